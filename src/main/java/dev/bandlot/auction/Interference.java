@@ -1,0 +1,27 @@
+package dev.bandlot.auction;
+
+import java.util.Map;
+import java.util.Set;
+
+/** A market's interference model, as far as validation needs it. The models live in {@code interference}. */
+public interface Interference {
+
+    /** Checks the model's own parameters. */
+    default void checkParameters(Set<Integer> channels, Problems problems) {}
+
+    /** Checks that the site has what this model needs. */
+    default void checkSite(Site site, Problems problems) {}
+
+    /** Checks what the model says about sites by name. */
+    default void checkReferences(Map<String, Site> sites, Problems problems) {}
+
+    /** The model without what it says about other sites. A market may name sites that have not registered. */
+    default Interference restrictedTo(Set<String> sites) {
+        return this;
+    }
+
+    /** Whether awards and incumbents carry powers. */
+    default boolean controlsPower() {
+        return false;
+    }
+}

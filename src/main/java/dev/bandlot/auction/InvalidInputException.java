@@ -1,0 +1,25 @@
+package dev.bandlot.auction;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Input that is refused whole, with the faults found in it. */
+public class InvalidInputException extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    private final transient List<Problem> problems;
+
+    public InvalidInputException(List<Problem> problems) {
+        super(problems.stream().map(Problem::toString).collect(Collectors.joining("; ")));
+        this.problems = List.copyOf(problems);
+    }
+
+    public InvalidInputException(String field, String message) {
+        this(List.of(new Problem(field, message)));
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+}

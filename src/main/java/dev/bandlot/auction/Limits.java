@@ -1,0 +1,21 @@
+package dev.bandlot.auction;
+
+/** The largest input that an auction takes. */
+public final class Limits {
+
+    public static final int CHANNELS = 1024;
+    public static final long MONEY = 1_000_000_000_000L;
+    public static final int SITES = 250_000;
+    public static final int SITE_ID_LENGTH = 200;
+    public static final int OFFERS_PER_BID = 10_000;
+    public static final double RANGE_METERS = 1_000_000;
+    public static final double COORDINATE_METERS = 1e9;
+    /** For powers, losses and thresholds, either side of 0. */
+    public static final double DECIBELS = 500;
+    /** Pairs of sites in conflict. */
+    public static final int CONFLICTS = 5_000_000;
+    /** Under the physical model every link hears every other, so work grows with the square. */
+    public static final int SINR_LINKS = 10_000;
+
+    private Limits() {}
+}

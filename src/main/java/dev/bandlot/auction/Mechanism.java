@@ -1,0 +1,24 @@
+package dev.bandlot.auction;
+
+import org.jspecify.annotations.Nullable;
+
+/** How a round is cleared. */
+public sealed interface Mechanism {
+
+    Mechanism DEFAULT = new LaviSwamy(Range.TIGHT, null);
+
+    /** The most sites in a tile. Without it a tile is a whole connected component. */
+    @Nullable
+    Integer tileSize();
+
+    /** A lottery from a linear program: polynomial time, and truthful in expectation. */
+    record LaviSwamy(Range range, @Nullable Integer tileSize) implements Mechanism {}
+
+    /** The exact optimum of each tile. */
+    record Vcg(@Nullable Integer tileSize) implements Mechanism {}
+
+    enum Range {
+        TIGHT,
+        PAPER
+    }
+}

@@ -1,0 +1,68 @@
+package dev.bandlot.auction;
+
+import java.util.List;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of a round.
+ *
+ * @param upperBound a proved bound on the welfare of any feasible allocation
+ * @param tiles in an order in which they can be cleared
+ */
+public record Outcome(long welfare, long revenue, long upperBound, List<Tile> tiles, List<Award> awards) {
+
+    /** The number of tickets in each tile's lottery. */
+    public static final long TICKETS = 1_000_000_000_000L;
+
+    /** The mean welfare over each tile's tickets, given the draws of the tiles before it. */
+    public double expectedWelfare() {
+        return expected(Share::value);
+    }
+
+    public double expectedRevenue() {
+        return expected(Share::payment);
+    }
+
+    private double expected(ToLongFunction<Share> money) {
+        return tiles.stream()
+                .flatMap(tile -> tile.shares().stream())
+                .mapToDouble(share -> share.probability() * (double) money.applyAsLong(share))
+                .sum();
+    }
+
+    /** One lottery. Only the paper's range fills {@code rho}, {@code alpha} and {@code lpValue}. */
+    public record Tile(
+            List<String> sites,
+            long drawn,
+            List<Share> shares,
+            @Nullable Double rho,
+            @Nullable Double alpha,
+            @Nullable Double lpValue) {}
+
+    /** A bundle, the tickets on which the site wins it, and what the site then pays. */
+    public record Share(String site, List<Integer> channels, long value, long payment, List<TicketRange> tickets) {
+
+        public double probability() {
+            return (double) tickets.stream()
+                            .mapToLong(range -> range.end() - range.start())
+                            .sum()
+                    / TICKETS;
+        }
+
+        public boolean holds(long ticket) {
+            return tickets.stream().anyMatch(range -> range.start() <= ticket && ticket < range.end());
+        }
+    }
+
+    /** Includes its start and excludes its end. In JSON it is the pair {@code [start, end]}. */
+    public record TicketRange(long start, long end) {}
+
+    /** A share that holds its tile's drawn ticket. Under power control it has a power for each channel. */
+    public record Award(
+            String site,
+            List<Integer> channels,
+            long value,
+            long payment,
+            @Nullable List<Double> powersDbm) {}
+}

@@ -1,0 +1,68 @@
+package dev.bandlot.auction;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A transmitter or a link. The interference model decides which fields it needs.
+ *
+ * @param senderRangeMeters the sender's radius under distance-2 matching; {@code rangeMeters} stands in for it
+ * @param receiverRangeMeters likewise, the receiver's
+ * @param allowedChannels the only channels that its bids may name
+ * @param barredChannels channels that it may name but cannot win in this round, as inside a protection zone
+ */
+public record Site(
+        String id,
+        @Nullable Position position,
+        @Nullable Double rangeMeters,
+        @Nullable Position sender,
+        @Nullable Position receiver,
+        @Nullable Double senderRangeMeters,
+        @Nullable Double receiverRangeMeters,
+        @Nullable Double powerDbm,
+        @Nullable Integer maxChannels,
+        @Nullable List<Integer> allowedChannels,
+        @Nullable List<Integer> barredChannels) {
+
+    public static Site named(String id) {
+        return new Site(id, null, null, null, null, null, null, null, null, null, null);
+    }
+
+    public static Site transmitter(String id, Position position, double rangeMeters) {
+        return new Site(id, position, rangeMeters, null, null, null, null, null, null, null, null);
+    }
+
+    public static Site link(String id, Position sender, Position receiver, @Nullable Double powerDbm) {
+        return new Site(id, null, null, sender, receiver, null, null, powerDbm, null, null, null);
+    }
+
+    public Site withLimits(@Nullable Integer widest, @Nullable List<Integer> allowed) {
+        return new Site(
+                id,
+                position,
+                rangeMeters,
+                sender,
+                receiver,
+                senderRangeMeters,
+                receiverRangeMeters,
+                powerDbm,
+                widest,
+                allowed,
+                barredChannels);
+    }
+
+    public Site withBarredChannels(@Nullable List<Integer> barred) {
+        return new Site(
+                id,
+                position,
+                rangeMeters,
+                sender,
+                receiver,
+                senderRangeMeters,
+                receiverRangeMeters,
+                powerDbm,
+                maxChannels,
+                allowedChannels,
+                barred);
+    }
+}

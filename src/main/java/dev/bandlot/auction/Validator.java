@@ -1,0 +1,244 @@
+package dev.bandlot.auction;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Checks sites, bids and whole auctions against one market's rules. No message repeats a bid's value. */
+public final class Validator {
+
+    private final Rules rules;
+    private final Set<Integer> channels;
+
+    public Validator(Rules rules) {
+        this.rules = rules;
+        this.channels = new HashSet<>(rules.channels());
+    }
+
+    /** Throws {@link InvalidInputException} unless the auction can be cleared. */
+    public static void requireValid(Auction auction) {
+        Problems problems = new Problems();
+        Validator validator = new Validator(auction.rules());
+        validator.checkRules(problems);
+        problems.throwIfAny();
+        validator.checkSites(auction.sites(), problems.at("sites"));
+        problems.throwIfAny();
+        Map<String, Site> sites = new HashMap<>();
+        auction.sites().forEach(site -> sites.put(site.id(), site));
+        auction.rules().interference().checkReferences(sites, problems.at("interference"));
+        Set<String> holders = validator.checkIncumbents(auction.incumbents(), sites, problems.at("incumbents"));
+        validator.checkBids(auction.bids(), sites, problems.at("bids"));
+        for (int i = 0; i < auction.bids().size(); i++) {
+            String site = auction.bids().get(i).site();
+            if (holders.contains(site)) {
+                problems.at("bids").at(i).add("site", "'" + site + "' is an incumbent, and incumbents do not bid");
+            }
+        }
+        problems.throwIfAny();
+    }
+
+    public void checkRules(Problems problems) {
+        if (channels.isEmpty() || rules.channels().size() > Limits.CHANNELS) {
+            problems.add("channels", "must list 1 to " + Limits.CHANNELS + " channels");
+            return;
+        }
+        if (channels.stream().anyMatch(channel -> channel < 0)) {
+            problems.add("channels", "must be whole numbers from 0");
+        }
+        checkChannels(rules.channels(), problems.at("channels"));
+        problems.at("bundles").requireBetween("maxChannels", rules.bundles().maxChannels(), 1, Integer.MAX_VALUE);
+        problems.requireBetween("reservePerChannel", rules.reservePerChannel(), 0, (double) Limits.MONEY);
+        problems.at("mechanism").requireBetween("tileSize", rules.mechanism().tileSize(), 1, Integer.MAX_VALUE);
+        rules.interference().checkParameters(channels, problems.at("interference"));
+    }
+
+    /** Checks each site, and that they have distinct ids and one kind of position. */
+    public void checkSites(List<Site> sites, Problems problems) {
+        if (sites.size() > Limits.SITES) {
+            problems.add("holds " + sites.size() + " sites; the limit is " + Limits.SITES);
+            return;
+        }
+        Set<String> ids = new HashSet<>();
+        Set<Class<?>> kinds = new HashSet<>();
+        for (int i = 0; i < sites.size(); i++) {
+            Site site = sites.get(i);
+            checkSite(site, problems.at(i));
+            if (!ids.add(site.id())) {
+                problems.at(i).add("id", "'" + site.id() + "' is used twice");
+            }
+            for (Position place : Arrays.asList(site.position(), site.sender(), site.receiver())) {
+                if (place != null && kinds.add(place.getClass()) && kinds.size() > 1) {
+                    problems.at(i).add("mixes lat/lon positions with x/y positions; use one kind throughout");
+                }
+            }
+        }
+    }
+
+    public void checkSite(Site site, Problems problems) {
+        int before = problems.count();
+        if (site.id().isBlank() || site.id().length() > Limits.SITE_ID_LENGTH) {
+            problems.add("id", "must have 1 to " + Limits.SITE_ID_LENGTH + " characters");
+        } else if (site.id()
+                .codePoints()
+                .anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE)) {
+            problems.add("id", "must not hold control characters or broken Unicode");
+        }
+        checkPosition(site.position(), problems.at("position"));
+        checkPosition(site.sender(), problems.at("sender"));
+        checkPosition(site.receiver(), problems.at("receiver"));
+        problems.requireBetween("rangeMeters", site.rangeMeters(), 0, Limits.RANGE_METERS);
+        problems.requireBetween("senderRangeMeters", site.senderRangeMeters(), 0, Limits.RANGE_METERS);
+        problems.requireBetween("receiverRangeMeters", site.receiverRangeMeters(), 0, Limits.RANGE_METERS);
+        problems.requireBetween("powerDbm", site.powerDbm(), -Limits.DECIBELS, Limits.DECIBELS);
+        problems.requireBetween("maxChannels", site.maxChannels(), 1, Integer.MAX_VALUE);
+        if (site.allowedChannels() != null) {
+            checkChannels(site.allowedChannels(), problems.at("allowedChannels"));
+        }
+        if (site.barredChannels() != null) {
+            checkChannels(site.barredChannels(), problems.at("barredChannels"));
+        }
+        if (problems.count() == before) {
+            rules.interference().checkSite(site, problems);
+        }
+    }
+
+    /** Checks each bid, and that each is the only one of a known site. */
+    public void checkBids(List<Bid> bids, Map<String, Site> sites, Problems problems) {
+        Set<String> bidders = new HashSet<>();
+        for (int i = 0; i < bids.size(); i++) {
+            Bid bid = bids.get(i);
+            Site site = sites.get(bid.site());
+            if (site == null) {
+                problems.at(i).add("site", "unknown site '" + bid.site() + "'");
+            } else if (!bidders.add(bid.site())) {
+                problems.at(i).add("site", "'" + bid.site() + "' bids twice; put its offers in one bid");
+            } else {
+                checkBid(bid, site, problems.at(i));
+            }
+        }
+    }
+
+    public void checkBid(Bid bid, Site site, Problems problems) {
+        if (bid instanceof Bid.Xor xor) {
+            checkOffers(xor.offers(), site, problems.at("offers"));
+        } else if (bid instanceof Bid.ByCount byCount) {
+            checkCounts(byCount.values(), problems.at("values"));
+        } else {
+            checkAdditive(((Bid.Additive) bid).values(), site, problems.at("values"));
+        }
+    }
+
+    private void checkOffers(List<Bid.Offer> offers, Site site, Problems problems) {
+        if (offers.size() > Limits.OFFERS_PER_BID) {
+            problems.add("holds " + offers.size() + " offers; the limit is " + Limits.OFFERS_PER_BID);
+            return;
+        }
+        for (int i = 0; i < offers.size(); i++) {
+            checkBundle(offers.get(i).channels(), site, problems.at(i).at("channels"));
+            checkMoney(offers.get(i).value(), problems.at(i).at("value"));
+        }
+    }
+
+    /** Values past the widest bundle are harmless, so one list can serve sites with different limits. */
+    private static void checkCounts(List<Long> values, Problems problems) {
+        if (values.size() > Limits.CHANNELS) {
+            problems.add("holds " + values.size() + " values; the limit is " + Limits.CHANNELS);
+            return;
+        }
+        for (int i = 0; i < values.size(); i++) {
+            checkMoney(values.get(i), problems.at(i));
+        }
+    }
+
+    private void checkAdditive(Map<Integer, Long> values, Site site, Problems problems) {
+        int before = problems.count();
+        new TreeMap<>(values).forEach((channel, value) -> {
+            checkChannels(List.of(channel), problems.at(channel.toString()));
+            checkMoney(value, problems.at(channel.toString()));
+        });
+        long best = values.values().stream()
+                .sorted(Comparator.reverseOrder())
+                .limit(rules.widestBundle(site))
+                .mapToLong(Long::longValue)
+                .sum();
+        if (problems.count() == before && best > Limits.MONEY) {
+            problems.add("add up to more than " + Limits.MONEY + ", the most that a bundle may be worth");
+        }
+    }
+
+    private void checkBundle(List<Integer> bundle, Site site, Problems problems) {
+        int before = problems.count();
+        checkChannels(bundle, problems);
+        if (problems.count() > before) {
+            return;
+        }
+        List<Integer> allowed = site.allowedChannels();
+        if (bundle.isEmpty()) {
+            problems.add("must name at least one channel");
+        } else if (bundle.size() > rules.widestBundle(site)) {
+            problems.add("has " + bundle.size() + " channels; site '" + site.id() + "' may hold at most "
+                    + rules.widestBundle(site));
+        } else if (allowed != null && !allowed.containsAll(bundle)) {
+            problems.add("names a channel outside the allowedChannels of site '" + site.id() + "'");
+        } else if (rules.bundles().shape() == BundleRules.Shape.CONTIGUOUS
+                && Collections.max(bundle) - Collections.min(bundle) != bundle.size() - 1) {
+            problems.add("must be contiguous: this market sells only consecutive channel numbers");
+        }
+    }
+
+    private Set<String> checkIncumbents(List<Incumbent> incumbents, Map<String, Site> sites, Problems problems) {
+        Set<String> holders = new HashSet<>();
+        for (int i = 0; i < incumbents.size(); i++) {
+            Incumbent incumbent = incumbents.get(i);
+            Problems here = problems.at(i);
+            if (!sites.containsKey(incumbent.site())) {
+                here.add("site", "unknown site '" + incumbent.site() + "'");
+            } else if (!holders.add(incumbent.site())) {
+                here.add("site", "'" + incumbent.site() + "' is listed twice; put its channels in one entry");
+            }
+            checkChannels(incumbent.channels(), here.at("channels"));
+            List<Double> powers = incumbent.powersDbm();
+            if (rules.interference().controlsPower()
+                    && (powers == null || powers.size() != incumbent.channels().size())) {
+                here.add("powersDbm", "must give one power for each channel under power control");
+            } else if (powers != null) {
+                powers.forEach(power -> here.requireBetween("powersDbm", power, -Limits.DECIBELS, Limits.DECIBELS));
+            }
+        }
+        return holders;
+    }
+
+    private void checkChannels(List<Integer> named, Problems problems) {
+        Set<Integer> seen = new HashSet<>();
+        for (int channel : named) {
+            if (!channels.contains(channel)) {
+                problems.add("unknown channel " + channel);
+            } else if (!seen.add(channel)) {
+                problems.add("names channel " + channel + " twice");
+            }
+        }
+    }
+
+    private static void checkMoney(long value, Problems problems) {
+        if (value < 0 || value > Limits.MONEY) {
+            problems.add("must be a whole number between 0 and " + Limits.MONEY);
+        }
+    }
+
+    private static void checkPosition(@Nullable Position position, Problems problems) {
+        if (position instanceof Position.Geographic place) {
+            problems.requireBetween("lat", place.lat(), -90, 90);
+            problems.requireBetween("lon", place.lon(), -180, 180);
+        } else if (position instanceof Position.Planar place) {
+            problems.requireBetween("x", place.x(), -Limits.COORDINATE_METERS, Limits.COORDINATE_METERS);
+            problems.requireBetween("y", place.y(), -Limits.COORDINATE_METERS, Limits.COORDINATE_METERS);
+        }
+    }
+}
