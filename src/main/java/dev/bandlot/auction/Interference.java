@@ -1,6 +1,7 @@
 package dev.bandlot.auction;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** A market's interference model, as far as validation needs it. The models live in {@code interference}. */
@@ -11,6 +12,11 @@ public interface Interference {
 
     /** Checks that the site has what this model needs. */
     default void checkSite(Site site, Problems problems) {}
+
+    /** Why a well-formed site could not use any channel even alone, if that is so. */
+    default Optional<String> whyUnusable(Site site) {
+        return Optional.empty();
+    }
 
     /** Checks what the model says about sites by name. */
     default void checkReferences(Map<String, Site> sites, Problems problems) {}

@@ -16,16 +16,23 @@ public final class Validator {
 
     private final Rules rules;
     private final Set<Integer> channels;
+    private final boolean registering;
 
+    /** For registration, where a site that could never win is refused, so that its broker learns why. */
     public Validator(Rules rules) {
+        this(rules, true);
+    }
+
+    private Validator(Rules rules, boolean registering) {
         this.rules = rules;
+        this.registering = registering;
         this.channels = new HashSet<>(rules.channels());
     }
 
     /** Throws {@link InvalidInputException} unless the auction can be cleared. */
     public static void requireValid(Auction auction) {
         Problems problems = new Problems();
-        Validator validator = new Validator(auction.rules());
+        Validator validator = new Validator(auction.rules(), false);
         validator.checkRules(problems);
         problems.throwIfAny();
         validator.checkSites(auction.sites(), problems.at("sites"));
@@ -106,6 +113,9 @@ public final class Validator {
         }
         if (problems.count() == before) {
             rules.interference().checkSite(site, problems);
+        }
+        if (registering && problems.count() == before) {
+            rules.interference().whyUnusable(site).ifPresent(problems::add);
         }
     }
 

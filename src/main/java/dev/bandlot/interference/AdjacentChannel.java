@@ -1,0 +1,83 @@
+package dev.bandlot.interference;
+
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Site;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One model on each channel, and a second that names the pairs who may not hold consecutive channels either. */
+public record AdjacentChannel(Model sameChannel, Model adjacentChannel) implements Model {
+
+    @Override
+    public boolean weighted() {
+        return sameChannel.weighted();
+    }
+
+    @Override
+    public boolean controlsPower() {
+        return sameChannel.controlsPower();
+    }
+
+    @Override
+    public void checkParameters(Set<Integer> channels, Problems problems) {
+        sameChannel.checkParameters(channels, problems.at("sameChannel"));
+        adjacentChannel.checkParameters(channels, problems.at("adjacentChannel"));
+        if (!(adjacentChannel instanceof PairwiseModel)) {
+            problems.add(
+                    "adjacentChannel",
+                    "must be a binary model that names no channels, such as disk or protocol; to list pairs, use the graph model");
+        }
+    }
+
+    @Override
+    public void checkSite(Site site, Problems problems) {
+        int before = problems.count();
+        sameChannel.checkSite(site, problems);
+        if (problems.count() == before) {
+            adjacentChannel.checkSite(site, problems);
+        }
+    }
+
+    @Override
+    public Optional<String> whyUnusable(Site site) {
+        return sameChannel.whyUnusable(site);
+    }
+
+    @Override
+    public void checkReferences(Map<String, Site> sites, Problems problems) {
+        sameChannel.checkReferences(sites, problems.at("sameChannel"));
+        adjacentChannel.checkReferences(sites, problems.at("adjacentChannel"));
+    }
+
+    @Override
+    public AdjacentChannel restrictedTo(Set<String> sites) {
+        return new AdjacentChannel(
+                (Model) sameChannel.restrictedTo(sites), (Model) adjacentChannel.restrictedTo(sites));
+    }
+
+    @Override
+    public double @Nullable [] sizes(Layout layout) {
+        return sameChannel.sizes(layout);
+    }
+
+    @Override
+    public void describe(Layout layout, ChannelSet channels, NetworkBuilder network) {
+        sameChannel.describe(layout, channels, network);
+        List<int[]> consecutive = new ArrayList<>();
+        for (int channel : channels.toArray()) {
+            if (layout.channels().adjoinsNext(channel) && channels.contains(channel + 1)) {
+                consecutive.add(new int[] {channel, channel + 1});
+                consecutive.add(new int[] {channel + 1, channel});
+            }
+        }
+        if (!consecutive.isEmpty()) {
+            ChannelRule rule = ChannelRule.of(consecutive);
+            ((PairwiseModel) adjacentChannel)
+                    .forEachConflict(layout, (first, second) -> network.addConflict(first, second, rule));
+        }
+    }
+}

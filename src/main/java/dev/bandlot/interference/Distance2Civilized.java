@@ -1,0 +1,68 @@
+package dev.bandlot.interference;
+
+import dev.bandlot.auction.Limits;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Site;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * Sites conflict when at most two hops apart in an (r,s)-civilized graph. In any order ρ is at most (4r/s + 2)². The
+ * mechanism needs no positions; those that are given are held to r and s.
+ */
+public record Distance2Civilized(List<List<String>> edges, double maxEdgeMeters, double minSeparationMeters)
+        implements PairwiseModel {
+
+    @Override
+    public void checkParameters(Set<Integer> channels, Problems problems) {
+        problems.requireBetween("maxEdgeMeters", maxEdgeMeters, 0, Limits.RANGE_METERS);
+        problems.requireBetween("minSeparationMeters", minSeparationMeters, 0.001, Limits.RANGE_METERS);
+        for (int i = 0; i < edges.size(); i++) {
+            Checks.requirePair(edges.get(i), problems.at("edges").at(i));
+        }
+    }
+
+    @Override
+    public void checkReferences(Map<String, Site> sites, Problems problems) {
+        Map<String, Place> places = new TreeMap<>();
+        sites.forEach((id, site) -> {
+            if (site.position() != null) {
+                places.put(id, Place.of(site.position()));
+            }
+        });
+        for (int i = 0; i < edges.size(); i++) {
+            Problems here = problems.at("edges").at(i);
+            edges.get(i).forEach(site -> Checks.requireKnown(site, sites, here));
+            Place from = places.get(edges.get(i).get(0));
+            Place to = places.get(edges.get(i).get(1));
+            if (from != null && to != null && from.beyond(to, maxEdgeMeters) > 0) {
+                here.add("the edge between " + edges.get(i) + " is longer than maxEdgeMeters");
+            }
+        }
+        List<String> ids = List.copyOf(places.keySet());
+        Place[] all = places.values().toArray(Place[]::new);
+        NearbyPairs.forEach(
+                List.<Place[]>of(all),
+                site -> minSeparationMeters,
+                (first, second) -> all[first].beyond(all[second], minSeparationMeters) < 0,
+                (first, second) -> problems.add(
+                        "minSeparationMeters",
+                        "sites '" + ids.get(second) + "' and '" + ids.get(first) + "' lie closer than this"));
+    }
+
+    @Override
+    public Distance2Civilized restrictedTo(Set<String> sites) {
+        return new Distance2Civilized(
+                edges.stream().filter(sites::containsAll).toList(), maxEdgeMeters, minSeparationMeters);
+    }
+
+    @Override
+    public void forEachConflict(Layout layout, SitePairs pairs) {
+        TwoHops.forEach(
+                layout,
+                found -> edges.forEach(edge -> found.accept(layout.indexOf(edge.get(0)), layout.indexOf(edge.get(1)))),
+                pairs);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.bandlot.interference;
+
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Site;
+
+/** Transmitters conflict when their disks meet, or both meet a third site's, whether or not that site bids. */
+public record Distance2Disk() implements PairwiseModel {
+
+    @Override
+    public void checkSite(Site site, Problems problems) {
+        Checks.requireTransmitter(site, this, problems);
+    }
+
+    @Override
+    public double[] sizes(Layout layout) {
+        return layout.numbers(Site::rangeMeters);
+    }
+
+    @Override
+    public void forEachConflict(Layout layout, SitePairs pairs) {
+        TwoHops.forEach(layout, edges -> new Disk().forEachConflict(layout, edges), pairs);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.bandlot.interference;
+
+import dev.bandlot.auction.Incumbent;
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Site;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An auction's public side: its channels, and its sites numbered in the order of their ids. */
+public final class Layout {
+
+    private final Channels channels;
+    private final List<Site> sites;
+    private final Map<String, Integer> indices = new HashMap<>();
+    private final boolean[] active;
+    private final List<Incumbent> incumbents;
+
+    Layout(List<Integer> channels, List<Site> sites, Predicate<String> entered, List<Incumbent> incumbents) {
+        this.channels = new Channels(channels);
+        this.sites = sites.stream().sorted(Comparator.comparing(Site::id)).toList();
+        this.incumbents = incumbents.stream()
+                .sorted(Comparator.comparing(Incumbent::site))
+                .toList();
+        this.active = new boolean[sites.size()];
+        for (int i = 0; i < active.length; i++) {
+            indices.put(site(i).id(), i);
+            active[i] = entered.test(site(i).id());
+        }
+        incumbents.forEach(incumbent -> active[indexOf(incumbent.site())] = true);
+    }
+
+    public Channels channels() {
+        return channels;
+    }
+
+    public int size() {
+        return sites.size();
+    }
+
+    public Site site(int index) {
+        return sites.get(index);
+    }
+
+    public int indexOf(String id) {
+        return Objects.requireNonNull(indices.get(id), id);
+    }
+
+    public List<Incumbent> incumbents() {
+        return incumbents;
+    }
+
+    /** Whether the site entered or holds channels. Others matter only as the middle of two hops. */
+    boolean isActive(int site) {
+        return active[site];
+    }
+
+    int[] activeSites() {
+        return IntStream.range(0, size()).filter(this::isActive).toArray();
+    }
+
+    /** A field that validation has already required of every site. */
+    Place[] places(Function<Site, @Nullable Position> field) {
+        return sites.stream()
+                .map(site -> Place.of(Objects.requireNonNull(field.apply(site))))
+                .toArray(Place[]::new);
+    }
+
+    double[] numbers(Function<Site, @Nullable Double> field) {
+        return sites.stream()
+                .mapToDouble(site -> Objects.requireNonNull(field.apply(site)))
+                .toArray();
+    }
+}

@@ -1,0 +1,24 @@
+package dev.bandlot.interference;
+
+import dev.bandlot.auction.Interference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An interference model. Each is a record whose components are its JSON fields; a new one needs only its class and an
+ * entry in {@link Models}.
+ */
+public interface Model extends Interference {
+
+    /** Records the conflicts or weights that the model puts on these channels. */
+    void describe(Layout layout, ChannelSet channels, NetworkBuilder network);
+
+    /** A size for each site, the largest to come first in the ordering; null leaves the ordering to the graph. */
+    default double @Nullable [] sizes(Layout layout) {
+        return null;
+    }
+
+    /** Whether weights add up, so that the paper's weighted algorithms apply. */
+    default boolean weighted() {
+        return false;
+    }
+}

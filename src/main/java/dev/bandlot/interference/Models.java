@@ -1,0 +1,35 @@
+package dev.bandlot.interference;
+
+import dev.bandlot.auction.Interference;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The models by the names that files and routes use. */
+public final class Models {
+
+    public static final Map<String, Class<? extends Model>> BY_NAME =
+            Collections.unmodifiableMap(new TreeMap<>(Map.ofEntries(
+                    Map.entry("disk", Disk.class),
+                    Map.entry("complete", Complete.class),
+                    Map.entry("graph", Graph.class),
+                    Map.entry("distance-2-disk", Distance2Disk.class),
+                    Map.entry("distance-2-civilized", Distance2Civilized.class),
+                    Map.entry("protocol", Protocol.class),
+                    Map.entry("ieee-802.11", Ieee80211.class),
+                    Map.entry("distance-2-matching", Distance2Matching.class),
+                    Map.entry("weighted-graph", WeightedGraph.class),
+                    Map.entry("sinr", Sinr.class),
+                    Map.entry("per-channel", PerChannel.class),
+                    Map.entry("adjacent-channel", AdjacentChannel.class))));
+
+    private Models() {}
+
+    public static String nameOf(Interference model) {
+        return BY_NAME.entrySet().stream()
+                .filter(entry -> entry.getValue().isInstance(model))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(model.getClass() + " is not in Models.BY_NAME"));
+    }
+}

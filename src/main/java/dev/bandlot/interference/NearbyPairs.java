@@ -1,0 +1,48 @@
+package dev.bandlot.interference;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Finds conflicts without looking at all pairs, for models in which only near sites can conflict. */
+final class NearbyPairs {
+
+    /** Covers the rounding of a chord. */
+    private static final double SLACK_METERS = 1e-3;
+
+    @FunctionalInterface
+    interface Criterion {
+        boolean conflict(int first, int second);
+    }
+
+    private NearbyPairs() {}
+
+    /**
+     * @param ends one array for each kind of end that a site has, each with a place for every site
+     * @param reach two sites conflict only if an end of each lies within the larger reach of the other's
+     */
+    static void forEach(List<Place[]> ends, IntToDoubleFunction reach, Criterion criterion, SitePairs pairs) {
+        int sites = ends.get(0).length;
+        double[] reaches = IntStream.range(0, sites).mapToDouble(reach).toArray();
+        PlaceIndex index = new PlaceIndex(ends.stream().flatMap(Arrays::stream).toArray(Place[]::new));
+        int[] lastAskedBy = new int[sites];
+        Arrays.fill(lastAskedBy, -1);
+        for (int i = 0; i < sites; i++) {
+            int site = i;
+            for (Place[] end : ends) {
+                index.forEachWithin(end[site], reaches[site] + SLACK_METERS, found -> {
+                    int other = found % sites;
+                    boolean smaller =
+                            reaches[other] < reaches[site] || (reaches[other] == reaches[site] && other < site);
+                    if (smaller && lastAskedBy[other] != site) {
+                        lastAskedBy[other] = site;
+                        if (criterion.conflict(site, other)) {
+                            pairs.accept(site, other);
+                        }
+                    }
+                });
+            }
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package dev.bandlot.interference;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Incumbent;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** All interference among the sites that entered or hold channels. It is built from public data and never sees a bid. */
+public final class Network {
+
+    private final Model model;
+    private final Layout layout;
+    private final ConflictGraph conflicts;
+    private final @Nullable Weights[] weights;
+    private final List<Layer> layers;
+    private final double @Nullable [] sizes;
+    private final boolean symmetric;
+
+    /** The channels that share one set of weights. */
+    public record Layer(Weights weights, ChannelSet channels) {}
+
+    Network(Model model, Layout layout, ConflictGraph conflicts, @Nullable Weights[] weights) {
+        this.model = model;
+        this.layout = layout;
+        this.conflicts = conflicts;
+        this.weights = weights;
+        this.sizes = model.sizes(layout);
+        Map<Weights, ChannelSet> shared = new LinkedHashMap<>();
+        for (int channel = 0; channel < weights.length; channel++) {
+            Weights onChannel = weights[channel];
+            if (onChannel != null) {
+                shared.merge(onChannel, ChannelSet.of(channel), ChannelSet::or);
+            }
+        }
+        this.layers = shared.entrySet().stream()
+                .map(entry -> new Layer(entry.getKey(), entry.getValue()))
+                .toList();
+        ChannelSet all = layout.channels().all();
+        this.symmetric = conflicts.isPlain(all)
+                && layers.stream().allMatch(layer -> layer.channels().equals(all));
+    }
+
+    public static Network of(Rules rules, List<Site> sites, Predicate<String> entered, List<Incumbent> incumbents) {
+        return NetworkBuilder.build(
+                (Model) rules.interference(), new Layout(rules.channels(), sites, entered, incumbents));
+    }
+
+    /** Reads only which sites bid. */
+    public static Network of(Auction auction) {
+        Set<String> entered = auction.bids().stream().map(Bid::site).collect(Collectors.toSet());
+        return of(auction.rules(), auction.sites(), entered::contains, auction.incumbents());
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public Channels channels() {
+        return layout.channels();
+    }
+
+    public ConflictGraph conflicts() {
+        return conflicts;
+    }
+
+    public @Nullable Weights weights(int channel) {
+        return weights[channel];
+    }
+
+    public List<Layer> layers() {
+        return layers;
+    }
+
+    public boolean weighted() {
+        return model.weighted();
+    }
+
+    public boolean controlsPower() {
+        return model.controlsPower();
+    }
+
+    /** Whether interference is the same on every channel, and none crosses channels. */
+    public boolean symmetric() {
+        return symmetric;
+    }
+
+    /** The model's own ordering, largest first, if it has one. */
+    public double @Nullable [] sizes() {
+        return sizes;
+    }
+
+    /** The channels that the site may win by its own limits and signal, whoever else is on the air. */
+    public ChannelSet permitted(int site) {
+        List<Integer> allowed = layout.site(site).allowedChannels();
+        List<Integer> barred = layout.site(site).barredChannels();
+        ChannelSet open = allowed == null ? channels().all() : channels().setOf(allowed);
+        open = barred == null ? open : open.without(channels().setOf(barred));
+        for (Layer layer : layers) {
+            open = layer.weights().usable(site) ? open : open.without(layer.channels());
+        }
+        return open;
+    }
+
+    /** The binary conflicts, and the pairs that additive interference alone keeps off a shared channel. */
+    public ConflictGraph trueConflicts() {
+        if (layers.isEmpty()) {
+            return conflicts;
+        }
+        ConflictGraph.Builder all =
+                conflicts.among(IntStream.range(0, layout.size()).toArray());
+        for (Layer layer : layers) {
+            ChannelRule rule = ChannelRule.sameChannel(layer.channels());
+            Weights onLayer = layer.weights();
+            for (int site : layout.activeSites()) {
+                for (int other : onLayer.neighbours(site)) {
+                    if (other < site && onLayer.usable(site) && onLayer.usable(other) && onLayer.exclude(site, other)) {
+                        all.add(site, other, rule);
+                    }
+                }
+            }
+        }
+        return all.build();
+    }
+}

@@ -1,0 +1,107 @@
+package dev.bandlot.interference;
+
+import dev.bandlot.auction.Incumbent;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * Who is on the air: the incumbents, and then the winners of each tile. Threads may use it at once for sites that have
+ * no holder or neighbour in common.
+ */
+public final class Occupancy {
+
+    private final Network network;
+    private final ChannelSet[] held;
+    /** For each holder and held channel, the weight coming in from the other holders. */
+    private final double[][] loads;
+
+    public Occupancy(Network network) {
+        this.network = network;
+        this.held = new ChannelSet[network.layout().size()];
+        this.loads = new double[held.length][];
+        Arrays.fill(held, ChannelSet.EMPTY);
+        for (Incumbent incumbent : network.layout().incumbents()) {
+            add(network.layout().indexOf(incumbent.site()), network.channels().setOf(incumbent.channels()));
+        }
+    }
+
+    public void add(int site, ChannelSet channels) {
+        if (network.weighted()) {
+            loads[site] = new double[network.channels().count()];
+        }
+        for (Network.Layer layer : network.layers()) {
+            ChannelSet taken = channels.and(layer.channels());
+            for (int holder : holdersNear(site, layer.weights(), taken)) {
+                double outgoing = layer.weights().weight(site, holder);
+                double incoming = layer.weights().weight(holder, site);
+                for (int channel : taken.and(held[holder]).toArray()) {
+                    loads[holder][channel] += outgoing;
+                    loads[site][channel] += incoming;
+                }
+            }
+        }
+        held[site] = channels;
+    }
+
+    public ChannelSet heldBy(int site) {
+        return held[site];
+    }
+
+    /** The weight that a holder can still take on one of its channels. */
+    public double roomOf(int holder, int channel) {
+        return Weights.LIMIT - loads[holder][channel];
+    }
+
+    /** The site's permitted channels, less those that a holder shuts by a binary conflict. */
+    public ChannelSet unblocked(int site) {
+        ChannelSet open = network.permitted(site);
+        for (int neighbour : network.conflicts().neighbours(site)) {
+            if (!held[neighbour].isEmpty()) {
+                open = open.without(Objects.requireNonNull(network.conflicts().rule(neighbour, site))
+                        .shutBy(held[neighbour]));
+            }
+        }
+        return open;
+    }
+
+    /** The channels that the site could take if no other newcomer took any. */
+    public ChannelSet openTo(int site) {
+        ChannelSet open = unblocked(site);
+        if (!network.weighted()) {
+            return open;
+        }
+        double[] incoming = loadOn(site);
+        for (Network.Layer layer : network.layers()) {
+            for (int holder : holdersNear(site, layer.weights(), layer.channels())) {
+                double outgoing = layer.weights().weight(site, holder);
+                for (int channel : held[holder].and(layer.channels()).toArray()) {
+                    if (outgoing > 0 && outgoing >= roomOf(holder, channel)) {
+                        incoming[channel] = Double.POSITIVE_INFINITY;
+                    }
+                }
+            }
+        }
+        return open.filter(channel -> incoming[channel] < Weights.LIMIT);
+    }
+
+    /** The weight that the holders would put on a newcomer, for each channel. */
+    public double[] loadOn(int site) {
+        double[] incoming = new double[network.channels().count()];
+        for (Network.Layer layer : network.layers()) {
+            for (int holder : holdersNear(site, layer.weights(), layer.channels())) {
+                double weight = layer.weights().weight(holder, site);
+                for (int channel : held[holder].and(layer.channels()).toArray()) {
+                    incoming[channel] += weight;
+                }
+            }
+        }
+        return incoming;
+    }
+
+    /** The other sites within the reach of these weights that hold one of the channels. */
+    public int[] holdersNear(int site, Weights weights, ChannelSet channels) {
+        return Arrays.stream(weights.neighbours(site))
+                .filter(other -> other != site && held[other].intersects(channels))
+                .toArray();
+    }
+}

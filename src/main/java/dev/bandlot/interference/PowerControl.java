@@ -1,0 +1,198 @@
+package dev.bandlot.interference;
+
+import dev.bandlot.auction.Incumbent;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One channel on which the auction chooses the powers. Its weights are those of public stand-in powers, so they forbid
+ * some feasible sets; {@link #feasible} and {@link #exclude} tell the truth.
+ */
+public final class PowerControl extends SinrField {
+
+    /** Winners get this much more SINR than they need where there is room, so that later rounds can fit beside them. */
+    public static final double MARGIN_DB = 3;
+
+    /** The longest link's stand-in power is this far above what the noise alone demands. */
+    private static final double HEADROOM_DB = 20;
+
+    private static final double LEAST_MARGIN = 1 + 1e-10;
+    private static final int LOWERING_PASSES = 200;
+
+    private final Sinr model;
+    private final double cap;
+    /** Incumbents, whose powers cannot change. */
+    private final BitSet fixed;
+
+    private PowerControl(Sinr model, PathGains gains, double[] powers, BitSet fixed) {
+        super(model, gains, powers);
+        this.model = model;
+        this.cap = Decibels.toRatio(model.capDbm());
+        this.fixed = fixed;
+    }
+
+    static void describe(Sinr model, PathGains gains, Layout layout, ChannelSet channels, NetworkBuilder network) {
+        double[] standIns = squareRootPowers(model, gains, layout);
+        PowerControl unoccupied = new PowerControl(model, gains, standIns, new BitSet());
+        for (int channel : channels.toArray()) {
+            double[] powers = standIns.clone();
+            BitSet fixed = new BitSet();
+            for (Incumbent incumbent : layout.incumbents()) {
+                int position = incumbent.channels().indexOf(layout.channels().number(channel));
+                if (position >= 0) {
+                    int link = layout.indexOf(incumbent.site());
+                    fixed.set(link);
+                    powers[link] = Decibels.toRatio(
+                            Objects.requireNonNull(incumbent.powersDbm()).get(position));
+                }
+            }
+            network.setWeights(channel, fixed.isEmpty() ? unoccupied : new PowerControl(model, gains, powers, fixed));
+        }
+    }
+
+    private static double[] squareRootPowers(Sinr model, PathGains gains, Layout layout) {
+        double cap = Decibels.toRatio(model.capDbm());
+        double needed = Decibels.toRatio(model.noiseDbm() + model.thresholdDb());
+        double weakest = Arrays.stream(layout.activeSites())
+                .mapToDouble(gains::own)
+                .filter(gain -> cap * gain >= needed)
+                .min()
+                .orElse(1);
+        double highest = Math.min(cap, needed * Decibels.toRatio(HEADROOM_DB) / weakest);
+        double[] powers = new double[layout.size()];
+        Arrays.setAll(powers, link -> Math.min(cap, highest * Math.sqrt(weakest / gains.own(link))));
+        return powers;
+    }
+
+    @Override
+    public boolean exclude(int first, int second) {
+        return leastPowers(new int[] {first, second}, 1) == null;
+    }
+
+    /** Whether some powers within the cap serve all these links, the incumbents among them at their own. */
+    public boolean feasible(int[] links) {
+        return leastPowers(links, LEAST_MARGIN) != null;
+    }
+
+    /** The paper's weights know no cap and no incumbent, and their proof needs the triangle inequality. */
+    public boolean suitsPaperWeights() {
+        return model.maxPowerDbm() == null && model.pathLosses() == null && fixed.isEmpty();
+    }
+
+    /**
+     * The paper's weight between two links, with the shorter one's length in the numerator, as in its source
+     * (Kesselheim, SODA 2011). Links on which it sums to less than 1 can always be given powers.
+     */
+    public double paperWeight(int first, int second) {
+        double shorter = Math.max(gains.own(first), gains.own(second));
+        double inverseTau =
+                2 * StrictMath.pow(3, Objects.requireNonNull(model.pathLossExponent())) * (4 * threshold + 2);
+        return inverseTau
+                * (Math.min(1, gains.between(first, second) / shorter)
+                        + Math.min(1, gains.between(second, first) / shorter));
+    }
+
+    /** Low powers, in dBm, for a feasible set that includes the incumbents, with as much of the margin as fits. */
+    public double[] powersDbm(int[] links) {
+        double[] chosen = Arrays.stream(links).mapToDouble(link -> powers[link]).toArray();
+        if (failing(links, chosen).length == 0) {
+            lower(links, chosen);
+            return Arrays.stream(chosen).map(this::withinCapDbm).toArray();
+        }
+        for (double margin = Decibels.toRatio(MARGIN_DB); ; margin = Math.max(LEAST_MARGIN, (1 + margin) / 2)) {
+            double[] least = leastPowers(links, margin);
+            if (least != null || margin == LEAST_MARGIN) {
+                // An infeasible set keeps its stand-ins, and the check before publishing then names the link.
+                return Arrays.stream(least == null ? chosen : least)
+                        .map(this::withinCapDbm)
+                        .toArray();
+            }
+        }
+    }
+
+    /** The links that miss their SINR at these powers. An incumbent counts only if a newcomer reaches it. */
+    public int[] failingAtDbm(int[] links, double[] powersDbm) {
+        return failing(links, Arrays.stream(powersDbm).map(Decibels::toRatio).toArray());
+    }
+
+    public boolean exceedsCap(double powerDbm) {
+        return powerDbm > model.capDbm();
+    }
+
+    private double withinCapDbm(double milliwatts) {
+        return Math.min(model.capDbm(), Decibels.of(milliwatts));
+    }
+
+    /** Every pass keeps the set feasible, since no power rises and none falls below what the others then demand. */
+    private void lower(int[] links, double[] chosen) {
+        double margin = Decibels.toRatio(MARGIN_DB);
+        boolean moved = true;
+        for (int pass = 0; moved && pass < LOWERING_PASSES; pass++) {
+            moved = false;
+            for (int i = 0; i < links.length; i++) {
+                double wanted = margin * threshold * (noise + heard(links, chosen, i)) / gains.own(links[i]);
+                if (!fixed.get(links[i]) && wanted < chosen[i]) {
+                    moved |= wanted < 0.999 * chosen[i];
+                    chosen[i] = wanted;
+                }
+            }
+        }
+    }
+
+    /** Solves the SINR equations by elimination. They have a positive solution exactly when every pivot is positive. */
+    private double @Nullable [] leastPowers(int[] links, double margin) {
+        int size = links.length;
+        double[][] system = new double[size][size + 1];
+        for (int i = 0; i < size; i++) {
+            double demand = margin * threshold / gains.own(links[i]);
+            for (int j = 0; j < size && !fixed.get(links[i]); j++) {
+                system[i][j] = -demand * gains.between(links[j], links[i]);
+            }
+            system[i][i] = 1;
+            system[i][size] = fixed.get(links[i]) ? powers[links[i]] : demand * noise;
+        }
+        for (int i = 0; i < size; i++) {
+            if (!(system[i][i] > 0)) {
+                return null;
+            }
+            for (int other = 0; other < size; other++) {
+                double factor = other == i ? 0 : system[other][i] / system[i][i];
+                for (int j = i; factor != 0 && j <= size; j++) {
+                    system[other][j] -= factor * system[i][j];
+                }
+            }
+        }
+        double[] least = new double[size];
+        Arrays.setAll(least, i -> system[i][size] / system[i][i]);
+        for (int i = 0; i < size; i++) {
+            if (fixed.get(links[i]) ? fails(links, least, i) : least[i] > cap) {
+                return null;
+            }
+        }
+        return least;
+    }
+
+    private int[] failing(int[] links, double[] chosen) {
+        return IntStream.range(0, links.length)
+                .filter(i -> fails(links, chosen, i))
+                .map(i -> links[i])
+                .toArray();
+    }
+
+    private boolean fails(int[] links, double[] chosen, int position) {
+        int link = links[position];
+        return !(heard(links, chosen, position) <= tolerance(link, chosen[position]))
+                && Arrays.stream(links).anyMatch(other -> !fixed.get(other) && gains.between(other, link) > 0);
+    }
+
+    private double heard(int[] links, double[] chosen, int position) {
+        double sum = 0;
+        for (int j = 0; j < links.length; j++) {
+            sum += j == position ? 0 : chosen[j] * gains.between(links[j], links[position]);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.bandlot.interference;
+
+/** Links at known powers. A weight is the share of a receiver's tolerance for interference that one sender uses up. */
+public class SinrField implements Weights {
+
+    /** Lets a signal that sits exactly on the threshold pass despite rounding. */
+    private static final double ROUNDING = 1e-12;
+
+    final PathGains gains;
+    final double threshold;
+    final double noise;
+    /** In milliwatts. */
+    final double[] powers;
+
+    SinrField(Sinr model, PathGains gains, double[] powers) {
+        this.gains = gains;
+        this.threshold = Decibels.toRatio(model.thresholdDb());
+        this.noise = Decibels.toRatio(model.noiseDbm());
+        this.powers = powers;
+    }
+
+    @Override
+    public double weight(int from, int to) {
+        double heard = from == to ? 0 : powers[from] * gains.between(from, to);
+        double tolerance = tolerance(to, powers[to]);
+        return heard == 0 ? 0 : tolerance > 0 ? heard / tolerance : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public int[] neighbours(int site) {
+        return gains.neighbours(site);
+    }
+
+    @Override
+    public boolean usable(int site) {
+        return tolerance(site, powers[site]) > 0;
+    }
+
+    /** The interference, in milliwatts, that the link can bear at this power. */
+    double tolerance(int link, double power) {
+        return power * gains.own(link) * (1 + ROUNDING) / threshold - noise;
+    }
+}

@@ -1,0 +1,71 @@
+package dev.bandlot.interference;
+
+import dev.bandlot.auction.Incumbent;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+
+/** A market's public geometry, for showing to people: who conflicts with whom, and which channels a site could win. */
+public final class SiteMap {
+
+    private final Network network;
+    private final ConflictGraph conflicts;
+    private final Occupancy occupancy;
+
+    private SiteMap(Network network) {
+        this.network = network;
+        this.conflicts = network.trueConflicts();
+        this.occupancy = new Occupancy(network);
+    }
+
+    public static SiteMap of(Rules rules, List<Site> sites, List<Incumbent> incumbents) {
+        return new SiteMap(Network.of(rules.withInterference(modelAmong(rules, sites)), sites, id -> true, incumbents));
+    }
+
+    /** Throws {@link InvalidInputException} unless a round with all these valid sites could be cleared. */
+    public static void requireWithinLimits(Rules rules, List<Site> sites) {
+        Model model = modelAmong(rules, sites);
+        Problems problems = new Problems();
+        model.checkReferences(
+                sites.stream().collect(Collectors.toMap(Site::id, site -> site)), problems.at("interference"));
+        problems.throwIfAny();
+        NetworkBuilder.requireWithinLimits(model, new Layout(rules.channels(), sites, id -> true, List.of()));
+    }
+
+    /** The sites that this one excludes on some channel, even with no one else on the air. */
+    public List<String> neighbours(String site) {
+        return Arrays.stream(conflicts.neighbours(network.layout().indexOf(site)))
+                .mapToObj(this::idOf)
+                .toList();
+    }
+
+    /** The channels that are allowed, not barred, and not shut by incumbents. */
+    public List<Integer> usableChannels(String site) {
+        int index = network.layout().indexOf(site);
+        return network.channels().numbersOf(occupancy.openTo(index).without(occupancy.heldBy(index)));
+    }
+
+    /** Reports each pair of {@link #neighbours} once. */
+    public void forEachConflict(BiConsumer<String, String> pairs) {
+        for (int site = 0; site < conflicts.size(); site++) {
+            for (int other : conflicts.neighbours(site)) {
+                if (site < other) {
+                    pairs.accept(idOf(site), idOf(other));
+                }
+            }
+        }
+    }
+
+    private String idOf(int site) {
+        return network.layout().site(site).id();
+    }
+
+    private static Model modelAmong(Rules rules, List<Site> sites) {
+        return (Model)
+                rules.interference().restrictedTo(sites.stream().map(Site::id).collect(Collectors.toSet()));
+    }
+}
