@@ -1,0 +1,64 @@
+package dev.bandlot.formats;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.BundleRules;
+import dev.bandlot.auction.Interference;
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Rules;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * The auction file. Reading checks its shape; {@link dev.bandlot.auction.Validator} checks its meaning. Its pieces (rules, sites, bids,
+ * incumbents) are read and written by {@link StrictJson}, like any other record.
+ */
+public final class AuctionJson {
+    private AuctionJson() {}
+
+    public static Auction read(InputStream source) {
+        return StrictJson.read(source, Auction.class);
+    }
+
+    public static void write(Auction auction, OutputStream target) {
+        StrictJson.write(auction, target);
+    }
+
+    /** A bid for a site that is known already, so that its {@code site} field may be left out. */
+    public static Bid readBid(InputStream source, String site) {
+        return JsonStreams.read(source, (parser, problems) -> readBid(parser, site, problems));
+    }
+
+    /** As {@link #readBid(InputStream, String)}, but null after reporting a fault. */
+    public static @Nullable Bid bindBid(JsonNode tree, String site, Problems problems) {
+        try (JsonParser parser = JsonStreams.parserOver(tree)) {
+            return readBid(parser, site, problems);
+        }
+    }
+
+    /** For a record that holds the rules' fields beside its own. */
+    public static Rules rulesWithDefaults(
+            List<Integer> channels,
+            Interference interference,
+            @Nullable BundleRules bundles,
+            @Nullable Long reservePerChannel,
+            @Nullable Mechanism mechanism) {
+        return new Rules(
+                channels,
+                interference,
+                Objects.requireNonNullElse(bundles, BundleRules.UNRESTRICTED),
+                Objects.requireNonNullElse(reservePerChannel, 0L),
+                Objects.requireNonNullElse(mechanism, Mechanism.DEFAULT));
+    }
+
+    private static @Nullable Bid readBid(JsonParser parser, String site, Problems problems) {
+        BidFields fields = Codecs.of(BidFields.class).read(parser, problems);
+        return fields == null ? null : fields.toBidOf(site, problems);
+    }
+}
