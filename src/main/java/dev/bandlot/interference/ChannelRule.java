@@ -56,6 +56,12 @@ public final class ChannelRule {
         return shutBy(held).intersects(neighbours);
     }
 
+    public boolean clash(int held, int neighbours) {
+        return held == neighbours
+                ? same.contains(held)
+                : Arrays.binarySearch(crossing, (held << SHIFT) | neighbours) >= 0;
+    }
+
     /** The neighbour's channels that are shut, each once for every held channel that shuts it. */
     public int[] clashesOf(ChannelSet held) {
         int[] shared = held.and(same).toArray();

@@ -2,9 +2,13 @@ package dev.bandlot.interference;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Binary conflicts between sites numbered from 0, each edge with the channels that it concerns. */
@@ -52,6 +56,25 @@ public final class ConflictGraph {
             }
         }
         return true;
+    }
+
+    /** The different rules that occur. */
+    public Set<ChannelRule> distinctRules() {
+        Set<ChannelRule> distinct = new HashSet<>();
+        Arrays.stream(rules).forEach(ofSite -> Collections.addAll(distinct, ofSite));
+        return distinct;
+    }
+
+    /** For each site, the neighbours with which it cannot share this channel. */
+    public int[][] onChannel(int channel) {
+        int[][] graph = new int[size()][];
+        Arrays.setAll(
+                graph,
+                site -> IntStream.range(0, rules[site].length)
+                        .filter(at -> rules[site][at].same().contains(channel))
+                        .map(at -> neighbours[site][at])
+                        .toArray());
+        return graph;
     }
 
     /** The conflicts among these sites, renumbered by their position in the array. */

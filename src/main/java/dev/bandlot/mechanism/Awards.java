@@ -1,0 +1,53 @@
+package dev.bandlot.mechanism;
+
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.interference.Network;
+import dev.bandlot.interference.Occupancy;
+import dev.bandlot.interference.PowerControl;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** The shares that hold the drawn tickets. Powers are chosen only now, since every winner hears those of all tiles. */
+final class Awards {
+
+    private Awards() {}
+
+    static List<Outcome.Award> of(Entrants entrants, Occupancy occupancy, List<Outcome.Tile> tiles) {
+        Map<Integer, List<Double>> powers =
+                entrants.network().controlsPower() ? powersBySite(entrants.network(), occupancy) : Map.of();
+        List<Outcome.Award> awards = new ArrayList<>();
+        for (Outcome.Tile tile : tiles) {
+            for (Outcome.Share share : tile.shares()) {
+                if (share.holds(tile.drawn())) {
+                    awards.add(new Outcome.Award(
+                            share.site(),
+                            share.channels(),
+                            share.value(),
+                            share.payment(),
+                            powers.get(entrants.numberOf(share.site()))));
+                }
+            }
+        }
+        awards.sort(Comparator.comparing(Outcome.Award::site));
+        return List.copyOf(awards);
+    }
+
+    private static Map<Integer, List<Double>> powersBySite(Network network, Occupancy occupancy) {
+        Map<Integer, List<Double>> powers = new HashMap<>();
+        for (int channel : network.channels().all().toArray()) {
+            int[] links = IntStream.range(0, network.layout().size())
+                    .filter(site -> occupancy.heldBy(site).contains(channel))
+                    .toArray();
+            double[] chosen = ((PowerControl) Objects.requireNonNull(network.weights(channel))).powersDbm(links);
+            for (int i = 0; i < links.length; i++) {
+                powers.computeIfAbsent(links[i], unused -> new ArrayList<>()).add(chosen[i]);
+            }
+        }
+        return powers;
+    }
+}

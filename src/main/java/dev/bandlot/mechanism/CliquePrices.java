@@ -1,0 +1,157 @@
+package dev.bandlot.mechanism;
+
+import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.interference.Channels;
+import dev.bandlot.interference.ConflictGraph;
+import dev.bandlot.mechanism.tile.ChannelClasses;
+import dev.bandlot.mechanism.tile.Cliques;
+import dev.bandlot.mechanism.value.Offer;
+import dev.bandlot.mechanism.value.Valuation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Prices on one component's cliques and channels, lowered by subgradient steps with momentum. See {@link UpperBound}. */
+final class CliquePrices {
+
+    private static final double FIRST_STEP = 0.25;
+    private static final double LAST_STEP = 0.001;
+    private static final double MOMENTUM = 0.8;
+
+    /** Channels with the same graph, its cliques, and each site's cliques among them. */
+    private record Layer(int[] channels, List<int[]> cliques, int[][] cliquesOf) {}
+
+    private final List<Valuation> valuations;
+    private final Layer[] layerOf;
+    private final double[] valuesPerChannel;
+    private double workPerStep;
+
+    CliquePrices(Channels channels, ConflictGraph conflicts, List<Valuation> valuations) {
+        this.valuations = valuations;
+        layerOf = new Layer[channels.count()];
+        valuesPerChannel = valuations.stream()
+                .mapToDouble(valuation -> {
+                    Offer best = valuation.best();
+                    return best == null ? 0 : (double) best.value() / best.channels().length;
+                })
+                .toArray();
+        for (ChannelSet alike :
+                new ChannelClasses(channels).separateBySharing(conflicts).classes()) {
+            List<int[]> cliques = Cliques.of(conflicts.onChannel(alike.toArray()[0]));
+            Layer layer = new Layer(alike.toArray(), cliques, memberships(cliques, valuations.size()));
+            Arrays.stream(layer.channels()).forEach(channel -> layerOf[channel] = layer);
+            workPerStep += (double) alike.size()
+                    * (cliques.stream().mapToInt(clique -> clique.length).sum() + 10.0 * valuations.size());
+        }
+    }
+
+    private static int[][] memberships(List<int[]> cliques, int sites) {
+        IntStream.Builder[] builders =
+                Stream.generate(IntStream::builder).limit(sites).toArray(IntStream.Builder[]::new);
+        for (int clique = 0; clique < cliques.size(); clique++) {
+            for (int site : cliques.get(clique)) {
+                builders[site].add(clique);
+            }
+        }
+        return Arrays.stream(builders).map(builder -> builder.build().toArray()).toArray(int[][]::new);
+    }
+
+    double workPerStep() {
+        return workPerStep;
+    }
+
+    double lowestBound(int steps) {
+        Descent descent = new Descent();
+        double lowest = descent.bound();
+        double step = FIRST_STEP;
+        double decay = StrictMath.pow(LAST_STEP / FIRST_STEP, 1.0 / steps);
+        for (int i = 0; i < steps && descent.move(step); i++, step *= decay) {
+            lowest = Math.min(lowest, descent.bound());
+        }
+        return lowest;
+    }
+
+    /** Its arrays go by channel and then clique. */
+    private final class Descent {
+
+        private final double[][] prices = byChannelAndClique();
+        private final double[][] demands = byChannelAndClique();
+        private final double[][] drifts = byChannelAndClique();
+        private final double[][] scales = new double[layerOf.length][];
+        private final double[][] sitePrices = new double[valuations.size()][layerOf.length];
+        private double sumOfPrices;
+
+        Descent() {
+            for (int channel = 0; channel < layerOf.length; channel++) {
+                Layer layer = layerOf[channel];
+                scales[channel] = layer.channels()[0] < channel
+                        ? scales[layer.channels()[0]]
+                        : layer.cliques().stream()
+                                .mapToDouble(clique -> scaleOf(clique, layer))
+                                .toArray();
+            }
+        }
+
+        /** A site in many cliques feels all their steps at once. */
+        private double scaleOf(int[] clique, Layer layer) {
+            double value = 0;
+            double overlap = 0;
+            for (int site : clique) {
+                value += valuesPerChannel[site];
+                overlap += layer.cliquesOf()[site].length;
+            }
+            return value / clique.length / Math.sqrt(overlap / clique.length);
+        }
+
+        private double[][] byChannelAndClique() {
+            return Arrays.stream(layerOf)
+                    .map(layer -> new double[layer.cliques().size()])
+                    .toArray(double[][]::new);
+        }
+
+        /** Also counts the demand for each clique and channel. */
+        double bound() {
+            double bound = sumOfPrices;
+            for (int site = 0; site < sitePrices.length; site++) {
+                Offer offer = valuations.get(site).demand(sitePrices[site]);
+                double surplus = offer == null ? 0 : offer.surplus(sitePrices[site]);
+                if (offer != null && surplus > 0) {
+                    bound += surplus;
+                    for (int channel : offer.channels()) {
+                        for (int clique : layerOf[channel].cliquesOf()[site]) {
+                            demands[channel][clique]++;
+                        }
+                    }
+                }
+                Arrays.fill(sitePrices[site], 0);
+            }
+            return bound;
+        }
+
+        /** Returns false once demand fits and leaves nothing priced unsold, which proves the prices best. */
+        boolean move(double step) {
+            boolean unsettled = false;
+            sumOfPrices = 0;
+            for (int channel = 0; channel < prices.length; channel++) {
+                double[] price = prices[channel];
+                double[] demand = demands[channel];
+                double[] drift = drifts[channel];
+                for (int clique = 0; clique < price.length; clique++) {
+                    double excess = Math.min(demand[clique] - 1, 3);
+                    demand[clique] = 0;
+                    if (excess > 0 || price[clique] > 0) {
+                        unsettled |= excess != 0;
+                        drift[clique] = MOMENTUM * drift[clique] + (1 - MOMENTUM) * excess;
+                        price[clique] = Math.max(0, price[clique] + step * scales[channel][clique] * drift[clique]);
+                        sumOfPrices += price[clique];
+                        for (int site : layerOf[channel].cliques().get(clique)) {
+                            sitePrices[site][channel] += price[clique];
+                        }
+                    }
+                }
+            }
+            return unsettled;
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.bandlot.mechanism;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.interference.Occupancy;
+import dev.bandlot.mechanism.tile.BundleSpace;
+import dev.bandlot.mechanism.value.Offer;
+import dev.bandlot.mechanism.value.Valuation;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.PriorityQueue;
+
+/**
+ * A yardstick for comparisons, and no mechanism: it is not truthful and sets no prices. Sites take turns by their best
+ * value for the square root of its width, and each takes the best bundle still open to it.
+ */
+public final class Greedy {
+
+    private record Turn(int site, double priority, Offer offer) {}
+
+    private Greedy() {}
+
+    public static long welfare(Auction auction) {
+        Entrants entrants = Entrants.of(auction);
+        Occupancy occupancy = new Occupancy(entrants.network());
+        PriorityQueue<Turn> turns = new PriorityQueue<>(
+                Comparator.comparingDouble(Turn::priority).reversed().thenComparingInt(Turn::site));
+        Arrays.stream(entrants.sites())
+                .forEach(site -> turnOf(site, entrants, occupancy).ifPresent(turns::add));
+        long welfare = 0;
+        while (!turns.isEmpty()) {
+            Turn turn = turns.remove();
+            if (occupancy.openTo(turn.site()).containsAll(turn.offer().bundle())) {
+                occupancy.add(turn.site(), turn.offer().bundle());
+                welfare += turn.offer().value();
+            } else {
+                turnOf(turn.site(), entrants, occupancy).ifPresent(turns::add);
+            }
+        }
+        return welfare;
+    }
+
+    private static Optional<Turn> turnOf(int site, Entrants entrants, Occupancy occupancy) {
+        BundleSpace space = BundleSpace.of(entrants.rules(), entrants.network(), site, occupancy.openTo(site));
+        return Optional.ofNullable(Valuation.of(
+                                entrants.bids()[site], space, entrants.rules().reservePerChannel())
+                        .best())
+                .map(offer -> new Turn(site, (double) offer.net() / Math.sqrt(offer.channels().length), offer));
+    }
+}

@@ -1,0 +1,160 @@
+package dev.bandlot.mechanism;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.BundleRules;
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.interference.ChannelSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks an outcome against its auction with none of the solver's code: every ticket is feasible, every share is within
+ * its bid, and the figures agree. It does not check optimality; {@link Replay} does. No fault repeats a sum of money.
+ */
+public final class OutcomeCheck {
+
+    private static final int MOST_FAULTS = 20;
+
+    private final Entrants entrants;
+    private final Outcome outcome;
+    private final List<String> faults = new ArrayList<>();
+
+    private OutcomeCheck(Entrants entrants, Outcome outcome) {
+        this.entrants = entrants;
+        this.outcome = outcome;
+    }
+
+    public static List<String> faults(Auction auction, Outcome outcome) {
+        return faults(Entrants.of(auction), outcome);
+    }
+
+    static List<String> faults(Entrants entrants, Outcome outcome) {
+        OutcomeCheck check = new OutcomeCheck(entrants, outcome);
+        check.checkTiles();
+        if (check.faults.isEmpty()) {
+            check.checkAwards();
+        }
+        if (check.faults.isEmpty()) {
+            new FeasibilityCheck(entrants.network(), check::add).check(outcome);
+        }
+        return List.copyOf(check.faults);
+    }
+
+    private void add(String fault) {
+        if (faults.size() < MOST_FAULTS) {
+            faults.add(fault);
+        }
+    }
+
+    private void checkTiles() {
+        Set<String> unplaced = new HashSet<>();
+        entrants.auction().bids().forEach(bid -> unplaced.add(bid.site()));
+        for (int index = 0; index < outcome.tiles().size(); index++) {
+            Outcome.Tile tile = outcome.tiles().get(index);
+            Set<String> members = new HashSet<>();
+            for (String site : tile.sites()) {
+                if (unplaced.remove(site)) {
+                    members.add(site);
+                } else {
+                    add("tile " + index + ": site '" + site + "' did not bid, or is in another tile too");
+                }
+            }
+            if (tile.sites().isEmpty() || tile.drawn() < 0 || tile.drawn() >= Outcome.TICKETS) {
+                add("tile " + index + " has no sites, or its drawn ticket does not exist");
+            }
+            for (Outcome.Share share : tile.shares()) {
+                String fault = members.contains(share.site()) ? faultOf(share) : "lies outside its site's tile";
+                if (fault != null) {
+                    add("the share of site '" + share.site() + "' in channels " + share.channels() + " " + fault);
+                }
+            }
+        }
+        new TreeSet<>(unplaced).forEach(site -> add("site '" + site + "' bid but is in no tile"));
+    }
+
+    private @Nullable String faultOf(Outcome.Share share) {
+        int site = entrants.numberOf(share.site());
+        List<Integer> channels = share.channels();
+        if (!isAllowed(site, channels)) {
+            return "is not a bundle that the site may win";
+        }
+        if (share.value() != entrants.bids()[site].valueOf(channels)) {
+            return "has a value other than the bid's";
+        }
+        if (share.payment() > share.value()
+                || share.payment() < entrants.rules().reservePerChannel() * channels.size()) {
+            return "has a payment above its value or below the reserve";
+        }
+        long next = 0;
+        for (Outcome.TicketRange range : share.tickets()) {
+            if (range.start() < next || range.end() <= range.start() || range.end() > Outcome.TICKETS) {
+                return "has tickets that overlap, are out of order or do not exist";
+            }
+            next = range.end();
+        }
+        return null;
+    }
+
+    private boolean isAllowed(int site, List<Integer> channels) {
+        ChannelSet permitted = entrants.network().permitted(site);
+        int previous = -1;
+        for (int channel : channels) {
+            int index = entrants.network().channels().indexOf(channel);
+            if (channel <= previous || index < 0 || !permitted.contains(index)) {
+                return false;
+            }
+            previous = channel;
+        }
+        return !channels.isEmpty()
+                && channels.size()
+                        <= entrants.rules()
+                                .widestBundle(entrants.network().layout().site(site))
+                && (entrants.rules().bundles().shape() == BundleRules.Shape.ANY
+                        || previous - channels.get(0) == channels.size() - 1);
+    }
+
+    private void checkAwards() {
+        Map<String, Outcome.Share> drawn = new HashMap<>();
+        for (Outcome.Tile tile : outcome.tiles()) {
+            for (Outcome.Share share : tile.shares()) {
+                if (share.holds(tile.drawn())) {
+                    drawn.put(share.site(), share);
+                }
+            }
+        }
+        for (Outcome.Award award : outcome.awards()) {
+            Outcome.Share share = drawn.remove(award.site());
+            if (share == null || !share.channels().equals(award.channels()) || share.value() != award.value()) {
+                add("the award of site '" + award.site() + "' is not its share on the drawn ticket");
+            } else if (share.payment() != award.payment()) {
+                add("the payment in the award of site '" + award.site() + "' is not that of its share");
+            }
+            List<Double> powers = award.powersDbm();
+            if (entrants.network().controlsPower()
+                    ? powers == null || powers.size() != award.channels().size()
+                    : powers != null) {
+                add("the award of site '" + award.site()
+                        + "' must have a power for each channel under power control, and only then");
+            }
+        }
+        new TreeSet<>(drawn.keySet())
+                .forEach(site -> add("site '" + site + "' holds the drawn ticket but has no award"));
+        if (outcome.welfare()
+                != outcome.awards().stream().mapToLong(Outcome.Award::value).sum()) {
+            add("welfare is not the sum of the awards' values");
+        }
+        if (outcome.revenue()
+                != outcome.awards().stream().mapToLong(Outcome.Award::payment).sum()) {
+            add("revenue is not the sum of the awards' payments");
+        }
+        if (outcome.upperBound() < outcome.welfare()) {
+            add("upperBound is below the welfare");
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package dev.bandlot.mechanism;
+
+import dev.bandlot.mechanism.tile.Precedence;
+import dev.bandlot.solver.SolverException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a task for each tile on a pool of its own. A tile waits only for the earlier tiles that it touches, so it sees
+ * just what it would see on one thread.
+ */
+final class TileRunner implements AutoCloseable {
+
+    /** The work on one tile. It calls {@code onSite} as sites are done. */
+    @FunctionalInterface
+    interface Task {
+        void run(int tile, Runnable onSite);
+    }
+
+    private final ClearingOptions options;
+    private final ForkJoinPool pool;
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+    TileRunner(ClearingOptions options) {
+        this.options = options;
+        this.pool = new ForkJoinPool(options.threads());
+    }
+
+    /** Runs other work on the same threads, so that parallel streams in it keep to their number. */
+    <T> CompletableFuture<T> start(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, pool);
+    }
+
+    <T> T finish(CompletableFuture<T> work) {
+        try {
+            return work.get();
+        } catch (ExecutionException failed) {
+            throw rethrown(Objects.requireNonNull(failed.getCause()));
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new ClearingException("the clearing was interrupted");
+        }
+    }
+
+    void runAll(Entrants entrants, List<int[]> tiles, Task task) {
+        if (!tiles.isEmpty()) {
+            Run run = new Run(entrants, tiles, task);
+            run.launch();
+            finish(run.done);
+        }
+    }
+
+    /** Tasks still running stop at their next report of progress. */
+    @Override
+    public void close() {
+        failure.compareAndSet(null, new ClearingException("the clearing was stopped"));
+        pool.shutdownNow();
+    }
+
+    private static RuntimeException rethrown(Throwable cause) {
+        if (cause instanceof Error error) {
+            throw error;
+        }
+        return cause instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(cause);
+    }
+
+    private final class Run {
+
+        private final Entrants entrants;
+        private final List<int[]> tiles;
+        private final Task task;
+        private final List<List<Integer>> followers = new ArrayList<>();
+        private final AtomicIntegerArray waitingFor;
+        private final AtomicInteger tilesDone = new AtomicInteger();
+        private final AtomicInteger sitesDone = new AtomicInteger();
+        private final CompletableFuture<Boolean> done = new CompletableFuture<>();
+
+        Run(Entrants entrants, List<int[]> tiles, Task task) {
+            this.entrants = entrants;
+            this.tiles = tiles;
+            this.task = task;
+            this.waitingFor = new AtomicIntegerArray(tiles.size());
+        }
+
+        /** The largest first, so that no thread is left alone with one at the end. */
+        void launch() {
+            List<int[]> earlier = Precedence.of(entrants.network(), tiles);
+            for (int tile = 0; tile < tiles.size(); tile++) {
+                followers.add(new ArrayList<>());
+                waitingFor.set(tile, earlier.get(tile).length);
+                for (int before : earlier.get(tile)) {
+                    followers.get(before).add(tile);
+                }
+            }
+            report();
+            List<Integer> ready = IntStream.range(0, tiles.size())
+                    .filter(tile -> earlier.get(tile).length == 0)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(tile -> -tiles.get(tile).length))
+                    .toList();
+            pool.execute(() -> work(ready, new AtomicInteger(), options.threads()));
+        }
+
+        /** Workers share one queue, and each starts the next. */
+        private void work(List<Integer> ready, AtomicInteger next, int workers) {
+            if (workers > 1 && ready.size() > 1) {
+                pool.execute(() -> work(ready, next, workers - 1));
+            }
+            for (int i = next.getAndIncrement(); i < ready.size() && !done.isDone(); i = next.getAndIncrement()) {
+                clear(ready.get(i));
+            }
+        }
+
+        private void clear(int tile) {
+            try {
+                AtomicInteger counted = new AtomicInteger();
+                task.run(tile, () -> {
+                    counted.incrementAndGet();
+                    sitesDone.incrementAndGet();
+                    report();
+                });
+                sitesDone.addAndGet(tiles.get(tile).length - counted.get());
+                boolean last = tilesDone.incrementAndGet() == tiles.size();
+                report();
+                for (int follower : followers.get(tile)) {
+                    if (waitingFor.decrementAndGet(follower) == 0) {
+                        pool.execute(() -> clear(follower));
+                    }
+                }
+                if (last) {
+                    done.complete(true);
+                }
+            } catch (SolverException unproved) {
+                done.completeExceptionally(explained(unproved, tiles.get(tile)));
+            } catch (RuntimeException | Error other) {
+                done.completeExceptionally(other);
+            }
+        }
+
+        private void report() {
+            Throwable stopped = failure.get();
+            if (stopped != null) {
+                throw rethrown(stopped);
+            }
+            options.progress()
+                    .accept(new Progress(tilesDone.get(), tiles.size(), sitesDone.get(), entrants.sites().length));
+        }
+
+        private ClearingException explained(SolverException unproved, int[] sites) {
+            String where = "the tile of " + sites.length + " sites that starts with '" + entrants.idOf(sites[0]) + "': "
+                    + unproved.getMessage();
+            return unproved.isOutOfBudget()
+                    ? new WorkBudgetException(where + "; retry with a larger one")
+                    : new ClearingException(where);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.bandlot.mechanism;
+
+import dev.bandlot.mechanism.value.Lot;
+import dev.bandlot.mechanism.value.Offer;
+import dev.bandlot.mechanism.value.Optimum;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The optimum of a tile of one site, under VCG and the tight range alike: its best offer, for certain. */
+record Unopposed(@Nullable Offer offer) implements Optimum {
+
+    @Override
+    public double value() {
+        return offer == null ? 0 : (double) offer.net();
+    }
+
+    @Override
+    public List<Lot> lots() {
+        return offer == null ? List.of() : List.of(Lot.certain(0, offer));
+    }
+
+    @Override
+    public double valueOf(int site) {
+        return value();
+    }
+
+    @Override
+    public double[] marginals(int[] sites, Runnable onEach) {
+        double[] marginals = new double[sites.length];
+        Arrays.fill(marginals, value());
+        return marginals;
+    }
+}

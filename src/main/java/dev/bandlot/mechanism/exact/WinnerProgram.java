@@ -1,0 +1,199 @@
+package dev.bandlot.mechanism.exact;
+
+import dev.bandlot.interference.ChannelRule;
+import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.interference.ConflictGraph;
+import dev.bandlot.mechanism.tile.Band;
+import dev.bandlot.mechanism.tile.ChannelClasses;
+import dev.bandlot.mechanism.tile.Cliques;
+import dev.bandlot.mechanism.tile.Tile;
+import dev.bandlot.mechanism.value.Offer;
+import dev.bandlot.mechanism.value.Valuation;
+import dev.bandlot.solver.IntegerProgram;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Winner determination as an integer program: cliques on each channel, rules across channels, and knapsacks for weights. */
+final class WinnerProgram {
+
+    /** Weights are rounded down to this many parts, so the program forbids nothing feasible. */
+    private static final long PARTS = 100_000;
+
+    private final Tile tile;
+    private final int[] sites;
+    private final IntegerProgram program = new IntegerProgram();
+    private final BidVariables[] bids;
+
+    WinnerProgram(Tile tile, int[] sites, List<Valuation> valuations) {
+        this.tile = tile;
+        this.sites = sites;
+        bids = new BidVariables[tile.size()];
+        Arrays.stream(sites)
+                .forEach(site -> bids[site] = new BidVariables(valuations.get(site), tile.spaces()[site], program));
+        ConflictGraph conflicts = pairwiseConflicts();
+        for (ChannelSet alike :
+                new ChannelClasses(tile.channels()).separateBySharing(conflicts).classes()) {
+            for (int[] clique : Cliques.of(conflicts.onChannel(alike.toArray()[0]))) {
+                int[] members =
+                        Arrays.stream(clique).map(position -> sites[position]).toArray();
+                Arrays.stream(alike.toArray()).forEach(channel -> addIfBinding(atMost(1, members, channel)));
+            }
+        }
+        addRulesAcrossChannels(conflicts);
+        for (Band band : tile.choosesPowersFreely() ? List.<Band>of() : tile.bands()) {
+            Arrays.stream(band.channels().toArray()).forEach(channel -> addKnapsacks(band, channel));
+        }
+    }
+
+    IntegerProgram program() {
+        return program;
+    }
+
+    int[] variablesOf(int site) {
+        return bids[site].all();
+    }
+
+    BitSet encode(Map<Integer, Offer> awards) {
+        BitSet chosen = new BitSet();
+        awards.forEach((site, offer) -> bids[site].encode(offer, chosen));
+        return chosen;
+    }
+
+    Map<Integer, Offer> decode(BitSet chosen) {
+        Map<Integer, Offer> awards = new TreeMap<>();
+        for (int site : sites) {
+            Offer offer = bids[site].decode(chosen);
+            if (offer != null) {
+                awards.put(site, offer);
+            }
+        }
+        return awards;
+    }
+
+    /** For each channel that the awards overfill, a row against a smallest set of its holders that cannot share it. */
+    List<IntegerProgram.Row> cutsAgainst(Map<Integer, Offer> awards) {
+        List<IntegerProgram.Row> cuts = new ArrayList<>();
+        for (Band band : tile.bands()) {
+            for (int channel : band.channels().toArray()) {
+                int[] sharing = awards.entrySet().stream()
+                        .filter(award -> award.getValue().bundle().contains(channel))
+                        .mapToInt(Map.Entry::getKey)
+                        .toArray();
+                while (sharing.length > 0 && !tile.canShare(band, sharing)) {
+                    int[] core = minimalCore(band, sharing);
+                    Arrays.stream(band.channels().toArray())
+                            .forEach(alike -> cuts.add(atMost(core.length - 1, core, alike)));
+                    sharing = without(sharing, core[0]);
+                }
+            }
+        }
+        return cuts;
+    }
+
+    private int[] minimalCore(Band band, int[] sharing) {
+        int[] core = sharing;
+        for (int site : sharing) {
+            int[] rest = without(core, site);
+            core = tile.canShare(band, rest) ? core : rest;
+        }
+        return core;
+    }
+
+    private static int[] without(int[] set, int member) {
+        return Arrays.stream(set).filter(site -> site != member).toArray();
+    }
+
+    /** Numbered by position in {@link #sites}. */
+    private ConflictGraph pairwiseConflicts() {
+        ConflictGraph.Builder conflicts = tile.conflicts().among(sites);
+        for (Band band : tile.bands()) {
+            ChannelRule rule = ChannelRule.sameChannel(band.channels());
+            for (int site : sites) {
+                Arrays.stream(band.neighbours(site))
+                        .filter(other -> other < site && !tile.canShare(band, new int[] {other, site}))
+                        .forEach(other -> conflicts.add(
+                                Arrays.binarySearch(sites, site), Arrays.binarySearch(sites, other), rule));
+            }
+        }
+        return conflicts.build();
+    }
+
+    private void addRulesAcrossChannels(ConflictGraph conflicts) {
+        for (int position = 0; position < sites.length; position++) {
+            int[] around = conflicts.neighbours(position);
+            for (int at = 0; at < around.length && around[at] < position; at++) {
+                ChannelRule rule = conflicts.ruleAt(position, at);
+                for (int channel = 0;
+                        rule.crossesChannels() && channel < tile.channels().count();
+                        channel++) {
+                    int[] own = bids[sites[position]].holding(channel);
+                    for (int shut : rule.shutBy(ChannelSet.of(channel))
+                            .without(ChannelSet.of(channel))
+                            .toArray()) {
+                        addIfBinding(IntegerProgram.Row.atMost(
+                                1,
+                                IntStream.concat(
+                                                Arrays.stream(own),
+                                                Arrays.stream(bids[sites[around[at]]].holding(shut)))
+                                        .toArray()));
+                    }
+                }
+            }
+        }
+    }
+
+    private void addKnapsacks(Band band, int channel) {
+        for (int receiver : sites) {
+            if (bids[receiver].holding(channel).length > 0) {
+                int[] senders = Arrays.stream(band.neighbours(receiver))
+                        .filter(sender -> band.weight(sender, receiver) < 1 && band.weight(receiver, sender) < 1)
+                        .toArray();
+                addKnapsack(senders, sender -> band.weight(sender, receiver), bids[receiver].holding(channel), channel);
+            }
+        }
+        band.holders()
+                .forEach(holder -> addKnapsack(sites, sender -> band.weightOn(holder, sender), new int[0], channel));
+    }
+
+    /** @param condition variables that switch the row on; with none it always holds */
+    private void addKnapsack(int[] senders, IntToDoubleFunction weight, int[] condition, int channel) {
+        Map<Integer, Long> entries = new TreeMap<>();
+        long excess = 1 - PARTS;
+        for (int sender : senders) {
+            long parts = (long) (weight.applyAsDouble(sender) * PARTS);
+            if (parts > 0 && bids[sender].holding(channel).length > 0) {
+                excess += parts;
+                Arrays.stream(bids[sender].holding(channel)).forEach(variable -> entries.put(variable, parts));
+            }
+        }
+        if (excess > 0) {
+            for (int variable : condition) {
+                entries.put(variable, excess);
+            }
+            program.addRow(new IntegerProgram.Row(
+                    entries.keySet().stream().mapToInt(Integer::intValue).toArray(),
+                    entries.values().stream().mapToLong(Long::longValue).toArray(),
+                    PARTS - 1 + (condition.length == 0 ? 0 : excess)));
+        }
+    }
+
+    private IntegerProgram.Row atMost(int limit, int[] members, int channel) {
+        return IntegerProgram.Row.atMost(
+                limit,
+                Arrays.stream(members)
+                        .flatMap(site -> Arrays.stream(bids[site].holding(channel)))
+                        .toArray());
+    }
+
+    private void addIfBinding(IntegerProgram.Row row) {
+        if (row.variables().length > row.limit()) {
+            program.addRow(row);
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package dev.bandlot.mechanism.lottery;
+
+import dev.bandlot.interference.ChannelRule;
+import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.mechanism.tile.Band;
+import dev.bandlot.mechanism.tile.ChannelClasses;
+import dev.bandlot.mechanism.tile.Tile;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * ρ for the tile's ordering: the largest load that a feasible set of earlier (site, channel) pairs can put on any pair,
+ * and at least 1. It is exact where a bounded search finishes, which on disks it does, and a proved bound otherwise.
+ */
+final class InductiveIndependence {
+
+    /** Of many weighted neighbours only the heaviest are searched; the rest count in full. */
+    private static final int MOST_WEIGHTED = 150;
+
+    private static final int BINARY_STEPS = 200_000;
+    private static final int WEIGHTED_STEPS = 300;
+
+    private record Pair(int site, int channel, double load) {}
+
+    private final Tile tile;
+    private final PaperGraph graph;
+
+    private InductiveIndependence(Tile tile, PaperGraph graph) {
+        this.tile = tile;
+        this.graph = graph;
+    }
+
+    static double of(Tile tile, PaperGraph graph) {
+        InductiveIndependence search = new InductiveIndependence(tile, graph);
+        double rho = 1;
+        for (ChannelSet alike : new ChannelClasses(tile.channels())
+                .separateBy(tile.conflicts(), tile.bands())
+                .classes()) {
+            for (int site = tile.size() - 1; site > 0; site--) {
+                rho = search.largestLoad(site, alike.toArray()[0], rho);
+            }
+        }
+        return rho;
+    }
+
+    private double largestLoad(int site, int channel, double atLeast) {
+        Band band = tile.bands().stream()
+                .filter(candidate -> candidate.channels().contains(channel))
+                .findFirst()
+                .orElse(null);
+        List<Pair> all = earlierPairs(site, channel, band);
+        if (all.stream().mapToDouble(Pair::load).sum() <= atLeast) {
+            return atLeast;
+        }
+        List<Pair> pairs = band == null ? all : all.subList(0, Math.min(all.size(), MOST_WEIGHTED));
+        double rest = all.stream().skip(pairs.size()).mapToDouble(Pair::load).sum();
+        BitSet[] excluded = new BitSet[pairs.size()];
+        Arrays.setAll(excluded, unused -> new BitSet());
+        for (int i = 0; i < pairs.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                if (exclude(pairs.get(i), pairs.get(j), band)) {
+                    excluded[i].set(j);
+                    excluded[j].set(i);
+                }
+            }
+        }
+        Predicate<BitSet> feasible = chosen -> band == null
+                || graph.mayShare(
+                        band,
+                        chosen.stream()
+                                .mapToObj(pairs::get)
+                                .filter(pair -> pair.channel() == channel)
+                                .mapToInt(Pair::site)
+                                .toArray());
+        double[] loads = pairs.stream().mapToDouble(Pair::load).toArray();
+        return Math.max(
+                atLeast,
+                rest
+                        + HeaviestSet.bound(
+                                loads,
+                                excluded,
+                                feasible,
+                                atLeast - rest,
+                                band == null ? BINARY_STEPS : WEIGHTED_STEPS));
+    }
+
+    /** Heaviest first. A pair may stand twice, for a conflict and for a weight. */
+    private List<Pair> earlierPairs(int site, int channel, @Nullable Band band) {
+        List<Pair> pairs = new ArrayList<>();
+        int[] around = tile.conflicts().neighbours(site);
+        for (int at = 0; at < around.length && around[at] < site; at++) {
+            for (int theirs : tile.conflicts().ruleAt(site, at).clashesOf(ChannelSet.of(channel))) {
+                pairs.add(new Pair(around[at], theirs, 1));
+            }
+        }
+        if (band != null) {
+            Arrays.stream(band.neighbours(site))
+                    .filter(other -> other < site)
+                    .mapToObj(other -> new Pair(other, channel, graph.weight(band, other, site)))
+                    .filter(pair -> pair.load() > 0)
+                    .forEach(pairs::add);
+        }
+        pairs.sort(Comparator.comparingDouble(Pair::load).reversed());
+        return pairs;
+    }
+
+    private boolean exclude(Pair first, Pair second, @Nullable Band band) {
+        if (first.site() == second.site()) {
+            return false;
+        }
+        ChannelRule rule = tile.conflicts().rule(first.site(), second.site());
+        return (rule != null && rule.clash(first.channel(), second.channel()))
+                || (band != null
+                        && first.channel() == second.channel()
+                        && band.channels().contains(first.channel())
+                        && graph.exclude(band, first.site(), second.site()));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.bandlot.mechanism.lottery;
+
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.mechanism.tile.Tile;
+import dev.bandlot.mechanism.value.Lot;
+import dev.bandlot.mechanism.value.Valuation;
+import java.util.List;
+
+/** The paper's range: its LP divided by α. Both ρ and α come from the tile alone. */
+final class PaperRange implements Range {
+
+    private final Tile tile;
+    private final PaperGraph graph;
+    private final double rho;
+
+    PaperRange(Tile tile) {
+        this.tile = tile;
+        this.graph = new PaperGraph(tile);
+        this.rho = InductiveIndependence.of(tile, graph);
+    }
+
+    /** 8 times the channel factor; for weights twice that, and times ⌈log₂ n⌉ for Algorithm 3. */
+    static double alphaPerRho(Tile tile) {
+        int passes = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(tile.size() - 1));
+        return 8 * channelFactor(tile) * (tile.network().weighted() ? 2 * passes : 1);
+    }
+
+    /** √k where all channels are alike, else k. */
+    private static double channelFactor(Tile tile) {
+        boolean alike = tile.network().symmetric()
+                && tile.bands().stream().allMatch(band -> band.holders().isEmpty());
+        return alike ? Math.sqrt(tile.channels().count()) : tile.channels().count();
+    }
+
+    double rho() {
+        return rho;
+    }
+
+    @Override
+    public double scale() {
+        return alphaPerRho(tile) * rho;
+    }
+
+    @Override
+    public RangeProgram optimise(List<Valuation> valuations) {
+        Symmetry symmetry = new Symmetry(tile, tile.conflicts(), valuations);
+        return new RangeProgram(new PaperPolytope(graph, rho, symmetry), symmetry, valuations);
+    }
+
+    @Override
+    public List<Lot> number(List<Stake> stakes) {
+        return new Decomposition(stakes, rounding(stakes)::allocate).lots();
+    }
+
+    Rounding rounding(List<Stake> stakes) {
+        double divisor = (tile.network().weighted() ? 4 : 2) * channelFactor(tile) * rho;
+        double[] chances = stakes.stream()
+                .mapToDouble(stake -> (double) stake.tickets() / Outcome.TICKETS * scale() / divisor)
+                .toArray();
+        return new Rounding(
+                Clashes.among(stakes, graph),
+                stakes,
+                chances,
+                tile.channels().count(),
+                tile.network().weighted());
+    }
+}

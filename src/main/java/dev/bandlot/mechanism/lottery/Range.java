@@ -1,0 +1,20 @@
+package dev.bandlot.mechanism.lottery;
+
+import dev.bandlot.mechanism.value.Lot;
+import dev.bandlot.mechanism.value.Valuation;
+import java.util.List;
+
+/**
+ * A set of lotteries over one tile's feasible allocations. It is made from a {@link Tile}, which holds no bid, so it is
+ * the same whatever the sites declare.
+ */
+interface Range {
+
+    RangeProgram optimise(List<Valuation> valuations);
+
+    /** The range is the program's polytope divided by this. */
+    double scale();
+
+    /** Gives each stake its tickets so that every ticket is feasible. It depends on nothing but its argument and the tile. */
+    List<Lot> number(List<Stake> stakes);
+}

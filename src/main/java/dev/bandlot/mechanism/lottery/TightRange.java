@@ -1,0 +1,74 @@
+package dev.bandlot.mechanism.lottery;
+
+import dev.bandlot.interference.ChannelRule;
+import dev.bandlot.interference.ConflictGraph;
+import dev.bandlot.mechanism.tile.Band;
+import dev.bandlot.mechanism.tile.BundleSpace;
+import dev.bandlot.mechanism.tile.Tile;
+import dev.bandlot.mechanism.value.Lot;
+import dev.bandlot.mechanism.value.Valuation;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * A polytope inside the lotteries over feasible allocations, so that nothing needs scaling. Additive interference is
+ * made binary first: each receiver ignores its weakest interferers while their weights sum to less than 1, and conflicts
+ * with the rest. All of that reads the tile alone.
+ */
+final class TightRange implements Range {
+
+    private final Tile tile;
+    private final ConflictGraph conflicts;
+
+    TightRange(Tile tile) {
+        this.tile = tile;
+        this.conflicts = tile.bands().isEmpty() ? tile.conflicts() : madeBinary(tile);
+    }
+
+    private static ConflictGraph madeBinary(Tile tile) {
+        ConflictGraph.Builder conflicts =
+                tile.conflicts().among(IntStream.range(0, tile.size()).toArray());
+        for (Band band : tile.bands()) {
+            ChannelRule rule = ChannelRule.sameChannel(band.channels());
+            IntPredicate present = site -> tile.spaces()[site].open().intersects(band.channels());
+            IntStream.range(0, tile.size()).filter(present).forEach(receiver -> {
+                int[] senders =
+                        Arrays.stream(band.neighbours(receiver)).filter(present).toArray();
+                BitSet ignored = Band.weakestThatFit(senders, sender -> band.weight(sender, receiver));
+                Arrays.stream(senders)
+                        .filter(sender -> !ignored.get(sender))
+                        .forEach(sender -> conflicts.add(sender, receiver, rule));
+            });
+        }
+        return conflicts.build();
+    }
+
+    @Override
+    public RangeProgram optimise(List<Valuation> valuations) {
+        Symmetry symmetry = new Symmetry(tile, conflicts, valuations);
+        Polytope polytope = tile.spaces()[0].contiguous()
+                ? new WindowPolytope(tile, conflicts)
+                : new AnyShapePolytope(tile, conflicts, symmetry);
+        return new RangeProgram(polytope, symmetry, valuations);
+    }
+
+    @Override
+    public double scale() {
+        return 1;
+    }
+
+    @Override
+    public List<Lot> number(List<Stake> stakes) {
+        return FirstFit.number(stakes, conflicts);
+    }
+
+    /** Under binary conflicts it holds the paper's LP divided by 1 + ρ·s, and so its range if 1 + s is at most α/ρ. */
+    boolean containsPapers() {
+        int widest =
+                Arrays.stream(tile.spaces()).mapToInt(BundleSpace::widest).max().orElse(0);
+        return !tile.network().weighted() && 1 + widest <= PaperRange.alphaPerRho(tile);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.bandlot.mechanism.tile;
+
+import dev.bandlot.interference.ConflictGraph;
+import dev.bandlot.interference.Network;
+import dev.bandlot.interference.Weights;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** What it costs to put two sites of a component in different tiles: a symmetric weighted graph on their positions. */
+record Affinities(int[][] neighbours, double[][] strengths) {
+
+    /** Under additive interference everyone may hear everyone; the loudest few decide the cut. */
+    private static final int LOUDEST = 24;
+
+    static Affinities among(Network network, int[] component) {
+        List<Map<Integer, Double>> edges = new ArrayList<>();
+        Arrays.stream(component).forEach(site -> edges.add(new TreeMap<>()));
+        for (Network.Layer layer : network.layers()) {
+            double share = (double) layer.channels().size() / network.channels().count();
+            for (int i = 0; i < component.length; i++) {
+                for (Map.Entry<Integer, Double> loud : loudest(layer.weights(), component, i)) {
+                    edges.get(i).merge(loud.getKey(), share * loud.getValue(), Double::sum);
+                    edges.get(loud.getKey()).merge(i, share * loud.getValue(), Double::sum);
+                }
+            }
+        }
+        ConflictGraph conflicts = network.conflicts().among(component).build();
+        int[][] neighbours = new int[component.length][];
+        double[][] strengths = new double[component.length][];
+        for (int i = 0; i < component.length; i++) {
+            int[] binary = conflicts.neighbours(i);
+            neighbours[i] = IntStream.concat(
+                            Arrays.stream(binary),
+                            edges.get(i).keySet().stream().mapToInt(Integer::intValue))
+                    .toArray();
+            strengths[i] = new double[neighbours[i].length];
+            Arrays.fill(strengths[i], 1);
+            for (int at = binary.length; at < neighbours[i].length; at++) {
+                strengths[i][at] = Objects.requireNonNull(edges.get(i).get(neighbours[i][at]));
+            }
+        }
+        return new Affinities(neighbours, strengths);
+    }
+
+    int size() {
+        return neighbours.length;
+    }
+
+    private static Collection<Map.Entry<Integer, Double>> loudest(Weights weights, int[] component, int position) {
+        PriorityQueue<Map.Entry<Integer, Double>> loudest = new PriorityQueue<>(Map.Entry.comparingByValue());
+        for (int other : weights.neighbours(component[position])) {
+            int otherPosition = Arrays.binarySearch(component, other);
+            double strength = otherPosition < 0 ? 0 : Math.min(1, weights.weight(other, component[position]));
+            if (strength > 0
+                    && (loudest.size() < LOUDEST || strength > loudest.element().getValue())) {
+                loudest.add(Map.entry(otherPosition, strength));
+                if (loudest.size() > LOUDEST) {
+                    loudest.remove();
+                }
+            }
+        }
+        return loudest;
+    }
+}

@@ -1,0 +1,42 @@
+package dev.bandlot.mechanism.tile;
+
+import dev.bandlot.auction.BundleRules;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.interference.Channels;
+import dev.bandlot.interference.Network;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The bundles that one site may win. */
+public record BundleSpace(Channels channels, ChannelSet open, int widest, boolean contiguous) {
+
+    public static BundleSpace of(Rules rules, Network network, int site, ChannelSet open) {
+        int widest = Math.min(open.size(), rules.widestBundle(network.layout().site(site)));
+        return new BundleSpace(
+                network.channels(), open, widest, rules.bundles().shape() == BundleRules.Shape.CONTIGUOUS);
+    }
+
+    /** The width of the widest contiguous bundle that starts at each channel. */
+    public int[] runs() {
+        int[] runs = new int[channels.count()];
+        for (int channel = runs.length - 1; channel >= 0; channel--) {
+            if (open.contains(channel)) {
+                runs[channel] = Math.min(widest, 1 + (channels.adjoinsNext(channel) ? runs[channel + 1] : 0));
+            }
+        }
+        return runs;
+    }
+
+    /** The contiguous bundles that no other contains. */
+    public List<ChannelSet> windows() {
+        int[] runs = runs();
+        List<ChannelSet> windows = new ArrayList<>();
+        for (int start = 0; start < runs.length; start++) {
+            if (runs[start] > 0 && (start == 0 || runs[start - 1] <= runs[start])) {
+                windows.add(ChannelSet.range(start, start + runs[start]));
+            }
+        }
+        return windows;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.bandlot.mechanism.tile;
+
+import dev.bandlot.interference.Network;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.TreeSet;
+
+/** The paper's ordering of a tile: by the model's decreasing size with ties by id, or else smallest-last. */
+final class Ordering {
+
+    private record Remaining(double degree, int position) {}
+
+    private Ordering() {}
+
+    /** @param members in increasing order, which is that of their ids */
+    static int[] of(Network network, int[] members) {
+        double[] sizes = network.sizes();
+        if (members.length == 1) {
+            return members;
+        }
+        if (sizes == null) {
+            return smallestLast(Affinities.among(network, members), members);
+        }
+        return Arrays.stream(members)
+                .boxed()
+                .sorted(Comparator.comparingDouble(site -> -sizes[site]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Matula and Beck: the site with the least weight to the rest goes last, and so on. */
+    private static int[] smallestLast(Affinities graph, int[] members) {
+        double[] degrees = Arrays.stream(graph.strengths())
+                .mapToDouble(strengths -> Arrays.stream(strengths).sum())
+                .toArray();
+        TreeSet<Remaining> remaining =
+                new TreeSet<>(Comparator.comparingDouble(Remaining::degree).thenComparingInt(site -> -site.position()));
+        for (int position = 0; position < members.length; position++) {
+            remaining.add(new Remaining(degrees[position], position));
+        }
+        int[] order = new int[members.length];
+        for (int place = members.length - 1; place >= 0; place--) {
+            int last = Objects.requireNonNull(remaining.pollFirst()).position();
+            order[place] = members[last];
+            for (int at = 0; at < graph.neighbours()[last].length; at++) {
+                int other = graph.neighbours()[last][at];
+                if (remaining.remove(new Remaining(degrees[other], other))) {
+                    degrees[other] -= graph.strengths()[last][at];
+                    remaining.add(new Remaining(degrees[other], other));
+                }
+            }
+        }
+        return order;
+    }
+}

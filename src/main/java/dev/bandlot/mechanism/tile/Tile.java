@@ -1,0 +1,110 @@
+package dev.bandlot.mechanism.tile;
+
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.interference.Channels;
+import dev.bandlot.interference.ConflictGraph;
+import dev.bandlot.interference.Network;
+import dev.bandlot.interference.Occupancy;
+import dev.bandlot.interference.PowerControl;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * All that a range may depend on: one tile's sites, numbered in the paper's ordering, what each may win beside the
+ * holders, and how they interfere. It holds no bid.
+ */
+public record Tile(
+        Network network, Rules rules, int[] sites, BundleSpace[] spaces, ConflictGraph conflicts, List<Band> bands) {
+
+    public static Tile of(Rules rules, Network network, Occupancy occupancy, int[] members) {
+        int[] sites = Ordering.of(network, members);
+        List<Band> bands = new ArrayList<>();
+        network.layers().forEach(layer -> bands.addAll(Band.of(layer, occupancy, sites)));
+        Tile tile = new Tile(
+                network,
+                rules,
+                sites,
+                new BundleSpace[sites.length],
+                network.conflicts().among(sites).build(),
+                bands);
+        ChannelSet[] open = new ChannelSet[sites.length];
+        Arrays.setAll(
+                open,
+                site -> tile.choosesPowersFreely() ? occupancy.unblocked(sites[site]) : occupancy.openTo(sites[site]));
+        if (rules.mechanism() instanceof Mechanism.LaviSwamy) {
+            bands.forEach(band -> admitWeakest(band, open));
+        } else if (tile.choosesPowersFreely()) {
+            for (Band band : bands) {
+                Arrays.setAll(
+                        open,
+                        site -> tile.canShare(band, new int[] {site})
+                                ? open[site]
+                                : open[site].without(band.channels()));
+            }
+        }
+        Arrays.setAll(tile.spaces, site -> BundleSpace.of(rules, network, sites[site], open[site]));
+        return tile;
+    }
+
+    public int size() {
+        return sites.length;
+    }
+
+    public Channels channels() {
+        return network.channels();
+    }
+
+    public String idOf(int site) {
+        return network.layout().site(sites[site]).id();
+    }
+
+    /** Whole-market VCG under power control considers all powers; everything else works with the stand-ins. */
+    public boolean choosesPowersFreely() {
+        return network.controlsPower()
+                && rules.mechanism() instanceof Mechanism.Vcg
+                && rules.mechanism().tileSize() == null;
+    }
+
+    /** Whether additive interference lets these sites share a channel of the band with each other and its holders. */
+    public boolean canShare(Band band, int[] sharing) {
+        if (choosesPowersFreely()) {
+            IntStream links = IntStream.concat(
+                    Arrays.stream(sharing).map(site -> sites[site]),
+                    band.holders().stream().mapToInt(Band.Holder::site));
+            return ((PowerControl) band.weights()).feasible(links.toArray());
+        }
+        return Arrays.stream(sharing)
+                        .allMatch(to -> Arrays.stream(sharing)
+                                        .mapToDouble(from -> band.weight(from, to))
+                                        .sum()
+                                < 1)
+                && band.holders().stream()
+                        .allMatch(holder -> Arrays.stream(sharing)
+                                        .mapToDouble(from -> band.weightOn(holder, from))
+                                        .sum()
+                                < 1);
+    }
+
+    /** A lottery cannot ration a holder's room, so it admits only newcomers that would fit it all at once. */
+    private static void admitWeakest(Band band, ChannelSet[] open) {
+        for (Band.Holder holder : band.holders()) {
+            int[] wanting = IntStream.range(0, open.length)
+                    .filter(site -> open[site].intersects(band.channels()))
+                    .toArray();
+            if (Arrays.stream(wanting)
+                            .mapToDouble(site -> band.weightOn(holder, site))
+                            .sum()
+                    >= 1) {
+                BitSet admitted = Band.weakestThatFit(wanting, site -> band.weightOn(holder, site));
+                Arrays.stream(wanting)
+                        .filter(site -> !admitted.get(site))
+                        .forEach(site -> open[site] = open[site].without(band.channels()));
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.bandlot.mechanism.tile;
+
+import dev.bandlot.interference.Network;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts the sites that entered into tiles and puts those in order. Both depend on the network and the seed alone. A site
+ * takes part in one tile and cannot affect an earlier one, so each tile's truthfulness carries over to the round.
+ */
+public final class Tiling {
+
+    private record Ranked(long rank, int[] sites) {}
+
+    private Tiling() {}
+
+    /** Each tile lists its sites in increasing order. */
+    public static List<int[]> cut(Network network, int[] entered, @Nullable Integer tileSize, Seed seed) {
+        List<int[]> tiles = components(network, entered).parallelStream()
+                .flatMap(component -> tileSize == null || component.length <= tileSize
+                        ? Stream.of(component)
+                        : split(network, component, tileSize, seed).stream())
+                .toList();
+        return inOrder(network, tiles, seed);
+    }
+
+    public static List<int[]> inOrder(Network network, List<int[]> tiles, Seed seed) {
+        return tiles.stream()
+                .map(sites -> new Ranked(
+                        seed.number("order", network.layout().site(sites[0]).id()), sites))
+                .sorted(Comparator.comparingLong(Ranked::rank).thenComparingInt(tile -> tile.sites()[0]))
+                .map(Ranked::sites)
+                .toList();
+    }
+
+    /** Newcomers that draw on one incumbent's tolerance belong together too. */
+    private static List<int[]> components(Network network, int[] entered) {
+        Groups groups = new Groups(network.layout().size());
+        BitSet newcomers = new BitSet();
+        Arrays.stream(entered).forEach(newcomers::set);
+        for (int site : entered) {
+            for (int other : network.conflicts().neighbours(site)) {
+                if (newcomers.get(other)) {
+                    groups.join(site, other);
+                }
+            }
+            for (Network.Layer layer : network.layers()) {
+                for (int other : layer.weights().neighbours(site)) {
+                    groups.join(other, site);
+                }
+            }
+        }
+        return groups.split(entered);
+    }
+
+    private static List<int[]> split(Network network, int[] component, int tileSize, Seed seed) {
+        Random random = new Random(
+                seed.number("cut", network.layout().site(component[0]).id()));
+        int[] labels = Partition.of(Affinities.among(network, component), tileSize, random);
+        return Groups.byLabel(component, site -> labels[Arrays.binarySearch(component, site)]);
+    }
+}

@@ -1,0 +1,222 @@
+package dev.bandlot.mechanism.value;
+
+import dev.bandlot.auction.Bid;
+import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.mechanism.tile.BundleSpace;
+import dev.bandlot.mechanism.tile.ChannelClasses;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value for the bundle's width plus a value for each channel in it: by-count bids have only the first, additive bids
+ * only the second. A demand query costs one sort, or one pass over the contiguous bundles.
+ */
+public final class CompactValuation implements Valuation {
+
+    /** Prices for contiguous bundles, which need not add up over channels. */
+    @FunctionalInterface
+    public interface RunPrices {
+        double of(int start, int width);
+    }
+
+    private final BundleSpace space;
+    private final long reserve;
+    private final long[] ofChannel;
+    private final long[] ofWidth;
+    /** The widths worth winning, in increasing order. */
+    private final int[] widths;
+    /** The channels worth winning for their own sake. A contiguous bundle may pass over others. */
+    private final ChannelSet wanted;
+
+    private final int[] runs;
+
+    private CompactValuation(
+            BundleSpace space, long reserve, long[] ofChannel, long[] ofWidth, int[] widths, ChannelSet wanted) {
+        this.space = space;
+        this.reserve = reserve;
+        this.ofChannel = ofChannel;
+        this.ofWidth = ofWidth;
+        this.widths = widths;
+        this.wanted = wanted;
+        this.runs = space.runs();
+    }
+
+    static CompactValuation of(Bid.ByCount bid, BundleSpace space, long reserve) {
+        long[] ofWidth = new long[space.widest() + 1];
+        IntStream.Builder widths = IntStream.builder();
+        long bestNet = -1;
+        for (int width = 1; width <= Math.min(space.widest(), bid.values().size()); width++) {
+            ofWidth[width] = bid.values().get(width - 1);
+            if (ofWidth[width] > 0 && ofWidth[width] - reserve * width > bestNet) {
+                bestNet = ofWidth[width] - reserve * width;
+                widths.add(width);
+            }
+        }
+        return new CompactValuation(
+                space,
+                reserve,
+                new long[space.channels().count()],
+                ofWidth,
+                widths.build().toArray(),
+                space.open());
+    }
+
+    static CompactValuation of(Bid.Additive bid, BundleSpace space, long reserve) {
+        long[] ofChannel = new long[space.channels().count()];
+        bid.values().forEach((channel, value) -> ofChannel[space.channels().indexOf(channel)] = value);
+        ChannelSet wanted = space.open().filter(channel -> ofChannel[channel] >= Math.max(1, reserve));
+        return new CompactValuation(
+                space,
+                reserve,
+                ofChannel,
+                new long[space.widest() + 1],
+                IntStream.rangeClosed(1, space.widest()).toArray(),
+                wanted);
+    }
+
+    public int[] widths() {
+        return widths;
+    }
+
+    public ChannelSet wanted() {
+        return wanted;
+    }
+
+    public long valueOfWidth(int width) {
+        return ofWidth[width];
+    }
+
+    public long netOfChannel(int channel) {
+        return ofChannel[channel] - reserve;
+    }
+
+    public Offer offerFor(ChannelSet bundle) {
+        long value = ofWidth[bundle.size()];
+        for (int channel : bundle.toArray()) {
+            value += ofChannel[channel];
+        }
+        return Offer.of(bundle, value, reserve);
+    }
+
+    @Override
+    public @Nullable Offer demand(double[] prices) {
+        List<Offer> best = bestWidths(prices, 1);
+        return best.isEmpty() ? null : best.get(0);
+    }
+
+    @Override
+    public @Nullable Offer best() {
+        return demand(new double[ofChannel.length]);
+    }
+
+    /** The best offer of each of the few best widths, best first. */
+    public List<Offer> bestWidths(double[] prices, int count) {
+        if (space.contiguous()) {
+            double[] sums = new double[prices.length + 1];
+            for (int channel = 0; channel < prices.length; channel++) {
+                sums[channel + 1] = sums[channel] + prices[channel];
+            }
+            return bestWidths((start, width) -> sums[start + width] - sums[start], count);
+        }
+        int[] ranked = Arrays.stream(wanted.toArray())
+                .boxed()
+                .sorted(Comparator.comparingDouble(channel -> prices[channel] - (double) ofChannel[channel]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        double[] surpluses = noSurpluses();
+        double sum = 0;
+        for (int width = 1; width <= Math.min(ranked.length, space.widest()); width++) {
+            sum += (double) netOfChannel(ranked[width - 1]) - prices[ranked[width - 1]];
+            surpluses[width] = sum + (double) ofWidth[width];
+        }
+        return top(surpluses, count, width -> ChannelSet.of(Arrays.copyOf(ranked, width)));
+    }
+
+    public List<Offer> bestWidths(RunPrices prices, int count) {
+        double[] surpluses = noSurpluses();
+        int[] starts = new int[surpluses.length];
+        for (int start : wanted.toArray()) {
+            long sum = 0;
+            for (int width = 1; width <= runs[start]; width++) {
+                sum += netOfChannel(start + width - 1);
+                double surplus = (double) (sum + ofWidth[width]) - prices.of(start, width);
+                if (surplus > surpluses[width] && sum + ofWidth[width] >= 0 && wanted.contains(start + width - 1)) {
+                    surpluses[width] = surplus;
+                    starts[width] = start;
+                }
+            }
+        }
+        return top(surpluses, count, width -> ChannelSet.range(starts[width], starts[width] + width));
+    }
+
+    private double[] noSurpluses() {
+        double[] surpluses = new double[ofWidth.length];
+        Arrays.fill(surpluses, Double.NEGATIVE_INFINITY);
+        return surpluses;
+    }
+
+    /** Among equal surpluses the wider bundle comes first, so that a channel bid at the reserve is sold. */
+    private List<Offer> top(double[] surpluses, int count, IntFunction<ChannelSet> bundleOfWidth) {
+        List<Offer> offers = new ArrayList<>();
+        while (offers.size() < count) {
+            int best = 0;
+            for (int width : widths) {
+                best = surpluses[width] > Double.NEGATIVE_INFINITY && surpluses[width] >= surpluses[best]
+                        ? width
+                        : best;
+            }
+            if (best == 0) {
+                break;
+            }
+            offers.add(offerFor(bundleOfWidth.apply(best)));
+            surpluses[best] = Double.NEGATIVE_INFINITY;
+        }
+        return offers;
+    }
+
+    @Override
+    public @Nullable List<Offer> list(int limit) {
+        List<Offer> offers = new ArrayList<>();
+        int[] channels = wanted.toArray();
+        for (int width : widths) {
+            if (space.contiguous()) {
+                Arrays.stream(channels)
+                        .filter(start -> runs[start] >= width && wanted.contains(start + width - 1))
+                        .mapToObj(start -> offerFor(ChannelSet.range(start, start + width)))
+                        .filter(Offer::canWin)
+                        .forEach(offers::add);
+            } else {
+                addSubsets(channels, new int[width], 0, 0, offers, limit);
+            }
+            if (offers.size() > limit) {
+                return null;
+            }
+        }
+        offers.sort(Offer.BEST_FIRST);
+        return offers;
+    }
+
+    private void addSubsets(int[] channels, int[] chosen, int filled, int from, List<Offer> offers, int limit) {
+        if (filled == chosen.length) {
+            offers.add(offerFor(ChannelSet.of(chosen)));
+            return;
+        }
+        for (int i = from; i <= channels.length - (chosen.length - filled) && offers.size() <= limit; i++) {
+            chosen[filled] = channels[i];
+            addSubsets(channels, chosen, filled + 1, i + 1, offers, limit);
+        }
+    }
+
+    @Override
+    public void separate(ChannelClasses classes) {
+        classes.separate(wanted);
+        Arrays.stream(ofChannel)
+                .distinct()
+                .forEach(value -> classes.separate(wanted.filter(channel -> ofChannel[channel] == value)));
+    }
+}

@@ -1,0 +1,46 @@
+package dev.bandlot.mechanism.value;
+
+import dev.bandlot.interference.ChannelSet;
+import java.util.Comparator;
+
+/**
+ * A bundle that a site would take.
+ *
+ * @param channels the bundle again, for loops
+ * @param net its value less the reserve
+ */
+public record Offer(ChannelSet bundle, int[] channels, long value, long net) {
+
+    /** The most valuable first, then the narrowest, then the lowest. */
+    static final Comparator<Offer> BEST_FIRST = Comparator.comparingLong((Offer offer) -> -offer.net())
+            .thenComparingInt(offer -> offer.channels().length)
+            .thenComparing(Offer::bundle);
+
+    public static Offer of(ChannelSet bundle, long value, long reservePerChannel) {
+        int[] channels = bundle.toArray();
+        return new Offer(bundle, channels, value, value - reservePerChannel * channels.length);
+    }
+
+    /** The same money for a bundle that the site values alike. */
+    public Offer movedTo(ChannelSet other) {
+        return new Offer(other, other.toArray(), value, net);
+    }
+
+    /** A bid of exactly the reserve may win; a bid of 0 may not. */
+    public boolean canWin() {
+        return value > 0 && net >= 0;
+    }
+
+    public double surplus(double[] prices) {
+        double surplus = (double) net;
+        for (int channel : channels) {
+            surplus -= prices[channel];
+        }
+        return surplus;
+    }
+
+    @Override
+    public String toString() {
+        return "sealed offer";
+    }
+}

@@ -1,0 +1,38 @@
+package dev.bandlot.mechanism.value;
+
+import dev.bandlot.auction.Bid;
+import dev.bandlot.mechanism.tile.BundleSpace;
+import dev.bandlot.mechanism.tile.ChannelClasses;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One site's bid within the bundles that it may win. Offers that a part of them matches in net value are left out:
+ * every range here is closed under giving up channels, so they never help.
+ */
+public interface Valuation {
+
+    static Valuation of(Bid bid, BundleSpace space, long reservePerChannel) {
+        if (bid instanceof Bid.Xor xor) {
+            return new ListedValuation(xor, space, reservePerChannel);
+        }
+        return bid instanceof Bid.ByCount byCount
+                ? CompactValuation.of(byCount, space, reservePerChannel)
+                : CompactValuation.of((Bid.Additive) bid, space, reservePerChannel);
+    }
+
+    /** The paper's demand query: the offer with the largest net value less its channels' prices, if any can win. */
+    @Nullable
+    Offer demand(double[] prices);
+
+    /** The offer with the largest net value. */
+    @Nullable
+    Offer best();
+
+    /** All offers, best first, or null if there are more than this. */
+    @Nullable
+    List<Offer> list(int limit);
+
+    /** Separates the channels that the bid tells apart. */
+    void separate(ChannelClasses classes);
+}
