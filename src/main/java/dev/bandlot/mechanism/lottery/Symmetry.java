@@ -77,7 +77,8 @@ final class Symmetry {
         for (double end : changes) {
             BitSet channels = new BitSet();
             for (int index : used) {
-                int first = (int) ((start + end) / 2 * steps(index, counts[index])) * counts[index];
+                int step = (int) ((start + end) / 2 * steps(index, counts[index]));
+                int first = step * counts[index];
                 IntStream.range(first, first + counts[index])
                         .forEach(i -> channels.set(members[index][i % members[index].length]));
             }
