@@ -49,7 +49,7 @@ public final class Spelling {
         return shortened(text, LONGEST_SHOWN);
     }
 
-    private static String shortened(String text, int longest) {
+    public static String shortened(String text, int longest) {
         StringBuilder shown = new StringBuilder();
         text.codePoints().limit(longest).forEach(c -> shown.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
         return shown.length() < text.length() ? shown + "..." : shown.toString();

@@ -9,6 +9,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -47,6 +49,17 @@ public final class StrictJson {
 
     public static JsonNode readTree(InputStream source) {
         return read(source, JsonNode.class);
+    }
+
+    /**
+     * Hands over the elements of large arrays one at a time, as trees.
+     *
+     * @param arrays what to do with the elements of each top-level field; the empty name is a document that is an array
+     * @param rest is given the top-level object, if the document is one, with those arrays emptied
+     */
+    public static void readEach(
+            InputStream source, Map<String, Consumer<JsonPart>> arrays, int longest, Consumer<JsonPart> rest) {
+        JsonStreams.read(source, new ArraySplitter(arrays, longest, rest)::read);
     }
 
     public static <T> @Nullable T bind(JsonNode tree, Class<T> type, Problems problems) {

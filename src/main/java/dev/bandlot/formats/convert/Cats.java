@@ -1,0 +1,139 @@
+package dev.bandlot.formats.convert;
+
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Limits;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Site;
+import dev.bandlot.formats.upload.UnreadableValue;
+import dev.bandlot.interference.Complete;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The Combinatorial Auction Test Suite's format. Goods become channels, and bids that share a dummy good one site. */
+final class Cats {
+    private static final Pattern COMMENT = Pattern.compile("%.*");
+    private static final Pattern PRICE =
+            Pattern.compile("\\+?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][+-]?\\d{1,3})?");
+
+    private final Map<String, Long> counts = new HashMap<>();
+    private final Set<Long> ids = new HashSet<>();
+    private final List<Entry> entries = new ArrayList<>();
+
+    private record Entry(int line, String site, BigDecimal price, List<Integer> goods) {}
+
+    private Cats() {}
+
+    static Conversion convert(String text, @Nullable Long chosenScale) {
+        Cats file = new Cats();
+        Problems problems = new Problems();
+        Words.forEachLine(text, COMMENT, problems, file::read);
+        problems.throwIfAny();
+        long declared = file.counts.getOrDefault("bids", (long) file.entries.size());
+        if (declared != file.entries.size() || !file.counts.containsKey("goods")) {
+            throw new InvalidInputException(
+                    "",
+                    file.counts.containsKey("goods")
+                            ? "the file declares " + declared + " bids but holds " + file.entries.size()
+                                    + "; is it cut short?"
+                            : "the line 'goods N' is missing");
+        }
+        return file.toAuction(chosenScale == null ? file.exactScale() : BigDecimal.valueOf(chosenScale));
+    }
+
+    private void read(Words line) {
+        String keyword = line.keyword();
+        if (!List.of("goods", "bids", "dummy").contains(keyword)) {
+            readBid(line);
+            return;
+        }
+        boolean goods = keyword.equals("goods");
+        long count = line.whole(
+                1, "the count", goods ? 1 : 0, goods ? Limits.CHANNELS : Integer.MAX_VALUE - Limits.CHANNELS);
+        if (counts.put(keyword, count) != null) {
+            throw new UnreadableValue("'" + keyword + "' is declared twice");
+        }
+    }
+
+    private void readBid(Words line) {
+        Long goods = counts.get("goods");
+        List<String> words = line.words();
+        if (goods == null) {
+            throw new UnreadableValue("expected the line 'goods N' before any bid; a comment starts with %");
+        }
+        if (words.size() < 4 || !words.get(words.size() - 1).equals("#")) {
+            throw new UnreadableValue("a bid must be: id, price, at least one good, and #");
+        }
+        long id = line.whole(0, "the bid's id", 0, Integer.MAX_VALUE);
+        if (!ids.add(id)) {
+            throw new UnreadableValue("bid " + id + " is listed twice");
+        }
+        if (!PRICE.matcher(words.get(1)).matches()) {
+            throw new UnreadableValue("the price in column 2 must be a number from 0, written with a decimal point");
+        }
+        SortedSet<Integer> named = new TreeSet<>();
+        for (int i = 2; i < words.size() - 1; i++) {
+            named.add((int) line.whole(i, "the good", 0, goods + counts.getOrDefault("dummy", 0L) - 1));
+        }
+        SortedSet<Integer> dummies = named.tailSet(goods.intValue());
+        if (dummies.size() > 1 || dummies.size() == named.size()) {
+            throw new UnreadableValue(
+                    "a bid must name a real good, and at most one dummy good, which tells its bidder");
+        }
+        String site = dummies.isEmpty() ? "bid-" + id : "bidder-" + dummies.first();
+        entries.add(new Entry(
+                line.number(), site, new BigDecimal(words.get(1)), List.copyOf(named.headSet(goods.intValue()))));
+    }
+
+    private BigDecimal exactScale() {
+        int decimals = entries.stream()
+                .mapToInt(entry -> entry.price().stripTrailingZeros().scale())
+                .reduce(0, Math::max);
+        return BigDecimal.TEN.pow(decimals);
+    }
+
+    private Conversion toAuction(BigDecimal scale) {
+        Map<String, List<Bid.Offer>> offers = new LinkedHashMap<>();
+        int rounded = 0;
+        for (Entry entry : entries) {
+            BigDecimal exact = entry.price().multiply(scale);
+            BigDecimal value = exact.setScale(0, RoundingMode.HALF_EVEN);
+            if (value.compareTo(BigDecimal.valueOf(Limits.MONEY)) > 0) {
+                throw new InvalidInputException(
+                        "line " + entry.line(),
+                        "the price times " + scale + " is above " + Limits.MONEY + "; choose a smaller --scale");
+            }
+            if (value.signum() < exact.signum()) {
+                throw new InvalidInputException(
+                        "line " + entry.line(), "the price would round to 0; choose a larger --scale");
+            }
+            rounded += value.compareTo(exact) == 0 ? 0 : 1;
+            offers.computeIfAbsent(entry.site(), unused -> new ArrayList<>())
+                    .add(new Bid.Offer(entry.goods(), value.longValueExact()));
+        }
+        return Conversion.of(
+                IntStream.range(0, counts.getOrDefault("goods", 0L).intValue())
+                        .boxed()
+                        .toList(),
+                new Complete(),
+                null,
+                offers.keySet().stream().map(Site::named).toList(),
+                offers.entrySet().stream()
+                        .<Bid>map(bidder -> new Bid.Xor(bidder.getKey(), bidder.getValue()))
+                        .toList(),
+                List.of("Prices were multiplied by " + scale
+                        + (rounded == 0 ? "." : ", and " + rounded + " were rounded.")));
+    }
+}

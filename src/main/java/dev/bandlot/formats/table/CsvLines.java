@@ -1,0 +1,154 @@
+package dev.bandlot.formats.table;
+
+import dev.bandlot.auction.InvalidInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a CSV text that hold anything, under one separator. */
+public final class CsvLines {
+    /** The least likely to stand inside a cell comes first. */
+    static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
+
+    private static final int SAMPLE_LINES = 60;
+    private static final int SAMPLE_CHARACTERS = 1 << 18;
+    private static final int LONGEST_LINE = 1 << 20;
+    private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t ]*(?=[\\r\\n])");
+    private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"|'([-+=@].*)");
+
+    /** @param number as a spreadsheet counts rows: from 1, empty ones too */
+    public record Line(long number, List<String> cells) {
+        long filledCells() {
+            return cells.stream().filter(cell -> !cell.isEmpty()).count();
+        }
+    }
+
+    private final String text;
+    private final char separator;
+
+    private CsvLines(String text, char separator) {
+        this.text = text;
+        this.separator = separator;
+    }
+
+    /** One reading for each separator that the text might have. */
+    static List<CsvLines> readings(String text, @Nullable Character named) {
+        requireShortLines(text);
+        Matcher hint = EXCEL_HINT.matcher(text);
+        boolean hinted = hint.lookingAt() && SEPARATORS.contains(hint.group(1).charAt(0));
+        String body = hinted ? text.substring(hint.end()) : text;
+        List<Character> separators =
+                named != null ? List.of(named) : hinted ? List.of(hint.group(1).charAt(0)) : SEPARATORS;
+        return separators.stream()
+                .map(separator -> new CsvLines(body, separator))
+                .toList();
+    }
+
+    /** For a text with no header. */
+    public static CsvLines of(String text) {
+        return likeliest(readings(text, null));
+    }
+
+    /** The first reading that splits most lines, so that semicolons beat decimal commas. */
+    static CsvLines likeliest(List<CsvLines> readings) {
+        for (CsvLines reading : readings) {
+            List<Line> sample = reading.sample();
+            if (2 * sample.stream().filter(line -> line.cells().size() > 1).count() > sample.size()) {
+                return reading;
+            }
+        }
+        return readings.get(readings.size() - 1);
+    }
+
+    char separator() {
+        return separator;
+    }
+
+    /** The first lines, as far as they parse. */
+    List<Line> sample() {
+        List<Line> lines = new ArrayList<>();
+        parse(
+                text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS)),
+                line -> lines.add(line) && lines.size() < SAMPLE_LINES);
+        return lines;
+    }
+
+    public void forEach(Consumer<Line> action) {
+        long broken = parse(text, line -> {
+            action.accept(line);
+            return true;
+        });
+        if (broken > 0) {
+            throw new InvalidInputException(
+                    "row " + broken,
+                    "a quotation mark is not closed, or text follows it; inside quotes, write \" as \"\"");
+        }
+    }
+
+    /** Returns the number of the row that does not parse, or 0. */
+    private long parse(String part, Predicate<Line> wantsMore) {
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        long number = 0;
+        // Some Windows programs double the carriage return, which would count each row twice.
+        try (CSVParser parser = CSVParser.parse(part.replace("\r\r\n", "\n"), format)) {
+            for (CSVRecord record : parser) {
+                number = record.getRecordNumber();
+                Line line =
+                        new Line(number, record.stream().map(CsvLines::clean).toList());
+                if (line.filledCells() > 0 && !wantsMore.test(line)) {
+                    break;
+                }
+            }
+            return 0;
+        } catch (IOException | UncheckedIOException e) {
+            return number + 1;
+        }
+    }
+
+    /** Undoes padding, and the two ways in which a cell is protected from a spreadsheet. */
+    private static String clean(String cell) {
+        int start = 0;
+        int end = cell.length();
+        while (start < end && isPadding(cell.charAt(start))) {
+            start++;
+        }
+        while (start < end && isPadding(cell.charAt(end - 1))) {
+            end--;
+        }
+        String text = cell.substring(start, end);
+        if (text.startsWith("=") || text.startsWith("'")) {
+            Matcher kept = KEPT_AS_TEXT.matcher(text);
+            return kept.matches() ? Objects.requireNonNullElse(kept.group(1), kept.group(2)) : text;
+        }
+        return text;
+    }
+
+    private static boolean isPadding(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+    }
+
+    private static void requireShortLines(String text) {
+        int length = 0;
+        for (int i = 0; i < text.length(); i++) {
+            length = text.charAt(i) == '\n' || text.charAt(i) == '\r' ? 0 : length + 1;
+            if (length > LONGEST_LINE) {
+                throw new InvalidInputException(
+                        "", "a line is longer than " + LONGEST_LINE + " characters; is this CSV?");
+            }
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package dev.bandlot.formats.upload;
+
+import java.util.List;
+
+/**
+ * What a file held, with no fault in it.
+ *
+ * @param notes each choice that the reader made on the user's behalf, to be shown with the result
+ */
+public record Imported<T>(List<T> items, List<String> notes) {
+    public Imported {
+        items = List.copyOf(items);
+        notes = List.copyOf(notes);
+    }
+}

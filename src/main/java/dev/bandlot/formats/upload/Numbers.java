@@ -1,0 +1,89 @@
+package dev.bandlot.formats.upload;
+
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Numbers as people write them, by the file's decimal mark. The mark matters only to the likes of {@code 1,200}. */
+public enum Numbers {
+    POINT,
+    COMMA,
+    UNKNOWN;
+
+    private static final int LONGEST = 60;
+    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+    private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'’ ])(?:\\d{2,3}\\1)*\\d{3}(?:(?!\\1)([.,])\\d*)?");
+
+    public BigDecimal parse(String written) {
+        String text = tidy(written);
+        if (AMBIGUOUS.matcher(text).matches()) {
+            if (this == UNKNOWN) {
+                throw new UnreadableValue("could be a decimal or thousands; write it without the mark, or set the"
+                        + " option decimal to point or comma");
+            }
+            return exact(text.replace(this == POINT ? "," : ".", ""));
+        }
+        Matcher grouped = GROUPED.matcher(text);
+        return exact(text.length() <= LONGEST && grouped.matches() ? text.replace(grouped.group(1), "") : text);
+    }
+
+    /** For what is never in the thousands, as degrees: either mark is a decimal mark. */
+    public static BigDecimal parseSmall(String written) {
+        return exact(tidy(written));
+    }
+
+    public long parseWhole(String written) {
+        BigDecimal value = parse(written).stripTrailingZeros();
+        if (value.scale() > 0) {
+            throw new UnreadableValue("must be a whole number, not a fraction");
+        }
+        try {
+            return value.longValueExact();
+        } catch (ArithmeticException e) {
+            throw new UnreadableValue("is too large");
+        }
+    }
+
+    /** The decimal mark that this text proves its file to use, if it proves one. */
+    public static Numbers shownBy(String written, boolean small) {
+        String text = tidy(written);
+        if (text.length() > LONGEST || (!small && AMBIGUOUS.matcher(text).matches())) {
+            return UNKNOWN;
+        }
+        Matcher grouped = GROUPED.matcher(text);
+        if (!small && grouped.matches() && grouped.group(2) == null) {
+            return text.contains(",") ? POINT : text.contains(".") ? COMMA : UNKNOWN;
+        }
+        int point = text.lastIndexOf('.');
+        int comma = text.lastIndexOf(',');
+        return point == comma ? UNKNOWN : point > comma ? POINT : COMMA;
+    }
+
+    public static boolean isNumber(String written) {
+        return PLAIN.matcher(tidy(written).replace(',', '.')).matches();
+    }
+
+    /** Without the spaces, invisible characters and typographic minus signs that pasting brings along. */
+    public static String tidy(String written) {
+        StringBuilder text = new StringBuilder(written.length());
+        for (int i = 0; i < written.length(); i++) {
+            char c = written.charAt(i);
+            if (c == '−' || c == '–') {
+                text.append('-');
+            } else if (Character.getType(c) != Character.FORMAT) {
+                text.append(Character.isSpaceChar(c) ? ' ' : c);
+            }
+        }
+        return text.toString().strip();
+    }
+
+    private static BigDecimal exact(String text) {
+        String plain = text.replace(',', '.');
+        if (plain.length() > LONGEST || !PLAIN.matcher(plain).matches()) {
+            throw new UnreadableValue("must be a number");
+        }
+        return new BigDecimal(plain);
+    }
+}

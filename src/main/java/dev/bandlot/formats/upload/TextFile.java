@@ -1,0 +1,120 @@
+package dev.bandlot.formats.upload;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bandlot.auction.InvalidInputException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file's text, in whichever encoding it was saved.
+ *
+ * @param guessed whether the encoding is a single-byte one that nothing in the file declares
+ * @param doubtful whether that guess is too weak to trust with a name that is kept
+ */
+public record TextFile(String text, Charset encoding, boolean guessed, boolean doubtful) {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final String DOS_END_OF_FILE = "\u001A";
+    private static final String LIKELY_LETTERS = "ŒœŠšŽž";
+    private static final String LIKELY_INSIDE_WORDS = "’´–—\u00A0";
+    private static final String LIKELY_BETWEEN_WORDS = "‘“”…€£§°º«»®©™·•±²³µ½";
+    private static final int SAMPLE_BYTES = 400;
+
+    /** A byte-order mark outranks the named encoding, which outranks any guess. */
+    public static TextFile decode(byte[] upload, @Nullable Charset named) {
+        byte[] bytes = Archive.unpack(upload);
+        Charset marked = markedEncoding(bytes);
+        Charset declared = marked != null ? marked : named != null ? named : unmarkedUtf16(bytes);
+        Charset encoding = Objects.requireNonNullElse(declared, UTF_8);
+        TextFile file;
+        try {
+            file = new TextFile(
+                    trimmed(encoding.newDecoder().decode(ByteBuffer.wrap(bytes)).toString()), encoding, false, false);
+        } catch (CharacterCodingException e) {
+            if (declared != null) {
+                throw new InvalidInputException("", "the file is not valid " + declared.name() + "; is it cut short?");
+            }
+            file = guess(bytes);
+        }
+        if (file.text.indexOf(0) >= 0) {
+            throw new InvalidInputException("", "this is not a text file");
+        }
+        return file;
+    }
+
+    public static Charset encodingNamed(String name) {
+        try {
+            return Charset.forName(name.matches("(?i)mac(intosh|[-_ ]?roman)?") ? "x-MacRoman" : name);
+        } catch (IllegalArgumentException e) {
+            throw new UnreadableValue("must be an encoding, such as utf-8, utf-16le, windows-1252 or macintosh");
+        }
+    }
+
+    private static @Nullable Charset markedEncoding(byte[] bytes) {
+        if (Archive.startsWith(bytes, 0xFF, 0xFE, 0, 0) || Archive.startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return Charset.forName("UTF-32");
+        }
+        if (Archive.startsWith(bytes, 0xFF, 0xFE) || Archive.startsWith(bytes, 0xFE, 0xFF)) {
+            return StandardCharsets.UTF_16;
+        }
+        return Archive.startsWith(bytes, 0xEF, 0xBB, 0xBF) ? UTF_8 : null;
+    }
+
+    /** Digits and separators leave a zero in every other byte. */
+    private static @Nullable Charset unmarkedUtf16(byte[] bytes) {
+        int sample = Math.min(bytes.length, SAMPLE_BYTES);
+        int[] zeros = new int[2];
+        IntStream.range(0, sample).filter(i -> bytes[i] == 0).forEach(i -> zeros[i % 2]++);
+        if (Math.abs(zeros[0] - zeros[1]) <= sample / 5) {
+            return null;
+        }
+        return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+
+    /** Takes the reading whose accents fall where languages put them. Line ends settle a tie. */
+    private static TextFile guess(byte[] bytes) {
+        Charset macintosh = encodingNamed("macintosh");
+        String asWindows = new String(bytes, WINDOWS);
+        String asMac = new String(bytes, macintosh);
+        long windowsOddities = oddities(asWindows);
+        long macOddities = oddities(asMac);
+        boolean tie = windowsOddities == macOddities;
+        boolean mac = tie ? !asMac.contains("\n") : macOddities < windowsOddities;
+        boolean doubtful = Math.min(windowsOddities, macOddities) > 0 || (tie && !asMac.contains("\r"));
+        return new TextFile(trimmed(mac ? asMac : asWindows), mac ? macintosh : WINDOWS, true, doubtful);
+    }
+
+    private static long oddities(String text) {
+        return IntStream.range(0, text.length())
+                .filter(i -> text.charAt(i) > Byte.MAX_VALUE)
+                .filter(i -> isOdd(
+                        i == 0 ? ' ' : text.charAt(i - 1),
+                        text.charAt(i),
+                        i + 1 == text.length() ? ' ' : text.charAt(i + 1)))
+                .count();
+    }
+
+    private static boolean isOdd(char before, char c, char after) {
+        if ((c >= 'À' && c <= 'ÿ' && Character.isLetter(c)) || LIKELY_LETTERS.indexOf(c) >= 0) {
+            if (before > Byte.MAX_VALUE && after > Byte.MAX_VALUE) {
+                return true;
+            }
+            return Character.isUpperCase(c)
+                    ? Character.isLowerCase(before) || (Character.isLetter(before) && Character.isLowerCase(after))
+                    : Character.isUpperCase(after) && c != 'ß';
+        }
+        boolean insideWord = Character.isLetter(before) && Character.isLetter(after);
+        return LIKELY_INSIDE_WORDS.indexOf(c) < 0 && (insideWord || LIKELY_BETWEEN_WORDS.indexOf(c) < 0);
+    }
+
+    /** Marks also stand in the middle of files that were joined end to end. */
+    private static String trimmed(String text) {
+        return text.replace(BYTE_ORDER_MARK, "").replace(DOS_END_OF_FILE, "");
+    }
+}

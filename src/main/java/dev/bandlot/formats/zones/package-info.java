@@ -1,0 +1,5 @@
+/** Primary users' protection zones: read from GeoJSON or KML, and tested against sites in true metres. */
+@NullMarked
+package dev.bandlot.formats.zones;
+
+import org.jspecify.annotations.NullMarked;
