@@ -13,14 +13,10 @@ import picocli.CommandLine.Command;
 @Command(
         name = "bandlot",
         description = "Truthful sealed-bid auctions for short-term, local spectrum licences.",
-        customSynopsis = {
-            "bandlot [--server.port=PORT] [--bandlot.data-dir=FOLDER]   serve HTTP",
-            "       bandlot COMMAND [ARGUMENTS]"
-        },
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Commands.Version.class,
-        subcommands = {})
+        subcommands = {ClearCommand.class, CompareCommand.class, ConvertCommand.class})
 public final class Commands {
     public static final int FAILED = 1;
     public static final int BAD_INPUT = 2;
@@ -44,11 +40,25 @@ public final class Commands {
     /** Returns the exit code. */
     public static int run(String[] args, Terminal terminal) {
         PrintWriter out = new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true);
-        int exitCode = new CommandLine(new Commands(terminal))
+        CommandLine commandLine = new CommandLine(new Commands(terminal));
+        // Set here because the commands would inherit it from the annotation.
+        commandLine
+                .getCommandSpec()
+                .usageMessage()
+                .customSynopsis(
+                        "bandlot [--server.port=PORT] [--bandlot.data-dir=FOLDER]   (serves HTTP)",
+                        "       bandlot COMMAND [ARGUMENTS]");
+        int exitCode = commandLine
                 .setOut(out)
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((fault, given) -> {
+                    terminal.err().println(fault.getMessage());
+                    CommandLine.UnmatchedArgumentException.printSuggestions(fault, terminal.err());
+                    fault.getCommandLine().usage(terminal.err());
+                    return BAD_INPUT;
+                })
                 .setExecutionExceptionHandler((fault, command, parsed) -> {
                     if (fault instanceof UncheckedIOException failure) {
                         terminal.err()
