@@ -1,0 +1,102 @@
+package dev.bandlot.market;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Validator;
+import dev.bandlot.formats.StrictJson;
+import dev.bandlot.web.Names;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.UUID;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+
+/** A band of channels with its rules. Only what no site, bid or lease depends on can change. */
+@Entity
+@Table(name = "markets")
+@DynamicUpdate
+public class Market {
+
+    @Id
+    private UUID id;
+
+    @Column(insertable = false, updatable = false)
+    private long ordinal;
+
+    private String name;
+    private String rules;
+    private boolean requiresApproval;
+    private Instant createdAt;
+
+    protected Market() {}
+
+    Market(String name, Rules rules, boolean requiresApproval, Instant now) {
+        check(name, rules);
+        this.id = UUID.randomUUID();
+        this.name = name;
+        this.rules = StrictJson.toText(rules);
+        this.requiresApproval = requiresApproval;
+        this.createdAt = now;
+    }
+
+    void change(MarketChange change) {
+        Rules before = rules();
+        Rules after = new Rules(
+                before.channels(),
+                before.interference(),
+                before.bundles(),
+                Objects.requireNonNullElse(change.reservePerChannel(), before.reservePerChannel()),
+                Objects.requireNonNullElse(change.mechanism(), before.mechanism()));
+        String nextName = Objects.requireNonNullElse(change.name(), name);
+        check(nextName, after);
+        name = nextName;
+        rules = StrictJson.toText(after);
+        requiresApproval = Objects.requireNonNullElse(change.requiresApproval(), requiresApproval);
+    }
+
+    public UUID id() {
+        return id;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Parsed at each call. */
+    public Rules rules() {
+        return StrictJson.read(rules, Rules.class);
+    }
+
+    long ordinal() {
+        return ordinal;
+    }
+
+    boolean requiresApproval() {
+        return requiresApproval;
+    }
+
+    MarketView view() {
+        return new MarketView(id, name, rules(), requiresApproval, createdAt);
+    }
+
+    private static void check(String name, Rules rules) {
+        Problems problems = new Problems();
+        Names.check(name, problems.at("name"));
+        new Validator(rules).checkRules(problems);
+        problems.throwIfAny();
+    }
+
+    record MarketChange(
+            @Nullable String name,
+            @Nullable Long reservePerChannel,
+            @Nullable Mechanism mechanism,
+            @Nullable Boolean requiresApproval) {}
+
+    record MarketView(UUID id, String name, @JsonUnwrapped Rules rules, boolean requiresApproval, Instant createdAt) {}
+}

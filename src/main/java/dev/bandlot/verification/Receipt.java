@@ -1,0 +1,40 @@
+package dev.bandlot.verification;
+
+import dev.bandlot.auction.Bid;
+import java.time.Instant;
+import java.util.UUID;
+
+/** The service's signed word that it accepted a bid. The signature covers the salted hash, not the bid itself. */
+public record Receipt(
+        UUID round,
+        String site,
+        String hash,
+        Instant acceptedAt,
+        Bid bid,
+        String salt,
+        String publicKey,
+        String signature) {
+
+    private record Statement(UUID round, String site, String hash, Instant acceptedAt) {}
+
+    public static Receipt sign(SaltedBid salted, byte[] hash, Instant acceptedAt, Signer signer) {
+        Statement statement = new Statement(salted.round(), salted.bid().site(), Hashes.hex(hash), acceptedAt);
+        return new Receipt(
+                salted.round(),
+                statement.site(),
+                statement.hash(),
+                acceptedAt,
+                salted.bid(),
+                salted.salt(),
+                signer.publicKey(),
+                signer.sign(statement));
+    }
+
+    boolean isSignedBy(String key) {
+        return Signer.verifies(key, new Statement(round, site, hash, acceptedAt), signature);
+    }
+
+    SaltedBid salted() {
+        return new SaltedBid(round, bid, salt);
+    }
+}
