@@ -1,0 +1,192 @@
+package dev.bandlot.mechanism;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.BundleRules;
+import dev.bandlot.auction.Limits;
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.interference.Disk;
+import dev.bandlot.interference.Graph;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EdgeCasesTest {
+
+    private static final long MOST = Limits.MONEY;
+
+    static List<Mechanism> mechanisms() {
+        return List.of(RandomAuctions.TIGHT, RandomAuctions.PAPER, RandomAuctions.VCG);
+    }
+
+    /** Sites at one spot, each bidding for the only channel. */
+    private static Auction rivals(Mechanism mechanism, long reserve, long... values) {
+        var spot = new Position.Geographic(47.4, 8.5);
+        return new Auction(
+                "seed",
+                new Rules(List.of(1), new Disk(), BundleRules.UNRESTRICTED, reserve, mechanism),
+                IntStream.range(0, values.length)
+                        .mapToObj(i -> Site.transmitter("s" + i, spot, 50))
+                        .toList(),
+                IntStream.range(0, values.length)
+                        .<Bid>mapToObj(i -> new Bid.Xor("s" + i, List.of(new Bid.Offer(List.of(1), values[i]))))
+                        .toList(),
+                List.of());
+    }
+
+    private static List<Outcome.Share> shares(Auction auction) {
+        return Clearing.clear(auction).tiles().stream()
+                .flatMap(tile -> tile.shares().stream())
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("mechanisms")
+    void noBids(Mechanism mechanism) {
+        assertThat(Clearing.clear(rivals(mechanism, 0))).isEqualTo(new Outcome(0, 0, 0, List.of(), List.of()));
+        assertThat(Clearing.clear(rivals(mechanism, 0, 5, 7).withBids(List.of()))
+                        .tiles())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("mechanisms")
+    void oneBidderPaysTheReserve(Mechanism mechanism) {
+        assertThat(shares(rivals(mechanism, 30, 100))).singleElement().satisfies(share -> {
+            assertThat(share.payment()).isEqualTo(30);
+            assertThat(share.probability()).isEqualTo(mechanism == RandomAuctions.PAPER ? 0.125 : 1);
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("mechanisms")
+    void aBidOfJustTheReserveWinsAndALowerOneDoesNot(Mechanism mechanism) {
+        assertThat(shares(rivals(mechanism, 30, 29, 30)))
+                .extracting(Outcome.Share::site, Outcome.Share::payment)
+                .containsExactly(tuple("s1", 30L));
+    }
+
+    @ParameterizedTest
+    @MethodSource("mechanisms")
+    void valuesOfZeroEnterButWinNothing(Mechanism mechanism) {
+        Outcome outcome = Clearing.clear(rivals(mechanism, 0, 0, 0, 0));
+
+        assertThat(outcome.tiles()).singleElement().satisfies(tile -> {
+            assertThat(tile.sites()).containsExactly("s0", "s1", "s2");
+            assertThat(tile.shares()).isEmpty();
+        });
+        assertThat(outcome.upperBound()).isZero();
+    }
+
+    @ParameterizedTest
+    @MethodSource("mechanisms")
+    void equalTopBidsPayInFull(Mechanism mechanism) {
+        assertThat(shares(rivals(mechanism, 0, 500, 500, 0)))
+                .singleElement()
+                .satisfies(share -> assertThat(share.payment()).isEqualTo(500));
+    }
+
+    @ParameterizedTest
+    @MethodSource("mechanisms")
+    void sitesAtOneSpotHoldASecondPriceAuction(Mechanism mechanism) {
+        assertThat(shares(rivals(mechanism, 0, 300, 900, 700, 100, 0)))
+                .extracting(Outcome.Share::site, Outcome.Share::payment)
+                .containsExactly(tuple("s1", 700L));
+    }
+
+    @ParameterizedTest
+    @MethodSource("mechanisms")
+    void oneUnitCountsBesideTheLargestBids(Mechanism mechanism) {
+        assertThat(shares(rivals(mechanism, 0, 1, MOST, 0)))
+                .extracting(Outcome.Share::site, Outcome.Share::payment)
+                .containsExactly(tuple("s1", 1L));
+        assertThat(shares(rivals(mechanism, 0, MOST - 1, MOST, 1, 0)))
+                .extracting(Outcome.Share::site, Outcome.Share::payment)
+                .containsExactly(tuple("s1", MOST - 1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 40})
+    void smallBidsWinBesideManyLargeOnes(int large) {
+        var sites = new ArrayList<Site>();
+        var bids = new ArrayList<Bid>();
+        var conflicts = new ArrayList<Graph.Conflict>();
+        for (int i = 0; i < 2 * large + 1; i++) {
+            sites.add(Site.named("s" + i));
+            var offers = i % 2 == 0
+                    ? List.of(new Bid.Offer(List.of(1), 2), new Bid.Offer(List.of(2), 1))
+                    : List.of(new Bid.Offer(List.of(1), MOST));
+            bids.add(new Bid.Xor("s" + i, offers));
+            if (i > 0) {
+                conflicts.add(new Graph.Conflict(List.of("s" + (i - 1), "s" + i), null));
+            }
+        }
+        var auction = new Auction(
+                "seed",
+                new Rules(
+                        List.of(1, 2),
+                        new Graph(conflicts),
+                        new BundleRules(BundleRules.Shape.ANY, 1),
+                        0,
+                        RandomAuctions.VCG),
+                sites,
+                bids,
+                List.of());
+
+        assertThat(Clearing.clear(auction).welfare()).isEqualTo(large * MOST + large + 1);
+        assertThat(Clearing.clear(auction.withMechanism(RandomAuctions.TIGHT)).welfare())
+                .isBetween(large * MOST, large * MOST + large + 1);
+    }
+
+    @Test
+    void anUnprovedSolveFailsAndALargerBudgetClearsIt() {
+        for (ModelKind kind : List.of(ModelKind.GRAPH, ModelKind.WEIGHTED)) {
+            Auction auction = RandomAuctions.make(
+                            kind,
+                            RandomAuctions.Language.XOR,
+                            kind == ModelKind.GRAPH ? 30 : 8,
+                            0,
+                            RandomAuctions.random("budget"))
+                    .withMechanism(RandomAuctions.VCG);
+
+            assertThatThrownBy(() ->
+                            Clearing.clear(auction, ClearingOptions.defaults().withWorkBudget(1)))
+                    .isInstanceOf(WorkBudgetException.class)
+                    .hasMessageContaining("work budget of 1;");
+            assertThat(Clearing.clear(auction).welfare()).isPositive();
+        }
+    }
+
+    @Test
+    void progressReachesEveryTileAndCanStopTheClearing() {
+        Auction auction = RandomAuctions.make(
+                        ModelKind.DISK, RandomAuctions.Language.XOR, 30, 0, RandomAuctions.random("progress"))
+                .withMechanism(new Mechanism.Vcg(5));
+        var reports = Collections.synchronizedList(new ArrayList<Progress>());
+        int tiles = Clearing.clear(auction, ClearingOptions.defaults().withProgress(reports::add))
+                .tiles()
+                .size();
+
+        assertThat(reports).contains(new Progress(0, tiles, 0, 30), new Progress(tiles, tiles, 30, 30));
+        assertThatThrownBy(() ->
+                        Clearing.clear(auction, ClearingOptions.defaults().withProgress(progress -> {
+                            if (progress.tilesDone() > 1) {
+                                throw new IllegalStateException("enough");
+                            }
+                        })))
+                .hasMessage("enough");
+    }
+}

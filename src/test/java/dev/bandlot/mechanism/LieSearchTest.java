@@ -1,0 +1,97 @@
+package dev.bandlot.mechanism;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class LieSearchTest {
+
+    /** Truth and lie each round their payments by up to half a unit. */
+    private static final double ROUNDING = 1.001;
+
+    @ParameterizedTest
+    @EnumSource(ModelKind.class)
+    void noLieRaisesExpectedUtility(ModelKind kind) {
+        EveryModel.forEach(kind, "lies", 5, (original, random) -> {
+            for (Mechanism mechanism : EveryModel.MECHANISMS) {
+                Auction auction = original.withMechanism(mechanism);
+                Bid truth = auction.bids().get(random.nextInt(auction.bids().size()));
+                double honest = utility(truth, auction);
+
+                assertThat(honest).isNotNegative();
+                for (Bid lie : lies(auction, truth, random)) {
+                    assertThat(utility(truth, RandomAuctions.replacing(auction, lie)))
+                            .as("%s", mechanism)
+                            .isLessThanOrEqualTo(honest + ROUNDING);
+                }
+            }
+        });
+    }
+
+    @Test
+    void theSearchWouldCatchPayingOnesOwnBid() {
+        Random random = RandomAuctions.random("first price");
+        Auction auction = RandomAuctions.make(ModelKind.DISK, RandomAuctions.Language.XOR, 5, 0, random);
+
+        assertThat(auction.bids())
+                .anyMatch(truth -> lies(auction, truth, random).stream()
+                        .anyMatch(lie -> utility(truth, RandomAuctions.replacing(auction, lie), Outcome.Share::value)
+                                > ROUNDING));
+    }
+
+    /** Values scaled down and up, a bundle dropped, a bundle added, the values moved to other bundles, and a new bid. */
+    private static List<Bid> lies(Auction auction, Bid truth, Random random) {
+        List<Bid.Offer> all = RandomAuctions.expanded(auction, truth).offers();
+        List<Bid.Offer> named = all.stream().filter(offer -> offer.value() > 0).toList();
+        var added = new ArrayList<>(named);
+        added.add(new Bid.Offer(all.get(random.nextInt(all.size())).channels(), random.nextInt(300_000)));
+        int dropped = random.nextInt(Math.max(1, named.size()));
+        Stream<List<Bid.Offer>> offers = Stream.of(
+                scaled(named, 0.3 + 0.7 * random.nextDouble()),
+                scaled(named, 1 + 2 * random.nextDouble()),
+                IntStream.range(0, named.size())
+                        .filter(i -> i != dropped)
+                        .mapToObj(named::get)
+                        .toList(),
+                added,
+                named.stream()
+                        .map(offer -> new Bid.Offer(
+                                all.get(random.nextInt(all.size())).channels(), offer.value()))
+                        .toList());
+        Bid fresh = RandomAuctions.bid(
+                auction.rules(), RandomAuctions.siteOf(auction, truth.site()), RandomAuctions.Language.MIXED, random);
+        return Stream.concat(offers.map(list -> new Bid.Xor(truth.site(), list)), Stream.of(fresh))
+                .toList();
+    }
+
+    private static List<Bid.Offer> scaled(List<Bid.Offer> offers, double factor) {
+        return offers.stream()
+                .map(offer -> new Bid.Offer(offer.channels(), Math.round(factor * offer.value())))
+                .toList();
+    }
+
+    private static double utility(Bid truth, Auction declared) {
+        return utility(truth, declared, Outcome.Share::payment);
+    }
+
+    private static double utility(Bid truth, Auction declared, ToLongFunction<Outcome.Share> payment) {
+        return Clearing.clear(declared).tiles().stream()
+                .flatMap(tile -> tile.shares().stream())
+                .filter(share -> share.site().equals(truth.site()))
+                .mapToDouble(
+                        share -> share.probability() * (truth.valueOf(share.channels()) - payment.applyAsLong(share)))
+                .sum();
+    }
+}

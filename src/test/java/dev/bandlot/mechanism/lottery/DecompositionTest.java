@@ -1,0 +1,146 @@
+package dev.bandlot.mechanism.lottery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.interference.Network;
+import dev.bandlot.interference.Occupancy;
+import dev.bandlot.mechanism.ModelKind;
+import dev.bandlot.mechanism.RandomAuctions;
+import dev.bandlot.mechanism.tile.Tile;
+import dev.bandlot.mechanism.value.Lot;
+import dev.bandlot.mechanism.value.Offer;
+import dev.bandlot.mechanism.value.Valuation;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class DecompositionTest {
+
+    private record Problem(Tile tile, List<Valuation> valuations) {
+
+        static Problem of(ModelKind kind, RandomAuctions.Language language, int sites, int incumbents) {
+            Auction auction = RandomAuctions.make(
+                    kind, language, sites, incumbents, RandomAuctions.random(kind, language, sites));
+            Network network = Network.of(auction);
+            Map<Integer, Bid> bids = auction.bids().stream()
+                    .collect(Collectors.toMap(bid -> network.layout().indexOf(bid.site()), bid -> bid));
+            Tile tile = Tile.of(
+                    auction.rules(),
+                    network,
+                    new Occupancy(network),
+                    bids.keySet().stream().mapToInt(site -> site).sorted().toArray());
+            return new Problem(
+                    tile,
+                    IntStream.range(0, sites)
+                            .mapToObj(site -> Valuation.of(
+                                    bids.get(tile.sites()[site]),
+                                    tile.spaces()[site],
+                                    auction.rules().reservePerChannel()))
+                            .toList());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(ModelKind.class)
+    void eachShareHasTheProbabilityThatTheProgramGivesIt(ModelKind kind) {
+        for (RandomAuctions.Language language : RandomAuctions.Language.values()) {
+            Problem problem = Problem.of(kind, language, 30, language.ordinal() % 2);
+            for (Range range : List.of(new TightRange(problem.tile()), new PaperRange(problem.tile()))) {
+                RangeProgram program = range.optimise(problem.valuations());
+                List<Stake> stakes = program.stakes(range.scale());
+                List<Lot> lots = range.number(stakes);
+
+                assertThat(lots).hasSameSizeAs(stakes);
+                for (int i = 0; i < lots.size(); i++) {
+                    assertThat(lots.get(i).ticketCount())
+                            .isCloseTo(stakes.get(i).tickets(), within(range instanceof PaperRange ? 0L : 20L));
+                }
+                assertThat(lots.stream()
+                                .mapToDouble(lot -> (double) lot.offer().net() * lot.ticketCount() / Outcome.TICKETS)
+                                .sum())
+                        .isCloseTo(program.value() / range.scale(), within(1e-3));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(ModelKind.class)
+    void theDerandomisedRoundingAlwaysReachesTheProgramOverAlpha(ModelKind kind) {
+        Problem problem = Problem.of(kind, RandomAuctions.Language.XOR, 40, 0);
+        var range = new PaperRange(problem.tile());
+        List<Stake> stakes = range.optimise(problem.valuations()).stakes(range.scale());
+        Rounding rounding = range.rounding(stakes);
+        Clashes clashes = Clashes.among(stakes, new PaperGraph(problem.tile()));
+        Random random = RandomAuctions.random(kind);
+
+        for (int trial = 0; trial < 20; trial++) {
+            double spread = trial / 4.0;
+            double[] worths = stakes.stream()
+                    .mapToDouble(stake -> Math.exp(spread * random.nextGaussian()))
+                    .toArray();
+            BitSet chosen = rounding.round(worths);
+
+            assertThat(chosen.stream()).allMatch(stake -> clashes.load(stake, chosen) < 1);
+            assertThat(chosen.stream().map(stake -> stakes.get(stake).site())).doesNotHaveDuplicates();
+            assertThat(chosen.stream().mapToDouble(stake -> worths[stake]).sum())
+                    .isGreaterThanOrEqualTo(IntStream.range(0, worths.length)
+                            .mapToDouble(
+                                    stake -> worths[stake] * stakes.get(stake).tickets() / Outcome.TICKETS)
+                            .sum());
+        }
+    }
+
+    /** Each later site puts 0.4 on the first, which is partly feasible; as printed, Algorithm 3 would keep all five. */
+    @Test
+    void algorithmThreeRemovesASiteThatLaterOnesDrown() {
+        var clashes = new Clashes(
+                new int[][] {{1, 2, 3, 4}, {0}, {0}, {0}, {0}},
+                new double[][] {{0.4, 0.4, 0.4, 0.4}, {0.4}, {0.4}, {0.4}, {0.4}});
+        var rounding = new Rounding(clashes, ringOfFive(1), new double[5], 1, true);
+
+        assertThat(rounding.feasibleParts(BitSet.valueOf(new long[] {0b11111})))
+                .containsExactly(BitSet.valueOf(new long[] {0b11110}), BitSet.valueOf(new long[] {1}));
+    }
+
+    /** Three colours need 1.17 times the tickets, so only generated columns can give each of a 5-cycle 39%. */
+    @Test
+    void columnGenerationFindsAllocationsThatAFirstCoverLacks() {
+        Function<double[], BitSet> bestPair = prices -> IntStream.range(0, 5)
+                .mapToObj(i -> BitSet.valueOf(new long[] {1L << i | 1L << (i + 2) % 5}))
+                .max(Comparator.comparingDouble(
+                        pair -> pair.stream().mapToDouble(i -> prices[i]).sum()))
+                .orElseThrow();
+        List<Lot> lots = new Decomposition(ringOfFive(390_000_000_000L), bestPair).lots();
+
+        for (int i = 0; i < 5; i++) {
+            assertThat(lots.get(i).ticketCount()).isEqualTo(390_000_000_000L);
+            for (Outcome.TicketRange next : lots.get((i + 1) % 5).tickets()) {
+                assertThat(lots.get(i).tickets())
+                        .allMatch(own -> own.end() <= next.start() || next.end() <= own.start())
+                        .allMatch(own -> own.end() <= Outcome.TICKETS);
+            }
+        }
+        assertThatThrownBy(() -> new Decomposition(ringOfFive(410_000_000_000L), bestPair).lots())
+                .hasMessageContaining("outside");
+    }
+
+    private static List<Stake> ringOfFive(long tickets) {
+        return IntStream.range(0, 5)
+                .mapToObj(site -> new Stake(site, Offer.of(ChannelSet.of(0), 1, 0), tickets))
+                .toList();
+    }
+}

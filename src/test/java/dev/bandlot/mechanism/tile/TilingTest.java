@@ -1,0 +1,113 @@
+package dev.bandlot.mechanism.tile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Position;
+import dev.bandlot.generator.Town;
+import dev.bandlot.interference.Network;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class TilingTest {
+
+    private static List<int[]> cut(Network network, Integer size, String seed) {
+        return Tiling.cut(network, IntStream.range(0, network.layout().size()).toArray(), size, new Seed(seed));
+    }
+
+    @Test
+    void tilesHoldEverySiteOnceWithinTheSizeAndFollowTheSeed() {
+        Network network = Network.of(Town.uniform(300, 8).generate(1));
+        List<int[]> tiles = cut(network, 25, "a");
+
+        assertThat(tiles).allMatch(tile -> tile.length <= 25);
+        assertThat(tiles.stream().flatMapToInt(Arrays::stream).sorted().toArray())
+                .isEqualTo(IntStream.range(0, 300).toArray());
+        assertThat(cut(network, 25, "a").toArray(int[][]::new)).isDeepEqualTo(tiles.toArray(int[][]::new));
+        assertThat(Arrays.deepEquals(cut(network, 25, "b").toArray(), tiles.toArray()))
+                .isFalse();
+    }
+
+    @Test
+    void theCutSeversFewerConflictsThanCoordinateBisection() {
+        Network network = Network.of(Town.uniform(640, 10).generate(2));
+
+        assertThat(severed(network, cut(network, 40, "a")))
+                .isLessThan(
+                        severed(network, bisect(network, IntStream.range(0, 640).toArray(), true)));
+        assertThat(severed(network, cut(network, null, "a"))).isZero();
+    }
+
+    private static List<int[]> bisect(Network network, int[] sites, boolean alongX) {
+        if (sites.length <= 40) {
+            return List.of(sites);
+        }
+        int[] sorted = Arrays.stream(sites)
+                .boxed()
+                .sorted(Comparator.comparingDouble(site -> {
+                    var place = (Position.Planar) network.layout().site(site).position();
+                    return alongX ? place.x() : place.y();
+                }))
+                .mapToInt(site -> site)
+                .toArray();
+        return Stream.of(
+                        Arrays.copyOfRange(sorted, 0, sites.length / 2),
+                        Arrays.copyOfRange(sorted, sites.length / 2, sites.length))
+                .flatMap(half -> bisect(network, half, !alongX).stream())
+                .toList();
+    }
+
+    private static long severed(Network network, List<int[]> tiles) {
+        int[] tileOf = new int[network.layout().size()];
+        IntStream.range(0, tiles.size())
+                .forEach(tile -> Arrays.stream(tiles.get(tile)).forEach(site -> tileOf[site] = tile));
+        return IntStream.range(0, tileOf.length)
+                .mapToLong(site -> Arrays.stream(network.conflicts().neighbours(site))
+                        .filter(other -> tileOf[other] != tileOf[site])
+                        .count())
+                .sum();
+    }
+
+    /** Chi-squared with 19 degrees of freedom passes 43.8 once in a thousand times. */
+    @Test
+    void theDrawIsEven() {
+        long[] counts = new long[20];
+        IntStream.range(0, 20_000)
+                .forEach(i -> counts[(int) (new Seed("seed " + i).ticket("site") / (Outcome.TICKETS / 20))]++);
+
+        assertThat(Arrays.stream(counts)
+                        .mapToDouble(count -> Math.pow(count - 1000, 2) / 1000)
+                        .sum())
+                .isLessThan(43.8);
+    }
+
+    @Test
+    void cliquesAreMaximalAndHoldEveryEdge() {
+        for (int seed = 0; seed < 30; seed++) {
+            Random random = new Random(seed);
+            boolean[][] edge = new boolean[30][30];
+            for (int i = 0; i < 30; i++) {
+                for (int j = 0; j < i; j++) {
+                    edge[i][j] = random.nextDouble() < seed / 29.0;
+                    edge[j][i] = edge[i][j];
+                }
+            }
+            boolean[][] covered = new boolean[30][30];
+            for (int[] clique : Cliques.of(Arrays.stream(edge)
+                    .map(row -> IntStream.range(0, 30).filter(i -> row[i]).toArray())
+                    .toArray(int[][]::new))) {
+                Arrays.stream(clique)
+                        .forEach(one -> Arrays.stream(clique).forEach(other -> covered[one][other] = one != other));
+                assertThat(IntStream.range(0, 30))
+                        .noneMatch(outside -> Arrays.stream(clique).allMatch(member -> edge[outside][member]));
+            }
+
+            assertThat(covered).isDeepEqualTo(edge);
+        }
+    }
+}
