@@ -36,7 +36,7 @@ public final class BidCsv {
             Heading.of("site", TEXT, "site(id)?", "(station|cell|tower|node|link|device|cbsd)(id)?|sitename", "id"),
             Heading.of("channels", TEXT, "channels?", "bundle|package|channel(list|numbers?|ids?)"),
             Heading.of("value", NUMBER, "value(cents)?", "(bid|offer)?(value|amount|price)(cents)?", "bid|offer"));
-    private static final Pattern ROUNDED_BY_SPREADSHEET = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
 
     public static final List<String> OPTIONS = Table.optionsFor(HEADINGS);
 
@@ -49,7 +49,7 @@ public final class BidCsv {
      */
     public static Imported<Bid> read(
             byte[] file, Map<String, String> options, Rules rules, Function<Set<String>, Map<String, Site>> findSites) {
-        Table table = Table.read(file, HEADINGS, new Options(options, OPTIONS), MOST_ROWS);
+        Table table = Table.ofCsv(file, HEADINGS, new Options(options, OPTIONS), MOST_ROWS);
         Problems problems = new Problems();
         HEADINGS.stream()
                 .filter(heading -> !table.rows().get(0).has(heading.field()))
@@ -107,9 +107,8 @@ public final class BidCsv {
         if (text.codePoints().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL)) {
             throw new UnreadableValue("must be a whole number of the currency's smallest unit, with no currency sign");
         }
-        if (ROUNDED_BY_SPREADSHEET.matcher(text).matches()) {
-            throw new UnreadableValue(
-                    "is in scientific notation, in which a spreadsheet drops digits; write it in full");
+        if (SCIENTIFIC.matcher(text).matches() && Numbers.parseSmall(text).scale() < 0) {
+            throw new UnreadableValue("is in scientific notation that may have dropped digits; write it in full");
         }
         if (text.matches("[1-9]\\d{0,2}" + (numbers == Numbers.COMMA ? "," : "\\.") + "000")
                 && numbers != Numbers.UNKNOWN) {

@@ -36,10 +36,11 @@ record Words(int number, List<String> words) {
     /** The word at that index, as a whole number in a closed range. */
     long whole(int index, String what, long least, long most) {
         String word = index < words.size() ? words.get(index) : "";
-        if (!word.matches("\\d{1,18}") || Long.parseLong(word) < least || Long.parseLong(word) > most) {
+        Long value = UnreadableValue.reported(new Problems(), () -> Numbers.POINT.parseWhole(word));
+        if (value == null || value < least || value > most) {
             throw new UnreadableValue(
                     what + " in column " + (index + 1) + " must be a whole number from " + least + " to " + most);
         }
-        return Long.parseLong(word);
+        return value;
     }
 }

@@ -2,6 +2,7 @@ package dev.bandlot.formats.sites;
 
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problems;
+import dev.bandlot.formats.table.Measures;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.Options;

@@ -30,7 +30,7 @@ public final class SiteFiles {
 
     public static Imported<Site> readCsv(byte[] file, Map<String, String> options, Rules rules, String owner) {
         Options chosen = new Options(options, CSV_OPTIONS);
-        Table table = Table.read(file, SiteHeadings.all(needsPower(rules)), chosen, Limits.SITES);
+        Table table = Table.ofCsv(file, SiteHeadings.all(needsPower(rules)), chosen, Limits.SITES);
         return new SiteRows(table, chosen).toSites(rules, owner);
     }
 

@@ -5,6 +5,7 @@ import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.Spelling;
 import dev.bandlot.formats.StrictJson;
+import dev.bandlot.formats.table.Heading;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Table;
 import dev.bandlot.formats.upload.UnreadableValue;
@@ -34,10 +35,9 @@ final class SiteIds {
             List<String> ids = rows.stream()
                     .map(row -> row.text(field))
                     .filter(id -> suits(id, table))
-                    .map(table::name)
-                    .distinct()
                     .toList();
-            if (ids.size() == rows.size()) {
+            // Names that differ only in case or punctuation are one name, typed twice.
+            if (ids.stream().map(Heading::key).distinct().count() == rows.size()) {
                 notes.add("There is no id column, so the ids are those under '"
                         + Spelling.shortened(rows.get(0).title(field)) + "'.");
                 return ids;

@@ -7,6 +7,7 @@ import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Validator;
+import dev.bandlot.formats.table.Measures;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Table;
 import dev.bandlot.formats.upload.ChannelList;

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param row the header's row number, or 0 when there is none; rows above it are titles
  */
 record Header(CsvLines lines, long row, List<String> titles) {
+    private static final int SURE_TITLES = 3;
+
     /** Takes the separator and the row that show the most known titles. */
     static Header find(List<CsvLines> readings, Columns columns, @Nullable Boolean expected) {
         Header best = null;
@@ -18,8 +20,9 @@ record Header(CsvLines lines, long row, List<String> titles) {
         for (CsvLines reading : Objects.equals(expected, false) ? List.<CsvLines>of() : readings) {
             for (CsvLines.Line line : reading.sample()) {
                 long known = columns.titlesIn(line.cells());
-                // One known word beside numbers is a row of data, as in "site,40.7,-74.0".
-                boolean isData = known == 1 && line.cells().stream().anyMatch(Numbers::isNumber);
+                // A known word beside numbers is a row of data, as in "site,40.7,-74.0".
+                boolean isData =
+                        line.cells().stream().filter(Numbers::isNumber).count() >= known && known < SURE_TITLES;
                 if (known > most && !isData) {
                     most = known;
                     best = new Header(reading, line.number(), line.cells());

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One row of a table, or one feature of a layer, with the cells that a reader asked for, by field. */
 public record Row(String place, Map<String, Cell> cells) {
+    private static final int LONGEST_CELL = 20_000;
+
     /** @param column how a message names the column */
     public record Cell(String column, String title, String text) {}
 
@@ -35,6 +37,10 @@ public record Row(String place, Map<String, Cell> cells) {
     /** Null for a blank cell, and after reporting one that does not parse. */
     public <T> @Nullable T optional(String field, Function<String, T> parser, Problems problems) {
         String text = text(field);
+        if (text.length() > LONGEST_CELL) {
+            at(field, problems).add("is longer than " + LONGEST_CELL + " characters");
+            return null;
+        }
         return text.isEmpty() ? null : UnreadableValue.reported(at(field, problems), () -> parser.apply(text));
     }
 

@@ -52,8 +52,8 @@ public enum Numbers {
         if (text.length() > LONGEST || (!small && AMBIGUOUS.matcher(text).matches())) {
             return UNKNOWN;
         }
-        Matcher grouped = GROUPED.matcher(text);
-        if (!small && grouped.matches() && grouped.group(2) == null) {
+        Matcher grouped = small ? null : GROUPED.matcher(text);
+        if (grouped != null && grouped.matches() && grouped.group(2) == null) {
             return text.contains(",") ? POINT : text.contains(".") ? COMMA : UNKNOWN;
         }
         int point = text.lastIndexOf('.');
@@ -62,16 +62,19 @@ public enum Numbers {
     }
 
     public static boolean isNumber(String written) {
-        return PLAIN.matcher(tidy(written).replace(',', '.')).matches();
+        return written.length() <= LONGEST
+                && PLAIN.matcher(tidy(written).replace(',', '.')).matches();
     }
 
-    /** Without the spaces, invisible characters and typographic minus signs that pasting brings along. */
+    /** Without the spaces, invisible characters and typographic forms that pasting brings along. */
     public static String tidy(String written) {
         StringBuilder text = new StringBuilder(written.length());
         for (int i = 0; i < written.length(); i++) {
             char c = written.charAt(i);
             if (c == '−' || c == '–') {
                 text.append('-');
+            } else if (c >= '０' && c <= '９') {
+                text.append(Character.digit(c, 10));
             } else if (Character.getType(c) != Character.FORMAT) {
                 text.append(Character.isSpaceChar(c) ? ' ' : c);
             }

@@ -14,10 +14,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file's text, in whichever encoding it was saved.
  *
- * @param guessed whether the encoding is a single-byte one that nothing in the file declares
+ * @param guessed whether the encoding is one that the file neither declares nor proves
  * @param doubtful whether that guess is too weak to trust with a name that is kept
  */
 public record TextFile(String text, Charset encoding, boolean guessed, boolean doubtful) {
+    /** Stands for bytes that mean nothing in the encoding. */
+    public static final char UNREADABLE = '\uFFFD';
+
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final String BYTE_ORDER_MARK = "\uFEFF";
     private static final String DOS_END_OF_FILE = "\u001A";
@@ -25,6 +28,7 @@ public record TextFile(String text, Charset encoding, boolean guessed, boolean d
     private static final String LIKELY_INSIDE_WORDS = "’´–—\u00A0";
     private static final String LIKELY_BETWEEN_WORDS = "‘“”…€£§°º«»®©™·•±²³µ½";
     private static final int SAMPLE_BYTES = 400;
+    private static final int BINARY_RARITY = 100;
 
     /** A byte-order mark outranks the named encoding, which outranks any guess. */
     public static TextFile decode(byte[] upload, @Nullable Charset named) {
@@ -38,11 +42,14 @@ public record TextFile(String text, Charset encoding, boolean guessed, boolean d
                     trimmed(encoding.newDecoder().decode(ByteBuffer.wrap(bytes)).toString()), encoding, false, false);
         } catch (CharacterCodingException e) {
             if (declared != null) {
-                throw new InvalidInputException("", "the file is not valid " + declared.name() + "; is it cut short?");
+                throw new InvalidInputException(
+                        "",
+                        "the file is not valid " + declared.name()
+                                + "; it is cut short, damaged, or in another encoding");
             }
             file = guess(bytes);
         }
-        if (file.text.indexOf(0) >= 0) {
+        if (file.text.chars().filter(c -> c > 0 && c < '\t').count() * BINARY_RARITY > file.text.length()) {
             throw new InvalidInputException("", "this is not a text file");
         }
         return file;
@@ -79,6 +86,12 @@ public record TextFile(String text, Charset encoding, boolean guessed, boolean d
 
     /** Takes the reading whose accents fall where languages put them. Line ends settle a tie. */
     private static TextFile guess(byte[] bytes) {
+        String asUtf8 = new String(bytes, UTF_8);
+        if (2 * asUtf8.chars().filter(c -> c == UNREADABLE).count()
+                < asUtf8.chars().filter(c -> c > Byte.MAX_VALUE).count()) {
+            // Mostly sound UTF-8 is UTF-8 with a few stray bytes.
+            return new TextFile(trimmed(asUtf8), UTF_8, true, false);
+        }
         Charset macintosh = encodingNamed("macintosh");
         String asWindows = new String(bytes, WINDOWS);
         String asMac = new String(bytes, macintosh);
@@ -113,8 +126,8 @@ public record TextFile(String text, Charset encoding, boolean guessed, boolean d
         return LIKELY_INSIDE_WORDS.indexOf(c) < 0 && (insideWord || LIKELY_BETWEEN_WORDS.indexOf(c) < 0);
     }
 
-    /** Marks also stand in the middle of files that were joined end to end. */
+    /** Marks also stand in the middle of files that were joined end to end, and zeros pad fixed-width exports. */
     private static String trimmed(String text) {
-        return text.replace(BYTE_ORDER_MARK, "").replace(DOS_END_OF_FILE, "");
+        return text.replace(BYTE_ORDER_MARK, "").replace(DOS_END_OF_FILE, "").replace('\0', ' ');
     }
 }

@@ -36,8 +36,7 @@ import org.xml.sax.helpers.DefaultHandler;
 final class Kml {
     private static final int DEEPEST_NESTING = 64;
     private static final int MOST_TAGS = 1_000_000;
-    private static final Pattern DECLARED_ENCODING =
-            Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"'](?!(?i)utf)([^\"']+)");
+    private static final Pattern DECLARED_ENCODING = Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"']([^\"']+)");
     private static final Pattern COMMA = Pattern.compile(" ?, ?");
 
     private Kml() {}
@@ -62,10 +61,13 @@ final class Kml {
     }
 
     private static Element parse(byte[] file) {
+        // A declaration that reads as single bytes is not in UTF-16, whatever it says.
         Matcher declared =
                 DECLARED_ENCODING.matcher(new String(file, 0, Math.min(file.length, 200), StandardCharsets.ISO_8859_1));
         Charset encoding = declared.lookingAt()
-                ? UnreadableValue.reported(new Problems(), () -> TextFile.encodingNamed(declared.group(1)))
+                ? UnreadableValue.reported(
+                        new Problems(),
+                        () -> TextFile.encodingNamed(declared.group(1).replaceFirst("(?i)^utf.*", "utf-8")))
                 : null;
         String text = TextFile.decode(file, encoding).text().stripLeading();
         if (text.chars().filter(c -> c == '<').count() > MOST_TAGS) {

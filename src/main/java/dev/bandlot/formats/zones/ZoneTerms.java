@@ -10,6 +10,7 @@ import dev.bandlot.auction.Rules;
 import dev.bandlot.formats.Spelling;
 import dev.bandlot.formats.table.Columns;
 import dev.bandlot.formats.table.Heading;
+import dev.bandlot.formats.table.Measures;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.upload.ChannelList;
 import dev.bandlot.formats.upload.Numbers;
@@ -35,7 +36,7 @@ final class ZoneTerms {
             Heading.of("name", SPARE_TEXT, "name", "title|label|zonename", "id"),
             Heading.of("channels", TEXT, "(protected)?channels?"),
             Heading.of("frequenciesMHz", TEXT, "freq(uency|uencies)?(ranges?)?mhz"),
-            Heading.of("radiusMeters", NUMBER, "radius(m|meters|metres)?"),
+            Heading.of("radiusMeters", NUMBER, "radius(m|meters|metres|km)?"),
             Heading.of("from", TEXT, "from", "validfrom|starts?(at|time|date)?", "begin"),
             Heading.of("until", TEXT, "until", "valid(until|to)|to|ends(at)?|end(at|time|date)", "end"));
     private static final Pattern BAND =
@@ -82,8 +83,8 @@ final class ZoneTerms {
         if (from != null && until != null && !from.isBefore(until)) {
             row.at("until", problems).add("the zone must end after it begins");
         }
-        double radius =
-                Objects.requireNonNullElse(row.optional("radiusMeters", ZoneTerms::radius, problems), defaultRadius);
+        double radius = Objects.requireNonNullElse(
+                row.optional("radiusMeters", text -> radius(text, row.title("radiusMeters")), problems), defaultRadius);
         String name =
                 row.text("name").isEmpty() ? defaultName : Spelling.shortened(row.text("name"), Limits.SITE_ID_LENGTH);
         return new Zone.Terms(name, channelsOf(row, problems), radius, from, until);
@@ -140,8 +141,8 @@ final class ZoneTerms {
         return new BigDecimal(megahertz).movePointRight(6).longValueExact();
     }
 
-    private static double radius(String text) {
-        double meters = Numbers.POINT.parse(text).doubleValue();
+    private static double radius(String text, String title) {
+        double meters = Measures.meters(text, title, Numbers.POINT);
         if (meters < 0 || meters > Limits.RANGE_METERS) {
             throw new UnreadableValue("must be between 0 and " + (long) Limits.RANGE_METERS);
         }
@@ -149,14 +150,15 @@ final class ZoneTerms {
     }
 
     /** A bare date is a whole day in UTC, so as an end it stands for the midnight after it. */
-    private static Instant time(String text, int daysOn) {
+    private static Instant time(String written, int daysOn) {
+        String text = written.replace('/', '-').replaceFirst(" ", "T").replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2");
         try {
             return text.matches("\\d{4}-\\d\\d-\\d\\d")
                     ? LocalDate.parse(text)
                             .plusDays(daysOn)
                             .atStartOfDay(ZoneOffset.UTC)
                             .toInstant()
-                    : OffsetDateTime.parse(text.replaceFirst(" ", "T")).toInstant();
+                    : OffsetDateTime.parse(text).toInstant();
         } catch (DateTimeException e) {
             throw new UnreadableValue(
                     "must be a time with its offset, such as 2027-03-28T09:30:00Z, or a date such as 2027-03-28");

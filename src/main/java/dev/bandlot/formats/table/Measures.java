@@ -1,6 +1,5 @@
-package dev.bandlot.formats.sites;
+package dev.bandlot.formats.table;
 
-import dev.bandlot.formats.table.Heading;
 import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.math.BigDecimal;
@@ -10,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Angles, lengths and powers, with the units that people write beside them. */
-final class Measures {
+public final class Measures {
     private static final String PART = "(\\d{1,3}(?:[.,]\\d{1,20})?)";
     private static final Pattern ANGLE = Pattern.compile("([NSEW])? ?([+-])?" + PART + "(?:(?: ?[°º] ?|[ :])" + PART
             + "(?:(?: ?['′’] ?|[ :])" + PART + ")?)? ?(?:''|[°º'′’\"″”])? ?([NSEW])?");
@@ -21,7 +20,7 @@ final class Measures {
     private Measures() {}
 
     /** Decimal degrees, or degrees, minutes and seconds, with a sign or one of the two hemispheres' letters. */
-    static double degrees(String written, char positive, char negative) {
+    public static double degrees(String written, char positive, char negative) {
         if (Numbers.isNumber(written)) {
             return Numbers.parseSmall(written).doubleValue();
         }
@@ -47,7 +46,7 @@ final class Measures {
     }
 
     /** In the cell's unit, or else the title's, or else metres. */
-    static double meters(String written, String title, Numbers numbers) {
+    public static double meters(String written, String title, Numbers numbers) {
         Matcher cell = UNIT_IN_CELL.matcher(Numbers.tidy(written));
         boolean ownUnit = cell.matches();
         String unit = ownUnit ? cell.group(2).toLowerCase(Locale.ROOT) : unitIn(title);
@@ -64,12 +63,12 @@ final class Measures {
     }
 
     /** The unit of length that ends a title, or nothing. */
-    static String unitIn(String title) {
+    public static String unitIn(String title) {
         Matcher unit = UNIT_IN_TITLE.matcher(Heading.key(title));
         return unit.matches() ? unit.group(1) : "";
     }
 
-    static double dbm(String written) {
+    public static double dbm(String written) {
         return Numbers.parseSmall(written.replaceFirst("(?i)dBm$", "")).doubleValue();
     }
 }
