@@ -7,11 +7,13 @@ import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Validator;
 import dev.bandlot.formats.StrictJson;
 import dev.bandlot.web.Names;
+import dev.bandlot.web.Refusal;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
@@ -31,6 +33,7 @@ public class Market {
 
     private String name;
     private String rules;
+    private @Nullable String frequencies;
     private boolean requiresApproval;
     private Instant createdAt;
 
@@ -55,9 +58,29 @@ public class Market {
                 Objects.requireNonNullElse(change.mechanism(), before.mechanism()));
         String nextName = Objects.requireNonNullElse(change.name(), name);
         check(nextName, after);
+        assignFrequencies(change.frequencies());
         name = nextName;
         rules = StrictJson.toText(after);
         requiresApproval = Objects.requireNonNullElse(change.requiresApproval(), requiresApproval);
+    }
+
+    /** They are given once, since zones and leases rest on them. Null changes nothing. */
+    void assignFrequencies(@Nullable List<ChannelBand> bands) {
+        if (bands == null) {
+            return;
+        }
+        String plan = StrictJson.toText(ChannelPlan.checked(bands, rules().channels()));
+        if (frequencies != null && !frequencies.equals(plan)) {
+            throw Refusal.conflict("The market's channels have their frequencies already, and these never change.");
+        }
+        frequencies = plan;
+    }
+
+    /** One for each channel, from the lowest frequency up; or none. */
+    public List<ChannelBand> frequencies() {
+        return frequencies == null
+                ? List.of()
+                : StrictJson.read(frequencies, ChannelPlan.class).bands();
     }
 
     public UUID id() {
@@ -82,7 +105,8 @@ public class Market {
     }
 
     MarketView view() {
-        return new MarketView(id, name, rules(), requiresApproval, createdAt);
+        return new MarketView(
+                id, name, rules(), frequencies == null ? null : frequencies(), requiresApproval, createdAt);
     }
 
     private static void check(String name, Rules rules) {
@@ -96,7 +120,14 @@ public class Market {
             @Nullable String name,
             @Nullable Long reservePerChannel,
             @Nullable Mechanism mechanism,
+            @Nullable List<ChannelBand> frequencies,
             @Nullable Boolean requiresApproval) {}
 
-    record MarketView(UUID id, String name, @JsonUnwrapped Rules rules, boolean requiresApproval, Instant createdAt) {}
+    record MarketView(
+            UUID id,
+            String name,
+            @JsonUnwrapped Rules rules,
+            @Nullable List<ChannelBand> frequencies,
+            boolean requiresApproval,
+            Instant createdAt) {}
 }

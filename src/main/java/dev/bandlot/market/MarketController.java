@@ -48,6 +48,7 @@ class MarketController {
             @Nullable BundleRules bundles,
             @Nullable Long reservePerChannel,
             @Nullable Mechanism mechanism,
+            @Nullable List<ChannelBand> frequencies,
             @Nullable Boolean requiresApproval) {
 
         Rules rules() {
@@ -72,8 +73,9 @@ class MarketController {
     @Transactional
     MarketView createMarket(Caller caller, @RequestBody NewMarket request) {
         boolean requiresApproval = Objects.requireNonNullElse(request.requiresApproval(), false);
-        Market market =
-                markets.saveAndFlush(new Market(request.name(), request.rules(), requiresApproval, clock.now()));
+        Market market = new Market(request.name(), request.rules(), requiresApproval, clock.now());
+        market.assignFrequencies(request.frequencies());
+        markets.saveAndFlush(market);
         audit.record(caller, "market-created", market.id(), market.name());
         return market.view();
     }

@@ -4,6 +4,7 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.formats.StrictJson;
 import dev.bandlot.web.Names;
 import dev.bandlot.web.Paging;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,6 +39,15 @@ public class Sites {
                 .map(RegisteredSite::definition)
                 .filter(Objects::nonNull)
                 .toList();
+    }
+
+    /** Those of the named sites that this broker has. */
+    public List<RegisteredSite> findOwn(UUID market, UUID broker, Collection<String> names) {
+        return database.sql(LIVE + " and broker_id = ? and name = any(?)")
+                .params(market, broker)
+                .param(names.stream().filter(Names::isValid).toArray(String[]::new))
+                .query(RegisteredSite::read)
+                .list();
     }
 
     public RegisteredSite require(UUID market, String name) {

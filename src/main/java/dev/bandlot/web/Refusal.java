@@ -19,7 +19,7 @@ public final class Refusal extends RuntimeException {
         this(status, detail, List.of());
     }
 
-    private Refusal(HttpStatus status, String detail, List<Problem> problems) {
+    public Refusal(HttpStatus status, String detail, List<Problem> problems) {
         super(detail, null, false, false);
         this.status = status;
         this.problems = problems;

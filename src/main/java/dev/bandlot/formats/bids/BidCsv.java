@@ -81,7 +81,10 @@ public final class BidCsv {
             }
         });
         problems.throwIfAny();
-        return new Imported<>(bids, table.notes());
+        return new Imported<>(
+                bids,
+                rowsBySite.values().stream().map(rows -> rows.get(0).place()).toList(),
+                table.notes());
     }
 
     private static Bid bid(Site site, List<Row> rows, Numbers numbers, Validator validator, Problems problems) {

@@ -3,7 +3,7 @@ package dev.bandlot.formats.sites;
 import java.util.Map;
 
 /** How far a CBRS device's signal carries before it falls to the level at which priority areas end. */
-final class CbrsRange {
+public final class CbrsRange {
     /** The most that each category may radiate, in dBm per 10 MHz. */
     static final Map<String, Double> CATEGORY_LIMITS = Map.of("A", 30.0, "B", 47.0);
 
@@ -16,6 +16,14 @@ final class CbrsRange {
     private static final double BUILDING_LOSS_DB = 15;
 
     private CbrsRange() {}
+
+    /** The rule in reverse: the power, in dBm per MHz, that carries this far outdoors. */
+    public static double dbmPerMegahertz(double meters) {
+        return 10 * PATH_LOSS_EXPONENT * StrictMath.log10(meters)
+                + LOSS_AT_ONE_METER_DB
+                + CONTOUR_DBM
+                - TEN_MEGAHERTZ_DB;
+    }
 
     /** In whole metres, rounded up. */
     static long meters(double dbmPer10Megahertz, boolean indoors) {

@@ -75,7 +75,7 @@ final class SiteRows {
         IntStream.range(0, ids.size()).filter(i -> ids.get(i).isEmpty()).forEach(unreadable::add);
         locate(Faults.foundBy(found -> new Validator(rules).checkSites(sites, found)), unreadable);
         problems.throwIfAny();
-        return new Imported<>(sites, notes);
+        return new Imported<>(sites, table.rows().stream().map(Row::place).toList(), notes);
     }
 
     private Site read(Row row) {

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -60,6 +61,11 @@ public final class Zone {
 
     public Terms terms() {
         return terms;
+    }
+
+    /** The box round its geometry, in degrees, before the radius widens it. */
+    public Envelope extent() {
+        return geometry.getEnvelopeInternal();
     }
 
     /** Whether the zone holds at any time from {@code start} up to, but not including, {@code end}. */

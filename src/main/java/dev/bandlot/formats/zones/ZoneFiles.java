@@ -48,6 +48,7 @@ public final class ZoneFiles {
                     "", "a file may hold " + MOST_ZONES + " zones with " + MOST_POSITIONS + " positions in all");
         }
         List<Zone> zones = new ArrayList<>();
+        List<String> places = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         for (int i = 0; i < placemarks.size(); i++) {
             Placemark placemark = placemarks.get(i);
@@ -59,10 +60,11 @@ public final class ZoneFiles {
                         "'" + terms.name() + "' was left out: its frequencies overlap none of the market's channels.");
             } else if (zone != null) {
                 zones.add(zone);
+                places.add(placemark.place());
             }
         }
         problems.throwIfAny();
-        return new Imported<>(zones, notes);
+        return new Imported<>(zones, places, notes);
     }
 
     /** By the first visible ASCII byte, which skips byte-order marks and the zeros of UTF-16. */

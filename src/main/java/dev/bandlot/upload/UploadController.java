@@ -1,0 +1,134 @@
+package dev.bandlot.upload;
+
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.bidding.Bidding;
+import dev.bandlot.bidding.PlacedBids;
+import dev.bandlot.formats.bids.BidCsv;
+import dev.bandlot.formats.sites.SiteFiles;
+import dev.bandlot.formats.upload.Imported;
+import dev.bandlot.market.Markets;
+import dev.bandlot.market.RegisteredSite;
+import dev.bandlot.market.SiteCount;
+import dev.bandlot.market.SiteRegistry;
+import dev.bandlot.market.Sites;
+import dev.bandlot.round.Rounds;
+import dev.bandlot.web.Allowed;
+import dev.bandlot.web.Api;
+import dev.bandlot.web.Caller;
+import dev.bandlot.web.Role;
+import io.swagger.v3.oas.annotations.Hidden;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Hidden from OpenAPI, which allows one operation for a path and method; {@link UploadDescription} adds to that one. */
+@Hidden
+@RestController
+@RequestMapping(Api.V1)
+class UploadController {
+    static final String CSV = "text/csv";
+    static final String GEOJSON = "application/geo+json";
+    static final String SITES = "/markets/{market}/sites";
+    static final String BIDS = "/rounds/{round}/bids";
+
+    private static final String TSV = "text/tab-separated-values";
+
+    /** What browsers on Windows call a CSV file. */
+    private static final String EXCEL = "application/vnd.ms-excel";
+
+    enum SiteFormat {
+        CSV,
+        GEOJSON,
+        CBRS
+    }
+
+    private final Markets markets;
+    private final Rounds rounds;
+    private final Sites sites;
+    private final SiteRegistry registry;
+    private final Bidding bidding;
+
+    UploadController(Markets markets, Rounds rounds, Sites sites, SiteRegistry registry, Bidding bidding) {
+        this.markets = markets;
+        this.rounds = rounds;
+        this.sites = sites;
+        this.registry = registry;
+        this.bidding = bidding;
+    }
+
+    @PostMapping(
+            path = SITES,
+            consumes = {CSV, TSV, EXCEL})
+    @Allowed(Role.BROKER)
+    ResponseEntity<SiteCount> uploadSiteTable(
+            Caller caller,
+            @PathVariable UUID market,
+            @RequestParam(defaultValue = "false") boolean dryRun,
+            HttpServletRequest request) {
+        return uploadSites(caller, market, SiteFormat.CSV, dryRun, request);
+    }
+
+    @PostMapping(path = SITES, consumes = GEOJSON)
+    @Allowed(Role.BROKER)
+    ResponseEntity<SiteCount> uploadSiteFeatures(
+            Caller caller,
+            @PathVariable UUID market,
+            @RequestParam(defaultValue = "false") boolean dryRun,
+            HttpServletRequest request) {
+        return uploadSites(caller, market, SiteFormat.GEOJSON, dryRun, request);
+    }
+
+    /** For what a content type cannot tell: CBRS records, which are plain JSON, and anything in an archive. */
+    @PostMapping(path = SITES, params = "format", consumes = Upload.NOT_A_FORM)
+    @Allowed(Role.BROKER)
+    ResponseEntity<SiteCount> uploadSites(
+            Caller caller,
+            @PathVariable UUID market,
+            @RequestParam SiteFormat format,
+            @RequestParam(defaultValue = "false") boolean dryRun,
+            HttpServletRequest request) {
+        Rules rules = markets.require(market).rules();
+        Upload upload = new Upload(request);
+        String owner = caller.accountId().toString();
+        Imported<Site> file = switch (format) {
+            case CSV -> SiteFiles.readCsv(upload.bytes(), upload.csvOptions(), rules, owner);
+            case GEOJSON -> SiteFiles.readGeoJson(upload.bytes(), upload.options(), rules, owner);
+            case CBRS -> SiteFiles.readCbrs(upload.bytes(), upload.options(), rules);
+        };
+        return Upload.withPlacesOf(file, () -> {
+            registry.register(caller, market, file.items(), dryRun);
+            return ResponseEntity.status(dryRun ? HttpStatus.OK : HttpStatus.CREATED)
+                    .body(new SiteCount(file.items().size(), file.notes()));
+        });
+    }
+
+    @PostMapping(
+            path = BIDS,
+            consumes = {CSV, TSV, EXCEL})
+    @Allowed(Role.BROKER)
+    PlacedBids uploadBids(
+            Caller caller,
+            @PathVariable UUID round,
+            @RequestParam(defaultValue = "false") boolean dryRun,
+            HttpServletRequest request) {
+        UUID market = rounds.marketOf(round);
+        Upload upload = new Upload(request);
+        Imported<Bid> file = BidCsv.read(
+                upload.bytes(),
+                upload.csvOptions(),
+                markets.require(market).rules(),
+                names -> sites.findOwn(market, caller.accountId(), names).stream()
+                        .collect(Collectors.toMap(RegisteredSite::name, RegisteredSite::latest)));
+        PlacedBids placed = Upload.withPlacesOf(file, () -> bidding.placeAll(caller, round, file.items(), dryRun));
+        return new PlacedBids(placed.count(), placed.receipts(), file.notes());
+    }
+}

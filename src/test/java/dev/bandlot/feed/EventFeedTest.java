@@ -1,0 +1,63 @@
+package dev.bandlot.feed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bandlot.round.RoundLifecycle;
+import dev.bandlot.round.RoundTimes;
+import dev.bandlot.testing.TestMarket;
+import dev.bandlot.testing.TestService;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+import tools.jackson.databind.JsonNode;
+
+class EventFeedTest {
+    private final TestMarket market = TestMarket.withSites();
+
+    @Test
+    void aReaderResumesWhereItStopped() {
+        String feed = feedOf(market);
+        String round = market.openRound();
+        JsonNode opened = market.alice().list(feed).get(0);
+        market.clear(round);
+        market.regulator().post(market.openRound() + "/cancel").expect(200);
+
+        assertThat("/rounds/" + opened.get("roundId").asString()).isEqualTo(round);
+        assertThat(market.alice().list(feed + "&limit=1&after=" + opened.get("id"), "type"))
+                .containsExactly("closed", "published", "opened", "cancelled");
+    }
+
+    @Test
+    void anEventThatCommitsLateStillComesAfterWhatWasRead() {
+        TestService service = TestService.shared();
+        TestMarket other = TestMarket.create(TestMarket.RULES);
+        Instant now = TestMarket.in(Duration.ZERO);
+
+        JsonNode seen = new TransactionTemplate(service.bean(PlatformTransactionManager.class))
+                .execute(slowTransaction -> {
+                    service.bean(RoundLifecycle.class)
+                            .create(
+                                    null,
+                                    UUID.fromString(idOf(market)),
+                                    new RoundTimes(now, now.plusSeconds(3600), null, null),
+                                    null);
+                    other.openRound();
+                    assertThat(market.alice().list(feedOf(market))).isEmpty();
+                    return market.alice().list(feedOf(other)).get(0);
+                });
+
+        assertThat(market.alice().list("/events?after=" + seen.get("id"), "marketId"))
+                .contains(idOf(market));
+    }
+
+    private static String feedOf(TestMarket market) {
+        return "/events?market=" + idOf(market);
+    }
+
+    private static String idOf(TestMarket market) {
+        return market.path().substring("/markets/".length());
+    }
+}
