@@ -16,7 +16,11 @@ final class Bits {
         return (bits[index >> 6] & (1L << index)) != 0;
     }
 
-    static void remove(long[] bits, int index) {
+    static void add(long[] bits, int index) {
+bits[index >> 6] |= 1L << index;
+}
+
+static void remove(long[] bits, int index) {
         bits[index >> 6] &= ~(1L << index);
     }
 

@@ -44,10 +44,10 @@ final class CliqueCuts {
             }
             if (filled > 1 + LEAST_VIOLATION) {
                 if (!added) {
-                    tableau.dropSpareCliques();
+                    tableau.dropSpareRows();
                 }
                 added = true;
-                tableau.addClique(maximal(size, tableau.alive));
+                tableau.addRow(maximal(size, tableau.alive), 1);
             }
         }
         return added;

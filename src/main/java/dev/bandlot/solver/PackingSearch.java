@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The most valuable set of items without a conflict, and the same without each owner: branch and cut on cliques. All
+ * The most valuable set of items without a conflict, and the same without each owner: branch and cut on cliques and covers. All
  * these searches share one root relaxation, what they learn about branching, and every packing that any of them finds.
  * A general solver would start each from nothing. The answers are exact while the total stays below 10^13.
  */
@@ -27,6 +27,11 @@ public final class PackingSearch {
     private final int[] owners;
     private final long[][] conflicts;
     private final CliqueCuts cuts;
+private final CoverCuts covers;
+private final Sharing sharing;
+/** The items taken on the way to the current node, and the resources that they use. */
+private final long[] takenItems;
+private long[] takenResources;
     private final Tableau root;
     private final List<Tableau> levels = new ArrayList<>();
     private final BranchingHistory history;
@@ -46,7 +51,11 @@ public final class PackingSearch {
      * @param values at least 1 each, and best in decreasing order
      * @param owners numbered from 0; an owner's items must all conflict
      */
-    public PackingSearch(long[] values, int[] owners, BitSet[] conflicts) {
+    public PackingSearch(long[] values, int[] owners, BitSet[] conflicts, Sharing sharing) {
+this.sharing = sharing;
+covers = new CoverCuts(sharing, owners);
+takenItems = Bits.of(new BitSet(), values.length);
+takenResources = new long[sharing.resources()];
         this.values = values;
         this.owners = owners;
         this.conflicts =
@@ -118,10 +127,7 @@ public final class PackingSearch {
             }
             amount = node.amountOf(branched);
             before = node.objective();
-            long[] compatible = node.alive.clone();
-            Bits.removeAll(compatible, conflicts[branched]);
-            level(depth + 1).copyFrom(node, compatible);
-            search(depth + 1, branched, amount, before);
+            take(branched, depth, amount);
             if (bound < cutoff()) {
                 return;
             }
@@ -130,14 +136,33 @@ public final class PackingSearch {
         }
     }
 
-    /** Values are whole, so only a bound near the next whole number is worth a search; the rest covers rounding. */
+    private void take(int item, int depth, double amount) {
+Tableau node = levels.get(depth);
+long[] resourcesBefore = takenResources;
+takenResources = takenResources.clone();
+sharing.use(takenResources, item, owners[item]);
+Bits.add(takenItems, item);
+long[] compatible = node.alive.clone();
+Bits.removeAll(compatible, conflicts[item]);
+for (int other = sharing.resources() == 0 ? -1 : Bits.next(compatible, 0); other >= 0; other = Bits.next(compatible, other + 1)) {
+if (!sharing.fits(takenResources, other, owners[other])) {
+Bits.remove(compatible, other);
+}
+}
+level(depth + 1).copyFrom(node, compatible);
+search(depth + 1, item, amount, node.objective());
+Bits.remove(takenItems, item);
+takenResources = resourcesBefore;
+}
+
+/** Values are whole, so only a bound near the next whole number is worth a search; the rest covers rounding. */
     private double cutoff() {
         return (double) (leftOut == NOBODY ? bestValue : bestWithout[leftOut]) + 0.5;
     }
 
     private void relax(Tableau node, double cutoff) {
         node.optimise(cutoff);
-        for (int round = 0; round < MOST_CUT_ROUNDS && node.objective() >= cutoff && cuts.addViolated(node); round++) {
+        for (int round = 0; round < MOST_CUT_ROUNDS && node.objective() >= cutoff && (cuts.addViolated(node) || covers.addViolated(node, takenResources)); round++) {
             node.optimise(cutoff);
         }
     }
@@ -145,12 +170,13 @@ public final class PackingSearch {
     /** Packs greedily: first what the relaxation uses most, then by value. */
     private void round(Tableau node, int used) {
         long[] free = node.alive.clone();
-        int count = 0;
-        for (int i = 0; i < used; i++) {
-            count = pack(support[i], free, count);
+        long[] inUse = new long[sharing.resources()];
+int count = 0;
+for (int i = 0; i < used; i++) {
+count = pack(support[i], free, inUse, count);
         }
         for (int item = Bits.next(free, 0); item >= 0; item = Bits.next(free, item + 1)) {
-            count = pack(item, free, count);
+            count = pack(item, free, inUse, count);
         }
         long total = 0;
         long[] shares = new long[bestWithout.length];
@@ -167,24 +193,25 @@ public final class PackingSearch {
         }
     }
 
-    private int pack(int item, long[] free, int count) {
-        if (!Bits.has(free, item)) {
-            return count;
-        }
+    private int pack(int item, long[] free, long[] inUse, int count) {
+if (!Bits.has(free, item) || !sharing.fits(inUse, item, owners[item])) {
+return count;
+}
+sharing.use(inUse, item, owners[item]);
         Bits.removeAll(free, conflicts[item]);
         Bits.remove(free, item);
         packed[count] = item;
         return count + 1;
     }
 
-    /** The most promising fractional item; failing that, any that still has a conflict. */
+    /** The most promising fractional item; failing that, any that is still undecided. */
     private int branchingItem(Tableau node, int used) {
         int chosen = NOBODY;
         double highest = -1;
         for (int i = 0; i < used; i++) {
             int item = support[i];
             double amount = node.amountOf(item);
-            if (amount < 1 - WHOLE && Bits.has(node.alive, item) && Bits.intersect(conflicts[item], node.alive)) {
+            if (amount < 1 - WHOLE && Bits.has(node.alive, item) && isUndecided(node, item)) {
                 double score = history.score(item, amount);
                 if (score > highest) {
                     highest = score;
@@ -195,10 +222,14 @@ public final class PackingSearch {
         for (int item = Bits.next(node.alive, 0);
                 chosen == NOBODY && item >= 0;
                 item = Bits.next(node.alive, item + 1)) {
-            chosen = Bits.intersect(conflicts[item], node.alive) ? item : NOBODY;
-        }
-        return chosen;
-    }
+            chosen = isUndecided(node, item) ? item : NOBODY;
+}
+return chosen;
+}
+
+private boolean isUndecided(Tableau node, int item) {
+return sharing.resources() == 0 ? Bits.intersect(conflicts[item], node.alive) : !Bits.has(takenItems, item);
+}
 
     private Tableau level(int depth) {
         if (depth == levels.size()) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * The clique relaxation of a packing at one node of a search, as a dense simplex tableau. It keeps only the items still
- * alive and the cliques still tight, so it shrinks as the search goes down, and is cheap to copy.
+ * The relaxation of a packing at one node of a search, as a dense simplex tableau. It keeps only the items still
+ * alive and the rows still tight, so it shrinks as the search goes down, and is cheap to copy.
  */
 final class Tableau {
 
@@ -14,8 +14,8 @@ final class Tableau {
     private static final double LEAST_PIVOT = 1e-7;
     private static final int ABSENT = Integer.MIN_VALUE;
 
-    /** An item, or the slack of a clique. */
-    private record Variable(int item, int[] clique) {
+    /** An item, or the slack of a row that allows at most {@code limit} of its members. */
+private record Variable(int item, int[] members, int limit) {
 
         static final int SLACK = -1;
     }
@@ -51,14 +51,14 @@ final class Tableau {
         SplittableRandom noise = new SplittableRandom(1);
         columns = values.length;
         for (int item = 0; item < columns; item++) {
-            nonBasic[item] = new Variable(item, new int[0]);
+            nonBasic[item] = new Variable(item, new int[0], 0);
             // A little noise ends the stalling that equal values cause. Bounds use the true values.
             losses[item] = -((double) values[item] + 1e-4 * noise.nextDouble());
             places[item] = ~item;
-            alive[item >> 6] |= 1L << item;
+            Bits.add(alive, item);
         }
         for (int[] group : groups) {
-            addClique(group);
+            addRow(group, 1);
             int best = group[0];
             for (int item : group) {
                 best = losses[item] < losses[best] ? item : best;
@@ -67,7 +67,7 @@ final class Tableau {
         }
     }
 
-    /** Becomes the other, less its dead items and its slack cliques. */
+    /** Becomes the other, less its dead items and its slack rows. */
     void copyFrom(Tableau other, long[] survivors) {
         System.arraycopy(survivors, 0, alive, 0, alive.length);
         Arrays.fill(places, ABSENT);
@@ -100,8 +100,8 @@ final class Tableau {
         }
     }
 
-    void addClique(int[] members) {
-        double[] target = newRow(new Variable(Variable.SLACK, members), 1);
+    void addRow(int[] members, int limit) {
+double[] target = newRow(new Variable(Variable.SLACK, members, limit), limit);
         Arrays.fill(target, 0, columns, 0);
         for (int item : members) {
             int place = places[item];
@@ -114,7 +114,7 @@ final class Tableau {
         }
     }
 
-    void dropSpareCliques() {
+    void dropSpareRows() {
         for (int row = rows - 1; row >= 0; row--) {
             if (isSpare(row)) {
                 double[] spare = entries[row];
@@ -169,10 +169,10 @@ final class Tableau {
     }
 
     /**
-     * A bound on every packing of the living items. It holds for any prices of the cliques and is worked out from the
+     * A bound on every packing of the living items. It holds for any prices of the rows and is worked out from the
      * true values, so drift in the tableau can only weaken it.
      *
-     * @param surpluses receives each item's value less the prices of its cliques
+     * @param surpluses receives each item's value less the prices of its rows
      */
     double provedBound(double[] surpluses) {
         for (int item = 0; item < values.length; item++) {
@@ -181,8 +181,8 @@ final class Tableau {
         double bound = 0;
         for (int column = 0; column < columns; column++) {
             if (nonBasic[column].item() == Variable.SLACK && losses[column] > 0) {
-                bound += losses[column];
-                for (int item : nonBasic[column].clique()) {
+                bound += losses[column] * nonBasic[column].limit();
+for (int item : nonBasic[column].members()) {
                     surpluses[item] -= losses[column];
                 }
             }

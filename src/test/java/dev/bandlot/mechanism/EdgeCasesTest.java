@@ -157,7 +157,7 @@ class EdgeCasesTest {
             Auction auction = RandomAuctions.make(
                             kind,
                             RandomAuctions.Language.XOR,
-                            kind == ModelKind.GRAPH ? 30 : 8,
+                            14,
                             0,
                             RandomAuctions.random("budget"))
                     .withMechanism(RandomAuctions.VCG);

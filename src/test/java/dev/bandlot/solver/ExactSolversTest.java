@@ -70,7 +70,7 @@ class ExactSolversTest {
     void theDirectSearchAgreesWithBruteForce(long base) {
         for (int seed = 0; seed < 40; seed++) {
             Packing packing = Packing.random(seed, base);
-            var search = new PackingSearch(packing.values(), packing.owners(), packing.conflicts());
+            var search = new PackingSearch(packing.values(), packing.owners(), packing.conflicts(), Sharing.NONE);
             int[] best = search.best(100_000);
 
             assertThat(Arrays.stream(best)
@@ -102,7 +102,7 @@ class ExactSolversTest {
     void noSolverReturnsWhatItHasNotProved() {
         Packing packing = Packing.random(3, 0);
 
-        assertThat(new PackingSearch(packing.values(), packing.owners(), packing.conflicts()).best(0))
+        assertThat(new PackingSearch(packing.values(), packing.owners(), packing.conflicts(), Sharing.NONE).best(0))
                 .isNull();
         for (IntegerSolver solver : List.of(new Scip(), new CpSat())) {
             assertThatThrownBy(() -> solver.solve(packing.program(), new BitSet(), 1))

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 /** Sites of a tile whose optimum depends on no others, solved. */
 interface Part {
 
-    /** The direct search takes binary conflicts between listed offers, while it is quick; the general solver all else. */
+    /** The direct search takes parts whose offers are few enough to list, while it is quick; the general solver all else. */
     static Part solve(
             Tile tile, int[] sites, List<Valuation> valuations, List<@Nullable List<Offer>> offers, long workBudget) {
         Function<Map<Integer, Offer>, GeneralPart> general =
                 known -> new GeneralPart(new WinnerProgram(tile, sites, valuations), sites, workBudget, known);
-        Part direct = tile.bands().isEmpty() ? DirectPart.solve(tile, sites, offers, workBudget, general) : null;
+        Part direct = DirectPart.solve(tile, sites, offers, workBudget, general);
         return direct == null ? general.apply(Map.of()) : direct;
     }
 

@@ -36,7 +36,7 @@ final class WinnerProgram {
         bids = new BidVariables[tile.size()];
         Arrays.stream(sites)
                 .forEach(site -> bids[site] = new BidVariables(valuations.get(site), tile.spaces()[site], program));
-        ConflictGraph conflicts = pairwiseConflicts();
+        ConflictGraph conflicts = tile.pairwiseConflicts().among(sites).build();
         for (ChannelSet alike :
                 new ChannelClasses(tile.channels()).separateBySharing(conflicts).classes()) {
             for (int[] clique : Cliques.of(conflicts.onChannel(alike.toArray()[0]))) {
@@ -109,20 +109,7 @@ final class WinnerProgram {
         return Arrays.stream(set).filter(site -> site != member).toArray();
     }
 
-    /** Numbered by position in {@link #sites}. */
-    private ConflictGraph pairwiseConflicts() {
-        ConflictGraph.Builder conflicts = tile.conflicts().among(sites);
-        for (Band band : tile.bands()) {
-            ChannelRule rule = ChannelRule.sameChannel(band.channels());
-            for (int site : sites) {
-                Arrays.stream(band.neighbours(site))
-                        .filter(other -> other < site && !tile.canShare(band, new int[] {other, site}))
-                        .forEach(other -> conflicts.add(
-                                Arrays.binarySearch(sites, site), Arrays.binarySearch(sites, other), rule));
-            }
-        }
-        return conflicts.build();
-    }
+    
 
     private void addRulesAcrossChannels(ConflictGraph conflicts) {
         for (int position = 0; position < sites.length; position++) {

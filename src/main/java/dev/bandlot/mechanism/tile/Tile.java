@@ -1,5 +1,7 @@
 package dev.bandlot.mechanism.tile;
 
+import java.util.function.IntToDoubleFunction;
+import dev.bandlot.interference.ChannelRule;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.interference.ChannelSet;
@@ -78,28 +80,53 @@ public record Tile(
                     band.holders().stream().mapToInt(Band.Holder::site));
             return ((PowerControl) band.weights()).feasible(links.toArray());
         }
-        return Arrays.stream(sharing)
-                        .allMatch(to -> Arrays.stream(sharing)
-                                        .mapToDouble(from -> band.weight(from, to))
-                                        .sum()
-                                < 1)
-                && band.holders().stream()
-                        .allMatch(holder -> Arrays.stream(sharing)
-                                        .mapToDouble(from -> band.weightOn(holder, from))
-                                        .sum()
-                                < 1);
-    }
+        for (int to : sharing) {
+if (!fitsIn(sharing, from -> band.weight(from, to))) {
+return false;
+}
+}
+for (Band.Holder holder : band.holders()) {
+if (!fitsIn(sharing, from -> band.weightOn(holder, from))) {
+return false;
+}
+}
+return true;
+}
 
-    /** A lottery cannot ration a holder's room, so it admits only newcomers that would fit it all at once. */
+private static boolean fitsIn(int[] senders, IntToDoubleFunction weight) {
+double sum = 0;
+for (int sender : senders) {
+sum += weight.applyAsDouble(sender);
+}
+return sum < 1;
+}
+
+    /** The binary conflicts, and the pairs that additive interference keeps off a shared channel. */
+public ConflictGraph pairwiseConflicts() {
+if (bands.isEmpty()) {
+return conflicts;
+}
+ConflictGraph.Builder pairs = conflicts.among(IntStream.range(0, size()).toArray());
+for (Band band : bands) {
+ChannelRule rule = ChannelRule.sameChannel(band.channels());
+for (int site = 0; site < size(); site++) {
+for (int other : band.neighbours(site)) {
+if (other < site && !canShare(band, new int[] {other, site})) {
+pairs.add(site, other, rule);
+}
+}
+}
+}
+return pairs.build();
+}
+
+/** A lottery cannot ration a holder's room, so it admits only newcomers that would fit it all at once. */
     private static void admitWeakest(Band band, ChannelSet[] open) {
         for (Band.Holder holder : band.holders()) {
             int[] wanting = IntStream.range(0, open.length)
                     .filter(site -> open[site].intersects(band.channels()))
                     .toArray();
-            if (Arrays.stream(wanting)
-                            .mapToDouble(site -> band.weightOn(holder, site))
-                            .sum()
-                    >= 1) {
+            if (!fitsIn(wanting, site -> band.weightOn(holder, site))) {
                 BitSet admitted = Band.weakestThatFit(wanting, site -> band.weightOn(holder, site));
                 Arrays.stream(wanting)
                         .filter(site -> !admitted.get(site))

@@ -1,5 +1,6 @@
 package dev.bandlot.mechanism.lottery;
 
+import dev.bandlot.mechanism.OneTile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -30,35 +31,15 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class DecompositionTest {
 
-    private record Problem(Tile tile, List<Valuation> valuations) {
-
-        static Problem of(ModelKind kind, RandomAuctions.Language language, int sites, int incumbents) {
-            Auction auction = RandomAuctions.make(
-                    kind, language, sites, incumbents, RandomAuctions.random(kind, language, sites));
-            Network network = Network.of(auction);
-            Map<Integer, Bid> bids = auction.bids().stream()
-                    .collect(Collectors.toMap(bid -> network.layout().indexOf(bid.site()), bid -> bid));
-            Tile tile = Tile.of(
-                    auction.rules(),
-                    network,
-                    new Occupancy(network),
-                    bids.keySet().stream().mapToInt(site -> site).sorted().toArray());
-            return new Problem(
-                    tile,
-                    IntStream.range(0, sites)
-                            .mapToObj(site -> Valuation.of(
-                                    bids.get(tile.sites()[site]),
-                                    tile.spaces()[site],
-                                    auction.rules().reservePerChannel()))
-                            .toList());
-        }
-    }
+    private static OneTile problem(ModelKind kind, RandomAuctions.Language language, int sites, int incumbents) {
+return OneTile.of(RandomAuctions.make(kind, language, sites, incumbents, RandomAuctions.random(kind, language, sites)));
+}
 
     @ParameterizedTest
     @EnumSource(ModelKind.class)
     void eachShareHasTheProbabilityThatTheProgramGivesIt(ModelKind kind) {
         for (RandomAuctions.Language language : RandomAuctions.Language.values()) {
-            Problem problem = Problem.of(kind, language, 30, language.ordinal() % 2);
+            OneTile problem = problem(kind, language, 30, language.ordinal() % 2);
             for (Range range : List.of(new TightRange(problem.tile()), new PaperRange(problem.tile()))) {
                 RangeProgram program = range.optimise(problem.valuations());
                 List<Stake> stakes = program.stakes(range.scale());
@@ -80,7 +61,7 @@ class DecompositionTest {
     @ParameterizedTest
     @EnumSource(ModelKind.class)
     void theDerandomisedRoundingAlwaysReachesTheProgramOverAlpha(ModelKind kind) {
-        Problem problem = Problem.of(kind, RandomAuctions.Language.XOR, 40, 0);
+        OneTile problem = problem(kind, RandomAuctions.Language.XOR, 40, 0);
         var range = new PaperRange(problem.tile());
         List<Stake> stakes = range.optimise(problem.valuations()).stakes(range.scale());
         Rounding rounding = range.rounding(stakes);

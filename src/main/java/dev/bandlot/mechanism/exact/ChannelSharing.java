@@ -1,0 +1,61 @@
+package dev.bandlot.mechanism.exact;
+
+import java.util.Arrays;
+import dev.bandlot.mechanism.tile.Band;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.bandlot.mechanism.value.Offer;
+import dev.bandlot.solver.Sharing;
+import dev.bandlot.mechanism.tile.Tile;
+/** A tile's channels as the resources of a search. The same sets of sites come up again and again, so it keeps answers. */
+final class ChannelSharing implements Sharing {
+
+    private static final int SLOT_BITS = 14;
+
+    /** A direct-mapped cache: a new set simply takes the slot of an old one. */
+    private record Answers(Band band, long[] sets, boolean[] allowed) {}
+
+    private final Tile tile;
+    private final List<Offer> offers;
+    private final @Nullable Answers[] byChannel;
+
+    ChannelSharing(Tile tile, List<Offer> offers) {
+        this.tile = tile;
+        this.offers = offers;
+        this.byChannel = new Answers[tile.channels().count()];
+        int slots = 1 << Math.min(SLOT_BITS, tile.size());
+        for (Band band : tile.bands()) {
+            Answers answers = new Answers(band, new long[slots], new boolean[slots]);
+            Arrays.stream(band.channels().toArray()).forEach(channel -> byChannel[channel] = answers);
+        }
+    }
+
+    @Override
+    public int resources() {
+        return byChannel.length;
+    }
+
+    @Override
+    public int[] resourcesOf(int item) {
+        return offers.get(item).channels();
+    }
+
+    @Override
+    public boolean allows(int channel, long sites) {
+        Answers answers = byChannel[channel];
+        if (answers == null || sites == 0) {
+            return true;
+        }
+        int slot = (int) ((sites * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS)) & (answers.sets().length - 1);
+        if (answers.sets()[slot] != sites) {
+            int[] sharing = new int[Long.bitCount(sites)];
+            long left = sites;
+            for (int i = 0; i < sharing.length; i++, left &= left - 1) {
+                sharing[i] = Long.numberOfTrailingZeros(left);
+            }
+            answers.sets()[slot] = sites;
+            answers.allowed()[slot] = tile.canShare(answers.band(), sharing);
+        }
+        return answers.allowed()[slot];
+    }
+}

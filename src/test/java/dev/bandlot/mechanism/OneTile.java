@@ -1,0 +1,16 @@
+package dev.bandlot.mechanism;
+
+import dev.bandlot.auction.Auction;
+import java.util.List;
+import dev.bandlot.interference.Occupancy;
+import dev.bandlot.mechanism.tile.Tile;
+import dev.bandlot.mechanism.value.Valuation;
+/** All the bidders of an auction as one tile, for tests of a mechanism's parts. */
+public record OneTile(Tile tile, List<Valuation> valuations) {
+
+    public static OneTile of(Auction auction) {
+        Entrants entrants = Entrants.of(auction);
+        Tile tile = Tile.of(auction.rules(), entrants.network(), new Occupancy(entrants.network()), entrants.sites());
+        return new OneTile(tile, entrants.valuationsIn(tile));
+    }
+}
