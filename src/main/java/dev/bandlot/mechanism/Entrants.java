@@ -62,16 +62,16 @@ record Entrants(Auction auction, Network network, int[] sites, Bid[] bids) {
     }
 
     List<Valuation> valuationsIn(Tile tile) {
-List<Valuation> valuations = new ArrayList<>();
-for (int site = 0; site < tile.size(); site++) {
-valuations.add(Valuation.of(bids[tile.sites()[site]], tile.spaces()[site], rules().reservePerChannel()));
-}
-return valuations;
-}
+        List<Valuation> valuations = new ArrayList<>();
+        for (int site = 0; site < tile.size(); site++) {
+            valuations.add(Valuation.of(bids[tile.sites()[site]], tile.spaces()[site], rules().reservePerChannel()));
+        }
+        return valuations;
+    }
 
-/** The tile is fixed before any bid is read. */
-Optimum optimise(Tile tile, long workBudget) {
-List<Valuation> valuations = valuationsIn(tile);
+    /** The tile is fixed before any bid is read. */
+    Optimum optimise(Tile tile, long workBudget) {
+        List<Valuation> valuations = valuationsIn(tile);
         Mechanism.Range range = rules().mechanism() instanceof Mechanism.LaviSwamy lottery ? lottery.range() : null;
         if (tile.size() == 1 && range != Mechanism.Range.PAPER) {
             return new Unopposed(valuations.get(0).best());

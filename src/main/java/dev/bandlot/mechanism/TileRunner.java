@@ -160,9 +160,7 @@ final class TileRunner implements AutoCloseable {
         private ClearingException explained(SolverException unproved, int[] sites) {
             String where = "the tile of " + sites.length + " sites that starts with '" + entrants.idOf(sites[0]) + "': "
                     + unproved.getMessage();
-            return unproved.isOutOfBudget()
-                    ? new WorkBudgetException(where + "; retry with a larger one")
-                    : new ClearingException(where);
+            return unproved.isOutOfBudget() ? new WorkBudgetException(where) : new ClearingException(where);
         }
     }
 }

@@ -17,10 +17,10 @@ final class Bits {
     }
 
     static void add(long[] bits, int index) {
-bits[index >> 6] |= 1L << index;
-}
+        bits[index >> 6] |= 1L << index;
+    }
 
-static void remove(long[] bits, int index) {
+    static void remove(long[] bits, int index) {
         bits[index >> 6] &= ~(1L << index);
     }
 

@@ -2,6 +2,7 @@ package dev.bandlot.solver;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** Finds sets of owners that cannot all share a resource but that a relaxation lets do so, nearly in full. */
 final class CoverCuts {
 
@@ -12,6 +13,7 @@ final class CoverCuts {
     private final int[] support;
     /** By resource and owner, how much of it the relaxation gives them. */
     private final double[][] usage;
+
     private final int[][] itemsOn;
 
     CoverCuts(Sharing sharing, int[] owners) {
@@ -20,7 +22,11 @@ final class CoverCuts {
         support = new int[owners.length];
         usage = new double[sharing.resources()][Sharing.MOST_OWNERS];
         itemsOn = new int[sharing.resources()][];
-        Arrays.setAll(itemsOn, resource -> IntStream.range(0, owners.length).filter(item -> Arrays.stream(sharing.resourcesOf(item)).anyMatch(used -> used == resource)).toArray());
+        Arrays.setAll(
+                itemsOn,
+                resource -> IntStream.range(0, owners.length)
+                        .filter(item -> Arrays.stream(sharing.resourcesOf(item)).anyMatch(used -> used == resource))
+                        .toArray());
     }
 
     /** @param taken the owners that are on each resource throughout this node, and so need no place in a row */
@@ -37,7 +43,11 @@ final class CoverCuts {
         for (int resource = 0; resource < usage.length; resource++) {
             long cover = violatedCover(resource, users[resource] & ~taken[resource], taken[resource]);
             if (cover != 0) {
-                tableau.addRow(Arrays.stream(itemsOn[resource]).filter(item -> ((cover >>> owners[item]) & 1) != 0).toArray(), Long.bitCount(cover) - 1);
+                tableau.addRow(
+                        Arrays.stream(itemsOn[resource])
+                                .filter(item -> ((cover >>> owners[item]) & 1) != 0)
+                                .toArray(),
+                        Long.bitCount(cover) - 1);
                 added = true;
             }
             Arrays.fill(usage[resource], 0);

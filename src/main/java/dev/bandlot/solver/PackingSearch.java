@@ -27,11 +27,12 @@ public final class PackingSearch {
     private final int[] owners;
     private final long[][] conflicts;
     private final CliqueCuts cuts;
-private final CoverCuts covers;
-private final Sharing sharing;
-/** The items taken on the way to the current node, and the resources that they use. */
-private final long[] takenItems;
-private long[] takenResources;
+    private final CoverCuts covers;
+    private final Sharing sharing;
+    /** The items taken on the way to the current node, and the resources that they use. */
+    private final long[] takenItems;
+
+    private long[] takenResources;
     private final Tableau root;
     private final List<Tableau> levels = new ArrayList<>();
     private final BranchingHistory history;
@@ -52,10 +53,10 @@ private long[] takenResources;
      * @param owners numbered from 0; an owner's items must all conflict
      */
     public PackingSearch(long[] values, int[] owners, BitSet[] conflicts, Sharing sharing) {
-this.sharing = sharing;
-covers = new CoverCuts(sharing, owners);
-takenItems = Bits.of(new BitSet(), values.length);
-takenResources = new long[sharing.resources()];
+        this.sharing = sharing;
+        covers = new CoverCuts(sharing, owners);
+        takenItems = Bits.of(new BitSet(), values.length);
+        takenResources = new long[sharing.resources()];
         this.values = values;
         this.owners = owners;
         this.conflicts =
@@ -137,32 +138,38 @@ takenResources = new long[sharing.resources()];
     }
 
     private void take(int item, int depth, double amount) {
-Tableau node = levels.get(depth);
-long[] resourcesBefore = takenResources;
-takenResources = takenResources.clone();
-sharing.use(takenResources, item, owners[item]);
-Bits.add(takenItems, item);
-long[] compatible = node.alive.clone();
-Bits.removeAll(compatible, conflicts[item]);
-for (int other = sharing.resources() == 0 ? -1 : Bits.next(compatible, 0); other >= 0; other = Bits.next(compatible, other + 1)) {
-if (!sharing.fits(takenResources, other, owners[other])) {
-Bits.remove(compatible, other);
-}
-}
-level(depth + 1).copyFrom(node, compatible);
-search(depth + 1, item, amount, node.objective());
-Bits.remove(takenItems, item);
-takenResources = resourcesBefore;
-}
+        Tableau node = levels.get(depth);
+        long[] resourcesBefore = takenResources;
+        takenResources = takenResources.clone();
+        sharing.use(takenResources, item, owners[item]);
+        Bits.add(takenItems, item);
+        long[] compatible = node.alive.clone();
+        Bits.removeAll(compatible, conflicts[item]);
+        for (int other = sharing.resources() == 0 ? -1 : Bits.next(compatible, 0);
+                other >= 0;
+                other = Bits.next(compatible, other + 1)) {
+            if (!sharing.fits(takenResources, other, owners[other])) {
+                Bits.remove(compatible, other);
+            }
+        }
+        level(depth + 1).copyFrom(node, compatible);
+        search(depth + 1, item, amount, node.objective());
+        Bits.remove(takenItems, item);
+        takenResources = resourcesBefore;
+    }
 
-/** Values are whole, so only a bound near the next whole number is worth a search; the rest covers rounding. */
+    /** Values are whole, so only a bound near the next whole number is worth a search; the rest covers rounding. */
     private double cutoff() {
         return (double) (leftOut == NOBODY ? bestValue : bestWithout[leftOut]) + 0.5;
     }
 
     private void relax(Tableau node, double cutoff) {
         node.optimise(cutoff);
-        for (int round = 0; round < MOST_CUT_ROUNDS && node.objective() >= cutoff && (cuts.addViolated(node) || covers.addViolated(node, takenResources)); round++) {
+        for (int round = 0;
+                round < MOST_CUT_ROUNDS
+                        && node.objective() >= cutoff
+                        && (cuts.addViolated(node) || covers.addViolated(node, takenResources));
+                round++) {
             node.optimise(cutoff);
         }
     }
@@ -171,9 +178,9 @@ takenResources = resourcesBefore;
     private void round(Tableau node, int used) {
         long[] free = node.alive.clone();
         long[] inUse = new long[sharing.resources()];
-int count = 0;
-for (int i = 0; i < used; i++) {
-count = pack(support[i], free, inUse, count);
+        int count = 0;
+        for (int i = 0; i < used; i++) {
+            count = pack(support[i], free, inUse, count);
         }
         for (int item = Bits.next(free, 0); item >= 0; item = Bits.next(free, item + 1)) {
             count = pack(item, free, inUse, count);
@@ -194,10 +201,10 @@ count = pack(support[i], free, inUse, count);
     }
 
     private int pack(int item, long[] free, long[] inUse, int count) {
-if (!Bits.has(free, item) || !sharing.fits(inUse, item, owners[item])) {
-return count;
-}
-sharing.use(inUse, item, owners[item]);
+        if (!Bits.has(free, item) || !sharing.fits(inUse, item, owners[item])) {
+            return count;
+        }
+        sharing.use(inUse, item, owners[item]);
         Bits.removeAll(free, conflicts[item]);
         Bits.remove(free, item);
         packed[count] = item;
@@ -223,13 +230,13 @@ sharing.use(inUse, item, owners[item]);
                 chosen == NOBODY && item >= 0;
                 item = Bits.next(node.alive, item + 1)) {
             chosen = isUndecided(node, item) ? item : NOBODY;
-}
-return chosen;
-}
+        }
+        return chosen;
+    }
 
-private boolean isUndecided(Tableau node, int item) {
-return sharing.resources() == 0 ? Bits.intersect(conflicts[item], node.alive) : !Bits.has(takenItems, item);
-}
+    private boolean isUndecided(Tableau node, int item) {
+        return sharing.resources() == 0 ? Bits.intersect(conflicts[item], node.alive) : !Bits.has(takenItems, item);
+    }
 
     private Tableau level(int depth) {
         if (depth == levels.size()) {

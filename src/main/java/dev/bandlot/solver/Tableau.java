@@ -15,7 +15,7 @@ final class Tableau {
     private static final int ABSENT = Integer.MIN_VALUE;
 
     /** An item, or the slack of a row that allows at most {@code limit} of its members. */
-private record Variable(int item, int[] members, int limit) {
+    private record Variable(int item, int[] members, int limit) {
 
         static final int SLACK = -1;
     }
@@ -101,7 +101,7 @@ private record Variable(int item, int[] members, int limit) {
     }
 
     void addRow(int[] members, int limit) {
-double[] target = newRow(new Variable(Variable.SLACK, members, limit), limit);
+        double[] target = newRow(new Variable(Variable.SLACK, members, limit), limit);
         Arrays.fill(target, 0, columns, 0);
         for (int item : members) {
             int place = places[item];
@@ -182,7 +182,7 @@ double[] target = newRow(new Variable(Variable.SLACK, members, limit), limit);
         for (int column = 0; column < columns; column++) {
             if (nonBasic[column].item() == Variable.SLACK && losses[column] > 0) {
                 bound += losses[column] * nonBasic[column].limit();
-for (int item : nonBasic[column].members()) {
+                for (int item : nonBasic[column].members()) {
                     surpluses[item] -= losses[column];
                 }
             }

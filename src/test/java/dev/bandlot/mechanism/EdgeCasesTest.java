@@ -151,23 +151,20 @@ class EdgeCasesTest {
                 .isBetween(large * MOST, large * MOST + large + 1);
     }
 
+    /** The relaxation of a ring of five is fractional, so its proof takes a search. */
     @Test
     void anUnprovedSolveFailsAndALargerBudgetClearsIt() {
-        for (ModelKind kind : List.of(ModelKind.GRAPH, ModelKind.WEIGHTED)) {
-            Auction auction = RandomAuctions.make(
-                            kind,
-                            RandomAuctions.Language.XOR,
-                            14,
-                            0,
-                            RandomAuctions.random("budget"))
-                    .withMechanism(RandomAuctions.VCG);
+        Auction five = rivals(RandomAuctions.VCG, 0, 100, 101, 102, 103, 104);
+        var ring = new Graph(IntStream.range(0, 5)
+                .mapToObj(i -> new Graph.Conflict(List.of("s" + i, "s" + (i + 1) % 5), null))
+                .toList());
+        var auction = new Auction("seed", five.rules().withInterference(ring), five.sites(), five.bids(), List.of());
 
-            assertThatThrownBy(() ->
-                            Clearing.clear(auction, ClearingOptions.defaults().withWorkBudget(1)))
-                    .isInstanceOf(WorkBudgetException.class)
-                    .hasMessageContaining("work budget of 1;");
-            assertThat(Clearing.clear(auction).welfare()).isPositive();
-        }
+        assertThatThrownBy(
+                        () -> Clearing.clear(auction, ClearingOptions.defaults().withWorkBudget(1)))
+                .isInstanceOf(WorkBudgetException.class)
+                .hasMessageContaining("work budget of 1");
+        assertThat(Clearing.clear(auction).welfare()).isEqualTo(206);
     }
 
     @Test

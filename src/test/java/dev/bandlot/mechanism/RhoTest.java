@@ -85,7 +85,8 @@ class RhoTest {
 
             assertThat(rho(auction)).isEqualTo(expected);
         }
-        assertThat(rho(Town.uniform(400, 60).generate(1))).isBetween(3.0, 5.0);
+        assertThat(rho(silent(new Disk(), Town.uniform(400, 60).generate(1).sites())))
+                .isBetween(3.0, 5.0);
     }
 
     private static int independence(List<Site> sites, Definitions definitions) {

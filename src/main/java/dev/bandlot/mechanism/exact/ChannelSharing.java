@@ -1,12 +1,13 @@
 package dev.bandlot.mechanism.exact;
 
-import java.util.Arrays;
 import dev.bandlot.mechanism.tile.Band;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.solver.Sharing;
-import dev.bandlot.mechanism.tile.Tile;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A tile's channels as the resources of a search. The same sets of sites come up again and again, so it keeps answers. */
 final class ChannelSharing implements Sharing {
 

@@ -1,10 +1,10 @@
 package dev.bandlot.mechanism.exact;
 
 import dev.bandlot.interference.ConflictGraph;
-import dev.bandlot.solver.Sharing;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.solver.PackingSearch;
+import dev.bandlot.solver.Sharing;
 import dev.bandlot.solver.SolverException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,7 +63,8 @@ final class DirectPart implements Part {
             }
             total += listed.isEmpty() ? 0 : listed.get(0).net();
         }
-        if (total > PackingSearch.LARGEST_EXACT_TOTAL || (!tile.bands().isEmpty() && sites.length > Sharing.MOST_OWNERS)) {
+        if (total > PackingSearch.LARGEST_EXACT_TOTAL
+                || (!tile.bands().isEmpty() && sites.length > Sharing.MOST_OWNERS)) {
             return null;
         }
         items.sort(Comparator.comparingLong(item -> -item.offer().net()));
@@ -79,22 +80,33 @@ final class DirectPart implements Part {
     }
 
     private static PackingSearch searchOver(Tile tile, List<Item> items) {
-Sharing sharing = tile.bands().isEmpty() ? Sharing.NONE : new ChannelSharing(tile, items.stream().map(Item::offer).toList());
-ConflictGraph pairs = tile.pairwiseConflicts();
-BitSet[] conflicts = new BitSet[items.size()];
-for (int i = 0; i < items.size(); i++) {
-conflicts[i] = new BitSet(items.size());
-Item item = items.get(i);
-for (int j = 0; j < i; j++) {
-Item other = items.get(j);
-if (item.site() == other.site() || pairs.clash(item.site(), item.offer().bundle(), other.site(), other.offer().bundle())) {
-conflicts[i].set(j);
-conflicts[j].set(i);
-}
-}
-}
-return new PackingSearch(items.stream().mapToLong(item -> item.offer().net()).toArray(), items.stream().mapToInt(Item::owner).toArray(), conflicts, sharing);
-}
+        Sharing sharing = tile.bands().isEmpty()
+                ? Sharing.NONE
+                : new ChannelSharing(tile, items.stream().map(Item::offer).toList());
+        ConflictGraph pairs = tile.pairwiseConflicts();
+        BitSet[] conflicts = new BitSet[items.size()];
+        for (int i = 0; i < items.size(); i++) {
+            conflicts[i] = new BitSet(items.size());
+            Item item = items.get(i);
+            for (int j = 0; j < i; j++) {
+                Item other = items.get(j);
+                if (item.site() == other.site()
+                        || pairs.clash(
+                                item.site(),
+                                item.offer().bundle(),
+                                other.site(),
+                                other.offer().bundle())) {
+                    conflicts[i].set(j);
+                    conflicts[j].set(i);
+                }
+            }
+        }
+        return new PackingSearch(
+                items.stream().mapToLong(item -> item.offer().net()).toArray(),
+                items.stream().mapToInt(Item::owner).toArray(),
+                conflicts,
+                sharing);
+    }
 
     @Override
     public int[] sites() {

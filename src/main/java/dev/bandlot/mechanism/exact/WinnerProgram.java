@@ -109,8 +109,6 @@ final class WinnerProgram {
         return Arrays.stream(set).filter(site -> site != member).toArray();
     }
 
-    
-
     private void addRulesAcrossChannels(ConflictGraph conflicts) {
         for (int position = 0; position < sites.length; position++) {
             int[] around = conflicts.neighbours(position);

@@ -1,9 +1,8 @@
 package dev.bandlot.mechanism.tile;
 
-import java.util.function.IntToDoubleFunction;
-import dev.bandlot.interference.ChannelRule;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Rules;
+import dev.bandlot.interference.ChannelRule;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.Channels;
 import dev.bandlot.interference.ConflictGraph;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -81,46 +81,46 @@ public record Tile(
             return ((PowerControl) band.weights()).feasible(links.toArray());
         }
         for (int to : sharing) {
-if (!fitsIn(sharing, from -> band.weight(from, to))) {
-return false;
-}
-}
-for (Band.Holder holder : band.holders()) {
-if (!fitsIn(sharing, from -> band.weightOn(holder, from))) {
-return false;
-}
-}
-return true;
-}
+            if (!fitsIn(sharing, from -> band.weight(from, to))) {
+                return false;
+            }
+        }
+        for (Band.Holder holder : band.holders()) {
+            if (!fitsIn(sharing, from -> band.weightOn(holder, from))) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-private static boolean fitsIn(int[] senders, IntToDoubleFunction weight) {
-double sum = 0;
-for (int sender : senders) {
-sum += weight.applyAsDouble(sender);
-}
-return sum < 1;
-}
+    private static boolean fitsIn(int[] senders, IntToDoubleFunction weight) {
+        double sum = 0;
+        for (int sender : senders) {
+            sum += weight.applyAsDouble(sender);
+        }
+        return sum < 1;
+    }
 
     /** The binary conflicts, and the pairs that additive interference keeps off a shared channel. */
-public ConflictGraph pairwiseConflicts() {
-if (bands.isEmpty()) {
-return conflicts;
-}
-ConflictGraph.Builder pairs = conflicts.among(IntStream.range(0, size()).toArray());
-for (Band band : bands) {
-ChannelRule rule = ChannelRule.sameChannel(band.channels());
-for (int site = 0; site < size(); site++) {
-for (int other : band.neighbours(site)) {
-if (other < site && !canShare(band, new int[] {other, site})) {
-pairs.add(site, other, rule);
-}
-}
-}
-}
-return pairs.build();
-}
+    public ConflictGraph pairwiseConflicts() {
+        if (bands.isEmpty()) {
+            return conflicts;
+        }
+        ConflictGraph.Builder pairs = conflicts.among(IntStream.range(0, size()).toArray());
+        for (Band band : bands) {
+            ChannelRule rule = ChannelRule.sameChannel(band.channels());
+            for (int site = 0; site < size(); site++) {
+                for (int other : band.neighbours(site)) {
+                    if (other < site && !canShare(band, new int[] {other, site})) {
+                        pairs.add(site, other, rule);
+                    }
+                }
+            }
+        }
+        return pairs.build();
+    }
 
-/** A lottery cannot ration a holder's room, so it admits only newcomers that would fit it all at once. */
+    /** A lottery cannot ration a holder's room, so it admits only newcomers that would fit it all at once. */
     private static void admitWeakest(Band band, ChannelSet[] open) {
         for (Band.Holder holder : band.holders()) {
             int[] wanting = IntStream.range(0, open.length)

@@ -1,29 +1,21 @@
 package dev.bandlot.mechanism.lottery;
 
-import dev.bandlot.mechanism.OneTile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bandlot.auction.Auction;
-import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.interference.ChannelSet;
-import dev.bandlot.interference.Network;
-import dev.bandlot.interference.Occupancy;
 import dev.bandlot.mechanism.ModelKind;
+import dev.bandlot.mechanism.OneTile;
 import dev.bandlot.mechanism.RandomAuctions;
-import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.Lot;
 import dev.bandlot.mechanism.value.Offer;
-import dev.bandlot.mechanism.value.Valuation;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,8 +24,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class DecompositionTest {
 
     private static OneTile problem(ModelKind kind, RandomAuctions.Language language, int sites, int incumbents) {
-return OneTile.of(RandomAuctions.make(kind, language, sites, incumbents, RandomAuctions.random(kind, language, sites)));
-}
+        return OneTile.of(
+                RandomAuctions.make(kind, language, sites, incumbents, RandomAuctions.random(kind, language, sites)));
+    }
 
     @ParameterizedTest
     @EnumSource(ModelKind.class)

@@ -1,0 +1,260 @@
+package dev.bandlot.benchmark.clearing;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.BundleRules;
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.comparison.Comparison;
+import dev.bandlot.formats.AuctionJson;
+import dev.bandlot.formats.OutcomeJson;
+import dev.bandlot.interference.Complete;
+import dev.bandlot.interference.Sinr;
+import dev.bandlot.mechanism.Clearing;
+import dev.bandlot.mechanism.ClearingOptions;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import picocli.CommandLine;
+
+/** Prints Markdown tables. Run it through {@code benchmark/clearing}. */
+@CommandLine.Command(name = "benchmark/clearing", mixinStandardHelpOptions = true, showDefaultValues = true)
+public final class ClearingBenchmark implements Callable<Integer> {
+
+    enum Section {
+        SPEED,
+        WELFARE,
+        SCALING,
+        MEMORY
+    }
+
+    @CommandLine.Parameters(
+            paramLabel = "FILE[:tight|paper|vcg[:TILE_SIZE]]",
+            description = "Auction files; without any, generated cities.")
+    private List<String> files = List.of();
+
+    @CommandLine.Option(
+            names = "--only",
+            split = ",",
+            description = "speed, welfare, scaling or memory; the last two always use generated cities.")
+    private Set<Section> only = Set.of();
+
+    @CommandLine.Option(names = "--baseline-seconds", description = "When to stop the baseline.")
+    private int baselineSeconds = 600;
+
+    @CommandLine.Option(names = "--compare-seconds", description = "When to stop one mechanism in the welfare table.")
+    private int compareSeconds = 30;
+
+    @CommandLine.Option(names = "--seeds", description = "How many seeds tiled VCG is averaged over.")
+    private int seeds = 10;
+
+    private Path folder;
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new ClearingBenchmark())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        folder = Files.createDirectories(
+                Path.of(System.getProperty("bandlot.jar")).resolveSibling("benchmark"));
+        List<Case> named = files.stream().map(Case::named).toList();
+        Set<Section> sections = !only.isEmpty()
+                ? only
+                : named.isEmpty() ? Set.of(Section.values()) : Set.of(Section.SPEED, Section.WELFARE);
+        if (sections.contains(Section.SPEED)) {
+            speed(
+                    !named.isEmpty()
+                            ? named
+                            : List.of(
+                                    Case.field(2000).under("tight", null),
+                                    Case.city(10_000, BundleRules.Shape.CONTIGUOUS)
+                                            .under("tight", 250),
+                                    Case.city(1000, BundleRules.Shape.ANY).under("vcg", 40),
+                                    Case.byCount(BundleRules.Shape.ANY),
+                                    Case.byCount(BundleRules.Shape.CONTIGUOUS),
+                                    Case.sinr(Sinr.Power.FIXED),
+                                    Case.sinr(Sinr.Power.CONTROL)));
+        }
+        if (sections.contains(Section.WELFARE)) {
+            welfare(
+                    !named.isEmpty()
+                            ? named
+                            : List.of(
+                                    Case.city(150, BundleRules.Shape.CONTIGUOUS),
+                                    Case.protocol(),
+                                    Case.sinr(Sinr.Power.FIXED),
+                                    Case.sinr(Sinr.Power.CONTROL)));
+        }
+        if (sections.contains(Section.SCALING)) {
+            scaling();
+        }
+        if (sections.contains(Section.MEMORY)) {
+            memory();
+        }
+        return 0;
+    }
+
+    private void speed(List<Case> cases) throws Exception {
+        header("Case", "Bandlot", "Peak memory", "Baseline", "Ratio", "Same welfare and revenue");
+        for (Case each : cases) {
+            Auction auction = each.auction().get();
+            Timed product = clear(auction);
+            List<String> baseline =
+                    product.finished() && Baseline.covers(auction) ? baseline(auction, product) : List.of("", "", "");
+            row(
+                    each.name(),
+                    product.finished() ? format("%.1f s", product.seconds()) : "failed",
+                    product.megabytes() + " MB",
+                    String.join(" | ", baseline));
+        }
+    }
+
+    private List<String> baseline(Auction auction, Timed product) throws Exception {
+        Path printed = folder.resolve("baseline.txt");
+        Timed run = Timed.java(
+                List.of(
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Baseline.class.getName(),
+                        folder.resolve("auction.json").toString(),
+                        folder.resolve("outcome.json").toString()),
+                printed,
+                Duration.ofSeconds(baselineSeconds));
+        if (!run.finished()) {
+            return List.of(
+                    format("not done in %.0f s", run.seconds()),
+                    format("over %.1f×", run.seconds() / product.seconds()),
+                    "");
+        }
+        double[] theirs = Arrays.stream(Files.readString(printed).trim().split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        try (var source = Files.newInputStream(folder.resolve("outcome.json"))) {
+            Baseline.Totals ours = Baseline.totalsOf(auction, OutcomeJson.read(source));
+            double difference = Math.max(Math.abs(ours.welfare() - theirs[0]), Math.abs(ours.revenue() - theirs[1]))
+                    / Math.max(1, theirs[0]);
+            return List.of(
+                    format("%.1f s", run.seconds()),
+                    format("%.1f×", run.seconds() / product.seconds()),
+                    format("to %.0e", difference));
+        }
+    }
+
+    private void welfare(List<Case> cases) {
+        header("Case", "Upper bound", "Mechanism", "Expected welfare", "Of the bound", "Expected revenue", "Time");
+        for (Case each : cases) {
+            Auction auction = each.auction().get();
+            Comparison comparison =
+                    Comparison.of(auction, null, ClearingOptions.defaults(), Duration.ofSeconds(compareSeconds));
+            // The comparison's bound is the optimum itself where VCG finishes; this one is what a lottery publishes.
+            long bound =
+                    Clearing.clear(auction.withMechanism(new Mechanism.Vcg(1))).upperBound();
+            for (Comparison.Entry entry : comparison.mechanisms()) {
+                if (entry.unfinished() != null) {
+                    row(
+                            each.name(),
+                            format("%,d", bound),
+                            entry.name(),
+                            "not finished",
+                            "",
+                            "",
+                            format("%.1f s", entry.seconds()));
+                    continue;
+                }
+                double welfare = !entry.name().equals("tiled-vcg")
+                        ? entry.expectedWelfare()
+                        : IntStream.range(0, seeds)
+                                .mapToDouble(seed -> Clearing.clear(auction.withMechanism(entry.mechanism())
+                                                .withSeed("seed " + seed))
+                                        .welfare())
+                                .average()
+                                .orElseThrow();
+                row(
+                        each.name(),
+                        format("%,d", bound),
+                        entry.name(),
+                        format("%,.0f", welfare),
+                        format("%.2f%%", 100 * welfare / bound),
+                        entry.expectedRevenue() == null ? "" : format("%,d", entry.expectedRevenue()),
+                        format("%.1f s", entry.seconds()));
+            }
+        }
+    }
+
+    private void scaling() throws Exception {
+        header("Case", "Time", "Peak memory");
+        for (String kind : List.of("tight", "vcg")) {
+            for (int sites : new int[] {5_000, 50_000}) {
+                Case each = Case.field(sites).under(kind, kind.equals("vcg") ? 40 : 250);
+                Timed run = clear(each.auction().get());
+                row(each.name(), run.finished() ? format("%.1f s", run.seconds()) : "failed", run.megabytes() + " MB");
+            }
+        }
+    }
+
+    /** Each round also clears bids of too many bundles to list, which go to SCIP, so that native memory counts too. */
+    private void memory() {
+        header("Rounds in one process", "Resident memory");
+        Auction city = Case.city(400, BundleRules.Shape.CONTIGUOUS).auction().get();
+        List<Site> few = city.sites().subList(0, 6);
+        var wide = new Auction(
+                "",
+                new Rules(
+                        IntStream.range(0, 16).boxed().toList(),
+                        new Complete(),
+                        BundleRules.UNRESTRICTED,
+                        0,
+                        new Mechanism.Vcg(null)),
+                few,
+                few.stream()
+                        .<Bid>map(site -> new Bid.ByCount(site.id(), List.of(10L, 19L, 27L, 34L, 40L)))
+                        .toList(),
+                List.of());
+        for (int round = 1; round <= 200; round++) {
+            Clearing.clear(city.withMechanism(round % 2 == 0 ? Mechanism.DEFAULT : new Mechanism.Vcg(40))
+                    .withSeed("round " + round));
+            Clearing.clear(wide);
+            if (round % 25 == 0) {
+                row(
+                        String.valueOf(round),
+                        Timed.megabytes(ProcessHandle.current().pid(), "VmRSS") + " MB");
+            }
+        }
+    }
+
+    private Timed clear(Auction auction) throws Exception {
+        Path file = folder.resolve("auction.json");
+        try (var target = Files.newOutputStream(file)) {
+            AuctionJson.write(auction, target);
+        }
+        return Timed.java(
+                List.of("-jar", System.getProperty("bandlot.jar"), "clear", "--quiet", file.toString()),
+                folder.resolve("outcome.json"),
+                Duration.ofHours(1));
+    }
+
+    private static void header(String... names) {
+        System.out.println();
+        row(names);
+        row(Collections.nCopies(names.length, "---").toArray(String[]::new));
+    }
+
+    private static void row(String... cells) {
+        System.out.println("| " + String.join(" | ", cells) + " |");
+    }
+
+    private static String format(String pattern, Object value) {
+        return String.format(Locale.ROOT, pattern, value);
+    }
+}

@@ -1,0 +1,197 @@
+package dev.bandlot.benchmark.clearing;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.interference.ChannelRule;
+import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.mechanism.tile.ChannelClasses;
+import dev.bandlot.mechanism.tile.Cliques;
+import dev.bandlot.mechanism.tile.Tile;
+import dev.bandlot.solver.NativeSolver;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/** One tile's program, written straight from the range's definition: GLOP for a lottery, SCIP on cliques for VCG. */
+final class TextbookProgram implements AutoCloseable {
+
+    private record Share(MPVariable variable, ChannelSet bundle, long net, boolean whole) {}
+
+    private final Tile tile;
+    private final boolean exact;
+    private final NativeSolver solver;
+    private final MPObjective objective;
+    private final List<List<Share>> shares = new ArrayList<>();
+
+    /** @param rho given for the paper's range */
+    TextbookProgram(Tile tile, Map<String, Bid> bids, Double rho) {
+        this.tile = tile;
+        exact = tile.rules().mechanism() instanceof Mechanism.Vcg;
+        solver = new NativeSolver(exact ? "SCIP" : "GLOP");
+        objective = solver.model().objective();
+        objective.setMaximization();
+        if (exact) {
+            solver.parameters().setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+        } else {
+            solver.parameters()
+                    .setIntegerParam(
+                            MPSolverParameters.IntegerParam.PRESOLVE,
+                            MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
+        }
+        for (int site = 0; site < tile.size(); site++) {
+            addShares(
+                    site,
+                    (Bid.Xor) bids.get(tile.idOf(site)),
+                    !exact && rho == null && !tile.spaces()[site].contiguous());
+            MPConstraint total = row(1, site);
+            if (rho != null) {
+                for (int channel : tile.channels().all().toArray()) {
+                    addLoad(row(rho, -1), site, channel);
+                }
+            } else if (!exact && tile.spaces()[site].contiguous()) {
+                addWindowRows(site);
+            } else if (!exact && tile.spaces()[site].widest() > 0) {
+                addLargestLoads(total, site);
+            }
+        }
+        if (exact) {
+            addCliqueRows();
+        }
+    }
+
+    private void addShares(int site, Bid.Xor bid, boolean alsoWhole) {
+        shares.add(new ArrayList<>());
+        for (Bid.Offer offer : bid.offers()) {
+            ChannelSet bundle = tile.channels().setOf(offer.channels());
+            long net = offer.value() - tile.rules().reservePerChannel() * bundle.size();
+            for (int kind = 0;
+                    kind < (alsoWhole ? 2 : 1)
+                            && net > 0
+                            && tile.spaces()[site].open().containsAll(bundle);
+                    kind++) {
+                shares.get(site).add(new Share(solver.model().makeVar(0, 1, exact, ""), bundle, net, kind == 1));
+            }
+        }
+        setValues(site, 1);
+    }
+
+    private void addWindowRows(int site) {
+        int[] earlier = earlier(site);
+        for (ChannelSet window : earlier.length == 0 ? List.<ChannelSet>of() : tile.spaces()[site].windows()) {
+            MPConstraint row = row(1, site);
+            for (int other : earlier) {
+                add(row, other, share -> tile.conflicts().clash(other, share.bundle(), site, window) ? 1 : 0);
+            }
+        }
+    }
+
+    private void addLargestLoads(MPConstraint total, int site) {
+        MPVariable threshold = solver.model().makeNumVar(0, 1, "");
+        total.setCoefficient(threshold, tile.spaces()[site].widest());
+        Arrays.stream(earlier(site)).forEach(other -> add(total, other, share -> share.whole() ? 1 : 0));
+        for (int channel : tile.spaces()[site].open().toArray()) {
+            MPVariable excess = solver.model().makeNumVar(0, 1, "");
+            total.setCoefficient(excess, 1);
+            MPConstraint load = row(0, -1);
+            load.setCoefficient(threshold, -1);
+            load.setCoefficient(excess, -1);
+            addLoad(load, site, channel);
+        }
+    }
+
+    private void addLoad(MPConstraint row, int site, int channel) {
+        for (int other : earlier(site)) {
+            add(
+                    row,
+                    other,
+                    share -> share.whole()
+                            ? 0
+                            : share.bundle()
+                                    .and(tile.conflicts().rule(site, other).shutBy(ChannelSet.of(channel)))
+                                    .size());
+        }
+    }
+
+    private void addCliqueRows() {
+        for (ChannelSet alike : new ChannelClasses(tile.channels())
+                .separateBySharing(tile.conflicts())
+                .classes()) {
+            for (int[] clique : Cliques.of(tile.conflicts().onChannel(alike.toArray()[0]))) {
+                for (int channel : alike.toArray()) {
+                    MPConstraint row = row(1, -1);
+                    Arrays.stream(clique)
+                            .forEach(site ->
+                                    add(row, site, share -> share.bundle().contains(channel) ? 1 : 0));
+                }
+            }
+        }
+        for (int site = 0; site < tile.size(); site++) {
+            for (int other : earlier(site)) {
+                ChannelRule rule = tile.conflicts().rule(site, other);
+                for (Share own : rule.crossesChannels() ? shares.get(site) : List.<Share>of()) {
+                    MPConstraint row = row(1, -1);
+                    row.setCoefficient(own.variable(), 1);
+                    add(row, other, share -> rule.clash(own.bundle(), share.bundle()) ? 1 : 0);
+                }
+            }
+        }
+    }
+
+    /** A new row, with the site's total in it unless the site is -1. */
+    private MPConstraint row(double limit, int site) {
+        MPConstraint row = solver.model().makeConstraint(-MPSolver.infinity(), limit);
+        if (site >= 0) {
+            add(row, site, share -> 1);
+        }
+        return row;
+    }
+
+    private void add(MPConstraint row, int site, ToDoubleFunction<Share> coefficient) {
+        for (Share share : shares.get(site)) {
+            double entry = coefficient.applyAsDouble(share);
+            if (entry != 0) {
+                row.setCoefficient(share.variable(), entry);
+            }
+        }
+    }
+
+    private int[] earlier(int site) {
+        return Arrays.stream(tile.conflicts().neighbours(site))
+                .filter(other -> other < site)
+                .toArray();
+    }
+
+    private void setValues(int site, double factor) {
+        shares.get(site).forEach(share -> objective.setCoefficient(share.variable(), factor * share.net()));
+    }
+
+    double solve() {
+        solver.solveToOptimality();
+        return objective.value();
+    }
+
+    double valueOf(int site) {
+        return shares.get(site).stream()
+                .mapToDouble(share -> share.net() * share.variable().solutionValue())
+                .sum();
+    }
+
+    double solveWithout(int site) {
+        setValues(site, 0);
+        double optimum = solve();
+        setValues(site, 1);
+        return optimum;
+    }
+
+    @Override
+    public void close() {
+        solver.close();
+    }
+}

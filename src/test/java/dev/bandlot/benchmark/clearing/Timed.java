@@ -1,0 +1,44 @@
+package dev.bandlot.benchmark.clearing;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** One run of a fresh JVM with default settings: its wall time, start-up included, and its peak resident memory. */
+record Timed(double seconds, long megabytes, boolean finished) {
+
+    static Timed java(List<String> arguments, Path output, Duration limit) throws IOException, InterruptedException {
+        var command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(arguments);
+        long start = System.nanoTime();
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(output.toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        long peak = 0;
+        while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
+            peak = Math.max(peak, megabytes(process.pid(), "VmHWM"));
+            if (System.nanoTime() - start > limit.toNanos()) {
+                process.destroyForcibly().waitFor();
+            }
+        }
+        return new Timed((System.nanoTime() - start) / 1e9, peak, process.exitValue() == 0);
+    }
+
+    /** A figure from Linux's status of a process; 0 elsewhere, or once the process has ended. */
+    static long megabytes(long process, String field) {
+        try {
+            return Files.readAllLines(Path.of("/proc/" + process + "/status")).stream()
+                    .filter(line -> line.startsWith(field))
+                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024)
+                    .sum();
+        } catch (IOException unavailable) {
+            return 0;
+        }
+    }
+}
