@@ -1,0 +1,124 @@
+package dev.bandlot.benchmark.load;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.formats.AuctionJson;
+import dev.bandlot.generator.Town;
+import dev.bandlot.testing.ServiceProcess;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/**
+ * Loads the built jar on loopback, with default settings and its own PostgreSQL, which syncs each bid to disk. The
+ * service, the database and this client share the machine. Any answer but a success ends the run.
+ */
+public final class LoadBenchmark {
+    private static final int NATIONAL_SITES = 72_026;
+    private static final Mechanism TILED = new Mechanism.LaviSwamy(Mechanism.Range.TIGHT, 250);
+    private static final int TARGET_RATE = 1000;
+
+    private final ServiceProcess service;
+
+    private LoadBenchmark(ServiceProcess service) {
+        this.service = service;
+    }
+
+    /** The one optional argument is an auction file for the large round. */
+    public static void main(String[] args) throws IOException {
+        Auction large = args.length > 0
+                ? read(Path.of(args[0]))
+                : Town.uniform(NATIONAL_SITES, 3).channels(15).generate(1);
+        try (ServiceProcess service = ServiceProcess.ofJar(List.of(), List.of())) {
+            Thread onInterrupt = new Thread(() -> service.handle().destroy());
+            Runtime.getRuntime().addShutdownHook(onInterrupt);
+            new LoadBenchmark(service.start()).run(large.withMechanism(TILED));
+        }
+    }
+
+    private void run(Auction large) {
+        print("%d processors, Java %s", Runtime.getRuntime().availableProcessors(), Runtime.version());
+        print(
+                "%nA round of %,d sites and %,d bids, tileSize 250",
+                large.sites().size(), large.bids().size());
+        print("%-36s %8s %10s", "", "seconds", "processor");
+        Sale national = new Sale(service.address(), large);
+        time("from upload to published", () -> {
+            time("  upload the sites", national::uploadSites);
+            national.openRound();
+            time("  upload the bids", national::uploadBids);
+            time("  close", national::close);
+            time("  clear and publish", national::awaitPublication);
+        });
+
+        Sale town = new Sale(service.address(), Town.uniform(5000, 3).generate(2));
+        town.uploadSites();
+        town.openRound();
+        BidLoad load = new BidLoad(town);
+        print("%nSingle-bid PUTs from one key over %d connections", BidLoad.CONNECTIONS);
+        print("%-36s %8s %8s %8s %16s", "", "a second", "p50 ms", "p99 ms", "processor ms/PUT");
+        measure("warming up", load, pause(30), BidLoad.FLAT_OUT);
+        measure("flat out", load, pause(15), BidLoad.FLAT_OUT);
+        measure("at 1,000 a second", load, pause(10), TARGET_RATE);
+
+        national.openRound();
+        national.uploadBids();
+        national.close();
+        measure("flat out, while that round clears", load, national::awaitPublication, BidLoad.FLAT_OUT);
+        print("%nProcessor time is that of the service and PostgreSQL together.");
+    }
+
+    private void time(String name, Runnable step) {
+        double processorBefore = processorSeconds();
+        long start = System.nanoTime();
+        step.run();
+        print("%-36s %8.1f %10.1f", name, (System.nanoTime() - start) / 1e9, processorSeconds() - processorBefore);
+    }
+
+    private void measure(String name, BidLoad load, Runnable activity, int perSecond) {
+        double processorBefore = processorSeconds();
+        BidLoad.Result result = load.during(activity, perSecond);
+        print(
+                "%-36s %8.0f %8.1f %8.1f %16.2f",
+                name,
+                result.perSecond(),
+                result.percentileMillis(50),
+                result.percentileMillis(99),
+                1000 * (processorSeconds() - processorBefore) / result.sortedNanos().length);
+    }
+
+    private double processorSeconds() {
+        return Stream.concat(
+                                Stream.of(service.handle()),
+                                service.embeddedPostgres().stream().flatMap(ProcessHandle::descendants))
+                        .mapToLong(process -> process.info()
+                                .totalCpuDuration()
+                                .orElse(Duration.ZERO)
+                                .toMillis())
+                        .sum()
+                / 1000.0;
+    }
+
+    private static Runnable pause(int seconds) {
+        return () -> new CompletableFuture<>()
+                .completeOnTimeout(true, seconds, TimeUnit.SECONDS)
+                .join();
+    }
+
+    private static Auction read(Path file) throws IOException {
+        try (InputStream source = Files.newInputStream(file)) {
+            return AuctionJson.read(source);
+        }
+    }
+
+    private static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+}
