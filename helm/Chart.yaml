@@ -1,0 +1,6 @@
+apiVersion: v2
+name: bandlot
+description: Sealed-bid auctions for short-term, local spectrum licences
+type: application
+version: 1.0.0
+appVersion: "1.0.0"
