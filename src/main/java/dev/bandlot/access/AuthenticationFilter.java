@@ -54,7 +54,8 @@ public class AuthenticationFilter extends OncePerRequestFilter {
         rest.doFilter(request, response);
     }
 
-    private Caller identify(HttpServletRequest request, HttpServletResponse response) {
+    /** Throws a {@link Refusal} with status 401 unless the request carries a valid key or token. */
+    public Caller identify(HttpServletRequest request, HttpServletResponse response) {
         String header = request.getHeader(HttpHeaders.AUTHORIZATION);
         if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
             throw challenge(response, "Send your key in the header 'Authorization: Bearer KEY'.");

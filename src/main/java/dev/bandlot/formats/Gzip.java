@@ -4,8 +4,11 @@ import dev.bandlot.auction.InvalidInputException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PushbackInputStream;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
 
 /** Recognises gzip by its content, whatever the file is called. */
@@ -36,6 +39,15 @@ public final class Gzip {
         } catch (ZipException | EOFException e) {
             throw damaged();
         }
+    }
+
+    /** Packs for speed rather than size. */
+    public static OutputStream packQuickly(OutputStream target) throws IOException {
+        return new GZIPOutputStream(target, BUFFER_BYTES) {
+            {
+                def.setLevel(Deflater.BEST_SPEED);
+            }
+        };
     }
 
     private static InvalidInputException damaged() {

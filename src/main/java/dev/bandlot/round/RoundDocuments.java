@@ -4,6 +4,7 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.formats.Gzip;
 import dev.bandlot.formats.StrictJson;
 import dev.bandlot.vault.Vault;
 import dev.bandlot.web.Refusal;
@@ -14,8 +15,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPOutputStream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -37,8 +36,6 @@ public class RoundDocuments {
     /** Written at publication. */
     public static final Kind<Outcome> OUTCOME = new Kind<>("outcome", Outcome.class);
 
-    private static final int BUFFER_BYTES = 1 << 16;
-
     private final JdbcClient database;
     private final Vault vault;
 
@@ -49,7 +46,7 @@ public class RoundDocuments {
 
     public <T> void store(UUID round, Kind<T> kind, T document) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream gzip = new QuickGzip(packed)) {
+        try (OutputStream gzip = Gzip.packQuickly(packed)) {
             StrictJson.write(document, gzip);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -74,12 +71,5 @@ public class RoundDocuments {
 
     private static String context(UUID round, Kind<?> kind) {
         return kind.name() + " of round " + round;
-    }
-
-    private static final class QuickGzip extends GZIPOutputStream {
-        QuickGzip(OutputStream target) throws IOException {
-            super(target, BUFFER_BYTES);
-            def.setLevel(Deflater.BEST_SPEED);
-        }
     }
 }

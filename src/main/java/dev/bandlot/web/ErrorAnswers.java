@@ -46,7 +46,8 @@ public class ErrorAnswers {
             known.getHeaders().forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
         }
         ProblemDetails details = describe(fault);
-        if (details.status() == HttpStatus.SERVICE_UNAVAILABLE.value()) {
+        if (details.status() == HttpStatus.SERVICE_UNAVAILABLE.value()
+                || details.status() == HttpStatus.TOO_MANY_REQUESTS.value()) {
             response.setHeader(HttpHeaders.RETRY_AFTER, "1");
         }
         details.send(response);

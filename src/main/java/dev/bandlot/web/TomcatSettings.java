@@ -22,6 +22,8 @@ class TomcatSettings implements WebServerFactoryCustomizer<TomcatServletWebServe
         tomcat.addConnectorCustomizers(connector -> {
             connector.setEncodedSolidusHandling("passthrough");
             connector.setEncodedReverseSolidusHandling("passthrough");
+            // A client that asks first is not told to send a body that will be refused for its length.
+            connector.setProperty("continueResponseTiming", "onRead");
         });
         tomcat.addContextCustomizers(
                 context -> context.getParent().getPipeline().addValve(new ProblemValve()));

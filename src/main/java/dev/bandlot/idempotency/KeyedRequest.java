@@ -1,0 +1,51 @@
+package dev.bandlot.idempotency;
+
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.vault.Vault;
+import dev.bandlot.verification.Hashes;
+import dev.bandlot.web.Caller;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
+
+/**
+ * A POST with an Idempotency-Key, read to its end so that no transaction waits for a slow client.
+ *
+ * @param key a keyed hash of the header and its sender
+ * @param fingerprint a keyed hash of the URL and the body
+ */
+record KeyedRequest(byte[] key, byte[] fingerprint, byte[] body) {
+    static final String HEADER = "Idempotency-Key";
+    static final int LONGEST_KEY = 255;
+
+    private static final Pattern VALID_KEY = Pattern.compile("[ -~]{1," + LONGEST_KEY + "}");
+
+    static KeyedRequest read(HttpServletRequest request, Vault vault) {
+        String key = request.getHeader(HEADER);
+        if (!VALID_KEY.matcher(key).matches()) {
+            throw new InvalidInputException(
+                    HEADER, "must have 1 to " + LONGEST_KEY + " printable ASCII characters; a random UUID will do");
+        }
+        byte[] body = readBody(request);
+        String target = request.getRequestURI() + "?" + request.getQueryString();
+        return new KeyedRequest(
+                vault.fingerprint("idempotency key " + senderOf(request) + " " + key),
+                vault.fingerprint("request " + target + " " + Hashes.hex(Hashes.sha256(body))),
+                body);
+    }
+
+    /** A rotated key finds its forerunner's answers. One that the regulator reissued must not: they hold bids. */
+    private static String senderOf(HttpServletRequest request) {
+        Caller caller = Caller.of(request).orElseThrow();
+        return caller.accountId() + " " + caller.readsBidsFrom();
+    }
+
+    private static byte[] readBody(HttpServletRequest request) {
+        try {
+            return request.getInputStream().readAllBytes();
+        } catch (IOException cutShort) {
+            throw new UncheckedIOException(cutShort);
+        }
+    }
+}
