@@ -35,6 +35,13 @@ final class ClearCommand extends TerminalCommand {
             description = "Prints no progress.")
     private boolean quiet;
 
+    /** For a command line that has no options to parse. */
+    static ClearCommand of(List<String> files) {
+        ClearCommand command = new ClearCommand();
+        command.files = files;
+        return command;
+    }
+
     @Override
     int run(Terminal terminal) {
         for (String file : files) {

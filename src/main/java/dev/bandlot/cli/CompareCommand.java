@@ -27,7 +27,7 @@ final class CompareCommand extends TerminalCommand {
             paramLabel = "N",
             converter = Positive.class,
             description = "For tiled VCG. Default: the file's own if it is tiled VCG, else "
-                    + Comparison.DEFAULT_TILE_SIZE + ".")
+                    + Comparison.Settings.DEFAULT_TILE_SIZE + ".")
     private @Nullable Long tileSize;
 
     @Option(
@@ -35,7 +35,14 @@ final class CompareCommand extends TerminalCommand {
             paramLabel = "SECONDS",
             converter = Positive.class,
             description = "Gives up on a mechanism after this long. Default: ${DEFAULT-VALUE}.")
-    private long timeLimit = Comparison.DEFAULT_TIME_LIMIT.toSeconds();
+    private long timeLimit = Comparison.Settings.DEFAULT.timeLimit().toSeconds();
+
+    @Option(
+            names = "--largest-exact",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Tries whole-market VCG only up to this many connected sites. Default: ${DEFAULT-VALUE}.")
+    private long largestExact = Comparison.Settings.DEFAULT.largestExact();
 
     @Option(names = "--json", description = "Prints one line of JSON in place of the table.")
     private boolean json;
@@ -46,9 +53,11 @@ final class CompareCommand extends TerminalCommand {
         try {
             comparison = Comparison.of(
                     terminal.read(file, AuctionJson::read),
-                    tileSize == null ? null : (int) Math.min(tileSize, Limits.SITES),
-                    solver.toClearingOptions().withProgress(new ProgressLog(Terminal.nameOf(file), terminal.err())),
-                    Duration.ofSeconds(timeLimit));
+                    new Comparison.Settings(
+                            tileSize == null ? null : (int) Math.min(tileSize, Limits.SITES),
+                            Duration.ofSeconds(timeLimit),
+                            (int) Math.min(largestExact, Limits.SITES)),
+                    solver.toClearingOptions().withProgress(new ProgressLog(Terminal.nameOf(file), terminal.err())));
         } catch (InvalidInputException e) {
             return terminal.refuse(file, e);
         }

@@ -4,12 +4,10 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.mechanism.ClearingOptions;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param upperBound the least of the bounds that the mechanisms proved; absent if none finished
  */
 public record Comparison(@Nullable Long upperBound, List<Entry> mechanisms) {
-    public static final int DEFAULT_TILE_SIZE = 40;
-    public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
-
     /**
      * One mechanism's figures, or in {@code unfinished} why it has none.
      *
@@ -40,29 +35,49 @@ public record Comparison(@Nullable Long upperBound, List<Entry> mechanisms) {
             @Nullable String unfinished) {}
 
     /**
-     * The two Lavi-Swamy ranges keep the auction's own tile size, if it is a Lavi-Swamy auction with one.
+     * How far a comparison goes.
      *
      * @param tileSize for tiled VCG; null for the auction's own if it is tiled VCG, and otherwise the default
-     * @param timeLimit for each mechanism. It is checked between solves, and the work budget bounds each solve.
+     * @param timeLimit for each mechanism. A native solve that is under way then runs on in the background, up to its
+     *     work budget.
+     * @param largestExact whole-market VCG is tried only if no connected component has more sites
+     */
+    public record Settings(@Nullable Integer tileSize, Duration timeLimit, int largestExact) {
+        public static final int DEFAULT_TILE_SIZE = 40;
+        public static final Settings DEFAULT = new Settings(null, Duration.ofSeconds(60), 200);
+    }
+
+    /**
+     * The two Lavi-Swamy ranges keep the auction's own tile size, if it is a Lavi-Swamy auction with one.
+     *
      * @throws InvalidInputException if the auction is not valid
      */
-    public static Comparison of(
-            Auction auction, @Nullable Integer tileSize, ClearingOptions options, Duration timeLimit) {
+    public static Comparison of(Auction auction, Settings settings, ClearingOptions options) {
         Mechanism own = auction.rules().mechanism();
         Integer lotteryTiles = own instanceof Mechanism.LaviSwamy ? own.tileSize() : null;
-        Integer exactTiles = tileSize == null && own instanceof Mechanism.Vcg ? own.tileSize() : tileSize;
-        Map<String, Mechanism> mechanisms = new LinkedHashMap<>();
-        mechanisms.put("paper", new Mechanism.LaviSwamy(Mechanism.Range.PAPER, lotteryTiles));
-        mechanisms.put("tight", new Mechanism.LaviSwamy(Mechanism.Range.TIGHT, lotteryTiles));
-        mechanisms.put("tiled-vcg", new Mechanism.Vcg(Objects.requireNonNullElse(exactTiles, DEFAULT_TILE_SIZE)));
-        mechanisms.put("vcg", new Mechanism.Vcg(null));
+        Integer exactTiles =
+                settings.tileSize() == null && own instanceof Mechanism.Vcg ? own.tileSize() : settings.tileSize();
+        BiFunction<String, Mechanism, Trial> run =
+                (name, mechanism) -> Trial.of(name, auction.withMechanism(mechanism), options, settings.timeLimit());
 
         // Greedy goes first because it refuses a faulty auction soonest.
         Trial greedy = Trial.greedy(auction);
-        List<Trial> trials = new ArrayList<>();
-        mechanisms.forEach(
-                (name, mechanism) -> trials.add(Trial.of(name, auction.withMechanism(mechanism), options, timeLimit)));
-        trials.add(greedy);
+        Trial paper = run.apply("paper", new Mechanism.LaviSwamy(Mechanism.Range.PAPER, lotteryTiles));
+        Trial tight = run.apply("tight", new Mechanism.LaviSwamy(Mechanism.Range.TIGHT, lotteryTiles));
+        Trial tiled = run.apply(
+                "tiled-vcg", new Mechanism.Vcg(Objects.requireNonNullElse(exactTiles, Settings.DEFAULT_TILE_SIZE)));
+        int largest =
+                lotteryTiles == null ? tight.largestTile() : auction.bids().size();
+        Trial whole = largest <= settings.largestExact()
+                ? run.apply("vcg", new Mechanism.Vcg(null))
+                : Trial.unfinished(
+                        "vcg",
+                        auction.withMechanism(new Mechanism.Vcg(null)),
+                        0,
+                        "not tried: one solve could hold " + largest + " sites, and the limit is "
+                                + settings.largestExact());
+
+        List<Trial> trials = List.of(paper, tight, tiled, whole, greedy);
         Long bound = trials.stream()
                 .map(Trial::upperBound)
                 .filter(Objects::nonNull)

@@ -2,32 +2,36 @@ package dev.bandlot.comparison;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.InvalidInputException;
-import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.mechanism.ClearingException;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.mechanism.Greedy;
 import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
-/** One timed run, before the sharpest bound is known. Only its figures are kept, since outcomes are large. */
-record Trial(Comparison.Entry figures, @Nullable Long upperBound) {
+/**
+ * One timed run, before the sharpest bound is known. Only its figures are kept, since outcomes are large.
+ *
+ * @param largestTile in sites; every bidder, if there is no outcome to tell
+ */
+record Trial(Comparison.Entry figures, @Nullable Long upperBound, int largestTile) {
     static Trial of(String name, Auction auction, ClearingOptions options, Duration timeLimit) {
-        Mechanism mechanism = auction.rules().mechanism();
         long start = System.nanoTime();
+        FutureTask<Outcome> clearing = new FutureTask<>(() -> Clearing.clear(auction, options));
+        Thread thread = new Thread(clearing, "compare-" + name);
+        thread.setDaemon(true);
+        thread.start();
         try {
-            Outcome outcome = Clearing.clear(auction, options.withProgress(progress -> {
-                options.progress().accept(progress);
-                if (Duration.ofNanos(System.nanoTime() - start).compareTo(timeLimit) > 0) {
-                    throw new ClearingException("not finished within " + timeLimit.toSeconds() + " s");
-                }
-            }));
+            Outcome outcome = clearing.get(TimeUnit.NANOSECONDS.convert(timeLimit), TimeUnit.NANOSECONDS);
             return new Trial(
                     new Comparison.Entry(
                             name,
-                            mechanism,
+                            auction.rules().mechanism(),
                             Math.round(outcome.expectedWelfare()),
                             outcome.welfare(),
                             Math.round(outcome.expectedRevenue()),
@@ -35,13 +39,36 @@ record Trial(Comparison.Entry figures, @Nullable Long upperBound) {
                             null,
                             secondsSince(start),
                             null),
-                    outcome.upperBound());
-        } catch (ClearingException | InvalidInputException e) {
-            return new Trial(
-                    new Comparison.Entry(
-                            name, mechanism, null, null, null, null, null, secondsSince(start), e.getMessage()),
-                    null);
+                    outcome.upperBound(),
+                    outcome.tiles().stream()
+                            .mapToInt(tile -> tile.sites().size())
+                            .max()
+                            .orElse(0));
+        } catch (TimeoutException e) {
+            return unfinished(
+                    name, auction, secondsSince(start), "not finished within " + timeLimit.toSeconds() + " s");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof ClearingException || e.getCause() instanceof InvalidInputException) {
+                return unfinished(
+                        name,
+                        auction,
+                        secondsSince(start),
+                        String.valueOf(e.getCause().getMessage()));
+            }
+            throw new IllegalStateException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new ClearingException("the comparison was interrupted");
+        } finally {
+            clearing.cancel(true);
         }
+    }
+
+    static Trial unfinished(String name, Auction auction, double seconds, String reason) {
+        return new Trial(
+                new Comparison.Entry(name, auction.rules().mechanism(), null, null, null, null, null, seconds, reason),
+                null,
+                auction.bids().size());
     }
 
     static Trial greedy(Auction auction) {
@@ -49,7 +76,8 @@ record Trial(Comparison.Entry figures, @Nullable Long upperBound) {
         long welfare = Greedy.welfare(auction);
         return new Trial(
                 new Comparison.Entry("greedy", null, welfare, welfare, null, null, null, secondsSince(start), null),
-                null);
+                null,
+                auction.bids().size());
     }
 
     Comparison.Entry against(@Nullable Long bound) {

@@ -40,6 +40,7 @@ final class JsonStreams {
                     .maxNumberLength(LONGEST_NUMBER)
                     .maxDocumentLength(LONGEST_DOCUMENT)
                     .build())
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)

@@ -18,6 +18,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -112,11 +113,18 @@ class CommandsTest {
     }
 
     @Test
-    void aComparisonSaysWhichMechanismsRanOutOfTime() {
-        Comparison comparison =
-                Comparison.of(StrictJson.read(DUEL, Auction.class), null, ClearingOptions.defaults(), Duration.ZERO);
+    void aComparisonSaysWhichMechanismsItGaveUpOn() {
+        Auction duel = StrictJson.read(DUEL, Auction.class);
+        Semaphore stalled = new Semaphore(0);
+        ClearingOptions stalling =
+                ClearingOptions.defaults().withProgress(progress -> stalled.acquireUninterruptibly());
 
-        assertThat(comparison.mechanisms().get(3).unfinished()).isEqualTo("not finished within 0 s");
+        Comparison comparison = Comparison.of(duel, new Comparison.Settings(null, Duration.ofMillis(20), 1), stalling);
+        stalled.release(1000);
+
+        assertThat(comparison.mechanisms().get(1).unfinished()).startsWith("not finished within");
+        assertThat(comparison.mechanisms().get(3).unfinished())
+                .isEqualTo("not tried: one solve could hold 2 sites, and the limit is 1");
         assertThat(comparison.mechanisms().get(4).welfare()).isEqualTo(9);
     }
 
