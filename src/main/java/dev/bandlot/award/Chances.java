@@ -62,6 +62,14 @@ public class Chances {
                 .list();
     }
 
+    /** False for a site that did not bid, or whose bid was set aside. */
+    public boolean exists(UUID round, long siteKey) {
+        return database.sql("select exists (select from chances where round_id = ? and site_id = ?)")
+                .params(round, siteKey)
+                .query(Boolean.class)
+                .single();
+    }
+
     private static String context(UUID round, long siteKey) {
         return "chance " + siteKey + " of round " + round;
     }

@@ -16,7 +16,9 @@ class DatabaseConfiguration {
     @Conditional(NoDatabaseConfigured.class)
     EmbeddedPostgres embeddedPostgres(
             @Value("${bandlot.data-dir}") String dataFolder, @Value("${bandlot.postgres-port:0}") int port) {
-        return EmbeddedPostgres.start(Path.of(dataFolder), port);
+        EmbeddedPostgres postgres = EmbeddedPostgres.start(Path.of(dataFolder), port);
+        postgres.keepRunning();
+        return postgres;
     }
 
     static final class NoDatabaseConfigured implements Condition {

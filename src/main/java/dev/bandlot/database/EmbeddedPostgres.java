@@ -10,10 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
@@ -25,6 +27,7 @@ public final class EmbeddedPostgres implements JdbcConnectionDetails, AutoClosea
     private static final Logger LOG = LoggerFactory.getLogger(EmbeddedPostgres.class);
     private static final String USER = "bandlot";
     private static final String LOOPBACK = "127.0.0.1";
+    private static final Duration WATCH_INTERVAL = Duration.ofSeconds(2);
 
     /** On POSIX, closing any channel to a file drops the process's lock on it, so a second one is never opened. */
     private static final Set<Path> IN_USE = ConcurrentHashMap.newKeySet();
@@ -35,6 +38,7 @@ public final class EmbeddedPostgres implements JdbcConnectionDetails, AutoClosea
     private final PostgresPrograms programs;
     private final String password;
     private final int port;
+    private boolean closed;
 
     private EmbeddedPostgres(Path home, FileChannel lock, int port) throws IOException {
         this.home = home;
@@ -94,6 +98,32 @@ public final class EmbeddedPostgres implements JdbcConnectionDetails, AutoClosea
         LOG.info("PostgreSQL runs on {}:{} with its data in {}", LOOPBACK, port, data);
     }
 
+    /** Watches the server from now on, and starts it again if it dies, since nothing else would. */
+    void keepRunning() {
+        Thread watcher = new Thread(
+                () -> {
+                    do {
+                        LockSupport.parkNanos(WATCH_INTERVAL.toNanos());
+                    } while (restartIfDead());
+                },
+                "postgres-watcher");
+        watcher.setDaemon(true);
+        watcher.start();
+    }
+
+    /** Returns whether to go on watching. */
+    private synchronized boolean restartIfDead() {
+        try {
+            if (!closed && server().isEmpty()) {
+                LOG.warn("PostgreSQL has stopped, and is started again");
+                restart();
+            }
+        } catch (IOException | CannotStartException e) {
+            LOG.error("PostgreSQL could not be started again: {}", e.getMessage());
+        }
+        return !closed;
+    }
+
     /** Stops the server and keeps the folder locked. */
     public synchronized void stop() throws IOException {
         if (server().isPresent()) {
@@ -151,7 +181,11 @@ public final class EmbeddedPostgres implements JdbcConnectionDetails, AutoClosea
     }
 
     @Override
-    public void close() throws IOException {
+    public synchronized void close() throws IOException {
+        if (closed) {
+            return;
+        }
+        closed = true;
         try (lock) {
             stop();
         } finally {

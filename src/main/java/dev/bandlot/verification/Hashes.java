@@ -11,6 +11,8 @@ import org.erdtman.jcs.JsonCanonicalizer;
 /** SHA-256 over RFC 8785 JSON, written in lower-case hexadecimal. */
 public final class Hashes {
 
+    static final int BYTES = 32;
+
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private Hashes() {}

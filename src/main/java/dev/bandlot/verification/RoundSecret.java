@@ -3,10 +3,8 @@ package dev.bandlot.verification;
 /** Chosen before any bid and revealed with the outcome. Bidders cannot foresee the seed, and no retry can change it. */
 public record RoundSecret(String hex) {
 
-    static final int BYTES = 32;
-
     public static RoundSecret random() {
-        return new RoundSecret(Hashes.hex(Hashes.randomBytes(BYTES)));
+        return new RoundSecret(Hashes.hex(Hashes.randomBytes(Hashes.BYTES)));
     }
 
     public String commitment() {

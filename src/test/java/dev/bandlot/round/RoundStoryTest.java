@@ -104,8 +104,9 @@ class RoundStoryTest {
         regulator.get(round + "/auction").expectProblem(409, "cancelled");
         regulator.post(round + "/close").expectProblem(409, "cancelled");
         assertThat(bob.list(market.path() + "/rounds?state=cancelled", "id"))
-                .containsExactly(round.substring("/rounds/".length()));
-        assertThat(bob.list("/rounds?state=open", "id")).doesNotContain(round.substring("/rounds/".length()));
+                .containsExactly(TestMarket.idOf(round).toString());
+        assertThat(bob.list("/rounds?state=open", "id"))
+                .doesNotContain(TestMarket.idOf(round).toString());
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
@@ -55,6 +56,11 @@ public record TestMarket(Client regulator, Client alice, Client bob, String path
 
     public static Instant in(Duration time) {
         return Clock.systemUTC().instant().plus(time);
+    }
+
+    /** The id at the end of a round's or a market's path. */
+    public static UUID idOf(String path) {
+        return UUID.fromString(path.substring(path.lastIndexOf('/') + 1));
     }
 
     public TestMarket addSites() {

@@ -1,0 +1,71 @@
+package dev.bandlot.verification;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Rules;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Everything needed to check a published round offline. It holds every bid.
+ *
+ * @param signature of the publication, by the closing's key
+ * @param rules as published at the opening; the auction's model leaves out sites that never registered
+ * @param leaves one for each final bid, whether it stands in the auction or was set aside
+ * @param setAside the bids of sites that had become incumbents by the time the round was cleared
+ */
+public record AuditExport(
+        int format,
+        SignedClosing closing,
+        Publication publication,
+        String signature,
+        String secret,
+        Rules rules,
+        List<Leaf> leaves,
+        List<Bid> setAside,
+        PartHashes hashes,
+        Auction auction,
+        Outcome outcome) {
+
+    static final int FORMAT = 1;
+
+    public record Leaf(String site, String salt, String hash) {}
+
+    /** A published round as the service holds it. */
+    public record Source(
+            Closing closing,
+            RoundSecret secret,
+            Rules rules,
+            List<SaltedBid> bids,
+            Auction auction,
+            Outcome outcome,
+            String engineVersion,
+            long workBudget) {
+
+        public AuditExport signedBy(Signer signer) {
+            PartHashes hashes = PartHashes.of(auction, outcome);
+            Publication publication =
+                    new Publication(closing.round(), engineVersion, workBudget, Hashes.of(hashes), Hashes.of(outcome));
+            Set<String> bidders = auction.bids().stream().map(Bid::site).collect(Collectors.toSet());
+            return new AuditExport(
+                    FORMAT,
+                    closing.signedBy(signer),
+                    publication,
+                    signer.sign(publication),
+                    secret.hex(),
+                    rules,
+                    bids.stream()
+                            .map(salted -> new Leaf(salted.bid().site(), salted.salt(), Hashes.hex(salted.hash())))
+                            .toList(),
+                    bids.stream()
+                            .map(SaltedBid::bid)
+                            .filter(bid -> !bidders.contains(bid.site()))
+                            .toList(),
+                    hashes,
+                    auction,
+                    outcome);
+        }
+    }
+}

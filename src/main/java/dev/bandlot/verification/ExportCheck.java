@@ -1,0 +1,179 @@
+package dev.bandlot.verification;
+
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Incumbent;
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.formats.StrictJson;
+import dev.bandlot.mechanism.ClearingOptions;
+import dev.bandlot.mechanism.Replay;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+
+/** Checks an audit export against its own signatures and hashes, and then against the mechanism. */
+public final class ExportCheck {
+
+    private static final int MOST_FAULTS = 50;
+    /** Another platform's solver may need more search for the same proof. */
+    private static final int BUDGET_MARGIN = 4;
+
+    private final AuditExport export;
+    private final Closing closing;
+    private final List<String> faults = new ArrayList<>();
+
+    private ExportCheck(AuditExport export) {
+        this.export = export;
+        this.closing = export.closing().statement();
+    }
+
+    /**
+     * Each fault says where it lies. The outcome is replayed only if the hashes hold.
+     *
+     * @throws ClearingException if the replay could not be finished, which proves nothing either way
+     */
+    public static List<String> faults(AuditExport export, String publicKey, ClearingOptions options) {
+        List<String> faults = faultsWithoutReplay(export, publicKey);
+        if (!faults.isEmpty()) {
+            return faults;
+        }
+        Publication publication = export.publication();
+        long budget = Math.min(publication.workBudget(), Long.MAX_VALUE / BUDGET_MARGIN) * BUDGET_MARGIN;
+        try {
+            return Replay.faults(
+                    export.auction(),
+                    export.outcome(),
+                    publication.engineVersion(),
+                    options.withWorkBudget(Math.max(budget, options.workBudget())));
+        } catch (InvalidInputException invalid) {
+            return invalid.problems().stream()
+                    .map(problem -> "auction." + problem)
+                    .toList();
+        }
+    }
+
+    /** Signatures, the commitment, the seed, the root and every hash. It needs no solver. */
+    public static List<String> faultsWithoutReplay(AuditExport export, String publicKey) {
+        if (export.format() != AuditExport.FORMAT) {
+            throw new InvalidInputException(
+                    "format", "is " + export.format() + "; this release reads format " + AuditExport.FORMAT);
+        }
+        ExportCheck check = new ExportCheck(export);
+        check.signatures(publicKey);
+        check.draw();
+        check.rules();
+        check.bids();
+        check.parts();
+        return check.faults.stream().limit(MOST_FAULTS).toList();
+    }
+
+    private void signatures(String publicKey) {
+        require(export.closing().isSignedBy(publicKey), "closing: not signed by the key " + publicKey);
+        require(
+                Signer.verifies(publicKey, export.publication(), export.signature()),
+                "publication: not signed by the key " + publicKey);
+        require(export.publication().round().equals(closing.round()), "publication: belongs to another round");
+    }
+
+    private void draw() {
+        RoundSecret secret = new RoundSecret(export.secret());
+        if (!Hashes.isHex(secret.hex(), Hashes.BYTES) || !secret.commitment().equals(closing.commitment())) {
+            faults.add("secret: does not match the commitment");
+        } else if (Hashes.isHex(closing.bidRoot(), Hashes.BYTES)) {
+            require(
+                    secret.seed(closing.bidRoot()).equals(export.auction().seed()),
+                    "auction.seed: is not the one that the secret and the root give");
+        }
+    }
+
+    private void rules() {
+        Rules published = export.rules();
+        require(Hashes.of(published).equals(closing.rulesHash()), "rules: are not those published at the opening");
+        Set<String> sites = export.auction().sites().stream().map(Site::id).collect(Collectors.toSet());
+        JsonNode expected = StrictJson.toTree(
+                published.withInterference(published.interference().restrictedTo(sites)));
+        StrictJson.toTree(export.auction().rules())
+                .forEachEntry((name, value) -> require(
+                        value.equals(expected.get(name)), "auction." + name + ": differs from the published rules"));
+    }
+
+    private void bids() {
+        Map<String, Bid> bids = new TreeMap<>();
+        Stream.concat(export.auction().bids().stream(), export.setAside().stream())
+                .forEach(bid -> require(bids.put(bid.site(), bid) == null, bidOf(bid.site()) + "is listed twice"));
+        for (AuditExport.Leaf leaf : export.leaves()) {
+            Bid bid = bids.remove(leaf.site());
+            if (bid == null) {
+                faults.add(bidOf(leaf.site()) + "is missing");
+            } else if (!Hashes.hex(new SaltedBid(closing.round(), bid, leaf.salt()).hash())
+                    .equals(leaf.hash())) {
+                faults.add(bidOf(leaf.site()) + "is not the one that was sealed");
+            }
+        }
+        bids.keySet().forEach(site -> faults.add(bidOf(site) + "was not there at the close"));
+        Set<String> holders =
+                export.auction().incumbents().stream().map(Incumbent::site).collect(Collectors.toSet());
+        export.setAside()
+                .forEach(bid -> require(
+                        holders.contains(bid.site()),
+                        bidOf(bid.site()) + "was set aside, but the site is no incumbent"));
+        MerkleTree tree = MerkleTree.ofBids(export.leaves().stream()
+                .map(AuditExport.Leaf::hash)
+                .filter(hash -> Hashes.isHex(hash, Hashes.BYTES))
+                .map(Hashes::bytes)
+                .toList());
+        require(
+                tree.root().equals(closing.bidRoot()) && tree.size() == closing.bidCount(),
+                "leaves: do not give the Merkle root published at the close");
+    }
+
+    private void parts() {
+        PartHashes signed = export.hashes();
+        PartHashes found = PartHashes.of(export.auction(), export.outcome());
+        require(
+                Hashes.of(signed).equals(export.publication().hashesDigest()),
+                "hashes: are not those that were signed");
+        require(
+                SiteHashes.digest(signed.sites()).equals(closing.sitesHash()),
+                "hashes.sites: are not those published at the close");
+        compare("site", signed.sites(), found.sites());
+        compare("incumbent", signed.incumbents(), found.incumbents());
+        int before = faults.size();
+        compare("shares (channels, values, payments, tickets) of site", signed.shares(), found.shares());
+        compare("award (channels, value, payment) of site", signed.awards(), found.awards());
+        if (faults.size() == before) {
+            require(
+                    Hashes.of(export.outcome()).equals(export.publication().outcomeHash()),
+                    "outcome: its totals, tiles or drawn tickets are not those that were signed");
+        }
+    }
+
+    private void compare(String part, Map<String, String> signed, Map<String, String> found) {
+        Set<String> sites = new TreeSet<>(signed.keySet());
+        sites.addAll(found.keySet());
+        for (String site : sites) {
+            if (!Objects.equals(signed.get(site), found.get(site))) {
+                faults.add(part + " '" + site + "': "
+                        + (!signed.containsKey(site) ? "added" : found.containsKey(site) ? "changed" : "removed"));
+            }
+        }
+    }
+
+    private static String bidOf(String site) {
+        return "bid of site '" + site + "': ";
+    }
+
+    private void require(boolean holds, String fault) {
+        if (!holds) {
+            faults.add(fault);
+        }
+    }
+}

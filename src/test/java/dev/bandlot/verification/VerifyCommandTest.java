@@ -1,0 +1,206 @@
+package dev.bandlot.verification;
+
+import static dev.bandlot.testing.TestMarket.bid;
+import static dev.bandlot.testing.TestMarket.in;
+import static dev.bandlot.testing.TestMarket.site;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.bidding.Bids;
+import dev.bandlot.bidding.StoredBid;
+import dev.bandlot.cli.Commands;
+import dev.bandlot.cli.Terminal;
+import dev.bandlot.formats.StrictJson;
+import dev.bandlot.testing.Answer;
+import dev.bandlot.testing.TestMarket;
+import dev.bandlot.testing.TestService;
+import dev.bandlot.vault.Vault;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A round over HTTP, with an incumbent and a bid set aside, and then the command on what its users download. */
+class VerifyCommandTest {
+
+    @TempDir
+    static Path folder;
+
+    private static TestMarket market;
+    private static String round;
+    private static String export;
+    private static String replacedReceipt;
+    private static String receipt;
+
+    private record Result(int exitCode, String output) {}
+
+    @BeforeAll
+    static void runRound() {
+        market = TestMarket.withSites();
+        market.register(market.alice(), site("holder", 20_000));
+        String lease = "'leaseEndsAt': '" + in(Duration.ofDays(1)) + "'";
+        String earlier = market.openRound(lease);
+        round = market.openRound(lease);
+        for (String each : List.of(earlier, round)) {
+            market.alice().put(each + "/bids/holder", bid("holder", 5, 1)).expect(200);
+        }
+        replacedReceipt =
+                market.alice().put(round + "/bids/a", bid("a", 100, 1)).body();
+        receipt = market.alice().put(round + "/bids/a", bid("a", 900, 1)).body();
+        market.bob()
+                .post(round + "/bids", List.of(bid("b", 400, 1), bid("far", 70, 2)))
+                .expect(200);
+        market.clear(earlier);
+        market.clear(round);
+        export = market.regulator().get(round + "/audit-export").expect(200).body();
+    }
+
+    @Test
+    void anHonestExportVerifiesAgainstWhatWasPublic() {
+        Answer shown = market.bob().get(round);
+
+        Result result = verify(
+                file(export), "--public-key", market.bob().get("/signing-key").text("publicKey"));
+
+        assertThat(result.exitCode()).as(result.output()).isZero();
+        assertThat(result.output()).contains("VERIFIED", shown.text("commitment"), shown.text("bidRoot"));
+        assertThat(verify(file(export), "--public-key", new Signer(new byte[32]).publicKey())
+                        .output())
+                .contains("FAILED", "not signed");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+                    /auction/bids/1/offers/0      | value             | 401    | bid of site 'b': is not
+                    /setAside/0/offers/0          | value             | 6      | bid of site 'holder'
+                    /auction                      | bids              | []     | bid of site 'far': is missing
+                    /auction/sites/2              | rangeMeters       | 101    | site 'far': changed
+                    /auction/incumbents/0         | channels          | [2]    | incumbent 'holder': changed
+                    /auction                      | reservePerChannel | 1      | auction.reservePerChannel
+                    /rules                        | reservePerChannel | 1      | rules: are not
+                    /auction                      | seed              | '0'    | auction.seed
+                    ""                            | secret            | 'zz'   | commitment
+                    /leaves/0                     | hash              | '00'   | Merkle root
+                    /outcome/awards/0             | payment           | 399    | payment) of site 'a': changed
+                    /outcome/awards/0             | channels          | [3]    | payment) of site 'a': changed
+                    /outcome                      | awards            | []     | of site 'far': removed
+                    /outcome/tiles/0/shares/0     | payment           | 1      | payments, tickets) of site
+                    /outcome/tiles/0              | drawn             | 1      | drawn tickets
+                    /outcome                      | upperBound        | 99999  | its totals
+                    /publication                  | engineVersion     | 'x'    | publication: not signed
+                    /closing/statement            | bidCount          | 1      | closing: not signed
+                    """)
+    void anyOneChangeFailsAndSaysWhere(String place, String field, String value, String fault) {
+        Result result = verify(file(changed(export, place, field, value)));
+
+        assertThat(result.exitCode()).as(result.output()).isEqualTo(1);
+        assertThat(result.output()).contains(fault);
+    }
+
+    @Test
+    void anOperatorWhoSignsAWrongPaymentIsCaughtByTheReplay() {
+        AuditExport honest = StrictJson.read(export, AuditExport.class);
+        Outcome overcharged = StrictJson.read(
+                StrictJson.toText(honest.outcome())
+                        .replace("\"payment\":400", "\"payment\":450")
+                        .replace("\"revenue\":400", "\"revenue\":450"),
+                Outcome.class);
+        List<SaltedBid> bids = TestService.shared().bean(Bids.class).all(TestMarket.idOf(round)).stream()
+                .map(StoredBid::salted)
+                .toList();
+        AuditExport forged = new AuditExport.Source(
+                        honest.closing().statement(),
+                        new RoundSecret(honest.secret()),
+                        honest.rules(),
+                        bids,
+                        honest.auction(),
+                        overcharged,
+                        "an older engine",
+                        1)
+                .signedBy(TestService.shared().bean(Vault.class).signer());
+
+        assertThat(verify(file(StrictJson.toText(forged))).output()).contains("FAILED", "the payment of site 'a'");
+    }
+
+    @Test
+    void aBrokerChecksThatItsLastBidWasCounted() {
+        String proof = market.alice().get(round + "/bids/a/proof").expect(200).body();
+
+        assertThat(market.alice().get(round + "/bids/a/receipt").body()).isEqualTo(receipt);
+        assertThat(verify("--receipt", file(receipt), "--proof", file(proof)).exitCode())
+                .isZero();
+        assertThat(verify("--receipt", file(receipt), file(export)).exitCode()).isZero();
+        assertThat(verify("--receipt", file(replacedReceipt), "--proof", file(proof))
+                        .output())
+                .contains("FAILED", "another bid");
+        assertThat(verify("--receipt", file(replacedReceipt), file(export)).output())
+                .contains("FAILED", "another bid");
+        assertThat(verify("--receipt", file(changed(receipt, "/bid/offers/0", "value", "901")), "--proof", file(proof))
+                        .output())
+                .contains("FAILED", "not the one that was signed");
+        assertThat(verify("--receipt", file(receipt), "--proof", file(changed(proof, "", "path", "[]")))
+                        .output())
+                .contains("FAILED", "path");
+        market.bob().get(round + "/bids/a/proof").expectProblem(403);
+    }
+
+    @Test
+    void aBrokerLearnsThatItsBidWasSetAside() {
+        String bid = round + "/bids/holder";
+
+        Result result = verify(
+                "--receipt",
+                file(market.alice().get(bid + "/receipt").body()),
+                "--proof",
+                file(market.alice().get(bid + "/proof").body()));
+
+        assertThat(result.output()).contains("VERIFIED", "set aside");
+    }
+
+    @Test
+    void aFileThatIsNoExportIsBadInput() {
+        assertThat(verify(file(receipt)).exitCode()).isEqualTo(2);
+        assertThat(verify(file(changed(export, "", "format", "2"))).output()).contains("reads format 1");
+        assertThat(verify("--receipt", file(receipt)).exitCode()).isEqualTo(2);
+    }
+
+    private static String changed(String json, String place, String field, String value) {
+        JsonNode tree = JsonMapper.shared().readTree(json);
+        ((ObjectNode) tree.requiredAt(place)).set(field, JsonMapper.shared().readTree(value.replace('\'', '"')));
+        return tree.toString();
+    }
+
+    private static String file(String content) {
+        try {
+            return Files.writeString(Files.createTempFile(folder, "download", ".json"), content)
+                    .toString();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Result verify(String... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        StringWriter err = new StringWriter();
+        int exitCode = Commands.run(
+                Stream.concat(Stream.of("verify"), Stream.of(arguments)).toArray(String[]::new),
+                new Terminal(InputStream.nullInputStream(), out, new PrintWriter(err)));
+        return new Result(exitCode, out.toString(UTF_8) + err);
+    }
+}
