@@ -184,7 +184,7 @@ create function store_bids(
     round uuid, site_ids bigint[], revisions integer[], hashes bytea[], sealed_bids bytea[],
     account uuid, api_key uuid, log_detail text,
     out accepted timestamptz, out site_changed boolean) language plpgsql
-    set plan_cache_mode = force_generic_plan as $$
+    set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
 begin
     accepted := enter_round(round);
     site_changed := exists (

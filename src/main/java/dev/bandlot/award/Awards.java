@@ -2,6 +2,7 @@ package dev.bandlot.award;
 
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.database.Columns;
+import dev.bandlot.database.Statistics;
 import dev.bandlot.vault.Vault;
 import dev.bandlot.web.Caller;
 import dev.bandlot.web.Page;
@@ -71,6 +72,7 @@ public class Awards {
                         .toArray(String[]::new))
                 .param(money)
                 .update();
+        Statistics.refreshAfter(awards.size(), "awards", database);
     }
 
     public Page<Award> page(Caller caller, Filter filter, Paging paging) {

@@ -1,6 +1,7 @@
 package dev.bandlot.market;
 
 import dev.bandlot.auction.Site;
+import dev.bandlot.database.Statistics;
 import dev.bandlot.formats.StrictJson;
 import dev.bandlot.web.Names;
 import dev.bandlot.web.Paging;
@@ -77,6 +78,7 @@ public class Sites {
                 .param(sites.stream().map(Site::id).toArray(String[]::new))
                 .param(sites.stream().map(StrictJson::toText).toArray(String[]::new))
                 .update();
+        Statistics.refreshAfter(sites.size(), "sites", database);
     }
 
     void propose(RegisteredSite site, Site proposal) {

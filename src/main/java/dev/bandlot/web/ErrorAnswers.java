@@ -5,6 +5,7 @@ import dev.bandlot.auction.Problem;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import org.slf4j.Logger;
@@ -106,6 +107,13 @@ public class ErrorAnswers {
     }
 
     private static boolean isDatabaseOutage(Exception fault) {
+        // Hibernate reports a lost connection like any other fault, so the SQL state has to tell.
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException sql
+                    && String.valueOf(sql.getSQLState()).matches("08...|57P0.|25P03")) {
+                return true;
+            }
+        }
         return fault instanceof DataAccessResourceFailureException
                 || fault instanceof TransientDataAccessException
                 || fault instanceof RecoverableDataAccessException

@@ -1,14 +1,13 @@
 package dev.bandlot.clearing;
 
-import static dev.bandlot.testing.TestMarket.bid;
 import static dev.bandlot.testing.TestMarket.in;
-import static dev.bandlot.testing.TestMarket.site;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
 import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.mechanism.Progress;
@@ -19,7 +18,6 @@ import dev.bandlot.testing.TestService;
 import dev.bandlot.verification.RoundSecret;
 import java.time.Duration;
 import java.util.List;
-import java.util.Random;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,9 +27,13 @@ import tools.jackson.databind.JsonNode;
 
 class FailedRoundTest {
 
-    /** A row of sites, each in conflict with three on either side: too hard for a work budget of 1. */
-    private static final List<Site> ROW =
-            IntStream.range(0, 14).mapToObj(i -> site("s" + i, 60.0 * i)).toList();
+    /** An odd ring of conflicts, which no bound settles without a search, and so not within a work budget of 1. */
+    private static final List<Site> RING = IntStream.range(0, 7)
+            .mapToObj(i -> Site.transmitter(
+                    "s" + i,
+                    new Position.Planar(200 * Math.cos(2 * Math.PI * i / 7), 200 * Math.sin(2 * Math.PI * i / 7)),
+                    100))
+            .toList();
 
     private final TestService service = TestService.shared();
     private final TestMarket market = TestMarket.create(TestMarket.RULES);
@@ -40,7 +42,7 @@ class FailedRoundTest {
 
     @BeforeEach
     void registerSites() {
-        market.register(market.alice(), ROW.toArray(Site[]::new));
+        market.register(market.alice(), RING.toArray(Site[]::new));
     }
 
     @Test
@@ -48,7 +50,7 @@ class FailedRoundTest {
         String round = failedRound();
         JsonNode failed = market.bob().get(round).json();
         regulator.get(round + "/outcome").expectProblem(409, "failed");
-        market.alice().delete(market.path() + "/sites/" + ROW.get(0).id()).expect(204);
+        market.alice().delete(market.path() + "/sites/" + RING.get(0).id()).expect(204);
         regulator.post(round + "/retry", "{'workBudget': 0}").expectProblem(422, "workBudget");
 
         regulator.post(round + "/retry").expect(202);
@@ -60,7 +62,7 @@ class FailedRoundTest {
         assertThat(market.auction(round).seed())
                 .isEqualTo(new RoundSecret(published.get("secret").asString())
                         .seed(failed.get("bidRoot").asString()));
-        assertThat(market.auction(round).sites()).hasSameSizeAs(ROW);
+        assertThat(market.auction(round).sites()).hasSameSizeAs(RING);
     }
 
     @Test
@@ -77,7 +79,7 @@ class FailedRoundTest {
                 .equals(TestMarket.idOf(failed).toString()));
         assertThat(regulator.get(later).json().at("/progress/sitesDone").isInt())
                 .isTrue();
-        market.alice().delete(market.path() + "/sites/" + ROW.get(0).id()).expectProblem(409, "about to win");
+        market.alice().delete(market.path() + "/sites/" + RING.get(0).id()).expectProblem(409, "about to win");
         regulator.post(failed + "/cancel").expect(200);
 
         assertThat(market.awaitState(later, "published").has("waitingFor")).isFalse();
@@ -87,7 +89,7 @@ class FailedRoundTest {
     void aWorkerThatWakesAfterATakeoverWritesNothing() {
         String round = failedRound();
         UUID id = TestMarket.idOf(round);
-        // Clearing, with no job queued, so that this test is its only workers.
+        // Clearing, with no job queued, so that this test is the only worker.
         service.database()
                 .sql()
                 .sql("update rounds set state = 'CLEARING' where id = ?")
@@ -100,11 +102,11 @@ class FailedRoundTest {
         Outcome outcome = Clearing.clear(frozen.auction());
 
         assertThatThrownBy(() -> new ProgressReporter(service.bean(Rounds.class), stalled, () -> false)
-                        .accept(new Progress(0, 1, 0, 14)))
+                        .accept(new Progress(0, 1, 0, 7)))
                 .isInstanceOf(AttemptEndedException.class);
         assertThatThrownBy(() -> attempts.publish(stalled, frozen, outcome)).isInstanceOf(AttemptEndedException.class);
         attempts.fail(stalled, "late");
-        new ProgressReporter(service.bean(Rounds.class), successor, () -> false).accept(new Progress(0, 1, 5, 14));
+        new ProgressReporter(service.bean(Rounds.class), successor, () -> false).accept(new Progress(0, 1, 5, 7));
         assertThat(regulator.get(round).json().at("/progress/sitesDone").asInt())
                 .isEqualTo(5);
 
@@ -158,9 +160,8 @@ class FailedRoundTest {
     }
 
     private static List<Bid> bids() {
-        Random random = new Random(1);
-        return ROW.stream()
-                .map(site -> bid(site.id(), 100L + random.nextInt(50), 1 + random.nextInt(2), 3))
+        return IntStream.range(0, RING.size())
+                .<Bid>mapToObj(i -> new Bid.ByCount(RING.get(i).id(), List.of(0L, 100L + i)))
                 .toList();
     }
 }

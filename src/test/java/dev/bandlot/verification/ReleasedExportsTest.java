@@ -1,0 +1,73 @@
+package dev.bandlot.verification;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Site;
+import dev.bandlot.formats.StrictJson;
+import dev.bandlot.generator.Town;
+import dev.bandlot.mechanism.ClearingOptions;
+import dev.bandlot.testing.TestMarket;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Exports that released versions made, which every later one must verify. Add a release's own, and never change an
+ * earlier one's: {@code mvn test -Dtest=ReleasedExportsTest#record -Drelease=VERSION}.
+ */
+class ReleasedExportsTest {
+
+    private static final Path FOLDER = Path.of("src/test/resources/released-exports");
+
+    static List<Path> exports() throws IOException {
+        try (Stream<Path> files = Files.list(FOLDER)) {
+            return files.sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("exports")
+    void itStillVerifies(Path file) throws IOException {
+        AuditExport export = StrictJson.read(Files.readAllBytes(file), AuditExport.class);
+
+        assertThat(export.outcome().expectedRevenue()).isPositive();
+        assertThat(ExportCheck.faults(export, export.closing().publicKey(), ClearingOptions.defaults()))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnabledIfSystemProperty(named = "release", matches = ".+")
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+                    tight | {'type': 'lavi-swamy', 'tileSize': 10}
+                    paper | {'type': 'lavi-swamy', 'range': 'paper'}
+                    vcg   | {'type': 'vcg', 'tileSize': 10}
+                    """)
+    void record(String name, String mechanism) throws IOException {
+        Auction town = Town.uniform(40, 4).channels(4).generate(1);
+        TestMarket market = TestMarket.create(
+                "'channels': %s, 'interference': {'model': 'disk'}, 'reservePerChannel': 1, 'mechanism': %s"
+                        .formatted(town.rules().channels(), mechanism));
+        market.register(market.alice(), town.sites().toArray(Site[]::new));
+        String lease = "'leaseEndsAt': '" + TestMarket.in(Duration.ofDays(1)) + "'";
+        String earlier = market.openRound(lease);
+        String round = market.openRound(lease);
+        market.alice().post(earlier + "/bids", town.bids().subList(0, 5)).expect(200);
+        market.alice().post(round + "/bids", town.bids()).expect(200);
+        market.clear(earlier);
+        market.clear(round);
+
+        Path file = Files.createDirectories(FOLDER).resolve(System.getProperty("release") + "-" + name + ".json");
+        Files.writeString(
+                file,
+                market.regulator().get(round + "/audit-export").expect(200).body() + "\n");
+        itStillVerifies(file);
+    }
+}
