@@ -155,8 +155,10 @@ public final class ClearingBenchmark implements Callable<Integer> {
         header("Case", "Upper bound", "Mechanism", "Expected welfare", "Of the bound", "Expected revenue", "Time");
         for (Case each : cases) {
             Auction auction = each.auction().get();
-            Comparison comparison =
-                    Comparison.of(auction, null, ClearingOptions.defaults(), Duration.ofSeconds(compareSeconds));
+            Comparison comparison = Comparison.of(
+                    auction,
+                    new Comparison.Settings(null, Duration.ofSeconds(compareSeconds), Integer.MAX_VALUE),
+                    ClearingOptions.defaults());
             // The comparison's bound is the optimum itself where VCG finishes; this one is what a lottery publishes.
             long bound =
                     Clearing.clear(auction.withMechanism(new Mechanism.Vcg(1))).upperBound();
