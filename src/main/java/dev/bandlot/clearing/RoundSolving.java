@@ -67,6 +67,7 @@ class RoundSolving implements Job {
     @EventListener(ContextClosedEvent.class)
     void handOverAtShutdown() {
         shuttingDown = true;
+        LOG.info("Shutting down: clearing rounds are handed over");
     }
 
     /** Returns false if the round still needs an attempt. */
@@ -90,6 +91,8 @@ class RoundSolving implements Job {
             }
             LOG.error("Round {} failed", attempt.round().id(), fault);
             attempts.fail(attempt, publishableReason(fault));
+        } finally {
+            LOG.info("Attempt {} of round {} ended", attempt.number(), attempt.round().id());
         }
         return true;
     }

@@ -15,11 +15,30 @@ import tools.jackson.databind.node.ObjectNode;
 final class TreeCodec implements Codec<JsonNode> {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
+    /** A few bytes of JSON can make a node of 200, so the size of the input is no bound. This is half the heap. */
+    private static final long MOST_NODES = Runtime.getRuntime().maxMemory() / 400;
+
+    private static final class NodeCount {
+        private long nodes;
+
+        void increase(Problems problems) {
+            if (++nodes > MOST_NODES) {
+                problems.add("too many values to hold at once; with this heap the limit is " + MOST_NODES);
+                problems.throwIfAny();
+            }
+        }
+    }
+
     @Override
     public JsonNode read(JsonParser parser, Problems problems) {
+        return read(parser, problems, new NodeCount());
+    }
+
+    private JsonNode read(JsonParser parser, Problems problems, NodeCount count) {
+        count.increase(problems);
         return switch (parser.currentToken()) {
-            case START_OBJECT -> readFields(parser, parser.nextName(), problems);
-            case START_ARRAY -> readElements(parser, problems);
+            case START_OBJECT -> readFields(parser, parser.nextName(), problems, count);
+            case START_ARRAY -> readElements(parser, problems, count);
             case VALUE_STRING -> NODES.stringNode(parser.getString());
             case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(parser.getBooleanValue());
             case VALUE_NUMBER_INT -> readWhole(parser);
@@ -30,22 +49,26 @@ final class TreeCodec implements Codec<JsonNode> {
 
     /** The rest of an object whose first name has been read. */
     ObjectNode readFields(JsonParser parser, @Nullable String firstName, Problems problems) {
+        return readFields(parser, firstName, problems, new NodeCount());
+    }
+
+    private ObjectNode readFields(JsonParser parser, @Nullable String firstName, Problems problems, NodeCount count) {
         ObjectNode object = NODES.objectNode();
         for (String name = firstName; name != null; name = parser.nextName()) {
             Problems here = problems.at(Spelling.shortened(name));
             parser.nextToken();
-            if (object.replace(name, read(parser, here)) != null) {
+            if (object.replace(name, read(parser, here, count)) != null) {
                 here.add(RecordCodec.DUPLICATE);
             }
         }
         return object;
     }
 
-    private ArrayNode readElements(JsonParser parser, Problems problems) {
+    private ArrayNode readElements(JsonParser parser, Problems problems, NodeCount count) {
         ArrayNode array = NODES.arrayNode();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             ListCodec.refuseAtLimit(array.size(), Limits.CONFLICTS, problems);
-            array.add(read(parser, problems.at(array.size())));
+            array.add(read(parser, problems.at(array.size()), count));
         }
         return array;
     }

@@ -3,10 +3,12 @@ package dev.bandlot.idempotency;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.vault.Vault;
 import dev.bandlot.verification.Hashes;
+import dev.bandlot.web.Api;
 import dev.bandlot.web.Caller;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.regex.Pattern;
 
 /**
@@ -14,8 +16,9 @@ import java.util.regex.Pattern;
  *
  * @param key a keyed hash of the header and its sender
  * @param fingerprint a keyed hash of the URL and the body
+ * @param longestPause how long its transaction may wait for Java before the database takes the replica for stalled
  */
-record KeyedRequest(byte[] key, byte[] fingerprint, byte[] body) {
+record KeyedRequest(byte[] key, byte[] fingerprint, byte[] body, Duration longestPause) {
     static final String HEADER = "Idempotency-Key";
     static final int LONGEST_KEY = 255;
 
@@ -32,7 +35,15 @@ record KeyedRequest(byte[] key, byte[] fingerprint, byte[] body) {
         return new KeyedRequest(
                 vault.fingerprint("idempotency key " + senderOf(request) + " " + key),
                 vault.fingerprint("request " + target + " " + Hashes.hex(Hashes.sha256(body))),
-                body);
+                body,
+                longestPause(request, body));
+    }
+
+    private static Duration longestPause(HttpServletRequest request, byte[] body) {
+        // A comparison solves for minutes, but locks nothing that anyone else needs.
+        return request.getServletPath().equals(Api.V1 + "/comparisons")
+                ? Duration.ofHours(1)
+                : Duration.ofSeconds(30).plusSeconds(4L * (body.length >> 20));
     }
 
     /** A rotated key finds its forerunner's answers. One that the regulator reissued must not: they hold bids. */
