@@ -182,7 +182,7 @@ end $$;
 -- changed since its bid was validated.
 create function store_bids(
     round uuid, site_ids bigint[], revisions integer[], hashes bytea[], sealed_bids bytea[],
-    account uuid, api_key uuid, log_detail text,
+    account uuid, api_key uuid, log_details text[],
     out accepted timestamptz, out site_changed boolean) language plpgsql
     set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
 begin
@@ -202,7 +202,7 @@ begin
             written_at = excluded.written_at, accepted_at = excluded.accepted_at
         where bids.standing or bids.accepted_at <= excluded.accepted_at;
     insert into audit_log (account_id, key_id, action, subject, detail)
-    values (account, api_key, 'bids-placed', round, log_detail);
+    select account, api_key, 'bids-placed', round, unnest(log_details);
 end $$;
 
 -- db-scheduler's tables, one for each lane.

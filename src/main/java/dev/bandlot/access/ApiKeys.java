@@ -1,5 +1,6 @@
 package dev.bandlot.access;
 
+import dev.bandlot.database.Batcher;
 import dev.bandlot.database.Columns;
 import dev.bandlot.vault.Vault;
 import dev.bandlot.verification.Hashes;
@@ -32,6 +33,7 @@ class ApiKeys {
 
     private final JdbcClient database;
     private final Vault vault;
+    private final Batcher<String, String, Optional<Caller>> lookups = new Batcher<>((key, requests) -> lookUp(key));
 
     ApiKeys(JdbcClient database, Vault vault) {
         this.database = database;
@@ -39,6 +41,10 @@ class ApiKeys {
     }
 
     Optional<Caller> authenticate(String key) {
+        return lookups.submit(key, key);
+    }
+
+    private Optional<Caller> lookUp(String key) {
         return database.sql("""
                         select api_keys.id, account_id, role, reads_bids_from
                         from api_keys join accounts on accounts.id = account_id

@@ -1,7 +1,9 @@
 package dev.bandlot.bidding;
 
 import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.audit.AuditLog;
+import dev.bandlot.database.Batcher;
 import dev.bandlot.market.RegisteredSite;
 import dev.bandlot.market.Sites;
 import dev.bandlot.round.Round;
@@ -22,6 +24,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -33,6 +36,13 @@ public class Bidding {
 
     /** @param holder whether it holds a lease that overlaps the round's period */
     private record Bidder(RegisteredSite site, boolean holder) {}
+
+    /** Rivals never share a batch, so none can hold another's bids up. */
+    private record Desk(Caller broker, UUID round) {}
+
+    private record Accepted(Bids.Sealed bid, Instant at) {}
+
+    private static final int WORTH_SEVERAL_THREADS = 1000;
 
     private static final String BIDDERS = """
             select sites.*, exists (
@@ -51,6 +61,7 @@ public class Bidding {
     private final BidChecks checks;
     private final Vault vault;
     private final AuditLog audit;
+    private final Batcher<Desk, Bid, Map<String, Accepted>> singleBids = new Batcher<>(this::placeTogether);
 
     Bidding(
             JdbcClient database,
@@ -81,11 +92,18 @@ public class Bidding {
             admit(broker, round, placed, BidChecks.Places.ARRAY);
             return new PlacedBids(placed.size(), List.of());
         }
-        return new PlacedBids(placed.size(), place(broker, round, placed, BidChecks.Places.ARRAY));
+        List<Accepted> accepted = place(broker, round, placed, BidChecks.Places.ARRAY, List.of(describe(placed)));
+        return new PlacedBids(placed.size(), spread(accepted).map(this::sign).toList());
     }
 
+    /** Bids that a key sends at the same moment share their queries and their commit. */
     Receipt placeOne(Caller broker, UUID round, Bid bid) {
-        return place(broker, round, List.of(bid), BidChecks.Places.BODY).get(0);
+        Desk desk = new Desk(broker, round);
+        Map<String, Accepted> accepted = singleBids.submit(desk, bid);
+        if (accepted.isEmpty()) {
+            accepted = placeTogether(desk, List.of(bid));
+        }
+        return sign(Objects.requireNonNull(accepted.get(bid.site())));
     }
 
     /** The broker's own bid. A rival gets the same refusal whether or not there is one. */
@@ -122,23 +140,49 @@ public class Bidding {
         }
     }
 
-    private List<Receipt> place(Caller broker, UUID round, List<Bid> placed, BidChecks.Places places) {
+    /** Empty if any is refused. Each is then placed alone, and so gets its own answer. */
+    private Map<String, Accepted> placeTogether(Desk desk, List<Bid> placed) {
+        List<String> details = placed.stream().map(bid -> describe(List.of(bid))).toList();
+        try {
+            return place(desk.broker(), desk.round(), placed, BidChecks.Places.BODY, details).stream()
+                    .collect(Collectors.toMap(accepted -> accepted.bid().site().name(), accepted -> accepted));
+        } catch (InvalidInputException | Refusal refusal) {
+            if (placed.size() == 1) {
+                throw refusal;
+            }
+            return Map.of();
+        }
+    }
+
+    private List<Accepted> place(
+            Caller broker, UUID round, List<Bid> placed, BidChecks.Places places, List<String> auditDetails) {
         while (true) {
             Map<String, RegisteredSite> bidders = admit(broker, round, placed, places);
-            List<Bids.Sealed> sealed = placed.stream()
+            List<Bids.Sealed> sealed = spread(placed)
                     .map(bid -> bids.seal(round, Objects.requireNonNull(bidders.get(bid.site())), bid))
                     .toList();
-            Bids.Answer answer = bids.store(broker, round, sealed);
+            Bids.Answer answer = bids.store(broker, round, sealed, auditDetails);
             Instant acceptedAt = answer.acceptedAt();
             if (acceptedAt == null) {
                 throw takesNoBids(rounds.require(round));
             }
             if (!answer.siteChanged()) {
-                return sealed.stream()
-                        .map(bid -> Receipt.sign(bid.salted(), bid.hash(), acceptedAt, vault.signer()))
-                        .toList();
+                return sealed.stream().map(bid -> new Accepted(bid, acceptedAt)).toList();
             }
         }
+    }
+
+    private Receipt sign(Accepted accepted) {
+        return Receipt.sign(accepted.bid().salted(), accepted.bid().hash(), accepted.at(), vault.signer());
+    }
+
+    /** Sealing and signing are most of the time that a large upload takes. */
+    private static <T> Stream<T> spread(List<T> items) {
+        return items.size() < WORTH_SEVERAL_THREADS ? items.stream() : items.parallelStream();
+    }
+
+    private static String describe(List<Bid> placed) {
+        return AuditLog.describeSites(placed.stream().map(Bid::site).toList());
     }
 
     private Map<String, RegisteredSite> admit(Caller broker, UUID round, List<Bid> placed, BidChecks.Places places) {

@@ -1,7 +1,6 @@
 package dev.bandlot.bidding;
 
 import dev.bandlot.auction.Bid;
-import dev.bandlot.audit.AuditLog;
 import dev.bandlot.database.Columns;
 import dev.bandlot.market.RegisteredSite;
 import dev.bandlot.vault.Vault;
@@ -89,7 +88,7 @@ public class Bids {
     }
 
     /** One statement, which is its own transaction unless the caller has begun one. */
-    Answer store(Caller broker, UUID round, List<Sealed> bids) {
+    Answer store(Caller broker, UUID round, List<Sealed> bids, List<String> auditDetails) {
         return database.sql("select * from store_bids(?, ?, ?, ?, ?, ?, ?, ?)")
                 .param(round)
                 .param(bids.stream().mapToLong(bid -> bid.site().key()).toArray())
@@ -98,8 +97,7 @@ public class Bids {
                 .param(bids.stream().map(Sealed::ciphertext).toArray(byte[][]::new))
                 .param(broker.accountId())
                 .param(broker.keyId())
-                .param(AuditLog.describeSites(
-                        bids.stream().map(bid -> bid.site().name()).toList()))
+                .param(auditDetails.toArray(String[]::new))
                 .query((row, index) ->
                         new Answer(Columns.optionalInstant(row, "accepted"), row.getBoolean("site_changed")))
                 .single();

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -37,12 +36,6 @@ class ImageIT {
 
     @TempDir
     Path build;
-
-    @BeforeEach
-    void layOutTheBuildStage() throws IOException {
-        Files.createSymbolicLink(build.resolve("target"), ServiceProcess.JAR.getParent());
-        Files.createSymbolicLink(build.resolve("docker"), Path.of("docker").toAbsolutePath());
-    }
 
     @ParameterizedTest
     @CsvSource({"linux/amd64, linux-x86-64, linux-amd64", "linux/arm64, linux-aarch64, linux-arm64v8"})
@@ -87,6 +80,7 @@ class ImageIT {
     }
 
     private void extract(String platform) {
-        Shell.run(build, "TARGETPLATFORM=" + platform + "; sh " + DockerFiles.instruction("RUN sh"));
+        String line = DockerFiles.instruction("RUN sh").replace(" image ", " '" + build.resolve("image") + "' ");
+        Shell.run(Path.of("."), "TARGETPLATFORM=" + platform + "; sh " + line);
     }
 }
