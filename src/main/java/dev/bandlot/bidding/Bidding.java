@@ -142,7 +142,8 @@ public class Bidding {
 
     /** Empty if any is refused. Each is then placed alone, and so gets its own answer. */
     private Map<String, Accepted> placeTogether(Desk desk, List<Bid> placed) {
-        List<String> details = placed.stream().map(bid -> describe(List.of(bid))).toList();
+        List<String> details =
+                placed.stream().map(bid -> describe(List.of(bid))).toList();
         try {
             return place(desk.broker(), desk.round(), placed, BidChecks.Places.BODY, details).stream()
                     .collect(Collectors.toMap(accepted -> accepted.bid().site().name(), accepted -> accepted));

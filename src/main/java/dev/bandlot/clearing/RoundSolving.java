@@ -92,7 +92,10 @@ class RoundSolving implements Job {
             LOG.error("Round {} failed", attempt.round().id(), fault);
             attempts.fail(attempt, publishableReason(fault));
         } finally {
-            LOG.info("Attempt {} of round {} ended", attempt.number(), attempt.round().id());
+            LOG.info(
+                    "Attempt {} of round {} ended",
+                    attempt.number(),
+                    attempt.round().id());
         }
         return true;
     }

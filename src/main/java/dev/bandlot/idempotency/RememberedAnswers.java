@@ -39,7 +39,8 @@ class RememberedAnswers {
     boolean tryLock(KeyedRequest request) {
         ByteBuffer key = ByteBuffer.wrap(request.key());
         // Locks named by two numbers never meet the rounds' gates, which are named by one.
-        return database.sql("select pg_try_advisory_xact_lock(?, ?) from set_config('idle_in_transaction_session_timeout', ?, true)")
+        return database.sql(
+                        "select pg_try_advisory_xact_lock(?, ?) from set_config('idle_in_transaction_session_timeout', ?, true)")
                 .params(key.getInt(), key.getInt(), request.longestPause().toSeconds() + "s")
                 .query(Boolean.class)
                 .single();

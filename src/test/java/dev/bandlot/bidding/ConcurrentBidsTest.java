@@ -36,10 +36,12 @@ class ConcurrentBidsTest {
                 .mapToObj(index -> bid("s" + index, index, 1))
                 .toList();
 
-        assertThat(putAtOnce(bids).stream().map(answer -> answer.as(Receipt.class).bid()))
+        assertThat(putAtOnce(bids).stream()
+                        .map(answer -> answer.as(Receipt.class).bid()))
                 .containsExactlyElementsOf(bids);
         assertThat(market.regulator().list("/audit-log?subject=" + round.substring("/rounds/".length()), "detail"))
-                .containsOnlyOnceElementsOf(bids.stream().map(bid -> "site " + bid.site()).toList());
+                .containsOnlyOnceElementsOf(
+                        bids.stream().map(bid -> "site " + bid.site()).toList());
     }
 
     @Test

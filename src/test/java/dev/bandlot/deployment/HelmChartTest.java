@@ -58,12 +58,13 @@ class HelmChartTest {
         JsonNode selector = chart.require("Service", "trial-bandlot").at("/spec/selector");
 
         assertThat(List.of("api", "worker"))
-                .filteredOn(component -> chart.pod(component)
-                        .at("/metadata/labels")
-                        .properties()
-                        .containsAll(selector.properties()))
+                .filteredOn(component ->
+                        chart.pod(component).at("/metadata/labels").properties().containsAll(selector.properties()))
                 .containsExactly("api");
-        assertThat(chart.require("Ingress", "trial-bandlot").findValue("service").get("name").asString())
+        assertThat(chart.require("Ingress", "trial-bandlot")
+                        .findValue("service")
+                        .get("name")
+                        .asString())
                 .isEqualTo("trial-bandlot");
     }
 
@@ -88,7 +89,10 @@ class HelmChartTest {
         Map<String, String> variables = chart.environment(component);
 
         assertThat(running.unread()).containsExactly("BANDLOT_WORKER_ENABELD");
-        assertThat(container.get("ports").valueStream().map(port -> port.get("name").asString() + "=" + port.get("containerPort")))
+        assertThat(container
+                        .get("ports")
+                        .valueStream()
+                        .map(port -> port.get("name").asString() + "=" + port.get("containerPort")))
                 .containsExactly(
                         "http=" + variables.get("SERVER_PORT"),
                         "management=" + variables.get("MANAGEMENT_SERVER_PORT"));

@@ -57,12 +57,15 @@ class ImageIT {
     void whatIsKeptLoadsTheSolversRunsPostgresAndPassesTheHealthCheck() throws IOException {
         extract("");
         Files.writeString(build.resolve("LoadSolver.java"), LOAD_SOLVER);
-        assertThat(Shell.run(build, "java -cp image/bandlot.jar LoadSolver.java")).contains("SCIP");
+        assertThat(Shell.run(build, "java -cp image/bandlot.jar LoadSolver.java"))
+                .contains("SCIP");
 
         List<String> entryPoint = new ArrayList<>(DockerFiles.command("ENTRYPOINT"));
-        entryPoint.replaceAll(word -> word.endsWith(".jar") ? build.resolve("image/" + word).toString() : word);
+        entryPoint.replaceAll(
+                word -> word.endsWith(".jar") ? build.resolve("image/" + word).toString() : word);
         entryPoint.set(0, ServiceProcess.QUICK_START);
-        Files.writeString(build.resolve("check"), DockerFiles.command("HEALTHCHECK").get(2));
+        Files.writeString(
+                build.resolve("check"), DockerFiles.command("HEALTHCHECK").get(2));
         try (ServiceProcess service = new ServiceProcess(entryPoint, List.of())
                 .with(Map.of("BANDLOT_REGULATOR_KEY", TestService.REGULATOR_KEY))) {
             TestMarket market = TestMarket.create(service.start().regulator(), TestMarket.RULES)

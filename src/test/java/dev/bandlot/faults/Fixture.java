@@ -32,7 +32,9 @@ final class Fixture {
 
     static void awaitPublication(Client regulator, String round) {
         await().atMost(PATIENCE)
-                .until(() -> regulator.get(round).json().path("state").asString(""), state -> state.matches("published|failed"));
+                .until(
+                        () -> regulator.get(round).json().path("state").asString(""),
+                        state -> state.matches("published|failed"));
         assertThat(regulator.get(round).body()).contains("\"published\"");
     }
 

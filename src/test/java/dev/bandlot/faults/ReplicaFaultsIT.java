@@ -237,6 +237,9 @@ class ReplicaFaultsIT {
     }
 
     private static long count(String rows) {
-        return database.sql().sql("select count(*) from " + rows).query(Long.class).single();
+        return database.sql()
+                .sql("select count(*) from " + rows)
+                .query(Long.class)
+                .single();
     }
 }

@@ -74,8 +74,8 @@ class SingleProcessFaultsIT {
 
     @Test
     void finishesABidAtShutdownAndIsRestoredFromABackup() throws IOException {
-        TestMarket market = TestMarket.create(service.start().regulator(), TestMarket.RULES)
-                .addSites();
+        TestMarket market =
+                TestMarket.create(service.start().regulator(), TestMarket.RULES).addSites();
         String published = market.openRound();
         market.alice().put(published + "/bids/a", bid("a", 70, 1)).expect(200);
         market.clear(published);

@@ -103,7 +103,8 @@ class IdempotencyTest {
         String receipts = post(market.alice(), bids, placed).expect(200).body();
 
         post(market.bob(), bids, placed).expectProblem(403);
-        Client rotated = market.alice().withKey(market.alice().post("/keys/rotate").text("apiKey"));
+        Client rotated =
+                market.alice().withKey(market.alice().post("/keys/rotate").text("apiKey"));
         assertThat(post(rotated, bids, placed).body()).isEqualTo(receipts);
         Answer reissued = market.regulator().post("/accounts/" + market.alice().id() + "/keys");
         assertThat(post(rotated.withKey(reissued.text("apiKey")), bids, placed)

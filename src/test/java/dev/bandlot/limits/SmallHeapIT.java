@@ -40,7 +40,8 @@ class SmallHeapIT {
 
     private static ServiceProcess service;
 
-    private final TestMarket market = TestMarket.create(service.regulator(), TestMarket.RULES).addSites();
+    private final TestMarket market =
+            TestMarket.create(service.regulator(), TestMarket.RULES).addSites();
     private final String sites = market.path() + "/sites";
     private final String round = market.openRound();
 
@@ -49,7 +50,10 @@ class SmallHeapIT {
         List<String> flags = new ArrayList<>(TestDatabase.create().arguments());
         flags.addAll(List.of("--bandlot.limits.requests-per-second=10", "--bandlot.limits.request-burst=" + BURST));
         service = ServiceProcess.ofJar(
-                        List.of("-Xmx" + HEAP_MEBIBYTES + "m", "-XX:+ExitOnOutOfMemoryError", ServiceProcess.QUICK_START),
+                        List.of(
+                                "-Xmx" + HEAP_MEBIBYTES + "m",
+                                "-XX:+ExitOnOutOfMemoryError",
+                                ServiceProcess.QUICK_START),
                         flags)
                 .start();
     }

@@ -59,7 +59,8 @@ class MonitoringTest {
         await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> {
             assertThat(valueOf("bandlot_round_solve_seconds_count")).isGreaterThan(solvedBefore);
             assertThat(valueOf("bandlot_rounds{state=\"published\"}"))
-                    .isEqualTo(market.regulator().list("/rounds?state=published").size());
+                    .isEqualTo(
+                            market.regulator().list("/rounds?state=published").size());
         });
         assertThat(metrics())
                 .contains("uri=\"/api/v1/rounds/{round}/bids/{site}\"")
