@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -77,6 +78,16 @@ public class Awards {
 
     public Page<Award> page(Caller caller, Filter filter, Paging paging) {
         return paging.page(find(caller, filter, paging.after(), paging.rows()), Row::key, Row::award);
+    }
+
+    /** Fetched a part at a time, as the stream is read. */
+    public Stream<Award> all(Caller caller, Filter filter) {
+        return Stream.iterate(
+                        find(caller, filter, 0, Paging.LARGEST_LIMIT),
+                        rows -> !rows.isEmpty(),
+                        rows -> find(caller, filter, rows.get(rows.size() - 1).key(), Paging.LARGEST_LIMIT))
+                .flatMap(List::stream)
+                .map(Row::award);
     }
 
     /** Money is decrypted only where the caller may see it. */

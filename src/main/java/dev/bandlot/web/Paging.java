@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
 /**
@@ -37,6 +38,16 @@ public record Paging(int limit, long after) {
                         .build()
                         .toUriString();
         return new Page<>(rows.stream().limit(limit).map(view).toList(), next);
+    }
+
+    /** Pages a list that is at hand whole, with each item's place in it as the key. */
+    public <R, T> Page<T> slice(List<R> all, Function<R, T> view) {
+        List<Integer> places = IntStream.rangeClosed(1, all.size())
+                .skip(after)
+                .limit(rows())
+                .boxed()
+                .toList();
+        return page(places, place -> place, place -> view.apply(all.get(place - 1)));
     }
 
     private static OptionalLong parameter(HttpServletRequest request, String name, long least, long most) {

@@ -8,7 +8,6 @@ import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -41,7 +40,7 @@ class EventFeedTest {
                     service.bean(RoundLifecycle.class)
                             .create(
                                     null,
-                                    UUID.fromString(idOf(market)),
+                                    TestMarket.idOf(market.path()),
                                     new RoundTimes(now, now.plusSeconds(3600), null, null),
                                     null);
                     other.openRound();
@@ -58,6 +57,6 @@ class EventFeedTest {
     }
 
     private static String idOf(TestMarket market) {
-        return market.path().substring("/markets/".length());
+        return TestMarket.idOf(market.path()).toString();
     }
 }

@@ -27,6 +27,12 @@ public record TestMarket(Client regulator, Client alice, Client bob, String path
     public static final String RULES =
             "'channels': [1, 2, 3], 'interference': {'model': 'disk'}, 'mechanism': {'type': 'vcg'}";
 
+    /** Channels 1 and 2 adjoin, and 3 lies apart. */
+    public static final String FREQUENCIES = """
+            'frequencies': [{'channel': 1, 'lowHz': 3550000000, 'highHz': 3560000000},
+              {'channel': 2, 'lowHz': 3560000000, 'highHz': 3570000000},
+              {'channel': 3, 'lowHz': 3600000000, 'highHz': 3610000000}]""";
+
     /** Alice's site {@code a} and Bob's {@code b} conflict. Bob's {@code far} conflicts with neither. */
     public static TestMarket withSites() {
         return create(RULES).addSites();
