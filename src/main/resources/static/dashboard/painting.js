@@ -1,0 +1,106 @@
+// Draws one frame of the map. "view" is a d3 zoom transform from the plane to pixels.
+
+import { distance } from './words.js';
+
+const IDLE = '#a9b4c6';
+const INK = '#16213a';
+const ZONE = '#c2410c';
+const TURN = 2 * Math.PI;
+// Below this radius in pixels a range cannot be made out, and a square is far cheaper to draw than a circle.
+const SMALLEST_RANGE = 3;
+
+export function paint(pen, { sites, zones, stretch }, { view, width, height, colours, channel }) {
+  const shown = (channels) => (channel === null ? channels : channels.filter((each) => each === channel));
+  const relevant = zones.filter((zone) => shown(zone.channels).length > 0);
+  const visible = sites.filter(({ x, y, radius, receiver }) => {
+    const reach = radius * view.k + 4;
+    const [left, top] = view.apply([x, y]);
+    return receiver || (left > -reach && top > -reach && left < width + reach && top < height + reach);
+  });
+
+  relevant.forEach((zone) => paintZone(pen, zone, view));
+  visible.filter((site) => shown(site.onAir).length === 0).forEach((site) => paintSite(pen, site, [], view));
+  for (const site of visible) {
+    const onAir = shown(site.onAir);
+    if (onAir.length > 0) {
+      paintSite(pen, site, onAir.map((each) => colours.get(each)), view);
+    }
+  }
+  pen.globalAlpha = 1;
+  pen.font = '600 12px system-ui, sans-serif';
+  relevant.forEach((zone) => labelZone(pen, zone, view));
+  paintScale(pen, stretch(view.invertY(height / 2)) * view.k, height);
+}
+
+// A site on several channels is cut into a wedge for each.
+function paintSite(pen, site, colours, view) {
+  const [x, y] = view.apply([site.x, site.y]);
+  const radius = site.radius * view.k;
+  const main = colours[0] ?? IDLE;
+  pen.lineWidth = 1;
+  if (radius >= SMALLEST_RANGE) {
+    pen.globalAlpha = 0.45;
+    colours.forEach((colour, index) => {
+      pen.fillStyle = colour;
+      pen.beginPath();
+      pen.moveTo(x, y);
+      pen.arc(x, y, radius, (TURN * index) / colours.length, (TURN * (index + 1)) / colours.length);
+      pen.fill();
+    });
+    pen.globalAlpha = colours.length > 0 ? 0.9 : 0.5;
+    pen.strokeStyle = main;
+    pen.beginPath();
+    pen.arc(x, y, radius, 0, TURN);
+    pen.stroke();
+  }
+  pen.globalAlpha = 1;
+  if (site.receiver) {
+    pen.strokeStyle = main;
+    pen.beginPath();
+    pen.moveTo(x, y);
+    pen.lineTo(...view.apply(site.receiver));
+    pen.stroke();
+  }
+  pen.fillStyle = main;
+  pen.fillRect(x - 1.5, y - 1.5, 3, 3);
+}
+
+function paintZone(pen, { paths, solid, radius }, view) {
+  pen.beginPath();
+  for (const path of paths) {
+    pen.moveTo(...view.apply(path[0]));
+    // The nudge gives a lone point a length, without which it would not be stroked.
+    path.forEach(([x, y]) => pen.lineTo(view.applyX(x) + 0.01, view.applyY(y)));
+  }
+  pen.save();
+  Object.assign(pen, { fillStyle: ZONE, strokeStyle: ZONE, lineCap: 'round', lineJoin: 'round', globalAlpha: 0.09 });
+  if (solid) {
+    pen.fill('evenodd');
+  }
+  if (radius > 0) {
+    pen.lineWidth = 2 * radius * view.k;
+    pen.stroke();
+  }
+  Object.assign(pen, { globalAlpha: 0.9, lineWidth: solid ? 1.5 : 4 });
+  pen.setLineDash(solid ? [6, 4] : []);
+  pen.stroke();
+  pen.restore();
+}
+
+function labelZone(pen, { name, channels, paths, radius }, view) {
+  const [west, east] = d3.extent(paths[0], ([x]) => x);
+  if ((east - west + 2 * radius) * view.k > 40) {
+    const text = `${name} · bars ${channels.length > 6 ? `${channels.length} channels` : channels.join(', ')}`;
+    const [x, y] = view.apply([(west + east) / 2, d3.min(paths[0], ([, top]) => top) - radius]);
+    Object.assign(pen, { textAlign: 'center', strokeStyle: 'white', fillStyle: ZONE, lineWidth: 4, lineJoin: 'round' });
+    pen.strokeText(text, x, y - 6);
+    pen.fillText(text, x, y - 6);
+  }
+}
+
+function paintScale(pen, pixelsPerMeter, height) {
+  const meters = d3.tickStep(0, 80 / pixelsPerMeter, 1);
+  Object.assign(pen, { fillStyle: INK, textAlign: 'left', font: '11px system-ui, sans-serif' });
+  pen.fillRect(14, height - 14, meters * pixelsPerMeter, 2);
+  pen.fillText(distance(meters), 14, height - 19);
+}
