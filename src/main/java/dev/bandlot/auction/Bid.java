@@ -16,12 +16,13 @@ public sealed interface Bid {
 
         @Override
         public long valueOf(List<Integer> channels) {
-            return offers.stream()
-                    .filter(offer -> offer.channels().size() == channels.size()
-                            && offer.channels().containsAll(channels))
-                    .mapToLong(Offer::value)
-                    .max()
-                    .orElse(0);
+            long value = 0;
+for (Offer offer : offers) {
+if (offer.channels().size() == channels.size() && offer.channels().containsAll(channels)) {
+value = Math.max(value, offer.value());
+}
+}
+return value;
         }
 
         @Override

@@ -51,7 +51,12 @@ public record Outcome(long welfare, long revenue, long upperBound, List<Tile> ti
         }
 
         public boolean holds(long ticket) {
-            return tickets.stream().anyMatch(range -> range.start() <= ticket && ticket < range.end());
+            for (TicketRange range : tickets) {
+if (range.start() <= ticket && ticket < range.end()) {
+return true;
+}
+}
+return false;
         }
     }
 

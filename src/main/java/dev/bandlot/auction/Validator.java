@@ -92,9 +92,7 @@ public final class Validator {
         int before = problems.count();
         if (site.id().isBlank() || site.id().length() > Limits.SITE_ID_LENGTH) {
             problems.add("id", "must have 1 to " + Limits.SITE_ID_LENGTH + " characters");
-        } else if (site.id()
-                .codePoints()
-                .anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE)) {
+        } else if (!isPrintable(site.id())) {
             problems.add("id", "must not hold control characters or broken Unicode");
         }
         checkPosition(site.position(), problems.at("position"));
@@ -226,17 +224,27 @@ public final class Validator {
     }
 
     private void checkChannels(List<Integer> named, Problems problems) {
-        Set<Integer> seen = new HashSet<>();
-        for (int channel : named) {
-            if (!channels.contains(channel)) {
-                problems.add("unknown channel " + channel);
-            } else if (!seen.add(channel)) {
-                problems.add("names channel " + channel + " twice");
-            }
-        }
+        int highest = Integer.MIN_VALUE;
+for (int i = 0; i < named.size(); i++) { Integer channel = named.get(i); if (!channels.contains(channel)) {
+problems.add("unknown channel " + channel);
+} else if (channel <= highest && named.indexOf(channel) < i) {
+problems.add("names channel " + channel + " twice");
+}
+highest = Math.max(highest, channel);
+}
     }
 
-    private static void checkMoney(long value, Problems problems) {
+    private static boolean isPrintable(String text) {
+for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+int type = Character.getType(text.codePointAt(i));
+if (type == Character.CONTROL || type == Character.SURROGATE) {
+return false;
+}
+}
+return true;
+}
+
+private static void checkMoney(long value, Problems problems) {
         if (value < 0 || value > Limits.MONEY) {
             problems.add("must be a whole number between 0 and " + Limits.MONEY);
         }

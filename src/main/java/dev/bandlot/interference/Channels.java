@@ -38,11 +38,18 @@ public final class Channels {
 
     public ChannelSet setOf(List<Integer> named) {
         int[] indices = new int[named.size()];
-        Arrays.setAll(indices, i -> indexOf(named.get(i)));
+        for (int i = 0; i < indices.length; i++) {
+indices[i] = indexOf(named.get(i));
+}
         return ChannelSet.of(indices);
     }
 
     public List<Integer> numbersOf(ChannelSet set) {
-        return Arrays.stream(set.toArray()).mapToObj(this::number).toList();
+        int[] indices = set.toArray();
+Integer[] named = new Integer[indices.length];
+for (int i = 0; i < named.length; i++) {
+named[i] = numbers[indices[i]];
+}
+return List.of(named);
     }
 }

@@ -48,53 +48,94 @@ public final class ConflictGraph {
 
     /** Whether every conflict holds alike on all channels. */
     public boolean isPlain(ChannelSet allChannels) {
-        for (ChannelRule[] ofSite : rules) {
-            for (ChannelRule rule : ofSite) {
-                if (!rule.isPlain(allChannels)) {
-                    return false;
-                }
-            }
-        }
-        return true;
+        return distinctRules().stream().allMatch(rule -> rule.isPlain(allChannels));
     }
 
     /** The different rules that occur. */
     public Set<ChannelRule> distinctRules() {
         Set<ChannelRule> distinct = new HashSet<>();
-        Arrays.stream(rules).forEach(ofSite -> Collections.addAll(distinct, ofSite));
-        return distinct;
+ChannelRule last = null;
+for (ChannelRule[] ofSite : rules) {
+for (ChannelRule rule : ofSite) {
+if (!rule.equals(last)) {
+distinct.add(rule);
+last = rule;
+}
+}
+}
+return distinct;
     }
 
     /** For each site, the neighbours with which it cannot share this channel. */
     public int[][] onChannel(int channel) {
         int[][] graph = new int[size()][];
-        Arrays.setAll(
-                graph,
-                site -> IntStream.range(0, rules[site].length)
-                        .filter(at -> rules[site][at].same().contains(channel))
-                        .map(at -> neighbours[site][at])
-                        .toArray());
+        for (int site = 0; site < size(); site++) {
+int[] kept = new int[neighbours[site].length];
+int count = 0;
+for (int at = 0; at < kept.length; at++) {
+if (rules[site][at].same().contains(channel)) {
+kept[count++] = neighbours[site][at];
+}
+}
+graph[site] = count == kept.length ? neighbours[site] : Arrays.copyOf(kept, count);
+}
         return graph;
     }
 
     /** The conflicts among these sites, renumbered by their position in the array. */
-    public Builder among(int[] sites) {
-        Map<Integer, Integer> positions = new HashMap<>();
-        for (int i = 0; i < sites.length; i++) {
-            positions.put(sites[i], i);
-        }
-        Builder builder = new Builder(sites.length);
-        for (int i = 0; i < sites.length; i++) {
-            int[] around = neighbours[sites[i]];
-            for (int at = 0; at < around.length; at++) {
-                Integer other = around[at] > sites[i] ? positions.get(around[at]) : null;
-                if (other != null) {
-                    builder.add(i, other, rules[sites[i]][at]);
-                }
-            }
-        }
-        return builder;
-    }
+public ConflictGraph among(int[] sites) {
+long[] sorted = new long[sites.length];
+for (int i = 0; i < sites.length; i++) {
+sorted[i] = pack(sites[i], i);
+}
+Arrays.sort(sorted);
+int[][] kept = new int[sites.length][];
+ChannelRule[][] keptRules = new ChannelRule[sites.length][];
+for (int i = 0; i < sites.length; i++) {
+long[] found = neighboursAmong(sites[i], sorted);
+kept[i] = new int[found.length];
+keptRules[i] = new ChannelRule[found.length];
+for (int at = 0; at < found.length; at++) {
+kept[i][at] = high(found[at]);
+keptRules[i][at] = rules[sites[i]][(int) found[at]];
+}
+}
+return new ConflictGraph(kept, keptRules);
+}
+
+/** Pairs of a neighbour's new number and its place among the site's neighbours, in order. */
+private long[] neighboursAmong(int site, long[] numberedSites) {
+long[] found = new long[neighbours[site].length];
+int count = 0;
+for (int at = 0; at < found.length; at++) {
+int index = Arrays.binarySearch(numberedSites, pack(neighbours[site][at], 0));
+index = index < 0 ? ~index : index;
+if (index < numberedSites.length && high(numberedSites[index]) == neighbours[site][at]) {
+found[count++] = pack((int) numberedSites[index], at);
+}
+}
+Arrays.sort(found, 0, count);
+return Arrays.copyOf(found, count);
+}
+
+public Builder toBuilder() {
+Builder builder = new Builder(size());
+for (int site = 0; site < size(); site++) {
+for (int at = 0; at < neighbours[site].length && neighbours[site][at] < site; at++) {
+builder.add(site, neighbours[site][at], rules[site][at]);
+}
+}
+return builder;
+}
+
+/** Two numbers in one, so that pairs sort without boxing. */
+private static long pack(int high, int low) {
+return ((long) high << Integer.SIZE) | low;
+}
+
+private static int high(long packed) {
+return (int) (packed >> Integer.SIZE);
+}
 
     /** Collects edges. A pair may be added many times; its rules are united. */
     public static final class Builder {
@@ -103,18 +144,28 @@ public final class ConflictGraph {
         private final int[] degrees;
         private final List<ChannelRule> known = new ArrayList<>();
         private final Map<ChannelRule, Integer> codes = new HashMap<>();
-        private final Map<Integer, Integer> reversals = new HashMap<>();
+        
         private final Map<List<Integer>, Integer> unions = new HashMap<>();
 
-        public Builder(int sites) {
+        /** Edges come in long runs of one rule. */
+private @Nullable ChannelRule lastRule;
+
+private int lastCode;
+private int lastReversal;
+
+public Builder(int sites) {
             entries = new long[sites][0];
             degrees = new int[sites];
         }
 
         public void add(int holder, int neighbour, ChannelRule rule) {
-            int code = codeOf(rule);
-            append(holder, neighbour, code);
-            append(neighbour, holder, reversals.computeIfAbsent(code, unused -> codeOf(rule.reversed())));
+            if (!rule.equals(lastRule)) {
+lastRule = rule;
+lastCode = codeOf(rule);
+lastReversal = codeOf(rule.reversed());
+}
+append(holder, neighbour, lastCode);
+append(neighbour, holder, lastReversal);
         }
 
         public ConflictGraph build() {
@@ -127,7 +178,7 @@ public final class ConflictGraph {
                 ChannelRule[] theirRules = new ChannelRule[degrees[site]];
                 int count = 0;
                 for (int i = 0; i < degrees[site]; i++) {
-                    int other = (int) (list[i] >> Integer.SIZE);
+                    int other = high(list[i]);
                     int code = (int) list[i];
                     if (count > 0 && others[count - 1] == other) {
                         code = unionOf(codeOf(theirRules[--count]), code);
@@ -145,7 +196,7 @@ public final class ConflictGraph {
             if (degrees[site] == entries[site].length) {
                 entries[site] = Arrays.copyOf(entries[site], 2 * degrees[site] + 2);
             }
-            entries[site][degrees[site]++] = ((long) other << Integer.SIZE) | code;
+            entries[site][degrees[site]++] = pack(other, code);
         }
 
         private int unionOf(int first, int second) {

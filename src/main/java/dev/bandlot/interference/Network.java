@@ -116,7 +116,7 @@ public final class Network {
             return conflicts;
         }
         ConflictGraph.Builder all =
-                conflicts.among(IntStream.range(0, layout.size()).toArray());
+                conflicts.toBuilder();
         for (Layer layer : layers) {
             ChannelRule rule = ChannelRule.sameChannel(layer.channels());
             Weights onLayer = layer.weights();

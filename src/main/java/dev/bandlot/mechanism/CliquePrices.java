@@ -1,10 +1,10 @@
 package dev.bandlot.mechanism;
 
+import dev.bandlot.solver.Cliques;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.Channels;
 import dev.bandlot.interference.ConflictGraph;
 import dev.bandlot.mechanism.tile.ChannelClasses;
-import dev.bandlot.mechanism.tile.Cliques;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.Arrays;
@@ -42,8 +42,9 @@ final class CliquePrices {
             Layer layer = new Layer(alike.toArray(), cliques, memberships(cliques, valuations.size()));
             Arrays.stream(layer.channels()).forEach(channel -> layerOf[channel] = layer);
             workPerStep += (double) alike.size()
-                    * (cliques.stream().mapToInt(clique -> clique.length).sum() + 10.0 * valuations.size());
-        }
+                    * (cliques.stream().mapToInt(clique -> clique.length).sum() + valuations.size());
+}
+workPerStep += 8.0 * valuations.stream().mapToDouble(Valuation::workPerDemand).sum();
     }
 
     private static int[][] memberships(List<int[]> cliques, int sites) {

@@ -18,7 +18,7 @@ import java.util.List;
 final class UpperBound {
 
     private static final double TOTAL_WORK = 3e8;
-    private static final int FEWEST_STEPS = 80;
+    private static final int FEWEST_STEPS = 60;
     private static final int MOST_STEPS = 1500;
     /** Covers the rounding of the sums. */
     private static final double SAFETY = 1 + 1e-12;
@@ -45,7 +45,7 @@ final class UpperBound {
             }
             if (component.length > 1) {
                 contested.add(new CliquePrices(
-                        network.channels(), conflicts.among(component).build(), valuations));
+                        network.channels(), conflicts.among(component), valuations));
             } else {
                 Offer best = valuations.get(0).best();
                 bound += best == null ? 0 : best.value();

@@ -48,7 +48,12 @@ final class Basis {
         return basic[variable];
     }
 
-    void refactor() {
+    /** Keeps the vector's basic entries, or else its non-basic ones. */
+void retain(SparseVector vector, boolean basicOnes) {
+vector.retain(basic, basicOnes);
+}
+
+void refactor() {
         if (!updates.isEmpty()) {
             factors = Elimination.factor(program, basic);
             updates.clear();
@@ -108,8 +113,8 @@ final class Basis {
 
     /** @param edge how the basic variables change as the entering one grows by 1 */
     void exchange(int leaving, int entering, double rate, SparseVector edge) {
-        SparseVector row = new SparseVector();
-        if (leaving < rows) {
+        SparseVector row = new SparseVector(leaving < rows ? program.rowColumns[leaving].length / 4 : 0);
+if (leaving < rows) {
             int[] columns = program.rowColumns[leaving];
             for (int i = 0; i < columns.length; i++) {
                 if (basic[rows + columns[i]]) {
@@ -117,10 +122,12 @@ final class Basis {
                 }
             }
         }
-        SparseVector columns = new SparseVector();
-        for (int i = edge.size() - 1; i >= 0 && edge.index(i) >= rows; i--) {
-            columns.add(edge.index(i), edge.value(i));
-        }
+        int firstColumn = edge.size();
+while (firstColumn > 0 && edge.index(firstColumn - 1) >= rows) {
+firstColumn--;
+}
+SparseVector columns = new SparseVector(edge.size() - firstColumn + 1);
+columns.append(edge, firstColumn);
         if (entering >= rows) {
             columns.add(entering, 1);
         }

@@ -27,53 +27,72 @@ public final class LinearProgram {
     final double typicalValue;
 
     public LinearProgram(double[] limits, List<Column> columns) {
-        this.limits = limits;
-        this.columns = columns.toArray(Column[]::new);
-        int[] lengths = new int[limits.length];
-        for (Column column : columns) {
-            for (int row : column.rows()) {
-                lengths[row]++;
-            }
-        }
-        rowColumns = new int[limits.length][];
-        rowCoefficients = new double[limits.length][];
-        for (int row = 0; row < limits.length; row++) {
-            rowColumns[row] = new int[lengths[row]];
-            rowCoefficients[row] = new double[lengths[row]];
-            lengths[row] = 0;
-        }
-        for (int j = 0; j < this.columns.length; j++) {
-            Column column = this.columns[j];
-            for (int i = 0; i < column.rows().length; i++) {
-                int row = column.rows()[i];
-                rowColumns[row][lengths[row]] = j;
-                rowCoefficients[row][lengths[row]++] = column.coefficients()[i];
-            }
-        }
-        double[] values = columns.stream()
-                .mapToDouble(Column::value)
-                .filter(value -> value > 0)
-                .sorted()
-                .toArray();
-        largestValue = values.length == 0 ? 1 : values[values.length - 1];
-        typicalValue = values.length == 0 ? 1 : values[values.length / 2];
-    }
+this(limits, new Column[0], new int[limits.length][0], new double[limits.length][0], columns);
+}
 
-    public int rowCount() {
+/** Rows that the new columns do not touch are shared with the old program. */
+private LinearProgram(double[] limits, Column[] old, int[][] oldColumns, double[][] oldCoefficients, List<Column> more) {
+this.limits = limits;
+columns = Arrays.copyOf(old, old.length + more.size());
+rowColumns = oldColumns.clone();
+rowCoefficients = oldCoefficients.clone();
+int[] unfilled = new int[limits.length];
+for (int i = 0; i < more.size(); i++) {
+columns[old.length + i] = more.get(i);
+count(more.get(i), unfilled);
+}
+makeRoom(unfilled);
+for (int column = old.length; column < columns.length; column++) {
+fillIn(column, unfilled);
+}
+double[] values = positiveValues(columns);
+largestValue = values.length == 0 ? 1 : values[values.length - 1];
+typicalValue = values.length == 0 ? 1 : values[values.length / 2];
+}
+
+private static void count(Column column, int[] counts) {
+for (int row : column.rows()) {
+counts[row]++;
+}
+}
+
+private void makeRoom(int[] counts) {
+for (int row = 0; row < counts.length; row++) {
+if (counts[row] > 0) {
+rowColumns[row] = Arrays.copyOf(rowColumns[row], rowColumns[row].length + counts[row]);
+rowCoefficients[row] = Arrays.copyOf(rowCoefficients[row], rowColumns[row].length);
+}
+}
+}
+
+private void fillIn(int column, int[] unfilled) {
+int[] rows = columns[column].rows();
+for (int i = 0; i < rows.length; i++) {
+int place = rowColumns[rows[i]].length - unfilled[rows[i]]--;
+rowColumns[rows[i]][place] = column;
+rowCoefficients[rows[i]][place] = columns[column].coefficients()[i];
+}
+}
+
+private static double[] positiveValues(Column[] columns) {
+double[] values = new double[columns.length];
+int count = 0;
+for (Column column : columns) {
+values[count] = column.value();
+count += column.value() > 0 ? 1 : 0;
+}
+Arrays.sort(values, 0, count);
+return Arrays.copyOf(values, count);
+}
+
+    int rowCount() {
         return limits.length;
     }
 
-    public double limit(int row) {
-        return limits[row];
-    }
-
-    public List<Column> columns() {
-        return Collections.unmodifiableList(Arrays.asList(columns));
-    }
+    
 
     LinearProgram with(List<Column> more) {
-        return new LinearProgram(
-                limits, Stream.concat(Arrays.stream(columns), more.stream()).toList());
+        return new LinearProgram(limits, columns, rowColumns, rowCoefficients, more);
     }
 
     /** Takes {@code amount} of a column from a vector whose first entries are the rows. */

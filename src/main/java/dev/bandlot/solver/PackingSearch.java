@@ -55,7 +55,7 @@ public final class PackingSearch {
     public PackingSearch(long[] values, int[] owners, BitSet[] conflicts, Sharing sharing) {
         this.sharing = sharing;
         covers = new CoverCuts(sharing, owners);
-        takenItems = Bits.of(new BitSet(), values.length);
+        takenItems = Bits.empty(values.length);
         takenResources = new long[sharing.resources()];
         this.values = values;
         this.owners = owners;

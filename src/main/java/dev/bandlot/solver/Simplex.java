@@ -19,7 +19,7 @@ final class Simplex {
 
     private final LinearProgram program;
     private final int rows;
-    private final Basis basis;
+    private Basis basis;
     private final boolean[] barred;
     private final double[] values;
     /** What a unit of each non-basic variable loses; for a slack, its row's price. */
@@ -29,16 +29,16 @@ final class Simplex {
 
     private final double[] work;
     private final double[] scratch;
-    private final SparseVector multipliers = new SparseVector();
-    private final SparseVector pivotRow = new SparseVector();
-    private final SparseVector edge = new SparseVector();
-    private final SplittableRandom noise = new SplittableRandom(1);
+    private final SparseVector multipliers;
+private final SparseVector pivotRow;
+private final SparseVector edge;
+private SplittableRandom noise = new SplittableRandom(1);
     private boolean fresh;
     private long pivotsLeft;
 
     /** Starts with the best column of each group, which no other column can improve on. */
     Simplex(LinearProgram program) {
-        this(program, new Basis(program, bestOfEachGroup(program)), LinearProgram.NO_GROUP);
+        this(program, new Basis(program, bestOfEachGroup(program)));
         Arrays.fill(norms, 1);
         for (int column = 0; column < program.columns.length; column++) {
             LinearProgram.Column entries = program.columns[column];
@@ -50,14 +50,11 @@ final class Simplex {
 
     /** Starts from another's basis, on the same program or on one with more columns. */
     Simplex(Simplex original, LinearProgram program, int barredGroup) {
-        this(program, new Basis(original.basis, program), barredGroup);
-        System.arraycopy(original.norms, 0, norms, 0, original.norms.length);
-        System.arraycopy(original.values, 0, values, 0, original.values.length);
-        System.arraycopy(original.losses, 0, losses, 0, original.losses.length);
-        fresh = original.fresh && program == original.program;
-    }
+        this(program, original.basis);
+restartFrom(original, barredGroup);
+}
 
-    private Simplex(LinearProgram program, Basis basis, int barredGroup) {
+private Simplex(LinearProgram program, Basis basis) {
         this.program = program;
         this.rows = program.rowCount();
         this.basis = basis;
@@ -68,7 +65,21 @@ final class Simplex {
         norms = new double[variables];
         work = new double[variables];
         scratch = new double[variables];
-        if (barredGroup != LinearProgram.NO_GROUP) {
+multipliers = new SparseVector(rows);
+pivotRow = new SparseVector(variables);
+edge = new SparseVector(variables);
+}
+
+/** Forgets everything of its own and takes the other's state, which spares a variant its allocations. */
+void restartFrom(Simplex original, int barredGroup) {
+basis = new Basis(original.basis, program);
+System.arraycopy(original.norms, 0, norms, 0, original.norms.length);
+System.arraycopy(original.values, 0, values, 0, original.values.length);
+System.arraycopy(original.losses, 0, losses, 0, original.losses.length);
+fresh = original.fresh && original.values.length == values.length;
+noise = new SplittableRandom(1);
+Arrays.fill(barred, false);
+if (barredGroup != LinearProgram.NO_GROUP) {
             for (int column : program.rowColumns[barredGroup]) {
                 barred[rows + column] = true;
             }
@@ -132,29 +143,43 @@ final class Simplex {
         if (fresh) {
             return;
         }
-        Arrays.fill(values, 0);
-        System.arraycopy(program.limits, 0, values, 0, rows);
-        basis.solve(values, scratch);
-        Arrays.fill(losses, 0);
-        for (int column = 0; column < program.columns.length; column++) {
-            losses[rows + column] = basis.contains(rows + column) ? program.columns[column].value() : 0;
-        }
-        basis.solveTransposed(losses);
-        for (int row = 0; row < rows; row++) {
-            if (!basis.contains(row) && losses[row] != 0) {
-                program.addRow(row, losses[row], losses);
-            }
-        }
-        for (int variable = 0; variable < values.length; variable++) {
-            if (basis.contains(variable)) {
-                losses[variable] = 0;
-            } else {
-                values[variable] = 0;
-                losses[variable] -= variable < rows ? 0 : program.columns[variable - rows].value();
-            }
-        }
-        fresh = true;
-    }
+        recomputeValues();
+recomputePrices();
+recomputeLosses();
+fresh = true;
+}
+
+private void recomputeValues() {
+Arrays.fill(values, 0);
+System.arraycopy(program.limits, 0, values, 0, rows);
+basis.solve(values, scratch);
+for (int row = 0; row < rows; row++) {
+values[row] = basis.contains(row) ? values[row] : 0;
+}
+}
+
+private void recomputePrices() {
+Arrays.fill(losses, 0);
+for (int column = 0; column < program.columns.length; column++) {
+losses[rows + column] = basis.contains(rows + column) ? program.columns[column].value() : 0;
+}
+basis.solveTransposed(losses);
+}
+
+private void recomputeLosses() {
+for (int row = 0; row < rows; row++) {
+if (basis.contains(row)) {
+losses[row] = 0;
+} else if (losses[row] != 0) {
+program.addRow(row, losses[row], losses);
+}
+}
+for (int variable = rows; variable < values.length; variable++) {
+boolean basic = basis.contains(variable);
+values[variable] = basic ? values[variable] : 0;
+losses[variable] = basic ? 0 : losses[variable] - program.columns[variable - rows].value();
+}
+}
 
     private void runDual(double perturbation, double tolerance) {
         fresh = false;
@@ -245,23 +270,15 @@ final class Simplex {
         }
         multipliers.clear();
         multipliers.takeFrom(work, 0, rows);
-        pivotRow.clear();
         for (int i = 0; i < multipliers.size(); i++) {
-            program.addRow(multipliers.index(i), multipliers.value(i), work);
-            if (!basis.contains(multipliers.index(i))) {
-                pivotRow.add(multipliers.index(i), multipliers.value(i));
-            }
-        }
-        for (int variable = rows; variable < work.length; variable++) {
-            double entry = work[variable];
-            if (entry != 0) {
-                work[variable] = 0;
-                if (Math.abs(entry) > SparseVector.NEGLIGIBLE && !basis.contains(variable) && !barred[variable]) {
-                    pivotRow.add(variable, entry);
-                }
-            }
-        }
-    }
+program.addRow(multipliers.index(i), multipliers.value(i), work);
+}
+pivotRow.clear();
+pivotRow.append(multipliers, 0);
+pivotRow.takeFrom(work, rows, work.length);
+basis.retain(pivotRow, false);
+pivotRow.retain(barred, false);
+}
 
     private void computeEdge(int entering) {
         if (entering < rows) {
@@ -271,16 +288,9 @@ final class Simplex {
         }
         basis.solve(work, scratch);
         edge.clear();
-        for (int variable = 0; variable < work.length; variable++) {
-            double rate = work[variable];
-            if (rate != 0) {
-                work[variable] = 0;
-                if (Math.abs(rate) > SparseVector.NEGLIGIBLE && basis.contains(variable)) {
-                    edge.add(variable, rate);
-                }
-            }
-        }
-    }
+edge.takeFrom(work, 0, work.length);
+basis.retain(edge, true);
+}
 
     /** Harris's two passes: of the entries that nearly tie for the least ratio, the largest. */
     private int dualRatioTest(double sign, double tolerance) {

@@ -15,7 +15,18 @@ final class SparseVector {
     private double[] values = NO_VALUES;
     private int size;
 
-    int size() {
+    SparseVector() {}
+
+SparseVector(int capacity) {
+reserve(capacity);
+}
+
+private void reserve(int capacity) {
+indices = Arrays.copyOf(indices, capacity);
+values = Arrays.copyOf(values, capacity);
+}
+
+int size() {
         return size;
     }
 
@@ -29,10 +40,9 @@ final class SparseVector {
 
     void add(int index, double value) {
         if (size == indices.length) {
-            indices = Arrays.copyOf(indices, 2 * size + 4);
-            values = Arrays.copyOf(values, 2 * size + 4);
-        }
-        indices[size] = index;
+reserve(2 * size + 4);
+}
+indices[size] = index;
         values[size++] = value;
     }
 
@@ -59,18 +69,37 @@ final class SparseVector {
         size = 0;
     }
 
-    /** Moves the non-zero entries of a stretch of a dense vector here, leaving zeros. */
-    void takeFrom(double[] dense, int start, int end) {
-        for (int i = start; i < end; i++) {
-            double value = dense[i];
-            if (value != 0) {
-                dense[i] = 0;
-                if (Math.abs(value) > NEGLIGIBLE) {
-                    add(i, value);
-                }
-            }
-        }
-    }
+    /**
+ * Appends the entries of a stretch of a dense vector that are not negligible, and leaves zeros there. It must have
+ * room for all of them. Which entries count is unpredictable, so the loop avoids a branch.
+ */
+void takeFrom(double[] dense, int start, int end) {
+int count = size;
+for (int i = start; i < end; i++) {
+indices[count] = i;
+values[count] = dense[i];
+count += (int) (Double.doubleToRawLongBits(NEGLIGIBLE - Math.abs(dense[i])) >>> (Long.SIZE - 1));
+}
+size = count;
+Arrays.fill(dense, start, end, 0);
+}
+
+/** Keeps the entries whose flag is as wanted, in their order. */
+void retain(boolean[] flags, boolean wanted) {
+int count = 0;
+for (int i = 0; i < size; i++) {
+indices[count] = indices[i];
+values[count] = values[i];
+count += flags[indices[i]] == wanted ? 1 : 0;
+}
+size = count;
+}
+
+void append(SparseVector other, int from) {
+System.arraycopy(other.indices, from, indices, size, other.size - from);
+System.arraycopy(other.values, from, values, size, other.size - from);
+size += other.size - from;
+}
 
     void addTo(double[] dense, double factor) {
         for (int i = 0; i < size; i++) {

@@ -43,7 +43,7 @@ final class Tableau {
         losses = new double[values.length];
         places = new int[values.length];
         kept = new int[values.length];
-        alive = new long[(values.length + Long.SIZE - 1) / Long.SIZE];
+        alive = Bits.empty(values.length);
     }
 
     /** Starts with the first item of each group, which must be its most valuable. */

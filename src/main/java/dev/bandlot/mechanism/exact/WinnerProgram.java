@@ -1,11 +1,11 @@
 package dev.bandlot.mechanism.exact;
 
+import dev.bandlot.solver.Cliques;
 import dev.bandlot.interference.ChannelRule;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.ConflictGraph;
 import dev.bandlot.mechanism.tile.Band;
 import dev.bandlot.mechanism.tile.ChannelClasses;
-import dev.bandlot.mechanism.tile.Cliques;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
@@ -36,7 +36,7 @@ final class WinnerProgram {
         bids = new BidVariables[tile.size()];
         Arrays.stream(sites)
                 .forEach(site -> bids[site] = new BidVariables(valuations.get(site), tile.spaces()[site], program));
-        ConflictGraph conflicts = tile.pairwiseConflicts().among(sites).build();
+        ConflictGraph conflicts = tile.pairwiseConflicts().among(sites);
         for (ChannelSet alike :
                 new ChannelClasses(tile.channels()).separateBySharing(conflicts).classes()) {
             for (int[] clique : Cliques.of(conflicts.onChannel(alike.toArray()[0]))) {

@@ -62,7 +62,10 @@ final class Symmetry {
      * runs from 0 to 1, each class steps at its own pace through the blocks that tile it.
      */
     Map<ChannelSet, Double> spread(ChannelSet bundle) {
-        int[] counts = new int[members.length];
+        if (members.length == classOf.length) {
+return Map.of(bundle, 1.0);
+}
+int[] counts = new int[members.length];
         Arrays.stream(bundle.toArray()).forEach(channel -> counts[classOf[channel]]++);
         int[] used = IntStream.range(0, counts.length)
                 .filter(index -> counts[index] > 0)

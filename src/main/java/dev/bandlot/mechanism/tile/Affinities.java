@@ -31,7 +31,7 @@ record Affinities(int[][] neighbours, double[][] strengths) {
                 }
             }
         }
-        ConflictGraph conflicts = network.conflicts().among(component).build();
+        ConflictGraph conflicts = network.conflicts().among(component);
         int[][] neighbours = new int[component.length][];
         double[][] strengths = new double[component.length][];
         for (int i = 0; i < component.length; i++) {

@@ -32,7 +32,7 @@ public record Tile(
                 rules,
                 sites,
                 new BundleSpace[sites.length],
-                network.conflicts().among(sites).build(),
+                network.conflicts().among(sites),
                 bands);
         ChannelSet[] open = new ChannelSet[sites.length];
         Arrays.setAll(
@@ -106,7 +106,7 @@ public record Tile(
         if (bands.isEmpty()) {
             return conflicts;
         }
-        ConflictGraph.Builder pairs = conflicts.among(IntStream.range(0, size()).toArray());
+        ConflictGraph.Builder pairs = conflicts.toBuilder();
         for (Band band : bands) {
             ChannelRule rule = ChannelRule.sameChannel(band.channels());
             for (int site = 0; site < size(); site++) {

@@ -34,6 +34,7 @@ public final class CompactValuation implements Valuation {
     private final ChannelSet wanted;
 
     private final int[] runs;
+private final int widest;
 
     private CompactValuation(
             BundleSpace space, long reserve, long[] ofChannel, long[] ofWidth, int[] widths, ChannelSet wanted) {
@@ -44,6 +45,7 @@ public final class CompactValuation implements Valuation {
         this.widths = widths;
         this.wanted = wanted;
         this.runs = space.runs();
+this.widest = widths.length == 0 ? 0 : widths[widths.length - 1];
     }
 
     static CompactValuation of(Bid.ByCount bid, BundleSpace space, long reserve) {
@@ -123,14 +125,10 @@ public final class CompactValuation implements Valuation {
             }
             return bestWidths((start, width) -> sums[start + width] - sums[start], count);
         }
-        int[] ranked = Arrays.stream(wanted.toArray())
-                .boxed()
-                .sorted(Comparator.comparingDouble(channel -> prices[channel] - (double) ofChannel[channel]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        double[] surpluses = noSurpluses();
+        int[] ranked = cheapestFirst(prices);
+double[] surpluses = noSurpluses();
         double sum = 0;
-        for (int width = 1; width <= Math.min(ranked.length, space.widest()); width++) {
+        for (int width = 1; width <= ranked.length; width++) {
             sum += (double) netOfChannel(ranked[width - 1]) - prices[ranked[width - 1]];
             surpluses[width] = sum + (double) ofWidth[width];
         }
@@ -142,7 +140,7 @@ public final class CompactValuation implements Valuation {
         int[] starts = new int[surpluses.length];
         for (int start : wanted.toArray()) {
             long sum = 0;
-            for (int width = 1; width <= runs[start]; width++) {
+            for (int width = 1; width <= Math.min(widest, runs[start]); width++) {
                 sum += netOfChannel(start + width - 1);
                 double surplus = (double) (sum + ofWidth[width]) - prices.of(start, width);
                 if (surplus > surpluses[width] && sum + ofWidth[width] >= 0 && wanted.contains(start + width - 1)) {
@@ -154,7 +152,29 @@ public final class CompactValuation implements Valuation {
         return top(surpluses, count, width -> ChannelSet.range(starts[width], starts[width] + width));
     }
 
-    private double[] noSurpluses() {
+    /** As many of the wanted channels as a bundle can use, by falling value less price. */
+private int[] cheapestFirst(double[] prices) {
+int[] channels = wanted.toArray();
+int[] ranked = new int[Math.min(channels.length, widest)];
+double[] costs = new double[ranked.length];
+for (int i = 0; i < channels.length; i++) {
+double cost = prices[channels[i]] - (double) ofChannel[channels[i]];
+int place = Math.min(i, ranked.length);
+for (; place > 0 && cost < costs[place - 1]; place--) {
+if (place < ranked.length) {
+ranked[place] = ranked[place - 1];
+costs[place] = costs[place - 1];
+}
+}
+if (place < ranked.length) {
+ranked[place] = channels[i];
+costs[place] = cost;
+}
+}
+return ranked;
+}
+
+private double[] noSurpluses() {
         double[] surpluses = new double[ofWidth.length];
         Arrays.fill(surpluses, Double.NEGATIVE_INFINITY);
         return surpluses;
@@ -197,7 +217,7 @@ public final class CompactValuation implements Valuation {
                 return null;
             }
         }
-        offers.sort(Offer.BEST_FIRST);
+        offers.sort(Offer::compare);
         return offers;
     }
 
@@ -213,7 +233,12 @@ public final class CompactValuation implements Valuation {
     }
 
     @Override
-    public void separate(ChannelClasses classes) {
+public long workPerDemand() {
+return (long) wanted.size() * (widest + 2) / (space.contiguous() ? 1 : 2);
+}
+
+@Override
+public void separate(ChannelClasses classes) {
         classes.separate(wanted);
         Arrays.stream(ofChannel)
                 .distinct()

@@ -14,31 +14,34 @@ final class ListedValuation implements Valuation {
     private final Offer[] offers;
 
     ListedValuation(Bid.Xor bid, BundleSpace space, long reservePerChannel) {
-        List<Offer> possible = new ArrayList<>();
-        for (Bid.Offer given : bid.offers()) {
-            Offer offer = Offer.of(space.channels().setOf(given.channels()), given.value(), reservePerChannel);
-            if (offer.canWin() && space.open().containsAll(offer.bundle())) {
-                possible.add(offer);
-            }
-        }
-        possible.sort(Offer.BEST_FIRST);
-        List<Offer> kept = new ArrayList<>();
-        for (Offer offer : possible) {
-            if (!holdsAny(offer, kept)) {
-                kept.add(offer);
-            }
-        }
-        offers = kept.toArray(Offer[]::new);
-    }
+        Offer[] sorted = new Offer[bid.offers().size()];
+int count = 0;
+for (Bid.Offer given : bid.offers()) {
+Offer offer = Offer.of(space.channels().setOf(given.channels()), given.value(), reservePerChannel);
+if (offer.canWin() && space.open().containsAll(offer.bundle())) {
+int place = count++;
+for (; place > 0 && Offer.compare(offer, sorted[place - 1]) < 0; place--) {
+sorted[place] = sorted[place - 1];
+}
+sorted[place] = offer;
+}
+}
+offers = undominated(sorted, count);
+}
 
-    private static boolean holdsAny(Offer offer, List<Offer> better) {
-        for (Offer other : better) {
-            if (offer.bundle().containsAll(other.bundle())) {
-                return true;
-            }
-        }
-        return false;
-    }
+private static Offer[] undominated(Offer[] bestFirst, int count) {
+int kept = 0;
+for (int i = 0; i < count; i++) {
+int better = 0;
+while (better < kept && !bestFirst[i].bundle().containsAll(bestFirst[better].bundle())) {
+better++;
+}
+if (better == kept) {
+bestFirst[kept++] = bestFirst[i];
+}
+}
+return Arrays.copyOf(bestFirst, kept);
+}
 
     @Override
     public @Nullable Offer demand(double[] prices) {
@@ -65,7 +68,12 @@ final class ListedValuation implements Valuation {
     }
 
     @Override
-    public void separate(ChannelClasses classes) {
+public long workPerDemand() {
+return 2L * offers.length;
+}
+
+@Override
+public void separate(ChannelClasses classes) {
         Arrays.stream(offers).forEach(offer -> classes.separate(offer.bundle()));
     }
 }

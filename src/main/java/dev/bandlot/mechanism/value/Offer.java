@@ -12,9 +12,12 @@ import java.util.Comparator;
 public record Offer(ChannelSet bundle, int[] channels, long value, long net) {
 
     /** The most valuable first, then the narrowest, then the lowest. */
-    static final Comparator<Offer> BEST_FIRST = Comparator.comparingLong((Offer offer) -> -offer.net())
-            .thenComparingInt(offer -> offer.channels().length)
-            .thenComparing(Offer::bundle);
+    static int compare(Offer first, Offer second) {
+if (first.net != second.net) {
+return Long.compare(second.net, first.net);
+}
+return first.channels.length == second.channels.length ? first.bundle.compareTo(second.bundle) : Integer.compare(first.channels.length, second.channels.length);
+}
 
     public static Offer of(ChannelSet bundle, long value, long reservePerChannel) {
         int[] channels = bundle.toArray();

@@ -33,6 +33,9 @@ public interface Valuation {
     @Nullable
     List<Offer> list(int limit);
 
-    /** Separates the channels that the bid tells apart. */
+    /** About how many steps a demand query takes. */
+long workPerDemand();
+
+/** Separates the channels that the bid tells apart. */
     void separate(ChannelClasses classes);
 }

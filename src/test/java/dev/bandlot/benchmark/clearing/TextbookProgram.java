@@ -1,5 +1,6 @@
 package dev.bandlot.benchmark.clearing;
 
+import dev.bandlot.solver.Cliques;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
@@ -10,7 +11,6 @@ import dev.bandlot.auction.Mechanism;
 import dev.bandlot.interference.ChannelRule;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.tile.ChannelClasses;
-import dev.bandlot.mechanism.tile.Cliques;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.solver.NativeSolver;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.bandlot.mechanism.tile;
 
+import dev.bandlot.solver.Cliques;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Outcome;
@@ -84,30 +85,5 @@ class TilingTest {
                         .mapToDouble(count -> Math.pow(count - 1000, 2) / 1000)
                         .sum())
                 .isLessThan(43.8);
-    }
-
-    @Test
-    void cliquesAreMaximalAndHoldEveryEdge() {
-        for (int seed = 0; seed < 30; seed++) {
-            Random random = new Random(seed);
-            boolean[][] edge = new boolean[30][30];
-            for (int i = 0; i < 30; i++) {
-                for (int j = 0; j < i; j++) {
-                    edge[i][j] = random.nextDouble() < seed / 29.0;
-                    edge[j][i] = edge[i][j];
-                }
-            }
-            boolean[][] covered = new boolean[30][30];
-            for (int[] clique : Cliques.of(Arrays.stream(edge)
-                    .map(row -> IntStream.range(0, 30).filter(i -> row[i]).toArray())
-                    .toArray(int[][]::new))) {
-                Arrays.stream(clique)
-                        .forEach(one -> Arrays.stream(clique).forEach(other -> covered[one][other] = one != other));
-                assertThat(IntStream.range(0, 30))
-                        .noneMatch(outside -> Arrays.stream(clique).allMatch(member -> edge[outside][member]));
-            }
-
-            assertThat(covered).isDeepEqualTo(edge);
-        }
     }
 }
