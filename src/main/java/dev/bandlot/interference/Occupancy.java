@@ -15,8 +15,16 @@ public final class Occupancy {
     /** For each holder and held channel, the weight coming in from the other holders. */
     private final double[][] loads;
 
-    public Occupancy(Network network) {
-        this.network = network;
+    private final Headroom headroom;
+
+public Occupancy(Network network) {
+this(network, new int[0]);
+}
+
+/** @param toCome the sites of all tiles, for which earlier winners are to leave {@link Headroom} */
+public Occupancy(Network network, int[] toCome) {
+this.network = network;
+this.headroom = new Headroom(network, toCome);
         this.held = new ChannelSet[network.layout().size()];
         this.loads = new double[held.length][];
         Arrays.fill(held, ChannelSet.EMPTY);
@@ -25,7 +33,12 @@ public final class Occupancy {
         }
     }
 
-    public void add(int site, ChannelSet channels) {
+    /** Call it as a tile starts: the room kept back for its sites is now theirs to use. */
+public void admit(int[] sites) {
+headroom.release(sites);
+}
+
+public void add(int site, ChannelSet channels) {
         if (network.weighted()) {
             loads[site] = new double[network.channels().count()];
         }
@@ -49,7 +62,7 @@ public final class Occupancy {
 
     /** The weight that a holder can still take on one of its channels. */
     public double roomOf(int holder, int channel) {
-        return Weights.LIMIT - loads[holder][channel];
+        return Weights.LIMIT - loads[holder][channel] - headroom.keptBy(holder, channel);
     }
 
     /** The site's permitted channels, less those that a holder shuts by a binary conflict. */
@@ -84,9 +97,10 @@ public final class Occupancy {
         return open.filter(channel -> incoming[channel] < Weights.LIMIT);
     }
 
-    /** The weight that the holders would put on a newcomer, for each channel. */
-    public double[] loadOn(int site) {
-        double[] incoming = new double[network.channels().count()];
+    /** The weight that the holders would put on a newcomer, and its headroom, for each channel. */
+public double[] loadOn(int site) {
+double[] incoming = new double[network.channels().count()];
+Arrays.setAll(incoming, channel -> headroom.keptBy(site, channel));
         for (Network.Layer layer : network.layers()) {
             for (int holder : holdersNear(site, layer.weights(), layer.channels())) {
                 double weight = layer.weights().weight(holder, site);

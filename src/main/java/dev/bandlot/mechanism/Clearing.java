@@ -35,7 +35,7 @@ public final class Clearing {
     private Clearing(Entrants entrants, ClearingOptions options) {
         this.entrants = entrants;
         this.options = options;
-        this.occupancy = new Occupancy(entrants.network());
+        this.occupancy = entrants.occupancy();
     }
 
     public static Outcome clear(Auction auction) {

@@ -1,5 +1,6 @@
 package dev.bandlot.mechanism;
 
+import dev.bandlot.interference.Occupancy;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Mechanism;
@@ -52,7 +53,12 @@ record Entrants(Auction auction, Network network, int[] sites, Bid[] bids) {
         return network.layout().indexOf(site);
     }
 
-    List<int[]> tiles() {
+    /** Before the first tile. A whole component has no later tile to leave room for. */
+Occupancy occupancy() {
+return rules().mechanism().tileSize() == null ? new Occupancy(network) : new Occupancy(network, sites);
+}
+
+List<int[]> tiles() {
         return Tiling.cut(network, sites, rules().mechanism().tileSize(), seed());
     }
 

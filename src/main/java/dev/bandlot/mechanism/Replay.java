@@ -42,7 +42,7 @@ public final class Replay {
     private Replay(Entrants entrants, ClearingOptions options) {
         this.entrants = entrants;
         this.options = options;
-        this.occupancy = new Occupancy(entrants.network());
+        this.occupancy = entrants.occupancy();
     }
 
     /** @param engineVersion the {@link Clearing#ENGINE_VERSION} that made the outcome */

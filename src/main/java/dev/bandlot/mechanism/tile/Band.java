@@ -1,5 +1,6 @@
 package dev.bandlot.mechanism.tile;
 
+import java.util.function.IntFunction;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.Network;
 import dev.bandlot.interference.Occupancy;
@@ -42,7 +43,8 @@ public record Band(
                     .forEach(near::set);
         }
         double[][] loads = Arrays.stream(sites).mapToObj(occupancy::loadOn).toArray(double[][]::new);
-        List<Band> bands = new ArrayList<>();
+        IntFunction<double[]> roomsOn = channel -> Arrays.stream(loads).mapToDouble(load -> Weights.LIMIT - load[channel]).toArray();
+List<Band> bands = new ArrayList<>();
         ChannelSet vacant = layer.channels();
         for (int channel : layer.channels().toArray()) {
             List<Holder> holders = near.stream()
@@ -50,17 +52,12 @@ public record Band(
                     .mapToObj(holder -> new Holder(holder, occupancy.roomOf(holder, channel)))
                     .toList();
             if (!holders.isEmpty()) {
-                double[] rooms = Arrays.stream(loads)
-                        .mapToDouble(load -> Weights.LIMIT - load[channel])
-                        .toArray();
-                bands.add(new Band(ChannelSet.of(channel), layer.weights(), sites, numbers, rooms, holders));
+                bands.add(new Band(ChannelSet.of(channel), layer.weights(), sites, numbers, roomsOn.apply(channel), holders));
                 vacant = vacant.without(ChannelSet.of(channel));
             }
         }
         if (!vacant.isEmpty()) {
-            double[] rooms = new double[sites.length];
-            Arrays.fill(rooms, Weights.LIMIT);
-            bands.add(new Band(vacant, layer.weights(), sites, numbers, rooms, List.of()));
+            bands.add(new Band(vacant, layer.weights(), sites, numbers, roomsOn.apply(vacant.toArray()[0]), List.of()));
         }
         return bands;
     }

@@ -24,7 +24,8 @@ public record Tile(
         Network network, Rules rules, int[] sites, BundleSpace[] spaces, ConflictGraph conflicts, List<Band> bands) {
 
     public static Tile of(Rules rules, Network network, Occupancy occupancy, int[] members) {
-        int[] sites = Ordering.of(network, members);
+        occupancy.admit(members);
+int[] sites = Ordering.of(network, members);
         List<Band> bands = new ArrayList<>();
         network.layers().forEach(layer -> bands.addAll(Band.of(layer, occupancy, sites)));
         Tile tile = new Tile(
