@@ -17,12 +17,13 @@ public sealed interface Bid {
         @Override
         public long valueOf(List<Integer> channels) {
             long value = 0;
-for (Offer offer : offers) {
-if (offer.channels().size() == channels.size() && offer.channels().containsAll(channels)) {
-value = Math.max(value, offer.value());
-}
-}
-return value;
+            for (Offer offer : offers) {
+                if (offer.channels().size() == channels.size()
+                        && offer.channels().containsAll(channels)) {
+                    value = Math.max(value, offer.value());
+                }
+            }
+            return value;
         }
 
         @Override

@@ -52,11 +52,11 @@ public record Outcome(long welfare, long revenue, long upperBound, List<Tile> ti
 
         public boolean holds(long ticket) {
             for (TicketRange range : tickets) {
-if (range.start() <= ticket && ticket < range.end()) {
-return true;
-}
-}
-return false;
+                if (range.start() <= ticket && ticket < range.end()) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 

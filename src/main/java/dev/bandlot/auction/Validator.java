@@ -225,26 +225,28 @@ public final class Validator {
 
     private void checkChannels(List<Integer> named, Problems problems) {
         int highest = Integer.MIN_VALUE;
-for (int i = 0; i < named.size(); i++) { Integer channel = named.get(i); if (!channels.contains(channel)) {
-problems.add("unknown channel " + channel);
-} else if (channel <= highest && named.indexOf(channel) < i) {
-problems.add("names channel " + channel + " twice");
-}
-highest = Math.max(highest, channel);
-}
+        for (int i = 0; i < named.size(); i++) {
+            Integer channel = named.get(i);
+            if (!channels.contains(channel)) {
+                problems.add("unknown channel " + channel);
+            } else if (channel <= highest && named.indexOf(channel) < i) {
+                problems.add("names channel " + channel + " twice");
+            }
+            highest = Math.max(highest, channel);
+        }
     }
 
     private static boolean isPrintable(String text) {
-for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-int type = Character.getType(text.codePointAt(i));
-if (type == Character.CONTROL || type == Character.SURROGATE) {
-return false;
-}
-}
-return true;
-}
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            int type = Character.getType(text.codePointAt(i));
+            if (type == Character.CONTROL || type == Character.SURROGATE) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-private static void checkMoney(long value, Problems problems) {
+    private static void checkMoney(long value, Problems problems) {
         if (value < 0 || value > Limits.MONEY) {
             problems.add("must be a whole number between 0 and " + Limits.MONEY);
         }

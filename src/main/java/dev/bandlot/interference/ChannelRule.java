@@ -92,7 +92,10 @@ public final class ChannelRule {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other == this || (other instanceof ChannelRule rule && same.equals(rule.same) && Arrays.equals(crossing, rule.crossing));
+        return other == this
+                || (other instanceof ChannelRule rule
+                        && same.equals(rule.same)
+                        && Arrays.equals(crossing, rule.crossing));
     }
 
     @Override

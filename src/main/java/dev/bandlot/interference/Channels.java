@@ -39,17 +39,17 @@ public final class Channels {
     public ChannelSet setOf(List<Integer> named) {
         int[] indices = new int[named.size()];
         for (int i = 0; i < indices.length; i++) {
-indices[i] = indexOf(named.get(i));
-}
+            indices[i] = indexOf(named.get(i));
+        }
         return ChannelSet.of(indices);
     }
 
     public List<Integer> numbersOf(ChannelSet set) {
         int[] indices = set.toArray();
-Integer[] named = new Integer[indices.length];
-for (int i = 0; i < named.length; i++) {
-named[i] = numbers[indices[i]];
-}
-return List.of(named);
+        Integer[] named = new Integer[indices.length];
+        for (int i = 0; i < named.length; i++) {
+            named[i] = numbers[indices[i]];
+        }
+        return List.of(named);
     }
 }

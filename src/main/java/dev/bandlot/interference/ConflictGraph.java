@@ -2,13 +2,11 @@ package dev.bandlot.interference;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Binary conflicts between sites numbered from 0, each edge with the channels that it concerns. */
@@ -54,88 +52,88 @@ public final class ConflictGraph {
     /** The different rules that occur. */
     public Set<ChannelRule> distinctRules() {
         Set<ChannelRule> distinct = new HashSet<>();
-ChannelRule last = null;
-for (ChannelRule[] ofSite : rules) {
-for (ChannelRule rule : ofSite) {
-if (!rule.equals(last)) {
-distinct.add(rule);
-last = rule;
-}
-}
-}
-return distinct;
+        ChannelRule last = null;
+        for (ChannelRule[] ofSite : rules) {
+            for (ChannelRule rule : ofSite) {
+                if (!rule.equals(last)) {
+                    distinct.add(rule);
+                    last = rule;
+                }
+            }
+        }
+        return distinct;
     }
 
     /** For each site, the neighbours with which it cannot share this channel. */
     public int[][] onChannel(int channel) {
         int[][] graph = new int[size()][];
         for (int site = 0; site < size(); site++) {
-int[] kept = new int[neighbours[site].length];
-int count = 0;
-for (int at = 0; at < kept.length; at++) {
-if (rules[site][at].same().contains(channel)) {
-kept[count++] = neighbours[site][at];
-}
-}
-graph[site] = count == kept.length ? neighbours[site] : Arrays.copyOf(kept, count);
-}
+            int[] kept = new int[neighbours[site].length];
+            int count = 0;
+            for (int at = 0; at < kept.length; at++) {
+                if (rules[site][at].same().contains(channel)) {
+                    kept[count++] = neighbours[site][at];
+                }
+            }
+            graph[site] = count == kept.length ? neighbours[site] : Arrays.copyOf(kept, count);
+        }
         return graph;
     }
 
     /** The conflicts among these sites, renumbered by their position in the array. */
-public ConflictGraph among(int[] sites) {
-long[] sorted = new long[sites.length];
-for (int i = 0; i < sites.length; i++) {
-sorted[i] = pack(sites[i], i);
-}
-Arrays.sort(sorted);
-int[][] kept = new int[sites.length][];
-ChannelRule[][] keptRules = new ChannelRule[sites.length][];
-for (int i = 0; i < sites.length; i++) {
-long[] found = neighboursAmong(sites[i], sorted);
-kept[i] = new int[found.length];
-keptRules[i] = new ChannelRule[found.length];
-for (int at = 0; at < found.length; at++) {
-kept[i][at] = high(found[at]);
-keptRules[i][at] = rules[sites[i]][(int) found[at]];
-}
-}
-return new ConflictGraph(kept, keptRules);
-}
+    public ConflictGraph among(int[] sites) {
+        long[] sorted = new long[sites.length];
+        for (int i = 0; i < sites.length; i++) {
+            sorted[i] = pack(sites[i], i);
+        }
+        Arrays.sort(sorted);
+        int[][] kept = new int[sites.length][];
+        ChannelRule[][] keptRules = new ChannelRule[sites.length][];
+        for (int i = 0; i < sites.length; i++) {
+            long[] found = neighboursAmong(sites[i], sorted);
+            kept[i] = new int[found.length];
+            keptRules[i] = new ChannelRule[found.length];
+            for (int at = 0; at < found.length; at++) {
+                kept[i][at] = high(found[at]);
+                keptRules[i][at] = rules[sites[i]][(int) found[at]];
+            }
+        }
+        return new ConflictGraph(kept, keptRules);
+    }
 
-/** Pairs of a neighbour's new number and its place among the site's neighbours, in order. */
-private long[] neighboursAmong(int site, long[] numberedSites) {
-long[] found = new long[neighbours[site].length];
-int count = 0;
-for (int at = 0; at < found.length; at++) {
-int index = Arrays.binarySearch(numberedSites, pack(neighbours[site][at], 0));
-index = index < 0 ? ~index : index;
-if (index < numberedSites.length && high(numberedSites[index]) == neighbours[site][at]) {
-found[count++] = pack((int) numberedSites[index], at);
-}
-}
-Arrays.sort(found, 0, count);
-return Arrays.copyOf(found, count);
-}
+    /** Pairs of a neighbour's new number and its place among the site's neighbours, in order. */
+    private long[] neighboursAmong(int site, long[] numberedSites) {
+        long[] found = new long[neighbours[site].length];
+        int count = 0;
+        for (int at = 0; at < found.length; at++) {
+            int index = Arrays.binarySearch(numberedSites, pack(neighbours[site][at], 0));
+            index = index < 0 ? ~index : index;
+            if (index < numberedSites.length && high(numberedSites[index]) == neighbours[site][at]) {
+                found[count++] = pack((int) numberedSites[index], at);
+            }
+        }
+        Arrays.sort(found, 0, count);
+        return Arrays.copyOf(found, count);
+    }
 
-public Builder toBuilder() {
-Builder builder = new Builder(size());
-for (int site = 0; site < size(); site++) {
-for (int at = 0; at < neighbours[site].length && neighbours[site][at] < site; at++) {
-builder.add(site, neighbours[site][at], rules[site][at]);
-}
-}
-return builder;
-}
+    public Builder toBuilder() {
+        Builder builder = new Builder(size());
+        for (int site = 0; site < size(); site++) {
+            for (int at = 0; at < neighbours[site].length && neighbours[site][at] < site; at++) {
+                builder.add(site, neighbours[site][at], rules[site][at]);
+            }
+        }
+        return builder;
+    }
 
-/** Two numbers in one, so that pairs sort without boxing. */
-private static long pack(int high, int low) {
-return ((long) high << Integer.SIZE) | low;
-}
+    /** Two numbers in one, so that pairs sort without boxing. */
+    private static long pack(int high, int low) {
+        return ((long) high << Integer.SIZE) | low;
+    }
 
-private static int high(long packed) {
-return (int) (packed >> Integer.SIZE);
-}
+    private static int high(long packed) {
+        return (int) (packed >> Integer.SIZE);
+    }
 
     /** Collects edges. A pair may be added many times; its rules are united. */
     public static final class Builder {
@@ -144,28 +142,28 @@ return (int) (packed >> Integer.SIZE);
         private final int[] degrees;
         private final List<ChannelRule> known = new ArrayList<>();
         private final Map<ChannelRule, Integer> codes = new HashMap<>();
-        
+
         private final Map<List<Integer>, Integer> unions = new HashMap<>();
 
         /** Edges come in long runs of one rule. */
-private @Nullable ChannelRule lastRule;
+        private @Nullable ChannelRule lastRule;
 
-private int lastCode;
-private int lastReversal;
+        private int lastCode;
+        private int lastReversal;
 
-public Builder(int sites) {
+        public Builder(int sites) {
             entries = new long[sites][0];
             degrees = new int[sites];
         }
 
         public void add(int holder, int neighbour, ChannelRule rule) {
             if (!rule.equals(lastRule)) {
-lastRule = rule;
-lastCode = codeOf(rule);
-lastReversal = codeOf(rule.reversed());
-}
-append(holder, neighbour, lastCode);
-append(neighbour, holder, lastReversal);
+                lastRule = rule;
+                lastCode = codeOf(rule);
+                lastReversal = codeOf(rule.reversed());
+            }
+            append(holder, neighbour, lastCode);
+            append(neighbour, holder, lastReversal);
         }
 
         public ConflictGraph build() {

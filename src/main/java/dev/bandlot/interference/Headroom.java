@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The share of its tolerance that a newcomer keeps free for the faint interferers in tiles still to come. Without it an
  * early winner fills up to the brim, and then shuts its channel for the whole market. It depends on the weights and on
@@ -43,7 +44,9 @@ final class Headroom {
     /** It falls in proportion as the faint interferers' tiles come, and is never more than they could use. */
     double keptBy(int site, int channel) {
         Faint faint = byChannel[channel];
-        return faint == null || !newcomers.get(site) ? 0 : Math.max(0, faint.toCome()[site]) * MOST_KEPT / Math.max(MOST_KEPT, faint.total()[site]);
+        return faint == null || !newcomers.get(site)
+                ? 0
+                : Math.max(0, faint.toCome()[site]) * MOST_KEPT / Math.max(MOST_KEPT, faint.total()[site]);
     }
 
     private static void addWeights(Weights weights, int[] senders, int sign, double[] sums) {

@@ -1,17 +1,12 @@
 package dev.bandlot.interference;
 
-import dev.bandlot.auction.Auction;
-import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** All interference among the sites that entered or hold channels. It is built from public data and never sees a bid. */
@@ -52,12 +47,6 @@ public final class Network {
     public static Network of(Rules rules, List<Site> sites, Predicate<String> entered, List<Incumbent> incumbents) {
         return NetworkBuilder.build(
                 (Model) rules.interference(), new Layout(rules.channels(), sites, entered, incumbents));
-    }
-
-    /** Reads only which sites bid. */
-    public static Network of(Auction auction) {
-        Set<String> entered = auction.bids().stream().map(Bid::site).collect(Collectors.toSet());
-        return of(auction.rules(), auction.sites(), entered::contains, auction.incumbents());
     }
 
     public Layout layout() {
@@ -115,8 +104,7 @@ public final class Network {
         if (layers.isEmpty()) {
             return conflicts;
         }
-        ConflictGraph.Builder all =
-                conflicts.toBuilder();
+        ConflictGraph.Builder all = conflicts.toBuilder();
         for (Layer layer : layers) {
             ChannelRule rule = ChannelRule.sameChannel(layer.channels());
             Weights onLayer = layer.weights();

@@ -17,14 +17,14 @@ public final class Occupancy {
 
     private final Headroom headroom;
 
-public Occupancy(Network network) {
-this(network, new int[0]);
-}
+    public Occupancy(Network network) {
+        this(network, new int[0]);
+    }
 
-/** @param toCome the sites of all tiles, for which earlier winners are to leave {@link Headroom} */
-public Occupancy(Network network, int[] toCome) {
-this.network = network;
-this.headroom = new Headroom(network, toCome);
+    /** @param toCome the sites of all tiles, for which earlier winners are to leave {@link Headroom} */
+    public Occupancy(Network network, int[] toCome) {
+        this.network = network;
+        this.headroom = new Headroom(network, toCome);
         this.held = new ChannelSet[network.layout().size()];
         this.loads = new double[held.length][];
         Arrays.fill(held, ChannelSet.EMPTY);
@@ -34,11 +34,11 @@ this.headroom = new Headroom(network, toCome);
     }
 
     /** Call it as a tile starts: the room kept back for its sites is now theirs to use. */
-public void admit(int[] sites) {
-headroom.release(sites);
-}
+    public void admit(int[] sites) {
+        headroom.release(sites);
+    }
 
-public void add(int site, ChannelSet channels) {
+    public void add(int site, ChannelSet channels) {
         if (network.weighted()) {
             loads[site] = new double[network.channels().count()];
         }
@@ -98,9 +98,9 @@ public void add(int site, ChannelSet channels) {
     }
 
     /** The weight that the holders would put on a newcomer, and its headroom, for each channel. */
-public double[] loadOn(int site) {
-double[] incoming = new double[network.channels().count()];
-Arrays.setAll(incoming, channel -> headroom.keptBy(site, channel));
+    public double[] loadOn(int site) {
+        double[] incoming = new double[network.channels().count()];
+        Arrays.setAll(incoming, channel -> headroom.keptBy(site, channel));
         for (Network.Layer layer : network.layers()) {
             for (int holder : holdersNear(site, layer.weights(), layer.channels())) {
                 double weight = layer.weights().weight(holder, site);

@@ -1,12 +1,12 @@
 package dev.bandlot.mechanism;
 
-import dev.bandlot.solver.Cliques;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.Channels;
 import dev.bandlot.interference.ConflictGraph;
 import dev.bandlot.mechanism.tile.ChannelClasses;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
+import dev.bandlot.solver.Cliques;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,8 +43,9 @@ final class CliquePrices {
             Arrays.stream(layer.channels()).forEach(channel -> layerOf[channel] = layer);
             workPerStep += (double) alike.size()
                     * (cliques.stream().mapToInt(clique -> clique.length).sum() + valuations.size());
-}
-workPerStep += 8.0 * valuations.stream().mapToDouble(Valuation::workPerDemand).sum();
+        }
+        workPerStep +=
+                8.0 * valuations.stream().mapToDouble(Valuation::workPerDemand).sum();
     }
 
     private static int[][] memberships(List<int[]> cliques, int sites) {

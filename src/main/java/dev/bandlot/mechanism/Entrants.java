@@ -1,6 +1,5 @@
 package dev.bandlot.mechanism;
 
-import dev.bandlot.interference.Occupancy;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Mechanism;
@@ -8,6 +7,7 @@ import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Validator;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.Network;
+import dev.bandlot.interference.Occupancy;
 import dev.bandlot.mechanism.exact.Vcg;
 import dev.bandlot.mechanism.lottery.LaviSwamy;
 import dev.bandlot.mechanism.tile.BundleSpace;
@@ -18,6 +18,8 @@ import dev.bandlot.mechanism.value.Optimum;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A valid auction with its network, and its bids by site number. */
@@ -25,7 +27,8 @@ record Entrants(Auction auction, Network network, int[] sites, Bid[] bids) {
 
     static Entrants of(Auction auction) {
         Validator.requireValid(auction);
-        Network network = Network.of(auction);
+        Set<String> entered = auction.bids().stream().map(Bid::site).collect(Collectors.toSet());
+        Network network = Network.of(auction.rules(), auction.sites(), entered::contains, auction.incumbents());
         Bid[] bids = new Bid[network.layout().size()];
         auction.bids().forEach(bid -> bids[network.layout().indexOf(bid.site())] = bid);
         return new Entrants(
@@ -54,11 +57,11 @@ record Entrants(Auction auction, Network network, int[] sites, Bid[] bids) {
     }
 
     /** Before the first tile. A whole component has no later tile to leave room for. */
-Occupancy occupancy() {
-return rules().mechanism().tileSize() == null ? new Occupancy(network) : new Occupancy(network, sites);
-}
+    Occupancy occupancy() {
+        return rules().mechanism().tileSize() == null ? new Occupancy(network) : new Occupancy(network, sites);
+    }
 
-List<int[]> tiles() {
+    List<int[]> tiles() {
         return Tiling.cut(network, sites, rules().mechanism().tileSize(), seed());
     }
 

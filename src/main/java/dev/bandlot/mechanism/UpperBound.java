@@ -44,8 +44,7 @@ final class UpperBound {
                         site, network.controlsPower() ? incumbents.unblocked(site) : incumbents.openTo(site)));
             }
             if (component.length > 1) {
-                contested.add(new CliquePrices(
-                        network.channels(), conflicts.among(component), valuations));
+                contested.add(new CliquePrices(network.channels(), conflicts.among(component), valuations));
             } else {
                 Offer best = valuations.get(0).best();
                 bound += best == null ? 0 : best.value();

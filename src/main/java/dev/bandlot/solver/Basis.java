@@ -49,11 +49,11 @@ final class Basis {
     }
 
     /** Keeps the vector's basic entries, or else its non-basic ones. */
-void retain(SparseVector vector, boolean basicOnes) {
-vector.retain(basic, basicOnes);
-}
+    void retain(SparseVector vector, boolean basicOnes) {
+        vector.retain(basic, basicOnes);
+    }
 
-void refactor() {
+    void refactor() {
         if (!updates.isEmpty()) {
             factors = Elimination.factor(program, basic);
             updates.clear();
@@ -114,7 +114,7 @@ void refactor() {
     /** @param edge how the basic variables change as the entering one grows by 1 */
     void exchange(int leaving, int entering, double rate, SparseVector edge) {
         SparseVector row = new SparseVector(leaving < rows ? program.rowColumns[leaving].length / 4 : 0);
-if (leaving < rows) {
+        if (leaving < rows) {
             int[] columns = program.rowColumns[leaving];
             for (int i = 0; i < columns.length; i++) {
                 if (basic[rows + columns[i]]) {
@@ -123,11 +123,11 @@ if (leaving < rows) {
             }
         }
         int firstColumn = edge.size();
-while (firstColumn > 0 && edge.index(firstColumn - 1) >= rows) {
-firstColumn--;
-}
-SparseVector columns = new SparseVector(edge.size() - firstColumn + 1);
-columns.append(edge, firstColumn);
+        while (firstColumn > 0 && edge.index(firstColumn - 1) >= rows) {
+            firstColumn--;
+        }
+        SparseVector columns = new SparseVector(edge.size() - firstColumn + 1);
+        columns.append(edge, firstColumn);
         if (entering >= rows) {
             columns.add(entering, 1);
         }

@@ -9,12 +9,12 @@ final class Bits {
     private Bits() {}
 
     static long[] empty(int size) {
-return new long[(size + Long.SIZE - 1) / Long.SIZE];
-}
+        return new long[(size + Long.SIZE - 1) / Long.SIZE];
+    }
 
-static long[] of(BitSet set, int size) {
-return Arrays.copyOf(set.toLongArray(), empty(size).length);
-}
+    static long[] of(BitSet set, int size) {
+        return Arrays.copyOf(set.toLongArray(), empty(size).length);
+    }
 
     static boolean has(long[] bits, int index) {
         return (bits[index >> 6] & (1L << index)) != 0;
@@ -41,14 +41,14 @@ return Arrays.copyOf(set.toLongArray(), empty(size).length);
     }
 
     static int countShared(long[] bits, long[] other) {
-int count = 0;
-for (int i = 0; i < bits.length; i++) {
-count += Long.bitCount(bits[i] & other[i]);
-}
-return count;
-}
+        int count = 0;
+        for (int i = 0; i < bits.length; i++) {
+            count += Long.bitCount(bits[i] & other[i]);
+        }
+        return count;
+    }
 
-static boolean intersect(long[] bits, long[] other) {
+    static boolean intersect(long[] bits, long[] other) {
         for (int i = 0; i < bits.length; i++) {
             if ((bits[i] & other[i]) != 0) {
                 return true;

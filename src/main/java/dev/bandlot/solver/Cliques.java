@@ -3,6 +3,7 @@ package dev.bandlot.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * Maximal cliques of a graph that between them hold every edge. It lists them by Bron and Kerbosch's method with
  * pivoting, up to a few for each vertex, and covers what that leaves out greedily.
@@ -15,11 +16,13 @@ public final class Cliques {
     private final int[][] graph;
     /** For each vertex, the positions of the neighbours with which it already shares a found clique. */
     private final long[][] covered;
+
     private final int[] positions;
     private final List<int[]> found = new ArrayList<>();
 
     /** The search runs among the neighbours of this vertex, known by their position. */
     private int centre;
+
     private long[][] adjacent = new long[0][];
     private int stepsLeft;
     private int mostFound;
@@ -88,7 +91,8 @@ public final class Cliques {
 
     /** Each clique is found from its vertex of least degree, where the search is smallest. */
     private boolean comesBefore(int first, int second) {
-        return graph[first].length < graph[second].length || (graph[first].length == graph[second].length && first < second);
+        return graph[first].length < graph[second].length
+                || (graph[first].length == graph[second].length && first < second);
     }
 
     private void extend(long[] clique, long[] candidates, long[] excluded) {
@@ -100,7 +104,9 @@ public final class Cliques {
         }
         long[] branches = candidates.clone();
         Bits.removeAll(branches, adjacent[pivot(candidates, excluded)]);
-        for (int at = Bits.next(branches, 0); at >= 0 && --stepsLeft >= 0 && found.size() < mostFound; at = Bits.next(branches, at + 1)) {
+        for (int at = Bits.next(branches, 0);
+                at >= 0 && --stepsLeft >= 0 && found.size() < mostFound;
+                at = Bits.next(branches, at + 1)) {
             Bits.add(clique, at);
             extend(clique, among(candidates, at), among(excluded, at));
             Bits.remove(clique, at);

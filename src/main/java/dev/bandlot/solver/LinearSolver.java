@@ -1,9 +1,9 @@
 package dev.bandlot.solver;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,9 +14,9 @@ public final class LinearSolver {
 
     private final int barredGroup;
     /** Working memory that finished variants have handed back. */
-private final Queue<Simplex> spares = new ConcurrentLinkedQueue<>();
+    private final Queue<Simplex> spares = new ConcurrentLinkedQueue<>();
 
-private LinearProgram program;
+    private LinearProgram program;
     private @Nullable Simplex simplex;
 
     public LinearSolver(LinearProgram program) {
@@ -58,21 +58,21 @@ private LinearProgram program;
     }
 
     /** Lends an independent solver with one group held at 0. This one stays as it is, so threads may ask at once. */
-public LinearSolution solveWithout(int group, Function<LinearSolver, LinearSolution> solve) {
-if (simplex == null) {
-return solve.apply(new LinearSolver(program, group, null));
-}
-Simplex lent = spares.poll();
-if (lent == null) {
-lent = new Simplex(simplex, program, group);
-} else {
-lent.restartFrom(simplex, group);
-}
-LinearSolver variant = new LinearSolver(program, group, lent);
-LinearSolution solution = solve.apply(variant);
-if (variant.simplex != null) {
-spares.add(lent);
-}
-return solution;
-}
+    public LinearSolution solveWithout(int group, Function<LinearSolver, LinearSolution> solve) {
+        if (simplex == null) {
+            return solve.apply(new LinearSolver(program, group, null));
+        }
+        Simplex lent = spares.poll();
+        if (lent == null) {
+            lent = new Simplex(simplex, program, group);
+        } else {
+            lent.restartFrom(simplex, group);
+        }
+        LinearSolver variant = new LinearSolver(program, group, lent);
+        LinearSolution solution = solve.apply(variant);
+        if (variant.simplex != null) {
+            spares.add(lent);
+        }
+        return solution;
+    }
 }

@@ -30,9 +30,9 @@ final class Simplex {
     private final double[] work;
     private final double[] scratch;
     private final SparseVector multipliers;
-private final SparseVector pivotRow;
-private final SparseVector edge;
-private SplittableRandom noise = new SplittableRandom(1);
+    private final SparseVector pivotRow;
+    private final SparseVector edge;
+    private SplittableRandom noise = new SplittableRandom(1);
     private boolean fresh;
     private long pivotsLeft;
 
@@ -51,10 +51,10 @@ private SplittableRandom noise = new SplittableRandom(1);
     /** Starts from another's basis, on the same program or on one with more columns. */
     Simplex(Simplex original, LinearProgram program, int barredGroup) {
         this(program, original.basis);
-restartFrom(original, barredGroup);
-}
+        restartFrom(original, barredGroup);
+    }
 
-private Simplex(LinearProgram program, Basis basis) {
+    private Simplex(LinearProgram program, Basis basis) {
         this.program = program;
         this.rows = program.rowCount();
         this.basis = basis;
@@ -65,21 +65,21 @@ private Simplex(LinearProgram program, Basis basis) {
         norms = new double[variables];
         work = new double[variables];
         scratch = new double[variables];
-multipliers = new SparseVector(rows);
-pivotRow = new SparseVector(variables);
-edge = new SparseVector(variables);
-}
+        multipliers = new SparseVector(rows);
+        pivotRow = new SparseVector(variables);
+        edge = new SparseVector(variables);
+    }
 
-/** Forgets everything of its own and takes the other's state, which spares a variant its allocations. */
-void restartFrom(Simplex original, int barredGroup) {
-basis = new Basis(original.basis, program);
-System.arraycopy(original.norms, 0, norms, 0, original.norms.length);
-System.arraycopy(original.values, 0, values, 0, original.values.length);
-System.arraycopy(original.losses, 0, losses, 0, original.losses.length);
-fresh = original.fresh && original.values.length == values.length;
-noise = new SplittableRandom(1);
-Arrays.fill(barred, false);
-if (barredGroup != LinearProgram.NO_GROUP) {
+    /** Forgets everything of its own and takes the other's state, which spares a variant its allocations. */
+    void restartFrom(Simplex original, int barredGroup) {
+        basis = new Basis(original.basis, program);
+        System.arraycopy(original.norms, 0, norms, 0, original.norms.length);
+        System.arraycopy(original.values, 0, values, 0, original.values.length);
+        System.arraycopy(original.losses, 0, losses, 0, original.losses.length);
+        fresh = original.fresh && original.values.length == values.length;
+        noise = new SplittableRandom(1);
+        Arrays.fill(barred, false);
+        if (barredGroup != LinearProgram.NO_GROUP) {
             for (int column : program.rowColumns[barredGroup]) {
                 barred[rows + column] = true;
             }
@@ -144,42 +144,42 @@ if (barredGroup != LinearProgram.NO_GROUP) {
             return;
         }
         recomputeValues();
-recomputePrices();
-recomputeLosses();
-fresh = true;
-}
+        recomputePrices();
+        recomputeLosses();
+        fresh = true;
+    }
 
-private void recomputeValues() {
-Arrays.fill(values, 0);
-System.arraycopy(program.limits, 0, values, 0, rows);
-basis.solve(values, scratch);
-for (int row = 0; row < rows; row++) {
-values[row] = basis.contains(row) ? values[row] : 0;
-}
-}
+    private void recomputeValues() {
+        Arrays.fill(values, 0);
+        System.arraycopy(program.limits, 0, values, 0, rows);
+        basis.solve(values, scratch);
+        for (int row = 0; row < rows; row++) {
+            values[row] = basis.contains(row) ? values[row] : 0;
+        }
+    }
 
-private void recomputePrices() {
-Arrays.fill(losses, 0);
-for (int column = 0; column < program.columns.length; column++) {
-losses[rows + column] = basis.contains(rows + column) ? program.columns[column].value() : 0;
-}
-basis.solveTransposed(losses);
-}
+    private void recomputePrices() {
+        Arrays.fill(losses, 0);
+        for (int column = 0; column < program.columns.length; column++) {
+            losses[rows + column] = basis.contains(rows + column) ? program.columns[column].value() : 0;
+        }
+        basis.solveTransposed(losses);
+    }
 
-private void recomputeLosses() {
-for (int row = 0; row < rows; row++) {
-if (basis.contains(row)) {
-losses[row] = 0;
-} else if (losses[row] != 0) {
-program.addRow(row, losses[row], losses);
-}
-}
-for (int variable = rows; variable < values.length; variable++) {
-boolean basic = basis.contains(variable);
-values[variable] = basic ? values[variable] : 0;
-losses[variable] = basic ? 0 : losses[variable] - program.columns[variable - rows].value();
-}
-}
+    private void recomputeLosses() {
+        for (int row = 0; row < rows; row++) {
+            if (basis.contains(row)) {
+                losses[row] = 0;
+            } else if (losses[row] != 0) {
+                program.addRow(row, losses[row], losses);
+            }
+        }
+        for (int variable = rows; variable < values.length; variable++) {
+            boolean basic = basis.contains(variable);
+            values[variable] = basic ? values[variable] : 0;
+            losses[variable] = basic ? 0 : losses[variable] - program.columns[variable - rows].value();
+        }
+    }
 
     private void runDual(double perturbation, double tolerance) {
         fresh = false;
@@ -271,14 +271,14 @@ losses[variable] = basic ? 0 : losses[variable] - program.columns[variable - row
         multipliers.clear();
         multipliers.takeFrom(work, 0, rows);
         for (int i = 0; i < multipliers.size(); i++) {
-program.addRow(multipliers.index(i), multipliers.value(i), work);
-}
-pivotRow.clear();
-pivotRow.append(multipliers, 0);
-pivotRow.takeFrom(work, rows, work.length);
-basis.retain(pivotRow, false);
-pivotRow.retain(barred, false);
-}
+            program.addRow(multipliers.index(i), multipliers.value(i), work);
+        }
+        pivotRow.clear();
+        pivotRow.append(multipliers, 0);
+        pivotRow.takeFrom(work, rows, work.length);
+        basis.retain(pivotRow, false);
+        pivotRow.retain(barred, false);
+    }
 
     private void computeEdge(int entering) {
         if (entering < rows) {
@@ -288,9 +288,9 @@ pivotRow.retain(barred, false);
         }
         basis.solve(work, scratch);
         edge.clear();
-edge.takeFrom(work, 0, work.length);
-basis.retain(edge, true);
-}
+        edge.takeFrom(work, 0, work.length);
+        basis.retain(edge, true);
+    }
 
     /** Harris's two passes: of the entries that nearly tie for the least ratio, the largest. */
     private int dualRatioTest(double sign, double tolerance) {

@@ -17,16 +17,16 @@ final class SparseVector {
 
     SparseVector() {}
 
-SparseVector(int capacity) {
-reserve(capacity);
-}
+    SparseVector(int capacity) {
+        reserve(capacity);
+    }
 
-private void reserve(int capacity) {
-indices = Arrays.copyOf(indices, capacity);
-values = Arrays.copyOf(values, capacity);
-}
+    private void reserve(int capacity) {
+        indices = Arrays.copyOf(indices, capacity);
+        values = Arrays.copyOf(values, capacity);
+    }
 
-int size() {
+    int size() {
         return size;
     }
 
@@ -40,9 +40,9 @@ int size() {
 
     void add(int index, double value) {
         if (size == indices.length) {
-reserve(2 * size + 4);
-}
-indices[size] = index;
+            reserve(2 * size + 4);
+        }
+        indices[size] = index;
         values[size++] = value;
     }
 
@@ -70,36 +70,36 @@ indices[size] = index;
     }
 
     /**
- * Appends the entries of a stretch of a dense vector that are not negligible, and leaves zeros there. It must have
- * room for all of them. Which entries count is unpredictable, so the loop avoids a branch.
- */
-void takeFrom(double[] dense, int start, int end) {
-int count = size;
-for (int i = start; i < end; i++) {
-indices[count] = i;
-values[count] = dense[i];
-count += (int) (Double.doubleToRawLongBits(NEGLIGIBLE - Math.abs(dense[i])) >>> (Long.SIZE - 1));
-}
-size = count;
-Arrays.fill(dense, start, end, 0);
-}
+     * Appends the entries of a stretch of a dense vector that are not negligible, and leaves zeros there. It must have
+     * room for all of them. Which entries count is unpredictable, so the loop avoids a branch.
+     */
+    void takeFrom(double[] dense, int start, int end) {
+        int count = size;
+        for (int i = start; i < end; i++) {
+            indices[count] = i;
+            values[count] = dense[i];
+            count += (int) (Double.doubleToRawLongBits(NEGLIGIBLE - Math.abs(dense[i])) >>> (Long.SIZE - 1));
+        }
+        size = count;
+        Arrays.fill(dense, start, end, 0);
+    }
 
-/** Keeps the entries whose flag is as wanted, in their order. */
-void retain(boolean[] flags, boolean wanted) {
-int count = 0;
-for (int i = 0; i < size; i++) {
-indices[count] = indices[i];
-values[count] = values[i];
-count += flags[indices[i]] == wanted ? 1 : 0;
-}
-size = count;
-}
+    /** Keeps the entries whose flag is as wanted, in their order. */
+    void retain(boolean[] flags, boolean wanted) {
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            indices[count] = indices[i];
+            values[count] = values[i];
+            count += flags[indices[i]] == wanted ? 1 : 0;
+        }
+        size = count;
+    }
 
-void append(SparseVector other, int from) {
-System.arraycopy(other.indices, from, indices, size, other.size - from);
-System.arraycopy(other.values, from, values, size, other.size - from);
-size += other.size - from;
-}
+    void append(SparseVector other, int from) {
+        System.arraycopy(other.indices, from, indices, size, other.size - from);
+        System.arraycopy(other.values, from, values, size, other.size - from);
+        size += other.size - from;
+    }
 
     void addTo(double[] dense, double factor) {
         for (int i = 0; i < size; i++) {

@@ -1,6 +1,5 @@
 package dev.bandlot.mechanism.exact;
 
-import dev.bandlot.solver.Cliques;
 import dev.bandlot.interference.ChannelRule;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.ConflictGraph;
@@ -9,6 +8,7 @@ import dev.bandlot.mechanism.tile.ChannelClasses;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
+import dev.bandlot.solver.Cliques;
 import dev.bandlot.solver.IntegerProgram;
 import java.util.ArrayList;
 import java.util.Arrays;

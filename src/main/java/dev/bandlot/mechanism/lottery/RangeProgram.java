@@ -110,7 +110,8 @@ final class RangeProgram {
             return valuesBySite[site];
         }
         List<Variable> all = compactSites.length == 0 ? variables : new ArrayList<>(variables);
-        double[] after = solver.solveWithout(site, variant -> generateColumns(variant, site, all, new HashSet<>(generated)))
+        double[] after = solver.solveWithout(
+                        site, variant -> generateColumns(variant, site, all, new HashSet<>(generated)))
                 .amounts();
         // Summing changes keeps a small site's price exact beside large totals.
         double loss = 0;

@@ -6,5 +6,7 @@ import java.util.Comparator;
 /** An offer and the number of tickets that it is to win on, before it is known which. */
 record Stake(int site, Offer offer, long tickets) {
 
-    static final Comparator<Stake> IN_ORDER = (first, second) -> first.site == second.site ? first.offer.bundle().compareTo(second.offer.bundle()) : Integer.compare(first.site, second.site);
+    static final Comparator<Stake> IN_ORDER = (first, second) -> first.site == second.site
+            ? first.offer.bundle().compareTo(second.offer.bundle())
+            : Integer.compare(first.site, second.site);
 }

@@ -63,9 +63,9 @@ final class Symmetry {
      */
     Map<ChannelSet, Double> spread(ChannelSet bundle) {
         if (members.length == classOf.length) {
-return Map.of(bundle, 1.0);
-}
-int[] counts = new int[members.length];
+            return Map.of(bundle, 1.0);
+        }
+        int[] counts = new int[members.length];
         Arrays.stream(bundle.toArray()).forEach(channel -> counts[classOf[channel]]++);
         int[] used = IntStream.range(0, counts.length)
                 .filter(index -> counts[index] > 0)

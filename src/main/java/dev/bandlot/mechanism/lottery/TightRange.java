@@ -29,8 +29,7 @@ final class TightRange implements Range {
     }
 
     private static ConflictGraph madeBinary(Tile tile) {
-        ConflictGraph.Builder conflicts =
-                tile.conflicts().toBuilder();
+        ConflictGraph.Builder conflicts = tile.conflicts().toBuilder();
         for (Band band : tile.bands()) {
             ChannelRule rule = ChannelRule.sameChannel(band.channels());
             IntPredicate present = site -> tile.spaces()[site].open().intersects(band.channels());

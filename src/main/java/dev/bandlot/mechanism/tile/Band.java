@@ -1,6 +1,5 @@
 package dev.bandlot.mechanism.tile;
 
-import java.util.function.IntFunction;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.Network;
 import dev.bandlot.interference.Occupancy;
@@ -12,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -43,8 +43,10 @@ public record Band(
                     .forEach(near::set);
         }
         double[][] loads = Arrays.stream(sites).mapToObj(occupancy::loadOn).toArray(double[][]::new);
-        IntFunction<double[]> roomsOn = channel -> Arrays.stream(loads).mapToDouble(load -> Weights.LIMIT - load[channel]).toArray();
-List<Band> bands = new ArrayList<>();
+        IntFunction<double[]> roomsOn = channel -> Arrays.stream(loads)
+                .mapToDouble(load -> Weights.LIMIT - load[channel])
+                .toArray();
+        List<Band> bands = new ArrayList<>();
         ChannelSet vacant = layer.channels();
         for (int channel : layer.channels().toArray()) {
             List<Holder> holders = near.stream()
@@ -52,7 +54,8 @@ List<Band> bands = new ArrayList<>();
                     .mapToObj(holder -> new Holder(holder, occupancy.roomOf(holder, channel)))
                     .toList();
             if (!holders.isEmpty()) {
-                bands.add(new Band(ChannelSet.of(channel), layer.weights(), sites, numbers, roomsOn.apply(channel), holders));
+                bands.add(new Band(
+                        ChannelSet.of(channel), layer.weights(), sites, numbers, roomsOn.apply(channel), holders));
                 vacant = vacant.without(ChannelSet.of(channel));
             }
         }

@@ -25,7 +25,7 @@ public record Tile(
 
     public static Tile of(Rules rules, Network network, Occupancy occupancy, int[] members) {
         occupancy.admit(members);
-int[] sites = Ordering.of(network, members);
+        int[] sites = Ordering.of(network, members);
         List<Band> bands = new ArrayList<>();
         network.layers().forEach(layer -> bands.addAll(Band.of(layer, occupancy, sites)));
         Tile tile = new Tile(

@@ -6,7 +6,6 @@ import dev.bandlot.mechanism.tile.BundleSpace;
 import dev.bandlot.mechanism.tile.ChannelClasses;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -34,7 +33,7 @@ public final class CompactValuation implements Valuation {
     private final ChannelSet wanted;
 
     private final int[] runs;
-private final int widest;
+    private final int widest;
 
     private CompactValuation(
             BundleSpace space, long reserve, long[] ofChannel, long[] ofWidth, int[] widths, ChannelSet wanted) {
@@ -45,7 +44,7 @@ private final int widest;
         this.widths = widths;
         this.wanted = wanted;
         this.runs = space.runs();
-this.widest = widths.length == 0 ? 0 : widths[widths.length - 1];
+        this.widest = widths.length == 0 ? 0 : widths[widths.length - 1];
     }
 
     static CompactValuation of(Bid.ByCount bid, BundleSpace space, long reserve) {
@@ -126,7 +125,7 @@ this.widest = widths.length == 0 ? 0 : widths[widths.length - 1];
             return bestWidths((start, width) -> sums[start + width] - sums[start], count);
         }
         int[] ranked = cheapestFirst(prices);
-double[] surpluses = noSurpluses();
+        double[] surpluses = noSurpluses();
         double sum = 0;
         for (int width = 1; width <= ranked.length; width++) {
             sum += (double) netOfChannel(ranked[width - 1]) - prices[ranked[width - 1]];
@@ -153,28 +152,28 @@ double[] surpluses = noSurpluses();
     }
 
     /** As many of the wanted channels as a bundle can use, by falling value less price. */
-private int[] cheapestFirst(double[] prices) {
-int[] channels = wanted.toArray();
-int[] ranked = new int[Math.min(channels.length, widest)];
-double[] costs = new double[ranked.length];
-for (int i = 0; i < channels.length; i++) {
-double cost = prices[channels[i]] - (double) ofChannel[channels[i]];
-int place = Math.min(i, ranked.length);
-for (; place > 0 && cost < costs[place - 1]; place--) {
-if (place < ranked.length) {
-ranked[place] = ranked[place - 1];
-costs[place] = costs[place - 1];
-}
-}
-if (place < ranked.length) {
-ranked[place] = channels[i];
-costs[place] = cost;
-}
-}
-return ranked;
-}
+    private int[] cheapestFirst(double[] prices) {
+        int[] channels = wanted.toArray();
+        int[] ranked = new int[Math.min(channels.length, widest)];
+        double[] costs = new double[ranked.length];
+        for (int i = 0; i < channels.length; i++) {
+            double cost = prices[channels[i]] - (double) ofChannel[channels[i]];
+            int place = Math.min(i, ranked.length);
+            for (; place > 0 && cost < costs[place - 1]; place--) {
+                if (place < ranked.length) {
+                    ranked[place] = ranked[place - 1];
+                    costs[place] = costs[place - 1];
+                }
+            }
+            if (place < ranked.length) {
+                ranked[place] = channels[i];
+                costs[place] = cost;
+            }
+        }
+        return ranked;
+    }
 
-private double[] noSurpluses() {
+    private double[] noSurpluses() {
         double[] surpluses = new double[ofWidth.length];
         Arrays.fill(surpluses, Double.NEGATIVE_INFINITY);
         return surpluses;
@@ -233,12 +232,12 @@ private double[] noSurpluses() {
     }
 
     @Override
-public long workPerDemand() {
-return (long) wanted.size() * (widest + 2) / (space.contiguous() ? 1 : 2);
-}
+    public long workPerDemand() {
+        return (long) wanted.size() * (widest + 2) / (space.contiguous() ? 1 : 2);
+    }
 
-@Override
-public void separate(ChannelClasses classes) {
+    @Override
+    public void separate(ChannelClasses classes) {
         classes.separate(wanted);
         Arrays.stream(ofChannel)
                 .distinct()

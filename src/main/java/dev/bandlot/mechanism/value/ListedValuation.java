@@ -3,7 +3,6 @@ package dev.bandlot.mechanism.value;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.mechanism.tile.BundleSpace;
 import dev.bandlot.mechanism.tile.ChannelClasses;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,33 +14,33 @@ final class ListedValuation implements Valuation {
 
     ListedValuation(Bid.Xor bid, BundleSpace space, long reservePerChannel) {
         Offer[] sorted = new Offer[bid.offers().size()];
-int count = 0;
-for (Bid.Offer given : bid.offers()) {
-Offer offer = Offer.of(space.channels().setOf(given.channels()), given.value(), reservePerChannel);
-if (offer.canWin() && space.open().containsAll(offer.bundle())) {
-int place = count++;
-for (; place > 0 && Offer.compare(offer, sorted[place - 1]) < 0; place--) {
-sorted[place] = sorted[place - 1];
-}
-sorted[place] = offer;
-}
-}
-offers = undominated(sorted, count);
-}
+        int count = 0;
+        for (Bid.Offer given : bid.offers()) {
+            Offer offer = Offer.of(space.channels().setOf(given.channels()), given.value(), reservePerChannel);
+            if (offer.canWin() && space.open().containsAll(offer.bundle())) {
+                int place = count++;
+                for (; place > 0 && Offer.compare(offer, sorted[place - 1]) < 0; place--) {
+                    sorted[place] = sorted[place - 1];
+                }
+                sorted[place] = offer;
+            }
+        }
+        offers = undominated(sorted, count);
+    }
 
-private static Offer[] undominated(Offer[] bestFirst, int count) {
-int kept = 0;
-for (int i = 0; i < count; i++) {
-int better = 0;
-while (better < kept && !bestFirst[i].bundle().containsAll(bestFirst[better].bundle())) {
-better++;
-}
-if (better == kept) {
-bestFirst[kept++] = bestFirst[i];
-}
-}
-return Arrays.copyOf(bestFirst, kept);
-}
+    private static Offer[] undominated(Offer[] bestFirst, int count) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            int better = 0;
+            while (better < kept && !bestFirst[i].bundle().containsAll(bestFirst[better].bundle())) {
+                better++;
+            }
+            if (better == kept) {
+                bestFirst[kept++] = bestFirst[i];
+            }
+        }
+        return Arrays.copyOf(bestFirst, kept);
+    }
 
     @Override
     public @Nullable Offer demand(double[] prices) {
@@ -68,12 +67,12 @@ return Arrays.copyOf(bestFirst, kept);
     }
 
     @Override
-public long workPerDemand() {
-return 2L * offers.length;
-}
+    public long workPerDemand() {
+        return 2L * offers.length;
+    }
 
-@Override
-public void separate(ChannelClasses classes) {
+    @Override
+    public void separate(ChannelClasses classes) {
         Arrays.stream(offers).forEach(offer -> classes.separate(offer.bundle()));
     }
 }

@@ -1,7 +1,6 @@
 package dev.bandlot.mechanism.value;
 
 import dev.bandlot.interference.ChannelSet;
-import java.util.Comparator;
 
 /**
  * A bundle that a site would take.
@@ -13,11 +12,13 @@ public record Offer(ChannelSet bundle, int[] channels, long value, long net) {
 
     /** The most valuable first, then the narrowest, then the lowest. */
     static int compare(Offer first, Offer second) {
-if (first.net != second.net) {
-return Long.compare(second.net, first.net);
-}
-return first.channels.length == second.channels.length ? first.bundle.compareTo(second.bundle) : Integer.compare(first.channels.length, second.channels.length);
-}
+        if (first.net != second.net) {
+            return Long.compare(second.net, first.net);
+        }
+        return first.channels.length == second.channels.length
+                ? first.bundle.compareTo(second.bundle)
+                : Integer.compare(first.channels.length, second.channels.length);
+    }
 
     public static Offer of(ChannelSet bundle, long value, long reservePerChannel) {
         int[] channels = bundle.toArray();

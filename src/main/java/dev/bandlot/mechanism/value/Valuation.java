@@ -34,8 +34,8 @@ public interface Valuation {
     List<Offer> list(int limit);
 
     /** About how many steps a demand query takes. */
-long workPerDemand();
+    long workPerDemand();
 
-/** Separates the channels that the bid tells apart. */
+    /** Separates the channels that the bid tells apart. */
     void separate(ChannelClasses classes);
 }

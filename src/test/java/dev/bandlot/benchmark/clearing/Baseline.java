@@ -43,9 +43,9 @@ public final class Baseline {
     }
 
     static Totals solve(Auction auction, Outcome outcome) {
-        Network network = Network.of(auction);
-        var occupancy = new Occupancy(network);
         Map<String, Bid> bids = auction.bids().stream().collect(Collectors.toMap(Bid::site, bid -> bid));
+        Network network = Network.of(auction.rules(), auction.sites(), bids::containsKey, auction.incumbents());
+        var occupancy = new Occupancy(network);
         double welfare = 0;
         double revenue = 0;
         for (Outcome.Tile published : outcome.tiles()) {

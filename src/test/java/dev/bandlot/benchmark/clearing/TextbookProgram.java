@@ -1,6 +1,5 @@
 package dev.bandlot.benchmark.clearing;
 
-import dev.bandlot.solver.Cliques;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
@@ -12,6 +11,7 @@ import dev.bandlot.interference.ChannelRule;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.tile.ChannelClasses;
 import dev.bandlot.mechanism.tile.Tile;
+import dev.bandlot.solver.Cliques;
 import dev.bandlot.solver.NativeSolver;
 import java.util.ArrayList;
 import java.util.Arrays;

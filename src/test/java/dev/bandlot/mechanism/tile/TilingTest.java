@@ -1,21 +1,27 @@
 package dev.bandlot.mechanism.tile;
 
-import dev.bandlot.solver.Cliques;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Position;
 import dev.bandlot.generator.Town;
 import dev.bandlot.interference.Network;
+import dev.bandlot.interference.Sinr;
+import dev.bandlot.mechanism.Clearing;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TilingTest {
+
+    private static Network networkOf(Auction town) {
+        return Network.of(town.rules(), town.sites(), site -> true, List.of());
+    }
 
     private static List<int[]> cut(Network network, Integer size, String seed) {
         return Tiling.cut(network, IntStream.range(0, network.layout().size()).toArray(), size, new Seed(seed));
@@ -23,7 +29,7 @@ class TilingTest {
 
     @Test
     void tilesHoldEverySiteOnceWithinTheSizeAndFollowTheSeed() {
-        Network network = Network.of(Town.uniform(300, 8).generate(1));
+        Network network = networkOf(Town.uniform(300, 8).generate(1));
         List<int[]> tiles = cut(network, 25, "a");
 
         assertThat(tiles).allMatch(tile -> tile.length <= 25);
@@ -36,7 +42,7 @@ class TilingTest {
 
     @Test
     void theCutSeversFewerConflictsThanCoordinateBisection() {
-        Network network = Network.of(Town.uniform(640, 10).generate(2));
+        Network network = networkOf(Town.uniform(640, 10).generate(2));
 
         assertThat(severed(network, cut(network, 40, "a")))
                 .isLessThan(
@@ -72,6 +78,18 @@ class TilingTest {
                         .filter(other -> tileOf[other] != tileOf[site])
                         .count())
                 .sum();
+    }
+
+    /** Each far link costs little, but all together would fill the tolerance of the links that clear first. */
+    @Test
+    void earlyWinnersLeaveRoomForLaterTilesUnderAdditiveInterference() {
+        var model = new Sinr(3.5, 6, -95, 40.0, Sinr.Power.FIXED, null, null, null);
+        Outcome outcome = Clearing.clear(Town.uniform(300, 3)
+                .links(model, 30.0)
+                .mechanism(new Mechanism.Vcg(10))
+                .generate(3));
+
+        assertThat((double) outcome.welfare() / outcome.upperBound()).isGreaterThan(0.85);
     }
 
     /** Chi-squared with 19 degrees of freedom passes 43.8 once in a thousand times. */

@@ -1,0 +1,65 @@
+"""Runs the jar on public files, checks each outcome with the folder's own checker, and compares with known answers."""
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+jar, folder = sys.argv[1], Path(sys.argv[2])
+sys.dont_write_bytecode = True
+sys.path.insert(0, str(folder / "tools"))
+from check_outcome import check, expected, load
+
+# The optimum, and the least percentage of it under the paper's range, the tight range and VCG in tiles of 40.
+AUCTIONS = {
+    "melbourne": (2_953_828, 2.05, 64.65, 95),
+    "melbourne-any": (3_041_133, 2.15, 43.95, 95),
+    "nyc": (100_897_532, 3.05, 71.45, 98.5),
+    "nyc-any": (99_045_678, 3.15, 59.15, 98.5),
+}
+MECHANISMS = [{"type": "lavi-swamy", "range": "paper"}, {"type": "lavi-swamy", "range": "tight"}, {"type": "vcg", "tileSize": 40}]
+OPTIMA = {
+    "cats/0000.txt": 17_878_971,
+    "cats/easy0000.txt": 45_148_440,
+    "dimacs/karate.gph": 20,
+    "dimacs/sloane_1dc_64.gph": 10,
+    "dimacs/es60fst02.gph": 88,
+    "fcc/Domain.csv fcc/Interference_Paired.csv": 50,
+}
+results = []
+
+
+def bandlot(*arguments, given=None):
+    return json.loads(subprocess.run(["java", "-jar", jar, *arguments], input=given, stdout=subprocess.PIPE, check=True).stdout)
+
+
+def clear(auction):
+    outcome = bandlot("clear", "--quiet", "-", given=json.dumps(auction).encode())
+    check(auction, outcome)
+    return outcome
+
+
+def report(passed, text):
+    results.append(passed)
+    print("ok  " if passed else "FAIL", text, flush=True)
+
+
+for name, (optimum, *floors) in AUCTIONS.items():
+    for mechanism, floor in zip(MECHANISMS, floors):
+        outcome = clear({**load(str(folder / "auctions" / f"{name}.json.gz")), "mechanism": mechanism})
+        welfare, bound = 100 * expected(outcome, "value") / optimum, 100 * outcome["upperBound"] / optimum
+        report(welfare >= floor and 100 <= bound <= 106, f"{name} {mechanism}: welfare {welfare:.2f}%, bound {bound:.2f}%")
+
+for files, optimum in OPTIMA.items():
+    scale = ["--scale", "10000"] if files.startswith("cats") else []
+    auction = bandlot("convert", *scale, *(str(folder / "data" / file) for file in files.split()))
+    outcome = clear(auction)
+    report(outcome["welfare"] == optimum, f"{files}: optimum {outcome['welfare']}")
+    if "easy0000" in files:
+        payments = sorted(award["payment"] for award in outcome["awards"])
+        report(payments == [7_541_960, 7_984_460, 9_075_440, 16_560_760], f"{files}: payments {payments}")
+    if files.startswith("fcc"):
+        for mechanism in MECHANISMS[:2]:
+            welfare = expected(clear({**auction, "mechanism": mechanism}), "value")
+            report(welfare > 0, f"{files} {mechanism}: expected welfare {welfare:.2f}")
+
+sys.exit(0 if all(results) else 1)
