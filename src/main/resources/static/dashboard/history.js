@@ -53,11 +53,12 @@ function chart(title, history, lines) {
     .call(d3.axisLeft(y).ticks(3).tickFormat(compact).tickSize(LEFT + RIGHT - WIDTH));
   svg.append('g').attr('class', 'axis').attr('transform', `translate(0,${HEIGHT - BOTTOM})`)
     .call(d3.axisBottom(x).tickValues(labelled).tickFormat((number) => `R${number}`));
-  for (const { name, colour, points } of lines.toReversed()) {
-    svg.append('path').attr('fill', 'none').attr('stroke', colour).attr('stroke-width', 2)
+  // Later lines are dashed and lie on top, so two that coincide can both be seen.
+  for (const [index, { name, colour, points }] of lines.entries()) {
+    svg.append('path').attr('fill', 'none').attr('stroke', colour).attr('stroke-width', 2).attr('stroke-dasharray', index > 0 ? '4 4' : null)
       .attr('d', d3.line(([number]) => x(number), ([, value]) => y(value))(points));
     svg.append('g').selectAll('circle').data(points).join('circle')
-      .attr('cx', ([number]) => x(number)).attr('cy', ([, value]) => y(value)).attr('r', 3).attr('fill', colour)
+      .attr('cx', ([number]) => x(number)).attr('cy', ([, value]) => y(value)).attr('r', index > 0 ? 2.2 : 3.6).attr('fill', colour)
       .append('title').text(([number, value]) => `${name}, round ${number}: ${value.toLocaleString('en')}`);
   }
   return svg.node();

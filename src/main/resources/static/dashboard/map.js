@@ -18,6 +18,7 @@ export class SiteMap {
   #pictureView = d3.zoomIdentity;
   #market = null;
   #channel = null;
+  #fitted = false;
 
   constructor(frame, brokerNames) {
     this.brokerNames = brokerNames;
@@ -34,7 +35,7 @@ export class SiteMap {
       const step = button.dataset.zoom;
       button.onclick = () => (step === 'fit' ? this.#fit() : this.surface.call(this.zoom.scaleBy, Number(step)));
     }
-    new ResizeObserver(() => this.#draw()).observe(frame);
+    new ResizeObserver(() => (this.#fitted ? this.#fit() : this.#draw())).observe(frame);
   }
 
   showLoading() {
@@ -47,7 +48,7 @@ export class SiteMap {
     const sameMarket = market === this.#market;
     this.#market = market;
     this.#replace(project(features, zones));
-    if (!sameMarket) {
+    if (!sameMarket || this.#fitted) {
       this.#fit();
     }
     const unplaced = features.length - this.#layout.sites.length;
@@ -79,11 +80,13 @@ export class SiteMap {
       const scale = 0.94 * Math.min(width / (east - west || 100), height / (south - north || 100));
       this.surface.call(this.zoom.transform, d3.zoomIdentity
         .translate(width / 2, height / 2).scale(scale).translate(-(west + east) / 2, -(north + south) / 2));
+      this.#fitted = true;
     }
   }
 
   #move(view) {
     this.#view = view;
+    this.#fitted = false;
     this.tooltip.hidden = true;
     if (this.#layout.sites.length > MOST_SITES_DRAWN_LIVE) {
       this.#present();

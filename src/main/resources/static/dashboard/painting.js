@@ -2,12 +2,13 @@
 
 import { distance } from './words.js';
 
-const IDLE = '#a9b4c6';
+const IDLE = '#8f9bb0';
 const INK = '#16213a';
 const ZONE = '#c2410c';
 const TURN = 2 * Math.PI;
 // Below this radius in pixels a range cannot be made out, and a square is far cheaper to draw than a circle.
 const SMALLEST_RANGE = 3;
+const CROWD = 10000;
 
 export function paint(pen, { sites, zones, stretch }, { view, width, height, colours, channel }) {
   const shown = (channels) => (channel === null ? channels : channels.filter((each) => each === channel));
@@ -18,22 +19,22 @@ export function paint(pen, { sites, zones, stretch }, { view, width, height, col
     return receiver || (left > -reach && top > -reach && left < width + reach && top < height + reach);
   });
 
-  relevant.forEach((zone) => paintZone(pen, zone, view));
-  visible.filter((site) => shown(site.onAir).length === 0).forEach((site) => paintSite(pen, site, [], view));
+  const dot = visible.length > CROWD ? 1.5 : 3;
+  visible.filter((site) => shown(site.onAir).length === 0).forEach((site) => paintSite(pen, site, [], view, dot));
   for (const site of visible) {
     const onAir = shown(site.onAir);
     if (onAir.length > 0) {
-      paintSite(pen, site, onAir.map((each) => colours.get(each)), view);
+      paintSite(pen, site, onAir.map((each) => colours.get(each)), view, dot);
     }
   }
-  pen.globalAlpha = 1;
+  relevant.forEach((zone) => paintZone(pen, zone, view));
   pen.font = '600 12px system-ui, sans-serif';
   relevant.forEach((zone) => labelZone(pen, zone, view));
   paintScale(pen, stretch(view.invertY(height / 2)) * view.k, height);
 }
 
 // A site on several channels is cut into a wedge for each.
-function paintSite(pen, site, colours, view) {
+function paintSite(pen, site, colours, view, dot) {
   const [x, y] = view.apply([site.x, site.y]);
   const radius = site.radius * view.k;
   const main = colours[0] ?? IDLE;
@@ -62,7 +63,7 @@ function paintSite(pen, site, colours, view) {
     pen.stroke();
   }
   pen.fillStyle = main;
-  pen.fillRect(x - 1.5, y - 1.5, 3, 3);
+  pen.fillRect(x - dot / 2, y - dot / 2, dot, dot);
 }
 
 function paintZone(pen, { paths, solid, radius }, view) {
@@ -89,12 +90,16 @@ function paintZone(pen, { paths, solid, radius }, view) {
 
 function labelZone(pen, { name, channels, paths, radius }, view) {
   const [west, east] = d3.extent(paths[0], ([x]) => x);
-  if ((east - west + 2 * radius) * view.k > 40) {
+  if ((east - west + 2 * radius) * view.k > 70) {
     const text = `${name} · bars ${channels.length > 6 ? `${channels.length} channels` : channels.join(', ')}`;
     const [x, y] = view.apply([(west + east) / 2, d3.min(paths[0], ([, top]) => top) - radius]);
-    Object.assign(pen, { textAlign: 'center', strokeStyle: 'white', fillStyle: ZONE, lineWidth: 4, lineJoin: 'round' });
-    pen.strokeText(text, x, y - 6);
-    pen.fillText(text, x, y - 6);
+    const width = pen.measureText(text).width + 14;
+    pen.fillStyle = ZONE;
+    pen.beginPath();
+    pen.roundRect(x - width / 2, y - 22, width, 20, 5);
+    pen.fill();
+    Object.assign(pen, { textAlign: 'center', fillStyle: 'white' });
+    pen.fillText(text, x, y - 8);
   }
 }
 

@@ -32,6 +32,7 @@ final class DemoMarket {
             List<Integer> channels,
             Interference interference,
             BundleRules bundles,
+            long reservePerChannel,
             List<ChannelBand> frequencies) {}
 
     private record MarketChange(Mechanism mechanism) {}
@@ -45,6 +46,7 @@ final class DemoMarket {
     private static final List<Integer> OWNERS = List.of(0, 1, 0, 2, 1, 0, 3, 1, 0, 2);
 
     private static final int SITES = 360;
+    private static final long RESERVE = 1000;
     private static final long LOWEST_HZ = 3_550_000_000L;
     private static final long CHANNEL_HZ = 10_000_000;
     private static final Duration DAY = Duration.ofDays(1);
@@ -78,7 +80,8 @@ final class DemoMarket {
                         channel, LOWEST_HZ + (channel - 1) * CHANNEL_HZ, LOWEST_HZ + channel * CHANNEL_HZ))
                 .toList();
         JsonNode market = regulator.post(
-                "/markets", new NewMarket(name, rules.channels(), rules.interference(), rules.bundles(), bands));
+                "/markets",
+                new NewMarket(name, rules.channels(), rules.interference(), rules.bundles(), RESERVE, bands));
         this.path = "/markets/" + market.path("id").asString();
         this.created = Instant.parse(market.path("createdAt").asString());
         IntStream.range(0, BROKERS.size()).forEach(this::addBroker);

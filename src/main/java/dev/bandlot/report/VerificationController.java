@@ -75,12 +75,18 @@ class VerificationController {
         if (found.state() != RoundState.PUBLISHED) {
             return new Verification(found.closing().isEmpty() ? Status.COMMITTED : Status.SEALED, null, null);
         }
-        Verification result;
-        // A check holds the whole round in memory, and any key may ask for one.
-        synchronized (checked) {
-            result = checked.get(new Request(round, clock.now().getEpochSecond() / FRESH_FOR.toSeconds()));
-        }
+        Verification result = resultOf(new Request(round, clock.now().getEpochSecond() / FRESH_FOR.toSeconds()));
         return caller.isRegulator() ? result : new Verification(result.status(), result.checkedAt(), null);
+    }
+
+    /** Checks take turns, since each holds a whole round in memory and any key may ask for one. */
+    private Verification resultOf(Request request) {
+        if (checked.contains(request)) {
+            return checked.get(request);
+        }
+        synchronized (checked) {
+            return checked.get(request);
+        }
     }
 
     private Verification check(UUID round) {

@@ -16,11 +16,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 
 /** A file in a request's body, with the options for its reader from the query. */
@@ -58,11 +60,20 @@ public final class Upload {
         return options;
     }
 
+    MediaType type() {
+        try {
+            return MediaType.parseMediaType(
+                    Objects.requireNonNullElse(request.getContentType(), MediaType.APPLICATION_OCTET_STREAM_VALUE));
+        } catch (InvalidMediaTypeException e) {
+            throw new Refusal(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE, "The Content-Type is malformed, or names an unknown charset.");
+        }
+    }
+
     /** Clients declare UTF-8 and Latin-1 by default, whatever the file holds, so only another charset is believed. */
     Map<String, String> csvOptions() {
         Map<String, String> options = options();
-        String type = request.getContentType();
-        Charset declared = type == null ? null : MediaType.parseMediaType(type).getCharset();
+        Charset declared = type().getCharset();
         if (declared != null && !declared.equals(UTF_8) && !declared.equals(StandardCharsets.ISO_8859_1)) {
             options.putIfAbsent("encoding", declared.name());
         }

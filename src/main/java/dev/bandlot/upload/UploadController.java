@@ -1,5 +1,7 @@
 package dev.bandlot.upload;
 
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
@@ -17,12 +19,16 @@ import dev.bandlot.round.Rounds;
 import dev.bandlot.web.Allowed;
 import dev.bandlot.web.Api;
 import dev.bandlot.web.Caller;
+import dev.bandlot.web.Refusal;
 import dev.bandlot.web.Role;
 import io.swagger.v3.oas.annotations.Hidden;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -45,6 +51,9 @@ class UploadController {
     /** What browsers on Windows call a CSV file. */
     private static final String EXCEL = "application/vnd.ms-excel";
 
+    private static final Map<String, SiteFormat> FORMATS =
+            Map.of(CSV, SiteFormat.CSV, TSV, SiteFormat.CSV, EXCEL, SiteFormat.CSV, GEOJSON, SiteFormat.GEOJSON);
+
     enum SiteFormat {
         CSV,
         GEOJSON,
@@ -65,41 +74,30 @@ class UploadController {
         this.bidding = bidding;
     }
 
-    @PostMapping(
-            path = SITES,
-            consumes = {CSV, TSV, EXCEL})
+    /** CBRS records are plain JSON, which without a format goes to the route for an array of sites. */
+    @PostMapping(path = SITES, params = "format", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.BROKER)
-    ResponseEntity<SiteCount> uploadSiteTable(
-            Caller caller,
-            @PathVariable UUID market,
-            @RequestParam(defaultValue = "false") boolean dryRun,
-            HttpServletRequest request) {
-        return uploadSites(caller, market, SiteFormat.CSV, dryRun, request);
-    }
-
-    @PostMapping(path = SITES, consumes = GEOJSON)
-    @Allowed(Role.BROKER)
-    ResponseEntity<SiteCount> uploadSiteFeatures(
-            Caller caller,
-            @PathVariable UUID market,
-            @RequestParam(defaultValue = "false") boolean dryRun,
-            HttpServletRequest request) {
-        return uploadSites(caller, market, SiteFormat.GEOJSON, dryRun, request);
-    }
-
-    /** For what a content type cannot tell: CBRS records, which are plain JSON, and anything in an archive. */
-    @PostMapping(path = SITES, params = "format", consumes = Upload.NOT_A_FORM)
-    @Allowed(Role.BROKER)
-    ResponseEntity<SiteCount> uploadSites(
+    ResponseEntity<SiteCount> uploadSitesAsJson(
             Caller caller,
             @PathVariable UUID market,
             @RequestParam SiteFormat format,
             @RequestParam(defaultValue = "false") boolean dryRun,
             HttpServletRequest request) {
+        return uploadSites(caller, market, format, dryRun, request);
+    }
+
+    @PostMapping(SITES)
+    @Allowed(Role.BROKER)
+    ResponseEntity<SiteCount> uploadSites(
+            Caller caller,
+            @PathVariable UUID market,
+            @RequestParam(required = false) @Nullable SiteFormat format,
+            @RequestParam(defaultValue = "false") boolean dryRun,
+            HttpServletRequest request) {
         Rules rules = markets.require(market).rules();
         Upload upload = new Upload(request);
         String owner = caller.accountId().toString();
-        Imported<Site> file = switch (format) {
+        Imported<Site> file = switch (formatOf(upload, format)) {
             case CSV -> SiteFiles.readCsv(upload.bytes(), upload.csvOptions(), rules, owner);
             case GEOJSON -> SiteFiles.readGeoJson(upload.bytes(), upload.options(), rules, owner);
             case CBRS -> SiteFiles.readCbrs(upload.bytes(), upload.options(), rules);
@@ -130,5 +128,17 @@ class UploadController {
                         .collect(Collectors.toMap(RegisteredSite::name, RegisteredSite::latest)));
         PlacedBids placed = Upload.withPlacesOf(file, () -> bidding.placeAll(caller, round, file.items(), dryRun));
         return new PlacedBids(placed.count(), placed.receipts(), file.notes());
+    }
+
+    private static SiteFormat formatOf(Upload upload, @Nullable SiteFormat named) {
+        String type = upload.type().getType() + "/" + upload.type().getSubtype();
+        SiteFormat format = named == null ? FORMATS.get(type) : named;
+        if (format == null || type.equals(MediaType.APPLICATION_FORM_URLENCODED_VALUE)) {
+            throw new Refusal(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "Send sites with the Content-Type application/json, text/csv or application/geo+json;"
+                            + " or as application/octet-stream with ?format=csv, geojson or cbrs.");
+        }
+        return format;
     }
 }

@@ -3,10 +3,12 @@ package dev.bandlot.upload;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bandlot.auction.Site;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
 import java.nio.charset.Charset;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -59,13 +61,31 @@ class UploadTest {
 
     @Test
     void aMisspeltOptionOrAMissingTypeIsRefused() {
-        csv(alice, sites + "?rangeMeters=100&dryrun=true", SITES).expectProblem(422, "dryrun");
+        csv(alice, sites + "?rangeMeter=100", SITES).expectProblem(422, "rangeMeter:");
+        send(alice, sites + "?rangeMeters=1", SITES, "text/plain").expectProblem(415, "text/csv");
+        send(alice, sites + "?rangeMeters=1", SITES, "text/csv; charset=klingon")
+                .expectProblem(415);
         csv(alice, sites + "?format=shapefile", SITES).expectProblem(422, "cbrs");
         send(alice, sites + "?format=csv&rangeMeters=1", SITES, "application/x-www-form-urlencoded")
                 .expectProblem(415);
         csv(market.regulator(), sites + "?rangeMeters=100", SITES).expectProblem(403);
 
         assertThat(alice.list(sites)).isEmpty();
+    }
+
+    @Test
+    void whatWasMeantAsADryRunIsNeverStored() {
+        String round = market.addSites().openRound();
+        List<Site> added = List.of(TestMarket.site("new", 900));
+
+        alice.post(sites + "?dryRun=true", added).expect(200);
+        for (String slip : List.of("dryrun=true", "dry_run=true", "dryRun", "dryRun=")) {
+            alice.post(sites + "?" + slip, added).expectProblem(422, "dryRun=true");
+        }
+        alice.put(round + "/bids/a?dryRun=true", TestMarket.bid("a", 5, 1)).expectProblem(422, "no dry run");
+
+        assertThat(alice.list(sites, "id")).doesNotContain("new");
+        assertThat(alice.list(round + "/bids")).isEmpty();
     }
 
     @Test
