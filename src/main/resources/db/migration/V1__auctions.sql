@@ -67,7 +67,7 @@ create table sites (
 );
 create unique index on sites (market_id, name) where retired_at is null;
 create index on sites (market_id, id);
-create index on sites (market_id, name) where retired_at is not null;
+create index on sites (market_id, name);
 
 create table schedules (
     market_id     uuid primary key references markets,

@@ -3,6 +3,7 @@ package dev.bandlot.bidding;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.audit.AuditLog;
 import dev.bandlot.database.Columns;
+import dev.bandlot.database.DatabaseClock;
 import dev.bandlot.market.Markets;
 import dev.bandlot.market.RegisteredSite;
 import dev.bandlot.market.Sites;
@@ -45,6 +46,7 @@ class StandingBids {
     private final Bids bids;
     private final BidChecks checks;
     private final Vault vault;
+    private final DatabaseClock clock;
     private final AuditLog audit;
 
     StandingBids(
@@ -56,6 +58,7 @@ class StandingBids {
             Bids bids,
             BidChecks checks,
             Vault vault,
+            DatabaseClock clock,
             AuditLog audit) {
         this.database = database;
         this.markets = markets;
@@ -65,6 +68,7 @@ class StandingBids {
         this.bids = bids;
         this.checks = checks;
         this.vault = vault;
+        this.clock = clock;
         this.audit = audit;
     }
 
@@ -141,7 +145,8 @@ class StandingBids {
             Map<RegisteredSite, Bid> standing =
                     database.sql(SELECT + "market_id = ?").param(round.marketId()).query(this::read).list().stream()
                             .collect(Collectors.toMap(StandingBid::site, StandingBid::bid));
-            enter(round.id(), standing);
+            // Not through the gate: they belong in the round even if its window ran out while it was being opened.
+            enter(round.id(), standing, clock.now());
         }
     }
 
@@ -159,7 +164,9 @@ class StandingBids {
                         .map(entry -> vault.sealJson(entry.getValue(), context(entry.getKey())))
                         .toArray(byte[][]::new))
                 .update();
-        rounds.findOpenIn(market).forEach(round -> enter(round, standing));
+        for (UUID round : rounds.findOpenIn(market)) {
+            gate.enter(round).ifPresent(now -> enter(round, standing, now));
+        }
         audit.record(
                 broker,
                 "standing-bids-placed",
@@ -167,16 +174,11 @@ class StandingBids {
                 AuditLog.describeSites(placed.stream().map(Bid::site).toList()));
     }
 
-    private void enter(UUID round, Map<RegisteredSite, Bid> standing) {
-        if (!standing.isEmpty()) {
-            gate.enter(round)
-                    .ifPresent(now -> bids.storeStanding(
-                            round,
-                            standing.entrySet().stream()
-                                    .map(entry -> bids.seal(round, entry.getKey(), entry.getValue()))
-                                    .toList(),
-                            now));
-        }
+    private void enter(UUID round, Map<RegisteredSite, Bid> standing, Instant now) {
+        List<Bids.Sealed> copies = standing.entrySet().stream()
+                .map(entry -> bids.seal(round, entry.getKey(), entry.getValue()))
+                .toList();
+        bids.storeStanding(round, copies, now);
     }
 
     private StandingBid read(ResultSet row, int index) throws SQLException {

@@ -8,7 +8,12 @@ import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestDatabase;
 import dev.bandlot.testing.TestMarket;
+import dev.bandlot.testing.TestService;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -70,6 +75,25 @@ class RoundStoryTest {
         assertThat(market.winners(round)).containsExactly("a");
         bob.put(round + "/bids/b", bid("b", 9, 1)).expectProblem(409, "Too late");
         alice.delete(round + "/bids/a").expectProblem(409, "Too late");
+    }
+
+    @Test
+    void roundsOpenAndCloseWhileEverySolverIsBusy() throws SQLException {
+        TestDatabase database = TestService.shared().database();
+        String timed;
+        try (Connection blocker = DriverManager.getConnection(database.url(), database.user(), database.password())) {
+            // No round can be published while this is held.
+            blocker.setAutoCommit(false);
+            blocker.createStatement().execute("lock table chances in share mode");
+            for (int busy = 0; busy < 6; busy++) {
+                regulator.post(market.openRound() + "/close").expect(202);
+            }
+
+            timed = market.createRound("{'opensAt': '%s', 'closesAt': '%s'}"
+                    .formatted(in(Duration.ofMillis(500)), in(Duration.ofSeconds(2))));
+            market.awaitState(timed, "clearing");
+        }
+        market.awaitState(timed, "published");
     }
 
     @Test
