@@ -129,11 +129,21 @@ public final class PowerControl extends SinrField {
     /** Every pass keeps the set feasible, since no power rises and none falls below what the others then demand. */
     private void lower(int[] links, double[] chosen) {
         double margin = Decibels.toRatio(MARGIN_DB);
-        boolean moved = true;
-        for (int pass = 0; moved && pass < LOWERING_PASSES; pass++) {
+        double[][] incoming = new double[links.length][links.length];
+for (int i = 0; i < links.length; i++) {
+for (int j = 0; j < links.length; j++) {
+incoming[i][j] = i == j ? 0 : gains.between(links[j], links[i]);
+}
+}
+boolean moved = true;
+for (int pass = 0; moved && pass < LOWERING_PASSES; pass++) {
             moved = false;
             for (int i = 0; i < links.length; i++) {
-                double wanted = margin * threshold * (noise + heard(links, chosen, i)) / gains.own(links[i]);
+                double heard = noise;
+for (int j = 0; j < links.length; j++) {
+heard += incoming[i][j] * chosen[j];
+}
+double wanted = margin * threshold * heard / gains.own(links[i]);
                 if (!fixed.get(links[i]) && wanted < chosen[i]) {
                     moved |= wanted < 0.999 * chosen[i];
                     chosen[i] = wanted;

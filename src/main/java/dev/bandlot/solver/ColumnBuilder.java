@@ -5,9 +5,13 @@ import java.util.Arrays;
 /** Gathers one column at a time, adding up entries that fall in the same row. */
 public final class ColumnBuilder {
 
-    private final double[] coefficients;
+    /** An entry takes 24 bytes, and other programs and the rest of the process need room too. */
+private static final int HEAP_BYTES_PER_ENTRY = 64;
+
+private final double[] coefficients;
     private final int[] touched;
     private int count;
+private long entriesLeft = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ENTRY;
 
     public ColumnBuilder(int rows) {
         coefficients = new double[rows];
@@ -27,7 +31,11 @@ public final class ColumnBuilder {
         if (group != LinearProgram.NO_GROUP) {
             add(group, 1);
         }
-        int[] rows = Arrays.copyOf(touched, count);
+        entriesLeft -= count;
+if (entriesLeft < 0) {
+throw new SolverException("its linear program does not fit in memory; give the JVM a larger heap, or the market a tileSize");
+}
+int[] rows = Arrays.copyOf(touched, count);
         double[] entries = new double[count];
         for (int i = 0; i < count; i++) {
             entries[i] = coefficients[rows[i]];
