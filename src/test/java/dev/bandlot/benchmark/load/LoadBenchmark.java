@@ -37,8 +37,6 @@ public final class LoadBenchmark {
                 ? read(Path.of(args[0]))
                 : Town.uniform(NATIONAL_SITES, 3).channels(15).generate(1);
         try (ServiceProcess service = ServiceProcess.ofJar(List.of(), List.of())) {
-            Thread onInterrupt = new Thread(() -> service.handle().destroy());
-            Runtime.getRuntime().addShutdownHook(onInterrupt);
             new LoadBenchmark(service.start()).run(large.withMechanism(TILED));
         }
     }
@@ -55,7 +53,7 @@ public final class LoadBenchmark {
             national.openRound();
             time("  upload the bids", national::uploadBids);
             time("  close", national::close);
-            time("  clear and publish", national::awaitPublication);
+            time("  clear and publish", () -> national.awaitPublication(Duration.ofDays(1)));
         });
 
         Sale town = new Sale(service.address(), Town.uniform(5000, 3).generate(2));
@@ -65,14 +63,21 @@ public final class LoadBenchmark {
         print("%nSingle-bid PUTs from one key over %d connections", BidLoad.CONNECTIONS);
         print("%-36s %8s %8s %8s %16s", "", "a second", "p50 ms", "p99 ms", "processor ms/PUT");
         measure("warming up", load, pause(30), BidLoad.FLAT_OUT);
-        measure("flat out", load, pause(15), BidLoad.FLAT_OUT);
+        measure("flat out", load, pause(10), BidLoad.FLAT_OUT);
         measure("at 1,000 a second", load, pause(10), TARGET_RATE);
 
         national.openRound();
         national.uploadBids();
         national.close();
-        measure("flat out, while that round clears", load, national::awaitPublication, BidLoad.FLAT_OUT);
-        print("%nProcessor time is that of the service and PostgreSQL together.");
+        Runnable clearing = () -> national.awaitPublication(Duration.ofSeconds(10));
+        print("while the large round clears again:");
+        if (!national.isPublished()) {
+            measure("  at 1,000 a second", load, clearing, TARGET_RATE);
+        }
+        if (!national.isPublished()) {
+            measure("  flat out", load, clearing, BidLoad.FLAT_OUT);
+        }
+        print("%nProcessor time is that of the service and PostgreSQL together, the solver's included.");
     }
 
     private void time(String name, Runnable step) {

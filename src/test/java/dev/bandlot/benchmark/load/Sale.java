@@ -69,19 +69,21 @@ final class Sale {
         send(TestService.REGULATOR_KEY, "POST", round + "/close", NOTHING);
     }
 
-    void awaitPublication() {
-        while (true) {
-            JsonNode view = parse(send(brokerKey, "GET", round, NOTHING));
-            String state = view.get("state").asString();
-            if (state.equals("published")
-                    && view.get("bidCount").asInt() == auction.bids().size()) {
-                return;
-            }
-            if (!state.equals("clearing")) {
-                throw new IllegalStateException("The round was not published with all its bids: " + view);
-            }
+    /** Returns at publication, or when the time is up. */
+    void awaitPublication(Duration patience) {
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (!isPublished() && System.nanoTime() - deadline < 0) {
             LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
         }
+    }
+
+    boolean isPublished() {
+        JsonNode view = parse(send(brokerKey, "GET", round, NOTHING));
+        String state = view.get("state").asString();
+        if (!state.matches("clearing|published") || view.get("bidCount").asInt() != auction.bids().size()) {
+            throw new IllegalStateException("The round is not being cleared with all its bids: " + view);
+        }
+        return state.equals("published");
     }
 
     private JsonNode regulate(String path, JsonNode body) {
