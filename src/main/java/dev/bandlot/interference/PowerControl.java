@@ -130,20 +130,20 @@ public final class PowerControl extends SinrField {
     private void lower(int[] links, double[] chosen) {
         double margin = Decibels.toRatio(MARGIN_DB);
         double[][] incoming = new double[links.length][links.length];
-for (int i = 0; i < links.length; i++) {
-for (int j = 0; j < links.length; j++) {
-incoming[i][j] = i == j ? 0 : gains.between(links[j], links[i]);
-}
-}
-boolean moved = true;
-for (int pass = 0; moved && pass < LOWERING_PASSES; pass++) {
+        for (int i = 0; i < links.length; i++) {
+            for (int j = 0; j < links.length; j++) {
+                incoming[i][j] = i == j ? 0 : gains.between(links[j], links[i]);
+            }
+        }
+        boolean moved = true;
+        for (int pass = 0; moved && pass < LOWERING_PASSES; pass++) {
             moved = false;
             for (int i = 0; i < links.length; i++) {
                 double heard = noise;
-for (int j = 0; j < links.length; j++) {
-heard += incoming[i][j] * chosen[j];
-}
-double wanted = margin * threshold * heard / gains.own(links[i]);
+                for (int j = 0; j < links.length; j++) {
+                    heard += incoming[i][j] * chosen[j];
+                }
+                double wanted = margin * threshold * heard / gains.own(links[i]);
                 if (!fixed.get(links[i]) && wanted < chosen[i]) {
                     moved |= wanted < 0.999 * chosen[i];
                     chosen[i] = wanted;

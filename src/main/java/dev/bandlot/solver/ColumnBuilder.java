@@ -6,12 +6,12 @@ import java.util.Arrays;
 public final class ColumnBuilder {
 
     /** An entry takes 24 bytes, and other programs and the rest of the process need room too. */
-private static final int HEAP_BYTES_PER_ENTRY = 64;
+    private static final int HEAP_BYTES_PER_ENTRY = 64;
 
-private final double[] coefficients;
+    private final double[] coefficients;
     private final int[] touched;
     private int count;
-private long entriesLeft = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ENTRY;
+    private long entriesLeft = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ENTRY;
 
     public ColumnBuilder(int rows) {
         coefficients = new double[rows];
@@ -32,10 +32,11 @@ private long entriesLeft = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ENT
             add(group, 1);
         }
         entriesLeft -= count;
-if (entriesLeft < 0) {
-throw new SolverException("its linear program does not fit in memory; give the JVM a larger heap, or the market a tileSize");
-}
-int[] rows = Arrays.copyOf(touched, count);
+        if (entriesLeft < 0) {
+            throw new SolverException(
+                    "its linear program does not fit in memory; give the JVM a larger heap, or the market a tileSize");
+        }
+        int[] rows = Arrays.copyOf(touched, count);
         double[] entries = new double[count];
         for (int i = 0; i < count; i++) {
             entries[i] = coefficients[rows[i]];

@@ -3,6 +3,7 @@ package dev.bandlot.deployment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bandlot.testing.Programs;
 import dev.bandlot.testing.ServiceProcess;
 import dev.bandlot.testing.Shell;
 import dev.bandlot.testing.TestMarket;
@@ -55,6 +56,7 @@ class ImageIT {
 
     @Test
     void whatIsKeptLoadsTheSolversRunsPostgresAndPassesTheHealthCheck() throws IOException {
+        Programs.require("bash");
         extract("");
         Files.writeString(build.resolve("LoadSolver.java"), LOAD_SOLVER);
         assertThat(Shell.run(build, "java -cp image/bandlot.jar LoadSolver.java"))

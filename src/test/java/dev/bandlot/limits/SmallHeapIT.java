@@ -4,6 +4,7 @@ import static dev.bandlot.testing.TestMarket.bid;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Site;
@@ -27,10 +28,15 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Input past each limit, sent to a process with little memory that would exit rather than survive running out. */
 class SmallHeapIT {
@@ -41,7 +47,7 @@ class SmallHeapIT {
     private static ServiceProcess service;
 
     private final TestMarket market =
-            TestMarket.create(service.regulator(), TestMarket.RULES).addSites();
+            TestMarket.create(service.start().regulator(), TestMarket.RULES).addSites();
     private final String sites = market.path() + "/sites";
     private final String round = market.openRound();
 
@@ -124,6 +130,40 @@ class SmallHeapIT {
         market.alice()
                 .post(sites, "[" + (site + ",").repeat(Limits.SITES) + site + "]")
                 .expectProblem(422, "the limit is " + Limits.SITES);
+    }
+
+    /** Each is its start, and then its filling over and over. */
+    static Stream<Arguments> hollowFiles() {
+        return Stream.of(
+                arguments("sites", "text/csv", "lat,lon,range\n", "1,1,1\n"),
+                arguments("sites", "text/csv", "lat,lon,range\n", "a,"),
+                arguments("sites", "text/csv", "lat,lon,range\n", "\n"),
+                arguments("sites", "application/geo+json", "{\"features\": [[", "{\"a\":[]},"),
+                arguments("bids", "text/csv", "site,channels,value\n", "a,1,1\n"),
+                arguments("zones", "application/xml", "<kml>", "<a/>"));
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void hollowFiles(String route, String type, String start, String filling) {
+        byte[] file = (start + filling.repeat(NEARLY_LARGEST_BODY / filling.length())).getBytes(UTF_8);
+        String path = (route.equals("bids") ? round : market.path()) + "/" + route;
+        Client sender = route.equals("zones") ? market.regulator() : market.alice();
+
+        sender.sendRaw("POST", path, file, "Content-Type", type).expectProblem(422);
+    }
+
+    @Test
+    void aZipThatUnpacksToTooMuch() throws IOException {
+        ByteArrayOutputStream archive = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(archive)) {
+            zip.putNextEntry(new ZipEntry("sites.csv"));
+            zip.write(blanks(60 << 20));
+        }
+
+        market.alice()
+                .sendRaw("POST", sites, archive.toByteArray(), "Content-Type", "text/csv")
+                .expectProblem(422, "unpacked, is larger");
     }
 
     @Test

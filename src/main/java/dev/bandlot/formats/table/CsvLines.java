@@ -23,6 +23,7 @@ public final class CsvLines {
     private static final int SAMPLE_LINES = 60;
     private static final int SAMPLE_CHARACTERS = 1 << 18;
     private static final int LONGEST_LINE = 1 << 20;
+    private static final int MOST_LINES = 3_000_000;
     private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t ]*(?=[\\r\\n])");
     private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"|'([-+=@].*)");
 
@@ -44,6 +45,7 @@ public final class CsvLines {
     /** One reading for each separator that the text might have. */
     static List<CsvLines> readings(String text, @Nullable Character named) {
         requireShortLines(text);
+        requireFewLines(text);
         Matcher hint = EXCEL_HINT.matcher(text);
         boolean hinted = hint.lookingAt() && SEPARATORS.contains(hint.group(1).charAt(0));
         String body = hinted ? text.substring(hint.end()) : text;
@@ -139,6 +141,14 @@ public final class CsvLines {
 
     private static boolean isPadding(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+    }
+
+    /** Empty lines count towards no other limit, yet each takes time to parse. */
+    private static void requireFewLines(String text) {
+        if (text.length() > MOST_LINES
+                && text.lines().skip(MOST_LINES).findAny().isPresent()) {
+            throw new InvalidInputException("", "more than " + MOST_LINES + " lines, empty ones included");
+        }
     }
 
     private static void requireShortLines(String text) {

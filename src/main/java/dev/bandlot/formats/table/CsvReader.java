@@ -22,6 +22,9 @@ final class CsvReader {
     private static final Map<String, Numbers> DECIMAL_MARKS =
             Map.of("point", Numbers.POINT, ".", Numbers.POINT, "comma", Numbers.COMMA, ",", Numbers.COMMA);
 
+    /** About half the heap. */
+    private static final long MOST_CELLS = Runtime.getRuntime().maxMemory() / 250;
+
     private final TextFile file;
     private final Header header;
     private final @Nullable Numbers namedMark;
@@ -61,7 +64,8 @@ final class CsvReader {
         }
     }
 
-    Table read(int mostRows) {
+    Table read(int mostRowsOfKind) {
+        long mostRows = Math.min(mostRowsOfKind, MOST_CELLS / columns.size());
         header.lines().forEach(line -> {
             // The header comes again wherever two files were joined.
             if (line.number() > header.row() && !line.cells().equals(header.titles())) {

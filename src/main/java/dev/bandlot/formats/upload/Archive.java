@@ -16,7 +16,9 @@ import java.util.zip.ZipInputStream;
 
 /** Takes a file out of its gzip or zip (KMZ too), if it is in one. */
 public final class Archive {
-    public static final int LARGEST_BYTES = 64 << 20;
+    /** Less under a small heap, since a file is held several times over while it is decoded. */
+    public static final int LARGEST_BYTES =
+            (int) Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 16);
 
     private static final int MOST_ENTRIES = 1000;
     private static final Pattern NOT_DATA =

@@ -80,7 +80,8 @@ final class Sale {
     boolean isPublished() {
         JsonNode view = parse(send(brokerKey, "GET", round, NOTHING));
         String state = view.get("state").asString();
-        if (!state.matches("clearing|published") || view.get("bidCount").asInt() != auction.bids().size()) {
+        if (!state.matches("clearing|published")
+                || view.get("bidCount").asInt() != auction.bids().size()) {
             throw new IllegalStateException("The round is not being cleared with all its bids: " + view);
         }
         return state.equals("published");
