@@ -171,14 +171,33 @@ public final class Validator {
             checkChannels(List.of(channel), problems.at(channel.toString()));
             checkMoney(value, problems.at(channel.toString()));
         });
-        long best = values.values().stream()
-                .sorted(Comparator.reverseOrder())
-                .limit(rules.widestBundle(site))
-                .mapToLong(Long::longValue)
-                .sum();
-        if (problems.count() == before && best > Limits.MONEY) {
+        if (problems.count() == before && bestSum(values, site) > Limits.MONEY) {
             problems.add("add up to more than " + Limits.MONEY + ", the most that a bundle may be worth");
         }
+    }
+
+    /** The value of the best bundle that the site may name. */
+    private long bestSum(Map<Integer, Long> values, Site site) {
+        Set<Integer> allowed = site.allowedChannels() == null ? channels : new HashSet<>(site.allowedChannels());
+        int widest = rules.widestBundle(site);
+        if (rules.bundles().shape() == BundleRules.Shape.ANY) {
+            return values.entrySet().stream()
+                    .filter(entry -> allowed.contains(entry.getKey()))
+                    .map(Map.Entry::getValue)
+                    .sorted(Comparator.reverseOrder())
+                    .limit(widest)
+                    .mapToLong(Long::longValue)
+                    .sum();
+        }
+        long best = 0;
+        for (int start : values.keySet()) {
+            long sum = 0;
+            for (int width = 0; width < widest && allowed.contains(start + width); width++) {
+                sum += values.getOrDefault(start + width, 0L);
+            }
+            best = Math.max(best, sum);
+        }
+        return best;
     }
 
     private void checkBundle(List<Integer> bundle, Site site, Problems problems) {

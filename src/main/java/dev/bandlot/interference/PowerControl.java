@@ -69,12 +69,16 @@ public final class PowerControl extends SinrField {
 
     @Override
     public boolean exclude(int first, int second) {
-        return leastPowers(new int[] {first, second}, 1) == null;
+        return leastPowers(new int[] {first, second}, LEAST_MARGIN) == null;
     }
 
-    /** Whether some powers within the cap serve all these links, the incumbents among them at their own. */
-    public boolean feasible(int[] links) {
-        return leastPowers(links, LEAST_MARGIN) != null;
+    /** Whether some powers within the cap serve these newcomers beside all incumbents of the channel. */
+    public boolean feasible(int[] newcomers) {
+        return leastPowers(
+                        IntStream.concat(Arrays.stream(newcomers), fixed.stream())
+                                .toArray(),
+                        LEAST_MARGIN)
+                != null;
     }
 
     /** The paper's weights know no cap and no incumbent, and their proof needs the triangle inequality. */
@@ -152,37 +156,44 @@ public final class PowerControl extends SinrField {
         }
     }
 
-    /** Solves the SINR equations by elimination. They have a positive solution exactly when every pivot is positive. */
+    /** The powers that give each newcomer just this margin, cut to the cap; null unless they serve every link. */
     private double @Nullable [] leastPowers(int[] links, double margin) {
-        int size = links.length;
-        double[][] system = new double[size][size + 1];
-        for (int i = 0; i < size; i++) {
-            double demand = margin * threshold / gains.own(links[i]);
-            for (int j = 0; j < size && !fixed.get(links[i]); j++) {
-                system[i][j] = -demand * gains.between(links[j], links[i]);
+        double[] least = new double[links.length];
+        Arrays.setAll(least, i -> fixed.get(links[i]) ? powers[links[i]] : 0);
+        int[] free = IntStream.range(0, links.length)
+                .filter(i -> !fixed.get(links[i]))
+                .toArray();
+        double[][] system = new double[free.length][free.length + 1];
+        for (int i = 0; i < free.length; i++) {
+            double demand = margin * threshold / gains.own(links[free[i]]);
+            for (int j = 0; j < free.length; j++) {
+                system[i][j] = i == j ? 1 : -demand * gains.between(links[free[j]], links[free[i]]);
             }
-            system[i][i] = 1;
-            system[i][size] = fixed.get(links[i]) ? powers[links[i]] : demand * noise;
+            system[i][free.length] = demand * (noise + heard(links, least, free[i]));
         }
-        for (int i = 0; i < size; i++) {
+        if (!eliminate(system)) {
+            return null;
+        }
+        for (int i = 0; i < free.length; i++) {
+            least[free[i]] = Math.min(cap, system[i][free.length] / system[i][i]);
+        }
+        return failing(links, least).length == 0 ? least : null;
+    }
+
+    /** Gauss–Jordan. The SINR equations have a positive solution exactly when every pivot is positive. */
+    private static boolean eliminate(double[][] system) {
+        for (int i = 0; i < system.length; i++) {
             if (!(system[i][i] > 0)) {
-                return null;
+                return false;
             }
-            for (int other = 0; other < size; other++) {
+            for (int other = 0; other < system.length; other++) {
                 double factor = other == i ? 0 : system[other][i] / system[i][i];
-                for (int j = i; factor != 0 && j <= size; j++) {
+                for (int j = i; factor != 0 && j <= system.length; j++) {
                     system[other][j] -= factor * system[i][j];
                 }
             }
         }
-        double[] least = new double[size];
-        Arrays.setAll(least, i -> system[i][size] / system[i][i]);
-        for (int i = 0; i < size; i++) {
-            if (fixed.get(links[i]) ? fails(links, least, i) : least[i] > cap) {
-                return null;
-            }
-        }
-        return least;
+        return true;
     }
 
     private int[] failing(int[] links, double[] chosen) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Checks an outcome against its auction with none of the solver's code: every ticket is feasible, every share is within
- * its bid, and the figures agree. It does not check optimality; {@link Replay} does. No fault repeats a sum of money.
+ * its bid, and the figures agree. Under power control only the drawn ticket has powers, so only its SINR is checked. It does not check optimality; {@link Replay} does. No fault repeats a sum of money.
  */
 public final class OutcomeCheck {
 

@@ -12,6 +12,7 @@ public final class Cliques {
 
     private static final int STEPS_PER_VERTEX = 300;
     private static final int CLIQUES_PER_VERTEX = 12;
+    private static final int LOPSIDED = 16;
 
     private final int[][] graph;
     /** For each vertex, the positions of the neighbours with which it already shares a found clique. */
@@ -54,12 +55,15 @@ public final class Cliques {
     private void searchAround(int vertex) {
         centre = vertex;
         int[] around = graph[vertex];
-        adjacent = adjacencyAmong(around);
         long[] candidates = Bits.empty(around.length);
         long[] excluded = Bits.empty(around.length);
         for (int at = 0; at < around.length; at++) {
             Bits.add(comesBefore(around[at], vertex) ? excluded : candidates, at);
         }
+        if (Bits.next(candidates, 0) < 0) {
+            return;
+        }
+        adjacent = adjacencyAmong(around);
         stepsLeft = STEPS_PER_VERTEX;
         mostFound = found.size() + CLIQUES_PER_VERTEX;
         extend(Bits.empty(around.length), candidates.clone(), excluded);
@@ -77,8 +81,11 @@ public final class Cliques {
         long[][] rows = new long[vertices.length][];
         for (int at = 0; at < vertices.length; at++) {
             rows[at] = Bits.empty(vertices.length);
-            for (int far : graph[vertices[at]]) {
-                if (positions[far] > 0) {
+            int[] theirs = graph[vertices[at]];
+            // A neighbour with a huge range must not cost its whole list for each small site that it covers.
+            boolean huge = theirs.length > LOPSIDED * vertices.length;
+            for (int far : huge ? vertices : theirs) {
+                if (positions[far] > 0 && (!huge || Arrays.binarySearch(theirs, far) >= 0)) {
                     Bits.add(rows[at], positions[far] - 1);
                 }
             }
@@ -169,10 +176,10 @@ public final class Cliques {
         int at = 0;
         for (int other : clique) {
             if (other != member) {
-                while (graph[member][at] < other) {
-                    at++;
-                }
-                Bits.add(covered[member], at);
+                at = graph[member][at] == other
+                        ? at
+                        : Arrays.binarySearch(graph[member], at, graph[member].length, other);
+                Bits.add(covered[member], at++);
             }
         }
     }

@@ -7,18 +7,25 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.BundleRules;
+import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.interference.Complete;
 import dev.bandlot.interference.Disk;
 import dev.bandlot.interference.Graph;
+import dev.bandlot.interference.Sinr;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -149,6 +156,86 @@ class EdgeCasesTest {
         assertThat(Clearing.clear(auction).welfare()).isEqualTo(large * MOST + large + 1);
         assertThat(Clearing.clear(auction.withMechanism(RandomAuctions.TIGHT)).welfare())
                 .isBetween(large * MOST, large * MOST + large + 1);
+    }
+
+    @Test
+    void aLinkThatNeedsExactlyTheCapCanWin() {
+        var model = new Sinr(3.0, 10, -90, 40.0, Sinr.Power.CONTROL, null, 20.0, null);
+        Auction lone = rivals(RandomAuctions.VCG, 0, 100);
+        var link = Site.link("s0", new Position.Planar(0, 0), new Position.Planar(100, 0), null);
+
+        assertThat(Clearing.clear(new Auction(
+                                "seed", lone.rules().withInterference(model), List.of(link), lone.bids(), List.of()))
+                        .welfare())
+                .isEqualTo(100);
+    }
+
+    /** The newcomer alone would fit the near incumbent, but a far one has already used most of its tolerance. */
+    @Test
+    void anIncumbentThatOnlyAnotherIncumbentHearsStillCounts() {
+        var losses = List.of(
+                new Sinr.PathLoss("s0", "s0", 80),
+                new Sinr.PathLoss("near", "near", 80),
+                new Sinr.PathLoss("far", "far", 80),
+                new Sinr.PathLoss("far", "near", 91),
+                new Sinr.PathLoss("s0", "near", 73));
+        var model = new Sinr(null, 10, -110, null, Sinr.Power.CONTROL, null, null, losses);
+        Auction lone = rivals(RandomAuctions.VCG, 0, 100);
+        List<Site> sites = Stream.of("s0", "near", "far").map(Site::named).toList();
+        List<Incumbent> holders = Stream.of("near", "far")
+                .map(site -> new Incumbent(site, List.of(1), List.of(0.0)))
+                .toList();
+
+        assertThat(Clearing.clear(new Auction(
+                                "seed",
+                                lone.rules().withInterference(model),
+                                sites,
+                                lone.bids(),
+                                holders.subList(0, 1)))
+                        .welfare())
+                .isEqualTo(100);
+        assertThat(Clearing.clear(
+                                new Auction("seed", lone.rules().withInterference(model), sites, lone.bids(), holders))
+                        .welfare())
+                .isZero();
+    }
+
+    @Test
+    void theLimitOnMoneyHoldsOnlyForBundlesThatTheRulesAllow() {
+        Auction lone = rivals(RandomAuctions.TIGHT, 0, 0);
+        List<Bid> bids = List.of(new Bid.Additive("s0", Map.of(1, MOST, 3, MOST)));
+        Function<BundleRules.Shape, Auction> shaped = shape -> new Auction(
+                "seed",
+                new Rules(List.of(1, 3), new Disk(), new BundleRules(shape, null), 0, RandomAuctions.TIGHT),
+                lone.sites(),
+                bids,
+                List.of());
+
+        assertThat(Clearing.clear(shaped.apply(BundleRules.Shape.CONTIGUOUS)).welfare())
+                .isEqualTo(MOST);
+        assertThatThrownBy(() -> Clearing.clear(shaped.apply(BundleRules.Shape.ANY)))
+                .hasMessageContaining("bids[0].values: add up to more");
+    }
+
+    /** The best is to cut the band in two where the sites' tastes cross, and each pays what the other would add. */
+    @Test
+    void vcgSolvesContiguousBidsWithTooManyRunsToList() {
+        List<Integer> channels = IntStream.range(0, 80).boxed().toList();
+        List<Bid> bids = List.of(
+                new Bid.Additive(
+                        "s0",
+                        channels.stream()
+                                .collect(Collectors.toMap(channel -> channel, channel -> channel < 30 ? 5L : 1L))),
+                new Bid.ByCount(
+                        "s1", channels.stream().map(width -> 2L * (width + 1)).toList()));
+        var rules = new Rules(
+                channels, new Complete(), new BundleRules(BundleRules.Shape.CONTIGUOUS, null), 0, RandomAuctions.VCG);
+
+        assertThat(Clearing.clear(new Auction(
+                                "seed", rules, List.of(Site.named("s0"), Site.named("s1")), bids, List.of()))
+                        .awards())
+                .extracting(Outcome.Award::channels, Outcome.Award::payment)
+                .containsExactly(tuple(channels.subList(0, 30), 60L), tuple(channels.subList(30, 80), 50L));
     }
 
     /** The relaxation of a ring of five is fractional, so its proof takes a search. */

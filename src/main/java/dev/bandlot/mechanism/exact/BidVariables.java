@@ -1,5 +1,6 @@
 package dev.bandlot.mechanism.exact;
 
+import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.tile.BundleSpace;
 import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
@@ -8,12 +9,20 @@ import dev.bandlot.solver.IntegerProgram;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One site's bid as 0/1 variables: one for each offer, or for a compact bid of any shape one for each channel and width. */
+/**
+ * One site's bid as 0/1 variables: one for each offer, or for a compact bid one for each channel and each width. A few
+ * contiguous bundles are listed all the same, as that gives the solver a sharper relaxation.
+ */
 final class BidVariables {
+
+    private static final int MOST_LISTED_RUNS = 200;
 
     private final @Nullable CompactValuation compact;
     private final List<Offer> offers;
@@ -21,9 +30,14 @@ final class BidVariables {
     private final int end;
     /** For each channel, the variables whose sum says whether the site holds it. */
     private final int[][] holding;
+    /** For a compact contiguous bid, the variable that lets a bundle start at each channel. */
+    private final Map<Integer, Integer> starts = new TreeMap<>();
 
     BidVariables(Valuation valuation, BundleSpace space, IntegerProgram program) {
-        compact = valuation instanceof CompactValuation bid && !space.contiguous() ? bid : null;
+        compact =
+                valuation instanceof CompactValuation bid && (!space.contiguous() || bid.list(MOST_LISTED_RUNS) == null)
+                        ? bid
+                        : null;
         offers = compact == null ? Objects.requireNonNull(valuation.list(Integer.MAX_VALUE)) : List.of();
         first = program.values().size();
         holding = new int[space.channels().count()][];
@@ -39,19 +53,22 @@ final class BidVariables {
                             .filter(i -> offers.get(i).bundle().contains(channel))
                             .map(i -> first + i)
                             .toArray());
+        } else if (space.contiguous()) {
+            addChannelsAndWidths(compact, space.open(), program);
+            requireOneRun(space, program);
         } else {
-            addCompact(compact, holding, program);
+            addChannelsAndWidths(compact, compact.wanted(), program);
         }
         end = program.values().size();
     }
 
-    private static void addCompact(CompactValuation bid, int[][] holding, IntegerProgram program) {
+    private void addChannelsAndWidths(CompactValuation bid, ChannelSet channels, IntegerProgram program) {
         int[] widths = Arrays.stream(bid.widths())
                 .map(width -> program.addVariable(bid.valueOfWidth(width)))
                 .toArray();
         Arrays.setAll(
                 holding,
-                channel -> bid.wanted().contains(channel)
+                channel -> channels.contains(channel)
                         ? new int[] {program.addVariable(bid.netOfChannel(channel))}
                         : new int[0]);
         int[] all = IntStream.concat(
@@ -66,6 +83,25 @@ final class BidVariables {
                 all, Arrays.stream(balance).map(entry -> -entry).toArray(), 0));
     }
 
+    /** A held channel follows another or is the one start. */
+    private void requireOneRun(BundleSpace space, IntegerProgram program) {
+        for (int channel : space.open().toArray()) {
+            int start = program.addVariable(0);
+            starts.put(channel, start);
+            boolean follows =
+                    starts.containsKey(channel - 1) && space.channels().adjoinsNext(channel - 1);
+            program.addRow(
+                    follows
+                            ? new IntegerProgram.Row(
+                                    new int[] {holding[channel][0], start, holding[channel - 1][0]},
+                                    new long[] {1, -1, -1},
+                                    0)
+                            : new IntegerProgram.Row(new int[] {holding[channel][0], start}, new long[] {1, -1}, 0));
+        }
+        program.addRow(IntegerProgram.Row.atMost(
+                1, starts.values().stream().mapToInt(Integer::intValue).toArray()));
+    }
+
     int[] all() {
         return IntStream.range(first, end).toArray();
     }
@@ -77,20 +113,22 @@ final class BidVariables {
     void encode(Offer offer, BitSet chosen) {
         if (compact == null) {
             chosen.set(first + offers.stream().map(Offer::bundle).toList().indexOf(offer.bundle()));
-        } else {
-            chosen.set(first + Arrays.binarySearch(compact.widths(), offer.channels().length));
-            Arrays.stream(offer.channels()).forEach(channel -> chosen.set(holding[channel][0]));
+            return;
         }
+        chosen.set(first + Arrays.binarySearch(compact.widths(), offer.channels().length));
+        Arrays.stream(offer.channels()).forEach(channel -> chosen.set(holding[channel][0]));
+        Optional.ofNullable(starts.get(offer.channels()[0])).ifPresent(chosen::set);
     }
 
     @Nullable
     Offer decode(BitSet chosen) {
-        int variable = chosen.nextSetBit(first);
-        if (variable < 0 || variable >= end) {
-            return null;
+        if (compact == null) {
+            int variable = chosen.nextSetBit(first);
+            return variable < 0 || variable >= end ? null : offers.get(variable - first);
         }
-        return compact == null
-                ? offers.get(variable - first)
-                : compact.offerFor(compact.wanted().filter(channel -> chosen.get(holding[channel][0])));
+        Offer offer = compact.offerFor(ChannelSet.of(IntStream.range(0, holding.length)
+                .filter(channel -> holding[channel].length > 0 && chosen.get(holding[channel][0]))
+                .toArray()));
+        return offer.canWin() ? offer : null;
     }
 }

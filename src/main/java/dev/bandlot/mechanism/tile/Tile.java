@@ -76,10 +76,8 @@ public record Tile(
     /** Whether additive interference lets these sites share a channel of the band with each other and its holders. */
     public boolean canShare(Band band, int[] sharing) {
         if (choosesPowersFreely()) {
-            IntStream links = IntStream.concat(
-                    Arrays.stream(sharing).map(site -> sites[site]),
-                    band.holders().stream().mapToInt(Band.Holder::site));
-            return ((PowerControl) band.weights()).feasible(links.toArray());
+            return ((PowerControl) band.weights())
+                    .feasible(Arrays.stream(sharing).map(site -> sites[site]).toArray());
         }
         for (int to : sharing) {
             if (!fitsIn(sharing, from -> band.weight(from, to))) {
