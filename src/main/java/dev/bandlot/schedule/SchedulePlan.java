@@ -9,6 +9,7 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,11 @@ record SchedulePlan(
     private static final Duration SHORTEST = Duration.ofSeconds(1);
     private static final Duration LONGEST = Duration.ofDays(36_500);
     private static final int LONGEST_CRON = 200;
+
+    private static final Pattern DAYS_BEFORE_LAST = Pattern.compile("L(-[^\\s,]+)");
+
+    /** Any more lies before 1 February. Spring's cron then runs backwards, and the search for an opening never ends. */
+    private static final int MOST_DAYS_BEFORE_LAST = 27;
 
     SchedulePlan requireValid(Instant now) {
         Problems problems = new Problems();
@@ -76,9 +82,17 @@ record SchedulePlan(
 
     /** Of the openings from {@code due} up to now, the latest, unless its bidding window has passed too. */
     Optional<Instant> stillWorthOpening(Instant due, Instant now) {
-        Instant windowAgo = now.minus(biddingWindow);
+        // Looking back in doubling steps spares a walk over every opening of a long window.
+        Duration back = SHORTEST;
+        while (back.compareTo(biddingWindow) < 0
+                && openingAfter(now.minus(back))
+                        .filter(opening -> !opening.isAfter(now))
+                        .isEmpty()) {
+            back = back.multipliedBy(2);
+        }
+        Instant from = now.minus(back.compareTo(biddingWindow) < 0 ? back : biddingWindow);
         Optional<Instant> latest = Optional.empty();
-        Optional<Instant> next = due.isAfter(windowAgo) ? Optional.of(due) : openingAfter(windowAgo);
+        Optional<Instant> next = due.isAfter(from) ? Optional.of(due) : openingAfter(from);
         while (next.isPresent() && !next.get().isAfter(now)) {
             latest = next;
             next = openingAfter(next.get());
@@ -111,7 +125,14 @@ record SchedulePlan(
             return;
         }
         try {
-            if (Timetable.Cron.parse(cron, zone).after(now).isEmpty()) {
+            Timetable timetable = Timetable.Cron.parse(cron, zone);
+            if (DAYS_BEFORE_LAST
+                    .matcher(cron)
+                    .results()
+                    .anyMatch(days -> Integer.parseInt(days.group(1)) < -MOST_DAYS_BEFORE_LAST)) {
+                problems.add("may count back at most " + MOST_DAYS_BEFORE_LAST
+                        + " days from L, so that every month has that day");
+            } else if (timetable.after(now).isEmpty()) {
                 problems.add("never comes due");
             }
         } catch (IllegalArgumentException e) {

@@ -68,6 +68,16 @@ class SchedulePlanTest {
                 .contains(time("2027-01-03T07:00Z"));
     }
 
+    @Test
+    void theLatestOfBillionsOfMissedOpeningsIsFound() {
+        Instant start = time("1950-01-01T00:00Z");
+        SchedulePlan plan =
+                new SchedulePlan(null, null, Duration.ofSeconds(1), start, Duration.ofDays(36_500), null, null);
+
+        assertThat(plan.stillWorthOpening(start, time("2027-01-03T07:30:05.5Z")))
+                .contains(time("2027-01-03T07:30:05Z"));
+    }
+
     private static SchedulePlan cron(String expression, Duration leaseLength) {
         return new SchedulePlan(expression, ZURICH, null, Instant.EPOCH, WINDOW, leaseLength, null);
     }

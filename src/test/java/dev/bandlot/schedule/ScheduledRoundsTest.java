@@ -111,6 +111,8 @@ class ScheduledRoundsTest {
                     'cron': '0 9 * * *', 'timeZone': 'Mars/Olympus'   | timeZone
                     'cron': '0 25 * * *', 'timeZone': 'UTC'           | cron: must have
                     'cron': '0 9 30 2 *', 'timeZone': 'UTC'           | never comes due
+                    'cron': '0 9 L-28 * *', 'timeZone': 'UTC'         | at most 27 days
+                    'cron': '0 9 1,L-40 * *', 'timeZone': 'UTC'       | at most 27 days
                     'cron': '0 9 * * *', 'period': 'PT1H'             | either
                     'period': 'PT0S'                                  | period
                     'period': 'PT1H', 'leaseLength': '-PT1H'          | leaseLength
