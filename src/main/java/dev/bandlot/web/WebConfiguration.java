@@ -45,6 +45,7 @@ class WebConfiguration implements WebMvcConfigurer {
     @Override
     public void addInterceptors(InterceptorRegistry interceptors) {
         interceptors.addInterceptor(new RoleCheck()).addPathPatterns(Api.V1 + "/**");
+        interceptors.addInterceptor(new AcceptCheck()).addPathPatterns(Api.V1 + "/**");
     }
 
     private record FromRequest(Class<?> type, Function<HttpServletRequest, Object> reader)
