@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.tomcat.util.http.InvalidParameterException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessResourceFailureException;
@@ -63,6 +64,9 @@ public class ErrorAnswers {
             return describeParameter(mismatch);
         } else if (fault instanceof HttpMessageNotReadableException || fault instanceof UncheckedIOException) {
             return ProblemDetails.of(HttpStatus.BAD_REQUEST, "The request's body is missing or cut short.");
+        } else if (fault instanceof InvalidParameterException) {
+            return ProblemDetails.of(
+                    HttpStatus.BAD_REQUEST, "The request's parameters are malformed. Percent-encode them as UTF-8.");
         } else if (fault instanceof NoResourceFoundException) {
             return ProblemDetails.of(HttpStatus.NOT_FOUND, "There is no such route. /swagger-ui.html lists them all.");
         } else if (fault instanceof HttpMediaTypeNotSupportedException unsupported) {

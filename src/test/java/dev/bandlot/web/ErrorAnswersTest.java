@@ -57,6 +57,7 @@ class ErrorAnswersTest {
                 .expectProblem(415, "application/json");
         regulator.sendRaw("GET", "/markets", null, "Accept", "image/png").expectProblem(406);
         regulator.get(market.path() + "/sites/%00").expectProblem(400);
+        regulator.get("/markets?limit=%ff").expectProblem(400, "parameters");
         regulator.post("/brokers", "{'name': ").expectProblem(400, "line 1");
         regulator.post("/brokers", "").expectProblem(400);
         regulator.get("/rounds?state=ajar").expectProblem(422, "state", "published");
