@@ -46,7 +46,7 @@ function regulatorFigures({ welfare, revenue, participation, use, solveSeconds, 
     ['Welfare', whole(welfare.realised), `${percent(welfare.realisedShare)} of the bound`],
     ['Revenue', whole(revenue.realised), `${whole(revenue.expected)} expected`],
     ['Winners', whole(participation.winners), `of ${count(participation.bidders, 'bid')}, ${count(participation.biddingBrokers, 'broker')}`],
-    ['Reuse of a channel', `${use.meanReuse.toFixed(1)}×`, `${use.channelsAwarded} of ${count(use.channelsOffered, 'channel')} sold`],
+    ['Reuse of a channel', `${use.meanReuse.toLocaleString('en', { maximumFractionDigits: 1 })}×`, `${use.channelsAwarded} of ${count(use.channelsOffered, 'channel')} sold`],
     ['Solve time', `${solveSeconds.toFixed(2)} s`, count(tiles, 'tile')],
   ];
 }

@@ -72,7 +72,7 @@ public final class Commands {
                 .usageMessage()
                 .customSynopsis(
                         "bandlot [--server.port=PORT] [--bandlot.data-dir=FOLDER]   (serves HTTP)",
-                        "       bandlot demo [the same flags]   (plays rounds on a generated town, then serves)",
+                        "       bandlot demo [the same flags]   (serves a generated town)",
                         "       bandlot COMMAND [ARGUMENTS]");
         int exitCode = commandLine
                 .setOut(out)

@@ -63,6 +63,8 @@ class FailedRoundTest {
                 .isEqualTo(new RoundSecret(published.get("secret").asString())
                         .seed(failed.get("bidRoot").asString()));
         assertThat(market.auction(round).sites()).hasSameSizeAs(RING);
+        assertThat(market.bob().list("/events?market=" + TestMarket.idOf(market.path()), "type"))
+                .containsExactly("opened", "closed", "failed", "retried", "published");
     }
 
     @Test

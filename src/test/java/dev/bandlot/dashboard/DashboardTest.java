@@ -82,6 +82,18 @@ class DashboardTest {
     }
 
     @Test
+    void aChannelCanBeShownAlone() {
+        browser.signIn(market, market.alice().key());
+        browser.awaitText("#history", "Your value");
+        browser.awaitText(".caption", "3 sites");
+        long both = browser.paintedPixels();
+
+        browser.find(".channel:last-child").click();
+
+        assertThat(browser.paintedPixels()).isBetween(both / 3, both * 2 / 3);
+    }
+
+    @Test
     void aWrongKeyShowsNothing() {
         browser.signIn(market, "not-a-key");
 
