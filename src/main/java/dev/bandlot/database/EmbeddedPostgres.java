@@ -107,6 +107,8 @@ public final class EmbeddedPostgres implements JdbcConnectionDetails, AutoClosea
                     } while (restartIfDead());
                 },
                 "postgres-watcher");
+        // Else it inherits Tomcat's, and Tomcat reports it as a leak at each shutdown.
+        watcher.setContextClassLoader(EmbeddedPostgres.class.getClassLoader());
         watcher.setDaemon(true);
         watcher.start();
     }
