@@ -16,7 +16,8 @@ final class Partition {
     private static final int SWEEPS = 60;
     private static final double FIRST_TEMPERATURE = 0.6;
 
-    private record Merge(double density, long tieBreak, int first, int second, int size) {}
+    /** @param onlyChoice whether the second cluster is the first's only possible partner */
+    private record Merge(double density, long tieBreak, int first, int second, int size, boolean onlyChoice) {}
 
     private final Affinities graph;
     private final int limit;
@@ -59,12 +60,13 @@ final class Partition {
         merges.sort(Comparator.comparingDouble(Merge::density).reversed().thenComparingLong(Merge::tieBreak));
         Groups groups = new Groups(labels.length);
         for (Merge merge : merges.subList(0, (merges.size() + 1) / 2)) {
-            if (sizes[merge.first()] > 0
-                    && sizes[merge.second()] > 0
-                    && sizes[merge.first()] + sizes[merge.second()] == merge.size()) {
-                groups.join(merge.first(), merge.second());
-                sizes[merge.first()] = merge.size();
-                sizes[merge.second()] = 0;
+            int size = sizes[merge.first()] + sizes[merge.second()];
+            // Many clusters may join one at once if they have no other, or a star would take a pass for each leaf.
+            boolean stillWanted = size == merge.size() || (merge.onlyChoice() && size <= limit);
+            if (sizes[merge.first()] > 0 && sizes[merge.second()] > 0 && stillWanted) {
+                groups.join(merge.second(), merge.first());
+                sizes[merge.second()] = size;
+                sizes[merge.first()] = 0;
             }
         }
         Arrays.setAll(labels, vertex -> groups.find(labels[vertex]));
@@ -92,7 +94,8 @@ final class Partition {
                     random.nextLong(),
                     own,
                     other,
-                    sizes[own] + sizes[other]);
+                    sizes[own] + sizes[other],
+                    others.size() == 1);
             if (best == null
                     || merge.density() > best.density()
                     || (merge.density() == best.density() && merge.tieBreak() < best.tieBreak())) {
