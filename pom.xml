@@ -222,7 +222,7 @@
               <goal>copy</goal>
             </goals>
             <configuration>
-              <skip>${skipTests}</skip>
+              <skip>${maven.test.skip}</skip>
               <artifact>org.openapitools:openapi-generator-cli:7.27.0</artifact>
               <outputDirectory>${project.build.directory}/tools</outputDirectory>
               <stripVersion>true</stripVersion>

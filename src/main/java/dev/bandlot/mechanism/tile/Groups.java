@@ -26,8 +26,9 @@ public final class Groups {
         return root;
     }
 
-    public void join(int first, int second) {
-        parents[find(second)] = find(first);
+    /** The united group keeps the host's root. */
+    public void join(int host, int guest) {
+        parents[find(guest)] = find(host);
     }
 
     /** The given numbers, group by group, in their own order. */
