@@ -17,6 +17,8 @@
 
   <properties>
     <java.version>17</java.version>
+    <!-- Tests are too short to repay the optimising compiler, which would take one of two cores. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <postgres-binaries.version>18.6.0</postgres-binaries.version>
   </properties>
 

@@ -5,35 +5,28 @@ import dev.bandlot.interference.Network;
 import dev.bandlot.interference.Occupancy;
 import dev.bandlot.interference.PowerControl;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The shares that hold the drawn tickets. Powers are chosen only now, since every winner hears those of all tiles. */
+/** Turns the drawn shares into awards. Powers are chosen only now, since every winner hears those of all tiles. */
 final class Awards {
 
     private Awards() {}
 
-    static List<Outcome.Award> of(Entrants entrants, Occupancy occupancy, List<Outcome.Tile> tiles) {
-        Map<Integer, List<Double>> powers =
-                entrants.network().controlsPower() ? powersBySite(entrants.network(), occupancy) : Map.of();
+    static List<Outcome.Award> of(Network network, Occupancy occupancy, Outcome.@Nullable Share[] wonBySite) {
+        Map<Integer, List<Double>> powers = network.controlsPower() ? powersBySite(network, occupancy) : Map.of();
         List<Outcome.Award> awards = new ArrayList<>();
-        for (Outcome.Tile tile : tiles) {
-            for (Outcome.Share share : tile.shares()) {
-                if (share.holds(tile.drawn())) {
-                    awards.add(new Outcome.Award(
-                            share.site(),
-                            share.channels(),
-                            share.value(),
-                            share.payment(),
-                            powers.get(entrants.numberOf(share.site()))));
-                }
+        for (int site = 0; site < wonBySite.length; site++) {
+            Outcome.Share share = wonBySite[site];
+            if (share != null) {
+                awards.add(new Outcome.Award(
+                        share.site(), share.channels(), share.value(), share.payment(), powers.get(site)));
             }
         }
-        awards.sort(Comparator.comparing(Outcome.Award::site));
         return List.copyOf(awards);
     }
 

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Clears an auction. It is a pure function: the same auction gives the same outcome, whatever the order of its lists and
@@ -31,11 +32,14 @@ public final class Clearing {
     private final Entrants entrants;
     private final ClearingOptions options;
     private final Occupancy occupancy;
+    /** By site, the share that holds the drawn ticket. */
+    private final Outcome.@Nullable Share[] won;
 
     private Clearing(Entrants entrants, ClearingOptions options) {
         this.entrants = entrants;
         this.options = options;
         this.occupancy = entrants.occupancy();
+        this.won = new Outcome.Share[entrants.network().layout().size()];
     }
 
     public static Outcome clear(Auction auction) {
@@ -65,7 +69,7 @@ public final class Clearing {
             List<int[]> tiles = runner.finish(runner.start(entrants::tiles));
             Outcome.Tile[] cleared = new Outcome.Tile[tiles.size()];
             runner.runAll(entrants, tiles, (tile, onSite) -> cleared[tile] = clearTile(tiles.get(tile), onSite));
-            List<Outcome.Award> awards = Awards.of(entrants, occupancy, List.of(cleared));
+            List<Outcome.Award> awards = Awards.of(entrants.network(), occupancy, won);
             long welfare = awards.stream().mapToLong(Outcome.Award::value).sum();
             long revenue = awards.stream().mapToLong(Outcome.Award::payment).sum();
             return new Outcome(welfare, revenue, optimal ? welfare : runner.finish(bound), List.of(cleared), awards);
@@ -91,6 +95,7 @@ public final class Clearing {
             shares.add(share);
             if (share.holds(drawn)) {
                 occupancy.add(tile.sites()[lot.site()], offer.bundle());
+                won[tile.sites()[lot.site()]] = share;
             }
         }
         shares.sort(Comparator.comparing(Outcome.Share::site));

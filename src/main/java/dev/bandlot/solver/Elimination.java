@@ -57,17 +57,7 @@ final class Elimination {
         for (int column = offset; column < basic.length; column++) {
             if (basic[column]) {
                 size++;
-                candidates[column] = new SparseVector();
-                LinearProgram.Column entries = program.columns[column - offset];
-                for (int i = 0; i < entries.rows().length; i++) {
-                    SparseVector row = rows[entries.rows()[i]];
-                    if (row != null) {
-                        row.add(column, entries.coefficients()[i]);
-                        candidates[column].add(entries.rows()[i], 0);
-                        counts[column]++;
-                    }
-                }
-                enqueue(column);
+                loadColumn(column, program.columns[column - offset]);
             }
         }
         for (int row = 0; row < offset; row++) {
@@ -76,6 +66,23 @@ final class Elimination {
             }
         }
         return size;
+    }
+
+    private void loadColumn(int column, LinearProgram.Column entries) {
+        candidates[column] = new SparseVector();
+        for (int i = 0; i < entries.rows().length; i++) {
+            SparseVector row = rows[entries.rows()[i]];
+            if (row != null) {
+                insert(row, entries.rows()[i], column, entries.coefficients()[i]);
+            }
+        }
+        enqueue(column);
+    }
+
+    private void insert(SparseVector row, int number, int column, double value) {
+        row.add(column, value);
+        candidates[column].add(number, 0);
+        counts[column]++;
     }
 
     private SparseLu.Step nextStep() {
@@ -161,9 +168,7 @@ final class Elimination {
                 if (position >= 0) {
                     row.set(position, row.value(position) - multiple * pivotRow.value(i));
                 } else {
-                    row.add(column, -multiple * pivotRow.value(i));
-                    candidates[column].add(number, 0);
-                    counts[column]++;
+                    insert(row, number, column, -multiple * pivotRow.value(i));
                 }
             }
             for (int i = row.size() - 1; i >= 0; i--) {

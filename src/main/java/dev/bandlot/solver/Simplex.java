@@ -21,6 +21,7 @@ final class Simplex {
     private final int rows;
     private Basis basis;
     private final boolean[] barred;
+    private int[] barredColumns = {};
     private final double[] values;
     /** What a unit of each non-basic variable loses; for a slack, its row's price. */
     private final double[] losses;
@@ -41,10 +42,15 @@ final class Simplex {
         this(program, new Basis(program, bestOfEachGroup(program)));
         Arrays.fill(norms, 1);
         for (int column = 0; column < program.columns.length; column++) {
-            LinearProgram.Column entries = program.columns[column];
-            for (int i = 0; basis.contains(rows + column) && i < entries.rows().length; i++) {
-                norms[entries.rows()[i]] += entries.coefficients()[i] * entries.coefficients()[i];
+            if (basis.contains(rows + column)) {
+                addSquares(program.columns[column], norms);
             }
+        }
+    }
+
+    private static void addSquares(LinearProgram.Column column, double[] sums) {
+        for (int i = 0; i < column.rows().length; i++) {
+            sums[column.rows()[i]] += column.coefficients()[i] * column.coefficients()[i];
         }
     }
 
@@ -79,10 +85,9 @@ final class Simplex {
         fresh = original.fresh && original.values.length == values.length;
         noise = new SplittableRandom(1);
         Arrays.fill(barred, false);
-        if (barredGroup != LinearProgram.NO_GROUP) {
-            for (int column : program.rowColumns[barredGroup]) {
-                barred[rows + column] = true;
-            }
+        barredColumns = barredGroup == LinearProgram.NO_GROUP ? new int[0] : program.rowColumns[barredGroup];
+        for (int column : barredColumns) {
+            barred[rows + column] = true;
         }
     }
 
@@ -112,9 +117,11 @@ final class Simplex {
         for (int phase = 0; phase < MOST_PHASES; phase++) {
             recompute();
             if (worstViolation() >= 0) {
-                runDual(perturbation * program.typicalValue, tolerance);
+                perturb(losses, false, perturbation * program.typicalValue);
+                runDual(tolerance);
             } else if (bestImprovement(tolerance, null) >= 0) {
-                runPrimal(perturbation, tolerance);
+                perturb(values, true, perturbation);
+                runPrimal(tolerance);
             } else {
                 return;
             }
@@ -181,13 +188,18 @@ final class Simplex {
         }
     }
 
-    private void runDual(double perturbation, double tolerance) {
+    /** Lifts what is at or near 0, on the one side of the basis, by a little noise. */
+    private void perturb(double[] entries, boolean basic, double size) {
         fresh = false;
-        for (int variable = 0; variable < losses.length; variable++) {
-            if (!basis.contains(variable) && losses[variable] < perturbation) {
-                losses[variable] = perturbation * (1 + noise.nextDouble());
+        for (int variable = 0; variable < entries.length; variable++) {
+            if (entries[variable] < size && basis.contains(variable) == basic && !barred[variable]) {
+                entries[variable] = size * (1 + noise.nextDouble());
             }
         }
+    }
+
+    private void runDual(double tolerance) {
+
         for (int leaving = worstViolation(); leaving >= 0; leaving = worstViolation()) {
             computePivotRow(leaving);
             int position = dualRatioTest(Math.signum(values[leaving]), tolerance);
@@ -199,13 +211,7 @@ final class Simplex {
         }
     }
 
-    private void runPrimal(double perturbation, double tolerance) {
-        fresh = false;
-        for (int variable = 0; variable < values.length; variable++) {
-            if (basis.contains(variable) && !barred[variable] && values[variable] < perturbation) {
-                values[variable] = perturbation * (1 + noise.nextDouble());
-            }
-        }
+    private void runPrimal(double tolerance) {
         double[] lengths = new double[values.length];
         Arrays.fill(lengths, 1);
         for (int entering = bestImprovement(tolerance, lengths);
@@ -228,13 +234,18 @@ final class Simplex {
         }
     }
 
+    /** A barred column that is in use comes first. */
     private int worstViolation() {
+        for (int column : barredColumns) {
+            if (values[rows + column] > FEASIBILITY) {
+                return rows + column;
+            }
+        }
         int worst = -1;
         double worstScore = 0;
         for (int variable = 0; variable < values.length; variable++) {
             double value = values[variable];
-            if ((value < -FEASIBILITY || (barred[variable] && value > FEASIBILITY))
-                    && value * value > worstScore * norms[variable]) {
+            if (value < -FEASIBILITY && value * value > worstScore * norms[variable]) {
                 worstScore = value * value / norms[variable];
                 worst = variable;
             }
@@ -277,7 +288,9 @@ final class Simplex {
         pivotRow.append(multipliers, 0);
         pivotRow.takeFrom(work, rows, work.length);
         basis.retain(pivotRow, false);
-        pivotRow.retain(barred, false);
+        if (barredColumns.length > 0) {
+            pivotRow.retain(barred, false);
+        }
     }
 
     private void computeEdge(int entering) {

@@ -1,5 +1,7 @@
 package dev.bandlot.solver;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The LU factors of a sparse square matrix, whose rows and columns keep their numbers from a larger one. Immutable. */
@@ -22,21 +24,34 @@ final class SparseLu {
     private final SparseVector[] above;
 
     SparseLu(List<Step> steps, int dimension) {
-        rows = steps.stream().mapToInt(Step::row).toArray();
-        columns = steps.stream().mapToInt(Step::column).toArray();
-        pivots = steps.stream().mapToDouble(Step::pivot).toArray();
-        eliminating = steps.stream().filter(step -> step.below().size() > 0).toArray(Step[]::new);
-        beside = steps.stream().map(Step::beside).toArray(SparseVector[]::new);
+        rows = new int[steps.size()];
+        columns = new int[rows.length];
+        pivots = new double[rows.length];
+        beside = new SparseVector[rows.length];
         above = new SparseVector[rows.length];
         int[] stepOf = new int[dimension];
-        for (int step = 0; step < rows.length; step++) {
-            stepOf[columns[step]] = step;
-            above[step] = new SparseVector();
-        }
-        for (int step = 0; step < rows.length; step++) {
-            for (int i = 0; i < beside[step].size(); i++) {
-                above[stepOf[beside[step].index(i)]].add(rows[step], beside[step].value(i));
+        List<Step> withMultiples = new ArrayList<>();
+        // Backwards, since a pivot row holds only the columns of later steps.
+        for (int index = rows.length - 1; index >= 0; index--) {
+            Step step = steps.get(index);
+            store(index, step, stepOf);
+            if (step.below().size() > 0) {
+                withMultiples.add(step);
             }
+        }
+        Collections.reverse(withMultiples);
+        eliminating = withMultiples.toArray(new Step[0]);
+    }
+
+    private void store(int index, Step step, int[] stepOf) {
+        rows[index] = step.row();
+        columns[index] = step.column();
+        pivots[index] = step.pivot();
+        beside[index] = step.beside();
+        above[index] = new SparseVector();
+        stepOf[step.column()] = index;
+        for (int i = 0; i < step.beside().size(); i++) {
+            above[stepOf[step.beside().index(i)]].add(step.row(), step.beside().value(i));
         }
     }
 

@@ -42,6 +42,7 @@ final class RangeProgram {
     private final Set<Key> generated = new HashSet<>();
     private final LinearSolver solver;
     private final LinearSolution optimum;
+    private final double[] nets;
     private final double[] valuesBySite;
 
     RangeProgram(Polytope polytope, Symmetry symmetry, List<Valuation> valuations) {
@@ -55,20 +56,37 @@ final class RangeProgram {
         rows = limits.length;
         ColumnBuilder builder = new ColumnBuilder(rows);
         polytope.helpers(builder).forEach(column -> variables.add(new Variable(-1, null, column)));
+        solver = new LinearSolver(new LinearProgram(limits, firstColumns(builder)));
+        optimum = generateColumns(solver, -1, variables, generated);
+        solver.prepareVariants();
+        nets = netsOf(variables);
+        valuesBySite = sumBySite();
+    }
+
+    private List<LinearProgram.Column> firstColumns(ColumnBuilder builder) {
         for (int site = 0; site < valuations.size(); site++) {
             addFirstColumns(site, builder);
         }
-        solver = new LinearSolver(new LinearProgram(
-                limits, variables.stream().map(Variable::column).toList()));
-        optimum = generateColumns(solver, -1, variables, generated);
-        solver.prepareVariants();
-        valuesBySite = new double[valuations.size()];
-        for (int i = 0; i < variables.size(); i++) {
+        return variables.stream().map(Variable::column).toList();
+    }
+
+    private static double[] netsOf(List<Variable> variables) {
+        double[] nets = new double[variables.size()];
+        for (int i = 0; i < nets.length; i++) {
             Offer offer = variables.get(i).offer();
-            if (offer != null) {
-                valuesBySite[variables.get(i).site()] += optimum.amounts()[i] * (double) offer.net();
+            nets[i] = offer == null ? 0 : (double) offer.net();
+        }
+        return nets;
+    }
+
+    private double[] sumBySite() {
+        double[] sums = new double[valuations.size()];
+        for (int i = 0; i < nets.length; i++) {
+            if (nets[i] > 0) {
+                sums[variables.get(i).site()] += optimum.amounts()[i] * nets[i];
             }
         }
+        return sums;
     }
 
     double value() {
@@ -113,12 +131,14 @@ final class RangeProgram {
         double[] after = solver.solveWithout(
                         site, variant -> generateColumns(variant, site, all, new HashSet<>(generated)))
                 .amounts();
-        // Summing changes keeps a small site's price exact beside large totals.
+        return loss(optimum.amounts(), after, after.length == nets.length ? nets : netsOf(all));
+    }
+
+    /** Summing changes keeps a small site's price exact beside large totals. */
+    private static double loss(double[] before, double[] after, double[] nets) {
         double loss = 0;
         for (int i = 0; i < after.length; i++) {
-            double change = (i < variables.size() ? optimum.amounts()[i] : 0) - after[i];
-            Offer offer = change == 0 ? null : all.get(i).offer();
-            loss += offer == null ? 0 : change * (double) offer.net();
+            loss += ((i < before.length ? before[i] : 0) - after[i]) * nets[i];
         }
         return loss;
     }
@@ -147,29 +167,35 @@ final class RangeProgram {
     private LinearSolution generateColumns(LinearSolver session, int barred, List<Variable> all, Set<Key> known) {
         while (true) {
             LinearSolution solution = session.solve();
-            List<LinearProgram.Column> added = new ArrayList<>();
-            ColumnBuilder builder = new ColumnBuilder(compactSites.length == 0 ? 0 : rows);
-            for (int site : compactSites) {
-                List<Offer> offers = site == barred
-                        ? List.of()
-                        : polytope.demand(
-                                site, (CompactValuation) valuations.get(site), solution.prices(), WIDTHS_PER_QUERY);
-                for (Offer offer : offers) {
-                    Variable variable = variable(site, offer, builder);
-                    if (!improves(variable.column(), solution.prices())) {
-                        break;
-                    }
-                    if (known.add(new Key(site, offer.bundle()))) {
-                        all.add(variable);
-                        added.add(variable.column());
-                    }
-                }
-            }
+            List<LinearProgram.Column> added =
+                    compactSites.length == 0 ? List.of() : demanded(solution.prices(), barred, all, known);
             if (added.isEmpty()) {
                 return solution;
             }
             session.addColumns(added);
         }
+    }
+
+    /** Records and returns the new columns that would improve on these prices. */
+    private List<LinearProgram.Column> demanded(double[] prices, int barred, List<Variable> all, Set<Key> known) {
+        List<LinearProgram.Column> added = new ArrayList<>();
+        ColumnBuilder builder = new ColumnBuilder(rows);
+        for (int site : compactSites) {
+            List<Offer> offers = site == barred
+                    ? List.of()
+                    : polytope.demand(site, (CompactValuation) valuations.get(site), prices, WIDTHS_PER_QUERY);
+            for (Offer offer : offers) {
+                Variable variable = variable(site, offer, builder);
+                if (!improves(variable.column(), prices)) {
+                    break;
+                }
+                if (known.add(new Key(site, offer.bundle()))) {
+                    all.add(variable);
+                    added.add(variable.column());
+                }
+            }
+        }
+        return added;
     }
 
     private static boolean improves(LinearProgram.Column column, double[] prices) {
