@@ -1,4 +1,4 @@
-package dev.bandlot.verification;
+package dev.bandlot.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,8 @@ import dev.bandlot.formats.StrictJson;
 import dev.bandlot.generator.Town;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.testing.TestMarket;
+import dev.bandlot.verification.AuditExport;
+import dev.bandlot.verification.ExportCheck;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,0 +1,39 @@
+package dev.bandlot.release;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What one released version left behind. {@link ReleaseRecorder} writes these files once, and no one edits them. */
+record Release(String version) {
+
+    private static final Path FOLDER = Path.of("src/test/resources/releases");
+
+    static List<Release> all() throws IOException {
+        try (Stream<Path> folders = Files.list(FOLDER)) {
+            return folders.map(folder -> new Release(folder.getFileName().toString()))
+                    .sorted((first, second) -> first.version.compareTo(second.version))
+                    .toList();
+        }
+    }
+
+    Path file(String name) {
+        return FOLDER.resolve(version).resolve(name);
+    }
+
+    String read(String name) {
+        try {
+            return Files.readString(file(name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void write(String name, String content) throws IOException {
+        Files.createDirectories(file(name).getParent());
+        Files.writeString(file(name), content);
+    }
+}

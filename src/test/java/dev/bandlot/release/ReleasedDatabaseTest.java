@@ -1,0 +1,123 @@
+package dev.bandlot.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bandlot.mechanism.ClearingOptions;
+import dev.bandlot.testing.Answer;
+import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestDatabase;
+import dev.bandlot.testing.TestMarket;
+import dev.bandlot.testing.TestService;
+import dev.bandlot.verification.AuditExport;
+import dev.bandlot.verification.ExportCheck;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Today's service on a database that a release wrote. {@link ReleaseRecorder} says what is in it. */
+class ReleasedDatabaseTest {
+
+    private JsonNode names;
+    private TestService service;
+
+    @ParameterizedTest
+    @MethodSource("dev.bandlot.release.Release#all")
+    void itOpensWholeAndCarriesOn(Release release) throws SQLException {
+        names = JsonMapper.shared().readTree(release.read("names.json"));
+        try (TestService opened = new TestService(restore(release), "bandlot.sealing-key=" + name("sealingKey"))) {
+            service = opened;
+            assertThat(release.read("answers.jsonl").lines())
+                    .hasSizeGreaterThan(100)
+                    .allSatisfy(line -> stillAnswers(JsonMapper.shared().readTree(line)));
+            assertThat(user("regulator").list("/rounds?state=published", "id"))
+                    .hasSizeGreaterThan(2)
+                    .allSatisfy(id -> verifies("/rounds/" + id));
+            user("revoked").get("/me").expect(401);
+            theOpenRoundCloses();
+            theFailedRoundIsRetried();
+        }
+    }
+
+    private void stillAnswers(JsonNode recorded) {
+        String path = recorded.get("path").asString();
+        Answer answer = user(recorded.get("user").asString()).get(path).expect(200);
+        if (recorded.has("json")) {
+            assertHolds(path, recorded.get("json"), answer.json());
+        } else {
+            List<String> rows = recorded.get("csv").asString().lines().toList();
+            assertThat(answer.body().lines())
+                    .as(path)
+                    .zipSatisfy(rows, (today, released) -> assertThat(today).startsWith(released));
+        }
+    }
+
+    /** Today's answer may have more fields, and nothing else. */
+    private static void assertHolds(String place, JsonNode released, JsonNode today) {
+        if (released.isObject()) {
+            released.forEachEntry((name, field) -> assertHolds(place + "." + name, field, today.path(name)));
+        } else if (released.isArray()) {
+            assertThat(today.size()).as(place).isEqualTo(released.size());
+            for (int i = 0; i < released.size(); i++) {
+                assertHolds(place + "[" + i + "]", released.get(i), today.path(i));
+            }
+        } else if (!place.endsWith(".checkedAt")) {
+            assertThat(today).as(place).isEqualTo(released);
+        }
+    }
+
+    private void verifies(String round) {
+        AuditExport export = user("regulator").get(round + "/audit-export").as(AuditExport.class);
+        assertThat(ExportCheck.faults(export, name("publicKey"), ClearingOptions.defaults()))
+                .isEmpty();
+    }
+
+    /** The lease of "quay" and a zone bar the best offers, and "depot" enters by its standing bid. */
+    private void theOpenRoundCloses() {
+        String round = name("openRound");
+        user("bob").put(round + "/bids/tower", TestMarket.bid("tower", 700, 3)).expect(200);
+
+        market().clear(round);
+
+        assertThat(user("regulator").list(round + "/awards"))
+                .map(award -> award.get("site").asString() + award.get("channels") + award.get("payment"))
+                .containsExactlyInAnyOrder("crane[3]700", "depot[2]10");
+        verifies(round);
+    }
+
+    private void theFailedRoundIsRetried() {
+        String round = name("failedRound");
+        user("regulator").post(round + "/retry", "{'workBudget': 1000000}").expect(202);
+
+        market().awaitState(round, "published");
+
+        assertThat(market().winners(round)).hasSize(3);
+        verifies(round);
+    }
+
+    private TestMarket market() {
+        return new TestMarket(user("regulator"), user("alice"), user("bob"), name("market"));
+    }
+
+    private Client user(String user) {
+        return new Client(service.address(), names.get("keys").get(user).asString(), null);
+    }
+
+    private String name(String field) {
+        return names.get(field).asString();
+    }
+
+    private static TestDatabase restore(Release release) throws SQLException {
+        TestDatabase database = TestDatabase.create();
+        try (Connection connection = DriverManager.getConnection(database.url(), database.user(), database.password());
+                Statement statement = connection.createStatement()) {
+            statement.execute(release.read("database.sql"));
+        }
+        return database;
+    }
+}
