@@ -1,9 +1,9 @@
 package dev.bandlot;
 
-import dev.bandlot.cli.Commands;
-import dev.bandlot.cli.Terminal;
-import dev.bandlot.demo.Demo;
-import dev.bandlot.server.Server;
+import dev.bandlot.app.cli.Commands;
+import dev.bandlot.app.cli.Terminal;
+import dev.bandlot.app.demo.Demo;
+import dev.bandlot.app.server.Server;
 import java.util.List;
 
 /** Runs the command that the first argument names, with no Spring loaded, or else the service. */

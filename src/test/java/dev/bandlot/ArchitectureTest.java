@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Instant;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,19 @@ class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.bandlot");
+
+    /** Each may use only those before it. */
+    private static final List<String> LAYERS = List.of(
+            "auction",
+            "interference",
+            "mechanism",
+            "formats",
+            "verification",
+            "study",
+            "platform",
+            "trading",
+            "reporting",
+            "app");
 
     private static void usesOnly(String name, String... others) {
         Stream<String> always = Stream.of(
@@ -39,11 +53,47 @@ class ArchitectureTest {
     }
 
     @Test
+    void everyClassLivesInALayer() {
+        classes()
+                .that()
+                .doNotHaveSimpleName("package-info")
+                .and()
+                .doNotHaveSimpleName("Bandlot")
+                .should()
+                .resideInAnyPackage(packagesOf(LAYERS))
+                .check(MAIN);
+    }
+
+    @Test
+    void noLayerUsesALaterOne() {
+        for (int next = 1; next < LAYERS.size(); next++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packagesOf(LAYERS.subList(0, next)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packagesOf(LAYERS.subList(next, LAYERS.size())))
+                    .check(MAIN);
+        }
+    }
+
+    private static String[] packagesOf(List<String> layers) {
+        return layers.stream().map(layer -> "dev.bandlot." + layer + "..").toArray(String[]::new);
+    }
+
+    @Test
     void theMechanismHasNoFrameworkAndItsArrowsPointOneWay() {
         usesOnly("auction");
         usesOnly("interference", "dev.bandlot.auction", "net.sf.geographiclib");
-        usesOnly("solver", "com.google.ortools..");
-        usesOnly("mechanism", "dev.bandlot.auction", "dev.bandlot.interference", "dev.bandlot.solver");
+        usesOnly("mechanism.solver", "com.google.ortools..");
+        usesOnly("mechanism", "dev.bandlot.auction", "dev.bandlot.interference", "com.google.ortools..");
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.bandlot.mechanism.solver")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.google.ortools..")
+                .check(MAIN);
     }
 
     @Test
@@ -68,10 +118,10 @@ class ArchitectureTest {
     void theMechanismsPartsStayInsideIt() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.bandlot.mechanism..", "dev.bandlot.solver")
+                .resideOutsideOfPackage("dev.bandlot.mechanism..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("dev.bandlot.mechanism.*", "dev.bandlot.solver", "com.google.ortools..")
+                .resideInAPackage("dev.bandlot.mechanism.*")
                 .check(MAIN);
     }
 
@@ -80,11 +130,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "..bandlot.formats..",
-                        "..bandlot.verification..",
-                        "..bandlot.comparison..",
-                        "..bandlot.generator..",
-                        "..bandlot.cli..")
+                        "..bandlot.formats..", "..bandlot.verification..", "..bandlot.study..", "..bandlot.app.cli..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "jakarta..", "java.sql..")

@@ -7,12 +7,12 @@ import dev.bandlot.auction.Interference;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
+import dev.bandlot.formats.json.AuctionCodecs;
+import dev.bandlot.formats.json.StrictJson;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonParser;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -32,14 +32,12 @@ public final class AuctionJson {
 
     /** A bid for a site that is known already, so that its {@code site} field may be left out. */
     public static Bid readBid(InputStream source, String site) {
-        return JsonStreams.read(source, (parser, problems) -> readBid(parser, site, problems));
+        return AuctionCodecs.readBid(source, site);
     }
 
     /** As {@link #readBid(InputStream, String)}, but null after reporting a fault. */
     public static @Nullable Bid bindBid(JsonNode tree, String site, Problems problems) {
-        try (JsonParser parser = JsonStreams.parserOver(tree)) {
-            return readBid(parser, site, problems);
-        }
+        return AuctionCodecs.bindBid(tree, site, problems);
     }
 
     /** For a record that holds the rules' fields beside its own. */
@@ -49,16 +47,6 @@ public final class AuctionJson {
             @Nullable BundleRules bundles,
             @Nullable Long reservePerChannel,
             @Nullable Mechanism mechanism) {
-        return new Rules(
-                channels,
-                interference,
-                Objects.requireNonNullElse(bundles, BundleRules.UNRESTRICTED),
-                Objects.requireNonNullElse(reservePerChannel, 0L),
-                Objects.requireNonNullElse(mechanism, Mechanism.DEFAULT));
-    }
-
-    private static @Nullable Bid readBid(JsonParser parser, String site, Problems problems) {
-        BidFields fields = Codecs.of(BidFields.class).read(parser, problems);
-        return fields == null ? null : fields.toBidOf(site, problems);
+        return AuctionCodecs.rulesWithDefaults(channels, interference, bundles, reservePerChannel, mechanism);
     }
 }

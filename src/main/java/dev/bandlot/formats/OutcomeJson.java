@@ -1,6 +1,7 @@
 package dev.bandlot.formats;
 
 import dev.bandlot.auction.Outcome;
+import dev.bandlot.formats.json.StrictJson;
 import java.io.InputStream;
 import java.io.OutputStream;
 

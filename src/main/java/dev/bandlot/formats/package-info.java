@@ -1,4 +1,4 @@
-/** Strict JSON for auctions, outcomes and any other record; the sub-packages read other people's files. */
+/** Files in and out: the auction and its outcome here, the codecs in {@code json}, and beside them the readers of users' files. */
 @NullMarked
 package dev.bandlot.formats;
 

@@ -5,9 +5,9 @@ import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.interference.Occupancy;
 import dev.bandlot.mechanism.tile.Tile;
-import dev.bandlot.mechanism.value.Lot;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Optimum;
+import dev.bandlot.mechanism.value.TicketedOffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -69,7 +69,7 @@ public final class Clearing {
             List<int[]> tiles = runner.finish(runner.start(entrants::tiles));
             Outcome.Tile[] cleared = new Outcome.Tile[tiles.size()];
             runner.runAll(entrants, tiles, (tile, onSite) -> cleared[tile] = clearTile(tiles.get(tile), onSite));
-            List<Outcome.Award> awards = Awards.of(entrants.network(), occupancy, won);
+            List<Outcome.Award> awards = DrawnAwards.of(entrants.network(), occupancy, won);
             long welfare = awards.stream().mapToLong(Outcome.Award::value).sum();
             long revenue = awards.stream().mapToLong(Outcome.Award::payment).sum();
             return new Outcome(welfare, revenue, optimal ? welfare : runner.finish(bound), List.of(cleared), awards);
@@ -79,23 +79,23 @@ public final class Clearing {
     private Outcome.Tile clearTile(int[] sites, Runnable onSite) {
         Tile tile = Tile.of(entrants.rules(), entrants.network(), occupancy, sites);
         Optimum optimum = entrants.optimise(tile, options.workBudget());
-        List<Lot> lots = optimum.lots();
-        double[] marginals = Payments.marginals(optimum, lots, tile.size(), onSite);
+        List<TicketedOffer> ticketed = optimum.ticketed();
+        double[] marginals = Payments.marginals(optimum, ticketed, tile.size(), onSite);
         long drawn = entrants.seed().ticket(entrants.idOf(sites[0]));
         List<Outcome.Share> shares = new ArrayList<>();
-        for (Lot lot : lots) {
-            Offer offer = lot.offer();
-            long payment = Math.round(Payments.of(offer, optimum.valueOf(lot.site()), marginals[lot.site()]));
+        for (TicketedOffer held : ticketed) {
+            Offer offer = held.offer();
+            long payment = Math.round(Payments.of(offer, optimum.valueOf(held.site()), marginals[held.site()]));
             Outcome.Share share = new Outcome.Share(
-                    tile.idOf(lot.site()),
+                    tile.idOf(held.site()),
                     tile.channels().numbersOf(offer.bundle()),
                     offer.value(),
                     payment,
-                    List.copyOf(lot.tickets()));
+                    List.copyOf(held.tickets()));
             shares.add(share);
             if (share.holds(drawn)) {
-                occupancy.add(tile.sites()[lot.site()], offer.bundle());
-                won[tile.sites()[lot.site()]] = share;
+                occupancy.add(tile.sites()[held.site()], offer.bundle());
+                won[tile.sites()[held.site()]] = share;
             }
         }
         shares.sort(Comparator.comparing(Outcome.Share::site));

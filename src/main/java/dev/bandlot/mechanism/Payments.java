@@ -1,8 +1,8 @@
 package dev.bandlot.mechanism;
 
-import dev.bandlot.mechanism.value.Lot;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Optimum;
+import dev.bandlot.mechanism.value.TicketedOffer;
 import java.util.BitSet;
 import java.util.List;
 
@@ -20,10 +20,10 @@ final class Payments {
         return (double) (offer.value() - offer.net()) + fraction * (double) offer.net();
     }
 
-    /** The marginal of each site that has a lot, by site. */
-    static double[] marginals(Optimum optimum, List<Lot> lots, int sites, Runnable onEach) {
+    /** The marginal of each site that has a share, by site. */
+    static double[] marginals(Optimum optimum, List<TicketedOffer> ticketed, int sites, Runnable onEach) {
         BitSet winning = new BitSet();
-        lots.forEach(lot -> winning.set(lot.site()));
+        ticketed.forEach(held -> winning.set(held.site()));
         int[] winners = winning.stream().toArray();
         double[] found = optimum.marginals(winners, onEach);
         double[] bySite = new double[sites];

@@ -6,9 +6,9 @@ import dev.bandlot.auction.Outcome;
 import dev.bandlot.interference.Occupancy;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.tile.Tiling;
-import dev.bandlot.mechanism.value.Lot;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Optimum;
+import dev.bandlot.mechanism.value.TicketedOffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -95,8 +95,8 @@ public final class Replay {
         Tile tile = Tile.of(entrants.rules(), entrants.network(), occupancy, sites);
         Map<String, Integer> numbers = new HashMap<>();
         IntStream.range(0, tile.size()).forEach(site -> numbers.put(tile.idOf(site), site));
-        List<Lot> lots = published.shares().stream()
-                .map(share -> new Lot(
+        List<TicketedOffer> ticketed = published.shares().stream()
+                .map(share -> new TicketedOffer(
                         Objects.requireNonNull(numbers.get(share.site())),
                         Offer.of(
                                 tile.channels().setOf(share.channels()),
@@ -107,25 +107,25 @@ public final class Replay {
         Optimum optimum = entrants.optimise(tile, options.workBudget());
         double[] values = new double[tile.size()];
         double[] errors = new double[tile.size()];
-        for (Lot lot : lots) {
-            double net = (double) lot.offer().net();
-            values[lot.site()] += net * ((double) lot.ticketCount() / Outcome.TICKETS);
-            errors[lot.site()] +=
+        for (TicketedOffer held : ticketed) {
+            double net = (double) held.offer().net();
+            values[held.site()] += net * ((double) held.ticketCount() / Outcome.TICKETS);
+            errors[held.site()] +=
                     entrants.rules().mechanism() instanceof Mechanism.Vcg ? 0 : net * TICKETS_OFF / Outcome.TICKETS;
         }
         double error = ABSOLUTE_ERROR + RELATIVE_ERROR * optimum.value();
         if (Math.abs(Arrays.stream(values).sum() - optimum.value())
                 > error + Arrays.stream(errors).sum()) {
             faults.accept("its expected welfare is not the optimum of its range");
-        } else if (!optimum.wouldNumber(lots)) {
+        } else if (!optimum.wouldNumber(ticketed)) {
             faults.accept("its tickets are not numbered as the mechanism numbers them");
         } else if (!agree(optimum.figures(), published)) {
             faults.accept("its rho, alpha or lpValue is not that of its range");
         } else {
-            double[] marginals = Payments.marginals(optimum, lots, tile.size(), onSite);
-            for (int i = 0; i < lots.size(); i++) {
-                int site = lots.get(i).site();
-                Offer offer = lots.get(i).offer();
+            double[] marginals = Payments.marginals(optimum, ticketed, tile.size(), onSite);
+            for (int i = 0; i < ticketed.size(); i++) {
+                int site = ticketed.get(i).site();
+                Offer offer = ticketed.get(i).offer();
                 // Where no tie intervenes, the replay knows the site's value better than the tickets do.
                 boolean untied = Math.abs(values[site] - optimum.valueOf(site)) <= errors[site];
                 double value = untied ? optimum.valueOf(site) : values[site];
@@ -138,11 +138,11 @@ public final class Replay {
                 }
             }
         }
-        IntStream.range(0, lots.size())
+        IntStream.range(0, ticketed.size())
                 .filter(i -> published.shares().get(i).holds(published.drawn()))
-                .mapToObj(lots::get)
-                .forEach(lot ->
-                        occupancy.add(tile.sites()[lot.site()], lot.offer().bundle()));
+                .mapToObj(ticketed::get)
+                .forEach(held ->
+                        occupancy.add(tile.sites()[held.site()], held.offer().bundle()));
     }
 
     private static boolean agree(Optimum.@Nullable Figures figures, Outcome.Tile published) {

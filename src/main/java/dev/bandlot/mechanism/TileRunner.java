@@ -1,7 +1,7 @@
 package dev.bandlot.mechanism;
 
+import dev.bandlot.mechanism.solver.SolverException;
 import dev.bandlot.mechanism.tile.Precedence;
-import dev.bandlot.solver.SolverException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

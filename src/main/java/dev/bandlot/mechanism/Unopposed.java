@@ -1,8 +1,8 @@
 package dev.bandlot.mechanism;
 
-import dev.bandlot.mechanism.value.Lot;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Optimum;
+import dev.bandlot.mechanism.value.TicketedOffer;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +16,8 @@ record Unopposed(@Nullable Offer offer) implements Optimum {
     }
 
     @Override
-    public List<Lot> lots() {
-        return offer == null ? List.of() : List.of(Lot.certain(0, offer));
+    public List<TicketedOffer> ticketed() {
+        return offer == null ? List.of() : List.of(TicketedOffer.certain(0, offer));
     }
 
     @Override

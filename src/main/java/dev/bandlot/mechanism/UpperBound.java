@@ -3,7 +3,7 @@ package dev.bandlot.mechanism;
 import dev.bandlot.interference.ConflictGraph;
 import dev.bandlot.interference.Network;
 import dev.bandlot.interference.Occupancy;
-import dev.bandlot.mechanism.tile.Groups;
+import dev.bandlot.mechanism.tile.DisjointSets;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class UpperBound {
         Network network = entrants.network();
         ConflictGraph conflicts = network.trueConflicts();
         Occupancy incumbents = new Occupancy(network);
-        Groups groups = new Groups(conflicts.size());
+        DisjointSets groups = new DisjointSets(conflicts.size());
         for (int site : entrants.sites()) {
             for (int other : conflicts.neighbours(site)) {
                 groups.join(site, other);

@@ -5,7 +5,7 @@ import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
-import dev.bandlot.formats.StrictJson;
+import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.mechanism.Replay;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.bandlot.deployment;
 
-import dev.bandlot.server.Server;
+import dev.bandlot.app.server.Server;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestDatabase;
 import java.util.AbstractMap;

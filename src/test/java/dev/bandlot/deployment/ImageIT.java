@@ -29,7 +29,7 @@ class ImageIT {
     private static final String LOAD_SOLVER = """
             class LoadSolver {
                 public static void main(String[] args) {
-                    try (var solver = new dev.bandlot.solver.NativeSolver("SCIP")) {
+                    try (var solver = new dev.bandlot.mechanism.solver.NativeSolver("SCIP")) {
                         System.out.print(solver.model().solverVersion());
                     }
                 }

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.bandlot.database.EmbeddedPostgres;
+import dev.bandlot.platform.database.EmbeddedPostgres;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.ServiceProcess;
 import dev.bandlot.testing.TestDatabase;

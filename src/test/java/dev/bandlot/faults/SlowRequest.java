@@ -3,7 +3,7 @@ package dev.bandlot.faults;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bandlot.formats.StrictJson;
+import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.testing.Client;
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -14,6 +14,7 @@ import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problem;
 import dev.bandlot.auction.Problems;
+import dev.bandlot.formats.json.StrictJson;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

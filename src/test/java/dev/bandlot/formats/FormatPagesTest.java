@@ -9,6 +9,7 @@ import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.bids.BidCsv;
+import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.formats.sites.SiteFiles;
 import dev.bandlot.mechanism.Clearing;
 import java.io.IOException;

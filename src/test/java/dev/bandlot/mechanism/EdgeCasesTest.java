@@ -217,7 +217,7 @@ class EdgeCasesTest {
                 .hasMessageContaining("bids[0].values: add up to more");
     }
 
-    /** The best is to cut the band in two where the sites' tastes cross, and each pays what the other would add. */
+    /** The best is to cut the weighted in two where the sites' tastes cross, and each pays what the other would add. */
     @Test
     void vcgSolvesContiguousBidsWithTooManyRunsToList() {
         List<Integer> channels = IntStream.range(0, 80).boxed().toList();

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Site;
-import dev.bandlot.formats.StrictJson;
-import dev.bandlot.generator.Town;
+import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.mechanism.ClearingOptions;
+import dev.bandlot.study.generator.Town;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.verification.AuditExport;
 import dev.bandlot.verification.ExportCheck;

@@ -2,7 +2,7 @@ package dev.bandlot.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bandlot.formats.StrictJson;
+import dev.bandlot.formats.json.StrictJson;
 import java.net.http.HttpResponse;
 import java.util.List;
 import tools.jackson.databind.JsonNode;

@@ -2,7 +2,7 @@ package dev.bandlot.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bandlot.formats.StrictJson;
+import dev.bandlot.formats.json.StrictJson;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;

@@ -1,6 +1,6 @@
 package dev.bandlot.testing;
 
-import dev.bandlot.database.EmbeddedPostgres;
+import dev.bandlot.platform.database.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.bandlot.testing;
 
-import dev.bandlot.server.Server;
+import dev.bandlot.app.server.Server;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;

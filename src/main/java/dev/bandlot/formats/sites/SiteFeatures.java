@@ -3,9 +3,9 @@ package dev.bandlot.formats.sites;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problems;
-import dev.bandlot.formats.JsonPart;
-import dev.bandlot.formats.Spelling;
-import dev.bandlot.formats.table.Columns;
+import dev.bandlot.formats.json.JsonPart;
+import dev.bandlot.formats.json.Spelling;
+import dev.bandlot.formats.table.ColumnChoice;
 import dev.bandlot.formats.table.Heading;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Table;
@@ -19,16 +19,16 @@ import tools.jackson.databind.JsonNode;
 
 /** Reads GeoJSON as rows: a Point is a transmitter, a LineString of two points a link, and properties are columns. */
 final class SiteFeatures {
-    private final Columns columns;
+    private final ColumnChoice columns;
     private final List<Row> rows = new ArrayList<>();
     private @Nullable List<String> lastNames;
     private Map<Heading, Integer> lastMatch = Map.of();
 
-    private SiteFeatures(Columns columns) {
+    private SiteFeatures(ColumnChoice columns) {
         this.columns = columns;
     }
 
-    static Table read(byte[] file, Columns columns) {
+    static Table read(byte[] file, ColumnChoice columns) {
         SiteFeatures features = new SiteFeatures(columns);
         GeoJson.forEachFeature(file, Limits.SITES, features::add);
         return Table.ofJson(features.rows, List.of());

@@ -5,7 +5,7 @@ import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
-import dev.bandlot.formats.table.Columns;
+import dev.bandlot.formats.table.ColumnChoice;
 import dev.bandlot.formats.table.Table;
 import dev.bandlot.formats.upload.Faults;
 import dev.bandlot.formats.upload.Imported;
@@ -23,7 +23,8 @@ import java.util.stream.Stream;
  */
 public final class SiteFiles {
     public static final List<String> CSV_OPTIONS = withDefaults(Table.optionsFor(SiteHeadings.all(false)));
-    public static final List<String> GEOJSON_OPTIONS = withDefaults(Columns.optionsFor(SiteHeadings.properties(false)));
+    public static final List<String> GEOJSON_OPTIONS =
+            withDefaults(ColumnChoice.optionsFor(SiteHeadings.properties(false)));
     public static final List<String> CBRS_OPTIONS = List.of("rangeMeters", "idPrefix");
 
     private SiteFiles() {}
@@ -36,7 +37,7 @@ public final class SiteFiles {
 
     public static Imported<Site> readGeoJson(byte[] file, Map<String, String> options, Rules rules, String owner) {
         Options chosen = new Options(options, GEOJSON_OPTIONS);
-        Columns columns = new Columns(SiteHeadings.properties(needsPower(rules)), chosen);
+        ColumnChoice columns = new ColumnChoice(SiteHeadings.properties(needsPower(rules)), chosen);
         return new SiteRows(SiteFeatures.read(file, columns), chosen).toSites(rules, owner);
     }
 

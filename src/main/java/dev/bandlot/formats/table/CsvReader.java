@@ -41,7 +41,7 @@ final class CsvReader {
         if (file.text().isBlank()) {
             throw new InvalidInputException("", "the file is empty");
         }
-        Columns matcher = new Columns(headings, options);
+        ColumnChoice matcher = new ColumnChoice(headings, options);
         header = Header.find(
                 CsvLines.readings(file.text(), options.choice("separator", SEPARATORS)),
                 matcher,
@@ -51,7 +51,7 @@ final class CsvReader {
                 .forEach((heading, index) -> columns.add(new Column(
                         heading,
                         index,
-                        Columns.describe(index, titles),
+                        ColumnChoice.describe(index, titles),
                         index < titles.size() ? titles.get(index) : "")));
         problems.throwIfAny();
         if (columns.isEmpty()) {
@@ -60,7 +60,8 @@ final class CsvReader {
             throw new InvalidInputException(
                     "",
                     "no header row with known column titles was found; add one, or give each column's title or number with options such as "
-                            + String.join(", ", Columns.optionsFor(headings).subList(0, 3)));
+                            + String.join(
+                                    ", ", ColumnChoice.optionsFor(headings).subList(0, 3)));
         }
     }
 

@@ -14,7 +14,7 @@ record Header(CsvLines lines, long row, List<String> titles) {
     private static final int SURE_TITLES = 3;
 
     /** Takes the separator and the row that show the most known titles. */
-    static Header find(List<CsvLines> readings, Columns columns, @Nullable Boolean expected) {
+    static Header find(List<CsvLines> readings, ColumnChoice columns, @Nullable Boolean expected) {
         Header best = null;
         long most = 0;
         for (CsvLines reading : Objects.equals(expected, false) ? List.<CsvLines>of() : readings) {

@@ -19,7 +19,7 @@ public record Table(List<Row> rows, Numbers numbers, boolean doubtfulEncoding, L
 
     /** The options that {@link #ofCsv} understands with these headings. */
     public static List<String> optionsFor(List<Heading> headings) {
-        return Stream.concat(CsvReader.OPTIONS.stream(), Columns.optionsFor(headings).stream())
+        return Stream.concat(CsvReader.OPTIONS.stream(), ColumnChoice.optionsFor(headings).stream())
                 .toList();
     }
 

@@ -1,7 +1,7 @@
 package dev.bandlot.formats.upload;
 
 import dev.bandlot.auction.InvalidInputException;
-import dev.bandlot.formats.Gzip;
+import dev.bandlot.formats.json.Gzip;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,8 +2,8 @@ package dev.bandlot.formats.upload;
 
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problems;
-import dev.bandlot.formats.JsonPart;
-import dev.bandlot.formats.StrictJson;
+import dev.bandlot.formats.json.JsonPart;
+import dev.bandlot.formats.json.StrictJson;
 import java.io.ByteArrayInputStream;
 import java.util.Map;
 import java.util.function.Consumer;

@@ -2,7 +2,7 @@ package dev.bandlot.formats.upload;
 
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
-import dev.bandlot.formats.Spelling;
+import dev.bandlot.formats.json.Spelling;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.bandlot.formats.zones;
 
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
-import dev.bandlot.formats.Spelling;
+import dev.bandlot.formats.json.Spelling;
 import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.TextFile;
 import dev.bandlot.formats.upload.UnreadableValue;

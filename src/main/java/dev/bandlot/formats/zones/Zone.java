@@ -3,7 +3,7 @@ package dev.bandlot.formats.zones;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
-import dev.bandlot.formats.StrictJson;
+import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.time.Instant;
 import java.util.List;

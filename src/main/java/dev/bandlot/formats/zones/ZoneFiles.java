@@ -30,7 +30,7 @@ public final class ZoneFiles {
      * @param plan each channel's frequencies, or nothing if the market gives none
      */
     public static Imported<Zone> read(
-            byte[] upload, Map<String, String> options, Rules rules, Map<Integer, Band> plan) {
+            byte[] upload, Map<String, String> options, Rules rules, Map<Integer, FrequencyRange> plan) {
         ZoneTerms reader = new ZoneTerms(new Options(options, OPTIONS), rules, plan);
         byte[] file = Archive.unpack(upload);
         Problems problems = new Problems();

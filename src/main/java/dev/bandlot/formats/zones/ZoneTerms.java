@@ -7,8 +7,8 @@ import static dev.bandlot.formats.table.Heading.Content.TEXT;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
-import dev.bandlot.formats.Spelling;
-import dev.bandlot.formats.table.Columns;
+import dev.bandlot.formats.json.Spelling;
+import dev.bandlot.formats.table.ColumnChoice;
 import dev.bandlot.formats.table.Heading;
 import dev.bandlot.formats.table.Measures;
 import dev.bandlot.formats.table.Row;
@@ -43,21 +43,21 @@ final class ZoneTerms {
             Pattern.compile("(?i)(\\d{1,7}(?:\\.\\d{1,6})?) ?- ?(\\d{1,7}(?:\\.\\d{1,6})?) ?(?:MHz)?");
 
     static final List<String> OPTIONS = Stream.concat(
-                    Stream.of("channels", "radiusMeters", "from", "until"), Columns.optionsFor(HEADINGS).stream())
+                    Stream.of("channels", "radiusMeters", "from", "until"), ColumnChoice.optionsFor(HEADINGS).stream())
             .toList();
 
     private final List<Integer> marketChannels;
-    private final Map<Integer, Band> plan;
-    private final Columns columns;
+    private final Map<Integer, FrequencyRange> plan;
+    private final ColumnChoice columns;
     private final @Nullable List<Integer> defaultChannels;
     private final @Nullable Instant defaultFrom;
     private final @Nullable Instant defaultUntil;
     private final double defaultRadius;
 
-    ZoneTerms(Options options, Rules rules, Map<Integer, Band> plan) {
+    ZoneTerms(Options options, Rules rules, Map<Integer, FrequencyRange> plan) {
         this.marketChannels = rules.channels().stream().sorted().toList();
         this.plan = plan;
-        columns = new Columns(HEADINGS, options);
+        columns = new ColumnChoice(HEADINGS, options);
         defaultChannels = options.parsed("channels", this::channels);
         defaultFrom = options.parsed("from", text -> time(text, 0));
         defaultUntil = options.parsed("until", text -> time(text, 1));
@@ -122,9 +122,9 @@ final class ZoneTerms {
 
     private List<Integer> channelsIn(String written) {
         String text = Numbers.tidy(written);
-        List<Band> bands = BAND.matcher(text)
+        List<FrequencyRange> bands = BAND.matcher(text)
                 .results()
-                .map(band -> new Band(hertz(band.group(1)), hertz(band.group(2))))
+                .map(band -> new FrequencyRange(hertz(band.group(1)), hertz(band.group(2))))
                 .toList();
         if (bands.isEmpty()
                 || !BAND.matcher(text).replaceAll("").matches("[\\[\\] ,;]*")

@@ -1,11 +1,11 @@
 package dev.bandlot.mechanism.exact;
 
 import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.mechanism.solver.IntegerProgram;
 import dev.bandlot.mechanism.tile.BundleSpace;
 import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
-import dev.bandlot.solver.IntegerProgram;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.bandlot.mechanism.exact;
 
-import dev.bandlot.mechanism.tile.Band;
+import dev.bandlot.mechanism.solver.Sharing;
 import dev.bandlot.mechanism.tile.Tile;
+import dev.bandlot.mechanism.tile.WeightedChannels;
 import dev.bandlot.mechanism.value.Offer;
-import dev.bandlot.solver.Sharing;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ final class ChannelSharing implements Sharing {
     private static final int SLOT_BITS = 14;
 
     /** A direct-mapped cache: a new set simply takes the slot of an old one. */
-    private record Answers(Band band, long[] sets, boolean[] allowed) {}
+    private record Answers(WeightedChannels weighted, long[] sets, boolean[] allowed) {}
 
     private final Tile tile;
     private final List<Offer> offers;
@@ -25,9 +25,9 @@ final class ChannelSharing implements Sharing {
         this.offers = offers;
         this.byChannel = new Answers[tile.channels().count()];
         int slots = 1 << Math.min(SLOT_BITS, tile.size());
-        for (Band band : tile.bands()) {
-            Answers answers = new Answers(band, new long[slots], new boolean[slots]);
-            Arrays.stream(band.channels().toArray()).forEach(channel -> byChannel[channel] = answers);
+        for (WeightedChannels weighted : tile.layers()) {
+            Answers answers = new Answers(weighted, new long[slots], new boolean[slots]);
+            Arrays.stream(weighted.channels().toArray()).forEach(channel -> byChannel[channel] = answers);
         }
     }
 
@@ -55,7 +55,7 @@ final class ChannelSharing implements Sharing {
                 sharing[i] = Long.numberOfTrailingZeros(left);
             }
             answers.sets()[slot] = sites;
-            answers.allowed()[slot] = tile.canShare(answers.band(), sharing);
+            answers.allowed()[slot] = tile.canShare(answers.weighted(), sharing);
         }
         return answers.allowed()[slot];
     }

@@ -1,11 +1,11 @@
 package dev.bandlot.mechanism.exact;
 
 import dev.bandlot.interference.ConflictGraph;
+import dev.bandlot.mechanism.solver.PackingSearch;
+import dev.bandlot.mechanism.solver.Sharing;
+import dev.bandlot.mechanism.solver.SolverException;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.Offer;
-import dev.bandlot.solver.PackingSearch;
-import dev.bandlot.solver.Sharing;
-import dev.bandlot.solver.SolverException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -64,7 +64,7 @@ final class DirectPart implements Part {
             total += listed.isEmpty() ? 0 : listed.get(0).net();
         }
         if (total > PackingSearch.LARGEST_EXACT_TOTAL
-                || (!tile.bands().isEmpty() && sites.length > Sharing.MOST_OWNERS)) {
+                || (!tile.layers().isEmpty() && sites.length > Sharing.MOST_OWNERS)) {
             return null;
         }
         items.sort(Comparator.comparingLong(item -> -item.offer().net()));
@@ -80,7 +80,7 @@ final class DirectPart implements Part {
     }
 
     private static PackingSearch searchOver(Tile tile, List<Item> items) {
-        Sharing sharing = tile.bands().isEmpty()
+        Sharing sharing = tile.layers().isEmpty()
                 ? Sharing.NONE
                 : new ChannelSharing(tile, items.stream().map(Item::offer).toList());
         ConflictGraph pairs = tile.pairwiseConflicts();

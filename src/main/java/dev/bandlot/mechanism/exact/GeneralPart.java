@@ -1,10 +1,10 @@
 package dev.bandlot.mechanism.exact;
 
+import dev.bandlot.mechanism.solver.IntegerProgram;
+import dev.bandlot.mechanism.solver.IntegerSolver;
+import dev.bandlot.mechanism.solver.SolverException;
 import dev.bandlot.mechanism.tile.Parallel;
 import dev.bandlot.mechanism.value.Offer;
-import dev.bandlot.solver.IntegerProgram;
-import dev.bandlot.solver.IntegerSolver;
-import dev.bandlot.solver.SolverException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -2,13 +2,13 @@ package dev.bandlot.mechanism.exact;
 
 import dev.bandlot.auction.Limits;
 import dev.bandlot.interference.ChannelSet;
-import dev.bandlot.mechanism.tile.Groups;
+import dev.bandlot.mechanism.solver.PackingSearch;
+import dev.bandlot.mechanism.tile.DisjointSets;
 import dev.bandlot.mechanism.tile.Tile;
-import dev.bandlot.mechanism.value.Lot;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Optimum;
+import dev.bandlot.mechanism.value.TicketedOffer;
 import dev.bandlot.mechanism.value.Valuation;
-import dev.bandlot.solver.PackingSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +46,7 @@ public final class Vcg implements Optimum {
 
     private static List<int[]> independentParts(Tile tile, List<@Nullable List<Offer>> offers) {
         int[] all = IntStream.range(0, tile.size()).toArray();
-        if (!tile.bands().isEmpty()) {
+        if (!tile.layers().isEmpty()) {
             return List.of(all);
         }
         ChannelSet[] named = new ChannelSet[tile.size()];
@@ -56,7 +56,7 @@ public final class Vcg implements Optimum {
                     ? tile.spaces()[site].open()
                     : listed.stream().map(Offer::bundle).reduce(ChannelSet.EMPTY, ChannelSet::or);
         }
-        Groups groups = new Groups(tile.size());
+        DisjointSets groups = new DisjointSets(tile.size());
         for (int site : all) {
             int[] around = tile.conflicts().neighbours(site);
             for (int at = 0; at < around.length && around[at] < site; at++) {
@@ -86,10 +86,11 @@ public final class Vcg implements Optimum {
                 .anyMatch(other -> tile.conflicts().clash(site, bundle, other, heldBy(other)))) {
             return false;
         }
-        return tile.bands().stream()
-                .allMatch(band -> Arrays.stream(bundle.and(band.channels()).toArray())
+        return tile.layers().stream()
+                .allMatch(weighted -> Arrays.stream(
+                                bundle.and(weighted.channels()).toArray())
                         .allMatch(channel -> tile.canShare(
-                                band,
+                                weighted,
                                 IntStream.range(0, tile.size())
                                         .filter(other ->
                                                 other == site || heldBy(other).contains(channel))
@@ -107,10 +108,10 @@ public final class Vcg implements Optimum {
     }
 
     @Override
-    public List<Lot> lots() {
+    public List<TicketedOffer> ticketed() {
         return IntStream.range(0, awards.length)
                 .filter(site -> awards[site] != null)
-                .mapToObj(site -> Lot.certain(site, Objects.requireNonNull(awards[site])))
+                .mapToObj(site -> TicketedOffer.certain(site, Objects.requireNonNull(awards[site])))
                 .toList();
     }
 

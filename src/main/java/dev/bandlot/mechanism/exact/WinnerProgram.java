@@ -3,13 +3,13 @@ package dev.bandlot.mechanism.exact;
 import dev.bandlot.interference.ChannelRule;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.ConflictGraph;
-import dev.bandlot.mechanism.tile.Band;
+import dev.bandlot.mechanism.solver.Cliques;
+import dev.bandlot.mechanism.solver.IntegerProgram;
 import dev.bandlot.mechanism.tile.ChannelClasses;
 import dev.bandlot.mechanism.tile.Tile;
+import dev.bandlot.mechanism.tile.WeightedChannels;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
-import dev.bandlot.solver.Cliques;
-import dev.bandlot.solver.IntegerProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -46,8 +46,8 @@ final class WinnerProgram {
             }
         }
         addRulesAcrossChannels(conflicts);
-        for (Band band : tile.choosesPowersFreely() ? List.<Band>of() : tile.bands()) {
-            Arrays.stream(band.channels().toArray()).forEach(channel -> addKnapsacks(band, channel));
+        for (WeightedChannels weighted : tile.choosesPowersFreely() ? List.<WeightedChannels>of() : tile.layers()) {
+            Arrays.stream(weighted.channels().toArray()).forEach(channel -> addKnapsacks(weighted, channel));
         }
     }
 
@@ -79,15 +79,15 @@ final class WinnerProgram {
     /** For each channel that the awards overfill, a row against a smallest set of its holders that cannot share it. */
     List<IntegerProgram.Row> cutsAgainst(Map<Integer, Offer> awards) {
         List<IntegerProgram.Row> cuts = new ArrayList<>();
-        for (Band band : tile.bands()) {
-            for (int channel : band.channels().toArray()) {
+        for (WeightedChannels weighted : tile.layers()) {
+            for (int channel : weighted.channels().toArray()) {
                 int[] sharing = awards.entrySet().stream()
                         .filter(award -> award.getValue().bundle().contains(channel))
                         .mapToInt(Map.Entry::getKey)
                         .toArray();
-                while (sharing.length > 0 && !tile.canShare(band, sharing)) {
-                    int[] core = minimalCore(band, sharing);
-                    Arrays.stream(band.channels().toArray())
+                while (sharing.length > 0 && !tile.canShare(weighted, sharing)) {
+                    int[] core = minimalCore(weighted, sharing);
+                    Arrays.stream(weighted.channels().toArray())
                             .forEach(alike -> cuts.add(atMost(core.length - 1, core, alike)));
                     sharing = without(sharing, core[0]);
                 }
@@ -96,11 +96,11 @@ final class WinnerProgram {
         return cuts;
     }
 
-    private int[] minimalCore(Band band, int[] sharing) {
+    private int[] minimalCore(WeightedChannels weighted, int[] sharing) {
         int[] core = sharing;
         for (int site : sharing) {
             int[] rest = without(core, site);
-            core = tile.canShare(band, rest) ? core : rest;
+            core = tile.canShare(weighted, rest) ? core : rest;
         }
         return core;
     }
@@ -133,17 +133,20 @@ final class WinnerProgram {
         }
     }
 
-    private void addKnapsacks(Band band, int channel) {
+    private void addKnapsacks(WeightedChannels weighted, int channel) {
         for (int receiver : sites) {
             if (bids[receiver].holding(channel).length > 0) {
-                int[] senders = Arrays.stream(band.neighbours(receiver))
-                        .filter(sender -> band.weight(sender, receiver) < 1 && band.weight(receiver, sender) < 1)
+                int[] senders = Arrays.stream(weighted.neighbours(receiver))
+                        .filter(sender ->
+                                weighted.weight(sender, receiver) < 1 && weighted.weight(receiver, sender) < 1)
                         .toArray();
-                addKnapsack(senders, sender -> band.weight(sender, receiver), bids[receiver].holding(channel), channel);
+                addKnapsack(
+                        senders, sender -> weighted.weight(sender, receiver), bids[receiver].holding(channel), channel);
             }
         }
-        band.holders()
-                .forEach(holder -> addKnapsack(sites, sender -> band.weightOn(holder, sender), new int[0], channel));
+        weighted.holders()
+                .forEach(
+                        holder -> addKnapsack(sites, sender -> weighted.weightOn(holder, sender), new int[0], channel));
     }
 
     /** @param condition variables that switch the row on; with none it always holds */

@@ -2,10 +2,10 @@ package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.ConflictGraph;
+import dev.bandlot.mechanism.solver.ColumnBuilder;
+import dev.bandlot.mechanism.solver.LinearProgram;
 import dev.bandlot.mechanism.tile.BundleSpace;
 import dev.bandlot.mechanism.tile.Tile;
-import dev.bandlot.solver.ColumnBuilder;
-import dev.bandlot.solver.LinearProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

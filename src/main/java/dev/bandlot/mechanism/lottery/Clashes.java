@@ -5,26 +5,26 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** For each stake, the stakes of other sites that it clashes with, in order, and the weight w̄ of each clash. */
+/** For each quota, the quotas of other sites that it clashes with, in order, and the weight w̄ of each clash. */
 record Clashes(int[][] others, double[][] weights) {
 
-    static Clashes among(List<Stake> stakes, PaperGraph graph) {
+    static Clashes among(List<TicketQuota> quotas, PaperGraph graph) {
         int[] firstOfSite = new int[graph.size() + 1];
-        stakes.forEach(stake -> firstOfSite[stake.site() + 1]++);
+        quotas.forEach(quota -> firstOfSite[quota.site() + 1]++);
         Arrays.parallelPrefix(firstOfSite, Integer::sum);
-        int[][] others = new int[stakes.size()][];
-        double[][] weights = new double[stakes.size()][];
+        int[][] others = new int[quotas.size()][];
+        double[][] weights = new double[quotas.size()][];
         for (int site = 0; site < graph.size(); site++) {
             int[] near = Arrays.stream(graph.neighbours(site))
                     .flatMap(other -> IntStream.range(firstOfSite[other], firstOfSite[other + 1]))
                     .toArray();
             for (int i = firstOfSite[site]; i < firstOfSite[site + 1]; i++) {
-                Stake stake = stakes.get(i);
+                TicketQuota quota = quotas.get(i);
                 double[] all = Arrays.stream(near)
-                        .mapToObj(stakes::get)
+                        .mapToObj(quotas::get)
                         .mapToDouble(other -> graph.between(
-                                stake.site(),
-                                stake.offer().bundle(),
+                                quota.site(),
+                                quota.offer().bundle(),
                                 other.site(),
                                 other.offer().bundle()))
                         .toArray();
@@ -38,11 +38,11 @@ record Clashes(int[][] others, double[][] weights) {
         return new Clashes(others, weights);
     }
 
-    /** The weight between a stake and a set of others. */
-    double load(int stake, BitSet on) {
+    /** The weight between a quota and a set of others. */
+    double load(int quota, BitSet on) {
         double load = 0;
-        for (int at = 0; at < others[stake].length; at++) {
-            load += on.get(others[stake][at]) ? weights[stake][at] : 0;
+        for (int at = 0; at < others[quota].length; at++) {
+            load += on.get(others[quota][at]) ? weights[quota][at] : 0;
         }
         return load;
     }

@@ -1,11 +1,11 @@
 package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.auction.Outcome;
-import dev.bandlot.mechanism.value.Lot;
-import dev.bandlot.solver.ColumnBuilder;
-import dev.bandlot.solver.LinearProgram;
-import dev.bandlot.solver.LinearSolution;
-import dev.bandlot.solver.LinearSolver;
+import dev.bandlot.mechanism.solver.ColumnBuilder;
+import dev.bandlot.mechanism.solver.LinearProgram;
+import dev.bandlot.mechanism.solver.LinearSolution;
+import dev.bandlot.mechanism.solver.LinearSolver;
+import dev.bandlot.mechanism.value.TicketedOffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,90 +17,90 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lavi and Swamy's decomposition, by column generation in place of the ellipsoid method. The master program covers each
- * stake with as few tickets as it can, using the allocations found so far and each stake alone. While it needs more
- * tickets than there are, the rounding turns its dual prices into an allocation that improves it. A stake then takes
+ * quota with as few tickets as it can, using the allocations found so far and each quota alone. While it needs more
+ * tickets than there are, the rounding turns its dual prices into an allocation that improves it. A quota then takes
  * just its own number of tickets from the allocations that hold it.
  */
 final class Decomposition {
 
-    private final List<Stake> stakes;
+    private final List<TicketQuota> quotas;
     private final Function<double[], BitSet> oracle;
     private final Set<BitSet> allocations = new LinkedHashSet<>();
 
-    /** @param oracle a feasible set of stakes that is worth, at the given prices, at least the stakes' probabilities */
-    Decomposition(List<Stake> stakes, Function<double[], BitSet> oracle) {
-        this.stakes = stakes;
+    /** @param oracle a feasible set of quotas that is worth, at the given prices, at least the quotas' probabilities */
+    Decomposition(List<TicketQuota> quotas, Function<double[], BitSet> oracle) {
+        this.quotas = quotas;
         this.oracle = oracle;
     }
 
-    List<Lot> lots() {
-        List<Lot> lots = number(new double[0]);
-        if (lots == null) {
+    List<TicketedOffer> ticketed() {
+        List<TicketedOffer> ticketed = number(new double[0]);
+        if (ticketed == null) {
             coverEveryStake();
         }
-        while (lots == null) {
+        while (ticketed == null) {
             LinearSolution dual = solveDualOfMaster();
-            lots = number(Arrays.copyOfRange(dual.prices(), stakes.size(), dual.prices().length));
-            if (lots == null && !allocations.add(oracle.apply(dual.amounts()))) {
+            ticketed = number(Arrays.copyOfRange(dual.prices(), quotas.size(), dual.prices().length));
+            if (ticketed == null && !allocations.add(oracle.apply(dual.amounts()))) {
                 throw new IllegalStateException("the shares lie outside the paper's range");
             }
         }
-        return lots;
+        return ticketed;
     }
 
-    /** The first steps need no solver: a stake that only covers itself has price 1. */
+    /** The first steps need no solver: a quota that only covers itself has price 1. */
     private void coverEveryStake() {
-        double[] prices = new double[stakes.size()];
+        double[] prices = new double[quotas.size()];
         Arrays.fill(prices, 1);
         while (Arrays.stream(prices).anyMatch(price -> price > 0)) {
             BitSet allocation = oracle.apply(prices);
             if (!allocations.add(allocation)) {
                 return;
             }
-            allocation.stream().forEach(stake -> prices[stake] = 0);
+            allocation.stream().forEach(quota -> prices[quota] = 0);
         }
     }
 
-    /** Its variables are the stakes' prices, and its rows' prices are the allocations' tickets. */
+    /** Its variables are the quotas' prices, and its rows' prices are the allocations' tickets. */
     private LinearSolution solveDualOfMaster() {
-        double[] limits = new double[stakes.size() + allocations.size()];
+        double[] limits = new double[quotas.size() + allocations.size()];
         Arrays.fill(limits, 1);
         ColumnBuilder builder = new ColumnBuilder(limits.length);
         List<LinearProgram.Column> columns = new ArrayList<>();
-        for (int stake = 0; stake < stakes.size(); stake++) {
-            int row = stakes.size();
+        for (int quota = 0; quota < quotas.size(); quota++) {
+            int row = quotas.size();
             for (BitSet allocation : allocations) {
-                builder.add(row++, allocation.get(stake) ? 1 : 0);
+                builder.add(row++, allocation.get(quota) ? 1 : 0);
             }
-            columns.add(builder.finish(stake, (double) stakes.get(stake).tickets()));
+            columns.add(builder.finish(quota, (double) quotas.get(quota).tickets()));
         }
         return new LinearSolver(new LinearProgram(limits, columns)).solve();
     }
 
     /** Null if the tickets do not suffice. */
-    private @Nullable List<Lot> number(double[] ticketsOfAllocations) {
-        long[] missing = stakes.stream().mapToLong(Stake::tickets).toArray();
-        List<Lot> lots = stakes.stream()
-                .map(stake -> new Lot(stake.site(), stake.offer(), new ArrayList<>()))
+    private @Nullable List<TicketedOffer> number(double[] ticketsOfAllocations) {
+        long[] missing = quotas.stream().mapToLong(TicketQuota::tickets).toArray();
+        List<TicketedOffer> ticketed = quotas.stream()
+                .map(quota -> new TicketedOffer(quota.site(), quota.offer(), new ArrayList<>()))
                 .toList();
         long next = 0;
         int index = 0;
         for (BitSet allocation : allocations) {
             long count = (long) Math.ceil(ticketsOfAllocations[index++]);
-            for (int stake = allocation.nextSetBit(0); stake >= 0; stake = allocation.nextSetBit(stake + 1)) {
-                missing[stake] -= give(lots.get(stake), next, Math.min(count, missing[stake]));
+            for (int quota = allocation.nextSetBit(0); quota >= 0; quota = allocation.nextSetBit(quota + 1)) {
+                missing[quota] -= give(ticketed.get(quota), next, Math.min(count, missing[quota]));
             }
             next += count;
         }
-        for (int stake = 0; stake < missing.length; stake++) {
-            next += give(lots.get(stake), next, missing[stake]);
+        for (int quota = 0; quota < missing.length; quota++) {
+            next += give(ticketed.get(quota), next, missing[quota]);
         }
-        return next <= Outcome.TICKETS ? lots : null;
+        return next <= Outcome.TICKETS ? ticketed : null;
     }
 
-    private static long give(Lot lot, long start, long count) {
+    private static long give(TicketedOffer held, long start, long count) {
         if (count > 0) {
-            lot.tickets().add(new Outcome.TicketRange(start, start + count));
+            held.tickets().add(new Outcome.TicketRange(start, start + count));
         }
         return count;
     }

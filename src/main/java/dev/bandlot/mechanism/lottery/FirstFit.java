@@ -3,7 +3,7 @@ package dev.bandlot.mechanism.lottery;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.ConflictGraph;
-import dev.bandlot.mechanism.value.Lot;
+import dev.bandlot.mechanism.value.TicketedOffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,45 +20,45 @@ final class FirstFit {
 
     private FirstFit() {}
 
-    /** @param stakes in {@link Stake#IN_ORDER} */
-    static List<Lot> number(List<Stake> stakes, ConflictGraph conflicts) {
-        List<List<Lot>> bySite = Stream.<List<Lot>>generate(ArrayList::new)
+    /** @param quotas in {@link TicketQuota#IN_ORDER} */
+    static List<TicketedOffer> number(List<TicketQuota> quotas, ConflictGraph conflicts) {
+        List<List<TicketedOffer>> bySite = Stream.<List<TicketedOffer>>generate(ArrayList::new)
                 .limit(conflicts.size())
                 .toList();
-        for (Stake stake : stakes) {
-            List<Lot> inTheWay = new ArrayList<>(bySite.get(stake.site()));
-            int[] around = conflicts.neighbours(stake.site());
-            for (int at = 0; at < around.length && around[at] < stake.site(); at++) {
+        for (TicketQuota quota : quotas) {
+            List<TicketedOffer> inTheWay = new ArrayList<>(bySite.get(quota.site()));
+            int[] around = conflicts.neighbours(quota.site());
+            for (int at = 0; at < around.length && around[at] < quota.site(); at++) {
                 ChannelSet shut =
-                        conflicts.ruleAt(stake.site(), at).shutBy(stake.offer().bundle());
-                for (Lot lot : bySite.get(around[at])) {
-                    if (shut.intersects(lot.offer().bundle())) {
-                        inTheWay.add(lot);
+                        conflicts.ruleAt(quota.site(), at).shutBy(quota.offer().bundle());
+                for (TicketedOffer held : bySite.get(around[at])) {
+                    if (shut.intersects(held.offer().bundle())) {
+                        inTheWay.add(held);
                     }
                 }
             }
-            Lot lot = new Lot(stake.site(), stake.offer(), lowestFree(inTheWay, stake.tickets()));
-            if (stake.tickets() - lot.ticketCount() > MOST_MISSING) {
+            TicketedOffer held = new TicketedOffer(quota.site(), quota.offer(), lowestFree(inTheWay, quota.tickets()));
+            if (quota.tickets() - held.ticketCount() > MOST_MISSING) {
                 throw new IllegalStateException("a share lies outside the tight range");
             }
-            if (!lot.tickets().isEmpty()) {
-                bySite.get(stake.site()).add(lot);
+            if (!held.tickets().isEmpty()) {
+                bySite.get(quota.site()).add(held);
             }
         }
         return bySite.stream().flatMap(List::stream).toList();
     }
 
     /** With starts and ends sorted apart, the gaps are where a start lies past the end before it. */
-    private static List<Outcome.TicketRange> lowestFree(List<Lot> inTheWay, long wanted) {
+    private static List<Outcome.TicketRange> lowestFree(List<TicketedOffer> inTheWay, long wanted) {
         int count = 0;
-        for (Lot lot : inTheWay) {
-            count += lot.tickets().size();
+        for (TicketedOffer held : inTheWay) {
+            count += held.tickets().size();
         }
         long[] starts = new long[count + 1];
         long[] ends = new long[count + 1];
         starts[count] = Outcome.TICKETS;
-        for (Lot lot : inTheWay) {
-            for (Outcome.TicketRange range : lot.tickets()) {
+        for (TicketedOffer held : inTheWay) {
+            for (Outcome.TicketRange range : held.tickets()) {
                 starts[--count] = range.start();
                 ends[count] = range.end();
             }

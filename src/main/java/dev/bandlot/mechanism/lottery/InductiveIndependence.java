@@ -2,9 +2,9 @@ package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.interference.ChannelRule;
 import dev.bandlot.interference.ChannelSet;
-import dev.bandlot.mechanism.tile.Band;
 import dev.bandlot.mechanism.tile.ChannelClasses;
 import dev.bandlot.mechanism.tile.Tile;
+import dev.bandlot.mechanism.tile.WeightedChannels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -39,7 +39,7 @@ final class InductiveIndependence {
         InductiveIndependence search = new InductiveIndependence(tile, graph);
         double rho = 1;
         for (ChannelSet alike : new ChannelClasses(tile.channels())
-                .separateBy(tile.conflicts(), tile.bands())
+                .separateBy(tile.conflicts(), tile.layers())
                 .classes()) {
             for (int site = tile.size() - 1; site > 0; site--) {
                 rho = search.largestLoad(site, alike.toArray()[0], rho);
@@ -49,29 +49,29 @@ final class InductiveIndependence {
     }
 
     private double largestLoad(int site, int channel, double atLeast) {
-        Band band = tile.bands().stream()
+        WeightedChannels weighted = tile.layers().stream()
                 .filter(candidate -> candidate.channels().contains(channel))
                 .findFirst()
                 .orElse(null);
-        List<Pair> all = earlierPairs(site, channel, band);
+        List<Pair> all = earlierPairs(site, channel, weighted);
         if (all.stream().mapToDouble(Pair::load).sum() <= atLeast) {
             return atLeast;
         }
-        List<Pair> pairs = band == null ? all : all.subList(0, Math.min(all.size(), MOST_WEIGHTED));
+        List<Pair> pairs = weighted == null ? all : all.subList(0, Math.min(all.size(), MOST_WEIGHTED));
         double rest = all.stream().skip(pairs.size()).mapToDouble(Pair::load).sum();
         BitSet[] excluded = new BitSet[pairs.size()];
         Arrays.setAll(excluded, unused -> new BitSet());
         for (int i = 0; i < pairs.size(); i++) {
             for (int j = 0; j < i; j++) {
-                if (exclude(pairs.get(i), pairs.get(j), band)) {
+                if (exclude(pairs.get(i), pairs.get(j), weighted)) {
                     excluded[i].set(j);
                     excluded[j].set(i);
                 }
             }
         }
-        Predicate<BitSet> feasible = chosen -> band == null
+        Predicate<BitSet> feasible = chosen -> weighted == null
                 || graph.mayShare(
-                        band,
+                        weighted,
                         chosen.stream()
                                 .mapToObj(pairs::get)
                                 .filter(pair -> pair.channel() == channel)
@@ -86,11 +86,11 @@ final class InductiveIndependence {
                                 excluded,
                                 feasible,
                                 atLeast - rest,
-                                band == null ? BINARY_STEPS : WEIGHTED_STEPS));
+                                weighted == null ? BINARY_STEPS : WEIGHTED_STEPS));
     }
 
     /** Heaviest first. A pair may stand twice, for a conflict and for a weight. */
-    private List<Pair> earlierPairs(int site, int channel, @Nullable Band band) {
+    private List<Pair> earlierPairs(int site, int channel, @Nullable WeightedChannels weighted) {
         List<Pair> pairs = new ArrayList<>();
         int[] around = tile.conflicts().neighbours(site);
         for (int at = 0; at < around.length && around[at] < site; at++) {
@@ -98,10 +98,10 @@ final class InductiveIndependence {
                 pairs.add(new Pair(around[at], theirs, 1));
             }
         }
-        if (band != null) {
-            Arrays.stream(band.neighbours(site))
+        if (weighted != null) {
+            Arrays.stream(weighted.neighbours(site))
                     .filter(other -> other < site)
-                    .mapToObj(other -> new Pair(other, channel, graph.weight(band, other, site)))
+                    .mapToObj(other -> new Pair(other, channel, graph.weight(weighted, other, site)))
                     .filter(pair -> pair.load() > 0)
                     .forEach(pairs::add);
         }
@@ -109,15 +109,15 @@ final class InductiveIndependence {
         return pairs;
     }
 
-    private boolean exclude(Pair first, Pair second, @Nullable Band band) {
+    private boolean exclude(Pair first, Pair second, @Nullable WeightedChannels weighted) {
         if (first.site() == second.site()) {
             return false;
         }
         ChannelRule rule = tile.conflicts().rule(first.site(), second.site());
         return (rule != null && rule.clash(first.channel(), second.channel()))
-                || (band != null
+                || (weighted != null
                         && first.channel() == second.channel()
-                        && band.channels().contains(first.channel())
-                        && graph.exclude(band, first.site(), second.site()));
+                        && weighted.channels().contains(first.channel())
+                        && graph.exclude(weighted, first.site(), second.site()));
     }
 }

@@ -3,9 +3,9 @@ package dev.bandlot.mechanism.lottery;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.mechanism.tile.Parallel;
 import dev.bandlot.mechanism.tile.Tile;
-import dev.bandlot.mechanism.value.Lot;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Optimum;
+import dev.bandlot.mechanism.value.TicketedOffer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.List;
 import java.util.Set;
@@ -92,12 +92,12 @@ public final class LaviSwamy implements Optimum {
     }
 
     @Override
-    public List<Lot> lots() {
-        return chosen.range().number(stakes());
+    public List<TicketedOffer> ticketed() {
+        return chosen.range().number(quotas());
     }
 
-    List<Stake> stakes() {
-        return chosen.program().stakes(chosen.range().scale());
+    List<TicketQuota> quotas() {
+        return chosen.program().quotas(chosen.range().scale());
     }
 
     @Override
@@ -125,13 +125,13 @@ public final class LaviSwamy implements Optimum {
     }
 
     @Override
-    public boolean wouldNumber(List<Lot> lots) {
-        List<Stake> stakes = lots.stream()
-                .map(lot -> new Stake(lot.site(), lot.offer(), lot.ticketCount()))
-                .sorted(Stake.IN_ORDER)
+    public boolean wouldNumber(List<TicketedOffer> ticketed) {
+        List<TicketQuota> quotas = ticketed.stream()
+                .map(held -> new TicketQuota(held.site(), held.offer(), held.ticketCount()))
+                .sorted(TicketQuota.IN_ORDER)
                 .toList();
         try {
-            return ticketsOf(chosen.range().number(stakes)).equals(ticketsOf(lots));
+            return ticketsOf(chosen.range().number(quotas)).equals(ticketsOf(ticketed));
         } catch (IllegalStateException outsideTheRange) {
             return false;
         }
@@ -147,9 +147,9 @@ public final class LaviSwamy implements Optimum {
                 : null;
     }
 
-    private static Set<List<Object>> ticketsOf(List<Lot> lots) {
-        return lots.stream()
-                .map(lot -> List.of(lot.site(), lot.offer().bundle(), lot.tickets()))
+    private static Set<List<Object>> ticketsOf(List<TicketedOffer> ticketed) {
+        return ticketed.stream()
+                .map(held -> List.of(held.site(), held.offer().bundle(), held.tickets()))
                 .collect(Collectors.toSet());
     }
 

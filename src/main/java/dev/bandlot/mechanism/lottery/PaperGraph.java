@@ -2,8 +2,8 @@ package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.PowerControl;
-import dev.bandlot.mechanism.tile.Band;
 import dev.bandlot.mechanism.tile.Tile;
+import dev.bandlot.mechanism.tile.WeightedChannels;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -20,40 +20,41 @@ final class PaperGraph implements Loads {
         this.binary = Loads.of(tile.conflicts());
         this.freePowers = tile.network().controlsPower()
                 && tile.rules().mechanism().tileSize() == null
-                && tile.bands().stream().allMatch(band -> ((PowerControl) band.weights()).suitsPaperWeights());
+                && tile.layers().stream().allMatch(weighted -> ((PowerControl) weighted.weights()).suitsPaperWeights());
     }
 
     int size() {
         return tile.size();
     }
 
-    double weight(Band band, int first, int second) {
+    double weight(WeightedChannels weighted, int first, int second) {
         return freePowers
-                ? Math.min(1, ((PowerControl) band.weights()).paperWeight(tile.sites()[first], tile.sites()[second]))
-                : band.weight(first, second) + band.weight(second, first);
+                ? Math.min(
+                        1, ((PowerControl) weighted.weights()).paperWeight(tile.sites()[first], tile.sites()[second]))
+                : weighted.weight(first, second) + weighted.weight(second, first);
     }
 
-    /** Whether no feasible allocation has both on a channel of the band. */
-    boolean exclude(Band band, int first, int second) {
+    /** Whether no feasible allocation has both on one of the channels. */
+    boolean exclude(WeightedChannels weighted, int first, int second) {
         return freePowers
-                ? band.weights().exclude(tile.sites()[first], tile.sites()[second])
-                : band.weight(first, second) >= 1 || band.weight(second, first) >= 1;
+                ? weighted.weights().exclude(tile.sites()[first], tile.sites()[second])
+                : weighted.weight(first, second) >= 1 || weighted.weight(second, first) >= 1;
     }
 
     /** Never false for a feasible set, so that ρ covers every one. */
-    boolean mayShare(Band band, int[] sites) {
+    boolean mayShare(WeightedChannels weighted, int[] sites) {
         return freePowers
                 || Arrays.stream(sites)
                         .allMatch(to -> Arrays.stream(sites)
-                                        .mapToDouble(from -> band.weight(from, to))
+                                        .mapToDouble(from -> weighted.weight(from, to))
                                         .sum()
                                 < 1);
     }
 
     /** The sites that may have weight to or from this one, in increasing order. */
     int[] neighbours(int site) {
-        IntStream weighted = tile.bands().stream().flatMapToInt(band -> Arrays.stream(band.neighbours(site)));
-        return IntStream.concat(Arrays.stream(tile.conflicts().neighbours(site)), weighted)
+        IntStream heard = tile.layers().stream().flatMapToInt(weighted -> Arrays.stream(weighted.neighbours(site)));
+        return IntStream.concat(Arrays.stream(tile.conflicts().neighbours(site)), heard)
                 .sorted()
                 .distinct()
                 .toArray();
@@ -62,9 +63,9 @@ final class PaperGraph implements Loads {
     /** The weight between two bundles: the largest on any channel. */
     double between(int first, ChannelSet firstBundle, int second, ChannelSet secondBundle) {
         double weight = tile.conflicts().clash(first, firstBundle, second, secondBundle) ? 1 : 0;
-        for (Band band : tile.bands()) {
-            if (firstBundle.and(band.channels()).intersects(secondBundle)) {
-                weight = Math.max(weight, weight(band, first, second));
+        for (WeightedChannels weighted : tile.layers()) {
+            if (firstBundle.and(weighted.channels()).intersects(secondBundle)) {
+                weight = Math.max(weight, weight(weighted, first, second));
             }
         }
         return weight;
@@ -73,10 +74,10 @@ final class PaperGraph implements Loads {
     @Override
     public void forEach(int site, ChannelSet bundle, Sink sink) {
         binary.forEach(site, bundle, sink);
-        for (Band band : tile.bands()) {
-            int[] channels = bundle.and(band.channels()).toArray();
-            for (int later : channels.length == 0 ? channels : band.neighbours(site)) {
-                double weight = later > site ? weight(band, site, later) : 0;
+        for (WeightedChannels weighted : tile.layers()) {
+            int[] channels = bundle.and(weighted.channels()).toArray();
+            for (int later : channels.length == 0 ? channels : weighted.neighbours(site)) {
+                double weight = later > site ? weight(weighted, site, later) : 0;
                 for (int i = 0; weight > 0 && i < channels.length; i++) {
                     sink.accept(later, channels[i], weight);
                 }

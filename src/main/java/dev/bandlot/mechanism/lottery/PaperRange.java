@@ -2,7 +2,7 @@ package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.mechanism.tile.Tile;
-import dev.bandlot.mechanism.value.Lot;
+import dev.bandlot.mechanism.value.TicketedOffer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.List;
 
@@ -28,7 +28,8 @@ final class PaperRange implements Range {
     /** √k where all channels are alike, else k. */
     private static double channelFactor(Tile tile) {
         boolean alike = tile.network().symmetric()
-                && tile.bands().stream().allMatch(band -> band.holders().isEmpty());
+                && tile.layers().stream()
+                        .allMatch(weighted -> weighted.holders().isEmpty());
         return alike ? Math.sqrt(tile.channels().count()) : tile.channels().count();
     }
 
@@ -48,18 +49,18 @@ final class PaperRange implements Range {
     }
 
     @Override
-    public List<Lot> number(List<Stake> stakes) {
-        return new Decomposition(stakes, rounding(stakes)::allocate).lots();
+    public List<TicketedOffer> number(List<TicketQuota> quotas) {
+        return new Decomposition(quotas, rounding(quotas)::allocate).ticketed();
     }
 
-    Rounding rounding(List<Stake> stakes) {
+    Rounding rounding(List<TicketQuota> quotas) {
         double divisor = (tile.network().weighted() ? 4 : 2) * channelFactor(tile) * rho;
-        double[] chances = stakes.stream()
-                .mapToDouble(stake -> (double) stake.tickets() / Outcome.TICKETS * scale() / divisor)
+        double[] chances = quotas.stream()
+                .mapToDouble(quota -> (double) quota.tickets() / Outcome.TICKETS * scale() / divisor)
                 .toArray();
         return new Rounding(
-                Clashes.among(stakes, graph),
-                stakes,
+                Clashes.among(quotas, graph),
+                quotas,
                 chances,
                 tile.channels().count(),
                 tile.network().weighted());

@@ -1,10 +1,10 @@
 package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.mechanism.solver.ColumnBuilder;
+import dev.bandlot.mechanism.solver.LinearProgram;
 import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
-import dev.bandlot.solver.ColumnBuilder;
-import dev.bandlot.solver.LinearProgram;
 import java.util.List;
 
 /** A range as linear rows over all allowed bundles, named or not. Row {@code v} holds site {@code v}'s total to 1. */

@@ -1,6 +1,6 @@
 package dev.bandlot.mechanism.lottery;
 
-import dev.bandlot.mechanism.value.Lot;
+import dev.bandlot.mechanism.value.TicketedOffer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.List;
 
@@ -15,6 +15,6 @@ interface Range {
     /** The range is the program's polytope divided by this. */
     double scale();
 
-    /** Gives each stake its tickets so that every ticket is feasible. It depends on nothing but its argument and the tile. */
-    List<Lot> number(List<Stake> stakes);
+    /** Gives each quota its tickets so that every ticket is feasible. It depends on nothing but its argument and the tile. */
+    List<TicketedOffer> number(List<TicketQuota> quotas);
 }

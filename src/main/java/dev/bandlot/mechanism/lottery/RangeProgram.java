@@ -2,13 +2,13 @@ package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.mechanism.solver.ColumnBuilder;
+import dev.bandlot.mechanism.solver.LinearProgram;
+import dev.bandlot.mechanism.solver.LinearSolution;
+import dev.bandlot.mechanism.solver.LinearSolver;
 import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
-import dev.bandlot.solver.ColumnBuilder;
-import dev.bandlot.solver.LinearProgram;
-import dev.bandlot.solver.LinearSolution;
-import dev.bandlot.solver.LinearSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -98,8 +98,8 @@ final class RangeProgram {
     }
 
     /** The optimum divided by {@code scale}, rounded to tickets. */
-    List<Stake> stakes(double scale) {
-        Map<Stake, Double> probabilities = new TreeMap<>(Stake.IN_ORDER);
+    List<TicketQuota> quotas(double scale) {
+        Map<TicketQuota, Double> probabilities = new TreeMap<>(TicketQuota.IN_ORDER);
         for (int i = 0; i < variables.size(); i++) {
             int site = variables.get(i).site();
             Offer offer = variables.get(i).offer();
@@ -107,15 +107,15 @@ final class RangeProgram {
             if (offer != null && amount > 0) {
                 symmetry.spread(offer.bundle())
                         .forEach((bundle, fraction) -> probabilities.merge(
-                                new Stake(site, offer.movedTo(bundle), 0), amount * fraction, Double::sum));
+                                new TicketQuota(site, offer.movedTo(bundle), 0), amount * fraction, Double::sum));
             }
         }
         return probabilities.entrySet().stream()
-                .map(entry -> new Stake(
+                .map(entry -> new TicketQuota(
                         entry.getKey().site(),
                         entry.getKey().offer(),
                         Math.round(Math.min(1, entry.getValue()) * Outcome.TICKETS)))
-                .filter(stake -> stake.tickets() > 0)
+                .filter(quota -> quota.tickets() > 0)
                 .toList();
     }
 

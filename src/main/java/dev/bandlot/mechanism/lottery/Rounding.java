@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * The paper's Algorithms 1 and 2, derandomised, and Algorithm 3. For any worths it returns a feasible set of stakes
+ * The paper's Algorithms 1 and 2, derandomised, and Algorithm 3. For any worths it returns a feasible set of quotas
  * worth at least 1/α of the LP point. The paper's proof bounds the value from below by Σ worth·X·(1 − Σ earlier
  * clashes), with clashes doubled under weights. That is linear in each site's choice, so choosing site by site never
  * lets its conditional expectation fall. One pass over the clashes for each half does it.
@@ -20,15 +20,15 @@ final class Rounding {
     private static final double FULL = 1 - 1e-12;
 
     private final Clashes clashes;
-    private final List<Stake> stakes;
+    private final List<TicketQuota> quotas;
     private final double[] chances;
     private final int channels;
     private final boolean weighted;
 
-    /** @param chances each stake's probability in the randomised rounding stage */
-    Rounding(Clashes clashes, List<Stake> stakes, double[] chances, int channels, boolean weighted) {
+    /** @param chances each quota's probability in the randomised rounding stage */
+    Rounding(Clashes clashes, List<TicketQuota> quotas, double[] chances, int channels, boolean weighted) {
         this.clashes = clashes;
-        this.stakes = stakes;
+        this.quotas = quotas;
         this.chances = chances;
         this.channels = channels;
         this.weighted = weighted;
@@ -39,14 +39,14 @@ final class Rounding {
         BitSet chosen = round(worths);
         BitSet served = new BitSet();
         double[] loads = new double[worths.length];
-        chosen.stream().forEach(stake -> take(stake, served, loads));
-        for (int stake : IntStream.range(0, worths.length)
+        chosen.stream().forEach(quota -> take(quota, served, loads));
+        for (int quota : IntStream.range(0, worths.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -worths[i]))
                 .toList()) {
-            if (!served.get(stakes.get(stake).site()) && loads[stake] < FULL && sparesAll(stake, chosen, loads)) {
-                chosen.set(stake);
-                take(stake, served, loads);
+            if (!served.get(quotas.get(quota).site()) && loads[quota] < FULL && sparesAll(quota, chosen, loads)) {
+                chosen.set(quota);
+                take(quota, served, loads);
             }
         }
         return chosen;
@@ -55,31 +55,31 @@ final class Rounding {
     BitSet round(double[] worths) {
         List<BitSet> candidates = new ArrayList<>(List.of(new BitSet()));
         for (boolean narrow : new boolean[] {true, false}) {
-            BitSet partlyFeasible = roundHalf(worths, stake -> isNarrow(stake) == narrow);
+            BitSet partlyFeasible = roundHalf(worths, quota -> isNarrow(quota) == narrow);
             candidates.addAll(weighted ? feasibleParts(partlyFeasible) : List.of(partlyFeasible));
         }
         return Collections.max(
                 candidates,
                 Comparator.comparingDouble(
-                        set -> set.stream().mapToDouble(stake -> worths[stake]).sum()));
+                        set -> set.stream().mapToDouble(quota -> worths[quota]).sum()));
     }
 
-    private boolean isNarrow(int stake) {
-        int width = stakes.get(stake).offer().channels().length;
+    private boolean isNarrow(int quota) {
+        int width = quotas.get(quota).offer().channels().length;
         return width * width <= channels;
     }
 
     private BitSet roundHalf(double[] worths, IntPredicate inHalf) {
         BitSet chosen = new BitSet();
-        for (int stake = 0; stake < worths.length; ) {
-            int site = stakes.get(stake).site();
+        for (int quota = 0; quota < worths.length; ) {
+            int site = quotas.get(quota).site();
             int best = -1;
             double bestGain = 0;
-            for (; stake < worths.length && stakes.get(stake).site() == site; stake++) {
-                double gain = worths[stake] > 0 && inHalf.test(stake) ? gain(stake, worths, chosen, inHalf) : 0;
+            for (; quota < worths.length && quotas.get(quota).site() == site; quota++) {
+                double gain = worths[quota] > 0 && inHalf.test(quota) ? gain(quota, worths, chosen, inHalf) : 0;
                 if (gain > bestGain) {
                     bestGain = gain;
-                    best = stake;
+                    best = quota;
                 }
             }
             if (best >= 0) {
@@ -89,18 +89,18 @@ final class Rounding {
         return chosen;
     }
 
-    /** It is positive only if the stake survives conflict resolution, so that stage has no one to remove. */
-    private double gain(int stake, double[] worths, BitSet chosen, IntPredicate inHalf) {
+    /** It is positive only if the quota survives conflict resolution, so that stage has no one to remove. */
+    private double gain(int quota, double[] worths, BitSet chosen, IntPredicate inHalf) {
         double harm = 0;
-        for (int at = 0; at < clashes.others()[stake].length; at++) {
-            int other = clashes.others()[stake][at];
+        for (int at = 0; at < clashes.others()[quota].length; at++) {
+            int other = clashes.others()[quota][at];
             if (chosen.get(other)) {
-                harm += clashes.weights()[stake][at] * worths[stake];
-            } else if (other > stake && inHalf.test(other)) {
-                harm += clashes.weights()[stake][at] * chances[other] * worths[other];
+                harm += clashes.weights()[quota][at] * worths[quota];
+            } else if (other > quota && inHalf.test(other)) {
+                harm += clashes.weights()[quota][at] * chances[other] * worths[other];
             }
         }
-        return worths[stake] - (weighted ? 2 : 1) * harm;
+        return worths[quota] - (weighted ? 2 : 1) * harm;
     }
 
     /**
@@ -112,9 +112,9 @@ final class Rounding {
         BitSet left = (BitSet) partlyFeasible.clone();
         while (!left.isEmpty()) {
             BitSet part = (BitSet) left.clone();
-            for (int stake = part.length() - 1; stake >= 0; stake = part.previousSetBit(stake - 1)) {
-                if (clashes.load(stake, part) >= FULL) {
-                    part.clear(stake);
+            for (int quota = part.length() - 1; quota >= 0; quota = part.previousSetBit(quota - 1)) {
+                if (clashes.load(quota, part) >= FULL) {
+                    part.clear(quota);
                 }
             }
             parts.add(part);
@@ -123,20 +123,20 @@ final class Rounding {
         return parts;
     }
 
-    private boolean sparesAll(int stake, BitSet chosen, double[] loads) {
-        for (int at = 0; at < clashes.others()[stake].length; at++) {
-            int other = clashes.others()[stake][at];
-            if (chosen.get(other) && loads[other] + clashes.weights()[stake][at] >= FULL) {
+    private boolean sparesAll(int quota, BitSet chosen, double[] loads) {
+        for (int at = 0; at < clashes.others()[quota].length; at++) {
+            int other = clashes.others()[quota][at];
+            if (chosen.get(other) && loads[other] + clashes.weights()[quota][at] >= FULL) {
                 return false;
             }
         }
         return true;
     }
 
-    private void take(int stake, BitSet served, double[] loads) {
-        served.set(stakes.get(stake).site());
-        for (int at = 0; at < clashes.others()[stake].length; at++) {
-            loads[clashes.others()[stake][at]] += clashes.weights()[stake][at];
+    private void take(int quota, BitSet served, double[] loads) {
+        served.set(quotas.get(quota).site());
+        for (int at = 0; at < clashes.others()[quota].length; at++) {
+            loads[clashes.others()[quota][at]] += clashes.weights()[quota][at];
         }
     }
 }

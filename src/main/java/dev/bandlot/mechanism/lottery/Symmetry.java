@@ -28,7 +28,7 @@ final class Symmetry {
         if (tile.spaces()[0].contiguous()) {
             classes.separateAll();
         } else {
-            classes.separateBy(conflicts, tile.bands());
+            classes.separateBy(conflicts, tile.layers());
             Arrays.stream(tile.spaces()).forEach(space -> classes.separate(space.open()));
             valuations.forEach(valuation -> valuation.separate(classes));
         }

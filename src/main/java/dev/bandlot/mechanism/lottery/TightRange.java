@@ -2,10 +2,10 @@ package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.interference.ChannelRule;
 import dev.bandlot.interference.ConflictGraph;
-import dev.bandlot.mechanism.tile.Band;
 import dev.bandlot.mechanism.tile.BundleSpace;
 import dev.bandlot.mechanism.tile.Tile;
-import dev.bandlot.mechanism.value.Lot;
+import dev.bandlot.mechanism.tile.WeightedChannels;
+import dev.bandlot.mechanism.value.TicketedOffer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,18 +25,19 @@ final class TightRange implements Range {
 
     TightRange(Tile tile) {
         this.tile = tile;
-        this.conflicts = tile.bands().isEmpty() ? tile.conflicts() : madeBinary(tile);
+        this.conflicts = tile.layers().isEmpty() ? tile.conflicts() : madeBinary(tile);
     }
 
     private static ConflictGraph madeBinary(Tile tile) {
         ConflictGraph.Builder conflicts = tile.conflicts().toBuilder();
-        for (Band band : tile.bands()) {
-            ChannelRule rule = ChannelRule.sameChannel(band.channels());
-            IntPredicate present = site -> tile.spaces()[site].open().intersects(band.channels());
+        for (WeightedChannels weighted : tile.layers()) {
+            ChannelRule rule = ChannelRule.sameChannel(weighted.channels());
+            IntPredicate present = site -> tile.spaces()[site].open().intersects(weighted.channels());
             IntStream.range(0, tile.size()).filter(present).forEach(receiver -> {
-                int[] senders =
-                        Arrays.stream(band.neighbours(receiver)).filter(present).toArray();
-                BitSet ignored = Band.weakestThatFit(senders, sender -> band.weight(sender, receiver));
+                int[] senders = Arrays.stream(weighted.neighbours(receiver))
+                        .filter(present)
+                        .toArray();
+                BitSet ignored = WeightedChannels.weakestThatFit(senders, sender -> weighted.weight(sender, receiver));
                 Arrays.stream(senders)
                         .filter(sender -> !ignored.get(sender))
                         .forEach(sender -> conflicts.add(sender, receiver, rule));
@@ -60,8 +61,8 @@ final class TightRange implements Range {
     }
 
     @Override
-    public List<Lot> number(List<Stake> stakes) {
-        return FirstFit.number(stakes, conflicts);
+    public List<TicketedOffer> number(List<TicketQuota> quotas) {
+        return FirstFit.number(quotas, conflicts);
     }
 
     /** Under binary conflicts it holds the paper's LP divided by 1 + ρ·s, and so its range if 1 + s is at most α/ρ. */

@@ -2,10 +2,10 @@ package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.ConflictGraph;
+import dev.bandlot.mechanism.solver.ColumnBuilder;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
-import dev.bandlot.solver.ColumnBuilder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

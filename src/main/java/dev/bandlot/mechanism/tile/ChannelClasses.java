@@ -45,8 +45,8 @@ public final class ChannelClasses {
         return this;
     }
 
-    public ChannelClasses separateBy(ConflictGraph conflicts, List<Band> bands) {
-        bands.forEach(band -> separate(band.channels()));
+    public ChannelClasses separateBy(ConflictGraph conflicts, List<WeightedChannels> layers) {
+        layers.forEach(weighted -> separate(weighted.channels()));
         return conflicts.distinctRules().stream().anyMatch(ChannelRule::crossesChannels)
                 ? separateAll()
                 : separateBySharing(conflicts);

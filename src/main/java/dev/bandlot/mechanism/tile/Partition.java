@@ -54,11 +54,12 @@ final class Partition {
     private boolean mergePairs() {
         List<Merge> merges = new ArrayList<>();
         double[] links = new double[labels.length];
-        for (int[] cluster : Groups.byLabel(IntStream.range(0, labels.length).toArray(), vertex -> labels[vertex])) {
+        for (int[] cluster :
+                DisjointSets.byLabel(IntStream.range(0, labels.length).toArray(), vertex -> labels[vertex])) {
             addBestMerges(cluster, links, merges);
         }
         merges.sort(Comparator.comparingDouble(Merge::density).reversed().thenComparingLong(Merge::tieBreak));
-        Groups groups = new Groups(labels.length);
+        DisjointSets groups = new DisjointSets(labels.length);
         for (Merge merge : merges.subList(0, (merges.size() + 1) / 2)) {
             int size = sizes[merge.first()] + sizes[merge.second()];
             // Many clusters may join one at once if they have no other, or a star would take a pass for each leaf.

@@ -21,33 +21,38 @@ import java.util.stream.IntStream;
  * holders, and how they interfere. It holds no bid.
  */
 public record Tile(
-        Network network, Rules rules, int[] sites, BundleSpace[] spaces, ConflictGraph conflicts, List<Band> bands) {
+        Network network,
+        Rules rules,
+        int[] sites,
+        BundleSpace[] spaces,
+        ConflictGraph conflicts,
+        List<WeightedChannels> layers) {
 
     public static Tile of(Rules rules, Network network, Occupancy occupancy, int[] members) {
         occupancy.admit(members);
         int[] sites = Ordering.of(network, members);
-        List<Band> bands = new ArrayList<>();
-        network.layers().forEach(layer -> bands.addAll(Band.of(layer, occupancy, sites)));
+        List<WeightedChannels> layers = new ArrayList<>();
+        network.layers().forEach(layer -> layers.addAll(WeightedChannels.of(layer, occupancy, sites)));
         Tile tile = new Tile(
                 network,
                 rules,
                 sites,
                 new BundleSpace[sites.length],
                 network.conflicts().among(sites),
-                bands);
+                layers);
         ChannelSet[] open = new ChannelSet[sites.length];
         Arrays.setAll(
                 open,
                 site -> tile.choosesPowersFreely() ? occupancy.unblocked(sites[site]) : occupancy.openTo(sites[site]));
         if (rules.mechanism() instanceof Mechanism.LaviSwamy) {
-            bands.forEach(band -> admitWeakest(band, open));
+            layers.forEach(weighted -> admitWeakest(weighted, open));
         } else if (tile.choosesPowersFreely()) {
-            for (Band band : bands) {
+            for (WeightedChannels weighted : layers) {
                 Arrays.setAll(
                         open,
-                        site -> tile.canShare(band, new int[] {site})
+                        site -> tile.canShare(weighted, new int[] {site})
                                 ? open[site]
-                                : open[site].without(band.channels()));
+                                : open[site].without(weighted.channels()));
             }
         }
         Arrays.setAll(tile.spaces, site -> BundleSpace.of(rules, network, sites[site], open[site]));
@@ -73,19 +78,19 @@ public record Tile(
                 && rules.mechanism().tileSize() == null;
     }
 
-    /** Whether additive interference lets these sites share a channel of the band with each other and its holders. */
-    public boolean canShare(Band band, int[] sharing) {
+    /** Whether additive interference lets these sites share one of the channels with each other and the holders. */
+    public boolean canShare(WeightedChannels weighted, int[] sharing) {
         if (choosesPowersFreely()) {
-            return ((PowerControl) band.weights())
+            return ((PowerControl) weighted.weights())
                     .feasible(Arrays.stream(sharing).map(site -> sites[site]).toArray());
         }
         for (int to : sharing) {
-            if (!fitsIn(sharing, from -> band.weight(from, to))) {
+            if (!fitsIn(sharing, from -> weighted.weight(from, to))) {
                 return false;
             }
         }
-        for (Band.Holder holder : band.holders()) {
-            if (!fitsIn(sharing, from -> band.weightOn(holder, from))) {
+        for (WeightedChannels.Holder holder : weighted.holders()) {
+            if (!fitsIn(sharing, from -> weighted.weightOn(holder, from))) {
                 return false;
             }
         }
@@ -102,15 +107,15 @@ public record Tile(
 
     /** The binary conflicts, and the pairs that additive interference keeps off a shared channel. */
     public ConflictGraph pairwiseConflicts() {
-        if (bands.isEmpty()) {
+        if (layers.isEmpty()) {
             return conflicts;
         }
         ConflictGraph.Builder pairs = conflicts.toBuilder();
-        for (Band band : bands) {
-            ChannelRule rule = ChannelRule.sameChannel(band.channels());
+        for (WeightedChannels weighted : layers) {
+            ChannelRule rule = ChannelRule.sameChannel(weighted.channels());
             for (int site = 0; site < size(); site++) {
-                for (int other : band.neighbours(site)) {
-                    if (other < site && !canShare(band, new int[] {other, site})) {
+                for (int other : weighted.neighbours(site)) {
+                    if (other < site && !canShare(weighted, new int[] {other, site})) {
                         pairs.add(site, other, rule);
                     }
                 }
@@ -120,16 +125,16 @@ public record Tile(
     }
 
     /** A lottery cannot ration a holder's room, so it admits only newcomers that would fit it all at once. */
-    private static void admitWeakest(Band band, ChannelSet[] open) {
-        for (Band.Holder holder : band.holders()) {
+    private static void admitWeakest(WeightedChannels weighted, ChannelSet[] open) {
+        for (WeightedChannels.Holder holder : weighted.holders()) {
             int[] wanting = IntStream.range(0, open.length)
-                    .filter(site -> open[site].intersects(band.channels()))
+                    .filter(site -> open[site].intersects(weighted.channels()))
                     .toArray();
-            if (!fitsIn(wanting, site -> band.weightOn(holder, site))) {
-                BitSet admitted = Band.weakestThatFit(wanting, site -> band.weightOn(holder, site));
+            if (!fitsIn(wanting, site -> weighted.weightOn(holder, site))) {
+                BitSet admitted = WeightedChannels.weakestThatFit(wanting, site -> weighted.weightOn(holder, site));
                 Arrays.stream(wanting)
                         .filter(site -> !admitted.get(site))
-                        .forEach(site -> open[site] = open[site].without(band.channels()));
+                        .forEach(site -> open[site] = open[site].without(weighted.channels()));
             }
         }
     }

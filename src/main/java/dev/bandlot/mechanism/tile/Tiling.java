@@ -40,7 +40,7 @@ public final class Tiling {
 
     /** Newcomers that draw on one incumbent's tolerance belong together too. */
     private static List<int[]> components(Network network, int[] entered) {
-        Groups groups = new Groups(network.layout().size());
+        DisjointSets groups = new DisjointSets(network.layout().size());
         BitSet newcomers = new BitSet();
         Arrays.stream(entered).forEach(newcomers::set);
         for (int site : entered) {
@@ -62,6 +62,6 @@ public final class Tiling {
         Random random = new Random(
                 seed.number("cut", network.layout().site(component[0]).id()));
         int[] labels = Partition.of(Affinities.among(network, component), tileSize, random);
-        return Groups.byLabel(component, site -> labels[Arrays.binarySearch(component, site)]);
+        return DisjointSets.byLabel(component, site -> labels[Arrays.binarySearch(component, site)]);
     }
 }

@@ -13,7 +13,7 @@ public interface Optimum {
     /** W: the expected welfare. */
     double value();
 
-    List<Lot> lots();
+    List<TicketedOffer> ticketed();
 
     /** V: the site's expected value, before probabilities are rounded to tickets. */
     double valueOf(int site);
@@ -26,11 +26,11 @@ public interface Optimum {
     double[] marginals(int[] sites, Runnable onEach);
 
     /**
-     * Whether these lots have the ticket numbers that the mechanism gives to lots of their sizes. Whoever knew the drawn
+     * Whether these offers have the ticket numbers that the mechanism gives to shares of their sizes. Whoever knew the drawn
      * ticket and could number the tickets freely could choose the winners.
      */
-    default boolean wouldNumber(List<Lot> lots) {
-        return lots.stream().allMatch(lot -> lot.ticketCount() == Outcome.TICKETS);
+    default boolean wouldNumber(List<TicketedOffer> ticketed) {
+        return ticketed.stream().allMatch(held -> held.ticketCount() == Outcome.TICKETS);
     }
 
     default @Nullable Figures figures() {

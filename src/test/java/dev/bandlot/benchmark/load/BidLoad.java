@@ -1,6 +1,6 @@
 package dev.bandlot.benchmark.load;
 
-import dev.bandlot.formats.StrictJson;
+import dev.bandlot.formats.json.StrictJson;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package dev.bandlot.benchmark.load;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.formats.AuctionJson;
-import dev.bandlot.generator.Town;
+import dev.bandlot.study.generator.Town;
 import dev.bandlot.testing.ServiceProcess;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package dev.bandlot.benchmark.load;
 
 import dev.bandlot.auction.Auction;
-import dev.bandlot.formats.StrictJson;
+import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.testing.TestService;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -29,7 +29,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ZoneTest {
     private static final Rules RULES = AuctionJson.rulesWithDefaults(List.of(1, 2, 3), new Disk(), null, null, null);
-    private static final Map<Integer, Band> PLAN = Map.of(1, megahertz(3550), 2, megahertz(3560), 3, megahertz(3570));
+    private static final Map<Integer, FrequencyRange> PLAN =
+            Map.of(1, megahertz(3550), 2, megahertz(3560), 3, megahertz(3570));
     private static final String KML = """
             <?xml version="1.0" encoding="UTF-8"?>
             <kml xmlns="http://www.opengis.net/kml/2.2"><Folder>
@@ -172,7 +173,7 @@ class ZoneTest {
         return Site.transmitter("s", place(lat, lon), range);
     }
 
-    private static Band megahertz(long low) {
-        return new Band(low * 1_000_000, (low + 10) * 1_000_000);
+    private static FrequencyRange megahertz(long low) {
+        return new FrequencyRange(low * 1_000_000, (low + 10) * 1_000_000);
     }
 }

@@ -9,8 +9,8 @@ import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.ModelKind;
 import dev.bandlot.mechanism.OneTile;
 import dev.bandlot.mechanism.RandomAuctions;
-import dev.bandlot.mechanism.value.Lot;
 import dev.bandlot.mechanism.value.Offer;
+import dev.bandlot.mechanism.value.TicketedOffer;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -35,16 +35,16 @@ class DecompositionTest {
             OneTile problem = problem(kind, language, 30, language.ordinal() % 2);
             for (Range range : List.of(new TightRange(problem.tile()), new PaperRange(problem.tile()))) {
                 RangeProgram program = range.optimise(problem.valuations());
-                List<Stake> stakes = program.stakes(range.scale());
-                List<Lot> lots = range.number(stakes);
+                List<TicketQuota> quotas = program.quotas(range.scale());
+                List<TicketedOffer> ticketed = range.number(quotas);
 
-                assertThat(lots).hasSameSizeAs(stakes);
-                for (int i = 0; i < lots.size(); i++) {
-                    assertThat(lots.get(i).ticketCount())
-                            .isCloseTo(stakes.get(i).tickets(), within(range instanceof PaperRange ? 0L : 20L));
+                assertThat(ticketed).hasSameSizeAs(quotas);
+                for (int i = 0; i < ticketed.size(); i++) {
+                    assertThat(ticketed.get(i).ticketCount())
+                            .isCloseTo(quotas.get(i).tickets(), within(range instanceof PaperRange ? 0L : 20L));
                 }
-                assertThat(lots.stream()
-                                .mapToDouble(lot -> (double) lot.offer().net() * lot.ticketCount() / Outcome.TICKETS)
+                assertThat(ticketed.stream()
+                                .mapToDouble(held -> (double) held.offer().net() * held.ticketCount() / Outcome.TICKETS)
                                 .sum())
                         .isCloseTo(program.value() / range.scale(), within(1e-3));
             }
@@ -56,24 +56,24 @@ class DecompositionTest {
     void theDerandomisedRoundingAlwaysReachesTheProgramOverAlpha(ModelKind kind) {
         OneTile problem = problem(kind, RandomAuctions.Language.XOR, 40, 0);
         var range = new PaperRange(problem.tile());
-        List<Stake> stakes = range.optimise(problem.valuations()).stakes(range.scale());
-        Rounding rounding = range.rounding(stakes);
-        Clashes clashes = Clashes.among(stakes, new PaperGraph(problem.tile()));
+        List<TicketQuota> quotas = range.optimise(problem.valuations()).quotas(range.scale());
+        Rounding rounding = range.rounding(quotas);
+        Clashes clashes = Clashes.among(quotas, new PaperGraph(problem.tile()));
         Random random = RandomAuctions.random(kind);
 
         for (int trial = 0; trial < 20; trial++) {
             double spread = trial / 4.0;
-            double[] worths = stakes.stream()
-                    .mapToDouble(stake -> Math.exp(spread * random.nextGaussian()))
+            double[] worths = quotas.stream()
+                    .mapToDouble(quota -> Math.exp(spread * random.nextGaussian()))
                     .toArray();
             BitSet chosen = rounding.round(worths);
 
-            assertThat(chosen.stream()).allMatch(stake -> clashes.load(stake, chosen) < 1);
-            assertThat(chosen.stream().map(stake -> stakes.get(stake).site())).doesNotHaveDuplicates();
-            assertThat(chosen.stream().mapToDouble(stake -> worths[stake]).sum())
+            assertThat(chosen.stream()).allMatch(quota -> clashes.load(quota, chosen) < 1);
+            assertThat(chosen.stream().map(quota -> quotas.get(quota).site())).doesNotHaveDuplicates();
+            assertThat(chosen.stream().mapToDouble(quota -> worths[quota]).sum())
                     .isGreaterThanOrEqualTo(IntStream.range(0, worths.length)
                             .mapToDouble(
-                                    stake -> worths[stake] * stakes.get(stake).tickets() / Outcome.TICKETS)
+                                    quota -> worths[quota] * quotas.get(quota).tickets() / Outcome.TICKETS)
                             .sum());
         }
     }
@@ -98,23 +98,23 @@ class DecompositionTest {
                 .max(Comparator.comparingDouble(
                         pair -> pair.stream().mapToDouble(i -> prices[i]).sum()))
                 .orElseThrow();
-        List<Lot> lots = new Decomposition(ringOfFive(390_000_000_000L), bestPair).lots();
+        List<TicketedOffer> ticketed = new Decomposition(ringOfFive(390_000_000_000L), bestPair).ticketed();
 
         for (int i = 0; i < 5; i++) {
-            assertThat(lots.get(i).ticketCount()).isEqualTo(390_000_000_000L);
-            for (Outcome.TicketRange next : lots.get((i + 1) % 5).tickets()) {
-                assertThat(lots.get(i).tickets())
+            assertThat(ticketed.get(i).ticketCount()).isEqualTo(390_000_000_000L);
+            for (Outcome.TicketRange next : ticketed.get((i + 1) % 5).tickets()) {
+                assertThat(ticketed.get(i).tickets())
                         .allMatch(own -> own.end() <= next.start() || next.end() <= own.start())
                         .allMatch(own -> own.end() <= Outcome.TICKETS);
             }
         }
-        assertThatThrownBy(() -> new Decomposition(ringOfFive(410_000_000_000L), bestPair).lots())
+        assertThatThrownBy(() -> new Decomposition(ringOfFive(410_000_000_000L), bestPair).ticketed())
                 .hasMessageContaining("outside");
     }
 
-    private static List<Stake> ringOfFive(long tickets) {
+    private static List<TicketQuota> ringOfFive(long tickets) {
         return IntStream.range(0, 5)
-                .mapToObj(site -> new Stake(site, Offer.of(ChannelSet.of(0), 1, 0), tickets))
+                .mapToObj(site -> new TicketQuota(site, Offer.of(ChannelSet.of(0), 1, 0), tickets))
                 .toList();
     }
 }

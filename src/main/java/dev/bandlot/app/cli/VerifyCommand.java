@@ -1,0 +1,128 @@
+package dev.bandlot.app.cli;
+
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.mechanism.ClearingException;
+import dev.bandlot.verification.AuditExport;
+import dev.bandlot.verification.ExportCheck;
+import dev.bandlot.verification.InclusionProof;
+import dev.bandlot.verification.Receipt;
+import dev.bandlot.verification.ReceiptCheck;
+import dev.bandlot.verification.SignedClosing;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "verify",
+        description =
+                "Checks a round's audit export, or that the bid on a receipt was counted. Needs no service. Exits with 1 if a check fails.")
+final class VerifyCommand extends TerminalCommand {
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "EXPORT",
+            description = "A round's audit export, plain or gzip; - is standard input.")
+    private @Nullable String exportFile;
+
+    @Option(
+            names = "--receipt",
+            paramLabel = "FILE",
+            description = "A bid's receipt, to check against --proof or the export.")
+    private @Nullable String receiptFile;
+
+    @Option(names = "--proof", paramLabel = "FILE", description = "That bid's inclusion proof.")
+    private @Nullable String proofFile;
+
+    @Option(
+            names = "--public-key",
+            paramLabel = "HEX",
+            description = "The service's key as you know it. Without it, the files' own is trusted.")
+    private @Nullable String publicKey;
+
+    @Mixin
+    private SolverOptions solver = new SolverOptions();
+
+    /** The file to blame for bad input. */
+    private String reading = "";
+
+    @Override
+    int run(Terminal terminal) {
+        if (receiptFile == null ? exportFile == null || proofFile != null : exportFile == null && proofFile == null) {
+            terminal.err().println("Give an export, or --receipt with --proof, an export or both.");
+            return Commands.BAD_INPUT;
+        }
+        try {
+            return verify(
+                    terminal,
+                    read(terminal, receiptFile, Receipt.class),
+                    read(terminal, proofFile, InclusionProof.class),
+                    read(terminal, exportFile, AuditExport.class));
+        } catch (InvalidInputException e) {
+            return terminal.refuse(reading, e);
+        } catch (ClearingException e) {
+            terminal.println("NOT VERIFIED: the replay could not be finished: " + e.getMessage());
+            return Commands.FAILED;
+        }
+    }
+
+    private int verify(
+            Terminal terminal,
+            @Nullable Receipt receipt,
+            @Nullable InclusionProof proof,
+            @Nullable AuditExport export) {
+        SignedClosing closing = export != null
+                ? export.closing()
+                : Objects.requireNonNull(proof).closing();
+        String key = publicKey != null ? publicKey : receipt != null ? receipt.publicKey() : closing.publicKey();
+        Set<String> faults = new LinkedHashSet<>();
+        if (export != null) {
+            faults.addAll(ExportCheck.faults(export, key, solver.toClearingOptions()));
+        }
+        if (receipt != null && export != null) {
+            faults.addAll(ReceiptCheck.faults(receipt, export, key));
+        }
+        if (receipt != null && proof != null) {
+            faults.addAll(ReceiptCheck.faults(receipt, proof, key));
+            if (!proof.closing().statement().equals(closing.statement())) {
+                faults.add("closing: the proof's and the export's differ");
+            }
+        }
+        if (!faults.isEmpty()) {
+            terminal.println("FAILED: round " + closing.statement().round());
+            // A doctored file must not be able to redraw the terminal.
+            faults.forEach(fault -> terminal.println("  " + fault.replaceAll("\\p{Cc}", "?")));
+            return Commands.FAILED;
+        }
+        terminal.println("VERIFIED: round " + closing.statement().round());
+        if (export != null) {
+            terminal.println("  The commitment, the root of " + export.leaves().size()
+                    + " bids, the seed, feasibility, each tile's optimum, the payments and the draw hold.");
+        }
+        if (receipt != null) {
+            boolean setAside = export != null
+                    ? export.setAside().contains(receipt.bid())
+                    : Boolean.TRUE.equals(Objects.requireNonNull(proof).setAside());
+            terminal.println("  The bid of site '" + receipt.site() + "' is among the final bids"
+                    + (setAside ? ", but was set aside as an incumbent's." : "."));
+        }
+        terminal.println("Compare these with what the service published at the time:");
+        terminal.println("  public key  " + key);
+        terminal.println("  commitment  " + closing.statement().commitment());
+        terminal.println("  bid root    " + closing.statement().bidRoot());
+        return 0;
+    }
+
+    private <T> @Nullable T read(Terminal terminal, @Nullable String file, Class<T> type) {
+        if (file == null) {
+            return null;
+        }
+        reading = file;
+        return terminal.read(file, source -> StrictJson.read(source, type));
+    }
+}

@@ -1,0 +1,55 @@
+package dev.bandlot.app.demo;
+
+import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.platform.web.Api;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import tools.jackson.databind.JsonNode;
+
+/** One user of the API. A body is anything that {@link StrictJson} writes. */
+record ApiClient(String address, String key) {
+    private static final HttpClient HTTP = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
+
+    JsonNode get(String path) {
+        return send("GET", path, HttpRequest.BodyPublishers.noBody());
+    }
+
+    JsonNode post(String path) {
+        return send("POST", path, HttpRequest.BodyPublishers.noBody());
+    }
+
+    JsonNode post(String path, Object body) {
+        return send("POST", path, HttpRequest.BodyPublishers.ofByteArray(StrictJson.toBytes(body)));
+    }
+
+    JsonNode patch(String path, Object body) {
+        return send("PATCH", path, HttpRequest.BodyPublishers.ofByteArray(StrictJson.toBytes(body)));
+    }
+
+    private JsonNode send(String method, String path, HttpRequest.BodyPublisher body) {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(address + Api.V1 + path))
+                .header("Authorization", "Bearer " + key)
+                .header("Content-Type", "application/json")
+                .method(method, body)
+                .build();
+        try {
+            HttpResponse<String> response = HTTP.send(request, HttpResponse.BodyHandlers.ofString());
+            if (response.statusCode() >= 400) {
+                throw new IllegalStateException(method + " " + path + " answered " + response.body());
+            }
+            return StrictJson.read(response.body(), JsonNode.class);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package dev.bandlot.app.demo;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.BundleRules;
+import dev.bandlot.auction.Interference;
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.platform.web.Paging;
+import dev.bandlot.study.generator.Demand;
+import dev.bandlot.study.generator.Town;
+import dev.bandlot.trading.market.ChannelBand;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import tools.jackson.databind.JsonNode;
+
+/** A generated town as a market, and the steps of its rounds. A round is known by its path. */
+final class DemoMarket {
+    record Broker(String name, ApiClient client, List<Site> sites) {}
+
+    private record NewBroker(String name) {}
+
+    private record NewMarket(
+            String name,
+            List<Integer> channels,
+            Interference interference,
+            BundleRules bundles,
+            long reservePerChannel,
+            List<ChannelBand> frequencies) {}
+
+    private record MarketChange(Mechanism mechanism) {}
+
+    private record NewRound(Instant closesAt, Instant leaseStartsAt, Instant leaseEndsAt) {}
+
+    private static final List<String> BROKERS =
+            List.of("Alder Mobile", "Birch Wireless", "Cedar Networks", "Dogwood Campus");
+
+    /** Which broker gets each of ten sites, so that their sizes differ. */
+    private static final List<Integer> OWNERS = List.of(0, 1, 0, 2, 1, 0, 3, 1, 0, 2);
+
+    private static final int SITES = 360;
+    private static final long RESERVE = 1000;
+    private static final long LOWEST_HZ = 3_550_000_000L;
+    private static final long CHANNEL_HZ = 10_000_000;
+    private static final Duration DAY = Duration.ofDays(1);
+    private static final Duration POLL = Duration.ofMillis(100);
+    private static final String ZONE = """
+            {"type": "Feature", "properties": {"name": "Weather radar", "channels": [1, 2, 3]},
+             "geometry": {"type": "Polygon", "coordinates": [[[-98.496, 39.004], [-98.489, 39.009], [-98.479, 39.007],
+               [-98.478, 39.000], [-98.490, 38.997], [-98.496, 39.004]]]}}""";
+
+    private final Auction town = Town.clustered(SITES, new Position.Geographic(39, -98.5))
+            .channels(10)
+            .generate(7);
+    private final List<Broker> brokers = new ArrayList<>();
+    private final ApiClient regulator;
+    private final String name;
+    private final String path;
+    private final Instant created;
+    private int rounds;
+
+    /** Each run of the demo adds a market and brokers of its own, since earlier brokers' keys cannot be shown again. */
+    DemoMarket(ApiClient regulator) {
+        this.regulator = regulator;
+        int earlier = regulator
+                .get("/markets?limit=" + Paging.LARGEST_LIMIT)
+                .path("items")
+                .size();
+        this.name = earlier == 0 ? "Demo town" : "Demo town " + (earlier + 1);
+        Rules rules = town.rules();
+        List<ChannelBand> bands = rules.channels().stream()
+                .map(channel -> new ChannelBand(
+                        channel, LOWEST_HZ + (channel - 1) * CHANNEL_HZ, LOWEST_HZ + channel * CHANNEL_HZ))
+                .toList();
+        JsonNode market = regulator.post(
+                "/markets",
+                new NewMarket(name, rules.channels(), rules.interference(), rules.bundles(), RESERVE, bands));
+        this.path = "/markets/" + market.path("id").asString();
+        this.created = Instant.parse(market.path("createdAt").asString());
+        IntStream.range(0, BROKERS.size()).forEach(this::addBroker);
+    }
+
+    String describe() {
+        return name + ": " + SITES + " sites of " + brokers.size() + " brokers bid for "
+                + town.rules().channels().size() + " channels.";
+    }
+
+    List<Broker> brokers() {
+        return brokers;
+    }
+
+    void protectRadar() {
+        regulator.post(path + "/zones", StrictJson.read(ZONE, JsonNode.class));
+    }
+
+    /** Each round sells a day of its own. The same demand gives the same bids. */
+    String openAndBid(Mechanism mechanism, long demand) {
+        regulator.patch(path, new MarketChange(mechanism));
+        rounds++;
+        Instant leaseStart = created.truncatedTo(ChronoUnit.DAYS).plus(DAY.multipliedBy(rounds + 1L));
+        String round = "/rounds/"
+                + regulator
+                        .post(path + "/rounds", new NewRound(created.plus(DAY), leaseStart, leaseStart.plus(DAY)))
+                        .path("id")
+                        .asString();
+        for (int i = 0; i < brokers.size(); i++) {
+            Broker broker = brokers.get(i);
+            broker.client()
+                    .post(round + "/bids", Demand.XOR.bids(town.rules(), broker.sites(), demand * brokers.size() + i));
+        }
+        return round;
+    }
+
+    /** Returns the published round's report. */
+    JsonNode clear(String round) {
+        JsonNode view = regulator.post(round + "/close");
+        while (view.path("state").asString().equals("clearing")) {
+            LockSupport.parkNanos(POLL.toNanos());
+            view = regulator.get(round);
+        }
+        return regulator.get(round + "/report");
+    }
+
+    private void addBroker(int index) {
+        String key = regulator
+                .post("/brokers", new NewBroker(BROKERS.get(index)))
+                .path("apiKey")
+                .asString();
+        List<Site> sites = IntStream.range(0, SITES)
+                .filter(site -> OWNERS.get(site % OWNERS.size()) == index)
+                .mapToObj(town.sites()::get)
+                .toList();
+        Broker broker = new Broker(BROKERS.get(index), new ApiClient(regulator.address(), key), sites);
+        broker.client().post(path + "/sites", sites);
+        brokers.add(broker);
+    }
+}

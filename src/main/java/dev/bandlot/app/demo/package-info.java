@@ -1,0 +1,5 @@
+/** Starts a service of its own, and plays some rounds on a generated town through the HTTP API. */
+@NullMarked
+package dev.bandlot.app.demo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The append-only log of who did what. */
-@NullMarked
-package dev.bandlot.audit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Sealed bids and standing bids, and their receipts. */
-@NullMarked
-package dev.bandlot.bidding;
-
-import org.jspecify.annotations.NullMarked;

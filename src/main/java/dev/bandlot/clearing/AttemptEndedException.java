@@ -1,7 +1,0 @@
-package dev.bandlot.clearing;
-
-/** The round was cancelled or taken over, or this worker is shutting down. */
-final class AttemptEndedException extends RuntimeException {
-
-    private static final long serialVersionUID = 1L;
-}

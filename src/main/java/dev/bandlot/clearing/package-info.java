@@ -1,5 +1,0 @@
-/** Takes a round from its close to its outcome: freezes it, solves it and publishes it. */
-@NullMarked
-package dev.bandlot.clearing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Connects to PostgreSQL, runs one in the data folder when none is configured, and reads its clock. */
-@NullMarked
-package dev.bandlot.database;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Starts a service of its own, and plays some rounds on a generated town through the HTTP API. */
-@NullMarked
-package dev.bandlot.demo;
-
-import org.jspecify.annotations.NullMarked;

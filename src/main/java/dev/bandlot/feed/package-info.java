@@ -1,5 +1,0 @@
-/** The feed of what happens to rounds, which a reader can resume without missing an event. */
-@NullMarked
-package dev.bandlot.feed;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,205 @@
+package dev.bandlot.formats.json;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.BundleRules;
+import dev.bandlot.auction.Incumbent;
+import dev.bandlot.auction.Interference;
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.JsonNode;
+
+/** The auction's types whose JSON is more than their components: defaults, alternatives and flattened rules. */
+public final class AuctionCodecs {
+    private AuctionCodecs() {}
+
+    static @Nullable Codec<?> find(Class<?> type) {
+        if (Interference.class.isAssignableFrom(type)) {
+            return new ModelCodec();
+        } else if (Bid.class.isAssignableFrom(type)) {
+            return Codecs.of(BidFields.class).as(BidFields::toBid, BidFields::of);
+        } else if (type == BidFields.Values.class) {
+            return new BidFields.ValuesCodec();
+        } else if (Position.class.isAssignableFrom(type)) {
+            return Codecs.of(PositionFields.class).as(PositionFields::toPosition, PositionFields::of);
+        } else if (Mechanism.class.isAssignableFrom(type)) {
+            return Codecs.of(MechanismFields.class).as(MechanismFields::toMechanism, MechanismFields::of);
+        } else if (type == BundleRules.class) {
+            return Codecs.of(BundleFields.class).as((fields, problems) -> fields.toRules(), BundleFields::of);
+        } else if (type == Rules.class) {
+            return Codecs.of(RuleFields.class).as((fields, problems) -> fields.toRules(), RuleFields::of);
+        } else if (type == Auction.class) {
+            return Codecs.of(AuctionFields.class).as((fields, problems) -> fields.toAuction(), AuctionFields::of);
+        } else if (type == Outcome.TicketRange.class) {
+            return Codecs.listOf(Long.class)
+                    .as(AuctionCodecs::toTicketRange, range -> List.of(range.start(), range.end()));
+        }
+        return null;
+    }
+
+    public static Bid readBid(InputStream source, String site) {
+        return JsonStreams.read(source, (parser, problems) -> readBid(parser, site, problems));
+    }
+
+    public static @Nullable Bid bindBid(JsonNode tree, String site, Problems problems) {
+        try (JsonParser parser = JsonStreams.parserOver(tree)) {
+            return readBid(parser, site, problems);
+        }
+    }
+
+    public static Rules rulesWithDefaults(
+            List<Integer> channels,
+            Interference interference,
+            @Nullable BundleRules bundles,
+            @Nullable Long reservePerChannel,
+            @Nullable Mechanism mechanism) {
+        return new Rules(
+                channels,
+                interference,
+                Objects.requireNonNullElse(bundles, BundleRules.UNRESTRICTED),
+                Objects.requireNonNullElse(reservePerChannel, 0L),
+                Objects.requireNonNullElse(mechanism, Mechanism.DEFAULT));
+    }
+
+    private static @Nullable Bid readBid(JsonParser parser, String site, Problems problems) {
+        BidFields fields = Codecs.of(BidFields.class).read(parser, problems);
+        return fields == null ? null : fields.toBidOf(site, problems);
+    }
+
+    private static Outcome.@Nullable TicketRange toTicketRange(List<Long> pair, Problems problems) {
+        if (pair.size() != 2) {
+            problems.add("must be a pair: [start, end]");
+            return null;
+        }
+        return new Outcome.TicketRange(pair.get(0), pair.get(1));
+    }
+
+    private record PositionFields(
+            @Nullable Double lat,
+            @Nullable Double lon,
+            @Nullable Double x,
+            @Nullable Double y) {
+        static PositionFields of(Position position) {
+            if (position instanceof Position.Geographic place) {
+                return new PositionFields(place.lat(), place.lon(), null, null);
+            }
+            Position.Planar place = (Position.Planar) position;
+            return new PositionFields(null, null, place.x(), place.y());
+        }
+
+        @Nullable
+        Position toPosition(Problems problems) {
+            boolean geographic = lat != null || lon != null;
+            if (geographic == (x != null || y != null)) {
+                problems.add("must have either lat and lon, or x and y");
+            } else if (lat != null && lon != null) {
+                return new Position.Geographic(lat, lon);
+            } else if (x != null && y != null) {
+                return new Position.Planar(x, y);
+            } else if (geographic) {
+                problems.add(lat == null ? "lat" : "lon", "is required");
+            } else {
+                problems.add(x == null ? "x" : "y", "is required");
+            }
+            return null;
+        }
+    }
+
+    private enum MechanismType {
+        LAVI_SWAMY,
+        VCG
+    }
+
+    private record MechanismFields(
+            MechanismType type,
+            Mechanism.@Nullable Range range,
+            @Nullable Integer tileSize) {
+        static MechanismFields of(Mechanism mechanism) {
+            return mechanism instanceof Mechanism.LaviSwamy lottery
+                    ? new MechanismFields(MechanismType.LAVI_SWAMY, lottery.range(), mechanism.tileSize())
+                    : new MechanismFields(MechanismType.VCG, null, mechanism.tileSize());
+        }
+
+        @Nullable
+        Mechanism toMechanism(Problems problems) {
+            if (type == MechanismType.LAVI_SWAMY) {
+                return new Mechanism.LaviSwamy(Objects.requireNonNullElse(range, Mechanism.Range.TIGHT), tileSize);
+            }
+            if (range != null) {
+                problems.add("range", "belongs only to lavi-swamy");
+                return null;
+            }
+            return new Mechanism.Vcg(tileSize);
+        }
+    }
+
+    private record BundleFields(
+            BundleRules.@Nullable Shape shape, @Nullable Integer maxChannels) {
+        static BundleFields of(BundleRules rules) {
+            return new BundleFields(rules.shape(), rules.maxChannels());
+        }
+
+        BundleRules toRules() {
+            return new BundleRules(Objects.requireNonNullElse(shape, BundleRules.Shape.ANY), maxChannels);
+        }
+    }
+
+    private record RuleFields(
+            List<Integer> channels,
+            Interference interference,
+            @Nullable BundleRules bundles,
+            @Nullable Long reservePerChannel,
+            @Nullable Mechanism mechanism) {
+        static RuleFields of(Rules rules) {
+            return new RuleFields(
+                    rules.channels(),
+                    rules.interference(),
+                    rules.bundles(),
+                    rules.reservePerChannel(),
+                    rules.mechanism());
+        }
+
+        Rules toRules() {
+            return rulesWithDefaults(channels, interference, bundles, reservePerChannel, mechanism);
+        }
+    }
+
+    private record AuctionFields(
+            String seed,
+            List<Integer> channels,
+            Interference interference,
+            @Nullable BundleRules bundles,
+            @Nullable Long reservePerChannel,
+            @Nullable Mechanism mechanism,
+            List<Site> sites,
+            List<Bid> bids,
+            @Nullable List<Incumbent> incumbents) {
+        static AuctionFields of(Auction auction) {
+            Rules rules = auction.rules();
+            return new AuctionFields(
+                    auction.seed(),
+                    rules.channels(),
+                    rules.interference(),
+                    rules.bundles(),
+                    rules.reservePerChannel(),
+                    rules.mechanism(),
+                    auction.sites(),
+                    auction.bids(),
+                    auction.incumbents().isEmpty() ? null : auction.incumbents());
+        }
+
+        Auction toAuction() {
+            Rules rules = rulesWithDefaults(channels, interference, bundles, reservePerChannel, mechanism);
+            return new Auction(seed, rules, sites, bids, Objects.requireNonNullElse(incumbents, List.of()));
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.bandlot.formats.json;
+
+import dev.bandlot.auction.Problems;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+
+/** Reads and writes one Java type as JSON. */
+interface Codec<T> {
+    /** Consumes the whole value that starts at the current token. Returns null after reporting a fault. */
+    @Nullable
+    T read(JsonParser parser, Problems problems);
+
+    void write(T value, JsonGenerator generator);
+
+    /** This codec for a type that is built from, and taken apart into, this one. */
+    default <R> Codec<R> as(BiFunction<T, Problems, @Nullable R> build, Function<R, T> takeApart) {
+        Codec<T> fields = this;
+        return new Codec<>() {
+            @Override
+            public @Nullable R read(JsonParser parser, Problems problems) {
+                T value = fields.read(parser, problems);
+                return value == null ? null : build.apply(value, problems);
+            }
+
+            @Override
+            public void write(R value, JsonGenerator generator) {
+                fields.write(takeApart.apply(value), generator);
+            }
+        };
+    }
+
+    /** Reports and skips a value of the wrong kind. It names the kind alone, since the value may be a bid's. */
+    @SuppressWarnings("TypeParameterUnusedInFormals") // it returns only null, which suits any type
+    static <T> @Nullable T mismatch(String expected, JsonParser parser, Problems problems) {
+        String found = switch (parser.currentToken()) {
+            case START_OBJECT -> "an object";
+            case START_ARRAY -> "an array";
+            case VALUE_STRING -> "text";
+            case VALUE_TRUE, VALUE_FALSE -> "true or false";
+            case VALUE_NULL -> "null";
+            default -> "a number";
+        };
+        problems.add("must be " + expected + ", not " + found);
+        parser.skipChildren();
+        return null;
+    }
+}

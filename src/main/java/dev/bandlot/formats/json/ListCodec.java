@@ -1,0 +1,45 @@
+package dev.bandlot.formats.json;
+
+import dev.bandlot.auction.Problems;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+
+/** An array that is refused as soon as it grows past its limit. */
+record ListCodec<T>(Codec<T> element, int longest) implements Codec<List<T>> {
+    @Override
+    public @Nullable List<T> read(JsonParser parser, Problems problems) {
+        if (!parser.hasToken(JsonToken.START_ARRAY)) {
+            return Codec.mismatch("an array", parser, problems);
+        }
+        int before = problems.count();
+        List<T> elements = new ArrayList<>();
+        for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {
+            refuseAtLimit(index, longest, problems);
+            T value = element.read(parser, problems.at(index));
+            if (value != null) {
+                elements.add(value);
+            }
+        }
+        return problems.count() == before ? List.copyOf(elements) : null;
+    }
+
+    @Override
+    public void write(List<T> values, JsonGenerator generator) {
+        generator.writeStartArray();
+        for (T value : values) {
+            element.write(value, generator);
+        }
+        generator.writeEndArray();
+    }
+
+    static void refuseAtLimit(int index, int longest, Problems problems) {
+        if (index >= longest) {
+            problems.add("holds too many entries; the limit is " + longest);
+            problems.throwIfAny();
+        }
+    }
+}

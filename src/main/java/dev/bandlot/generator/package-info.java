@@ -1,5 +1,0 @@
-/** Seeded auctions that look like real ones, for demonstrations, benchmarks and tests. */
-@NullMarked
-package dev.bandlot.generator;
-
-import org.jspecify.annotations.NullMarked;

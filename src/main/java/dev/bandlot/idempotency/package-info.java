@@ -1,5 +1,0 @@
-/** Makes a POST that is sent again with the same Idempotency-Key take effect once. */
-@NullMarked
-package dev.bandlot.idempotency;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs work at a set time on whichever replica is free, through db-scheduler. */
-@NullMarked
-package dev.bandlot.jobs;
-
-import org.jspecify.annotations.NullMarked;

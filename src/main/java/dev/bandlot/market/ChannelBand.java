@@ -1,4 +1,0 @@
-package dev.bandlot.market;
-
-/** The frequencies that a channel stands for. */
-public record ChannelBand(int channel, long lowHz, long highHz) {}

@@ -1,5 +1,0 @@
-/** Markets, and the sites that brokers register in them. */
-@NullMarked
-package dev.bandlot.market;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package dev.bandlot.mechanism.solver;
+
+/** A solve that ended without a proof of optimality. Its message holds no value from the problem. */
+public final class SolverException extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    private final boolean outOfBudget;
+
+    SolverException(String message) {
+        this(message, false);
+    }
+
+    private SolverException(String message, boolean outOfBudget) {
+        super(message);
+        this.outOfBudget = outOfBudget;
+    }
+
+    public static SolverException outOfBudget(long budget) {
+        return new SolverException("no optimum was proved within the work budget of " + budget, true);
+    }
+
+    public boolean isOutOfBudget() {
+        return outOfBudget;
+    }
+}

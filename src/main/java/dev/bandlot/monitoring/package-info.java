@@ -1,5 +1,0 @@
-/** Reports on rounds to Prometheus, and decides who may read the metrics. */
-@NullMarked
-package dev.bandlot.monitoring;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package dev.bandlot.platform.access;
+
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+
+import dev.bandlot.platform.access.Account.AccountView;
+import dev.bandlot.platform.web.Allowed;
+import dev.bandlot.platform.web.Api;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Page;
+import dev.bandlot.platform.web.Paging;
+import dev.bandlot.platform.web.Role;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Limit;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Api.V1)
+@Tag(name = "Accounts")
+class AccountController {
+
+    record NewAccount(String name, @Nullable String oidcSubject) {}
+
+    private final AccessControl access;
+    private final Accounts accounts;
+
+    AccountController(AccessControl access, Accounts accounts) {
+        this.access = access;
+        this.accounts = accounts;
+    }
+
+    @PostMapping(path = "/brokers", consumes = APPLICATION_JSON_VALUE)
+    @Allowed(Role.REGULATOR)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Create a broker, and show its key once")
+    IssuedKey createBroker(Caller caller, @RequestBody NewAccount account) {
+        return access.createAccount(caller, account.name(), Role.BROKER, account.oidcSubject());
+    }
+
+    @PostMapping(path = "/observers", consumes = APPLICATION_JSON_VALUE)
+    @Allowed(Role.REGULATOR)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Create a read-only observer, and show its key once")
+    IssuedKey createObserver(Caller caller, @RequestBody NewAccount account) {
+        return access.createAccount(caller, account.name(), Role.OBSERVER, account.oidcSubject());
+    }
+
+    @PostMapping(path = "/regulators", consumes = APPLICATION_JSON_VALUE)
+    @Allowed(Role.REGULATOR)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Create another regulator, and show its key once")
+    IssuedKey createRegulator(Caller caller, @RequestBody NewAccount account) {
+        return access.createAccount(caller, account.name(), Role.REGULATOR, account.oidcSubject());
+    }
+
+    @GetMapping("/brokers")
+    @Allowed
+    @Operation(summary = "List the brokers")
+    Page<AccountView> listBrokers(Caller caller, Paging paging) {
+        return list(Role.BROKER, caller, paging);
+    }
+
+    @GetMapping("/observers")
+    @Allowed({Role.REGULATOR, Role.OBSERVER})
+    @Operation(summary = "List the observers")
+    Page<AccountView> listObservers(Caller caller, Paging paging) {
+        return list(Role.OBSERVER, caller, paging);
+    }
+
+    @GetMapping("/regulators")
+    @Allowed({Role.REGULATOR, Role.OBSERVER})
+    @Operation(summary = "List the regulators")
+    Page<AccountView> listRegulators(Caller caller, Paging paging) {
+        return list(Role.REGULATOR, caller, paging);
+    }
+
+    @GetMapping("/me")
+    @Allowed
+    @Operation(summary = "Show the account that your key belongs to")
+    AccountView getOwnAccount(Caller caller) {
+        return accounts.require(caller.accountId()).viewFor(caller);
+    }
+
+    private Page<AccountView> list(Role role, Caller caller, Paging paging) {
+        List<Account> rows =
+                accounts.findByRoleAndOrdinalGreaterThanOrderByOrdinal(role, paging.after(), Limit.of(paging.rows()));
+        return paging.page(rows, Account::ordinal, account -> account.viewFor(caller));
+    }
+}

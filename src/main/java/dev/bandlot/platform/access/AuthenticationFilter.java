@@ -1,0 +1,73 @@
+package dev.bandlot.platform.access;
+
+import dev.bandlot.platform.web.Api;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.ErrorAnswers;
+import dev.bandlot.platform.web.Refusal;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/** Finds the {@link Caller} of each request to the API, or answers 401. */
+@Component
+@Order(AuthenticationFilter.ORDER)
+public class AuthenticationFilter extends OncePerRequestFilter {
+
+    /** Filters that need the caller come later than this. */
+    public static final int ORDER = 0;
+
+    private static final String SCHEME = "Bearer ";
+
+    private final ApiKeys keys;
+    private final OidcTokens tokens;
+    private final ErrorAnswers errors;
+
+    AuthenticationFilter(ApiKeys keys, OidcTokens tokens, ErrorAnswers errors) {
+        this.keys = keys;
+        this.tokens = tokens;
+        this.errors = errors;
+    }
+
+    @Override
+    protected boolean shouldNotFilter(HttpServletRequest request) {
+        return !request.getServletPath().startsWith(Api.V1 + "/");
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain rest)
+            throws ServletException, IOException {
+        response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        try {
+            identify(request, response).attachTo(request);
+        } catch (RuntimeException fault) {
+            errors.answer(fault, response);
+            return;
+        }
+        rest.doFilter(request, response);
+    }
+
+    /** Throws a {@link Refusal} with status 401 unless the request carries a valid key or token. */
+    public Caller identify(HttpServletRequest request, HttpServletResponse response) {
+        String header = request.getHeader(HttpHeaders.AUTHORIZATION);
+        if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
+            throw challenge(response, "Send your key in the header 'Authorization: Bearer KEY'.");
+        }
+        String credential = header.substring(SCHEME.length()).strip();
+        return keys.authenticate(credential)
+                .or(() -> tokens.authenticate(credential))
+                .orElseThrow(() -> challenge(response, "The key is unknown, expired or revoked."));
+    }
+
+    private static Refusal challenge(HttpServletResponse response, String detail) {
+        response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+        return new Refusal(HttpStatus.UNAUTHORIZED, detail);
+    }
+}

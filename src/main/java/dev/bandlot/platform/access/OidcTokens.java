@@ -1,0 +1,69 @@
+package dev.bandlot.platform.access;
+
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Names;
+import dev.bandlot.platform.web.Refusal;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.oauth2.core.DelegatingOAuth2TokenValidator;
+import org.springframework.security.oauth2.jwt.BadJwtException;
+import org.springframework.security.oauth2.jwt.JwtAudienceValidator;
+import org.springframework.security.oauth2.jwt.JwtDecoder;
+import org.springframework.security.oauth2.jwt.JwtDecoderInitializationException;
+import org.springframework.security.oauth2.jwt.JwtException;
+import org.springframework.security.oauth2.jwt.JwtIssuerValidator;
+import org.springframework.security.oauth2.jwt.JwtTimestampValidator;
+import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
+import org.springframework.security.oauth2.jwt.SupplierJwtDecoder;
+import org.springframework.stereotype.Component;
+
+/** Accepts a token from the configured issuer as the account that has its subject. Roles never come from a token. */
+@Component
+class OidcTokens {
+
+    private static final Logger LOG = LoggerFactory.getLogger(OidcTokens.class);
+
+    private final Accounts accounts;
+    private final @Nullable JwtDecoder decoder;
+
+    OidcTokens(
+            Accounts accounts,
+            @Value("${bandlot.oidc.issuer:}") String issuer,
+            @Value("${bandlot.oidc.audience:bandlot}") String audience) {
+        this.accounts = accounts;
+        // Found at the first token, so that API keys work while the issuer is down.
+        this.decoder = issuer.isBlank() ? null : new SupplierJwtDecoder(() -> decoderFor(issuer, audience));
+    }
+
+    Optional<Caller> authenticate(String token) {
+        if (decoder == null || token.chars().filter(each -> each == '.').count() != 2) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.ofNullable(decoder.decode(token).getSubject())
+                    .filter(Names::isValid)
+                    .flatMap(accounts::findByOidcSubject)
+                    .map(account -> new Caller(account.id(), account.role(), null, Instant.EPOCH));
+        } catch (BadJwtException invalid) {
+            return Optional.empty();
+        } catch (JwtException | JwtDecoderInitializationException e) {
+            LOG.warn("The OIDC issuer is out of reach: {}", e.toString());
+            throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "The token's issuer is out of reach.");
+        }
+    }
+
+    private static JwtDecoder decoderFor(String issuer, String audience) {
+        NimbusJwtDecoder decoder =
+                NimbusJwtDecoder.withIssuerLocation(issuer).validateType(false).build();
+        JwtTimestampValidator unexpired = new JwtTimestampValidator();
+        unexpired.setAllowEmptyExpiryClaim(false);
+        decoder.setJwtValidator(new DelegatingOAuth2TokenValidator<>(
+                unexpired, new JwtIssuerValidator(issuer), new JwtAudienceValidator(audience)));
+        return decoder;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.bandlot.platform.audit;
+
+import dev.bandlot.platform.audit.AuditLog.AuditEntry;
+import dev.bandlot.platform.web.Allowed;
+import dev.bandlot.platform.web.Api;
+import dev.bandlot.platform.web.Page;
+import dev.bandlot.platform.web.Paging;
+import dev.bandlot.platform.web.Role;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Api.V1)
+@Tag(name = "Audit")
+class AuditController {
+
+    private final AuditLog log;
+
+    AuditController(AuditLog log) {
+        this.log = log;
+    }
+
+    @GetMapping("/audit-log")
+    @Allowed({Role.REGULATOR, Role.OBSERVER})
+    @Operation(
+            summary = "List who did what, oldest first",
+            description = "subject narrows it to one account, market or round.")
+    Page<AuditEntry> listAuditLog(@RequestParam(required = false) @Nullable UUID subject, Paging paging) {
+        return paging.page(log.entries(subject, paging), AuditEntry::id, Function.identity());
+    }
+}

@@ -1,0 +1,50 @@
+package dev.bandlot.platform.jobs;
+
+import com.github.kagkarlsson.scheduler.SchedulerClient;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import java.time.Instant;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import javax.sql.DataSource;
+import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
+import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Queues jobs in the caller's transaction, so that a change of state and the work that follows it commit together. */
+@Component
+@DependsOnDatabaseInitialization
+public class Jobs {
+
+    private final Map<Job.Lane, SchedulerClient> queues = new EnumMap<>(Job.Lane.class);
+
+    Jobs(DataSource database) {
+        DataSource transactional = new TransactionAwareDataSourceProxy(database);
+        for (Job.Lane lane : Job.Lane.values()) {
+            queues.put(
+                    lane,
+                    SchedulerClient.Builder.create(transactional)
+                            .tableName(tableOf(lane))
+                            .build());
+        }
+    }
+
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void schedule(Job.Kind kind, UUID subject, Instant time) {
+        // A fresh name each time: an earlier job on the same subject may be just about to end.
+        TaskInstance<Void> instance = new TaskInstance<>(kind.name(), subject + "/" + UUID.randomUUID());
+        Objects.requireNonNull(queues.get(kind.lane())).scheduleIfNotExists(instance, time);
+    }
+
+    static UUID subjectOf(TaskInstance<?> instance) {
+        return UUID.fromString(instance.getId().substring(0, instance.getId().indexOf('/')));
+    }
+
+    static String tableOf(Job.Lane lane) {
+        return lane.name().toLowerCase(Locale.ROOT) + "_jobs";
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs work at a set time on whichever replica is free, through db-scheduler. */
+@NullMarked
+package dev.bandlot.platform.jobs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package dev.bandlot.platform.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who sent a request. A controller method gets it by declaring a parameter of this type.
+ *
+ * @param keyId null for an OIDC token
+ * @param readsBidsFrom bids written earlier stay sealed from this key, since it passed through the regulator's hands
+ */
+public record Caller(UUID accountId, Role role, @Nullable UUID keyId, Instant readsBidsFrom) {
+
+    private static final String ATTRIBUTE = Caller.class.getName();
+
+    /** Empty outside the API, and in filters that run before authentication. */
+    public static Optional<Caller> of(HttpServletRequest request) {
+        return Optional.ofNullable((Caller) request.getAttribute(ATTRIBUTE));
+    }
+
+    public void attachTo(HttpServletRequest request) {
+        request.setAttribute(ATTRIBUTE, this);
+    }
+
+    public boolean isRegulator() {
+        return role == Role.REGULATOR;
+    }
+
+    /** Whether it may see what this broker's sites valued and paid in a published round. */
+    public boolean seesMoneyOf(UUID brokerId) {
+        return isRegulator() || accountId.equals(brokerId);
+    }
+}

@@ -1,0 +1,126 @@
+package dev.bandlot.platform.web;
+
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Problem;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.tomcat.util.http.InvalidParameterException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.dao.RecoverableDataAccessException;
+import org.springframework.dao.TransientDataAccessException;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.transaction.TransactionException;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.HttpMediaTypeNotSupportedException;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+import org.springframework.web.servlet.resource.NoResourceFoundException;
+import org.springframework.web.util.DisconnectedClientHelper;
+
+/** Turns every exception into problem details. */
+@RestControllerAdvice
+public class ErrorAnswers {
+
+    private static final Logger LOG = LoggerFactory.getLogger(ErrorAnswers.class);
+    private static final List<String> SYNTAX_FAULTS =
+            List.of("not valid JSON", "not JSON", "more follows", "the input is empty");
+
+    @ExceptionHandler
+    public void answer(Exception fault, HttpServletResponse response) throws IOException {
+        if (response.isCommitted()) {
+            if (!DisconnectedClientHelper.isClientDisconnectedException(fault)) {
+                LOG.error("A request failed while its answer was being sent", fault);
+            }
+            return;
+        }
+        response.resetBuffer();
+        if (fault instanceof ErrorResponse known) {
+            known.getHeaders().forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
+        }
+        ProblemDetails details = describe(fault);
+        if (details.status() == HttpStatus.SERVICE_UNAVAILABLE.value()
+                || details.status() == HttpStatus.TOO_MANY_REQUESTS.value()) {
+            response.setHeader(HttpHeaders.RETRY_AFTER, "1");
+        }
+        details.send(response);
+    }
+
+    private static ProblemDetails describe(Exception fault) {
+        if (fault instanceof Refusal refusal) {
+            return refusal.details();
+        } else if (fault instanceof InvalidInputException invalid) {
+            return describeInput(invalid);
+        } else if (fault instanceof MethodArgumentTypeMismatchException mismatch) {
+            return describeParameter(mismatch);
+        } else if (fault instanceof HttpMessageNotReadableException || fault instanceof UncheckedIOException) {
+            return ProblemDetails.of(HttpStatus.BAD_REQUEST, "The request's body is missing or cut short.");
+        } else if (fault instanceof InvalidParameterException) {
+            return ProblemDetails.of(
+                    HttpStatus.BAD_REQUEST, "The request's parameters are malformed. Percent-encode them as UTF-8.");
+        } else if (fault instanceof NoResourceFoundException) {
+            return ProblemDetails.of(HttpStatus.NOT_FOUND, "There is no such route. /swagger-ui.html lists them all.");
+        } else if (fault instanceof HttpMediaTypeNotSupportedException unsupported) {
+            return ProblemDetails.of(
+                    unsupported.getStatusCode(),
+                    "Send the body with a Content-Type that this route takes, such as application/json.");
+        } else if (fault instanceof ErrorResponse known) {
+            return ProblemDetails.of(
+                    known.getStatusCode(), String.valueOf(known.getBody().getDetail()));
+        } else if (isDatabaseOutage(fault)) {
+            LOG.warn("The database is out of reach: {}", fault.toString());
+            return ProblemDetails.of(
+                    HttpStatus.SERVICE_UNAVAILABLE, "The database is out of reach. Send the request again.");
+        }
+        LOG.error("A request failed", fault);
+        return ProblemDetails.of(HttpStatus.INTERNAL_SERVER_ERROR, "The service failed. Its log has the cause.");
+    }
+
+    private static ProblemDetails describeInput(InvalidInputException invalid) {
+        boolean malformed = invalid.problems().stream()
+                .anyMatch(problem -> SYNTAX_FAULTS.stream().anyMatch(problem.message()::startsWith));
+        return ProblemDetails.of(
+                malformed ? HttpStatus.BAD_REQUEST : HttpStatus.UNPROCESSABLE_CONTENT,
+                String.valueOf(invalid.getMessage()),
+                invalid.problems());
+    }
+
+    private static ProblemDetails describeParameter(MethodArgumentTypeMismatchException mismatch) {
+        if (mismatch.getParameter().hasParameterAnnotation(PathVariable.class)) {
+            return ProblemDetails.of(HttpStatus.NOT_FOUND, "There is no such " + mismatch.getName() + ".");
+        }
+        Class<?> type = mismatch.getParameter().getParameterType();
+        Problem problem = new Problem(
+                mismatch.getName(),
+                type.isEnum()
+                        ? "must be one of "
+                                + Arrays.stream(type.getEnumConstants())
+                                        .map(each -> Names.of((Enum<?>) each))
+                                        .toList()
+                        : "is not a valid " + type.getSimpleName());
+        return ProblemDetails.of(HttpStatus.UNPROCESSABLE_CONTENT, problem.toString(), List.of(problem));
+    }
+
+    private static boolean isDatabaseOutage(Exception fault) {
+        // Hibernate reports a lost connection like any other fault, so the SQL state has to tell.
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException sql
+                    && String.valueOf(sql.getSQLState()).matches("08...|57P0.|25P03")) {
+                return true;
+            }
+        }
+        return fault instanceof DataAccessResourceFailureException
+                || fault instanceof TransientDataAccessException
+                || fault instanceof RecoverableDataAccessException
+                || fault instanceof TransactionException;
+    }
+}

@@ -1,0 +1,11 @@
+package dev.bandlot.platform.web;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Part of a list.
+ *
+ * @param next the URL of the following part, or null at the end
+ */
+public record Page<T>(List<T> items, @Nullable String next) {}

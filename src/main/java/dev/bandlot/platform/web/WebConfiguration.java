@@ -1,0 +1,87 @@
+package dev.bandlot.platform.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.convert.ApplicationConversionService;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.MethodParameter;
+import org.springframework.format.FormatterRegistry;
+import org.springframework.http.converter.HttpMessageConverters;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+@Configuration(proxyBeanMethods = false)
+class WebConfiguration implements WebMvcConfigurer {
+
+    @Override
+    public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {
+        converters.addCustomConverter(new StrictJsonConverter());
+    }
+
+    /** Lets a query name an enum constant as JSON does. */
+    @Override
+    public void addFormatters(FormatterRegistry converters) {
+        ApplicationConversionService.addApplicationConverters(converters);
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(
+                new FromRequest(Caller.class, request -> Caller.of(request).orElseThrow()));
+        resolvers.add(new FromRequest(Paging.class, Paging::of));
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry interceptors) {
+        interceptors.addInterceptor(new RoleCheck()).addPathPatterns(Api.V1 + "/**");
+        interceptors.addInterceptor(new AcceptCheck()).addPathPatterns(Api.V1 + "/**");
+    }
+
+    private record FromRequest(Class<?> type, Function<HttpServletRequest, Object> reader)
+            implements HandlerMethodArgumentResolver {
+        @Override
+        public boolean supportsParameter(MethodParameter parameter) {
+            return parameter.getParameterType() == type;
+        }
+
+        @Override
+        public Object resolveArgument(
+                MethodParameter parameter,
+                @Nullable ModelAndViewContainer model,
+                NativeWebRequest request,
+                @Nullable WebDataBinderFactory binders) {
+            return reader.apply(Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)));
+        }
+    }
+
+    /** Runs before the body is read, so a caller without the role costs nothing and learns nothing. */
+    private static final class RoleCheck implements HandlerInterceptor {
+        @Override
+        public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+            if (handler instanceof HandlerMethod route && !request.getMethod().equals("OPTIONS")) {
+                Allowed allowed = route.getMethodAnnotation(Allowed.class);
+                Caller caller = Caller.of(request).orElse(null);
+                if (allowed == null || caller == null) {
+                    throw Refusal.forbidden("This route is closed.");
+                }
+                if (allowed.value().length > 0
+                        && !Arrays.asList(allowed.value()).contains(caller.role())) {
+                    throw Refusal.forbidden("This route is for " + Role.describe(allowed.value()) + "; your key has "
+                            + Role.describe(caller.role()) + ".");
+                }
+            }
+            return true;
+        }
+    }
+}

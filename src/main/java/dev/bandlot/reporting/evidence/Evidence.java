@@ -1,0 +1,85 @@
+package dev.bandlot.reporting.evidence;
+
+import dev.bandlot.platform.vault.Vault;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Names;
+import dev.bandlot.platform.web.Refusal;
+import dev.bandlot.trading.award.Chances;
+import dev.bandlot.trading.bidding.Bidding;
+import dev.bandlot.trading.bidding.Bids;
+import dev.bandlot.trading.bidding.StoredBid;
+import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.RoundDocuments;
+import dev.bandlot.trading.round.RoundState;
+import dev.bandlot.trading.round.Rounds;
+import dev.bandlot.verification.AuditExport;
+import dev.bandlot.verification.Hashes;
+import dev.bandlot.verification.InclusionProof;
+import dev.bandlot.verification.MerkleTree;
+import dev.bandlot.verification.SignedClosing;
+import java.util.UUID;
+import org.springframework.stereotype.Service;
+import org.springframework.util.ConcurrentLruCache;
+
+/** Assembles and signs the proofs of a round from what is stored. */
+@Service
+public class Evidence {
+
+    private static final int TREES_KEPT = 4;
+
+    private final Rounds rounds;
+    private final RoundDocuments documents;
+    private final Bidding bidding;
+    private final Bids bids;
+    private final Chances chances;
+    private final Vault vault;
+
+    /** A closed round's tree never changes, and its brokers ask for many proofs at about the same time. */
+    private final ConcurrentLruCache<UUID, MerkleTree> trees;
+
+    Evidence(Rounds rounds, RoundDocuments documents, Bidding bidding, Bids bids, Chances chances, Vault vault) {
+        this.rounds = rounds;
+        this.documents = documents;
+        this.bidding = bidding;
+        this.bids = bids;
+        this.chances = chances;
+        this.vault = vault;
+        this.trees = new ConcurrentLruCache<>(TREES_KEPT, bids::tree);
+    }
+
+    /** It holds every bid, so it is for the regulator alone. */
+    public AuditExport export(UUID roundId) {
+        Round round = rounds.require(roundId).requirePublished();
+        return new AuditExport.Source(
+                        round.closing().orElseThrow(),
+                        round.secret(vault),
+                        documents.require(roundId, RoundDocuments.RULES),
+                        bids.all(roundId).stream().map(StoredBid::salted).toList(),
+                        documents.require(roundId, RoundDocuments.AUCTION),
+                        documents.require(roundId, RoundDocuments.OUTCOME),
+                        round.engineVersion().orElseThrow(),
+                        round.workBudget())
+                .signedBy(vault.signer());
+    }
+
+    SignedClosing closing(UUID roundId) {
+        return closingOf(rounds.require(roundId));
+    }
+
+    InclusionProof proof(Caller broker, UUID roundId, String site) {
+        Round round = rounds.require(roundId);
+        SignedClosing closing = closingOf(round);
+        StoredBid bid = bidding.requireOwn(broker, roundId, site);
+        MerkleTree tree = trees.get(roundId);
+        int leaf = tree.indexOf(bid.hash());
+        Boolean setAside = round.state() == RoundState.PUBLISHED ? !chances.exists(roundId, bid.siteKey()) : null;
+        return new InclusionProof(site, Hashes.hex(bid.hash()), leaf, tree.path(leaf), closing, setAside);
+    }
+
+    private SignedClosing closingOf(Round round) {
+        return round.closing()
+                .orElseThrow(() -> Refusal.conflict(
+                        "The round is " + Names.of(round.state()) + "; this is there once it has closed."))
+                .signedBy(vault.signer());
+    }
+}

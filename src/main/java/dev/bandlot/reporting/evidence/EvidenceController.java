@@ -1,0 +1,61 @@
+package dev.bandlot.reporting.evidence;
+
+import dev.bandlot.platform.vault.Vault;
+import dev.bandlot.platform.web.Allowed;
+import dev.bandlot.platform.web.Api;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Role;
+import dev.bandlot.verification.AuditExport;
+import dev.bandlot.verification.InclusionProof;
+import dev.bandlot.verification.SignedClosing;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.UUID;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Api.V1)
+@Tag(name = "Verification")
+class EvidenceController {
+
+    record SigningKey(String algorithm, String publicKey) {}
+
+    private final Evidence evidence;
+    private final Vault vault;
+
+    EvidenceController(Evidence evidence, Vault vault) {
+        this.evidence = evidence;
+        this.vault = vault;
+    }
+
+    @GetMapping("/signing-key")
+    @Allowed
+    @Operation(summary = "Show the public key that receipts, closings and exports are signed with")
+    SigningKey getSigningKey() {
+        return new SigningKey("Ed25519", vault.signer().publicKey());
+    }
+
+    @GetMapping("/rounds/{round}/closing")
+    @Allowed
+    @Operation(summary = "Show a closed round's signed commitment and Merkle root")
+    SignedClosing getClosing(@PathVariable UUID round) {
+        return evidence.closing(round);
+    }
+
+    @GetMapping("/rounds/{round}/bids/{site}/proof")
+    @Allowed(Role.BROKER)
+    @Operation(summary = "Show the proof that a site's bid is among a closed round's final bids")
+    InclusionProof getProof(Caller caller, @PathVariable UUID round, @PathVariable String site) {
+        return evidence.proof(caller, round, site);
+    }
+
+    @GetMapping("/rounds/{round}/audit-export")
+    @Allowed(Role.REGULATOR)
+    @Operation(summary = "Download all that `bandlot verify` needs to check a published round")
+    AuditExport getAuditExport(@PathVariable UUID round) {
+        return evidence.export(round);
+    }
+}

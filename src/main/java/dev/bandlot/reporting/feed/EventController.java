@@ -1,0 +1,40 @@
+package dev.bandlot.reporting.feed;
+
+import dev.bandlot.platform.web.Allowed;
+import dev.bandlot.platform.web.Api;
+import dev.bandlot.platform.web.Page;
+import dev.bandlot.platform.web.Paging;
+import dev.bandlot.trading.market.Markets;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Api.V1)
+@Tag(name = "Rounds")
+class EventController {
+    private final Markets markets;
+    private final Events events;
+
+    EventController(Markets markets, Events events) {
+        this.markets = markets;
+        this.events = events;
+    }
+
+    @GetMapping("/events")
+    @Allowed
+    @Operation(
+            summary = "List what has happened to rounds, oldest first",
+            description = "To resume, give the id of the last event that you saw as after.")
+    Page<Event> listEvents(@RequestParam(required = false) @Nullable UUID market, Paging paging) {
+        if (market != null) {
+            markets.requireExists(market);
+        }
+        return paging.page(events.page(market, paging), Event::id, event -> event);
+    }
+}

@@ -1,0 +1,5 @@
+/** The feed of what happens to rounds, which a reader can resume without missing an event. */
+@NullMarked
+package dev.bandlot.reporting.feed;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package dev.bandlot.reporting.map;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bandlot.formats.json.StrictJson;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+
+/** Streams a FeatureCollection, since a conflict graph can have millions of edges. */
+final class FeatureWriter {
+    static final String GEOJSON = "application/geo+json";
+
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    private final OutputStream body;
+    private boolean empty = true;
+
+    private FeatureWriter(OutputStream body) {
+        this.body = body;
+    }
+
+    static void send(HttpServletResponse response, Consumer<FeatureWriter> features) throws IOException {
+        response.setContentType(GEOJSON);
+        OutputStream body = new BufferedOutputStream(response.getOutputStream(), BUFFER_BYTES);
+        body.write("{\"type\":\"FeatureCollection\",\"features\":[".getBytes(UTF_8));
+        features.accept(new FeatureWriter(body));
+        body.write("]}".getBytes(UTF_8));
+        body.flush();
+    }
+
+    void add(Record feature) {
+        try {
+            if (!empty) {
+                body.write(',');
+            }
+            empty = false;
+            body.write(StrictJson.toBytes(feature));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

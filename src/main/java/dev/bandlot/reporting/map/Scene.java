@@ -1,0 +1,69 @@
+package dev.bandlot.reporting.map;
+
+import dev.bandlot.auction.Incumbent;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.interference.SiteMap;
+import dev.bandlot.platform.web.Refusal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The public side of a market or a round. */
+public final class Scene {
+    private final Rules rules;
+    private final Map<String, Site> sites = new LinkedHashMap<>();
+    private final Map<String, UUID> brokers;
+    private final Map<String, Incumbent> incumbents;
+    private @Nullable SiteMap conflicts;
+
+    Scene(Rules rules, List<Site> sites, Map<String, UUID> brokers, List<Incumbent> incumbents) {
+        this.rules = rules;
+        sites.forEach(site -> this.sites.put(site.id(), site));
+        this.brokers = brokers;
+        this.incumbents = incumbents.stream()
+                .filter(holder -> this.sites.containsKey(holder.site()))
+                .collect(Collectors.toMap(Incumbent::site, holder -> holder));
+    }
+
+    public Rules rules() {
+        return rules;
+    }
+
+    public List<Incumbent> incumbents() {
+        return List.copyOf(incumbents.values());
+    }
+
+    public Site require(String id) {
+        Site site = sites.get(id);
+        if (site == null) {
+            throw Refusal.notFound("There is no approved site '" + id + "' here.");
+        }
+        return site;
+    }
+
+    List<Site> sites() {
+        return List.copyOf(sites.values());
+    }
+
+    UUID brokerOf(String site) {
+        return Objects.requireNonNull(brokers.get(site));
+    }
+
+    @Nullable
+    Incumbent leaseOf(String site) {
+        return incumbents.get(site);
+    }
+
+    /** Built at the first call, since drawing the sites does not need it. */
+    synchronized SiteMap conflicts() {
+        if (conflicts == null) {
+            conflicts = SiteMap.of(rules, sites(), incumbents());
+        }
+        return conflicts;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.bandlot.reporting.map;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Incumbent;
+import dev.bandlot.platform.database.JdbcValues;
+import dev.bandlot.trading.award.Leases;
+import dev.bandlot.trading.market.Markets;
+import dev.bandlot.trading.market.RegisteredSite;
+import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.RoundDocuments;
+import dev.bandlot.trading.round.RoundState;
+import dev.bandlot.trading.round.Rounds;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.util.ConcurrentLruCache;
+
+/** Keeps the last few scenes, since a broker asks about one site after another and a national one takes seconds. */
+@Component
+public class Scenes {
+    private static final int KEPT = 2;
+
+    /** @param version differs after every change to the market's sites */
+    private record MarketState(UUID market, String version, List<Incumbent> incumbents) {}
+
+    private final JdbcClient database;
+    private final Markets markets;
+    private final Rounds rounds;
+    private final Sites sites;
+    private final Leases leases;
+    private final RoundDocuments documents;
+    private final ConcurrentLruCache<MarketState, Scene> current = new ConcurrentLruCache<>(KEPT, this::loadCurrent);
+    private final ConcurrentLruCache<UUID, Scene> published = new ConcurrentLruCache<>(KEPT, this::loadPublished);
+
+    Scenes(JdbcClient database, Markets markets, Rounds rounds, Sites sites, Leases leases, RoundDocuments documents) {
+        this.database = database;
+        this.markets = markets;
+        this.rounds = rounds;
+        this.sites = sites;
+        this.leases = leases;
+        this.documents = documents;
+    }
+
+    /** A published round as it was cleared; any other with today's sites, and the leases that overlap its period. */
+    public Scene of(Round round) {
+        return round.state() == RoundState.PUBLISHED
+                ? published.get(round.id())
+                : current(round.marketId(), leases.incumbentsOf(round.id()));
+    }
+
+    /** Today's approved sites, with every lease that has not ended. */
+    Scene of(UUID market) {
+        markets.requireExists(market);
+        return current(market, leases.holdersIn(market));
+    }
+
+    private Scene current(UUID market, List<Incumbent> incumbents) {
+        String version = database.sql(
+                        "select concat_ws(' ', count(*), sum(revision), count(proposal)) from sites where market_id = ?")
+                .param(market)
+                .query(String.class)
+                .single();
+        return current.get(new MarketState(market, version, incumbents));
+    }
+
+    private Scene loadCurrent(MarketState state) {
+        List<RegisteredSite> registered = sites.all(state.market());
+        return new Scene(
+                markets.require(state.market()).rules(),
+                registered.stream()
+                        .map(RegisteredSite::definition)
+                        .filter(Objects::nonNull)
+                        .toList(),
+                registered.stream().collect(Collectors.toMap(RegisteredSite::name, RegisteredSite::brokerId)),
+                state.incumbents());
+    }
+
+    private Scene loadPublished(UUID roundId) {
+        Round round = rounds.require(roundId);
+        Auction auction = documents.require(roundId, RoundDocuments.AUCTION);
+        Map<String, UUID> brokers = new HashMap<>();
+        // A retired site's name may have been taken again, so the first to bear it since the close is the one.
+        database.sql(
+                        "select name, broker_id from sites where market_id = ? and coalesce(retired_at > ?, true) order by id")
+                .param(round.marketId())
+                .param(JdbcValues.timestamp(round.closing().orElseThrow().closedAt()))
+                .query(row -> {
+                    brokers.putIfAbsent(row.getString("name"), JdbcValues.uuid(row, "broker_id"));
+                });
+        return new Scene(auction.rules(), auction.sites(), brokers, auction.incumbents());
+    }
+}

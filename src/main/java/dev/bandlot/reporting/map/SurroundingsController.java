@@ -1,0 +1,83 @@
+package dev.bandlot.reporting.map;
+
+import dev.bandlot.auction.Incumbent;
+import dev.bandlot.auction.Position;
+import dev.bandlot.interference.Geometry;
+import dev.bandlot.platform.web.Allowed;
+import dev.bandlot.platform.web.Api;
+import dev.bandlot.platform.web.Page;
+import dev.bandlot.platform.web.Paging;
+import dev.bandlot.platform.web.Refusal;
+import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.Rounds;
+import dev.bandlot.trading.zone.Zones;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Api.V1 + "/markets/{market}/sites/{site}")
+@Tag(name = "Sites")
+class SurroundingsController {
+    /** @param held the channels that it has a lease on */
+    record Neighbour(String site, UUID brokerId, @Nullable Double distanceMeters, List<Integer> held) {}
+
+    private final Rounds rounds;
+    private final Scenes scenes;
+    private final Zones zones;
+
+    SurroundingsController(Rounds rounds, Scenes scenes, Zones zones) {
+        this.rounds = rounds;
+        this.scenes = scenes;
+        this.zones = zones;
+    }
+
+    @GetMapping("/neighbours")
+    @Allowed
+    @Operation(summary = "List the sites that conflict with a site, whether they bid or not")
+    Page<Neighbour> listNeighbours(
+            @PathVariable UUID market,
+            @PathVariable String site,
+            @RequestParam(required = false) @Nullable UUID round,
+            Paging paging) {
+        Scene scene = round == null ? scenes.of(market) : scenes.of(roundOf(market, round));
+        Position here = Geometries.anchorOf(scene.require(site));
+        return paging.slice(scene.conflicts().neighbours(site), id -> {
+            Position there = Geometries.anchorOf(scene.require(id));
+            Incumbent lease = scene.leaseOf(id);
+            return new Neighbour(
+                    id,
+                    scene.brokerOf(id),
+                    here == null || there == null ? null : Geometry.distance(here, there),
+                    lease == null ? List.of() : lease.channels());
+        });
+    }
+
+    @GetMapping("/channels")
+    @Allowed
+    @Operation(
+            summary = "Show the channels that a site could win, and why it could not win the others",
+            description =
+                    "With round, the zones and leases that overlap its lease period count; without, all that have not ended.")
+    SiteChannels getSiteChannels(
+            @PathVariable UUID market,
+            @PathVariable String site,
+            @RequestParam(required = false) @Nullable UUID round) {
+        Round found = round == null ? null : roundOf(market, round);
+        Scene scene = found == null ? scenes.of(market) : scenes.of(found);
+        return SiteChannels.of(scene.require(site), scene, found == null ? zones.from(market) : zones.of(found));
+    }
+
+    private Round roundOf(UUID market, UUID id) {
+        return rounds.findById(id)
+                .filter(round -> round.marketId().equals(market))
+                .orElseThrow(() -> Refusal.notFound("This market has no such round."));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.bandlot.reporting.report;
+
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.trading.award.Award;
+import dev.bandlot.trading.round.RoundSummary;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A published round's figures. docs/reports.md defines each. */
+record Report(
+        UUID roundId,
+        UUID marketId,
+        Instant closedAt,
+        Mechanism mechanism,
+        double solveSeconds,
+        int tiles,
+        Welfare welfare,
+        Revenue revenue,
+        Participation participation,
+        @Nullable Prices prices,
+        @Nullable Concentration concentration,
+        Use use) {
+
+    record Welfare(long realised, double expected, long upperBound, double realisedShare, double expectedShare) {
+        static Welfare of(RoundSummary summary) {
+            double bound = (double) summary.upperBound();
+            return new Welfare(
+                    summary.welfare(),
+                    summary.expectedWelfare(),
+                    summary.upperBound(),
+                    bound == 0 ? 1 : (double) summary.welfare() / bound,
+                    bound == 0 ? 1 : summary.expectedWelfare() / bound);
+        }
+    }
+
+    record Revenue(long realised, double expected) {}
+
+    record Participation(
+            int sites,
+            int bidders,
+            int winners,
+            int incumbents,
+            int setAside,
+            int biddingBrokers,
+            int winningBrokers) {}
+
+    /** Of each award's payment divided by its number of channels. */
+    record Prices(double least, double median, double mean, double most, int unpaidAwards) {
+        static @Nullable Prices of(List<Award> awards) {
+            double[] sorted =
+                    awards.stream().mapToDouble(Tally::priceOf).sorted().toArray();
+            int count = sorted.length;
+            return count == 0
+                    ? null
+                    : new Prices(
+                            sorted[0],
+                            (sorted[(count - 1) / 2] + sorted[count / 2]) / 2,
+                            Arrays.stream(sorted).sum() / count,
+                            sorted[count - 1],
+                            (int) Arrays.stream(sorted)
+                                    .filter(price -> price == 0)
+                                    .count());
+        }
+    }
+
+    /** Of the brokers' shares of the channels awarded. */
+    record Concentration(double herfindahlIndex, double largestShare, double largestFourShare) {
+        static @Nullable Concentration of(List<BrokerShare> largestFirst) {
+            double[] shares = largestFirst.stream()
+                    .mapToDouble(BrokerShare::channelShare)
+                    .filter(share -> share > 0)
+                    .toArray();
+            return shares.length == 0
+                    ? null
+                    : new Concentration(
+                            Arrays.stream(shares)
+                                    .map(share -> 10_000 * share * share)
+                                    .sum(),
+                            shares[0],
+                            Arrays.stream(shares).limit(4).sum());
+        }
+    }
+
+    /** @param meanReuse winners for each channel that has any */
+    record Use(int channelsOffered, int channelsAwarded, double meanReuse, List<Channel> channels) {}
+
+    /** @param meanPrice null if no one won it */
+    record Channel(
+            int channel,
+            int winners,
+            int incumbents,
+            @Nullable Double meanPrice) {}
+}

@@ -1,0 +1,83 @@
+package dev.bandlot.reporting.report;
+
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.reporting.map.Scene;
+import dev.bandlot.trading.award.Award;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What takes a pass over a round's awards. It is stored with the round, so a field added later must be optional. */
+record Tally(Mechanism mechanism, Report.@Nullable Prices prices, Report.Use use, List<BrokerShare> brokers) {
+    /**
+     * @param awards with their money
+     * @param bidders how many sites of each broker took part
+     */
+    static Tally of(Scene scene, List<Award> awards, Map<UUID, Integer> bidders) {
+        return new Tally(
+                scene.rules().mechanism(), Report.Prices.of(awards), use(scene, awards), shares(awards, bidders));
+    }
+
+    static double priceOf(Award award) {
+        return (double) Objects.requireNonNull(award.payment())
+                / award.channels().size();
+    }
+
+    private static Report.Use use(Scene scene, List<Award> awards) {
+        Map<Integer, DoubleSummaryStatistics> prices = new TreeMap<>();
+        scene.rules().channels().forEach(channel -> prices.put(channel, new DoubleSummaryStatistics()));
+        awards.forEach(award -> award.channels()
+                .forEach(channel -> Objects.requireNonNull(prices.get(channel)).accept(priceOf(award))));
+        Map<Integer, Integer> held = new HashMap<>();
+        scene.incumbents().forEach(lease -> lease.channels().forEach(channel -> held.merge(channel, 1, Integer::sum)));
+
+        List<Report.Channel> channels = new ArrayList<>();
+        prices.forEach((channel, paid) -> channels.add(new Report.Channel(
+                channel,
+                (int) paid.getCount(),
+                held.getOrDefault(channel, 0),
+                paid.getCount() == 0 ? null : paid.getAverage())));
+        int[] reuse = channels.stream()
+                .mapToInt(Report.Channel::winners)
+                .filter(winners -> winners > 0)
+                .toArray();
+        return new Report.Use(
+                channels.size(), reuse.length, Arrays.stream(reuse).average().orElse(0), channels);
+    }
+
+    private static List<BrokerShare> shares(List<Award> awards, Map<UUID, Integer> bidders) {
+        Map<UUID, List<Award>> byBroker = awards.stream().collect(Collectors.groupingBy(Award::brokerId));
+        int all = channelsIn(awards);
+        List<BrokerShare> shares = new ArrayList<>();
+        bidders.forEach((broker, count) -> {
+            List<Award> won = byBroker.getOrDefault(broker, List.of());
+            shares.add(new BrokerShare(
+                    broker,
+                    count,
+                    won.size(),
+                    channelsIn(won),
+                    all == 0 ? 0 : (double) channelsIn(won) / all,
+                    won.stream()
+                            .mapToLong(award -> Objects.requireNonNull(award.value()))
+                            .sum(),
+                    won.stream()
+                            .mapToLong(award -> Objects.requireNonNull(award.payment()))
+                            .sum()));
+        });
+        shares.sort(Comparator.comparingInt(BrokerShare::channels).reversed().thenComparing(BrokerShare::brokerId));
+        return shares;
+    }
+
+    private static int channelsIn(List<Award> awards) {
+        return awards.stream().mapToInt(award -> award.channels().size()).sum();
+    }
+}

@@ -1,5 +1,0 @@
-/** A round's states, its opening, and the documents that it leaves. */
-@NullMarked
-package dev.bandlot.round;
-
-import org.jspecify.annotations.NullMarked;

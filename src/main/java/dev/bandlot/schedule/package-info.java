@@ -1,5 +1,0 @@
-/** Opens a market's rounds by a cron expression or at a fixed period. */
-@NullMarked
-package dev.bandlot.schedule;
-
-import org.jspecify.annotations.NullMarked;

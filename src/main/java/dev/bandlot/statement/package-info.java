@@ -1,5 +1,0 @@
-/** A broker's own side of published rounds: its chances, its awards and payments, and its grants. */
-@NullMarked
-package dev.bandlot.statement;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Clears one auction under each mechanism, side by side. */
+@NullMarked
+package dev.bandlot.study.comparison;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+package dev.bandlot.trading.award;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Channels that a site won. With a lease period it is a lease.
+ *
+ * @param value null, with {@code payment}, unless the caller is the regulator or the site's broker
+ * @param returnedAt when its holder gave it back
+ */
+public record Award(
+        UUID roundId,
+        String site,
+        UUID brokerId,
+        List<Integer> channels,
+        @Nullable List<Double> powersDbm,
+        @Nullable Long value,
+        @Nullable Long payment,
+        @Nullable Instant leaseStartsAt,
+        @Nullable Instant leaseEndsAt,
+        @Nullable Instant returnedAt) {}

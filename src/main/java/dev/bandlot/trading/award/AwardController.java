@@ -1,0 +1,74 @@
+package dev.bandlot.trading.award;
+
+import dev.bandlot.platform.web.Allowed;
+import dev.bandlot.platform.web.Api;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Page;
+import dev.bandlot.platform.web.Paging;
+import dev.bandlot.platform.web.Role;
+import dev.bandlot.trading.market.Markets;
+import dev.bandlot.trading.round.Rounds;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Api.V1)
+@Tag(name = "Awards")
+class AwardController {
+
+    private final Markets markets;
+    private final Rounds rounds;
+    private final Awards awards;
+    private final Leases leases;
+
+    AwardController(Markets markets, Rounds rounds, Awards awards, Leases leases) {
+        this.markets = markets;
+        this.rounds = rounds;
+        this.awards = awards;
+        this.leases = leases;
+    }
+
+    @GetMapping("/rounds/{round}/awards")
+    @Allowed
+    @Operation(
+            summary = "List who won which channels",
+            description = "Values and payments are shown only to the regulator and the site's broker.")
+    Page<Award> listAwards(Caller caller, @PathVariable UUID round, Paging paging) {
+        return awards.page(
+                caller,
+                Awards.Filter.ofRound(rounds.require(round).requirePublished().id()),
+                paging);
+    }
+
+    @GetMapping("/markets/{market}/leases")
+    @Allowed
+    @Operation(summary = "List the leases that have neither ended nor been given back")
+    Page<Award> listLeases(
+            Caller caller,
+            @PathVariable UUID market,
+            @RequestParam(required = false) @Nullable UUID broker,
+            Paging paging) {
+        markets.requireExists(market);
+        return awards.page(caller, new Awards.Filter(null, market, broker, true), paging);
+    }
+
+    @DeleteMapping("/rounds/{round}/leases/{site}")
+    @Allowed(Role.BROKER)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(
+            summary = "Give back the lease that one of your sites won in a round",
+            description = "The payment stands.")
+    void giveBackLease(Caller caller, @PathVariable UUID round, @PathVariable String site) {
+        leases.giveBack(caller, round, site);
+    }
+}

@@ -1,0 +1,76 @@
+package dev.bandlot.trading.award;
+
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.platform.database.JdbcValues;
+import dev.bandlot.platform.vault.Vault;
+import dev.bandlot.platform.web.Caller;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Each bidder's {@link Chance} as an encrypted row, so that showing one does not take the whole outcome. */
+@Component
+public class Chances {
+
+    /** @param siteKey by which chances are paged */
+    public record Row(long siteKey, UUID brokerId, Chance chance) {}
+
+    private final JdbcClient database;
+    private final Vault vault;
+
+    Chances(JdbcClient database, Vault vault) {
+        this.database = database;
+        this.vault = vault;
+    }
+
+    public void store(UUID round, Outcome outcome, ToLongFunction<String> siteKey) {
+        List<Chance> chances = new ArrayList<>();
+        for (Outcome.Tile tile : outcome.tiles()) {
+            Map<String, List<Outcome.Share>> shares =
+                    tile.shares().stream().collect(Collectors.groupingBy(Outcome.Share::site));
+            tile.sites()
+                    .forEach(site -> chances.add(new Chance(site, tile.drawn(), shares.getOrDefault(site, List.of()))));
+        }
+        long[] sites = chances.stream().map(Chance::site).mapToLong(siteKey).toArray();
+        byte[][] sealed = new byte[sites.length][];
+        Arrays.setAll(sealed, i -> vault.sealJson(chances.get(i), context(round, sites[i])));
+        database.sql(
+                        "insert into chances (round_id, site_id, sealed_chance) select ?, * from unnest(?::bigint[], ?::bytea[])")
+                .param(round)
+                .param(sites)
+                .param(sealed)
+                .update();
+    }
+
+    /** A broker's own or, for the regulator, everyone's. A site whose bid was set aside has none. */
+    public List<Row> find(Caller caller, UUID round, long afterSiteKey, int limit) {
+        return database.sql("""
+                        select site_id, broker_id, sealed_chance from chances join sites on sites.id = site_id
+                        where round_id = ? and (? or broker_id = ?) and site_id > ? order by site_id limit ?""")
+                .params(round, caller.isRegulator(), caller.accountId(), afterSiteKey, limit)
+                .query((row, index) -> new Row(
+                        row.getLong("site_id"),
+                        JdbcValues.uuid(row, "broker_id"),
+                        vault.unsealJson(
+                                row.getBytes("sealed_chance"), context(round, row.getLong("site_id")), Chance.class)))
+                .list();
+    }
+
+    /** False for a site that did not bid, or whose bid was set aside. */
+    public boolean exists(UUID round, long siteKey) {
+        return database.sql("select exists (select from chances where round_id = ? and site_id = ?)")
+                .params(round, siteKey)
+                .query(Boolean.class)
+                .single();
+    }
+
+    private static String context(UUID round, long siteKey) {
+        return "chance " + siteKey + " of round " + round;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.bandlot.trading.bidding;
+
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Site;
+import dev.bandlot.auction.Validator;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Refusal;
+import dev.bandlot.trading.market.Markets;
+import dev.bandlot.trading.market.RegisteredSite;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.stereotype.Component;
+
+/** Decides whether a broker may place these bids for these sites. */
+@Component
+class BidChecks {
+
+    private final Markets markets;
+
+    /** A market's channels and bundle rules never change, and are all that a bid is judged by. */
+    private final Map<UUID, Validator> validators = new ConcurrentHashMap<>();
+
+    BidChecks(Markets markets) {
+        this.markets = markets;
+    }
+
+    /** @param placeOf where the faults of the bid with that index belong: in an array, or at the top of the body */
+    void require(Caller broker, UUID market, List<Bid> bids, Map<String, RegisteredSite> sites, Places placeOf) {
+        Problems problems = new Problems();
+        Set<String> seen = new HashSet<>();
+        for (int i = 0; i < bids.size(); i++) {
+            Bid bid = bids.get(i);
+            RegisteredSite site = sites.get(bid.site());
+            Problems here = placeOf.at(problems, i);
+            if (site == null) {
+                here.add("site", "unknown site '" + bid.site() + "'");
+            } else if (site.requireOwner(broker).definition() == null) {
+                throw Refusal.conflict("Site '" + site.name() + "' cannot bid until the regulator has approved it.");
+            } else if (!seen.add(bid.site())) {
+                here.add("site", "'" + bid.site() + "' bids twice; put its offers in one bid");
+            } else {
+                check(market, bid, Objects.requireNonNull(site.definition()), here);
+                // So that an approval, whenever it comes, cannot make the bid invalid.
+                if (site.proposal() != null && problems.count() == 0) {
+                    check(market, bid, site.proposal(), here);
+                }
+            }
+        }
+        problems.throwIfAny();
+    }
+
+    void check(UUID market, Bid bid, Site site, Problems problems) {
+        Validator validator = validators.get(market);
+        if (validator == null) {
+            validator = new Validator(markets.require(market).rules());
+            validators.put(market, validator);
+        }
+        validator.checkBid(bid, site, problems);
+    }
+
+    enum Places {
+        BODY,
+        ARRAY;
+
+        Problems at(Problems problems, int index) {
+            return this == BODY ? problems : problems.at(index);
+        }
+    }
+}

@@ -1,0 +1,254 @@
+package dev.bandlot.trading.bidding;
+
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.platform.audit.AuditLog;
+import dev.bandlot.platform.database.Batcher;
+import dev.bandlot.platform.vault.Vault;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Names;
+import dev.bandlot.platform.web.Refusal;
+import dev.bandlot.trading.market.RegisteredSite;
+import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.RoundGate;
+import dev.bandlot.trading.round.RoundState;
+import dev.bandlot.trading.round.Rounds;
+import dev.bandlot.verification.Closing;
+import dev.bandlot.verification.Receipt;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.http.HttpStatus;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Places, shows and withdraws bids. Placing takes two queries and no transaction of ours, as it is the hot path. */
+@Service
+public class Bidding {
+
+    /** @param holder whether it holds a lease that overlaps the round's period */
+    private record Bidder(RegisteredSite site, boolean holder) {}
+
+    /** Rivals never share a batch, so none can hold another's bids up. */
+    private record BatchKey(Caller broker, UUID round) {}
+
+    private record Accepted(Bids.Sealed bid, Instant at) {}
+
+    private static final int WORTH_SEVERAL_THREADS = 1000;
+
+    private static final String BIDDERS = """
+            select sites.*, exists (
+                select from live_leases held
+                where held.market_id = rounds.market_id and held.site_id = sites.id
+                  and tstzrange(held.lease_starts_at, held.lease_ends_at) && tstzrange(rounds.lease_starts_at, rounds.lease_ends_at)
+            ) as holder
+            from rounds join sites on sites.market_id = rounds.market_id and retired_at is null
+            where rounds.id = ? and\s""";
+
+    private final JdbcClient database;
+    private final Rounds rounds;
+    private final RoundGate gate;
+    private final Sites sites;
+    private final Bids bids;
+    private final BidChecks checks;
+    private final Vault vault;
+    private final AuditLog audit;
+    private final Batcher<BatchKey, Bid, Map<String, Accepted>> singleBids = new Batcher<>(this::placeTogether);
+
+    Bidding(
+            JdbcClient database,
+            Rounds rounds,
+            RoundGate gate,
+            Sites sites,
+            Bids bids,
+            BidChecks checks,
+            Vault vault,
+            AuditLog audit) {
+        this.database = database;
+        this.rounds = rounds;
+        this.gate = gate;
+        this.sites = sites;
+        this.bids = bids;
+        this.checks = checks;
+        this.vault = vault;
+        this.audit = audit;
+    }
+
+    /** All or nothing. Faults are named by their place in the list. A dry run stores nothing and gives no receipts. */
+    public PlacedBids placeAll(Caller broker, UUID round, List<Bid> placed, boolean dryRun) {
+        if (dryRun || placed.isEmpty()) {
+            Round current = rounds.require(round);
+            if (current.state() != RoundState.OPEN) {
+                throw takesNoBids(current);
+            }
+            admit(broker, round, placed, BidChecks.Places.ARRAY);
+            return new PlacedBids(placed.size(), List.of());
+        }
+        List<Accepted> accepted = place(broker, round, placed, BidChecks.Places.ARRAY, List.of(describe(placed)));
+        return new PlacedBids(placed.size(), spread(accepted).map(this::sign).toList());
+    }
+
+    /** Bids that a key sends at the same moment share their queries and their commit. */
+    Receipt placeOne(Caller broker, UUID round, Bid bid) {
+        BatchKey batchKey = new BatchKey(broker, round);
+        Map<String, Accepted> accepted = singleBids.submit(batchKey, bid);
+        if (accepted.isEmpty()) {
+            accepted = placeTogether(batchKey, List.of(bid));
+        }
+        return sign(Objects.requireNonNull(accepted.get(bid.site())));
+    }
+
+    /** The broker's own bid. A rival gets the same refusal whether or not there is one. */
+    public StoredBid requireOwn(Caller broker, UUID round, String site) {
+        UUID market = rounds.marketOf(round);
+        StoredBid stored = bids.findOwn(broker, round, market, site).orElseThrow(() -> {
+            sites.require(market, site).requireOwner(broker);
+            return noBid(site);
+        });
+        requireReadable(broker, stored.writtenAt());
+        return stored;
+    }
+
+    Receipt receiptOf(StoredBid stored) {
+        return Receipt.sign(stored.salted(), stored.hash(), stored.acceptedAt(), vault.signer());
+    }
+
+    @Transactional
+    void withdraw(Caller broker, UUID round, String name) {
+        RegisteredSite site = sites.require(rounds.marketOf(round), name).requireOwner(broker);
+        if (gate.enter(round).isEmpty()) {
+            throw takesNoBids(rounds.require(round));
+        }
+        if (!bids.delete(round, site.key())) {
+            throw noBid(name);
+        }
+        audit.record(broker, "bid-withdrawn", round, AuditLog.describeSites(List.of(name)));
+    }
+
+    static void requireReadable(Caller broker, Instant writtenAt) {
+        if (writtenAt.isBefore(broker.readsBidsFrom())) {
+            throw Refusal.forbidden(
+                    "This bid is older than your reissued key, so the key can replace or withdraw it, but not read it.");
+        }
+    }
+
+    /** Empty if any is refused. Each is then placed alone, and so gets its own answer. */
+    private Map<String, Accepted> placeTogether(BatchKey batchKey, List<Bid> placed) {
+        List<String> details =
+                placed.stream().map(bid -> describe(List.of(bid))).toList();
+        try {
+            return place(batchKey.broker(), batchKey.round(), placed, BidChecks.Places.BODY, details).stream()
+                    .collect(Collectors.toMap(accepted -> accepted.bid().site().name(), accepted -> accepted));
+        } catch (InvalidInputException | Refusal refusal) {
+            if (placed.size() == 1) {
+                throw refusal;
+            }
+            return Map.of();
+        }
+    }
+
+    private List<Accepted> place(
+            Caller broker, UUID round, List<Bid> placed, BidChecks.Places places, List<String> auditDetails) {
+        while (true) {
+            Map<String, RegisteredSite> bidders = admit(broker, round, placed, places);
+            List<Bids.Sealed> sealed = spread(placed)
+                    .map(bid -> bids.seal(round, Objects.requireNonNull(bidders.get(bid.site())), bid))
+                    .toList();
+            Bids.Answer answer = bids.store(broker, round, sealed, auditDetails);
+            Instant acceptedAt = answer.acceptedAt();
+            if (acceptedAt == null) {
+                throw takesNoBids(rounds.require(round));
+            }
+            if (!answer.siteChanged()) {
+                return sealed.stream().map(bid -> new Accepted(bid, acceptedAt)).toList();
+            }
+        }
+    }
+
+    private Receipt sign(Accepted accepted) {
+        return Receipt.sign(accepted.bid().salted(), accepted.bid().hash(), accepted.at(), vault.signer());
+    }
+
+    /** Sealing and signing are most of the time that a large upload takes. */
+    private static <T> Stream<T> spread(List<T> items) {
+        return items.size() < WORTH_SEVERAL_THREADS ? items.stream() : items.parallelStream();
+    }
+
+    private static String describe(List<Bid> placed) {
+        return AuditLog.describeSites(placed.stream().map(Bid::site).toList());
+    }
+
+    private Map<String, RegisteredSite> admit(Caller broker, UUID round, List<Bid> placed, BidChecks.Places places) {
+        List<Bidder> found = bidders(
+                round, placed.stream().map(Bid::site).filter(Names::isValid).toArray(String[]::new));
+        UUID market =
+                found.isEmpty() ? rounds.marketOf(round) : found.get(0).site().marketId();
+        if (found.isEmpty() && places == BidChecks.Places.BODY) {
+            throw RegisteredSite.unknown(placed.get(0).site());
+        }
+        Map<String, RegisteredSite> byName = new HashMap<>();
+        found.forEach(bidder -> byName.put(bidder.site().name(), bidder.site()));
+        checks.require(broker, market, placed, byName, places);
+        Set<String> holders = found.stream()
+                .filter(Bidder::holder)
+                .map(bidder -> bidder.site().name())
+                .collect(Collectors.toSet());
+        if (!holders.isEmpty()) {
+            refuseHolders(rounds.require(round), placed, holders, places);
+        }
+        return byName;
+    }
+
+    private List<Bidder> bidders(UUID round, String[] names) {
+        JdbcClient.StatementSpec query = names.length == 1
+                ? database.sql(BIDDERS + "name = ?").params(round, names[0])
+                : database.sql(BIDDERS + "name = any(?)").param(round).param(names);
+        return query.query((row, index) -> new Bidder(RegisteredSite.read(row, index), row.getBoolean("holder")))
+                .list();
+    }
+
+    private static void refuseHolders(Round round, List<Bid> placed, Set<String> holders, BidChecks.Places places) {
+        if (round.state() != RoundState.OPEN) {
+            throw takesNoBids(round);
+        }
+        Refusal.unless(HttpStatus.CONFLICT, problems -> {
+            for (int i = 0; i < placed.size(); i++) {
+                if (holders.contains(placed.get(i).site())) {
+                    places.at(problems, i)
+                            .add(
+                                    "site",
+                                    "'" + placed.get(i).site()
+                                            + "' holds a lease that overlaps this round's, so it is an"
+                                            + " incumbent here; give the lease back to bid");
+                }
+            }
+        });
+    }
+
+    private static Refusal takesNoBids(Round round) {
+        return Refusal.conflict(
+                switch (round.state()) {
+                    case SCHEDULED ->
+                        "The round is not open yet; it opens at "
+                                + round.times().opensAt() + ".";
+                    case CANCELLED -> "The round was cancelled.";
+                    default ->
+                        "Too late: the round closed at "
+                                + round.closing()
+                                        .map(Closing::closedAt)
+                                        .orElse(round.times().closesAt()) + ".";
+                });
+    }
+
+    private static Refusal noBid(String site) {
+        return Refusal.notFound("Site '" + site + "' has no bid in this round.");
+    }
+}

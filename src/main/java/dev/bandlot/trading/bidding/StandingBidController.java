@@ -1,0 +1,84 @@
+package dev.bandlot.trading.bidding;
+
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+
+import dev.bandlot.auction.Bid;
+import dev.bandlot.formats.AuctionJson;
+import dev.bandlot.platform.web.Allowed;
+import dev.bandlot.platform.web.Api;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Page;
+import dev.bandlot.platform.web.Paging;
+import dev.bandlot.platform.web.Role;
+import dev.bandlot.trading.bidding.StandingBids.StandingBid;
+import dev.bandlot.trading.market.SiteCount;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.InputStream;
+import java.util.List;
+import java.util.UUID;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Api.V1 + "/markets/{market}/standing-bids")
+@Tag(name = "Standing bids")
+class StandingBidController {
+
+    private final StandingBids standingBids;
+
+    StandingBidController(StandingBids standingBids) {
+        this.standingBids = standingBids;
+    }
+
+    @PutMapping(path = "/{site}", consumes = APPLICATION_JSON_VALUE)
+    @Allowed(Role.BROKER)
+    @Operation(summary = "Leave a bid that enters each round, those open now too")
+    @BidBody
+    Bid placeStandingBid(Caller caller, @PathVariable UUID market, @PathVariable String site, InputStream body) {
+        Bid bid = AuctionJson.readBid(body, site);
+        standingBids.placeOne(caller, market, bid);
+        return bid;
+    }
+
+    @PostMapping(consumes = APPLICATION_JSON_VALUE)
+    @Allowed(Role.BROKER)
+    @Operation(summary = "Leave many standing bids, all or nothing")
+    SiteCount placeStandingBids(Caller caller, @PathVariable UUID market, @RequestBody List<Bid> placed) {
+        standingBids.placeAll(caller, market, placed);
+        return new SiteCount(placed.size());
+    }
+
+    @GetMapping
+    @Allowed(Role.BROKER)
+    @Operation(summary = "List your own standing bids")
+    Page<Bid> listStandingBids(Caller caller, @PathVariable UUID market, Paging paging) {
+        return paging.page(
+                standingBids.pageOfOwn(caller, market, paging),
+                standing -> standing.site().key(),
+                StandingBid::bid);
+    }
+
+    @GetMapping("/{site}")
+    @Allowed(Role.BROKER)
+    @Operation(summary = "Show the standing bid of one of your sites")
+    Bid getStandingBid(Caller caller, @PathVariable UUID market, @PathVariable String site) {
+        return standingBids.requireOwn(caller, market, site);
+    }
+
+    @DeleteMapping("/{site}")
+    @Allowed(Role.BROKER)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Withdraw a standing bid, from the rounds open now too")
+    void withdrawStandingBid(Caller caller, @PathVariable UUID market, @PathVariable String site) {
+        standingBids.withdraw(caller, market, site);
+    }
+}

@@ -1,0 +1,7 @@
+package dev.bandlot.trading.clearing;
+
+/** The round was cancelled or taken over, or this worker is shutting down. */
+final class AttemptEndedException extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+}

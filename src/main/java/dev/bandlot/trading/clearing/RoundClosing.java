@@ -1,0 +1,135 @@
+package dev.bandlot.trading.clearing;
+
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.mechanism.ClearingOptions;
+import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.platform.jobs.Job;
+import dev.bandlot.platform.jobs.Jobs;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Names;
+import dev.bandlot.platform.web.Refusal;
+import dev.bandlot.trading.bidding.Bids;
+import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.RoundChanged;
+import dev.bandlot.trading.round.RoundDocuments;
+import dev.bandlot.trading.round.RoundGate;
+import dev.bandlot.trading.round.RoundLifecycle;
+import dev.bandlot.trading.round.RoundState;
+import dev.bandlot.trading.round.Rounds;
+import dev.bandlot.verification.SiteHashes;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Ends the bidding. One transaction fixes the round's bids and sites, publishes their hashes and queues the solve. */
+@Service
+class RoundClosing implements Job {
+
+    private static final Kind CLOSE = new Kind("close-round", Lane.TIMER);
+    private static final int BUDGET_GROWTH = 4;
+
+    private final Rounds rounds;
+    private final RoundGate gate;
+    private final RoundLifecycle lifecycle;
+    private final RoundDocuments documents;
+    private final Sites sites;
+    private final Bids bids;
+    private final List<SiteRestriction> restrictions;
+    private final Jobs jobs;
+    private final DatabaseClock clock;
+
+    RoundClosing(
+            Rounds rounds,
+            RoundGate gate,
+            RoundLifecycle lifecycle,
+            RoundDocuments documents,
+            Sites sites,
+            Bids bids,
+            List<SiteRestriction> restrictions,
+            Jobs jobs,
+            DatabaseClock clock) {
+        this.rounds = rounds;
+        this.gate = gate;
+        this.lifecycle = lifecycle;
+        this.documents = documents;
+        this.sites = sites;
+        this.bids = bids;
+        this.restrictions = restrictions;
+        this.jobs = jobs;
+        this.clock = clock;
+    }
+
+    /** Closing a round that has closed already changes nothing. */
+    @Transactional
+    Round closeEarly(Caller regulator, UUID roundId) {
+        Round round = gate.lock(roundId);
+        if (round.closing().isEmpty() || round.state() == RoundState.CANCELLED) {
+            close(round, regulator);
+        }
+        return round;
+    }
+
+    @Transactional
+    Round retry(Caller regulator, UUID roundId, @Nullable Long workBudget) {
+        Round round = rounds.lock(roundId);
+        Instant leaseEnd = round.times().leaseEndsAt();
+        long grown = Math.min(round.workBudget(), Long.MAX_VALUE / BUDGET_GROWTH) * BUDGET_GROWTH;
+        round.retry(Objects.requireNonNullElse(workBudget, Math.max(grown, ClearingOptions.DEFAULT_WORK_BUDGET)));
+        if (leaseEnd != null && !leaseEnd.isAfter(clock.now())) {
+            throw Refusal.conflict("The round's lease period is over, so it can only be cancelled.");
+        }
+        lifecycle.announce(round, regulator);
+        return round;
+    }
+
+    @EventListener
+    void queueNextStep(RoundChanged change) {
+        Round round = change.round();
+        if (round.state() == RoundState.OPEN) {
+            jobs.schedule(CLOSE, round.id(), round.times().closesAt());
+        } else if (round.state() == RoundState.CLEARING) {
+            jobs.schedule(RoundSolving.SOLVE, round.id(), clock.now());
+        }
+    }
+
+    @Override
+    public Kind kind() {
+        return CLOSE;
+    }
+
+    @Override
+    @Transactional
+    public Optional<Instant> run(UUID roundId) {
+        Round round = gate.lock(roundId);
+        if (round.state() == RoundState.OPEN) {
+            if (clock.now().isBefore(round.times().closesAt())) {
+                return Optional.of(round.times().closesAt());
+            }
+            close(round, null);
+        }
+        return Optional.empty();
+    }
+
+    private void close(Round round, @Nullable Caller caller) {
+        if (round.state() != RoundState.OPEN) {
+            throw Refusal.conflict("The round is " + Names.of(round.state()) + ", so it cannot be closed.");
+        }
+        Instant now = clock.now();
+        Rules rules = documents.require(round.id(), RoundDocuments.RULES);
+        List<Site> taking = sites.approved(round.marketId());
+        for (SiteRestriction restriction : restrictions) {
+            taking = restriction.apply(round, rules, taking);
+        }
+        documents.store(round.id(), RoundDocuments.SITES, new RoundDocuments.SiteList(taking));
+        round.close(bids.tree(round.id()), SiteHashes.digestOf(taking), now);
+        lifecycle.announce(round, caller);
+    }
+}

@@ -1,0 +1,13 @@
+package dev.bandlot.trading.clearing;
+
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.trading.round.Round;
+import java.util.List;
+
+/** A bean of this type may bar sites from channels as a round closes. It sees no bids, so it cannot harm truthfulness. */
+public interface SiteRestriction {
+
+    /** Returns the same sites, each with the {@code barredChannels} that it had and any that this adds. */
+    List<Site> apply(Round round, Rules rules, List<Site> sites);
+}

@@ -1,0 +1,49 @@
+package dev.bandlot.trading.market;
+
+import dev.bandlot.auction.Problems;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** A band for each of a market's channels, from the lowest frequency up. */
+record ChannelPlan(List<ChannelBand> bands) {
+    private static final long HIGHEST_HZ = 3_000_000_000_000L;
+
+    /** Bands must not overlap, since the auction sells channels as separate goods. */
+    static ChannelPlan checked(List<ChannelBand> bands, List<Integer> channels) {
+        Problems all = new Problems();
+        Problems problems = all.at("frequencies");
+        Set<Integer> missing = new TreeSet<>(channels);
+        for (int i = 0; i < bands.size(); i++) {
+            ChannelBand band = bands.get(i);
+            if (!missing.remove(band.channel())) {
+                problems.at(i)
+                        .add(
+                                "channel",
+                                (channels.contains(band.channel()) ? "repeats channel " : "unknown channel ")
+                                        + band.channel());
+            }
+            problems.at(i).requireBetween("lowHz", band.lowHz(), 1, HIGHEST_HZ);
+            if (band.highHz() <= band.lowHz() || band.highHz() > HIGHEST_HZ) {
+                problems.at(i).add("highHz", "must be above lowHz, and at most " + HIGHEST_HZ);
+            }
+        }
+        if (!missing.isEmpty()) {
+            problems.add("must cover every channel, but lacks channel "
+                    + missing.iterator().next());
+        }
+        all.throwIfAny();
+        List<ChannelBand> rising = bands.stream()
+                .sorted(Comparator.comparingLong(ChannelBand::lowHz))
+                .toList();
+        for (int i = 1; i < rising.size(); i++) {
+            if (rising.get(i).lowHz() < rising.get(i - 1).highHz()) {
+                problems.add("channels " + rising.get(i - 1).channel() + " and "
+                        + rising.get(i).channel() + " overlap");
+            }
+        }
+        all.throwIfAny();
+        return new ChannelPlan(rising);
+    }
+}

@@ -1,0 +1,46 @@
+package dev.bandlot.trading.market;
+
+import dev.bandlot.platform.web.Refusal;
+import jakarta.persistence.LockModeType;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.data.domain.Limit;
+import org.springframework.data.jpa.repository.Lock;
+import org.springframework.data.repository.Repository;
+
+public interface Markets extends Repository<Market, UUID> {
+
+    Market saveAndFlush(Market market);
+
+    Optional<Market> findById(UUID id);
+
+    boolean existsById(UUID id);
+
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    Optional<Market> findLockedById(UUID id);
+
+    List<Market> findByOrdinalGreaterThanOrderByOrdinal(long after, Limit limit);
+
+    default Market require(UUID id) {
+        return findById(id).orElseThrow(Markets::unknown);
+    }
+
+    default void requireExists(UUID id) {
+        if (!existsById(id)) {
+            throw unknown();
+        }
+    }
+
+    /**
+     * Makes changes to a market's sites, standing bids and schedule, and the opening and closing of its rounds, take
+     * turns. Bids do not wait for it. It is taken before any lock on a round.
+     */
+    default Market lock(UUID id) {
+        return findLockedById(id).orElseThrow(Markets::unknown);
+    }
+
+    private static Refusal unknown() {
+        return Refusal.notFound("There is no such market.");
+    }
+}

@@ -1,0 +1,147 @@
+package dev.bandlot.trading.round;
+
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.platform.vault.Vault;
+import dev.bandlot.platform.web.Allowed;
+import dev.bandlot.platform.web.Api;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Names;
+import dev.bandlot.platform.web.Page;
+import dev.bandlot.platform.web.Paging;
+import dev.bandlot.platform.web.Role;
+import dev.bandlot.trading.market.Markets;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Limit;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Api.V1)
+@Tag(name = "Rounds")
+class RoundController {
+
+    record NewRound(
+            @Nullable Instant opensAt,
+            Instant closesAt,
+            @Nullable Instant leaseStartsAt,
+            @Nullable Instant leaseEndsAt,
+            @Nullable Long workBudget) {}
+
+    record Cancellation(@Nullable String reason) {}
+
+    private final Markets markets;
+    private final Rounds rounds;
+    private final RoundLifecycle lifecycle;
+    private final RoundDocuments documents;
+    private final Vault vault;
+    private final DatabaseClock clock;
+
+    RoundController(
+            Markets markets,
+            Rounds rounds,
+            RoundLifecycle lifecycle,
+            RoundDocuments documents,
+            Vault vault,
+            DatabaseClock clock) {
+        this.markets = markets;
+        this.rounds = rounds;
+        this.lifecycle = lifecycle;
+        this.documents = documents;
+        this.vault = vault;
+        this.clock = clock;
+    }
+
+    @PostMapping(path = "/markets/{market}/rounds", consumes = APPLICATION_JSON_VALUE)
+    @Allowed(Role.REGULATOR)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Create a round", description = "It opens at once unless opensAt is later.")
+    RoundView createRound(Caller caller, @PathVariable UUID market, @RequestBody NewRound request) {
+        RoundTimes times = RoundTimes.requested(
+                request.opensAt(), request.closesAt(), request.leaseStartsAt(), request.leaseEndsAt(), clock.now());
+        return lifecycle.create(caller, market, times, request.workBudget()).viewFor(caller, vault);
+    }
+
+    @GetMapping("/markets/{market}/rounds")
+    @Allowed
+    @Operation(summary = "List a market's rounds, oldest first")
+    Page<RoundView> listMarketRounds(
+            Caller caller,
+            @PathVariable UUID market,
+            @RequestParam(required = false) @Nullable RoundState state,
+            Paging paging) {
+        markets.requireExists(market);
+        return list(caller, market, state, paging);
+    }
+
+    @GetMapping("/rounds")
+    @Allowed
+    @Operation(summary = "List the rounds of all markets, oldest first")
+    Page<RoundView> listRounds(
+            Caller caller, @RequestParam(required = false) @Nullable RoundState state, Paging paging) {
+        return list(caller, null, state, paging);
+    }
+
+    @GetMapping("/rounds/{round}")
+    @Allowed
+    @Operation(summary = "Show a round's state and progress")
+    RoundView getRound(Caller caller, @PathVariable UUID round) {
+        return rounds.require(round).viewFor(caller, vault);
+    }
+
+    @GetMapping("/rounds/{round}/rules")
+    @Allowed
+    @Operation(summary = "Show the rules that a round opened with")
+    Rules getRoundRules(@PathVariable UUID round) {
+        return documents.require(rounds.require(round).id(), RoundDocuments.RULES);
+    }
+
+    @GetMapping("/rounds/{round}/auction")
+    @Allowed(Role.REGULATOR)
+    @Operation(summary = "Download a published round's auction file")
+    Auction getAuction(@PathVariable UUID round) {
+        return documents.require(rounds.require(round).requirePublished().id(), RoundDocuments.AUCTION);
+    }
+
+    @GetMapping("/rounds/{round}/outcome")
+    @Allowed(Role.REGULATOR)
+    @Operation(summary = "Download a published round's outcome")
+    Outcome getOutcome(@PathVariable UUID round) {
+        return documents.require(rounds.require(round).requirePublished().id(), RoundDocuments.OUTCOME);
+    }
+
+    @PostMapping("/rounds/{round}/cancel")
+    @Allowed(Role.REGULATOR)
+    @Operation(summary = "Cancel a round that is not published", description = "Its bids stay sealed for good.")
+    RoundView cancelRound(
+            Caller caller, @PathVariable UUID round, @RequestBody(required = false) @Nullable Cancellation request) {
+        String reason = request == null ? null : request.reason();
+        Problems problems = new Problems();
+        Names.check(reason, problems.at("reason"));
+        problems.throwIfAny();
+        return lifecycle.cancel(caller, round, reason).viewFor(caller, vault);
+    }
+
+    private Page<RoundView> list(Caller caller, @Nullable UUID market, @Nullable RoundState state, Paging paging) {
+        List<RoundState> states = state == null ? List.of(RoundState.values()) : List.of(state);
+        List<Round> rows = rounds.findPage(market, states, paging.after(), Limit.of(paging.rows()));
+        return paging.page(rows, Round::ordinal, round -> round.viewFor(caller, vault));
+    }
+}

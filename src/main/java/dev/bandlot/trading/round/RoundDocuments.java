@@ -1,0 +1,75 @@
+package dev.bandlot.trading.round;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.formats.json.Gzip;
+import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.platform.vault.Vault;
+import dev.bandlot.platform.web.Refusal;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** What a round leaves behind, each written once as compressed and encrypted JSON. */
+@Component
+public class RoundDocuments {
+
+    /** The name is stored, so it never changes. */
+    public record Kind<T>(String name, Class<T> type) {}
+
+    public record SiteList(List<Site> sites) {}
+
+    /** Written at the opening. */
+    public static final Kind<Rules> RULES = new Kind<>("rules", Rules.class);
+    /** Written at the close. */
+    public static final Kind<SiteList> SITES = new Kind<>("sites", SiteList.class);
+    /** Written before the first attempt to solve it. */
+    public static final Kind<Auction> AUCTION = new Kind<>("auction", Auction.class);
+    /** Written at publication. */
+    public static final Kind<Outcome> OUTCOME = new Kind<>("outcome", Outcome.class);
+
+    private final JdbcClient database;
+    private final Vault vault;
+
+    RoundDocuments(JdbcClient database, Vault vault) {
+        this.database = database;
+        this.vault = vault;
+    }
+
+    public <T> void store(UUID round, Kind<T> kind, T document) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream gzip = Gzip.packQuickly(packed)) {
+            StrictJson.write(document, gzip);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        database.sql("insert into round_documents (round_id, kind, sealed_content) values (?, ?, ?)")
+                .params(round, kind.name(), vault.seal(packed.toByteArray(), context(round, kind)))
+                .update();
+    }
+
+    public <T> Optional<T> find(UUID round, Kind<T> kind) {
+        return database.sql("select sealed_content from round_documents where round_id = ? and kind = ?")
+                .params(round, kind.name())
+                .query(byte[].class)
+                .optional()
+                .map(ciphertext -> StrictJson.read(vault.unseal(ciphertext, context(round, kind)), kind.type()));
+    }
+
+    public <T> T require(UUID round, Kind<T> kind) {
+        return find(round, kind)
+                .orElseThrow(() -> Refusal.conflict("The round has not got as far as its " + kind.name() + "."));
+    }
+
+    private static String context(UUID round, Kind<?> kind) {
+        return kind.name() + " of round " + round;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.bandlot.trading.round;
+
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.mechanism.ClearingOptions;
+import dev.bandlot.platform.audit.AuditLog;
+import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.platform.jobs.Job;
+import dev.bandlot.platform.jobs.Jobs;
+import dev.bandlot.platform.vault.Vault;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Names;
+import dev.bandlot.trading.market.Markets;
+import dev.bandlot.verification.Hashes;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Creates, opens and cancels rounds, and makes each change of state known. */
+@Service
+@Transactional
+public class RoundLifecycle implements Job {
+
+    private static final Kind OPEN = new Kind("open-round", Lane.TIMER);
+
+    private final Markets markets;
+    private final Rounds rounds;
+    private final RoundGate gate;
+    private final RoundDocuments documents;
+    private final Vault vault;
+    private final Jobs jobs;
+    private final DatabaseClock clock;
+    private final AuditLog audit;
+    private final ApplicationEventPublisher events;
+
+    RoundLifecycle(
+            Markets markets,
+            Rounds rounds,
+            RoundGate gate,
+            RoundDocuments documents,
+            Vault vault,
+            Jobs jobs,
+            DatabaseClock clock,
+            AuditLog audit,
+            ApplicationEventPublisher events) {
+        this.markets = markets;
+        this.rounds = rounds;
+        this.gate = gate;
+        this.documents = documents;
+        this.vault = vault;
+        this.jobs = jobs;
+        this.clock = clock;
+        this.audit = audit;
+        this.events = events;
+    }
+
+    public Round create(@Nullable Caller caller, UUID marketId, RoundTimes times, @Nullable Long workBudget) {
+        if (workBudget != null && workBudget < 1) {
+            throw new InvalidInputException("workBudget", "must be at least 1");
+        }
+        markets.lock(marketId);
+        long budget = Objects.requireNonNullElse(workBudget, ClearingOptions.DEFAULT_WORK_BUDGET);
+        Round round = rounds.saveAndFlush(new Round(marketId, times, budget, vault));
+        if (times.opensAt().isAfter(clock.now())) {
+            jobs.schedule(OPEN, round.id(), times.opensAt());
+            announce(round, caller);
+        } else {
+            open(round, caller);
+        }
+        return round;
+    }
+
+    Round cancel(Caller regulator, UUID roundId, @Nullable String reason) {
+        Round round = gate.lock(roundId);
+        round.cancel(reason);
+        announce(round, regulator);
+        return round;
+    }
+
+    /** Writes the round's new state, logs it and tells the listeners, all in the caller's transaction. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void announce(Round round, @Nullable Caller caller) {
+        rounds.saveAndFlush(round);
+        audit.record(caller, "round-" + Names.of(round.state()), round.id(), round.reason());
+        events.publishEvent(new RoundChanged(round, caller));
+    }
+
+    @Override
+    public Kind kind() {
+        return OPEN;
+    }
+
+    @Override
+    public Optional<Instant> run(UUID roundId) {
+        Round round = gate.lock(roundId);
+        Instant now = clock.now();
+        if (round.state() != RoundState.SCHEDULED) {
+            return Optional.empty();
+        }
+        if (now.isBefore(round.times().opensAt())) {
+            return Optional.of(round.times().opensAt());
+        }
+        if (now.isBefore(round.times().closesAt())) {
+            open(round, null);
+        } else {
+            round.cancel("The service was down for the whole bidding window.");
+            announce(round, null);
+        }
+        return Optional.empty();
+    }
+
+    private void open(Round round, @Nullable Caller caller) {
+        Rules rules = markets.require(round.marketId()).rules();
+        documents.store(round.id(), RoundDocuments.RULES, rules);
+        round.open(Hashes.of(rules));
+        announce(round, caller);
+    }
+}

@@ -1,0 +1,10 @@
+package dev.bandlot.trading.round;
+
+public enum RoundState {
+    SCHEDULED,
+    OPEN,
+    CLEARING,
+    PUBLISHED,
+    FAILED,
+    CANCELLED
+}

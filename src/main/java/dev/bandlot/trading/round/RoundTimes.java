@@ -1,0 +1,64 @@
+package dev.bandlot.trading.round;
+
+import dev.bandlot.auction.Problems;
+import jakarta.persistence.Embeddable;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When a round takes bids, and for when it sells the channels. Periods include their start and exclude their end.
+ *
+ * @param leaseStartsAt null, with {@code leaseEndsAt}, if the awards bind no later round
+ */
+@Embeddable
+public record RoundTimes(
+        Instant opensAt,
+        Instant closesAt,
+        @Nullable Instant leaseStartsAt,
+        @Nullable Instant leaseEndsAt) {
+
+    private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
+
+    /** Fills in the defaults of a request, and refuses times that are out of order. */
+    static RoundTimes requested(
+            @Nullable Instant opensAt,
+            Instant closesAt,
+            @Nullable Instant leaseStartsAt,
+            @Nullable Instant leaseEndsAt,
+            Instant now) {
+        Instant opens = opensAt == null || opensAt.isBefore(now) ? now : opensAt;
+        Problems problems = new Problems();
+        requireAfter(closesAt, opens, opens.equals(now) ? "in the future" : "after opensAt", problems.at("closesAt"));
+        if (leaseEndsAt == null) {
+            if (leaseStartsAt != null) {
+                problems.add("leaseEndsAt", "is required with leaseStartsAt");
+            }
+            problems.throwIfAny();
+            return new RoundTimes(stored(opens), stored(closesAt), null, null);
+        }
+        Instant leaseStarts = Objects.requireNonNullElse(leaseStartsAt, closesAt);
+        requireAfter(leaseStarts, Instant.EPOCH, "after 1970", problems.at("leaseStartsAt"));
+        boolean startsLater = leaseStarts.isAfter(closesAt);
+        requireAfter(
+                leaseEndsAt,
+                startsLater ? leaseStarts : closesAt,
+                startsLater ? "after leaseStartsAt" : "after closesAt",
+                problems.at("leaseEndsAt"));
+        problems.throwIfAny();
+        return new RoundTimes(stored(opens), stored(closesAt), stored(leaseStarts), stored(leaseEndsAt));
+    }
+
+    private static void requireAfter(Instant time, Instant earlier, String inWords, Problems problems) {
+        if (!time.isAfter(earlier)) {
+            problems.add("must be " + inWords);
+        } else if (!time.isBefore(LATEST)) {
+            problems.add("must be before the year 9999");
+        }
+    }
+
+    private static Instant stored(Instant time) {
+        return time.truncatedTo(ChronoUnit.MICROS);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.bandlot.trading.round;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.bandlot.mechanism.Progress;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A round as a key may see it. Fields appear as the round reaches them.
+ *
+ * @param waitingFor an earlier round with an overlapping lease period, whose winners this one must know
+ * @param reason why it failed or was cancelled
+ * @param summary for the regulator alone
+ */
+public record RoundView(
+        UUID id,
+        UUID marketId,
+        RoundState state,
+        @JsonUnwrapped RoundTimes times,
+        String commitment,
+        @Nullable String rulesHash,
+        @Nullable Instant closedAt,
+        @Nullable String bidRoot,
+        @Nullable Integer bidCount,
+        @Nullable String sitesHash,
+        long workBudget,
+        @Nullable UUID waitingFor,
+        @Nullable Progress progress,
+        @Nullable String reason,
+        @Nullable Instant publishedAt,
+        @Nullable Double solveSeconds,
+        @Nullable String engineVersion,
+        @Nullable String secret,
+        @Nullable String seed,
+        @Nullable RoundSummary summary) {}

@@ -1,0 +1,110 @@
+package dev.bandlot.trading.upload;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Problem;
+import dev.bandlot.formats.upload.Archive;
+import dev.bandlot.formats.upload.Imported;
+import dev.bandlot.platform.web.ProblemDetails;
+import dev.bandlot.platform.web.Refusal;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.MediaType;
+
+/** A file in a request's body, with the options for its reader from the query. */
+public final class Upload {
+    /** Tomcat reads a form's body as parameters. It is also what curl declares when it is told no type. */
+    public static final String NOT_A_FORM = "!" + MediaType.APPLICATION_FORM_URLENCODED_VALUE;
+
+    private static final Set<String> NOT_FOR_READERS = Set.of("dryRun", "format");
+    private static final Pattern ITEM = Pattern.compile("\\[(\\d+)].*");
+
+    private final HttpServletRequest request;
+
+    public Upload(HttpServletRequest request) {
+        this.request = request;
+    }
+
+    /** Undecoded, since the readers work out the encoding themselves. */
+    public byte[] bytes() {
+        try {
+            return Archive.unpack(request.getInputStream());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Map<String, String> options() {
+        Map<String, String> options = new HashMap<>();
+        request.getParameterMap().forEach((name, values) -> {
+            if (values.length > 1) {
+                throw new InvalidInputException(name, "is given more than once");
+            }
+            options.put(name, values[0]);
+        });
+        options.keySet().removeAll(NOT_FOR_READERS);
+        return options;
+    }
+
+    MediaType type() {
+        try {
+            return MediaType.parseMediaType(
+                    Objects.requireNonNullElse(request.getContentType(), MediaType.APPLICATION_OCTET_STREAM_VALUE));
+        } catch (InvalidMediaTypeException e) {
+            throw new Refusal(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE, "The Content-Type is malformed, or names an unknown charset.");
+        }
+    }
+
+    /** Clients declare UTF-8 and Latin-1 by default, whatever the file holds, so only another charset is believed. */
+    Map<String, String> csvOptions() {
+        Map<String, String> options = options();
+        Charset declared = type().getCharset();
+        if (declared != null && !declared.equals(UTF_8) && !declared.equals(StandardCharsets.ISO_8859_1)) {
+            options.putIfAbsent("encoding", declared.name());
+        }
+        return options;
+    }
+
+    /** Runs an action that names its faults by the items' indexes, and renames them by their places in the file. */
+    static <T> T withPlacesOf(Imported<?> file, Supplier<T> action) {
+        try {
+            return action.get();
+        } catch (InvalidInputException invalid) {
+            throw placed(invalid.problems(), file);
+        } catch (Refusal refusal) {
+            ProblemDetails details = refusal.details();
+            if (details.errors() == null) {
+                throw refusal;
+            }
+            InvalidInputException faults = placed(details.errors(), file);
+            throw new Refusal(
+                    HttpStatus.valueOf(details.status()), String.valueOf(faults.getMessage()), faults.problems());
+        }
+    }
+
+    private static InvalidInputException placed(List<Problem> problems, Imported<?> file) {
+        return new InvalidInputException(problems.stream()
+                .map(problem -> {
+                    Matcher item = ITEM.matcher(problem.field());
+                    return item.matches()
+                            ? new Problem(file.places().get(Integer.parseInt(item.group(1))), problem.message())
+                            : problem;
+                })
+                .toList());
+    }
+}

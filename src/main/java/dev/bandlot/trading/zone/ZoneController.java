@@ -1,0 +1,169 @@
+package dev.bandlot.trading.zone;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Site;
+import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.formats.upload.Imported;
+import dev.bandlot.formats.zones.FrequencyRange;
+import dev.bandlot.formats.zones.Zone;
+import dev.bandlot.formats.zones.ZoneFiles;
+import dev.bandlot.platform.web.Allowed;
+import dev.bandlot.platform.web.Api;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Page;
+import dev.bandlot.platform.web.Paging;
+import dev.bandlot.platform.web.Role;
+import dev.bandlot.trading.market.ChannelBand;
+import dev.bandlot.trading.market.Market;
+import dev.bandlot.trading.market.Markets;
+import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.round.Rounds;
+import dev.bandlot.trading.upload.Upload;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.JsonNode;
+
+@RestController
+@RequestMapping(Api.V1)
+@Tag(name = "Zones")
+class ZoneController {
+    /** @param geometry as GeoJSON has it */
+    record ZoneView(long id, @JsonUnwrapped Zone.Terms terms, JsonNode geometry) {
+        static ZoneView of(StoredZone stored) {
+            return new ZoneView(
+                    stored.id(),
+                    stored.zone().terms(),
+                    StrictJson.read(stored.zone().toGeoJson(), JsonNode.class).path("geometry"));
+        }
+    }
+
+    /**
+     * @param ids none after a dry run
+     * @param sitesReached how many of the market's sites reach into one of these zones
+     */
+    record AddedZones(int count, List<Long> ids, long sitesReached, List<String> notes) {}
+
+    private final Markets markets;
+    private final Rounds rounds;
+    private final Sites sites;
+    private final Zones zones;
+
+    ZoneController(Markets markets, Rounds rounds, Sites sites, Zones zones) {
+        this.markets = markets;
+        this.rounds = rounds;
+        this.sites = sites;
+        this.zones = zones;
+    }
+
+    @PostMapping(path = "/markets/{market}/zones", consumes = Upload.NOT_A_FORM)
+    @Allowed(Role.REGULATOR)
+    @Operation(
+            summary = "Add protection zones from GeoJSON, KML or KMZ, all or nothing",
+            description =
+                    "They bind every round that closes from now on. The query stands in for properties that a zone lacks.",
+            parameters = {
+                @Parameter(
+                        name = "channels",
+                        in = ParameterIn.QUERY,
+                        description = "As in 1-3,7, or all",
+                        schema = @Schema(type = "string")),
+                @Parameter(
+                        name = "from",
+                        in = ParameterIn.QUERY,
+                        schema = @Schema(type = "string", format = "date-time")),
+                @Parameter(
+                        name = "until",
+                        in = ParameterIn.QUERY,
+                        schema = @Schema(type = "string", format = "date-time")),
+                @Parameter(name = "radiusMeters", in = ParameterIn.QUERY, schema = @Schema(type = "number"))
+            },
+            requestBody =
+                    @io.swagger.v3.oas.annotations.parameters.RequestBody(
+                            required = true,
+                            content = {
+                                @Content(mediaType = "application/geo+json", schema = @Schema(type = "object")),
+                                @Content(
+                                        mediaType = "application/vnd.google-earth.kml+xml",
+                                        schema = @Schema(type = "string", format = "binary"))
+                            }))
+    @ApiResponse(responseCode = "201", description = "Added", useReturnTypeSchema = true)
+    @ApiResponse(responseCode = "200", description = "The dry run passed", useReturnTypeSchema = true)
+    ResponseEntity<AddedZones> addZones(
+            Caller caller,
+            @PathVariable UUID market,
+            @RequestParam(defaultValue = "false") boolean dryRun,
+            HttpServletRequest request) {
+        Market found = markets.require(market);
+        Map<Integer, FrequencyRange> plan = found.frequencies().stream()
+                .collect(Collectors.toMap(
+                        ChannelBand::channel, band -> new FrequencyRange(band.lowHz(), band.highHz())));
+        Upload upload = new Upload(request);
+        Imported<Zone> file = ZoneFiles.read(upload.bytes(), upload.options(), found.rules(), plan);
+
+        List<Site> approved = sites.approved(market);
+        ZoneIndex added = new ZoneIndex(
+                file.items().stream().map(zone -> new StoredZone(0, zone)).toList());
+        long reached = approved.stream()
+                .filter(site -> !added.reachedBy(site).isEmpty())
+                .count();
+        List<String> notes = new ArrayList<>(file.notes());
+        if (!approved.stream().allMatch(ZoneController::isOnEarth)) {
+            notes.add("Some of the market's sites have no latitude and longitude. No zone can bar those.");
+        }
+        List<Long> ids = zones.add(caller, market, file.items(), dryRun);
+        return ResponseEntity.status(dryRun ? HttpStatus.OK : HttpStatus.CREATED)
+                .body(new AddedZones(file.items().size(), ids, reached, notes));
+    }
+
+    @GetMapping("/markets/{market}/zones")
+    @Allowed
+    @Operation(summary = "List a market's protection zones")
+    Page<ZoneView> listZones(@PathVariable UUID market, Paging paging) {
+        markets.requireExists(market);
+        return paging.page(zones.page(market, paging), StoredZone::id, ZoneView::of);
+    }
+
+    @GetMapping("/rounds/{round}/zones")
+    @Allowed
+    @Operation(summary = "List the zones that bind a round")
+    Page<ZoneView> listRoundZones(@PathVariable UUID round, Paging paging) {
+        List<StoredZone> rows = zones.of(rounds.require(round)).all().stream()
+                .filter(zone -> zone.id() > paging.after())
+                .toList();
+        return paging.page(rows, StoredZone::id, ZoneView::of);
+    }
+
+    @DeleteMapping("/markets/{market}/zones/{zone}")
+    @Allowed(Role.REGULATOR)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Remove a zone", description = "Rounds that have closed stay bound by it.")
+    void removeZone(Caller caller, @PathVariable UUID market, @PathVariable long zone) {
+        zones.remove(caller, market, zone);
+    }
+
+    private static boolean isOnEarth(Site site) {
+        return site.position() instanceof Position.Geographic || site.sender() instanceof Position.Geographic;
+    }
+}

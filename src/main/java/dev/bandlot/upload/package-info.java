@@ -1,5 +1,0 @@
-/** Takes sites and bids as the files that brokers already have, on the routes that otherwise take JSON. */
-@NullMarked
-package dev.bandlot.upload;
-
-import org.jspecify.annotations.NullMarked;

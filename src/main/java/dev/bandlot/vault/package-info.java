@@ -1,5 +1,0 @@
-/** Keeps the keys that encrypt what is stored and sign what is promised. */
-@NullMarked
-package dev.bandlot.vault;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What all routes share: the caller and its role, strict JSON, paging and problem details. */
-@NullMarked
-package dev.bandlot.web;
-
-import org.jspecify.annotations.NullMarked;

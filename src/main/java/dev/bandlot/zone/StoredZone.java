@@ -1,6 +1,0 @@
-package dev.bandlot.zone;
-
-import dev.bandlot.formats.zones.Zone;
-
-/** A zone as a market holds it. */
-public record StoredZone(long id, Zone zone) {}

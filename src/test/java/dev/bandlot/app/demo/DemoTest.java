@@ -1,0 +1,78 @@
+package dev.bandlot.app.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bandlot.testing.Client;
+import dev.bandlot.testing.ServiceProcess;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.FileSystemUtils;
+import tools.jackson.databind.JsonNode;
+
+class DemoTest {
+    @Test
+    void theDemoRunsTwiceInOneFolderAndKeepsOutOfTheRealData() throws IOException {
+        Path folder = ServiceProcess.newFolder();
+        try {
+            assertThat(run(folder)).containsExactly("Demo town");
+            assertThat(run(folder)).containsExactly("Demo town", "Demo town 2");
+            assertThat(folder.toFile().list()).containsExactly("demo");
+        } finally {
+            FileSystemUtils.deleteRecursively(folder);
+        }
+    }
+
+    /** Follows what the demo prints, as its user would, and returns the names of the markets. */
+    private static List<String> run(Path folder) {
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        List<String> flags = List.of(
+                "--server.port=0",
+                "--server.address=127.0.0.1",
+                "--bandlot.data-dir=" + folder,
+                "--bandlot.regulator-key=",
+                "--spring.datasource.url=jdbc:nothing:the-real-database",
+                "--spring.main.register-shutdown-hook=false",
+                "--bandlot.worker.poll-interval=40ms");
+        try (ConfigurableApplicationContext service = Demo.start(flags, new PrintStream(printed, true, UTF_8))) {
+            String output = printed.toString(UTF_8);
+            Client regulator =
+                    new Client(found("Dashboard: (\\S+)/\\s*\\z", output), found("Regulator +(\\S+)", output), null);
+            Client broker = regulator.withKey(found("\\(broker\\) +(\\S+)", output));
+            List<String> markets = regulator.list("/markets", "id");
+            List<JsonNode> rounds = regulator.list("/markets/" + markets.get(markets.size() - 1) + "/rounds");
+
+            assertThat(service.isRunning()).isTrue();
+            assertThat(rounds)
+                    .extracting(round -> round.get("state").asString())
+                    .containsExactly("published", "published", "published", "published", "published", "open");
+            assertThat(output)
+                    .contains(String.format(
+                            Locale.ROOT,
+                            "%,d",
+                            rounds.get(4).at("/summary/welfare").asLong()));
+            assertThat(regulator
+                            .get("/rounds/" + rounds.get(4).get("id").asString() + "/allocation.geojson")
+                            .body())
+                    .contains("\"barred\"");
+            assertThat(broker.list("/awards")).isNotEmpty();
+            return regulator.list("/markets", "name");
+        }
+    }
+
+    private static String found(String pattern, String output) {
+        return Pattern.compile(pattern)
+                .matcher(output)
+                .results()
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(output))
+                .group(1);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.bandlot.trading.bidding;
+
+import static dev.bandlot.testing.TestMarket.bid;
+import static dev.bandlot.testing.TestMarket.site;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bandlot.auction.Bid;
+import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestMarket;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class StandingBidTest {
+
+    private final TestMarket market = TestMarket.withSites();
+    private final Client alice = market.alice();
+    private final String standing = market.path() + "/standing-bids/a";
+
+    @Test
+    void itEntersEachRoundUntilItIsWithdrawn() {
+        String alreadyOpen = market.openRound();
+        alice.put(standing, bid("a", 50, 1)).expect(200);
+        String next = market.openRound();
+        market.clear(alreadyOpen);
+        market.clear(next);
+        String openAtWithdrawal = market.openRound();
+        alice.delete(standing).expect(204);
+
+        assertThat(market.winners(alreadyOpen)).containsExactly("a");
+        assertThat(market.winners(next)).containsExactly("a");
+        assertThat(alice.get(next + "/bids/a/receipt").text("salt"))
+                .isNotEqualTo(alice.get(alreadyOpen + "/bids/a/receipt").text("salt"));
+        assertThat(alice.list(openAtWithdrawal + "/bids")).isEmpty();
+        assertThat(alice.list(market.openRound() + "/bids")).isEmpty();
+    }
+
+    @Test
+    void aBidForOneRoundOutranksIt() {
+        alice.put(standing, bid("a", 50, 1)).expect(200);
+        String own = market.openRound();
+        String following = market.openRound();
+        alice.put(own + "/bids/a", bid("a", 70, 2)).expect(200);
+
+        alice.post(market.path() + "/standing-bids", List.of(bid("a", 60, 3))).expect(200);
+        assertThat(alice.get(following + "/bids/a").as(Bid.class)).isEqualTo(bid("a", 60, 3));
+        alice.delete(standing).expect(204);
+
+        assertThat(alice.get(own + "/bids/a").as(Bid.class)).isEqualTo(bid("a", 70, 2));
+    }
+
+    @Test
+    void itIsSealedAndCheckedLikeAnyBid() {
+        alice.put(standing, bid("a", 50, 9)).expectProblem(422, "unknown channel 9");
+        alice.get(standing).expectProblem(404);
+        alice.put(standing, bid("a", 50, 1)).expect(200);
+
+        assertThat(alice.list(market.path() + "/standing-bids", "site")).containsExactly("a");
+        assertThat(market.bob().list(market.path() + "/standing-bids")).isEmpty();
+        market.bob().get(standing).expectProblem(403);
+        market.bob().delete(standing).expectProblem(403);
+        market.regulator().get(standing).expectProblem(403);
+        alice.put(market.path() + "/sites/a", site("a", 0).withLimits(null, List.of(2)))
+                .expectProblem(409, "standing bid");
+    }
+
+    @Test
+    void itEndsWithItsSite() {
+        alice.put(standing, bid("a", 50, 1)).expect(200);
+        alice.delete(market.path() + "/sites/a").expect(204);
+        market.register(alice, site("a", 0));
+
+        assertThat(alice.list(market.openRound() + "/bids")).isEmpty();
+    }
+}

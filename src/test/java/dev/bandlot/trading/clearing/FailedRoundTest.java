@@ -1,0 +1,169 @@
+package dev.bandlot.trading.clearing;
+
+import static dev.bandlot.testing.TestMarket.in;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Site;
+import dev.bandlot.mechanism.Clearing;
+import dev.bandlot.mechanism.Progress;
+import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestMarket;
+import dev.bandlot.testing.TestService;
+import dev.bandlot.trading.round.Rounds;
+import dev.bandlot.verification.RoundSecret;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class FailedRoundTest {
+
+    /** An odd ring of conflicts, which no bound settles without a search, and so not within a work budget of 1. */
+    private static final List<Site> RING = IntStream.range(0, 7)
+            .mapToObj(i -> Site.transmitter(
+                    "s" + i,
+                    new Position.Planar(200 * Math.cos(2 * Math.PI * i / 7), 200 * Math.sin(2 * Math.PI * i / 7)),
+                    100))
+            .toList();
+
+    private final TestService service = TestService.shared();
+    private final TestMarket market = TestMarket.create(TestMarket.RULES);
+    private final Client regulator = market.regulator();
+    private final String leased = "'leaseEndsAt': '" + in(Duration.ofDays(1)) + "'";
+
+    @BeforeEach
+    void registerSites() {
+        market.register(market.alice(), RING.toArray(Site[]::new));
+    }
+
+    @Test
+    void aRoundOutOfBudgetIsRetriedOnTheSameBidsAndSites() {
+        String round = failedRound();
+        JsonNode failed = market.bob().get(round).json();
+        regulator.get(round + "/outcome").expectProblem(409, "failed");
+        market.alice().delete(market.path() + "/sites/" + RING.get(0).id()).expect(204);
+        regulator.post(round + "/retry", "{'workBudget': 0}").expectProblem(422, "workBudget");
+
+        regulator.post(round + "/retry").expect(202);
+
+        JsonNode published = market.awaitState(round, "published");
+        assertThat(failed.get("reason").asString()).contains("budget");
+        assertThat(failed.has("seed")).isFalse();
+        assertThat(published.has("reason")).isFalse();
+        assertThat(market.auction(round).seed())
+                .isEqualTo(new RoundSecret(published.get("secret").asString())
+                        .seed(failed.get("bidRoot").asString()));
+        assertThat(market.auction(round).sites()).hasSameSizeAs(RING);
+        assertThat(market.bob().list("/events?market=" + TestMarket.idOf(market.path()), "type"))
+                .containsExactly("opened", "closed", "failed", "retried", "published");
+    }
+
+    @Test
+    void anOverlappingRoundWaitsUntilTheFailedOneIsDecided() {
+        String failed = failedRound(leased);
+        String later = market.openRound(leased);
+        regulator.post(later + "/close").expect(202);
+
+        await().until(() -> regulator
+                .get(later)
+                .json()
+                .path("waitingFor")
+                .asString()
+                .equals(TestMarket.idOf(failed).toString()));
+        assertThat(regulator.get(later).json().at("/progress/sitesDone").isInt())
+                .isTrue();
+        market.alice().delete(market.path() + "/sites/" + RING.get(0).id()).expectProblem(409, "about to win");
+        regulator.post(failed + "/cancel").expect(200);
+
+        assertThat(market.awaitState(later, "published").has("waitingFor")).isFalse();
+    }
+
+    @Test
+    void aWorkerThatWakesAfterATakeoverWritesNothing() {
+        String round = failedRound();
+        UUID id = TestMarket.idOf(round);
+        // Clearing, with no job queued, so that this test is the only worker.
+        service.database()
+                .sql()
+                .sql("update rounds set state = 'CLEARING' where id = ?")
+                .param(id)
+                .update();
+        Attempts attempts = service.bean(Attempts.class);
+        Attempts.Attempt stalled = (Attempts.Attempt) attempts.begin(id);
+        Attempts.Attempt successor = (Attempts.Attempt) attempts.begin(id);
+        Freezer.Frozen frozen = service.bean(Freezer.class).freeze(stalled.round());
+        Outcome outcome = Clearing.clear(frozen.auction());
+
+        assertThatThrownBy(() -> new ProgressReporter(service.bean(Rounds.class), stalled, () -> false)
+                        .accept(new Progress(0, 1, 0, 7)))
+                .isInstanceOf(AttemptEndedException.class);
+        assertThatThrownBy(() -> attempts.publish(stalled, frozen, outcome)).isInstanceOf(AttemptEndedException.class);
+        attempts.fail(stalled, "late");
+        new ProgressReporter(service.bean(Rounds.class), successor, () -> false).accept(new Progress(0, 1, 5, 7));
+        assertThat(regulator.get(round).json().at("/progress/sitesDone").asInt())
+                .isEqualTo(5);
+
+        attempts.publish(successor, frozen, outcome);
+        assertThatThrownBy(() -> attempts.publish(successor, frozen, outcome))
+                .isInstanceOf(AttemptEndedException.class);
+        assertThat(market.winners(round)).hasSameSizeAs(outcome.awards());
+    }
+
+    @Test
+    void aRoundThatKeepsKillingItsWorkerFails() {
+        UUID id = TestMarket.idOf(failedRound());
+        service.database()
+                .sql()
+                .sql("update rounds set state = 'CLEARING' where id = ?")
+                .param(id)
+                .update();
+
+        long begun = Stream.generate(() -> service.bean(Attempts.class).begin(id))
+                .limit(20)
+                .takeWhile(Attempts.Attempt.class::isInstance)
+                .count();
+
+        assertThat(begun).isLessThan(20);
+        assertThat(regulator.get("/rounds/" + id).text("reason")).contains("interrupted");
+    }
+
+    @Test
+    void aBidSwappedInTheDatabaseFailsTheRound() {
+        String round = market.openRound();
+        market.alice().post(round + "/bids", bids()).expect(200);
+        service.database()
+                .sql()
+                .sql(
+                        "update bids set sealed_bid = (select sealed_bid from bids where round_id = :id limit 1) where round_id = :id")
+                .param("id", TestMarket.idOf(round))
+                .update();
+
+        regulator.post(round + "/close").expect(202);
+
+        assertThat(market.awaitState(round, "failed").get("reason").asString()).contains("changed or damaged");
+    }
+
+    private String failedRound(String... fields) {
+        String round = market.openRound(
+                Stream.concat(Stream.of("'workBudget': 1"), Stream.of(fields)).toArray(String[]::new));
+        market.alice().post(round + "/bids", bids()).expect(200);
+        regulator.post(round + "/close").expect(202);
+        market.awaitState(round, "failed");
+        return round;
+    }
+
+    private static List<Bid> bids() {
+        return IntStream.range(0, RING.size())
+                .<Bid>mapToObj(i -> new Bid.ByCount(RING.get(i).id(), List.of(0L, 100L + i)))
+                .toList();
+    }
+}

@@ -1,0 +1,125 @@
+package dev.bandlot.trading.upload;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bandlot.auction.Site;
+import dev.bandlot.testing.Answer;
+import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestMarket;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class UploadTest {
+    private static final String SITES = "Name,Latitude,Longitude\nnorth,47.38,8.54\nsouth,47.36,8.54\n";
+
+    private final TestMarket market = TestMarket.create(TestMarket.RULES);
+    private final Client alice = market.alice();
+    private final String sites = market.path() + "/sites";
+
+    @Test
+    void aSpreadsheetArrivesAsItWasSaved() {
+        byte[] file = "ID;Lng;LAT\r\nZürich;8,54;47,37\r\n".getBytes(Charset.forName("windows-1252"));
+
+        Answer answer =
+                alice.sendRaw("POST", sites + "?rangeMeters=150", file, "Content-Type", "text/csv; charset=UTF-8");
+
+        assertThat(answer.expect(201).json().get("count").asInt()).isEqualTo(1);
+        JsonNode site = alice.list(sites).get(0);
+        assertThat(site.get("id").asString()).isEqualTo("Zürich");
+        assertThat(site.at("/position/lat").asDouble()).isEqualTo(47.37);
+        assertThat(site.get("rangeMeters").asDouble()).isEqualTo(150);
+    }
+
+    @Test
+    void aDryRunReportsItsChoicesAndStoresNothing() {
+        Answer answer =
+                csv(alice, sites + "?rangeMeters=100&dryRun=true", SITES).expect(200);
+
+        assertThat(answer.json().get("notes").toString()).contains("Name");
+        assertThat(alice.list(sites)).isEmpty();
+    }
+
+    @Test
+    void oneBadRowRefusesTheFileAndIsNamed() {
+        csv(alice, sites + "?rangeMeters=100", SITES + "pole,97,8.5\n").expectProblem(422, "row 4", "Latitude");
+
+        assertThat(alice.list(sites)).isEmpty();
+    }
+
+    @Test
+    void aTakenIdIsNamedByItsRow() {
+        csv(market.bob(), sites, "id,lat,lon,range\nsouth,1,1,10\n").expect(201);
+
+        Answer answer = csv(alice, sites + "?rangeMeters=100", SITES).expectProblem(409, "'south'");
+
+        assertThat(answer.faultyFields()).containsExactly("row 3");
+        assertThat(alice.list(sites)).hasSize(1);
+    }
+
+    @Test
+    void aMisspeltOptionOrAMissingTypeIsRefused() {
+        csv(alice, sites + "?rangeMeter=100", SITES).expectProblem(422, "rangeMeter:");
+        send(alice, sites + "?rangeMeters=1", SITES, "text/plain").expectProblem(415, "text/csv");
+        send(alice, sites + "?rangeMeters=1", SITES, "text/csv; charset=klingon")
+                .expectProblem(415);
+        csv(alice, sites + "?format=shapefile", SITES).expectProblem(422, "cbrs");
+        send(alice, sites + "?format=csv&rangeMeters=1", SITES, "application/x-www-form-urlencoded")
+                .expectProblem(415);
+        csv(market.regulator(), sites + "?rangeMeters=100", SITES).expectProblem(403);
+
+        assertThat(alice.list(sites)).isEmpty();
+    }
+
+    @Test
+    void whatWasMeantAsADryRunIsNeverStored() {
+        String round = market.addSites().openRound();
+        List<Site> added = List.of(TestMarket.site("new", 900));
+
+        alice.post(sites + "?dryRun=true", added).expect(200);
+        for (String slip : List.of("dryrun=true", "dry_run=true", "dryRun", "dryRun=")) {
+            alice.post(sites + "?" + slip, added).expectProblem(422, "dryRun=true");
+        }
+        alice.put(round + "/bids/a?dryRun=true", TestMarket.bid("a", 5, 1)).expectProblem(422, "no dry run");
+
+        assertThat(alice.list(sites, "id")).doesNotContain("new");
+        assertThat(alice.list(round + "/bids")).isEmpty();
+    }
+
+    @Test
+    void geoJsonAndCbrsRecordsBecomeSites() {
+        send(alice, sites, """
+                {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"id": "mast", "rangeMeters": 80},
+                  "geometry": {"type": "Point", "coordinates": [8.5, 47.3]}}]}""", "application/geo+json").expect(201);
+        alice.post(sites + "?format=cbrs", """
+                {'fccId': 'F', 'cbsdSerialNumber': '7', 'cbsdCategory': 'A', 'installationParam': {'latitude': 39, 'longitude': -98}}""").expect(201);
+
+        assertThat(alice.list(sites, "id")).containsExactly("mast", "F:7");
+    }
+
+    @Test
+    void bidsArriveOneOfferARow() {
+        String round = market.addSites().openRound();
+        String bids = "site,channels,value\nb,1 2,900\nfar,3,40\nb,3,500\n";
+
+        csv(market.bob(), round + "/bids?dryRun=true", bids).expect(200);
+        csv(market.bob(), round + "/bids", bids + "far,9,1\n").expectProblem(422, "row 5", "channels");
+        csv(market.bob(), round + "/bids", bids + "a,1,1\n").expectProblem(422, "row 5", "unknown site");
+        assertThat(market.bob().list(round + "/bids")).isEmpty();
+
+        assertThat(csv(market.bob(), round + "/bids", bids).expect(200).json().get("receipts"))
+                .hasSize(2);
+        assertThat(market.clear(round).at("/summary/welfare").asLong()).isEqualTo(940);
+        csv(market.bob(), round + "/bids", bids).expectProblem(409, "Too late");
+    }
+
+    private static Answer csv(Client client, String path, String text) {
+        return send(client, path, text, "text/csv");
+    }
+
+    private static Answer send(Client client, String path, String text, String type) {
+        return client.sendRaw("POST", path, text.getBytes(UTF_8), "Content-Type", type);
+    }
+}
