@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param receiverRangeMeters likewise, the receiver's
  * @param allowedChannels the only channels that its bids may name
  * @param barredChannels channels that it may name but cannot win in this round, as inside a protection zone
+ * @param broker whose it is, for the mechanisms that price brokers; without one, the site is its own broker
  */
 public record Site(
         String id,
@@ -22,7 +23,36 @@ public record Site(
         @Nullable Double powerDbm,
         @Nullable Integer maxChannels,
         @Nullable List<Integer> allowedChannels,
-        @Nullable List<Integer> barredChannels) {
+        @Nullable List<Integer> barredChannels,
+        @Nullable String broker) {
+
+    /** A site that is its own broker. */
+    public Site(
+            String id,
+            @Nullable Position position,
+            @Nullable Double rangeMeters,
+            @Nullable Position sender,
+            @Nullable Position receiver,
+            @Nullable Double senderRangeMeters,
+            @Nullable Double receiverRangeMeters,
+            @Nullable Double powerDbm,
+            @Nullable Integer maxChannels,
+            @Nullable List<Integer> allowedChannels,
+            @Nullable List<Integer> barredChannels) {
+        this(
+                id,
+                position,
+                rangeMeters,
+                sender,
+                receiver,
+                senderRangeMeters,
+                receiverRangeMeters,
+                powerDbm,
+                maxChannels,
+                allowedChannels,
+                barredChannels,
+                null);
+    }
 
     public static Site named(String id) {
         return new Site(id, null, null, null, null, null, null, null, null, null, null);
@@ -48,7 +78,25 @@ public record Site(
                 powerDbm,
                 widest,
                 allowed,
-                barredChannels);
+                barredChannels,
+                broker);
+    }
+
+    /** The same site in other hands. */
+    public Site withBroker(@Nullable String other) {
+        return new Site(
+                id,
+                position,
+                rangeMeters,
+                sender,
+                receiver,
+                senderRangeMeters,
+                receiverRangeMeters,
+                powerDbm,
+                maxChannels,
+                allowedChannels,
+                barredChannels,
+                other);
     }
 
     public Site withBarredChannels(@Nullable List<Integer> barred) {
@@ -63,6 +111,7 @@ public record Site(
                 powerDbm,
                 maxChannels,
                 allowedChannels,
-                barred);
+                barred,
+                broker);
     }
 }

@@ -95,6 +95,7 @@ public final class Validator {
         } else if (!isPrintable(site.id())) {
             problems.add("id", "must not hold control characters or broken Unicode");
         }
+        checkBroker(site.broker(), problems.at("broker"));
         checkPosition(site.position(), problems.at("position"));
         checkPosition(site.sender(), problems.at("sender"));
         checkPosition(site.receiver(), problems.at("receiver"));
@@ -252,6 +253,14 @@ public final class Validator {
                 problems.add("names channel " + channel + " twice");
             }
             highest = Math.max(highest, channel);
+        }
+    }
+
+    private void checkBroker(@Nullable String broker, Problems problems) {
+        if (broker != null && registering) {
+            problems.add("is filled in by the service; leave it out");
+        } else if (broker != null && broker.length() > Limits.SITE_ID_LENGTH) {
+            problems.add("must have at most " + Limits.SITE_ID_LENGTH + " characters");
         }
     }
 
