@@ -1,18 +1,32 @@
 package dev.bandlot;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.bandlot.platform.web.ProblemDetails;
+import dev.bandlot.platform.web.Refusal;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.Entity;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.springframework.web.bind.annotation.RestController;
 
 class ArchitectureTest {
 
@@ -32,6 +46,11 @@ class ArchitectureTest {
             "trading",
             "reporting",
             "app");
+
+    /** Controllers, and what reads their requests and streams their answers. */
+    private static final DescribedPredicate<JavaClass> SPEAKS_HTTP = resideInAPackage("..trading.upload")
+            .or(belongTo(annotatedWith(RestController.class)))
+            .or(simpleName("FeatureWriter"));
 
     private static void usesOnly(String name, String... others) {
         Stream<String> always = Stream.of(
@@ -134,6 +153,24 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "jakarta..", "java.sql..")
+                .check(MAIN);
+    }
+
+    @Test
+    void entitiesAndRulesKnowNothingOfHttp() {
+        noClasses()
+                .that()
+                .areAnnotatedWith(Entity.class)
+                .or()
+                .areAnnotatedWith(Embeddable.class)
+                .or()
+                .resideInAPackage("..platform.domain")
+                .or(resideInAnyPackage("..bandlot.trading..", "..bandlot.reporting..")
+                        .and(not(SPEAKS_HTTP)))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage(
+                                "jakarta.servlet..", "org.springframework.http..", "org.springframework.web..")
+                        .or(belongToAnyOf(Refusal.class, ProblemDetails.class)))
                 .check(MAIN);
     }
 

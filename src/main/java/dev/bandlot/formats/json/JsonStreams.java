@@ -1,12 +1,15 @@
 package dev.bandlot.formats.json;
 
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Problem;
 import dev.bandlot.auction.Problems;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -57,22 +60,26 @@ final class JsonStreams {
             T value = null;
             try {
                 if (parser.nextToken() == null) {
-                    throw new InvalidInputException("", "the input is empty; expected JSON");
+                    throw malformed(problems, "the input is empty; expected JSON");
                 }
                 value = reader.apply(parser, problems);
                 if (parser.nextToken() != null) {
-                    problems.add("more follows the end of the JSON" + at(parser.currentTokenLocation()));
+                    throw malformed(problems, "more follows the end of the JSON" + at(parser.currentTokenLocation()));
                 }
             } catch (JacksonIOException e) {
                 throw e;
+            } catch (StreamConstraintsException e) {
+                problems.add(describeLimit(e, parser));
             } catch (JacksonException e) {
-                problems.add(describe(e, parser));
+                throw malformed(
+                        problems,
+                        "not valid JSON" + at(e, parser) + ": " + cause(String.valueOf(e.getOriginalMessage())));
             }
             problems.throwIfAny();
             return Objects.requireNonNull(value);
         } catch (JacksonIOException e) {
             if (e.getCause() instanceof CharConversionException) {
-                throw new InvalidInputException("", "not JSON: the input is not text in UTF-8, UTF-16 or UTF-32");
+                throw malformed(new Problems(), "not JSON: the input is not text in UTF-8, UTF-16 or UTF-32");
             }
             throw new UncheckedIOException(e.getCause());
         } catch (IOException e) {
@@ -92,17 +99,23 @@ final class JsonStreams {
         return FACTORY.createGenerator(ObjectWriteContext.empty(), target);
     }
 
-    private static String describe(JacksonException fault, JsonParser parser) {
-        String where = at(fault.getLocation() == null ? parser.currentLocation() : fault.getLocation());
-        String message = String.valueOf(fault.getOriginalMessage());
-        if (fault instanceof StreamConstraintsException) {
-            if (message.contains("nesting")) {
-                return "nested too deeply" + where + "; the limit is " + DEEPEST_NESTING + " levels";
-            }
-            return "too long" + where + "; the limits are " + LONGEST_NUMBER + " digits a number, " + LONGEST_TEXT
-                    + " characters a text and " + LONGEST_DOCUMENT + " bytes in all";
+    private static MalformedJsonException malformed(Problems earlier, String message) {
+        List<Problem> all = new ArrayList<>();
+        try {
+            earlier.throwIfAny();
+        } catch (InvalidInputException faults) {
+            all.addAll(faults.problems());
         }
-        return "not valid JSON" + where + ": " + cause(message);
+        all.add(new Problem("", message));
+        return new MalformedJsonException(all);
+    }
+
+    private static String describeLimit(StreamConstraintsException fault, JsonParser parser) {
+        if (String.valueOf(fault.getOriginalMessage()).contains("nesting")) {
+            return "nested too deeply" + at(fault, parser) + "; the limit is " + DEEPEST_NESTING + " levels";
+        }
+        return "too long" + at(fault, parser) + "; the limits are " + LONGEST_NUMBER + " digits a number, "
+                + LONGEST_TEXT + " characters a text and " + LONGEST_DOCUMENT + " bytes in all";
     }
 
     private static String cause(String message) {
@@ -128,6 +141,10 @@ final class JsonStreams {
             return "text holds a line break, a control character or a backslash that is not escaped";
         }
         return "expected a value: a number, text in double quotes, an array or an object";
+    }
+
+    private static String at(JacksonException fault, JsonParser parser) {
+        return at(fault.getLocation() == null ? parser.currentLocation() : fault.getLocation());
     }
 
     private static String at(TokenStreamLocation location) {

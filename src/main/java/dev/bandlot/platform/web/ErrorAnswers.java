@@ -2,6 +2,10 @@ package dev.bandlot.platform.web;
 
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problem;
+import dev.bandlot.formats.json.MalformedJsonException;
+import dev.bandlot.platform.domain.ConflictException;
+import dev.bandlot.platform.domain.DomainException;
+import dev.bandlot.platform.domain.NotFoundException;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -32,8 +36,6 @@ import org.springframework.web.util.DisconnectedClientHelper;
 public class ErrorAnswers {
 
     private static final Logger LOG = LoggerFactory.getLogger(ErrorAnswers.class);
-    private static final List<String> SYNTAX_FAULTS =
-            List.of("not valid JSON", "not JSON", "more follows", "the input is empty");
 
     @ExceptionHandler
     public void answer(Exception fault, HttpServletResponse response) throws IOException {
@@ -58,6 +60,8 @@ public class ErrorAnswers {
     private static ProblemDetails describe(Exception fault) {
         if (fault instanceof Refusal refusal) {
             return refusal.details();
+        } else if (fault instanceof DomainException refused) {
+            return describeRule(refused);
         } else if (fault instanceof InvalidInputException invalid) {
             return describeInput(invalid);
         } else if (fault instanceof MethodArgumentTypeMismatchException mismatch) {
@@ -85,11 +89,18 @@ public class ErrorAnswers {
         return ProblemDetails.of(HttpStatus.INTERNAL_SERVER_ERROR, "The service failed. Its log has the cause.");
     }
 
-    private static ProblemDetails describeInput(InvalidInputException invalid) {
-        boolean malformed = invalid.problems().stream()
-                .anyMatch(problem -> SYNTAX_FAULTS.stream().anyMatch(problem.message()::startsWith));
+    private static ProblemDetails describeRule(DomainException refused) {
+        String detail = String.valueOf(refused.getMessage());
+        if (refused instanceof ConflictException conflict) {
+            return ProblemDetails.of(HttpStatus.CONFLICT, detail, conflict.problems());
+        }
         return ProblemDetails.of(
-                malformed ? HttpStatus.BAD_REQUEST : HttpStatus.UNPROCESSABLE_CONTENT,
+                refused instanceof NotFoundException ? HttpStatus.NOT_FOUND : HttpStatus.FORBIDDEN, detail);
+    }
+
+    private static ProblemDetails describeInput(InvalidInputException invalid) {
+        return ProblemDetails.of(
+                invalid instanceof MalformedJsonException ? HttpStatus.BAD_REQUEST : HttpStatus.UNPROCESSABLE_CONTENT,
                 String.valueOf(invalid.getMessage()),
                 invalid.problems());
     }

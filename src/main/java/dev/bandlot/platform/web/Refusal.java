@@ -1,13 +1,11 @@
 package dev.bandlot.platform.web;
 
-import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problem;
-import dev.bandlot.auction.Problems;
+import dev.bandlot.platform.domain.DomainException;
 import java.util.List;
-import java.util.function.Consumer;
 import org.springframework.http.HttpStatus;
 
-/** A request that is answered with an error status. Its message goes to the caller. */
+/** A request that a filter or a controller answers with an error status. Rules throw a {@link DomainException}. */
 public final class Refusal extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
@@ -35,17 +33,6 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal conflict(String detail) {
         return new Refusal(HttpStatus.CONFLICT, detail);
-    }
-
-    /** Runs checks whose faults are answered with this status in place of 422. */
-    public static void unless(HttpStatus status, Consumer<Problems> checks) {
-        try {
-            Problems problems = new Problems();
-            checks.accept(problems);
-            problems.throwIfAny();
-        } catch (InvalidInputException faults) {
-            throw new Refusal(status, String.valueOf(faults.getMessage()), faults.problems());
-        }
     }
 
     public ProblemDetails details() {

@@ -1,9 +1,9 @@
 package dev.bandlot.reporting.evidence;
 
+import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Names;
-import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.trading.award.Chances;
 import dev.bandlot.trading.bidding.Bidding;
 import dev.bandlot.trading.bidding.Bids;
@@ -78,7 +78,7 @@ public class Evidence {
 
     private SignedClosing closingOf(Round round) {
         return round.closing()
-                .orElseThrow(() -> Refusal.conflict(
+                .orElseThrow(() -> new ConflictException(
                         "The round is " + Names.of(round.state()) + "; this is there once it has closed."))
                 .signedBy(vault.signer());
     }

@@ -4,7 +4,7 @@ import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.interference.SiteMap;
-import dev.bandlot.platform.web.Refusal;
+import dev.bandlot.platform.domain.NotFoundException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,7 @@ public final class Scene {
     public Site require(String id) {
         Site site = sites.get(id);
         if (site == null) {
-            throw Refusal.notFound("There is no approved site '" + id + "' here.");
+            throw new NotFoundException("There is no approved site '" + id + "' here.");
         }
         return site;
     }

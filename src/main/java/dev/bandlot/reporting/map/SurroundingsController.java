@@ -3,11 +3,11 @@ package dev.bandlot.reporting.map;
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Position;
 import dev.bandlot.interference.Geometry;
+import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
-import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.trading.zone.Zones;
@@ -78,6 +78,6 @@ class SurroundingsController {
     private Round roundOf(UUID market, UUID id) {
         return rounds.findById(id)
                 .filter(round -> round.marketId().equals(market))
-                .orElseThrow(() -> Refusal.notFound("This market has no such round."));
+                .orElseThrow(() -> new NotFoundException("This market has no such round."));
     }
 }

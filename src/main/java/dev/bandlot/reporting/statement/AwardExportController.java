@@ -1,12 +1,12 @@
 package dev.bandlot.reporting.statement;
 
 import dev.bandlot.formats.table.CsvWriter;
+import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
-import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.platform.web.Role;
 import dev.bandlot.reporting.map.Scene;
 import dev.bandlot.reporting.map.Scenes;
@@ -102,7 +102,7 @@ class AwardExportController {
         Round found = rounds.require(round).requirePublished();
         List<ChannelBand> plan = markets.require(found.marketId()).frequencies();
         if (plan.isEmpty()) {
-            throw Refusal.conflict(
+            throw new ConflictException(
                     "The market's channels have no frequencies. The regulator can give them with PATCH /markets/{id}.");
         }
         Scene scene = scenes.of(found);

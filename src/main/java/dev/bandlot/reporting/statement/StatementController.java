@@ -1,12 +1,12 @@
 package dev.bandlot.reporting.statement;
 
 import dev.bandlot.auction.Limits;
+import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
-import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.platform.web.Role;
 import dev.bandlot.trading.award.Chances;
 import dev.bandlot.trading.bidding.Bidding;
@@ -65,7 +65,7 @@ class StatementController {
                 .filter(row -> row.siteKey() == key)
                 .map(row -> ChanceView.of(row.chance()))
                 .findFirst()
-                .orElseThrow(() -> Refusal.notFound(
+                .orElseThrow(() -> new NotFoundException(
                         "This bid was set aside, since its site had come to hold an overlapping lease."));
     }
 

@@ -2,8 +2,9 @@ package dev.bandlot.trading.award;
 
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.platform.audit.AuditLog;
+import dev.bandlot.platform.domain.ConflictException;
+import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.SiteGuard;
 import dev.bandlot.trading.market.Sites;
@@ -69,7 +70,7 @@ public class Leases implements SiteGuard {
                         update awards set returned_at = clock_timestamp()
                         where returned_at is null and id = (select id from live_leases where round_id = ? and site_id = ?)""").params(round, site.key()).update();
         if (returned == 0) {
-            throw Refusal.notFound(
+            throw new NotFoundException(
                     "Site '" + name + "' holds no lease from this round, or it has ended or been given back.");
         }
         audit.record(broker, "lease-returned", round, AuditLog.describeSites(List.of(name)));
@@ -97,7 +98,7 @@ public class Leases implements SiteGuard {
                 .query(UUID.class)
                 .optional()
                 .ifPresent(round -> {
-                    throw Refusal.conflict(
+                    throw new ConflictException(
                             "Site '" + site.name() + "' holds, or may be about to win, a lease from round " + round
                                     + ". It cannot be " + action + " until that ends or is given back.");
                 });

@@ -4,8 +4,8 @@ import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Validator;
+import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.RegisteredSite;
 import java.util.HashSet;
@@ -41,7 +41,8 @@ class BidChecks {
             if (site == null) {
                 here.add("site", "unknown site '" + bid.site() + "'");
             } else if (site.requireOwner(broker).definition() == null) {
-                throw Refusal.conflict("Site '" + site.name() + "' cannot bid until the regulator has approved it.");
+                throw new ConflictException(
+                        "Site '" + site.name() + "' cannot bid until the regulator has approved it.");
             } else if (!seen.add(bid.site())) {
                 here.add("site", "'" + bid.site() + "' bids twice; put its offers in one bid");
             } else {

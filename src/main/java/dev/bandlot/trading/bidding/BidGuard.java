@@ -4,7 +4,7 @@ import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
-import dev.bandlot.platform.web.Refusal;
+import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.SiteGuard;
 import dev.bandlot.trading.round.RoundGate;
@@ -46,7 +46,7 @@ class BidGuard implements SiteGuard {
         for (UUID round : rounds.findOpenIn(site.marketId())) {
             gate.shut(round);
             if (bids.delete(round, site.key()) && gate.enter(round).isEmpty()) {
-                throw Refusal.conflict(
+                throw new ConflictException(
                         "Round " + round + " is closing with this site's bid in it. Try again once it has closed.");
             }
         }
@@ -58,7 +58,7 @@ class BidGuard implements SiteGuard {
             checks.check(site.marketId(), bid, proposal, problems);
             problems.throwIfAny();
         } catch (InvalidInputException unfit) {
-            throw Refusal.conflict(
+            throw new ConflictException(
                     "The site's " + which + " does not fit its new channel limits. Replace or withdraw the bid first.");
         }
     }

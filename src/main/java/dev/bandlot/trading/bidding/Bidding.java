@@ -4,10 +4,13 @@ import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.Batcher;
+import dev.bandlot.platform.domain.ConflictException;
+import dev.bandlot.platform.domain.DomainException;
+import dev.bandlot.platform.domain.NotAllowedException;
+import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Names;
-import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Round;
@@ -25,7 +28,6 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -135,7 +137,7 @@ public class Bidding {
 
     static void requireReadable(Caller broker, Instant writtenAt) {
         if (writtenAt.isBefore(broker.readsBidsFrom())) {
-            throw Refusal.forbidden(
+            throw new NotAllowedException(
                     "This bid is older than your reissued key, so the key can replace or withdraw it, but not read it.");
         }
     }
@@ -147,7 +149,7 @@ public class Bidding {
         try {
             return place(batchKey.broker(), batchKey.round(), placed, BidChecks.Places.BODY, details).stream()
                     .collect(Collectors.toMap(accepted -> accepted.bid().site().name(), accepted -> accepted));
-        } catch (InvalidInputException | Refusal refusal) {
+        } catch (InvalidInputException | DomainException refusal) {
             if (placed.size() == 1) {
                 throw refusal;
             }
@@ -219,7 +221,7 @@ public class Bidding {
         if (round.state() != RoundState.OPEN) {
             throw takesNoBids(round);
         }
-        Refusal.unless(HttpStatus.CONFLICT, problems -> {
+        ConflictException.throwIfAny(problems -> {
             for (int i = 0; i < placed.size(); i++) {
                 if (holders.contains(placed.get(i).site())) {
                     places.at(problems, i)
@@ -233,8 +235,8 @@ public class Bidding {
         });
     }
 
-    private static Refusal takesNoBids(Round round) {
-        return Refusal.conflict(
+    private static ConflictException takesNoBids(Round round) {
+        return new ConflictException(
                 switch (round.state()) {
                     case SCHEDULED ->
                         "The round is not open yet; it opens at "
@@ -248,7 +250,7 @@ public class Bidding {
                 });
     }
 
-    private static Refusal noBid(String site) {
-        return Refusal.notFound("Site '" + site + "' has no bid in this round.");
+    private static NotFoundException noBid(String site) {
+        return new NotFoundException("Site '" + site + "' has no bid in this round.");
     }
 }

@@ -4,10 +4,10 @@ import dev.bandlot.auction.Bid;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.database.JdbcValues;
+import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Paging;
-import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
@@ -193,7 +193,7 @@ class StandingBids {
         return "standing bid " + site.key();
     }
 
-    private static Refusal none(String site) {
-        return Refusal.notFound("Site '" + site + "' has no standing bid.");
+    private static NotFoundException none(String site) {
+        return new NotFoundException("Site '" + site + "' has no standing bid.");
     }
 }

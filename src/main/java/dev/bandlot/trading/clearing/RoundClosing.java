@@ -4,11 +4,11 @@ import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.jobs.Job;
 import dev.bandlot.platform.jobs.Jobs;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Names;
-import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.trading.bidding.Bids;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Round;
@@ -84,7 +84,7 @@ class RoundClosing implements Job {
         long grown = Math.min(round.workBudget(), Long.MAX_VALUE / BUDGET_GROWTH) * BUDGET_GROWTH;
         round.retry(Objects.requireNonNullElse(workBudget, Math.max(grown, ClearingOptions.DEFAULT_WORK_BUDGET)));
         if (leaseEnd != null && !leaseEnd.isAfter(clock.now())) {
-            throw Refusal.conflict("The round's lease period is over, so it can only be cancelled.");
+            throw new ConflictException("The round's lease period is over, so it can only be cancelled.");
         }
         lifecycle.announce(round, regulator);
         return round;
@@ -120,7 +120,7 @@ class RoundClosing implements Job {
 
     private void close(Round round, @Nullable Caller caller) {
         if (round.state() != RoundState.OPEN) {
-            throw Refusal.conflict("The round is " + Names.of(round.state()) + ", so it cannot be closed.");
+            throw new ConflictException("The round is " + Names.of(round.state()) + ", so it cannot be closed.");
         }
         Instant now = clock.now();
         Rules rules = documents.require(round.id(), RoundDocuments.RULES);

@@ -6,8 +6,8 @@ import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Validator;
 import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.web.Names;
-import dev.bandlot.platform.web.Refusal;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -71,7 +71,8 @@ public class Market {
         }
         String plan = StrictJson.toText(ChannelPlan.checked(bands, rules().channels()));
         if (frequencies != null && !frequencies.equals(plan)) {
-            throw Refusal.conflict("The market's channels have their frequencies already, and these never change.");
+            throw new ConflictException(
+                    "The market's channels have their frequencies already, and these never change.");
         }
         frequencies = plan;
     }

@@ -1,6 +1,6 @@
 package dev.bandlot.trading.market;
 
-import dev.bandlot.platform.web.Refusal;
+import dev.bandlot.platform.domain.NotFoundException;
 import jakarta.persistence.LockModeType;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +40,7 @@ public interface Markets extends Repository<Market, UUID> {
         return findLockedById(id).orElseThrow(Markets::unknown);
     }
 
-    private static Refusal unknown() {
-        return Refusal.notFound("There is no such market.");
+    private static NotFoundException unknown() {
+        return new NotFoundException("There is no such market.");
     }
 }

@@ -3,8 +3,9 @@ package dev.bandlot.trading.market;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.platform.database.JdbcValues;
+import dev.bandlot.platform.domain.NotAllowedException;
+import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Refusal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Objects;
@@ -39,13 +40,13 @@ public record RegisteredSite(
 
     public RegisteredSite requireOwner(Caller caller) {
         if (!belongsTo(caller)) {
-            throw Refusal.forbidden("Site '" + name + "' belongs to another broker.");
+            throw new NotAllowedException("Site '" + name + "' belongs to another broker.");
         }
         return this;
     }
 
-    public static Refusal unknown(String name) {
-        return Refusal.notFound("This market has no site '" + name + "'.");
+    public static NotFoundException unknown(String name) {
+        return new NotFoundException("This market has no site '" + name + "'.");
     }
 
     /** Reads a row that has all columns of the table {@code sites}. */

@@ -10,8 +10,8 @@ import dev.bandlot.auction.Validator;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.interference.SiteMap;
 import dev.bandlot.platform.audit.AuditLog;
+import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Refusal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,7 +23,6 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -131,7 +130,7 @@ public class SiteRegistry {
         Map<String, RegisteredSite> undecided = new HashMap<>();
         existing.stream().filter(site -> site.proposal() != null).forEach(site -> undecided.put(site.name(), site));
         List<RegisteredSite> decided = new ArrayList<>();
-        Refusal.unless(HttpStatus.CONFLICT, problems -> {
+        ConflictException.throwIfAny(problems -> {
             for (int i = 0; i < decisions.size(); i++) {
                 Decision decision = decisions.get(i);
                 RegisteredSite site = undecided.remove(decision.site());
@@ -156,7 +155,7 @@ public class SiteRegistry {
 
     private static void requireNewNames(List<Site> added, List<RegisteredSite> existing) {
         Set<String> taken = existing.stream().map(RegisteredSite::name).collect(Collectors.toSet());
-        Refusal.unless(HttpStatus.CONFLICT, problems -> {
+        ConflictException.throwIfAny(problems -> {
             for (int i = 0; i < added.size(); i++) {
                 if (taken.contains(added.get(i).id())) {
                     problems.at(i).add("id", "'" + added.get(i).id() + "' is already registered in this market");

@@ -3,10 +3,10 @@ package dev.bandlot.trading.round;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.mechanism.Progress;
+import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Names;
-import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.verification.Closing;
 import dev.bandlot.verification.MerkleTree;
 import dev.bandlot.verification.RoundSecret;
@@ -156,7 +156,7 @@ public class Round {
 
     public Round requirePublished() {
         if (state != RoundState.PUBLISHED) {
-            throw Refusal.conflict("The round is " + Names.of(state) + "; this is there once it is published.");
+            throw new ConflictException("The round is " + Names.of(state) + "; this is there once it is published.");
         }
         return this;
     }
@@ -256,7 +256,7 @@ public class Round {
 
     private void require(String action, RoundState... from) {
         if (!Arrays.asList(from).contains(state)) {
-            throw Refusal.conflict("The round is " + Names.of(state) + ", so it cannot be " + action + ".");
+            throw new ConflictException("The round is " + Names.of(state) + ", so it cannot be " + action + ".");
         }
     }
 }

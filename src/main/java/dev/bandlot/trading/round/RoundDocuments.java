@@ -6,8 +6,8 @@ import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.Gzip;
 import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.vault.Vault;
-import dev.bandlot.platform.web.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -66,7 +66,7 @@ public class RoundDocuments {
 
     public <T> T require(UUID round, Kind<T> kind) {
         return find(round, kind)
-                .orElseThrow(() -> Refusal.conflict("The round has not got as far as its " + kind.name() + "."));
+                .orElseThrow(() -> new ConflictException("The round has not got as far as its " + kind.name() + "."));
     }
 
     private static String context(UUID round, Kind<?> kind) {

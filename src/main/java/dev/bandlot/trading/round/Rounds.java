@@ -1,6 +1,6 @@
 package dev.bandlot.trading.round;
 
-import dev.bandlot.platform.web.Refusal;
+import dev.bandlot.platform.domain.NotFoundException;
 import jakarta.persistence.LockModeType;
 import java.util.Collection;
 import java.util.List;
@@ -55,7 +55,7 @@ public interface Rounds extends Repository<Round, UUID> {
         return findMarketOf(id).orElseThrow(Rounds::unknown);
     }
 
-    private static Refusal unknown() {
-        return Refusal.notFound("There is no such round.");
+    private static NotFoundException unknown() {
+        return new NotFoundException("There is no such round.");
     }
 }

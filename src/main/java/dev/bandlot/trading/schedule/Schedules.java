@@ -5,10 +5,10 @@ import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.database.JdbcValues;
+import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.jobs.Job;
 import dev.bandlot.platform.jobs.Jobs;
 import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.round.RoundLifecycle;
 import dev.bandlot.trading.round.RoundTimes;
@@ -172,7 +172,7 @@ class Schedules implements Job {
     }
 
     private Schedule require(UUID market) {
-        return find("market_id", market).orElseThrow(() -> Refusal.notFound("This market has no schedule."));
+        return find("market_id", market).orElseThrow(() -> new NotFoundException("This market has no schedule."));
     }
 
     private Optional<Schedule> find(String column, UUID value) {

@@ -6,7 +6,7 @@ import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problem;
 import dev.bandlot.formats.upload.Archive;
 import dev.bandlot.formats.upload.Imported;
-import dev.bandlot.platform.web.ProblemDetails;
+import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.web.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -86,14 +86,8 @@ public final class Upload {
             return action.get();
         } catch (InvalidInputException invalid) {
             throw placed(invalid.problems(), file);
-        } catch (Refusal refusal) {
-            ProblemDetails details = refusal.details();
-            if (details.errors() == null) {
-                throw refusal;
-            }
-            InvalidInputException faults = placed(details.errors(), file);
-            throw new Refusal(
-                    HttpStatus.valueOf(details.status()), String.valueOf(faults.getMessage()), faults.problems());
+        } catch (ConflictException conflict) {
+            throw conflict.problems().isEmpty() ? conflict : new ConflictException(placed(conflict.problems(), file));
         }
     }
 

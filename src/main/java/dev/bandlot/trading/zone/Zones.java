@@ -6,9 +6,9 @@ import dev.bandlot.formats.zones.ZoneFiles;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.database.JdbcValues;
+import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Paging;
-import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundTimes;
@@ -100,7 +100,7 @@ public class Zones {
                 .params(market, zone)
                 .update();
         if (removed == 0) {
-            throw Refusal.notFound("This market has no such zone.");
+            throw new NotFoundException("This market has no such zone.");
         }
         audit.record(regulator, "zone-removed", market, "zone " + zone);
     }

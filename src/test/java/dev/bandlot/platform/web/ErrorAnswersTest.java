@@ -64,6 +64,19 @@ class ErrorAnswersTest {
     }
 
     @Test
+    void onlyABodyThatIsNotJsonIsABadRequest() {
+        regulator.post("/brokers", " ").expectProblem(400, "empty");
+        regulator.post("/brokers", "{'name': 'x'} {}").expectProblem(400, "more follows");
+        regulator.post("/brokers", "{'nmae': 'x', ").expectProblem(400, "nmae", "not valid JSON");
+        regulator
+                .post("/brokers", "{'name': " + "[".repeat(40) + "]".repeat(40) + "}")
+                .expectProblem(422, "nested");
+        market.alice()
+                .sendRaw("POST", market.path() + "/sites", "{".getBytes(UTF_8), "Content-Type", "application/geo+json")
+                .expectProblem(400, "ends too early");
+    }
+
+    @Test
     void eachFaultyFieldIsNamed() {
         regulator.post("/brokers", "{'nmae': 'x'}").expectProblem(422, "nmae", "name: is required");
         regulator.post("/brokers", "{'name': 'a\\u0000b'}").expectProblem(422, "name");
