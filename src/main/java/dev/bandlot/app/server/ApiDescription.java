@@ -79,7 +79,8 @@ class ApiDescription {
     private static ApiResponse problem() {
         var body = new io.swagger.v3.oas.models.media.MediaType().schema(new Schema<>().$ref("ProblemDetails"));
         return new ApiResponse()
-                .description("The request was refused, and nothing was stored")
+                .description("The request failed. After a 4xx nothing was stored. After a 5xx it may have been,"
+                        + " so repeat it: a POST with the same Idempotency-Key")
                 .content(new Content().addMediaType(MediaType.APPLICATION_PROBLEM_JSON_VALUE, body));
     }
 }

@@ -41,7 +41,8 @@ public final class AuctionCodecs {
             return Codecs.of(AuctionFields.class).as((fields, problems) -> fields.toAuction(), AuctionFields::of);
         } else if (type == Outcome.TicketRange.class) {
             return Codecs.listOf(Long.class)
-                    .as(AuctionCodecs::toTicketRange, range -> List.of(range.start(), range.end()));
+                    .as(AuctionCodecs::toTicketRange, range -> List.of(range.start(), range.end()))
+                    .shaped(new JsonShape.Array(JsonShape.of(Long.class), 2));
         }
         return null;
     }
@@ -143,7 +144,8 @@ public final class AuctionCodecs {
     }
 
     private record BundleFields(
-            BundleRules.@Nullable Shape shape, @Nullable Integer maxChannels) {
+            @Defaulted BundleRules.@Nullable Shape shape,
+            @Nullable Integer maxChannels) {
         static BundleFields of(BundleRules rules) {
             return new BundleFields(rules.shape(), rules.maxChannels());
         }
@@ -156,9 +158,9 @@ public final class AuctionCodecs {
     private record RuleFields(
             List<Integer> channels,
             Interference interference,
-            @Nullable BundleRules bundles,
-            @Nullable Long reservePerChannel,
-            @Nullable Mechanism mechanism) {
+            @Defaulted @Nullable BundleRules bundles,
+            @Defaulted @Nullable Long reservePerChannel,
+            @Defaulted @Nullable Mechanism mechanism) {
         static RuleFields of(Rules rules) {
             return new RuleFields(
                     rules.channels(),
@@ -177,9 +179,9 @@ public final class AuctionCodecs {
             String seed,
             List<Integer> channels,
             Interference interference,
-            @Nullable BundleRules bundles,
-            @Nullable Long reservePerChannel,
-            @Nullable Mechanism mechanism,
+            @Defaulted @Nullable BundleRules bundles,
+            @Defaulted @Nullable Long reservePerChannel,
+            @Defaulted @Nullable Mechanism mechanism,
             List<Site> sites,
             List<Bid> bids,
             @Nullable List<Incumbent> incumbents) {

@@ -12,7 +12,7 @@ import tools.jackson.core.JsonParser;
 /** A bid as JSON has it, before its language has decided which fields belong. */
 record BidFields(
         @Nullable String site,
-        @Nullable Language language,
+        @Defaulted @Nullable Language language,
         @Nullable List<Bid.Offer> offers,
         @Nullable Values values) {
 
@@ -88,6 +88,11 @@ record BidFields(
                 case START_OBJECT -> new Values(null, byChannel.read(parser, problems));
                 default -> Codec.mismatch("an array or an object", parser, problems);
             };
+        }
+
+        @Override
+        public JsonShape shape() {
+            return new JsonShape.Any();
         }
 
         @Override

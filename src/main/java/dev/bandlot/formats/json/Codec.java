@@ -15,21 +15,21 @@ interface Codec<T> {
 
     void write(T value, JsonGenerator generator);
 
+    JsonShape shape();
+
+    /** Writes an object without its braces, for a record that takes its fields as its own. */
+    default void writeFields(T value, JsonGenerator generator) {
+        throw new UnsupportedOperationException("Only a record can be unwrapped");
+    }
+
     /** This codec for a type that is built from, and taken apart into, this one. */
     default <R> Codec<R> as(BiFunction<T, Problems, @Nullable R> build, Function<R, T> takeApart) {
-        Codec<T> fields = this;
-        return new Codec<>() {
-            @Override
-            public @Nullable R read(JsonParser parser, Problems problems) {
-                T value = fields.read(parser, problems);
-                return value == null ? null : build.apply(value, problems);
-            }
+        return new MappedCodec<>(this, build, takeApart, shape());
+    }
 
-            @Override
-            public void write(R value, JsonGenerator generator) {
-                fields.write(takeApart.apply(value), generator);
-            }
-        };
+    /** This codec under a closer description. */
+    default Codec<T> shaped(JsonShape shape) {
+        return new MappedCodec<T, T>(this, (value, problems) -> value, value -> value, shape);
     }
 
     /** Reports and skips a value of the wrong kind. It names the kind alone, since the value may be a bid's. */

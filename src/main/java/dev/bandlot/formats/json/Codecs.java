@@ -53,7 +53,11 @@ final class Codecs {
     private static Codec<?> create(Class<?> type) {
         Codec<?> special = AuctionCodecs.find(type);
         if (special != null) {
-            return special;
+            // Known by the type that it stands for, not by the record that lists its fields.
+            return special.shape() instanceof JsonShape.Struct struct
+                            && !struct.type().isAssignableFrom(type)
+                    ? special.shaped(new JsonShape.Struct(type, struct.fields()))
+                    : special;
         }
         if (type.isRecord()) {
             return new RecordCodec<>(type);

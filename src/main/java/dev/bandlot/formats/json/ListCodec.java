@@ -36,6 +36,11 @@ record ListCodec<T>(Codec<T> element, int longest) implements Codec<List<T>> {
         generator.writeEndArray();
     }
 
+    @Override
+    public JsonShape shape() {
+        return new JsonShape.Array(element.shape(), null);
+    }
+
     static void refuseAtLimit(int index, int longest, Problems problems) {
         if (index >= longest) {
             problems.add("holds too many entries; the limit is " + longest);

@@ -50,6 +50,11 @@ record MapCodec<K extends Comparable<K>, V>(
         generator.writeEndObject();
     }
 
+    @Override
+    public JsonShape shape() {
+        return new JsonShape.Dictionary(values.shape());
+    }
+
     private static @Nullable Integer channel(String name, Problems problems) {
         try {
             return Integer.valueOf(name);

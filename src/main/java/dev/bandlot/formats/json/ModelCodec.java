@@ -3,6 +3,9 @@ package dev.bandlot.formats.json;
 import dev.bandlot.auction.Interference;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.interference.Models;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -58,7 +61,23 @@ final class ModelCodec implements Codec<Interference> {
     public void write(Interference model, JsonGenerator generator) {
         generator.writeStartObject();
         generator.writeStringProperty(NAME, Models.nameOf(model));
-        FIELDS.get(model.getClass()).writeFields(model, generator);
+        FIELDS.get(model.getClass()).writeComponents(model, generator);
         generator.writeEndObject();
+    }
+
+    @Override
+    public JsonShape shape() {
+        return new JsonShape.Struct(Interference.class, ModelCodec::fieldsOfAllModels);
+    }
+
+    private static List<JsonShape.Field> fieldsOfAllModels() {
+        Map<String, JsonShape.Field> fields = new LinkedHashMap<>();
+        fields.put(NAME, new JsonShape.Field(NAME, new JsonShape.Choice(List.copyOf(Models.BY_NAME.keySet())), true));
+        for (Class<?> model : Models.BY_NAME.values()) {
+            for (JsonShape.Field field : FIELDS.get(model).describeFields()) {
+                fields.put(field.name(), new JsonShape.Field(field.name(), field.shape(), false));
+            }
+        }
+        return List.copyOf(fields.values());
     }
 }

@@ -1,26 +1,42 @@
 package dev.bandlot.formats.json;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
-/** An object with one field for each of a record's components. Only a {@code @Nullable} one may be absent or null. */
+/**
+ * An object with one field for each of a record's components. Only a {@code @Nullable} one may be absent or null. One
+ * marked {@link JsonUnwrapped} gives its own fields instead, and a record that has such a component is only written.
+ */
 final class RecordCodec<T> implements Codec<T> {
     static final String DUPLICATE = "is given twice";
 
     private final Constructor<T> constructor;
     private final Map<String, Field> fields = new LinkedHashMap<>();
+    private final boolean unwraps;
 
-    private record Field(int index, String name, boolean optional, Codec<Object> codec, Method accessor) {}
+    private record Field(
+            int index,
+            String name,
+            boolean optional,
+            boolean defaulted,
+            boolean unwrapped,
+            Codec<Object> codec,
+            Method accessor) {}
 
     RecordCodec(Class<T> type) {
         RecordComponent[] components = type.getRecordComponents();
@@ -32,14 +48,30 @@ final class RecordCodec<T> implements Codec<T> {
             accessor.setAccessible(true);
             boolean optional = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
             Codec<Object> codec = Codecs.ofGeneric(component.getGenericType());
-            fields.put(component.getName(), new Field(i, component.getName(), optional, codec, accessor));
+            boolean defaulted = component.isAnnotationPresent(Defaulted.class);
+            boolean unwrapped = accessor.isAnnotationPresent(JsonUnwrapped.class);
+            String name = component.getName();
+            fields.put(name, new Field(i, name, optional, defaulted, unwrapped, codec, accessor));
         }
+        unwraps = fields.values().stream().anyMatch(Field::unwrapped);
         try {
             constructor = type.getDeclaredConstructor(types);
         } catch (NoSuchMethodException e) {
             throw new IllegalStateException(e);
         }
         constructor.setAccessible(true);
+        if (unwraps) {
+            requireDistinctNames(type);
+        }
+    }
+
+    private void requireDistinctNames(Class<T> type) {
+        Set<String> names = new HashSet<>();
+        for (JsonShape.Field field : describeFields()) {
+            if (!names.add(field.name())) {
+                throw new IllegalArgumentException(type + " would write '" + field.name() + "' twice");
+            }
+        }
     }
 
     @Override
@@ -53,6 +85,10 @@ final class RecordCodec<T> implements Codec<T> {
     /** Reads the fields that follow the current token, up to the object's end. */
     @Nullable
     T readFields(JsonParser parser, Problems problems) {
+        if (unwraps) {
+            throw new UnsupportedOperationException(
+                    constructor.getName() + " unwraps a component, so it is only written");
+        }
         int before = problems.count();
         @Nullable Object[] values = new Object[fields.size()];
         boolean[] given = new boolean[fields.size()];
@@ -101,7 +137,12 @@ final class RecordCodec<T> implements Codec<T> {
         generator.writeEndObject();
     }
 
-    void writeFields(Object value, JsonGenerator generator) {
+    @Override
+    public void writeFields(T value, JsonGenerator generator) {
+        writeComponents(value, generator);
+    }
+
+    void writeComponents(Object value, JsonGenerator generator) {
         for (Field field : fields.values()) {
             Object component;
             try {
@@ -109,9 +150,32 @@ final class RecordCodec<T> implements Codec<T> {
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException(e);
             }
-            if (component != null) {
+            if (component != null && field.unwrapped()) {
+                field.codec().writeFields(component, generator);
+            } else if (component != null) {
                 field.codec().write(component, generator.writeName(field.name()));
             }
         }
+    }
+
+    @Override
+    public JsonShape shape() {
+        return new JsonShape.Struct(constructor.getDeclaringClass(), this::describeFields);
+    }
+
+    List<JsonShape.Field> describeFields() {
+        List<JsonShape.Field> described = new ArrayList<>();
+        for (Field field : fields.values()) {
+            boolean required = !field.optional() || field.defaulted();
+            JsonShape shape = field.codec().shape();
+            if (field.unwrapped() && shape instanceof JsonShape.Struct inner) {
+                for (JsonShape.Field part : inner.fields().get()) {
+                    described.add(new JsonShape.Field(part.name(), part.shape(), required && part.required()));
+                }
+            } else {
+                described.add(new JsonShape.Field(field.name(), shape, required));
+            }
+        }
+        return described;
     }
 }

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
@@ -20,7 +21,8 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
 /** Numbers, text, truth values, enums and times. Nothing is coerced: {@code "12"} is not a number. */
-record ScalarCodec<T>(BiFunction<JsonParser, Problems, @Nullable T> reader, BiConsumer<T, JsonGenerator> writer)
+record ScalarCodec<T>(
+        Class<T> type, BiFunction<JsonParser, Problems, @Nullable T> reader, BiConsumer<T, JsonGenerator> writer)
         implements Codec<T> {
 
     private static final double EXACT_WHOLE_DOUBLES = 1e15;
@@ -35,29 +37,38 @@ record ScalarCodec<T>(BiFunction<JsonParser, Problems, @Nullable T> reader, BiCo
         writer.accept(value, generator);
     }
 
+    @Override
+    public JsonShape shape() {
+        return new JsonShape.Scalar(type);
+    }
+
     static Codec<?> of(Class<?> type) {
         if (type == String.class) {
-            return new ScalarCodec<String>(ScalarCodec::readText, (value, out) -> out.writeString(value));
+            return new ScalarCodec<String>(String.class, ScalarCodec::readText, (value, out) -> out.writeString(value));
         } else if (type == long.class || type == Long.class) {
-            return new ScalarCodec<Long>(ScalarCodec::readLong, (value, out) -> out.writeNumber(value.longValue()));
+            return new ScalarCodec<Long>(
+                    Long.class, ScalarCodec::readLong, (value, out) -> out.writeNumber(value.longValue()));
         } else if (type == int.class || type == Integer.class) {
-            return new ScalarCodec<Integer>(ScalarCodec::readInt, (value, out) -> out.writeNumber(value.intValue()));
+            return new ScalarCodec<Integer>(
+                    Integer.class, ScalarCodec::readInt, (value, out) -> out.writeNumber(value.intValue()));
         } else if (type == double.class || type == Double.class) {
-            return new ScalarCodec<Double>(ScalarCodec::readDouble, ScalarCodec::writeDouble);
+            return new ScalarCodec<Double>(Double.class, ScalarCodec::readDouble, ScalarCodec::writeDouble);
         } else if (type == boolean.class || type == Boolean.class) {
-            return new ScalarCodec<Boolean>(ScalarCodec::readBoolean, (value, out) -> out.writeBoolean(value));
+            return new ScalarCodec<Boolean>(
+                    Boolean.class, ScalarCodec::readBoolean, (value, out) -> out.writeBoolean(value));
         } else if (type.isEnum()) {
             return ofEnum(type);
         } else if (type == Instant.class) {
             return parsed(
+                    Instant.class,
                     text -> OffsetDateTime.parse(text).toInstant(),
                     "a time with its offset, such as 2027-03-28T09:30:00Z");
         } else if (type == Duration.class) {
-            return parsed(Duration::parse, "an ISO 8601 duration, such as PT15M or P1D");
+            return parsed(Duration.class, Duration::parse, "an ISO 8601 duration, such as PT15M or P1D");
         } else if (type == ZoneId.class) {
-            return parsed(ZoneId::of, "a time zone, such as Europe/Zurich");
+            return parsed(ZoneId.class, ZoneId::of, "a time zone, such as Europe/Zurich");
         } else if (type == UUID.class) {
-            return parsed(UUID::fromString, "a UUID");
+            return parsed(UUID.class, UUID::fromString, "a UUID");
         }
         throw new IllegalArgumentException("No JSON form for " + type);
     }
@@ -68,14 +79,15 @@ record ScalarCodec<T>(BiFunction<JsonParser, Problems, @Nullable T> reader, BiCo
             constants.put(nameOf(constant), constant);
         }
         return Codecs.of(String.class)
-                .as((name, problems) -> Spelling.choose(name, constants, problems), ScalarCodec::nameOf);
+                .as((name, problems) -> Spelling.choose(name, constants, problems), ScalarCodec::nameOf)
+                .shaped(new JsonShape.Choice(List.copyOf(constants.keySet())));
     }
 
     private static String nameOf(Object constant) {
         return ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static <T> Codec<T> parsed(Function<String, T> parse, String expected) {
+    private static <T> Codec<T> parsed(Class<T> type, Function<String, T> parse, String expected) {
         return Codecs.of(String.class)
                 .as(
                         (text, problems) -> {
@@ -86,7 +98,8 @@ record ScalarCodec<T>(BiFunction<JsonParser, Problems, @Nullable T> reader, BiCo
                                 return null;
                             }
                         },
-                        Object::toString);
+                        Object::toString)
+                .shaped(new JsonShape.Scalar(type));
     }
 
     private static @Nullable String readText(JsonParser parser, Problems problems) {

@@ -76,11 +76,16 @@ public final class StrictJson {
 
     /** Writes a bindable value, or a list of them, as one line of UTF-8. Equal values give equal bytes. */
     public static void write(Object value, OutputStream target) {
-        try (JsonGenerator generator = JsonStreams.generator(target)) {
-            write(value, generator);
-        } catch (JacksonIOException e) {
-            throw new UncheckedIOException(e.getCause());
-        }
+        generate(target, generator -> write(value, generator));
+    }
+
+    /** Writes an object of these fields in the map's order. Unlike a record's, a field that is null is written. */
+    public static void writeObject(Map<String, @Nullable Object> fields, OutputStream target) {
+        generate(target, generator -> {
+            generator.writeStartObject();
+            fields.forEach((name, value) -> write(value, generator.writeName(name)));
+            generator.writeEndObject();
+        });
     }
 
     public static byte[] toBytes(Object value) {
@@ -97,8 +102,18 @@ public final class StrictJson {
         return read(toBytes(value), JsonNode.class);
     }
 
-    private static void write(Object value, JsonGenerator generator) {
-        if (value instanceof List<?> list) {
+    private static void generate(OutputStream target, Consumer<JsonGenerator> writer) {
+        try (JsonGenerator generator = JsonStreams.generator(target)) {
+            writer.accept(generator);
+        } catch (JacksonIOException e) {
+            throw new UncheckedIOException(e.getCause());
+        }
+    }
+
+    private static void write(@Nullable Object value, JsonGenerator generator) {
+        if (value == null) {
+            generator.writeNull();
+        } else if (value instanceof List<?> list) {
             generator.writeStartArray();
             list.forEach(element -> write(element, generator));
             generator.writeEndArray();

@@ -96,4 +96,9 @@ final class TreeCodec implements Codec<JsonNode> {
             generator.copyCurrentStructure(tokens);
         }
     }
+
+    @Override
+    public JsonShape shape() {
+        return new JsonShape.Any();
+    }
 }

@@ -57,6 +57,13 @@ class ApiDescriptionTest {
     }
 
     @Test
+    void anErrorPromisesThatNothingWasStoredOnlyForA4xx() {
+        assertThat(api.at("/paths/~1api~1v1~1brokers/post/responses/default/description")
+                        .asString())
+                .contains("4xx nothing was stored", "5xx it may have been");
+    }
+
+    @Test
     void thePageNeedsNoKey() {
         assertThat(visitor.get(service.address() + "/swagger-ui/index.html")
                         .expect(200)
