@@ -17,6 +17,7 @@ public sealed interface Mechanism {
     /** The exact optimum of each tile. */
     record Vcg(@Nullable Integer tileSize) implements Mechanism {}
 
+    /** The set of lotteries over which Lavi–Swamy maximises: as large as can be proved feasible, or the paper's. */
     enum Range {
         TIGHT,
         PAPER

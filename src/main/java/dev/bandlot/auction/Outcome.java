@@ -20,6 +20,7 @@ public record Outcome(long welfare, long revenue, long upperBound, List<Tile> ti
         return expected(Share::value);
     }
 
+    /** The mean of the payments over each tile's tickets, given the draws of the tiles before it. */
     public double expectedRevenue() {
         return expected(Share::payment);
     }
@@ -43,6 +44,7 @@ public record Outcome(long welfare, long revenue, long upperBound, List<Tile> ti
     /** A bundle, the tickets on which the site wins it, and what the site then pays. */
     public record Share(String site, List<Integer> channels, long value, long payment, List<TicketRange> tickets) {
 
+        /** The share of its tile's tickets that it holds, from 0 to 1. */
         public double probability() {
             return (double) tickets.stream()
                             .mapToLong(range -> range.end() - range.start())
@@ -50,6 +52,7 @@ public record Outcome(long welfare, long revenue, long upperBound, List<Tile> ti
                     / TICKETS;
         }
 
+        /** Whether the site wins this bundle when that ticket is drawn. */
         public boolean holds(long ticket) {
             for (TicketRange range : tickets) {
                 if (range.start() <= ticket && ticket < range.end()) {

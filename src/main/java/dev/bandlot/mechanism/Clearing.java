@@ -42,11 +42,14 @@ public final class Clearing {
         this.won = new Outcome.Share[entrants.network().layout().size()];
     }
 
+    /** As {@link #clear(Auction, ClearingOptions)}, with {@link ClearingOptions#defaults()}. */
     public static Outcome clear(Auction auction) {
         return clear(auction, ClearingOptions.defaults());
     }
 
     /**
+     * Validates the auction, chooses its winners and payments by its own mechanism, and checks the result.
+     *
      * @throws InvalidInputException if the auction breaks its own rules or a limit
      * @throws ClearingException if a solve is not proved optimal, or the outcome fails its check
      */

@@ -5,6 +5,7 @@ public class ClearingException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
+    /** The message may be shown to every broker, so it must hold no bid. */
     public ClearingException(String message) {
         super(message);
     }

@@ -20,6 +20,7 @@ public final class Greedy {
 
     private Greedy() {}
 
+    /** The sum of the values that this rule would award, for comparison with a mechanism's welfare. */
     public static long welfare(Auction auction) {
         Entrants entrants = Entrants.of(auction);
         Occupancy occupancy = new Occupancy(entrants.network());

@@ -30,6 +30,7 @@ public final class OutcomeCheck {
         this.outcome = outcome;
     }
 
+    /** What is wrong with the outcome, a sentence for each fault; empty if it is sound. */
     public static List<String> faults(Auction auction, Outcome outcome) {
         return faults(Entrants.of(auction), outcome);
     }

@@ -45,7 +45,11 @@ public final class Replay {
         this.occupancy = entrants.occupancy();
     }
 
-    /** @param engineVersion the {@link Clearing#ENGINE_VERSION} that made the outcome */
+    /**
+     * Where the outcome differs from what the auction must give, a sentence for each fault; empty if nowhere.
+     *
+     * @param engineVersion the {@link Clearing#ENGINE_VERSION} that made the outcome
+     */
     public static List<String> faults(Auction auction, Outcome outcome, String engineVersion, ClearingOptions options) {
         Entrants entrants = Entrants.of(auction);
         List<String> faults = OutcomeCheck.faults(entrants, outcome);

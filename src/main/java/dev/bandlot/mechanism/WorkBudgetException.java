@@ -5,6 +5,7 @@ public final class WorkBudgetException extends ClearingException {
 
     private static final long serialVersionUID = 1L;
 
+    /** The message should say which solve ran out, and must hold no bid. */
     public WorkBudgetException(String message) {
         super(message);
     }
