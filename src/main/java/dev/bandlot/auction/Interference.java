@@ -26,6 +26,11 @@ public interface Interference {
         return this;
     }
 
+    /** Whether a site may have an {@link Area} in place of a position. */
+    default boolean takesAreas() {
+        return false;
+    }
+
     /** Whether awards and incumbents carry powers. */
     default boolean controlsPower() {
         return false;

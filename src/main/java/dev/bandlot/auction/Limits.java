@@ -8,6 +8,11 @@ public final class Limits {
     public static final int SITES = 250_000;
     public static final int SITE_ID_LENGTH = 200;
     public static final int OFFERS_PER_BID = 10_000;
+    /** In one site's area, with each ring's closing position. */
+    public static final int AREA_POSITIONS = 100_000;
+    /** In all the areas of an auction. */
+    public static final int ALL_AREA_POSITIONS = 40_000_000;
+
     public static final double RANGE_METERS = 1_000_000;
     public static final double COORDINATE_METERS = 1e9;
     /** For powers, losses and thresholds, either side of 0. */

@@ -1,16 +1,23 @@
 package dev.bandlot.auction;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A transmitter or a link. The interference model decides which fields it needs.
+ * A transmitter, a link or an area. The interference model decides which fields it needs.
  *
+ * @param rangeMeters the radius round its position, or how far its area is widened on every side
  * @param senderRangeMeters the sender's radius under distance-2 matching; {@code rangeMeters} stands in for it
  * @param receiverRangeMeters likewise, the receiver's
  * @param allowedChannels the only channels that its bids may name
  * @param barredChannels channels that it may name but cannot win in this round, as inside a protection zone
  * @param broker whose it is, for the mechanisms that price brokers; without one, the site is its own broker
+ * @param area the ground that it covers, in place of a position, under the disk models
+ * @param pointRangesMeters a range for each point of a {@link Area.MultiPoint}, in place of {@code rangeMeters}
  */
 public record Site(
         String id,
@@ -24,9 +31,11 @@ public record Site(
         @Nullable Integer maxChannels,
         @Nullable List<Integer> allowedChannels,
         @Nullable List<Integer> barredChannels,
-        @Nullable String broker) {
+        @Nullable String broker,
+        @Nullable Area area,
+        @Nullable List<Double> pointRangesMeters) {
 
-    /** A site that is its own broker. */
+    /** A site that is its own broker and has no area. */
     public Site(
             String id,
             @Nullable Position position,
@@ -51,67 +60,140 @@ public record Site(
                 maxChannels,
                 allowedChannels,
                 barredChannels,
+                null,
+                null,
                 null);
     }
 
+    /** A site with no geometry, for the models that list their conflicts by name. */
     public static Site named(String id) {
         return new Site(id, null, null, null, null, null, null, null, null, null, null);
     }
 
+    /** A disk round one mast. */
     public static Site transmitter(String id, Position position, double rangeMeters) {
         return new Site(id, position, rangeMeters, null, null, null, null, null, null, null, null);
     }
 
+    /** One sender and its receiver. Only the physical model with fixed powers needs {@code powerDbm}. */
     public static Site link(String id, Position sender, Position receiver, @Nullable Double powerDbm) {
         return new Site(id, null, null, sender, receiver, null, null, powerDbm, null, null, null);
     }
 
+    /** An area, widened on every side by the range if there is one. */
+    public static Site covering(String id, Area area, @Nullable Double rangeMeters) {
+        return named(id).withArea(area, null).withRangeMeters(rangeMeters);
+    }
+
+    /** The kinds of position that it has, of which a market may use only one. An area is geographic. */
+    public Set<Class<? extends Position>> positionKinds() {
+        Set<Class<? extends Position>> kinds = new HashSet<>();
+        for (Position place : Arrays.asList(position, sender, receiver)) {
+            if (place != null) {
+                kinds.add(place.getClass());
+            }
+        }
+        if (area != null) {
+            kinds.add(Position.Geographic.class);
+        }
+        return kinds;
+    }
+
+    /** The same site under another name. */
+    public Site withId(String other) {
+        return with(draft -> draft.id = other);
+    }
+
+    /** The same site, reaching further or less far. Ranges of single ends and points stay as they are. */
+    public Site withRangeMeters(@Nullable Double range) {
+        return with(draft -> draft.rangeMeters = range);
+    }
+
+    /** The same site with this area in place of its position or its earlier area. */
+    public Site withArea(Area other, @Nullable List<Double> pointRanges) {
+        return with(draft -> {
+            draft.position = null;
+            draft.area = other;
+            draft.pointRangesMeters = pointRanges;
+        });
+    }
+
+    /** The same site with its own {@code maxChannels} and {@code allowedChannels}; null lifts a limit. */
     public Site withLimits(@Nullable Integer widest, @Nullable List<Integer> allowed) {
-        return new Site(
-                id,
-                position,
-                rangeMeters,
-                sender,
-                receiver,
-                senderRangeMeters,
-                receiverRangeMeters,
-                powerDbm,
-                widest,
-                allowed,
-                barredChannels,
-                broker);
+        return with(draft -> {
+            draft.maxChannels = widest;
+            draft.allowedChannels = allowed;
+        });
     }
 
     /** The same site in other hands. */
     public Site withBroker(@Nullable String other) {
-        return new Site(
-                id,
-                position,
-                rangeMeters,
-                sender,
-                receiver,
-                senderRangeMeters,
-                receiverRangeMeters,
-                powerDbm,
-                maxChannels,
-                allowedChannels,
-                barredChannels,
-                other);
+        return with(draft -> draft.broker = other);
     }
 
+    /** The same site, kept off these channels in place of those that it was kept off before. */
     public Site withBarredChannels(@Nullable List<Integer> barred) {
+        return with(draft -> draft.barredChannels = barred);
+    }
+
+    private Site with(Consumer<Draft> change) {
+        Draft draft = new Draft(this);
+        change.accept(draft);
         return new Site(
-                id,
-                position,
-                rangeMeters,
+                draft.id,
+                draft.position,
+                draft.rangeMeters,
                 sender,
                 receiver,
                 senderRangeMeters,
                 receiverRangeMeters,
                 powerDbm,
-                maxChannels,
-                allowedChannels,
-                barred,
-                broker);
+                draft.maxChannels,
+                draft.allowedChannels,
+                draft.barredChannels,
+                draft.broker,
+                draft.area,
+                draft.pointRangesMeters);
+    }
+
+    /** The components that some wither changes, so that only {@link #with} has to list them all. */
+    private static final class Draft {
+        String id;
+
+        @Nullable
+        Position position;
+
+        @Nullable
+        Double rangeMeters;
+
+        @Nullable
+        Integer maxChannels;
+
+        @Nullable
+        List<Integer> allowedChannels;
+
+        @Nullable
+        List<Integer> barredChannels;
+
+        @Nullable
+        String broker;
+
+        @Nullable
+        Area area;
+
+        @Nullable
+        List<Double> pointRangesMeters;
+
+        Draft(Site site) {
+            id = site.id;
+            position = site.position;
+            rangeMeters = site.rangeMeters;
+            maxChannels = site.maxChannels;
+            allowedChannels = site.allowedChannels;
+            barredChannels = site.barredChannels;
+            broker = site.broker;
+            area = site.area;
+            pointRangesMeters = site.pointRangesMeters;
+        }
     }
 }

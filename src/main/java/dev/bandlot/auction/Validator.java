@@ -1,6 +1,5 @@
 package dev.bandlot.auction;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -72,6 +71,7 @@ public final class Validator {
             problems.add("holds " + sites.size() + " sites; the limit is " + Limits.SITES);
             return;
         }
+        AreaChecks.checkTotal(sites, problems);
         Set<String> ids = new HashSet<>();
         Set<Class<?>> kinds = new HashSet<>();
         for (int i = 0; i < sites.size(); i++) {
@@ -80,10 +80,8 @@ public final class Validator {
             if (!ids.add(site.id())) {
                 problems.at(i).add("id", "'" + site.id() + "' is used twice");
             }
-            for (Position place : Arrays.asList(site.position(), site.sender(), site.receiver())) {
-                if (place != null && kinds.add(place.getClass()) && kinds.size() > 1) {
-                    problems.at(i).add("mixes lat/lon positions with x/y positions; use one kind throughout");
-                }
+            if (kinds.addAll(site.positionKinds()) && kinds.size() > 1) {
+                problems.at(i).add("mixes lat/lon positions with x/y positions; use one kind throughout");
             }
         }
     }
@@ -99,6 +97,13 @@ public final class Validator {
         checkPosition(site.position(), problems.at("position"));
         checkPosition(site.sender(), problems.at("sender"));
         checkPosition(site.receiver(), problems.at("receiver"));
+        AreaChecks.check(site, problems);
+        if (site.area() != null && !rules.interference().takesAreas()) {
+            problems.add(
+                    "area",
+                    "site '" + site.id() + "' has an area, but this model does not say how a shape"
+                            + " interferes; only disk and distance-2-disk do, alone or as every part of a combined model");
+        }
         problems.requireBetween("rangeMeters", site.rangeMeters(), 0, Limits.RANGE_METERS);
         problems.requireBetween("senderRangeMeters", site.senderRangeMeters(), 0, Limits.RANGE_METERS);
         problems.requireBetween("receiverRangeMeters", site.receiverRangeMeters(), 0, Limits.RANGE_METERS);

@@ -44,7 +44,7 @@ public final class AuctionCodecs {
                     .as(AuctionCodecs::toTicketRange, range -> List.of(range.start(), range.end()))
                     .shaped(new JsonShape.Array(JsonShape.of(Long.class), 2));
         }
-        return null;
+        return AreaCodec.find(type);
     }
 
     public static Bid readBid(InputStream source, String site) {
