@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.springframework.stereotype.Service;
 import org.springframework.web.bind.annotation.RestController;
 
 class ArchitectureTest {
@@ -171,6 +172,37 @@ class ArchitectureTest {
                 .dependOnClassesThat(resideInAnyPackage(
                                 "jakarta.servlet..", "org.springframework.http..", "org.springframework.web..")
                         .or(belongToAnyOf(Refusal.class, ProblemDetails.class)))
+                .check(MAIN);
+    }
+
+    @Test
+    void servicesLeaveSqlToTheTablesOwners() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..bandlot.trading..", "..bandlot.reporting..")
+                .and()
+                .areAnnotatedWith(Service.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.sql..", "org.springframework.jdbc..")
+                .check(MAIN);
+    }
+
+    @Test
+    void controllersLeaveTheWorkToServices() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..bandlot.trading..", "..bandlot.reporting..")
+                .and()
+                .areAnnotatedWith(RestController.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.springframework.jdbc..",
+                        "org.springframework.transaction..",
+                        "..platform.audit",
+                        "..platform.database",
+                        "..platform.vault")
                 .check(MAIN);
     }
 

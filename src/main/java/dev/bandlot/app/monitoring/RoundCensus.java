@@ -1,37 +1,37 @@
 package dev.bandlot.app.monitoring;
 
 import dev.bandlot.trading.round.RoundState;
+import dev.bandlot.trading.round.Rounds;
+import dev.bandlot.trading.round.Rounds.StateCount;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.TransactionException;
 
 /** Counts the rounds with one query for all the gauges of a scrape. Without a database each figure is NaN. */
 final class RoundCensus {
     private static final Duration FRESH_FOR = Duration.ofMillis(500);
 
-    private record Group(RoundState state, long count, double longestSeconds) {}
-
-    private final JdbcClient database;
-    private @Nullable List<Group> groups;
+    private final Rounds rounds;
+    private @Nullable List<StateCount> groups;
     private long staleAt = System.nanoTime();
 
-    RoundCensus(JdbcClient database) {
-        this.database = database;
+    RoundCensus(Rounds rounds) {
+        this.rounds = rounds;
     }
 
     double count(RoundState state) {
-        return figure(state, group -> (double) group.count());
+        return figure(state, group -> (double) group.getCount());
     }
 
     /** In seconds, since it closed or should have. */
     double longestPastDeadline(RoundState state) {
-        return figure(state, Group::longestSeconds);
+        return figure(state, StateCount::getSecondsPastDeadline);
     }
 
-    private synchronized double figure(RoundState state, ToDoubleFunction<Group> field) {
+    private synchronized double figure(RoundState state, ToDoubleFunction<StateCount> field) {
         if (System.nanoTime() - staleAt >= 0) {
             groups = query();
             staleAt = System.nanoTime() + FRESH_FOR.toNanos();
@@ -39,20 +39,15 @@ final class RoundCensus {
         return groups == null
                 ? Double.NaN
                 : groups.stream()
-                        .filter(group -> group.state() == state)
+                        .filter(group -> group.getState() == state)
                         .mapToDouble(field)
                         .sum();
     }
 
-    private @Nullable List<Group> query() {
+    private @Nullable List<StateCount> query() {
         try {
-            return database.sql("""
-                            select state, count(*), greatest(0, extract(epoch from now() - min(coalesce(closed_at, closes_at))))
-                            from rounds group by state""")
-                    .query((row, index) ->
-                            new Group(RoundState.valueOf(row.getString(1)), row.getLong(2), row.getDouble(3)))
-                    .list();
-        } catch (DataAccessException outOfReach) {
+            return rounds.countByState();
+        } catch (DataAccessException | TransactionException outOfReach) {
             return null;
         }
     }

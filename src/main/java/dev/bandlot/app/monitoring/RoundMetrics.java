@@ -3,6 +3,7 @@ package dev.bandlot.app.monitoring;
 import dev.bandlot.platform.web.Names;
 import dev.bandlot.trading.round.RoundChanged;
 import dev.bandlot.trading.round.RoundState;
+import dev.bandlot.trading.round.Rounds;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -12,7 +13,6 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.LongStream;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.event.TransactionalEventListener;
 
@@ -22,8 +22,8 @@ class RoundMetrics {
     private final Map<RoundState, Counter> entries = new EnumMap<>(RoundState.class);
     private final Timer solves;
 
-    RoundMetrics(MeterRegistry registry, JdbcClient database) {
-        RoundCensus census = new RoundCensus(database);
+    RoundMetrics(MeterRegistry registry, Rounds rounds) {
+        RoundCensus census = new RoundCensus(rounds);
         for (RoundState state : RoundState.values()) {
             Gauge.builder("bandlot.rounds", () -> census.count(state))
                     .description("Rounds in each state, over all replicas")

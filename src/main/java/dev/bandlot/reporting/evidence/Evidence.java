@@ -10,6 +10,7 @@ import dev.bandlot.trading.bidding.Bids;
 import dev.bandlot.trading.bidding.StoredBid;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
+import dev.bandlot.trading.round.RoundSeals;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.verification.AuditExport;
@@ -32,17 +33,26 @@ public class Evidence {
     private final Bidding bidding;
     private final Bids bids;
     private final Chances chances;
+    private final RoundSeals seals;
     private final Vault vault;
 
     /** A closed round's tree never changes, and its brokers ask for many proofs at about the same time. */
     private final ConcurrentLruCache<UUID, MerkleTree> trees;
 
-    Evidence(Rounds rounds, RoundDocuments documents, Bidding bidding, Bids bids, Chances chances, Vault vault) {
+    Evidence(
+            Rounds rounds,
+            RoundDocuments documents,
+            Bidding bidding,
+            Bids bids,
+            Chances chances,
+            RoundSeals seals,
+            Vault vault) {
         this.rounds = rounds;
         this.documents = documents;
         this.bidding = bidding;
         this.bids = bids;
         this.chances = chances;
+        this.seals = seals;
         this.vault = vault;
         this.trees = new ConcurrentLruCache<>(TREES_KEPT, bids::tree);
     }
@@ -52,7 +62,7 @@ public class Evidence {
         Round round = rounds.require(roundId).requirePublished();
         return new AuditExport.Source(
                         round.closing().orElseThrow(),
-                        round.secret(vault),
+                        seals.secretOf(round),
                         documents.require(roundId, RoundDocuments.RULES),
                         bids.all(roundId).stream().map(StoredBid::salted).toList(),
                         documents.require(roundId, RoundDocuments.AUCTION),
@@ -60,6 +70,11 @@ public class Evidence {
                         round.engineVersion().orElseThrow(),
                         round.workBudget())
                 .signedBy(vault.signer());
+    }
+
+    /** The key that receipts, closings and exports are signed with. */
+    public String publicKey() {
+        return vault.signer().publicKey();
     }
 
     SignedClosing closing(UUID roundId) {

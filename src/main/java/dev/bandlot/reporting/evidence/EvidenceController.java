@@ -1,6 +1,5 @@
 package dev.bandlot.reporting.evidence;
 
-import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Caller;
@@ -24,18 +23,16 @@ class EvidenceController {
     record SigningKey(String algorithm, String publicKey) {}
 
     private final Evidence evidence;
-    private final Vault vault;
 
-    EvidenceController(Evidence evidence, Vault vault) {
+    EvidenceController(Evidence evidence) {
         this.evidence = evidence;
-        this.vault = vault;
     }
 
     @GetMapping("/signing-key")
     @Allowed
     @Operation(summary = "Show the public key that receipts, closings and exports are signed with")
     SigningKey getSigningKey() {
-        return new SigningKey("Ed25519", vault.signer().publicKey());
+        return new SigningKey("Ed25519", evidence.publicKey());
     }
 
     @GetMapping("/rounds/{round}/closing")

@@ -19,11 +19,11 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Rounds")
 class EventController {
     private final Markets markets;
-    private final Events events;
+    private final EventFeed feed;
 
-    EventController(Markets markets, Events events) {
+    EventController(Markets markets, EventFeed feed) {
         this.markets = markets;
-        this.events = events;
+        this.feed = feed;
     }
 
     @GetMapping("/events")
@@ -31,10 +31,10 @@ class EventController {
     @Operation(
             summary = "List what has happened to rounds, oldest first",
             description = "To resume, give the id of the last event that you saw as after.")
-    Page<Event> listEvents(@RequestParam(required = false) @Nullable UUID market, Paging paging) {
+    Page<EventView> listEvents(@RequestParam(required = false) @Nullable UUID market, Paging paging) {
         if (market != null) {
             markets.requireExists(market);
         }
-        return paging.page(events.page(market, paging), Event::id, event -> event);
+        return paging.page(feed.page(market, paging), EventView::id, event -> event);
     }
 }

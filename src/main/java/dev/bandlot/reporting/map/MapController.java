@@ -4,13 +4,13 @@ import dev.bandlot.interference.SiteMap;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Caller;
-import dev.bandlot.trading.award.Award;
+import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.trading.zone.ZoneIndex;
-import dev.bandlot.trading.zone.Zones;
+import dev.bandlot.trading.zone.Zoning;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -42,13 +42,13 @@ class MapController {
 
     private final Rounds rounds;
     private final Scenes scenes;
-    private final Zones zones;
+    private final Zoning zoning;
     private final Awards awards;
 
-    MapController(Rounds rounds, Scenes scenes, Zones zones, Awards awards) {
+    MapController(Rounds rounds, Scenes scenes, Zoning zoning, Awards awards) {
         this.rounds = rounds;
         this.scenes = scenes;
-        this.zones = zones;
+        this.zoning = zoning;
         this.awards = awards;
     }
 
@@ -66,7 +66,7 @@ class MapController {
             @RequestParam(defaultValue = "false") boolean planar,
             HttpServletResponse response)
             throws IOException {
-        sendSites(scenes.of(market), zones.from(market), Map.of(), planar, response);
+        sendSites(scenes.of(market), zoning.from(market), Map.of(), planar, response);
     }
 
     @GetMapping("/rounds/{round}/allocation.geojson")
@@ -87,11 +87,11 @@ class MapController {
             HttpServletResponse response)
             throws IOException {
         Round found = rounds.require(round);
-        Map<String, Award> won = found.state() != RoundState.PUBLISHED
+        Map<String, AwardView> won = found.state() != RoundState.PUBLISHED
                 ? Map.of()
                 : awards.all(caller, Awards.Filter.ofRound(round))
-                        .collect(Collectors.toMap(Award::site, award -> award));
-        sendSites(scenes.of(found), zones.of(found), won, planar, response);
+                        .collect(Collectors.toMap(AwardView::site, award -> award));
+        sendSites(scenes.of(found), zoning.of(found), won, planar, response);
     }
 
     @GetMapping("/markets/{market}/conflicts.geojson")
@@ -129,7 +129,7 @@ class MapController {
     }
 
     private static void sendSites(
-            Scene scene, ZoneIndex zones, Map<String, Award> won, boolean planar, HttpServletResponse response)
+            Scene scene, ZoneIndex zones, Map<String, AwardView> won, boolean planar, HttpServletResponse response)
             throws IOException {
         Geometries geometries = new Geometries(planar);
         FeatureWriter.send(

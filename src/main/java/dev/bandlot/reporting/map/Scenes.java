@@ -2,7 +2,6 @@ package dev.bandlot.reporting.map;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Incumbent;
-import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.trading.award.Leases;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.RegisteredSite;
@@ -11,13 +10,11 @@ import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.Rounds;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.util.ConcurrentLruCache;
 
@@ -29,7 +26,6 @@ public class Scenes {
     /** @param version differs after every change to the market's sites */
     private record MarketState(UUID market, String version, List<Incumbent> incumbents) {}
 
-    private final JdbcClient database;
     private final Markets markets;
     private final Rounds rounds;
     private final Sites sites;
@@ -38,8 +34,7 @@ public class Scenes {
     private final ConcurrentLruCache<MarketState, Scene> current = new ConcurrentLruCache<>(KEPT, this::loadCurrent);
     private final ConcurrentLruCache<UUID, Scene> published = new ConcurrentLruCache<>(KEPT, this::loadPublished);
 
-    Scenes(JdbcClient database, Markets markets, Rounds rounds, Sites sites, Leases leases, RoundDocuments documents) {
-        this.database = database;
+    Scenes(Markets markets, Rounds rounds, Sites sites, Leases leases, RoundDocuments documents) {
         this.markets = markets;
         this.rounds = rounds;
         this.sites = sites;
@@ -61,12 +56,7 @@ public class Scenes {
     }
 
     private Scene current(UUID market, List<Incumbent> incumbents) {
-        String version = database.sql(
-                        "select concat_ws(' ', count(*), sum(revision), count(proposal)) from sites where market_id = ?")
-                .param(market)
-                .query(String.class)
-                .single();
-        return current.get(new MarketState(market, version, incumbents));
+        return current.get(new MarketState(market, sites.version(market), incumbents));
     }
 
     private Scene loadCurrent(MarketState state) {
@@ -84,15 +74,8 @@ public class Scenes {
     private Scene loadPublished(UUID roundId) {
         Round round = rounds.require(roundId);
         Auction auction = documents.require(roundId, RoundDocuments.AUCTION);
-        Map<String, UUID> brokers = new HashMap<>();
-        // A retired site's name may have been taken again, so the first to bear it since the close is the one.
-        database.sql(
-                        "select name, broker_id from sites where market_id = ? and coalesce(retired_at > ?, true) order by id")
-                .param(round.marketId())
-                .param(JdbcValues.timestamp(round.closing().orElseThrow().closedAt()))
-                .query(row -> {
-                    brokers.putIfAbsent(row.getString("name"), JdbcValues.uuid(row, "broker_id"));
-                });
+        Map<String, UUID> brokers =
+                sites.brokersAt(round.marketId(), round.closing().orElseThrow().closedAt());
         return new Scene(auction.rules(), auction.sites(), brokers, auction.incumbents());
     }
 }

@@ -1,8 +1,6 @@
 package dev.bandlot.reporting.map;
 
-import dev.bandlot.auction.Incumbent;
-import dev.bandlot.auction.Position;
-import dev.bandlot.interference.Geometry;
+import dev.bandlot.auction.Site;
 import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
@@ -10,10 +8,9 @@ import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.Rounds;
-import dev.bandlot.trading.zone.Zones;
+import dev.bandlot.trading.zone.Zoning;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -26,17 +23,14 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Api.V1 + "/markets/{market}/sites/{site}")
 @Tag(name = "Sites")
 class SurroundingsController {
-    /** @param held the channels that it has a lease on */
-    record Neighbour(String site, UUID brokerId, @Nullable Double distanceMeters, List<Integer> held) {}
-
     private final Rounds rounds;
     private final Scenes scenes;
-    private final Zones zones;
+    private final Zoning zoning;
 
-    SurroundingsController(Rounds rounds, Scenes scenes, Zones zones) {
+    SurroundingsController(Rounds rounds, Scenes scenes, Zoning zoning) {
         this.rounds = rounds;
         this.scenes = scenes;
-        this.zones = zones;
+        this.zoning = zoning;
     }
 
     @GetMapping("/neighbours")
@@ -48,16 +42,8 @@ class SurroundingsController {
             @RequestParam(required = false) @Nullable UUID round,
             Paging paging) {
         Scene scene = round == null ? scenes.of(market) : scenes.of(roundOf(market, round));
-        Position here = Geometries.anchorOf(scene.require(site));
-        return paging.slice(scene.conflicts().neighbours(site), id -> {
-            Position there = Geometries.anchorOf(scene.require(id));
-            Incumbent lease = scene.leaseOf(id);
-            return new Neighbour(
-                    id,
-                    scene.brokerOf(id),
-                    here == null || there == null ? null : Geometry.distance(here, there),
-                    lease == null ? List.of() : lease.channels());
-        });
+        Site found = scene.require(site);
+        return paging.slice(scene.conflicts().neighbours(site), id -> Neighbour.of(found, id, scene));
     }
 
     @GetMapping("/channels")
@@ -72,7 +58,7 @@ class SurroundingsController {
             @RequestParam(required = false) @Nullable UUID round) {
         Round found = round == null ? null : roundOf(market, round);
         Scene scene = found == null ? scenes.of(market) : scenes.of(found);
-        return SiteChannels.of(scene.require(site), scene, found == null ? zones.from(market) : zones.of(found));
+        return SiteChannels.of(scene.require(site), scene, found == null ? zoning.from(market) : zoning.of(found));
     }
 
     private Round roundOf(UUID market, UUID id) {

@@ -1,7 +1,7 @@
 package dev.bandlot.reporting.report;
 
 import dev.bandlot.auction.Mechanism;
-import dev.bandlot.trading.award.Award;
+import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.trading.round.RoundSummary;
 import java.time.Instant;
 import java.util.Arrays;
@@ -49,7 +49,7 @@ record Report(
 
     /** Of each award's payment divided by its number of channels. */
     record Prices(double least, double median, double mean, double most, int unpaidAwards) {
-        static @Nullable Prices of(List<Award> awards) {
+        static @Nullable Prices of(List<AwardView> awards) {
             double[] sorted =
                     awards.stream().mapToDouble(Tally::priceOf).sorted().toArray();
             int count = sorted.length;

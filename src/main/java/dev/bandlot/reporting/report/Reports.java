@@ -1,42 +1,39 @@
 package dev.bandlot.reporting.report;
 
-import dev.bandlot.platform.database.JdbcValues;
-import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.reporting.map.Scenes;
 import dev.bandlot.trading.award.Awards;
+import dev.bandlot.trading.award.Chances;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
+import dev.bandlot.trading.round.RoundSeals;
 import dev.bandlot.trading.round.RoundSummary;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.UUID;
 import org.springframework.dao.DuplicateKeyException;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** A round is tallied when it is first asked about, so that reports never delay a publication. */
 @Component
 class Reports {
-    private static final RoundDocuments.Kind<Tally> TALLY = new RoundDocuments.Kind<>("tally", Tally.class);
+    private static final RoundDocuments.DocumentKind<Tally> TALLY =
+            new RoundDocuments.DocumentKind<>("tally", Tally.class);
 
-    private final JdbcClient database;
     private final RoundDocuments documents;
     private final Awards awards;
+    private final Chances chances;
     private final Scenes scenes;
-    private final Vault vault;
+    private final RoundSeals seals;
 
-    Reports(JdbcClient database, RoundDocuments documents, Awards awards, Scenes scenes, Vault vault) {
-        this.database = database;
+    Reports(RoundDocuments documents, Awards awards, Chances chances, Scenes scenes, RoundSeals seals) {
         this.documents = documents;
         this.awards = awards;
+        this.chances = chances;
         this.scenes = scenes;
-        this.vault = vault;
+        this.seals = seals;
     }
 
     Report of(Caller regulator, Round round) {
         Tally tally = tally(regulator, round);
-        RoundSummary summary = round.summary(vault).orElseThrow();
+        RoundSummary summary = seals.summaryOf(round).orElseThrow();
         int winningBrokers = (int)
                 tally.brokers().stream().filter(broker -> broker.winners() > 0).count();
         return new Report(
@@ -66,17 +63,10 @@ class Reports {
     }
 
     private Tally tallyAndStore(Caller regulator, Round round) {
-        Map<UUID, Integer> bidders = new HashMap<>();
-        database.sql(
-                        "select broker_id, count(*) from chances join sites on sites.id = site_id where round_id = ? group by broker_id")
-                .param(round.id())
-                .query(row -> {
-                    bidders.put(JdbcValues.uuid(row, "broker_id"), row.getInt("count"));
-                });
         Tally tally = Tally.of(
                 scenes.of(round),
                 awards.all(regulator, Awards.Filter.ofRound(round.id())).toList(),
-                bidders);
+                chances.countByBroker(round.id()));
         try {
             documents.store(round.id(), TALLY, tally);
             return tally;

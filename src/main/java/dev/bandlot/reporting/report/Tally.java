@@ -2,7 +2,7 @@ package dev.bandlot.reporting.report;
 
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.reporting.map.Scene;
-import dev.bandlot.trading.award.Award;
+import dev.bandlot.trading.award.AwardView;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,17 +22,17 @@ record Tally(Mechanism mechanism, Report.@Nullable Prices prices, Report.Use use
      * @param awards with their money
      * @param bidders how many sites of each broker took part
      */
-    static Tally of(Scene scene, List<Award> awards, Map<UUID, Integer> bidders) {
+    static Tally of(Scene scene, List<AwardView> awards, Map<UUID, Integer> bidders) {
         return new Tally(
                 scene.rules().mechanism(), Report.Prices.of(awards), use(scene, awards), shares(awards, bidders));
     }
 
-    static double priceOf(Award award) {
+    static double priceOf(AwardView award) {
         return (double) Objects.requireNonNull(award.payment())
                 / award.channels().size();
     }
 
-    private static Report.Use use(Scene scene, List<Award> awards) {
+    private static Report.Use use(Scene scene, List<AwardView> awards) {
         Map<Integer, DoubleSummaryStatistics> prices = new TreeMap<>();
         scene.rules().channels().forEach(channel -> prices.put(channel, new DoubleSummaryStatistics()));
         awards.forEach(award -> award.channels()
@@ -54,12 +54,12 @@ record Tally(Mechanism mechanism, Report.@Nullable Prices prices, Report.Use use
                 channels.size(), reuse.length, Arrays.stream(reuse).average().orElse(0), channels);
     }
 
-    private static List<BrokerShare> shares(List<Award> awards, Map<UUID, Integer> bidders) {
-        Map<UUID, List<Award>> byBroker = awards.stream().collect(Collectors.groupingBy(Award::brokerId));
+    private static List<BrokerShare> shares(List<AwardView> awards, Map<UUID, Integer> bidders) {
+        Map<UUID, List<AwardView>> byBroker = awards.stream().collect(Collectors.groupingBy(AwardView::brokerId));
         int all = channelsIn(awards);
         List<BrokerShare> shares = new ArrayList<>();
         bidders.forEach((broker, count) -> {
-            List<Award> won = byBroker.getOrDefault(broker, List.of());
+            List<AwardView> won = byBroker.getOrDefault(broker, List.of());
             shares.add(new BrokerShare(
                     broker,
                     count,
@@ -77,7 +77,7 @@ record Tally(Mechanism mechanism, Report.@Nullable Prices prices, Report.Use use
         return shares;
     }
 
-    private static int channelsIn(List<Award> awards) {
+    private static int channelsIn(List<AwardView> awards) {
         return awards.stream().mapToInt(award -> award.channels().size()).sum();
     }
 }

@@ -2,7 +2,7 @@ package dev.bandlot.reporting.statement;
 
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.sites.CbrsRange;
-import dev.bandlot.trading.award.Award;
+import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.trading.market.ChannelBand;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -29,12 +29,12 @@ record Grants(String site, UUID brokerId, List<Grant> grants) {
             @Nullable Instant grantExpireTime) {}
 
     /** @param maxEirp in dBm per MHz; null if the site has neither a power nor a range */
-    record OperationParam(@Nullable Double maxEirp, FrequencyRange operationFrequencyRange) {}
+    record OperationParam(@Nullable Double maxEirp, FrequencyRangeView operationFrequencyRange) {}
 
-    record FrequencyRange(long lowFrequency, long highFrequency) {}
+    record FrequencyRangeView(long lowFrequency, long highFrequency) {}
 
     /** @param plan from the lowest frequency up */
-    static Grants of(Award award, Site site, List<ChannelBand> plan) {
+    static Grants of(AwardView award, Site site, List<ChannelBand> plan) {
         List<OperationParam> ranges = new ArrayList<>();
         for (ChannelBand band : plan) {
             if (award.channels().contains(band.channel())) {
@@ -48,7 +48,7 @@ record Grants(String site, UUID brokerId, List<Grant> grants) {
                             .operationFrequencyRange()
                             .lowFrequency();
                 }
-                ranges.add(new OperationParam(eirp, new FrequencyRange(low, band.highHz())));
+                ranges.add(new OperationParam(eirp, new FrequencyRangeView(low, band.highHz())));
             }
         }
         Instant end = award.returnedAt() != null ? award.returnedAt() : award.leaseEndsAt();
@@ -62,7 +62,7 @@ record Grants(String site, UUID brokerId, List<Grant> grants) {
     }
 
     /** Rounded down, so that a grant never allows more than was cleared. */
-    private static @Nullable Double maxEirp(Award award, Site site, ChannelBand band) {
+    private static @Nullable Double maxEirp(AwardView award, Site site, ChannelBand band) {
         Double power = award.powersDbm() == null
                 ? site.powerDbm()
                 : award.powersDbm().get(award.channels().indexOf(band.channel()));

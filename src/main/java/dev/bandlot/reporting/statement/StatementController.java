@@ -1,7 +1,5 @@
 package dev.bandlot.reporting.statement;
 
-import dev.bandlot.auction.Limits;
-import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Caller;
@@ -9,7 +7,6 @@ import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
 import dev.bandlot.platform.web.Role;
 import dev.bandlot.trading.award.Chances;
-import dev.bandlot.trading.bidding.Bidding;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundState;
@@ -32,14 +29,14 @@ import org.springframework.web.bind.annotation.RestController;
 class StatementController {
     private final Markets markets;
     private final Rounds rounds;
-    private final Bidding bidding;
     private final Chances chances;
+    private final Statements statements;
 
-    StatementController(Markets markets, Rounds rounds, Bidding bidding, Chances chances) {
+    StatementController(Markets markets, Rounds rounds, Chances chances, Statements statements) {
         this.markets = markets;
         this.rounds = rounds;
-        this.bidding = bidding;
         this.chances = chances;
+        this.statements = statements;
     }
 
     @GetMapping("/rounds/{round}/chances")
@@ -51,7 +48,7 @@ class StatementController {
         rounds.require(round).requirePublished();
         return paging.page(
                 chances.find(caller, round, paging.after(), paging.rows()),
-                Chances.Row::siteKey,
+                Chances.StoredChance::siteKey,
                 row -> ChanceView.of(row.chance()));
     }
 
@@ -59,41 +56,26 @@ class StatementController {
     @Allowed(Role.BROKER)
     @Operation(summary = "Show the chance that one of your bids had, and the drawn ticket against its own")
     ChanceView getChance(Caller caller, @PathVariable UUID round, @PathVariable String site) {
-        rounds.require(round).requirePublished();
-        long key = bidding.requireOwn(caller, round, site).siteKey();
-        return chances.find(caller, round, key - 1, 1).stream()
-                .filter(row -> row.siteKey() == key)
-                .map(row -> ChanceView.of(row.chance()))
-                .findFirst()
-                .orElseThrow(() -> new NotFoundException(
-                        "This bid was set aside, since its site had come to hold an overlapping lease."));
+        return statements.chanceOf(caller, round, site);
     }
 
     @GetMapping("/statements")
     @Allowed(Role.BROKER)
     @Operation(summary = "List your own totals in each published round, oldest first")
-    Page<Statement> listStatements(
+    Page<StatementView> listStatements(
             Caller caller, @RequestParam(required = false) @Nullable UUID market, Paging paging) {
         if (market != null) {
             markets.requireExists(market);
         }
         List<Round> rows =
                 rounds.findPage(market, List.of(RoundState.PUBLISHED), paging.after(), Limit.of(paging.rows()));
-        return paging.page(rows, Round::ordinal, round -> statementOf(caller, round));
+        return paging.page(rows, Round::ordinal, round -> statements.of(caller, round));
     }
 
     @GetMapping("/rounds/{round}/statement")
     @Allowed(Role.BROKER)
     @Operation(summary = "Show your own totals in a published round")
-    Statement getStatement(Caller caller, @PathVariable UUID round) {
-        return statementOf(caller, rounds.require(round).requirePublished());
-    }
-
-    private Statement statementOf(Caller broker, Round round) {
-        return Statement.of(
-                round,
-                chances.find(broker, round.id(), 0, Limits.SITES).stream()
-                        .map(row -> ChanceView.of(row.chance()))
-                        .toList());
+    StatementView getStatement(Caller caller, @PathVariable UUID round) {
+        return statements.of(caller, rounds.require(round).requirePublished());
     }
 }

@@ -43,7 +43,7 @@ class AwardController {
     @Operation(
             summary = "List who won which channels",
             description = "Values and payments are shown only to the regulator and the site's broker.")
-    Page<Award> listAwards(Caller caller, @PathVariable UUID round, Paging paging) {
+    Page<AwardView> listAwards(Caller caller, @PathVariable UUID round, Paging paging) {
         return awards.page(
                 caller,
                 Awards.Filter.ofRound(rounds.require(round).requirePublished().id()),
@@ -53,7 +53,7 @@ class AwardController {
     @GetMapping("/markets/{market}/leases")
     @Allowed
     @Operation(summary = "List the leases that have neither ended nor been given back")
-    Page<Award> listLeases(
+    Page<AwardView> listLeases(
             Caller caller,
             @PathVariable UUID market,
             @RequestParam(required = false) @Nullable UUID broker,

@@ -1,5 +1,6 @@
 package dev.bandlot.trading.award;
 
+import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.database.Statistics;
@@ -7,11 +8,15 @@ import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
+import dev.bandlot.trading.market.RegisteredSite;
+import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.round.Rounds;
 import java.nio.ByteBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -20,12 +25,15 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The awards of published rounds, a row each, with value and payment encrypted. */
+/**
+ * Owns the table {@code awards} and its view {@code live_leases}. Value and payment are encrypted. SQL, since a round
+ * writes all its awards at once, and leases are found by ranges of time.
+ */
 @Component
 public class Awards {
 
     /** @param key by which awards are paged */
-    public record Row(long key, Award award) {}
+    public record StoredAward(long key, AwardView award) {}
 
     /** Each null leaves its part open. */
     public record Filter(
@@ -38,6 +46,10 @@ public class Awards {
             return new Filter(round, null, null, false);
         }
     }
+
+    /** For the SQL of other tables to join: who holds a lease that has neither ended nor been given back, and for when. */
+    public static final String HOLDERS =
+            "(select site_id, market_id, tstzrange(lease_starts_at, lease_ends_at) as lease_period from live_leases)";
 
     private final JdbcClient database;
     private final Vault vault;
@@ -76,46 +88,89 @@ public class Awards {
         Statistics.refreshAfter(awards.size(), "awards", database);
     }
 
-    public Page<Award> page(Caller caller, Filter filter, Paging paging) {
-        return paging.page(find(caller, filter, paging.after(), paging.rows()), Row::key, Row::award);
+    public Page<AwardView> page(Caller caller, Filter filter, Paging paging) {
+        return paging.page(find(caller, filter, paging.after(), paging.rows()), StoredAward::key, StoredAward::award);
     }
 
     /** Fetched a part at a time, as the stream is read. */
-    public Stream<Award> all(Caller caller, Filter filter) {
+    public Stream<AwardView> all(Caller caller, Filter filter) {
         return Stream.iterate(
                         find(caller, filter, 0, Paging.LARGEST_LIMIT),
                         rows -> !rows.isEmpty(),
                         rows -> find(caller, filter, rows.get(rows.size() - 1).key(), Paging.LARGEST_LIMIT))
                 .flatMap(List::stream)
-                .map(Row::award);
+                .map(StoredAward::award);
     }
 
     /** Money is decrypted only where the caller may see it. */
-    public List<Row> find(Caller caller, Filter filter, long after, int limit) {
-        return database.sql("""
-                        select won.*, name, broker_id, rounds.lease_starts_at as starts, rounds.lease_ends_at as ends
-                        from %s won join sites on sites.id = site_id join rounds on rounds.id = round_id
-                        where won.id > :after""".formatted(filter.onlyLiveLeases() ? "live_leases" : "awards")
-                        + (filter.round() == null ? "" : " and round_id = :round")
-                        + (filter.market() == null ? "" : " and rounds.market_id = :market")
-                        + (filter.broker() == null ? "" : " and broker_id = :broker")
-                        + " order by won.id limit :limit")
+    public List<StoredAward> find(Caller caller, Filter filter, long after, int limit) {
+        return database.sql(
+                        """
+        select won.*, name, broker_id, sale.lease_starts_at as starts, sale.lease_ends_at as ends
+        from %s won join %s site using (site_id) join %s sale using (round_id)
+        where won.id > :after""".formatted(filter.onlyLiveLeases() ? "live_leases" : "awards", Sites.OWNERS, Rounds.PERIODS)
+                                + (filter.round() == null ? "" : " and round_id = :round")
+                                + (filter.market() == null ? "" : " and sale.market_id = :market")
+                                + (filter.broker() == null ? "" : " and broker_id = :broker")
+                                + " order by won.id limit :limit")
                 .param("after", after)
                 .param("round", filter.round())
                 .param("market", filter.market())
                 .param("broker", filter.broker())
                 .param("limit", limit)
-                .query((row, index) -> new Row(row.getLong("id"), read(row, caller)))
+                .query((row, index) -> new StoredAward(row.getLong("id"), read(row, caller)))
                 .list();
     }
 
-    private Award read(ResultSet row, Caller caller) throws SQLException {
+    /** One for each live lease that overlaps the round's period, from a round that closed before it. */
+    List<Incumbent> leasesOverlapping(UUID round) {
+        return database.sql("""
+        select name, channels, powers_dbm
+        from %s this join live_leases held using (market_id) join %s site using (site_id)
+        where this.round_id = ? and held.closed_at < coalesce(this.closed_at, 'infinity')
+            and tstzrange(held.lease_starts_at, held.lease_ends_at) && this.lease_period""".formatted(Rounds.PERIODS, Sites.OWNERS))
+                .param(round)
+                .query(Awards::readLease)
+                .list();
+    }
+
+    /** One for each live lease. */
+    List<Incumbent> leasesIn(UUID market) {
+        return database.sql("""
+        select name, channels, powers_dbm from live_leases held join %s site using (site_id)
+        where held.market_id = ?""".formatted(Sites.OWNERS))
+                .param(market)
+                .query(Awards::readLease)
+                .list();
+    }
+
+    /** A round from which the site holds a live lease. */
+    public Optional<UUID> findRoundLeasingTo(RegisteredSite site) {
+        return database.sql("select round_id from live_leases where market_id = ? and site_id = ? limit 1")
+                .params(site.marketId(), site.key())
+                .query(UUID.class)
+                .optional();
+    }
+
+    /** False if the site holds no live lease from that round. */
+    boolean markReturned(UUID round, long siteKey) {
+        int returned = database.sql("""
+        update awards set returned_at = clock_timestamp()
+        where returned_at is null and id = (select id from live_leases where round_id = ? and site_id = ?)""").params(round, siteKey).update();
+        return returned > 0;
+    }
+
+    private static Incumbent readLease(ResultSet row, int index) throws SQLException {
+        return new Incumbent(row.getString("name"), channels(row), powers(row));
+    }
+
+    private AwardView read(ResultSet row, Caller caller) throws SQLException {
         UUID round = JdbcValues.uuid(row, "round_id");
         UUID broker = JdbcValues.uuid(row, "broker_id");
         ByteBuffer money = caller.seesMoneyOf(broker)
                 ? ByteBuffer.wrap(vault.unseal(row.getBytes("sealed_money"), context(round, row.getLong("site_id"))))
                 : null;
-        return new Award(
+        return new AwardView(
                 round,
                 row.getString("name"),
                 broker,
@@ -128,11 +183,11 @@ public class Awards {
                 JdbcValues.optionalInstant(row, "returned_at"));
     }
 
-    static List<Integer> channels(ResultSet row) throws SQLException {
+    private static List<Integer> channels(ResultSet row) throws SQLException {
         return List.of((Integer[]) row.getArray("channels").getArray());
     }
 
-    static @Nullable List<Double> powers(ResultSet row) throws SQLException {
+    private static @Nullable List<Double> powers(ResultSet row) throws SQLException {
         java.sql.Array powers = row.getArray("powers_dbm");
         return powers == null ? null : List.of((Double[]) powers.getArray());
     }

@@ -4,8 +4,10 @@ import dev.bandlot.auction.Outcome;
 import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Caller;
+import dev.bandlot.trading.market.Sites;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -14,12 +16,15 @@ import java.util.stream.Collectors;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Each bidder's {@link Chance} as an encrypted row, so that showing one does not take the whole outcome. */
+/**
+ * Owns the table {@code chances}: each bidder's {@link Chance} as an encrypted row, so that showing one does not take the
+ * whole outcome. SQL, since a round writes them all at once.
+ */
 @Component
 public class Chances {
 
     /** @param siteKey by which chances are paged */
-    public record Row(long siteKey, UUID brokerId, Chance chance) {}
+    public record StoredChance(long siteKey, UUID brokerId, Chance chance) {}
 
     private final JdbcClient database;
     private final Vault vault;
@@ -49,17 +54,28 @@ public class Chances {
     }
 
     /** A broker's own or, for the regulator, everyone's. A site whose bid was set aside has none. */
-    public List<Row> find(Caller caller, UUID round, long afterSiteKey, int limit) {
+    public List<StoredChance> find(Caller caller, UUID round, long afterSiteKey, int limit) {
         return database.sql("""
-                        select site_id, broker_id, sealed_chance from chances join sites on sites.id = site_id
-                        where round_id = ? and (? or broker_id = ?) and site_id > ? order by site_id limit ?""")
+                        select site_id, broker_id, sealed_chance from chances join %s site using (site_id)
+                        where round_id = ? and (? or broker_id = ?) and site_id > ? order by site_id limit ?""".formatted(Sites.OWNERS))
                 .params(round, caller.isRegulator(), caller.accountId(), afterSiteKey, limit)
-                .query((row, index) -> new Row(
+                .query((row, index) -> new StoredChance(
                         row.getLong("site_id"),
                         JdbcValues.uuid(row, "broker_id"),
                         vault.unsealJson(
                                 row.getBytes("sealed_chance"), context(round, row.getLong("site_id")), Chance.class)))
                 .list();
+    }
+
+    /** How many sites of each broker took part. */
+    public Map<UUID, Integer> countByBroker(UUID round) {
+        Map<UUID, Integer> bidders = new HashMap<>();
+        database.sql("""
+        select broker_id, count(*) from chances join %s site using (site_id)
+        where round_id = ? group by broker_id""".formatted(Sites.OWNERS)).param(round).query(row -> {
+            bidders.put(JdbcValues.uuid(row, "broker_id"), row.getInt("count"));
+        });
+        return bidders;
     }
 
     /** False for a site that did not bid, or whose bid was set aside. */

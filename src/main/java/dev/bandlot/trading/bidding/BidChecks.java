@@ -30,14 +30,13 @@ class BidChecks {
         this.markets = markets;
     }
 
-    /** @param placeOf where the faults of the bid with that index belong: in an array, or at the top of the body */
-    void require(Caller broker, UUID market, List<Bid> bids, Map<String, RegisteredSite> sites, Places placeOf) {
+    void require(Caller broker, UUID market, List<Bid> bids, Map<String, RegisteredSite> sites, Submission submission) {
         Problems problems = new Problems();
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < bids.size(); i++) {
             Bid bid = bids.get(i);
             RegisteredSite site = sites.get(bid.site());
-            Problems here = placeOf.at(problems, i);
+            Problems here = submission.at(problems, i);
             if (site == null) {
                 here.add("site", "unknown site '" + bid.site() + "'");
             } else if (site.requireOwner(broker).definition() == null) {
@@ -65,12 +64,13 @@ class BidChecks {
         validator.checkBid(bid, site, problems);
     }
 
-    enum Places {
-        BODY,
+    /** How bids were sent, which decides where their faults belong: at the top of the body, or under an index. */
+    enum Submission {
+        SINGLE,
         ARRAY;
 
         Problems at(Problems problems, int index) {
-            return this == BODY ? problems : problems.at(index);
+            return this == SINGLE ? problems : problems.at(index);
         }
     }
 }

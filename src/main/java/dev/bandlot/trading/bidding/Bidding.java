@@ -10,7 +10,7 @@ import dev.bandlot.platform.domain.NotAllowedException;
 import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Names;
+import dev.bandlot.trading.bidding.Bidders.Bidder;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Round;
@@ -28,16 +28,12 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Places, shows and withdraws bids. Placing takes two queries and no transaction of ours, as it is the hot path. */
 @Service
 public class Bidding {
-
-    /** @param holder whether it holds a lease that overlaps the round's period */
-    private record Bidder(RegisteredSite site, boolean holder) {}
 
     /** Rivals never share a batch, so none can hold another's bids up. */
     private record BatchKey(Caller broker, UUID round) {}
@@ -46,19 +42,10 @@ public class Bidding {
 
     private static final int WORTH_SEVERAL_THREADS = 1000;
 
-    private static final String BIDDERS = """
-            select sites.*, exists (
-                select from live_leases held
-                where held.market_id = rounds.market_id and held.site_id = sites.id
-                  and tstzrange(held.lease_starts_at, held.lease_ends_at) && tstzrange(rounds.lease_starts_at, rounds.lease_ends_at)
-            ) as holder
-            from rounds join sites on sites.market_id = rounds.market_id and retired_at is null
-            where rounds.id = ? and\s""";
-
-    private final JdbcClient database;
     private final Rounds rounds;
     private final RoundGate gate;
     private final Sites sites;
+    private final Bidders bidders;
     private final Bids bids;
     private final BidChecks checks;
     private final Vault vault;
@@ -66,18 +53,18 @@ public class Bidding {
     private final Batcher<BatchKey, Bid, Map<String, Accepted>> singleBids = new Batcher<>(this::placeTogether);
 
     Bidding(
-            JdbcClient database,
             Rounds rounds,
             RoundGate gate,
             Sites sites,
+            Bidders bidders,
             Bids bids,
             BidChecks checks,
             Vault vault,
             AuditLog audit) {
-        this.database = database;
         this.rounds = rounds;
         this.gate = gate;
         this.sites = sites;
+        this.bidders = bidders;
         this.bids = bids;
         this.checks = checks;
         this.vault = vault;
@@ -91,10 +78,10 @@ public class Bidding {
             if (current.state() != RoundState.OPEN) {
                 throw takesNoBids(current);
             }
-            admit(broker, round, placed, BidChecks.Places.ARRAY);
+            admit(broker, round, placed, BidChecks.Submission.ARRAY);
             return new PlacedBids(placed.size(), List.of());
         }
-        List<Accepted> accepted = place(broker, round, placed, BidChecks.Places.ARRAY, List.of(describe(placed)));
+        List<Accepted> accepted = place(broker, round, placed, BidChecks.Submission.ARRAY, List.of(describe(placed)));
         return new PlacedBids(placed.size(), spread(accepted).map(this::sign).toList());
     }
 
@@ -147,7 +134,7 @@ public class Bidding {
         List<String> details =
                 placed.stream().map(bid -> describe(List.of(bid))).toList();
         try {
-            return place(batchKey.broker(), batchKey.round(), placed, BidChecks.Places.BODY, details).stream()
+            return place(batchKey.broker(), batchKey.round(), placed, BidChecks.Submission.SINGLE, details).stream()
                     .collect(Collectors.toMap(accepted -> accepted.bid().site().name(), accepted -> accepted));
         } catch (InvalidInputException | DomainException refusal) {
             if (placed.size() == 1) {
@@ -158,18 +145,18 @@ public class Bidding {
     }
 
     private List<Accepted> place(
-            Caller broker, UUID round, List<Bid> placed, BidChecks.Places places, List<String> auditDetails) {
+            Caller broker, UUID round, List<Bid> placed, BidChecks.Submission submission, List<String> auditDetails) {
         while (true) {
-            Map<String, RegisteredSite> bidders = admit(broker, round, placed, places);
+            Map<String, RegisteredSite> admitted = admit(broker, round, placed, submission);
             List<Bids.Sealed> sealed = spread(placed)
-                    .map(bid -> bids.seal(round, Objects.requireNonNull(bidders.get(bid.site())), bid))
+                    .map(bid -> bids.seal(round, Objects.requireNonNull(admitted.get(bid.site())), bid))
                     .toList();
-            Bids.Answer answer = bids.store(broker, round, sealed, auditDetails);
-            Instant acceptedAt = answer.acceptedAt();
+            Bids.Admission admission = bids.store(broker, round, sealed, auditDetails);
+            Instant acceptedAt = admission.acceptedAt();
             if (acceptedAt == null) {
                 throw takesNoBids(rounds.require(round));
             }
-            if (!answer.siteChanged()) {
+            if (!admission.siteChanged()) {
                 return sealed.stream().map(bid -> new Accepted(bid, acceptedAt)).toList();
             }
         }
@@ -188,43 +175,37 @@ public class Bidding {
         return AuditLog.describeSites(placed.stream().map(Bid::site).toList());
     }
 
-    private Map<String, RegisteredSite> admit(Caller broker, UUID round, List<Bid> placed, BidChecks.Places places) {
-        List<Bidder> found = bidders(
-                round, placed.stream().map(Bid::site).filter(Names::isValid).toArray(String[]::new));
+    private Map<String, RegisteredSite> admit(
+            Caller broker, UUID round, List<Bid> placed, BidChecks.Submission submission) {
+        List<Bidder> found = bidders.find(round, placed.stream().map(Bid::site).toList());
         UUID market =
                 found.isEmpty() ? rounds.marketOf(round) : found.get(0).site().marketId();
-        if (found.isEmpty() && places == BidChecks.Places.BODY) {
+        if (found.isEmpty() && submission == BidChecks.Submission.SINGLE) {
             throw RegisteredSite.unknown(placed.get(0).site());
         }
         Map<String, RegisteredSite> byName = new HashMap<>();
         found.forEach(bidder -> byName.put(bidder.site().name(), bidder.site()));
-        checks.require(broker, market, placed, byName, places);
+        checks.require(broker, market, placed, byName, submission);
         Set<String> holders = found.stream()
                 .filter(Bidder::holder)
                 .map(bidder -> bidder.site().name())
                 .collect(Collectors.toSet());
         if (!holders.isEmpty()) {
-            refuseHolders(rounds.require(round), placed, holders, places);
+            refuseHolders(rounds.require(round), placed, holders, submission);
         }
         return byName;
     }
 
-    private List<Bidder> bidders(UUID round, String[] names) {
-        JdbcClient.StatementSpec query = names.length == 1
-                ? database.sql(BIDDERS + "name = ?").params(round, names[0])
-                : database.sql(BIDDERS + "name = any(?)").param(round).param(names);
-        return query.query((row, index) -> new Bidder(RegisteredSite.read(row, index), row.getBoolean("holder")))
-                .list();
-    }
-
-    private static void refuseHolders(Round round, List<Bid> placed, Set<String> holders, BidChecks.Places places) {
+    private static void refuseHolders(
+            Round round, List<Bid> placed, Set<String> holders, BidChecks.Submission submission) {
         if (round.state() != RoundState.OPEN) {
             throw takesNoBids(round);
         }
         ConflictException.throwIfAny(problems -> {
             for (int i = 0; i < placed.size(); i++) {
                 if (holders.contains(placed.get(i).site())) {
-                    places.at(problems, i)
+                    submission
+                            .at(problems, i)
                             .add(
                                     "site",
                                     "'" + placed.get(i).site()

@@ -7,6 +7,8 @@ import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Names;
 import dev.bandlot.platform.web.Paging;
 import dev.bandlot.trading.market.RegisteredSite;
+import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.verification.MerkleTree;
 import dev.bandlot.verification.SaltedBid;
 import java.sql.ResultSet;
@@ -19,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The bids of rounds. They are encrypted before they reach the database, and written only inside a round's gate. */
+/**
+ * Owns the table {@code bids}. They are encrypted before they reach the database, and written only inside a round's gate.
+ * SQL, since one statement passes the gate and stores any number of them.
+ */
 @Component
 public class Bids {
 
@@ -27,7 +32,7 @@ public class Bids {
     record Sealed(RegisteredSite site, SaltedBid salted, byte[] hash, byte[] ciphertext) {}
 
     /** @param acceptedAt null if the round takes no bids */
-    record Answer(@Nullable Instant acceptedAt, boolean siteChanged) {}
+    record Admission(@Nullable Instant acceptedAt, boolean siteChanged) {}
 
     private final JdbcClient database;
     private final Vault vault;
@@ -57,8 +62,8 @@ public class Bids {
             return Optional.empty();
         }
         return database.sql("""
-                        select bids.* from sites join bids on site_id = sites.id
-                        where round_id = ? and market_id = ? and name = ? and broker_id = ?""")
+                        select bids.* from bids join %s site using (site_id)
+                        where round_id = ? and market_id = ? and name = ? and broker_id = ?""".formatted(Sites.OWNERS))
                 .params(round, market, site, broker.accountId())
                 .query(this::read)
                 .optional();
@@ -66,8 +71,8 @@ public class Bids {
 
     List<StoredBid> pageOfOwn(Caller broker, UUID round, Paging paging) {
         return database.sql("""
-                        select bids.* from bids join sites on site_id = sites.id
-                        where round_id = ? and broker_id = ? and site_id > ? and written_at >= ? order by site_id limit ?""")
+                        select bids.* from bids join %s site using (site_id)
+                        where round_id = ? and broker_id = ? and site_id > ? and written_at >= ? order by site_id limit ?""".formatted(Sites.OWNERS))
                 .params(round, broker.accountId(), paging.after())
                 .param(JdbcValues.timestamp(broker.readsBidsFrom()))
                 .param(paging.rows())
@@ -82,13 +87,24 @@ public class Bids {
                 .optional();
     }
 
+    /** A closed round with a bid of the site's in it, which may yet award a lease. */
+    Optional<UUID> findUndecidedRoundOf(RegisteredSite site) {
+        return database.sql("""
+        select round_id from bids join %s sale using (round_id)
+        where market_id = ? and site_id = ? and state in ('CLEARING', 'FAILED') and lease_ends_at > statement_timestamp()
+        limit 1""".formatted(Rounds.PERIODS))
+                .params(site.marketId(), site.key())
+                .query(UUID.class)
+                .optional();
+    }
+
     Sealed seal(UUID round, RegisteredSite site, Bid bid) {
         SaltedBid salted = SaltedBid.of(round, bid);
         return new Sealed(site, salted, salted.hash(), vault.sealJson(salted, context(round, site.key())));
     }
 
     /** One statement, which is its own transaction unless the caller has begun one. */
-    Answer store(Caller broker, UUID round, List<Sealed> bids, List<String> auditDetails) {
+    Admission store(Caller broker, UUID round, List<Sealed> bids, List<String> auditDetails) {
         return database.sql("select * from store_bids(?, ?, ?, ?, ?, ?, ?, ?)")
                 .param(round)
                 .param(bids.stream().mapToLong(bid -> bid.site().key()).toArray())
@@ -99,17 +115,19 @@ public class Bids {
                 .param(broker.keyId())
                 .param(auditDetails.toArray(String[]::new))
                 .query((row, index) ->
-                        new Answer(JdbcValues.optionalInstant(row, "accepted"), row.getBoolean("site_changed")))
+                        new Admission(JdbcValues.optionalInstant(row, "accepted"), row.getBoolean("site_changed")))
                 .single();
     }
 
     /** Enters copies of standing bids, except where the broker has bid for this round itself. */
-    void storeStanding(UUID round, List<Sealed> bids, Instant acceptedAt) {
+    void storeStanding(UUID round, List<StandingBid> standing, Instant acceptedAt) {
+        List<Sealed> bids = standing.stream()
+                .map(each -> seal(round, each.site(), each.bid()))
+                .toList();
         database.sql("""
                         insert into bids (round_id, site_id, hash, sealed_bid, standing, written_at, accepted_at)
-                        select ?, site_id, hash, copies.sealed_bid, true, written_at, ?
-                        from unnest(?::bigint[], ?::bytea[], ?::bytea[]) as copies (site_id, hash, sealed_bid)
-                        join standing_bids using (site_id)
+                        select ?, site_id, hash, sealed_bid, true, written_at::timestamptz, ?
+                        from unnest(?::bigint[], ?::bytea[], ?::bytea[], ?::text[]) as copies (site_id, hash, sealed_bid, written_at)
                         order by site_id
                         on conflict (round_id, site_id) do update
                             set hash = excluded.hash, sealed_bid = excluded.sealed_bid,
@@ -120,6 +138,9 @@ public class Bids {
                 .param(bids.stream().mapToLong(bid -> bid.site().key()).toArray())
                 .param(bids.stream().map(Sealed::hash).toArray(byte[][]::new))
                 .param(bids.stream().map(Sealed::ciphertext).toArray(byte[][]::new))
+                .param(standing.stream()
+                        .map(each -> each.writtenAt().toString())
+                        .toArray(String[]::new))
                 .update();
     }
 

@@ -10,7 +10,6 @@ import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
 import dev.bandlot.platform.web.Role;
-import dev.bandlot.trading.bidding.StandingBids.StandingBid;
 import dev.bandlot.trading.market.SiteCount;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -33,10 +32,10 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Standing bids")
 class StandingBidController {
 
-    private final StandingBids standingBids;
+    private final StandingBidding bidding;
 
-    StandingBidController(StandingBids standingBids) {
-        this.standingBids = standingBids;
+    StandingBidController(StandingBidding bidding) {
+        this.bidding = bidding;
     }
 
     @PutMapping(path = "/{site}", consumes = APPLICATION_JSON_VALUE)
@@ -45,7 +44,7 @@ class StandingBidController {
     @BidBody
     Bid placeStandingBid(Caller caller, @PathVariable UUID market, @PathVariable String site, InputStream body) {
         Bid bid = AuctionJson.readBid(body, site);
-        standingBids.placeOne(caller, market, bid);
+        bidding.placeOne(caller, market, bid);
         return bid;
     }
 
@@ -53,7 +52,7 @@ class StandingBidController {
     @Allowed(Role.BROKER)
     @Operation(summary = "Leave many standing bids, all or nothing")
     SiteCount placeStandingBids(Caller caller, @PathVariable UUID market, @RequestBody List<Bid> placed) {
-        standingBids.placeAll(caller, market, placed);
+        bidding.placeAll(caller, market, placed);
         return new SiteCount(placed.size());
     }
 
@@ -62,7 +61,7 @@ class StandingBidController {
     @Operation(summary = "List your own standing bids")
     Page<Bid> listStandingBids(Caller caller, @PathVariable UUID market, Paging paging) {
         return paging.page(
-                standingBids.pageOfOwn(caller, market, paging),
+                bidding.pageOfOwn(caller, market, paging),
                 standing -> standing.site().key(),
                 StandingBid::bid);
     }
@@ -71,7 +70,7 @@ class StandingBidController {
     @Allowed(Role.BROKER)
     @Operation(summary = "Show the standing bid of one of your sites")
     Bid getStandingBid(Caller caller, @PathVariable UUID market, @PathVariable String site) {
-        return standingBids.requireOwn(caller, market, site);
+        return bidding.requireOwn(caller, market, site);
     }
 
     @DeleteMapping("/{site}")
@@ -79,6 +78,6 @@ class StandingBidController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Withdraw a standing bid, from the rounds open now too")
     void withdrawStandingBid(Caller caller, @PathVariable UUID market, @PathVariable String site) {
-        standingBids.withdraw(caller, market, site);
+        bidding.withdraw(caller, market, site);
     }
 }

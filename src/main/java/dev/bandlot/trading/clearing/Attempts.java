@@ -4,13 +4,12 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.platform.database.DatabaseClock;
-import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.award.Chances;
-import dev.bandlot.trading.award.Leases;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.RoundLifecycle;
+import dev.bandlot.trading.round.RoundSeals;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.RoundSummary;
 import dev.bandlot.trading.round.Rounds;
@@ -43,28 +42,25 @@ class Attempts {
     private final Rounds rounds;
     private final RoundLifecycle lifecycle;
     private final RoundDocuments documents;
-    private final Leases leases;
     private final Awards awards;
     private final Chances chances;
-    private final Vault vault;
+    private final RoundSeals seals;
     private final DatabaseClock clock;
 
     Attempts(
             Rounds rounds,
             RoundLifecycle lifecycle,
             RoundDocuments documents,
-            Leases leases,
             Awards awards,
             Chances chances,
-            Vault vault,
+            RoundSeals seals,
             DatabaseClock clock) {
         this.rounds = rounds;
         this.lifecycle = lifecycle;
         this.documents = documents;
-        this.leases = leases;
         this.awards = awards;
         this.chances = chances;
-        this.vault = vault;
+        this.seals = seals;
         this.clock = clock;
     }
 
@@ -73,7 +69,7 @@ class Attempts {
         if (round.state() != RoundState.CLEARING) {
             return new Over();
         }
-        Optional<UUID> earlier = leases.undecidedBefore(roundId);
+        Optional<UUID> earlier = rounds.findUndecidedBefore(roundId);
         if (earlier.isPresent()) {
             round.waitFor(earlier.get());
             return new Waiting();
@@ -98,7 +94,7 @@ class Attempts {
         documents.store(round.id(), RoundDocuments.OUTCOME, outcome);
         awards.store(round.id(), outcome.awards(), siteKey);
         chances.store(round.id(), outcome, siteKey);
-        round.publish(summarise(frozen, outcome), Clearing.ENGINE_VERSION, clock.now(), vault);
+        round.publish(seals.seal(round.id(), summarise(frozen, outcome)), Clearing.ENGINE_VERSION, clock.now());
         lifecycle.announce(round, null);
     }
 

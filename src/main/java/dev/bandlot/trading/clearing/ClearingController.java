@@ -1,11 +1,11 @@
 package dev.bandlot.trading.clearing;
 
-import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Role;
 import dev.bandlot.trading.round.RoundView;
+import dev.bandlot.trading.round.RoundViews;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
@@ -27,11 +27,11 @@ class ClearingController {
     record Retry(@Nullable Long workBudget) {}
 
     private final RoundClosing closing;
-    private final Vault vault;
+    private final RoundViews views;
 
-    ClearingController(RoundClosing closing, Vault vault) {
+    ClearingController(RoundClosing closing, RoundViews views) {
         this.closing = closing;
-        this.vault = vault;
+        this.views = views;
     }
 
     @PostMapping("/close")
@@ -41,7 +41,7 @@ class ClearingController {
             summary = "Close a round now",
             description = "It is cleared in the background; poll the round for its state.")
     RoundView closeRound(Caller caller, @PathVariable UUID round) {
-        return closing.closeEarly(caller, round).viewFor(caller, vault);
+        return views.of(closing.closeEarly(caller, round), caller);
     }
 
     @PostMapping("/retry")
@@ -50,7 +50,6 @@ class ClearingController {
     @Operation(summary = "Clear a failed round again, on the same seed, with a larger work budget")
     RoundView retryRound(
             Caller caller, @PathVariable UUID round, @RequestBody(required = false) @Nullable Retry retry) {
-        return closing.retry(caller, round, retry == null ? null : retry.workBudget())
-                .viewFor(caller, vault);
+        return views.of(closing.retry(caller, round, retry == null ? null : retry.workBudget()), caller);
     }
 }

@@ -5,12 +5,12 @@ import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.platform.vault.DamagedDataException;
-import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.trading.award.Leases;
 import dev.bandlot.trading.bidding.Bids;
 import dev.bandlot.trading.bidding.StoredBid;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
+import dev.bandlot.trading.round.RoundSeals;
 import dev.bandlot.verification.MerkleTree;
 import java.util.List;
 import java.util.Map;
@@ -28,13 +28,13 @@ class Freezer {
     private final RoundDocuments documents;
     private final Bids bids;
     private final Leases leases;
-    private final Vault vault;
+    private final RoundSeals seals;
 
-    Freezer(RoundDocuments documents, Bids bids, Leases leases, Vault vault) {
+    Freezer(RoundDocuments documents, Bids bids, Leases leases, RoundSeals seals) {
         this.documents = documents;
         this.bids = bids;
         this.leases = leases;
-        this.vault = vault;
+        this.seals = seals;
     }
 
     /** A later attempt gets the file that the first one stored. */
@@ -61,7 +61,7 @@ class Freezer {
         List<Incumbent> incumbents = leases.incumbentsOf(round.id());
         Set<String> holders = incumbents.stream().map(Incumbent::site).collect(Collectors.toSet());
         return new Auction(
-                round.secret(vault).seed(root),
+                seals.secretOf(round).seed(root),
                 rules.withInterference(rules.interference()
                         .restrictedTo(sites.stream().map(Site::id).collect(Collectors.toSet()))),
                 sites,

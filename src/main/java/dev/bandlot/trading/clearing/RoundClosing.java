@@ -2,13 +2,10 @@ package dev.bandlot.trading.clearing;
 
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
-import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.platform.database.DatabaseClock;
-import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.jobs.Job;
 import dev.bandlot.platform.jobs.Jobs;
 import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Names;
 import dev.bandlot.trading.bidding.Bids;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Round;
@@ -21,7 +18,6 @@ import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.verification.SiteHashes;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +30,6 @@ import org.springframework.transaction.annotation.Transactional;
 class RoundClosing implements Job {
 
     private static final Kind CLOSE = new Kind("close-round", Lane.TIMER);
-    private static final int BUDGET_GROWTH = 4;
 
     private final Rounds rounds;
     private final RoundGate gate;
@@ -80,12 +75,7 @@ class RoundClosing implements Job {
     @Transactional
     Round retry(Caller regulator, UUID roundId, @Nullable Long workBudget) {
         Round round = rounds.lock(roundId);
-        Instant leaseEnd = round.times().leaseEndsAt();
-        long grown = Math.min(round.workBudget(), Long.MAX_VALUE / BUDGET_GROWTH) * BUDGET_GROWTH;
-        round.retry(Objects.requireNonNullElse(workBudget, Math.max(grown, ClearingOptions.DEFAULT_WORK_BUDGET)));
-        if (leaseEnd != null && !leaseEnd.isAfter(clock.now())) {
-            throw new ConflictException("The round's lease period is over, so it can only be cancelled.");
-        }
+        round.retry(workBudget, clock.now());
         lifecycle.announce(round, regulator);
         return round;
     }
@@ -119,9 +109,7 @@ class RoundClosing implements Job {
     }
 
     private void close(Round round, @Nullable Caller caller) {
-        if (round.state() != RoundState.OPEN) {
-            throw new ConflictException("The round is " + Names.of(round.state()) + ", so it cannot be closed.");
-        }
+        round.requireClosable();
         Instant now = clock.now();
         Rules rules = documents.require(round.id(), RoundDocuments.RULES);
         List<Site> taking = sites.approved(round.marketId());

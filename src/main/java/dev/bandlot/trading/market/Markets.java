@@ -9,6 +9,7 @@ import org.springframework.data.domain.Limit;
 import org.springframework.data.jpa.repository.Lock;
 import org.springframework.data.repository.Repository;
 
+/** Owns the table {@code markets}. */
 public interface Markets extends Repository<Market, UUID> {
 
     Market saveAndFlush(Market market);

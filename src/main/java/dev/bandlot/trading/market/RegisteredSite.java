@@ -1,13 +1,9 @@
 package dev.bandlot.trading.market;
 
 import dev.bandlot.auction.Site;
-import dev.bandlot.formats.json.StrictJson;
-import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.domain.NotAllowedException;
 import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.web.Caller;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -47,21 +43,5 @@ public record RegisteredSite(
 
     public static NotFoundException unknown(String name) {
         return new NotFoundException("This market has no site '" + name + "'.");
-    }
-
-    /** Reads a row that has all columns of the table {@code sites}. */
-    public static RegisteredSite read(ResultSet row, int index) throws SQLException {
-        return new RegisteredSite(
-                row.getLong("id"),
-                JdbcValues.uuid(row, "market_id"),
-                JdbcValues.uuid(row, "broker_id"),
-                row.getString("name"),
-                parse(row.getBytes("definition")),
-                parse(row.getBytes("proposal")),
-                row.getInt("revision"));
-    }
-
-    private static @Nullable Site parse(byte @Nullable [] json) {
-        return json == null ? null : StrictJson.read(json, Site.class);
     }
 }

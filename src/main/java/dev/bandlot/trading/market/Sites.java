@@ -2,11 +2,17 @@ package dev.bandlot.trading.market;
 
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.database.Statistics;
 import dev.bandlot.platform.web.Names;
 import dev.bandlot.platform.web.Paging;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -14,9 +20,19 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The sites that are not retired. Plain SQL, since they come and go by the ten thousand. */
+/**
+ * Owns the table {@code sites}. SQL, since they come and go by the ten thousand. Retired sites are left out unless a
+ * member says otherwise.
+ */
 @Component
 public class Sites {
+
+    /** For the SQL of other tables to join: each site's name and broker, also once it is retired. */
+    public static final String OWNERS = "(select id as site_id, market_id, broker_id, name from sites)";
+
+    /** For the SQL of other tables to join, where a second query would cost too much: what {@link #read} takes. */
+    public static final String REGISTERED =
+            "(select id, market_id, broker_id, name, definition, proposal, revision from sites where retired_at is null)";
 
     private static final String LIVE = "select * from sites where market_id = ? and retired_at is null";
 
@@ -30,7 +46,7 @@ public class Sites {
     public List<RegisteredSite> all(UUID market) {
         return database.sql(LIVE + " order by id")
                 .param(market)
-                .query(RegisteredSite::read)
+                .query(Sites::read)
                 .list();
     }
 
@@ -47,7 +63,7 @@ public class Sites {
         return database.sql(LIVE + " and broker_id = ? and name = any(?)")
                 .params(market, broker)
                 .param(names.stream().filter(Names::isValid).toArray(String[]::new))
-                .query(RegisteredSite::read)
+                .query(Sites::read)
                 .list();
     }
 
@@ -56,9 +72,32 @@ public class Sites {
                 .filter(Names::isValid)
                 .flatMap(valid -> database.sql(LIVE + " and name = ?")
                         .params(market, valid)
-                        .query(RegisteredSite::read)
+                        .query(Sites::read)
                         .optional())
                 .orElseThrow(() -> RegisteredSite.unknown(name));
+    }
+
+    /** Differs after every change to the market's sites. */
+    public String version(UUID market) {
+        return database.sql(
+                        "select concat_ws(' ', count(*), sum(revision), count(proposal)) from sites where market_id = ?")
+                .param(market)
+                .query(String.class)
+                .single();
+    }
+
+    /** Whose each name was at that time, also where its site has been retired since. */
+    public Map<String, UUID> brokersAt(UUID market, Instant time) {
+        Map<String, UUID> brokers = new HashMap<>();
+        // A retired site's name may have been taken again, so the first to bear it since then is the one.
+        database.sql(
+                        "select name, broker_id from sites where market_id = ? and coalesce(retired_at > ?, true) order by id")
+                .param(market)
+                .param(JdbcValues.timestamp(time))
+                .query(row -> {
+                    brokers.putIfAbsent(row.getString("name"), JdbcValues.uuid(row, "broker_id"));
+                });
+        return brokers;
     }
 
     List<RegisteredSite> page(UUID market, @Nullable UUID broker, boolean onlyPending, Paging paging) {
@@ -67,7 +106,7 @@ public class Sites {
                 .param(market)
                 .param(broker)
                 .params(onlyPending, paging.after(), paging.rows())
-                .query(RegisteredSite::read)
+                .query(Sites::read)
                 .list();
     }
 
@@ -106,6 +145,22 @@ public class Sites {
         database.sql("update sites set retired_at = clock_timestamp(), revision = revision + 1 where id = ?")
                 .param(site.key())
                 .update();
+    }
+
+    /** Reads a row that has the columns of {@link #REGISTERED}. */
+    public static RegisteredSite read(ResultSet row, int index) throws SQLException {
+        return new RegisteredSite(
+                row.getLong("id"),
+                JdbcValues.uuid(row, "market_id"),
+                JdbcValues.uuid(row, "broker_id"),
+                row.getString("name"),
+                parse(row.getBytes("definition")),
+                parse(row.getBytes("proposal")),
+                row.getInt("revision"));
+    }
+
+    private static @Nullable Site parse(byte @Nullable [] json) {
+        return json == null ? null : StrictJson.read(json, Site.class);
     }
 
     private static long[] keysOf(List<RegisteredSite> sites) {

@@ -1,15 +1,9 @@
 package dev.bandlot.trading.round;
 
-import dev.bandlot.auction.InvalidInputException;
-import dev.bandlot.formats.json.StrictJson;
-import dev.bandlot.mechanism.Progress;
 import dev.bandlot.platform.domain.ConflictException;
-import dev.bandlot.platform.vault.Vault;
-import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Names;
 import dev.bandlot.verification.Closing;
 import dev.bandlot.verification.MerkleTree;
-import dev.bandlot.verification.RoundSecret;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
@@ -20,13 +14,15 @@ import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** One sale of a market's channels. Each change of state is guarded here, and is made with the row locked. */
+/**
+ * One sale of a market's channels. Each change of state is guarded here, and is made with the row locked. {@link
+ * RoundSeals} holds the key to what it keeps sealed, and {@link RoundViews} decides what a caller sees of it.
+ */
 @Entity
 @Table(name = "rounds")
 @DynamicUpdate
@@ -53,15 +49,10 @@ public class Round {
     private @Nullable String bidRoot;
     private @Nullable Integer bidCount;
     private @Nullable String sitesHash;
-    private long workBudget;
 
-    /** The fencing token: only the worker that began the latest attempt may end it. */
-    private int attempt;
+    @Embedded
+    private SolveEffort effort;
 
-    private int unfinishedAttempts;
-    private @Nullable UUID waitingFor;
-    private @Nullable String progress;
-    private @Nullable Instant solveStartedAt;
     private @Nullable Instant publishedAt;
     private @Nullable String engineVersion;
     private byte @Nullable [] sealedSummary;
@@ -69,15 +60,14 @@ public class Round {
 
     protected Round() {}
 
-    Round(UUID marketId, RoundTimes times, long workBudget, Vault vault) {
-        RoundSecret secret = RoundSecret.random();
-        this.id = UUID.randomUUID();
+    Round(UUID id, UUID marketId, RoundTimes times, long workBudget, String commitment, byte[] sealedSecret) {
+        this.id = id;
         this.marketId = marketId;
         this.state = RoundState.SCHEDULED;
         this.times = times;
-        this.workBudget = workBudget;
-        this.sealedSecret = vault.sealJson(secret, "secret of round " + id);
-        this.commitment = secret.commitment();
+        this.effort = new SolveEffort(workBudget);
+        this.commitment = commitment;
+        this.sealedSecret = sealedSecret;
     }
 
     void open(String rulesHash) {
@@ -86,8 +76,13 @@ public class Round {
         this.rulesHash = rulesHash;
     }
 
-    public void close(MerkleTree bids, String sitesHash, Instant now) {
+    /** For a caller that has costly work to do before {@link #close}. */
+    public void requireClosable() {
         require("closed", RoundState.OPEN);
+    }
+
+    public void close(MerkleTree bids, String sitesHash, Instant now) {
+        requireClosable();
         this.state = RoundState.CLEARING;
         this.closedAt = now;
         this.bidRoot = bids.root();
@@ -97,34 +92,30 @@ public class Round {
 
     public void waitFor(UUID earlierRound) {
         require("held back", RoundState.CLEARING);
-        waitingFor = earlierRound;
+        effort.waitFor(earlierRound);
     }
 
     /** Takes the round from whichever worker had it, and returns the new attempt's number. */
     public int beginAttempt(Instant now) {
         require("solved", RoundState.CLEARING);
-        waitingFor = null;
-        progress = null;
-        solveStartedAt = now;
-        unfinishedAttempts++;
-        return ++attempt;
+        return effort.begin(now);
     }
 
     /** The worker is shutting down in good order, which is not held against the round. */
     public void abandonAttempt() {
-        unfinishedAttempts--;
+        effort.abandon();
     }
 
     public boolean isAt(int someAttempt) {
-        return state == RoundState.CLEARING && attempt == someAttempt;
+        return state == RoundState.CLEARING && effort.isAt(someAttempt);
     }
 
-    public void publish(RoundSummary summary, String engineVersion, Instant now, Vault vault) {
+    public void publish(byte[] sealedSummary, String engineVersion, Instant now) {
         require("published", RoundState.CLEARING);
         this.state = RoundState.PUBLISHED;
         this.publishedAt = now;
         this.engineVersion = engineVersion;
-        this.sealedSummary = vault.sealJson(summary, "summary of round " + id);
+        this.sealedSummary = sealedSummary;
     }
 
     public void fail(String why) {
@@ -133,24 +124,27 @@ public class Round {
         reason = why;
     }
 
-    /** The seed and the frozen auction stay as they were. */
-    public void retry(long budget) {
+    /**
+     * The seed and the frozen auction stay as they were.
+     *
+     * @param workBudget null lets it grow by itself
+     */
+    public void retry(@Nullable Long workBudget, Instant now) {
         require("retried", RoundState.FAILED);
-        if (budget < workBudget) {
-            throw new InvalidInputException(
-                    "workBudget", "must be at least " + workBudget + ", which the failed attempt had");
+        long budget = effort.budgetForRetry(workBudget);
+        Instant leaseEnd = times.leaseEndsAt();
+        if (leaseEnd != null && !leaseEnd.isAfter(now)) {
+            throw new ConflictException("The round's lease period is over, so it can only be cancelled.");
         }
+        effort.restart(budget);
         state = RoundState.CLEARING;
-        workBudget = budget;
-        unfinishedAttempts = 0;
-        progress = null;
         reason = null;
     }
 
     void cancel(@Nullable String why) {
         require("cancelled", RoundState.SCHEDULED, RoundState.OPEN, RoundState.CLEARING, RoundState.FAILED);
         state = RoundState.CANCELLED;
-        waitingFor = null;
+        effort.waitFor(null);
         reason = why == null ? reason : why;
     }
 
@@ -182,15 +176,11 @@ public class Round {
     }
 
     public long workBudget() {
-        return workBudget;
+        return effort.workBudget();
     }
 
     public int unfinishedAttempts() {
-        return unfinishedAttempts;
-    }
-
-    public RoundSecret secret(Vault vault) {
-        return vault.unsealJson(sealedSecret, "secret of round " + id, RoundSecret.class);
+        return effort.unfinishedAttempts();
     }
 
     /** Empty until the round has closed. */
@@ -201,21 +191,16 @@ public class Round {
         return Optional.of(new Closing(id, commitment, rulesHash, sitesHash, bidRoot, bidCount, closedAt));
     }
 
-    /** Empty until the round is published. */
-    public Optional<RoundSummary> summary(Vault vault) {
-        return Optional.ofNullable(sealedSummary)
-                .map(ciphertext -> vault.unsealJson(ciphertext, "summary of round " + id, RoundSummary.class));
-    }
-
     public Optional<String> engineVersion() {
         return Optional.ofNullable(engineVersion);
     }
 
     /** From the start of the last attempt to publication. */
     public Optional<Duration> solveTime() {
-        return solveStartedAt == null || publishedAt == null
+        Instant start = effort.startedAt();
+        return start == null || publishedAt == null
                 ? Optional.empty()
-                : Optional.of(Duration.between(solveStartedAt, publishedAt));
+                : Optional.of(Duration.between(start, publishedAt));
     }
 
     /** Why it failed or was cancelled. */
@@ -223,35 +208,31 @@ public class Round {
         return reason;
     }
 
-    public RoundView viewFor(Caller caller, Vault vault) {
-        RoundSecret revealed = state == RoundState.PUBLISHED ? secret(vault) : null;
-        return new RoundView(
-                id,
-                marketId,
-                state,
-                times,
-                commitment,
-                rulesHash,
-                closedAt,
-                bidRoot,
-                bidCount,
-                sitesHash,
-                workBudget,
-                waitingFor,
-                state == RoundState.CLEARING ? currentProgress() : null,
-                reason,
-                publishedAt,
-                solveTime().map(time -> time.toMillis() / 1000.0).orElse(null),
-                engineVersion,
-                revealed == null ? null : revealed.hex(),
-                revealed == null || bidRoot == null ? null : revealed.seed(bidRoot),
-                caller.isRegulator() ? summary(vault).orElse(null) : null);
+    String commitment() {
+        return commitment;
     }
 
-    private Progress currentProgress() {
-        return progress == null
-                ? new Progress(0, 0, 0, Objects.requireNonNull(bidCount))
-                : StrictJson.read(progress, Progress.class);
+    @Nullable
+    String rulesHash() {
+        return rulesHash;
+    }
+
+    @Nullable
+    Instant publishedAt() {
+        return publishedAt;
+    }
+
+    SolveEffort effort() {
+        return effort;
+    }
+
+    byte[] sealedSecret() {
+        return sealedSecret;
+    }
+
+    /** Empty until the round is published. */
+    Optional<byte[]> sealedSummary() {
+        return Optional.ofNullable(sealedSummary);
     }
 
     private void require(String action, RoundState... from) {

@@ -4,21 +4,16 @@ import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Outcome;
-import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
-import dev.bandlot.platform.database.DatabaseClock;
-import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Names;
 import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
 import dev.bandlot.platform.web.Role;
 import dev.bandlot.trading.market.Markets;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -38,35 +33,21 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Rounds")
 class RoundController {
 
-    record NewRound(
-            @Nullable Instant opensAt,
-            Instant closesAt,
-            @Nullable Instant leaseStartsAt,
-            @Nullable Instant leaseEndsAt,
-            @Nullable Long workBudget) {}
-
     record Cancellation(@Nullable String reason) {}
 
     private final Markets markets;
     private final Rounds rounds;
     private final RoundLifecycle lifecycle;
     private final RoundDocuments documents;
-    private final Vault vault;
-    private final DatabaseClock clock;
+    private final RoundViews views;
 
     RoundController(
-            Markets markets,
-            Rounds rounds,
-            RoundLifecycle lifecycle,
-            RoundDocuments documents,
-            Vault vault,
-            DatabaseClock clock) {
+            Markets markets, Rounds rounds, RoundLifecycle lifecycle, RoundDocuments documents, RoundViews views) {
         this.markets = markets;
         this.rounds = rounds;
         this.lifecycle = lifecycle;
         this.documents = documents;
-        this.vault = vault;
-        this.clock = clock;
+        this.views = views;
     }
 
     @PostMapping(path = "/markets/{market}/rounds", consumes = APPLICATION_JSON_VALUE)
@@ -74,9 +55,7 @@ class RoundController {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Create a round", description = "It opens at once unless opensAt is later.")
     RoundView createRound(Caller caller, @PathVariable UUID market, @RequestBody NewRound request) {
-        RoundTimes times = RoundTimes.requested(
-                request.opensAt(), request.closesAt(), request.leaseStartsAt(), request.leaseEndsAt(), clock.now());
-        return lifecycle.create(caller, market, times, request.workBudget()).viewFor(caller, vault);
+        return views.of(lifecycle.create(caller, market, request), caller);
     }
 
     @GetMapping("/markets/{market}/rounds")
@@ -103,7 +82,7 @@ class RoundController {
     @Allowed
     @Operation(summary = "Show a round's state and progress")
     RoundView getRound(Caller caller, @PathVariable UUID round) {
-        return rounds.require(round).viewFor(caller, vault);
+        return views.of(rounds.require(round), caller);
     }
 
     @GetMapping("/rounds/{round}/rules")
@@ -132,16 +111,12 @@ class RoundController {
     @Operation(summary = "Cancel a round that is not published", description = "Its bids stay sealed for good.")
     RoundView cancelRound(
             Caller caller, @PathVariable UUID round, @RequestBody(required = false) @Nullable Cancellation request) {
-        String reason = request == null ? null : request.reason();
-        Problems problems = new Problems();
-        Names.check(reason, problems.at("reason"));
-        problems.throwIfAny();
-        return lifecycle.cancel(caller, round, reason).viewFor(caller, vault);
+        return views.of(lifecycle.cancel(caller, round, request == null ? null : request.reason()), caller);
     }
 
     private Page<RoundView> list(Caller caller, @Nullable UUID market, @Nullable RoundState state, Paging paging) {
         List<RoundState> states = state == null ? List.of(RoundState.values()) : List.of(state);
         List<Round> rows = rounds.findPage(market, states, paging.after(), Limit.of(paging.rows()));
-        return paging.page(rows, Round::ordinal, round -> round.viewFor(caller, vault));
+        return paging.page(rows, Round::ordinal, round -> views.of(round, caller));
     }
 }

@@ -18,23 +18,26 @@ import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** What a round leaves behind, each written once as compressed and encrypted JSON. */
+/**
+ * Owns the table {@code round_documents}: what a round leaves behind, each written once as compressed and encrypted JSON.
+ * SQL, since a document can run to many megabytes, which JPA would copy and hold until the transaction ends.
+ */
 @Component
 public class RoundDocuments {
 
     /** The name is stored, so it never changes. */
-    public record Kind<T>(String name, Class<T> type) {}
+    public record DocumentKind<T>(String name, Class<T> type) {}
 
     public record SiteList(List<Site> sites) {}
 
     /** Written at the opening. */
-    public static final Kind<Rules> RULES = new Kind<>("rules", Rules.class);
+    public static final DocumentKind<Rules> RULES = new DocumentKind<>("rules", Rules.class);
     /** Written at the close. */
-    public static final Kind<SiteList> SITES = new Kind<>("sites", SiteList.class);
+    public static final DocumentKind<SiteList> SITES = new DocumentKind<>("sites", SiteList.class);
     /** Written before the first attempt to solve it. */
-    public static final Kind<Auction> AUCTION = new Kind<>("auction", Auction.class);
+    public static final DocumentKind<Auction> AUCTION = new DocumentKind<>("auction", Auction.class);
     /** Written at publication. */
-    public static final Kind<Outcome> OUTCOME = new Kind<>("outcome", Outcome.class);
+    public static final DocumentKind<Outcome> OUTCOME = new DocumentKind<>("outcome", Outcome.class);
 
     private final JdbcClient database;
     private final Vault vault;
@@ -44,7 +47,7 @@ public class RoundDocuments {
         this.vault = vault;
     }
 
-    public <T> void store(UUID round, Kind<T> kind, T document) {
+    public <T> void store(UUID round, DocumentKind<T> kind, T document) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream gzip = Gzip.packQuickly(packed)) {
             StrictJson.write(document, gzip);
@@ -56,7 +59,7 @@ public class RoundDocuments {
                 .update();
     }
 
-    public <T> Optional<T> find(UUID round, Kind<T> kind) {
+    public <T> Optional<T> find(UUID round, DocumentKind<T> kind) {
         return database.sql("select sealed_content from round_documents where round_id = ? and kind = ?")
                 .params(round, kind.name())
                 .query(byte[].class)
@@ -64,12 +67,12 @@ public class RoundDocuments {
                 .map(ciphertext -> StrictJson.read(vault.unseal(ciphertext, context(round, kind)), kind.type()));
     }
 
-    public <T> T require(UUID round, Kind<T> kind) {
+    public <T> T require(UUID round, DocumentKind<T> kind) {
         return find(round, kind)
                 .orElseThrow(() -> new ConflictException("The round has not got as far as its " + kind.name() + "."));
     }
 
-    private static String context(UUID round, Kind<?> kind) {
+    private static String context(UUID round, DocumentKind<?> kind) {
         return kind.name() + " of round " + round;
     }
 }

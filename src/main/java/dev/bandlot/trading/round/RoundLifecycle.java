@@ -1,17 +1,18 @@
 package dev.bandlot.trading.round;
 
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.jobs.Job;
 import dev.bandlot.platform.jobs.Jobs;
-import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Names;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.verification.Hashes;
+import dev.bandlot.verification.RoundSecret;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,7 +34,7 @@ public class RoundLifecycle implements Job {
     private final Rounds rounds;
     private final RoundGate gate;
     private final RoundDocuments documents;
-    private final Vault vault;
+    private final RoundSeals seals;
     private final Jobs jobs;
     private final DatabaseClock clock;
     private final AuditLog audit;
@@ -44,7 +45,7 @@ public class RoundLifecycle implements Job {
             Rounds rounds,
             RoundGate gate,
             RoundDocuments documents,
-            Vault vault,
+            RoundSeals seals,
             Jobs jobs,
             DatabaseClock clock,
             AuditLog audit,
@@ -53,11 +54,17 @@ public class RoundLifecycle implements Job {
         this.rounds = rounds;
         this.gate = gate;
         this.documents = documents;
-        this.vault = vault;
+        this.seals = seals;
         this.jobs = jobs;
         this.clock = clock;
         this.audit = audit;
         this.events = events;
+    }
+
+    Round create(Caller regulator, UUID marketId, NewRound request) {
+        RoundTimes times = RoundTimes.requested(
+                request.opensAt(), request.closesAt(), request.leaseStartsAt(), request.leaseEndsAt(), clock.now());
+        return create(regulator, marketId, times, request.workBudget());
     }
 
     public Round create(@Nullable Caller caller, UUID marketId, RoundTimes times, @Nullable Long workBudget) {
@@ -66,7 +73,10 @@ public class RoundLifecycle implements Job {
         }
         markets.lock(marketId);
         long budget = Objects.requireNonNullElse(workBudget, ClearingOptions.DEFAULT_WORK_BUDGET);
-        Round round = rounds.saveAndFlush(new Round(marketId, times, budget, vault));
+        UUID id = UUID.randomUUID();
+        RoundSecret secret = RoundSecret.random();
+        Round round = rounds.saveAndFlush(
+                new Round(id, marketId, times, budget, secret.commitment(), seals.seal(id, secret)));
         if (times.opensAt().isAfter(clock.now())) {
             jobs.schedule(OPEN, round.id(), times.opensAt());
             announce(round, caller);
@@ -77,6 +87,9 @@ public class RoundLifecycle implements Job {
     }
 
     Round cancel(Caller regulator, UUID roundId, @Nullable String reason) {
+        Problems problems = new Problems();
+        Names.check(reason, problems.at("reason"));
+        problems.throwIfAny();
         Round round = gate.lock(roundId);
         round.cancel(reason);
         announce(round, regulator);

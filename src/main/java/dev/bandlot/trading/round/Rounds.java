@@ -10,11 +10,28 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.jpa.repository.Lock;
 import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 import org.springframework.transaction.annotation.Transactional;
 
+/** Owns the table {@code rounds}. */
 public interface Rounds extends Repository<Round, UUID> {
+
+    /** What the SQL of other tables may join. A round without a lease period has one that overlaps all others. */
+    String PERIODS = """
+        (select id as round_id, market_id, state, closed_at, lease_starts_at, lease_ends_at,
+            tstzrange(lease_starts_at, lease_ends_at) as lease_period from rounds)""";
+
+    /** The rounds that are in one state. */
+    interface StateCount {
+        RoundState getState();
+
+        long getCount();
+
+        /** Since the earliest of them closed, or should have. */
+        double getSecondsPastDeadline();
+    }
 
     Round saveAndFlush(Round round);
 
@@ -39,9 +56,26 @@ public interface Rounds extends Repository<Round, UUID> {
     /** Returns 0 if that attempt is no longer the current one. */
     @Transactional
     @Modifying
-    @Query(
-            "update Round round set round.progress = :progress where round.id = :id and round.attempt = :attempt and round.state = CLEARING")
+    @Query("""
+        update Round round set round.effort.progress = :progress
+        where round.id = :id and round.effort.attempt = :attempt and round.state = CLEARING""")
     int reportProgress(UUID id, int attempt, String progress);
+
+    /** An earlier round that may yet award leases which this closed one has to respect. SQL, for its ranges of time. */
+    @NativeQuery("""
+        select earlier.id from rounds this join rounds earlier using (market_id)
+        where this.id = :id and earlier.state in ('CLEARING', 'FAILED') and earlier.closed_at < this.closed_at
+            and earlier.lease_ends_at > statement_timestamp()
+            and tstzrange(earlier.lease_starts_at, earlier.lease_ends_at) && tstzrange(this.lease_starts_at, this.lease_ends_at)
+        order by earlier.closed_at limit 1""")
+    Optional<UUID> findUndecidedBefore(UUID id);
+
+    /** SQL, so that the database's clock gives the ages in the same query. */
+    @NativeQuery("""
+        select state, count(*) as count,
+            greatest(0, extract(epoch from now() - min(coalesce(closed_at, closes_at)))) as seconds_past_deadline
+        from rounds group by state""")
+    List<StateCount> countByState();
 
     default Round require(UUID id) {
         return findById(id).orElseThrow(Rounds::unknown);

@@ -6,7 +6,6 @@ import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Role;
-import dev.bandlot.trading.schedule.Schedules.ScheduleView;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
@@ -26,38 +25,38 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Schedules")
 class ScheduleController {
 
-    private final Schedules schedules;
+    private final Scheduling scheduling;
 
-    ScheduleController(Schedules schedules) {
-        this.schedules = schedules;
+    ScheduleController(Scheduling scheduling) {
+        this.scheduling = scheduling;
     }
 
     @PutMapping(consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.REGULATOR)
     @Operation(summary = "Set or change a market's schedule", description = "Rounds that have opened are not affected.")
     ScheduleView setSchedule(Caller caller, @PathVariable UUID market, @RequestBody SchedulePlan plan) {
-        return schedules.set(caller, market, plan);
+        return scheduling.set(caller, market, plan);
     }
 
     @GetMapping
     @Allowed
     @Operation(summary = "Show a market's schedule and its next rounds")
     ScheduleView getSchedule(@PathVariable UUID market) {
-        return schedules.show(market);
+        return scheduling.show(market);
     }
 
     @PostMapping("/pause")
     @Allowed(Role.REGULATOR)
     @Operation(summary = "Open no more rounds for now")
     ScheduleView pauseSchedule(Caller caller, @PathVariable UUID market) {
-        return schedules.setPaused(caller, market, true);
+        return scheduling.setPaused(caller, market, true);
     }
 
     @PostMapping("/resume")
     @Allowed(Role.REGULATOR)
     @Operation(summary = "Open rounds again, from the next time that comes due")
     ScheduleView resumeSchedule(Caller caller, @PathVariable UUID market) {
-        return schedules.setPaused(caller, market, false);
+        return scheduling.setPaused(caller, market, false);
     }
 
     @DeleteMapping
@@ -65,6 +64,6 @@ class ScheduleController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Remove a market's schedule")
     void removeSchedule(Caller caller, @PathVariable UUID market) {
-        schedules.remove(caller, market);
+        scheduling.remove(caller, market);
     }
 }

@@ -1,23 +1,16 @@
 package dev.bandlot.trading.zone;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.bandlot.auction.Position;
-import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;
-import dev.bandlot.formats.upload.Imported;
-import dev.bandlot.formats.zones.FrequencyRange;
 import dev.bandlot.formats.zones.Zone;
-import dev.bandlot.formats.zones.ZoneFiles;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
 import dev.bandlot.platform.web.Role;
-import dev.bandlot.trading.market.ChannelBand;
 import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.Markets;
-import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.trading.upload.Upload;
 import io.swagger.v3.oas.annotations.Operation;
@@ -28,11 +21,8 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -59,22 +49,16 @@ class ZoneController {
         }
     }
 
-    /**
-     * @param ids none after a dry run
-     * @param sitesReached how many of the market's sites reach into one of these zones
-     */
-    record AddedZones(int count, List<Long> ids, long sitesReached, List<String> notes) {}
-
     private final Markets markets;
     private final Rounds rounds;
-    private final Sites sites;
-    private final Zones zones;
+    private final Zoning zoning;
+    private final ZoneImport zoneImport;
 
-    ZoneController(Markets markets, Rounds rounds, Sites sites, Zones zones) {
+    ZoneController(Markets markets, Rounds rounds, Zoning zoning, ZoneImport zoneImport) {
         this.markets = markets;
         this.rounds = rounds;
-        this.sites = sites;
-        this.zones = zones;
+        this.zoning = zoning;
+        this.zoneImport = zoneImport;
     }
 
     @PostMapping(path = "/markets/{market}/zones", consumes = Upload.NOT_A_FORM)
@@ -116,25 +100,9 @@ class ZoneController {
             @RequestParam(defaultValue = "false") boolean dryRun,
             HttpServletRequest request) {
         Market found = markets.require(market);
-        Map<Integer, FrequencyRange> plan = found.frequencies().stream()
-                .collect(Collectors.toMap(
-                        ChannelBand::channel, band -> new FrequencyRange(band.lowHz(), band.highHz())));
         Upload upload = new Upload(request);
-        Imported<Zone> file = ZoneFiles.read(upload.bytes(), upload.options(), found.rules(), plan);
-
-        List<Site> approved = sites.approved(market);
-        ZoneIndex added = new ZoneIndex(
-                file.items().stream().map(zone -> new StoredZone(0, zone)).toList());
-        long reached = approved.stream()
-                .filter(site -> !added.reachedBy(site).isEmpty())
-                .count();
-        List<String> notes = new ArrayList<>(file.notes());
-        if (!approved.stream().allMatch(ZoneController::isOnEarth)) {
-            notes.add("Some of the market's sites have no latitude and longitude. No zone can bar those.");
-        }
-        List<Long> ids = zones.add(caller, market, file.items(), dryRun);
         return ResponseEntity.status(dryRun ? HttpStatus.OK : HttpStatus.CREATED)
-                .body(new AddedZones(file.items().size(), ids, reached, notes));
+                .body(zoneImport.add(caller, found, upload.bytes(), upload.options(), dryRun));
     }
 
     @GetMapping("/markets/{market}/zones")
@@ -142,14 +110,14 @@ class ZoneController {
     @Operation(summary = "List a market's protection zones")
     Page<ZoneView> listZones(@PathVariable UUID market, Paging paging) {
         markets.requireExists(market);
-        return paging.page(zones.page(market, paging), StoredZone::id, ZoneView::of);
+        return paging.page(zoning.page(market, paging), StoredZone::id, ZoneView::of);
     }
 
     @GetMapping("/rounds/{round}/zones")
     @Allowed
     @Operation(summary = "List the zones that bind a round")
     Page<ZoneView> listRoundZones(@PathVariable UUID round, Paging paging) {
-        List<StoredZone> rows = zones.of(rounds.require(round)).all().stream()
+        List<StoredZone> rows = zoning.of(rounds.require(round)).all().stream()
                 .filter(zone -> zone.id() > paging.after())
                 .toList();
         return paging.page(rows, StoredZone::id, ZoneView::of);
@@ -160,10 +128,6 @@ class ZoneController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Remove a zone", description = "Rounds that have closed stay bound by it.")
     void removeZone(Caller caller, @PathVariable UUID market, @PathVariable long zone) {
-        zones.remove(caller, market, zone);
-    }
-
-    private static boolean isOnEarth(Site site) {
-        return site.position() instanceof Position.Geographic || site.sender() instanceof Position.Geographic;
+        zoning.remove(caller, market, zone);
     }
 }

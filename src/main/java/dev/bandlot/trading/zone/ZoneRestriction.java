@@ -10,14 +10,14 @@ import org.springframework.stereotype.Component;
 /** Writes the zones into a closing round's sites, so that its auction file needs nothing else. */
 @Component
 class ZoneRestriction implements SiteRestriction {
-    private final Zones zones;
+    private final Zoning zoning;
 
-    ZoneRestriction(Zones zones) {
-        this.zones = zones;
+    ZoneRestriction(Zoning zoning) {
+        this.zoning = zoning;
     }
 
     @Override
     public List<Site> apply(Round round, Rules rules, List<Site> sites) {
-        return sites.stream().map(zones.of(round)::restrict).toList();
+        return sites.stream().map(zoning.of(round)::restrict).toList();
     }
 }

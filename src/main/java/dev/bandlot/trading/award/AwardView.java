@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param value null, with {@code payment}, unless the caller is the regulator or the site's broker
  * @param returnedAt when its holder gave it back
  */
-public record Award(
+public record AwardView(
         UUID roundId,
         String site,
         UUID brokerId,

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.UUID;
 
 /** One broker's totals in a published round. Nothing of any rival's goes into them. */
-record Statement(
+record StatementView(
         UUID roundId,
         UUID marketId,
         Instant closedAt,
@@ -17,12 +17,12 @@ record Statement(
         long payment,
         double expectedValue,
         double expectedPayment) {
-    static Statement of(Round round, List<ChanceView> own) {
+    static StatementView of(Round round, List<ChanceView> own) {
         List<ChanceView.Bundle> won = own.stream()
                 .flatMap(chance -> chance.bundles().stream())
                 .filter(ChanceView.Bundle::won)
                 .toList();
-        return new Statement(
+        return new StatementView(
                 round.id(),
                 round.marketId(),
                 round.closing().orElseThrow().closedAt(),

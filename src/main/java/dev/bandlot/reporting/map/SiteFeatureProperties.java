@@ -1,0 +1,23 @@
+package dev.bandlot.reporting.map;
+
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * @param x null, with {@code y}, unless the market lies on a plane
+ * @param channels those that it won in this round
+ * @param held those that it has a lease on from an earlier round
+ * @param value null, with {@code payment}, unless it won and the caller is the regulator or its broker
+ */
+record SiteFeatureProperties(
+        String site,
+        UUID brokerId,
+        @Nullable Double x,
+        @Nullable Double y,
+        @Nullable Double rangeMeters,
+        List<Integer> channels,
+        @Nullable List<Integer> held,
+        @Nullable List<Integer> barred,
+        @Nullable Long value,
+        @Nullable Long payment) {}

@@ -1,0 +1,86 @@
+package dev.bandlot.reporting.report;
+
+import dev.bandlot.mechanism.OutcomeCheck;
+import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.platform.vault.DamagedDataException;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.reporting.evidence.Evidence;
+import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.RoundState;
+import dev.bandlot.trading.round.Rounds;
+import dev.bandlot.verification.AuditExport;
+import dev.bandlot.verification.ExportCheck;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.util.ConcurrentLruCache;
+
+/** The service's check of its own records. It finds damage; only {@code bandlot verify}, run elsewhere, proves honesty. */
+@Service
+class SelfCheck {
+
+    private static final Duration FRESH_FOR = Duration.ofMinutes(10);
+    private static final int KEPT = 256;
+
+    enum Status {
+        COMMITTED,
+        SEALED,
+        VERIFIED,
+        FAULTY
+    }
+
+    /** @param faults for the regulator alone, since they name bidders */
+    record Verification(
+            Status status,
+            @Nullable Instant checkedAt,
+            @Nullable List<String> faults) {}
+
+    private record CacheKey(UUID round, long period) {}
+
+    private final Rounds rounds;
+    private final Evidence evidence;
+    private final DatabaseClock clock;
+    private final ConcurrentLruCache<CacheKey, Verification> checked =
+            new ConcurrentLruCache<>(KEPT, key -> check(key.round()));
+
+    SelfCheck(Rounds rounds, Evidence evidence, DatabaseClock clock) {
+        this.rounds = rounds;
+        this.evidence = evidence;
+        this.clock = clock;
+    }
+
+    Verification of(Caller caller, UUID round) {
+        Round found = rounds.require(round);
+        if (found.state() != RoundState.PUBLISHED) {
+            return new Verification(found.closing().isEmpty() ? Status.COMMITTED : Status.SEALED, null, null);
+        }
+        Verification result = resultOf(new CacheKey(round, clock.now().getEpochSecond() / FRESH_FOR.toSeconds()));
+        return caller.isRegulator() ? result : new Verification(result.status(), result.checkedAt(), null);
+    }
+
+    /** Checks take turns, since each holds a whole round in memory and any key may ask for one. */
+    private Verification resultOf(CacheKey key) {
+        if (checked.contains(key)) {
+            return checked.get(key);
+        }
+        synchronized (checked) {
+            return checked.get(key);
+        }
+    }
+
+    private Verification check(UUID round) {
+        List<String> faults = new ArrayList<>();
+        try {
+            AuditExport export = evidence.export(round);
+            faults.addAll(ExportCheck.faultsWithoutReplay(export, evidence.publicKey()));
+            faults.addAll(OutcomeCheck.faults(export.auction(), export.outcome()));
+        } catch (DamagedDataException damage) {
+            faults.add(String.valueOf(damage.getMessage()));
+        }
+        return new Verification(faults.isEmpty() ? Status.VERIFIED : Status.FAULTY, clock.now(), faults);
+    }
+}

@@ -1,0 +1,94 @@
+package dev.bandlot.reporting.statement;
+
+import dev.bandlot.formats.table.CsvWriter;
+import dev.bandlot.platform.domain.ConflictException;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Page;
+import dev.bandlot.platform.web.Paging;
+import dev.bandlot.platform.web.Role;
+import dev.bandlot.reporting.map.Scene;
+import dev.bandlot.reporting.map.Scenes;
+import dev.bandlot.trading.award.AwardView;
+import dev.bandlot.trading.award.Awards;
+import dev.bandlot.trading.market.ChannelBand;
+import dev.bandlot.trading.market.Markets;
+import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.Rounds;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Iterator;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Awards as other programs take them: as a table, and as CBRS grants. */
+@Service
+class AwardExports {
+
+    private final Markets markets;
+    private final Rounds rounds;
+    private final Awards awards;
+    private final Scenes scenes;
+
+    AwardExports(Markets markets, Rounds rounds, Awards awards, Scenes scenes) {
+        this.markets = markets;
+        this.rounds = rounds;
+        this.awards = awards;
+        this.scenes = scenes;
+    }
+
+    /** A broker gets its own unless it names another. */
+    Awards.Filter filter(Caller caller, @Nullable UUID round, @Nullable UUID market, @Nullable UUID broker) {
+        if (market != null) {
+            markets.requireExists(market);
+        }
+        return new Awards.Filter(
+                round, market, broker == null && caller.role() == Role.BROKER ? caller.accountId() : broker, false);
+    }
+
+    Page<Grants> grants(Caller caller, UUID round, @Nullable UUID broker, Paging paging) {
+        Round found = rounds.require(round).requirePublished();
+        List<ChannelBand> plan = markets.require(found.marketId()).frequencies();
+        if (plan.isEmpty()) {
+            throw new ConflictException(
+                    "The market's channels have no frequencies. The regulator can give them with PATCH /markets/{id}.");
+        }
+        Scene scene = scenes.of(found);
+        return paging.page(
+                awards.find(caller, filter(caller, round, null, broker), paging.after(), paging.rows()),
+                Awards.StoredAward::key,
+                row -> Grants.of(row.award(), scene.require(row.award().site()), plan));
+    }
+
+    static void writeTable(Stream<AwardView> rows, OutputStream target) throws IOException {
+        try (CsvWriter table = new CsvWriter(
+                target,
+                "round",
+                "site",
+                "broker",
+                "channels",
+                "powersDbm",
+                "value",
+                "payment",
+                "leaseStartsAt",
+                "leaseEndsAt",
+                "returnedAt")) {
+            for (Iterator<AwardView> each = rows.iterator(); each.hasNext(); ) {
+                AwardView award = each.next();
+                table.row(
+                        award.roundId(),
+                        award.site(),
+                        award.brokerId(),
+                        award.channels(),
+                        award.powersDbm(),
+                        award.value(),
+                        award.payment(),
+                        award.leaseStartsAt(),
+                        award.leaseEndsAt(),
+                        award.returnedAt());
+            }
+        }
+    }
+}

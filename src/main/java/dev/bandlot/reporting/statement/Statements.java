@@ -1,0 +1,45 @@
+package dev.bandlot.reporting.statement;
+
+import dev.bandlot.auction.Limits;
+import dev.bandlot.platform.domain.NotFoundException;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.trading.award.Chances;
+import dev.bandlot.trading.bidding.Bidding;
+import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.Rounds;
+import java.util.UUID;
+import org.springframework.stereotype.Service;
+
+/** How a published round went for one broker. */
+@Service
+class Statements {
+
+    private final Rounds rounds;
+    private final Bidding bidding;
+    private final Chances chances;
+
+    Statements(Rounds rounds, Bidding bidding, Chances chances) {
+        this.rounds = rounds;
+        this.bidding = bidding;
+        this.chances = chances;
+    }
+
+    StatementView of(Caller broker, Round round) {
+        return StatementView.of(
+                round,
+                chances.find(broker, round.id(), 0, Limits.SITES).stream()
+                        .map(row -> ChanceView.of(row.chance()))
+                        .toList());
+    }
+
+    ChanceView chanceOf(Caller broker, UUID round, String site) {
+        rounds.require(round).requirePublished();
+        long key = bidding.requireOwn(broker, round, site).siteKey();
+        return chances.find(broker, round, key - 1, 1).stream()
+                .filter(row -> row.siteKey() == key)
+                .map(row -> ChanceView.of(row.chance()))
+                .findFirst()
+                .orElseThrow(() -> new NotFoundException(
+                        "This bid was set aside, since its site had come to hold an overlapping lease."));
+    }
+}

@@ -1,0 +1,25 @@
+package dev.bandlot.trading.market;
+
+import dev.bandlot.auction.BundleRules;
+import dev.bandlot.auction.Interference;
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.formats.AuctionJson;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A market as the regulator asks for it. */
+record NewMarket(
+        String name,
+        List<Integer> channels,
+        Interference interference,
+        @Nullable BundleRules bundles,
+        @Nullable Long reservePerChannel,
+        @Nullable Mechanism mechanism,
+        @Nullable List<ChannelBand> frequencies,
+        @Nullable Boolean requiresApproval) {
+
+    Rules rules() {
+        return AuctionJson.rulesWithDefaults(channels, interference, bundles, reservePerChannel, mechanism);
+    }
+}

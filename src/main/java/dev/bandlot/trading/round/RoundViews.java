@@ -1,0 +1,54 @@
+package dev.bandlot.trading.round;
+
+import dev.bandlot.mechanism.Progress;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.verification.Closing;
+import dev.bandlot.verification.RoundSecret;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** Decides what a caller sees of a round: its secret once it is published, and its totals only as the regulator. */
+@Component
+public class RoundViews {
+
+    private final RoundSeals seals;
+
+    RoundViews(RoundSeals seals) {
+        this.seals = seals;
+    }
+
+    public RoundView of(Round round, Caller caller) {
+        Optional<Closing> closing = round.closing();
+        Optional<RoundSecret> revealed =
+                round.state() == RoundState.PUBLISHED ? Optional.of(seals.secretOf(round)) : Optional.empty();
+        return new RoundView(
+                round.id(),
+                round.marketId(),
+                round.state(),
+                round.times(),
+                round.commitment(),
+                round.rulesHash(),
+                closing.map(Closing::closedAt).orElse(null),
+                closing.map(Closing::bidRoot).orElse(null),
+                closing.map(Closing::bidCount).orElse(null),
+                closing.map(Closing::sitesHash).orElse(null),
+                round.workBudget(),
+                round.effort().waitingFor(),
+                round.state() == RoundState.CLEARING ? progressOf(round) : null,
+                round.reason(),
+                round.publishedAt(),
+                round.solveTime().map(time -> time.toMillis() / 1000.0).orElse(null),
+                round.engineVersion().orElse(null),
+                revealed.map(RoundSecret::hex).orElse(null),
+                revealed.map(secret -> secret.seed(closing.orElseThrow().bidRoot()))
+                        .orElse(null),
+                caller.isRegulator() ? seals.summaryOf(round).orElse(null) : null);
+    }
+
+    private static Progress progressOf(Round round) {
+        return round.effort()
+                .progress()
+                .orElseGet(() ->
+                        new Progress(0, 0, 0, round.closing().orElseThrow().bidCount()));
+    }
+}

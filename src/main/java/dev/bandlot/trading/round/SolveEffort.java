@@ -1,0 +1,99 @@
+package dev.bandlot.trading.round;
+
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.mechanism.ClearingOptions;
+import dev.bandlot.mechanism.Progress;
+import jakarta.persistence.Embeddable;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The attempts to solve a closed round, and the budget that each has. {@link Round} says when they may change. */
+@Embeddable
+class SolveEffort {
+
+    private static final int BUDGET_GROWTH = 4;
+
+    private long workBudget;
+
+    /** The fencing token: only the worker that began the latest attempt may end it. */
+    private int attempt;
+
+    private int unfinishedAttempts;
+    private @Nullable UUID waitingFor;
+
+    /** As JSON. A worker writes it through {@link Rounds#reportProgress}, without the round's lock. */
+    private @Nullable String progress;
+
+    private @Nullable Instant solveStartedAt;
+
+    protected SolveEffort() {}
+
+    SolveEffort(long workBudget) {
+        this.workBudget = workBudget;
+    }
+
+    void waitFor(@Nullable UUID earlierRound) {
+        waitingFor = earlierRound;
+    }
+
+    int begin(Instant now) {
+        waitingFor = null;
+        progress = null;
+        solveStartedAt = now;
+        unfinishedAttempts++;
+        return ++attempt;
+    }
+
+    void abandon() {
+        unfinishedAttempts--;
+    }
+
+    boolean isAt(int someAttempt) {
+        return attempt == someAttempt;
+    }
+
+    /** The one requested, or else four times the last and no less than a new round gets. */
+    long budgetForRetry(@Nullable Long requested) {
+        long grown = Math.min(workBudget, Long.MAX_VALUE / BUDGET_GROWTH) * BUDGET_GROWTH;
+        long budget = Objects.requireNonNullElse(requested, Math.max(grown, ClearingOptions.DEFAULT_WORK_BUDGET));
+        if (budget < workBudget) {
+            throw new InvalidInputException(
+                    "workBudget", "must be at least " + workBudget + ", which the failed attempt had");
+        }
+        return budget;
+    }
+
+    /** The attempts keep their numbers, so a worker from before the failure stays fenced off. */
+    void restart(long budget) {
+        workBudget = budget;
+        unfinishedAttempts = 0;
+        progress = null;
+    }
+
+    long workBudget() {
+        return workBudget;
+    }
+
+    int unfinishedAttempts() {
+        return unfinishedAttempts;
+    }
+
+    @Nullable
+    UUID waitingFor() {
+        return waitingFor;
+    }
+
+    @Nullable
+    Instant startedAt() {
+        return solveStartedAt;
+    }
+
+    /** Empty until the latest attempt has reported. */
+    Optional<Progress> progress() {
+        return Optional.ofNullable(progress).map(json -> StrictJson.read(json, Progress.class));
+    }
+}

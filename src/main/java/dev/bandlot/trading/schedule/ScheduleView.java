@@ -1,0 +1,8 @@
+package dev.bandlot.trading.schedule;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.bandlot.trading.round.RoundTimes;
+import java.util.List;
+
+/** @param upcoming the next few rounds; none while it is paused */
+record ScheduleView(@JsonUnwrapped SchedulePlan plan, List<RoundTimes> upcoming) {}

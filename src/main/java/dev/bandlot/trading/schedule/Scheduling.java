@@ -1,0 +1,98 @@
+package dev.bandlot.trading.schedule;
+
+import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.platform.audit.AuditLog;
+import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.platform.jobs.Job;
+import dev.bandlot.platform.jobs.Jobs;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.trading.market.Markets;
+import dev.bandlot.trading.round.RoundLifecycle;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Changes a market's schedule, and is the job that opens its next round. Both hold the market's lock. */
+@Service
+@Transactional
+class Scheduling implements Job {
+
+    private static final Kind OPEN_NEXT = new Kind("open-scheduled-round", Lane.TIMER);
+
+    private final Schedules schedules;
+    private final Markets markets;
+    private final RoundLifecycle lifecycle;
+    private final Jobs jobs;
+    private final DatabaseClock clock;
+    private final AuditLog audit;
+
+    Scheduling(
+            Schedules schedules,
+            Markets markets,
+            RoundLifecycle lifecycle,
+            Jobs jobs,
+            DatabaseClock clock,
+            AuditLog audit) {
+        this.schedules = schedules;
+        this.markets = markets;
+        this.lifecycle = lifecycle;
+        this.jobs = jobs;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    ScheduleView show(UUID market) {
+        markets.requireExists(market);
+        return schedules.require(market).view();
+    }
+
+    ScheduleView set(Caller regulator, UUID market, SchedulePlan requested) {
+        markets.lock(market);
+        Instant now = clock.now();
+        Optional<Schedule> before = schedules.findById(market);
+        before.ifPresent(schedule -> schedule.change(requested, now));
+        Schedule schedule = before.orElseGet(() -> schedules.save(new Schedule(market, requested, now)));
+        audit.record(regulator, "schedule-set", market, StrictJson.toText(schedule.plan()));
+        queueNextOpening(schedule);
+        return schedule.view();
+    }
+
+    ScheduleView setPaused(Caller regulator, UUID market, boolean paused) {
+        markets.lock(market);
+        Schedule schedule = schedules.require(market);
+        if (schedule.plan().isPaused() != paused) {
+            schedule.setPaused(paused, clock.now());
+            audit.record(regulator, paused ? "schedule-paused" : "schedule-resumed", market, null);
+            queueNextOpening(schedule);
+        }
+        return schedule.view();
+    }
+
+    void remove(Caller regulator, UUID market) {
+        markets.lock(market);
+        schedules.delete(schedules.require(market));
+        audit.record(regulator, "schedule-removed", market, null);
+    }
+
+    @Override
+    public Kind kind() {
+        return OPEN_NEXT;
+    }
+
+    @Override
+    public Optional<Instant> run(UUID planId) {
+        schedules.findMarketOf(planId).ifPresent(markets::lock);
+        return schedules.findByPlanId(planId).flatMap(this::openIfDue);
+    }
+
+    private Optional<Instant> openIfDue(Schedule schedule) {
+        schedule.takeDueRound(clock.now()).ifPresent(times -> lifecycle.create(null, schedule.marketId(), times, null));
+        return schedule.nextOpensAt();
+    }
+
+    private void queueNextOpening(Schedule schedule) {
+        schedule.nextOpensAt().ifPresent(next -> jobs.schedule(OPEN_NEXT, schedule.planId(), next));
+    }
+}

@@ -1,0 +1,9 @@
+package dev.bandlot.trading.zone;
+
+import java.util.List;
+
+/**
+ * @param ids none after a dry run
+ * @param sitesReached how many of the market's sites reach into one of these zones
+ */
+record AddedZones(int count, List<Long> ids, long sitesReached, List<String> notes) {}

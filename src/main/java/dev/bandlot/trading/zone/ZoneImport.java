@@ -1,0 +1,53 @@
+package dev.bandlot.trading.zone;
+
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Site;
+import dev.bandlot.formats.upload.Imported;
+import dev.bandlot.formats.zones.FrequencyRange;
+import dev.bandlot.formats.zones.Zone;
+import dev.bandlot.formats.zones.ZoneFiles;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.trading.market.ChannelBand;
+import dev.bandlot.trading.market.Market;
+import dev.bandlot.trading.market.Sites;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Service;
+
+/** Adds the zones of a file to a market, and tells the regulator whom they reach. It reads and measures before it locks. */
+@Service
+class ZoneImport {
+
+    private final Sites sites;
+    private final Zoning zoning;
+
+    ZoneImport(Sites sites, Zoning zoning) {
+        this.sites = sites;
+        this.zoning = zoning;
+    }
+
+    AddedZones add(Caller regulator, Market market, byte[] content, Map<String, String> options, boolean dryRun) {
+        Map<Integer, FrequencyRange> plan = market.frequencies().stream()
+                .collect(Collectors.toMap(
+                        ChannelBand::channel, band -> new FrequencyRange(band.lowHz(), band.highHz())));
+        Imported<Zone> file = ZoneFiles.read(content, options, market.rules(), plan);
+        List<Site> approved = sites.approved(market.id());
+        ZoneIndex added = new ZoneIndex(
+                file.items().stream().map(zone -> new StoredZone(0, zone)).toList());
+        long reached = approved.stream()
+                .filter(site -> !added.reachedBy(site).isEmpty())
+                .count();
+        List<String> notes = new ArrayList<>(file.notes());
+        if (!approved.stream().allMatch(ZoneImport::isOnEarth)) {
+            notes.add("Some of the market's sites have no latitude and longitude. No zone can bar those.");
+        }
+        List<Long> ids = zoning.add(regulator, market.id(), file.items(), dryRun);
+        return new AddedZones(file.items().size(), ids, reached, notes);
+    }
+
+    private static boolean isOnEarth(Site site) {
+        return site.position() instanceof Position.Geographic || site.sender() instanceof Position.Geographic;
+    }
+}
