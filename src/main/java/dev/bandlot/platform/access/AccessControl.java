@@ -1,5 +1,11 @@
 package dev.bandlot.platform.access;
 
+import java.util.Objects;
+import java.util.Base64;
+import dev.bandlot.verification.Hashes;
+import dev.bandlot.platform.vault.Vault;
+import dev.bandlot.platform.domain.NotFoundException;
+import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.platform.audit.AuditLog;
@@ -25,12 +31,14 @@ public class AccessControl {
 
     private final Accounts accounts;
     private final ApiKeys keys;
+    private final Vault vault;
     private final DatabaseClock clock;
     private final AuditLog audit;
 
-    AccessControl(Accounts accounts, ApiKeys keys, DatabaseClock clock, AuditLog audit) {
+    AccessControl(Accounts accounts, ApiKeys keys, Vault vault, DatabaseClock clock, AuditLog audit) {
         this.accounts = accounts;
         this.keys = keys;
+        this.vault = vault;
         this.clock = clock;
         this.audit = audit;
     }
@@ -43,9 +51,9 @@ public class AccessControl {
         problems.throwIfAny();
         keys.lock();
         if (oidcSubject != null && accounts.findByOidcSubject(oidcSubject).isPresent()) {
-            throw Refusal.conflict("Another account has this oidcSubject.");
+            throw new ConflictException("Another account has this oidcSubject.");
         }
-        return keys.issue(register(caller, name, role, oidcSubject).id(), Instant.EPOCH);
+        return issue(register(caller, name, role, oidcSubject).id(), Instant.EPOCH);
     }
 
     /** Returns a key that must be shown, if none was configured and this is the first start. */
@@ -55,57 +63,73 @@ public class AccessControl {
         UUID regulator = existing.orElseGet(() -> register(null, "Regulator", Role.REGULATOR, null))
                 .id();
         if (configuredKey.isEmpty()) {
-            return existing.isPresent() ? Optional.empty() : Optional.of(keys.issue(regulator, Instant.EPOCH));
+            return existing.isPresent() ? Optional.empty() : Optional.of(issue(regulator, Instant.EPOCH));
         }
-        if (keys.configure(regulator, configuredKey)) {
+        byte[] hash = vault.fingerprint(configuredKey);
+        keys.deleteConfiguredOtherThan(hash);
+        if (!keys.existsByHash(hash)) {
+            keys.saveAndFlush(new ApiKey(regulator, hash, true, Instant.EPOCH, clock.now()));
             audit.record(null, "key-configured", regulator, null);
         }
         return Optional.empty();
     }
 
-    IssuedKey rotate(Caller caller, Duration overlap) {
+    /** Ends every other key too, since whoever held the account before may have kept one through an overlap. */
+    IssuedKey rotate(Caller caller, @Nullable Duration requestedOverlap) {
+        Duration overlap = Objects.requireNonNullElse(requestedOverlap, Duration.ZERO);
         if (caller.keyId() == null) {
-            throw Refusal.conflict(
+            throw new ConflictException(
                     "An OIDC token is renewed by its issuer. Send the API key that you want to replace.");
         }
         if (overlap.isNegative() || overlap.compareTo(LONGEST_OVERLAP) > 0) {
             throw new InvalidInputException("overlap", "must be between PT0S and P" + LONGEST_OVERLAP.toDays() + "D");
         }
         keys.lock();
-        // Else a key that is on its way out, or was just revoked, could live on through its successors.
-        if (keys.find(caller.keyId()).filter(key -> key.expiresAt() == null).isEmpty()) {
-            throw Refusal.conflict("This key has been replaced already. Rotate its successor.");
-        }
-        keys.expire(caller.keyId(), clock.now().plus(overlap));
-        IssuedKey next = keys.issue(caller.accountId(), caller.readsBidsFrom());
+        requireLasting(caller.keyId()).endBy(clock.now().plus(overlap));
+        endKeys(caller.accountId(), caller.keyId());
+        IssuedKey next = issue(caller.accountId(), caller.readsBidsFrom());
         audit.record(caller, "key-rotated", caller.accountId(), "new " + next);
-        return next;
+        return next.beside(accounts.require(caller.accountId()).oidcSubject());
+    }
+
+    /** Leaves the caller's key, or its OIDC subject, as the only way into its account. */
+    void revokeOthers(Caller caller) {
+        keys.lock();
+        Account account = accounts.require(caller.accountId());
+        if (caller.keyId() != null) {
+            requireLasting(caller.keyId());
+            account.unlinkOidc();
+        } else if (account.oidcSubject() == null) {
+            throw new ConflictException("This token's subject has just been unlinked.");
+        }
+        endKeys(account.id(), caller.keyId());
+        requireRegulatorKey();
+        audit.record(caller, "other-access-revoked", account.id(), null);
     }
 
     /** For a lost key. The new one cannot read bids written so far, or the regulator could unseal them this way. */
     IssuedKey reissue(Caller regulator, UUID accountId) {
         keys.lock();
-        keys.revokeAllOf(accounts.require(accountId).id());
-        IssuedKey next = keys.issue(accountId, clock.now());
+        endKeys(accounts.require(accountId).id(), null);
+        IssuedKey next = issue(accountId, clock.now());
         audit.record(regulator, "key-reissued", accountId, "new " + next);
         return next;
     }
 
     void revoke(Caller caller, UUID keyId) {
         keys.lock();
-        UUID owner = keys.find(keyId)
-                .map(ApiKeys.KeyView::accountId)
-                .filter(account -> caller.isRegulator() || account.equals(caller.accountId()))
-                .orElseThrow(() -> Refusal.notFound("There is no such key."));
-        keys.expire(keyId, clock.now());
+        ApiKey key = keys.findById(keyId)
+                .filter(found -> caller.isRegulator() || found.accountId().equals(caller.accountId()))
+                .orElseThrow(() -> new NotFoundException("There is no such key."));
+        key.endBy(clock.now());
         requireRegulatorKey();
-        audit.record(caller, "key-revoked", owner, "key " + keyId);
+        audit.record(caller, "key-revoked", key.accountId(), "key " + keyId);
     }
 
     void lockOut(Caller regulator, UUID accountId) {
         keys.lock();
         accounts.require(accountId).unlinkOidc();
-        keys.revokeAllOf(accountId);
+        endKeys(accountId, null);
         requireRegulatorKey();
         audit.record(regulator, "account-locked-out", accountId, null);
     }
@@ -116,9 +140,29 @@ public class AccessControl {
         return account;
     }
 
+    private IssuedKey issue(UUID account, Instant readsBidsFrom) {
+        String secret = "bandlot_" + Base64.getUrlEncoder().withoutPadding().encodeToString(Hashes.randomBytes(32));
+        ApiKey key = new ApiKey(account, vault.fingerprint(secret), false, readsBidsFrom, clock.now());
+        return new IssuedKey(account, keys.saveAndFlush(key).id(), secret, null);
+    }
+
+    private void endKeys(UUID account, @Nullable UUID spared) {
+        Instant now = clock.now();
+        keys.findWorking(account, now).stream()
+                .filter(key -> !key.id().equals(spared))
+                .forEach(key -> key.endBy(now));
+    }
+
+    /** Else a key that is on its way out, or was just revoked, could outlive the one that replaced it. */
+    private ApiKey requireLasting(UUID keyId) {
+        return keys.findById(keyId)
+                .filter(ApiKey::isLasting)
+                .orElseThrow(() -> new ConflictException("This key has been replaced already. Send its successor."));
+    }
+
     private void requireRegulatorKey() {
-        if (!keys.regulatorHasLastingKey()) {
-            throw Refusal.conflict("This would leave no regulator with a key. Rotate the key instead.");
+        if (!keys.existsLasting(Role.REGULATOR)) {
+            throw new ConflictException("This would leave no regulator with a key. Rotate the key instead.");
         }
     }
 }

@@ -52,6 +52,11 @@ class Account {
         return role;
     }
 
+    @Nullable
+    String oidcSubject() {
+        return oidcSubject;
+    }
+
     void unlinkOidc() {
         oidcSubject = null;
     }

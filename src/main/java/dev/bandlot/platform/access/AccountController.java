@@ -30,11 +30,11 @@ class AccountController {
     record NewAccount(String name, @Nullable String oidcSubject) {}
 
     private final AccessControl access;
-    private final Accounts accounts;
+    private final AccountDirectory directory;
 
-    AccountController(AccessControl access, Accounts accounts) {
+    AccountController(AccessControl access, AccountDirectory directory) {
         this.access = access;
-        this.accounts = accounts;
+        this.directory = directory;
     }
 
     @PostMapping(path = "/brokers", consumes = APPLICATION_JSON_VALUE)
@@ -65,33 +65,27 @@ class AccountController {
     @Allowed
     @Operation(summary = "List the brokers")
     Page<AccountView> listBrokers(Caller caller, Paging paging) {
-        return list(Role.BROKER, caller, paging);
+        return directory.accounts(Role.BROKER, caller, paging);
     }
 
     @GetMapping("/observers")
     @Allowed({Role.REGULATOR, Role.OBSERVER})
     @Operation(summary = "List the observers")
     Page<AccountView> listObservers(Caller caller, Paging paging) {
-        return list(Role.OBSERVER, caller, paging);
+        return directory.accounts(Role.OBSERVER, caller, paging);
     }
 
     @GetMapping("/regulators")
     @Allowed({Role.REGULATOR, Role.OBSERVER})
     @Operation(summary = "List the regulators")
     Page<AccountView> listRegulators(Caller caller, Paging paging) {
-        return list(Role.REGULATOR, caller, paging);
+        return directory.accounts(Role.REGULATOR, caller, paging);
     }
 
     @GetMapping("/me")
     @Allowed
     @Operation(summary = "Show the account that your key belongs to")
     AccountView getOwnAccount(Caller caller) {
-        return accounts.require(caller.accountId()).viewFor(caller);
-    }
-
-    private Page<AccountView> list(Role role, Caller caller, Paging paging) {
-        List<Account> rows =
-                accounts.findByRoleAndOrdinalGreaterThanOrderByOrdinal(role, paging.after(), Limit.of(paging.rows()));
-        return paging.page(rows, Account::ordinal, account -> account.viewFor(caller));
+        return directory.ownAccount(caller);
     }
 }

@@ -1,5 +1,6 @@
 package dev.bandlot.platform.access;
 
+import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.platform.web.Role;
 import java.util.List;
@@ -21,6 +22,6 @@ interface Accounts extends Repository<Account, UUID> {
     List<Account> findByRoleAndOrdinalGreaterThanOrderByOrdinal(Role role, long after, Limit limit);
 
     default Account require(UUID id) {
-        return findById(id).orElseThrow(() -> Refusal.notFound("There is no such account."));
+        return findById(id).orElseThrow(() -> new NotFoundException("There is no such account."));
     }
 }

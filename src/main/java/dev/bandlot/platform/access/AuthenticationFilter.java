@@ -24,12 +24,15 @@ public class AuthenticationFilter extends OncePerRequestFilter {
     public static final int ORDER = 0;
 
     private static final String SCHEME = "Bearer ";
+    private static final String BAD_KEY = "The key is unknown, expired or revoked.";
+    private static final String BAD_TOKEN = "The token has expired, is not an access token of this service's issuer and audience,"
+            + " or belongs to no account. ID and logout tokens are not taken.";
 
-    private final ApiKeys keys;
+    private final KeyLookup keys;
     private final OidcTokens tokens;
     private final ErrorAnswers errors;
 
-    AuthenticationFilter(ApiKeys keys, OidcTokens tokens, ErrorAnswers errors) {
+    AuthenticationFilter(KeyLookup keys, OidcTokens tokens, ErrorAnswers errors) {
         this.keys = keys;
         this.tokens = tokens;
         this.errors = errors;
@@ -63,7 +66,7 @@ public class AuthenticationFilter extends OncePerRequestFilter {
         String credential = header.substring(SCHEME.length()).strip();
         return keys.authenticate(credential)
                 .or(() -> tokens.authenticate(credential))
-                .orElseThrow(() -> challenge(response, "The key is unknown, expired or revoked."));
+                .orElseThrow(() -> challenge(response, tokens.couldBeOne(credential) ? BAD_TOKEN : BAD_KEY));
     }
 
     private static Refusal challenge(HttpServletResponse response, String detail) {

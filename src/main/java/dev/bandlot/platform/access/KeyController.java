@@ -1,7 +1,6 @@
 package dev.bandlot.platform.access;
 
-import dev.bandlot.platform.access.ApiKeys.KeyView;
-import dev.bandlot.platform.access.ApiKeys.StoredKey;
+import dev.bandlot.platform.access.ApiKey.KeyView;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Caller;
@@ -32,29 +31,43 @@ class KeyController {
     record Rotation(@Nullable Duration overlap) {}
 
     private final AccessControl access;
-    private final Accounts accounts;
-    private final ApiKeys keys;
+    private final AccountDirectory directory;
 
-    KeyController(AccessControl access, Accounts accounts, ApiKeys keys) {
+    KeyController(AccessControl access, AccountDirectory directory) {
         this.access = access;
-        this.accounts = accounts;
-        this.keys = keys;
+        this.directory = directory;
+    }
+
+    @GetMapping("/me/access")
+    @Allowed
+    @Operation(summary = "Show every way into your account: the keys that work, and its OIDC subject")
+    WaysIn getWaysIn(Caller caller) {
+        return directory.waysIn(caller);
     }
 
     @GetMapping("/keys")
     @Allowed
     @Operation(summary = "List your own keys")
     Page<KeyView> listOwnKeys(Caller caller, Paging paging) {
-        return listKeys(caller.accountId(), paging);
+        return directory.keys(caller.accountId(), paging);
     }
 
     @PostMapping("/keys/rotate")
     @Allowed
     @ResponseStatus(HttpStatus.CREATED)
-    @Operation(summary = "Replace the key that this request is sent with")
+    @Operation(summary = "Replace the key that this request is sent with", description = "The account's other keys end at once.")
     IssuedKey rotateKey(Caller caller, @RequestBody(required = false) @Nullable Rotation rotation) {
-        return access.rotate(
-                caller, rotation == null || rotation.overlap() == null ? Duration.ZERO : rotation.overlap());
+        return access.rotate(caller, rotation == null ? null : rotation.overlap());
+    }
+
+    @PostMapping("/keys/revoke-others")
+    @Allowed
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(
+            summary = "End every way into your account but the one that this request is sent with",
+            description = "Sent with a key, it also unlinks the OIDC subject, for good.")
+    void revokeOtherWaysIn(Caller caller) {
+        access.revokeOthers(caller);
     }
 
     @DeleteMapping("/keys/{key}")
@@ -69,7 +82,7 @@ class KeyController {
     @Allowed(Role.REGULATOR)
     @Operation(summary = "List an account's keys")
     Page<KeyView> listKeys(@PathVariable UUID account, Paging paging) {
-        return paging.page(keys.of(accounts.require(account).id(), paging), StoredKey::ordinal, StoredKey::view);
+        return directory.keys(account, paging);
     }
 
     @PostMapping("/accounts/{account}/keys")

@@ -31,17 +31,18 @@ class OidcTokens {
     private final Accounts accounts;
     private final @Nullable JwtDecoder decoder;
 
-    OidcTokens(
-            Accounts accounts,
-            @Value("${bandlot.oidc.issuer:}") String issuer,
-            @Value("${bandlot.oidc.audience:bandlot}") String audience) {
+    OidcTokens(Accounts accounts, OidcSettings settings) {
         this.accounts = accounts;
         // Found at the first token, so that API keys work while the issuer is down.
-        this.decoder = issuer.isBlank() ? null : new SupplierJwtDecoder(() -> decoderFor(issuer, audience));
+        this.decoder = settings.issuer().isBlank() ? null : new SupplierJwtDecoder(() -> decoderFor(settings));
+    }
+
+    boolean couldBeOne(String credential) {
+        return decoder != null && credential.chars().filter(each -> each == '.').count() == 2;
     }
 
     Optional<Caller> authenticate(String token) {
-        if (decoder == null || token.chars().filter(each -> each == '.').count() != 2) {
+        if (decoder == null || !couldBeOne(token)) {
             return Optional.empty();
         }
         try {
@@ -57,13 +58,13 @@ class OidcTokens {
         }
     }
 
-    private static JwtDecoder decoderFor(String issuer, String audience) {
+    private static JwtDecoder decoderFor(OidcSettings settings) {
         NimbusJwtDecoder decoder =
-                NimbusJwtDecoder.withIssuerLocation(issuer).validateType(false).build();
-        JwtTimestampValidator unexpired = new JwtTimestampValidator();
+                NimbusJwtDecoder.withIssuerLocation(settings.issuer()).validateType(false).build();
+        JwtTimestampValidator unexpired = new JwtTimestampValidator(settings.clockSkew());
         unexpired.setAllowEmptyExpiryClaim(false);
         decoder.setJwtValidator(new DelegatingOAuth2TokenValidator<>(
-                unexpired, new JwtIssuerValidator(issuer), new JwtAudienceValidator(audience)));
+                unexpired, new JwtIssuerValidator(settings.issuer()), new JwtAudienceValidator(settings.audience()), new AccessTokensOnly(settings.typedTokensOnly())));
         return decoder;
     }
 }

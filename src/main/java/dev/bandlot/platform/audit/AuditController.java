@@ -1,6 +1,6 @@
 package dev.bandlot.platform.audit;
 
-import dev.bandlot.platform.audit.AuditLog.AuditEntry;
+import dev.bandlot.platform.audit.AuditEntry.AuditEntryView;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Page;
@@ -32,7 +32,7 @@ class AuditController {
     @Operation(
             summary = "List who did what, oldest first",
             description = "subject narrows it to one account, market or round.")
-    Page<AuditEntry> listAuditLog(@RequestParam(required = false) @Nullable UUID subject, Paging paging) {
-        return paging.page(log.entries(subject, paging), AuditEntry::id, Function.identity());
+    Page<AuditEntryView> listAuditLog(@RequestParam(required = false) @Nullable UUID subject, Paging paging) {
+        return log.page(subject, paging);
     }
 }

@@ -1,5 +1,8 @@
 package dev.bandlot.platform.audit;
 
+import org.springframework.data.domain.Limit;
+import dev.bandlot.platform.web.Page;
+import dev.bandlot.platform.audit.AuditEntry.AuditEntryView;
 import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Paging;
@@ -12,38 +15,22 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Entries commit with the change that they describe. None holds a bid's content or a key. */
+/**
+ * Entries commit with the change that they describe. None holds a bid's content or a key. The one other writer is the
+ * database's function {@code store_bids}, which logs bids in the round trip that stores them.
+ */
 @Component
 public class AuditLog {
 
-    /**
-     * @param accountId null when the service acted by itself
-     * @param subject the account, market or round acted on
-     */
-    record AuditEntry(
-            long id,
-            Instant at,
-            @Nullable UUID accountId,
-            @Nullable UUID keyId,
-            String action,
-            UUID subject,
-            @Nullable String detail) {}
+    private final AuditEntries entries;
 
-    private final JdbcClient database;
-
-    AuditLog(JdbcClient database) {
-        this.database = database;
+    AuditLog(AuditEntries entries) {
+        this.entries = entries;
     }
 
     @Transactional(propagation = Propagation.MANDATORY)
     public void record(@Nullable Caller caller, String action, UUID subject, @Nullable String detail) {
-        database.sql("insert into audit_log (account_id, key_id, action, subject, detail) values (?, ?, ?, ?, ?)")
-                .param(caller == null ? null : caller.accountId())
-                .param(caller == null ? null : caller.keyId())
-                .param(action)
-                .param(subject)
-                .param(detail)
-                .update();
+        entries.save(new AuditEntry(caller, action, subject, detail));
     }
 
     /** Names one site, and counts several. */
@@ -51,20 +38,11 @@ public class AuditLog {
         return sites.size() == 1 ? "site " + sites.get(0) : sites.size() + " sites";
     }
 
-    List<AuditEntry> entries(@Nullable UUID subject, Paging paging) {
-        return database.sql("select * from audit_log where id > :after"
-                        + (subject == null ? "" : " and subject = :subject") + " order by id limit :rows")
-                .param("after", paging.after())
-                .param("subject", subject)
-                .param("rows", paging.rows())
-                .query((row, index) -> new AuditEntry(
-                        row.getLong("id"),
-                        JdbcValues.instant(row, "at"),
-                        JdbcValues.uuid(row, "account_id"),
-                        JdbcValues.uuid(row, "key_id"),
-                        row.getString("action"),
-                        JdbcValues.uuid(row, "subject"),
-                        row.getString("detail")))
-                .list();
+    Page<AuditEntryView> page(@Nullable UUID subject, Paging paging) {
+        Limit limit = Limit.of(paging.rows());
+        List<AuditEntry> rows = subject == null
+                ? entries.findByIdGreaterThanOrderById(paging.after(), limit)
+                : entries.findBySubjectAndIdGreaterThanOrderById(subject, paging.after(), limit);
+        return paging.page(rows, AuditEntry::id, AuditEntry::view);
     }
 }

@@ -1,5 +1,6 @@
 package dev.bandlot.platform.idempotency;
 
+import java.util.regex.Matcher;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Api;
@@ -24,8 +25,11 @@ record KeyedRequest(byte[] key, byte[] fingerprint, byte[] body, Duration longes
 
     private static final Pattern VALID_KEY = Pattern.compile("[ -~]{1," + LONGEST_KEY + "}");
 
+    /** A string as RFC 8941 writes it, which is the form that the IETF's draft gives this header. */
+    private static final Pattern QUOTED = Pattern.compile("\"((?:[^\"\\\\]++|\\\\[\"\\\\])*+)\"");
+
     static KeyedRequest read(HttpServletRequest request, Vault vault) {
-        String key = request.getHeader(HEADER);
+        String key = unquoted(request.getHeader(HEADER));
         if (!VALID_KEY.matcher(key).matches()) {
             throw new InvalidInputException(
                     HEADER, "must have 1 to " + LONGEST_KEY + " printable ASCII characters; a random UUID will do");
@@ -37,6 +41,11 @@ record KeyedRequest(byte[] key, byte[] fingerprint, byte[] body, Duration longes
                 vault.fingerprint("request " + target + " " + Hashes.hex(Hashes.sha256(body))),
                 body,
                 longestPause(request, body));
+    }
+
+    private static String unquoted(String header) {
+        Matcher quoted = QUOTED.matcher(header);
+        return quoted.matches() ? quoted.group(1).replaceAll("\\\\(.)", "$1") : header;
     }
 
     private static Duration longestPause(HttpServletRequest request, byte[] body) {

@@ -17,7 +17,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
-/** The answers given under each Idempotency-Key. They can hold API keys and receipts, so they are encrypted. */
+/**
+ * The answers given under each Idempotency-Key. They can hold API keys and receipts, so they are encrypted. This is SQL
+ * because each use is under an advisory lock, overwrites an expired row in place, and may carry many megabytes.
+ */
 @Component
 class RememberedAnswers {
     static final Duration LIFETIME = Duration.ofHours(24);

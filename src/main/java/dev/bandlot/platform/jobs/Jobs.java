@@ -15,7 +15,10 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Queues jobs in the caller's transaction, so that a change of state and the work that follows it commit together. */
+/**
+ * Queues jobs in the caller's transaction, so that a change of state and the work that follows it commit together. The
+ * jobs' tables are db-scheduler's, and only it reads or writes them.
+ */
 @Component
 @DependsOnDatabaseInitialization
 public class Jobs {

@@ -11,7 +11,8 @@ import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
- * The database's own key, stored under the operator's sealing key. Changing the sealing key so rewrites one row.
+ * The database's own key, stored under the operator's sealing key. Changing the sealing key so rewrites one row. It is
+ * SQL because replicas that start together race to insert that row, and all must then read the winner's.
  *
  * @param sealingKey blank to use the file in the data folder
  * @param previousSealingKey blank unless the sealing key is being changed

@@ -34,6 +34,27 @@ class KeysTest {
     }
 
     @Test
+    void aRotationEndsAKeyThatWasKeptThroughAnEarlierOverlap() {
+        Client handedOn = alice.withKey(
+                alice.post("/keys/rotate", "{'overlap': 'P30D'}").expect(201).text("apiKey"));
+        assertThat(handedOn.get("/me/access").json().get("keys")).hasSize(2);
+        alice.post("/keys/revoke-others").expectProblem(409, "replaced already");
+
+        Client own = alice.withKey(
+                handedOn.post("/keys/rotate", "{'overlap': 'PT1H'}").expect(201).text("apiKey"));
+        String round = market.openRound();
+        own.put(round + "/bids/a", bid("a", 9, 1)).expect(200);
+
+        alice.get(round + "/bids/a").expectProblem(401);
+        handedOn.get("/me").expect(200);
+        own.post("/keys/revoke-others").expect(204);
+        handedOn.get("/me").expectProblem(401);
+        JsonNode left = own.get("/me/access").expect(200).json();
+        assertThat(left.get("keys").findValues("id")).containsExactly(left.get("currentKeyId"));
+        market.bob().get("/me").expect(200);
+    }
+
+    @Test
     void aKeyIsRevokedByItsOwnerOrARegulator() {
         String key = "/keys/" + alice.list("/keys", "id").get(0);
 

@@ -1,5 +1,12 @@
 package dev.bandlot.platform.access;
 
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.security.oauth2.jwt.Jwt;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.UUID;
+import dev.bandlot.testing.Answer;
+import com.nimbusds.jose.JOSEObjectType;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -51,6 +58,7 @@ class SignInTest {
                 TestDatabase.create(),
                 "bandlot.regulator-key=",
                 "bandlot.oidc.issuer=" + issuerUrl(),
+                "bandlot.oidc.clock-skew=5m",
                 "bandlot.worker.enabled=false");
         regulator = service.regulator().withKey(output.getOut().replaceFirst("(?s).*only this once: (\\S+).*", "$1"));
     }
@@ -119,6 +127,88 @@ class SignInTest {
         }
     }
 
+    @Test
+    void aBrokerSeesALoginThatTheRegulatorLinkedAndEndsIt() throws JOSEException {
+        Client first = linkedBroker("the-regulators-login");
+        Client login = bearer(claims("the-regulators-login"), issuerKey);
+        login.get("/me").expect(200);
+
+        Answer rotated = first.post("/keys/rotate").expect(201);
+        Client broker = first.withKey(rotated.text("apiKey"));
+        assertThat(rotated.text("oidcSubject")).isEqualTo("the-regulators-login");
+        assertThat(broker.get("/me/access").text("oidcSubject")).isEqualTo("the-regulators-login");
+        broker.post("/keys/revoke-others").expect(204);
+
+        login.get("/me").expectProblem(401);
+        assertThat(broker.get("/me/access").expect(200).json().has("oidcSubject")).isFalse();
+        assertThat(regulator.list("/audit-log?subject=" + first.id(), "action")).endsWith("other-access-revoked");
+    }
+
+    @Test
+    void aTokenCanEndAllKeysOfItsAccount() throws JOSEException {
+        Client key = linkedBroker("erin");
+        Client erin = bearer(claims("erin"), issuerKey);
+
+        erin.post("/keys/revoke-others").expect(204);
+
+        key.get("/me").expectProblem(401);
+        assertThat(erin.get("/me/access").expect(200).json().get("keys")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            200 |                    | {}
+            200 | JWT                | {"scope": "bid", "auth_time": 1}
+            200 | at+jwt             | {"auth_time": 1}
+            200 | application/AT+JWT | {}
+            200 | JWT                | {"typ": "Bearer", "nonce": "n"}
+            200 | JWT                | {"token_use": "access"}
+            401 | JWT                | {"nonce": "n"}
+            401 |                    | {"at_hash": "h"}
+            401 | JWT                | {"auth_time": 1}
+            401 | JWT                | {"typ": "ID"}
+            401 | JWT                | {"typ": "Refresh", "scope": "bid"}
+            401 |                    | {"token_use": "id"}
+            401 | id_token+jwt       | {}
+            401 | logout+jwt         | {}
+            401 | JWT                | {"events": {"http://schemas.openid.net/event/backchannel-logout": {}}}
+            """)
+    void onlyAnAccessTokenIsTaken(int status, String type, String moreClaims) throws Exception {
+        String subject = UUID.randomUUID().toString();
+        linkedBroker(subject);
+        JWTClaimsSet.Builder claims = claims(subject);
+        JWTClaimsSet.parse(moreClaims).getClaims().forEach(claims::claim);
+
+        bearer(claims, issuerKey, type).get("/me").expect(status);
+    }
+
+    @Test
+    void anOperatorCanDemandThatATokenNamesItsType() {
+        Jwt.Builder token = Jwt.withTokenValue("token").subject("frank");
+        AccessTokensOnly typedOnly = new AccessTokensOnly(true);
+
+        assertThat(typedOnly.validate(token.header("typ", "JWT").build()).hasErrors()).isTrue();
+        assertThat(typedOnly.validate(token.header("typ", "at+jwt").build()).hasErrors()).isFalse();
+    }
+
+    @Test
+    void anExpiredTokenIsTakenOnlyWithinTheClockSkew() throws JOSEException {
+        linkedBroker("grace");
+
+        expiredSince("grace", Duration.ofMinutes(2)).get("/me").expect(200);
+        expiredSince("grace", Duration.ofMinutes(6)).get("/me").expectProblem(401, "expired");
+        assertThat(new Binder(List.of()).bindOrCreate("bandlot.oidc", OidcSettings.class).clockSkew()).hasSeconds(30);
+    }
+
+    private static Client expiredSince(String subject, Duration time) throws JOSEException {
+        return bearer(claims(subject).expirationTime(Date.from(TestMarket.in(time.negated()))), issuerKey);
+    }
+
+    private static Client linkedBroker(String subject) {
+        Answer created = regulator.post("/brokers", "{'name': 'Linked', 'oidcSubject': '" + subject + "'}").expect(201);
+        return new Client(service.address(), created.text("apiKey"), created.text("id"));
+    }
+
     private static JWTClaimsSet.Builder claims(String subject) {
         return new JWTClaimsSet.Builder()
                 .issuer(issuerUrl())
@@ -128,8 +218,12 @@ class SignInTest {
     }
 
     private static Client bearer(JWTClaimsSet.Builder claims, RSAKey key) throws JOSEException {
+        return bearer(claims, key, null);
+    }
+
+    private static Client bearer(JWTClaimsSet.Builder claims, RSAKey key, String type) throws JOSEException {
         SignedJWT token = new SignedJWT(
-                new JWSHeader.Builder(JWSAlgorithm.RS256).keyID(key.getKeyID()).build(), claims.build());
+                new JWSHeader.Builder(JWSAlgorithm.RS256).keyID(key.getKeyID()).type(type == null ? null : new JOSEObjectType(type)).build(), claims.build());
         token.sign(new RSASSASigner(key));
         return regulator.withKey(token.serialize());
     }

@@ -1,0 +1,51 @@
+package dev.bandlot.platform.access;
+
+import dev.bandlot.platform.access.Account.AccountView;
+import dev.bandlot.platform.access.ApiKey.KeyView;
+import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Page;
+import dev.bandlot.platform.web.Paging;
+import dev.bandlot.platform.web.Role;
+import java.util.List;
+import java.util.UUID;
+import org.springframework.data.domain.Limit;
+import org.springframework.stereotype.Service;
+
+/** Shows accounts and their keys. */
+@Service
+class AccountDirectory {
+
+    private final Accounts accounts;
+    private final ApiKeys keys;
+    private final DatabaseClock clock;
+
+    AccountDirectory(Accounts accounts, ApiKeys keys, DatabaseClock clock) {
+        this.accounts = accounts;
+        this.keys = keys;
+        this.clock = clock;
+    }
+
+    AccountView ownAccount(Caller caller) {
+        return accounts.require(caller.accountId()).viewFor(caller);
+    }
+
+    Page<AccountView> accounts(Role role, Caller caller, Paging paging) {
+        List<Account> rows =
+                accounts.findByRoleAndOrdinalGreaterThanOrderByOrdinal(role, paging.after(), Limit.of(paging.rows()));
+        return paging.page(rows, Account::ordinal, account -> account.viewFor(caller));
+    }
+
+    Page<KeyView> keys(UUID account, Paging paging) {
+        List<ApiKey> rows = keys.findByAccountIdAndOrdinalGreaterThanOrderByOrdinal(
+                accounts.require(account).id(), paging.after(), Limit.of(paging.rows()));
+        return paging.page(rows, ApiKey::ordinal, ApiKey::view);
+    }
+
+    WaysIn waysIn(Caller caller) {
+        List<KeyView> working = keys.findWorking(caller.accountId(), clock.now()).stream()
+                .map(ApiKey::view)
+                .toList();
+        return new WaysIn(working, accounts.require(caller.accountId()).oidcSubject(), caller.keyId());
+    }
+}

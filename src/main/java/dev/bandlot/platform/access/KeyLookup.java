@@ -1,0 +1,45 @@
+package dev.bandlot.platform.access;
+
+import dev.bandlot.platform.database.Batcher;
+import dev.bandlot.platform.database.JdbcValues;
+import dev.bandlot.platform.vault.Vault;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Role;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/**
+ * Finds whose key a request carries. Nothing is cached, so a revocation holds on all replicas at once. Since every
+ * request comes through here, it is one SQL statement with no transaction and no entities.
+ */
+@Component
+class KeyLookup {
+
+    private final JdbcClient database;
+    private final Vault vault;
+    private final Batcher<String, String, Optional<Caller>> lookups = new Batcher<>((key, requests) -> lookUp(key));
+
+    KeyLookup(JdbcClient database, Vault vault) {
+        this.database = database;
+        this.vault = vault;
+    }
+
+    Optional<Caller> authenticate(String key) {
+        return lookups.submit(key, key);
+    }
+
+    private Optional<Caller> lookUp(String key) {
+        return database.sql("""
+                        select api_keys.id, account_id, role, reads_bids_from
+                        from api_keys join accounts on accounts.id = account_id
+                        where hash = ? and (expires_at is null or expires_at > clock_timestamp())""")
+                .param(vault.fingerprint(key))
+                .query((row, index) -> new Caller(
+                        JdbcValues.uuid(row, "account_id"),
+                        Role.valueOf(row.getString("role")),
+                        JdbcValues.uuid(row, "id"),
+                        JdbcValues.instant(row, "reads_bids_from")))
+                .optional();
+    }
+}

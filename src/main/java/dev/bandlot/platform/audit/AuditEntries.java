@@ -1,0 +1,15 @@
+package dev.bandlot.platform.audit;
+
+import java.util.List;
+import java.util.UUID;
+import org.springframework.data.domain.Limit;
+import org.springframework.data.repository.Repository;
+
+interface AuditEntries extends Repository<AuditEntry, Long> {
+
+    AuditEntry save(AuditEntry entry);
+
+    List<AuditEntry> findByIdGreaterThanOrderById(long after, Limit limit);
+
+    List<AuditEntry> findBySubjectAndIdGreaterThanOrderById(UUID subject, long after, Limit limit);
+}

@@ -1,0 +1,65 @@
+package dev.bandlot.platform.audit;
+
+import dev.bandlot.platform.web.Caller;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.UUID;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Immutable
+@Table(name = "audit_log")
+class AuditEntry {
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    /** The database sets it. */
+    @Column(insertable = false)
+    private @Nullable Instant at;
+
+    private @Nullable UUID accountId;
+    private @Nullable UUID keyId;
+    private String action;
+    private UUID subject;
+    private @Nullable String detail;
+
+    protected AuditEntry() {}
+
+    AuditEntry(@Nullable Caller caller, String action, UUID subject, @Nullable String detail) {
+        this.accountId = caller == null ? null : caller.accountId();
+        this.keyId = caller == null ? null : caller.keyId();
+        this.action = action;
+        this.subject = subject;
+        this.detail = detail;
+    }
+
+    long id() {
+        return id;
+    }
+
+    AuditEntryView view() {
+        return new AuditEntryView(id, Objects.requireNonNull(at), accountId, keyId, action, subject, detail);
+    }
+
+    /**
+     * @param accountId null when the service acted by itself
+     * @param subject the account, market or round acted on
+     */
+    record AuditEntryView(
+            long id,
+            Instant at,
+            @Nullable UUID accountId,
+            @Nullable UUID keyId,
+            String action,
+            UUID subject,
+            @Nullable String detail) {}
+}
