@@ -151,7 +151,7 @@ public final class ExportCheck {
         compare("award (channels, value, payment) of site", signed.awards(), found.awards());
         if (faults.size() == before) {
             require(
-                    Hashes.of(export.outcome()).equals(export.publication().outcomeHash()),
+                    Hashes.matches(export.outcome(), export.publication().outcomeHash()),
                     "outcome: its totals, tiles or drawn tickets are not those that were signed");
         }
     }

@@ -28,7 +28,9 @@ public final class Signer {
         if (!Hashes.isHex(publicKey, Ed25519.PUBLIC_KEY_SIZE) || !Hashes.isHex(signature, Ed25519.SIGNATURE_SIZE)) {
             return false;
         }
-        byte[] message = Hashes.canonical(statement);
-        return Ed25519.verify(Hashes.bytes(signature), 0, Hashes.bytes(publicKey), 0, message, 0, message.length);
+        return Hashes.anyForm(
+                statement,
+                message -> Ed25519.verify(
+                        Hashes.bytes(signature), 0, Hashes.bytes(publicKey), 0, message, 0, message.length));
     }
 }

@@ -1,21 +1,20 @@
 package dev.bandlot.platform.access;
 
-import java.util.Objects;
-import java.util.Base64;
-import dev.bandlot.verification.Hashes;
-import dev.bandlot.platform.vault.Vault;
-import dev.bandlot.platform.domain.NotFoundException;
-import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.platform.domain.ConflictException;
+import dev.bandlot.platform.domain.NotFoundException;
+import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Names;
-import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.platform.web.Role;
+import dev.bandlot.verification.Hashes;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Base64;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;

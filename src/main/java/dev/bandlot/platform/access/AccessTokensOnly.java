@@ -49,7 +49,8 @@ record AccessTokensOnly(boolean typedOnly) implements OAuth2TokenValidator<Jwt> 
         if (!types.isEmpty()) {
             return ACCESS_TYPES.containsAll(types);
         }
-        boolean onlyTellsOfASignIn = token.hasClaim("auth_time") && GRANT_CLAIMS.stream().noneMatch(token::hasClaim);
+        boolean onlyTellsOfASignIn =
+                token.hasClaim("auth_time") && GRANT_CLAIMS.stream().noneMatch(token::hasClaim);
         return !typedOnly && !onlyTellsOfASignIn && ID_CLAIMS.stream().noneMatch(token::hasClaim);
     }
 }

@@ -1,7 +1,6 @@
 package dev.bandlot.platform.access;
 
 import dev.bandlot.platform.domain.NotFoundException;
-import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.platform.web.Role;
 import java.util.List;
 import java.util.Optional;

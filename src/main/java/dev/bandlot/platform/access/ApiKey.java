@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A key, of which only a keyed hash is kept. */
 @Entity
 @Table(name = "api_keys")
+@SuppressWarnings("UnusedVariable") // some columns are read only by queries
 class ApiKey {
 
     @Id
@@ -69,5 +70,9 @@ class ApiKey {
     }
 
     /** @param expiresAt when it stops working, or stopped; null unless it was rotated or revoked */
-    record KeyView(UUID id, UUID accountId, Instant createdAt, @Nullable Instant expiresAt) {}
+    record KeyView(
+            UUID id,
+            UUID accountId,
+            Instant createdAt,
+            @Nullable Instant expiresAt) {}
 }

@@ -25,8 +25,9 @@ public class AuthenticationFilter extends OncePerRequestFilter {
 
     private static final String SCHEME = "Bearer ";
     private static final String BAD_KEY = "The key is unknown, expired or revoked.";
-    private static final String BAD_TOKEN = "The token has expired, is not an access token of this service's issuer and audience,"
-            + " or belongs to no account. ID and logout tokens are not taken.";
+    private static final String BAD_TOKEN =
+            "The token has expired, is not an access token of this service's issuer and audience,"
+                    + " or belongs to no account. ID and logout tokens are not taken.";
 
     private final KeyLookup keys;
     private final OidcTokens tokens;

@@ -1,7 +1,7 @@
 package dev.bandlot.platform.access;
 
-import org.jspecify.annotations.Nullable;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The only time that a key is shown.
@@ -9,7 +9,8 @@ import java.util.UUID;
  * @param id the account's
  * @param oidcSubject after a rotation, the sign-in that still opens the account beside this key
  */
-public record IssuedKey(UUID id, UUID keyId, String apiKey, @Nullable String oidcSubject) {
+public record IssuedKey(
+        UUID id, UUID keyId, String apiKey, @Nullable String oidcSubject) {
 
     IssuedKey beside(@Nullable String subject) {
         return new IssuedKey(id, keyId, apiKey, subject);

@@ -55,7 +55,9 @@ class KeyController {
     @PostMapping("/keys/rotate")
     @Allowed
     @ResponseStatus(HttpStatus.CREATED)
-    @Operation(summary = "Replace the key that this request is sent with", description = "The account's other keys end at once.")
+    @Operation(
+            summary = "Replace the key that this request is sent with",
+            description = "The account's other keys end at once.")
     IssuedKey rotateKey(Caller caller, @RequestBody(required = false) @Nullable Rotation rotation) {
         return access.rotate(caller, rotation == null ? null : rotation.overlap());
     }

@@ -16,7 +16,10 @@ import org.springframework.boot.convert.DurationUnit;
 record OidcSettings(
         @DefaultValue("") String issuer,
         @DefaultValue("bandlot") String audience,
-        @DefaultValue("30s") @DurationUnit(ChronoUnit.SECONDS) Duration clockSkew,
+
+        @DefaultValue("30s") @DurationUnit(ChronoUnit.SECONDS)
+        Duration clockSkew,
+
         @DefaultValue("false") boolean typedTokensOnly) {
 
     OidcSettings {

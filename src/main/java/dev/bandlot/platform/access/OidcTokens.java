@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.oauth2.core.DelegatingOAuth2TokenValidator;
 import org.springframework.security.oauth2.jwt.BadJwtException;
@@ -59,12 +58,16 @@ class OidcTokens {
     }
 
     private static JwtDecoder decoderFor(OidcSettings settings) {
-        NimbusJwtDecoder decoder =
-                NimbusJwtDecoder.withIssuerLocation(settings.issuer()).validateType(false).build();
+        NimbusJwtDecoder decoder = NimbusJwtDecoder.withIssuerLocation(settings.issuer())
+                .validateType(false)
+                .build();
         JwtTimestampValidator unexpired = new JwtTimestampValidator(settings.clockSkew());
         unexpired.setAllowEmptyExpiryClaim(false);
         decoder.setJwtValidator(new DelegatingOAuth2TokenValidator<>(
-                unexpired, new JwtIssuerValidator(settings.issuer()), new JwtAudienceValidator(settings.audience()), new AccessTokensOnly(settings.typedTokensOnly())));
+                unexpired,
+                new JwtIssuerValidator(settings.issuer()),
+                new JwtAudienceValidator(settings.audience()),
+                new AccessTokensOnly(settings.typedTokensOnly())));
         return decoder;
     }
 }

@@ -12,4 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param oidcSubject whose tokens work
  * @param currentKeyId the key that asked; null for a token
  */
-record WaysIn(List<KeyView> keys, @Nullable String oidcSubject, @Nullable UUID currentKeyId) {}
+record WaysIn(
+        List<KeyView> keys,
+        @Nullable String oidcSubject,
+        @Nullable UUID currentKeyId) {}

@@ -1,16 +1,13 @@
 package dev.bandlot.platform.audit;
 
-import org.springframework.data.domain.Limit;
-import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.audit.AuditEntry.AuditEntryView;
-import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
-import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.data.domain.Limit;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;

@@ -1,6 +1,5 @@
 package dev.bandlot.platform.idempotency;
 
-import java.util.regex.Matcher;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Api;
@@ -10,6 +9,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**

@@ -1,16 +1,10 @@
 package dev.bandlot.platform.access;
 
-import org.springframework.boot.context.properties.bind.Binder;
-import org.springframework.security.oauth2.jwt.Jwt;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.UUID;
-import dev.bandlot.testing.Answer;
-import com.nimbusds.jose.JOSEObjectType;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.crypto.RSASSASigner;
@@ -21,6 +15,7 @@ import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.PlainJWT;
 import com.nimbusds.jwt.SignedJWT;
 import com.sun.net.httpserver.HttpServer;
+import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestDatabase;
 import dev.bandlot.testing.TestMarket;
@@ -29,12 +24,17 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Date;
 import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.security.oauth2.jwt.Jwt;
 
 /** A service of its own: one that starts with no key configured, and trusts a mock issuer on loopback. */
 @ExtendWith(OutputCaptureExtension.class)
@@ -140,7 +140,8 @@ class SignInTest {
         broker.post("/keys/revoke-others").expect(204);
 
         login.get("/me").expectProblem(401);
-        assertThat(broker.get("/me/access").expect(200).json().has("oidcSubject")).isFalse();
+        assertThat(broker.get("/me/access").expect(200).json().has("oidcSubject"))
+                .isFalse();
         assertThat(regulator.list("/audit-log?subject=" + first.id(), "action")).endsWith("other-access-revoked");
     }
 
@@ -187,8 +188,10 @@ class SignInTest {
         Jwt.Builder token = Jwt.withTokenValue("token").subject("frank");
         AccessTokensOnly typedOnly = new AccessTokensOnly(true);
 
-        assertThat(typedOnly.validate(token.header("typ", "JWT").build()).hasErrors()).isTrue();
-        assertThat(typedOnly.validate(token.header("typ", "at+jwt").build()).hasErrors()).isFalse();
+        assertThat(typedOnly.validate(token.header("typ", "JWT").build()).hasErrors())
+                .isTrue();
+        assertThat(typedOnly.validate(token.header("typ", "at+jwt").build()).hasErrors())
+                .isFalse();
     }
 
     @Test
@@ -197,7 +200,10 @@ class SignInTest {
 
         expiredSince("grace", Duration.ofMinutes(2)).get("/me").expect(200);
         expiredSince("grace", Duration.ofMinutes(6)).get("/me").expectProblem(401, "expired");
-        assertThat(new Binder(List.of()).bindOrCreate("bandlot.oidc", OidcSettings.class).clockSkew()).hasSeconds(30);
+        assertThat(new Binder(List.of())
+                        .bindOrCreate("bandlot.oidc", OidcSettings.class)
+                        .clockSkew())
+                .hasSeconds(30);
     }
 
     private static Client expiredSince(String subject, Duration time) throws JOSEException {
@@ -205,7 +211,9 @@ class SignInTest {
     }
 
     private static Client linkedBroker(String subject) {
-        Answer created = regulator.post("/brokers", "{'name': 'Linked', 'oidcSubject': '" + subject + "'}").expect(201);
+        Answer created = regulator
+                .post("/brokers", "{'name': 'Linked', 'oidcSubject': '" + subject + "'}")
+                .expect(201);
         return new Client(service.address(), created.text("apiKey"), created.text("id"));
     }
 
@@ -223,7 +231,11 @@ class SignInTest {
 
     private static Client bearer(JWTClaimsSet.Builder claims, RSAKey key, String type) throws JOSEException {
         SignedJWT token = new SignedJWT(
-                new JWSHeader.Builder(JWSAlgorithm.RS256).keyID(key.getKeyID()).type(type == null ? null : new JOSEObjectType(type)).build(), claims.build());
+                new JWSHeader.Builder(JWSAlgorithm.RS256)
+                        .keyID(key.getKeyID())
+                        .type(type == null ? null : new JOSEObjectType(type))
+                        .build(),
+                claims.build());
         token.sign(new RSASSASigner(key));
         return regulator.withKey(token.serialize());
     }

@@ -17,6 +17,8 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
@@ -41,6 +43,29 @@ class IdempotencyTest {
         assertThat(first.header("Idempotent-Replayed")).isNull();
         assertThat(again.header("Idempotent-Replayed")).isEqualTo("true");
         assertThat(market.regulator().list(rounds)).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "%s"           | %s         | 1
+            "%s \\"a\\\\b" | %s "a\\b | 1
+            "%s            | %s         | 2
+            """)
+    void aKeyInQuotesIsTheSameKey(String first, String second, int roundsMade) {
+        for (String form : List.of(first, second)) {
+            market.regulator()
+                    .sendRaw(
+                            "POST",
+                            rounds,
+                            StrictJson.toBytes(newRound),
+                            "Content-Type",
+                            "application/json",
+                            "Idempotency-Key",
+                            form.formatted(key))
+                    .expect(201);
+        }
+
+        assertThat(market.regulator().list(rounds)).hasSize(roundsMade);
     }
 
     @Test
