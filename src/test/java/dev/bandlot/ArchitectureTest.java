@@ -104,7 +104,7 @@ class ArchitectureTest {
     @Test
     void theMechanismHasNoFrameworkAndItsArrowsPointOneWay() {
         usesOnly("auction");
-        usesOnly("interference", "dev.bandlot.auction", "net.sf.geographiclib");
+        usesOnly("interference", "dev.bandlot.auction", "net.sf.geographiclib", "org.locationtech.jts..");
         usesOnly("mechanism.solver", "com.google.ortools..");
         usesOnly("mechanism", "dev.bandlot.auction", "dev.bandlot.interference", "com.google.ortools..");
         noClasses()

@@ -16,6 +16,16 @@ public sealed interface Area {
         return runs().stream().mapToInt(List::size).sum();
     }
 
+    /** How many points and rings it has, as {@link Limits#ALL_AREA_PARTS} counts them. */
+    default int partCount() {
+        return this instanceof MultiPoint ? positionCount() : runs().size();
+    }
+
+    /** Reports positions that are not in degrees or too many, and rings that are too short or not closed. */
+    default void check(Problems problems) {
+        AreaChecks.check(this, problems.at("coordinates"));
+    }
+
     /** One mast, which is the same as a site's {@code position}. */
     record Point(Position.Geographic point) implements Area {
         @Override

@@ -1,6 +1,7 @@
 package dev.bandlot.auction;
 
 import java.util.List;
+import java.util.function.ToIntFunction;
 
 /** What makes a site's area well formed under any model. Places are named as GeoJSON nests them. */
 final class AreaChecks {
@@ -14,7 +15,7 @@ final class AreaChecks {
             if (site.position() != null || site.sender() != null || site.receiver() != null) {
                 problems.add("area", "stands in place of a position, a sender and a receiver; give only one of them");
             }
-            check(area, problems.at("area").at("coordinates"));
+            area.check(problems.at("area"));
         }
         if (site.pointRangesMeters() != null) {
             checkPointRanges(site, site.pointRangesMeters(), problems.at("pointRangesMeters"));
@@ -22,16 +23,21 @@ final class AreaChecks {
     }
 
     static void checkTotal(List<Site> sites, Problems problems) {
-        long positions = sites.stream()
-                .mapToLong(site -> site.area() == null ? 0 : site.area().positionCount())
+        checkTotal(sites, Area::positionCount, Limits.ALL_AREA_POSITIONS, "positions", problems);
+        checkTotal(sites, Area::partCount, Limits.ALL_AREA_PARTS, "points and rings", problems);
+    }
+
+    private static void checkTotal(
+            List<Site> sites, ToIntFunction<Area> count, int most, String what, Problems problems) {
+        long total = sites.stream()
+                .mapToLong(site -> site.area() == null ? 0 : count.applyAsInt(site.area()))
                 .sum();
-        if (positions > Limits.ALL_AREA_POSITIONS) {
-            problems.add(
-                    "the areas hold " + positions + " positions together; the limit is " + Limits.ALL_AREA_POSITIONS);
+        if (total > most) {
+            problems.add("the areas hold " + total + " " + what + " together; the limit is " + most);
         }
     }
 
-    private static void check(Area area, Problems problems) {
+    static void check(Area area, Problems problems) {
         if (area.positionCount() > Limits.AREA_POSITIONS) {
             problems.add("holds " + area.positionCount() + " positions; the limit is " + Limits.AREA_POSITIONS);
         } else if (area.positionCount() == 0) {

@@ -31,6 +31,11 @@ public interface Interference {
         return false;
     }
 
+    /** How many times its declared ranges a site reaches on the channel with this number, as zones must count it. */
+    default double reachFactor(int channel) {
+        return 1;
+    }
+
     /** Whether awards and incumbents carry powers. */
     default boolean controlsPower() {
         return false;

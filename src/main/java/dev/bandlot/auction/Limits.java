@@ -12,6 +12,8 @@ public final class Limits {
     public static final int AREA_POSITIONS = 100_000;
     /** In all the areas of an auction. */
     public static final int ALL_AREA_POSITIONS = 40_000_000;
+    /** The points and rings in all the areas of an auction, each of which is indexed by itself. */
+    public static final int ALL_AREA_PARTS = 1_000_000;
 
     public static final double RANGE_METERS = 1_000_000;
     public static final double COORDINATE_METERS = 1e9;

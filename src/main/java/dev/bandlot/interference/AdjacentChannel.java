@@ -23,6 +23,16 @@ public record AdjacentChannel(Model sameChannel, Model adjacentChannel) implemen
     }
 
     @Override
+    public boolean takesAreas() {
+        return sameChannel.takesAreas() && adjacentChannel.takesAreas();
+    }
+
+    @Override
+    public double reachFactor(int channel) {
+        return sameChannel.reachFactor(channel);
+    }
+
+    @Override
     public void checkParameters(Set<Integer> channels, Problems problems) {
         sameChannel.checkParameters(channels, problems.at("sameChannel"));
         adjacentChannel.checkParameters(channels, problems.at("adjacentChannel"));

@@ -21,8 +21,12 @@ final class Checks {
     }
 
     static void requireTransmitter(Site site, Model model, Problems problems) {
-        require(site.position(), "position", site, model, problems);
-        require(site.rangeMeters(), "rangeMeters", site, model, problems);
+        if (site.area() != null) {
+            RingCheck.check(site.area(), problems.at("area"));
+        } else {
+            require(site.position(), "position", site, model, problems);
+            require(site.rangeMeters(), "rangeMeters", site, model, problems);
+        }
     }
 
     /** Returns the link's length, or 0 after reporting why it has none. */

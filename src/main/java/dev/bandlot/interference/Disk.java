@@ -2,15 +2,18 @@ package dev.bandlot.interference;
 
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Transmitters conflict when their disks touch or overlap. By decreasing radius, ρ is at most 5.
+ * Sites conflict when their disks or widened areas touch or overlap. The widest come first, and among disks alone ρ is
+ * then at most 5.
  *
- * @param rangeFactor scales every range, for channels that carry less far or further; 1 if absent
+ * @param rangeFactor scales every range, for channels that carry less far or further, and leaves an area's own
+ *     shape as it is; 1 if absent
  */
 public record Disk(@Nullable Double rangeFactor) implements PairwiseModel {
 
@@ -29,20 +32,45 @@ public record Disk(@Nullable Double rangeFactor) implements PairwiseModel {
     }
 
     @Override
+    public boolean takesAreas() {
+        return true;
+    }
+
+    @Override
+    public double reachFactor(int channel) {
+        return factor();
+    }
+
+    @Override
     public double[] sizes(Layout layout) {
-        return layout.numbers(Site::rangeMeters);
+        return layout.hasAreas()
+                ? layout.numbers(site -> Areas.size(site, factor()))
+                : layout.numbers(Site::rangeMeters);
     }
 
     @Override
     public void forEachConflict(Layout layout, SitePairs pairs) {
-        double factor = rangeFactor == null ? 1 : rangeFactor;
-        double[] radii =
-                Arrays.stream(sizes(layout)).map(range -> range * factor).toArray();
-        Place[] centres = layout.places(Site::position);
+        int[] disks = IntStream.range(0, layout.size())
+                .filter(site -> layout.site(site).area() == null)
+                .toArray();
+        double[] radii = new double[disks.length];
+        Place[] centres = new Place[disks.length];
+        for (int i = 0; i < disks.length; i++) {
+            Site site = layout.site(disks[i]);
+            radii[i] = Objects.requireNonNull(site.rangeMeters()) * factor();
+            centres[i] = Place.of(Objects.requireNonNull(site.position()));
+        }
         NearbyPairs.forEach(
                 List.<Place[]>of(centres),
-                site -> 2 * radii[site],
+                disk -> 2 * radii[disk],
                 (first, second) -> centres[first].beyond(centres[second], radii[first] + radii[second]) <= 0,
-                pairs);
+                (first, second) -> pairs.accept(disks[first], disks[second]));
+        if (layout.hasAreas()) {
+            Areas.forEachConflict(layout, factor(), pairs);
+        }
+    }
+
+    private double factor() {
+        return rangeFactor == null ? 1 : rangeFactor;
     }
 }

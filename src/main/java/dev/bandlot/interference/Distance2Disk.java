@@ -13,7 +13,12 @@ public record Distance2Disk() implements PairwiseModel {
 
     @Override
     public double[] sizes(Layout layout) {
-        return layout.numbers(Site::rangeMeters);
+        return new Disk().sizes(layout);
+    }
+
+    @Override
+    public boolean takesAreas() {
+        return true;
     }
 
     @Override

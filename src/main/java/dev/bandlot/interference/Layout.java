@@ -61,6 +61,10 @@ public final class Layout {
         return active[site];
     }
 
+    boolean hasAreas() {
+        return sites.stream().anyMatch(site -> site.area() != null);
+    }
+
     int[] activeSites() {
         return IntStream.range(0, size()).filter(this::isActive).toArray();
     }

@@ -25,6 +25,20 @@ public record PerChannel(List<Group> groups) implements Model {
     }
 
     @Override
+    public boolean takesAreas() {
+        return groups.stream().allMatch(group -> group.interference().takesAreas());
+    }
+
+    @Override
+    public double reachFactor(int channel) {
+        return groups.stream()
+                .filter(group -> group.channels().contains(channel))
+                .mapToDouble(group -> group.interference().reachFactor(channel))
+                .findFirst()
+                .orElse(1);
+    }
+
+    @Override
     public void checkParameters(Set<Integer> channels, Problems problems) {
         Set<Integer> uncovered = new TreeSet<>(channels);
         for (int i = 0; i < groups.size(); i++) {

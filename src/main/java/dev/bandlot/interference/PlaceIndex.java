@@ -2,6 +2,7 @@ package dev.bandlot.interference;
 
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** A k-d tree over places in space. JTS's indexes are flat, and would tear at the antimeridian. */
@@ -49,22 +50,23 @@ final class PlaceIndex {
     private void split(int start, int end, SplittableRandom pivots) {
         if (end - start > LEAF) {
             int middle = (start + end) >>> 1;
-            axes[middle] = widestAxis(start, end);
+            axes[middle] = widestAxis(i -> places[order[i]], start, end);
             select(start, end - 1, middle, pivots);
             split(start, middle, pivots);
             split(middle + 1, end, pivots);
         }
     }
 
-    private byte widestAxis(int start, int end) {
+    /** The axis along which the places with these numbers spread furthest. */
+    static byte widestAxis(IntFunction<Place> places, int start, int end) {
         byte widest = 0;
         double widestSpread = -1;
         for (byte axis = 0; axis < AXES; axis++) {
             double least = Double.POSITIVE_INFINITY;
             double most = Double.NEGATIVE_INFINITY;
             for (int i = start; i < end; i++) {
-                least = Math.min(least, coordinate(i, axis));
-                most = Math.max(most, coordinate(i, axis));
+                least = Math.min(least, places.apply(i).coordinate(axis));
+                most = Math.max(most, places.apply(i).coordinate(axis));
             }
             if (most - least > widestSpread) {
                 widestSpread = most - least;

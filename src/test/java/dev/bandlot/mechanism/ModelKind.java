@@ -43,7 +43,13 @@ public enum ModelKind {
     POWER_CONTROL_MATRIX,
     PER_CHANNEL,
     ADJACENT_CHANNEL,
-    ADJACENT_CHANNEL_SINR;
+    ADJACENT_CHANNEL_SINR,
+    /** Polygons, networks of masts and plain sites, under each model that takes them. */
+    AREAS;
+
+    Site anySite(String id, double side, Random random) {
+        return this == AREAS ? Equator.site(id, side, random) : site(id, side, random);
+    }
 
     /** A site has the fields of every model. */
     static Site site(String id, double side, Random random) {
@@ -69,6 +75,9 @@ public enum ModelKind {
     Model model(List<Site> sites, List<Integer> channels, Random random) {
         return switch (this) {
             case DISK -> new Disk();
+            case AREAS ->
+                List.of(new Disk(), new Disk(1.5), new Distance2Disk(), new AdjacentChannel(new Disk(), new Disk(0.3)))
+                        .get(random.nextInt(4));
             case COMPLETE -> new Complete();
             case GRAPH ->
                 new Graph(pairs(sites, 0.25, random)

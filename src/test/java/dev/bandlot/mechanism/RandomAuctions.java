@@ -45,7 +45,7 @@ public final class RandomAuctions {
         int count = bidders + incumbents + random.nextInt(2);
         var sites = new ArrayList<Site>();
         for (int i = 0; i < count; i++) {
-            Site site = ModelKind.site("s" + i, 80 * Math.sqrt(count), random);
+            Site site = kind.anySite("s" + i, 80 * Math.sqrt(count), random);
             site = site.withLimits(
                     random.nextInt(6) == 0 ? 1 : null, random.nextInt(6) == 0 ? some(channels, random) : null);
             sites.add(site.withBarredChannels(random.nextInt(10) == 0 ? channels.subList(0, 1) : null));

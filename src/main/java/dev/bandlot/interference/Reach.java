@@ -1,0 +1,158 @@
+package dev.bandlot.interference;
+
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Site;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/**
+ * The ground on WGS84 that a site or a zone reaches: points, lines and polygons, each widened on every side by some
+ * metres along the geodesic. Edges are straight in longitude and latitude, as in GeoJSON, and take the short way across
+ * the antimeridian. Every platform gives the same answers, and threads may share a reach.
+ */
+public final class Reach {
+    private static final double MOST_DEGREES_WOUND = 5 * 360;
+
+    /** Up to this many traces for each box are tried one by one, without an index. */
+    private static final int FEW_TRACES = 16;
+
+    private final Figure figure;
+    private final List<Trace> traces;
+    private final List<Envelope> boxes;
+
+    // Each is made on first use: most reaches are ruled out by their boxes alone.
+    private volatile @Nullable Strip outline;
+    private volatile @Nullable Interior interior;
+    private volatile @Nullable STRtree starts;
+
+    Reach(Figure figure) {
+        this.figure = figure;
+        this.traces = figure.traces();
+        List<Envelope> each = new ArrayList<>();
+        for (int i = 0; i < traces.size(); i++) {
+            Envelope extent = traces.get(i).extent(i >= figure.open().size());
+            if (extent.getWidth() > MOST_DEGREES_WOUND) {
+                throw new InvalidInputException("", "a line winds round the earth more than twice");
+            }
+            each.addAll(Boxes.onTheMap(extent, traces.get(i).range()));
+        }
+        this.boxes = each.isEmpty() ? List.of() : Boxes.merged(each);
+    }
+
+    /** As {@link #of(Site, double)}, with the ranges as the site gives them. */
+    public static Reach of(Site site) {
+        return of(site, 1);
+    }
+
+    /**
+     * A valid site's disk, its widened area, or a link's path with the disks at its ends. A missing range counts as 0.
+     *
+     * @param rangeFactor scales every range and leaves the shape as it is, so 0 gives the bare shape
+     */
+    public static Reach of(Site site, double rangeFactor) {
+        return new Reach(Figure.of(site, rangeFactor));
+    }
+
+    /**
+     * Any geometry in degrees, with the longitude as x, widened on every side.
+     *
+     * @throws InvalidInputException if a line of it winds round the earth again and again
+     */
+    public static Reach of(Geometry geometry, double widenedByMeters) {
+        return new Reach(Figure.of(geometry, widenedByMeters));
+    }
+
+    /** False for a site with no position, or with {@code x} and {@code y}. Such a reach meets nothing. */
+    public boolean isOnEarth() {
+        return !traces.isEmpty();
+    }
+
+    /**
+     * Whether the two touch or overlap. Where an edge is involved, a miss by less than a centimetre plus a millionth of
+     * the ranges may count as touching.
+     */
+    public boolean meets(Reach other) {
+        return isOnEarth()
+                && other.isOnEarth()
+                && (Contact.between(outline(), other.outline()) || enclosesPartOf(other) || other.enclosesPartOf(this));
+    }
+
+    /**
+     * The radius of the smallest circle that holds all of it, which for one mast is its range. The result is within a
+     * centimetre plus a millionth for up to 5,000 km; beyond that it is that of a circle that holds it all.
+     *
+     * @throws IllegalStateException unless it {@link #isOnEarth()}
+     */
+    public double radiusMeters() {
+        if (!isOnEarth()) {
+            throw new IllegalStateException("A site with no place on the earth has no reach to measure");
+        }
+        return EnclosingCircle.radiusOf(this);
+    }
+
+    List<Trace> traces() {
+        return traces;
+    }
+
+    /** They hold all of it between them. */
+    List<Envelope> boxes() {
+        return boxes;
+    }
+
+    Strip outline() {
+        Strip known = outline;
+        if (known == null) {
+            known = Strip.around(traces);
+            outline = known;
+        }
+        return known;
+    }
+
+    /** Whether the place lies inside one of its polygons, before they are widened. */
+    boolean encloses(Position.Geographic place) {
+        Interior known = interior;
+        if (known == null) {
+            known = new Interior(figure.polygons());
+            interior = known;
+        }
+        return known.holds(place);
+    }
+
+    /** Where no edges meet, each trace lies wholly inside or outside, so its first position speaks for it. */
+    private boolean enclosesPartOf(Reach other) {
+        if (figure.polygons().isEmpty()) {
+            return false;
+        }
+        if (other.traces.size() <= FEW_TRACES * boxes.size()) {
+            return enclosesAny(other.traces);
+        }
+        return boxes.stream().anyMatch(box -> enclosesAny(other.starts().query(box)));
+    }
+
+    private boolean enclosesAny(List<?> others) {
+        for (Object trace : others) {
+            if (encloses(((Trace) trace).first())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private STRtree starts() {
+        STRtree known = starts;
+        if (known == null) {
+            known = new STRtree();
+            for (Trace trace : traces) {
+                known.insert(Boxes.at(trace.first()), trace);
+            }
+            known.build();
+            starts = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,132 @@
+package dev.bandlot.interference;
+
+import dev.bandlot.auction.Area;
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Site;
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/**
+ * Ground that sites must keep within. Polygons that touch or overlap count as one, across the antimeridian too. Making
+ * a region costs far more than asking it, so keep it; threads may share it.
+ */
+public final class Region {
+    private static final GeometryFactory FACTORY = new GeometryFactory();
+
+    /** About a decimetre, so that a site drawn along the border lies inside, and no crack parts two pieces. */
+    private static final double MARGIN_DEGREES = 1e-6;
+
+    private final IndexedPointInAreaLocator inside;
+    private final Reach border;
+
+    private Region(Geometry flat) {
+        this.inside = new IndexedPointInAreaLocator(flat);
+        List<Trace> lines = new ArrayList<>();
+        for (Object ring : LinearComponentExtracter.getLines(flat)) {
+            addBorder(((LineString) ring).getCoordinates(), lines);
+        }
+        this.border = new Reach(new Figure(lines, List.of()));
+    }
+
+    /** Reports why the area can be no region: it is no Polygon or MultiPolygon, or a site could not have it either. */
+    public static void check(Area area, Problems problems) {
+        int before = problems.count();
+        if (!(area instanceof Area.Polygon || area instanceof Area.MultiPolygon)) {
+            problems.add("type", "must be Polygon or MultiPolygon");
+        } else {
+            area.check(problems);
+        }
+        if (problems.count() == before) {
+            RingCheck.check(area, problems);
+        }
+    }
+
+    /**
+     * The ground inside an area's polygons.
+     *
+     * @throws dev.bandlot.auction.InvalidInputException with what {@link #check} reports
+     */
+    public static Region of(Area area) {
+        Problems problems = new Problems();
+        check(area, problems);
+        problems.throwIfAny();
+        List<Geometry> pieces = new ArrayList<>();
+        for (List<Trace> rings : Figure.of(Site.covering("", area, null), 0).polygons()) {
+            Geometry piece = filled(rings.get(0));
+            List<Geometry> holes = new ArrayList<>();
+            for (Trace hole : rings.subList(1, rings.size())) {
+                addOnEachTurn(filled(hole), piece.getEnvelopeInternal(), holes);
+            }
+            if (!holes.isEmpty()) {
+                piece = OverlayNGRobust.overlay(piece, OverlayNGRobust.union(holes), OverlayNG.DIFFERENCE);
+            }
+            addOnEachTurn(piece, new Envelope(-181, 181, -90, 90), pieces);
+        }
+        return new Region(FACTORY.buildGeometry(pieces).buffer(MARGIN_DEGREES, 1));
+    }
+
+    /** Whether all of the reach lies inside, give or take a decimetre. One that is not on the earth does not. */
+    public boolean holds(Reach reach) {
+        return reach.isOnEarth()
+                && reach.traces().stream()
+                        .allMatch(trace -> inside.locate(Boxes.at(trace.first()).centre()) != Location.EXTERIOR)
+                && !reach.meets(border);
+    }
+
+    private static Geometry filled(Trace ring) {
+        return GeometryFixer.fix(FACTORY.createPolygon(ring.flatRing()));
+    }
+
+    /** Adds each copy of the shape, whole turns to the east or west, that comes into the window. */
+    private static void addOnEachTurn(Geometry shape, Envelope window, List<Geometry> copies) {
+        if (shape.isEmpty() || window.isNull()) {
+            return;
+        }
+        Envelope extent = shape.getEnvelopeInternal();
+        double turns = Math.ceil((window.getMinX() - extent.getMaxX()) / 360);
+        for (; extent.getMinX() + 360 * turns <= window.getMaxX(); turns++) {
+            copies.add(AffineTransformation.translationInstance(360 * turns, 0).transform(shape));
+        }
+    }
+
+    /** Adds what lies on the map. The rest is a copy, or runs along a pole, where nothing lies beyond. */
+    private static void addBorder(Coordinate[] ring, List<Trace> lines) {
+        List<Position.Geographic> run = new ArrayList<>();
+        for (int i = 1; i < ring.length; i++) {
+            Coordinate from = ring[i - 1];
+            Coordinate to = ring[i];
+            boolean onTheMap = Math.max(from.x, to.x) >= -180
+                    && Math.min(from.x, to.x) <= 180
+                    && Math.max(from.y, to.y) > -90
+                    && Math.min(from.y, to.y) < 90;
+            if (onTheMap) {
+                Position.Geographic start = clipped(from, to);
+                if (run.isEmpty() || !run.get(run.size() - 1).equals(start)) {
+                    run = new ArrayList<>(List.of(start));
+                    lines.add(new Trace(run, 0));
+                }
+                run.add(clipped(to, from));
+            }
+        }
+    }
+
+    /** An edge's end, or where the edge leaves the map on the way to it. */
+    private static Position.Geographic clipped(Coordinate end, Coordinate other) {
+        double lon = Math.max(-180, Math.min(180, end.x));
+        double lat = lon == end.x ? end.y : end.y + (other.y - end.y) * (lon - end.x) / (other.x - end.x);
+        return new Position.Geographic(Math.max(-90, Math.min(90, lat)), lon);
+    }
+}
