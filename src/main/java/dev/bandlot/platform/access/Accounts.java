@@ -10,6 +10,9 @@ import org.springframework.data.repository.Repository;
 
 interface Accounts extends Repository<Account, UUID> {
 
+    /** What the SQL of other tables may join. */
+    String ROLES = "(select id as account_id, role from accounts)";
+
     Account saveAndFlush(Account account);
 
     Optional<Account> findById(UUID id);

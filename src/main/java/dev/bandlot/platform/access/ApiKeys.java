@@ -13,6 +13,9 @@ import org.springframework.data.repository.Repository;
 
 interface ApiKeys extends Repository<ApiKey, UUID> {
 
+    /** What {@link KeyLookup} reads. */
+    String HASHES = "(select id, account_id, hash, reads_bids_from, expires_at from api_keys)";
+
     ApiKey saveAndFlush(ApiKey key);
 
     Optional<ApiKey> findById(UUID id);
@@ -24,10 +27,13 @@ interface ApiKeys extends Repository<ApiKey, UUID> {
     @Query("from ApiKey where accountId = :account and (expiresAt is null or expiresAt > :time) order by ordinal")
     List<ApiKey> findWorking(UUID account, Instant time);
 
-    @Query("""
-            select count(*) > 0 from ApiKey k join Account a on a.id = k.accountId
-            where a.role = :role and k.expiresAt is null""")
-    boolean existsLasting(Role role);
+    default boolean existsLasting(Role role) {
+        return existsLastingFor(role.name());
+    }
+
+    @NativeQuery("select exists (select from api_keys join " + Accounts.ROLES
+            + " account using (account_id) where role = :role and expires_at is null)")
+    boolean existsLastingFor(String role);
 
     /** One that was revoked keeps its row, and so stays revoked if it is configured again. */
     @Modifying

@@ -16,6 +16,10 @@ import org.springframework.stereotype.Component;
 @Component
 class KeyLookup {
 
+    private static final String SELECT = """
+        select id, account_id, role, reads_bids_from from %s api_key join %s account using (account_id)
+        where hash = ? and (expires_at is null or expires_at > clock_timestamp())""".formatted(ApiKeys.HASHES, Accounts.ROLES);
+
     private final JdbcClient database;
     private final Vault vault;
     private final Batcher<String, String, Optional<Caller>> lookups = new Batcher<>((key, requests) -> lookUp(key));
@@ -30,10 +34,7 @@ class KeyLookup {
     }
 
     private Optional<Caller> lookUp(String key) {
-        return database.sql("""
-                        select api_keys.id, account_id, role, reads_bids_from
-                        from api_keys join accounts on accounts.id = account_id
-                        where hash = ? and (expires_at is null or expires_at > clock_timestamp())""")
+        return database.sql(SELECT)
                 .param(vault.fingerprint(key))
                 .query((row, index) -> new Caller(
                         JdbcValues.uuid(row, "account_id"),

@@ -23,10 +23,6 @@ public final class Refusal extends RuntimeException {
         this.problems = problems;
     }
 
-    public static Refusal notFound(String detail) {
-        return new Refusal(HttpStatus.NOT_FOUND, detail);
-    }
-
     public static Refusal forbidden(String detail) {
         return new Refusal(HttpStatus.FORBIDDEN, detail);
     }

@@ -49,6 +49,18 @@ class StandingBidTest {
     }
 
     @Test
+    void itsCopyInALaterRoundStaysSealedFromAReissuedKey() {
+        alice.put(standing, bid("a", 50, 1)).expect(200);
+        Client reissued = alice.withKey(
+                market.regulator().post("/accounts/" + alice.id() + "/keys").text("apiKey"));
+        String round = market.openRound();
+        reissued.get(round + "/bids/a").expectProblem(403, "reissued");
+
+        reissued.put(standing, bid("a", 60, 1)).expect(200);
+        assertThat(reissued.get(round + "/bids/a").as(Bid.class)).isEqualTo(bid("a", 60, 1));
+    }
+
+    @Test
     void itIsSealedAndCheckedLikeAnyBid() {
         alice.put(standing, bid("a", 50, 9)).expectProblem(422, "unknown channel 9");
         alice.get(standing).expectProblem(404);
