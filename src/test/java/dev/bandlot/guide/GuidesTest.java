@@ -3,6 +3,8 @@ package dev.bandlot.guide;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Site;
 import dev.bandlot.testing.Programs;
 import dev.bandlot.testing.Shell;
 import dev.bandlot.testing.TestMarket;
@@ -18,9 +20,14 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the guides' examples as they stand. */
+/** Runs the guides' examples as they stand, and compares the answers with those shown. */
 class GuidesTest {
-    private static final Pattern EXAMPLE = Pattern.compile("(?s)```sh\\R(.*?)```");
+    private static final Pattern EXAMPLE = Pattern.compile("(?s)```sh\\R(.*?)```(?:\\s*```json\\R(.*?)```)?");
+
+    private static final String END_OF_EXAMPLE = "END-OF-EXAMPLE";
+
+    /** @param shown the answers that the page prints under it, or null */
+    private record Example(String commands, String shown) {}
 
     /** A failure inside a pipe or a substitution would not stop the script, so it is written down. */
     private static final String STRICT_CURL =
@@ -46,8 +53,14 @@ class GuidesTest {
 
     @Test
     void theBrokersGuideWinsChannels() throws IOException {
-        TestMarket market = TestMarket.create(TestMarket.RULES + ", " + TestMarket.FREQUENCIES);
+        TestMarket market = TestMarket.create(
+                TestMarket.RULES + ", 'bundles': {'shape': 'contiguous', 'maxChannels': 2}, 'reservePerChannel': 1000, "
+                        + TestMarket.FREQUENCIES);
         String round = market.openRound("'leaseEndsAt': '2999-01-01T00:00:00Z'");
+        market.register(market.bob(), Site.transmitter("pier", new Position.Geographic(53.5440, 9.9635), 150));
+        market.bob()
+                .put(round + "/bids/pier", TestMarket.bid("pier", 50_000, 1, 2))
+                .expect(200);
         Map<String, Object> variables = Map.of(
                 "KEY",
                 market.alice().key(),
@@ -58,23 +71,31 @@ class GuidesTest {
                 "ROUND",
                 TestMarket.idOf(round));
         String[] halves = read("broker-guide.md").split("## Once the round is published");
-        List<String> before = examples(halves[0]);
-        List<String> after = new ArrayList<>(examples(halves[1]));
-        after.add(0, before.get(0));
+        List<Example> before = new ArrayList<>(examples(halves[0]));
+        before.add(new Example("echo \"KEY=$KEY\" > rotated\n", null));
+        List<Example> after = new ArrayList<>(List.of(before.get(0), new Example(". ./rotated\n", null)));
+        after.addAll(examples(halves[1]));
 
-        assertThat(run(before, variables)).contains("\"site\":\"crane\"", "\"usable\":[1,2,3]", "\"opened\"");
+        assertThat(run(before, variables)).contains("\"usable\":[1,2,3]");
+        market.alice().get("/me").expect(401);
         market.clear(round);
-        assertThat(run(after, variables)).contains("\"value\":166000", "\"probability\":1", "operationFrequencyRange");
+        assertThat(run(after, variables)).contains("\"payment\":53000");
     }
 
-    private String run(List<String> examples, Map<String, Object> variables) throws IOException {
+    private String run(List<Example> examples, Map<String, Object> variables) throws IOException {
         StringBuilder script = new StringBuilder(
                 STRICT_CURL + "BANDLOT=" + TestService.shared().address() + "\n");
         variables.forEach((name, value) -> script.append(name + "='" + value + "'\n"));
-        examples.forEach(script::append);
+        examples.forEach(example -> script.append(example.commands() + "echo " + END_OF_EXAMPLE + "\n"));
         Path refused = Files.writeString(folder.resolve("refused.txt"), "");
         String output = Shell.run(folder, script.toString());
         assertThat(refused).content().isEmpty();
+        String[] answers = output.split(END_OF_EXAMPLE, -1);
+        for (int i = 0; i < examples.size(); i++) {
+            if (examples.get(i).shown() != null) {
+                ShownAnswers.assertMatch(examples.get(i).shown(), answers[i]);
+            }
+        }
         return output;
     }
 
@@ -82,7 +103,14 @@ class GuidesTest {
         return Files.readString(Path.of("docs", page));
     }
 
-    private static List<String> examples(String page) {
-        return EXAMPLE.matcher(page).results().map(example -> example.group(1)).toList();
+    private static List<Example> examples(String page) {
+        List<Example> examples = EXAMPLE.matcher(page)
+                .results()
+                .map(example -> new Example(example.group(1), example.group(2)))
+                .toList();
+        assertThat(examples.stream().filter(example -> example.shown() != null))
+                .as("each answer stands under its request")
+                .hasSize(page.split("```json", -1).length - 1);
+        return examples;
     }
 }
