@@ -18,20 +18,24 @@ final class PathGains {
         double gain(int from, int to);
     }
 
-    private final Formula formula;
+    private final Formula once;
+    private final Formula eachTime;
     private final IntFunction<int[]> neighbours;
     private final double[] own;
     private final AtomicReferenceArray<double @Nullable []> rows;
 
     PathGains(Sinr model, Layout layout) {
+        own = new double[layout.size()];
         List<Sinr.PathLoss> losses = model.pathLosses();
         if (losses == null) {
             Links links = Links.of(layout);
-            double atOneMeter = Decibels.toRatio(-model.referenceLossDb());
-            double exponent = Objects.requireNonNull(model.pathLossExponent());
+            PowerLaw law = new PowerLaw(
+                    Decibels.toRatio(-model.referenceLossDb()), Objects.requireNonNull(model.pathLossExponent()));
+            Distances distances = new Distances(links.senders(), links.receivers());
             int[] everyone = layout.activeSites();
-            formula = (from, to) -> atOneMeter
-                    / StrictMath.pow(Math.max(1, links.senders()[from].distanceTo(links.receivers()[to])), exponent);
+            // What is worked out only once can afford the last bit, on which ties in orderings and cuts depend.
+            once = (from, to) -> law.slowlyAt(distances.between(from, to));
+            eachTime = (from, to) -> from == to ? own[from] : law.at(distances.between(from, to));
             neighbours = link -> everyone;
         } else {
             PairTable table = new PairTable(losses.stream()
@@ -44,11 +48,11 @@ final class PathGains {
                     link -> Arrays.stream(table.neighbours(link))
                             .filter(layout::isActive)
                             .toArray());
-            formula = table::weight;
+            once = table::weight;
+            eachTime = once;
             neighbours = link -> active[link];
         }
-        own = new double[layout.size()];
-        Arrays.setAll(own, link -> formula.gain(link, link));
+        Arrays.setAll(own, link -> once.gain(link, link));
         rows = new AtomicReferenceArray<>(layout.size() <= MOST_CACHED_LINKS ? layout.size() : 0);
     }
 
@@ -58,12 +62,12 @@ final class PathGains {
 
     double between(int from, int to) {
         if (rows.length() == 0) {
-            return formula.gain(from, to);
+            return eachTime.gain(from, to);
         }
         double[] row = rows.get(from);
         if (row == null) {
             row = new double[own.length];
-            Arrays.setAll(row, other -> formula.gain(from, other));
+            Arrays.setAll(row, other -> once.gain(from, other));
             rows.set(from, row);
         }
         return row[to];

@@ -11,7 +11,7 @@ record Place(double x, double y, double z, Position position) {
     private static final double ECCENTRICITY_SQUARED = 0.006_694_379_990_141_316;
     private static final double MEAN_RADIUS = 6_371_009;
     /** Up to here the corrected chord is within {@link #CHORD_ERROR} of the geodesic, relatively. */
-    private static final double CHORD_REACH = 200_000;
+    static final double CHORD_REACH = 200_000;
 
     private static final double CHORD_ERROR = 1e-6;
 
@@ -51,12 +51,19 @@ record Place(double x, double y, double z, Position position) {
     /** The distance to one part in a million, and far better for near places. */
     double distanceTo(Place other) {
         double chord = chordTo(other);
-        if (position instanceof Position.Planar) {
+        if (isPlanar()) {
             return chord;
         }
-        return chord <= CHORD_REACH
-                ? chord * (1 + chord * chord / (24 * MEAN_RADIUS * MEAN_RADIUS))
-                : exactDistanceTo(other);
+        return chord <= CHORD_REACH ? arcOver(chord) : exactDistanceTo(other);
+    }
+
+    /** The way along the ground over a chord of up to {@link #CHORD_REACH}. */
+    static double arcOver(double chord) {
+        return chord * (1 + chord * chord / (24 * MEAN_RADIUS * MEAN_RADIUS));
+    }
+
+    boolean isPlanar() {
+        return position instanceof Position.Planar;
     }
 
     double exactDistanceTo(Place other) {

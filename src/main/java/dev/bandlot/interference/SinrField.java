@@ -1,5 +1,7 @@
 package dev.bandlot.interference;
 
+import java.util.Arrays;
+
 /** Links at known powers. A weight is the share of a receiver's tolerance for interference that one sender uses up. */
 public class SinrField implements Weights {
 
@@ -12,17 +14,21 @@ public class SinrField implements Weights {
     /** In milliwatts. */
     final double[] powers;
 
+    private final double[] tolerances;
+
     SinrField(Sinr model, PathGains gains, double[] powers) {
         this.gains = gains;
         this.threshold = Decibels.toRatio(model.thresholdDb());
         this.noise = Decibels.toRatio(model.noiseDbm());
         this.powers = powers;
+        this.tolerances = new double[powers.length];
+        Arrays.setAll(tolerances, link -> tolerance(link, powers[link]));
     }
 
     @Override
     public double weight(int from, int to) {
         double heard = from == to ? 0 : powers[from] * gains.between(from, to);
-        double tolerance = tolerance(to, powers[to]);
+        double tolerance = tolerances[to];
         return heard == 0 ? 0 : tolerance > 0 ? heard / tolerance : Double.POSITIVE_INFINITY;
     }
 
@@ -33,11 +39,11 @@ public class SinrField implements Weights {
 
     @Override
     public boolean usable(int site) {
-        return tolerance(site, powers[site]) > 0;
+        return tolerances[site] > 0;
     }
 
     /** The interference, in milliwatts, that the link can bear at this power. */
-    double tolerance(int link, double power) {
+    final double tolerance(int link, double power) {
         return power * gains.own(link) * (1 + ROUNDING) / threshold - noise;
     }
 }
