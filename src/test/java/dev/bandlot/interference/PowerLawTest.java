@@ -43,7 +43,8 @@ class PowerLawTest {
         var gains = new PathGains(new Sinr(3.5, 6, -95, 40.0, Sinr.Power.FIXED, null, null, null), layout);
 
         for (int to = 0; to < links.size(); to++) {
-            double meters = Geometry.distance(layout.site(7).sender(), layout.site(to).receiver());
+            double meters =
+                    Geometry.distance(layout.site(7).sender(), layout.site(to).receiver());
             assertThat(gains.between(7, to)).isCloseTo(1e-4 / Math.pow(meters, 3.5), withinPercentage(4e-4));
         }
     }

@@ -116,7 +116,7 @@ public final class Definitions {
 
     public boolean disturbs(Interference model, Site one, Site other) {
         if (model instanceof Disk disk && !(one.position() instanceof Position.Planar)) {
-            return Equator.meet(one, other, Objects.requireNonNullElse(disk.rangeFactor(), 1.0));
+            return SmallAreas.meet(one, other, Objects.requireNonNullElse(disk.rangeFactor(), 1.0));
         } else if (model instanceof Disk disk) {
             return distance(one.position(), other.position())
                     <= Objects.requireNonNullElse(disk.rangeFactor(), 1.0) * (one.rangeMeters() + other.rangeMeters());

@@ -48,7 +48,7 @@ public enum ModelKind {
     AREAS;
 
     Site anySite(String id, double side, Random random) {
-        return this == AREAS ? Equator.site(id, side, random) : site(id, side, random);
+        return this == AREAS ? SmallAreas.site(id, side, random) : site(id, side, random);
     }
 
     /** A site has the fields of every model. */

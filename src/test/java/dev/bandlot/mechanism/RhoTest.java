@@ -3,6 +3,7 @@ package dev.bandlot.mechanism;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.BundleRules;
@@ -87,6 +88,27 @@ class RhoTest {
         }
         assertThat(rho(silent(new Disk(), Town.uniform(400, 60).generate(1).sites())))
                 .isBetween(3.0, 5.0);
+    }
+
+    @Test
+    void aLongAreaComesBeforeTheSitesAlongItButCrossingRoadsPassFive() {
+        var alongOneRoad = new ArrayList<>(List.of(road("z", 0, 0, 0.1, 0.001)));
+        var grid = new ArrayList<Site>();
+        for (int i = 0; i < 10; i++) {
+            alongOneRoad.add(Site.transmitter("s" + i, new Position.Geographic(0, 0.01 * i), 100));
+            grid.add(road("across" + i, 0, 0.01 * i, 0.1, 0.001));
+            grid.add(road("up" + i, 0.01 * i, 0, 0.001, 0.1));
+        }
+
+        assertThat(rho(silent(new Disk(), alongOneRoad))).isEqualTo(1);
+        assertThat(rho(silent(new Disk(), grid))).isEqualTo(10);
+    }
+
+    private static Site road(String id, double west, double south, double width, double height) {
+        List<Position.Geographic> ring = IntStream.of(0, 1, 3, 2, 0)
+                .mapToObj(corner -> new Position.Geographic(south + corner / 2 * height, west + corner % 2 * width))
+                .toList();
+        return Site.covering(id, new Area.Polygon(List.of(ring)), null);
     }
 
     private static int independence(List<Site> sites, Definitions definitions) {

@@ -33,7 +33,8 @@ public final class ClearingBenchmark implements Callable<Integer> {
         SPEED,
         WELFARE,
         SCALING,
-        MEMORY
+        MEMORY,
+        AREAS
     }
 
     @CommandLine.Parameters(
@@ -44,7 +45,7 @@ public final class ClearingBenchmark implements Callable<Integer> {
     @CommandLine.Option(
             names = "--only",
             split = ",",
-            description = "speed, welfare, scaling or memory; the last two always use generated cities.")
+            description = "speed, welfare, scaling, memory or areas; the last three always use generated sites.")
     private Set<Section> only = Set.of();
 
     @CommandLine.Option(names = "--baseline-seconds", description = "When to stop the baseline.")
@@ -101,6 +102,9 @@ public final class ClearingBenchmark implements Callable<Integer> {
         }
         if (sections.contains(Section.MEMORY)) {
             memory();
+        }
+        if (sections.contains(Section.AREAS)) {
+            areas();
         }
         return 0;
     }
@@ -231,6 +235,20 @@ public final class ClearingBenchmark implements Callable<Integer> {
                 row(
                         String.valueOf(round),
                         Timed.megabytes(ProcessHandle.current().pid(), "VmRSS") + " MB");
+            }
+        }
+    }
+
+    private void areas() throws Exception {
+        header("Polygons of 1,000 vertices", "Widened by", "Conflicts", "Time", "Peak memory");
+        Path printed = folder.resolve("areas.txt");
+        for (String range : List.of("0", "25000")) {
+            for (String count : List.of("3000", "30000")) {
+                Timed run = Timed.java(
+                        List.of("-cp", System.getProperty("java.class.path"), Counties.class.getName(), count, range),
+                        printed,
+                        Duration.ofMinutes(10));
+                row(count, range + " m", run.finished() ? Files.readString(printed) : " | failed", run.megabytes() + " MB");
             }
         }
     }

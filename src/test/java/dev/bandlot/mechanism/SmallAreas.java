@@ -8,20 +8,21 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.sf.geographiclib.Geodesic;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 
-/** Small areas where the antimeridian crosses the equator. The earth is flat there to far less than a millimetre. */
-final class Equator {
+/** Makes small areas across the antimeridian, and measures such areas on a flat map round one of their positions. */
+final class SmallAreas {
     private static final double METERS_EAST = 111_319.490_793;
     private static final double METERS_NORTH = 110_574.275_822;
     private static final GeometryFactory FLAT = new GeometryFactory();
 
     private record Part(Geometry shape, double range) {}
 
-    private Equator() {}
+    private SmallAreas() {}
 
     static Site site(String id, double side, Random random) {
         double x = side * (random.nextDouble() - 0.5);
@@ -48,30 +49,28 @@ final class Equator {
     }
 
     static boolean meet(Site one, Site other, double factor) {
-        return parts(one).stream()
-                .anyMatch(first -> parts(other).stream()
-                        .anyMatch(second ->
-                                first.shape().distance(second.shape()) <= factor * (first.range() + second.range())));
+        Position.Geographic origin = positions(one).get(0);
+        List<Part> others = parts(other, origin);
+        return parts(one, origin).stream()
+                .anyMatch(first -> others.stream()
+                        .anyMatch(second -> first.shape().distance(second.shape()) <= factor * (first.range() + second.range())));
     }
 
-    private static List<Part> parts(Site site) {
+    private static List<Position.Geographic> positions(Site site) {
+        return site.area() == null ? List.of((Position.Geographic) site.position()) : site.area().runs().get(0);
+    }
+
+    private static List<Part> parts(Site site, Position.Geographic origin) {
         double range = site.rangeMeters() == null ? 0 : site.rangeMeters();
         if (site.area() instanceof Area.Polygon polygon) {
-            return List.of(new Part(flat(polygon), range));
+            return List.of(new Part(flat(polygon, origin), range));
         } else if (site.area() instanceof Area.MultiPolygon pieces) {
-            return pieces.polygons().stream()
-                    .map(polygon -> new Part(flat(polygon), range))
-                    .toList();
+            return pieces.polygons().stream().map(polygon -> new Part(flat(polygon, origin), range)).toList();
         }
-        List<Position.Geographic> masts = site.area() == null
-                ? List.of((Position.Geographic) site.position())
-                : site.area().runs().get(0);
-        return IntStream.range(0, masts.size())
+        return IntStream.range(0, positions(site).size())
                 .mapToObj(i -> new Part(
-                        FLAT.createPoint(flat(masts.get(i))),
-                        site.pointRangesMeters() == null
-                                ? range
-                                : site.pointRangesMeters().get(i)))
+                        FLAT.createPoint(flat(positions(site).get(i), origin)),
+                        site.pointRangesMeters() == null ? range : site.pointRangesMeters().get(i)))
                 .toList();
     }
 
@@ -89,14 +88,15 @@ final class Equator {
         return new Position.Geographic(y / METERS_NORTH, Math.IEEEremainder(180 + x / METERS_EAST, 360));
     }
 
-    private static Coordinate flat(Position.Geographic place) {
-        return new Coordinate(Math.IEEEremainder(place.lon() - 180, 360) * METERS_EAST, place.lat() * METERS_NORTH);
+    private static Coordinate flat(Position.Geographic place, Position.Geographic origin) {
+        var line = Geodesic.WGS84.Inverse(origin.lat(), origin.lon(), place.lat(), place.lon());
+        return new Coordinate(line.s12 * Math.sin(Math.toRadians(line.azi1)), line.s12 * Math.cos(Math.toRadians(line.azi1)));
     }
 
-    private static Geometry flat(Area.Polygon polygon) {
+    private static Geometry flat(Area.Polygon polygon, Position.Geographic origin) {
         List<LinearRing> rings = polygon.rings().stream()
                 .map(ring ->
-                        FLAT.createLinearRing(ring.stream().map(Equator::flat).toArray(Coordinate[]::new)))
+                        FLAT.createLinearRing(ring.stream().map(place -> flat(place, origin)).toArray(Coordinate[]::new)))
                 .toList();
         return FLAT.createPolygon(rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
     }
