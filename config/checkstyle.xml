@@ -29,5 +29,22 @@
     <module name="TodoComment">
       <property name="format" value="TODO|FIXME"/>
     </module>
+    <!-- The library is read without its source, so all that is public in it says what it does. -->
+    <module name="MissingJavadocType">
+      <property name="id" value="libraryJavadoc"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="id" value="libraryJavadoc"/>
+    </module>
+  </module>
+  <module name="RegexpMultiline">
+    <property name="id" value="libraryJavadoc"/>
+    <property name="format" value="/\*\* \w+( \w+)?\.? \*/\s+public "/>
+    <property name="message" value="A word or two only repeats the name. Say what a caller needs to know."/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="libraryJavadoc"/>
+    <property name="files"
+              value="^(?!.*main.java.dev.bandlot.((auction|interference|mechanism).\w+|formats.AuctionJson)\.java$)"/>
   </module>
 </module>

@@ -6,6 +6,7 @@ import java.util.Map;
 /** A site's sealed values. No {@code toString} shows them, so a stray log line cannot. */
 public sealed interface Bid {
 
+    /** The id of the site that bids. A site has at most one bid. */
     String site();
 
     /** What the site would give for exactly these channels. */
@@ -32,6 +33,7 @@ public sealed interface Bid {
         }
     }
 
+    /** One bundle of an {@link Xor} bid, by channel numbers, and its value in the currency's smallest unit. */
     record Offer(List<Integer> channels, long value) {
 
         @Override

@@ -7,6 +7,7 @@ public record BundleRules(Shape shape, @Nullable Integer maxChannels) {
 
     public static final BundleRules UNRESTRICTED = new BundleRules(Shape.ANY, null);
 
+    /** Whether a bundle's channels may lie anywhere in the band. */
     public enum Shape {
         ANY,
         /** Consecutive channel numbers. */

@@ -10,15 +10,18 @@ public class InvalidInputException extends RuntimeException {
 
     private final transient List<Problem> problems;
 
+    /** Joins the faults into its message, in their order. */
     public InvalidInputException(List<Problem> problems) {
         super(problems.stream().map(Problem::toString).collect(Collectors.joining("; ")));
         this.problems = List.copyOf(problems);
     }
 
+    /** For a single fault. An empty field means the input as a whole. */
     public InvalidInputException(String field, String message) {
         this(List.of(new Problem(field, message)));
     }
 
+    /** The faults, in the order in which they were found. */
     public List<Problem> problems() {
         return problems;
     }

@@ -16,6 +16,7 @@ public final class Problems {
     private final @Nullable String name;
     private final int index;
 
+    /** An empty collection, seen from the top of the input. */
     public Problems() {
         this(new ArrayList<>(), null, "", 0);
     }
@@ -37,6 +38,11 @@ public final class Problems {
         return new Problems(found, this, null, element);
     }
 
+    /**
+     * Reports a fault at this place.
+     *
+     * @throws InvalidInputException once {@link #MOST_REPORTED} have been found
+     */
     public void add(String message) {
         found.add(new Problem(path(), message));
         if (found.size() >= MOST_REPORTED) {
@@ -44,6 +50,7 @@ public final class Problems {
         }
     }
 
+    /** Reports a fault in one field of this place, as {@link #add(String)} does. */
     public void add(String field, String message) {
         at(field).add(message);
     }
@@ -55,10 +62,12 @@ public final class Problems {
         }
     }
 
+    /** The faults in the whole collection so far, wherever they are. A rise shows that a step found one. */
     public int count() {
         return found.size();
     }
 
+    /** Throws {@link InvalidInputException} with all the collection's faults, if it has any. */
     public void throwIfAny() {
         if (!found.isEmpty()) {
             throw new InvalidInputException(found);

@@ -11,14 +11,17 @@ public record Rules(
         long reservePerChannel,
         Mechanism mechanism) {
 
+    /** Copies the channels. It checks nothing: see {@link Validator#checkRules}. */
     public Rules {
         channels = List.copyOf(channels);
     }
 
+    /** The same market, cleared another way. */
     public Rules withMechanism(Mechanism other) {
         return new Rules(channels, interference, bundles, reservePerChannel, other);
     }
 
+    /** The same channels and prices under another model, or the same model among fewer sites. */
     public Rules withInterference(Interference other) {
         return new Rules(channels, other, bundles, reservePerChannel, mechanism);
     }

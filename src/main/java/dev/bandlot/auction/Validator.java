@@ -50,6 +50,7 @@ public final class Validator {
         problems.throwIfAny();
     }
 
+    /** Checks the channels, the bundle rules, the reserve, the mechanism and the model's parameters. */
     public void checkRules(Problems problems) {
         if (channels.isEmpty() || rules.channels().size() > Limits.CHANNELS) {
             problems.add("channels", "must list 1 to " + Limits.CHANNELS + " channels");
@@ -86,6 +87,7 @@ public final class Validator {
         }
     }
 
+    /** Checks one site's id, numbers and channels, and that it has what the model needs. */
     public void checkSite(Site site, Problems problems) {
         int before = problems.count();
         if (site.id().isBlank() || site.id().length() > Limits.SITE_ID_LENGTH) {
@@ -139,6 +141,7 @@ public final class Validator {
         }
     }
 
+    /** Checks a bid's values, and that the market and the site allow every bundle that it names. */
     public void checkBid(Bid bid, Site site, Problems problems) {
         if (bid instanceof Bid.Xor xor) {
             checkOffers(xor.offers(), site, problems.at("offers"));

@@ -22,10 +22,16 @@ import tools.jackson.databind.JsonNode;
 public final class AuctionJson {
     private AuctionJson() {}
 
+    /**
+     * Reads JSON in any Unicode encoding, plain or gzip, and leaves the stream open.
+     *
+     * @throws dev.bandlot.auction.InvalidInputException with each fault of shape, named by its field
+     */
     public static Auction read(InputStream source) {
         return StrictJson.read(source, Auction.class);
     }
 
+    /** Writes one line of UTF-8 and leaves the stream open. Equal auctions give equal bytes. */
     public static void write(Auction auction, OutputStream target) {
         StrictJson.write(auction, target);
     }

@@ -66,7 +66,7 @@ public record AdjacentChannel(Model sameChannel, Model adjacentChannel) implemen
     @Override
     public AdjacentChannel restrictedTo(Set<String> sites) {
         return new AdjacentChannel(
-                (Model) sameChannel.restrictedTo(sites), (Model) adjacentChannel.restrictedTo(sites));
+                Model.of(sameChannel.restrictedTo(sites)), Model.of(adjacentChannel.restrictedTo(sites)));
     }
 
     @Override

@@ -20,6 +20,7 @@ public final class ChannelRule {
         this.crossing = crossing.sorted().distinct().toArray();
     }
 
+    /** The two sites may not both hold any one of these channels, and are otherwise free. */
     public static ChannelRule sameChannel(ChannelSet channels) {
         return new ChannelRule(channels, IntStream.empty());
     }
@@ -39,6 +40,7 @@ public final class ChannelRule {
         return same;
     }
 
+    /** Whether some channel shuts a different one, as between adjacent channels. */
     public boolean crossesChannels() {
         return crossing.length > 0;
     }
@@ -48,14 +50,17 @@ public final class ChannelRule {
         return !crossesChannels() && same.equals(allChannels);
     }
 
+    /** The channels that the neighbour cannot have while the holder has these. */
     public ChannelSet shutBy(ChannelSet held) {
         return crossesChannels() ? ChannelSet.of(clashesOf(held)) : held.and(same);
     }
 
+    /** Whether the holder's bundle shuts any channel of the neighbour's. */
     public boolean clash(ChannelSet held, ChannelSet neighbours) {
         return shutBy(held).intersects(neighbours);
     }
 
+    /** Whether the holder's channel shuts the neighbour's, both given by index. */
     public boolean clash(int held, int neighbours) {
         return held == neighbours
                 ? same.contains(held)

@@ -20,6 +20,7 @@ public final class ChannelSet implements Comparable<ChannelSet> {
         this.words = length == words.length ? words : Arrays.copyOf(words, length);
     }
 
+    /** From indices in any order, which may repeat. {@link Channels#setOf} takes channel numbers. */
     public static ChannelSet of(int... channels) {
         int highest = -1;
         for (int channel : channels) {
@@ -32,6 +33,7 @@ public final class ChannelSet implements Comparable<ChannelSet> {
         return new ChannelSet(words);
     }
 
+    /** A copy of the indices whose bits are set. */
     public static ChannelSet of(BitSet channels) {
         return new ChannelSet(channels.toLongArray());
     }
@@ -43,10 +45,12 @@ public final class ChannelSet implements Comparable<ChannelSet> {
         return of(channels);
     }
 
+    /** Whether it holds no channel, as with a site that won nothing. */
     public boolean isEmpty() {
         return words.length == 0;
     }
 
+    /** How many channels it holds, which is a bundle's width. */
     public int size() {
         int size = 0;
         for (long word : words) {
@@ -55,10 +59,12 @@ public final class ChannelSet implements Comparable<ChannelSet> {
         return size;
     }
 
+    /** Whether it holds the channel with this index, which is not its number. */
     public boolean contains(int channel) {
         return (word(channel / Long.SIZE) & (1L << channel)) != 0;
     }
 
+    /** Whether the other is a subset, as the empty set always is. */
     public boolean containsAll(ChannelSet other) {
         for (int i = 0; i < other.words.length; i++) {
             if ((other.words[i] & ~word(i)) != 0) {
@@ -68,6 +74,7 @@ public final class ChannelSet implements Comparable<ChannelSet> {
         return true;
     }
 
+    /** Whether the two share a channel. It builds no set to find out. */
     public boolean intersects(ChannelSet other) {
         for (int i = 0; i < words.length; i++) {
             if ((words[i] & other.word(i)) != 0) {
@@ -77,6 +84,7 @@ public final class ChannelSet implements Comparable<ChannelSet> {
         return false;
     }
 
+    /** The channels that both hold. */
     public ChannelSet and(ChannelSet other) {
         if (other.containsAll(this)) {
             return this;
@@ -86,6 +94,7 @@ public final class ChannelSet implements Comparable<ChannelSet> {
         return new ChannelSet(result);
     }
 
+    /** The channels that either holds. */
     public ChannelSet or(ChannelSet other) {
         if (containsAll(other)) {
             return this;
@@ -95,6 +104,7 @@ public final class ChannelSet implements Comparable<ChannelSet> {
         return new ChannelSet(result);
     }
 
+    /** Its channels that the other does not hold. */
     public ChannelSet without(ChannelSet other) {
         if (!intersects(other)) {
             return this;
@@ -104,6 +114,7 @@ public final class ChannelSet implements Comparable<ChannelSet> {
         return new ChannelSet(result);
     }
 
+    /** Its channels whose indices pass the test. */
     public ChannelSet filter(IntPredicate keep) {
         return of(Arrays.stream(toArray()).filter(keep).toArray());
     }
@@ -118,6 +129,15 @@ public final class ChannelSet implements Comparable<ChannelSet> {
             }
         }
         return channels;
+    }
+
+    /** Adds the amount to the sum of each channel that both sets hold. */
+    void addWhereShared(ChannelSet other, double amount, double[] sums) {
+        for (int i = 0; i < words.length; i++) {
+            for (long word = words[i] & other.word(i); word != 0; word &= word - 1) {
+                sums[i * Long.SIZE + Long.numberOfTrailingZeros(word)] += amount;
+            }
+        }
     }
 
     private long word(int index) {

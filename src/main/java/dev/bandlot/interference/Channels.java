@@ -14,14 +14,17 @@ public final class Channels {
         this.all = ChannelSet.range(0, this.numbers.length);
     }
 
+    /** How many the market has. Their indices run from 0, in the order of their numbers. */
     public int count() {
         return numbers.length;
     }
 
+    /** The whole band, as indices. */
     public ChannelSet all() {
         return all;
     }
 
+    /** The number by which files and routes know the channel with this index. */
     public int number(int index) {
         return numbers[index];
     }
@@ -36,6 +39,7 @@ public final class Channels {
         return index + 1 < numbers.length && numbers[index + 1] == numbers[index] + 1;
     }
 
+    /** The indices of these channel numbers, all of which the market must have. */
     public ChannelSet setOf(List<Integer> named) {
         int[] indices = new int[named.size()];
         for (int i = 0; i < indices.length; i++) {
@@ -44,6 +48,7 @@ public final class Channels {
         return ChannelSet.of(indices);
     }
 
+    /** The channel numbers of these indices, in increasing order. */
     public List<Integer> numbersOf(ChannelSet set) {
         int[] indices = set.toArray();
         Integer[] named = new Integer[indices.length];

@@ -64,8 +64,4 @@ final class Checks {
             problems.add("unknown channel " + channel);
         }
     }
-
-    static void requireDelta(double delta, Problems problems) {
-        problems.requireBetween("delta", delta, 0, 1000);
-    }
 }

@@ -20,6 +20,7 @@ public final class ConflictGraph {
         this.rules = rules;
     }
 
+    /** How many sites it has, with or without conflicts. */
     public int size() {
         return neighbours.length;
     }
@@ -34,11 +35,13 @@ public final class ConflictGraph {
         return rules[site][position];
     }
 
+    /** What the holder shuts for the other site, or null if the two do not conflict. */
     public @Nullable ChannelRule rule(int holder, int neighbour) {
         int position = Arrays.binarySearch(neighbours[holder], neighbour);
         return position < 0 ? null : rules[holder][position];
     }
 
+    /** Whether the two sites cannot hold these bundles at once. */
     public boolean clash(int first, ChannelSet firstHolds, int second, ChannelSet secondHolds) {
         ChannelRule rule = rule(first, second);
         return rule != null && rule.clash(firstHolds, secondHolds);
@@ -116,6 +119,7 @@ public final class ConflictGraph {
         return Arrays.copyOf(found, count);
     }
 
+    /** A builder that starts with all these conflicts. Adding to it leaves this graph as it is. */
     public Builder toBuilder() {
         Builder builder = new Builder(size());
         for (int site = 0; site < size(); site++) {
@@ -135,7 +139,7 @@ public final class ConflictGraph {
         return (int) (packed >> Integer.SIZE);
     }
 
-    /** Collects edges. A pair may be added many times; its rules are united. */
+    /** Collects edges in any order. A pair may be added many times; its rules are united. */
     public static final class Builder {
 
         private final long[][] entries;
@@ -151,11 +155,13 @@ public final class ConflictGraph {
         private int lastCode;
         private int lastReversal;
 
+        /** Starts with no conflicts among this many sites. */
         public Builder(int sites) {
             entries = new long[sites][0];
             degrees = new int[sites];
         }
 
+        /** Records the rule, and its reverse as the neighbour sees it. */
         public void add(int holder, int neighbour, ChannelRule rule) {
             if (!rule.equals(lastRule)) {
                 lastRule = rule;
@@ -166,6 +172,7 @@ public final class ConflictGraph {
             append(neighbour, holder, lastReversal);
         }
 
+        /** The graph of all that was added, which does not depend on the order of adding. */
         public ConflictGraph build() {
             int[][] neighbours = new int[entries.length][];
             ChannelRule[][] rules = new ChannelRule[entries.length][];

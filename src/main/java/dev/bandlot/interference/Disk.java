@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Disk(@Nullable Double rangeFactor) implements PairwiseModel {
 
+    /** With every range as its site gives it. */
     public Disk() {
         this(null);
     }

@@ -36,22 +36,31 @@ public final class Layout {
         incumbents.forEach(incumbent -> active[indexOf(incumbent.site())] = true);
     }
 
+    /** The market's channels, between their numbers and their indices. */
     public Channels channels() {
         return channels;
     }
 
+    /** How many sites are listed, whether or not they entered. */
     public int size() {
         return sites.size();
     }
 
+    /** The site at this place in the order of ids. */
     public Site site(int index) {
         return sites.get(index);
     }
 
+    /**
+     * The site's place in the order of ids.
+     *
+     * @throws NullPointerException if no site has this id
+     */
     public int indexOf(String id) {
         return Objects.requireNonNull(indices.get(id), id);
     }
 
+    /** The sites that already hold channels, in the order of their ids. */
     public List<Incumbent> incumbents() {
         return incumbents;
     }

@@ -9,6 +9,19 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Model extends Interference {
 
+    /**
+     * The model behind a market's rules. They hold it as an {@link Interference}, since their package comes first.
+     *
+     * @throws IllegalArgumentException if it implements only that interface, and so cannot say who interferes
+     */
+    static Model of(Interference interference) {
+        if (interference instanceof Model model) {
+            return model;
+        }
+        throw new IllegalArgumentException(interference.getClass().getName()
+                + " does not say who interferes; implement Model or PairwiseModel, not just Interference");
+    }
+
     /** Records the conflicts or weights that the model puts on these channels. */
     void describe(Layout layout, ChannelSet channels, NetworkBuilder network);
 

@@ -25,6 +25,11 @@ public final class Models {
 
     private Models() {}
 
+    /**
+     * The value of {@code model} in JSON, such as {@code distance-2-disk}.
+     *
+     * @throws IllegalArgumentException if it is not one of the built-in models
+     */
     public static String nameOf(Interference model) {
         return BY_NAME.entrySet().stream()
                 .filter(entry -> entry.getValue().isInstance(model))

@@ -44,35 +44,48 @@ public final class Network {
                 && layers.stream().allMatch(layer -> layer.channels().equals(all));
     }
 
+    /**
+     * Works out all interference among valid sites.
+     *
+     * @param entered which sites bid, by id; the others interfere only if they are incumbents
+     * @throws dev.bandlot.auction.InvalidInputException if there are more conflicts or links than the limit
+     */
     public static Network of(Rules rules, List<Site> sites, Predicate<String> entered, List<Incumbent> incumbents) {
         return NetworkBuilder.build(
-                (Model) rules.interference(), new Layout(rules.channels(), sites, entered, incumbents));
+                Model.of(rules.interference()), new Layout(rules.channels(), sites, entered, incumbents));
     }
 
+    /** The numbering of sites that every other method uses. */
     public Layout layout() {
         return layout;
     }
 
+    /** The numbering of channels that every other method uses. */
     public Channels channels() {
         return layout.channels();
     }
 
+    /** The binary conflicts alone. {@link #trueConflicts} adds the pairs that weights keep apart. */
     public ConflictGraph conflicts() {
         return conflicts;
     }
 
+    /** The additive interference on the channel with this index, or null if it has none. */
     public @Nullable Weights weights(int channel) {
         return weights[channel];
     }
 
+    /** Each distinct set of weights with its channels; empty under a binary model. */
     public List<Layer> layers() {
         return layers;
     }
 
+    /** Whether interference adds up on any channel, so that pairs alone do not decide what is feasible. */
     public boolean weighted() {
         return model.weighted();
     }
 
+    /** Whether the auction chooses the powers, so that every channel's weights are a {@link PowerControl}. */
     public boolean controlsPower() {
         return model.controlsPower();
     }

@@ -30,6 +30,11 @@ public final class NetworkBuilder {
         return new Network(model, layout, conflicts.build(), builder.weights);
     }
 
+    /**
+     * Records a binary conflict, unless one of the sites neither entered nor holds channels.
+     *
+     * @throws InvalidInputException past {@link Limits#CONFLICTS} of them
+     */
     public void addConflict(int holder, int neighbour, ChannelRule rule) {
         if (layout.isActive(holder) && layout.isActive(neighbour)) {
             count.increase();

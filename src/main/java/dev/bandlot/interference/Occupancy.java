@@ -17,11 +17,16 @@ public final class Occupancy {
 
     private final Headroom headroom;
 
+    /** Starts with the incumbents on the air, and keeps no room for later tiles. */
     public Occupancy(Network network) {
         this(network, new int[0]);
     }
 
-    /** @param toCome the sites of all tiles, for which earlier winners are to leave {@link Headroom} */
+    /**
+     * Starts with the incumbents on the air.
+     *
+     * @param toCome the sites of all tiles, for which earlier winners are to leave {@link Headroom}
+     */
     public Occupancy(Network network, int[] toCome) {
         this.network = network;
         this.headroom = new Headroom(network, toCome);
@@ -38,6 +43,7 @@ public final class Occupancy {
         headroom.release(sites);
     }
 
+    /** Puts a site that holds nothing yet on the air. It does not check that the site fits. */
     public void add(int site, ChannelSet channels) {
         if (network.weighted()) {
             loads[site] = new double[network.channels().count()];
@@ -47,15 +53,14 @@ public final class Occupancy {
             for (int holder : holdersNear(site, layer.weights(), taken)) {
                 double outgoing = layer.weights().weight(site, holder);
                 double incoming = layer.weights().weight(holder, site);
-                for (int channel : taken.and(held[holder]).toArray()) {
-                    loads[holder][channel] += outgoing;
-                    loads[site][channel] += incoming;
-                }
+                taken.addWhereShared(held[holder], outgoing, loads[holder]);
+                taken.addWhereShared(held[holder], incoming, loads[site]);
             }
         }
         held[site] = channels;
     }
 
+    /** The site's channels, which are none unless it is an incumbent or has won. */
     public ChannelSet heldBy(int site) {
         return held[site];
     }
@@ -103,10 +108,7 @@ public final class Occupancy {
         Arrays.setAll(incoming, channel -> headroom.keptBy(site, channel));
         for (Network.Layer layer : network.layers()) {
             for (int holder : holdersNear(site, layer.weights(), layer.channels())) {
-                double weight = layer.weights().weight(holder, site);
-                for (int channel : held[holder].and(layer.channels()).toArray()) {
-                    incoming[channel] += weight;
-                }
+                held[holder].addWhereShared(layer.channels(), layer.weights().weight(holder, site), incoming);
             }
         }
         return incoming;
@@ -114,8 +116,14 @@ public final class Occupancy {
 
     /** The other sites within the reach of these weights that hold one of the channels. */
     public int[] holdersNear(int site, Weights weights, ChannelSet channels) {
-        return Arrays.stream(weights.neighbours(site))
-                .filter(other -> other != site && held[other].intersects(channels))
-                .toArray();
+        int[] near = weights.neighbours(site);
+        int[] holders = new int[near.length];
+        int count = 0;
+        for (int other : near) {
+            if (other != site && held[other].intersects(channels)) {
+                holders[count++] = other;
+            }
+        }
+        return Arrays.copyOf(holders, count);
     }
 }

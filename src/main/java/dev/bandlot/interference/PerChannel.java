@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Asymmetric channels: each group of channels has a model, or parameters, of its own. */
 public record PerChannel(List<Group> groups) implements Model {
 
+    /** Some channels, by their numbers, and the model on them. Each channel belongs to exactly one group. */
     public record Group(List<Integer> channels, Model interference) {}
 
     @Override
@@ -88,8 +89,8 @@ public record PerChannel(List<Group> groups) implements Model {
     @Override
     public PerChannel restrictedTo(Set<String> sites) {
         return new PerChannel(groups.stream()
-                .map(group ->
-                        new Group(group.channels(), (Model) group.interference().restrictedTo(sites)))
+                .map(group -> new Group(
+                        group.channels(), Model.of(group.interference().restrictedTo(sites))))
                 .toList());
     }
 

@@ -122,6 +122,7 @@ public final class PowerControl extends SinrField {
         return failing(links, Arrays.stream(powersDbm).map(Decibels::toRatio).toArray());
     }
 
+    /** Whether the power is above the model's {@code maxPowerDbm}. Without a cap, none is. */
     public boolean exceedsCap(double powerDbm) {
         return powerDbm > model.capDbm();
     }

@@ -35,6 +35,7 @@ public record Sinr(
         @Nullable List<PathLoss> pathLosses)
         implements Model {
 
+    /** The rule that gives each link its sending power. */
     public enum Power {
         /** Each site gives its own. */
         FIXED,

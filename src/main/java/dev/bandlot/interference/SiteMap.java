@@ -22,6 +22,7 @@ public final class SiteMap {
         this.occupancy = new Occupancy(network);
     }
 
+    /** Works out the conflicts as if every one of these valid sites bid. The model may name further sites. */
     public static SiteMap of(Rules rules, List<Site> sites, List<Incumbent> incumbents) {
         return new SiteMap(Network.of(rules.withInterference(modelAmong(rules, sites)), sites, id -> true, incumbents));
     }
@@ -65,7 +66,7 @@ public final class SiteMap {
     }
 
     private static Model modelAmong(Rules rules, List<Site> sites) {
-        return (Model)
-                rules.interference().restrictedTo(sites.stream().map(Site::id).collect(Collectors.toSet()));
+        return Model.of(
+                rules.interference().restrictedTo(sites.stream().map(Site::id).collect(Collectors.toSet())));
     }
 }

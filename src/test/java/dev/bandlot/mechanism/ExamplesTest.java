@@ -80,7 +80,8 @@ class ExamplesTest {
         Auction auction = read(name);
         Outcome paper = Clearing.clear(auction.withMechanism(RandomAuctions.PAPER));
         Outcome tight = Clearing.clear(auction);
-        double alpha = paper.tiles().stream().mapToDouble(Outcome.Tile::alpha).max().orElseThrow();
+        double alpha =
+                paper.tiles().stream().mapToDouble(Outcome.Tile::alpha).max().orElseThrow();
 
         assertThat(paper.expectedWelfare()).isPositive().isLessThanOrEqualTo(tight.expectedWelfare());
         assertThat(tight.expectedWelfare()).isBetween(optimum / alpha, (double) optimum);

@@ -53,11 +53,14 @@ final class SmallAreas {
         List<Part> others = parts(other, origin);
         return parts(one, origin).stream()
                 .anyMatch(first -> others.stream()
-                        .anyMatch(second -> first.shape().distance(second.shape()) <= factor * (first.range() + second.range())));
+                        .anyMatch(second ->
+                                first.shape().distance(second.shape()) <= factor * (first.range() + second.range())));
     }
 
     private static List<Position.Geographic> positions(Site site) {
-        return site.area() == null ? List.of((Position.Geographic) site.position()) : site.area().runs().get(0);
+        return site.area() == null
+                ? List.of((Position.Geographic) site.position())
+                : site.area().runs().get(0);
     }
 
     private static List<Part> parts(Site site, Position.Geographic origin) {
@@ -65,12 +68,16 @@ final class SmallAreas {
         if (site.area() instanceof Area.Polygon polygon) {
             return List.of(new Part(flat(polygon, origin), range));
         } else if (site.area() instanceof Area.MultiPolygon pieces) {
-            return pieces.polygons().stream().map(polygon -> new Part(flat(polygon, origin), range)).toList();
+            return pieces.polygons().stream()
+                    .map(polygon -> new Part(flat(polygon, origin), range))
+                    .toList();
         }
         return IntStream.range(0, positions(site).size())
                 .mapToObj(i -> new Part(
                         FLAT.createPoint(flat(positions(site).get(i), origin)),
-                        site.pointRangesMeters() == null ? range : site.pointRangesMeters().get(i)))
+                        site.pointRangesMeters() == null
+                                ? range
+                                : site.pointRangesMeters().get(i)))
                 .toList();
     }
 
@@ -90,13 +97,14 @@ final class SmallAreas {
 
     private static Coordinate flat(Position.Geographic place, Position.Geographic origin) {
         var line = Geodesic.WGS84.Inverse(origin.lat(), origin.lon(), place.lat(), place.lon());
-        return new Coordinate(line.s12 * Math.sin(Math.toRadians(line.azi1)), line.s12 * Math.cos(Math.toRadians(line.azi1)));
+        return new Coordinate(
+                line.s12 * Math.sin(Math.toRadians(line.azi1)), line.s12 * Math.cos(Math.toRadians(line.azi1)));
     }
 
     private static Geometry flat(Area.Polygon polygon, Position.Geographic origin) {
         List<LinearRing> rings = polygon.rings().stream()
-                .map(ring ->
-                        FLAT.createLinearRing(ring.stream().map(place -> flat(place, origin)).toArray(Coordinate[]::new)))
+                .map(ring -> FLAT.createLinearRing(
+                        ring.stream().map(place -> flat(place, origin)).toArray(Coordinate[]::new)))
                 .toList();
         return FLAT.createPolygon(rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
     }

@@ -248,7 +248,11 @@ public final class ClearingBenchmark implements Callable<Integer> {
                         List.of("-cp", System.getProperty("java.class.path"), Counties.class.getName(), count, range),
                         printed,
                         Duration.ofMinutes(10));
-                row(count, range + " m", run.finished() ? Files.readString(printed) : " | failed", run.megabytes() + " MB");
+                row(
+                        count,
+                        range + " m",
+                        run.finished() ? Files.readString(printed) : " | failed",
+                        run.megabytes() + " MB");
             }
         }
     }

@@ -67,7 +67,17 @@ final class Counties {
         double x = (double) east / VERTICES_A_SIDE;
         double y = (double) north / VERTICES_A_SIDE;
         return new Position.Geographic(
-                20 + DEGREES_A_SIDE * (y + 0.1 * Math.sin(5 * x + y) + 0.02 * Math.sin(31 * x) + 0.003 * noise.nextDouble()),
-                -130 + DEGREES_A_SIDE * (x + 0.1 * Math.sin(4 * y + x) + 0.02 * Math.sin(37 * y) + 0.003 * noise.nextDouble()));
+                20
+                        + DEGREES_A_SIDE
+                                * (y
+                                        + 0.1 * Math.sin(5 * x + y)
+                                        + 0.02 * Math.sin(31 * x)
+                                        + 0.003 * noise.nextDouble()),
+                -130
+                        + DEGREES_A_SIDE
+                                * (x
+                                        + 0.1 * Math.sin(4 * y + x)
+                                        + 0.02 * Math.sin(37 * y)
+                                        + 0.003 * noise.nextDouble()));
     }
 }
