@@ -10,6 +10,10 @@ import java.util.stream.Stream;
 
 /** Programs that some tests need and that a fresh machine may lack. */
 public final class Programs {
+    /** The one that runs the tests. */
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private Programs() {}
 
     /** The first of these on the PATH. Without one the test is skipped or, with CI=true, fails. */

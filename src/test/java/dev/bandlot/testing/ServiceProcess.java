@@ -34,7 +34,7 @@ public final class ServiceProcess implements AutoCloseable {
 
     /** @param javaArguments all that follows {@code java} and comes before the service's own flags */
     public ServiceProcess(List<String> javaArguments, List<String> flags) {
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(Programs.JAVA);
         // A killed JVM leaves its temporary files behind.
         command.add("-Djava.io.tmpdir=" + folder);
         command.addAll(javaArguments);

@@ -9,8 +9,12 @@ import java.nio.file.Path;
 public final class Shell {
     private Shell() {}
 
-    /** Returns what it printed, and throws if it fails. Its {@code java} is the one that runs the tests. */
+    /**
+     * Returns what it printed, and throws if it fails. Its {@code java} is the one that runs the tests. Without {@code
+     * sh} the test is skipped.
+     */
     public static String run(Path folder, String line) {
+        Programs.require("sh");
         ProcessBuilder builder =
                 new ProcessBuilder("sh", "-ec", line).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().put("PATH", System.getProperty("java.home") + "/bin:" + System.getenv("PATH"));
