@@ -22,6 +22,8 @@ services:
 
   postgres:
     image: postgres:18
+    # Parallel queries fail within Docker's default of 64 MB.
+    shm_size: 256mb
     environment:
       POSTGRES_DB: bandlot
       POSTGRES_USER: bandlot

@@ -8,7 +8,8 @@ image:
 
 # The chart runs no PostgreSQL. Each pod opens up to poolSize connections to yours.
 database:
-  url: jdbc:postgresql://postgres:5432/bandlot
+  # Required, as in jdbc:postgresql://postgres:5432/bandlot.
+  url: ""
   username: bandlot
   poolSize: 20
 
@@ -36,7 +37,7 @@ api:
 worker:
   replicas: 1
   concurrentRounds: 2
-  # For each round; 0 takes every processor.
+  # For each round; 0 takes as many as the pod's CPU limit or, without one, its CPU request.
   threads: 0
   resources:
     requests: {cpu: "2", memory: 4Gi}

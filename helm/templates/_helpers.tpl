@@ -17,10 +17,20 @@ app.kubernetes.io/version: {{ .Chart.AppVersion | quote }}
 app.kubernetes.io/managed-by: {{ .Release.Service }}
 {{- end }}
 
+{{/* Given a pod's resources. With no CPU limit Java would count, and start threads for, every processor of the node. */}}
+{{- define "bandlot.processorOption" -}}
+{{- $request := dig "requests" "cpu" "" . | default "" | toString -}}
+{{- if and $request (not (dig "limits" "cpu" "" .)) -}}
+{{- $cores := divf (trimSuffix "m" $request) (ternary 1000 1 (hasSuffix "m" $request)) -}}
+-XX:ActiveProcessorCount={{ max 1 (ceil $cores) }}
+{{- end -}}
+{{- end }}
+
 {{/* The settings that API pods and workers share. */}}
 {{- define "bandlot.environment" -}}
+{{- $url := ternary .Values.database.url "" (hasPrefix "jdbc:" (toString .Values.database.url)) -}}
 - name: SPRING_DATASOURCE_URL
-  value: {{ required "database.url must name your PostgreSQL" .Values.database.url | quote }}
+  value: {{ required "database.url must name your PostgreSQL, as in jdbc:postgresql://HOST:5432/DATABASE" $url | quote }}
 - name: SPRING_DATASOURCE_USERNAME
   value: {{ .Values.database.username | quote }}
 - name: SPRING_DATASOURCE_HIKARI_MAXIMUMPOOLSIZE
@@ -53,7 +63,7 @@ app.kubernetes.io/managed-by: {{ .Release.Service }}
 - name: BANDLOT_OIDC_AUDIENCE
   value: {{ required "oidc.audience goes with oidc.issuer" .Values.oidc.audience | quote }}
 {{- end }}
-{{- range $name, $value := .Values.extraEnv }}
+{{- range $name, $value := omit .Values.extraEnv "JAVA_TOOL_OPTIONS" }}
 - name: {{ $name }}
   value: {{ $value | quote }}
 {{- end }}

@@ -54,6 +54,11 @@ spec:
             - name: BANDLOT_WORKER_THREADS
               value: {{ $pods.threads | int | quote }}
             {{- end }}
+            {{- $processors := include "bandlot.processorOption" ($pods.resources | default dict) }}
+            {{- with list $processors $.Values.extraEnv.JAVA_TOOL_OPTIONS | compact }}
+            - name: JAVA_TOOL_OPTIONS
+              value: {{ join " " . | quote }}
+            {{- end }}
             {{- include "bandlot.environment" $ | nindent 12 }}
           ports:
             - {name: http, containerPort: 8080}

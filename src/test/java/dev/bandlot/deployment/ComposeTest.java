@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bandlot.testing.TestDatabase;
 import dev.bandlot.testing.TestService;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.util.unit.DataSize;
 
 class ComposeTest {
     private static final Map<String, String> DOT_ENV =
@@ -24,6 +26,15 @@ class ComposeTest {
                         "SPRING_DATASOURCE_URL", "jdbc:postgresql://postgres:5432/" + postgres.get("POSTGRES_DB"))
                 .containsEntry("SPRING_DATASOURCE_USERNAME", postgres.get("POSTGRES_USER"))
                 .containsEntry("SPRING_DATASOURCE_PASSWORD", postgres.get("POSTGRES_PASSWORD"));
+    }
+
+    @Test
+    void postgresHasMoreSharedMemoryThanDockersDefault() {
+        assertThat(DataSize.parse(DockerFiles.service("postgres")
+                        .path("shm_size")
+                        .asString()
+                        .toUpperCase(Locale.ROOT)))
+                .isGreaterThanOrEqualTo(DataSize.ofMegabytes(128));
     }
 
     @Test

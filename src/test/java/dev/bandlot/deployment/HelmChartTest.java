@@ -8,9 +8,12 @@ import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestDatabase;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 class HelmChartTest {
@@ -84,11 +87,34 @@ class HelmChartTest {
                 .hasMessageContaining("at least 32 characters");
     }
 
+    @Test
+    void aMissingDatabaseIsRefusedBeforeAnythingIsInstalled() {
+        assertThatThrownBy(() -> Manifests.CHART.template().call()).hasMessageContaining("database.url must name");
+        assertThatThrownBy(() -> Manifests.render(Map.of("database.url", "postgres://host/bandlot")))
+                .hasMessageContaining("jdbc:postgresql://");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "worker.resources.requests.cpu, 6, -XX:ActiveProcessorCount=6",
+        "worker.resources.requests.cpu, 2500m, -XX:ActiveProcessorCount=3",
+        "worker.resources.requests.cpu, 0.2, -XX:ActiveProcessorCount=1",
+        "extraEnv.JAVA_TOOL_OPTIONS, -Xss2m, -XX:ActiveProcessorCount=2 -Xss2m",
+        "worker.resources.limits.cpu, 8, none"
+    })
+    void withNoCpuLimitJavaCountsTheProcessorsThatWereRequested(String name, String value, String options) {
+        Map<String, String> values = new HashMap<>(VALUES);
+        values.put(name, value);
+
+        assertThat(Manifests.render(values).environment("worker").getOrDefault("JAVA_TOOL_OPTIONS", "none"))
+                .isEqualTo(options);
+    }
+
     private static void assertWorks(Container running, Manifests chart, String component) {
         JsonNode container = chart.container(component);
         Map<String, String> variables = chart.environment(component);
 
-        assertThat(running.unread()).containsExactly("BANDLOT_WORKER_ENABELD");
+        assertThat(running.unread()).containsExactly("BANDLOT_WORKER_ENABELD", "JAVA_TOOL_OPTIONS");
         assertThat(container
                         .get("ports")
                         .valueStream()

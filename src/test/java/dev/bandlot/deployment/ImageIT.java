@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -37,6 +38,11 @@ class ImageIT {
 
     @TempDir
     Path build;
+
+    @BeforeAll
+    static void needAShell() {
+        Programs.require("sh");
+    }
 
     @ParameterizedTest
     @CsvSource({"linux/amd64, linux-x86-64, linux-amd64", "linux/arm64, linux-aarch64, linux-arm64v8"})
@@ -79,6 +85,7 @@ class ImageIT {
 
             assertThat(market.winners(round)).containsExactly("a");
             Shell.run(build, healthCheck);
+            Shell.run(build, "SERVER_PORT=0 MANAGEMENT_" + healthCheck);
             service.kill();
             assertThatThrownBy(() -> Shell.run(build, healthCheck)).hasMessageContaining("failed");
         }

@@ -21,6 +21,7 @@ record Manifests(List<JsonNode> objects) {
 
     static Manifests render(Map<String, String> values) {
         TemplateCommand template = CHART.template().withName("trial");
+        template.set("database.url", "jdbc:postgresql://postgres:5432/bandlot");
         values.forEach(template::set);
         return new Manifests(parseYaml(template.call()));
     }
