@@ -1,6 +1,5 @@
 package dev.bandlot.mechanism.solver;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import java.util.Objects;
@@ -21,7 +20,7 @@ public final class NativeSolver implements AutoCloseable {
     }
 
     static void loadLibraries() {
-        Loader.loadNativeLibraries();
+        NativeLibraries.load();
     }
 
     public MPSolver model() {

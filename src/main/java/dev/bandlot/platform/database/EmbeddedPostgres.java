@@ -86,8 +86,10 @@ public final class EmbeddedPostgres implements JdbcConnectionDetails, AutoClosea
     /** Starts the server on the same port, after stopping one that still runs, as it does when the JVM was killed. */
     public synchronized void restart() throws IOException {
         stop();
-        programs.removeOtherVersions();
         programs.claimFiles();
+        // First, since the programs of the other version may be the only ones that can open the data.
+        programs.requireSameVersion(data);
+        programs.removeOtherVersions();
         if (Files.notExists(data)) {
             initialise();
         }

@@ -41,6 +41,11 @@ final class PostgresPrograms {
         }
     }
 
+    /** The words to put before a command, so that it runs as a user whom PostgreSQL accepts. */
+    List<String> asAcceptedUser() {
+        return prefix;
+    }
+
     /** Gives the files to the user that the programs run as. */
     void claimFiles() throws IOException {
         if (owner == null) {
@@ -50,6 +55,29 @@ final class PostgresPrograms {
             for (Path file : files.filter(each -> !Files.isSymbolicLink(each)).toList()) {
                 Files.setOwner(file, owner);
             }
+        }
+    }
+
+    /** PostgreSQL opens only data of its own major version, and calls any other a corrupt control file. */
+    void requireSameVersion(Path data) throws IOException {
+        Path versionFile = data.resolve("PG_VERSION");
+        if (Files.notExists(versionFile)) {
+            return;
+        }
+        String stored = new String(Files.readAllBytes(versionFile), UTF_8).strip();
+        String own = run("pg_ctl", "--version").replaceFirst("(?s).*\\(PostgreSQL\\) (\\d+).*", "$1");
+        if (!stored.equals(own)) {
+            boolean newer = stored.matches("\\d{1,4}") && Integer.parseInt(stored) > Integer.parseInt(own);
+            throw new CannotStartException(
+                    "The data in " + data + " was written by PostgreSQL " + stored
+                            + ", and this release runs PostgreSQL " + own + ". Nothing in it was changed.",
+                    newer
+                            ? "Run the later release of Bandlot that wrote it, or restore a backup that this one made."
+                            : "Upgrade it with pg_dump and psql of PostgreSQL " + stored
+                                    + ", as docs/operations.md shows under"
+                                    + " 'Another major version of PostgreSQL', with NEW=" + programs
+                                    + ". Or serve it with PostgreSQL "
+                                    + stored + " yourself, and set spring.datasource.url.");
         }
     }
 
@@ -64,8 +92,9 @@ final class PostgresPrograms {
         }
     }
 
-    void run(String program, String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(prefix);
+    /** Returns what it printed. */
+    String run(String program, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(asAcceptedUser());
         command.add(programs.resolve(program).toString());
         command.addAll(List.of(arguments));
         // A file, since the server would inherit a pipe and hold it open.
@@ -76,12 +105,15 @@ final class PostgresPrograms {
                 .redirectOutput(output.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("PG") || name.startsWith("BANDLOT"));
         builder.environment().put("LC_ALL", "C");
-        if (builder.start().onExit().join().exitValue() != 0) {
+        int status = builder.start().onExit().join().exitValue();
+        String printed = new String(Files.readAllBytes(output), UTF_8).strip();
+        if (status != 0) {
             throw new CannotStartException(
-                    "PostgreSQL's " + program + " failed: " + new String(Files.readAllBytes(output), UTF_8).strip(),
+                    "PostgreSQL's " + program + " failed: " + printed,
                     "Read the logs in " + home + ". If this is root, run as another user or choose a data folder that"
                             + " the user 'nobody' can reach.");
         }
+        return printed;
     }
 
     private static boolean canEnterUserNamespace() {

@@ -27,13 +27,20 @@ class Workers implements SmartLifecycle {
     private final DatabaseClock databaseClock;
     private final List<Job> jobs;
     private final JobSettings settings;
+    private final SchedulerPulse pulse;
     private final List<Scheduler> running = new CopyOnWriteArrayList<>();
 
-    Workers(DataSource database, DatabaseClock databaseClock, List<Job> jobs, JobSettings settings) {
+    Workers(
+            DataSource database,
+            DatabaseClock databaseClock,
+            List<Job> jobs,
+            JobSettings settings,
+            SchedulerPulse pulse) {
         this.database = database;
         this.databaseClock = databaseClock;
         this.jobs = jobs;
         this.settings = settings;
+        this.pulse = pulse;
     }
 
     @Override
@@ -67,6 +74,7 @@ class Workers implements SmartLifecycle {
                 .schedulerName(new SchedulerName.Fixed(
                         "process " + ProcessHandle.current().pid()))
                 .clock(clock)
+                .addSchedulerListener(pulse.listenerFor(lane))
                 .threads(threads)
                 .pollingInterval(settings.pollInterval())
                 .heartbeatInterval(settings.heartbeat())
