@@ -16,10 +16,11 @@ import java.util.regex.Pattern;
  * A POST with an Idempotency-Key, read to its end so that no transaction waits for a slow client.
  *
  * @param key a keyed hash of the header and its sender
+ * @param keyAsSent the same with any quotes left in, under which release 1.0.0 stored its answers
  * @param fingerprint a keyed hash of the URL and the body
  * @param longestPause how long its transaction may wait for Java before the database takes the replica for stalled
  */
-record KeyedRequest(byte[] key, byte[] fingerprint, byte[] body, Duration longestPause) {
+record KeyedRequest(byte[] key, byte[] keyAsSent, byte[] fingerprint, byte[] body, Duration longestPause) {
     static final String HEADER = "Idempotency-Key";
     static final int LONGEST_KEY = 255;
 
@@ -36,8 +37,10 @@ record KeyedRequest(byte[] key, byte[] fingerprint, byte[] body, Duration longes
         }
         byte[] body = readBody(request);
         String target = request.getRequestURI() + "?" + request.getQueryString();
+        String scope = "idempotency key " + senderOf(request) + " ";
         return new KeyedRequest(
-                vault.fingerprint("idempotency key " + senderOf(request) + " " + key),
+                vault.fingerprint(scope + key),
+                vault.fingerprint(scope + request.getHeader(HEADER)),
                 vault.fingerprint("request " + target + " " + Hashes.hex(Hashes.sha256(body))),
                 body,
                 longestPause(request, body));

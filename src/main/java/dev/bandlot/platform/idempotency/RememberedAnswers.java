@@ -50,8 +50,9 @@ class RememberedAnswers {
     }
 
     Optional<Answer> find(KeyedRequest request) {
-        return database.sql("select * from remembered_answers where key = ? and expires_at > clock_timestamp()")
-                .param(request.key())
+        return database.sql(
+                        "select * from remembered_answers where key in (?, ?) and expires_at > clock_timestamp() order by expires_at desc limit 1")
+                .params(request.key(), request.keyAsSent())
                 .query((row, index) -> {
                     if (!Arrays.equals(row.getBytes("request"), request.fingerprint())) {
                         throw new Refusal(
@@ -61,7 +62,7 @@ class RememberedAnswers {
                     return new Answer(
                             row.getInt("status"),
                             List.of((String[]) row.getArray("headers").getArray()),
-                            vault.unseal(row.getBytes("sealed_body"), context(request)));
+                            vault.unseal(row.getBytes("sealed_body"), context(row.getBytes("key"))));
                 })
                 .optional();
     }
@@ -78,7 +79,7 @@ class RememberedAnswers {
                                 sealed_body = excluded.sealed_body, expires_at = excluded.expires_at""")
                 .params(request.key(), request.fingerprint(), answer.status())
                 .param(answer.headers().toArray(String[]::new))
-                .params(vault.seal(padded, context(request)), LIFETIME.toSeconds())
+                .params(vault.seal(padded, context(request.key())), LIFETIME.toSeconds())
                 .update();
     }
 
@@ -92,7 +93,7 @@ class RememberedAnswers {
         }
     }
 
-    private static String context(KeyedRequest request) {
-        return "answer under key " + Hashes.hex(request.key());
+    private static String context(byte[] key) {
+        return "answer under key " + Hashes.hex(key);
     }
 }

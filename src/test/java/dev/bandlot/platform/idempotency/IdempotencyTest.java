@@ -52,20 +52,32 @@ class IdempotencyTest {
             "%s            | %s         | 2
             """)
     void aKeyInQuotesIsTheSameKey(String first, String second, int roundsMade) {
-        for (String form : List.of(first, second)) {
-            market.regulator()
-                    .sendRaw(
-                            "POST",
-                            rounds,
-                            StrictJson.toBytes(newRound),
-                            "Content-Type",
-                            "application/json",
-                            "Idempotency-Key",
-                            form.formatted(key))
-                    .expect(201);
-        }
+        postRound(first.formatted(key));
+        postRound(second.formatted(key));
 
         assertThat(market.regulator().list(rounds)).hasSize(roundsMade);
+    }
+
+    @Test
+    void anAnswerThatWasStoredUnderAKeyWithItsQuotesIsStillFound() {
+        String quoted = '"' + key + '"';
+        // Escaped quotes stay in the key, as all quotes did in the first release.
+        String first = postRound('"' + quoted.replace("\"", "\\\"") + '"').body();
+
+        assertThat(postRound(quoted).body()).isEqualTo(first);
+    }
+
+    private Answer postRound(String header) {
+        return market.regulator()
+                .sendRaw(
+                        "POST",
+                        rounds,
+                        StrictJson.toBytes(newRound),
+                        "Content-Type",
+                        "application/json",
+                        "Idempotency-Key",
+                        header)
+                .expect(201);
     }
 
     @Test
