@@ -1,6 +1,7 @@
 package dev.bandlot.trading.market;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
@@ -13,8 +14,10 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.Currency;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,7 @@ public class Market {
     private String name;
     private String rules;
     private @Nullable String frequencies;
+    private @Nullable String currency;
     private boolean requiresApproval;
     private Instant createdAt;
 
@@ -59,6 +63,7 @@ public class Market {
         String nextName = Objects.requireNonNullElse(change.name(), name);
         check(nextName, after);
         assignFrequencies(change.frequencies());
+        assignCurrency(change.currency());
         name = nextName;
         rules = StrictJson.toText(after);
         requiresApproval = Objects.requireNonNullElse(change.requiresApproval(), requiresApproval);
@@ -75,6 +80,23 @@ public class Market {
                     "The market's channels have their frequencies already, and these never change.");
         }
         frequencies = plan;
+    }
+
+    /** Null changes nothing. */
+    void assignCurrency(@Nullable String code) {
+        if (code == null) {
+            return;
+        }
+        try {
+            currency = Currency.getInstance(code).getCurrencyCode();
+        } catch (IllegalArgumentException unknown) {
+            throw new InvalidInputException("currency", "must be an ISO 4217 code in capitals, such as EUR or USD");
+        }
+    }
+
+    /** That whose smallest unit all the market's money is counted in, if the regulator has named it. */
+    public Optional<Currency> currency() {
+        return Optional.ofNullable(currency).map(Currency::getInstance);
     }
 
     /** One for each channel, from the lowest frequency up; or none. */
@@ -107,7 +129,7 @@ public class Market {
 
     MarketView view() {
         return new MarketView(
-                id, name, rules(), frequencies == null ? null : frequencies(), requiresApproval, createdAt);
+                id, name, rules(), frequencies == null ? null : frequencies(), currency, requiresApproval, createdAt);
     }
 
     private static void check(String name, Rules rules) {
@@ -122,6 +144,7 @@ public class Market {
             @Nullable Long reservePerChannel,
             @Nullable Mechanism mechanism,
             @Nullable List<ChannelBand> frequencies,
+            @Nullable String currency,
             @Nullable Boolean requiresApproval) {}
 
     record MarketView(
@@ -129,6 +152,7 @@ public class Market {
             String name,
             @JsonUnwrapped Rules rules,
             @Nullable List<ChannelBand> frequencies,
+            @Nullable String currency,
             boolean requiresApproval,
             Instant createdAt) {}
 }

@@ -29,6 +29,7 @@ class MarketRegistry {
         boolean requiresApproval = Objects.requireNonNullElse(request.requiresApproval(), false);
         Market market = new Market(request.name(), request.rules(), requiresApproval, clock.now());
         market.assignFrequencies(request.frequencies());
+        market.assignCurrency(request.currency());
         markets.saveAndFlush(market);
         audit.record(regulator, "market-created", market.id(), market.name());
         return market;

@@ -17,6 +17,7 @@ record NewMarket(
         @Nullable Long reservePerChannel,
         @Nullable Mechanism mechanism,
         @Nullable List<ChannelBand> frequencies,
+        @Nullable String currency,
         @Nullable Boolean requiresApproval) {
 
     Rules rules() {

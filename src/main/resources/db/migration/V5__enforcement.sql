@@ -1,0 +1,1 @@
+alter table markets add currency text;
