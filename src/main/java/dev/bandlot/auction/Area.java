@@ -8,6 +8,12 @@ import java.util.List;
  */
 public sealed interface Area {
 
+    /** Reports more than this many positions, or more than {@link Limits#ALL_AREA_PARTS}, in the sites' areas together. */
+    static void checkTotals(List<Site> sites, int mostPositions, Problems problems) {
+        AreaChecks.checkTotal(sites, Area::positionCount, mostPositions, "positions", problems);
+        AreaChecks.checkTotal(sites, Area::partCount, Limits.ALL_AREA_PARTS, "points and rings", problems);
+    }
+
     /** Its positions, in runs: one for each ring, or one that holds all the points. */
     List<List<Position.Geographic>> runs();
 

@@ -22,13 +22,7 @@ final class AreaChecks {
         }
     }
 
-    static void checkTotal(List<Site> sites, Problems problems) {
-        checkTotal(sites, Area::positionCount, Limits.ALL_AREA_POSITIONS, "positions", problems);
-        checkTotal(sites, Area::partCount, Limits.ALL_AREA_PARTS, "points and rings", problems);
-    }
-
-    private static void checkTotal(
-            List<Site> sites, ToIntFunction<Area> count, int most, String what, Problems problems) {
+    static void checkTotal(List<Site> sites, ToIntFunction<Area> count, int most, String what, Problems problems) {
         long total = sites.stream()
                 .mapToLong(site -> site.area() == null ? 0 : count.applyAsInt(site.area()))
                 .sum();

@@ -12,6 +12,8 @@ public final class Limits {
     public static final int AREA_POSITIONS = 100_000;
     /** In all the areas of an auction. */
     public static final int ALL_AREA_POSITIONS = 40_000_000;
+    /** The same in a market of the service, which reads all its sites again for each change. */
+    public static final int MARKET_AREA_POSITIONS = 5_000_000;
     /** The points and rings in all the areas of an auction, each of which is indexed by itself. */
     public static final int ALL_AREA_PARTS = 1_000_000;
 

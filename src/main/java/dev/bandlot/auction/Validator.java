@@ -72,7 +72,7 @@ public final class Validator {
             problems.add("holds " + sites.size() + " sites; the limit is " + Limits.SITES);
             return;
         }
-        AreaChecks.checkTotal(sites, problems);
+        Area.checkTotals(sites, Limits.ALL_AREA_POSITIONS, problems);
         Set<String> ids = new HashSet<>();
         Set<Class<?>> kinds = new HashSet<>();
         for (int i = 0; i < sites.size(); i++) {

@@ -8,8 +8,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /** The disk model's conflicts and ordering for sites that have an area. */
 final class Areas {
@@ -55,6 +57,26 @@ final class Areas {
         }
         areas.sort(Comparator.comparingDouble(site -> latitudes[site]));
         return areas;
+    }
+
+    /** The site with a box in place of each polygon: far cheaper to measure, and in no fewer conflicts. */
+    static Site boxed(Site site) {
+        Area area = site.area();
+        List<List<Trace>> polygons = area == null ? List.of() : Figure.of(area).polygons();
+        List<Area.Polygon> boxes = new ArrayList<>();
+        for (List<Trace> rings : polygons) {
+            Envelope box = new Envelope();
+            rings.forEach(ring -> box.expandToInclude(ring.extent(true)));
+            if (box.getWidth() >= 180) {
+                return site;
+            }
+            boxes.add(new Area.Polygon(List.of(IntStream.of(0, 1, 3, 2, 0)
+                    .mapToObj(corner -> new Position.Geographic(
+                            corner < 2 ? box.getMinY() : box.getMaxY(),
+                            corner % 2 == 0 ? box.getMinX() : box.getMaxX()))
+                    .toList())));
+        }
+        return boxes.isEmpty() ? site : site.withArea(new Area.MultiPolygon(boxes), null);
     }
 
     /** About half the greatest width of the site's reach, and exactly the radius of a disk. */

@@ -1,5 +1,7 @@
 package dev.bandlot.interference;
 
+import java.util.List;
+
 /**
  * Whether the widened points and edges of two strips meet, in metres along the geodesic. It never misses a contact. A
  * miss by less than a centimetre plus a millionth of the ranges may count as one, except between two points.
@@ -24,17 +26,45 @@ final class Contact {
         if (approach.meters() - thickness > longestChord(range)) {
             return false;
         }
-        boolean oneIsStraight = one.isStraight(precisionFor(range));
-        boolean otherIsStraight = other.isStraight(precisionFor(range));
-        if (oneIsStraight && otherIsStraight) {
+        double precision = precisionFor(range);
+        if (one.isStraight(precision) && other.isStraight(precision)) {
             // Each point may stray from its segment, and so may each of the two that are truly closest.
             return one.at(approach.alongFirst()).beyond(other.at(approach.alongSecond()), range + 2 * thickness) <= 0;
         }
-        if (otherIsStraight || (!oneIsStraight && one.thickness >= other.thickness)) {
+        if (halvesFirst(one, other, precision)) {
             return between(one.halves().get(0), other) || between(one.halves().get(1), other);
         }
         return between(one, other.halves().get(0))
                 || between(one, other.halves().get(1));
+    }
+
+    /** The metres by which the widened strips miss each other, or {@code known} if that is less. */
+    static double gap(Strip one, Strip other, double known) {
+        double range = one.range + other.range;
+        double precision = precisionFor(known + range);
+        if (known <= precision || apart(one, other) > longestChord(known + range - precision)) {
+            return known;
+        }
+        if (one.isStraight(precision) && other.isStraight(precision)) {
+            Approach approach = Approach.of(one.start, one.end, other.start, other.end);
+            double meters = one.at(approach.alongFirst()).exactDistanceTo(other.at(approach.alongSecond()));
+            return Math.min(known, Math.max(0, meters - range));
+        }
+        if (!halvesFirst(one, other, precision)) {
+            return gap(other, one, known);
+        }
+        List<Strip> halves = one.halves();
+        int nearer = apart(halves.get(0), other) <= apart(halves.get(1), other) ? 0 : 1;
+        return gap(halves.get(1 - nearer), other, gap(halves.get(nearer), other, known));
+    }
+
+    private static double apart(Strip one, Strip other) {
+        return Approach.of(one.start, one.end, other.start, other.end).meters() - one.thickness - other.thickness;
+    }
+
+    /** Whether the first is the one to halve: the thicker of those that are not straight yet. */
+    private static boolean halvesFirst(Strip one, Strip other, double precision) {
+        return other.isStraight(precision) || (!one.isStraight(precision) && one.thickness >= other.thickness);
     }
 
     /** At least the chord of any geodesic up to this long. The sine's series, cut here, is never below the sine. */

@@ -46,6 +46,10 @@ record Figure(List<Trace> open, List<List<Trace>> polygons) {
         return figure;
     }
 
+    static Figure of(Area area) {
+        return of(Site.covering("", area, null), 0);
+    }
+
     static Figure of(Geometry geometry, double range) {
         Figure figure = new Figure(new ArrayList<>(), new ArrayList<>());
         figure.add(geometry, range);

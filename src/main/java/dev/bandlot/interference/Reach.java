@@ -83,6 +83,21 @@ public final class Reach {
     }
 
     /**
+     * The least geodesic distance between the two, to a centimetre plus a millionth, and 0 if they {@link #meets meet}.
+     * It is infinite unless both are {@link #isOnEarth() on the earth}.
+     */
+    public double metersTo(Reach other) {
+        if (!isOnEarth() || !other.isOnEarth()) {
+            return Double.POSITIVE_INFINITY;
+        } else if (meets(other)) {
+            return 0;
+        }
+        // A loose first guess allows a coarse search, so it is repeated from what that found.
+        double meters = outline().start.exactDistanceTo(other.outline().start);
+        return Contact.gap(outline(), other.outline(), Contact.gap(outline(), other.outline(), meters));
+    }
+
+    /**
      * The radius of the smallest circle that holds all of it, which for one mast is its range. The result is within a
      * centimetre plus a millionth for up to 5,000 km; beyond that it is that of a circle that holds it all.
      *

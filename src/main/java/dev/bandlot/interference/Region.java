@@ -3,7 +3,6 @@ package dev.bandlot.interference;
 import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problems;
-import dev.bandlot.auction.Site;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -13,11 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.util.AffineTransformation;
-import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * Ground that sites must keep within. Polygons that touch or overlap count as one, across the antimeridian too. Making
@@ -64,16 +59,8 @@ public final class Region {
         check(area, problems);
         problems.throwIfAny();
         List<Geometry> pieces = new ArrayList<>();
-        for (List<Trace> rings : Figure.of(Site.covering("", area, null), 0).polygons()) {
-            Geometry piece = filled(rings.get(0));
-            List<Geometry> holes = new ArrayList<>();
-            for (Trace hole : rings.subList(1, rings.size())) {
-                addOnEachTurn(filled(hole), piece.getEnvelopeInternal(), holes);
-            }
-            if (!holes.isEmpty()) {
-                piece = OverlayNGRobust.overlay(piece, OverlayNGRobust.union(holes), OverlayNG.DIFFERENCE);
-            }
-            addOnEachTurn(piece, new Envelope(-181, 181, -90, 90), pieces);
+        for (List<Trace> rings : Figure.of(area).polygons()) {
+            pieces.addAll(FlatMap.onEachTurn(FlatMap.filled(rings), new Envelope(-181, 181, -90, 90)));
         }
         return new Region(FACTORY.buildGeometry(pieces).buffer(MARGIN_DEGREES, 1));
     }
@@ -84,22 +71,6 @@ public final class Region {
                 && reach.traces().stream()
                         .allMatch(trace -> inside.locate(Boxes.at(trace.first()).centre()) != Location.EXTERIOR)
                 && !reach.meets(border);
-    }
-
-    private static Geometry filled(Trace ring) {
-        return GeometryFixer.fix(FACTORY.createPolygon(ring.flatRing()));
-    }
-
-    /** Adds each copy of the shape, whole turns to the east or west, that comes into the window. */
-    private static void addOnEachTurn(Geometry shape, Envelope window, List<Geometry> copies) {
-        if (shape.isEmpty() || window.isNull()) {
-            return;
-        }
-        Envelope extent = shape.getEnvelopeInternal();
-        double turns = Math.ceil((window.getMinX() - extent.getMaxX()) / 360);
-        for (; extent.getMinX() + 360 * turns <= window.getMaxX(); turns++) {
-            copies.add(AffineTransformation.translationInstance(360 * turns, 0).transform(shape));
-        }
     }
 
     /** Adds what lies on the map. The rest is a copy, or runs along a pole, where nothing lies beyond. */

@@ -2,7 +2,6 @@ package dev.bandlot.interference;
 
 import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Problems;
-import dev.bandlot.auction.Site;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,7 +34,7 @@ final class RingCheck {
     /** The area must have passed {@link Area#check}. */
     static void check(Area area, Problems problems) {
         RingCheck check = new RingCheck();
-        for (List<Trace> rings : Figure.of(Site.covering("", area, null), 0).polygons()) {
+        for (List<Trace> rings : Figure.of(area).polygons()) {
             if (rings.stream().anyMatch(RingCheck::windsTooFar)) {
                 problems.add("coordinates", "a ring winds round the earth more than once");
                 return;

@@ -1,6 +1,9 @@
 package dev.bandlot.interference;
 
+import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Incumbent;
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
@@ -33,8 +36,27 @@ public final class SiteMap {
         Problems problems = new Problems();
         model.checkReferences(
                 sites.stream().collect(Collectors.toMap(Site::id, site -> site)), problems.at("interference"));
+        Area.checkTotals(sites, Limits.MARKET_AREA_POSITIONS, problems.at("sites"));
         problems.throwIfAny();
+        // Every registration comes here, and the boxes of a market's polygons nearly always settle it.
+        if (sites.stream().allMatch(site -> site.area() == null)
+                || !isWithinLimits(
+                        model, rules, sites.stream().map(Areas::boxed).toList())) {
+            requireWithinLimits(model, rules, sites);
+        }
+    }
+
+    private static void requireWithinLimits(Model model, Rules rules, List<Site> sites) {
         NetworkBuilder.requireWithinLimits(model, new Layout(rules.channels(), sites, id -> true, List.of()));
+    }
+
+    private static boolean isWithinLimits(Model model, Rules rules, List<Site> sites) {
+        try {
+            requireWithinLimits(model, rules, sites);
+            return true;
+        } catch (InvalidInputException tooMany) {
+            return false;
+        }
     }
 
     /** The sites that this one excludes on some channel, even with no one else on the air. */

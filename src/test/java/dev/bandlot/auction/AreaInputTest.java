@@ -81,7 +81,8 @@ class AreaInputTest {
         Area larger = new Area.MultiPoint(Collections.nCopies(Limits.AREA_POSITIONS + 1, MAST));
         Problems problems = new Problems();
         AreaChecks.check(Site.covering("a", larger, null), problems);
-        AreaChecks.checkTotal(Collections.nCopies(401, Site.covering("a", largest, null)), problems);
+        Area.checkTotals(
+                Collections.nCopies(401, Site.covering("a", largest, null)), Limits.ALL_AREA_POSITIONS, problems);
 
         assertThat(read(StrictJson.toText(largest), Area.class)).isEqualTo(largest);
         assertThatThrownBy(() -> read(StrictJson.toText(larger), Area.class))

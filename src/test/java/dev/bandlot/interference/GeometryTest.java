@@ -3,6 +3,7 @@ package dev.bandlot.interference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bandlot.auction.Area;
 import dev.bandlot.auction.BundleRules;
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Interference;
@@ -74,6 +75,19 @@ class GeometryTest {
 
         assertThat(map.neighbours("a")).containsExactly("b");
         assertThat(map.usableChannels("a")).containsExactly(2);
+    }
+
+    @Test
+    void aMarketHoldsFewerPositionsThanAnAuctionFile() {
+        List<Position.Geographic> ring = Drawn.star(new Position.Geographic(0, 0), 1000, 99_999, new Random(1));
+        Area area = new Area.Polygon(List.of(ring));
+        List<Site> sites = IntStream.range(0, 51)
+                .mapToObj(i -> Site.covering("s" + i, area, null))
+                .toList();
+
+        SiteMap.requireWithinLimits(rules(new Disk()), sites.subList(0, 50));
+        assertThatThrownBy(() -> SiteMap.requireWithinLimits(rules(new Disk()), sites))
+                .hasMessage("sites: the areas hold 5100000 positions together; the limit is 5000000");
     }
 
     @Test

@@ -69,6 +69,7 @@ class ReachTest {
         double share = random.nextDouble();
         double tooShort = gap - 0.01 - 1e-6 * gap;
 
+        assertThat(Reach.of(site(one, 0)).metersTo(Reach.of(site(other, 0)))).isCloseTo(gap, within(gap - tooShort));
         assertThat(conflict(new Disk(), site(one, share * gap + 1e-6), site(other, (1 - share) * gap)))
                 .as("%s and %s at %s m", one, other, gap)
                 .isTrue();
@@ -189,6 +190,12 @@ class ReachTest {
         assertThat(conflict(new Disk(), site(area, 0), mast(-179.5, 60.5, 0))).isTrue();
         assertThat(conflict(new Disk(), site(area, 0), mast(0, 60.5, 1_000_000)))
                 .isFalse();
+        assertThat(FlatMap.drawn(area).runs())
+                .hasSize(2)
+                .allSatisfy(ring ->
+                        assertThat(ring).allMatch(corner -> Math.abs(Math.abs(corner.lon()) - 179.5) == 0.5))
+                .allSatisfy(ring -> assertThat(ring)
+                        .allMatch(corner -> corner.lon() * ring.get(0).lon() > 0));
         assertThat(Region.of(area).holds(Reach.of(mast(180, 60.5, 54_000)))).isTrue();
         assertThat(Region.of(area).holds(Reach.of(mast(180, 60.5, 55_000)))).isFalse();
     }
@@ -209,6 +216,8 @@ class ReachTest {
             assertThat(conflict(new Disk(), site(cap, 0), mast(lon, -85, 0))).isTrue();
             assertThat(conflict(new Disk(), site(cap, 0), mast(lon, -79, 111_000)))
                     .isFalse();
+            assertThat(conflict(new Disk(), site(FlatMap.drawn(cap), 0), mast(lon, -85, 0)))
+                    .isTrue();
             assertThat(Region.of(cap).holds(Reach.of(mast(lon, -89, 1_000_000))))
                     .isTrue();
             assertThat(Region.of(cap).holds(Reach.of(mast(lon, -88.9, 1_000_000))))

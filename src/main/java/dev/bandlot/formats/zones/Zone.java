@@ -1,10 +1,11 @@
 package dev.bandlot.formats.zones;
 
-import dev.bandlot.auction.Position;
+import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.formats.upload.UnreadableValue;
+import dev.bandlot.interference.Reach;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +20,7 @@ import tools.jackson.databind.node.ObjectNode;
 public final class Zone {
     private final Terms terms;
     private final Geometry geometry;
-    private final Outline outline;
+    private final Reach reach;
 
     /**
      * A zone's properties, as GeoJSON has them.
@@ -37,7 +38,11 @@ public final class Zone {
     Zone(Terms terms, Geometry geometry) {
         this.terms = terms;
         this.geometry = geometry;
-        this.outline = new Outline(geometry);
+        try {
+            this.reach = Reach.of(geometry, terms.radiusMeters());
+        } catch (InvalidInputException e) {
+            throw new UnreadableValue(e.problems().get(0).message());
+        }
     }
 
     /** Reads what {@link #toGeoJson} wrote. */
@@ -74,18 +79,13 @@ public final class Zone {
                 && (terms.until() == null || terms.until().isAfter(start));
     }
 
-    /**
-     * Whether the site's range touches the zone. A link's ends count as two transmitters, and a site with no range as a
-     * point. A site with no place on the earth reaches no zone.
-     */
-    public boolean reaches(Site site) {
-        return reaches(site.position(), null, site)
-                || reaches(site.sender(), site.senderRangeMeters(), site)
-                || reaches(site.receiver(), site.receiverRangeMeters(), site);
+    /** Its geometry, widened by its radius. */
+    public Reach reach() {
+        return reach;
     }
 
-    private boolean reaches(@Nullable Position position, @Nullable Double ownRange, Site site) {
-        double range = ownRange != null ? ownRange : Objects.requireNonNullElse(site.rangeMeters(), 0.0);
-        return position instanceof Position.Geographic place && outline.isWithin(range + terms.radiusMeters(), place);
+    /** Whether the site's {@link Reach#of(Site) reach}, with its ranges as it gives them, touches the zone. */
+    public boolean reaches(Site site) {
+        return reach.meets(Reach.of(site));
     }
 }

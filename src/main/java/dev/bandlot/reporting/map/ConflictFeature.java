@@ -8,7 +8,7 @@ record ConflictFeature(String type, JsonNode geometry, ConflictFeatureProperties
     static ConflictFeature of(Site from, Site to, Geometries geometries) {
         return new ConflictFeature(
                 "Feature",
-                geometries.line(Geometries.anchorOf(from), Geometries.anchorOf(to)),
+                geometries.line(geometries.anchorOf(from), geometries.anchorOf(to)),
                 new ConflictFeatureProperties(from.id(), to.id()));
     }
 }

@@ -1,7 +1,12 @@
 package dev.bandlot.reporting.map;
 
+import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
+import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.interference.FlatMap;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -12,22 +17,33 @@ final class Geometries {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     private final boolean planar;
+    private final Map<String, Position> anchors = new HashMap<>();
 
     /** @param planar whether x and y may stand as coordinates, which the RFC allows only by prior arrangement */
     Geometries(boolean planar) {
         this.planar = planar;
     }
 
+    /** A transmitter's position, a link's sender, or a place in an area. */
+    @Nullable
+    Position anchorOf(Site site) {
+        Area area = site.area();
+        return area == null ? pointOf(site) : anchors.computeIfAbsent(site.id(), id -> FlatMap.anchor(area));
+    }
+
     /** A transmitter's position, or a link's sender. */
-    static @Nullable Position anchorOf(Site site) {
+    static @Nullable Position pointOf(Site site) {
         return site.position() != null ? site.position() : site.sender();
     }
 
     JsonNode of(Site site) {
+        if (site.area() != null) {
+            return StrictJson.toTree(FlatMap.drawn(site.area()));
+        }
         if (site.sender() != null && site.receiver() != null) {
             return line(site.sender(), site.receiver());
         }
-        ArrayNode place = coordinates(anchorOf(site));
+        ArrayNode place = coordinates(pointOf(site));
         return place == null ? NODES.nullNode() : geometry("Point", place);
     }
 

@@ -9,7 +9,8 @@ import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.Rounds;
-import dev.bandlot.trading.zone.ZoneIndex;
+import dev.bandlot.trading.zone.ZoneBars;
+import dev.bandlot.trading.zone.ZoneSet;
 import dev.bandlot.trading.zone.Zoning;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -129,14 +130,18 @@ class MapController {
     }
 
     private static void sendSites(
-            Scene scene, ZoneIndex zones, Map<String, AwardView> won, boolean planar, HttpServletResponse response)
+            Scene scene, ZoneSet zones, Map<String, AwardView> won, boolean planar, HttpServletResponse response)
             throws IOException {
         Geometries geometries = new Geometries(planar);
+        ZoneBars bars = zones.under(scene.rules());
         FeatureWriter.send(
                 response,
                 features -> scene.sites()
-                        .forEach(site -> features.add(
-                                SiteFeature.of(zones.restrict(site), scene, won.get(site.id()), geometries))));
+                        .forEach(site -> features.add(SiteFeature.of(
+                                scene.isFrozen() ? site : bars.restrict(site),
+                                scene,
+                                won.get(site.id()),
+                                geometries))));
     }
 
     private static void sendConflicts(Scene scene, boolean planar, HttpServletResponse response) throws IOException {

@@ -19,10 +19,12 @@ public final class Scene {
     private final Map<String, Site> sites = new LinkedHashMap<>();
     private final Map<String, UUID> brokers;
     private final Map<String, Incumbent> incumbents;
+    private final boolean frozen;
     private @Nullable SiteMap conflicts;
 
-    Scene(Rules rules, List<Site> sites, Map<String, UUID> brokers, List<Incumbent> incumbents) {
+    Scene(Rules rules, List<Site> sites, Map<String, UUID> brokers, List<Incumbent> incumbents, boolean frozen) {
         this.rules = rules;
+        this.frozen = frozen;
         sites.forEach(site -> this.sites.put(site.id(), site));
         this.brokers = brokers;
         this.incumbents = incumbents.stream()
@@ -44,6 +46,11 @@ public final class Scene {
             throw new NotFoundException("There is no approved site '" + id + "' here.");
         }
         return site;
+    }
+
+    /** Whether it is a published round's, whose sites already carry what the zones barred them from. */
+    boolean isFrozen() {
+        return frozen;
     }
 
     List<Site> sites() {

@@ -68,7 +68,8 @@ public class Scenes {
                         .filter(Objects::nonNull)
                         .toList(),
                 registered.stream().collect(Collectors.toMap(RegisteredSite::name, RegisteredSite::brokerId)),
-                state.incumbents());
+                state.incumbents(),
+                false);
     }
 
     private Scene loadPublished(UUID roundId) {
@@ -76,6 +77,6 @@ public class Scenes {
         Auction auction = documents.require(roundId, RoundDocuments.AUCTION);
         Map<String, UUID> brokers =
                 sites.brokersAt(round.marketId(), round.closing().orElseThrow().closedAt());
-        return new Scene(auction.rules(), auction.sites(), brokers, auction.incumbents());
+        return new Scene(auction.rules(), auction.sites(), brokers, auction.incumbents(), true);
     }
 }

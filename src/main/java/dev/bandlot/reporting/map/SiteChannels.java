@@ -3,12 +3,13 @@ package dev.bandlot.reporting.map;
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Site;
 import dev.bandlot.interference.SiteMap;
-import dev.bandlot.trading.zone.StoredZone;
-import dev.bandlot.trading.zone.ZoneIndex;
+import dev.bandlot.trading.zone.ZoneBars;
+import dev.bandlot.trading.zone.ZoneSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param held those that it has a lease on, which makes it an incumbent that does not bid
  * @param barred one entry for each channel and cause
+ * @param warnings what could not be checked, if anything
  */
-record SiteChannels(String site, List<Integer> usable, List<Integer> held, List<Bar> barred) {
+record SiteChannels(
+        String site,
+        List<Integer> usable,
+        List<Integer> held,
+        List<Bar> barred,
+        @Nullable List<String> warnings) {
     enum Cause {
         /** Its own definition leaves the channel out. */
         SITE,
@@ -37,20 +44,24 @@ record SiteChannels(String site, List<Integer> usable, List<Integer> held, List<
             @Nullable String zoneName,
             @Nullable List<String> incumbents) {}
 
-    static SiteChannels of(Site site, Scene scene, ZoneIndex zones) {
+    static SiteChannels of(Site site, Scene scene, ZoneSet zones) {
         Incumbent lease = scene.leaseOf(site.id());
         List<Integer> held = lease == null ? List.of() : lease.channels();
         Set<Integer> open = Set.copyOf(scene.conflicts().usableChannels(site.id()));
         Set<Integer> openAlone = openBeside(site, null, scene);
         Map<Integer, List<String>> blockers = blockers(site, scene);
-        List<StoredZone> reached = zones.reachedBy(site);
+        ZoneBars zoneBars = zones.under(scene.rules());
+        List<ZoneBars.Reached> reached = zoneBars.reachedBy(site);
+        List<Integer> listed = Objects.requireNonNullElse(site.barredChannels(), List.of());
 
         List<Integer> usable = new ArrayList<>();
         List<Bar> barred = new ArrayList<>();
         for (int channel : new TreeSet<>(scene.rules().channels())) {
             List<Bar> bars = new ArrayList<>();
             reached.stream()
-                    .filter(stored -> stored.zone().terms().channels().contains(channel))
+                    .filter(zone ->
+                            zone.channels().contains(channel) && (!scene.isFrozen() || listed.contains(channel)))
+                    .map(ZoneBars.Reached::stored)
                     .forEach(stored -> bars.add(new Bar(
                             channel,
                             Cause.ZONE,
@@ -59,9 +70,7 @@ record SiteChannels(String site, List<Integer> usable, List<Integer> held, List<
                             null)));
             // In a published round the zones stand among the site's own barred channels.
             if ((site.allowedChannels() != null && !site.allowedChannels().contains(channel))
-                    || (bars.isEmpty()
-                            && site.barredChannels() != null
-                            && site.barredChannels().contains(channel))) {
+                    || (bars.isEmpty() && listed.contains(channel))) {
                 bars.add(new Bar(channel, Cause.SITE, null, null, null));
             }
             if (!open.contains(channel) && !held.contains(channel)) {
@@ -76,7 +85,12 @@ record SiteChannels(String site, List<Integer> usable, List<Integer> held, List<
             }
             barred.addAll(bars);
         }
-        return new SiteChannels(site.id(), usable, held, barred);
+        return new SiteChannels(
+                site.id(),
+                usable,
+                held,
+                barred,
+                zoneBars.warningFor(List.of(site)).map(List::of).orElse(null));
     }
 
     /** Asks the model about each pair, so that adjacent-channel and per-channel rules name the right holder. */

@@ -8,10 +8,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** A site on the map: a point, or a line from sender to receiver. */
+/** A site on the map: a point, an area, or a line from sender to receiver. */
 record SiteFeature(String type, String id, JsonNode geometry, SiteFeatureProperties properties) {
     static SiteFeature of(Site site, Scene scene, @Nullable AwardView award, Geometries geometries) {
-        Position.Planar plane = Geometries.anchorOf(site) instanceof Position.Planar place ? place : null;
+        Position.Planar plane = Geometries.pointOf(site) instanceof Position.Planar place ? place : null;
         Incumbent lease = scene.leaseOf(site.id());
         return new SiteFeature(
                 "Feature",
@@ -23,6 +23,7 @@ record SiteFeature(String type, String id, JsonNode geometry, SiteFeaturePropert
                         plane == null ? null : plane.x(),
                         plane == null ? null : plane.y(),
                         site.rangeMeters(),
+                        site.pointRangesMeters(),
                         award == null ? List.of() : award.channels(),
                         lease == null ? null : lease.channels(),
                         site.barredChannels(),

@@ -16,6 +16,7 @@ record SiteFeatureProperties(
         @Nullable Double x,
         @Nullable Double y,
         @Nullable Double rangeMeters,
+        @Nullable List<Double> pointRangesMeters,
         List<Integer> channels,
         @Nullable List<Integer> held,
         @Nullable List<Integer> barred,

@@ -43,7 +43,7 @@ class SurroundingsController {
             Paging paging) {
         Scene scene = round == null ? scenes.of(market) : scenes.of(roundOf(market, round));
         Site found = scene.require(site);
-        return paging.slice(scene.conflicts().neighbours(site), id -> Neighbour.of(found, id, scene));
+        return paging.slice(scene.conflicts().neighbours(site), Neighbour.of(found, scene));
     }
 
     @GetMapping("/channels")

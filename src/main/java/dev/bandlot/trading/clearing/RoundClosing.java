@@ -7,6 +7,7 @@ import dev.bandlot.platform.jobs.Job;
 import dev.bandlot.platform.jobs.Jobs;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.trading.bidding.Bids;
+import dev.bandlot.trading.clearing.SiteRestriction.Prepared;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundChanged;
@@ -16,6 +17,7 @@ import dev.bandlot.trading.round.RoundLifecycle;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.verification.SiteHashes;
+import jakarta.persistence.EntityManager;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** Ends the bidding. One transaction fixes the round's bids and sites, publishes their hashes and queues the solve. */
 @Service
@@ -40,6 +43,8 @@ class RoundClosing implements Job {
     private final List<SiteRestriction> restrictions;
     private final Jobs jobs;
     private final DatabaseClock clock;
+    private final TransactionTemplate transactions;
+    private final EntityManager entities;
 
     RoundClosing(
             Rounds rounds,
@@ -50,7 +55,9 @@ class RoundClosing implements Job {
             Bids bids,
             List<SiteRestriction> restrictions,
             Jobs jobs,
-            DatabaseClock clock) {
+            DatabaseClock clock,
+            TransactionTemplate transactions,
+            EntityManager entities) {
         this.rounds = rounds;
         this.gate = gate;
         this.lifecycle = lifecycle;
@@ -60,16 +67,20 @@ class RoundClosing implements Job {
         this.restrictions = restrictions;
         this.jobs = jobs;
         this.clock = clock;
+        this.transactions = transactions;
+        this.entities = entities;
     }
 
     /** Closing a round that has closed already changes nothing. */
-    @Transactional
     Round closeEarly(Caller regulator, UUID roundId) {
-        Round round = gate.lock(roundId);
-        if (round.closing().isEmpty() || round.state() == RoundState.CANCELLED) {
-            close(round, regulator);
-        }
-        return round;
+        List<Prepared> prepared = prepare(roundId);
+        return transactions.execute(transaction -> {
+            Round round = gate.lock(roundId);
+            if (round.closing().isEmpty() || round.state() == RoundState.CANCELLED) {
+                close(round, regulator, prepared);
+            }
+            return round;
+        });
     }
 
     @Transactional
@@ -96,25 +107,43 @@ class RoundClosing implements Job {
     }
 
     @Override
-    @Transactional
     public Optional<Instant> run(UUID roundId) {
+        List<Prepared> prepared = prepare(roundId);
+        return transactions.execute(transaction -> closeIfDue(roundId, prepared));
+    }
+
+    private Optional<Instant> closeIfDue(UUID roundId, List<Prepared> prepared) {
         Round round = gate.lock(roundId);
         if (round.state() == RoundState.OPEN) {
             if (clock.now().isBefore(round.times().closesAt())) {
                 return Optional.of(round.times().closesAt());
             }
-            close(round, null);
+            close(round, null, prepared);
         }
         return Optional.empty();
     }
 
-    private void close(Round round, @Nullable Caller caller) {
+    /** The slow part, before any lock is taken. A round that is not open needs none, unless it opens just now. */
+    private List<Prepared> prepare(UUID roundId) {
+        Round round = rounds.require(roundId);
+        // A request with an Idempotency-Key is one transaction, whose lock must read the round afresh.
+        entities.detach(round);
+        return round.state() == RoundState.OPEN ? prepare(round) : List.of();
+    }
+
+    private List<Prepared> prepare(Round round) {
+        Rules rules = documents.require(round.id(), RoundDocuments.RULES);
+        return restrictions.stream()
+                .map(restriction -> restriction.prepare(round, rules))
+                .toList();
+    }
+
+    private void close(Round round, @Nullable Caller caller, List<Prepared> prepared) {
         round.requireClosable();
         Instant now = clock.now();
-        Rules rules = documents.require(round.id(), RoundDocuments.RULES);
         List<Site> taking = sites.approved(round.marketId());
-        for (SiteRestriction restriction : restrictions) {
-            taking = restriction.apply(round, rules, taking);
+        for (Prepared restriction : prepared.isEmpty() ? prepare(round) : prepared) {
+            taking = restriction.apply(round, taking);
         }
         documents.store(round.id(), RoundDocuments.SITES, new RoundDocuments.SiteList(taking));
         round.close(bids.tree(round.id()), SiteHashes.digestOf(taking), now);

@@ -8,6 +8,12 @@ import java.util.List;
 /** A bean of this type may bar sites from channels as a round closes. It sees no bids, so it cannot harm truthfulness. */
 public interface SiteRestriction {
 
-    /** Returns the same sites, each with the {@code barredChannels} that it had and any that this adds. */
-    List<Site> apply(Round round, Rules rules, List<Site> sites);
+    /** Does the slow work on an open round before the close takes its locks. The market may still change after it. */
+    Prepared prepare(Round round, Rules rules);
+
+    /** The part that runs with the market locked. */
+    interface Prepared {
+        /** Returns the same sites, each with the {@code barredChannels} that it had and any that this adds. */
+        List<Site> apply(Round round, List<Site> sites);
+    }
 }

@@ -17,11 +17,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -180,9 +178,7 @@ public class SiteRegistry {
                     "", "the market would hold " + after.size() + " sites; the limit is " + Limits.SITES);
         }
         long kindsOfPosition = after.values().stream()
-                .flatMap(site -> Stream.of(site.position(), site.sender(), site.receiver()))
-                .filter(Objects::nonNull)
-                .map(Object::getClass)
+                .flatMap(site -> site.positionKinds().stream())
                 .distinct()
                 .count();
         if (kindsOfPosition > 1) {

@@ -1,6 +1,5 @@
 package dev.bandlot.trading.zone;
 
-import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.zones.FrequencyRange;
@@ -34,20 +33,14 @@ class ZoneImport {
                         ChannelBand::channel, band -> new FrequencyRange(band.lowHz(), band.highHz())));
         Imported<Zone> file = ZoneFiles.read(content, options, market.rules(), plan);
         List<Site> approved = sites.approved(market.id());
-        ZoneIndex added = new ZoneIndex(
-                file.items().stream().map(zone -> new StoredZone(0, zone)).toList());
+        ZoneBars added = new ZoneBars(
+                file.items().stream().map(zone -> new StoredZone(0, zone)).toList(), market.rules());
         long reached = approved.stream()
-                .filter(site -> !added.reachedBy(site).isEmpty())
+                .filter(site -> !added.channelsBarring(site).isEmpty())
                 .count();
         List<String> notes = new ArrayList<>(file.notes());
-        if (!approved.stream().allMatch(ZoneImport::isOnEarth)) {
-            notes.add("Some of the market's sites have no latitude and longitude. No zone can bar those.");
-        }
+        added.warningFor(approved).ifPresent(notes::add);
         List<Long> ids = zoning.add(regulator, market.id(), file.items(), dryRun);
         return new AddedZones(file.items().size(), ids, reached, notes);
-    }
-
-    private static boolean isOnEarth(Site site) {
-        return site.position() instanceof Position.Geographic || site.sender() instanceof Position.Geographic;
     }
 }

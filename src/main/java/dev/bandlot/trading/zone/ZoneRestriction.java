@@ -2,22 +2,75 @@ package dev.bandlot.trading.zone;
 
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.trading.clearing.SiteRestriction;
+import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Round;
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.springframework.stereotype.Component;
 
-/** Writes the zones into a closing round's sites, so that its auction file needs nothing else. */
+/**
+ * Writes the zones into a closing round's sites, so that its auction file needs nothing else. It measures before the
+ * close locks the market, and under the lock only what has changed since. Starting again would let a broker who keeps
+ * changing a site put the close off for ever.
+ */
 @Component
 class ZoneRestriction implements SiteRestriction {
-    private final Zoning zoning;
+    /** Well within the time for which the database lets a transaction idle. */
+    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(5);
 
-    ZoneRestriction(Zoning zoning) {
+    private record Measured(Site site, List<Integer> barred) {}
+
+    private final Zoning zoning;
+    private final Sites sites;
+    private final DatabaseClock clock;
+
+    ZoneRestriction(Zoning zoning, Sites sites, DatabaseClock clock) {
         this.zoning = zoning;
+        this.sites = sites;
+        this.clock = clock;
     }
 
     @Override
-    public List<Site> apply(Round round, Rules rules, List<Site> sites) {
-        return sites.stream().map(zoning.of(round)::restrict).toList();
+    public Prepared prepare(Round open, Rules rules) {
+        ZoneSet before = zoning.of(open);
+        Map<String, Measured> known = new HashMap<>();
+        if (!before.all().isEmpty()) {
+            measure(sites.approved(open.marketId()), before.under(rules), known);
+        }
+        return (round, taking) -> {
+            ZoneSet zones = zoning.of(round);
+            if (zones.all().isEmpty()) {
+                return taking;
+            }
+            if (!zones.ids().equals(before.ids())) {
+                known.clear();
+            }
+            measure(taking, zones.under(rules), known);
+            return taking.stream()
+                    .map(site -> ZoneBars.barredAlso(
+                            site, Objects.requireNonNull(known.get(site.id())).barred()))
+                    .toList();
+        };
+    }
+
+    private void measure(List<Site> all, ZoneBars zones, Map<String, Measured> known) {
+        long lastHeard = System.nanoTime();
+        for (Site site : all) {
+            Site ownerless = site.withBroker(null);
+            Measured earlier = known.get(site.id());
+            if (earlier == null || !earlier.site().equals(ownerless)) {
+                known.put(site.id(), new Measured(ownerless, zones.channelsBarring(site)));
+            }
+            // Any query keeps a transaction alive, and a request with an Idempotency-Key is in one from its start.
+            if (System.nanoTime() - lastHeard > LONGEST_SILENCE.toNanos()) {
+                clock.now();
+                lastHeard = System.nanoTime();
+            }
+        }
     }
 }

@@ -31,18 +31,18 @@ public class Zoning {
     private final AuditLog audit;
 
     /** A stored zone never changes, so its id stands for it. */
-    private final ConcurrentLruCache<List<Long>, ZoneIndex> indexes;
+    private final ConcurrentLruCache<List<Long>, ZoneSet> indexes;
 
     Zoning(Zones zones, Markets markets, DatabaseClock clock, AuditLog audit) {
         this.zones = zones;
         this.markets = markets;
         this.clock = clock;
         this.audit = audit;
-        this.indexes = new ConcurrentLruCache<>(CACHED_SETS, ids -> new ZoneIndex(load(zones, ids)));
+        this.indexes = new ConcurrentLruCache<>(CACHED_SETS, ids -> new ZoneSet(load(zones, ids)));
     }
 
     /** The zones that hold now or will later. */
-    public ZoneIndex from(UUID market) {
+    public ZoneSet from(UUID market) {
         Instant now = clock.now();
         return standingAt(market, now).during(now, Instant.MAX);
     }
@@ -51,7 +51,7 @@ public class Zoning {
      * The zones that overlap the round's lease period, out of those that stood at its close. A round without a lease
      * period does not say when its channels are used, so every zone that has not ended applies.
      */
-    public ZoneIndex of(Round round) {
+    public ZoneSet of(Round round) {
         Instant close = round.closing().map(Closing::closedAt).orElseGet(clock::now);
         RoundTimes times = round.times();
         Instant biddingEnds = close.isBefore(times.closesAt()) ? close : times.closesAt();
@@ -95,7 +95,7 @@ public class Zoning {
         audit.record(regulator, "zone-removed", market, "zone " + zone);
     }
 
-    private ZoneIndex standingAt(UUID market, Instant time) {
+    private ZoneSet standingAt(UUID market, Instant time) {
         return indexes.get(zones.findIdsStandingAt(market, time));
     }
 

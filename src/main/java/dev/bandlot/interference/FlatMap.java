@@ -1,0 +1,123 @@
+package dev.bandlot.interference;
+
+import dev.bandlot.auction.Area;
+import dev.bandlot.auction.Position;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.locationtech.jts.algorithm.InteriorPoint;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** Lays valid areas on the flat map of longitudes and latitudes, which ends at the antimeridian and the poles. */
+public final class FlatMap {
+    private static final GeometryFactory FACTORY = new GeometryFactory();
+    private static final Envelope WORLD = new Envelope(-180, 180, -90, 90);
+
+    private FlatMap() {}
+
+    /**
+     * The same ground as RFC 7946 wants it written: outer rings counterclockwise, holes clockwise, and cut at the
+     * antimeridian. A polygon with a ring that crosses itself is left uncut, since mending it could take very long.
+     */
+    public static Area drawn(Area area) {
+        List<Area.Polygon> pieces = new ArrayList<>();
+        for (List<Trace> rings : Figure.of(area).polygons()) {
+            boolean fits =
+                    rings.stream().allMatch(ring -> ring.turnedDegrees() == 0 && WORLD.covers(ring.extent(true)));
+            if (fits || !rings.stream().allMatch(ring -> closed(ring).isSimple())) {
+                pieces.add(wound(polygon(rings)));
+                continue;
+            }
+            for (Geometry copy : onEachTurn(filled(rings), WORLD)) {
+                Geometry inside = OverlayNGRobust.overlay(copy, FACTORY.toGeometry(WORLD), OverlayNG.INTERSECTION);
+                for (Object piece : PolygonExtracter.getPolygons(inside)) {
+                    if (!((Polygon) piece).isEmpty()) {
+                        pieces.add(wound((Polygon) piece));
+                    }
+                }
+            }
+        }
+        if (pieces.isEmpty()) {
+            return area;
+        }
+        return pieces.size() == 1 && area instanceof Area.Polygon ? pieces.get(0) : new Area.MultiPolygon(pieces);
+    }
+
+    /** One place that can stand for the area on a map: its first mast, or a point well inside its largest polygon. */
+    public static Position.Geographic anchor(Area area) {
+        return Figure.of(area).polygons().stream()
+                .max(Comparator.comparingDouble(
+                        rings -> rings.get(0).extent(true).getArea()))
+                .map(rings -> InteriorPoint.getInteriorPoint(polygon(rings)))
+                .map(point -> new Position.Geographic(point.y, Math.IEEEremainder(point.x, 360)))
+                .orElseGet(() -> area.runs().get(0).get(0));
+    }
+
+    /** The ground inside an outer ring and outside its holes, as a valid geometry that may run on past ±180°. */
+    static Geometry filled(List<Trace> rings) {
+        Geometry outer = filled(rings.get(0));
+        List<Geometry> holes = new ArrayList<>();
+        for (Trace hole : rings.subList(1, rings.size())) {
+            holes.addAll(onEachTurn(filled(hole), outer.getEnvelopeInternal()));
+        }
+        return holes.isEmpty()
+                ? outer
+                : OverlayNGRobust.overlay(outer, OverlayNGRobust.union(holes), OverlayNG.DIFFERENCE);
+    }
+
+    /** Each copy of the shape, whole turns to the east or west, that comes into the window. */
+    static List<Geometry> onEachTurn(Geometry shape, Envelope window) {
+        List<Geometry> copies = new ArrayList<>();
+        if (!shape.isEmpty() && !window.isNull()) {
+            Envelope extent = shape.getEnvelopeInternal();
+            double turns = Math.ceil((window.getMinX() - extent.getMaxX()) / 360);
+            for (; extent.getMinX() + 360 * turns <= window.getMaxX(); turns++) {
+                copies.add(
+                        AffineTransformation.translationInstance(360 * turns, 0).transform(shape));
+            }
+        }
+        return copies;
+    }
+
+    private static Geometry filled(Trace ring) {
+        return GeometryFixer.fix(FACTORY.createPolygon(closed(ring)));
+    }
+
+    private static LinearRing closed(Trace ring) {
+        return FACTORY.createLinearRing(ring.flatRing());
+    }
+
+    private static Polygon polygon(List<Trace> rings) {
+        return FACTORY.createPolygon(
+                closed(rings.get(0)),
+                rings.stream().skip(1).map(FlatMap::closed).toArray(LinearRing[]::new));
+    }
+
+    private static Area.Polygon wound(Polygon polygon) {
+        List<List<Position.Geographic>> rings = new ArrayList<>();
+        for (int i = 0; i <= polygon.getNumInteriorRing(); i++) {
+            Coordinate[] ring = (i == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i - 1)).getCoordinates();
+            List<Position.Geographic> positions = new ArrayList<>(Arrays.stream(ring)
+                    .map(point -> new Position.Geographic(point.y, point.x))
+                    .toList());
+            if (Orientation.isCCWArea(ring) != (i == 0)) {
+                Collections.reverse(positions);
+            }
+            rings.add(positions);
+        }
+        return new Area.Polygon(rings);
+    }
+}
