@@ -26,5 +26,8 @@ public final class Limits {
     /** Under the physical model every link hears every other, so work grows with the square. */
     public static final int SINR_LINKS = 10_000;
 
+    /** Of the mechanism {@code auto}. */
+    public static final long WORK_BUDGET = 1_000_000_000_000L;
+
     private Limits() {}
 }

@@ -9,8 +9,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param upperBound a proved bound on the welfare of any feasible allocation
  * @param tiles in an order in which they can be cleared
+ * @param gap under {@code auto}, the most by which the welfare, or the optimum behind any broker's price, may fall short of
+ *     the best in the range; 0 when every solve was proved
+ * @param fenced under {@code auto}, the sites that the chosen cuts shut out
  */
-public record Outcome(long welfare, long revenue, long upperBound, List<Tile> tiles, List<Award> awards) {
+public record Outcome(
+        long welfare,
+        long revenue,
+        long upperBound,
+        List<Tile> tiles,
+        List<Award> awards,
+        @Nullable Long gap,
+        @Nullable List<String> fenced) {
+
+    /** Of a mechanism other than {@code auto}. */
+    public Outcome(long welfare, long revenue, long upperBound, List<Tile> tiles, List<Award> awards) {
+        this(welfare, revenue, upperBound, tiles, awards, null, null);
+    }
 
     /** The number of tickets in each tile's lottery. */
     public static final long TICKETS = 1_000_000_000_000L;

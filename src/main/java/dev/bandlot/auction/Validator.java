@@ -62,7 +62,7 @@ public final class Validator {
         checkChannels(rules.channels(), problems.at("channels"));
         problems.at("bundles").requireBetween("maxChannels", rules.bundles().maxChannels(), 1, Integer.MAX_VALUE);
         problems.requireBetween("reservePerChannel", rules.reservePerChannel(), 0, (double) Limits.MONEY);
-        problems.at("mechanism").requireBetween("tileSize", rules.mechanism().tileSize(), 1, Integer.MAX_VALUE);
+        checkMechanism(rules.mechanism(), problems.at("mechanism"));
         rules.interference().checkParameters(channels, problems.at("interference"));
     }
 
@@ -261,6 +261,19 @@ public final class Validator {
                 problems.add("names channel " + channel + " twice");
             }
             highest = Math.max(highest, channel);
+        }
+    }
+
+    private static void checkMechanism(Mechanism mechanism, Problems problems) {
+        problems.requireBetween("tileSize", mechanism.tileSize(), 1, Integer.MAX_VALUE);
+        if (mechanism.pricesBrokers() && mechanism.tileSize() != null) {
+            problems.add(
+                    "tileSize",
+                    "cannot be used where brokers are priced: a bid in an early tile would change what the same"
+                            + " broker meets in a later one, and lying could pay. Leave it out, or choose the mechanism auto");
+        }
+        if (mechanism instanceof Mechanism.Auto auto) {
+            problems.requireBetween("workBudget", auto.workBudget(), 1, (double) Limits.WORK_BUDGET);
         }
     }
 

@@ -13,28 +13,45 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the drawn shares into awards. Powers are chosen only now, since every winner hears those of all tiles. */
-final class DrawnAwards {
+record DrawnAwards(List<Outcome.Award> list) {
 
-    private DrawnAwards() {}
-
-    static List<Outcome.Award> of(Network network, Occupancy occupancy, Outcome.@Nullable Share[] wonBySite) {
-        Map<Integer, List<Double>> powers = network.controlsPower() ? powersBySite(network, occupancy) : Map.of();
+    static DrawnAwards of(Entrants entrants, List<Outcome.Tile> tiles) {
+        Network network = entrants.network();
+        Outcome.@Nullable Share[] won = new Outcome.Share[network.layout().size()];
+        for (Outcome.Tile tile : tiles) {
+            for (Outcome.Share share : tile.shares()) {
+                if (share.holds(tile.drawn())) {
+                    won[entrants.numberOf(share.site())] = share;
+                }
+            }
+        }
+        Map<Integer, List<Double>> powers = network.controlsPower() ? powersBySite(network, won) : Map.of();
         List<Outcome.Award> awards = new ArrayList<>();
-        for (int site = 0; site < wonBySite.length; site++) {
-            Outcome.Share share = wonBySite[site];
+        for (int site = 0; site < won.length; site++) {
+            Outcome.Share share = won[site];
             if (share != null) {
                 awards.add(new Outcome.Award(
                         share.site(), share.channels(), share.value(), share.payment(), powers.get(site)));
             }
         }
-        return List.copyOf(awards);
+        return new DrawnAwards(List.copyOf(awards));
     }
 
-    private static Map<Integer, List<Double>> powersBySite(Network network, Occupancy occupancy) {
+    long welfare() {
+        return list.stream().mapToLong(Outcome.Award::value).sum();
+    }
+
+    long revenue() {
+        return list.stream().mapToLong(Outcome.Award::payment).sum();
+    }
+
+    private static Map<Integer, List<Double>> powersBySite(Network network, Outcome.@Nullable Share[] won) {
+        Occupancy incumbents = new Occupancy(network);
         Map<Integer, List<Double>> powers = new HashMap<>();
         for (int channel : network.channels().all().toArray()) {
             int[] links = IntStream.range(0, network.layout().size())
-                    .filter(site -> occupancy.heldBy(site).contains(channel))
+                    .filter(site -> incumbents.heldBy(site).contains(channel)
+                            || holds(won[site], network.channels().number(channel)))
                     .toArray();
             double[] chosen = ((PowerControl) Objects.requireNonNull(network.weights(channel))).powersDbm(links);
             for (int i = 0; i < links.length; i++) {
@@ -42,5 +59,9 @@ final class DrawnAwards {
             }
         }
         return powers;
+    }
+
+    private static boolean holds(Outcome.@Nullable Share share, int channel) {
+        return share != null && share.channels().contains(channel);
     }
 }

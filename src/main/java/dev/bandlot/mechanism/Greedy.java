@@ -2,9 +2,7 @@ package dev.bandlot.mechanism;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.interference.Occupancy;
-import dev.bandlot.mechanism.tile.BundleSpace;
 import dev.bandlot.mechanism.value.Offer;
-import dev.bandlot.mechanism.value.Valuation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -42,10 +40,8 @@ public final class Greedy {
     }
 
     private static Optional<Turn> turnOf(int site, Entrants entrants, Occupancy occupancy) {
-        BundleSpace space = BundleSpace.of(entrants.rules(), entrants.network(), site, occupancy.openTo(site));
-        return Optional.ofNullable(Valuation.of(
-                                entrants.bids()[site], space, entrants.rules().reservePerChannel())
-                        .best())
+        return Optional.ofNullable(
+                        entrants.valuation(site, occupancy.openTo(site)).best())
                 .map(offer -> new Turn(site, (double) offer.net() / Math.sqrt(offer.channels().length), offer));
     }
 }

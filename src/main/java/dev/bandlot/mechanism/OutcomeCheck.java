@@ -2,15 +2,18 @@ package dev.bandlot.mechanism;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.BundleRules;
+import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
-import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.mechanism.tile.BundleSpace;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +41,7 @@ public final class OutcomeCheck {
     static List<String> faults(Entrants entrants, Outcome outcome) {
         OutcomeCheck check = new OutcomeCheck(entrants, outcome);
         check.checkTiles();
+        check.checkFieldsOfAuto();
         if (check.faults.isEmpty()) {
             check.checkAwards();
         }
@@ -79,6 +83,31 @@ public final class OutcomeCheck {
         new TreeSet<>(unplaced).forEach(site -> add("site '" + site + "' bid but is in no tile"));
     }
 
+    private void checkFieldsOfAuto() {
+        Long gap = outcome.gap();
+        List<String> fenced = outcome.fenced();
+        if (!(entrants.rules().mechanism() instanceof Mechanism.Auto)) {
+            if (gap != null || fenced != null) {
+                add("gap and fenced belong only to the mechanism auto");
+            }
+        } else if (gap == null || gap < 0 || fenced == null) {
+            add("under the mechanism auto an outcome has a gap of at least 0, and lists the fenced sites");
+        } else {
+            Set<String> losers = new HashSet<>();
+            entrants.auction().bids().forEach(bid -> losers.add(bid.site()));
+            for (Outcome.Tile tile : outcome.tiles()) {
+                tile.shares().forEach(share -> losers.remove(share.site()));
+                if (tile.shares().stream().anyMatch(share -> share.probability() != 1)
+                        || Stream.of(tile.rho(), tile.alpha(), tile.lpValue()).anyMatch(Objects::nonNull)) {
+                    add("under the mechanism auto no tile is a lottery");
+                }
+            }
+            fenced.stream()
+                    .filter(site -> !losers.remove(site))
+                    .forEach(site -> add("fenced site '" + site + "' did not bid, has a share, or is listed twice"));
+        }
+    }
+
     private @Nullable String faultOf(Outcome.Share share) {
         int site = entrants.numberOf(share.site());
         List<Integer> channels = share.channels();
@@ -103,19 +132,17 @@ public final class OutcomeCheck {
     }
 
     private boolean isAllowed(int site, List<Integer> channels) {
-        ChannelSet permitted = entrants.network().permitted(site);
+        BundleSpace space = entrants.spaceOf(site, entrants.network().permitted(site));
         int previous = -1;
         for (int channel : channels) {
             int index = entrants.network().channels().indexOf(channel);
-            if (channel <= previous || index < 0 || !permitted.contains(index)) {
+            if (channel <= previous || index < 0 || !space.open().contains(index)) {
                 return false;
             }
             previous = channel;
         }
         return !channels.isEmpty()
-                && channels.size()
-                        <= entrants.rules()
-                                .widestBundle(entrants.network().layout().site(site))
+                && channels.size() <= space.widest()
                 && (entrants.rules().bundles().shape() == BundleRules.Shape.ANY
                         || previous - channels.get(0) == channels.size() - 1);
     }

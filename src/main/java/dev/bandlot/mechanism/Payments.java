@@ -1,35 +1,95 @@
 package dev.bandlot.mechanism;
 
+import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.Offer;
-import dev.bandlot.mechanism.value.Optimum;
 import dev.bandlot.mechanism.value.TicketedOffer;
-import java.util.BitSet;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * VCG prices, scaled so that they hold on every ticket. A site with expected value V whose presence adds M to the
- * optimum owes V − M in expectation, and pays that fraction of whichever bundle it wins, on top of the reserve.
+ * VCG prices, scaled so that they hold on every ticket. A payer, which is a site or a broker, with expected value V
+ * whose presence adds M to the optimum owes V − M in expectation. It pays that fraction of whichever bundles it wins, on
+ * top of the reserve.
  */
 final class Payments {
 
-    private Payments() {}
+    /** One payer's V and M in one tile, with the error that each may have. */
+    record Account(int payer, double value, double marginal, double error) {
+
+        Account plus(Account other) {
+            return new Account(payer, value + other.value, marginal + other.marginal, error + other.error);
+        }
+    }
+
+    private final Entrants entrants;
+    private final @Nullable Account[] totals;
+
+    /** @param accounts of all tiles in their order, so that the sums do not depend on the threads */
+    Payments(Entrants entrants, Stream<Account> accounts) {
+        this.entrants = entrants;
+        totals = new Account[entrants.payers().length];
+        accounts.forEachOrdered(account -> {
+            Account before = totals[account.payer()];
+            totals[account.payer()] = before == null ? account : before.plus(account);
+        });
+    }
+
+    /** The tile's sites by payer, for each payer that holds tickets. */
+    static List<int[]> winningPayers(Entrants entrants, Tile tile, List<TicketedOffer> ticketed) {
+        Map<Integer, IntStream.Builder> sites = new LinkedHashMap<>();
+        ticketed.stream()
+                .mapToInt(TicketedOffer::site)
+                .sorted()
+                .forEach(site ->
+                        sites.computeIfAbsent(entrants.payerOf(tile.sites()[site]), payer -> IntStream.builder()));
+        for (int site = 0; site < tile.size(); site++) {
+            IntStream.Builder own = sites.get(entrants.payerOf(tile.sites()[site]));
+            if (own != null) {
+                own.add(site);
+            }
+        }
+        return sites.values().stream().map(own -> own.build().toArray()).toList();
+    }
 
     /** Before rounding to a whole unit. */
-    static double of(Offer offer, double expectedValue, double marginal) {
-        double fraction = expectedValue > 0 ? Math.max(0, Math.min(1, (expectedValue - marginal) / expectedValue)) : 0;
+    double of(int site, Offer offer) {
+        Account total = totalOf(site);
+        double fraction =
+                total.value() > 0 ? Math.max(0, Math.min(1, (total.value() - total.marginal()) / total.value())) : 0;
         return (double) (offer.value() - offer.net()) + fraction * (double) offer.net();
     }
 
-    /** The marginal of each site that has a share, by site. */
-    static double[] marginals(Optimum optimum, List<TicketedOffer> ticketed, int sites, Runnable onEach) {
-        BitSet winning = new BitSet();
-        ticketed.forEach(held -> winning.set(held.site()));
-        int[] winners = winning.stream().toArray();
-        double[] found = optimum.marginals(winners, onEach);
-        double[] bySite = new double[sites];
-        for (int i = 0; i < winners.length; i++) {
-            bySite[winners[i]] = found[i];
+    double errorOf(int site, Offer offer) {
+        Account total = totalOf(site);
+        return total.value() > 0 ? total.error() * (double) offer.net() / total.value() : 0;
+    }
+
+    private Account totalOf(int site) {
+        return Objects.requireNonNull(totals[entrants.payerOf(site)]);
+    }
+
+    /** Splits a total in proportion to the values, exactly: each part is the step in the rounded running sum. */
+    static long[] split(long total, long[] values) {
+        BigInteger all = BigInteger.valueOf(Math.max(1, Arrays.stream(values).sum()));
+        long[] parts = new long[values.length];
+        long valueSoFar = 0;
+        long paidSoFar = 0;
+        for (int i = 0; i < values.length; i++) {
+            valueSoFar += values[i];
+            parts[i] = BigInteger.valueOf(total)
+                            .multiply(BigInteger.valueOf(valueSoFar))
+                            .divide(all)
+                            .longValueExact()
+                    - paidSoFar;
+            paidSoFar += parts[i];
         }
-        return bySite;
+        return parts;
     }
 }

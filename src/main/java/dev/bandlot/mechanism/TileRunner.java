@@ -1,6 +1,8 @@
 package dev.bandlot.mechanism;
 
 import dev.bandlot.mechanism.solver.SolverException;
+import dev.bandlot.mechanism.solver.SolverPool;
+import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.tile.Precedence;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,13 +10,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a task for each tile on a pool of its own. A tile waits only for the earlier tiles that it touches, so it sees
@@ -28,13 +30,21 @@ final class TileRunner implements AutoCloseable {
         void run(int tile, Runnable onSite);
     }
 
+    /** How often the waiting thread reports, so that the listener can end a clearing in the middle of a solve. */
+    private static final long HEARTBEAT_MILLIS = 200;
+
+    private static final long STEPS_PER_UNIT_SHOWN = 1_000_000;
+
     private final ClearingOptions options;
-    private final ForkJoinPool pool;
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private final SolverPool pool;
+    private final AtomicInteger tilesDone = new AtomicInteger();
+    private final AtomicInteger sitesDone = new AtomicInteger();
+    private volatile int tileCount;
+    private volatile int siteCount;
 
     TileRunner(ClearingOptions options) {
         this.options = options;
-        this.pool = new ForkJoinPool(options.threads());
+        this.pool = new SolverPool(options.threads());
     }
 
     /** Runs other work on the same threads, so that parallel streams in it keep to their number. */
@@ -44,6 +54,9 @@ final class TileRunner implements AutoCloseable {
 
     <T> T finish(CompletableFuture<T> work) {
         try {
+            while (!endsSoon(work)) {
+                report();
+            }
             return work.get();
         } catch (ExecutionException failed) {
             throw rethrown(Objects.requireNonNull(failed.getCause()));
@@ -53,19 +66,52 @@ final class TileRunner implements AutoCloseable {
         }
     }
 
+    private static boolean endsSoon(CompletableFuture<?> work) throws ExecutionException, InterruptedException {
+        try {
+            work.get(HEARTBEAT_MILLIS, TimeUnit.MILLISECONDS);
+            return true;
+        } catch (TimeoutException stillRunning) {
+            return false;
+        }
+    }
+
+    /** For work that is not done tile by tile: the result takes the share that is done. */
+    DoubleConsumer progressOver(int tiles, int sites) {
+        tileCount = tiles;
+        siteCount = sites;
+        return share -> {
+            tilesDone.accumulateAndGet((int) (share * tiles), Math::max);
+            sitesDone.accumulateAndGet((int) (share * sites), Math::max);
+            report();
+        };
+    }
+
+    private void report() {
+        Work.stopIfCancelled();
+        long work = pool.stepsSoFar() / STEPS_PER_UNIT_SHOWN;
+        int done = tilesDone.get();
+        options.progress()
+                .accept(new Progress(
+                        done,
+                        tileCount,
+                        sitesDone.get(),
+                        siteCount,
+                        work == 0 || (tileCount > 0 && done == tileCount) ? null : work));
+    }
+
     void runAll(Entrants entrants, List<int[]> tiles, Task task) {
         if (!tiles.isEmpty()) {
+            tileCount = tiles.size();
+            siteCount = entrants.sites().length;
             Run run = new Run(entrants, tiles, task);
             run.launch();
             finish(run.done);
         }
     }
 
-    /** Tasks still running stop at their next report of progress. */
     @Override
     public void close() {
-        failure.compareAndSet(null, new ClearingException("the clearing was stopped"));
-        pool.shutdownNow();
+        pool.cancel();
     }
 
     private static RuntimeException rethrown(Throwable cause) {
@@ -82,8 +128,6 @@ final class TileRunner implements AutoCloseable {
         private final Task task;
         private final List<List<Integer>> followers = new ArrayList<>();
         private final AtomicIntegerArray waitingFor;
-        private final AtomicInteger tilesDone = new AtomicInteger();
-        private final AtomicInteger sitesDone = new AtomicInteger();
         private final CompletableFuture<Boolean> done = new CompletableFuture<>();
 
         Run(Entrants entrants, List<int[]> tiles, Task task) {
@@ -148,19 +192,14 @@ final class TileRunner implements AutoCloseable {
             }
         }
 
-        private void report() {
-            Throwable stopped = failure.get();
-            if (stopped != null) {
-                throw rethrown(stopped);
-            }
-            options.progress()
-                    .accept(new Progress(tilesDone.get(), tiles.size(), sitesDone.get(), entrants.sites().length));
-        }
-
         private ClearingException explained(SolverException unproved, int[] sites) {
             String where = "the tile of " + sites.length + " sites that starts with '" + entrants.idOf(sites[0]) + "': "
                     + unproved.getMessage();
-            return unproved.isOutOfBudget() ? new WorkBudgetException(where) : new ClearingException(where);
+            return unproved.isOutOfBudget()
+                    ? new WorkBudgetException(
+                            where
+                                    + ". Give the round a larger work budget, or clear it under the mechanism auto, which always publishes")
+                    : new ClearingException(where);
         }
     }
 }

@@ -26,8 +26,8 @@ record Unopposed(@Nullable Offer offer) implements Optimum {
     }
 
     @Override
-    public double[] marginals(int[] sites, Runnable onEach) {
-        double[] marginals = new double[sites.length];
+    public double[] marginals(List<int[]> payers, Runnable onEach) {
+        double[] marginals = new double[payers.size()];
         Arrays.fill(marginals, value());
         return marginals;
     }

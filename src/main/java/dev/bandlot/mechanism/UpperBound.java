@@ -1,9 +1,18 @@
 package dev.bandlot.mechanism;
 
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.interference.Channels;
 import dev.bandlot.interference.ConflictGraph;
 import dev.bandlot.interference.Network;
 import dev.bandlot.interference.Occupancy;
+import dev.bandlot.mechanism.count.CountRelaxation;
+import dev.bandlot.mechanism.count.Demands;
+import dev.bandlot.mechanism.exact.CliquePrices;
+import dev.bandlot.mechanism.solver.SolverException;
+import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.tile.DisjointSets;
+import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.ArrayList;
@@ -23,38 +32,72 @@ final class UpperBound {
     /** Covers the rounding of the sums. */
     private static final double SAFETY = 1 + 1e-12;
 
+    private static final double STEPS_FOR_COUNTS = 10.0 * Work.SECOND;
+
+    private record Contested(CliquePrices prices, ConflictGraph conflicts, List<Valuation> valuations) {}
+
     private UpperBound() {}
 
-    static long of(Entrants entrants) {
+    /** Whole-market VCG finds the optimum itself, unless a reserve keeps some bids out. */
+    static boolean isTheWelfare(Rules rules) {
+        return rules.mechanism().equals(new Mechanism.Vcg(null)) && rules.reservePerChannel() == 0;
+    }
+
+    /** @param sites in increasing order, and in conflict with no other site that entered */
+    static long of(Entrants entrants, int[] sites, Engine engine) {
         Network network = entrants.network();
         ConflictGraph conflicts = network.trueConflicts();
         Occupancy incumbents = new Occupancy(network);
         DisjointSets groups = new DisjointSets(conflicts.size());
-        for (int site : entrants.sites()) {
+        for (int site : sites) {
             for (int other : conflicts.neighbours(site)) {
                 groups.join(site, other);
             }
         }
         long bound = 0;
-        List<CliquePrices> contested = new ArrayList<>();
-        for (int[] component : groups.split(entrants.sites())) {
+        List<Contested> contested = new ArrayList<>();
+        for (int[] component : groups.split(sites)) {
             List<Valuation> valuations = new ArrayList<>();
             for (int site : component) {
                 valuations.add(entrants.grossValuation(
                         site, network.controlsPower() ? incumbents.unblocked(site) : incumbents.openTo(site)));
             }
             if (component.length > 1) {
-                contested.add(new CliquePrices(network.channels(), conflicts.among(component), valuations));
+                ConflictGraph among = conflicts.among(component);
+                contested.add(
+                        new Contested(new CliquePrices(network.channels(), among, valuations), among, valuations));
             } else {
                 Offer best = valuations.get(0).best();
                 bound += best == null ? 0 : best.value();
             }
         }
-        double work = contested.stream().mapToDouble(CliquePrices::workPerStep).sum();
+        double work = contested.stream()
+                .mapToDouble(component -> component.prices().workPerStep())
+                .sum();
         int steps = (int) Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, TOTAL_WORK / work));
         return bound
                 + contested.stream()
-                        .mapToLong(prices -> (long) (prices.lowestBound(steps) * SAFETY))
+                        .mapToLong(component -> (long) (SAFETY
+                                * Math.min(
+                                        component.prices().lowestBound(steps),
+                                        engine == Engine.FIRST ? Double.POSITIVE_INFINITY : byCounts(component, work))))
                         .sum();
+    }
+
+    /** Compact bids all flee to whichever channels are cheapest, so prices by channel settle slowly. Counts do not mind. */
+    private static double byCounts(Contested component, double allWork) {
+        Channels channels = component.valuations().get(0).space().channels();
+        if (component.valuations().stream().noneMatch(CompactValuation.class::isInstance)
+                || !component.conflicts().isPlain(channels.all())) {
+            return Double.POSITIVE_INFINITY;
+        }
+        try {
+            return new CountRelaxation(Demands.of(component.conflicts(), component.valuations()))
+                    .solveFractionally(new Work(
+                            (long) (STEPS_FOR_COUNTS * component.prices().workPerStep() / allWork)))
+                    .bound();
+        } catch (SolverException unfinished) {
+            return Double.POSITIVE_INFINITY;
+        }
     }
 }

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -238,20 +239,20 @@ class EdgeCasesTest {
                 .containsExactly(tuple(channels.subList(0, 30), 60L), tuple(channels.subList(30, 80), 50L));
     }
 
-    /** The relaxation of a ring of five is fractional, so its proof takes a search. */
+    /** The relaxation of an odd ring is fractional, so its proof takes a search. */
     @Test
     void anUnprovedSolveFailsAndALargerBudgetClearsIt() {
-        Auction five = rivals(RandomAuctions.VCG, 0, 100, 101, 102, 103, 104);
-        var ring = new Graph(IntStream.range(0, 5)
-                .mapToObj(i -> new Graph.Conflict(List.of("s" + i, "s" + (i + 1) % 5), null))
+        Auction all = rivals(RandomAuctions.VCG, 0, LongStream.range(1000, 1045).toArray());
+        var ring = new Graph(IntStream.range(0, 45)
+                .mapToObj(i -> new Graph.Conflict(List.of("s" + i, "s" + (i + 1) % 45), null))
                 .toList());
-        var auction = new Auction("seed", five.rules().withInterference(ring), five.sites(), five.bids(), List.of());
+        var auction = new Auction("seed", all.rules().withInterference(ring), all.sites(), all.bids(), List.of());
 
         assertThatThrownBy(
                         () -> Clearing.clear(auction, ClearingOptions.defaults().withWorkBudget(1)))
                 .isInstanceOf(WorkBudgetException.class)
                 .hasMessageContaining("work budget of 1");
-        assertThat(Clearing.clear(auction).welfare()).isEqualTo(206);
+        assertThat(Clearing.clear(auction).welfare()).isEqualTo(22 * 1023);
     }
 
     @Test

@@ -11,7 +11,7 @@ public record OneTile(Tile tile, List<Valuation> valuations) {
 
     public static OneTile of(Auction auction) {
         Entrants entrants = Entrants.of(auction);
-        Tile tile = Tile.of(auction.rules(), entrants.network(), new Occupancy(entrants.network()), entrants.sites());
+        Tile tile = entrants.tileOf(entrants.sites(), new Occupancy(entrants.network()));
         return new OneTile(tile, entrants.valuationsIn(tile));
     }
 }

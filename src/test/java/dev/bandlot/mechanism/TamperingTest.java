@@ -58,7 +58,9 @@ class TamperingTest {
         return new Outcome(
                 awards.stream().mapToLong(Outcome.Award::value).sum(),
                 awards.stream().mapToLong(Outcome.Award::payment).sum(),
-                Long.MAX_VALUE,
+                Math.max(
+                        Clearing.clear(auction).upperBound(),
+                        awards.stream().mapToLong(Outcome.Award::value).sum()),
                 List.of(tile),
                 awards);
     }

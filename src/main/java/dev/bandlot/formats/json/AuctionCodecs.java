@@ -117,29 +117,61 @@ public final class AuctionCodecs {
 
     private enum MechanismType {
         LAVI_SWAMY,
-        VCG
+        VCG,
+        AUTO
     }
 
     private record MechanismFields(
             MechanismType type,
             Mechanism.@Nullable Range range,
-            @Nullable Integer tileSize) {
+            @Nullable Integer tileSize,
+            Mechanism.@Nullable Bidders bidders,
+            @Nullable Long workBudget) {
+
+        /** Pricing sites is left unsaid, as it is in the rules that stored rounds have hashed. */
         static MechanismFields of(Mechanism mechanism) {
-            return mechanism instanceof Mechanism.LaviSwamy lottery
-                    ? new MechanismFields(MechanismType.LAVI_SWAMY, lottery.range(), mechanism.tileSize())
-                    : new MechanismFields(MechanismType.VCG, null, mechanism.tileSize());
+            if (mechanism instanceof Mechanism.LaviSwamy lottery) {
+                return new MechanismFields(
+                        MechanismType.LAVI_SWAMY,
+                        lottery.range(),
+                        lottery.tileSize(),
+                        lottery.pricesBrokers() ? lottery.bidders() : null,
+                        null);
+            }
+            return mechanism instanceof Mechanism.Auto auto
+                    ? new MechanismFields(MechanismType.AUTO, null, null, null, auto.workBudget())
+                    : new MechanismFields(MechanismType.VCG, null, mechanism.tileSize(), null, null);
         }
 
         @Nullable
         Mechanism toMechanism(Problems problems) {
-            if (type == MechanismType.LAVI_SWAMY) {
-                return new Mechanism.LaviSwamy(Objects.requireNonNullElse(range, Mechanism.Range.TIGHT), tileSize);
-            }
-            if (range != null) {
+            int before = problems.count();
+            if (range != null && type != MechanismType.LAVI_SWAMY) {
                 problems.add("range", "belongs only to lavi-swamy");
-                return null;
             }
-            return new Mechanism.Vcg(tileSize);
+            if (bidders != null && type != MechanismType.LAVI_SWAMY) {
+                problems.add("bidders", "belongs only to lavi-swamy: vcg always prices sites, and auto brokers");
+            }
+            if (workBudget != null && type != MechanismType.AUTO) {
+                problems.add(
+                        "workBudget", "belongs only to auto; under the other mechanisms it is a setting of the round");
+            }
+            if (tileSize != null && type == MechanismType.AUTO) {
+                problems.add("tileSize", "does not belong to auto, which chooses its own tiles; leave it out");
+            }
+            return problems.count() > before
+                    ? null
+                    : switch (type) {
+                        case LAVI_SWAMY ->
+                            new Mechanism.LaviSwamy(
+                                    Objects.requireNonNullElse(range, Mechanism.Range.TIGHT),
+                                    tileSize,
+                                    Objects.requireNonNullElse(bidders, Mechanism.Bidders.SITES));
+                        case VCG -> new Mechanism.Vcg(tileSize);
+                        case AUTO ->
+                            new Mechanism.Auto(
+                                    Objects.requireNonNullElse(workBudget, Mechanism.Auto.DEFAULT_WORK_BUDGET));
+                    };
         }
     }
 

@@ -7,7 +7,6 @@ import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,7 +32,8 @@ final class BidVariables {
     /** For a compact contiguous bid, the variable that lets a bundle start at each channel. */
     private final Map<Integer, Integer> starts = new TreeMap<>();
 
-    BidVariables(Valuation valuation, BundleSpace space, IntegerProgram program) {
+    BidVariables(Valuation valuation, IntegerProgram program) {
+        BundleSpace space = valuation.space();
         compact =
                 valuation instanceof CompactValuation bid && (!space.contiguous() || bid.list(MOST_LISTED_RUNS) == null)
                         ? bid
@@ -102,32 +102,31 @@ final class BidVariables {
                 1, starts.values().stream().mapToInt(Integer::intValue).toArray()));
     }
 
-    int[] all() {
-        return IntStream.range(first, end).toArray();
-    }
-
     int[] holding(int channel) {
         return holding[channel];
     }
 
-    void encode(Offer offer, BitSet chosen) {
+    void encode(Offer offer, int[] amounts) {
         if (compact == null) {
-            chosen.set(first + offers.stream().map(Offer::bundle).toList().indexOf(offer.bundle()));
+            amounts[first + offers.stream().map(Offer::bundle).toList().indexOf(offer.bundle())] = 1;
             return;
         }
-        chosen.set(first + Arrays.binarySearch(compact.widths(), offer.channels().length));
-        Arrays.stream(offer.channels()).forEach(channel -> chosen.set(holding[channel][0]));
-        Optional.ofNullable(starts.get(offer.channels()[0])).ifPresent(chosen::set);
+        amounts[first + Arrays.binarySearch(compact.widths(), offer.channels().length)] = 1;
+        Arrays.stream(offer.channels()).forEach(channel -> amounts[holding[channel][0]] = 1);
+        Optional.ofNullable(starts.get(offer.channels()[0])).ifPresent(start -> amounts[start] = 1);
     }
 
     @Nullable
-    Offer decode(BitSet chosen) {
+    Offer decode(int[] amounts) {
         if (compact == null) {
-            int variable = chosen.nextSetBit(first);
-            return variable < 0 || variable >= end ? null : offers.get(variable - first);
+            return IntStream.range(first, end)
+                    .filter(variable -> amounts[variable] > 0)
+                    .mapToObj(variable -> offers.get(variable - first))
+                    .findFirst()
+                    .orElse(null);
         }
         Offer offer = compact.offerFor(ChannelSet.of(IntStream.range(0, holding.length)
-                .filter(channel -> holding[channel].length > 0 && chosen.get(holding[channel][0]))
+                .filter(channel -> holding[channel].length > 0 && amounts[holding[channel][0]] > 0)
                 .toArray()));
         return offer.canWin() ? offer : null;
     }

@@ -20,6 +20,8 @@ final class ChannelSharing implements Sharing {
     private final List<Offer> offers;
     private final @Nullable Answers[] byChannel;
 
+    private long steps;
+
     ChannelSharing(Tile tile, List<Offer> offers) {
         this.tile = tile;
         this.offers = offers;
@@ -42,11 +44,19 @@ final class ChannelSharing implements Sharing {
     }
 
     @Override
+    public long drainSteps() {
+        long taken = steps;
+        steps = 0;
+        return taken;
+    }
+
+    @Override
     public boolean allows(int channel, long sites) {
         Answers answers = byChannel[channel];
         if (answers == null || sites == 0) {
             return true;
         }
+        steps += 15;
         int slot = (int) ((sites * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS)) & (answers.sets().length - 1);
         if (answers.sets()[slot] != sites) {
             int[] sharing = new int[Long.bitCount(sites)];
@@ -54,6 +64,9 @@ final class ChannelSharing implements Sharing {
             for (int i = 0; i < sharing.length; i++, left &= left - 1) {
                 sharing[i] = Long.numberOfTrailingZeros(left);
             }
+            steps += 8L
+                    * sharing.length
+                    * (sharing.length + answers.weighted().holders().size());
             answers.sets()[slot] = sites;
             answers.allowed()[slot] = tile.canShare(answers.weighted(), sharing);
         }

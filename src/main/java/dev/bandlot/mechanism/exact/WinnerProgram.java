@@ -8,11 +8,8 @@ import dev.bandlot.mechanism.solver.IntegerProgram;
 import dev.bandlot.mechanism.tile.ChannelClasses;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.tile.WeightedChannels;
-import dev.bandlot.mechanism.value.Offer;
-import dev.bandlot.mechanism.value.Valuation;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -30,19 +27,17 @@ final class WinnerProgram {
     private final IntegerProgram program = new IntegerProgram();
     private final BidVariables[] bids;
 
-    WinnerProgram(Tile tile, int[] sites, List<Valuation> valuations) {
-        this.tile = tile;
-        this.sites = sites;
+    WinnerProgram(Contest contest) {
+        tile = contest.tile();
+        sites = contest.sites();
         bids = new BidVariables[tile.size()];
-        Arrays.stream(sites)
-                .forEach(site -> bids[site] = new BidVariables(valuations.get(site), tile.spaces()[site], program));
-        ConflictGraph conflicts = tile.pairwiseConflicts().among(sites);
+        Arrays.stream(sites).forEach(site -> bids[site] = new BidVariables(contest.valuation(site), program));
+        ConflictGraph conflicts = contest.pairs();
         for (ChannelSet alike :
                 new ChannelClasses(tile.channels()).separateBySharing(conflicts).classes()) {
             for (int[] clique : Cliques.of(conflicts.onChannel(alike.toArray()[0]))) {
-                int[] members =
-                        Arrays.stream(clique).map(position -> sites[position]).toArray();
-                Arrays.stream(alike.toArray()).forEach(channel -> addIfBinding(atMost(1, members, channel)));
+
+                Arrays.stream(alike.toArray()).forEach(channel -> addIfBinding(atMost(1, clique, channel)));
             }
         }
         addRulesAcrossChannels(conflicts);
@@ -55,36 +50,22 @@ final class WinnerProgram {
         return program;
     }
 
-    int[] variablesOf(int site) {
-        return bids[site].all();
+    int[] encode(Allocation awards) {
+        int[] amounts = new int[program.values().size()];
+        awards.forEach((offer, site) -> bids[site].encode(offer, amounts));
+        return amounts;
     }
 
-    BitSet encode(Map<Integer, Offer> awards) {
-        BitSet chosen = new BitSet();
-        awards.forEach((site, offer) -> bids[site].encode(offer, chosen));
-        return chosen;
-    }
-
-    Map<Integer, Offer> decode(BitSet chosen) {
-        Map<Integer, Offer> awards = new TreeMap<>();
-        for (int site : sites) {
-            Offer offer = bids[site].decode(chosen);
-            if (offer != null) {
-                awards.put(site, offer);
-            }
-        }
-        return awards;
+    Allocation decode(int[] amounts) {
+        return Allocation.of(sites.length, site -> bids[site].decode(amounts));
     }
 
     /** For each channel that the awards overfill, a row against a smallest set of its holders that cannot share it. */
-    List<IntegerProgram.Row> cutsAgainst(Map<Integer, Offer> awards) {
+    List<IntegerProgram.Row> cutsAgainst(Allocation awards) {
         List<IntegerProgram.Row> cuts = new ArrayList<>();
         for (WeightedChannels weighted : tile.layers()) {
             for (int channel : weighted.channels().toArray()) {
-                int[] sharing = awards.entrySet().stream()
-                        .filter(award -> award.getValue().bundle().contains(channel))
-                        .mapToInt(Map.Entry::getKey)
-                        .toArray();
+                int[] sharing = awards.holdersOf(channel);
                 while (sharing.length > 0 && !tile.canShare(weighted, sharing)) {
                     int[] core = minimalCore(weighted, sharing);
                     Arrays.stream(weighted.channels().toArray())
@@ -117,15 +98,13 @@ final class WinnerProgram {
                 for (int channel = 0;
                         rule.crossesChannels() && channel < tile.channels().count();
                         channel++) {
-                    int[] own = bids[sites[position]].holding(channel);
+                    int[] own = bids[position].holding(channel);
                     for (int shut : rule.shutBy(ChannelSet.of(channel))
                             .without(ChannelSet.of(channel))
                             .toArray()) {
                         addIfBinding(IntegerProgram.Row.atMost(
                                 1,
-                                IntStream.concat(
-                                                Arrays.stream(own),
-                                                Arrays.stream(bids[sites[around[at]]].holding(shut)))
+                                IntStream.concat(Arrays.stream(own), Arrays.stream(bids[around[at]].holding(shut)))
                                         .toArray()));
                     }
                 }

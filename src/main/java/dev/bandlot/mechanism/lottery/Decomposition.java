@@ -5,6 +5,7 @@ import dev.bandlot.mechanism.solver.ColumnBuilder;
 import dev.bandlot.mechanism.solver.LinearProgram;
 import dev.bandlot.mechanism.solver.LinearSolution;
 import dev.bandlot.mechanism.solver.LinearSolver;
+import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.value.TicketedOffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,7 +75,7 @@ final class Decomposition {
             }
             columns.add(builder.finish(quota, (double) quotas.get(quota).tickets()));
         }
-        return new LinearSolver(new LinearProgram(limits, columns)).solve();
+        return new LinearSolver(new LinearProgram(limits, columns)).solve(new Work(Long.MAX_VALUE));
     }
 
     /** Null if the tickets do not suffice. */

@@ -1,27 +1,34 @@
 package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.auction.Mechanism;
+import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.tile.Parallel;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Optimum;
 import dev.bandlot.mechanism.value.TicketedOffer;
 import dev.bandlot.mechanism.value.Valuation;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The best lottery in a tile's range. The paper's range stands alone. The tight range is widened to the convex hull of
- * both, whose optimum, with or without a site, is the better of the two; so the paper's guarantee always holds.
+ * both, whose optimum, with or without a payer, is the better of the two; so the paper's guarantee always holds.
  *
  * <p>Why the range is independent of the bids: each {@link Range} is built from the {@link Tile} alone, and the hull
  * always consists of both. The paper's program is skipped only where a bound proves that it would lose, which changes
- * the work and not the answer.
+ * the work and not the answer. Where brokers pay, the tile does not even hold a site's own channel limits, which only
+ * filter its offers, and W₋ᵦ is taken over the same hull with all of the broker's values at 0.
  */
 public final class LaviSwamy implements Optimum {
+
+    /** The default budget comes to about three minutes for each solve. */
+    private static final long STEPS_PER_UNIT = 180_000;
 
     /** One range with its optimum, both found when first needed. */
     private final class Candidate {
@@ -43,7 +50,7 @@ public final class LaviSwamy implements Optimum {
 
         synchronized RangeProgram program() {
             if (program == null) {
-                program = range().optimise(valuations);
+                program = range().optimise(valuations, allowance);
             }
             return program;
         }
@@ -52,14 +59,15 @@ public final class LaviSwamy implements Optimum {
             return program().value() / range().scale();
         }
 
-        /** What the chosen optimum loses if this range's optimum without the site takes its place. */
-        double loss(int site) {
-            return (this == chosen ? 0 : chosen.value() - value()) + program().marginal(site) / range().scale();
+        /** What the chosen optimum loses if this range's optimum without these sites takes its place. */
+        double loss(int[] sites) {
+            return (this == chosen ? 0 : chosen.value() - value()) + program().marginal(sites) / range().scale();
         }
     }
 
     private final Tile tile;
     private final List<Valuation> valuations;
+    private final Supplier<Work> allowance;
     private final double sumOfBest;
     private final Candidate paper;
     private final @Nullable Candidate tight;
@@ -67,7 +75,8 @@ public final class LaviSwamy implements Optimum {
     private final Candidate chosen;
     private final double value;
 
-    public LaviSwamy(Tile tile, List<Valuation> valuations, Mechanism.Range kind) {
+    public LaviSwamy(Tile tile, List<Valuation> valuations, Mechanism.Range kind, long workBudget) {
+        allowance = () -> Work.of(workBudget, STEPS_PER_UNIT);
         this.tile = tile;
         this.valuations = valuations;
         sumOfBest = valuations.stream().mapToDouble(LaviSwamy::bestNet).sum();
@@ -106,32 +115,48 @@ public final class LaviSwamy implements Optimum {
     }
 
     @Override
-    public double[] marginals(int[] sites, Runnable onEach) {
-        return Parallel.map(sites, site -> {
-            double marginal = marginal(site);
+    public double[] marginals(List<int[]> payers, Runnable onEach) {
+        return Parallel.map(IntStream.range(0, payers.size()).toArray(), payer -> {
+            double marginal = marginal(payers.get(payer));
             onEach.run();
             return marginal;
         });
     }
 
-    private double marginal(int site) {
+    private double marginal(int[] sites) {
         if (tight == null) {
-            return paper.loss(site);
+            return paper.loss(sites);
         }
-        double loss = tight.loss(site);
-        boolean paperMayWin =
-                hull && (sumOfBest - bestNet(valuations.get(site))) / PaperRange.alphaPerRho(tile) > value - loss;
-        return paperMayWin ? Math.min(loss, paper.loss(site)) : loss;
+        double loss = tight.loss(sites);
+        boolean paperMayWin = hull
+                && (sumOfBest
+                                        - Arrays.stream(sites)
+                                                .mapToDouble(site -> bestNet(valuations.get(site)))
+                                                .sum())
+                                / PaperRange.alphaPerRho(tile)
+                        > value - loss;
+        return paperMayWin ? Math.min(loss, paper.loss(sites)) : loss;
+    }
+
+    /** The optimum's own lottery needs no further proof. */
+    @Override
+    public boolean hasInRange(List<TicketedOffer> ticketed) {
+        return ticketsOf(ticketed).equals(ticketsOf(ticketed()))
+                || Membership.holds(
+                        chosen.range().polytope(), chosen.range().scale(), quotasOf(ticketed), allowance.get());
+    }
+
+    private static List<TicketQuota> quotasOf(List<TicketedOffer> ticketed) {
+        return ticketed.stream()
+                .map(held -> new TicketQuota(held.site(), held.offer(), held.ticketCount()))
+                .sorted(TicketQuota.IN_ORDER)
+                .toList();
     }
 
     @Override
     public boolean wouldNumber(List<TicketedOffer> ticketed) {
-        List<TicketQuota> quotas = ticketed.stream()
-                .map(held -> new TicketQuota(held.site(), held.offer(), held.ticketCount()))
-                .sorted(TicketQuota.IN_ORDER)
-                .toList();
         try {
-            return ticketsOf(chosen.range().number(quotas)).equals(ticketsOf(ticketed));
+            return ticketsOf(chosen.range().number(quotasOf(ticketed))).equals(ticketsOf(ticketed));
         } catch (IllegalStateException outsideTheRange) {
             return false;
         }

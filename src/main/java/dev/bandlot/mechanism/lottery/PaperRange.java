@@ -1,10 +1,12 @@
 package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.auction.Outcome;
+import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.TicketedOffer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The paper's range: its LP divided by α. Both ρ and α come from the tile alone. */
 final class PaperRange implements Range {
@@ -43,9 +45,14 @@ final class PaperRange implements Range {
     }
 
     @Override
-    public RangeProgram optimise(List<Valuation> valuations) {
-        Symmetry symmetry = new Symmetry(tile, tile.conflicts(), valuations);
-        return new RangeProgram(new PaperPolytope(graph, rho, symmetry), symmetry, valuations);
+    public RangeProgram optimise(List<Valuation> valuations, Supplier<Work> allowance) {
+        Symmetry symmetry = Symmetry.of(tile, tile.conflicts(), valuations);
+        return new RangeProgram(new PaperPolytope(graph, rho, symmetry), symmetry, valuations, allowance);
+    }
+
+    @Override
+    public Polytope polytope() {
+        return new PaperPolytope(graph, rho, Symmetry.none(tile));
     }
 
     @Override

@@ -1,8 +1,10 @@
 package dev.bandlot.mechanism.lottery;
 
+import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.value.TicketedOffer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * A set of lotteries over one tile's feasible allocations. It is made from a {@link Tile}, which holds no bid, so it is
@@ -10,7 +12,10 @@ import java.util.List;
  */
 interface Range {
 
-    RangeProgram optimise(List<Valuation> valuations);
+    RangeProgram optimise(List<Valuation> valuations, Supplier<Work> allowance);
+
+    /** Its rows for each channel apart, as any lottery needs them. */
+    Polytope polytope();
 
     /** The range is the program's polytope divided by this. */
     double scale();

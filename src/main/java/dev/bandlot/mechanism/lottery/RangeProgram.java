@@ -6,17 +6,20 @@ import dev.bandlot.mechanism.solver.ColumnBuilder;
 import dev.bandlot.mechanism.solver.LinearProgram;
 import dev.bandlot.mechanism.solver.LinearSolution;
 import dev.bandlot.mechanism.solver.LinearSolver;
+import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +39,9 @@ final class RangeProgram {
     private final Polytope polytope;
     private final Symmetry symmetry;
     private final List<Valuation> valuations;
+    /** Gives each solve its budget, which covers all its rounds of new columns. */
+    private final Supplier<Work> allowance;
+
     private final int[] compactSites;
     private final int rows;
     private final List<Variable> variables = new ArrayList<>();
@@ -45,7 +51,8 @@ final class RangeProgram {
     private final double[] nets;
     private final double[] valuesBySite;
 
-    RangeProgram(Polytope polytope, Symmetry symmetry, List<Valuation> valuations) {
+    RangeProgram(Polytope polytope, Symmetry symmetry, List<Valuation> valuations, Supplier<Work> allowance) {
+        this.allowance = allowance;
         this.polytope = polytope;
         this.symmetry = symmetry;
         this.valuations = valuations;
@@ -57,7 +64,7 @@ final class RangeProgram {
         ColumnBuilder builder = new ColumnBuilder(rows);
         polytope.helpers(builder).forEach(column -> variables.add(new Variable(-1, null, column)));
         solver = new LinearSolver(new LinearProgram(limits, firstColumns(builder)));
-        optimum = generateColumns(solver, -1, variables, generated);
+        optimum = generateColumns(solver, new BitSet(), variables, generated);
         solver.prepareVariants();
         nets = netsOf(variables);
         valuesBySite = sumBySite();
@@ -120,16 +127,19 @@ final class RangeProgram {
     }
 
     /**
-     * W − W₋ᵥ. The site's columns are held at 0 and its rows stay, which in a packing program is the same as valuing
-     * them at 0. The loss lies between the price of the site's own row and its value, so if those meet no solve is needed.
+     * W − W₋ᵥ. The sites' columns are held at 0 and their rows stay, which in a packing program is the same as valuing
+     * them at 0. The loss lies between the prices of their own rows and their value, so if those meet no solve is needed.
      */
-    double marginal(int site) {
-        if (valuesBySite[site] - optimum.prices()[site] < LEAST_VALUE * LEAST_VALUE) {
-            return valuesBySite[site];
+    double marginal(int[] sites) {
+        if (Arrays.stream(sites)
+                .allMatch(site -> valuesBySite[site] - optimum.prices()[site] < LEAST_VALUE * LEAST_VALUE)) {
+            return Arrays.stream(sites).mapToDouble(site -> valuesBySite[site]).sum();
         }
+        BitSet barred = new BitSet();
+        Arrays.stream(sites).forEach(barred::set);
         List<Variable> all = compactSites.length == 0 ? variables : new ArrayList<>(variables);
         double[] after = solver.solveWithout(
-                        site, variant -> generateColumns(variant, site, all, new HashSet<>(generated)))
+                        barred, variant -> generateColumns(variant, barred, all, new HashSet<>(generated)))
                 .amounts();
         return loss(optimum.amounts(), after, after.length == nets.length ? nets : netsOf(all));
     }
@@ -164,9 +174,10 @@ final class RangeProgram {
         }
     }
 
-    private LinearSolution generateColumns(LinearSolver session, int barred, List<Variable> all, Set<Key> known) {
+    private LinearSolution generateColumns(LinearSolver session, BitSet barred, List<Variable> all, Set<Key> known) {
+        Work work = allowance.get();
         while (true) {
-            LinearSolution solution = session.solve();
+            LinearSolution solution = session.solve(work);
             List<LinearProgram.Column> added =
                     compactSites.length == 0 ? List.of() : demanded(solution.prices(), barred, all, known);
             if (added.isEmpty()) {
@@ -177,11 +188,11 @@ final class RangeProgram {
     }
 
     /** Records and returns the new columns that would improve on these prices. */
-    private List<LinearProgram.Column> demanded(double[] prices, int barred, List<Variable> all, Set<Key> known) {
+    private List<LinearProgram.Column> demanded(double[] prices, BitSet barred, List<Variable> all, Set<Key> known) {
         List<LinearProgram.Column> added = new ArrayList<>();
         ColumnBuilder builder = new ColumnBuilder(rows);
         for (int site : compactSites) {
-            List<Offer> offers = site == barred
+            List<Offer> offers = barred.get(site)
                     ? List.of()
                     : polytope.demand(site, (CompactValuation) valuations.get(site), prices, WIDTHS_PER_QUERY);
             for (Offer offer : offers) {

@@ -23,15 +23,21 @@ final class Symmetry {
     private final int[][] members;
     private final int[] classOf;
 
-    Symmetry(Tile tile, ConflictGraph conflicts, List<Valuation> valuations) {
-        ChannelClasses classes = new ChannelClasses(tile.channels());
+    static Symmetry of(Tile tile, ConflictGraph conflicts, List<Valuation> valuations) {
         if (tile.spaces()[0].contiguous()) {
-            classes.separateAll();
-        } else {
-            classes.separateBy(conflicts, tile.layers());
-            Arrays.stream(tile.spaces()).forEach(space -> classes.separate(space.open()));
-            valuations.forEach(valuation -> valuation.separate(classes));
+            return none(tile);
         }
+        ChannelClasses classes = new ChannelClasses(tile.channels()).separateBy(conflicts, tile.layers());
+        Arrays.stream(tile.spaces()).forEach(space -> classes.separate(space.open()));
+        valuations.forEach(valuation -> valuation.separate(classes));
+        return new Symmetry(tile, classes);
+    }
+
+    static Symmetry none(Tile tile) {
+        return new Symmetry(tile, new ChannelClasses(tile.channels()).separateAll());
+    }
+
+    private Symmetry(Tile tile, ChannelClasses classes) {
         members = classes.classes().stream().map(ChannelSet::toArray).toArray(int[][]::new);
         classOf = new int[tile.channels().count()];
         for (int index = 0; index < members.length; index++) {

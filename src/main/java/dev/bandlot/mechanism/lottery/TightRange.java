@@ -2,6 +2,7 @@ package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.interference.ChannelRule;
 import dev.bandlot.interference.ConflictGraph;
+import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.tile.BundleSpace;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.tile.WeightedChannels;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -47,12 +49,20 @@ final class TightRange implements Range {
     }
 
     @Override
-    public RangeProgram optimise(List<Valuation> valuations) {
-        Symmetry symmetry = new Symmetry(tile, conflicts, valuations);
-        Polytope polytope = tile.spaces()[0].contiguous()
+    public RangeProgram optimise(List<Valuation> valuations, Supplier<Work> allowance) {
+        Symmetry symmetry = Symmetry.of(tile, conflicts, valuations);
+        return new RangeProgram(polytope(symmetry), symmetry, valuations, allowance);
+    }
+
+    @Override
+    public Polytope polytope() {
+        return polytope(Symmetry.none(tile));
+    }
+
+    private Polytope polytope(Symmetry symmetry) {
+        return tile.spaces()[0].contiguous()
                 ? new WindowPolytope(tile, conflicts)
                 : new AnyShapePolytope(tile, conflicts, symmetry);
-        return new RangeProgram(polytope, symmetry, valuations);
     }
 
     @Override

@@ -10,6 +10,9 @@ import java.util.List;
  */
 public final class Cliques {
 
+    /** About what it costs, in {@link Work}. */
+    public static final long STEPS_PER_EDGE = 1500;
+
     private static final int STEPS_PER_VERTEX = 300;
     private static final int CLIQUES_PER_VERTEX = 12;
     private static final int LOPSIDED = 16;
@@ -40,6 +43,7 @@ public final class Cliques {
         Cliques cliques = new Cliques(graph);
         for (int vertex = 0; vertex < graph.length; vertex++) {
             if (graph[vertex].length > 0 && !cliques.liesInOneFoundClique(vertex)) {
+                Work.stopIfCancelled();
                 cliques.searchAround(vertex);
             }
         }

@@ -26,6 +26,13 @@ public final class ColumnBuilder {
         coefficients[row] += coefficient;
     }
 
+    /** Multiplies the entries added so far. */
+    public void scale(double factor) {
+        for (int i = 0; i < count; i++) {
+            coefficients[touched[i]] *= factor;
+        }
+    }
+
     /** Ends this column and starts the next. */
     public LinearProgram.Column finish(int group, double value) {
         if (group != LinearProgram.NO_GROUP) {

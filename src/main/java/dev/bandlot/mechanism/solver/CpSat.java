@@ -1,30 +1,36 @@
 package dev.bandlot.mechanism.solver;
 
-import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import java.util.Arrays;
-import java.util.BitSet;
 
 /** CP-SAT, whose proofs are in whole numbers and so hold for a bid of 1 beside one of 10^12. */
 final class CpSat implements IntegerSolver {
 
-    private static final double WORK_PER_DETERMINISTIC_SECOND = 10_000;
+    /** What one of its deterministic seconds, and loading a program, come to on ordinary hardware. */
+    private static final double STEPS_PER_DETERMINISTIC_SECOND = 2.5 * Work.SECOND;
+
+    private static final long STEPS_TO_START = 3_000_000;
+    private static final long STEPS_PER_ENTRY = 5000;
 
     @Override
-    public BitSet solve(IntegerProgram program, BitSet start, long workBudget) {
+    public Answer solve(IntegerProgram program, int[] start, Work work) {
+        if (!work.tryToSpend(STEPS_TO_START + STEPS_PER_ENTRY * program.entryCount())) {
+            return new Answer(start, Long.MAX_VALUE);
+        }
         NativeSolver.loadLibraries();
         CpModel model = new CpModel();
-        BoolVar[] variables = new BoolVar[program.values().size()];
+        IntVar[] variables = new IntVar[program.values().size()];
         for (int i = 0; i < variables.length; i++) {
-            variables[i] = model.newBoolVar("");
-            model.addHint(variables[i], start.get(i));
+            variables[i] = model.newIntVar(0, program.largest(i), "");
+            model.addHint(variables[i], start[i]);
         }
         for (IntegerProgram.Row row : program.rows()) {
-            BoolVar[] inRow =
-                    Arrays.stream(row.variables()).mapToObj(i -> variables[i]).toArray(BoolVar[]::new);
+            IntVar[] inRow =
+                    Arrays.stream(row.variables()).mapToObj(i -> variables[i]).toArray(IntVar[]::new);
             model.addLessOrEqual(LinearExpr.weightedSum(inRow, row.coefficients()), row.limit());
         }
         model.maximize(LinearExpr.weightedSum(
@@ -35,18 +41,19 @@ final class CpSat implements IntegerSolver {
                 .setLinearizationLevel(2)
                 .setAbsoluteGapLimit(0)
                 .setCatchSigintSignal(false)
-                .setMaxDeterministicTime((double) workBudget / WORK_PER_DETERMINISTIC_SECOND);
-        CpSolverStatus status = solver.solve(model);
-        if (status == CpSolverStatus.FEASIBLE || status == CpSolverStatus.UNKNOWN) {
-            throw SolverException.outOfBudget(workBudget);
+                .setMaxDeterministicTime((double) work.left() / STEPS_PER_DETERMINISTIC_SECOND);
+        CpSolverStatus status = Interruption.during(() -> solver.solve(model), solver::stopSearch);
+        work.spend((long) (solver.response().getDeterministicTime() * STEPS_PER_DETERMINISTIC_SECOND));
+        if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
+            return new Answer(start, Long.MAX_VALUE);
         }
-        if (status != CpSolverStatus.OPTIMAL) {
-            throw new SolverException("CP-SAT ended with status " + status);
-        }
-        BitSet chosen = new BitSet();
-        for (int i = 0; i < variables.length; i++) {
-            chosen.set(i, solver.booleanValue(variables[i]));
-        }
-        return chosen;
+        int[] amounts = Arrays.stream(variables)
+                .mapToInt(variable -> (int) solver.value(variable))
+                .toArray();
+        return new Answer(
+                amounts,
+                status == CpSolverStatus.OPTIMAL
+                        ? program.valueOf(amounts)
+                        : (long) Math.nextUp(solver.bestObjectiveBound()));
     }
 }

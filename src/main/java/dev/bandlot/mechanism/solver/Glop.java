@@ -6,6 +6,7 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Solves a {@link LinearProgram} from scratch with GLOP, under the same certificate as our own simplex. */
@@ -13,7 +14,7 @@ final class Glop {
 
     private Glop() {}
 
-    static LinearSolution solve(LinearProgram program, int barredGroup) {
+    static LinearSolution solve(LinearProgram program, BitSet barredGroups) {
         // GLOP's tolerances are absolute, so values are scaled to a size at which they are tight but reachable.
         double scale = 1e4 / program.largestValue;
         try (NativeSolver glop = new NativeSolver("GLOP")) {
@@ -27,8 +28,8 @@ final class Glop {
             objective.setMaximization();
             List<MPVariable> variables = new ArrayList<>();
             for (LinearProgram.Column column : program.columns) {
-                MPVariable variable =
-                        model.makeNumVar(0, LinearSolution.isBarred(column, barredGroup) ? 0 : MPSolver.infinity(), "");
+                MPVariable variable = model.makeNumVar(
+                        0, LinearSolution.isBarred(column, barredGroups) ? 0 : MPSolver.infinity(), "");
                 objective.setCoefficient(variable, scale * column.value());
                 for (int i = 0; i < column.rows().length; i++) {
                     rows[column.rows()[i]].setCoefficient(variable, column.coefficients()[i]);
@@ -38,7 +39,7 @@ final class Glop {
             glop.solveToOptimality();
             return LinearSolution.certified(
                     program,
-                    barredGroup,
+                    barredGroups,
                     variables.stream().mapToDouble(MPVariable::solutionValue).toArray(),
                     Arrays.stream(rows)
                             .mapToDouble(row -> row.dualValue() / scale)

@@ -2,12 +2,11 @@ package dev.bandlot.mechanism.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Maximise the whole-number value of 0/1 variables under rows of the form {@code sum <= limit}. All 0 is feasible. */
+/** Maximise the whole-number value of bounded whole variables under rows of the form {@code sum <= limit}. All 0 is feasible. */
 public final class IntegerProgram {
 
     public record Row(int[] variables, long[] coefficients, long limit) {
@@ -19,18 +18,25 @@ public final class IntegerProgram {
             return new Row(variables, ones, limit);
         }
 
-        boolean holdsFor(BitSet chosen) {
+        boolean holdsFor(int[] amounts) {
             return IntStream.range(0, variables.length)
-                            .mapToLong(i -> chosen.get(variables[i]) ? coefficients[i] : 0)
+                            .mapToLong(i -> amounts[variables[i]] * coefficients[i])
                             .sum()
                     <= limit;
         }
     }
 
     private final List<Long> values = new ArrayList<>();
+    private final List<Integer> largest = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
 
+    /** One that is 0 or 1. */
     public int addVariable(long value) {
+        return addVariable(value, 1);
+    }
+
+    public int addVariable(long value, int most) {
+        largest.add(most);
         values.add(value);
         return values.size() - 1;
     }
@@ -42,6 +48,7 @@ public final class IntegerProgram {
     public IntegerProgram copy() {
         IntegerProgram copy = new IntegerProgram();
         copy.values.addAll(values);
+        copy.largest.addAll(largest);
         copy.rows.addAll(rows);
         return copy;
     }
@@ -54,7 +61,17 @@ public final class IntegerProgram {
         return Collections.unmodifiableList(rows);
     }
 
-    public long valueOf(BitSet chosen) {
-        return chosen.stream().mapToLong(values::get).sum();
+    int largest(int variable) {
+        return largest.get(variable);
+    }
+
+    public long entryCount() {
+        return rows.stream().mapToLong(row -> row.variables().length).sum();
+    }
+
+    public long valueOf(int[] amounts) {
+        return IntStream.range(0, amounts.length)
+                .mapToLong(i -> amounts[i] * values.get(i))
+                .sum();
     }
 }

@@ -1,9 +1,10 @@
 package dev.bandlot.mechanism.solver;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
-/** An optimum of a {@link LinearProgram}: an amount of each column, and a price for each row. */
-public record LinearSolution(double objective, double[] amounts, double[] prices) {
+/** An optimum of a {@link LinearProgram}: an amount of each column, a price for each row, and the bound that those prove. */
+public record LinearSolution(double objective, double bound, double[] amounts, double[] prices) {
 
     private static final double ROW_TOLERANCE = 1e-7;
     private static final double ABSOLUTE_GAP = 1e-2;
@@ -13,14 +14,14 @@ public record LinearSolution(double objective, double[] amounts, double[] prices
      * Takes any solver's answer and proves it from the program's own data: the amounts fit every row, and the prices
      * bound every other solution at the same value. So a solver's numerical fault cannot become a payment.
      *
-     * @param barredGroup a group held at 0
+     * @param barredGroups groups held at 0
      */
-    static LinearSolution certified(LinearProgram program, int barredGroup, double[] amounts, double[] prices) {
+    static LinearSolution certified(LinearProgram program, BitSet barredGroups, double[] amounts, double[] prices) {
         int rows = program.rowCount();
         double[] work = Arrays.copyOf(program.limits, rows + amounts.length);
         double objective = 0;
         for (int column = 0; column < amounts.length; column++) {
-            if (amounts[column] > 0 && !isBarred(program.columns[column], barredGroup)) {
+            if (amounts[column] > 0 && !isBarred(program.columns[column], barredGroups)) {
                 program.subtractColumn(column, amounts[column], work);
                 objective += amounts[column] * program.columns[column].value();
             } else {
@@ -41,15 +42,15 @@ public record LinearSolution(double objective, double[] amounts, double[] prices
         }
         for (int column = 0; column < amounts.length; column++) {
             double surplus = program.columns[column].value() - work[rows + column];
-            bound += surplus > 0 && !isBarred(program.columns[column], barredGroup) ? surplus : 0;
+            bound += surplus > 0 && !isBarred(program.columns[column], barredGroups) ? surplus : 0;
         }
         if (!(bound - objective <= ABSOLUTE_GAP + RELATIVE_GAP * Math.max(objective, program.largestValue))) {
             throw new SolverException("a linear program's solution could not be proved optimal");
         }
-        return new LinearSolution(objective, amounts, prices);
+        return new LinearSolution(objective, bound, amounts, prices);
     }
 
-    static boolean isBarred(LinearProgram.Column column, int barredGroup) {
-        return barredGroup != LinearProgram.NO_GROUP && column.group() == barredGroup;
+    static boolean isBarred(LinearProgram.Column column, BitSet barredGroups) {
+        return column.group() != LinearProgram.NO_GROUP && barredGroups.get(column.group());
     }
 }

@@ -1,5 +1,6 @@
 package dev.bandlot.mechanism.solver;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LinearSolver {
 
-    private final int barredGroup;
+    private final BitSet barredGroups;
     /** Working memory that finished variants have handed back. */
     private final Queue<Simplex> spares = new ConcurrentLinkedQueue<>();
 
@@ -20,30 +21,33 @@ public final class LinearSolver {
     private @Nullable Simplex simplex;
 
     public LinearSolver(LinearProgram program) {
-        this(program, LinearProgram.NO_GROUP, new Simplex(program));
+        this(program, new BitSet(), new Simplex(program));
     }
 
-    private LinearSolver(LinearProgram program, int barredGroup, @Nullable Simplex simplex) {
+    private LinearSolver(LinearProgram program, BitSet barredGroups, @Nullable Simplex simplex) {
         this.program = program;
-        this.barredGroup = barredGroup;
+        this.barredGroups = barredGroups;
         this.simplex = simplex;
     }
 
-    public LinearSolution solve() {
+    public LinearSolution solve(Work work) {
         if (simplex != null) {
             try {
-                simplex.optimise();
-                return LinearSolution.certified(program, barredGroup, simplex.amounts(), simplex.prices());
+                simplex.optimise(work);
+                return LinearSolution.certified(program, barredGroups, simplex.amounts(), simplex.prices());
             } catch (SolverException numericalTrouble) {
+                if (work.isSpent()) {
+                    throw numericalTrouble;
+                }
                 simplex = null;
             }
         }
-        return Glop.solve(program, barredGroup);
+        return Glop.solve(program, barredGroups);
     }
 
     public void addColumns(List<LinearProgram.Column> columns) {
         program = program.with(columns);
-        simplex = simplex == null ? null : new Simplex(simplex, program, barredGroup);
+        simplex = simplex == null ? null : new Simplex(simplex, program, barredGroups);
     }
 
     /** Does once what every variant would otherwise repeat. Call it between the last solve and the first variant. */
@@ -57,8 +61,8 @@ public final class LinearSolver {
         }
     }
 
-    /** Lends an independent solver with one group held at 0. This one stays as it is, so threads may ask at once. */
-    public LinearSolution solveWithout(int group, Function<LinearSolver, LinearSolution> solve) {
+    /** Lends an independent solver with some groups held at 0. This one stays as it is, so threads may ask at once. */
+    public LinearSolution solveWithout(BitSet group, Function<LinearSolver, LinearSolution> solve) {
         if (simplex == null) {
             return solve.apply(new LinearSolver(program, group, null));
         }

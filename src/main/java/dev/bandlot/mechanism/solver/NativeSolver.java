@@ -32,7 +32,7 @@ public final class NativeSolver implements AutoCloseable {
     }
 
     public MPSolver.ResultStatus solve() {
-        return solver.solve(parameters);
+        return Interruption.during(() -> solver.solve(parameters), solver::interruptSolve);
     }
 
     public void solveToOptimality() {

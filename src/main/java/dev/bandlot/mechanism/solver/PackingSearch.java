@@ -4,94 +4,142 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The most valuable set of items without a conflict, and the same without each owner: branch and cut on cliques and covers. All
- * these searches share one root relaxation, what they learn about branching, and every packing that any of them finds.
- * A general solver would start each from nothing. The answers are exact while the total stays below 10^13.
+ * The most valuable set of items without a conflict, and the same without each group of owners: branch and cut on
+ * cliques and covers. All these searches share one root relaxation, what they learn about branching, and every packing
+ * that any of them finds. A general solver would start each from nothing.
  */
 public final class PackingSearch {
 
     /** The relaxation is dense, so its cost grows with the square of this. */
-    public static final int MOST_ITEMS = 1200;
+    public static final int MOST_ITEMS = 2800;
 
-    public static final long LARGEST_EXACT_TOTAL = 10_000_000_000_000L;
+    /** In place of a group, for the search that leaves no one out. */
+    public static final int NOBODY = -1;
+
+    /** Past this total a double no longer tells one unit, and bounds get a margin. */
+    private static final double LARGEST_EXACT_TOTAL = 1e13;
 
     private static final double WHOLE = 1e-6;
     private static final int MOST_CUT_ROUNDS = 50;
-    private static final int NOBODY = -1;
 
     private final long[] values;
     private final int[] owners;
+    private final int[] groups;
     private final long[][] conflicts;
     private final CliqueCuts cuts;
     private final CoverCuts covers;
     private final Sharing sharing;
+    /** Every packing's value is a multiple of this. */
+    private final long unit;
+
+    private final long margin;
     /** The items taken on the way to the current node, and the resources that they use. */
     private final long[] takenItems;
 
     private long[] takenResources;
+    private final RowPool pool;
     private final Tableau root;
     private final List<Tableau> levels = new ArrayList<>();
     private final BranchingHistory history;
     private final double[] surpluses;
     private final int[] support;
     private final int[] packed;
-
-    /** The best value found so far among packings that leave out each owner. */
+    /** The best value found so far among packings that leave out each group. */
     private final long[] bestWithout;
 
     private long bestValue;
     private int[] best = new int[0];
+    private long ceiling;
     private int leftOut = NOBODY;
     private long nodesLeft;
+    private Work work;
+    /** Bounds whatever the current search has not yet ruled out. */
+    private double openBound;
 
     /**
      * @param values at least 1 each, and best in decreasing order
      * @param owners numbered from 0; an owner's items must all conflict
+     * @param groups each owner's group, numbered from 0
+     * @param work for the root relaxation
      */
-    public PackingSearch(long[] values, int[] owners, BitSet[] conflicts, Sharing sharing) {
+    public PackingSearch(long[] values, int[] owners, int[] groups, BitSet[] conflicts, Sharing sharing, Work work) {
         this.sharing = sharing;
-        covers = new CoverCuts(sharing, owners);
-        takenItems = Bits.empty(values.length);
-        takenResources = new long[sharing.resources()];
         this.values = values;
         this.owners = owners;
+        this.groups = groups;
+        this.work = work;
         this.conflicts =
                 Arrays.stream(conflicts).map(set -> Bits.of(set, values.length)).toArray(long[][]::new);
+        covers = new CoverCuts(sharing, owners);
         cuts = new CliqueCuts(this.conflicts);
+        unit = Arrays.stream(values).reduce(0, PackingSearch::greatestCommonDivisor);
+        takenItems = Bits.empty(values.length);
+        takenResources = new long[sharing.resources()];
         history = new BranchingHistory(values);
         surpluses = new double[values.length];
         support = new int[values.length];
         packed = new int[values.length];
-        bestWithout = new long[Arrays.stream(owners).max().orElseThrow() + 1];
-        root = new Tableau(values);
-        root.start(IntStream.range(0, bestWithout.length)
-                .mapToObj(this::itemsOf)
+        bestWithout = new long[Arrays.stream(groups).max().orElseThrow() + 1];
+        pool = new RowPool(values.length);
+        root = new Tableau(values, pool);
+        List<int[]> byOwner = IntStream.range(0, groups.length)
+                .mapToObj(owner -> itemsWhere(item -> owners[item] == owner))
                 .filter(items -> items.length > 0)
-                .toList());
+                .toList();
+        ceiling = byOwner.stream()
+                .mapToLong(items -> Arrays.stream(items)
+                        .mapToLong(item -> values[item])
+                        .max()
+                        .orElseThrow())
+                .sum();
+        margin = ceiling > LARGEST_EXACT_TOTAL ? (long) (1e-12 * (double) ceiling) : 0;
+        root.start(byOwner);
         relax(root, Double.NEGATIVE_INFINITY);
     }
 
-    /** The items of an optimum, or null if it takes more nodes than this to prove one. */
-    public int @Nullable [] best(long nodes) {
-        return searchWithout(NOBODY, nodes) ? best : null;
+    /** What is known from elsewhere: some packing reaches the one value, and none exceeds the other. */
+    public void assume(long reached, long bound) {
+        bestValue = Math.max(bestValue, reached);
+        ceiling = Math.min(ceiling, bound);
     }
 
-    /** The optimal value without this owner, or -1 if it takes more nodes. {@link #best} must have succeeded. */
-    public long valueWithout(int owner, long nodes) {
-        return bestWithout[owner] == bestValue || searchWithout(owner, nodes) ? bestWithout[owner] : -1;
+    /** The best packing that any search has found. Unless it beats an assumed value, it may be empty. */
+    public int[] best() {
+        return best;
     }
 
-    private boolean searchWithout(int owner, long nodes) {
-        leftOut = owner;
+    public long bestValueWithout(int group) {
+        return group == NOBODY ? bestValue : bestWithout[group];
+    }
+
+    /** Returns a bound on the optimum without the group. It equals the best value found if the search could finish. */
+    public long searchWithout(int group, long nodes, Work allowance) {
+        leftOut = group;
         nodesLeft = nodes;
-        long[] alive = root.alive.clone();
-        Arrays.stream(itemsOf(owner)).forEach(item -> Bits.remove(alive, item));
-        level(0).copyFrom(root, alive);
-        search(0, NOBODY, 0, 0);
+        work = allowance;
+        openBound = (double) ceiling;
+        if (!isSettled()) {
+            long[] alive = root.alive.clone();
+            Arrays.stream(itemsWhere(item -> groups[owners[item]] == group)).forEach(item -> Bits.remove(alive, item));
+            level(0).copyFrom(root, alive);
+            search(0, NOBODY, 0, 0);
+        }
+        long open = nodesLeft >= 0 ? 0 : (long) (openBound + 0.5) / unit * unit;
+        long bound = Math.min(ceiling, Math.max(open, bestValueWithout(group)) + margin);
+        ceiling = group == NOBODY ? bound : ceiling;
+        return bound;
+    }
+
+    private boolean isSettled() {
+        return bestValueWithout(leftOut) >= ceiling;
+    }
+
+    private boolean mayGoOn() {
+        nodesLeft = work.isSpent() || pool.isOverdrawn() ? -1 : nodesLeft - 1;
         return nodesLeft >= 0;
     }
 
@@ -102,13 +150,14 @@ public final class PackingSearch {
         boolean up = true;
         double amount = takenAmount;
         double before = parentObjective;
-        while (--nodesLeft >= 0) {
+        while (mayGoOn()) {
             relax(node, cutoff());
             if (branched != NOBODY) {
                 history.record(branched, up, amount, before - node.objective());
             }
             double bound = node.provedBound(surpluses);
-            if (bound < cutoff() || (leftOut != NOBODY && bestWithout[leftOut] == bestValue)) {
+            openBound = depth == 0 ? Math.min(openBound, bound) : openBound;
+            if (bound < cutoff() || isSettled()) {
                 return;
             }
             int used = node.support(support);
@@ -154,23 +203,25 @@ public final class PackingSearch {
         }
         level(depth + 1).copyFrom(node, compatible);
         search(depth + 1, item, amount, node.objective());
+        level(depth + 1).release();
         Bits.remove(takenItems, item);
         takenResources = resourcesBefore;
     }
 
-    /** Values are whole, so only a bound near the next whole number is worth a search; the rest covers rounding. */
+    /** Only a bound near the next possible value is worth a search; the half covers rounding. */
     private double cutoff() {
-        return (double) (leftOut == NOBODY ? bestValue : bestWithout[leftOut]) + 0.5;
+        return (double) (bestValueWithout(leftOut) + unit) - 0.5;
     }
 
     private void relax(Tableau node, double cutoff) {
-        node.optimise(cutoff);
+        node.optimise(cutoff, work);
         for (int round = 0;
                 round < MOST_CUT_ROUNDS
                         && node.objective() >= cutoff
+                        && !work.isSpent()
                         && (cuts.addViolated(node) || covers.addViolated(node, takenResources));
                 round++) {
-            node.optimise(cutoff);
+            node.optimise(cutoff, work);
         }
     }
 
@@ -185,14 +236,15 @@ public final class PackingSearch {
         for (int item = Bits.next(free, 0); item >= 0; item = Bits.next(free, item + 1)) {
             count = pack(item, free, inUse, count);
         }
+        work.spend(sharing.drainSteps());
         long total = 0;
         long[] shares = new long[bestWithout.length];
         for (int i = 0; i < count; i++) {
             total += values[packed[i]];
-            shares[owners[packed[i]]] = values[packed[i]];
+            shares[groups[owners[packed[i]]]] += values[packed[i]];
         }
-        for (int owner = 0; owner < shares.length; owner++) {
-            bestWithout[owner] = Math.max(bestWithout[owner], total - shares[owner]);
+        for (int group = 0; group < shares.length; group++) {
+            bestWithout[group] = Math.max(bestWithout[group], total - shares[group]);
         }
         if (total > bestValue) {
             bestValue = total;
@@ -240,14 +292,16 @@ public final class PackingSearch {
 
     private Tableau level(int depth) {
         if (depth == levels.size()) {
-            levels.add(new Tableau(values));
+            levels.add(new Tableau(values, pool));
         }
         return levels.get(depth);
     }
 
-    private int[] itemsOf(int owner) {
-        return IntStream.range(0, owners.length)
-                .filter(item -> owners[item] == owner)
-                .toArray();
+    private int[] itemsWhere(IntPredicate wanted) {
+        return IntStream.range(0, owners.length).filter(wanted).toArray();
+    }
+
+    private static long greatestCommonDivisor(long first, long second) {
+        return second == 0 ? first : greatestCommonDivisor(second, first % second);
     }
 }

@@ -31,6 +31,11 @@ public interface Sharing {
     /** True for each item's owner alone, and for every subset of a set for which it is true. */
     boolean allows(int resource, long owners);
 
+    /** The {@link Work} that its answers have taken since this was last asked. */
+    default long drainSteps() {
+        return 0;
+    }
+
     /** @param inUse the owners on each resource */
     default boolean fits(long[] inUse, int item, int owner) {
         for (int resource : resourcesOf(item)) {

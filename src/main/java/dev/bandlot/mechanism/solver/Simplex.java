@@ -1,6 +1,7 @@
 package dev.bandlot.mechanism.solver;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ final class Simplex {
     private SplittableRandom noise = new SplittableRandom(1);
     private boolean fresh;
     private long pivotsLeft;
+    private Work allowance = new Work(0);
 
     /** Starts with the best column of each group, which no other column can improve on. */
     Simplex(LinearProgram program) {
@@ -55,9 +57,9 @@ final class Simplex {
     }
 
     /** Starts from another's basis, on the same program or on one with more columns. */
-    Simplex(Simplex original, LinearProgram program, int barredGroup) {
+    Simplex(Simplex original, LinearProgram program, BitSet barredGroups) {
         this(program, original.basis);
-        restartFrom(original, barredGroup);
+        restartFrom(original, barredGroups);
     }
 
     private Simplex(LinearProgram program, Basis basis) {
@@ -77,7 +79,7 @@ final class Simplex {
     }
 
     /** Forgets everything of its own and takes the other's state, which spares a variant its allocations. */
-    void restartFrom(Simplex original, int barredGroup) {
+    void restartFrom(Simplex original, BitSet barredGroups) {
         basis = new Basis(original.basis, program);
         System.arraycopy(original.norms, 0, norms, 0, original.norms.length);
         System.arraycopy(original.values, 0, values, 0, original.values.length);
@@ -85,7 +87,9 @@ final class Simplex {
         fresh = original.fresh && original.values.length == values.length;
         noise = new SplittableRandom(1);
         Arrays.fill(barred, false);
-        barredColumns = barredGroup == LinearProgram.NO_GROUP ? new int[0] : program.rowColumns[barredGroup];
+        barredColumns = barredGroups.stream()
+                .flatMap(group -> Arrays.stream(program.rowColumns[group]))
+                .toArray();
         for (int column : barredColumns) {
             barred[rows + column] = true;
         }
@@ -109,7 +113,8 @@ final class Simplex {
         return basic;
     }
 
-    void optimise() {
+    void optimise(Work allowance) {
+        this.allowance = allowance;
         pivotsLeft = 1000 + (long) PIVOTS_PER_VARIABLE * values.length;
         // Beside a value of 10^12 a double cannot see less than this.
         double tolerance = Math.max(1e-7, 1e-14 * program.largestValue);
@@ -350,7 +355,8 @@ final class Simplex {
     }
 
     private int found(int position) {
-        if (position < 0 || --pivotsLeft < 0) {
+        allowance.spend(12L * values.length);
+        if (position < 0 || --pivotsLeft < 0 || allowance.isSpent()) {
             throw new SolverException("the simplex method found no way on");
         }
         return position;

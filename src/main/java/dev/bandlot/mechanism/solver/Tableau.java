@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * The relaxation of a packing at one node of a search, as a dense simplex tableau. It keeps only the items still
- * alive and the rows still tight, so it shrinks as the search goes down, and is cheap to copy.
+ * The relaxation of a packing at one node of a search, as a dense simplex tableau. It keeps only the rows still tight,
+ * sheds the columns of dead items once they are many, and borrows its parent's rows until it changes them. A pivot in a
+ * wide field touches few rows, so a node costs little.
  */
 final class Tableau {
 
     private static final double FEASIBILITY = 1e-7;
     private static final double LEAST_PIVOT = 1e-7;
+    private static final double COMPACT_BELOW = 0.7;
     private static final int ABSENT = Integer.MIN_VALUE;
 
     /** An item, or the slack of a row that allows at most {@code limit} of its members. */
@@ -20,13 +22,22 @@ final class Tableau {
         static final int SLACK = -1;
     }
 
+    private static final Variable VACANT = new Variable(ABSENT, new int[0], 0);
+
     private final long[] values;
+    private final RowPool pool;
     /** Each basic variable is its amount less its row's entries times the non-basic variables. */
     private double[][] entries = new double[0][];
 
+    private boolean[] borrowed = new boolean[0];
+    /** Each row's squared length, or 0 if it has changed since that was last needed. */
+    private double[] norms = new double[0];
+
     private double[] amounts = new double[0];
     private Variable[] basic = new Variable[0];
+    /** A dead item leaves {@link #VACANT} here, and an infinite loss, so that it never enters. */
     private final Variable[] nonBasic;
+
     private final double[] losses;
     /** For each item its row, the complement of its column, or {@link #ABSENT}. */
     private final int[] places;
@@ -35,9 +46,11 @@ final class Tableau {
     private int rows;
     private int columns;
     private double objective;
+    private long steps;
     final long[] alive;
 
-    Tableau(long[] values) {
+    Tableau(long[] values, RowPool pool) {
+        this.pool = pool;
         this.values = values;
         nonBasic = new Variable[values.length];
         losses = new double[values.length];
@@ -67,47 +80,70 @@ final class Tableau {
         }
     }
 
-    /** Becomes the other, less its dead items and its slack rows. */
+    /** Becomes the other, less its dead items and its slack rows. The other must not change until this is released. */
     void copyFrom(Tableau other, long[] survivors) {
+        release();
         System.arraycopy(survivors, 0, alive, 0, alive.length);
         Arrays.fill(places, ABSENT);
         objective = other.objective;
-        columns = 0;
+        int living = 0;
         for (int column = 0; column < other.columns; column++) {
-            Variable variable = other.nonBasic[column];
-            if (!isDead(variable)) {
-                kept[columns] = column;
-                losses[columns] = other.losses[column];
-                placeInColumn(columns++, variable);
+            if (!isDead(other.nonBasic[column])) {
+                kept[living++] = column;
             }
         }
-        rows = 0;
+        boolean compact = living < COMPACT_BELOW * other.columns;
+        columns = compact ? living : other.columns;
+        Arrays.fill(nonBasic, 0, columns, VACANT);
+        Arrays.fill(losses, 0, columns, Double.POSITIVE_INFINITY);
+        for (int i = 0; i < living; i++) {
+            losses[compact ? i : kept[i]] = other.losses[kept[i]];
+            placeInColumn(compact ? i : kept[i], other.nonBasic[kept[i]]);
+        }
         for (int row = 0; row < other.rows; row++) {
             if (!other.isSpare(row)) {
-                double[] source = other.entries[row];
-                double[] target = newRow(other.basic[row], other.amounts[row]);
-                for (int column = 0; column < columns; column++) {
-                    target[column] = source[kept[column]];
-                }
+                append(
+                        other.basic[row],
+                        other.amounts[row],
+                        compact ? compacted(other.entries[row]) : other.entries[row]);
+                borrowed[rows - 1] = !compact;
+                norms[rows - 1] = compact ? 0 : other.norms[row];
             }
+        }
+        steps += 8L * (other.columns + other.rows);
+    }
+
+    private double[] compacted(double[] source) {
+        double[] target = pool.take();
+        for (int column = 0; column < columns; column++) {
+            target[column] = source[kept[column]];
+        }
+        steps += columns;
+        return target;
+    }
+
+    void release() {
+        while (rows > 0) {
+            giveBack(--rows);
         }
     }
 
     void kill(int item) {
         Bits.remove(alive, item);
         if (places[item] < 0 && places[item] != ABSENT) {
-            dropColumn(~places[item]);
+            vacate(~places[item]);
         }
     }
 
     void addRow(int[] members, int limit) {
-        double[] target = newRow(new Variable(Variable.SLACK, members, limit), limit);
+        double[] target = pool.take();
+        append(new Variable(Variable.SLACK, members, limit), limit, target);
         Arrays.fill(target, 0, columns, 0);
         for (int item : members) {
             int place = places[item];
             if (place >= 0) {
                 amounts[rows - 1] -= amounts[place];
-                subtract(target, 1, entries[place], columns);
+                subtract(target, 1, entries[place]);
             } else if (place != ABSENT) {
                 target[~place] += 1;
             }
@@ -117,10 +153,11 @@ final class Tableau {
     void dropSpareRows() {
         for (int row = rows - 1; row >= 0; row--) {
             if (isSpare(row)) {
-                double[] spare = entries[row];
+                giveBack(row);
                 rows--;
                 entries[row] = entries[rows];
-                entries[rows] = spare;
+                borrowed[row] = borrowed[rows];
+                norms[row] = norms[rows];
                 amounts[row] = amounts[rows];
                 if (row < rows) {
                     placeInRow(row, basic[rows]);
@@ -130,8 +167,10 @@ final class Tableau {
     }
 
     /** Runs the dual simplex until the optimum, or until the objective is below the cutoff. Any stop leaves a bound. */
-    void optimise(double cutoff) {
-        for (int pivots = 4 * (rows + columns); pivots > 0 && objective >= cutoff; pivots--) {
+    void optimise(double cutoff, Work work) {
+        for (int pivots = 4 * (rows + columns); pivots > 0 && objective >= cutoff && !work.isSpent(); pivots--) {
+            work.spend(steps);
+            steps = 0;
             int row = steepestViolation();
             int column = row < 0 ? -1 : ratioTest(entries[row], Math.signum(amounts[row]));
             if (column < 0) {
@@ -140,7 +179,7 @@ final class Tableau {
             losses[column] = Math.max(0, losses[column]);
             pivot(row, column);
             if (isDead(nonBasic[column])) {
-                dropColumn(column);
+                vacate(column);
             }
         }
     }
@@ -165,6 +204,8 @@ final class Tableau {
                 items[position] = basic[row].item();
             }
         }
+        // Whoever asks for the support goes on to try its items in pairs.
+        steps += 2L * count * count + (long) count * alive.length;
         return count;
     }
 
@@ -178,10 +219,12 @@ final class Tableau {
         for (int item = 0; item < values.length; item++) {
             surpluses[item] = (double) values[item];
         }
+        steps += 6L * values.length;
         double bound = 0;
         for (int column = 0; column < columns; column++) {
             if (nonBasic[column].item() == Variable.SLACK && losses[column] > 0) {
                 bound += losses[column] * nonBasic[column].limit();
+                steps += nonBasic[column].members().length;
                 for (int item : nonBasic[column].members()) {
                     surpluses[item] -= losses[column];
                 }
@@ -200,11 +243,7 @@ final class Tableau {
             double amount = amounts[row];
             if ((amount < -FEASIBILITY || (amount > FEASIBILITY && isDead(basic[row])))
                     && amount * amount > steepestScore) {
-                double[] line = entries[row];
-                double norm = 1;
-                for (int column = 0; column < columns; column++) {
-                    norm += line[column] * line[column];
-                }
+                double norm = normOf(row);
                 if (amount * amount > steepestScore * norm) {
                     steepestScore = amount * amount / norm;
                     steepest = row;
@@ -212,6 +251,30 @@ final class Tableau {
             }
         }
         return steepest;
+    }
+
+    /** Four sums at once, since one would wait for each addition in turn. */
+    private double normOf(int row) {
+        if (norms[row] == 0) {
+            double[] line = entries[row];
+            double first = 1;
+            double second = 0;
+            double third = 0;
+            double fourth = 0;
+            int column = 0;
+            for (; column + 3 < columns; column += 4) {
+                first += line[column] * line[column];
+                second += line[column + 1] * line[column + 1];
+                third += line[column + 2] * line[column + 2];
+                fourth += line[column + 3] * line[column + 3];
+            }
+            for (; column < columns; column++) {
+                first += line[column] * line[column];
+            }
+            norms[row] = first + second + third + fourth;
+            steps += columns / 2;
+        }
+        return norms[row];
     }
 
     private int ratioTest(double[] line, double sign) {
@@ -229,7 +292,7 @@ final class Tableau {
     }
 
     private void pivot(int row, int column) {
-        double[] line = entries[row];
+        double[] line = forWriting(row);
         double inverse = 1 / line[column];
         line[column] = 1;
         for (int j = 0; j < columns; j++) {
@@ -238,54 +301,69 @@ final class Tableau {
         amounts[row] *= inverse;
         for (int other = 0; other < rows; other++) {
             double factor = entries[other][column];
-            if (other != row && factor != 0) {
-                entries[other][column] = 0;
-                if (Math.abs(factor) > 1e-11) {
-                    subtract(entries[other], factor, line, columns);
-                    amounts[other] -= factor * amounts[row];
-                }
+            if (other != row && Math.abs(factor) > 1e-11) {
+                double[] target = forWriting(other);
+                target[column] = 0;
+                subtract(target, factor, line);
+                amounts[other] -= factor * amounts[row];
             }
         }
+        steps += 8L * rows + 3L * columns;
         double loss = losses[column];
         losses[column] = 0;
-        subtract(losses, loss, line, columns);
+        subtract(losses, loss, line);
         objective -= loss * amounts[row];
         Variable leaving = basic[row];
         placeInRow(row, nonBasic[column]);
         placeInColumn(column, leaving);
     }
 
-    private static void subtract(double[] target, double factor, double[] source, int length) {
+    private void subtract(double[] target, double factor, double[] source) {
+        int length = columns;
         for (int i = 0; i < length; i++) {
             target[i] -= factor * source[i];
         }
+        steps += 15 + length / 2;
     }
 
-    private void dropColumn(int column) {
-        places[nonBasic[column].item()] = ABSENT;
-        columns--;
-        if (column < columns) {
-            for (int row = 0; row < rows; row++) {
-                entries[row][column] = entries[row][columns];
-            }
-            losses[column] = losses[columns];
-            placeInColumn(column, nonBasic[columns]);
+    private double[] forWriting(int row) {
+        if (borrowed[row]) {
+            double[] own = pool.take();
+            System.arraycopy(entries[row], 0, own, 0, columns);
+            entries[row] = own;
+            borrowed[row] = false;
+            steps += columns / 2;
+        }
+        norms[row] = 0;
+        return entries[row];
+    }
+
+    private void giveBack(int row) {
+        if (!borrowed[row]) {
+            pool.giveBack(entries[row]);
         }
     }
 
-    private double[] newRow(Variable variable, double amount) {
+    private void vacate(int column) {
+        places[nonBasic[column].item()] = ABSENT;
+        nonBasic[column] = VACANT;
+        losses[column] = Double.POSITIVE_INFINITY;
+    }
+
+    private void append(Variable variable, double amount, double[] line) {
         if (rows == entries.length) {
-            int capacity = rows + 32;
+            int capacity = 2 * rows + 16;
             entries = Arrays.copyOf(entries, capacity);
+            borrowed = Arrays.copyOf(borrowed, capacity);
+            norms = Arrays.copyOf(norms, capacity);
             amounts = Arrays.copyOf(amounts, capacity);
             basic = Arrays.copyOf(basic, capacity);
-            for (int row = rows; row < capacity; row++) {
-                entries[row] = new double[values.length];
-            }
         }
+        entries[rows] = line;
+        borrowed[rows] = false;
+        norms[rows] = 0;
         amounts[rows] = amount;
-        placeInRow(rows, variable);
-        return entries[rows++];
+        placeInRow(rows++, variable);
     }
 
     private void placeInRow(int row, Variable variable) {
@@ -307,6 +385,6 @@ final class Tableau {
     }
 
     private boolean isDead(Variable variable) {
-        return variable.item() != Variable.SLACK && !Bits.has(alive, variable.item());
+        return variable.item() == ABSENT || (variable.item() != Variable.SLACK && !Bits.has(alive, variable.item()));
     }
 }

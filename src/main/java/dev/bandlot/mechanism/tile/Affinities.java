@@ -3,8 +3,10 @@ package dev.bandlot.mechanism.tile;
 import dev.bandlot.interference.ConflictGraph;
 import dev.bandlot.interference.Network;
 import dev.bandlot.interference.Weights;
+import dev.bandlot.mechanism.solver.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,7 @@ record Affinities(int[][] neighbours, double[][] strengths) {
         for (Network.Layer layer : network.layers()) {
             double share = (double) layer.channels().size() / network.channels().count();
             for (int i = 0; i < component.length; i++) {
+                Work.stopIfCancelled();
                 for (Map.Entry<Integer, Double> loud : loudest(layer.weights(), component, i)) {
                     edges.get(i).merge(loud.getKey(), share * loud.getValue(), Double::sum);
                     edges.get(loud.getKey()).merge(i, share * loud.getValue(), Double::sum);
@@ -47,6 +50,46 @@ record Affinities(int[][] neighbours, double[][] strengths) {
             }
         }
         return new Affinities(neighbours, strengths);
+    }
+
+    /** The same graph with its vertices in another order: the new vertex i is the old {@code order[i]}. */
+    Affinities reordered(int[] order) {
+        int[] places = new int[order.length];
+        IntStream.range(0, order.length).forEach(i -> places[order[i]] = i);
+        int[][] moved = new int[order.length][];
+        double[][] movedStrengths = new double[order.length][];
+        for (int i = 0; i < order.length; i++) {
+            int[] around = neighbours[order[i]];
+            double[] pulls = strengths[order[i]];
+            long[] sorted = IntStream.range(0, around.length)
+                    .mapToLong(at -> ((long) places[around[at]] << Integer.SIZE) | at)
+                    .sorted()
+                    .toArray();
+            moved[i] = Arrays.stream(sorted)
+                    .mapToInt(entry -> (int) (entry >> Integer.SIZE))
+                    .toArray();
+            movedStrengths[i] = Arrays.stream(sorted)
+                    .mapToDouble(entry -> pulls[(int) entry])
+                    .toArray();
+        }
+        return new Affinities(moved, movedStrengths);
+    }
+
+    /** The same graph, in which severing these vertices from any neighbour costs so many times more. */
+    Affinities holdingTogether(BitSet vertices, double factor) {
+        double[][] raised = new double[size()][];
+        Arrays.setAll(
+                raised,
+                i -> IntStream.range(0, neighbours[i].length)
+                        .mapToDouble(at ->
+                                strengths[i][at] * (vertices.get(i) || vertices.get(neighbours[i][at]) ? factor : 1))
+                        .toArray());
+        return new Affinities(neighbours, raised);
+    }
+
+    /** The mean over the vertices of their strengths' sum, which under binary conflicts is their degree. */
+    double meanDegree() {
+        return Arrays.stream(strengths).flatMapToDouble(Arrays::stream).sum() / size();
     }
 
     int size() {

@@ -2,6 +2,7 @@ package dev.bandlot.mechanism.tile;
 
 import dev.bandlot.auction.BundleRules;
 import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.Channels;
 import dev.bandlot.interference.Network;
@@ -12,9 +13,12 @@ import java.util.List;
 public record BundleSpace(Channels channels, ChannelSet open, int widest, boolean contiguous) {
 
     public static BundleSpace of(Rules rules, Network network, int site, ChannelSet open) {
-        int widest = Math.min(open.size(), rules.widestBundle(network.layout().site(site)));
-        return new BundleSpace(
-                network.channels(), open, widest, rules.bundles().shape() == BundleRules.Shape.CONTIGUOUS);
+        return of(rules, network.channels(), network.layout().site(site), open);
+    }
+
+    public static BundleSpace of(Rules rules, Channels channels, Site site, ChannelSet open) {
+        int widest = Math.min(open.size(), rules.widestBundle(site));
+        return new BundleSpace(channels, open, widest, rules.bundles().shape() == BundleRules.Shape.CONTIGUOUS);
     }
 
     /** The width of the widest contiguous bundle that starts at each channel. */

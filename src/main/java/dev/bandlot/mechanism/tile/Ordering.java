@@ -5,37 +5,46 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The paper's ordering of a tile: by the model's decreasing size with ties by id, or else smallest-last. */
+/** The paper's ordering of a tile: by the model's decreasing size or else smallest-last. */
 final class Ordering {
 
     private record Remaining(double degree, int position) {}
 
     private Ordering() {}
 
-    /** @param members in increasing order, which is that of their ids */
-    static int[] of(Network network, int[] members) {
+    /**
+     * @param members in increasing order, which is that of their ids
+     * @param ranks by position, what breaks ties in place of the ids
+     */
+    static int[] of(Network network, int[] members, long @Nullable [] ranks) {
+        IntToLongFunction rank = position -> ranks == null ? position : ranks[position];
         double[] sizes = network.sizes();
         if (members.length == 1) {
             return members;
         }
         if (sizes == null) {
-            return smallestLast(Affinities.among(network, members), members);
+            return smallestLast(Affinities.among(network, members), members, rank);
         }
-        return Arrays.stream(members)
+        return IntStream.range(0, members.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(site -> -sizes[site]))
-                .mapToInt(Integer::intValue)
+                .sorted(Comparator.<Integer>comparingDouble(position -> -sizes[members[position]])
+                        .thenComparingLong(rank::applyAsLong))
+                .mapToInt(position -> members[position])
                 .toArray();
     }
 
     /** Matula and Beck: the site with the least weight to the rest goes last, and so on. */
-    private static int[] smallestLast(Affinities graph, int[] members) {
+    private static int[] smallestLast(Affinities graph, int[] members, IntToLongFunction rank) {
         double[] degrees = Arrays.stream(graph.strengths())
                 .mapToDouble(strengths -> Arrays.stream(strengths).sum())
                 .toArray();
-        TreeSet<Remaining> remaining =
-                new TreeSet<>(Comparator.comparingDouble(Remaining::degree).thenComparingInt(site -> -site.position()));
+        TreeSet<Remaining> remaining = new TreeSet<>(Comparator.comparingDouble(Remaining::degree)
+                .thenComparingLong(site -> -rank.applyAsLong(site.position()))
+                .thenComparingInt(Remaining::position));
         for (int position = 0; position < members.length; position++) {
             remaining.add(new Remaining(degrees[position], position));
         }

@@ -1,5 +1,6 @@
 package dev.bandlot.mechanism.tile;
 
+import dev.bandlot.mechanism.solver.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -112,6 +113,7 @@ final class Partition {
     /** A vertex tries the part of a random neighbour, and moves even at a loss while the temperature is high. */
     private void anneal() {
         for (int sweep = SWEEPS - 1; sweep >= 0; sweep--) {
+            Work.stopIfCancelled();
             double temperature = FIRST_TEMPERATURE * sweep / SWEEPS;
             for (int vertex = 0; vertex < labels.length; vertex++) {
                 int[] around = graph.neighbours()[vertex];

@@ -1,10 +1,12 @@
 package dev.bandlot.mechanism.tile;
 
 import dev.bandlot.auction.Outcome;
+import dev.bandlot.interference.Network;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 
 /** Every random choice of a round, as a hash of its seed, a purpose and a site's id. */
 public record Seed(String text) {
@@ -20,6 +22,16 @@ public record Seed(String text) {
                 return number % Outcome.TICKETS;
             }
         }
+    }
+
+    /** A number for each site that its broker cannot foresee, so that no choice of id wins a tie. */
+    long[] ranks(Network network, int[] sites) {
+        return sites.length == 1
+                ? new long[1]
+                : Arrays.stream(sites)
+                        .mapToLong(site ->
+                                number("rank", network.layout().site(site).id()))
+                        .toArray();
     }
 
     /** The first 63 bits of SHA-256 over the three texts in UTF-8, each after its length in four bytes. */

@@ -9,6 +9,7 @@ import dev.bandlot.interference.ConflictGraph;
 import dev.bandlot.interference.Network;
 import dev.bandlot.interference.Occupancy;
 import dev.bandlot.interference.PowerControl;
+import dev.bandlot.mechanism.solver.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -28,9 +29,11 @@ public record Tile(
         ConflictGraph conflicts,
         List<WeightedChannels> layers) {
 
-    public static Tile of(Rules rules, Network network, Occupancy occupancy, int[] members) {
+    /** @param seed breaks ties in the ordering where brokers pay */
+    public static Tile of(Rules rules, Network network, Occupancy occupancy, int[] members, Seed seed) {
         occupancy.admit(members);
-        int[] sites = Ordering.of(network, members);
+        int[] sites =
+                Ordering.of(network, members, rules.mechanism().pricesBrokers() ? seed.ranks(network, members) : null);
         List<WeightedChannels> layers = new ArrayList<>();
         network.layers().forEach(layer -> layers.addAll(WeightedChannels.of(layer, occupancy, sites)));
         Tile tile = new Tile(
@@ -57,6 +60,40 @@ public record Tile(
         }
         Arrays.setAll(tile.spaces, site -> BundleSpace.of(rules, network, sites[site], open[site]));
         return tile;
+    }
+
+    /** Of a fenced cut: it leaves room for all that the cut's other tiles could do. */
+    Tile beside(Outsiders outsiders) {
+        Tile charged = new Tile(
+                network,
+                rules,
+                sites,
+                spaces.clone(),
+                conflicts,
+                layers.stream().map(weighted -> weighted.beside(outsiders)).toList());
+        for (WeightedChannels weighted : charged.layers) {
+            for (int site = 0; site < size(); site++) {
+                if (weighted.rooms()[site] <= 0 || !charged.canShare(weighted, new int[] {site})) {
+                    charged.spaces[site] = BundleSpace.of(
+                            rules,
+                            network,
+                            sites[site],
+                            charged.spaces[site].open().without(weighted.channels()));
+                }
+            }
+        }
+        return charged;
+    }
+
+    /** These of its sites, numbered by their position, beside the same holders. */
+    public Tile among(int[] some) {
+        return new Tile(
+                network,
+                rules,
+                Arrays.stream(some).map(site -> sites[site]).toArray(),
+                Arrays.stream(some).mapToObj(site -> spaces[site]).toArray(BundleSpace[]::new),
+                conflicts.among(some),
+                layers.stream().map(weighted -> weighted.among(some)).toList());
     }
 
     public int size() {
@@ -114,6 +151,7 @@ public record Tile(
         for (WeightedChannels weighted : layers) {
             ChannelRule rule = ChannelRule.sameChannel(weighted.channels());
             for (int site = 0; site < size(); site++) {
+                Work.stopIfCancelled();
                 for (int other : weighted.neighbours(site)) {
                     if (other < site && !canShare(weighted, new int[] {other, site})) {
                         pairs.add(site, other, rule);

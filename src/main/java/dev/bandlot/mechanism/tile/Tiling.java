@@ -1,6 +1,7 @@
 package dev.bandlot.mechanism.tile;
 
 import dev.bandlot.interference.Network;
+import dev.bandlot.mechanism.solver.Work;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -29,7 +30,7 @@ public final class Tiling {
         return inOrder(network, tiles, seed);
     }
 
-    public static List<int[]> inOrder(Network network, List<int[]> tiles, Seed seed) {
+    private static List<int[]> inOrder(Network network, List<int[]> tiles, Seed seed) {
         return tiles.stream()
                 .map(sites -> new Ranked(
                         seed.number("order", network.layout().site(sites[0]).id()), sites))
@@ -44,6 +45,7 @@ public final class Tiling {
         BitSet newcomers = new BitSet();
         Arrays.stream(entered).forEach(newcomers::set);
         for (int site : entered) {
+            Work.stopIfCancelled();
             for (int other : network.conflicts().neighbours(site)) {
                 if (newcomers.get(other)) {
                     groups.join(site, other);

@@ -66,6 +66,36 @@ public record WeightedChannels(
         return layers;
     }
 
+    /** For these of the tile's sites, numbered by their position. */
+    WeightedChannels among(int[] some) {
+        int[] kept = Arrays.stream(some).map(site -> sites[site]).toArray();
+        Map<Integer, Integer> renumbered = new HashMap<>();
+        Arrays.stream(kept).forEach(site -> renumbered.put(site, renumbered.size()));
+        return new WeightedChannels(
+                channels,
+                weights,
+                kept,
+                renumbered,
+                Arrays.stream(some).mapToDouble(site -> rooms[site]).toArray(),
+                holders);
+    }
+
+    /** With the room that sites outside the tile may use taken off. */
+    WeightedChannels beside(Outsiders outsiders) {
+        double[] left = new double[sites.length];
+        Arrays.setAll(left, site -> rooms[site] - outsiders.chargeOn(sites[site], weights));
+        return new WeightedChannels(
+                channels,
+                weights,
+                sites,
+                numbers,
+                left,
+                holders.stream()
+                        .map(holder -> new Holder(
+                                holder.site(), holder.room() * outsiders.shareOf(holder.site(), weights, sites)))
+                        .toList());
+    }
+
     /** The share of the receiver's room that the sender takes, at most 1. */
     public double weight(int from, int to) {
         return from == to ? 0 : share(weights.weight(sites[from], sites[to]), rooms[to]);

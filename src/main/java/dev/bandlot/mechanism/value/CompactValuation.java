@@ -1,6 +1,7 @@
 package dev.bandlot.mechanism.value;
 
 import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Limits;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.tile.BundleSpace;
 import dev.bandlot.mechanism.tile.ChannelClasses;
@@ -102,6 +103,40 @@ public final class CompactValuation implements Valuation {
             value += ofChannel[channel];
         }
         return Offer.of(bundle, value, reserve);
+    }
+
+    /** Whether all its open channels are worth the same to it. */
+    public boolean mindsOnlyTheCount() {
+        return Arrays.stream(space.open().toArray())
+                        .mapToLong(channel -> ofChannel[channel])
+                        .distinct()
+                        .count()
+                <= 1;
+    }
+
+    @Override
+    public BundleSpace space() {
+        return space;
+    }
+
+    @Override
+    public ChannelSet named() {
+        return widest == 0 ? ChannelSet.EMPTY : space.contiguous() ? space.open() : wanted;
+    }
+
+    @Override
+    public @Nullable Offer bestWithin(ChannelSet channels, int count) {
+        double[] prices = new double[ofChannel.length];
+        Arrays.setAll(prices, channel -> channels.contains(channel) ? 0 : 2.0 * Limits.MONEY);
+        return bestWidths(prices, widths.length).stream()
+                .filter(offer -> offer.channels().length <= count && channels.containsAll(offer.bundle()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Override
+    public long[] bestByCount() {
+        return Offer.bestByCount(bestWidths(new double[ofChannel.length], widths.length));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.bandlot.mechanism.value;
 
 import dev.bandlot.auction.Bid;
+import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.tile.BundleSpace;
 import dev.bandlot.mechanism.tile.ChannelClasses;
 import java.util.Arrays;
@@ -10,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** An XOR bid. */
 final class ListedValuation implements Valuation {
 
+    private final BundleSpace space;
     private final Offer[] offers;
 
     ListedValuation(Bid.Xor bid, BundleSpace space, long reservePerChannel) {
+        this.space = space;
         Offer[] sorted = new Offer[bid.offers().size()];
         int count = 0;
         for (Bid.Offer given : bid.offers()) {
@@ -40,6 +43,29 @@ final class ListedValuation implements Valuation {
             }
         }
         return Arrays.copyOf(bestFirst, kept);
+    }
+
+    @Override
+    public BundleSpace space() {
+        return space;
+    }
+
+    @Override
+    public ChannelSet named() {
+        return Arrays.stream(offers).map(Offer::bundle).reduce(ChannelSet.EMPTY, ChannelSet::or);
+    }
+
+    @Override
+    public @Nullable Offer bestWithin(ChannelSet channels, int count) {
+        return Arrays.stream(offers)
+                .filter(offer -> offer.channels().length <= count && channels.containsAll(offer.bundle()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Override
+    public long[] bestByCount() {
+        return Offer.bestByCount(List.of(offers));
     }
 
     @Override

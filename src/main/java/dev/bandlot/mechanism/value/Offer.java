@@ -1,6 +1,8 @@
 package dev.bandlot.mechanism.value;
 
 import dev.bandlot.interference.ChannelSet;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * A bundle that a site would take.
@@ -23,6 +25,22 @@ public record Offer(ChannelSet bundle, int[] channels, long value, long net) {
     public static Offer of(ChannelSet bundle, long value, long reservePerChannel) {
         int[] channels = bundle.toArray();
         return new Offer(bundle, channels, value, value - reservePerChannel * channels.length);
+    }
+
+    static long[] bestByCount(List<Offer> offers) {
+        long[] best = new long
+                [1
+                        + offers.stream()
+                                .mapToInt(offer -> offer.channels.length)
+                                .max()
+                                .orElse(0)];
+        offers.forEach(offer -> best[offer.channels.length] = Math.max(best[offer.channels.length], offer.net));
+        int useful = 0;
+        for (int count = 1; count < best.length; count++) {
+            useful = best[count] > best[count - 1] ? count : useful;
+            best[count] = Math.max(best[count], best[count - 1]);
+        }
+        return Arrays.copyOf(best, useful + 1);
     }
 
     /** The same money for a bundle that the site values alike. */

@@ -18,12 +18,26 @@ public interface Optimum {
     /** V: the site's expected value, before probabilities are rounded to tickets. */
     double valueOf(int site);
 
+    default double valueOf(int[] sites) {
+        double sum = 0;
+        for (int site : sites) {
+            sum += valueOf(site);
+        }
+        return sum;
+    }
+
+    /** Whether a lottery that is feasible on every ticket, and within the sites' open channels, lies in the range. */
+    default boolean hasInRange(List<TicketedOffer> ticketed) {
+        return true;
+    }
+
     /**
-     * W − W₋ᵥ for each of these sites: what the optimum over the same range loses when the site's values are 0.
+     * W − W₋ᵥ for each of these payers, given by their sites: what the optimum over the same range loses when the
+     * payer's values are 0.
      *
      * @param onEach called as each is done, perhaps from many threads
      */
-    double[] marginals(int[] sites, Runnable onEach);
+    double[] marginals(List<int[]> payers, Runnable onEach);
 
     /**
      * Whether these offers have the ticket numbers that the mechanism gives to shares of their sizes. Whoever knew the drawn

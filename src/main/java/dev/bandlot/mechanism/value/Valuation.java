@@ -1,6 +1,7 @@
 package dev.bandlot.mechanism.value;
 
 import dev.bandlot.auction.Bid;
+import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.tile.BundleSpace;
 import dev.bandlot.mechanism.tile.ChannelClasses;
 import java.util.List;
@@ -20,6 +21,18 @@ public interface Valuation {
                 ? CompactValuation.of(byCount, space, reservePerChannel)
                 : CompactValuation.of((Bid.Additive) bid, space, reservePerChannel);
     }
+
+    BundleSpace space();
+
+    /** The channels that its offers may hold. */
+    ChannelSet named();
+
+    /** The best offer of at most so many of these channels. */
+    @Nullable
+    Offer bestWithin(ChannelSet channels, int count);
+
+    /** The best net value that each number of channels can bring, from 0 up to the most that the bid has a use for. */
+    long[] bestByCount();
 
     /** The paper's demand query: the offer with the largest net value less its channels' prices, if any can win. */
     @Nullable

@@ -8,6 +8,7 @@ import dev.bandlot.formats.OutcomeJson;
 import dev.bandlot.interference.Model;
 import dev.bandlot.interference.Network;
 import dev.bandlot.interference.Occupancy;
+import dev.bandlot.mechanism.tile.Seed;
 import dev.bandlot.mechanism.tile.Tile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,7 +56,8 @@ public final class Baseline {
                     occupancy,
                     published.sites().stream()
                             .mapToInt(network.layout()::indexOf)
-                            .toArray());
+                            .toArray(),
+                    new Seed(auction.seed()));
             double scale = Objects.requireNonNullElse(published.alpha(), 1.0);
             try (var program = new TextbookProgram(tile, bids, published.rho())) {
                 double optimum = program.solve();

@@ -9,6 +9,7 @@ import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.ModelKind;
 import dev.bandlot.mechanism.OneTile;
 import dev.bandlot.mechanism.RandomAuctions;
+import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.TicketedOffer;
 import java.util.BitSet;
@@ -34,7 +35,7 @@ class DecompositionTest {
         for (RandomAuctions.Language language : RandomAuctions.Language.values()) {
             OneTile problem = problem(kind, language, 30, language.ordinal() % 2);
             for (Range range : List.of(new TightRange(problem.tile()), new PaperRange(problem.tile()))) {
-                RangeProgram program = range.optimise(problem.valuations());
+                RangeProgram program = range.optimise(problem.valuations(), () -> new Work(Work.SECOND));
                 List<TicketQuota> quotas = program.quotas(range.scale());
                 List<TicketedOffer> ticketed = range.number(quotas);
 
@@ -56,7 +57,8 @@ class DecompositionTest {
     void theDerandomisedRoundingAlwaysReachesTheProgramOverAlpha(ModelKind kind) {
         OneTile problem = problem(kind, RandomAuctions.Language.XOR, 40, 0);
         var range = new PaperRange(problem.tile());
-        List<TicketQuota> quotas = range.optimise(problem.valuations()).quotas(range.scale());
+        List<TicketQuota> quotas = range.optimise(problem.valuations(), () -> new Work(Work.SECOND))
+                .quotas(range.scale());
         Rounding rounding = range.rounding(quotas);
         Clashes clashes = Clashes.among(quotas, new PaperGraph(problem.tile()));
         Random random = RandomAuctions.random(kind);

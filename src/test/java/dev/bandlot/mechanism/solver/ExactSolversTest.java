@@ -1,7 +1,6 @@
 package dev.bandlot.mechanism.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,6 +16,11 @@ class ExactSolversTest {
 
     private static final int ITEMS = 36;
     private static final int OWNERS = 12;
+    private static final int GROUPS = 8;
+
+    private static Work plenty() {
+        return new Work(100 * Work.SECOND);
+    }
 
     private record Packing(long[] values, int[] owners, BitSet[] conflicts) {
 
@@ -40,7 +44,7 @@ class ExactSolversTest {
 
         long bruteForce(int without) {
             return best(IntStream.range(0, ITEMS)
-                    .filter(item -> owners[item] != without)
+                    .filter(item -> owners[item] % GROUPS != without)
                     .mapToLong(item -> 1L << item)
                     .sum());
         }
@@ -53,6 +57,16 @@ class ExactSolversTest {
                     : Math.max(
                             best(rest),
                             values[item] + best(rest & ~conflicts[item].toLongArray()[0]));
+        }
+
+        PackingSearch search() {
+            return new PackingSearch(
+                    values,
+                    owners,
+                    IntStream.range(0, OWNERS).map(owner -> owner % GROUPS).toArray(),
+                    conflicts,
+                    Sharing.NONE,
+                    plenty());
         }
 
         IntegerProgram program() {
@@ -70,8 +84,10 @@ class ExactSolversTest {
     void theDirectSearchAgreesWithBruteForce(long base) {
         for (int seed = 0; seed < 40; seed++) {
             Packing packing = Packing.random(seed, base);
-            var search = new PackingSearch(packing.values(), packing.owners(), packing.conflicts(), Sharing.NONE);
-            int[] best = search.best(100_000);
+            var search = packing.search();
+            assertThat(search.searchWithout(PackingSearch.NOBODY, 100_000, plenty()))
+                    .isEqualTo(packing.bruteForce(-1));
+            int[] best = search.best();
 
             assertThat(Arrays.stream(best)
                             .mapToLong(item -> packing.values()[item])
@@ -79,8 +95,10 @@ class ExactSolversTest {
                     .isEqualTo(packing.bruteForce(-1));
             assertThat(Arrays.stream(best))
                     .noneMatch(one -> Arrays.stream(best).anyMatch(packing.conflicts()[one]::get));
-            for (int owner = 0; owner < OWNERS; owner++) {
-                assertThat(search.valueWithout(owner, 100_000)).isEqualTo(packing.bruteForce(owner));
+            for (int group = 0; group < GROUPS; group++) {
+                assertThat(search.searchWithout(group, 100_000, plenty()))
+                        .isEqualTo(search.bestValueWithout(group))
+                        .isEqualTo(packing.bruteForce(group));
             }
         }
     }
@@ -93,22 +111,59 @@ class ExactSolversTest {
             IntegerSolver solver = IntegerSolver.suitedTo(program);
 
             assertThat(solver).isInstanceOf(seed < 6 ? Scip.class : CpSat.class);
-            assertThat(program.valueOf(solver.solve(program, new BitSet(), 1_000_000)))
+            var answer = solver.solve(program, new int[ITEMS], plenty());
+            assertThat(program.valueOf(answer.amounts()))
+                    .isEqualTo(answer.bound())
                     .isEqualTo(packing.bruteForce(-1));
         }
     }
 
     @Test
-    void noSolverReturnsWhatItHasNotProved() {
-        Packing packing = Packing.random(3, 0);
+    void aSolverCutShortStillBracketsTheOptimum() {
+        int unproved = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            Packing packing = Packing.random(seed, 0);
+            PackingSearch search = packing.search();
+            long bound = search.searchWithout(PackingSearch.NOBODY, seed % 4, plenty());
 
-        assertThat(new PackingSearch(packing.values(), packing.owners(), packing.conflicts(), Sharing.NONE).best(0))
-                .isNull();
+            assertThat(packing.bruteForce(-1)).isBetween(search.bestValueWithout(PackingSearch.NOBODY), bound);
+            unproved += bound > search.bestValueWithout(PackingSearch.NOBODY) ? 1 : 0;
+        }
+        assertThat(unproved).isGreaterThan(10);
+        Packing packing = Packing.random(3, 0);
         for (IntegerSolver solver : List.of(new Scip(), new CpSat())) {
-            assertThatThrownBy(() -> solver.solve(packing.program(), new BitSet(), 1))
-                    .isInstanceOfSatisfying(
-                            SolverException.class,
-                            failure -> assertThat(failure.isOutOfBudget()).isTrue());
+            var answer = solver.solve(packing.program(), new int[ITEMS], new Work(1));
+            assertThat(packing.bruteForce(-1))
+                    .isStrictlyBetween(packing.program().valueOf(answer.amounts()), answer.bound());
+        }
+    }
+
+    @Test
+    void smoothedPricesBoundTheOptimumAndRoundToAPacking() {
+        for (int seed = 0; seed < 20; seed++) {
+            Packing packing = Packing.random(seed, 0);
+            int[][] owned = IntStream.range(0, OWNERS)
+                    .mapToObj(owner -> new int[] {owner, owner + OWNERS, owner + 2 * OWNERS})
+                    .toArray(int[][]::new);
+            long sumOfBest = Stream.of(owned)
+                    .mapToLong(items -> Arrays.stream(items)
+                            .mapToLong(item -> packing.values()[item])
+                            .max()
+                            .orElseThrow())
+                    .sum();
+            var smoothed = new SmoothedPacking(
+                    packing.values(),
+                    owned,
+                    Stream.of(packing.conflicts())
+                            .map(set -> set.stream().toArray())
+                            .toArray(int[][]::new),
+                    plenty());
+            int[] rounded = smoothed.rounded();
+
+            assertThat(smoothed.bound()).isBetween(packing.bruteForce(-1) - 1e-6, (double) sumOfBest);
+            assertThat(Arrays.stream(rounded))
+                    .isNotEmpty()
+                    .noneMatch(one -> Arrays.stream(rounded).anyMatch(packing.conflicts()[one]::get));
         }
     }
 }

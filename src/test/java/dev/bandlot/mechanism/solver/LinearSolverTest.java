@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -34,8 +35,8 @@ class LinearSolverTest {
     }
 
     /** Straight on the simplex, so that GLOP cannot stand in for it. */
-    private static double objective(Simplex simplex, LinearProgram program, int barred) {
-        simplex.optimise();
+    private static double objective(Simplex simplex, LinearProgram program, BitSet barred) {
+        simplex.optimise(new Work(Work.SECOND));
         return LinearSolution.certified(program, barred, simplex.amounts(), simplex.prices())
                 .objective();
     }
@@ -48,9 +49,11 @@ class LinearSolverTest {
             LinearProgram wider = program.with(columns(60, random, seed % 2 == 0));
             var simplex = new Simplex(program);
 
-            assertThat(objective(simplex, program, -1))
-                    .isCloseTo(Glop.solve(program, -1).objective(), within(1e-4));
-            for (int group = 0; group < 3; group++) {
+            assertThat(objective(simplex, program, new BitSet()))
+                    .isCloseTo(Glop.solve(program, new BitSet()).objective(), within(1e-4));
+            for (BitSet group : Stream.of(1L, 2L, 13L)
+                    .map(bits -> BitSet.valueOf(new long[] {bits}))
+                    .toList()) {
                 assertThat(objective(new Simplex(simplex, program, group), program, group))
                         .isCloseTo(Glop.solve(program, group).objective(), within(1e-4));
                 assertThat(objective(new Simplex(simplex, wider, group), wider, group))
@@ -64,12 +67,12 @@ class LinearSolverTest {
         var builder = new ColumnBuilder(1);
         var program = new LinearProgram(new double[] {1}, List.of(builder.finish(0, 5), builder.finish(0, 3)));
 
-        assertThat(LinearSolution.certified(program, -1, new double[] {1, 0}, new double[] {5})
+        assertThat(LinearSolution.certified(program, new BitSet(), new double[] {1, 0}, new double[] {5})
                         .objective())
                 .isEqualTo(5);
-        assertThatThrownBy(() -> LinearSolution.certified(program, -1, new double[] {1, 1}, new double[] {8}))
+        assertThatThrownBy(() -> LinearSolution.certified(program, new BitSet(), new double[] {1, 1}, new double[] {8}))
                 .hasMessageContaining("breaks a row");
-        assertThatThrownBy(() -> LinearSolution.certified(program, -1, new double[] {0, 1}, new double[] {3}))
+        assertThatThrownBy(() -> LinearSolution.certified(program, new BitSet(), new double[] {0, 1}, new double[] {3}))
                 .hasMessageContaining("proved optimal");
     }
 }

@@ -1,9 +1,10 @@
-package dev.bandlot.mechanism;
+package dev.bandlot.mechanism.exact;
 
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.Channels;
 import dev.bandlot.interference.ConflictGraph;
 import dev.bandlot.mechanism.solver.Cliques;
+import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.tile.ChannelClasses;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
@@ -12,8 +13,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Prices on one component's cliques and channels, lowered by subgradient steps with momentum. See {@link UpperBound}. */
-final class CliquePrices {
+/** A bound on any allocation, from prices on cliques and channels: their sum plus each site's best surplus at them.
+ * Subgradient steps with momentum lower it towards the clique LP, asking only demand queries. */
+public final class CliquePrices {
 
     private static final double FIRST_STEP = 0.25;
     private static final double LAST_STEP = 0.001;
@@ -27,7 +29,7 @@ final class CliquePrices {
     private final double[] valuesPerChannel;
     private double workPerStep;
 
-    CliquePrices(Channels channels, ConflictGraph conflicts, List<Valuation> valuations) {
+    public CliquePrices(Channels channels, ConflictGraph conflicts, List<Valuation> valuations) {
         this.valuations = valuations;
         layerOf = new Layer[channels.count()];
         valuesPerChannel = valuations.stream()
@@ -59,16 +61,17 @@ final class CliquePrices {
         return Arrays.stream(builders).map(builder -> builder.build().toArray()).toArray(int[][]::new);
     }
 
-    double workPerStep() {
+    public double workPerStep() {
         return workPerStep;
     }
 
-    double lowestBound(int steps) {
+    public double lowestBound(int steps) {
         Descent descent = new Descent();
         double lowest = descent.bound();
         double step = FIRST_STEP;
         double decay = StrictMath.pow(LAST_STEP / FIRST_STEP, 1.0 / steps);
         for (int i = 0; i < steps && descent.move(step); i++, step *= decay) {
+            Work.stopIfCancelled();
             lowest = Math.min(lowest, descent.bound());
         }
         return lowest;

@@ -1,0 +1,43 @@
+package dev.bandlot.mechanism;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import java.util.List;
+
+/** Warnings about rules that are valid but unlikely to be what their author wants. They read no bid. */
+public final class Advice {
+
+    private Advice() {}
+
+    /** For a market, whose sites are not yet known. Each warning is a sentence or two that say what to choose. */
+    public static List<String> about(Rules rules) {
+        return about(rules, rules.widestBundle(Site.named("any")));
+    }
+
+    /** As for its rules, but minding that the sites may have narrower limits of their own. */
+    public static List<String> about(Auction auction) {
+        Rules rules = auction.rules();
+        return rules.mechanism().pricesBrokers()
+                ? about(rules)
+                : about(
+                        rules,
+                        auction.sites().stream()
+                                .mapToInt(rules::widestBundle)
+                                .max()
+                                .orElse(0));
+    }
+
+    private static List<String> about(Rules rules, int widest) {
+        int channels = rules.channels().size();
+        boolean tight =
+                rules.mechanism() instanceof Mechanism.LaviSwamy lottery && lottery.range() == Mechanism.Range.TIGHT;
+        return tight && widest > 1 && 2 * widest > channels
+                ? List.of("A bundle may hold " + widest + " of the " + channels
+                        + " channels, so the tight range sells about one bundle"
+                        + " to each group of sites that all conflict, even if they want different channels. Choose the"
+                        + " mechanism {\"type\": \"auto\"}, or a smaller bundles.maxChannels.")
+                : List.of();
+    }
+}

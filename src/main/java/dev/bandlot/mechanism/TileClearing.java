@@ -1,0 +1,95 @@
+package dev.bandlot.mechanism;
+
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.interference.Occupancy;
+import dev.bandlot.mechanism.tile.Tile;
+import dev.bandlot.mechanism.value.Optimum;
+import dev.bandlot.mechanism.value.TicketedOffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Clears a round under Lavi–Swamy or VCG: tile by tile, each beside the winners of the earlier ones. */
+final class TileClearing {
+
+    /** A tile before its payments, which for a broker rest on all tiles. It keeps nothing of the solve. */
+    private record Solved(
+            int[] sites,
+            int[] ordered,
+            long drawn,
+            List<TicketedOffer> ticketed,
+            List<Payments.Account> accounts,
+            Optimum.@Nullable Figures figures) {}
+
+    private final Entrants entrants;
+    private final ClearingOptions options;
+    private final Occupancy occupancy;
+
+    private TileClearing(Entrants entrants, ClearingOptions options) {
+        this.entrants = entrants;
+        this.options = options;
+        this.occupancy = entrants.occupancy();
+    }
+
+    static Outcome clear(Entrants entrants, ClearingOptions options, TileRunner runner) {
+        return new TileClearing(entrants, options).run(runner);
+    }
+
+    private Outcome run(TileRunner runner) {
+        boolean optimal = UpperBound.isTheWelfare(entrants.rules());
+        CompletableFuture<Long> bound =
+                runner.start(() -> optimal ? 0 : UpperBound.of(entrants, entrants.sites(), Engine.CURRENT));
+        List<int[]> tiles = runner.finish(runner.start(entrants::tiles));
+        Solved[] solved = new Solved[tiles.size()];
+        runner.runAll(entrants, tiles, (tile, onSite) -> solved[tile] = solve(tiles.get(tile), onSite));
+        Payments payments = new Payments(entrants, Stream.of(solved).flatMap(tile -> tile.accounts().stream()));
+        List<Outcome.Tile> cleared =
+                Stream.of(solved).map(tile -> priced(tile, payments)).toList();
+        DrawnAwards awards = DrawnAwards.of(entrants, cleared);
+        return new Outcome(
+                awards.welfare(),
+                awards.revenue(),
+                optimal ? awards.welfare() : runner.finish(bound),
+                cleared,
+                awards.list());
+    }
+
+    private Solved solve(int[] sites, Runnable onSite) {
+        Tile tile = entrants.tileOf(sites, occupancy);
+        Optimum optimum = entrants.optimise(tile, options.workBudget());
+        List<TicketedOffer> ticketed = optimum.ticketed();
+        List<int[]> payers = Payments.winningPayers(entrants, tile, ticketed);
+        double[] marginals = optimum.marginals(payers, onSite);
+        List<Payments.Account> accounts = new ArrayList<>();
+        for (int[] own : payers) {
+            accounts.add(new Payments.Account(
+                    entrants.payerOf(tile.sites()[own[0]]), optimum.valueOf(own), marginals[accounts.size()], 0));
+        }
+        long drawn = entrants.seed().ticket(entrants.idOf(sites[0]));
+        for (TicketedOffer held : ticketed) {
+            if (held.holds(drawn)) {
+                occupancy.add(tile.sites()[held.site()], held.offer().bundle());
+            }
+        }
+        return new Solved(sites, tile.sites(), drawn, ticketed, accounts, optimum.figures());
+    }
+
+    private Outcome.Tile priced(Solved tile, Payments payments) {
+        List<Outcome.Share> shares = new ArrayList<>();
+        for (TicketedOffer held : tile.ticketed()) {
+            int site = tile.ordered()[held.site()];
+            shares.add(held.toShare(
+                    entrants.idOf(site), entrants.network().channels(), Math.round(payments.of(site, held.offer()))));
+        }
+        shares.sort(Comparator.comparing(Outcome.Share::site));
+        List<String> ids = entrants.idsOf(tile.sites());
+        Optimum.Figures figures = tile.figures();
+        return figures == null
+                ? new Outcome.Tile(ids, tile.drawn(), List.copyOf(shares), null, null, null)
+                : new Outcome.Tile(
+                        ids, tile.drawn(), List.copyOf(shares), figures.rho(), figures.alpha(), figures.lpValue());
+    }
+}

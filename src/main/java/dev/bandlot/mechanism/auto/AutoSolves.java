@@ -1,0 +1,181 @@
+package dev.bandlot.mechanism.auto;
+
+import dev.bandlot.mechanism.exact.Estimate;
+import dev.bandlot.mechanism.exact.Portfolio;
+import dev.bandlot.mechanism.exact.TileSolves;
+import dev.bandlot.mechanism.solver.Work;
+import dev.bandlot.mechanism.tile.Cut;
+import dev.bandlot.mechanism.tile.Parallel;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Finds W and each broker's W₋ᵦ over the range of {@code auto}, as nearly as the work budget allows.
+ *
+ * <p>Why the range is independent of the bids: {@link Cuts} makes it from the network, the seed and whose the sites are,
+ * and no solve adds to it or takes from it. W₋ᵦ is taken over the same cuts, with the broker's sites still in them.
+ *
+ * <p>The budget is divided before any bid is read: among W and the W₋ᵦ by the tiles that each needs, and within each
+ * into a quick pass and a thorough one. A thorough pass goes to the tiles still unproved, so no tile gets less than its
+ * share however hard the others are. The thorough search for W₋ᵦ holds none of the broker's bids. Searches share their
+ * findings only between passes, so the number of threads changes nothing.
+ */
+public final class AutoSolves {
+
+    /** The default budget then comes to at most three minutes on two cores. */
+    private static final double STEPS_PER_UNIT = 270_000;
+
+    private static final double QUICK_SHARE = 0.25;
+
+    private record Search(Component.Job job, int payer, long steps) {}
+
+    private final List<Component> components;
+    /** The heaviest first, so that no thread is left alone with one at the end. */
+    private final List<Component.Job> jobs;
+
+    private final double stepsPerWeight;
+    private final Map<Integer, Estimate> changes = new HashMap<>();
+    private Estimate estimate = Estimate.ZERO;
+
+    private AutoSolves(List<Component> components, long workBudget) {
+        this.components = components;
+        jobs = components.stream()
+                .flatMap(Component::jobs)
+                .sorted(Comparator.comparingDouble(job -> -job.weight()))
+                .toList();
+        stepsPerWeight = STEPS_PER_UNIT
+                * (double) workBudget
+                / sum(jobs, job -> job.weight() + job.solves().payers().size() * job.weightWithoutOne());
+    }
+
+    /**
+     * @param range gives the cuts of a component
+     * @param progress is told the share of the searches that are done, from many threads
+     */
+    public static AutoSolves of(
+            List<int[]> sites,
+            Function<int[], List<Cut>> range,
+            Bidders bidders,
+            long workBudget,
+            DoubleConsumer progress) {
+        Component[] components = new Component[sites.size()];
+        Parallel.forEach(
+                sites.size(), i -> components[i] = new Component(sites.get(i), range.apply(sites.get(i)), bidders));
+        AutoSolves solves = new AutoSolves(List.of(components), workBudget);
+        solves.searchQuickly(share -> progress.accept(share / 2));
+        solves.searchThoroughly(share -> progress.accept(0.5 + share / 8));
+        solves.searchThoroughlyWithoutEach(share -> progress.accept(0.625 + 3 * share / 8));
+        for (Component component : components) {
+            solves.estimate = solves.estimate.plus(component.estimate());
+            component.changesWithout().forEach((payer, change) -> solves.changes.merge(payer, change, Estimate::plus));
+        }
+        return solves;
+    }
+
+    private void searchQuickly(DoubleConsumer progress) {
+        runAll(
+                jobs,
+                progress,
+                job -> job.solves()
+                        .searchTogether(Long.MAX_VALUE, quick(job.weight()), perPayer(job.weightWithoutOne())));
+    }
+
+    private Work quick(double weight) {
+        return new Work((long) (QUICK_SHARE * stepsPerWeight * weight));
+    }
+
+    /** A payer with sites in several parts of a tile has one allowance for them all. */
+    private IntFunction<Work> perPayer(double weight) {
+        Map<Integer, Work> allowances = new HashMap<>();
+        return payer -> allowances.computeIfAbsent(payer, unused -> quick(weight));
+    }
+
+    private void searchThoroughly(DoubleConsumer progress) {
+        runAll(
+                shareAmong(jobs, job -> job.solves().estimate().isProved(), Component.Job::weight, -1),
+                progress,
+                search -> search.job().solves().searchThoroughly(Portfolio.Library.METERED, new Work(search.steps())));
+    }
+
+    private void searchThoroughlyWithoutEach(DoubleConsumer progress) {
+        Map<Integer, List<Component.Job>> jobsByPayer = new TreeMap<>();
+        jobs.forEach(job -> job.solves()
+                .payers()
+                .forEach(payer -> jobsByPayer
+                        .computeIfAbsent(payer, unused -> new ArrayList<>())
+                        .add(job)));
+        List<Search> searches = new ArrayList<>();
+        jobsByPayer.forEach((payer, own) -> searches.addAll(
+                shareAmong(own, job -> job.solves().isProvedWithout(payer), Component.Job::weightWithoutOne, payer)));
+        searches.sort(Comparator.comparingLong(search -> -search.steps()));
+        runAll(
+                searches,
+                progress,
+                search -> search.job()
+                        .solves()
+                        .searchThoroughlyWithout(search.payer(), Portfolio.Library.METERED, new Work(search.steps())));
+        searches.stream().map(search -> search.job().solves()).distinct().forEach(TileSolves::shareFindings);
+    }
+
+    private List<Search> shareAmong(
+            List<Component.Job> all,
+            Predicate<Component.Job> isProved,
+            ToDoubleFunction<Component.Job> weight,
+            int payer) {
+        List<Component.Job> unproved = all.stream().filter(isProved.negate()).toList();
+        double scale = (1 - QUICK_SHARE) * stepsPerWeight * sum(all, weight) / sum(unproved, weight);
+        return unproved.stream()
+                .map(job -> new Search(job, payer, (long) (scale * weight.applyAsDouble(job))))
+                .toList();
+    }
+
+    private static double sum(List<Component.Job> some, ToDoubleFunction<Component.Job> weight) {
+        return some.stream().mapToDouble(weight).sum();
+    }
+
+    private static <T> void runAll(List<T> tasks, DoubleConsumer progress, Consumer<T> run) {
+        AtomicInteger done = new AtomicInteger();
+        Parallel.forEach(tasks.size(), i -> {
+            run.accept(tasks.get(i));
+            progress.accept((double) done.incrementAndGet() / tasks.size());
+        });
+    }
+
+    /** In the order given. */
+    public List<Component> components() {
+        return components;
+    }
+
+    /** W, net of the reserve. */
+    public Estimate estimate() {
+        return estimate;
+    }
+
+    /** W₋ᵦ, net of the reserve. */
+    public Estimate estimateWithout(int payer) {
+        return estimate.plus(changes.getOrDefault(payer, Estimate.ZERO));
+    }
+
+    /** The largest proved shortfall among W and the W₋ᵦ. */
+    public long gap() {
+        return changes.keySet().stream()
+                .mapToLong(payer -> estimateWithout(payer).gap())
+                .reduce(estimate.gap(), Math::max);
+    }
+
+    /** Whether every platform would reach the same figures. */
+    public boolean isPortable() {
+        return jobs.stream().allMatch(job -> job.solves().isPortable());
+    }
+}

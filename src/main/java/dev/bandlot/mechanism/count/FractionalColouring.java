@@ -1,0 +1,98 @@
+package dev.bandlot.mechanism.count;
+
+import dev.bandlot.mechanism.solver.Work;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fewest channels, in fractions, that give each vertex of a small graph its count: a revised simplex whose columns
+ * are independent sets, generated as needed. Its answer only suggests a limit, which is then proved apart.
+ */
+final class FractionalColouring {
+
+    private static final double TOLERANCE = 1e-7;
+    private static final int PIVOTS_PER_VERTEX = 30;
+
+    private final SmallGraph graph;
+    private final int size;
+    private final double[][] inverse;
+    /** How many channels go to each basic set. Sets are closed under leaving out, so counts are met exactly. */
+    private final double[] amounts;
+
+    private final double[] prices;
+
+    /** @param counts of the graph's first vertices; the others take no part */
+    FractionalColouring(SmallGraph graph, double[] counts) {
+        this.graph = graph;
+        size = counts.length;
+        inverse = new double[size][size];
+        amounts = new double[size];
+        prices = new double[size];
+        SplittableRandom noise = new SplittableRandom(1);
+        for (int vertex = 0; vertex < size; vertex++) {
+            inverse[vertex][vertex] = 1;
+            // Whole counts would make the simplex stall.
+            amounts[vertex] = counts[vertex] - 1e-5 * noise.nextDouble();
+            prices[vertex] = 1;
+        }
+    }
+
+    /** Prices under which no independent set is worth over 1 and the counts are worth over so many channels, if any exist. */
+    double @Nullable [] pricesBeyond(int channels, Work work) {
+        long all = SmallGraph.firstVertices(size);
+        for (int pivots = PIVOTS_PER_VERTEX * size; pivots > 0 && !work.isSpent(); pivots--) {
+            if (Arrays.stream(amounts).sum() <= channels + 1e-3) {
+                return null;
+            }
+            long positive = 0;
+            for (int vertex = 0; vertex < size; vertex++) {
+                positive |= prices[vertex] > -TOLERANCE ? 1L << vertex : 0;
+            }
+            long set = graph.grownGreedily(0, positive, prices);
+            if (SmallGraph.weightOf(set, prices) <= 1 + TOLERANCE) {
+                set = graph.grownGreedily(graph.heaviestIndependent(all, prices), positive, prices);
+            }
+            work.spend(graph.drainSteps() + (long) size * size);
+            if (SmallGraph.weightOf(set, prices) <= 1 + TOLERANCE || !enter(set)) {
+                return prices;
+            }
+        }
+        return null;
+    }
+
+    private boolean enter(long set) {
+        double[] column = new double[size];
+        int leaving = -1;
+        for (int row = 0; row < size; row++) {
+            column[row] = SmallGraph.weightOf(set, inverse[row]);
+            if (column[row] > TOLERANCE
+                    && (leaving < 0 || amounts[row] * column[leaving] < amounts[leaving] * column[row])) {
+                leaving = row;
+            }
+        }
+        if (leaving < 0) {
+            return false;
+        }
+        double gain = SmallGraph.weightOf(set, prices) - 1;
+        double[] line = inverse[leaving];
+        for (int j = 0; j < size; j++) {
+            line[j] /= column[leaving];
+        }
+        amounts[leaving] /= column[leaving];
+        for (int row = 0; row < size; row++) {
+            if (row != leaving && column[row] != 0) {
+                subtract(inverse[row], column[row], line);
+                amounts[row] -= column[row] * amounts[leaving];
+            }
+        }
+        subtract(prices, gain, line);
+        return true;
+    }
+
+    private static void subtract(double[] target, double factor, double[] source) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] -= factor * source[i];
+        }
+    }
+}

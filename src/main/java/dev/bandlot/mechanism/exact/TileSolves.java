@@ -1,0 +1,116 @@
+package dev.bandlot.mechanism.exact;
+
+import dev.bandlot.mechanism.solver.Work;
+import dev.bandlot.mechanism.tile.Tile;
+import dev.bandlot.mechanism.value.Valuation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+
+/**
+ * The solves that VCG prices need in one tile: the optimum, and the optimum without each payer, who is a site or a
+ * broker. The bids decide how the tile falls into independent parts, and each part gets work by its number of sites.
+ */
+public final class TileSolves {
+
+    private final Contest contest;
+    private final List<int[]> sitesOfParts;
+    private final List<PartSolves> parts;
+    private final Map<Integer, List<PartSolves>> partsByPayer = new TreeMap<>();
+
+    /** @param payers by site, any numbers from 0 */
+    public TileSolves(Tile tile, List<Valuation> valuations, int[] payers) {
+        contest = new Contest(tile, valuations);
+        sitesOfParts = contest.independentParts();
+        parts = sitesOfParts.stream()
+                .map(sites -> new PartSolves(
+                        contest.among(sites),
+                        Arrays.stream(sites).map(site -> payers[site]).toArray()))
+                .toList();
+        for (PartSolves part : parts) {
+            for (int payer : part.payers()) {
+                partsByPayer.computeIfAbsent(payer, unused -> new ArrayList<>()).add(part);
+            }
+        }
+    }
+
+    /** In increasing order. */
+    public Set<Integer> payers() {
+        return partsByPayer.keySet();
+    }
+
+    /** The quick way, which settles most tiles. See {@link PartSolves#searchTogether}. */
+    public void searchTogether(long nodes, Work work, IntFunction<Work> workWithout) {
+        share(parts, PartSolves::size, work, (part, share) -> part.searchTogether(nodes, share, workWithout));
+    }
+
+    public void searchThoroughly(Portfolio.Library library, Work work) {
+        share(
+                parts.stream().filter(part -> !part.estimate().isProved()).toList(),
+                PartSolves::size,
+                work,
+                (part, share) -> part.searchThoroughly(library, share));
+    }
+
+    /** Threads may call it at once for different payers. Call {@link #shareFindings} when all have ended. */
+    public void searchThoroughlyWithout(int payer, Portfolio.Library library, Work work) {
+        share(
+                partsOf(payer).stream()
+                        .filter(part -> !part.estimateWithout(payer).isProved())
+                        .toList(),
+                part -> part.sizeWithout(payer),
+                work,
+                (part, share) -> part.searchThoroughlyWithout(payer, library, share));
+    }
+
+    private static void share(
+            List<PartSolves> parts, ToIntFunction<PartSolves> size, Work work, BiConsumer<PartSolves, Work> search) {
+        int sitesLeft = parts.stream().mapToInt(size).sum();
+        for (PartSolves part : parts) {
+            int sites = size.applyAsInt(part);
+            search.accept(part, work.share((double) sites / sitesLeft));
+            sitesLeft -= sites;
+        }
+    }
+
+    public void shareFindings() {
+        parts.forEach(PartSolves::shareFindings);
+    }
+
+    public Allocation best() {
+        return contest.withOffersAtReserve(Allocation.empty(contest.size())
+                .with(sitesOfParts, parts.stream().map(PartSolves::best).toList()));
+    }
+
+    public Estimate estimate() {
+        return parts.stream().map(PartSolves::estimate).reduce(Estimate.ZERO, Estimate::plus);
+    }
+
+    /** W₋ᵦ − W, in the reached values and in the bounds. */
+    public Estimate changeWithout(int payer) {
+        return partsOf(payer).stream()
+                .map(part -> part.estimateWithout(payer).minus(part.estimate()))
+                .reduce(Estimate.ZERO, Estimate::plus);
+    }
+
+    /** Whether nothing is left to search for in the parts where the payer has sites. */
+    public boolean isProvedWithout(int payer) {
+        return partsOf(payer).stream()
+                .allMatch(part -> part.estimateWithout(payer).isProved());
+    }
+
+    /** Whether every platform would reach the same figures. */
+    public boolean isPortable() {
+        return parts.stream().allMatch(PartSolves::isPortable);
+    }
+
+    private List<PartSolves> partsOf(int payer) {
+        return partsByPayer.getOrDefault(payer, List.of());
+    }
+}

@@ -1,0 +1,43 @@
+package dev.bandlot.mechanism.solver;
+
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinWorkerThread;
+import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
+
+/** The threads of one clearing. Code that runs on them can learn of its cancellation without being handed anything. */
+public final class SolverPool extends ForkJoinPool {
+
+    private final LongAdder steps = new LongAdder();
+    private volatile boolean cancelled;
+
+    public SolverPool(int threads) {
+        super(threads);
+    }
+
+    static @Nullable SolverPool current() {
+        return Thread.currentThread() instanceof ForkJoinWorkerThread thread
+                        && thread.getPool() instanceof SolverPool pool
+                ? pool
+                : null;
+    }
+
+    /** Tasks that are running stop at their next report of {@link Work}. */
+    public void cancel() {
+        cancelled = true;
+        shutdownNow();
+    }
+
+    boolean isCancelled() {
+        return cancelled;
+    }
+
+    /** For showing progress only, since it depends on the moment. */
+    public long stepsSoFar() {
+        return steps.sum();
+    }
+
+    void count(long more) {
+        steps.add(more);
+    }
+}

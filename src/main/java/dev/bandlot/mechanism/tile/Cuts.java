@@ -1,0 +1,119 @@
+package dev.bandlot.mechanism.tile;
+
+import dev.bandlot.auction.Rules;
+import dev.bandlot.interference.Network;
+import dev.bandlot.interference.Occupancy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleToIntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The range of {@code auto} on one component: every feasible allocation if it can be solved whole, and otherwise the
+ * union of a few fenced cuts, of which at least one admits each site.
+ *
+ * <p>It reads the network, which holds no site's own channel limits, the number of brokers and the seed. Sites are taken
+ * in the order of their seeded ranks, so their ids decide nothing either.
+ */
+public final class Cuts {
+
+    /** So under binary conflicts one cut holds at least an eighth of any allocation's value. */
+    public static final int MOST_CUTS = 8;
+
+    private static final double PULL_OF_UNADMITTED = 6;
+
+    private final Rules rules;
+    private final Network network;
+    private final Occupancy incumbents;
+    private final Seed seed;
+    private final int sitesInMarket;
+
+    /** A cut before its tiles are built. Both arrays go by rank. */
+    private record Draft(int[] sites, int[] tiles, Outsiders outsiders) {}
+
+    public Cuts(Rules rules, Network network, Seed seed, int sitesInMarket) {
+        this.rules = rules;
+        this.network = network;
+        this.incumbents = new Occupancy(network);
+        this.seed = seed;
+        this.sitesInMarket = sitesInMarket;
+    }
+
+    /** @param component in increasing order */
+    public List<Cut> of(int[] component, int brokers) {
+        return component.length <= Affordability.ALWAYS_WHOLE
+                ? whole(component)
+                : of(
+                        component,
+                        meanDegree -> Affordability.tileSize(
+                                component.length,
+                                meanDegree,
+                                brokers,
+                                !network.layers().isEmpty(),
+                                sitesInMarket));
+    }
+
+    /** With tiles of a given size, or larger where eight cuts of those cannot admit every site. */
+    public List<Cut> of(int[] component, DoubleToIntFunction sizeForDegree) {
+        long[] ranks = seed.ranks(network, component);
+        int[] order = IntStream.range(0, component.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(i -> ranks[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int[] sites = Arrays.stream(order).map(i -> component[i]).toArray();
+        Affinities graph = Affinities.among(network, component).reordered(order);
+        Random random = new Random(ranks[order[0]]);
+        for (int size = sizeForDegree.applyAsInt(graph.meanDegree()); size < sites.length; size += (size + 1) / 2) {
+            List<Draft> drafts = admittingAll(sites, graph, size, random);
+            if (!drafts.isEmpty()) {
+                return drafts.stream().map(this::build).toList();
+            }
+        }
+        return whole(component);
+    }
+
+    private List<Cut> whole(int[] component) {
+        return List.of(new Cut(List.of(Tile.of(rules, network, incumbents, component, seed)), new int[0]));
+    }
+
+    /** Each cut protects the sites that none before it admits. Empty if the cuts run out first. */
+    private List<Draft> admittingAll(int[] sites, Affinities graph, int size, Random random) {
+        List<Draft> drafts = new ArrayList<>();
+        BitSet unadmitted = new BitSet();
+        unadmitted.set(0, sites.length);
+        while (!unadmitted.isEmpty()) {
+            if (drafts.size() == MOST_CUTS) {
+                return List.of();
+            }
+            BitSet isProtected = drafts.isEmpty() ? new BitSet() : unadmitted;
+            int[] partition = Partition.of(graph.holdingTogether(isProtected, PULL_OF_UNADMITTED), size, random);
+            int[] tiles = Fence.around(graph, partition, size, isProtected, random);
+            drafts.add(new Draft(sites, tiles, new Outsiders(network, sites, tiles, isProtected)));
+            IntStream.range(0, sites.length)
+                    .filter(i -> tiles[i] != Fence.SHUT_OUT)
+                    .forEach(unadmitted::clear);
+        }
+        return drafts;
+    }
+
+    private Cut build(Draft draft) {
+        List<Tile> tiles = new ArrayList<>();
+        int[] fenced = new int[0];
+        for (int[] group :
+                DisjointSets.byLabel(IntStream.range(0, draft.sites().length).toArray(), i -> draft.tiles()[i])) {
+            int[] members =
+                    Arrays.stream(group).map(i -> draft.sites()[i]).sorted().toArray();
+            if (draft.tiles()[group[0]] == Fence.SHUT_OUT) {
+                fenced = members;
+            } else {
+                tiles.add(Tile.of(rules, network, incumbents, members, seed).beside(draft.outsiders()));
+            }
+        }
+        return new Cut(tiles, fenced);
+    }
+}

@@ -1,0 +1,156 @@
+package dev.bandlot.mechanism.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.BundleRules;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.interference.Graph;
+import dev.bandlot.mechanism.ModelKind;
+import dev.bandlot.mechanism.OneTile;
+import dev.bandlot.mechanism.RandomAuctions;
+import dev.bandlot.mechanism.count.ChannelSchedule;
+import dev.bandlot.mechanism.count.Demands;
+import dev.bandlot.mechanism.solver.IntegerSolver;
+import dev.bandlot.mechanism.solver.PackingSearch;
+import dev.bandlot.mechanism.solver.Work;
+import dev.bandlot.study.generator.Town;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Small tiles go to the direct search, which brute force checks. This holds each other method to its answers. */
+class PortfolioTest {
+
+    private static Contest contestOf(Auction auction) {
+        OneTile problem = OneTile.of(auction.withMechanism(RandomAuctions.VCG));
+        return new Contest(problem.tile(), problem.valuations());
+    }
+
+    private static Work plenty() {
+        return new Work(20 * Work.SECOND);
+    }
+
+    private static Bracket fresh(Contest contest) {
+        return contest.bracket(Allocation.empty(contest.size()));
+    }
+
+    private static long optimumOf(Contest contest) {
+        Bracket bracket = fresh(contest);
+        Listing listing = Listing.of(contest, PackingSearch.MOST_ITEMS, plenty());
+        if (listing != null) {
+            listing.searchFor(bracket, plenty());
+        }
+        assertThat(bracket.isProved()).isTrue();
+        return bracket.value();
+    }
+
+    private static void assertFeasible(Contest contest, Allocation found) {
+        found.forEach((offer, site) -> {
+            assertThat(contest.valuation(site).space().open().containsAll(offer.bundle()))
+                    .isTrue();
+            assertThat(contest.fits(found.with(new int[] {site}, Allocation.empty(1)), site, offer.bundle()))
+                    .isTrue();
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource(ModelKind.class)
+    void theIntegerProgramAndTheAnnealingFindTheOptimum(ModelKind kind) {
+        for (int incumbents : new int[] {0, 2}) {
+            Contest contest = contestOf(RandomAuctions.make(
+                    kind, RandomAuctions.Language.MIXED, 7, incumbents, RandomAuctions.random(kind, incumbents)));
+            long optimum = optimumOf(contest);
+            Bracket programmed = fresh(contest);
+            Bracket annealed = fresh(contest);
+            annealed.limit(optimum);
+
+            LibrarySearch.run(
+                    contest,
+                    programmed,
+                    incumbents == 0 ? IntegerSolver::suitedTo : program -> IntegerSolver.metered(),
+                    plenty());
+            Annealing.run(contest, annealed, new Work(Work.SECOND / 20));
+
+            assertThat(programmed.value()).isEqualTo(programmed.bound()).isEqualTo(optimum);
+            assertThat(annealed.value()).isBetween(optimum * 9 / 10, optimum);
+            assertFeasible(contest, programmed.best());
+            assertFeasible(contest, annealed.best());
+        }
+    }
+
+    /** Random graphs are full of odd rings, on which the cliques alone prove too little. */
+    private static Auction onRandomGraph(int seed, int sites, double density, RandomAuctions.Language language) {
+        Random random = RandomAuctions.random("graph", seed);
+        List<Site> all = IntStream.range(0, sites)
+                .mapToObj(i -> Site.named("s" + i)
+                        .withBarredChannels(seed % 3 == 0 && random.nextInt(4) == 0 ? List.of(2) : null))
+                .toList();
+        var conflicts = new ArrayList<Graph.Conflict>();
+        for (int i = 0; i < sites; i++) {
+            for (int j = 0; j < i; j++) {
+                if (random.nextDouble() < density) {
+                    conflicts.add(new Graph.Conflict(List.of("s" + i, "s" + j), null));
+                }
+            }
+        }
+        var shape = seed % 4 == 3 ? BundleRules.Shape.CONTIGUOUS : BundleRules.Shape.ANY;
+        var rules =
+                new Rules(List.of(1, 2, 3, 4), new Graph(conflicts), new BundleRules(shape, 3), 0, RandomAuctions.VCG);
+        List<Bid> bids = all.stream()
+                .map(site -> RandomAuctions.bid(
+                        rules,
+                        site,
+                        seed % 2 == 0 && site == all.get(0) ? RandomAuctions.Language.ADDITIVE : language,
+                        random))
+                .toList();
+        return new Auction("", rules, all, bids, List.of());
+    }
+
+    @Test
+    void countsBracketTheOptimumAndMostlyProveIt() {
+        int proved = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            Contest contest = contestOf(onRandomGraph(seed, 14, 0.3, RandomAuctions.Language.BY_COUNT));
+            Bracket counted = fresh(contest);
+
+            CountSearch.run(contest, counted, new Work(Work.SECOND / 5));
+
+            assertThat(optimumOf(contest)).isBetween(counted.value(), counted.bound());
+            assertFeasible(contest, counted.best());
+            proved += counted.isProved() ? 1 : 0;
+        }
+        assertThat(proved).isGreaterThan(30);
+    }
+
+    @Test
+    void aScheduleOfIndependentSetsIsExact() {
+        for (int seed = 1; seed < 40; seed += 4) {
+            Contest contest = contestOf(onRandomGraph(seed, 14, 0.4, RandomAuctions.Language.BY_COUNT));
+
+            var solved = ChannelSchedule.solve(Demands.of(contest.pairs(), contest.valuations()), plenty());
+
+            Allocation found = Allocation.of(
+                    contest.size(), site -> contest.valuation(site).bestWithin(solved.channels()[site], 3));
+            assertThat(found.value()).isEqualTo(solved.bound()).isEqualTo(optimumOf(contest));
+            assertFeasible(contest, found);
+        }
+    }
+
+    @Test
+    void neighbourhoodsLeadALargeContestToItsOptimum() {
+        Contest contest = contestOf(Town.uniform(220, 8).generate(1));
+        Bracket bracket = fresh(contest);
+
+        new Neighbourhoods(contest, Listing.of(contest, PackingSearch.MOST_ITEMS, plenty()), bracket).improve(plenty());
+
+        assertThat(bracket.value()).isEqualTo(optimumOf(contest));
+        assertFeasible(contest, bracket.best());
+    }
+}
