@@ -9,10 +9,20 @@ import { count, distance, whole } from './words.js';
 const HOVER_PIXELS = 14;
 // With more sites, a gesture moves the last picture, and the map is drawn anew once it ends.
 const MOST_SITES_DRAWN_LIVE = 2000;
+// So many vertices of an area take about as long to draw as one mast.
+const VERTICES_PER_SITE = 20;
+
+function holds({ box: [[west, north], [east, south]], rings: [outer, ...holes] }, point) {
+  const [x, y] = point;
+  return x >= west && x <= east && y >= north && y <= south
+    && d3.polygonContains(outer, point) && !holes.some((hole) => d3.polygonContains(hole, point));
+}
 
 export class SiteMap {
   #layout = project([], []);
   #places = d3.quadtree();
+  #areas = [];
+  #effort = 0;
   #view = d3.zoomIdentity;
   #picture = document.createElement('canvas');
   #pictureView = d3.zoomIdentity;
@@ -51,7 +61,7 @@ export class SiteMap {
     if (!sameMarket || this.#fitted) {
       this.#fit();
     }
-    const unplaced = features.length - this.#layout.sites.length;
+    const unplaced = features.length - this.#layout.placed;
     fill(this.caption, [
       count(features.length, 'site'),
       unplaced > 0 && `${whole(unplaced)} without a position`,
@@ -68,12 +78,14 @@ export class SiteMap {
   #replace(layout) {
     this.#layout = layout;
     this.#places = d3.quadtree(layout.sites, (site) => site.x, (site) => site.y);
+    this.#areas = layout.sites.filter((site) => site.rings);
+    this.#effort = d3.sum(layout.sites, ({ rings }) => (rings ? d3.sum(rings, (ring) => ring.length) / VERTICES_PER_SITE : 1));
     this.highlight(null);
   }
 
   #fit() {
-    const corners = this.#layout.sites.flatMap(({ x, y, radius, receiver }) => (
-      [[x - radius, y - radius], [x + radius, y + radius], receiver ?? [x, y]]));
+    const corners = this.#layout.sites.flatMap(({ box: [[west, north], [east, south]], radius }) => (
+      [[west - radius, north - radius], [east + radius, south + radius]]));
     if (corners.length > 0) {
       const [[west, east], [north, south]] = [0, 1].map((axis) => d3.extent(corners, (corner) => corner[axis]));
       const { clientWidth: width, clientHeight: height } = this.canvas;
@@ -88,7 +100,7 @@ export class SiteMap {
     this.#view = view;
     this.#fitted = false;
     this.tooltip.hidden = true;
-    if (this.#layout.sites.length > MOST_SITES_DRAWN_LIVE) {
+    if (this.#effort > MOST_SITES_DRAWN_LIVE) {
       this.#present();
     } else {
       this.#draw();
@@ -120,7 +132,10 @@ export class SiteMap {
   }
 
   #hover([left, top]) {
-    const site = this.#places.find(...this.#view.invert([left, top]), HOVER_PIXELS / this.#view.k);
+    const point = this.#view.invert([left, top]);
+    const near = this.#places.find(...point, HOVER_PIXELS / this.#view.k);
+    // A mast goes before the area that it stands in, and an area too small to point into counts by its middle.
+    const site = near && !near.rings ? near : this.#areas.findLast((area) => holds(area, point)) ?? near;
     this.tooltip.hidden = !site;
     if (site) {
       fill(this.tooltip, this.#describe(site.properties));
@@ -131,10 +146,12 @@ export class SiteMap {
     }
   }
 
-  #describe({ site, brokerId, rangeMeters, channels, held, barred, value, payment }) {
+  #describe({ site, brokerId, rangeMeters, pointRangesMeters, channels, held, barred, value, payment }) {
     const lines = [
       this.brokerNames.get(brokerId),
-      rangeMeters !== undefined && `Range ${distance(rangeMeters)}`,
+      pointRangesMeters
+        ? `${count(pointRangesMeters.length, 'mast')}, range up to ${distance(d3.max(pointRangesMeters))}`
+        : rangeMeters !== undefined && `Range ${distance(rangeMeters)}`,
       channels.length > 0 && `Won ${channels.join(', ')}`,
       held && `Holds a lease on ${held.join(', ')}`,
       barred?.length > 0 && `Barred from ${barred.join(', ')}`,

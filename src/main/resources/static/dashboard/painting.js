@@ -13,10 +13,10 @@ const CROWD = 10000;
 export function paint(pen, { sites, zones, stretch }, { view, width, height, colours, channel }) {
   const shown = (channels) => (channel === null ? channels : channels.filter((each) => each === channel));
   const relevant = zones.filter((zone) => shown(zone.channels).length > 0);
-  const visible = sites.filter(({ x, y, radius, receiver }) => {
+  const visible = sites.filter(({ box, radius }) => {
     const reach = radius * view.k + 4;
-    const [left, top] = view.apply([x, y]);
-    return receiver || (left > -reach && top > -reach && left < width + reach && top < height + reach);
+    const [[left, top], [right, bottom]] = box.map((corner) => view.apply(corner));
+    return right > -reach && bottom > -reach && left < width + reach && top < height + reach;
   });
 
   const dot = visible.length > CROWD ? 1.5 : 3;
@@ -35,6 +35,10 @@ export function paint(pen, { sites, zones, stretch }, { view, width, height, col
 
 // A site on several channels is cut into a wedge for each.
 function paintSite(pen, site, colours, view, dot) {
+  if (site.rings && Math.hypot(site.box[1][0] - site.box[0][0], site.box[1][1] - site.box[0][1]) * view.k >= SMALLEST_RANGE) {
+    paintArea(pen, site, colours, view);
+    return;
+  }
   const [x, y] = view.apply([site.x, site.y]);
   const radius = site.radius * view.k;
   const main = colours[0] ?? IDLE;
@@ -64,6 +68,40 @@ function paintSite(pen, site, colours, view, dot) {
   }
   pen.fillStyle = main;
   pen.fillRect(x - dot / 2, y - dot / 2, dot, dot);
+}
+
+// An area on several channels is cut into a stripe for each. Its range is a paler band round it.
+function paintArea(pen, { rings, box, radius }, colours, view) {
+  const outline = new Path2D();
+  for (const ring of rings) {
+    let last = view.apply(ring[0]);
+    outline.moveTo(...last);
+    for (const point of ring) {
+      const next = view.apply(point);
+      // A county has far more vertices than pixels.
+      if (Math.abs(next[0] - last[0]) + Math.abs(next[1] - last[1]) > 1) {
+        outline.lineTo(...next);
+        last = next;
+      }
+    }
+    outline.closePath();
+  }
+  const [[left, top], [right, bottom]] = box.map((corner) => view.apply(corner));
+  const stripes = pen.createLinearGradient(left, top, right, bottom);
+  (colours.length > 0 ? colours : [IDLE]).forEach((colour, index, all) => {
+    stripes.addColorStop(index / all.length, colour);
+    stripes.addColorStop((index + 1) / all.length, colour);
+  });
+  pen.save();
+  Object.assign(pen, { fillStyle: stripes, strokeStyle: stripes, lineJoin: 'round', globalAlpha: colours.length > 0 ? 0.45 : 0.12 });
+  pen.fill(outline, 'evenodd');
+  if (radius * view.k >= 1) {
+    Object.assign(pen, { globalAlpha: 0.15, lineWidth: 2 * radius * view.k });
+    pen.stroke(outline);
+  }
+  Object.assign(pen, { globalAlpha: 0.9, lineWidth: 1 });
+  pen.stroke(outline);
+  pen.restore();
 }
 
 function paintZone(pen, { paths, solid, radius }, view) {

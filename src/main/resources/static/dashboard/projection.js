@@ -9,18 +9,38 @@ export function project(features, zones) {
   const placed = features.filter((site) => site.geometry);
   const planar = placed.some((site) => site.properties.x !== undefined);
   const view = planar ? flat : mercator(placed.map((site) => pathsOf(site.geometry)[0][0]));
-  const sites = placed.map(({ geometry, properties }) => {
-    const ends = pathsOf(geometry).flat();
-    const [x, y] = view.place(ends[0]);
-    const receiver = ends.length > 1 ? view.place(ends.at(-1)) : null;
-    return { x, y, receiver, radius: (properties.rangeMeters ?? 0) * view.stretch(y), onAir: channelsOf(properties), properties };
+  const sites = placed.flatMap(({ geometry, properties }) => {
+    const onAir = channelsOf(properties);
+    return marksOf(geometry, view).map((mark, index) => {
+      const radius = (properties.pointRangesMeters?.[index] ?? properties.rangeMeters ?? 0) * view.stretch(mark.y);
+      return { ...mark, radius, onAir, properties };
+    });
   });
   const outlines = (planar ? [] : zones).flatMap((zone) => partsOf(zone.geometry).map((part) => {
-    const paths = pathsOf(part).map(view.trace);
+    const paths = pathsOf(part).map((path) => view.trace(path));
     return { ...zone, paths, solid: part.type.endsWith('Polygon'), radius: zone.radiusMeters * view.stretch(paths[0][0][1]) };
   }));
-  return { sites, zones: outlines, stretch: view.stretch };
+  return { sites, placed: placed.length, zones: outlines, stretch: view.stretch };
 }
+
+// A site has a mark for each of its masts or polygons. A mark's box is [[west, north], [east, south]], without its range.
+function marksOf(geometry, view) {
+  const { type, coordinates } = geometry;
+  if (type.endsWith('Polygon')) {
+    return (type === 'Polygon' ? [coordinates] : coordinates).map((polygon) => {
+      const rings = polygon.map((ring) => view.trace(ring, true));
+      const box = boxOf(rings[0]);
+      return { x: (box[0][0] + box[1][0]) / 2, y: (box[0][1] + box[1][1]) / 2, box, rings };
+    });
+  }
+  const ends = pathsOf(geometry).flat().map(view.place);
+  if (type.endsWith('LineString')) {
+    return [{ x: ends[0][0], y: ends[0][1], box: boxOf(ends), receiver: ends.at(-1) }];
+  }
+  return ends.map((end) => ({ x: end[0], y: end[1], box: [end, end] }));
+}
+
+const boxOf = (points) => d3.transpose([0, 1].map((axis) => d3.extent(points, (point) => point[axis])));
 
 const flat = { place: ([x, y]) => [x, -y], stretch: () => 1 };
 
@@ -37,10 +57,12 @@ function mercator(positions) {
   ];
   return {
     place: ([lon, lat]) => toPlane(nearest(lon, middle), lat),
-    trace(path) {
+    // A path that is already cut at the antimeridian moves as a whole, since its edges may be of any length.
+    trace(path, isCut = false) {
+      const turn = isCut && nearest(path[0][0], middle) - path[0][0];
       let last = middle;
       return path.map(([lon, lat]) => {
-        last = nearest(lon, last);
+        last = isCut ? lon + turn : nearest(lon, last);
         return toPlane(last, lat);
       });
     },

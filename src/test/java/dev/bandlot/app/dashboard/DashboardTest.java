@@ -141,6 +141,37 @@ class DashboardTest {
         assertThat(browser.complaints()).isEmpty();
     }
 
+    /** A square frame across the antimeridian fills the map, with a network's masts in its hole. */
+    @Test
+    void areasAreDrawnWithTheirHolesAndCanBePointedAt() throws IOException {
+        TestMarket coast = TestMarket.create(TestMarket.RULES);
+        coast.alice().post(coast.path() + "/sites", """
+                [{'id': 'frame', 'rangeMeters': 300, 'area': {'type': 'Polygon', 'coordinates': [
+                   [[179.9, -0.1], [-179.9, -0.1], [-179.9, 0.1], [179.9, 0.1], [179.9, -0.1]],
+                   [[179.95, -0.05], [-179.95, -0.05], [-179.95, 0.05], [179.95, 0.05], [179.95, -0.05]]]}},
+                 {'id': 'network', 'area': {'type': 'MultiPoint', 'coordinates': [[179.97, 0.03], [180, 0]]},
+                  'pointRangesMeters': [400, 900]}]""").expect(201);
+        String round = coast.openRound();
+        coast.alice()
+                .post(round + "/bids", List.of(TestMarket.bid("frame", 9, 1, 2), TestMarket.bid("network", 9, 1)))
+                .expect(200);
+        coast.clear(round);
+
+        browser.signIn(coast, coast.alice().key());
+        browser.awaitText(".caption", "2 sites · grey");
+        int height = browser.find("canvas").getSize().getHeight();
+        browser.pointAt(0, 0);
+        browser.awaitText(".tooltip", "network", "2 masts");
+        browser.pointAt(height / 8, height / 8);
+        assertThat(browser.find(".tooltip").isDisplayed()).isFalse();
+        browser.pointAt(-height / 3, height / 5);
+        browser.awaitText(".tooltip", "frame", "Won 1, 2");
+        browser.saveScreenshot("areas");
+
+        assertThat((double) browser.paintedPixels() / height / height).isBetween(0.6, 0.75);
+        assertThat(browser.complaints()).isEmpty();
+    }
+
     private static Site site(String id, double longitude) {
         return Site.transmitter(id, new Position.Geographic(-16, longitude), 100);
     }
