@@ -141,12 +141,19 @@ class RoundClosing implements Job {
     private void close(Round round, @Nullable Caller caller, List<Prepared> prepared) {
         round.requireClosable();
         Instant now = clock.now();
-        List<Site> taking = sites.approved(round.marketId());
+        List<Site> taking = sitesOf(round);
         for (Prepared restriction : prepared.isEmpty() ? prepare(round) : prepared) {
             taking = restriction.apply(round, taking);
         }
         documents.store(round.id(), RoundDocuments.SITES, new RoundDocuments.SiteList(taking));
         round.close(bids.tree(round.id()), SiteHashes.digestOf(taking), now);
         lifecycle.announce(round, caller);
+    }
+
+    /** Whose a site is goes into the auction only where it decides prices. */
+    private List<Site> sitesOf(Round round) {
+        return documents.require(round.id(), RoundDocuments.RULES).mechanism().pricesBrokers()
+                ? sites.approvedWithBrokers(round.marketId())
+                : sites.approved(round.marketId());
     }
 }

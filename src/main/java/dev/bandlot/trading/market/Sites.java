@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -55,6 +56,14 @@ public class Sites {
         return all(market).stream()
                 .map(RegisteredSite::definition)
                 .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** The definitions in force, each with its account's id as its {@code broker}. */
+    public List<Site> approvedWithBrokers(UUID market) {
+        return all(market).stream()
+                .flatMap(site -> Stream.ofNullable(site.definition())
+                        .map(definition -> definition.withBroker(site.brokerId().toString())))
                 .toList();
     }
 
