@@ -247,8 +247,22 @@ public final class Validator {
             } else if (powers != null) {
                 powers.forEach(power -> here.requireBetween("powersDbm", power, -Limits.DECIBELS, Limits.DECIBELS));
             }
+            checkPeaks(incumbent.peakPowersDbm(), powers, here);
         }
         return holders;
+    }
+
+    private static void checkPeaks(@Nullable List<Double> peaks, @Nullable List<Double> powers, Problems problems) {
+        if (peaks == null) {
+            return;
+        }
+        if (powers == null || powers.size() != peaks.size()) {
+            problems.add("peakPowersDbm", "must give one power for each of powersDbm");
+            return;
+        }
+        for (int i = 0; i < peaks.size(); i++) {
+            problems.requireBetween("peakPowersDbm", peaks.get(i), powers.get(i), Limits.DECIBELS);
+        }
     }
 
     private void checkChannels(List<Integer> named, Problems problems) {

@@ -27,8 +27,12 @@ public final class PowerControl extends SinrField {
     /** Incumbents, whose powers cannot change. */
     private final BitSet fixed;
 
-    private PowerControl(Sinr model, PathGains gains, double[] powers, BitSet fixed) {
-        super(model, gains, powers);
+    /** An incumbent must be heard at this power, and others must bear it at that in {@link #powers}. */
+    private final double[] signals;
+
+    private PowerControl(Sinr model, PathGains gains, double[] powers, double[] signals, BitSet fixed) {
+        super(model, gains, powers, signals);
+        this.signals = signals;
         this.model = model;
         this.cap = Decibels.toRatio(model.capDbm());
         this.fixed = fixed;
@@ -36,20 +40,23 @@ public final class PowerControl extends SinrField {
 
     static void describe(Sinr model, PathGains gains, Layout layout, ChannelSet channels, NetworkBuilder network) {
         double[] standIns = squareRootPowers(model, gains, layout);
-        PowerControl unoccupied = new PowerControl(model, gains, standIns, new BitSet());
+        PowerControl unoccupied = new PowerControl(model, gains, standIns, standIns, new BitSet());
         for (int channel : channels.toArray()) {
             double[] powers = standIns.clone();
+            double[] signals = standIns.clone();
             BitSet fixed = new BitSet();
             for (Incumbent incumbent : layout.incumbents()) {
                 int position = incumbent.channels().indexOf(layout.channels().number(channel));
                 if (position >= 0) {
                     int link = layout.indexOf(incumbent.site());
                     fixed.set(link);
-                    powers[link] = Decibels.toRatio(
+                    powers[link] = Decibels.toRatio(incumbent.peakPowerDbm(position));
+                    signals[link] = Decibels.toRatio(
                             Objects.requireNonNull(incumbent.powersDbm()).get(position));
                 }
             }
-            network.setWeights(channel, fixed.isEmpty() ? unoccupied : new PowerControl(model, gains, powers, fixed));
+            network.setWeights(
+                    channel, fixed.isEmpty() ? unoccupied : new PowerControl(model, gains, powers, signals, fixed));
         }
     }
 
@@ -117,9 +124,11 @@ public final class PowerControl extends SinrField {
         }
     }
 
-    /** The links that miss their SINR at these powers. An incumbent counts only if a newcomer reaches it. */
+    /** The links that miss their SINR at these powers. An incumbent has its own, and counts only if a newcomer reaches it. */
     public int[] failingAtDbm(int[] links, double[] powersDbm) {
-        return failing(links, Arrays.stream(powersDbm).map(Decibels::toRatio).toArray());
+        double[] sent = new double[links.length];
+        Arrays.setAll(sent, i -> fixed.get(links[i]) ? powers[links[i]] : Decibels.toRatio(powersDbm[i]));
+        return failing(links, sent);
     }
 
     /** Whether the power is above the model's {@code maxPowerDbm}. Without a cap, none is. */
@@ -206,7 +215,7 @@ public final class PowerControl extends SinrField {
 
     private boolean fails(int[] links, double[] chosen, int position) {
         int link = links[position];
-        return !(heard(links, chosen, position) <= tolerance(link, chosen[position]))
+        return !(heard(links, chosen, position) <= tolerance(link, fixed.get(link) ? signals[link] : chosen[position]))
                 && Arrays.stream(links).anyMatch(other -> !fixed.get(other) && gains.between(other, link) > 0);
     }
 

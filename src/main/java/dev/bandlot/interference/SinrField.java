@@ -17,12 +17,17 @@ public class SinrField implements Weights {
     private final double[] tolerances;
 
     SinrField(Sinr model, PathGains gains, double[] powers) {
+        this(model, gains, powers, powers);
+    }
+
+    /** @param signals the powers at which links must be heard, where those are less than the most that they send */
+    SinrField(Sinr model, PathGains gains, double[] powers, double[] signals) {
         this.gains = gains;
         this.threshold = Decibels.toRatio(model.thresholdDb());
         this.noise = Decibels.toRatio(model.noiseDbm());
         this.powers = powers;
         this.tolerances = new double[powers.length];
-        Arrays.setAll(tolerances, link -> tolerance(link, powers[link]));
+        Arrays.setAll(tolerances, link -> tolerance(link, signals[link]));
     }
 
     @Override

@@ -5,8 +5,11 @@ import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Rules;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything needed to check a published round offline. It holds every bid.
@@ -15,6 +18,7 @@ import java.util.stream.Collectors;
  * @param rules as published at the opening; the auction's model leaves out sites that never registered
  * @param leaves one for each final bid, whether it stands in the auction or was set aside
  * @param setAside the bids of sites that had become incumbents by the time the round was cleared
+ * @param dropped the records of bids that the regulator kept out of the round, without the bids; null if there are none
  */
 public record AuditExport(
         int format,
@@ -27,9 +31,18 @@ public record AuditExport(
         List<Bid> setAside,
         PartHashes hashes,
         Auction auction,
-        Outcome outcome) {
+        Outcome outcome,
+        @Nullable List<SignedDrop> dropped) {
 
     static final int FORMAT = 1;
+
+    /** The record of the bid with this hash, if it was dropped. */
+    public Optional<SignedDrop> dropOf(String hash) {
+        return Stream.ofNullable(dropped)
+                .flatMap(List::stream)
+                .filter(drop -> drop.statement().hash().equals(hash))
+                .findAny();
+    }
 
     public record Leaf(String site, String salt, String hash) {}
 
@@ -42,7 +55,8 @@ public record AuditExport(
             Auction auction,
             Outcome outcome,
             String engineVersion,
-            long workBudget) {
+            long workBudget,
+            List<Drop> drops) {
 
         public AuditExport signedBy(Signer signer) {
             PartHashes hashes = PartHashes.of(auction, outcome);
@@ -65,7 +79,10 @@ public record AuditExport(
                             .toList(),
                     hashes,
                     auction,
-                    outcome);
+                    outcome,
+                    drops.isEmpty()
+                            ? null
+                            : drops.stream().map(drop -> drop.signedBy(signer)).toList());
         }
     }
 }

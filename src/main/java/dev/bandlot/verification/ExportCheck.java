@@ -71,6 +71,7 @@ public final class ExportCheck {
         check.draw();
         check.rules();
         check.bids();
+        check.drops(publicKey);
         check.parts();
         return check.faults.stream().limit(MOST_FAULTS).toList();
     }
@@ -133,6 +134,18 @@ public final class ExportCheck {
         require(
                 tree.root().equals(closing.bidRoot()) && tree.size() == closing.bidCount(),
                 "leaves: do not give the Merkle root published at the close");
+    }
+
+    private void drops(String publicKey) {
+        Set<String> counted =
+                export.leaves().stream().map(AuditExport.Leaf::hash).collect(Collectors.toSet());
+        for (SignedDrop signed : Objects.requireNonNullElse(export.dropped(), List.<SignedDrop>of())) {
+            Drop drop = signed.statement();
+            String place = "dropped " + bidOf(drop.site());
+            require(signed.isSignedBy(publicKey), place + "not signed by the key " + publicKey);
+            require(drop.round().equals(closing.round()), place + "belongs to another round");
+            require(!counted.contains(drop.hash()), place + "is among the final bids all the same");
+        }
     }
 
     private void parts() {

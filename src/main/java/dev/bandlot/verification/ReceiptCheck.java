@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Checks that the bid on a receipt is among its round's final bids. */
+/** Checks that the bid on a receipt is among its round's final bids, or that a signed record says why it is not. */
 public final class ReceiptCheck {
 
     private static final String OTHER_BID =
@@ -19,6 +19,8 @@ public final class ReceiptCheck {
             faults.add("proof: is for site '" + proof.site() + "', and the receipt for '" + receipt.site() + "'");
         } else if (!proof.hash().equals(receipt.hash())) {
             faults.add("proof: " + OTHER_BID);
+        } else if (proof.dropped() != null) {
+            checkDrop(receipt, proof.dropped(), publicKey, faults);
         } else if (!MerkleTree.proves(
                 closing.bidRoot(),
                 closing.bidCount(),
@@ -36,13 +38,25 @@ public final class ReceiptCheck {
         Optional<AuditExport.Leaf> leaf = export.leaves().stream()
                 .filter(each -> each.site().equals(receipt.site()))
                 .findAny();
-        if (leaf.isEmpty()) {
+        Optional<SignedDrop> drop = export.dropOf(receipt.hash());
+        if (drop.isPresent()) {
+            checkDrop(receipt, drop.get(), publicKey, faults);
+        } else if (leaf.isEmpty()) {
             faults.add("export: has no bid of site '" + receipt.site()
                     + "'; if you did not withdraw it, the receipt proves that it was dropped");
         } else if (!leaf.get().hash().equals(receipt.hash())) {
             faults.add("export: " + OTHER_BID);
         }
         return faults;
+    }
+
+    private static void checkDrop(Receipt receipt, SignedDrop signed, String publicKey, List<String> faults) {
+        Drop drop = signed.statement();
+        if (!signed.isSignedBy(publicKey)) {
+            faults.add("dropped: not signed by the key " + publicKey);
+        } else if (!drop.round().equals(receipt.round()) || !drop.hash().equals(receipt.hash())) {
+            faults.add("dropped: is the record of another bid");
+        }
     }
 
     private static List<String> faultsOfBoth(Receipt receipt, SignedClosing closing, String publicKey) {

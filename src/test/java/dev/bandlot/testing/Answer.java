@@ -54,6 +54,10 @@ public record Answer(HttpResponse<String> response) {
         return this;
     }
 
+    public List<String> warnings() {
+        return json().path("warnings").valueStream().map(JsonNode::asString).toList();
+    }
+
     public List<String> faultyFields() {
         return json().path("errors")
                 .valueStream()

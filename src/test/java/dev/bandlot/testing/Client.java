@@ -56,6 +56,14 @@ public record Client(String address, String key, String id) {
         return send("PUT", path, body);
     }
 
+    public Answer patch(String path, Object body) {
+        return send("PATCH", path, body);
+    }
+
+    public Answer postCsv(String path, String text) {
+        return sendRaw("POST", path, text.getBytes(UTF_8), "Content-Type", "text/csv");
+    }
+
     public Answer delete(String path) {
         return send("DELETE", path, null);
     }

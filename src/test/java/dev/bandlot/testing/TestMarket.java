@@ -7,6 +7,9 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
+import dev.bandlot.mechanism.ClearingOptions;
+import dev.bandlot.verification.AuditExport;
+import dev.bandlot.verification.ExportCheck;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -84,6 +87,26 @@ public record TestMarket(Client regulator, Client alice, Client bob, String path
         String body = Stream.concat(Stream.of("'closesAt': '" + in(Duration.ofHours(1)) + "'"), Stream.of(fields))
                 .collect(Collectors.joining(", ", "{", "}"));
         return createRound(body);
+    }
+
+    /** Open for an hour, and selling the day after that. */
+    public String openLeasingRound() {
+        return openRound("'leaseEndsAt': '" + in(Duration.ofDays(1)) + "'");
+    }
+
+    /** This market's events of one type, as the reader sees them. */
+    public List<JsonNode> events(Client reader, String type) {
+        return reader.list("/events?market=" + idOf(path)).stream()
+                .filter(event -> event.get("type").asString().equals(type))
+                .toList();
+    }
+
+    /** Checks a published round as an auditor would. */
+    public AuditExport verify(String round) {
+        AuditExport export = regulator.get(round + "/audit-export").as(AuditExport.class);
+        assertThat(ExportCheck.faults(export, export.closing().publicKey(), ClearingOptions.defaults()))
+                .isEmpty();
+        return export;
     }
 
     public String createRound(String body) {

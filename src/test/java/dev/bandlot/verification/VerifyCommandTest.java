@@ -132,7 +132,8 @@ class VerifyCommandTest {
                         honest.auction(),
                         overcharged,
                         "an older engine",
-                        1)
+                        1,
+                        List.of())
                 .signedBy(TestService.shared().bean(Vault.class).signer());
 
         assertThat(verify(file(StrictJson.toText(forged))).output()).contains("FAILED", "the payment of site 'a'");

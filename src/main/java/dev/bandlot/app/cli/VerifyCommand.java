@@ -9,6 +9,7 @@ import dev.bandlot.verification.InclusionProof;
 import dev.bandlot.verification.Receipt;
 import dev.bandlot.verification.ReceiptCheck;
 import dev.bandlot.verification.SignedClosing;
+import dev.bandlot.verification.SignedDrop;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -105,17 +106,27 @@ final class VerifyCommand extends TerminalCommand {
                     + " bids, the seed, feasibility, each tile's optimum, the payments and the draw hold.");
         }
         if (receipt != null) {
-            boolean setAside = export != null
-                    ? export.setAside().contains(receipt.bid())
-                    : Boolean.TRUE.equals(Objects.requireNonNull(proof).setAside());
-            terminal.println("  The bid of site '" + receipt.site() + "' is among the final bids"
-                    + (setAside ? ", but was set aside as an incumbent's." : "."));
+            terminal.println("  The bid of site '" + receipt.site() + "' "
+                    + fateOf(receipt, proof, export).replaceAll("\\p{Cc}", "?"));
         }
         terminal.println("Compare these with what the service published at the time:");
         terminal.println("  public key  " + key);
         terminal.println("  commitment  " + closing.statement().commitment());
         terminal.println("  bid root    " + closing.statement().bidRoot());
         return 0;
+    }
+
+    private static String fateOf(Receipt receipt, @Nullable InclusionProof proof, @Nullable AuditExport export) {
+        SignedDrop drop = export != null
+                ? export.dropOf(receipt.hash()).orElse(null)
+                : Objects.requireNonNull(proof).dropped();
+        if (drop != null) {
+            return "took no part. It " + drop.statement().inWords();
+        }
+        boolean setAside = export != null
+                ? export.setAside().contains(receipt.bid())
+                : Boolean.TRUE.equals(Objects.requireNonNull(proof).setAside());
+        return "is among the final bids" + (setAside ? ", but was set aside as an incumbent's." : ".");
     }
 
     private <T> @Nullable T read(Terminal terminal, @Nullable String file, Class<T> type) {

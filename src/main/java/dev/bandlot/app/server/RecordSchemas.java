@@ -68,6 +68,8 @@ class RecordSchemas implements ModelConverter {
         return reference(nameOf(item) + "Page", context, page -> {
             page.addProperty("items", new ArraySchema().items(schemaOf(JsonShape.of(item), context)));
             page.addProperty("next", new StringSchema().nullable(true)).addRequiredItem("items");
+            page.addProperty(
+                    "warnings", new ArraySchema().items(new StringSchema()).nullable(true));
         });
     }
 

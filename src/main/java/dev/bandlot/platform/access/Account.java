@@ -1,5 +1,6 @@
 package dev.bandlot.platform.access;
 
+import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Role;
 import jakarta.persistence.Column;
@@ -9,11 +10,14 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.UUID;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
 @Entity
 @Table(name = "accounts")
+@DynamicUpdate
 class Account {
 
     @Id
@@ -29,6 +33,8 @@ class Account {
 
     private @Nullable String oidcSubject;
     private Instant createdAt;
+    private @Nullable Instant suspendedAt;
+    private @Nullable String suspensionReason;
 
     protected Account() {}
 
@@ -61,11 +67,50 @@ class Account {
         oidcSubject = null;
     }
 
+    boolean isSuspended() {
+        return suspendedAt != null;
+    }
+
+    /** Suspending again changes only the reason. Returns false if nothing changes. */
+    boolean suspend(String reason, Instant now) {
+        if (role != Role.BROKER) {
+            throw new ConflictException("Only a broker can be suspended. Lock any other account out instead.");
+        }
+        if (reason.equals(suspensionReason)) {
+            return false;
+        }
+        suspendedAt = Objects.requireNonNullElse(suspendedAt, now);
+        suspensionReason = reason;
+        return true;
+    }
+
+    /** Returns false if it was not suspended. */
+    boolean reinstate() {
+        boolean was = isSuspended();
+        suspendedAt = null;
+        suspensionReason = null;
+        return was;
+    }
+
     AccountView viewFor(Caller caller) {
         boolean trusted = caller.isRegulator() || caller.accountId().equals(id);
-        return new AccountView(id, name, role, trusted ? oidcSubject : null, createdAt);
+        boolean told = caller.seesAffairsOf(id);
+        return new AccountView(
+                id,
+                name,
+                role,
+                trusted ? oidcSubject : null,
+                createdAt,
+                told ? suspendedAt : null,
+                told ? suspensionReason : null);
     }
 
     record AccountView(
-            UUID id, String name, Role role, @Nullable String oidcSubject, Instant createdAt) {}
+            UUID id,
+            String name,
+            Role role,
+            @Nullable String oidcSubject,
+            Instant createdAt,
+            @Nullable Instant suspendedAt,
+            @Nullable String suspensionReason) {}
 }

@@ -11,9 +11,11 @@ import dev.bandlot.platform.web.Paging;
 import dev.bandlot.platform.web.Role;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -27,10 +29,14 @@ class AccountController {
 
     record NewAccount(String name, @Nullable String oidcSubject) {}
 
+    record Justification(String reason) {}
+
+    private final Suspensions suspensions;
     private final AccessControl access;
     private final AccountDirectory directory;
 
-    AccountController(AccessControl access, AccountDirectory directory) {
+    AccountController(AccessControl access, AccountDirectory directory, Suspensions suspensions) {
+        this.suspensions = suspensions;
         this.access = access;
         this.directory = directory;
     }
@@ -85,5 +91,23 @@ class AccountController {
     @Operation(summary = "Show the account that your key belongs to")
     AccountView getOwnAccount(Caller caller) {
         return directory.ownAccount(caller);
+    }
+
+    @PostMapping(path = "/accounts/{account}/suspend", consumes = APPLICATION_JSON_VALUE)
+    @Allowed(Role.REGULATOR)
+    @Operation(
+            summary = "Suspend a broker",
+            description = "It can read and change nothing, and its bids enter no round that closes meanwhile.")
+    AccountView suspendBroker(Caller caller, @PathVariable UUID account, @RequestBody Justification why) {
+        return suspensions.suspend(caller, account, why.reason());
+    }
+
+    @PostMapping(path = "/accounts/{account}/reinstate", consumes = APPLICATION_JSON_VALUE)
+    @Allowed(Role.REGULATOR)
+    @Operation(
+            summary = "End a broker's suspension",
+            description = "Its bids in rounds that are still open count again.")
+    AccountView reinstateBroker(Caller caller, @PathVariable UUID account, @RequestBody Justification why) {
+        return suspensions.reinstate(caller, account, why.reason());
     }
 }

@@ -2,20 +2,27 @@ package dev.bandlot.platform.access;
 
 import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.web.Role;
+import jakarta.persistence.LockModeType;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.data.domain.Limit;
+import org.springframework.data.jpa.repository.Lock;
 import org.springframework.data.repository.Repository;
 
 interface Accounts extends Repository<Account, UUID> {
 
     /** What the SQL of other tables may join. */
-    String ROLES = "(select id as account_id, role from accounts)";
+    String ROLES = "(select id as account_id, role, suspended_at is not null as suspended from accounts)";
+
+    String SUSPENDED = "(select id as broker_id, suspension_reason from accounts where suspended_at is not null)";
 
     Account saveAndFlush(Account account);
 
     Optional<Account> findById(UUID id);
+
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    Optional<Account> findLockedById(UUID id);
 
     Optional<Account> findByOidcSubject(String subject);
 
@@ -24,6 +31,14 @@ interface Accounts extends Repository<Account, UUID> {
     List<Account> findByRoleAndOrdinalGreaterThanOrderByOrdinal(Role role, long after, Limit limit);
 
     default Account require(UUID id) {
-        return findById(id).orElseThrow(() -> new NotFoundException("There is no such account."));
+        return findById(id).orElseThrow(Accounts::unknown);
+    }
+
+    default Account lock(UUID id) {
+        return findLockedById(id).orElseThrow(Accounts::unknown);
+    }
+
+    private static NotFoundException unknown() {
+        return new NotFoundException("There is no such account.");
     }
 }

@@ -17,7 +17,7 @@ import org.springframework.stereotype.Component;
 class KeyLookup {
 
     private static final String SELECT = """
-        select id, account_id, role, reads_bids_from from %s api_key join %s account using (account_id)
+        select id, account_id, role, reads_bids_from, suspended from %s api_key join %s account using (account_id)
         where hash = ? and (expires_at is null or expires_at > clock_timestamp())""".formatted(ApiKeys.HASHES, Accounts.ROLES);
 
     private final JdbcClient database;
@@ -40,7 +40,8 @@ class KeyLookup {
                         JdbcValues.uuid(row, "account_id"),
                         Role.valueOf(row.getString("role")),
                         JdbcValues.uuid(row, "id"),
-                        JdbcValues.instant(row, "reads_bids_from")))
+                        JdbcValues.instant(row, "reads_bids_from"),
+                        row.getBoolean("suspended")))
                 .optional();
     }
 }

@@ -48,7 +48,8 @@ class OidcTokens {
             return Optional.ofNullable(decoder.decode(token).getSubject())
                     .filter(Names::isValid)
                     .flatMap(accounts::findByOidcSubject)
-                    .map(account -> new Caller(account.id(), account.role(), null, Instant.EPOCH));
+                    .map(account ->
+                            new Caller(account.id(), account.role(), null, Instant.EPOCH, account.isSuspended()));
         } catch (BadJwtException invalid) {
             return Optional.empty();
         } catch (JwtException | JwtDecoderInitializationException e) {

@@ -32,6 +32,10 @@ class AuditEntry {
     private UUID subject;
     private @Nullable String detail;
 
+    /** False for those that an earlier release has shown in full. */
+    @Column(insertable = false)
+    private boolean sealable;
+
     protected AuditEntry() {}
 
     AuditEntry(@Nullable Caller caller, String action, UUID subject, @Nullable String detail) {
@@ -46,13 +50,20 @@ class AuditEntry {
         return id;
     }
 
-    AuditEntryView view() {
-        return new AuditEntryView(id, Objects.requireNonNull(at), accountId, keyId, action, subject, detail);
+    AuditEntryView view(AuditSeal seal) {
+        Instant written = Objects.requireNonNull(at);
+        return sealable
+                        && seal.sealedAfter(action, subject)
+                                .filter(written::isAfter)
+                                .isPresent()
+                ? new AuditEntryView(id, written, null, null, action, subject, null, true)
+                : new AuditEntryView(id, written, accountId, keyId, action, subject, detail, null);
     }
 
     /**
      * @param accountId null when the service acted by itself
      * @param subject the account, market or round acted on
+     * @param sealed true while the account, the key and the detail are withheld
      */
     record AuditEntryView(
             long id,
@@ -61,5 +72,6 @@ class AuditEntry {
             @Nullable UUID keyId,
             String action,
             UUID subject,
-            @Nullable String detail) {}
+            @Nullable String detail,
+            @Nullable Boolean sealed) {}
 }

@@ -4,7 +4,11 @@ import dev.bandlot.platform.audit.AuditEntry.AuditEntryView;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Limit;
@@ -20,8 +24,10 @@ import org.springframework.transaction.annotation.Transactional;
 public class AuditLog {
 
     private final AuditEntries entries;
+    private final AuditSeal seal;
 
-    AuditLog(AuditEntries entries) {
+    AuditLog(AuditEntries entries, AuditSeal seal) {
+        this.seal = seal;
         this.entries = entries;
     }
 
@@ -35,11 +41,19 @@ public class AuditLog {
         return sites.size() == 1 ? "site " + sites.get(0) : sites.size() + " sites";
     }
 
+    /** For what the regulator did to a broker's sites. */
+    public static String describeSites(List<String> sites, UUID broker, @Nullable String reason) {
+        return describeSites(sites) + " of broker " + broker + (reason == null ? "" : ": " + reason);
+    }
+
     Page<AuditEntryView> page(@Nullable UUID subject, Paging paging) {
         Limit limit = Limit.of(paging.rows());
         List<AuditEntry> rows = subject == null
                 ? entries.findByIdGreaterThanOrderById(paging.after(), limit)
                 : entries.findBySubjectAndIdGreaterThanOrderById(subject, paging.after(), limit);
-        return paging.page(rows, AuditEntry::id, AuditEntry::view);
+        Map<List<?>, Optional<Instant>> asked = new HashMap<>();
+        AuditSeal remembering =
+                (action, on) -> asked.computeIfAbsent(List.of(action, on), unused -> seal.sealedAfter(action, on));
+        return paging.page(rows, AuditEntry::id, entry -> entry.view(remembering));
     }
 }

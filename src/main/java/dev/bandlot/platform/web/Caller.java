@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keyId null for an OIDC token
  * @param readsBidsFrom bids written earlier stay sealed from this key, since it passed through the regulator's hands
+ * @param suspended it may read, and change nothing
  */
-public record Caller(UUID accountId, Role role, @Nullable UUID keyId, Instant readsBidsFrom) {
+public record Caller(UUID accountId, Role role, @Nullable UUID keyId, Instant readsBidsFrom, boolean suspended) {
 
     private static final String ATTRIBUTE = Caller.class.getName();
 
@@ -27,6 +28,11 @@ public record Caller(UUID accountId, Role role, @Nullable UUID keyId, Instant re
 
     public boolean isRegulator() {
         return role == Role.REGULATOR;
+    }
+
+    /** Whether it may know what the regulator did to this broker, and why. Observers read that in the audit log. */
+    public boolean seesAffairsOf(@Nullable UUID brokerId) {
+        return role != Role.BROKER || accountId.equals(brokerId);
     }
 
     /** Whether it may see what this broker's sites valued and paid in a published round. */

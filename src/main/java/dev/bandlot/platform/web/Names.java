@@ -1,5 +1,6 @@
 package dev.bandlot.platform.web;
 
+import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Names {
 
     private static final int LONGEST = 200;
+    private static final int LONGEST_REASON = 1000;
 
     private Names() {}
 
@@ -23,9 +25,31 @@ public final class Names {
         }
     }
 
+    /** Reports a reason that could not be stored or shown as one line. An absent one passes. */
+    public static void checkReason(@Nullable String reason, Problems problems) {
+        if (reason != null && !isLine(reason, LONGEST_REASON)) {
+            problems.add("must have 1 to " + LONGEST_REASON + " characters, none of them a control character");
+        }
+    }
+
+    /** The reason without which a regulator may not act against a broker. */
+    public static String requireReason(@Nullable String reason) {
+        if (reason == null) {
+            throw new InvalidInputException("reason", "is required; the broker can read it");
+        }
+        Problems problems = new Problems();
+        checkReason(reason, problems.at("reason"));
+        problems.throwIfAny();
+        return reason;
+    }
+
     public static boolean isValid(String name) {
+        return isLine(name, LONGEST);
+    }
+
+    private static boolean isLine(String name, int longest) {
         return !name.isBlank()
-                && name.length() <= LONGEST
+                && name.length() <= longest
                 && name.codePoints()
                         .noneMatch(
                                 each -> Character.isISOControl(each) || Character.getType(each) == Character.SURROGATE);

@@ -1,27 +1,33 @@
 package dev.bandlot.platform.web;
 
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.formats.json.Spelling;
 import jakarta.servlet.http.HttpServletRequest;
+import java.lang.reflect.Executable;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
 /**
  * The part of a list that a request asks for. Lists are paged by a growing key, so a page costs the same wherever it
  * lies, and items added meanwhile shift nothing. A controller method gets it by declaring a parameter of this type.
  */
-public record Paging(int limit, long after) {
+public record Paging(int limit, long after, @Nullable List<String> warnings) {
 
     public static final int DEFAULT_LIMIT = 100;
     public static final int LARGEST_LIMIT = 10_000;
 
-    static Paging of(HttpServletRequest request) {
+    static Paging of(HttpServletRequest request, Executable route) {
         return new Paging(
                 (int) parameter(request, "limit", 1, LARGEST_LIMIT).orElse(DEFAULT_LIMIT),
-                parameter(request, "after", 0, Long.MAX_VALUE).orElse(0));
+                parameter(request, "after", 0, Long.MAX_VALUE).orElse(0),
+                unknownFilters(request, route));
     }
 
     /** How many rows to fetch: one more than is shown tells whether another page follows. */
@@ -37,7 +43,7 @@ public record Paging(int limit, long after) {
                         .replaceQueryParam("after", key.applyAsLong(rows.get(limit - 1)))
                         .build()
                         .toUriString();
-        return new Page<>(rows.stream().limit(limit).map(view).toList(), next);
+        return new Page<>(rows.stream().limit(limit).map(view).toList(), next, warnings);
     }
 
     /** Pages a list that is at hand whole, with each item's place in it as the key. */
@@ -48,6 +54,24 @@ public record Paging(int limit, long after) {
                 .boxed()
                 .toList();
         return page(places, place -> place, place -> view.apply(all.get(place - 1)));
+    }
+
+    /** Else a misspelt filter would pass the whole list off as the part that was asked for. */
+    private static @Nullable List<String> unknownFilters(HttpServletRequest request, Executable route) {
+        List<String> known = Stream.concat(
+                        Stream.of(route.getParameters())
+                                .filter(parameter -> parameter.isAnnotationPresent(RequestParam.class))
+                                .map(parameter -> parameter.getName()),
+                        Stream.of("limit", "after"))
+                .toList();
+        List<String> unknown = request.getParameterMap().keySet().stream()
+                .filter(name -> !known.contains(name))
+                .map(Spelling::shortened)
+                .toList();
+        return unknown.isEmpty()
+                ? null
+                : List.of("The list ignored " + Warnings.quoteSome(unknown) + ". It takes only "
+                        + String.join(", ", known) + ".");
     }
 
     private static OptionalLong parameter(HttpServletRequest request, String name, long least, long most) {

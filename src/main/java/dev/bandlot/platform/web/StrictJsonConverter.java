@@ -51,6 +51,9 @@ final class StrictJsonConverter extends AbstractSmartHttpMessageConverter<Object
             Map<String, @Nullable Object> fields = new LinkedHashMap<>();
             fields.put("items", page.items());
             fields.put("next", page.next());
+            if (page.warnings() != null) {
+                fields.put("warnings", page.warnings());
+            }
             StrictJson.writeObject(fields, response.getBody());
         } else {
             StrictJson.write(value, response.getBody());

@@ -2,10 +2,11 @@ package dev.bandlot.platform.web;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.lang.reflect.Executable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.convert.ApplicationConversionService;
 import org.springframework.context.annotation.Configuration;
@@ -37,8 +38,8 @@ class WebConfiguration implements WebMvcConfigurer {
 
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-        resolvers.add(
-                new FromRequest(Caller.class, request -> Caller.of(request).orElseThrow()));
+        resolvers.add(new FromRequest(
+                Caller.class, (request, route) -> Caller.of(request).orElseThrow()));
         resolvers.add(new FromRequest(Paging.class, Paging::of));
     }
 
@@ -48,7 +49,7 @@ class WebConfiguration implements WebMvcConfigurer {
         interceptors.addInterceptor(new AcceptCheck()).addPathPatterns(Api.V1 + "/**");
     }
 
-    private record FromRequest(Class<?> type, Function<HttpServletRequest, Object> reader)
+    private record FromRequest(Class<?> type, BiFunction<HttpServletRequest, Executable, Object> reader)
             implements HandlerMethodArgumentResolver {
         @Override
         public boolean supportsParameter(MethodParameter parameter) {
@@ -61,7 +62,9 @@ class WebConfiguration implements WebMvcConfigurer {
                 @Nullable ModelAndViewContainer model,
                 NativeWebRequest request,
                 @Nullable WebDataBinderFactory binders) {
-            return reader.apply(Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)));
+            return reader.apply(
+                    Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)),
+                    parameter.getExecutable());
         }
     }
 
@@ -79,6 +82,10 @@ class WebConfiguration implements WebMvcConfigurer {
                         && !Arrays.asList(allowed.value()).contains(caller.role())) {
                     throw Refusal.forbidden("This route is for " + Role.describe(allowed.value()) + "; your key has "
                             + Role.describe(caller.role()) + ".");
+                }
+                if (caller.suspended() && !List.of("GET", "HEAD").contains(request.getMethod())) {
+                    throw Refusal.forbidden(
+                            "Your account is suspended, so it can read but change nothing. GET /me has the reason.");
                 }
             }
             return true;

@@ -4,6 +4,9 @@ import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Names;
+import dev.bandlot.platform.web.Page;
+import dev.bandlot.platform.web.Paging;
+import dev.bandlot.platform.web.Role;
 import dev.bandlot.trading.award.Chances;
 import dev.bandlot.trading.bidding.Bidding;
 import dev.bandlot.trading.bidding.Bids;
@@ -18,6 +21,7 @@ import dev.bandlot.verification.Hashes;
 import dev.bandlot.verification.InclusionProof;
 import dev.bandlot.verification.MerkleTree;
 import dev.bandlot.verification.SignedClosing;
+import dev.bandlot.verification.SignedDrop;
 import java.util.UUID;
 import org.springframework.stereotype.Service;
 import org.springframework.util.ConcurrentLruCache;
@@ -68,7 +72,10 @@ public class Evidence {
                         documents.require(roundId, RoundDocuments.AUCTION),
                         documents.require(roundId, RoundDocuments.OUTCOME),
                         round.engineVersion().orElseThrow(),
-                        round.workBudget())
+                        round.workBudget(),
+                        bids.drops(roundId, null, 0, Integer.MAX_VALUE).stream()
+                                .map(Bids.StoredDrop::drop)
+                                .toList())
                 .signedBy(vault.signer());
     }
 
@@ -85,10 +92,26 @@ public class Evidence {
         Round round = rounds.require(roundId);
         SignedClosing closing = closingOf(round);
         StoredBid bid = bidding.requireOwn(broker, roundId, site);
+        if (bid.drop() != null) {
+            return InclusionProof.ofDropped(bid.drop().signedBy(vault.signer()), closing);
+        }
         MerkleTree tree = trees.get(roundId);
         int leaf = tree.indexOf(bid.hash());
         Boolean setAside = round.state() == RoundState.PUBLISHED ? !chances.exists(roundId, bid.siteKey()) : null;
-        return new InclusionProof(site, Hashes.hex(bid.hash()), leaf, tree.path(leaf), closing, setAside);
+        return new InclusionProof(site, Hashes.hex(bid.hash()), leaf, tree.path(leaf), closing, setAside, null);
+    }
+
+    /** A broker gets its own at once. Others wait for the close, since the records tell who has bid. */
+    Page<SignedDrop> drops(Caller caller, UUID roundId, Paging paging) {
+        Round round = rounds.require(roundId);
+        UUID broker = caller.role() == Role.BROKER ? caller.accountId() : null;
+        if (broker == null) {
+            closingOf(round);
+        }
+        return paging.page(
+                bids.drops(roundId, broker, paging.after(), paging.rows()),
+                Bids.StoredDrop::siteKey,
+                stored -> stored.drop().signedBy(vault.signer()));
     }
 
     private SignedClosing closingOf(Round round) {

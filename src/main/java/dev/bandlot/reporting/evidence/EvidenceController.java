@@ -3,10 +3,13 @@ package dev.bandlot.reporting.evidence;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Page;
+import dev.bandlot.platform.web.Paging;
 import dev.bandlot.platform.web.Role;
 import dev.bandlot.verification.AuditExport;
 import dev.bandlot.verification.InclusionProof;
 import dev.bandlot.verification.SignedClosing;
+import dev.bandlot.verification.SignedDrop;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
@@ -44,9 +47,18 @@ class EvidenceController {
 
     @GetMapping("/rounds/{round}/bids/{site}/proof")
     @Allowed(Role.BROKER)
-    @Operation(summary = "Show the proof that a site's bid is among a closed round's final bids")
+    @Operation(summary = "Show the proof that a site's bid is among a closed round's final bids, or why it is not")
     InclusionProof getProof(Caller caller, @PathVariable UUID round, @PathVariable String site) {
         return evidence.proof(caller, round, site);
+    }
+
+    @GetMapping("/rounds/{round}/dropped-bids")
+    @Allowed
+    @Operation(
+            summary = "List the signed records of bids that a removal or a suspension kept out of a round",
+            description = "A broker gets its own. Others get all, once the round has closed. No record holds a bid.")
+    Page<SignedDrop> listDroppedBids(Caller caller, @PathVariable UUID round, Paging paging) {
+        return evidence.drops(caller, round, paging);
     }
 
     @GetMapping("/rounds/{round}/audit-export")

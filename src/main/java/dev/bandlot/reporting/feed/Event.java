@@ -1,5 +1,7 @@
 package dev.bandlot.reporting.feed;
 
+import dev.bandlot.platform.domain.Notice;
+import dev.bandlot.platform.web.Caller;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -9,26 +11,20 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
-/** Something that happened to a round. */
+/** A stored {@link Notice}. */
 @Entity
 @Table(name = "events")
 @Immutable
 class Event {
 
-    enum Type {
-        SCHEDULED,
-        OPENED,
-        CLOSED,
-        PUBLISHED,
-        FAILED,
-        RETRIED,
-        CANCELLED
-    }
+    /** Clients of the first release expect a round and a market in every event. */
+    private static final UUID NONE = new UUID(0, 0);
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -39,24 +35,39 @@ class Event {
     private @Nullable Long position;
 
     @Enumerated(EnumType.STRING)
-    private Type type;
+    private Notice.Type type;
 
-    private UUID roundId;
-    private UUID marketId;
+    private @Nullable UUID roundId;
+    private @Nullable UUID marketId;
+    private @Nullable UUID brokerId;
+    private String @Nullable [] sites;
+    private @Nullable String reason;
 
     @Column(insertable = false)
     private @Nullable Instant at;
 
     protected Event() {}
 
-    Event(Type type, UUID roundId, UUID marketId) {
-        this.type = type;
-        this.roundId = roundId;
-        this.marketId = marketId;
+    /** @param sites some or all of the notice's */
+    Event(Notice notice, List<String> sites) {
+        this.type = notice.type();
+        this.roundId = notice.round();
+        this.marketId = notice.market();
+        this.brokerId = notice.broker();
+        this.sites = sites.isEmpty() ? null : sites.toArray(String[]::new);
+        this.reason = notice.reason();
     }
 
     /** Only of an event that has been committed. */
-    EventView view() {
-        return new EventView(Objects.requireNonNull(position), type, roundId, marketId, Objects.requireNonNull(at));
+    EventView viewFor(Caller caller) {
+        return new EventView(
+                Objects.requireNonNull(position),
+                type,
+                Objects.requireNonNullElse(roundId, NONE),
+                Objects.requireNonNullElse(marketId, NONE),
+                Objects.requireNonNull(at),
+                brokerId,
+                sites == null ? null : List.of(sites),
+                caller.seesAffairsOf(brokerId) ? reason : null);
     }
 }

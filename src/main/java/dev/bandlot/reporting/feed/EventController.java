@@ -2,6 +2,7 @@ package dev.bandlot.reporting.feed;
 
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
+import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
 import dev.bandlot.trading.market.Markets;
@@ -29,12 +30,13 @@ class EventController {
     @GetMapping("/events")
     @Allowed
     @Operation(
-            summary = "List what has happened to rounds, oldest first",
-            description = "To resume, give the id of the last event that you saw as after.")
-    Page<EventView> listEvents(@RequestParam(required = false) @Nullable UUID market, Paging paging) {
+            summary = "List what has happened to rounds, leases, sites and accounts, oldest first",
+            description =
+                    "A broker sees what is public and what concerns itself. To resume, give the id of the last event that you saw as after.")
+    Page<EventView> listEvents(Caller caller, @RequestParam(required = false) @Nullable UUID market, Paging paging) {
         if (market != null) {
             markets.requireExists(market);
         }
-        return paging.page(feed.page(market, paging), EventView::id, event -> event);
+        return paging.page(feed.page(caller, market, paging), EventView::id, event -> event);
     }
 }

@@ -1,18 +1,27 @@
 package dev.bandlot.reporting.feed;
 
+import dev.bandlot.platform.domain.Notice;
+import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Paging;
+import dev.bandlot.platform.web.Role;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundChanged;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
+import org.springframework.core.annotation.Order;
 import org.springframework.data.domain.Limit;
 import org.springframework.stereotype.Service;
 
-/** An event commits with the change that it tells of. */
+/** An event commits with the change that it tells of. Each key reads only those that it may. */
 @Service
 class EventFeed {
+
+    /** A notice about more sites becomes several events, so that a page stays small. */
+    private static final int MOST_SITES = 1000;
+
     private final Events events;
 
     EventFeed(Events events) {
@@ -20,31 +29,42 @@ class EventFeed {
     }
 
     @EventListener
+    void append(Notice notice) {
+        List<String> sites = notice.sites();
+        for (int from = 0; from == 0 || from < sites.size(); from += MOST_SITES) {
+            events.save(new Event(notice, sites.subList(from, Math.min(sites.size(), from + MOST_SITES))));
+        }
+    }
+
+    /** First, so that it comes before the events of what the change sets off. */
+    @EventListener
+    @Order(0)
     void append(RoundChanged change) {
         Round round = change.round();
-        events.save(new Event(typeOf(round), round.id(), round.marketId()));
+        append(Notice.toAll(typeOf(round), round.marketId(), round.id()));
     }
 
-    List<EventView> page(@Nullable UUID market, Paging paging) {
-        Limit limit = Limit.of(paging.rows());
-        List<Event> found = market == null
-                ? events.findByPositionGreaterThanOrderByPosition(paging.after(), limit)
-                : events.findByMarketIdAndPositionGreaterThanOrderByPosition(market, paging.after(), limit);
-        return found.stream().map(Event::view).toList();
+    List<EventView> page(Caller reader, @Nullable UUID market, Paging paging) {
+        List<Notice.Type> types = Stream.of(Notice.Type.values())
+                .filter(type -> type.isForRivals() || reader.role() != Role.BROKER)
+                .toList();
+        return events.findPage(reader.accountId(), types, market, paging.after(), Limit.of(paging.rows())).stream()
+                .map(event -> event.viewFor(reader))
+                .toList();
     }
 
-    private Event.Type typeOf(Round round) {
+    private Notice.Type typeOf(Round round) {
         return switch (round.state()) {
-            case SCHEDULED -> Event.Type.SCHEDULED;
-            case OPEN -> Event.Type.OPENED;
-            case CLEARING -> hasFailed(round) ? Event.Type.RETRIED : Event.Type.CLOSED;
-            case PUBLISHED -> Event.Type.PUBLISHED;
-            case FAILED -> Event.Type.FAILED;
-            case CANCELLED -> Event.Type.CANCELLED;
+            case SCHEDULED -> Notice.Type.SCHEDULED;
+            case OPEN -> Notice.Type.OPENED;
+            case CLEARING -> hasFailed(round) ? Notice.Type.RETRIED : Notice.Type.CLOSED;
+            case PUBLISHED -> Notice.Type.PUBLISHED;
+            case FAILED -> Notice.Type.FAILED;
+            case CANCELLED -> Notice.Type.CANCELLED;
         };
     }
 
     private boolean hasFailed(Round round) {
-        return events.existsByRoundIdAndType(round.id(), Event.Type.FAILED);
+        return events.existsByRoundIdAndType(round.id(), Notice.Type.FAILED);
     }
 }

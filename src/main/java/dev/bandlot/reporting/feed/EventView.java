@@ -1,7 +1,23 @@
 package dev.bandlot.reporting.feed;
 
+import dev.bandlot.platform.domain.Notice;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/** @param id grows in the order in which events become visible; give the last one seen as {@code after} to resume */
-record EventView(long id, Event.Type type, UUID roundId, UUID marketId, Instant at) {}
+/**
+ * An event as one key may see it.
+ *
+ * @param id grows in the order in which events become visible; give the last one seen as {@code after} to resume
+ * @param roundId the nil UUID, all zeros, if it concerns no round; likewise {@code marketId}
+ */
+record EventView(
+        long id,
+        Notice.Type type,
+        UUID roundId,
+        UUID marketId,
+        Instant at,
+        @Nullable UUID brokerId,
+        @Nullable List<String> sites,
+        @Nullable String reason) {}

@@ -1,8 +1,12 @@
 package dev.bandlot.reporting.feed;
 
+import dev.bandlot.platform.domain.Notice;
+import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Limit;
+import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
 /** Owns the table {@code events}. */
@@ -10,9 +14,13 @@ interface Events extends Repository<Event, Long> {
 
     Event save(Event event);
 
-    boolean existsByRoundIdAndType(UUID round, Event.Type type);
+    boolean existsByRoundIdAndType(UUID round, Notice.Type type);
 
-    List<Event> findByPositionGreaterThanOrderByPosition(long after, Limit limit);
-
-    List<Event> findByMarketIdAndPositionGreaterThanOrderByPosition(UUID market, long after, Limit limit);
+    /** Those that concern the reader, and all of these types. One that concerns the reader and no market is in each. */
+    @Query("""
+            select event from Event event
+            where event.position > :after and (event.type in :types or event.brokerId = :reader)
+                and (:market is null or event.marketId = :market or event.marketId is null and event.brokerId = :reader)
+            order by event.position""")
+    List<Event> findPage(UUID reader, Collection<Notice.Type> types, @Nullable UUID market, long after, Limit limit);
 }

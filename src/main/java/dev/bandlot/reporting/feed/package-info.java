@@ -1,4 +1,4 @@
-/** The feed of what happens to rounds, which a reader can resume without missing an event. */
+/** The feed of what happens in the markets, which a reader can resume without missing an event. */
 @NullMarked
 package dev.bandlot.reporting.feed;
 

@@ -5,6 +5,7 @@ import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.trading.award.Chances;
 import dev.bandlot.trading.bidding.Bidding;
+import dev.bandlot.trading.bidding.StoredBid;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.Rounds;
 import java.util.UUID;
@@ -34,7 +35,11 @@ class Statements {
 
     ChanceView chanceOf(Caller broker, UUID round, String site) {
         rounds.require(round).requirePublished();
-        long key = bidding.requireOwn(broker, round, site).siteKey();
+        StoredBid bid = bidding.requireOwn(broker, round, site);
+        if (bid.drop() != null) {
+            throw new NotFoundException("This bid " + bid.drop().inWords());
+        }
+        long key = bid.siteKey();
         return chances.find(broker, round, key - 1, 1).stream()
                 .filter(row -> row.siteKey() == key)
                 .map(row -> ChanceView.of(row.chance()))

@@ -29,13 +29,13 @@ class AwardController {
     private final Markets markets;
     private final Rounds rounds;
     private final Awards awards;
-    private final Leases leases;
+    private final LeaseEndings endings;
 
-    AwardController(Markets markets, Rounds rounds, Awards awards, Leases leases) {
+    AwardController(Markets markets, Rounds rounds, Awards awards, LeaseEndings endings) {
         this.markets = markets;
         this.rounds = rounds;
         this.awards = awards;
-        this.leases = leases;
+        this.endings = endings;
     }
 
     @GetMapping("/rounds/{round}/awards")
@@ -63,12 +63,16 @@ class AwardController {
     }
 
     @DeleteMapping("/rounds/{round}/leases/{site}")
-    @Allowed(Role.BROKER)
+    @Allowed({Role.BROKER, Role.REGULATOR})
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(
-            summary = "Give back the lease that one of your sites won in a round",
-            description = "The payment stands.")
-    void giveBackLease(Caller caller, @PathVariable UUID round, @PathVariable String site) {
-        leases.giveBack(caller, round, site);
+            summary = "Give back the lease that one of your sites won in a round, or as the regulator remove anyone's",
+            description = "The payment stands. The regulator gives a reason.")
+    void giveBackLease(
+            Caller caller,
+            @PathVariable UUID round,
+            @PathVariable String site,
+            @RequestParam(required = false) @Nullable String reason) {
+        endings.end(caller, round, site, reason);
     }
 }

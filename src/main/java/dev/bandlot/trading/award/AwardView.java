@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * Channels that a site won. With a lease period it is a lease.
  *
  * @param value null, with {@code payment}, unless the caller is the regulator or the site's broker
- * @param returnedAt when its holder gave it back
+ * @param returnedAt when its holder gave it back, or the regulator removed it
+ * @param removalReason why the regulator did; not for rivals
  */
 public record AwardView(
         UUID roundId,
@@ -21,4 +22,5 @@ public record AwardView(
         @Nullable Long payment,
         @Nullable Instant leaseStartsAt,
         @Nullable Instant leaseEndsAt,
-        @Nullable Instant returnedAt) {}
+        @Nullable Instant returnedAt,
+        @Nullable String removalReason) {}

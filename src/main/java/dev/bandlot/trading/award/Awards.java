@@ -8,7 +8,6 @@ import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
-import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Rounds;
 import java.nio.ByteBuffer;
@@ -34,6 +33,16 @@ public class Awards {
 
     /** @param key by which awards are paged */
     public record StoredAward(long key, AwardView award) {}
+
+    /** A site that holds a lease from a round, or may be about to. */
+    public record Claim(String site, UUID round) {
+        public static Claim read(ResultSet row, int index) throws SQLException {
+            return new Claim(row.getString("name"), JdbcValues.uuid(row, "round_id"));
+        }
+    }
+
+    /** @param removalReason null if its broker gave the lease back */
+    record Ended(Claim lease, UUID broker, @Nullable String removalReason) {}
 
     /** Each null leaves its part open. */
     public record Filter(
@@ -144,20 +153,50 @@ public class Awards {
                 .list();
     }
 
-    /** A round from which the site holds a live lease. */
-    public Optional<UUID> findRoundLeasingTo(RegisteredSite site) {
-        return database.sql("select round_id from live_leases where market_id = ? and site_id = ? limit 1")
-                .params(site.marketId(), site.key())
-                .query(UUID.class)
+    /** A live lease of one of the sites. */
+    public Optional<Claim> findLease(UUID market, long[] siteKeys) {
+        return database.sql("""
+                select name, round_id from live_leases held join %s site using (site_id)
+                where held.market_id = ? and site_id = any(?) limit 1""".formatted(Sites.OWNERS))
+                .param(market)
+                .param(siteKeys)
+                .query(Claim::read)
                 .optional();
     }
 
-    /** False if the site holds no live lease from that round. */
-    boolean markReturned(UUID round, long siteKey) {
-        int returned = database.sql("""
-        update awards set returned_at = clock_timestamp()
-        where returned_at is null and id = (select id from live_leases where round_id = ? and site_id = ?)""").params(round, siteKey).update();
-        return returned > 0;
+    /**
+     * Ends the sites' live leases.
+     *
+     * @param round null for those of every round
+     * @param removalReason null if their broker gives them back
+     */
+    List<Ended> end(@Nullable UUID round, long[] siteKeys, @Nullable String removalReason) {
+        return database.sql("""
+                update awards set returned_at = clock_timestamp(), removal_reason = ? from %s site
+                where site.site_id = awards.site_id and returned_at is null
+                    and id in (select id from live_leases where round_id = coalesce(?, round_id) and site_id = any(?))
+                returning round_id, broker_id, name, removal_reason""".formatted(Sites.OWNERS))
+                .param(removalReason)
+                .param(round)
+                .param(siteKeys)
+                .query(Awards::readEnded)
+                .list();
+    }
+
+    /** Ends the leases that a round has just awarded to sites which were removed after its close. */
+    List<Ended> endThoseOfRemovedSites(UUID round) {
+        return database.sql("""
+                update awards set returned_at = clock_timestamp(), removal_reason = removed.removal_reason
+                from %s site join %s removed using (site_id)
+                where site.site_id = awards.site_id and round_id = ?
+                returning round_id, broker_id, name, awards.removal_reason""".formatted(Sites.OWNERS, Sites.REMOVED))
+                .param(round)
+                .query(Awards::readEnded)
+                .list();
+    }
+
+    private static Ended readEnded(ResultSet row, int index) throws SQLException {
+        return new Ended(Claim.read(row, index), JdbcValues.uuid(row, "broker_id"), row.getString("removal_reason"));
     }
 
     private static Incumbent readLease(ResultSet row, int index) throws SQLException {
@@ -180,7 +219,8 @@ public class Awards {
                 money == null ? null : money.getLong(Long.BYTES),
                 JdbcValues.optionalInstant(row, "starts"),
                 JdbcValues.optionalInstant(row, "ends"),
-                JdbcValues.optionalInstant(row, "returned_at"));
+                JdbcValues.optionalInstant(row, "returned_at"),
+                caller.seesAffairsOf(broker) ? row.getString("removal_reason") : null);
     }
 
     private static List<Integer> channels(ResultSet row) throws SQLException {

@@ -10,6 +10,7 @@ import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
 import dev.bandlot.platform.web.Role;
+import dev.bandlot.trading.market.SiteCount;
 import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.verification.Receipt;
 import io.swagger.v3.oas.annotations.Operation;
@@ -37,8 +38,10 @@ class BidController {
     private final Rounds rounds;
     private final Bidding bidding;
     private final Bids bids;
+    private final Withdrawals withdrawals;
 
-    BidController(Rounds rounds, Bidding bidding, Bids bids) {
+    BidController(Rounds rounds, Bidding bidding, Bids bids, Withdrawals withdrawals) {
+        this.withdrawals = withdrawals;
         this.rounds = rounds;
         this.bidding = bidding;
         this.bids = bids;
@@ -90,6 +93,13 @@ class BidController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Withdraw a site's bid from this round")
     void withdrawBid(Caller caller, @PathVariable UUID round, @PathVariable String site) {
-        bidding.withdraw(caller, round, site);
+        withdrawals.withdraw(caller, round, site);
+    }
+
+    @DeleteMapping
+    @Allowed(Role.BROKER)
+    @Operation(summary = "Withdraw all your bids from this round", description = "Your standing bids sit it out.")
+    SiteCount withdrawBids(Caller caller, @PathVariable UUID round) {
+        return new SiteCount(withdrawals.withdrawAll(caller, round));
     }
 }

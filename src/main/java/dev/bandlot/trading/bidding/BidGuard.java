@@ -3,13 +3,19 @@ package dev.bandlot.trading.bidding;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
-import dev.bandlot.auction.Site;
 import dev.bandlot.platform.domain.ConflictException;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.trading.market.Proposal;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.SiteGuard;
 import dev.bandlot.trading.round.RoundGate;
 import dev.bandlot.trading.round.Rounds;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
 /** Keeps every stored bid valid for its site, so that a change to a site can never make a round fail. */
@@ -31,35 +37,72 @@ class BidGuard implements SiteGuard {
     }
 
     @Override
-    public void onProposal(RegisteredSite site, Site proposal) {
-        standingBids.find(site).ifPresent(standing -> requireFit(standing.bid(), "standing bid", site, proposal));
-        for (UUID round : rounds.findOpenIn(site.marketId())) {
+    public void checkProposals(Caller broker, UUID market, List<Proposal> proposals) {
+        Map<Long, Proposal> limiting = proposals.stream()
+                .filter(Proposal::changesWhatItMayBid)
+                .collect(Collectors.toMap(proposal -> proposal.site().key(), proposal -> proposal));
+        if (limiting.isEmpty()) {
+            return;
+        }
+        long[] keys = limiting.keySet().stream().mapToLong(Long::longValue).toArray();
+        for (StandingBid standing : standingBids.find(keys)) {
+            requireFit(
+                    broker,
+                    standing.bid(),
+                    standing.writtenAt(),
+                    "standing bid",
+                    Objects.requireNonNull(limiting.get(standing.site().key())));
+        }
+        for (UUID round : rounds.findOpenIn(market)) {
             gate.shut(round);
-            bids.find(round, site.key())
-                    .ifPresent(stored -> requireFit(stored.bid(), "bid in round " + round, site, proposal));
+            for (StoredBid stored : bids.find(round, keys)) {
+                requireFit(
+                        broker,
+                        stored.bid(),
+                        stored.writtenAt(),
+                        "bid in round " + round,
+                        Objects.requireNonNull(limiting.get(stored.siteKey())));
+            }
         }
     }
 
     @Override
-    public void onRetirement(RegisteredSite site) {
-        standingBids.delete(site);
-        for (UUID round : rounds.findOpenIn(site.marketId())) {
+    public void onRetirement(UUID market, List<RegisteredSite> sites) {
+        long[] keys = RegisteredSite.keysOf(sites);
+        standingBids.delete(keys);
+        for (UUID round : rounds.findOpenIn(market)) {
             gate.shut(round);
-            if (bids.delete(round, site.key()) && gate.enter(round).isEmpty()) {
+            if (bids.delete(round, keys) > 0 && gate.enter(round).isEmpty()) {
                 throw new ConflictException(
                         "Round " + round + " is closing with this site's bid in it. Try again once it has closed.");
             }
         }
     }
 
-    private void requireFit(Bid bid, String which, RegisteredSite site, Site proposal) {
+    @Override
+    public void onRemoval(Caller regulator, UUID market, List<RegisteredSite> sites, String reason) {
+        long[] keys = RegisteredSite.keysOf(sites);
+        standingBids.delete(keys);
+        for (UUID round : rounds.findOpenIn(market)) {
+            gate.shut(round);
+            bids.dropOfRemoved(round, keys, reason);
+        }
+    }
+
+    /** A bid that the key may not read is not even looked at: whether it fits would tell which channels it names. */
+    private void requireFit(Caller broker, Bid bid, Instant writtenAt, String which, Proposal proposal) {
+        String named = "The " + which + " of site '" + bid.site() + "'";
+        if (writtenAt.isBefore(broker.readsBidsFrom())) {
+            throw new ConflictException(named + " is older than your reissued key, so the site's channel limits cannot"
+                    + " change. Replace or withdraw the bid first.");
+        }
         try {
             Problems problems = new Problems();
-            checks.check(site.marketId(), bid, proposal, problems);
+            checks.check(proposal.site().marketId(), bid, proposal.next(), problems);
             problems.throwIfAny();
         } catch (InvalidInputException unfit) {
             throw new ConflictException(
-                    "The site's " + which + " does not fit its new channel limits. Replace or withdraw the bid first.");
+                    named + " does not fit its new channel limits. Replace or withdraw the bid first.");
         }
     }
 }

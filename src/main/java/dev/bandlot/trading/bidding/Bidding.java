@@ -14,7 +14,6 @@ import dev.bandlot.trading.bidding.Bidders.Bidder;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Round;
-import dev.bandlot.trading.round.RoundGate;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.verification.Closing;
@@ -29,9 +28,8 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
 
-/** Places, shows and withdraws bids. Placing takes two queries and no transaction of ours, as it is the hot path. */
+/** Places and shows bids. Placing takes two queries and no transaction of ours, as it is the hot path. */
 @Service
 public class Bidding {
 
@@ -43,32 +41,21 @@ public class Bidding {
     private static final int WORTH_SEVERAL_THREADS = 1000;
 
     private final Rounds rounds;
-    private final RoundGate gate;
     private final Sites sites;
     private final Bidders bidders;
     private final Bids bids;
     private final BidChecks checks;
     private final Vault vault;
-    private final AuditLog audit;
     private final Batcher<BatchKey, Bid, Map<String, Accepted>> singleBids = new Batcher<>(this::placeTogether);
 
-    Bidding(
-            Rounds rounds,
-            RoundGate gate,
-            Sites sites,
-            Bidders bidders,
-            Bids bids,
-            BidChecks checks,
-            Vault vault,
-            AuditLog audit) {
+    Bidding(Rounds rounds, Sites sites, Bidders bidders, Bids bids, BidChecks checks, Vault vault) {
+
         this.rounds = rounds;
-        this.gate = gate;
         this.sites = sites;
         this.bidders = bidders;
         this.bids = bids;
         this.checks = checks;
         this.vault = vault;
-        this.audit = audit;
     }
 
     /** All or nothing. Faults are named by their place in the list. A dry run stores nothing and gives no receipts. */
@@ -108,18 +95,6 @@ public class Bidding {
 
     Receipt receiptOf(StoredBid stored) {
         return Receipt.sign(stored.salted(), stored.hash(), stored.acceptedAt(), vault.signer());
-    }
-
-    @Transactional
-    void withdraw(Caller broker, UUID round, String name) {
-        RegisteredSite site = sites.require(rounds.marketOf(round), name).requireOwner(broker);
-        if (gate.enter(round).isEmpty()) {
-            throw takesNoBids(rounds.require(round));
-        }
-        if (!bids.delete(round, site.key())) {
-            throw noBid(name);
-        }
-        audit.record(broker, "bid-withdrawn", round, AuditLog.describeSites(List.of(name)));
     }
 
     static void requireReadable(Caller broker, Instant writtenAt) {
@@ -216,7 +191,7 @@ public class Bidding {
         });
     }
 
-    private static ConflictException takesNoBids(Round round) {
+    static ConflictException takesNoBids(Round round) {
         return new ConflictException(
                 switch (round.state()) {
                     case SCHEDULED ->
@@ -231,7 +206,7 @@ public class Bidding {
                 });
     }
 
-    private static NotFoundException noBid(String site) {
+    static NotFoundException noBid(String site) {
         return new NotFoundException("Site '" + site + "' has no bid in this round.");
     }
 }

@@ -1,14 +1,18 @@
 package dev.bandlot.trading.bidding;
 
 import dev.bandlot.auction.Bid;
+import dev.bandlot.platform.access.Suspensions;
 import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Names;
 import dev.bandlot.platform.web.Paging;
+import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Rounds;
+import dev.bandlot.verification.Drop;
+import dev.bandlot.verification.Hashes;
 import dev.bandlot.verification.MerkleTree;
 import dev.bandlot.verification.SaltedBid;
 import java.sql.ResultSet;
@@ -23,7 +27,8 @@ import org.springframework.stereotype.Component;
 
 /**
  * Owns the table {@code bids}. They are encrypted before they reach the database, and written only inside a round's gate.
- * SQL, since one statement passes the gate and stores any number of them.
+ * SQL, since one statement passes the gate and stores any number of them. Dropped bids are left out unless a member says
+ * otherwise.
  */
 @Component
 public class Bids {
@@ -34,6 +39,9 @@ public class Bids {
     /** @param acceptedAt null if the round takes no bids */
     record Admission(@Nullable Instant acceptedAt, boolean siteChanged) {}
 
+    /** @param siteKey by which drops are paged */
+    public record StoredDrop(long siteKey, Drop drop) {}
+
     private final JdbcClient database;
     private final Vault vault;
 
@@ -43,27 +51,27 @@ public class Bids {
     }
 
     public List<StoredBid> all(UUID round) {
-        return database.sql("select * from bids where round_id = ? order by site_id")
+        return database.sql("select * from bids where round_id = ? and dropped_at is null order by site_id")
                 .param(round)
                 .query(this::read)
                 .list();
     }
 
     public MerkleTree tree(UUID round) {
-        return MerkleTree.ofBids(database.sql("select hash from bids where round_id = ?")
+        return MerkleTree.ofBids(database.sql("select hash from bids where round_id = ? and dropped_at is null")
                 .param(round)
                 .query((row, index) -> row.getBytes(1))
                 .list());
     }
 
-    /** Finds it by the site's name at the time, so that a broker can still see what a retired site bid. */
+    /** Finds it by the site's name at the time, so that a broker can still see what a retired site bid. It may be dropped. */
     public Optional<StoredBid> findOwn(Caller broker, UUID round, UUID market, String site) {
         if (!Names.isValid(site)) {
             return Optional.empty();
         }
         return database.sql("""
                         select bids.* from bids join %s site using (site_id)
-                        where round_id = ? and market_id = ? and name = ? and broker_id = ?""".formatted(Sites.OWNERS))
+                        where round_id = ? and market_id = ? and name = ? and broker_id = ? order by site_id desc limit 1""".formatted(Sites.OWNERS))
                 .params(round, market, site, broker.accountId())
                 .query(this::read)
                 .optional();
@@ -72,7 +80,8 @@ public class Bids {
     List<StoredBid> pageOfOwn(Caller broker, UUID round, Paging paging) {
         return database.sql("""
                         select bids.* from bids join %s site using (site_id)
-                        where round_id = ? and broker_id = ? and site_id > ? and written_at >= ? order by site_id limit ?""".formatted(Sites.OWNERS))
+                        where round_id = ? and broker_id = ? and site_id > ? and written_at >= ? and dropped_at is null
+                        order by site_id limit ?""".formatted(Sites.OWNERS))
                 .params(round, broker.accountId(), paging.after())
                 .param(JdbcValues.timestamp(broker.readsBidsFrom()))
                 .param(paging.rows())
@@ -80,22 +89,58 @@ public class Bids {
                 .list();
     }
 
-    Optional<StoredBid> find(UUID round, long siteKey) {
-        return database.sql("select * from bids where round_id = ? and site_id = ?")
-                .params(round, siteKey)
+    List<StoredBid> find(UUID round, long[] siteKeys) {
+        return database.sql("select * from bids where round_id = ? and site_id = any(?)")
+                .param(round)
+                .param(siteKeys)
                 .query(this::read)
+                .list();
+    }
+
+    /** A bid of one of the sites in a closed round, which may yet award a lease. */
+    Optional<Awards.Claim> findUndecided(UUID market, long[] siteKeys) {
+        return database.sql("""
+                select name, round_id from bids join %s sale using (round_id) join %s site using (site_id)
+                where sale.market_id = ? and site_id = any(?) and dropped_at is null
+                    and state in ('CLEARING', 'FAILED') and lease_ends_at > statement_timestamp()
+                limit 1""".formatted(Rounds.PERIODS, Sites.OWNERS))
+                .param(market)
+                .param(siteKeys)
+                .query(Awards.Claim::read)
                 .optional();
     }
 
-    /** A closed round with a bid of the site's in it, which may yet award a lease. */
-    Optional<UUID> findUndecidedRoundOf(RegisteredSite site) {
+    /** @param broker null for all */
+    public List<StoredDrop> drops(UUID round, @Nullable UUID broker, long after, int limit) {
         return database.sql("""
-        select round_id from bids join %s sale using (round_id)
-        where market_id = ? and site_id = ? and state in ('CLEARING', 'FAILED') and lease_ends_at > statement_timestamp()
-        limit 1""".formatted(Rounds.PERIODS))
-                .params(site.marketId(), site.key())
-                .query(UUID.class)
-                .optional();
+                select bids.*, name from bids join %s site using (site_id)
+                where round_id = ? and dropped_at is not null and broker_id = coalesce(?, broker_id) and site_id > ?
+                order by site_id limit ?""".formatted(Sites.OWNERS))
+                .param(round)
+                .param(broker)
+                .params(after, limit)
+                .query((row, index) -> new StoredDrop(row.getLong("site_id"), readDrop(row, row.getString("name"))))
+                .list();
+    }
+
+    /** With the gate shut. */
+    void dropOfRemoved(UUID round, long[] siteKeys, String reason) {
+        database.sql("""
+                update bids set dropped_at = clock_timestamp(), drop_cause = ?, drop_reason = ?
+                where round_id = ? and site_id = any(?)""")
+                .params(Drop.Cause.SITE_REMOVED.name(), reason, round)
+                .param(siteKeys)
+                .update();
+    }
+
+    /** With the gate shut, as the round closes. Until then a reinstatement lets the bids count. */
+    public void dropOfSuspended(UUID round) {
+        database.sql("""
+                update bids set dropped_at = clock_timestamp(), drop_cause = ?, drop_reason = suspension_reason
+                from %s site join %s broker using (broker_id)
+                where round_id = ? and bids.site_id = site.site_id and dropped_at is null""".formatted(Sites.OWNERS, Suspensions.CURRENT))
+                .params(Drop.Cause.BROKER_SUSPENDED.name(), round)
+                .update();
     }
 
     Sealed seal(UUID round, RegisteredSite site, Bid bid) {
@@ -144,30 +189,51 @@ public class Bids {
                 .update();
     }
 
-    boolean delete(UUID round, long siteKey) {
-        return database.sql("delete from bids where round_id = ? and site_id = ?")
-                        .params(round, siteKey)
-                        .update()
-                > 0;
+    /** Returns how many there were. */
+    int delete(UUID round, long[] siteKeys) {
+        return delete(round, siteKeys, false);
     }
 
-    void deleteIfStanding(UUID round, long siteKey) {
-        database.sql("delete from bids where round_id = ? and site_id = ? and standing")
-                .params(round, siteKey)
+    void deleteCopiesOfStanding(UUID round, long[] siteKeys) {
+        delete(round, siteKeys, true);
+    }
+
+    /** Rows are locked in the order in which bids are stored, so that the two cannot deadlock. */
+    private int delete(UUID round, long[] siteKeys, boolean onlyStanding) {
+        return database.sql("""
+                delete from bids where round_id = :round and site_id in (
+                    select site_id from bids
+                    where round_id = :round and site_id = any(:sites) and dropped_at is null and (standing or not :onlyStanding)
+                    order by site_id for update)""")
+                .param("round", round)
+                .param("sites", siteKeys)
+                .param("onlyStanding", onlyStanding)
                 .update();
     }
 
     private StoredBid read(ResultSet row, int index) throws SQLException {
         long siteKey = row.getLong("site_id");
+        SaltedBid salted = vault.unsealJson(
+                row.getBytes("sealed_bid"), context(JdbcValues.uuid(row, "round_id"), siteKey), SaltedBid.class);
         return new StoredBid(
                 siteKey,
-                vault.unsealJson(
-                        row.getBytes("sealed_bid"),
-                        context(JdbcValues.uuid(row, "round_id"), siteKey),
-                        SaltedBid.class),
+                salted,
                 row.getBytes("hash"),
                 JdbcValues.instant(row, "written_at"),
-                JdbcValues.instant(row, "accepted_at"));
+                JdbcValues.instant(row, "accepted_at"),
+                row.getString("drop_cause") == null
+                        ? null
+                        : readDrop(row, salted.bid().site()));
+    }
+
+    private static Drop readDrop(ResultSet row, String site) throws SQLException {
+        return new Drop(
+                JdbcValues.uuid(row, "round_id"),
+                site,
+                Hashes.hex(row.getBytes("hash")),
+                Drop.Cause.valueOf(row.getString("drop_cause")),
+                row.getString("drop_reason"),
+                JdbcValues.instant(row, "dropped_at"));
     }
 
     private static String context(UUID round, long siteKey) {

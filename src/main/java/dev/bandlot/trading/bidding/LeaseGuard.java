@@ -4,6 +4,7 @@ import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.SiteGuard;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.core.annotation.Order;
@@ -26,21 +27,22 @@ class LeaseGuard implements SiteGuard {
     }
 
     @Override
-    public void onMove(RegisteredSite site) {
-        requireFree(site, "changed, but for its channel limits,");
+    public void checkMoves(UUID market, List<RegisteredSite> sites) {
+        requireFree(market, sites, "changed, but for its channel limits,");
     }
 
     @Override
-    public void onRetirement(RegisteredSite site) {
-        requireFree(site, "retired");
+    public void checkRetirement(UUID market, List<RegisteredSite> sites) {
+        requireFree(market, sites, "retired");
     }
 
-    private void requireFree(RegisteredSite site, String action) {
+    private void requireFree(UUID market, List<RegisteredSite> sites, String action) {
+        long[] keys = RegisteredSite.keysOf(sites);
         // In this order, a round that is published between the two queries is seen by both, and never by neither.
-        Optional<UUID> undecided = bids.findUndecidedRoundOf(site);
-        awards.findRoundLeasingTo(site).or(() -> undecided).ifPresent(round -> {
-            throw new ConflictException("Site '" + site.name() + "' holds, or may be about to win, a lease from round "
-                    + round + ". It cannot be " + action + " until that ends or is given back.");
+        Optional<Awards.Claim> undecided = bids.findUndecided(market, keys);
+        awards.findLease(market, keys).or(() -> undecided).ifPresent(claim -> {
+            throw new ConflictException("Site '" + claim.site() + "' holds, or may be about to win, a lease from round "
+                    + claim.round() + ". It cannot be " + action + " until that ends or is given back.");
         });
     }
 }

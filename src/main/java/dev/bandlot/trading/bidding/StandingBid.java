@@ -8,5 +8,6 @@ import java.time.Instant;
  * A site's bid for every round, decrypted.
  *
  * @param writtenAt when its broker sent it
+ * @param scheduledOnly whether it keeps out of rounds that the regulator makes by hand
  */
-record StandingBid(RegisteredSite site, Bid bid, Instant writtenAt) {}
+record StandingBid(RegisteredSite site, Bid bid, Instant writtenAt, boolean scheduledOnly) {}

@@ -16,6 +16,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.InputStream;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -24,6 +25,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -31,6 +33,9 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Api.V1 + "/markets/{market}/standing-bids")
 @Tag(name = "Standing bids")
 class StandingBidController {
+
+    private static final String SCHEDULED_ONLY =
+            "scheduledOnly=true keeps it out of rounds that are made by hand. Left out, each site keeps its last choice. ";
 
     private final StandingBidding bidding;
 
@@ -40,28 +45,41 @@ class StandingBidController {
 
     @PutMapping(path = "/{site}", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.BROKER)
-    @Operation(summary = "Leave a bid that enters each round, those open now too")
+    @Operation(summary = "Leave a bid that enters each round, those open now too", description = SCHEDULED_ONLY)
     @BidBody
-    Bid placeStandingBid(Caller caller, @PathVariable UUID market, @PathVariable String site, InputStream body) {
+    Bid placeStandingBid(
+            Caller caller,
+            @PathVariable UUID market,
+            @PathVariable String site,
+            @RequestParam(required = false) @Nullable Boolean scheduledOnly,
+            InputStream body) {
         Bid bid = AuctionJson.readBid(body, site);
-        bidding.placeOne(caller, market, bid);
+        bidding.placeOne(caller, market, bid, scheduledOnly);
         return bid;
     }
 
     @PostMapping(consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.BROKER)
-    @Operation(summary = "Leave many standing bids, all or nothing")
-    SiteCount placeStandingBids(Caller caller, @PathVariable UUID market, @RequestBody List<Bid> placed) {
-        bidding.placeAll(caller, market, placed);
-        return new SiteCount(placed.size());
+    @Operation(summary = "Leave many standing bids, all or nothing", description = SCHEDULED_ONLY)
+    SiteCount placeStandingBids(
+            Caller caller,
+            @PathVariable UUID market,
+            @RequestBody List<Bid> placed,
+            @RequestParam(required = false) @Nullable Boolean scheduledOnly,
+            @RequestParam(defaultValue = "false") boolean dryRun) {
+        return bidding.placeAll(caller, market, placed, scheduledOnly, dryRun);
     }
 
     @GetMapping
     @Allowed(Role.BROKER)
     @Operation(summary = "List your own standing bids")
-    Page<Bid> listStandingBids(Caller caller, @PathVariable UUID market, Paging paging) {
+    Page<Bid> listStandingBids(
+            Caller caller,
+            @PathVariable UUID market,
+            @RequestParam(required = false) @Nullable Boolean scheduledOnly,
+            Paging paging) {
         return paging.page(
-                bidding.pageOfOwn(caller, market, paging),
+                bidding.pageOfOwn(caller, market, scheduledOnly, paging),
                 standing -> standing.site().key(),
                 StandingBid::bid);
     }

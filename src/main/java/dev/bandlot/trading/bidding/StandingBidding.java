@@ -6,8 +6,10 @@ import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Paging;
+import dev.bandlot.platform.web.Warnings;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.RegisteredSite;
+import dev.bandlot.trading.market.SiteCount;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundChanged;
@@ -15,18 +17,22 @@ import dev.bandlot.trading.round.RoundGate;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.Rounds;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Bids that enter every round of their market until they are withdrawn. Each round gets a copy with its own salt. */
 @Service
-class StandingBidding {
+public class StandingBidding {
 
     private final Markets markets;
     private final Sites sites;
@@ -59,50 +65,58 @@ class StandingBidding {
         this.audit = audit;
     }
 
+    /** @param scheduledOnly null keeps what the site's last standing bid had, so that no script widens it unawares */
     @Transactional
-    void placeOne(Caller broker, UUID market, Bid bid) {
-        markets.lock(market);
-        place(
-                broker,
-                market,
-                List.of(bid),
-                Map.of(bid.site(), sites.require(market, bid.site())),
-                BidChecks.Submission.SINGLE);
+    void placeOne(Caller broker, UUID market, Bid bid, @Nullable Boolean scheduledOnly) {
+        markets.lock(market).requireActive();
+        Map<String, RegisteredSite> byName = Map.of(bid.site(), sites.require(market, bid.site()));
+        checks.require(broker, market, List.of(bid), byName, BidChecks.Submission.SINGLE);
+        place(broker, market, List.of(bid), byName, scheduledOnly);
     }
 
+    /** All or nothing. Faults are named by their place in the list. */
     @Transactional
-    void placeAll(Caller broker, UUID market, List<Bid> placed) {
-        markets.lock(market);
+    public SiteCount placeAll(
+            Caller broker, UUID market, List<Bid> placed, @Nullable Boolean scheduledOnly, boolean dryRun) {
+        markets.lock(market).requireActive();
         Map<String, RegisteredSite> byName =
                 sites.all(market).stream().collect(Collectors.toMap(RegisteredSite::name, site -> site));
-        place(broker, market, placed, byName, BidChecks.Submission.ARRAY);
+        checks.require(broker, market, placed, byName, BidChecks.Submission.ARRAY);
+        Warnings warnings = dryRun ? new Warnings() : place(broker, market, placed, byName, scheduledOnly);
+        return new SiteCount(placed.size(), null, null, warnings.forAnswer());
     }
 
     @Transactional
     void withdraw(Caller broker, UUID market, String name) {
         markets.lock(market);
         RegisteredSite site = sites.require(market, name).requireOwner(broker);
-        if (!standingBids.delete(site)) {
+        long[] keys = {site.key()};
+        if (!standingBids.delete(keys)) {
             throw none(name);
         }
         for (UUID round : rounds.findOpenIn(market)) {
-            gate.enter(round).ifPresent(now -> bids.deleteIfStanding(round, site.key()));
+            gate.enter(round).ifPresent(now -> bids.deleteCopiesOfStanding(round, keys));
         }
-        audit.record(broker, "standing-bid-withdrawn", market, AuditLog.describeSites(List.of(name)));
+        audit.record(broker, BidSeal.STANDING_WITHDRAWN, market, AuditLog.describeSites(List.of(name)));
     }
 
     Bid requireOwn(Caller broker, UUID market, String name) {
         markets.requireExists(market);
-        StandingBid standing = standingBids
-                .find(sites.require(market, name).requireOwner(broker))
-                .orElseThrow(() -> none(name));
+        StandingBid standing =
+                standingBids
+                        .find(new long[] {
+                            sites.require(market, name).requireOwner(broker).key()
+                        })
+                        .stream()
+                        .findAny()
+                        .orElseThrow(() -> none(name));
         Bidding.requireReadable(broker, standing.writtenAt());
         return standing.bid();
     }
 
-    List<StandingBid> pageOfOwn(Caller broker, UUID market, Paging paging) {
+    List<StandingBid> pageOfOwn(Caller broker, UUID market, @Nullable Boolean scheduledOnly, Paging paging) {
         markets.requireExists(market);
-        return standingBids.pageOfOwn(broker, market, paging);
+        return standingBids.pageOfOwn(broker, market, scheduledOnly, paging);
     }
 
     @EventListener
@@ -110,30 +124,72 @@ class StandingBidding {
         Round round = change.round();
         if (round.state() == RoundState.OPEN) {
             // Not through the gate: they belong in the round even if its window ran out while it was being opened.
-            bids.storeStanding(round.id(), standingBids.all(round.marketId()), clock.now());
+            bids.storeStanding(
+                    round.id(),
+                    standingBids.all(round.marketId()).stream()
+                            .filter(each -> belongsIn(round, each))
+                            .toList(),
+                    clock.now());
         }
     }
 
-    private void place(
+    private Warnings place(
             Caller broker,
             UUID market,
             List<Bid> placed,
             Map<String, RegisteredSite> byName,
-            BidChecks.Submission submission) {
-        checks.require(broker, market, placed, byName, submission);
+            @Nullable Boolean scheduledOnly) {
+        standingBids.lockThoseOf(broker);
         Instant writtenAt = clock.now();
+        Function<Bid, RegisteredSite> siteOf = bid -> Objects.requireNonNull(byName.get(bid.site()));
+        Set<Long> keptBefore = standingBids.scheduledOnlyAmong(
+                RegisteredSite.keysOf(placed.stream().map(siteOf).toList()));
         List<StandingBid> standing = placed.stream()
-                .map(bid -> new StandingBid(Objects.requireNonNull(byName.get(bid.site())), bid, writtenAt))
+                .map(bid -> new StandingBid(
+                        siteOf.apply(bid),
+                        bid,
+                        writtenAt,
+                        Objects.requireNonNullElse(
+                                scheduledOnly,
+                                keptBefore.contains(siteOf.apply(bid).key()))))
                 .toList();
         standingBids.store(standing);
+        Warnings warnings = new Warnings();
         for (UUID round : rounds.findOpenIn(market)) {
-            gate.enter(round).ifPresent(now -> bids.storeStanding(round, standing, now));
+            gate.enter(round).ifPresent(now -> enter(rounds.require(round), standing, now, warnings));
         }
         audit.record(
                 broker,
-                "standing-bids-placed",
+                BidSeal.STANDING_PLACED,
                 market,
                 AuditLog.describeSites(placed.stream().map(Bid::site).toList()));
+        return warnings;
+    }
+
+    private void enter(Round round, List<StandingBid> standing, Instant now, Warnings warnings) {
+        Set<Long> sittingOut = standingBids.sittingOut(round.id());
+        List<StandingBid> entering = new ArrayList<>();
+        List<RegisteredSite> leaving = new ArrayList<>();
+        List<String> stayingOut = new ArrayList<>();
+        for (StandingBid each : standing) {
+            if (!belongsIn(round, each)) {
+                leaving.add(each.site());
+            } else if (sittingOut.contains(each.site().key())) {
+                stayingOut.add(each.site().name());
+            } else {
+                entering.add(each);
+            }
+        }
+        bids.deleteCopiesOfStanding(round.id(), RegisteredSite.keysOf(leaving));
+        bids.storeStanding(round.id(), entering, now);
+        if (!stayingOut.isEmpty()) {
+            warnings.add("You withdrew " + Warnings.quoteSome(stayingOut) + " from round " + round.id()
+                    + ", so standing bids stay out of it. Bid in the round itself to take part.");
+        }
+    }
+
+    private static boolean belongsIn(Round round, StandingBid standing) {
+        return round.bySchedule() || !standing.scheduledOnly();
     }
 
     private static NotFoundException none(String site) {

@@ -10,13 +10,14 @@ import dev.bandlot.trading.market.Sites;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
- * Owns the table {@code standing_bids}, where they lie encrypted. SQL, since a broker writes those of all its sites at
+ * Owns the table {@code standing_bids}, where they lie encrypted, and {@code sat_out}. SQL, since a broker writes those of all its sites at
  * once, and each round's opening reads a whole market's.
  */
 @Component
@@ -40,43 +41,79 @@ class StandingBids {
                 .list();
     }
 
-    List<StandingBid> pageOfOwn(Caller broker, UUID market, Paging paging) {
-        return database.sql(
-                        SELECT
-                                + "market_id = ? and broker_id = ? and site_id > ? and written_at >= ? order by site_id limit ?")
+    List<StandingBid> pageOfOwn(Caller broker, UUID market, @Nullable Boolean scheduledOnly, Paging paging) {
+        return database.sql(SELECT + "market_id = ? and broker_id = ? and site_id > ? and written_at >= ?"
+                        + " and scheduled_only = coalesce(?, scheduled_only) order by site_id limit ?")
                 .params(market, broker.accountId(), paging.after())
                 .param(JdbcValues.timestamp(broker.readsBidsFrom()))
+                .param(scheduledOnly)
                 .param(paging.rows())
                 .query(this::read)
                 .list();
     }
 
-    Optional<StandingBid> find(RegisteredSite site) {
-        return database.sql(SELECT + "site_id = ?")
-                .param(site.key())
+    List<StandingBid> find(long[] siteKeys) {
+        return database.sql(SELECT + "site_id = any(?) order by site_id")
+                .param(siteKeys)
                 .query(this::read)
-                .optional();
+                .list();
+    }
+
+    /** Those of these sites whose standing bid keeps to scheduled rounds. */
+    Set<Long> scheduledOnlyAmong(long[] siteKeys) {
+        return database.sql("select site_id from standing_bids where site_id = any(?) and scheduled_only")
+                .param(siteKeys)
+                .query((row, index) -> row.getLong(1))
+                .set();
     }
 
     /** Each replaces its site's last. */
     void store(List<StandingBid> bids) {
         database.sql("""
-        insert into standing_bids (site_id, sealed_bid, written_at)
-        select * from unnest(?::bigint[], ?::bytea[], ?::text[]::timestamptz[])
-        on conflict (site_id) do update set sealed_bid = excluded.sealed_bid, written_at = excluded.written_at""")
+        insert into standing_bids (site_id, sealed_bid, written_at, scheduled_only)
+        select * from unnest(?::bigint[], ?::bytea[], ?::text[]::timestamptz[], ?::text[]::boolean[])
+        on conflict (site_id) do update
+                            set sealed_bid = excluded.sealed_bid, written_at = excluded.written_at, scheduled_only = excluded.scheduled_only""")
                 .param(bids.stream().mapToLong(each -> each.site().key()).toArray())
                 .param(bids.stream()
                         .map(each -> vault.sealJson(each.bid(), context(each.site())))
                         .toArray(byte[][]::new))
                 .param(bids.stream().map(each -> each.writtenAt().toString()).toArray(String[]::new))
+                .param(bids.stream()
+                        .map(each -> String.valueOf(each.scheduledOnly()))
+                        .toArray(String[]::new))
                 .update();
     }
 
-    boolean delete(RegisteredSite site) {
-        return database.sql("delete from standing_bids where site_id = ?")
-                        .param(site.key())
+    boolean delete(long[] siteKeys) {
+        return database.sql("delete from standing_bids where site_id = any(?)")
+                        .param(siteKeys)
                         .update()
                 > 0;
+    }
+
+    /** Makes a broker's sitting out and its leaving of standing bids take turns. It is taken before any gate. */
+    void lockThoseOf(Caller broker) {
+        database.sql("select pg_advisory_xact_lock(hashtext('standing_bids'), hashtext(?))")
+                .param(broker.accountId().toString())
+                .query()
+                .singleRow();
+    }
+
+    /** Concerns only those of the sites that have a standing bid. */
+    void sitOut(UUID round, long[] siteKeys) {
+        database.sql(
+                        "insert into sat_out select ?, site_id from standing_bids where site_id = any(?) on conflict do nothing")
+                .param(round)
+                .param(siteKeys)
+                .update();
+    }
+
+    Set<Long> sittingOut(UUID round) {
+        return database.sql("select site_id from sat_out where round_id = ?")
+                .param(round)
+                .query((row, index) -> row.getLong(1))
+                .set();
     }
 
     private StandingBid read(ResultSet row, int index) throws SQLException {
@@ -84,7 +121,8 @@ class StandingBids {
         return new StandingBid(
                 site,
                 vault.unsealJson(row.getBytes("sealed_bid"), context(site), Bid.class),
-                JdbcValues.instant(row, "written_at"));
+                JdbcValues.instant(row, "written_at"),
+                row.getBoolean("scheduled_only"));
     }
 
     private static String context(RegisteredSite site) {

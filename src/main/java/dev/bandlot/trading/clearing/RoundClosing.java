@@ -146,6 +146,7 @@ class RoundClosing implements Job {
             taking = restriction.apply(round, taking);
         }
         documents.store(round.id(), RoundDocuments.SITES, new RoundDocuments.SiteList(taking));
+        bids.dropOfSuspended(round.id());
         round.close(bids.tree(round.id()), SiteHashes.digestOf(taking), now);
         lifecycle.announce(round, caller);
     }

@@ -9,6 +9,8 @@ import dev.bandlot.auction.Validator;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.web.Names;
+import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.trading.market.LimitCheck.NonCompliantSite;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -18,6 +20,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +41,10 @@ public class Market {
     private String rules;
     private @Nullable String frequencies;
     private @Nullable String currency;
+    private @Nullable String siteLimits;
     private boolean requiresApproval;
     private Instant createdAt;
+    private @Nullable Instant archivedAt;
 
     protected Market() {}
 
@@ -52,7 +57,7 @@ public class Market {
         this.createdAt = now;
     }
 
-    void change(MarketChange change) {
+    void change(MarketChange change, Warnings warnings) {
         Rules before = rules();
         Rules after = new Rules(
                 before.channels(),
@@ -63,7 +68,17 @@ public class Market {
         String nextName = Objects.requireNonNullElse(change.name(), name);
         check(nextName, after);
         assignFrequencies(change.frequencies());
+        if (currency != null && change.currency() != null && !currency.equals(change.currency())) {
+            warnings.add("The currency was " + currency
+                    + ". No bid, reserve or payment is converted: each keeps its number.");
+        }
         assignCurrency(change.currency());
+        List<String> lifted =
+                change.siteLimits() == null ? List.of() : siteLimits().missingFrom(change.siteLimits());
+        if (!lifted.isEmpty()) {
+            warnings.add("siteLimits is replaced as a whole, so this lifts " + Warnings.quoteSome(lifted) + ".");
+        }
+        assignSiteLimits(change.siteLimits());
         name = nextName;
         rules = StrictJson.toText(after);
         requiresApproval = Objects.requireNonNullElse(change.requiresApproval(), requiresApproval);
@@ -92,6 +107,52 @@ public class Market {
         } catch (IllegalArgumentException unknown) {
             throw new InvalidInputException("currency", "must be an ISO 4217 code in capitals, such as EUR or USD");
         }
+    }
+
+    /** Null changes nothing. */
+    void assignSiteLimits(@Nullable SiteLimits limits) {
+        if (limits == null) {
+            return;
+        }
+        Problems problems = new Problems();
+        limits.check(rules(), problems.at("siteLimits"));
+        problems.throwIfAny();
+        siteLimits = limits.equals(SiteLimits.NONE) ? null : StrictJson.toText(limits);
+    }
+
+    /** Returns the rules as they now stand. */
+    Rules addConflicts(AddedConflicts added) {
+        Rules after = added.addTo(rules());
+        rules = StrictJson.toText(after);
+        return after;
+    }
+
+    /** Null restores it. */
+    void setArchivedAt(@Nullable Instant time) {
+        archivedAt = time;
+    }
+
+    boolean isArchived() {
+        return archivedAt != null;
+    }
+
+    /** For whatever would start something new in it. */
+    public Market requireActive() {
+        if (isArchived()) {
+            throw new ConflictException("The market is archived, so it takes no new rounds, sites or standing bids.");
+        }
+        return this;
+    }
+
+    /** Parsed at each call. */
+    SiteLimits siteLimits() {
+        return siteLimits == null ? SiteLimits.NONE : StrictJson.read(siteLimits, SiteLimits.class);
+    }
+
+    /** The only ids that may win in a round with these rules, if the market admits only listed ones. */
+    public Optional<Set<String>> admittedUnder(Rules ofRound) {
+        SiteLimits limits = siteLimits();
+        return limits.admitsOnlyListed() ? limits.listedUnder(ofRound) : Optional.empty();
     }
 
     /** That whose smallest unit all the market's money is counted in, if the regulator has named it. */
@@ -128,8 +189,22 @@ public class Market {
     }
 
     MarketView view() {
+        return view(null, new Warnings());
+    }
+
+    MarketView view(@Nullable List<NonCompliantSite> nonCompliant, Warnings warnings) {
         return new MarketView(
-                id, name, rules(), frequencies == null ? null : frequencies(), currency, requiresApproval, createdAt);
+                id,
+                name,
+                rules(),
+                frequencies == null ? null : frequencies(),
+                currency,
+                siteLimits == null ? null : siteLimits(),
+                requiresApproval,
+                createdAt,
+                archivedAt,
+                nonCompliant,
+                warnings.forAnswer());
     }
 
     private static void check(String name, Rules rules) {
@@ -145,14 +220,20 @@ public class Market {
             @Nullable Mechanism mechanism,
             @Nullable List<ChannelBand> frequencies,
             @Nullable String currency,
+            @Nullable SiteLimits siteLimits,
             @Nullable Boolean requiresApproval) {}
 
+    /** @param nonCompliantSites only in the answer to a change of {@code siteLimits} */
     record MarketView(
             UUID id,
             String name,
             @JsonUnwrapped Rules rules,
             @Nullable List<ChannelBand> frequencies,
             @Nullable String currency,
+            @Nullable SiteLimits siteLimits,
             boolean requiresApproval,
-            Instant createdAt) {}
+            Instant createdAt,
+            @Nullable Instant archivedAt,
+            @Nullable List<NonCompliantSite> nonCompliantSites,
+            @Nullable List<String> warnings) {}
 }

@@ -8,12 +8,15 @@ import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
 import dev.bandlot.platform.web.Role;
+import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.trading.market.LimitCheck.NonCompliantSite;
 import dev.bandlot.trading.market.Market.MarketChange;
 import dev.bandlot.trading.market.Market.MarketView;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Limit;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -22,6 +25,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -32,8 +36,10 @@ class MarketController {
 
     private final Markets markets;
     private final MarketRegistry registry;
+    private final MarketReview review;
 
-    MarketController(Markets markets, MarketRegistry registry) {
+    MarketController(Markets markets, MarketRegistry registry, MarketReview review) {
+        this.review = review;
         this.markets = markets;
         this.registry = registry;
     }
@@ -43,15 +49,15 @@ class MarketController {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Create a market")
     MarketView createMarket(Caller caller, @RequestBody NewMarket request) {
-        return registry.create(caller, request).view();
+        return review.of(registry.create(caller, request), false, new Warnings());
     }
 
     @GetMapping
     @Allowed
-    @Operation(summary = "List the markets")
-    Page<MarketView> listMarkets(Paging paging) {
-        List<Market> rows = markets.findByOrdinalGreaterThanOrderByOrdinal(paging.after(), Limit.of(paging.rows()));
-        return paging.page(rows, Market::ordinal, Market::view);
+    @Operation(summary = "List the markets", description = "archived=false leaves out the archived ones.")
+    Page<MarketView> listMarkets(@RequestParam(required = false) @Nullable Boolean archived, Paging paging) {
+        List<Market> rows = markets.findPage(archived, paging.after(), Limit.of(paging.rows()));
+        return paging.page(rows, Market::ordinal, market -> market.view());
     }
 
     @GetMapping("/{market}")
@@ -65,8 +71,42 @@ class MarketController {
     @Allowed(Role.REGULATOR)
     @Operation(
             summary = "Change a market",
-            description = "Rounds that have opened keep the rules that they opened with.")
+            description =
+                    "Rounds that have opened keep the rules that they opened with. siteLimits is replaced as a whole.")
     MarketView changeMarket(Caller caller, @PathVariable UUID market, @RequestBody MarketChange change) {
-        return registry.change(caller, market, change).view();
+        Warnings warnings = new Warnings();
+        return review.of(registry.change(caller, market, change, warnings), change.siteLimits() != null, warnings);
+    }
+
+    @PostMapping(path = "/{market}/conflicts", consumes = APPLICATION_JSON_VALUE)
+    @Allowed(Role.REGULATOR)
+    @Operation(summary = "Add conflicts to a market's graph", description = "They hold in rounds that open afterwards.")
+    MarketView addConflicts(Caller caller, @PathVariable UUID market, @RequestBody AddedConflicts added) {
+        return registry.addConflicts(caller, market, added).view();
+    }
+
+    @GetMapping("/{market}/non-compliant-sites")
+    @Allowed
+    @Operation(summary = "List the sites that break the market's siteLimits")
+    Page<NonCompliantSite> listNonCompliantSites(@PathVariable UUID market, Paging paging) {
+        return paging.slice(review.nonCompliant(markets.require(market)), site -> site);
+    }
+
+    @PostMapping("/{market}/archive")
+    @Allowed(Role.REGULATOR)
+    @Operation(
+            summary = "Archive a market",
+            description = "Its schedule is paused and rounds yet to open are cancelled. Its history and leases stay.")
+    MarketView archiveMarket(Caller caller, @PathVariable UUID market) {
+        Warnings warnings = new Warnings();
+        return registry.setArchived(caller, market, true, warnings).view(null, warnings);
+    }
+
+    @PostMapping("/{market}/restore")
+    @Allowed(Role.REGULATOR)
+    @Operation(summary = "Take a market out of the archive", description = "Its schedule stays paused.")
+    MarketView restoreMarket(Caller caller, @PathVariable UUID market) {
+        Warnings warnings = new Warnings();
+        return review.of(registry.setArchived(caller, market, false, warnings), false, warnings);
     }
 }

@@ -3,26 +3,35 @@ package dev.bandlot.trading.market;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Names;
+import dev.bandlot.platform.web.Warnings;
 import dev.bandlot.trading.market.Market.MarketChange;
 import java.util.Objects;
 import java.util.UUID;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Creates and changes markets. */
+/** Creates, changes and archives markets. */
 @Service
 @Transactional
 class MarketRegistry {
 
     private final Markets markets;
+    private final Sites sites;
     private final DatabaseClock clock;
     private final AuditLog audit;
+    private final ApplicationEventPublisher events;
 
-    MarketRegistry(Markets markets, DatabaseClock clock, AuditLog audit) {
+    MarketRegistry(
+            Markets markets, Sites sites, DatabaseClock clock, AuditLog audit, ApplicationEventPublisher events) {
         this.markets = markets;
+        this.sites = sites;
         this.clock = clock;
         this.audit = audit;
+        this.events = events;
     }
 
     Market create(Caller regulator, NewMarket request) {
@@ -30,15 +39,38 @@ class MarketRegistry {
         Market market = new Market(request.name(), request.rules(), requiresApproval, clock.now());
         market.assignFrequencies(request.frequencies());
         market.assignCurrency(request.currency());
+        market.assignSiteLimits(request.siteLimits());
         markets.saveAndFlush(market);
         audit.record(regulator, "market-created", market.id(), market.name());
         return market;
     }
 
-    Market change(Caller regulator, UUID id, MarketChange change) {
+    Market change(Caller regulator, UUID id, MarketChange change, Warnings warnings) {
         Market market = markets.lock(id);
-        market.change(change);
+        market.change(change, warnings);
         audit.record(regulator, "market-changed", id, StrictJson.toText(change));
+        return market;
+    }
+
+    Market addConflicts(Caller regulator, UUID id, AddedConflicts added) {
+        Market market = markets.lock(id);
+        Clearable.require(market.addConflicts(added), sites.approved(id).stream());
+        audit.record(regulator, "conflicts-added", id, added.count() + " entries");
+        return market;
+    }
+
+    /** Archiving or restoring twice changes nothing. */
+    Market setArchived(Caller regulator, UUID id, boolean archived, Warnings warnings) {
+        Market market = markets.lock(id);
+        if (market.isArchived() != archived) {
+            Notice.Type type = archived ? Notice.Type.MARKET_ARCHIVED : Notice.Type.MARKET_RESTORED;
+            market.setArchivedAt(archived ? clock.now() : null);
+            audit.record(regulator, Names.of(type), id, null);
+            events.publishEvent(Notice.toAll(type, id, null));
+            if (archived) {
+                events.publishEvent(new MarketArchived(id, regulator, warnings));
+            }
+        }
         return market;
     }
 }

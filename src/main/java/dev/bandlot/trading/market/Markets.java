@@ -5,8 +5,10 @@ import jakarta.persistence.LockModeType;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.jpa.repository.Lock;
+import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
 /** Owns the table {@code markets}. */
@@ -21,7 +23,14 @@ public interface Markets extends Repository<Market, UUID> {
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<Market> findLockedById(UUID id);
 
-    List<Market> findByOrdinalGreaterThanOrderByOrdinal(long after, Limit limit);
+    @Query("""
+            select market from Market market
+            where market.ordinal > :after
+                and (:archived is null or :archived = (case when market.archivedAt is null then false else true end))
+            order by market.ordinal""")
+    List<Market> findPage(@Nullable Boolean archived, long after, Limit limit);
+
+    List<Market> findByFrequenciesIsNotNullAndArchivedAtIsNullOrderByOrdinal();
 
     default Market require(UUID id) {
         return findById(id).orElseThrow(Markets::unknown);

@@ -18,6 +18,7 @@ record NewMarket(
         @Nullable Mechanism mechanism,
         @Nullable List<ChannelBand> frequencies,
         @Nullable String currency,
+        @Nullable SiteLimits siteLimits,
         @Nullable Boolean requiresApproval) {
 
     Rules rules() {

@@ -4,6 +4,8 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.platform.domain.NotAllowedException;
 import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.web.Caller;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param key the row's id, by which bids and awards refer to it; a retired site's name may be taken again
  * @param definition in force; null until first approved
  * @param proposal awaiting approval
- * @param revision grows with each change that its broker makes
+ * @param revision grows with each change that its broker makes, and on from any earlier site of this name
  */
 public record RegisteredSite(
         long key,
@@ -39,6 +41,14 @@ public record RegisteredSite(
             throw new NotAllowedException("Site '" + name + "' belongs to another broker.");
         }
         return this;
+    }
+
+    public static long[] keysOf(Collection<RegisteredSite> sites) {
+        return sites.stream().mapToLong(RegisteredSite::key).toArray();
+    }
+
+    public static List<String> namesOf(Collection<RegisteredSite> sites) {
+        return sites.stream().map(RegisteredSite::name).toList();
     }
 
     public static NotFoundException unknown(String name) {

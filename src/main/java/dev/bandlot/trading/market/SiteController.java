@@ -12,7 +12,8 @@ import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
 import dev.bandlot.platform.web.Role;
-import dev.bandlot.trading.market.SiteRegistry.Decision;
+import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.trading.market.SiteOversight.Decision;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -52,21 +53,30 @@ class SiteController {
             UUID brokerId,
             int revision,
             boolean approved,
-            @Nullable Site proposal) {
+            @Nullable Site proposal,
+            @Nullable List<String> warnings) {
 
-        static RegisteredSiteView of(RegisteredSite site) {
+        static RegisteredSiteView of(RegisteredSite site, Warnings warnings) {
             return site.definition() == null
-                    ? new RegisteredSiteView(site.latest(), site.brokerId(), site.revision(), false, null)
+                    ? new RegisteredSiteView(
+                            site.latest(), site.brokerId(), site.revision(), false, null, warnings.forAnswer())
                     : new RegisteredSiteView(
-                            site.definition(), site.brokerId(), site.revision(), true, site.proposal());
+                            site.definition(),
+                            site.brokerId(),
+                            site.revision(),
+                            true,
+                            site.proposal(),
+                            warnings.forAnswer());
         }
     }
 
     private final Markets markets;
     private final Sites sites;
     private final SiteRegistry registry;
+    private final SiteOversight oversight;
 
-    SiteController(Markets markets, Sites sites, SiteRegistry registry) {
+    SiteController(Markets markets, Sites sites, SiteRegistry registry, SiteOversight oversight) {
+        this.oversight = oversight;
         this.markets = markets;
         this.sites = sites;
         this.registry = registry;
@@ -74,17 +84,26 @@ class SiteController {
 
     @PostMapping(path = "/sites", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.BROKER)
-    @Operation(summary = "Register sites, all or nothing")
+    @Operation(
+            summary = "Register sites, all or nothing",
+            description =
+                    "mode=update also changes those that you have, and mode=replace retires those that you leave out; the answer then has the changes. idPrefix is put before each id. ")
     @ApiResponse(responseCode = "201", description = "Registered", useReturnTypeSchema = true)
-    @ApiResponse(responseCode = "200", description = "The dry run passed", useReturnTypeSchema = true)
+    @ApiResponse(
+            responseCode = "200",
+            description = "The dry run passed, or your own sites were updated",
+            useReturnTypeSchema = true)
     ResponseEntity<SiteCount> registerSites(
             Caller caller,
             @PathVariable UUID market,
             @RequestBody List<Site> added,
+            @RequestParam(defaultValue = "add") UploadMode mode,
+            @RequestParam(defaultValue = "") String idPrefix,
             @RequestParam(defaultValue = "false") boolean dryRun) {
-        registry.register(caller, market, added, dryRun);
-        return ResponseEntity.status(dryRun ? HttpStatus.OK : HttpStatus.CREATED)
-                .body(new SiteCount(added.size()));
+        List<Site> named =
+                added.stream().map(site -> site.withId(idPrefix + site.id())).toList();
+        return ResponseEntity.status(dryRun || mode != UploadMode.ADD ? HttpStatus.OK : HttpStatus.CREATED)
+                .body(registry.register(caller, market, named, mode, dryRun));
     }
 
     @GetMapping("/sites")
@@ -96,7 +115,10 @@ class SiteController {
             @RequestParam(defaultValue = "false") boolean pending,
             Paging paging) {
         markets.requireExists(market);
-        return paging.page(sites.page(market, broker, pending, paging), RegisteredSite::key, RegisteredSiteView::of);
+        return paging.page(
+                sites.page(market, broker, pending, paging),
+                RegisteredSite::key,
+                site -> RegisteredSiteView.of(site, new Warnings()));
     }
 
     @GetMapping("/sites/{site}")
@@ -104,7 +126,7 @@ class SiteController {
     @Operation(summary = "Show a site")
     RegisteredSiteView getSite(@PathVariable UUID market, @PathVariable String site) {
         markets.requireExists(market);
-        return RegisteredSiteView.of(sites.require(market, site));
+        return RegisteredSiteView.of(sites.require(market, site), new Warnings());
     }
 
     @PutMapping(path = "/sites/{site}", consumes = APPLICATION_JSON_VALUE)
@@ -117,22 +139,41 @@ class SiteController {
                             content = @Content(schema = @Schema(implementation = Site.class))))
     RegisteredSiteView changeSite(
             Caller caller, @PathVariable UUID market, @PathVariable String site, InputStream body) {
-        return RegisteredSiteView.of(registry.change(caller, market, readSite(body, site)));
+        Warnings warnings = new Warnings();
+        return RegisteredSiteView.of(registry.change(caller, market, readSite(body, site), warnings), warnings);
     }
 
     @DeleteMapping("/sites/{site}")
-    @Allowed(Role.BROKER)
+    @Allowed({Role.BROKER, Role.REGULATOR})
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Retire one of your sites, and withdraw its bids")
-    void retireSite(Caller caller, @PathVariable UUID market, @PathVariable String site) {
-        registry.retire(caller, market, site);
+    @Operation(
+            summary = "Retire one of your sites, or as the regulator remove anyone's",
+            description = "Its bids in open rounds go with it. The regulator gives a reason, and also ends its leases.")
+    void retireSite(
+            Caller caller,
+            @PathVariable UUID market,
+            @PathVariable String site,
+            @RequestParam(required = false) @Nullable String reason) {
+        if (caller.isRegulator()) {
+            oversight.remove(caller, market, site, reason);
+        } else {
+            registry.retire(caller, market, site);
+        }
+    }
+
+    @DeleteMapping("/sites")
+    @Allowed(Role.REGULATOR)
+    @Operation(summary = "Remove all of one broker's sites, with their bids and leases")
+    SiteCount removeSites(
+            Caller caller, @PathVariable UUID market, @RequestParam UUID broker, @RequestParam String reason) {
+        return new SiteCount(oversight.removeAllOf(caller, market, broker, reason));
     }
 
     @PostMapping(path = "/approvals", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.REGULATOR)
     @Operation(summary = "Approve new or changed sites, all or nothing")
     SiteCount approveSites(Caller caller, @PathVariable UUID market, @RequestBody List<Decision> decisions) {
-        registry.approve(caller, market, decisions);
+        oversight.approve(caller, market, decisions);
         return new SiteCount(decisions.size());
     }
 
@@ -140,7 +181,7 @@ class SiteController {
     @Allowed(Role.REGULATOR)
     @Operation(summary = "Reject new or changed sites, all or nothing")
     SiteCount rejectSites(Caller caller, @PathVariable UUID market, @RequestBody List<Decision> decisions) {
-        registry.reject(caller, market, decisions);
+        oversight.reject(caller, market, decisions);
         return new SiteCount(decisions.size());
     }
 
@@ -148,7 +189,7 @@ class SiteController {
     private static Site readSite(InputStream body, String id) {
         JsonNode tree = StrictJson.readTree(body);
         if (tree instanceof ObjectNode fields) {
-            fields.remove(List.of("brokerId", "revision", "approved", "proposal"));
+            fields.remove(List.of("brokerId", "revision", "approved", "proposal", "warnings"));
             fields.putIfAbsent("id", fields.stringNode(id));
         }
         Problems problems = new Problems();

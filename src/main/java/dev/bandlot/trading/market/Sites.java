@@ -35,6 +35,10 @@ public class Sites {
     public static final String REGISTERED =
             "(select id, market_id, broker_id, name, definition, proposal, revision from sites where retired_at is null)";
 
+    /** For the SQL of other tables to join: the sites that the regulator has removed, and why. */
+    public static final String REMOVED =
+            "(select id as site_id, removal_reason from sites where removal_reason is not null)";
+
     private static final String LIVE = "select * from sites where market_id = ? and retired_at is null";
 
     private final JdbcClient database;
@@ -74,6 +78,17 @@ public class Sites {
                 .param(names.stream().filter(Names::isValid).toArray(String[]::new))
                 .query(Sites::read)
                 .list();
+    }
+
+    public long[] keysOf(UUID market, UUID broker) {
+        return database
+                .sql("select id from sites where market_id = ? and broker_id = ? and retired_at is null")
+                .params(market, broker)
+                .query((row, index) -> row.getLong(1))
+                .list()
+                .stream()
+                .mapToLong(Long::longValue)
+                .toArray();
     }
 
     public RegisteredSite require(UUID market, String name) {
@@ -119,25 +134,39 @@ public class Sites {
                 .list();
     }
 
+    /** A name that was used before counts its revisions on, so that no decision on an earlier site passes for this one. */
     void insert(UUID market, UUID broker, List<Site> sites, boolean pending) {
-        database.sql("insert into sites (market_id, broker_id, name, " + (pending ? "proposal" : "definition") + ")"
-                        + " select ?, ?, name, json from unnest(?::text[], ?::text[]) as given (name, json)")
-                .params(market, broker)
-                .param(sites.stream().map(Site::id).toArray(String[]::new))
-                .param(sites.stream().map(StrictJson::toText).toArray(String[]::new))
+        database.sql("""
+                insert into sites (market_id, broker_id, name, %s, revision)
+                select :market, :broker, name, json, coalesce(earlier.revision, 0) + 1
+                from unnest(:names::text[], :definitions::text[]) with ordinality as given (name, json, place)
+                left join (
+                    select name, max(revision) as revision from sites
+                    where market_id = :market and retired_at is not null group by name) earlier using (name)
+                order by place""".formatted(pending ? "proposal" : "definition"))
+                .param("market", market)
+                .param("broker", broker)
+                .param("names", sites.stream().map(Site::id).toArray(String[]::new))
+                .param("definitions", sites.stream().map(StrictJson::toText).toArray(String[]::new))
                 .update();
         Statistics.refreshAfter(sites.size(), "sites", database);
     }
 
-    void propose(RegisteredSite site, Site proposal) {
-        database.sql("update sites set proposal = ?, revision = revision + 1 where id = ?")
-                .params(StrictJson.toText(proposal), site.key())
+    void propose(List<Proposal> proposals) {
+        database.sql("""
+                update sites set proposal = json, revision = revision + 1
+                from unnest(?::bigint[], ?::text[]) as given (site_id, json) where id = site_id""")
+                .param(RegisteredSite.keysOf(
+                        proposals.stream().map(Proposal::site).toList()))
+                .param(proposals.stream()
+                        .map(each -> StrictJson.toText(each.next()))
+                        .toArray(String[]::new))
                 .update();
     }
 
     void approve(List<RegisteredSite> sites) {
         database.sql("update sites set definition = proposal, proposal = null where id = any(?)")
-                .param(keysOf(sites))
+                .param(RegisteredSite.keysOf(sites))
                 .update();
     }
 
@@ -146,13 +175,16 @@ public class Sites {
         database.sql(
                         "update sites set proposal = null, retired_at = case when definition is null then clock_timestamp() end"
                                 + " where id = any(?)")
-                .param(keysOf(sites))
+                .param(RegisteredSite.keysOf(sites))
                 .update();
     }
 
-    void retire(RegisteredSite site) {
-        database.sql("update sites set retired_at = clock_timestamp(), revision = revision + 1 where id = ?")
-                .param(site.key())
+    /** @param removalReason null unless the regulator removes them */
+    void retire(List<RegisteredSite> sites, @Nullable String removalReason) {
+        database.sql(
+                        "update sites set retired_at = clock_timestamp(), revision = revision + 1, removal_reason = ? where id = any(?)")
+                .param(removalReason)
+                .param(RegisteredSite.keysOf(sites))
                 .update();
     }
 
@@ -170,9 +202,5 @@ public class Sites {
 
     private static @Nullable Site parse(byte @Nullable [] json) {
         return json == null ? null : StrictJson.read(json, Site.class);
-    }
-
-    private static long[] keysOf(List<RegisteredSite> sites) {
-        return sites.stream().mapToLong(RegisteredSite::key).toArray();
     }
 }

@@ -42,6 +42,7 @@ public class Round {
     @Embedded
     private RoundTimes times;
 
+    private boolean bySchedule;
     private byte[] sealedSecret;
     private String commitment;
     private @Nullable String rulesHash;
@@ -60,11 +61,19 @@ public class Round {
 
     protected Round() {}
 
-    Round(UUID id, UUID marketId, RoundTimes times, long workBudget, String commitment, byte[] sealedSecret) {
+    Round(
+            UUID id,
+            UUID marketId,
+            RoundTimes times,
+            boolean bySchedule,
+            long workBudget,
+            String commitment,
+            byte[] sealedSecret) {
         this.id = id;
         this.marketId = marketId;
         this.state = RoundState.SCHEDULED;
         this.times = times;
+        this.bySchedule = bySchedule;
         this.effort = new SolveEffort(workBudget);
         this.commitment = commitment;
         this.sealedSecret = sealedSecret;
@@ -74,6 +83,15 @@ public class Round {
         require("opened", RoundState.SCHEDULED);
         this.state = RoundState.OPEN;
         this.rulesHash = rulesHash;
+    }
+
+    /** Once the deadline has passed, bids have been refused, and the round stays shut. */
+    void extend(Instant closesAt, Instant now) {
+        require("extended", RoundState.OPEN);
+        if (!now.isBefore(times.closesAt())) {
+            throw new ConflictException("The round's deadline has passed, so it cannot be extended.");
+        }
+        times = times.closingAt(closesAt);
     }
 
     /** For a caller that has costly work to do before {@link #close}. */
@@ -173,6 +191,11 @@ public class Round {
 
     public RoundTimes times() {
         return times;
+    }
+
+    /** Whether the market's schedule made it, and not a regulator by hand. */
+    public boolean bySchedule() {
+        return bySchedule;
     }
 
     public long workBudget() {

@@ -11,9 +11,11 @@ import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
 import dev.bandlot.platform.web.Role;
+import dev.bandlot.platform.web.Warnings;
 import dev.bandlot.trading.market.Markets;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,8 @@ class RoundController {
 
     record Cancellation(@Nullable String reason) {}
 
+    record Extension(Instant closesAt) {}
+
     private final Markets markets;
     private final Rounds rounds;
     private final RoundLifecycle lifecycle;
@@ -55,7 +59,8 @@ class RoundController {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Create a round", description = "It opens at once unless opensAt is later.")
     RoundView createRound(Caller caller, @PathVariable UUID market, @RequestBody NewRound request) {
-        return views.of(lifecycle.create(caller, market, request), caller);
+        Warnings warnings = new Warnings();
+        return views.of(lifecycle.create(caller, market, request, warnings), caller, warnings);
     }
 
     @GetMapping("/markets/{market}/rounds")
@@ -104,6 +109,14 @@ class RoundController {
     @Operation(summary = "Download a published round's outcome")
     Outcome getOutcome(@PathVariable UUID round) {
         return documents.require(rounds.require(round).requirePublished().id(), RoundDocuments.OUTCOME);
+    }
+
+    @PostMapping(path = "/rounds/{round}/extend", consumes = APPLICATION_JSON_VALUE)
+    @Allowed(Role.REGULATOR)
+    @Operation(summary = "Move an open round's deadline later", description = "Its lease period stays as it is.")
+    RoundView extendRound(Caller caller, @PathVariable UUID round, @RequestBody Extension request) {
+        Warnings warnings = new Warnings();
+        return views.of(lifecycle.extend(caller, round, request.closesAt(), warnings), caller, warnings);
     }
 
     @PostMapping("/rounds/{round}/cancel")

@@ -6,29 +6,36 @@ import dev.bandlot.auction.Rules;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.platform.jobs.Job;
 import dev.bandlot.platform.jobs.Jobs;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Names;
+import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.trading.market.MarketArchived;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.verification.Hashes;
 import dev.bandlot.verification.RoundSecret;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Creates, opens and cancels rounds, and makes each change of state known. */
+/** Creates, opens, extends and cancels rounds, and makes each change of state known. */
 @Service
 @Transactional
 public class RoundLifecycle implements Job {
 
     private static final Kind OPEN = new Kind("open-round", Lane.TIMER);
+    private static final Duration CLOCKS_MAY_DIFFER = Duration.ofMinutes(1);
 
     private final Markets markets;
     private final Rounds rounds;
@@ -61,22 +68,28 @@ public class RoundLifecycle implements Job {
         this.events = events;
     }
 
-    Round create(Caller regulator, UUID marketId, NewRound request) {
+    Round create(Caller regulator, UUID marketId, NewRound request, Warnings warnings) {
         RoundTimes times = RoundTimes.requested(
                 request.opensAt(), request.closesAt(), request.leaseStartsAt(), request.leaseEndsAt(), clock.now());
+        if (request.opensAt() != null
+                && request.opensAt().isBefore(times.opensAt().minus(CLOCKS_MAY_DIFFER))) {
+            warnings.add("opensAt, " + request.opensAt() + ", has passed, so the round opens now.");
+        }
+        times.warnOfEarlyLease(warnings);
         return create(regulator, marketId, times, request.workBudget());
     }
 
+    /** @param caller null for the schedule */
     public Round create(@Nullable Caller caller, UUID marketId, RoundTimes times, @Nullable Long workBudget) {
         if (workBudget != null && workBudget < 1) {
             throw new InvalidInputException("workBudget", "must be at least 1");
         }
-        markets.lock(marketId);
+        markets.lock(marketId).requireActive();
         long budget = Objects.requireNonNullElse(workBudget, ClearingOptions.DEFAULT_WORK_BUDGET);
         UUID id = UUID.randomUUID();
         RoundSecret secret = RoundSecret.random();
         Round round = rounds.saveAndFlush(
-                new Round(id, marketId, times, budget, secret.commitment(), seals.seal(id, secret)));
+                new Round(id, marketId, times, caller == null, budget, secret.commitment(), seals.seal(id, secret)));
         if (times.opensAt().isAfter(clock.now())) {
             jobs.schedule(OPEN, round.id(), times.opensAt());
             announce(round, caller);
@@ -84,6 +97,31 @@ public class RoundLifecycle implements Job {
             open(round, caller);
         }
         return round;
+    }
+
+    /** The job that would have closed it finds the new deadline, and waits on. */
+    Round extend(Caller regulator, UUID roundId, Instant closesAt, Warnings warnings) {
+        Round round = gate.lock(roundId);
+        Instant before = round.times().closesAt();
+        round.extend(closesAt, clock.now());
+        round.times().warnOfEarlyLease(warnings);
+        audit.record(
+                regulator,
+                "round-extended",
+                roundId,
+                "from " + before + " to " + round.times().closesAt());
+        events.publishEvent(Notice.toAll(Notice.Type.EXTENDED, round.marketId(), roundId));
+        return rounds.saveAndFlush(round);
+    }
+
+    @EventListener
+    void openNoMore(MarketArchived archived) {
+        for (UUID round : rounds.findIn(archived.market(), List.of(RoundState.SCHEDULED))) {
+            cancel(archived.regulator(), round, "The market was archived.");
+        }
+        for (UUID round : rounds.findOpenIn(archived.market())) {
+            archived.warnings().add("Round " + round + " is open, and runs to its end unless you cancel it.");
+        }
     }
 
     Round cancel(Caller regulator, UUID roundId, @Nullable String reason) {

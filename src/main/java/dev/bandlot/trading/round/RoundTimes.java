@@ -1,6 +1,7 @@
 package dev.bandlot.trading.round;
 
 import dev.bandlot.auction.Problems;
+import dev.bandlot.platform.web.Warnings;
 import jakarta.persistence.Embeddable;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -48,6 +49,24 @@ public record RoundTimes(
                 problems.at("leaseEndsAt"));
         problems.throwIfAny();
         return new RoundTimes(stored(opens), stored(closesAt), stored(leaseStarts), stored(leaseEndsAt));
+    }
+
+    /** The lease period stays, since it is what the bids so far were made for. */
+    RoundTimes closingAt(Instant later) {
+        Problems problems = new Problems();
+        requireAfter(stored(later), closesAt, "later than the present one, " + closesAt, problems.at("closesAt"));
+        if (leaseEndsAt != null && !later.isBefore(leaseEndsAt)) {
+            problems.add("closesAt", "must be before the lease period ends, at " + leaseEndsAt);
+        }
+        problems.throwIfAny();
+        return new RoundTimes(opensAt, stored(later), leaseStartsAt, leaseEndsAt);
+    }
+
+    void warnOfEarlyLease(Warnings warnings) {
+        if (leaseStartsAt != null && leaseStartsAt.isBefore(closesAt)) {
+            warnings.add("leaseStartsAt, " + leaseStartsAt + ", lies before the round closes, so winners pay for time"
+                    + " that has passed by then.");
+        }
     }
 
     private static void requireAfter(Instant time, Instant earlier, String inWords, Problems problems) {

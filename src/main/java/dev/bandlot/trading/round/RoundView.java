@@ -3,6 +3,7 @@ package dev.bandlot.trading.round;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bandlot.mechanism.Progress;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ public record RoundView(
         UUID marketId,
         RoundState state,
         @JsonUnwrapped RoundTimes times,
+        @Nullable Boolean bySchedule,
         String commitment,
         @Nullable String rulesHash,
         @Nullable Instant closedAt,
@@ -33,4 +35,5 @@ public record RoundView(
         @Nullable String engineVersion,
         @Nullable String secret,
         @Nullable String seed,
-        @Nullable RoundSummary summary) {}
+        @Nullable RoundSummary summary,
+        @Nullable List<String> warnings) {}

@@ -2,6 +2,7 @@ package dev.bandlot.trading.round;
 
 import dev.bandlot.mechanism.Progress;
 import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Warnings;
 import dev.bandlot.verification.Closing;
 import dev.bandlot.verification.RoundSecret;
 import java.util.Optional;
@@ -18,6 +19,10 @@ public class RoundViews {
     }
 
     public RoundView of(Round round, Caller caller) {
+        return of(round, caller, new Warnings());
+    }
+
+    RoundView of(Round round, Caller caller, Warnings warnings) {
         Optional<Closing> closing = round.closing();
         Optional<RoundSecret> revealed =
                 round.state() == RoundState.PUBLISHED ? Optional.of(seals.secretOf(round)) : Optional.empty();
@@ -26,6 +31,7 @@ public class RoundViews {
                 round.marketId(),
                 round.state(),
                 round.times(),
+                round.bySchedule(),
                 round.commitment(),
                 round.rulesHash(),
                 closing.map(Closing::closedAt).orElse(null),
@@ -42,7 +48,8 @@ public class RoundViews {
                 revealed.map(RoundSecret::hex).orElse(null),
                 revealed.map(secret -> secret.seed(closing.orElseThrow().bidRoot()))
                         .orElse(null),
-                caller.isRegulator() ? seals.summaryOf(round).orElse(null) : null);
+                caller.isRegulator() ? seals.summaryOf(round).orElse(null) : null,
+                warnings.forAnswer());
     }
 
     private static Progress progressOf(Round round) {

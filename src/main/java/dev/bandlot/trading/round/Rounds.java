@@ -2,6 +2,7 @@ package dev.bandlot.trading.round;
 
 import dev.bandlot.platform.domain.NotFoundException;
 import jakarta.persistence.LockModeType;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -44,8 +45,20 @@ public interface Rounds extends Repository<Round, UUID> {
     Optional<UUID> findMarketOf(UUID id);
 
     @Query(
-            "select round.id from Round round where round.marketId = :market and round.state = OPEN order by round.ordinal")
-    List<UUID> findOpenIn(UUID market);
+            "select round.id from Round round where round.marketId = :market and round.state in :states order by round.ordinal")
+    List<UUID> findIn(UUID market, Collection<RoundState> states);
+
+    default List<UUID> findOpenIn(UUID market) {
+        return findIn(market, List.of(RoundState.OPEN));
+    }
+
+    /** When the market last had a close that no round now open was open for. */
+    @Query("""
+            select max(round.closedAt) from Round round
+            where round.marketId = :market and not exists (
+                select 1 from Round other
+                where other.marketId = :market and other.state = OPEN and other.times.opensAt < round.closedAt)""")
+    Optional<Instant> findLastCloseBeforeOpenRounds(UUID market);
 
     @Query("""
             select round from Round round

@@ -1,6 +1,7 @@
 package dev.bandlot.trading.schedule;
 
 import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.platform.web.Warnings;
 import dev.bandlot.trading.round.RoundTimes;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -85,7 +86,7 @@ class Schedule {
         return Optional.ofNullable(nextOpensAt);
     }
 
-    ScheduleView view() {
+    ScheduleView view(Warnings warnings) {
         SchedulePlan current = plan();
         List<RoundTimes> upcoming = new ArrayList<>();
         Optional<Instant> next = nextOpensAt();
@@ -93,7 +94,10 @@ class Schedule {
             upcoming.add(current.roundOpeningAt(next.get()));
             next = current.openingAfter(next.get());
         }
-        return new ScheduleView(current, upcoming);
+        if (current.cron() != null) {
+            CrontabDifferences.warn(current.cron(), warnings);
+        }
+        return new ScheduleView(current, upcoming, warnings.forAnswer());
     }
 
     private Optional<Instant> dueOpening(Instant now) {

@@ -3,6 +3,10 @@ package dev.bandlot.trading.schedule;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bandlot.trading.round.RoundTimes;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** @param upcoming the next few rounds; none while it is paused */
-record ScheduleView(@JsonUnwrapped SchedulePlan plan, List<RoundTimes> upcoming) {}
+record ScheduleView(
+        @JsonUnwrapped SchedulePlan plan,
+        List<RoundTimes> upcoming,
+        @Nullable List<String> warnings) {}

@@ -6,11 +6,15 @@ import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.jobs.Job;
 import dev.bandlot.platform.jobs.Jobs;
 import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.trading.market.Market;
+import dev.bandlot.trading.market.MarketArchived;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.round.RoundLifecycle;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -45,29 +49,45 @@ class Scheduling implements Job {
 
     ScheduleView show(UUID market) {
         markets.requireExists(market);
-        return schedules.require(market).view();
+        return schedules.require(market).view(new Warnings());
     }
 
     ScheduleView set(Caller regulator, UUID market, SchedulePlan requested) {
-        markets.lock(market);
+        markets.lock(market).requireActive();
         Instant now = clock.now();
         Optional<Schedule> before = schedules.findById(market);
+        Warnings warnings = new Warnings();
+        if (requested.paused() == null
+                && before.filter(old -> old.plan().isPaused()).isPresent()) {
+            warnings.add(
+                    "The schedule was paused, and this change has resumed it. To keep it paused, send \"paused\": true.");
+        }
         before.ifPresent(schedule -> schedule.change(requested, now));
         Schedule schedule = before.orElseGet(() -> schedules.save(new Schedule(market, requested, now)));
         audit.record(regulator, "schedule-set", market, StrictJson.toText(schedule.plan()));
         queueNextOpening(schedule);
-        return schedule.view();
+        return schedule.view(warnings);
     }
 
     ScheduleView setPaused(Caller regulator, UUID market, boolean paused) {
-        markets.lock(market);
+        Market locked = markets.lock(market);
+        if (!paused) {
+            locked.requireActive();
+        }
         Schedule schedule = schedules.require(market);
         if (schedule.plan().isPaused() != paused) {
             schedule.setPaused(paused, clock.now());
             audit.record(regulator, paused ? "schedule-paused" : "schedule-resumed", market, null);
             queueNextOpening(schedule);
         }
-        return schedule.view();
+        return schedule.view(new Warnings());
+    }
+
+    @EventListener
+    void stop(MarketArchived archived) {
+        if (schedules.findById(archived.market()).isPresent()) {
+            setPaused(archived.regulator(), archived.market(), true);
+        }
     }
 
     void remove(Caller regulator, UUID market) {

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.springframework.scheduling.support.CronExpression;
 
 /** The times at which rounds open. */
@@ -25,9 +26,12 @@ sealed interface Timetable {
 
     /**
      * Matches the expression against the wall clock, where every day has every time once, and only then asks the zone.
-     * A time that the clocks skip runs as they jump, and one that they repeat runs on its first pass.
+     * A time that the clocks skip runs as they jump, and one that they repeat runs on its first pass. A cron
+     * that runs in every hour follows real time instead: not at all in a skipped hour, and in both passes of a repeated one.
      */
     record Cron(CronExpression expression, ZoneId zone) implements Timetable {
+
+        private static final Duration LONGEST_CHANGE = Duration.ofDays(1);
 
         /** Takes five fields, or six with the seconds first. */
         static Cron parse(String text, ZoneId zone) {
@@ -37,20 +41,52 @@ sealed interface Timetable {
 
         @Override
         public Optional<Instant> after(Instant time) {
-            return wallClockAfter(time).map(this::instantOf);
+            Optional<Instant> first = wallClockAfter(time).map(this::instantOf);
+            return secondPassBetween(time, first.orElse(time.plus(LONGEST_CHANGE)))
+                    .or(() -> first);
         }
 
         /** The same time on the wall clock as an opening was meant for, so many days later. */
         Instant daysAfter(Instant opening, long days) {
-            return instantOf(wallClockAfter(opening.minusNanos(1)).orElseThrow().plusDays(days));
+            LocalDateTime shown = LocalDateTime.ofInstant(opening, zone);
+            LocalDateTime meant = runsHourlyAt(shown)
+                    ? shown
+                    : wallClockAfter(opening.minusNanos(1)).orElseThrow();
+            return instantOf(meant.plusDays(days));
         }
 
         private Optional<LocalDateTime> wallClockAfter(Instant time) {
             LocalDateTime wallClock = expression.next(LocalDateTime.ofInstant(time, zone));
-            while (wallClock != null && !instantOf(wallClock).isAfter(time)) {
+            while (wallClock != null && (!instantOf(wallClock).isAfter(time) || isSkippedHour(wallClock))) {
                 wallClock = expression.next(wallClock);
             }
             return Optional.ofNullable(wallClock);
+        }
+
+        private Optional<Instant> secondPassBetween(Instant after, Instant before) {
+            ZoneOffsetTransition change = zone.getRules().nextTransition(after.minus(LONGEST_CHANGE));
+            while (change != null && change.getInstant().isBefore(before)) {
+                Instant from = after.isBefore(change.getInstant())
+                        ? change.getInstant().minusNanos(1)
+                        : after;
+                LocalDateTime next = expression.next(LocalDateTime.ofInstant(from, change.getOffsetAfter()));
+                if (next != null && next.isBefore(change.getDateTimeBefore()) && runsHourlyAt(next)) {
+                    return Optional.of(next.toInstant(change.getOffsetAfter()));
+                }
+                change = zone.getRules().nextTransition(change.getInstant());
+            }
+            return Optional.empty();
+        }
+
+        private boolean isSkippedHour(LocalDateTime wallClock) {
+            return zone.getRules().getValidOffsets(wallClock).isEmpty() && runsHourlyAt(wallClock);
+        }
+
+        /** Whether this minute and second match in every hour of that day. */
+        private boolean runsHourlyAt(LocalDateTime wallClock) {
+            return IntStream.range(0, 24)
+                    .mapToObj(wallClock::withHour)
+                    .allMatch(each -> each.equals(expression.next(each.minusSeconds(1))));
         }
 
         private Instant instantOf(LocalDateTime wallClock) {

@@ -30,7 +30,7 @@ public final class Upload {
     /** Tomcat reads a form's body as parameters. It is also what curl declares when it is told no type. */
     public static final String NOT_A_FORM = "!" + MediaType.APPLICATION_FORM_URLENCODED_VALUE;
 
-    private static final Set<String> NOT_FOR_READERS = Set.of("dryRun", "format");
+    private static final Set<String> NOT_FOR_READERS = Set.of("dryRun", "format", "mode", "scheduledOnly");
     private static final Pattern ITEM = Pattern.compile("\\[(\\d+)].*");
 
     private final HttpServletRequest request;

@@ -15,11 +15,13 @@ import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.platform.web.Role;
 import dev.bandlot.trading.bidding.Bidding;
 import dev.bandlot.trading.bidding.PlacedBids;
+import dev.bandlot.trading.bidding.StandingBidding;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.SiteCount;
 import dev.bandlot.trading.market.SiteRegistry;
 import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.market.UploadMode;
 import dev.bandlot.trading.round.Rounds;
 import io.swagger.v3.oas.annotations.Hidden;
 import jakarta.servlet.http.HttpServletRequest;
@@ -45,6 +47,7 @@ class UploadController {
     static final String GEOJSON = "application/geo+json";
     static final String SITES = "/markets/{market}/sites";
     static final String BIDS = "/rounds/{round}/bids";
+    static final String STANDING_BIDS = "/markets/{market}/standing-bids";
 
     private static final String TSV = "text/tab-separated-values";
 
@@ -65,8 +68,16 @@ class UploadController {
     private final Sites sites;
     private final SiteRegistry registry;
     private final Bidding bidding;
+    private final StandingBidding standing;
 
-    UploadController(Markets markets, Rounds rounds, Sites sites, SiteRegistry registry, Bidding bidding) {
+    UploadController(
+            Markets markets,
+            Rounds rounds,
+            Sites sites,
+            SiteRegistry registry,
+            Bidding bidding,
+            StandingBidding standing) {
+        this.standing = standing;
         this.markets = markets;
         this.rounds = rounds;
         this.sites = sites;
@@ -81,9 +92,10 @@ class UploadController {
             Caller caller,
             @PathVariable UUID market,
             @RequestParam SiteFormat format,
+            @RequestParam(defaultValue = "add") UploadMode mode,
             @RequestParam(defaultValue = "false") boolean dryRun,
             HttpServletRequest request) {
-        return uploadSites(caller, market, format, dryRun, request);
+        return uploadSites(caller, market, format, mode, dryRun, request);
     }
 
     @PostMapping(SITES)
@@ -92,6 +104,7 @@ class UploadController {
             Caller caller,
             @PathVariable UUID market,
             @RequestParam(required = false) @Nullable SiteFormat format,
+            @RequestParam(defaultValue = "add") UploadMode mode,
             @RequestParam(defaultValue = "false") boolean dryRun,
             HttpServletRequest request) {
         Rules rules = markets.require(market).rules();
@@ -102,11 +115,10 @@ class UploadController {
             case GEOJSON -> SiteFiles.readGeoJson(upload.bytes(), upload.options(), rules, owner);
             case CBRS -> SiteFiles.readCbrs(upload.bytes(), upload.options(), rules);
         };
-        return Upload.withPlacesOf(file, () -> {
-            registry.register(caller, market, file.items(), dryRun);
-            return ResponseEntity.status(dryRun ? HttpStatus.OK : HttpStatus.CREATED)
-                    .body(new SiteCount(file.items().size(), file.notes()));
-        });
+        SiteCount registered =
+                Upload.withPlacesOf(file, () -> registry.register(caller, market, file.items(), mode, dryRun));
+        return ResponseEntity.status(dryRun || mode != UploadMode.ADD ? HttpStatus.OK : HttpStatus.CREATED)
+                .body(registered.withNotes(file.notes()));
     }
 
     @PostMapping(
@@ -118,16 +130,33 @@ class UploadController {
             @PathVariable UUID round,
             @RequestParam(defaultValue = "false") boolean dryRun,
             HttpServletRequest request) {
-        UUID market = rounds.marketOf(round);
-        Upload upload = new Upload(request);
-        Imported<Bid> file = BidCsv.read(
+        Imported<Bid> file = readBids(caller, rounds.marketOf(round), new Upload(request));
+        PlacedBids placed = Upload.withPlacesOf(file, () -> bidding.placeAll(caller, round, file.items(), dryRun));
+        return new PlacedBids(placed.count(), placed.receipts(), file.notes());
+    }
+
+    @PostMapping(
+            path = STANDING_BIDS,
+            consumes = {CSV, TSV, EXCEL})
+    @Allowed(Role.BROKER)
+    SiteCount uploadStandingBids(
+            Caller caller,
+            @PathVariable UUID market,
+            @RequestParam(required = false) @Nullable Boolean scheduledOnly,
+            @RequestParam(defaultValue = "false") boolean dryRun,
+            HttpServletRequest request) {
+        Imported<Bid> file = readBids(caller, market, new Upload(request));
+        return Upload.withPlacesOf(file, () -> standing.placeAll(caller, market, file.items(), scheduledOnly, dryRun))
+                .withNotes(file.notes());
+    }
+
+    private Imported<Bid> readBids(Caller caller, UUID market, Upload upload) {
+        return BidCsv.read(
                 upload.bytes(),
                 upload.csvOptions(),
                 markets.require(market).rules(),
                 names -> sites.findOwn(market, caller.accountId(), names).stream()
                         .collect(Collectors.toMap(RegisteredSite::name, RegisteredSite::latest)));
-        PlacedBids placed = Upload.withPlacesOf(file, () -> bidding.placeAll(caller, round, file.items(), dryRun));
-        return new PlacedBids(placed.count(), placed.receipts(), file.notes());
     }
 
     private static SiteFormat formatOf(Upload upload, @Nullable SiteFormat named) {

@@ -36,6 +36,7 @@ class UploadDescription implements OpenApiCustomizer {
                                 .map(Names::of)
                                 .toList())));
         describe(api, UploadController.BIDS, BidCsv.OPTIONS, UploadController.CSV);
+        describe(api, UploadController.STANDING_BIDS, BidCsv.OPTIONS, UploadController.CSV);
     }
 
     private static Operation describe(OpenAPI api, String path, List<String> options, String... types) {

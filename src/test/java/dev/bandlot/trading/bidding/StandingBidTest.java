@@ -3,12 +3,15 @@ package dev.bandlot.trading.bidding;
 import static dev.bandlot.testing.TestMarket.bid;
 import static dev.bandlot.testing.TestMarket.site;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.bandlot.auction.Bid;
+import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 class StandingBidTest {
 
@@ -82,5 +85,66 @@ class StandingBidTest {
         market.register(alice, site("a", 0));
 
         assertThat(alice.list(market.openRound() + "/bids")).isEmpty();
+    }
+
+    @Test
+    void aRoundThatIsSatOutStaysSo() {
+        String round = market.openRound();
+        alice.put(standing, bid("a", 50, 1)).expect(200);
+        alice.delete(round + "/bids/a").expect(204);
+
+        alice.put(standing, bid("a", 50, 1)).expect(200);
+        Answer again = alice.post(market.path() + "/standing-bids", List.of(bid("a", 60, 1)))
+                .expect(200);
+
+        assertThat(again.warnings()).singleElement().asString().contains("'a'", "stay out");
+        assertThat(alice.list(round + "/bids")).isEmpty();
+        assertThat(alice.list(market.openRound() + "/bids")).hasSize(1);
+        alice.put(round + "/bids/a", bid("a", 70, 1)).expect(200);
+        assertThat(alice.list(round + "/bids")).hasSize(1);
+    }
+
+    @Test
+    void theyComeFromCsvAndAllBidsLeaveARoundAtOnce() {
+        Client bob = market.bob();
+        String all = market.path() + "/standing-bids";
+        String file = "site,channels,value\nb,1 2,90\nfar,3,40\n";
+        String round = market.openRound();
+        alice.put(round + "/bids/a", bid("a", 5, 1)).expect(200);
+        bob.postCsv(all, file + "far,9,1").expectProblem(422, "row 4");
+        bob.postCsv(all + "?dryRun=true", file).expect(200);
+        assertThat(bob.list(all)).isEmpty();
+        bob.postCsv(all, file).expect(200);
+        assertThat(bob.get(round + "/bids/b").as(Bid.class)).isEqualTo(bid("b", 90, 1, 2));
+
+        assertThat(bob.delete(round + "/bids").expect(200).text("count")).isEqualTo("2");
+        bob.postCsv(all, file).expect(200);
+
+        market.clear(round);
+        assertThat(market.winners(round)).containsExactly("a");
+        alice.delete(round + "/bids").expectProblem(409, "Too late");
+    }
+
+    @Test
+    void itCanKeepToScheduledRounds() {
+        String side = market.openRound();
+        alice.put(standing, bid("a", 50, 1)).expect(200);
+        alice.put(standing + "?scheduledOnly=true", bid("a", 50, 1)).expect(200);
+        alice.put(standing, bid("a", 60, 1)).expect(200);
+        market.regulator()
+                .put(market.path() + "/schedule", "{'period': 'P1D', 'biddingWindow': 'PT1H'}")
+                .expect(200);
+        JsonNode scheduled = await().until(() -> alice.list(market.path() + "/rounds"), rounds -> rounds.size() == 2)
+                .get(1);
+
+        assertThat(scheduled.get("bySchedule").asBoolean()).isTrue();
+        assertThat(alice.list("/rounds/" + scheduled.get("id").asString() + "/bids"))
+                .hasSize(1);
+        assertThat(alice.list(side + "/bids")).isEmpty();
+        assertThat(alice.list(market.openRound() + "/bids")).isEmpty();
+        assertThat(alice.list(market.path() + "/standing-bids?scheduledOnly=true"))
+                .hasSize(1);
+        assertThat(alice.list(market.path() + "/standing-bids?scheduledOnly=false"))
+                .isEmpty();
     }
 }

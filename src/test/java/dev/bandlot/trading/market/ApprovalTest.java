@@ -4,11 +4,13 @@ import static dev.bandlot.testing.TestMarket.bid;
 import static dev.bandlot.testing.TestMarket.site;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -81,5 +83,48 @@ class ApprovalTest {
         JsonNode shown = alice.get(sites + "/a").json();
         assertThat(shown.at("/position/x").asInt()).isZero();
         assertThat(shown.has("proposal")).isFalse();
+    }
+
+    @Test
+    void aSiteThatAwaitsApprovalTakesNothingFromRivals() {
+        Client carol = regulator.newAccount("/brokers");
+        Client dave = regulator.newAccount("/brokers");
+        market.register(
+                carol,
+                IntStream.range(0, 3162).mapToObj(i -> site("heap" + i, 0)).toArray(Site[]::new));
+        market.register(alice, site("beside", 0));
+        market.register(dave, Site.transmitter("earthly", new Position.Geographic(47, 8), 10));
+
+        regulator.post(approvals, "[{'site': 'earthly'}, {'site': 'a'}]").expectProblem(422, "lat/lon");
+        regulator.post(approvals, "[{'site': 'earthly'}]").expect(200);
+        dave.get(market.path() + "/sites.geojson").expect(200);
+    }
+
+    @Test
+    void aRevisionIsNeverUsedTwiceForAnId() {
+        alice.delete(sites + "/a").expect(204);
+        market.register(alice, site("a", 0).withRangeMeters(900_000.0));
+        regulator.post(approvals, "[{'site': 'a', 'revision': 1}]").expectProblem(409, "has changed since");
+
+        regulator.post(market.path() + "/rejections", "[{'site': 'b'}]").expect(200);
+        market.register(alice, site("b", 0));
+        regulator.post(approvals, "[{'site': 'b', 'revision': 1}]").expectProblem(409, "has changed since");
+    }
+
+    @Test
+    void eachBrokerHearsOfTheDecisionsOnItsOwnSites() {
+        regulator.post(approvals, "[{'site': 'a'}, {'site': 'b'}]").expect(200);
+        regulator
+                .post(market.path() + "/rejections", "[{'site': 'far', 'reason': 'No such mast'}]")
+                .expect(200);
+
+        assertThat(market.events(alice, "sites-approved"))
+                .map(event -> event.get("sites").toString())
+                .containsExactly("[\"a\"]");
+        assertThat(market.events(alice, "sites-rejected")).isEmpty();
+        assertThat(market.events(market.bob(), "sites-rejected"))
+                .map(event -> event.get("reason").asString())
+                .containsExactly("No such mast");
+        assertThat(market.events(regulator, "sites-approved")).hasSize(2);
     }
 }

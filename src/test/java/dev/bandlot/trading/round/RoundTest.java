@@ -62,6 +62,7 @@ class RoundTest {
                 UUID.randomUUID(),
                 UUID.randomUUID(),
                 new RoundTimes(OPENS, CLOSES, CLOSES, LEASE_ENDS),
+                false,
                 budget,
                 "commitment",
                 new byte[1]);

@@ -10,8 +10,11 @@ import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -125,5 +128,40 @@ class ScheduledRoundsTest {
         sql.sql("update timer_jobs set execution_time = now() where starts_with(task_instance, ?)")
                 .param(subject.toString())
                 .update();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0 * * * *, 2027-10-30T22:30:00Z, 2027-10-30T23:00:00Z",
+        "@hourly, 2027-10-30T22:30:00Z, 2027-10-30T23:00:00Z",
+        "30 0-23 * * *, 2027-10-30T23:00:00Z, 2027-10-30T23:30:00Z",
+        "30 * * * *, 2027-03-27T23:00:00Z, 2027-03-27T23:30:00Z"
+    })
+    void anHourlyCronRunsEveryRealHourAsTheClocksChange(String cron, Instant start, Instant first) {
+        SchedulePlan plan = new SchedulePlan(
+                cron, ZoneId.of("Europe/Copenhagen"), null, start, Duration.ofMinutes(10), Duration.ofHours(1), false);
+
+        assertThat(Stream.iterate(
+                                plan.openingAfter(start).orElseThrow(),
+                                last -> plan.openingAfter(last).orElseThrow())
+                        .limit(6))
+                .containsExactlyElementsOf(IntStream.range(0, 6)
+                        .mapToObj(hours -> first.plus(Duration.ofHours(hours)))
+                        .toList());
+    }
+
+    @Test
+    void hourlyLeasesLeaveNoGapInARepeatedHour() {
+        TestMarket hourly = TestMarket.create(TestMarket.RULES);
+        JsonNode view = hourly.regulator()
+                .put(hourly.path() + "/schedule", """
+                {'cron': '0 * * * *', 'timeZone': 'Europe/Copenhagen', 'startsAt': '2088-10-30T22:30:00Z',
+                 'biddingWindow': 'PT10M', 'leaseLength': 'PT1H'}""")
+                .expect(200)
+                .json();
+
+        assertThat(view.findValuesAsString("opensAt")).contains("2088-10-31T00:00:00Z", "2088-10-31T01:00:00Z");
+        assertThat(view.findValuesAsString("leaseStartsAt").subList(1, 5))
+                .isEqualTo(view.findValuesAsString("leaseEndsAt").subList(0, 4));
     }
 }

@@ -1,0 +1,58 @@
+package dev.bandlot.platform.domain;
+
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that the event feed tells of. Publish it as a Spring event, inside the transaction of the change.
+ *
+ * @param broker whom it concerns
+ * @param sites that broker's
+ */
+public record Notice(
+        Type type,
+        @Nullable UUID market,
+        @Nullable UUID round,
+        @Nullable UUID broker,
+        List<String> sites,
+        @Nullable String reason) {
+
+    /** The names are stored, so they never change. */
+    public enum Type {
+        SCHEDULED(true),
+        OPENED(true),
+        CLOSED(true),
+        PUBLISHED(true),
+        FAILED(true),
+        RETRIED(true),
+        CANCELLED(true),
+        EXTENDED(true),
+        MARKET_ARCHIVED(true),
+        MARKET_RESTORED(true),
+        LEASE_RETURNED(true),
+        LEASE_REMOVED(true),
+        ZONE_OVER_LEASE(false),
+        SITES_APPROVED(false),
+        SITES_REJECTED(false),
+        SITES_REMOVED(false),
+        SUSPENDED(false),
+        REINSTATED(false);
+
+        private final boolean forRivals;
+
+        Type(boolean forRivals) {
+            this.forRivals = forRivals;
+        }
+
+        /** Whether brokers whom it does not concern learn of it. They never see its reason. */
+        public boolean isForRivals() {
+            return forRivals;
+        }
+    }
+
+    /** One that concerns no broker more than another. */
+    public static Notice toAll(Type type, UUID market, @Nullable UUID round) {
+        return new Notice(type, market, round, null, List.of(), null);
+    }
+}

@@ -1,0 +1,98 @@
+package dev.bandlot.trading.award;
+
+import dev.bandlot.platform.audit.AuditLog;
+import dev.bandlot.platform.domain.NotFoundException;
+import dev.bandlot.platform.domain.Notice;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Names;
+import dev.bandlot.trading.market.RegisteredSite;
+import dev.bandlot.trading.market.SiteGuard;
+import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.RoundChanged;
+import dev.bandlot.trading.round.RoundState;
+import dev.bandlot.trading.round.Rounds;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Ends leases early, and tells everyone: rivals may have kept from bidding for the channels. The outcome stands. */
+@Service
+@Transactional
+class LeaseEndings implements SiteGuard {
+
+    private record Audience(
+            UUID round, UUID broker, @Nullable String reason) {}
+
+    private final Awards awards;
+    private final Rounds rounds;
+    private final Sites sites;
+    private final AuditLog audit;
+    private final ApplicationEventPublisher events;
+
+    LeaseEndings(Awards awards, Rounds rounds, Sites sites, AuditLog audit, ApplicationEventPublisher events) {
+        this.awards = awards;
+        this.rounds = rounds;
+        this.sites = sites;
+        this.audit = audit;
+        this.events = events;
+    }
+
+    /** Its broker gives it back, or the regulator removes it with a reason. */
+    void end(Caller caller, UUID round, String name, @Nullable String reason) {
+        UUID market = rounds.marketOf(round);
+        RegisteredSite site = sites.require(market, name);
+        if (!caller.isRegulator()) {
+            site.requireOwner(caller);
+        }
+        List<Awards.Ended> ended =
+                awards.end(round, new long[] {site.key()}, caller.isRegulator() ? Names.requireReason(reason) : null);
+        if (ended.isEmpty()) {
+            throw new NotFoundException(
+                    "Site '" + name + "' holds no lease from this round, or it has ended or been given back.");
+        }
+        announce(caller, market, ended);
+    }
+
+    /** With the undecided rounds locked, each is either published before this, or sees the removal when it is. */
+    @Override
+    public void onRemoval(Caller regulator, UUID market, List<RegisteredSite> removed, String reason) {
+        rounds.findIn(market, List.of(RoundState.CLEARING, RoundState.FAILED)).forEach(rounds::lock);
+        announce(regulator, market, awards.end(null, RegisteredSite.keysOf(removed), reason));
+    }
+
+    @EventListener
+    void endThoseOfRemovedSites(RoundChanged change) {
+        Round round = change.round();
+        if (round.state() == RoundState.PUBLISHED && round.times().leaseEndsAt() != null) {
+            announce(null, round.marketId(), awards.endThoseOfRemovedSites(round.id()));
+        }
+    }
+
+    private void announce(@Nullable Caller caller, UUID market, List<Awards.Ended> ended) {
+        Map<Audience, List<String>> groups = ended.stream()
+                .collect(Collectors.groupingBy(
+                        each -> new Audience(each.lease().round(), each.broker(), each.removalReason()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(each -> each.lease().site(), Collectors.toList())));
+        groups.forEach((to, names) -> {
+            boolean givenBack = to.reason() == null;
+            Notice.Type type = givenBack ? Notice.Type.LEASE_RETURNED : Notice.Type.LEASE_REMOVED;
+            audit.record(
+                    caller,
+                    Names.of(type),
+                    to.round(),
+                    givenBack
+                            ? AuditLog.describeSites(names)
+                            : AuditLog.describeSites(names, to.broker(), to.reason()));
+            events.publishEvent(new Notice(type, market, to.round(), to.broker(), names, to.reason()));
+        });
+    }
+}

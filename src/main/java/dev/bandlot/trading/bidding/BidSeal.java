@@ -1,0 +1,38 @@
+package dev.bandlot.trading.bidding;
+
+import dev.bandlot.platform.audit.AuditSeal;
+import dev.bandlot.trading.round.Rounds;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.stereotype.Component;
+
+/** Keeps the audit log from telling who bids in a round that has not closed. */
+@Component
+class BidSeal implements AuditSeal {
+
+    /** The database's function {@code store_bids} writes this one. */
+    private static final String PLACED = "bids-placed";
+
+    static final String WITHDRAWN = "bid-withdrawn";
+    static final String STANDING_PLACED = "standing-bids-placed";
+    static final String STANDING_WITHDRAWN = "standing-bid-withdrawn";
+
+    private final Rounds rounds;
+
+    BidSeal(Rounds rounds) {
+        this.rounds = rounds;
+    }
+
+    /** A standing bid's entry waits for the first close after it, and for the rounds that were open at that close. */
+    @Override
+    public Optional<Instant> sealedAfter(String action, UUID subject) {
+        return switch (action) {
+            case PLACED, WITHDRAWN ->
+                rounds.require(subject).closing().isPresent() ? Optional.empty() : Optional.of(Instant.EPOCH);
+            case STANDING_PLACED, STANDING_WITHDRAWN ->
+                Optional.of(rounds.findLastCloseBeforeOpenRounds(subject).orElse(Instant.EPOCH));
+            default -> Optional.empty();
+        };
+    }
+}

@@ -1,0 +1,149 @@
+package dev.bandlot.trading.market;
+
+import dev.bandlot.auction.Area;
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Problem;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.interference.Geometry;
+import dev.bandlot.interference.Reach;
+import dev.bandlot.interference.Region;
+import dev.bandlot.platform.web.Warnings;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Holds sites to one market's {@link SiteLimits}. */
+final class LimitCheck {
+
+    /** A registered site that breaks the limits, which were set or tightened after it came. */
+    record NonCompliantSite(String site, UUID brokerId, List<String> reasons) {}
+
+    /** A circle round an area is measured to about this much. */
+    private static final double TOLERANCE_METERS = 0.02;
+
+    private final SiteLimits limits;
+    private final @Nullable Region region;
+    private final @Nullable Set<String> listed;
+
+    LimitCheck(SiteLimits limits, Rules rules) {
+        this.limits = limits;
+        this.region = limits.region() == null ? null : Region.of(limits.region());
+        this.listed = limits.listedUnder(rules).orElse(null);
+    }
+
+    /** Reports each limit that the site breaks by itself. */
+    void check(Site site, Problems problems) {
+        faultsOf(site).forEach(fault -> problems.add(fault.field(), fault.message()));
+    }
+
+    /** Refuses to let a broker's sites grow past the limit. One that is past it already may still shrink. */
+    void requireRoom(long before, long after) {
+        Integer most = limits.maxSitesPerBroker();
+        if (most != null && after > most && after > before) {
+            throw new InvalidInputException(
+                    "", "the broker would have " + after + " sites here; siteLimits.maxSitesPerBroker is " + most);
+        }
+    }
+
+    void warnOfUnlisted(List<Site> sites, Warnings warnings) {
+        List<String> unlisted =
+                sites.stream().map(Site::id).filter(this::isUnlisted).toList();
+        if (!unlisted.isEmpty()) {
+            warnings.add("The market's graph does not list " + Warnings.quoteSome(unlisted)
+                    + ". Such a site conflicts with no one there, so check the spelling.");
+        }
+    }
+
+    /**
+     * Judges the definition in force and any that awaits approval. Of a broker with too many sites, the newest are
+     * named.
+     *
+     * @param registered in the order of their registration
+     */
+    List<NonCompliantSite> nonCompliant(List<RegisteredSite> registered) {
+        int most = Objects.requireNonNullElse(limits.maxSitesPerBroker(), Integer.MAX_VALUE);
+        Map<UUID, Integer> counts = new HashMap<>();
+        List<NonCompliantSite> found = new ArrayList<>();
+        for (RegisteredSite site : registered) {
+            List<String> reasons = Stream.of(site.definition(), site.proposal())
+                    .filter(Objects::nonNull)
+                    .flatMap(each -> faultsOf(each).stream())
+                    .map(Problem::message)
+                    .distinct()
+                    .collect(Collectors.toCollection(ArrayList::new));
+            if (counts.merge(site.brokerId(), 1, Integer::sum) > most) {
+                reasons.add("its broker has more sites than siteLimits.maxSitesPerBroker, which is " + most);
+            }
+            if (!reasons.isEmpty()) {
+                found.add(new NonCompliantSite(site.name(), site.brokerId(), reasons));
+            }
+        }
+        return found;
+    }
+
+    /** Its widest range; a link's length, if that is more; or the radius of the smallest circle round an area's reach. */
+    static double rangeOf(Site site) {
+        if (site.area() != null && !(site.area() instanceof Area.Point)) {
+            return Reach.of(site).radiusMeters();
+        }
+        Double length = site.sender() == null || site.receiver() == null
+                ? null
+                : Geometry.distance(site.sender(), site.receiver());
+        return Stream.of(site.rangeMeters(), site.senderRangeMeters(), site.receiverRangeMeters(), length)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .max()
+                .orElse(0);
+    }
+
+    private List<Problem> faultsOf(Site site) {
+        List<Problem> faults = new ArrayList<>();
+        String name = "site '" + site.id() + "' ";
+        String place = site.area() != null ? "area" : site.sender() != null ? "receiver" : "position";
+        Double widest = limits.maxRangeMeters();
+        double range = widest == null ? 0 : rangeOf(site);
+        if (widest != null && range > widest + (site.area() == null ? 0 : TOLERANCE_METERS)) {
+            faults.add(new Problem(
+                    Double.valueOf(range).equals(site.rangeMeters()) ? "rangeMeters" : place,
+                    name + "has a range of " + plain(range) + " m; siteLimits.maxRangeMeters is " + plain(widest)));
+        }
+        if (region != null && !site.positionKinds().contains(Position.Geographic.class)) {
+            faults.add(new Problem(place, name + "needs lat and lon, since the market has a siteLimits.region"));
+        } else if (region != null && !region.holds(Reach.of(site))) {
+            faults.add(new Problem(place, name + "lies or reaches outside siteLimits.region"));
+        }
+        if (limits.maxPowerDbm() != null && site.powerDbm() != null && site.powerDbm() > limits.maxPowerDbm()) {
+            faults.add(new Problem(
+                    "powerDbm",
+                    name + "is stronger than siteLimits.maxPowerDbm, which is " + plain(limits.maxPowerDbm())));
+        }
+        if (limits.admitsOnlyListed() && isUnlisted(site.id())) {
+            faults.add(
+                    new Problem("id", name + "is not listed in the market's graph, and siteLimits.listedOnly is set"));
+        }
+        return faults;
+    }
+
+    private boolean isUnlisted(String id) {
+        return listed != null && !listed.contains(id);
+    }
+
+    private static String plain(double number) {
+        return BigDecimal.valueOf(number)
+                .setScale(2, RoundingMode.UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

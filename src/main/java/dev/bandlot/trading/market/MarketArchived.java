@@ -1,0 +1,8 @@
+package dev.bandlot.trading.market;
+
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Warnings;
+import java.util.UUID;
+
+/** Published as a Spring event, with the market locked, so that whatever would open a round in it can stop. */
+public record MarketArchived(UUID market, Caller regulator, Warnings warnings) {}

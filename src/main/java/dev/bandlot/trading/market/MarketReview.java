@@ -1,0 +1,44 @@
+package dev.bandlot.trading.market;
+
+import dev.bandlot.mechanism.Advice;
+import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.trading.market.LimitCheck.NonCompliantSite;
+import dev.bandlot.trading.market.Market.MarketView;
+import java.util.List;
+import org.springframework.stereotype.Service;
+
+/** Tells a regulator what is doubtful about a market. It measures sites, so it runs once the market's lock is gone. */
+@Service
+class MarketReview {
+    private static final int MOST_IN_AN_ANSWER = 1000;
+
+    private final Sites sites;
+    private final SharedSpectrum shared;
+
+    MarketReview(Sites sites, SharedSpectrum shared) {
+        this.sites = sites;
+        this.shared = shared;
+    }
+
+    /** The answer to creating or changing it. */
+    MarketView of(Market market, boolean limitsChanged, Warnings warnings) {
+        warnings.addAll(Advice.about(market.rules()));
+        warnings.addAll(shared.warningsAbout(market));
+        if (!limitsChanged) {
+            return market.view(null, warnings);
+        }
+        List<NonCompliantSite> found = nonCompliant(market);
+        if (!found.isEmpty()) {
+            warnings.add("These sites break the limits: "
+                    + Warnings.quoteSome(
+                            found.stream().map(NonCompliantSite::site).toList())
+                    + ". They go on bidding until they are changed or removed. GET /markets/" + market.id()
+                    + "/non-compliant-sites lists them all.");
+        }
+        return market.view(found.stream().limit(MOST_IN_AN_ANSWER).toList(), warnings);
+    }
+
+    List<NonCompliantSite> nonCompliant(Market market) {
+        return new LimitCheck(market.siteLimits(), market.rules()).nonCompliant(sites.all(market.id()));
+    }
+}

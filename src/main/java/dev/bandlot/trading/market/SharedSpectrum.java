@@ -1,0 +1,91 @@
+package dev.bandlot.trading.market;
+
+import dev.bandlot.auction.Area;
+import dev.bandlot.auction.Site;
+import dev.bandlot.interference.Reach;
+import dev.bandlot.platform.web.Warnings;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/**
+ * Warns of markets that sell the same frequencies on the same ground. Each clears by itself, so both may grant one
+ * channel to neighbours. A market that names no frequencies cannot be compared.
+ */
+@Service
+public class SharedSpectrum {
+    private static final String REMEDY =
+            " Markets clear apart, so their winners may interfere. Sell the band in one market,"
+                    + " or keep them apart with siteLimits.region or zones.";
+
+    private final Markets markets;
+    private final Sites sites;
+
+    SharedSpectrum(Markets markets, Sites sites) {
+        this.markets = markets;
+        this.sites = sites;
+    }
+
+    /** Sites may yet come anywhere in a market's region, or anywhere at all if it has none. */
+    List<String> warningsAbout(Market market) {
+        Area region = market.siteLimits().region();
+        List<String> names = others(market)
+                .filter(other -> !channelsShared(market, other).isEmpty())
+                .filter(other -> mayMeet(region, other.siteLimits().region()))
+                .map(Market::name)
+                .toList();
+        return names.isEmpty()
+                ? List.of()
+                : List.of("This market shares frequencies, and may share ground, with " + Warnings.quoteSome(names)
+                        + "." + REMEDY);
+    }
+
+    /**
+     * For a round's report: the other markets with a site within reach of a winner, on frequencies that it won.
+     *
+     * @param winners gives the sites that won any of some channels; asked only if another market sells those
+     */
+    public List<String> warningsAbout(UUID marketId, Function<Set<Integer>, List<Site>> winners) {
+        Market market = markets.require(marketId);
+        List<String> names = others(market)
+                .filter(other -> {
+                    Set<Integer> shared = channelsShared(market, other);
+                    List<Site> won = shared.isEmpty() ? List.of() : winners.apply(shared);
+                    return !won.isEmpty() && Ground.mayMeet(won, sites.approved(other.id()));
+                })
+                .map(Market::name)
+                .toList();
+        return names.isEmpty()
+                ? List.of()
+                : List.of("Winners of this round share frequencies, and may share ground, with sites of the market "
+                        + Warnings.quoteSome(names) + "." + REMEDY);
+    }
+
+    private Stream<Market> others(Market market) {
+        return market.frequencies().isEmpty()
+                ? Stream.of()
+                : markets.findByFrequenciesIsNotNullAndArchivedAtIsNullOrderByOrdinal().stream()
+                        .filter(other -> !other.id().equals(market.id()));
+    }
+
+    /** By the first market's numbers. */
+    private static Set<Integer> channelsShared(Market market, Market other) {
+        List<ChannelBand> theirs = other.frequencies();
+        return market.frequencies().stream()
+                .filter(band -> theirs.stream()
+                        .anyMatch(their -> their.lowHz() < band.highHz() && band.lowHz() < their.highHz()))
+                .map(ChannelBand::channel)
+                .collect(Collectors.toSet());
+    }
+
+    private static boolean mayMeet(@Nullable Area region, @Nullable Area other) {
+        return region == null
+                || other == null
+                || Reach.of(Site.covering("", region, null)).meets(Reach.of(Site.covering("", other, null)));
+    }
+}

@@ -1,0 +1,66 @@
+package dev.bandlot.trading.market;
+
+import dev.bandlot.auction.Area;
+import dev.bandlot.auction.Limits;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.interference.Region;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * What a market asks of every site that is registered or changed. Each is off unless it is set.
+ *
+ * @param region a Polygon or MultiPolygon that holds all of each site's reach
+ * @param maxPowerDbm for the models in which a site names its own power
+ * @param listedOnly admits only the ids that the market's graph names, and those in {@code alsoListed}
+ */
+record SiteLimits(
+        @Nullable Double maxRangeMeters,
+        @Nullable Integer maxSitesPerBroker,
+        @Nullable Area region,
+        @Nullable Double maxPowerDbm,
+        @Nullable Boolean listedOnly,
+        @Nullable List<String> alsoListed) {
+
+    static final SiteLimits NONE = new SiteLimits(null, null, null, null, null, null);
+
+    void check(Rules rules, Problems problems) {
+        problems.requireBetween("maxRangeMeters", maxRangeMeters, 0, Limits.COORDINATE_METERS);
+        problems.requireBetween("maxSitesPerBroker", maxSitesPerBroker, 0, Integer.MAX_VALUE);
+        problems.requireBetween("maxPowerDbm", maxPowerDbm, -Limits.DECIBELS, Limits.DECIBELS);
+        if (region != null) {
+            Region.check(region, problems.at("region"));
+        }
+        if (admitsOnlyListed() && ListedSites.of(rules.interference()).isEmpty()) {
+            problems.add("listedOnly", "is for a market whose model is a graph or a weighted-graph");
+        }
+    }
+
+    boolean admitsOnlyListed() {
+        return Boolean.TRUE.equals(listedOnly);
+    }
+
+    /** The ids that are listed under these rules. Empty if their model lists none by name. */
+    Optional<Set<String>> listedUnder(Rules rules) {
+        return ListedSites.of(rules.interference()).map(named -> {
+            Set<String> all = new HashSet<>(named);
+            all.addAll(Objects.requireNonNullElse(alsoListed, List.of()));
+            return all;
+        });
+    }
+
+    /** The names of the limits that these set and the others do not. */
+    List<String> missingFrom(SiteLimits others) {
+        JsonNode kept = StrictJson.toTree(others);
+        return StrictJson.toTree(this).propertyNames().stream()
+                .filter(name -> !kept.has(name))
+                .toList();
+    }
+}
