@@ -10,7 +10,9 @@ export const time = (instant) => new Date(instant).toLocaleString('en-GB', {
   day: 'numeric', month: 'short', year: 'numeric', hour: '2-digit', minute: '2-digit',
 });
 
-export function mechanism({ type, range, tileSize }) {
+export function mechanism({ type, range, tileSize, bidders }) {
+  if (type === 'auto') return 'Auto';
+  if (bidders === 'brokers') return `Lavi–Swamy, ${range} range, by broker`;
   const name = type === 'vcg' ? 'VCG' : `Lavi–Swamy, ${range} range`;
   return tileSize ? `${name}, tiles of ${whole(tileSize)}` : name;
 }

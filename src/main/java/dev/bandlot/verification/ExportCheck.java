@@ -165,7 +165,7 @@ public final class ExportCheck {
         if (faults.size() == before) {
             require(
                     Hashes.matches(export.outcome(), export.publication().outcomeHash()),
-                    "outcome: its totals, tiles or drawn tickets are not those that were signed");
+                    "outcome: its totals, gap, fenced sites, tiles or drawn tickets are not those that were signed");
         }
     }
 

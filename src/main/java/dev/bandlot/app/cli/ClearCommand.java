@@ -2,8 +2,10 @@ package dev.bandlot.app.cli;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.formats.AuctionJson;
+import dev.bandlot.mechanism.Advice;
 import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.mechanism.ClearingException;
 import dev.bandlot.mechanism.WorkBudgetException;
@@ -32,7 +34,7 @@ final class ClearCommand extends TerminalCommand {
 
     @Option(
             names = {"-q", "--quiet"},
-            description = "Prints no progress.")
+            description = "Prints no progress and no warnings.")
     private boolean quiet;
 
     /** For a command line that has no options to parse. */
@@ -50,6 +52,11 @@ final class ClearCommand extends TerminalCommand {
                 Auction auction = terminal.read(file, AuctionJson::read);
                 ProgressLog progress =
                         new ProgressLog(name, quiet ? new PrintWriter(Writer.nullWriter()) : terminal.err());
+                Advice.about(auction).forEach(progress::warn);
+                if (solver.setsBudget() && auction.rules().mechanism() instanceof Mechanism.Auto) {
+                    progress.warn(
+                            "--work-budget does not apply to auto, whose budget is the file's mechanism.workBudget.");
+                }
                 Outcome outcome =
                         Clearing.clear(auction, solver.toClearingOptions().withProgress(progress));
                 progress.finish(outcome);

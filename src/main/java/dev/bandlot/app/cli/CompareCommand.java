@@ -75,6 +75,9 @@ final class CompareCommand extends TerminalCommand {
             comparison.mechanisms().forEach(entry -> terminal.println(line(entry)));
             terminal.println("Upper bound: " + money(comparison.upperBound())
                     + ". Greedy is a yardstick: it is not truthful and sets no prices.");
+            terminal.println(
+                    "Only tight-brokers and auto price brokers. The others' revenue is what brokers would pay if they"
+                            + " bid truly, which does not pay them there.");
         }
         return comparison.upperBound() == null ? Commands.FAILED : 0;
     }
@@ -86,13 +89,16 @@ final class CompareCommand extends TerminalCommand {
             return "%-18s %s".formatted(name, entry.unfinished());
         }
         return COLUMNS.formatted(
-                name,
-                money(entry.expectedWelfare()),
-                entry.shareOfBound() == null ? "-" : String.format(Locale.ROOT, "%.1f%%", 100 * entry.shareOfBound()),
-                money(entry.welfare()),
-                money(entry.expectedRevenue()),
-                money(entry.revenue()),
-                String.format(Locale.ROOT, "%.2f", entry.seconds()));
+                        name,
+                        money(entry.expectedWelfare()),
+                        entry.shareOfBound() == null
+                                ? "-"
+                                : String.format(Locale.ROOT, "%.1f%%", 100 * entry.shareOfBound()),
+                        money(entry.welfare()),
+                        money(entry.expectedRevenue()),
+                        money(entry.revenue()),
+                        String.format(Locale.ROOT, "%.2f", entry.seconds()))
+                + (entry.gap() == null ? "" : "  gap " + money(entry.gap()) + ", " + entry.fenced() + " fenced");
     }
 
     private static String money(@Nullable Long amount) {

@@ -34,10 +34,24 @@ final class ProgressLog implements Consumer<Progress> {
         int sites =
                 outcome.tiles().stream().mapToInt(tile -> tile.sites().size()).sum();
         print(new Progress(tiles, tiles, sites, sites));
+        Long gap = outcome.gap();
+        if (gap != null && gap > 0) {
+            warn(describeGap(gap) + " A larger mechanism.workBudget may close it.");
+        }
+    }
+
+    void warn(String advice) {
+        target.println(name + ": warning: " + advice);
+    }
+
+    static String describeGap(long gap) {
+        return "The solve was not exact: the work budget ran out with a gap of " + gap
+                + ". The welfare, and the optimum behind each price, may fall short of the range's best by that much.";
     }
 
     private void print(Progress progress) {
         target.println(name + ": cleared " + progress.tilesDone() + "/" + progress.tiles() + " tiles, "
-                + progress.sitesDone() + "/" + progress.sites() + " sites");
+                + progress.sitesDone() + "/" + progress.sites() + " sites"
+                + (progress.work() == null ? "" : ", " + progress.work() + " units of work"));
     }
 }

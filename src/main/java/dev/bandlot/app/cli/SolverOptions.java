@@ -19,8 +19,13 @@ final class SolverOptions {
             names = "--work-budget",
             paramLabel = "N",
             converter = Positive.class,
-            description = "The most work for one exact solve. Default: " + ClearingOptions.DEFAULT_WORK_BUDGET + ".")
+            description = "The most work for one exact solve, except under auto. Default: "
+                    + ClearingOptions.DEFAULT_WORK_BUDGET + ".")
     private long workBudget = ClearingOptions.DEFAULT_WORK_BUDGET;
+
+    boolean setsBudget() {
+        return workBudget != ClearingOptions.DEFAULT_WORK_BUDGET;
+    }
 
     ClearingOptions toClearingOptions() {
         ClearingOptions options = ClearingOptions.defaults().withWorkBudget(workBudget);

@@ -11,6 +11,7 @@ import dev.bandlot.verification.ReceiptCheck;
 import dev.bandlot.verification.SignedClosing;
 import dev.bandlot.verification.SignedDrop;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -102,8 +103,7 @@ final class VerifyCommand extends TerminalCommand {
         }
         terminal.println("VERIFIED: round " + closing.statement().round());
         if (export != null) {
-            terminal.println("  The commitment, the root of " + export.leaves().size()
-                    + " bids, the seed, feasibility, each tile's optimum, the payments and the draw hold.");
+            describe(export).forEach(line -> terminal.println("  " + line));
         }
         if (receipt != null) {
             terminal.println("  The bid of site '" + receipt.site() + "' "
@@ -127,6 +127,22 @@ final class VerifyCommand extends TerminalCommand {
                 ? export.setAside().contains(receipt.bid())
                 : Boolean.TRUE.equals(Objects.requireNonNull(proof).setAside());
         return "is among the final bids" + (setAside ? ", but was set aside as an incumbent's." : ".");
+    }
+
+    /** What the check of this export has shown, and no more. */
+    private static List<String> describe(AuditExport export) {
+        String sealed = "The commitment, the root of " + export.leaves().size() + " bids, the seed, feasibility, ";
+        Long gap = export.outcome().gap();
+        if (gap == null) {
+            String prices =
+                    export.rules().mechanism().pricesBrokers() ? "each broker's price and its split" : "the payments";
+            return List.of(sealed + "each tile's optimum, " + prices + " and the draw hold.");
+        }
+        return List.of(
+                sealed + "the fences, the welfare, and each broker's price and its split hold.",
+                gap == 0
+                        ? "The solve was exact: the welfare and every price rest on proved optima of the range."
+                        : ProgressLog.describeGap(gap));
     }
 
     private <T> @Nullable T read(Terminal terminal, @Nullable String file, Class<T> type) {

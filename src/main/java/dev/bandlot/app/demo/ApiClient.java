@@ -2,15 +2,18 @@ package dev.bandlot.app.demo;
 
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.platform.web.Api;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.Map;
+import java.util.TreeMap;
 import tools.jackson.databind.JsonNode;
 
-/** One user of the API. A body is anything that {@link StrictJson} writes. */
+/** One user of the API. A body is anything that {@link StrictJson} writes, or an object's fields by name. */
 record ApiClient(String address, String key) {
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -29,8 +32,18 @@ record ApiClient(String address, String key) {
         return send("POST", path, HttpRequest.BodyPublishers.ofByteArray(StrictJson.toBytes(body)));
     }
 
-    JsonNode patch(String path, Object body) {
-        return send("PATCH", path, HttpRequest.BodyPublishers.ofByteArray(StrictJson.toBytes(body)));
+    JsonNode post(String path, Map<String, Object> fields) {
+        return send("POST", path, objectOf(fields));
+    }
+
+    JsonNode patch(String path, Map<String, Object> fields) {
+        return send("PATCH", path, objectOf(fields));
+    }
+
+    private static HttpRequest.BodyPublisher objectOf(Map<String, Object> fields) {
+        ByteArrayOutputStream json = new ByteArrayOutputStream();
+        StrictJson.writeObject(new TreeMap<>(fields), json);
+        return HttpRequest.BodyPublishers.ofByteArray(json.toByteArray());
     }
 
     private JsonNode send(String method, String path, HttpRequest.BodyPublisher body) {

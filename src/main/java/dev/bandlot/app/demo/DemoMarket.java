@@ -1,8 +1,6 @@
 package dev.bandlot.app.demo;
 
 import dev.bandlot.auction.Auction;
-import dev.bandlot.auction.BundleRules;
-import dev.bandlot.auction.Interference;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Rules;
@@ -17,6 +15,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
@@ -24,20 +23,6 @@ import tools.jackson.databind.JsonNode;
 /** A generated town as a market, and the steps of its rounds. A round is known by its path. */
 final class DemoMarket {
     record Broker(String name, ApiClient client, List<Site> sites) {}
-
-    private record NewBroker(String name) {}
-
-    private record NewMarket(
-            String name,
-            List<Integer> channels,
-            Interference interference,
-            BundleRules bundles,
-            long reservePerChannel,
-            List<ChannelBand> frequencies) {}
-
-    private record MarketChange(Mechanism mechanism) {}
-
-    private record NewRound(Instant closesAt, Instant leaseStartsAt, Instant leaseEndsAt) {}
 
     private static final List<String> BROKERS =
             List.of("Alder Mobile", "Birch Wireless", "Cedar Networks", "Dogwood Campus");
@@ -81,7 +66,19 @@ final class DemoMarket {
                 .toList();
         JsonNode market = regulator.post(
                 "/markets",
-                new NewMarket(name, rules.channels(), rules.interference(), rules.bundles(), RESERVE, bands));
+                Map.of(
+                        "name",
+                        name,
+                        "channels",
+                        rules.channels(),
+                        "interference",
+                        rules.interference(),
+                        "bundles",
+                        rules.bundles(),
+                        "reservePerChannel",
+                        RESERVE,
+                        "frequencies",
+                        bands));
         this.path = "/markets/" + market.path("id").asString();
         this.created = Instant.parse(market.path("createdAt").asString());
         IntStream.range(0, BROKERS.size()).forEach(this::addBroker);
@@ -102,12 +99,20 @@ final class DemoMarket {
 
     /** Each round sells a day of its own. The same demand gives the same bids. */
     String openAndBid(Mechanism mechanism, long demand) {
-        regulator.patch(path, new MarketChange(mechanism));
+        regulator.patch(path, Map.of("mechanism", mechanism));
         rounds++;
         Instant leaseStart = created.truncatedTo(ChronoUnit.DAYS).plus(DAY.multipliedBy(rounds + 1L));
         String round = "/rounds/"
                 + regulator
-                        .post(path + "/rounds", new NewRound(created.plus(DAY), leaseStart, leaseStart.plus(DAY)))
+                        .post(
+                                path + "/rounds",
+                                Map.of(
+                                        "closesAt",
+                                        created.plus(DAY),
+                                        "leaseStartsAt",
+                                        leaseStart,
+                                        "leaseEndsAt",
+                                        leaseStart.plus(DAY)))
                         .path("id")
                         .asString();
         for (int i = 0; i < brokers.size(); i++) {
@@ -130,7 +135,7 @@ final class DemoMarket {
 
     private void addBroker(int index) {
         String key = regulator
-                .post("/brokers", new NewBroker(BROKERS.get(index)))
+                .post("/brokers", Map.of("name", BROKERS.get(index)))
                 .path("apiKey")
                 .asString();
         List<Site> sites = IntStream.range(0, SITES)

@@ -7,7 +7,7 @@ import tools.jackson.databind.JsonNode;
 
 /** The demo's rounds, and what is printed about them. */
 final class Story {
-    private static final Mechanism TILED_VCG = new Mechanism.Vcg(40);
+    private static final Mechanism AUTO = new Mechanism.Auto();
     private static final String ROUND_COLUMNS = "%-6s %-36s %8s %12s %12s %9s %12s%n";
     private static final String BROKER_COLUMNS = "  %-18s %6s %8s %9s %12s %12s%n";
 
@@ -21,15 +21,18 @@ final class Story {
     }
 
     void play() {
-        out.printf("%n%s Rounds 1 to 3 have the same bids.%n%n", market.describe());
+        out.printf("%n%s Rounds 1 to 4 have the same bids.%n%n", market.describe());
         out.printf(ROUND_COLUMNS, "Round", "Mechanism", "Winners", "Welfare", "Upper bound", "Of bound", "Revenue");
         playRound("Lavi-Swamy, the paper's range", new Mechanism.LaviSwamy(Mechanism.Range.PAPER, null), 1);
         playRound("Lavi-Swamy, tight range (default)", Mechanism.DEFAULT, 1);
-        playRound("VCG, tiles of 40", TILED_VCG, 1);
-        playRound("Lavi-Swamy, tight range, new bids", Mechanism.DEFAULT, 2);
+        playRound(
+                "Lavi-Swamy, tight range, by broker",
+                new Mechanism.LaviSwamy(Mechanism.Range.TIGHT, null, Mechanism.Bidders.BROKERS),
+                1);
+        playRound("auto (recommended)", AUTO, 1);
         market.protectRadar();
-        String last = playRound("VCG, tiles of 40, a protection zone", TILED_VCG, 3);
-        market.openAndBid(Mechanism.DEFAULT, 4);
+        String last = playRound("auto, new bids, a protection zone", AUTO, 3);
+        market.openAndBid(AUTO, 4);
         out.printf("%-6d is open for a day, and its bids are sealed.%n", number + 1);
 
         out.printf("%nThe winners of round %d:%n", number);

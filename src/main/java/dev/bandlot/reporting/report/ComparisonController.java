@@ -43,7 +43,7 @@ class ComparisonController {
             @RequestBody Auction auction,
             @RequestParam(required = false) @Nullable Integer tileSize,
             @RequestParam(defaultValue = DEFAULT_SECONDS) int timeLimitSeconds) {
-        return comparisons.ofAuction(auction, tileSize, timeLimitSeconds).orElseThrow(ComparisonController::busy);
+        return comparisons.ofAuction(auction, tileSize, timeLimitSeconds).orElseThrow(this::busy);
     }
 
     @GetMapping("/rounds/{round}/comparison")
@@ -53,10 +53,13 @@ class ComparisonController {
             @PathVariable UUID round,
             @RequestParam(required = false) @Nullable Integer tileSize,
             @RequestParam(defaultValue = DEFAULT_SECONDS) int timeLimitSeconds) {
-        return comparisons.ofRound(round, tileSize, timeLimitSeconds).orElseThrow(ComparisonController::busy);
+        return comparisons.ofRound(round, tileSize, timeLimitSeconds).orElseThrow(this::busy);
     }
 
-    private static Refusal busy() {
-        return new Refusal(HttpStatus.TOO_MANY_REQUESTS, "Another comparison is running. Ask again when it is done.");
+    private Refusal busy() {
+        return comparisons.isShuttingDown()
+                ? new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "This replica is shutting down. Ask again.")
+                : new Refusal(
+                        HttpStatus.TOO_MANY_REQUESTS, "Another comparison is running. Ask again when it is done.");
     }
 }

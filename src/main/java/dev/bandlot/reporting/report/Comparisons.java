@@ -3,21 +3,30 @@ package dev.bandlot.reporting.report;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Site;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.study.comparison.Comparison;
+import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.Rounds;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 
 /**
  * One comparison at a time, on one thread, so that a what-if cannot starve a round that is clearing. While one runs, any
- * other comes back empty.
+ * other comes back empty, as does one that a shutdown cuts short.
  */
 @Service
 class Comparisons {
@@ -26,11 +35,14 @@ class Comparisons {
 
     private final Rounds rounds;
     private final RoundDocuments documents;
+    private final Sites sites;
     private final Semaphore turn = new Semaphore(1);
+    private volatile boolean shuttingDown;
 
-    Comparisons(Rounds rounds, RoundDocuments documents) {
+    Comparisons(Rounds rounds, RoundDocuments documents, Sites sites) {
         this.rounds = rounds;
         this.documents = documents;
+        this.sites = sites;
     }
 
     Optional<Comparison> ofAuction(Auction auction, @Nullable Integer tileSize, int seconds) {
@@ -38,8 +50,32 @@ class Comparisons {
     }
 
     Optional<Comparison> ofRound(UUID round, @Nullable Integer tileSize, int seconds) {
-        rounds.require(round).requirePublished();
-        return compare(() -> documents.require(round, RoundDocuments.AUCTION), tileSize, seconds);
+        Round published = rounds.require(round).requirePublished();
+        return compare(() -> withBrokers(published), tileSize, seconds);
+    }
+
+    @EventListener(ContextClosedEvent.class)
+    void stopAtShutdown() {
+        shuttingDown = true;
+    }
+
+    /** The file of a round that priced sites names no brokers, so the register says whose each site was at the close. */
+    private Auction withBrokers(Round round) {
+        Auction auction = documents.require(round.id(), RoundDocuments.AUCTION);
+        if (auction.rules().mechanism().pricesBrokers()) {
+            return auction;
+        }
+        Map<String, UUID> brokers =
+                sites.brokersAt(round.marketId(), round.closing().orElseThrow().closedAt());
+        List<Site> owned = auction.sites().stream()
+                .map(site -> site.withBroker(
+                        Objects.requireNonNull(brokers.get(site.id())).toString()))
+                .toList();
+        return new Auction(auction.seed(), auction.rules(), owned, auction.bids(), auction.incumbents());
+    }
+
+    boolean isShuttingDown() {
+        return shuttingDown;
     }
 
     private Optional<Comparison> compare(Supplier<Auction> auction, @Nullable Integer tileSize, int seconds) {
@@ -54,7 +90,15 @@ class Comparisons {
             Comparison.Settings settings = new Comparison.Settings(
                     tileSize, Duration.ofSeconds(seconds), Comparison.Settings.DEFAULT.largestExact());
             return Optional.of(Comparison.of(
-                    auction.get(), settings, ClearingOptions.defaults().withThreads(1)));
+                    auction.get(),
+                    settings,
+                    ClearingOptions.defaults().withThreads(1).withProgress(progress -> {
+                        if (shuttingDown) {
+                            throw new CancellationException();
+                        }
+                    })));
+        } catch (CancellationException stopped) {
+            return Optional.empty();
         } finally {
             turn.release();
         }

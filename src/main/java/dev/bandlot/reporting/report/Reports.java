@@ -43,6 +43,9 @@ class Reports {
                 tally.mechanism(),
                 (double) round.solveTime().orElseThrow().toMillis() / 1000,
                 summary.tiles(),
+                Boolean.TRUE.equals(summary.exact()),
+                summary.gap(),
+                summary.fenced(),
                 Report.Welfare.of(summary),
                 new Report.Revenue(summary.revenue(), summary.expectedRevenue()),
                 new Report.Participation(

@@ -14,7 +14,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.util.ConcurrentLruCache;
@@ -25,6 +27,9 @@ class SelfCheck {
 
     private static final Duration FRESH_FOR = Duration.ofMinutes(10);
     private static final int KEPT = 256;
+
+    /** Each holds one of the server's 200 threads. */
+    static final int MOST_WAITING = 32;
 
     enum Status {
         COMMITTED,
@@ -47,28 +52,40 @@ class SelfCheck {
     private final ConcurrentLruCache<CacheKey, Verification> checked =
             new ConcurrentLruCache<>(KEPT, key -> check(key.round()));
 
+    private final Semaphore queue = new Semaphore(MOST_WAITING);
+
     SelfCheck(Rounds rounds, Evidence evidence, DatabaseClock clock) {
         this.rounds = rounds;
         this.evidence = evidence;
         this.clock = clock;
     }
 
-    Verification of(Caller caller, UUID round) {
+    /** Empty if too many are waiting for a check. */
+    Optional<Verification> of(Caller caller, UUID round) {
         Round found = rounds.require(round);
         if (found.state() != RoundState.PUBLISHED) {
-            return new Verification(found.closing().isEmpty() ? Status.COMMITTED : Status.SEALED, null, null);
+            return Optional.of(
+                    new Verification(found.closing().isEmpty() ? Status.COMMITTED : Status.SEALED, null, null));
         }
-        Verification result = resultOf(new CacheKey(round, clock.now().getEpochSecond() / FRESH_FOR.toSeconds()));
-        return caller.isRegulator() ? result : new Verification(result.status(), result.checkedAt(), null);
+        return resultOf(new CacheKey(round, clock.now().getEpochSecond() / FRESH_FOR.toSeconds()))
+                .map(result ->
+                        caller.isRegulator() ? result : new Verification(result.status(), result.checkedAt(), null));
     }
 
     /** Checks take turns, since each holds a whole round in memory and any key may ask for one. */
-    private Verification resultOf(CacheKey key) {
+    private Optional<Verification> resultOf(CacheKey key) {
         if (checked.contains(key)) {
-            return checked.get(key);
+            return Optional.of(checked.get(key));
         }
-        synchronized (checked) {
-            return checked.get(key);
+        if (!queue.tryAcquire()) {
+            return Optional.empty();
+        }
+        try {
+            synchronized (checked) {
+                return Optional.of(checked.get(key));
+            }
+        } finally {
+            queue.release();
         }
     }
 

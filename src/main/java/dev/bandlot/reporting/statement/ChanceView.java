@@ -1,14 +1,17 @@
 package dev.bandlot.reporting.statement;
 
 import dev.bandlot.auction.Outcome;
+import dev.bandlot.mechanism.Loss;
 import dev.bandlot.trading.award.Chance;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bid's lottery, and how the draw fell.
  *
  * @param probability of winning any bundle
  * @param drawn the ticket drawn in its tile, out of {@code ticketCount}
+ * @param lostBecause absent for a winner, and in rounds that release 1.0.0 published
  */
 record ChanceView(
         String site,
@@ -18,26 +21,42 @@ record ChanceView(
         long ticketCount,
         long drawn,
         boolean won,
+        @Nullable Loss lostBecause,
         List<Bundle> bundles) {
-    /** @param payment due only if this bundle is won */
+    /**
+     * @param payment due only if this bundle is won
+     * @param reserve where brokers are priced, the reserve for its channels
+     * @param partOfPrice where brokers are priced, the rest of the payment
+     */
     record Bundle(
             List<Integer> channels,
             long value,
             long payment,
+            @Nullable Long reserve,
+            @Nullable Long partOfPrice,
             double probability,
             List<Outcome.TicketRange> tickets,
-            boolean won) {}
+            boolean won) {
+
+        static Bundle of(Outcome.Share share, Chance chance) {
+            Long perChannel = chance.reservePerChannel();
+            Long reserve =
+                    perChannel == null ? null : perChannel * share.channels().size();
+            return new Bundle(
+                    share.channels(),
+                    share.value(),
+                    share.payment(),
+                    reserve,
+                    reserve == null ? null : share.payment() - reserve,
+                    share.probability(),
+                    share.tickets(),
+                    share.holds(chance.drawn()));
+        }
+    }
 
     static ChanceView of(Chance chance) {
-        List<Bundle> bundles = chance.shares().stream()
-                .map(share -> new Bundle(
-                        share.channels(),
-                        share.value(),
-                        share.payment(),
-                        share.probability(),
-                        share.tickets(),
-                        share.holds(chance.drawn())))
-                .toList();
+        List<Bundle> bundles =
+                chance.shares().stream().map(share -> Bundle.of(share, chance)).toList();
         return new ChanceView(
                 chance.site(),
                 Math.min(1, bundles.stream().mapToDouble(Bundle::probability).sum()),
@@ -50,6 +69,7 @@ record ChanceView(
                 Outcome.TICKETS,
                 chance.drawn(),
                 bundles.stream().anyMatch(Bundle::won),
+                chance.loss(),
                 bundles);
     }
 }

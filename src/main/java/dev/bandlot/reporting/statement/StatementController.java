@@ -43,7 +43,7 @@ class StatementController {
     @Allowed({Role.BROKER, Role.REGULATOR})
     @Operation(
             summary = "List each bid's chance of winning, expected payment and tickets",
-            description = "A broker gets its own bids only.")
+            description = "A broker gets its own bids only. One that won nothing says why, in lostBecause.")
     Page<ChanceView> listChances(Caller caller, @PathVariable UUID round, Paging paging) {
         rounds.require(round).requirePublished();
         return paging.page(
@@ -74,7 +74,9 @@ class StatementController {
 
     @GetMapping("/rounds/{round}/statement")
     @Allowed(Role.BROKER)
-    @Operation(summary = "Show your own totals in a published round")
+    @Operation(
+            summary = "Show your own totals in a published round",
+            description = "Where brokers are priced, split says how your one price falls on your sites.")
     StatementView getStatement(Caller caller, @PathVariable UUID round) {
         return statements.of(caller, rounds.require(round).requirePublished());
     }

@@ -1,11 +1,22 @@
 package dev.bandlot.reporting.statement;
 
+import dev.bandlot.platform.web.Names;
 import dev.bandlot.trading.round.Round;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** One broker's totals in a published round. Nothing of any rival's goes into them. */
+/**
+ * One broker's totals in a published round. Nothing of any rival's goes into them.
+ *
+ * @param losses how many of its bids lost for each reason
+ * @param split where brokers are priced, and this one holds a ticket
+ */
 record StatementView(
         UUID roundId,
         UUID marketId,
@@ -16,12 +27,37 @@ record StatementView(
         long value,
         long payment,
         double expectedValue,
-        double expectedPayment) {
+        double expectedPayment,
+        Map<String, Long> losses,
+        @Nullable Split split) {
+
+    /**
+     * The broker's one price, and how it falls on its sites: each bundle pays its reserve, and {@code rate} times its value
+     * over that. Under a lottery the sums are expectations.
+     */
+    record Split(double reserve, double valueOverReserve, double price, double rate) {
+        static @Nullable Split of(List<ChanceView.Bundle> bundles) {
+            double reserve = 0;
+            double value = 0;
+            double price = 0;
+            for (ChanceView.Bundle bundle : bundles) {
+                Long floor = bundle.reserve();
+                if (floor == null) {
+                    return null;
+                }
+                reserve += bundle.probability() * (double) floor;
+                value += bundle.probability() * (double) (bundle.value() - floor);
+                price += bundle.probability() * (double) (bundle.payment() - floor);
+            }
+            return bundles.isEmpty() ? null : new Split(reserve, value, price, value == 0 ? 0 : price / value);
+        }
+    }
+
     static StatementView of(Round round, List<ChanceView> own) {
-        List<ChanceView.Bundle> won = own.stream()
-                .flatMap(chance -> chance.bundles().stream())
-                .filter(ChanceView.Bundle::won)
-                .toList();
+        List<ChanceView.Bundle> held =
+                own.stream().flatMap(chance -> chance.bundles().stream()).toList();
+        List<ChanceView.Bundle> won =
+                held.stream().filter(ChanceView.Bundle::won).toList();
         return new StatementView(
                 round.id(),
                 round.marketId(),
@@ -32,6 +68,10 @@ record StatementView(
                 won.stream().mapToLong(ChanceView.Bundle::value).sum(),
                 won.stream().mapToLong(ChanceView.Bundle::payment).sum(),
                 own.stream().mapToDouble(ChanceView::expectedValue).sum(),
-                own.stream().mapToDouble(ChanceView::expectedPayment).sum());
+                own.stream().mapToDouble(ChanceView::expectedPayment).sum(),
+                own.stream()
+                        .flatMap(chance -> Stream.ofNullable(chance.lostBecause()))
+                        .collect(Collectors.groupingBy(Names::of, TreeMap::new, Collectors.counting())),
+                Split.of(held));
     }
 }

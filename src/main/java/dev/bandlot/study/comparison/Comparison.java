@@ -19,9 +19,12 @@ public record Comparison(@Nullable Long upperBound, List<Entry> mechanisms) {
     /**
      * One mechanism's figures, or in {@code unfinished} why it has none.
      *
-     * @param name paper, tight, tiled-vcg, vcg or greedy
-     * @param mechanism absent for greedy, which is not truthful and sets no prices
+     * @param name paper, tight, tiled-vcg, vcg, greedy, tight-brokers or auto, in that order
+     * @param mechanism absent for greedy, which is not truthful and sets no prices; and for auto, since a client that was
+     *     generated from release 1.0.0 would refuse the whole answer over a type that it does not know
      * @param shareOfBound expected welfare over the comparison's bound
+     * @param gap of auto's outcome
+     * @param fenced how many sites auto shut out
      */
     public record Entry(
             String name,
@@ -32,14 +35,15 @@ public record Comparison(@Nullable Long upperBound, List<Entry> mechanisms) {
             @Nullable Long revenue,
             @Nullable Double shareOfBound,
             double seconds,
-            @Nullable String unfinished) {}
+            @Nullable String unfinished,
+            @Nullable Long gap,
+            @Nullable Integer fenced) {}
 
     /**
      * How far a comparison goes.
      *
      * @param tileSize for tiled VCG; null for the auction's own if it is tiled VCG, and otherwise the default
-     * @param timeLimit for each mechanism. A native solve that is under way then runs on in the background, up to its
-     *     work budget.
+     * @param timeLimit for each mechanism. It ends a solve at once, but not the search for conflicts that comes before.
      * @param largestExact whole-market VCG is tried only if no connected component has more sites
      */
     public record Settings(@Nullable Integer tileSize, Duration timeLimit, int largestExact) {
@@ -48,7 +52,8 @@ public record Comparison(@Nullable Long upperBound, List<Entry> mechanisms) {
     }
 
     /**
-     * The two Lavi-Swamy ranges keep the auction's own tile size, if it is a Lavi-Swamy auction with one.
+     * The two Lavi-Swamy ranges that price sites keep the auction's own tile size, if it is a Lavi-Swamy auction with one,
+     * and auto keeps its work budget. Nothing runs on after the call.
      *
      * @throws InvalidInputException if the auction is not valid
      */
@@ -77,7 +82,10 @@ public record Comparison(@Nullable Long upperBound, List<Entry> mechanisms) {
                         "not tried: one solve could hold " + largest + " sites, and the limit is "
                                 + settings.largestExact());
 
-        List<Trial> trials = List.of(paper, tight, tiled, whole, greedy);
+        Trial brokers = run.apply(
+                "tight-brokers", new Mechanism.LaviSwamy(Mechanism.Range.TIGHT, null, Mechanism.Bidders.BROKERS));
+        Trial auto = run.apply("auto", own instanceof Mechanism.Auto ? own : new Mechanism.Auto());
+        List<Trial> trials = List.of(paper, tight, tiled, whole, greedy, brokers, auto);
         Long bound = trials.stream()
                 .map(Trial::upperBound)
                 .filter(Objects::nonNull)

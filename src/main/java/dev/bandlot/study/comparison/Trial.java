@@ -2,16 +2,17 @@ package dev.bandlot.study.comparison;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.mechanism.ClearingException;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.mechanism.Greedy;
+import dev.bandlot.mechanism.Progress;
 import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,53 +21,64 @@ import org.jspecify.annotations.Nullable;
  * @param largestTile in sites; every bidder, if there is no outcome to tell
  */
 record Trial(Comparison.Entry figures, @Nullable Long upperBound, int largestTile) {
+    private static final class OutOfTimeException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
     static Trial of(String name, Auction auction, ClearingOptions options, Duration timeLimit) {
         long start = System.nanoTime();
-        FutureTask<Outcome> clearing = new FutureTask<>(() -> Clearing.clear(auction, options));
-        Thread thread = new Thread(clearing, "compare-" + name);
-        thread.setDaemon(true);
-        thread.start();
-        try {
-            Outcome outcome = clearing.get(TimeUnit.NANOSECONDS.convert(timeLimit), TimeUnit.NANOSECONDS);
-            return new Trial(
-                    new Comparison.Entry(
-                            name,
-                            auction.rules().mechanism(),
-                            Math.round(outcome.expectedWelfare()),
-                            outcome.welfare(),
-                            Math.round(outcome.expectedRevenue()),
-                            outcome.revenue(),
-                            null,
-                            secondsSince(start),
-                            null),
-                    outcome.upperBound(),
-                    outcome.tiles().stream()
-                            .mapToInt(tile -> tile.sites().size())
-                            .max()
-                            .orElse(0));
-        } catch (TimeoutException e) {
-            return unfinished(
-                    name, auction, secondsSince(start), "not finished within " + timeLimit.toSeconds() + " s");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof ClearingException || e.getCause() instanceof InvalidInputException) {
-                return unfinished(
-                        name,
-                        auction,
-                        secondsSince(start),
-                        String.valueOf(e.getCause().getMessage()));
+        long allowed = TimeUnit.NANOSECONDS.convert(timeLimit);
+        Consumer<Progress> deadline = progress -> {
+            if (System.nanoTime() - start > allowed) {
+                throw new OutOfTimeException();
             }
-            throw new IllegalStateException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new ClearingException("the comparison was interrupted");
-        } finally {
-            clearing.cancel(true);
+        };
+        String reason;
+        try {
+            Outcome outcome = Clearing.clear(
+                    auction, options.withProgress(options.progress().andThen(deadline)));
+            return finished(name, auction, outcome, secondsSince(start));
+        } catch (OutOfTimeException e) {
+            reason = "not finished within " + timeLimit.toSeconds() + " s";
+        } catch (OutOfMemoryError e) {
+            reason = "not finished within the memory";
+        } catch (ClearingException | InvalidInputException e) {
+            reason = String.valueOf(e.getMessage());
         }
+        return unfinished(name, auction, secondsSince(start), reason);
+    }
+
+    private static Trial finished(String name, Auction auction, Outcome outcome, double seconds) {
+        List<String> fenced = outcome.fenced();
+        return new Trial(
+                new Comparison.Entry(
+                        name,
+                        shownMechanism(auction),
+                        Math.round(outcome.expectedWelfare()),
+                        outcome.welfare(),
+                        Math.round(outcome.expectedRevenue()),
+                        outcome.revenue(),
+                        null,
+                        seconds,
+                        null,
+                        outcome.gap(),
+                        fenced == null ? null : fenced.size()),
+                outcome.upperBound(),
+                outcome.tiles().stream()
+                        .mapToInt(tile -> tile.sites().size())
+                        .max()
+                        .orElse(0));
+    }
+
+    private static @Nullable Mechanism shownMechanism(Auction auction) {
+        Mechanism mechanism = auction.rules().mechanism();
+        return mechanism instanceof Mechanism.Auto ? null : mechanism;
     }
 
     static Trial unfinished(String name, Auction auction, double seconds, String reason) {
         return new Trial(
-                new Comparison.Entry(name, auction.rules().mechanism(), null, null, null, null, null, seconds, reason),
+                new Comparison.Entry(
+                        name, shownMechanism(auction), null, null, null, null, null, seconds, reason, null, null),
                 null,
                 auction.bids().size());
     }
@@ -75,7 +87,8 @@ record Trial(Comparison.Entry figures, @Nullable Long upperBound, int largestTil
         long start = System.nanoTime();
         long welfare = Greedy.welfare(auction);
         return new Trial(
-                new Comparison.Entry("greedy", null, welfare, welfare, null, null, null, secondsSince(start), null),
+                new Comparison.Entry(
+                        "greedy", null, welfare, welfare, null, null, null, secondsSince(start), null, null, null),
                 null,
                 auction.bids().size());
     }
@@ -94,7 +107,9 @@ record Trial(Comparison.Entry figures, @Nullable Long upperBound, int largestTil
                 figures.revenue(),
                 bound == 0 ? 1 : (double) expected / bound,
                 figures.seconds(),
-                null);
+                null,
+                figures.gap(),
+                figures.fenced());
     }
 
     private static double secondsSince(long start) {

@@ -1,18 +1,15 @@
 package dev.bandlot.trading.award;
 
-import dev.bandlot.auction.Outcome;
 import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.trading.market.Sites;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -34,14 +31,7 @@ public class Chances {
         this.vault = vault;
     }
 
-    public void store(UUID round, Outcome outcome, ToLongFunction<String> siteKey) {
-        List<Chance> chances = new ArrayList<>();
-        for (Outcome.Tile tile : outcome.tiles()) {
-            Map<String, List<Outcome.Share>> shares =
-                    tile.shares().stream().collect(Collectors.groupingBy(Outcome.Share::site));
-            tile.sites()
-                    .forEach(site -> chances.add(new Chance(site, tile.drawn(), shares.getOrDefault(site, List.of()))));
-        }
+    public void store(UUID round, List<Chance> chances, ToLongFunction<String> siteKey) {
         long[] sites = chances.stream().map(Chance::site).mapToLong(siteKey).toArray();
         byte[][] sealed = new byte[sites.length][];
         Arrays.setAll(sealed, i -> vault.sealJson(chances.get(i), context(round, sites[i])));

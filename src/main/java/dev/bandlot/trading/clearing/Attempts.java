@@ -5,6 +5,7 @@ import dev.bandlot.auction.Outcome;
 import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.trading.award.Awards;
+import dev.bandlot.trading.award.Chance;
 import dev.bandlot.trading.award.Chances;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
@@ -13,6 +14,7 @@ import dev.bandlot.trading.round.RoundSeals;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.RoundSummary;
 import dev.bandlot.trading.round.Rounds;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -87,13 +89,14 @@ class Attempts {
         documents.store(lockIfCurrent(attempt).id(), RoundDocuments.AUCTION, auction);
     }
 
-    void publish(Attempt attempt, Freezer.Frozen frozen, Outcome outcome) {
+    /** @param lotteries worked out beforehand, since in a large round that takes too long for a transaction */
+    void publish(Attempt attempt, Freezer.Frozen frozen, Outcome outcome, List<Chance> lotteries) {
         Round round = lockIfCurrent(attempt);
         ToLongFunction<String> siteKey =
                 site -> Objects.requireNonNull(frozen.siteKeys().get(site));
         documents.store(round.id(), RoundDocuments.OUTCOME, outcome);
         awards.store(round.id(), outcome.awards(), siteKey);
-        chances.store(round.id(), outcome, siteKey);
+        chances.store(round.id(), lotteries, siteKey);
         round.publish(seals.seal(round.id(), summarise(frozen, outcome)), Clearing.ENGINE_VERSION, clock.now());
         lifecycle.announce(round, null);
     }
@@ -125,6 +128,7 @@ class Attempts {
 
     private static RoundSummary summarise(Freezer.Frozen frozen, Outcome outcome) {
         Auction auction = frozen.auction();
+        List<String> fenced = outcome.fenced();
         return new RoundSummary(
                 outcome.welfare(),
                 outcome.revenue(),
@@ -136,6 +140,9 @@ class Attempts {
                 frozen.siteKeys().size() - auction.bids().size(),
                 auction.incumbents().size(),
                 outcome.awards().size(),
-                outcome.tiles().size());
+                outcome.tiles().size(),
+                outcome.gap(),
+                fenced == null ? null : fenced.size(),
+                null);
     }
 }

@@ -47,7 +47,9 @@ class ClearingController {
     @PostMapping("/retry")
     @Allowed(Role.REGULATOR)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    @Operation(summary = "Clear a failed round again, on the same seed, with a larger work budget")
+    @Operation(
+            summary = "Clear a failed round again, on the same seed, with a larger work budget",
+            description = "Under auto the budget is one of the round's rules, and stays.")
     RoundView retryRound(
             Caller caller, @PathVariable UUID round, @RequestBody(required = false) @Nullable Retry retry) {
         return views.of(closing.retry(caller, round, retry == null ? null : retry.workBudget()), caller);

@@ -1,5 +1,6 @@
 package dev.bandlot.trading.clearing;
 
+import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.platform.database.DatabaseClock;
@@ -86,7 +87,12 @@ class RoundClosing implements Job {
     @Transactional
     Round retry(Caller regulator, UUID roundId, @Nullable Long workBudget) {
         Round round = rounds.lock(roundId);
-        round.retry(workBudget, clock.now());
+        // A round that never opened has no rules of its own, and refuses a retry whatever they are.
+        Mechanism mechanism = documents
+                .find(roundId, RoundDocuments.RULES)
+                .map(Rules::mechanism)
+                .orElse(Mechanism.DEFAULT);
+        round.retry(mechanism, workBudget, clock.now());
         lifecycle.announce(round, regulator);
         return round;
     }

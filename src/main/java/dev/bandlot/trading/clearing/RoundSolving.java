@@ -8,6 +8,7 @@ import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.jobs.Job;
 import dev.bandlot.platform.vault.DamagedDataException;
+import dev.bandlot.trading.award.Chance;
 import dev.bandlot.trading.round.Rounds;
 import java.time.Duration;
 import java.time.Instant;
@@ -81,7 +82,7 @@ class RoundSolving implements Job {
             Outcome outcome = Clearing.clear(
                     frozen.auction(),
                     options.withWorkBudget(attempt.round().workBudget()).withProgress(progress));
-            attempts.publish(attempt, frozen, outcome);
+            attempts.publish(attempt, frozen, outcome, Chance.allOf(frozen.auction(), outcome));
         } catch (DataAccessException | TransactionException databaseTrouble) {
             // No fault of the round's, so the job runs again.
             throw databaseTrouble;

@@ -1,5 +1,6 @@
 package dev.bandlot.trading.round;
 
+import dev.bandlot.auction.Mechanism;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.web.Names;
 import dev.bandlot.verification.Closing;
@@ -147,9 +148,9 @@ public class Round {
      *
      * @param workBudget null lets it grow by itself
      */
-    public void retry(@Nullable Long workBudget, Instant now) {
+    public void retry(Mechanism mechanism, @Nullable Long workBudget, Instant now) {
         require("retried", RoundState.FAILED);
-        long budget = effort.budgetForRetry(workBudget);
+        long budget = effort.budgetForRetry(mechanism, workBudget);
         Instant leaseEnd = times.leaseEndsAt();
         if (leaseEnd != null && !leaseEnd.isAfter(now)) {
             throw new ConflictException("The round's lease period is over, so it can only be cancelled.");

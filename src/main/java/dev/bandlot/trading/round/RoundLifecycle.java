@@ -12,6 +12,7 @@ import dev.bandlot.platform.jobs.Jobs;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Names;
 import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.MarketArchived;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.verification.Hashes;
@@ -84,7 +85,9 @@ public class RoundLifecycle implements Job {
         if (workBudget != null && workBudget < 1) {
             throw new InvalidInputException("workBudget", "must be at least 1");
         }
-        markets.lock(marketId).requireActive();
+        Market market = markets.lock(marketId);
+        market.requireActive();
+        SolveEffort.requireAllowed(workBudget, market.rules().mechanism());
         long budget = Objects.requireNonNullElse(workBudget, ClearingOptions.DEFAULT_WORK_BUDGET);
         UUID id = UUID.randomUUID();
         RoundSecret secret = RoundSecret.random();
@@ -170,6 +173,7 @@ public class RoundLifecycle implements Job {
         Rules rules = markets.require(round.marketId()).rules();
         documents.store(round.id(), RoundDocuments.RULES, rules);
         round.open(Hashes.of(rules));
+        round.effort().adoptBudgetOf(rules.mechanism());
         announce(round, caller);
     }
 }

@@ -1,6 +1,7 @@
 package dev.bandlot.trading.round;
 
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Mechanism;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.mechanism.Progress;
@@ -36,6 +37,23 @@ class SolveEffort {
         this.workBudget = workBudget;
     }
 
+    /** The budget of {@code auto} can decide winners, so it is a rule of the market, and no request may set another. */
+    static void requireAllowed(@Nullable Long requested, Mechanism mechanism) {
+        if (mechanism instanceof Mechanism.Auto auto && requested != null && requested != auto.workBudget()) {
+            throw new InvalidInputException(
+                    "workBudget",
+                    "is " + auto.workBudget() + " by the rules, since under auto it can decide winners. Leave it out;"
+                            + " the market's mechanism.workBudget sets it for rounds that have yet to open");
+        }
+    }
+
+    /** At the opening, when the round's rules are fixed. */
+    void adoptBudgetOf(Mechanism mechanism) {
+        if (mechanism instanceof Mechanism.Auto auto) {
+            workBudget = auto.workBudget();
+        }
+    }
+
     void waitFor(@Nullable UUID earlierRound) {
         waitingFor = earlierRound;
     }
@@ -56,8 +74,12 @@ class SolveEffort {
         return attempt == someAttempt;
     }
 
-    /** The one requested, or else four times the last and no less than a new round gets. */
-    long budgetForRetry(@Nullable Long requested) {
+    /** The one that the rules fix or that was requested, or else four times the last and no less than a new round gets. */
+    long budgetForRetry(Mechanism mechanism, @Nullable Long requested) {
+        requireAllowed(requested, mechanism);
+        if (mechanism instanceof Mechanism.Auto) {
+            return workBudget;
+        }
         long grown = Math.min(workBudget, Long.MAX_VALUE / BUDGET_GROWTH) * BUDGET_GROWTH;
         long budget = Objects.requireNonNullElse(requested, Math.max(grown, ClearingOptions.DEFAULT_WORK_BUDGET));
         if (budget < workBudget) {

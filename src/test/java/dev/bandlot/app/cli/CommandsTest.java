@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Outcome;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.study.comparison.Comparison;
 import dev.bandlot.study.generator.Town;
+import dev.bandlot.testing.HardRounds;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,7 +20,6 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,6 +49,27 @@ class CommandsTest {
                         first -> assertThat(first).contains(WINNER),
                         second -> assertThat(second).startsWith("{\"welfare\":4,"));
         assertThat(run.err()).contains("standard input: cleared 1/1 tiles, 2/2 sites");
+    }
+
+    @Test
+    void clearWarnsOfRulesThatSellLittleUnlessItIsQuiet() {
+        String unbounded = DUEL.replace("\"channels\": [1], \"i", "\"channels\": [1, 2, 3], \"i")
+                .replace("vcg", "lavi-swamy");
+
+        assertThat(run(unbounded, "clear", "-").err()).contains("standard input: warning: A bundle may hold 3", "auto");
+        assertThat(run(unbounded, "clear", "--quiet", "-").err()).isEmpty();
+        assertThat(run(unbounded.replace("lavi-swamy", "auto"), "clear", "-").err())
+                .doesNotContain("warning");
+    }
+
+    @Test
+    void clearSaysWhenAutoLeavesAGap() {
+        Run run = run(
+                StrictJson.toText(HardRounds.packing(new Mechanism.Auto(1), 1)), "clear", "--work-budget", "9", "-");
+
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.err())
+                .contains("gap of " + StrictJson.read(run.out(), Outcome.class).gap(), "--work-budget does not apply");
     }
 
     @Test
@@ -107,20 +129,19 @@ class CommandsTest {
         assertThat(comparison.upperBound()).isEqualTo(9);
         assertThat(comparison.mechanisms())
                 .extracting(Comparison.Entry::name)
-                .containsExactly("paper", "tight", "tiled-vcg", "vcg", "greedy");
+                .containsExactly("paper", "tight", "tiled-vcg", "vcg", "greedy", "tight-brokers", "auto");
         assertThat(comparison.mechanisms().get(0).expectedWelfare()).isLessThan(9);
-        assertThat(run(DUEL, "compare", "-").out()).containsPattern("\nvcg +9 +100.0% +9 +4 +4 ");
+        assertThat(run(DUEL, "compare", "-").out())
+                .containsPattern("\nvcg +9 +100.0% +9 +4 +4 ")
+                .containsPattern("\nauto +9 .* gap 0, 0 fenced");
     }
 
     @Test
     void aComparisonSaysWhichMechanismsItGaveUpOn() {
         Auction duel = StrictJson.read(DUEL, Auction.class);
-        Semaphore stalled = new Semaphore(0);
-        ClearingOptions stalling =
-                ClearingOptions.defaults().withProgress(progress -> stalled.acquireUninterruptibly());
 
-        Comparison comparison = Comparison.of(duel, new Comparison.Settings(null, Duration.ofMillis(20), 1), stalling);
-        stalled.release(1000);
+        Comparison comparison =
+                Comparison.of(duel, new Comparison.Settings(null, Duration.ZERO, 1), ClearingOptions.defaults());
 
         assertThat(comparison.mechanisms().get(1).unfinished()).startsWith("not finished within");
         assertThat(comparison.mechanisms().get(3).unfinished())

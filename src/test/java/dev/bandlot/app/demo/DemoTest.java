@@ -62,6 +62,9 @@ class DemoTest {
                             .get("/rounds/" + rounds.get(4).get("id").asString() + "/allocation.geojson")
                             .body())
                     .contains("\"barred\"");
+            assertThat(rounds)
+                    .extracting(round -> round.at("/summary/gap").isNumber())
+                    .containsExactly(false, false, false, true, true, false);
             assertThat(broker.list("/awards")).isNotEmpty();
             return regulator.list("/markets", "name");
         }

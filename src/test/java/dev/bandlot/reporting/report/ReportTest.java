@@ -2,17 +2,27 @@ package dev.bandlot.reporting.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.BundleRules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.study.comparison.Comparison;
 import dev.bandlot.study.generator.Town;
+import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestDatabase;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -185,6 +195,27 @@ class ReportTest {
                 .isFalse();
         assertThat(damaged.regulator().get(path + "/verification").json().get("faults"))
                 .isNotEmpty();
+    }
+
+    @Test
+    void checksThatWaitCannotTakeAllTheServersThreads() throws SQLException {
+        String unchecked = publish(TestMarket.withSites());
+        TestDatabase database = TestService.shared().database();
+        List<CompletableFuture<Answer>> asked;
+        try (Connection holder = DriverManager.getConnection(database.url(), database.user(), database.password());
+                Statement statement = holder.createStatement()) {
+            holder.setAutoCommit(false);
+            statement.execute("lock table round_documents");
+            asked = Stream.generate(() -> CompletableFuture.supplyAsync(
+                            () -> market.bob().get(unchecked + "/verification"), task -> new Thread(task).start()))
+                    .limit(SelfCheck.MOST_WAITING + 3)
+                    .toList();
+            await().until(() -> asked.stream().filter(CompletableFuture::isDone).count() == 3);
+        }
+
+        assertThat(asked.stream()
+                        .collect(Collectors.groupingBy(answer -> answer.join().status(), Collectors.counting())))
+                .isEqualTo(Map.of(200, (long) SelfCheck.MOST_WAITING, 429, 3L));
     }
 
     private static String publish(TestMarket market) {

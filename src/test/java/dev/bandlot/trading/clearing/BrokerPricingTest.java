@@ -6,7 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Site;
+import dev.bandlot.study.comparison.Comparison;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.verification.SiteHashes;
 import java.util.List;
@@ -79,6 +81,29 @@ class BrokerPricingTest {
         assertThat(market.auction(round).sites())
                 .extracting(Site::broker)
                 .containsExactly(market.alice().id(), market.alice().id());
+    }
+
+    @Test
+    void aComparisonPricesTheRealBrokersOfARoundThatPricedSites() {
+        TestMarket market = market("{'type': 'vcg'}");
+        String round = roundOfThree(market);
+        market.clear(round);
+        market.alice().delete(market.path() + "/sites/a2").expect(204);
+        market.register(market.bob(), site("a2", 0));
+
+        List<Comparison.Entry> entries = market.regulator()
+                .get(round + "/comparison")
+                .as(Comparison.class)
+                .mechanisms();
+
+        assertThat(entries)
+                .extracting(Comparison.Entry::name, Comparison.Entry::revenue, Comparison.Entry::gap)
+                .endsWith(
+                        tuple("vcg", 800L, null),
+                        tuple("greedy", null, null),
+                        tuple("tight-brokers", 300L, null),
+                        tuple("auto", 300L, 0L));
+        assertThat(entries).extracting(Comparison.Entry::mechanism).noneMatch(Mechanism.Auto.class::isInstance);
     }
 
     private static TestMarket market(String mechanism) {

@@ -14,6 +14,7 @@ import dev.bandlot.mechanism.Progress;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
+import dev.bandlot.trading.award.Chance;
 import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.verification.RoundSecret;
 import java.time.Duration;
@@ -102,18 +103,20 @@ class FailedRoundTest {
         Attempts.Attempt successor = (Attempts.Attempt) attempts.begin(id);
         Freezer.Frozen frozen = service.bean(Freezer.class).freeze(stalled.round());
         Outcome outcome = Clearing.clear(frozen.auction());
+        List<Chance> chances = Chance.allOf(frozen.auction(), outcome);
 
         assertThatThrownBy(() -> new ProgressReporter(service.bean(Rounds.class), stalled, () -> false)
                         .accept(new Progress(0, 1, 0, 7)))
                 .isInstanceOf(AttemptEndedException.class);
-        assertThatThrownBy(() -> attempts.publish(stalled, frozen, outcome)).isInstanceOf(AttemptEndedException.class);
+        assertThatThrownBy(() -> attempts.publish(stalled, frozen, outcome, chances))
+                .isInstanceOf(AttemptEndedException.class);
         attempts.fail(stalled, "late");
         new ProgressReporter(service.bean(Rounds.class), successor, () -> false).accept(new Progress(0, 1, 5, 7));
         assertThat(regulator.get(round).json().at("/progress/sitesDone").asInt())
                 .isEqualTo(5);
 
-        attempts.publish(successor, frozen, outcome);
-        assertThatThrownBy(() -> attempts.publish(successor, frozen, outcome))
+        attempts.publish(successor, frozen, outcome, chances);
+        assertThatThrownBy(() -> attempts.publish(successor, frozen, outcome, chances))
                 .isInstanceOf(AttemptEndedException.class);
         assertThat(market.winners(round)).hasSameSizeAs(outcome.awards());
     }

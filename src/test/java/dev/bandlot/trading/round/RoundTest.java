@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Mechanism;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.web.Names;
@@ -39,7 +40,7 @@ class RoundTest {
         SOLVING(round -> round.beginAttempt(CLOSES), CLEARING, CLEARING),
         PUBLISHING(round -> round.publish(new byte[1], "engine", CLOSES.plusSeconds(7)), PUBLISHED, CLEARING),
         FAILING(round -> round.fail("too hard"), FAILED, CLEARING),
-        RETRYING(round -> round.retry(null, CLOSES), CLEARING, FAILED),
+        RETRYING(round -> round.retry(Mechanism.DEFAULT, null, CLOSES), CLEARING, FAILED),
         CANCELLING(round -> round.cancel(null), CANCELLED, SCHEDULED, OPEN, CLEARING, FAILED);
 
         final Consumer<Round> action;
@@ -117,7 +118,7 @@ class RoundTest {
         round.fail("too hard");
         assertThat(round.isAt(successor)).isFalse();
 
-        round.retry(null, CLOSES);
+        round.retry(Mechanism.DEFAULT, null, CLOSES);
         assertThat(round.beginAttempt(CLOSES)).isGreaterThan(successor);
     }
 
@@ -149,7 +150,7 @@ class RoundTest {
         Round round = in(FAILED);
         Closing closing = round.closing().orElseThrow();
 
-        round.retry(BUDGET, CLOSES);
+        round.retry(Mechanism.DEFAULT, BUDGET, CLOSES);
 
         assertThat(round.workBudget()).isEqualTo(BUDGET);
         assertThat(round.reason()).isNull();
@@ -167,7 +168,7 @@ class RoundTest {
 
     private static long budgetAfterRetry(long budget) {
         Round round = in(FAILED, budget);
-        round.retry(null, CLOSES);
+        round.retry(Mechanism.DEFAULT, null, CLOSES);
         return round.workBudget();
     }
 
@@ -175,10 +176,10 @@ class RoundTest {
     void aRefusedRetryChangesNothing() {
         Round round = in(FAILED);
 
-        assertThatThrownBy(() -> round.retry(BUDGET - 1, CLOSES))
+        assertThatThrownBy(() -> round.retry(Mechanism.DEFAULT, BUDGET - 1, CLOSES))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("at least 1000");
-        assertThatThrownBy(() -> round.retry(null, LEASE_ENDS))
+        assertThatThrownBy(() -> round.retry(Mechanism.DEFAULT, null, LEASE_ENDS))
                 .isInstanceOf(ConflictException.class)
                 .hasMessageContaining("lease period is over");
 
