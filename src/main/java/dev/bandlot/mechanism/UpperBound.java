@@ -91,13 +91,8 @@ final class UpperBound {
                 || !component.conflicts().isPlain(channels.all())) {
             return Double.POSITIVE_INFINITY;
         }
-        try {
-            return new CountRelaxation(Demands.of(component.conflicts(), component.valuations()))
-                    .solveFractionally(new Work(
-                            (long) (STEPS_FOR_COUNTS * component.prices().workPerStep() / allWork)))
-                    .bound();
-        } catch (SolverException unfinished) {
-            return Double.POSITIVE_INFINITY;
-        }
+        CountRelaxation.Relaxed relaxed = new CountRelaxation(Demands.of(component.conflicts(), component.valuations()))
+                .solveFractionally(new Work((long) (STEPS_FOR_COUNTS * component.prices().workPerStep() / allWork)));
+        return relaxed == null ? Double.POSITIVE_INFINITY : relaxed.bound();
     }
 }

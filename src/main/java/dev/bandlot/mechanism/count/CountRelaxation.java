@@ -1,5 +1,8 @@
 package dev.bandlot.mechanism.count;
 
+import org.jspecify.annotations.Nullable;
+import dev.bandlot.mechanism.solver.SolverException;
+
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.solver.Cliques;
 import dev.bandlot.mechanism.solver.ColumnBuilder;
@@ -26,6 +29,8 @@ public final class CountRelaxation {
     /** Counts, perhaps fractional, and a bound on the value of every colouring. */
     public record Relaxed(double[] counts, double bound) {}
 
+    private static final long STEPS_PER_ENTRY = 100;
+
     private final Demands demands;
     private final List<CountLimit> limits = new ArrayList<>();
     private final ColouringLimits separator;
@@ -50,8 +55,16 @@ public final class CountRelaxation {
         return limits.addAll(separator.brokenBy(counts, work));
     }
 
-    /** @throws SolverException if the work does not suffice */
-    public Relaxed solveFractionally(Work work) {
+    /** Null if the work does not suffice. */
+    public @Nullable Relaxed solveFractionally(Work work) {
+        try {
+            return work.isSpent() ? null : solveProgram(work);
+        } catch (SolverException unfinished) {
+            return null;
+        }
+    }
+
+    private Relaxed solveProgram(Work work) {
         int sites = demands.size();
         List<List<int[]>> places = placesBySite();
         double[] ones = new double[sites + limits.size()];
@@ -73,6 +86,7 @@ public final class CountRelaxation {
                 }
             }
         }
+        work.spend(STEPS_PER_ENTRY * columns.stream().mapToLong(column -> column.rows().length).sum());
         LinearSolution solution = new LinearSolver(new LinearProgram(ones, columns)).solve(work);
         double[] counts = new double[sites];
         for (int column = 0; column < columns.size(); column++) {

@@ -1,5 +1,12 @@
 package dev.bandlot.mechanism.exact;
 
+import dev.bandlot.mechanism.count.RunPlacement;
+
+import dev.bandlot.mechanism.count.Strides;
+import dev.bandlot.mechanism.count.BestColouring;
+import java.util.Map;
+import dev.bandlot.mechanism.count.CountSolver;
+
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.count.ChannelSchedule;
 import dev.bandlot.mechanism.count.CountRelaxation;
@@ -17,27 +24,18 @@ import java.util.Arrays;
  * For contests in which most bids mind only how many channels they get. It values each site by its best offer of each
  * width, wherever that lies, which bounds the optimum; and turns colourings back into the best offers within them.
  */
-final class CountSearch {
+final class CountSearch implements CountSolver.Findings {
 
     private static final double LEAST_SHARE_BY_COUNT = 0.8;
-    private static final int MOST_ROUNDS = 40;
-    /** A round of new limits that lowers the bound by less than this share is the last. */
-    private static final double LEAST_PROGRESS = 5e-5;
-
-    private static final int MOST_SITES_FOR_PROOF = 150;
-    private static final long QUICK_STEPS_PER_SITE = 300_000;
-    private static final long STEPS_PER_SITE = 12_000_000;
 
     private final Contest contest;
     private final Bracket bracket;
     private final Demands demands;
-    private final CountRelaxation relaxation;
 
     private CountSearch(Contest contest, Bracket bracket) {
         this.contest = contest;
         this.bracket = bracket;
         demands = Demands.of(contest.pairs(), contest.valuations());
-        relaxation = new CountRelaxation(demands);
     }
 
     static boolean suits(Contest contest) {
@@ -61,81 +59,67 @@ final class CountSearch {
     }
 
     private void close(Work work) {
-        int[] targets = relaxFractionally(work.share(0.4));
-        if (!bracket.isProved() && contest.size() <= MOST_SITES_FOR_PROOF) {
-            proveInWholeNumbers(work.share(0.7));
+        Strides strides = new Strides(demands);
+        if (isContiguous() && strides.arePromising()) {
+            boundByStrides(strides, work.share(0.5));
         }
-        colour(targets, STEPS_PER_SITE, work);
+        if (!isProved()) {
+            CountSolver.solve(demands, this, work);
+        }
     }
 
-    private int[] relaxFractionally(Work work) {
-        int[] targets = new int[contest.size()];
-        double before = Double.POSITIVE_INFINITY;
-        try {
-            for (int round = 0; round < MOST_ROUNDS && !bracket.isProved(); round++) {
-                CountRelaxation.Relaxed relaxed = relaxation.solveFractionally(work);
-                bracket.limit(relaxed.bound());
-                targets = relaxation.rounded(relaxed.counts());
-                if (bracket.isProved()
-                        || relaxed.bound() > before * (1 - LEAST_PROGRESS)
-                        || !relaxation.tighten(relaxed.counts(), work)) {
-                    break;
-                }
-                before = relaxed.bound();
+    private boolean isContiguous() {
+        return contest.valuation(0).space().contiguous();
+    }
+
+    private void boundByStrides(Strides strides, Work work) {
+        long bound = 0;
+        for (Map.Entry<Integer, Integer> markets : strides.marketsBySize().entrySet()) {
+            Demands market = strides.market(markets.getKey());
+            BestColouring found = new BestColouring(market);
+            CountSolver.solve(market, found, work.share(0.5));
+            bound += markets.getValue() * found.bound();
+            bracket.offer(within(strides.widened(found.channels(), markets.getKey())));
+            if (found.wasSolvedNatively()) {
+                noteNativeSolve();
             }
-        } catch (SolverException unfinished) {
-            return targets;
         }
-        if (contest.size() <= MOST_SITES_FOR_PROOF) {
-            colour(targets, QUICK_STEPS_PER_SITE, work);
-        }
-        return targets;
+        bracket.limit(bound);
     }
 
-    private void proveInWholeNumbers(Work work) {
+    @Override
+    public boolean isProved() {
+        return bracket.isProved();
+    }
+
+    @Override
+    public long bound() {
+        return bracket.bound();
+    }
+
+    @Override
+    public void limit(double bound) {
+        bracket.limit(bound);
+    }
+
+    @Override
+    public void noteNativeSolve() {
         bracket.noteNativeSolve();
-        boolean scheduled = false;
-        for (int round = 0; round < MOST_ROUNDS && !bracket.isProved() && !work.isSpent(); round++) {
-            CountRelaxation.Relaxed whole = relaxation.solveWhole(work.share(0.5));
-            bracket.limit(whole.bound());
-            if (bracket.isProved()) {
-                return;
-            }
-            boolean uncolourable = relaxation.tighten(whole.counts(), work);
-            if (!uncolourable) {
-                colour(relaxation.rounded(whole.counts()), 4 * QUICK_STEPS_PER_SITE, work);
-            }
-            if (!bracket.isProved() && !scheduled && (round > 0 || !uncolourable)) {
-                scheduled = true;
-                ChannelSchedule.Solved solved = ChannelSchedule.solve(demands, work.share(0.7));
-                if (solved != null) {
-                    bracket.limit(solved.bound());
-                    offer(solved.channels());
-                    return;
-                }
-            }
-            if (!uncolourable) {
-                return;
-            }
-        }
     }
 
-    private void colour(int[] targets, long stepsPerSite, Work allowance) {
-        Work work = allowance.atMost(stepsPerSite * contest.size());
-        if (bracket.isProved()) {
-            return;
-        }
-        if (contest.valuation(0).space().contiguous()) {
+    @Override
+    public void colour(Demands wanted, int[] targets, Work work) {
+        if (isContiguous()) {
+int[][] runs = contest.valuations().stream().map(valuation -> valuation.space().runs()).toArray(int[][]::new);
+bracket.offer(within(RunPlacement.of(demands, runs, targets, work.share(0.4))));
             Annealing.run(contest, bracket, work);
-            return;
+        } else {
+            CountSolver.Findings.super.colour(wanted, targets, work);
         }
-        Multicolouring colouring = new Multicolouring(demands, work.left());
-        colouring.reach(targets, work.share(0.3));
-        colouring.anneal(bracket.bound(), work);
-        offer(colouring.best());
     }
 
-    private void offer(ChannelSet[] held) {
+    @Override
+    public void offer(ChannelSet[] held) {
         bracket.offer(within(held));
         bracket.offer(within(renamed(held)));
     }

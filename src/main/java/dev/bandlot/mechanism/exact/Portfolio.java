@@ -82,6 +82,7 @@ public final class Portfolio {
         if (counted) {
             CountSearch.run(contest, bracket, work.share(0.8));
         }
+dbg("count");
         Listing listing = bracket.isProved() ? null : Listing.of(contest, MOST_SMOOTHED_ITEMS, work.share(0.2));
         if (listing != null && listing.suitsSearch()) {
             searchDirectly(listing);
@@ -91,7 +92,9 @@ public final class Portfolio {
             priceCliques(work.share(0.1));
             anneal(0.5);
         }
+dbg("mid");
         LibrarySearch.run(contest, bracket, library.solverFor, work);
+dbg("lib");
     }
 
     /** Most searches end at once. The others go faster from a good allocation, and may have to publish it. */
@@ -131,6 +134,7 @@ public final class Portfolio {
         }
     }
 
+    long t0=java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime(),w0=-1; boolean fin; void dbg(String s){ if(!Boolean.getBoolean("dbg")||fin||contest.size()<8)return; fin=bracket.isProved(); System.out.printf("  %s n=%d %d..%d cpu %.2f left %.2f%n",s,contest.size(),bracket.value(),bracket.bound(),(java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()-t0)/1e9,work.left()/1e9);}//DBG
     private void anneal(double share) {
         Annealing.run(
                 contest,
