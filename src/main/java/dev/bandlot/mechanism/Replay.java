@@ -1,5 +1,10 @@
 package dev.bandlot.mechanism;
 
+import java.util.Objects;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Map;
+
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
@@ -16,6 +21,7 @@ public final class Replay {
     static final String WRONG_BOUND = "upperBound is not the one that the bids prove";
 
     private static final int MOST_FAULTS = 20;
+    private static final double POWER_ERROR_DB = 0.005;
 
     private Replay() {}
 
@@ -43,8 +49,26 @@ public final class Replay {
                     faults.add(WRONG_BOUND);
                 }
             }
+            if (faults.isEmpty() && entrants.network().controlsPower()) {
+                faults = wrongPowers(entrants, outcome);
+            }
             return faults.stream().limit(MOST_FAULTS).toList();
         }
+    }
+
+    /** More power than a winner needs is feasible too, but takes room from later rounds. */
+    private static List<String> wrongPowers(Entrants entrants, Outcome outcome) {
+        Map<String, List<Double>> chosen = new HashMap<>();
+        DrawnAwards.of(entrants, outcome.tiles()).list().forEach(award -> chosen.put(award.site(), award.powersDbm()));
+        List<String> faults = new ArrayList<>();
+        for (Outcome.Award award : outcome.awards()) {
+            List<Double> published = Objects.requireNonNull(award.powersDbm());
+            List<Double> expected = Objects.requireNonNull(chosen.get(award.site()));
+            if (IntStream.range(0, expected.size()).anyMatch(i -> !(Math.abs(published.get(i) - expected.get(i)) <= POWER_ERROR_DB))) {
+                faults.add("the powers of site '" + award.site() + "' are not those that the mechanism chooses");
+            }
+        }
+        return faults;
     }
 
     private static long boundOf(Entrants entrants, Outcome outcome, Engine engine, TileRunner runner) {

@@ -105,7 +105,7 @@ public final class AutoSolves {
         runAll(
                 shareAmong(jobs, job -> job.solves().estimate().isProved(), Component.Job::weight, -1),
                 progress,
-                search -> search.job().solves().searchThoroughly(Portfolio.Library.METERED, new Work(search.steps())));
+                search -> search.job().solves().searchThoroughly(Portfolio.Goal.SMALL_GAP, new Work(search.steps())));
     }
 
     private void searchThoroughlyWithoutEach(DoubleConsumer progress) {
@@ -124,7 +124,7 @@ public final class AutoSolves {
                 progress,
                 search -> search.job()
                         .solves()
-                        .searchThoroughlyWithout(search.payer(), Portfolio.Library.METERED, new Work(search.steps())));
+                        .searchThoroughlyWithout(search.payer(), Portfolio.Goal.SMALL_GAP, new Work(search.steps())));
         searches.stream().map(search -> search.job().solves()).distinct().forEach(TileSolves::shareFindings);
     }
 

@@ -74,13 +74,13 @@ final class PartSolves {
         shareFindings();
     }
 
-    void searchThoroughly(Portfolio.Library library, Work work) {
-        Portfolio.narrow(contest, optimum, library, work);
+    void searchThoroughly(Portfolio.Goal goal, Work work) {
+        Portfolio.narrow(contest, optimum, goal, work);
         shareFindings();
     }
 
     /** The payer's bids are no part of this search. They only chose the allocation that it starts from. */
-    void searchThoroughlyWithout(int payer, Portfolio.Library library, Work work) {
+    void searchThoroughlyWithout(int payer, Portfolio.Goal goal, Work work) {
         if (!work.tryToSpend(STEPS_TO_START * (contest.conflictCount() + size()))) {
             return;
         }
@@ -89,7 +89,7 @@ final class PartSolves {
         Contest rest = contest.among(others);
         Bracket bracket = rest.bracket(optimum.best().among(others));
         bracket.limit(boundWithout[position]);
-        Portfolio.narrow(rest, bracket, library, work);
+        Portfolio.narrow(rest, bracket, goal, work);
         boundWithout[position] = bracket.bound();
         reachedWithout[position] = Math.max(reachedWithout[position], bracket.value());
         unshared[position] = Allocation.empty(size()).with(others, bracket.best());

@@ -1,5 +1,8 @@
 package dev.bandlot.mechanism.exact;
 
+import org.jspecify.annotations.Nullable;
+import dev.bandlot.mechanism.solver.PackingSearch;
+
 import dev.bandlot.mechanism.solver.Cliques;
 import dev.bandlot.mechanism.solver.IntegerProgram;
 import dev.bandlot.mechanism.solver.IntegerSolver;
@@ -22,34 +25,34 @@ public final class Portfolio {
     private static final long ANNEALING_STEPS_PER_SITE = 30_000_000;
     private static final int MOST_PRICE_STEPS = 3000;
 
-    /** SCIP proves most for its time, and may overrun; CP-SAT keeps to its budget. */
-    public enum Library {
-        FASTEST(IntegerSolver::suitedTo),
-        METERED(program -> IntegerSolver.metered());
+    /** Beyond this a library's solver rarely gets past its first relaxation within a solve's budget. */
+    private static final int MOST_SITES_FOR_LIBRARY = 150;
 
-        @SuppressWarnings("ImmutableEnumChecker")
-        private final Function<IntegerProgram, IntegerSolver> solverFor;
-
-        Library(Function<IntegerProgram, IntegerSolver> solverFor) {
-            this.solverFor = solverFor;
-        }
+    /** What the search is for. */
+    public enum Goal {
+        /** Anything less fails the round. It uses SCIP, which proves most for its time and may overrun. */
+        PROOF,
+        /** Whatever it finds is published. It uses CP-SAT, which keeps to its budget, and local search. */
+        SMALL_GAP
     }
 
     private final Contest contest;
     private final Bracket bracket;
-    private final Work work;
+    private final Goal goal;
+ private final Work work;
 
-    private Portfolio(Contest contest, Bracket bracket, Work work) {
+    private Portfolio(Contest contest, Bracket bracket, Goal goal, Work work) {
+ this.goal = goal;
         this.contest = contest;
         this.bracket = bracket;
         this.work = work;
     }
 
     /** Parts share the work by their number of sites, and pass on what they leave. */
-    static void narrow(Contest contest, Bracket bracket, Library library, Work work) {
+    static void narrow(Contest contest, Bracket bracket, Goal goal, Work work) {
         List<int[]> parts = contest.independentParts();
         if (parts.size() == 1) {
-            new Portfolio(contest, bracket, work).run(library);
+            new Portfolio(contest, bracket, goal, work).run();
             return;
         }
         List<Allocation> found = new ArrayList<>();
@@ -62,7 +65,7 @@ public final class Portfolio {
                 own.limit(bracket.bound()
                         - found.stream().mapToLong(Allocation::value).sum());
             }
-            new Portfolio(part, own, work.share((double) sites.length / sitesLeft)).run(library);
+            new Portfolio(part, own, goal, work.share((double) sites.length / sitesLeft)).run();
             sitesLeft -= sites.length;
             found.add(own.best());
             bound += own.bound();
@@ -74,7 +77,7 @@ public final class Portfolio {
         bracket.limit(bound);
     }
 
-    private void run(Library library) {
+    private void run() {
         if (!bracket.isProved()) {
             Annealing.fill(contest, bracket, work);
         }
@@ -82,27 +85,45 @@ public final class Portfolio {
         if (counted) {
             CountSearch.run(contest, bracket, work.share(0.8));
         }
-dbg("count");
-        Listing listing = bracket.isProved() ? null : Listing.of(contest, MOST_SMOOTHED_ITEMS, work.share(0.2));
+        Listing listing = listing(PackingSearch.MOST_ITEMS);
         if (listing != null && listing.suitsSearch()) {
             searchDirectly(listing);
-        } else if (listing != null && !counted && listing.pairCount() <= MOST_SMOOTHED_PAIRS) {
-            relaxAndImprove(listing);
-        } else if (!bracket.isProved()) {
-            priceCliques(work.share(0.1));
-            anneal(0.5);
+        } else if (goal == Goal.SMALL_GAP) {
+            askLibrary(0.4);
+            approximate(counted ? null : listing(MOST_SMOOTHED_ITEMS));
         }
-dbg("mid");
-        LibrarySearch.run(contest, bracket, library.solverFor, work);
-dbg("lib");
+        askLibrary(1);
     }
 
-    /** Most searches end at once. The others go faster from a good allocation, and may have to publish it. */
+    private @Nullable Listing listing(int mostItems) {
+        return bracket.isProved() ? null : Listing.of(contest, mostItems, work.share(0.2));
+    }
+
+    private void askLibrary(double share) {
+        if (goal == Goal.PROOF) {
+            LibrarySearch.run(contest, bracket, IntegerSolver::suitedTo, work.share(share));
+        } else if (contest.size() <= MOST_SITES_FOR_LIBRARY) {
+            LibrarySearch.run(contest, bracket, program -> IntegerSolver.metered(), work.share(share));
+        }
+    }
+
+    /** Either solver can be a hundred times faster than the other, so each has a short turn before a long one. */
     private void searchDirectly(Listing listing) {
-        listing.searchFor(bracket, work.share(0.15));
-        anneal(0.1);
+        listing.searchFor(bracket, work.share(0.03));
+        askLibrary(0.06);
+        priceCliques(work.share(0.05));
+        anneal(0.05);
         if (!bracket.isProved()) {
             listing.searchFor(bracket, work.share(0.7));
+        }
+    }
+
+    private void approximate(@Nullable Listing listing) {
+        if (listing != null && listing.pairCount() <= MOST_SMOOTHED_PAIRS) {
+            relaxAndImprove(listing);
+        } else {
+            priceCliques(work.share(0.1));
+            anneal(0.6);
         }
     }
 
@@ -125,7 +146,7 @@ dbg("lib");
     }
 
     private void priceCliques(Work allowance) {
-        if (allowance.tryToSpend(Cliques.STEPS_PER_EDGE * contest.conflictCount())) {
+        if (!bracket.isProved() && allowance.tryToSpend(Cliques.STEPS_PER_EDGE * contest.conflictCount())) {
             CliquePrices prices = new CliquePrices(contest.tile().channels(), contest.pairs(), contest.valuations());
             long perStep = 3 * (long) prices.workPerStep();
             int steps = (int) Math.min(MOST_PRICE_STEPS, allowance.left() / perStep);
@@ -134,7 +155,6 @@ dbg("lib");
         }
     }
 
-    long t0=java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime(),w0=-1; boolean fin; void dbg(String s){ if(!Boolean.getBoolean("dbg")||fin||contest.size()<8)return; fin=bracket.isProved(); System.out.printf("  %s n=%d %d..%d cpu %.2f left %.2f%n",s,contest.size(),bracket.value(),bracket.bound(),(java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()-t0)/1e9,work.left()/1e9);}//DBG
     private void anneal(double share) {
         Annealing.run(
                 contest,

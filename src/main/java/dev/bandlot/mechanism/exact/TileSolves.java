@@ -50,23 +50,23 @@ public final class TileSolves {
         share(parts, PartSolves::size, work, (part, share) -> part.searchTogether(nodes, share, workWithout));
     }
 
-    public void searchThoroughly(Portfolio.Library library, Work work) {
+    public void searchThoroughly(Portfolio.Goal goal, Work work) {
         share(
                 parts.stream().filter(part -> !part.estimate().isProved()).toList(),
                 PartSolves::size,
                 work,
-                (part, share) -> part.searchThoroughly(library, share));
+                (part, share) -> part.searchThoroughly(goal, share));
     }
 
     /** Threads may call it at once for different payers. Call {@link #shareFindings} when all have ended. */
-    public void searchThoroughlyWithout(int payer, Portfolio.Library library, Work work) {
+    public void searchThoroughlyWithout(int payer, Portfolio.Goal goal, Work work) {
         share(
                 partsOf(payer).stream()
                         .filter(part -> !part.estimateWithout(payer).isProved())
                         .toList(),
                 part -> part.sizeWithout(payer),
                 work,
-                (part, share) -> part.searchThoroughlyWithout(payer, library, share));
+                (part, share) -> part.searchThoroughlyWithout(payer, goal, share));
     }
 
     private static void share(

@@ -20,7 +20,7 @@ public final class Vcg implements Optimum {
 
     /** The default budget comes to about a minute and a half for each solve. */
     private static final long STEPS_PER_UNIT = 90_000;
-    /** Where the other methods take over. It does not grow with the budget, so that a retry breaks ties alike. */
+    /** Where the other methods take over. */
     private static final long QUICK_STEPS = 2 * Work.SECOND;
 
     private final TileSolves solves;
@@ -33,7 +33,7 @@ public final class Vcg implements Optimum {
                 new TileSolves(tile, valuations, IntStream.range(0, tile.size()).toArray());
         solves.searchTogether(
                 workBudget, allowance().atMost(QUICK_STEPS), site -> allowance().atMost(QUICK_STEPS));
-        solves.searchThoroughly(Portfolio.Library.FASTEST, allowance());
+        solves.searchThoroughly(Portfolio.Goal.PROOF, allowance());
         require(solves.estimate().isProved());
         optimum = solves.best();
     }
@@ -69,7 +69,7 @@ public final class Vcg implements Optimum {
     @Override
     public double[] marginals(List<int[]> payers, Runnable onEach) {
         return Parallel.map(payers.stream().mapToInt(payer -> payer[0]).toArray(), site -> {
-            solves.searchThoroughlyWithout(site, Portfolio.Library.FASTEST, allowance());
+            solves.searchThoroughlyWithout(site, Portfolio.Goal.PROOF, allowance());
             require(solves.isProvedWithout(site));
             onEach.run();
             return (double) -solves.changeWithout(site).reached();

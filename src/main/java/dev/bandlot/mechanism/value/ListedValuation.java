@@ -21,13 +21,10 @@ final class ListedValuation implements Valuation {
         for (Bid.Offer given : bid.offers()) {
             Offer offer = Offer.of(space.channels().setOf(given.channels()), given.value(), reservePerChannel);
             if (offer.canWin() && space.open().containsAll(offer.bundle())) {
-                int place = count++;
-                for (; place > 0 && Offer.compare(offer, sorted[place - 1]) < 0; place--) {
-                    sorted[place] = sorted[place - 1];
-                }
-                sorted[place] = offer;
+                sorted[count++] = offer;
             }
         }
+        Arrays.sort(sorted, 0, count, Offer::compare);
         offers = undominated(sorted, count);
     }
 

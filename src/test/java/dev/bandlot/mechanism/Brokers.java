@@ -1,0 +1,84 @@
+package dev.bandlot.mechanism;
+
+import dev.bandlot.auction.Mechanism;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.Map;
+import java.util.Set;
+import dev.bandlot.auction.Site;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import dev.bandlot.auction.Auction;
+import dev.bandlot.mechanism.tile.Cuts;
+import java.util.Random;
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Bid;
+import dev.bandlot.mechanism.tile.Cut;
+import java.util.Collection;
+import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Auctions whose sites belong to brokers, and ways to clear them. */
+final class Brokers {
+
+    static final Mechanism AUTO = new Mechanism.Auto();
+    static final Mechanism TIGHT = new Mechanism.LaviSwamy(Mechanism.Range.TIGHT, null, Mechanism.Bidders.BROKERS);
+    static final Mechanism PAPER = new Mechanism.LaviSwamy(Mechanism.Range.PAPER, null, Mechanism.Bidders.BROKERS);
+
+    private Brokers() {}
+
+    /** Deals most sites to two brokers, and leaves the others their own. */
+    static Auction deal(Auction auction, Random random) {
+        return withSites(auction, site -> site.withBroker(random.nextInt(5) == 0 ? null : "b" + random.nextInt(2)));
+    }
+
+    static Auction withSites(Auction auction, UnaryOperator<Site> change) {
+        return new Auction(auction.seed(), auction.rules(), auction.sites().stream().map(change).toList(), auction.bids(), auction.incumbents());
+    }
+
+    /** The bidding sites of each broker. */
+    static List<Set<String>> of(Auction auction) {
+        Map<String, Set<String>> sites = new TreeMap<>();
+        for (Bid bid : auction.bids()) {
+            String broker = RandomAuctions.siteOf(auction, bid.site()).broker();
+            sites.computeIfAbsent(broker == null ? "own " + bid.site() : broker, unused -> new TreeSet<>()).add(bid.site());
+        }
+        return List.copyOf(sites.values());
+    }
+
+    /** The same sites have entered, but these value nothing. */
+    static Auction silencing(Auction auction, Collection<String> sites) {
+        return auction.withBids(auction.bids().stream().map(bid -> sites.contains(bid.site()) ? new Bid.Xor(bid.site(), List.of()) : bid).toList());
+    }
+
+    static Stream<Outcome.Share> sharesOf(Outcome outcome, Set<String> sites) {
+        return outcome.tiles().stream().flatMap(tile -> tile.shares().stream()).filter(share -> sites.contains(share.site()));
+    }
+
+    /** The cuts that {@code auto} would make if it could afford no more than this many sites in a tile. */
+    static Function<int[], List<Cut>> smallCuts(Entrants entrants, int tileSize) {
+        Cuts cuts = new Cuts(entrants.rules(), entrants.network(), entrants.seed(), entrants.sites().length);
+        return sites -> cuts.of(sites, degree -> tileSize);
+    }
+
+    /** Clears under {@code auto} with fences forced on it. */
+    static Outcome clearFenced(Auction auction) {
+        Entrants entrants = Entrants.of(auction.withMechanism(AUTO));
+        try (TileRunner runner = new TileRunner(ClearingOptions.defaults().withThreads(1))) {
+            Outcome outcome = new AutoClearing(entrants, smallCuts(entrants, 3), runner).outcome(runner);
+            assertThat(OutcomeCheck.faults(entrants, outcome)).isEmpty();
+            return outcome;
+        }
+    }
+
+    static List<String> replayFenced(Auction auction, Outcome outcome) {
+        Entrants entrants = Entrants.of(auction.withMechanism(AUTO));
+        List<String> faults = OutcomeCheck.faults(entrants, outcome);
+        try (TileRunner runner = new TileRunner(ClearingOptions.defaults().withThreads(1))) {
+            return faults.isEmpty()
+                    ? new AutoReplay(entrants, outcome, new AutoClearing(entrants, smallCuts(entrants, 3), runner)).faults(runner)
+                    : faults;
+        }
+    }
+}
