@@ -1,16 +1,15 @@
 package dev.bandlot.mechanism;
 
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * Checks a published outcome by solving its auction again: the tiles and their draws, that each lottery lies in its range
@@ -64,7 +63,8 @@ public final class Replay {
         for (Outcome.Award award : outcome.awards()) {
             List<Double> published = Objects.requireNonNull(award.powersDbm());
             List<Double> expected = Objects.requireNonNull(chosen.get(award.site()));
-            if (IntStream.range(0, expected.size()).anyMatch(i -> !(Math.abs(published.get(i) - expected.get(i)) <= POWER_ERROR_DB))) {
+            if (IntStream.range(0, expected.size())
+                    .anyMatch(i -> !(Math.abs(published.get(i) - expected.get(i)) <= POWER_ERROR_DB))) {
                 faults.add("the powers of site '" + award.site() + "' are not those that the mechanism chooses");
             }
         }
@@ -77,7 +77,7 @@ public final class Replay {
                 : runner.finish(runner.start(() -> UpperBound.of(entrants, entrants.sites(), engine)));
     }
 
-    private static List<String> wrongTiles(Entrants entrants, List<int[]> expected, Outcome outcome) {
+    static List<String> wrongTiles(Entrants entrants, List<int[]> expected, Outcome outcome) {
         List<String> faults = new ArrayList<>();
         for (int index = 0; index < outcome.tiles().size(); index++) {
             Outcome.Tile tile = outcome.tiles().get(index);

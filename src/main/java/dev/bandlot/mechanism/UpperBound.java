@@ -9,7 +9,6 @@ import dev.bandlot.interference.Occupancy;
 import dev.bandlot.mechanism.count.CountRelaxation;
 import dev.bandlot.mechanism.count.Demands;
 import dev.bandlot.mechanism.exact.CliquePrices;
-import dev.bandlot.mechanism.solver.SolverException;
 import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.tile.DisjointSets;
 import dev.bandlot.mechanism.value.CompactValuation;
@@ -92,7 +91,8 @@ final class UpperBound {
             return Double.POSITIVE_INFINITY;
         }
         CountRelaxation.Relaxed relaxed = new CountRelaxation(Demands.of(component.conflicts(), component.valuations()))
-                .solveFractionally(new Work((long) (STEPS_FOR_COUNTS * component.prices().workPerStep() / allWork)));
+                .solveFractionally(
+                        new Work((long) (STEPS_FOR_COUNTS * component.prices().workPerStep() / allWork)));
         return relaxed == null ? Double.POSITIVE_INFINITY : relaxed.bound();
     }
 }

@@ -1,34 +1,34 @@
 package dev.bandlot.mechanism;
 
-import java.util.TreeMap;
-import java.util.function.Function;
-import dev.bandlot.auction.Mechanism;
-import java.util.Comparator;
-import dev.bandlot.interference.Disk;
-import java.util.Set;
-import java.util.Objects;
-import java.util.function.ToLongFunction;
-import java.util.Random;
-import dev.bandlot.auction.Outcome;
-import dev.bandlot.auction.Bid;
-import java.util.ArrayList;
-import java.util.Collections;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.function.UnaryOperator;
-import java.util.Map;
-import dev.bandlot.auction.Site;
-import dev.bandlot.auction.Auction;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.bandlot.auction.BundleRules;
-import dev.bandlot.auction.Position;
-import dev.bandlot.auction.Rules;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.junit.jupiter.api.AfterAll;
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.BundleRules;
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.interference.Disk;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** A broker lies about all its sites at once. */
 class BrokerLieSearchTest {
@@ -57,13 +57,18 @@ class BrokerLieSearchTest {
                     scaled(() -> random.nextInt(2)),
                     scaled(() -> 3 * random.nextDouble() * random.nextInt(2)),
                     swapped(),
-                    changing(truth, bid -> RandomAuctions.bid(truth.rules(), siteOf(bid), RandomAuctions.Language.MIXED, random)),
+                    changing(
+                            truth,
+                            bid -> RandomAuctions.bid(
+                                    truth.rules(), siteOf(bid), RandomAuctions.Language.MIXED, random)),
                     narrowed(),
                     narrowed());
         }
 
         Auction withholding() {
-            return truth.withBids(truth.bids().stream().filter(bid -> !sites.contains(bid.site()) || random.nextBoolean()).toList());
+            return truth.withBids(truth.bids().stream()
+                    .filter(bid -> !sites.contains(bid.site()) || random.nextBoolean())
+                    .toList());
         }
 
         private Auction scaled(DoubleSupplier factors) {
@@ -75,8 +80,11 @@ class BrokerLieSearchTest {
 
         /** Each site declares the values of the broker's next. */
         private Auction swapped() {
-            List<Bid> own = truth.bids().stream().filter(bid -> sites.contains(bid.site())).toList();
-            return changing(truth, bid -> over(truth, bid.site(), own.get((own.indexOf(bid) + 1) % own.size())::valueOf));
+            List<Bid> own = truth.bids().stream()
+                    .filter(bid -> sites.contains(bid.site()))
+                    .toList();
+            return changing(
+                    truth, bid -> over(truth, bid.site(), own.get((own.indexOf(bid) + 1) % own.size())::valueOf));
         }
 
         private Auction narrowed() {
@@ -85,7 +93,11 @@ class BrokerLieSearchTest {
         }
 
         private Site narrowed(Site site) {
-            List<Integer> some = Objects.requireNonNullElse(site.allowedChannels(), truth.rules().channels()).stream().filter(channel -> random.nextBoolean()).toList();
+            List<Integer> some = Objects.requireNonNullElse(
+                            site.allowedChannels(), truth.rules().channels())
+                    .stream()
+                    .filter(channel -> random.nextBoolean())
+                    .toList();
             return switch (random.nextInt(4)) {
                 case 0 -> site.withLimits(1, site.allowedChannels());
                 case 1 -> site.withLimits(site.maxChannels(), some);
@@ -95,13 +107,17 @@ class BrokerLieSearchTest {
         }
 
         private Auction changing(Auction auction, UnaryOperator<Bid> change) {
-            return auction.withBids(auction.bids().stream().map(bid -> sites.contains(bid.site()) ? change.apply(bid) : bid).toList());
+            return auction.withBids(auction.bids().stream()
+                    .map(bid -> sites.contains(bid.site()) ? change.apply(bid) : bid)
+                    .toList());
         }
 
         private static Bid over(Auction auction, String site, ToLongFunction<List<Integer>> value) {
-            return new Bid.Xor(site, RandomAuctions.bundles(auction.rules(), RandomAuctions.siteOf(auction, site)).stream()
-                    .map(bundle -> new Bid.Offer(bundle, value.applyAsLong(bundle)))
-                    .toList());
+            return new Bid.Xor(
+                    site,
+                    RandomAuctions.bundles(auction.rules(), RandomAuctions.siteOf(auction, site)).stream()
+                            .map(bundle -> new Bid.Offer(bundle, value.applyAsLong(bundle)))
+                            .toList());
         }
 
         private Site siteOf(Bid bid) {
@@ -109,24 +125,34 @@ class BrokerLieSearchTest {
         }
 
         double profit(Outcome outcome) {
-            return Brokers.sharesOf(outcome, sites).mapToDouble(share -> share.probability() * (trueValueOf(share) - share.payment())).sum();
+            return Brokers.sharesOf(outcome, sites)
+                    .mapToDouble(share -> share.probability() * (trueValueOf(share) - share.payment()))
+                    .sum();
         }
 
         private long trueValueOf(Outcome.Share share) {
-            return truth.bids().stream().filter(bid -> bid.site().equals(share.site())).findFirst().orElseThrow().valueOf(share.channels());
+            return truth.bids().stream()
+                    .filter(bid -> bid.site().equals(share.site()))
+                    .findFirst()
+                    .orElseThrow()
+                    .valueOf(share.channels());
         }
 
         double bestGain(String name, Function<Auction, Outcome> clear, List<Auction> lies) {
             double honest = profit(clear.apply(truth));
             assertThat(honest).isNotNegative();
-            double gain = lies.stream().mapToDouble(lie -> profit(clear.apply(lie)) - honest).max().orElseThrow();
+            double gain = lies.stream()
+                    .mapToDouble(lie -> profit(clear.apply(lie)) - honest)
+                    .max()
+                    .orElseThrow();
             TALLIES.merge(name, new Tally(lies.size(), gain), Tally::plus);
             return gain;
         }
     }
 
     private static Function<Auction, Outcome> under(Mechanism mechanism) {
-        return auction -> Clearing.clear(auction.withMechanism(mechanism), ClearingOptions.defaults().withThreads(1));
+        return auction -> Clearing.clear(
+                auction.withMechanism(mechanism), ClearingOptions.defaults().withThreads(1));
     }
 
     @ParameterizedTest
@@ -138,10 +164,19 @@ class BrokerLieSearchTest {
             double rounding = 1.001 * liar.sites().size();
             Mechanism lottery = random.nextInt(3) == 0 ? Brokers.PAPER : Brokers.TIGHT;
 
-            assertThat(liar.bestGain("lottery", under(lottery), liar.lies())).as("%s", lottery).isLessThanOrEqualTo(rounding);
-            assertThat(liar.bestGain("auto", under(Brokers.AUTO), liar.lies())).as("auto").isNotPositive();
-            assertThat(liar.bestGain("auto, withholding", under(Brokers.AUTO), List.of(liar.withholding(), liar.withholding()))).as("withholding").isNotPositive();
-            assertThat(liar.bestGain("auto, fenced", Brokers::clearFenced, liar.lies())).as("fenced").isNotPositive();
+            assertThat(liar.bestGain("lottery", under(lottery), liar.lies()))
+                    .as("%s", lottery)
+                    .isLessThanOrEqualTo(rounding);
+            assertThat(liar.bestGain("auto", under(Brokers.AUTO), liar.lies()))
+                    .as("auto")
+                    .isNotPositive();
+            assertThat(liar.bestGain(
+                            "auto, withholding", under(Brokers.AUTO), List.of(liar.withholding(), liar.withholding())))
+                    .as("withholding")
+                    .isNotPositive();
+            assertThat(liar.bestGain("auto, fenced", Brokers::clearFenced, liar.lies()))
+                    .as("fenced")
+                    .isNotPositive();
         });
     }
 
@@ -160,18 +195,26 @@ class BrokerLieSearchTest {
 
     @Test
     void declaringItsOwnChannelsPaysASiteOnlyWhereEachSiteIsPriced() {
-        var rules = new Rules(List.of(1, 2), new Disk(), new BundleRules(BundleRules.Shape.CONTIGUOUS, 1), 0, RandomAuctions.TIGHT);
-        List<Site> sites = List.of(Site.transmitter("a", new Position.Planar(0, 0), 100), Site.transmitter("b", new Position.Planar(50, 0), 90));
-        List<Bid> bids = List.of(new Bid.Xor("a", List.of(new Bid.Offer(List.of(1), 1000))), new Bid.Xor("b", List.of(new Bid.Offer(List.of(2), 900))));
+        var rules = new Rules(
+                List.of(1, 2), new Disk(), new BundleRules(BundleRules.Shape.CONTIGUOUS, 1), 0, RandomAuctions.TIGHT);
+        List<Site> sites = List.of(
+                Site.transmitter("a", new Position.Planar(0, 0), 100),
+                Site.transmitter("b", new Position.Planar(50, 0), 90));
+        List<Bid> bids = List.of(
+                new Bid.Xor("a", List.of(new Bid.Offer(List.of(1), 1000))),
+                new Bid.Xor("b", List.of(new Bid.Offer(List.of(2), 900))));
         var liar = new Liar(new Auction("s", rules, sites, bids, List.of()), Set.of("b"), new Random(0));
-        List<Auction> declared = List.of(Brokers.withSites(liar.truth(), site -> site.id().equals("b") ? site.withLimits(null, List.of(2)) : site));
+        List<Auction> declared = List.of(Brokers.withSites(
+                liar.truth(), site -> site.id().equals("b") ? site.withLimits(null, List.of(2)) : site));
 
-        assertThat(liar.bestGain("each site priced", under(RandomAuctions.TIGHT), declared)).isCloseTo(900, within(1e-3));
+        assertThat(liar.bestGain("each site priced", under(RandomAuctions.TIGHT), declared))
+                .isCloseTo(900, within(1e-3));
         assertThat(liar.bestGain("lottery", under(Brokers.TIGHT), declared)).isZero();
     }
 
     @AfterAll
     static void report() {
-        TALLIES.forEach((name, tally) -> System.out.printf("%s: %d lies, best gain %.2f%n", name, tally.lies(), tally.bestGain()));
+        TALLIES.forEach((name, tally) ->
+                System.out.printf("%s: %d lies, best gain %.2f%n", name, tally.lies(), tally.bestGain()));
     }
 }

@@ -1,23 +1,24 @@
 package dev.bandlot.mechanism;
 
-import dev.bandlot.auction.Mechanism;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.Map;
-import java.util.Set;
-import dev.bandlot.auction.Site;
-import java.util.TreeSet;
-import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.bandlot.auction.Auction;
-import dev.bandlot.mechanism.tile.Cuts;
-import java.util.Random;
-import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Site;
 import dev.bandlot.mechanism.tile.Cut;
+import dev.bandlot.mechanism.tile.Cuts;
 import java.util.Collection;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Auctions whose sites belong to brokers, and ways to clear them. */
 final class Brokers {
@@ -34,7 +35,12 @@ final class Brokers {
     }
 
     static Auction withSites(Auction auction, UnaryOperator<Site> change) {
-        return new Auction(auction.seed(), auction.rules(), auction.sites().stream().map(change).toList(), auction.bids(), auction.incumbents());
+        return new Auction(
+                auction.seed(),
+                auction.rules(),
+                auction.sites().stream().map(change).toList(),
+                auction.bids(),
+                auction.incumbents());
     }
 
     /** The bidding sites of each broker. */
@@ -42,18 +48,23 @@ final class Brokers {
         Map<String, Set<String>> sites = new TreeMap<>();
         for (Bid bid : auction.bids()) {
             String broker = RandomAuctions.siteOf(auction, bid.site()).broker();
-            sites.computeIfAbsent(broker == null ? "own " + bid.site() : broker, unused -> new TreeSet<>()).add(bid.site());
+            sites.computeIfAbsent(broker == null ? "own " + bid.site() : broker, unused -> new TreeSet<>())
+                    .add(bid.site());
         }
         return List.copyOf(sites.values());
     }
 
     /** The same sites have entered, but these value nothing. */
     static Auction silencing(Auction auction, Collection<String> sites) {
-        return auction.withBids(auction.bids().stream().map(bid -> sites.contains(bid.site()) ? new Bid.Xor(bid.site(), List.of()) : bid).toList());
+        return auction.withBids(auction.bids().stream()
+                .map(bid -> sites.contains(bid.site()) ? new Bid.Xor(bid.site(), List.of()) : bid)
+                .toList());
     }
 
     static Stream<Outcome.Share> sharesOf(Outcome outcome, Set<String> sites) {
-        return outcome.tiles().stream().flatMap(tile -> tile.shares().stream()).filter(share -> sites.contains(share.site()));
+        return outcome.tiles().stream()
+                .flatMap(tile -> tile.shares().stream())
+                .filter(share -> sites.contains(share.site()));
     }
 
     /** The cuts that {@code auto} would make if it could afford no more than this many sites in a tile. */
@@ -75,9 +86,11 @@ final class Brokers {
     static List<String> replayFenced(Auction auction, Outcome outcome) {
         Entrants entrants = Entrants.of(auction.withMechanism(AUTO));
         List<String> faults = OutcomeCheck.faults(entrants, outcome);
+        faults = faults.isEmpty() ? Replay.wrongTiles(entrants, entrants.tiles(), outcome) : faults;
         try (TileRunner runner = new TileRunner(ClearingOptions.defaults().withThreads(1))) {
             return faults.isEmpty()
-                    ? new AutoReplay(entrants, outcome, new AutoClearing(entrants, smallCuts(entrants, 3), runner)).faults(runner)
+                    ? new AutoReplay(entrants, outcome, new AutoClearing(entrants, smallCuts(entrants, 3), runner))
+                            .faults(runner)
                     : faults;
         }
     }

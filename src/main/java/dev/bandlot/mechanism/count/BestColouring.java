@@ -1,8 +1,8 @@
 package dev.bandlot.mechanism.count;
 
-import java.util.stream.IntStream;
 import dev.bandlot.interference.ChannelSet;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The best colouring and the least bound found for some demands. */
 public final class BestColouring implements CountSolver.Findings {
@@ -17,7 +17,9 @@ public final class BestColouring implements CountSolver.Findings {
         this.demands = demands;
         channels = new ChannelSet[demands.size()];
         Arrays.fill(channels, ChannelSet.EMPTY);
-        limit((double) IntStream.range(0, demands.size()).mapToLong(site -> demands.values()[site][demands.most(site)]).sum());
+        limit((double) IntStream.range(0, demands.size())
+                .mapToLong(site -> demands.values()[site][demands.most(site)])
+                .sum());
     }
 
     public ChannelSet[] channels() {
@@ -45,7 +47,9 @@ public final class BestColouring implements CountSolver.Findings {
 
     @Override
     public void offer(ChannelSet[] found) {
-        long worth = IntStream.range(0, found.length).mapToLong(site -> demands.values()[site][Math.min(demands.most(site), found[site].size())]).sum();
+        long worth = IntStream.range(0, found.length)
+                .mapToLong(site -> demands.values()[site][Math.min(demands.most(site), found[site].size())])
+                .sum();
         if (worth > value) {
             value = worth;
             channels = found;

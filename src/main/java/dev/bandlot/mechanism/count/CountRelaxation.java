@@ -1,8 +1,5 @@
 package dev.bandlot.mechanism.count;
 
-import org.jspecify.annotations.Nullable;
-import dev.bandlot.mechanism.solver.SolverException;
-
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.solver.Cliques;
 import dev.bandlot.mechanism.solver.ColumnBuilder;
@@ -11,6 +8,7 @@ import dev.bandlot.mechanism.solver.IntegerSolver;
 import dev.bandlot.mechanism.solver.LinearProgram;
 import dev.bandlot.mechanism.solver.LinearSolution;
 import dev.bandlot.mechanism.solver.LinearSolver;
+import dev.bandlot.mechanism.solver.SolverException;
 import dev.bandlot.mechanism.solver.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses counts without choosing channels, under limits that every colouring obeys: one for each clique, and those that
@@ -86,7 +85,8 @@ public final class CountRelaxation {
                 }
             }
         }
-        work.spend(STEPS_PER_ENTRY * columns.stream().mapToLong(column -> column.rows().length).sum());
+        work.spend(STEPS_PER_ENTRY
+                * columns.stream().mapToLong(column -> column.rows().length).sum());
         LinearSolution solution = new LinearSolver(new LinearProgram(ones, columns)).solve(work);
         double[] counts = new double[sites];
         for (int column = 0; column < columns.size(); column++) {

@@ -1,11 +1,10 @@
 package dev.bandlot.mechanism.count;
 
-import java.util.stream.IntStream;
-
 import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.mechanism.solver.Work;
 import java.math.BigInteger;
 import java.util.Arrays;
-import dev.bandlot.mechanism.solver.Work;
+import java.util.stream.IntStream;
 
 /**
  * Closes in on the best multicolouring: counts from a relaxation, a search for a colouring that meets them, and for small
@@ -57,7 +56,13 @@ public final class CountSolver {
         this.demands = demands;
         this.findings = findings;
         relaxation = new CountRelaxation(demands);
-        unit = Math.max(1, Arrays.stream(demands.values()).flatMapToLong(Arrays::stream).mapToObj(BigInteger::valueOf).reduce(BigInteger.ZERO, BigInteger::gcd).longValue());
+        unit = Math.max(
+                1,
+                Arrays.stream(demands.values())
+                        .flatMapToLong(Arrays::stream)
+                        .mapToObj(BigInteger::valueOf)
+                        .reduce(BigInteger.ZERO, BigInteger::gcd)
+                        .longValue());
     }
 
     public static void solve(Demands demands, Findings findings, Work work) {
@@ -87,7 +92,9 @@ public final class CountSolver {
             }
             limit(relaxed.bound());
             targets = relaxation.rounded(relaxed.counts());
-            if (findings.isProved() || relaxed.bound() > before * (1 - LEAST_PROGRESS) || !relaxation.tighten(relaxed.counts(), work)) {
+            if (findings.isProved()
+                    || relaxed.bound() > before * (1 - LEAST_PROGRESS)
+                    || !relaxation.tighten(relaxed.counts(), work)) {
                 break;
             }
             before = relaxed.bound();
@@ -106,11 +113,18 @@ public final class CountSolver {
             if (!uncolourable) {
                 colour(relaxation.rounded(whole.counts()), 4 * QUICK_STEPS_PER_SITE, work);
             }
-            ChannelSchedule.Solved solved = !findings.isProved() && round == (uncolourable ? 1 : 0) ? ChannelSchedule.solve(demands, work.share(0.7)) : null;
+            ChannelSchedule.Solved solved = !findings.isProved() && round == (uncolourable ? 1 : 0)
+                    ? ChannelSchedule.solve(demands, work.share(0.7))
+                    : null;
             if (solved != null) {
                 limit((double) solved.bound());
                 findings.offer(solved.channels());
-colour(IntStream.range(0, demands.size()).map(site -> Math.min(demands.most(site), solved.channels()[site].size())).toArray(), 4 * QUICK_STEPS_PER_SITE, work);
+                colour(
+                        IntStream.range(0, demands.size())
+                                .map(site -> Math.min(demands.most(site), solved.channels()[site].size()))
+                                .toArray(),
+                        4 * QUICK_STEPS_PER_SITE,
+                        work);
                 return;
             }
         }

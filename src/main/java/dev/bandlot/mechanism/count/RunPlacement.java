@@ -1,13 +1,13 @@
 package dev.bandlot.mechanism.count;
 
 import dev.bandlot.interference.ChannelSet;
-import java.util.SplittableRandom;
-import java.util.Arrays;
 import dev.bandlot.mechanism.solver.Work;
-import java.util.Deque;
 import java.util.ArrayDeque;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Looks for a place for each site's run of channels, given its width, by the breakout method: a site in a clash moves to
@@ -36,11 +36,19 @@ public final class RunPlacement {
         graph = demands.graph();
         random = new SplittableRandom(seed);
         widths = new int[graph.length];
-        Arrays.setAll(widths, site -> Math.min(targets[site], Arrays.stream(runs[site]).max().orElse(0)));
+        Arrays.setAll(
+                widths,
+                site -> Math.min(targets[site], Arrays.stream(runs[site]).max().orElse(0)));
         places = new int[graph.length][];
-        Arrays.setAll(places, site -> IntStream.range(0, demands.channels()).filter(start -> runs[site][start] >= widths[site]).toArray());
+        Arrays.setAll(
+                places,
+                site -> IntStream.range(0, demands.channels())
+                        .filter(start -> runs[site][start] >= widths[site])
+                        .toArray());
         starts = new int[graph.length];
-        weights = Arrays.stream(graph).map(around -> IntStream.generate(() -> 1).limit(around.length).toArray()).toArray(int[][]::new);
+        weights = Arrays.stream(graph)
+                .map(around -> IntStream.generate(() -> 1).limit(around.length).toArray())
+                .toArray(int[][]::new);
         clashes = new int[graph.length];
         costs = new long[demands.channels() + 1];
         queued = new boolean[graph.length];

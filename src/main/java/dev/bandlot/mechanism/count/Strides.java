@@ -1,12 +1,12 @@
 package dev.bandlot.mechanism.count;
 
-import java.util.stream.IntStream;
 import dev.bandlot.interference.ChannelSet;
-import java.util.TreeMap;
-import java.util.Map;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * For contiguous bundles of at most s channels. No site holds two channels that lie s apart, so every s-th channel forms
@@ -28,13 +28,15 @@ public final class Strides {
         return stride > 1
                 && IntStream.range(0, demands.size())
                         .allMatch(site -> demands.most(site) == 0
-                                || 100 * demands.values()[site][demands.most(site)] >= 99 * demands.most(site) * ofOneChannel(site));
+                                || 100 * demands.values()[site][demands.most(site)]
+                                        >= 99 * demands.most(site) * ofOneChannel(site));
     }
 
     /** How many of the markets have this many channels. */
     public Map<Integer, Integer> marketsBySize() {
         Map<Integer, Integer> markets = new TreeMap<>();
-        IntStream.range(0, stride).forEach(first -> markets.merge((demands.channels() - first + stride - 1) / stride, 1, Integer::sum));
+        IntStream.range(0, stride)
+                .forEach(first -> markets.merge((demands.channels() - first + stride - 1) / stride, 1, Integer::sum));
         return markets;
     }
 
@@ -43,7 +45,9 @@ public final class Strides {
         return new Demands(
                 demands.graph(),
                 channels,
-                IntStream.range(0, demands.size()).mapToObj(site -> ChannelSet.range(0, channels)).toArray(ChannelSet[]::new),
+                IntStream.range(0, demands.size())
+                        .mapToObj(site -> ChannelSet.range(0, channels))
+                        .toArray(ChannelSet[]::new),
                 IntStream.range(0, demands.size())
                         .mapToObj(site -> demands.most(site) == 0 ? new long[1] : new long[] {0, ofOneChannel(site)})
                         .toArray(long[][]::new));
@@ -57,17 +61,25 @@ public final class Strides {
                 worths[channel] += ofOneChannel(site);
             }
         }
-        List<Integer> order = IntStream.range(0, channels).boxed().sorted(Comparator.comparingLong(channel -> -worths[channel])).toList();
+        List<Integer> order = IntStream.range(0, channels)
+                .boxed()
+                .sorted(Comparator.comparingLong(channel -> -worths[channel]))
+                .toList();
         return Arrays.stream(held)
                 .map(set -> {
                     int block = set.isEmpty() ? -1 : order.indexOf(set.toArray()[0]);
-                    return block < 0 ? ChannelSet.EMPTY : ChannelSet.range(block * stride, Math.min(demands.channels(), (block + 1) * stride));
+                    return block < 0
+                            ? ChannelSet.EMPTY
+                            : ChannelSet.range(block * stride, Math.min(demands.channels(), (block + 1) * stride));
                 })
                 .toArray(ChannelSet[]::new);
     }
 
     private long ofOneChannel(int site) {
         long[] values = demands.values()[site];
-        return IntStream.range(1, values.length).mapToLong(count -> (values[count] + count - 1) / count).max().orElse(0);
+        return IntStream.range(1, values.length)
+                .mapToLong(count -> (values[count] + count - 1) / count)
+                .max()
+                .orElse(0);
     }
 }

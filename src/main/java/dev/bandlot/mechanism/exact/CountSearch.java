@@ -1,24 +1,18 @@
 package dev.bandlot.mechanism.exact;
 
-import dev.bandlot.mechanism.count.RunPlacement;
-
-import dev.bandlot.mechanism.count.Strides;
-import dev.bandlot.mechanism.count.BestColouring;
-import java.util.Map;
-import dev.bandlot.mechanism.count.CountSolver;
-
 import dev.bandlot.interference.ChannelSet;
-import dev.bandlot.mechanism.count.ChannelSchedule;
-import dev.bandlot.mechanism.count.CountRelaxation;
+import dev.bandlot.mechanism.count.BestColouring;
+import dev.bandlot.mechanism.count.CountSolver;
 import dev.bandlot.mechanism.count.Demands;
-import dev.bandlot.mechanism.count.Multicolouring;
+import dev.bandlot.mechanism.count.RunPlacement;
+import dev.bandlot.mechanism.count.Strides;
 import dev.bandlot.mechanism.solver.Cliques;
-import dev.bandlot.mechanism.solver.SolverException;
 import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.Arrays;
+import java.util.Map;
 
 /**
  * For contests in which most bids mind only how many channels they get. It values each site by its best offer of each
@@ -110,8 +104,10 @@ final class CountSearch implements CountSolver.Findings {
     @Override
     public void colour(Demands wanted, int[] targets, Work work) {
         if (isContiguous()) {
-int[][] runs = contest.valuations().stream().map(valuation -> valuation.space().runs()).toArray(int[][]::new);
-bracket.offer(within(RunPlacement.of(demands, runs, targets, work.share(0.4))));
+            int[][] runs = contest.valuations().stream()
+                    .map(valuation -> valuation.space().runs())
+                    .toArray(int[][]::new);
+            bracket.offer(within(RunPlacement.of(demands, runs, targets, work.share(0.4))));
             Annealing.run(contest, bracket, work);
         } else {
             CountSolver.Findings.super.colour(wanted, targets, work);

@@ -1,18 +1,15 @@
 package dev.bandlot.mechanism.exact;
 
-import org.jspecify.annotations.Nullable;
-import dev.bandlot.mechanism.solver.PackingSearch;
-
 import dev.bandlot.mechanism.solver.Cliques;
-import dev.bandlot.mechanism.solver.IntegerProgram;
 import dev.bandlot.mechanism.solver.IntegerSolver;
+import dev.bandlot.mechanism.solver.PackingSearch;
 import dev.bandlot.mechanism.solver.SmoothedPacking;
 import dev.bandlot.mechanism.solver.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Closes in on a contest's optimum within a budget, by whichever methods suit its bids. Each method can only raise the
@@ -39,10 +36,10 @@ public final class Portfolio {
     private final Contest contest;
     private final Bracket bracket;
     private final Goal goal;
- private final Work work;
+    private final Work work;
 
     private Portfolio(Contest contest, Bracket bracket, Goal goal, Work work) {
- this.goal = goal;
+        this.goal = goal;
         this.contest = contest;
         this.bracket = bracket;
         this.work = work;

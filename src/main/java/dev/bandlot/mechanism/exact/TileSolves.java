@@ -26,7 +26,7 @@ public final class TileSolves {
 
     /** @param payers by site, any numbers from 0 */
     public TileSolves(Tile tile, List<Valuation> valuations, int[] payers) {
-        contest = new Contest(tile, valuations);
+        contest = new Contest(tile.withoutSafeHolders(), valuations);
         sitesOfParts = contest.independentParts();
         parts = sitesOfParts.stream()
                 .map(sites -> new PartSolves(

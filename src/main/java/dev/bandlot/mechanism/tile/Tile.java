@@ -9,11 +9,14 @@ import dev.bandlot.interference.ConflictGraph;
 import dev.bandlot.interference.Network;
 import dev.bandlot.interference.Occupancy;
 import dev.bandlot.interference.PowerControl;
+import dev.bandlot.interference.Weights;
 import dev.bandlot.mechanism.solver.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -83,6 +86,23 @@ public record Tile(
             }
         }
         return charged;
+    }
+
+    /** The same feasible allocations, without the many far holders that all its sites together could not harm. */
+    public Tile withoutSafeHolders() {
+        Map<Weights, Map<Integer, Double>> totals = new HashMap<>();
+        return layers.isEmpty()
+                ? this
+                : new Tile(
+                        network,
+                        rules,
+                        sites,
+                        spaces,
+                        conflicts,
+                        layers.stream()
+                                .map(weighted -> weighted.withoutSafeHolders(
+                                        totals.computeIfAbsent(weighted.weights(), unused -> new HashMap<>())))
+                                .toList());
     }
 
     /** These of its sites, numbered by their position, beside the same holders. */

@@ -80,6 +80,21 @@ public record WeightedChannels(
                 holders);
     }
 
+    /** @param totals by holder, the weight of all the tile's sites together; it is filled in as needed */
+    WeightedChannels withoutSafeHolders(Map<Integer, Double> totals) {
+        List<Holder> atRisk = holders.stream()
+                .filter(holder -> {
+                    double total = totals.computeIfAbsent(
+                            holder.site(),
+                            to -> Arrays.stream(sites)
+                                    .mapToDouble(from -> weights.weight(from, to))
+                                    .sum());
+                    return total > 0 && total >= Weights.LIMIT * holder.room();
+                })
+                .toList();
+        return new WeightedChannels(channels, weights, sites, numbers, rooms, atRisk);
+    }
+
     /** With the room that sites outside the tile may use taken off. */
     WeightedChannels beside(Outsiders outsiders) {
         double[] left = new double[sites.length];
