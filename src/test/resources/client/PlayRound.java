@@ -18,7 +18,7 @@ public class PlayRound {
                         .interference(new Interference().model(Interference.ModelEnum.DISK))
                         .mechanism(new Mechanism().type(Mechanism.TypeEnum.VCG)), null)
                 .getId();
-        new SitesApi(broker).registerSites(market, List.of(site("high"), site("low")), false, null, null, null);
+        new SitesApi(broker).registerSites(market, List.of(site("high"), site("low")), null, null, false, null, null, null);
 
         RoundsApi rounds = new RoundsApi(regulator);
         UUID round = rounds.createRound(market, new NewRound().closesAt(OffsetDateTime.parse("2999-01-01T00:00Z")), null)
