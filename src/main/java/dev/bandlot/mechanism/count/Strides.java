@@ -29,7 +29,7 @@ public final class Strides {
                 && IntStream.range(0, demands.size())
                         .allMatch(site -> demands.most(site) == 0
                                 || 100 * demands.values()[site][demands.most(site)]
-                                        >= 99 * demands.most(site) * ofOneChannel(site));
+                                        >= 99L * demands.most(site) * ofOneChannel(site));
     }
 
     /** How many of the markets have this many channels. */
