@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param broker whose it is, for the mechanisms that price brokers; without one, the site is its own broker
  * @param area the ground that it covers, in place of a position, under the disk models
  * @param pointRangesMeters a range for each point of a {@link Area.MultiPoint}, in place of {@code rangeMeters}
+ * @param eirpCapabilityDbm the most that its device may radiate in 10 MHz, which caps its CBRS grants; no model reads it
  */
 public record Site(
         String id,
@@ -33,7 +34,8 @@ public record Site(
         @Nullable List<Integer> barredChannels,
         @Nullable String broker,
         @Nullable Area area,
-        @Nullable List<Double> pointRangesMeters) {
+        @Nullable List<Double> pointRangesMeters,
+        @Nullable Double eirpCapabilityDbm) {
 
     /** A site that is its own broker and has no area. */
     public Site(
@@ -60,6 +62,7 @@ public record Site(
                 maxChannels,
                 allowedChannels,
                 barredChannels,
+                null,
                 null,
                 null,
                 null);
@@ -153,7 +156,8 @@ public record Site(
                 draft.barredChannels,
                 draft.broker,
                 draft.area,
-                draft.pointRangesMeters);
+                draft.pointRangesMeters,
+                eirpCapabilityDbm);
     }
 
     /** The components that some wither changes, so that only {@link #with} has to list them all. */

@@ -110,6 +110,7 @@ public final class Validator {
         problems.requireBetween("senderRangeMeters", site.senderRangeMeters(), 0, Limits.RANGE_METERS);
         problems.requireBetween("receiverRangeMeters", site.receiverRangeMeters(), 0, Limits.RANGE_METERS);
         problems.requireBetween("powerDbm", site.powerDbm(), -Limits.DECIBELS, Limits.DECIBELS);
+        problems.requireBetween("eirpCapabilityDbm", site.eirpCapabilityDbm(), -Limits.DECIBELS, Limits.DECIBELS);
         problems.requireBetween("maxChannels", site.maxChannels(), 1, Integer.MAX_VALUE);
         if (site.allowedChannels() != null) {
             checkChannels(site.allowedChannels(), problems.at("allowedChannels"));

@@ -10,8 +10,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -61,6 +64,24 @@ record Figure(List<Trace> open, List<List<Trace>> polygons) {
                 ? open
                 : Stream.concat(open.stream(), polygons.stream().flatMap(List::stream))
                         .toList();
+    }
+
+    List<Geometry> flatParts() {
+        GeometryFactory shapes = new GeometryFactory();
+        List<Geometry> parts = new ArrayList<>();
+        for (Trace trace : open) {
+            Coordinate[] run = trace.positions().stream()
+                    .map(place -> new Coordinate(place.lon(), place.lat()))
+                    .toArray(Coordinate[]::new);
+            parts.add(run.length == 1 ? shapes.createPoint(run[0]) : shapes.createLineString(run));
+        }
+        for (List<Trace> rings : polygons) {
+            LinearRing[] flat = rings.stream()
+                    .map(ring -> shapes.createLinearRing(ring.flatRing()))
+                    .toArray(LinearRing[]::new);
+            parts.add(shapes.createPolygon(flat[0], Arrays.copyOfRange(flat, 1, flat.length)));
+        }
+        return parts;
     }
 
     private void addPoint(@Nullable Position position, double range) {

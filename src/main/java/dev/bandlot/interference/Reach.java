@@ -110,6 +110,11 @@ public final class Reach {
         return EnclosingCircle.radiusOf(this);
     }
 
+    /** Its points, lines and polygons before they are widened, with no jumps in longitude, so perhaps past ±180°. */
+    public List<Geometry> flatParts() {
+        return figure.flatParts();
+    }
+
     List<Trace> traces() {
         return traces;
     }

@@ -118,7 +118,8 @@ class AreaInputTest {
                         List.of(5),
                         "b",
                         area,
-                        List.of(2.0)));
+                        List.of(2.0),
+                        null));
     }
 
     private static void validate(String model, String sites) {

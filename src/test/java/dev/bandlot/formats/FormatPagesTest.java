@@ -8,7 +8,7 @@ import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
-import dev.bandlot.formats.bids.BidCsv;
+import dev.bandlot.formats.bids.BidFiles;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.formats.sites.SiteFiles;
 import dev.bandlot.mechanism.Clearing;
@@ -37,10 +37,10 @@ class FormatPagesTest {
                 .rules();
         List<String> examples = examples("importing.md", "csv");
 
-        List<Site> sites = SiteFiles.readCsv(examples.get(0).getBytes(UTF_8), Map.of(), rules, "broker")
+        List<Site> sites = SiteFiles.read(examples.get(0).getBytes(UTF_8), Map.of(), rules, "broker")
                 .items();
         Map<String, Site> byId = sites.stream().collect(Collectors.toMap(Site::id, site -> site));
-        List<Bid> bids = BidCsv.read(examples.get(1).getBytes(UTF_8), Map.of(), rules, ids -> byId)
+        List<Bid> bids = BidFiles.read(examples.get(1).getBytes(UTF_8), Map.of(), rules, null, ids -> byId)
                 .items();
 
         assertThat(sites).extracting(Site::rangeMeters).containsExactly(150.0, 100.0);

@@ -1,12 +1,34 @@
 package dev.bandlot.app.cli;
 
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.auction.Validator;
+import dev.bandlot.formats.AuctionJson;
 import dev.bandlot.formats.convert.Conversion;
+import dev.bandlot.formats.convert.SiteConversion;
+import dev.bandlot.formats.convert.SiteConversion.Input;
+import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.formats.upload.Archive;
+import dev.bandlot.formats.upload.ChannelList;
+import dev.bandlot.formats.upload.UnreadableValue;
+import dev.bandlot.formats.zones.Zone;
+import dev.bandlot.interference.Complete;
+import dev.bandlot.interference.Disk;
+import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -15,16 +37,20 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "convert",
         description =
-                "Turns a CATS file, a DIMACS graph, or the FCC's Domain and Interference_Paired files into an auction file on standard output.")
+                "Turns files of sites, bids and zones (CSV, .xlsx, GeoJSON, KML, a zipped shapefile, CBRS records), a CATS file, a DIMACS graph, or the FCC's Domain and Interference_Paired files into an auction file on standard output.")
 final class ConvertCommand extends TerminalCommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "One file, or the FCC's two; - is standard input.")
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "FILE",
+            description = "The sites, another tool's file, or the FCC's two; - is standard input.")
     private List<String> files = new ArrayList<>();
 
     @Option(
             names = {"--from", "--format"},
             paramLabel = "FORMAT",
-            description = "cats, dimacs or fcc. Default: told from the content.")
-    private Conversion.@Nullable Format format;
+            description =
+                    "cats, dimacs, fcc, csv, xlsx, geojson, kml, shapefile or cbrs. Default: told from the content.")
+    private @Nullable String format;
 
     @Option(
             names = "--scale",
@@ -34,24 +60,139 @@ final class ConvertCommand extends TerminalCommand {
                     "Multiplies CATS prices, then rounds. Default: the least power of ten that makes them all whole.")
     private @Nullable Long scale;
 
+    @Option(
+            names = {"-o", "--option"},
+            paramLabel = "NAME=VALUE",
+            description =
+                    "An upload's option, such as rangeMeters=100 or crs=EPSG:2272, for FILE or for the only file given.")
+    private Map<String, String> options = new LinkedHashMap<>();
+
+    @Option(names = "--bids", paramLabel = "FILE", description = "Bids, as CSV or .xlsx.")
+    private @Nullable String bidFile;
+
+    @Option(names = "--bid-option", paramLabel = "NAME=VALUE", description = "An option for the bids.")
+    private Map<String, String> bidOptions = new LinkedHashMap<>();
+
+    @Option(names = "--currency", paramLabel = "CODE", description = "For bids with amounts=major, such as USD.")
+    private @Nullable Currency currency;
+
+    @Option(
+            names = "--zones",
+            paramLabel = "FILE",
+            description =
+                    "Zones, which bar their channels to the sites that reach them. Alone, they come out as GeoJSON.")
+    private @Nullable String zoneFile;
+
+    @Option(names = "--zone-option", paramLabel = "NAME=VALUE", description = "An option for the zones.")
+    private Map<String, String> zoneOptions = new LinkedHashMap<>();
+
+    @Option(names = "--channels", paramLabel = "LIST", description = "As in 1-4,7. Default: 1-15.")
+    private @Nullable String channels;
+
+    @Option(
+            names = "--rules",
+            paramLabel = "FILE",
+            description =
+                    "An auction file whose channels, model and mechanism are taken. Default: disks, cleared by VCG.")
+    private @Nullable String rulesFile;
+
     @Override
     int run(Terminal terminal) {
-        Map<String, byte[]> contents = new LinkedHashMap<>();
-        for (String file : files) {
-            try {
-                contents.put(Terminal.nameOf(file), terminal.read(file, Archive::unpack));
-            } catch (InvalidInputException e) {
-                return terminal.refuse(file, e);
-            }
-        }
         try {
-            Conversion conversion = Conversion.of(contents, format, scale);
-            conversion.notes().forEach(terminal.err()::println);
-            terminal.printJson(conversion.auction());
+            Map<String, byte[]> contents = new LinkedHashMap<>();
+            files.forEach(file -> contents.put(Terminal.nameOf(file), read(terminal, file, Archive::bytesOf)));
+            Conversion.Format named = Arrays.stream(Conversion.Format.values())
+                    .filter(each -> each.name().equalsIgnoreCase(format))
+                    .findFirst()
+                    .orElse(null);
+            if (named != null || (format == null && contents.values().stream().anyMatch(Conversion::recognises))) {
+                convertAuction(terminal, contents, named);
+            } else {
+                convertUploads(terminal, contents);
+            }
             return 0;
         } catch (InvalidInputException e) {
             e.problems().forEach(terminal.err()::println);
             return Commands.BAD_INPUT;
         }
+    }
+
+    private void convertAuction(Terminal terminal, Map<String, byte[]> contents, Conversion.@Nullable Format named) {
+        if (contents.isEmpty()
+                || !options.isEmpty()
+                || Stream.of(bidFile, zoneFile, channels, rulesFile).anyMatch(Objects::nonNull)) {
+            throw new InvalidInputException(
+                    "", "a CATS, DIMACS or FCC auction takes its own files, and no options but --from and --scale");
+        }
+        Conversion conversion = Conversion.of(contents, named, scale);
+        conversion.notes().forEach(terminal.err()::println);
+        terminal.printJson(conversion.auction());
+    }
+
+    private void convertUploads(Terminal terminal, Map<String, byte[]> contents) {
+        if (contents.size() > 1 || (contents.isEmpty() && (bidFile == null) == (zoneFile == null))) {
+            throw new InvalidInputException(
+                    "", "name one file of sites, perhaps with --bids and --zones; or one of those two alone");
+        }
+        if (scale != null) {
+            throw new InvalidInputException("--scale", "applies only to CATS prices");
+        }
+        if (format != null) {
+            options.put("format", format);
+        }
+        if (contents.isEmpty()) {
+            (bidFile != null ? bidOptions : zoneOptions).putAll(options);
+        }
+        SiteConversion conversion = new SiteConversion(rules(terminal, contents.isEmpty()));
+        List<Site> sites = contents.entrySet().stream()
+                .findFirst()
+                .map(file -> conversion.sites(new Input(file.getKey(), file.getValue(), options)))
+                .orElse(null);
+        List<Zone> zones = zoneFile == null ? List.of() : conversion.zones(input(terminal, zoneFile, zoneOptions));
+        List<Bid> bids =
+                bidFile == null ? List.of() : conversion.bids(input(terminal, bidFile, bidOptions), currency, sites);
+        Object result = sites == null && zoneFile != null
+                ? SiteConversion.asGeoJson(zones)
+                : conversion.auction(
+                        sites != null
+                                ? sites
+                                : bids.stream()
+                                        .map(bid -> Site.named(bid.site()))
+                                        .toList(),
+                        bids,
+                        zones);
+        conversion.notes().forEach(terminal.err()::println);
+        terminal.printJson(result);
+    }
+
+    /** Bidders that have no places all compete with each other. */
+    private Rules rules(Terminal terminal, boolean placeless) {
+        if (rulesFile != null && channels != null) {
+            throw new InvalidInputException("--channels", "cannot stand beside --rules, whose file gives the channels");
+        }
+        Problems problems = new Problems();
+        String list = Objects.requireNonNullElse(channels, "1-15");
+        List<Integer> numbers = UnreadableValue.reported(problems.at("--channels"), () -> ChannelList.parse(list));
+        problems.throwIfAny();
+        Rules rules = rulesFile != null
+                ? read(terminal, rulesFile, source -> StrictJson.read(source, Auction.class))
+                        .rules()
+                : AuctionJson.rulesWithDefaults(
+                        Objects.requireNonNull(numbers),
+                        placeless ? new Complete() : new Disk(),
+                        null,
+                        null,
+                        new Mechanism.Vcg(null));
+        new Validator(rules).checkRules(problems);
+        problems.throwIfAny();
+        return rules;
+    }
+
+    private static Input input(Terminal terminal, String file, Map<String, String> itsOptions) {
+        return new Input(Terminal.nameOf(file), read(terminal, file, Archive::bytesOf), itsOptions);
+    }
+
+    private static <T> T read(Terminal terminal, String file, Function<InputStream, T> reader) {
+        return Conversion.within(Terminal.nameOf(file), () -> terminal.read(file, reader));
     }
 }

@@ -1,4 +1,4 @@
-/** Reads bids from CSV. */
+/** Reads bids from CSV and workbooks. */
 @NullMarked
 package dev.bandlot.formats.bids;
 

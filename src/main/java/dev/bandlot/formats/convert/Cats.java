@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -22,7 +23,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The Combinatorial Auction Test Suite's format. Goods become channels, and bids that share a dummy good one site. */
+/**
+ * The Combinatorial Auction Test Suite's format. Goods become channels, and bids that share a dummy good one site. CATS
+ * numbers its dummy goods on from the real ones, and SATS down from -1.
+ */
 final class Cats {
     private static final Pattern COMMENT = Pattern.compile("%.*");
     private static final Pattern PRICE =
@@ -31,6 +35,8 @@ final class Cats {
     private final Map<String, Long> counts = new HashMap<>();
     private final Set<Long> ids = new HashSet<>();
     private final List<Entry> entries = new ArrayList<>();
+
+    private final Set<Boolean> dummiesAreNegative = new HashSet<>();
 
     private record Entry(int line, String site, BigDecimal price, List<Integer> goods) {}
 
@@ -83,18 +89,23 @@ final class Cats {
         if (!PRICE.matcher(words.get(1)).matches()) {
             throw new UnreadableValue("the price in column 2 must be a number from 0, written with a decimal point");
         }
-        SortedSet<Integer> named = new TreeSet<>();
+        SortedSet<Integer> real = new TreeSet<>();
+        SortedSet<Integer> dummies = new TreeSet<>();
         for (int i = 2; i < words.size() - 1; i++) {
-            named.add((int) line.whole(i, "the good", 0, goods + counts.getOrDefault("dummy", 0L) - 1));
+            int good = (int)
+                    (words.get(i).startsWith("-")
+                            ? line.whole(i, "the dummy good", -Integer.MAX_VALUE, -1)
+                            : line.whole(i, "the good", 0, goods + counts.getOrDefault("dummy", 0L) - 1));
+            (good >= 0 && good < goods ? real : dummies).add(good);
         }
-        SortedSet<Integer> dummies = named.tailSet(goods.intValue());
-        if (dummies.size() > 1 || dummies.size() == named.size()) {
-            throw new UnreadableValue(
-                    "a bid must name a real good, and at most one dummy good, which tells its bidder");
+        if (dummies.size() > 1) {
+            throw new UnreadableValue("a bid may name at most one dummy good, which tells its bidder");
         }
-        String site = dummies.isEmpty() ? "bid-" + id : "bidder-" + dummies.first();
-        entries.add(new Entry(
-                line.number(), site, new BigDecimal(words.get(1)), List.copyOf(named.headSet(goods.intValue()))));
+        if (!dummies.isEmpty() && dummiesAreNegative.add(dummies.first() < 0) && dummiesAreNegative.size() > 1) {
+            throw new UnreadableValue("dummy goods must be all negative, as in SATS, or all above the real goods");
+        }
+        String site = dummies.isEmpty() ? "bid-" + id : "bidder-" + Math.abs(dummies.first());
+        entries.add(new Entry(line.number(), site, new BigDecimal(words.get(1)), List.copyOf(real)));
     }
 
     private BigDecimal exactScale() {
@@ -106,6 +117,8 @@ final class Cats {
 
     private Conversion toAuction(BigDecimal scale) {
         Map<String, List<Bid.Offer>> offers = new LinkedHashMap<>();
+        int goods = counts.getOrDefault("goods", 0L).intValue();
+        Map<String, Integer> ownChannels = new HashMap<>();
         int rounded = 0;
         for (Entry entry : entries) {
             BigDecimal exact = entry.price().multiply(scale);
@@ -120,20 +133,30 @@ final class Cats {
                         "line " + entry.line(), "the price would round to 0; choose a larger --scale");
             }
             rounded += value.compareTo(exact) == 0 ? 0 : 1;
-            offers.computeIfAbsent(entry.site(), unused -> new ArrayList<>())
-                    .add(new Bid.Offer(entry.goods(), value.longValueExact()));
+            List<Bid.Offer> own = offers.computeIfAbsent(entry.site(), unused -> new ArrayList<>());
+            if (!entry.goods().isEmpty()) {
+                own.add(new Bid.Offer(entry.goods(), value.longValueExact()));
+            } else if (value.signum() > 0) {
+                // A bundle cannot be empty, so a price for no good is one for a channel that nobody else wants.
+                ownChannels.putIfAbsent(entry.site(), goods + ownChannels.size());
+                own.add(new Bid.Offer(
+                        List.of(Objects.requireNonNull(ownChannels.get(entry.site()))), value.longValueExact()));
+            }
+        }
+        List<String> notes = new ArrayList<>(List.of(
+                "Prices were multiplied by " + scale + (rounded == 0 ? "." : ", and " + rounded + " were rounded.")));
+        if (!ownChannels.isEmpty()) {
+            notes.add("Channels from " + goods
+                    + " on are no goods: each stands for one bidder's bid on its dummy good alone.");
         }
         return Conversion.of(
-                IntStream.range(0, counts.getOrDefault("goods", 0L).intValue())
-                        .boxed()
-                        .toList(),
+                IntStream.range(0, goods + ownChannels.size()).boxed().toList(),
                 new Complete(),
                 null,
                 offers.keySet().stream().map(Site::named).toList(),
                 offers.entrySet().stream()
                         .<Bid>map(bidder -> new Bid.Xor(bidder.getKey(), bidder.getValue()))
                         .toList(),
-                List.of("Prices were multiplied by " + scale
-                        + (rounded == 0 ? "." : ", and " + rounded + " were rounded.")));
+                notes);
     }
 }

@@ -10,11 +10,14 @@ import dev.bandlot.auction.Problem;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Validator;
+import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.TextFile;
+import dev.bandlot.formats.upload.UserFile;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param notes what a reader of its outcome needs to know, such as the scale of its money
  */
 public record Conversion(Auction auction, List<String> notes) {
+    static final String SEED = "converted";
+
     public enum Format {
         CATS,
         DIMACS,
@@ -40,10 +45,17 @@ public record Conversion(Auction auction, List<String> notes) {
      */
     public static Conversion of(Map<String, byte[]> files, @Nullable Format named, @Nullable Long scale) {
         Map<String, String> texts = new LinkedHashMap<>();
-        files.forEach((name, content) -> texts.put(
-                name, within(name, () -> TextFile.decode(content, null).text())));
+        files.forEach((name, content) -> texts.put(name, within(name, () -> textOf(content))));
         Map.Entry<String, String> first = texts.entrySet().iterator().next();
-        Format format = named != null ? named : within(first.getKey(), () -> detect(first.getValue()));
+        Format format = named != null
+                ? named
+                : within(
+                        first.getKey(),
+                        () -> detect(first.getValue())
+                                .orElseThrow(
+                                        () -> new InvalidInputException(
+                                                "",
+                                                "not a CATS file (no 'goods' line), a DIMACS graph (no 'p edge' line) or an FCC file (no DOMAIN or CO rows)")));
         if (format != Format.FCC && files.size() != 1) {
             throw new InvalidInputException("", "a " + format + " auction is one file, not " + files.size());
         }
@@ -59,6 +71,16 @@ public record Conversion(Auction auction, List<String> notes) {
         return conversion;
     }
 
+    /** Whether the file shows itself to be in one of these formats. */
+    public static boolean recognises(byte[] content) {
+        try {
+            return UserFile.open(content, Map.of()).format() == FileFormat.CSV
+                    && detect(textOf(content)).isPresent();
+        } catch (InvalidInputException e) {
+            return false;
+        }
+    }
+
     static Conversion of(
             List<Integer> channels,
             Interference model,
@@ -68,11 +90,11 @@ public record Conversion(Auction auction, List<String> notes) {
             List<String> notes) {
         Rules rules =
                 new Rules(channels, model, new BundleRules(BundleRules.Shape.ANY, widest), 0, new Mechanism.Vcg(null));
-        return new Conversion(new Auction("converted", rules, sites, bids, List.of()), notes);
+        return new Conversion(new Auction(SEED, rules, sites, bids, List.of()), notes);
     }
 
     /** Puts the file's name before each fault's place. */
-    static <T> T within(String file, Supplier<T> reader) {
+    public static <T> T within(String file, Supplier<T> reader) {
         try {
             return reader.get();
         } catch (InvalidInputException e) {
@@ -83,20 +105,20 @@ public record Conversion(Auction auction, List<String> notes) {
         }
     }
 
-    private static Format detect(String text) {
+    private static String textOf(byte[] content) {
+        return TextFile.decode(UserFile.open(content, Map.of()).bytes(), null).text();
+    }
+
+    private static Optional<Format> detect(String text) {
         Map<Format, String> signs = new EnumMap<>(Map.of(
                 Format.CATS, "goods\\h+\\S+\\h*(%.*)?$",
                 Format.DIMACS, "p\\h+\\w+\\h+\\d",
-                Format.FCC, "\"?(DOMAIN|CO|ADJ[+-]\\d)\"?\\h*[,;|\\t]"));
+                Format.FCC, "\"?(DOMAIN|CO|ADJ[+-]\\d)\"?(\\h*[,;|\\t]\\h*\"?\\d+\"?){2}\\h*([,;|\\t]|$)"));
         return signs.entrySet().stream()
                 .filter(sign -> Pattern.compile("(?im)^\\h*" + sign.getValue())
                         .matcher(text)
                         .find())
                 .map(Map.Entry::getKey)
-                .findFirst()
-                .orElseThrow(
-                        () -> new InvalidInputException(
-                                "",
-                                "not a CATS file (no 'goods' line), a DIMACS graph (no 'p edge' line) or an FCC file (no DOMAIN or CO rows)"));
+                .findFirst();
     }
 }

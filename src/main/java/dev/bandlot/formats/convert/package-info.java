@@ -1,4 +1,4 @@
-/** Turns the files of other auction and graph tools into auctions. */
+/** Turns the files of other auction and graph tools, and those that the service takes, into auctions. */
 @NullMarked
 package dev.bandlot.formats.convert;
 

@@ -3,12 +3,18 @@ package dev.bandlot.formats.sites;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Problems;
+import dev.bandlot.formats.geo.GeoJson;
 import dev.bandlot.formats.json.JsonPart;
 import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.formats.table.Column;
+import dev.bandlot.formats.table.Origin;
 import dev.bandlot.formats.table.Row;
+import dev.bandlot.formats.table.Subject;
 import dev.bandlot.formats.table.Table;
-import dev.bandlot.formats.upload.Archive;
-import dev.bandlot.formats.upload.GeoJson;
+import dev.bandlot.formats.table.Title;
+import dev.bandlot.formats.upload.FileFormat;
+import dev.bandlot.formats.upload.Numbers;
+import dev.bandlot.formats.upload.UserFile;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,13 +23,32 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Reads CBRS registration records as rows: one record, an array of them, or a request that may come with grants. */
+/**
+ * Reads CBRS records as rows: one registration, an array of them, a request that may come with grants, or the records
+ * of a SAS's activity dump.
+ */
 final class CbrsDevices {
+    /** The field for the most that a device may radiate, in dBm per 10 MHz. */
+    static final String CAPABILITY = "eirpCapabilityDbm";
+
     private static final double LEAST_DBM = -137;
     private static final double MOST_DBM = 47;
+    private static final Map<String, Column> COLUMNS = Map.of(
+            "id",
+            column("fccId and cbsdSerialNumber"),
+            "lat",
+            column("installationParam.latitude"),
+            "lon",
+            column("installationParam.longitude"),
+            "rangeMeters",
+            column("range from power (m)"),
+            CAPABILITY,
+            column("installationParam.eirpCapability"));
 
     private final boolean derivesRanges;
     private final List<Device> devices = new ArrayList<>();
@@ -32,7 +57,7 @@ final class CbrsDevices {
     /** @param power in dBm per 10 MHz, if the record shows it */
     private record Device(
             String place,
-            Map<String, Row.Cell> cells,
+            Map<String, String> cells,
             @Nullable Double power,
             boolean indoors) {}
 
@@ -40,24 +65,60 @@ final class CbrsDevices {
         this.derivesRanges = derivesRanges;
     }
 
-    static Table read(byte[] file, boolean derivesRanges) {
+    static Table read(UserFile file, boolean derivesRanges) {
         CbrsDevices reader = new CbrsDevices(derivesRanges);
         Map<String, Consumer<JsonPart>> arrays = Map.of(
-                "", reader::addDevice,
-                "registrationRequest", reader::addDevice,
-                "registrationRequests", reader::addDevice,
+                "", reader::addRecord,
+                "recordData", reader::addRecord,
+                "registrationRequest", reader::addRecord,
+                "registrationRequests", reader::addRecord,
                 "grantRequest", reader::addGrant,
                 "grantRequests", reader::addGrant);
-        StrictJson.readEach(new ByteArrayInputStream(Archive.unpack(file)), arrays, Limits.SITES, rest -> {
-            if (!rest.tree().has("registrationRequest") && !rest.tree().has("registrationRequests")) {
-                reader.addDevice(rest);
+        StrictJson.readEach(new ByteArrayInputStream(file.bytes()), arrays, Limits.SITES, rest -> {
+            if (Stream.of("registrationRequest", "registrationRequests", "recordData")
+                    .noneMatch(rest.tree()::has)) {
+                reader.addRecord(rest);
             }
         });
-        return Table.ofJson(
-                reader.rows(), derivesRanges ? List.of("Ranges were derived from each device's power.") : List.of());
+        if (reader.devices.isEmpty()) {
+            throw new InvalidInputException("", "the file holds no sites");
+        }
+        return new Table(
+                new Subject("site", List.of(), Limits.SITES),
+                reader.rows(),
+                Numbers.POINT,
+                false,
+                derivesRanges ? List.of("Ranges were derived from each device's power.") : List.of(),
+                new Origin(FileFormat.CBRS, file.name(), null, null, null, null, Map.of()));
     }
 
-    private void addDevice(JsonPart part) {
+    /** A dump wraps each registration with its grants, of which the strongest that still holds counts. */
+    private void addRecord(JsonPart part) {
+        JsonNode record = part.tree();
+        if (!record.path("registration").isObject()) {
+            addDevice(part, "", null);
+            return;
+        }
+        Double strongest = IntStream.range(0, record.path("grants").size())
+                .filter(i -> !GeoJson.cellText(record.path("grants").path(i).path("terminated"))
+                        .equals("true"))
+                .boxed()
+                .flatMap(i -> Stream.ofNullable(grantedPower(
+                        record.path("grants").path(i),
+                        part.problems().at("grants").at(i))))
+                .max(Double::compare)
+                .orElse(null);
+        addDevice(
+                new JsonPart(
+                        record.path("registration"),
+                        part.place(),
+                        part.problems().at("registration")),
+                GeoJson.cellText(record.path("id")),
+                strongest);
+    }
+
+    /** @param recordId serves where a dump leaves out the serial number */
+    private void addDevice(JsonPart part, String recordId, @Nullable Double granted) {
         JsonNode record = part.tree();
         Problems problems = part.problems();
         JsonNode installation = record.path("installationParam");
@@ -66,17 +127,24 @@ final class CbrsDevices {
             return;
         }
         Problems installed = problems.at("installationParam");
-        Map<String, Row.Cell> cells = new HashMap<>();
-        String id = identifier(record, "fccId", problems) + ":" + identifier(record, "cbsdSerialNumber", problems);
-        cells.put("id", new Row.Cell("fccId and cbsdSerialNumber", "", id));
-        Map.of("lat", "latitude", "lon", "longitude")
-                .forEach((field, name) -> cells.put(
-                        field,
-                        new Row.Cell("installationParam." + name, "", GeoJson.cellText(installation.path(name)))));
-        Double power = installation.hasNonNull("eirpCapability")
+        Map<String, String> cells = new HashMap<>();
+        cells.put(
+                "id",
+                !record.has("cbsdSerialNumber") && !recordId.isEmpty()
+                        ? recordId.replaceFirst("^cbsd/", "").replace('/', ':')
+                        : identifier(record, "fccId", problems) + ":"
+                                + identifier(record, "cbsdSerialNumber", problems));
+        cells.put("lat", GeoJson.cellText(installation.path("latitude")));
+        cells.put("lon", GeoJson.cellText(installation.path("longitude")));
+        Double own = installation.hasNonNull("eirpCapability")
                 ? power(installation, "eirpCapability", MOST_DBM, installed)
-                : CbrsRange.CATEGORY_LIMITS.get(
-                        GeoJson.cellText(record.path("cbsdCategory")).toUpperCase(Locale.ROOT));
+                : null;
+        Double limit = CbrsRange.CATEGORY_LIMITS.get(
+                GeoJson.cellText(record.path("cbsdCategory")).toUpperCase(Locale.ROOT));
+        Stream.of(own, limit)
+                .filter(Objects::nonNull)
+                .min(Double::compare)
+                .ifPresent(least -> cells.put(CAPABILITY, least.toString()));
         boolean indoors = installation.hasNonNull("indoorDeployment")
                 && Objects.equals(
                         true,
@@ -84,17 +152,13 @@ final class CbrsDevices {
                                 installation.path("indoorDeployment"),
                                 Boolean.class,
                                 installed.at("indoorDeployment")));
-        devices.add(new Device(part.place(), cells, power, indoors));
+        devices.add(new Device(part.place(), cells, granted != null ? granted : own != null ? own : limit, indoors));
     }
 
     private void addGrant(JsonPart grant) {
-        Double power = power(
-                grant.tree().path("operationParam"),
-                "maxEirp",
-                MOST_DBM - CbrsRange.TEN_MEGAHERTZ_DB,
-                grant.problems().at("operationParam"));
+        Double power = grantedPower(grant.tree(), grant.problems());
         if (power != null) {
-            grantedPowers.add(power + CbrsRange.TEN_MEGAHERTZ_DB);
+            grantedPowers.add(power);
         }
     }
 
@@ -111,17 +175,30 @@ final class CbrsDevices {
                 if (power == null) {
                     problems.at(device.place()).add("cbsdCategory", "must be A or B, since no power is given");
                 } else {
-                    device.cells()
-                            .put(
-                                    "rangeMeters",
-                                    new Row.Cell(
-                                            "range", "", Long.toString(CbrsRange.meters(power, device.indoors()))));
+                    device.cells().put("rangeMeters", Long.toString(CbrsRange.meters(power, device.indoors())));
                 }
             }
-            rows.add(new Row(device.place(), device.cells()));
+            Map<String, Row.Cell> cells = new HashMap<>();
+            device.cells()
+                    .forEach((field, text) ->
+                            cells.put(field, new Row.Cell(Objects.requireNonNull(COLUMNS.get(field)), text)));
+            rows.add(new Row(device.place(), Map.copyOf(cells), null));
         }
         problems.throwIfAny();
         return rows;
+    }
+
+    private static @Nullable Double grantedPower(JsonNode grant, Problems problems) {
+        Double power = power(
+                grant.path("operationParam"),
+                "maxEirp",
+                MOST_DBM - CbrsRange.TEN_MEGAHERTZ_DB,
+                problems.at("operationParam"));
+        return power == null ? null : power + CbrsRange.TEN_MEGAHERTZ_DB;
+    }
+
+    private static Column column(String name) {
+        return new Column(name, Title.of(name), null);
     }
 
     private static String identifier(JsonNode record, String field, Problems problems) {

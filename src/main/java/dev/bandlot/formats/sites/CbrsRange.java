@@ -8,7 +8,7 @@ public final class CbrsRange {
     static final Map<String, Double> CATEGORY_LIMITS = Map.of("A", 30.0, "B", 47.0);
 
     /** From a grant's dBm per MHz to dBm per 10 MHz. */
-    static final double TEN_MEGAHERTZ_DB = 10;
+    public static final double TEN_MEGAHERTZ_DB = 10;
 
     private static final double CONTOUR_DBM = -96;
     private static final double LOSS_AT_ONE_METER_DB = 43.6;

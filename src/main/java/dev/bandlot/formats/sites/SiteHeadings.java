@@ -1,70 +1,86 @@
 package dev.bandlot.formats.sites;
 
-import static dev.bandlot.formats.table.Heading.Content.NUMBER;
-import static dev.bandlot.formats.table.Heading.Content.SMALL_NUMBER;
-import static dev.bandlot.formats.table.Heading.Content.SPARE_TEXT;
-import static dev.bandlot.formats.table.Heading.Content.TEXT;
-
+import dev.bandlot.auction.Limits;
+import dev.bandlot.formats.places.PlaceHeadings;
+import dev.bandlot.formats.places.Role;
 import dev.bandlot.formats.table.Heading;
+import dev.bandlot.formats.table.Heading.Content;
+import dev.bandlot.formats.table.Subject;
+import dev.bandlot.formats.table.Unit;
+import dev.bandlot.formats.upload.FileFormat;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
-/** The titles that people give the columns of a table of sites, without case, spaces or punctuation. */
+/** The titles that people give the columns of a table of sites. */
 final class SiteHeadings {
     private static final String THING = "(site|station|cell|tower|node|link|device|cbsd|transmitter)";
-    private static final String LAT = "(lat|latitude|latitud|latitudine|breite|breitengrad)";
-    private static final String LON =
-            "(lon|long|lng|longitude|longitud|longitudine|lange|laenge|langengrad|laengengrad)";
-    private static final String DEGREES = "(in)?(dec|decimal)?(d|dd|dms|deg|degrees?)?(n|e|wgs84|wgs|nad83)?";
-    private static final String LENGTH = "(in)?(m|meters?|metres?|km|kilometers?|kilometres?|ft|feet|mi|miles?)?";
-    private static final String SENDER = "(sender|tx|transmitter|from|source)";
-    private static final String RECEIVER = "(receiver|rx|to|target)";
+    /** What registers file a station under. One of these may cover several masts, or come once for each frequency. */
+    private static final List<String> REGISTER_KEYS = List.of(
+            "sup(port)?id|idstacji|num(ero)?(da)?estacao|standort(id|nr|nummer)|facilityid|mast(id|no|number)",
+            "stanmanfr|callsign|rufzeichen|indicati(f|vo)|registrationnumber",
+            "licen[cs]e(id|no|number)");
+
+    private static final Set<String> RANGE = Set.of("range", "radius");
+    private static final Set<String> RANGE_QUALIFIERS = Set.of(
+            "coverage",
+            "site",
+            "operation",
+            "max",
+            "nominal",
+            "effective",
+            "signal",
+            "interference",
+            "licensed",
+            "buffer");
+    private static final Set<String> POWER_QUALIFIERS = Set.of("sender", "site", "output", "max", "rf", "radiated");
 
     private SiteHeadings() {}
 
-    static List<Heading> all(boolean needsPower) {
+    static Subject of(FileFormat format, boolean needsPower) {
         List<Heading> headings = new ArrayList<>();
-        headings.add(Heading.of("lat", SMALL_NUMBER, LAT + DEGREES, anyPlace(LAT)));
-        headings.add(Heading.of("lon", SMALL_NUMBER, LON + DEGREES, anyPlace(LON)));
-        headings.addAll(properties(needsPower));
-        headings.add(Heading.of("x", NUMBER, "(position)?(x|xcoord|xcoordinate|easting)" + LENGTH));
-        headings.add(Heading.of("y", NUMBER, "(position)?(y|ycoord|ycoordinate|northing)" + LENGTH));
-        headings.addAll(end("sender", SENDER));
-        headings.addAll(end("receiver", RECEIVER));
-        return headings;
-    }
-
-    /** All but the position. A bare "Power" may be the mains supply, so it counts only if the model needs a power. */
-    static List<Heading> properties(boolean needsPower) {
-        return List.of(
-                Heading.of("id", TEXT, "siteid", "id", THING + "(id|code|number|no|ref)|identifier"),
-                Heading.of("site", SPARE_TEXT, THING),
-                Heading.of("objectId", SPARE_TEXT, "objectid|fid"),
-                Heading.of("name", SPARE_TEXT, THING + "?name"),
+        for (Role role : format.isTable() ? Role.values() : new Role[0]) {
+            headings.addAll(PlaceHeadings.of(role));
+        }
+        headings.addAll(List.of(
+                Heading.of("id", Content.TEXT, "siteid", "id", THING + "(id|code|number|no|ref)|identifier"),
+                Heading.of(SiteGroups.FIELD, Content.TEXT).withOption("groupBy"),
+                Heading.spare("site", THING),
+                Heading.spare("objectId", "objectid|fid"),
+                Heading.spare("name", THING + "?name"),
+                Heading.spare("registerKey", REGISTER_KEYS.toArray(String[]::new)),
+                Heading.spare("frequency").or(title -> title.has("freq", "mhz", "band")),
+                Heading.of("rangeMeters", Content.NUMBER)
+                        .or(title -> title.names(RANGE, Set.of(), Unit.Kind.LENGTH))
+                        .or(title -> title.names(RANGE, Set.of("coverage", "site"), Unit.Kind.LENGTH))
+                        .or(title -> title.names(RANGE, RANGE_QUALIFIERS, Unit.Kind.LENGTH)),
+                Heading.unitOf("rangeMeters", "rangeUnit", Unit.Kind.LENGTH),
+                endRange(Role.SENDER),
+                endRange(Role.RECEIVER),
+                power(needsPower),
+                Heading.unitOf("powerDbm", "powerUnit", Unit.Kind.POWER),
+                // A shapefile cuts its titles to ten letters.
+                Heading.of("maxChannels", Content.NUMBER, "max(imum)?channels|channellimit", "maxchannel"),
                 Heading.of(
-                        "rangeMeters",
-                        NUMBER,
-                        "(range|radius)" + LENGTH,
-                        "(coverage|cell|site|service)(range|radius)" + LENGTH),
-                Heading.of("senderRangeMeters", NUMBER, SENDER + "(range|radius)" + LENGTH),
-                Heading.of("receiverRangeMeters", NUMBER, RECEIVER + "(range|radius)" + LENGTH),
-                needsPower
-                        ? Heading.of(
-                                "powerDbm", SMALL_NUMBER, "powerdbm", "(tx|transmit)?power(in)?(dbm)?", "eirp(dbm)?")
-                        : Heading.of("powerDbm", SMALL_NUMBER, "powerdbm"),
-                Heading.of("maxChannels", NUMBER, "max(imum)?channels|channellimit"),
-                Heading.of("allowedChannels", TEXT, "(allowed|permitted)channels|channelsallowed"));
+                        "allowedChannels",
+                        Content.TEXT,
+                        "(allowed|permitted)channels|channelsallowed",
+                        "allowedcha?")));
+        return new Subject("site", headings, Limits.SITES);
     }
 
-    private static String anyPlace(String axis) {
-        return "(site|station|cell|tower|gps|geo|position|location|wgs84|dd|dec|decimal)" + axis + DEGREES;
+    private static Heading endRange(Role end) {
+        return Heading.of(end.field("rangeMeters"), Content.NUMBER)
+                .or(title -> title.has(end.label()) && title.names(RANGE, Set.of(end.label()), Unit.Kind.LENGTH));
     }
 
-    private static List<Heading> end(String field, String titles) {
-        return List.of(
-                Heading.of(field + "Lat", SMALL_NUMBER, titles + LAT + DEGREES + "|" + LAT + titles),
-                Heading.of(field + "Lon", SMALL_NUMBER, titles + LON + DEGREES + "|" + LON + titles),
-                Heading.of(field + "X", NUMBER, titles + "x" + LENGTH + "|x" + titles),
-                Heading.of(field + "Y", NUMBER, titles + "y" + LENGTH + "|y" + titles));
+    /** A bare "Power" may be the mains supply, so it counts only if the model needs a power. */
+    private static Heading power(boolean needed) {
+        Heading heading = Heading.of("powerDbm", Content.NUMBER, "powerdbm");
+        for (String word : needed ? List.of("power", "eirp", "erp") : List.<String>of()) {
+            heading = heading.or(title -> title.names(Set.of(word), Set.of("sender"), Unit.Kind.POWER))
+                    .or(title -> title.names(Set.of(word), POWER_QUALIFIERS, Unit.Kind.POWER));
+        }
+        return heading;
     }
 }

@@ -3,65 +3,162 @@ package dev.bandlot.formats.sites;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
-import dev.bandlot.formats.json.Spelling;
 import dev.bandlot.formats.json.StrictJson;
-import dev.bandlot.formats.table.Heading;
-import dev.bandlot.formats.table.Row;
+import dev.bandlot.formats.table.Column;
+import dev.bandlot.formats.table.Reading;
 import dev.bandlot.formats.table.Table;
+import dev.bandlot.formats.table.Title;
+import dev.bandlot.formats.upload.FileFormat;
+import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.UnreadableValue;
+import java.io.OutputStream;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Gives each row its id: from the id column, or else from a column that tells all rows apart, or else a new one. */
+/**
+ * Gives each row its id: from the id column, or else from a column that tells all sites apart, or else a new one. Rows
+ * that only repeat a site, as registers do for each frequency, are dropped.
+ */
 final class SiteIds {
     private static final List<String> SPARE_FIELDS = List.of("site", "objectId", "name");
     private static final int FINGERPRINT_BYTES = 6;
 
-    private SiteIds() {}
+    private final List<SiteEntry> unnamed;
+    private final Reading reading;
 
-    /** @param unnamed the rows' sites, which a generated id depends on */
-    static List<String> choose(Table table, List<Site> unnamed, String owner, List<String> notes, Problems problems) {
-        List<Row> rows = table.rows();
-        if (rows.stream().anyMatch(row -> row.has("id"))) {
-            return rows.stream()
-                    .map(row -> Objects.toString(row.required("id", table::name, problems), ""))
-                    .toList();
-        }
-        for (String field : SPARE_FIELDS) {
-            List<String> ids = rows.stream()
-                    .map(row -> row.text(field))
-                    .filter(id -> suits(id, table))
-                    .toList();
-            // Names that differ only in case or punctuation are one name, typed twice.
-            if (ids.stream().map(Heading::key).distinct().count() == rows.size()) {
-                notes.add("There is no id column, so the ids are those under '"
-                        + Spelling.shortened(rows.get(0).title(field)) + "'.");
-                return ids;
-            }
-        }
-        String stem = "site-" + fingerprint(owner, unnamed) + "-";
-        notes.add("There is no id column, so the sites were numbered in the file's order, from " + stem + "1.");
-        return IntStream.rangeClosed(1, rows.size())
-                .mapToObj(number -> stem + number)
+    SiteIds(List<SiteEntry> unnamed, Reading reading) {
+        this.unnamed = unnamed;
+        this.reading = reading;
+    }
+
+    /** An id that cannot be read is reported, and left empty. */
+    List<SiteEntry> namedBy(String field, Problems problems) {
+        unnamed.forEach(entry -> reading.took(entry.row(), field));
+        return unnamed.stream()
+                .map(entry ->
+                        entry.named(Objects.toString(entry.row().required(field, reading.table()::name, problems), "")))
                 .toList();
     }
 
-    private static boolean suits(String id, Table table) {
-        return !id.isEmpty()
-                && id.length() <= Limits.SITE_ID_LENGTH
-                && id.chars().noneMatch(Character::isISOControl)
-                && UnreadableValue.reported(new Problems(), () -> table.name(id)) != null;
+    List<SiteEntry> choose(String owner, Problems problems) {
+        Table table = reading.table();
+        if (table.has("id")) {
+            List<SiteEntry> named = namedBy("id", problems);
+            // A device has one record, so a second is a mistake.
+            return table.origin().format() == FileFormat.CBRS ? named : withoutRepeats(named);
+        }
+        for (String field : SPARE_FIELDS) {
+            // Names that differ only in case or punctuation are one name, typed twice.
+            if (suits(field)
+                    && unnamed.stream()
+                                    .map(entry -> Title.key(entry.row().text(field)))
+                                    .distinct()
+                                    .count()
+                            == unnamed.size()) {
+                return spare(field);
+            }
+        }
+        for (String field : table.has("frequency") ? List.of("registerKey", "site", "name") : List.of("registerKey")) {
+            if (suits(field)) {
+                return numberedWhereShared(withoutRepeats(spare(field)));
+            }
+        }
+        return generated(owner);
+    }
+
+    private boolean suits(String field) {
+        return unnamed.stream()
+                .map(entry -> entry.row().text(field))
+                .allMatch(id -> !id.isEmpty()
+                        && id.length() <= Limits.SITE_ID_LENGTH
+                        && id.chars().noneMatch(Character::isISOControl)
+                        && UnreadableValue.reported(
+                                        new Problems(), () -> reading.table().name(id))
+                                != null);
+    }
+
+    private List<SiteEntry> spare(String field) {
+        Column column = unnamed.get(0).row().column(field);
+        reading.took(column, "id", null, false, null);
+        reading.notes()
+                .add("There is no id column, so the ids are those under "
+                        + Notes.quoted(column.title().text()) + ".");
+        return unnamed.stream()
+                .map(entry -> entry.named(entry.row().text(field)))
+                .toList();
+    }
+
+    private List<SiteEntry> withoutRepeats(List<SiteEntry> named) {
+        Set<Site> seen = new HashSet<>();
+        Map<Boolean, List<SiteEntry>> byNovelty =
+                named.stream().collect(Collectors.partitioningBy(entry -> seen.add(entry.site())));
+        Notes.listing(
+                reading.notes(),
+                "Rows that repeat an earlier site were skipped",
+                byNovelty.getOrDefault(false, List.of()).stream()
+                        .map(entry -> entry.row().place())
+                        .toList());
+        return byNovelty.getOrDefault(true, List.of());
+    }
+
+    /** One call sign or licence may cover several masts. */
+    private List<SiteEntry> numberedWhereShared(List<SiteEntry> named) {
+        Map<String, Long> counts = named.stream()
+                .collect(Collectors.groupingBy(entry -> entry.site().id(), LinkedHashMap::new, Collectors.counting()));
+        Notes.listing(
+                reading.notes(),
+                "Ids that stand for several sites got ~1, ~2 and so on, where the option groupBy would make one site of each",
+                counts.entrySet().stream()
+                        .filter(id -> id.getValue() > 1)
+                        .map(id -> Notes.quoted(id.getKey()))
+                        .toList());
+        Map<String, Integer> numbers = new HashMap<>();
+        List<SiteEntry> numbered = new ArrayList<>();
+        for (SiteEntry entry : named) {
+            String id = entry.site().id();
+            numbered.add(
+                    counts.getOrDefault(id, 1L) == 1
+                            ? entry
+                            : entry.named(id + "~" + numbers.merge(id, 1, Integer::sum)));
+        }
+        return numbered;
+    }
+
+    private List<SiteEntry> generated(String owner) {
+        List<Site> sites = unnamed.stream().map(SiteEntry::site).toList();
+        String stem = "site-" + fingerprint(owner, sites) + "-";
+        reading.notes()
+                .add("There is no id column, so the sites were numbered in the file's order, from " + stem + "1.");
+        long repeats = sites.size() - sites.stream().distinct().count();
+        if (repeats > 0 && sites.stream().noneMatch(site -> site.positionKinds().isEmpty())) {
+            reading.notes()
+                    .add("Rows that differ from an earlier one in nothing that was read are sites of their own: "
+                            + repeats
+                            + ". If they are the same site, name the column that shows it with the option idColumn.");
+        }
+        return IntStream.range(0, sites.size())
+                .mapToObj(i -> unnamed.get(i).named(stem + (i + 1)))
+                .toList();
     }
 
     /** The same owner's same sites keep their ids however the file is saved; any other upload gets others. */
     private static String fingerprint(String owner, List<Site> sites) {
         try {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(StrictJson.toBytes(List.of(owner, sites)));
-            return HexFormat.of().formatHex(hash, 0, FINGERPRINT_BYTES);
+            MessageDigest hash = MessageDigest.getInstance("SHA-256");
+            StrictJson.write(List.of(owner, sites), new DigestOutputStream(OutputStream.nullOutputStream(), hash));
+            return HexFormat.of().formatHex(hash.digest(), 0, FINGERPRINT_BYTES);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

@@ -1,159 +1,211 @@
 package dev.bandlot.formats.sites;
 
+import dev.bandlot.auction.Area;
+import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Position;
-import dev.bandlot.auction.Problem;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Validator;
-import dev.bandlot.formats.table.Measures;
+import dev.bandlot.formats.places.Role;
+import dev.bandlot.formats.table.Measure;
+import dev.bandlot.formats.table.Reading;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Table;
+import dev.bandlot.formats.table.Unit;
 import dev.bandlot.formats.upload.ChannelList;
-import dev.bandlot.formats.upload.Faults;
 import dev.bandlot.formats.upload.Imported;
+import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Options;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns rows into valid sites, whichever format they came from. */
 final class SiteRows {
-    private static final Pattern VALIDATOR_PATH = Pattern.compile("\\[(\\d+)]\\.?(\\w*)\\.?(\\w*).*");
+    private static final Map<String, String> REMEDIES = Map.of(
+            "position", "The options latColumn, lonColumn, xColumn, yColumn, geometryColumn and crs say what to read.",
+            "range", "The option rangeMetersColumn says what to read.",
+            "power", "The option powerDbmColumn says what to read.",
+            "unit", "The options rangeUnitColumn and powerUnitColumn say what to read.");
+    /** A range below this is more likely in kilometres or miles. */
+    private static final double SUSPICIOUS_METERS = 30;
 
     private final Table table;
+    private final Reading reading;
     private final Problems problems = new Problems();
-    private final Map<String, PositionColumns> positions = new HashMap<>();
-    private final @Nullable Double defaultRange;
-    private final @Nullable Double defaultPower;
+    private final SiteShapes shapes;
+    private final SiteFaults faults;
+    private final Map<String, Measure> measures = new HashMap<>();
+    private final Map<String, Double> defaults = new HashMap<>();
     private final String idPrefix;
+    private final boolean skipsUnplaced;
 
-    SiteRows(Table table, Options options) {
+    SiteRows(Table table, Options options, Rules rules) {
         this.table = table;
-        defaultRange = options.number("rangeMeters", 0, Limits.RANGE_METERS);
-        defaultPower = options.number("powerDbm", -Limits.DECIBELS, Limits.DECIBELS);
+        reading = new Reading(table);
+        Optional.ofNullable(options.number("rangeMeters", 0, Limits.RANGE_METERS))
+                .ifPresent(range -> defaults.put("rangeMeters", range));
+        Optional.ofNullable(options.number("powerDbm", -Limits.DECIBELS, Limits.DECIBELS))
+                .ifPresent(power -> defaults.put("powerDbm", power));
         idPrefix = Objects.toString(options.text("idPrefix"), "");
-        if (table.rows().isEmpty()) {
-            problems.add("the file holds no sites");
+        skipsUnplaced = options.skipsUnplaced();
+        for (Role role : Role.values()) {
+            measures.put(
+                    role.field("rangeMeters"),
+                    new Measure(role.field("rangeMeters"), Unit.Kind.LENGTH, "rangeUnit", options, reading));
         }
-        for (String role : PositionColumns.ROLES) {
-            PositionColumns columns = PositionColumns.find(role, table.rows(), options, problems);
-            if (columns != null) {
-                positions.put(role, columns);
-            }
-        }
+        measures.put("powerDbm", new Measure("powerDbm", Unit.Kind.POWER, "powerUnit", options, reading));
+        shapes = new SiteShapes(options, reading, problems);
+        faults = new SiteFaults(new Validator(rules), shapes, reading, problems);
         problems.throwIfAny();
     }
 
-    Imported<Site> toSites(Rules rules, String owner) {
-        List<String> notes = new ArrayList<>(table.notes());
-        if (positions.values().stream().anyMatch(PositionColumns::planar)) {
-            notes.add("Positions were read as x and y on a plane, in metres unless their titles give a unit.");
+    Imported<Site> toSites(String owner) {
+        SiteIds ids = new SiteIds(readRows(), reading);
+        boolean grouped = table.has(SiteGroups.FIELD);
+        List<SiteEntry> entries = (grouped ? ids.namedBy(SiteGroups.FIELD, problems) : ids.choose(owner, problems))
+                .stream()
+                        .map(entry -> entry.site().id().isEmpty()
+                                ? entry
+                                : entry.named(idPrefix + entry.site().id()))
+                        .toList();
+        if (grouped) {
+            faults.checkEach(entries);
+            entries = SiteGroups.join(entries, problems);
         }
-        List<Integer> unreadable = new ArrayList<>();
-        List<Site> unnamed = new ArrayList<>();
+        faults.checkTogether(entries);
+        List<Site> sites = entries.stream().map(SiteEntry::site).toList();
+        sites.forEach(this::measure);
+        noteDoubts(entries);
+        return reading.finish(
+                sites, entries.stream().map(entry -> entry.row().place()).toList(), REMEDIES);
+    }
+
+    private List<SiteEntry> readRows() {
+        List<SiteEntry> entries = new ArrayList<>();
+        List<String> unplaced = new ArrayList<>();
         for (Row row : table.rows()) {
             int before = problems.count();
-            unnamed.add(read(row));
+            SiteShapes.Place place = shapes.read(row, problems);
+            if (skipsUnplaced && place.equals(SiteShapes.Place.NONE) && problems.count() == before) {
+                unplaced.add(row.place());
+                continue;
+            }
+            entries.add(new SiteEntry(row, read(row, place)));
             if (problems.count() > before) {
-                unreadable.add(unnamed.size() - 1);
+                faults.leaveOut(row);
             }
         }
-        List<String> ids = SiteIds.choose(table, unnamed, owner, notes, problems);
-        List<Site> sites = IntStream.range(0, ids.size())
-                .mapToObj(i -> named(unnamed.get(i), idPrefix + ids.get(i)))
-                .toList();
-        IntStream.range(0, ids.size()).filter(i -> ids.get(i).isEmpty()).forEach(unreadable::add);
-        locate(Faults.foundBy(found -> new Validator(rules).checkSites(sites, found)), unreadable);
-        problems.throwIfAny();
-        return new Imported<>(sites, table.rows().stream().map(Row::place).toList(), notes);
+        if (entries.isEmpty()) {
+            throw new InvalidInputException("", "no row has a position");
+        }
+        Notes.listing(reading.notes(), "Rows with no position were skipped", unplaced);
+        return entries;
     }
 
-    private Site read(Row row) {
-        Double range = length(row, "rangeMeters");
-        Double power = row.optional("powerDbm", Measures::dbm, problems);
+    private Site read(Row row, SiteShapes.Place place) {
         Long widest = row.optional("maxChannels", table.numbers()::parseWhole, problems);
+        reading.took(row, "maxChannels");
+        reading.took(row, "allowedChannels");
         return new Site(
                 "",
-                position(row, "position"),
-                range == null ? defaultRange : range,
-                position(row, "sender"),
-                position(row, "receiver"),
-                length(row, "senderRangeMeters"),
-                length(row, "receiverRangeMeters"),
-                power == null ? defaultPower : power,
+                place.position(),
+                measured(row, "rangeMeters"),
+                place.sender(),
+                place.receiver(),
+                measured(row, "senderRangeMeters"),
+                measured(row, "receiverRangeMeters"),
+                measured(row, "powerDbm"),
                 widest == null ? null : (int) Math.max(0, Math.min(widest, Integer.MAX_VALUE)),
                 row.optional("allowedChannels", ChannelList::parse, problems),
-                null);
+                null,
+                null,
+                place.area(),
+                null,
+                row.optional(CbrsDevices.CAPABILITY, Double::valueOf, problems));
     }
 
-    private @Nullable Position position(Row row, String role) {
-        PositionColumns columns = positions.get(role);
-        return columns == null ? null : columns.read(row, table.numbers(), problems);
+    private @Nullable Double measured(Row row, String field) {
+        if (row.text(field).isEmpty() && defaults.containsKey(field)) {
+            reading.tookWithoutColumn(field, field.equals("powerDbm") ? "dBm" : "m", field);
+            return defaults.get(field);
+        }
+        return Objects.requireNonNull(measures.get(field)).read(row, problems);
     }
 
-    private @Nullable Double length(Row row, String field) {
-        return row.optional(field, text -> Measures.meters(text, row.title(field), table.numbers()), problems);
-    }
-
-    /** Moves the validator's faults from their JSON paths to their cells. A missing column is reported once. */
-    private void locate(List<Problem> faults, List<Integer> unreadable) {
-        Set<String> missing = new HashSet<>();
-        for (Problem fault : faults) {
-            Matcher path = VALIDATOR_PATH.matcher(fault.field());
-            if (!path.matches()) {
-                problems.add(fault.message());
-            } else if (!unreadable.contains(Integer.valueOf(path.group(1)))) {
-                Row row = table.rows().get(Integer.parseInt(path.group(1)));
-                String field = fieldOf(path.group(2), path.group(3));
-                if (field.isEmpty() || row.has(field) || field.equals("id")) {
-                    row.at(field, problems).add(fault.message());
-                } else if (table.rows().stream().anyMatch(other -> other.has(field))) {
-                    row.at(field, problems).add(path.group(2) + ": " + fault.message());
-                } else if (missing.add(field)) {
-                    row.at(field, problems).add(path.group(2) + ": " + fault.message() + remedy(field));
-                }
+    private void measure(Site site) {
+        positions(site).forEach(position -> {
+            if (position instanceof Position.Geographic place) {
+                reading.covers(place.lon(), place.lat());
+            } else if (position instanceof Position.Planar place) {
+                reading.covers(place.x(), place.y());
             }
+        });
+        Stream.concat(
+                        Stream.of(site.rangeMeters(), site.senderRangeMeters(), site.receiverRangeMeters())
+                                .filter(Objects::nonNull),
+                        Stream.ofNullable(site.pointRangesMeters()).flatMap(List::stream))
+                .forEach(reading::reaches);
+    }
+
+    private void noteDoubts(List<SiteEntry> entries) {
+        List<String> notes = reading.notes();
+        if (Objects.requireNonNull(measures.get("rangeMeters")).greatestWithoutUnit() < SUSPICIOUS_METERS) {
+            notes.add(
+                    "The ranges name no unit and were read as metres, which makes them very short; the option rangeUnit overrides that.");
+        }
+        if (!Double.isNaN(Objects.requireNonNull(measures.get("powerDbm")).greatestWithoutUnit())) {
+            notes.add("The powers name no unit and were read as dBm; the option powerUnit overrides that.");
+        }
+        Notes.listing(
+                notes,
+                "Latitude 0, longitude 0 often stands for an unknown position",
+                placesOf(
+                        entries,
+                        site -> positions(site).anyMatch(new Position.Geographic(0, 0)::equals)
+                                && site.area() == null));
+        Notes.listing(
+                notes,
+                "Points with no range reach nothing round them; the option rangeMeters gives them one",
+                placesOf(
+                        entries,
+                        site -> site.area() instanceof Area.MultiPoint
+                                && site.rangeMeters() == null
+                                && site.pointRangesMeters() == null));
+        if (table.origin().format().isTable()
+                && entries.size() > 1
+                && entries.stream().flatMap(entry -> positions(entry.site())).allMatch(SiteRows::isWholeDegrees)
+                && entries.stream()
+                        .noneMatch(entry -> entry.site().positionKinds().isEmpty())) {
+            notes.add(
+                    "Every position is in whole degrees. If minutes stand in other columns, name those with options such as latMinutesColumn.");
         }
     }
 
-    private String fieldOf(String name, String axis) {
-        if (!PositionColumns.ROLES.contains(name)) {
-            return name;
-        }
-        PositionColumns columns = positions.get(name);
-        return axis.isEmpty() && columns != null
-                ? columns.first()
-                : PositionColumns.field(name, axis.isEmpty() ? "lat" : axis);
+    private static List<String> placesOf(List<SiteEntry> entries, Predicate<Site> test) {
+        return entries.stream()
+                .filter(entry -> test.test(entry.site()))
+                .map(entry -> entry.row().place())
+                .toList();
     }
 
-    private static String remedy(String field) {
-        boolean hasDefault = field.equals("rangeMeters") || field.equals("powerDbm");
-        return "; no column holds " + field + ": name one with the option " + field + "Column"
-                + (hasDefault ? ", or give all sites one value with the option " + field : "");
+    private static boolean isWholeDegrees(Position position) {
+        return position instanceof Position.Geographic place && place.lat() % 1 == 0 && place.lon() % 1 == 0;
     }
 
-    private static Site named(Site site, String id) {
-        return new Site(
-                id,
-                site.position(),
-                site.rangeMeters(),
-                site.sender(),
-                site.receiver(),
-                site.senderRangeMeters(),
-                site.receiverRangeMeters(),
-                site.powerDbm(),
-                site.maxChannels(),
-                site.allowedChannels(),
-                site.barredChannels());
+    private static Stream<Position> positions(Site site) {
+        return Stream.concat(
+                Stream.of(site.position(), site.sender(), site.receiver()).filter(Objects::nonNull),
+                Stream.ofNullable(site.area())
+                        .flatMap(area -> area.runs().stream())
+                        .flatMap(List::stream));
     }
 }

@@ -1,4 +1,4 @@
-/** Reads sites from CSV, GeoJSON and CBRS registration records. */
+/** Reads sites from tables, layers of shapes and CBRS records. */
 @NullMarked
 package dev.bandlot.formats.sites;
 

@@ -1,91 +1,120 @@
 package dev.bandlot.formats.table;
 
 import dev.bandlot.auction.Problems;
-import dev.bandlot.formats.json.Spelling;
+import dev.bandlot.formats.upload.Notes;
+import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.Options;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Decides which column holds which field: as the options say, or else by the columns' titles. */
-public final class ColumnChoice {
+final class ColumnChoice {
     private static final Pattern COLUMN_NUMBER = Pattern.compile("[1-9]\\d{0,3}");
+    /** As an option's value, it leaves the field unread. */
+    private static final String NONE = "none";
 
     private final List<Heading> headings;
     private final Options options;
 
-    public ColumnChoice(List<Heading> headings, Options options) {
+    ColumnChoice(List<Heading> headings, Options options) {
         this.headings = headings;
         this.options = options;
     }
 
-    public static List<String> optionsFor(List<Heading> headings) {
-        return headings.stream()
-                .filter(heading -> heading.content() != Heading.Content.SPARE_TEXT)
-                .map(Heading::option)
-                .toList();
-    }
-
-    /** Each field that has a column, with that column's index. Two equally good columns are refused. */
-    public Map<Heading, Integer> match(List<String> titles, Problems problems) {
-        List<String> keys = titles.stream().map(Heading::key).collect(Collectors.toCollection(ArrayList::new));
-        Map<Heading, Integer> columns = new LinkedHashMap<>();
+    /**
+     * Each field that has a column, with that column's index. Two equally good columns are refused.
+     *
+     * @param absent takes each option that names a column which is not there
+     */
+    Map<Heading, Integer> match(List<Title> titles, List<String> samples, Consumer<String> absent, Problems problems) {
+        Candidates columns = claim(titles, samples, absent);
+        Map<Heading, Integer> matched = new LinkedHashMap<>();
         for (Heading heading : headings) {
-            String name = options.text(heading.option());
-            if (name != null) {
-                int column = titles.contains(name) ? titles.indexOf(name) : named(name, keys);
-                if (column >= 0) {
-                    columns.put(heading, column);
-                } else {
-                    problems.add(heading.option() + " names '" + Spelling.shortened(name)
-                            + "', but there is no such column");
-                }
-            }
-        }
-        // A column that an option claims is not guessed to be anything else.
-        columns.values().stream().filter(column -> column < keys.size()).forEach(column -> keys.set(column, ""));
-        for (Heading heading : headings) {
-            List<Integer> found = options.text(heading.option()) == null ? heading.findIn(keys) : List.of();
-            if (found.size() > 1 && heading.content() != Heading.Content.SPARE_TEXT) {
+            List<Integer> found = find(heading, columns);
+            if (found.size() > 1 && heading.option() != null) {
                 problems.add(describe(found.get(0), titles) + " and " + describe(found.get(1), titles)
                         + " could both be the " + heading.field()
                         + "; name one, by its title or number, with the option " + heading.option());
             } else if (!found.isEmpty()) {
-                columns.put(heading, found.get(0));
+                matched.put(heading, found.get(0));
+                columns.taken().put(heading.field(), found.get(0));
             }
         }
-        return columns;
+        return matched;
     }
 
-    /** How many fields have a title in this row: the more, the likelier it is the header. */
-    long titlesIn(List<String> cells) {
-        List<String> keys = cells.stream().map(Heading::key).toList();
+    /** The fields that have a title in this row: the more, the likelier it is the header. */
+    List<Heading> titledIn(List<String> cells) {
+        Candidates columns = claim(
+                cells.stream()
+                        .map(cell -> Title.of(Numbers.isNumber(cell) ? "" : cell))
+                        .toList(),
+                List.of(),
+                option -> {});
         return headings.stream()
-                .filter(heading -> {
-                    String name = options.text(heading.option());
-                    boolean byTitle =
-                            name != null && !COLUMN_NUMBER.matcher(name).matches();
-                    return byTitle
-                            ? keys.contains(Heading.key(Objects.requireNonNull(name)))
-                            : !heading.findIn(keys).isEmpty();
-                })
-                .count();
+                .filter(heading -> !COLUMN_NUMBER.matcher(nameFor(heading)).matches()
+                        ? !find(heading, columns).isEmpty()
+                        : !heading.finder()
+                                .apply(new Candidates(columns.titles(), List.of(), Set.of(), Map.of()))
+                                .isEmpty())
+                .toList();
     }
 
-    static String describe(int column, List<String> titles) {
-        boolean titled = column < titles.size() && !titles.get(column).isEmpty();
-        return "column " + (column + 1) + (titled ? " (" + Spelling.shortened(titles.get(column)) + ")" : "");
+    String noSuchColumn(String option) {
+        return option + " names " + Notes.quoted(Objects.toString(options.text(option), ""))
+                + ", but there is no such column";
     }
 
-    private static int named(String name, List<String> keys) {
+    private List<Integer> find(Heading heading, Candidates columns) {
+        return nameFor(heading).isEmpty()
+                ? heading.finder().apply(columns)
+                : Stream.ofNullable(columns.taken().get(heading.field())).toList();
+    }
+
+    private Candidates claim(List<Title> titles, List<String> samples, Consumer<String> absent) {
+        Map<String, Integer> taken = new HashMap<>();
+        for (Heading heading : headings) {
+            String name = nameFor(heading);
+            int column = name.isEmpty() ? -1 : named(name, titles);
+            if (column >= 0) {
+                taken.put(heading.field(), column);
+            } else if (!name.isEmpty() && !name.equals(NONE)) {
+                absent.accept(Objects.requireNonNull(heading.option()));
+            }
+        }
+        return new Candidates(titles, samples, Set.copyOf(taken.values()), taken);
+    }
+
+    private String nameFor(Heading heading) {
+        return heading.option() == null ? "" : Objects.toString(options.text(heading.option()), "");
+    }
+
+    private static String describe(int column, List<Title> titles) {
+        return Column.at(column, titles.get(column).text()).description();
+    }
+
+    /** By its title, its number, its key, or its title without the unit. */
+    private static int named(String name, List<Title> titles) {
+        int exact = titles.stream().map(Title::text).toList().indexOf(name);
+        String key = Title.key(name);
+        if (exact >= 0 || key.isEmpty()) {
+            return exact;
+        }
         if (COLUMN_NUMBER.matcher(name).matches()) {
             int column = Integer.parseInt(name) - 1;
-            return keys.isEmpty() || column < keys.size() ? column : -1;
+            return titles.isEmpty() || column < titles.size() ? column : -1;
         }
-        return Heading.key(name).isEmpty() ? -1 : keys.indexOf(Heading.key(name));
+        int alike = titles.stream().map(Title::key).toList().indexOf(key);
+        List<String> bare = titles.stream()
+                .map(title -> Title.key(title.text().replaceFirst("\\([^(]*\\)$", "")))
+                .toList();
+        return alike >= 0 || bare.indexOf(key) != bare.lastIndexOf(key) ? alike : bare.indexOf(key);
     }
 }

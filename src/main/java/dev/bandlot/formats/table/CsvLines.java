@@ -1,9 +1,11 @@
 package dev.bandlot.formats.table;
 
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.formats.upload.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -16,23 +18,16 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a CSV text that hold anything, under one separator. */
-public final class CsvLines {
+public final class CsvLines implements Grid {
     /** The least likely to stand inside a cell comes first. */
     static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
-    private static final int SAMPLE_LINES = 60;
     private static final int SAMPLE_CHARACTERS = 1 << 18;
     private static final int LONGEST_LINE = 1 << 20;
+    private static final int MOST_COLUMNS = 1 << 14;
     private static final int MOST_LINES = 3_000_000;
     private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t ]*(?=[\\r\\n])");
     private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"|'([-+=@].*)");
-
-    /** @param number as a spreadsheet counts rows: from 1, empty ones too */
-    public record Line(long number, List<String> cells) {
-        long filledCells() {
-            return cells.stream().filter(cell -> !cell.isEmpty()).count();
-        }
-    }
 
     private final String text;
     private final char separator;
@@ -72,12 +67,13 @@ public final class CsvLines {
         return readings.get(readings.size() - 1);
     }
 
-    char separator() {
-        return separator;
+    @Override
+    public Numbers usualMark() {
+        return separator == ',' ? Numbers.POINT : Numbers.UNKNOWN;
     }
 
-    /** The first lines, as far as they parse. */
-    List<Line> sample() {
+    @Override
+    public List<Line> sample() {
         List<Line> lines = new ArrayList<>();
         parse(
                 text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS)),
@@ -85,6 +81,7 @@ public final class CsvLines {
         return lines;
     }
 
+    @Override
     public void forEach(Consumer<Line> action) {
         long broken = parse(text, line -> {
             action.accept(line);
@@ -109,9 +106,12 @@ public final class CsvLines {
         try (CSVParser parser = CSVParser.parse(part.replace("\r\r\n", "\n"), format)) {
             for (CSVRecord record : parser) {
                 number = record.getRecordNumber();
+                if (record.size() > MOST_COLUMNS) {
+                    throw new InvalidInputException("row " + number, "too many columns; the limit is " + MOST_COLUMNS);
+                }
                 Line line =
-                        new Line(number, record.stream().map(CsvLines::clean).toList());
-                if (line.filledCells() > 0 && !wantsMore.test(line)) {
+                        new Line(number, record.stream().map(CsvLines::clean).toList(), new BitSet(0));
+                if (!line.filled().isEmpty() && !wantsMore.test(line)) {
                     break;
                 }
             }
@@ -123,6 +123,15 @@ public final class CsvLines {
 
     /** Undoes padding, and the two ways in which a cell is protected from a spreadsheet. */
     private static String clean(String cell) {
+        String text = stripped(cell);
+        if (text.startsWith("=") || text.startsWith("'")) {
+            Matcher kept = KEPT_AS_TEXT.matcher(text);
+            return kept.matches() ? Objects.requireNonNullElse(kept.group(1), kept.group(2)) : text;
+        }
+        return text;
+    }
+
+    static String stripped(String cell) {
         int start = 0;
         int end = cell.length();
         while (start < end && isPadding(cell.charAt(start))) {
@@ -131,12 +140,7 @@ public final class CsvLines {
         while (start < end && isPadding(cell.charAt(end - 1))) {
             end--;
         }
-        String text = cell.substring(start, end);
-        if (text.startsWith("=") || text.startsWith("'")) {
-            Matcher kept = KEPT_AS_TEXT.matcher(text);
-            return kept.matches() ? Objects.requireNonNullElse(kept.group(1), kept.group(2)) : text;
-        }
-        return text;
+        return cell.substring(start, end);
     }
 
     private static boolean isPadding(char c) {

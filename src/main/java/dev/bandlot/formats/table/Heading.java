@@ -1,58 +1,106 @@
 package dev.bandlot.formats.table;
 
-import java.text.Normalizer;
-import java.util.Arrays;
+import dev.bandlot.formats.upload.Numbers;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A field that a table may hold, and the titles that people give its column.
+ * A field that a table may hold, and how its column is found.
  *
- * @param titles patterns over a title's {@link #key}, the surest first
+ * @param option the option that names its column; null for a field that is used only if it turns out to suit
+ * @param finder gives the likeliest columns, of which more than one is an error for a field that has an option
+ * @param essential whether a table is hardly of its kind without this field or another essential one
  */
-public record Heading(String field, Content content, List<Pattern> titles) {
-    private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\p{N}]");
+public record Heading(
+        String field,
+        @Nullable String option,
+        Content content,
+        boolean essential,
+        Function<Candidates, List<Integer>> finder) {
 
     public enum Content {
         TEXT,
-        /** Used only if it turns out to suit: it has no option, and of several the first is taken. */
-        SPARE_TEXT,
         NUMBER,
         /** Never in the thousands, so any mark in it is a decimal mark. */
         SMALL_NUMBER
     }
 
-    public static Heading of(String field, Content content, String... titles) {
-        return new Heading(
-                field, content, Arrays.stream(titles).map(Pattern::compile).toList());
-    }
-
-    /** The option that names this field's column. */
-    public String option() {
-        return field + "Column";
-    }
-
-    /** A title without its case, accents, spaces and punctuation. */
-    public static String key(String title) {
-        return NOT_IN_KEY
-                .matcher(Normalizer.normalize(title, Normalizer.Form.NFKD))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
-    }
-
-    /** The columns that match the surest pattern that any matches. */
-    List<Integer> findIn(List<String> keys) {
-        for (Pattern title : titles) {
-            List<Integer> found = IntStream.range(0, keys.size())
-                    .filter(column -> title.matcher(keys.get(column)).matches())
-                    .boxed()
-                    .toList();
-            if (!found.isEmpty()) {
-                return found;
-            }
+    /** @param keys patterns over a title's key, the surest first */
+    public static Heading of(String field, Content content, String... keys) {
+        Heading heading = foundBy(field, content, columns -> List.of());
+        for (String key : keys) {
+            Pattern pattern = Pattern.compile(key);
+            heading = heading.or(title -> pattern.matcher(title.key()).matches());
         }
-        return List.of();
+        return heading;
+    }
+
+    public static Heading foundBy(String field, Content content, Function<Candidates, List<Integer>> finder) {
+        return new Heading(field, field + "Column", content, false, finder);
+    }
+
+    /** Text that is used only if it turns out to suit. */
+    public static Heading spare(String field, String... keys) {
+        return of(field, Content.TEXT, keys).withOption(null);
+    }
+
+    /** The column that gives the unit of another field's: one titled after it, or one that stands next to it. */
+    public static Heading unitOf(String measure, String field, Unit.Kind kind) {
+        return foundBy(field, Content.TEXT, columns -> {
+                    Integer measured = columns.taken().get(measure);
+                    if (measured == null) {
+                        return List.of();
+                    }
+                    List<String> words = columns.title(measured).words();
+                    Function<Integer, List<String>> rest = column -> columns.title(column).words().stream()
+                            .filter(word -> !word.equals("unit") && !word.equals("of"))
+                            .toList();
+                    IntPredicate titled = column ->
+                            column != measured && columns.title(column).has("unit");
+                    return columns.best(List.of(
+                            titled.and(column ->
+                                    !words.isEmpty() && rest.apply(column).equals(words)),
+                            titled.and(column -> !rest.apply(column).isEmpty()
+                                    && words.containsAll(rest.apply(column))
+                                    && kind.find(columns.sample(column)) != null),
+                            column -> column == measured + 1
+                                    && (kind.find(columns.sample(column)) != null
+                                            ? columns.title(column).has("unit", "type")
+                                                    || columns.title(column)
+                                                            .text()
+                                                            .isEmpty()
+                                            : titled.test(column)
+                                                    && rest.apply(column).isEmpty()
+                                                    && !Numbers.isNumber(columns.sample(column)))));
+                })
+                .firstOfSeveral();
+    }
+
+    /** With a less sure kind of title to fall back on. */
+    public Heading or(Predicate<Title> suits) {
+        return withFinder(columns -> {
+            List<Integer> found = finder.apply(columns);
+            return found.isEmpty() ? columns.where(column -> suits.test(columns.title(column))) : found;
+        });
+    }
+
+    public Heading firstOfSeveral() {
+        return withFinder(finder.andThen(found -> found.subList(0, Math.min(1, found.size()))));
+    }
+
+    public Heading withFinder(Function<Candidates, List<Integer>> other) {
+        return new Heading(field, option, content, essential, other);
+    }
+
+    public Heading withOption(@Nullable String other) {
+        return new Heading(field, other, content, essential, finder);
+    }
+
+    public Heading asEssential() {
+        return new Heading(field, option, content, true, finder);
     }
 }

@@ -3,15 +3,21 @@ package dev.bandlot.formats.table;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
-/** One row of a table, or one feature of a layer, with the cells that a reader asked for, by field. */
-public record Row(String place, Map<String, Cell> cells) {
+/**
+ * One row of a table, or one feature of a layer, with the cells that a reader asked for, by field.
+ *
+ * @param shape a feature's, in its file's coordinates
+ */
+public record Row(
+        String place, Map<String, Cell> cells, @Nullable Geometry shape) {
     private static final int LONGEST_CELL = 20_000;
 
-    /** @param column how a message names the column */
-    public record Cell(String column, String title, String text) {}
+    public record Cell(Column column, String text) {}
 
     public boolean has(String field) {
         return cells.containsKey(field);
@@ -23,15 +29,16 @@ public record Row(String place, Map<String, Cell> cells) {
         return cell == null ? "" : cell.text();
     }
 
-    public String title(String field) {
-        Cell cell = cells.get(field);
-        return cell == null ? "" : cell.title();
+    /** For a field that it has. */
+    public Column column(String field) {
+        return Objects.requireNonNull(cells.get(field)).column();
     }
 
     /** This row's cell for the field, or the row itself if there is none. */
     public Problems at(String field, Problems problems) {
         Cell cell = cells.get(field);
-        return problems.at(cell == null ? place : place.isEmpty() ? cell.column() : place + ", " + cell.column());
+        String column = cell == null ? "" : cell.column().description();
+        return problems.at(place.isEmpty() || column.isEmpty() ? place + column : place + ", " + column);
     }
 
     /** Null for a blank cell, and after reporting one that does not parse. */

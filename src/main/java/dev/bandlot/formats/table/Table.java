@@ -1,36 +1,37 @@
 package dev.bandlot.formats.table;
 
+import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.TextFile;
 import dev.bandlot.formats.upload.UnreadableValue;
+import dev.bandlot.formats.upload.UserFile;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
- * The data rows of a CSV file, or the features of a layer.
+ * The data rows of CSV or of a sheet, which all have the same fields, or the features of a layer, which need not.
  *
+ * @param rows at least one
  * @param numbers the decimal mark that the options name or the cells prove
  * @param notes what was guessed about the file as a whole
  */
-public record Table(List<Row> rows, Numbers numbers, boolean doubtfulEncoding, List<String> notes) {
+public record Table(
+        Subject subject, List<Row> rows, Numbers numbers, boolean doubtfulEncoding, List<String> notes, Origin origin) {
     private static final Pattern SHORTENED_NUMBER = Pattern.compile("\\d([.,]\\d+)?E\\+\\d+");
+    /** About half the heap. */
+    private static final long MOST_CELLS = Runtime.getRuntime().maxMemory() / 250;
 
-    /** The options that {@link #ofCsv} understands with these headings. */
-    public static List<String> optionsFor(List<Heading> headings) {
-        return Stream.concat(CsvReader.OPTIONS.stream(), ColumnChoice.optionsFor(headings).stream())
-                .toList();
+    public static Table read(UserFile file, Subject subject, Options options) {
+        return file.format().isTable()
+                ? GridReader.read(file, subject, options)
+                : LayerReader.read(file, subject, options);
     }
 
-    /** It has at least one row, and every row has the same fields. */
-    public static Table ofCsv(byte[] upload, List<Heading> headings, Options options, int mostRows) {
-        return new CsvReader(upload, headings, options).read(mostRows);
-    }
-
-    /** Rows taken from JSON, which need not all have the same fields. */
-    public static Table ofJson(List<Row> rows, List<String> notes) {
-        return new Table(rows, Numbers.POINT, false, notes);
+    public boolean has(String field) {
+        return origin.format().isTable()
+                ? rows.get(0).has(field)
+                : rows.stream().anyMatch(row -> row.has(field));
     }
 
     /** A cell as a name that will be kept, unless saving or reading the file may have changed it. */
@@ -44,5 +45,12 @@ public record Table(List<Row> rows, Numbers numbers, boolean doubtfulEncoding, L
                     "looks like a long number that a spreadsheet has shortened; format the column as text");
         }
         return cell;
+    }
+
+    static void requireRoom(int rowsSoFar, Subject subject, int cellsInRow, String place) {
+        long most = Math.min(subject.mostRows(), MOST_CELLS / cellsInRow);
+        if (rowsSoFar >= most) {
+            throw new InvalidInputException(place, "too many rows; the limit is " + most);
+        }
     }
 }

@@ -14,7 +14,7 @@ final class Totals {
 
     /** A label is not enough, since a site may be called Total: some column must add up too. */
     static boolean closes(List<Row> rows, String firstCell, Numbers numbers) {
-        if (rows.size() < 2 || !LABEL.matcher(Heading.key(firstCell)).matches()) {
+        if (rows.size() < 2 || !LABEL.matcher(Title.key(firstCell)).matches()) {
             return false;
         }
         Row last = rows.get(rows.size() - 1);

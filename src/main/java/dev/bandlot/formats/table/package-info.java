@@ -1,4 +1,4 @@
-/** CSV as people really save it: finding the separator, the header and the columns, and writing it safely. */
+/** Any file as rows under titles: finding the header, the columns and their units; and writing CSV safely. */
 @NullMarked
 package dev.bandlot.formats.table;
 

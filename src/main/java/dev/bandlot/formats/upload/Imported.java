@@ -8,7 +8,7 @@ import java.util.List;
  * @param notes each choice that the reader made on the user's behalf, to be shown with the result
  * @param places where in the file each item starts, as in "row 7"
  */
-public record Imported<T>(List<T> items, List<String> places, List<String> notes) {
+public record Imported<T>(List<T> items, List<String> places, List<String> notes, Understanding understood) {
     public Imported {
         items = List.copyOf(items);
         places = List.copyOf(places);

@@ -16,6 +16,10 @@ public enum Numbers {
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'’ ])(?:\\d{2,3}\\1)*\\d{3}(?:(?!\\1)([.,])\\d*)?");
 
+    /** A currency's sign or a unit. */
+    private static final Pattern AFFIX =
+            Pattern.compile("^[\\p{L}\\p{Sc} ]+|[\\p{L}\\p{Sc} ]+\\.?$|(?<=\\p{L})[\\p{L}. ]+$");
+
     public BigDecimal parse(String written) {
         String text = tidy(written);
         if (AMBIGUOUS.matcher(text).matches()) {
@@ -48,7 +52,9 @@ public enum Numbers {
 
     /** The decimal mark that this text proves its file to use, if it proves one. */
     public static Numbers shownBy(String written, boolean small) {
-        String text = tidy(written);
+        String text = written.length() > LONGEST
+                ? written
+                : AFFIX.matcher(tidy(written)).replaceAll("");
         if (text.length() > LONGEST || (!small && AMBIGUOUS.matcher(text).matches())) {
             return UNKNOWN;
         }
@@ -59,6 +65,13 @@ public enum Numbers {
         int point = text.lastIndexOf('.');
         int comma = text.lastIndexOf(',');
         return point == comma ? UNKNOWN : point > comma ? POINT : COMMA;
+    }
+
+    /** A number that a file stores as one, in a form that reads the same under either mark. */
+    public static String written(BigDecimal number) {
+        BigDecimal bare = number.stripTrailingZeros();
+        String text = Math.abs(bare.scale()) > LONGEST / 2 ? bare.toString() : bare.toPlainString();
+        return AMBIGUOUS.matcher(text).matches() ? text + "0" : text;
     }
 
     public static boolean isNumber(String written) {

@@ -6,6 +6,7 @@ import dev.bandlot.formats.json.Spelling;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,16 @@ public final class Options {
             }
             return choice;
         });
+    }
+
+    /** The option {@code closedLines}: whether a line that ends where it began is the area that it encloses. */
+    public boolean fillsClosedLines() {
+        return Objects.equals(choice("closedLines", Map.of("fill", true, "keep", false)), true);
+    }
+
+    /** The option {@code unplaced}: whether rows with no position are left out, and not refused. */
+    public boolean skipsUnplaced() {
+        return Objects.equals(choice("unplaced", Map.of("skip", true, "refuse", false)), true);
     }
 
     public @Nullable Double number(String name, double least, double most) {

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +32,7 @@ public record TextFile(String text, Charset encoding, boolean guessed, boolean d
     private static final int BINARY_RARITY = 100;
 
     /** A byte-order mark outranks the named encoding, which outranks any guess. */
-    public static TextFile decode(byte[] upload, @Nullable Charset named) {
-        byte[] bytes = Archive.unpack(upload);
+    public static TextFile decode(byte[] bytes, @Nullable Charset named) {
         Charset marked = markedEncoding(bytes);
         Charset declared = marked != null ? marked : named != null ? named : unmarkedUtf16(bytes);
         Charset encoding = Objects.requireNonNullElse(declared, UTF_8);
@@ -47,12 +47,28 @@ public record TextFile(String text, Charset encoding, boolean guessed, boolean d
                         "the file is not valid " + declared.name()
                                 + "; it is cut short, damaged, or in another encoding");
             }
-            file = guess(bytes);
+            file = guess(bytes, "");
         }
         if (file.text.chars().filter(c -> c > 0 && c < '\t').count() * BINARY_RARITY > file.text.length()) {
             throw new InvalidInputException("", "this is not a text file");
         }
         return file;
+    }
+
+    /** For text that can bear no mark: UTF-8 if it is valid as that, and else a guess. */
+    public static TextFile guessed(byte[] bytes) {
+        try {
+            return new TextFile(
+                    UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), UTF_8, false, false);
+        } catch (CharacterCodingException e) {
+            return guess(bytes, "\r\n");
+        }
+    }
+
+    public List<String> notes() {
+        return guessed
+                ? List.of("The file was read as " + encoding.name() + "; the option encoding overrides that.")
+                : List.of();
     }
 
     public static Charset encodingNamed(String name) {
@@ -84,8 +100,8 @@ public record TextFile(String text, Charset encoding, boolean guessed, boolean d
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
-    /** Takes the reading whose accents fall where languages put them. Line ends settle a tie. */
-    private static TextFile guess(byte[] bytes) {
+    /** Takes the reading whose accents fall where languages put them. Line ends settle a tie, with {@code lineEnd} as one more. */
+    private static TextFile guess(byte[] bytes, String lineEnd) {
         String asUtf8 = new String(bytes, UTF_8);
         if (2 * asUtf8.chars().filter(c -> c == UNREADABLE).count()
                 < asUtf8.chars().filter(c -> c > Byte.MAX_VALUE).count()) {
@@ -98,8 +114,8 @@ public record TextFile(String text, Charset encoding, boolean guessed, boolean d
         long windowsOddities = oddities(asWindows);
         long macOddities = oddities(asMac);
         boolean tie = windowsOddities == macOddities;
-        boolean mac = tie ? !asMac.contains("\n") : macOddities < windowsOddities;
-        boolean doubtful = Math.min(windowsOddities, macOddities) > 0 || (tie && !asMac.contains("\r"));
+        boolean mac = tie ? !(asMac + lineEnd).contains("\n") : macOddities < windowsOddities;
+        boolean doubtful = Math.min(windowsOddities, macOddities) > 0 || (tie && !(asMac + lineEnd).contains("\r"));
         return new TextFile(trimmed(mac ? asMac : asWindows), mac ? macintosh : WINDOWS, true, doubtful);
     }
 

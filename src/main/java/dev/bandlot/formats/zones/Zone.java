@@ -3,6 +3,8 @@ package dev.bandlot.formats.zones;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
+import dev.bandlot.formats.geo.GeoJsonShapes;
+import dev.bandlot.formats.geo.Shapes;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.formats.upload.UnreadableValue;
 import dev.bandlot.interference.Reach;
@@ -50,18 +52,23 @@ public final class Zone {
         JsonNode tree = StrictJson.read(feature, JsonNode.class);
         Problems problems = new Problems();
         Terms terms = StrictJson.bind(tree.path("properties"), Terms.class, problems.at("properties"));
-        Geometry geometry =
-                UnreadableValue.reported(problems.at("geometry"), () -> GeoJsonShapes.read(tree.path("geometry")));
+        Geometry geometry = UnreadableValue.reported(
+                problems.at("geometry"), () -> GeoJsonShapes.read(tree.path("geometry"), new Shapes()));
         problems.throwIfAny();
         return new Zone(Objects.requireNonNull(terms), Objects.requireNonNull(geometry));
     }
 
-    /** One Feature. */
+    /** One Feature, with its positions as they came. */
     public String toGeoJson() {
         ObjectNode feature = JsonNodeFactory.instance.objectNode().put("type", "Feature");
         feature.set("properties", StrictJson.toTree(terms));
         feature.set("geometry", GeoJsonShapes.write(geometry));
         return StrictJson.toText(feature);
+    }
+
+    /** Its geometry for other programs, as RFC 7946 has it. */
+    public JsonNode servedGeometry() {
+        return GeoJsonShapes.write(Rfc7946.conform(reach.flatParts()));
     }
 
     public Terms terms() {

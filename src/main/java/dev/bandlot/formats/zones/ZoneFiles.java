@@ -3,95 +3,173 @@ package dev.bandlot.formats.zones;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
-import dev.bandlot.formats.upload.Archive;
-import dev.bandlot.formats.upload.GeoJson;
+import dev.bandlot.formats.geo.Shapes;
+import dev.bandlot.formats.places.PlaceHeadings;
+import dev.bandlot.formats.places.Places;
+import dev.bandlot.formats.places.Role;
+import dev.bandlot.formats.table.Heading;
+import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.Row;
+import dev.bandlot.formats.table.Subject;
+import dev.bandlot.formats.table.Table;
+import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Imported;
+import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
+import dev.bandlot.formats.upload.UserFile;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
-import tools.jackson.databind.JsonNode;
 
-/** Reads a file of protection zones, all or nothing. */
+/** Reads a file of protection zones in any {@link FileFormat}, all or nothing. */
 public final class ZoneFiles {
     public static final int MOST_ZONES = 10_000;
     public static final int MOST_POSITIONS = 1_000_000;
-    public static final List<String> OPTIONS = ZoneTerms.OPTIONS;
 
-    private ZoneFiles() {}
+    private static final List<String> OWN_OPTIONS =
+            List.of("channels", "radiusMeters", "radiusUnit", "from", "until", "timeZone", "closedLines", "unplaced");
+    private static final Map<String, String> REMEDIES = Map.of(
+            "position", "The options latColumn, lonColumn, xColumn, yColumn, geometryColumn and crs say what to read.",
+            "range", "The option radiusMetersColumn says what to read.",
+            "frequency",
+                    "The options frequenciesMHzColumn, lowFrequencyColumn and highFrequencyColumn say what to read.",
+            "unit", "The option radiusUnitColumn says what to read.");
+
+    private final Reading reading;
+    private final Options options;
+    private final ZoneTerms terms;
+    private final Problems problems = new Problems();
+    private final List<Zone> zones = new ArrayList<>();
+    private final List<String> places = new ArrayList<>();
+    private final List<String> shapeless = new ArrayList<>();
+    private final List<String> barePoints = new ArrayList<>();
+    private final List<String> loops = new ArrayList<>();
+    private final List<String> bareLines = new ArrayList<>();
+    private long positions;
+
+    private ZoneFiles(Table table, Options options, Rules rules, Map<Integer, FrequencyRange> plan) {
+        this.reading = new Reading(table);
+        this.options = options;
+        this.terms = new ZoneTerms(options, rules, plan, reading);
+    }
 
     /**
-     * Reads GeoJSON, KML or KMZ, told apart by content, or throws {@link InvalidInputException}.
+     * Returns the zones, or throws {@link InvalidInputException}.
      *
      * @param plan each channel's frequencies, or nothing if the market gives none
      */
     public static Imported<Zone> read(
             byte[] upload, Map<String, String> options, Rules rules, Map<Integer, FrequencyRange> plan) {
-        ZoneTerms reader = new ZoneTerms(new Options(options, OPTIONS), rules, plan);
-        byte[] file = Archive.unpack(upload);
-        Problems problems = new Problems();
-        List<Placemark> placemarks = isXml(file) ? Kml.read(file, problems) : features(file);
+        UserFile file = UserFile.open(upload, options);
+        Options chosen = new Options(options, optionsFor(file.format()));
+        return new ZoneFiles(Table.read(file, subject(file.format()), chosen), chosen, rules, plan).toZones();
+    }
+
+    public static List<String> optionsFor(FileFormat format) {
+        return Stream.of(OWN_OPTIONS, Places.optionsFor(format), subject(format).optionsFor(format))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static Subject subject(FileFormat format) {
+        List<Heading> headings = new ArrayList<>(format.isTable() ? PlaceHeadings.of(Role.POSITION) : List.of());
+        headings.addAll(ZoneTerms.HEADINGS);
+        return new Subject("zone", headings, MOST_ZONES);
+    }
+
+    private Imported<Zone> toZones() {
+        Places source = Places.find(Role.POSITION, true, options, reading, problems);
         problems.throwIfAny();
-        if (placemarks.isEmpty()) {
+        if (source == null) {
+            throw new InvalidInputException(
+                    "",
+                    "no column holds a position; name those that do with the options latColumn and lonColumn, or geometryColumn");
+        }
+        if (source.isPlanar()) {
+            throw new InvalidInputException(
+                    "crs",
+                    "is required, since a zone must lie on the earth; name the grid of x and y, as in crs=EPSG:27700");
+        }
+        List<Row> rows = reading.table().rows();
+        for (int i = 0; i < rows.size(); i++) {
+            add(rows.get(i), "zone " + (i + 1), source);
+        }
+        problems.throwIfAny();
+        if (shapeless.size() == rows.size()) {
             throw new InvalidInputException("", "the file holds no zones");
         }
-        if (placemarks.size() > MOST_ZONES
-                || placemarks.stream()
-                                .mapToLong(placemark -> placemark.geometry().getNumPoints())
-                                .sum()
-                        > MOST_POSITIONS) {
+        noteWhatProtectsLittle();
+        return reading.finish(zones, places, REMEDIES);
+    }
+
+    private void add(Row row, String defaultName, Places source) {
+        int before = problems.count();
+        Geometry read = source.read(row, problems);
+        if (read == null && problems.count() == before) {
+            // In a layer it is a legend or the like, but in a table more likely a zone whose position was forgotten.
+            if (reading.table().origin().format().isTable() && !options.skipsUnplaced()) {
+                row.at(source.field(false), problems)
+                        .add("is empty; the option unplaced=skip leaves out rows with no position");
+            }
+            shapeless.add(row.place());
+        }
+        Geometry shape = read == null
+                ? null
+                : source.convert(options.fillsClosedLines() ? Shapes.filled(read) : read, row, problems);
+        if (shape == null) {
+            return;
+        }
+        positions += shape.getNumPoints();
+        if (positions > MOST_POSITIONS) {
             throw new InvalidInputException(
                     "", "a file may hold " + MOST_ZONES + " zones with " + MOST_POSITIONS + " positions in all");
         }
-        List<Zone> zones = new ArrayList<>();
-        List<String> places = new ArrayList<>();
-        List<String> notes = new ArrayList<>();
-        for (int i = 0; i < placemarks.size(); i++) {
-            Placemark placemark = placemarks.get(i);
-            Zone.Terms terms = reader.read(placemark, "zone " + (i + 1), problems);
-            Zone zone = UnreadableValue.reported(
-                    problems.at(placemark.place()), () -> new Zone(terms, placemark.geometry()));
-            if (terms.channels().isEmpty()) {
-                notes.add(
-                        "'" + terms.name() + "' was left out: its frequencies overlap none of the market's channels.");
-            } else if (zone != null) {
-                zones.add(zone);
-                places.add(placemark.place());
-            }
+        Zone.Terms own = terms.read(row, defaultName, problems);
+        Zone zone = UnreadableValue.reported(row.at("", problems), () -> new Zone(own, shape));
+        if (own.channels().isEmpty()) {
+            reading.notes()
+                    .add("'" + own.name() + "' was left out: its frequencies overlap none of the market's channels.");
+        } else if (zone != null) {
+            zones.add(zone);
+            places.add(row.place());
+            account(own, shape);
         }
-        problems.throwIfAny();
-        return new Imported<>(zones, places, notes);
     }
 
-    /** By the first visible ASCII byte, which skips byte-order marks and the zeros of UTF-16. */
-    private static boolean isXml(byte[] file) {
-        return IntStream.range(0, file.length)
-                        .map(i -> file[i])
-                        .filter(b -> b > ' ')
-                        .findFirst()
-                        .orElse(0)
-                == '<';
+    private void account(Zone.Terms own, Geometry shape) {
+        Arrays.stream(shape.getCoordinates()).forEach(position -> reading.covers(position.x, position.y));
+        reading.reaches(own.radiusMeters());
+        if (Shapes.parts(shape).anyMatch(Shapes::isLoop)) {
+            loops.add(Notes.quoted(own.name()));
+        } else if (own.radiusMeters() == 0 && shape.getDimension() < 2) {
+            (shape.getDimension() == 0 ? barePoints : bareLines).add(Notes.quoted(own.name()));
+        }
     }
 
-    private static List<Placemark> features(byte[] file) {
-        List<Placemark> placemarks = new ArrayList<>();
-        GeoJson.forEachFeature(file, MOST_ZONES, part -> {
-            JsonNode feature = part.tree();
-            Map<String, String> properties = new LinkedHashMap<>();
-            feature.path("properties")
-                    .properties()
-                    .forEach(property -> properties.put(property.getKey(), GeoJson.cellText(property.getValue())));
-            properties.putIfAbsent("id", GeoJson.cellText(feature.path("id")));
-            Geometry geometry = UnreadableValue.reported(
-                    part.problems().at("geometry"), () -> GeoJsonShapes.read(feature.path("geometry")));
-            if (geometry != null) {
-                placemarks.add(new Placemark(part.place(), properties, geometry));
-            }
-        });
-        return placemarks;
+    private void noteWhatProtectsLittle() {
+        List<String> notes = reading.notes();
+        Notes.listing(notes, "Features with no point, line or polygon were skipped", shapeless);
+        if (!barePoints.isEmpty()) {
+            List<String> distances = reading.unread(Set.of("range")).stream()
+                    .map(Reading::describe)
+                    .toList();
+            notes.add("A point with no radius bars only the sites whose range covers it: " + Notes.some(barePoints)
+                    + ". Set the option radiusMeters"
+                    + (distances.isEmpty()
+                            ? "."
+                            : ", or radiusMetersColumn to one of the unread " + Notes.some(distances) + "."));
+        }
+        Notes.listing(
+                notes,
+                "A line bars only what touches it, even a closed one; the option closedLines=fill makes it bar its inside too",
+                loops);
+        Notes.listing(
+                notes, "A line with no radius bars only what touches it; the option radiusMeters widens it", bareLines);
+        terms.noteDoubts();
     }
 }

@@ -1,4 +1,4 @@
-/** Primary users' protection zones: read from GeoJSON or KML, and tested against sites in true metres. */
+/** Primary users' protection zones: read from files, and tested against sites in true metres. */
 @NullMarked
 package dev.bandlot.formats.zones;
 

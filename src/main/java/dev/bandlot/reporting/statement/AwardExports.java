@@ -16,6 +16,7 @@ import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.Rounds;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.Instant;
 import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
@@ -56,10 +57,11 @@ class AwardExports {
                     "The market's channels have no frequencies. The regulator can give them with PATCH /markets/{id}.");
         }
         Scene scene = scenes.of(found);
+        Instant closedAt = found.closing().orElseThrow().closedAt();
         return paging.page(
                 awards.find(caller, filter(caller, round, null, broker), paging.after(), paging.rows()),
                 Awards.StoredAward::key,
-                row -> Grants.of(row.award(), scene.require(row.award().site()), plan));
+                row -> Grants.of(row.award(), scene.require(row.award().site()), plan, closedAt));
     }
 
     static void writeTable(Stream<AwardView> rows, OutputStream target) throws IOException {

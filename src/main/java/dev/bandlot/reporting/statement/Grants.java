@@ -7,6 +7,7 @@ import dev.bandlot.trading.market.ChannelBand;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -22,10 +23,14 @@ record Grants(String site, UUID brokerId, List<Grant> grants) {
     private static final double MOST_EIRP = 37;
     private static final double HERTZ_PER_MEGAHERTZ = 1e6;
 
-    /** @param grantExpireTime the lease's end or, if it was given back, that time */
+    /**
+     * @param grantStartTime the lease's start or, with no lease period, the round's close
+     * @param grantExpireTime the lease's end or, if it was given back, that time; null while it has no end
+     */
     record Grant(
             String cbsdId,
             OperationParam operationParam,
+            Instant grantStartTime,
             @Nullable Instant grantExpireTime) {}
 
     /** @param maxEirp in dBm per MHz; null if the site has neither a power nor a range */
@@ -34,7 +39,7 @@ record Grants(String site, UUID brokerId, List<Grant> grants) {
     record FrequencyRangeView(long lowFrequency, long highFrequency) {}
 
     /** @param plan from the lowest frequency up */
-    static Grants of(AwardView award, Site site, List<ChannelBand> plan) {
+    static Grants of(AwardView award, Site site, List<ChannelBand> plan, Instant closedAt) {
         List<OperationParam> ranges = new ArrayList<>();
         for (ChannelBand band : plan) {
             if (award.channels().contains(band.channel())) {
@@ -52,28 +57,36 @@ record Grants(String site, UUID brokerId, List<Grant> grants) {
             }
         }
         Instant end = award.returnedAt() != null ? award.returnedAt() : award.leaseEndsAt();
+        Instant start =
+                Objects.requireNonNullElse(award.leaseStartsAt(), closedAt).truncatedTo(ChronoUnit.SECONDS);
         Instant expiry = end == null ? null : end.truncatedTo(ChronoUnit.SECONDS);
         return new Grants(
                 award.site(),
                 award.brokerId(),
                 ranges.stream()
-                        .map(range -> new Grant(award.site(), range, expiry))
+                        .map(range -> new Grant(award.site(), range, start, expiry))
                         .toList());
     }
 
-    /** Rounded down, so that a grant never allows more than was cleared. */
+    /** Rounded down, so that a grant never allows more than was cleared, or than the device may radiate. */
     private static @Nullable Double maxEirp(AwardView award, Site site, ChannelBand band) {
         Double power = award.powersDbm() == null
                 ? site.powerDbm()
                 : award.powersDbm().get(award.channels().indexOf(band.channel()));
+        // One grant serves all the masts of a site, so the least range binds.
+        Double range =
+                site.pointRangesMeters() == null ? site.rangeMeters() : Collections.min(site.pointRangesMeters());
         double density;
         if (power != null) {
             density = power - 10 * Math.log10((double) (band.highHz() - band.lowHz()) / HERTZ_PER_MEGAHERTZ);
-        } else if (site.rangeMeters() != null) {
-            density = CbrsRange.dbmPerMegahertz(site.rangeMeters());
+        } else if (range != null) {
+            density = CbrsRange.dbmPerMegahertz(range);
         } else {
             return null;
         }
-        return Math.max(LEAST_EIRP, Math.min(MOST_EIRP, Math.floor(density * 10) / 10));
+        double most = site.eirpCapabilityDbm() == null
+                ? MOST_EIRP
+                : Math.min(MOST_EIRP, site.eirpCapabilityDbm() - CbrsRange.TEN_MEGAHERTZ_DB);
+        return Math.max(LEAST_EIRP, Math.floor(Math.min(most, density) * 10) / 10);
     }
 }

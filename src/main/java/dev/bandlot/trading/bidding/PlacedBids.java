@@ -1,5 +1,6 @@
 package dev.bandlot.trading.bidding;
 
+import dev.bandlot.formats.upload.Understanding;
 import dev.bandlot.verification.Receipt;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -7,10 +8,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * @param receipts in the order of the bids; none after a dry run
  * @param notes each choice that was made in reading an uploaded file
+ * @param understood how that file was read
  */
 public record PlacedBids(
-        int count, List<Receipt> receipts, @Nullable List<String> notes) {
+        int count,
+        List<Receipt> receipts,
+        @Nullable List<String> notes,
+        @Nullable Understanding understood) {
     PlacedBids(int count, List<Receipt> receipts) {
-        this(count, receipts, null);
+        this(count, receipts, null, null);
     }
 }

@@ -1,5 +1,7 @@
 package dev.bandlot.trading.market;
 
+import dev.bandlot.formats.upload.Imported;
+import dev.bandlot.formats.upload.Understanding;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,17 +10,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param notes each choice that was made in reading an uploaded file
  * @param changes only where sites were sent over the broker's own
+ * @param understood how an uploaded file was read
  */
 public record SiteCount(
         int count,
         @Nullable List<String> notes,
         @Nullable SiteChanges changes,
-        @Nullable List<String> warnings) {
+        @Nullable List<String> warnings,
+        @Nullable Understanding understood) {
+    public SiteCount(
+            int count, @Nullable List<String> notes, @Nullable SiteChanges changes, @Nullable List<String> warnings) {
+        this(count, notes, changes, warnings, null);
+    }
+
     public SiteCount(int count) {
         this(count, null, null, null);
     }
 
-    public SiteCount withNotes(List<String> ofReading) {
-        return new SiteCount(count, ofReading, changes, warnings);
+    public SiteCount withReadingOf(Imported<?> file) {
+        return new SiteCount(count, file.notes(), changes, warnings, file.understood());
     }
 }

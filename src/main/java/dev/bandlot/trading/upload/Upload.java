@@ -30,7 +30,7 @@ public final class Upload {
     /** Tomcat reads a form's body as parameters. It is also what curl declares when it is told no type. */
     public static final String NOT_A_FORM = "!" + MediaType.APPLICATION_FORM_URLENCODED_VALUE;
 
-    private static final Set<String> NOT_FOR_READERS = Set.of("dryRun", "format", "mode", "scheduledOnly");
+    private static final Set<String> NOT_FOR_READERS = Set.of("dryRun", "mode", "scheduledOnly");
     private static final Pattern ITEM = Pattern.compile("\\[(\\d+)].*");
 
     private final HttpServletRequest request;
@@ -39,10 +39,10 @@ public final class Upload {
         this.request = request;
     }
 
-    /** Undecoded, since the readers work out the encoding themselves. */
+    /** As it was sent, since the readers work out its packing and its encoding themselves. */
     public byte[] bytes() {
         try {
-            return Archive.unpack(request.getInputStream());
+            return Archive.bytesOf(request.getInputStream());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -57,6 +57,11 @@ public final class Upload {
             options.put(name, values[0]);
         });
         options.keySet().removeAll(NOT_FOR_READERS);
+        // Clients declare UTF-8 and Latin-1 by default, whatever the file holds, so only another charset is believed.
+        Charset declared = type().getCharset();
+        if (declared != null && !declared.equals(UTF_8) && !declared.equals(StandardCharsets.ISO_8859_1)) {
+            options.putIfAbsent("encoding", declared.name());
+        }
         return options;
     }
 
@@ -68,16 +73,6 @@ public final class Upload {
             throw new Refusal(
                     HttpStatus.UNSUPPORTED_MEDIA_TYPE, "The Content-Type is malformed, or names an unknown charset.");
         }
-    }
-
-    /** Clients declare UTF-8 and Latin-1 by default, whatever the file holds, so only another charset is believed. */
-    Map<String, String> csvOptions() {
-        Map<String, String> options = options();
-        Charset declared = type().getCharset();
-        if (declared != null && !declared.equals(UTF_8) && !declared.equals(StandardCharsets.ISO_8859_1)) {
-            options.putIfAbsent("encoding", declared.name());
-        }
-        return options;
     }
 
     /** Runs an action that names its faults by the items' indexes, and renames them by their places in the file. */

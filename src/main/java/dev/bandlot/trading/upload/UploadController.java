@@ -1,13 +1,17 @@
 package dev.bandlot.trading.upload;
 
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+import static org.springframework.http.MediaType.APPLICATION_OCTET_STREAM_VALUE;
+import static org.springframework.http.MediaType.TEXT_PLAIN_VALUE;
 
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
-import dev.bandlot.formats.bids.BidCsv;
+import dev.bandlot.formats.bids.BidFiles;
 import dev.bandlot.formats.sites.SiteFiles;
+import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Imported;
+import dev.bandlot.formats.upload.UserFile;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Caller;
@@ -16,6 +20,7 @@ import dev.bandlot.platform.web.Role;
 import dev.bandlot.trading.bidding.Bidding;
 import dev.bandlot.trading.bidding.PlacedBids;
 import dev.bandlot.trading.bidding.StandingBidding;
+import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.SiteCount;
@@ -26,6 +31,7 @@ import dev.bandlot.trading.round.Rounds;
 import io.swagger.v3.oas.annotations.Hidden;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -45,23 +51,33 @@ import org.springframework.web.bind.annotation.RestController;
 class UploadController {
     static final String CSV = "text/csv";
     static final String GEOJSON = "application/geo+json";
+    static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    static final String KML = "application/vnd.google-earth.kml+xml";
+    static final String ZIP = "application/zip";
     static final String SITES = "/markets/{market}/sites";
     static final String BIDS = "/rounds/{round}/bids";
     static final String STANDING_BIDS = "/markets/{market}/standing-bids";
 
+    private static final String GZIP = "application/gzip";
+    private static final String WINDOWS_ZIP = "application/x-zip-compressed";
     private static final String TSV = "text/tab-separated-values";
 
     /** What browsers on Windows call a CSV file. */
     private static final String EXCEL = "application/vnd.ms-excel";
 
-    private static final Map<String, SiteFormat> FORMATS =
-            Map.of(CSV, SiteFormat.CSV, TSV, SiteFormat.CSV, EXCEL, SiteFormat.CSV, GEOJSON, SiteFormat.GEOJSON);
-
-    enum SiteFormat {
-        CSV,
-        GEOJSON,
-        CBRS
-    }
+    /** Types that say nothing against CSV, which unlike the other formats has no sure sign of its own. */
+    private static final Set<String> VAGUE_TYPES = Set.of(
+            CSV,
+            TSV,
+            EXCEL,
+            GEOJSON,
+            XLSX,
+            KML,
+            ZIP,
+            GZIP,
+            WINDOWS_ZIP,
+            TEXT_PLAIN_VALUE,
+            APPLICATION_OCTET_STREAM_VALUE);
 
     private final Markets markets;
     private final Rounds rounds;
@@ -85,17 +101,16 @@ class UploadController {
         this.bidding = bidding;
     }
 
-    /** CBRS records are plain JSON, which without a format goes to the route for an array of sites. */
+    /** CBRS records and GeoJSON may come as plain JSON, which without a format goes to the route for an array of sites. */
     @PostMapping(path = SITES, params = "format", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.BROKER)
     ResponseEntity<SiteCount> uploadSitesAsJson(
             Caller caller,
             @PathVariable UUID market,
-            @RequestParam SiteFormat format,
             @RequestParam(defaultValue = "add") UploadMode mode,
             @RequestParam(defaultValue = "false") boolean dryRun,
             HttpServletRequest request) {
-        return uploadSites(caller, market, format, mode, dryRun, request);
+        return uploadSites(caller, market, mode, dryRun, request);
     }
 
     @PostMapping(SITES)
@@ -103,27 +118,25 @@ class UploadController {
     ResponseEntity<SiteCount> uploadSites(
             Caller caller,
             @PathVariable UUID market,
-            @RequestParam(required = false) @Nullable SiteFormat format,
             @RequestParam(defaultValue = "add") UploadMode mode,
             @RequestParam(defaultValue = "false") boolean dryRun,
             HttpServletRequest request) {
         Rules rules = markets.require(market).rules();
         Upload upload = new Upload(request);
-        String owner = caller.accountId().toString();
-        Imported<Site> file = switch (formatOf(upload, format)) {
-            case CSV -> SiteFiles.readCsv(upload.bytes(), upload.csvOptions(), rules, owner);
-            case GEOJSON -> SiteFiles.readGeoJson(upload.bytes(), upload.options(), rules, owner);
-            case CBRS -> SiteFiles.readCbrs(upload.bytes(), upload.options(), rules);
-        };
+        byte[] content = upload.bytes();
+        requireReadableType(upload, content);
+        Imported<Site> file = SiteFiles.read(
+                content, upload.options(), rules, caller.accountId().toString());
         SiteCount registered =
                 Upload.withPlacesOf(file, () -> registry.register(caller, market, file.items(), mode, dryRun));
         return ResponseEntity.status(dryRun || mode != UploadMode.ADD ? HttpStatus.OK : HttpStatus.CREATED)
-                .body(registered.withNotes(file.notes()));
+                .body(registered.withReadingOf(file));
     }
 
     @PostMapping(
             path = BIDS,
-            consumes = {CSV, TSV, EXCEL})
+            consumes = {CSV, TSV, EXCEL, XLSX, ZIP, GZIP, WINDOWS_ZIP, TEXT_PLAIN_VALUE, APPLICATION_OCTET_STREAM_VALUE
+            })
     @Allowed(Role.BROKER)
     PlacedBids uploadBids(
             Caller caller,
@@ -132,12 +145,13 @@ class UploadController {
             HttpServletRequest request) {
         Imported<Bid> file = readBids(caller, rounds.marketOf(round), new Upload(request));
         PlacedBids placed = Upload.withPlacesOf(file, () -> bidding.placeAll(caller, round, file.items(), dryRun));
-        return new PlacedBids(placed.count(), placed.receipts(), file.notes());
+        return new PlacedBids(placed.count(), placed.receipts(), file.notes(), file.understood());
     }
 
     @PostMapping(
             path = STANDING_BIDS,
-            consumes = {CSV, TSV, EXCEL})
+            consumes = {CSV, TSV, EXCEL, XLSX, ZIP, GZIP, WINDOWS_ZIP, TEXT_PLAIN_VALUE, APPLICATION_OCTET_STREAM_VALUE
+            })
     @Allowed(Role.BROKER)
     SiteCount uploadStandingBids(
             Caller caller,
@@ -147,27 +161,32 @@ class UploadController {
             HttpServletRequest request) {
         Imported<Bid> file = readBids(caller, market, new Upload(request));
         return Upload.withPlacesOf(file, () -> standing.placeAll(caller, market, file.items(), scheduledOnly, dryRun))
-                .withNotes(file.notes());
+                .withReadingOf(file);
     }
 
     private Imported<Bid> readBids(Caller caller, UUID market, Upload upload) {
-        return BidCsv.read(
+        Market found = markets.require(market);
+        return BidFiles.read(
                 upload.bytes(),
-                upload.csvOptions(),
-                markets.require(market).rules(),
+                upload.options(),
+                found.rules(),
+                found.currency().orElse(null),
                 names -> sites.findOwn(market, caller.accountId(), names).stream()
                         .collect(Collectors.toMap(RegisteredSite::name, RegisteredSite::latest)));
     }
 
-    private static SiteFormat formatOf(Upload upload, @Nullable SiteFormat named) {
+    private static void requireReadableType(Upload upload, byte[] content) {
         String type = upload.type().getType() + "/" + upload.type().getSubtype();
-        SiteFormat format = named == null ? FORMATS.get(type) : named;
-        if (format == null || type.equals(MediaType.APPLICATION_FORM_URLENCODED_VALUE)) {
+        Map<String, String> options = upload.options();
+        if (type.equals(MediaType.APPLICATION_FORM_URLENCODED_VALUE)
+                || upload.type().getType().equals("multipart")
+                || !(VAGUE_TYPES.contains(type)
+                        || options.containsKey("format")
+                        || UserFile.open(content, options).format() != FileFormat.CSV)) {
             throw new Refusal(
                     HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-                    "Send sites with the Content-Type application/json, text/csv or application/geo+json;"
-                            + " or as application/octet-stream with ?format=csv, geojson or cbrs.");
+                    "Send an array of sites as application/json, and a file as the whole body: as text/csv,"
+                            + " application/geo+json or, for any format, application/octet-stream.");
         }
-        return format;
     }
 }

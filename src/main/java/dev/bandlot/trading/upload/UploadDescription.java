@@ -1,9 +1,10 @@
 package dev.bandlot.trading.upload;
 
-import dev.bandlot.formats.bids.BidCsv;
+import dev.bandlot.formats.bids.BidFiles;
 import dev.bandlot.formats.sites.SiteFiles;
+import dev.bandlot.formats.upload.FileFormat;
+import dev.bandlot.formats.zones.ZoneFiles;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.Names;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.BinarySchema;
@@ -11,41 +12,67 @@ import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.NumberSchema;
 import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.parameters.QueryParameter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.stereotype.Component;
 
-/** Adds the files, and their options, to the OpenAPI operations of the JSON routes. */
+/** Adds the files, and their options, to the OpenAPI operations that take them. */
 @Component
 class UploadDescription implements OpenApiCustomizer {
+    private static final String ZONES = "/markets/{market}/zones";
+
     @Override
     public void customise(OpenAPI api) {
-        Operation sites = describe(
-                api, UploadController.SITES, SiteFiles.CSV_OPTIONS, UploadController.CSV, UploadController.GEOJSON);
-        sites.addParametersItem(new QueryParameter()
-                .name("rangeMeters")
-                .description("For a file: stands in for a missing range")
-                .schema(new NumberSchema()));
-        sites.addParametersItem(new QueryParameter()
-                .name("format")
-                .description("Reads the body as this kind of file, whatever its Content-Type")
-                .schema(new StringSchema()
-                        ._enum(Arrays.stream(UploadController.SiteFormat.values())
-                                .map(Names::of)
-                                .toList())));
-        describe(api, UploadController.BIDS, BidCsv.OPTIONS, UploadController.CSV);
-        describe(api, UploadController.STANDING_BIDS, BidCsv.OPTIONS, UploadController.CSV);
+        List<FileFormat> all = List.of(FileFormat.values());
+        String[] types = {
+            UploadController.CSV,
+            UploadController.XLSX,
+            UploadController.GEOJSON,
+            UploadController.KML,
+            UploadController.ZIP
+        };
+        describe(api, UploadController.SITES, all, SiteFiles::optionsFor, types)
+                .addParametersItem(new QueryParameter()
+                        .name("rangeMeters")
+                        .description("For a file: stands in for a missing range")
+                        .schema(new NumberSchema()))
+                .addParametersItem(new QueryParameter()
+                        .name("format")
+                        .description("Reads the body as this kind of file; without it, the content tells")
+                        .schema(new StringSchema()
+                                ._enum(all.stream().map(FileFormat::label).toList())));
+        describe(api, ZONES, all, ZoneFiles::optionsFor, types);
+        for (String path : List.of(UploadController.BIDS, UploadController.STANDING_BIDS)) {
+            describe(
+                    api,
+                    path,
+                    all.stream().filter(FileFormat::isTable).toList(),
+                    BidFiles::optionsFor,
+                    UploadController.CSV,
+                    UploadController.XLSX);
+        }
     }
 
-    private static Operation describe(OpenAPI api, String path, List<String> options, String... types) {
+    private static Operation describe(
+            OpenAPI api,
+            String path,
+            List<FileFormat> formats,
+            Function<FileFormat, List<String>> optionsFor,
+            String... types) {
         Operation operation =
                 Objects.requireNonNull(api.getPaths().get(Api.V1 + path)).getPost();
         for (String type : types) {
-            operation.getRequestBody().getContent().addMediaType(type, new MediaType().schema(new BinarySchema()));
+            operation.getRequestBody().getContent().putIfAbsent(type, new MediaType().schema(new BinarySchema()));
         }
-        return operation.description(operation.getDescription() + "A CSV file takes these options in the query: "
-                + String.join(", ", options) + ".");
+        String options = formats.stream()
+                .flatMap(format -> optionsFor.apply(format).stream())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        // In words, since each further parameter would change the signature of a generated client's method.
+        return operation.description(operation.getDescription().strip()
+                + " A file takes those of these options in the query that suit its format: " + options + ".");
     }
 }

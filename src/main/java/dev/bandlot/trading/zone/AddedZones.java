@@ -1,9 +1,10 @@
 package dev.bandlot.trading.zone;
 
+import dev.bandlot.formats.upload.Understanding;
 import java.util.List;
 
 /**
  * @param ids none after a dry run
  * @param sitesReached how many of the market's sites reach into one of these zones
  */
-record AddedZones(int count, List<Long> ids, long sitesReached, List<String> notes) {}
+record AddedZones(int count, List<Long> ids, long sitesReached, List<String> notes, Understanding understood) {}

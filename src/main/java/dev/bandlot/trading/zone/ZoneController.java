@@ -1,7 +1,6 @@
 package dev.bandlot.trading.zone;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.formats.zones.Zone;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
@@ -39,13 +38,11 @@ import tools.jackson.databind.JsonNode;
 @RequestMapping(Api.V1)
 @Tag(name = "Zones")
 class ZoneController {
-    /** @param geometry as GeoJSON has it */
+    /** @param geometry as RFC 7946 has it */
     record ZoneView(long id, @JsonUnwrapped Zone.Terms terms, JsonNode geometry) {
         static ZoneView of(StoredZone stored) {
             return new ZoneView(
-                    stored.id(),
-                    stored.zone().terms(),
-                    StrictJson.read(stored.zone().toGeoJson(), JsonNode.class).path("geometry"));
+                    stored.id(), stored.zone().terms(), stored.zone().servedGeometry());
         }
     }
 
@@ -64,7 +61,7 @@ class ZoneController {
     @PostMapping(path = "/markets/{market}/zones", consumes = Upload.NOT_A_FORM)
     @Allowed(Role.REGULATOR)
     @Operation(
-            summary = "Add protection zones from GeoJSON, KML or KMZ, all or nothing",
+            summary = "Add protection zones from GeoJSON, KML, a shapefile, CSV or a workbook, all or nothing",
             description =
                     "They bind every round that closes from now on. The query stands in for properties that a zone lacks.",
             parameters = {

@@ -41,6 +41,6 @@ class ZoneImport {
         List<String> notes = new ArrayList<>(file.notes());
         added.warningFor(approved).ifPresent(notes::add);
         List<Long> ids = zoning.add(regulator, market.id(), file.items(), dryRun);
-        return new AddedZones(file.items().size(), ids, reached, notes);
+        return new AddedZones(file.items().size(), ids, reached, notes, file.understood());
     }
 }

@@ -11,6 +11,7 @@ import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.study.comparison.Comparison;
 import dev.bandlot.study.generator.Town;
 import dev.bandlot.testing.HardRounds;
+import dev.bandlot.testing.SampleFiles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -119,6 +120,39 @@ class CommandsTest {
 
         assertThat(run(converted.out(), "clear", "-").out()).startsWith("{\"welfare\":2,");
         assertThat(run("hello", "convert", "-").exitCode()).isEqualTo(2);
+    }
+
+    @Test
+    void convertJoinsSitesBidsAndZones(@TempDir Path files) throws IOException {
+        Path sites = Files.write(files.resolve("sites"), SampleFiles.sample("sites-points.kml"));
+        Path zones = Files.write(files.resolve("zones"), SampleFiles.sample("zones-points.csv"));
+        String bids = "site,channels,value\nMast,1,$9.00\nMast,2,$4.50\n";
+
+        Run converted = run(
+                bids,
+                "convert",
+                sites.toString(),
+                "-o",
+                "rangeMeters=100",
+                "--zones",
+                zones.toString(),
+                "--bids",
+                "-",
+                "--bid-option",
+                "amounts=major",
+                "--currency",
+                "USD");
+
+        assertThat(run(converted.out(), "clear", "-").out()).startsWith("{\"welfare\":450,");
+        assertThat(converted.err())
+                .contains(
+                        "zones: radiusMeters from 'radiusMeters', in m.", "sites: Bounding box: west 10.1, south 50.1");
+        assertThat(run("", "convert", "--zones", zones.toString()).out())
+                .contains("FeatureCollection", "\"radiusMeters\":2400");
+        assertThat(run("", "convert", sites.toString()).err()).contains("sites: Placemark 1 (Mast): rangeMeters");
+        assertThat(run("State,lat,lon,range\nCO,39.5,-105.25,90\n", "convert", "-")
+                        .out())
+                .contains("\"lon\":-105.25");
     }
 
     @Test

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Site;
 import dev.bandlot.mechanism.Clearing;
+import dev.bandlot.testing.SampleFiles;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -35,6 +37,20 @@ class ConversionTest {
                 .containsExactlyInAnyOrder(
                         new Outcome.Award("bidder-3", List.of(1), 900, 750, null),
                         new Outcome.Award("bid-3", List.of(0, 2), 450, 300, null));
+    }
+
+    @Test
+    void satsNumbersItsDummyGoodsDownwardsAndMayBidOnOneAlone() {
+        String sats = new String(SampleFiles.sample("cats-negative-dummies.txt"), UTF_8);
+        String more = sats.replace("bids 4", "bids 5");
+
+        assertThat(convert(sats).auction().sites()).extracting(Site::id).containsExactly("bidder-1", "bidder-2");
+        assertThat(Clearing.clear(convert(sats).auction()).welfare()).isEqualTo(1650);
+        assertThat(Clearing.clear(convert(more + "4 0.0 -2 #").auction()).welfare())
+                .isEqualTo(1650);
+        assertThat(Clearing.clear(convert(more + "4 6.5 -2 #").auction()).welfare())
+                .isEqualTo(1700);
+        assertThatThrownBy(() -> convert(more + "4 1 0 3 #")).hasMessageContaining("must be all negative");
     }
 
     @Test

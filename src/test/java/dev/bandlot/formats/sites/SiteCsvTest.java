@@ -178,7 +178,7 @@ class SiteCsvTest {
         String file =
                 "link,tx_x,tx_y,rx_x,rx_y,Power (dBm),Max channels,Allowed channels\nl,1000,0,1040,30,-3.5,2,\"1-2, 4\"";
 
-        assertThat(SiteFiles.readCsv(file.getBytes(UTF_8), Map.of(), DISKS.withInterference(new Protocol(0.5)), "")
+        assertThat(SiteFiles.read(file.getBytes(UTF_8), Map.of(), DISKS.withInterference(new Protocol(0.5)), "")
                         .items())
                 .containsExactly(Site.link("l", new Position.Planar(1000, 0), new Position.Planar(1040, 30), -3.5)
                         .withLimits(2, List.of(1, 2, 4)));
@@ -200,7 +200,7 @@ class SiteCsvTest {
     }
 
     private static List<String> ids(String file, String owner) {
-        return SiteFiles.readCsv(file.getBytes(UTF_8), Map.of(), DISKS, owner).items().stream()
+        return SiteFiles.read(file.getBytes(UTF_8), Map.of(), DISKS, owner).items().stream()
                 .map(Site::id)
                 .toList();
     }
@@ -214,7 +214,7 @@ class SiteCsvTest {
         for (int i = 0; i < options.length; i += 2) {
             named.put(options[i], options[i + 1]);
         }
-        return SiteFiles.readCsv(file, named, DISKS, "broker");
+        return SiteFiles.read(file, named, DISKS, "broker");
     }
 
     private static byte[] zip(String name, byte[] content) throws IOException {

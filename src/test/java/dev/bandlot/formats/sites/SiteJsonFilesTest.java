@@ -4,6 +4,7 @@ import static dev.bandlot.formats.sites.SiteCsvTest.DISKS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Rules;
@@ -50,11 +51,11 @@ class SiteJsonFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            -74, 40.5    | 40.5, -174     | features[1], latitude (the second coordinate): must be between -90 and 90
+            -74, 40.5    | 40.5, -174     | features[1]: a position is not in degrees: the longitude comes first
             [1, 2]       | [1, 9]         | features[0], properties.allowedChannels: unknown channel 9
-            "MultiPoint" | "Polygon"      | features[1].geometry: must be a Point
+            "MultiPoint" | "Polygon"      | features[1].geometry: a position must be [longitude, latitude]
             "features"   | "feature"      | must be a GeoJSON Feature
-            "features"   | "crs": {"properties": {"name": "EPSG:2263"}}, "features" | crs: must be WGS84
+            "features"   | "crs": {"properties": {"name": "EPSG:2263"}}, "features" | crs: is a grid, but the positions look like degrees
             """)
     void namesTheFeatureAtFault(String good, String bad, String message) {
         assertThatThrownBy(() -> geoJson(LAYER.replace(good, bad), DISKS)).hasMessageStartingWith(message);
@@ -66,7 +67,9 @@ class SiteJsonFilesTest {
         String granted = "{\"grantRequests\": [{\"operationParam\": {\"maxEirp\": 7.4}}], \"registrationRequests\": ["
                 + capable + "]}";
 
-        assertThat(cbrs(DEVICE)).containsExactly(Site.transmitter("f:s1", new Position.Geographic(39.5, -98.25), 692));
+        assertThat(cbrs(DEVICE))
+                .extracting(Site::id, Site::position, Site::rangeMeters, Site::eirpCapabilityDbm)
+                .containsExactly(tuple("f:s1", new Position.Geographic(39.5, -98.25), 692.0, 47.0));
         assertThat(cbrs("[" + capable + "]").get(0).rangeMeters()).isEqualTo(227);
         assertThat(cbrs(DEVICE.replace("\"B\"", "\"A\"").replace("false", "true"))
                         .get(0)
@@ -86,11 +89,11 @@ class SiteJsonFilesTest {
     }
 
     private static List<Site> geoJson(String file, Rules rules) {
-        return SiteFiles.readGeoJson(file.getBytes(UTF_8), Map.of("rangeMeters", "50"), rules, "broker")
+        return SiteFiles.read(file.getBytes(UTF_8), Map.of("rangeMeters", "50"), rules, "broker")
                 .items();
     }
 
     private static List<Site> cbrs(String file) {
-        return SiteFiles.readCbrs(file.getBytes(UTF_8), Map.of(), DISKS).items();
+        return SiteFiles.read(file.getBytes(UTF_8), Map.of(), DISKS, "broker").items();
     }
 }

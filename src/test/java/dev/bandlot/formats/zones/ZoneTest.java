@@ -150,7 +150,7 @@ class ZoneTest {
             freqRangeMHz | channels   | Placemark 1 (Radar Süd), channels: unknown channel 3555
             3555-3570    | 3570-3555  | freqRangeMHz: must be rising ranges
             2027-03-05   | 2027-02-05 | end: the zone must end after it begins
-            +0100        | ''         | begin: must be a time with its offset
+            09:00:00     | 9h         | begin: must be a time with its offset
             20, 20, 0    | 20,120     | a position is not in degrees
             4,0 4,4 0,4  | 4,0        | a ring must have at least three corners
             </Folder>    | ''         | line 10, column

@@ -1,0 +1,124 @@
+package dev.bandlot.formats.bids;
+
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.formats.table.Title;
+import dev.bandlot.formats.upload.Numbers;
+import dev.bandlot.formats.upload.Options;
+import dev.bandlot.formats.upload.UnreadableValue;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Currency;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads money. Where a slip would change a bid a hundredfold or more, the cell is refused rather than guessed. */
+final class Amounts {
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
+    private static final Pattern SIGNED = Pattern.compile(
+            "([\\p{L}\\p{Sc}]{1,4}\\.?)? ?([-+.,\\d][\\d.,'’ ]*+(?:[eE][-+]?\\d+)?) ?([\\p{L}\\p{Sc}]{1,4}\\.?)?");
+    private static final Pattern DECIMALS = Pattern.compile("[.,]\\d\\d?$");
+    private static final Pattern CURRENCY_IN_TITLE =
+            Pattern.compile("\\p{Sc}|(?i)(?<!\\p{L})(usd|eur|gbp|chf|cad|aud|dollars?|euros?|pounds)(?!\\p{L})");
+
+    private final Numbers numbers;
+    /** Null while amounts count in the smallest unit. */
+    private final @Nullable Currency major;
+
+    private final boolean told;
+    private final boolean markNamed;
+    private final Set<String> knownSigns = new HashSet<>();
+    private boolean looksMajor;
+
+    Amounts(Options options, @Nullable Currency currency, Numbers numbers, Title title) {
+        this.numbers = numbers;
+        Boolean inMajor = options.choice("amounts", Map.of("major", true, "minor", false));
+        told = inMajor != null;
+        markNamed = options.text("decimal") != null;
+        major = Objects.equals(inMajor, true) ? currency : null;
+        looksMajor =
+                CURRENCY_IN_TITLE.matcher(title.text()).find() && !title.key().contains("cent");
+        if (Objects.equals(inMajor, true) && currency == null) {
+            throw new InvalidInputException("amounts", "can be major only in a market that has a currency");
+        }
+        if (major != null && title.key().endsWith("cents")) {
+            throw new InvalidInputException("amounts", "is major, but the column's title says cents");
+        }
+    }
+
+    /** In the currency's smallest unit. */
+    long parse(String text) {
+        Currency currency = major;
+        if (currency == null && text.codePoints().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL)) {
+            throw new UnreadableValue(
+                    "must be a whole number of the currency's smallest unit, with no currency sign; in a market with a currency, the option amounts=major reads such amounts");
+        }
+        String number = currency == null ? text : withoutSign(Numbers.tidy(text), currency);
+        if (SCIENTIFIC.matcher(number).matches() && Numbers.parseSmall(number).scale() < 0) {
+            throw new UnreadableValue("is in scientific notation that may have dropped digits; write it in full");
+        }
+        boolean mayBeThousands = numbers != Numbers.UNKNOWN
+                && number.matches("[1-9]\\d{0,2}" + (numbers == Numbers.COMMA ? "," : "\\.")
+                        + (currency == null ? "000" : "\\d{3}"));
+        if (mayBeThousands && !(currency != null && markNamed)) {
+            throw new UnreadableValue("could be a decimal or thousands; write it without the mark"
+                    + (currency == null ? "" : ", or set the option decimal"));
+        }
+        if (currency == null) {
+            looksMajor |= DECIMALS.matcher(number).find();
+            return numbers.parseWhole(number);
+        }
+        BigDecimal smallest = numbers.parse(number)
+                .movePointRight(Math.max(0, currency.getDefaultFractionDigits()))
+                .stripTrailingZeros();
+        if (smallest.scale() > 0) {
+            throw new UnreadableValue("has more decimals than " + currency.getCurrencyCode() + " has");
+        }
+        return Numbers.POINT.parseWhole(Numbers.written(smallest));
+    }
+
+    String unit() {
+        return major == null ? "minor" : "major";
+    }
+
+    boolean isAssumed() {
+        return !told;
+    }
+
+    List<String> notes() {
+        return looksMajor && !told
+                ? List.of(
+                        "Values were read as whole numbers of the currency's smallest unit, so one written with .00 is that many cents and not dollars or euros."
+                                + " In a market with a currency, the option amounts=major reads them as its main unit.")
+                : List.of();
+    }
+
+    private String withoutSign(String text, Currency currency) {
+        Matcher parts = SIGNED.matcher(text);
+        if (!parts.matches()) {
+            return text;
+        }
+        if (!Stream.of(parts.group(1), parts.group(3))
+                .allMatch(sign -> sign == null
+                        || knownSigns.contains(sign)
+                        || (isSignOf(currency, sign) && knownSigns.add(sign)))) {
+            throw new UnreadableValue("must be in the market's currency, " + currency.getCurrencyCode());
+        }
+        return parts.group(2).strip();
+    }
+
+    /** Its code, or what any country calls it. */
+    private static boolean isSignOf(Currency currency, String sign) {
+        return sign.equalsIgnoreCase(currency.getCurrencyCode())
+                || sign.equals(currency.getSymbol(Locale.US))
+                || Arrays.stream(Locale.getAvailableLocales())
+                        .anyMatch(locale -> currency.getSymbol(locale).equals(sign));
+    }
+}

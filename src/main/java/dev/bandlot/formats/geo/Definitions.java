@@ -1,0 +1,149 @@
+package dev.bandlot.formats.geo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bandlot.formats.upload.UnreadableValue;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.proj4j.io.Proj4FileReader;
+
+/** Looks up coordinate systems and datums in Proj4J's copy of the EPSG register, and refuses those that it converts badly. */
+final class Definitions {
+    /** Those in which the library agrees with PROJ. Its polyconic, for one, is kilometres out. */
+    private static final Pattern PROJECTIONS = Pattern.compile(
+            "\\+proj=(longlat|utm|tmerc|lcc|aea|laea|merc|stere|sterea|somerc|omerc|krovak|cass|nzmg) ");
+
+    /** Units that it takes for metres, and Borneo's grid, whose false origin it misplaces. */
+    private static final Pattern MISREAD =
+            Pattern.compile("\\+units=(?!(m|km|ft|us-ft)\\b)|\\+lonc=115 .*\\+x_0=[1-9]");
+
+    private static final Pattern TRUE_SCALE = Pattern.compile("\\+lat_ts=(\\S+)");
+    private static final Pattern SHIFT = Pattern.compile("\\+towgs84=[-0.,]*[1-9]|\\+datum=(?!WGS84|NAD83)");
+    private static final Pattern EARTH_CENTRED =
+            Pattern.compile("\\+ellps=(GRS80|WGS84)|\\+datum=(WGS84|NAD83)|\\+a=6378137\\b|\\+towgs84=");
+    private static final Pattern DATUM_PARAMETER = Pattern.compile("\\+(towgs84|datum)=\\S+");
+
+    private static final double ECCENTRICITY_SQUARED = 0.00669437999014;
+
+    /**
+     * @param shifted whether its datum lies more than a few metres from WGS84
+     * @param caveat how exact that leaves a position
+     */
+    record Usable(
+            String parameters, boolean shifted, @Nullable String caveat) {}
+
+    private Definitions() {}
+
+    static String of(String authority, String code) {
+        String definition = find(authority, code);
+        if (definition == null) {
+            throw new UnreadableValue(authority + ":" + code + " is not a known coordinate system");
+        }
+        return definition;
+    }
+
+    static @Nullable String find(String authority, String code) {
+        try {
+            String[] parameters = new Proj4FileReader().readParametersFromFile(authority, code);
+            return parameters == null ? null : String.join(" ", parameters);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Usable usable(String registered) {
+        String definition = registered.contains("+proj=merc") ? withScale(registered) : registered;
+        if (!PROJECTIONS.matcher(definition + " ").find()
+                || MISREAD.matcher(definition).find()) {
+            throw unsupported();
+        }
+        if (definition.contains("+datum=NAD27")) {
+            // The library's NAD27 needs grids that it does not ship, and without them moves nothing.
+            return new Usable(
+                    definition.replace("+datum=NAD27", "+ellps=clrk66 +towgs84=-8,160,176"),
+                    true,
+                    "NAD27 was shifted by its mean for the contiguous United States: good to about 15 m there, and worse elsewhere.");
+        }
+        if (SHIFT.matcher(definition).find()) {
+            return new Usable(
+                    definition,
+                    true,
+                    "Its datum was shifted by one formula, which is as a rule some metres out, and for old local datums can be hundreds.");
+        }
+        if (!EARTH_CENTRED.matcher(definition).find()) {
+            throw new UnreadableValue("has a datum whose shift to WGS84 is not known; export the file in EPSG:4326");
+        }
+        if (definition.contains("+datum=WGS84") || definition.contains("+nadgrids=@null")) {
+            return new Usable(definition, false, null);
+        }
+        return new Usable(
+                definition,
+                false,
+                DATUM_PARAMETER.matcher(definition).find()
+                        ? "Its datum lies within about 2 m of WGS84."
+                        : "No shift is known for its datum, and none was made; a modern one lies within about 2 m of WGS84.");
+    }
+
+    /** The parameter that shifts the datum of this name, in EPSG's or Esri's spelling, or nothing. */
+    static String shiftOf(String datum) {
+        String wanted = key(datum);
+        return first(
+                        "gdal_datum.csv",
+                        row -> Stream.of("DATUM_NAME", "ESRI_DATUM_NAME")
+                                .anyMatch(name ->
+                                        row.isSet(name) && key(row.get(name)).equals(wanted)))
+                .map(row -> row.get("DATUM_CODE"))
+                .flatMap(code -> first("gcs.csv", row -> row.get("DATUM_CODE").equals(code)))
+                .map(row -> find("EPSG", row.get("COORD_REF_SYS_CODE")))
+                .flatMap(definition ->
+                        DATUM_PARAMETER.matcher(definition).results().findFirst())
+                .map(MatchResult::group)
+                .orElse("");
+    }
+
+    static UnreadableValue unsupported() {
+        return new UnreadableValue(
+                "is a kind of coordinate system that cannot be converted; export the file in EPSG:4326");
+    }
+
+    /** The library's Mercator ignores a latitude of true scale, so it is given the scale at the equator that follows. */
+    private static String withScale(String mercator) {
+        Matcher parallel = TRUE_SCALE.matcher(mercator);
+        double latitude = parallel.find() ? Math.toRadians(Double.parseDouble(parallel.group(1))) : 0;
+        if (latitude == 0) {
+            return mercator;
+        }
+        if (!mercator.matches(".*(WGS84|GRS80|\\+a=6378137 \\+b=6356752).*")) {
+            throw unsupported();
+        }
+        double scale = Math.cos(latitude) / Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.pow(Math.sin(latitude), 2));
+        return parallel.replaceFirst("").replaceAll("\\+k(_0)?=\\S+", "").replaceAll(" +", " ") + " +k_0=" + scale;
+    }
+
+    private static String key(String name) {
+        return name.replaceFirst("^D_", "").replaceAll("[^A-Za-z0-9+]", "").toLowerCase(Locale.ROOT);
+    }
+
+    private static Optional<CSVRecord> first(String table, Predicate<CSVRecord> wanted) {
+        InputStream source = Objects.requireNonNull(Definitions.class.getResourceAsStream("/proj4/" + table));
+        try (CSVParser rows = CSVParser.parse(
+                source, UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
+            return rows.stream().filter(wanted).findFirst();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,201 @@
+package dev.bandlot.formats.geo;
+
+import dev.bandlot.formats.upload.UnreadableValue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
+import org.locationtech.proj4j.CoordinateTransform;
+import org.locationtech.proj4j.CoordinateTransformFactory;
+import org.locationtech.proj4j.Proj4jException;
+import org.locationtech.proj4j.ProjCoordinate;
+
+/** A coordinate system that positions are converted from. Easting or longitude comes first. Not for sharing between threads. */
+public final class ReferenceSystem {
+    /** This one converts nothing, and may be shared. */
+    public static final ReferenceSystem WGS84 = new ReferenceSystem("EPSG:4326", null, 1, false, null, null);
+
+    private static final Pattern WGS84_NAME = Pattern.compile("(?i)(.*\\W)?CRS:?84|WGS ?84");
+    private static final Pattern CODE =
+            Pattern.compile("(?i)(?:(?:.*\\W)?(EPSG|ESRI)(?:\\W[\\d.]*\\W|\\W|\\.xml#)?)??(\\d{4,6})");
+    private static final Set<String> WEB_MERCATOR = Set.of("900913", "102100", "102113", "3785");
+    private static final int LONGEST_CODE = 200;
+    private static final double ROUND_TRIP_METERS = 5;
+    private static final double METERS_PER_DEGREE = 111_000;
+    /** How far an edge may stray from its course in the file, about half a metre. */
+    private static final double STRAY_DEGREES = 5e-6;
+
+    private static final int MOST_HALVINGS = 6;
+
+    private final String name;
+    private final @Nullable String caveat;
+    private final double metersPerUnit;
+    private final boolean projected;
+    private final @Nullable CoordinateTransform toDegrees;
+    private final @Nullable CoordinateTransform back;
+
+    private ReferenceSystem(
+            String name,
+            @Nullable String caveat,
+            double metersPerUnit,
+            boolean projected,
+            @Nullable CoordinateTransform toDegrees,
+            @Nullable CoordinateTransform back) {
+        this.name = name;
+        this.caveat = caveat;
+        this.metersPerUnit = metersPerUnit;
+        this.projected = projected;
+        this.toDegrees = toDegrees;
+        this.back = back;
+    }
+
+    /** By a code such as {@code EPSG:2272} in any of its spellings, or by the text of a .prj file. */
+    public static ReferenceSystem named(String written) {
+        String text = written.strip();
+        if (text.contains("[")) {
+            return Prj.read(text);
+        }
+        if (text.length() <= LONGEST_CODE && WGS84_NAME.matcher(text).matches()) {
+            return WGS84;
+        }
+        Matcher code = CODE.matcher(text);
+        if (text.length() > LONGEST_CODE || !code.matches()) {
+            throw new UnreadableValue("must name a coordinate system by its code, such as EPSG:2272");
+        }
+        String number = WEB_MERCATOR.contains(code.group(2)) ? "3857" : code.group(2);
+        if (number.equals("4326") || number.equals("4979")) {
+            return WGS84;
+        }
+        String authority = number.length() == 6 ? "ESRI" : "EPSG";
+        return of(authority + ":" + number, Definitions.of(authority, number));
+    }
+
+    /** @param definition in the parameters of PROJ */
+    static ReferenceSystem of(String name, String definition) {
+        Definitions.Usable usable = Definitions.usable(definition);
+        try {
+            CRSFactory systems = new CRSFactory();
+            CoordinateReferenceSystem own = systems.createFromParameters(name, usable.parameters());
+            CoordinateReferenceSystem degrees = systems.createFromParameters("WGS84", "+proj=longlat +datum=WGS84");
+            boolean projected = !own.isGeographic();
+            if (!projected && !usable.shifted() && !definition.contains("+pm=")) {
+                return new ReferenceSystem(name, usable.caveat(), 1, false, null, null);
+            }
+            CoordinateTransformFactory transforms = new CoordinateTransformFactory();
+            return new ReferenceSystem(
+                    name,
+                    usable.caveat(),
+                    1 / own.getProjection().getFromMetres(),
+                    projected,
+                    transforms.createTransform(own, degrees),
+                    transforms.createTransform(degrees, own));
+        } catch (Proj4jException | IllegalArgumentException | IllegalStateException e) {
+            throw Definitions.unsupported();
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean isProjected() {
+        return projected;
+    }
+
+    /** For a projected system, the length of its unit. */
+    public double metersPerUnit() {
+        return metersPerUnit;
+    }
+
+    /** What a user should know of the conversion; nothing for WGS84. */
+    public List<String> notes() {
+        if (name.equals(WGS84.name)) {
+            return List.of();
+        }
+        return List.of(
+                "Positions in " + name + (toDegrees == null ? " were taken as WGS84." : " were converted to WGS84.")
+                        + (caveat == null ? "" : " " + caveat));
+    }
+
+    /** The shape in degrees on WGS84. A long edge gains corners where it would otherwise leave its course. */
+    public Geometry toWgs84(Geometry shape, Shapes shapes) {
+        if (toDegrees == null) {
+            return shape;
+        }
+        return Shapes.all(Shapes.parts(shape)
+                .map(part -> {
+                    if (part instanceof Polygon polygon) {
+                        return Shapes.polygon(Shapes.rings(polygon)
+                                .map(ring -> run(ring, shapes))
+                                .toList());
+                    }
+                    return part instanceof Point ? Shapes.point(run(part, shapes)) : Shapes.line(run(part, shapes));
+                })
+                .toList());
+    }
+
+    private List<Coordinate> run(Geometry line, Shapes shapes) {
+        Coordinate[] corners = line.getCoordinates();
+        List<Coordinate> run = new ArrayList<>();
+        for (int i = 0; i < corners.length; i++) {
+            Coordinate corner = convert(corners[i]);
+            if (i > 0 && projected) {
+                follow(new LineSegment(corners[i - 1], corners[i]), corner, run, 0, shapes);
+            }
+            run.add(corner);
+        }
+        return run;
+    }
+
+    /** Adds the corners between the run's last and {@code end}. */
+    private void follow(LineSegment edge, Coordinate end, List<Coordinate> run, int halvings, Shapes shapes) {
+        Coordinate start = run.get(run.size() - 1);
+        if (halvings == MOST_HALVINGS || edge.getLength() * metersPerUnit < 1000) {
+            return;
+        }
+        Coordinate middle = convert(edge.midPoint());
+        if (new LineSegment(start, end).distance(middle) > STRAY_DEGREES) {
+            follow(new LineSegment(edge.p0, edge.midPoint()), middle, run, halvings + 1, shapes);
+            run.add(shapes.position(middle.x, middle.y));
+            follow(new LineSegment(edge.midPoint(), edge.p1), end, run, halvings + 1, shapes);
+        }
+    }
+
+    /** Far outside its region a projection gives a wrong place and no error, but that place does not project back. */
+    private Coordinate convert(Coordinate position) {
+        ProjCoordinate degrees = new ProjCoordinate();
+        ProjCoordinate again = new ProjCoordinate();
+        try {
+            Objects.requireNonNull(toDegrees).transform(new ProjCoordinate(position.x, position.y), degrees);
+            Objects.requireNonNull(back).transform(degrees, again);
+        } catch (RuntimeException e) {
+            throw outside();
+        }
+        double across = projected ? again.x - position.x : Math.IEEEremainder(again.x - position.x, 360);
+        double missed = Math.hypot(across, again.y - position.y) * (projected ? metersPerUnit : METERS_PER_DEGREE);
+        if (!(missed <= ROUND_TRIP_METERS)) {
+            throw outside();
+        }
+        return new Coordinate(rounded(degrees.x), rounded(degrees.y));
+    }
+
+    /** To a tenth of a millimetre, so that the last digits of a platform's trigonometry are not stored. */
+    private static double rounded(double degrees) {
+        return Math.rint(degrees * 1e9) / 1e9 + 0.0;
+    }
+
+    private UnreadableValue outside() {
+        return new UnreadableValue(
+                "a position lies outside the region of " + name + "; are its system, unit and order of axes right?");
+    }
+}

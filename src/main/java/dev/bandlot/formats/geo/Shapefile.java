@@ -1,0 +1,145 @@
+package dev.bandlot.formats.geo;
+
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.formats.upload.TextFile;
+import dev.bandlot.formats.upload.UnreadableValue;
+import dev.bandlot.formats.upload.UserFile;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads the geometries of a .shp file, and pairs them with the rows of its .dbf. Heights and measures are dropped. */
+final class Shapefile {
+    private static final int FILE_CODE = 9994;
+    private static final int HEADER_BYTES = 100;
+    private static final int LENGTH_OFFSET = 24;
+    private static final int BOX_BYTES = 32;
+    private static final int POSITION_BYTES = 16;
+    private static final int MOST_PARTS = 10_000;
+
+    private final Shapes shapes = new Shapes();
+
+    private Shapefile() {}
+
+    static Layer read(UserFile file, @Nullable Charset named, boolean needsSystem, int most, Consumer<Feature> action) {
+        ByteBuffer shp = ByteBuffer.wrap(file.bytes());
+        if (shp.limit() < HEADER_BYTES || shp.getInt(0) != FILE_CODE || 2L * shp.getInt(LENGTH_OFFSET) > shp.limit()) {
+            throw new InvalidInputException(".shp", "is damaged or cut short");
+        }
+        byte[] dbf = file.sideFiles().get("dbf");
+        if (dbf == null) {
+            throw new InvalidInputException("", "the .dbf file is missing; zip the .shp with its .dbf, .prj and .cpg");
+        }
+        Attributes attributes = new Attributes(dbf, named, file.sideFiles().get("cpg"));
+        ReferenceSystem system = needsSystem ? systemIn(file.sideFiles().get("prj")) : null;
+        shp.limit(Math.max(HEADER_BYTES, 2 * Math.max(0, shp.getInt(LENGTH_OFFSET))))
+                .position(HEADER_BYTES);
+        Shapefile reader = new Shapefile();
+        Problems problems = new Problems();
+        int records = 0;
+        while (shp.hasRemaining()) {
+            String place = "record " + ++records;
+            if (records > most) {
+                throw new InvalidInputException(place, "too many records; the limit is " + most);
+            }
+            ByteBuffer content = next(shp, place);
+            Map<String, String> properties = attributes.next(place);
+            Geometry shape = properties == null
+                    ? null
+                    : UnreadableValue.reported(problems.at(place), () -> reader.shape(content));
+            if (properties != null && shape != null) {
+                action.accept(new Feature(place, "", properties, shape));
+            }
+        }
+        attributes.requireCount(records);
+        problems.throwIfAny();
+        return new Layer(system, attributes.encoding(), attributes.isDoubtful(), attributes.notes());
+    }
+
+    private static @Nullable ReferenceSystem systemIn(byte @Nullable [] prj) {
+        String text = prj == null ? "" : TextFile.decode(prj, null).text().strip();
+        try {
+            return text.isEmpty() ? null : ReferenceSystem.named(text);
+        } catch (UnreadableValue e) {
+            throw new InvalidInputException(".prj", e.reason() + "; the option crs overrides the file");
+        }
+    }
+
+    private static ByteBuffer next(ByteBuffer shp, String place) {
+        long length = shp.remaining() < 8 ? -1 : 2L * shp.getInt(shp.position() + 4);
+        if (length < 0 || length > shp.remaining() - 8) {
+            throw new InvalidInputException(place, "the .shp file is damaged or cut short");
+        }
+        ByteBuffer content = shp.slice(shp.position() + 8, (int) length).order(ByteOrder.LITTLE_ENDIAN);
+        shp.position(shp.position() + 8 + (int) length);
+        return content;
+    }
+
+    private Geometry shape(ByteBuffer record) {
+        try {
+            return switch (record.getInt()) {
+                case 0 -> Shapes.all(List.of());
+                case 1, 11, 21 -> Shapes.point(positions(record, 1));
+                case 8, 18, 28 ->
+                    Shapes.all(positions(record, pastBox(record).getInt()).stream()
+                            .map(position -> Shapes.point(List.of(position)))
+                            .toList());
+                case 3, 13, 23 ->
+                    Shapes.all(parts(pastBox(record)).stream().map(Shapes::line).toList());
+                case 5, 15, 25 ->
+                    Rings.assemble(
+                            parts(pastBox(record)).stream().map(Shapes::ring).toList());
+                default -> throw new UnreadableValue("must be a point, a line or a polygon, or several of them");
+            };
+        } catch (BufferUnderflowException e) {
+            throw damaged();
+        }
+    }
+
+    private List<List<Coordinate>> parts(ByteBuffer record) {
+        int count = record.getInt();
+        int total = record.getInt();
+        if (count < 0 || count > MOST_PARTS) {
+            throw new UnreadableValue("has more than " + MOST_PARTS + " parts, or is damaged");
+        }
+        int[] starts = new int[count + 1];
+        Arrays.setAll(starts, part -> part < count ? record.getInt() : total);
+        if (starts[0] != 0) {
+            throw damaged();
+        }
+        List<List<Coordinate>> parts = new ArrayList<>();
+        for (int part = 0; part < count; part++) {
+            parts.add(positions(record, starts[part + 1] - starts[part]));
+        }
+        return parts;
+    }
+
+    private List<Coordinate> positions(ByteBuffer record, int count) {
+        if (count < 0 || count > record.remaining() / POSITION_BYTES) {
+            throw damaged();
+        }
+        List<Coordinate> positions = new ArrayList<>(count);
+        while (positions.size() < count) {
+            positions.add(shapes.position(record.getDouble(), record.getDouble()));
+        }
+        return positions;
+    }
+
+    private static ByteBuffer pastBox(ByteBuffer record) {
+        return record.get(new byte[BOX_BYTES]);
+    }
+
+    private static UnreadableValue damaged() {
+        return new UnreadableValue("its shape is damaged or cut short");
+    }
+}

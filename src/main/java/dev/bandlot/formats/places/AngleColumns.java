@@ -1,0 +1,188 @@
+package dev.bandlot.formats.places;
+
+import dev.bandlot.auction.Problems;
+import dev.bandlot.formats.places.AngleTitle.Part;
+import dev.bandlot.formats.table.Column;
+import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.Row;
+import dev.bandlot.formats.table.Title;
+import dev.bandlot.formats.upload.Numbers;
+import dev.bandlot.formats.upload.Options;
+import dev.bandlot.formats.upload.UnreadableValue;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one latitude or longitude, from its own column and those of its minutes, seconds and hemisphere. */
+final class AngleColumns {
+    private static final Map<String, Angle.Notation> NOTATIONS = Arrays.stream(Angle.Notation.values())
+            .collect(Collectors.toUnmodifiableMap(notation -> notation.label, notation -> notation));
+    private static final Pattern OLD_DATUM =
+            Pattern.compile("nad(19)?27|ed(19)?50|osgb|sad(19)?69|dhdn|agd(66|84)|nzgd(19)?49|potsdam|bessel|pulkovo");
+
+    private final Axis axis;
+    private final String field;
+    private final List<String> parts;
+    private final String hemisphereField;
+    private final Angle.Notation notation;
+    /** For values that say nothing of their own; 0 if neither the option nor the title does. */
+    private final char usualHemisphere;
+
+    private final Reading reading;
+    private boolean seenMinus;
+    private boolean seenBare;
+
+    AngleColumns(Role role, Axis axis, Options options, Reading reading, Problems problems) {
+        this.axis = axis;
+        this.reading = reading;
+        field = role.field(axis.word);
+        Row first = reading.table().rows().get(0);
+        parts = Stream.of(Part.MINUTES, Part.SECONDS)
+                .map(part -> PlaceHeadings.field(role, axis, part))
+                .toList();
+        hemisphereField = PlaceHeadings.field(role, axis, Part.HEMISPHERE);
+        Column column = first.column(field);
+        Title title = column.title();
+        notation = Objects.requireNonNullElse(notation(options), notationIn(title, first.text(field)));
+        Character named = options.parsed(hemisphereOption(), axis::hemisphere);
+        boolean negative =
+                title.has(axis == Axis.LAT ? "s" : "w", axis == Axis.LAT ? "south" : "west") && saysNegative(title);
+        usualHemisphere = named != null ? named : negative ? axis.negative : 0;
+        if (named == null && negative) {
+            reading.notes()
+                    .add("The values in " + column.description() + " were read as " + direction()
+                            + ", as its title says.");
+        }
+        if (first.has(parts.get(1)) && !first.has(parts.get(0))) {
+            problems.add("no column holds " + parts.get(0) + "; name it with the option " + parts.get(0) + "Column");
+        }
+        if (OLD_DATUM.matcher(title.key()).find() && options.text("crs") == null) {
+            problems.add(column.description()
+                    + " is on another datum than WGS84; name it with the option crs, as in crs=EPSG:4267 for NAD27");
+        }
+    }
+
+    static Angle.@Nullable Notation notation(Options options) {
+        return options.choice("angleUnit", NOTATIONS);
+    }
+
+    boolean isBlank(Row row) {
+        return row.text(field).isEmpty()
+                && parts.stream().allMatch(part -> row.text(part).isEmpty());
+    }
+
+    /** Null after reporting a fault. */
+    @Nullable
+    Double read(Row row, Problems problems) {
+        int before = problems.count();
+        Character hemisphere = row.optional(hemisphereField, axis::hemisphere, problems);
+        return problems.count() > before
+                ? null
+                : row.required(field, text -> signed(angle(text, row), hemisphere, row), problems);
+    }
+
+    void recordUse(Row row) {
+        String unit = notation.label + (usualHemisphere == axis.negative ? " " + direction() : "");
+        reading.took(row, field, unit, false, "angleUnit");
+        reading.took(row, parts.get(0), "minutes", false, null);
+        reading.took(row, parts.get(1), "seconds", false, null);
+        reading.took(row, hemisphereField);
+    }
+
+    private Angle angle(String text, Row row) {
+        Angle degrees = Angle.parse(text, axis, notation);
+        if (degrees.size() >= 1000) {
+            throw new UnreadableValue("must be between " + (axis == Axis.LAT ? "-90 and 90" : "-180 and 180")
+                    + "; for digits run together, set the option angleUnit to ddmmss or ddmm, and for a grid set crs");
+        }
+        if (parts.stream().allMatch(part -> row.text(part).isEmpty())) {
+            return degrees;
+        }
+        List<String> all =
+                new ArrayList<>(List.of(BigDecimal.valueOf(degrees.size()).toPlainString()));
+        for (String part : parts) {
+            String number = row.text(part).replaceFirst("['′’\"″”]+$", "");
+            if (!number.isEmpty() && !Numbers.isNumber(number)) {
+                throw new UnreadableValue(
+                        "has no number beside it in " + row.column(part).description());
+            }
+            // Some programs repeat the sign in every part.
+            all.add(number.isEmpty() ? "0" : degrees.minus() ? number.replaceFirst("^-", "") : number);
+        }
+        return new Angle(Angle.sexagesimal(all), degrees.minus(), degrees.letter());
+    }
+
+    private double signed(Angle angle, @Nullable Character beside, Row row) {
+        char letter = resolved(angle.letter() != 0 ? angle.letter() : beside == null ? 0 : beside, row);
+        if ((angle.minus() && letter == axis.positive && angle.size() > 0)
+                || (beside != null && resolved(beside, row) != letter)) {
+            throw new UnreadableValue("contradicts its hemisphere");
+        }
+        if (letter == 0 && angle.size() > 0) {
+            if (row.has(hemisphereField) && usualHemisphere == 0 && !angle.minus()) {
+                throw new UnreadableValue(
+                        "has no hemisphere in " + row.column(hemisphereField).description() + "; the option "
+                                + hemisphereOption() + " stands in for it");
+            }
+            seenMinus |= angle.minus();
+            seenBare |= !angle.minus();
+            if (usualHemisphere == axis.negative && seenMinus && seenBare) {
+                throw new UnreadableValue("counts to the " + direction()
+                        + ", yet has values with and without a minus; if that sign means " + direction()
+                        + ", set the option " + hemisphereOption() + " to " + axis.positive);
+            }
+        }
+        boolean negative = angle.minus() || (letter == 0 ? usualHemisphere : letter) == axis.negative;
+        return negative ? 0.0 - angle.size() : angle.size();
+    }
+
+    /** The letter O, by the option or by the language of the title. */
+    private char resolved(char letter, Row row) {
+        String key = row.column(field).title().key();
+        if (letter != Axis.EITHER) {
+            return letter;
+        }
+        if (usualHemisphere == 'E' || usualHemisphere == 'W') {
+            return usualHemisphere;
+        }
+        if (!key.matches(".*(lae?nge|longitud(?!e)).*")) {
+            throw new UnreadableValue(
+                    "has the letter O, which is east in German and west in French; set the option lonHemisphere to E or W");
+        }
+        return key.contains("longitud") ? 'W' : 'E';
+    }
+
+    private boolean saysNegative(Title title) {
+        // A title that the option named need not say which axis it is.
+        return AngleTitle.of(title.has("lat", "lon") ? title : Title.of(axis.word + " " + title.text()), false, "")
+                .negative();
+    }
+
+    private static Angle.Notation notationIn(Title title, String sample) {
+        if (title.has("radians", "rad")) {
+            return Angle.Notation.RADIANS;
+        }
+        if (title.text().matches("(?is).*d\\.mm\\.?ss.*")) {
+            return Angle.Notation.DD_MMSS;
+        }
+        if (title.key().contains("ddmm") && sample.matches("[-+]?\\d{4,}([.,]\\d*)?")) {
+            return title.key().contains("mmss") ? Angle.Notation.DDMMSS : Angle.Notation.DDMM;
+        }
+        return Angle.Notation.DEGREES;
+    }
+
+    private String direction() {
+        return axis == Axis.LAT ? "south" : "west";
+    }
+
+    private String hemisphereOption() {
+        return axis.word + "Hemisphere";
+    }
+}

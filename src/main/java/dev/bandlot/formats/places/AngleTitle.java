@@ -1,0 +1,113 @@
+package dev.bandlot.formats.places;
+
+import dev.bandlot.formats.table.Candidates;
+import dev.bandlot.formats.table.Title;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a title says of a latitude or a longitude, as {@code SID_LAT_MIN} or {@code Longitude (°W)}.
+ *
+ * @param stem its other words, which the columns of one position share
+ * @param negative whether it says that values count to the south or the west
+ */
+record AngleTitle(Role role, Axis axis, Part part, Set<String> stem, boolean negative) {
+    private static final Set<String> PLACE_WORDS = Set.of(
+            "site", "geo", "coord", "wgs", "84", "nad", "83", "etrs", "89", "gda", "94", "2020", "sirgas", "2000",
+            "datum", "4326");
+    private static final Map<String, Part> PARTS = Map.of(
+            "deg",
+            Part.DEGREES,
+            "d",
+            Part.DEGREES,
+            "min",
+            Part.MINUTES,
+            "m",
+            Part.MINUTES,
+            "sec",
+            Part.SECONDS,
+            "hemisphere",
+            Part.HEMISPHERE,
+            "direction",
+            Part.HEMISPHERE,
+            "h",
+            Part.HEMISPHERE,
+            "ns",
+            Part.HEMISPHERE,
+            "ew",
+            Part.HEMISPHERE);
+
+    /** The first three can hold a whole angle, and are in the order of preference. */
+    enum Part {
+        DECIMAL,
+        WHOLE,
+        DEGREES,
+        MINUTES,
+        SECONDS,
+        HEMISPHERE
+    }
+
+    /** Null unless the column is of one axis. */
+    static @Nullable AngleTitle of(Candidates columns, int column) {
+        Title title = columns.title(column);
+        if (title.has("lat") == title.has("lon")) {
+            return null;
+        }
+        // Beside minutes, a lone S is for seconds and not for the south.
+        boolean besideMinutes =
+                title.has("s") && column > 0 && columns.title(column - 1).has("min", "m");
+        return of(title, besideMinutes, columns.sample(column));
+    }
+
+    static AngleTitle of(Title title, boolean besideMinutes, String sample) {
+        Axis axis = title.has("lat") ? Axis.LAT : Axis.LON;
+        Set<String> stem = new HashSet<>();
+        Set<Part> parts = EnumSet.noneOf(Part.class);
+        Set<Character> letters = new HashSet<>();
+        for (String word : title.words()) {
+            char letter = word.matches("[nsew]|north|south|east|west") ? Character.toUpperCase(word.charAt(0)) : 0;
+            if (word.equals("s") && (besideMinutes || axis == Axis.LON || title.has("m")) && !title.has("n")) {
+                parts.add(Part.SECONDS);
+            } else if (axis.has(letter)) {
+                letters.add(letter);
+            } else if (PARTS.containsKey(word)) {
+                parts.add(PARTS.get(word));
+            } else if (!word.matches("lat|lon|of|dec|dms|radians|negative|positive|is|sender|receiver")) {
+                stem.add(word);
+            }
+        }
+        if (letters.size() > 1) {
+            parts.add(Part.HEMISPHERE);
+        }
+        if (sample.length() > 2 && sample.chars().anyMatch(Character::isDigit)) {
+            parts.remove(Part.HEMISPHERE);
+        }
+        boolean cancelled = title.has("negative") || title.text().matches("(?s).*[(\\[] ?-.*|.*- ?[)\\]].*");
+        return new AngleTitle(
+                Role.of(title), axis, partOf(title, parts), stem, letters.equals(Set.of(axis.negative)) && !cancelled);
+    }
+
+    /** Whether its stem is empty, or only says that it is the site's place on WGS84. */
+    boolean isSure() {
+        return PLACE_WORDS.containsAll(stem);
+    }
+
+    boolean isOf(Role wantedRole, Axis wantedAxis) {
+        return role == wantedRole && axis == wantedAxis;
+    }
+
+    boolean canBeWhole() {
+        return part.compareTo(Part.DEGREES) <= 0;
+    }
+
+    private static Part partOf(Title title, Set<Part> parts) {
+        if (parts.size() > 1 || title.has("dms") || title.text().matches("(?is).*dd\\W?mm.*")) {
+            return Part.WHOLE;
+        }
+        Part part = parts.isEmpty() ? Part.WHOLE : parts.iterator().next();
+        return title.has("dec") && part.compareTo(Part.DEGREES) <= 0 ? Part.DECIMAL : part;
+    }
+}

@@ -1,0 +1,120 @@
+package dev.bandlot.formats.sites;
+
+import dev.bandlot.auction.Problem;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Validator;
+import dev.bandlot.formats.places.Role;
+import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.Row;
+import dev.bandlot.formats.upload.Faults;
+import dev.bandlot.formats.upload.FileFormat;
+import dev.bandlot.formats.upload.Notes;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Runs the validator, and moves its faults from their JSON paths to their cells. A missing column is reported once. */
+final class SiteFaults {
+    private static final Pattern VALIDATOR_PATH = Pattern.compile("\\[(\\d+)]\\.?(\\w*)\\.?(\\w*).*");
+
+    private final Validator validator;
+    private final SiteShapes shapes;
+    private final Reading reading;
+    private final Problems problems;
+    private final Set<String> unreadable = new HashSet<>();
+    private final Set<String> missing = new HashSet<>();
+
+    SiteFaults(Validator validator, SiteShapes shapes, Reading reading, Problems problems) {
+        this.validator = validator;
+        this.shapes = shapes;
+        this.reading = reading;
+        this.problems = problems;
+    }
+
+    /** For a row whose fault is already reported, and would only bring on others. */
+    void leaveOut(Row row) {
+        unreadable.add(row.place());
+    }
+
+    /** For rows that are yet to be joined, and so may share their ids. */
+    void checkEach(List<SiteEntry> entries) {
+        check(
+                entries,
+                found -> IntStream.range(0, entries.size())
+                        .forEach(i -> validator.checkSite(entries.get(i).site(), found.at(i))));
+    }
+
+    void checkTogether(List<SiteEntry> entries) {
+        check(
+                entries,
+                found -> validator.checkSites(
+                        entries.stream().map(SiteEntry::site).toList(), found));
+    }
+
+    private void check(List<SiteEntry> entries, Consumer<Problems> check) {
+        for (Problem fault : Faults.foundBy(check)) {
+            Matcher path = VALIDATOR_PATH.matcher(fault.field());
+            SiteEntry entry = path.matches() ? entries.get(Integer.parseInt(path.group(1))) : null;
+            if (entry == null) {
+                problems.add(fault.message());
+            } else if (!unreadable.contains(entry.row().place())
+                    && !entry.site().id().isEmpty()) {
+                report(entry, path.group(2), path.group(3), fault.message());
+            }
+        }
+        problems.throwIfAny();
+    }
+
+    private void report(SiteEntry entry, String name, String axis, String message) {
+        Row row = entry.row();
+        Role role = Arrays.stream(Role.values())
+                .filter(each -> each.label().equals(name))
+                .findFirst()
+                .orElse(name.equals("area") ? Role.POSITION : null);
+        String field = role == null ? name : shapes.field(role, axis.equals("lon") || axis.equals("x"));
+        if (role != null && field != null) {
+            boolean blank = entry.site().positionKinds().isEmpty();
+            row.at(field, problems)
+                    .add((row.has(field) ? "" : (axis.isEmpty() ? name : axis) + ": ")
+                            + message
+                            + (blank ? "; the option unplaced=skip leaves out rows with no position" : ""));
+        } else if (role != null) {
+            reportMissing(row, name, role.field("lat"), message);
+        } else if (name.isEmpty() || row.has(name) || name.equals("id")) {
+            row.at(name, problems)
+                    .add(message
+                            + (name.equals("id")
+                                            && message.endsWith("is used twice")
+                                            && reading.table().origin().format() != FileFormat.CBRS
+                                    ? ", for sites that differ; the option groupBy makes one site of such rows, and idColumn names another column or none"
+                                    : ""));
+        } else if (reading.table().has(name)) {
+            row.at(name, problems).add(name + ": " + message);
+        } else {
+            reportMissing(row, name, name, message);
+        }
+    }
+
+    private void reportMissing(Row row, String name, String field, String message) {
+        if (!missing.add(field)) {
+            return;
+        }
+        boolean hasDefault = field.equals("rangeMeters") || field.equals("powerDbm");
+        if (!hasDefault && !reading.table().origin().format().isTable()) {
+            row.at("", problems).add(name + ": " + message);
+            return;
+        }
+        String kind = field.equals("powerDbm") ? "power" : field.endsWith("angeMeters") ? "range" : "position";
+        List<String> likely =
+                reading.unread(Set.of(kind)).stream().map(Reading::describe).toList();
+        row.at("", problems)
+                .add(name + ": " + message + "; no column holds " + field + ": name one"
+                        + (likely.isEmpty() ? "" : " (" + Notes.some(likely) + "?)") + " with the option " + field
+                        + "Column" + (hasDefault ? ", or give all sites one value with the option " + field : ""));
+    }
+}

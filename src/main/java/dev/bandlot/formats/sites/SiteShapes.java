@@ -1,0 +1,145 @@
+package dev.bandlot.formats.sites;
+
+import dev.bandlot.auction.Area;
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.formats.geo.Shapes;
+import dev.bandlot.formats.places.Places;
+import dev.bandlot.formats.places.Role;
+import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.Row;
+import dev.bandlot.formats.upload.Options;
+import dev.bandlot.formats.upload.UnreadableValue;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.MultiPoint;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/** Makes a site's place of a geometry: a point is a transmitter, a line of two points a link, and the rest an area. */
+final class SiteShapes {
+    private final Map<Role, Places> places = new EnumMap<>(Role.class);
+    private final boolean fillsLines;
+
+    /** All of it is null for a row that has no place. */
+    record Place(
+            @Nullable Position position,
+            @Nullable Position sender,
+            @Nullable Position receiver,
+            @Nullable Area area) {
+        static final Place NONE = new Place(null, null, null, null);
+    }
+
+    SiteShapes(Options options, Reading reading, Problems problems) {
+        fillsLines = options.fillsClosedLines();
+        for (Role role : Role.values()) {
+            Places found = Places.find(role, false, options, reading, problems);
+            if (found != null) {
+                places.put(role, found);
+            }
+        }
+        if (places.keySet().equals(Set.of(Role.SENDER))) {
+            // With no receiver, "Tx latitude" is where the site stands.
+            places.put(Role.POSITION, Objects.requireNonNull(places.remove(Role.SENDER)));
+        }
+        if (places.values().stream().anyMatch(Places::isPlanar)) {
+            reading.notes()
+                    .add(
+                            "Positions were read as x and y on a plane, in metres unless their titles give a unit."
+                                    + " If they are a map's grid, name it with the option crs, as in crs=EPSG:3857, or distances and zones will be wrong.");
+        }
+    }
+
+    /** The field to name in a fault about that position's x or y; null if the file has no such position. */
+    @Nullable
+    String field(Role role, boolean x) {
+        Places found = places.get(role);
+        return found == null ? null : found.field(x);
+    }
+
+    Place read(Row row, Problems problems) {
+        Position sender = end(Role.SENDER, row, problems);
+        Position receiver = end(Role.RECEIVER, row, problems);
+        Places own = places.get(Role.POSITION);
+        Geometry read = own == null ? null : own.read(row, problems);
+        if (own == null || read == null) {
+            return new Place(null, sender, receiver, null);
+        }
+        Geometry shape = fillsLines ? Shapes.filled(read) : read;
+        if (shape instanceof Point) {
+            return new Place(position(own, shape, row, problems), sender, receiver, null);
+        }
+        if (shape instanceof LineString line && line.getNumPoints() == 2) {
+            return new Place(
+                    null,
+                    position(own, line.getStartPoint(), row, problems),
+                    position(own, line.getEndPoint(), row, problems),
+                    null);
+        }
+        Geometry ground = own.convert(shape, row, problems);
+        return new Place(
+                null,
+                sender,
+                receiver,
+                ground == null
+                        ? null
+                        : UnreadableValue.reported(row.at(own.field(true), problems), () -> area(ground)));
+    }
+
+    private @Nullable Position end(Role role, Row row, Problems problems) {
+        Places found = places.get(role);
+        Geometry point = found == null ? null : found.read(row, problems);
+        return found == null || point == null ? null : position(found, point, row, problems);
+    }
+
+    private static @Nullable Position position(Places from, Geometry point, Row row, Problems problems) {
+        Geometry converted = from.convert(point, row, problems);
+        if (converted == null) {
+            return null;
+        }
+        Coordinate at = converted.getCoordinate();
+        return from.isPlanar() ? new Position.Planar(at.x, at.y) : new Position.Geographic(at.y, at.x);
+    }
+
+    private static Area area(Geometry shape) {
+        if (shape instanceof MultiPoint) {
+            return new Area.MultiPoint(positions(shape));
+        }
+        List<Polygon> polygons = Shapes.parts(shape)
+                .filter(Polygon.class::isInstance)
+                .map(Polygon.class::cast)
+                .toList();
+        // KML gives a polygon a point for its label.
+        long labels = Shapes.parts(shape)
+                .filter(Point.class::isInstance)
+                .limit(1)
+                .filter(point -> polygons.stream().anyMatch(polygon -> polygon.intersects(point)))
+                .count();
+        if (polygons.size() + labels < shape.getNumGeometries()) {
+            throw new UnreadableValue(
+                    "must be points, or polygons, or for a link one line from the sender straight to the receiver"
+                            + (Shapes.parts(shape).anyMatch(Shapes::isLoop)
+                                    ? "; the option closedLines=fill makes a closed line a polygon"
+                                    : ""));
+        }
+        List<Area.Polygon> pieces = polygons.stream()
+                .map(polygon -> new Area.Polygon(
+                        Shapes.rings(polygon).map(SiteShapes::positions).toList()))
+                .toList();
+        return pieces.size() == 1 ? pieces.get(0) : new Area.MultiPolygon(pieces);
+    }
+
+    private static List<Position.Geographic> positions(Geometry shape) {
+        return Arrays.stream(shape.getCoordinates())
+                .map(at -> new Position.Geographic(at.y, at.x))
+                .toList();
+    }
+}

@@ -1,0 +1,81 @@
+package dev.bandlot.formats.table;
+
+import dev.bandlot.formats.upload.Numbers;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+
+/** A workbook's cell as text: with all the digits that it holds, and with whatever its format adds to their meaning. */
+final class CellText {
+    /** What spreadsheets keep. Further digits are the noise of binary fractions. */
+    private static final MathContext DIGITS = new MathContext(15);
+
+    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].");
+    private static final Pattern DATE_PART = Pattern.compile("(?i)[dyh]|mm|ss");
+    private static final Pattern UNIT = Pattern.compile("(?:\"[^\"]*+\"|\\\\.| )++$");
+    private static final int LONGEST_FORMAT = 255;
+    private static final int LAST_DAY = 2_958_465;
+    private static final int SECONDS_PER_DAY = 86_400;
+
+    private CellText() {}
+
+    static String of(Cell cell) {
+        if (cell.getValue() instanceof BigDecimal number) {
+            return number(number, cell);
+        }
+        if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
+            // A blank would silently take the default.
+            return "#formula with no saved result";
+        }
+        return cell.getType() == CellType.ERROR ? Objects.toString(cell.getRawValue(), "#error") : cell.getText();
+    }
+
+    private static String number(BigDecimal stored, Cell cell) {
+        BigDecimal number = stored.round(DIGITS).stripTrailingZeros();
+        if (Math.abs(number.scale()) > 30 || number.precision() - number.scale() > DIGITS.getPrecision()) {
+            return number.toString();
+        }
+        String format = Objects.toString(cell.getDataFormatString(), "").split(";", 2)[0];
+        if (format.length() > LONGEST_FORMAT || format.equalsIgnoreCase("General")) {
+            return Numbers.written(number);
+        }
+        String pattern = LITERAL.matcher(format).replaceAll("");
+        int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        if (format.contains("[h") || builtIn == 46) {
+            // 52:13:48, typed as an angle.
+            BigDecimal seconds =
+                    number.abs().multiply(BigDecimal.valueOf(SECONDS_PER_DAY)).setScale(3, RoundingMode.HALF_UP);
+            long minutes = seconds.longValue() / 60;
+            return (number.signum() < 0 ? "-" : "") + minutes / 60 + ":" + minutes % 60 + ":"
+                    + seconds.remainder(BigDecimal.valueOf(60)).toPlainString();
+        }
+        if ((DATE_PART.matcher(pattern).find() || (builtIn >= 14 && builtIn <= 22))
+                && number.signum() >= 0
+                && number.doubleValue() <= LAST_DAY) {
+            LocalDateTime time = cell.asDate();
+            if (number.doubleValue() < 1) {
+                return time.toLocalTime().toString();
+            }
+            return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                    ? time.toLocalDate().toString()
+                    : time.toString();
+        }
+        String digits = Numbers.written(number);
+        if (pattern.matches("00+") && digits.matches("\\d+")) {
+            return "0".repeat(Math.max(0, pattern.length() - digits.length())) + digits;
+        }
+        Matcher suffix = UNIT.matcher(format);
+        String unit = suffix.find() ? Title.key(suffix.group()) : "";
+        return (pattern.contains("0.00") && number.scale() <= 0 && format.matches("(?s).*\\p{Sc}.*")
+                        ? digits + ".00"
+                        : digits)
+                + (Unit.spellings().contains(unit) ? " " + unit : "");
+    }
+}

@@ -1,0 +1,18 @@
+package dev.bandlot.formats.table;
+
+import dev.bandlot.formats.upload.Numbers;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The lines of a CSV text or of a sheet that hold anything. */
+interface Grid {
+    int SAMPLE_LINES = 60;
+
+    /** The first lines, as far as they parse. */
+    List<Line> sample();
+
+    void forEach(Consumer<Line> action);
+
+    /** The decimal mark, where no cell shows it. */
+    Numbers usualMark();
+}

@@ -1,0 +1,22 @@
+package dev.bandlot.formats.table;
+
+import dev.bandlot.formats.geo.ReferenceSystem;
+import dev.bandlot.formats.upload.FileFormat;
+import java.nio.charset.Charset;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a table was read from.
+ *
+ * @param system the coordinate system that the file declares, or that its format prescribes
+ * @param columns all of them, each with its first value
+ */
+public record Origin(
+        FileFormat format,
+        @Nullable String file,
+        @Nullable String sheet,
+        @Nullable Charset encoding,
+        @Nullable Long headerRow,
+        @Nullable ReferenceSystem system,
+        Map<Column, String> columns) {}

@@ -1,0 +1,79 @@
+package dev.bandlot.formats.table;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * A column's title or a property's name.
+ *
+ * @param key without its case, accents, spaces and punctuation
+ * @param words by their meanings in the {@link Vocabulary}
+ */
+public record Title(String text, String key, List<String> words) {
+    private static final int LONGEST = 200;
+    private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+    private static final Pattern TOKEN = Pattern.compile("\\p{L}+|\\d+");
+    /** What counts as one word although it is written as several, or as a sign. */
+    private static final List<Map.Entry<Pattern, String>> PHRASES = List.of(
+            phrase("(?i)(?<!\\p{L})dl(ug(osc)?)?[\\W_]*geo\\p{L}*", "lon"),
+            phrase("(?i)(?<!\\p{L})sz(er(okosc)?)?[\\W_]*geo\\p{L}*", "lat"),
+            phrase("(?i)nautical[\\W_]*mi\\p{L}*", "nmi"),
+            phrase("(?i)statute[\\W_]*mi\\p{L}*", "mi"),
+            phrase("(?i)(?<!\\p{L})us[\\W_]*(survey[\\W_]*)?f(ee|oo)?t(?!\\p{L})", "ftus"),
+            phrase("(?i)(?<!\\p{L})e\\.i\\.r\\.p", "eirp"),
+            phrase("(?i)(?<!\\p{L})e\\.r\\.p", "erp"),
+            phrase("dB(?:mW|kW|m|W)", "$0"),
+            phrase("(?i)lat[\\W_]*lo?ng?(?!\\p{L})", "lat lon"),
+            phrase("°", "deg"),
+            phrase("(\"|''|′′|”)(?=\\W*$)", "sec"),
+            phrase("['′’](?=\\W*$| sec)", "min"));
+
+    public static Title of(String written) {
+        String text = written.length() > LONGEST ? written.substring(0, LONGEST) : written;
+        String plain = ACCENT.matcher(Normalizer.normalize(text.replace('º', '°'), Normalizer.Form.NFKD))
+                .replaceAll("")
+                .replace('ł', 'l')
+                .replace('Ł', 'L');
+        for (Map.Entry<Pattern, String> phrase : PHRASES) {
+            plain = phrase.getKey().matcher(plain).replaceAll(phrase.getValue());
+        }
+        return new Title(
+                text,
+                key(text),
+                TOKEN.matcher(plain)
+                        .results()
+                        .flatMap(token -> Vocabulary.meanings(token.group()).stream())
+                        .toList());
+    }
+
+    public static String key(String text) {
+        return NOT_IN_KEY
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    public boolean has(String... any) {
+        return Arrays.stream(any).anyMatch(words::contains);
+    }
+
+    /** Whether it has one of the subjects, and otherwise only the qualifiers and units of that kind. */
+    public boolean names(Set<String> subjects, Set<String> qualifiers, Unit.Kind kind) {
+        return words.stream().anyMatch(subjects::contains)
+                && words.stream()
+                        .allMatch(word -> subjects.contains(word)
+                                || qualifiers.contains(word)
+                                || word.equals("of")
+                                || kind.isSpelt(word));
+    }
+
+    private static Map.Entry<Pattern, String> phrase(String pattern, String words) {
+        return Map.entry(Pattern.compile(pattern), " " + words + " ");
+    }
+}

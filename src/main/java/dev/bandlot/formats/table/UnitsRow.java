@@ -1,0 +1,69 @@
+package dev.bandlot.formats.table;
+
+import dev.bandlot.formats.upload.Numbers;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+
+/** The second row of a header, which holds units, or the parts of an angle under one title that spans them. */
+final class UnitsRow {
+    private static final Set<String> ANGLE_WORDS = Set.of(
+            "deg",
+            "min",
+            "sec",
+            "dec",
+            "dms",
+            "radians",
+            "hemisphere",
+            "direction",
+            "ns",
+            "ew",
+            "north",
+            "south",
+            "east",
+            "west",
+            "d",
+            "m",
+            "n",
+            "s",
+            "e",
+            "w",
+            "wgs",
+            "84",
+            "of");
+
+    private UnitsRow() {}
+
+    /** Whether the line has a unit under some column of numbers, and no number under any. */
+    static boolean is(Line line, Header header, Collection<Integer> numeric) {
+        List<String> cells =
+                numeric.stream().map(line::cell).filter(cell -> !cell.isEmpty()).toList();
+        return header.row() > 0
+                && cells.stream().anyMatch(UnitsRow::isUnit)
+                && cells.stream().allMatch(cell -> isUnit(cell) || cell.chars().noneMatch(Character::isDigit))
+                && line.cells().stream().noneMatch(Numbers::isNumber);
+    }
+
+    /** Each title with its unit in brackets. */
+    static List<String> merged(List<String> titles, Line units) {
+        List<String> merged = new ArrayList<>();
+        String spanning = "";
+        for (int column = 0; column < Math.max(titles.size(), units.cells().size()); column++) {
+            String title = column < titles.size() ? titles.get(column) : "";
+            String unit = units.cell(column).replaceAll("^[(\\[]|[)\\]]$", "");
+            spanning = title.isEmpty() && isUnit(unit) ? spanning : title;
+            merged.add(isUnit(unit) ? (spanning + " (" + unit + ")").strip() : title.isEmpty() ? unit : title);
+        }
+        return merged;
+    }
+
+    private static boolean isUnit(String cell) {
+        List<String> words = Title.of(cell).words();
+        return !words.isEmpty()
+                && words.stream()
+                        .allMatch(word -> ANGLE_WORDS.contains(word)
+                                || Unit.spellings().contains(word)
+                                || word.matches("[kmg]?hz"));
+    }
+}

@@ -1,0 +1,56 @@
+package dev.bandlot.formats.upload;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The kinds of file that hold sites, zones or bids. */
+public enum FileFormat {
+    CSV("CSV"),
+    XLSX("an .xlsx workbook"),
+    GEOJSON("GeoJSON"),
+    KML("KML"),
+    SHAPEFILE("a zipped shapefile"),
+    CBRS("CBRS records");
+
+    private static final int SAMPLE_BYTES = 1 << 16;
+    private static final Pattern JSON = Pattern.compile("\\{|\\[[{\\]]");
+    private static final Pattern XML = Pattern.compile("(?i)<([?!]|(\\w+:)?(kml|Document|Folder|Placemark|html))");
+    private static final Pattern JSON_SIGN = Pattern.compile(
+            "\"(?:(features|geometry|coordinates|properties|zone)|installationParam|fccId|registration(?:Requests?)?|grantRequests?)\":");
+
+    private final String description;
+
+    FileFormat(String description) {
+        this.description = description;
+    }
+
+    /** As the option {@code format} has it. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** Whether it is rows under titles, and not shapes with properties. */
+    public boolean isTable() {
+        return this == CSV || this == XLSX;
+    }
+
+    /** By its visible ASCII bytes, which leaves out byte-order marks and the zeros of UTF-16. */
+    static FileFormat ofText(byte[] file) {
+        StringBuilder start = new StringBuilder();
+        for (int i = 0; i < file.length && start.length() < SAMPLE_BYTES; i++) {
+            if (file[i] > ' ') {
+                start.append((char) file[i]);
+            }
+        }
+        if (JSON.matcher(start).lookingAt()) {
+            Matcher sign = JSON_SIGN.matcher(start);
+            return sign.find() && sign.group(1) == null ? CBRS : GEOJSON;
+        }
+        return XML.matcher(start).lookingAt() ? KML : CSV;
+    }
+}

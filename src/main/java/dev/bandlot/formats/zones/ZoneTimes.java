@@ -1,0 +1,78 @@
+package dev.bandlot.formats.zones;
+
+import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.upload.FileFormat;
+import dev.bandlot.formats.upload.Options;
+import dev.bandlot.formats.upload.UnreadableValue;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.Period;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads when a zone begins and ends. A year, a month or a day means all of it. */
+final class ZoneTimes {
+    private static final Pattern DATE = Pattern.compile("(\\d{4})(-\\d\\d)?(-\\d\\d)?");
+    private static final Pattern LOCAL_TIME = Pattern.compile(".*T[\\d:.]+");
+
+    private final @Nullable ZoneId namedZone;
+    private final Reading reading;
+
+    ZoneTimes(Options options, Reading reading) {
+        this.reading = reading;
+        namedZone = options.parsed("timeZone", name -> {
+            try {
+                return ZoneId.of(name);
+            } catch (DateTimeException e) {
+                throw new UnreadableValue("must be a time zone, such as Europe/Berlin or UTC");
+            }
+        });
+    }
+
+    Instant start(String written) {
+        return parse(written, false);
+    }
+
+    /** The first instant after what is written. */
+    Instant end(String written) {
+        return parse(written, true);
+    }
+
+    private Instant parse(String written, boolean after) {
+        String text =
+                written.replace('/', '-').replaceFirst(" ", "T").replaceFirst("(T.*[+-]\\d\\d)(\\d\\d)$", "$1:$2");
+        ZoneId zone = Objects.requireNonNullElse(namedZone, ZoneOffset.UTC);
+        Matcher date = DATE.matcher(text);
+        try {
+            if (date.matches()) {
+                LocalDate first = LocalDate.parse(date.group(1)
+                        + Objects.toString(date.group(2), "-01")
+                        + Objects.toString(date.group(3), "-01"));
+                Period length = date.group(2) == null
+                        ? Period.ofYears(1)
+                        : date.group(3) == null ? Period.ofMonths(1) : Period.ofDays(1);
+                return (after ? first.plus(length) : first).atStartOfDay(zone).toInstant();
+            }
+            // KML allows a time with no offset; elsewhere it is a slip.
+            if (!LOCAL_TIME.matcher(text).matches()
+                    || (namedZone == null && reading.table().origin().format() != FileFormat.KML)) {
+                return OffsetDateTime.parse(text).toInstant();
+            }
+            if (namedZone == null) {
+                reading.notes().add("Times with no offset were read as UTC; the option timeZone overrides that.");
+            }
+            return LocalDateTime.parse(text).atZone(zone).toInstant();
+        } catch (DateTimeException e) {
+            throw new UnreadableValue(
+                    "must be a time with its offset, such as 2027-03-28T09:30:00Z, or a date such as 2027-03-28"
+                            + (namedZone == null ? "; the option timeZone stands in for an offset" : ""));
+        }
+    }
+}
