@@ -69,13 +69,13 @@ final class AutoClearing {
                 .flatMapToInt(component -> Arrays.stream(component.fenced()))
                 .sorted()
                 .toArray();
+        long upperBound = upperBound(runner);
         return new Outcome(
                 awards.welfare(),
                 awards.revenue(),
-                upperBound(runner),
-                tiles,
+                upperBound, tiles,
                 awards.list(),
-                solves.gap(),
+                solves.gapBelow(upperBound),
                 entrants.idsOf(fenced));
     }
 

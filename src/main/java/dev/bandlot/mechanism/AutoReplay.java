@@ -57,11 +57,13 @@ final class AutoReplay {
 
     List<String> faults(TileRunner runner) {
         long gap = Objects.requireNonNull(outcome.gap());
+        long upperBound = again.upperBound(runner);
+        long provedGap = solves.gapBelow(upperBound);
         long leeway = solves.isPortable() ? 0 : gap;
         checkRange();
         if (solves.isPortable()
-                ? gap != solves.gap()
-                : gap > GAP_FACTOR * solves.gap() || gap < solves.gap() / GAP_FACTOR) {
+                ? gap != provedGap
+                : gap > GAP_FACTOR * provedGap || gap < provedGap / GAP_FACTOR) {
             faults.add("gap is not the one that the search proves");
         }
         if (!agrees(AutoClearing.netOf(winners), solves.estimate(), leeway)) {
@@ -70,7 +72,7 @@ final class AutoReplay {
         if (faults.isEmpty()) {
             again.byPayer(winners).forEach((payer, own) -> checkPrice(payer, own, leeway));
         }
-        if (Math.abs(outcome.upperBound() - again.upperBound(runner)) > leeway) {
+        if (Math.abs(outcome.upperBound() - upperBound) > leeway) {
             faults.add(Replay.WRONG_BOUND);
         }
         return faults;

@@ -1,5 +1,7 @@
 package dev.bandlot.mechanism.auto;
 
+import java.util.stream.Stream;
+
 import dev.bandlot.mechanism.exact.Estimate;
 import dev.bandlot.mechanism.exact.Portfolio;
 import dev.bandlot.mechanism.exact.TileSolves;
@@ -167,11 +169,12 @@ public final class AutoSolves {
         return estimate.plus(changes.getOrDefault(payer, Estimate.ZERO));
     }
 
-    /** The largest proved shortfall among W and the W₋ᵦ. */
-    public long gap() {
-        return changes.keySet().stream()
-                .mapToLong(payer -> estimateWithout(payer).gap())
-                .reduce(estimate.gap(), Math::max);
+    /** The largest proved shortfall among W and the W₋ᵦ, given that none exceeds this bound. */
+    public long gapBelow(long upperBound) {
+        return Stream.concat(Stream.of(estimate), changes.keySet().stream().map(this::estimateWithout))
+                .mapToLong(each -> Math.min(upperBound, each.bound()) - each.reached())
+                .max()
+                .orElseThrow();
     }
 
     /** Whether every platform would reach the same figures. */

@@ -65,8 +65,22 @@ public final class CliquePrices {
         return workPerStep;
     }
 
-    public double lowestBound(int steps) {
+    /** What each site would pay for each channel after the last step, and the bound that just those prices prove. */
+    record Settled(double[][] bySite, double bound, double lowestBound) {}
+
+    Settled settle(int steps) {
         Descent descent = new Descent();
+        double lowest = descend(descent, steps);
+        descent.move(0);
+        double[][] bySite = Arrays.stream(descent.sitePrices).map(double[]::clone).toArray(double[][]::new);
+        return new Settled(bySite, descent.bound(), lowest);
+    }
+
+    public double lowestBound(int steps) {
+        return descend(new Descent(), steps);
+    }
+
+    private static double descend(Descent descent, int steps) {
         double lowest = descent.bound();
         double step = FIRST_STEP;
         double decay = StrictMath.pow(LAST_STEP / FIRST_STEP, 1.0 / steps);

@@ -47,7 +47,7 @@ final class CountSearch implements CountSolver.Findings {
     }
 
     static void run(Contest contest, Bracket bracket, Work work) {
-        if (work.share(0.5).tryToSpend(Cliques.STEPS_PER_EDGE * contest.conflictCount())) {
+        if (work.share(0.5).tryToSpend(Cliques.stepsFor(contest.size(), contest.conflictCount()))) {
             new CountSearch(contest, bracket).close(work);
         }
     }

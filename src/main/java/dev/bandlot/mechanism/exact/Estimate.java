@@ -5,12 +5,9 @@ public record Estimate(long reached, long bound) {
 
     public static final Estimate ZERO = new Estimate(0, 0);
 
-    public long gap() {
-        return bound - reached;
-    }
 
     public boolean isProved() {
-        return gap() == 0;
+        return reached == bound;
     }
 
     public Estimate plus(Estimate other) {

@@ -1,5 +1,7 @@
 package dev.bandlot.mechanism.exact;
 
+import dev.bandlot.auction.Limits;
+
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.solver.PackingSearch;
 import dev.bandlot.mechanism.solver.Sharing;
@@ -40,7 +42,7 @@ final class Listing {
 
     /** Null if there are no items, or more than this, or if comparing them would take more than half the work. */
     static @Nullable Listing of(Contest contest, int mostItems, Work work) {
-        return of(contest, mostItems, work, (offer, site) -> true);
+        return of(contest, mostItems, 0, work, (offer, site) -> true);
     }
 
     /** Which offers to list. */
@@ -49,11 +51,17 @@ final class Listing {
         boolean keeps(Offer offer, int site);
     }
 
-    static @Nullable Listing of(Contest contest, int mostItems, Work work, Filter filter) {
+    /** As many as the direct search takes, of the offers that pass the filter. */
+    static @Nullable Listing sifted(Contest contest, Work work, Filter filter) {
+        return of(contest, PackingSearch.MOST_ITEMS, Limits.OFFERS_PER_BID, work, filter);
+    }
+
+    private static @Nullable Listing of(Contest contest, int mostItems, int mostToSift, Work work, Filter filter) {
         List<Item> found = new ArrayList<>();
         for (int site = 0; site < contest.size(); site++) {
-            List<Offer> offers = contest.valuation(site).list(mostItems - found.size());
-            work.spend(STEPS_PER_ITEM * (offers == null ? mostItems - found.size() : offers.size()));
+            int most = Math.max(mostToSift, mostItems - found.size());
+            List<Offer> offers = contest.valuation(site).list(most);
+            work.spend(STEPS_PER_ITEM * (offers == null ? most : offers.size()));
             if (offers == null || work.isSpent()) {
                 return null;
             }
@@ -61,6 +69,9 @@ final class Listing {
                 if (offer.net() > 0 && filter.keeps(offer, site)) {
                     found.add(new Item(site, offer));
                 }
+            }
+            if (found.size() > mostItems) {
+                return null;
             }
         }
         Listing listing = new Listing(contest, found);

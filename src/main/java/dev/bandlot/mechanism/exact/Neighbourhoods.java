@@ -80,10 +80,7 @@ final class Neighbourhoods {
         Allocation kept = current.with(sites, Allocation.empty(sites.length));
         Contest local = contest.among(sites);
         work.spend(20L * contest.size() + 300 * local.conflictCount());
-        Listing listing = Listing.of(
-                local,
-                PackingSearch.MOST_ITEMS,
-                work,
+        Listing listing = Listing.sifted(local, work,
                 (offer, site) -> contest.fits(kept, sites[site], offer.bundle()));
         if (listing != null) {
             Bracket found = local.bracket(current.among(sites));

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class PartSolves {
 
     /** For each site and conflict. */
-    private static final long STEPS_TO_START = 300;
+    private static final long STEPS_TO_START = 150;
 
     private final Contest contest;
     /** In increasing order. Arrays below go by position in it. */

@@ -1,5 +1,7 @@
 package dev.bandlot.mechanism.exact;
 
+import dev.bandlot.mechanism.value.Offer;
+
 import dev.bandlot.mechanism.solver.Cliques;
 import dev.bandlot.mechanism.solver.IntegerSolver;
 import dev.bandlot.mechanism.solver.PackingSearch;
@@ -116,11 +118,34 @@ public final class Portfolio {
     }
 
     private void approximate(@Nullable Listing listing) {
+        CliquePrices.Settled prices = priceCliques(work.share(0.08));
         if (listing != null && listing.pairCount() <= MOST_SMOOTHED_PAIRS) {
             relaxAndImprove(listing);
         } else {
-            priceCliques(work.share(0.1));
+            anneal(0.1);
+            searchPromising(prices, work.share(0.3));
             anneal(0.6);
+        }
+        searchPromising(prices, work.share(0.5));
+    }
+
+    /**
+     * An offer that falls further short of its site's best surplus than the allocation falls short of the bound is in no
+     * better allocation. In a crowd that leaves few enough for the direct search.
+     */
+    private void searchPromising(CliquePrices.@Nullable Settled prices, Work allowance) {
+        if (prices == null || bracket.isProved()) {
+            return;
+        }
+        double slack = prices.bound() * (1 + 1e-12) - (double) bracket.value();
+        double[] least = new double[contest.size()];
+        Arrays.setAll(least, site -> {
+            Offer best = contest.valuation(site).demand(prices.bySite()[site]);
+            return (best == null ? 0 : Math.max(0, best.surplus(prices.bySite()[site]))) - slack;
+        });
+        Listing listing = Listing.sifted(contest, allowance, (offer, site) -> offer.surplus(prices.bySite()[site]) >= least[site]);
+        if (listing != null && listing.suitsSearch()) {
+            listing.searchFor(bracket, allowance);
         }
     }
 
@@ -142,14 +167,17 @@ public final class Portfolio {
         }
     }
 
-    private void priceCliques(Work allowance) {
-        if (!bracket.isProved() && allowance.tryToSpend(Cliques.STEPS_PER_EDGE * contest.conflictCount())) {
-            CliquePrices prices = new CliquePrices(contest.tile().channels(), contest.pairs(), contest.valuations());
-            long perStep = 3 * (long) prices.workPerStep();
-            int steps = (int) Math.min(MOST_PRICE_STEPS, allowance.left() / perStep);
-            allowance.spend(steps * perStep);
-            bracket.limit(prices.lowestBound(steps));
+    private CliquePrices.@Nullable Settled priceCliques(Work allowance) {
+        if (bracket.isProved() || !allowance.tryToSpend(Cliques.stepsFor(contest.size(), contest.conflictCount()))) {
+            return null;
         }
+        CliquePrices prices = new CliquePrices(contest.tile().channels(), contest.pairs(), contest.valuations());
+        long perStep = 2 * (long) prices.workPerStep();
+        int steps = (int) Math.min(MOST_PRICE_STEPS, allowance.left() / perStep);
+        allowance.spend(steps * perStep);
+        CliquePrices.Settled settled = prices.settle(steps);
+        bracket.limit(settled.lowestBound());
+        return settled;
     }
 
     private void anneal(double share) {

@@ -10,8 +10,6 @@ import java.util.List;
  */
 public final class Cliques {
 
-    /** About what it costs, in {@link Work}. */
-    public static final long STEPS_PER_EDGE = 1500;
 
     private static final int STEPS_PER_VERTEX = 300;
     private static final int CLIQUES_PER_VERTEX = 12;
@@ -36,6 +34,11 @@ public final class Cliques {
         this.covered = new long[graph.length][];
         this.positions = new int[graph.length];
         Arrays.setAll(covered, vertex -> Bits.empty(graph[vertex].length));
+    }
+
+    /** About what {@link #of} costs, in {@link Work}. A complete graph needs only one search. */
+    public static long stepsFor(int vertices, long edges) {
+        return edges * (2 * edges == (long) vertices * (vertices - 1) ? 50 : 1500);
     }
 
     /** @param graph each vertex's neighbours in increasing order */

@@ -129,7 +129,7 @@ public final class PackingSearch {
             search(0, NOBODY, 0, 0);
         }
         long open = nodesLeft >= 0 ? 0 : (long) (openBound + 0.5) / unit * unit;
-        long bound = Math.min(ceiling, Math.max(open, bestValueWithout(group)) + margin);
+        long bound = Math.max(bestValueWithout(group), Math.min(ceiling, Math.max(open, bestValueWithout(group)) + margin));
         ceiling = group == NOBODY ? bound : ceiling;
         return bound;
     }
@@ -210,7 +210,7 @@ public final class PackingSearch {
 
     /** Only a bound near the next possible value is worth a search; the half covers rounding. */
     private double cutoff() {
-        return (double) (bestValueWithout(leftOut) + unit) - 0.5;
+        return (double) ((bestValueWithout(leftOut) / unit + 1) * unit + margin / 2) - 0.5;
     }
 
     private void relax(Tableau node, double cutoff) {

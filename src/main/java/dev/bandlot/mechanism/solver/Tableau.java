@@ -168,9 +168,9 @@ final class Tableau {
 
     /** Runs the dual simplex until the optimum, or until the objective is below the cutoff. Any stop leaves a bound. */
     void optimise(double cutoff, Work work) {
+ report(work);
         for (int pivots = 4 * (rows + columns); pivots > 0 && objective >= cutoff && !work.isSpent(); pivots--) {
-            work.spend(steps);
-            steps = 0;
+            report(work);
             int row = steepestViolation();
             int column = row < 0 ? -1 : ratioTest(entries[row], Math.signum(amounts[row]));
             if (column < 0) {
@@ -182,6 +182,11 @@ final class Tableau {
                 vacate(column);
             }
         }
+    }
+
+    private void report(Work work) {
+        work.spend(steps);
+        steps = 0;
     }
 
     double objective() {

@@ -23,7 +23,6 @@ public final class Affordability {
     /** With more brokers, a gap in the whole would be large beside one broker's price. */
     private static final int MOST_BROKERS_FOR_BOUNDS = 12;
 
-    private static final int LARGEST_CROWD = 1000;
 
     private Affordability() {}
 
@@ -33,7 +32,7 @@ public final class Affordability {
             return Math.min(sites, ALWAYS_WHOLE);
         }
         // Where most sites meet most others few can win, which is easy, and a fence would shut out nearly all.
-        if (sites <= LARGEST_CROWD && 2 * meanDegree >= sites) {
+        if (2 * meanDegree >= sites) {
             return sites;
         }
         int best = sites;

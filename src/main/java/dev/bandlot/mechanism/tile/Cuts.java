@@ -26,6 +26,8 @@ public final class Cuts {
 
     private static final double PULL_OF_UNADMITTED = 6;
 
+    private static final int MOST_DEGREE_TO_PARTITION = 80;
+
     private final Rules rules;
     private final Network network;
     private final Occupancy incumbents;
@@ -84,14 +86,16 @@ public final class Cuts {
     /** Each cut protects the sites that none before it admits. Empty if the cuts run out first. */
     private List<Draft> admittingAll(int[] sites, Affinities graph, int size, Random random) {
         List<Draft> drafts = new ArrayList<>();
+        Affinities shape = graph.thinnedTo(MOST_DEGREE_TO_PARTITION, random.nextLong());
         BitSet unadmitted = new BitSet();
         unadmitted.set(0, sites.length);
         while (!unadmitted.isEmpty()) {
-            if (drafts.size() == MOST_CUTS) {
+            // Cuts that have fallen behind will not catch up, as the sites that are left are the hardest to admit.
+            if ((long) MOST_CUTS * unadmitted.cardinality() > (long) (MOST_CUTS - drafts.size()) * sites.length) {
                 return List.of();
             }
             BitSet isProtected = drafts.isEmpty() ? new BitSet() : unadmitted;
-            int[] partition = Partition.of(graph.holdingTogether(isProtected, PULL_OF_UNADMITTED), size, random);
+            int[] partition = Partition.of(shape.holdingTogether(isProtected, PULL_OF_UNADMITTED), size, random);
             int[] tiles = Fence.around(graph, partition, size, isProtected, random);
             drafts.add(new Draft(sites, tiles, new Outsiders(network, sites, tiles, isProtected)));
             IntStream.range(0, sites.length)

@@ -20,7 +20,9 @@ final class Fence {
     private static final double LEAST_CONFLICT = 0.45;
 
     private static final double PROTECTION = 12;
-    private static final int SWEEPS = 150;
+    private static final int FEWEST_SWEEPS = 10;
+ private static final int MOST_SWEEPS = 150;
+ private static final long MOST_EDGE_VISITS = 100_000_000;
     private static final double FIRST_TEMPERATURE = 0.35;
 
     private final int[][] conflicts;
@@ -85,9 +87,11 @@ final class Fence {
     }
 
     private void anneal() {
-        for (int sweep = SWEEPS; sweep >= -10; sweep--) {
+        long edges = 1 + Arrays.stream(conflicts).mapToLong(around -> around.length).sum();
+        int sweeps = (int) Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, MOST_EDGE_VISITS / edges));
+        for (int sweep = sweeps; sweep >= -sweeps / 10; sweep--) {
             Work.stopIfCancelled();
-            double temperature = FIRST_TEMPERATURE * Math.max(0, sweep) / SWEEPS;
+            double temperature = FIRST_TEMPERATURE * Math.max(0, sweep) / sweeps;
             for (int site = 0; site < tiles.length; site++) {
                 if (tiles[site] == SHUT_OUT) {
                     tryToAdmit(site, temperature / (8.0 + conflicts[site].length));

@@ -1,5 +1,10 @@
 package dev.bandlot.mechanism.exact;
 
+import java.util.Map;
+import dev.bandlot.interference.Complete;
+import dev.bandlot.interference.ChannelSet;
+import java.util.HashMap;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Auction;
@@ -141,6 +146,26 @@ class PortfolioTest {
             assertThat(found.value()).isEqualTo(solved.bound()).isEqualTo(optimumOf(contest));
             assertFeasible(contest, found);
         }
+    }
+
+    /** More offers than the direct search takes, of which the prices leave it a few. */
+    @Test
+    void aLargeCrowdIsProvedAfterSifting() {
+        Auction town = Town.uniform(700, 5).generate(1);
+        var crowd = new Auction("", town.rules().withInterference(new Complete()), town.sites(), town.bids(), List.of());
+        Contest contest = contestOf(crowd);
+        Bracket bracket = fresh(contest);
+        Map<ChannelSet, List<Long>> rivals = new HashMap<>();
+        contest.valuations().forEach(bid -> bid.list(100).forEach(offer -> rivals.computeIfAbsent(offer.bundle(), unused -> new ArrayList<>()).add(offer.net())));
+        // With ten channels there are at most ten winners, so an offer that ten others beat on its own bundle is never needed.
+        Bracket exact = fresh(contest);
+        Listing.sifted(contest, plenty(), (offer, site) -> rivals.get(offer.bundle()).stream().filter(net -> net > offer.net()).count() < 10).searchFor(exact, plenty());
+
+        Portfolio.narrow(contest, bracket, Portfolio.Goal.SMALL_GAP, new Work(3 * Work.SECOND));
+
+        assertThat(Listing.of(contest, PackingSearch.MOST_ITEMS, plenty())).isNull();
+        assertThat(bracket.value()).isEqualTo(bracket.bound()).isEqualTo(exact.value());
+        assertFeasible(contest, bracket.best());
     }
 
     @Test
