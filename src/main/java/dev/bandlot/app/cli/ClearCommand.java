@@ -1,5 +1,6 @@
 package dev.bandlot.app.cli;
 
+import dev.bandlot.platform.jobs.SpareMemory;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Mechanism;
@@ -46,8 +47,11 @@ final class ClearCommand extends TerminalCommand {
 
     @Override
     int run(Terminal terminal) {
-        for (String file : files) {
-            String name = Terminal.nameOf(file);
+        SpareMemory memory = new SpareMemory();
+for (int i = 0; i < files.size(); i++) {
+if (i > 0) { memory.release(); }
+String file = files.get(i);
+String name = Terminal.nameOf(file);
             try {
                 Auction auction = terminal.read(file, AuctionJson::read);
                 ProgressLog progress =

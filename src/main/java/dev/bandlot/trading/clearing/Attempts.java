@@ -85,6 +85,11 @@ class Attempts {
         return new Attempt(round, round.beginAttempt(clock.now()));
     }
 
+    /** Unlike {@link #begin}, it takes the round from no other worker. */
+    Optional<Attempt> beginIfUnattended(UUID roundId) {
+        return rounds.lock(roundId).unfinishedAttempts() == 0 && begin(roundId) instanceof Attempt attempt ? Optional.of(attempt) : Optional.empty();
+    }
+
     void storeAuction(Attempt attempt, Auction auction) {
         documents.store(lockIfCurrent(attempt).id(), RoundDocuments.AUCTION, auction);
     }

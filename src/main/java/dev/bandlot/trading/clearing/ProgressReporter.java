@@ -12,7 +12,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 import org.springframework.transaction.TransactionException;
 
-/** Writes a solve's progress now and then, and stops the solve once nobody is waiting for it. */
+/** Writes a solve's progress now and then, and stops the solve once nobody is waiting for it or its turn is over. */
 final class ProgressReporter implements Consumer<Progress> {
 
     private static final Logger LOG = LoggerFactory.getLogger(ProgressReporter.class);
@@ -20,13 +20,14 @@ final class ProgressReporter implements Consumer<Progress> {
 
     private final Rounds rounds;
     private final Attempts.Attempt attempt;
-    private final BooleanSupplier shuttingDown;
+    private final Turn turn;
+private final BooleanSupplier shuttingDown;
     private final AtomicLong nextReport = new AtomicLong(System.nanoTime());
-    private volatile boolean superseded;
+    private volatile boolean ended;
 
-    ProgressReporter(Rounds rounds, Attempts.Attempt attempt, BooleanSupplier shuttingDown) {
+    ProgressReporter(Rounds rounds, Attempts.Attempt attempt, Turn turn, BooleanSupplier shuttingDown) {
         this.rounds = rounds;
-        this.attempt = attempt;
+        this.attempt = attempt; this.turn = turn;
         this.shuttingDown = shuttingDown;
     }
 
@@ -43,13 +44,13 @@ final class ProgressReporter implements Consumer<Progress> {
     }
 
     boolean hasEnded() {
-        return superseded || shuttingDown.getAsBoolean();
+        return ended || shuttingDown.getAsBoolean();
     }
 
     private void report(Progress progress) {
         try {
-            if (rounds.reportProgress(attempt.round().id(), attempt.number(), StrictJson.toText(progress)) == 0) {
-                superseded = true;
+            if (rounds.reportProgress(attempt.round().id(), attempt.number(), StrictJson.toText(progress)) == 0 || turn.isOver()) {
+                ended = true;
             }
         } catch (DataAccessException | TransactionException e) {
             LOG.warn(

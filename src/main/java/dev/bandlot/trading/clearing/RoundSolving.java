@@ -1,5 +1,7 @@
 package dev.bandlot.trading.clearing;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import dev.bandlot.platform.jobs.JobSettings;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.mechanism.Clearing;
@@ -23,33 +25,27 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
 
-/** Solves a closed round on a worker, outside any transaction. */
+/**
+ * Gives each closed round a full turn on a worker, first come first served. While all of a replica's places for that are
+ * taken, its {@link ExpressLane} tries the rounds that wait.
+ */
 @Component
 class RoundSolving implements Job {
-
     static final Kind SOLVE = new Kind("solve-round", Lane.SOLVER);
-
-    private static final Logger LOG = LoggerFactory.getLogger(RoundSolving.class);
     private static final Duration WHILE_WAITING = Duration.ofMillis(500);
 
     private final Attempts attempts;
-    private final Freezer freezer;
-    private final Rounds rounds;
+    private final AttemptRunner runner;
     private final DatabaseClock clock;
-    private final ClearingOptions options;
-    private volatile boolean shuttingDown;
+    private final Turn turn;
+    private final AtomicInteger freePlaces;
 
-    RoundSolving(
-            Attempts attempts,
-            Freezer freezer,
-            Rounds rounds,
-            DatabaseClock clock,
-            @Value("${bandlot.worker.threads:0}") int threads) {
+    RoundSolving(Attempts attempts, AttemptRunner runner, DatabaseClock clock, JobSettings settings) {
         this.attempts = attempts;
-        this.freezer = freezer;
-        this.rounds = rounds;
+        this.runner = runner;
         this.clock = clock;
-        this.options = threads > 0 ? ClearingOptions.defaults().withThreads(threads) : ClearingOptions.defaults();
+        this.turn = new Turn.Full(settings.threads() > 0 ? settings.threads() : ClearingOptions.defaults().threads());
+        this.freePlaces = new AtomicInteger(settings.concurrentRounds());
     }
 
     @Override
@@ -59,60 +55,17 @@ class RoundSolving implements Job {
 
     @Override
     public Optional<Instant> run(UUID round) {
-        Attempts.Start start = attempts.begin(round);
-        boolean again =
-                start instanceof Attempts.Attempt attempt ? !finish(attempt) : start instanceof Attempts.Waiting;
-        return again ? Optional.of(clock.now().plus(WHILE_WAITING)) : Optional.empty();
-    }
-
-    @EventListener(ContextClosedEvent.class)
-    void handOverAtShutdown() {
-        shuttingDown = true;
-        LOG.info("Shutting down: clearing rounds are handed over");
-    }
-
-    /** Returns false if the round still needs an attempt. */
-    private boolean finish(Attempts.Attempt attempt) {
-        ProgressReporter progress = new ProgressReporter(rounds, attempt, () -> shuttingDown);
+        freePlaces.decrementAndGet();
         try {
-            Freezer.Frozen frozen = freezer.freeze(attempt.round());
-            if (!frozen.stored()) {
-                attempts.storeAuction(attempt, frozen.auction());
-            }
-            Outcome outcome = Clearing.clear(
-                    frozen.auction(),
-                    options.withWorkBudget(attempt.round().workBudget()).withProgress(progress));
-            attempts.publish(attempt, frozen, outcome, Chance.allOf(frozen.auction(), outcome));
-        } catch (DataAccessException | TransactionException databaseTrouble) {
-            // No fault of the round's, so the job runs again.
-            throw databaseTrouble;
-        } catch (RuntimeException | OutOfMemoryError | LinkageError fault) {
-            if (fault instanceof AttemptEndedException || progress.hasEnded()) {
-                return !attempts.abandon(attempt);
-            }
-            LOG.error("Round {} failed", attempt.round().id(), fault);
-            attempts.fail(attempt, publishableReason(fault));
+            Attempts.Start start = attempts.begin(round);
+            boolean again = start instanceof Attempts.Attempt attempt ? !runner.run(attempt, turn) : start instanceof Attempts.Waiting;
+            return again ? Optional.of(clock.now().plus(WHILE_WAITING)) : Optional.empty();
         } finally {
-            LOG.info(
-                    "Attempt {} of round {} ended",
-                    attempt.number(),
-                    attempt.round().id());
+            freePlaces.incrementAndGet();
         }
-        return true;
     }
 
-    /** Every key can read the reason, so only messages that are known to hold nothing of a bid are passed on. */
-    private static String publishableReason(Throwable fault) {
-        if (fault instanceof ClearingException || fault instanceof DamagedDataException) {
-            return String.valueOf(fault.getMessage());
-        }
-        if (fault instanceof InvalidInputException invalid
-                && invalid.problems().stream()
-                        .noneMatch(problem -> problem.field().startsWith("bids"))) {
-            return "The auction cannot be cleared: " + invalid.getMessage();
-        }
-        return fault instanceof OutOfMemoryError
-                ? "The worker ran out of memory. Give it a larger heap, then retry."
-                : "The solver failed unexpectedly. The worker's log has the cause.";
+    boolean isFull() {
+        return freePlaces.get() == 0;
     }
 }

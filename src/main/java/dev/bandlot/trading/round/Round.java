@@ -120,7 +120,7 @@ public class Round {
         return effort.begin(now);
     }
 
-    /** The worker is shutting down in good order, which is not held against the round. */
+    /** The worker is shutting down or its turn is over, which is not held against the round. */
     public void abandonAttempt() {
         effort.abandon();
     }

@@ -34,6 +34,17 @@ public interface Rounds extends Repository<Round, UUID> {
         double getSecondsPastDeadline();
     }
 
+    /** A closed round that no worker is solving. */
+    interface Unattended {
+        UUID getId();
+
+        int getAttempts();
+
+        int getBidCount();
+
+        Instant getClosedAt();
+    }
+
     Round saveAndFlush(Round round);
 
     Optional<Round> findById(UUID id);
@@ -65,6 +76,13 @@ public interface Rounds extends Repository<Round, UUID> {
             where (:market is null or round.marketId = :market) and round.state in :states and round.ordinal > :after
             order by round.ordinal""")
     List<Round> findPage(@Nullable UUID market, Collection<RoundState> states, long after, Limit limit);
+
+    @Query("""
+            select round.id as id, round.effort.attempt as attempts, round.bidCount as bidCount, round.closedAt as closedAt
+            from Round round
+            where round.state = CLEARING and round.effort.unfinishedAttempts = 0
+              and round.effort.attempt < :fewerAttemptsThan and round.bidCount <= :mostBids""")
+    List<Unattended> findUnattended(int fewerAttemptsThan, int mostBids);
 
     /** Returns 0 if that attempt is no longer the current one. */
     @Transactional

@@ -68,6 +68,7 @@ class SolveEffort {
 
     void abandon() {
         unfinishedAttempts--;
+progress = null;
     }
 
     boolean isAt(int someAttempt) {

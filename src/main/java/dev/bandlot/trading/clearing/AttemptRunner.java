@@ -1,0 +1,108 @@
+package dev.bandlot.trading.clearing;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import dev.bandlot.platform.jobs.SpareMemory;
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.mechanism.Clearing;
+import dev.bandlot.mechanism.ClearingException;
+import dev.bandlot.mechanism.ClearingOptions;
+import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.platform.jobs.Job;
+import dev.bandlot.platform.vault.DamagedDataException;
+import dev.bandlot.trading.award.Chance;
+import dev.bandlot.trading.round.Rounds;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
+
+/** Runs an attempt from freezing the round to publishing it, outside any transaction. */
+@Component
+class AttemptRunner {
+    private static final Logger LOG = LoggerFactory.getLogger(AttemptRunner.class);
+
+    private final Attempts attempts;
+    private final Freezer freezer;
+    private final Rounds rounds;
+    private final SpareMemory memory = new SpareMemory();
+    private final AtomicInteger running = new AtomicInteger();
+    private volatile boolean shuttingDown;
+
+    AttemptRunner(Attempts attempts, Freezer freezer, Rounds rounds) {
+        this.attempts = attempts;
+        this.freezer = freezer;
+        this.rounds = rounds;
+    }
+
+    /** Returns false if the round still needs an attempt. */
+    boolean run(Attempts.Attempt attempt, Turn turn) {
+        running.incrementAndGet();
+        try {
+            return finish(attempt, turn);
+        } finally {
+            LOG.info("Attempt {} of round {} ended", attempt.number(), attempt.round().id());
+            if (running.decrementAndGet() == 0 && !shuttingDown) {
+                memory.release();
+            }
+        }
+    }
+
+    boolean isShuttingDown() {
+        return shuttingDown;
+    }
+
+    @EventListener(ContextClosedEvent.class)
+    void handOverAtShutdown() {
+        shuttingDown = true;
+        LOG.info("Shutting down: clearing rounds are handed over");
+    }
+
+    private boolean finish(Attempts.Attempt attempt, Turn turn) {
+        ProgressReporter progress = new ProgressReporter(rounds, attempt, turn, this::isShuttingDown);
+        try {
+            Freezer.Frozen frozen = freezer.freeze(attempt.round());
+            if (!frozen.stored()) {
+                attempts.storeAuction(attempt, frozen.auction());
+            }
+            Outcome outcome = Clearing.clear(
+                    frozen.auction(), new ClearingOptions(turn.threads(), attempt.round().workBudget(), progress));
+            attempts.publish(attempt, frozen, outcome, Chance.allOf(frozen.auction(), outcome));
+        } catch (DataAccessException | TransactionException databaseTrouble) {
+            // No fault of the round's, so the job runs again.
+            throw databaseTrouble;
+        } catch (RuntimeException | OutOfMemoryError | LinkageError fault) {
+            // An express turn has only the memory that other rounds leave, so a lack of it proves nothing.
+            boolean crowdedOut = fault instanceof OutOfMemoryError && !(turn instanceof Turn.Full);
+            if (fault instanceof AttemptEndedException || progress.hasEnded() || crowdedOut) {
+                return !attempts.abandon(attempt);
+            }
+            LOG.error("Round {} failed", attempt.round().id(), fault);
+            attempts.fail(attempt, publishableReason(fault));
+        }
+        return true;
+    }
+
+    /** Every key can read the reason, so only messages that are known to hold nothing of a bid are passed on. */
+    private static String publishableReason(Throwable fault) {
+        if (fault instanceof ClearingException || fault instanceof DamagedDataException) {
+            return String.valueOf(fault.getMessage());
+        }
+        if (fault instanceof InvalidInputException invalid
+                && invalid.problems().stream()
+                        .noneMatch(problem -> problem.field().startsWith("bids"))) {
+            return "The auction cannot be cleared: " + invalid.getMessage();
+        }
+        return fault instanceof OutOfMemoryError
+                ? "The worker ran out of memory. Give it a larger heap, then retry."
+                : "The solver failed unexpectedly. The worker's log has the cause.";
+    }
+}
