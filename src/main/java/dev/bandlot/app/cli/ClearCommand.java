@@ -1,6 +1,5 @@
 package dev.bandlot.app.cli;
 
-import dev.bandlot.platform.jobs.SpareMemory;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Mechanism;
@@ -10,6 +9,7 @@ import dev.bandlot.mechanism.Advice;
 import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.mechanism.ClearingException;
 import dev.bandlot.mechanism.WorkBudgetException;
+import dev.bandlot.platform.jobs.SpareMemory;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -48,10 +48,12 @@ final class ClearCommand extends TerminalCommand {
     @Override
     int run(Terminal terminal) {
         SpareMemory memory = new SpareMemory();
-for (int i = 0; i < files.size(); i++) {
-if (i > 0) { memory.release(); }
-String file = files.get(i);
-String name = Terminal.nameOf(file);
+        for (int i = 0; i < files.size(); i++) {
+            if (i > 0) {
+                memory.release();
+            }
+            String file = files.get(i);
+            String name = Terminal.nameOf(file);
             try {
                 Auction auction = terminal.read(file, AuctionJson::read);
                 ProgressLog progress =

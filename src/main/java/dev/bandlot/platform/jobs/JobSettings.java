@@ -17,7 +17,9 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 @ConfigurationProperties("bandlot.worker")
 public record JobSettings(
         @DefaultValue("true") boolean enabled,
-        @DefaultValue("2") int concurrentRounds, @DefaultValue("0") int threads, @DefaultValue("2") int expressRounds,
+        @DefaultValue("2") int concurrentRounds,
+        @DefaultValue("0") int threads,
+        @DefaultValue("2") int expressRounds,
         @DefaultValue("250ms") Duration pollInterval,
         @DefaultValue("5s") Duration heartbeat,
         @DefaultValue("15s") Duration stallLimit) {}

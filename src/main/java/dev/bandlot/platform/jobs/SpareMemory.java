@@ -37,7 +37,11 @@ public final class SpareMemory {
     private static void trimNativeHeap() {
         try {
             ManagementFactory.getPlatformMBeanServer()
-                    .invoke(new ObjectName("com.sun.management:type=DiagnosticCommand"), "systemTrimNativeHeap", null, null);
+                    .invoke(
+                            new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                            "systemTrimNativeHeap",
+                            null,
+                            null);
         } catch (JMException unsupported) {
             // Only HotSpot with glibc can do this.
         }

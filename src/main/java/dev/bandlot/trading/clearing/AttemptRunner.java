@@ -1,24 +1,17 @@
 package dev.bandlot.trading.clearing;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.bandlot.platform.jobs.SpareMemory;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.mechanism.ClearingException;
 import dev.bandlot.mechanism.ClearingOptions;
-import dev.bandlot.platform.database.DatabaseClock;
-import dev.bandlot.platform.jobs.Job;
+import dev.bandlot.platform.jobs.SpareMemory;
 import dev.bandlot.platform.vault.DamagedDataException;
 import dev.bandlot.trading.award.Chance;
 import dev.bandlot.trading.round.Rounds;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Optional;
-import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.dao.DataAccessException;
@@ -49,7 +42,10 @@ class AttemptRunner {
         try {
             return finish(attempt, turn);
         } finally {
-            LOG.info("Attempt {} of round {} ended", attempt.number(), attempt.round().id());
+            LOG.info(
+                    "Attempt {} of round {} ended",
+                    attempt.number(),
+                    attempt.round().id());
             if (running.decrementAndGet() == 0 && !shuttingDown) {
                 memory.release();
             }
@@ -74,7 +70,8 @@ class AttemptRunner {
                 attempts.storeAuction(attempt, frozen.auction());
             }
             Outcome outcome = Clearing.clear(
-                    frozen.auction(), new ClearingOptions(turn.threads(), attempt.round().workBudget(), progress));
+                    frozen.auction(),
+                    new ClearingOptions(turn.threads(), attempt.round().workBudget(), progress));
             attempts.publish(attempt, frozen, outcome, Chance.allOf(frozen.auction(), outcome));
         } catch (DataAccessException | TransactionException databaseTrouble) {
             // No fault of the round's, so the job runs again.

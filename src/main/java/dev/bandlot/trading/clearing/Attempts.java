@@ -87,7 +87,9 @@ class Attempts {
 
     /** Unlike {@link #begin}, it takes the round from no other worker. */
     Optional<Attempt> beginIfUnattended(UUID roundId) {
-        return rounds.lock(roundId).unfinishedAttempts() == 0 && begin(roundId) instanceof Attempt attempt ? Optional.of(attempt) : Optional.empty();
+        return rounds.lock(roundId).unfinishedAttempts() == 0 && begin(roundId) instanceof Attempt attempt
+                ? Optional.of(attempt)
+                : Optional.empty();
     }
 
     void storeAuction(Attempt attempt, Auction auction) {

@@ -66,8 +66,10 @@ class ExpressLane implements SmartLifecycle {
         ScheduledExecutorService threads =
                 Executors.newScheduledThreadPool(settings.expressRounds(), new CustomizableThreadFactory("express-"));
         for (int place = 0; place < settings.expressRounds(); place++) {
-            Comparator<Unattended> order = Comparator.comparingInt(Unattended::getAttempts).thenComparing(ORDERS.get(place % ORDERS.size()));
-            threads.scheduleWithFixedDelay(() -> serve(order), 0, settings.pollInterval().toNanos(), TimeUnit.NANOSECONDS);
+            Comparator<Unattended> order =
+                    Comparator.comparingInt(Unattended::getAttempts).thenComparing(ORDERS.get(place % ORDERS.size()));
+            threads.scheduleWithFixedDelay(
+                    () -> serve(order), 0, settings.pollInterval().toNanos(), TimeUnit.NANOSECONDS);
         }
         places = threads;
     }
@@ -139,7 +141,9 @@ class ExpressLane implements SmartLifecycle {
         public boolean isOver() {
             Duration spent = Duration.ofNanos(System.nanoTime() - start);
             return spent.compareTo(LONGEST_TURN) > 0
-                    || (spent.compareTo(least) > 0 && freePlaces.get() == 0 && waiting(1, ORDERS.get(0)).findAny().isPresent());
+                    || (spent.compareTo(least) > 0
+                            && freePlaces.get() == 0
+                            && waiting(1, ORDERS.get(0)).findAny().isPresent());
         }
     }
 }

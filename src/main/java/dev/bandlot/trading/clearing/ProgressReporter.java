@@ -21,13 +21,14 @@ final class ProgressReporter implements Consumer<Progress> {
     private final Rounds rounds;
     private final Attempts.Attempt attempt;
     private final Turn turn;
-private final BooleanSupplier shuttingDown;
+    private final BooleanSupplier shuttingDown;
     private final AtomicLong nextReport = new AtomicLong(System.nanoTime());
     private volatile boolean ended;
 
     ProgressReporter(Rounds rounds, Attempts.Attempt attempt, Turn turn, BooleanSupplier shuttingDown) {
         this.rounds = rounds;
-        this.attempt = attempt; this.turn = turn;
+        this.attempt = attempt;
+        this.turn = turn;
         this.shuttingDown = shuttingDown;
     }
 
@@ -49,7 +50,8 @@ private final BooleanSupplier shuttingDown;
 
     private void report(Progress progress) {
         try {
-            if (rounds.reportProgress(attempt.round().id(), attempt.number(), StrictJson.toText(progress)) == 0 || turn.isOver()) {
+            if (rounds.reportProgress(attempt.round().id(), attempt.number(), StrictJson.toText(progress)) == 0
+                    || turn.isOver()) {
                 ended = true;
             }
         } catch (DataAccessException | TransactionException e) {

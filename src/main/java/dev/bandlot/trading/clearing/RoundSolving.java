@@ -1,29 +1,15 @@
 package dev.bandlot.trading.clearing;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.bandlot.platform.jobs.JobSettings;
-import dev.bandlot.auction.InvalidInputException;
-import dev.bandlot.auction.Outcome;
-import dev.bandlot.mechanism.Clearing;
-import dev.bandlot.mechanism.ClearingException;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.jobs.Job;
-import dev.bandlot.platform.vault.DamagedDataException;
-import dev.bandlot.trading.award.Chance;
-import dev.bandlot.trading.round.Rounds;
+import dev.bandlot.platform.jobs.JobSettings;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.beans.factory.annotation.Value;
-import org.springframework.context.event.ContextClosedEvent;
-import org.springframework.context.event.EventListener;
-import org.springframework.dao.DataAccessException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.TransactionException;
 
 /**
  * Gives each closed round a full turn on a worker, first come first served. While all of a replica's places for that are
@@ -44,7 +30,10 @@ class RoundSolving implements Job {
         this.attempts = attempts;
         this.runner = runner;
         this.clock = clock;
-        this.turn = new Turn.Full(settings.threads() > 0 ? settings.threads() : ClearingOptions.defaults().threads());
+        this.turn = new Turn.Full(
+                settings.threads() > 0
+                        ? settings.threads()
+                        : ClearingOptions.defaults().threads());
         this.freePlaces = new AtomicInteger(settings.concurrentRounds());
     }
 
@@ -58,7 +47,9 @@ class RoundSolving implements Job {
         freePlaces.decrementAndGet();
         try {
             Attempts.Start start = attempts.begin(round);
-            boolean again = start instanceof Attempts.Attempt attempt ? !runner.run(attempt, turn) : start instanceof Attempts.Waiting;
+            boolean again = start instanceof Attempts.Attempt attempt
+                    ? !runner.run(attempt, turn)
+                    : start instanceof Attempts.Waiting;
             return again ? Optional.of(clock.now().plus(WHILE_WAITING)) : Optional.empty();
         } finally {
             freePlaces.incrementAndGet();

@@ -68,7 +68,7 @@ class SolveEffort {
 
     void abandon() {
         unfinishedAttempts--;
-progress = null;
+        progress = null;
     }
 
     boolean isAt(int someAttempt) {

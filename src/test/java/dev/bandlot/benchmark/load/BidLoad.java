@@ -9,12 +9,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
-/** Single-bid PUTs from one key over several connections, going through the sites in turn. */
+/** Single-bid PUTs over several connections, which are dealt to the sale's brokers. Each broker goes through its sites in turn. */
 final class BidLoad {
-    static final int CONNECTIONS = 32;
 
     /** Each connection sends its next request as soon as it has an answer. */
     static final int FLAT_OUT = 0;
@@ -32,12 +31,16 @@ final class BidLoad {
     private record Put(String path, byte[] body) {}
 
     private final Sale sale;
-    private final List<Put> puts;
+    private final int connections;
+    private final List<List<Put>> puts;
 
-    BidLoad(Sale sale) {
+    BidLoad(Sale sale, int connections) {
         this.sale = sale;
-        this.puts = sale.auction().bids().stream()
-                .map(bid -> new Put(sale.round() + "/bids/" + bid.site(), StrictJson.toBytes(bid)))
+        this.connections = connections;
+        this.puts = IntStream.range(0, sale.brokers())
+                .mapToObj(broker -> sale.bidsOf(broker).stream()
+                        .map(bid -> new Put(sale.round() + "/bids/" + bid.site(), StrictJson.toBytes(bid)))
+                        .toList())
                 .toList();
     }
 
@@ -46,9 +49,10 @@ final class BidLoad {
         AtomicBoolean over = new AtomicBoolean();
         AtomicLong sent = new AtomicLong();
         long start = System.nanoTime();
-        List<CompletableFuture<LongStream>> senders = Stream.generate(() -> CompletableFuture.supplyAsync(
-                        () -> send(over, sent, start, perSecond), task -> new Thread(task).start()))
-                .limit(CONNECTIONS)
+        List<CompletableFuture<LongStream>> senders = IntStream.range(0, connections)
+                .mapToObj(connection -> CompletableFuture.supplyAsync(
+                        () -> send(connection % sale.brokers(), over, sent, start, perSecond),
+                        task -> new Thread(task).start()))
                 .toList();
         try {
             activity.run();
@@ -61,16 +65,17 @@ final class BidLoad {
         return new Result(nanos, seconds);
     }
 
-    private LongStream send(AtomicBoolean over, AtomicLong sent, long start, int perSecond) {
+    private LongStream send(int broker, AtomicBoolean over, AtomicLong sent, long start, int perSecond) {
         LongStream.Builder nanos = LongStream.builder();
-        try (Connection connection = sale.connectBroker()) {
+        List<Put> own = puts.get(broker);
+        try (Connection connection = sale.connectBroker(broker)) {
             while (!over.get()) {
                 long number = sent.getAndIncrement();
                 long due = perSecond == FLAT_OUT ? System.nanoTime() : start + number * 1_000_000_000 / perSecond;
                 while (System.nanoTime() - due < 0) {
                     LockSupport.parkNanos(due - System.nanoTime());
                 }
-                Put put = puts.get((int) (number % puts.size()));
+                Put put = own.get((int) (number % own.size()));
                 connection.send("PUT", put.path(), put.body());
                 nanos.add(System.nanoTime() - due);
             }

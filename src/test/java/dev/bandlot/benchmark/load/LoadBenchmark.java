@@ -9,40 +9,105 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 
 /**
  * Loads the built jar on loopback, with default settings and its own PostgreSQL, which syncs each bid to disk. The
  * service, the database and this client share the machine. Any answer but a success ends the run.
  */
-public final class LoadBenchmark {
+@CommandLine.Command(name = "benchmark/load", mixinStandardHelpOptions = true)
+public final class LoadBenchmark implements Callable<Integer> {
+    enum Section {
+        ROUND,
+        KEYS,
+        CROWD,
+        MEMORY
+    }
+
+    private static final int KEYS = 200;
     private static final int NATIONAL_SITES = 72_026;
     private static final Mechanism TILED = new Mechanism.LaviSwamy(Mechanism.Range.TIGHT, 250);
     private static final int TARGET_RATE = 1000;
 
-    private final ServiceProcess service;
+    @CommandLine.Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "An auction file for the large round; without one, 72,026 sites are generated.")
+    private Path file;
 
-    private LoadBenchmark(ServiceProcess service) {
-        this.service = service;
+    @CommandLine.Option(
+            names = "--only",
+            split = ",",
+            description = "round, keys, crowd or memory. Each gets a fresh service.")
+    private List<Section> only = List.of();
+
+    @CommandLine.Option(names = "--java-option", description = "For the service's JVM, as in --java-option=-Xmx2g.")
+    private List<String> javaOptions = List.of();
+
+    private ServiceProcess service;
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new LoadBenchmark())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
     }
 
-    /** The one optional argument is an auction file for the large round. */
-    public static void main(String[] args) throws IOException {
-        Auction large = args.length > 0
-                ? read(Path.of(args[0]))
-                : Town.uniform(NATIONAL_SITES, 3).channels(15).generate(1);
-        try (ServiceProcess service = ServiceProcess.ofJar(List.of(), List.of())) {
-            new LoadBenchmark(service.start()).run(large.withMechanism(TILED));
+    @Override
+    public Integer call() throws IOException, SQLException {
+        print("%d processors, Java %s", Runtime.getRuntime().availableProcessors(), Runtime.version());
+        for (Section section : only.isEmpty() ? List.of(Section.values()) : only) {
+            List<String> options = Stream.concat(
+                            javaOptions.stream(),
+                            section == Section.MEMORY ? Stream.of(ManyRounds.TRACKING) : Stream.of())
+                    .toList();
+            try (ServiceProcess fresh = ServiceProcess.ofJar(options, List.of())) {
+                service = fresh.start();
+                switch (section) {
+                    case ROUND -> largeRound();
+                    case KEYS -> manyKeys();
+                    case CROWD -> new Crowding(service).run();
+                    case MEMORY -> new ManyRounds(service).run();
+                }
+            }
+        }
+        return 0;
+    }
+
+    private void manyKeys() throws IOException, SQLException {
+        BidLoad load = bidLoad(KEYS, KEYS);
+        measure("warming up", load, pause(30), BidLoad.FLAT_OUT);
+        measure("flat out", load, pause(10), BidLoad.FLAT_OUT);
+        measure("at 1,500 a second", load, pause(10), 1500);
+
+        print("%nPostgreSQL alone, one row a commit");
+        CommitRate commits = new CommitRate(service);
+        for (int connections : new int[] {1, 20}) {
+            print("%-36s %8.0f", "connections: " + connections, commits.perSecond(connections, Duration.ofSeconds(4)));
         }
     }
 
-    private void run(Auction large) {
-        print("%d processors, Java %s", Runtime.getRuntime().availableProcessors(), Runtime.version());
+    private BidLoad bidLoad(int keys, int connections) {
+        Sale town = new Sale(service.address(), Town.uniform(5000, 3).generate(2), keys);
+        town.uploadSites();
+        town.openRound();
+        print("%nSingle-bid PUTs over %d connections; keys: %d", connections, keys);
+        print("%-36s %8s %8s %8s %16s", "", "a second", "p50 ms", "p99 ms", "processor ms/PUT");
+        return new BidLoad(town, connections);
+    }
+
+    private void largeRound() throws IOException {
+        Auction large = (file != null
+                        ? read(file)
+                        : Town.uniform(NATIONAL_SITES, 3).channels(15).generate(1))
+                .withMechanism(TILED);
         print(
                 "%nA round of %,d sites and %,d bids, tileSize 250",
                 large.sites().size(), large.bids().size());
@@ -56,19 +121,12 @@ public final class LoadBenchmark {
             time("  clear and publish", () -> national.awaitPublication(Duration.ofDays(1)));
         });
 
-        Sale town = new Sale(service.address(), Town.uniform(5000, 3).generate(2));
-        town.uploadSites();
-        town.openRound();
-        BidLoad load = new BidLoad(town);
-        print("%nSingle-bid PUTs from one key over %d connections", BidLoad.CONNECTIONS);
-        print("%-36s %8s %8s %8s %16s", "", "a second", "p50 ms", "p99 ms", "processor ms/PUT");
+        BidLoad load = bidLoad(1, 32);
         measure("warming up", load, pause(30), BidLoad.FLAT_OUT);
         measure("flat out", load, pause(10), BidLoad.FLAT_OUT);
         measure("at 1,000 a second", load, pause(10), TARGET_RATE);
 
-        national.openRound();
-        national.uploadBids();
-        national.close();
+        national.startClearing();
         Runnable clearing = () -> national.awaitPublication(Duration.ofSeconds(10));
         print("while the large round clears again:");
         if (!national.isPublished()) {
@@ -111,7 +169,7 @@ public final class LoadBenchmark {
                 / 1000.0;
     }
 
-    private static Runnable pause(int seconds) {
+    static Runnable pause(int seconds) {
         return () -> new CompletableFuture<>()
                 .completeOnTimeout(true, seconds, TimeUnit.SECONDS)
                 .join();
@@ -123,7 +181,7 @@ public final class LoadBenchmark {
         }
     }
 
-    private static void print(String format, Object... values) {
+    static void print(String format, Object... values) {
         System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

@@ -1,6 +1,7 @@
 package dev.bandlot.benchmark.load;
 
 import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Bid;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.testing.TestService;
 import java.io.ByteArrayInputStream;
@@ -8,36 +9,62 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** An auction as a market on the service, in which one broker holds every site. */
+/** An auction as a market on the service, whose sites are dealt in turn to its brokers. */
 final class Sale {
     private static final byte[] NOTHING = {};
 
     private final String address;
     private final Auction auction;
-    private final byte[] sites;
-    private final byte[] bids;
-    private final String brokerKey;
+    private final List<byte[]> sites;
+    private final List<byte[]> bids;
+    private final List<String> brokerKeys;
+    private final Map<String, Integer> owners = new HashMap<>();
     private final String market;
     private String round;
 
     Sale(String address, Auction auction) {
+        this(address, auction, 1);
+    }
+
+    Sale(String address, Auction auction, int brokers) {
         this.address = address;
         this.auction = auction;
-        this.sites = StrictJson.toBytes(auction.sites());
-        this.bids = StrictJson.toBytes(auction.bids());
-        this.brokerKey =
-                regulate("/brokers", object().put("name", "Load")).get("apiKey").asString();
+        this.brokerKeys = Stream.generate(() -> regulate("/brokers", object().put("name", "Load"))
+                        .get("apiKey")
+                        .asString())
+                .limit(brokers)
+                .toList();
+        auction.sites().forEach(site -> owners.put(site.id(), owners.size() % brokers));
+        this.sites = IntStream.range(0, brokers)
+                .mapToObj(broker -> StrictJson.toBytes(auction.sites().stream()
+                        .filter(site -> owners.get(site.id()) == broker)
+                        .toList()))
+                .toList();
+        this.bids = IntStream.range(0, brokers)
+                .mapToObj(broker -> StrictJson.toBytes(bidsOf(broker)))
+                .toList();
         ObjectNode rules = ((ObjectNode) StrictJson.toTree(auction.rules())).put("name", "Load");
         this.market = "/markets/" + regulate("/markets", rules).get("id").asString();
     }
 
-    Auction auction() {
-        return auction;
+    int brokers() {
+        return brokerKeys.size();
+    }
+
+    List<Bid> bidsOf(int broker) {
+        return auction.bids().stream()
+                .filter(bid -> owners.get(bid.site()) == broker)
+                .toList();
     }
 
     /** The path of the latest round. */
@@ -45,12 +72,12 @@ final class Sale {
         return round;
     }
 
-    Connection connectBroker() {
-        return new Connection(address, brokerKey);
+    Connection connectBroker(int broker) {
+        return new Connection(address, brokerKeys.get(broker));
     }
 
     void uploadSites() {
-        send(brokerKey, "POST", market + "/sites", sites);
+        postEach(market + "/sites", sites);
     }
 
     void openRound() {
@@ -62,29 +89,46 @@ final class Sale {
     }
 
     void uploadBids() {
-        send(brokerKey, "POST", round + "/bids", bids);
+        postEach(round + "/bids", bids);
     }
 
     void close() {
         send(TestService.REGULATOR_KEY, "POST", round + "/close", NOTHING);
     }
 
+    void cancel() {
+        send(TestService.REGULATOR_KEY, "POST", round + "/cancel", NOTHING);
+    }
+
+    /** Opens a round, bids and closes it. */
+    void startClearing() {
+        openRound();
+        uploadBids();
+        close();
+    }
+
     /** Returns at publication, or when the time is up. */
     void awaitPublication(Duration patience) {
         long deadline = System.nanoTime() + patience.toNanos();
         while (!isPublished() && System.nanoTime() - deadline < 0) {
-            LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+            LockSupport.parkNanos(Duration.ofMillis(25).toNanos());
         }
     }
 
     boolean isPublished() {
-        JsonNode view = parse(send(brokerKey, "GET", round, NOTHING));
+        JsonNode view = parse(send(brokerKeys.get(0), "GET", round, NOTHING));
         String state = view.get("state").asString();
         if (!state.matches("clearing|published")
                 || view.get("bidCount").asInt() != auction.bids().size()) {
             throw new IllegalStateException("The round is not being cleared with all its bids: " + view);
         }
         return state.equals("published");
+    }
+
+    private void postEach(String path, List<byte[]> bodies) {
+        for (int broker = 0; broker < brokers(); broker++) {
+            send(brokerKeys.get(broker), "POST", path, bodies.get(broker));
+        }
     }
 
     private JsonNode regulate(String path, JsonNode body) {

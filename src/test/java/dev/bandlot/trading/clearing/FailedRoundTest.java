@@ -105,13 +105,15 @@ class FailedRoundTest {
         Outcome outcome = Clearing.clear(frozen.auction());
         List<Chance> chances = Chance.allOf(frozen.auction(), outcome);
 
-        assertThatThrownBy(() -> new ProgressReporter(service.bean(Rounds.class), stalled, new Turn.Full(1), () -> false)
-                        .accept(new Progress(0, 1, 0, 7)))
+        assertThatThrownBy(
+                        () -> new ProgressReporter(service.bean(Rounds.class), stalled, new Turn.Full(1), () -> false)
+                                .accept(new Progress(0, 1, 0, 7)))
                 .isInstanceOf(AttemptEndedException.class);
         assertThatThrownBy(() -> attempts.publish(stalled, frozen, outcome, chances))
                 .isInstanceOf(AttemptEndedException.class);
         attempts.fail(stalled, "late");
-        new ProgressReporter(service.bean(Rounds.class), successor, new Turn.Full(1), () -> false).accept(new Progress(0, 1, 5, 7));
+        new ProgressReporter(service.bean(Rounds.class), successor, new Turn.Full(1), () -> false)
+                .accept(new Progress(0, 1, 5, 7));
         assertThat(regulator.get(round).json().at("/progress/sitesDone").asInt())
                 .isEqualTo(5);
 

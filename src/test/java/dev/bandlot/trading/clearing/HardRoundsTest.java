@@ -72,12 +72,14 @@ class HardRoundsTest {
         long earlier = workOf(regulator, round);
         eventually(() -> workOf(regulator, round) > earlier);
 
-        assertThat(regulator.get(round).json().at("/progress/tilesDone").asInt()).isZero();
+        assertThat(regulator.get(round).json().at("/progress/tilesDone").asInt())
+                .isZero();
     }
 
     @Test
     void aComparisonThatRunsOutOfTimeSaysSo() {
-        Answer answer = regulator.post("/comparisons?timeLimitSeconds=1", PACKING).expect(200);
+        Answer answer =
+                regulator.post("/comparisons?timeLimitSeconds=1", PACKING).expect(200);
 
         assertThat(answer.json().at("/mechanisms/3/unfinished").asString()).isEqualTo("not finished within 1 s");
     }
@@ -99,12 +101,16 @@ class HardRoundsTest {
         }
 
         comparison.join().expectProblem(503, "shutting down");
-        assertThat(database.sql().sql("select state || ' ' || unfinished_attempts from rounds").query(String.class).list())
+        assertThat(database.sql()
+                        .sql("select state || ' ' || unfinished_attempts from rounds")
+                        .query(String.class)
+                        .list())
                 .containsExactly("CLEARING 0", "CLEARING 0");
     }
 
     private List<String> withFullTurns() {
-        List<String> picked = shared.database().sql()
+        List<String> picked = shared.database()
+                .sql()
                 .sql("select '/rounds/' || split_part(task_instance, '/', 1) from solver_jobs where picked")
                 .query(String.class)
                 .list();
@@ -112,9 +118,13 @@ class HardRoundsTest {
     }
 
     private int beingSolved() {
-        return shared.database().sql()
-                .sql("select count(*) from rounds where state = 'CLEARING' and unfinished_attempts > 0 and id = any(?::uuid[])")
-                .param(hard.stream().map(round -> TestMarket.idOf(round).toString()).toArray(String[]::new))
+        return shared.database()
+                .sql()
+                .sql(
+                        "select count(*) from rounds where state = 'CLEARING' and unfinished_attempts > 0 and id = any(?::uuid[])")
+                .param(hard.stream()
+                        .map(round -> TestMarket.idOf(round).toString())
+                        .toArray(String[]::new))
                 .query(Integer.class)
                 .single();
     }
