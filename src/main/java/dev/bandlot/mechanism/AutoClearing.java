@@ -73,7 +73,8 @@ final class AutoClearing {
         return new Outcome(
                 awards.welfare(),
                 awards.revenue(),
-                upperBound, tiles,
+                upperBound,
+                tiles,
                 awards.list(),
                 solves.gapBelow(upperBound),
                 entrants.idsOf(fenced));

@@ -61,9 +61,7 @@ final class AutoReplay {
         long provedGap = solves.gapBelow(upperBound);
         long leeway = solves.isPortable() ? 0 : gap;
         checkRange();
-        if (solves.isPortable()
-                ? gap != provedGap
-                : gap > GAP_FACTOR * provedGap || gap < provedGap / GAP_FACTOR) {
+        if (solves.isPortable() ? gap != provedGap : gap > GAP_FACTOR * provedGap || gap < provedGap / GAP_FACTOR) {
             faults.add("gap is not the one that the search proves");
         }
         if (!agrees(AutoClearing.netOf(winners), solves.estimate(), leeway)) {

@@ -212,10 +212,19 @@ class BrokerPricesTest {
     /** Past 10^13 a double cannot tell one unit, and a search that insists on it never ends. */
     @Test
     void valuesNearTheLimitStillEndWithinTheBudget() {
-        Auction town = Brokers.deal(Town.uniform(150, 10).generate(1), new Random(1)).withMechanism(new Mechanism.Auto(5000));
+        Auction town =
+                Brokers.deal(Town.uniform(150, 10).generate(1), new Random(1)).withMechanism(new Mechanism.Auto(5000));
         Random random = new Random(2);
         List<Bid> scaled = town.bids().stream()
-                .<Bid>map(bid -> new Bid.Xor(bid.site(), ((Bid.Xor) bid).offers().stream().map(offer -> new Bid.Offer(offer.channels(), Math.min(Limits.MONEY, 10_000_000 * offer.value() + random.nextInt(10)))).toList()))
+                .<Bid>map(bid -> new Bid.Xor(
+                        bid.site(),
+                        ((Bid.Xor) bid)
+                                .offers().stream()
+                                        .map(offer -> new Bid.Offer(
+                                                offer.channels(),
+                                                Math.min(
+                                                        Limits.MONEY, 10_000_000 * offer.value() + random.nextInt(10))))
+                                        .toList()))
                 .toList();
 
         Outcome outcome = Clearing.clear(town.withBids(scaled));

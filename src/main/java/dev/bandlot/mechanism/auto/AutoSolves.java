@@ -1,7 +1,5 @@
 package dev.bandlot.mechanism.auto;
 
-import java.util.stream.Stream;
-
 import dev.bandlot.mechanism.exact.Estimate;
 import dev.bandlot.mechanism.exact.Portfolio;
 import dev.bandlot.mechanism.exact.TileSolves;
@@ -21,6 +19,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * Finds W and each broker's W₋ᵦ over the range of {@code auto}, as nearly as the work budget allows.

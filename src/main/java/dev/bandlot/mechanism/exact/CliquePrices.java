@@ -72,7 +72,8 @@ public final class CliquePrices {
         Descent descent = new Descent();
         double lowest = descend(descent, steps);
         descent.move(0);
-        double[][] bySite = Arrays.stream(descent.sitePrices).map(double[]::clone).toArray(double[][]::new);
+        double[][] bySite =
+                Arrays.stream(descent.sitePrices).map(double[]::clone).toArray(double[][]::new);
         return new Settled(bySite, descent.bound(), lowest);
     }
 

@@ -5,7 +5,6 @@ public record Estimate(long reached, long bound) {
 
     public static final Estimate ZERO = new Estimate(0, 0);
 
-
     public boolean isProved() {
         return reached == bound;
     }

@@ -1,7 +1,6 @@
 package dev.bandlot.mechanism.exact;
 
 import dev.bandlot.auction.Limits;
-
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.solver.PackingSearch;
 import dev.bandlot.mechanism.solver.Sharing;

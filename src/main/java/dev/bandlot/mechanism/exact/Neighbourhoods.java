@@ -1,6 +1,5 @@
 package dev.bandlot.mechanism.exact;
 
-import dev.bandlot.mechanism.solver.PackingSearch;
 import dev.bandlot.mechanism.solver.Work;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -80,8 +79,7 @@ final class Neighbourhoods {
         Allocation kept = current.with(sites, Allocation.empty(sites.length));
         Contest local = contest.among(sites);
         work.spend(20L * contest.size() + 300 * local.conflictCount());
-        Listing listing = Listing.sifted(local, work,
-                (offer, site) -> contest.fits(kept, sites[site], offer.bundle()));
+        Listing listing = Listing.sifted(local, work, (offer, site) -> contest.fits(kept, sites[site], offer.bundle()));
         if (listing != null) {
             Bracket found = local.bracket(current.among(sites));
             listing.searchFor(found, work);

@@ -1,12 +1,11 @@
 package dev.bandlot.mechanism.exact;
 
-import dev.bandlot.mechanism.value.Offer;
-
 import dev.bandlot.mechanism.solver.Cliques;
 import dev.bandlot.mechanism.solver.IntegerSolver;
 import dev.bandlot.mechanism.solver.PackingSearch;
 import dev.bandlot.mechanism.solver.SmoothedPacking;
 import dev.bandlot.mechanism.solver.Work;
+import dev.bandlot.mechanism.value.Offer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -143,7 +142,8 @@ public final class Portfolio {
             Offer best = contest.valuation(site).demand(prices.bySite()[site]);
             return (best == null ? 0 : Math.max(0, best.surplus(prices.bySite()[site]))) - slack;
         });
-        Listing listing = Listing.sifted(contest, allowance, (offer, site) -> offer.surplus(prices.bySite()[site]) >= least[site]);
+        Listing listing = Listing.sifted(
+                contest, allowance, (offer, site) -> offer.surplus(prices.bySite()[site]) >= least[site]);
         if (listing != null && listing.suitsSearch()) {
             listing.searchFor(bracket, allowance);
         }

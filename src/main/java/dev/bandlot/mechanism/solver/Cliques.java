@@ -10,7 +10,6 @@ import java.util.List;
  */
 public final class Cliques {
 
-
     private static final int STEPS_PER_VERTEX = 300;
     private static final int CLIQUES_PER_VERTEX = 12;
     private static final int LOPSIDED = 16;

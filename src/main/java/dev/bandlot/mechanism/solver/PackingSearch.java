@@ -129,7 +129,8 @@ public final class PackingSearch {
             search(0, NOBODY, 0, 0);
         }
         long open = nodesLeft >= 0 ? 0 : (long) (openBound + 0.5) / unit * unit;
-        long bound = Math.max(bestValueWithout(group), Math.min(ceiling, Math.max(open, bestValueWithout(group)) + margin));
+        long bound =
+                Math.max(bestValueWithout(group), Math.min(ceiling, Math.max(open, bestValueWithout(group)) + margin));
         ceiling = group == NOBODY ? bound : ceiling;
         return bound;
     }

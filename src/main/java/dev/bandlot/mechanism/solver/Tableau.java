@@ -168,7 +168,7 @@ final class Tableau {
 
     /** Runs the dual simplex until the optimum, or until the objective is below the cutoff. Any stop leaves a bound. */
     void optimise(double cutoff, Work work) {
- report(work);
+        report(work);
         for (int pivots = 4 * (rows + columns); pivots > 0 && objective >= cutoff && !work.isSpent(); pivots--) {
             report(work);
             int row = steepestViolation();

@@ -1,7 +1,5 @@
 package dev.bandlot.mechanism.tile;
 
-import java.util.SplittableRandom;
-
 import dev.bandlot.interference.ConflictGraph;
 import dev.bandlot.interference.Network;
 import dev.bandlot.interference.Weights;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -91,16 +90,29 @@ record Affinities(int[][] neighbours, double[][] strengths) {
 
     /** A random part of the edges, about so many for each vertex. It shows a dense graph's shape as well as all do. */
     Affinities thinnedTo(int degree, long seed) {
-        double kept = (double) degree * size() / (double) Math.max(1, Arrays.stream(neighbours).mapToLong(around -> around.length).sum());
+        double kept = (double) degree
+                * size()
+                / (double) Math.max(
+                        1,
+                        Arrays.stream(neighbours)
+                                .mapToLong(around -> around.length)
+                                .sum());
         int[][] fewer = new int[size()][];
         double[][] theirStrengths = new double[size()][];
         for (int i = 0; i < size(); i++) {
             int vertex = i;
             int[] positions = IntStream.range(0, neighbours[i].length)
-                    .filter(at -> new SplittableRandom(seed + (long) Math.max(vertex, neighbours[vertex][at]) * size() + Math.min(vertex, neighbours[vertex][at])).nextDouble() < kept)
+                    .filter(at -> new SplittableRandom(seed
+                                            + (long) Math.max(vertex, neighbours[vertex][at]) * size()
+                                            + Math.min(vertex, neighbours[vertex][at]))
+                                    .nextDouble()
+                            < kept)
                     .toArray();
-            fewer[i] = Arrays.stream(positions).map(at -> neighbours[vertex][at]).toArray();
-            theirStrengths[i] = Arrays.stream(positions).mapToDouble(at -> strengths[vertex][at]).toArray();
+            fewer[i] =
+                    Arrays.stream(positions).map(at -> neighbours[vertex][at]).toArray();
+            theirStrengths[i] = Arrays.stream(positions)
+                    .mapToDouble(at -> strengths[vertex][at])
+                    .toArray();
         }
         return new Affinities(fewer, theirStrengths);
     }

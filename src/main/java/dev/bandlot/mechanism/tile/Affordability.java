@@ -23,7 +23,6 @@ public final class Affordability {
     /** With more brokers, a gap in the whole would be large beside one broker's price. */
     private static final int MOST_BROKERS_FOR_BOUNDS = 12;
 
-
     private Affordability() {}
 
     /** The most sites in a tile; the component's own number if it is to be solved whole. */

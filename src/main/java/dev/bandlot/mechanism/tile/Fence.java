@@ -21,8 +21,8 @@ final class Fence {
 
     private static final double PROTECTION = 12;
     private static final int FEWEST_SWEEPS = 10;
- private static final int MOST_SWEEPS = 150;
- private static final long MOST_EDGE_VISITS = 100_000_000;
+    private static final int MOST_SWEEPS = 150;
+    private static final long MOST_EDGE_VISITS = 100_000_000;
     private static final double FIRST_TEMPERATURE = 0.35;
 
     private final int[][] conflicts;
@@ -87,7 +87,8 @@ final class Fence {
     }
 
     private void anneal() {
-        long edges = 1 + Arrays.stream(conflicts).mapToLong(around -> around.length).sum();
+        long edges =
+                1 + Arrays.stream(conflicts).mapToLong(around -> around.length).sum();
         int sweeps = (int) Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, MOST_EDGE_VISITS / edges));
         for (int sweep = sweeps; sweep >= -sweeps / 10; sweep--) {
             Work.stopIfCancelled();

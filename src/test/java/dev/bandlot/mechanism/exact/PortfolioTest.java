@@ -1,10 +1,5 @@
 package dev.bandlot.mechanism.exact;
 
-import java.util.Map;
-import dev.bandlot.interference.Complete;
-import dev.bandlot.interference.ChannelSet;
-import java.util.HashMap;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Auction;
@@ -12,6 +7,8 @@ import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.BundleRules;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.interference.Complete;
 import dev.bandlot.interference.Graph;
 import dev.bandlot.mechanism.ModelKind;
 import dev.bandlot.mechanism.OneTile;
@@ -23,7 +20,9 @@ import dev.bandlot.mechanism.solver.PackingSearch;
 import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.study.generator.Town;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -152,14 +151,26 @@ class PortfolioTest {
     @Test
     void aLargeCrowdIsProvedAfterSifting() {
         Auction town = Town.uniform(700, 5).generate(1);
-        var crowd = new Auction("", town.rules().withInterference(new Complete()), town.sites(), town.bids(), List.of());
+        var crowd =
+                new Auction("", town.rules().withInterference(new Complete()), town.sites(), town.bids(), List.of());
         Contest contest = contestOf(crowd);
         Bracket bracket = fresh(contest);
         Map<ChannelSet, List<Long>> rivals = new HashMap<>();
-        contest.valuations().forEach(bid -> bid.list(100).forEach(offer -> rivals.computeIfAbsent(offer.bundle(), unused -> new ArrayList<>()).add(offer.net())));
-        // With ten channels there are at most ten winners, so an offer that ten others beat on its own bundle is never needed.
+        contest.valuations()
+                .forEach(bid -> bid.list(100)
+                        .forEach(offer -> rivals.computeIfAbsent(offer.bundle(), unused -> new ArrayList<>())
+                                .add(offer.net())));
+        // With ten channels there are at most ten winners, so an offer that ten others beat on its own bundle is never
+        // needed.
         Bracket exact = fresh(contest);
-        Listing.sifted(contest, plenty(), (offer, site) -> rivals.get(offer.bundle()).stream().filter(net -> net > offer.net()).count() < 10).searchFor(exact, plenty());
+        Listing.sifted(
+                        contest,
+                        plenty(),
+                        (offer, site) -> rivals.get(offer.bundle()).stream()
+                                        .filter(net -> net > offer.net())
+                                        .count()
+                                < 10)
+                .searchFor(exact, plenty());
 
         Portfolio.narrow(contest, bracket, Portfolio.Goal.SMALL_GAP, new Work(3 * Work.SECOND));
 
