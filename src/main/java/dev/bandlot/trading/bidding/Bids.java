@@ -200,14 +200,20 @@ public class Bids {
 
     /** Rows are locked in the order in which bids are stored, so that the two cannot deadlock. */
     private int delete(UUID round, long[] siteKeys, boolean onlyStanding) {
-        return database.sql("""
-                delete from bids where round_id = :round and site_id in (
-                    select site_id from bids
-                    where round_id = :round and site_id = any(:sites) and dropped_at is null and (standing or not :onlyStanding)
-                    order by site_id for update)""")
-                .param("round", round)
-                .param("sites", siteKeys)
-                .param("onlyStanding", onlyStanding)
+        // Two statements: joined to itself, a new round's bids look few to the planner, and take quadratic time.
+        Long[] locked = database.sql("""
+                select site_id from bids
+                where round_id = ? and site_id = any(?) and dropped_at is null and (standing or not ?)
+                order by site_id for update""")
+                .param(round)
+                .param(siteKeys)
+                .param(onlyStanding)
+                .query((row, index) -> row.getLong(1))
+                .list()
+                .toArray(Long[]::new);
+        return database.sql("delete from bids where round_id = ? and site_id = any(?)")
+                .param(round)
+                .param(locked)
                 .update();
     }
 

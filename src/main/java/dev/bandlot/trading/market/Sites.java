@@ -136,18 +136,23 @@ public class Sites {
 
     /** A name that was used before counts its revisions on, so that no decision on an earlier site passes for this one. */
     void insert(UUID market, UUID broker, List<Site> sites, boolean pending) {
+        String[] names = sites.stream().map(Site::id).toArray(String[]::new);
+        Map<String, Integer> earlier = new HashMap<>();
+        database.sql("select name, revision from sites where market_id = ? and name = any(?)")
+                .param(market)
+                .param(names)
+                .query(row -> {
+                    earlier.merge(row.getString("name"), row.getInt("revision"), Math::max);
+                });
         database.sql("""
                 insert into sites (market_id, broker_id, name, %s, revision)
-                select :market, :broker, name, json, coalesce(earlier.revision, 0) + 1
-                from unnest(:names::text[], :definitions::text[]) with ordinality as given (name, json, place)
-                left join (
-                    select name, max(revision) as revision from sites
-                    where market_id = :market and retired_at is not null group by name) earlier using (name)
-                order by place""".formatted(pending ? "proposal" : "definition"))
-                .param("market", market)
-                .param("broker", broker)
-                .param("names", sites.stream().map(Site::id).toArray(String[]::new))
-                .param("definitions", sites.stream().map(StrictJson::toText).toArray(String[]::new))
+                select ?, ?, * from unnest(?::text[], ?::text[], ?::integer[])""".formatted(pending ? "proposal" : "definition"))
+                .params(market, broker)
+                .param(names)
+                .param(sites.stream().map(StrictJson::toText).toArray(String[]::new))
+                .param(Stream.of(names)
+                        .mapToInt(name -> earlier.getOrDefault(name, 0) + 1)
+                        .toArray())
                 .update();
         Statistics.refreshAfter(sites.size(), "sites", database);
     }
