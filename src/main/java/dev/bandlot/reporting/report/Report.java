@@ -25,7 +25,8 @@ record Report(
         Participation participation,
         @Nullable Prices prices,
         @Nullable Concentration concentration,
-        Use use) {
+        Use use,
+        @Nullable List<String> warnings) {
 
     record Welfare(long realised, double expected, long upperBound, double realisedShare, double expectedShare) {
         static Welfare of(RoundSummary summary) {

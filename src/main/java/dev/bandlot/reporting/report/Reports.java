@@ -1,9 +1,12 @@
 package dev.bandlot.reporting.report;
 
 import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.reporting.map.Scene;
 import dev.bandlot.reporting.map.Scenes;
 import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.award.Chances;
+import dev.bandlot.trading.market.SharedSpectrum;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.RoundSeals;
@@ -22,8 +25,16 @@ class Reports {
     private final Chances chances;
     private final Scenes scenes;
     private final RoundSeals seals;
+    private final SharedSpectrum shared;
 
-    Reports(RoundDocuments documents, Awards awards, Chances chances, Scenes scenes, RoundSeals seals) {
+    Reports(
+            RoundDocuments documents,
+            Awards awards,
+            Chances chances,
+            Scenes scenes,
+            RoundSeals seals,
+            SharedSpectrum shared) {
+        this.shared = shared;
         this.documents = documents;
         this.awards = awards;
         this.chances = chances;
@@ -58,7 +69,20 @@ class Reports {
                         winningBrokers),
                 tally.prices(),
                 Report.Concentration.of(tally.brokers()),
-                tally.use());
+                tally.use(),
+                warningsAbout(regulator, round).forAnswer());
+    }
+
+    /** Not kept with the tally, since another market may come later. */
+    private Warnings warningsAbout(Caller regulator, Round round) {
+        Warnings warnings = new Warnings();
+        warnings.addAll(shared.warningsAbout(round.marketId(), () -> {
+            Scene scene = scenes.of(round);
+            return awards.all(regulator, Awards.Filter.ofRound(round.id()))
+                    .map(award -> new SharedSpectrum.Winner(scene.require(award.site()), award.channels()))
+                    .toList();
+        }));
+        return warnings;
     }
 
     Tally tally(Caller regulator, Round round) {

@@ -8,11 +8,13 @@ import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
+import dev.bandlot.platform.web.Role;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Rounds;
 import java.nio.ByteBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -111,6 +113,11 @@ public class Awards {
                 .map(StoredAward::award);
     }
 
+    /** As an observer sees them, for the service's own use. */
+    public Stream<AwardView> allWithoutMoney(Filter filter) {
+        return all(new Caller(new UUID(0, 0), Role.OBSERVER, null, Instant.EPOCH, false), filter);
+    }
+
     /** Money is decrypted only where the caller may see it. */
     public List<StoredAward> find(Caller caller, Filter filter, long after, int limit) {
         return database.sql(
@@ -172,10 +179,11 @@ public class Awards {
      */
     List<Ended> end(@Nullable UUID round, long[] siteKeys, @Nullable String removalReason) {
         return database.sql("""
-                update awards set returned_at = clock_timestamp(), removal_reason = ? from %s site
-                where site.site_id = awards.site_id and returned_at is null
-                    and id in (select id from live_leases where round_id = coalesce(?, round_id) and site_id = any(?))
-                returning round_id, broker_id, name, removal_reason""".formatted(Sites.OWNERS))
+                update awards set returned_at = clock_timestamp(), removal_reason = ? from %s site, %s sale
+                where site.site_id = awards.site_id and sale.round_id = awards.round_id
+                    and returned_at is null and lease_ends_at > statement_timestamp()
+                    and sale.round_id = coalesce(?, sale.round_id) and awards.site_id = any(?)
+                returning awards.round_id, broker_id, name, removal_reason""".formatted(Sites.OWNERS, Rounds.PERIODS))
                 .param(removalReason)
                 .param(round)
                 .param(siteKeys)

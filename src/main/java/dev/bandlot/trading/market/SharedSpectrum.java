@@ -4,12 +4,12 @@ import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Site;
 import dev.bandlot.interference.Reach;
 import dev.bandlot.platform.web.Warnings;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -19,6 +19,10 @@ import org.springframework.stereotype.Service;
  */
 @Service
 public class SharedSpectrum {
+
+    /** A site with the channels that it won. */
+    public record Winner(Site site, List<Integer> channels) {}
+
     private static final String REMEDY =
             " Markets clear apart, so their winners may interfere. Sell the band in one market,"
                     + " or keep them apart with siteLimits.region or zones.";
@@ -34,8 +38,7 @@ public class SharedSpectrum {
     /** Sites may yet come anywhere in a market's region, or anywhere at all if it has none. */
     List<String> warningsAbout(Market market) {
         Area region = market.siteLimits().region();
-        List<String> names = others(market)
-                .filter(other -> !channelsShared(market, other).isEmpty())
+        List<String> names = sharingWith(market).stream()
                 .filter(other -> mayMeet(region, other.siteLimits().region()))
                 .map(Market::name)
                 .toList();
@@ -48,15 +51,20 @@ public class SharedSpectrum {
     /**
      * For a round's report: the other markets with a site within reach of a winner, on frequencies that it won.
      *
-     * @param winners gives the sites that won any of some channels; asked only if another market sells those
+     * @param winners asked only if another market sells some of the frequencies
      */
-    public List<String> warningsAbout(UUID marketId, Function<Set<Integer>, List<Site>> winners) {
+    public List<String> warningsAbout(UUID marketId, Supplier<List<Winner>> winners) {
         Market market = markets.require(marketId);
-        List<String> names = others(market)
+        List<Market> sharing = sharingWith(market);
+        List<Winner> all = sharing.isEmpty() ? List.of() : winners.get();
+        List<String> names = sharing.stream()
                 .filter(other -> {
                     Set<Integer> shared = channelsShared(market, other);
-                    List<Site> won = shared.isEmpty() ? List.of() : winners.apply(shared);
-                    return !won.isEmpty() && Ground.mayMeet(won, sites.approved(other.id()));
+                    List<Site> exposed = all.stream()
+                            .filter(winner -> !Collections.disjoint(winner.channels(), shared))
+                            .map(Winner::site)
+                            .toList();
+                    return !exposed.isEmpty() && Ground.mayMeet(exposed, sites.approved(other.id()));
                 })
                 .map(Market::name)
                 .toList();
@@ -66,11 +74,13 @@ public class SharedSpectrum {
                         + Warnings.quoteSome(names) + "." + REMEDY);
     }
 
-    private Stream<Market> others(Market market) {
+    private List<Market> sharingWith(Market market) {
         return market.frequencies().isEmpty()
-                ? Stream.of()
+                ? List.of()
                 : markets.findByFrequenciesIsNotNullAndArchivedAtIsNullOrderByOrdinal().stream()
-                        .filter(other -> !other.id().equals(market.id()));
+                        .filter(other -> !other.id().equals(market.id())
+                                && !channelsShared(market, other).isEmpty())
+                        .toList();
     }
 
     /** By the first market's numbers. */
