@@ -101,6 +101,23 @@ public record TestMarket(Client regulator, Client alice, Client bob, String path
                 .toList();
     }
 
+    /** Closes a round that leases tomorrow, and keeps it from being cleared until the steps have been taken. */
+    public void whileClearing(String round, Runnable steps) {
+        String earlier = openLeasingRound();
+        clear(earlier);
+        TestService.shared()
+                .database()
+                .sql()
+                .sql("update rounds set state = 'FAILED' where id = ?")
+                .param(idOf(earlier))
+                .update();
+        regulator.post(round + "/close").expect(202);
+        steps.run();
+        assertThat(regulator.get(round).text("state")).isEqualTo("clearing");
+        regulator.post(earlier + "/cancel").expect(200);
+        awaitState(round, "published");
+    }
+
     /** Checks a published round as an auditor would. */
     public AuditExport verify(String round) {
         AuditExport export = regulator.get(round + "/audit-export").as(AuditExport.class);

@@ -204,4 +204,22 @@ class VerifyCommandTest {
                 new Terminal(InputStream.nullInputStream(), out, new PrintWriter(err)));
         return new Result(exitCode, out.toString(UTF_8) + err);
     }
+
+    @Test
+    void aDroppedBidsReceiptLeadsToTheReason() {
+        TestMarket other = TestMarket.withSites();
+        String sale = other.openRound();
+        String held = file(
+                other.alice().put(sale + "/bids/a", TestMarket.bid("a", 9, 1)).body());
+        other.regulator().delete(other.path() + "/sites/a?reason=Misplaced").expect(204);
+        other.clear(sale);
+        String record = other.alice().get(sale + "/bids/a/proof").body();
+        String whole = other.regulator().get(sale + "/audit-export").body();
+
+        assertThat(verify("--receipt", held, "--proof", file(record)).output())
+                .contains("VERIFIED", "took no part", "removed its site: Misplaced");
+        assertThat(verify("--receipt", held, file(whole)).output()).contains("VERIFIED", "took no part");
+        assertThat(verify(file(whole.replace("Misplaced", "Forged"))).output())
+                .contains("FAILED", "dropped bid of site 'a': not signed");
+    }
 }

@@ -16,6 +16,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.IntStream;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.util.ConcurrentLruCache;
@@ -29,11 +31,13 @@ public class Zoning {
     private final Markets markets;
     private final DatabaseClock clock;
     private final AuditLog audit;
+    private final ApplicationEventPublisher events;
 
     /** A stored zone never changes, so its id stands for it. */
     private final ConcurrentLruCache<List<Long>, ZoneSet> indexes;
 
-    Zoning(Zones zones, Markets markets, DatabaseClock clock, AuditLog audit) {
+    Zoning(Zones zones, Markets markets, DatabaseClock clock, AuditLog audit, ApplicationEventPublisher events) {
+        this.events = events;
         this.zones = zones;
         this.markets = markets;
         this.clock = clock;
@@ -83,7 +87,14 @@ public class Zoning {
             return List.of();
         }
         audit.record(regulator, "zones-added", market, added.size() + " zones");
-        return zones.insert(market, added.stream().map(Zone::toGeoJson).toArray(String[]::new));
+        List<Long> ids =
+                zones.insert(market, added.stream().map(Zone::toGeoJson).toArray(String[]::new));
+        events.publishEvent(new ZonesAdded(
+                market,
+                new ZoneSet(IntStream.range(0, ids.size())
+                        .mapToObj(i -> new StoredZone(ids.get(i), added.get(i)))
+                        .toList())));
+        return ids;
     }
 
     @Transactional

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
-import dev.bandlot.testing.TestService;
 import dev.bandlot.verification.AuditExport;
 import dev.bandlot.verification.Drop;
 import dev.bandlot.verification.InclusionProof;
@@ -125,20 +124,8 @@ class RemovalTest {
     void aSiteRemovedAfterTheCloseKeepsNoLease() {
         String round = market.openLeasingRound();
         alice.put(round + "/bids/a", bid("a", 9, 1)).expect(200);
-        // The round waits for an earlier one that overlaps it, which is marked as failed.
-        String earlier = market.openLeasingRound();
-        market.clear(earlier);
-        TestService.shared()
-                .database()
-                .sql()
-                .sql("update rounds set state = 'FAILED' where id = ?")
-                .param(TestMarket.idOf(earlier))
-                .update();
-        regulator.post(round + "/close").expect(202);
-        regulator.delete(sites + "/a?reason=Late").expect(204);
-        assertThat(regulator.get(round).text("state")).isEqualTo("clearing");
-        regulator.post(earlier + "/cancel").expect(200);
-        market.awaitState(round, "published");
+        market.whileClearing(
+                round, () -> regulator.delete(sites + "/a?reason=Late").expect(204));
 
         assertThat(market.winners(round)).containsExactly("a");
         assertThat(alice.list(leases)).isEmpty();

@@ -146,4 +146,20 @@ class SiteLimitsTest {
         market.verify(before);
         market.verify(after);
     }
+
+    @Test
+    void aWeightedGraphGrowsByWeightsAndNoOtherModelGrows() {
+        TestMarket weighted =
+                TestMarket.create("'channels': [1], 'interference': {'model': 'weighted-graph', 'weights': []}");
+        String weights = "{'weights': [{'from': 'a', 'to': 'b', 'weight': 0.5}]}";
+        Client regulator = weighted.regulator();
+
+        regulator.post(weighted.path() + "/conflicts", "{'conflicts': []}").expectProblem(422, "give weights");
+        regulator.post(weighted.path() + "/conflicts", weights).expect(200);
+        assertThat(regulator.get(weighted.path()).json().at("/interference/weights"))
+                .hasSize(1);
+        regulator
+                .post(TestMarket.create(TestMarket.RULES).path() + "/conflicts", weights)
+                .expectProblem(409, "graph");
+    }
 }

@@ -1,0 +1,111 @@
+package dev.bandlot.trading.zone;
+
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.platform.domain.Notice;
+import dev.bandlot.trading.award.AwardView;
+import dev.bandlot.trading.award.Awards;
+import dev.bandlot.trading.market.Markets;
+import dev.bandlot.trading.market.SiteAdvice;
+import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.RoundChanged;
+import dev.bandlot.trading.round.RoundState;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Service;
+
+/** Tells brokers what zones mean for them. A zone does not revoke a lease, so its holder has to hear of it. */
+@Service
+class ZoneNotices implements SiteAdvice {
+
+    private record Audience(UUID round, UUID broker, String zone) {}
+
+    private final Zoning zoning;
+    private final Markets markets;
+    private final Sites sites;
+    private final Awards awards;
+    private final ApplicationEventPublisher events;
+
+    ZoneNotices(Zoning zoning, Markets markets, Sites sites, Awards awards, ApplicationEventPublisher events) {
+        this.zoning = zoning;
+        this.markets = markets;
+        this.sites = sites;
+        this.awards = awards;
+        this.events = events;
+    }
+
+    @Override
+    public Optional<String> about(UUID market, Rules rules, List<Site> registered) {
+        return zoning.from(market).under(rules).warningFor(registered);
+    }
+
+    @EventListener
+    void tellHolders(ZonesAdded added) {
+        tellHolders(added.market(), null, added.zones());
+    }
+
+    /** A zone that came between a round's close and its publication did not bind it. */
+    @EventListener
+    void tellWinners(RoundChanged change) {
+        Round round = change.round();
+        if (round.state() == RoundState.PUBLISHED && round.times().leaseEndsAt() != null) {
+            Set<Long> binding = Set.copyOf(zoning.of(round).ids());
+            tellHolders(
+                    round.marketId(),
+                    round.id(),
+                    new ZoneSet(zoning.from(round.marketId()).all().stream()
+                            .filter(zone -> !binding.contains(zone.id()))
+                            .toList()));
+        }
+    }
+
+    private void tellHolders(UUID market, @Nullable UUID round, ZoneSet zones) {
+        if (zones.all().isEmpty()) {
+            return;
+        }
+        ZoneBars bars = zones.under(markets.require(market).rules());
+        Map<String, Site> definitions =
+                sites.approved(market).stream().collect(Collectors.toMap(Site::id, site -> site));
+        Map<Audience, List<String>> covered = new LinkedHashMap<>();
+        awards.allWithoutMoney(new Awards.Filter(round, market, null, true))
+                .forEachOrdered(lease -> Stream.ofNullable(definitions.get(lease.site()))
+                        .flatMap(site -> bars.reachedBy(site).stream())
+                        .filter(reached -> covers(reached, lease))
+                        .map(reached -> new Audience(
+                                lease.roundId(),
+                                lease.brokerId(),
+                                reached.stored().zone().terms().name()))
+                        .distinct()
+                        .forEach(to -> covered.computeIfAbsent(to, unused -> new ArrayList<>())
+                                .add(lease.site())));
+        covered.forEach((to, names) -> events.publishEvent(new Notice(
+                Notice.Type.ZONE_OVER_LEASE,
+                market,
+                to.round(),
+                to.broker(),
+                names,
+                "The zone '" + to.zone() + "' protects leased channels here.")));
+    }
+
+    private static boolean covers(ZoneBars.Reached reached, AwardView lease) {
+        return !Collections.disjoint(reached.channels(), lease.channels())
+                && reached.stored()
+                        .zone()
+                        .holdsDuring(
+                                Objects.requireNonNull(lease.leaseStartsAt()),
+                                Objects.requireNonNull(lease.leaseEndsAt()));
+    }
+}
