@@ -5,23 +5,8 @@ alter table markets add currency text, add site_limits text, add archived_at tim
 
 alter table sites add removal_reason text;
 
-alter table rounds add by_schedule boolean not null default false;
-update rounds set by_schedule = true
-where not exists (
-    select from audit_log
-    where subject = rounds.id and action in ('round-scheduled', 'round-open') and account_id is not null);
-
 -- A dropped bid lies under no root. Its row stays, so that its receipt leads to the reason.
 alter table bids add dropped_at timestamptz, add drop_cause text, add drop_reason text;
-
-alter table standing_bids add scheduled_only boolean not null default false;
-
--- The rounds that a site's standing bid stays out of, since its broker withdrew from them.
-create table sat_out (
-    round_id uuid not null,
-    site_id  bigint not null,
-    primary key (round_id, site_id)
-);
 
 alter table awards add removal_reason text;
 drop view live_leases;
