@@ -13,6 +13,7 @@ import dev.bandlot.interference.Occupancy;
 import dev.bandlot.mechanism.auto.Bidders;
 import dev.bandlot.mechanism.exact.Vcg;
 import dev.bandlot.mechanism.lottery.LaviSwamy;
+import dev.bandlot.mechanism.solver.RoundBudget;
 import dev.bandlot.mechanism.tile.BundleSpace;
 import dev.bandlot.mechanism.tile.Seed;
 import dev.bandlot.mechanism.tile.Tile;
@@ -149,14 +150,14 @@ record Entrants(Auction auction, Network network, int[] sites, Bid[] bids, Site[
     }
 
     /** The tile is fixed before any bid is read. */
-    Optimum optimise(Tile tile, long workBudget) {
+    Optimum optimise(Tile tile, RoundBudget budget) {
         List<Valuation> valuations = valuationsIn(tile);
         Mechanism.Range range = rules().mechanism() instanceof Mechanism.LaviSwamy lottery ? lottery.range() : null;
         if (tile.size() == 1 && range != Mechanism.Range.PAPER) {
             return new Unopposed(valuations.get(0).best());
         }
         return range == null
-                ? new Vcg(tile, valuations, workBudget)
-                : new LaviSwamy(tile, valuations, range, workBudget);
+                ? new Vcg(tile, valuations, budget.units())
+                : new LaviSwamy(tile, valuations, range, budget);
     }
 }

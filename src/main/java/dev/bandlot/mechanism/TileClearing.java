@@ -2,6 +2,7 @@ package dev.bandlot.mechanism;
 
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.interference.Occupancy;
+import dev.bandlot.mechanism.solver.RoundBudget;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.Optimum;
 import dev.bandlot.mechanism.value.TicketedOffer;
@@ -25,12 +26,12 @@ final class TileClearing {
             Optimum.@Nullable Figures figures) {}
 
     private final Entrants entrants;
-    private final ClearingOptions options;
+    private final RoundBudget budget;
     private final Occupancy occupancy;
 
     private TileClearing(Entrants entrants, ClearingOptions options) {
         this.entrants = entrants;
-        this.options = options;
+        this.budget = new RoundBudget(options.workBudget(), entrants.sites().length);
         this.occupancy = entrants.occupancy();
     }
 
@@ -59,7 +60,7 @@ final class TileClearing {
 
     private Solved solve(int[] sites, Runnable onSite) {
         Tile tile = entrants.tileOf(sites, occupancy);
-        Optimum optimum = entrants.optimise(tile, options.workBudget());
+        Optimum optimum = entrants.optimise(tile, budget);
         List<TicketedOffer> ticketed = optimum.ticketed();
         List<int[]> payers = Payments.winningPayers(entrants, tile, ticketed);
         double[] marginals = optimum.marginals(payers, onSite);

@@ -3,6 +3,7 @@ package dev.bandlot.mechanism;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.interference.Occupancy;
+import dev.bandlot.mechanism.solver.RoundBudget;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Optimum;
@@ -36,13 +37,13 @@ final class TileReplay {
 
     private final Entrants entrants;
     private final Outcome outcome;
-    private final long workBudget;
+    private final RoundBudget budget;
     private final Occupancy occupancy;
 
     TileReplay(Entrants entrants, Outcome outcome, long workBudget) {
         this.entrants = entrants;
         this.outcome = outcome;
-        this.workBudget = workBudget;
+        this.budget = new RoundBudget(workBudget, entrants.sites().length);
         this.occupancy = entrants.occupancy();
     }
 
@@ -70,7 +71,7 @@ final class TileReplay {
                 .map(share -> new TicketedOffer(
                         Objects.requireNonNull(numbers.get(share.site())), offerOf(share), share.tickets()))
                 .toList();
-        Optimum optimum = entrants.optimise(tile, workBudget);
+        Optimum optimum = entrants.optimise(tile, budget);
         double[] values = new double[tile.size()];
         double[] errors = new double[tile.size()];
         for (TicketedOffer held : ticketed) {

@@ -1,5 +1,7 @@
 package dev.bandlot.mechanism.lottery;
 
+import dev.bandlot.mechanism.solver.RoundBudget;
+import dev.bandlot.mechanism.solver.Work;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -8,7 +10,9 @@ import java.util.stream.IntStream;
 /** For each quota, the quotas of other sites that it clashes with, in order, and the weight w̄ of each clash. */
 record Clashes(int[][] others, double[][] weights) {
 
-    static Clashes among(List<TicketQuota> quotas, PaperGraph graph) {
+    private static final long STEPS_PER_PAIR = 60;
+
+    static Clashes among(List<TicketQuota> quotas, PaperGraph graph, Work work) {
         int[] firstOfSite = new int[graph.size() + 1];
         quotas.forEach(quota -> firstOfSite[quota.site() + 1]++);
         Arrays.parallelPrefix(firstOfSite, Integer::sum);
@@ -19,6 +23,7 @@ record Clashes(int[][] others, double[][] weights) {
                     .flatMap(other -> IntStream.range(firstOfSite[other], firstOfSite[other + 1]))
                     .toArray();
             for (int i = firstOfSite[site]; i < firstOfSite[site + 1]; i++) {
+                RoundBudget.charge(work, STEPS_PER_PAIR * near.length);
                 TicketQuota quota = quotas.get(i);
                 double[] all = Arrays.stream(near)
                         .mapToObj(quotas::get)

@@ -5,7 +5,9 @@ import dev.bandlot.mechanism.solver.ColumnBuilder;
 import dev.bandlot.mechanism.solver.LinearProgram;
 import dev.bandlot.mechanism.solver.LinearSolution;
 import dev.bandlot.mechanism.solver.LinearSolver;
+import dev.bandlot.mechanism.solver.RoundBudget;
 import dev.bandlot.mechanism.solver.Work;
+import dev.bandlot.mechanism.solver.pinned.PinnedSimplex;
 import dev.bandlot.mechanism.value.TicketedOffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,14 +26,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class Decomposition {
 
+    private static final long ORACLE_STEPS_PER_QUOTA = 2000;
+
     private final List<TicketQuota> quotas;
     private final Function<double[], BitSet> oracle;
+    private final Work work;
     private final Set<BitSet> allocations = new LinkedHashSet<>();
 
     /** @param oracle a feasible set of quotas that is worth, at the given prices, at least the quotas' probabilities */
-    Decomposition(List<TicketQuota> quotas, Function<double[], BitSet> oracle) {
+    Decomposition(List<TicketQuota> quotas, Function<double[], BitSet> oracle, Work work) {
         this.quotas = quotas;
         this.oracle = oracle;
+        this.work = work;
     }
 
     List<TicketedOffer> ticketed() {
@@ -42,11 +48,16 @@ final class Decomposition {
         while (ticketed == null) {
             LinearSolution dual = solveDualOfMaster();
             ticketed = number(Arrays.copyOfRange(dual.prices(), quotas.size(), dual.prices().length));
-            if (ticketed == null && !allocations.add(oracle.apply(dual.amounts()))) {
+            if (ticketed == null && !allocations.add(ask(dual.amounts()))) {
                 throw new IllegalStateException("the shares lie outside the paper's range");
             }
         }
         return ticketed;
+    }
+
+    private BitSet ask(double[] prices) {
+        RoundBudget.charge(work, ORACLE_STEPS_PER_QUOTA * quotas.size());
+        return oracle.apply(prices);
     }
 
     /** The first steps need no solver: a quota that only covers itself has price 1. */
@@ -54,7 +65,7 @@ final class Decomposition {
         double[] prices = new double[quotas.size()];
         Arrays.fill(prices, 1);
         while (Arrays.stream(prices).anyMatch(price -> price > 0)) {
-            BitSet allocation = oracle.apply(prices);
+            BitSet allocation = ask(prices);
             if (!allocations.add(allocation)) {
                 return;
             }
@@ -69,13 +80,15 @@ final class Decomposition {
         ColumnBuilder builder = new ColumnBuilder(limits.length);
         List<LinearProgram.Column> columns = new ArrayList<>();
         for (int quota = 0; quota < quotas.size(); quota++) {
+            RoundBudget.charge(work, 10L * allocations.size());
             int row = quotas.size();
             for (BitSet allocation : allocations) {
                 builder.add(row++, allocation.get(quota) ? 1 : 0);
             }
             columns.add(builder.finish(quota, (double) quotas.get(quota).tickets()));
         }
-        return new LinearSolver(new LinearProgram(limits, columns)).solve(new Work(Long.MAX_VALUE));
+        LinearProgram dual = new LinearProgram(limits, columns);
+        return new LinearSolver(dual).certifyOrSolve(PinnedSimplex.solve(dual, work), work);
     }
 
     /** Null if the tickets do not suffice. */

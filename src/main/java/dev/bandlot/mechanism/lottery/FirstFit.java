@@ -3,6 +3,7 @@ package dev.bandlot.mechanism.lottery;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.ConflictGraph;
+import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.value.TicketedOffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +27,7 @@ final class FirstFit {
                 .limit(conflicts.size())
                 .toList();
         for (TicketQuota quota : quotas) {
+            Work.stopIfCancelled();
             List<TicketedOffer> inTheWay = new ArrayList<>(bySite.get(quota.site()));
             int[] around = conflicts.neighbours(quota.site());
             for (int at = 0; at < around.length && around[at] < quota.site(); at++) {

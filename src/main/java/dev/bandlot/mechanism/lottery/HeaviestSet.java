@@ -1,5 +1,7 @@
 package dev.bandlot.mechanism.lottery;
 
+import dev.bandlot.mechanism.solver.RoundBudget;
+import dev.bandlot.mechanism.solver.Work;
 import java.util.BitSet;
 import java.util.function.Predicate;
 
@@ -9,15 +11,18 @@ final class HeaviestSet {
     private final double[] weights;
     private final BitSet[] adjacent;
     private final Predicate<BitSet> feasible;
+    private final Work work;
     private double heaviest;
     private int stepsLeft;
 
-    private HeaviestSet(double[] weights, BitSet[] adjacent, Predicate<BitSet> feasible, double atLeast, int steps) {
+    private HeaviestSet(
+            double[] weights, BitSet[] adjacent, Predicate<BitSet> feasible, double atLeast, int steps, Work work) {
         this.weights = weights;
         this.adjacent = adjacent;
         this.feasible = feasible;
         this.heaviest = atLeast;
         this.stepsLeft = steps;
+        this.work = work;
     }
 
     /**
@@ -26,8 +31,9 @@ final class HeaviestSet {
      * @param weights in decreasing order
      * @param feasible a further condition, which subsets inherit
      */
-    static double bound(double[] weights, BitSet[] adjacent, Predicate<BitSet> feasible, double atLeast, int steps) {
-        HeaviestSet search = new HeaviestSet(weights, adjacent, feasible, atLeast, steps);
+    static double bound(
+            double[] weights, BitSet[] adjacent, Predicate<BitSet> feasible, double atLeast, int steps, Work work) {
+        HeaviestSet search = new HeaviestSet(weights, adjacent, feasible, atLeast, steps, work);
         BitSet all = new BitSet();
         all.set(0, weights.length);
         double cover = search.cover(all);
@@ -52,6 +58,7 @@ final class HeaviestSet {
 
     /** A set takes at most the heaviest vertex of each clique. */
     private double cover(BitSet vertices) {
+        RoundBudget.charge(work, (long) vertices.cardinality() * (20 + weights.length / Long.SIZE));
         BitSet left = (BitSet) vertices.clone();
         double sum = 0;
         for (int first = left.nextSetBit(0); first >= 0; first = left.nextSetBit(first)) {

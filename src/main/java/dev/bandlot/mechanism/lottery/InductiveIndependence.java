@@ -2,6 +2,8 @@ package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.interference.ChannelRule;
 import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.mechanism.solver.RoundBudget;
+import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.tile.ChannelClasses;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.tile.WeightedChannels;
@@ -25,18 +27,23 @@ final class InductiveIndependence {
     private static final int BINARY_STEPS = 200_000;
     private static final int WEIGHTED_STEPS = 300;
 
+    private static final long STEPS_PER_PAIR = 100;
+    private static final long STEPS_PER_EXCLUSION = 30;
+
     private record Pair(int site, int channel, double load) {}
 
     private final Tile tile;
     private final PaperGraph graph;
+    private final Work work;
 
-    private InductiveIndependence(Tile tile, PaperGraph graph) {
+    private InductiveIndependence(Tile tile, PaperGraph graph, Work work) {
         this.tile = tile;
         this.graph = graph;
+        this.work = work;
     }
 
-    static double of(Tile tile, PaperGraph graph) {
-        InductiveIndependence search = new InductiveIndependence(tile, graph);
+    static double of(Tile tile, PaperGraph graph, Work work) {
+        InductiveIndependence search = new InductiveIndependence(tile, graph, work);
         double rho = 1;
         for (ChannelSet alike : new ChannelClasses(tile.channels())
                 .separateBy(tile.conflicts(), tile.layers())
@@ -54,6 +61,7 @@ final class InductiveIndependence {
                 .findFirst()
                 .orElse(null);
         List<Pair> all = earlierPairs(site, channel, weighted);
+        RoundBudget.charge(work, STEPS_PER_PAIR * all.size());
         if (all.stream().mapToDouble(Pair::load).sum() <= atLeast) {
             return atLeast;
         }
@@ -62,6 +70,7 @@ final class InductiveIndependence {
         BitSet[] excluded = new BitSet[pairs.size()];
         Arrays.setAll(excluded, unused -> new BitSet());
         for (int i = 0; i < pairs.size(); i++) {
+            RoundBudget.charge(work, STEPS_PER_EXCLUSION * i);
             for (int j = 0; j < i; j++) {
                 if (exclude(pairs.get(i), pairs.get(j), weighted)) {
                     excluded[i].set(j);
@@ -86,7 +95,8 @@ final class InductiveIndependence {
                                 excluded,
                                 feasible,
                                 atLeast - rest,
-                                weighted == null ? BINARY_STEPS : WEIGHTED_STEPS));
+                                weighted == null ? BINARY_STEPS : WEIGHTED_STEPS,
+                                work));
     }
 
     /** Heaviest first. A pair may stand twice, for a conflict and for a weight. */

@@ -1,7 +1,7 @@
 package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.auction.Mechanism;
-import dev.bandlot.mechanism.solver.Work;
+import dev.bandlot.mechanism.solver.RoundBudget;
 import dev.bandlot.mechanism.tile.Parallel;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.Offer;
@@ -27,9 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LaviSwamy implements Optimum {
 
-    /** The default budget comes to about three minutes for each solve. */
-    private static final long STEPS_PER_UNIT = 180_000;
-
     /** One range with its optimum, both found when first needed. */
     private final class Candidate {
 
@@ -50,7 +47,7 @@ public final class LaviSwamy implements Optimum {
 
         synchronized RangeProgram program() {
             if (program == null) {
-                program = range().optimise(valuations, allowance);
+                program = range().optimise(valuations, budget);
             }
             return program;
         }
@@ -67,7 +64,7 @@ public final class LaviSwamy implements Optimum {
 
     private final Tile tile;
     private final List<Valuation> valuations;
-    private final Supplier<Work> allowance;
+    private final RoundBudget budget;
     private final double sumOfBest;
     private final Candidate paper;
     private final @Nullable Candidate tight;
@@ -75,12 +72,12 @@ public final class LaviSwamy implements Optimum {
     private final Candidate chosen;
     private final double value;
 
-    public LaviSwamy(Tile tile, List<Valuation> valuations, Mechanism.Range kind, long workBudget) {
-        allowance = () -> Work.of(workBudget, STEPS_PER_UNIT);
+    public LaviSwamy(Tile tile, List<Valuation> valuations, Mechanism.Range kind, RoundBudget budget) {
+        this.budget = budget;
         this.tile = tile;
         this.valuations = valuations;
         sumOfBest = valuations.stream().mapToDouble(LaviSwamy::bestNet).sum();
-        paper = new Candidate(() -> new PaperRange(tile));
+        paper = new Candidate(() -> budget.spendOn(work -> new PaperRange(tile, work)));
         if (kind == Mechanism.Range.PAPER) {
             tight = null;
             hull = false;
@@ -102,7 +99,11 @@ public final class LaviSwamy implements Optimum {
 
     @Override
     public List<TicketedOffer> ticketed() {
-        return chosen.range().number(quotas());
+        return number(quotas());
+    }
+
+    private List<TicketedOffer> number(List<TicketQuota> quotas) {
+        return budget.spendOn(work -> chosen.range().number(quotas, work));
     }
 
     List<TicketQuota> quotas() {
@@ -142,8 +143,8 @@ public final class LaviSwamy implements Optimum {
     @Override
     public boolean hasInRange(List<TicketedOffer> ticketed) {
         return ticketsOf(ticketed).equals(ticketsOf(ticketed()))
-                || Membership.holds(
-                        chosen.range().polytope(), chosen.range().scale(), quotasOf(ticketed), allowance.get());
+                || budget.spendOn(work -> Membership.holds(
+                        chosen.range().polytope(), chosen.range().scale(), quotasOf(ticketed), work));
     }
 
     private static List<TicketQuota> quotasOf(List<TicketedOffer> ticketed) {
@@ -156,7 +157,7 @@ public final class LaviSwamy implements Optimum {
     @Override
     public boolean wouldNumber(List<TicketedOffer> ticketed) {
         try {
-            return ticketsOf(chosen.range().number(quotasOf(ticketed))).equals(ticketsOf(ticketed));
+            return ticketsOf(number(quotasOf(ticketed))).equals(ticketsOf(ticketed));
         } catch (IllegalStateException outsideTheRange) {
             return false;
         }

@@ -1,65 +1,204 @@
 package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.interference.ChannelSet;
-import dev.bandlot.mechanism.solver.ColumnBuilder;
+import dev.bandlot.mechanism.tile.BundleSpace;
+import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
+import dev.bandlot.mechanism.value.Valuation;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A range whose rows bound the load on each site and channel. Its prices add up over channels, so the paper's demand
- * query applies. Interchangeable channels share a row, which holds their mean load; see {@link Symmetry}.
+ * A range whose rows bound the sum of the loads on some of a site's channels. Its prices add up over channels, so the
+ * paper's demand query applies.
  */
-abstract class LoadPolytope implements Polytope {
+final class LoadPolytope implements Polytope {
 
-    static final int NO_ROW = -1;
+    private static final int MOST_LISTED = 64;
 
-    final Symmetry symmetry;
-    /** For each site and class of channels, the row that takes its load and the factor on it; null if there is none. */
-    final int[][] loadRows;
+    private final Links links;
+    /** For each site, the channels whose loads count and how many of them one row sums. */
+    private final BundleSpace[] rows;
 
-    final double[][] factors;
-    private final Loads loads;
+    private final double limit;
+    private final boolean tight;
 
-    LoadPolytope(int sites, Loads loads, Symmetry symmetry) {
-        this.loads = loads;
-        this.symmetry = symmetry;
-        this.loadRows = new int[sites][];
-        this.factors = new double[sites][];
+    private LoadPolytope(Links links, BundleSpace[] rows, double limit, boolean tight) {
+        this.links = links;
+        this.rows = rows;
+        this.limit = limit;
+        this.tight = tight;
+    }
+
+    /** The paper's LP (1), and its weighted form: the load on each site and channel is at most ρ. */
+    static LoadPolytope ofThePaper(Tile tile, Links links, double rho) {
+        BundleSpace[] rows = new BundleSpace[tile.size()];
+        Arrays.fill(rows, new BundleSpace(tile.channels(), tile.channels().all(), 1, false));
+        return new LoadPolytope(links, rows, rho, false);
+    }
+
+    /**
+     * The tight range for bundles of any shape. For each site that may hold s channels: its total probability, plus the s
+     * largest loads on its channels, plus the earlier neighbours' <em>whole</em> shares, is at most 1. Any share may be
+     * counted either way, by its loads or whole, as both bound its chance of a clash; narrow shares do better by the first,
+     * wide ones by the second.
+     */
+    static LoadPolytope ofAnyShape(Tile tile, Links links) {
+        return new LoadPolytope(links, tile.spaces(), 1, true);
     }
 
     @Override
-    public void enter(int site, ChannelSet bundle, ColumnBuilder column) {
-        forEachEntry(site, bundle, column::add);
+    public Links links() {
+        return links;
     }
 
     @Override
-    public List<Offer> demand(int site, CompactValuation valuation, double[] rowPrices, int count) {
-        double[] ofClass = new double[symmetry.classCount()];
-        for (int i = 0; i < ofClass.length; i++) {
-            int index = i;
-            forEachEntry(
-                    site,
-                    ChannelSet.of(symmetry.members(index)[0]),
-                    (row, amount) -> ofClass[index] += amount * rowPrices[row]);
+    public double limit() {
+        return limit;
+    }
+
+    @Override
+    public boolean countsOwnShares() {
+        return tight;
+    }
+
+    @Override
+    public boolean hasWholeShares() {
+        return tight;
+    }
+
+    @Override
+    public double coefficient(Links.Link link, Blend held, Blend row) {
+        return link.weight()
+                * (held.channels().length <= row.channels().length
+                        ? link.forward().load(held, row)
+                        : link.backward().load(row, held));
+    }
+
+    @Override
+    public @Nullable Breach breach(int site, Restriction program, int most) {
+        BundleSpace space = rows[site];
+        if (space.widest() == 0) {
+            return null;
         }
-        double[] prices = new double[symmetry.channelCount()];
-        Arrays.setAll(prices, channel -> ofClass[symmetry.classOf(channel)]);
-        return valuation.bestWidths(prices, count);
-    }
-
-    private void forEachEntry(int site, ChannelSet bundle, Entries entries) {
-        loads.forEach(site, bundle, (later, channel, amount) -> {
-            int index = symmetry.classOf(channel);
-            if (loadRows[later][index] != NO_ROW) {
-                entries.accept(loadRows[later][index], amount * factors[later][index]);
+        double[] loads = new double[space.channels().count()];
+        double room = limit - (tight ? program.totalOf(site) : 0);
+        for (Links.Link link : links.incoming()[site]) {
+            for (Restriction.Column column : program.columnsOf(link.sender())) {
+                double amount = program.level(column.number());
+                if (column.share().whole()) {
+                    room -= amount;
+                } else if (amount > 0) {
+                    link.forward().addLoads(column.share().channels(), amount * link.weight(), loads);
+                }
             }
-        });
+        }
+        for (int channel = 0; channel < loads.length; channel++) {
+            loads[channel] = space.open().contains(channel) ? loads[channel] : Double.NEGATIVE_INFINITY;
+        }
+        return space.widest() == 1 && links.crossChannels()
+                ? Peaks.above(room, loads, most, site, channel -> Blend.of(ChannelSet.of(channel)))
+                : heaviest(site, loads, room, space.widest() == 1 ? most : 1);
     }
 
-    @FunctionalInterface
-    private interface Entries {
-        void accept(int row, double amount);
+    /** The row on the most loaded channels, and then those on the most loaded of the rest. */
+    private @Nullable Breach heaviest(int site, double[] loads, double room, int most) {
+        List<Blend> broken = new ArrayList<>();
+        double worst = 0;
+        int[] top = new int[rows[site].widest()];
+        while (broken.size() < most) {
+            double[] left = loads.clone();
+            double excess = -room;
+            for (int i = 0; i < top.length; i++) {
+                top[i] = Peaks.highest(left);
+                excess += left[top[i]];
+                left[top[i]] = Double.NEGATIVE_INFINITY;
+            }
+            if (excess <= TOLERANCE) {
+                break;
+            }
+            double last = loads[top[top.length - 1]];
+            Blend row = Blend.of(
+                    ChannelSet.of(top),
+                    rows[site].open().filter(channel -> Math.abs(loads[channel] - last) <= Peaks.TIE));
+            broken.add(row);
+            worst = Math.max(worst, excess);
+            for (int channel : row.channels()) {
+                loads[channel] = Double.NEGATIVE_INFINITY;
+            }
+        }
+        return broken.isEmpty() ? null : new Breach(site, broken, worst);
+    }
+
+    /** Under rules across channels no two channels tie, so nothing is gained by asking a compact bid for blends. */
+    @Override
+    public @Nullable List<Offer> listed(Valuation valuation) {
+        return valuation instanceof CompactValuation && !links.crossChannels() ? null : valuation.list(MOST_LISTED);
+    }
+
+    @Override
+    public List<Share> demand(int site, Valuation valuation, Restriction program, int count) {
+        double[] prices = new double[rows[site].channels().count()];
+        for (Links.Link link : links.outgoing()[site]) {
+            for (Restriction.Row row : program.rowsOf(link.receiver())) {
+                double price = program.level(row.number());
+                if (price > 0) {
+                    link.backward().addLoads(row.channels(), price * link.weight(), prices);
+                }
+            }
+        }
+        List<Share> shares = new ArrayList<>();
+        if (valuation instanceof CompactValuation compact) {
+            for (Offer offer : compact.bestWidths(prices, count)) {
+                shares.add(new Share(site, offer, blendOf(offer, compact, prices), false));
+            }
+        } else {
+            bestListed(valuation, prices, count).forEach(offer -> shares.add(Share.of(site, offer, false)));
+        }
+        return shares;
+    }
+
+    /** Spreads the offer over the channels that tie with its least gainful one, in value and in price. */
+    private static Blend blendOf(Offer offer, CompactValuation valuation, double[] prices) {
+        if (valuation.space().contiguous()) {
+            return Blend.of(offer.bundle(), offer.channels());
+        }
+        int least = offer.channels()[0];
+        for (int channel : offer.channels()) {
+            double gain = (double) valuation.netOfChannel(channel) - prices[channel];
+            least = gain < (double) valuation.netOfChannel(least) - prices[least] ? channel : least;
+        }
+        long net = valuation.netOfChannel(least);
+        double price = prices[least];
+        return Blend.of(
+                offer.bundle(),
+                valuation
+                        .wanted()
+                        .filter(channel -> valuation.netOfChannel(channel) == net
+                                && Math.abs(prices[channel] - price) <= 1e-14 * price));
+    }
+
+    private static List<Offer> bestListed(Valuation valuation, double[] prices, int count) {
+        List<Offer> best = new ArrayList<>();
+        double least = Double.NEGATIVE_INFINITY;
+        for (Offer offer : Objects.requireNonNull(valuation.list(Integer.MAX_VALUE))) {
+            if ((double) offer.net() <= least) {
+                break;
+            }
+            if (offer.surplus(prices) > least) {
+                best.add(offer);
+                best.sort(Comparator.comparingDouble(kept -> -kept.surplus(prices)));
+                if (best.size() > count) {
+                    best.remove(count);
+                    least = best.get(count - 1).surplus(prices);
+                }
+            }
+        }
+        return best;
     }
 }

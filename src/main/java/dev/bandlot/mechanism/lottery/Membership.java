@@ -1,12 +1,8 @@
 package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.auction.Outcome;
-import dev.bandlot.mechanism.solver.ColumnBuilder;
-import dev.bandlot.mechanism.solver.LinearProgram;
-import dev.bandlot.mechanism.solver.LinearSolver;
+import dev.bandlot.mechanism.solver.SparseVector;
 import dev.bandlot.mechanism.solver.Work;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -24,28 +20,27 @@ final class Membership {
 
     /** @param scale the range is the polytope divided by this */
     static boolean holds(Polytope polytope, double scale, List<TicketQuota> quotas, Work work) {
-        double[] own = polytope.limits();
-        double[] limits = new double[own.length + quotas.size()];
-        Arrays.setAll(limits, row -> row < own.length ? own[row] + SLACK : 1);
-        ColumnBuilder builder = new ColumnBuilder(limits.length);
-        List<LinearProgram.Column> columns = new ArrayList<>(polytope.helpers(builder));
+        Restriction restriction = new Restriction(polytope);
+        SparseVector ways = new SparseVector();
         double wanted = 0;
-        for (int i = 0; i < quotas.size(); i++) {
-            TicketQuota quota = quotas.get(i);
-            double amount = scale * (double) quota.tickets() / Outcome.TICKETS;
+        for (TicketQuota quota : quotas) {
+            double amount = scale * (double) quota.tickets() / Outcome.TICKETS / (1 + SLACK);
             wanted += WORTH * amount;
-            polytope.enter(quota.site(), quota.offer().bundle(), builder);
-            columns.add(finish(builder, quota.site(), amount, own.length + i));
-            if (polytope.enterWhole(quota.site(), builder)) {
-                columns.add(finish(builder, quota.site(), amount, own.length + i));
+            Share byLoads = Share.of(quota.site(), quota.offer(), false);
+            int first = restriction.program().size();
+            restriction.addShares(
+                    quota.site(),
+                    polytope.hasWholeShares()
+                            ? List.of(byLoads, Share.of(quota.site(), quota.offer(), true))
+                            : List.of(byLoads),
+                    WORTH);
+            ways.clear();
+            for (int column = first; column < restriction.program().size(); column++) {
+                ways.add(column, 1);
             }
+            restriction.program().addRow(amount, ways);
         }
-        return new LinearSolver(new LinearProgram(limits, columns)).solve(work).objective() >= wanted - WORTH * SLACK;
-    }
-
-    private static LinearProgram.Column finish(ColumnBuilder builder, int site, double amount, int group) {
-        builder.add(site, 1);
-        builder.scale(amount);
-        return builder.finish(group, WORTH * amount);
+        new Generation(restriction, new Generation.Unlisted[polytope.links().size()]).solve(work);
+        return restriction.program().objective() >= wanted - WORTH * SLACK;
     }
 }

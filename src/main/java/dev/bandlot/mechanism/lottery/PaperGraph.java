@@ -1,23 +1,25 @@
 package dev.bandlot.mechanism.lottery;
 
+import dev.bandlot.interference.ChannelRule;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.PowerControl;
+import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.tile.WeightedChannels;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A tile as the paper sees it: symmetric weights w̄ between sites on each channel, a binary conflict counting 1. */
-final class PaperGraph implements Loads {
+final class PaperGraph {
 
     private final Tile tile;
-    private final Loads binary;
     /** The paper's own weights for power control, where they apply, in place of those of the stand-in powers. */
     private final boolean freePowers;
 
     PaperGraph(Tile tile) {
         this.tile = tile;
-        this.binary = Loads.of(tile.conflicts());
         this.freePowers = tile.network().controlsPower()
                 && tile.rules().mechanism().tileSize() == null
                 && tile.layers().stream().allMatch(weighted -> ((PowerControl) weighted.weights()).suitsPaperWeights());
@@ -71,17 +73,22 @@ final class PaperGraph implements Loads {
         return weight;
     }
 
-    @Override
-    public void forEach(int site, ChannelSet bundle, Sink sink) {
-        binary.forEach(site, bundle, sink);
-        for (WeightedChannels weighted : tile.layers()) {
-            int[] channels = bundle.and(weighted.channels()).toArray();
-            for (int later : channels.length == 0 ? channels : weighted.neighbours(site)) {
-                double weight = later > site ? weight(weighted, site, later) : 0;
-                for (int i = 0; weight > 0 && i < channels.length; i++) {
-                    sink.accept(later, channels[i], weight);
+    /** What each site's channels put on those of the later sites. */
+    Links links() {
+        List<Links.Link> weighted = new ArrayList<>();
+        for (WeightedChannels layer : tile.layers()) {
+            Shutting shared = new Shutting(
+                    ChannelRule.sameChannel(layer.channels()), tile.channels().count());
+            for (int site = 0; site < size(); site++) {
+                Work.stopIfCancelled();
+                for (int later : layer.neighbours(site)) {
+                    double weight = later > site ? weight(layer, site, later) : 0;
+                    if (weight > 0) {
+                        weighted.add(new Links.Link(site, later, shared, shared, weight));
+                    }
                 }
             }
         }
+        return Links.of(tile.conflicts(), tile.channels().count(), weighted);
     }
 }

@@ -4,9 +4,7 @@ import dev.bandlot.auction.Outcome;
 import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.TicketedOffer;
-import dev.bandlot.mechanism.value.Valuation;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** The paper's range: its LP divided by α. Both ρ and α come from the tile alone. */
 final class PaperRange implements Range {
@@ -15,10 +13,10 @@ final class PaperRange implements Range {
     private final PaperGraph graph;
     private final double rho;
 
-    PaperRange(Tile tile) {
+    PaperRange(Tile tile, Work work) {
         this.tile = tile;
         this.graph = new PaperGraph(tile);
-        this.rho = InductiveIndependence.of(tile, graph);
+        this.rho = InductiveIndependence.of(tile, graph, work);
     }
 
     /** 8 times the channel factor; for weights twice that, and times ⌈log₂ n⌉ for Algorithm 3. */
@@ -45,28 +43,22 @@ final class PaperRange implements Range {
     }
 
     @Override
-    public RangeProgram optimise(List<Valuation> valuations, Supplier<Work> allowance) {
-        Symmetry symmetry = Symmetry.of(tile, tile.conflicts(), valuations);
-        return new RangeProgram(new PaperPolytope(graph, rho, symmetry), symmetry, valuations, allowance);
-    }
-
-    @Override
     public Polytope polytope() {
-        return new PaperPolytope(graph, rho, Symmetry.none(tile));
+        return LoadPolytope.ofThePaper(tile, graph.links(), rho);
     }
 
     @Override
-    public List<TicketedOffer> number(List<TicketQuota> quotas) {
-        return new Decomposition(quotas, rounding(quotas)::allocate).ticketed();
+    public List<TicketedOffer> number(List<TicketQuota> quotas, Work work) {
+        return new Decomposition(quotas, rounding(quotas, work)::allocate, work).ticketed();
     }
 
-    Rounding rounding(List<TicketQuota> quotas) {
+    Rounding rounding(List<TicketQuota> quotas, Work work) {
         double divisor = (tile.network().weighted() ? 4 : 2) * channelFactor(tile) * rho;
         double[] chances = quotas.stream()
                 .mapToDouble(quota -> (double) quota.tickets() / Outcome.TICKETS * scale() / divisor)
                 .toArray();
         return new Rounding(
-                Clashes.among(quotas, graph),
+                Clashes.among(quotas, graph, work),
                 quotas,
                 chances,
                 tile.channels().count(),

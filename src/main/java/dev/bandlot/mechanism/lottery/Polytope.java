@@ -1,30 +1,44 @@
 package dev.bandlot.mechanism.lottery;
 
-import dev.bandlot.interference.ChannelSet;
-import dev.bandlot.mechanism.solver.ColumnBuilder;
-import dev.bandlot.mechanism.solver.LinearProgram;
-import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
+import dev.bandlot.mechanism.value.Valuation;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A range as linear rows over all allowed bundles, named or not. Row {@code v} holds site {@code v}'s total to 1. */
+/**
+ * A range as linear rows over all allowed bundles, named or not. Each site's total is at most 1. Every other row belongs to
+ * a site and a {@link Blend} of its channels, and limits what the earlier sites' shares put on those. There are too many
+ * rows and shares to list, so a polytope finds the ones that matter.
+ */
 interface Polytope {
 
-    double[] limits();
+    /** Less than this is rounding. */
+    double TOLERANCE = 2e-9;
 
-    /** Adds what a unit of the bundle puts in each row but the site's own total. */
-    void enter(int site, ChannelSet bundle, ColumnBuilder column);
+    /** Rows that a point breaks, the worst first, and by how much it breaks that one. */
+    record Breach(int site, List<Blend> rows, double excess) {}
 
-    /** Asks the site's demand oracle at the prices that the rows' prices come to for it. */
-    List<Offer> demand(int site, CompactValuation valuation, double[] rowPrices, int count);
+    Links links();
 
-    /** Columns that carry no offer. */
-    default List<LinearProgram.Column> helpers(ColumnBuilder column) {
-        return List.of();
-    }
+    /** The right side of every row. */
+    double limit();
 
-    /** Adds the entries of a share that counts in full against every later neighbour, if the range has those. */
-    default boolean enterWhole(int site, ColumnBuilder column) {
-        return false;
-    }
+    /** Whether a site's own shares count, in full, in its rows. */
+    boolean countsOwnShares();
+
+    boolean hasWholeShares();
+
+    /** What a unit of the sender's channels puts in the receiver's row. */
+    double coefficient(Links.Link link, Blend held, Blend row);
+
+    /** At most so many of the site's rows that the program's amounts break; null if they break none. */
+    @Nullable
+    Breach breach(int site, Restriction program, int most);
+
+    /** All the bid's offers, if they are few enough to be columns from the start. */
+    @Nullable
+    List<Offer> listed(Valuation valuation);
+
+    /** The best few shares, best first, at the prices that the program's prices come to for a site that is not listed. */
+    List<Share> demand(int site, Valuation valuation, Restriction program, int count);
 }

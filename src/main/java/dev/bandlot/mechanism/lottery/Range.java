@@ -1,10 +1,10 @@
 package dev.bandlot.mechanism.lottery;
 
+import dev.bandlot.mechanism.solver.RoundBudget;
 import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.value.TicketedOffer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.List;
-import java.util.function.Supplier;
 
 /**
  * A set of lotteries over one tile's feasible allocations. It is made from a {@link Tile}, which holds no bid, so it is
@@ -12,14 +12,15 @@ import java.util.function.Supplier;
  */
 interface Range {
 
-    RangeProgram optimise(List<Valuation> valuations, Supplier<Work> allowance);
+    default RangeProgram optimise(List<Valuation> valuations, RoundBudget budget) {
+        return new RangeProgram(polytope(), valuations, budget);
+    }
 
-    /** Its rows for each channel apart, as any lottery needs them. */
     Polytope polytope();
 
     /** The range is the program's polytope divided by this. */
     double scale();
 
     /** Gives each quota its tickets so that every ticket is feasible. It depends on nothing but its argument and the tile. */
-    List<TicketedOffer> number(List<TicketQuota> quotas);
+    List<TicketedOffer> number(List<TicketQuota> quotas, Work work);
 }

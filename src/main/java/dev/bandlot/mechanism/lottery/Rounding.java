@@ -1,5 +1,6 @@
 package dev.bandlot.mechanism.lottery;
 
+import dev.bandlot.mechanism.solver.Work;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -73,6 +74,7 @@ final class Rounding {
         BitSet chosen = new BitSet();
         for (int quota = 0; quota < worths.length; ) {
             int site = quotas.get(quota).site();
+            Work.stopIfCancelled();
             int best = -1;
             double bestGain = 0;
             for (; quota < worths.length && quotas.get(quota).site() == site; quota++) {
@@ -111,6 +113,7 @@ final class Rounding {
         List<BitSet> parts = new ArrayList<>();
         BitSet left = (BitSet) partlyFeasible.clone();
         while (!left.isEmpty()) {
+            Work.stopIfCancelled();
             BitSet part = (BitSet) left.clone();
             for (int quota = part.length() - 1; quota >= 0; quota = part.previousSetBit(quota - 1)) {
                 if (clashes.load(quota, part) >= FULL) {

@@ -7,12 +7,10 @@ import dev.bandlot.mechanism.tile.BundleSpace;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.tile.WeightedChannels;
 import dev.bandlot.mechanism.value.TicketedOffer;
-import dev.bandlot.mechanism.value.Valuation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -36,6 +34,7 @@ final class TightRange implements Range {
             ChannelRule rule = ChannelRule.sameChannel(weighted.channels());
             IntPredicate present = site -> tile.spaces()[site].open().intersects(weighted.channels());
             IntStream.range(0, tile.size()).filter(present).forEach(receiver -> {
+                Work.stopIfCancelled();
                 int[] senders = Arrays.stream(weighted.neighbours(receiver))
                         .filter(present)
                         .toArray();
@@ -49,20 +48,9 @@ final class TightRange implements Range {
     }
 
     @Override
-    public RangeProgram optimise(List<Valuation> valuations, Supplier<Work> allowance) {
-        Symmetry symmetry = Symmetry.of(tile, conflicts, valuations);
-        return new RangeProgram(polytope(symmetry), symmetry, valuations, allowance);
-    }
-
-    @Override
     public Polytope polytope() {
-        return polytope(Symmetry.none(tile));
-    }
-
-    private Polytope polytope(Symmetry symmetry) {
-        return tile.spaces()[0].contiguous()
-                ? new WindowPolytope(tile, conflicts)
-                : new AnyShapePolytope(tile, conflicts, symmetry);
+        Links links = Links.of(conflicts, tile.channels().count(), List.of());
+        return tile.spaces()[0].contiguous() ? new WindowPolytope(tile, links) : LoadPolytope.ofAnyShape(tile, links);
     }
 
     @Override
@@ -71,7 +59,7 @@ final class TightRange implements Range {
     }
 
     @Override
-    public List<TicketedOffer> number(List<TicketQuota> quotas) {
+    public List<TicketedOffer> number(List<TicketQuota> quotas, Work work) {
         return FirstFit.number(quotas, conflicts);
     }
 

@@ -1,14 +1,16 @@
 package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.interference.ChannelSet;
-import dev.bandlot.interference.ConflictGraph;
-import dev.bandlot.mechanism.solver.ColumnBuilder;
+import dev.bandlot.mechanism.tile.BundleSpace;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
-import java.util.Arrays;
+import dev.bandlot.mechanism.value.Valuation;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tight range for contiguous bundles. For each site and each of its widest bundles: the site's total probability,
@@ -16,79 +18,127 @@ import java.util.Objects;
  */
 final class WindowPolytope implements Polytope {
 
-    private final Tile tile;
-    private final ConflictGraph conflicts;
-    /** Empty for a site with no earlier neighbour. */
-    private final ChannelSet[][] windows;
+    /** A site's widest bundles, and for each channel the first of them that holds it and the one after the last. */
+    private record Windows(Blend[] all, int[] firsts, int[] ends) {
 
-    private final int[] firstRows;
-
-    WindowPolytope(Tile tile, ConflictGraph conflicts) {
-        this.tile = tile;
-        this.conflicts = conflicts;
-        windows = new ChannelSet[tile.size()][];
-        firstRows = new int[tile.size() + 1];
-        firstRows[0] = tile.size();
-        for (int site = 0; site < tile.size(); site++) {
-            int[] around = conflicts.neighbours(site);
-            boolean follows = around.length > 0 && around[0] < site;
-            windows[site] = follows ? tile.spaces()[site].windows().toArray(ChannelSet[]::new) : new ChannelSet[0];
-            firstRows[site + 1] = firstRows[site] + windows[site].length;
+        static Windows of(BundleSpace space) {
+            Blend[] all = space.windows().stream().map(Blend::of).toArray(Blend[]::new);
+            int[] firsts = new int[space.channels().count()];
+            int[] ends = new int[firsts.length];
+            for (int window = 0; window < all.length; window++) {
+                for (int channel : all[window].channels()) {
+                    firsts[channel] = ends[channel] == 0 ? window : firsts[channel];
+                    ends[channel] = window + 1;
+                }
+            }
+            return new Windows(all, firsts, ends);
         }
-    }
 
-    @Override
-    public double[] limits() {
-        double[] limits = new double[firstRows[tile.size()]];
-        Arrays.fill(limits, 1);
-        return limits;
-    }
-
-    @Override
-    public void enter(int site, ChannelSet bundle, ColumnBuilder column) {
-        for (int row = firstRows[site]; row < firstRows[site + 1]; row++) {
-            column.add(row, 1);
-        }
-        int[] around = conflicts.neighbours(site);
-        for (int at = around.length - 1; at >= 0 && around[at] > site; at--) {
-            ChannelSet shut = conflicts.ruleAt(site, at).shutBy(bundle);
-            for (int window = 0; window < windows[around[at]].length; window++) {
-                if (shut.intersects(windows[around[at]][window])) {
-                    column.add(firstRows[around[at]] + window, 1);
+        /** @param shut in increasing order */
+        void addLoad(int[] shut, double amount, double[] loads) {
+            int window = 0;
+            for (int channel : shut) {
+                for (window = Math.max(window, firsts[channel]); window < ends[channel]; window++) {
+                    loads[window] += amount;
                 }
             }
         }
+    }
+
+    private final Tile tile;
+    private final Links links;
+    private final Windows[] windows;
+
+    WindowPolytope(Tile tile, Links links) {
+        this.tile = tile;
+        this.links = links;
+        windows = new Windows[tile.size()];
+        Map<ChannelSet, Map<Integer, Windows>> known = new HashMap<>();
+        for (int site = 0; site < tile.size(); site++) {
+            BundleSpace space = tile.spaces()[site];
+            windows[site] = known.computeIfAbsent(space.open(), open -> new HashMap<>())
+                    .computeIfAbsent(space.widest(), widest -> Windows.of(space));
+        }
+    }
+
+    @Override
+    public Links links() {
+        return links;
+    }
+
+    @Override
+    public double limit() {
+        return 1;
+    }
+
+    @Override
+    public boolean countsOwnShares() {
+        return true;
+    }
+
+    @Override
+    public boolean hasWholeShares() {
+        return false;
+    }
+
+    @Override
+    public double coefficient(Links.Link link, Blend held, Blend row) {
+        return link.forward().shutBy(held.sure()).intersects(row.sure()) ? 1 : 0;
+    }
+
+    @Override
+    public @Nullable Breach breach(int site, Restriction program, int most) {
+        Windows own = windows[site];
+        double[] loads = new double[own.all().length];
+        for (Links.Link link : links.incoming()[site]) {
+            for (Restriction.Column column : program.columnsOf(link.sender())) {
+                double amount = program.level(column.number());
+                if (amount > 0) {
+                    Blend held = column.share().channels();
+                    ChannelSet shut = link.forward().shutBy(held.sure());
+                    own.addLoad(shut.equals(held.sure()) ? held.channels() : shut.toArray(), amount, loads);
+                }
+            }
+        }
+        return Peaks.above(1 - program.totalOf(site), loads, most, site, window -> own.all()[window]);
+    }
+
+    @Override
+    public @Nullable List<Offer> listed(Valuation valuation) {
+        return valuation instanceof CompactValuation ? null : valuation.list(Integer.MAX_VALUE);
     }
 
     /** A bundle pays a window's price once, however many channels they share. */
     @Override
-    public List<Offer> demand(int site, CompactValuation valuation, double[] rowPrices, int count) {
+    public List<Share> demand(int site, Valuation valuation, Restriction program, int count) {
         int widest = tile.spaces()[site].widest();
-        double[][] prices = new double[tile.channels().count()][widest];
-        for (int later : conflicts.neighbours(site)) {
-            for (int window = 0; later > site && window < windows[later].length; window++) {
-                double price = rowPrices[firstRows[later] + window];
+        double[] prices = new double[tile.channels().count() * widest];
+        for (Links.Link link : links.outgoing()[site]) {
+            for (Restriction.Row row : program.rowsOf(link.receiver())) {
+                double price = program.level(row.number());
                 if (price > 0) {
-                    chargeFirstContact(
-                            Objects.requireNonNull(conflicts.rule(later, site)).shutBy(windows[later][window]),
-                            price,
-                            prices);
+                    chargeFirstContact(link.backward().shutBy(row.channels().sure()), price, widest, prices);
                 }
             }
         }
-        for (double[] fromStart : prices) {
+        for (int start = 0; start < prices.length; start += widest) {
             for (int extra = 1; extra < widest; extra++) {
-                fromStart[extra] += fromStart[extra - 1];
+                prices[start + extra] += prices[start + extra - 1];
             }
         }
-        return valuation.bestWidths((start, width) -> prices[start][width - 1], count);
+        List<Share> shares = new ArrayList<>();
+        for (Offer offer : ((CompactValuation) valuation)
+                .bestWidths((start, width) -> prices[start * widest + width - 1], count)) {
+            shares.add(Share.of(site, offer, false));
+        }
+        return shares;
     }
 
-    private static void chargeFirstContact(ChannelSet touching, double price, double[][] prices) {
+    private static void chargeFirstContact(ChannelSet touching, double price, int widest, double[] prices) {
         int start = 0;
         for (int channel : touching.toArray()) {
-            for (start = Math.max(start, channel - prices[0].length + 1); start <= channel; start++) {
-                prices[start][channel - start] += price;
+            for (start = Math.max(start, channel - widest + 1); start <= channel; start++) {
+                prices[start * widest + channel - start] += price;
             }
         }
     }

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A simplex basis and the means to solve with it. Variables are numbered slacks first, then columns. Most rows of our
- * programs are slack, so factors and updates cover only the basic columns, and the slacks follow by multiplication.
+ * A simplex basis and the means to solve with it. Most rows of our programs are slack, so factors and updates cover only
+ * the basic columns, and the slacks follow by multiplication. A new row or column therefore changes neither. A solve costs
+ * what it reaches, not what the program holds.
  */
 final class Basis {
 
-    private static final int MOST_UPDATES = 64;
+    private static final int MOST_UPDATES = 400;
+    private static final int FEWEST_UPDATES = 16;
 
     /**
      * One pivot.
@@ -21,120 +23,193 @@ final class Basis {
      */
     private record Update(int leaving, double rate, SparseVector edge, SparseVector row) {}
 
-    private final LinearProgram program;
-    private final int rows;
-    private final boolean[] basic;
-    private final List<Update> updates;
+    private final Matrix matrix;
+    private final List<Update> updates = new ArrayList<>();
+    private final Accumulator byRow = new Accumulator();
+    private final Accumulator byColumn = new Accumulator();
+    private final SparseLu.Scratch scratch = new SparseLu.Scratch();
+    private final SparseVector direct = new SparseVector();
+    private boolean[] basic = {};
     private SparseLu factors;
+    /** What a solve spends on the updates, and what all solves have spent on them. */
+    private long updateSize;
 
-    Basis(LinearProgram program, boolean[] basic) {
-        this.program = program;
-        this.rows = program.rowCount();
-        this.basic = basic;
-        this.updates = new ArrayList<>();
-        this.factors = Elimination.factor(program, basic);
+    private long spentOnUpdates;
+    private long steps;
+
+    Basis(Matrix matrix, SparseLu factors) {
+        this.matrix = matrix;
+        this.factors = factors;
     }
 
-    /** A copy, for a program that may have more columns at its end. */
-    Basis(Basis original, LinearProgram program) {
-        this.program = program;
-        this.rows = original.rows;
-        this.basic = Arrays.copyOf(original.basic, rows + program.columns.length);
-        this.updates = new ArrayList<>(original.updates);
-        this.factors = original.factors;
+    void reserve(int capacity) {
+        basic = Arrays.copyOf(basic, capacity);
+        byRow.reserve(capacity);
+        byColumn.reserve(capacity);
     }
 
     boolean contains(int variable) {
         return basic[variable];
     }
 
-    /** Keeps the vector's basic entries, or else its non-basic ones. */
-    void retain(SparseVector vector, boolean basicOnes) {
-        vector.retain(basic, basicOnes);
+    /** For a new row or column; any other change needs new factors. */
+    void set(int variable, boolean isBasic) {
+        basic[variable] = isBasic;
+    }
+
+    boolean hasUpdates() {
+        return !updates.isEmpty();
+    }
+
+    SparseLu factors() {
+        return factors;
+    }
+
+    void use(SparseLu fresh) {
+        factors = fresh;
+        updates.clear();
+        updateSize = 0;
+        spentOnUpdates = 0;
     }
 
     void refactor() {
-        if (!updates.isEmpty()) {
-            factors = Elimination.factor(program, basic);
-            updates.clear();
-        }
+        use(Elimination.factor(matrix, basic));
+        steps += factors.cost();
     }
 
-    /**
-     * Finds the basic variables' values for a right side.
-     *
-     * @param vector the right side in the rows' entries, and 0 elsewhere; it becomes the values
-     * @param scratch all 0, before and after
-     */
-    void solve(double[] vector, double[] scratch) {
-        factors.solve(vector, scratch);
-        for (Update update : updates) {
+    /** The steps of {@link Work} since the last call. */
+    long drainSteps() {
+        long taken = steps;
+        steps = 0;
+        return taken;
+    }
+
+    /** How the basic variables change when these non-basic ones move by these amounts. The columns come first. */
+    void follow(SparseVector moves, SparseVector changes) {
+        for (int i = 0; i < moves.size(); i++) {
+            int variable = moves.index(i);
+            if (matrix.isRow(variable)) {
+                byRow.add(variable, -moves.value(i));
+            } else {
+                byRow.add(
+                        matrix.crossings(variable),
+                        matrix.coefficients(variable),
+                        matrix.length(variable),
+                        -moves.value(i));
+            }
+        }
+        solve(changes);
+        byRow.drainTo(changes, basic, true);
+        steps += 8L * changes.size();
+    }
+
+    /** Solves for the right side in {@link #byRow}, and leaves the slacks there. */
+    private void solve(SparseVector columns) {
+        steps += factors.solve(byRow, byColumn, false, scratch);
+        double[] rightSide = byRow.dense();
+        double[] amounts = byColumn.dense();
+        for (int i = 0; i < updates.size(); i++) {
+            Update update = updates.get(i);
             int leaving = update.leaving();
-            double value = leaving < rows ? vector[leaving] - update.row().dot(scratch) : scratch[leaving];
+            double value = rightSide[leaving] + amounts[leaving] - update.row().dot(amounts);
             if (Math.abs(value) > SparseVector.NEGLIGIBLE) {
-                update.edge().addTo(scratch, -value / update.rate());
+                update.edge().addTo(byColumn, -value / update.rate());
             }
-            scratch[leaving] = 0;
+            byColumn.remove(leaving);
         }
-        for (int variable = rows; variable < scratch.length; variable++) {
-            double value = scratch[variable];
-            if (value != 0) {
-                scratch[variable] = 0;
-                if (Math.abs(value) > SparseVector.NEGLIGIBLE) {
-                    vector[variable] = value;
-                    program.subtractColumn(variable - rows, value, vector);
-                }
-            }
-        }
+        chargeUpdates();
+        columns.clear();
+        byColumn.drainTo(columns, basic, true);
+        steps += matrix.combine(columns, -1, byRow);
     }
 
     /**
-     * Finds the rows' multipliers that express a linear function of the basic columns.
-     *
-     * @param function its coefficients in the columns' entries, and 0 elsewhere; it becomes the multipliers in the rows'
-     *     entries, and 0 elsewhere
+     * How the losses of the non-basic variables change when those of these basic ones move by these amounts. The rows come
+     * first, and their number is returned.
      */
-    void solveTransposed(double[] function) {
-        SparseVector direct = new SparseVector();
+    int reprice(SparseVector moves, SparseVector changes) {
+        direct.clear();
+        for (int i = 0; i < moves.size(); i++) {
+            if (matrix.isRow(moves.index(i))) {
+                direct.add(moves.index(i), moves.value(i));
+            } else {
+                byColumn.add(moves.index(i), moves.value(i));
+            }
+        }
+        matrix.combine(direct, -1, byColumn);
+        changes.clear();
+        byColumn.drainTo(changes, basic, true);
+        changes.addTo(byColumn, 1);
+        solveTransposed();
+        changes.clear();
+        byRow.drainTo(changes, basic, false);
+        int rows = changes.size();
+        steps += matrix.combine(changes, 1, byColumn) + matrix.combine(direct, 1, byColumn);
+        byColumn.drainTo(changes, basic, false);
+        steps += 8L * changes.size();
+        return rows;
+    }
+
+    /** Turns a linear function of the basic columns into the rows' multipliers that express it. */
+    private void solveTransposed() {
+        double[] function = byColumn.dense();
         for (int i = updates.size() - 1; i >= 0; i--) {
             Update update = updates.get(i);
             double change = update.edge().dot(function) / update.rate();
-            if (update.leaving() >= rows) {
-                function[update.leaving()] -= change;
-            } else if (Math.abs(change) > SparseVector.NEGLIGIBLE) {
-                direct.add(update.leaving(), -change);
-                update.row().addTo(function, change);
+            if (Math.abs(change) > SparseVector.NEGLIGIBLE) {
+                (matrix.isRow(update.leaving()) ? byRow : byColumn).add(update.leaving(), -change);
+                update.row().addTo(byColumn, change);
             }
         }
-        factors.solveTransposed(function);
-        direct.addTo(function, 1);
-        Arrays.fill(function, rows, function.length, 0);
+        chargeUpdates();
+        steps += factors.solve(byColumn, byRow, true, scratch);
+        byColumn.clear();
+    }
+
+    /**
+     * Solves for a right side given by the first so many entries, and writes the solution's entries for the variables of
+     * the edge, in their order.
+     */
+    void solveAlong(SparseVector rightSide, int count, SparseVector edge, double[] solution) {
+        for (int i = 0; i < count; i++) {
+            byRow.add(rightSide.index(i), rightSide.value(i));
+        }
+        solve(direct);
+        direct.addTo(byColumn, 1);
+        for (int i = 0; i < edge.size(); i++) {
+            solution[i] = byRow.dense()[edge.index(i)] + byColumn.dense()[edge.index(i)];
+        }
+        byRow.clear();
+        byColumn.clear();
+    }
+
+    private void chargeUpdates() {
+        spentOnUpdates += updateSize;
+        steps += updateSize;
     }
 
     /** @param edge how the basic variables change as the entering one grows by 1 */
     void exchange(int leaving, int entering, double rate, SparseVector edge) {
-        SparseVector row = new SparseVector(leaving < rows ? program.rowColumns[leaving].length / 4 : 0);
-        if (leaving < rows) {
-            int[] columns = program.rowColumns[leaving];
-            for (int i = 0; i < columns.length; i++) {
-                if (basic[rows + columns[i]]) {
-                    row.add(rows + columns[i], program.rowCoefficients[leaving][i]);
-                }
+        SparseVector row = new SparseVector();
+        int[] crossed = matrix.crossings(leaving);
+        for (int i = 0; matrix.isRow(leaving) && i < matrix.length(leaving); i++) {
+            if (basic[crossed[i]]) {
+                row.add(crossed[i], matrix.coefficients(leaving)[i]);
             }
         }
-        int firstColumn = edge.size();
-        while (firstColumn > 0 && edge.index(firstColumn - 1) >= rows) {
-            firstColumn--;
+        int count = 0;
+        while (count < edge.size() && !matrix.isRow(edge.index(count))) {
+            count++;
         }
-        SparseVector columns = new SparseVector(edge.size() - firstColumn + 1);
-        columns.append(edge, firstColumn);
-        if (entering >= rows) {
+        SparseVector columns = edge.first(count, 1);
+        if (!matrix.isRow(entering)) {
             columns.add(entering, 1);
         }
         updates.add(new Update(leaving, rate, columns, row));
+        updateSize += 6 + columns.size() + row.size();
         basic[leaving] = false;
         basic[entering] = true;
-        if (updates.size() >= MOST_UPDATES) {
+        if (updates.size() >= MOST_UPDATES || (updates.size() >= FEWEST_UPDATES && spentOnUpdates > factors.cost())) {
             refactor();
         }
     }

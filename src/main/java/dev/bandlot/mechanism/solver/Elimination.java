@@ -7,17 +7,27 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Gaussian elimination that picks pivots to keep the factors sparse: Markowitz's rule on the shortest column. */
+/**
+ * Gaussian elimination that picks pivots to keep the factors sparse: Markowitz's rule on the shortest column. Once what
+ * is left has filled in, it goes on with a {@link DenseLu}.
+ */
 final class Elimination {
 
     /** A pivot may be this much smaller than the largest entry of its column. */
     private static final double STABILITY = 0.1;
 
-    private static final double SINGULAR = 1e-9;
+    private static final double DENSE = 0.2;
+    private static final int LEAST_DENSE_SIZE = 24;
+    private static final int STEPS_PER_PIVOT = 400;
+    private static final int STEPS_PER_ENTRY = 6;
 
-    /** By row number; an eliminated or unused row is null. */
+    /** The variables behind the rows and the columns, which are numbered from 0 here. */
+    private final int[] rowVariables;
+
+    private final int[] columnVariables;
+    /** An eliminated row is null. */
     private final @Nullable SparseVector[] rows;
-    /** By column number, the rows that have or once had an entry there. */
+    /** For each column, the rows that have or once had an entry there. */
     private final SparseVector[] candidates;
 
     private final int[] counts;
@@ -28,55 +38,102 @@ final class Elimination {
 
     private final Deque<Integer> singletonRows = new ArrayDeque<>();
     private int lowestCount;
+    private long steps;
 
-    private Elimination(int dimension) {
-        rows = new SparseVector[dimension];
-        candidates = new SparseVector[dimension];
-        counts = new int[dimension];
-        done = new boolean[dimension];
-        positions = new int[dimension];
+    private Elimination(int size) {
+        rowVariables = new int[size];
+        columnVariables = new int[size];
+        rows = new SparseVector[size];
+        candidates = new SparseVector[size];
+        counts = new int[size];
+        done = new boolean[size];
+        positions = new int[size];
     }
 
     /** Factors the basic columns on the rows whose slack is not basic. */
-    static SparseLu factor(LinearProgram program, boolean[] basic) {
-        Elimination elimination = new Elimination(basic.length);
-        int size = elimination.load(program, basic);
-        List<SparseLu.Step> steps = new ArrayList<>(size);
-        while (steps.size() < size) {
-            steps.add(elimination.nextStep());
+    static SparseLu factor(Matrix matrix, boolean[] basic) {
+        int size = 0;
+        for (int variable = 0; variable < matrix.size(); variable++) {
+            size += basic[variable] && !matrix.isRow(variable) ? 1 : 0;
         }
-        return new SparseLu(steps, basic.length);
+        Elimination elimination = new Elimination(size);
+        elimination.load(matrix, basic);
+        return elimination.run(matrix.size());
     }
 
-    private int load(LinearProgram program, boolean[] basic) {
-        int offset = program.rowCount();
-        int size = 0;
-        for (int row = 0; row < offset; row++) {
-            rows[row] = basic[row] ? null : new SparseVector();
-        }
-        for (int column = offset; column < basic.length; column++) {
-            if (basic[column]) {
-                size++;
-                loadColumn(column, program.columns[column - offset]);
+    private void load(Matrix matrix, boolean[] basic) {
+        int[] numbers = new int[matrix.size()];
+        for (int variable = 0, row = 0; variable < matrix.size(); variable++) {
+            if (!basic[variable] && matrix.isRow(variable)) {
+                rowVariables[row] = variable;
+                rows[row] = new SparseVector();
+                numbers[variable] = row++;
             }
         }
-        for (int row = 0; row < offset; row++) {
-            if (!basic[row] && row(row).size() == 1) {
+        for (int variable = 0, column = 0; variable < matrix.size(); variable++) {
+            if (basic[variable] && !matrix.isRow(variable)) {
+                columnVariables[column] = variable;
+                loadColumn(column++, matrix, basic, numbers);
+            }
+        }
+        for (int row = 0; row < rows.length; row++) {
+            if (row(row).size() == 1) {
                 singletonRows.push(row);
             }
         }
-        return size;
+        steps += STEPS_PER_ENTRY * (long) matrix.size();
     }
 
-    private void loadColumn(int column, LinearProgram.Column entries) {
+    private void loadColumn(int column, Matrix matrix, boolean[] basic, int[] numbers) {
+        int variable = columnVariables[column];
+        int[] crossed = matrix.crossings(variable);
         candidates[column] = new SparseVector();
-        for (int i = 0; i < entries.rows().length; i++) {
-            SparseVector row = rows[entries.rows()[i]];
-            if (row != null) {
-                insert(row, entries.rows()[i], column, entries.coefficients()[i]);
+        for (int i = 0; i < matrix.length(variable); i++) {
+            if (!basic[crossed[i]]) {
+                insert(row(numbers[crossed[i]]), numbers[crossed[i]], column, matrix.coefficients(variable)[i]);
             }
         }
+        steps += STEPS_PER_PIVOT + STEPS_PER_ENTRY * (long) matrix.length(variable);
         enqueue(column);
+    }
+
+    private SparseLu run(int variables) {
+        List<SparseLu.Step> taken = new ArrayList<>(rows.length);
+        while (taken.size() < rows.length) {
+            int column = nextColumn();
+            int left = rows.length - taken.size();
+            if (left >= LEAST_DENSE_SIZE && lowestCount > DENSE * left && counts[column] == lowestCount) {
+                break;
+            }
+            taken.add(eliminate(column));
+            if (lowestCount > LEAST_DENSE_SIZE) {
+                Work.stopIfCancelled();
+            }
+        }
+        DenseLu core = denseRest(rows.length - taken.size());
+        return new SparseLu(taken, core, rowVariables, columnVariables, variables, steps + core.steps());
+    }
+
+    private DenseLu denseRest(int size) {
+        int[] restRows = new int[size];
+        int[] restColumns = new int[size];
+        for (int column = 0, count = 0; count < size; column++) {
+            if (!done[column]) {
+                positions[column] = count;
+                restColumns[count++] = column;
+            }
+        }
+        double[][] entries = new double[size][size];
+        for (int number = 0, count = 0; count < size; number++) {
+            SparseVector row = rows[number];
+            if (row != null) {
+                for (int i = 0; i < row.size(); i++) {
+                    entries[count][positions[row.index(i)]] = row.value(i);
+                }
+                restRows[count++] = number;
+            }
+        }
+        return new DenseLu(entries, restRows, restColumns);
     }
 
     private void insert(SparseVector row, int number, int column, double value) {
@@ -85,14 +142,13 @@ final class Elimination {
         counts[column]++;
     }
 
-    private SparseLu.Step nextStep() {
-        int column = nextColumn();
+    private SparseLu.Step eliminate(int column) {
         SparseVector entries = extract(column);
         double largest = 0;
         for (int i = 0; i < entries.size(); i++) {
             largest = Math.max(largest, Math.abs(entries.value(i)));
         }
-        if (largest < SINGULAR) {
+        if (largest < DenseLu.SINGULAR) {
             throw new SolverException("the basis is singular");
         }
         int chosen = -1;
@@ -158,6 +214,7 @@ final class Elimination {
 
     private void subtract(int number, double multiple, SparseVector pivotRow) {
         SparseVector row = row(number);
+        steps += STEPS_PER_ENTRY * (long) (row.size() + pivotRow.size());
         if (pivotRow.size() > 0) {
             for (int i = 0; i < row.size(); i++) {
                 positions[row.index(i)] = i + 1;

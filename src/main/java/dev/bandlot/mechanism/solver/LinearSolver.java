@@ -1,82 +1,78 @@
 package dev.bandlot.mechanism.solver;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Solves a linear program, and then its variants from the optimal basis. Our own {@link Simplex} does the work, because
- * it can copy a solved state in microseconds, which OR-Tools cannot; GLOP takes over if its answer is not certified.
- */
+/** Solves a linear program that is given in full. One that grows, or has variants, is a {@link GrowingProgram}. */
 public final class LinearSolver {
 
-    private final BitSet barredGroups;
-    /** Working memory that finished variants have handed back. */
-    private final Queue<Simplex> spares = new ConcurrentLinkedQueue<>();
-
-    private LinearProgram program;
-    private @Nullable Simplex simplex;
+    private final LinearProgram program;
 
     public LinearSolver(LinearProgram program) {
-        this(program, new BitSet(), new Simplex(program));
-    }
-
-    private LinearSolver(LinearProgram program, BitSet barredGroups, @Nullable Simplex simplex) {
         this.program = program;
-        this.barredGroups = barredGroups;
-        this.simplex = simplex;
     }
 
+    /** @throws SolverException if no optimum is proved, as when the work runs out */
     public LinearSolution solve(Work work) {
-        if (simplex != null) {
-            try {
-                simplex.optimise(work);
-                return LinearSolution.certified(program, barredGroups, simplex.amounts(), simplex.prices());
-            } catch (SolverException numericalTrouble) {
-                if (work.isSpent()) {
-                    throw numericalTrouble;
-                }
-                simplex = null;
-            }
+        GrowingProgram solved = loaded();
+        solved.solve(() -> false, work);
+        return solutionOf(solved);
+    }
+
+    /**
+     * Takes another solver's answer if the certificate holds for it, and GLOP's if not.
+     *
+     * @param levels the rows' prices and then the columns' amounts, or null if that solver found none
+     */
+    public LinearSolution certifyOrSolve(double @Nullable [] levels, Work work) {
+        GrowingProgram solved = loaded();
+        if (levels == null || !holds(solved, levels, work)) {
+            solved.solveByLibrary(() -> false, work);
         }
-        return Glop.solve(program, barredGroups);
+        return solutionOf(solved);
     }
 
-    public void addColumns(List<LinearProgram.Column> columns) {
-        program = program.with(columns);
-        simplex = simplex == null ? null : new Simplex(simplex, program, barredGroups);
-    }
-
-    /** Does once what every variant would otherwise repeat. Call it between the last solve and the first variant. */
-    public void prepareVariants() {
+    private static boolean holds(GrowingProgram program, double[] levels, Work work) {
         try {
-            if (simplex != null) {
-                simplex.refactor();
-            }
-        } catch (SolverException numericalTrouble) {
-            simplex = null;
+            program.certify(levels, work);
+            return true;
+        } catch (SolverException refused) {
+            return false;
         }
     }
 
-    /** Lends an independent solver with some groups held at 0. This one stays as it is, so threads may ask at once. */
-    public LinearSolution solveWithout(BitSet group, Function<LinearSolver, LinearSolution> solve) {
-        if (simplex == null) {
-            return solve.apply(new LinearSolver(program, group, null));
+    private LinearSolution solutionOf(GrowingProgram solved) {
+        double[] prices = new double[program.limits().length];
+        double[] amounts = new double[program.columns().size()];
+        Arrays.setAll(prices, solved::level);
+        Arrays.setAll(amounts, column -> solved.level(prices.length + column));
+        return new LinearSolution(solved.objective(), solved.bound(), amounts, prices);
+    }
+
+    /** The rows keep their numbers, and the columns follow. */
+    GrowingProgram loaded() {
+        GrowingProgram loaded =
+                new GrowingProgram(program.limits().length + program.columns().size());
+        BitSet groups = new BitSet();
+        program.columns().stream()
+                .filter(column -> column.group() != LinearProgram.NO_GROUP)
+                .forEach(column -> groups.set(column.group()));
+        SparseVector entries = new SparseVector();
+        for (int row = 0; row < program.limits().length; row++) {
+            if (groups.get(row)) {
+                loaded.addGroup();
+            } else {
+                loaded.addRow(program.limits()[row], entries);
+            }
         }
-        Simplex lent = spares.poll();
-        if (lent == null) {
-            lent = new Simplex(simplex, program, group);
-        } else {
-            lent.restartFrom(simplex, group);
+        for (LinearProgram.Column column : program.columns()) {
+            entries.clear();
+            for (int i = 0; i < column.rows().length; i++) {
+                entries.add(column.rows()[i], column.coefficients()[i]);
+            }
+            loaded.addColumn(column.value(), entries);
         }
-        LinearSolver variant = new LinearSolver(program, group, lent);
-        LinearSolution solution = solve.apply(variant);
-        if (variant.simplex != null) {
-            spares.add(lent);
-        }
-        return solution;
+        return loaded;
     }
 }

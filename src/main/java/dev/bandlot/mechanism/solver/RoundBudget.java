@@ -35,8 +35,8 @@ public final class RoundBudget {
      * @throws SolverException that is {@linkplain SolverException#isOutOfBudget out of budget} if the solve used up its work
      */
     public <T> T spendOn(Function<Work, T> solve) {
-        long granted =
-                Math.max(0, Math.min(left.get(), Work.of(units, SOLVE_STEPS_PER_UNIT).left()));
+        long granted = Math.max(
+                0, Math.min(left.get(), Work.of(units, SOLVE_STEPS_PER_UNIT).left()));
         Work work = new Work(granted);
         T result;
         try {

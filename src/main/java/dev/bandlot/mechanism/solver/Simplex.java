@@ -1,271 +1,129 @@
 package dev.bandlot.mechanism.solver;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The revised simplex method: dual with steepest-edge pricing (Forrest and Goldfarb, 1992), and primal with Devex
- * pricing for added columns. Both perturb against stalling, so they alternate until the true data shows no fault. The
- * arithmetic is the same on every platform.
+ * The revised simplex method: dual with steepest-edge pricing (Forrest and Goldfarb, 1992) for added rows and barred
+ * columns, and primal with Devex pricing for added columns. Both perturb the ties that they meet, so they alternate until
+ * the true data shows no fault. No step of a pivot scans the whole program. The arithmetic is the same on every platform.
  */
 final class Simplex {
 
     private static final double FEASIBILITY = 1e-9;
     private static final double LEAST_PIVOT = 1e-7;
-    private static final double PERTURBATION = 1e-7;
-    private static final int MOST_PHASES = 12;
+    private static final double PERTURBATION = 1e-6;
+    /** What is this much smaller than a perturbation counts as a tie. */
+    private static final double TIE = 1e-2;
+
+    private static final int MOST_PHASES = 16;
     private static final int PIVOTS_PER_VARIABLE = 20;
+    private static final int PIVOTS_WITHOUT_DRIFT = 30;
+    private static final int FEWEST_CANDIDATES = 100;
+    private static final int STEPS_PER_PIVOT = 600;
 
-    private final LinearProgram program;
-    private final int rows;
-    private Basis basis;
-    private final boolean[] barred;
-    private int[] barredColumns = {};
-    private final double[] values;
-    /** What a unit of each non-basic variable loses; for a slack, its row's price. */
-    private final double[] losses;
-    /** For each basic variable, the squared length of its row of the inverse. */
-    private final double[] norms;
+    private final Vertex at;
+    private final Basis basis;
+    /** The variables that may be at fault in this phase, the latest last. */
+    private final IndexSet candidates = new IndexSet();
 
-    private final double[] work;
-    private final double[] scratch;
-    private final SparseVector multipliers;
-    private final SparseVector pivotRow;
-    private final SparseVector edge;
+    private final SparseVector unit = new SparseVector();
+    /** How much the leaving variable falls for a unit of each non-basic one. */
+    private final SparseVector pivotRow = new SparseVector();
+    /** How much each basic variable rises for a unit of the entering one. */
+    private final SparseVector edge = new SparseVector();
+
+    private double[] scratch = {};
     private SplittableRandom noise = new SplittableRandom(1);
-    private boolean fresh;
+    private Work work = new Work(0);
+    private double tolerance;
+    private double perturbation;
+    private boolean perturbed;
     private long pivotsLeft;
-    private Work allowance = new Work(0);
+    private int pivotsSinceRecomputed;
+    /** Choosing a pivot may take about as long as making one. */
+    private long breadth;
 
-    /** Starts with the best column of each group, which no other column can improve on. */
-    Simplex(LinearProgram program) {
-        this(program, new Basis(program, bestOfEachGroup(program)));
-        Arrays.fill(norms, 1);
-        for (int column = 0; column < program.columns.length; column++) {
-            if (basis.contains(rows + column)) {
-                addSquares(program.columns[column], norms);
-            }
-        }
+    Simplex(Vertex at) {
+        this.at = at;
+        this.basis = at.basis;
     }
 
-    private static void addSquares(LinearProgram.Column column, double[] sums) {
-        for (int i = 0; i < column.rows().length; i++) {
-            sums[column.rows()[i]] += column.coefficients()[i] * column.coefficients()[i];
-        }
-    }
-
-    /** Starts from another's basis, on the same program or on one with more columns. */
-    Simplex(Simplex original, LinearProgram program, BitSet barredGroups) {
-        this(program, original.basis);
-        restartFrom(original, barredGroups);
-    }
-
-    private Simplex(LinearProgram program, Basis basis) {
-        this.program = program;
-        this.rows = program.rowCount();
-        this.basis = basis;
-        int variables = rows + program.columns.length;
-        barred = new boolean[variables];
-        values = new double[variables];
-        losses = new double[variables];
-        norms = new double[variables];
-        work = new double[variables];
-        scratch = new double[variables];
-        multipliers = new SparseVector(rows);
-        pivotRow = new SparseVector(variables);
-        edge = new SparseVector(variables);
-    }
-
-    /** Forgets everything of its own and takes the other's state, which spares a variant its allocations. */
-    void restartFrom(Simplex original, BitSet barredGroups) {
-        basis = new Basis(original.basis, program);
-        System.arraycopy(original.norms, 0, norms, 0, original.norms.length);
-        System.arraycopy(original.values, 0, values, 0, original.values.length);
-        System.arraycopy(original.losses, 0, losses, 0, original.losses.length);
-        fresh = original.fresh && original.values.length == values.length;
+    /** Forgets earlier solves, so that the next does not depend on them. */
+    void reset() {
         noise = new SplittableRandom(1);
-        Arrays.fill(barred, false);
-        barredColumns = barredGroups.stream()
-                .flatMap(group -> Arrays.stream(program.rowColumns[group]))
-                .toArray();
-        for (int column : barredColumns) {
-            barred[rows + column] = true;
-        }
+        pivotsSinceRecomputed = 0;
+        perturbed = false;
     }
 
-    private static boolean[] bestOfEachGroup(LinearProgram program) {
-        int rows = program.rowCount();
-        int[] best = new int[rows];
-        Arrays.fill(best, -1);
-        for (int column = 0; column < program.columns.length; column++) {
-            int group = program.columns[column].group();
-            if (group != LinearProgram.NO_GROUP
-                    && (best[group] < 0 || program.columns[column].value() > program.columns[best[group]].value())) {
-                best[group] = column;
-            }
+    /** @throws SolverException if it is in numerical trouble, stalls, or runs out of work */
+    void optimise(double typicalValue, double largestValue, Work allowance) {
+        work = allowance;
+        if (scratch.length < at.values.length) {
+            scratch = new double[at.values.length];
+            candidates.reserve(scratch.length);
         }
-        boolean[] basic = new boolean[rows + program.columns.length];
-        for (int row = 0; row < rows; row++) {
-            basic[best[row] < 0 ? row : rows + best[row]] = true;
-        }
-        return basic;
-    }
-
-    void optimise(Work allowance) {
-        this.allowance = allowance;
-        pivotsLeft = 1000 + (long) PIVOTS_PER_VARIABLE * values.length;
+        pivotsLeft = 1000 + (long) PIVOTS_PER_VARIABLE * at.matrix.size();
         // Beside a value of 10^12 a double cannot see less than this.
-        double tolerance = Math.max(1e-7, 1e-14 * program.largestValue);
-        double perturbation = PERTURBATION;
+        tolerance = Math.max(1e-7, 1e-14 * largestValue);
+        double size = PERTURBATION;
         for (int phase = 0; phase < MOST_PHASES; phase++) {
-            recompute();
-            if (worstViolation() >= 0) {
-                perturb(losses, false, perturbation * program.typicalValue);
-                runDual(tolerance);
-            } else if (bestImprovement(tolerance, null) >= 0) {
-                perturb(values, true, perturbation);
-                runPrimal(tolerance);
+            breadth = FEWEST_CANDIDATES;
+            if (gather(true)) {
+                perturbation = Math.max(size * typicalValue, tolerance * size / PERTURBATION / TIE);
+                runDual();
+            } else if (gather(false)) {
+                perturbation = size;
+                runPrimal();
             } else {
                 return;
             }
+            if (perturbed || pivotsSinceRecomputed > PIVOTS_WITHOUT_DRIFT) {
+                at.recompute();
+                perturbed = false;
+                pivotsSinceRecomputed = 0;
+            }
             if (phase >= 2) {
-                perturbation /= 4;
-                tolerance *= 2;
+                size /= 4;
+                tolerance *= 1.5;
             }
         }
         throw new SolverException("the simplex method did not settle");
     }
 
-    void refactor() {
-        basis.refactor();
-    }
-
-    double[] amounts() {
-        return Arrays.copyOfRange(values, rows, values.length);
-    }
-
-    double[] prices() {
-        return Arrays.copyOf(losses, rows);
-    }
-
-    /** Replaces the perturbed and drifted values and losses by the true ones of this basis. */
-    private void recompute() {
-        if (fresh) {
-            return;
-        }
-        recomputeValues();
-        recomputePrices();
-        recomputeLosses();
-        fresh = true;
-    }
-
-    private void recomputeValues() {
-        Arrays.fill(values, 0);
-        System.arraycopy(program.limits, 0, values, 0, rows);
-        basis.solve(values, scratch);
-        for (int row = 0; row < rows; row++) {
-            values[row] = basis.contains(row) ? values[row] : 0;
-        }
-    }
-
-    private void recomputePrices() {
-        Arrays.fill(losses, 0);
-        for (int column = 0; column < program.columns.length; column++) {
-            losses[rows + column] = basis.contains(rows + column) ? program.columns[column].value() : 0;
-        }
-        basis.solveTransposed(losses);
-    }
-
-    private void recomputeLosses() {
-        for (int row = 0; row < rows; row++) {
-            if (basis.contains(row)) {
-                losses[row] = 0;
-            } else if (losses[row] != 0) {
-                program.addRow(row, losses[row], losses);
+    private boolean gather(boolean dual) {
+        candidates.clear();
+        for (int i = 0; i < at.touched.size(); i++) {
+            if (fault(at.touched.get(i), dual) > 0) {
+                candidates.add(at.touched.get(i));
             }
         }
-        for (int variable = rows; variable < values.length; variable++) {
-            boolean basic = basis.contains(variable);
-            values[variable] = basic ? values[variable] : 0;
-            losses[variable] = basic ? 0 : losses[variable] - program.columns[variable - rows].value();
-        }
+        RoundBudget.charge(work, basis.drainSteps() + 6L * at.touched.size());
+        return candidates.size() > 0;
     }
 
-    /** Lifts what is at or near 0, on the one side of the basis, by a little noise. */
-    private void perturb(double[] entries, boolean basic, double size) {
-        fresh = false;
-        for (int variable = 0; variable < entries.length; variable++) {
-            if (entries[variable] < size && basis.contains(variable) == basic && !barred[variable]) {
-                entries[variable] = size * (1 + noise.nextDouble());
-            }
+    /** How far the variable is out of bounds, or for the primal method how much it would gain; 0 within tolerance. */
+    private double fault(int variable, boolean dual) {
+        if (dual) {
+            double excess = at.barred[variable] ? Math.abs(at.values[variable]) : -at.values[variable];
+            return excess > FEASIBILITY ? excess : 0;
         }
+        return at.losses[variable] < -tolerance && !at.barred[variable] ? -at.losses[variable] : 0;
     }
 
-    private void runDual(double tolerance) {
-
-        for (int leaving = worstViolation(); leaving >= 0; leaving = worstViolation()) {
-            computePivotRow(leaving);
-            int position = dualRatioTest(Math.signum(values[leaving]), tolerance);
-            int entering = pivotRow.index(position);
-            losses[entering] = Math.max(0, losses[entering]);
-            computeEdge(entering);
-            updateNorms(leaving, entering, pivotRow.value(position));
-            pivot(leaving, entering, pivotRow.value(position));
-        }
-    }
-
-    private void runPrimal(double tolerance) {
-        double[] lengths = new double[values.length];
-        Arrays.fill(lengths, 1);
-        for (int entering = bestImprovement(tolerance, lengths);
-                entering >= 0;
-                entering = bestImprovement(tolerance, lengths)) {
-            computeEdge(entering);
-            int position = primalRatioTest();
-            int leaving = edge.index(position);
-            double element = -edge.value(position);
-            values[leaving] = barred[leaving] ? 0 : Math.max(0, values[leaving]);
-            computePivotRow(leaving);
-            double scale = lengths[entering] / (element * element);
-            for (int i = 0; i < pivotRow.size(); i++) {
-                lengths[pivotRow.index(i)] =
-                        Math.max(lengths[pivotRow.index(i)], scale * pivotRow.value(i) * pivotRow.value(i));
-            }
-            lengths[leaving] = Math.max(1, scale);
-            norms[entering] = Math.max(1, norms[leaving]);
-            pivot(leaving, entering, element);
-        }
-    }
-
-    /** A barred column that is in use comes first. */
-    private int worstViolation() {
-        for (int column : barredColumns) {
-            if (values[rows + column] > FEASIBILITY) {
-                return rows + column;
-            }
-        }
-        int worst = -1;
-        double worstScore = 0;
-        for (int variable = 0; variable < values.length; variable++) {
-            double value = values[variable];
-            if (value < -FEASIBILITY && value * value > worstScore * norms[variable]) {
-                worstScore = value * value / norms[variable];
-                worst = variable;
-            }
-        }
-        return worst;
-    }
-
-    private int bestImprovement(double tolerance, double @Nullable [] lengths) {
+    /** The steepest of the latest candidates, or -1. */
+    private int choose(boolean dual, double[] norms) {
         int best = -1;
-        double bestScore = -1;
-        for (int variable = 0; variable < losses.length; variable++) {
-            if (losses[variable] < -tolerance && !barred[variable]) {
-                double score = losses[variable] * losses[variable] / (lengths == null ? 1 : lengths[variable]);
-                if (score > bestScore) {
-                    bestScore = score;
+        double bestScore = 0;
+        long left = breadth;
+        for (int i = candidates.size() - 1; i >= 0 && left > 0; i--) {
+            int variable = candidates.get(i);
+            double fault = fault(variable, dual);
+            if (fault == 0) {
+                candidates.removeAt(i);
+            } else {
+                left--;
+                if (best < 0 || fault * fault > bestScore * norms[variable]) {
+                    bestScore = fault * fault / norms[variable];
                     best = variable;
                 }
             }
@@ -273,118 +131,152 @@ final class Simplex {
         return best;
     }
 
-    /** How much the basic variable falls for a unit of each non-basic one. */
-    private void computePivotRow(int leaving) {
-        if (leaving < rows) {
-            program.addRow(leaving, -1, work);
-        } else {
-            work[leaving] = 1;
-        }
-        basis.solveTransposed(work);
-        if (leaving < rows) {
-            work[leaving] += 1;
-        }
-        multipliers.clear();
-        multipliers.takeFrom(work, 0, rows);
-        for (int i = 0; i < multipliers.size(); i++) {
-            program.addRow(multipliers.index(i), multipliers.value(i), work);
-        }
-        pivotRow.clear();
-        pivotRow.append(multipliers, 0);
-        pivotRow.takeFrom(work, rows, work.length);
-        basis.retain(pivotRow, false);
-        if (barredColumns.length > 0) {
-            pivotRow.retain(barred, false);
+    private void runDual() {
+        for (int leaving = choose(true, at.norms); leaving >= 0; leaving = choose(true, at.norms)) {
+            int rows = basis.reprice(unit(leaving), pivotRow);
+            int position = ratioTest(pivotRow, at.losses, Math.signum(at.values[leaving]), true);
+            int entering = pivotRow.index(position);
+            double element = pivotRow.value(position);
+            basis.follow(unit(entering), edge);
+            if (isAccurate(element, edge, leaving)) {
+                updateNorms(leaving, entering, element, rows);
+                pivot(leaving, entering, element);
+                consider(edge, entering, true);
+            }
         }
     }
 
-    private void computeEdge(int entering) {
-        if (entering < rows) {
-            work[entering] = -1;
-        } else {
-            program.subtractColumn(entering - rows, 1, work);
+    private void runPrimal() {
+        double[] lengths = scratch;
+        for (int i = 0; i < candidates.size(); i++) {
+            lengths[candidates.get(i)] = 1;
         }
-        basis.solve(work, scratch);
-        edge.clear();
-        edge.takeFrom(work, 0, work.length);
-        basis.retain(edge, true);
+        for (int entering = choose(false, lengths); entering >= 0; entering = choose(false, lengths)) {
+            basis.follow(unit(entering), edge);
+            int position = ratioTest(edge, at.values, -1, false);
+            int leaving = edge.index(position);
+            double element = -edge.value(position);
+            basis.reprice(unit(leaving), pivotRow);
+            if (isAccurate(-element, pivotRow, entering)) {
+                updateLengths(leaving, lengths[entering] / (element * element));
+                at.norms[entering] = Math.max(1, at.norms[leaving]);
+                at.values[leaving] = at.barred[leaving] ? 0 : at.values[leaving];
+                pivot(leaving, entering, element);
+                consider(pivotRow, leaving, false);
+            }
+        }
+    }
+
+    /** Devex weights are kept only while a variable is a candidate. */
+    private void updateLengths(int leaving, double scale) {
+        for (int i = 0; i < pivotRow.size(); i++) {
+            int variable = pivotRow.index(i);
+            double known = fault(variable, false) > 0 ? scratch[variable] : 1;
+            scratch[variable] = Math.max(known, Math.min(1e6, scale * pivotRow.value(i) * pivotRow.value(i)));
+        }
+        scratch[leaving] = Math.max(1, scale);
+    }
+
+    private SparseVector unit(int variable) {
+        unit.clear();
+        unit.add(variable, 1);
+        return unit;
+    }
+
+    private void consider(SparseVector changed, int exchanged, boolean dual) {
+        for (int i = 0; i < changed.size(); i++) {
+            if (fault(changed.index(i), dual) > 0) {
+                candidates.add(changed.index(i));
+            }
+        }
+        candidates.add(exchanged);
     }
 
     /** Harris's two passes: of the entries that nearly tie for the least ratio, the largest. */
-    private int dualRatioTest(double sign, double tolerance) {
+    private int ratioTest(SparseVector direction, double[] room, double sign, boolean dual) {
+        double slack = Math.min(dual ? tolerance : FEASIBILITY, TIE * perturbation / 2);
         double limit = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < pivotRow.size(); i++) {
-            double entry = sign * pivotRow.value(i);
-            if (entry > LEAST_PIVOT) {
-                limit = Math.min(limit, (Math.max(0, losses[pivotRow.index(i)]) + tolerance) / entry);
+        for (int i = 0; i < direction.size(); i++) {
+            double rate = rate(direction, i, sign, dual);
+            if (rate > LEAST_PIVOT) {
+                int variable = direction.index(i);
+                if (room[variable] < TIE * perturbation && !at.barred[variable]) {
+                    room[variable] = perturbation * (1 + noise.nextDouble());
+                    at.touched.add(variable);
+                    perturbed = true;
+                }
+                limit = Math.min(limit, (Math.max(0, room[variable]) + slack) / rate);
             }
         }
         int chosen = -1;
         double largest = LEAST_PIVOT;
-        for (int i = 0; i < pivotRow.size(); i++) {
-            double entry = sign * pivotRow.value(i);
-            if (entry > largest && losses[pivotRow.index(i)] <= limit * entry) {
-                largest = entry;
+        for (int i = 0; i < direction.size(); i++) {
+            double rate = rate(direction, i, sign, dual);
+            if (rate > largest && room[direction.index(i)] <= limit * rate) {
+                largest = rate;
                 chosen = i;
             }
         }
-        return found(chosen);
-    }
-
-    private int primalRatioTest() {
-        double limit = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < edge.size(); i++) {
-            if (fall(i) > LEAST_PIVOT) {
-                limit = Math.min(limit, (Math.max(0, values[edge.index(i)]) + FEASIBILITY) / fall(i));
-            }
-        }
-        int chosen = -1;
-        double largest = LEAST_PIVOT;
-        for (int i = 0; i < edge.size(); i++) {
-            if (fall(i) > largest && values[edge.index(i)] <= limit * fall(i)) {
-                largest = fall(i);
-                chosen = i;
-            }
-        }
-        return found(chosen);
-    }
-
-    /** A barred variable may move neither way. */
-    private double fall(int position) {
-        return barred[edge.index(position)] ? Math.abs(edge.value(position)) : -edge.value(position);
-    }
-
-    private int found(int position) {
-        allowance.spend(12L * values.length);
-        if (position < 0 || --pivotsLeft < 0 || allowance.isSpent()) {
+        long steps = basis.drainSteps() + STEPS_PER_PIVOT;
+        breadth = Math.max(FEWEST_CANDIDATES, steps / 16);
+        RoundBudget.charge(work, steps + 20L * direction.size());
+        if (chosen < 0 || --pivotsLeft < 0) {
             throw new SolverException("the simplex method found no way on");
         }
-        return position;
+        return chosen;
     }
 
-    private void updateNorms(int leaving, int entering, double element) {
-        multipliers.addTo(work, 1);
-        double norm = multipliers.dot(work);
-        basis.solve(work, scratch);
+    /** A barred column never enters, and while it is basic it may move neither way. */
+    private double rate(SparseVector direction, int position, double sign, boolean dual) {
+        if (at.barred[direction.index(position)]) {
+            return dual ? 0 : Math.abs(direction.value(position));
+        }
+        return sign * direction.value(position);
+    }
+
+    /** The pivot is found twice, by row and by column. If the two differ, the basis is factored anew. */
+    private boolean isAccurate(double element, SparseVector other, int variable) {
+        int position = other.positionOf(variable);
+        if (position >= 0 && Math.abs(element + other.value(position)) <= 1e-7 * Math.abs(element)) {
+            return true;
+        }
+        if (basis.hasUpdates()) {
+            basis.refactor();
+            return false;
+        }
+        if (position < 0) {
+            throw new SolverException("the basis is singular");
+        }
+        return true;
+    }
+
+    /** @param rows how many entries of the pivot row are those of the inverse */
+    private void updateNorms(int leaving, int entering, double element, int rows) {
+        double norm = at.matrix.isRow(leaving) ? 1 : 0;
+        for (int i = 0; i < rows; i++) {
+            norm += pivotRow.value(i) * pivotRow.value(i);
+        }
+        basis.solveAlong(pivotRow, rows, edge, scratch);
         for (int i = 0; i < edge.size(); i++) {
             int variable = edge.index(i);
             double ratio = -edge.value(i) / element;
-            norms[variable] = Math.max(1e-4, norms[variable] + ratio * (ratio * norm - 2 * work[variable]));
+            double least = at.matrix.isRow(variable) ? 1 : 1e-2;
+            at.norms[variable] = Math.max(least, at.norms[variable] + ratio * (ratio * norm - 2 * scratch[i]));
         }
-        Arrays.fill(work, 0);
-        norms[leaving] = 1;
-        norms[entering] = Math.max(1e-4, norm / (element * element));
+        at.norms[leaving] = 1;
+        at.norms[entering] = Math.max(1e-4, norm / (element * element));
     }
 
     private void pivot(int leaving, int entering, double element) {
-        double step = values[leaving] / element;
-        edge.addTo(values, step);
-        values[entering] = step;
-        values[leaving] = 0;
-        double priceStep = losses[entering] / element;
-        pivotRow.addTo(losses, -priceStep);
-        losses[leaving] = -priceStep;
-        losses[entering] = 0;
+        double step = at.values[leaving] / element;
+        at.shift(at.values, edge, step);
+        at.values[entering] = step;
+        at.values[leaving] = 0;
+        double priceStep = at.losses[entering] / element;
+        at.shift(at.losses, pivotRow, -priceStep);
+        at.losses[leaving] = -priceStep;
+        at.losses[entering] = 0;
+        pivotsSinceRecomputed++;
         basis.exchange(leaving, entering, -element, edge);
     }
 }

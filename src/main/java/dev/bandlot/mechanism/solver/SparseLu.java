@@ -1,10 +1,12 @@
 package dev.bandlot.mechanism.solver;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 
-/** The LU factors of a sparse square matrix, whose rows and columns keep their numbers from a larger one. Immutable. */
+/**
+ * The factors L·D·U of a sparse square matrix, whose rows and columns keep their numbers from a larger one. A solve visits
+ * only the steps that its right side reaches. Immutable.
+ */
 final class SparseLu {
 
     /**
@@ -15,82 +17,176 @@ final class SparseLu {
      */
     record Step(int row, int column, double pivot, SparseVector below, SparseVector beside) {}
 
+    /** One thread's working memory: an entry and a mark for each step, all 0 between solves. */
+    static final class Scratch {
+
+        private double[] entries = {};
+        private long[] marks = {};
+
+        private void fit(int steps) {
+            if (entries.length < steps) {
+                entries = new double[2 * steps];
+                marks = Bits.empty(2 * steps);
+            }
+        }
+    }
+
+    /** For each step, the other steps that it feeds. */
+    private record Triangle(int[] starts, int[] targets, double[] values) {
+
+        Triangle transposed() {
+            int[] newStarts = new int[starts.length + 1];
+            for (int target : targets) {
+                newStarts[target + 2]++;
+            }
+            for (int i = 1; i < newStarts.length; i++) {
+                newStarts[i] += newStarts[i - 1];
+            }
+            int[] newTargets = new int[targets.length];
+            double[] newValues = new double[targets.length];
+            for (int step = 0; step + 1 < starts.length; step++) {
+                for (int i = starts[step]; i < starts[step + 1]; i++) {
+                    int place = newStarts[targets[i] + 1]++;
+                    newTargets[place] = step;
+                    newValues[place] = values[i];
+                }
+            }
+            return new Triangle(Arrays.copyOf(newStarts, starts.length), newTargets, newValues);
+        }
+
+        int feed(int step, double amount, double[] entries, long[] marks) {
+            for (int i = starts[step]; i < starts[step + 1]; i++) {
+                entries[targets[i]] -= amount * values[i];
+                marks[targets[i] >> 6] |= 1L << targets[i];
+            }
+            return 8 + 2 * (starts[step + 1] - starts[step]);
+        }
+    }
+
+    /** By variable, its step plus 1. */
+    private final int[] stepOf;
+
     private final int[] rows;
     private final int[] columns;
     private final double[] pivots;
-    private final Step[] eliminating;
-    private final SparseVector[] beside;
-    /** The upper factor again, by column, so that both solves can skip zeros. */
-    private final SparseVector[] above;
+    private final Triangle lower;
+    private final Triangle upper;
+    private final Triangle lowerTransposed;
+    private final Triangle upperTransposed;
+    /** The last steps. */
+    private final DenseLu core;
 
-    SparseLu(List<Step> steps, int dimension) {
-        rows = new int[steps.size()];
-        columns = new int[rows.length];
-        pivots = new double[rows.length];
-        beside = new SparseVector[rows.length];
-        above = new SparseVector[rows.length];
-        int[] stepOf = new int[dimension];
-        List<Step> withMultiples = new ArrayList<>();
-        // Backwards, since a pivot row holds only the columns of later steps.
-        for (int index = rows.length - 1; index >= 0; index--) {
-            Step step = steps.get(index);
-            store(index, step, stepOf);
-            if (step.below().size() > 0) {
-                withMultiples.add(step);
-            }
+    private final long cost;
+
+    SparseLu(List<Step> steps, DenseLu core, int[] rowVariables, int[] columnVariables, int variables, long cost) {
+        int size = rowVariables.length;
+        this.core = core;
+        this.cost = cost;
+        stepOf = new int[variables];
+        rows = new int[size];
+        columns = new int[size];
+        pivots = new double[steps.size()];
+        for (int step = 0; step < size; step++) {
+            boolean sparse = step < pivots.length;
+            rows[step] = rowVariables[sparse ? steps.get(step).row() : core.rows()[step - pivots.length]];
+            columns[step] = columnVariables[sparse ? steps.get(step).column() : core.columns()[step - pivots.length]];
+            stepOf[rows[step]] = step + 1;
+            stepOf[columns[step]] = step + 1;
         }
-        Collections.reverse(withMultiples);
-        eliminating = withMultiples.toArray(new Step[0]);
+        Arrays.setAll(pivots, step -> steps.get(step).pivot());
+        lower = triangle(steps, true, rowVariables);
+        upper = triangle(steps, false, columnVariables);
+        lowerTransposed = lower.transposed();
+        upperTransposed = upper.transposed();
     }
 
-    private void store(int index, Step step, int[] stepOf) {
-        rows[index] = step.row();
-        columns[index] = step.column();
-        pivots[index] = step.pivot();
-        beside[index] = step.beside();
-        above[index] = new SparseVector();
-        stepOf[step.column()] = index;
-        for (int i = 0; i < step.beside().size(); i++) {
-            above[stepOf[step.beside().index(i)]].add(step.row(), step.beside().value(i));
+    private Triangle triangle(List<Step> steps, boolean below, int[] variables) {
+        int[] starts = new int[rows.length + 1];
+        for (int step = 0; step < rows.length; step++) {
+            starts[step + 1] = starts[step]
+                    + (step < pivots.length ? side(steps.get(step), below).size() : 0);
         }
-    }
-
-    /** Writes the solution to the columns' entries of {@code result}; its rows' entries are scratch, left at 0. */
-    void solve(double[] rightSide, double[] result) {
-        for (int row : rows) {
-            result[row] = rightSide[row];
-        }
-        for (Step step : eliminating) {
-            double amount = result[step.row()];
-            if (amount != 0) {
-                step.below().addTo(result, -amount);
+        int[] targets = new int[starts[rows.length]];
+        double[] values = new double[targets.length];
+        for (int step = 0; step < pivots.length; step++) {
+            SparseVector entries = side(steps.get(step), below);
+            for (int i = 0; i < entries.size(); i++) {
+                targets[starts[step] + i] = stepOf[variables[entries.index(i)]] - 1;
+                values[starts[step] + i] = below ? entries.value(i) : entries.value(i) / pivots[step];
             }
         }
-        for (int step = rows.length - 1; step >= 0; step--) {
-            double amount = result[rows[step]];
-            if (amount != 0) {
-                result[rows[step]] = 0;
+        return new Triangle(starts, targets, values);
+    }
+
+    private static SparseVector side(Step step, boolean below) {
+        return below ? step.below() : step.beside();
+    }
+
+    /** The steps of {@link Work} that factoring took. */
+    long cost() {
+        return cost;
+    }
+
+    /**
+     * Adds the solution to the result: for a right side by rows one by columns, or transposed the reverse. Entries that
+     * are not the matrix's are ignored. Returns the steps of work that it took.
+     */
+    long solve(Accumulator rightSide, Accumulator result, boolean transposed, Scratch scratch) {
+        scratch.fit(rows.length);
+        double[] given = rightSide.dense();
+        for (int i = rightSide.count() - 1; i >= 0; i--) {
+            int variable = rightSide.index(i);
+            if (variable < stepOf.length && stepOf[variable] > 0 && given[variable] != 0) {
+                scratch.entries[stepOf[variable] - 1] = given[variable];
+                Bits.add(scratch.marks, stepOf[variable] - 1);
+            }
+        }
+        return forward(transposed ? upper : lower, scratch.entries, scratch.marks)
+                + throughCore(transposed, scratch.entries, scratch.marks)
+                + backward(transposed, result, scratch.entries, scratch.marks)
+                + rows.length / 32;
+    }
+
+    private long forward(Triangle triangle, double[] entries, long[] marks) {
+        long taken = 0;
+        for (int step = Bits.next(marks, 0); step >= 0 && step < pivots.length; step = Bits.next(marks, step + 1)) {
+            if (Math.abs(entries[step]) > SparseVector.NEGLIGIBLE) {
+                taken += triangle.feed(step, entries[step], entries, marks);
+            }
+            entries[step] /= pivots[step];
+        }
+        return taken;
+    }
+
+    private long throughCore(boolean transposed, double[] entries, long[] marks) {
+        if (pivots.length == rows.length || Bits.next(marks, pivots.length) < 0) {
+            return 0;
+        }
+        double[] part = Arrays.copyOfRange(entries, pivots.length, rows.length);
+        long taken = core.solve(part, transposed);
+        for (int step = pivots.length; step < rows.length; step++) {
+            entries[step] = part[step - pivots.length];
+            Bits.add(marks, step);
+        }
+        return taken;
+    }
+
+    private long backward(boolean transposed, Accumulator result, double[] entries, long[] marks) {
+        Triangle triangle = transposed ? lowerTransposed : upperTransposed;
+        int[] variables = transposed ? rows : columns;
+        long taken = 0;
+        for (int word = (rows.length - 1) >> 6; word >= 0; word--) {
+            while (marks[word] != 0) {
+                int step = (word << 6) + Long.SIZE - 1 - Long.numberOfLeadingZeros(marks[word]);
+                Bits.remove(marks, step);
+                double amount = entries[step];
+                entries[step] = 0;
                 if (Math.abs(amount) > SparseVector.NEGLIGIBLE) {
-                    amount /= pivots[step];
-                    result[columns[step]] = amount;
-                    above[step].addTo(result, -amount);
+                    result.add(variables[step], amount);
+                    taken += triangle.feed(step, amount, entries, marks);
                 }
             }
         }
-    }
-
-    /** Solves with the transpose: uses up the columns' entries of the vector and fills its rows', which must be 0. */
-    void solveTransposed(double[] vector) {
-        for (int step = 0; step < rows.length; step++) {
-            double amount = vector[columns[step]];
-            if (Math.abs(amount) > SparseVector.NEGLIGIBLE) {
-                amount /= pivots[step];
-                vector[rows[step]] = amount;
-                beside[step].addTo(vector, -amount);
-            }
-        }
-        for (int i = eliminating.length - 1; i >= 0; i--) {
-            vector[eliminating[i].row()] -= eliminating[i].below().dot(vector);
-        }
+        return taken;
     }
 }

@@ -3,7 +3,7 @@ package dev.bandlot.mechanism.solver;
 import java.util.Arrays;
 
 /** A growing list of indices with their values. */
-final class SparseVector {
+public final class SparseVector {
 
     /** What is left of a sum that cancels. */
     static final double NEGLIGIBLE = 1e-13;
@@ -15,30 +15,24 @@ final class SparseVector {
     private double[] values = NO_VALUES;
     private int size;
 
-    SparseVector() {}
-
-    SparseVector(int capacity) {
-        reserve(capacity);
-    }
-
     private void reserve(int capacity) {
         indices = Arrays.copyOf(indices, capacity);
         values = Arrays.copyOf(values, capacity);
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    int index(int position) {
+    public int index(int position) {
         return indices[position];
     }
 
-    double value(int position) {
+    public double value(int position) {
         return values[position];
     }
 
-    void add(int index, double value) {
+    public void add(int index, double value) {
         if (size == indices.length) {
             reserve(2 * size + 4);
         }
@@ -46,7 +40,7 @@ final class SparseVector {
         values[size++] = value;
     }
 
-    void set(int position, double value) {
+    public void set(int position, double value) {
         values[position] = value;
     }
 
@@ -65,46 +59,21 @@ final class SparseVector {
         return -1;
     }
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 
-    /**
-     * Appends the entries of a stretch of a dense vector that are not negligible, and leaves zeros there. It must have
-     * room for all of them. Which entries count is unpredictable, so the loop avoids a branch.
-     */
-    void takeFrom(double[] dense, int start, int end) {
-        int count = size;
-        for (int i = start; i < end; i++) {
-            indices[count] = i;
-            values[count] = dense[i];
-            count += (int) (Double.doubleToRawLongBits(NEGLIGIBLE - Math.abs(dense[i])) >>> (Long.SIZE - 1));
-        }
-        size = count;
-        Arrays.fill(dense, start, end, 0);
+    /** A copy of its first so many entries, with room for some more. */
+    SparseVector first(int count, int room) {
+        SparseVector copy = new SparseVector();
+        copy.indices = Arrays.copyOf(indices, count + room);
+        copy.values = Arrays.copyOf(values, count + room);
+        copy.size = count;
+        return copy;
     }
 
-    /** Keeps the entries whose flag is as wanted, in their order. */
-    void retain(boolean[] flags, boolean wanted) {
-        int count = 0;
-        for (int i = 0; i < size; i++) {
-            indices[count] = indices[i];
-            values[count] = values[i];
-            count += flags[indices[i]] == wanted ? 1 : 0;
-        }
-        size = count;
-    }
-
-    void append(SparseVector other, int from) {
-        System.arraycopy(other.indices, from, indices, size, other.size - from);
-        System.arraycopy(other.values, from, values, size, other.size - from);
-        size += other.size - from;
-    }
-
-    void addTo(double[] dense, double factor) {
-        for (int i = 0; i < size; i++) {
-            dense[indices[i]] += factor * values[i];
-        }
+    void addTo(Accumulator sums, double factor) {
+        sums.add(indices, values, size, factor);
     }
 
     double dot(double[] dense) {

@@ -9,6 +9,7 @@ import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.ModelKind;
 import dev.bandlot.mechanism.OneTile;
 import dev.bandlot.mechanism.RandomAuctions;
+import dev.bandlot.mechanism.solver.RoundBudget;
 import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.TicketedOffer;
@@ -24,6 +25,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class DecompositionTest {
 
+    private static Work work() {
+        return new Work(Work.SECOND);
+    }
+
     private static OneTile problem(ModelKind kind, RandomAuctions.Language language, int sites, int incumbents) {
         return OneTile.of(
                 RandomAuctions.make(kind, language, sites, incumbents, RandomAuctions.random(kind, language, sites)));
@@ -34,10 +39,10 @@ class DecompositionTest {
     void eachShareHasTheProbabilityThatTheProgramGivesIt(ModelKind kind) {
         for (RandomAuctions.Language language : RandomAuctions.Language.values()) {
             OneTile problem = problem(kind, language, 30, language.ordinal() % 2);
-            for (Range range : List.of(new TightRange(problem.tile()), new PaperRange(problem.tile()))) {
-                RangeProgram program = range.optimise(problem.valuations(), () -> new Work(Work.SECOND));
+            for (Range range : List.of(new TightRange(problem.tile()), new PaperRange(problem.tile(), work()))) {
+                RangeProgram program = range.optimise(problem.valuations(), new RoundBudget(10_000, 0));
                 List<TicketQuota> quotas = program.quotas(range.scale());
-                List<TicketedOffer> ticketed = range.number(quotas);
+                List<TicketedOffer> ticketed = range.number(quotas, work());
 
                 assertThat(ticketed).hasSameSizeAs(quotas);
                 for (int i = 0; i < ticketed.size(); i++) {
@@ -56,11 +61,11 @@ class DecompositionTest {
     @EnumSource(ModelKind.class)
     void theDerandomisedRoundingAlwaysReachesTheProgramOverAlpha(ModelKind kind) {
         OneTile problem = problem(kind, RandomAuctions.Language.XOR, 40, 0);
-        var range = new PaperRange(problem.tile());
-        List<TicketQuota> quotas = range.optimise(problem.valuations(), () -> new Work(Work.SECOND))
-                .quotas(range.scale());
-        Rounding rounding = range.rounding(quotas);
-        Clashes clashes = Clashes.among(quotas, new PaperGraph(problem.tile()));
+        var range = new PaperRange(problem.tile(), work());
+        List<TicketQuota> quotas =
+                range.optimise(problem.valuations(), new RoundBudget(10_000, 0)).quotas(range.scale());
+        Rounding rounding = range.rounding(quotas, work());
+        Clashes clashes = Clashes.among(quotas, new PaperGraph(problem.tile()), work());
         Random random = RandomAuctions.random(kind);
 
         for (int trial = 0; trial < 20; trial++) {
@@ -100,7 +105,7 @@ class DecompositionTest {
                 .max(Comparator.comparingDouble(
                         pair -> pair.stream().mapToDouble(i -> prices[i]).sum()))
                 .orElseThrow();
-        List<TicketedOffer> ticketed = new Decomposition(ringOfFive(390_000_000_000L), bestPair).ticketed();
+        List<TicketedOffer> ticketed = new Decomposition(ringOfFive(390_000_000_000L), bestPair, work()).ticketed();
 
         for (int i = 0; i < 5; i++) {
             assertThat(ticketed.get(i).ticketCount()).isEqualTo(390_000_000_000L);
@@ -110,7 +115,7 @@ class DecompositionTest {
                         .allMatch(own -> own.end() <= Outcome.TICKETS);
             }
         }
-        assertThatThrownBy(() -> new Decomposition(ringOfFive(410_000_000_000L), bestPair).ticketed())
+        assertThatThrownBy(() -> new Decomposition(ringOfFive(410_000_000_000L), bestPair, work()).ticketed())
                 .hasMessageContaining("outside");
     }
 

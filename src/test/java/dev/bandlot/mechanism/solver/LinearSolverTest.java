@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -34,45 +35,119 @@ class LinearSolverTest {
         return limits;
     }
 
-    /** Straight on the simplex, so that GLOP cannot stand in for it. */
-    private static double objective(Simplex simplex, LinearProgram program, BitSet barred) {
-        simplex.optimise(new Work(Work.SECOND));
-        return LinearSolution.certified(program, barred, simplex.amounts(), simplex.prices())
-                .objective();
+    private static GrowingProgram loaded(List<LinearProgram.Column> columns) {
+        return new LinearSolver(new LinearProgram(limits(), columns)).loaded();
+    }
+
+    private static Work work() {
+        return new Work(10 * Work.SECOND);
+    }
+
+    private static double byGlop(List<LinearProgram.Column> columns, Set<Integer> barred) {
+        GrowingProgram program = loaded(columns.stream()
+                .filter(column -> !barred.contains(column.group()))
+                .toList());
+        program.solveByLibrary(() -> false, work());
+        return program.objective();
+    }
+
+    private static void add(GrowingProgram program, LinearProgram.Column column) {
+        var entries = new SparseVector();
+        for (int i = 0; i < column.rows().length; i++) {
+            entries.add(column.rows()[i], column.coefficients()[i]);
+        }
+        program.addColumn(column.value(), entries);
     }
 
     @Test
     void theSimplexAgreesWithGlopColdWithoutAGroupAndWithMoreColumns() {
         for (int seed = 0; seed < 20; seed++) {
             Random random = new Random(seed);
-            var program = new LinearProgram(limits(), columns(150, random, seed % 2 == 0));
-            LinearProgram wider = program.with(columns(60, random, seed % 2 == 0));
-            var simplex = new Simplex(program);
-
-            assertThat(objective(simplex, program, new BitSet()))
-                    .isCloseTo(Glop.solve(program, new BitSet()).objective(), within(1e-4));
-            for (BitSet group : Stream.of(1L, 2L, 13L)
-                    .map(bits -> BitSet.valueOf(new long[] {bits}))
-                    .toList()) {
-                assertThat(objective(new Simplex(simplex, program, group), program, group))
-                        .isCloseTo(Glop.solve(program, group).objective(), within(1e-4));
-                assertThat(objective(new Simplex(simplex, wider, group), wider, group))
-                        .isCloseTo(Glop.solve(wider, group).objective(), within(1e-4));
+            List<LinearProgram.Column> all = columns(460, random, seed % 2 == 0);
+            List<LinearProgram.Column> first = all.subList(0, 400);
+            GrowingProgram program = loaded(first);
+            program.solve(() -> false, work());
+            assertThat(program.usedLibrary()).isFalse();
+            assertThat(program.objective()).isCloseTo(byGlop(first, Set.of()), within(1e-4));
+            GrowingProgram variant = program.copy();
+            for (Set<Integer> barred : List.of(Set.of(0), Set.of(1), Set.of(0, 2, 3))) {
+                barred.stream().sorted().forEach(variant::bar);
+                variant.solve(() -> false, work());
+                assertThat(variant.objective()).isCloseTo(byGlop(first, barred), within(1e-4));
+                all.stream()
+                        .skip(first.size())
+                        .filter(column -> !barred.contains(column.group()))
+                        .forEach(column -> add(variant, column));
+                variant.solve(() -> false, work());
+                assertThat(variant.objective()).isCloseTo(byGlop(all, barred), within(1e-4));
+                assertThat(variant.usedLibrary()).isFalse();
+                variant.revert();
             }
         }
     }
 
+    /** Threads take whichever copy is free, so what a copy solved before must leave no trace. */
+    @Test
+    void aVariantHasTheSameBitsAndWorkWhateverCameBefore() {
+        GrowingProgram program = loaded(columns(400, new Random(1), true));
+        program.solve(() -> false, work());
+        GrowingProgram used = program.copy();
+        for (int group = 0; group < GROUPS; group++) {
+            assertThat(without(group, used)).isEqualTo(without(group, program.copy()));
+        }
+    }
+
+    private static List<Double> without(int group, GrowingProgram variant) {
+        Work work = work();
+        variant.bar(group);
+        variant.solve(() -> false, work);
+        List<Double> trace = Stream.concat(
+                        Stream.of((double) work.left()),
+                        IntStream.range(0, variant.size()).mapToObj(variant::level))
+                .toList();
+        variant.revert();
+        return trace;
+    }
+
+    @Test
+    void variantsOfAProgramThatGlopSolvedAreSolvedToo() {
+        List<LinearProgram.Column> columns = columns(150, new Random(2), false);
+        GrowingProgram program = loaded(columns);
+        program.solveByLibrary(() -> false, work());
+        GrowingProgram variant = program.copy();
+        for (int group = 0; group < 3; group++) {
+            variant.bar(group);
+            variant.solve(() -> false, work());
+            assertThat(variant.objective()).isCloseTo(byGlop(columns, Set.of(group)), within(1e-4));
+            variant.revert();
+        }
+    }
+
+    @Test
+    void bothSolversStopWhenTheirWorkRunsOut() {
+        List<LinearProgram.Column> columns = columns(400, new Random(3), false);
+        Work little = new Work(50_000);
+        assertThatThrownBy(() -> loaded(columns).solve(() -> false, little)).isInstanceOf(SolverException.class);
+        assertThat(little.isSpent()).isTrue();
+        Work enoughToLoad = new Work(2_500_000);
+        assertThatThrownBy(() -> loaded(columns).solveByLibrary(() -> false, enoughToLoad))
+                .isInstanceOf(SolverException.class);
+        assertThat(enoughToLoad.isSpent()).isTrue();
+    }
+
+    private static double certified(double... priceAndAmounts) {
+        var builder = new ColumnBuilder(1);
+        GrowingProgram program = new LinearSolver(
+                        new LinearProgram(new double[] {1}, List.of(builder.finish(0, 5), builder.finish(0, 3))))
+                .loaded();
+        program.certify(priceAndAmounts, work());
+        return program.objective();
+    }
+
     @Test
     void theCertificateRefusesAnAnswerThatIsInfeasibleOrNotTheBest() {
-        var builder = new ColumnBuilder(1);
-        var program = new LinearProgram(new double[] {1}, List.of(builder.finish(0, 5), builder.finish(0, 3)));
-
-        assertThat(LinearSolution.certified(program, new BitSet(), new double[] {1, 0}, new double[] {5})
-                        .objective())
-                .isEqualTo(5);
-        assertThatThrownBy(() -> LinearSolution.certified(program, new BitSet(), new double[] {1, 1}, new double[] {8}))
-                .hasMessageContaining("breaks a row");
-        assertThatThrownBy(() -> LinearSolution.certified(program, new BitSet(), new double[] {0, 1}, new double[] {3}))
-                .hasMessageContaining("proved optimal");
+        assertThat(certified(5, 1, 0)).isEqualTo(5);
+        assertThatThrownBy(() -> certified(8, 1, 1)).hasMessageContaining("breaks a row");
+        assertThatThrownBy(() -> certified(3, 0, 1)).hasMessageContaining("proved optimal");
     }
 }

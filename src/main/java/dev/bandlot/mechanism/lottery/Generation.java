@@ -1,0 +1,224 @@
+package dev.bandlot.mechanism.lottery;
+
+import dev.bandlot.mechanism.solver.GrowingProgram;
+import dev.bandlot.mechanism.solver.IndexSet;
+import dev.bandlot.mechanism.solver.RoundBudget;
+import dev.bandlot.mechanism.solver.Work;
+import dev.bandlot.mechanism.value.Offer;
+import dev.bandlot.mechanism.value.Valuation;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a polytope's program by growing a {@link Restriction} of it: with the rows that its optimum breaks, and then with
+ * the shares that its prices leave a surplus. When there are neither, that optimum is the whole program's.
+ *
+ * <p>No coefficient is negative. So in a variant only rows that hold a share whose amount rose can break, and only shares
+ * in a row whose price fell can gain, and no others are looked at.
+ */
+final class Generation {
+
+    /** In a dense graph a few rows or shares do the work of all their neighbours', so at first only so many are taken. */
+    private static final int FIRST_CROWD = 8;
+
+    private static final int SHARES_PER_QUERY = 3;
+
+    /** A site that keeps breaking rows may add one more at a time after so many rounds. */
+    private static final int ROUNDS_PER_EXTRA_ROW = 2;
+
+    private static final int STEPS_PER_SITE = 100;
+
+    /** What a site would add, and how much it matters. */
+    private record Proposal(int site, double urgency, List<Blend> rows, List<Share> shares)
+            implements Comparable<Proposal> {
+        @Override
+        public int compareTo(Proposal other) {
+            return Double.compare(other.urgency, urgency);
+        }
+    }
+
+    /** A bid whose offers are not all columns, with the value of its best. */
+    record Unlisted(Valuation valuation, double best) {
+        static Unlisted of(Valuation valuation, Offer best) {
+            return new Unlisted(valuation, Math.max(Share.LEAST_VALUE, (double) best.net()));
+        }
+    }
+
+    private final Restriction restriction;
+    private final GrowingProgram program;
+    private final Polytope polytope;
+    private final Links links;
+    private final @Nullable Unlisted[] unlisted;
+    private final boolean hasUnlisted;
+    private final IndexSet moved = new IndexSet();
+    private final IndexSet affected = new IndexSet();
+    /** For each site, how many of its neighbours have added something in this round. */
+    private final int[] crowds;
+
+    private final BitSet barred = new BitSet();
+    private boolean variant;
+    private int rounds;
+
+    /** @param unlisted by site; null where all offers are columns */
+    Generation(Restriction restriction, @Nullable Unlisted[] unlisted) {
+        this.restriction = restriction;
+        this.unlisted = unlisted;
+        program = restriction.program();
+        polytope = restriction.polytope();
+        links = polytope.links();
+        boolean any = false;
+        for (Unlisted bid : unlisted) {
+            any |= bid != null;
+        }
+        hasUnlisted = any;
+        crowds = new int[links.size()];
+        moved.reserve(links.size());
+        affected.reserve(links.size());
+    }
+
+    Restriction restriction() {
+        return restriction;
+    }
+
+    void solve(Work work) {
+        rounds = 0;
+        program.solve(() -> grow(work), work);
+    }
+
+    /** On a copy of a solved program. */
+    void solveWithout(int[] sites, Work work) {
+        variant = true;
+        barred.clear();
+        for (int site : sites) {
+            barred.set(site);
+            program.bar(site);
+        }
+        solve(work);
+    }
+
+    private boolean grow(Work work) {
+        boolean grown = add(brokenRows(work), work) || (hasUnlisted && add(gainfulShares(work), work));
+        rounds++;
+        return grown;
+    }
+
+    private List<Proposal> brokenRows(Work work) {
+        findAffected(true);
+        List<Proposal> proposals = new ArrayList<>();
+        for (int i = 0; i < affected.size(); i++) {
+            int site = affected.get(i);
+            Polytope.Breach breach = links.incoming()[site].length == 0
+                    ? null
+                    : polytope.breach(site, restriction, 1 + rounds / ROUNDS_PER_EXTRA_ROW);
+            if (breach != null) {
+                proposals.add(new Proposal(site, breach.excess(), breach.rows(), List.of()));
+            }
+            RoundBudget.charge(work, STEPS_PER_SITE + restriction.drainSteps());
+        }
+        return proposals;
+    }
+
+    private List<Proposal> gainfulShares(Work work) {
+        findAffected(false);
+        List<Proposal> proposals = new ArrayList<>();
+        for (int i = 0; i < affected.size(); i++) {
+            int site = affected.get(i);
+            Unlisted bid = unlisted[site];
+            if (bid != null && !barred.get(site) && gains(bid.best() - restriction.ownPrice(site), bid.best())) {
+                propose(site, bid.valuation(), proposals);
+                RoundBudget.charge(
+                        work, 5 * (STEPS_PER_SITE + bid.valuation().workPerDemand()) + restriction.drainSteps());
+            }
+        }
+        return proposals;
+    }
+
+    private void propose(int site, Valuation valuation, List<Proposal> proposals) {
+        List<Share> shares = new ArrayList<>();
+        double most = 0;
+        for (Share share : polytope.demand(site, valuation, restriction, SHARES_PER_QUERY)) {
+            double surplus = restriction.surplus(share);
+            if (!gains(surplus, share.value())) {
+                break;
+            }
+            if (!restriction.has(share)) {
+                shares.add(share);
+                most = Math.max(most, surplus);
+            }
+        }
+        if (!shares.isEmpty()) {
+            proposals.add(new Proposal(site, most, List.of(), shares));
+        }
+    }
+
+    private static boolean gains(double surplus, double value) {
+        return surplus > Share.LEAST_VALUE / 10 + 1e-13 * value;
+    }
+
+    /** The sites whose rows may be broken, or else those whose shares may gain. */
+    private void findAffected(boolean byAmounts) {
+        affected.clear();
+        if (!variant) {
+            for (int site = 0; site < links.size(); site++) {
+                affected.add(site);
+            }
+            return;
+        }
+        moved.clear();
+        IndexSet changed = program.changed();
+        for (int i = 0; i < changed.size(); i++) {
+            int number = changed.get(i);
+            double rise = program.level(number) - program.firstLevel(number);
+            if (byAmounts ? rise > 0 : rise < 0) {
+                Restriction.Part part = number < links.size() ? null : restriction.part(number);
+                if (part instanceof Restriction.Column == byAmounts) {
+                    (part == null ? affected : moved).add(part == null ? number : part.site());
+                }
+            }
+        }
+        for (int i = 0; i < moved.size(); i++) {
+            affected.add(moved.get(i));
+            for (Links.Link link : (byAmounts ? links.outgoing() : links.incoming())[moved.get(i)]) {
+                affected.add(byAmounts ? link.receiver() : link.sender());
+            }
+        }
+    }
+
+    private boolean add(List<Proposal> proposals, Work work) {
+        int crowd = FIRST_CROWD + rounds;
+        boolean crowded = proposals.size() > crowd;
+        Collections.sort(proposals);
+        for (Proposal proposal : proposals) {
+            crowds[proposal.site()] = 0;
+        }
+        int before = program.size();
+        for (Proposal proposal : proposals) {
+            int size = program.size();
+            if (crowds[proposal.site()] < crowd) {
+                for (Blend row : proposal.rows()) {
+                    restriction.addRow(proposal.site(), row);
+                }
+                if (!proposal.shares().isEmpty()) {
+                    restriction.addShares(proposal.site(), proposal.shares(), 0);
+                }
+                RoundBudget.charge(work, STEPS_PER_SITE + restriction.drainSteps());
+            }
+            if (crowded && program.size() > size) {
+                countAround(proposal.site());
+            }
+        }
+        return program.size() > before;
+    }
+
+    private void countAround(int site) {
+        for (Links.Link link : links.incoming()[site]) {
+            crowds[link.sender()]++;
+        }
+        for (Links.Link link : links.outgoing()[site]) {
+            crowds[link.receiver()]++;
+        }
+    }
+}

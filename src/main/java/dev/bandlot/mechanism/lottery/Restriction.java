@@ -1,0 +1,230 @@
+package dev.bandlot.mechanism.lottery;
+
+import dev.bandlot.mechanism.solver.GrowingProgram;
+import dev.bandlot.mechanism.solver.SparseVector;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The part of a polytope's program that a solve has needed so far: some rows and some shares of each site. Row {@code v}
+ * holds site {@code v}'s total to 1. One thread uses one {@link #copy}.
+ */
+final class Restriction {
+
+    /** A row or a column, with its number in the program. */
+    sealed interface Part {
+        int site();
+    }
+
+    record Row(int number, int site, Blend channels) implements Part {}
+
+    record Column(int number, Share share) implements Part {
+        @Override
+        public int site() {
+            return share.site();
+        }
+    }
+
+    private static final Row[] NO_ROWS = {};
+    private static final Column[] NO_COLUMNS = {};
+
+    private final Polytope polytope;
+    private final Links links;
+    private final GrowingProgram program;
+    /** By site. A list is replaced and never changed, so copies share them. */
+    private final Row[][] rows;
+
+    private final Column[][] columns;
+    /** By number; null for rows that are not the polytope's. */
+    private Part[] parts;
+
+    private final SparseVector entries = new SparseVector();
+    /** Where each number last stood among the entries, so that two links of one pair add up. */
+    private int[] places = {};
+
+    private long steps;
+
+    Restriction(Polytope polytope) {
+        this.polytope = polytope;
+        links = polytope.links();
+        parts = new Part[8 * links.size()];
+        program = new GrowingProgram(parts.length);
+        rows = new Row[links.size()][];
+        columns = new Column[links.size()][];
+        Arrays.fill(rows, NO_ROWS);
+        Arrays.fill(columns, NO_COLUMNS);
+        for (int site = 0; site < links.size(); site++) {
+            program.addGroup();
+        }
+    }
+
+    private Restriction(Restriction original) {
+        polytope = original.polytope;
+        links = original.links;
+        program = original.program.copy();
+        rows = original.rows.clone();
+        columns = original.columns.clone();
+        parts = original.parts.clone();
+    }
+
+    /** Of a solved program, which must not change afterwards. */
+    Restriction copy() {
+        return new Restriction(this);
+    }
+
+    /** Ends a variant, by going back to what this is a copy of. */
+    void revertTo(Restriction original) {
+        for (int number = original.program.size(); number < program.size(); number++) {
+            int site = parts[number].site();
+            rows[site] = original.rows[site];
+            columns[site] = original.columns[site];
+        }
+        program.revert();
+        steps = 0;
+    }
+
+    Polytope polytope() {
+        return polytope;
+    }
+
+    GrowingProgram program() {
+        return program;
+    }
+
+    /** Only for numbers past the sites' totals. */
+    Part part(int number) {
+        return parts[number];
+    }
+
+    Row[] rowsOf(int site) {
+        steps += 4 + 6L * rows[site].length;
+        return rows[site];
+    }
+
+    Column[] columnsOf(int site) {
+        steps += 4 + 6L * columns[site].length;
+        return columns[site];
+    }
+
+    /** The steps of work that reading and adding took since the last call. */
+    long drainSteps() {
+        long taken = steps;
+        steps = 0;
+        return taken;
+    }
+
+    /** A column's amount, or a row's price. */
+    double level(int number) {
+        return program.level(number);
+    }
+
+    double totalOf(int site) {
+        double total = 0;
+        for (Column column : columns[site]) {
+            total += level(column.number());
+        }
+        return total;
+    }
+
+    /** What each of the site's shares pays, whichever its channels. */
+    double ownPrice(int site) {
+        double price = level(site);
+        for (Row row : polytope.countsOwnShares() ? rows[site] : NO_ROWS) {
+            price += level(row.number());
+        }
+        return price;
+    }
+
+    /** The share's value less the prices of its rows. */
+    double surplus(Share share) {
+        gather(share);
+        double surplus = share.value();
+        for (int i = 0; i < entries.size(); i++) {
+            surplus -= entries.value(i) * level(entries.index(i));
+        }
+        return surplus;
+    }
+
+    boolean has(Share share) {
+        for (Column column : columnsOf(share.site())) {
+            if (column.share().whole() == share.whole()
+                    && column.share().channels().equals(share.channels())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Adds shares of one site, each at its own value or, if that is positive, at this one. */
+    void addShares(int site, List<Share> shares, double value) {
+        Column[] longer = Arrays.copyOf(columns[site], columns[site].length + shares.size());
+        for (int i = 0; i < shares.size(); i++) {
+            Share share = shares.get(i);
+            gather(share);
+            Column column = new Column(program.addColumn(value > 0 ? value : share.value(), entries), share);
+            longer[columns[site].length + i] = column;
+            remember(column.number(), column);
+        }
+        columns[site] = longer;
+    }
+
+    private void gather(Share share) {
+        entries.clear();
+        entries.add(share.site(), 1);
+        for (Row row : polytope.countsOwnShares() ? rows[share.site()] : NO_ROWS) {
+            entries.add(row.number(), 1);
+        }
+        for (Links.Link link : links.outgoing()[share.site()]) {
+            for (Row row : rowsOf(link.receiver())) {
+                enter(row.number(), link, share, row.channels());
+            }
+        }
+    }
+
+    /** Returns false if the row is there already, and only rounding made it look broken. */
+    boolean addRow(int site, Blend channels) {
+        for (Row row : rowsOf(site)) {
+            if (row.channels().equals(channels)) {
+                return false;
+            }
+        }
+        entries.clear();
+        for (Column column : polytope.countsOwnShares() ? columns[site] : NO_COLUMNS) {
+            entries.add(column.number(), 1);
+        }
+        for (Links.Link link : links.incoming()[site]) {
+            for (Column column : columnsOf(link.sender())) {
+                enter(column.number(), link, column.share(), channels);
+            }
+        }
+        Row row = new Row(program.addRow(polytope.limit(), entries), site, channels);
+        rows[site] = Arrays.copyOf(rows[site], rows[site].length + 1);
+        rows[site][rows[site].length - 1] = row;
+        remember(row.number(), row);
+        return true;
+    }
+
+    private void enter(int number, Links.Link link, Share share, Blend row) {
+        double coefficient = share.whole() ? 1 : polytope.coefficient(link, share.channels(), row);
+        steps += 25;
+        if (coefficient > 0) {
+            if (number >= places.length) {
+                places = Arrays.copyOf(places, 2 * number + 1);
+            }
+            int place = places[number];
+            if (place < entries.size() && entries.index(place) == number) {
+                entries.set(place, entries.value(place) + coefficient);
+            } else {
+                places[number] = entries.size();
+                entries.add(number, coefficient);
+            }
+        }
+    }
+
+    private void remember(int number, Part part) {
+        if (number >= parts.length) {
+            parts = Arrays.copyOf(parts, 2 * number);
+        }
+        parts[number] = part;
+    }
+}

@@ -1,0 +1,107 @@
+package dev.bandlot.mechanism.solver;
+
+/**
+ * The factors L·D·U of a dense matrix, by partial pivoting. They are kept by rows and by columns, so that every inner loop
+ * takes a multiple of one array from another, which the JIT turns into vector instructions. Immutable.
+ */
+final class DenseLu {
+
+    static final double SINGULAR = 1e-9;
+
+    /** So many pivot rows stay in the cache while the other rows pass by them. */
+    private static final int BLOCK = 32;
+
+    private final double[][] byRow;
+    private final double[][] byColumn;
+    private final int[] rows;
+    private final int[] columns;
+    private long steps;
+
+    /** It takes over the arrays, and puts the rows' names in the order of their pivots. */
+    DenseLu(double[][] entries, int[] rows, int[] columns) {
+        this.byRow = entries;
+        this.rows = rows;
+        this.columns = columns;
+        for (int first = 0; first < rows.length; first += BLOCK) {
+            Work.stopIfCancelled();
+            eliminate(first, Math.min(rows.length, first + BLOCK));
+        }
+        byColumn = new double[rows.length][rows.length];
+        for (int row = 0; row < rows.length; row++) {
+            for (int column = 0; column < rows.length; column++) {
+                byRow[row][column] /= column > row ? byRow[row][row] : 1;
+                byColumn[column][row] = byRow[row][column];
+            }
+        }
+        steps += 8L * rows.length * rows.length;
+    }
+
+    private void eliminate(int first, int end) {
+        for (int step = first; step < end; step++) {
+            raiseLargest(step);
+            for (int row = step + 1; row < rows.length; row++) {
+                byRow[row][step] /= byRow[step][step];
+                subtract(byRow[row], byRow[row][step], byRow[step], step + 1, end);
+            }
+        }
+        for (int row = first + 1; row < rows.length; row++) {
+            for (int step = first; step < Math.min(row, end); step++) {
+                steps += subtract(byRow[row], byRow[row][step], byRow[step], end, rows.length);
+            }
+        }
+    }
+
+    private void raiseLargest(int step) {
+        int best = step;
+        for (int row = step + 1; row < rows.length; row++) {
+            best = Math.abs(byRow[row][step]) > Math.abs(byRow[best][step]) ? row : best;
+        }
+        if (!(Math.abs(byRow[best][step]) >= SINGULAR)) {
+            throw new SolverException("the basis is singular");
+        }
+        double[] entries = byRow[best];
+        byRow[best] = byRow[step];
+        byRow[step] = entries;
+        int name = rows[best];
+        rows[best] = rows[step];
+        rows[step] = name;
+    }
+
+    /** Returns the steps that it took. */
+    private static int subtract(double[] target, double factor, double[] source, int from, int to) {
+        if (Math.abs(factor) <= SparseVector.NEGLIGIBLE) {
+            return 1;
+        }
+        for (int i = from; i < to; i++) {
+            target[i] -= factor * source[i];
+        }
+        return 10 + (to - from) / 3;
+    }
+
+    int[] rows() {
+        return rows;
+    }
+
+    int[] columns() {
+        return columns;
+    }
+
+    /** What factoring took. */
+    long steps() {
+        return steps;
+    }
+
+    /** Solves in place, and returns the steps that it took. */
+    long solve(double[] vector, boolean transposed) {
+        double[][] lines = transposed ? byRow : byColumn;
+        long taken = 0;
+        for (int i = 0; i < vector.length; i++) {
+            taken += subtract(vector, vector[i], lines[i], i + 1, vector.length);
+            vector[i] /= lines[i][i];
+        }
+        for (int i = vector.length - 1; i > 0; i--) {
+            taken += subtract(vector, vector[i], lines[i], 0, i);
+        }
+        return taken;
+    }
+}
