@@ -3,17 +3,22 @@ package dev.bandlot.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bandlot.auction.Site;
+import dev.bandlot.formats.bids.BidFiles;
 import dev.bandlot.formats.convert.Conversion;
 import dev.bandlot.formats.upload.Faults;
 import dev.bandlot.formats.zones.Zone;
 import dev.bandlot.testing.SampleFiles;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -65,6 +70,17 @@ class FuzzTest {
             d;(4130.6N, 88d15m18s W);4
             """;
 
+    private static final Map<String, String> TEXTS = Map.of(
+            "places.csv", PLACES,
+            "bids.csv", "site;channels;Value ($)\na;1-3;$1.900,50\nb;[4, 5];12 USD\n",
+            "zones.csv", "lat;lon;Frequency range;from;until\n1;2;3550-3600 MHz;4.3.2027;2027-05-01T10:00+0100\n",
+            "records.json", "{\"result\": [{\"id\": 1, \"lat\": \"1,5\", \"lon\": 2, \"cover\": {\"km\": [3]}}]}",
+            "balloon.kml",
+                    "<kml><Placemark><description><![CDATA[<td>km</td><td>5</td>]]></description><Point><coordinates>1,2</coordinates></Point></Placemark></kml>",
+            "graph.txt", "c three\np edge 3 2\nn 1 5\ne 1 2\ne 2 3\n",
+            "Domain.csv", "DOMAIN,87,1,2,3\nDOMAIN,88,1,2\n",
+            "Interference.csv", "CO,1,1,87,88\nADJ+1,1,2,87,88\n");
+
     static Stream<Arguments> files() {
         byte[] rows = SampleFiles.dbf(UTF_8, "ID|RADIUS_KM", "a|1.5");
         Map<String, byte[]> shapefile = Map.of(
@@ -78,11 +94,11 @@ class FuzzTest {
                 SampleFiles.PENNSYLVANIA_PRJ.getBytes(UTF_8),
                 "a.cpg",
                 "1252".getBytes(UTF_8));
-        Map<String, byte[]> workbook = SampleFiles.unzip(
-                SampleFiles.workbook(book -> SampleFiles.sheet(book, "A", "id|lat|lon|range", "a|1.5|'2,5|70")
-                        .style(1, 3)
-                        .format("0.00")
-                        .set()));
+        Map<String, byte[]> workbook = SampleFiles.unzip(SampleFiles.workbook(book -> {
+            Worksheet masts = SampleFiles.sheet(book, "A", "id|lat|lon|range", "a|1.5|'2,5|70", "b|1|2");
+            masts.style(1, 3).format("0.00").set();
+            masts.range(1, 3, 2, 3).merge();
+        }));
         return Stream.of(
                         Stream.of(
                                         "sites-split-dms.csv",
@@ -98,7 +114,7 @@ class FuzzTest {
                                         "zone-with-stylesheet.kmz",
                                         "cats-negative-dummies.txt")
                                 .map(name -> Arguments.of(name, Map.of(name, SampleFiles.sample(name)))),
-                        Stream.of(Arguments.of("places.csv", Map.of("places.csv", PLACES.getBytes(UTF_8)))),
+                        TEXTS.keySet().stream().sorted().map(name -> Arguments.of(name, Map.of(name, text(name)))),
                         shapefile.keySet().stream().sorted().map(part -> Arguments.of(part, shapefile)),
                         Stream.of(
                                         "xl/worksheets/sheet1.xml",
@@ -113,7 +129,8 @@ class FuzzTest {
     @MethodSource("files")
     void aDamagedFileIsReadOrRefused(String part, Map<String, byte[]> parts) {
         Random random = new Random(part.hashCode());
-        assertThat(readers(packed(parts))).as("the undamaged file is read").isPositive();
+        List<Consumer<byte[]>> readers = taking(packed(parts), allReaders()).toList();
+        assertThat(readers).as("the undamaged file is read").isNotEmpty();
         int readings = 0;
         for (int i = 0; i < CHANGES; i++) {
             Map<String, byte[]> changed = new HashMap<>(parts);
@@ -121,7 +138,7 @@ class FuzzTest {
                 changed.compute(part, (name, content) -> damaged(content, random));
             }
             try {
-                readings += readers(packed(changed)) == 0 ? 0 : 1;
+                readings += taking(packed(changed), readers.stream()).count() == 0 ? 0 : 1;
             } catch (RuntimeException e) {
                 throw new AssertionError("change " + i + ": " + new String(changed.get(part), UTF_8), e);
             }
@@ -129,21 +146,34 @@ class FuzzTest {
         assertThat(readings).as("some damage is refused").isLessThan(CHANGES);
     }
 
+    private static byte[] text(String name) {
+        return TEXTS.get(name).getBytes(UTF_8);
+    }
+
     private static byte[] packed(Map<String, byte[]> parts) {
         return parts.size() == 1 ? parts.values().iterator().next() : SampleFiles.zip(parts);
     }
 
-    /** How many readers take the file. */
-    private static long readers(byte[] file) {
-        return Stream.<Runnable>of(
-                        () -> Imports.sites(file, "rangeMeters=50"),
-                        () -> Imports.zones(file, "channels=1")
-                                .items()
-                                .forEach(zone ->
-                                        Zone.fromGeoJson(zone.toGeoJson()).servedGeometry()),
-                        () -> Conversion.of(Map.of("in", file), null, null))
-                .filter(reader -> Faults.foundBy(problems -> reader.run()).isEmpty())
-                .count();
+    private static Stream<Consumer<byte[]>> taking(byte[] file, Stream<Consumer<byte[]>> readers) {
+        return readers.filter(
+                reader -> Faults.foundBy(problems -> reader.accept(file)).isEmpty());
+    }
+
+    private static Stream<Consumer<byte[]>> allReaders() {
+        return Stream.of(
+                file -> Imports.sites(file, "rangeMeters=50"),
+                file -> Imports.zones(file, "channels=1")
+                        .items()
+                        .forEach(zone -> Zone.fromGeoJson(zone.toGeoJson()).servedGeometry()),
+                file -> BidFiles.read(
+                        file,
+                        Map.of("amounts", "major"),
+                        Imports.DISKS,
+                        Currency.getInstance("USD"),
+                        ids -> Map.of("a", Site.named("a"), "b", Site.named("b"))),
+                file -> Conversion.of(Map.of("in", file), null, null),
+                file -> Conversion.of(Map.of("in", file, "other", text("Domain.csv")), null, null),
+                file -> Conversion.of(Map.of("in", file, "other", text("Interference.csv")), null, null));
     }
 
     private static byte[] damaged(byte[] content, Random random) {

@@ -49,7 +49,7 @@ final class ConvertCommand extends TerminalCommand {
             names = {"--from", "--format"},
             paramLabel = "FORMAT",
             description =
-                    "cats, dimacs, fcc, csv, xlsx, geojson, kml, shapefile or cbrs. Default: told from the content.")
+                    "cats, dimacs, fcc, csv, xlsx, geojson, kml, shapefile, cbrs or records. Default: told from the content.")
     private @Nullable String format;
 
     @Option(

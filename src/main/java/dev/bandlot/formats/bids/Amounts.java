@@ -6,14 +6,10 @@ import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Currency;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,8 +21,6 @@ final class Amounts {
     private static final Pattern SIGNED = Pattern.compile(
             "([\\p{L}\\p{Sc}]{1,4}\\.?)? ?([-+.,\\d][\\d.,'’ ]*+(?:[eE][-+]?\\d+)?) ?([\\p{L}\\p{Sc}]{1,4}\\.?)?");
     private static final Pattern DECIMALS = Pattern.compile("[.,]\\d\\d?$");
-    private static final Pattern CURRENCY_IN_TITLE =
-            Pattern.compile("\\p{Sc}|(?i)(?<!\\p{L})(usd|eur|gbp|chf|cad|aud|dollars?|euros?|pounds)(?!\\p{L})");
 
     private final Numbers numbers;
     /** Null while amounts count in the smallest unit. */
@@ -34,7 +28,9 @@ final class Amounts {
 
     private final boolean told;
     private final boolean markNamed;
-    private final Set<String> knownSigns = new HashSet<>();
+    /** Null in a market that has no currency. */
+    private final @Nullable CurrencyNames names;
+
     private boolean looksMajor;
 
     Amounts(Options options, @Nullable Currency currency, Numbers numbers, Title title) {
@@ -43,8 +39,8 @@ final class Amounts {
         told = inMajor != null;
         markNamed = options.text("decimal") != null;
         major = Objects.equals(inMajor, true) ? currency : null;
-        looksMajor =
-                CURRENCY_IN_TITLE.matcher(title.text()).find() && !title.key().contains("cent");
+        names = currency == null ? null : new CurrencyNames(currency);
+        looksMajor = !CurrencyNames.in(title).isEmpty() && !title.key().contains("cent");
         if (Objects.equals(inMajor, true) && currency == null) {
             throw new InvalidInputException("amounts", "can be major only in a market that has a currency");
         }
@@ -60,7 +56,7 @@ final class Amounts {
             throw new UnreadableValue(
                     "must be a whole number of the currency's smallest unit, with no currency sign; in a market with a currency, the option amounts=major reads such amounts");
         }
-        String number = currency == null ? text : withoutSign(Numbers.tidy(text), currency);
+        String number = currency == null ? text : withoutSign(Numbers.tidy(text));
         if (SCIENTIFIC.matcher(number).matches() && Numbers.parseSmall(number).scale() < 0) {
             throw new UnreadableValue("is in scientific notation that may have dropped digits; write it in full");
         }
@@ -84,6 +80,14 @@ final class Amounts {
         return Numbers.POINT.parseWhole(Numbers.written(smallest));
     }
 
+    /** Refuses a code or a sign that is not of the market's currency, and returns any other. */
+    String requireCurrency(String name) {
+        if (names != null) {
+            names.require(name);
+        }
+        return name;
+    }
+
     String unit() {
         return major == null ? "minor" : "major";
     }
@@ -100,25 +104,12 @@ final class Amounts {
                 : List.of();
     }
 
-    private String withoutSign(String text, Currency currency) {
+    private String withoutSign(String text) {
         Matcher parts = SIGNED.matcher(text);
         if (!parts.matches()) {
             return text;
         }
-        if (!Stream.of(parts.group(1), parts.group(3))
-                .allMatch(sign -> sign == null
-                        || knownSigns.contains(sign)
-                        || (isSignOf(currency, sign) && knownSigns.add(sign)))) {
-            throw new UnreadableValue("must be in the market's currency, " + currency.getCurrencyCode());
-        }
+        Stream.of(parts.group(1), parts.group(3)).filter(Objects::nonNull).forEach(this::requireCurrency);
         return parts.group(2).strip();
-    }
-
-    /** Its code, or what any country calls it. */
-    private static boolean isSignOf(Currency currency, String sign) {
-        return sign.equalsIgnoreCase(currency.getCurrencyCode())
-                || sign.equals(currency.getSymbol(Locale.US))
-                || Arrays.stream(Locale.getAvailableLocales())
-                        .anyMatch(locale -> currency.getSymbol(locale).equals(sign));
     }
 }

@@ -1,6 +1,6 @@
 package dev.bandlot.formats.bids;
 
-import static dev.bandlot.formats.table.Heading.Content.NUMBER;
+import static dev.bandlot.formats.table.Heading.Content.AMOUNT;
 import static dev.bandlot.formats.table.Heading.Content.TEXT;
 
 import dev.bandlot.auction.Bid;
@@ -21,6 +21,7 @@ import dev.bandlot.formats.upload.Faults;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.upload.Options;
+import dev.bandlot.formats.upload.UnreadableValue;
 import dev.bandlot.formats.upload.UserFile;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,12 +50,13 @@ public final class BidFiles {
                     Heading.of("channels", TEXT, "channels?", "bundle|package|channel(list|numbers?|ids?)"),
                     Heading.of(
                                     "value",
-                                    NUMBER,
+                                    AMOUNT,
                                     "value(cents)?",
                                     "(bid|offer)?(value|amount|price)(cents)?",
                                     "bid|offer",
                                     "(bid|offer|(bid|offer)?(value|amount|price))(in)?(usd|eur|gbp|chf|cad|aud|dollars|euros|pounds)")
-                            .asEssential()),
+                            .asEssential(),
+                    Heading.of("currency", TEXT, "currency(code)?|ccy").firstOfSeveral()),
             MOST_ROWS);
 
     private BidFiles() {}
@@ -82,7 +84,8 @@ public final class BidFiles {
         Table table = Table.read(file, OFFERS, chosen);
         Problems problems = new Problems();
         OFFERS.headings().stream()
-                .filter(heading -> !table.rows().get(0).has(heading.field()))
+                .filter(heading ->
+                        !table.has(heading.field()) && !heading.field().equals("currency"))
                 .forEach(heading -> problems.add(
                         "no column holds the " + heading.field() + "; name it with the option " + heading.option()));
         problems.throwIfAny();
@@ -90,6 +93,10 @@ public final class BidFiles {
         Row first = table.rows().get(0);
         Amounts amounts = new Amounts(
                 chosen, currency, table.numbers(), first.column("value").title());
+        for (String name : CurrencyNames.in(first.column("value").title())) {
+            UnreadableValue.reported(
+                    problems.at(first.column("value").description()), () -> amounts.requireCurrency(name));
+        }
         Map<String, List<Row>> rowsBySite = new LinkedHashMap<>();
         for (Row row : table.rows()) {
             String site = row.required("site", table::name, problems);
@@ -118,6 +125,9 @@ public final class BidFiles {
         reading.took(first, "site");
         reading.took(first, "channels");
         reading.took(first, "value", amounts.unit(), amounts.isAssumed(), "amounts");
+        if (currency != null) {
+            reading.took(first, "currency");
+        }
         reading.notes().addAll(amounts.notes());
         return reading.finish(
                 bids,
@@ -134,6 +144,7 @@ public final class BidFiles {
         List<Bid.Offer> offers = new ArrayList<>();
         for (Row row : rows) {
             List<Integer> channels = row.required("channels", ChannelList::parse, problems);
+            row.optional("currency", amounts::requireCurrency, problems);
             Long value = row.required("value", amounts::parse, problems);
             if (channels != null && value != null) {
                 Bid.Offer offer = new Bid.Offer(channels, value);

@@ -6,6 +6,7 @@ import dev.bandlot.formats.upload.UnreadableValue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,9 +27,9 @@ final class Definitions {
     private static final Pattern PROJECTIONS = Pattern.compile(
             "\\+proj=(longlat|utm|tmerc|lcc|aea|laea|merc|stere|sterea|somerc|omerc|krovak|cass|nzmg) ");
 
-    /** Units that it takes for metres, and Borneo's grid, whose false origin it misplaces. */
-    private static final Pattern MISREAD =
-            Pattern.compile("\\+units=(?!(m|km|ft|us-ft)\\b)|\\+lonc=115 .*\\+x_0=[1-9]");
+    /** Units that it takes for metres, angles from Paris, which are in grads, and Borneo's grid, whose origin it misplaces. */
+    private static final Pattern MISREAD = Pattern.compile(
+            "\\+units=(?!(m|km|ft|us-ft)\\b)|\\+proj=longlat .*\\+pm=(paris|2\\.33)|\\+lonc=115 .*\\+x_0=[1-9]");
 
     private static final Pattern TRUE_SCALE = Pattern.compile("\\+lat_ts=(\\S+)");
     private static final Pattern SHIFT = Pattern.compile("\\+towgs84=[-0.,]*[1-9]|\\+datum=(?!WGS84|NAD83)");
@@ -36,6 +37,10 @@ final class Definitions {
             Pattern.compile("\\+ellps=(GRS80|WGS84)|\\+datum=(WGS84|NAD83)|\\+a=6378137\\b|\\+towgs84=");
     private static final Pattern DATUM_PARAMETER = Pattern.compile("\\+(towgs84|datum)=\\S+");
 
+    private static final Pattern REGIONAL = Pattern.compile("\\+proj=(utm|tmerc|lcc|sterea|somerc|cass|nzmg) ");
+    private static final Pattern PARALLEL = Pattern.compile("\\+lat_[12]=([-\\d.]+)");
+    private static final double WIDEST_ZONE_METERS = 700_000;
+    private static final double METERS_PER_DEGREE_APART = 250_000;
     private static final double ECCENTRICITY_SQUARED = 0.00669437999014;
 
     /**
@@ -112,6 +117,19 @@ final class Definitions {
                         DATUM_PARAMETER.matcher(definition).results().findFirst())
                 .map(MatchResult::group)
                 .orElse("");
+    }
+
+    /** The library has no regions, so this goes by the projection: a cone serves the wider a land, the further apart its parallels. */
+    static double halfWidthMeters(String definition) {
+        if (!REGIONAL.matcher(definition).find()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        DoubleSummaryStatistics parallels = PARALLEL.matcher(definition)
+                .results()
+                .mapToDouble(found -> Double.parseDouble(found.group(1)))
+                .summaryStatistics();
+        return WIDEST_ZONE_METERS
+                + (parallels.getCount() == 0 ? 0 : METERS_PER_DEGREE_APART * (parallels.getMax() - parallels.getMin()));
     }
 
     static UnreadableValue unsupported() {

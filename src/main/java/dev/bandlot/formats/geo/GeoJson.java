@@ -2,6 +2,7 @@ package dev.bandlot.formats.geo;
 
 import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.json.JsonPart;
+import dev.bandlot.formats.json.Spelling;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.io.ByteArrayInputStream;
@@ -53,6 +54,20 @@ public final class GeoJson {
         return property.isObject() ? "{}" : property.asString().strip();
     }
 
+    /** An object's members as cells. Those of an object inside it are named as in {@code protection.radius}. */
+    public static Map<String, String> cells(JsonNode object) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        object.forEachEntry((name, value) -> {
+            if (value.isObject()) {
+                String prefix = Spelling.shortened(name) + ".";
+                value.forEachEntry((inner, content) -> cells.put(prefix + inner, cellText(content)));
+            } else {
+                cells.put(name, cellText(value));
+            }
+        });
+        return cells;
+    }
+
     static String typeOf(JsonNode object) {
         return object.path("type").isString() ? object.path("type").asString() : "";
     }
@@ -83,6 +98,8 @@ public final class GeoJson {
                     SasRecords.properties(object));
         } else if (!SasRecords.stations(object).path("coordinates").isEmpty()) {
             addFeature(part, SasRecords.stations(object), SasRecords.properties(object));
+        } else if (object.has("attributes")) {
+            part.problems().add("is in Esri's JSON; ask the server for GeoJSON, with f=geojson");
         } else {
             part.problems().add("must be a GeoJSON Feature or geometry, or a FeatureCollection with its features");
         }
@@ -90,10 +107,7 @@ public final class GeoJson {
 
     private void addFeature(JsonPart part, JsonNode geometry, Map<String, String> inherited) {
         Map<String, String> properties = new LinkedHashMap<>(inherited);
-        part.tree()
-                .path("properties")
-                .properties()
-                .forEach(property -> properties.put(property.getKey(), cellText(property.getValue())));
+        properties.putAll(cells(part.tree().path("properties")));
         takeSystem(geometry.path("crs"), part.problems().at("geometry").at("crs"));
         try {
             Geometry shape = geometry.isNull() ? null : GeoJsonShapes.read(geometry, shapes);

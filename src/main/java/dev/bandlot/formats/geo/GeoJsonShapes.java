@@ -52,7 +52,8 @@ public final class GeoJsonShapes {
 
     private static Coordinate position(JsonNode coordinates, Shapes shapes) {
         if (!coordinates.path(0).isNumber() || !coordinates.path(1).isNumber()) {
-            throw new UnreadableValue("a position must be [longitude, latitude], nested as deep as the type requires");
+            throw new UnreadableValue(
+                    "a position must be [longitude, latitude], as numbers and nested as deep as the type requires");
         }
         return shapes.position(
                 coordinates.path(0).numberValue().doubleValue(),

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -25,6 +26,9 @@ import org.locationtech.jts.geom.Geometry;
 final class Kml {
     private static final Pattern DECLARED_ENCODING = Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"']([^\"']+)");
     private static final Pattern COMMA = Pattern.compile(" ?, ?");
+    private static final Pattern TABLE_ROW =
+            Pattern.compile("(?i)<t[dh][^<>]*+>([^<]{1,100}+)</t[dh]>\\s*+<td[^<>]*+>([^<]*+)</td>");
+    private static final int MOST_TABLE_ROWS = 255;
     private static final Pattern TUPLE = Pattern.compile("[^ ]+");
 
     private final Shapes shapes = new Shapes();
@@ -42,7 +46,15 @@ final class Kml {
     static Layer read(byte[] file, @Nullable Charset named, int most, Consumer<Feature> action) {
         TextFile text = TextFile.decode(file, named != null ? named : declaredEncoding(file));
         Kml reader = new Kml(most, action);
-        reader.walk(XmlElement.parse(text.text()), null);
+        XmlElement document = XmlElement.parse(text.text());
+        if (Stream.of("kml", "Placemark", "NetworkLink")
+                .flatMap(document::descendants)
+                .findAny()
+                .isEmpty()) {
+            throw new InvalidInputException(
+                    "", "this is XML or a web page, but not KML; export it as KML, GeoJSON or CSV");
+        }
+        reader.walk(document, null);
         reader.problems.throwIfAny();
         List<String> notes = new ArrayList<>(text.notes());
         Notes.listing(notes, "Placemarks with no point, line or polygon were skipped", reader.shapeless);
@@ -91,6 +103,13 @@ final class Kml {
 
     private static Map<String, String> properties(XmlElement placemark, String name, @Nullable XmlElement span) {
         Map<String, String> properties = new LinkedHashMap<>();
+        // ArcGIS puts attributes only here. The prefix keeps what may be mere decoration from being read unasked.
+        TABLE_ROW
+                .matcher(placemark.textOf("description"))
+                .results()
+                .limit(MOST_TABLE_ROWS)
+                .forEach(row -> properties.put(
+                        "description." + row.group(1).strip(), row.group(2).strip()));
         placemark.descendants("Data").forEach(data -> properties.put(data.name(), data.textOf("value")));
         placemark.descendants("SimpleData").forEach(data -> properties.put(data.name(), data.text()));
         if (!name.isEmpty()) {

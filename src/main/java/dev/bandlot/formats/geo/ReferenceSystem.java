@@ -1,6 +1,9 @@
 package dev.bandlot.formats.geo;
 
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.formats.upload.TextFile;
 import dev.bandlot.formats.upload.UnreadableValue;
+import dev.bandlot.formats.upload.UserFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +26,7 @@ import org.locationtech.proj4j.ProjCoordinate;
 /** A coordinate system that positions are converted from. Easting or longitude comes first. Not for sharing between threads. */
 public final class ReferenceSystem {
     /** This one converts nothing, and may be shared. */
-    public static final ReferenceSystem WGS84 = new ReferenceSystem("EPSG:4326", null, 1, false, null, null);
+    public static final ReferenceSystem WGS84 = new ReferenceSystem("EPSG:4326", null, null, null, null);
 
     private static final Pattern WGS84_NAME = Pattern.compile("(?i)(.*\\W)?CRS:?84|WGS ?84");
     private static final Pattern CODE =
@@ -39,32 +42,36 @@ public final class ReferenceSystem {
 
     private final String name;
     private final @Nullable String caveat;
-    private final double metersPerUnit;
-    private final boolean projected;
+    private final @Nullable MapGrid grid;
     private final @Nullable CoordinateTransform toDegrees;
     private final @Nullable CoordinateTransform back;
+
+    /** @param halfWidthMeters how far to either side of its false easting it is ever used */
+    private record MapGrid(double metersPerUnit, double falseEastingMeters, double halfWidthMeters) {}
 
     private ReferenceSystem(
             String name,
             @Nullable String caveat,
-            double metersPerUnit,
-            boolean projected,
+            @Nullable MapGrid grid,
             @Nullable CoordinateTransform toDegrees,
             @Nullable CoordinateTransform back) {
         this.name = name;
         this.caveat = caveat;
-        this.metersPerUnit = metersPerUnit;
-        this.projected = projected;
+        this.grid = grid;
         this.toDegrees = toDegrees;
         this.back = back;
     }
 
     /** By a code such as {@code EPSG:2272} in any of its spellings, or by the text of a .prj file. */
     public static ReferenceSystem named(String written) {
-        String text = written.strip();
-        if (text.contains("[")) {
-            return Prj.read(text);
+        if (written.contains("[")) {
+            return Prj.read(written.strip());
         }
+        // Of a compound name, the second part is for heights.
+        String text = written.strip()
+                .replaceFirst("(?s)(?<=\\d)(,crs:|\\+).*", "")
+                .replaceFirst("(?i)CRS:?83$", "EPSG:4269")
+                .replaceFirst("(?i)CRS:?27$", "EPSG:4267");
         if (text.length() <= LONGEST_CODE && WGS84_NAME.matcher(text).matches()) {
             return WGS84;
         }
@@ -80,6 +87,17 @@ public final class ReferenceSystem {
         return of(authority + ":" + number, Definitions.of(authority, number));
     }
 
+    /** That of the .prj which came with the file, if one did. */
+    public static @Nullable ReferenceSystem besides(UserFile file) {
+        byte[] prj = file.sideFiles().get("prj");
+        String text = prj == null ? "" : TextFile.decode(prj, null).text().strip();
+        try {
+            return text.isEmpty() ? null : named(text);
+        } catch (UnreadableValue e) {
+            throw new InvalidInputException(".prj", e.reason() + "; the option crs overrides the file");
+        }
+    }
+
     /** @param definition in the parameters of PROJ */
     static ReferenceSystem of(String name, String definition) {
         Definitions.Usable usable = Definitions.usable(definition);
@@ -89,14 +107,18 @@ public final class ReferenceSystem {
             CoordinateReferenceSystem degrees = systems.createFromParameters("WGS84", "+proj=longlat +datum=WGS84");
             boolean projected = !own.isGeographic();
             if (!projected && !usable.shifted() && !definition.contains("+pm=")) {
-                return new ReferenceSystem(name, usable.caveat(), 1, false, null, null);
+                return new ReferenceSystem(name, usable.caveat(), null, null, null);
             }
             CoordinateTransformFactory transforms = new CoordinateTransformFactory();
             return new ReferenceSystem(
                     name,
                     usable.caveat(),
-                    1 / own.getProjection().getFromMetres(),
-                    projected,
+                    projected
+                            ? new MapGrid(
+                                    1 / own.getProjection().getFromMetres(),
+                                    own.getProjection().getFalseEasting(),
+                                    Definitions.halfWidthMeters(definition))
+                            : null,
                     transforms.createTransform(own, degrees),
                     transforms.createTransform(degrees, own));
         } catch (Proj4jException | IllegalArgumentException | IllegalStateException e) {
@@ -109,12 +131,20 @@ public final class ReferenceSystem {
     }
 
     public boolean isProjected() {
-        return projected;
+        return grid != null;
+    }
+
+    /** Whether a shape lies where nobody uses this grid, as feet that are taken for metres do. */
+    public boolean isFarOut(Geometry shape) {
+        return grid != null
+                && !shape.isEmpty()
+                && Math.abs(shape.getCoordinate().x * grid.metersPerUnit() - grid.falseEastingMeters())
+                        > grid.halfWidthMeters();
     }
 
     /** For a projected system, the length of its unit. */
     public double metersPerUnit() {
-        return metersPerUnit;
+        return grid == null ? 1 : grid.metersPerUnit();
     }
 
     /** What a user should know of the conversion; nothing for WGS84. */
@@ -149,7 +179,7 @@ public final class ReferenceSystem {
         List<Coordinate> run = new ArrayList<>();
         for (int i = 0; i < corners.length; i++) {
             Coordinate corner = convert(corners[i]);
-            if (i > 0 && projected) {
+            if (i > 0 && isProjected()) {
                 follow(new LineSegment(corners[i - 1], corners[i]), corner, run, 0, shapes);
             }
             run.add(corner);
@@ -160,7 +190,7 @@ public final class ReferenceSystem {
     /** Adds the corners between the run's last and {@code end}. */
     private void follow(LineSegment edge, Coordinate end, List<Coordinate> run, int halvings, Shapes shapes) {
         Coordinate start = run.get(run.size() - 1);
-        if (halvings == MOST_HALVINGS || edge.getLength() * metersPerUnit < 1000) {
+        if (halvings == MOST_HALVINGS || edge.getLength() * metersPerUnit() < 1000) {
             return;
         }
         Coordinate middle = convert(edge.midPoint());
@@ -181,8 +211,9 @@ public final class ReferenceSystem {
         } catch (RuntimeException e) {
             throw outside();
         }
-        double across = projected ? again.x - position.x : Math.IEEEremainder(again.x - position.x, 360);
-        double missed = Math.hypot(across, again.y - position.y) * (projected ? metersPerUnit : METERS_PER_DEGREE);
+        double across = isProjected() ? again.x - position.x : Math.IEEEremainder(again.x - position.x, 360);
+        double missed =
+                Math.hypot(across, again.y - position.y) * (isProjected() ? metersPerUnit() : METERS_PER_DEGREE);
         if (!(missed <= ROUND_TRIP_METERS)) {
             throw outside();
         }

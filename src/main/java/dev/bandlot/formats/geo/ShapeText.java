@@ -2,6 +2,7 @@ package dev.bandlot.formats.geo;
 
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.util.Arrays;
 import java.util.List;
@@ -19,14 +20,21 @@ import tools.jackson.databind.JsonNode;
 /** Geometries that stand in the cells of one table, as WKT, PostGIS's EWKT or GeoJSON. */
 public final class ShapeText {
     private static final Pattern WKT = Pattern.compile(
-            "(?i)(?:SRID=(\\d{1,9}); ?)?(?=(?:(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION) ?(?:ZM?|M)? ?(?:\\(\\s*[-+.\\d(PLM]|EMPTY))");
+            "(?i)(?:SRID=(\\d{1,9});\\h*)?(?=(?:(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)\\h*+(?:ZM?|M)?\\h*+(?:\\([\\s\\h]*+[-−+.\\d(PLM]|EMPTY))");
     private static final Pattern COLLECTION = Pattern.compile("(?i)GEOMETRYCOLLECTION");
+    private static final Pattern KEYWORD =
+            Pattern.compile("(?:POINT|POLYGON|LINESTRING)\\P{L}{0,3}[ZM]{0,2}\\P{L}?\\(");
     private static final int MOST_COLLECTIONS = 32;
 
     private final Shapes shapes = new Shapes();
 
     public static boolean isShape(String cell) {
         return WKT.matcher(cell).lookingAt() || (cell.startsWith("{") && cell.contains("\"coordinates\""));
+    }
+
+    /** Also true of WKT that is too damaged to read, and that must not pass for a pair or a footnote. */
+    public static boolean mentionsShape(String cell) {
+        return isShape(cell) || KEYWORD.matcher(cell).find();
     }
 
     /** The EPSG code that EWKT starts with, or nothing. */
@@ -42,7 +50,9 @@ public final class ShapeText {
         }
         Matcher start = WKT.matcher(cell);
         try {
-            return start.lookingAt() ? wkt(cell.substring(start.end())) : GeoJsonShapes.read(json(cell), shapes);
+            return start.lookingAt()
+                    ? wkt(Numbers.tidy(cell.substring(start.end())))
+                    : GeoJsonShapes.read(json(cell), shapes);
         } catch (ParseException | IllegalArgumentException e) {
             throw unreadable();
         }

@@ -2,7 +2,6 @@ package dev.bandlot.formats.geo;
 
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
-import dev.bandlot.formats.upload.TextFile;
 import dev.bandlot.formats.upload.UnreadableValue;
 import dev.bandlot.formats.upload.UserFile;
 import java.nio.BufferUnderflowException;
@@ -41,7 +40,7 @@ final class Shapefile {
             throw new InvalidInputException("", "the .dbf file is missing; zip the .shp with its .dbf, .prj and .cpg");
         }
         Attributes attributes = new Attributes(dbf, named, file.sideFiles().get("cpg"));
-        ReferenceSystem system = needsSystem ? systemIn(file.sideFiles().get("prj")) : null;
+        ReferenceSystem system = needsSystem ? ReferenceSystem.besides(file) : null;
         shp.limit(Math.max(HEADER_BYTES, 2 * Math.max(0, shp.getInt(LENGTH_OFFSET))))
                 .position(HEADER_BYTES);
         Shapefile reader = new Shapefile();
@@ -64,15 +63,6 @@ final class Shapefile {
         attributes.requireCount(records);
         problems.throwIfAny();
         return new Layer(system, attributes.encoding(), attributes.isDoubtful(), attributes.notes());
-    }
-
-    private static @Nullable ReferenceSystem systemIn(byte @Nullable [] prj) {
-        String text = prj == null ? "" : TextFile.decode(prj, null).text().strip();
-        try {
-            return text.isEmpty() ? null : ReferenceSystem.named(text);
-        } catch (UnreadableValue e) {
-            throw new InvalidInputException(".prj", e.reason() + "; the option crs overrides the file");
-        }
     }
 
     private static ByteBuffer next(ByteBuffer shp, String place) {

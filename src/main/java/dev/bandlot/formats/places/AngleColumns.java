@@ -27,6 +27,13 @@ final class AngleColumns {
     private static final Pattern OLD_DATUM =
             Pattern.compile("nad(19)?27|ed(19)?50|osgb|sad(19)?69|dhdn|agd(66|84)|nzgd(19)?49|potsdam|bessel|pulkovo");
 
+    private static final Pattern EITHER_IN_TITLE = Pattern.compile("(?<![\\p{L}/])O(?![\\p{L}/])");
+    private static final String EITHER_FAULT =
+            "has the letter O, which is east in German and west in French; set the option lonHemisphere to E or W";
+    private static final Pattern UNSIGNED = Pattern.compile("\\d[\\P{L}º]*");
+    /** What registers write for a value that they do not have. */
+    private static final Pattern PLACEHOLDER = Pattern.compile("(?i)|[-–—?.]{1,3}|#?n/?a|null|none|nan|unknown");
+
     private final Axis axis;
     private final String field;
     private final List<String> parts;
@@ -52,13 +59,26 @@ final class AngleColumns {
         Title title = column.title();
         notation = Objects.requireNonNullElse(notation(options), notationIn(title, first.text(field)));
         Character named = options.parsed(hemisphereOption(), axis::hemisphere);
-        boolean negative =
-                title.has(axis == Axis.LAT ? "s" : "w", axis == Axis.LAT ? "south" : "west") && saysNegative(title);
+        boolean either = axis == Axis.LON
+                && named == null
+                && EITHER_IN_TITLE.matcher(title.text()).find();
+        boolean negative = (either && eitherUnder(title) == axis.negative)
+                || (title.has(axis == Axis.LAT ? "s" : "w", axis == Axis.LAT ? "south" : "west")
+                        && saysNegative(title));
+        if (either && eitherUnder(title) == 0) {
+            problems.add(column.description() + " " + EITHER_FAULT);
+        }
         usualHemisphere = named != null ? named : negative ? axis.negative : 0;
         if (named == null && negative) {
             reading.notes()
                     .add("The values in " + column.description() + " were read as " + direction()
                             + ", as its title says.");
+        }
+        if (axis == Axis.LON && usualHemisphere == 0 && !either && !title.has("e", "east") && lacksSigns(first)) {
+            reading.notes()
+                    .add(
+                            "The angles in " + column.description()
+                                    + " have no sign or hemisphere, and were read as east; the options lonHemisphere=W and latHemisphere=S say otherwise.");
         }
         if (first.has(parts.get(1)) && !first.has(parts.get(0))) {
             problems.add("no column holds " + parts.get(0) + "; name it with the option " + parts.get(0) + "Column");
@@ -74,8 +94,8 @@ final class AngleColumns {
     }
 
     boolean isBlank(Row row) {
-        return row.text(field).isEmpty()
-                && parts.stream().allMatch(part -> row.text(part).isEmpty());
+        return Stream.concat(Stream.of(field), parts.stream())
+                .allMatch(part -> PLACEHOLDER.matcher(row.text(part)).matches());
     }
 
     /** Null after reporting a fault. */
@@ -145,18 +165,34 @@ final class AngleColumns {
 
     /** The letter O, by the option or by the language of the title. */
     private char resolved(char letter, Row row) {
-        String key = row.column(field).title().key();
+
         if (letter != Axis.EITHER) {
             return letter;
         }
         if (usualHemisphere == 'E' || usualHemisphere == 'W') {
             return usualHemisphere;
         }
-        if (!key.matches(".*(lae?nge|longitud(?!e)).*")) {
-            throw new UnreadableValue(
-                    "has the letter O, which is east in German and west in French; set the option lonHemisphere to E or W");
+        char meant = eitherUnder(row.column(field).title());
+        if (meant == 0) {
+            throw new UnreadableValue(EITHER_FAULT);
         }
-        return key.contains("longitud") ? 'W' : 'E';
+        return meant;
+    }
+
+    /** What O means in the title's language, or 0. */
+    private static char eitherUnder(Title title) {
+        return title.key().matches(".*longitud(?!e).*") ? 'W' : title.key().matches(".*lae?nge.*") ? 'E' : 0;
+    }
+
+    /** Lists in degrees and minutes often leave out a hemisphere that all their stations share. */
+    private boolean lacksSigns(Row first) {
+        boolean sexagesimal =
+                first.has(parts.get(0)) || !Numbers.isNumber(first.text(field)) || notation.label.startsWith("dd");
+        return sexagesimal
+                && !first.has(hemisphereField)
+                && reading.table().rows().stream()
+                        .allMatch(row -> isBlank(row)
+                                || UNSIGNED.matcher(row.text(field)).matches());
     }
 
     private boolean saysNegative(Title title) {

@@ -75,7 +75,7 @@ record AngleTitle(Role role, Axis axis, Part part, Set<String> stem, boolean neg
                 letters.add(letter);
             } else if (PARTS.containsKey(word)) {
                 parts.add(PARTS.get(word));
-            } else if (!word.matches("lat|lon|of|dec|dms|radians|negative|positive|is|sender|receiver")) {
+            } else if (!word.matches("lat|lon|o|of|dec|dms|radians|negative|positive|is|sender|receiver")) {
                 stem.add(word);
             }
         }

@@ -1,6 +1,7 @@
 package dev.bandlot.formats.places;
 
 import dev.bandlot.auction.Problems;
+import dev.bandlot.formats.geo.ShapeText;
 import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.util.List;
@@ -37,7 +38,7 @@ final class Pair {
         String text = Numbers.tidy(brackets.find() ? brackets.group(1).replaceFirst("[)\\]]$", "") : cell)
                 .replaceAll("\\s+", " ");
         // 48,85 is one number.
-        if (text.length() <= LONGEST && !Numbers.isNumber(text)) {
+        if (text.length() <= LONGEST && !Numbers.isNumber(text) && !ShapeText.mentionsShape(cell)) {
             for (Pattern separator : SEPARATORS) {
                 List<Coordinate> readings = separator
                         .matcher(text)

@@ -1,22 +1,15 @@
 package dev.bandlot.formats.places;
 
-import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.geo.ReferenceSystem;
-import dev.bandlot.formats.geo.ShapeText;
 import dev.bandlot.formats.geo.Shapes;
 import dev.bandlot.formats.table.Extent;
 import dev.bandlot.formats.table.Reading;
 import dev.bandlot.formats.table.Row;
-import dev.bandlot.formats.table.Table;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -29,23 +22,14 @@ public final class Places {
     private final Source source;
     private final @Nullable ReferenceSystem system;
     private final Shapes shapes = new Shapes();
-
-    private record OwnShapes() implements Source {
-        @Override
-        public @Nullable Geometry read(Row row, Problems problems) {
-            return row.shape();
-        }
-
-        @Override
-        public String field(boolean x) {
-            return "";
-        }
-    }
+    private final Reading reading;
+    private boolean notedFarOut;
 
     /** @param system null on a plane */
-    private Places(Source source, @Nullable ReferenceSystem system, Reading reading) {
+    Places(Source source, @Nullable ReferenceSystem system, Reading reading) {
         this.source = source;
         this.system = system;
+        this.reading = reading;
         reading.tookSystem(system == null ? Extent.PLANE : system.name());
         reading.notes().addAll(system == null ? List.of() : system.notes());
     }
@@ -61,42 +45,7 @@ public final class Places {
      */
     public static @Nullable Places find(
             Role role, boolean shapesFirst, Options options, Reading reading, Problems problems) {
-        Table table = reading.table();
-        if (!table.origin().format().isTable() && !table.has("lat")) {
-            return role == Role.POSITION ? ofLayer(options, reading) : null;
-        }
-        Predicate<String> has = part -> table.has(role.field(part));
-        Predicate<String> told = part -> has.test(part) && options.text(role.field(part) + "Column") != null;
-        boolean angles = has.test("lat") || has.test("lon");
-        boolean axes = has.test("x") || has.test("y");
-        boolean cell = has.test(PlaceHeadings.GEOMETRY);
-        if (!angles && !axes && !cell) {
-            return null;
-        }
-        ReferenceSystem named = options.parsed("crs", ReferenceSystem::named);
-        boolean toldAxes = told.test("x") || told.test("y");
-        boolean toldAngles = told.test("lat") || told.test("lon");
-        if (told.test(PlaceHeadings.GEOMETRY)
-                || (cell && !toldAxes && !toldAngles && shapesFirst && holdsShapes(table))) {
-            return ofCells(named, options, reading, problems);
-        }
-        boolean grid =
-                toldAxes || (has.test("x") && has.test("y") && !toldAngles && named != null && named.isProjected());
-        if (angles && !grid && (toldAngles || isSure(table, role) || (!axes && !cell))) {
-            return isComplete(role, "lat", "lon", table, problems)
-                    ? ofAngles(role, named, options, reading, problems)
-                    : null;
-        }
-        if (cell
-                && !grid
-                && !(has.test("x")
-                        && has.test("y")
-                        && (named != null || !axes(role, null, options, reading).couldBeDegrees()))) {
-            return ofCells(named, options, reading, problems);
-        }
-        return isComplete(role, "x", "y", table, problems)
-                ? ofAxes(role, toldAxes, named, options, reading, problems)
-                : null;
+        return SourceChoice.choose(role, shapesFirst, options, reading, problems);
     }
 
     /** Whether its positions are metres on a plane that lies nowhere on the earth. */
@@ -122,6 +71,12 @@ public final class Places {
         if (system == null) {
             return shape;
         }
+        if (!notedFarOut && system.isFarOut(shape)) {
+            notedFarOut = true;
+            reading.notes()
+                    .add("The position in " + row.place() + " lies far from where " + system.name()
+                            + " is used; are its system, unit and order of axes right?");
+        }
         Envelope box = shape.getEnvelopeInternal();
         boolean latitudes = box.getMinY() >= -90 && box.getMaxY() <= 90;
         if (system.isProjected() || (latitudes && box.getMinX() >= -360 && box.getMaxX() <= 360)) {
@@ -134,116 +89,5 @@ public final class Places {
                                 ? "a position is not in degrees: the longitude comes first, and the latitude must be between -90 and 90; for a grid, set the option crs"
                                 : "must be between " + (latitudes ? "-180 and 180" : "-90 and 90"));
         return null;
-    }
-
-    private static Places ofLayer(Options options, Reading reading) {
-        Table table = reading.table();
-        ReferenceSystem named = options.parsed("crs", ReferenceSystem::named);
-        ReferenceSystem system = named != null ? named : table.origin().system();
-        if (system == null) {
-            reading.notes()
-                    .add(
-                            "There is no .prj, so positions were taken as degrees on WGS84; the option crs overrides that.");
-        } else if (system.isProjected()) {
-            requireGrid(table.rows().stream().flatMap(row -> Stream.ofNullable(row.shape())));
-        }
-        reading.tookWithoutColumn(PlaceHeadings.GEOMETRY, null, null);
-        return new Places(new OwnShapes(), system == null ? ReferenceSystem.WGS84 : system, reading);
-    }
-
-    private static Places ofCells(
-            @Nullable ReferenceSystem named, Options options, Reading reading, Problems problems) {
-        ReferenceSystem system = named != null
-                ? named
-                : Objects.requireNonNullElse(CellSource.systemIn(reading.table(), problems), ReferenceSystem.WGS84);
-        if (system.isProjected()) {
-            CellSource trial = new CellSource(true, options, new Reading(reading.table()));
-            requireGrid(
-                    reading.table().rows().stream().flatMap(row -> Stream.ofNullable(trial.read(row, new Problems()))));
-        }
-        return new Places(new CellSource(system.isProjected(), options, reading), system, reading);
-    }
-
-    /** Some registers title a grid's columns as latitude and longitude. */
-    private static Places ofAngles(
-            Role role, @Nullable ReferenceSystem named, Options options, Reading reading, Problems problems) {
-        if (named == null || !named.isProjected()) {
-            return new Places(
-                    new AngleSource(role, options, reading, problems),
-                    named == null ? ReferenceSystem.WGS84 : named,
-                    reading);
-        }
-        AxesSource source = new AxesSource(role.field("lon"), role.field("lat"), named, options, reading);
-        if (source.couldBeDegrees()) {
-            throw notOnGrid();
-        }
-        return new Places(source, named, reading);
-    }
-
-    private static Places ofAxes(
-            Role role,
-            boolean told,
-            @Nullable ReferenceSystem named,
-            Options options,
-            Reading reading,
-            Problems problems) {
-        AxesSource source = axes(role, named, options, reading);
-        if (named != null && named.isProjected() && source.couldBeDegrees()) {
-            throw notOnGrid();
-        }
-        if (named == null && !told && source.couldBeDegrees()) {
-            problems.add("the " + role.field("x") + " and " + role.field("y")
-                    + " columns could be degrees or metres; name them with the options " + role.field("lon")
-                    + "Column and " + role.field("lat") + "Column for degrees, or " + role.field("x") + "Column and "
-                    + role.field("y") + "Column for metres");
-        }
-        return new Places(source, named, reading);
-    }
-
-    private static AxesSource axes(Role role, @Nullable ReferenceSystem system, Options options, Reading reading) {
-        return new AxesSource(role.field("x"), role.field("y"), system, options, reading);
-    }
-
-    private static boolean isComplete(Role role, String one, String other, Table table, Problems problems) {
-        String missing = role.field(table.has(role.field(one)) ? other : one);
-        if (!table.has(missing)) {
-            problems.add("no column holds " + missing + "; name it with the option " + missing + "Column");
-        }
-        return table.has(missing);
-    }
-
-    /** Titles with unknown words may be of some other place, so any other position outranks them. */
-    private static boolean isSure(Table table, Role role) {
-        Row row = table.rows().get(0);
-        return AngleTitle.of(
-                        row.column(role.field(row.has(role.field("lat")) ? "lat" : "lon"))
-                                .title(),
-                        false,
-                        "")
-                .isSure();
-    }
-
-    private static boolean holdsShapes(Table table) {
-        return table.rows().stream().anyMatch(row -> ShapeText.isShape(row.text(PlaceHeadings.GEOMETRY)));
-    }
-
-    /** Degrees that are taken for metres all land beside the grid's origin. */
-    private static void requireGrid(Stream<Geometry> shapes) {
-        Envelope degrees = new Envelope(-180, 180, -90, 90);
-        Iterator<Geometry> each = shapes.iterator();
-        boolean any = each.hasNext();
-        while (each.hasNext()) {
-            if (!degrees.covers(each.next().getEnvelopeInternal())) {
-                return;
-            }
-        }
-        if (any) {
-            throw notOnGrid();
-        }
-    }
-
-    private static InvalidInputException notOnGrid() {
-        return new InvalidInputException(
-                "crs", "is a grid, but the positions look like degrees; for those, set crs=EPSG:4326");
     }
 }

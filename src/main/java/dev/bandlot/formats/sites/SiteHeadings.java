@@ -17,9 +17,10 @@ final class SiteHeadings {
     private static final String THING = "(site|station|cell|tower|node|link|device|cbsd|transmitter)";
     /** What registers file a station under. One of these may cover several masts, or come once for each frequency. */
     private static final List<String> REGISTER_KEYS = List.of(
-            "sup(port)?id|idstacji|num(ero)?(da)?estacao|standort(id|nr|nummer)|facilityid|mast(id|no|number)",
+            "sup(port)?id|idstacji|num(ero)?(da)?estacao|standort(id|nr|nummer)|numsite|fssnumber|facilityid|mast(id|no|number)",
             "stanmanfr|callsign|rufzeichen|indicati(f|vo)|registrationnumber",
-            "licen[cs]e(id|no|number)");
+            "licen[cs]e(id|no|number)|(new)?licno",
+            "geoid(10|20)?|fips");
 
     private static final Set<String> RANGE = Set.of("range", "radius");
     private static final Set<String> RANGE_QUALIFIERS = Set.of(

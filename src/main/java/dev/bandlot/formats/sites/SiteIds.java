@@ -54,7 +54,8 @@ final class SiteIds {
 
     List<SiteEntry> choose(String owner, Problems problems) {
         Table table = reading.table();
-        if (table.has("id")) {
+        if (unnamed.stream().anyMatch(entry -> !entry.row().text("id").isEmpty())
+                || (table.has("id") && unnamed.size() == 1)) {
             List<SiteEntry> named = namedBy("id", problems);
             // A device has one record, so a second is a mistake.
             return table.origin().format() == FileFormat.CBRS ? named : withoutRepeats(named);

@@ -40,8 +40,10 @@ final class SiteShapes {
 
     SiteShapes(Options options, Reading reading, Problems problems) {
         fillsLines = options.fillsClosedLines();
+        // With no range, a latitude and a longitude beside a shape are only its label.
+        boolean rangeless = !reading.table().has("rangeMeters") && options.text("rangeMeters") == null;
         for (Role role : Role.values()) {
-            Places found = Places.find(role, false, options, reading, problems);
+            Places found = Places.find(role, rangeless, options, reading, problems);
             if (found != null) {
                 places.put(role, found);
             }

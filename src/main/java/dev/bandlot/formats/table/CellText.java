@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,8 @@ import org.dhatim.fastexcel.reader.CellType;
 
 /** A workbook's cell as text: with all the digits that it holds, and with whatever its format adds to their meaning. */
 final class CellText {
+    static final String UNSAVED_FORMULA = "#formula with no saved result";
+
     /** What spreadsheets keep. Further digits are the noise of binary fractions. */
     private static final MathContext DIGITS = new MathContext(15);
 
@@ -32,7 +35,7 @@ final class CellText {
         }
         if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
             // A blank would silently take the default.
-            return "#formula with no saved result";
+            return UNSAVED_FORMULA;
         }
         return cell.getType() == CellType.ERROR ? Objects.toString(cell.getRawValue(), "#error") : cell.getText();
     }
@@ -72,7 +75,12 @@ final class CellText {
             return "0".repeat(Math.max(0, pattern.length() - digits.length())) + digits;
         }
         Matcher suffix = UNIT.matcher(format);
-        String unit = suffix.find() ? Title.key(suffix.group()) : "";
+        String shown = suffix.find() ? suffix.group() : "";
+        String unit = Title.key(shown);
+        if (shown.replaceAll("[\"\\\\ °º]", "").matches("[NSEW]")) {
+            // A negative number has a format of its own, with the other hemisphere.
+            return number.signum() < 0 ? digits : digits + " " + unit.toUpperCase(Locale.ROOT);
+        }
         return (pattern.contains("0.00") && number.scale() <= 0 && format.matches("(?s).*\\p{Sc}.*")
                         ? digits + ".00"
                         : digits)

@@ -5,7 +5,6 @@ import dev.bandlot.formats.upload.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -110,7 +109,7 @@ public final class CsvLines implements Grid {
                     throw new InvalidInputException("row " + number, "too many columns; the limit is " + MOST_COLUMNS);
                 }
                 Line line =
-                        new Line(number, record.stream().map(CsvLines::clean).toList(), new BitSet(0));
+                        new Line(number, record.stream().map(CsvLines::clean).toList());
                 if (!line.filled().isEmpty() && !wantsMore.test(line)) {
                     break;
                 }

@@ -15,4 +15,8 @@ interface Grid {
 
     /** The decimal mark, where no cell shows it. */
     Numbers usualMark();
+
+    default String placeOf(Line line) {
+        return "row " + line.number();
+    }
 }

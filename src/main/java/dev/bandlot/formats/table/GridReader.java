@@ -2,7 +2,7 @@ package dev.bandlot.formats.table;
 
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
-import dev.bandlot.formats.upload.FileFormat;
+import dev.bandlot.formats.geo.ReferenceSystem;
 import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.Options;
@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads CSV or a sheet into a {@link Table}, keeping only the columns that were asked for. */
 final class GridReader {
-    private static final Map<String, Character> SEPARATORS =
-            Map.of(",", ',', "comma", ',', ";", ';', "semicolon", ';', "\t", '\t', "tab", '\t', "|", '|', "pipe", '|');
     private static final Map<String, Numbers> DECIMAL_MARKS =
             Map.of("point", Numbers.POINT, ".", Numbers.POINT, "comma", Numbers.COMMA, ",", Numbers.COMMA);
 
@@ -30,12 +28,14 @@ final class GridReader {
     private final Header header;
     private final ColumnChoice choice;
     private final @Nullable Numbers namedMark;
+    private final boolean needsSystem;
     private final List<String> notes;
     private final Problems problems = new Problems();
     private final List<Column> columns = new ArrayList<>();
     private final List<String> samples = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
+    private final List<String> explanations = new ArrayList<>();
     private final Set<Numbers> shownMarks = EnumSet.noneOf(Numbers.class);
     private Map<Heading, Integer> matched = Map.of();
     private List<String> units = List.of();
@@ -48,34 +48,18 @@ final class GridReader {
         this.choice = choice;
         this.namedMark = options.choice("decimal", DECIMAL_MARKS);
         this.notes = new ArrayList<>(notes);
+        this.needsSystem = options.text("crs") == null;
         this.lastDataRow = header.row();
     }
 
     static Table read(UserFile file, Subject subject, Options options) {
         ColumnChoice choice = new ColumnChoice(subject.headings(), options);
-        Boolean expected = options.choice("header", Map.of("true", true, "false", false));
-        List<String> notes = new ArrayList<>(file.notes());
-        if (file.format() == FileFormat.XLSX) {
-            Header header = SheetChoice.choose(
-                    Workbook.sheets(file.bytes()),
-                    subject,
-                    options.text("sheet"),
-                    sheet -> Header.find(sheet, choice, expected),
-                    notes);
-            return new GridReader(subject, header, choice, options, notes)
-                    .read(file, ((Workbook.Sheet) header.lines()).name(), null);
-        }
-        TextFile text = TextFile.decode(file.bytes(), options.parsed("encoding", TextFile::encodingNamed));
-        if (text.text().isBlank()) {
-            throw new InvalidInputException("", "the file is empty");
-        }
-        notes.addAll(text.notes());
-        Header header =
-                Header.find(CsvLines.readings(text.text(), options.choice("separator", SEPARATORS)), choice, expected);
-        return new GridReader(subject, header, choice, options, notes).read(file, null, text);
+        GridFile opened = GridFile.open(file, subject, choice, options);
+        return new GridReader(subject, opened.header(), choice, options, opened.notes())
+                .toTable(file, opened.sheet(), opened.text());
     }
 
-    private Table read(UserFile file, @Nullable String sheet, @Nullable TextFile text) {
+    private Table toTable(UserFile file, @Nullable String sheet, @Nullable TextFile text) {
         if (header.row() > 1) {
             notes.add("The header is in row " + header.row() + "; the rows above it were skipped.");
         }
@@ -90,6 +74,11 @@ final class GridReader {
             notes.add("The totals in " + rows.remove(rows.size() - 1).place() + " were skipped.");
         }
         Notes.listing(notes, "Footnotes and subheadings were skipped", remarks);
+        Notes.listing(
+                notes,
+                "Text outside the table names a unit or a hemisphere, which only a title or an option can set",
+                explanations);
+        ReferenceSystem system = needsSystem ? ReferenceSystem.besides(file) : null;
         Map<Column, String> seen = new LinkedHashMap<>();
         IntStream.range(0, columns.size()).forEach(column -> seen.put(columns.get(column), samples.get(column)));
         Origin origin = new Origin(
@@ -98,13 +87,13 @@ final class GridReader {
                 sheet,
                 text == null ? null : text.encoding(),
                 header.row() == 0 ? null : header.row(),
-                null,
+                system,
                 seen);
         return new Table(subject, rows, numbers, text != null && text.doubtful(), notes, origin);
     }
 
     private void chooseColumns() {
-        List<String> titles = header.titles();
+        List<String> titles = SpanningRow.merged(header);
         List<Line> below = header.sample();
         List<Integer> numeric = match(titles, List.of(), new Problems()).entrySet().stream()
                 .filter(column -> column.getKey().content() != Heading.Content.TEXT)
@@ -158,13 +147,19 @@ final class GridReader {
     }
 
     private void add(Line line) {
+        String place = header.lines().placeOf(line);
+        if (line.number() < header.row() && Lookalikes.explainsNumbers(line)) {
+            explanations.add(place);
+        }
         if (isHeader(line)) {
             return;
         }
-        String place = "row " + line.number();
         if (Remarks.is(line, line.number() > lastDataRow + 1)
                 && matched.keySet().stream().anyMatch(Heading::essential)) {
             remarks.add(place);
+            if (Lookalikes.explainsNumbers(line)) {
+                explanations.add(place);
+            }
             return;
         }
         lastDataRow = line.number();
@@ -183,7 +178,9 @@ final class GridReader {
         }
         Map<String, Row.Cell> cells = new HashMap<>();
         matched.forEach((heading, column) -> {
-            cells.put(heading.field(), new Row.Cell(columns.get(column), line.cell(column)));
+            boolean unsaid = heading.content() == Heading.Content.AMOUNT
+                    && line.inherited().get(column);
+            cells.put(heading.field(), new Row.Cell(columns.get(column), unsaid ? "" : line.cell(column)));
             if (heading.content() != Heading.Content.TEXT && !line.typed().get(column)) {
                 shownMarks.add(Numbers.shownBy(line.cell(column), heading.content() == Heading.Content.SMALL_NUMBER));
             }

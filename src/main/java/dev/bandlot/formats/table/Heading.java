@@ -1,5 +1,6 @@
 package dev.bandlot.formats.table;
 
+import dev.bandlot.formats.json.Spelling;
 import dev.bandlot.formats.upload.Numbers;
 import java.util.List;
 import java.util.function.Function;
@@ -22,9 +23,13 @@ public record Heading(
         boolean essential,
         Function<Candidates, List<Integer>> finder) {
 
+    private static final int LONGEST_SAMPLE = 200;
+
     public enum Content {
         TEXT,
         NUMBER,
+        /** Money, which a cell that is merged over several rows does not offer for each. */
+        AMOUNT,
         /** Never in the thousands, so any mark in it is a decimal mark. */
         SMALL_NUMBER
     }
@@ -85,6 +90,18 @@ public record Heading(
         return withFinder(columns -> {
             List<Integer> found = finder.apply(columns);
             return found.isEmpty() ? columns.where(column -> suits.test(columns.title(column))) : found;
+        });
+    }
+
+    /** With titles to fall back on that count only over values of this pattern. */
+    public Heading orWithValues(String keys, String values) {
+        return withFinder(columns -> {
+            List<Integer> found = finder.apply(columns);
+            return found.isEmpty()
+                    ? columns.where(column -> columns.title(column).key().matches(keys)
+                            && Spelling.shortened(columns.sample(column), LONGEST_SAMPLE)
+                                    .matches(values))
+                    : found;
         });
     }
 

@@ -27,7 +27,7 @@ final class LayerReader {
 
     private final Subject subject;
     private final ColumnChoice choice;
-    private final String prefix;
+    private final FileFormat format;
     private final Problems problems = new Problems();
     private final List<Row> rows = new ArrayList<>();
     private final Map<String, Column> columns = new LinkedHashMap<>();
@@ -42,7 +42,7 @@ final class LayerReader {
     private LayerReader(FileFormat format, Subject subject, Options options) {
         this.subject = subject;
         this.choice = new ColumnChoice(subject.headings(), options);
-        this.prefix = format == FileFormat.GEOJSON ? "properties." : "";
+        this.format = format;
         this.unmet = new LinkedHashSet<>(subject.columnOptions());
     }
 
@@ -101,7 +101,12 @@ final class LayerReader {
 
     private Column column(String name) {
         Column known = columns.get(name);
-        Column column = known != null ? known : new Column(prefix + Spelling.shortened(name), Title.of(name), null);
+        Column column = known != null
+                ? known
+                : new Column(
+                        (format == FileFormat.GEOJSON ? "properties." : "") + Spelling.shortened(name),
+                        format == FileFormat.SHAPEFILE ? Title.ofField(name) : Title.of(name),
+                        null);
         if (columns.size() < Column.MOST_DESCRIBED) {
             columns.put(name, column);
         }

@@ -1,6 +1,7 @@
 package dev.bandlot.formats.table;
 
 import dev.bandlot.formats.geo.ShapeText;
+import dev.bandlot.formats.upload.Numbers;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -37,10 +38,14 @@ final class Lookalikes {
         if (title.has("range", "radius", "buffer", "distance", "reach", "diameter")
                 || (title.has("coverage", "radio")
                         && (!Unit.Kind.LENGTH.in(title).isEmpty() || Unit.Kind.LENGTH.isSpelt(unit)))
+                || (title.has("coverage") && Numbers.isNumber(sample))
+                || (title.has("km", "mi", "miles", "nmi")
+                        && !title.has("sq", "2", "area", "h")
+                        && Numbers.isNumber(sample))
                 || unit.equals("km")) {
             return "range";
         }
-        if (title.has("power", "eirp", "erp", "dbw", "watts", "kw") || unit.startsWith("dB")) {
+        if (title.has("power", "eirp", "erp", "emrp", "dbw", "watts", "kw") || unit.startsWith("dB")) {
             return "power";
         }
         // In capitals, MI and NM are more often states.
@@ -51,8 +56,16 @@ final class Lookalikes {
                 : "";
     }
 
+    /** Whether a heading or a footnote may say what the numbers count in. */
+    static boolean explainsNumbers(Line line) {
+        Title text = Title.of(String.join(" ", line.filled()));
+        return text.words().stream().anyMatch(word -> word.matches("km|kilomet.*|miles|nmi|feet|dbw|watts"))
+                || (text.has("lat", "lon") && text.has("west", "south"));
+    }
+
     private static boolean isPosition(Title title, String sample) {
         return title.has("lat", "lon", "easting", "northing", "coord", "hemisphere", "ns", "nad", "x", "y")
+                || ((title.has("direction") || title.key().isEmpty()) && sample.matches("[NSEW]"))
                 || (title.has("datum") && !DATE.matcher(sample).lookingAt())
                 || title.key().matches(".*(latitude|longitude).*|[xy]coord.*|ew|(intpt|cent(er|re|roid))(lat|lon)")
                 || (!title.words().isEmpty() && ANGLE_PARTS.containsAll(title.words()));

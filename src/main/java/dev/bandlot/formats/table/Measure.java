@@ -4,7 +4,9 @@ import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ public final class Measure {
     private final String unitOption;
     private final @Nullable Unit namedUnit;
     private final Reading reading;
+    private final Map<Title, Optional<Unit>> titledUnits = new HashMap<>();
     private double greatestWithoutUnit = Double.NaN;
 
     /** @param unitOption also the field of the column that holds the unit */
@@ -67,14 +70,17 @@ public final class Measure {
         if (namedUnit != null) {
             return namedUnit;
         }
-        Title title = row.column(field).title();
-        List<Unit> units = kind.in(title);
-        if (units.size() > 1 || title.key().contains("hz") || (units.isEmpty() && row.has(unitOption))) {
-            throw new UnreadableValue((title.key().contains("hz")
-                            ? "is counted by frequency, to judge by its title"
-                            : "has no clear unit")
-                    + "; write the unit after the number, or set the option " + unitOption);
+        try {
+            Unit titled = titledUnits
+                    .computeIfAbsent(row.column(field).title(), title -> Optional.ofNullable(TitleUnit.of(title, kind)))
+                    .orElse(null);
+            if (titled == null && row.has(unitOption)) {
+                throw new UnreadableValue("has no clear unit");
+            }
+            return titled;
+        } catch (UnreadableValue e) {
+            throw new UnreadableValue(
+                    e.reason() + "; write the unit after the number, or set the option " + unitOption);
         }
-        return units.isEmpty() ? null : units.get(0);
     }
 }

@@ -11,6 +11,7 @@ final class Remarks {
     private static final Pattern MARK = Pattern.compile("[*†‡©¹²³]|#\\D");
     private static final Pattern VALUE =
             Pattern.compile("[(\\[]?[NSEW]? ?[-+−$€£]?[.,]?\\d[^\\p{Ll}]*(?:\\p{Ll}{1,3}[^\\p{Ll}]*){0,3}");
+    private static final Pattern RULE = Pattern.compile("[-–—=_:]+");
     private static final int WORDS_IN_SENTENCE = 6;
     private static final int LONGEST_VALUE = 80;
 
@@ -23,10 +24,13 @@ final class Remarks {
      */
     static boolean is(Line line, boolean apart) {
         List<String> cells = line.filled();
+        if (cells.size() > 1 && cells.stream().allMatch(RULE.asMatchPredicate())) {
+            return true;
+        }
         String first = cells.get(0);
         boolean labelled = LABEL.matcher(first).lookingAt();
         boolean marked = MARK.matcher(first).lookingAt();
-        if ((cells.size() > 1 && !labelled && !marked) || cells.stream().anyMatch(ShapeText::isShape)) {
+        if ((cells.size() > 1 && !labelled && !marked) || cells.stream().anyMatch(ShapeText::mentionsShape)) {
             return false;
         }
         long values = cells.stream()

@@ -48,6 +48,10 @@ public record Row(
             at(field, problems).add("is longer than " + LONGEST_CELL + " characters");
             return null;
         }
+        if (text.equals(CellText.UNSAVED_FORMULA)) {
+            at(field, problems).add("is a formula with no saved result; open the workbook and save it again");
+            return null;
+        }
         return text.isEmpty() ? null : UnreadableValue.reported(at(field, problems), () -> parser.apply(text));
     }
 

@@ -17,6 +17,7 @@ public record Subject(String noun, List<Heading> headings, int mostRows) {
         List<String> own = switch (format) {
             case CSV -> List.of("separator", "decimal", "header");
             case XLSX -> List.of("sheet", "decimal", "header");
+            case RECORDS -> List.of("decimal");
             default -> List.of();
         };
         return Stream.of(UserFile.OPTIONS, own, columnOptions())

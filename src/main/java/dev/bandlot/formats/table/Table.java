@@ -20,7 +20,7 @@ public record Table(
         Subject subject, List<Row> rows, Numbers numbers, boolean doubtfulEncoding, List<String> notes, Origin origin) {
     private static final Pattern SHORTENED_NUMBER = Pattern.compile("\\d([.,]\\d+)?E\\+\\d+");
     /** About half the heap. */
-    private static final long MOST_CELLS = Runtime.getRuntime().maxMemory() / 250;
+    static final long MOST_CELLS = Runtime.getRuntime().maxMemory() / 250;
 
     public static Table read(UserFile file, Subject subject, Options options) {
         return file.format().isTable()

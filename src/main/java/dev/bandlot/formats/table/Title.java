@@ -1,6 +1,7 @@
 package dev.bandlot.formats.table;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import java.util.regex.Pattern;
  */
 public record Title(String text, String key, List<String> words) {
     private static final int LONGEST = 200;
+    private static final int LONGEST_FIELD = 10;
     private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern TOKEN = Pattern.compile("\\p{L}+|\\d+");
@@ -28,6 +30,8 @@ public record Title(String text, String key, List<String> words) {
             phrase("(?i)(?<!\\p{L})us[\\W_]*(survey[\\W_]*)?f(ee|oo)?t(?!\\p{L})", "ftus"),
             phrase("(?i)(?<!\\p{L})e\\.i\\.r\\.p", "eirp"),
             phrase("(?i)(?<!\\p{L})e\\.r\\.p", "erp"),
+            phrase("dB[uμ]W", "dbuw"),
+            phrase("(?<!\\p{L})[uμ]W", "uw"),
             phrase("dB(?:mW|kW|m|W)", "$0"),
             phrase("(?i)lat[\\W_]*lo?ng?(?!\\p{L})", "lat lon"),
             phrase("°", "deg"),
@@ -50,6 +54,17 @@ public record Title(String text, String key, List<String> words) {
                         .results()
                         .flatMap(token -> Vocabulary.meanings(token.group()).stream())
                         .toList());
+    }
+
+    /** A shapefile's field, whose name may have been cut in its unit, as {@code RADIUS_MIL}. */
+    static Title ofField(String name) {
+        Title title = of(name);
+        if (name.length() != LONGEST_FIELD || !title.has("range", "radius", "buffer")) {
+            return title;
+        }
+        List<String> words = new ArrayList<>(title.words);
+        words.add(Unit.completed(words.remove(words.size() - 1)));
+        return new Title(title.text, title.key, List.copyOf(words));
     }
 
     public static String key(String text) {

@@ -13,17 +13,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The units of length and power that people write in a title, in a cell or in a column of their own. */
 public enum Unit {
-    METER("m", Kind.LENGTH, "1", "meter meters metre metres mete metro metros metri mtr mtrs"),
-    KILOMETER("km", Kind.LENGTH, "1000", "kms kilometer kilometers kilometre kilometres kilometros quilometros"),
+    METER("m", Kind.LENGTH, "1", "meter meters metre metres mete metro metros metri metern mtr mtrs"),
+    KILOMETER(
+            "km",
+            Kind.LENGTH,
+            "1000",
+            "kms kilometer kilometers kilometre kilometres kilometros quilometros kilometern chilometri"),
     CENTIMETER("cm", Kind.LENGTH, "0.01", "centimeters centimetres"),
-    FOOT("ft", Kind.LENGTH, "0.3048", "foot feet"),
+    FOOT("ft", Kind.LENGTH, "0.3048", "foot feet pieds pies fuss"),
     SURVEY_FOOT("ftUS", Kind.LENGTH, "0.3048006096012192", "usft usfeet ussurveyfoot ussurveyfeet"),
     YARD("yd", Kind.LENGTH, "0.9144", "yds yard yards"),
-    MILE("mi", Kind.LENGTH, "1609.344", "mile miles statutemile statutemiles"),
-    NAUTICAL_MILE("nmi", Kind.LENGTH, "1852", "nm nauticalmile nauticalmiles"),
+    MILE("mi", Kind.LENGTH, "1609.344", "mile miles meilen millas milhas miglia statutemile statutemiles"),
+    NAUTICAL_MILE("nmi", Kind.LENGTH, "1852", "nm seemeilen nauticalmile nauticalmiles"),
     DBM("dBm", Kind.POWER, "0", "dbmw"),
     DBW("dBW", Kind.POWER, "30", "dbwatt"),
     DBK("dBk", Kind.POWER, "60", "dbkw"),
+    DBUW("dBµW", Kind.POWER, "-30", "dbuw"),
+    MICROWATT("µW", Kind.POWER, "0.001", "uw microwatt microwatts"),
     MILLIWATT("mW", Kind.POWER, "1", "milliwatt milliwatts"),
     WATT("W", Kind.POWER, "1000", "watt watts"),
     KILOWATT("kW", Kind.POWER, "1000000", "kilowatt kilowatts");
@@ -38,7 +44,10 @@ public enum Unit {
         }
 
         public @Nullable Unit find(String written) {
-            Unit unit = BY_SPELLING.get(Title.key(written));
+            // In capitals it may be a radar's megawatts.
+            Unit unit = written.equals("MW")
+                    ? null
+                    : BY_SPELLING.get(Title.key(written).replace('μ', 'u'));
             return unit != null && unit.kind == this ? unit : null;
         }
 
@@ -73,6 +82,8 @@ public enum Unit {
                     .map(spelling -> Map.entry(spelling, unit)))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
+    private static final int SHORTEST_STUMP = 3;
+
     private final String symbol;
     private final Kind kind;
     /** In metres or milliwatts; for decibels, how many to add. */
@@ -85,6 +96,17 @@ public enum Unit {
         this.kind = kind;
         this.size = new BigDecimal(size);
         this.spellings = spellings;
+    }
+
+    /** The spelling that a word was cut from, if that leaves one unit; else the word. */
+    static String completed(String word) {
+        List<String> whole = BY_SPELLING.keySet().stream()
+                .filter(spelling -> spelling.startsWith(word) && Kind.LENGTH.isSpelt(spelling))
+                .sorted()
+                .toList();
+        boolean clear = word.length() >= SHORTEST_STUMP
+                && whole.stream().map(BY_SPELLING::get).distinct().count() == 1;
+        return clear ? whole.get(0) : word;
     }
 
     static Set<String> spellings() {

@@ -27,16 +27,19 @@ final class Workbook {
     /** A few bytes can stand for a long text or a wide row, so the cells are measured as they would be in CSV. */
     private long room = Archive.LARGEST_BYTES;
 
-    private Workbook() {}
+    private final WorkbookParts parts;
+
+    private Workbook(WorkbookParts parts) {
+        this.parts = parts;
+    }
 
     static List<Sheet> sheets(byte[] file) {
-        WorkbookParts.check(file);
-        Workbook workbook = new Workbook();
-        List<Sheet> sheets =
-                guarded(() -> new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, true))
-                        .getSheets()
-                        .map(sheet -> workbook.new Sheet(sheet))
-                        .toList());
+        Workbook workbook = new Workbook(WorkbookParts.read(file));
+        List<Sheet> sheets = guarded(() -> new ReadableWorkbook(
+                        new ByteArrayInputStream(file), new ReadingOptions(workbook.parts.hasStyles(), true))
+                .getSheets()
+                .map(sheet -> workbook.new Sheet(sheet))
+                .toList());
         if (sheets.size() > MOST_SHEETS) {
             throw new InvalidInputException("", "the workbook has more than " + MOST_SHEETS + " sheets");
         }
@@ -83,12 +86,13 @@ final class Workbook {
         }
 
         private Stream<Line> lines() throws IOException {
+            MergedCells merged = parts.mergedCells(source.getId());
             return source.openStream()
-                    .map(this::line)
+                    .map(row -> line(row, merged))
                     .filter(line -> !line.cells().isEmpty());
         }
 
-        private Line line(org.dhatim.fastexcel.reader.Row row) {
+        private Line line(org.dhatim.fastexcel.reader.Row row, MergedCells merged) {
             List<String> cells = new ArrayList<>();
             BitSet typed = new BitSet();
             for (Cell cell : row) {
@@ -100,10 +104,16 @@ final class Workbook {
                     cells.add(text);
                 }
             }
+            Line line = merged.fill(new Line(row.getRowNum(), cells, typed, new BitSet(0)));
+            room -= line.cells().size()
+                    - cells.size()
+                    + line.inherited().stream()
+                            .mapToLong(column -> line.cell(column).length())
+                            .sum();
             if (room < 0) {
                 throw Archive.tooLarge();
             }
-            return new Line(row.getRowNum(), cells, typed);
+            return line;
         }
     }
 

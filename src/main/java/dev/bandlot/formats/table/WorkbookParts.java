@@ -3,14 +3,22 @@ package dev.bandlot.formats.table;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.formats.upload.Archive;
 import java.io.ByteArrayInputStream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.dhatim.fastexcel.reader.CellAddress;
 
-/** Refuses a workbook whose XML would make the library take more memory than the file's size allows for. */
+/**
+ * A first pass over a workbook's XML. It refuses what would make the library take more memory than the file's size allows
+ * for, and finds what the library does not tell.
+ */
 final class WorkbookParts {
     /** The library makes room for every column to the left of a cell. */
     private static final Pattern CELL_ADDRESS = Pattern.compile("\\$?[A-Za-z]{1,3}\\$?\\d{1,7}");
@@ -20,21 +28,39 @@ final class WorkbookParts {
     /** Shared texts, styles and the like, which the library keeps. */
     private static final long MOST_KEPT = Runtime.getRuntime().maxMemory() / 300;
 
+    private static final Set<String> KEPT_TAGS = Set.of("si", "xf", "numFmt", "sheet", "Relationship", "mergeCell");
+    private static final Pattern BLOCK = Pattern.compile("([A-Z]{1,3}[1-9]\\d{0,6}):[A-Z]{1,3}(\\d{1,7})");
+
+    /** Parts go by their names without the folder, as the workbook refers to them in several ways. */
+    private final Map<String, Map<CellAddress, Integer>> mergedByPart = new HashMap<>();
+
+    private final Map<String, String> partsById = new HashMap<>();
+    private boolean styled;
     private long kept;
 
     private WorkbookParts() {}
 
-    static void check(byte[] file) {
+    static WorkbookParts read(byte[] file) {
         WorkbookParts parts = new WorkbookParts();
         XMLInputFactory factory = XMLInputFactory.newFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        new Archive(file).forEachEntry(part -> {
+        new Archive(file).forEachEntry((name, part) -> {
             try {
-                parts.check(factory.createXMLStreamReader(new ByteArrayInputStream(part)));
+                parts.check(withoutFolder(name), factory.createXMLStreamReader(new ByteArrayInputStream(part)));
             } catch (XMLStreamException | IllegalArgumentException | IllegalStateException e) {
                 // Pictures and the like. If the library needs this part, it stops at the same place.
             }
         });
+        return parts;
+    }
+
+    boolean hasStyles() {
+        return styled;
+    }
+
+    /** @param sheet the id by which the workbook refers to it */
+    MergedCells mergedCells(String sheet) {
+        return new MergedCells(mergedByPart.getOrDefault(partsById.getOrDefault(sheet, ""), Map.of()));
     }
 
     static InvalidInputException damaged() {
@@ -42,7 +68,7 @@ final class WorkbookParts {
                 "", "the workbook is damaged; open it and save it again, or save the sheet as CSV");
     }
 
-    private void check(XMLStreamReader xml) throws XMLStreamException {
+    private void check(String part, XMLStreamReader xml) throws XMLStreamException {
         int depth = 0;
         int cells = 0;
         while (xml.hasNext()) {
@@ -55,10 +81,11 @@ final class WorkbookParts {
                 if (address != null && !CELL_ADDRESS.matcher(address).matches()) {
                     throw damaged();
                 }
-                if (Set.of("si", "xf", "numFmt", "sheet", "Relationship").contains(tag) && ++kept > MOST_KEPT) {
+                if (KEPT_TAGS.contains(tag) && ++kept > MOST_KEPT) {
                     throw new InvalidInputException(
                             "", "too many different texts to hold at once; with this heap the limit is " + MOST_KEPT);
                 }
+                remember(part, xml);
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 depth--;
                 cells = xml.getLocalName().equals("row") ? 0 : cells;
@@ -67,5 +94,39 @@ final class WorkbookParts {
                 throw damaged();
             }
         }
+    }
+
+    private void remember(String part, XMLStreamReader xml) {
+        switch (xml.getLocalName()) {
+            case "styleSheet" -> styled = true;
+            case "workbook" -> {
+                if (attribute(xml, "conformance").equals("strict")) {
+                    throw new InvalidInputException(
+                            "", "this workbook is in Strict Open XML; save it as an ordinary Excel workbook");
+                }
+            }
+            case "Relationship" -> {
+                if (part.startsWith("workbook")) {
+                    partsById.put(attribute(xml, "Id"), withoutFolder(attribute(xml, "Target")));
+                }
+            }
+            case "mergeCell" -> {
+                Matcher block = BLOCK.matcher(attribute(xml, "ref"));
+                if (block.matches()) {
+                    mergedByPart
+                            .computeIfAbsent(part, unused -> new HashMap<>())
+                            .put(new CellAddress(block.group(1)), Integer.valueOf(block.group(2)));
+                }
+            }
+            default -> {}
+        }
+    }
+
+    private static String attribute(XMLStreamReader xml, String name) {
+        return Objects.toString(xml.getAttributeValue(null, name), "");
+    }
+
+    private static String withoutFolder(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
     }
 }

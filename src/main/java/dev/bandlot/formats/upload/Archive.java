@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
@@ -59,9 +59,9 @@ public final class Archive {
         return read(zip.getEntry(name));
     }
 
-    /** Every entry's content, hidden ones too, one at a time. */
-    public void forEachEntry(Consumer<byte[]> action) {
-        Collections.list(zip.getEntries()).forEach(entry -> action.accept(read(entry)));
+    /** Every entry's name and content, hidden ones too, one at a time. */
+    public void forEachEntry(BiConsumer<String, byte[]> action) {
+        Collections.list(zip.getEntries()).forEach(entry -> action.accept(entry.getName(), read(entry)));
     }
 
     /** Reads no more of the stream than the limit. */

@@ -11,13 +11,16 @@ public enum FileFormat {
     GEOJSON("GeoJSON"),
     KML("KML"),
     SHAPEFILE("a zipped shapefile"),
-    CBRS("CBRS records");
+    CBRS("CBRS records"),
+    RECORDS("a JSON list of records");
 
     private static final int SAMPLE_BYTES = 1 << 16;
     private static final Pattern JSON = Pattern.compile("\\{|\\[[{\\]]");
     private static final Pattern XML = Pattern.compile("(?i)<([?!]|(\\w+:)?(kml|Document|Folder|Placemark|html))");
     private static final Pattern JSON_SIGN = Pattern.compile(
             "\"(?:(features|geometry|coordinates|properties|zone)|installationParam|fccId|registration(?:Requests?)?|grantRequests?)\":");
+
+    private static final Pattern LATITUDE = Pattern.compile("(?i)[\"_]lat(itude)?(?![a-z])[^\"]{0,40}\":");
 
     private final String description;
 
@@ -36,7 +39,7 @@ public enum FileFormat {
 
     /** Whether it is rows under titles, and not shapes with properties. */
     public boolean isTable() {
-        return this == CSV || this == XLSX;
+        return this == CSV || this == XLSX || this == RECORDS;
     }
 
     /** By its visible ASCII bytes, which leaves out byte-order marks and the zeros of UTF-16. */
@@ -49,7 +52,10 @@ public enum FileFormat {
         }
         if (JSON.matcher(start).lookingAt()) {
             Matcher sign = JSON_SIGN.matcher(start);
-            return sign.find() && sign.group(1) == null ? CBRS : GEOJSON;
+            if (sign.find()) {
+                return sign.group(1) == null ? CBRS : GEOJSON;
+            }
+            return LATITUDE.matcher(start).find() ? RECORDS : GEOJSON;
         }
         return XML.matcher(start).lookingAt() ? KML : CSV;
     }

@@ -86,8 +86,8 @@ public enum Numbers {
             char c = written.charAt(i);
             if (c == '−' || c == '–') {
                 text.append('-');
-            } else if (c >= '０' && c <= '９') {
-                text.append(Character.digit(c, 10));
+            } else if (c >= '＋' && c <= '９') {
+                text.append((char) (c - '０' + '0'));
             } else if (Character.getType(c) != Character.FORMAT) {
                 text.append(Character.isSpaceChar(c) ? ' ' : c);
             }

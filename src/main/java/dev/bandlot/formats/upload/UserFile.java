@@ -1,5 +1,7 @@
 package dev.bandlot.formats.upload;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.bandlot.auction.InvalidInputException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A file out of its gzip or zip, known by its content.
  *
  * @param name its name in the archive, if it came in one
- * @param sideFiles a shapefile's other parts, by their extensions
+ * @param sideFiles a shapefile's other parts, or a table's .prj, by their extensions
  */
 public record UserFile(
         FileFormat format, byte[] bytes, @Nullable String name, Map<String, byte[]> sideFiles, List<String> notes) {
@@ -23,6 +25,12 @@ public record UserFile(
     public static final List<String> OPTIONS = List.of("format", "file", "encoding");
 
     private static final int DEEPEST_NESTING = 2;
+    private static final int LONGEST_SIGNATURE = 16;
+    private static final Map<String, String> FOREIGN_FILES = Map.of(
+            "SQLite format 3", "a GeoPackage or another database; export its layer as GeoJSON or a zipped shapefile",
+            "%PDF-", "a PDF; send the table that it was made from",
+            "Rar!", "a RAR archive; pack it as a zip",
+            "7z\u00BC\u00AF", "a 7z archive; pack it as a zip");
     private static final Pattern SIDE_FILE = Pattern.compile(
             "(?is).*\\.(png|jpe?g|gif|svg|bmp|ico|xslt?|xsd|css|js|html?|pdf|docx?|rtf|md|dae|csvt|prj|cpg|qmd|qml)|(.*/)?(readme|licen[cs]e)(\\.txt)?");
 
@@ -45,7 +53,7 @@ public record UserFile(
                     "says " + named.label() + ", but the file is not " + named.description()
                             + (isBinary(file.format) ? "; it is " + file.format.description() : ""));
         }
-        return new UserFile(named, file.bytes, file.name, Map.of(), file.notes);
+        return new UserFile(named, file.bytes, file.name, file.sideFiles, file.notes);
     }
 
     private static boolean isBinary(FileFormat format) {
@@ -64,6 +72,12 @@ public record UserFile(
             throw new InvalidInputException(
                     "", "this is one part of a shapefile; zip the .shp with its .dbf, .prj and .cpg");
         }
+        String start = new String(bytes, 0, Math.min(bytes.length, LONGEST_SIGNATURE), ISO_8859_1);
+        FOREIGN_FILES.forEach((signature, remedy) -> {
+            if (start.startsWith(signature)) {
+                throw new InvalidInputException("", "this is " + remedy);
+            }
+        });
         if (!Archive.isZip(bytes)) {
             return new UserFile(FileFormat.ofText(bytes), bytes, name, Map.of(), notes);
         }
@@ -86,9 +100,14 @@ public record UserFile(
         List<String> said = others.isEmpty() || wanted != null
                 ? notes
                 : List.of("Only doc.kml was read, and not " + listed(others) + "; the option file names another.");
-        return extension(chosen).equals("shp")
-                ? shapefile(archive, chosen, said)
-                : unpack(archive.read(chosen), chosen, null, said, depth + 1);
+        Map<String, byte[]> sideFiles = sideFiles(archive, chosen);
+        if (extension(chosen).equals("shp")) {
+            return new UserFile(FileFormat.SHAPEFILE, archive.read(chosen), chosen, sideFiles, said);
+        }
+        UserFile inner = unpack(archive.read(chosen), chosen, null, said, depth + 1);
+        return inner.sideFiles.isEmpty()
+                ? new UserFile(inner.format, inner.bytes, inner.name, sideFiles, inner.notes)
+                : inner;
     }
 
     private static List<String> candidates(List<String> names) {
@@ -133,15 +152,15 @@ public record UserFile(
         return found.get(0);
     }
 
-    private static UserFile shapefile(Archive archive, String name, List<String> notes) {
-        String stem = name.substring(0, name.length() - "shp".length());
+    private static Map<String, byte[]> sideFiles(Archive archive, String name) {
+        String stem = name.substring(0, name.lastIndexOf('.') + 1);
         Map<String, byte[]> parts = new HashMap<>();
         for (String other : archive.names()) {
             if (Stream.of("dbf", "prj", "cpg").anyMatch(part -> other.equalsIgnoreCase(stem + part))) {
                 parts.put(extension(other), archive.read(other));
             }
         }
-        return new UserFile(FileFormat.SHAPEFILE, archive.read(name), name, parts, notes);
+        return parts;
     }
 
     private static String extension(String name) {

@@ -38,7 +38,9 @@ final class ZoneChannels {
     }
 
     List<Integer> of(Row row, Problems problems) {
-        boolean hasRanges = !row.text("frequenciesMHz").isEmpty();
+        // A register's single frequency says nothing of a width, so the option stands in.
+        boolean hasRanges = !row.text("frequenciesMHz").isEmpty()
+                && !(defaultChannels != null && Numbers.isNumber(row.text("frequenciesMHz")));
         boolean hasEnds = row.has("lowFrequency")
                 && row.has("highFrequency")
                 && !(row.text("lowFrequency") + row.text("highFrequency")).isEmpty();
@@ -118,7 +120,8 @@ final class ZoneChannels {
                 || !BAND.matcher(text).replaceAll("").matches("[\\[\\] ,;]*")
                 || text.matches(".*\\d,\\d{1,2}\\b.*")
                 || bands.stream().anyMatch(band -> band.lowHz() >= band.highHz())) {
-            throw new UnreadableValue("must be rising ranges in MHz, such as 3550-3600");
+            throw new UnreadableValue(
+                    "must be rising ranges in MHz, such as 3550-3600; for single frequencies, set the option channels");
         }
         return bands;
     }

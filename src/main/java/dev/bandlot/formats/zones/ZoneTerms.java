@@ -10,8 +10,10 @@ import dev.bandlot.formats.table.Measure;
 import dev.bandlot.formats.table.Reading;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Unit;
+import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Options;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,9 +40,11 @@ final class ZoneTerms {
             Heading.of("name", Content.TEXT, "name", "title|label|zonename", "zone|(site|station)(name)?|callsign")
                     .firstOfSeveral(),
             Heading.spare("id", "id", "(zone|site)id"),
+            Heading.spare("terminated", "terminated"),
             Heading.of("channels", Content.TEXT, "(protected)?channels?"),
             // A shapefile cuts its titles to ten letters.
-            Heading.of("frequenciesMHz", Content.TEXT, "freq(uency|uencies)?(ranges?)?mhz", "frequencie|freqrangem"),
+            Heading.of("frequenciesMHz", Content.TEXT, "freq(uency|uencies)?(ranges?)?mhz", "frequencie|freqrangem")
+                    .orWithValues("freq(uency|uencies)?(range|band)?s?|band", "(?i).*\\d ?[-–] ?[\\d.]+ ?MHz"),
             Heading.of(
                     "lowFrequency",
                     Content.NUMBER,
@@ -67,6 +71,7 @@ final class ZoneTerms {
     private final ZoneChannels channels;
     private final ZoneTimes times;
     private final Measure radius;
+    private final List<String> terminated = new ArrayList<>();
     private final @Nullable Instant defaultFrom;
     private final @Nullable Instant defaultUntil;
     private final @Nullable Double defaultRadius;
@@ -90,9 +95,13 @@ final class ZoneTerms {
         }
         Stream.of("name", "from", "until").forEach(field -> reading.took(row, field));
         String name = Stream.of(row.text("name"), row.text("id"))
+                .map(text -> text.replaceAll("\\p{Cc}+", " ").strip())
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse(defaultName);
+        if (row.text("terminated").equals("true")) {
+            terminated.add(Notes.quoted(name));
+        }
         return new Zone.Terms(
                 Spelling.shortened(name, Limits.SITE_ID_LENGTH),
                 channels.of(row, problems),
@@ -102,6 +111,7 @@ final class ZoneTerms {
     }
 
     void noteDoubts() {
+        Notes.listing(reading.notes(), "Records that are marked as terminated are zones all the same", terminated);
         if (radius.greatestWithoutUnit() > 0 && radius.greatestWithoutUnit() < SUSPICIOUS_METERS) {
             reading.notes()
                     .add(

@@ -12,14 +12,24 @@ import java.time.OffsetDateTime;
 import java.time.Period;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.ResolverStyle;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads when a zone begins and ends. A year, a month or a day means all of it. */
 final class ZoneTimes {
     private static final Pattern DATE = Pattern.compile("(\\d{4})(-\\d\\d)?(-\\d\\d)?");
+    private static final List<DateTimeFormatter> OTHER_DAYS = Stream.of(
+                    "d.M.uuuu", "d MMM uuuu", "d-MMM-uuuu", "d MMMM uuuu", "MMM d, uuuu", "MMMM d, uuuu")
+            .map(pattern ->
+                    DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT))
+            .toList();
     private static final Pattern LOCAL_TIME = Pattern.compile(".*T[\\d:.]+");
 
     private final @Nullable ZoneId namedZone;
@@ -45,9 +55,23 @@ final class ZoneTimes {
         return parse(written, true);
     }
 
+    /** Days with dots or a month's name have one reading. Those with slashes have two, and stay refused. */
+    private static String withIsoDay(String written) {
+        for (DateTimeFormatter spelling : OTHER_DAYS) {
+            try {
+                return LocalDate.parse(written, spelling).toString();
+            } catch (DateTimeException e) {
+                // The next may suit.
+            }
+        }
+        return written;
+    }
+
     private Instant parse(String written, boolean after) {
-        String text =
-                written.replace('/', '-').replaceFirst(" ", "T").replaceFirst("(T.*[+-]\\d\\d)(\\d\\d)$", "$1:$2");
+        String text = withIsoDay(written)
+                .replace('/', '-')
+                .replaceFirst(" ", "T")
+                .replaceFirst("(T.*[+-]\\d\\d)(\\d\\d)$", "$1:$2");
         ZoneId zone = Objects.requireNonNullElse(namedZone, ZoneOffset.UTC);
         Matcher date = DATE.matcher(text);
         try {

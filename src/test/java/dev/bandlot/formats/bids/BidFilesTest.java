@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,6 +108,43 @@ class BidFilesTest {
         assertThat(bids.notes() + " " + bids.understood()).doesNotContain("777");
         assertThat(read("777", "", null).notes()).isEmpty();
         assertThat(read("777.00", "amounts=minor", null).notes()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Value (EUR)    | 777     | Value (USD)    | 777
+        Value (€)      | 777     | Value ($)      | 777
+        Bid in euros   | 777     | Bid in dollars | 777
+        value,Currency | 777,EUR | value,Currency | 777,usd
+        """)
+    void aTitleOrAColumnMayNameOnlyTheMarketsCurrency(
+            String foreign, String foreignCells, String own, String ownCells) {
+        assertThatThrownBy(() -> inDollars(("site,channels," + foreign + "\na,1," + foreignCells).getBytes(UTF_8)))
+                .hasMessageContaining("must be in the market's currency, USD")
+                .hasMessageNotContaining("777");
+        assertThat(inDollars(("site,channels," + own + "\na,1," + ownCells).getBytes(UTF_8)))
+                .containsExactly(new Bid.Xor("a", List.of(new Bid.Offer(List.of(1), 77700))));
+    }
+
+    @Test
+    void rowsMayShareAMergedSiteButNotAMergedValue() {
+        byte[] file = SampleFiles.workbook(book -> {
+            Worksheet offers = SampleFiles.sheet(book, "A", "site|channels|value", "a|1|777", "|2");
+            offers.range(1, 0, 2, 0).merge();
+            offers.range(1, 2, 2, 2).merge();
+        });
+
+        assertThatThrownBy(() -> inDollars(file)).hasMessage("row 3, column 3 (value): is empty");
+    }
+
+    private static List<Bid> inDollars(byte[] file) {
+        return BidFiles.read(
+                        file,
+                        Map.of("amounts", "major"),
+                        RULES,
+                        Currency.getInstance("USD"),
+                        ids -> Map.of("a", Site.named("a")))
+                .items();
     }
 
     private static Imported<Bid> read(String value, String query, Currency currency) {

@@ -8,6 +8,7 @@ import static dev.bandlot.testing.SampleFiles.workbook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.upload.Imported;
@@ -102,5 +103,40 @@ class WorkbookTest {
                 (name, xml) -> new String(xml, UTF_8).replace(good, bad).getBytes(UTF_8));
 
         assertThatThrownBy(() -> sites(SampleFiles.zip(parts), "")).hasMessageStartingWith("the workbook is damaged");
+    }
+
+    @Test
+    void aCellThatIsMergedDownCountsForEachOfItsRows() {
+        byte[] file = workbook(book -> {
+            sheet(book, "Cover", "Example Networks");
+            Worksheet masts =
+                    sheet(book, "Masts", "Network|lat|lon|range", "port|1.5|2.5|2000", "|1.6|2.5", "farm|1.7|2.5");
+            masts.range(1, 0, 2, 0).merge();
+            masts.range(1, 3, 2, 3).merge();
+        });
+
+        assertThat(sites(file, "groupBy=Network&rangeMeters=50").items())
+                .extracting(Site::id, Site::rangeMeters)
+                .containsExactly(tuple("port", 2000.0), tuple("farm", 50.0));
+    }
+
+    @Test
+    void aHemisphereMayStandOnlyInACellsFormat() {
+        byte[] file = workbook(book -> sheet(book, "A", HEADER, "a|41.5|2.5|50")
+                .style(1, 1)
+                .format("0.00\\°\\S")
+                .set());
+
+        assertThat(sites(file, "").items()).containsExactly(mast("a", -41.5, 2.5, 50));
+    }
+
+    @Test
+    void readsOneWithoutStylesAndNamesTheStrictKind() {
+        Map<String, byte[]> parts = SampleFiles.unzip(workbook(book -> sheet(book, "A", HEADER, "a|1.5|2.5|50")));
+        parts.remove("xl/styles.xml");
+        assertThat(sites(SampleFiles.zip(parts), "").items()).containsExactly(mast("a", 1.5, 2.5, 50));
+
+        parts.put("xl/workbook.xml", "<workbook conformance='strict'/>".getBytes(UTF_8));
+        assertThatThrownBy(() -> sites(SampleFiles.zip(parts), "")).hasMessageContaining("Strict Open XML");
     }
 }
