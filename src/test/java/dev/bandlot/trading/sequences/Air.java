@@ -1,0 +1,109 @@
+package dev.bandlot.trading.sequences;
+
+import dev.bandlot.auction.Site;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Interference models, each written out again from its definition. */
+enum Air {
+    DISK("'model': 'disk', 'rangeFactor': 1.5"),
+    CONTROLLED_POWER(Air.PHYSICAL + "'control', 'maxPowerDbm': 40"),
+    GRAPH(IntStream.range(0, Air.IDS)
+            .boxed()
+            .flatMap(first -> IntStream.range(0, first)
+                    .filter(second -> listed(first, second))
+                    .mapToObj(second -> "{'sites': ['s" + first + "', 's" + second + "']}"))
+            .collect(Collectors.joining(", ", "'model': 'graph', 'conflicts': [", "]"))),
+    FIXED_POWER(Air.PHYSICAL + "'fixed'"),
+    PROTOCOL("'model': 'protocol', 'delta': 3"),
+AREAS("'model': 'disk', 'rangeFactor': 1.5"),
+WEIGHTED_GRAPH(IntStream.range(0, Air.IDS * Air.IDS)
+ .mapToObj(pair -> "{'from': 's%d', 'to': 's%d', 'weight': %s}".formatted(pair / Air.IDS, pair % Air.IDS, weight(pair / Air.IDS, pair % Air.IDS)))
+ .filter(entry -> !entry.endsWith(" 0.0}"))
+ .collect(Collectors.joining(", ", "'model': 'weighted-graph', 'weights': [", "]")));
+
+    /** @param powerDbm null unless the auction chose it */
+    record Sender(Site site, Double powerDbm) {}
+
+    static final int IDS = 14;
+    private static final String PHYSICAL =
+            "'model': 'sinr', 'pathLossExponent': 3, 'thresholdDb': 15, 'noiseDbm': -95, 'lossAtOneMeterDb': 40, 'power': ";
+
+    /** Leaves room for the earth's curve. */
+    private static final double SLACK = 1 - 1e-5;
+
+    private final String fields;
+
+    Air(String fields) {
+        this.fields = fields;
+    }
+
+    String json() {
+        return "{" + fields + "}";
+    }
+
+    Site randomSite(String id, Random random) {
+        Spot spot = Spot.anywhere(random);
+        Spot end = new Spot(spot.x() + 20 + random.nextInt(80), spot.y() - 50 + random.nextInt(100));
+        return switch (this) {
+            case DISK -> Site.transmitter(id, spot.position(), 20 + random.nextInt(200));
+            case AREAS -> Site.covering(id, Patch.randomArea(spot, random), (double) random.nextInt(80));
+case GRAPH, WEIGHTED_GRAPH -> Site.named(id);
+            case FIXED_POWER -> Site.link(id, spot.position(), end.position(), 25.0 + random.nextInt(10));
+            case CONTROLLED_POWER, PROTOCOL -> Site.link(id, spot.position(), end.position(), null);
+        };
+    }
+
+    /** Whether the one is harmed while the others send on its channel. */
+    boolean harms(List<Sender> others, Sender victim) {
+        Site site = victim.site();
+        Stream<Site> sites = others.stream().map(Sender::site);
+        return switch (this) {
+            case WEIGHTED_GRAPH -> sites.mapToDouble(other -> weight(numberOf(other), numberOf(site))).sum() >= 1;
+case DISK, AREAS -> sites.anyMatch(other -> Patch.gap(Patch.of(site), Patch.of(other))
+                        < SLACK * 1.5 * (site.rangeMeters() + other.rangeMeters()));
+            case GRAPH -> sites.anyMatch(other -> listed(numberOf(site), numberOf(other)));
+            case PROTOCOL -> sites.anyMatch(other -> meters(other, site) < SLACK * 4 * meters(site, site));
+            case FIXED_POWER, CONTROLLED_POWER -> {
+                double rest = Math.pow(10, -9.5)
+                        + others.stream()
+                                .mapToDouble(other -> milliwatts(other, site))
+                                .sum();
+                yield milliwatts(victim, site) / rest < SLACK * Math.pow(10, 1.5);
+            }
+        };
+    }
+
+    boolean reaches(Site site, Spot centre, double radius) {
+        return switch (this) {
+            case GRAPH, WEIGHTED_GRAPH -> false;
+            case DISK, AREAS -> Patch.gap(List.of(new Patch(centre, centre)), Patch.of(site)) < SLACK * (radius + 1.5 * site.rangeMeters());
+            default -> centre.toSegment(Spot.of(site.sender()), Spot.of(site.receiver())) < SLACK * radius;
+        };
+    }
+
+    private static boolean listed(int first, int second) {
+        return (first + second) % 3 == 0 || Math.abs(first - second) == 1;
+    }
+
+    private static double weight(int from, int to) {
+return from == to ? 0 : (3 * from + to) % 5 * 0.25;
+}
+
+private static int numberOf(Site site) {
+        return Integer.parseInt(site.id().substring(1));
+    }
+
+    private static double meters(Site from, Site at) {
+        return Spot.of(from.sender()).to(Spot.of(at.receiver()));
+    }
+
+    private static double milliwatts(Sender from, Site at) {
+        double power = Objects.requireNonNullElse(from.powerDbm(), from.site().powerDbm());
+        return Math.pow(10, (power - 40) / 10) / Math.pow(Math.max(1, meters(from.site(), at)), 3);
+    }
+}

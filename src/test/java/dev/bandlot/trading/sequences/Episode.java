@@ -1,0 +1,155 @@
+package dev.bandlot.trading.sequences;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Site;
+import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.testing.Answer;
+import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestMarket;
+import dev.bandlot.trading.award.AwardView;
+import dev.bandlot.verification.Receipt;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+
+/** Random steps in one market. The service may refuse any; one that finds nothing to act on is drawn again. */
+final class Episode {
+
+    /** With how often each is taken. */
+    enum Step {
+        REGISTER(16, episode -> episode.sites.register()),
+        CHANGE(10, episode -> episode.sites.change()),
+        SEND_AGAIN(2, episode -> episode.sites.sendAgain()),
+        RETIRE(2, episode -> episode.sites.retire()),
+        APPROVE(12, episode -> episode.sites.decide(true)),
+        REJECT(6, episode -> episode.sites.decide(false)),
+        REMOVE(2, episode -> episode.sites.remove(false)),
+        REMOVE_ALL(1, episode -> episode.sites.remove(true)),
+        BID_FOR_MANY(34, episode -> episode.bids.bidForMany()),
+ BID(36, episode -> episode.bids.bid()),
+        WITHDRAW(4, episode -> episode.bids.withdraw(false)),
+        WITHDRAW_ALL(2, episode -> episode.bids.withdraw(true)),
+        STAND(10, episode -> episode.bids.stand()),
+        STAND_DOWN(3, episode -> episode.bids.standDown()),
+        OPEN(14, episode -> episode.rounds.open()),
+        EXTEND(2, episode -> episode.rounds.extend()),
+        CLOSE(9, episode -> episode.rounds.close()),
+        CANCEL(2, episode -> episode.rounds.cancel()),
+        COLLECT(6, episode -> episode.rounds.collect()),
+        ADD_ZONE(3, episode -> episode.rules.addZone()),
+        REMOVE_ZONE(2, episode -> episode.rules.removeZone()),
+        END_LEASE(6, episode -> episode.rules.endLease()),
+        SUSPEND(2, episode -> episode.rules.suspend(true)),
+        REINSTATE(6, episode -> episode.rules.suspend(false)),
+        CHANGE_MECHANISM(2, episode -> episode.rules.changeMechanism()),
+        LOOK_ON(0, Episode::lookOn);
+
+        private final int weight;
+        private final Predicate<Episode> action;
+
+        Step(int weight, Predicate<Episode> action) {
+            this.weight = weight;
+            this.action = action;
+        }
+    }
+
+    private static final List<Step> BY_WEIGHT = Stream.of(Step.values())
+            .flatMap(step -> Collections.nCopies(step.weight, step).stream())
+            .toList();
+
+
+    private final Stage stage;
+    private final Onlookers onlookers;
+    private final SiteSteps sites;
+    private final BidSteps bids;
+    private final RoundSteps rounds;
+    private final RuleSteps rules;
+
+    Episode(Stage stage, Onlookers onlookers) {
+        this.stage = stage;
+        this.onlookers = onlookers;
+        sites = new SiteSteps(stage);
+        bids = new BidSteps(stage);
+        rounds = new RoundSteps(stage);
+        rules = new RuleSteps(stage);
+    }
+
+    void play(int steps) {
+// Each step gets a seed of its own, so that a draw or a race which goes another way changes little else.
+Random seeds = new Random(stage.random.nextLong());
+Queue<Step> opening = new ArrayDeque<>(Collections.nCopies(10, Step.REGISTER));
+opening.addAll(List.of(Step.APPROVE, Step.OPEN, Step.BID_FOR_MANY));
+int lookAt = steps / 4 + seeds.nextInt(steps / 2);
+for (int taken = 0; taken < steps; taken++) {
+stage.random.setSeed(seeds.nextLong());
+Step step = taken == lookAt ? Step.LOOK_ON : opening.poll();
+while (step == null || !take(step)) {
+step = stage.pick(BY_WEIGHT);
+}
+}
+while (!stage.open.isEmpty()) {
+            assertThat(rounds.close()).isTrue();
+        }
+        rounds.settle();
+    }
+
+    private boolean take(Step step) {
+        int refusalsBefore = stage.refusals;
+        boolean carriedOut = step.action.test(this);
+        boolean taken = carriedOut || stage.refusals > refusalsBefore;
+        if (taken) {
+            stage.count(carriedOut ? step.name() : "refused", 1);
+        }
+        return taken;
+    }
+
+    /** One site bids twice, and what the regulator and another account read must be the same both times. */
+    private boolean lookOn() {
+        rounds.settle();
+        if (stage.open.isEmpty()) {
+            rounds.open();
+        }
+        Sale sale = stage.pick(stage.open);
+        Holding bidder = stage.sites.values().stream()
+                .filter(holding -> bids.bid(sale, holding))
+                .findFirst()
+                .orElse(null);
+        if (bidder == null) {
+            return false;
+        }
+        Client other = stage.random.nextBoolean()
+                ? stage.regulator.newAccount("/observers")
+                : stage.brokers.get((stage.brokers.indexOf(bidder.owner) + 1) % stage.brokers.size());
+        Supplier<List<Map<String, String>>> reading = () -> Stream.of(stage.regulator, other)
+                .map(reader -> onlookers.read(reader, stage.market, sale, bidder))
+                .toList();
+        List<Map<String, String>> before = reading.get();
+        if (IntStream.range(0, 10).noneMatch(attempt -> bids.bid(sale, bidder))) {
+            return false;
+        }
+        assertThat(reading.get())
+                .zipSatisfy(before, (now, then) -> assertThat(now).containsExactlyEntriesOf(then));
+        return true;
+    }
+}

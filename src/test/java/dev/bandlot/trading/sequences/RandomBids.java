@@ -1,0 +1,32 @@
+package dev.bandlot.trading.sequences;
+
+import dev.bandlot.auction.Bid;
+import dev.bandlot.testing.TestMarket;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.LongSupplier;
+
+/** Bids in each language, on the channels that the test's markets sell. */
+final class RandomBids {
+
+    private RandomBids() {}
+
+    static Bid of(String site, Random random) {
+        LongSupplier value = () -> 1 + random.nextInt(random.nextBoolean() ? 5 : 1000);
+        int first = 1 + random.nextInt(3);
+        int second = first % 3 + 1;
+        return switch (random.nextInt(4)) {
+            case 0 -> new Bid.ByCount(site, List.of(value.getAsLong(), value.getAsLong()));
+            case 1 -> new Bid.Additive(site, Map.of(first, value.getAsLong(), second, value.getAsLong()));
+            case 2 ->
+                new Bid.Xor(
+                        site,
+                        List.of(
+                                new Bid.Offer(
+                                        List.of(Math.min(first, second), Math.max(first, second)), value.getAsLong()),
+                                new Bid.Offer(List.of(second), value.getAsLong())));
+            default -> TestMarket.bid(site, value.getAsLong(), first);
+        };
+    }
+}

@@ -1,0 +1,64 @@
+package dev.bandlot.trading.sequences;
+
+import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.auction.Mechanism;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bandlot.testing.TestService;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Drives random sequences of everything over HTTP, and holds the service to four invariants, each checked by code that
+ * shares nothing with it:
+ *
+ * <ul>
+ *   <li>no two leases that overlap in time interfere, and none lies in a zone that stood at its close ({@link Air});
+ *   <li>every acknowledged bid is under its round's root, unless replaced, withdrawn or provably dropped ({@link Sale});
+ *   <li>before the close, nothing that another account reads depends on a bid's values or channels ({@link Onlookers});
+ *   <li>every round that closes is published and verifies.
+ * </ul>
+ *
+ * <p>{@code -Dbandlot.test.steps} makes it longer, and {@code -Dbandlot.test.seed} picks the first market. Rounds clear
+ * while the steps go on, so a seed may take another turn where the two race.
+ */
+class RandomSequencesTest {
+    private static final int STEPS_A_MARKET = 125;
+
+    private final Map<String, Integer> tally = new ConcurrentSkipListMap<>();
+    private final Onlookers onlookers = new Onlookers(TestService.shared());
+
+    @Test
+    void theInvariantsHold() {
+        int markets = Integer.getInteger("bandlot.test.steps", Stage.MECHANISMS.size() * STEPS_A_MARKET) / STEPS_A_MARKET;
+        int first = Integer.getInteger("bandlot.test.seed", 0);
+        List<AssertionError> failures = IntStream.range(first, first + markets).parallel().mapToObj(this::play).flatMap(Optional::stream).toList();
+        System.out.println(markets * STEPS_A_MARKET + " steps: " + tally);
+
+        assertThat(failures).isEmpty();
+        assertThat(tally.keySet())
+                .as("what the steps reached")
+                .containsAll(Stream.of(Episode.Step.values()).map(Enum::name).toList())
+                .containsAll(Stream.of(Air.values()).map(air -> "bids in " + air).toList())
+.containsAll(Stage.MECHANISMS.stream().map(json -> Stage.bidsUnder(StrictJson.read(json.replace('\'', '"'), Mechanism.class))).toList())
+.contains("bids under a root", "bids dropped", "leases beside another", "leases under zones");
+    }
+
+    private Optional<AssertionError> play(int seed) {
+        try {
+            new Episode(new Stage(seed, tally), onlookers).play(STEPS_A_MARKET);
+            System.out.println("seed " + seed + " held");
+            return Optional.empty();
+        } catch (AssertionError | RuntimeException fault) {
+            System.out.println("seed " + seed + " failed: " + fault);
+            return Optional.of(new AssertionError("seed " + seed + ": " + fault.getMessage(), fault));
+        }
+    }
+}

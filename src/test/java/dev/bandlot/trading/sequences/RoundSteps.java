@@ -1,0 +1,117 @@
+package dev.bandlot.trading.sequences;
+
+import dev.bandlot.verification.AuditExport;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Site;
+import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.testing.Answer;
+import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestMarket;
+import dev.bandlot.trading.award.AwardView;
+import dev.bandlot.verification.Receipt;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+
+/** The life of rounds, and the checks on those that are published. */
+final class RoundSteps {
+
+    private final Stage stage;
+    private int extensions;
+
+    RoundSteps(Stage stage) {
+        this.stage = stage;
+    }
+
+    boolean open() {
+        if (stage.open.size() == 3) {
+            return false;
+        }
+        int from = stage.random.nextInt(LeaseCheck.HOURS);
+        int to = stage.random.nextInt(8) == 0 ? from : Math.min(LeaseCheck.HOURS, from + 1 + stage.random.nextInt(4));
+        Sale sale = new Sale(
+                to == from
+                        ? stage.market.openRound()
+                        : stage.market.openRound(
+                                "'leaseStartsAt': '" + stage.hour(from) + "'", "'leaseEndsAt': '" + stage.hour(to) + "'"),
+                from,
+                to);
+        stage.sites.values().forEach(sale::followStanding);
+        stage.sales.put(sale.path, sale);
+        return stage.open.add(sale);
+    }
+
+    boolean extend() {
+        String later = "{'closesAt': '" + TestMarket.in(Duration.ofMinutes(60 + ++extensions)) + "'}";
+        return !stage.open.isEmpty()
+                && stage.regulator.post(stage.pick(stage.open).path + "/extend", later).expect(200) != null;
+    }
+
+    boolean close() {
+        if (stage.open.isEmpty()) {
+            return false;
+        }
+        Sale sale = stage.open.remove(stage.random.nextInt(3) == 0 ? stage.open.size() - 1 : 0);
+        stage.regulator.post(sale.path + "/close").expect(202);
+        sale.drop(holding -> stage.suspended.contains(holding.owner));
+        sale.zonesAtClose = List.copyOf(stage.zones);
+        return stage.closed.add(sale);
+    }
+
+    boolean cancel() {
+        List<Sale> from = stage.random.nextBoolean() && !stage.closed.isEmpty() ? stage.closed : stage.open;
+        return !from.isEmpty()
+                && stage.done(
+                        stage.regulator,
+                        stage.regulator.post(from.get(from.size() - 1).path + "/cancel"),
+                        () -> from.remove(from.size() - 1));
+    }
+
+    /** Checks the rounds that have been published meanwhile, and all running leases. */
+    boolean collect() {
+        for (Sale sale : List.copyOf(stage.closed)) {
+            JsonNode round = stage.regulator.get(sale.path).expect(200).json();
+            if (!round.get("state").asString().equals("clearing")) {
+                assertThat(round.get("state").asString()).as(round::toString).isEqualTo("published");
+                AuditExport export = stage.market.verify(sale.path);
+sale.check(round.get("bidRoot").asString(), export);
+stage.count(Stage.bidsUnder(export.auction().rules().mechanism()), export.auction().bids().size());
+stage.count("bids in " + stage.air, export.auction().bids().size());
+stage.count("awards", export.outcome().awards().size());
+                stage.count("rounds verified", 1);
+                stage.count("bids under a root", sale.bidCount());
+                stage.count("bids dropped", sale.dropCount());
+                stage.closed.remove(sale);
+            }
+        }
+        stage.leases = stage.regulator.list(stage.market.path() + "/leases?limit=1000").stream()
+                .map(lease -> StrictJson.read(lease.toString(), AwardView.class))
+                .toList();
+        new LeaseCheck(stage.air, stage.sites, stage.sales, what -> stage.count(what, 1)).check(stage.leases);
+        return true;
+    }
+
+    void settle() {
+        stage.closed.forEach(sale -> stage.market.awaitState(sale.path, "published"));
+        collect();
+    }
+}
