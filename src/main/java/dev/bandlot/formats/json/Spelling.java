@@ -1,5 +1,6 @@
 package dev.bandlot.formats.json;
 
+import java.util.Arrays;
 import dev.bandlot.auction.Problems;
 import java.util.Collection;
 import java.util.Locale;
@@ -42,6 +43,14 @@ public final class Spelling {
             return "; did you mean '" + nearest + "'?";
         }
         return known.isEmpty() ? "" : "; expected one of " + shortened(String.join(", ", known), 600);
+    }
+
+    /** Whether the one could be a slip for the other: a few letters off, or the same ones in another order. */
+    public static boolean resembles(String typed, String meant) {
+        String from = shortened(typed).toLowerCase(Locale.ROOT);
+        String to = meant.toLowerCase(Locale.ROOT);
+        return edits(from, to) <= (to.length() + 1) / 3
+                || Arrays.equals(from.chars().sorted().toArray(), to.chars().sorted().toArray());
     }
 
     /** A user's text, cut to a length that suits a message and cleared of what a terminal or log would act on. */

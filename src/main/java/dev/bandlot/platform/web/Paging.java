@@ -27,7 +27,7 @@ public record Paging(int limit, long after, @Nullable List<String> warnings) {
         return new Paging(
                 (int) parameter(request, "limit", 1, LARGEST_LIMIT).orElse(DEFAULT_LIMIT),
                 parameter(request, "after", 0, Long.MAX_VALUE).orElse(0),
-                unknownFilters(request, route));
+                QueryCheck.warningAbout(request, route).map(List::of).orElse(null));
     }
 
     /** How many rows to fetch: one more than is shown tells whether another page follows. */
@@ -54,24 +54,6 @@ public record Paging(int limit, long after, @Nullable List<String> warnings) {
                 .boxed()
                 .toList();
         return page(places, place -> place, place -> view.apply(all.get(place - 1)));
-    }
-
-    /** Else a misspelt filter would pass the whole list off as the part that was asked for. */
-    private static @Nullable List<String> unknownFilters(HttpServletRequest request, Executable route) {
-        List<String> known = Stream.concat(
-                        Stream.of(route.getParameters())
-                                .filter(parameter -> parameter.isAnnotationPresent(RequestParam.class))
-                                .map(parameter -> parameter.getName()),
-                        Stream.of("limit", "after"))
-                .toList();
-        List<String> unknown = request.getParameterMap().keySet().stream()
-                .filter(name -> !known.contains(name))
-                .map(Spelling::shortened)
-                .toList();
-        return unknown.isEmpty()
-                ? null
-                : List.of("The list ignored " + Warnings.quoteSome(unknown) + ". It takes only "
-                        + String.join(", ", known) + ".");
     }
 
     private static OptionalLong parameter(HttpServletRequest request, String name, long least, long most) {

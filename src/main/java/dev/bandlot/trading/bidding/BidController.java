@@ -1,5 +1,6 @@
 package dev.bandlot.trading.bidding;
 
+import dev.bandlot.platform.web.WholeQuery;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import dev.bandlot.auction.Bid;
@@ -99,7 +100,8 @@ class BidController {
     @DeleteMapping
     @Allowed(Role.BROKER)
     @Operation(summary = "Withdraw all your bids from this round", description = "Your standing bids sit it out.")
-    SiteCount withdrawBids(Caller caller, @PathVariable UUID round) {
+    @WholeQuery
+SiteCount withdrawBids(Caller caller, @PathVariable UUID round) {
         return new SiteCount(withdrawals.withdrawAll(caller, round));
     }
 }

@@ -1,5 +1,6 @@
 package dev.bandlot.trading.bidding;
 
+import dev.bandlot.platform.web.WholeQuery;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import dev.bandlot.auction.Bid;
@@ -47,7 +48,8 @@ class StandingBidController {
     @Allowed(Role.BROKER)
     @Operation(summary = "Leave a bid that enters each round, those open now too", description = SCHEDULED_ONLY)
     @BidBody
-    Bid placeStandingBid(
+    @WholeQuery("scheduledOnly")
+Bid placeStandingBid(
             Caller caller,
             @PathVariable UUID market,
             @PathVariable String site,
@@ -61,7 +63,8 @@ class StandingBidController {
     @PostMapping(consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.BROKER)
     @Operation(summary = "Leave many standing bids, all or nothing", description = SCHEDULED_ONLY)
-    SiteCount placeStandingBids(
+    @WholeQuery("scheduledOnly")
+SiteCount placeStandingBids(
             Caller caller,
             @PathVariable UUID market,
             @RequestBody List<Bid> placed,

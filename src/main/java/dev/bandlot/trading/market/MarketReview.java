@@ -23,7 +23,8 @@ class MarketReview {
     /** The answer to creating or changing it. */
     MarketView of(Market market, boolean limitsChanged, Warnings warnings) {
         warnings.addAll(Advice.about(market.rules()));
-        warnings.addAll(shared.warningsAbout(market));
+        market.siteLimits().warnOfGaps(market.rules(), warnings);
+warnings.addAll(shared.warningsAbout(market));
         if (!limitsChanged) {
             return market.view(null, warnings);
         }

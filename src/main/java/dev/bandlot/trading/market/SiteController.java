@@ -1,5 +1,6 @@
 package dev.bandlot.trading.market;
 
+import dev.bandlot.platform.web.WholeQuery;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -164,9 +165,11 @@ class SiteController {
     @DeleteMapping("/sites")
     @Allowed(Role.REGULATOR)
     @Operation(summary = "Remove all of one broker's sites, with their bids and leases")
-    SiteCount removeSites(
+    @WholeQuery
+SiteCount removeSites(
             Caller caller, @PathVariable UUID market, @RequestParam UUID broker, @RequestParam String reason) {
-        return new SiteCount(oversight.removeAllOf(caller, market, broker, reason));
+        int count = oversight.removeAllOf(caller, market, broker, reason);
+return new SiteCount(count, null, null, count > 0 ? null : List.of("No broker of this id has a site in this market."));
     }
 
     @PostMapping(path = "/approvals", consumes = APPLICATION_JSON_VALUE)

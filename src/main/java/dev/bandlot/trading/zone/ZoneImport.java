@@ -1,5 +1,8 @@
 package dev.bandlot.trading.zone;
 
+import dev.bandlot.platform.database.KeepAlive;
+import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.platform.web.Warnings;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.zones.FrequencyRange;
@@ -21,10 +24,12 @@ class ZoneImport {
 
     private final Sites sites;
     private final Zoning zoning;
+private final DatabaseClock clock;
 
-    ZoneImport(Sites sites, Zoning zoning) {
+    ZoneImport(Sites sites, Zoning zoning, DatabaseClock clock) {
         this.sites = sites;
         this.zoning = zoning;
+this.clock = clock;
     }
 
     AddedZones add(Caller regulator, Market market, byte[] content, Map<String, String> options, boolean dryRun) {
@@ -35,12 +40,16 @@ class ZoneImport {
         List<Site> approved = sites.approved(market.id());
         ZoneBars added = new ZoneBars(
                 file.items().stream().map(zone -> new StoredZone(0, zone)).toList(), market.rules());
-        long reached = approved.stream()
-                .filter(site -> !added.channelsBarring(site).isEmpty())
-                .count();
-        List<String> notes = new ArrayList<>(file.notes());
-        added.warningFor(approved).ifPresent(notes::add);
-        List<Long> ids = zoning.add(regulator, market.id(), file.items(), dryRun);
-        return new AddedZones(file.items().size(), ids, reached, notes, file.understood());
+        long reached = 0;
+KeepAlive transaction = new KeepAlive(clock);
+for (Site site : approved) {
+reached += added.channelsBarring(site).isEmpty() ? 0 : 1;
+transaction.tick();
+}
+Warnings warnings = new Warnings();
+ZoneDoubts.warn(file, clock.now(), warnings);
+added.warningFor(approved).ifPresent(warnings::add);
+List<Long> ids = zoning.add(regulator, market.id(), file.items(), dryRun);
+        return new AddedZones(file.items().size(), ids, reached, file.notes(), warnings.forAnswer(), file.understood());
     }
 }

@@ -1,5 +1,7 @@
 package dev.bandlot.trading.zone;
 
+import dev.bandlot.platform.database.KeepAlive;
+import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.platform.domain.Notice;
@@ -37,13 +39,15 @@ class ZoneNotices implements SiteAdvice {
     private final Markets markets;
     private final Sites sites;
     private final Awards awards;
-    private final ApplicationEventPublisher events;
+    private final DatabaseClock clock;
+private final ApplicationEventPublisher events;
 
-    ZoneNotices(Zoning zoning, Markets markets, Sites sites, Awards awards, ApplicationEventPublisher events) {
+    ZoneNotices(Zoning zoning, Markets markets, Sites sites, Awards awards, DatabaseClock clock, ApplicationEventPublisher events) {
         this.zoning = zoning;
         this.markets = markets;
         this.sites = sites;
         this.awards = awards;
+this.clock = clock;
         this.events = events;
     }
 
@@ -80,18 +84,14 @@ class ZoneNotices implements SiteAdvice {
         Map<String, Site> definitions =
                 sites.approved(market).stream().collect(Collectors.toMap(Site::id, site -> site));
         Map<Audience, List<String>> covered = new LinkedHashMap<>();
-        awards.allWithoutMoney(new Awards.Filter(round, market, null, true))
-                .forEachOrdered(lease -> Stream.ofNullable(definitions.get(lease.site()))
-                        .flatMap(site -> bars.reachedBy(site).stream())
-                        .filter(reached -> covers(reached, lease))
-                        .map(reached -> new Audience(
-                                lease.roundId(),
-                                lease.brokerId(),
-                                reached.stored().zone().terms().name()))
-                        .distinct()
-                        .forEach(to -> covered.computeIfAbsent(to, unused -> new ArrayList<>())
-                                .add(lease.site())));
-        covered.forEach((to, names) -> events.publishEvent(new Notice(
+        KeepAlive transaction = new KeepAlive(clock);
+awards.allWithoutMoney(new Awards.Filter(round, market, null, true)).forEachOrdered(lease -> {
+for (String zone : zonesOver(lease, definitions.get(lease.site()), bars)) {
+covered.computeIfAbsent(new Audience(lease.roundId(), lease.brokerId(), zone), unused -> new ArrayList<>()).add(lease.site());
+}
+transaction.tick();
+});
+covered.forEach((to, names) -> events.publishEvent(new Notice(
                 Notice.Type.ZONE_OVER_LEASE,
                 market,
                 to.round(),
@@ -100,7 +100,16 @@ class ZoneNotices implements SiteAdvice {
                 "The zone '" + to.zone() + "' protects leased channels here.")));
     }
 
-    private static boolean covers(ZoneBars.Reached reached, AwardView lease) {
+    private static List<String> zonesOver(AwardView lease, @Nullable Site site, ZoneBars bars) {
+return Stream.ofNullable(site)
+.flatMap(each -> bars.reachedBy(each).stream())
+.filter(reached -> covers(reached, lease))
+.map(reached -> reached.stored().zone().terms().name())
+.distinct()
+.toList();
+}
+
+private static boolean covers(ZoneBars.Reached reached, AwardView lease) {
         return !Collections.disjoint(reached.channels(), lease.channels())
                 && reached.stored()
                         .zone()

@@ -1,5 +1,6 @@
 package dev.bandlot.trading.zone;
 
+import dev.bandlot.platform.database.KeepAlive;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.platform.database.DatabaseClock;
@@ -20,9 +21,6 @@ import org.springframework.stereotype.Component;
  */
 @Component
 class ZoneRestriction implements SiteRestriction {
-    /** Well within the time for which the database lets a transaction idle. */
-    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(5);
-
     private record Measured(Site site, List<Integer> barred) {}
 
     private final Zoning zoning;
@@ -59,18 +57,14 @@ class ZoneRestriction implements SiteRestriction {
     }
 
     private void measure(List<Site> all, ZoneBars zones, Map<String, Measured> known) {
-        long lastHeard = System.nanoTime();
+        KeepAlive transaction = new KeepAlive(clock);
         for (Site site : all) {
             Site ownerless = site.withBroker(null);
             Measured earlier = known.get(site.id());
             if (earlier == null || !earlier.site().equals(ownerless)) {
                 known.put(site.id(), new Measured(ownerless, zones.channelsBarring(site)));
             }
-            // Any query keeps a transaction alive, and a request with an Idempotency-Key is in one from its start.
-            if (System.nanoTime() - lastHeard > LONGEST_SILENCE.toNanos()) {
-                clock.now();
-                lastHeard = System.nanoTime();
-            }
+            transaction.tick();
         }
     }
 }

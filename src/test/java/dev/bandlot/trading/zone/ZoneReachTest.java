@@ -92,7 +92,7 @@ class ZoneReachTest {
         market.register(market.alice(), Site.named("nowhere"), TestMarket.site("flat", 0));
 
         assertThat(channelsOf("flat", market).has("warnings")).isFalse();
-        assertThat(addRadar(market).get("notes").toString()).contains("'nowhere' and 1 more have no latitude");
+        assertThat(addRadar(market).get("warnings").toString()).contains("'nowhere' and 1 more have no latitude");
         for (String site : List.of("nowhere", "flat")) {
             assertThat(channelsOf(site, market).at("/warnings/0").asString()).contains(site, "No zone can bar");
         }
