@@ -1,18 +1,18 @@
 package dev.bandlot.trading;
 
-import java.util.List;
-import java.util.UUID;
-import dev.bandlot.auction.Bid;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bandlot.auction.Bid;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Requests that are doubtful but valid are carried out, and their answers say what is doubtful. */
 class WarningsTest {
@@ -98,37 +98,53 @@ class WarningsTest {
     }
 
     @Test
-void aParameterThatAnyOtherRouteDoesNotHave() {
-assertThat(regulator.get("/awards.csv?brokr=x&%22%0D%0A").expect(200).header("Warning"))
-.isEqualTo("299 - \"This route ignored 'brokr', '%22%0D%0A'. It takes only market, broker.\"");
-assertThat(market.alice().post(market.path() + "/sites?mod=update", List.of(TestMarket.site("a", 0))).expect(201).header("Warning")).contains("'mod'", "mode");
-assertThat(regulator.get("/awards.csv?broker=" + market.alice().id()).expect(200).header("Warning")).isNull();
-}
+    void aParameterThatAnyOtherRouteDoesNotHave() {
+        assertThat(regulator.get("/awards.csv?brokr=x&%22%0D%0A").expect(200).header("Warning"))
+                .isEqualTo("299 - \"This route ignored 'brokr', '%22%0D%0A'. It takes only market, broker.\"");
+        assertThat(market.alice()
+                        .post(market.path() + "/sites?mod=update", List.of(TestMarket.site("a", 0)))
+                        .expect(201)
+                        .header("Warning"))
+                .contains("'mod'", "mode");
+        assertThat(regulator
+                        .get("/awards.csv?broker=" + market.alice().id())
+                        .expect(200)
+                        .header("Warning"))
+                .isNull();
+    }
 
-@Test
-void whatCouldNotBeUndoneIsRefusedInstead() {
-Client bob = market.addSites().bob();
-String round = market.openRound();
-String standing = market.path() + "/standing-bids";
-Bid bid = TestMarket.bid("b", 9, 1);
+    @Test
+    void whatCouldNotBeUndoneIsRefusedInstead() {
+        Client bob = market.addSites().bob();
+        String round = market.openRound();
+        String standing = market.path() + "/standing-bids";
+        Bid bid = TestMarket.bid("b", 9, 1);
 
-bob.put(standing + "/b?scheduledonly=true", bid).expectProblem(422, "did you mean 'scheduledOnly'");
-bob.post(standing + "?scheduled_only=true", List.of(bid)).expectProblem(422, "did you mean 'scheduledOnly'");
-assertThat(bob.list(round + "/bids")).isEmpty();
+        bob.put(standing + "/b?scheduledonly=true", bid).expectProblem(422, "did you mean 'scheduledOnly'");
+        bob.post(standing + "?scheduled_only=true", List.of(bid)).expectProblem(422, "did you mean 'scheduledOnly'");
+        assertThat(bob.list(round + "/bids")).isEmpty();
 
-bob.put(standing + "/b?trace=7", bid).expect(200);
-bob.delete(round + "/bids?site=far").expectProblem(422, "site");
-regulator.delete(market.path() + "/sites?reason=Test&site=far&broker=" + bob.id()).expectProblem(422, "site");
-assertThat(bob.list(round + "/bids")).hasSize(1);
-}
+        bob.put(standing + "/b?trace=7", bid).expect(200);
+        bob.delete(round + "/bids?site=far").expectProblem(422, "site");
+        regulator
+                .delete(market.path() + "/sites?reason=Test&site=far&broker=" + bob.id())
+                .expectProblem(422, "site");
+        assertThat(bob.list(round + "/bids")).hasSize(1);
+    }
 
-@Test
-void removingTheSitesOfNoOne() {
-assertThat(regulator.delete(market.path() + "/sites?reason=Test&broker=" + UUID.randomUUID()).expect(200).warnings()).singleElement().asString().contains("No broker");
-}
+    @Test
+    void removingTheSitesOfNoOne() {
+        assertThat(regulator
+                        .delete(market.path() + "/sites?reason=Test&broker=" + UUID.randomUUID())
+                        .expect(200)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("No broker");
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
     untill  | 2090-01-01 | meant 'until'
     unitl   | 2090-01-01 | meant 'until'
     Expiry  | 2090-01-01 | meant 'until'
@@ -137,26 +153,39 @@ assertThat(regulator.delete(market.path() + "/sites?reason=Test&broker=" + UUID.
     until   | 2090-01-01 |
     surveyor | Alder     |
     """)
-void aZoneThatWouldNotHoldWhenItWasMeantTo(String property, String value, String warning) {
-String zones = market.path() + "/zones";
-String feature = "{'type': 'Feature', 'geometry': {'type': 'Point', 'coordinates': [8, 47]}, 'properties': {'radiusMeters': 50, 'channels': [1], '%s': '%s'}}";
-for (Answer answer : List.of(regulator.post(zones, feature.formatted(property, value)),
-regulator.postCsv(zones, "lat,lon,radiusMeters,channels," + property + "\n47,8,50,1," + value))) {
-assertThat(answer.expect(201).warnings()).hasSize(warning == null ? 0 : 1).allMatch(text -> text.contains(warning));
-}
-}
+    void aZoneThatWouldNotHoldWhenItWasMeantTo(String property, String value, String warning) {
+        String zones = market.path() + "/zones";
+        String feature =
+                "{'type': 'Feature', 'geometry': {'type': 'Point', 'coordinates': [8, 47]}, 'properties': {'radiusMeters': 50, 'channels': [1], '%s': '%s'}}";
+        for (Answer answer : List.of(
+                regulator.post(zones, feature.formatted(property, value)),
+                regulator.postCsv(zones, "lat,lon,radiusMeters,channels," + property + "\n47,8,50,1," + value))) {
+            assertThat(answer.expect(201).warnings())
+                    .hasSize(warning == null ? 0 : 1)
+                    .allMatch(text -> text.contains(warning));
+        }
+    }
 
-@Test
-void aLimitOnRangesThatLeavesPowerFree() {
-TestMarket links = TestMarket.create("""
+    @Test
+    void aLimitOnRangesThatLeavesPowerFree() {
+        TestMarket links = TestMarket.create("""
     'channels': [1], 'interference': {'model': 'sinr', 'pathLossExponent': 3.5, 'thresholdDb': 6,
     'noiseDbm': -95, 'lossAtOneMeterDb': 40, 'power': 'fixed'}""");
 
-assertThat(regulator.patch(links.path(), "{'siteLimits': {'maxRangeMeters': 500}}").warnings()).singleElement().asString().contains("maxPowerDbm");
-assertThat(regulator.patch(links.path(), "{'siteLimits': {'maxRangeMeters': 500, 'maxPowerDbm': 30}}").expect(200).warnings()).isEmpty();
-}
+        assertThat(regulator
+                        .patch(links.path(), "{'siteLimits': {'maxRangeMeters': 500}}")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("maxPowerDbm");
+        assertThat(regulator
+                        .patch(links.path(), "{'siteLimits': {'maxRangeMeters': 500, 'maxPowerDbm': 30}}")
+                        .expect(200)
+                        .warnings())
+                .isEmpty();
+    }
 
-@Test
+    @Test
     void rulesThatWouldSellLittleAndAChangedCurrency() {
         assertThat(regulator.patch(market.path(), "{'currency': 'EUR'}").warnings())
                 .isEmpty();

@@ -1,7 +1,7 @@
 package dev.bandlot.formats.json;
 
-import java.util.Arrays;
 import dev.bandlot.auction.Problems;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
@@ -50,7 +50,8 @@ public final class Spelling {
         String from = shortened(typed).toLowerCase(Locale.ROOT);
         String to = meant.toLowerCase(Locale.ROOT);
         return edits(from, to) <= (to.length() + 1) / 3
-                || Arrays.equals(from.chars().sorted().toArray(), to.chars().sorted().toArray());
+                || Arrays.equals(
+                        from.chars().sorted().toArray(), to.chars().sorted().toArray());
     }
 
     /** A user's text, cut to a length that suits a message and cleared of what a terminal or log would act on. */

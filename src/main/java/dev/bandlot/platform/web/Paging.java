@@ -1,7 +1,6 @@
 package dev.bandlot.platform.web;
 
 import dev.bandlot.auction.InvalidInputException;
-import dev.bandlot.formats.json.Spelling;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.reflect.Executable;
 import java.util.List;
@@ -9,9 +8,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
 /**

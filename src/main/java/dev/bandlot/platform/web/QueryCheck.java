@@ -22,12 +22,15 @@ final class QueryCheck implements HandlerInterceptor {
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         // A route that takes the request itself reads options of its own from it, and checks those.
-        if (request.getQueryString() != null && handler instanceof HandlerMethod route && !takes(route.getMethod(), HttpServletRequest.class)) {
+        if (request.getQueryString() != null
+                && handler instanceof HandlerMethod route
+                && !takes(route.getMethod(), HttpServletRequest.class)) {
             WholeQuery strict = route.getMethodAnnotation(WholeQuery.class);
             if (strict != null) {
                 refuseUnknown(request, route.getMethod(), List.of(strict.value()));
             }
-            warningAbout(request, route.getMethod()).ifPresent(text -> response.addHeader("Warning", "299 - \"" + text + '"'));
+            warningAbout(request, route.getMethod())
+                    .ifPresent(text -> response.addHeader("Warning", "299 - \"" + text + '"'));
         }
         return true;
     }
@@ -45,7 +48,8 @@ final class QueryCheck implements HandlerInterceptor {
     private static void refuseUnknown(HttpServletRequest request, Executable route, List<String> only) {
         for (String name : unknownTo(route, request)) {
             if (only.isEmpty() || only.stream().anyMatch(meant -> Spelling.resembles(name, meant))) {
-                throw new InvalidInputException(name, "is no parameter of this route" + Spelling.hint(name, knownTo(route)));
+                throw new InvalidInputException(
+                        name, "is no parameter of this route" + Spelling.hint(name, knownTo(route)));
             }
         }
     }

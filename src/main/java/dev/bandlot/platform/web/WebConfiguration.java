@@ -47,7 +47,7 @@ class WebConfiguration implements WebMvcConfigurer {
     public void addInterceptors(InterceptorRegistry interceptors) {
         interceptors.addInterceptor(new RoleCheck()).addPathPatterns(Api.V1 + "/**");
         interceptors.addInterceptor(new AcceptCheck()).addPathPatterns(Api.V1 + "/**");
-interceptors.addInterceptor(new QueryCheck()).addPathPatterns(Api.V1 + "/**");
+        interceptors.addInterceptor(new QueryCheck()).addPathPatterns(Api.V1 + "/**");
     }
 
     private record FromRequest(Class<?> type, BiFunction<HttpServletRequest, Executable, Object> reader)

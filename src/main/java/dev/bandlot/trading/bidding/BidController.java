@@ -1,6 +1,5 @@
 package dev.bandlot.trading.bidding;
 
-import dev.bandlot.platform.web.WholeQuery;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import dev.bandlot.auction.Bid;
@@ -11,6 +10,7 @@ import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
 import dev.bandlot.platform.web.Role;
+import dev.bandlot.platform.web.WholeQuery;
 import dev.bandlot.trading.market.SiteCount;
 import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.verification.Receipt;
@@ -101,7 +101,7 @@ class BidController {
     @Allowed(Role.BROKER)
     @Operation(summary = "Withdraw all your bids from this round", description = "Your standing bids sit it out.")
     @WholeQuery
-SiteCount withdrawBids(Caller caller, @PathVariable UUID round) {
+    SiteCount withdrawBids(Caller caller, @PathVariable UUID round) {
         return new SiteCount(withdrawals.withdrawAll(caller, round));
     }
 }

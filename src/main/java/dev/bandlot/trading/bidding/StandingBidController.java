@@ -1,6 +1,5 @@
 package dev.bandlot.trading.bidding;
 
-import dev.bandlot.platform.web.WholeQuery;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import dev.bandlot.auction.Bid;
@@ -11,6 +10,7 @@ import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
 import dev.bandlot.platform.web.Role;
+import dev.bandlot.platform.web.WholeQuery;
 import dev.bandlot.trading.market.SiteCount;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -49,7 +49,7 @@ class StandingBidController {
     @Operation(summary = "Leave a bid that enters each round, those open now too", description = SCHEDULED_ONLY)
     @BidBody
     @WholeQuery("scheduledOnly")
-Bid placeStandingBid(
+    Bid placeStandingBid(
             Caller caller,
             @PathVariable UUID market,
             @PathVariable String site,
@@ -64,7 +64,7 @@ Bid placeStandingBid(
     @Allowed(Role.BROKER)
     @Operation(summary = "Leave many standing bids, all or nothing", description = SCHEDULED_ONLY)
     @WholeQuery("scheduledOnly")
-SiteCount placeStandingBids(
+    SiteCount placeStandingBids(
             Caller caller,
             @PathVariable UUID market,
             @RequestBody List<Bid> placed,

@@ -24,7 +24,7 @@ class MarketReview {
     MarketView of(Market market, boolean limitsChanged, Warnings warnings) {
         warnings.addAll(Advice.about(market.rules()));
         market.siteLimits().warnOfGaps(market.rules(), warnings);
-warnings.addAll(shared.warningsAbout(market));
+        warnings.addAll(shared.warningsAbout(market));
         if (!limitsChanged) {
             return market.view(null, warnings);
         }

@@ -1,6 +1,5 @@
 package dev.bandlot.trading.market;
 
-import dev.bandlot.platform.web.WholeQuery;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -14,6 +13,7 @@ import dev.bandlot.platform.web.Page;
 import dev.bandlot.platform.web.Paging;
 import dev.bandlot.platform.web.Role;
 import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.platform.web.WholeQuery;
 import dev.bandlot.trading.market.SiteOversight.Decision;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -166,10 +166,11 @@ class SiteController {
     @Allowed(Role.REGULATOR)
     @Operation(summary = "Remove all of one broker's sites, with their bids and leases")
     @WholeQuery
-SiteCount removeSites(
+    SiteCount removeSites(
             Caller caller, @PathVariable UUID market, @RequestParam UUID broker, @RequestParam String reason) {
         int count = oversight.removeAllOf(caller, market, broker, reason);
-return new SiteCount(count, null, null, count > 0 ? null : List.of("No broker of this id has a site in this market."));
+        return new SiteCount(
+                count, null, null, count > 0 ? null : List.of("No broker of this id has a site in this market."));
     }
 
     @PostMapping(path = "/approvals", consumes = APPLICATION_JSON_VALUE)

@@ -1,13 +1,13 @@
 package dev.bandlot.trading.market;
 
-import dev.bandlot.interference.Sinr;
-import dev.bandlot.platform.web.Warnings;
 import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.interference.Region;
+import dev.bandlot.interference.Sinr;
+import dev.bandlot.platform.web.Warnings;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -46,13 +46,18 @@ record SiteLimits(
     }
 
     /** A short link that is loud enough shuts out as much as a wide range would. */
-void warnOfGaps(Rules rules, Warnings warnings) {
-if (maxRangeMeters != null && maxPowerDbm == null && rules.interference() instanceof Sinr sinr && sinr.power() == Sinr.Power.FIXED && sinr.maxPowerDbm() == null) {
-warnings.add("Here each site names its own power, so maxRangeMeters does not limit how far it interferes. Set siteLimits.maxPowerDbm too.");
-}
-}
+    void warnOfGaps(Rules rules, Warnings warnings) {
+        if (maxRangeMeters != null
+                && maxPowerDbm == null
+                && rules.interference() instanceof Sinr sinr
+                && sinr.power() == Sinr.Power.FIXED
+                && sinr.maxPowerDbm() == null) {
+            warnings.add(
+                    "Here each site names its own power, so maxRangeMeters does not limit how far it interferes. Set siteLimits.maxPowerDbm too.");
+        }
+    }
 
-boolean admitsOnlyListed() {
+    boolean admitsOnlyListed() {
         return Boolean.TRUE.equals(listedOnly);
     }
 

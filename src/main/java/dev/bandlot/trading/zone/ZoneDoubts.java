@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 final class ZoneDoubts {
 
     private static final List<String> TERMS = List.of("from", "until", "channels", "radiusMeters");
-    private static final Pattern AN_END = Pattern.compile("(?i)expir|until|\\btill?\\b|^(end|stop)s?[ _-]?(at|on|date|time)");
+    private static final Pattern AN_END =
+            Pattern.compile("(?i)expir|until|\\btill?\\b|^(end|stop)s?[ _-]?(at|on|date|time)");
 
     private ZoneDoubts() {}
 
@@ -24,22 +25,27 @@ final class ZoneDoubts {
                 .map(zone -> zone.terms().name())
                 .toList();
         if (!over.isEmpty()) {
-            warnings.add("These zones have ended already, so they protect nothing from now on: " + Warnings.quoteSome(over) + ".");
+            warnings.add("These zones have ended already, so they protect nothing from now on: "
+                    + Warnings.quoteSome(over) + ".");
         }
     }
 
     /** Files carry all kinds of properties, so only those that look like a zone's own are named. */
     private static void warnOfUnreadTerms(Understanding understood, Warnings warnings) {
-        List<String> read = understood.fields().stream().map(Understanding.FieldSource::column).toList();
+        List<String> read = understood.fields().stream()
+                .map(Understanding.FieldSource::column)
+                .toList();
         for (String term : TERMS) {
             List<String> alike = understood.columns().stream()
                     .filter(column -> !read.contains(column))
-                    .filter(column -> Spelling.resembles(column, term) || (term.equals("until") && AN_END.matcher(column).find()))
+                    .filter(column -> Spelling.resembles(column, term)
+                            || (term.equals("until") && AN_END.matcher(column).find()))
                     .map(Spelling::shortened)
                     .toList();
             if (!alike.isEmpty()) {
                 warnings.add("Nothing was read from " + Warnings.quoteSome(alike) + ". If you meant '" + term
-                        + "', rename it or name it in the option " + term + "Column, and add the zones in place of these.");
+                        + "', rename it or name it in the option " + term
+                        + "Column, and add the zones in place of these.");
             }
         }
     }

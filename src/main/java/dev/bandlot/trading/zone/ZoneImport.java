@@ -1,18 +1,17 @@
 package dev.bandlot.trading.zone;
 
-import dev.bandlot.platform.database.KeepAlive;
-import dev.bandlot.platform.database.DatabaseClock;
-import dev.bandlot.platform.web.Warnings;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.zones.FrequencyRange;
 import dev.bandlot.formats.zones.Zone;
 import dev.bandlot.formats.zones.ZoneFiles;
+import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.platform.database.KeepAlive;
 import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Warnings;
 import dev.bandlot.trading.market.ChannelBand;
 import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.Sites;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -24,12 +23,12 @@ class ZoneImport {
 
     private final Sites sites;
     private final Zoning zoning;
-private final DatabaseClock clock;
+    private final DatabaseClock clock;
 
     ZoneImport(Sites sites, Zoning zoning, DatabaseClock clock) {
         this.sites = sites;
         this.zoning = zoning;
-this.clock = clock;
+        this.clock = clock;
     }
 
     AddedZones add(Caller regulator, Market market, byte[] content, Map<String, String> options, boolean dryRun) {
@@ -41,15 +40,15 @@ this.clock = clock;
         ZoneBars added = new ZoneBars(
                 file.items().stream().map(zone -> new StoredZone(0, zone)).toList(), market.rules());
         long reached = 0;
-KeepAlive transaction = new KeepAlive(clock);
-for (Site site : approved) {
-reached += added.channelsBarring(site).isEmpty() ? 0 : 1;
-transaction.tick();
-}
-Warnings warnings = new Warnings();
-ZoneDoubts.warn(file, clock.now(), warnings);
-added.warningFor(approved).ifPresent(warnings::add);
-List<Long> ids = zoning.add(regulator, market.id(), file.items(), dryRun);
+        KeepAlive transaction = new KeepAlive(clock);
+        for (Site site : approved) {
+            reached += added.channelsBarring(site).isEmpty() ? 0 : 1;
+            transaction.tick();
+        }
+        Warnings warnings = new Warnings();
+        ZoneDoubts.warn(file, clock.now(), warnings);
+        added.warningFor(approved).ifPresent(warnings::add);
+        List<Long> ids = zoning.add(regulator, market.id(), file.items(), dryRun);
         return new AddedZones(file.items().size(), ids, reached, file.notes(), warnings.forAnswer(), file.understood());
     }
 }

@@ -1,9 +1,9 @@
 package dev.bandlot.trading.zone;
 
-import dev.bandlot.platform.database.KeepAlive;
-import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.platform.database.KeepAlive;
 import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.trading.award.Awards;
@@ -40,14 +40,20 @@ class ZoneNotices implements SiteAdvice {
     private final Sites sites;
     private final Awards awards;
     private final DatabaseClock clock;
-private final ApplicationEventPublisher events;
+    private final ApplicationEventPublisher events;
 
-    ZoneNotices(Zoning zoning, Markets markets, Sites sites, Awards awards, DatabaseClock clock, ApplicationEventPublisher events) {
+    ZoneNotices(
+            Zoning zoning,
+            Markets markets,
+            Sites sites,
+            Awards awards,
+            DatabaseClock clock,
+            ApplicationEventPublisher events) {
         this.zoning = zoning;
         this.markets = markets;
         this.sites = sites;
         this.awards = awards;
-this.clock = clock;
+        this.clock = clock;
         this.events = events;
     }
 
@@ -85,13 +91,15 @@ this.clock = clock;
                 sites.approved(market).stream().collect(Collectors.toMap(Site::id, site -> site));
         Map<Audience, List<String>> covered = new LinkedHashMap<>();
         KeepAlive transaction = new KeepAlive(clock);
-awards.allWithoutMoney(new Awards.Filter(round, market, null, true)).forEachOrdered(lease -> {
-for (String zone : zonesOver(lease, definitions.get(lease.site()), bars)) {
-covered.computeIfAbsent(new Audience(lease.roundId(), lease.brokerId(), zone), unused -> new ArrayList<>()).add(lease.site());
-}
-transaction.tick();
-});
-covered.forEach((to, names) -> events.publishEvent(new Notice(
+        awards.allWithoutMoney(new Awards.Filter(round, market, null, true)).forEachOrdered(lease -> {
+            for (String zone : zonesOver(lease, definitions.get(lease.site()), bars)) {
+                covered.computeIfAbsent(
+                                new Audience(lease.roundId(), lease.brokerId(), zone), unused -> new ArrayList<>())
+                        .add(lease.site());
+            }
+            transaction.tick();
+        });
+        covered.forEach((to, names) -> events.publishEvent(new Notice(
                 Notice.Type.ZONE_OVER_LEASE,
                 market,
                 to.round(),
@@ -101,15 +109,15 @@ covered.forEach((to, names) -> events.publishEvent(new Notice(
     }
 
     private static List<String> zonesOver(AwardView lease, @Nullable Site site, ZoneBars bars) {
-return Stream.ofNullable(site)
-.flatMap(each -> bars.reachedBy(each).stream())
-.filter(reached -> covers(reached, lease))
-.map(reached -> reached.stored().zone().terms().name())
-.distinct()
-.toList();
-}
+        return Stream.ofNullable(site)
+                .flatMap(each -> bars.reachedBy(each).stream())
+                .filter(reached -> covers(reached, lease))
+                .map(reached -> reached.stored().zone().terms().name())
+                .distinct()
+                .toList();
+    }
 
-private static boolean covers(ZoneBars.Reached reached, AwardView lease) {
+    private static boolean covers(ZoneBars.Reached reached, AwardView lease) {
         return !Collections.disjoint(reached.channels(), lease.channels())
                 && reached.stored()
                         .zone()

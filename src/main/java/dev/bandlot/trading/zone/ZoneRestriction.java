@@ -1,13 +1,12 @@
 package dev.bandlot.trading.zone;
 
-import dev.bandlot.platform.database.KeepAlive;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.platform.database.KeepAlive;
 import dev.bandlot.trading.clearing.SiteRestriction;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Round;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

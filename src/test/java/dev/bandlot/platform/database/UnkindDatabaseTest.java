@@ -12,6 +12,7 @@ import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -93,6 +94,33 @@ class UnkindDatabaseTest {
                         .query(String.class)
                         .single())
                 .isEqualTo("on");
+    }
+
+    /** A comparison solves inside the transaction that stores its answer, so that one must be allowed to idle. */
+    @Test
+    void aKeyedComparisonMayOutlastTheIdleLimit() {
+        direct.sql().sql("""
+        alter table remembered_answers add idle_limit interval
+        default current_setting('idle_in_transaction_session_timeout')::interval""").update();
+        byte[] auction = """
+        {"seed": "s", "channels": [1], "interference": {"model": "complete"}, "sites": [], "bids": []}""".getBytes(StandardCharsets.UTF_8);
+
+        market.regulator()
+                .sendRaw(
+                        "POST",
+                        "/comparisons?timeLimitSeconds=300",
+                        auction,
+                        "Content-Type",
+                        "application/json",
+                        "Idempotency-Key",
+                        "slow")
+                .expect(200);
+
+        assertThat(direct.sql()
+                        .sql("select idle_limit >= '1 hour' from remembered_answers")
+                        .query(Boolean.class)
+                        .list())
+                .containsExactly(true);
     }
 
     @Test

@@ -20,11 +20,12 @@ enum Air {
             .collect(Collectors.joining(", ", "'model': 'graph', 'conflicts': [", "]"))),
     FIXED_POWER(Air.PHYSICAL + "'fixed'"),
     PROTOCOL("'model': 'protocol', 'delta': 3"),
-AREAS("'model': 'disk', 'rangeFactor': 1.5"),
-WEIGHTED_GRAPH(IntStream.range(0, Air.IDS * Air.IDS)
- .mapToObj(pair -> "{'from': 's%d', 'to': 's%d', 'weight': %s}".formatted(pair / Air.IDS, pair % Air.IDS, weight(pair / Air.IDS, pair % Air.IDS)))
- .filter(entry -> !entry.endsWith(" 0.0}"))
- .collect(Collectors.joining(", ", "'model': 'weighted-graph', 'weights': [", "]")));
+    AREAS("'model': 'disk', 'rangeFactor': 1.5"),
+    WEIGHTED_GRAPH(IntStream.range(0, Air.IDS * Air.IDS)
+            .mapToObj(pair -> "{'from': 's%d', 'to': 's%d', 'weight': %s}"
+                    .formatted(pair / Air.IDS, pair % Air.IDS, weight(pair / Air.IDS, pair % Air.IDS)))
+            .filter(entry -> !entry.endsWith(" 0.0}"))
+            .collect(Collectors.joining(", ", "'model': 'weighted-graph', 'weights': [", "]")));
 
     /** @param powerDbm null unless the auction chose it */
     record Sender(Site site, Double powerDbm) {}
@@ -52,7 +53,7 @@ WEIGHTED_GRAPH(IntStream.range(0, Air.IDS * Air.IDS)
         return switch (this) {
             case DISK -> Site.transmitter(id, spot.position(), 20 + random.nextInt(200));
             case AREAS -> Site.covering(id, Patch.randomArea(spot, random), (double) random.nextInt(80));
-case GRAPH, WEIGHTED_GRAPH -> Site.named(id);
+            case GRAPH, WEIGHTED_GRAPH -> Site.named(id);
             case FIXED_POWER -> Site.link(id, spot.position(), end.position(), 25.0 + random.nextInt(10));
             case CONTROLLED_POWER, PROTOCOL -> Site.link(id, spot.position(), end.position(), null);
         };
@@ -63,8 +64,12 @@ case GRAPH, WEIGHTED_GRAPH -> Site.named(id);
         Site site = victim.site();
         Stream<Site> sites = others.stream().map(Sender::site);
         return switch (this) {
-            case WEIGHTED_GRAPH -> sites.mapToDouble(other -> weight(numberOf(other), numberOf(site))).sum() >= 1;
-case DISK, AREAS -> sites.anyMatch(other -> Patch.gap(Patch.of(site), Patch.of(other))
+            case WEIGHTED_GRAPH ->
+                sites.mapToDouble(other -> weight(numberOf(other), numberOf(site)))
+                                .sum()
+                        >= 1;
+            case DISK, AREAS ->
+                sites.anyMatch(other -> Patch.gap(Patch.of(site), Patch.of(other))
                         < SLACK * 1.5 * (site.rangeMeters() + other.rangeMeters()));
             case GRAPH -> sites.anyMatch(other -> listed(numberOf(site), numberOf(other)));
             case PROTOCOL -> sites.anyMatch(other -> meters(other, site) < SLACK * 4 * meters(site, site));
@@ -81,7 +86,9 @@ case DISK, AREAS -> sites.anyMatch(other -> Patch.gap(Patch.of(site), Patch.of(o
     boolean reaches(Site site, Spot centre, double radius) {
         return switch (this) {
             case GRAPH, WEIGHTED_GRAPH -> false;
-            case DISK, AREAS -> Patch.gap(List.of(new Patch(centre, centre)), Patch.of(site)) < SLACK * (radius + 1.5 * site.rangeMeters());
+            case DISK, AREAS ->
+                Patch.gap(List.of(new Patch(centre, centre)), Patch.of(site))
+                        < SLACK * (radius + 1.5 * site.rangeMeters());
             default -> centre.toSegment(Spot.of(site.sender()), Spot.of(site.receiver())) < SLACK * radius;
         };
     }
@@ -91,10 +98,10 @@ case DISK, AREAS -> sites.anyMatch(other -> Patch.gap(Patch.of(site), Patch.of(o
     }
 
     private static double weight(int from, int to) {
-return from == to ? 0 : (3 * from + to) % 5 * 0.25;
-}
+        return from == to ? 0 : (3 * from + to) % 5 * 0.25;
+    }
 
-private static int numberOf(Site site) {
+    private static int numberOf(Site site) {
         return Integer.parseInt(site.id().substring(1));
     }
 

@@ -1,36 +1,11 @@
 package dev.bandlot.trading.sequences;
 
-import dev.bandlot.trading.bidding.PlacedBids;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.bandlot.auction.Bid;
-import dev.bandlot.auction.Site;
-import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
-import dev.bandlot.testing.TestMarket;
-import dev.bandlot.trading.award.AwardView;
+import dev.bandlot.trading.bidding.PlacedBids;
 import dev.bandlot.verification.Receipt;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import tools.jackson.databind.JsonNode;
 
 /** Placing and withdrawing bids, standing ones too. */
 final class BidSteps {
@@ -104,6 +79,11 @@ final class BidSteps {
             return false;
         }
         Answer answer = broker.post(sale.path + "/bids", bids);
-        return stage.done(broker, answer, () -> answer.as(PlacedBids.class).receipts().forEach(receipt -> sale.accept(stage.sites.get(receipt.site()), receipt)));
+        return stage.done(
+                broker,
+                answer,
+                () -> answer.as(PlacedBids.class)
+                        .receipts()
+                        .forEach(receipt -> sale.accept(stage.sites.get(receipt.site()), receipt)));
     }
 }

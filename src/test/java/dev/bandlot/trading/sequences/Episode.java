@@ -2,36 +2,17 @@ package dev.bandlot.trading.sequences;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bandlot.auction.Bid;
-import dev.bandlot.auction.Site;
-import dev.bandlot.formats.json.StrictJson;
-import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
-import dev.bandlot.testing.TestMarket;
-import dev.bandlot.trading.award.AwardView;
-import dev.bandlot.verification.Receipt;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.ArrayDeque;
-import java.util.Queue;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Random;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tools.jackson.databind.JsonNode;
 
 /** Random steps in one market. The service may refuse any; one that finds nothing to act on is drawn again. */
 final class Episode {
@@ -47,7 +28,7 @@ final class Episode {
         REMOVE(2, episode -> episode.sites.remove(false)),
         REMOVE_ALL(1, episode -> episode.sites.remove(true)),
         BID_FOR_MANY(34, episode -> episode.bids.bidForMany()),
- BID(36, episode -> episode.bids.bid()),
+        BID(36, episode -> episode.bids.bid()),
         WITHDRAW(4, episode -> episode.bids.withdraw(false)),
         WITHDRAW_ALL(2, episode -> episode.bids.withdraw(true)),
         STAND(10, episode -> episode.bids.stand()),
@@ -78,7 +59,6 @@ final class Episode {
             .flatMap(step -> Collections.nCopies(step.weight, step).stream())
             .toList();
 
-
     private final Stage stage;
     private final Onlookers onlookers;
     private final SiteSteps sites;
@@ -96,19 +76,19 @@ final class Episode {
     }
 
     void play(int steps) {
-// Each step gets a seed of its own, so that a draw or a race which goes another way changes little else.
-Random seeds = new Random(stage.random.nextLong());
-Queue<Step> opening = new ArrayDeque<>(Collections.nCopies(10, Step.REGISTER));
-opening.addAll(List.of(Step.APPROVE, Step.OPEN, Step.BID_FOR_MANY));
-int lookAt = steps / 4 + seeds.nextInt(steps / 2);
-for (int taken = 0; taken < steps; taken++) {
-stage.random.setSeed(seeds.nextLong());
-Step step = taken == lookAt ? Step.LOOK_ON : opening.poll();
-while (step == null || !take(step)) {
-step = stage.pick(BY_WEIGHT);
-}
-}
-while (!stage.open.isEmpty()) {
+        // Each step gets a seed of its own, so that a draw or a race which goes another way changes little else.
+        Random seeds = new Random(stage.random.nextLong());
+        Queue<Step> opening = new ArrayDeque<>(Collections.nCopies(10, Step.REGISTER));
+        opening.addAll(List.of(Step.APPROVE, Step.OPEN, Step.BID_FOR_MANY));
+        int lookAt = steps / 4 + seeds.nextInt(steps / 2);
+        for (int taken = 0; taken < steps; taken++) {
+            stage.random.setSeed(seeds.nextLong());
+            Step step = taken == lookAt ? Step.LOOK_ON : opening.poll();
+            while (step == null || !take(step)) {
+                step = stage.pick(BY_WEIGHT);
+            }
+        }
+        while (!stage.open.isEmpty()) {
             assertThat(rounds.close()).isTrue();
         }
         rounds.settle();

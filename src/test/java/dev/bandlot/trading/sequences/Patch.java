@@ -13,8 +13,13 @@ record Patch(Spot southWest, Spot northEast) {
     /** A rectangle, or two masts at its corners. */
     static Area randomArea(Spot from, Random random) {
         Spot to = new Spot(from.x() + 10 + random.nextInt(300), from.y() + 10 + random.nextInt(300));
-        List<Position.Geographic> ring = Stream.of(from, new Spot(to.x(), from.y()), to, new Spot(from.x(), to.y()), from).map(Spot::position).toList();
-        return random.nextBoolean() ? new Area.Polygon(List.of(ring)) : new Area.MultiPoint(List.of(from.position(), to.position()));
+        List<Position.Geographic> ring = Stream.of(
+                        from, new Spot(to.x(), from.y()), to, new Spot(from.x(), to.y()), from)
+                .map(Spot::position)
+                .toList();
+        return random.nextBoolean()
+                ? new Area.Polygon(List.of(ring))
+                : new Area.MultiPoint(List.of(from.position(), to.position()));
     }
 
     static List<Patch> of(Site site) {
@@ -22,12 +27,16 @@ record Patch(Spot southWest, Spot northEast) {
             List<Position.Geographic> ring = rectangle.rings().get(0);
             return List.of(new Patch(Spot.of(ring.get(0)), Spot.of(ring.get(2))));
         }
-        List<? extends Position> points = site.area() instanceof Area.MultiPoint masts ? masts.points() : List.of(site.position());
+        List<? extends Position> points =
+                site.area() instanceof Area.MultiPoint masts ? masts.points() : List.of(site.position());
         return points.stream().map(Spot::of).map(spot -> new Patch(spot, spot)).toList();
     }
 
     static double gap(List<Patch> these, List<Patch> those) {
-        return these.stream().flatMapToDouble(one -> those.stream().mapToDouble(one::gapTo)).min().orElseThrow();
+        return these.stream()
+                .flatMapToDouble(one -> those.stream().mapToDouble(one::gapTo))
+                .min()
+                .orElseThrow();
     }
 
     private double gapTo(Patch other) {

@@ -1,17 +1,15 @@
 package dev.bandlot.trading.sequences;
 
-import dev.bandlot.formats.json.StrictJson;
-import dev.bandlot.auction.Mechanism;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.testing.TestService;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -37,18 +35,26 @@ class RandomSequencesTest {
 
     @Test
     void theInvariantsHold() {
-        int markets = Integer.getInteger("bandlot.test.steps", Stage.MECHANISMS.size() * STEPS_A_MARKET) / STEPS_A_MARKET;
+        int markets =
+                Integer.getInteger("bandlot.test.steps", Stage.MECHANISMS.size() * STEPS_A_MARKET) / STEPS_A_MARKET;
         int first = Integer.getInteger("bandlot.test.seed", 0);
-        List<AssertionError> failures = IntStream.range(first, first + markets).parallel().mapToObj(this::play).flatMap(Optional::stream).toList();
+        List<AssertionError> failures = IntStream.range(first, first + markets)
+                .parallel()
+                .mapToObj(this::play)
+                .flatMap(Optional::stream)
+                .toList();
         System.out.println(markets * STEPS_A_MARKET + " steps: " + tally);
 
         assertThat(failures).isEmpty();
         assertThat(tally.keySet())
                 .as("what the steps reached")
                 .containsAll(Stream.of(Episode.Step.values()).map(Enum::name).toList())
-                .containsAll(Stream.of(Air.values()).map(air -> "bids in " + air).toList())
-.containsAll(Stage.MECHANISMS.stream().map(json -> Stage.bidsUnder(StrictJson.read(json.replace('\'', '"'), Mechanism.class))).toList())
-.contains("bids under a root", "bids dropped", "leases beside another", "leases under zones");
+                .containsAll(
+                        Stream.of(Air.values()).map(air -> "bids in " + air).toList())
+                .containsAll(Stage.MECHANISMS.stream()
+                        .map(json -> Stage.bidsUnder(StrictJson.read(json.replace('\'', '"'), Mechanism.class)))
+                        .toList())
+                .contains("bids under a root", "bids dropped", "leases beside another", "leases under zones");
     }
 
     private Optional<AssertionError> play(int seed) {

@@ -1,35 +1,13 @@
 package dev.bandlot.trading.sequences;
 
-import dev.bandlot.verification.AuditExport;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bandlot.auction.Bid;
-import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;
-import dev.bandlot.testing.Answer;
-import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.trading.award.AwardView;
-import dev.bandlot.verification.Receipt;
+import dev.bandlot.verification.AuditExport;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** The life of rounds, and the checks on those that are published. */
@@ -52,7 +30,8 @@ final class RoundSteps {
                 to == from
                         ? stage.market.openRound()
                         : stage.market.openRound(
-                                "'leaseStartsAt': '" + stage.hour(from) + "'", "'leaseEndsAt': '" + stage.hour(to) + "'"),
+                                "'leaseStartsAt': '" + stage.hour(from) + "'",
+                                "'leaseEndsAt': '" + stage.hour(to) + "'"),
                 from,
                 to);
         stage.sites.values().forEach(sale::followStanding);
@@ -63,7 +42,10 @@ final class RoundSteps {
     boolean extend() {
         String later = "{'closesAt': '" + TestMarket.in(Duration.ofMinutes(60 + ++extensions)) + "'}";
         return !stage.open.isEmpty()
-                && stage.regulator.post(stage.pick(stage.open).path + "/extend", later).expect(200) != null;
+                && stage.regulator
+                                .post(stage.pick(stage.open).path + "/extend", later)
+                                .expect(200)
+                        != null;
     }
 
     boolean close() {
@@ -93,10 +75,12 @@ final class RoundSteps {
             if (!round.get("state").asString().equals("clearing")) {
                 assertThat(round.get("state").asString()).as(round::toString).isEqualTo("published");
                 AuditExport export = stage.market.verify(sale.path);
-sale.check(round.get("bidRoot").asString(), export);
-stage.count(Stage.bidsUnder(export.auction().rules().mechanism()), export.auction().bids().size());
-stage.count("bids in " + stage.air, export.auction().bids().size());
-stage.count("awards", export.outcome().awards().size());
+                sale.check(round.get("bidRoot").asString(), export);
+                stage.count(
+                        Stage.bidsUnder(export.auction().rules().mechanism()),
+                        export.auction().bids().size());
+                stage.count("bids in " + stage.air, export.auction().bids().size());
+                stage.count("awards", export.outcome().awards().size());
                 stage.count("rounds verified", 1);
                 stage.count("bids under a root", sale.bidCount());
                 stage.count("bids dropped", sale.dropCount());

@@ -1,34 +1,7 @@
 package dev.bandlot.trading.sequences;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.bandlot.auction.Bid;
-import dev.bandlot.auction.Site;
-import dev.bandlot.formats.json.StrictJson;
-import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
-import dev.bandlot.testing.TestMarket;
 import dev.bandlot.trading.award.AwardView;
-import dev.bandlot.verification.Receipt;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** Zones, the end of leases, suspensions and the mechanism. */
@@ -50,7 +23,12 @@ final class RuleSteps {
                 .post(stage.market.path() + "/zones", """
                 {'type': 'Feature', 'geometry': {'type': 'Point', 'coordinates': [%s, %s]},
                  'properties': {'channels': [%s], 'radiusMeters': %s, 'from': '%s', 'until': '%s'}}""".formatted(
-                        centre.position().lon(), centre.position().lat(), channel, radius, stage.hour(from), stage.hour(to)))
+                                centre.position().lon(),
+                                centre.position().lat(),
+                                channel,
+                                radius,
+                                stage.hour(from),
+                                stage.hour(to)))
                 .expect(201)
                 .json();
         return stage.zones.add(new Sale.Zone(added.at("/ids/0").asLong(), centre, radius, channel, from, to));
@@ -70,17 +48,18 @@ final class RuleSteps {
             return false;
         }
         AwardView lease = stage.pick(stage.leases);
-        Client who =
-                stage.random.nextInt(3) == 0 || !stage.sites.containsKey(lease.site()) ? stage.regulator : stage.sites.get(lease.site()).owner;
+        Client who = stage.random.nextInt(3) == 0 || !stage.sites.containsKey(lease.site())
+                ? stage.regulator
+                : stage.sites.get(lease.site()).owner;
         return stage.done(
                 who, who.delete("/rounds/" + lease.roundId() + "/leases/" + lease.site() + "?reason=Random"), () -> {});
     }
 
     boolean suspend(boolean suspend) {
         if (!suspend && stage.suspended.isEmpty()) {
-return false;
-}
-Client broker = stage.brokers.stream()
+            return false;
+        }
+        Client broker = stage.brokers.stream()
                 .filter(each -> !suspend && stage.suspended.contains(each))
                 .findFirst()
                 .orElse(stage.pick(stage.brokers));

@@ -2,34 +2,11 @@ package dev.bandlot.trading.sequences;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Site;
-import dev.bandlot.formats.json.StrictJson;
-import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
-import dev.bandlot.testing.TestMarket;
-import dev.bandlot.trading.award.AwardView;
-import dev.bandlot.verification.Receipt;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import tools.jackson.databind.JsonNode;
 
 /** What brokers and the regulator do to sites. */
 final class SiteSteps {
@@ -42,7 +19,8 @@ final class SiteSteps {
 
     boolean register() {
         Site site = stage.air.randomSite(
-                stage.random.ints(3, 0, Air.IDS)
+                stage.random
+                        .ints(3, 0, Air.IDS)
                         .mapToObj(number -> "s" + number)
                         .min(Comparator.comparing(stage.sites::containsKey))
                         .orElseThrow(),
@@ -60,8 +38,10 @@ final class SiteSteps {
                     ? stage.air.randomSite(holding.id, stage.random)
                     : holding.latest()
                             .withLimits(
-                                    stage.pick(Arrays.asList(null, null, 1)), stage.pick(Arrays.asList(null, null, List.of(1, 2))));
-            return stage.done(holding.owner, holding.owner.put(stage.pathOf(holding), next), () -> note(holding.owner, next));
+                                    stage.pick(Arrays.asList(null, null, 1)),
+                                    stage.pick(Arrays.asList(null, null, List.of(1, 2))));
+            return stage.done(
+                    holding.owner, holding.owner.put(stage.pathOf(holding), next), () -> note(holding.owner, next));
         });
     }
 
@@ -70,7 +50,9 @@ final class SiteSteps {
         List<Holding> own = stage.sitesOf(broker);
         List<Site> sent = own.stream()
                 .filter(holding -> stage.random.nextInt(6) > 0)
-                .map(holding -> stage.random.nextInt(4) == 0 ? stage.air.randomSite(holding.id, stage.random) : holding.latest())
+                .map(holding -> stage.random.nextInt(4) == 0
+                        ? stage.air.randomSite(holding.id, stage.random)
+                        : holding.latest())
                 .toList();
         return stage.done(broker, broker.post(stage.market.path() + "/sites?mode=replace", sent), () -> {
             sent.forEach(site -> note(broker, site));
@@ -81,7 +63,8 @@ final class SiteSteps {
     }
 
     boolean retire() {
-        return stage.withSite(holding -> stage.done(holding.owner, holding.owner.delete(stage.pathOf(holding)), () -> stage.forget(holding)));
+        return stage.withSite(holding ->
+                stage.done(holding.owner, holding.owner.delete(stage.pathOf(holding)), () -> stage.forget(holding)));
     }
 
     boolean decide(boolean approve) {
@@ -109,7 +92,9 @@ final class SiteSteps {
         return stage.withSite(holding -> {
             List<Holding> removed = all ? stage.sitesOf(holding.owner) : List.of(holding);
             stage.regulator
-                    .delete((all ? stage.market.path() + "/sites?broker=" + holding.owner.id() + "&" : stage.pathOf(holding) + "?")
+                    .delete((all
+                                    ? stage.market.path() + "/sites?broker=" + holding.owner.id() + "&"
+                                    : stage.pathOf(holding) + "?")
                             + "reason=Random")
                     .expect(all ? 200 : 204);
             stage.open.forEach(sale -> sale.drop(removed::contains));

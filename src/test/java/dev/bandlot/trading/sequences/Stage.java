@@ -1,23 +1,17 @@
 package dev.bandlot.trading.sequences;
 
-import dev.bandlot.auction.Mechanism;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bandlot.auction.Bid;
-import dev.bandlot.auction.Site;
+import dev.bandlot.auction.Mechanism;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.trading.award.AwardView;
-import dev.bandlot.verification.Receipt;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,10 +21,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import tools.jackson.databind.JsonNode;
 
 /** One market, and the test's picture of it, which follows the requests that were not refused. */
 final class Stage {
@@ -75,11 +65,11 @@ final class Stage {
     }
 
     /** A heading in the tally. */
-static String bidsUnder(Mechanism mechanism) {
-return "bids under " + StrictJson.toText(mechanism);
-}
+    static String bidsUnder(Mechanism mechanism) {
+        return "bids under " + StrictJson.toText(mechanism);
+    }
 
-void forget(Holding holding) {
+    void forget(Holding holding) {
         sites.remove(holding.id);
         open.forEach(sale -> sale.withdraw(holding));
     }
@@ -91,8 +81,8 @@ void forget(Holding holding) {
         if (answer.status() < 300) {
             onSuccess.run();
         } else {
- refusals++;
-}
+            refusals++;
+        }
         return answer.status() < 300;
     }
 
