@@ -71,15 +71,24 @@ class FuzzTest {
             """;
 
     private static final Map<String, String> TEXTS = Map.of(
-            "places.csv", PLACES,
-            "bids.csv", "site;channels;Value ($)\na;1-3;$1.900,50\nb;[4, 5];12 USD\n",
-            "zones.csv", "lat;lon;Frequency range;from;until\n1;2;3550-3600 MHz;4.3.2027;2027-05-01T10:00+0100\n",
-            "records.json", "{\"result\": [{\"id\": 1, \"lat\": \"1,5\", \"lon\": 2, \"cover\": {\"km\": [3]}}]}",
+            "places.csv",
+            PLACES,
+            "bids.csv",
+            "site;channels;Value ($)\na;1-3;$1.900,50\nb;[4, 5];12 USD\n",
+            "zones.csv",
+            "lat;lon;Frequency range;from;until\n1;2;3550-3600 MHz;4.3.2027;2027-05-01T10:00+0100\n",
+            "records.json",
+            "{\"result\": [{\"id\": 1, \"lat\": \"1,5\", \"lon\": 2, \"cover\": {\"km\": [3]}}]}",
             "balloon.kml",
-                    "<kml><Placemark><description><![CDATA[<td>km</td><td>5</td>]]></description><Point><coordinates>1,2</coordinates></Point></Placemark></kml>",
-            "graph.txt", "c three\np edge 3 2\nn 1 5\ne 1 2\ne 2 3\n",
-            "Domain.csv", "DOMAIN,87,1,2,3\nDOMAIN,88,1,2\n",
-            "Interference.csv", "CO,1,1,87,88\nADJ+1,1,2,87,88\n");
+            "<kml><Placemark><description><![CDATA[<td>km</td><td>5</td>]]></description><Point><coordinates>1,2</coordinates></Point></Placemark></kml>",
+            "grid.csv",
+            "Site,NGR\na,TQ 21500 80400\n",
+            "graph.txt",
+            "c three\np edge 3 2\nn 1 5\ne 1 2\ne 2 3\n",
+            "Domain.csv",
+            "DOMAIN,87,1,2,3\nDOMAIN,88,1,2\n",
+            "Interference.csv",
+            "CO,1,1,87,88\nADJ+1,1,2,87,88\n");
 
     static Stream<Arguments> files() {
         byte[] rows = SampleFiles.dbf(UTF_8, "ID|RADIUS_KM", "a|1.5");

@@ -8,8 +8,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -39,6 +41,10 @@ final class Definitions {
 
     private static final Pattern REGIONAL = Pattern.compile("\\+proj=(utm|tmerc|lcc|sterea|somerc|cass|nzmg) ");
     private static final Pattern PARALLEL = Pattern.compile("\\+lat_[12]=([-\\d.]+)");
+
+    /** A search reads the whole register. Only what it finds is kept, which bounds this. */
+    private static final Map<String, String> FOUND = new ConcurrentHashMap<>();
+
     private static final double WIDEST_ZONE_METERS = 700_000;
     private static final double METERS_PER_DEGREE_APART = 250_000;
     private static final double ECCENTRICITY_SQUARED = 0.00669437999014;
@@ -61,6 +67,10 @@ final class Definitions {
     }
 
     static @Nullable String find(String authority, String code) {
+        return FOUND.computeIfAbsent(authority + ":" + code, unused -> search(authority, code));
+    }
+
+    private static @Nullable String search(String authority, String code) {
         try {
             String[] parameters = new Proj4FileReader().readParametersFromFile(authority, code);
             return parameters == null ? null : String.join(" ", parameters);

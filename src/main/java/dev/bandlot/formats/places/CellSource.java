@@ -36,8 +36,11 @@ final class CellSource implements Source {
         notation = Objects.requireNonNullElse(AngleColumns.notation(options), Angle.Notation.DEGREES);
     }
 
-    /** The system that the cells name as EWKT, if they do. */
+    /** The system that the cells name as EWKT or imply as grid references, if they do. */
     static @Nullable ReferenceSystem systemIn(Table table, Problems problems) {
+        if (holdsGridReferences(table.rows().get(0))) {
+            return ReferenceSystem.named(GridReference.SYSTEM);
+        }
         List<String> codes = table.rows().stream()
                 .map(row -> ShapeText.systemOf(row.text(PlaceHeadings.GEOMETRY)))
                 .filter(code -> !code.isEmpty())
@@ -53,6 +56,11 @@ final class CellSource implements Source {
 
     @Override
     public @Nullable Geometry read(Row row, Problems problems) {
+        if (holdsGridReferences(row)) {
+            reading.took(row, PlaceHeadings.GEOMETRY);
+            Coordinate corner = row.optional(PlaceHeadings.GEOMETRY, GridReference::read, problems);
+            return corner == null ? null : Shapes.point(corner.x, corner.y);
+        }
         String text = row.text(PlaceHeadings.GEOMETRY);
         Geometry shape = ShapeText.isShape(text)
                 ? UnreadableValue.reported(row.at(PlaceHeadings.GEOMETRY, problems), () -> shape(text, row))
@@ -63,6 +71,10 @@ final class CellSource implements Source {
     @Override
     public String field(boolean x) {
         return PlaceHeadings.GEOMETRY;
+    }
+
+    private static boolean holdsGridReferences(Row row) {
+        return GridReference.isTitle(row.column(PlaceHeadings.GEOMETRY).title());
     }
 
     private Geometry shape(String text, Row row) {

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the columns that hold a position. */
 public final class PlaceHeadings {
@@ -54,7 +55,7 @@ public final class PlaceHeadings {
         headings.add(planar(role, "x", "easting", "east"));
         headings.add(planar(role, "y", "northing", "north"));
         if (role == Role.POSITION) {
-            headings.add(Heading.foundBy(GEOMETRY, Content.TEXT, PlaceHeadings::geometry)
+            headings.add(Heading.foundBy(GEOMETRY, Content.TEXT, PlaceHeadings::geometryOrGridReference)
                     .firstOfSeveral()
                     .asEssential());
         }
@@ -97,6 +98,14 @@ public final class PlaceHeadings {
                     return found.size() > 1 && columns.taken().containsKey(role.field("lat")) ? List.of() : found;
                 })
                 .asEssential();
+    }
+
+    /** A grid reference is the coarsest form, so it counts only where there is no other. */
+    private static List<Integer> geometryOrGridReference(Candidates columns) {
+        List<Integer> found = geometry(columns);
+        return found.isEmpty() && Stream.of("lat", "x").noneMatch(columns.taken()::containsKey)
+                ? columns.where(column -> GridReference.isTitle(columns.title(column)))
+                : found;
     }
 
     private static List<Integer> geometry(Candidates columns) {

@@ -100,7 +100,7 @@ final class WorkbookParts {
         switch (xml.getLocalName()) {
             case "styleSheet" -> styled = true;
             case "workbook" -> {
-                if (attribute(xml, "conformance").equals("strict")) {
+                if (Objects.toString(xml.getNamespaceURI(), "").contains("/ooxml/spreadsheetml/")) {
                     throw new InvalidInputException(
                             "", "this workbook is in Strict Open XML; save it as an ordinary Excel workbook");
                 }

@@ -89,6 +89,7 @@ class SpellingsTest {
             id,Latitude (N),Longitude (O)⏎a,1.5,2.5   | rangeMeters=5       | set the option lonHemisphere
             WKT,id⏎*POINT (1 2),a⏎POINT (1 2),b       | rangeMeters=5       | row 2, column 1 (WKT)
             id,x,y⏎a,1.5,2.5                          | crs=EPSG:4807       | cannot be converted
+            id,NGR⏎a,TQ 215 80400                     | rangeMeters=5       | British National Grid
             SQLite format 3                           | rangeMeters=5       | a GeoPackage
             <?xml version="1.0"?><FeatureCollection/> | rangeMeters=5       | but not KML
             {"features": [{"attributes": {}}]}        | rangeMeters=5       | f=geojson
@@ -123,6 +124,14 @@ class SpellingsTest {
 
         assertThat(sites(file, "rangeMeters=50").items())
                 .isEqualTo(sites("id,X,Y⏎a,2693000,236000", "rangeMeters=50&crs=EPSG:2272")
+                        .items());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TQ 21500 80400, 521500, 180400", "nn166712, 216600, 771200", "HU 4714 4102, 447140, 1141020"})
+    void aGridReferenceIsItsCornerOnTheNationalGrid(String reference, int east, int north) {
+        assertThat(sites("id,NGR⏎a," + reference, "rangeMeters=50").items())
+                .isEqualTo(sites("id,x,y⏎a," + east + "," + north, "rangeMeters=50&crs=EPSG:27700")
                         .items());
     }
 

@@ -136,7 +136,8 @@ class WorkbookTest {
         parts.remove("xl/styles.xml");
         assertThat(sites(SampleFiles.zip(parts), "").items()).containsExactly(mast("a", 1.5, 2.5, 50));
 
-        parts.put("xl/workbook.xml", "<workbook conformance='strict'/>".getBytes(UTF_8));
+        parts.put(
+                "xl/workbook.xml", "<workbook xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main'/>".getBytes(UTF_8));
         assertThatThrownBy(() -> sites(SampleFiles.zip(parts), "")).hasMessageContaining("Strict Open XML");
     }
 }
