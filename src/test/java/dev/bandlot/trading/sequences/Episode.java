@@ -22,7 +22,7 @@ final class Episode {
         REGISTER(16, episode -> episode.sites.register()),
         CHANGE(10, episode -> episode.sites.change()),
         SEND_AGAIN(2, episode -> episode.sites.sendAgain()),
-        RETIRE(2, episode -> episode.sites.retire()),
+        RETIRE(3, episode -> episode.sites.retire()),
         APPROVE(12, episode -> episode.sites.decide(true)),
         REJECT(6, episode -> episode.sites.decide(false)),
         REMOVE(2, episode -> episode.sites.remove(false)),
@@ -44,6 +44,7 @@ final class Episode {
         SUSPEND(2, episode -> episode.rules.suspend(true)),
         REINSTATE(6, episode -> episode.rules.suspend(false)),
         CHANGE_MECHANISM(2, episode -> episode.rules.changeMechanism()),
+        SETTLE(0, episode -> episode.rounds.settle()),
         LOOK_ON(0, Episode::lookOn);
 
         private final int weight;
@@ -79,7 +80,9 @@ final class Episode {
         // Each step gets a seed of its own, so that a draw or a race which goes another way changes little else.
         Random seeds = new Random(stage.random.nextLong());
         Queue<Step> opening = new ArrayDeque<>(Collections.nCopies(10, Step.REGISTER));
-        opening.addAll(List.of(Step.APPROVE, Step.OPEN, Step.BID_FOR_MANY));
+        // Nothing races in the opening, so each model and each mechanism surely clears some bids.
+        opening.addAll(List.of(
+                Step.APPROVE, Step.ADD_ZONE, Step.OPEN, Step.BID_FOR_MANY, Step.BID_FOR_MANY, Step.CLOSE, Step.SETTLE));
         int lookAt = steps / 4 + seeds.nextInt(steps / 2);
         for (int taken = 0; taken < steps; taken++) {
             stage.random.setSeed(seeds.nextLong());

@@ -94,8 +94,8 @@ final class RoundSteps {
         return true;
     }
 
-    void settle() {
+    boolean settle() {
         stage.closed.forEach(sale -> stage.market.awaitState(sale.path, "published"));
-        collect();
+        return collect();
     }
 }
