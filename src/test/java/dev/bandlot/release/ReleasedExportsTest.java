@@ -1,5 +1,9 @@
 package dev.bandlot.release;
 
+import dev.bandlot.mechanism.Replay;
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.formats.OutcomeJson;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Auction;
@@ -16,6 +20,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +49,20 @@ class ReleasedExportsTest {
         assertThat(export.outcome().expectedRevenue()).isPositive();
         assertThat(ExportCheck.faults(export, export.closing().publicKey(), ClearingOptions.defaults()))
                 .isEmpty();
+    }
+
+    /** The paper's export is so small that its shares fit side by side. These need the simplex to number their tickets. */
+    @Test
+    void theTicketsOfALargePaperLotteryAreStillNumberedAsReleased() throws IOException {
+        Auction town = Town.uniform(400, 8)
+                .channels(2)
+                .mechanism(new Mechanism.LaviSwamy(Mechanism.Range.PAPER, null))
+                .generate(1);
+
+        try (var source = new GZIPInputStream(getClass().getResourceAsStream("/releases/1.0.0/paper-outcome.json.gz"))) {
+            assertThat(Replay.faults(town, OutcomeJson.read(source), "1", ClearingOptions.defaults()))
+                    .isEmpty();
+        }
     }
 
     @ParameterizedTest
