@@ -31,6 +31,8 @@ public final class ClearingBenchmark implements Callable<Integer> {
 
     enum Section {
         SPEED,
+        RELEASE,
+        HARD,
         WELFARE,
         SCALING,
         MEMORY,
@@ -45,7 +47,7 @@ public final class ClearingBenchmark implements Callable<Integer> {
     @CommandLine.Option(
             names = "--only",
             split = ",",
-            description = "speed, welfare, scaling, memory or areas; the last three always use generated sites.")
+            description = "speed, release, welfare, hard, scaling, memory or areas; the last four always use generated sites.")
     private Set<Section> only = Set.of();
 
     @CommandLine.Option(names = "--baseline-seconds", description = "When to stop the baseline.")
@@ -56,6 +58,15 @@ public final class ClearingBenchmark implements Callable<Integer> {
 
     @CommandLine.Option(names = "--seeds", description = "How many seeds tiled VCG is averaged over.")
     private int seeds = 10;
+
+    @CommandLine.Option(names = "--runs", description = "How many runs beside the release a median is taken over.")
+    private int runs = 3;
+
+    @CommandLine.Option(names = "--release-seconds", description = "When to stop either jar in release and hard.")
+    private int releaseSeconds = 120;
+
+    @CommandLine.Option(names = "--hard-seed", description = "The seed of the hard cases.")
+    private long hardSeed = 1;
 
     private Path folder;
 
@@ -87,6 +98,19 @@ public final class ClearingBenchmark implements Callable<Integer> {
                                     Case.sinr(Sinr.Power.FIXED),
                                     Case.sinr(Sinr.Power.CONTROL)));
         }
+        if (sections.contains(Section.RELEASE)) {
+            besideRelease(
+                    !named.isEmpty()
+                            ? named
+                            : List.of(
+                                    Case.field(2000).under("tight", null),
+                                    Case.city(10_000, BundleRules.Shape.CONTIGUOUS)
+                                            .under("tight", 250)),
+                    runs);
+        }
+        if (sections.contains(Section.HARD)) {
+            besideRelease(HardCases.all(hardSeed), 1);
+        }
         if (sections.contains(Section.WELFARE)) {
             welfare(
                     !named.isEmpty()
@@ -107,6 +131,19 @@ public final class ClearingBenchmark implements Callable<Integer> {
             areas();
         }
         return 0;
+    }
+
+    private void besideRelease(List<Case> cases, int times) throws Exception {
+        var jars = new BesideRelease(
+                Path.of(System.getProperty("bandlot.release.jar")),
+                Path.of(System.getProperty("bandlot.jar")),
+                folder,
+                times,
+                Duration.ofSeconds(releaseSeconds));
+        header(BesideRelease.COLUMNS);
+        for (Case each : cases) {
+            row(jars.measure(each));
+        }
     }
 
     private void speed(List<Case> cases) throws Exception {
