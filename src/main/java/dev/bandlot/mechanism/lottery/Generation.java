@@ -1,6 +1,7 @@
 package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.mechanism.solver.GrowingProgram;
+import dev.bandlot.mechanism.solver.Growth;
 import dev.bandlot.mechanism.solver.IndexSet;
 import dev.bandlot.mechanism.solver.RoundBudget;
 import dev.bandlot.mechanism.solver.Work;
@@ -16,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * Solves a polytope's program by growing a {@link Restriction} of it: with the rows that its optimum breaks, and then with
  * the shares that its prices leave a surplus. When there are neither, that optimum is the whole program's.
  *
- * <p>No coefficient is negative. So in a variant only rows that hold a share whose amount rose can break, and only shares
+ * <p>No coefficient of a share is negative. So in a variant only rows that hold a share whose amount rose can break, and only shares
  * in a row whose price fell can gain, and no others are looked at.
  */
 final class Generation {
 
     /** In a dense graph a few rows or shares do the work of all their neighbours', so at first only so many are taken. */
-    private static final int FIRST_CROWD = 8;
+    private static final int FIRST_CROWD = 2;
 
     private static final int SHARES_PER_QUERY = 3;
 
@@ -85,7 +86,19 @@ final class Generation {
 
     void solve(Work work) {
         rounds = 0;
-        program.solve(() -> grow(work), work);
+        program.solve(
+                new Growth() {
+                    @Override
+                    public boolean addRows() {
+                        return add(brokenRows(work), work);
+                    }
+
+                    @Override
+                    public boolean addColumns() {
+                        return hasUnlisted && add(gainfulShares(work), work);
+                    }
+                },
+                work);
     }
 
     /** On a copy of a solved program. */
@@ -97,12 +110,6 @@ final class Generation {
             program.bar(site);
         }
         solve(work);
-    }
-
-    private boolean grow(Work work) {
-        boolean grown = add(brokenRows(work), work) || (hasUnlisted && add(gainfulShares(work), work));
-        rounds++;
-        return grown;
     }
 
     private List<Proposal> brokenRows(Work work) {
@@ -210,6 +217,7 @@ final class Generation {
                 countAround(proposal.site());
             }
         }
+        rounds += program.size() > before ? 1 : 0;
         return program.size() > before;
     }
 

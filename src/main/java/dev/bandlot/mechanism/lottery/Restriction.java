@@ -4,6 +4,7 @@ import dev.bandlot.mechanism.solver.GrowingProgram;
 import dev.bandlot.mechanism.solver.SparseVector;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a polytope's program that a solve has needed so far: some rows and some shares of each site. Row {@code v}
@@ -25,6 +26,15 @@ final class Restriction {
         }
     }
 
+    /**
+     * A column that is at least the sum of a site's shares, and the row that makes it so. The site's rows from
+     * {@code firstRow} on hold it in place of all those shares, which would tie every channel to every other and fill the
+     * basis's factors in.
+     */
+    record Total(int column, int row, int site, int firstRow) implements Part {}
+
+    private static final int LEAST_ROWS_FOR_TOTAL = 2;
+    private static final int LEAST_SHARES_FOR_TOTAL = 10;
     private static final Row[] NO_ROWS = {};
     private static final Column[] NO_COLUMNS = {};
 
@@ -35,6 +45,7 @@ final class Restriction {
     private final Row[][] rows;
 
     private final Column[][] columns;
+    private final @Nullable Total[] totals;
     /** By number; null for rows that are not the polytope's. */
     private Part[] parts;
 
@@ -51,6 +62,7 @@ final class Restriction {
         program = new GrowingProgram(parts.length);
         rows = new Row[links.size()][];
         columns = new Column[links.size()][];
+        totals = new Total[links.size()];
         Arrays.fill(rows, NO_ROWS);
         Arrays.fill(columns, NO_COLUMNS);
         for (int site = 0; site < links.size(); site++) {
@@ -64,6 +76,7 @@ final class Restriction {
         program = original.program.copy();
         rows = original.rows.clone();
         columns = original.columns.clone();
+        totals = original.totals.clone();
         parts = original.parts.clone();
     }
 
@@ -78,6 +91,7 @@ final class Restriction {
             int site = parts[number].site();
             rows[site] = original.rows[site];
             columns[site] = original.columns[site];
+            totals[site] = original.totals[site];
         }
         program.revert();
         steps = 0;
@@ -128,9 +142,14 @@ final class Restriction {
 
     /** What each of the site's shares pays, whichever its channels. */
     double ownPrice(int site) {
-        double price = level(site);
-        for (Row row : polytope.countsOwnShares() ? rows[site] : NO_ROWS) {
-            price += level(row.number());
+        gatherOwn(site);
+        return priceOfEntries();
+    }
+
+    private double priceOfEntries() {
+        double price = 0;
+        for (int i = 0; i < entries.size(); i++) {
+            price += entries.value(i) * level(entries.index(i));
         }
         return price;
     }
@@ -138,11 +157,7 @@ final class Restriction {
     /** The share's value less the prices of its rows. */
     double surplus(Share share) {
         gather(share);
-        double surplus = share.value();
-        for (int i = 0; i < entries.size(); i++) {
-            surplus -= entries.value(i) * level(entries.index(i));
-        }
-        return surplus;
+        return share.value() - priceOfEntries();
     }
 
     boolean has(Share share) {
@@ -168,12 +183,21 @@ final class Restriction {
         columns[site] = longer;
     }
 
-    private void gather(Share share) {
+    private void gatherOwn(int site) {
         entries.clear();
-        entries.add(share.site(), 1);
-        for (Row row : polytope.countsOwnShares() ? rows[share.site()] : NO_ROWS) {
-            entries.add(row.number(), 1);
+        entries.add(site, 1);
+        Total total = totals[site];
+        int direct = total != null ? total.firstRow() : polytope.countsOwnShares() ? rows[site].length : 0;
+        for (int i = 0; i < direct; i++) {
+            entries.add(rows[site][i].number(), 1);
         }
+        if (total != null) {
+            entries.add(total.row(), 1);
+        }
+    }
+
+    private void gather(Share share) {
+        gatherOwn(share.site());
         for (Links.Link link : links.outgoing()[share.site()]) {
             for (Row row : rowsOf(link.receiver())) {
                 enter(row.number(), link, share, row.channels());
@@ -188,9 +212,12 @@ final class Restriction {
                 return false;
             }
         }
+        Total total = totalFor(site);
         entries.clear();
-        for (Column column : polytope.countsOwnShares() ? columns[site] : NO_COLUMNS) {
-            entries.add(column.number(), 1);
+        if (total != null) {
+            entries.add(total.column(), 1);
+        } else if (polytope.countsOwnShares()) {
+            enterShares(site);
         }
         for (Links.Link link : links.incoming()[site]) {
             for (Column column : columnsOf(link.sender())) {
@@ -202,6 +229,30 @@ final class Restriction {
         rows[site][rows[site].length - 1] = row;
         remember(row.number(), row);
         return true;
+    }
+
+    /** Adds the site's total if it has come to be worth having. */
+    private @Nullable Total totalFor(int site) {
+        if (totals[site] == null
+                && polytope.countsOwnShares()
+                && rows[site].length >= LEAST_ROWS_FOR_TOTAL
+                && columns[site].length >= LEAST_SHARES_FOR_TOTAL) {
+            entries.clear();
+            int column = program.addColumn(0, entries);
+            entries.add(column, -1);
+            enterShares(site);
+            Total total = new Total(column, program.addRow(0, entries), site, rows[site].length);
+            remember(total.column(), total);
+            remember(total.row(), total);
+            totals[site] = total;
+        }
+        return totals[site];
+    }
+
+    private void enterShares(int site) {
+        for (Column column : columns[site]) {
+            entries.add(column.number(), 1);
+        }
     }
 
     private void enter(int number, Links.Link link, Share share, Blend row) {

@@ -15,7 +15,7 @@ final class Accumulator {
         written.reserve(capacity);
     }
 
-    /** For reading only. */
+    /** For reading only, unless it {@linkplain #expectAll expects all}. */
     double[] dense() {
         return sums;
     }
@@ -27,7 +27,9 @@ final class Accumulator {
 
     void add(int index, double amount) {
         sums[index] += amount;
-        written.add(index);
+        if (extent == 0) {
+            written.add(index);
+        }
     }
 
     void add(int[] indices, double[] values, int count, double factor) {
@@ -50,16 +52,29 @@ final class Accumulator {
 
     /** Empties it, and appends the entries that are not negligible and whose flag is as wanted. */
     void drainTo(SparseVector target, boolean[] flags, boolean wanted) {
-        int count = extent > 0 ? extent : written.size();
-        for (int i = 0; i < count; i++) {
-            int index = extent > 0 ? i : written.get(i);
-            if (Math.abs(sums[index]) > SparseVector.NEGLIGIBLE && flags[index] == wanted) {
-                target.add(index, sums[index]);
-            }
-            sums[index] = 0;
+        for (int i = 0, count = count(); i < count; i++) {
+            appendIf(target, index(i), flags, wanted);
         }
         written.clear();
         extent = 0;
+    }
+
+    /** The same, if all such entries are among these, which may repeat. */
+    void drainTo(SparseVector target, boolean[] flags, boolean wanted, int[] most, IndexSet rest) {
+        for (int index : most) {
+            appendIf(target, index, flags, wanted);
+        }
+        for (int i = 0; i < rest.size(); i++) {
+            appendIf(target, rest.get(i), flags, wanted);
+        }
+        clear();
+    }
+
+    private void appendIf(SparseVector target, int index, boolean[] flags, boolean wanted) {
+        if (Math.abs(sums[index]) > SparseVector.NEGLIGIBLE && flags[index] == wanted) {
+            target.add(index, sums[index]);
+        }
+        sums[index] = 0;
     }
 
     /** How many entries may be other than 0. */
@@ -72,8 +87,9 @@ final class Accumulator {
     }
 
     void clear() {
-        for (int i = count() - 1; i >= 0; i--) {
-            sums[index(i)] = 0;
+        Arrays.fill(sums, 0, extent, 0);
+        for (int i = 0; i < written.size(); i++) {
+            sums[written.get(i)] = 0;
         }
         written.clear();
         extent = 0;

@@ -3,6 +3,7 @@ package dev.bandlot.mechanism.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A simplex basis and the means to solve with it. Most rows of our programs are slack, so factors and updates cover only
@@ -23,27 +24,49 @@ final class Basis {
      */
     private record Update(int leaving, double rate, SparseVector edge, SparseVector row) {}
 
+    /** What a basis was when it was last factored. It has the blocks if its factors are filled in. Immutable. */
+    record Factors(SparseLu lu, @Nullable Block ofBasic, @Nullable Block ofOthers, long cost) {
+
+        static Factors of(Matrix matrix, boolean[] basic) {
+            SparseLu lu = Elimination.factor(matrix, basic);
+            return lu.isFilledIn()
+                    ? new Factors(
+                            lu,
+                            new Block(matrix, basic, true),
+                            new Block(matrix, basic, false),
+                            lu.cost() + 5 * matrix.entryCount())
+                    : new Factors(lu, null, null, lu.cost());
+        }
+    }
+
     private final Matrix matrix;
     private final List<Update> updates = new ArrayList<>();
     private final Accumulator byRow = new Accumulator();
     private final Accumulator byColumn = new Accumulator();
     private final SparseLu.Scratch scratch = new SparseLu.Scratch();
     private final SparseVector direct = new SparseVector();
+
+    /** The variables that are new, or have entered or left, since the basis was factored. */
+    private final IndexSet moved = new IndexSet();
+
     private boolean[] basic = {};
-    private SparseLu factors;
+    private double[] zeros = {};
+    private Factors factors;
     /** What a solve spends on the updates, and what all solves have spent on them. */
     private long updateSize;
 
     private long spentOnUpdates;
     private long steps;
 
-    Basis(Matrix matrix, SparseLu factors) {
+    Basis(Matrix matrix, Factors factors) {
         this.matrix = matrix;
         this.factors = factors;
     }
 
     void reserve(int capacity) {
         basic = Arrays.copyOf(basic, capacity);
+        moved.reserve(capacity);
+        zeros = new double[capacity];
         byRow.reserve(capacity);
         byColumn.reserve(capacity);
     }
@@ -55,25 +78,27 @@ final class Basis {
     /** For a new row or column; any other change needs new factors. */
     void set(int variable, boolean isBasic) {
         basic[variable] = isBasic;
+        moved.add(variable);
     }
 
     boolean hasUpdates() {
         return !updates.isEmpty();
     }
 
-    SparseLu factors() {
+    Factors factors() {
         return factors;
     }
 
-    void use(SparseLu fresh) {
+    void use(Factors fresh) {
         factors = fresh;
         updates.clear();
+        moved.clear();
         updateSize = 0;
         spentOnUpdates = 0;
     }
 
     void refactor() {
-        use(Elimination.factor(matrix, basic));
+        use(Factors.of(matrix, basic));
         steps += factors.cost();
     }
 
@@ -99,13 +124,14 @@ final class Basis {
             }
         }
         solve(changes);
-        byRow.drainTo(changes, basic, true);
+        drain(byRow, changes, true);
         steps += 8L * changes.size();
     }
 
     /** Solves for the right side in {@link #byRow}, and leaves the slacks there. */
     private void solve(SparseVector columns) {
-        steps += factors.solve(byRow, byColumn, false, scratch);
+        expectAllIfFilledIn(byColumn);
+        steps += factors.lu().solve(byRow, byColumn, false, scratch);
         double[] rightSide = byRow.dense();
         double[] amounts = byColumn.dense();
         for (int i = 0; i < updates.size(); i++) {
@@ -119,8 +145,30 @@ final class Basis {
         }
         chargeUpdates();
         columns.clear();
-        byColumn.drainTo(columns, basic, true);
-        steps += matrix.combine(columns, -1, byRow);
+        drain(byColumn, columns, true);
+        combine(factors.ofBasic(), columns, -1, byRow);
+    }
+
+    /** Empties the sums, and appends those of the variables on one side of the basis. */
+    private void drain(Accumulator sums, SparseVector target, boolean ofBasic) {
+        Block block = ofBasic ? factors.ofBasic() : factors.ofOthers();
+        if (block == null) {
+            sums.drainTo(target, basic, ofBasic);
+        } else {
+            sums.drainTo(target, basic, ofBasic, block.members(sums == byRow), moved);
+        }
+    }
+
+    private void expectAllIfFilledIn(Accumulator sums) {
+        if (factors.lu().isFilledIn()) {
+            sums.expectAll(matrix.size());
+        }
+    }
+
+    private void combine(@Nullable Block block, SparseVector amounts, double factor, Accumulator sums) {
+        steps += block == null
+                ? matrix.combine(amounts, factor, sums)
+                : block.combine(matrix, moved, amounts, factor, sums, zeros);
     }
 
     /**
@@ -128,6 +176,17 @@ final class Basis {
      * first, and their number is returned.
      */
     int reprice(SparseVector moves, SparseVector changes) {
+        repriceRows(moves, changes);
+        int rows = changes.size();
+        combine(factors.ofOthers(), changes, 1, byColumn);
+        steps += matrix.combine(direct, 1, byColumn);
+        drain(byColumn, changes, false);
+        steps += 8L * changes.size();
+        return rows;
+    }
+
+    /** The same for the rows alone. */
+    void repriceRows(SparseVector moves, SparseVector changes) {
         direct.clear();
         for (int i = 0; i < moves.size(); i++) {
             if (matrix.isRow(moves.index(i))) {
@@ -142,16 +201,12 @@ final class Basis {
         changes.addTo(byColumn, 1);
         solveTransposed();
         changes.clear();
-        byRow.drainTo(changes, basic, false);
-        int rows = changes.size();
-        steps += matrix.combine(changes, 1, byColumn) + matrix.combine(direct, 1, byColumn);
-        byColumn.drainTo(changes, basic, false);
-        steps += 8L * changes.size();
-        return rows;
+        drain(byRow, changes, false);
     }
 
     /** Turns a linear function of the basic columns into the rows' multipliers that express it. */
     private void solveTransposed() {
+        expectAllIfFilledIn(byRow);
         double[] function = byColumn.dense();
         for (int i = updates.size() - 1; i >= 0; i--) {
             Update update = updates.get(i);
@@ -162,7 +217,7 @@ final class Basis {
             }
         }
         chargeUpdates();
-        steps += factors.solve(byColumn, byRow, true, scratch);
+        steps += factors.lu().solve(byColumn, byRow, true, scratch);
         byColumn.clear();
     }
 
@@ -175,6 +230,7 @@ final class Basis {
             byRow.add(rightSide.index(i), rightSide.value(i));
         }
         solve(direct);
+        expectAllIfFilledIn(byColumn);
         direct.addTo(byColumn, 1);
         for (int i = 0; i < edge.size(); i++) {
             solution[i] = byRow.dense()[edge.index(i)] + byColumn.dense()[edge.index(i)];
@@ -209,6 +265,8 @@ final class Basis {
         updateSize += 6 + columns.size() + row.size();
         basic[leaving] = false;
         basic[entering] = true;
+        moved.add(leaving);
+        moved.add(entering);
         if (updates.size() >= MOST_UPDATES || (updates.size() >= FEWEST_UPDATES && spentOnUpdates > factors.cost())) {
             refactor();
         }

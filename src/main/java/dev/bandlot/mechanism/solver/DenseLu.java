@@ -45,8 +45,13 @@ final class DenseLu {
             }
         }
         for (int row = first + 1; row < rows.length; row++) {
-            for (int step = first; step < Math.min(row, end); step++) {
-                steps += subtract(byRow[row], byRow[row][step], byRow[step], end, rows.length);
+            double[] target = byRow[row];
+            int step = first;
+            for (; step + 4 <= Math.min(row, end); step += 4) {
+                steps += subtractFour(target, byRow, step, end, rows.length);
+            }
+            for (; step < Math.min(row, end); step++) {
+                steps += subtract(target, target[step], byRow[step], end, rows.length);
             }
         }
     }
@@ -78,6 +83,22 @@ final class DenseLu {
         return 10 + (to - from) / 3;
     }
 
+    /** Four lines from {@code first} on, each times the target's own entry there. Short loops cost mostly their start. */
+    private static int subtractFour(double[] target, double[][] lines, int first, int from, int to) {
+        double a = target[first];
+        double b = target[first + 1];
+        double c = target[first + 2];
+        double d = target[first + 3];
+        double[] lineA = lines[first];
+        double[] lineB = lines[first + 1];
+        double[] lineC = lines[first + 2];
+        double[] lineD = lines[first + 3];
+        for (int i = from; i < to; i++) {
+            target[i] -= a * lineA[i] + b * lineB[i] + c * lineC[i] + d * lineD[i];
+        }
+        return 20 + (to - from);
+    }
+
     int[] rows() {
         return rows;
     }
@@ -95,12 +116,17 @@ final class DenseLu {
     long solve(double[] vector, boolean transposed) {
         double[][] lines = transposed ? byRow : byColumn;
         long taken = 0;
+        int whole = vector.length - vector.length % 4;
         for (int i = 0; i < vector.length; i++) {
-            taken += subtract(vector, vector[i], lines[i], i + 1, vector.length);
+            taken += subtract(vector, vector[i], lines[i], i + 1, i < whole ? (i | 3) + 1 : vector.length);
+            taken += i % 4 == 3 ? subtractFour(vector, lines, i - 3, i + 1, vector.length) : 0;
+        }
+        for (int i = 0; i < vector.length; i++) {
             vector[i] /= lines[i][i];
         }
-        for (int i = vector.length - 1; i > 0; i--) {
-            taken += subtract(vector, vector[i], lines[i], 0, i);
+        for (int i = vector.length - 1; i >= 0; i--) {
+            taken += subtract(vector, vector[i], lines[i], i < whole ? i & ~3 : 0, i);
+            taken += i < whole && i % 4 == 0 ? subtractFour(vector, lines, i, 0, i) : 0;
         }
         return taken;
     }

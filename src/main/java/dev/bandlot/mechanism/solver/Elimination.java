@@ -18,6 +18,10 @@ final class Elimination {
 
     private static final double DENSE = 0.2;
     private static final int LEAST_DENSE_SIZE = 24;
+
+    /** Its factors take 256 MB. */
+    private static final int MOST_DENSE_SIZE = 4000;
+
     private static final int STEPS_PER_PIVOT = 400;
     private static final int STEPS_PER_ENTRY = 6;
 
@@ -115,6 +119,9 @@ final class Elimination {
     }
 
     private DenseLu denseRest(int size) {
+        if (size > MOST_DENSE_SIZE) {
+            throw new SolverException("the basis is too dense");
+        }
         int[] restRows = new int[size];
         int[] restColumns = new int[size];
         for (int column = 0, count = 0; count < size; column++) {

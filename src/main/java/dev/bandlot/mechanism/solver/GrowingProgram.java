@@ -1,7 +1,6 @@
 package dev.bandlot.mechanism.solver;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,35 +82,36 @@ public final class GrowingProgram {
     /**
      * Finds and certifies the optimum. The first is the one that variants start from.
      *
-     * @param grow is called at each optimum, may add rows and columns, and says whether it did
      * @throws SolverException if no optimum is proved, as when the work runs out
      */
-    public void solve(BooleanSupplier grow, Work work) {
+    public void solve(Growth growth, Work work) {
         if (settledByLibrary) {
-            solveByLibrary(grow, work);
+            solveByLibrary(growth, work);
             return;
         }
         try {
-            solveBySimplex(grow, work);
+            solveBySimplex(growth, work);
         } catch (SolverException trouble) {
             if (work.isSpent() || matrix.isFull()) {
                 throw trouble;
             }
-            solveByLibrary(grow, work);
+            solveByLibrary(growth, work);
         }
     }
 
-    private void solveBySimplex(BooleanSupplier grow, Work work) {
+    private void solveBySimplex(Growth growth, Work work) {
         simplex.reset();
         if (!settled) {
             measureValues();
             vertex.startWithBestOf(groups);
         }
         do {
-            simplex.optimise(typicalValue, largestValue, work);
-        } while (grow.getAsBoolean() || (!settled && refreshed()));
+            // A variant lacks few rows, and each spares the more pivots the sooner it is found.
+            simplex.optimise(typicalValue, largestValue, settled ? growth : Growth.NONE, work);
+        } while (growth.addRows() || growth.addColumns() || (!settled && refreshed()));
         prove(work);
         if (!settled) {
+            simplex.mendNorms();
             vertex.anchor();
             settle();
         }
@@ -127,13 +127,13 @@ public final class GrowingProgram {
         return true;
     }
 
-    void solveByLibrary(BooleanSupplier grow, Work work) {
+    void solveByLibrary(Growth growth, Work work) {
         if (!settled) {
             measureValues();
         }
         do {
             take(Glop.solve(matrix, vertex.barred, largestValue, work));
-        } while (grow.getAsBoolean());
+        } while (growth.addRows() || growth.addColumns());
         prove(work);
         if (!settled) {
             vertex.anchor();

@@ -16,7 +16,7 @@ public final class LinearSolver {
     /** @throws SolverException if no optimum is proved, as when the work runs out */
     public LinearSolution solve(Work work) {
         GrowingProgram solved = loaded();
-        solved.solve(() -> false, work);
+        solved.solve(Growth.NONE, work);
         return solutionOf(solved);
     }
 
@@ -28,7 +28,7 @@ public final class LinearSolver {
     public LinearSolution certifyOrSolve(double @Nullable [] levels, Work work) {
         GrowingProgram solved = loaded();
         if (levels == null || !holds(solved, levels, work)) {
-            solved.solveByLibrary(() -> false, work);
+            solved.solveByLibrary(Growth.NONE, work);
         }
         return solutionOf(solved);
     }

@@ -18,6 +18,7 @@ final class Simplex {
     private static final int MOST_PHASES = 16;
     private static final int PIVOTS_PER_VARIABLE = 20;
     private static final int PIVOTS_WITHOUT_DRIFT = 30;
+    private static final int PIVOTS_PER_LOOK = 100;
     private static final int FEWEST_CANDIDATES = 100;
     private static final int STEPS_PER_PIVOT = 600;
 
@@ -40,6 +41,12 @@ final class Simplex {
     private boolean perturbed;
     private long pivotsLeft;
     private int pivotsSinceRecomputed;
+
+    /** The variables before this have their norms. */
+    private int measured;
+
+    /** Primal pivots do not update them. */
+    private boolean normsAreGuesses;
     /** Choosing a pivot may take about as long as making one. */
     private long breadth;
 
@@ -51,26 +58,25 @@ final class Simplex {
     /** Forgets earlier solves, so that the next does not depend on them. */
     void reset() {
         noise = new SplittableRandom(1);
+        measured = at.anchorSize();
+        normsAreGuesses = false;
         pivotsSinceRecomputed = 0;
         perturbed = false;
     }
 
     /** @throws SolverException if it is in numerical trouble, stalls, or runs out of work */
-    void optimise(double typicalValue, double largestValue, Work allowance) {
+    void optimise(double typicalValue, double largestValue, Growth onTheWay, Work allowance) {
         work = allowance;
-        if (scratch.length < at.values.length) {
-            scratch = new double[at.values.length];
-            candidates.reserve(scratch.length);
-        }
         pivotsLeft = 1000 + (long) PIVOTS_PER_VARIABLE * at.matrix.size();
         // Beside a value of 10^12 a double cannot see less than this.
         tolerance = Math.max(1e-7, 1e-14 * largestValue);
+        takeInNewRows();
         double size = PERTURBATION;
         for (int phase = 0; phase < MOST_PHASES; phase++) {
             breadth = FEWEST_CANDIDATES;
             if (gather(true)) {
                 perturbation = Math.max(size * typicalValue, tolerance * size / PERTURBATION / TIE);
-                runDual();
+                runDual(onTheWay);
             } else if (gather(false)) {
                 perturbation = size;
                 runPrimal();
@@ -88,6 +94,29 @@ final class Simplex {
             }
         }
         throw new SolverException("the simplex method did not settle");
+    }
+
+    /** A norm that starts wrong stays wrong through its updates, which in a dense program doubles the pivots. */
+    private void takeInNewRows() {
+        if (scratch.length < at.values.length) {
+            scratch = new double[at.values.length];
+            candidates.reserve(scratch.length);
+        }
+        for (; measured < at.matrix.size(); measured++) {
+            if (basis.contains(measured)) {
+                basis.repriceRows(unit(measured), pivotRow);
+                at.norms[measured] = normOf(measured, pivotRow.size());
+                RoundBudget.charge(work, basis.drainSteps());
+            }
+        }
+    }
+
+    /** Before an optimum becomes the start of many variants. */
+    void mendNorms() {
+        if (normsAreGuesses) {
+            measured = 0;
+            takeInNewRows();
+        }
     }
 
     private boolean gather(boolean dual) {
@@ -131,7 +160,7 @@ final class Simplex {
         return best;
     }
 
-    private void runDual() {
+    private void runDual(Growth onTheWay) {
         for (int leaving = choose(true, at.norms); leaving >= 0; leaving = choose(true, at.norms)) {
             int rows = basis.reprice(unit(leaving), pivotRow);
             int position = ratioTest(pivotRow, at.losses, Math.signum(at.values[leaving]), true);
@@ -142,6 +171,10 @@ final class Simplex {
                 updateNorms(leaving, entering, element, rows);
                 pivot(leaving, entering, element);
                 consider(edge, entering, true);
+                if (pivotsSinceRecomputed % PIVOTS_PER_LOOK == 0 && onTheWay.addRows()) {
+                    takeInNewRows();
+                    gather(true);
+                }
             }
         }
     }
@@ -160,6 +193,7 @@ final class Simplex {
             if (isAccurate(-element, pivotRow, entering)) {
                 updateLengths(leaving, lengths[entering] / (element * element));
                 at.norms[entering] = Math.max(1, at.norms[leaving]);
+                normsAreGuesses = true;
                 at.values[leaving] = at.barred[leaving] ? 0 : at.values[leaving];
                 pivot(leaving, entering, element);
                 consider(pivotRow, leaving, false);
@@ -252,10 +286,7 @@ final class Simplex {
 
     /** @param rows how many entries of the pivot row are those of the inverse */
     private void updateNorms(int leaving, int entering, double element, int rows) {
-        double norm = at.matrix.isRow(leaving) ? 1 : 0;
-        for (int i = 0; i < rows; i++) {
-            norm += pivotRow.value(i) * pivotRow.value(i);
-        }
+        double norm = normOf(leaving, rows);
         basis.solveAlong(pivotRow, rows, edge, scratch);
         for (int i = 0; i < edge.size(); i++) {
             int variable = edge.index(i);
@@ -265,6 +296,14 @@ final class Simplex {
         }
         at.norms[leaving] = 1;
         at.norms[entering] = Math.max(1e-4, norm / (element * element));
+    }
+
+    private double normOf(int variable, int rows) {
+        double norm = at.matrix.isRow(variable) ? 1 : 0;
+        for (int i = 0; i < rows; i++) {
+            norm += pivotRow.value(i) * pivotRow.value(i);
+        }
+        return norm;
     }
 
     private void pivot(int leaving, int entering, double element) {

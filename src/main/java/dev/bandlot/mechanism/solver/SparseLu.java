@@ -31,8 +31,26 @@ final class SparseLu {
         }
     }
 
-    /** For each step, the other steps that it feeds. */
-    private record Triangle(int[] starts, int[] targets, double[] values) {
+    /**
+     * For each step, the other steps that it feeds.
+     *
+     * @param sources each entry's step, if the triangle is to be swept
+     */
+    private record Triangle(int[] starts, int[] sources, int[] targets, double[] values) {
+
+        static Triangle of(int[] starts, int[] targets, double[] values, boolean sweeps) {
+            int[] sources = new int[sweeps ? targets.length : 0];
+            for (int step = 0; sweeps && step + 1 < starts.length; step++) {
+                Arrays.fill(sources, starts[step], starts[step + 1], step);
+            }
+            return new Triangle(starts, sources, targets, values);
+        }
+
+        void sweepBackward(double[] entries) {
+            for (int i = sources.length - 1; i >= 0; i--) {
+                entries[targets[i]] -= entries[sources[i]] * values[i];
+            }
+        }
 
         Triangle transposed() {
             int[] newStarts = new int[starts.length + 1];
@@ -51,7 +69,7 @@ final class SparseLu {
                     newValues[place] = values[i];
                 }
             }
-            return new Triangle(Arrays.copyOf(newStarts, starts.length), newTargets, newValues);
+            return of(Arrays.copyOf(newStarts, starts.length), newTargets, newValues, sources.length > 0);
         }
 
         int feed(int step, double amount, double[] entries, long[] marks) {
@@ -62,6 +80,8 @@ final class SparseLu {
             return 8 + 2 * (starts[step + 1] - starts[step]);
         }
     }
+
+    private static final int MOST_STEPS_PER_DENSE_ONE = 25;
 
     /** By variable, its step plus 1. */
     private final int[] stepOf;
@@ -103,8 +123,8 @@ final class SparseLu {
     private Triangle triangle(List<Step> steps, boolean below, int[] variables) {
         int[] starts = new int[rows.length + 1];
         for (int step = 0; step < rows.length; step++) {
-            starts[step + 1] = starts[step]
-                    + (step < pivots.length ? side(steps.get(step), below).size() : 0);
+            starts[step + 1] =
+                    starts[step] + (step < pivots.length ? side(steps.get(step), below).size() : 0);
         }
         int[] targets = new int[starts[rows.length]];
         double[] values = new double[targets.length];
@@ -115,11 +135,16 @@ final class SparseLu {
                 values[starts[step] + i] = below ? entries.value(i) : entries.value(i) / pivots[step];
             }
         }
-        return new Triangle(starts, targets, values);
+        return Triangle.of(starts, targets, values, isFilledIn());
     }
 
     private static SparseVector side(Step step, boolean below) {
         return below ? step.below() : step.beside();
+    }
+
+    /** Whether solves are likely to reach most steps, so that it is quicker to take them all than to find out which. */
+    boolean isFilledIn() {
+        return core.rows().length * MOST_STEPS_PER_DENSE_ONE > rows.length;
     }
 
     /** The steps of {@link Work} that factoring took. */
@@ -133,18 +158,38 @@ final class SparseLu {
      */
     long solve(Accumulator rightSide, Accumulator result, boolean transposed, Scratch scratch) {
         scratch.fit(rows.length);
+        double[] entries = scratch.entries;
+        long[] marks = scratch.marks;
+        load(rightSide, transposed ? columns : rows, entries, marks);
+        return forward(transposed ? upper : lower, entries, marks)
+                + throughCore(transposed, entries, marks)
+                + (isFilledIn() ? sweep(transposed, result, entries, marks) : backward(transposed, result, entries, marks))
+                + rows.length / 32;
+    }
+
+    private void load(Accumulator rightSide, int[] variables, double[] entries, long[] marks) {
         double[] given = rightSide.dense();
-        for (int i = rightSide.count() - 1; i >= 0; i--) {
-            int variable = rightSide.index(i);
-            if (variable < stepOf.length && stepOf[variable] > 0 && given[variable] != 0) {
-                scratch.entries[stepOf[variable] - 1] = given[variable];
-                Bits.add(scratch.marks, stepOf[variable] - 1);
+        boolean byStep = variables.length < rightSide.count();
+        for (int i = (byStep ? variables.length : rightSide.count()) - 1; i >= 0; i--) {
+            int variable = byStep ? variables[i] : rightSide.index(i);
+            if (given[variable] != 0 && variable < stepOf.length && stepOf[variable] > 0) {
+                entries[stepOf[variable] - 1] = given[variable];
+                Bits.add(marks, stepOf[variable] - 1);
             }
         }
-        return forward(transposed ? upper : lower, scratch.entries, scratch.marks)
-                + throughCore(transposed, scratch.entries, scratch.marks)
-                + backward(transposed, result, scratch.entries, scratch.marks)
-                + rows.length / 32;
+    }
+
+    /** As {@link #backward}, but through every step. */
+    private long sweep(boolean transposed, Accumulator result, double[] entries, long[] marks) {
+        Triangle triangle = transposed ? lowerTransposed : upperTransposed;
+        int[] variables = transposed ? rows : columns;
+        triangle.sweepBackward(entries);
+        for (int step = 0; step < variables.length; step++) {
+            result.add(variables[step], entries[step]);
+            entries[step] = 0;
+        }
+        Arrays.fill(marks, 0);
+        return triangle.targets().length + 4L * rows.length;
     }
 
     private long forward(Triangle triangle, double[] entries, long[] marks) {

@@ -25,7 +25,7 @@ final class Vertex {
     private double[] anchorLosses = {};
     private double[] anchorNorms = {};
     private boolean[] anchorBasic = {};
-    private SparseLu anchorFactors;
+    private Basis.Factors anchorFactors;
     private int anchorSize;
     private final SparseVector moves = new SparseVector();
     private final SparseVector changes = new SparseVector();
@@ -33,7 +33,7 @@ final class Vertex {
     /** At the origin of an empty program. */
     Vertex(int capacity) {
         matrix = new Matrix(capacity);
-        anchorFactors = Elimination.factor(matrix, anchorBasic);
+        anchorFactors = Basis.Factors.of(matrix, anchorBasic);
         basis = new Basis(matrix, anchorFactors);
         reserve();
     }
@@ -55,6 +55,7 @@ final class Vertex {
         for (int variable = 0; variable < anchorSize; variable++) {
             basis.set(variable, anchorBasic[variable]);
         }
+        basis.use(anchorFactors);
     }
 
     private void reserve() {
@@ -71,6 +72,10 @@ final class Vertex {
         basis.reserve(capacity);
     }
 
+    int anchorSize() {
+        return anchorSize;
+    }
+
     /** A new row's slack is basic, and a new column is not. */
     int add(boolean row, double datum, SparseVector crossed) {
         int variable = matrix.add(row, datum, crossed);
@@ -82,20 +87,9 @@ final class Vertex {
         losses[variable] = row ? 0 : crossed.dot(losses) - datum;
         anchorLosses[variable] = row ? 0 : crossed.dot(anchorLosses) - datum;
         basis.set(variable, row);
-        norms[variable] = row ? estimatedNorm(variable) : 1;
+        norms[variable] = 1;
         touched.add(variable);
         return variable;
-    }
-
-    /** Exact if the rows of the inverse are orthogonal, as they are at the start. */
-    private double estimatedNorm(int row) {
-        int[] crossed = matrix.crossings(row);
-        double[] coefficients = matrix.coefficients(row);
-        double norm = 1;
-        for (int i = 0; i < matrix.length(row); i++) {
-            norm += basis.contains(crossed[i]) ? coefficients[i] * coefficients[i] * norms[crossed[i]] : 0;
-        }
-        return norm;
     }
 
     /** From the origin, takes the best column of each group, which no other column can improve on. */
@@ -112,9 +106,7 @@ final class Vertex {
                 basis.set(best, true);
             }
         }
-        for (int variable = 0; variable < matrix.size(); variable++) {
-            norms[variable] = matrix.isRow(variable) ? estimatedNorm(variable) : 1;
-        }
+        
         basis.refactor();
         recompute();
     }

@@ -15,6 +15,7 @@ import dev.bandlot.mechanism.RandomAuctions;
 import dev.bandlot.study.generator.Town;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -48,5 +49,17 @@ class BaselineTest {
                 assertThat(outcome.expectedRevenue()).isPositive().isCloseTo(textbook.revenue(), within(0.5 * 50));
             }
         }
+    }
+
+    /** Here the factors fill in, and the rows hold each site's total in place of its shares. */
+    @Test
+    void soItDoesWhereNoTwoChannelsAreAlike() {
+        Auction auction = Stations.generate(32, 10, 1);
+
+        Outcome outcome = Clearing.clear(auction);
+        Baseline.Totals textbook = Baseline.solve(auction, outcome);
+
+        assertThat(outcome.expectedWelfare()).isCloseTo(textbook.welfare(), within(0.01));
+        assertThat(outcome.expectedRevenue()).isPositive().isCloseTo(textbook.revenue(), within(0.5 * 32));
     }
 }

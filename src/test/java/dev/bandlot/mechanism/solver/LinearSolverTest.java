@@ -47,7 +47,7 @@ class LinearSolverTest {
         GrowingProgram program = loaded(columns.stream()
                 .filter(column -> !barred.contains(column.group()))
                 .toList());
-        program.solveByLibrary(() -> false, work());
+        program.solveByLibrary(Growth.NONE, work());
         return program.objective();
     }
 
@@ -66,19 +66,19 @@ class LinearSolverTest {
             List<LinearProgram.Column> all = columns(460, random, seed % 2 == 0);
             List<LinearProgram.Column> first = all.subList(0, 400);
             GrowingProgram program = loaded(first);
-            program.solve(() -> false, work());
+            program.solve(Growth.NONE, work());
             assertThat(program.usedLibrary()).isFalse();
             assertThat(program.objective()).isCloseTo(byGlop(first, Set.of()), within(1e-4));
             GrowingProgram variant = program.copy();
             for (Set<Integer> barred : List.of(Set.of(0), Set.of(1), Set.of(0, 2, 3))) {
                 barred.stream().sorted().forEach(variant::bar);
-                variant.solve(() -> false, work());
+                variant.solve(Growth.NONE, work());
                 assertThat(variant.objective()).isCloseTo(byGlop(first, barred), within(1e-4));
                 all.stream()
                         .skip(first.size())
                         .filter(column -> !barred.contains(column.group()))
                         .forEach(column -> add(variant, column));
-                variant.solve(() -> false, work());
+                variant.solve(Growth.NONE, work());
                 assertThat(variant.objective()).isCloseTo(byGlop(all, barred), within(1e-4));
                 assertThat(variant.usedLibrary()).isFalse();
                 variant.revert();
@@ -90,7 +90,7 @@ class LinearSolverTest {
     @Test
     void aVariantHasTheSameBitsAndWorkWhateverCameBefore() {
         GrowingProgram program = loaded(columns(400, new Random(1), true));
-        program.solve(() -> false, work());
+        program.solve(Growth.NONE, work());
         GrowingProgram used = program.copy();
         for (int group = 0; group < GROUPS; group++) {
             assertThat(without(group, used)).isEqualTo(without(group, program.copy()));
@@ -100,7 +100,7 @@ class LinearSolverTest {
     private static List<Double> without(int group, GrowingProgram variant) {
         Work work = work();
         variant.bar(group);
-        variant.solve(() -> false, work);
+        variant.solve(Growth.NONE, work);
         List<Double> trace = Stream.concat(
                         Stream.of((double) work.left()),
                         IntStream.range(0, variant.size()).mapToObj(variant::level))
@@ -113,11 +113,11 @@ class LinearSolverTest {
     void variantsOfAProgramThatGlopSolvedAreSolvedToo() {
         List<LinearProgram.Column> columns = columns(150, new Random(2), false);
         GrowingProgram program = loaded(columns);
-        program.solveByLibrary(() -> false, work());
+        program.solveByLibrary(Growth.NONE, work());
         GrowingProgram variant = program.copy();
         for (int group = 0; group < 3; group++) {
             variant.bar(group);
-            variant.solve(() -> false, work());
+            variant.solve(Growth.NONE, work());
             assertThat(variant.objective()).isCloseTo(byGlop(columns, Set.of(group)), within(1e-4));
             variant.revert();
         }
@@ -127,10 +127,10 @@ class LinearSolverTest {
     void bothSolversStopWhenTheirWorkRunsOut() {
         List<LinearProgram.Column> columns = columns(400, new Random(3), false);
         Work little = new Work(50_000);
-        assertThatThrownBy(() -> loaded(columns).solve(() -> false, little)).isInstanceOf(SolverException.class);
+        assertThatThrownBy(() -> loaded(columns).solve(Growth.NONE, little)).isInstanceOf(SolverException.class);
         assertThat(little.isSpent()).isTrue();
         Work enoughToLoad = new Work(2_500_000);
-        assertThatThrownBy(() -> loaded(columns).solveByLibrary(() -> false, enoughToLoad))
+        assertThatThrownBy(() -> loaded(columns).solveByLibrary(Growth.NONE, enoughToLoad))
                 .isInstanceOf(SolverException.class);
         assertThat(enoughToLoad.isSpent()).isTrue();
     }
