@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 /**
  * How to clear. None of it changes the outcome.
  *
- * @param workBudget the most work for any one exact solve, counted in search nodes and not in time
+ * @param workBudget the most work for any one solve of VCG, or for a whole lottery, counted in steps and not in time
  * @param progress called often and from many threads; an exception from it ends the clearing
  */
 public record ClearingOptions(int threads, long workBudget, Consumer<Progress> progress) {
@@ -29,7 +29,7 @@ public record ClearingOptions(int threads, long workBudget, Consumer<Progress> p
         return new ClearingOptions(count, workBudget, progress);
     }
 
-    /** The same options with more or less work allowed for each exact solve. */
+    /** The same options with more or less work allowed. */
     public ClearingOptions withWorkBudget(long budget) {
         return new ClearingOptions(threads, budget, progress);
     }

@@ -1,6 +1,6 @@
 package dev.bandlot.mechanism;
 
-/** An exact solve ran out of work before its proof. The same auction may clear with a larger budget. */
+/** A solve ran out of work before its proof. The same auction may clear with a larger budget. */
 public final class WorkBudgetException extends ClearingException {
 
     private static final long serialVersionUID = 1L;

@@ -1,15 +1,14 @@
 package dev.bandlot.release;
 
-import dev.bandlot.mechanism.Replay;
-import dev.bandlot.auction.Mechanism;
-import dev.bandlot.formats.OutcomeJson;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Site;
+import dev.bandlot.formats.OutcomeJson;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.mechanism.ClearingOptions;
+import dev.bandlot.mechanism.Replay;
 import dev.bandlot.study.generator.Town;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.verification.AuditExport;
@@ -59,7 +58,8 @@ class ReleasedExportsTest {
                 .mechanism(new Mechanism.LaviSwamy(Mechanism.Range.PAPER, null))
                 .generate(1);
 
-        try (var source = new GZIPInputStream(getClass().getResourceAsStream("/releases/1.0.0/paper-outcome.json.gz"))) {
+        try (var source =
+                new GZIPInputStream(getClass().getResourceAsStream("/releases/1.0.0/paper-outcome.json.gz"))) {
             assertThat(Replay.faults(town, OutcomeJson.read(source), "1", ClearingOptions.defaults()))
                     .isEmpty();
         }

@@ -19,7 +19,7 @@ final class SolverOptions {
             names = "--work-budget",
             paramLabel = "N",
             converter = Positive.class,
-            description = "The most work for one exact solve, except under auto. Default: "
+            description = "The most work for one solve of VCG, or for a whole lottery. Default: "
                     + ClearingOptions.DEFAULT_WORK_BUDGET + ".")
     private long workBudget = ClearingOptions.DEFAULT_WORK_BUDGET;
 

@@ -25,7 +25,8 @@ final class Basis {
     private record Update(int leaving, double rate, SparseVector edge, SparseVector row) {}
 
     /** What a basis was when it was last factored. It has the blocks if its factors are filled in. Immutable. */
-    record Factors(SparseLu lu, @Nullable Block ofBasic, @Nullable Block ofOthers, long cost) {
+    record Factors(
+            SparseLu lu, @Nullable Block ofBasic, @Nullable Block ofOthers, long cost) {
 
         static Factors of(Matrix matrix, boolean[] basic) {
             SparseLu lu = Elimination.factor(matrix, basic);

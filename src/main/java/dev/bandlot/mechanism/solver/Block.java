@@ -27,8 +27,12 @@ final class Block {
             members[variable] = basic[variable] == ofBasic;
             most += isSource(matrix, variable) ? matrix.length(variable) : 0;
         }
-        rows = IntStream.range(0, members.length).filter(variable -> members[variable] && matrix.isRow(variable)).toArray();
-        columns = IntStream.range(0, members.length).filter(variable -> members[variable] && !matrix.isRow(variable)).toArray();
+        rows = IntStream.range(0, members.length)
+                .filter(variable -> members[variable] && matrix.isRow(variable))
+                .toArray();
+        columns = IntStream.range(0, members.length)
+                .filter(variable -> members[variable] && !matrix.isRow(variable))
+                .toArray();
         int[] from = new int[most];
         int[] to = new int[most];
         double[] factors = new double[most];

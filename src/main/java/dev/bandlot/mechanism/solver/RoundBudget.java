@@ -9,10 +9,10 @@ import java.util.function.Function;
  */
 public final class RoundBudget {
 
-    /** The default budget comes to about three minutes of one processor for a solve, and eight for a round. */
-    private static final long SOLVE_STEPS_PER_UNIT = 180_000;
+    /** The default budget comes to about two minutes of one processor for a solve, and twelve for a round. */
+    private static final long SOLVE_STEPS_PER_UNIT = 120_000;
 
-    private static final long ROUND_STEPS_PER_UNIT = 480_000;
+    private static final long ROUND_STEPS_PER_UNIT = 720_000;
     /** A round that is merely large needs more: by default, two milliseconds for each site. */
     private static final long ROUND_STEPS_PER_UNIT_AND_SITE = 2;
 

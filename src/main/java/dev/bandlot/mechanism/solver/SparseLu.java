@@ -123,8 +123,8 @@ final class SparseLu {
     private Triangle triangle(List<Step> steps, boolean below, int[] variables) {
         int[] starts = new int[rows.length + 1];
         for (int step = 0; step < rows.length; step++) {
-            starts[step + 1] =
-                    starts[step] + (step < pivots.length ? side(steps.get(step), below).size() : 0);
+            starts[step + 1] = starts[step]
+                    + (step < pivots.length ? side(steps.get(step), below).size() : 0);
         }
         int[] targets = new int[starts[rows.length]];
         double[] values = new double[targets.length];
@@ -163,7 +163,9 @@ final class SparseLu {
         load(rightSide, transposed ? columns : rows, entries, marks);
         return forward(transposed ? upper : lower, entries, marks)
                 + throughCore(transposed, entries, marks)
-                + (isFilledIn() ? sweep(transposed, result, entries, marks) : backward(transposed, result, entries, marks))
+                + (isFilledIn()
+                        ? sweep(transposed, result, entries, marks)
+                        : backward(transposed, result, entries, marks))
                 + rows.length / 32;
     }
 

@@ -106,7 +106,7 @@ final class Vertex {
                 basis.set(best, true);
             }
         }
-        
+
         basis.refactor();
         recompute();
     }

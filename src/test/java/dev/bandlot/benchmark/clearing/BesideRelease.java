@@ -1,9 +1,8 @@
 package dev.bandlot.benchmark.clearing;
 
-import dev.bandlot.formats.OutcomeJson;
-
 import dev.bandlot.auction.Auction;
 import dev.bandlot.formats.AuctionJson;
+import dev.bandlot.formats.OutcomeJson;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.mechanism.Replay;
 import java.io.IOException;

@@ -47,7 +47,8 @@ public final class ClearingBenchmark implements Callable<Integer> {
     @CommandLine.Option(
             names = "--only",
             split = ",",
-            description = "speed, release, welfare, hard, scaling, memory or areas; the last four always use generated sites.")
+            description =
+                    "speed, release, welfare, hard, scaling, memory or areas; the last four always use generated sites.")
     private Set<Section> only = Set.of();
 
     @CommandLine.Option(names = "--baseline-seconds", description = "When to stop the baseline.")

@@ -30,7 +30,8 @@ final class HardCases {
         return List.of(
                 tight(
                         "200 by-count bids on 40 channels, and one additive",
-                        () -> withOneAdditive(town(200, 10, Demand.BY_COUNT, 40, 8).generate(seed), seed)),
+                        () -> withOneAdditive(
+                                town(200, 10, Demand.BY_COUNT, 40, 8).generate(seed), seed)),
                 tight(
                         "clique of 200 by-count bids, and one of 10,000 offers",
                         () -> withOneLongXor(
@@ -41,13 +42,22 @@ final class HardCases {
                 tight(
                         "clique of 300 XOR bids on 40 channels",
                         () -> complete(town(300, 10, Demand.XOR, 40, 8).generate(seed))),
-                tight("stadium of 500 by-count bids for runs of 40 channels", () -> town(500, STADIUM, Demand.BY_COUNT, 40, 8)
-                        .bundles(CONTIGUOUS, 8)
-                        .generate(seed)),
-                new Case("5,000 SINR links", () -> Town.uniform(5000, 0.625).ranges(10, 30).links(sinr, 23.0).generate(seed))
+                tight(
+                        "stadium of 500 by-count bids for runs of 40 channels",
+                        () -> town(500, STADIUM, Demand.BY_COUNT, 40, 8)
+                                .bundles(CONTIGUOUS, 8)
+                                .generate(seed)),
+                new Case(
+                                "5,000 SINR links",
+                                () -> Town.uniform(5000, 0.625)
+                                        .ranges(10, 30)
+                                        .links(sinr, 23.0)
+                                        .generate(seed))
                         .under("tight", 250),
                 tight("150 stations on 20 channels", () -> Stations.generate(150, 20, seed)),
-                new Case("40 dense by-count bids", () -> town(40, 25, Demand.BY_COUNT, 15, 4).generate(seed))
+                new Case(
+                                "40 dense by-count bids",
+                                () -> town(40, 25, Demand.BY_COUNT, 15, 4).generate(seed))
                         .under("vcg", 40));
     }
 
@@ -60,12 +70,14 @@ final class HardCases {
     }
 
     private static Auction complete(Auction town) {
-        List<Site> sites = town.sites().stream().map(site -> Site.named(site.id())).toList();
+        List<Site> sites =
+                town.sites().stream().map(site -> Site.named(site.id())).toList();
         return new Auction(town.seed(), town.rules().withInterference(new Complete()), sites, town.bids(), List.of());
     }
 
     private static Auction withOneAdditive(Auction town, long seed) {
-        return withFirstBid(town, Demand.ADDITIVE.bids(town.rules(), town.sites(), seed).get(0));
+        return withFirstBid(
+                town, Demand.ADDITIVE.bids(town.rules(), town.sites(), seed).get(0));
     }
 
     private static Auction withOneLongXor(Auction town, long seed) {
@@ -74,7 +86,9 @@ final class HardCases {
         for (Bid bid : Demand.XOR.bids(town.rules(), Collections.nCopies(4000, first), seed)) {
             ((Bid.Xor) bid).offers().forEach(offer -> offers.put(offer.channels(), offer));
         }
-        return withFirstBid(town, new Bid.Xor(first.id(), offers.values().stream().limit(10_000).toList()));
+        return withFirstBid(
+                town,
+                new Bid.Xor(first.id(), offers.values().stream().limit(10_000).toList()));
     }
 
     private static Auction withFirstBid(Auction town, Bid bid) {

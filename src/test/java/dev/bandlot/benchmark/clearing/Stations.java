@@ -64,7 +64,8 @@ final class Stations {
         return new Bid.Xor(
                 bid.site(),
                 channels.stream()
-                        .map(channel -> new Bid.Offer(List.of(channel), bid.values().get(0)))
+                        .map(channel ->
+                                new Bid.Offer(List.of(channel), bid.values().get(0)))
                         .toList());
     }
 }
