@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
+import org.locationtech.jts.util.AssertionFailedException;
 import tools.jackson.databind.JsonNode;
 
 /** Geometries that stand in the cells of one table, as WKT, PostGIS's EWKT or GeoJSON. */
@@ -53,7 +54,7 @@ public final class ShapeText {
             return start.lookingAt()
                     ? wkt(Numbers.tidy(cell.substring(start.end())))
                     : GeoJsonShapes.read(json(cell), shapes);
-        } catch (ParseException | IllegalArgumentException e) {
+        } catch (ParseException | IllegalArgumentException | AssertionFailedException e) {
             throw unreadable();
         }
     }

@@ -90,6 +90,7 @@ class SpellingsTest {
             WKT,id⏎*POINT (1 2),a⏎POINT (1 2),b       | rangeMeters=5       | row 2, column 1 (WKT)
             id,x,y⏎a,1.5,2.5                          | crs=EPSG:4807       | cannot be converted
             id,NGR⏎a,TQ 215 80400                     | rangeMeters=5       | British National Grid
+            id;WKT⏎a;POINT (1 2, 3 4)                 | rangeMeters=5       | must be one whole geometry
             SQLite format 3                           | rangeMeters=5       | a GeoPackage
             <?xml version="1.0"?><FeatureCollection/> | rangeMeters=5       | but not KML
             {"features": [{"attributes": {}}]}        | rangeMeters=5       | f=geojson
