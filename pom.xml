@@ -173,18 +173,17 @@
       <optional>true</optional>
     </dependency>
 
-    <!-- The dashboard -->
+    <!-- The console -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
-      <artifactId>d3</artifactId>
-      <version>7.9.0</version>
-      <!-- Its bundle holds all its modules. -->
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <artifactId>leaflet</artifactId>
+      <version>1.9.4</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>preact</artifactId>
+      <version>10.26.4</version>
       <optional>true</optional>
     </dependency>
   </dependencies>

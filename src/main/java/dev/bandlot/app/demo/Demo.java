@@ -48,12 +48,20 @@ public final class Demo {
             String address = addressOf(service.getEnvironment());
             DemoMarket market = new DemoMarket(new ApiClient(address, key));
             new Story(market, out).play();
-            out.printf("%nKeys for the dashboard and the API:%n");
+            out.printf("%nKeys for the console and the API:%n");
             out.printf("  %-28s %s%n", "Regulator", configuredKey.isEmpty() ? key : "the key that you configured");
             market.brokers()
                     .forEach(broker -> out.printf(
                             "  %-28s %s%n",
                             broker.name() + " (broker)", broker.client().key()));
+            out.printf("%nOr open the console already signed in:%n");
+            if (configuredKey.isEmpty()) {
+                out.printf("  %-16s %s%n", "Regulator", market.link(address, key));
+            }
+            market.brokers()
+                    .forEach(broker -> out.printf(
+                            "  %-16s %s%n", broker.name(), market.link(address, broker.client().key())));
+            out.printf("  %-16s %s%n", "Observer", market.link(address, market.addObserver()));
             out.printf("%nThe service runs until you press Ctrl-C.%nDashboard: %s/%n", address);
             return service;
         } catch (RuntimeException fault) {

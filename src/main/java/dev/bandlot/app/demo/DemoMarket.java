@@ -77,7 +77,9 @@ final class DemoMarket {
                         rules.bundles(),
                         "reservePerChannel",
                         RESERVE,
-                        "frequencies",
+                        "currency",
+"USD",
+"frequencies",
                         bands));
         this.path = "/markets/" + market.path("id").asString();
         this.created = Instant.parse(market.path("createdAt").asString());
@@ -91,6 +93,16 @@ final class DemoMarket {
 
     List<Broker> brokers() {
         return brokers;
+    }
+
+    /** The key is in the fragment, which a browser does not send and the console clears at once. */
+    String link(String address, String key) {
+        return address + "/#" + path + "/rounds/latest?key=" + key;
+    }
+
+    /** Returns its key. */
+    String addObserver() {
+        return regulator.post("/observers", Map.of("name", "Observer")).path("apiKey").asString();
     }
 
     void protectRadar() {

@@ -21,7 +21,7 @@ final class Story {
     }
 
     void play() {
-        out.printf("%n%s Rounds 1 to 4 have the same bids.%n%n", market.describe());
+        out.printf("%n%s Rounds 1 to 4 have the same bids. Money is in cents.%n%n", market.describe());
         out.printf(ROUND_COLUMNS, "Round", "Mechanism", "Winners", "Welfare", "Upper bound", "Of bound", "Revenue");
         playRound("Lavi-Swamy, the paper's range", new Mechanism.LaviSwamy(Mechanism.Range.PAPER, null), 1);
         playRound("Lavi-Swamy, tight range (default)", Mechanism.DEFAULT, 1);

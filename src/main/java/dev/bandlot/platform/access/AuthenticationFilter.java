@@ -9,6 +9,8 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -64,10 +66,29 @@ public class AuthenticationFilter extends OncePerRequestFilter {
         if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
             throw challenge(response, "Send your key in the header 'Authorization: Bearer KEY'.");
         }
-        String credential = header.substring(SCHEME.length()).strip();
-        return keys.authenticate(credential)
-                .or(() -> tokens.authenticate(credential))
+        String credential = credentialIn(header);
+        return authenticate(credential)
                 .orElseThrow(() -> challenge(response, tokens.couldBeOne(credential) ? BAD_TOKEN : BAD_KEY));
+    }
+
+    /** For an answer that outlasts its request, which has passed this filter: tells whether its key still works. */
+    public BooleanSupplier recheck(HttpServletRequest request) {
+        String credential = credentialIn(request.getHeader(HttpHeaders.AUTHORIZATION));
+        return () -> {
+            try {
+                return authenticate(credential).isPresent();
+            } catch (Refusal issuerOutOfReach) {
+                return false;
+            }
+        };
+    }
+
+    private Optional<Caller> authenticate(String credential) {
+        return keys.authenticate(credential).or(() -> tokens.authenticate(credential));
+    }
+
+    private static String credentialIn(String header) {
+        return header.substring(SCHEME.length()).strip();
     }
 
     private static Refusal challenge(HttpServletResponse response, String detail) {

@@ -34,4 +34,11 @@ class AuditController {
     Page<AuditEntryView> listAuditLog(@RequestParam(required = false) @Nullable UUID subject, Paging paging) {
         return log.page(subject, paging);
     }
+
+    @GetMapping("/audit-log/latest")
+    @Allowed({Role.REGULATOR, Role.OBSERVER})
+    @Operation(summary = "List who did what, newest first", description = "subject is as for the whole log.")
+    Page<AuditEntryView> listLatestAuditLog(@RequestParam(required = false) @Nullable UUID subject, Paging paging) {
+        return log.pageBackwards(subject, paging);
+    }
 }

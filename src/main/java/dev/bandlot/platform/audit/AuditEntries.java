@@ -9,6 +9,10 @@ interface AuditEntries extends Repository<AuditEntry, Long> {
 
     AuditEntry save(AuditEntry entry);
 
+    List<AuditEntry> findByIdLessThanOrderByIdDesc(long before, Limit limit);
+
+    List<AuditEntry> findBySubjectAndIdLessThanOrderByIdDesc(UUID subject, long before, Limit limit);
+
     List<AuditEntry> findByIdGreaterThanOrderById(long after, Limit limit);
 
     List<AuditEntry> findBySubjectAndIdGreaterThanOrderById(UUID subject, long after, Limit limit);

@@ -1,5 +1,7 @@
 package dev.bandlot.platform.audit;
 
+import org.springframework.context.ApplicationEventPublisher;
+
 import dev.bandlot.platform.audit.AuditEntry.AuditEntryView;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Page;
@@ -25,8 +27,10 @@ public class AuditLog {
 
     private final AuditEntries entries;
     private final AuditSeal seal;
+    private final ApplicationEventPublisher events;
 
-    AuditLog(AuditEntries entries, AuditSeal seal) {
+    AuditLog(AuditEntries entries, AuditSeal seal, ApplicationEventPublisher events) {
+        this.events = events;
         this.seal = seal;
         this.entries = entries;
     }
@@ -34,6 +38,7 @@ public class AuditLog {
     @Transactional(propagation = Propagation.MANDATORY)
     public void record(@Nullable Caller caller, String action, UUID subject, @Nullable String detail) {
         entries.save(new AuditEntry(caller, action, subject, detail));
+        events.publishEvent(new Audited(action, subject));
     }
 
     /** Names one site, and counts several. */
@@ -51,6 +56,19 @@ public class AuditLog {
         List<AuditEntry> rows = subject == null
                 ? entries.findByIdGreaterThanOrderById(paging.after(), limit)
                 : entries.findBySubjectAndIdGreaterThanOrderById(subject, paging.after(), limit);
+        return pageOf(rows, paging);
+    }
+
+    Page<AuditEntryView> pageBackwards(@Nullable UUID subject, Paging paging) {
+        Limit limit = Limit.of(paging.rows());
+        long before = paging.after() == 0 ? Long.MAX_VALUE : paging.after();
+        List<AuditEntry> rows = subject == null
+                ? entries.findByIdLessThanOrderByIdDesc(before, limit)
+                : entries.findBySubjectAndIdLessThanOrderByIdDesc(subject, before, limit);
+        return pageOf(rows, paging);
+    }
+
+    private Page<AuditEntryView> pageOf(List<AuditEntry> rows, Paging paging) {
         Map<List<?>, Optional<Instant>> asked = new HashMap<>();
         AuditSeal remembering =
                 (action, on) -> asked.computeIfAbsent(List.of(action, on), unused -> seal.sealedAfter(action, on));

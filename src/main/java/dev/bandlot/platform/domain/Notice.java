@@ -37,7 +37,12 @@ public record Notice(
         SITES_REJECTED(false),
         SITES_REMOVED(false),
         SUSPENDED(false),
-        REINSTATED(false);
+        REINSTATED(false),
+        MARKET_EDITED(true),
+        SITES_EDITED(true),
+        ZONES_EDITED(true),
+        SCHEDULE_EDITED(true),
+        BROKERS_EDITED(true);
 
         private final boolean forRivals;
 
@@ -48,6 +53,11 @@ public record Notice(
         /** Whether brokers whom it does not concern learn of it. They never see its reason. */
         public boolean isForRivals() {
             return forRivals;
+        }
+
+        /** Whether it says only that something is worth reading again. Just the streams that ask for these get them. */
+        public boolean isEdit() {
+            return name().endsWith("_EDITED");
         }
     }
 

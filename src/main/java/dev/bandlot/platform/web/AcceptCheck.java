@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.Set;
+import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 import org.springframework.http.MediaType;
 import org.springframework.web.HttpMediaTypeNotAcceptableException;
 import org.springframework.web.accept.HeaderContentNegotiationStrategy;
@@ -22,7 +23,7 @@ final class AcceptCheck implements HandlerInterceptor {
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
             throws HttpMediaTypeNotAcceptableException {
-        if (handler instanceof HandlerMethod route && !route.isVoid()) {
+        if (handler instanceof HandlerMethod route && !route.isVoid() && !choosesItsType(route)) {
             if (header.resolveMediaTypes(new ServletWebRequest(request)).stream()
                     .noneMatch(MediaType.APPLICATION_JSON::isCompatibleWith)) {
                 throw new HttpMediaTypeNotAcceptableException(List.of(MediaType.APPLICATION_JSON));
@@ -30,5 +31,9 @@ final class AcceptCheck implements HandlerInterceptor {
             request.setAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, Set.of(MediaType.APPLICATION_JSON));
         }
         return true;
+    }
+
+    private static boolean choosesItsType(HandlerMethod route) {
+        return route.getMethod().getReturnType() == SseEmitter.class;
     }
 }

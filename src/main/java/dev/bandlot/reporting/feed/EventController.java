@@ -9,6 +9,7 @@ import dev.bandlot.trading.market.Markets;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
+import org.springframework.http.MediaType;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -27,12 +28,13 @@ class EventController {
         this.feed = feed;
     }
 
-    @GetMapping("/events")
+    @GetMapping(path = "/events", produces = MediaType.APPLICATION_JSON_VALUE)
     @Allowed
     @Operation(
             summary = "List what has happened to rounds, leases, sites and accounts, oldest first",
             description =
-                    "A broker sees what is public and what concerns itself. To resume, give the id of the last event that you saw as after.")
+                    "A broker sees what is public and what concerns itself. To resume, give the id of the last event that you saw as after."
+ + " With Accept: text/event-stream they come as server-sent events, which resume from Last-Event-ID.")
     Page<EventView> listEvents(Caller caller, @RequestParam(required = false) @Nullable UUID market, Paging paging) {
         if (market != null) {
             markets.requireExists(market);

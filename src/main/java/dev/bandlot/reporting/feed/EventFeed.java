@@ -1,5 +1,7 @@
 package dev.bandlot.reporting.feed;
 
+import dev.bandlot.platform.audit.Audited;
+
 import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Paging;
@@ -44,11 +46,30 @@ class EventFeed {
         append(Notice.toAll(typeOf(round), round.marketId(), round.id()));
     }
 
+    @EventListener
+    void append(Audited entry) {
+        Edits.noticeOf(entry).ifPresent(this::append);
+    }
+
     List<EventView> page(Caller reader, @Nullable UUID market, Paging paging) {
+        return read(reader, market, false, paging.after(), paging.rows());
+    }
+
+    List<EventView> read(Subscription stream, long after, int most) {
+        return read(stream.reader(), stream.market(), stream.edits(), after, most);
+    }
+
+    /** Every event up to this id is visible, and no later one will get a lower id. */
+    long latest() {
+        return events.findLatestPosition();
+    }
+
+    private List<EventView> read(Caller reader, @Nullable UUID market, boolean edits, long after, int most) {
         List<Notice.Type> types = Stream.of(Notice.Type.values())
                 .filter(type -> type.isForRivals() || reader.role() != Role.BROKER)
+                .filter(type -> edits || !type.isEdit())
                 .toList();
-        return events.findPage(reader.accountId(), types, market, paging.after(), Limit.of(paging.rows())).stream()
+        return events.findPage(reader.accountId(), types, market, after, Limit.of(most)).stream()
                 .map(event -> event.viewFor(reader))
                 .toList();
     }

@@ -14,6 +14,9 @@ interface Events extends Repository<Event, Long> {
 
     Event save(Event event);
 
+    @Query("select coalesce(max(event.position), 0) from Event event")
+    long findLatestPosition();
+
     boolean existsByRoundIdAndType(UUID round, Notice.Type type);
 
     /** Those that concern the reader, and all of these types. One that concerns the reader and no market is in each. */

@@ -58,45 +58,29 @@ class UploadController {
     static final String BIDS = "/rounds/{round}/bids";
     static final String STANDING_BIDS = "/markets/{market}/standing-bids";
 
-    private static final String GZIP = "application/gzip";
-    private static final String WINDOWS_ZIP = "application/x-zip-compressed";
-    private static final String TSV = "text/tab-separated-values";
+    static final String GZIP = "application/gzip";
+    static final String WINDOWS_ZIP = "application/x-zip-compressed";
+    static final String TSV = "text/tab-separated-values";
 
     /** What browsers on Windows call a CSV file. */
-    private static final String EXCEL = "application/vnd.ms-excel";
+    static final String EXCEL = "application/vnd.ms-excel";
 
-    /** Types that say nothing against CSV, which unlike the other formats has no sure sign of its own. */
-    private static final Set<String> VAGUE_TYPES = Set.of(
-            CSV,
-            TSV,
-            EXCEL,
-            GEOJSON,
-            XLSX,
-            KML,
-            ZIP,
-            GZIP,
-            WINDOWS_ZIP,
-            TEXT_PLAIN_VALUE,
-            APPLICATION_OCTET_STREAM_VALUE);
-
-    private final Markets markets;
+    private final UploadReader reader;
     private final Rounds rounds;
-    private final Sites sites;
     private final SiteRegistry registry;
     private final Bidding bidding;
     private final StandingBidding standing;
 
     UploadController(
-            Markets markets,
+            UploadReader reader,
             Rounds rounds,
-            Sites sites,
+            
             SiteRegistry registry,
             Bidding bidding,
             StandingBidding standing) {
         this.standing = standing;
-        this.markets = markets;
+        this.reader = reader;
         this.rounds = rounds;
-        this.sites = sites;
         this.registry = registry;
         this.bidding = bidding;
     }
@@ -121,12 +105,7 @@ class UploadController {
             @RequestParam(defaultValue = "add") UploadMode mode,
             @RequestParam(defaultValue = "false") boolean dryRun,
             HttpServletRequest request) {
-        Rules rules = markets.require(market).rules();
-        Upload upload = new Upload(request);
-        byte[] content = upload.bytes();
-        requireReadableType(upload, content);
-        Imported<Site> file = SiteFiles.read(
-                content, upload.options(), rules, caller.accountId().toString());
+        Imported<Site> file = reader.readSites(caller, market, new Upload(request));
         SiteCount registered =
                 Upload.withPlacesOf(file, () -> registry.register(caller, market, file.items(), mode, dryRun));
         return ResponseEntity.status(dryRun || mode != UploadMode.ADD ? HttpStatus.OK : HttpStatus.CREATED)
@@ -143,7 +122,7 @@ class UploadController {
             @PathVariable UUID round,
             @RequestParam(defaultValue = "false") boolean dryRun,
             HttpServletRequest request) {
-        Imported<Bid> file = readBids(caller, rounds.marketOf(round), new Upload(request));
+        Imported<Bid> file = reader.readBids(caller, rounds.marketOf(round), new Upload(request));
         PlacedBids placed = Upload.withPlacesOf(file, () -> bidding.placeAll(caller, round, file.items(), dryRun));
         return new PlacedBids(placed.count(), placed.receipts(), file.notes(), file.understood());
     }
@@ -159,34 +138,8 @@ class UploadController {
             @RequestParam(required = false) @Nullable Boolean scheduledOnly,
             @RequestParam(defaultValue = "false") boolean dryRun,
             HttpServletRequest request) {
-        Imported<Bid> file = readBids(caller, market, new Upload(request));
+        Imported<Bid> file = reader.readBids(caller, market, new Upload(request));
         return Upload.withPlacesOf(file, () -> standing.placeAll(caller, market, file.items(), scheduledOnly, dryRun))
                 .withReadingOf(file);
-    }
-
-    private Imported<Bid> readBids(Caller caller, UUID market, Upload upload) {
-        Market found = markets.require(market);
-        return BidFiles.read(
-                upload.bytes(),
-                upload.options(),
-                found.rules(),
-                found.currency().orElse(null),
-                names -> sites.findOwn(market, caller.accountId(), names).stream()
-                        .collect(Collectors.toMap(RegisteredSite::name, RegisteredSite::latest)));
-    }
-
-    private static void requireReadableType(Upload upload, byte[] content) {
-        String type = upload.type().getType() + "/" + upload.type().getSubtype();
-        Map<String, String> options = upload.options();
-        if (type.equals(MediaType.APPLICATION_FORM_URLENCODED_VALUE)
-                || upload.type().getType().equals("multipart")
-                || !(VAGUE_TYPES.contains(type)
-                        || options.containsKey("format")
-                        || UserFile.open(content, options).format() != FileFormat.CSV)) {
-            throw new Refusal(
-                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-                    "Send an array of sites as application/json, and a file as the whole body: as text/csv,"
-                            + " application/geo+json or, for any format, application/octet-stream.");
-        }
     }
 }

@@ -1,0 +1,38 @@
+package dev.bandlot.reporting.feed;
+
+import java.lang.reflect.Type;
+
+import dev.bandlot.platform.audit.Audited;
+import dev.bandlot.platform.domain.Notice;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The audited changes to what every key may read. Their events name the market, and neither who acted nor how. */
+final class Edits {
+
+    private Edits() {}
+
+    static Optional<Notice> noticeOf(Audited entry) {
+        return Optional.ofNullable(typeOf(entry.action()))
+                .map(type -> new Notice(
+                        type, type == Notice.Type.BROKERS_EDITED ? null : entry.subject(), null, null, List.of(), null));
+    }
+
+    private static Notice.@Nullable Type typeOf(String action) {
+        return switch (action) {
+            case "market-created", "market-changed", "conflicts-added" -> Notice.Type.MARKET_EDITED;
+            case "sites-registered",
+                    "site-changed",
+                    "site-retired",
+                    "sites-approved",
+                    "sites-rejected",
+                    "sites-removed" -> Notice.Type.SITES_EDITED;
+            case "zones-added", "zone-removed" -> Notice.Type.ZONES_EDITED;
+            case "schedule-set", "schedule-paused", "schedule-resumed", "schedule-removed" ->
+                Notice.Type.SCHEDULE_EDITED;
+            case "broker-created" -> Notice.Type.BROKERS_EDITED;
+            default -> null;
+        };
+    }
+}

@@ -1,0 +1,148 @@
+package dev.bandlot.reporting.feed;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.context.SmartLifecycle;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.stereotype.Component;
+
+/**
+ * Keeps this replica's streams up with the table of events, whichever replica wrote to it. One thread does all the
+ * reading, so together they borrow at most one database connection. Others write, so a client that does not read holds
+ * up only itself.
+ */
+@Component
+class EventStreams implements SmartLifecycle {
+
+    private static final Logger LOG = LoggerFactory.getLogger(EventStreams.class);
+    private static final Duration POLL = Duration.ofMillis(200);
+    private static final int EVENTS_AT_ONCE = 500;
+
+    private final EventFeed feed;
+    private final StreamSettings settings;
+    private final List<OpenStream> open = new CopyOnWriteArrayList<>();
+    private final ExecutorService writers = Executors.newCachedThreadPool(daemons("event-writer-"));
+    private volatile @Nullable ScheduledExecutorService reader;
+
+    EventStreams(EventFeed feed, StreamSettings settings) {
+        this.feed = feed;
+        this.settings = settings;
+    }
+
+    /**
+     * Returns what forgets the stream, or nothing if the replica has no room. An account at its own limit loses its
+     * oldest instead, since a client that has gone is noticed only when a write to it fails.
+     */
+    synchronized Optional<Runnable> open(Subscription subscription, long after) {
+        List<OpenStream> own = open.stream()
+                .filter(stream -> stream.subscription
+                        .reader()
+                        .accountId()
+                        .equals(subscription.reader().accountId()))
+                .toList();
+        if (own.size() >= settings.streamsPerAccount()) {
+            end(own.get(0));
+        }
+        if (!isRunning() || open.size() >= settings.streams()) {
+            return Optional.empty();
+        }
+        OpenStream stream = new OpenStream(subscription, after);
+        open.add(stream);
+        return Optional.of(() -> open.remove(stream));
+    }
+
+    @Override
+    public synchronized void start() {
+        ScheduledExecutorService started = Executors.newSingleThreadScheduledExecutor(daemons("event-reader-"));
+        var unused = started.scheduleWithFixedDelay(this::serveAll, 0, POLL.toMillis(), TimeUnit.MILLISECONDS);
+        reader = started;
+    }
+
+    /** Comes before the web server's graceful shutdown, which would wait for the streams. */
+    @Override
+    public synchronized void stop() {
+        if (reader != null) {
+            reader.shutdown();
+            reader = null;
+        }
+        open.forEach(this::end);
+    }
+
+    @Override
+    public boolean isRunning() {
+        return reader != null;
+    }
+
+    private void serveAll() {
+        try {
+            long latest = open.isEmpty() ? 0 : feed.latest();
+            open.stream().filter(stream -> !stream.writing).forEach(stream -> serve(stream, latest));
+        } catch (RuntimeException fault) {
+            LOG.warn("The event streams end, since the feed cannot be read: {}", fault.toString());
+            open.forEach(this::end);
+        }
+    }
+
+    private void serve(OpenStream stream, long latest) {
+        Subscription subscription = stream.subscription;
+        List<EventView> events =
+                stream.position < latest ? feed.read(subscription, stream.position, EVENTS_AT_ONCE) : List.of();
+        long last = events.isEmpty() ? stream.position : events.get(events.size() - 1).id();
+        long position = events.size() == EVENTS_AT_ONCE ? last : Math.max(last, latest);
+        stream.position = position;
+        if (events.isEmpty() && System.nanoTime() - stream.heartbeatDue < 0) {
+            return;
+        }
+        // After the read, so that nothing which happened after a revocation is sent.
+        if (!subscription.stillAdmitted().getAsBoolean()) {
+            end(stream);
+            return;
+        }
+        stream.heartbeatDue = System.nanoTime() + settings.heartbeat().toNanos();
+        stream.writing = true;
+        writers.execute(() -> write(stream, events, position));
+    }
+
+    private void write(OpenStream stream, List<EventView> events, long position) {
+        try {
+            stream.subscription.outlet().send(events, position);
+            stream.writing = false;
+        } catch (IOException | IllegalStateException clientIsGone) {
+            open.remove(stream);
+        }
+    }
+
+    private void end(OpenStream stream) {
+        if (open.remove(stream)) {
+            writers.execute(stream.subscription.outlet()::end);
+        }
+    }
+
+    private static CustomizableThreadFactory daemons(String name) {
+        CustomizableThreadFactory threads = new CustomizableThreadFactory(name);
+        threads.setDaemon(true);
+        return threads;
+    }
+
+    private static final class OpenStream {
+        private final Subscription subscription;
+        private long position;
+        private long heartbeatDue = System.nanoTime();
+        private volatile boolean writing;
+
+        OpenStream(Subscription subscription, long position) {
+            this.subscription = subscription;
+            this.position = position;
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package dev.bandlot.trading.upload;
+
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Site;
+import dev.bandlot.formats.upload.Imported;
+import dev.bandlot.formats.upload.Understanding;
+import dev.bandlot.platform.web.Allowed;
+import dev.bandlot.platform.web.Api;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Role;
+import dev.bandlot.trading.market.SiteChanges;
+import dev.bandlot.trading.market.SiteCount;
+import dev.bandlot.trading.market.SiteRegistry;
+import dev.bandlot.trading.market.UploadMode;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Answers with what a file holds, for its sender to look at before it stores any of it. */
+@RestController
+@RequestMapping(Api.V1 + "/markets/{market}")
+class PreviewController {
+
+    /** @param changes only where the sites would go over the broker's own */
+    record SitePreview(
+            List<Site> sites,
+            List<String> notes,
+            Understanding understood,
+            @Nullable SiteChanges changes,
+            @Nullable List<String> warnings) {}
+
+    record BidPreview(List<Bid> bids, List<String> notes, Understanding understood) {}
+
+    private final UploadReader reader;
+    private final SiteRegistry registry;
+
+    PreviewController(UploadReader reader, SiteRegistry registry) {
+        this.reader = reader;
+        this.registry = registry;
+    }
+
+    @PostMapping(path = "/site-previews", consumes = Upload.NOT_A_FORM)
+    @Allowed(Role.BROKER)
+    @Tag(name = "Sites")
+    @Operation(
+            summary = "Show the sites that a file holds, and store nothing",
+            description = "It takes the options of an upload of sites, and makes the same checks.")
+    @RequestBody(
+            required = true,
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE,
+                            schema = @Schema(type = "string", format = "binary")))
+    SitePreview previewSites(
+            Caller caller,
+            @PathVariable UUID market,
+            @RequestParam(defaultValue = "add") UploadMode mode,
+            HttpServletRequest request) {
+        Imported<Site> file = reader.readSites(caller, market, new Upload(request));
+        SiteCount tried = Upload.withPlacesOf(file, () -> registry.register(caller, market, file.items(), mode, true));
+        return new SitePreview(file.items(), file.notes(), file.understood(), tried.changes(), tried.warnings());
+    }
+
+    @PostMapping(path = "/bid-previews", consumes = Upload.NOT_A_FORM)
+    @Allowed(Role.BROKER)
+    @Tag(name = "Bids")
+    @Operation(
+            summary = "Show the bids that a file holds, and store nothing",
+            description = "It takes the options of an upload of bids, and checks them against the market's rules.")
+    @RequestBody(
+            required = true,
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE,
+                            schema = @Schema(type = "string", format = "binary")))
+    BidPreview previewBids(Caller caller, @PathVariable UUID market, HttpServletRequest request) {
+        Imported<Bid> file = reader.readBids(caller, market, new Upload(request));
+        return new BidPreview(file.items(), file.notes(), file.understood());
+    }
+}

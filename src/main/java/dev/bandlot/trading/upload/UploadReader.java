@@ -1,0 +1,105 @@
+package dev.bandlot.trading.upload;
+
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+import static org.springframework.http.MediaType.APPLICATION_OCTET_STREAM_VALUE;
+import static org.springframework.http.MediaType.TEXT_PLAIN_VALUE;
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.formats.bids.BidFiles;
+import dev.bandlot.formats.sites.SiteFiles;
+import dev.bandlot.formats.upload.FileFormat;
+import dev.bandlot.formats.upload.Imported;
+import dev.bandlot.formats.upload.UserFile;
+import dev.bandlot.platform.web.Allowed;
+import dev.bandlot.platform.web.Api;
+import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.Refusal;
+import dev.bandlot.platform.web.Role;
+import dev.bandlot.trading.bidding.Bidding;
+import dev.bandlot.trading.bidding.PlacedBids;
+import dev.bandlot.trading.bidding.StandingBidding;
+import dev.bandlot.trading.market.Market;
+import dev.bandlot.trading.market.Markets;
+import dev.bandlot.trading.market.RegisteredSite;
+import dev.bandlot.trading.market.SiteCount;
+import dev.bandlot.trading.market.SiteRegistry;
+import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.market.UploadMode;
+import dev.bandlot.trading.round.Rounds;
+import io.swagger.v3.oas.annotations.Hidden;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.stereotype.Component;
+
+/** Reads a broker's file under its market's rules. */
+@Component
+class UploadReader {
+
+    /** Types that say nothing against CSV, which unlike the other formats has no sure sign of its own. */
+    private static final Set<String> VAGUE_TYPES = Set.of(
+            UploadController.CSV,
+            UploadController.TSV,
+            UploadController.EXCEL,
+            UploadController.GEOJSON,
+            UploadController.XLSX,
+            UploadController.KML,
+            UploadController.ZIP,
+            UploadController.GZIP,
+            UploadController.WINDOWS_ZIP,
+            TEXT_PLAIN_VALUE,
+            APPLICATION_OCTET_STREAM_VALUE);
+
+    private final Markets markets;
+    private final Sites sites;
+
+    UploadReader(Markets markets, Sites sites) {
+        this.markets = markets;
+        this.sites = sites;
+    }
+
+    Imported<Site> readSites(Caller caller, UUID market, Upload upload) {
+        Rules rules = markets.require(market).rules();
+        byte[] content = upload.bytes();
+        requireReadableType(upload, content);
+        return SiteFiles.read(content, upload.options(), rules, caller.accountId().toString());
+    }
+
+    Imported<Bid> readBids(Caller caller, UUID market, Upload upload) {
+        Market found = markets.require(market);
+        return BidFiles.read(
+                upload.bytes(),
+                upload.options(),
+                found.rules(),
+                found.currency().orElse(null),
+                names -> sites.findOwn(market, caller.accountId(), names).stream()
+                        .collect(Collectors.toMap(RegisteredSite::name, RegisteredSite::latest)));
+    }
+
+    private static void requireReadableType(Upload upload, byte[] content) {
+        String type = upload.type().getType() + "/" + upload.type().getSubtype();
+        Map<String, String> options = upload.options();
+        if (type.equals(MediaType.APPLICATION_FORM_URLENCODED_VALUE)
+                || upload.type().getType().equals("multipart")
+                || !(VAGUE_TYPES.contains(type)
+                        || options.containsKey("format")
+                        || UserFile.open(content, options).format() != FileFormat.CSV)) {
+            throw new Refusal(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "Send an array of sites as application/json, and a file as the whole body: as text/csv,"
+                            + " application/geo+json or, for any format, application/octet-stream.");
+        }
+    }
+}

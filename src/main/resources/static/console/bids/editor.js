@@ -1,0 +1,68 @@
+// The fields of one bid.
+
+import { h, useEffect, useId, useRef, useState } from '../core/dom.js';
+import { count, sentence } from '../core/words.js';
+import { button } from '../parts/bits.js';
+import { BLANK_LINE, LANGUAGES } from './languages.js';
+
+const LINES_AT_FIRST = 12;
+
+export function languageChoice(name, draft, onChange, disabled) {
+  return h(
+    'select',
+    { 'aria-label': `Language for ${name}`, value: draft.language, disabled, onChange: ({ target }) => onChange({ ...draft, language: target.value }) },
+    LANGUAGES.map(([value, text, title]) => h('option', { value, title }, text)),
+  );
+}
+
+/** name is for screen readers. faults are as bidOf gives them. */
+export function BidLines({ name, draft, onChange, widest, money, faults = [], disabled }) {
+  const id = useId();
+  const element = useRef();
+  const added = useRef(false);
+  const [unfolded, setUnfolded] = useState(false);
+  const { language, lines } = draft;
+  const byCount = language === 'by-count';
+  const shown = unfolded || faults.length > 0 ? lines : lines.slice(0, LINES_AT_FIRST);
+  useEffect(() => {
+    if (added.current) {
+      added.current = false;
+      element.current.querySelectorAll('.line')[lines.length - 1].querySelector('input').focus();
+    }
+  }, [lines.length]);
+
+  function input(line, part, label, placeholder) {
+    const invalid = faults.some((fault) => fault.line === line && fault.part === part);
+    return h('input', {
+      class: part,
+      value: lines[line][part],
+      placeholder,
+      disabled,
+      autocomplete: 'off',
+      inputMode: part === 'value' ? 'decimal' : undefined,
+      'aria-label': `${label} for ${name}`,
+      'aria-invalid': invalid,
+      'aria-describedby': invalid ? id : undefined,
+      onInput: ({ target }) => onChange({ language, lines: lines.with(line, { ...lines[line], [part]: target.value }) }),
+    });
+  }
+
+  function add() {
+    added.current = true;
+    setUnfolded(true);
+    onChange({ language, lines: [...lines, BLANK_LINE] });
+  }
+
+  return h(
+    'div.bid',
+    { ref: element },
+    shown.map((_, line) => h(
+      'span.line',
+      byCount ? h('span.count', `${line + 1} ch`) : input(line, 'channels', `Channels ${line + 1}`, language === 'xor' ? 'ch 1-2' : 'ch 1'),
+      input(line, 'value', byCount ? `Value of ${count(line + 1, 'channel')}` : `Value ${line + 1}`, money.unit),
+    )),
+    shown.length < lines.length && button(`${lines.length - shown.length} more`, () => setUnfolded(true), 'small'),
+    !disabled && (!byCount || lines.length < widest) && h('button.small', { type: 'button', 'aria-label': `Add a value for ${name}`, onClick: add }, '+'),
+    faults.length > 0 && h('small.error', { id, role: 'alert' }, [...new Set(faults.map(({ message }) => sentence(message)))].join(' ')),
+  );
+}

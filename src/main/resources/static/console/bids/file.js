@@ -1,0 +1,32 @@
+// Reads a file of bids into the table, where they can be looked over before they are submitted.
+
+import { post } from '../core/api.js';
+import { h, useState } from '../core/dom.js';
+import { marketPath } from '../core/route.js';
+import { count } from '../core/words.js';
+import { button, card, notes } from '../parts/bits.js';
+import { Form, field, more, row, useForm } from '../parts/form.js';
+import { DropZone, columnField, fileFields, optionsIn, readAs, useTrial } from '../parts/upload.js';
+
+export function BidFile({ market, onBids, onClose }) {
+  const [file, setFile] = useState();
+  const form = useForm({ amounts: market.currency && 'major' });
+  const trial = useTrial(file, form, () => post(`${marketPath(market)}/bid-previews`, file, optionsIn({ ...form.values, amounts: form.values.amounts ?? '' })));
+  const { answer, isCurrent } = trial;
+  return card('Bids from a file', h(
+    Form,
+    { form, send: () => onBids(answer.bids), verb: 'Put them in the table', disabled: !isCurrent, beside: button('Cancel', onClose) },
+    h(DropZone, { file, onFile: setFile, hint: 'CSV or Excel with the columns site, channels and value, one offer on each row.' }),
+    isCurrent && h('div.reading', h('b', `Bids for ${count(answer.bids.length, 'site')}`), h('small', readAs(answer.understood)), notes(answer.notes)),
+    file && h(
+      'div.stack',
+      row(
+        columnField(trial, 'siteColumn', 'Site column'),
+        columnField(trial, 'channelsColumn', 'Channels column'),
+        columnField(trial, 'valueColumn', 'Value column'),
+        market.currency && field('amounts', 'Values are in', { options: [['major', market.currency], ['minor', `The smallest unit of ${market.currency}`]] }),
+      ),
+      more('More corrections', fileFields()),
+    ),
+  ));
+}

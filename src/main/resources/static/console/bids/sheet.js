@@ -1,0 +1,209 @@
+// The table in which a broker bids, for a round or as standing bids.
+
+import { Fault, get, list, remove, segment } from '../core/api.js';
+import { Fragment, h, useEffect, useMemo, useRef, useState } from '../core/dom.js';
+import { useLoad } from '../core/load.js';
+import { marketPath } from '../core/route.js';
+import { useSession } from '../core/session.js';
+import { bundles, channelList, count, whole } from '../core/words.js';
+import { Action, actions, badge, button, card, empty, figures, linkButton, loaded } from '../parts/bits.js';
+import { ask } from '../parts/dialog.js';
+import { notify } from '../parts/notices.js';
+import { usableChannels } from '../parts/site-details.js';
+import { Table } from '../parts/table.js';
+import { draftsFor } from './drafts.js';
+import { BidLines, languageChoice } from './editor.js';
+import { BidFile } from './file.js';
+import { BLANK, LANGUAGES, draftOf, isBlank, mostOwed, widestFor } from './languages.js';
+import { reading, submit } from './submission.js';
+
+const FILTERS = [['all', 'All sites'], ['placed', 'With a bid'], ['none', 'Without a bid'], ['unsent', 'Not submitted'], ['faulty', 'To correct']];
+
+/** route takes the bids, and load() lists them. tools and rowTools(site) show where there are bids. */
+export function BidSheet(props) {
+  const { market, load } = props;
+  const { me } = useSession();
+  const path = marketPath(market);
+  const sites = useLoad(() => list(`${path}/sites`, { broker: me.id }), [], ['sites']);
+  const placed = useLoad(async () => new Map((await load()).map((bid) => [bid.site, bid])), [], ['bids', 'sites']);
+  return loaded({ data: sites.data && placed.data, fault: sites.fault ?? placed.fault }, () => (sites.data.length === 0
+    ? empty('You have no sites in this market yet.', linkButton(`${path}/sites/import`, 'Import a file', 'primary'), linkButton(`${path}/sites/edit`, 'Place a site'))
+    : h(Sheet, { ...props, sites: sites.data, placed: placed.data })));
+}
+
+function Sheet({ market, round, rules, money, route, query, editable, sites, placed, firstFigure, tools, rowTools, submitTools }) {
+  const store = draftsFor(route);
+  const drafts = store.use();
+  const [faults, setFaults] = useState(new Map());
+  const [refusal, setRefusal] = useState();
+  const [filter, setFilter] = useState('all');
+  const [chosen, setChosen] = useState(new Set());
+  const [importing, setImporting] = useState(false);
+  const element = useRef();
+  const byId = useMemo(() => new Map(sites.map((site) => [site.id, site])), [sites]);
+
+  function change(entries) {
+    const next = new Map(store.get());
+    entries.forEach(([id, draft]) => (draft ? next.set(id, draft) : next.delete(id)));
+    store.set(next);
+  }
+  // A draft for a site that has gone could be neither seen nor submitted.
+  useEffect(() => change([...drafts.keys()].filter((id) => !byId.has(id)).map((id) => [id])), [byId]);
+  useEffect(() => element.current.querySelector('[aria-invalid=true]')?.focus(), [faults]);
+
+  const draftFor = (id) => drafts.get(id) ?? (placed.has(id) ? draftOf(placed.get(id), money) : BLANK);
+  const owed = (site) => {
+    const { bid, faults: mistakes = [] } = drafts.has(site.id) ? reading(drafts.get(site.id), money) : { bid: placed.get(site.id) };
+    return bid && mistakes.length === 0 ? mostOwed(bid, site, rules) : undefined;
+  };
+  const sumOver = (ids, amount) => [...ids].reduce((total, id) => total + BigInt((byId.has(id) && amount(byId.get(id))) || 0), 0n);
+  const owedAsPlaced = (site) => placed.has(site.id) && mostOwed(placed.get(site.id), site, rules);
+  const total = useMemo(() => sumOver(placed.keys(), owedAsPlaced), [placed, byId, rules]);
+  const totalAfter = total + sumOver(drafts.keys(), owed) - sumOver(drafts.keys(), owedAsPlaced);
+  // A row that was only touched is no change.
+  const unsent = [...drafts].filter(([id, draft]) => placed.has(id) || !isBlank(draft));
+
+  // Not on each keystroke, or a row would vanish while it is being typed in.
+  const rows = useMemo(() => sites.filter(({ id }) => (
+    { all: true, placed: placed.has(id), none: !placed.has(id), unsent: drafts.has(id), faulty: faults.has(id) }[filter])), [sites, placed, filter, faults, importing]);
+
+  async function send() {
+    try {
+      const found = await submit(route, query, unsent, money);
+      setFaults(found);
+      setRefusal(found.size > 0 && `Nothing was submitted. Correct the bids of ${count(found.size, 'site')}.`);
+      setFilter(found.size > 0 ? 'faulty' : 'all');
+      if (found.size === 0) {
+        // What was typed while the request was under way stays a draft.
+        change([...drafts].filter(([id, draft]) => store.get().get(id) === draft).map(([id]) => [id]));
+        notify(`${count(unsent.length, 'bid')} submitted.`);
+      }
+    } catch (fault) {
+      setRefusal(fault.message);
+    }
+  }
+
+  const discard = () => ask({
+    title: `Discard ${count(unsent.length, 'change')}?`,
+    text: 'The bids that you have submitted stay.',
+    verb: 'Discard changes',
+    danger: true,
+    send: () => {
+      store.set(new Map());
+      setRefusal();
+      setFilter('all');
+    },
+  });
+
+  const bidForMany = () => ask({
+    title: `One bid for ${count(chosen.size, 'site')}`,
+    text: 'Each gets it in the table, to be submitted from there.',
+    initial: { draft: BLANK },
+    fields: ({ values: { draft }, set, fault }) => [
+      languageChoice('these sites', draft, (next) => set({ draft: next })),
+      h('small', LANGUAGES.find(([name]) => name === draft.language)[2]),
+      h(BidLines, { name: 'these sites', draft, money, widest: widestFor({}, rules), onChange: (next) => set({ draft: next }), faults: fault ? reading(draft, money).faults : [] }),
+    ],
+    build: (_, { draft }) => {
+      if (isBlank(draft) || reading(draft, money).faults.length > 0) {
+        throw new Fault('The bid is not complete.', 422);
+      }
+      return draft;
+    },
+    verb: 'Put it in the table',
+    send: (draft) => {
+      change([...chosen].filter((id) => byId.get(id)?.approved).map((id) => [id, draft]));
+      setChosen(new Set());
+    },
+  });
+
+  const withdraw = (id) => ask({
+    title: `Withdraw the bid of “${id}”?`,
+    text: round ? 'The site sits this round out, unless you bid for it again.' : 'It leaves the rounds that are open now, too.',
+    verb: 'Withdraw bid',
+    danger: true,
+    send: () => remove(`${route}/${segment(id)}`),
+    done: 'The bid is withdrawn.',
+  });
+
+  async function explain(id) {
+    const found = await get(`${marketPath(market)}/sites/${segment(id)}/channels`, { round: round?.id });
+    ask({ title: `Channels of “${id}”`, fields: () => usableChannels(found) });
+  }
+
+  const isLocked = (site) => !editable || !site.approved;
+  const edit = (site) => (draft) => change([[site.id, draft]]);
+  const statusOf = ({ id, approved }) => (!approved ? 'awaits approval' : drafts.has(id) && (placed.has(id) || !isBlank(drafts.get(id))) ? 'not submitted' : placed.has(id) ? 'submitted' : '');
+  const hasFields = (site) => !isLocked(site) || placed.has(site.id) || drafts.has(site.id);
+  const columns = [
+    { title: 'Site', value: (site) => site.id, show: (site) => (site.approved ? h(Action, { kind: 'quiet link', run: () => explain(site.id) }, site.id) : site.id) },
+    { title: 'Language', show: (site) => hasFields(site) && languageChoice(site.id, draftFor(site.id), edit(site), isLocked(site)), class: 'language' },
+    {
+      title: `Values (${money.unit})`,
+      class: 'values',
+      show: (site) => hasFields(site) && h(BidLines, {
+        name: site.id, draft: draftFor(site.id), onChange: edit(site), widest: widestFor(site, rules), money, faults: drafts.has(site.id) ? faults.get(site.id) : [], disabled: isLocked(site),
+      }),
+    },
+    { title: 'Pays at most', sort: owed, show: (site) => money.show(owed(site)), numeric: true },
+    { title: 'Status', sort: statusOf, show: (site) => statusOf(site) && [badge(statusOf(site) === 'submitted' ? 'won' : 'pending', statusOf(site)), h('small.remark', placed.get(site.id)?.remark)] },
+    {
+      title: '',
+      numeric: true,
+      show: ({ id }) => (drafts.has(id) || placed.has(id)) && actions(drafts.has(id)
+        ? button('Undo', () => change([[id]]), 'small')
+        : [rowTools?.(id), editable && button('Withdraw', () => withdraw(id), 'small')]),
+    },
+  ];
+
+  return h(
+    Fragment,
+    figures([
+      firstFigure,
+      ['Bids submitted', whole(placed.size), `for ${count(sites.length, 'site')}`],
+      ['The most you could owe', money.show(total), round ? 'if each site won its dearest bundle' : 'in each round'],
+      ['Reserve', money.show(rules.reservePerChannel), `for each of channels ${channelList(rules.channels)}`],
+    ].filter(Boolean)),
+    importing && h(BidFile, {
+      market,
+      onClose: () => setImporting(false),
+      onBids: (bids) => {
+        change(bids.map((bid) => [bid.site, draftOf(bid, money)]));
+        setImporting(false);
+        setFilter('unsent');
+      },
+    }),
+    h('div', { ref: element }, card(
+      null,
+      h(
+        'div.toolbar',
+        actions(
+          editable && button('From a file', () => setImporting(true)),
+          editable && h('button', { type: 'button', disabled: chosen.size === 0, onClick: bidForMany }, chosen.size > 0 ? `Bid for ${count(chosen.size, 'site')}` : 'Bid for ticked sites'),
+          placed.size > 0 && tools,
+        ),
+      ),
+      editable && h('details', h('summary', 'How to bid'), h(
+        'ul.notes',
+        h('li', `Bid what the channels are worth to the site. It never pays more than that, and often less. A site wins: ${bundles(rules.bundles).toLowerCase()}.`),
+        LANGUAGES.map(([, name, meaning]) => h('li', h('b', `${name}. `), meaning)),
+        h('li', 'Choose a site’s name to see which channels it can win.'),
+      )),
+      h(Table, {
+        rows,
+        columns,
+        noun: 'site',
+        pageSize: 20,
+        stacked: true,
+        ...(editable && { chosen, onChoose: setChosen }),
+        tools: h('select', { 'aria-label': 'Which sites', value: filter, onChange: ({ target }) => setFilter(target.value) }, FILTERS.map(([value, name]) => h('option', { value }, name))),
+      }),
+    )),
+    unsent.length > 0 && h(
+      'div.submit-bar',
+      h('p', h('b', `${count(unsent.length, 'bid')} not submitted. `), editable ? `You could then owe up to ${money.show(totalAfter)}.` : 'No bids are taken now.'),
+      actions(submitTools, editable && h(Action, { kind: 'primary', run: send }, 'Submit bids'), button('Discard', discard)),
+      refusal && h('p.alert', { role: 'alert' }, refusal),
+    ),
+  );
+}

@@ -1,0 +1,39 @@
+// Turns drafts into one request, and its refusal into faults beside the fields that caused them.
+
+import { post } from '../core/api.js';
+import { bidOf, isBlank } from './languages.js';
+
+const readings = new WeakMap();
+
+/** Remembered for each draft, since a file can fill the table with tens of thousands. */
+export function reading(draft, money) {
+  if (!readings.has(draft)) {
+    readings.set(draft, bidOf(undefined, draft, money));
+  }
+  return readings.get(draft);
+}
+
+/** All or nothing. Gives a Map from a site's id to its faults, which is empty if the bids were taken. */
+export async function submit(route, query, drafts, money) {
+  const sent = [...drafts].map(([site, draft]) => ({ site, draft, ...reading(draft, money) }));
+  const cleared = [{ line: 0, part: 'value', message: 'Give a value, or undo this change and withdraw the bid.' }];
+  const faults = new Map(sent.map(({ site, draft, ...read }) => [site, isBlank(draft) ? cleared : read.faults]).filter(([, found]) => found.length > 0));
+  if (faults.size > 0) {
+    return faults;
+  }
+  try {
+    await post(route, sent.map(({ site, bid }) => ({ ...bid, site })), query);
+  } catch (refusal) {
+    for (const { field, message } of refusal.errors ?? []) {
+      const [, index, rest] = /^\[(\d+)](.*)/.exec(field) ?? [];
+      if (sent[index]) {
+        const { site, lineOf } = sent[index];
+        faults.set(site, [...faults.get(site) ?? [], { line: lineOf(rest), part: rest.includes('channels') ? 'channels' : 'value', message }]);
+      }
+    }
+    if (faults.size === 0) {
+      throw refusal;
+    }
+  }
+  return faults;
+}

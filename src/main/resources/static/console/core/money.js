@@ -1,0 +1,53 @@
+// The API counts in a currency's smallest unit, and people in its major one. Only digits are moved, so nothing is rounded.
+
+import { Mistake } from './parse.js';
+import { settings } from './settings.js';
+
+const LARGEST = 10n ** 12n;
+const known = new Map();
+
+/** Without a currency, amounts are the API's own whole numbers. */
+export function moneyIn(currency) {
+  if (!known.has(currency)) {
+    known.set(currency, create(currency, settings.currencyDecimals[currency] ?? 0));
+  }
+  return known.get(currency);
+}
+
+function create(currency, decimals) {
+  const style = currency ? { style: 'currency', currency } : {};
+  const full = new Intl.NumberFormat('en', { ...style, minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  const short = new Intl.NumberFormat('en', { ...style, notation: 'compact', maximumSignificantDigits: 3 });
+  const plain = (minor) => {
+    const amount = typeof minor === 'bigint' ? minor : BigInt(Math.round(minor));
+    const digits = `${amount < 0 ? -amount : amount}`.padStart(decimals + 1, '0');
+    return (amount < 0 ? '-' : '') + (decimals === 0 ? digits : `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`);
+  };
+  const sign = full.formatToParts(0).find(({ type }) => type === 'currency')?.value ?? '';
+  const show = (minor) => (minor === undefined ? '' : full.format(plain(minor)));
+
+  function parse(typed) {
+    let text = typed.replace(currency ?? '', '').replace(sign, '').trim();
+    if (/^\d{1,3}([ \u00a0\u202f'’]\d{3})+([.,]\d*)?$/.test(text)) {
+      text = text.replace(/[^\d.,]/g, '');
+    }
+    // Where a currency has three decimals or more, 1,250 could be either.
+    if (/^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text) && (decimals < 3 || !/^\d+,\d+$/.test(text))) {
+      text = text.replaceAll(',', '');
+    }
+    const [, units, fraction = ''] = /^(\d*)(?:\.(\d*))?$/.exec(text) ?? /^(\d+),(\d\d?)$/.exec(text) ?? [];
+    if (!units && !fraction) {
+      throw new Mistake(`Write an amount such as ${plain(125 * 10 ** (decimals + 1))}.`);
+    }
+    if (fraction.length > decimals) {
+      throw new Mistake(decimals === 0 ? 'Write a whole number.' : `${currency} has ${decimals} decimals.`);
+    }
+    const minor = BigInt(units + fraction.padEnd(decimals, '0'));
+    if (minor > LARGEST) {
+      throw new Mistake(`The most is ${show(LARGEST)}.`);
+    }
+    return Number(minor);
+  }
+
+  return { unit: currency ?? 'units', show, plain, parse, compact: (minor) => short.format(Number(minor) / 10 ** decimals) };
+}

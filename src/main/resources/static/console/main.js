@@ -1,0 +1,121 @@
+// The page's frame: who is signed in, and which view the URL names.
+
+import { get, list } from './core/api.js';
+import { Fragment, h, render, useEffect, useErrorBoundary, useRef } from './core/dom.js';
+import { useLoad } from './core/load.js';
+import { route } from './core/route.js';
+import { Session, cameByLink, keyState, signOut, useSession } from './core/session.js';
+import { loadSettings } from './core/settings.js';
+import { connection, follow, markStart } from './core/stream.js';
+import { ZONE, time } from './core/time.js';
+import { event as describeEvent } from './core/words.js';
+import { button, empty, linkButton, loaded, tabs } from './parts/bits.js';
+import { Dialogs, ask } from './parts/dialog.js';
+import { Notices, notify } from './parts/notices.js';
+import { unsentCount } from './bids/drafts.js';
+import { Accounts } from './views/accounts.js';
+import { AuditLog } from './views/audit-log.js';
+import { Market } from './views/market.js';
+import { Markets } from './views/markets.js';
+import { NewMarket } from './views/new-market.js';
+import { OwnKey } from './views/own-key.js';
+import { SignIn } from './views/sign-in.js';
+
+const VIEWS = {
+  '/': Markets, '/markets': Markets, '/markets/new': NewMarket, '/accounts': Accounts, '/audit-log': AuditLog, '/key': OwnKey,
+};
+
+async function loadSession() {
+  await Promise.all([loadSettings(), markStart()]);
+  const [me, markets, brokers] = await Promise.all([get('/me'), list('/markets'), list('/brokers')]);
+  const names = new Map(brokers.map(({ id, name }) => [id, name]));
+  return { me, markets, brokers, isBroker: me.role === 'broker', isRegulator: me.role === 'regulator', nameOf: (id) => names.get(id) ?? '' };
+}
+
+function Console() {
+  return keyState.use() === 'absent' ? h(Fragment, h('header', brand()), h('main', h(SignIn))) : h(SignedIn);
+}
+
+// Once a key is refused, its views are hidden and not dropped, so that what was typed is there after signing in again.
+function SignedIn() {
+  const admitted = keyState.use() === 'present';
+  const session = useLoad(loadSession, [], ['markets', 'accounts']);
+  const latest = useRef();
+  latest.current = session.data;
+  const me = session.data?.me;
+  useEffect(() => (admitted && me ? follow((event) => tell(event, latest.current)) : undefined), [admitted, me?.id]);
+  useEffect(() => {
+    if (me && cameByLink) {
+      notify(`A link has signed you in as ${me.name}.`);
+    }
+  }, [me?.id]);
+
+  return h(
+    Session.Provider,
+    { value: session.data },
+    h('header', brand(), admitted && me && h(Menu)),
+    !admitted && h('main', h(SignIn, { previous: me, refused: true })),
+    h('div.desk', { hidden: !admitted }, me ? h(Desk) : h('main', loaded(session, () => null))),
+    h(Dialogs),
+    h(Notices),
+  );
+}
+
+function tell(event, { me, markets }) {
+  const text = describeEvent(event);
+  const market = markets.find(({ id }) => id === event.marketId);
+  const isOnShow = route.get().steps[1] === event.marketId;
+  if (text && (event.brokerId === me.id || (isOnShow && ['published', 'failed'].includes(event.type)) || (isOnShow && !event.brokerId && me.role !== 'regulator'))) {
+    notify(market && !isOnShow ? `${market.name}: ${text}` : text, event.brokerId === me.id && event.reason ? 'warning' : 'news');
+  }
+}
+
+const brand = () => h('a.brand', { href: '#/' }, h('img', { src: 'console/logo.svg', alt: '' }), 'Bandlot');
+
+function Menu() {
+  const { me, isBroker } = useSession();
+  const state = connection.use();
+  route.use();
+  const leave = () => (unsentCount() === 0 ? signOut() : ask({
+    title: 'Sign out?', text: 'The bids that you have not submitted will be lost.', verb: 'Sign out', danger: true, send: signOut,
+  }));
+  return h(
+    Fragment,
+    tabs('Main', [['/markets', 'Markets'], !isBroker && ['/accounts', 'Accounts'], !isBroker && ['/audit-log', 'Audit log'], ['/key', 'Your key']]),
+    h('span.connection', { class: state }, { connecting: 'Connecting', live: 'Live', lost: 'Reconnecting' }[state]),
+    h('span.account', me.name.toLowerCase() === me.role ? me.name : `${me.name} · ${me.role}`),
+    button('Sign out', leave, 'quiet'),
+  );
+}
+
+function Desk() {
+  const { me } = useSession();
+  const { path, steps } = route.use();
+  const main = useRef();
+  const [crash, recover] = useErrorBoundary(reportError);
+  useEffect(() => {
+    recover();
+    scrollTo(0, 0);
+    main.current.focus({ preventScroll: true });
+  }, [path]);
+  const View = VIEWS[path] ?? (steps[0] === 'markets' && Market);
+  return h(
+    Fragment,
+    h(
+      'main',
+      { ref: main, tabIndex: -1 },
+      me.suspendedAt && h('p.alert', `Your account has been suspended since ${time(me.suspendedAt)}, so it can read but change nothing. ${me.suspensionReason}`),
+      crash ? empty(`This view failed: ${crash.message}`, button('Try again', recover))
+        : View ? h(View, { key: steps[1] }) : empty('There is no such page.', linkButton('/', 'Show the markets')),
+    ),
+    h('footer', h('span', `Times are in ${ZONE}`), h('a', { href: 'swagger-ui.html' }, 'API')),
+  );
+}
+
+addEventListener('beforeunload', (event) => keyState.get() !== 'absent' && unsentCount() > 0 && event.preventDefault());
+// Else a file dropped beside its target would replace the page.
+['dragover', 'drop'].forEach((type) => addEventListener(type, (event) => event.dataTransfer.types.includes('Files') && event.preventDefault()));
+
+const root = document.getElementById('console');
+root.replaceChildren();
+render(h(Console), root);

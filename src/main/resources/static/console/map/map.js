@@ -1,0 +1,148 @@
+// The map. Its controls are drawn here, since Leaflet's own are made from markup.
+
+import { h, useEffect, useLayoutEffect, useMemo, useRef, useState } from '../core/dom.js';
+import { settings } from '../core/settings.js';
+import { distance } from '../core/words.js';
+import { roundStep } from '../parts/chart.js';
+import { channelColours } from './channels.js';
+import { coordinates, paintGraticule, wrapped } from './graticule.js';
+import { CanvasLayer, Tiles } from './layers.js';
+import { boundsOf, isPlanar, layOut, siteAt } from './layout.js';
+import { paint } from './painting.js';
+
+const REACH_PIXELS = 14;
+const NONE = [];
+
+/**
+ * sites and zones must keep their identity while they are unchanged. The view fits them, or those that focus(site) picks,
+ * until the user moves it or fitKey changes. With onPlace({ lat, lon } or { x, y }), a click places a point.
+ */
+export function SiteMap(props) {
+  const planar = useMemo(() => isPlanar(props.sites), [props.sites]);
+  return h(Surface, { ...props, planar, key: planar });
+}
+
+function Surface({ market, sites, zones = NONE, planar, channel = null, selected, related, describe, onSelect, onPlace, focus, fitKey, caption }) {
+  const element = useRef();
+  const region = market.siteLimits?.region;
+  const layout = useMemo(() => layOut(sites, region ? [...zones, { name: 'Market region', geometry: region }] : zones, planar), [sites, zones, region]);
+  const [, setMoves] = useState(0);
+  const [pointer, setPointer] = useState(null);
+  // What Leaflet's handlers need of the latest render.
+  const live = useRef({ untouched: true }).current;
+  Object.assign(live, { layout, channel, selected, related, onSelect, onPlace, focus, colours: channelColours(market.channels) });
+
+  const toLatLngs = (bounds) => L.latLngBounds(bounds.map((corner) => live.map.unproject(corner, 0)));
+  const show = (bounds) => live.map.fitBounds(toLatLngs(bounds), { padding: [28, 28], maxZoom: planar ? 1 : 16, animate: false });
+  const focused = () => boundsOf([...live.layout.marks, ...live.layout.zones].filter((mark) => live.focus?.(mark.of)));
+  const siteUnder = (latlng) => {
+    const { x, y } = live.map.project(latlng, 0);
+    return siteAt(live.layout.marks, x, y, REACH_PIXELS / 2 ** live.map.getZoom());
+  };
+  const place = ({ lat, lng }) => {
+    live.untouched = false;
+    live.onPlace(planar ? { x: Math.round(lng), y: Math.round(lat) } : { lat: Number(lat.toFixed(6)), lon: Number(wrapped(lng).toFixed(6)) });
+  };
+  function fit() {
+    const bounds = (!live.onPlace && focused()) || (boundsOf(live.layout.marks) ?? boundsOf(live.layout.zones));
+    if (bounds) {
+      show(bounds);
+    }
+    live.untouched = true;
+  }
+
+  useLayoutEffect(() => {
+    const map = L.map(element.current, {
+      ...(planar ? { crs: L.CRS.Simple, minZoom: -22, maxZoom: 6 } : { minZoom: 0, maxZoom: 21 }),
+      zoomControl: false,
+      attributionControl: false,
+      doubleClickZoom: !onPlace,
+      trackResize: false,
+      zoomSnap: 0.25,
+    }).setView([planar ? 0 : 25, 0], 1.5);
+    if (settings.tileUrl && !planar) {
+      new Tiles({ url: settings.tileUrl, maxNativeZoom: 19 }).addTo(map);
+    }
+    live.map = map;
+    live.layer = new CanvasLayer((pen, frame) => {
+      paintGraticule(pen, frame, planar);
+      paint(pen, frame, live);
+    }).addTo(map);
+    map.on({
+      movestart: () => setPointer(null),
+      moveend: () => setMoves((moves) => moves + 1),
+      mouseout: () => setPointer(null),
+      mousemove: ({ latlng, containerPoint, originalEvent }) => !originalEvent.buttons && setPointer({ latlng, at: containerPoint, site: siteUnder(latlng) }),
+      click: ({ latlng }) => (live.onPlace ? place(latlng) : live.onSelect?.(siteUnder(latlng)?.id)),
+      keypress: ({ originalEvent }) => originalEvent.key === 'Enter' && map.fire('click', { latlng: map.getCenter() }),
+    });
+    ['pointerdown', 'wheel', 'keydown'].forEach((type) => element.current.addEventListener(type, () => { live.untouched = false; }, { passive: true, capture: true }));
+    const resizes = new ResizeObserver(() => {
+      map.invalidateSize({ animate: false });
+      if (live.untouched && map.getSize().x > 0) {
+        fit();
+      }
+    });
+    resizes.observe(element.current);
+    return () => {
+      resizes.disconnect();
+      // Leaflet finishes a zoom on a timer, and fails if the map is gone by then.
+      map.off().removeLayer(live.layer);
+      setTimeout(() => map.remove(), 300);
+    };
+  }, []);
+
+  useEffect(fit, [fitKey]);
+  useEffect(() => {
+    const wanted = focused();
+    if (live.untouched) {
+      fit();
+    } else if (wanted && !live.map.getBounds().intersects(toLatLngs(wanted))) {
+      show(wanted);
+    }
+  }, [layout]);
+  useEffect(() => {
+    const bounds = selected !== undefined && boundsOf(layout.marks.filter((mark) => mark.of.id === selected));
+    const isSpeck = bounds && (bounds[1][0] - bounds[0][0]) * 2 ** live.map.getZoom() < 4;
+    if (bounds && (isSpeck || !live.map.getBounds().intersects(toLatLngs(bounds)))) {
+      live.map.fitBounds(toLatLngs(bounds).pad(3), { maxZoom: planar ? 0 : 15, animate: false });
+      live.untouched = false;
+    }
+  }, [selected]);
+  useEffect(() => live.layer.redraw(), [layout, channel, selected, related]);
+
+  const zoom = (steps) => {
+    live.untouched = false;
+    live.map.setZoom(live.map.getZoom() + steps);
+  };
+  const control = (label, text, onClick) => h('button', { type: 'button', 'aria-label': label, title: label, onClick }, text);
+  return h(
+    'div.map',
+    { class: [onPlace && 'placing', pointer?.site && onSelect && 'pointing'].filter(Boolean).join(' ') },
+    h('div', { ref: element, role: 'application', 'aria-label': `Map. Arrows move it, plus and minus zoom, and Enter ${onPlace ? 'places a point at' : 'picks the site in'} the middle.` }),
+    h('span.crosshair'),
+    h('div.zoom', control('Zoom in', '+', () => zoom(1)), control('Zoom out', '−', () => zoom(-1)), control('Show everything', 'Fit', fit)),
+    h(
+      'div.map-foot',
+      live.map && scaleBar(live.map, layout),
+      h('span.caption', caption),
+      live.map && h('span.coordinates', coordinates(pointer?.latlng ?? live.map.getCenter(), planar)),
+      settings.tileUrl && settings.tileAttribution && !planar && h('span.attribution', settings.tileAttribution),
+    ),
+    pointer?.site && describe && tooltip(pointer, live.map.getSize(), describe(pointer.site)),
+  );
+}
+
+function scaleBar(map, { plane }) {
+  const pixelsPerMeter = plane.stretch(map.project(map.getCenter(), 0).y) * 2 ** map.getZoom();
+  const meters = roundStep(50 / pixelsPerMeter);
+  return h('span.scale', { style: { width: `${meters * pixelsPerMeter}px` } }, distance(meters));
+}
+
+function tooltip({ at, site }, size, lines) {
+  const style = {
+    ...(at.x < size.x / 2 ? { left: `${at.x + 14}px` } : { right: `${size.x - at.x + 14}px` }),
+    ...(at.y < size.y / 2 ? { top: `${at.y + 14}px` } : { bottom: `${size.y - at.y + 14}px` }),
+  };
+  return h('div.tooltip', { style }, h('b', site.id), lines.filter(Boolean).map((line) => h('p', line)));
+}

@@ -1,0 +1,186 @@
+// Draws one frame. A point of the layout lands at x * scale - left, y * scale - top.
+
+import { channelList } from '../core/words.js';
+
+const COLOURS = { rival: '#8793a8', own: '#27406e', pending: '#a15c00', draft: '#2458d3' };
+const [INK, ZONE] = ['#16213a', '#c2410c'];
+const TURN = 2 * Math.PI;
+// Below this size in pixels a range cannot be made out, and a square is far cheaper to draw than a circle.
+const SMALLEST_RANGE = 3;
+const MOST_RANGES = 3000;
+const MOST_LABELLED = 1500;
+
+/** A site has onAir, its channels, and a tone from COLOURS for when it has none. */
+export function paint(pen, frame, { layout, colours, channel, selected, related }) {
+  const { scale, left, top, width, height } = frame;
+  const [west, north, east, south] = [(left - 8) / scale, (top - 8) / scale, (left + width + 8) / scale, (top + height + 8) / scale];
+  const inView = (mark) => mark.east + mark.radius > west && mark.west - mark.radius < east
+    && mark.south + mark.radius > north && mark.north - mark.radius < south;
+  const shown = (channels = []) => (channel === null ? channels : channels.filter((each) => each === channel));
+  const visible = layout.marks.filter(inView);
+  const zones = layout.zones.filter((zone) => inView(zone) && (!zone.of.channels || shown(zone.of.channels).length > 0));
+
+  const crowded = visible.length > MOST_RANGES;
+  const dot = crowded ? 2 : 5;
+  const taken = new Uint8Array(crowded ? Math.ceil(width) * Math.ceil(height) : 0);
+  const dots = new Map();
+  const lit = visible.filter((mark) => shown(mark.of.onAir).length > 0);
+  const idle = visible.filter((mark) => shown(mark.of.onAir).length === 0);
+  for (const [layer, marks] of [[1, idle], [2, lit]]) {
+    for (const mark of marks) {
+      const channels = shown(mark.of.onAir);
+      const colour = layer === 2 ? colours.get(channels[0]) : COLOURS[mark.of.tone ?? 'rival'];
+      const x = mark.x * scale - left;
+      const y = mark.y * scale - top;
+      const size = Math.max(mark.radius, mark.east - mark.west, mark.south - mark.north) * scale;
+      if (size >= (crowded && !mark.paths ? 8 * SMALLEST_RANGE : SMALLEST_RANGE)) {
+        (mark.paths ? paintOutline : paintRange)(pen, frame, mark, channels.map((each) => colours.get(each)), colour);
+      }
+      // In a crowd most dots would only cover one another.
+      const pixel = Math.floor(y) * Math.ceil(width) + Math.floor(x);
+      if ((!mark.solid || size < 4 * SMALLEST_RANGE) && taken[pixel] !== layer) {
+        taken[pixel] = layer;
+        (dots.get(colour) ?? dots.set(colour, []).get(colour)).push(x, y);
+      }
+    }
+  }
+  pen.globalAlpha = 1;
+  pen.setLineDash([]);
+  for (const [colour, places] of dots) {
+    pen.fillStyle = colour;
+    for (let i = 0; i < places.length; i += 2) {
+      pen.fillRect(Math.round(places[i] - dot / 2), Math.round(places[i + 1] - dot / 2), dot, dot);
+    }
+  }
+
+  zones.forEach((zone) => paintZone(pen, frame, zone));
+  if (lit.length <= MOST_LABELLED) {
+    labelChannels(pen, frame, lit, shown);
+  }
+  zones.forEach((zone) => labelZone(pen, frame, zone));
+  if (selected !== undefined) {
+    visible.filter((mark) => related?.has(mark.of.id)).forEach((mark) => ring(pen, frame, mark, 1.2));
+    visible.filter((mark) => mark.of.id === selected).forEach((mark) => ring(pen, frame, mark, 3));
+  }
+}
+
+const at = ({ scale, left, top }, x, y) => [x * scale - left, y * scale - top];
+const dashOf = ({ of }) => (of.tone === 'pending' ? [4, 3] : []);
+
+// A site on several channels is cut into a wedge for each.
+function paintRange(pen, frame, mark, colours, edge) {
+  const [x, y] = at(frame, mark.x, mark.y);
+  const radius = mark.radius * frame.scale;
+  const fills = colours.length === 0 && mark.of.tone && mark.of.tone !== 'rival' ? [edge] : colours;
+  pen.globalAlpha = colours.length > 0 ? 0.38 : 0.1;
+  fills.forEach((colour, index) => {
+    pen.fillStyle = colour;
+    pen.beginPath();
+    pen.moveTo(x, y);
+    pen.arc(x, y, radius, (TURN * index) / fills.length, (TURN * (index + 1)) / fills.length);
+    pen.fill();
+  });
+  Object.assign(pen, { globalAlpha: fills.length > 0 ? 0.85 : 0.55, strokeStyle: edge, lineWidth: 1 });
+  pen.setLineDash(dashOf(mark));
+  pen.beginPath();
+  pen.arc(x, y, radius, 0, TURN);
+  pen.stroke();
+}
+
+function outlineOf(frame, mark) {
+  const outline = new Path2D();
+  for (const path of mark.paths ?? [[[mark.x, mark.y]]]) {
+    let last = at(frame, ...path[0]);
+    outline.moveTo(...last);
+    // The nudge gives a lone point a length, without which it would not be stroked.
+    outline.lineTo(last[0] + 0.01, last[1]);
+    for (const point of path) {
+      const next = at(frame, ...point);
+      // A county has far more vertices than pixels.
+      if (Math.abs(next[0] - last[0]) + Math.abs(next[1] - last[1]) > 1) {
+        outline.lineTo(...next);
+        last = next;
+      }
+    }
+    if (mark.solid) {
+      outline.closePath();
+    }
+  }
+  return outline;
+}
+
+// An area on several channels is cut into a stripe for each. Its range is a paler band round it.
+function paintOutline(pen, frame, mark, colours, edge) {
+  let ink = edge;
+  if (colours.length > 1) {
+    ink = pen.createLinearGradient(...at(frame, mark.west, mark.north), ...at(frame, mark.east, mark.south));
+    colours.forEach((colour, index) => {
+      ink.addColorStop(index / colours.length, colour);
+      ink.addColorStop((index + 1) / colours.length, colour);
+    });
+  }
+  trace(pen, frame, mark, ink, colours.length > 0 ? 0.4 : 0.12, dashOf(mark));
+}
+
+function paintZone(pen, frame, zone) {
+  trace(pen, frame, zone, zone.of.channels ? ZONE : INK, zone.of.channels ? 0.1 : 0, [7, 4]);
+}
+
+function trace(pen, frame, mark, ink, shade, dash) {
+  const outline = outlineOf(frame, mark);
+  pen.save();
+  pen.setLineDash([]);
+  Object.assign(pen, { fillStyle: ink, strokeStyle: ink, lineCap: 'round', lineJoin: 'round', globalAlpha: shade });
+  if (mark.solid) {
+    pen.fill(outline, 'evenodd');
+  }
+  if (mark.radius * frame.scale >= 1) {
+    Object.assign(pen, { globalAlpha: 0.14, lineWidth: 2 * mark.radius * frame.scale });
+    pen.stroke(outline);
+  }
+  Object.assign(pen, { globalAlpha: 0.9, lineWidth: mark.paths ? 1.5 : 6 });
+  pen.setLineDash(dash);
+  pen.stroke(outline);
+  pen.restore();
+}
+
+// Wherever there is room, so that colour is not the only sign of a channel.
+function labelChannels(pen, frame, marks, shown) {
+  const boxes = [];
+  Object.assign(pen, { font: '600 10px system-ui, sans-serif', textAlign: 'center', lineJoin: 'round', lineWidth: 3, strokeStyle: '#ffffffd9', fillStyle: INK });
+  for (const mark of marks) {
+    const text = channelList(shown(mark.of.onAir));
+    const [x, y] = at(frame, mark.x, mark.y);
+    const half = 3.2 * text.length + 6;
+    if (!boxes.some((box) => Math.abs(box.y - y) < 17 && Math.abs(box.x - x) < box.half + half)) {
+      boxes.push({ x, y, half });
+      pen.strokeText(text, x, y - 5);
+      pen.fillText(text, x, y - 5);
+    }
+  }
+}
+
+function labelZone(pen, frame, { of: { name, channels }, west, east, north, radius }) {
+  if ((east - west + 2 * radius) * frame.scale > 70) {
+    const text = (name.length > 40 ? `${name.slice(0, 40)}…` : name) + (channels ? ` · bars ${channelList(channels)}` : '');
+    const [x, y] = at(frame, (west + east) / 2, north - radius);
+    Object.assign(pen, { font: '600 12px system-ui, sans-serif', textAlign: 'center', fillStyle: channels ? ZONE : INK });
+    const width = pen.measureText(text).width + 14;
+    pen.beginPath();
+    pen.roundRect(x - width / 2, y - 22, width, 20, 5);
+    pen.fill();
+    pen.fillStyle = 'white';
+    pen.fillText(text, x, y - 8);
+  }
+}
+
+function ring(pen, frame, mark, lineWidth) {
+  Object.assign(pen, { strokeStyle: INK, lineWidth });
+  if (mark.paths) {
+    pen.stroke(outlineOf(frame, mark));
+  } else {
+    pen.beginPath();
+    pen.arc(...at(frame, mark.x, mark.y), Math.max(7, mark.radius * frame.scale), 0, TURN);
+    pen.stroke();
+  }
+}

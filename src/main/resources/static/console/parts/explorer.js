@@ -1,0 +1,64 @@
+// A map with its table beside it. The site that is chosen stands in the URL, and its details take the table's place.
+
+import { h, useMemo, useState } from '../core/dom.js';
+import { go, href, route } from '../core/route.js';
+import { useSession } from '../core/session.js';
+import { channelList, count, distance, joined, whole } from '../core/words.js';
+import { ChannelLegend } from '../map/channels.js';
+import { SiteMap } from '../map/map.js';
+import { SiteDetails } from './site-details.js';
+import { Table } from './table.js';
+
+export const rangeOf = (site) => site.pointRangesMeters?.reduce((a, b) => Math.max(a, b)) ?? site.rangeMeters;
+
+/** sites are drawn and rows are listed. table has further props for the Table, and more(site) further details. */
+export function Explorer({ market, round, money, sites, rows = sites, zones, columns, table, legend, focus, fitKey, more }) {
+  const { nameOf } = useSession();
+  const { path, query } = route.use();
+  const [channel, setChannel] = useState(null);
+  const [related, setRelated] = useState();
+  const listed = useMemo(() => (channel === null ? rows : rows.filter((site) => site.onAir?.includes(channel))), [rows, channel]);
+  const selected = useMemo(() => sites.find((site) => site.id === query.site), [sites, query.site]);
+  const unplaced = useMemo(() => rows.filter((site) => !site.geometry).length, [rows]);
+  const hrefOf = (site) => href(path, { ...query, site });
+
+  const describe = (site) => [
+    nameOf(site.brokerId),
+    site.pointRangesMeters
+      ? `${count(site.pointRangesMeters.length, 'mast')}, range up to ${distance(rangeOf(site))}`
+      : site.rangeMeters !== undefined && `Range ${distance(site.rangeMeters)}`,
+    site.pending && 'Awaits approval',
+    site.channels?.length > 0 && `Won ${channelList(site.channels)}`,
+    site.held?.length > 0 && `Holds a lease on ${channelList(site.held)}`,
+    site.barred?.length > 0 && `Barred from ${channelList(site.barred)}`,
+    site.value !== undefined && `Value ${money.show(site.value)}, pays ${money.show(site.payment)}`,
+  ];
+
+  return h(
+    'div.explorer',
+    h(
+      'div.stack',
+      h(SiteMap, {
+        market, sites, zones, channel, related, describe, focus, fitKey,
+        selected: selected?.id,
+        onSelect: (site) => go(path, { ...query, site }),
+        caption: joined(count(rows.length, 'site'), unplaced > 0 && `${whole(unplaced)} without a position`, zones.length > 0 && count(zones.length, 'zone'), legend),
+      }),
+      h(ChannelLegend, { market, sites, channel, onChannel: setChannel }),
+    ),
+    h(
+      'section.card',
+      selected && h(SiteDetails, { key: selected.id, market, round, money, site: selected, hrefOf, onNeighbours: setRelated }, more?.(selected)),
+      h('div', { hidden: Boolean(selected) }, h(Table, {
+        rows: listed,
+        noun: 'site',
+        columns: [
+          { title: 'Site', value: (site) => site.id, show: (site) => h('a', { href: hrefOf(site.id) }, site.id) },
+          { title: 'Broker', value: (site) => nameOf(site.brokerId), minor: true },
+          ...columns,
+        ],
+        ...table,
+      })),
+    ),
+  );
+}

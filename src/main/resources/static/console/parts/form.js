@@ -1,0 +1,147 @@
+// Forms whose errors appear beside their field. A field is named as the API names it, so the service's errors find it too.
+
+import { Fault } from '../core/api.js';
+import { createContext, h, useContext, useEffect, useId, useRef, useState } from '../core/dom.js';
+import { Mistake } from '../core/parse.js';
+import { sentence } from '../core/words.js';
+import { warnOf } from './notices.js';
+
+const MOST_FAULTS_SHOWN = 8;
+const Current = createContext();
+
+export function useForm(initial = {}) {
+  const [values, setValues] = useState(initial);
+  const [fault, setFault] = useState(null);
+  // The fields enter their names as they are drawn.
+  const names = new Set();
+  return { values, fault, setFault, names, set: (changes) => setValues((last) => ({ ...last, ...changes })) };
+}
+
+// The longest name that the error's field starts with, or else an option that a file's error advises.
+function ownerOf({ field, message }, names) {
+  const path = field.replace(/^\[0]\.?/, '');
+  const all = [...names].sort((a, b) => b.length - a.length);
+  return all.find((name) => path === name || path.startsWith(`${name}.`) || path.startsWith(`${name}[`))
+    ?? all.find((name) => message.split(/option |set /).slice(1).some((advice) => /^\w+/.exec(advice)?.[0] === name));
+}
+
+/** Calls build(read), where read(name, parse) gives undefined for a blank field, and read.required refuses one. */
+export function readForm(form, build) {
+  const errors = [];
+  const read = (name, parse = (text) => text) => {
+    const text = `${form.values[name] ?? ''}`.trim();
+    try {
+      return text === '' ? undefined : parse(text);
+    } catch (fault) {
+      if (!(fault instanceof Mistake)) {
+        throw fault;
+      }
+      errors.push({ field: name, message: fault.message });
+      return undefined;
+    }
+  };
+  read.required = (name, parse) => {
+    if (`${form.values[name] ?? ''}`.trim() === '') {
+      errors.push({ field: name, message: 'This is needed.' });
+    }
+    return read(name, parse);
+  };
+  const body = build(read, form.values);
+  if (errors.length > 0) {
+    throw new Fault('', 422, errors);
+  }
+  return body;
+}
+
+/** On submission: send(build(read, values)). Without a verb it has no button. */
+export function Form({ form, build = () => undefined, send, verb, kind = 'primary', disabled, beside, children }) {
+  const [busy, setBusy] = useState(false);
+  const element = useRef();
+  const submitted = useRef(false);
+  useEffect(() => {
+    const first = element.current.querySelector('[aria-invalid=true], .alert');
+    element.current.querySelectorAll('details:has([aria-invalid=true])').forEach((details) => details.toggleAttribute('open', true));
+    if (form.fault && submitted.current) {
+      submitted.current = false;
+      first?.focus();
+    }
+  }, [form.fault]);
+
+  async function onSubmit(event) {
+    event.preventDefault();
+    if (busy || disabled) {
+      return;
+    }
+    setBusy(true);
+    submitted.current = true;
+    try {
+      warnOf(await send(readForm(form, build)));
+      form.setFault(null);
+    } catch (fault) {
+      form.setFault(fault);
+    }
+    setBusy(false);
+  }
+
+  return h(
+    'form',
+    { ref: element, noValidate: true, onSubmit },
+    h(Current.Provider, { value: form }, children, h(OtherFaults)),
+    verb && h('div.actions', h('button', { class: kind, disabled, 'aria-busy': busy }, verb), beside),
+  );
+}
+
+// Comes last, when the fields have given their names.
+function OtherFaults() {
+  const { fault, names } = useContext(Current);
+  if (!fault) {
+    return null;
+  }
+  const lines = !fault.errors?.length ? [fault.message] : fault.errors.filter((error) => !ownerOf(error, names))
+    .map(({ field, message }) => sentence([field.replace(/^\[0]\.?/, ''), message].filter(Boolean).join(': ')));
+  return lines.length > 0 && h(
+    'div.alert',
+    { role: 'alert', tabIndex: -1 },
+    lines.slice(0, MOST_FAULTS_SHOWN).map((line) => h('p', line)),
+    lines.length > MOST_FAULTS_SHOWN && h('p', `And ${lines.length - MOST_FAULTS_SHOWN} more.`),
+  );
+}
+
+/** With options, pairs of a value and its name, it is a list; with rows, a box of text. */
+export function Field({ name, label, hint, options, suggestions, onChange, ...props }) {
+  const form = useContext(Current);
+  const id = useId();
+  form.names.add(name);
+  const error = form.fault?.errors?.find((each) => ownerOf(each, form.names) === name);
+  const isTick = props.type === 'checkbox';
+  const shared = {
+    id,
+    name,
+    autocomplete: 'off',
+    'aria-invalid': Boolean(error),
+    'aria-describedby': `${id}-note`,
+    [isTick ? 'checked' : 'value']: form.values[name] ?? (isTick ? false : ''),
+    [options ? 'onChange' : 'onInput']: ({ target }) => {
+      const value = isTick ? target.checked : target.value;
+      form.set({ [name]: value, ...onChange?.(value) });
+    },
+    ...props,
+  };
+  return h(
+    'div.field',
+    { class: isTick && 'tick' },
+    h('label', { for: id }, label),
+    options
+      ? h('select', shared, options.filter(Boolean).map(([value, text]) => h('option', { value }, text)))
+      : h(props.rows ? 'textarea' : 'input', { ...shared, list: suggestions && `${id}-list` }),
+    suggestions && h('datalist', { id: `${id}-list` }, suggestions.map((value) => h('option', { value }))),
+    h('small', { id: `${id}-note`, class: error && 'error' }, error ? sentence(error.message) : hint),
+  );
+}
+
+export const field = (name, label, props = {}) => h(Field, { key: name, name, label, ...props });
+export const numberField = (name, label, props = {}) => field(name, label, { inputMode: 'decimal', ...props });
+export const timeField = (name, label, props = {}) => field(name, label, { type: 'datetime-local', ...props });
+export const tickField = (name, label, props = {}) => field(name, label, { type: 'checkbox', ...props });
+export const row = (...fields) => h('div.row', ...fields);
+export const more = (summary, ...fields) => h('details', h('summary', summary), h('div.stack', ...fields));

@@ -1,0 +1,26 @@
+// A round's headline figures, as far as each role may know them.
+
+import { time } from '../core/time.js';
+import { count, percent, whole } from '../core/words.js';
+import { figures } from './bits.js';
+
+export const reportFigures = ({ welfare, revenue, participation, use, solveSeconds, tiles }, money) => figures([
+  ['Welfare', money.show(welfare.realised), `${percent(welfare.realisedShare)} of the bound`],
+  ['Revenue', money.show(revenue.realised), `${money.show(revenue.expected)} expected`],
+  ['Winners', whole(participation.winners), `of ${count(participation.bidders, 'bid')}, ${count(participation.biddingBrokers, 'broker')}`],
+  ['Reuse of a channel', `${use.meanReuse.toLocaleString('en', { maximumFractionDigits: 1 })}×`, `${use.channelsAwarded} of ${count(use.channelsOffered, 'channel')} sold`],
+  ['Solve time', `${solveSeconds.toFixed(2)} s`, count(tiles, 'tile')],
+]);
+
+export const statementFigures = (own, money) => figures([
+  ['Your winners', whole(own.awards), `of ${count(own.bids, 'bid')}`],
+  ['Your channels', whole(own.channels), 'over all your sites'],
+  ['Your value', money.show(own.value), `${money.show(own.expectedValue)} expected`],
+  ['Your payment', money.show(own.payment), `${money.show(own.expectedPayment)} expected`],
+]);
+
+export const publicFigures = ({ opensAt, closesAt, closedAt, bidCount }) => figures([
+  ['Bidding from', time(opensAt)],
+  ['Bidding until', time(closedAt ?? closesAt)],
+  ['Bids', closedAt ? whole(bidCount) : 'Sealed'],
+]);

@@ -1,0 +1,31 @@
+// Short messages at the edge of the page, which screen readers read out.
+
+import { h, store } from '../core/dom.js';
+
+const MOST = 3;
+const SHOWN_MILLISECONDS = 7000;
+const notices = store([]);
+
+const dismiss = (notice) => notices.set(notices.get().filter((other) => other !== notice));
+
+/** A 'warning' or a 'fault' stays until it is dismissed. */
+export function notify(text, kind = 'news') {
+  const notice = { text, kind };
+  const others = notices.get().filter((other) => other.text !== text);
+  const passing = others.filter((other) => other.kind === 'news').slice(1 - MOST);
+  notices.set([...others.filter((other) => other.kind !== 'news' || passing.includes(other)), notice]);
+  if (kind === 'news') {
+    setTimeout(() => dismiss(notice), SHOWN_MILLISECONDS);
+  }
+}
+
+export const warnOf = (answer) => answer?.warnings?.forEach((warning) => notify(warning, 'warning'));
+
+export function Notices() {
+  return h('div.notices', { role: 'status' }, notices.use().map((notice) => h(
+    'div.notice',
+    { key: notice.text, class: notice.kind },
+    h('span', notice.text),
+    h('button.quiet', { 'aria-label': 'Dismiss', onClick: () => dismiss(notice) }, '×'),
+  )));
+}

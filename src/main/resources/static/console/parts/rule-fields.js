@@ -1,0 +1,96 @@
+// The rules that both a new market and its settings ask for: each one's fields, and how they are read.
+
+import { moneyIn } from '../core/money.js';
+import { Mistake, integer, number } from '../core/parse.js';
+import { settings } from '../core/settings.js';
+import { field, numberField, row, tickField } from './form.js';
+
+const MECHANISMS = [
+  ['auto', 'Auto (recommended)', 'Exact prices for each broker with all its sites. It needs no tuning, and always publishes.'],
+  ['vcg', 'VCG', 'The best allocation of each tile. Without tiles, a crowded market may not finish.'],
+  ['tight', 'Lavi–Swamy, tight range', 'A lottery, so the highest bidder can lose the draw.'],
+  ['brokers', 'Lavi–Swamy, tight range, by broker', 'A lottery that prices each broker for all its sites.'],
+  ['paper', 'Lavi–Swamy, the paper’s range', 'For study: it sells very little.'],
+  ['paper-brokers', 'Lavi–Swamy, the paper’s range, by broker', 'For study: it sells very little.'],
+];
+const isTiled = (choice) => ['vcg', 'tight', 'paper'].includes(choice);
+
+export function mechanismFields({ values: { mechanism } }) {
+  return row(
+    field('mechanism', 'Mechanism', { options: MECHANISMS, hint: MECHANISMS.find(([name]) => name === mechanism)[2] }),
+    isTiled(mechanism) && numberField('mechanism.tileSize', 'Sites in a tile', { placeholder: 'No tiles', hint: 'Smaller is faster, and sells a little less.' }),
+    mechanism === 'auto' && numberField('mechanism.workBudget', 'Work budget', { placeholder: 'Default', hint: 'Raise it if a round ends with a gap.' }),
+  );
+}
+
+export function readMechanism(read, { mechanism }) {
+  const tileSize = isTiled(mechanism) ? read('mechanism.tileSize', integer) : undefined;
+  return {
+    auto: () => ({ type: 'auto', workBudget: read('mechanism.workBudget', integer) }),
+    vcg: () => ({ type: 'vcg', tileSize }),
+  }[mechanism]?.() ?? {
+    type: 'lavi-swamy', range: mechanism.startsWith('paper') ? 'paper' : 'tight', tileSize, bidders: mechanism.endsWith('brokers') ? 'brokers' : undefined,
+  };
+}
+
+export function mechanismValues({ type, range = 'tight', bidders, tileSize, workBudget }) {
+  const lottery = bidders === 'brokers' ? { tight: 'brokers', paper: 'paper-brokers' }[range] : range;
+  return { mechanism: type === 'lavi-swamy' ? lottery : type, 'mechanism.tileSize': tileSize, 'mechanism.workBudget': workBudget };
+}
+
+const currencyIn = (values) => values.currency?.trim().toUpperCase() || undefined;
+
+export function priceFields({ values }) {
+  const currency = currencyIn(values);
+  return row(
+    field('currency', 'Currency', { suggestions: Object.keys(settings.currencyDecimals).sort(), hint: 'Its code, such as USD or EUR.' }),
+    numberField('reservePerChannel', `Reserve per channel${currency in settings.currencyDecimals ? ` (${currency})` : ''}`, { hint: 'The least that a winner pays.' }),
+  );
+}
+
+export function readPrices(read, values, needsCurrency) {
+  const currency = (needsCurrency ? read.required : read)('currency', () => {
+    if (!(currencyIn(values) in settings.currencyDecimals)) {
+      throw new Mistake('Write an ISO 4217 code, such as USD or EUR.');
+    }
+    return currencyIn(values);
+  });
+  return { currency, reservePerChannel: currencyIn(values) && !currency ? 0 : read('reservePerChannel', moneyIn(currency).parse) ?? 0 };
+}
+
+export const approvalField = () => tickField('requiresApproval', 'Sites need my approval before they can bid');
+
+export const bandFields = () => row(
+  numberField('frequencies', 'Lowest frequency (MHz)', { hint: 'Optional. Grants need it.' }),
+  numberField('widthMHz', 'Channel width (MHz)'),
+);
+
+/** Each channel lies by its number, so a gap in the numbers is a gap in the band. */
+export function readBands(read, channels = []) {
+  const lowest = read('frequencies', number);
+  const width = lowest === undefined ? undefined : read.required('widthMHz', number);
+  const hertz = (steps) => Math.round(1e6 * (lowest + width * (steps - Math.min(...channels))));
+  return width === undefined ? undefined : channels.map((channel) => ({ channel, lowHz: hertz(channel), highHz: hertz(channel + 1) }));
+}
+
+export const limitFields = () => row(
+  numberField('siteLimits.maxRangeMeters', 'Widest range (m)', { placeholder: 'No limit', hint: 'Without it, one site can cover the market.' }),
+  numberField('siteLimits.maxSitesPerBroker', 'Most sites of a broker', { placeholder: 'No limit' }),
+);
+
+export const readLimits = (read) => ({
+  maxRangeMeters: read('siteLimits.maxRangeMeters', number),
+  maxSitesPerBroker: read('siteLimits.maxSitesPerBroker', integer),
+});
+
+export const conflictsField = (name) => field(name, 'Conflicts', { rows: 4, placeholder: 'quay, crane', hint: 'The ids of two sites on each line.' });
+
+export function parseConflicts(text) {
+  return text.split('\n').filter((line) => line.trim()).map((line, index) => {
+    const sites = line.split(/[,\t]/).map((id) => id.trim());
+    if (sites.length !== 2) {
+      throw new Mistake(`Write conflict ${index + 1} as two ids with a comma between them.`);
+    }
+    return { sites };
+  });
+}

@@ -1,0 +1,86 @@
+// One site: where it is, which channels it could win and why not the others, and its neighbours.
+
+import { get, segment } from '../core/api.js';
+import { Fragment, h, useEffect, useRef } from '../core/dom.js';
+import { useLoad } from '../core/load.js';
+import { marketPath } from '../core/route.js';
+import { useSession } from '../core/session.js';
+import { channelList, count, distance, joined, some } from '../core/words.js';
+import { coordinates } from '../map/graticule.js';
+import { badge, facts, loaded, notes } from './bits.js';
+
+const MOST_NEIGHBOURS = 200;
+
+function causeOf({ cause, zoneName, incumbents }) {
+  return {
+    zone: () => `It reaches the protection zone “${zoneName}”.`,
+    incumbent: () => (incumbents?.length ? `Leased to ${some(incumbents)}, nearby.` : 'The leases around it leave too little room together.'),
+    site: () => 'Its own definition leaves them out.',
+    noise: () => 'The link is too weak to be heard, even alone.',
+  }[cause]?.() ?? cause;
+}
+
+export function usableChannels({ usable, held, barred, warnings }) {
+  const causes = [...new Set(barred.map(causeOf))];
+  return h(
+    Fragment,
+    facts([
+      ['Can win', usable.length > 0 ? channelList(usable) : 'No channel'],
+      ['Holds a lease on', channelList(held)],
+      ...causes.map((cause) => [`Barred from ${channelList(barred.filter((bar) => causeOf(bar) === cause).map((bar) => bar.channel))}`, cause]),
+    ]),
+    notes(warnings),
+  );
+}
+
+function placeOf({ geometry, x, pointRangesMeters }) {
+  const point = ([lng, lat]) => coordinates({ lat, lng }, x !== undefined);
+  switch (geometry?.type) {
+    case undefined: return 'None';
+    case 'Point': return point(geometry.coordinates);
+    case 'LineString': return geometry.coordinates.map(point).join(' to ');
+    case 'MultiPoint': return joined(count(geometry.coordinates.length, 'mast'), pointRangesMeters && 'each with its own range');
+    default: return geometry.type.endsWith('Polygon') ? 'An area' : 'A link';
+  }
+}
+
+export function SiteDetails({ market, round, money, site, hrefOf, onNeighbours, children }) {
+  const { nameOf } = useSession();
+  const heading = useRef();
+  const around = useLoad(async () => {
+    const path = `${marketPath(market)}/sites/${segment(site.id)}`;
+    return site.pending === 'new' ? null : Promise.all([
+      get(`${path}/channels`, { round: round?.id }),
+      get(`${path}/neighbours`, { round: round?.id, limit: MOST_NEIGHBOURS }),
+    ]);
+  }, [site.pending, round?.state], ['sites', 'zones', 'leases']);
+  useEffect(() => onNeighbours(new Set(around.data?.[1].items.map((neighbour) => neighbour.site))), [around.data]);
+  useEffect(() => heading.current.focus(), []);
+
+  return h(
+    'div.stack.details',
+    h('a', { href: hrefOf() }, '← All sites'),
+    h('div.title', h('h2', { ref: heading, tabIndex: -1 }, site.id), site.pending && badge('pending', site.pending === 'new' ? 'awaits approval' : 'change awaits approval')),
+    facts([
+      ['Broker', nameOf(site.brokerId)],
+      ['Position', placeOf(site)],
+      ['Range', distance(site.rangeMeters)],
+      site.proposal && ['Proposed', joined(placeOf(site.proposal), distance(site.proposal.rangeMeters))],
+      ['Won', channelList(site.channels)],
+      ['Value', money.show(site.value)],
+      ['Pays', money.show(site.payment)],
+    ]),
+    children,
+    loaded(around, (found) => (found === null ? h('p.muted', 'Its channels and neighbours are worked out once it is approved.') : [
+      h('h3', 'Channels'),
+      usableChannels(found[0]),
+      h('h3', found[1].next ? `The first ${MOST_NEIGHBOURS} neighbours` : count(found[1].items.length, 'neighbour')),
+      h('small', found[1].items.length > 0 ? 'It cannot share a channel with these, which are ringed on the map.' : 'It conflicts with no other site.'),
+      h('ul.neighbours', found[1].items.map((other) => h(
+        'li',
+        h('a', { href: hrefOf(other.site) }, other.site),
+        h('small', joined(nameOf(other.brokerId), distance(other.distanceMeters), other.held.length > 0 && `holds ${channelList(other.held)}`)),
+      ))),
+    ])),
+  );
+}

@@ -1,0 +1,100 @@
+// A file on its way in: chosen, tried against the service with each correction, and only then saved.
+
+import { h, useEffect, useState } from '../core/dom.js';
+import { count, joined, whole } from '../core/words.js';
+import { field, row } from './form.js';
+
+const TYPING_MILLISECONDS = 350;
+
+export function DropZone({ file, onFile, hint }) {
+  const [over, setOver] = useState(false);
+  // A copy, since a browser refuses to read a file again once it has changed on disk.
+  const take = async ([chosen]) => chosen && onFile(new File([await chosen.arrayBuffer()], chosen.name));
+  const drag = (isOver) => (event) => {
+    event.preventDefault();
+    setOver(isOver);
+  };
+  return h(
+    'label.drop',
+    { class: over && 'over', onDragOver: drag(true), onDragLeave: drag(false), onDrop: (event) => { drag(false)(event); take(event.dataTransfer.files); } },
+    h('input', { type: 'file', onChange: async ({ target }) => { await take(target.files); target.value = ''; } }),
+    h('b', file ? file.name : 'Drop a file here, or choose one'),
+    h('small', file ? `${count(file.size, 'byte')} · drop or choose another` : hint),
+  );
+}
+
+/**
+ * Calls attempt() after each change to the file or the form, whose fault it sets. Gives { answer, isCurrent, isBusy,
+ * titles }, where the answer is the last good one for this file.
+ */
+export function useTrial(file, form, attempt) {
+  const [state, setState] = useState({});
+  const [guessed, setGuessed] = useState([]);
+  const { values } = form;
+  useEffect(() => {
+    file?.slice(0, 4096).text().then((text) => setGuessed(titlesIn(text)));
+  }, [file]);
+  useEffect(() => {
+    let wanted = true;
+    let timer;
+    const run = async () => {
+      const outcome = await Promise.resolve().then(attempt).then((answer) => ({ answer, fault: null }), (fault) => ({ fault }));
+      if (wanted) {
+        setState((last) => ({ ...(last.file === file && last), file, values, ...outcome }));
+        form.setFault(outcome.fault?.status === 0 ? new Error('The service is out of reach. Trying again…') : outcome.fault);
+        timer = outcome.fault?.isPassing && setTimeout(run, 2000);
+      }
+    };
+    timer = file && setTimeout(run, state.file === file ? TYPING_MILLISECONDS : 0);
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+    };
+  }, [file, values]);
+  const answer = state.file === file ? state.answer : undefined;
+  const isBusy = Boolean(file) && (state.file !== file || state.values !== values);
+  return { answer, isBusy, isCurrent: Boolean(answer) && !isBusy && !state.fault, titles: answer?.understood.columns ?? guessed };
+}
+
+// Only suggestions, for a file that the service has refused and so has not described.
+function titlesIn(text) {
+  const [first] = text.split(/\r?\n/);
+  return /[\u0000-\u0008\ufffd{<]/.test(first) ? [] : first.split(/[,;\t|]/).map((title) => title.replaceAll('"', '').trim());
+}
+
+const sourceOf = (trial, option) => trial.answer?.understood.fields.find((source) => source.option === option || source.unitOption === option);
+
+/** Chooses the column of one field, and shows which the service took by itself. */
+export function columnField(trial, option, label) {
+  const source = sourceOf(trial, option);
+  const titles = trial.titles.filter(Boolean);
+  return field(option, label, {
+    suggestions: [...titles, 'none'],
+    placeholder: source ? source.column ?? `column ${source.columnNumber}` : 'Title or number',
+  });
+}
+
+export function unitField(trial, option, label, units) {
+  const source = sourceOf(trial, option);
+  const found = source?.unit ? `${source.unit} (${source.unitAssumed ? 'assumed' : 'as read'})` : 'As in the file';
+  return field(option, label, { options: [['', found], ...units.map((unit) => [unit, unit])] });
+}
+
+export const fileFields = () => [
+  row(field('sheet', 'Sheet'), field('file', 'File in the zip')),
+  row(
+    field('decimal', 'Decimal mark', { options: [['', 'As in the file'], ['point', 'Point'], ['comma', 'Comma']] }),
+    field('encoding', 'Encoding', { suggestions: ['utf-8', 'windows-1250', 'windows-1252'] }),
+  ),
+  field('otherOptions', 'Other options', { placeholder: 'header=false&separator=semicolon', hint: 'Any that a note or an error names.' }),
+];
+
+/** The form's fields as the query of an upload. */
+export function optionsIn({ otherOptions = '', ...values }) {
+  const trimmed = Object.entries(values).map(([name, value]) => [name, `${value}`.trim()]).filter(([, value]) => value);
+  return Object.fromEntries([...new URLSearchParams(otherOptions.trim().replace(/\s*&\s*/g, '&')), ...trimmed]);
+}
+
+export function readAs({ format, file, sheet, encoding, crs, headerRow }) {
+  return joined(`Read as ${format}`, file, sheet && `sheet ${sheet}`, encoding, crs, headerRow > 1 && `titles in row ${whole(headerRow)}`);
+}

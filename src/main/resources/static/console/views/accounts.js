@@ -1,0 +1,90 @@
+// Who may take part. The regulator adds accounts here, and acts against brokers.
+
+import { list, post, remove } from '../core/api.js';
+import { Fragment, h, useMemo } from '../core/dom.js';
+import { useLoad } from '../core/load.js';
+import { useSession } from '../core/session.js';
+import { time } from '../core/time.js';
+import { count } from '../core/words.js';
+import { Secret, Title, actions, badge, button, card, loaded } from '../parts/bits.js';
+import { ask, askWhy } from '../parts/dialog.js';
+import { field, more } from '../parts/form.js';
+import { notify } from '../parts/notices.js';
+import { Table } from '../parts/table.js';
+
+const ROLES = [['brokers', 'Broker: registers sites and bids'], ['observers', 'Observer: reads, and sees no money'], ['regulators', 'Regulator: can do all that you can']];
+
+const showKey = (name, { apiKey }) => ask({
+  title: `The key of ${name}`,
+  text: 'It is shown only this once. Hand it over safely. Its holder should replace it at once, under “Your key”.',
+  fields: () => h(Secret, { value: apiKey }),
+  lasting: true,
+});
+
+const addAccount = () => ask({
+  title: 'Add an account',
+  initial: { role: 'brokers' },
+  fields: () => [field('name', 'Name'), field('role', 'Role', { options: ROLES }), more('Single sign-on', field('oidcSubject', 'OIDC subject'))],
+  build: (read) => ({ role: read('role'), name: read.required('name'), oidcSubject: read('oidcSubject') }),
+  verb: 'Add account',
+  send: async ({ role, ...account }) => showKey(account.name, await post(`/${role}`, account)),
+});
+
+function controls({ id, name, role, suspendedAt }, markets) {
+  const small = (text, onClick) => button(text, onClick, 'small');
+  const act = (verb) => (reason) => post(`/accounts/${id}/${verb}`, { reason });
+  return actions(
+    role === 'broker' && (suspendedAt
+      ? small('Reinstate', () => askWhy({ title: `Reinstate ${name}?`, danger: false, verb: 'Reinstate broker', send: act('reinstate') }))
+      : small('Suspend', () => askWhy({
+        title: `Suspend ${name}?`, text: 'It can read but change nothing, and its bids are dropped from each round that closes meanwhile.', verb: 'Suspend broker', send: act('suspend'),
+      }))),
+    role === 'broker' && markets.length > 0 && small('Remove sites', () => ask({
+      title: `Remove all sites of ${name}?`,
+      text: 'Their leases end, and their bids in open rounds are dropped. Payments stand.',
+      initial: { market: markets.at(-1).id },
+      fields: () => [field('market', 'In the market', { options: markets.map((market) => [market.id, market.name]) }), field('reason', 'Reason', { rows: 2 })],
+      build: (read) => ({ market: read('market'), reason: read.required('reason') }),
+      verb: 'Remove all sites',
+      danger: true,
+      send: async ({ market, reason }) => notify(`${count((await remove(`/markets/${market}/sites`, { broker: id, reason })).count, 'site')} removed.`),
+    })),
+    small('New key', () => ask({
+      title: `Replace the key of ${name}?`,
+      text: 'Its keys stop at once. The new one can replace or withdraw earlier bids, but not read them.',
+      verb: 'Replace key',
+      danger: true,
+      send: async () => showKey(name, await post(`/accounts/${id}/keys`)),
+    })),
+    small('Lock out', () => ask({
+      title: `Lock ${name} out?`,
+      text: 'All its keys and its single sign-on end. Its bids and leases stand, so suspend a broker too.',
+      verb: 'Lock account out',
+      danger: true,
+      send: () => remove(`/accounts/${id}/keys`),
+      done: `${name} is locked out.`,
+    })),
+  );
+}
+
+export function Accounts() {
+  const { me, brokers, markets, isRegulator } = useSession();
+  const others = useLoad(async () => (await Promise.all([list('/regulators'), list('/observers')])).flat(), [], ['accounts']);
+  const rows = useMemo(() => [...brokers, ...others.data ?? []], [brokers, others.data]);
+  return h(
+    Fragment,
+    h(Title, { text: 'Accounts' }, isRegulator && button('Add an account', addAccount, 'primary')),
+    loaded(others, () => card(null, h(Table, {
+      rows,
+      noun: 'account',
+      stacked: true,
+      columns: [
+        { title: 'Name', value: (account) => account.name, show: (account) => h('b', account.name, account.id === me.id && ' (you)') },
+        { title: 'Role', value: (account) => account.role },
+        { title: 'Status', value: (account) => (account.suspendedAt ? 'suspended' : ''), show: (account) => account.suspendedAt && [badge('failed', 'suspended'), ' ', h('small', account.suspensionReason)] },
+        { title: 'Added', sort: (account) => Date.parse(account.createdAt), show: (account) => time(account.createdAt), minor: true },
+        isRegulator && { title: '', show: (account) => account.id !== me.id && controls(account, markets), numeric: true },
+      ],
+    }))),
+  );
+}

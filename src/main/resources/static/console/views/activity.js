@@ -1,0 +1,35 @@
+// What has happened in a market, newest first. A broker finds the regulator's reasons here.
+
+import { list } from '../core/api.js';
+import { h, useRef } from '../core/dom.js';
+import { useLoad } from '../core/load.js';
+import { roundPath } from '../core/route.js';
+import { useSession } from '../core/session.js';
+import { exactTime } from '../core/time.js';
+import { event as describe } from '../core/words.js';
+import { card, empty, link, loaded } from '../parts/bits.js';
+import { Table } from '../parts/table.js';
+
+export function Activity({ market, rounds }) {
+  const { nameOf } = useSession();
+  const known = useRef([]);
+  const events = useLoad(async () => {
+    known.current = [...(await list('/events', { market: market.id, after: known.current[0]?.id })).reverse(), ...known.current];
+    return known.current;
+  }, [], ['log']);
+  const byId = new Map(rounds.map((round) => [round.id, round]));
+  const roundLink = (round) => round && link(roundPath(round), `Round ${round.number}`);
+
+  return loaded(events, (rows) => (rows.length === 0 ? empty('Nothing has happened yet.') : card(null, h(Table, {
+    rows,
+    noun: 'event',
+    pageSize: 25,
+    stacked: true,
+    columns: [
+      { title: 'When', sort: (event) => event.id, show: (event) => exactTime(event.at), class: 'nowrap' },
+      { title: 'What', value: (event) => describe(event) ?? event.type },
+      { title: 'Round', sort: (event) => byId.get(event.roundId)?.number, show: (event) => roundLink(byId.get(event.roundId)), class: 'nowrap' },
+      { title: 'Broker', value: (event) => nameOf(event.brokerId) },
+    ],
+  }))));
+}

@@ -1,0 +1,76 @@
+// One market's frame: its name, its tabs and its rounds, which all its views share.
+
+import { get, list } from '../core/api.js';
+import { h } from '../core/dom.js';
+import { MarketScope, useLoad } from '../core/load.js';
+import { moneyIn } from '../core/money.js';
+import { marketPath, route } from '../core/route.js';
+import { useSession } from '../core/session.js';
+import { count, joined } from '../core/words.js';
+import { Title, badge, empty, linkButton, loaded, tabs } from '../parts/bits.js';
+import { Activity } from './activity.js';
+import { ImportSites } from './import-sites.js';
+import { Leases } from './leases.js';
+import { NewRound } from './new-round.js';
+import { NewZones } from './new-zones.js';
+import { Overview } from './overview.js';
+import { Round } from './round.js';
+import { Schedule } from './schedule.js';
+import { Settings } from './settings.js';
+import { SiteEditor } from './site-editor.js';
+import { Sites } from './sites.js';
+import { StandingBids } from './standing-bids.js';
+import { Zones } from './zones.js';
+
+// Each view by its path under the market, with the role that it is for.
+const VIEWS = {
+  '': [Overview],
+  sites: [Sites],
+  'sites/import': [ImportSites, 'broker'],
+  'sites/edit': [SiteEditor, 'broker'],
+  'standing-bids': [StandingBids, 'broker'],
+  leases: [Leases],
+  zones: [Zones],
+  'zones/new': [NewZones, 'regulator'],
+  'rounds/new': [NewRound, 'regulator'],
+  schedule: [Schedule],
+  settings: [Settings, 'regulator'],
+  activity: [Activity],
+};
+
+export function Market() {
+  const id = route.get().steps[1];
+  return h(MarketScope.Provider, { value: id }, h(Frame, { id }));
+}
+
+function Frame({ id }) {
+  const { me, isBroker, isRegulator } = useSession();
+  const { steps } = route.use();
+  const found = useLoad(() => get(`/markets/${encodeURIComponent(id)}`), [id], ['markets']);
+  const rounds = useLoad(async () => (await list(`/markets/${encodeURIComponent(id)}/rounds`)).map((round, index) => ({ ...round, number: index + 1 })), [id], ['rounds']);
+  const rest = steps.slice(2).join('/');
+  const [View, role = me.role] = Object.hasOwn(VIEWS, rest) ? VIEWS[rest] : [steps[2] === 'rounds' && Round];
+
+  return loaded({ data: rounds.data && found.data, fault: found.fault ?? rounds.fault }, (market) => {
+    const path = marketPath(market);
+    return [
+      h(Title, {
+        text: market.name,
+        beside: [market.archivedAt && badge('archived'), h('small', joined(count(market.channels.length, 'channel'), `${market.interference.model} model`))],
+      }),
+      tabs('Market', [
+        [path, 'Rounds'],
+        [`${path}/sites`, 'Sites'],
+        isBroker && [`${path}/standing-bids`, 'Standing bids'],
+        [`${path}/leases`, 'Leases'],
+        [`${path}/zones`, 'Zones'],
+        [`${path}/schedule`, 'Schedule'],
+        isRegulator && [`${path}/settings`, 'Settings'],
+        [`${path}/activity`, 'Activity'],
+      ]),
+      View && role === me.role
+        ? h(View, { market, path, rounds: rounds.data, money: moneyIn(market.currency) })
+        : empty(View ? `This page is for a ${role}.` : 'There is no such page.', linkButton(path, 'Show the rounds')),
+    ];
+  });
+}

@@ -1,0 +1,33 @@
+import { list } from '../core/api.js';
+import { Fragment, h } from '../core/dom.js';
+import { useLoad } from '../core/load.js';
+import { href, marketPath } from '../core/route.js';
+import { useSession } from '../core/session.js';
+import { time } from '../core/time.js';
+import { count, joined, mechanism } from '../core/words.js';
+import { Title, badge, empty, linkButton } from '../parts/bits.js';
+
+export function Markets() {
+  const { markets, isRegulator } = useSession();
+  const open = useLoad(() => list('/rounds', { state: 'open' }), [], ['rounds']).data;
+  const create = isRegulator && linkButton('/markets/new', 'New market', 'primary');
+
+  function summary(market) {
+    const round = open?.find(({ marketId }) => marketId === market.id);
+    return h(
+      'a.card.market',
+      { href: href(marketPath(market)), key: market.id },
+      h('h2', market.name),
+      h('small', joined(count(market.channels.length, 'channel'), `${market.interference.model} model`, mechanism(market.mechanism), market.currency)),
+      h('p', round ? [badge('open'), ` until ${time(round.closesAt)}`] : market.archivedAt ? badge('archived') : open && h('small', 'No round is open.')),
+    );
+  }
+
+  return h(
+    Fragment,
+    h(Title, { text: 'Markets' }, markets.length > 0 && create),
+    markets.length === 0
+      ? empty(isRegulator ? 'Start with a market: the channels that you sell, and their rules.' : 'The regulator has not created a market yet.', create)
+      : h('div.cards', markets.toReversed().sort((a, b) => Boolean(a.archivedAt) - Boolean(b.archivedAt)).map(summary)),
+  );
+}

@@ -1,0 +1,107 @@
+import { post } from '../core/api.js';
+import { h } from '../core/dom.js';
+import { channels, integer, json, number } from '../core/parse.js';
+import { go, marketPath } from '../core/route.js';
+import { Title, card, linkButton } from '../parts/bits.js';
+import { Form, field, more, numberField, row, useForm } from '../parts/form.js';
+import {
+  approvalField, bandFields, conflictsField, limitFields, mechanismFields, parseConflicts, priceFields, readBands, readLimits, readMechanism, readPrices,
+} from '../parts/rule-fields.js';
+
+const PRESETS = {
+  cbrs: { channels: '1-15', frequencies: '3550', widthMHz: '10', 'bundles.shape': 'contiguous', 'bundles.maxChannels': '4', 'siteLimits.maxRangeMeters': '10000' },
+  own: { channels: '1-10', frequencies: '', widthMHz: '', 'bundles.shape': 'contiguous', 'bundles.maxChannels': '4', 'siteLimits.maxRangeMeters': '10000' },
+};
+
+const MODELS = [
+  ['disk', 'Their ranges or areas touch'],
+  ['distance-2-disk', 'They touch, or both touch a third site'],
+  ['protocol', 'One-way links: a sender is in the other’s guard zone'],
+  ['ieee-802.11', 'Two-way links: an end is in the other’s guard zone'],
+  ['distance-2-matching', 'Links: the ranges round their ends touch'],
+  ['sinr', 'Links: a signal would fall below a threshold (SINR)'],
+  ['graph', 'I list them as a pair'],
+  ['complete', 'Always: one holder for each channel'],
+  ['json', 'Another model, as JSON'],
+];
+
+const GUARD = [['delta', 'Guard zone Δ', '0.5']];
+const PARAMETERS = {
+  protocol: GUARD,
+  'ieee-802.11': GUARD,
+  sinr: [['thresholdDb', 'Threshold (dB)', '10'], ['noiseDbm', 'Noise (dBm)', '-96'], ['pathLossExponent', 'Path loss exponent', '3.5'], ['lossAtOneMeterDb', 'Loss at 1 m (dB)', '43.6']],
+};
+const POWERS = [['fixed', 'Each link declares its own'], ['control', 'The auction sets it']];
+
+const INITIAL = {
+  preset: 'cbrs',
+  ...PRESETS.cbrs,
+  currency: 'USD',
+  reservePerChannel: '0',
+  mechanism: 'auto',
+  model: 'disk',
+  'interference.power': 'fixed',
+  ...Object.fromEntries(Object.values(PARAMETERS).flat().map(([name, , value]) => [`interference.${name}`, value])),
+};
+
+function readModel(read, { model }) {
+  return model === 'json' ? read.required('interference', json) : {
+    model,
+    ...Object.fromEntries((PARAMETERS[model] ?? []).map(([name]) => [name, read.required(`interference.${name}`, number)])),
+    power: model === 'sinr' ? read('interference.power') : undefined,
+    conflicts: model === 'graph' ? read('interference.conflicts', parseConflicts) ?? [] : undefined,
+  };
+}
+
+function build(read, values) {
+  const numbers = read.required('channels', channels);
+  return {
+    name: read.required('name'),
+    channels: numbers,
+    frequencies: readBands(read, numbers),
+    interference: readModel(read, values),
+    bundles: { shape: values['bundles.shape'], maxChannels: read('bundles.maxChannels', integer) },
+    mechanism: readMechanism(read, values),
+    siteLimits: readLimits(read),
+    requiresApproval: values.requiresApproval,
+    ...readPrices(read, values),
+  };
+}
+
+export function NewMarket() {
+  const form = useForm(INITIAL);
+  const { model, preset } = form.values;
+  async function send(body) {
+    const market = await post('/markets', body);
+    go(marketPath(market));
+    return market;
+  }
+  return h('div.narrow', h(Title, { text: 'New market' }), card(null, h(
+    Form,
+    { form, build, send, verb: 'Create market', beside: linkButton('/', 'Cancel') },
+    field('name', 'Name'),
+    field('preset', 'Band', {
+      options: [['cbrs', 'CBRS: 15 channels of 10 MHz, from 3550 MHz'], ['own', 'Another band']],
+      hint: 'A site wins up to 4 channels side by side, and conflicts with those that its range touches, unless you say otherwise below.',
+      onChange: (name) => PRESETS[name],
+    }),
+    preset === 'own' && [field('channels', 'Channel numbers'), bandFields()],
+    priceFields(form),
+    approvalField(),
+    more(
+      'Bundles, interference, mechanism and limits',
+      row(
+        field('bundles.shape', 'A site’s channels', { options: [['contiguous', 'Must lie side by side'], ['any', 'May lie anywhere']] }),
+        numberField('bundles.maxChannels', 'Most channels of a site', { placeholder: 'No limit' }),
+      ),
+      field('model', 'Two sites cannot share a channel when', { options: MODELS }),
+      PARAMETERS[model] && row(PARAMETERS[model].map(([name, label]) => field(`interference.${name}`, label))),
+      model === 'sinr' && field('interference.power', 'Power', { options: POWERS }),
+      model === 'graph' && conflictsField('interference.conflicts'),
+      model === 'json' && field('interference', 'Model', { rows: 5, placeholder: '{"model": "disk", "rangeFactor": 1.5}' }),
+      mechanismFields(form),
+      limitFields(),
+    ),
+    h('small', 'Channels, frequencies, bundles and the interference model cannot be changed later.'),
+  )));
+}

@@ -1,0 +1,86 @@
+// Protection zones, drawn on the map or read from a file.
+
+import { post } from '../core/api.js';
+import { h, useMemo, useState } from '../core/dom.js';
+import { attempt, corners, number, polygon } from '../core/parse.js';
+import { go } from '../core/route.js';
+import { ZONE, parseTime } from '../core/time.js';
+import { count } from '../core/words.js';
+import { useBackdrop } from '../map/backdrop.js';
+import { cornersField, isDraft, sketchOf, withCorner } from '../map/drawing.js';
+import { SiteMap } from '../map/map.js';
+import { card, linkButton, notes } from '../parts/bits.js';
+import { Form, field, more, numberField, readForm, timeField, useForm } from '../parts/form.js';
+import { notify } from '../parts/notices.js';
+import { DropZone, fileFields, optionsIn, readAs, useTrial } from '../parts/upload.js';
+
+function shapeIn(text) {
+  const points = corners(text);
+  return points.length > 2 ? polygon(text) : { type: points.length === 1 ? 'Point' : 'LineString', coordinates: points.length === 1 ? points[0] : points };
+}
+
+const readTerms = (read) => ({ channels: read('channels'), radiusMeters: read('radiusMeters', number), from: read('from', parseTime), until: read('until', parseTime) });
+
+function boxOf({ west, south, east, north }) {
+  const middle = (west + east + (west > east ? 360 : 0)) / 2;
+  const ring = [[west, south], [middle, south], [east, south], [east, north], [middle, north], [west, north], [west, south]];
+  return { id: '', tone: 'draft', geometry: { type: 'Polygon', coordinates: [ring] } };
+}
+
+export function NewZones({ market, path }) {
+  const [file, setFile] = useState();
+  const form = useForm({ source: 'drawn' });
+  const { source, name, geometry, channels, radiusMeters, from, until, ...fileOptions } = form.values;
+  const isDrawn = source === 'drawn';
+  const upload = (dryRun) => post(`${path}/zones`, file, { ...optionsIn(fileOptions), ...readForm(form, readTerms), dryRun });
+  const trial = useTrial(isDrawn ? undefined : file, form, () => upload(true));
+  const backdrop = useBackdrop(path);
+  const box = trial.answer?.understood.boundingBox;
+  const sites = useMemo(
+    () => [...backdrop.sites, ...(isDrawn ? sketchOf(geometry, attempt(number, radiusMeters)) : box ? [boxOf(box)] : [])],
+    [backdrop, isDrawn, geometry, radiusMeters, box],
+  );
+
+  const build = (read) => isDrawn && {
+    type: 'Feature',
+    geometry: read.required('geometry', shapeIn),
+    properties: { ...readTerms(read), name: read.required('name'), channels: read.required('channels') },
+  };
+  async function send(feature) {
+    const added = await (feature ? post(`${path}/zones`, feature) : upload());
+    notify(`${count(added.count, 'zone')} added, within the reach of ${count(added.sitesReached, 'site')}.`);
+    go(`${path}/zones`);
+    return feature && { warnings: added.notes };
+  }
+
+  const hint = !isDrawn && 'For zones that do not give their own.';
+  return h(
+    'div.explorer.form-first',
+    card('Add protection zones', h(
+      Form,
+      { form, build, send, verb: isDrawn ? 'Add zone' : 'Add zones', disabled: !isDrawn && !trial.isCurrent, beside: linkButton(`${path}/zones`, 'Cancel') },
+      field('source', 'From', { options: [['drawn', 'A shape that I draw'], ['file', 'A file']] }),
+      isDrawn
+        ? [field('name', 'Name'), cornersField(form, 'geometry', 'Corners', 'Click the map, or type latitude, longitude on each line. One point with a radius makes a circle.')]
+        : h(DropZone, { file, onFile: setFile, hint: 'GeoJSON, KML, a zipped shapefile, CSV or Excel.' }),
+      trial.isCurrent && h(
+        'div.reading',
+        h('b', `${count(trial.answer.count, 'zone')}, within the reach of ${count(trial.answer.sitesReached, 'site')}`),
+        h('small', readAs(trial.answer.understood)),
+        notes(trial.answer.notes),
+      ),
+      h('div.row.pairs', field('channels', 'Bars channels', { placeholder: '1-3, 7 or all', hint }), numberField('radiusMeters', 'Radius (m)', { hint })),
+      more('Only for a time', timeField('from', 'From', { hint: `In ${ZONE}.` }), timeField('until', 'Until')),
+      !isDrawn && more('More corrections', fileFields()),
+    )),
+    h(SiteMap, {
+      market,
+      sites,
+      zones: backdrop.zones,
+      focus: isDraft,
+      fitKey: trial.answer,
+      onPlace: isDrawn && ((point) => point.lat !== undefined && form.set({ geometry: withCorner(geometry, point) })),
+      caption: isDrawn ? 'Click each corner' : box && 'The file’s zones lie in the blue box',
+    }),
+  );
+}

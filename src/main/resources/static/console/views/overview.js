@@ -1,0 +1,66 @@
+// A market's rounds, its rules, and how it has gone so far.
+
+import { get } from '../core/api.js';
+import { Fragment, h, useMemo } from '../core/dom.js';
+import { useLoad } from '../core/load.js';
+import { roundPath } from '../core/route.js';
+import { useSession } from '../core/session.js';
+import { period } from '../core/time.js';
+import { bundles, channelList, count, distance, mechanism, whole } from '../core/words.js';
+import { Title, actions, badge, card, empty, facts, link, linkButton } from '../parts/bits.js';
+import { History } from '../parts/history.js';
+import { standing } from '../parts/round-state.js';
+import { Table, numberColumn } from '../parts/table.js';
+
+export function Overview({ market, path, rounds, money }) {
+  const { me, isBroker, isRegulator, brokers } = useSession();
+  const newestFirst = useMemo(() => rounds.toReversed(), [rounds]);
+  const firstSite = useLoad(() => get(`${path}/sites`, { limit: 1, broker: isBroker ? me.id : undefined, pending: isRegulator || undefined }), [], ['sites']).data?.items;
+  const create = isRegulator && !market.archivedAt && linkButton(`${path}/rounds/new`, 'New round', 'primary');
+  const prompt = (text, ...buttons) => h('div.card.callout', h('p', text), actions(...buttons));
+  const limits = market.siteLimits ?? {};
+  const bands = market.frequencies;
+
+  return h(
+    Fragment,
+    isRegulator && brokers.length === 0 && prompt('There are no brokers yet.', linkButton('/accounts', 'Add a broker')),
+    isRegulator && firstSite?.length > 0 && prompt('Sites await your approval.', linkButton(`${path}/sites`, 'Review them', 'primary', { show: 'pending' })),
+    isBroker && firstSite?.length === 0 && prompt('To bid here, first register your sites.', linkButton(`${path}/sites/import`, 'Import a file', 'primary'), linkButton(`${path}/sites/edit`, 'Place a site')),
+    isBroker && firstSite?.length > 0 && rounds.filter((round) => round.state === 'open').map((round) => (
+      prompt([h('b', `Round ${round.number} is open. `), standing(round)], linkButton(`${roundPath(round)}/bids`, 'Bid', 'primary')))),
+    h(
+      'div.columns',
+      rounds.length === 0 ? empty('There are no rounds yet.', create, create && linkButton(`${path}/schedule`, 'Set a schedule')) : card(
+        null,
+        h(Title, { level: 'h2', text: 'Rounds' }, create),
+        h(Table, {
+          rows: newestFirst,
+          noun: 'round',
+          pageSize: 8,
+          columns: [
+            { title: 'Round', value: (round) => `Round ${round.number}`, show: (round) => link(roundPath(round), `Round ${round.number}`), class: 'nowrap' },
+            { title: 'State', value: (round) => round.state, show: (round) => badge(round.state) },
+            { title: 'Bidding', sort: (round) => Date.parse(round.closesAt), show: standing },
+            { title: 'Lease', show: (round) => period(round.leaseStartsAt, round.leaseEndsAt), minor: true },
+            numberColumn('Bids', (round) => round.bidCount, whole, { minor: true }),
+            isRegulator && numberColumn('Revenue', (round) => round.summary?.revenue, money.show, { minor: true }),
+          ],
+        }),
+      ),
+      card('Rules', facts([
+        ['Channels', channelList(market.channels)],
+        bands && ['Band', `${Math.min(...bands.map((band) => band.lowHz)) / 1e6}–${Math.max(...bands.map((band) => band.highHz)) / 1e6} MHz`],
+        ['A site wins', bundles(market.bundles)],
+        ['Reserve', `${money.show(market.reservePerChannel)} a channel`],
+        ['Mechanism', mechanism(market.mechanism)],
+        ['Interference', market.interference.model],
+        ['Approval', market.requiresApproval ? 'Sites need it' : 'Not needed'],
+        ['Widest range', distance(limits.maxRangeMeters)],
+        ['A broker has', limits.maxSitesPerBroker && `Up to ${count(limits.maxSitesPerBroker, 'site')}`],
+        ['Highest power', limits.maxPowerDbm !== undefined && `${limits.maxPowerDbm} dBm`],
+        ['Region', limits.region && 'As drawn on the map'],
+      ])),
+    ),
+    h(History, { rounds, money }),
+  );
+}

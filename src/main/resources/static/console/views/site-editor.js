@@ -1,0 +1,128 @@
+// Places a mast or a link, or draws an area: a new site, or with ?site= one of the broker's own.
+
+import { get, post, segment, send } from '../core/api.js';
+import { h, useMemo } from '../core/dom.js';
+import { useLoad } from '../core/load.js';
+import { attempt, channels, integer, number, polygon } from '../core/parse.js';
+import { go, route } from '../core/route.js';
+import { channelList } from '../core/words.js';
+import { useBackdrop } from '../map/backdrop.js';
+import { cornersField, cornersOf, isDraft, sketchOf, withCorner } from '../map/drawing.js';
+import { isPlanar, shapeOf } from '../map/layout.js';
+import { SiteMap } from '../map/map.js';
+import { card, linkButton, loaded } from '../parts/bits.js';
+import { Form, field, more, numberField, useForm } from '../parts/form.js';
+import { notify } from '../parts/notices.js';
+
+const LINK_MODELS = ['protocol', 'ieee-802.11', 'distance-2-matching', 'sinr'];
+const PLACELESS_MODELS = ['graph', 'weighted-graph', 'complete'];
+const AXES = { lat: 'latitude', lon: 'longitude', x: 'x (m)', y: 'y (m)' };
+const ENDS = { mast: ['position'], link: ['sender', 'receiver'] };
+const HINTS = { mast: 'Click the map to place it', link: 'Click the sender, then the receiver', area: 'Click each corner' };
+
+const pointValues = (end, point = {}) => Object.fromEntries(Object.entries(point).map(([axis, value]) => [`${end}.${axis}`, `${value}`]));
+
+function valuesOf(site, model) {
+  if (!site) {
+    const kind = LINK_MODELS.includes(model) ? 'link' : PLACELESS_MODELS.includes(model) ? 'none' : 'mast';
+    return { kind, rangeMeters: kind === 'mast' ? '500' : '' };
+  }
+  const area = site.area && cornersOf(site.area);
+  return {
+    id: site.id,
+    kind: site.area ? (area ? 'area' : 'kept') : site.sender ? 'link' : site.position ? 'mast' : 'none',
+    area,
+    rangeMeters: site.rangeMeters,
+    powerDbm: site.powerDbm,
+    maxChannels: site.maxChannels,
+    allowedChannels: channelList(site.allowedChannels),
+    ...pointValues('position', site.position),
+    ...pointValues('sender', site.sender),
+    ...pointValues('receiver', site.receiver),
+  };
+}
+
+export function SiteEditor(props) {
+  const { site: id } = route.use().query;
+  const found = useLoad(async () => {
+    const { proposal, brokerId, revision, approved, ...definition } = id ? await get(`${props.path}/sites/${segment(id)}`) : {};
+    return id ? proposal ?? definition : null;
+  }, [id]);
+  return loaded(found, (site) => h(Editor, { ...props, site, key: id }));
+}
+
+function Editor({ market, path, site }) {
+  const form = useForm(valuesOf(site, market.interference.model));
+  const { values } = form;
+  const { kind } = values;
+  const backdrop = useBackdrop(path);
+  const planar = useMemo(() => isPlanar(site ? [shapeOf(site)] : backdrop.sites), [backdrop]);
+  const axes = planar ? ['x', 'y'] : ['lat', 'lon'];
+  const ends = ENDS[kind] ?? [];
+
+  const pointAt = (end, readAxis) => Object.fromEntries(axes.map((axis) => [axis, readAxis(`${end}.${axis}`)]));
+  const typed = ends.map((end) => pointAt(end, (name) => attempt(number, `${values[name] ?? ''}`)))
+    .filter((point) => Object.values(point).every((value) => value !== undefined) && !(Math.abs(point.lat) > 90));
+  const rangeMeters = attempt(number, `${values.rangeMeters ?? ''}`);
+  const sites = useMemo(() => {
+    const definition = kind === 'kept' ? site : typed.length === 2 ? { sender: typed[0], receiver: typed[1] } : { position: typed[0] };
+    const drawn = kind === 'area' ? sketchOf(values.area, rangeMeters) : [{ ...shapeOf({ ...definition, rangeMeters }), tone: 'draft' }];
+    return [...backdrop.sites.filter((other) => other.id !== site?.id), ...drawn];
+  }, [backdrop, kind, values.area, rangeMeters, JSON.stringify(typed)]);
+
+  function onPlace(point) {
+    if (kind === 'area') {
+      form.set({ area: withCorner(values.area, point) });
+    } else if (kind === 'link' && typed.length === 1) {
+      form.set(pointValues('receiver', point));
+    } else {
+      form.set({ ...pointValues('receiver', pointAt('', () => '')), ...pointValues(ends[0], point) });
+    }
+  }
+
+  // What the form does not show stays as it is.
+  const build = (read) => ({
+    ...site,
+    ...(kind !== 'kept' && { position: undefined, sender: undefined, receiver: undefined, area: undefined, pointRangesMeters: undefined }),
+    ...Object.fromEntries(ends.map((end) => [end, pointAt(end, (name) => read.required(name, number))])),
+    ...(kind === 'area' && { area: read.required('area', polygon) }),
+    id: site?.id ?? read.required('id'),
+    rangeMeters: kind === 'none' ? undefined : read('rangeMeters', number),
+    powerDbm: read('powerDbm', number),
+    maxChannels: read('maxChannels', integer),
+    allowedChannels: read('allowedChannels', channels),
+  });
+
+  async function save(definition) {
+    const answer = await (site ? send('PUT', `${path}/sites/${segment(site.id)}`, definition) : post(`${path}/sites`, [definition]));
+    notify(`The site is saved.${market.requiresApproval ? ' It awaits the regulator’s approval.' : ''}`);
+    go(`${path}/sites`, { site: definition.id });
+    return answer;
+  }
+
+  const label = (end, axis) => (end === 'position' ? AXES[axis] : `${end} ${AXES[axis]}`).replace(/^[lsr]/, (letter) => letter.toUpperCase());
+  return h(
+    'div.explorer.form-first',
+    card(site ? 'Change a site' : 'Place a site', h(
+      Form,
+      { form, build, send: save, verb: 'Save site', beside: linkButton(`${path}/sites`, 'Cancel') },
+      field('id', 'Id', { disabled: Boolean(site), hint: 'Your own name for it. Rivals see it too.' }),
+      field('kind', 'It is', {
+        options: [
+          valuesOf(site).kind === 'kept' && ['kept', 'The shape that it has'],
+          ['mast', 'A mast with a range'], !planar && ['area', 'An area'], ['link', 'A link from a sender to a receiver'], ['none', 'Without a position'],
+        ],
+        onChange: (next) => next === 'area' && values.rangeMeters === '500' && { rangeMeters: '' },
+      }),
+      ends.map((end) => h('div.row.pairs', axes.map((axis) => field(`${end}.${axis}`, label(end, axis))))),
+      kind === 'area' && cornersField(form, 'area', 'Corners'),
+      kind !== 'none' && numberField('rangeMeters', 'Range (m)', { hint: kind === 'area' && 'Optional. It widens the area on every side.' }),
+      more(
+        'Power and channel limits',
+        field('powerDbm', 'Power (dBm)'),
+        h('div.row.pairs', numberField('maxChannels', 'Most channels', { placeholder: 'No limit' }), field('allowedChannels', 'Only channels', { placeholder: 'All' })),
+      ),
+    )),
+    h(SiteMap, { market, sites, zones: backdrop.zones, focus: isDraft, onPlace: HINTS[kind] && onPlace, caption: HINTS[kind] }),
+  );
+}

@@ -1,0 +1,120 @@
+// A market's sites as they stand. A broker changes its own here, and the regulator decides on them.
+
+import { get, list, post, remove, segment } from '../core/api.js';
+import { Fragment, h, useMemo, useState } from '../core/dom.js';
+import { useLoad } from '../core/load.js';
+import { go, route } from '../core/route.js';
+import { useSession } from '../core/session.js';
+import { channelList, count, distance, some } from '../core/words.js';
+import { fromFeature, shapeOf } from '../map/layout.js';
+import { actions, badge, button, empty, linkButton, loaded } from '../parts/bits.js';
+import { ask, askWhy } from '../parts/dialog.js';
+import { Explorer, rangeOf } from '../parts/explorer.js';
+import { numberColumn } from '../parts/table.js';
+
+async function load(path, me) {
+  const [{ features }, waiting, zones] = await Promise.all([
+    get(`${path}/sites.geojson`, { planar: true }), list(`${path}/sites`, { pending: true }), list(`${path}/zones`),
+  ]);
+  const byId = new Map(features.map(fromFeature).map((site) => (
+    [site.id, Object.assign(site, { onAir: site.held, tone: site.brokerId === me.id ? 'own' : 'rival' })])));
+  const proposals = [];
+  for (const site of waiting) {
+    const proposal = { ...shapeOf(site.proposal ?? site), brokerId: site.brokerId, revision: site.revision, tone: 'pending', pending: 'new' };
+    if (byId.has(site.id)) {
+      Object.assign(byId.get(site.id), { pending: 'change', revision: site.revision, proposal });
+      proposals.push(proposal);
+    } else {
+      byId.set(site.id, proposal);
+    }
+  }
+  return { all: [...byId.values()], sites: [...byId.values(), ...proposals], zones };
+}
+
+export function Sites({ market, path, money }) {
+  const { me, isBroker, isRegulator } = useSession();
+  const { show = 'all' } = route.use().query;
+  const scene = useLoad(() => load(path, me), [], ['sites', 'zones', 'leases']);
+  const [chosen, setChosen] = useState(new Set());
+  const isShown = (site) => (show === 'own' ? site.brokerId === me.id : show !== 'pending' || Boolean(site.pending));
+  const rows = useMemo(() => scene.data?.all.filter(isShown), [scene.data, show]);
+  const waiting = useMemo(() => rows?.filter((site) => site.pending), [rows]);
+  const adding = isBroker && !market.archivedAt && [linkButton(`${path}/sites/import`, 'Import a file', 'primary'), linkButton(`${path}/sites/edit`, 'Place a site')];
+
+  // The revision is the one on show, so a site that its broker changes meanwhile is not decided unseen.
+  const decisions = (sites) => {
+    const names = sites.length === 1 ? `“${sites[0].id}”` : count(sites.length, 'site');
+    const decide = async (kind, reason) => {
+      await post(`${path}/${kind}`, sites.map(({ id, revision }) => ({ site: id, revision, reason })));
+      setChosen(new Set());
+    };
+    return [
+      button(sites.length > 1 ? `Approve ${names}` : 'Approve', () => ask({
+        title: `Approve ${names}?`, text: `${some(sites.map(({ id }) => id))} can then bid as shown on the map.`, verb: 'Approve', send: () => decide('approvals'), done: `Approved ${names}.`,
+      }), 'primary'),
+      button('Reject', () => askWhy({
+        title: `Reject ${names}?`, text: 'A new site is removed, and a changed one stays as it was.', optional: true, verb: 'Reject', send: (reason) => decide('rejections', reason), done: `Rejected ${names}.`,
+      }), 'danger'),
+    ];
+  };
+
+  const siteActions = (site) => actions(
+    isRegulator && site.pending && decisions([site]),
+    isRegulator && site.pending !== 'new' && button('Remove', () => askWhy({
+      title: `Remove “${site.id}”?`,
+      text: 'Its leases end, and its bids in open rounds are dropped. Payments stand.',
+      verb: 'Remove site',
+      send: (reason) => remove(`${path}/sites/${segment(site.id)}`, { reason }),
+      done: 'The site is removed.',
+    }), 'danger'),
+    site.brokerId === me.id && linkButton(`${path}/sites/edit`, 'Change', '', { site: site.id }),
+    site.brokerId === me.id && button('Retire', () => ask({
+      title: `Retire “${site.id}”?`,
+      text: 'Its bids are withdrawn, and its id is free for anyone again.',
+      verb: 'Retire site',
+      danger: true,
+      send: () => remove(`${path}/sites/${segment(site.id)}`),
+      done: 'The site is retired.',
+    }), 'danger'),
+  );
+
+  return loaded(scene, ({ all, sites, zones }) => {
+    if (all.length === 0) {
+      return empty(isBroker ? 'No sites are registered yet. Add yours from a spreadsheet or a map file, or one at a time.' : 'No broker has registered a site yet.', adding);
+    }
+    const deciding = isRegulator && waiting.length > 0;
+    const ticked = waiting.filter((site) => chosen.has(site.id));
+    return h(
+      Fragment,
+      (adding || deciding) && h('div.toolbar', adding && actions(adding), deciding && [
+        h('span', ticked.length > 0 ? `${count(ticked.length, 'waiting site')} selected` : `${count(waiting.length, 'site')} to decide on. Tick them in the table, or pick one on the map.`),
+        ticked.length > 0 && actions(decisions(ticked)),
+      ]),
+      h(Explorer, {
+        market, money, sites, rows, zones,
+        focus: show === 'all' ? undefined : isShown,
+        fitKey: show,
+        legend: [isBroker && 'dark: yours', market.requiresApproval && 'dashed: waiting', 'coloured: leased'].filter(Boolean).join(' · '),
+        more: siteActions,
+        columns: [
+          numberColumn('Range', rangeOf, distance),
+          {
+            title: 'Status',
+            value: (site) => (site.pending ? 'waiting' : site.held ? `holds ${channelList(site.held)}` : ''),
+            show: (site) => (site.pending ? badge('pending', 'waiting') : site.held && `Holds ${channelList(site.held)}`),
+          },
+        ],
+        table: {
+          ...(deciding && { chosen, onChoose: setChosen }),
+          tools: h(
+            'select',
+            { 'aria-label': 'Which sites', value: show, onChange: ({ target }) => go(`${path}/sites`, { show: target.value }) },
+            h('option', { value: 'all' }, 'All'),
+            isBroker && h('option', { value: 'own' }, 'Yours'),
+            h('option', { value: 'pending' }, 'Waiting'),
+          ),
+        },
+      }),
+    );
+  });
+}
