@@ -25,13 +25,17 @@ export function BidSheet(props) {
   const { me } = useSession();
   const path = marketPath(market);
   const sites = useLoad(() => list(`${path}/sites`, { broker: me.id }), [], ['sites']);
-  const placed = useLoad(async () => new Map((await load()).map((bid) => [bid.site, bid])), [], ['bids', 'sites']);
+  const placed = useLoad(async () => new Map((await load()).map((bid) => [bid.site, bid])), [], ['bids', 'sites', 'rounds']);
+  // Until the list has been read again, or the table would flash back to the earlier bids.
+  const [taken, setTaken] = useState({});
+  const current = useMemo(() => (taken.bids && taken.over === placed.data ? new Map([...placed.data, ...taken.bids]) : placed.data), [placed.data, taken]);
+  const onTaken = (bids) => setTaken({ over: placed.data, bids });
   return loaded({ data: sites.data && placed.data, fault: sites.fault ?? placed.fault }, () => (sites.data.length === 0
     ? empty('You have no sites in this market yet.', linkButton(`${path}/sites/import`, 'Import a file', 'primary'), linkButton(`${path}/sites/edit`, 'Place a site'))
-    : h(Sheet, { ...props, sites: sites.data, placed: placed.data })));
+    : h(Sheet, { ...props, sites: sites.data, placed: current, onTaken })));
 }
 
-function Sheet({ market, round, rules, money, route, query, editable, sites, placed, firstFigure, tools, rowTools, submitTools }) {
+function Sheet({ market, round, rules, money, route, query, editable, sites, placed, onTaken, firstFigure, tools, rowTools, submitTools }) {
   const store = draftsFor(route);
   const drafts = store.use();
   const [faults, setFaults] = useState(new Map());
@@ -74,6 +78,7 @@ function Sheet({ market, round, rules, money, route, query, editable, sites, pla
       setRefusal(found.size > 0 && `Nothing was submitted. Correct the bids of ${count(found.size, 'site')}.`);
       setFilter(found.size > 0 ? 'faulty' : 'all');
       if (found.size === 0) {
+        onTaken(unsent.map(([site, draft]) => [site, reading(draft, money).bid]));
         // What was typed while the request was under way stays a draft.
         change([...drafts].filter(([id, draft]) => store.get().get(id) === draft).map(([id]) => [id]));
         notify(`${count(unsent.length, 'bid')} submitted.`);

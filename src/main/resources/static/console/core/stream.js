@@ -24,13 +24,18 @@ export function follow(onEvent) {
       keepReading(running.signal, onEvent);
     }
   };
+  // No event tells of a bid, which another tab or a program may have placed meanwhile.
+  const onVisibility = () => {
+    restart();
+    announce(document.hidden ? [] : ['bids']);
+  };
   restart();
-  document.addEventListener('visibilitychange', restart);
+  document.addEventListener('visibilitychange', onVisibility);
   addEventListener('online', restart);
   addEventListener('offline', restart);
   return () => {
     running.abort();
-    document.removeEventListener('visibilitychange', restart);
+    document.removeEventListener('visibilitychange', onVisibility);
     removeEventListener('online', restart);
     removeEventListener('offline', restart);
   };
@@ -75,7 +80,7 @@ export async function markStart() {
       return;
     }
   } catch {
-    connection.set('lost');
+    // The stream that follows has every view load again, once it finds its place.
   }
 }
 

@@ -6,9 +6,11 @@ import { fromFeature } from './layout.js';
 
 const BLANK = { sites: [], zones: [] };
 
-export function useBackdrop(path) {
+export const useBackdrop = (path) => useScene(path).data ?? BLANK;
+
+export function useScene(path) {
   return useLoad(async () => {
     const [{ features }, zones] = await Promise.all([get(`${path}/sites.geojson`, { planar: true }), list(`${path}/zones`)]);
     return { sites: features.map(fromFeature), zones };
-  }, [path], ['sites', 'zones']).data ?? BLANK;
+  }, [path], ['sites', 'zones']);
 }

@@ -9,7 +9,10 @@ import { notify } from './notices.js';
 const current = store(null);
 let asked = 0;
 
-/** { title, text, verb, danger, initial, fields(form), build, send, done }, as a Form has them. Without send it only tells. */
+/**
+ * { title, text, verb, danger, initial, fields(form), build, send, done }, as a Form has them. Without send it only
+ * tells. A lasting one shows what cannot be shown again, and so stays through a change of view.
+ */
 export function ask(question) {
   current.set({ ...question, key: ++asked });
 }
@@ -35,7 +38,7 @@ export function Dialogs() {
 }
 
 function Dialog({ question }) {
-  const { title, text, verb, danger, initial, fields, build, send, done } = question;
+  const { title, text, verb, danger, initial, fields, build, send, done, lasting } = question;
   const form = useForm(initial);
   const element = useRef();
   const signedIn = keyState.use() === 'present';
@@ -66,7 +69,7 @@ function Dialog({ question }) {
     h('h2', { id: 'dialog-title' }, title),
     h(
       Form,
-      { form, build, send: carryOut, verb: verb ?? 'Done', kind: danger ? 'primary danger' : 'primary', beside: send && button('Go back', close) },
+      { form, build, send: carryOut, verb: verb ?? 'Done', kind: danger ? 'primary danger' : 'primary', beside: send && !lasting && button('Go back', close) },
       text && h('p', text),
       fields?.(form),
     ),

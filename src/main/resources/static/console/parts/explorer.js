@@ -1,6 +1,6 @@
 // A map with its table beside it. The site that is chosen stands in the URL, and its details take the table's place.
 
-import { h, useMemo, useState } from '../core/dom.js';
+import { h, useEffect, useMemo, useRef, useState } from '../core/dom.js';
 import { go, href, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { channelList, count, distance, joined, whole } from '../core/words.js';
@@ -21,6 +21,14 @@ export function Explorer({ market, round, money, sites, rows = sites, zones, col
   const selected = useMemo(() => sites.find((site) => site.id === query.site), [sites, query.site]);
   const unplaced = useMemo(() => rows.filter((site) => !site.geometry).length, [rows]);
   const hrefOf = (site) => href(path, { ...query, site });
+
+  // The keyboard goes on where it left the table.
+  const side = useRef();
+  useEffect(() => () => {
+    if (selected && document.activeElement === document.body) {
+      [...side.current?.querySelectorAll('tbody a') ?? []].find((anchor) => anchor.textContent === selected.id)?.focus();
+    }
+  }, [selected?.id]);
 
   const describe = (site) => [
     nameOf(site.brokerId),
@@ -48,6 +56,7 @@ export function Explorer({ market, round, money, sites, rows = sites, zones, col
     ),
     h(
       'section.card',
+      { ref: side },
       selected && h(SiteDetails, { key: selected.id, market, round, money, site: selected, hrefOf, onNeighbours: setRelated }, more?.(selected)),
       h('div', { hidden: Boolean(selected) }, h(Table, {
         rows: listed,

@@ -135,7 +135,7 @@ export function Field({ name, label, hint, options, suggestions, onChange, ...pr
       ? h('select', shared, options.filter(Boolean).map(([value, text]) => h('option', { value }, text)))
       : h(props.rows ? 'textarea' : 'input', { ...shared, list: suggestions && `${id}-list` }),
     suggestions && h('datalist', { id: `${id}-list` }, suggestions.map((value) => h('option', { value }))),
-    h('small', { id: `${id}-note`, class: error && 'error' }, error ? sentence(error.message) : hint),
+    h('small', { id: `${id}-note`, class: error && 'error' }, error ? sentence(/^(row|line|feature|record)\b/.test(error.field) ? `${error.field}: ${error.message}` : error.message) : hint),
   );
 }
 

@@ -3,9 +3,9 @@ import { Fragment, h, useState } from '../core/dom.js';
 import { useSession } from '../core/session.js';
 import { time } from '../core/time.js';
 import { channelList, count } from '../core/words.js';
-import { useBackdrop } from '../map/backdrop.js';
+import { useScene } from '../map/backdrop.js';
 import { SiteMap } from '../map/map.js';
-import { actions, button, card, linkButton } from '../parts/bits.js';
+import { actions, button, card, linkButton, loaded } from '../parts/bits.js';
 import { ask } from '../parts/dialog.js';
 import { Table } from '../parts/table.js';
 
@@ -13,7 +13,7 @@ const during = ({ from, until }) => [from && `From ${time(from)}`, until && `${f
 
 export function Zones({ market, path }) {
   const { isRegulator } = useSession();
-  const { sites, zones } = useBackdrop(path);
+  const scene = useScene(path);
   const [shown, setShown] = useState();
   const confirmRemoval = (zone) => ask({
     title: `Remove “${zone.name}”?`,
@@ -23,7 +23,7 @@ export function Zones({ market, path }) {
     send: () => remove(`${path}/zones/${zone.id}`),
     done: 'The zone is removed.',
   });
-  return h(
+  return loaded(scene, ({ sites, zones }) => h(
     Fragment,
     h('div.toolbar', isRegulator && actions(linkButton(`${path}/zones/new`, 'Add zones', 'primary')), h('span.muted', 'A site that reaches a protection zone cannot win its channels.')),
     h(
@@ -49,5 +49,5 @@ export function Zones({ market, path }) {
         ],
       })),
     ),
-  );
+  ));
 }

@@ -1,5 +1,7 @@
 package dev.bandlot.reporting.feed;
 
+import java.util.Set;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bandlot.auction.InvalidInputException;
@@ -94,7 +96,9 @@ class EventStreamController {
                 frames.append("id: " + event.id() + "\nevent: " + Names.of(event.type()) + "\ndata: "
                         + StrictJson.toText(event) + "\n\n");
             }
-            emitter.send(frames.toString().getBytes(UTF_8), MediaType.TEXT_EVENT_STREAM);
+            // As a set it is written as it stands, and flushed once.
+            emitter.send(Set.of(new ResponseBodyEmitter.DataWithMediaType(
+                    frames.toString().getBytes(UTF_8), MediaType.TEXT_EVENT_STREAM)));
         }
 
         @Override

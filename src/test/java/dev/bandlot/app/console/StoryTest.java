@@ -81,13 +81,13 @@ class StoryTest {
 
     private void importSites() throws IOException {
         alder.click("Markets").looksAt("markets").click("Harbour").click("Import a file").upload("masts.csv", """
-                Site ID,Latitude,Longitude,Reichweite
+                Site ID,Latitude,Longitude,Footprint
                 quay,53.5450,9.9660,0.15
                 crane,53.5400,9.9800,0.2
                 depot,53.5520,9.9900,0.2
                 """);
         alder.sees("form", "rangeMeters").looksAt("import-refused");
-        alder.type("Range column", "Reichweite").sees(".reading", "0.15 m to 0.2 m");
+        alder.type("Range column", "Footprint").sees(".reading", "0.15 m to 0.2 m");
         alder.set("Unit of range", "km").sees(".reading", "3 sites", "150 m to 200 m");
         alder.sees(".map", "3 sites from the file", "© <b>Test tiles</b>", "53.54").looksAt("import");
         regulator.click("Markets").click("Harbour").click("Sites").sees("main", "No broker has registered");

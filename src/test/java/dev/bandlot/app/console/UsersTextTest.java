@@ -66,6 +66,15 @@ class UsersTextTest {
 
         assertThat(page.header("Content-Security-Policy"))
                 .contains("default-src 'none'", "script-src 'self';")
-                .doesNotContain("unsafe");
+                .doesNotContain("unsafe", "http", "*");
+        }
+
+    @Test
+    void theLogoIsStillWhereTheFirstReleaseHadIt() {
+        TestService service = TestService.shared();
+
+        Answer logo = service.regulator().withKey(null).get(service.address() + "/dashboard/logo.svg");
+
+        assertThat(logo.expect(200).body()).startsWith("<svg");
     }
 }

@@ -66,6 +66,11 @@ class DemoTest {
                     .extracting(round -> round.at("/summary/gap").isNumber())
                     .containsExactly(false, false, false, true, true, false);
             assertThat(broker.list("/awards")).isNotEmpty();
+            assertThat(Pattern.compile("/#/markets/" + markets.get(markets.size() - 1) + "/rounds/latest\\?key=(\\S+)")
+                            .matcher(output)
+                            .results()
+                            .map(link -> regulator.withKey(link.group(1)).get("/me").text("role")))
+                    .containsExactly("regulator", "broker", "broker", "broker", "broker", "observer");
             return regulator.list("/markets", "name");
         }
     }

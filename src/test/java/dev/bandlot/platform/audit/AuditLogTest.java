@@ -31,6 +31,8 @@ class AuditLogTest {
         assertThat(observer.list(log, "accountId"))
                 .containsExactly(regulator, market.alice().id(), market.alice().id(), regulator, "");
         market.bob().get(log).expectProblem(403);
+        assertThat(observer.list(log.replace("?", "/latest?"), "action"))
+                .containsExactly("round-published", "round-clearing", "bid-withdrawn", "bids-placed", "round-open");
     }
 
     @ParameterizedTest

@@ -51,8 +51,8 @@ final class Listener implements AutoCloseable {
     /** The values of one field, such as {@code data}, or with the empty name the comments. */
     List<String> all(String field) {
         return lines.stream()
-                .filter(line -> line.startsWith(field + ": "))
-                .map(line -> line.substring(field.length() + 2))
+                .filter(line -> line.startsWith(field + ":"))
+                .map(line -> line.substring(field.length() + 1).strip())
                 .toList();
     }
 

@@ -1,0 +1,225 @@
+package dev.bandlot.app.console;
+
+import java.util.stream.IntStream;
+import dev.bandlot.auction.Bid;
+
+import java.time.Duration;
+import org.junit.jupiter.api.AfterEach;
+import dev.bandlot.auction.Site;
+import dev.bandlot.testing.Client;
+import java.util.UUID;
+import java.util.List;
+import java.io.IOException;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.BeforeAll;
+import java.util.Map;
+import dev.bandlot.testing.TestMarket;
+import dev.bandlot.auction.Position;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.assertj.core.api.InstanceOfAssertFactories;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.chromium.ChromiumNetworkConditions;
+
+/** The console with hostile names, a failing network, lost keys and awkward places. */
+class HardTimesTest {
+
+    private static final String MARKUP = "=<img src=x onerror=window.ran=1>/a?b#c%d&" + "W".repeat(100);
+
+    /** The next POST reaches the service, and its answer is lost on the way back. */
+    private static final String LOSE_AN_ANSWER = """
+            const real = fetch;
+            window.fetch = async (url, init) => {
+              const response = await real(url, init);
+              if (init?.method !== 'POST') return response;
+              window.fetch = real;
+              throw new TypeError('Failed to fetch');
+            };""";
+
+    private static Browser browser;
+
+    private final TestMarket market = TestMarket.create(TestMarket.RULES + ", 'currency': 'USD'");
+
+    @BeforeAll
+    static void openBrowser() throws IOException {
+        browser = new Browser();
+    }
+
+    @AfterAll
+    static void closeBrowser() throws IOException {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @AfterEach
+    void noScriptFailedAndThePolicyHeld() {
+        List<String> complaints = browser.complaints();
+        browser.closeWindows();
+        assertThat(complaints).isEmpty();
+    }
+
+    @Test
+    void hostileNamesStayTextAndAFailingNetworkLosesNothing() throws IOException {
+        market.regulator().patch(market.path(), Map.of("name", MARKUP)).expect(200);
+        User regulator = enter(market.regulator(), "/accounts");
+        String name = UUID.randomUUID() + MARKUP;
+        regulator.run(LOSE_AN_ANSWER);
+        regulator.click("Add an account").type("Name", name + Keys.ENTER).sees("dialog", "did not answer");
+        regulator.stillHas("Name", name).click("Add account").sees("dialog", MARKUP, "bandlot_");
+        Client broker = market.alice().withKey(regulator.text(".secret code"));
+        assertThat(market.regulator().list("/brokers", "name")).containsOnlyOnce(name);
+
+        market.register(broker, site(MARKUP, 179.9995));
+        market.register(market.bob(), site("west", 179.998), site("east", -179.999));
+        String round = market.openLeasingRound();
+        market.bob().put(round + "/bids/west", TestMarket.bid("west", 333, 1)).expect(200);
+        User user = enter(broker, market.path() + round + "/bids").sees("h1", MARKUP);
+        user.set("Language for " + MARKUP, "xor").type("Channels 1 for " + MARKUP, "1");
+        String field = "Value 1 for " + MARKUP;
+
+        ChromiumNetworkConditions offline = new ChromiumNetworkConditions();
+        offline.setOffline(true);
+        user.driver().setNetworkConditions(offline);
+        user.type(field, "77.77").click("Submit bids").sees(".submit-bar", "did not answer");
+        user.sees("header", "Reconnecting").looksAt("hostile-offline");
+        market.regulator()
+                .post(round + "/extend", Map.of("closesAt", TestMarket.in(Duration.ofHours(5))))
+                .expect(200);
+        user.driver().deleteNetworkConditions();
+        user.sees(".notices", "A round was extended").sees(".countdown", "04:5").stillHas(field, "77.77");
+
+        String nextKey = broker.post("/keys/rotate").text("apiKey");
+        user.click("Submit bids").sees("main", "expired or revoked").signIn(nextKey).stillHas(field, "77.77");
+        user.click("Submit bids").seesNo(".submit-bar");
+        market.clear(round);
+
+        user.click("Your statement").sees("table", MARKUP, "$3.33");
+        assertThat(user.download("Statement (CSV)", "statement-round-1.csv")).contains("\"'=<img");
+        user.click("Map").pointsAt(0, 0, MARKUP, "Won 1", "Value $77.77, pays $3.33").clickMap(0, 0);
+        user.sees(".details", MARKUP, "2 neighbours").looksAt("hostile-site");
+        user.driver().navigate().refresh();
+        user.sees(".details", MARKUP, "2 neighbours").click("Leases").sees("table", MARKUP).looksAt("hostile-leases");
+
+        assertThat(user.run("return [window.ran, document.querySelector('main img'), localStorage.length, document.cookie].some(Boolean)"))
+                .isEqualTo(false);
+        assertThat(user.run("return performance.getEntries().map(({ name }) => name).filter((name) => name.includes('://'))"))
+                .asInstanceOf(InstanceOfAssertFactories.list(String.class))
+                .isNotEmpty()
+                .allMatch(url -> url.startsWith(broker.address()) && !url.contains(nextKey));
+        assertThat(user.driver().executeCdpCommand("Page.getNavigationHistory", Map.of()).toString())
+                .contains("/leases")
+                .doesNotContain(broker.key());
+    }
+
+    /** A square frame across the antimeridian fills the map, with a network's masts in its hole. */
+    @Test
+    void anObserverOnAnOldLinkWatchesAreasBeingSoldAndSeesNoMoney() {
+        market.alice().post(market.path() + "/sites", """
+                [{'id': 'frame', 'rangeMeters': 300, 'area': {'type': 'Polygon', 'coordinates': [
+                   [[179.9, -0.1], [-179.9, -0.1], [-179.9, 0.1], [179.9, 0.1], [179.9, -0.1]],
+                   [[179.95, -0.05], [-179.95, -0.05], [-179.95, 0.05], [179.95, 0.05], [179.95, -0.05]]]}},
+                 {'id': 'network', 'area': {'type': 'MultiPoint', 'coordinates': [[179.97, 0.03], [180, 0]]},
+                  'pointRangesMeters': [400, 900]}]""").expect(201);
+        String round = market.openRound();
+        market.alice()
+                .post(round + "/bids", List.of(TestMarket.bid("frame", 4321, 1, 2), TestMarket.bid("network", 9, 3)))
+                .expect(200);
+        User user = browser.open(market.regulator().address() + "/#" + TestMarket.idOf(market.path()));
+        user.type("API key", "not-a-key" + Keys.ENTER).seesBeside("API key", "unknown");
+        user.signIn(market.regulator().newAccount("/observers").key()).sees(".figures", "Sealed");
+
+        market.clear(round);
+
+        user.sees("main", "published", "verified", "grey sites").pointsAt(0, 0, "network", "2 masts");
+        int height = user.find(".map").getSize().getHeight();
+        user.pointsAt(-height / 3, height / 5, "frame", "Won 1-2").pointsAt(height / 8, height / 8).seesNo(".tooltip");
+        assertThat(user.looksAt("areas").text("body")).doesNotContain("$");
+        user.eventually(() -> assertThat(user.colouredPixels()).isGreaterThan(50_000));
+        user.click("Channel 3, 1 site").seesNo("tbody tr + tr").sees("tbody", "network");
+        user.eventually(() -> assertThat(user.colouredPixels()).isBetween(100L, 5_000L));
+    }
+
+    @Test
+    void aPlaneIsExploredByKeyboardAndByTouch() {
+        market.register(market.alice(), TestMarket.site("site-10", -900), TestMarket.site("site-9", 0));
+        market.register(market.bob(), TestMarket.site("site-100", 900));
+        User user = enter(market.alice(), market.path() + "/sites").sees(".map", "3 sites", "x 0 m").looksAt("plane");
+
+        user.click("Site").sees("tbody tr:first-child", "site-9").type("Search sites", "E-10").sees(".pager", "2 sites");
+        user.find(".leaflet-container").sendKeys(Keys.ENTER);
+        user.sees(".details h2:focus", "site-9").press(Keys.TAB, Keys.TAB, Keys.ENTER).sees("dialog", "Retire");
+        user.press(Keys.ESCAPE).seesNo("dialog").click("← All sites").usePhone().seesNo(".details");
+
+        user.eventually(() -> {
+            Object middle = user.run("""
+                    document.querySelector('.map').scrollIntoView();
+                    const { x, y, width, height } = document.querySelector('.map').getBoundingClientRect();
+                    return { x: x + width / 2, y: y + height / 2 };""");
+            user.driver().executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchStart", "touchPoints", List.of(middle)));
+            user.driver().executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
+            assertThat(user.text(".details")).contains("site-9");
+        });
+    }
+
+    @Test
+    void aFailedRoundIsRetriedAndAnotherCancelled() {
+        // An odd ring of conflicts, which no bound settles within a work budget of 1.
+        List<Site> ring = IntStream.range(0, 7)
+                .mapToObj(i -> Site.transmitter(
+                        "s" + i,
+                        new Position.Planar(200 * Math.cos(2 * Math.PI * i / 7), 200 * Math.sin(2 * Math.PI * i / 7)),
+                        100))
+                .toList();
+        market.register(market.alice(), ring.toArray(Site[]::new));
+        String round = market.openRound("'workBudget': 1");
+        market.alice()
+                .post(round + "/bids", ring.stream().map(site -> new Bid.ByCount(site.id(), List.of(0L, 100L + ring.indexOf(site)))).toList())
+                .expect(200);
+        User user = enter(market.regulator(), market.path() + round).click("Close now").click("Close round");
+        user.sees("main", "failed", "budget").looksAt("failed-round");
+        user.click("Retry").type("Work budget", "1000000" + Keys.ENTER).sees(".badge", "published");
+
+        user.click("Rounds").click("New round").click("Open round").sees("h2", "Round 2");
+        user.click("Cancel").type("Reason (optional)", "Wrong dates.").click("Cancel round");
+        user.sees("main", "cancelled", "Wrong dates.");
+    }
+
+    @Test
+    void moneyIsReadAndShownExactly() {
+        User user = enter(market.alice(), "/key");
+
+        assertThat(user.driver().executeAsyncScript("""
+                import('./console/core/money.js').then(({ moneyIn }) => {
+                  const read = (currency) => (text) => {
+                    try { return `${moneyIn(currency).parse(text)}`; } catch { return 'no'; }
+                  };
+                  arguments[0]([
+                    ['0.29', '1.15', '$1,234.5', '1 234,50', '.5', '10000000000'].map(read('USD')),
+                    ['1.005', '1.200,00', '0,125', '-1', '1e3', '€5', '.', '10000000000.01'].map(read('USD')),
+                    ['1,250', '1.250', '1,250.5'].map(read('KWD')),
+                    ['1,250', '1.5'].map(read('JPY')),
+                    [moneyIn('USD').show(250000000000000001n), moneyIn('IQD').plain(5), moneyIn().show(1234)],
+                  ].map((texts) => texts.join(' ')));
+                });"""))
+                .isEqualTo(List.of(
+                        "29 115 123450 123450 50 1000000000000",
+                        "no no no no no no no no",
+                        "no 1250 1250500",
+                        "1250 no",
+                        "$2,500,000,000,000,000.01 0.005 1,234"));
+    }
+
+    /** By a link such as the demo prints. */
+    private static User enter(Client client, String view) {
+        User user = browser.open(client.address() + "/#" + view + "?key=" + client.key());
+        assertThat(user.driver().getCurrentUrl()).endsWith("/#" + view);
+        return user.sees("header", "Live");
+    }
+
+    private static Site site(String id, double longitude) {
+        return Site.transmitter(id, new Position.Geographic(-16, longitude), 100);
+    }
+}
