@@ -6,7 +6,7 @@ import { channelList } from '../core/words.js';
 export const LANGUAGES = [
   ['by-count', 'By count', 'A value for any one channel, for any two, and so on.'],
   ['xor', 'Exact bundles', 'A value for each set of channels that you name. The site wins at most one.'],
-  ['additive', 'Per channel', 'A value for each channel. A bundle is worth their sum.'],
+  ['additive', 'Per channel', 'A value for each channel that you name. A bundle is worth their sum.'],
 ];
 
 export const BLANK_LINE = { channels: '', value: '' };
@@ -18,7 +18,11 @@ export function draftOf(bid, money) {
   const pairs = {
     xor: () => bid.offers.map(({ channels, value }) => [channelList(channels), value]),
     'by-count': () => bid.values.map((value) => ['', value]),
-    additive: () => Object.entries(bid.values),
+    additive: () => {
+      const byValue = new Map();
+      Object.entries(bid.values).forEach(([channel, value]) => byValue.set(value, [...byValue.get(value) ?? [], Number(channel)]));
+      return [...byValue].map(([value, channels]) => [channelList(channels), value]);
+    },
   }[bid.language]();
   return { language: bid.language, lines: pairs.length === 0 ? [BLANK_LINE] : pairs.map(([channels, value]) => ({ channels, value: money.plain(value) })) };
 }

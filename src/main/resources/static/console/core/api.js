@@ -2,7 +2,7 @@
 
 import { announce, topicsOfRoute } from './changes.js';
 import { bearer, refuseKey } from './session.js';
-import { setClock } from './time.js';
+import { setClock, withLocalTimes } from './time.js';
 
 const UNANSWERED = 'The service did not answer, so this may not have been saved. Nothing that you typed is lost, and it is safe to try again.';
 
@@ -39,7 +39,8 @@ export async function request(path, { query = {}, headers, key, ...init } = {}) 
     refuseKey();
   }
   const problem = await response.json().catch(() => ({}));
-  throw new Fault(problem.detail ?? `The service answered ${response.status}.`, response.status, problem.errors);
+  const errors = problem.errors?.map(({ field, message }) => ({ field, message: withLocalTimes(message) }));
+  throw new Fault(withLocalTimes(problem.detail ?? `The service answered ${response.status}.`), response.status, errors);
 }
 
 function lost(method) {

@@ -26,8 +26,12 @@ export const period = (from, until) => (until ? `${time(from)} to ${time(until)}
 
 export function remaining(milliseconds) {
   const days = Math.floor(milliseconds / DAY);
-  return (days > 0 ? `${days} d ` : '') + new Date(milliseconds).toISOString().slice(11, 19);
+  const date = new Date(milliseconds);
+  return days > 0 ? `${days} d ${date.getUTCHours()} h` : date.toISOString().slice(11, 19);
 }
+
+/** The service writes the times in its messages in UTC. */
+export const withLocalTimes = (text) => text.replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, (instant) => (Number.isNaN(Date.parse(instant)) ? instant : time(instant)));
 
 /** As an input of type datetime-local has it. */
 export function toInput(instant) {

@@ -4,7 +4,8 @@ export const whole = new Intl.NumberFormat('en', { maximumFractionDigits: 0 }).f
 export const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 }).format;
 export const percent = (share) => (share === undefined ? '' : `${(100 * share).toFixed(1)}%`);
 export const count = (number, noun) => `${whole(number)} ${noun}${number === 1 ? '' : 's'}`;
-export const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+// A field's name, such as rangeMeters, keeps its spelling.
+export const sentence = (text) => text.replace(/^[a-z](?![a-z]*[A-Z.])/, (letter) => letter.toUpperCase());
 export const joined = (...parts) => parts.filter(Boolean).join(' · ');
 
 export function distance(meters) {

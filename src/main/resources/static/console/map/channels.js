@@ -21,7 +21,7 @@ export function ChannelLegend({ market, sites, channel, onChannel }) {
     sites.forEach((site) => site.onAir?.forEach((each) => counts.set(each, (counts.get(each) ?? 0) + 1)));
     return counts;
   }, [sites]);
-  return h('div.channels', { role: 'group', 'aria-label': 'Show one channel alone' }, [...channelColours(market.channels)].map(([each, colour]) => h(
+  return (users.size > 0 || channel !== null) && h('div.channels', { role: 'group', 'aria-label': 'Show one channel alone' }, [...channelColours(market.channels)].map(([each, colour]) => h(
     'button.channel',
     {
       type: 'button',

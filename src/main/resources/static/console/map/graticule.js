@@ -3,7 +3,7 @@
 import { roundStep } from '../parts/chart.js';
 import { mercatorX, mercatorY } from './layout.js';
 
-const PIXELS_BETWEEN = 130;
+const PIXELS_BETWEEN = 100;
 
 export const wrapped = (lon) => lon - 360 * Math.round(lon / 360);
 
@@ -16,7 +16,7 @@ export function coordinates({ lat, lng }, planar) {
 /** The frame reaches past the map's edges by its margin, and the labels keep inside them. */
 export function paintGraticule(pen, { scale, left, top, width, height, margin, bounds }, planar) {
   const size = (PIXELS_BETWEEN * (bounds.getEast() - bounds.getWest())) / width;
-  const step = !planar && size > 20 ? 30 * Math.ceil(size / 30) : roundStep(size);
+  const step = !planar && size > 20 ? 30 * Math.max(1, Math.floor(size / 30)) : roundStep(size);
   const digits = Math.max(0, -Math.floor(Math.log10(step)));
   const label = (value, letters) => (planar ? `${value.toLocaleString('en')} m` : degrees(wrapped(value), digits, letters));
   const between = (from, to) => Array.from({ length: Math.ceil((to - from) / step) + 1 }, (_, index) => (Math.ceil(from / step) + index) * step);

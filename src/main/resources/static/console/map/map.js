@@ -35,6 +35,10 @@ function Surface({ market, sites, zones = NONE, planar, channel = null, selected
   const toLatLngs = (bounds) => L.latLngBounds(bounds.map((corner) => live.map.unproject(corner, 0)));
   const show = (bounds) => live.map.fitBounds(toLatLngs(bounds), { padding: [28, 28], maxZoom: planar ? 1 : 16, animate: false });
   const focused = () => boundsOf([...live.layout.marks, ...live.layout.zones].filter((mark) => live.focus?.(mark.of)));
+  function isHardToSee(bounds) {
+    const pixels = (bounds[1][0] - bounds[0][0] + bounds[1][1] - bounds[0][1]) * 2 ** live.map.getZoom();
+    return (pixels > 0 && pixels < 6) || !live.map.getBounds().intersects(toLatLngs(bounds));
+  }
   const siteUnder = (latlng) => {
     const { x, y } = live.map.project(latlng, 0);
     return siteAt(live.layout.marks, x, y, REACH_PIXELS / 2 ** live.map.getZoom());
@@ -73,7 +77,11 @@ function Surface({ market, sites, zones = NONE, planar, channel = null, selected
       moveend: () => setMoves((moves) => moves + 1),
       mouseout: () => setPointer(null),
       mousemove: ({ latlng, containerPoint, originalEvent }) => !originalEvent.buttons && setPointer({ latlng, at: containerPoint, site: siteUnder(latlng) }),
-      click: ({ latlng }) => (live.onPlace ? place(latlng) : live.onSelect?.(siteUnder(latlng)?.id)),
+      click: ({ latlng }) => {
+        // A finger leaves no mouseout to take the tooltip away.
+        setPointer(null);
+        return live.onPlace ? place(latlng) : live.onSelect?.(siteUnder(latlng)?.id);
+      },
       keypress: ({ originalEvent }) => originalEvent.key === 'Enter' && map.fire('click', { latlng: map.getCenter() }),
     });
     ['pointerdown', 'wheel', 'keydown'].forEach((type) => element.current.addEventListener(type, () => { live.untouched = false; }, { passive: true, capture: true }));
@@ -97,14 +105,13 @@ function Surface({ market, sites, zones = NONE, planar, channel = null, selected
     const wanted = focused();
     if (live.untouched) {
       fit();
-    } else if (wanted && !live.map.getBounds().intersects(toLatLngs(wanted))) {
+    } else if (wanted && isHardToSee(wanted)) {
       show(wanted);
     }
   }, [layout]);
   useEffect(() => {
     const bounds = selected !== undefined && boundsOf(layout.marks.filter((mark) => mark.of.id === selected));
-    const isSpeck = bounds && (bounds[1][0] - bounds[0][0]) * 2 ** live.map.getZoom() < 4;
-    if (bounds && (isSpeck || !live.map.getBounds().intersects(toLatLngs(bounds)))) {
+    if (bounds && isHardToSee(bounds)) {
       live.map.fitBounds(toLatLngs(bounds).pad(3), { maxZoom: planar ? 0 : 15, animate: false });
       live.untouched = false;
     }

@@ -9,6 +9,7 @@ const TURN = 2 * Math.PI;
 const SMALLEST_RANGE = 3;
 const MOST_RANGES = 3000;
 const MOST_LABELLED = 1500;
+const MOST_NAMED = 60;
 
 /** A site has onAir, its channels, and a tone from COLOURS for when it has none. */
 export function paint(pen, frame, { layout, colours, channel, selected, related }) {
@@ -55,7 +56,11 @@ export function paint(pen, frame, { layout, colours, channel, selected, related 
 
   zones.forEach((zone) => paintZone(pen, frame, zone));
   if (lit.length <= MOST_LABELLED) {
-    labelChannels(pen, frame, lit, shown);
+    // So that colour is not the only sign of a channel.
+    label(pen, frame, lit, ({ onAir }) => channelList(shown(onAir)), { weight: 600, down: -5 });
+  }
+  if (visible.length <= MOST_NAMED) {
+    label(pen, frame, visible.filter(({ of }) => of.id), ({ id }) => (id.length > 24 ? `${id.slice(0, 24)}…` : id), { weight: 400, down: 14 });
   }
   zones.forEach((zone) => labelZone(pen, frame, zone));
   if (selected !== undefined) {
@@ -144,28 +149,32 @@ function trace(pen, frame, mark, ink, shade, dash) {
   pen.restore();
 }
 
-// Wherever there is room, so that colour is not the only sign of a channel.
-function labelChannels(pen, frame, marks, shown) {
+// Wherever there is room.
+function label(pen, frame, marks, textOf, { weight, down }) {
   const boxes = [];
-  Object.assign(pen, { font: '600 10px system-ui, sans-serif', textAlign: 'center', lineJoin: 'round', lineWidth: 3, strokeStyle: '#ffffffd9', fillStyle: INK });
+  Object.assign(pen, { font: `${weight} 10px system-ui, sans-serif`, textAlign: 'center', lineJoin: 'round', lineWidth: 3, strokeStyle: '#ffffffd9', fillStyle: INK });
   for (const mark of marks) {
-    const text = channelList(shown(mark.of.onAir));
+    const text = textOf(mark.of);
     const [x, y] = at(frame, mark.x, mark.y);
     const half = 3.2 * text.length + 6;
     if (!boxes.some((box) => Math.abs(box.y - y) < 17 && Math.abs(box.x - x) < box.half + half)) {
       boxes.push({ x, y, half });
-      pen.strokeText(text, x, y - 5);
-      pen.fillText(text, x, y - 5);
+      pen.strokeText(text, x, y + down);
+      pen.fillText(text, x, y + down);
     }
   }
 }
 
-function labelZone(pen, frame, { of: { name, channels }, west, east, north, radius }) {
+function labelZone(pen, frame, { of: { name, channels }, west, east, north, south, radius }) {
   if ((east - west + 2 * radius) * frame.scale > 70) {
     const text = (name.length > 40 ? `${name.slice(0, 40)}…` : name) + (channels ? ` · bars ${channelList(channels)}` : '');
-    const [x, y] = at(frame, (west + east) / 2, north - radius);
     Object.assign(pen, { font: '600 12px system-ui, sans-serif', textAlign: 'center', fillStyle: channels ? ZONE : INK });
     const width = pen.measureText(text).width + 14;
+    const [middle, top] = at(frame, (west + east) / 2, north - radius);
+    // It keeps inside the map while the zone is on it.
+    const within = (value, least, most, slack) => (value < least - slack || value > most + slack ? value : Math.max(least, Math.min(most, value)));
+    const x = within(middle, frame.margin.x + width / 2, frame.width - frame.margin.x - width / 2, width / 2);
+    const y = within(top, frame.margin.y + 40, Infinity, (south - north + 2 * radius) * frame.scale);
     pen.beginPath();
     pen.roundRect(x - width / 2, y - 22, width, 20, 5);
     pen.fill();

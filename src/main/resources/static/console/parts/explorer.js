@@ -61,6 +61,7 @@ export function Explorer({ market, round, money, sites, rows = sites, zones, col
       h('div', { hidden: Boolean(selected) }, h(Table, {
         rows: listed,
         noun: 'site',
+        searchable: true,
         columns: [
           { title: 'Site', value: (site) => site.id, show: (site) => h('a', { href: hrefOf(site.id) }, site.id) },
           { title: 'Broker', value: (site) => nameOf(site.brokerId), minor: true },

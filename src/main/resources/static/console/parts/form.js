@@ -124,6 +124,10 @@ export function Field({ name, label, hint, options, suggestions, onChange, ...pr
     [options ? 'onChange' : 'onInput']: ({ target }) => {
       const value = isTick ? target.checked : target.value;
       form.set({ [name]: value, ...onChange?.(value) });
+      if (error) {
+        const errors = form.fault.errors.filter((each) => ownerOf(each, form.names) !== name);
+        form.setFault(errors.length > 0 ? { errors } : null);
+      }
     },
     ...props,
   };

@@ -1,6 +1,7 @@
 // Short messages at the edge of the page, which screen readers read out.
 
 import { h, store } from '../core/dom.js';
+import { withLocalTimes } from '../core/time.js';
 
 const MOST = 3;
 const SHOWN_MILLISECONDS = 7000;
@@ -19,7 +20,7 @@ export function notify(text, kind = 'news') {
   }
 }
 
-export const warnOf = (answer) => answer?.warnings?.forEach((warning) => notify(warning, 'warning'));
+export const warnOf = (answer) => answer?.warnings?.forEach((warning) => notify(withLocalTimes(warning), 'warning'));
 
 export function Notices() {
   return h('div.notices', { role: 'status' }, notices.use().map((notice) => h(

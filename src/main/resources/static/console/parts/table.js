@@ -17,7 +17,7 @@ function sorted(rows, column, direction) {
  * A column is { title, value(row), sort(row), show(row), numeric, minor }. Its value is searched unless it is numeric,
  * and a minor one is left out on a phone. With chosen, a Set of ids, and onChoose, rows can be ticked.
  */
-export function Table({ rows, columns: given, noun, id = (row) => row.id, pageSize = 15, chosen, onChoose, current, tools, stacked }) {
+export function Table({ rows, columns: given, noun, id = (row) => row.id, pageSize = 15, chosen, onChoose, current, tools, stacked, searchable = Boolean(tools) || rows.length > 8 }) {
   const columns = given.filter(Boolean);
   const [search, setSearch] = useState('');
   const [order, setOrder] = useState(null);
@@ -72,7 +72,7 @@ export function Table({ rows, columns: given, noun, id = (row) => row.id, pageSi
   return h(
     'div.table',
     { class: stacked && 'stacked' },
-    h('div.tools', h('input', { type: 'search', placeholder: `Search ${noun}s`, 'aria-label': `Search ${noun}s`, value: search, onInput }), tools),
+    (searchable || search) && h('div.tools', h('input', { type: 'search', placeholder: `Search ${noun}s`, 'aria-label': `Search ${noun}s`, value: search, onInput }), tools),
     h('div.scroller', h(
       'table',
       h('thead', h('tr', chosen && h('th.tick', tick(`Select all ${count(found.length, noun)}`, found)), columns.map(heading))),

@@ -41,7 +41,7 @@ export function Comparison({ round, money }) {
       stacked: true,
       columns: [
         { title: 'Mechanism', value: (entry) => NAMES[entry.name] ?? entry.name },
-        { title: 'Share of that', sort: (entry) => entry.shareOfBound, show: share },
+        { title: 'Share of the bound', sort: (entry) => entry.shareOfBound, show: share },
         numberColumn('Expected welfare', (entry) => entry.expectedWelfare, money.show),
         numberColumn('Expected revenue', (entry) => entry.expectedRevenue, money.show),
         numberColumn('Time', (entry) => entry.seconds, (seconds) => `${seconds.toFixed(2)} s`),

@@ -18,7 +18,7 @@ import { DropZone, columnField, fileFields, optionsIn, readAs, unitField, useTri
 
 const MODES = [['add', 'Only add new sites'], ['update', 'Add, and update mine with the same id'], ['replace', 'Replace all my sites with these']];
 const LENGTHS = ['m', 'km', 'ft', 'yd', 'mi', 'nmi'];
-const USUAL_COLUMNS = { idColumn: 'Id', latColumn: 'Latitude', lonColumn: 'Longitude', rangeMetersColumn: 'Range' };
+const USUAL_COLUMNS = { latColumn: 'Latitude', lonColumn: 'Longitude', idColumn: 'Id', rangeMetersColumn: 'Range' };
 
 export function ImportSites({ market, path }) {
   const [file, setFile] = useState();

@@ -9,8 +9,8 @@ import {
 } from '../parts/rule-fields.js';
 
 const PRESETS = {
-  cbrs: { channels: '1-15', frequencies: '3550', widthMHz: '10', 'bundles.shape': 'contiguous', 'bundles.maxChannels': '4', 'siteLimits.maxRangeMeters': '10000' },
-  own: { channels: '1-10', frequencies: '', widthMHz: '', 'bundles.shape': 'contiguous', 'bundles.maxChannels': '4', 'siteLimits.maxRangeMeters': '10000' },
+  cbrs: { channels: '1-15', frequencies: '3550', widthMHz: '10' },
+  own: { channels: '1-10', frequencies: '', widthMHz: '' },
 };
 
 const MODELS = [
@@ -40,6 +40,9 @@ const INITIAL = {
   reservePerChannel: '0',
   mechanism: 'auto',
   model: 'disk',
+  'bundles.shape': 'contiguous',
+  'bundles.maxChannels': '4',
+  'siteLimits.maxRangeMeters': '10000',
   'interference.power': 'fixed',
   ...Object.fromEntries(Object.values(PARAMETERS).flat().map(([name, , value]) => [`interference.${name}`, value])),
 };
@@ -81,8 +84,8 @@ export function NewMarket() {
     { form, build, send, verb: 'Create market', beside: linkButton('/', 'Cancel') },
     field('name', 'Name'),
     field('preset', 'Band', {
-      options: [['cbrs', 'CBRS: 15 channels of 10 MHz, from 3550 MHz'], ['own', 'Another band']],
-      hint: 'A site wins up to 4 channels side by side, and conflicts with those that its range touches, unless you say otherwise below.',
+      options: [['cbrs', 'CBRS, 3550–3700 MHz'], ['own', 'Another band']],
+      hint: `${preset === 'cbrs' ? '15 channels of 10 MHz. ' : ''}Unless you say otherwise below, a site reaches up to 10 km, conflicts with those that it touches, and wins up to 4 channels side by side.`,
       onChange: (name) => PRESETS[name],
     }),
     preset === 'own' && [field('channels', 'Channel numbers'), bandFields()],

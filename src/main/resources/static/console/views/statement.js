@@ -23,7 +23,7 @@ async function load(round) {
   return { totals, rows };
 }
 
-export function Statement({ market, path, round, money }) {
+export function Statement({ market, path, round, rules, money }) {
   const { me } = useSession();
   return loaded(useLoad(() => load(round), []), ({ totals, rows }) => {
     const { split } = totals;
@@ -47,7 +47,7 @@ export function Statement({ market, path, round, money }) {
           round.leaseEndsAt && linkButton(`${path}/leases`, 'Your leases'),
         ),
         h('p.muted', split
-          ? `You have one price for the round: ${money.show(split.reserve)} of reserve, and ${money.show(split.price)} that your rivals lost by your bids. The second part is spread over your sites by their value above the reserve. Under a lottery these sums are expectations.`
+          ? `You have one price for the round: ${money.show(split.reserve)} of reserve, and ${money.show(split.price)} that your rivals lost by your bids. The second part is spread over your sites by their value above the reserve.${rules?.mechanism.type === 'lavi-swamy' ? ' These sums are expectations over the lottery.' : ''}`
           : 'A winner pays the reserve for its channels, and what its winning costs the other sites.'),
         h(Table, {
           rows,

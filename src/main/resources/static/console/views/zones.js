@@ -33,7 +33,7 @@ export function Zones({ market, path }) {
         sites,
         zones,
         fitKey: shown,
-        focus: (thing) => thing.radiusMeters !== undefined && thing.id === shown,
+        focus: (thing) => shown === undefined || (thing.radiusMeters !== undefined && thing.id === shown),
         describe: (site) => [site.barred?.length > 0 && `Barred from ${channelList(site.barred)}`],
         caption: `${count(zones.length, 'zone')} · ${count(sites.length, 'site')}`,
       }),

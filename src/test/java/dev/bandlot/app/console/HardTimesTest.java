@@ -63,7 +63,7 @@ class HardTimesTest {
 
     @Test
     void hostileNamesStayTextAndAFailingNetworkLosesNothing() throws IOException {
-        market.regulator().patch(market.path(), Map.of("name", MARKUP)).expect(200);
+        market.regulator().patch(market.path(), "{'name': '" + MARKUP + "'}").expect(200);
         User regulator = enter(market.regulator(), "/accounts");
         String name = UUID.randomUUID() + MARKUP;
         regulator.run(LOSE_AN_ANSWER);
@@ -86,7 +86,7 @@ class HardTimesTest {
         user.type(field, "77.77").click("Submit bids").sees(".submit-bar", "did not answer");
         user.sees("header", "Reconnecting").looksAt("hostile-offline");
         market.regulator()
-                .post(round + "/extend", Map.of("closesAt", TestMarket.in(Duration.ofHours(5))))
+                .post(round + "/extend", "{'closesAt': '" + TestMarket.in(Duration.ofHours(5)) + "'}")
                 .expect(200);
         user.driver().deleteNetworkConditions();
         user.sees(".notices", "A round was extended").sees(".countdown", "04:5").stillHas(field, "77.77");
@@ -109,9 +109,10 @@ class HardTimesTest {
                 .asInstanceOf(InstanceOfAssertFactories.list(String.class))
                 .isNotEmpty()
                 .allMatch(url -> url.startsWith(broker.address()) && !url.contains(nextKey));
-        assertThat(user.driver().executeCdpCommand("Page.getNavigationHistory", Map.of()).toString())
-                .contains("/leases")
-                .doesNotContain(broker.key());
+        assertThat(user.run("return navigation.entries().map(({ url }) => url).join()"))
+                .asString()
+                .contains("/bids", "/leases")
+                .doesNotContain(broker.key(), nextKey);
     }
 
     /** A square frame across the antimeridian fills the map, with a network's masts in its hole. */
@@ -135,7 +136,7 @@ class HardTimesTest {
 
         user.sees("main", "published", "verified", "grey sites").pointsAt(0, 0, "network", "2 masts");
         int height = user.find(".map").getSize().getHeight();
-        user.pointsAt(-height / 3, height / 5, "frame", "Won 1-2").pointsAt(height / 8, height / 8).seesNo(".tooltip");
+        user.pointsAt(-height / 3, height / 5, "frame", "Won 1-2").pointsAtNothing(height / 8, height / 8);
         assertThat(user.looksAt("areas").text("body")).doesNotContain("$");
         user.eventually(() -> assertThat(user.colouredPixels()).isGreaterThan(50_000));
         user.click("Channel 3, 1 site").seesNo("tbody tr + tr").sees("tbody", "network");

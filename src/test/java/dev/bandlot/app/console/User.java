@@ -119,6 +119,13 @@ record User(Browser browser, String window) {
         });
     }
 
+    User pointsAtNothing(int right, int down) {
+        return eventually(() -> {
+            onMap(right, down).perform();
+            assertThat(text(".tooltip")).isEmpty();
+        });
+    }
+
     /** Those of the map that have a channel's colour, and not a grey. */
     long colouredPixels() {
         return (Long) run("""
