@@ -5,7 +5,7 @@ import { Fragment, h, useMemo, useState } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
 import { go, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
-import { exactTime } from '../core/time.js';
+import { exactTime, withLocalTimes } from '../core/time.js';
 import { sentence } from '../core/words.js';
 import { Action, Title, actions, badge, card, loaded } from '../parts/bits.js';
 import { Table } from '../parts/table.js';
@@ -40,6 +40,8 @@ function Entries({ subject }) {
   const rows = useMemo(() => [...older?.items ?? newest.data?.items ?? []], [older, newest.data, names]);
   const next = (older ?? newest.data)?.next;
 
+  const detailOf = ({ detail = '' }) => withLocalTimes(detail).replace(/[\da-f-]{36}/g, (id) => names.get(id) ?? id);
+
   async function readOlder() {
     const page = await read(new URL(next).searchParams.get('after'));
     setOlder({ first: older?.first ?? newest.data, items: [...rows, ...page.items], next: page.next });
@@ -63,7 +65,7 @@ function Entries({ subject }) {
         { title: 'Who', value: (entry) => (entry.sealed ? '' : names.get(entry.accountId) ?? entry.accountId ?? 'The service') },
         { title: 'What', value: (entry) => sentence(entry.action.replaceAll('-', ' ')), class: 'nowrap' },
         { title: 'Concerning', value: (entry) => names.get(entry.subject) ?? entry.subject },
-        { title: 'Detail', value: (entry) => entry.detail, show: (entry) => (entry.sealed ? badge('sealed') : entry.detail && h('small.clipped', { tabIndex: entry.detail.length > 200 ? 0 : undefined }, entry.detail)) },
+        { title: 'Detail', value: detailOf, show: (entry) => (entry.sealed ? badge('sealed') : entry.detail && h('small.clipped', { tabIndex: entry.detail.length > 200 ? 0 : undefined }, detailOf(entry))) },
       ],
     }),
     next && actions(h(Action, { run: readOlder }, 'Load older records')),

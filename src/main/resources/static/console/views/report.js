@@ -58,7 +58,7 @@ export function Report({ market, round, money }) {
         card('In detail', facts([
           ['Upper bound', money.show(welfare.upperBound)],
           ['Expected welfare', money.show(welfare.expected)],
-          gap !== undefined && ['Proved gap', gap > 0 ? money.show(gap) : 'None'],
+          gap !== undefined && ['Gap', gap > 0 ? `At most ${money.show(gap)}` : 'None: every solve is proved'],
           fenced > 0 && ['Shut out', count(fenced, 'site')],
           prices && ['Price of a channel', `${money.show(prices.least)} to ${money.show(prices.most)}, median ${money.show(prices.median)}`],
           concentration && ['Largest share', percent(concentration.largestShare)],

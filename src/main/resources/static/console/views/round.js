@@ -7,7 +7,7 @@ import { integer } from '../core/parse.js';
 import { redirect, roundPath, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { HOUR, ZONE, parseTime, period, toInput } from '../core/time.js';
-import { joined, mechanism, whole } from '../core/words.js';
+import { joined, mechanism, sentence, whole } from '../core/words.js';
 import { Title, badge, button, empty, linkButton, tabs } from '../parts/bits.js';
 import { ask, askWhy } from '../parts/dialog.js';
 import { numberField, timeField } from '../parts/form.js';
@@ -69,7 +69,7 @@ function Frame(props) {
       isRegulator && controls(round),
     ),
     h('small.terms', joined(rules && mechanism(rules.mechanism), `Lease ${period(round.leaseStartsAt, round.leaseEndsAt)}`)),
-    round.reason && h('p.alert', round.reason),
+    round.reason && h('p.alert', sentence(round.reason)),
     h('div.subtabs', tabs('Round', views.map(([part, name]) => [here + part, name]))),
     h(View, { ...props, rules, check }),
   );

@@ -20,7 +20,8 @@ import { Table } from '../parts/table.js';
 const saver = (path, done) => async (change) => {
   const answer = await send('PATCH', path, change);
   notify(done);
-  return answer;
+  // Those sites have a table of their own on this page.
+  return { warnings: answer.warnings?.filter((warning) => !warning.includes('/non-compliant-sites')) };
 };
 
 export function Settings(props) {
@@ -42,7 +43,7 @@ export function Settings(props) {
         ? h(Action, { run: () => post(`${path}/restore`), done: 'The market is restored. Its schedule stays paused.' }, 'Restore')
         : button('Archive', confirmArchiving, 'danger'))),
     ),
-    h('div.stack', h(Limits, props), h(Breaches, props)),
+    h('div.stack', h(Breaches, props), h(Limits, props)),
   );
 }
 

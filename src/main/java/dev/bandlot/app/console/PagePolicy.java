@@ -1,12 +1,11 @@
 package dev.bandlot.app.console;
 
-import java.util.stream.Collectors;
-
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.stream.Collectors;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
@@ -17,7 +16,8 @@ class PagePolicy extends OncePerRequestFilter {
     private final String policy;
 
     PagePolicy(ConsoleSettings settings) {
-        String tiles = settings.tileOrigins().stream().map(origin -> " " + origin).collect(Collectors.joining());
+        String tiles =
+                settings.tileOrigins().stream().map(origin -> " " + origin).collect(Collectors.joining());
         policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'" + tiles
                 + "; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none';"
                 + " require-trusted-types-for 'script'; trusted-types default";

@@ -60,7 +60,8 @@ public final class Demo {
             }
             market.brokers()
                     .forEach(broker -> out.printf(
-                            "  %-16s %s%n", broker.name(), market.link(address, broker.client().key())));
+                            "  %-16s %s%n",
+                            broker.name(), market.link(address, broker.client().key())));
             out.printf("  %-16s %s%n", "Observer", market.link(address, market.addObserver()));
             out.printf("%nThe service runs until you press Ctrl-C.%nDashboard: %s/%n", address);
             return service;

@@ -78,8 +78,8 @@ final class DemoMarket {
                         "reservePerChannel",
                         RESERVE,
                         "currency",
-"USD",
-"frequencies",
+                        "USD",
+                        "frequencies",
                         bands));
         this.path = "/markets/" + market.path("id").asString();
         this.created = Instant.parse(market.path("createdAt").asString());
@@ -102,7 +102,10 @@ final class DemoMarket {
 
     /** Returns its key. */
     String addObserver() {
-        return regulator.post("/observers", Map.of("name", "Observer")).path("apiKey").asString();
+        return regulator
+                .post("/observers", Map.of("name", "Observer"))
+                .path("apiKey")
+                .asString();
     }
 
     void protectRadar() {

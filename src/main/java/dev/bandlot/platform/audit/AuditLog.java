@@ -1,7 +1,5 @@
 package dev.bandlot.platform.audit;
 
-import org.springframework.context.ApplicationEventPublisher;
-
 import dev.bandlot.platform.audit.AuditEntry.AuditEntryView;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Page;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.data.domain.Limit;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;

@@ -1,7 +1,5 @@
 package dev.bandlot.reporting.feed;
 
-import java.lang.reflect.Type;
-
 import dev.bandlot.platform.audit.Audited;
 import dev.bandlot.platform.domain.Notice;
 import java.util.List;
@@ -16,7 +14,12 @@ final class Edits {
     static Optional<Notice> noticeOf(Audited entry) {
         return Optional.ofNullable(typeOf(entry.action()))
                 .map(type -> new Notice(
-                        type, type == Notice.Type.BROKERS_EDITED ? null : entry.subject(), null, null, List.of(), null));
+                        type,
+                        type == Notice.Type.BROKERS_EDITED ? null : entry.subject(),
+                        null,
+                        null,
+                        List.of(),
+                        null));
     }
 
     private static Notice.@Nullable Type typeOf(String action) {

@@ -9,8 +9,8 @@ import dev.bandlot.trading.market.Markets;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
-import org.springframework.http.MediaType;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -34,7 +34,7 @@ class EventController {
             summary = "List what has happened to rounds, leases, sites and accounts, oldest first",
             description =
                     "A broker sees what is public and what concerns itself. To resume, give the id of the last event that you saw as after."
- + " With Accept: text/event-stream they come as server-sent events, which resume from Last-Event-ID.")
+                            + " With Accept: text/event-stream they come as server-sent events, which resume from Last-Event-ID.")
     Page<EventView> listEvents(Caller caller, @RequestParam(required = false) @Nullable UUID market, Paging paging) {
         if (market != null) {
             markets.requireExists(market);

@@ -1,7 +1,6 @@
 package dev.bandlot.reporting.feed;
 
 import dev.bandlot.platform.audit.Audited;
-
 import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Paging;

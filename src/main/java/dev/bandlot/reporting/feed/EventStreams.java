@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.DisposableBean;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
@@ -22,7 +24,7 @@ import org.springframework.stereotype.Component;
  * up only itself.
  */
 @Component
-class EventStreams implements SmartLifecycle {
+class EventStreams implements SmartLifecycle, DisposableBean {
 
     private static final Logger LOG = LoggerFactory.getLogger(EventStreams.class);
     private static final Duration POLL = Duration.ofMillis(200);
@@ -32,7 +34,9 @@ class EventStreams implements SmartLifecycle {
     private final StreamSettings settings;
     private final List<OpenStream> open = new CopyOnWriteArrayList<>();
     private final ExecutorService writers = Executors.newCachedThreadPool(daemons("event-writer-"));
-    private volatile @Nullable ScheduledExecutorService reader;
+    private final ScheduledExecutorService reader =
+            Executors.newSingleThreadScheduledExecutor(daemons("event-reader-"));
+    private volatile @Nullable Future<?> reading;
 
     EventStreams(EventFeed feed, StreamSettings settings) {
         this.feed = feed;
@@ -63,24 +67,27 @@ class EventStreams implements SmartLifecycle {
 
     @Override
     public synchronized void start() {
-        ScheduledExecutorService started = Executors.newSingleThreadScheduledExecutor(daemons("event-reader-"));
-        var unused = started.scheduleWithFixedDelay(this::serveAll, 0, POLL.toMillis(), TimeUnit.MILLISECONDS);
-        reader = started;
+        reading = reader.scheduleWithFixedDelay(this::serveAll, 0, POLL.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     /** Comes before the web server's graceful shutdown, which would wait for the streams. */
     @Override
     public synchronized void stop() {
-        if (reader != null) {
-            reader.shutdown();
-            reader = null;
+        if (reading != null) {
+            reading.cancel(false);
+            reading = null;
         }
         open.forEach(this::end);
     }
 
     @Override
     public boolean isRunning() {
-        return reader != null;
+        return reading != null;
+    }
+
+    @Override
+    public void destroy() {
+        reader.shutdown();
     }
 
     private void serveAll() {
@@ -97,7 +104,9 @@ class EventStreams implements SmartLifecycle {
         Subscription subscription = stream.subscription;
         List<EventView> events =
                 stream.position < latest ? feed.read(subscription, stream.position, EVENTS_AT_ONCE) : List.of();
-        long last = events.isEmpty() ? stream.position : events.get(events.size() - 1).id();
+        long last = events.isEmpty()
+                ? stream.position
+                : events.get(events.size() - 1).id();
         long position = events.size() == EVENTS_AT_ONCE ? last : Math.max(last, latest);
         stream.position = position;
         if (events.isEmpty() && System.nanoTime() - stream.heartbeatDue < 0) {

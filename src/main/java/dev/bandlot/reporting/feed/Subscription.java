@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param edits whether it gets the events that the list leaves out
  * @param stillAdmitted whether the key that opened it still works
  */
-record Subscription(
-        Caller reader, @Nullable UUID market, boolean edits, BooleanSupplier stillAdmitted, Outlet outlet) {
+record Subscription(Caller reader, @Nullable UUID market, boolean edits, BooleanSupplier stillAdmitted, Outlet outlet) {
 
     /** Where its events go. Either method may block for as long as the client does not read. */
     interface Outlet {

@@ -1,20 +1,20 @@
 package dev.bandlot.trading.bidding;
 
-import org.springframework.web.bind.annotation.GetMapping;
 import dev.bandlot.platform.web.Allowed;
-import dev.bandlot.platform.web.Caller;
-import org.springframework.web.bind.annotation.RestController;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.Paging;
-import dev.bandlot.trading.round.Rounds;
+import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Page;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import io.swagger.v3.oas.annotations.Operation;
-import dev.bandlot.verification.Receipt;
-import java.util.UUID;
+import dev.bandlot.platform.web.Paging;
 import dev.bandlot.platform.web.Role;
-import org.springframework.web.bind.annotation.RequestMapping;
+import dev.bandlot.trading.round.Rounds;
+import dev.bandlot.verification.Receipt;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.UUID;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Api.V1)

@@ -5,38 +5,24 @@ import static org.springframework.http.MediaType.APPLICATION_OCTET_STREAM_VALUE;
 import static org.springframework.http.MediaType.TEXT_PLAIN_VALUE;
 
 import dev.bandlot.auction.Bid;
-import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
-import dev.bandlot.formats.bids.BidFiles;
-import dev.bandlot.formats.sites.SiteFiles;
-import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Imported;
-import dev.bandlot.formats.upload.UserFile;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.platform.web.Role;
 import dev.bandlot.trading.bidding.Bidding;
 import dev.bandlot.trading.bidding.PlacedBids;
 import dev.bandlot.trading.bidding.StandingBidding;
-import dev.bandlot.trading.market.Market;
-import dev.bandlot.trading.market.Markets;
-import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.SiteCount;
 import dev.bandlot.trading.market.SiteRegistry;
-import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.market.UploadMode;
 import dev.bandlot.trading.round.Rounds;
 import io.swagger.v3.oas.annotations.Hidden;
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -72,12 +58,8 @@ class UploadController {
     private final StandingBidding standing;
 
     UploadController(
-            UploadReader reader,
-            Rounds rounds,
-            
-            SiteRegistry registry,
-            Bidding bidding,
-            StandingBidding standing) {
+            UploadReader reader, Rounds rounds, SiteRegistry registry, Bidding bidding, StandingBidding standing) {
+
         this.standing = standing;
         this.reader = reader;
         this.rounds = rounds;

@@ -1,8 +1,8 @@
 package dev.bandlot.trading.upload;
 
-import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 import static org.springframework.http.MediaType.APPLICATION_OCTET_STREAM_VALUE;
 import static org.springframework.http.MediaType.TEXT_PLAIN_VALUE;
+
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
@@ -11,37 +11,18 @@ import dev.bandlot.formats.sites.SiteFiles;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.upload.UserFile;
-import dev.bandlot.platform.web.Allowed;
-import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Refusal;
-import dev.bandlot.platform.web.Role;
-import dev.bandlot.trading.bidding.Bidding;
-import dev.bandlot.trading.bidding.PlacedBids;
-import dev.bandlot.trading.bidding.StandingBidding;
 import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.RegisteredSite;
-import dev.bandlot.trading.market.SiteCount;
-import dev.bandlot.trading.market.SiteRegistry;
 import dev.bandlot.trading.market.Sites;
-import dev.bandlot.trading.market.UploadMode;
-import dev.bandlot.trading.round.Rounds;
-import io.swagger.v3.oas.annotations.Hidden;
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.RestController;
 import org.springframework.stereotype.Component;
 
 /** Reads a broker's file under its market's rules. */
@@ -74,7 +55,8 @@ class UploadReader {
         Rules rules = markets.require(market).rules();
         byte[] content = upload.bytes();
         requireReadableType(upload, content);
-        return SiteFiles.read(content, upload.options(), rules, caller.accountId().toString());
+        return SiteFiles.read(
+                content, upload.options(), rules, caller.accountId().toString());
     }
 
     Imported<Bid> readBids(Caller caller, UUID market, Upload upload) {

@@ -1,25 +1,23 @@
 package dev.bandlot.app.console;
 
-import java.util.stream.IntStream;
-import dev.bandlot.auction.Bid;
-
-import java.time.Duration;
-import org.junit.jupiter.api.AfterEach;
-import dev.bandlot.auction.Site;
-import dev.bandlot.testing.Client;
-import java.util.UUID;
-import java.util.List;
-import java.io.IOException;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.Map;
-import dev.bandlot.testing.TestMarket;
-import dev.bandlot.auction.Position;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Site;
+import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestMarket;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.IntStream;
 import org.assertj.core.api.InstanceOfAssertFactories;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.chromium.ChromiumNetworkConditions;
 
@@ -92,20 +90,32 @@ class HardTimesTest {
         user.sees(".notices", "A round was extended").sees(".countdown", "04:5").stillHas(field, "77.77");
 
         String nextKey = broker.post("/keys/rotate").text("apiKey");
-        user.click("Submit bids").sees("main", "expired or revoked").signIn(nextKey).stillHas(field, "77.77");
+        user.click("Submit bids")
+                .sees("main", "expired or revoked")
+                .signIn(nextKey)
+                .stillHas(field, "77.77");
         user.click("Submit bids").seesNo(".submit-bar");
         market.clear(round);
 
         user.click("Your statement").sees("table", MARKUP, "$3.33");
         assertThat(user.download("Statement (CSV)", "statement-round-1.csv")).contains("\"'=<img");
-        user.click("Map").pointsAt(0, 0, MARKUP, "Won 1", "Value $77.77, pays $3.33").clickMap(0, 0);
+        user.click("Map")
+                .pointsAt(0, 0, MARKUP, "Won 1", "Value $77.77, pays $3.33")
+                .clickMap(0, 0);
         user.sees(".details", MARKUP, "2 neighbours").looksAt("hostile-site");
         user.driver().navigate().refresh();
-        user.sees(".details", MARKUP, "2 neighbours").click("Leases").sees("table", MARKUP).looksAt("hostile-leases");
+        user.sees(".details", MARKUP, "2 neighbours")
+                .click("Leases")
+                .sees("table", MARKUP)
+                .looksAt("hostile-leases");
 
-        assertThat(user.run("return [window.ran, document.querySelector('main img'), localStorage.length, document.cookie].some(Boolean)"))
+        assertThat(
+                        user.run(
+                                "return [window.ran, document.querySelector('main img'), localStorage.length, document.cookie].some(Boolean)"))
                 .isEqualTo(false);
-        assertThat(user.run("return performance.getEntries().map(({ name }) => name).filter((name) => name.includes('://'))"))
+        assertThat(
+                        user.run(
+                                "return performance.getEntries().map(({ name }) => name).filter((name) => name.includes('://'))"))
                 .asInstanceOf(InstanceOfAssertFactories.list(String.class))
                 .isNotEmpty()
                 .allMatch(url -> url.startsWith(broker.address()) && !url.contains(nextKey));
@@ -147,11 +157,18 @@ class HardTimesTest {
     void aPlaneIsExploredByKeyboardAndByTouch() {
         market.register(market.alice(), TestMarket.site("site-10", -900), TestMarket.site("site-9", 0));
         market.register(market.bob(), TestMarket.site("site-100", 900));
-        User user = enter(market.alice(), market.path() + "/sites").sees(".map", "3 sites", "x 0 m").looksAt("plane");
+        User user = enter(market.alice(), market.path() + "/sites")
+                .sees(".map", "3 sites", "x 0 m")
+                .looksAt("plane");
 
-        user.click("Site").sees("tbody tr:first-child", "site-9").type("Search sites", "E-10").sees(".pager", "2 sites");
+        user.click("Site")
+                .sees("tbody tr:first-child", "site-9")
+                .type("Search sites", "E-10")
+                .sees(".pager", "2 sites");
         user.find(".leaflet-container").sendKeys(Keys.ENTER);
-        user.sees(".details h2:focus", "site-9").press(Keys.TAB, Keys.TAB, Keys.ENTER).sees("dialog", "Retire");
+        user.sees(".details h2:focus", "site-9")
+                .press(Keys.TAB, Keys.TAB, Keys.ENTER)
+                .sees("dialog", "Retire");
         user.press(Keys.ESCAPE).seesNo("dialog").click("← All sites").usePhone().seesNo(".details");
 
         user.eventually(() -> {
@@ -159,8 +176,12 @@ class HardTimesTest {
                     document.querySelector('.map').scrollIntoView();
                     const { x, y, width, height } = document.querySelector('.map').getBoundingClientRect();
                     return { x: x + width / 2, y: y + height / 2 };""");
-            user.driver().executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchStart", "touchPoints", List.of(middle)));
-            user.driver().executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
+            user.driver()
+                    .executeCdpCommand(
+                            "Input.dispatchTouchEvent", Map.of("type", "touchStart", "touchPoints", List.of(middle)));
+            user.driver()
+                    .executeCdpCommand(
+                            "Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
             assertThat(user.text(".details")).contains("site-9");
         });
     }
@@ -177,9 +198,15 @@ class HardTimesTest {
         market.register(market.alice(), ring.toArray(Site[]::new));
         String round = market.openRound("'workBudget': 1");
         market.alice()
-                .post(round + "/bids", ring.stream().map(site -> new Bid.ByCount(site.id(), List.of(0L, 100L + ring.indexOf(site)))).toList())
+                .post(
+                        round + "/bids",
+                        ring.stream()
+                                .map(site -> new Bid.ByCount(site.id(), List.of(0L, 100L + ring.indexOf(site))))
+                                .toList())
                 .expect(200);
-        User user = enter(market.regulator(), market.path() + round).click("Close now").click("Close round");
+        User user = enter(market.regulator(), market.path() + round)
+                .click("Close now")
+                .click("Close round");
         user.sees("main", "failed", "budget").looksAt("failed-round");
         user.click("Retry").type("Work budget", "1000000" + Keys.ENTER).sees(".badge", "published");
 

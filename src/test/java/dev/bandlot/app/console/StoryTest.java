@@ -1,19 +1,18 @@
 package dev.bandlot.app.console;
 
-import java.util.List;
-import dev.bandlot.testing.TestService;
-import dev.bandlot.testing.TestDatabase;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
+import dev.bandlot.testing.TestDatabase;
+import dev.bandlot.testing.TestService;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
 /** From an empty service to a published round and beyond, wholly in the browser. No page is reloaded to see news. */
@@ -80,7 +79,11 @@ class StoryTest {
     }
 
     private void importSites() throws IOException {
-        alder.click("Markets").looksAt("markets").click("Harbour").click("Import a file").upload("masts.csv", """
+        alder.click("Markets")
+                .looksAt("markets")
+                .click("Harbour")
+                .click("Import a file")
+                .upload("masts.csv", """
                 Site ID,Latitude,Longitude,Footprint
                 quay,53.5450,9.9660,0.15
                 crane,53.5400,9.9800,0.2
@@ -89,16 +92,25 @@ class StoryTest {
         alder.sees("form", "rangeMeters").looksAt("import-refused");
         alder.type("Range column", "Footprint").sees(".reading", "0.15 m to 0.2 m");
         alder.set("Unit of range", "km").sees(".reading", "3 sites", "150 m to 200 m");
-        alder.sees(".map", "3 sites from the file", "© <b>Test tiles</b>", "53.54").looksAt("import");
+        alder.sees(".map", "3 sites from the file", "© <b>Test tiles</b>", "53.54")
+                .looksAt("import");
         regulator.click("Markets").click("Harbour").click("Sites").sees("main", "No broker has registered");
         alder.click("Save 3 sites").sees("table", "quay", "waiting");
     }
 
     private void placeSites() {
         birch.click("Harbour").click("Place a site").type("Id", "pier");
-        birch.clickMap(0, 0).eventually(() -> assertThat(birch.field("Latitude").getDomProperty("value")).isNotEmpty());
-        birch.type("Latitude", "53.5455").type("Longitude", "9.967").type("Range (m)", "20000").click("Save site");
-        birch.seesBeside("Range (m)", "10").type("Range (m)", "120").looksAt("place-site").click("Save site");
+        birch.clickMap(0, 0)
+                .eventually(() -> assertThat(birch.field("Latitude").getDomProperty("value"))
+                        .isNotEmpty());
+        birch.type("Latitude", "53.5455")
+                .type("Longitude", "9.967")
+                .type("Range (m)", "20000")
+                .click("Save site");
+        birch.seesBeside("Range (m)", "10")
+                .type("Range (m)", "120")
+                .looksAt("place-site")
+                .click("Save site");
         birch.sees(".details", "pier", "awaits approval");
 
         regulator.sees("table", "pier").click("Select all 4 sites").looksAt("approval");
@@ -112,36 +124,61 @@ class StoryTest {
     private void approveAndProtect() {
         regulator.set("Which sites", "pending").sees("table", "yard").pointsAt(0, 0, "yard", "Awaits approval");
         regulator.clickMap(0, 0).sees(".details", "yard").click("Reject");
-        regulator.type("Reason (optional)", "That is open water.").looksAt("reject").click("Reject");
+        regulator
+                .type("Reason (optional)", "That is open water.")
+                .looksAt("reject")
+                .click("Reject");
         birch.sees(".notices", "Rejected: yard", "open water").click("Activity").sees("table", "open water");
         birch.looksAt("activity");
 
         regulator.click("Zones").click("Add zones").type("Name", "Port radar").type("Corners", "53.553, 9.991");
-        regulator.type("Bars channels", "1-3").type("Radius (m)", "400").looksAt("new-zone").click("Add zone");
+        regulator
+                .type("Bars channels", "1-3")
+                .type("Radius (m)", "400")
+                .looksAt("new-zone")
+                .click("Add zone");
         regulator.sees("table", "Port radar").looksAt("zones");
-        alder.click("depot").sees(".details", "4-15", "Barred from 1-3", "Port radar").looksAt("site");
+        alder.click("depot")
+                .sees(".details", "4-15", "Barred from 1-3", "Port radar")
+                .looksAt("site");
         alder.click("← All sites").click("quay").sees(".details", "1 neighbour", "pier", "Birch Wireless");
     }
 
     private void openRound() {
-        regulator.click("Rounds").click("New round").set("Bidding closes", "2001-01-01T12:00").click("Open round");
+        regulator
+                .click("Rounds")
+                .click("New round")
+                .set("Bidding closes", "2001-01-01T12:00")
+                .click("Open round");
         regulator.seesBeside("Bidding closes", "").looksAt("new-round");
         regulator.set("Bidding closes", "2099-07-01T12:00").set("Leases end", "2099-08-01T12:00");
         regulator.click("Open round").sees("main", "Round 1", "Sealed", "1 Jul 2099, 12:00 CEST");
-        regulator.click("Extend").click("Extend round").sees("main", "13:00 CEST").looksAt("open-round");
+        regulator
+                .click("Extend")
+                .click("Extend round")
+                .sees("main", "13:00 CEST")
+                .looksAt("open-round");
     }
 
     private void bid() throws IOException {
         alder.click("Rounds").sees(".callout", "Round 1 is open").click("Bid");
-        alder.set("Language for quay", "xor").type("Channels 1 for quay", "1, 3").type("Value 1 for quay", "1,900.07");
+        alder.set("Language for quay", "xor")
+                .type("Channels 1 for quay", "1, 3")
+                .type("Value 1 for quay", "1,900.07");
         alder.set("Language for depot", "additive").type("Channels 1 for depot", "4-9");
         alder.type("Value 1 for depot", "20.10").click("Submit bids");
         alder.seesBeside("Channels 1 for quay", "").sees(".submit-bar", "Nothing was submitted");
-        alder.looksAt("bid-refused").type("Channels 1 for quay", "1-2").click("Submit bids").seesNo(".submit-bar");
+        alder.looksAt("bid-refused")
+                .type("Channels 1 for quay", "1-2")
+                .click("Submit bids")
+                .seesNo(".submit-bar");
         alder.click("Select crane").click("Bid for 1 site").type("Value of 1 channel for these sites", "5");
         alder.looksAt("bid-for-many").click("Put it in the table").click("Submit bids");
         alder.sees(".figures", "left", "€1,985.47").looksAt("bids");
-        alder.clickIn("quay", "Receipt").sees("dialog", "Signature").looksAt("receipt").click("Done");
+        alder.clickIn("quay", "Receipt")
+                .sees("dialog", "Signature")
+                .looksAt("receipt")
+                .click("Done");
         assertThat(alder.download("Download receipts", "receipts-round-1.json")).contains("190007", "signature");
 
         birch.click("Standing bids").click("From a file").upload("bids.csv", "site,channels,value\npier,2,€500.29\n");
@@ -153,9 +190,20 @@ class StoryTest {
     private void publish() {
         regulator.click("Close now").sees("dialog", "cannot be opened again").click("Close round");
         regulator.sees("main", "published", "verified").sees(".figures", "€1,980.47", "€550.29");
-        regulator.looksAt("round").click("Report").sees("main", "Alder Mobile", "€550.29").looksAt("report");
-        regulator.click("Compare mechanisms").click("Compare").sees("table", "Auto", "Greedy").looksAt("comparison");
-        regulator.click("Verification").sees("main", "Bid root", "bandlot verify").looksAt("verification");
+        regulator
+                .looksAt("round")
+                .click("Report")
+                .sees("main", "Alder Mobile", "€550.29")
+                .looksAt("report");
+        regulator
+                .click("Compare mechanisms")
+                .click("Compare")
+                .sees("table", "Auto", "Greedy")
+                .looksAt("comparison");
+        regulator
+                .click("Verification")
+                .sees("main", "Bid root", "bandlot verify")
+                .looksAt("verification");
         regulator.click("Rounds").sees("main", "Welfare", "Concentration").looksAt("overview");
     }
 
@@ -175,16 +223,34 @@ class StoryTest {
 
     private void scheduleAndEnforce() {
         regulator.click("Schedule").set("Not before", "2100-01-01T00:00").click("Save schedule");
-        regulator.sees(".list", "1 Jan 2100, 09:00 CET").looksAt("schedule").click("Pause").sees(".badge", "paused");
+        regulator
+                .sees(".list", "1 Jan 2100, 09:00 CET")
+                .looksAt("schedule")
+                .click("Pause")
+                .sees(".badge", "paused");
         regulator.click("Settings").type("Widest range (m)", "180").click("Save limits");
-        regulator.sees("table", "crane", "depot").looksAt("settings").click("crane").click("Remove");
-        regulator.click("Remove site").seesBeside("Reason", "needed").type("Reason", "Too wide.").click("Remove site");
+        regulator
+                .sees("table", "crane", "depot")
+                .looksAt("settings")
+                .click("crane")
+                .click("Remove");
+        regulator
+                .click("Remove site")
+                .seesBeside("Reason", "needed")
+                .type("Reason", "Too wide.")
+                .click("Remove site");
         alder.sees(".notices", "Removed: crane", "Too wide.");
 
-        regulator.click("Accounts").clickIn("Birch", "Suspend").type("Reason", "Unpaid fees.").click("Suspend broker");
+        regulator
+                .click("Accounts")
+                .clickIn("Birch", "Suspend")
+                .type("Reason", "Unpaid fees.")
+                .click("Suspend broker");
         birch.sees("main", "suspended", "Unpaid fees.");
         regulator.sees("table", "suspended").looksAt("accounts").click("Audit log");
-        regulator.sees("tbody tr:first-child", "Account suspended", "Birch Wireless").looksAt("audit-log");
+        regulator
+                .sees("tbody tr:first-child", "Account suspended", "Birch Wireless")
+                .looksAt("audit-log");
     }
 
     private HttpServer serveTiles() throws IOException {

@@ -1,16 +1,15 @@
 package dev.bandlot.app.console;
 
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.Map;
-import java.io.UncheckedIOException;
-import java.time.Duration;
-import java.io.IOException;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Base64;
+import java.util.Map;
 import org.awaitility.core.ConditionTimeoutException;
 import org.awaitility.core.ThrowingRunnable;
 import org.openqa.selenium.By;
@@ -84,7 +83,8 @@ record User(Browser browser, String window) {
     }
 
     User seesNo(String selector) {
-        return eventually(() -> assertThat(driver().findElements(By.cssSelector(selector))).isEmpty());
+        return eventually(() ->
+                assertThat(driver().findElements(By.cssSelector(selector))).isEmpty());
     }
 
     /** The error is what describes the field to a screen reader. */

@@ -67,7 +67,7 @@ class UsersTextTest {
         assertThat(page.header("Content-Security-Policy"))
                 .contains("default-src 'none'", "script-src 'self';")
                 .doesNotContain("unsafe", "http", "*");
-        }
+    }
 
     @Test
     void theLogoIsStillWhereTheFirstReleaseHadIt() {

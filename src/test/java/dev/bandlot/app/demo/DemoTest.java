@@ -69,7 +69,8 @@ class DemoTest {
             assertThat(Pattern.compile("/#/markets/" + markets.get(markets.size() - 1) + "/rounds/latest\\?key=(\\S+)")
                             .matcher(output)
                             .results()
-                            .map(link -> regulator.withKey(link.group(1)).get("/me").text("role")))
+                            .map(link ->
+                                    regulator.withKey(link.group(1)).get("/me").text("role")))
                     .containsExactly("regulator", "broker", "broker", "broker", "broker", "observer");
             return regulator.list("/markets", "name");
         }

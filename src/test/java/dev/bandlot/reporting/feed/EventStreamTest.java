@@ -1,27 +1,25 @@
 package dev.bandlot.reporting.feed;
 
-import java.io.IOException;
-import java.util.UUID;
-
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import dev.bandlot.testing.Client;
-import dev.bandlot.testing.TestService;
-import org.junit.jupiter.api.AfterAll;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import dev.bandlot.testing.TestMarket;
-import org.junit.jupiter.api.BeforeAll;
-import java.time.Duration;
-import dev.bandlot.testing.Answer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.bandlot.testing.Answer;
+import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestMarket;
+import dev.bandlot.testing.TestService;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
-import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.Timeout;
 
 /** Changes go to the shared service, and streams come from a second replica with tight limits. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -87,7 +85,9 @@ class EventStreamTest {
         Listener rival = listen(market.alice(), ofMarket + "&after=now&edits=true");
 
         market.bob().put(round + "/bids/b", TestMarket.bid("b", 5, 1)).expect(200);
-        market.bob().put(market.path() + "/standing-bids/b", TestMarket.bid("b", 5, 1)).expect(200);
+        market.bob()
+                .put(market.path() + "/standing-bids/b", TestMarket.bid("b", 5, 1))
+                .expect(200);
         market.regulator()
                 .delete(market.path() + "/sites/far?reason=Z%C3%BCrich")
                 .expect(204);
@@ -137,7 +137,8 @@ class EventStreamTest {
     @Test
     @Order(1)
     void onlyAClientThatAsksForAStreamGetsOneAndFaultsAreProblemDetails() {
-        for (String accept : List.of("*/*", "application/json", "application/json, text/event-stream", "text/html, */*")) {
+        for (String accept :
+                List.of("*/*", "application/json", "application/json, text/event-stream", "text/html, */*")) {
             assertThat(ask(market.alice(), ofMarket, accept).expect(200).json().get("items"))
                     .isEmpty();
         }

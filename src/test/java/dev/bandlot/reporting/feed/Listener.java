@@ -1,26 +1,24 @@
 package dev.bandlot.reporting.feed;
 
-import java.io.IOException;
-import java.net.URI;
-
-import dev.bandlot.testing.Client;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.net.http.HttpRequest;
-import dev.bandlot.formats.json.StrictJson;
-import java.io.UncheckedIOException;
-import java.net.http.HttpResponse;
-import java.io.InputStream;
-import java.time.Duration;
-import java.net.http.HttpClient;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.testing.Client;
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import tools.jackson.databind.JsonNode;
 
 /** A client of the event stream. */
 final class Listener implements AutoCloseable {

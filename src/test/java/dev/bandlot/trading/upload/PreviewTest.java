@@ -1,10 +1,10 @@
 package dev.bandlot.trading.upload;
 
-import tools.jackson.databind.JsonNode;
-import org.junit.jupiter.api.Test;
-import dev.bandlot.testing.TestMarket;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bandlot.testing.TestMarket;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 class PreviewTest {
 
