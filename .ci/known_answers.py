@@ -49,6 +49,14 @@ for name, (optimum, *floors) in AUCTIONS.items():
         welfare, bound = 100 * expected(outcome, "value") / optimum, 100 * outcome["upperBound"] / optimum
         report(welfare >= floor and 100 <= bound <= 106, f"{name} {mechanism}: welfare {welfare:.2f}%, bound {bound:.2f}%")
 
+for name, (optimum, *_) in AUCTIONS.items():
+    auction = {**load(str(folder / "auctions" / f"{name}.json.gz")), "mechanism": {"type": "auto"}}
+    for number, site in enumerate(auction["sites"]):
+        site["broker"] = f"broker-{number % 5}"
+    outcome = clear(auction)
+    report(0.995 * optimum <= outcome["welfare"] <= optimum <= outcome["upperBound"] and outcome["gap"] == 0,
+           f"{name} auto: welfare {100 * outcome['welfare'] / optimum:.2f}%, gap {outcome['gap']}")
+
 for files, optimum in OPTIMA.items():
     scale = ["--scale", "10000"] if files.startswith("cats") else []
     auction = bandlot("convert", *scale, *(str(folder / "data" / file) for file in files.split()))

@@ -246,7 +246,7 @@ class BrokerPricesTest {
     void neitherTheThreadsNorTheOrderOfTheListsChangesAFencedRound(long budget) {
         Random random = RandomAuctions.random("order", budget);
         Auction town =
-                Brokers.deal(Town.uniform(520, 16).generate(1), random).withMechanism(new Mechanism.Auto(budget));
+                Brokers.deal(Town.uniform(470, 17).channels(4).generate(1), random).withMechanism(new Mechanism.Auto(budget));
         var sites = new ArrayList<>(town.sites());
         var bids = new ArrayList<>(town.bids());
         Collections.shuffle(sites, random);

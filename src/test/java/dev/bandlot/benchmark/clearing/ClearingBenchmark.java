@@ -34,6 +34,8 @@ public final class ClearingBenchmark implements Callable<Integer> {
         RELEASE,
         HARD,
         WELFARE,
+        AUTO,
+        REVENUE,
         SCALING,
         MEMORY,
         AREAS
@@ -48,7 +50,7 @@ public final class ClearingBenchmark implements Callable<Integer> {
             names = "--only",
             split = ",",
             description =
-                    "speed, release, welfare, hard, scaling, memory or areas; the last four always use generated sites.")
+                    "speed, release, welfare, auto, revenue, hard, scaling, memory or areas. The last four take no files.")
     private Set<Section> only = Set.of();
 
     @CommandLine.Option(names = "--baseline-seconds", description = "When to stop the baseline.")
@@ -121,6 +123,12 @@ public final class ClearingBenchmark implements Callable<Integer> {
                                     Case.protocol(),
                                     Case.sinr(Sinr.Power.FIXED),
                                     Case.sinr(Sinr.Power.CONTROL)));
+        }
+        if (sections.contains(Section.AUTO)) {
+            new AutoTable(folder).printWelfare(named.isEmpty() ? AutoTable.generated() : named);
+        }
+        if (sections.contains(Section.REVENUE)) {
+            new AutoTable(folder).printRevenue(named.isEmpty() ? List.of(Case.city(3000, BundleRules.Shape.CONTIGUOUS)) : named);
         }
         if (sections.contains(Section.SCALING)) {
             scaling();
