@@ -22,6 +22,7 @@ public final class Portfolio {
     private static final long MOST_SMOOTHED_PAIRS = 30_000_000;
     private static final long ANNEALING_STEPS_PER_SITE = 30_000_000;
     private static final int MOST_PRICE_STEPS = 3000;
+    private static final int MOST_SIFTINGS = 6;
 
     /** Beyond this a library's solver rarely gets past its first relaxation within a solve's budget. */
     private static final int MOST_SITES_FOR_LIBRARY = 150;
@@ -83,7 +84,7 @@ public final class Portfolio {
         if (counted) {
             CountSearch.run(contest, bracket, work.share(0.8));
         }
-        Listing listing = listing(PackingSearch.MOST_ITEMS);
+        Listing listing = shortListing();
         if (listing != null && listing.suitsSearch()) {
             searchDirectly(listing);
         } else if (goal == Goal.SMALL_GAP) {
@@ -91,6 +92,11 @@ public final class Portfolio {
             approximate(counted ? null : listing(MOST_SMOOTHED_ITEMS));
         }
         askLibrary(1);
+    }
+
+    private @Nullable Listing shortListing() {
+        Leaders leaders = bracket.isProved() ? null : Leaders.of(contest, work.share(0.1));
+        return leaders == null ? listing(PackingSearch.MOST_ITEMS) : Listing.sifted(contest, work.share(0.2), leaders);
     }
 
     private @Nullable Listing listing(int mostItems) {
@@ -122,10 +128,29 @@ public final class Portfolio {
             relaxAndImprove(listing);
         } else {
             anneal(0.1);
+            searchFavourites(prices, work.share(0.15));
             searchPromising(prices, work.share(0.3));
             anneal(0.6);
         }
         searchPromising(prices, work.share(0.5));
+    }
+
+    /** In a crowd, annealing misses what the direct search finds at once among the offers that the prices favour most. */
+    private void searchFavourites(CliquePrices.@Nullable Settled prices, Work allowance) {
+        if (prices == null || bracket.isProved()) {
+            return;
+        }
+        double slack = prices.bound() - (double) bracket.value();
+        for (int tries = 0; tries < MOST_SIFTINGS && !allowance.isSpent(); tries++) {
+            slack /= 2;
+            Listing listing = within(slack, prices, allowance);
+            if (listing != null && listing.suitsSearch()) {
+                Bracket own = contest.bracket(bracket.best());
+                listing.searchFor(own, allowance);
+                bracket.offer(own.best());
+                return;
+            }
+        }
     }
 
     /**
@@ -136,17 +161,20 @@ public final class Portfolio {
         if (prices == null || bracket.isProved()) {
             return;
         }
-        double slack = prices.bound() * (1 + 1e-12) - (double) bracket.value();
+        Listing listing = within(prices.bound() * (1 + 1e-12) - (double) bracket.value(), prices, allowance);
+        if (listing != null && listing.suitsSearch()) {
+            listing.searchFor(bracket, allowance);
+        }
+    }
+
+    /** The offers whose surplus at the prices is within the slack of their site's best. */
+    private @Nullable Listing within(double slack, CliquePrices.Settled prices, Work allowance) {
         double[] least = new double[contest.size()];
         Arrays.setAll(least, site -> {
             Offer best = contest.valuation(site).demand(prices.bySite()[site]);
             return (best == null ? 0 : Math.max(0, best.surplus(prices.bySite()[site]))) - slack;
         });
-        Listing listing = Listing.sifted(
-                contest, allowance, (offer, site) -> offer.surplus(prices.bySite()[site]) >= least[site]);
-        if (listing != null && listing.suitsSearch()) {
-            listing.searchFor(bracket, allowance);
-        }
+        return Listing.sifted(contest, allowance, (offer, site) -> offer.surplus(prices.bySite()[site]) >= least[site]);
     }
 
     private void relaxAndImprove(Listing listing) {

@@ -1,5 +1,9 @@
 package dev.bandlot.mechanism.exact;
 
+import dev.bandlot.auction.Position;
+import java.util.Comparator;
+import dev.bandlot.study.generator.Demand;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Auction;
@@ -151,32 +155,62 @@ class PortfolioTest {
     @Test
     void aLargeCrowdIsProvedAfterSifting() {
         Auction town = Town.uniform(700, 5).generate(1);
-        var crowd =
-                new Auction("", town.rules().withInterference(new Complete()), town.sites(), town.bids(), List.of());
-        Contest contest = contestOf(crowd);
-        Bracket bracket = fresh(contest);
-        Map<ChannelSet, List<Long>> rivals = new HashMap<>();
-        contest.valuations()
-                .forEach(bid -> bid.list(100)
-                        .forEach(offer -> rivals.computeIfAbsent(offer.bundle(), unused -> new ArrayList<>())
-                                .add(offer.net())));
-        // With ten channels there are at most ten winners, so an offer that ten others beat on its own bundle is never
-        // needed.
-        Bracket exact = fresh(contest);
-        Listing.sifted(
-                        contest,
-                        plenty(),
-                        (offer, site) -> rivals.get(offer.bundle()).stream()
-                                        .filter(net -> net > offer.net())
-                                        .count()
-                                < 10)
-                .searchFor(exact, plenty());
+        Contest crowd = contestOf(asCrowd(town));
+        Bracket byLeaders = fresh(crowd);
+        Listing.sifted(crowd, plenty(), Leaders.of(crowd, plenty())).searchFor(byLeaders, plenty());
+        // With one pair of sites apart it has no leaders. The poorest two would win in neither.
+        Contest nearly = contestOf(withPoorestApart(town));
+        Bracket bracket = fresh(nearly);
 
-        Portfolio.narrow(contest, bracket, Portfolio.Goal.SMALL_GAP, new Work(3 * Work.SECOND));
+        Portfolio.narrow(nearly, bracket, Portfolio.Goal.SMALL_GAP, new Work(3 * Work.SECOND));
 
-        assertThat(Listing.of(contest, PackingSearch.MOST_ITEMS, plenty())).isNull();
-        assertThat(bracket.value()).isEqualTo(bracket.bound()).isEqualTo(exact.value());
-        assertFeasible(contest, bracket.best());
+        assertThat(Leaders.of(nearly, plenty())).isNull();
+        assertThat(Listing.of(nearly, PackingSearch.MOST_ITEMS, plenty())).isNull();
+        assertThat(bracket.value()).isEqualTo(bracket.bound()).isEqualTo(byLeaders.value());
+        assertFeasible(nearly, bracket.best());
+    }
+
+    @Test
+    void theLeadersOfACrowdHoldAnOptimum() {
+        for (int seed = 0; seed < 30; seed++) {
+            Auction town = Town.uniform(25, 5)
+                    .channels(2 + seed % 3)
+                    .bundles(BundleRules.Shape.ANY, 2)
+                    .demand(Demand.values()[seed / 3 % 3])
+                    .generate(seed);
+            Contest crowd = contestOf(asCrowd(town));
+            Listing all = Listing.of(crowd, PackingSearch.MOST_ITEMS, plenty());
+            Listing leading = Listing.sifted(crowd, plenty(), Leaders.of(crowd, plenty()));
+            Bracket ofAll = fresh(crowd);
+            Bracket ofLeaders = fresh(crowd);
+
+            all.searchFor(ofAll, plenty());
+            leading.searchFor(ofLeaders, plenty());
+
+            assertThat(leading.size()).isLessThan(all.size());
+            assertThat(ofLeaders.value()).isEqualTo(ofAll.bound());
+        }
+    }
+
+    private static Auction asCrowd(Auction town) {
+        return new Auction("", town.rules().withInterference(new Complete()), town.sites(), town.bids(), List.of());
+    }
+
+    /** All disks meet, except those of the two sites whose best offers are the lowest. */
+    private static Auction withPoorestApart(Auction town) {
+        List<String> poorest = town.bids().stream()
+                .sorted(Comparator.comparingLong(bid -> ((Bid.Xor) bid)
+                        .offers().stream().mapToLong(Bid.Offer::value).max().orElseThrow()))
+                .map(Bid::site)
+                .limit(2)
+                .toList();
+        List<Site> sites = town.sites().stream()
+                .map(site -> Site.transmitter(
+                        site.id(),
+                        new Position.Planar(poorest.contains(site.id()) ? 300 * poorest.indexOf(site.id()) - 150 : 0, 0),
+                        100))
+                .toList();
+        return new Auction("", town.rules(), sites, town.bids(), List.of());
     }
 
     @Test
