@@ -78,6 +78,20 @@ class CutsTest {
     }
 
     @Test
+    void aSiteThatMeetsAllOthersGetsItsOwnCutAndLeavesTheTilesSmall() {
+        Auction town = Town.uniform(300, 8).generate(1).withMechanism(Brokers.AUTO);
+        Entrants entrants = Entrants.of(Brokers.withSites(
+                town, site -> site.id().equals("site-7") ? Site.transmitter(site.id(), site.position(), 50_000) : site));
+
+        List<Cut> cuts = cutsOfLargest(entrants, 60);
+
+        assertThat(cuts.stream().flatMap(cut -> cut.tiles().stream())).allMatch(tile -> tile.size() <= 60);
+        assertThat(cuts.get(cuts.size() - 1).tiles())
+                .singleElement()
+                .matches(tile -> Arrays.equals(tile.sites(), new int[] {entrants.numberOf("site-7")}));
+    }
+
+    @Test
     void aCrowdIsSolvedWhole() {
         assertThat(Clearing.clear(clique(90)).fenced()).isEmpty();
     }

@@ -65,16 +65,14 @@ public final class CliquePrices {
         return workPerStep;
     }
 
-    /** What each site would pay for each channel after the last step, and the bound that just those prices prove. */
-    record Settled(double[][] bySite, double bound, double lowestBound) {}
-
-    Settled settle(int steps) {
+    /** The prices after the last step. The bracket is told the lowest bound on the way. */
+    SitePrices settle(int steps, Bracket bracket) {
         Descent descent = new Descent();
-        double lowest = descend(descent, steps);
+        bracket.limit(descend(descent, steps));
         descent.move(0);
         double[][] bySite =
                 Arrays.stream(descent.sitePrices).map(double[]::clone).toArray(double[][]::new);
-        return new Settled(bySite, descent.bound(), lowest);
+        return new SitePrices(bySite, descent.bound());
     }
 
     public double lowestBound(int steps) {

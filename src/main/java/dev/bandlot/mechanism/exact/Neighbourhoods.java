@@ -16,6 +16,9 @@ final class Neighbourhoods {
     /** A sweep starts a neighbourhood at each site that was not this near to an earlier one's centre. */
     private static final double CORE = 0.35;
 
+    /** A site that meets so many times more than the centre does would lead to far ones, which free nothing together. */
+    private static final int HUB_FACTOR = 10;
+
     private final Contest contest;
     private final int[][] itemsBySite;
     private final Bracket bracket;
@@ -61,6 +64,9 @@ final class Neighbourhoods {
         int left = items - itemsBySite[centre].length;
         for (int next = 0; next < count && left > 0; next++) {
             int[] around = contest.pairs().neighbours(found[next]);
+            if (next > 0 && around.length > HUB_FACTOR * contest.pairs().neighbours(centre).length + items / 10) {
+                continue;
+            }
             int offset = random.nextInt(around.length + 1);
             for (int at = 0; at < around.length && left > 0; at++) {
                 int other = around[(offset + at) % around.length];

@@ -22,7 +22,6 @@ public final class Portfolio {
     private static final long MOST_SMOOTHED_PAIRS = 30_000_000;
     private static final long ANNEALING_STEPS_PER_SITE = 30_000_000;
     private static final int MOST_PRICE_STEPS = 3000;
-    private static final int MOST_SIFTINGS = 6;
 
     /** Beyond this a library's solver rarely gets past its first relaxation within a solve's budget. */
     private static final int MOST_SITES_FOR_LIBRARY = 150;
@@ -87,7 +86,7 @@ public final class Portfolio {
         Listing listing = shortListing();
         if (listing != null && listing.suitsSearch()) {
             searchDirectly(listing);
-        } else if (goal == Goal.SMALL_GAP) {
+        } else if (goal == Goal.SMALL_GAP && !siftCrowd()) {
             askLibrary(0.4);
             approximate(counted ? null : listing(MOST_SMOOTHED_ITEMS));
         }
@@ -122,59 +121,32 @@ public final class Portfolio {
         }
     }
 
+    /** Where few can win the LP is small, and its prices rule out most offers. Returns false if that is not so. */
+    private boolean siftCrowd() {
+        if (bracket.isProved() || !CliqueProgram.suits(contest)) {
+            return false;
+        }
+        Work allowance = work.share(0.4);
+        SitePrices prices = CliqueProgram.settle(contest, bracket, allowance);
+        if (allowance.isSpent()) {
+            return false;
+        }
+        prices.searchFavourites(contest, bracket, work.share(0.5));
+        prices.searchPromising(contest, bracket, work.share(0.8));
+        anneal(0.6);
+        return true;
+    }
+
     private void approximate(@Nullable Listing listing) {
-        CliquePrices.Settled prices = priceCliques(work.share(0.08));
+        SitePrices prices = priceCliques(work.share(0.08));
         if (listing != null && listing.pairCount() <= MOST_SMOOTHED_PAIRS) {
             relaxAndImprove(listing);
         } else {
-            anneal(0.1);
-            searchFavourites(prices, work.share(0.15));
-            searchPromising(prices, work.share(0.3));
-            anneal(0.6);
+            anneal(0.7);
         }
-        searchPromising(prices, work.share(0.5));
-    }
-
-    /** In a crowd, annealing misses what the direct search finds at once among the offers that the prices favour most. */
-    private void searchFavourites(CliquePrices.@Nullable Settled prices, Work allowance) {
-        if (prices == null || bracket.isProved()) {
-            return;
+        if (prices != null) {
+            prices.searchPromising(contest, bracket, work.share(0.5));
         }
-        double slack = prices.bound() - (double) bracket.value();
-        for (int tries = 0; tries < MOST_SIFTINGS && !allowance.isSpent(); tries++) {
-            slack /= 2;
-            Listing listing = within(slack, prices, allowance);
-            if (listing != null && listing.suitsSearch()) {
-                Bracket own = contest.bracket(bracket.best());
-                listing.searchFor(own, allowance);
-                bracket.offer(own.best());
-                return;
-            }
-        }
-    }
-
-    /**
-     * An offer that falls further short of its site's best surplus than the allocation falls short of the bound is in no
-     * better allocation. In a crowd that leaves few enough for the direct search.
-     */
-    private void searchPromising(CliquePrices.@Nullable Settled prices, Work allowance) {
-        if (prices == null || bracket.isProved()) {
-            return;
-        }
-        Listing listing = within(prices.bound() * (1 + 1e-12) - (double) bracket.value(), prices, allowance);
-        if (listing != null && listing.suitsSearch()) {
-            listing.searchFor(bracket, allowance);
-        }
-    }
-
-    /** The offers whose surplus at the prices is within the slack of their site's best. */
-    private @Nullable Listing within(double slack, CliquePrices.Settled prices, Work allowance) {
-        double[] least = new double[contest.size()];
-        Arrays.setAll(least, site -> {
-            Offer best = contest.valuation(site).demand(prices.bySite()[site]);
-            return (best == null ? 0 : Math.max(0, best.surplus(prices.bySite()[site]))) - slack;
-        });
-        return Listing.sifted(contest, allowance, (offer, site) -> offer.surplus(prices.bySite()[site]) >= least[site]);
     }
 
     private void relaxAndImprove(Listing listing) {
@@ -195,7 +167,7 @@ public final class Portfolio {
         }
     }
 
-    private CliquePrices.@Nullable Settled priceCliques(Work allowance) {
+    private @Nullable SitePrices priceCliques(Work allowance) {
         if (bracket.isProved() || !allowance.tryToSpend(Cliques.stepsFor(contest.size(), contest.conflictCount()))) {
             return null;
         }
@@ -203,9 +175,7 @@ public final class Portfolio {
         long perStep = 2 * (long) prices.workPerStep();
         int steps = (int) Math.min(MOST_PRICE_STEPS, allowance.left() / perStep);
         allowance.spend(steps * perStep);
-        CliquePrices.Settled settled = prices.settle(steps);
-        bracket.limit(settled.lowestBound());
-        return settled;
+        return prices.settle(steps, bracket);
     }
 
     private void anneal(double share) {

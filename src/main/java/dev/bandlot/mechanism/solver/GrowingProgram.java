@@ -156,7 +156,7 @@ public final class GrowingProgram {
         }
     }
 
-    boolean usedLibrary() {
+    public boolean usedLibrary() {
         return fromLibrary != null;
     }
 

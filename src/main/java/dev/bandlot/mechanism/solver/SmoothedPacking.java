@@ -27,6 +27,8 @@ public final class SmoothedPacking {
     /** Keeps every amount within what scaling can bring back. */
     private static final double LARGEST_EXPONENT = 60;
 
+    private static final double HOPELESS_EXPONENT = 100;
+
     private static final class Clique {
         final int[] items;
         double price;
@@ -140,7 +142,8 @@ public final class SmoothedPacking {
         bound = Math.min(bound, proved);
         cliques.subList(0, owned.length).forEach(this::charge);
         temperature = next;
-        Arrays.setAll(amounts, item -> amountAt(surpluses[item]));
+        // Raised to the least amount, an item in thousands of cliques would return as their prices fell, and hold them up.
+        Arrays.setAll(amounts, item -> surpluses[item] < -HOPELESS_EXPONENT * temperature ? 0 : amountAt(surpluses[item]));
         cliques.forEach(clique -> clique.slack = amountAt(-clique.price));
         work.spend(150L * (values.length + cliques.size()));
     }

@@ -28,6 +28,9 @@ public final class Cuts {
 
     private static final int MOST_DEGREE_TO_PARTITION = 80;
 
+    /** A hub meets more sites than a tile holds, and so many times more than the average site does. */
+    private static final int HUB_FACTOR = 4;
+
     private final Rules rules;
     private final Network network;
     private final Occupancy incumbents;
@@ -89,20 +92,47 @@ public final class Cuts {
         Affinities shape = graph.thinnedTo(MOST_DEGREE_TO_PARTITION, random.nextLong());
         BitSet unadmitted = new BitSet();
         unadmitted.set(0, sites.length);
+        BitSet hubs = hubsOf(graph, size);
         while (!unadmitted.isEmpty()) {
             // Cuts that have fallen behind will not catch up, as the sites that are left are the hardest to admit.
             if ((long) MOST_CUTS * unadmitted.cardinality() > (long) (MOST_CUTS - drafts.size()) * sites.length) {
                 return List.of();
             }
-            BitSet isProtected = drafts.isEmpty() ? new BitSet() : unadmitted;
-            int[] partition = Partition.of(shape.holdingTogether(isProtected, PULL_OF_UNADMITTED), size, random);
-            int[] tiles = Fence.around(graph, partition, size, isProtected, random);
+            BitSet isProtected = drafts.isEmpty() ? new BitSet() : (BitSet) unadmitted.clone();
+            isProtected.andNot(hubs);
+            int[] tiles;
+            if (!drafts.isEmpty() && isProtected.isEmpty() && unadmitted.cardinality() <= size) {
+                isProtected = unadmitted;
+                tiles = clearedFor(unadmitted, graph, drafts.get(0).tiles());
+            } else {
+                int[] partition = Partition.of(shape.holdingTogether(isProtected, PULL_OF_UNADMITTED), size, random);
+                tiles = Fence.around(graph, partition, size, isProtected, random);
+            }
             drafts.add(new Draft(sites, tiles, new Outsiders(network, sites, tiles, isProtected)));
             IntStream.range(0, sites.length)
                     .filter(i -> tiles[i] != Fence.SHUT_OUT)
                     .forEach(unadmitted::clear);
         }
         return drafts;
+    }
+
+    /** No ordinary cut admits them, and to enlarge the tiles for their sake would let one wide site make any market hard. */
+    private static BitSet hubsOf(Affinities graph, int size) {
+        double usual = Arrays.stream(graph.neighbours()).mapToInt(around -> around.length).average().orElseThrow();
+        BitSet hubs = new BitSet();
+        IntStream.range(0, graph.size())
+                .filter(i -> graph.neighbours()[i].length > Math.max(size, HUB_FACTOR * usual))
+                .forEach(hubs::set);
+        return hubs;
+    }
+
+    /** Another cut, with the hubs in a tile of their own and all their neighbours shut out. */
+    private static int[] clearedFor(BitSet hubs, Affinities graph, int[] other) {
+        int[] tiles = other.clone();
+        int own = Arrays.stream(other).max().orElseThrow() + 1;
+        hubs.stream().flatMap(hub -> Arrays.stream(graph.neighbours()[hub])).forEach(i -> tiles[i] = Fence.SHUT_OUT);
+        hubs.stream().forEach(hub -> tiles[hub] = own);
+        return tiles;
     }
 
     private Cut build(Draft draft) {

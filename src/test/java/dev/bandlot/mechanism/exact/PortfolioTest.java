@@ -192,6 +192,41 @@ class PortfolioTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(RandomAuctions.Language.class)
+    void theGrowingCliqueProgramBoundsTheOptimumWhereverItStops(RandomAuctions.Language language) {
+        for (int seed = 0; seed < 8; seed++) {
+            Contest contest = contestOf(onRandomGraph(seed, 20, 0.7, language));
+            long optimum = optimumOf(contest);
+            Bracket early = fresh(contest);
+            Bracket late = fresh(contest);
+
+            CliqueProgram.settle(contest, early, new Work(50_000));
+            SitePrices prices = CliqueProgram.settle(contest, late, plenty());
+
+            assertThat(late.bound()).isBetween(optimum, Math.min(early.bound(), optimum * 3 / 2));
+            prices.searchFavourites(contest, late, plenty());
+            assertThat(late.bound()).isGreaterThanOrEqualTo(optimum);
+            prices.searchPromising(contest, late, plenty());
+            assertThat(late.value()).isEqualTo(late.bound()).isEqualTo(optimum);
+            assertFeasible(contest, late.best());
+        }
+    }
+
+    /** Its offers stand in every clique, and must not keep their prices from falling. */
+    @Test
+    void aSiteThatMeetsAllOthersLeavesTheBoundTight() {
+        Auction town = Town.uniform(900, 8).channels(6).generate(1);
+        List<Site> sites = new ArrayList<>(town.sites());
+        sites.set(0, Site.transmitter(sites.get(0).id(), sites.get(0).position(), 50_000));
+        Contest contest = contestOf(new Auction("", town.rules(), sites, town.bids(), List.of()));
+        Bracket bracket = fresh(contest);
+
+        Portfolio.narrow(contest, bracket, Portfolio.Goal.SMALL_GAP, new Work(Work.SECOND));
+
+        assertThat(bracket.bound() - bracket.value()).isLessThan(bracket.value() / 200);
+    }
+
     private static Auction asCrowd(Auction town) {
         return new Auction("", town.rules().withInterference(new Complete()), town.sites(), town.bids(), List.of());
     }

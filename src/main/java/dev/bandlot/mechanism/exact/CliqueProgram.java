@@ -1,0 +1,170 @@
+package dev.bandlot.mechanism.exact;
+
+import java.util.HashMap;
+import dev.bandlot.mechanism.value.Offer;
+import java.util.BitSet;
+import dev.bandlot.mechanism.solver.SolverException;
+import java.util.Map;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import java.util.function.IntToDoubleFunction;
+import java.util.ArrayList;
+import dev.bandlot.mechanism.solver.GrowingProgram;
+import dev.bandlot.mechanism.solver.Work;
+import dev.bandlot.mechanism.solver.SparseVector;
+
+/**
+ * The clique LP of a dense contest, where cliques are too many and too large to list but few sites can win. It starts
+ * empty, and takes in the offers that beat the prices and the cliques that its solution overfills. The prices of any
+ * stage prove a bound, so it may stop anywhere. It asks only demand queries.
+ */
+final class CliqueProgram {
+
+    private static final int LEAST_MEAN_DEGREE = 50;
+    private static final int MOST_SITES = 20_000;
+    private static final int OFFERS_PER_STAGE = 150;
+    /** Far below what the simplex refuses on a small heap, so that the heap never decides where this stops. */
+    private static final int MOST_ENTRIES = 1_500_000;
+
+    private static final double LEAST_VIOLATION = 0.01;
+    private static final double LEAST_GAIN = 1e-6;
+
+    private record Row(int variable, BitSet sites) {}
+
+    private record Column(int variable, int site, Offer offer) {}
+
+    private record Demand(int site, Offer offer, double gainPerChannel) {}
+
+    private final Contest contest;
+    private final Work work;
+    private final GrowingProgram program = new GrowingProgram(1024);
+    private final HeavyCliques cliques;
+    private final List<List<Row>> rowsByChannel;
+    private final List<Column> columns = new ArrayList<>();
+    private final Map<Integer, Integer> groups = new HashMap<>();
+    private final SparseVector entries = new SparseVector();
+    private long entryCount;
+    private @Nullable SitePrices best;
+
+    private CliqueProgram(Contest contest, Work work) {
+        this.contest = contest;
+        this.work = work;
+        cliques = new HeavyCliques(contest.pairs(), work);
+        rowsByChannel = Stream.<List<Row>>generate(ArrayList::new)
+                .limit(contest.tile().channels().count())
+                .toList();
+    }
+
+    static boolean suits(Contest contest) {
+        return contest.size() <= MOST_SITES
+                && 2 * contest.conflictCount() >= (long) LEAST_MEAN_DEGREE * contest.size()
+                && contest.pairs().isPlain(contest.tile().channels().all());
+    }
+
+    /** The prices of the lowest bound, which the bracket is also told. */
+    static SitePrices settle(Contest contest, Bracket bracket, Work work) {
+        CliqueProgram relaxation = new CliqueProgram(contest, work);
+        try {
+            if (relaxation.grow()) {
+                relaxation.program.solve(relaxation::grow, work);
+            }
+        } catch (SolverException unfinished) {
+            // The bound rests on the prices alone.
+        }
+        if (relaxation.program.usedLibrary()) {
+            bracket.noteNativeSolve();
+        }
+        SitePrices prices = Objects.requireNonNull(relaxation.best);
+        bracket.limit(prices.bound());
+        return prices;
+    }
+
+    private boolean grow() {
+        double[][] bySite = new double[contest.size()][rowsByChannel.size()];
+        double bound = chargeSites(bySite);
+        List<Demand> demands = new ArrayList<>();
+        for (int site = 0; site < contest.size(); site++) {
+            Offer offer = contest.valuation(site).demand(bySite[site]);
+            work.spend(50 + 5L * bySite[site].length + 8 * contest.valuation(site).workPerDemand());
+            if (offer != null) {
+                double surplus = offer.surplus(bySite[site]);
+                Integer group = groups.get(site);
+                double gain = surplus - (group == null ? 0 : program.level(group));
+                bound += Math.max(0, surplus);
+                if (gain > LEAST_GAIN * (double) offer.net()) {
+                    demands.add(new Demand(site, offer, gain / offer.channels().length));
+                }
+            }
+        }
+        if (best == null || bound < best.bound()) {
+            best = new SitePrices(bySite, bound);
+        }
+        if (work.isSpent() || entryCount > MOST_ENTRIES) {
+            return false;
+        }
+        int before = program.size();
+        for (int channel = 0; channel < rowsByChannel.size(); channel++) {
+            addOverfullCliques(channel, bySite);
+        }
+        demands.stream()
+                .sorted(Comparator.comparingDouble(demand -> -demand.gainPerChannel()))
+                .limit(OFFERS_PER_STAGE)
+                .forEach(this::addColumn);
+        return program.size() > before;
+    }
+
+    /** Returns the sum of the prices. */
+    private double chargeSites(double[][] bySite) {
+        double sum = 0;
+        for (int channel = 0; channel < rowsByChannel.size(); channel++) {
+            for (Row row : rowsByChannel.get(channel)) {
+                double price = program.level(row.variable());
+                if (price > 0) {
+                    sum += price;
+                    for (int site = row.sites().nextSetBit(0); site >= 0; site = row.sites().nextSetBit(site + 1)) {
+                        bySite[site][channel] += price;
+                    }
+                    work.spend(5L * row.sites().cardinality());
+                }
+            }
+        }
+        return sum;
+    }
+
+    private void addOverfullCliques(int channel, double[][] bySite) {
+        List<Column> onChannel = columns.stream()
+                .filter(column -> column.offer().bundle().contains(channel))
+                .toList();
+        work.spend(20L * columns.size());
+        double[] use = new double[contest.size()];
+        onChannel.forEach(column -> use[column.site()] += program.level(column.variable()));
+        // A clique takes in first the sites that the prices are furthest from deterring.
+        IntToDoubleFunction eagerness = site -> {
+            Offer offer = contest.valuation(site).best();
+            return offer == null ? Double.NEGATIVE_INFINITY : (double) offer.net() / offer.channels().length - bySite[site][channel];
+        };
+        for (BitSet clique : cliques.heavierThan(1 + LEAST_VIOLATION, use, eagerness)) {
+            entries.clear();
+            onChannel.stream()
+                    .filter(column -> clique.get(column.site()))
+                    .forEach(column -> entries.add(column.variable(), 1));
+            entryCount += entries.size();
+            rowsByChannel.get(channel).add(new Row(program.addRow(1, entries), clique));
+        }
+    }
+
+    private void addColumn(Demand demand) {
+        entries.clear();
+        entries.add(groups.computeIfAbsent(demand.site(), unused -> program.addGroup()), 1);
+        for (int channel : demand.offer().channels()) {
+            rowsByChannel.get(channel).stream()
+                    .filter(row -> row.sites().get(demand.site()))
+                    .forEach(row -> entries.add(row.variable(), 1));
+        }
+        entryCount += entries.size();
+        columns.add(new Column(program.addColumn((double) demand.offer().net(), entries), demand.site(), demand.offer()));
+    }
+}
