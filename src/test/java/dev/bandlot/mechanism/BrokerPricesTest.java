@@ -245,8 +245,8 @@ class BrokerPricesTest {
     @ValueSource(longs = {40, 1_000_000})
     void neitherTheThreadsNorTheOrderOfTheListsChangesAFencedRound(long budget) {
         Random random = RandomAuctions.random("order", budget);
-        Auction town =
-                Brokers.deal(Town.uniform(470, 17).channels(4).generate(1), random).withMechanism(new Mechanism.Auto(budget));
+        Auction town = Brokers.deal(Town.uniform(470, 17).channels(4).generate(1), random)
+                .withMechanism(new Mechanism.Auto(budget));
         var sites = new ArrayList<>(town.sites());
         var bids = new ArrayList<>(town.bids());
         Collections.shuffle(sites, random);

@@ -81,7 +81,8 @@ class CutsTest {
     void aSiteThatMeetsAllOthersGetsItsOwnCutAndLeavesTheTilesSmall() {
         Auction town = Town.uniform(300, 8).generate(1).withMechanism(Brokers.AUTO);
         Entrants entrants = Entrants.of(Brokers.withSites(
-                town, site -> site.id().equals("site-7") ? Site.transmitter(site.id(), site.position(), 50_000) : site));
+                town,
+                site -> site.id().equals("site-7") ? Site.transmitter(site.id(), site.position(), 50_000) : site));
 
         List<Cut> cuts = cutsOfLargest(entrants, 60);
 

@@ -1,27 +1,28 @@
 package dev.bandlot.mechanism.exact;
 
-import java.util.HashMap;
-import dev.bandlot.mechanism.value.Offer;
-import java.util.BitSet;
-import dev.bandlot.mechanism.solver.SolverException;
-import java.util.Map;
-import java.util.Comparator;
-import java.util.Objects;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.function.IntToDoubleFunction;
-import java.util.ArrayList;
 import dev.bandlot.mechanism.solver.GrowingProgram;
-import dev.bandlot.mechanism.solver.Work;
+import dev.bandlot.mechanism.solver.Growth;
+import dev.bandlot.mechanism.solver.SolverException;
 import dev.bandlot.mechanism.solver.SparseVector;
+import dev.bandlot.mechanism.solver.Work;
+import dev.bandlot.mechanism.value.Offer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The clique LP of a dense contest, where cliques are too many and too large to list but few sites can win. It starts
  * empty, and takes in the offers that beat the prices and the cliques that its solution overfills. The prices of any
  * stage prove a bound, so it may stop anywhere. It asks only demand queries.
  */
-final class CliqueProgram {
+final class CliqueProgram implements Growth {
 
     private static final int LEAST_MEAN_DEGREE = 50;
     private static final int MOST_SITES = 20_000;
@@ -46,6 +47,7 @@ final class CliqueProgram {
     private final List<Column> columns = new ArrayList<>();
     private final Map<Integer, Integer> groups = new HashMap<>();
     private final SparseVector entries = new SparseVector();
+    private final List<Demand> demands = new ArrayList<>();
     private long entryCount;
     private @Nullable SitePrices best;
 
@@ -68,8 +70,9 @@ final class CliqueProgram {
     static SitePrices settle(Contest contest, Bracket bracket, Work work) {
         CliqueProgram relaxation = new CliqueProgram(contest, work);
         try {
-            if (relaxation.grow()) {
-                relaxation.program.solve(relaxation::grow, work);
+            relaxation.price();
+            if (relaxation.addColumns()) {
+                relaxation.program.solve(relaxation, work);
             }
         } catch (SolverException unfinished) {
             // The bound rests on the prices alone.
@@ -82,13 +85,15 @@ final class CliqueProgram {
         return prices;
     }
 
-    private boolean grow() {
+    /** Takes the bound that the present prices prove, notes the offers that beat them, and returns them by site. */
+    private double[][] price() {
         double[][] bySite = new double[contest.size()][rowsByChannel.size()];
         double bound = chargeSites(bySite);
-        List<Demand> demands = new ArrayList<>();
+        demands.clear();
         for (int site = 0; site < contest.size(); site++) {
             Offer offer = contest.valuation(site).demand(bySite[site]);
-            work.spend(50 + 5L * bySite[site].length + 8 * contest.valuation(site).workPerDemand());
+            work.spend(
+                    50 + 5L * bySite[site].length + 8 * contest.valuation(site).workPerDemand());
             if (offer != null) {
                 double surplus = offer.surplus(bySite[site]);
                 Integer group = groups.get(site);
@@ -102,18 +107,38 @@ final class CliqueProgram {
         if (best == null || bound < best.bound()) {
             best = new SitePrices(bySite, bound);
         }
-        if (work.isSpent() || entryCount > MOST_ENTRIES) {
-            return false;
-        }
+        return bySite;
+    }
+
+    /** Columns come in with the rows, since rows alone would be fitted to offers that are soon displaced. */
+    @Override
+    public boolean addRows() {
+        double[][] bySite = price();
         int before = program.size();
-        for (int channel = 0; channel < rowsByChannel.size(); channel++) {
+        for (int channel = 0; channel < rowsByChannel.size() && mayGrow(); channel++) {
             addOverfullCliques(channel, bySite);
+        }
+        boolean added = program.size() > before;
+        if (added) {
+            addColumns();
+        }
+        return added;
+    }
+
+    @Override
+    public boolean addColumns() {
+        if (demands.isEmpty() || !mayGrow()) {
+            return false;
         }
         demands.stream()
                 .sorted(Comparator.comparingDouble(demand -> -demand.gainPerChannel()))
                 .limit(OFFERS_PER_STAGE)
                 .forEach(this::addColumn);
-        return program.size() > before;
+        return true;
+    }
+
+    private boolean mayGrow() {
+        return !work.isSpent() && entryCount <= MOST_ENTRIES;
     }
 
     /** Returns the sum of the prices. */
@@ -124,7 +149,9 @@ final class CliqueProgram {
                 double price = program.level(row.variable());
                 if (price > 0) {
                     sum += price;
-                    for (int site = row.sites().nextSetBit(0); site >= 0; site = row.sites().nextSetBit(site + 1)) {
+                    for (int site = row.sites().nextSetBit(0);
+                            site >= 0;
+                            site = row.sites().nextSetBit(site + 1)) {
                         bySite[site][channel] += price;
                     }
                     work.spend(5L * row.sites().cardinality());
@@ -144,7 +171,9 @@ final class CliqueProgram {
         // A clique takes in first the sites that the prices are furthest from deterring.
         IntToDoubleFunction eagerness = site -> {
             Offer offer = contest.valuation(site).best();
-            return offer == null ? Double.NEGATIVE_INFINITY : (double) offer.net() / offer.channels().length - bySite[site][channel];
+            return offer == null
+                    ? Double.NEGATIVE_INFINITY
+                    : (double) offer.net() / offer.channels().length - bySite[site][channel];
         };
         for (BitSet clique : cliques.heavierThan(1 + LEAST_VIOLATION, use, eagerness)) {
             entries.clear();
@@ -165,6 +194,7 @@ final class CliqueProgram {
                     .forEach(row -> entries.add(row.variable(), 1));
         }
         entryCount += entries.size();
-        columns.add(new Column(program.addColumn((double) demand.offer().net(), entries), demand.site(), demand.offer()));
+        columns.add(
+                new Column(program.addColumn((double) demand.offer().net(), entries), demand.site(), demand.offer()));
     }
 }

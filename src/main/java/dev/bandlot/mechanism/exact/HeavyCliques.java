@@ -1,13 +1,13 @@
 package dev.bandlot.mechanism.exact;
 
+import dev.bandlot.interference.ConflictGraph;
 import dev.bandlot.mechanism.solver.Work;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import dev.bandlot.interference.ConflictGraph;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Finds heavy cliques of a dense graph in which few sites weigh anything. It is greedy, and may miss some. */
 final class HeavyCliques {
@@ -29,7 +29,8 @@ final class HeavyCliques {
 
     /** Each is made maximal with weightless sites, the most eager first. */
     List<BitSet> heavierThan(double limit, double[] weights, IntToDoubleFunction eagerness) {
-        int[] heavy = byFalling(IntStream.range(0, weights.length).filter(site -> weights[site] > 1e-9), site -> weights[site]);
+        int[] heavy = byFalling(
+                IntStream.range(0, weights.length).filter(site -> weights[site] > 1e-9), site -> weights[site]);
         work.spend(5L * weights.length + 200L * heavy.length);
         List<BitSet> found = new ArrayList<>();
         BitSet covered = new BitSet();

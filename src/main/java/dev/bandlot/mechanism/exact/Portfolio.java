@@ -5,7 +5,6 @@ import dev.bandlot.mechanism.solver.IntegerSolver;
 import dev.bandlot.mechanism.solver.PackingSearch;
 import dev.bandlot.mechanism.solver.SmoothedPacking;
 import dev.bandlot.mechanism.solver.Work;
-import dev.bandlot.mechanism.value.Offer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

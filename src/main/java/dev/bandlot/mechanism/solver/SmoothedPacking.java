@@ -142,8 +142,10 @@ public final class SmoothedPacking {
         bound = Math.min(bound, proved);
         cliques.subList(0, owned.length).forEach(this::charge);
         temperature = next;
-        // Raised to the least amount, an item in thousands of cliques would return as their prices fell, and hold them up.
-        Arrays.setAll(amounts, item -> surpluses[item] < -HOPELESS_EXPONENT * temperature ? 0 : amountAt(surpluses[item]));
+        // Raised to the least amount, an item in thousands of cliques would return as their prices fell, and hold them
+        // up.
+        Arrays.setAll(
+                amounts, item -> surpluses[item] < -HOPELESS_EXPONENT * temperature ? 0 : amountAt(surpluses[item]));
         cliques.forEach(clique -> clique.slack = amountAt(-clique.price));
         work.spend(150L * (values.length + cliques.size()));
     }

@@ -118,7 +118,10 @@ public final class Cuts {
 
     /** No ordinary cut admits them, and to enlarge the tiles for their sake would let one wide site make any market hard. */
     private static BitSet hubsOf(Affinities graph, int size) {
-        double usual = Arrays.stream(graph.neighbours()).mapToInt(around -> around.length).average().orElseThrow();
+        double usual = Arrays.stream(graph.neighbours())
+                .mapToInt(around -> around.length)
+                .average()
+                .orElseThrow();
         BitSet hubs = new BitSet();
         IntStream.range(0, graph.size())
                 .filter(i -> graph.neighbours()[i].length > Math.max(size, HUB_FACTOR * usual))

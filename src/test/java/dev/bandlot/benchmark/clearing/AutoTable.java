@@ -59,7 +59,12 @@ record AutoTable(Path folder) {
                         outcome.fenced().size());
             }
             System.out.printf(
-                    Locale.ROOT, "| %s | %s | %.1f s | %d MB |%n", each.name(), figures, run.seconds(), run.megabytes());
+                    Locale.ROOT,
+                    "| %s | %s | %.1f s | %d MB |%n",
+                    each.name(),
+                    figures,
+                    run.seconds(),
+                    run.megabytes());
         }
     }
 
@@ -77,7 +82,9 @@ record AutoTable(Path folder) {
     }
 
     private String revenue(Auction auction) throws Exception {
-        return clear(auction).finished() ? String.format(Locale.ROOT, "%,.0f", outcome().expectedRevenue()) : "failed";
+        return clear(auction).finished()
+                ? String.format(Locale.ROOT, "%,.0f", outcome().expectedRevenue())
+                : "failed";
     }
 
     /** A file that is already under {@code auto} keeps its brokers. Any other's sites are dealt at random. */

@@ -128,7 +128,8 @@ public final class ClearingBenchmark implements Callable<Integer> {
             new AutoTable(folder).printWelfare(named.isEmpty() ? AutoTable.generated() : named);
         }
         if (sections.contains(Section.REVENUE)) {
-            new AutoTable(folder).printRevenue(named.isEmpty() ? List.of(Case.city(3000, BundleRules.Shape.CONTIGUOUS)) : named);
+            new AutoTable(folder)
+                    .printRevenue(named.isEmpty() ? List.of(Case.city(3000, BundleRules.Shape.CONTIGUOUS)) : named);
         }
         if (sections.contains(Section.SCALING)) {
             scaling();

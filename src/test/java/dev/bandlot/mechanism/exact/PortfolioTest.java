@@ -1,17 +1,13 @@
 package dev.bandlot.mechanism.exact;
 
-import dev.bandlot.auction.Position;
-import java.util.Comparator;
-import dev.bandlot.study.generator.Demand;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.BundleRules;
+import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
-import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.Complete;
 import dev.bandlot.interference.Graph;
 import dev.bandlot.mechanism.ModelKind;
@@ -22,11 +18,11 @@ import dev.bandlot.mechanism.count.Demands;
 import dev.bandlot.mechanism.solver.IntegerSolver;
 import dev.bandlot.mechanism.solver.PackingSearch;
 import dev.bandlot.mechanism.solver.Work;
+import dev.bandlot.study.generator.Demand;
 import dev.bandlot.study.generator.Town;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -242,7 +238,8 @@ class PortfolioTest {
         List<Site> sites = town.sites().stream()
                 .map(site -> Site.transmitter(
                         site.id(),
-                        new Position.Planar(poorest.contains(site.id()) ? 300 * poorest.indexOf(site.id()) - 150 : 0, 0),
+                        new Position.Planar(
+                                poorest.contains(site.id()) ? 300 * poorest.indexOf(site.id()) - 150 : 0, 0),
                         100))
                 .toList();
         return new Auction("", town.rules(), sites, town.bids(), List.of());
