@@ -2,7 +2,6 @@ package dev.bandlot;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongTo;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
@@ -17,8 +16,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.bandlot.platform.web.ProblemDetails;
-import dev.bandlot.platform.web.Refusal;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Entity;
 import java.time.Instant;
@@ -170,8 +167,10 @@ class ArchitectureTest {
                         .and(not(SPEAKS_HTTP)))
                 .should()
                 .dependOnClassesThat(resideInAnyPackage(
-                                "jakarta.servlet..", "org.springframework.http..", "org.springframework.web..")
-                        .or(belongToAnyOf(Refusal.class, ProblemDetails.class)))
+                        "jakarta.servlet..",
+                        "org.springframework.http..",
+                        "org.springframework.web..",
+                        "..platform.web"))
                 .check(MAIN);
     }
 

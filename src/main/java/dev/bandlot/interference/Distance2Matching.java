@@ -34,7 +34,7 @@ public record Distance2Matching() implements PairwiseModel {
 
     @Override
     public void forEachConflict(Layout layout, SitePairs pairs) {
-        List<Place[]> ends = Links.of(layout).ends();
+        List<Place[]> ends = LinkEnds.of(layout).ends();
         double[][] radii = {
             layout.numbers(Distance2Matching::senderRange), layout.numbers(Distance2Matching::receiverRange)
         };

@@ -11,7 +11,7 @@ interface GuardZoneModel extends PairwiseModel {
     /** Whether the second link comes into the first one's guard zone, which has this radius. */
     @FunctionalInterface
     interface Intrusion {
-        boolean occurs(Links links, int guarded, int intruder, double guardMeters);
+        boolean occurs(LinkEnds links, int guarded, int intruder, double guardMeters);
     }
 
     double delta();
@@ -28,12 +28,12 @@ interface GuardZoneModel extends PairwiseModel {
 
     @Override
     default double[] sizes(Layout layout) {
-        return Links.of(layout).lengths();
+        return LinkEnds.of(layout).lengths();
     }
 
     /** Reports each pair once in which either link intrudes on the other. */
     static void forEachIntrusion(Layout layout, double delta, Intrusion intrusion, SitePairs pairs) {
-        Links links = Links.of(layout);
+        LinkEnds links = LinkEnds.of(layout);
         double[] guards = Arrays.stream(links.lengths())
                 .map(length -> (1 + delta) * length)
                 .toArray();

@@ -8,7 +8,7 @@ public record Ieee80211(double delta) implements GuardZoneModel {
         GuardZoneModel.forEachIntrusion(layout, delta, Ieee80211::anyEndsAreNear, pairs);
     }
 
-    private static boolean anyEndsAreNear(Links links, int guarded, int intruder, double guardMeters) {
+    private static boolean anyEndsAreNear(LinkEnds links, int guarded, int intruder, double guardMeters) {
         for (Place[] one : links.ends()) {
             for (Place[] other : links.ends()) {
                 if (one[guarded].beyond(other[intruder], guardMeters) <= 0) {

@@ -28,7 +28,7 @@ final class PathGains {
         own = new double[layout.size()];
         List<Sinr.PathLoss> losses = model.pathLosses();
         if (losses == null) {
-            Links links = Links.of(layout);
+            LinkEnds links = LinkEnds.of(layout);
             PowerLaw law = new PowerLaw(
                     Decibels.toRatio(-model.referenceLossDb()), Objects.requireNonNull(model.pathLossExponent()));
             Distances distances = new Distances(links.senders(), links.receivers());

@@ -8,7 +8,7 @@ public record Protocol(double delta) implements GuardZoneModel {
         GuardZoneModel.forEachIntrusion(layout, delta, Protocol::senderIsNearReceiver, pairs);
     }
 
-    private static boolean senderIsNearReceiver(Links links, int guarded, int intruder, double guardMeters) {
+    private static boolean senderIsNearReceiver(LinkEnds links, int guarded, int intruder, double guardMeters) {
         return links.senders()[intruder].beyond(links.receivers()[guarded], guardMeters) < 0;
     }
 }

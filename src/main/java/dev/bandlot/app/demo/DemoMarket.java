@@ -6,7 +6,7 @@ import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;
-import dev.bandlot.platform.web.Paging;
+import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.study.generator.Demand;
 import dev.bandlot.study.generator.Town;
 import dev.bandlot.trading.market.ChannelBand;

@@ -1,9 +1,9 @@
 package dev.bandlot.app.monitoring;
 
 import dev.bandlot.platform.access.AuthenticationFilter;
+import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.ErrorAnswers;
 import dev.bandlot.platform.web.Refusal;
-import dev.bandlot.platform.web.Role;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;

@@ -1,6 +1,6 @@
 package dev.bandlot.app.monitoring;
 
-import dev.bandlot.platform.web.Names;
+import dev.bandlot.platform.domain.Names;
 import dev.bandlot.trading.round.RoundChanged;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.Rounds;

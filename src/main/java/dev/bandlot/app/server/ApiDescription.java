@@ -1,10 +1,10 @@
 package dev.bandlot.app.server;
 
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Paging;
 import dev.bandlot.platform.web.ProblemDetails;
-import dev.bandlot.platform.web.Role;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;

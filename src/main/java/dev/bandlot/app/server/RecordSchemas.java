@@ -2,7 +2,7 @@ package dev.bandlot.app.server;
 
 import com.fasterxml.jackson.databind.JavaType;
 import dev.bandlot.formats.json.JsonShape;
-import dev.bandlot.platform.web.Page;
+import dev.bandlot.platform.domain.Page;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;

@@ -37,18 +37,18 @@ final class Prj {
         PrjNode code = root.find("AUTHORITY", "ID")
                 .filter(id -> id.value(0).equalsIgnoreCase("EPSG"))
                 .orElse(null);
-        if (code != null && Definitions.find("EPSG", code.value(1)) != null) {
+        if (code != null && EpsgRegister.find("EPSG", code.value(1)) != null) {
             return ReferenceSystem.named(code.value(1));
         }
         boolean projected = root.keyword().equals("PROJCS");
         if (!projected && !root.keyword().equals("GEOGCS")) {
-            throw Definitions.unsupported();
+            throw EpsgRegister.unsupported();
         }
         PrjNode globe = projected ? root.child("GEOGCS") : root;
         // Rounded, since files give a degree in radians to as few as 15 digits.
         double degreesPerUnit = Math.rint(Math.toDegrees(globe.child("UNIT").number(1)) * 1e9) / 1e9;
         if (!projected && degreesPerUnit != 1) {
-            throw Definitions.unsupported();
+            throw EpsgRegister.unsupported();
         }
         if (key(root.value(0)).matches(".*(web|pseudo)mercator.*")
                 || root.find("PROJECTION")
@@ -72,10 +72,10 @@ final class Prj {
                 .map(given -> IntStream.range(0, given.values().size() < 7 ? 3 : 7)
                         .mapToObj(i -> plain(given.number(i)))
                         .collect(Collectors.joining(",", "+towgs84=", "")))
-                .orElseGet(() -> Definitions.shiftOf(datum.value(0)));
+                .orElseGet(() -> EpsgRegister.shiftOf(datum.value(0)));
         double flattening = spheroid.number(2);
         if (spheroid.number(1) < 6.3e6 || spheroid.number(1) > 6.4e6 || flattening < 200) {
-            throw Definitions.unsupported();
+            throw EpsgRegister.unsupported();
         }
         // By its two axes, since the library misreads +rf.
         String parameters = shift.startsWith("+datum")
@@ -87,7 +87,7 @@ final class Prj {
         if (meridian.number(1) != 0
                 && !key(meridian.value(0))
                         .matches("paris|ferro|rome|lisbon|madrid|oslo|bern|brussels|jakarta|bogota|athens|stockholm")) {
-            throw Definitions.unsupported();
+            throw EpsgRegister.unsupported();
         }
         return meridian.number(1) == 0 ? parameters : parameters + " +pm=" + key(meridian.value(0));
     }
@@ -107,7 +107,7 @@ final class Prj {
                                 * (name.matches("[xy]_0") ? metersPerUnit : name.equals("k_0") ? 1 : degreesPerUnit));
             } else if (parameter.keyword().equals("AXIS")
                     && key(parameter.value(1)).equals("west")) {
-                throw Definitions.unsupported();
+                throw EpsgRegister.unsupported();
             }
         }
         String method = method(key(root.child("PROJECTION").value(0)), values);
@@ -149,7 +149,7 @@ final class Prj {
             case "krovak" -> {
                 // Only the form with axes to the east and north, which Esri marks by turning the plane.
                 if (!Objects.equals(values.remove("gamma"), 90.0)) {
-                    throw Definitions.unsupported();
+                    throw EpsgRegister.unsupported();
                 }
                 yield "krovak";
             }
@@ -157,7 +157,7 @@ final class Prj {
                     "hotineobliquemercatorazimuthnaturalorigin",
                     "hotineobliquemercator",
                     "rectifiedskeworthomorphicnaturalorigin" -> oblique(name, values);
-            default -> throw Definitions.unsupported();
+            default -> throw EpsgRegister.unsupported();
         };
     }
 

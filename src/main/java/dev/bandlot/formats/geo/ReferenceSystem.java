@@ -84,7 +84,7 @@ public final class ReferenceSystem {
             return WGS84;
         }
         String authority = number.length() == 6 ? "ESRI" : "EPSG";
-        return of(authority + ":" + number, Definitions.of(authority, number));
+        return of(authority + ":" + number, EpsgRegister.of(authority, number));
     }
 
     /** That of the .prj which came with the file, if one did. */
@@ -100,7 +100,7 @@ public final class ReferenceSystem {
 
     /** @param definition in the parameters of PROJ */
     static ReferenceSystem of(String name, String definition) {
-        Definitions.Usable usable = Definitions.usable(definition);
+        EpsgRegister.Usable usable = EpsgRegister.usable(definition);
         try {
             CRSFactory systems = new CRSFactory();
             CoordinateReferenceSystem own = systems.createFromParameters(name, usable.parameters());
@@ -117,12 +117,12 @@ public final class ReferenceSystem {
                             ? new MapGrid(
                                     1 / own.getProjection().getFromMetres(),
                                     own.getProjection().getFalseEasting(),
-                                    Definitions.halfWidthMeters(definition))
+                                    EpsgRegister.halfWidthMeters(definition))
                             : null,
                     transforms.createTransform(own, degrees),
                     transforms.createTransform(degrees, own));
         } catch (Proj4jException | IllegalArgumentException | IllegalStateException e) {
-            throw Definitions.unsupported();
+            throw EpsgRegister.unsupported();
         }
     }
 

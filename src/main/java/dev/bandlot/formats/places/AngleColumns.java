@@ -46,7 +46,7 @@ final class AngleColumns {
     private boolean seenMinus;
     private boolean seenBare;
 
-    AngleColumns(Role role, Axis axis, Options options, Reading reading, Problems problems) {
+    AngleColumns(PlaceRole role, Axis axis, Options options, Reading reading, Problems problems) {
         this.axis = axis;
         this.reading = reading;
         field = role.field(axis.word);

@@ -30,7 +30,7 @@ final class AngleSearch {
     private AngleSearch() {}
 
     /** A title with unknown words counts only if the other axis has the same ones. */
-    static List<Integer> whole(Candidates columns, Role role, Axis axis) {
+    static List<Integer> whole(Candidates columns, PlaceRole role, Axis axis) {
         Map<Integer, AngleTitle> angles = angles(columns);
         Set<Set<String>> paired = angles.values().stream()
                 .filter(angle -> angle.isOf(role, axis.other()) && angle.canBeWhole())
@@ -59,7 +59,7 @@ final class AngleSearch {
                         && angles.get(column).part() == Part.HEMISPHERE));
     }
 
-    static List<Integer> part(Candidates columns, Role role, Axis axis, Part part) {
+    static List<Integer> part(Candidates columns, PlaceRole role, Axis axis, Part part) {
         Integer main = columns.taken().get(role.field(axis.word));
         if (main == null) {
             return List.of();
@@ -87,7 +87,7 @@ final class AngleSearch {
                         && (isBare(columns, column, axis, part) || isUntitled(columns, column, role, part)),
                 column -> column == main - 1 && part == Part.HEMISPHERE && isBare(columns, column, axis, part),
                 column -> part == Part.HEMISPHERE
-                        && role == Role.POSITION
+                        && role == PlaceRole.POSITION
                         && columns.title(column).key().equals(axis == Axis.LAT ? "ns" : "ew")));
     }
 
@@ -119,7 +119,7 @@ final class AngleSearch {
     }
 
     /** A title that spans an angle's parts is saved over the first of them only. Both axes then have such columns. */
-    private static boolean isUntitled(Candidates columns, int column, Role role, Part part) {
+    private static boolean isUntitled(Candidates columns, int column, PlaceRole role, Part part) {
         IntPredicate holdsPart = index ->
                 columns.title(index).text().isEmpty() && columns.sample(index).matches("[0-5]?\\d([.,]\\d+)?");
         return part != Part.HEMISPHERE

@@ -10,11 +10,11 @@ import org.locationtech.jts.geom.Geometry;
 
 /** A latitude and a longitude, each in one column or spread over several. */
 final class AngleSource implements Source {
-    private final Role role;
+    private final PlaceRole role;
     private final AngleColumns lat;
     private final AngleColumns lon;
 
-    AngleSource(Role role, Options options, Reading reading, Problems problems) {
+    AngleSource(PlaceRole role, Options options, Reading reading, Problems problems) {
         this.role = role;
         lat = new AngleColumns(role, Axis.LAT, options, reading, problems);
         lon = new AngleColumns(role, Axis.LON, options, reading, problems);

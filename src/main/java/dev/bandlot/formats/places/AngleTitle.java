@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param stem its other words, which the columns of one position share
  * @param negative whether it says that values count to the south or the west
  */
-record AngleTitle(Role role, Axis axis, Part part, Set<String> stem, boolean negative) {
+record AngleTitle(PlaceRole role, Axis axis, Part part, Set<String> stem, boolean negative) {
     private static final Set<String> PLACE_WORDS = Set.of(
             "site", "geo", "coord", "wgs", "84", "nad", "83", "etrs", "89", "gda", "94", "2020", "sirgas", "2000",
             "datum", "4326");
@@ -87,7 +87,11 @@ record AngleTitle(Role role, Axis axis, Part part, Set<String> stem, boolean neg
         }
         boolean cancelled = title.has("negative") || title.text().matches("(?s).*[(\\[] ?-.*|.*- ?[)\\]].*");
         return new AngleTitle(
-                Role.of(title), axis, partOf(title, parts), stem, letters.equals(Set.of(axis.negative)) && !cancelled);
+                PlaceRole.of(title),
+                axis,
+                partOf(title, parts),
+                stem,
+                letters.equals(Set.of(axis.negative)) && !cancelled);
     }
 
     /** Whether its stem is empty, or only says that it is the site's place on WGS84. */
@@ -95,7 +99,7 @@ record AngleTitle(Role role, Axis axis, Part part, Set<String> stem, boolean neg
         return PLACE_WORDS.containsAll(stem);
     }
 
-    boolean isOf(Role wantedRole, Axis wantedAxis) {
+    boolean isOf(PlaceRole wantedRole, Axis wantedAxis) {
         return role == wantedRole && axis == wantedAxis;
     }
 

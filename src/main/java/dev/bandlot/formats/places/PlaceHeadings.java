@@ -43,7 +43,7 @@ public final class PlaceHeadings {
 
     private PlaceHeadings() {}
 
-    public static List<Heading> of(Role role) {
+    public static List<Heading> of(PlaceRole role) {
         List<Heading> headings = new ArrayList<>();
         for (Axis axis : Axis.values()) {
             headings.add(Heading.foundBy(
@@ -54,7 +54,7 @@ public final class PlaceHeadings {
         }
         headings.add(planar(role, "x", "easting", "east"));
         headings.add(planar(role, "y", "northing", "north"));
-        if (role == Role.POSITION) {
+        if (role == PlaceRole.POSITION) {
             headings.add(Heading.foundBy(GEOMETRY, Content.TEXT, PlaceHeadings::geometryOrGridReference)
                     .firstOfSeveral()
                     .asEssential());
@@ -70,13 +70,13 @@ public final class PlaceHeadings {
     }
 
     /** As {@code senderLatMinutes}. */
-    static String field(Role role, Axis axis, Part part) {
+    static String field(PlaceRole role, Axis axis, Part part) {
         return role.field(axis.word)
                 + part.name().charAt(0)
                 + part.name().substring(1).toLowerCase(Locale.ROOT);
     }
 
-    private static Heading planar(Role role, String letter, String word, String direction) {
+    private static Heading planar(PlaceRole role, String letter, String word, String direction) {
         Pattern runTogether = Pattern.compile(
                 switch (role) {
                     case POSITION -> "(position)?" + letter + "(coord|coordinate)?";
@@ -85,11 +85,11 @@ public final class PlaceHeadings {
                 });
         Heading heading = Heading.of(role.field(letter), Content.NUMBER)
                 .or(title -> runTogether.matcher(title.key()).matches()
-                        || (Role.of(title) == role
+                        || (PlaceRole.of(title) == role
                                 && title.names(Set.of(letter, word), AXIS_QUALIFIERS, Unit.Kind.LENGTH)))
-                .or(title -> Role.of(title) == role
+                .or(title -> PlaceRole.of(title) == role
                         && (title.has(word) || title.names(Set.of(direction), AXIS_QUALIFIERS, Unit.Kind.LENGTH)))
-                .or(title -> Role.of(title) == role
+                .or(title -> PlaceRole.of(title) == role
                         && title.has(letter, word.substring(0, 1))
                         && GRID_NAME.matcher(title.key()).find());
         // Beside degrees, several grids are no reason to refuse the file.

@@ -44,7 +44,7 @@ public final class Places {
      * @param shapesFirst whether a column of shapes outranks those of a latitude and a longitude
      */
     public static @Nullable Places find(
-            Role role, boolean shapesFirst, Options options, Reading reading, Problems problems) {
+            PlaceRole role, boolean shapesFirst, Options options, Reading reading, Problems problems) {
         return SourceChoice.choose(role, shapesFirst, options, reading, problems);
     }
 

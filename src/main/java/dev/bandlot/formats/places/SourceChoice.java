@@ -33,10 +33,10 @@ final class SourceChoice {
     private SourceChoice() {}
 
     static @Nullable Places choose(
-            Role role, boolean shapesFirst, Options options, Reading reading, Problems problems) {
+            PlaceRole role, boolean shapesFirst, Options options, Reading reading, Problems problems) {
         Table table = reading.table();
         if (!table.origin().format().isTable() && !table.has("lat")) {
-            return role == Role.POSITION ? ofLayer(options, reading) : null;
+            return role == PlaceRole.POSITION ? ofLayer(options, reading) : null;
         }
         Predicate<String> has = part -> table.has(role.field(part));
         Predicate<String> told = part -> has.test(part) && options.text(role.field(part) + "Column") != null;
@@ -106,7 +106,7 @@ final class SourceChoice {
 
     /** Some registers title a grid's columns as latitude and longitude. */
     private static Places ofAngles(
-            Role role, @Nullable ReferenceSystem named, Options options, Reading reading, Problems problems) {
+            PlaceRole role, @Nullable ReferenceSystem named, Options options, Reading reading, Problems problems) {
         if (named == null || !named.isProjected()) {
             return new Places(
                     new AngleSource(role, options, reading, problems),
@@ -121,7 +121,7 @@ final class SourceChoice {
     }
 
     private static Places ofAxes(
-            Role role,
+            PlaceRole role,
             boolean told,
             @Nullable ReferenceSystem named,
             Options options,
@@ -140,11 +140,11 @@ final class SourceChoice {
         return new Places(source, named, reading);
     }
 
-    private static AxesSource axes(Role role, @Nullable ReferenceSystem system, Options options, Reading reading) {
+    private static AxesSource axes(PlaceRole role, @Nullable ReferenceSystem system, Options options, Reading reading) {
         return new AxesSource(role.field("x"), role.field("y"), system, options, reading);
     }
 
-    private static boolean isComplete(Role role, String one, String other, Table table, Problems problems) {
+    private static boolean isComplete(PlaceRole role, String one, String other, Table table, Problems problems) {
         String missing = role.field(table.has(role.field(one)) ? other : one);
         if (!table.has(missing)) {
             problems.add("no column holds " + missing + "; name it with the option " + missing + "Column");
@@ -153,7 +153,7 @@ final class SourceChoice {
     }
 
     /** Titles with unknown words may be of some other place, so any other position outranks them. */
-    private static boolean isSure(Table table, Role role) {
+    private static boolean isSure(Table table, PlaceRole role) {
         Row row = table.rows().get(0);
         return AngleTitle.of(
                         row.column(role.field(row.has(role.field("lat")) ? "lat" : "lon"))

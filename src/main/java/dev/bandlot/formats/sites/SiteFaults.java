@@ -3,7 +3,7 @@ package dev.bandlot.formats.sites;
 import dev.bandlot.auction.Problem;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Validator;
-import dev.bandlot.formats.places.Role;
+import dev.bandlot.formats.places.PlaceRole;
 import dev.bandlot.formats.table.Reading;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.upload.Faults;
@@ -72,10 +72,10 @@ final class SiteFaults {
 
     private void report(SiteEntry entry, String name, String axis, String message) {
         Row row = entry.row();
-        Role role = Arrays.stream(Role.values())
+        PlaceRole role = Arrays.stream(PlaceRole.values())
                 .filter(each -> each.label().equals(name))
                 .findFirst()
-                .orElse(name.equals("area") ? Role.POSITION : null);
+                .orElse(name.equals("area") ? PlaceRole.POSITION : null);
         String field = role == null ? name : shapes.field(role, axis.equals("lon") || axis.equals("x"));
         if (role != null && field != null) {
             boolean blank = entry.site().positionKinds().isEmpty();

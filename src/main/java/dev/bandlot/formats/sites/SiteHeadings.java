@@ -2,7 +2,7 @@ package dev.bandlot.formats.sites;
 
 import dev.bandlot.auction.Limits;
 import dev.bandlot.formats.places.PlaceHeadings;
-import dev.bandlot.formats.places.Role;
+import dev.bandlot.formats.places.PlaceRole;
 import dev.bandlot.formats.table.Heading;
 import dev.bandlot.formats.table.Heading.Content;
 import dev.bandlot.formats.table.Subject;
@@ -40,7 +40,7 @@ final class SiteHeadings {
 
     static Subject of(FileFormat format, boolean needsPower) {
         List<Heading> headings = new ArrayList<>();
-        for (Role role : format.isTable() ? Role.values() : new Role[0]) {
+        for (PlaceRole role : format.isTable() ? PlaceRole.values() : new PlaceRole[0]) {
             headings.addAll(PlaceHeadings.of(role));
         }
         headings.addAll(List.of(
@@ -56,8 +56,8 @@ final class SiteHeadings {
                         .or(title -> title.names(RANGE, Set.of("coverage", "site"), Unit.Kind.LENGTH))
                         .or(title -> title.names(RANGE, RANGE_QUALIFIERS, Unit.Kind.LENGTH)),
                 Heading.unitOf("rangeMeters", "rangeUnit", Unit.Kind.LENGTH),
-                endRange(Role.SENDER),
-                endRange(Role.RECEIVER),
+                endRange(PlaceRole.SENDER),
+                endRange(PlaceRole.RECEIVER),
                 power(needsPower),
                 Heading.unitOf("powerDbm", "powerUnit", Unit.Kind.POWER),
                 // A shapefile cuts its titles to ten letters.
@@ -70,7 +70,7 @@ final class SiteHeadings {
         return new Subject("site", headings, Limits.SITES);
     }
 
-    private static Heading endRange(Role end) {
+    private static Heading endRange(PlaceRole end) {
         return Heading.of(end.field("rangeMeters"), Content.NUMBER)
                 .or(title -> title.has(end.label()) && title.names(RANGE, Set.of(end.label()), Unit.Kind.LENGTH));
     }

@@ -8,7 +8,7 @@ import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Validator;
-import dev.bandlot.formats.places.Role;
+import dev.bandlot.formats.places.PlaceRole;
 import dev.bandlot.formats.table.Measure;
 import dev.bandlot.formats.table.Reading;
 import dev.bandlot.formats.table.Row;
@@ -57,7 +57,7 @@ final class SiteRows {
                 .ifPresent(power -> defaults.put("powerDbm", power));
         idPrefix = Objects.toString(options.text("idPrefix"), "");
         skipsUnplaced = options.skipsUnplaced();
-        for (Role role : Role.values()) {
+        for (PlaceRole role : PlaceRole.values()) {
             measures.put(
                     role.field("rangeMeters"),
                     new Measure(role.field("rangeMeters"), Unit.Kind.LENGTH, "rangeUnit", options, reading));

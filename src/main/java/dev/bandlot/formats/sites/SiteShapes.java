@@ -4,8 +4,8 @@ import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.geo.Shapes;
+import dev.bandlot.formats.places.PlaceRole;
 import dev.bandlot.formats.places.Places;
-import dev.bandlot.formats.places.Role;
 import dev.bandlot.formats.table.Reading;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.upload.Options;
@@ -26,7 +26,7 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Makes a site's place of a geometry: a point is a transmitter, a line of two points a link, and the rest an area. */
 final class SiteShapes {
-    private final Map<Role, Places> places = new EnumMap<>(Role.class);
+    private final Map<PlaceRole, Places> places = new EnumMap<>(PlaceRole.class);
     private final boolean fillsLines;
 
     /** All of it is null for a row that has no place. */
@@ -42,15 +42,15 @@ final class SiteShapes {
         fillsLines = options.fillsClosedLines();
         // With no range, a latitude and a longitude beside a shape are only its label.
         boolean rangeless = !reading.table().has("rangeMeters") && options.text("rangeMeters") == null;
-        for (Role role : Role.values()) {
+        for (PlaceRole role : PlaceRole.values()) {
             Places found = Places.find(role, rangeless, options, reading, problems);
             if (found != null) {
                 places.put(role, found);
             }
         }
-        if (places.keySet().equals(Set.of(Role.SENDER))) {
+        if (places.keySet().equals(Set.of(PlaceRole.SENDER))) {
             // With no receiver, "Tx latitude" is where the site stands.
-            places.put(Role.POSITION, Objects.requireNonNull(places.remove(Role.SENDER)));
+            places.put(PlaceRole.POSITION, Objects.requireNonNull(places.remove(PlaceRole.SENDER)));
         }
         if (places.values().stream().anyMatch(Places::isPlanar)) {
             reading.notes()
@@ -62,15 +62,15 @@ final class SiteShapes {
 
     /** The field to name in a fault about that position's x or y; null if the file has no such position. */
     @Nullable
-    String field(Role role, boolean x) {
+    String field(PlaceRole role, boolean x) {
         Places found = places.get(role);
         return found == null ? null : found.field(x);
     }
 
     Place read(Row row, Problems problems) {
-        Position sender = end(Role.SENDER, row, problems);
-        Position receiver = end(Role.RECEIVER, row, problems);
-        Places own = places.get(Role.POSITION);
+        Position sender = end(PlaceRole.SENDER, row, problems);
+        Position receiver = end(PlaceRole.RECEIVER, row, problems);
+        Places own = places.get(PlaceRole.POSITION);
         Geometry read = own == null ? null : own.read(row, problems);
         if (own == null || read == null) {
             return new Place(null, sender, receiver, null);
@@ -96,7 +96,7 @@ final class SiteShapes {
                         : UnreadableValue.reported(row.at(own.field(true), problems), () -> area(ground)));
     }
 
-    private @Nullable Position end(Role role, Row row, Problems problems) {
+    private @Nullable Position end(PlaceRole role, Row row, Problems problems) {
         Places found = places.get(role);
         Geometry point = found == null ? null : found.read(row, problems);
         return found == null || point == null ? null : position(found, point, row, problems);

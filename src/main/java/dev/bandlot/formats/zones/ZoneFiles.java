@@ -5,8 +5,8 @@ import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.formats.geo.Shapes;
 import dev.bandlot.formats.places.PlaceHeadings;
+import dev.bandlot.formats.places.PlaceRole;
 import dev.bandlot.formats.places.Places;
-import dev.bandlot.formats.places.Role;
 import dev.bandlot.formats.table.Heading;
 import dev.bandlot.formats.table.Reading;
 import dev.bandlot.formats.table.Row;
@@ -77,13 +77,13 @@ public final class ZoneFiles {
     }
 
     private static Subject subject(FileFormat format) {
-        List<Heading> headings = new ArrayList<>(format.isTable() ? PlaceHeadings.of(Role.POSITION) : List.of());
+        List<Heading> headings = new ArrayList<>(format.isTable() ? PlaceHeadings.of(PlaceRole.POSITION) : List.of());
         headings.addAll(ZoneTerms.HEADINGS);
         return new Subject("zone", headings, MOST_ZONES);
     }
 
     private Imported<Zone> toZones() {
-        Places source = Places.find(Role.POSITION, true, options, reading, problems);
+        Places source = Places.find(PlaceRole.POSITION, true, options, reading, problems);
         problems.throwIfAny();
         if (source == null) {
             throw new InvalidInputException(

@@ -1,8 +1,8 @@
 package dev.bandlot.platform.access;
 
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Role;
+import dev.bandlot.platform.domain.Role;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;

@@ -3,12 +3,12 @@ package dev.bandlot.platform.access;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import dev.bandlot.platform.access.Account.AccountView;
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Page;
+import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Page;
-import dev.bandlot.platform.web.Paging;
-import dev.bandlot.platform.web.Role;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;

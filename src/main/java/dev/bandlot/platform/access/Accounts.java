@@ -1,7 +1,7 @@
 package dev.bandlot.platform.access;
 
 import dev.bandlot.platform.domain.NotFoundException;
-import dev.bandlot.platform.web.Role;
+import dev.bandlot.platform.domain.Role;
 import jakarta.persistence.LockModeType;
 import java.util.List;
 import java.util.Optional;

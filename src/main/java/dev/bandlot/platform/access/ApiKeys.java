@@ -1,6 +1,6 @@
 package dev.bandlot.platform.access;
 
-import dev.bandlot.platform.web.Role;
+import dev.bandlot.platform.domain.Role;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,10 @@
 package dev.bandlot.platform.access;
 
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.ErrorAnswers;
 import dev.bandlot.platform.web.Refusal;
+import dev.bandlot.platform.web.RequestCaller;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -52,7 +53,7 @@ public class AuthenticationFilter extends OncePerRequestFilter {
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         response.setHeader("X-Content-Type-Options", "nosniff");
         try {
-            identify(request, response).attachTo(request);
+            RequestCaller.attach(request, identify(request, response));
         } catch (RuntimeException fault) {
             errors.answer(fault, response);
             return;

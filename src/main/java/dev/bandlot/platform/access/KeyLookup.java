@@ -2,9 +2,9 @@ package dev.bandlot.platform.access;
 
 import dev.bandlot.platform.database.Batcher;
 import dev.bandlot.platform.database.JdbcValues;
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.vault.Vault;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Role;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;

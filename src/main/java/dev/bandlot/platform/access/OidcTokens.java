@@ -1,7 +1,7 @@
 package dev.bandlot.platform.access;
 
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Names;
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.web.Refusal;
 import java.time.Instant;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.bandlot.platform.audit;
 
-import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.domain.Caller;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;

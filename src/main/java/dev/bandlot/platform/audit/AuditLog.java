@@ -1,9 +1,9 @@
 package dev.bandlot.platform.audit;
 
 import dev.bandlot.platform.audit.AuditEntry.AuditEntryView;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Page;
-import dev.bandlot.platform.web.Paging;
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Page;
+import dev.bandlot.platform.domain.Paging;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;

@@ -1,4 +1,7 @@
-/** The ways in which a rule of the service says no. They know nothing of HTTP; {@code ErrorAnswers} gives each its status. */
+/**
+ * What the service's rules share, with no HTTP in it: who is asking, pages of lists, warnings and notices, and the
+ * exceptions by which a rule says no. {@code ErrorAnswers} gives each of those its status.
+ */
 @NullMarked
 package dev.bandlot.platform.domain;
 

@@ -2,9 +2,9 @@ package dev.bandlot.platform.idempotency;
 
 import dev.bandlot.platform.limits.LimitFilter;
 import dev.bandlot.platform.vault.Vault;
-import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.ErrorAnswers;
 import dev.bandlot.platform.web.Refusal;
+import dev.bandlot.platform.web.RequestCaller;
 import dev.bandlot.platform.web.RequestWithBody;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -50,7 +50,7 @@ class IdempotencyFilter extends OncePerRequestFilter {
     protected boolean shouldNotFilter(HttpServletRequest request) {
         return !request.getMethod().equals("POST")
                 || request.getHeader(KeyedRequest.HEADER) == null
-                || Caller.of(request).isEmpty();
+                || RequestCaller.of(request).isEmpty();
     }
 
     @Override

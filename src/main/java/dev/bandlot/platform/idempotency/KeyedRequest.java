@@ -1,9 +1,10 @@
 package dev.bandlot.platform.idempotency;
 
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.web.RequestCaller;
 import dev.bandlot.verification.Hashes;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -60,7 +61,7 @@ record KeyedRequest(byte[] key, byte[] keyAsSent, byte[] fingerprint, byte[] bod
 
     /** A rotated key finds its forerunner's answers. One that the regulator reissued must not: they hold bids. */
     private static String senderOf(HttpServletRequest request) {
-        Caller caller = Caller.of(request).orElseThrow();
+        Caller caller = RequestCaller.of(request).orElseThrow();
         return caller.accountId() + " " + caller.readsBidsFrom();
     }
 

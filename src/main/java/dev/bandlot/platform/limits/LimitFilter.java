@@ -1,8 +1,8 @@
 package dev.bandlot.platform.limits;
 
 import dev.bandlot.platform.access.AuthenticationFilter;
-import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.ErrorAnswers;
+import dev.bandlot.platform.web.RequestCaller;
 import dev.bandlot.platform.web.RequestWithBody;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -35,7 +35,7 @@ public class LimitFilter extends OncePerRequestFilter {
 
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
-        return Caller.of(request).isEmpty();
+        return RequestCaller.of(request).isEmpty();
     }
 
     @Override
@@ -44,7 +44,7 @@ public class LimitFilter extends OncePerRequestFilter {
         try (BodyBudget.Share share = budget.newShare()) {
             HttpServletRequest admitted;
             try {
-                rates.admit(Caller.of(request).orElseThrow());
+                rates.admit(RequestCaller.of(request).orElseThrow());
                 budget.requireFits(request.getContentLengthLong());
                 admitted = new RequestWithBody(request, metered(request, share));
             } catch (RuntimeException fault) {

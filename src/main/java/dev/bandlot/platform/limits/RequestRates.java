@@ -1,6 +1,6 @@
 package dev.bandlot.platform.limits;
 
-import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.web.Refusal;
 import io.github.bucket4j.Bucket;
 import java.time.Duration;

@@ -1,5 +1,6 @@
 package dev.bandlot.platform.web;
 
+import dev.bandlot.platform.domain.Role;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;

@@ -33,7 +33,7 @@ class EmptyFormFilter extends OncePerRequestFilter {
     protected boolean shouldNotFilter(HttpServletRequest request) {
         return request.getContentType() == null
                 || !FORM.matcher(request.getContentType()).matches()
-                || Caller.of(request).isEmpty();
+                || RequestCaller.of(request).isEmpty();
     }
 
     @Override

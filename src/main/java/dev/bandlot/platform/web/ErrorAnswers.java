@@ -5,6 +5,7 @@ import dev.bandlot.auction.Problem;
 import dev.bandlot.formats.json.MalformedJsonException;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.DomainException;
+import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.NotFoundException;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

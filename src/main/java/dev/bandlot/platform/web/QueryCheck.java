@@ -2,6 +2,8 @@ package dev.bandlot.platform.web;
 
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.formats.json.Spelling;
+import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Warnings;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Executable;

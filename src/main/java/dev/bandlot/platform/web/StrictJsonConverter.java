@@ -1,6 +1,7 @@
 package dev.bandlot.platform.web;
 
 import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.platform.domain.Page;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,5 +1,8 @@
 package dev.bandlot.platform.web;
 
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Role;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Executable;
@@ -39,8 +42,8 @@ class WebConfiguration implements WebMvcConfigurer {
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
         resolvers.add(new FromRequest(
-                Caller.class, (request, route) -> Caller.of(request).orElseThrow()));
-        resolvers.add(new FromRequest(Paging.class, Paging::of));
+                Caller.class, (request, route) -> RequestCaller.of(request).orElseThrow()));
+        resolvers.add(new FromRequest(Paging.class, PagingQuery::read));
     }
 
     @Override
@@ -75,7 +78,7 @@ class WebConfiguration implements WebMvcConfigurer {
         public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
             if (handler instanceof HandlerMethod route && !request.getMethod().equals("OPTIONS")) {
                 Allowed allowed = route.getMethodAnnotation(Allowed.class);
-                Caller caller = Caller.of(request).orElse(null);
+                Caller caller = RequestCaller.of(request).orElse(null);
                 if (allowed == null || caller == null) {
                     throw Refusal.forbidden("This route is closed.");
                 }

@@ -1,4 +1,4 @@
-/** What all routes share: the caller and its role, strict JSON, paging and problem details. */
+/** What all routes share: the checks of role and query, strict JSON and problem details. */
 @NullMarked
 package dev.bandlot.platform.web;
 

@@ -1,12 +1,12 @@
 package dev.bandlot.reporting.evidence;
 
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
+import dev.bandlot.platform.domain.Names;
+import dev.bandlot.platform.domain.Page;
+import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.vault.Vault;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Names;
-import dev.bandlot.platform.web.Page;
-import dev.bandlot.platform.web.Paging;
-import dev.bandlot.platform.web.Role;
 import dev.bandlot.trading.award.Chances;
 import dev.bandlot.trading.bidding.Bidding;
 import dev.bandlot.trading.bidding.Bids;

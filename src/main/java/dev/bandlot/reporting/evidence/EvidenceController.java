@@ -1,11 +1,11 @@
 package dev.bandlot.reporting.evidence;
 
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Page;
+import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Page;
-import dev.bandlot.platform.web.Paging;
-import dev.bandlot.platform.web.Role;
 import dev.bandlot.verification.AuditExport;
 import dev.bandlot.verification.InclusionProof;
 import dev.bandlot.verification.SignedClosing;

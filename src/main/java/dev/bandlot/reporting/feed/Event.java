@@ -1,7 +1,7 @@
 package dev.bandlot.reporting.feed;
 
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Notice;
-import dev.bandlot.platform.web.Caller;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;

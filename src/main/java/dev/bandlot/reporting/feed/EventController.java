@@ -1,10 +1,10 @@
 package dev.bandlot.reporting.feed;
 
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Page;
+import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Page;
-import dev.bandlot.platform.web.Paging;
 import dev.bandlot.trading.market.Markets;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;

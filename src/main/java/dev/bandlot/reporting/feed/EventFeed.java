@@ -1,10 +1,10 @@
 package dev.bandlot.reporting.feed;
 
 import dev.bandlot.platform.audit.Audited;
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Notice;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Paging;
-import dev.bandlot.platform.web.Role;
+import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Role;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundChanged;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.bandlot.reporting.feed;
 
-import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.domain.Caller;
 import java.io.IOException;
 import java.util.List;
 import java.util.UUID;

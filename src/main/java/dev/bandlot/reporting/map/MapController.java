@@ -1,9 +1,9 @@
 package dev.bandlot.reporting.map;
 
 import dev.bandlot.interference.SiteMap;
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.Caller;
 import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.round.Round;

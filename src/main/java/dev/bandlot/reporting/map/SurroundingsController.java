@@ -2,10 +2,10 @@ package dev.bandlot.reporting.map;
 
 import dev.bandlot.auction.Site;
 import dev.bandlot.platform.domain.NotFoundException;
+import dev.bandlot.platform.domain.Page;
+import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.Page;
-import dev.bandlot.platform.web.Paging;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.trading.zone.Zoning;

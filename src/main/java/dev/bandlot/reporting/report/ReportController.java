@@ -1,11 +1,11 @@
 package dev.bandlot.reporting.report;
 
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Page;
+import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Page;
-import dev.bandlot.platform.web.Paging;
-import dev.bandlot.platform.web.Role;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundState;

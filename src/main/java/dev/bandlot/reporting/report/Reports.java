@@ -1,7 +1,7 @@
 package dev.bandlot.reporting.report;
 
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.reporting.map.Scene;
 import dev.bandlot.reporting.map.Scenes;
 import dev.bandlot.trading.award.Awards;

@@ -2,8 +2,8 @@ package dev.bandlot.reporting.report;
 
 import dev.bandlot.mechanism.OutcomeCheck;
 import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.vault.DamagedDataException;
-import dev.bandlot.platform.web.Caller;
 import dev.bandlot.reporting.evidence.Evidence;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundState;

@@ -1,8 +1,8 @@
 package dev.bandlot.reporting.report;
 
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.Caller;
 import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.reporting.report.SelfCheck.Verification;
 import io.swagger.v3.oas.annotations.Operation;

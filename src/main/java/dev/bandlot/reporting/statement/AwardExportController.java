@@ -1,10 +1,10 @@
 package dev.bandlot.reporting.statement;
 
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Page;
+import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Page;
-import dev.bandlot.platform.web.Paging;
 import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.round.Rounds;

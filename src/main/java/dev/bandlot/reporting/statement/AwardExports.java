@@ -1,11 +1,11 @@
 package dev.bandlot.reporting.statement;
 
 import dev.bandlot.formats.table.CsvWriter;
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Page;
-import dev.bandlot.platform.web.Paging;
-import dev.bandlot.platform.web.Role;
+import dev.bandlot.platform.domain.Page;
+import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Role;
 import dev.bandlot.reporting.map.Scene;
 import dev.bandlot.reporting.map.Scenes;
 import dev.bandlot.trading.award.AwardView;

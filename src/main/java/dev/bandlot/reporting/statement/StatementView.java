@@ -1,6 +1,6 @@
 package dev.bandlot.reporting.statement;
 
-import dev.bandlot.platform.web.Names;
+import dev.bandlot.platform.domain.Names;
 import dev.bandlot.trading.round.Round;
 import java.time.Instant;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.bandlot.reporting.statement;
 
 import dev.bandlot.auction.Limits;
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.NotFoundException;
-import dev.bandlot.platform.web.Caller;
 import dev.bandlot.trading.award.Chances;
 import dev.bandlot.trading.bidding.Bidding;
 import dev.bandlot.trading.bidding.StoredBid;

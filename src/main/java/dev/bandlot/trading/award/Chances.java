@@ -1,8 +1,8 @@
 package dev.bandlot.trading.award;
 
 import dev.bandlot.platform.database.JdbcValues;
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.vault.Vault;
-import dev.bandlot.platform.web.Caller;
 import dev.bandlot.trading.market.Sites;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,10 +1,10 @@
 package dev.bandlot.trading.award;
 
 import dev.bandlot.platform.audit.AuditLog;
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.domain.Notice;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Names;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.SiteGuard;
 import dev.bandlot.trading.market.Sites;

@@ -4,13 +4,13 @@ import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.Batcher;
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.DomainException;
 import dev.bandlot.platform.domain.NotAllowedException;
 import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.vault.Vault;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.trading.bidding.Bidders.Bidder;
+import dev.bandlot.trading.bidding.BidderLookup.Bidder;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Round;
@@ -42,13 +42,13 @@ public class Bidding {
 
     private final Rounds rounds;
     private final Sites sites;
-    private final Bidders bidders;
+    private final BidderLookup bidders;
     private final Bids bids;
     private final BidChecks checks;
     private final Vault vault;
     private final Batcher<BatchKey, Bid, Map<String, Accepted>> singleBids = new Batcher<>(this::placeTogether);
 
-    Bidding(Rounds rounds, Sites sites, Bidders bidders, Bids bids, BidChecks checks, Vault vault) {
+    Bidding(Rounds rounds, Sites sites, BidderLookup bidders, Bids bids, BidChecks checks, Vault vault) {
 
         this.rounds = rounds;
         this.sites = sites;

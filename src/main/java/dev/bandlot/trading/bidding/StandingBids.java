@@ -2,9 +2,9 @@ package dev.bandlot.trading.bidding;
 
 import dev.bandlot.auction.Bid;
 import dev.bandlot.platform.database.JdbcValues;
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.vault.Vault;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Paging;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
 import java.sql.ResultSet;

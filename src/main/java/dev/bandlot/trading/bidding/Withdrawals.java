@@ -1,7 +1,7 @@
 package dev.bandlot.trading.bidding;
 
 import dev.bandlot.platform.audit.AuditLog;
-import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.RoundGate;

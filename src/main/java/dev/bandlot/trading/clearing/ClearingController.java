@@ -1,9 +1,9 @@
 package dev.bandlot.trading.clearing;
 
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Role;
 import dev.bandlot.trading.round.RoundView;
 import dev.bandlot.trading.round.RoundViews;
 import io.swagger.v3.oas.annotations.Operation;

@@ -10,7 +10,7 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.interference.Geometry;
 import dev.bandlot.interference.Reach;
 import dev.bandlot.interference.Region;
-import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.platform.domain.Warnings;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.bandlot.trading.market;
 
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Warnings;
 import java.util.UUID;
 
 /** Published as a Spring event, with the market locked, so that whatever would open a round in it can stop. */

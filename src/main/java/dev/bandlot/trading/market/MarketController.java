@@ -2,13 +2,13 @@ package dev.bandlot.trading.market;
 
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Page;
+import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Role;
+import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Page;
-import dev.bandlot.platform.web.Paging;
-import dev.bandlot.platform.web.Role;
-import dev.bandlot.platform.web.Warnings;
 import dev.bandlot.trading.market.LimitCheck.NonCompliantSite;
 import dev.bandlot.trading.market.Market.MarketChange;
 import dev.bandlot.trading.market.Market.MarketView;

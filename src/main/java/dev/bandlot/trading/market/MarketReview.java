@@ -1,7 +1,7 @@
 package dev.bandlot.trading.market;
 
 import dev.bandlot.mechanism.Advice;
-import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.trading.market.LimitCheck.NonCompliantSite;
 import dev.bandlot.trading.market.Market.MarketView;
 import java.util.List;

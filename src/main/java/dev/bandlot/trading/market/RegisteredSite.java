@@ -1,9 +1,9 @@
 package dev.bandlot.trading.market;
 
 import dev.bandlot.auction.Site;
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.NotAllowedException;
 import dev.bandlot.platform.domain.NotFoundException;
-import dev.bandlot.platform.web.Caller;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;

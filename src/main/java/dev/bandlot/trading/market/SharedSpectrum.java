@@ -3,7 +3,7 @@ package dev.bandlot.trading.market;
 import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Site;
 import dev.bandlot.interference.Reach;
-import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.platform.domain.Warnings;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;

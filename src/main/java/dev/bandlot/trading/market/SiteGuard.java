@@ -1,6 +1,6 @@
 package dev.bandlot.trading.market;
 
-import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.domain.Caller;
 import java.util.List;
 import java.util.UUID;
 

@@ -7,7 +7,7 @@ import dev.bandlot.auction.Rules;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.interference.Region;
 import dev.bandlot.interference.Sinr;
-import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.platform.domain.Warnings;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package dev.bandlot.trading.market;
 
 import dev.bandlot.auction.Site;
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
-import dev.bandlot.platform.web.Caller;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.bandlot.trading.round;
 
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.platform.domain.ConflictException;
-import dev.bandlot.platform.web.Names;
+import dev.bandlot.platform.domain.Names;
 import dev.bandlot.verification.Closing;
 import dev.bandlot.verification.MerkleTree;
 import jakarta.persistence.Column;

@@ -1,6 +1,6 @@
 package dev.bandlot.trading.round;
 
-import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.domain.Caller;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package dev.bandlot.trading.round;
 
 import dev.bandlot.auction.Problems;
-import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.platform.domain.Warnings;
 import jakarta.persistence.Embeddable;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

@@ -1,8 +1,8 @@
 package dev.bandlot.trading.round;
 
 import dev.bandlot.mechanism.Progress;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.verification.Closing;
 import dev.bandlot.verification.RoundSecret;
 import java.util.Optional;

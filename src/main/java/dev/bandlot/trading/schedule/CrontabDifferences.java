@@ -1,6 +1,6 @@
 package dev.bandlot.trading.schedule;
 
-import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.platform.domain.Warnings;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.time.format.TextStyle;

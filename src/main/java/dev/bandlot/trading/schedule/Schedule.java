@@ -1,7 +1,7 @@
 package dev.bandlot.trading.schedule;
 
 import dev.bandlot.formats.json.StrictJson;
-import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.trading.round.RoundTimes;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;

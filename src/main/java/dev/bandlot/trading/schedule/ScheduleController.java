@@ -2,10 +2,10 @@ package dev.bandlot.trading.schedule;
 
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.Caller;
-import dev.bandlot.platform.web.Role;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;

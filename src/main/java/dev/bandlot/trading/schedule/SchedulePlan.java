@@ -1,7 +1,7 @@
 package dev.bandlot.trading.schedule;
 
 import dev.bandlot.auction.Problems;
-import dev.bandlot.platform.web.Names;
+import dev.bandlot.platform.domain.Names;
 import dev.bandlot.trading.round.RoundTimes;
 import java.time.Duration;
 import java.time.Instant;

@@ -11,7 +11,7 @@ import dev.bandlot.formats.sites.SiteFiles;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.upload.UserFile;
-import dev.bandlot.platform.web.Caller;
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.Markets;

@@ -4,7 +4,7 @@ import dev.bandlot.formats.json.Spelling;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.upload.Understanding;
 import dev.bandlot.formats.zones.Zone;
-import dev.bandlot.platform.web.Warnings;
+import dev.bandlot.platform.domain.Warnings;
 import java.time.Instant;
 import java.util.List;
 import java.util.regex.Pattern;

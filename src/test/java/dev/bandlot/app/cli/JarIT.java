@@ -16,7 +16,6 @@ class JarIT {
     void clearsElsewhereInAnyLocaleWithoutLoadingSpring(@TempDir Path folder) throws Exception {
         Files.copy(Path.of("target/bandlot.jar"), folder.resolve("bandlot.jar"));
         Files.writeString(folder.resolve("duel.json"), CommandsTest.DUEL);
-        // A town needs the native solvers, which must load from inside the jar.
         Files.write(
                 folder.resolve("town.json"),
                 StrictJson.toBytes(Town.uniform(60, 8).generate(1)));

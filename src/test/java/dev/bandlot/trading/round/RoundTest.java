@@ -13,7 +13,7 @@ import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.platform.domain.ConflictException;
-import dev.bandlot.platform.web.Names;
+import dev.bandlot.platform.domain.Names;
 import dev.bandlot.verification.Closing;
 import dev.bandlot.verification.MerkleTree;
 import java.time.Duration;

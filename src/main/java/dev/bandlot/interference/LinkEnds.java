@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The two ends and the length of every site. */
-record Links(Place[] senders, Place[] receivers, double[] lengths) {
+record LinkEnds(Place[] senders, Place[] receivers, double[] lengths) {
 
-    static Links of(Layout layout) {
+    static LinkEnds of(Layout layout) {
         Place[] senders = layout.places(Site::sender);
         Place[] receivers = layout.places(Site::receiver);
         double[] lengths = new double[senders.length];
         Arrays.setAll(lengths, link -> senders[link].exactDistanceTo(receivers[link]));
-        return new Links(senders, receivers, lengths);
+        return new LinkEnds(senders, receivers, lengths);
     }
 
     List<Place[]> ends() {

@@ -1,6 +1,6 @@
 package dev.bandlot.trading.bidding;
 
-import dev.bandlot.platform.web.Names;
+import dev.bandlot.platform.domain.Names;
 import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
@@ -12,7 +12,7 @@ import org.springframework.stereotype.Component;
 
 /** Finds all that admitting a bid rests on. SQL, since the hot path can afford one query for it and no more. */
 @Component
-class Bidders {
+class BidderLookup {
 
     /** @param holder whether it holds a lease that overlaps the round's period */
     record Bidder(RegisteredSite site, boolean holder) {}
@@ -30,7 +30,7 @@ class Bidders {
 
     private final JdbcClient database;
 
-    Bidders(JdbcClient database) {
+    BidderLookup(JdbcClient database) {
         this.database = database;
     }
 

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.io.Proj4FileReader;
 
 /** Looks up coordinate systems and datums in Proj4J's copy of the EPSG register, and refuses those that it converts badly. */
-final class Definitions {
+final class EpsgRegister {
     /** Those in which the library agrees with PROJ. Its polyconic, for one, is kilometres out. */
     private static final Pattern PROJECTIONS = Pattern.compile(
             "\\+proj=(longlat|utm|tmerc|lcc|aea|laea|merc|stere|sterea|somerc|omerc|krovak|cass|nzmg) ");
@@ -56,7 +56,7 @@ final class Definitions {
     record Usable(
             String parameters, boolean shifted, @Nullable String caveat) {}
 
-    private Definitions() {}
+    private EpsgRegister() {}
 
     static String of(String authority, String code) {
         String definition = find(authority, code);
@@ -166,7 +166,7 @@ final class Definitions {
     }
 
     private static Optional<CSVRecord> first(String table, Predicate<CSVRecord> wanted) {
-        InputStream source = Objects.requireNonNull(Definitions.class.getResourceAsStream("/proj4/" + table));
+        InputStream source = Objects.requireNonNull(EpsgRegister.class.getResourceAsStream("/proj4/" + table));
         try (CSVParser rows = CSVParser.parse(
                 source, UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
             return rows.stream().filter(wanted).findFirst();

@@ -4,7 +4,7 @@ import dev.bandlot.formats.table.Title;
 import java.util.Locale;
 
 /** The three positions that a site can have. */
-public enum Role {
+public enum PlaceRole {
     POSITION,
     SENDER,
     RECEIVER;
@@ -19,7 +19,7 @@ public enum Role {
         return this == POSITION ? part : label() + Character.toUpperCase(part.charAt(0)) + part.substring(1);
     }
 
-    static Role of(Title title) {
+    static PlaceRole of(Title title) {
         return title.has("sender") ? SENDER : title.has("receiver") ? RECEIVER : POSITION;
     }
 }

@@ -1,4 +1,4 @@
-package dev.bandlot.platform.web;
+package dev.bandlot.platform.domain;
 
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;

@@ -1,4 +1,4 @@
-package dev.bandlot.platform.web;
+package dev.bandlot.platform.domain;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

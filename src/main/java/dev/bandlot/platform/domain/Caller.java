@@ -1,8 +1,6 @@
-package dev.bandlot.platform.web;
+package dev.bandlot.platform.domain;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.time.Instant;
-import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -14,17 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param suspended it may read, and change nothing
  */
 public record Caller(UUID accountId, Role role, @Nullable UUID keyId, Instant readsBidsFrom, boolean suspended) {
-
-    private static final String ATTRIBUTE = Caller.class.getName();
-
-    /** Empty outside the API, and in filters that run before authentication. */
-    public static Optional<Caller> of(HttpServletRequest request) {
-        return Optional.ofNullable((Caller) request.getAttribute(ATTRIBUTE));
-    }
-
-    public void attachTo(HttpServletRequest request) {
-        request.setAttribute(ATTRIBUTE, this);
-    }
 
     public boolean isRegulator() {
         return role == Role.REGULATOR;
