@@ -144,7 +144,7 @@ function Sheet({ market, round, rules, money, route, query, editable, sites, pla
     { title: 'Site', value: (site) => site.id, show: (site) => (site.approved ? h(Action, { kind: 'quiet link', run: () => explain(site.id) }, site.id) : site.id) },
     { title: 'Language', show: (site) => hasFields(site) && languageChoice(site.id, draftFor(site.id), edit(site), isLocked(site)), class: 'language' },
     {
-      title: `Values (${money.unit})`,
+      title: `Channels and their value (${money.unit})`,
       class: 'values',
       show: (site) => hasFields(site) && h(BidLines, {
         name: site.id, draft: draftFor(site.id), onChange: edit(site), widest: widestFor(site, rules), money, faults: drafts.has(site.id) ? faults.get(site.id) : [], disabled: isLocked(site),

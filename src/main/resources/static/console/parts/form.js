@@ -75,6 +75,11 @@ export function Form({ form, build = () => undefined, send, verb, kind = 'primar
     setBusy(true);
     submitted.current = true;
     try {
+      // A time that is half filled in reads as blank, which often has a meaning of its own.
+      const unfinished = [...element.current.elements].filter((control) => control.validity.badInput);
+      if (unfinished.length > 0) {
+        throw new Fault('', 422, unfinished.map(({ name }) => ({ field: name, message: 'Complete it, or clear it.' })));
+      }
       warnOf(await send(readForm(form, build)));
       form.setFault(null);
     } catch (fault) {
