@@ -11,7 +11,7 @@ import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Gives each JSON body in the OpenAPI document an example that works, from {@code request-examples.json}. Swagger's page
+ * Gives each body in the OpenAPI document an example that works, from {@code request-examples.json}. Swagger's page
  * would make one up from the schema, with every optional field filled in.
  */
 @Component
@@ -24,7 +24,8 @@ class RequestExamples implements OpenApiCustomizer {
                 .flatMap(path -> path.readOperations().stream())
                 .filter(operation -> examples.containsKey(operation.getOperationId()))
                 .forEach(operation -> operation.getRequestBody().getContent().entrySet().stream()
-                        .filter(body -> body.getKey().endsWith("json"))
+                        .filter(body -> body.getKey()
+                                .endsWith(examples.get(operation.getOperationId()) instanceof String ? "csv" : "json"))
                         .findFirst()
                         .orElseThrow()
                         .getValue()

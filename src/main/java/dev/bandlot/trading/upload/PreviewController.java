@@ -59,10 +59,12 @@ class PreviewController {
             description = "It takes the options of an upload of sites, and makes the same checks.")
     @RequestBody(
             required = true,
-            content =
-                    @Content(
-                            mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE,
-                            schema = @Schema(type = "string", format = "binary")))
+            content = {
+                @Content(mediaType = UploadController.CSV, schema = @Schema(type = "string")),
+                @Content(
+                        mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE,
+                        schema = @Schema(type = "string", format = "binary"))
+            })
     SitePreview previewSites(
             Caller caller,
             @PathVariable UUID market,
@@ -81,10 +83,12 @@ class PreviewController {
             description = "It takes the options of an upload of bids, and checks them against the market's rules.")
     @RequestBody(
             required = true,
-            content =
-                    @Content(
-                            mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE,
-                            schema = @Schema(type = "string", format = "binary")))
+            content = {
+                @Content(mediaType = UploadController.CSV, schema = @Schema(type = "string")),
+                @Content(
+                        mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE,
+                        schema = @Schema(type = "string", format = "binary"))
+            })
     BidPreview previewBids(Caller caller, @PathVariable UUID market, HttpServletRequest request) {
         Imported<Bid> file = reader.readBids(caller, market, new Upload(request));
         return new BidPreview(file.items(), file.notes(), file.understood());

@@ -210,7 +210,9 @@ class HardTimesTest {
         user.sees("main", "failed", "budget").looksAt("failed-round");
         user.click("Retry").type("Work budget", "1000000" + Keys.ENTER).sees(".badge", "published");
 
-        user.click("Rounds").click("New round").eventually(() -> user.field("Leases start").sendKeys("1"));
+        user.click("Rounds")
+                .click("New round")
+                .eventually(() -> user.field("Leases start").sendKeys("1"));
         user.click("Open round").seesBeside("Leases start", "Complete it");
         user.click("Cancel").click("New round").click("Open round").sees("h2", "Round 2");
         user.click("Cancel").type("Reason (optional)", "Wrong dates.").click("Cancel round");

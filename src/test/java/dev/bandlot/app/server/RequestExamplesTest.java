@@ -43,6 +43,8 @@ class RequestExamplesTest {
         sendAll(
                 broker,
                 "registerSites",
+                "previewSites",
+                "previewBids",
                 "changeSite",
                 "placeBid",
                 "placeBids",
@@ -115,7 +117,10 @@ class RequestExamplesTest {
         Answer answer = who.sendRaw(
                 route.method(),
                 service.address() + path,
-                route.example().toString().getBytes(StandardCharsets.UTF_8),
+                (route.example().isString()
+                                ? route.example().asString()
+                                : route.example().toString())
+                        .getBytes(StandardCharsets.UTF_8),
                 "Content-Type",
                 route.type());
         assertThat(answer.status())
