@@ -39,6 +39,8 @@ class ConcurrentBidsTest {
         assertThat(putAtOnce(bids).stream()
                         .map(answer -> answer.as(Receipt.class).bid()))
                 .containsExactlyElementsOf(bids);
+        // The log names no site while the round is open.
+        market.clear(round);
         assertThat(market.regulator().list("/audit-log?subject=" + round.substring("/rounds/".length()), "detail"))
                 .containsOnlyOnceElementsOf(
                         bids.stream().map(bid -> "site " + bid.site()).toList());
