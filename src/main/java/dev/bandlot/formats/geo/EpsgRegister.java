@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
@@ -32,6 +33,15 @@ final class EpsgRegister {
     /** Units that it takes for metres, angles from Paris, which are in grads, and Borneo's grid, whose origin it misplaces. */
     private static final Pattern MISREAD = Pattern.compile(
             "\\+units=(?!(m|km|ft|us-ft)\\b)|\\+proj=longlat .*\\+pm=(paris|2\\.33)|\\+lonc=115 .*\\+x_0=[1-9]");
+
+    /** Shifts that PROJ has since replaced, and that miss by 250 m to 5 km: Fatu Iva, Pampa del Castillo, and MGI from Ferro. */
+    private static final Pattern WRONG_SHIFT =
+            Pattern.compile("\\+towgs84=(347\\.103,1078\\.125,|27\\.5,14,186\\.4|682,-203,480.*\\+pm=(ferro|-17\\.6))");
+
+    /** Israel's grids of 2005 and 2012 are listed like modern datums, with no shift, but lie 78 m from WGS84. */
+    private static final Set<String> MISSING_SHIFT = Set.of("6983", "6984", "6990", "6991");
+
+    private static final Pattern MISSING_SHIFT_NAME = Pattern.compile("ig05.*intermediate.*");
 
     private static final Pattern TRUE_SCALE = Pattern.compile("\\+lat_ts=(\\S+)");
     private static final Pattern SHIFT = Pattern.compile("\\+towgs84=[-0.,]*[1-9]|\\+datum=(?!WGS84|NAD83)");
@@ -63,6 +73,9 @@ final class EpsgRegister {
         if (definition == null) {
             throw new UnreadableValue(authority + ":" + code + " is not a known coordinate system");
         }
+        if (MISSING_SHIFT.contains(code)) {
+            throw unknownShift();
+        }
         return definition;
     }
 
@@ -85,12 +98,15 @@ final class EpsgRegister {
                 || MISREAD.matcher(definition).find()) {
             throw unsupported();
         }
+        if (WRONG_SHIFT.matcher(definition).find()) {
+            throw unknownShift();
+        }
         if (definition.contains("+datum=NAD27")) {
             // The library's NAD27 needs grids that it does not ship, and without them moves nothing.
             return new Usable(
                     definition.replace("+datum=NAD27", "+ellps=clrk66 +towgs84=-8,160,176"),
                     true,
-                    "NAD27 was shifted by its mean for the contiguous United States: good to about 15 m there, and worse elsewhere.");
+                    "NAD27 was shifted by its mean for the contiguous United States: good to about 15 m there, and up to hundreds of metres out elsewhere.");
         }
         if (SHIFT.matcher(definition).find()) {
             return new Usable(
@@ -99,7 +115,7 @@ final class EpsgRegister {
                     "Its datum was shifted by one formula, which is as a rule some metres out, and for old local datums can be hundreds.");
         }
         if (!EARTH_CENTRED.matcher(definition).find()) {
-            throw new UnreadableValue("has a datum whose shift to WGS84 is not known; export the file in EPSG:4326");
+            throw unknownShift();
         }
         if (definition.contains("+datum=WGS84") || definition.contains("+nadgrids=@null")) {
             return new Usable(definition, false, null);
@@ -109,12 +125,15 @@ final class EpsgRegister {
                 false,
                 DATUM_PARAMETER.matcher(definition).find()
                         ? "Its datum lies within about 2 m of WGS84."
-                        : "No shift is known for its datum, and none was made; a modern one lies within about 2 m of WGS84.");
+                        : "No shift is known for its datum, and none was made; a modern national one lies within about 2 m of WGS84, but any other can be hundreds out.");
     }
 
     /** The parameter that shifts the datum of this name, in EPSG's or Esri's spelling, or nothing. */
     static String shiftOf(String datum) {
         String wanted = key(datum);
+        if (MISSING_SHIFT_NAME.matcher(wanted).matches()) {
+            throw unknownShift();
+        }
         return first(
                         "gdal_datum.csv",
                         row -> Stream.of("DATUM_NAME", "ESRI_DATUM_NAME")
@@ -145,6 +164,10 @@ final class EpsgRegister {
     static UnreadableValue unsupported() {
         return new UnreadableValue(
                 "is a kind of coordinate system that cannot be converted; export the file in EPSG:4326");
+    }
+
+    private static UnreadableValue unknownShift() {
+        return new UnreadableValue("has a datum whose shift to WGS84 is not known; export the file in EPSG:4326");
     }
 
     /** The library's Mercator ignores a latitude of true scale, so it is given the scale at the equator that follows. */

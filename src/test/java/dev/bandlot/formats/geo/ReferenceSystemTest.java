@@ -74,6 +74,19 @@ class ReferenceSystemTest {
         assertThatThrownBy(() -> sites(file, "crs=" + given)).hasMessageContaining("shift to WGS84 is not known");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            IG05(2012)_Intermediate_Datum | 6378137.0,298.257222101
+            D_Fatu_Iva_1972               | 6378388.0,297.0        
+            D_Pampa_del_Castillo          | 6378388.0,297.0        
+            """)
+    void refusesAPrjThatNamesADatumWithNoSoundShift(String datum, String spheroid) {
+        String prj = "GEOGCS[\"Local\",DATUM[\"%s\",SPHEROID[\"Any\",%s]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]]"
+                .formatted(datum, spheroid);
+
+        assertThatThrownBy(() -> ReferenceSystem.named(prj)).hasMessageContaining("shift to WGS84 is not known");
+    }
+
     @Test
     void webMercatorsMetresAreNotTheGrounds() {
         List<Site> sites =
@@ -128,6 +141,11 @@ class ReferenceSystemTest {
             EPSG:99999 | 500000,5000000    | is not a known coordinate system
             Mercator   | 500000,5000000    | must name a coordinate system by its code
             EPSG:5880  | 5000000,9000000   | cannot be converted
+            EPSG:6991  | 180000,660000     | shift to WGS84 is not known
+            EPSG:6984  | 180000,660000     | shift to WGS84 is not known
+            EPSG:3303  | 754000,8840000    | shift to WGS84 is not known
+            EPSG:2082  | 2580000,4920000   | shift to WGS84 is not known
+            EPSG:31283 | 2000,5340000      | shift to WGS84 is not known
             EPSG:32632 | 8.5,47.5          | look like degrees
             EPSG:32632 | 32500000,5000000  | lies outside the region of EPSG:32632
             EPSG:4326  | 500000,5000000    | must be between -90 and 90
