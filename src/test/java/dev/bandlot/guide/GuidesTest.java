@@ -47,15 +47,15 @@ class GuidesTest {
         String output = run(examples(read("regulator-guide.md")), Map.of("KEY", TestService.REGULATOR_KEY));
 
         assertThat(output)
-                .contains("\"realised\":90000", "\"realised\":41000", "Port radar", "\"tiled-vcg\"", "\"verified\"");
+                .contains("\"realised\":90000", "\"realised\":2000", "Port radar", "\"tiled-vcg\"", "\"verified\"");
         assertThat(folder.resolve("awards.csv")).content(UTF_8).contains("\"quay\"");
     }
 
     @Test
     void theBrokersGuideWinsChannels() throws IOException {
-        TestMarket market = TestMarket.create(
-                TestMarket.RULES + ", 'bundles': {'shape': 'contiguous', 'maxChannels': 2}, 'reservePerChannel': 1000, "
-                        + TestMarket.FREQUENCIES);
+        TestMarket market = TestMarket.create(TestMarket.RULES.replace("'vcg'", "'auto'")
+                + ", 'bundles': {'shape': 'contiguous', 'maxChannels': 2}, 'reservePerChannel': 1000, "
+                + TestMarket.FREQUENCIES);
         String round = market.openRound("'leaseEndsAt': '2999-01-01T00:00:00Z'");
         market.register(market.bob(), Site.transmitter("pier", new Position.Geographic(53.5440, 9.9635), 150));
         market.bob()

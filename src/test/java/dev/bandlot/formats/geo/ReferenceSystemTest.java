@@ -77,12 +77,13 @@ class ReferenceSystemTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             IG05(2012)_Intermediate_Datum | 6378137.0,298.257222101
-            D_Fatu_Iva_1972               | 6378388.0,297.0        
-            D_Pampa_del_Castillo          | 6378388.0,297.0        
+            D_Fatu_Iva_1972               | 6378388.0,297.0
+            D_Pampa_del_Castillo          | 6378388.0,297.0
             """)
     void refusesAPrjThatNamesADatumWithNoSoundShift(String datum, String spheroid) {
-        String prj = "GEOGCS[\"Local\",DATUM[\"%s\",SPHEROID[\"Any\",%s]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]]"
-                .formatted(datum, spheroid);
+        String prj =
+                "GEOGCS[\"Local\",DATUM[\"%s\",SPHEROID[\"Any\",%s]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]]"
+                        .formatted(datum, spheroid);
 
         assertThatThrownBy(() -> ReferenceSystem.named(prj)).hasMessageContaining("shift to WGS84 is not known");
     }
