@@ -22,14 +22,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class Generation {
 
-    /** In a dense graph a few rows or shares do the work of all their neighbours', so at first only so many are taken. */
-    private static final int FIRST_CROWD = 2;
+    /**
+     * How eagerly a program grows.
+     *
+     * @param firstCrowd in a dense graph a few rows or shares do the work of all their neighbours', so at first only so
+     *     many are taken
+     * @param roundsPerExtraRow a site that keeps breaking rows may add one more at a time after so many rounds
+     */
+    private record Pace(int firstCrowd, int roundsPerExtraRow) {
 
-    private static final int SHARES_PER_QUERY = 3;
+        static final Pace FOR_ROWS_ALONE = new Pace(2, 2);
 
-    /** A site that keeps breaking rows may add one more at a time after so many rounds. */
-    private static final int ROUNDS_PER_EXTRA_ROW = 2;
+        /** Each row that comes late makes the shares found so far a worse choice. */
+        static final Pace WITH_SHARES = new Pace(8, 1);
+    }
 
+    private static final int SHARES_PER_QUERY = 2;
     private static final int STEPS_PER_SITE = 100;
 
     /** What a site would add, and how much it matters. */
@@ -54,6 +62,7 @@ final class Generation {
     private final Links links;
     private final @Nullable Unlisted[] unlisted;
     private final boolean hasUnlisted;
+    private final Pace pace;
     private final IndexSet moved = new IndexSet();
     private final IndexSet affected = new IndexSet();
     /** For each site, how many of its neighbours have added something in this round. */
@@ -75,6 +84,7 @@ final class Generation {
             any |= bid != null;
         }
         hasUnlisted = any;
+        pace = any ? Pace.WITH_SHARES : Pace.FOR_ROWS_ALONE;
         crowds = new int[links.size()];
         moved.reserve(links.size());
         affected.reserve(links.size());
@@ -119,7 +129,7 @@ final class Generation {
             int site = affected.get(i);
             Polytope.Breach breach = links.incoming()[site].length == 0
                     ? null
-                    : polytope.breach(site, restriction, 1 + rounds / ROUNDS_PER_EXTRA_ROW);
+                    : polytope.breach(site, restriction, 1 + rounds / pace.roundsPerExtraRow());
             if (breach != null) {
                 proposals.add(new Proposal(site, breach.excess(), breach.rows(), List.of()));
             }
@@ -195,7 +205,7 @@ final class Generation {
     }
 
     private boolean add(List<Proposal> proposals, Work work) {
-        int crowd = FIRST_CROWD + rounds;
+        int crowd = pace.firstCrowd() + rounds;
         boolean crowded = proposals.size() > crowd;
         Collections.sort(proposals);
         for (Proposal proposal : proposals) {

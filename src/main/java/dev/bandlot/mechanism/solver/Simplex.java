@@ -1,10 +1,11 @@
 package dev.bandlot.mechanism.solver;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * The revised simplex method: dual with steepest-edge pricing (Forrest and Goldfarb, 1992) for added rows and barred
- * columns, and primal with Devex pricing for added columns. Both perturb the ties that they meet, so they alternate until
+ * The revised simplex method with steepest-edge pricing (Forrest and Goldfarb, 1992): dual for added rows and barred
+ * columns, and primal for added columns. Both perturb the ties that they meet, so they alternate until
  * the true data shows no fault. No step of a pivot scans the whole program. The arithmetic is the same on every platform.
  */
 final class Simplex {
@@ -22,6 +23,9 @@ final class Simplex {
     private static final int FEWEST_CANDIDATES = 100;
     private static final int STEPS_PER_PIVOT = 600;
 
+    /** No edge has a smaller squared length, so each is measured before it can be chosen, and most need never be. */
+    private static final double UNMEASURED = 1;
+
     private final Vertex at;
     private final Basis basis;
     /** The variables that may be at fault in this phase, the latest last. */
@@ -33,6 +37,10 @@ final class Simplex {
     /** How much each basic variable rises for a unit of the entering one. */
     private final SparseVector edge = new SparseVector();
 
+    /** The product of that edge with each other one, as a list and by variable. */
+    private final SparseVector products = new SparseVector();
+
+    private final Accumulator productOf = new Accumulator();
     private double[] scratch = {};
     private SplittableRandom noise = new SplittableRandom(1);
     private Work work = new Work(0);
@@ -101,6 +109,7 @@ final class Simplex {
         if (scratch.length < at.values.length) {
             scratch = new double[at.values.length];
             candidates.reserve(scratch.length);
+            productOf.reserve(scratch.length);
         }
         for (; measured < at.matrix.size(); measured++) {
             if (basis.contains(measured)) {
@@ -181,34 +190,48 @@ final class Simplex {
 
     private void runPrimal() {
         double[] lengths = scratch;
-        for (int i = 0; i < candidates.size(); i++) {
-            lengths[candidates.get(i)] = 1;
-        }
+        Arrays.fill(lengths, UNMEASURED);
         for (int entering = choose(false, lengths); entering >= 0; entering = choose(false, lengths)) {
             basis.follow(unit(entering), edge);
-            int position = ratioTest(edge, at.values, -1, false);
-            int leaving = edge.index(position);
-            double element = -edge.value(position);
-            basis.reprice(unit(leaving), pivotRow);
-            if (isAccurate(-element, pivotRow, entering)) {
-                updateLengths(leaving, lengths[entering] / (element * element));
-                at.norms[entering] = Math.max(1, at.norms[leaving]);
-                normsAreGuesses = true;
-                at.values[leaving] = at.barred[leaving] ? 0 : at.values[leaving];
-                pivot(leaving, entering, element);
-                consider(pivotRow, leaving, false);
+            double assumed = lengths[entering];
+            lengths[entering] = 1 + edge.sumOfSquares(edge.size());
+            if (assumed == UNMEASURED && lengths[entering] > assumed) {
+                RoundBudget.charge(work, basis.drainSteps() + 2L * candidates.size());
+            } else {
+                enter(entering, lengths);
             }
         }
     }
 
-    /** Devex weights are kept only while a variable is a candidate. */
-    private void updateLengths(int leaving, double scale) {
+    private void enter(int entering, double[] lengths) {
+        int position = ratioTest(edge, at.values, -1, false);
+        int leaving = edge.index(position);
+        double element = -edge.value(position);
+        basis.reprice(unit(leaving), pivotRow);
+        if (isAccurate(-element, pivotRow, entering)) {
+            updateLengths(lengths, lengths[entering], element);
+            lengths[leaving] = Math.max(1, lengths[entering] / (element * element));
+            at.norms[entering] = Math.max(1, at.norms[leaving]);
+            normsAreGuesses = true;
+            at.values[leaving] = at.barred[leaving] ? 0 : at.values[leaving];
+            pivot(leaving, entering, element);
+            consider(pivotRow, leaving, false);
+        }
+    }
+
+    /** @param length that of the entering variable's edge */
+    private void updateLengths(double[] lengths, double length, double element) {
+        basis.reprice(edge, products);
+        products.addTo(productOf, 1);
         for (int i = 0; i < pivotRow.size(); i++) {
             int variable = pivotRow.index(i);
-            double known = fault(variable, false) > 0 ? scratch[variable] : 1;
-            scratch[variable] = Math.max(known, Math.min(1e6, scale * pivotRow.value(i) * pivotRow.value(i)));
+            double ratio = pivotRow.value(i) / element;
+            if (lengths[variable] != UNMEASURED) {
+                double change = ratio * (ratio * length + 2 * productOf.dense()[variable]);
+                lengths[variable] = Math.max(1 + ratio * ratio, lengths[variable] + change);
+            }
         }
-        scratch[leaving] = Math.max(1, scale);
+        productOf.clear();
     }
 
     private SparseVector unit(int variable) {
@@ -299,11 +322,7 @@ final class Simplex {
     }
 
     private double normOf(int variable, int rows) {
-        double norm = at.matrix.isRow(variable) ? 1 : 0;
-        for (int i = 0; i < rows; i++) {
-            norm += pivotRow.value(i) * pivotRow.value(i);
-        }
-        return norm;
+        return (at.matrix.isRow(variable) ? 1 : 0) + pivotRow.sumOfSquares(rows);
     }
 
     private void pivot(int leaving, int entering, double element) {

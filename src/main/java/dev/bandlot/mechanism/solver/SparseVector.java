@@ -76,6 +76,15 @@ public final class SparseVector {
         sums.add(indices, values, size, factor);
     }
 
+    /** Of its first so many entries. */
+    double sumOfSquares(int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += values[i] * values[i];
+        }
+        return sum;
+    }
+
     double dot(double[] dense) {
         double sum = 0;
         for (int i = 0; i < size; i++) {
