@@ -51,12 +51,11 @@ record BesideRelease(Path releaseJar, Path jar, Path folder, int runs, Duration 
         };
     }
 
+    /** With no option, since parsing one takes a sixth of a short run. */
     private Timed clear(Path program, String output) throws IOException, InterruptedException {
         String auction = folder.resolve("auction.json").toString();
         return Timed.java(
-                List.of("-Xmx2g", "-jar", program.toString(), "clear", "--quiet", auction),
-                folder.resolve(output),
-                limit);
+                List.of("-Xmx2g", "-jar", program.toString(), "clear", auction), folder.resolve(output), limit);
     }
 
     /** Ties may fall differently, and change later tiles, so the two outcomes cannot just be compared. */
@@ -80,8 +79,8 @@ record BesideRelease(Path releaseJar, Path jar, Path folder, int runs, Duration 
 
     private String describe(Timed run) {
         String pattern = run.finished()
-                ? "%.1f s, %,d MB"
+                ? "%.1f s (%.1f of processor), %,d MB"
                 : run.seconds() >= limit.toSeconds() ? "stopped at %.0f s" : "failed after %.0f s";
-        return String.format(Locale.ROOT, pattern, run.seconds(), run.megabytes());
+        return String.format(Locale.ROOT, pattern, run.seconds(), run.processorSeconds(), run.megabytes());
     }
 }

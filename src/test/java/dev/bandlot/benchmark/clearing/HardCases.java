@@ -54,7 +54,7 @@ final class HardCases {
                                         .links(sinr, 23.0)
                                         .generate(seed))
                         .under("tight", 250),
-                tight("150 stations on 20 channels", () -> Stations.generate(150, 20, seed)),
+                tight("120 stations on 12 channels", () -> Stations.generate(120, 12, seed)),
                 new Case(
                                 "40 dense by-count bids",
                                 () -> town(40, 25, Demand.BY_COUNT, 15, 4).generate(seed))

@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** One run of a fresh JVM with default settings: its wall time, start-up included, and its peak resident memory. */
-record Timed(double seconds, long megabytes, boolean finished) {
+/** One run of a fresh JVM with default settings: its wall and processor time, start-up included, and its peak resident memory. */
+record Timed(double seconds, double processorSeconds, long megabytes, boolean finished) {
 
     static Timed java(List<String> arguments, Path output, Duration limit) throws IOException, InterruptedException {
         var command = new ArrayList<>(
@@ -21,13 +21,15 @@ record Timed(double seconds, long megabytes, boolean finished) {
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         long peak = 0;
+        Duration processor = Duration.ZERO;
         while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
             peak = Math.max(peak, megabytes(process.pid(), "VmHWM"));
+            processor = process.info().totalCpuDuration().orElse(processor);
             if (System.nanoTime() - start > limit.toNanos()) {
                 process.destroyForcibly().waitFor();
             }
         }
-        return new Timed((System.nanoTime() - start) / 1e9, peak, process.exitValue() == 0);
+        return new Timed((System.nanoTime() - start) / 1e9, processor.toMillis() / 1e3, peak, process.exitValue() == 0);
     }
 
     /** A figure from Linux's status of a process; 0 elsewhere, or once the process has ended. */
