@@ -37,7 +37,7 @@ final class Generation {
         static final Pace WITH_SHARES = new Pace(8, 1);
     }
 
-    private static final int SHARES_PER_QUERY = 2;
+    private static final int SHARES_PER_QUERY = 3;
     private static final int STEPS_PER_SITE = 100;
 
     /** What a site would add, and how much it matters. */
@@ -216,7 +216,7 @@ final class Generation {
             int size = program.size();
             if (crowds[proposal.site()] < crowd) {
                 for (Blend row : proposal.rows()) {
-                    restriction.addRow(proposal.site(), row);
+                    restriction.addRow(proposal.site(), row, unlisted[proposal.site()] != null);
                 }
                 if (!proposal.shares().isEmpty()) {
                     restriction.addShares(proposal.site(), proposal.shares(), 0);

@@ -205,14 +205,18 @@ final class Restriction {
         }
     }
 
-    /** Returns false if the row is there already, and only rounding made it look broken. */
-    boolean addRow(int site, Blend channels) {
+    /**
+     * Returns false if the row is there already, and only rounding made it look broken.
+     *
+     * @param gainsShares whether the site has more shares to come
+     */
+    boolean addRow(int site, Blend channels, boolean gainsShares) {
         for (Row row : rowsOf(site)) {
             if (row.channels().equals(channels)) {
                 return false;
             }
         }
-        Total total = totalFor(site);
+        Total total = totalFor(site, gainsShares);
         entries.clear();
         if (total != null) {
             entries.add(total.column(), 1);
@@ -232,11 +236,11 @@ final class Restriction {
     }
 
     /** Adds the site's total if it has come to be worth having. */
-    private @Nullable Total totalFor(int site) {
+    private @Nullable Total totalFor(int site, boolean gainsShares) {
         if (totals[site] == null
                 && polytope.countsOwnShares()
                 && rows[site].length >= LEAST_ROWS_FOR_TOTAL
-                && columns[site].length >= LEAST_SHARES_FOR_TOTAL) {
+                && (gainsShares || columns[site].length >= LEAST_SHARES_FOR_TOTAL)) {
             entries.clear();
             int column = program.addColumn(0, entries);
             entries.add(column, -1);

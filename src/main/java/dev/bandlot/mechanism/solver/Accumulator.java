@@ -52,8 +52,11 @@ final class Accumulator {
 
     /** Empties it, and appends the entries that are not negligible and whose flag is as wanted. */
     void drainTo(SparseVector target, boolean[] flags, boolean wanted) {
-        for (int i = 0, count = count(); i < count; i++) {
-            appendIf(target, index(i), flags, wanted);
+        for (int index = 0; index < extent; index++) {
+            appendIf(target, index, flags, wanted);
+        }
+        for (int i = 0; extent == 0 && i < written.size(); i++) {
+            appendIf(target, written.get(i), flags, wanted);
         }
         written.clear();
         extent = 0;

@@ -154,6 +154,7 @@ final class Basis {
     private void drain(Accumulator sums, SparseVector target, boolean ofBasic) {
         Block block = ofBasic ? factors.ofBasic() : factors.ofOthers();
         if (block == null) {
+            steps += 2L * sums.count();
             sums.drainTo(target, basic, ofBasic);
         } else {
             sums.drainTo(target, basic, ofBasic, block.members(sums == byRow), moved);
@@ -167,7 +168,7 @@ final class Basis {
     }
 
     private void combine(@Nullable Block block, SparseVector amounts, double factor, Accumulator sums) {
-        steps += block == null
+        steps += block == null || 2 * matrix.entriesOf(amounts) < block.size()
                 ? matrix.combine(amounts, factor, sums)
                 : block.combine(matrix, moved, amounts, factor, sums, zeros);
     }
@@ -186,6 +187,21 @@ final class Basis {
         return rows;
     }
 
+    /** The same for the wanted variables alone, in their order. */
+    void repriceSome(SparseVector moves, SparseVector wanted, SparseVector changes) {
+        repriceRows(moves, changes);
+        changes.addTo(byRow, 1);
+        direct.addTo(byRow, 1);
+        changes.clear();
+        for (int i = 0; i < wanted.size(); i++) {
+            int variable = wanted.index(i);
+            boolean row = matrix.isRow(variable);
+            changes.add(variable, row ? byRow.dense()[variable] : matrix.dot(variable, byRow.dense()));
+            steps += row ? 1 : matrix.length(variable);
+        }
+        byRow.clear();
+    }
+
     /** The same for the rows alone. */
     void repriceRows(SparseVector moves, SparseVector changes) {
         direct.clear();
@@ -196,7 +212,7 @@ final class Basis {
                 byColumn.add(moves.index(i), moves.value(i));
             }
         }
-        matrix.combine(direct, -1, byColumn);
+        steps += matrix.combine(direct, -1, byColumn);
         changes.clear();
         byColumn.drainTo(changes, basic, true);
         changes.addTo(byColumn, 1);

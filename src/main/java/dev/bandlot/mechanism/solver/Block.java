@@ -54,6 +54,10 @@ final class Block {
         return members[variable] && matrix.isRow(variable) != ofBasic;
     }
 
+    int size() {
+        return sources.length;
+    }
+
     /** Its rows, or its columns. */
     int[] members(boolean ofRows) {
         return ofRows ? rows : columns;

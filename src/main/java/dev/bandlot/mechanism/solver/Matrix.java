@@ -146,12 +146,17 @@ final class Matrix {
         return sum;
     }
 
+    long entriesOf(SparseVector variables) {
+        long count = 0;
+        for (int i = 0; i < variables.size(); i++) {
+            count += lengths[variables.index(i)];
+        }
+        return count;
+    }
+
     /** Adds a combination of rows or columns to the sums, and returns how many entries that took. */
     long combine(SparseVector amounts, double factor, Accumulator sums) {
-        long count = 0;
-        for (int i = 0; i < amounts.size(); i++) {
-            count += lengths[amounts.index(i)];
-        }
+        long count = entriesOf(amounts);
         if (count > size) {
             sums.expectAll(size);
         }

@@ -37,10 +37,10 @@ final class Simplex {
     /** How much each basic variable rises for a unit of the entering one. */
     private final SparseVector edge = new SparseVector();
 
-    /** The product of that edge with each other one, as a list and by variable. */
-    private final SparseVector products = new SparseVector();
+    /** For the measured variables of the pivot row: their entry over the pivot, and their edge's product with that one. */
+    private final SparseVector ratios = new SparseVector();
 
-    private final Accumulator productOf = new Accumulator();
+    private final SparseVector products = new SparseVector();
     private double[] scratch = {};
     private SplittableRandom noise = new SplittableRandom(1);
     private Work work = new Work(0);
@@ -109,7 +109,6 @@ final class Simplex {
         if (scratch.length < at.values.length) {
             scratch = new double[at.values.length];
             candidates.reserve(scratch.length);
-            productOf.reserve(scratch.length);
         }
         for (; measured < at.matrix.size(); measured++) {
             if (basis.contains(measured)) {
@@ -221,17 +220,18 @@ final class Simplex {
 
     /** @param length that of the entering variable's edge */
     private void updateLengths(double[] lengths, double length, double element) {
-        basis.reprice(edge, products);
-        products.addTo(productOf, 1);
+        ratios.clear();
         for (int i = 0; i < pivotRow.size(); i++) {
-            int variable = pivotRow.index(i);
-            double ratio = pivotRow.value(i) / element;
-            if (lengths[variable] != UNMEASURED) {
-                double change = ratio * (ratio * length + 2 * productOf.dense()[variable]);
-                lengths[variable] = Math.max(1 + ratio * ratio, lengths[variable] + change);
+            if (lengths[pivotRow.index(i)] != UNMEASURED) {
+                ratios.add(pivotRow.index(i), pivotRow.value(i) / element);
             }
         }
-        productOf.clear();
+        basis.repriceSome(edge, ratios, products);
+        for (int i = 0; i < ratios.size(); i++) {
+            double ratio = ratios.value(i);
+            double change = ratio * (ratio * length + 2 * products.value(i));
+            lengths[ratios.index(i)] = Math.max(1 + ratio * ratio, lengths[ratios.index(i)] + change);
+        }
     }
 
     private SparseVector unit(int variable) {
