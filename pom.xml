@@ -19,6 +19,8 @@
     <java.version>17</java.version>
     <!-- Tests are too short to repay the optimising compiler, which would take one of two cores. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <!-- Most tests use one core, and those of faults mostly wait. -->
+    <forkCount>2</forkCount>
     <ortools.version>9.15.6755</ortools.version>
     <postgres-binaries.version>18.6.0</postgres-binaries.version>
   </properties>
@@ -210,6 +212,7 @@
               <excludes>
                 <exclude>application.properties</exclude>
                 <exclude>META-INF/spring.factories</exclude>
+                <exclude>request-examples.json</exclude>
                 <exclude>db/**</exclude>
                 <exclude>static/**</exclude>
               </excludes>
