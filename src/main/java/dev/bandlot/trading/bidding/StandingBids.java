@@ -41,6 +41,10 @@ class StandingBids {
                 .list();
     }
 
+    boolean existIn(UUID market) {
+        return database.sql("select exists (" + SELECT + "market_id = ?)").param(market).query(Boolean.class).single();
+    }
+
     List<StandingBid> pageOfOwn(Caller broker, UUID market, @Nullable Boolean scheduledOnly, Paging paging) {
         return database.sql(SELECT + "market_id = ? and broker_id = ? and site_id > ? and written_at >= ?"
                         + " and scheduled_only = coalesce(?, scheduled_only) order by site_id limit ?")

@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,8 @@ public class Market {
         this.createdAt = now;
     }
 
-    void change(MarketChange change, Warnings warnings) {
+    /** @param hasAmounts whether any but the reserve are stored in its currency */
+    void change(MarketChange change, BooleanSupplier hasAmounts, Warnings warnings) {
         Rules before = rules();
         Rules after = new Rules(
                 before.channels(),
@@ -68,11 +70,7 @@ public class Market {
         String nextName = Objects.requireNonNullElse(change.name(), name);
         check(nextName, after);
         assignFrequencies(change.frequencies());
-        if (currency != null && change.currency() != null && !currency.equals(change.currency())) {
-            warnings.add("The currency was " + currency
-                    + ". No bid, reserve or payment is converted: each keeps its number.");
-        }
-        assignCurrency(change.currency());
+        changeCurrency(change.currency(), hasAmounts, warnings);
         List<String> lifted =
                 change.siteLimits() == null ? List.of() : siteLimits().missingFrom(change.siteLimits());
         if (!lifted.isEmpty()) {
@@ -82,6 +80,18 @@ public class Market {
         name = nextName;
         rules = StrictJson.toText(after);
         requiresApproval = Objects.requireNonNullElse(change.requiresApproval(), requiresApproval);
+    }
+
+    private void changeCurrency(@Nullable String code, BooleanSupplier hasAmounts, Warnings warnings) {
+        String before = currency;
+        assignCurrency(code);
+        if (before == null || before.equals(currency)) {
+            return;
+        }
+        if (hasAmounts.getAsBoolean()) {
+            throw new InvalidInputException("currency", "must stay " + before + ", since the market's rounds or standing bids are counted in it; another currency needs a new market");
+        }
+        warnings.add("The currency was " + before + ". The reserve is not converted.");
     }
 
     /** They are given once, since zones and leases rest on them. Null changes nothing. */

@@ -21,14 +21,16 @@ class MarketRegistry {
 
     private final Markets markets;
     private final Sites sites;
+    private final AmountKeeper amounts;
     private final DatabaseClock clock;
     private final AuditLog audit;
     private final ApplicationEventPublisher events;
 
     MarketRegistry(
-            Markets markets, Sites sites, DatabaseClock clock, AuditLog audit, ApplicationEventPublisher events) {
+            Markets markets, Sites sites, AmountKeeper amounts, DatabaseClock clock, AuditLog audit, ApplicationEventPublisher events) {
         this.markets = markets;
         this.sites = sites;
+        this.amounts = amounts;
         this.clock = clock;
         this.audit = audit;
         this.events = events;
@@ -47,7 +49,7 @@ class MarketRegistry {
 
     Market change(Caller regulator, UUID id, MarketChange change, Warnings warnings) {
         Market market = markets.lock(id);
-        market.change(change, warnings);
+        market.change(change, () -> amounts.keepsAmountsOf(id), warnings);
         audit.record(regulator, "market-changed", id, StrictJson.toText(change));
         return market;
     }

@@ -49,6 +49,8 @@ public interface Rounds extends Repository<Round, UUID> {
 
     Optional<Round> findById(UUID id);
 
+    boolean existsByMarketId(UUID market);
+
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<Round> findLockedById(UUID id);
 

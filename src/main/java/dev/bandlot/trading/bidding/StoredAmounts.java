@@ -1,0 +1,24 @@
+package dev.bandlot.trading.bidding;
+
+import dev.bandlot.trading.market.AmountKeeper;
+import dev.bandlot.trading.round.Rounds;
+import java.util.UUID;
+import org.springframework.stereotype.Component;
+
+/** A round holds a reserve, bids and payments, and a standing bid holds values: all as bare numbers. */
+@Component
+class StoredAmounts implements AmountKeeper {
+
+    private final Rounds rounds;
+    private final StandingBids standingBids;
+
+    StoredAmounts(Rounds rounds, StandingBids standingBids) {
+        this.rounds = rounds;
+        this.standingBids = standingBids;
+    }
+
+    @Override
+    public boolean keepsAmountsOf(UUID market) {
+        return rounds.existsByMarketId(market) || standingBids.existIn(market);
+    }
+}
