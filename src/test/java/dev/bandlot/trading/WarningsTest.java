@@ -13,6 +13,7 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Requests that are doubtful but valid are carried out, and their answers say what is doubtful. */
 class WarningsTest {
@@ -164,6 +165,20 @@ class WarningsTest {
                     .hasSize(warning == null ? 0 : 1)
                     .allMatch(text -> text.contains(warning));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "{'type': 'Feature', %s, 'geometry': {'type': 'Point', 'coordinates': [8, 47]}, 'properties': {}}",
+        "{'type': 'Feature', 'geometry': {'type': 'Point', %s, 'coordinates': [8, 47]}}",
+        "{'type': 'FeatureCollection', %s, 'features': [{'type': 'Point', 'coordinates': [8, 47]}]}",
+        "{'type': 'Point', 'coordinates': [8, 47], %s}"
+    })
+    void aTermOutsideTheProperties(String file) {
+        String zones = market.path() + "/zones?channels=1";
+        assertThat(regulator.post(zones, file.formatted("'until': '2090-01-01'")).expect(201).warnings())
+                .singleElement().asString().contains("'until'", "properties");
+        assertThat(regulator.post(zones, file.formatted("'title': 'Radar', 'totalFeatures': 1")).expect(201).warnings()).isEmpty();
     }
 
     @Test

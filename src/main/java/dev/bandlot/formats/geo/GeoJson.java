@@ -8,8 +8,10 @@ import dev.bandlot.formats.upload.UnreadableValue;
 import java.io.ByteArrayInputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
@@ -20,6 +22,10 @@ import tools.jackson.databind.JsonNode;
  * FeatureCollection, an array of features, one feature or one bare geometry, and those inside {@link SasRecords}.
  */
 public final class GeoJson {
+    private static final Set<String> OWN_MEMBERS = Set.of("type", "id", "name", "bbox", "crs", "features", "properties", "geometry", "geometries", "coordinates");
+    private static final int MOST_FOREIGN_MEMBERS = 100;
+
+    private final Set<String> foreignMembers = new LinkedHashSet<>();
     private final Shapes shapes = new Shapes();
     private final Consumer<Feature> action;
     private final boolean needsSystem;
@@ -40,7 +46,7 @@ public final class GeoJson {
                         each.accept(rest);
                     }
                 });
-        return new Layer(reader.system, null, false, List.of());
+        return new Layer(reader.system, null, false, List.of(), List.copyOf(reader.foreignMembers));
     }
 
     /** A property as a cell of a table would hold it. An array's elements are parted by spaces. */
@@ -77,6 +83,7 @@ public final class GeoJson {
         JsonNode object = part.tree();
         takeSystem(object.path("crs"), part.problems().at("crs"));
         if (object.path("features").isArray()) {
+            noteForeignMembers(object);
             for (int i = 0; i < object.path("features").size(); i++) {
                 add(
                         new JsonPart(
@@ -86,9 +93,12 @@ public final class GeoJson {
                         inherited);
             }
         } else if (typeOf(object).equals("Feature")) {
-            addFeature(part, object.path("geometry"), inherited);
+            noteForeignMembers(object);
+ noteForeignMembers(object.path("geometry"));
+ addFeature(part, object.path("geometry"), inherited);
         } else if (object.has("coordinates") || object.has("geometries")) {
-            addFeature(part, object, inherited);
+            noteForeignMembers(object);
+ addFeature(part, object, inherited);
         } else if (object.path("zone").isObject()) {
             add(
                     new JsonPart(
@@ -114,6 +124,14 @@ public final class GeoJson {
             action.accept(new Feature(part.place(), cellText(part.tree().path("id")), properties, shape));
         } catch (UnreadableValue e) {
             part.problems().add("geometry", e.reason());
+        }
+    }
+
+    private void noteForeignMembers(JsonNode object) {
+        for (String name : object.propertyNames()) {
+            if (!OWN_MEMBERS.contains(name) && foreignMembers.size() < MOST_FOREIGN_MEMBERS) {
+                foreignMembers.add(Spelling.shortened(name));
+            }
         }
     }
 

@@ -13,9 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param system null if the file names none
  * @param doubtfulEncoding whether the encoding is a guess too weak to trust with a name that is kept
+ * @param foreignMembers the names in GeoJSON that stand outside any feature's properties, and so are not read
  */
 public record Layer(
-        @Nullable ReferenceSystem system, @Nullable Charset encoding, boolean doubtfulEncoding, List<String> notes) {
+        @Nullable ReferenceSystem system, @Nullable Charset encoding, boolean doubtfulEncoding, List<String> notes, List<String> foreignMembers) {
+
+    Layer(@Nullable ReferenceSystem system, @Nullable Charset encoding, boolean doubtfulEncoding, List<String> notes) {
+        this(system, encoding, doubtfulEncoding, notes, List.of());
+    }
 
     /** Hands over the features of GeoJSON, KML or a shapefile one at a time. The option {@code crs} overrules the file. */
     public static Layer read(UserFile file, Options options, int most, Consumer<Feature> action) {

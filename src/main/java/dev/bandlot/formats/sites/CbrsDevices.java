@@ -89,7 +89,7 @@ final class CbrsDevices {
                 Numbers.POINT,
                 false,
                 derivesRanges ? List.of("Ranges were derived from each device's power.") : List.of(),
-                new Origin(FileFormat.CBRS, file.name(), null, null, null, null, Map.of()));
+                new Origin(FileFormat.CBRS, file.name(), null, null, null, null, Map.of(), List.of()));
     }
 
     /** A dump wraps each registration with its grants, of which the strongest that still holds counts. */

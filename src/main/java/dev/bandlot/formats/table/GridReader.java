@@ -87,8 +87,7 @@ final class GridReader {
                 sheet,
                 text == null ? null : text.encoding(),
                 header.row() == 0 ? null : header.row(),
-                system,
-                seen);
+                system, seen, List.of());
         return new Table(subject, rows, numbers, text != null && text.doubtful(), notes, origin);
     }
 

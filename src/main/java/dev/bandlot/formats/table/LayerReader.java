@@ -23,6 +23,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Reads GeoJSON, KML or a shapefile into a {@link Table}: each feature is a row, and its properties are the columns. */
 final class LayerReader {
+    private static final Set<String> LABELS = Set.of("id", "name");
     private static final Column OWN_ID = new Column("id", Title.of("id"), null);
 
     private final Subject subject;
@@ -62,7 +63,12 @@ final class LayerReader {
                 Numbers.POINT,
                 layer.doubtfulEncoding(),
                 Stream.concat(file.notes().stream(), layer.notes().stream()).toList(),
-                new Origin(file.format(), file.name(), null, layer.encoding(), null, layer.system(), seen));
+                new Origin(file.format(), file.name(), null, layer.encoding(), null, layer.system(), seen, layer.foreignMembers().stream().filter(reader::namesATerm).toList()));
+    }
+
+    /** Files often give a collection or a feature a title of its own, which binds nothing. */
+    private boolean namesATerm(String member) {
+        return choice.titledIn(List.of(member)).stream().anyMatch(heading -> !LABELS.contains(heading.field()));
     }
 
     private void add(Feature feature) {

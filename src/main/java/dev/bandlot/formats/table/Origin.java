@@ -3,6 +3,7 @@ package dev.bandlot.formats.table;
 import dev.bandlot.formats.geo.ReferenceSystem;
 import dev.bandlot.formats.upload.FileFormat;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param system the coordinate system that the file declares, or that its format prescribes
  * @param columns all of them, each with its first value
+ * @param misplaced names that would have been read as columns, had they stood among a feature's properties
  */
 public record Origin(
         FileFormat format,
@@ -19,4 +21,4 @@ public record Origin(
         @Nullable Charset encoding,
         @Nullable Long headerRow,
         @Nullable ReferenceSystem system,
-        Map<Column, String> columns) {}
+        Map<Column, String> columns, List<String> misplaced) {}

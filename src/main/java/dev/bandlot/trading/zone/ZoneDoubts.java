@@ -19,6 +19,7 @@ final class ZoneDoubts {
     private ZoneDoubts() {}
 
     static void warn(Imported<Zone> file, Instant now, Warnings warnings) {
+        warnings.addAll(file.warnings());
         warnOfUnreadTerms(file.understood(), warnings);
         List<String> over = file.items().stream()
                 .filter(zone -> !zone.holdsDuring(now, Instant.MAX))
