@@ -4,8 +4,8 @@ import { post } from '../core/api.js';
 import { h, useState } from '../core/dom.js';
 import { marketPath } from '../core/route.js';
 import { count } from '../core/words.js';
-import { button, card, notes } from '../parts/bits.js';
-import { Form, field, more, row, useForm } from '../parts/form.js';
+import { button, card } from '../parts/bits.js';
+import { Form, field, more, notesOn, row, useForm } from '../parts/form.js';
 import { DropZone, columnField, fileFields, optionsIn, readAs, useTrial } from '../parts/upload.js';
 
 export function BidFile({ market, onBids, onClose }) {
@@ -17,7 +17,7 @@ export function BidFile({ market, onBids, onClose }) {
     Form,
     { form, send: () => onBids(answer.bids), verb: 'Put them in the table', disabled: !isCurrent, beside: button('Cancel', onClose) },
     h(DropZone, { file, onFile: setFile, hint: 'CSV or Excel with the columns site, channels and value, one offer on each row.' }),
-    isCurrent && h('div.reading', h('b', `Bids for ${count(answer.bids.length, 'site')}`), h('small', readAs(answer.understood)), notes(answer.notes)),
+    isCurrent && h('div.reading', h('b', `Bids for ${count(answer.bids.length, 'site')}`), h('small', readAs(answer.understood)), notesOn(answer, form)),
     file && h(
       'div.stack',
       row(

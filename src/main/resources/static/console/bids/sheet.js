@@ -5,7 +5,7 @@ import { Fragment, h, useEffect, useMemo, useRef, useState } from '../core/dom.j
 import { useLoad } from '../core/load.js';
 import { marketPath } from '../core/route.js';
 import { useSession } from '../core/session.js';
-import { bundles, channelList, count, whole } from '../core/words.js';
+import { bundles, count, whole } from '../core/words.js';
 import { Action, actions, badge, button, card, empty, figures, linkButton, loaded } from '../parts/bits.js';
 import { ask } from '../parts/dialog.js';
 import { notify } from '../parts/notices.js';
@@ -167,7 +167,7 @@ function Sheet({ market, round, rules, money, route, query, editable, sites, pla
       firstFigure,
       ['Bids submitted', whole(placed.size), `for ${count(sites.length, 'site')}`],
       ['The most you could owe', money.show(total), round ? 'if each site won its dearest bundle' : 'in each round'],
-      ['Reserve', money.show(rules.reservePerChannel), `for each of channels ${channelList(rules.channels)}`],
+      ['Reserve', money.show(rules.reservePerChannel), 'for each channel'],
     ].filter(Boolean)),
     importing && h(BidFile, {
       market,

@@ -1,6 +1,7 @@
 // Turns drafts into one request, and its refusal into faults beside the fields that caused them.
 
 import { post } from '../core/api.js';
+import { warnOf } from '../parts/notices.js';
 import { bidOf, isBlank } from './languages.js';
 
 const readings = new WeakMap();
@@ -22,13 +23,13 @@ export async function submit(route, query, drafts, money) {
     return faults;
   }
   try {
-    await post(route, sent.map(({ site, bid }) => ({ ...bid, site })), query);
+    warnOf(await post(route, sent.map(({ site, bid }) => ({ ...bid, site })), query));
   } catch (refusal) {
     for (const { field, message } of refusal.errors ?? []) {
       const [, index, rest] = /^\[(\d+)](.*)/.exec(field) ?? [];
       if (sent[index]) {
         const { site, lineOf } = sent[index];
-        faults.set(site, [...faults.get(site) ?? [], { line: lineOf(rest), part: rest.includes('channels') ? 'channels' : 'value', message }]);
+        faults.set(site, [...faults.get(site) ?? [], { line: lineOf(rest), part: rest.includes('channels') ? 'channels' : 'value', message: money.withLimitShown(message) }]);
       }
     }
     if (faults.size === 0) {

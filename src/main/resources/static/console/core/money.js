@@ -31,11 +31,15 @@ function create(currency, decimals) {
     if (/^\d{1,3}([ \u00a0\u202f'’]\d{3})+([.,]\d*)?$/.test(text)) {
       text = text.replace(/[^\d.,]/g, '');
     }
-    // Where a currency has three decimals or more, 1,250 could be either.
-    if (/^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text) && (decimals < 3 || !/^\d+,\d+$/.test(text))) {
-      text = text.replaceAll(',', '');
+    if (decimals >= 3 && /^[1-9]\d{0,2},\d{3}$/.test(text)) {
+      throw new Mistake(`That could be read in two ways. Write ${text.replace(',', '.')} or ${text.replace(',', '')}.`);
     }
-    const [, units, fraction = ''] = /^(\d*)(?:\.(\d*))?$/.exec(text) ?? /^(\d+),(\d\d?)$/.exec(text) ?? [];
+    if (/^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text)) {
+      text = text.replaceAll(',', '');
+    } else if (/^[1-9]\d{0,2}((\.\d{3})+,\d+|(\.\d{3}){2,})$/.test(text)) {
+      text = text.replaceAll('.', '');
+    }
+    const [, units, fraction = ''] = /^(\d*)(?:\.(\d*))?$/.exec(text) ?? /^(\d+),(\d+)$/.exec(text) ?? [];
     if (!units && !fraction) {
       throw new Mistake(`Write an amount such as ${plain(125 * 10 ** (decimals + 1))}.`);
     }
@@ -49,5 +53,8 @@ function create(currency, decimals) {
     return Number(minor);
   }
 
-  return { unit: currency ?? 'units', show, plain, parse, compact: (minor) => short.format(Number(minor) / 10 ** decimals) };
+  // The service's refusals name the largest amount in the smallest unit.
+  const withLimitShown = (message) => message.replace(new RegExp(`\\b${LARGEST}\\b`), () => show(LARGEST));
+
+  return { unit: currency ?? 'units', show, plain, parse, withLimitShown, compact: (minor) => short.format(Number(minor) / 10 ** decimals) };
 }

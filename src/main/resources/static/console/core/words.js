@@ -4,7 +4,7 @@ export const whole = new Intl.NumberFormat('en', { maximumFractionDigits: 0 }).f
 export const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 }).format;
 export const percent = (share) => (share === undefined ? '' : `${(100 * share).toFixed(1)}%`);
 export const count = (number, noun) => `${whole(number)} ${noun}${number === 1 ? '' : 's'}`;
-// A field's name, such as rangeMeters, keeps its spelling.
+// An option's name, such as latColumn, keeps its spelling.
 export const sentence = (text) => text.replace(/^[a-z](?![a-z]*[A-Z.])/, (letter) => letter.toUpperCase());
 export const joined = (...parts) => parts.filter(Boolean).join(' · ');
 
@@ -41,6 +41,13 @@ export function mechanism({ type, range = 'tight', tileSize, bidders }) {
 export function bundles({ shape, maxChannels }) {
   return `${maxChannels ? `Up to ${count(maxChannels, 'channel')}` : 'Any number of channels'}${shape === 'contiguous' ? ', side by side' : ''}`;
 }
+
+export const conflictRule = ({ model }) => ({
+  disk: 'When their ranges or areas touch',
+  'distance-2-disk': 'When they touch, or both touch a third',
+  graph: 'When the regulator lists them as a pair',
+  complete: 'Always: one holder for each channel',
+}[model] ?? `By the ${model} model`);
 
 export const LOSSES = {
   'no-value': 'The bid valued no bundle above 0.',

@@ -1,6 +1,7 @@
 // Small pieces that many views use.
 
 import { Fragment, h, useEffect, useState } from '../core/dom.js';
+import { reworded } from '../core/jargon.js';
 import { href, route } from '../core/route.js';
 import { notify, warnOf } from './notices.js';
 
@@ -65,7 +66,7 @@ export function Action({ run, done, kind, children }) {
         notify(done);
       }
     } catch (fault) {
-      notify(fault.message, 'fault');
+      notify(reworded(fault.message), 'fault');
     }
     setBusy(false);
   }

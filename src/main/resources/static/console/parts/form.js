@@ -2,8 +2,10 @@
 
 import { Fault } from '../core/api.js';
 import { createContext, h, useContext, useEffect, useId, useRef, useState } from '../core/dom.js';
+import { reworded } from '../core/jargon.js';
 import { Mistake } from '../core/parse.js';
 import { sentence } from '../core/words.js';
+import { notes } from './bits.js';
 import { warnOf } from './notices.js';
 
 const MOST_FAULTS_SHOWN = 8;
@@ -14,7 +16,9 @@ export function useForm(initial = {}) {
   const [fault, setFault] = useState(null);
   // The fields enter their names as they are drawn.
   const names = new Set();
-  return { values, fault, setFault, names, set: (changes) => setValues((last) => ({ ...last, ...changes })) };
+  // Kept between drawings, since a message may stand above the field that it names.
+  const controls = useRef(new Map()).current;
+  return { values, fault, setFault, names, controls, set: (changes) => setValues((last) => ({ ...last, ...changes })) };
 }
 
 // The longest name that the error's field starts with, or else an option that a file's error advises.
@@ -98,25 +102,28 @@ export function Form({ form, build = () => undefined, send, verb, kind = 'primar
 
 // Comes last, when the fields have given their names.
 function OtherFaults() {
-  const { fault, names } = useContext(Current);
+  const { fault, names, controls } = useContext(Current);
   if (!fault) {
     return null;
   }
   const lines = !fault.errors?.length ? [fault.message] : fault.errors.filter((error) => !ownerOf(error, names))
-    .map(({ field, message }) => sentence([field.replace(/^\[0]\.?/, ''), message].filter(Boolean).join(': ')));
+    .map(({ field, message }) => [field.replace(/^\[0]\.?/, ''), message].filter(Boolean).join(': '));
   return lines.length > 0 && h(
     'div.alert',
     { role: 'alert', tabIndex: -1 },
-    lines.slice(0, MOST_FAULTS_SHOWN).map((line) => h('p', line)),
+    lines.slice(0, MOST_FAULTS_SHOWN).map((line) => h('p', sentence(reworded(line, controls)))),
     lines.length > MOST_FAULTS_SHOWN && h('p', `And ${lines.length - MOST_FAULTS_SHOWN} more.`),
   );
 }
+
+const withPlace = ({ field, message }) => (/^(row|line|feature|record)\b/.test(field) ? `${field}: ${message}` : message);
 
 /** With options, pairs of a value and its name, it is a list; with rows, a box of text. */
 export function Field({ name, label, hint, options, suggestions, onChange, ...props }) {
   const form = useContext(Current);
   const id = useId();
   form.names.add(name);
+  form.controls.set(name, { label, options });
   const error = form.fault?.errors?.find((each) => ownerOf(each, form.names) === name);
   const isTick = props.type === 'checkbox';
   const shared = {
@@ -144,9 +151,12 @@ export function Field({ name, label, hint, options, suggestions, onChange, ...pr
       ? h('select', shared, options.filter(Boolean).map(([value, text]) => h('option', { value }, text)))
       : h(props.rows ? 'textarea' : 'input', { ...shared, list: suggestions && `${id}-list` }),
     suggestions && h('datalist', { id: `${id}-list` }, suggestions.map((value) => h('option', { value }))),
-    h('small', { id: `${id}-note`, class: error && 'error' }, error ? sentence(/^(row|line|feature|record)\b/.test(error.field) ? `${error.field}: ${error.message}` : error.message) : hint),
+    h('small', { id: `${id}-note`, class: error && 'error' }, error ? sentence(reworded(withPlace(error), form.controls)) : hint),
   );
 }
+
+/** What the service said of a file that it has read. */
+export const notesOn = (answer, form) => notes([...new Set([...answer.notes, ...answer.warnings ?? []])].map((note) => reworded(note, form.controls)));
 
 export const field = (name, label, props = {}) => h(Field, { key: name, name, label, ...props });
 export const numberField = (name, label, props = {}) => field(name, label, { inputMode: 'decimal', ...props });

@@ -40,10 +40,12 @@ export function mechanismValues({ type, range = 'tight', bidders, tileSize, work
 
 const currencyIn = (values) => values.currency?.trim().toUpperCase() || undefined;
 
-export function priceFields({ values }) {
+export function priceFields({ values }, isFixed = false) {
   const currency = currencyIn(values);
   return row(
-    field('currency', 'Currency', { suggestions: Object.keys(settings.currencyDecimals).sort(), hint: 'Its code, such as USD or EUR.' }),
+    field('currency', 'Currency', {
+      suggestions: Object.keys(settings.currencyDecimals).sort(), disabled: isFixed, hint: isFixed ? 'Fixed, since the market has rounds.' : 'Its code, such as USD or EUR.',
+    }),
     numberField('reservePerChannel', `Reserve per channel${currency in settings.currencyDecimals ? ` (${currency})` : ''}`, { hint: 'The least that a winner pays.' }),
   );
 }

@@ -105,6 +105,6 @@ export function NewMarket() {
       mechanismFields(form),
       limitFields(),
     ),
-    h('small', 'Channels, frequencies, bundles and the interference model cannot be changed later.'),
+    h('small', 'Channels, frequencies, bundles and the interference model cannot be changed later, nor the currency once there is a round or a standing bid.'),
   )));
 }

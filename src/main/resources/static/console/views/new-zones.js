@@ -9,8 +9,8 @@ import { count } from '../core/words.js';
 import { useBackdrop } from '../map/backdrop.js';
 import { cornersField, isDraft, sketchOf, withCorner } from '../map/drawing.js';
 import { SiteMap } from '../map/map.js';
-import { card, linkButton, notes } from '../parts/bits.js';
-import { Form, field, more, numberField, readForm, timeField, useForm } from '../parts/form.js';
+import { card, linkButton } from '../parts/bits.js';
+import { Form, field, more, notesOn, numberField, readForm, timeField, useForm } from '../parts/form.js';
 import { notify } from '../parts/notices.js';
 import { DropZone, fileFields, optionsIn, readAs, useTrial } from '../parts/upload.js';
 
@@ -50,7 +50,8 @@ export function NewZones({ market, path }) {
     const added = await (feature ? post(`${path}/zones`, feature) : upload());
     notify(`${count(added.count, 'zone')} added, within the reach of ${count(added.sitesReached, 'site')}.`);
     go(`${path}/zones`);
-    return feature && { warnings: added.notes };
+    // A file's were on show before it was saved.
+    return feature && { warnings: [...added.notes, ...added.warnings ?? []] };
   }
 
   const hint = !isDrawn && 'For zones that do not give their own.';
@@ -59,7 +60,7 @@ export function NewZones({ market, path }) {
     card('Add protection zones', h(
       Form,
       { form, build, send, verb: isDrawn ? 'Add zone' : 'Add zones', disabled: !isDrawn && !trial.isCurrent, beside: linkButton(`${path}/zones`, 'Cancel') },
-      field('source', 'From', { options: [['drawn', 'A shape that I draw'], ['file', 'A file']] }),
+      field('source', 'Take them from', { options: [['drawn', 'A shape that I draw'], ['file', 'A file']] }),
       isDrawn
         ? [field('name', 'Name'), cornersField(form, 'geometry', 'Corners', 'Click the map, or type latitude, longitude on each line. One point with a radius makes a circle.')]
         : h(DropZone, { file, onFile: setFile, hint: 'GeoJSON, KML, a zipped shapefile, CSV or Excel.' }),
@@ -67,7 +68,7 @@ export function NewZones({ market, path }) {
         'div.reading',
         h('b', `${count(trial.answer.count, 'zone')}, within the reach of ${count(trial.answer.sitesReached, 'site')}`),
         h('small', readAs(trial.answer.understood)),
-        notes(trial.answer.notes),
+        notesOn(trial.answer, form),
       ),
       h('div.row.pairs', field('channels', 'Bars channels', { placeholder: '1-3, 7 or all', hint }), numberField('radiusMeters', 'Radius (m)', { hint })),
       more('Only for a time', timeField('from', 'From', { hint: `In ${ZONE}.` }), timeField('until', 'Until')),

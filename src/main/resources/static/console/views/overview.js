@@ -6,7 +6,7 @@ import { useLoad } from '../core/load.js';
 import { roundPath } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { period } from '../core/time.js';
-import { bundles, channelList, count, distance, mechanism, whole } from '../core/words.js';
+import { bundles, channelList, conflictRule, count, distance, mechanism, whole } from '../core/words.js';
 import { Title, actions, badge, card, empty, facts, link, linkButton } from '../parts/bits.js';
 import { History } from '../parts/history.js';
 import { standing } from '../parts/round-state.js';
@@ -25,7 +25,7 @@ export function Overview({ market, path, rounds, money }) {
     Fragment,
     isRegulator && brokers.length === 0 && prompt('There are no brokers yet.', linkButton('/accounts', 'Add a broker')),
     isRegulator && firstSite?.length > 0 && prompt('Sites await your approval.', linkButton(`${path}/sites`, 'Review them', 'primary', { show: 'pending' })),
-    isBroker && firstSite?.length === 0 && prompt('To bid here, first register your sites.', linkButton(`${path}/sites/import`, 'Import a file', 'primary'), linkButton(`${path}/sites/edit`, 'Place a site')),
+    isBroker && !market.archivedAt && firstSite?.length === 0 && prompt('To bid here, first register your sites.', linkButton(`${path}/sites/import`, 'Import a file', 'primary'), linkButton(`${path}/sites/edit`, 'Place a site')),
     isBroker && firstSite?.length > 0 && rounds.filter((round) => round.state === 'open').map((round) => (
       prompt([h('b', `Round ${round.number} is open. `), standing(round)], linkButton(`${roundPath(round)}/bids`, 'Bid', 'primary')))),
     h(
@@ -53,7 +53,7 @@ export function Overview({ market, path, rounds, money }) {
         ['A site wins', bundles(market.bundles)],
         ['Reserve', `${money.show(market.reservePerChannel)} a channel`],
         ['Mechanism', mechanism(market.mechanism)],
-        ['Interference', market.interference.model],
+        ['Sites conflict', conflictRule(market.interference)],
         ['Approval', market.requiresApproval ? 'Sites need it' : 'Not needed'],
         ['Widest range', distance(limits.maxRangeMeters)],
         ['A broker has', limits.maxSitesPerBroker && `Up to ${count(limits.maxSitesPerBroker, 'site')}`],

@@ -2,9 +2,11 @@
 
 import { list, post, send } from '../core/api.js';
 import { Fragment, h, useMemo } from '../core/dom.js';
+import { reworded } from '../core/jargon.js';
 import { useLoad } from '../core/load.js';
 import { number, polygon } from '../core/parse.js';
 import { useSession } from '../core/session.js';
+import { sentence } from '../core/words.js';
 import { useBackdrop } from '../map/backdrop.js';
 import { cornersField, cornersOf, isDraft, sketchOf, withCorner } from '../map/drawing.js';
 import { SiteMap } from '../map/map.js';
@@ -17,11 +19,13 @@ import {
 } from '../parts/rule-fields.js';
 import { Table } from '../parts/table.js';
 
+// Sites that break the limits have a table here, and the forms show every limit and the reserve in its currency.
+const EVIDENT = /\/non-compliant-sites|^siteLimits is replaced|^The currency was/;
+
 const saver = (path, done) => async (change) => {
   const answer = await send('PATCH', path, change);
   notify(done);
-  // Those sites have a table of their own on this page.
-  return { warnings: answer.warnings?.filter((warning) => !warning.includes('/non-compliant-sites')) };
+  return { warnings: answer.warnings?.filter((warning) => !EVIDENT.test(warning)) };
 };
 
 export function Settings(props) {
@@ -47,7 +51,7 @@ export function Settings(props) {
   );
 }
 
-function Terms({ market, path, money }) {
+function Terms({ market, path, money, rounds }) {
   const form = useForm({
     name: market.name, currency: market.currency, reservePerChannel: money.plain(market.reservePerChannel), requiresApproval: market.requiresApproval, ...mechanismValues(market.mechanism),
   });
@@ -63,7 +67,9 @@ function Terms({ market, path, money }) {
     title: 'Save these terms?',
     text: [
       change.frequencies && 'Frequencies cannot be changed once they are set. ',
-      change.currency !== market.currency && `No amount is converted: all bids and payments so far will count in the smallest unit of ${change.currency}.`,
+      change.currency !== market.currency && (market.currency
+        ? `The market will count in ${change.currency} in place of ${market.currency}.`
+        : `No amount is converted: all bids and payments so far will count in the smallest unit of ${change.currency}.`),
     ],
     verb: 'Save terms',
     send: () => save(change),
@@ -72,7 +78,7 @@ function Terms({ market, path, money }) {
     Form,
     { form, build, send: confirmed, verb: 'Save terms' },
     field('name', 'Name'),
-    priceFields(form),
+    priceFields(form, Boolean(market.currency) && rounds.length > 0),
     mechanismFields(form),
     !market.frequencies && bandFields(),
     approvalField(),
@@ -122,7 +128,7 @@ function Breaches({ path }) {
     columns: [
       { title: 'Site', value: (row) => row.site, show: (row) => link(`${path}/sites`, row.site, { site: row.site }) },
       { title: 'Broker', value: (row) => nameOf(row.brokerId) },
-      { title: 'Why', value: (row) => row.reasons.join('; ') },
+      { title: 'Why', value: (row) => row.reasons.map((reason) => `${sentence(reworded(reason))}.`).join(' ') },
     ],
   })));
 }
