@@ -104,7 +104,7 @@ function Desk() {
     h(
       'main',
       { ref: main, tabIndex: -1 },
-      me.suspendedAt && h('p.alert', `Your account has been suspended since ${time(me.suspendedAt)}, so it can read but change nothing. ${me.suspensionReason}`),
+      me.suspendedAt && h('p.alert', `Your account has been suspended since ${time(me.suspendedAt)}, so it can read but change nothing. Reason: ${me.suspensionReason}`),
       crash ? empty(`This view failed: ${crash.message}`, button('Try again', recover))
         : View ? h(View, { key: steps[1] }) : empty('There is no such page.', linkButton('/', 'Show the markets')),
     ),

@@ -2,9 +2,11 @@
 
 import { Fault, get, list, remove, segment } from '../core/api.js';
 import { Fragment, h, useEffect, useMemo, useRef, useState } from '../core/dom.js';
+import { reworded } from '../core/jargon.js';
 import { useLoad } from '../core/load.js';
 import { marketPath } from '../core/route.js';
 import { useSession } from '../core/session.js';
+import { time } from '../core/time.js';
 import { bundles, count, whole } from '../core/words.js';
 import { Action, actions, badge, button, card, empty, figures, linkButton, loaded } from '../parts/bits.js';
 import { ask } from '../parts/dialog.js';
@@ -36,6 +38,7 @@ export function BidSheet(props) {
 }
 
 function Sheet({ market, round, rules, money, route, query, editable, sites, placed, onTaken, firstFigure, tools, rowTools, submitTools }) {
+  const { readsBidsFrom } = useSession().me;
   const store = draftsFor(route);
   const drafts = store.use();
   const [faults, setFaults] = useState(new Map());
@@ -82,9 +85,13 @@ function Sheet({ market, round, rules, money, route, query, editable, sites, pla
         // What was typed while the request was under way stays a draft.
         change([...drafts].filter(([id, draft]) => store.get().get(id) === draft).map(([id]) => [id]));
         notify(`${count(unsent.length, 'bid')} submitted.`);
+        // The button goes with its bar, and would leave the focus nowhere.
+        if (document.activeElement.closest('.submit-bar')) {
+          element.current?.focus({ preventScroll: true });
+        }
       }
     } catch (fault) {
-      setRefusal(fault.message);
+      setRefusal(reworded(fault.message));
     }
   }
 
@@ -163,6 +170,7 @@ function Sheet({ market, round, rules, money, route, query, editable, sites, pla
 
   return h(
     Fragment,
+    readsBidsFrom && h('p.card.callout', `The regulator replaced your key on ${time(readsBidsFrom)}. Any bids and standing bids from before then still count, but this page cannot show or sum them. A new bid for a site replaces its old one.`),
     figures([
       firstFigure,
       ['Bids submitted', whole(placed.size), `for ${count(sites.length, 'site')}`],
@@ -178,14 +186,14 @@ function Sheet({ market, round, rules, money, route, query, editable, sites, pla
         setFilter('unsent');
       },
     }),
-    h('div', { ref: element }, card(
+    h('div', { ref: element, tabIndex: -1 }, card(
       null,
       h(
         'div.toolbar',
         actions(
           editable && button('From a file', () => setImporting(true)),
           editable && h('button', { type: 'button', disabled: chosen.size === 0, onClick: bidForMany }, chosen.size > 0 ? `Bid for ${count(chosen.size, 'site')}` : 'Bid for ticked sites'),
-          placed.size > 0 && tools,
+          (placed.size > 0 || readsBidsFrom) && tools,
         ),
       ),
       editable && h('details', h('summary', 'How to bid'), h(

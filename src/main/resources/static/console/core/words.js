@@ -80,5 +80,5 @@ export function event({ type, sites = [], reason }) {
     suspended: 'An account was suspended',
     reinstated: 'An account was reinstated',
   }[type];
-  return text && `${text}.${reason ? ` ${reason}` : ''}`;
+  return text && `${text}.${reason ? ` Reason: ${reason}` : ''}`;
 }

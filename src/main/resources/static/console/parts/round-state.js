@@ -5,7 +5,7 @@ import { announce } from '../core/changes.js';
 import { h, useEffect, useState } from '../core/dom.js';
 import { useTicks } from '../core/load.js';
 import { MINUTE, now, remaining, time } from '../core/time.js';
-import { count, whole } from '../core/words.js';
+import { count, joined, whole } from '../core/words.js';
 
 export function Countdown({ until }) {
   useTicks(500);
@@ -23,10 +23,12 @@ function Progress({ round }) {
   if (waitingFor) {
     return 'Waits for an earlier round';
   }
+  const isCounting = progress?.sitesDone > 0;
   return h(
     'span.progress',
-    h('progress', { 'aria-label': 'Sites solved', max: Math.max(1, progress?.sites ?? 1), value: progress?.sitesDone ?? 0 }),
-    progress?.sites ? `${whole(progress.sitesDone)} of ${count(progress.sites, 'site')} solved` : 'Starting',
+    // One hard search can run for minutes before any site is solved, so the bar and the work show that it is alive.
+    h('progress', { key: isCounting, 'aria-label': 'Sites solved', ...(isCounting && { max: progress.sites, value: progress.sitesDone }) }),
+    progress?.sites ? joined(`${whole(progress.sitesDone)} of ${count(progress.sites, 'site')} solved`, progress.work && `work so far: ${whole(progress.work)}`) : 'Starting',
   );
 }
 

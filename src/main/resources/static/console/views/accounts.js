@@ -77,6 +77,7 @@ export function Accounts() {
     loaded(others, () => card(null, h(Table, {
       rows,
       noun: 'account',
+      searchable: true,
       stacked: true,
       columns: [
         { title: 'Name', value: (account) => account.name, show: (account) => h('b', account.name, account.id === me.id && ' (you)') },

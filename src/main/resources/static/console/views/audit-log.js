@@ -3,6 +3,8 @@
 import { get, list } from '../core/api.js';
 import { Fragment, h, useMemo, useState } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
+import { moneyIn } from '../core/money.js';
+import { attempt, json } from '../core/parse.js';
 import { go, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { exactTime, withLocalTimes } from '../core/time.js';
@@ -11,6 +13,7 @@ import { Action, Title, actions, badge, card, loaded } from '../parts/bits.js';
 import { Table } from '../parts/table.js';
 
 const AT_ONCE = 500;
+const RECORDED_AS_JSON = ['market-changed', 'schedule-set', 'site-changed'];
 
 async function loadNames() {
   const [regulators, observers, rounds] = await Promise.all([list('/regulators'), list('/observers'), list('/rounds')]);
@@ -19,6 +22,24 @@ async function loadNames() {
     accounts: [...regulators, ...observers],
     rounds: rounds.map((round) => ({ ...round, number: counts.set(round.marketId, (counts.get(round.marketId) ?? 0) + 1).get(round.marketId) })),
   };
+}
+
+/** A change is recorded as the JSON that asked for it. Lists, such as an area's corners, stay as they are. */
+function inWords(value, money) {
+  if (value?.constructor !== Object) {
+    return typeof value === 'string' ? value : JSON.stringify(value);
+  }
+  const member = ([name, part]) => {
+    const text = name === 'reservePerChannel' && money ? money.show(part) : inWords(part, money);
+    return `${name.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`)}${part?.constructor === Object ? ` (${text})` : `: ${text}`}`;
+  };
+  return Object.entries(value).map(member).join(', ') || 'none';
+}
+
+function readable({ action, detail = '' }) {
+  const change = RECORDED_AS_JSON.includes(action) ? attempt(json, detail) : undefined;
+  // Only the record itself can say which currency its reserve was in.
+  return change ? inWords(change, change.currency && moneyIn(change.currency)) : detail;
 }
 
 export function AuditLog() {
@@ -40,7 +61,7 @@ function Entries({ subject }) {
   const rows = useMemo(() => [...older?.items ?? newest.data?.items ?? []], [older, newest.data, names]);
   const next = (older ?? newest.data)?.next;
 
-  const detailOf = ({ detail = '' }) => withLocalTimes(detail).replace(/[\da-f-]{36}/g, (id) => names.get(id) ?? id);
+  const detailOf = (entry) => withLocalTimes(readable(entry)).replace(/[\da-f-]{36}/g, (id) => names.get(id) ?? id);
 
   async function readOlder() {
     const page = await read(new URL(next).searchParams.get('after'));

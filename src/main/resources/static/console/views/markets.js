@@ -19,7 +19,7 @@ export function Markets() {
       { href: href(marketPath(market)), key: market.id },
       h('h2', market.name),
       h('small', joined(count(market.channels.length, 'channel'), `${market.interference.model} model`, mechanism(market.mechanism), market.currency)),
-      h('p', round ? [badge('open'), ` until ${time(round.closesAt)}`] : market.archivedAt ? badge('archived') : open && h('small', 'No round is open.')),
+      h('p', market.archivedAt && [badge('archived'), ' '], round ? [badge('open'), ` until ${time(round.closesAt)}`] : open && !market.archivedAt && h('small', 'No round is open.')),
     );
   }
 

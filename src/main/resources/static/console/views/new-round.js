@@ -28,7 +28,7 @@ export function NewRound({ market, path, money }) {
     row(timeField('opensAt', 'Bidding opens', { hint: 'Blank for now.' }), timeField('closesAt', 'Bidding closes')),
     row(
       timeField('leaseStartsAt', 'Leases start', { hint: 'Blank for the close.' }),
-      timeField('leaseEndsAt', 'Leases end', { hint: 'Blank for no lease: the next round sells the same channels afresh.' }),
+      timeField('leaseEndsAt', 'Leases end', { hint: 'Blank for until further notice: the next round sells the same channels afresh.' }),
     ),
   )));
 }

@@ -26,7 +26,7 @@ function valuesOf(plan) {
   };
 }
 
-export function Schedule({ path }) {
+export function Schedule({ market, path }) {
   const { isRegulator } = useSession();
   const found = useLoad(() => orNull(get(`${path}/schedule`)), [], ['schedule']);
   const confirmRemoval = () => ask({
@@ -34,13 +34,13 @@ export function Schedule({ path }) {
   });
   return loaded(found, (plan) => h(
     'div.halves',
-    isRegulator && h(Plan, { path, plan }),
+    isRegulator && !market.archivedAt && h(Plan, { path, plan }),
     !plan ? empty('This market has no schedule, so its rounds are opened by hand.') : card(
       null,
       h(
         Title,
         { level: 'h2', text: 'Next rounds', beside: plan.paused && badge('pending', 'paused') },
-        isRegulator && [h(Action, { run: () => post(`${path}/schedule/${plan.paused ? 'resume' : 'pause'}`) }, plan.paused ? 'Resume' : 'Pause'), button('Remove', confirmRemoval, 'danger')],
+        isRegulator && [!market.archivedAt && h(Action, { run: () => post(`${path}/schedule/${plan.paused ? 'resume' : 'pause'}`) }, plan.paused ? 'Resume' : 'Pause'), button('Remove', confirmRemoval, 'danger')],
       ),
       plan.upcoming.length === 0 && h('p.muted', 'None will open.'),
       h('ul.list', plan.upcoming.map((round) => h(

@@ -16,7 +16,7 @@ export function StandingBids({ market, path, money }) {
   }
   return h(
     Fragment,
-    h('p.muted', 'A standing bid enters each round as it opens, and those open now, unless you bid there yourself. The first round that is published with it shows it to the regulator.'),
+    h('p.muted', market.archivedAt ? 'The market is archived, so it takes no standing bids.' : 'A standing bid enters each round as it opens, and those open now, unless you bid there yourself. The first round that is published with it shows it to the regulator.'),
     h(BidSheet, {
       market,
       money,

@@ -94,7 +94,8 @@ class Account {
 
     AccountView viewFor(Caller caller) {
         boolean trusted = caller.isRegulator() || caller.accountId().equals(id);
-        boolean told = caller.seesAffairsOf(id);
+        boolean reissued = caller.accountId().equals(id) && caller.readsBidsFrom().isAfter(Instant.EPOCH);
+ boolean told = caller.seesAffairsOf(id);
         return new AccountView(
                 id,
                 name,
@@ -102,9 +103,11 @@ class Account {
                 trusted ? oidcSubject : null,
                 createdAt,
                 told ? suspendedAt : null,
-                told ? suspensionReason : null);
+                told ? suspensionReason : null,
+ reissued ? caller.readsBidsFrom() : null);
     }
 
+    /** @param readsBidsFrom only for the caller's own account, if the regulator reissued its key */
     record AccountView(
             UUID id,
             String name,
@@ -112,5 +115,5 @@ class Account {
             @Nullable String oidcSubject,
             Instant createdAt,
             @Nullable Instant suspendedAt,
-            @Nullable String suspensionReason) {}
+            @Nullable String suspensionReason, @Nullable Instant readsBidsFrom) {}
 }

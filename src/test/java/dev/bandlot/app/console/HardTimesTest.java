@@ -220,6 +220,38 @@ class HardTimesTest {
     }
 
     @Test
+    void sitesAreDroppedInChangedAndRetired() {
+        User user = enter(market.alice(), market.path() + "/sites/import");
+        user.drop("id,lat,lon,range\nrangeMeters,47,8,0.5\nspare,47.1,8,0.5")
+                .sees(".reading", "2 sites", "“Unit of range” overrides that");
+        user.click("Save 2 sites").click("spare").click("Retire").click("Retire site").seesNo("dialog, .details");
+        user.click("rangeMeters").click("Change").type("Range (m)", Keys.DELETE + "").click("Save site");
+        user.seesBeside("Range (m)", "Site 'rangeMeters' needs this");
+        user.type("Range (m)", "650" + Keys.ENTER).sees(".details", "650 m");
+
+        assertThat(market.alice().list(market.path() + "/sites", "id")).containsExactly("rangeMeters");
+    }
+
+    @Test
+    void aBrokerWithAReplacedKeyLearnsThatItsHiddenBidsCount() {
+        String name = UUID.randomUUID().toString();
+        Client old = market.alice().withKey(market.regulator().post("/brokers", "{'name': '" + name + "'}").text("apiKey"));
+        market.register(old, TestMarket.site("a", 0));
+        String round = market.openRound();
+        old.put(round + "/bids/a", TestMarket.bid("a", 900, 1)).expect(200);
+
+        User user = enter(market.regulator(), "/accounts").type("Search accounts", name);
+        user.clickIn(name, "Lock out").click("Lock account out").sees(".notices", "locked out");
+        old.get("/me").expectProblem(401);
+        user.clickIn(name, "New key").click("Replace key").sees(".secret", "bandlot_");
+
+        User broker = enter(old.withKey(user.text(".secret code")), market.path() + round + "/bids");
+        broker.sees(".callout", "still count").click("Withdraw all").click("Withdraw all bids").seesNo("dialog");
+        market.clear(round);
+        assertThat(market.winners(round)).isEmpty();
+    }
+
+    @Test
     void moneyIsReadAndShownExactly() {
         User user = enter(market.alice(), "/key");
 
@@ -229,18 +261,18 @@ class HardTimesTest {
                     try { return `${moneyIn(currency).parse(text)}`; } catch { return 'no'; }
                   };
                   arguments[0]([
-                    ['0.29', '1.15', '$1,234.5', '1 234,50', '.5', '10000000000'].map(read('USD')),
-                    ['1.005', '1.200,00', '0,125', '-1', '1e3', '€5', '.', '10000000000.01'].map(read('USD')),
-                    ['1,250', '1.250', '1,250.5'].map(read('KWD')),
-                    ['1,250', '1.5'].map(read('JPY')),
+                    ['0.29', '1.15', '$1,234.5', '1 234,50', '1.200,00', '.5', '10000000000'].map(read('USD')),
+                    ['1.005', '1.20,00', '0,125', '-1', '1e3', '€5', '.', '10000000000.01'].map(read('USD')),
+                    ['1,250', '1.250', '1,250.5', '0,125', '1.250,500'].map(read('KWD')),
+                    ['1,250', '1.5', '1.000', '1.000.000'].map(read('JPY')),
                     [moneyIn('USD').show(250000000000000001n), moneyIn('IQD').plain(5), moneyIn().show(1234)],
                   ].map((texts) => texts.join(' ')));
                 });"""))
                 .isEqualTo(List.of(
-                        "29 115 123450 123450 50 1000000000000",
+                        "29 115 123450 123450 120000 50 1000000000000",
                         "no no no no no no no no",
-                        "no 1250 1250500",
-                        "1250 no",
+                        "no 1250 1250500 125 1250500",
+                        "1250 no no 1000000",
                         "$2,500,000,000,000,000.01 0.005 1,234"));
     }
 

@@ -45,6 +45,7 @@ class StoryTest {
             publish();
             readResults();
             scheduleAndEnforce();
+ addADoubtfulZoneAndArchive();
 
             assertThat(browser.complaints()).isEmpty();
             assertThat(tilesAsked).isNotEmpty().allMatch(path -> path.matches("/\\d+/\\d+/\\d+\\.png"));
@@ -89,7 +90,7 @@ class StoryTest {
                 crane,53.5400,9.9800,0.2
                 depot,53.5520,9.9900,0.2
                 """);
-        alder.sees("form", "rangeMeters").looksAt("import-refused");
+        alder.seesBeside("Range column", "no column holds it: name one").looksAt("import-refused");
         alder.type("Range column", "Footprint").sees(".reading", "0.15 m to 0.2 m");
         alder.set("Unit of range", "km").sees(".reading", "3 sites", "150 m to 200 m");
         alder.sees(".map", "3 sites from the file", "© <b>Test tiles</b>", "53.54")
@@ -107,7 +108,7 @@ class StoryTest {
                 .type("Longitude", "9.967")
                 .type("Range (m)", "20000")
                 .click("Save site");
-        birch.seesBeside("Range (m)", "10")
+        birch.seesBeside("Range (m)", "widest range is 10000 m")
                 .type("Range (m)", "120")
                 .looksAt("place-site")
                 .click("Save site");
@@ -251,6 +252,16 @@ class StoryTest {
         regulator
                 .sees("tbody tr:first-child", "Account suspended", "Birch Wireless")
                 .looksAt("audit-log");
+    }
+
+    private void addADoubtfulZoneAndArchive() {
+        regulator.click("Markets").click("Harbour").click("Zones").click("Add zones").set("Take them from", "file");
+        regulator.drop("""
+                {"type": "Point", "coordinates": [8, 47], "until": "2090", "properties": {"channels": 1, "form": "2080"}}""");
+        regulator.sees(".reading", "'until'", "meant 'from'").click("Add zones").sees("table", "zone 1");
+        regulator.click("Settings").click("Archive").click("Archive market");
+        alder.sees(".title", "archived");
+        regulator.click("Restore").seesNo(".badge.archived");
     }
 
     private HttpServer serveTiles() throws IOException {

@@ -72,6 +72,13 @@ record User(Browser browser, String window) {
         return eventually(() -> find("input[type=file]").sendKeys(file.toString()));
     }
 
+    User drop(String content) {
+        return eventually(() -> run("""
+                const dataTransfer = new DataTransfer();
+                dataTransfer.items.add(new File([arguments[1]], 'dropped'));
+                arguments[0].dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));""", find(".drop"), content));
+    }
+
     String download(String button, String name) throws IOException {
         Path file = browser.folder().resolve(name);
         click(button).eventually(() -> assertThat(file).isNotEmptyFile());
