@@ -31,6 +31,7 @@ const PHRASES = [
   [/needs this field under the \S+ model; no column holds (\w+):/, 'lacks $1, and no column holds it:'],
   [/needs this field under the \S+ model/, 'needs this'],
   [' GET /me has the reason.', ''],
+  ['with PATCH /markets/{id}', 'under Settings'],
   [/Round [\da-f-]{36}/, 'A round'],
   [/from round [\da-f-]{36}/, 'from an open round'],
 ];

@@ -168,17 +168,27 @@ class WarningsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{'type': 'Feature', %s, 'geometry': {'type': 'Point', 'coordinates': [8, 47]}, 'properties': {}}",
-        "{'type': 'Feature', 'geometry': {'type': 'Point', %s, 'coordinates': [8, 47]}}",
-        "{'type': 'FeatureCollection', %s, 'features': [{'type': 'Point', 'coordinates': [8, 47]}]}",
-        "{'type': 'Point', 'coordinates': [8, 47], %s}"
-    })
+    @ValueSource(
+            strings = {
+                "{'type': 'Feature', %s, 'geometry': {'type': 'Point', 'coordinates': [8, 47]}, 'properties': {}}",
+                "{'type': 'Feature', 'geometry': {'type': 'Point', %s, 'coordinates': [8, 47]}}",
+                "{'type': 'FeatureCollection', %s, 'features': [{'type': 'Point', 'coordinates': [8, 47]}]}",
+                "{'type': 'Point', 'coordinates': [8, 47], %s}"
+            })
     void aTermOutsideTheProperties(String file) {
         String zones = market.path() + "/zones?channels=1";
-        assertThat(regulator.post(zones, file.formatted("'until': '2090-01-01'")).expect(201).warnings())
-                .singleElement().asString().contains("'until'", "properties");
-        assertThat(regulator.post(zones, file.formatted("'title': 'Radar', 'totalFeatures': 1")).expect(201).warnings()).isEmpty();
+        assertThat(regulator
+                        .post(zones, file.formatted("'until': '2090-01-01'"))
+                        .expect(201)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("'until'", "properties");
+        assertThat(regulator
+                        .post(zones, file.formatted("'title': 'Radar', 'totalFeatures': 1"))
+                        .expect(201)
+                        .warnings())
+                .isEmpty();
     }
 
     @Test

@@ -7,8 +7,8 @@ import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.io.ByteArrayInputStream;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -22,7 +22,8 @@ import tools.jackson.databind.JsonNode;
  * FeatureCollection, an array of features, one feature or one bare geometry, and those inside {@link SasRecords}.
  */
 public final class GeoJson {
-    private static final Set<String> OWN_MEMBERS = Set.of("type", "id", "name", "bbox", "crs", "features", "properties", "geometry", "geometries", "coordinates");
+    private static final Set<String> OWN_MEMBERS = Set.of(
+            "type", "id", "name", "bbox", "crs", "features", "properties", "geometry", "geometries", "coordinates");
     private static final int MOST_FOREIGN_MEMBERS = 100;
 
     private final Set<String> foreignMembers = new LinkedHashSet<>();
@@ -94,11 +95,11 @@ public final class GeoJson {
             }
         } else if (typeOf(object).equals("Feature")) {
             noteForeignMembers(object);
- noteForeignMembers(object.path("geometry"));
- addFeature(part, object.path("geometry"), inherited);
+            noteForeignMembers(object.path("geometry"));
+            addFeature(part, object.path("geometry"), inherited);
         } else if (object.has("coordinates") || object.has("geometries")) {
             noteForeignMembers(object);
- addFeature(part, object, inherited);
+            addFeature(part, object, inherited);
         } else if (object.path("zone").isObject()) {
             add(
                     new JsonPart(

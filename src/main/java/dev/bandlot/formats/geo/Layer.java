@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param foreignMembers the names in GeoJSON that stand outside any feature's properties, and so are not read
  */
 public record Layer(
-        @Nullable ReferenceSystem system, @Nullable Charset encoding, boolean doubtfulEncoding, List<String> notes, List<String> foreignMembers) {
+        @Nullable ReferenceSystem system,
+        @Nullable Charset encoding,
+        boolean doubtfulEncoding,
+        List<String> notes,
+        List<String> foreignMembers) {
 
     Layer(@Nullable ReferenceSystem system, @Nullable Charset encoding, boolean doubtfulEncoding, List<String> notes) {
         this(system, encoding, doubtfulEncoding, notes, List.of());

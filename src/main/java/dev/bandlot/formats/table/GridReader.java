@@ -87,7 +87,9 @@ final class GridReader {
                 sheet,
                 text == null ? null : text.encoding(),
                 header.row() == 0 ? null : header.row(),
-                system, seen, List.of());
+                system,
+                seen,
+                List.of());
         return new Table(subject, rows, numbers, text != null && text.doubtful(), notes, origin);
     }
 

@@ -63,7 +63,17 @@ final class LayerReader {
                 Numbers.POINT,
                 layer.doubtfulEncoding(),
                 Stream.concat(file.notes().stream(), layer.notes().stream()).toList(),
-                new Origin(file.format(), file.name(), null, layer.encoding(), null, layer.system(), seen, layer.foreignMembers().stream().filter(reader::namesATerm).toList()));
+                new Origin(
+                        file.format(),
+                        file.name(),
+                        null,
+                        layer.encoding(),
+                        null,
+                        layer.system(),
+                        seen,
+                        layer.foreignMembers().stream()
+                                .filter(reader::namesATerm)
+                                .toList()));
     }
 
     /** Files often give a collection or a feature a title of its own, which binds nothing. */

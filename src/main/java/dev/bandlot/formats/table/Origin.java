@@ -21,4 +21,5 @@ public record Origin(
         @Nullable Charset encoding,
         @Nullable Long headerRow,
         @Nullable ReferenceSystem system,
-        Map<Column, String> columns, List<String> misplaced) {}
+        Map<Column, String> columns,
+        List<String> misplaced) {}

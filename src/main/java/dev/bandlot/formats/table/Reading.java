@@ -121,13 +121,17 @@ public final class Reading {
         });
         Origin origin = table.origin();
         List<String> warnings = new ArrayList<>();
-        Notes.listing(warnings, "These were not read, since they must stand in each feature's \"properties\"", origin.misplaced().stream().map(Notes::quoted).toList());
+        Notes.listing(
+                warnings,
+                "These were not read, since they must stand in each feature's \"properties\"",
+                origin.misplaced().stream().map(Notes::quoted).toList());
         notes.addAll(warnings);
         boolean ranged = ranges.getCount() > 0;
         return new Imported<>(
                 items,
                 places,
-                notes.stream().distinct().toList(), warnings,
+                notes.stream().distinct().toList(),
+                warnings,
                 new Understanding(
                         origin.format().label(),
                         origin.file(),

@@ -9,7 +9,8 @@ import java.util.List;
  * @param warnings those of the notes that tell of a sure mistake in the file
  * @param places where in the file each item starts, as in "row 7"
  */
-public record Imported<T>(List<T> items, List<String> places, List<String> notes, List<String> warnings, Understanding understood) {
+public record Imported<T>(
+        List<T> items, List<String> places, List<String> notes, List<String> warnings, Understanding understood) {
     public Imported {
         items = List.copyOf(items);
         places = List.copyOf(places);

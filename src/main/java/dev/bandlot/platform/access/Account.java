@@ -94,8 +94,9 @@ class Account {
 
     AccountView viewFor(Caller caller) {
         boolean trusted = caller.isRegulator() || caller.accountId().equals(id);
-        boolean reissued = caller.accountId().equals(id) && caller.readsBidsFrom().isAfter(Instant.EPOCH);
- boolean told = caller.seesAffairsOf(id);
+        boolean reissued =
+                caller.accountId().equals(id) && caller.readsBidsFrom().isAfter(Instant.EPOCH);
+        boolean told = caller.seesAffairsOf(id);
         return new AccountView(
                 id,
                 name,
@@ -104,7 +105,7 @@ class Account {
                 createdAt,
                 told ? suspendedAt : null,
                 told ? suspensionReason : null,
- reissued ? caller.readsBidsFrom() : null);
+                reissued ? caller.readsBidsFrom() : null);
     }
 
     /** @param readsBidsFrom only for the caller's own account, if the regulator reissued its key */
@@ -115,5 +116,6 @@ class Account {
             @Nullable String oidcSubject,
             Instant createdAt,
             @Nullable Instant suspendedAt,
-            @Nullable String suspensionReason, @Nullable Instant readsBidsFrom) {}
+            @Nullable String suspensionReason,
+            @Nullable Instant readsBidsFrom) {}
 }

@@ -42,7 +42,10 @@ class StandingBids {
     }
 
     boolean existIn(UUID market) {
-        return database.sql("select exists (" + SELECT + "market_id = ?)").param(market).query(Boolean.class).single();
+        return database.sql("select exists (" + SELECT + "market_id = ?)")
+                .param(market)
+                .query(Boolean.class)
+                .single();
     }
 
     List<StandingBid> pageOfOwn(Caller broker, UUID market, @Nullable Boolean scheduledOnly, Paging paging) {

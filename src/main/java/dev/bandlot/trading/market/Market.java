@@ -89,7 +89,10 @@ public class Market {
             return;
         }
         if (hasAmounts.getAsBoolean()) {
-            throw new InvalidInputException("currency", "must stay " + before + ", since the market's rounds or standing bids are counted in it; another currency needs a new market");
+            throw new InvalidInputException(
+                    "currency",
+                    "must stay " + before
+                            + ", since the market's rounds or standing bids are counted in it; another currency needs a new market");
         }
         warnings.add("The currency was " + before + ". The reserve is not converted.");
     }

@@ -27,7 +27,12 @@ class MarketRegistry {
     private final ApplicationEventPublisher events;
 
     MarketRegistry(
-            Markets markets, Sites sites, AmountKeeper amounts, DatabaseClock clock, AuditLog audit, ApplicationEventPublisher events) {
+            Markets markets,
+            Sites sites,
+            AmountKeeper amounts,
+            DatabaseClock clock,
+            AuditLog audit,
+            ApplicationEventPublisher events) {
         this.markets = markets;
         this.sites = sites;
         this.amounts = amounts;

@@ -224,8 +224,15 @@ class HardTimesTest {
         User user = enter(market.alice(), market.path() + "/sites/import");
         user.drop("id,lat,lon,range\nrangeMeters,47,8,0.5\nspare,47.1,8,0.5")
                 .sees(".reading", "2 sites", "“Unit of range” overrides that");
-        user.click("Save 2 sites").click("spare").click("Retire").click("Retire site").seesNo("dialog, .details");
-        user.click("rangeMeters").click("Change").type("Range (m)", Keys.DELETE + "").click("Save site");
+        user.click("Save 2 sites")
+                .click("spare")
+                .click("Retire")
+                .click("Retire site")
+                .seesNo("dialog, .details");
+        user.click("rangeMeters")
+                .click("Change")
+                .type("Range (m)", Keys.DELETE + "")
+                .click("Save site");
         user.seesBeside("Range (m)", "Site 'rangeMeters' needs this");
         user.type("Range (m)", "650" + Keys.ENTER).sees(".details", "650 m");
 
@@ -235,7 +242,10 @@ class HardTimesTest {
     @Test
     void aBrokerWithAReplacedKeyLearnsThatItsHiddenBidsCount() {
         String name = UUID.randomUUID().toString();
-        Client old = market.alice().withKey(market.regulator().post("/brokers", "{'name': '" + name + "'}").text("apiKey"));
+        Client old = market.alice()
+                .withKey(market.regulator()
+                        .post("/brokers", "{'name': '" + name + "'}")
+                        .text("apiKey"));
         market.register(old, TestMarket.site("a", 0));
         String round = market.openRound();
         old.put(round + "/bids/a", TestMarket.bid("a", 900, 1)).expect(200);
@@ -246,7 +256,10 @@ class HardTimesTest {
         user.clickIn(name, "New key").click("Replace key").sees(".secret", "bandlot_");
 
         User broker = enter(old.withKey(user.text(".secret code")), market.path() + round + "/bids");
-        broker.sees(".callout", "still count").click("Withdraw all").click("Withdraw all bids").seesNo("dialog");
+        broker.sees(".callout", "still count")
+                .click("Withdraw all")
+                .click("Withdraw all bids")
+                .seesNo("dialog");
         market.clear(round);
         assertThat(market.winners(round)).isEmpty();
     }

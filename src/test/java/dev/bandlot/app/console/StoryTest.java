@@ -45,7 +45,7 @@ class StoryTest {
             publish();
             readResults();
             scheduleAndEnforce();
- addADoubtfulZoneAndArchive();
+            addADoubtfulZoneAndArchive();
 
             assertThat(browser.complaints()).isEmpty();
             assertThat(tilesAsked).isNotEmpty().allMatch(path -> path.matches("/\\d+/\\d+/\\d+\\.png"));
@@ -255,7 +255,12 @@ class StoryTest {
     }
 
     private void addADoubtfulZoneAndArchive() {
-        regulator.click("Markets").click("Harbour").click("Zones").click("Add zones").set("Take them from", "file");
+        regulator
+                .click("Markets")
+                .click("Harbour")
+                .click("Zones")
+                .click("Add zones")
+                .set("Take them from", "file");
         regulator.drop("""
                 {"type": "Point", "coordinates": [8, 47], "until": "2090", "properties": {"channels": 1, "form": "2080"}}""");
         regulator.sees(".reading", "'until'", "meant 'from'").click("Add zones").sees("table", "zone 1");

@@ -82,8 +82,8 @@ class KeysTest {
             assertThat(rotated.list(bids)).isEmpty();
         }
         rotated.get(round + "/bids/a/receipt").expectProblem(403);
- assertThat(rotated.get("/me").json().has("readsBidsFrom")).isTrue();
- assertThat(market.bob().get("/me").json().has("readsBidsFrom")).isFalse();
+        assertThat(rotated.get("/me").json().has("readsBidsFrom")).isTrue();
+        assertThat(market.bob().get("/me").json().has("readsBidsFrom")).isFalse();
         rotated.put(round + "/bids/a", bid("a", 10, 1)).expect(200);
         rotated.get(round + "/bids/a").expect(200);
     }

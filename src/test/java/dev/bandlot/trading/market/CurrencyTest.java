@@ -34,11 +34,15 @@ class CurrencyTest {
         if (byRound) {
             market.openRound();
         } else {
-            market.alice().put(market.path() + "/standing-bids/a", TestMarket.bid("a", 8, 1)).expect(200);
+            market.alice()
+                    .put(market.path() + "/standing-bids/a", TestMarket.bid("a", 8, 1))
+                    .expect(200);
         }
 
         market.regulator().patch(market.path(), "{'currency': 'USD'}").expect(200);
-        market.regulator().patch(market.path(), "{'currency': 'USD', 'name': 'Same'}").expect(200);
+        market.regulator()
+                .patch(market.path(), "{'currency': 'USD', 'name': 'Same'}")
+                .expect(200);
         market.regulator().patch(market.path(), "{'currency': 'JPY'}").expectProblem(422, "must stay USD");
 
         assertThat(market.alice().get(market.path()).text("currency")).isEqualTo("USD");
