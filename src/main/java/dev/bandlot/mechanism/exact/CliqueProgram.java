@@ -37,7 +37,7 @@ final class CliqueProgram implements Growth {
 
     private record Column(int variable, int site, Offer offer) {}
 
-    private record Demand(int site, Offer offer, double gainPerChannel) {}
+    private record Candidate(int site, Offer offer, double gainPerChannel) {}
 
     private final Contest contest;
     private final Work work;
@@ -47,7 +47,7 @@ final class CliqueProgram implements Growth {
     private final List<Column> columns = new ArrayList<>();
     private final Map<Integer, Integer> groups = new HashMap<>();
     private final SparseVector entries = new SparseVector();
-    private final List<Demand> demands = new ArrayList<>();
+    private final List<Candidate> candidates = new ArrayList<>();
     private long entryCount;
     private @Nullable SitePrices best;
 
@@ -89,7 +89,7 @@ final class CliqueProgram implements Growth {
     private double[][] price() {
         double[][] bySite = new double[contest.size()][rowsByChannel.size()];
         double bound = chargeSites(bySite);
-        demands.clear();
+        candidates.clear();
         for (int site = 0; site < contest.size(); site++) {
             Offer offer = contest.valuation(site).demand(bySite[site]);
             work.spend(
@@ -100,7 +100,7 @@ final class CliqueProgram implements Growth {
                 double gain = surplus - (group == null ? 0 : program.level(group));
                 bound += Math.max(0, surplus);
                 if (gain > LEAST_GAIN * (double) offer.net()) {
-                    demands.add(new Demand(site, offer, gain / offer.channels().length));
+                    candidates.add(new Candidate(site, offer, gain / offer.channels().length));
                 }
             }
         }
@@ -127,11 +127,11 @@ final class CliqueProgram implements Growth {
 
     @Override
     public boolean addColumns() {
-        if (demands.isEmpty() || !mayGrow()) {
+        if (candidates.isEmpty() || !mayGrow()) {
             return false;
         }
-        demands.stream()
-                .sorted(Comparator.comparingDouble(demand -> -demand.gainPerChannel()))
+        candidates.stream()
+                .sorted(Comparator.comparingDouble(candidate -> -candidate.gainPerChannel()))
                 .limit(OFFERS_PER_STAGE)
                 .forEach(this::addColumn);
         return true;
@@ -185,16 +185,16 @@ final class CliqueProgram implements Growth {
         }
     }
 
-    private void addColumn(Demand demand) {
+    private void addColumn(Candidate candidate) {
         entries.clear();
-        entries.add(groups.computeIfAbsent(demand.site(), unused -> program.addGroup()), 1);
-        for (int channel : demand.offer().channels()) {
+        entries.add(groups.computeIfAbsent(candidate.site(), unused -> program.addGroup()), 1);
+        for (int channel : candidate.offer().channels()) {
             rowsByChannel.get(channel).stream()
-                    .filter(row -> row.sites().get(demand.site()))
+                    .filter(row -> row.sites().get(candidate.site()))
                     .forEach(row -> entries.add(row.variable(), 1));
         }
         entryCount += entries.size();
         columns.add(
-                new Column(program.addColumn((double) demand.offer().net(), entries), demand.site(), demand.offer()));
+                new Column(program.addColumn((double) candidate.offer().net(), entries), candidate.site(), candidate.offer()));
     }
 }
