@@ -12,9 +12,14 @@ import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.interference.Disk;
+import dev.bandlot.mechanism.tile.Cut;
+import dev.bandlot.study.generator.Demand;
+import dev.bandlot.study.generator.Town;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,6 +38,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** A broker lies about all its sites at once. */
 class BrokerLieSearchTest {
 
+    private static final String WIDE = "site-7";
     private static final Map<String, Tally> TALLIES = new TreeMap<>();
 
     private record Tally(int lies, double bestGain) {
@@ -178,6 +184,44 @@ class BrokerLieSearchTest {
                     .as("fenced")
                     .isNotPositive();
         });
+    }
+
+    /** The wide site bids about what all the others bring, so lies tip the choice between its cut and theirs. */
+    @Test
+    void noLiePaysWhereAWideSiteHasACutOfItsOwn() {
+        Set<Boolean> wideSiteWon = new HashSet<>();
+        for (int seed = 0; seed < 8 * EveryModel.ROUNDS; seed++) {
+            Random random = RandomAuctions.random("hub", seed);
+            Auction auction = withWideSite(
+                    Town.uniform(24, 1).channels(3).demand(Demand.values()[seed % 3]).generate(seed), random);
+            Entrants entrants = Entrants.of(auction);
+            int wide = entrants.numberOf(WIDE);
+
+            List<Cut> cuts = Brokers.smallCuts(entrants, 3).apply(entrants.sites());
+
+            assertThat(cuts)
+                    .filteredOn(cut -> Arrays.binarySearch(cut.fenced(), wide) < 0)
+                    .singleElement()
+                    .matches(cut -> cut.fenced().length == 23, "shuts out all the others");
+            wideSiteWon.add(!Brokers.clearFenced(auction).fenced().contains(WIDE));
+            for (Set<String> broker : Brokers.of(auction)) {
+                Liar liar = new Liar(auction, broker, random);
+                assertThat(liar.bestGain("auto, hub cut", Brokers::clearFenced, liar.lies()))
+                        .as("seed %d, broker of %s", seed, broker)
+                        .isNotPositive();
+            }
+        }
+        assertThat(wideSiteWon).containsExactlyInAnyOrder(true, false);
+    }
+
+    private static Auction withWideSite(Auction town, Random random) {
+        Auction widened = Brokers.withSites(
+                town.withMechanism(Brokers.AUTO),
+                site -> (site.id().equals(WIDE) ? Site.transmitter(WIDE, site.position(), 50_000) : site)
+                        .withBroker("b" + random.nextInt(3)));
+        long others = Brokers.clearFenced(Brokers.silencing(widened, Set.of(WIDE))).welfare();
+        return RandomAuctions.replacing(
+                widened, new Bid.ByCount(WIDE, List.of(Math.round(others * (0.7 + 0.6 * random.nextDouble())))));
     }
 
     @Test

@@ -18,7 +18,7 @@ final class EveryModel {
             new Mechanism.Vcg(3));
 
     /** Raise it with {@code -Dbandlot.test.rounds=50} for a longer search. */
-    private static final int ROUNDS = Integer.getInteger("bandlot.test.rounds", 1);
+    static final int ROUNDS = Integer.getInteger("bandlot.test.rounds", 1);
 
     private EveryModel() {}
 

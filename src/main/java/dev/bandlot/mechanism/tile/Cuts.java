@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The range of {@code auto} on one component: every feasible allocation if it can be solved whole, and otherwise the
@@ -86,34 +87,57 @@ public final class Cuts {
         return List.of(new Cut(List.of(Tile.of(rules, network, incumbents, component, seed)), new int[0]));
     }
 
-    /** Each cut protects the sites that none before it admits. Empty if the cuts run out first. */
+    /** Empty if the cuts run out first. */
     private List<Draft> admittingAll(int[] sites, Affinities graph, int size, Random random) {
+        List<Draft> ordinary = admittingAllBut(hubsOf(graph, size), sites, graph, size, random);
+        return ordinary.isEmpty() ? ordinary : withHubCut(ordinary, graph, size);
+    }
+
+    /** Each cut protects the sites that none before it admits. Empty if the cuts run out first. */
+    private List<Draft> admittingAllBut(BitSet hubs, int[] sites, Affinities graph, int size, Random random) {
         List<Draft> drafts = new ArrayList<>();
         Affinities shape = graph.thinnedTo(MOST_DEGREE_TO_PARTITION, random.nextLong());
-        BitSet unadmitted = new BitSet();
-        unadmitted.set(0, sites.length);
-        BitSet hubs = hubsOf(graph, size);
-        while (!unadmitted.isEmpty()) {
+        BitSet isProtected = new BitSet();
+        while (true) {
+            int[] partition = Partition.of(shape.holdingTogether(isProtected, PULL_OF_UNADMITTED), size, random);
+            drafts.add(draft(sites, Fence.around(graph, partition, size, isProtected, random), isProtected));
+            isProtected = unadmittedBy(drafts);
+            long unadmitted = isProtected.cardinality();
+            isProtected.andNot(hubs);
+            if (isProtected.isEmpty()) {
+                return drafts;
+            }
             // Cuts that have fallen behind will not catch up, as the sites that are left are the hardest to admit.
-            if ((long) MOST_CUTS * unadmitted.cardinality() > (long) (MOST_CUTS - drafts.size()) * sites.length) {
+            if (MOST_CUTS * unadmitted > (long) (MOST_CUTS - drafts.size()) * sites.length) {
                 return List.of();
             }
-            BitSet isProtected = drafts.isEmpty() ? new BitSet() : (BitSet) unadmitted.clone();
-            isProtected.andNot(hubs);
-            int[] tiles;
-            if (!drafts.isEmpty() && isProtected.isEmpty() && unadmitted.cardinality() <= size) {
-                isProtected = unadmitted;
-                tiles = clearedFor(unadmitted, graph, drafts.get(0).tiles());
-            } else {
-                int[] partition = Partition.of(shape.holdingTogether(isProtected, PULL_OF_UNADMITTED), size, random);
-                tiles = Fence.around(graph, partition, size, isProtected, random);
-            }
-            drafts.add(new Draft(sites, tiles, new Outsiders(network, sites, tiles, isProtected)));
-            IntStream.range(0, sites.length)
-                    .filter(i -> tiles[i] != Fence.SHUT_OUT)
-                    .forEach(unadmitted::clear);
         }
-        return drafts;
+    }
+
+    /** Adds a cut for the hubs that these leave out. Empty if there is no room for it, or for them in one tile. */
+    private List<Draft> withHubCut(List<Draft> ordinary, Affinities graph, int size) {
+        BitSet hubs = unadmittedBy(ordinary);
+        if (hubs.isEmpty()) {
+            return ordinary;
+        }
+        if (ordinary.size() == MOST_CUTS || hubs.cardinality() > size) {
+            return List.of();
+        }
+        Draft first = ordinary.get(0);
+        Draft own = draft(first.sites(), clearedFor(hubs, graph, first.tiles()), hubs);
+        return Stream.concat(ordinary.stream(), Stream.of(own)).toList();
+    }
+
+    private Draft draft(int[] sites, int[] tiles, BitSet isProtected) {
+        return new Draft(sites, tiles, new Outsiders(network, sites, tiles, isProtected));
+    }
+
+    private static BitSet unadmittedBy(List<Draft> drafts) {
+        BitSet unadmitted = new BitSet();
+        IntStream.range(0, drafts.get(0).sites().length)
+                .filter(i -> drafts.stream().allMatch(draft -> draft.tiles()[i] == Fence.SHUT_OUT))
+                .forEach(unadmitted::set);
+        return unadmitted;
     }
 
     /** No ordinary cut admits them, and to enlarge the tiles for their sake would let one wide site make any market hard. */
