@@ -112,6 +112,12 @@ final class Basis {
 
     /** How the basic variables change when these non-basic ones move by these amounts. The columns come first. */
     void follow(SparseVector moves, SparseVector changes) {
+        followColumns(moves, changes);
+        appendSlacks(changes);
+    }
+
+    /** The same for the columns alone. The next call must be {@link #appendSlacks} or {@link #skipSlacks}. */
+    void followColumns(SparseVector moves, SparseVector changes) {
         for (int i = 0; i < moves.size(); i++) {
             int variable = moves.index(i);
             if (matrix.isRow(variable)) {
@@ -125,11 +131,21 @@ final class Basis {
             }
         }
         solve(changes);
-        drain(byRow, changes, true);
         steps += 8L * changes.size();
     }
 
-    /** Solves for the right side in {@link #byRow}, and leaves the slacks there. */
+    void appendSlacks(SparseVector changes) {
+        int columns = changes.size();
+        combine(factors.ofBasic(), changes, -1, byRow);
+        drain(byRow, changes, true);
+        steps += 8L * (changes.size() - columns);
+    }
+
+    void skipSlacks() {
+        byRow.clear();
+    }
+
+    /** Solves for the right side in {@link #byRow}, and leaves that there. */
     private void solve(SparseVector columns) {
         expectAllIfFilledIn(byColumn);
         steps += factors.lu().solve(byRow, byColumn, false, scratch);
@@ -147,7 +163,6 @@ final class Basis {
         chargeUpdates();
         columns.clear();
         drain(byColumn, columns, true);
-        combine(factors.ofBasic(), columns, -1, byRow);
     }
 
     /** Empties the sums, and appends those of the variables on one side of the basis. */
@@ -247,6 +262,7 @@ final class Basis {
             byRow.add(rightSide.index(i), rightSide.value(i));
         }
         solve(direct);
+        combine(factors.ofBasic(), direct, -1, byRow);
         expectAllIfFilledIn(byColumn);
         direct.addTo(byColumn, 1);
         for (int i = 0; i < edge.size(); i++) {

@@ -37,6 +37,8 @@ final class Simplex {
     /** How much each basic variable rises for a unit of the entering one. */
     private final SparseVector edge = new SparseVector();
 
+    private final SparseVector edgeOfColumns = new SparseVector();
+
     /** For the measured variables of the pivot row: their entry over the pivot, and their edge's product with that one. */
     private final SparseVector ratios = new SparseVector();
 
@@ -187,16 +189,20 @@ final class Simplex {
         }
     }
 
+    /** An edge is measured along the columns alone. Its slacks cost most of a solve, and counting them spares no pivots. */
     private void runPrimal() {
         double[] lengths = scratch;
         Arrays.fill(lengths, UNMEASURED);
         for (int entering = choose(false, lengths); entering >= 0; entering = choose(false, lengths)) {
-            basis.follow(unit(entering), edge);
             double assumed = lengths[entering];
-            lengths[entering] = 1 + edge.sumOfSquares(edge.size());
+            basis.followColumns(unit(entering), edgeOfColumns);
+            lengths[entering] = 1 + edgeOfColumns.sumOfSquares(edgeOfColumns.size());
             if (assumed == UNMEASURED && lengths[entering] > assumed) {
+                basis.skipSlacks();
                 RoundBudget.charge(work, basis.drainSteps() + 2L * candidates.size());
             } else {
+                edge.setTo(edgeOfColumns);
+                basis.appendSlacks(edge);
                 enter(entering, lengths);
             }
         }
@@ -226,7 +232,7 @@ final class Simplex {
                 ratios.add(pivotRow.index(i), pivotRow.value(i) / element);
             }
         }
-        basis.repriceSome(edge, ratios, products);
+        basis.repriceSome(edgeOfColumns, ratios, products);
         for (int i = 0; i < ratios.size(); i++) {
             double ratio = ratios.value(i);
             double change = ratio * (ratio * length + 2 * products.value(i));

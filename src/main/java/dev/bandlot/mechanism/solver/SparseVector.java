@@ -63,6 +63,15 @@ public final class SparseVector {
         size = 0;
     }
 
+    void setTo(SparseVector other) {
+        if (indices.length < other.size) {
+            reserve(2 * other.size);
+        }
+        size = other.size;
+        System.arraycopy(other.indices, 0, indices, 0, size);
+        System.arraycopy(other.values, 0, values, 0, size);
+    }
+
     /** A copy of its first so many entries, with room for some more. */
     SparseVector first(int count, int room) {
         SparseVector copy = new SparseVector();
