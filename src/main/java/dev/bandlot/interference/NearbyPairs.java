@@ -28,8 +28,9 @@ final class NearbyPairs {
         PlaceIndex index = new PlaceIndex(ends.stream().flatMap(Arrays::stream).toArray(Place[]::new));
         int[] lastAskedBy = new int[sites];
         Arrays.fill(lastAskedBy, -1);
-        for (int i = 0; i < sites; i++) {
-            int site = i;
+        for (int site : Arrays.stream(index.inOrderOfSpace())
+                .filter(place -> place < sites)
+                .toArray()) {
             for (Place[] end : ends) {
                 index.forEachWithin(end[site], reaches[site] + SLACK_METERS, found -> {
                     int other = found % sites;

@@ -181,7 +181,7 @@ abstract sealed class Strip {
             if (members.size() == 1) {
                 return members.get(0);
             }
-            int axis = PlaceIndex.widestAxis(i -> members.get(i).start, 0, members.size());
+            int axis = PlaceIndex.widestAxis((i, along) -> members.get(i).start.coordinate(along), 0, members.size());
             List<Strip> sorted = new ArrayList<>(members);
             sorted.sort(Comparator.comparingDouble(member -> member.start.coordinate(axis)));
             return new Bunch(sorted, sorted.get(0).start, sorted.get(sorted.size() - 1).start);
