@@ -35,16 +35,15 @@ public final class Clearing {
      */
     public static Outcome clear(Auction auction, ClearingOptions options) {
         Entrants entrants = Entrants.of(auction);
-        Outcome outcome;
         try (TileRunner runner = new TileRunner(options)) {
-            outcome = auction.rules().mechanism() instanceof Mechanism.Auto
+            Outcome outcome = auction.rules().mechanism() instanceof Mechanism.Auto
                     ? new AutoClearing(entrants, runner).outcome(runner)
                     : TileClearing.clear(entrants, options, runner);
+            List<String> faults = runner.finish(runner.start(() -> OutcomeCheck.faults(entrants, outcome)));
+            if (!faults.isEmpty()) {
+                throw new ClearingException("the outcome failed its check: " + faults.get(0));
+            }
+            return outcome;
         }
-        List<String> faults = OutcomeCheck.faults(entrants, outcome);
-        if (!faults.isEmpty()) {
-            throw new ClearingException("the outcome failed its check: " + faults.get(0));
-        }
-        return outcome;
     }
 }

@@ -57,9 +57,14 @@ public final class OutcomeCheck {
         }
     }
 
+    private void add(Outcome.Share share, String fault) {
+        add("the share of site '" + share.site() + "' in channels " + share.channels() + " " + fault);
+    }
+
     private void checkTiles() {
         Set<String> unplaced = new HashSet<>();
         entrants.auction().bids().forEach(bid -> unplaced.add(bid.site()));
+        List<Outcome.Share> placed = new ArrayList<>();
         for (int index = 0; index < outcome.tiles().size(); index++) {
             Outcome.Tile tile = outcome.tiles().get(index);
             Set<String> members = new HashSet<>();
@@ -74,12 +79,17 @@ public final class OutcomeCheck {
                 add("tile " + index + " has no sites, or its drawn ticket does not exist");
             }
             for (Outcome.Share share : tile.shares()) {
-                String fault = members.contains(share.site()) ? faultOf(share) : "lies outside its site's tile";
-                if (fault != null) {
-                    add("the share of site '" + share.site() + "' in channels " + share.channels() + " " + fault);
+                if (members.contains(share.site())) {
+                    placed.add(share);
+                } else {
+                    add(share, "lies outside its site's tile");
                 }
             }
         }
+        placed.parallelStream()
+                .filter(share -> faultOf(share) != null)
+                .toList()
+                .forEach(share -> add(share, Objects.requireNonNull(faultOf(share))));
         new TreeSet<>(unplaced).forEach(site -> add("site '" + site + "' bid but is in no tile"));
     }
 

@@ -4,12 +4,12 @@ import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.TicketedOffer;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,19 +43,27 @@ final class Payments {
 
     /** The tile's sites by payer, for each payer that holds tickets. */
     static List<int[]> winningPayers(Entrants entrants, Tile tile, List<TicketedOffer> ticketed) {
-        Map<Integer, IntStream.Builder> sites = new LinkedHashMap<>();
-        ticketed.stream()
-                .mapToInt(TicketedOffer::site)
-                .sorted()
-                .forEach(site ->
-                        sites.computeIfAbsent(entrants.payerOf(tile.sites()[site]), payer -> IntStream.builder()));
-        for (int site = 0; site < tile.size(); site++) {
-            IntStream.Builder own = sites.get(entrants.payerOf(tile.sites()[site]));
+        boolean[] holds = new boolean[tile.size()];
+        ticketed.forEach(held -> holds[held.site()] = true);
+        Map<Integer, List<Integer>> sites = new LinkedHashMap<>();
+        for (int site = 0; site < holds.length; site++) {
+            if (holds[site]) {
+                sites.computeIfAbsent(entrants.payerOf(tile.sites()[site]), payer -> new ArrayList<>(1));
+            }
+        }
+        for (int site = 0; site < holds.length; site++) {
+            List<Integer> own = sites.get(entrants.payerOf(tile.sites()[site]));
             if (own != null) {
                 own.add(site);
             }
         }
-        return sites.values().stream().map(own -> own.build().toArray()).toList();
+        List<int[]> payers = new ArrayList<>();
+        for (List<Integer> own : sites.values()) {
+            int[] numbers = new int[own.size()];
+            Arrays.setAll(numbers, own::get);
+            payers.add(numbers);
+        }
+        return payers;
     }
 
     /** Before rounding to a whole unit. */

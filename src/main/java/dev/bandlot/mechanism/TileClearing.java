@@ -47,8 +47,8 @@ final class TileClearing {
         Solved[] solved = new Solved[tiles.size()];
         runner.runAll(entrants, tiles, (tile, onSite) -> solved[tile] = solve(tiles.get(tile), onSite));
         Payments payments = new Payments(entrants, Stream.of(solved).flatMap(tile -> tile.accounts().stream()));
-        List<Outcome.Tile> cleared =
-                Stream.of(solved).map(tile -> priced(tile, payments)).toList();
+        List<Outcome.Tile> cleared = runner.finish(runner.start(() ->
+                Stream.of(solved).parallel().map(tile -> priced(tile, payments)).toList()));
         DrawnAwards awards = DrawnAwards.of(entrants, cleared);
         return new Outcome(
                 awards.welfare(),

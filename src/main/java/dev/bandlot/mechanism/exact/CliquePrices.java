@@ -10,8 +10,6 @@ import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A bound on any allocation, from prices on cliques and channels: their sum plus each site's best surplus at them.
  * Subgradient steps with momentum lower it towards the clique LP, asking only demand queries. */
@@ -20,9 +18,10 @@ public final class CliquePrices {
     private static final double FIRST_STEP = 0.25;
     private static final double LAST_STEP = 0.001;
     private static final double MOMENTUM = 0.8;
+    private static final int MOST_EXCESS = 3;
 
     /** Channels with the same graph, its cliques, and each site's cliques among them. */
-    private record Layer(int[] channels, List<int[]> cliques, int[][] cliquesOf) {}
+    private record Layer(int[] channels, int[][] cliques, int[][] cliquesOf) {}
 
     private final List<Valuation> valuations;
     private final Layer[] layerOf;
@@ -41,7 +40,8 @@ public final class CliquePrices {
         for (ChannelSet alike :
                 new ChannelClasses(channels).separateBySharing(conflicts).classes()) {
             List<int[]> cliques = Cliques.of(conflicts.onChannel(alike.toArray()[0]));
-            Layer layer = new Layer(alike.toArray(), cliques, memberships(cliques, valuations.size()));
+            Layer layer =
+                    new Layer(alike.toArray(), cliques.toArray(new int[0][]), memberships(cliques, valuations.size()));
             Arrays.stream(layer.channels()).forEach(channel -> layerOf[channel] = layer);
             workPerStep += (double) alike.size()
                     * (cliques.stream().mapToInt(clique -> clique.length).sum() + valuations.size());
@@ -51,14 +51,22 @@ public final class CliquePrices {
     }
 
     private static int[][] memberships(List<int[]> cliques, int sites) {
-        IntStream.Builder[] builders =
-                Stream.generate(IntStream::builder).limit(sites).toArray(IntStream.Builder[]::new);
-        for (int clique = 0; clique < cliques.size(); clique++) {
-            for (int site : cliques.get(clique)) {
-                builders[site].add(clique);
+        int[] counts = new int[sites];
+        for (int[] clique : cliques) {
+            for (int site : clique) {
+                counts[site]++;
             }
         }
-        return Arrays.stream(builders).map(builder -> builder.build().toArray()).toArray(int[][]::new);
+        int[][] cliquesOf = new int[sites][];
+        for (int site = 0; site < sites; site++) {
+            cliquesOf[site] = new int[counts[site]];
+        }
+        for (int clique = cliques.size() - 1; clique >= 0; clique--) {
+            for (int site : cliques.get(clique)) {
+                cliquesOf[site][--counts[site]] = clique;
+            }
+        }
+        return cliquesOf;
     }
 
     public double workPerStep() {
@@ -105,7 +113,7 @@ public final class CliquePrices {
                 Layer layer = layerOf[channel];
                 scales[channel] = layer.channels()[0] < channel
                         ? scales[layer.channels()[0]]
-                        : layer.cliques().stream()
+                        : Arrays.stream(layer.cliques())
                                 .mapToDouble(clique -> scaleOf(clique, layer))
                                 .toArray();
             }
@@ -124,7 +132,7 @@ public final class CliquePrices {
 
         private double[][] byChannelAndClique() {
             return Arrays.stream(layerOf)
-                    .map(layer -> new double[layer.cliques().size()])
+                    .map(layer -> new double[layer.cliques().length])
                     .toArray(double[][]::new);
         }
 
@@ -152,23 +160,37 @@ public final class CliquePrices {
             boolean unsettled = false;
             sumOfPrices = 0;
             for (int channel = 0; channel < prices.length; channel++) {
-                double[] price = prices[channel];
-                double[] demand = demands[channel];
-                double[] drift = drifts[channel];
-                for (int clique = 0; clique < price.length; clique++) {
-                    double excess = Math.min(demand[clique] - 1, 3);
-                    demand[clique] = 0;
-                    if (excess > 0 || price[clique] > 0) {
-                        unsettled |= excess != 0;
-                        drift[clique] = MOMENTUM * drift[clique] + (1 - MOMENTUM) * excess;
-                        price[clique] = Math.max(0, price[clique] + step * scales[channel][clique] * drift[clique]);
-                        sumOfPrices += price[clique];
-                        for (int site : layerOf[channel].cliques().get(clique)) {
-                            sitePrices[site][channel] += price[clique];
+                unsettled |= move(channel, step);
+            }
+            return unsettled;
+        }
+
+        private boolean move(int channel, double step) {
+            int[][] cliques = layerOf[channel].cliques();
+            double[] price = prices[channel];
+            double[] demand = demands[channel];
+            double[] drift = drifts[channel];
+            double[] scale = scales[channel];
+            boolean unsettled = false;
+            double sum = sumOfPrices;
+            for (int clique = 0; clique < price.length; clique++) {
+                double excess = demand[clique] > MOST_EXCESS ? MOST_EXCESS : demand[clique] - 1;
+                demand[clique] = 0;
+                if (excess > 0 || price[clique] > 0) {
+                    unsettled |= excess != 0;
+                    drift[clique] = MOMENTUM * drift[clique] + (1 - MOMENTUM) * excess;
+                    double moved = price[clique] + step * scale[clique] * drift[clique];
+                    price[clique] = 0;
+                    if (moved > 0) {
+                        price[clique] = moved;
+                        sum += moved;
+                        for (int site : cliques[clique]) {
+                            sitePrices[site][channel] += moved;
                         }
                     }
                 }
             }
+            sumOfPrices = sum;
             return unsettled;
         }
     }
