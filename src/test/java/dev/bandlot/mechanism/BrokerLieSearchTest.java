@@ -193,7 +193,11 @@ class BrokerLieSearchTest {
         for (int seed = 0; seed < 8 * EveryModel.ROUNDS; seed++) {
             Random random = RandomAuctions.random("hub", seed);
             Auction auction = withWideSite(
-                    Town.uniform(24, 1).channels(3).demand(Demand.values()[seed % 3]).generate(seed), random);
+                    Town.uniform(24, 1)
+                            .channels(3)
+                            .demand(Demand.values()[seed % 3])
+                            .generate(seed),
+                    random);
             Entrants entrants = Entrants.of(auction);
             int wide = entrants.numberOf(WIDE);
 
@@ -219,7 +223,8 @@ class BrokerLieSearchTest {
                 town.withMechanism(Brokers.AUTO),
                 site -> (site.id().equals(WIDE) ? Site.transmitter(WIDE, site.position(), 50_000) : site)
                         .withBroker("b" + random.nextInt(3)));
-        long others = Brokers.clearFenced(Brokers.silencing(widened, Set.of(WIDE))).welfare();
+        long others =
+                Brokers.clearFenced(Brokers.silencing(widened, Set.of(WIDE))).welfare();
         return RandomAuctions.replacing(
                 widened, new Bid.ByCount(WIDE, List.of(Math.round(others * (0.7 + 0.6 * random.nextDouble())))));
     }

@@ -56,6 +56,9 @@ final class ClearCommand extends TerminalCommand {
             String name = Terminal.nameOf(file);
             try {
                 Auction auction = terminal.read(file, AuctionJson::read);
+                if (files.size() == 1) {
+                    LightCompilation.beginIfItSuits(auction);
+                }
                 ProgressLog progress =
                         new ProgressLog(name, quiet ? new PrintWriter(Writer.nullWriter()) : terminal.err());
                 Advice.about(auction).forEach(progress::warn);

@@ -194,7 +194,7 @@ final class CliqueProgram implements Growth {
                     .forEach(row -> entries.add(row.variable(), 1));
         }
         entryCount += entries.size();
-        columns.add(
-                new Column(program.addColumn((double) candidate.offer().net(), entries), candidate.site(), candidate.offer()));
+        columns.add(new Column(
+                program.addColumn((double) candidate.offer().net(), entries), candidate.site(), candidate.offer()));
     }
 }

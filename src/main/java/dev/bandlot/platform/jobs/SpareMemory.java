@@ -1,9 +1,5 @@
 package dev.bandlot.platform.jobs;
 
-import java.lang.management.ManagementFactory;
-import javax.management.JMException;
-import javax.management.ObjectName;
-
 /**
  * Gives back to the system the memory that solves have finished with. They make garbage so fast that the JVM enlarges its
  * heap to many times what is live, and touches more of it with each round; and it shrinks the heap only when it collects
@@ -29,21 +25,9 @@ public final class SpareMemory {
             System.gc();
             settledHeap = runtime.totalMemory();
         }
-        trimNativeHeap();
+        // Only HotSpot with glibc can do this.
+        JvmCommands.run("systemTrimNativeHeap");
         long end = System.nanoTime();
         restsUntil = end + REST_FACTOR * (end - start);
-    }
-
-    private static void trimNativeHeap() {
-        try {
-            ManagementFactory.getPlatformMBeanServer()
-                    .invoke(
-                            new ObjectName("com.sun.management:type=DiagnosticCommand"),
-                            "systemTrimNativeHeap",
-                            null,
-                            null);
-        } catch (JMException unsupported) {
-            // Only HotSpot with glibc can do this.
-        }
     }
 }
