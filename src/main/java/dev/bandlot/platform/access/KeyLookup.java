@@ -1,5 +1,11 @@
 package dev.bandlot.platform.access;
 
+import java.sql.SQLException;
+import java.sql.ResultSet;
+import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import java.nio.ByteBuffer;
 import dev.bandlot.platform.database.Batcher;
 import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.domain.Caller;
@@ -11,18 +17,18 @@ import org.springframework.stereotype.Component;
 
 /**
  * Finds whose key a request carries. Nothing is cached, so a revocation holds on all replicas at once. Since every
- * request comes through here, it is one SQL statement with no transaction and no entities.
+ * request comes through here, it is one SQL statement with no transaction and no entities, which all requests of the moment share.
  */
 @Component
 class KeyLookup {
 
     private static final String SELECT = """
-        select id, account_id, role, reads_bids_from, suspended from %s api_key join %s account using (account_id)
-        where hash = ? and (expires_at is null or expires_at > clock_timestamp())""".formatted(ApiKeys.HASHES, Accounts.ROLES);
+        select hash, id, account_id, role, reads_bids_from, suspended from %s api_key join %s account using (account_id)
+        where hash = any(?) and (expires_at is null or expires_at > clock_timestamp())""".formatted(ApiKeys.HASHES, Accounts.ROLES);
 
     private final JdbcClient database;
     private final Vault vault;
-    private final Batcher<String, String, Optional<Caller>> lookups = new Batcher<>((key, requests) -> lookUp(key));
+    private final Batcher<String, byte[], Map<ByteBuffer, Caller>> lookups = Batcher.ofReads(this::lookUp);
 
     KeyLookup(JdbcClient database, Vault vault) {
         this.database = database;
@@ -30,18 +36,24 @@ class KeyLookup {
     }
 
     Optional<Caller> authenticate(String key) {
-        return lookups.submit(key, key);
+        byte[] hash = vault.fingerprint(key);
+        return Optional.ofNullable(lookups.submit(SELECT, hash).get(ByteBuffer.wrap(hash)));
     }
 
-    private Optional<Caller> lookUp(String key) {
-        return database.sql(SELECT)
-                .param(vault.fingerprint(key))
-                .query((row, index) -> new Caller(
-                        JdbcValues.uuid(row, "account_id"),
-                        Role.valueOf(row.getString("role")),
-                        JdbcValues.uuid(row, "id"),
-                        JdbcValues.instant(row, "reads_bids_from"),
-                        row.getBoolean("suspended")))
-                .optional();
+    private Map<ByteBuffer, Caller> lookUp(String query, List<byte[]> hashes) {
+        Map<ByteBuffer, Caller> callers = new HashMap<>();
+        database.sql(query).param(hashes.toArray(byte[][]::new)).query(row -> {
+            callers.put(ByteBuffer.wrap(row.getBytes("hash")), read(row));
+        });
+        return callers;
+    }
+
+    private static Caller read(ResultSet row) throws SQLException {
+        return new Caller(
+                JdbcValues.uuid(row, "account_id"),
+                Role.valueOf(row.getString("role")),
+                JdbcValues.uuid(row, "id"),
+                JdbcValues.instant(row, "reads_bids_from"),
+                row.getBoolean("suspended"));
     }
 }

@@ -1,5 +1,7 @@
 package dev.bandlot.platform.database;
 
+import java.util.concurrent.TimeUnit;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,13 +19,27 @@ import org.jspecify.annotations.Nullable;
  * <p>The work may run on another caller's thread, so call it outside any transaction.
  */
 public final class Batcher<K, I, R> {
+    private static final Duration PATIENCE_OF_READS = Duration.ofMillis(100);
+
     private final BiFunction<K, List<I>, R> work;
+    private final @Nullable Duration patience;
 
     /** The last batch of each key that has one gathering or running. */
     private final Map<K, Batch> latest = new HashMap<>();
 
-    public Batcher(BiFunction<K, List<I>, R> work) {
+    private Batcher(BiFunction<K, List<I>, R> work, @Nullable Duration patience) {
         this.work = work;
+        this.patience = patience;
+    }
+
+    /** A key runs one batch at a time, so one that waits for a lock holds a single connection. */
+    public static <K, I, R> Batcher<K, I, R> ofWrites(BiFunction<K, List<I>, R> work) {
+        return new Batcher<>(work, null);
+    }
+
+    /** Strangers share these, so a batch waits only briefly for the one before, whose connection may have gone silent. */
+    public static <K, I, R> Batcher<K, I, R> ofReads(BiFunction<K, List<I>, R> work) {
+        return new Batcher<>(work, PATIENCE_OF_READS);
     }
 
     private final class Batch {
@@ -54,10 +70,15 @@ public final class Batcher<K, I, R> {
         }
     }
 
+    private void awaitTurnAfter(Batch previous) {
+        CompletableFuture<Boolean> turn = previous.result.handle((result, failure) -> true);
+        (patience == null ? turn : turn.completeOnTimeout(true, patience.toNanos(), TimeUnit.NANOSECONDS)).join();
+    }
+
     private void run(K key, Batch batch, @Nullable Batch previous) {
         try {
             if (previous != null) {
-                previous.result.handle((result, failure) -> true).join();
+                awaitTurnAfter(previous);
             }
             synchronized (latest) {
                 batch.started = true;

@@ -1,5 +1,10 @@
 package dev.bandlot.trading.bidding;
 
+import dev.bandlot.platform.database.Batcher;
+import java.util.function.Supplier;
+import java.util.Objects;
+import java.util.HashMap;
+import java.util.Map;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.market.RegisteredSite;
@@ -29,6 +34,7 @@ class BidderLookup {
     private static final String BY_NAMES = SELECT + " and name = any(?)";
 
     private final JdbcClient database;
+    private final Batcher<UUID, List<String>, Map<String, Supplier<Bidder>>> shared = Batcher.ofReads((round, requests) -> lookUp(round, requests.stream().flatMap(List::stream).toList()));
 
     BidderLookup(JdbcClient database) {
         this.database = database;
@@ -36,11 +42,26 @@ class BidderLookup {
 
     /** Those of the named sites that the round's market has. None if there is no such round. */
     List<Bidder> find(UUID round, List<String> names) {
+        return lookUp(round, names).values().stream().map(Supplier::get).toList();
+    }
+
+    /** The same for a few sites, in a query that all brokers of the moment share. Call it outside any transaction. */
+    List<Bidder> findBesideOthers(UUID round, List<String> names) {
+        Map<String, Supplier<Bidder>> found = shared.submit(round, names);
+        return names.stream().distinct().map(found::get).filter(Objects::nonNull).map(Supplier::get).toList();
+    }
+
+    private Map<String, Supplier<Bidder>> lookUp(UUID round, List<String> names) {
         String[] valid = names.stream().filter(Names::isValid).toArray(String[]::new);
         JdbcClient.StatementSpec query = valid.length == 1
                 ? database.sql(BY_NAME).params(round, valid[0])
                 : database.sql(BY_NAMES).param(round).param(valid);
-        return query.query((row, index) -> new Bidder(Sites.read(row, index), row.getBoolean("holder")))
-                .list();
+        Map<String, Supplier<Bidder>> found = new HashMap<>();
+        query.query(row -> {
+            Supplier<RegisteredSite> site = Sites.readUnparsed(row);
+            boolean holder = row.getBoolean("holder");
+            found.put(row.getString("name"), () -> new Bidder(site.get(), holder));
+        });
+        return found;
     }
 }

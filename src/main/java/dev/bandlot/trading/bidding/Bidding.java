@@ -33,7 +33,7 @@ import org.springframework.stereotype.Service;
 @Service
 public class Bidding {
 
-    /** Rivals never share a batch, so none can hold another's bids up. */
+    /** Rivals never share a write, so none can hold another's bids up. */
     private record BatchKey(Caller broker, UUID round) {}
 
     private record Accepted(Bids.Sealed bid, Instant at) {}
@@ -46,7 +46,7 @@ public class Bidding {
     private final Bids bids;
     private final BidChecks checks;
     private final Vault vault;
-    private final Batcher<BatchKey, Bid, Map<String, Accepted>> singleBids = new Batcher<>(this::placeTogether);
+    private final Batcher<BatchKey, Bid, Map<String, Accepted>> singleBids = Batcher.ofWrites(this::placeTogether);
 
     Bidding(Rounds rounds, Sites sites, BidderLookup bidders, Bids bids, BidChecks checks, Vault vault) {
 
@@ -152,7 +152,8 @@ public class Bidding {
 
     private Map<String, RegisteredSite> admit(
             Caller broker, UUID round, List<Bid> placed, BidChecks.Submission submission) {
-        List<Bidder> found = bidders.find(round, placed.stream().map(Bid::site).toList());
+        List<String> names = placed.stream().map(Bid::site).toList();
+        List<Bidder> found = submission == BidChecks.Submission.SINGLE ? bidders.findBesideOthers(round, names) : bidders.find(round, names);
         UUID market =
                 found.isEmpty() ? rounds.marketOf(round) : found.get(0).site().marketId();
         if (found.isEmpty() && submission == BidChecks.Submission.SINGLE) {

@@ -1,5 +1,6 @@
 package dev.bandlot.trading.market;
 
+import java.util.function.Supplier;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.platform.database.JdbcValues;
@@ -195,14 +196,19 @@ public class Sites {
 
     /** Reads a row that has the columns of {@link #REGISTERED}. */
     public static RegisteredSite read(ResultSet row, int index) throws SQLException {
-        return new RegisteredSite(
-                row.getLong("id"),
-                JdbcValues.uuid(row, "market_id"),
-                JdbcValues.uuid(row, "broker_id"),
-                row.getString("name"),
-                parse(row.getBytes("definition")),
-                parse(row.getBytes("proposal")),
-                row.getInt("revision"));
+        return readUnparsed(row).get();
+    }
+
+    /** Leaves the parsing, which takes long for an area of many vertices, to whoever wants the site. */
+    public static Supplier<RegisteredSite> readUnparsed(ResultSet row) throws SQLException {
+        long key = row.getLong("id");
+        UUID market = JdbcValues.uuid(row, "market_id");
+        UUID broker = JdbcValues.uuid(row, "broker_id");
+        String name = row.getString("name");
+        byte[] definition = row.getBytes("definition");
+        byte[] proposal = row.getBytes("proposal");
+        int revision = row.getInt("revision");
+        return () -> new RegisteredSite(key, market, broker, name, parse(definition), parse(proposal), revision);
     }
 
     private static @Nullable Site parse(byte @Nullable [] json) {

@@ -1,5 +1,6 @@
 package dev.bandlot.platform.database;
 
+import java.time.Duration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -11,7 +12,9 @@ import org.junit.jupiter.api.Test;
 class BatcherTest {
     private final CompletableFuture<Void> release = new CompletableFuture<>();
 
-    private final Batcher<String, String, List<String>> batcher = new Batcher<>((key, items) -> {
+    private final Batcher<String, String, List<String>> batcher = Batcher.ofWrites(this::work);
+
+    private List<String> work(String key, List<String> items) {
         if (items.contains("slow")) {
             release.join();
         }
@@ -19,7 +22,7 @@ class BatcherTest {
             throw new IllegalStateException("the work failed");
         }
         return List.copyOf(items);
-    });
+    }
 
     @Test
     void thoseWhoArriveDuringABatchShareTheNextAndOtherKeysDoNotWait() {
@@ -32,6 +35,18 @@ class BatcherTest {
 
         assertThat(running.join()).containsExactly("slow");
         assertThat(second.join()).containsExactly("second", "third").isSameAs(third.join());
+    }
+
+    @Test
+    void aReadThatHangsDoesNotHoldUpLaterOnes() {
+        Batcher<String, String, List<String>> reads = Batcher.ofReads(this::work);
+        var hanging = submitAndLetWait(reads, "slow");
+
+        assertThat(CompletableFuture.supplyAsync(() -> reads.submit("key", "later")))
+                .succeedsWithin(Duration.ofMinutes(1))
+                .isEqualTo(List.of("later"));
+        assertThat(hanging).isNotDone();
+        release.complete(null);
     }
 
     @Test
@@ -48,6 +63,10 @@ class BatcherTest {
     }
 
     private CompletableFuture<List<String>> submitAndLetWait(String item) {
+        return submitAndLetWait(batcher, item);
+    }
+
+    private static CompletableFuture<List<String>> submitAndLetWait(Batcher<String, String, List<String>> batcher, String item) {
         return CompletableFuture.supplyAsync(() -> batcher.submit("key", item), task -> {
             Thread thread = new Thread(task);
             thread.start();

@@ -1,5 +1,7 @@
 package dev.bandlot.trading.bidding;
 
+import dev.bandlot.testing.Client;
+import java.util.function.Function;
 import static dev.bandlot.testing.TestMarket.bid;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,7 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** PUTs that one key sends at the same moment are stored together, which must not show in their answers. */
+/** PUTs of the same moment share their queries, and those of one key their commit, which must not show in their answers. */
 class ConcurrentBidsTest {
     private static final int SITES = 60;
 
@@ -67,10 +69,27 @@ class ConcurrentBidsTest {
         assertThat(market.alice().list(round + "/bids")).hasSize(SITES / statuses.size() + 1);
     }
 
+    @Test
+    void keysThatAreLookedUpTogetherKeepTheirOwnRights() {
+        List<Client> callers = List.of(market.alice(), market.bob(), market.alice().withKey("bandlot_unknown"), market.regulator());
+        List<Integer> statuses = List.of(200, 403, 401, 403);
+
+        List<Answer> answers = atOnce(IntStream.range(0, SITES).boxed().toList(), index -> callers.get(index % callers.size())
+                .put(round + "/bids/s" + index, bid("s" + index, 5, 1)));
+
+        for (int index = 0; index < SITES; index++) {
+            answers.get(index).expect(statuses.get(index % statuses.size()));
+        }
+        assertThat(market.alice().list(round + "/bids")).hasSize(SITES / statuses.size());
+    }
+
     private List<Answer> putAtOnce(List<Bid> bids) {
-        List<CompletableFuture<Answer>> sent = bids.stream()
-                .map(bid -> CompletableFuture.supplyAsync(
-                        () -> market.alice().put(round + "/bids/" + bid.site(), bid), task -> new Thread(task).start()))
+        return atOnce(bids, bid -> market.alice().put(round + "/bids/" + bid.site(), bid));
+    }
+
+    private static <T> List<Answer> atOnce(List<T> items, Function<T, Answer> request) {
+        List<CompletableFuture<Answer>> sent = items.stream()
+                .map(item -> CompletableFuture.supplyAsync(() -> request.apply(item), task -> new Thread(task).start()))
                 .toList();
         return sent.stream().map(CompletableFuture::join).toList();
     }
