@@ -1,5 +1,6 @@
 package dev.bandlot.platform.database;
 
+import java.util.function.LongSupplier;
 import java.time.Duration;
 
 /**
@@ -11,18 +12,25 @@ public final class KeepAlive {
     /** Well within the time for which the database lets a transaction idle. */
     private static final Duration LONGEST_SILENCE = Duration.ofSeconds(5);
 
-    private final DatabaseClock clock;
-    private long lastHeard = System.nanoTime();
+    private final Runnable query;
+    private final LongSupplier nanos;
+    private long lastHeard;
 
     public KeepAlive(DatabaseClock clock) {
-        this.clock = clock;
+        this(clock::now, System::nanoTime);
+    }
+
+    KeepAlive(Runnable query, LongSupplier nanos) {
+        this.query = query;
+        this.nanos = nanos;
+        this.lastHeard = nanos.getAsLong();
     }
 
     /** To be called after each small step. */
     public void tick() {
-        if (System.nanoTime() - lastHeard > LONGEST_SILENCE.toNanos()) {
-            clock.now();
-            lastHeard = System.nanoTime();
+        if (nanos.getAsLong() - lastHeard > LONGEST_SILENCE.toNanos()) {
+            query.run();
+            lastHeard = nanos.getAsLong();
         }
     }
 }

@@ -87,6 +87,25 @@ class UnkindDatabaseTest {
         assertThat(market.winners(round)).containsExactly("a");
     }
 
+    /** On a large market the zones take longer to measure than a transaction may idle. The lock stands in for that. */
+    @Test
+    void aCloseMeasuresZonesBeforeItBeginsItsTransactionAndShutsTheGate() throws SQLException {
+        CompletableFuture<Answer> closed;
+        try (Connection obstacle = lock("zones")) {
+            closed = later(() -> market.regulator().post(round + "/close"));
+            SOON.until(() -> sessionsWaitingForLocks() >= 1);
+
+            assertThat(later(() -> market.alice().put(round + "/bids/a", bid("a", 9, 1))))
+                    .succeedsWithin(Duration.ofMinutes(1))
+                    .returns(200, Answer::status);
+            assertThat(closed).isNotDone();
+        }
+
+        closed.join().expect(202);
+        market.awaitState(round, "published");
+        assertThat(market.winners(round)).containsExactly("a");
+    }
+
     @Test
     void aStatementMayOutlastTheSilenceLimitAndCommitsStayDurable() {
         assertThat(service.bean(JdbcClient.class)
@@ -159,9 +178,13 @@ class UnkindDatabaseTest {
 
     /** Until it is closed, a bid passes the round's gate and then waits. */
     private static Connection lockBids() throws SQLException {
+        return lock("bids in share mode");
+    }
+
+    private static Connection lock(String table) throws SQLException {
         Connection connection = DriverManager.getConnection(direct.url(), direct.user(), direct.password());
         connection.setAutoCommit(false);
-        connection.createStatement().execute("lock table bids in share mode");
+        connection.createStatement().execute("lock table " + table);
         return connection;
     }
 
