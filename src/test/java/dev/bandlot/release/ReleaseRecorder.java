@@ -1,5 +1,6 @@
 package dev.bandlot.release;
 
+import static dev.bandlot.testing.HardRounds.RING;
 import static dev.bandlot.testing.TestMarket.bid;
 import static java.util.stream.Collectors.joining;
 
@@ -135,21 +136,14 @@ class ReleaseRecorder {
                 .expect(200);
     }
 
-    /** An odd ring of conflicts needs a search, which a work budget of 1 does not allow. */
     private void addFailedRound() {
         TestMarket market = market(TestMarket.RULES);
-        List<Site> ring = IntStream.range(0, 7)
-                .mapToObj(i -> Site.transmitter(
-                        "s" + i,
-                        new Position.Planar(200 * Math.cos(2 * Math.PI * i / 7), 200 * Math.sin(2 * Math.PI * i / 7)),
-                        100))
-                .toList();
-        market.register(market.alice(), ring.toArray(Site[]::new));
+        market.register(market.alice(), RING.toArray(Site[]::new));
         String round = market.createRound("{'closesAt': '2090-01-01T00:00:00Z', 'workBudget': 1}");
         market.alice()
                 .post(
                         round + "/bids",
-                        ring.stream().map(site -> bid(site.id(), 100, 1)).toList())
+                        RING.stream().map(site -> bid(site.id(), 100, 1)).toList())
                 .expect(200);
         market.regulator().post(round + "/close").expect(202);
         market.awaitState(round, "failed");

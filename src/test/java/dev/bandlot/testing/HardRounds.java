@@ -1,5 +1,6 @@
 package dev.bandlot.testing;
 
+import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.BundleRules;
@@ -13,13 +14,22 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Set packing that takes any exact solver minutes: 60 sites that all conflict, each with 20 wide and nearly equal offers. */
+/** Rounds that a solver cannot finish. */
 public final class HardRounds {
     private static final int CHANNELS = 40;
     private static final int WIDTH = 8;
 
+    /** An odd ring of conflicts, which no bound settles without a search, and so not within a work budget of 1. */
+    public static final List<Site> RING = IntStream.range(0, 7)
+            .mapToObj(i -> Site.transmitter(
+                    "s" + i,
+                    new Position.Planar(200 * Math.cos(2 * Math.PI * i / 7), 200 * Math.sin(2 * Math.PI * i / 7)),
+                    100))
+            .toList();
+
     private HardRounds() {}
 
+    /** Takes any exact solver minutes: 60 sites that all conflict, each with 20 wide and nearly equal offers. */
     public static Auction packing(Mechanism mechanism, long seed) {
         Random random = new Random(seed);
         List<Site> sites =

@@ -1,5 +1,6 @@
 package dev.bandlot.app.console;
 
+import static dev.bandlot.testing.HardRounds.RING;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Bid;
@@ -188,20 +189,13 @@ class HardTimesTest {
 
     @Test
     void aFailedRoundIsRetriedAndAnotherCancelled() {
-        // An odd ring of conflicts, which no bound settles within a work budget of 1.
-        List<Site> ring = IntStream.range(0, 7)
-                .mapToObj(i -> Site.transmitter(
-                        "s" + i,
-                        new Position.Planar(200 * Math.cos(2 * Math.PI * i / 7), 200 * Math.sin(2 * Math.PI * i / 7)),
-                        100))
-                .toList();
-        market.register(market.alice(), ring.toArray(Site[]::new));
+        market.register(market.alice(), RING.toArray(Site[]::new));
         String round = market.openRound("'workBudget': 1");
         market.alice()
                 .post(
                         round + "/bids",
-                        ring.stream()
-                                .map(site -> new Bid.ByCount(site.id(), List.of(0L, 100L + ring.indexOf(site))))
+                        RING.stream()
+                                .map(site -> new Bid.ByCount(site.id(), List.of(0L, 100L + RING.indexOf(site))))
                                 .toList())
                 .expect(200);
         User user = enter(market.regulator(), market.path() + round)

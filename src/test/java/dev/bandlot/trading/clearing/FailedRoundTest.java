@@ -1,5 +1,6 @@
 package dev.bandlot.trading.clearing;
 
+import static dev.bandlot.testing.HardRounds.RING;
 import static dev.bandlot.testing.TestMarket.in;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -27,14 +28,6 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 class FailedRoundTest {
-
-    /** An odd ring of conflicts, which no bound settles without a search, and so not within a work budget of 1. */
-    private static final List<Site> RING = IntStream.range(0, 7)
-            .mapToObj(i -> Site.transmitter(
-                    "s" + i,
-                    new Position.Planar(200 * Math.cos(2 * Math.PI * i / 7), 200 * Math.sin(2 * Math.PI * i / 7)),
-                    100))
-            .toList();
 
     private final TestService service = TestService.shared();
     private final TestMarket market = TestMarket.create(TestMarket.RULES);
