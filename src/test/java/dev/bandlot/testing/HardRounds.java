@@ -1,10 +1,10 @@
 package dev.bandlot.testing;
 
-import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.BundleRules;
 import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;

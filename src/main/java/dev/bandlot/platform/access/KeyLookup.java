@@ -1,16 +1,16 @@
 package dev.bandlot.platform.access;
 
-import java.sql.SQLException;
-import java.sql.ResultSet;
-import java.util.List;
-import java.util.HashMap;
-import java.util.Map;
-import java.nio.ByteBuffer;
 import dev.bandlot.platform.database.Batcher;
 import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.vault.Vault;
+import java.nio.ByteBuffer;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;

@@ -1,7 +1,7 @@
 package dev.bandlot.platform.database;
 
-import java.util.function.LongSupplier;
 import java.time.Duration;
+import java.util.function.LongSupplier;
 
 /**
  * For one long computation that may lie inside a transaction, as all of a request with an Idempotency-Key does. The

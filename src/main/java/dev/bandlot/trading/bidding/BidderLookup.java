@@ -1,17 +1,17 @@
 package dev.bandlot.trading.bidding;
 
 import dev.bandlot.platform.database.Batcher;
-import java.util.function.Supplier;
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.Map;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Rounds;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -34,7 +34,9 @@ class BidderLookup {
     private static final String BY_NAMES = SELECT + " and name = any(?)";
 
     private final JdbcClient database;
-    private final Batcher<UUID, List<String>, Map<String, Supplier<Bidder>>> shared = Batcher.ofReads((round, requests) -> lookUp(round, requests.stream().flatMap(List::stream).toList()));
+    private final Batcher<UUID, List<String>, Map<String, Supplier<Bidder>>> shared =
+            Batcher.ofReads((round, requests) ->
+                    lookUp(round, requests.stream().flatMap(List::stream).toList()));
 
     BidderLookup(JdbcClient database) {
         this.database = database;
@@ -48,7 +50,12 @@ class BidderLookup {
     /** The same for a few sites, in a query that all brokers of the moment share. Call it outside any transaction. */
     List<Bidder> findBesideOthers(UUID round, List<String> names) {
         Map<String, Supplier<Bidder>> found = shared.submit(round, names);
-        return names.stream().distinct().map(found::get).filter(Objects::nonNull).map(Supplier::get).toList();
+        return names.stream()
+                .distinct()
+                .map(found::get)
+                .filter(Objects::nonNull)
+                .map(Supplier::get)
+                .toList();
     }
 
     private Map<String, Supplier<Bidder>> lookUp(UUID round, List<String> names) {

@@ -153,7 +153,9 @@ public class Bidding {
     private Map<String, RegisteredSite> admit(
             Caller broker, UUID round, List<Bid> placed, BidChecks.Submission submission) {
         List<String> names = placed.stream().map(Bid::site).toList();
-        List<Bidder> found = submission == BidChecks.Submission.SINGLE ? bidders.findBesideOthers(round, names) : bidders.find(round, names);
+        List<Bidder> found = submission == BidChecks.Submission.SINGLE
+                ? bidders.findBesideOthers(round, names)
+                : bidders.find(round, names);
         UUID market =
                 found.isEmpty() ? rounds.marketOf(round) : found.get(0).site().marketId();
         if (found.isEmpty() && submission == BidChecks.Submission.SINGLE) {

@@ -30,11 +30,16 @@ class LightCompilationTest {
         Auction town = Town.uniform(10, 3).generate(1);
         Sinr sinr = new Sinr(3.5, 6, -95, 40.0, Sinr.Power.FIXED, null, null, null);
 
-        assertThat(LightCompilation.suits(town.withMechanism(Mechanism.DEFAULT))).isTrue();
-        assertThat(LightCompilation.suits(town.withMechanism(new Mechanism.Vcg(40)))).isTrue();
-        assertThat(LightCompilation.suits(town.withMechanism(new Mechanism.Vcg(null)))).isFalse();
-        assertThat(LightCompilation.suits(town.withMechanism(new Mechanism.Auto()))).isFalse();
-        assertThat(LightCompilation.suits(Town.uniform(10, 3).links(sinr, 30.0).generate(1))).isFalse();
+        assertThat(LightCompilation.suits(town.withMechanism(Mechanism.DEFAULT)))
+                .isTrue();
+        assertThat(LightCompilation.suits(town.withMechanism(new Mechanism.Vcg(40))))
+                .isTrue();
+        assertThat(LightCompilation.suits(town.withMechanism(new Mechanism.Vcg(null))))
+                .isFalse();
+        assertThat(LightCompilation.suits(town.withMechanism(new Mechanism.Auto())))
+                .isFalse();
+        assertThat(LightCompilation.suits(Town.uniform(10, 3).links(sinr, 30.0).generate(1)))
+                .isFalse();
     }
 
     /** A JVM that dislikes a directive says so on standard output, where the outcome goes. */
@@ -48,7 +53,8 @@ class LightCompilationTest {
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
 
-        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).isEmpty();
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .isEmpty();
         assertThat(process.waitFor()).isZero();
     }
 
@@ -68,7 +74,9 @@ class LightCompilationTest {
                     PathMatcher file = FileSystems.getDefault().getPathMatcher("glob:" + directive.group(1) + ".class");
                     assertThat(classes).as(directive.group()).anyMatch(file::matches);
                     if (!directive.group(2).equals("*")) {
-                        assertThat(Arrays.stream(Class.forName(directive.group(1).replace('/', '.')).getDeclaredMethods()))
+                        assertThat(Arrays.stream(
+                                        Class.forName(directive.group(1).replace('/', '.'))
+                                                .getDeclaredMethods()))
                                 .anyMatch(method -> method.getName().equals(directive.group(2)));
                     }
                 });

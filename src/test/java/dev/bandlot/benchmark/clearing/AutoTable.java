@@ -1,28 +1,25 @@
 package dev.bandlot.benchmark.clearing;
 
+import static dev.bandlot.benchmark.clearing.Markdown.format;
+import static dev.bandlot.benchmark.clearing.Markdown.header;
+import static dev.bandlot.benchmark.clearing.Markdown.row;
+
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.BundleRules;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
-import dev.bandlot.formats.AuctionJson;
-import dev.bandlot.formats.OutcomeJson;
 import dev.bandlot.interference.Sinr;
 import dev.bandlot.study.generator.Demand;
 import dev.bandlot.study.generator.Town;
 import dev.bandlot.testing.HardRounds;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 
-/** What {@code auto} achieves, and its revenue beside the other mechanisms'. Each run is the jar's, with a 2 GB heap. */
-record AutoTable(Path folder) {
+/** What {@code auto} achieves, and its revenue beside the other mechanisms'. */
+record AutoTable(JarRuns jar) {
 
     private static final int BROKERS = 5;
-    private static final Duration PATIENCE = Duration.ofMinutes(10);
     private static final List<Mechanism> RIVALS = List.of(
             new Mechanism.Vcg(40),
             Mechanism.DEFAULT,
@@ -43,48 +40,37 @@ record AutoTable(Path folder) {
     }
 
     void printWelfare(List<Case> cases) throws Exception {
-        System.out.println("\n| Case | Welfare | Of the bound | Gap | Fenced | Time | Peak memory |");
-        System.out.println("| --- ".repeat(7) + "|");
+        header("Case", "Welfare", "Of the bound", "Gap", "Fenced", "Time", "Peak memory");
         for (Case each : cases) {
-            Timed run = clear(underAuto(each.auction().get()));
+            Timed run = jar.clear(underAuto(each.auction().get()));
             String figures = "failed | | |";
             if (run.finished()) {
-                Outcome outcome = outcome();
-                figures = String.format(
-                        Locale.ROOT,
+                Outcome outcome = jar.outcome();
+                figures = format(
                         "%,d | %.2f%% | %.2f%% | %,d",
                         outcome.welfare(),
                         100.0 * outcome.welfare() / outcome.upperBound(),
                         100.0 * outcome.gap() / outcome.welfare(),
                         outcome.fenced().size());
             }
-            System.out.printf(
-                    Locale.ROOT,
-                    "| %s | %s | %.1f s | %d MB |%n",
-                    each.name(),
-                    figures,
-                    run.seconds(),
-                    run.megabytes());
+            row(each.name(), figures, format("%.1f s", run.seconds()), run.megabytes() + " MB");
         }
     }
 
     void printRevenue(List<Case> cases) throws Exception {
-        System.out.println("\n| Case | auto | VCG, tiles of 40 | Tight range | Tight range, by broker |");
-        System.out.println("| --- ".repeat(5) + "|");
+        header("Case", "auto", "VCG, tiles of 40", "Tight range", "Tight range, by broker");
         for (Case each : cases) {
             Auction auction = underAuto(each.auction().get());
-            StringBuilder row = new StringBuilder("| " + each.name() + " | " + revenue(auction));
+            List<String> cells = new ArrayList<>(List.of(each.name(), revenue(auction)));
             for (Mechanism rival : RIVALS) {
-                row.append(" | ").append(revenue(auction.withMechanism(rival)));
+                cells.add(revenue(auction.withMechanism(rival)));
             }
-            System.out.println(row + " |");
+            row(cells.toArray(String[]::new));
         }
     }
 
     private String revenue(Auction auction) throws Exception {
-        return clear(auction).finished()
-                ? String.format(Locale.ROOT, "%,.0f", outcome().expectedRevenue())
-                : "failed";
+        return jar.clear(auction).finished() ? format("%,.0f", jar.outcome().expectedRevenue()) : "failed";
     }
 
     /** A file that is already under {@code auto} keeps its brokers. Any other's sites are dealt at random. */
@@ -102,22 +88,5 @@ record AutoTable(Path folder) {
                         auction.bids(),
                         auction.incumbents())
                 .withMechanism(new Mechanism.Auto());
-    }
-
-    private Timed clear(Auction auction) throws Exception {
-        Path file = folder.resolve("auction.json");
-        try (var target = Files.newOutputStream(file)) {
-            AuctionJson.write(auction, target);
-        }
-        return Timed.java(
-                List.of("-Xmx2g", "-jar", System.getProperty("bandlot.jar"), "clear", "--quiet", file.toString()),
-                folder.resolve("outcome.json"),
-                PATIENCE);
-    }
-
-    private Outcome outcome() throws IOException {
-        try (var source = Files.newInputStream(folder.resolve("outcome.json"))) {
-            return OutcomeJson.read(source);
-        }
     }
 }

@@ -1,13 +1,15 @@
 package dev.bandlot.benchmark.clearing;
 
+import static dev.bandlot.benchmark.clearing.Markdown.format;
+import static dev.bandlot.benchmark.clearing.Markdown.header;
+import static dev.bandlot.benchmark.clearing.Markdown.row;
+
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.BundleRules;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
-import dev.bandlot.formats.AuctionJson;
-import dev.bandlot.formats.OutcomeJson;
 import dev.bandlot.interference.Complete;
 import dev.bandlot.interference.Sinr;
 import dev.bandlot.mechanism.Clearing;
@@ -17,9 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
@@ -72,6 +72,7 @@ public final class ClearingBenchmark implements Callable<Integer> {
     private long hardSeed = 1;
 
     private Path folder;
+    private JarRuns today;
 
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new ClearingBenchmark())
@@ -83,6 +84,7 @@ public final class ClearingBenchmark implements Callable<Integer> {
     public Integer call() throws Exception {
         folder = Files.createDirectories(
                 Path.of(System.getProperty("bandlot.jar")).resolveSibling("benchmark"));
+        today = runsOf("bandlot.jar", Duration.ofHours(1));
         List<Case> named = files.stream().map(Case::named).toList();
         Set<Section> sections = !only.isEmpty()
                 ? only
@@ -125,10 +127,10 @@ public final class ClearingBenchmark implements Callable<Integer> {
                                     Case.sinr(Sinr.Power.CONTROL)));
         }
         if (sections.contains(Section.AUTO)) {
-            new AutoTable(folder).printWelfare(named.isEmpty() ? AutoTable.generated() : named);
+            new AutoTable(today).printWelfare(named.isEmpty() ? AutoTable.generated() : named);
         }
         if (sections.contains(Section.REVENUE)) {
-            new AutoTable(folder)
+            new AutoTable(today)
                     .printRevenue(named.isEmpty() ? List.of(Case.city(3000, BundleRules.Shape.CONTIGUOUS)) : named);
         }
         if (sections.contains(Section.SCALING)) {
@@ -143,13 +145,17 @@ public final class ClearingBenchmark implements Callable<Integer> {
         return 0;
     }
 
+    private JarRuns runsOf(String property, Duration limit) {
+        return new JarRuns(
+                Path.of(System.getProperty(property)),
+                folder.resolve("auction.json"),
+                folder.resolve(property + ".outcome.json"),
+                limit);
+    }
+
     private void besideRelease(List<Case> cases, int times) throws Exception {
-        var jars = new BesideRelease(
-                Path.of(System.getProperty("bandlot.release.jar")),
-                Path.of(System.getProperty("bandlot.jar")),
-                folder,
-                times,
-                Duration.ofSeconds(releaseSeconds));
+        Duration limit = Duration.ofSeconds(releaseSeconds);
+        var jars = new BesideRelease(runsOf("bandlot.release.jar", limit), runsOf("bandlot.jar", limit), times);
         header(BesideRelease.COLUMNS);
         for (Case each : cases) {
             row(jars.measure(each));
@@ -160,7 +166,7 @@ public final class ClearingBenchmark implements Callable<Integer> {
         header("Case", "Bandlot", "Peak memory", "Baseline", "Ratio", "Same welfare and revenue");
         for (Case each : cases) {
             Auction auction = each.auction().get();
-            Timed product = clear(auction);
+            Timed product = today.clear(auction);
             List<String> baseline =
                     product.finished() && Baseline.covers(auction) ? baseline(auction, product) : List.of("", "", "");
             row(
@@ -178,8 +184,8 @@ public final class ClearingBenchmark implements Callable<Integer> {
                         "-cp",
                         System.getProperty("java.class.path"),
                         Baseline.class.getName(),
-                        folder.resolve("auction.json").toString(),
-                        folder.resolve("outcome.json").toString()),
+                        today.auctionFile().toString(),
+                        today.outcomeFile().toString()),
                 printed,
                 Duration.ofSeconds(baselineSeconds));
         if (!run.finished()) {
@@ -191,15 +197,13 @@ public final class ClearingBenchmark implements Callable<Integer> {
         double[] theirs = Arrays.stream(Files.readString(printed).trim().split(" "))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
-        try (var source = Files.newInputStream(folder.resolve("outcome.json"))) {
-            Baseline.Totals ours = Baseline.totalsOf(auction, OutcomeJson.read(source));
-            double difference = Math.max(Math.abs(ours.welfare() - theirs[0]), Math.abs(ours.revenue() - theirs[1]))
-                    / Math.max(1, theirs[0]);
-            return List.of(
-                    format("%.1f s", run.seconds()),
-                    format("%.1f×", run.seconds() / product.seconds()),
-                    format("to %.0e", difference));
-        }
+        Baseline.Totals ours = Baseline.totalsOf(auction, today.outcome());
+        double difference = Math.max(Math.abs(ours.welfare() - theirs[0]), Math.abs(ours.revenue() - theirs[1]))
+                / Math.max(1, theirs[0]);
+        return List.of(
+                format("%.1f s", run.seconds()),
+                format("%.1f×", run.seconds() / product.seconds()),
+                format("to %.0e", difference));
     }
 
     private void welfare(List<Case> cases) {
@@ -250,7 +254,7 @@ public final class ClearingBenchmark implements Callable<Integer> {
         for (String kind : List.of("tight", "vcg")) {
             for (int sites : new int[] {5_000, 50_000}) {
                 Case each = Case.field(sites).under(kind, kind.equals("vcg") ? 40 : 250);
-                Timed run = clear(each.auction().get());
+                Timed run = today.clear(each.auction().get());
                 row(each.name(), run.finished() ? format("%.1f s", run.seconds()) : "failed", run.megabytes() + " MB");
             }
         }
@@ -302,30 +306,5 @@ public final class ClearingBenchmark implements Callable<Integer> {
                         run.megabytes() + " MB");
             }
         }
-    }
-
-    private Timed clear(Auction auction) throws Exception {
-        Path file = folder.resolve("auction.json");
-        try (var target = Files.newOutputStream(file)) {
-            AuctionJson.write(auction, target);
-        }
-        return Timed.java(
-                List.of("-jar", System.getProperty("bandlot.jar"), "clear", "--quiet", file.toString()),
-                folder.resolve("outcome.json"),
-                Duration.ofHours(1));
-    }
-
-    private static void header(String... names) {
-        System.out.println();
-        row(names);
-        row(Collections.nCopies(names.length, "---").toArray(String[]::new));
-    }
-
-    private static void row(String... cells) {
-        System.out.println("| " + String.join(" | ", cells) + " |");
-    }
-
-    private static String format(String pattern, Object value) {
-        return String.format(Locale.ROOT, pattern, value);
     }
 }

@@ -1,10 +1,10 @@
 package dev.bandlot.platform.database;
 
-import java.time.Duration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -66,7 +66,8 @@ class BatcherTest {
         return submitAndLetWait(batcher, item);
     }
 
-    private static CompletableFuture<List<String>> submitAndLetWait(Batcher<String, String, List<String>> batcher, String item) {
+    private static CompletableFuture<List<String>> submitAndLetWait(
+            Batcher<String, String, List<String>> batcher, String item) {
         return CompletableFuture.supplyAsync(() -> batcher.submit("key", item), task -> {
             Thread thread = new Thread(task);
             thread.start();

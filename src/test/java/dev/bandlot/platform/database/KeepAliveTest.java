@@ -13,7 +13,8 @@ class KeepAliveTest {
     void aLongComputationQueriesEveryFewSecondsAndNoOftener() {
         AtomicLong second = new AtomicLong();
         List<Long> queries = new ArrayList<>();
-        KeepAlive transaction = new KeepAlive(() -> queries.add(second.get()), () -> TimeUnit.SECONDS.toNanos(second.get()));
+        KeepAlive transaction =
+                new KeepAlive(() -> queries.add(second.get()), () -> TimeUnit.SECONDS.toNanos(second.get()));
 
         while (second.incrementAndGet() <= 20) {
             transaction.tick();

@@ -1,17 +1,17 @@
 package dev.bandlot.trading.bidding;
 
-import dev.bandlot.testing.Client;
-import java.util.function.Function;
 import static dev.bandlot.testing.TestMarket.bid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Site;
 import dev.bandlot.testing.Answer;
+import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.verification.Receipt;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -71,11 +71,13 @@ class ConcurrentBidsTest {
 
     @Test
     void keysThatAreLookedUpTogetherKeepTheirOwnRights() {
-        List<Client> callers = List.of(market.alice(), market.bob(), market.alice().withKey("bandlot_unknown"), market.regulator());
+        List<Client> callers =
+                List.of(market.alice(), market.bob(), market.alice().withKey("bandlot_unknown"), market.regulator());
         List<Integer> statuses = List.of(200, 403, 401, 403);
 
-        List<Answer> answers = atOnce(IntStream.range(0, SITES).boxed().toList(), index -> callers.get(index % callers.size())
-                .put(round + "/bids/s" + index, bid("s" + index, 5, 1)));
+        List<Answer> answers = atOnce(
+                IntStream.range(0, SITES).boxed().toList(),
+                index -> callers.get(index % callers.size()).put(round + "/bids/s" + index, bid("s" + index, 5, 1)));
 
         for (int index = 0; index < SITES; index++) {
             answers.get(index).expect(statuses.get(index % statuses.size()));

@@ -8,7 +8,6 @@ import static org.awaitility.Awaitility.await;
 
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Outcome;
-import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
 import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.mechanism.Progress;
