@@ -77,10 +77,7 @@ public final class CliquePrices {
     SitePrices settle(int steps, Bracket bracket) {
         Descent descent = new Descent();
         bracket.limit(descend(descent, steps));
-        descent.move(0);
-        double[][] bySite =
-                Arrays.stream(descent.sitePrices).map(double[]::clone).toArray(double[][]::new);
-        return new SitePrices(bySite, descent.bound());
+        return new SitePrices(descent.sitePrices, descent.bound());
     }
 
     public double lowestBound(int steps) {
@@ -150,7 +147,6 @@ public final class CliquePrices {
                         }
                     }
                 }
-                Arrays.fill(sitePrices[site], 0);
             }
             return bound;
         }
@@ -159,6 +155,9 @@ public final class CliquePrices {
         boolean move(double step) {
             boolean unsettled = false;
             sumOfPrices = 0;
+            for (double[] ofSite : sitePrices) {
+                Arrays.fill(ofSite, 0);
+            }
             for (int channel = 0; channel < prices.length; channel++) {
                 unsettled |= move(channel, step);
             }

@@ -209,6 +209,25 @@ class PortfolioTest {
         }
     }
 
+    /** On so few sites the descent often settles before its last step. */
+    @ParameterizedTest
+    @EnumSource(RandomAuctions.Language.class)
+    void siftingByCliquePricesKeepsTheOptimumHoweverTheDescentEnds(RandomAuctions.Language language) {
+        for (int seed = 0; seed < 60; seed++) {
+            Contest contest = contestOf(onRandomGraph(seed, 6, 0.4, language));
+            long optimum = optimumOf(contest);
+            Bracket bracket = fresh(contest);
+            Annealing.fill(contest, bracket, plenty());
+
+            SitePrices prices = new CliquePrices(contest.tile().channels(), contest.pairs(), contest.valuations())
+                    .settle(seed % 10 == 0 ? 0 : 200, bracket);
+            prices.searchPromising(contest, bracket, plenty());
+
+            assertThat(bracket.bound()).as("seed " + seed).isEqualTo(optimum);
+            assertThat(prices.bound()).isGreaterThan(optimum - 1e-6);
+        }
+    }
+
     /** Its offers stand in every clique, and must not keep their prices from falling. */
     @Test
     void aSiteThatMeetsAllOthersLeavesTheBoundTight() {
