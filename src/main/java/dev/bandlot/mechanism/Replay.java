@@ -33,6 +33,7 @@ public final class Replay {
     public static List<String> faults(Auction auction, Outcome outcome, String engineVersion, ClearingOptions options) {
         Entrants entrants = Entrants.of(auction);
         List<String> faults = OutcomeCheck.faults(entrants, outcome);
+        faults = faults.isEmpty() ? gifts(outcome) : faults;
         if (!faults.isEmpty()) {
             return faults;
         }
@@ -53,6 +54,17 @@ public final class Replay {
             }
             return faults.stream().limit(MOST_FAULTS).toList();
         }
+    }
+
+    /** An idle channel handed to a loser changes no optimum and no price, so solving again would not show it. */
+    private static List<String> gifts(Outcome outcome) {
+        return outcome.tiles().stream()
+                .flatMap(tile -> tile.shares().stream())
+                .filter(share -> share.value() == 0)
+                .map(share -> "site '" + share.site() + "' has a share in channels " + share.channels()
+                        + ", for which it bid nothing")
+                .limit(MOST_FAULTS)
+                .toList();
     }
 
     /** More power than a winner needs is feasible too, but takes room from later rounds. */

@@ -210,6 +210,35 @@ class ForgeryTest {
                 .contains("outside its range");
     }
 
+    /** It changes neither the welfare nor any price. */
+    @ParameterizedTest
+    @MethodSource("mechanisms")
+    void anIdleChannelCannotBeGivenToASiteThatDidNotBidForIt(Mechanism mechanism) {
+        List<Bid> bids = List.of(
+                new Bid.Xor("a", List.of(new Bid.Offer(List.of(1), 9))),
+                new Bid.Xor("b", List.of(new Bid.Offer(List.of(1), 0))));
+        var auction = new Auction(
+                "s",
+                new Rules(List.of(1, 2), new Disk(), new BundleRules(BundleRules.Shape.ANY, 1), 0, mechanism),
+                List.of(
+                        Site.transmitter("a", new Position.Planar(0, 0), 10),
+                        Site.transmitter("b", new Position.Planar(100, 0), 10)),
+                bids,
+                List.of());
+        Outcome honest = Clearing.clear(auction);
+        var gift = new Outcome.Share("b", List.of(2), 0, 0, List.of(new Outcome.TicketRange(0, Outcome.TICKETS)));
+        List<Outcome.Tile> tiles = honest.tiles().stream()
+                .map(tile -> tile.sites().contains("b")
+                        ? new Outcome.Tile(
+                                tile.sites(), tile.drawn(), List.of(gift), tile.rho(), tile.alpha(), tile.lpValue())
+                        : tile)
+                .toList();
+        var forged = new Outcome(0, 0, honest.upperBound(), tiles, List.of(), honest.gap(), honest.fenced());
+
+        assertThat(replay(auction, honest)).isEmpty();
+        assertThat(replay(auction, withMatchingAwards(forged))).anyMatch(fault -> fault.contains("site 'b'"));
+    }
+
     @Test
     void aGapCannotExcuseTheWrongWinner() {
         List<Bid> bids = List.of(new Bid.ByCount("a", List.of(9L)), new Bid.ByCount("b", List.of(5L)));
