@@ -14,6 +14,7 @@ import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.interference.Complete;
 import dev.bandlot.interference.Disk;
 import dev.bandlot.study.generator.Town;
 import java.util.ArrayList;
@@ -173,6 +174,22 @@ class BrokerPricesTest {
             });
         }
         assertThat(shortfalls).anyMatch(shortfall -> shortfall > 0);
+    }
+
+    /** An equal share of this budget would not even start a search. */
+    @Test
+    void inACrowdOfBrokersTheLosersSharesOfTheBudgetPriceTheWinners() {
+        Auction town = Town.uniform(700, 5).generate(1);
+        Auction crowd = new Auction(
+                "seed", town.rules().withInterference(new Complete()), town.sites(), town.bids(), List.of());
+
+        Outcome outcome = Clearing.clear(crowd.withMechanism(new Mechanism.Auto(80_000)));
+
+        assertThat(outcome.gap()).isZero();
+        assertThat(outcome.revenue())
+                .isPositive()
+                .isEqualTo(
+                        Clearing.clear(crowd.withMechanism(RandomAuctions.VCG)).revenue());
     }
 
     /** They take their share of the budget, which makes it smaller than the least that a rule can name. */

@@ -11,8 +11,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -29,7 +31,8 @@ import java.util.stream.Stream;
  *
  * <p>The budget is divided before any bid is read: among W and the W₋ᵦ by the tiles that each needs, and within each
  * into a quick pass and a thorough one. A thorough pass goes to the tiles still unproved, so no tile gets less than its
- * share however hard the others are. The thorough search for W₋ᵦ holds none of the broker's bids. Searches share their
+ * share however hard the others are. The thorough search for W₋ᵦ holds none of the broker's bids. Shares that are not
+ * touched pay for a further search, so bids can add to a price's work but never take from it. Searches share their
  * findings only between passes, so the number of threads changes nothing.
  */
 public final class AutoSolves {
@@ -39,12 +42,19 @@ public final class AutoSolves {
 
     private static final double QUICK_SHARE = 0.25;
 
+    /** A further search starts afresh, so it is worth making only with so many times the work of the first. */
+    private static final double LEAST_BOOST = 4;
+
+    /** Of the whole budget, the most that one broker's further searches get. */
+    private static final double MOST_SHARE_OF_ONE = 1.0 / 8;
+
     private record Search(Component.Job job, int payer, long steps) {}
 
     private final List<Component> components;
     /** The heaviest first, so that no thread is left alone with one at the end. */
     private final List<Component.Job> jobs;
 
+    private final double allSteps;
     private final double stepsPerWeight;
     private final Map<Integer, Estimate> changes = new HashMap<>();
     private Estimate estimate = Estimate.ZERO;
@@ -55,9 +65,9 @@ public final class AutoSolves {
                 .flatMap(Component::jobs)
                 .sorted(Comparator.comparingDouble(job -> -job.weight()))
                 .toList();
-        stepsPerWeight = STEPS_PER_UNIT
-                * (double) workBudget
-                / sum(jobs, job -> job.weight() + job.solves().payers().size() * job.weightWithoutOne());
+        allSteps = STEPS_PER_UNIT * (double) workBudget;
+        stepsPerWeight =
+                allSteps / sum(jobs, job -> job.weight() + job.solves().payers().size() * job.weightWithoutOne());
     }
 
     /**
@@ -119,14 +129,50 @@ public final class AutoSolves {
         List<Search> searches = new ArrayList<>();
         jobsByPayer.forEach((payer, own) -> searches.addAll(
                 shareAmong(own, job -> job.solves().isProvedWithout(payer), Component.Job::weightWithoutOne, payer)));
-        searches.sort(Comparator.comparingLong(search -> -search.steps()));
+        double granted = (1 - QUICK_SHARE)
+                * stepsPerWeight
+                * sum(jobs, job -> job.solves().payers().size() * job.weightWithoutOne());
+        long touched = runWithout(searches, share -> progress.accept(0.9 * share));
+        runWithout(boosted(searches, granted - (double) touched), share -> progress.accept(0.9 + share / 10));
+    }
+
+    /** Returns the steps granted to the searches that could afford to start. */
+    private static long runWithout(List<Search> searches, DoubleConsumer progress) {
+        AtomicLong touched = new AtomicLong();
         runAll(
-                searches,
+                searches.stream()
+                        .sorted(Comparator.comparingLong(search -> -search.steps()))
+                        .toList(),
                 progress,
-                search -> search.job()
-                        .solves()
-                        .searchThoroughlyWithout(search.payer(), Portfolio.Goal.SMALL_GAP, new Work(search.steps())));
+                search -> {
+                    Work work = new Work(search.steps());
+                    search.job().solves().searchThoroughlyWithout(search.payer(), Portfolio.Goal.SMALL_GAP, work);
+                    touched.addAndGet(work.left() < search.steps() ? search.steps() : 0);
+                });
         searches.stream().map(search -> search.job().solves()).distinct().forEach(TileSolves::shareFindings);
+        return touched.get();
+    }
+
+    /** Among many brokers each share is small, yet most win nothing and need none. Theirs go to the winners' prices. */
+    private List<Search> boosted(List<Search> searches, double spare) {
+        List<Search> open = searches.stream()
+                .filter(search -> !search.job().solves().isProvedWithout(search.payer())
+                        && search.job().solves().changeWithout(search.payer()).reached() < 0)
+                .toList();
+        Map<Integer, Long> stepsByPayer = new HashMap<>();
+        searches.forEach(search -> stepsByPayer.merge(search.payer(), search.steps(), Long::sum));
+        double affordable = spare
+                / (double) Math.max(1, open.stream().mapToLong(Search::steps).sum());
+        List<Search> boosted = new ArrayList<>();
+        for (Search search : open) {
+            double boost = Math.min(
+                    affordable,
+                    MOST_SHARE_OF_ONE * allSteps / (double) Objects.requireNonNull(stepsByPayer.get(search.payer())));
+            if (boost >= LEAST_BOOST) {
+                boosted.add(new Search(search.job(), search.payer(), (long) (boost * (double) search.steps())));
+            }
+        }
+        return boosted;
     }
 
     private List<Search> shareAmong(

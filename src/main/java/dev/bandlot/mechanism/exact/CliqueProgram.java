@@ -170,7 +170,7 @@ final class CliqueProgram implements Growth {
         onChannel.forEach(column -> use[column.site()] += program.level(column.variable()));
         // A clique takes in first the sites that the prices are furthest from deterring.
         IntToDoubleFunction eagerness = site -> {
-            Offer offer = contest.valuation(site).best();
+            Offer offer = contest.bestOffer(site);
             return offer == null
                     ? Double.NEGATIVE_INFINITY
                     : (double) offer.net() / offer.channels().length - bySite[site][channel];

@@ -5,6 +5,7 @@ import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.ConflictGraph;
 import dev.bandlot.mechanism.tile.DisjointSets;
 import dev.bandlot.mechanism.tile.Tile;
+import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A tile with its sites' bids: one problem of winner determination. */
 public final class Contest {
@@ -20,14 +22,22 @@ public final class Contest {
     private final List<Valuation> valuations;
     private final ConflictGraph pairs;
 
+    /** Kept, since one query of a wide bid can take a millisecond and each broker's price would ask again. */
+    private final Allocation favourites;
+
     public Contest(Tile tile, List<Valuation> valuations) {
-        this(tile, valuations, tile.pairwiseConflicts());
+        this(
+                tile,
+                valuations,
+                tile.pairwiseConflicts(),
+                Allocation.of(tile.size(), site -> valuations.get(site).best()));
     }
 
-    private Contest(Tile tile, List<Valuation> valuations, ConflictGraph pairs) {
+    private Contest(Tile tile, List<Valuation> valuations, ConflictGraph pairs, Allocation favourites) {
         this.tile = tile;
         this.valuations = valuations;
         this.pairs = pairs;
+        this.favourites = favourites;
     }
 
     Tile tile() {
@@ -67,17 +77,20 @@ public final class Contest {
                 / 2;
     }
 
+    @Nullable
+    Offer bestOffer(int site) {
+        return favourites.offerOf(site);
+    }
+
     long bestNet(int site) {
-        Offer best = valuation(site).best();
-        return best == null ? 0 : best.net();
+        return favourites.valueOf(site);
     }
 
     /** What is known before any search: no site brings more than its best offer. */
     Bracket bracket(Allocation known) {
-        Bracket bracket = new Bracket(
-                known, IntStream.range(0, size()).mapToLong(this::bestNet).sum());
+        Bracket bracket = new Bracket(known, favourites.value());
         if (size() == 1) {
-            bracket.offer(Allocation.of(1, site -> valuation(site).best()));
+            bracket.offer(favourites);
         }
         return bracket;
     }
@@ -89,7 +102,8 @@ public final class Contest {
                 : new Contest(
                         tile.among(sites),
                         Arrays.stream(sites).mapToObj(valuations::get).toList(),
-                        pairs.among(sites));
+                        pairs.among(sites),
+                        favourites.among(sites));
     }
 
     /** The sets of sites whose optimum depends on no others, given the channels that they name. The smallest come first. */
@@ -134,7 +148,9 @@ public final class Contest {
     Allocation withOffersAtReserve(Allocation optimum) {
         Allocation result = optimum;
         for (int site : tile.rules().reservePerChannel() > 0 ? sites() : new int[0]) {
-            List<Offer> offers = result.offerOf(site) == null ? valuation(site).list(Limits.OFFERS_PER_BID) : null;
+            List<Offer> offers = result.offerOf(site) == null && mayBidTheReserve(site)
+                    ? valuation(site).list(Limits.OFFERS_PER_BID)
+                    : null;
             for (Offer offer : Objects.requireNonNullElse(offers, List.<Offer>of())) {
                 if (offer.net() == 0 && fits(result, site, offer.bundle())) {
                     result = result.with(new int[] {site}, Allocation.of(1, only -> offer));
@@ -143,5 +159,15 @@ public final class Contest {
             }
         }
         return result;
+    }
+
+    /** Spares spelling out the thousands of offers of a compact bid. */
+    private boolean mayBidTheReserve(int site) {
+        return !(valuation(site) instanceof CompactValuation compact)
+                || Arrays.stream(compact.wanted().toArray())
+                        .mapToLong(compact::netOfChannel)
+                        .distinct()
+                        .anyMatch(net -> Arrays.stream(compact.widths())
+                                .anyMatch(width -> compact.valueOfWidth(width) + width * net == 0));
     }
 }

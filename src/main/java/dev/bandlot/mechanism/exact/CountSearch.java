@@ -10,7 +10,6 @@ import dev.bandlot.mechanism.solver.Cliques;
 import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
-import dev.bandlot.mechanism.value.Valuation;
 import java.util.Arrays;
 import java.util.Map;
 
@@ -33,17 +32,17 @@ final class CountSearch implements CountSolver.Findings {
     }
 
     static boolean suits(Contest contest) {
-        long byCount = contest.valuations().stream()
-                .filter(CountSearch::mindsOnlyTheCount)
+        long byCount = Arrays.stream(contest.sites())
+                .filter(site -> mindsOnlyTheCount(contest, site))
                 .count();
         return (double) byCount >= LEAST_SHARE_BY_COUNT * contest.size()
                 && !contest.isWeighted()
                 && contest.pairs().isPlain(contest.tile().channels().all());
     }
 
-    private static boolean mindsOnlyTheCount(Valuation valuation) {
-        return valuation.best() == null
-                || (valuation instanceof CompactValuation compact && compact.mindsOnlyTheCount());
+    private static boolean mindsOnlyTheCount(Contest contest, int site) {
+        return contest.bestOffer(site) == null
+                || (contest.valuation(site) instanceof CompactValuation compact && compact.mindsOnlyTheCount());
     }
 
     static void run(Contest contest, Bracket bracket, Work work) {
@@ -127,7 +126,7 @@ final class CountSearch implements CountSolver.Findings {
         ChannelSet unused = contest.tile().channels().all();
         for (int site = 0; site < held.length; site++) {
             int[] unnamed = held[site].filter(channel -> names[channel] < 0).toArray();
-            Offer wanted = mindsOnlyTheCount(contest.valuation(site))
+            Offer wanted = mindsOnlyTheCount(contest, site)
                     ? null
                     : contest.valuation(site).bestWithin(unused, unnamed.length);
             for (int i = 0; wanted != null && i < wanted.channels().length; i++) {

@@ -81,11 +81,15 @@ final class PartSolves {
 
     /** The payer's bids are no part of this search. They only chose the allocation that it starts from. */
     void searchThoroughlyWithout(int payer, Portfolio.Goal goal, Work work) {
-        if (!work.tryToSpend(STEPS_TO_START * (contest.conflictCount() + size()))) {
+        int[] others = sitesWithout(payer);
+        // The first, greedy allocation asks each of them once, however little work is left.
+        long asking = Arrays.stream(others)
+                .mapToLong(site -> contest.valuation(site).workPerDemand())
+                .sum();
+        if (work.left() < asking || !work.tryToSpend(STEPS_TO_START * (contest.conflictCount() + size()))) {
             return;
         }
         int position = Arrays.binarySearch(payers, payer);
-        int[] others = sitesWithout(payer);
         Contest rest = contest.among(others);
         Bracket bracket = rest.bracket(optimum.best().among(others));
         bracket.limit(boundWithout[position]);
