@@ -163,6 +163,7 @@ record Angle(double size, boolean minus, char letter) {
                 .replaceAll("[′’‘´`]", "'")
                 .replaceAll("''|[″”“]", "\"");
         text = LETTERED.matcher(text).replaceFirst("$1°$2'$3");
+        text = text.replaceFirst("(?i)(?<=\\d)d(?= ?[\\d.]+')", "°");
         text = DOTTED.matcher(text).replaceFirst("$1°$2'$3");
         return WORD.matcher(text)
                 .replaceAll(word -> signFor(word.group()))

@@ -25,12 +25,13 @@ final class AngleColumns {
     private static final Map<String, Angle.Notation> NOTATIONS = Arrays.stream(Angle.Notation.values())
             .collect(Collectors.toUnmodifiableMap(notation -> notation.label, notation -> notation));
     private static final Pattern OLD_DATUM =
-            Pattern.compile("nad(19)?27|ed(19)?50|osgb|sad(19)?69|dhdn|agd(66|84)|nzgd(19)?49|potsdam|bessel|pulkovo");
+            Pattern.compile("nad(19)?27|ed(19)?50|osgb|sad(19)?69|dhdn|agd(66|84)|nzgd(19)?49|potsdam|bessel|pulkovo|tokyo|(lat|lon|long|itude)27$");
 
     private static final Pattern EITHER_IN_TITLE = Pattern.compile("(?<![\\p{L}/])O(?![\\p{L}/])");
     private static final String EITHER_FAULT =
             "has the letter O, which is east in German and west in French; set the option lonHemisphere to E or W";
     private static final Pattern UNSIGNED = Pattern.compile("\\d[\\P{L}º]*");
+    private static final Pattern WITH_COMMAS = Pattern.compile("^(\\D{0,2}\\d{1,3}), ?(\\d\\d?), ?(\\d\\d?)(?!\\d)");
     /** What registers write for a value that they do not have. */
     private static final Pattern PLACEHOLDER = Pattern.compile("(?i)|[-–—?.]{1,3}|#?n/?a|null|none|nan|unknown");
 
@@ -41,6 +42,9 @@ final class AngleColumns {
     private final Angle.Notation notation;
     /** For values that say nothing of their own; 0 if neither the option nor the title does. */
     private final char usualHemisphere;
+
+    /** Whether the title says that a minus means north or east. */
+    private final boolean reversed;
 
     private final Reading reading;
     private boolean seenMinus;
@@ -57,12 +61,13 @@ final class AngleColumns {
         hemisphereField = PlaceHeadings.field(role, axis, Part.HEMISPHERE);
         Column column = first.column(field);
         Title title = column.title();
-        notation = Objects.requireNonNullElse(notation(options), notationIn(title, first.text(field)));
+        notation = Objects.requireNonNullElse(notation(options), notationIn(title, texts()));
         Character named = options.parsed(hemisphereOption(), axis::hemisphere);
         boolean either = axis == Axis.LON
                 && named == null
                 && EITHER_IN_TITLE.matcher(title.text()).find();
-        boolean negative = (either && eitherUnder(title) == axis.negative)
+        reversed = named == null && AngleTitle.reversesSigns(title, axis);
+        boolean negative = reversed || (either && eitherUnder(title) == axis.negative)
                 || (title.has(axis == Axis.LAT ? "s" : "w", axis == Axis.LAT ? "south" : "west")
                         && saysNegative(title));
         if (either && eitherUnder(title) == 0) {
@@ -82,6 +87,12 @@ final class AngleColumns {
         }
         if (first.has(parts.get(1)) && !first.has(parts.get(0))) {
             problems.add("no column holds " + parts.get(0) + "; name it with the option " + parts.get(0) + "Column");
+        }
+        if (!first.has(parts.get(0)) && options.text(parts.get(0) + "Column") == null) {
+            requireNoMinutesBeside(column, problems);
+        }
+        if (notation(options) == null && notation == Angle.Notation.DEGREES && !first.has(parts.get(0)) && couldHoldMinutes(title)) {
+            reading.notes().add("The values in " + column.description() + " were read as decimal degrees, although its title speaks of minutes; the option angleUnit=dd.mmss overrides that.");
         }
         if (OLD_DATUM.matcher(title.key()).find() && options.text("crs") == null) {
             problems.add(column.description()
@@ -117,7 +128,7 @@ final class AngleColumns {
     }
 
     private Angle angle(String text, Row row) {
-        Angle degrees = Angle.parse(text, axis, notation);
+        Angle degrees = Angle.parse(WITH_COMMAS.matcher(text).replaceFirst("$1°$2'$3"), axis, notation);
         if (degrees.size() >= 1000) {
             throw new UnreadableValue("must be between " + (axis == Axis.LAT ? "-90 and 90" : "-180 and 180")
                     + "; for digits run together, set the option angleUnit to ddmmss or ddmm, and for a grid set crs");
@@ -144,6 +155,9 @@ final class AngleColumns {
         if ((angle.minus() && letter == axis.positive && angle.size() > 0)
                 || (beside != null && resolved(beside, row) != letter)) {
             throw new UnreadableValue("contradicts its hemisphere");
+        }
+        if (letter == 0 && reversed) {
+            return angle.minus() ? angle.size() : 0.0 - angle.size();
         }
         if (letter == 0 && angle.size() > 0) {
             if (row.has(hemisphereField) && usualHemisphere == 0 && !angle.minus()) {
@@ -189,10 +203,36 @@ final class AngleColumns {
         boolean sexagesimal =
                 first.has(parts.get(0)) || !Numbers.isNumber(first.text(field)) || notation.label.startsWith("dd");
         return sexagesimal
+                && texts().findAny().isPresent()
                 && !first.has(hemisphereField)
                 && reading.table().rows().stream()
                         .allMatch(row -> isBlank(row)
                                 || UNSIGNED.matcher(row.text(field)).matches());
+    }
+
+    /** Whole degrees alone can be a hundred kilometres out, which is too much for a note. */
+    private void requireNoMinutesBeside(Column degrees, Problems problems) {
+        PlaceRole role = PlaceRole.of(degrees.title());
+        if (texts().findAny().isPresent() && texts().allMatch(text -> text.matches("[-+]?\\d{1,3}"))) {
+            reading.table().origin().columns().forEach((column, sample) -> {
+                AngleTitle other = AngleTitle.of(column.title(), false, sample);
+                if (column.title().has(axis.word) && other.isOf(role, axis) && other.part() == Part.MINUTES && !column.equals(degrees) && Numbers.isNumber(sample)) {
+                    problems.add(degrees.description() + " holds whole degrees, and " + column.description() + " may hold their minutes; set the option " + parts.get(0) + "Column to that column, or to none");
+                }
+            });
+        }
+    }
+
+    /** Under such a title, 41.3036 may be 41°30'36". */
+    private boolean couldHoldMinutes(Title title) {
+        return (title.has("dms") || title.text().matches("(?is).*d\\.mm.*"))
+                && texts().findAny().isPresent()
+                && texts().allMatch(text -> text.matches("[-+]?\\d{1,3}[.,][0-5](\\d([0-5]\\d*)?)?"));
+    }
+
+    /** Its cells that hold something. */
+    private Stream<String> texts() {
+        return reading.table().rows().stream().map(row -> row.text(field)).filter(text -> !PLACEHOLDER.matcher(text).matches());
     }
 
     private boolean saysNegative(Title title) {
@@ -201,15 +241,16 @@ final class AngleColumns {
                 .negative();
     }
 
-    private static Angle.Notation notationIn(Title title, String sample) {
+    private static Angle.Notation notationIn(Title title, Stream<String> cells) {
         if (title.has("radians", "rad")) {
             return Angle.Notation.RADIANS;
         }
         if (title.text().matches("(?is).*d\\.mm\\.?ss.*")) {
             return Angle.Notation.DD_MMSS;
         }
-        if (title.key().contains("ddmm") && sample.matches("[-+]?\\d{4,}([.,]\\d*)?")) {
-            return title.key().contains("mmss") ? Angle.Notation.DDMMSS : Angle.Notation.DDMM;
+        boolean seconds = title.key().matches(".*(mmss|dms).*");
+        if ((seconds || title.key().contains("ddmm")) && cells.anyMatch(cell -> cell.matches("[-+]?\\d{4,}([.,]\\d*)?"))) {
+            return seconds ? Angle.Notation.DDMMSS : Angle.Notation.DDMM;
         }
         return Angle.Notation.DEGREES;
     }

@@ -59,6 +59,18 @@ final class AngleSearch {
                         && angles.get(column).part() == Part.HEMISPHERE));
     }
 
+    /** Degree signs under a title that would otherwise be a grid's, such as Y or North. */
+    static List<Integer> underGridTitle(Candidates columns, PlaceRole role, Axis axis) {
+        String words = axis == Axis.LAT ? "y|north|northing" : "x|east|easting";
+        return columns.where(column -> holdsDegrees(columns, column)
+                && PlaceRole.of(columns.title(column)) == role
+                && columns.title(column).words().stream().anyMatch(word -> word.matches(words)));
+    }
+
+    static boolean holdsDegrees(Candidates columns, int column) {
+        return columns.sample(column).matches("(?s)[^°º]{1,6}[°º][^°º]*");
+    }
+
     static List<Integer> part(Candidates columns, PlaceRole role, Axis axis, Part part) {
         Integer main = columns.taken().get(role.field(axis.word));
         if (main == null) {
@@ -88,12 +100,18 @@ final class AngleSearch {
                 column -> column == main - 1 && part == Part.HEMISPHERE && isBare(columns, column, axis, part),
                 column -> part == Part.HEMISPHERE
                         && role == PlaceRole.POSITION
-                        && columns.title(column).key().equals(axis == Axis.LAT ? "ns" : "ew")));
+                        && columns.title(column).key().equals(axis == Axis.LAT ? "ns" : "ew"),
+                column -> part == Part.HEMISPHERE
+                        && role == PlaceRole.POSITION
+                        && columns.title(column).words().equals(List.of("hemisphere"))
+                        && axis.has(Axis.letterOf(columns.sample(column)))));
     }
 
-    /** Not if another column holds the degrees that they belong to, or if "min" stands beside "max". */
+    /** Not if another column holds the degrees that they belong to, or if "min" stands beside "max" with no seconds. */
     private static boolean takesMinutes(AngleTitle own, Collection<AngleTitle> sameAxis) {
-        return sameAxis.stream().noneMatch(angle -> angle.stem().contains("max"))
+        boolean isLeast = sameAxis.stream().anyMatch(angle -> angle.stem().contains("max"))
+                && sameAxis.stream().noneMatch(angle -> angle.part() == Part.SECONDS || (angle.part() == Part.MINUTES && angle.stem().contains("max")));
+        return !isLeast
                 && (own.part() == Part.DEGREES
                         || (own.part() == Part.WHOLE
                                 && sameAxis.stream()
@@ -114,6 +132,7 @@ final class AngleSearch {
                         && axis.has(Axis.letterOf(columns.sample(column)))
                         && !hasCompassPoint(columns, column)
                 : named
+                        && !(title.has("hemisphere") && axis.other().has(Axis.letterOf(columns.sample(column))))
                         && !String.join("", title.words())
                                 .matches(axis == Axis.LAT ? "ew|we|eastwest" : "ns|northsouth");
     }

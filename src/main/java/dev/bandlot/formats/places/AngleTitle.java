@@ -1,5 +1,7 @@
 package dev.bandlot.formats.places;
 
+import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import dev.bandlot.formats.table.Candidates;
 import dev.bandlot.formats.table.Title;
 import java.util.EnumSet;
@@ -40,6 +42,8 @@ record AngleTitle(PlaceRole role, Axis axis, Part part, Set<String> stem, boolea
             "ew",
             Part.HEMISPHERE);
 
+    private static final Pattern CLAUSE_END = Pattern.compile("[,;/()\\[\\]]");
+
     /** The first three can hold a whole angle, and are in the order of preference. */
     enum Part {
         DECIMAL,
@@ -73,6 +77,8 @@ record AngleTitle(PlaceRole role, Axis axis, Part part, Set<String> stem, boolea
                 parts.add(Part.SECONDS);
             } else if (axis.has(letter)) {
                 letters.add(letter);
+            } else if (word.equals("g")) {
+                parts.add(Part.DEGREES);
             } else if (PARTS.containsKey(word)) {
                 parts.add(PARTS.get(word));
             } else if (!word.matches("lat|lon|o|of|dec|dms|radians|negative|positive|is|sender|receiver")) {
@@ -92,6 +98,20 @@ record AngleTitle(PlaceRole role, Axis axis, Part part, Set<String> stem, boolea
                 partOf(title, parts),
                 stem,
                 letters.equals(Set.of(axis.negative)) && !cancelled);
+    }
+
+    /** Whether a title says outright that the usual signs are reversed, as in "west positive" or "(-E/+W)". */
+    static boolean reversesSigns(Title title, Axis axis) {
+        String positive = axis == Axis.LAT ? "(n|north)" : "(e|east)";
+        String negative = axis == Axis.LAT ? "(s|south)" : "(w|west)";
+        String reversal = String.join("|", "negative " + positive, positive + " negative", "positive " + negative, negative + " positive");
+        return CLAUSE_END
+                .splitAsStream(title.text())
+                .map(clause -> clause.strip().replace("+", " positive ").replaceAll("^[-−]|[-−]$", " negative "))
+                .map(clause -> Title.of(clause).words().stream()
+                        .filter(word -> !word.matches("lat|lon|dec|deg|is|are|values"))
+                        .collect(Collectors.joining(" ")))
+                .anyMatch(clause -> clause.matches(reversal));
     }
 
     /** Whether its stem is empty, or only says that it is the site's place on WGS84. */

@@ -14,7 +14,10 @@ import org.locationtech.jts.geom.Coordinate;
 final class Pair {
     /** The surest first, since commas and spaces also stand inside a coordinate. */
     private static final List<Pattern> SEPARATORS = Stream.of(
-                    "[;/|]", ", ", " ", ",", "(?<=[NSEW])(?=\\d)", "(?<=[\\d\"'°])(?=[NSEW])")
+                    "[;/|]", ", ", " ", ",",
+                    // With nothing between them, the letters stand both last, both first, or as the ITU has them inside.
+                    "(?<=[NSEW])(?=\\d.*[NSEW]$)", "(?<=^[NSEW].{0,99}[\\d\"'°])(?=[NSEW])",
+                    "(?<=^\\d{2,3}[EW]\\d{4})(?=\\d\\d[NS]\\d{4}$)|(?<=^\\d\\d[NS]\\d{4})(?=\\d{2,3}[EW]\\d{4}$)")
             .map(Pattern::compile)
             .toList();
     /** An address may come before the brackets. */

@@ -1,5 +1,6 @@
 package dev.bandlot.formats.places;
 
+import java.util.function.Function;
 import dev.bandlot.formats.geo.ShapeText;
 import dev.bandlot.formats.places.AngleTitle.Part;
 import dev.bandlot.formats.table.Candidates;
@@ -22,6 +23,7 @@ public final class PlaceHeadings {
 
     private static final Set<String> AXIS_QUALIFIERS = Set.of("coord", "geo", "site", "datum", "sender", "receiver");
     private static final Pattern GRID_NAME = Pattern.compile("lambert|l93|utm|osgb|lv(03|95)|sweref|stateplane");
+    private static final Pattern GRID_NUMBER = Pattern.compile("-?(\\d{5,8}|\\d{1,3}([ '’,.]\\d{3}){1,2})([.,]\\d+)?");
     private static final Set<String> PAIR_WORDS = Set.of(
             "geometry",
             "coord",
@@ -49,7 +51,10 @@ public final class PlaceHeadings {
             headings.add(Heading.foundBy(
                             role.field(axis.word),
                             Content.SMALL_NUMBER,
-                            columns -> AngleSearch.whole(columns, role, axis))
+                            columns -> {
+ List<Integer> found = AngleSearch.whole(columns, role, axis);
+ return found.isEmpty() ? AngleSearch.underGridTitle(columns, role, axis) : found;
+ })
                     .asEssential());
         }
         headings.add(planar(role, "x", "easting", "east"));
@@ -58,6 +63,7 @@ public final class PlaceHeadings {
             headings.add(Heading.foundBy(GEOMETRY, Content.TEXT, PlaceHeadings::geometryOrGridReference)
                     .firstOfSeveral()
                     .asEssential());
+            headings.add(SystemColumn.HEADING);
         }
         for (Axis axis : Axis.values()) {
             for (Part part : List.of(Part.MINUTES, Part.SECONDS, Part.HEMISPHERE)) {
@@ -94,10 +100,21 @@ public final class PlaceHeadings {
                         && GRID_NAME.matcher(title.key()).find());
         // Beside degrees, several grids are no reason to refuse the file.
         return heading.withFinder(columns -> {
-                    List<Integer> found = heading.finder().apply(columns);
+                    List<Integer> titled = heading.finder().apply(columns);
+                    List<Integer> found = (titled.isEmpty() && role == PlaceRole.POSITION ? byInitial(columns, word) : titled).stream()
+                            .filter(column -> !AngleSearch.holdsDegrees(columns, column))
+                            .toList();
                     return found.size() > 1 && columns.taken().containsKey(role.field("lat")) ? List.of() : found;
                 })
                 .asEssential();
+    }
+
+    /** E and N count only as a pair, and over numbers of a grid's size. */
+    private static List<Integer> byInitial(Candidates columns, String word) {
+        Function<String, List<Integer>> titled = initial -> columns.where(column ->
+                columns.title(column).names(Set.of(initial), AXIS_QUALIFIERS, Unit.Kind.LENGTH)
+                        && (columns.samples().isEmpty() || GRID_NUMBER.matcher(columns.sample(column)).matches()));
+        return titled.apply("e").isEmpty() || titled.apply("n").isEmpty() ? List.of() : titled.apply(word.substring(0, 1));
     }
 
     /** A grid reference is the coarsest form, so it counts only where there is no other. */

@@ -68,7 +68,7 @@ final class SourceChoice {
             return ofCells(named, options, reading, problems);
         }
         return isComplete(role, "x", "y", table, problems)
-                ? ofAxes(role, toldAxes, named, options, reading, problems)
+                ? ofAxes(role, toldAxes, SystemColumn.resolve(named, reading), options, reading, problems)
                 : null;
     }
 

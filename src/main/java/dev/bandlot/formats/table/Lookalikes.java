@@ -60,14 +60,15 @@ final class Lookalikes {
     static boolean explainsNumbers(Line line) {
         Title text = Title.of(String.join(" ", line.filled()));
         return text.words().stream().anyMatch(word -> word.matches("km|kilomet.*|miles|nmi|feet|dbw|watts"))
-                || (text.has("lat", "lon") && text.has("west", "south"));
+                || (text.has("lat", "lon") && text.has("west", "south"))
+                || line.filled().stream().anyMatch(cell -> Title.key(cell).matches("w|west|s|south|nad27"));
     }
 
     private static boolean isPosition(Title title, String sample) {
         return title.has("lat", "lon", "easting", "northing", "coord", "hemisphere", "ns", "nad", "x", "y")
                 || ((title.has("direction") || title.key().isEmpty()) && sample.matches("[NSEW]"))
                 || (title.has("datum") && !DATE.matcher(sample).lookingAt())
-                || title.key().matches(".*(latitude|longitude).*|[xy]coord.*|ew|(intpt|cent(er|re|roid))(lat|lon)")
+                || title.key().matches(".*(latitude|longitude).*|[xy]coord.*|ew|quadrant")
                 || (!title.words().isEmpty() && ANGLE_PARTS.containsAll(title.words()));
     }
 }

@@ -29,6 +29,10 @@ final class UnitsRow {
             "s",
             "e",
             "w",
+            "g",
+            "nad",
+            "27",
+            "83",
             "wgs",
             "84",
             "of");
@@ -61,6 +65,7 @@ final class UnitsRow {
     private static boolean isUnit(String cell) {
         List<String> words = Title.of(cell).words();
         return !words.isEmpty()
+                && !Numbers.isNumber(cell)
                 && words.stream()
                         .allMatch(word -> ANGLE_WORDS.contains(word)
                                 || Unit.spellings().contains(word)

@@ -18,7 +18,7 @@ final class Vocabulary {
             easting eastings rechtswert ostwert
             northing northings hochwert nordwert
             range reichweite portee alcance zasieg
-            radius rayon raio raggio promien
+            radius radii rayon raio raggio promien
             buffer
             distance dist distancia entfernung
             power pwr potencia puissance leistung sendeleistung potenza moc
@@ -39,11 +39,12 @@ final class Vocabulary {
             direction dir ref sign suffix ind indicator
             ns sn
             ew we
-            north nord norte nordliche noerdliche
-            south sud sul sur sudliche
-            east ost est este leste ostliche oestliche
-            west ouest oeste westliche
+            north northern nord norte nordliche noerdliche
+            south southern sud sul sur sudliche
+            east eastern ost est este leste ostliche oestliche
+            west western ouest oeste westliche
             negative neg minus
+            positive plus
             site station stacji estacao estacion standort cell tower mast antenna ant
             geo geog geogr geographic geografica geografische geographische gps position pos location loc point
             geometry geom wkt geojson shape
@@ -54,6 +55,7 @@ final class Vocabulary {
             coverage cobertura couverture
             operation operating operational service
             max maximum maxima
+            centre center centroid cent ctr intpt
             of de do da du der the in en em
             """;
 

@@ -75,6 +75,21 @@ class PositionsTest {
             Latitude;Longitude;Latitude decimal;Longitude decimal⏎41S303600;88W151800;-41,51;-88,255 |
             Latitude (graus);Longitude (graus)⏎-41,51;-88,255              |
             Tx latitude;Tx longitude⏎-41.51;-88.255                        |
+            Lat (S positive, N negative);Lon (-E/+W)⏎41.51;88.255          |
+            Lat (north negative);Lon (east negative)⏎41.51;88.255          |
+            Lat (N) [-90..90];Lon (E, negative if not) [-]⏎-41.51;-88.255  |
+            Lat (+N/-S);Lon (E positive, W negative)⏎-41.51;-88.255        |
+            lat_degrees;lat_minutes;lat_seconds;lat_direction;long_degrees;long_minutes;long_seconds;long_direction;max_lat_degrees;max_lat_minutes;max_long_degrees;max_long_minutes⏎41;30;36;S;88;15;18;W;42;1;89;1 |
+            lat_g;lat_m;lat_s;lon_g;lon_m;lon_s⏎-41;30;36;-88;15;18        |
+            Latitude;;;Longitude;;⏎G;M;S;G;M;S⏎-41;30;36;-88;15;18         |
+            lat;lon;Hemisphere⏎41.51;-88.255;S                             |
+            LAT_DMS;LON_DMS⏎-41,30,36;-88d15'18"                           |
+            Lat (DMS);Lon (DMS)⏎-413036;-881518                            |
+            INTPTLAT10;INTPTLONG10⏎-41.51;-088.255                         |
+            id;Nord;Ost⏎a;-41°30'36";-88°15'18"                            |
+            id;Coordinates⏎a;088W151841S3036                               |
+            id;Coordinates⏎a;413036S0881518W                               |
+            id;Coordinates⏎a;S413036W0881518                               |
             X;Y⏎-88.255;-41.51                                             | crs=4326
             id;Coordinates⏎a;-41.51, -88.255                               |
             id;Location (Lon, Lat)⏎a;(-88.255,-41.51)                      |
@@ -125,6 +140,9 @@ class PositionsTest {
             lat;lat min;lon⏎41.5;30;8.5                      | a fraction only in its last part
             lat deg;lat sec;lon⏎41;30;8.5                    | no column holds latMinutes
             Lat NAD27;Lon NAD27⏎41.5;-88.5                   | name it with the option crs
+            LAT27;LON27⏎41.5;-88.5                           | name it with the option crs
+            lat;lon;B_lat_min;B_lon_min⏎41;88;30;15          | column 3 (B_lat_min) may hold their minutes
+            UTM zone;Easting;Northing⏎32U;5e5;5e6⏎33U;5e5;5e6 | row 3, column 1 (UTM zone): names another grid
             id;geo⏎a;[8.5, 47.5]                             | set the option axisOrder
             id;WKT⏎a;POINT (8.5 47.5) POINT (1 2)            | must be one whole geometry
             id;WKT⏎a;POINT (500000 5000000)                  | for a grid, set the option crs
@@ -135,6 +153,33 @@ class PositionsTest {
         assertThatThrownBy(() -> sites(file, "rangeMeters=50"))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aMinusMeansEastWhereTheTitleSaysSo() {
+        assertThat(sites("id;lat;lon (positive west)⏎a;1.5;88.5⏎b;1.5;-144.5", "rangeMeters=50").items())
+                .containsExactly(mast("a", 1.5, -88.5, 50), mast("b", 1.5, 144.5, 50));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            EPSG;X;Y⏎32632;500000;0                              |
+            E;N⏎500000;00000                                     | crs=32632
+            Zone;Easting;Northing⏎32N;500000;0⏎32P;500000;1e6    | crs=32632
+            Zone;Easting;Northing⏎1;500000;0⏎2;500000;1e6        | crs=32632&crsColumn=none
+            """)
+    void readsAGridWithItsColumnOfSystems(String file, String options) {
+        assertAt(sites(file, "rangeMeters=50&" + Objects.toString(options, "")).items().get(0).position(), 0, 9);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Lat (DMS);Lon (DMS)⏎41.3036;88.1518 | angleUnit=dd.mmss
+            North;West⏎lat;lon⏎41.5;88.5        | Text outside the table
+            lat;lon;Quadrant⏎41.5;88.5;SW       | part of a position: 'Quadrant'
+            """)
+    void notesWhatMayHaveMovedAPlace(String file, String note) {
+        assertThat(String.join(" ", sites(file, "rangeMeters=50").notes())).contains(note);
     }
 
     @Test
