@@ -1,5 +1,6 @@
 package dev.bandlot.formats.table;
 
+import java.util.stream.IntStream;
 import dev.bandlot.formats.json.Spelling;
 import dev.bandlot.formats.upload.Numbers;
 import java.util.List;
@@ -80,9 +81,21 @@ public record Heading(
                                                             .isEmpty()
                                             : titled.test(column)
                                                     && rest.apply(column).isEmpty()
-                                                    && !Numbers.isNumber(columns.sample(column)))));
+                                                    && !Numbers.isNumber(columns.sample(column))),
+                            // Further off, a bare "Unit" counts only if no other number stands beside it.
+                            titled.and(column -> kind.in(columns.title(measured)).isEmpty()
+                                    && kind.find(columns.sample(column)) != null
+                                    && (rest.apply(column).isEmpty()
+                                            ? isOnlyClaimant(columns, column, measured)
+                                            : rest.apply(column).equals(List.of("distance"))))));
                 })
                 .firstOfSeveral();
+    }
+
+    private static boolean isOnlyClaimant(Candidates columns, int unit, int measured) {
+        return IntStream.of(unit - 1, unit + 1)
+                .filter(column -> column >= 0 && column != measured && !columns.taken().containsValue(column))
+                .noneMatch(column -> Numbers.isNumber(columns.sample(column)));
     }
 
     /** With a less sure kind of title to fall back on. */

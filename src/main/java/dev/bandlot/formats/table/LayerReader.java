@@ -40,6 +40,9 @@ final class LayerReader {
     private List<Column> lastColumns = List.of();
     private Map<Heading, Integer> lastMatch = Map.of();
 
+    private boolean seenDecimalComma;
+    private boolean seenPoint;
+
     private LayerReader(FileFormat format, Subject subject, Options options) {
         this.subject = subject;
         this.choice = new ColumnChoice(subject.headings(), options);
@@ -60,7 +63,7 @@ final class LayerReader {
         return new Table(
                 subject,
                 reader.rows,
-                Numbers.POINT,
+                reader.decimalMark(),
                 layer.doubtfulEncoding(),
                 Stream.concat(file.notes().stream(), layer.notes().stream()).toList(),
                 new Origin(
@@ -74,6 +77,11 @@ final class LayerReader {
                         layer.foreignMembers().stream()
                                 .filter(reader::namesATerm)
                                 .toList()));
+    }
+
+    /** Numbers that are kept as text have the marks of whoever typed them. */
+    private Numbers decimalMark() {
+        return !seenDecimalComma ? Numbers.POINT : seenPoint ? Numbers.UNKNOWN : Numbers.COMMA;
     }
 
     /** Files often give a collection or a feature a title of its own, which binds nothing. */
@@ -106,6 +114,10 @@ final class LayerReader {
         lastMatch.forEach((heading, column) -> {
             if (column < names.size()) {
                 cells.put(heading.field(), new Row.Cell(lastColumns.get(column), values.get(column)));
+                if (heading.content() == Heading.Content.NUMBER) {
+                    seenDecimalComma |= Numbers.shownBy(values.get(column), false) == Numbers.COMMA;
+                    seenPoint |= values.get(column).matches("(?s).*\\d\\.\\d.*");
+                }
             }
         });
         if (!feature.id().isEmpty()) {

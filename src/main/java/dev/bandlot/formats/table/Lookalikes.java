@@ -36,9 +36,9 @@ final class Lookalikes {
         Matcher measure = MEASURE.matcher(sample);
         String unit = measure.matches() ? measure.group(1) : "";
         if (title.has("range", "radius", "buffer", "distance", "reach", "diameter")
-                || (title.has("coverage", "radio")
+                || (title.has("coverage", "radio", "contour", "footprint", "r", "rad")
                         && (!Unit.Kind.LENGTH.in(title).isEmpty() || Unit.Kind.LENGTH.isSpelt(unit)))
-                || (title.has("coverage") && Numbers.isNumber(sample))
+                || (title.has("coverage", "contour", "radi", "radiu", "rang") && Numbers.isNumber(sample))
                 || (title.has("km", "mi", "miles", "nmi")
                         && !title.has("sq", "2", "area", "h")
                         && Numbers.isNumber(sample))
@@ -48,10 +48,10 @@ final class Lookalikes {
         if (title.has("power", "eirp", "erp", "emrp", "dbw", "watts", "kw") || unit.startsWith("dB")) {
             return "power";
         }
-        // In capitals, MI and NM are more often states.
+        // In capitals, MI and NM are more often states, and the others countries or names.
         return sample.length() > 1
                         && Unit.spellings().contains(sample.toLowerCase(Locale.ROOT))
-                        && sample.chars().anyMatch(Character::isLowerCase)
+                        && !sample.matches("MI|NM|CM|KW|MW|UW")
                 ? "unit"
                 : "";
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a length or a power in the unit that its cell names, or else its unit's column, the option or its title. */
 public final class Measure {
-    private static final Pattern UNIT_IN_CELL = Pattern.compile("(.*\\d) ?(\\p{L}[\\p{L} .]*)");
+    private static final Pattern UNIT_IN_CELL = Pattern.compile("(.*\\d) ?(\\p{L}[\\p{L} .()]*)");
     private static final int LONGEST = 100;
 
     private final String field;

@@ -16,6 +16,9 @@ import java.util.regex.Pattern;
  * @param words by their meanings in the {@link Vocabulary}
  */
 public record Title(String text, String key, List<String> words) {
+    /** The last word of a field's name that lost its unit. */
+    static final String CUT_OFF = "…";
+
     private static final int LONGEST = 200;
     private static final int LONGEST_FIELD = 10;
     private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\p{N}]");
@@ -25,11 +28,12 @@ public record Title(String text, String key, List<String> words) {
     private static final List<Map.Entry<Pattern, String>> PHRASES = List.of(
             phrase("(?i)(?<!\\p{L})dl(ug(osc)?)?[\\W_]*geo\\p{L}*", "lon"),
             phrase("(?i)(?<!\\p{L})sz(er(okosc)?)?[\\W_]*geo\\p{L}*", "lat"),
-            phrase("(?i)nautical[\\W_]*mi\\p{L}*", "nmi"),
+            phrase("(?i)(naut(ical)?|(?<!\\p{L})(sea|n))[\\W_]*mi(les?)?(?!\\p{L})|mill[ea]s?[\\W_]*(marin|nauti)\\p{L}*", "nmi"),
             phrase("(?i)statute[\\W_]*mi\\p{L}*", "mi"),
             phrase("(?i)(?<!\\p{L})us[\\W_]*(survey[\\W_]*)?f(ee|oo)?t(?!\\p{L})", "ftus"),
             phrase("(?i)(?<!\\p{L})e\\.i\\.r\\.p", "eirp"),
             phrase("(?i)(?<!\\p{L})e\\.r\\.p", "erp"),
+            phrase("dB(?: ?\\(| | re\\.? ?1? ?)([mk]?W)(?!\\p{L})\\)?", "dB$1"),
             phrase("dB[uμ]W", "dbuw"),
             phrase("(?<!\\p{L})[uμ]W", "uw"),
             phrase("dB(?:mW|kW|m|W)", "$0"),
@@ -63,7 +67,12 @@ public record Title(String text, String key, List<String> words) {
             return title;
         }
         List<String> words = new ArrayList<>(title.words);
-        words.add(Unit.completed(words.remove(words.size() - 1)));
+        if (name.endsWith("_") && Unit.Kind.LENGTH.in(title).isEmpty()) {
+            // Its unit was cut off, so it is no title to read unasked.
+            words.add(CUT_OFF);
+        } else {
+            words.add(Unit.completed(words.remove(words.size() - 1)));
+        }
         return new Title(title.text, title.key, List.copyOf(words));
     }
 
@@ -85,7 +94,13 @@ public record Title(String text, String key, List<String> words) {
                         .allMatch(word -> subjects.contains(word)
                                 || qualifiers.contains(word)
                                 || word.equals("of")
+                                || word.equals("value")
                                 || kind.isSpelt(word));
+    }
+
+    /** Whether it is the FCC's "radius of operation", whose registers count in kilometres without saying so. */
+    public boolean hidesItsUnit() {
+        return words.equals(List.of("radius", "of", "operation"));
     }
 
     private static Map.Entry<Pattern, String> phrase(String pattern, String words) {

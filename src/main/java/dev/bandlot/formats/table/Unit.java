@@ -104,7 +104,7 @@ public enum Unit {
                 .filter(spelling -> spelling.startsWith(word) && Kind.LENGTH.isSpelt(spelling))
                 .sorted()
                 .toList();
-        boolean clear = word.length() >= SHORTEST_STUMP
+        boolean clear = (word.length() >= SHORTEST_STUMP || word.startsWith("k"))
                 && whole.stream().map(BY_SPELLING::get).distinct().count() == 1;
         return clear ? whole.get(0) : word;
     }

@@ -49,6 +49,15 @@ class RegistersTest {
             radius_nm              | 2         | 3704    |
             Range (nautical miles) | 2         | 3704    |
             coverageRadiusMiles    | 2         | 3218.688 |
+            Range (naut. miles)    | 2         | 3704    |
+            Portée (milles marins) | 2         | 3704    |
+            Range in miles         | 2         | 3218.688 |
+            Unit;Range             | KM;2      | 2000    |
+            Range;Note;Distance unit | 2;x;km  | 2000    |
+            Range;Note;Unit;Height | 200;x;ft;30 | 200   |
+            CONTOURKM              | 2         | 2000    | rangeMetersColumn=3
+            radius_of_operation    | 32        | 70      | rangeMeters=70
+            radius_of_operation    | 32        | 32000   | rangeMetersColumn=3&rangeUnit=km
             Range [yd]             | 100       | 91.44   |
             Range (km)             | 500 m     | 500     |
             Range;Units            | 2;Miles   | 3218.688 |
@@ -73,6 +82,9 @@ class RegistersTest {
             PotenciaTransmissorWatts | 100
             TX_PWR_mW                | 100000
             ERP (kW)                 | 0,1
+            Power dB(W)              | 20
+            Power (dB re 1 mW)       | 50
+            Power                    | 20 dB(W)
             eirpdBW                  | 20
             Power                    | 20 dBW
             Antenna ERP;Antenna ERP type | 20;dBW
@@ -88,6 +100,10 @@ class RegistersTest {
                 .hasMessageContaining("unknown unit in column 4");
         assertThatThrownBy(() -> sites("lat;lon;range;range unit⏎1;2;3;km⏎1;2;3;", ""))
                 .hasMessageContaining("row 3, column 3 (range): has no clear unit");
+        for (String title : List.of("Area (sq km)", "Area (km²)", "Radius of operation")) {
+            assertThatThrownBy(() -> sites("lat;lon;" + title + "⏎1;2;32", "rangeMetersColumn=3"))
+                    .hasMessageContaining("has no clear unit");
+        }
         assertThatThrownBy(() -> link("Power (W)", "0")).hasMessageContaining("must be above 0");
         assertThatThrownBy(() -> link("EIRP (dBm/MHz)", "30")).hasMessageContaining("name one ('EIRP (dBm/MHz)'?)");
         assertThat(link("Power", "40").notes()).anyMatch(note -> note.contains("powerUnit"));
@@ -108,6 +124,27 @@ class RegistersTest {
                 .contains("'Accuracy radius'", "'ERP'", "'NAD*'", "'Old place'", "'Height unit'", "column 12");
         assertThat(sites("id,lat,lon,range,Town⏎a,1.5,2.5,100,Alby", "").notes())
                 .isEmpty();
+    }
+
+    @Test
+    void namesOtherWordsForARangeAndUnitsInCapitals() {
+        assertThat(sites("lat;lon;Contour (m);r (m);Measure;State⏎1.5;2.5;900;800;FT;MI", "rangeMeters=100").understood().unread())
+                .extracting(column -> column.columnNumber() + " " + column.looksLike())
+                .containsExactly("3 range", "4 range", "5 unit");
+    }
+
+    @Test
+    void readsAFeaturesRangeWhereverItsUnitStandsAndWithItsDecimalMark() {
+        String feature = "{'type': 'Feature', 'geometry': {'type': 'Point', 'coordinates': [1, 2]}, 'properties': {%s}}";
+        String file = Stream.of(
+                        "'units': 'km', 'name': 'a', 'range': 2",
+                        "'range': {'value': 3, 'unit': 'km'}",
+                        "'range_km': '1,5'",
+                        "'range_km': '1,250'")
+                .map(properties -> feature.replace("%s", properties).replace('\'', '"'))
+                .collect(Collectors.joining(",", "[", "]"));
+
+        assertThat(sites(file, "").items()).extracting(Site::rangeMeters).containsExactly(2000.0, 3000.0, 1500.0, 1250.0);
     }
 
     @Test
