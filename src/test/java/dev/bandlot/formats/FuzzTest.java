@@ -97,6 +97,8 @@ class FuzzTest {
                 SampleFiles.shp(5, new double[][] {
                     {2693e3, 236e3, 2693e3, 256e3, 2713e3, 256e3}, {2694e3, 250e3, 2695e3, 251e3, 2694e3, 251e3}
                 }),
+                "a.shx",
+                ByteBuffer.allocate(108).position(100).putInt(50).putInt(74).array(),
                 "a.dbf",
                 rows,
                 "a.prj",

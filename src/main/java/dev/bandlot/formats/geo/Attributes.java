@@ -111,7 +111,9 @@ final class Attributes {
         }
         if (value instanceof Date day) {
             // The library puts a date at midnight where it runs.
-            return LocalDate.ofInstant(day.toInstant(), ZoneId.systemDefault()).toString();
+            LocalDate date = LocalDate.ofInstant(day.toInstant(), ZoneId.systemDefault());
+            // An empty date is often written as 00000000.
+            return date.getYear() < 1 ? "" : date.toString();
         }
         return value == null || value instanceof byte[]
                 ? ""
@@ -121,7 +123,9 @@ final class Attributes {
     /** As ArcGIS and GDAL spell them: UTF-8, 1252, ANSI 1250, OEM 866, 88591. */
     private static @Nullable Charset codePage(String cpg) {
         String name = Numbers.tidy(cpg)
-                .replaceFirst("(?i)^(ANSI|OEM|CP|LDID/87|System) ?", "")
+                .replaceFirst("(?i)^(ANSI|OEM|CP|Windows|LDID/\\d+|System)[- ]?", "")
+                .replaceFirst("(?i)^UTF[ _]", "UTF-")
+                .replaceFirst("^2859(?=\\d$)", "8859")
                 .replaceFirst("(?i)^(ISO ?)?8859[-_]?", "ISO-8859-")
                 .replaceFirst("^65001$", "UTF-8")
                 .replaceFirst("^(874|932|936|949|950)$", "ms$1")

@@ -45,9 +45,11 @@ final class Prj {
             throw EpsgRegister.unsupported();
         }
         PrjNode globe = projected ? root.child("GEOGCS") : root;
-        // Rounded, since files give a degree in radians to as few as 15 digits.
+        // Rounded, since files give a degree in radians to as few as six digits.
         double degreesPerUnit = Math.rint(Math.toDegrees(globe.child("UNIT").number(1)) * 1e9) / 1e9;
-        if (!projected && degreesPerUnit != 1) {
+        if (Math.abs(degreesPerUnit - 1) < 1e-5) {
+            degreesPerUnit = 1;
+        } else if (!projected) {
             throw EpsgRegister.unsupported();
         }
         if (key(root.value(0)).matches(".*(web|pseudo)mercator.*")

@@ -22,6 +22,10 @@ final class Shapefile {
     private static final int FILE_CODE = 9994;
     private static final int HEADER_BYTES = 100;
     private static final int LENGTH_OFFSET = 24;
+    /** Of an entry in the index, and of a record's header. */
+    private static final int ENTRY_BYTES = 8;
+
+    private static final double NO_DATA = -1e38;
     private static final int BOX_BYTES = 32;
     private static final int POSITION_BYTES = 16;
     private static final int MOST_PARTS = 10_000;
@@ -39,14 +43,18 @@ final class Shapefile {
         if (dbf == null) {
             throw new InvalidInputException("", "the .dbf file is missing; zip the .shp with its .dbf, .prj and .cpg");
         }
-        Attributes attributes = new Attributes(dbf, named, file.sideFiles().get("cpg"));
+        Attributes attributes = new Attributes(dbf, named, file.sideFiles().getOrDefault("cpg", file.sideFiles().get("cst")));
         ReferenceSystem system = needsSystem ? ReferenceSystem.besides(file) : null;
         shp.limit(Math.max(HEADER_BYTES, 2 * Math.max(0, shp.getInt(LENGTH_OFFSET))))
                 .position(HEADER_BYTES);
         Shapefile reader = new Shapefile();
         Problems problems = new Problems();
         int records = 0;
-        while (shp.hasRemaining()) {
+        int[] offsets = offsets(file.sideFiles().get("shx"), shp);
+        while (offsets.length > 0 ? records < offsets.length : shp.hasRemaining()) {
+            if (offsets.length > 0) {
+                shp.position(offsets[records]);
+            }
             String place = "record " + ++records;
             if (records > most) {
                 throw new InvalidInputException(place, "too many records; the limit is " + most);
@@ -65,6 +73,26 @@ final class Shapefile {
         return new Layer(system, attributes.encoding(), attributes.isDoubtful(), attributes.notes());
     }
 
+    /**
+     * Where each record starts, or nothing if the index is missing or does not fit. An editor moves a shape that has grown
+     * to the file's end and leaves the old one behind, so only the index tells which row a shape belongs to.
+     */
+    private static int[] offsets(byte @Nullable [] shx, ByteBuffer shp) {
+        ByteBuffer index = ByteBuffer.wrap(shx == null ? new byte[0] : shx);
+        int[] offsets = new int[Math.max(0, index.limit() - HEADER_BYTES) / ENTRY_BYTES];
+        long room = shp.remaining();
+        for (int i = 0; i < offsets.length; i++) {
+            long start = 2L * index.getInt(HEADER_BYTES + i * ENTRY_BYTES);
+            int words = index.getInt(HEADER_BYTES + i * ENTRY_BYTES + 4);
+            room -= ENTRY_BYTES + 2L * words;
+            if (start < HEADER_BYTES || start > shp.limit() - ENTRY_BYTES || words < 0 || room < 0 || shp.getInt((int) start + 4) != words) {
+                return new int[0];
+            }
+            offsets[i] = (int) start;
+        }
+        return offsets;
+    }
+
     private static ByteBuffer next(ByteBuffer shp, String place) {
         long length = shp.remaining() < 8 ? -1 : 2L * shp.getInt(shp.position() + 4);
         if (length < 0 || length > shp.remaining() - 8) {
@@ -79,7 +107,7 @@ final class Shapefile {
         try {
             return switch (record.getInt()) {
                 case 0 -> Shapes.all(List.of());
-                case 1, 11, 21 -> Shapes.point(positions(record, 1));
+                case 1, 11, 21 -> isEmptyPoint(record) ? Shapes.all(List.of()) : Shapes.point(positions(record, 1));
                 case 8, 18, 28 ->
                     Shapes.all(positions(record, pastBox(record).getInt()).stream()
                             .map(position -> Shapes.point(List.of(position)))
@@ -123,6 +151,11 @@ final class Shapefile {
             positions.add(shapes.position(record.getDouble(), record.getDouble()));
         }
         return positions;
+    }
+
+    private static boolean isEmptyPoint(ByteBuffer record) {
+        double x = record.duplicate().order(record.order()).getDouble();
+        return Double.isNaN(x) || x < NO_DATA;
     }
 
     private static ByteBuffer pastBox(ByteBuffer record) {

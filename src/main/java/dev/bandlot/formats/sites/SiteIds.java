@@ -54,7 +54,9 @@ final class SiteIds {
 
     List<SiteEntry> choose(String owner, Problems problems) {
         Table table = reading.table();
-        if (unnamed.stream().anyMatch(entry -> !entry.row().text("id").isEmpty())
+        // ArcGIS gives every new shapefile a field Id, which stays 0 unless somebody fills it.
+        String unfilled = table.origin().format() == FileFormat.SHAPEFILE ? "0?" : "";
+        if (unnamed.stream().anyMatch(entry -> !entry.row().text("id").matches(unfilled))
                 || (table.has("id") && unnamed.size() == 1)) {
             List<SiteEntry> named = namedBy("id", problems);
             // A device has one record, so a second is a mistake.

@@ -156,7 +156,7 @@ public record UserFile(
         String stem = name.substring(0, name.lastIndexOf('.') + 1);
         Map<String, byte[]> parts = new HashMap<>();
         for (String other : archive.names()) {
-            if (Stream.of("dbf", "prj", "cpg").anyMatch(part -> other.equalsIgnoreCase(stem + part))) {
+            if (Stream.of("dbf", "prj", "cpg", "cst", "shx").anyMatch(part -> other.equalsIgnoreCase(stem + part))) {
                 parts.put(extension(other), archive.read(other));
             }
         }
