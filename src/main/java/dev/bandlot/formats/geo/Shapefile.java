@@ -43,7 +43,10 @@ final class Shapefile {
         if (dbf == null) {
             throw new InvalidInputException("", "the .dbf file is missing; zip the .shp with its .dbf, .prj and .cpg");
         }
-        Attributes attributes = new Attributes(dbf, named, file.sideFiles().getOrDefault("cpg", file.sideFiles().get("cst")));
+        Attributes attributes = new Attributes(
+                dbf,
+                named,
+                file.sideFiles().getOrDefault("cpg", file.sideFiles().get("cst")));
         ReferenceSystem system = needsSystem ? ReferenceSystem.besides(file) : null;
         shp.limit(Math.max(HEADER_BYTES, 2 * Math.max(0, shp.getInt(LENGTH_OFFSET))))
                 .position(HEADER_BYTES);
@@ -85,7 +88,11 @@ final class Shapefile {
             long start = 2L * index.getInt(HEADER_BYTES + i * ENTRY_BYTES);
             int words = index.getInt(HEADER_BYTES + i * ENTRY_BYTES + 4);
             room -= ENTRY_BYTES + 2L * words;
-            if (start < HEADER_BYTES || start > shp.limit() - ENTRY_BYTES || words < 0 || room < 0 || shp.getInt((int) start + 4) != words) {
+            if (start < HEADER_BYTES
+                    || start > shp.limit() - ENTRY_BYTES
+                    || words < 0
+                    || room < 0
+                    || shp.getInt((int) start + 4) != words) {
                 return new int[0];
             }
             offsets[i] = (int) start;

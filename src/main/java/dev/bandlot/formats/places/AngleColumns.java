@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class AngleColumns {
     private static final Map<String, Angle.Notation> NOTATIONS = Arrays.stream(Angle.Notation.values())
             .collect(Collectors.toUnmodifiableMap(notation -> notation.label, notation -> notation));
-    private static final Pattern OLD_DATUM =
-            Pattern.compile("nad(19)?27|ed(19)?50|osgb|sad(19)?69|dhdn|agd(66|84)|nzgd(19)?49|potsdam|bessel|pulkovo|tokyo|(lat|lon|long|itude)27$");
+    private static final Pattern OLD_DATUM = Pattern.compile(
+            "nad(19)?27|ed(19)?50|osgb|sad(19)?69|dhdn|agd(66|84)|nzgd(19)?49|potsdam|bessel|pulkovo|tokyo|(lat|lon|long|itude)27$");
 
     private static final Pattern EITHER_IN_TITLE = Pattern.compile("(?<![\\p{L}/])O(?![\\p{L}/])");
     private static final String EITHER_FAULT =
@@ -67,7 +67,8 @@ final class AngleColumns {
                 && named == null
                 && EITHER_IN_TITLE.matcher(title.text()).find();
         reversed = named == null && AngleTitle.reversesSigns(title, axis);
-        boolean negative = reversed || (either && eitherUnder(title) == axis.negative)
+        boolean negative = reversed
+                || (either && eitherUnder(title) == axis.negative)
                 || (title.has(axis == Axis.LAT ? "s" : "w", axis == Axis.LAT ? "south" : "west")
                         && saysNegative(title));
         if (either && eitherUnder(title) == 0) {
@@ -91,8 +92,14 @@ final class AngleColumns {
         if (!first.has(parts.get(0)) && options.text(parts.get(0) + "Column") == null) {
             requireNoMinutesBeside(column, problems);
         }
-        if (notation(options) == null && notation == Angle.Notation.DEGREES && !first.has(parts.get(0)) && couldHoldMinutes(title)) {
-            reading.notes().add("The values in " + column.description() + " were read as decimal degrees, although its title speaks of minutes; the option angleUnit=dd.mmss overrides that.");
+        if (notation(options) == null
+                && notation == Angle.Notation.DEGREES
+                && !first.has(parts.get(0))
+                && couldHoldMinutes(title)) {
+            reading.notes()
+                    .add(
+                            "The values in " + column.description()
+                                    + " were read as decimal degrees, although its title speaks of minutes; the option angleUnit=dd.mmss overrides that.");
         }
         if (OLD_DATUM.matcher(title.key()).find() && options.text("crs") == null) {
             problems.add(column.description()
@@ -216,8 +223,14 @@ final class AngleColumns {
         if (texts().findAny().isPresent() && texts().allMatch(text -> text.matches("[-+]?\\d{1,3}"))) {
             reading.table().origin().columns().forEach((column, sample) -> {
                 AngleTitle other = AngleTitle.of(column.title(), false, sample);
-                if (column.title().has(axis.word) && other.isOf(role, axis) && other.part() == Part.MINUTES && !column.equals(degrees) && Numbers.isNumber(sample)) {
-                    problems.add(degrees.description() + " holds whole degrees, and " + column.description() + " may hold their minutes; set the option " + parts.get(0) + "Column to that column, or to none");
+                if (column.title().has(axis.word)
+                        && other.isOf(role, axis)
+                        && other.part() == Part.MINUTES
+                        && !column.equals(degrees)
+                        && Numbers.isNumber(sample)) {
+                    problems.add(degrees.description() + " holds whole degrees, and " + column.description()
+                            + " may hold their minutes; set the option " + parts.get(0)
+                            + "Column to that column, or to none");
                 }
             });
         }
@@ -232,7 +245,9 @@ final class AngleColumns {
 
     /** Its cells that hold something. */
     private Stream<String> texts() {
-        return reading.table().rows().stream().map(row -> row.text(field)).filter(text -> !PLACEHOLDER.matcher(text).matches());
+        return reading.table().rows().stream()
+                .map(row -> row.text(field))
+                .filter(text -> !PLACEHOLDER.matcher(text).matches());
     }
 
     private boolean saysNegative(Title title) {
@@ -249,7 +264,8 @@ final class AngleColumns {
             return Angle.Notation.DD_MMSS;
         }
         boolean seconds = title.key().matches(".*(mmss|dms).*");
-        if ((seconds || title.key().contains("ddmm")) && cells.anyMatch(cell -> cell.matches("[-+]?\\d{4,}([.,]\\d*)?"))) {
+        if ((seconds || title.key().contains("ddmm"))
+                && cells.anyMatch(cell -> cell.matches("[-+]?\\d{4,}([.,]\\d*)?"))) {
             return seconds ? Angle.Notation.DDMMSS : Angle.Notation.DDMM;
         }
         return Angle.Notation.DEGREES;

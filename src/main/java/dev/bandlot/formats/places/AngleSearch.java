@@ -110,7 +110,9 @@ final class AngleSearch {
     /** Not if another column holds the degrees that they belong to, or if "min" stands beside "max" with no seconds. */
     private static boolean takesMinutes(AngleTitle own, Collection<AngleTitle> sameAxis) {
         boolean isLeast = sameAxis.stream().anyMatch(angle -> angle.stem().contains("max"))
-                && sameAxis.stream().noneMatch(angle -> angle.part() == Part.SECONDS || (angle.part() == Part.MINUTES && angle.stem().contains("max")));
+                && sameAxis.stream()
+                        .noneMatch(angle -> angle.part() == Part.SECONDS
+                                || (angle.part() == Part.MINUTES && angle.stem().contains("max")));
         return !isLeast
                 && (own.part() == Part.DEGREES
                         || (own.part() == Part.WHOLE

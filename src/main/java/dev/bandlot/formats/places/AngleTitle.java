@@ -1,13 +1,13 @@
 package dev.bandlot.formats.places;
 
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
 import dev.bandlot.formats.table.Candidates;
 import dev.bandlot.formats.table.Title;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,7 +104,8 @@ record AngleTitle(PlaceRole role, Axis axis, Part part, Set<String> stem, boolea
     static boolean reversesSigns(Title title, Axis axis) {
         String positive = axis == Axis.LAT ? "(n|north)" : "(e|east)";
         String negative = axis == Axis.LAT ? "(s|south)" : "(w|west)";
-        String reversal = String.join("|", "negative " + positive, positive + " negative", "positive " + negative, negative + " positive");
+        String reversal = String.join(
+                "|", "negative " + positive, positive + " negative", "positive " + negative, negative + " positive");
         return CLAUSE_END
                 .splitAsStream(title.text())
                 .map(clause -> clause.strip().replace("+", " positive ").replaceAll("^[-−]|[-−]$", " negative "))

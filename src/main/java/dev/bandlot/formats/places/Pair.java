@@ -14,9 +14,14 @@ import org.locationtech.jts.geom.Coordinate;
 final class Pair {
     /** The surest first, since commas and spaces also stand inside a coordinate. */
     private static final List<Pattern> SEPARATORS = Stream.of(
-                    "[;/|]", ", ", " ", ",",
-                    // With nothing between them, the letters stand both last, both first, or as the ITU has them inside.
-                    "(?<=[NSEW])(?=\\d.*[NSEW]$)", "(?<=^[NSEW].{0,99}[\\d\"'°])(?=[NSEW])",
+                    "[;/|]",
+                    ", ",
+                    " ",
+                    ",",
+                    // With nothing between them, the letters stand both last, both first, or as the ITU has them
+                    // inside.
+                    "(?<=[NSEW])(?=\\d.*[NSEW]$)",
+                    "(?<=^[NSEW].{0,99}[\\d\"'°])(?=[NSEW])",
                     "(?<=^\\d{2,3}[EW]\\d{4})(?=\\d\\d[NS]\\d{4}$)|(?<=^\\d\\d[NS]\\d{4})(?=\\d{2,3}[EW]\\d{4}$)")
             .map(Pattern::compile)
             .toList();

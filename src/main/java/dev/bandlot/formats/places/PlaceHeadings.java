@@ -1,6 +1,5 @@
 package dev.bandlot.formats.places;
 
-import java.util.function.Function;
 import dev.bandlot.formats.geo.ShapeText;
 import dev.bandlot.formats.places.AngleTitle.Part;
 import dev.bandlot.formats.table.Candidates;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -48,13 +48,10 @@ public final class PlaceHeadings {
     public static List<Heading> of(PlaceRole role) {
         List<Heading> headings = new ArrayList<>();
         for (Axis axis : Axis.values()) {
-            headings.add(Heading.foundBy(
-                            role.field(axis.word),
-                            Content.SMALL_NUMBER,
-                            columns -> {
- List<Integer> found = AngleSearch.whole(columns, role, axis);
- return found.isEmpty() ? AngleSearch.underGridTitle(columns, role, axis) : found;
- })
+            headings.add(Heading.foundBy(role.field(axis.word), Content.SMALL_NUMBER, columns -> {
+                        List<Integer> found = AngleSearch.whole(columns, role, axis);
+                        return found.isEmpty() ? AngleSearch.underGridTitle(columns, role, axis) : found;
+                    })
                     .asEssential());
         }
         headings.add(planar(role, "x", "easting", "east"));
@@ -101,9 +98,12 @@ public final class PlaceHeadings {
         // Beside degrees, several grids are no reason to refuse the file.
         return heading.withFinder(columns -> {
                     List<Integer> titled = heading.finder().apply(columns);
-                    List<Integer> found = (titled.isEmpty() && role == PlaceRole.POSITION ? byInitial(columns, word) : titled).stream()
-                            .filter(column -> !AngleSearch.holdsDegrees(columns, column))
-                            .toList();
+                    List<Integer> found = (titled.isEmpty() && role == PlaceRole.POSITION
+                                    ? byInitial(columns, word)
+                                    : titled)
+                            .stream()
+                                    .filter(column -> !AngleSearch.holdsDegrees(columns, column))
+                                    .toList();
                     return found.size() > 1 && columns.taken().containsKey(role.field("lat")) ? List.of() : found;
                 })
                 .asEssential();
@@ -111,10 +111,13 @@ public final class PlaceHeadings {
 
     /** E and N count only as a pair, and over numbers of a grid's size. */
     private static List<Integer> byInitial(Candidates columns, String word) {
-        Function<String, List<Integer>> titled = initial -> columns.where(column ->
-                columns.title(column).names(Set.of(initial), AXIS_QUALIFIERS, Unit.Kind.LENGTH)
-                        && (columns.samples().isEmpty() || GRID_NUMBER.matcher(columns.sample(column)).matches()));
-        return titled.apply("e").isEmpty() || titled.apply("n").isEmpty() ? List.of() : titled.apply(word.substring(0, 1));
+        Function<String, List<Integer>> titled = initial ->
+                columns.where(column -> columns.title(column).names(Set.of(initial), AXIS_QUALIFIERS, Unit.Kind.LENGTH)
+                        && (columns.samples().isEmpty()
+                                || GRID_NUMBER.matcher(columns.sample(column)).matches()));
+        return titled.apply("e").isEmpty() || titled.apply("n").isEmpty()
+                ? List.of()
+                : titled.apply(word.substring(0, 1));
     }
 
     /** A grid reference is the coarsest form, so it counts only where there is no other. */

@@ -25,7 +25,8 @@ final class SystemColumn {
     /** The system of a table's x and y: the one that is named elsewhere, or else this column's. Several are refused. */
     static @Nullable ReferenceSystem resolve(@Nullable ReferenceSystem named, Reading reading) {
         Table table = reading.table();
-        List<Row> rows = table.rows().stream().filter(row -> !row.text(FIELD).isEmpty()).toList();
+        List<Row> rows =
+                table.rows().stream().filter(row -> !row.text(FIELD).isEmpty()).toList();
         if (rows.isEmpty()) {
             return named;
         }

@@ -54,7 +54,8 @@ final class SiteHeadings {
                 Heading.of("rangeMeters", Content.NUMBER)
                         .or(title -> title.names(RANGE, Set.of(), Unit.Kind.LENGTH))
                         .or(title -> title.names(RANGE, Set.of("coverage", "site"), Unit.Kind.LENGTH))
-                        .or(title -> title.names(RANGE, RANGE_QUALIFIERS, Unit.Kind.LENGTH) && !title.hidesItsUnit()),
+                        .or(title -> title.names(RANGE, RANGE_QUALIFIERS, Unit.Kind.LENGTH))
+                        .unlessUnitIsHidden(),
                 Heading.unitOf("rangeMeters", "rangeUnit", Unit.Kind.LENGTH),
                 endRange(PlaceRole.SENDER),
                 endRange(PlaceRole.RECEIVER),

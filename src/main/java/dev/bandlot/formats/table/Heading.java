@@ -1,6 +1,5 @@
 package dev.bandlot.formats.table;
 
-import java.util.stream.IntStream;
 import dev.bandlot.formats.json.Spelling;
 import dev.bandlot.formats.upload.Numbers;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,18 +83,21 @@ public record Heading(
                                                     && rest.apply(column).isEmpty()
                                                     && !Numbers.isNumber(columns.sample(column))),
                             // Further off, a bare "Unit" counts only if no other number stands beside it.
-                            titled.and(column -> kind.in(columns.title(measured)).isEmpty()
-                                    && kind.find(columns.sample(column)) != null
-                                    && (rest.apply(column).isEmpty()
-                                            ? isOnlyClaimant(columns, column, measured)
-                                            : rest.apply(column).equals(List.of("distance"))))));
+                            titled.and(
+                                    column -> kind.in(columns.title(measured)).isEmpty()
+                                            && columns.sample(column).length() > 1
+                                            && kind.find(columns.sample(column)) != null
+                                            && (rest.apply(column).isEmpty()
+                                                    ? isOnlyClaimant(columns, column, measured)
+                                                    : rest.apply(column).equals(List.of("distance"))))));
                 })
                 .firstOfSeveral();
     }
 
     private static boolean isOnlyClaimant(Candidates columns, int unit, int measured) {
         return IntStream.of(unit - 1, unit + 1)
-                .filter(column -> column >= 0 && column != measured && !columns.taken().containsValue(column))
+                .filter(column ->
+                        column >= 0 && column != measured && !columns.taken().containsValue(column))
                 .noneMatch(column -> Numbers.isNumber(columns.sample(column)));
     }
 
@@ -116,6 +119,15 @@ public record Heading(
                                     .matches(values))
                     : found;
         });
+    }
+
+    /** Leaves a column unread that is known to count in another unit than metres, unless the file says which. */
+    public Heading unlessUnitIsHidden() {
+        return withFinder(columns -> finder.apply(columns).stream()
+                .filter(column -> !columns.title(column).hidesItsUnit()
+                        || !Numbers.isNumber(columns.sample(column))
+                        || columns.title(column + 1).has("unit"))
+                .toList());
     }
 
     public Heading firstOfSeveral() {

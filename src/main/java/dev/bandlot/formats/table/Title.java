@@ -28,7 +28,9 @@ public record Title(String text, String key, List<String> words) {
     private static final List<Map.Entry<Pattern, String>> PHRASES = List.of(
             phrase("(?i)(?<!\\p{L})dl(ug(osc)?)?[\\W_]*geo\\p{L}*", "lon"),
             phrase("(?i)(?<!\\p{L})sz(er(okosc)?)?[\\W_]*geo\\p{L}*", "lat"),
-            phrase("(?i)(naut(ical)?|(?<!\\p{L})(sea|n))[\\W_]*mi(les?)?(?!\\p{L})|mill[ea]s?[\\W_]*(marin|nauti)\\p{L}*", "nmi"),
+            phrase(
+                    "(?i)(naut(ical)?|(?<!\\p{L})(sea|n))[\\W_]*mi(les?)?(?!\\p{L})|mill[ea]s?[\\W_]*(marin|nauti)\\p{L}*",
+                    "nmi"),
             phrase("(?i)statute[\\W_]*mi\\p{L}*", "mi"),
             phrase("(?i)(?<!\\p{L})us[\\W_]*(survey[\\W_]*)?f(ee|oo)?t(?!\\p{L})", "ftus"),
             phrase("(?i)(?<!\\p{L})e\\.i\\.r\\.p", "eirp"),
@@ -38,6 +40,7 @@ public record Title(String text, String key, List<String> words) {
             phrase("(?<!\\p{L})[uμ]W", "uw"),
             phrase("dB(?:mW|kW|m|W)", "$0"),
             phrase("(?i)lat[\\W_]*lo?ng?(?!\\p{L})", "lat lon"),
+            phrase("(?i)(from )?[-−](90|180)°? ?(to|\\.+|,|-) ?\\+?\\2", ""),
             phrase("°", "deg"),
             phrase("(\"|''|′′|”)(?=\\W*$)", "sec"),
             phrase("['′’](?=\\W*$| sec)", "min"));
@@ -99,7 +102,7 @@ public record Title(String text, String key, List<String> words) {
     }
 
     /** Whether it is the FCC's "radius of operation", whose registers count in kilometres without saying so. */
-    public boolean hidesItsUnit() {
+    boolean hidesItsUnit() {
         return words.equals(List.of("radius", "of", "operation"));
     }
 

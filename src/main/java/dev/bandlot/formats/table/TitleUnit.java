@@ -1,10 +1,10 @@
 package dev.bandlot.formats.table;
 
-import java.util.stream.Stream;
-import java.util.regex.Matcher;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The unit that a column's title gives its lengths or powers. */
@@ -38,7 +38,9 @@ final class TitleUnit {
                 || megawatts
                 || title.has("sq", "square", Title.CUT_OFF)
                 || title.text().contains("²")
-                || (units.isEmpty() ? unknown || title.hidesItsUnit() : MULTIPLE.matcher(title.text()).find())) {
+                || (units.isEmpty()
+                        ? unknown || title.hidesItsUnit()
+                        : MULTIPLE.matcher(title.text()).find())) {
             throw new UnreadableValue("has no clear unit");
         }
         return units.isEmpty() ? null : units.get(0);
@@ -47,6 +49,7 @@ final class TitleUnit {
     /** A unit that is run together with an unknown word, as in CONTOURKM. */
     private static List<Unit> endingOf(Title title, Unit.Kind kind) {
         Matcher ending = ENDING.matcher(title.key());
-        return Stream.ofNullable(ending.find() ? kind.find(ending.group()) : null).toList();
+        return Stream.ofNullable(ending.find() ? kind.find(ending.group()) : null)
+                .toList();
     }
 }

@@ -55,7 +55,8 @@ final class ZoneTerms {
                     "(high(er)?|upper|max|end|stop)freq(uency)?([kmg]?hz)?|freq(uency)?(high(er)?|upper|max|end|stop)([kmg]?hz)?"),
             Heading.of("radiusMeters", Content.NUMBER)
                     .or(title -> title.names(Set.of("radius"), Set.of(), Unit.Kind.LENGTH))
-                    .or(title -> title.names(Set.of("radius", "buffer"), RADIUS_QUALIFIERS, Unit.Kind.LENGTH) && !title.hidesItsUnit())
+                    .or(title -> title.names(Set.of("radius", "buffer"), RADIUS_QUALIFIERS, Unit.Kind.LENGTH))
+                    .unlessUnitIsHidden()
                     .or(title -> title.names(Set.of("distance", "range"), RADIUS_QUALIFIERS, Unit.Kind.LENGTH)
                             && (title.has("protection", "exclusion", "coordination")
                                     || (title.has("range")

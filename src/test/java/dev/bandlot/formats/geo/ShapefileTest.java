@@ -1,9 +1,5 @@
 package dev.bandlot.formats.geo;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.ByteBuffer;
 import static dev.bandlot.formats.Imports.assertAt;
 import static dev.bandlot.formats.Imports.mast;
 import static dev.bandlot.formats.Imports.sites;
@@ -21,13 +17,17 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.zones.Zone;
 import dev.bandlot.testing.SampleFiles;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ShapefileTest {
@@ -88,15 +88,31 @@ class ShapefileTest {
     @Test
     void followsTheIndexPastAShapeThatAnEditorLeftBehind() {
         byte[] edited = shp(1, new double[][] {{1, 1}}, new double[][] {{20.5, 52}}, new double[][] {{19.5, 51.75}});
-        byte[] index = ByteBuffer.allocate(116).position(100).putInt(78).putInt(10).putInt(64).putInt(10).array();
+        byte[] index = ByteBuffer.allocate(116)
+                .position(100)
+                .putInt(78)
+                .putInt(10)
+                .putInt(64)
+                .putInt(10)
+                .array();
         List<Site> right = List.of(mast("Łódź", 51.75, 19.5, 1.125), mast("b", 52, 20.5, 80));
 
-        assertThat(sites(zip(Map.of("a.shp", edited, "a.shx", index, "a.dbf", ROWS)), "").items()).isEqualTo(right);
-        assertThat(sites(zip(Map.of("a.shp", POINTS, "a.shx", index, "a.dbf", ROWS)), "").items()).as("an index that does not fit").isEqualTo(right);
+        assertThat(sites(zip(Map.of("a.shp", edited, "a.shx", index, "a.dbf", ROWS)), "")
+                        .items())
+                .isEqualTo(right);
+        assertThat(sites(zip(Map.of("a.shp", POINTS, "a.shx", index, "a.dbf", ROWS)), "")
+                        .items())
+                .as("an index that does not fit")
+                .isEqualTo(right);
     }
 
     @ParameterizedTest
-    @CsvSource({"cpg, Windows 1250, cp1250", "cpg, 28592, ISO-8859-2", "cpg, UTF 8, UTF-8", "cst, ISO-8859-2, ISO-8859-2"})
+    @CsvSource({
+        "cpg, Windows 1250, cp1250",
+        "cpg, 28592, ISO-8859-2",
+        "cpg, UTF 8, UTF-8",
+        "cst, ISO-8859-2, ISO-8859-2"
+    })
     void knowsACodePageByItsOtherNames(String extension, String name, Charset encoding) {
         byte[] file = zip(Map.of("a.shp", POINTS, "a.dbf", dbf(encoding, "ID", "Łódź", "b"), "a." + extension, name));
 
@@ -105,21 +121,32 @@ class ShapefileTest {
 
     @Test
     void takesWhatGisProgramsWriteForNothingAsNothing() {
-        byte[] oneEmpty = shp(1, new double[][] {{19.5, 51.75}}, new double[][] {{-Double.MAX_VALUE, -Double.MAX_VALUE}});
+        byte[] oneEmpty =
+                shp(1, new double[][] {{19.5, 51.75}}, new double[][] {{-Double.MAX_VALUE, -Double.MAX_VALUE}});
         byte[] noDates = dbf(UTF_8, "until", "x0000000", "x0000000");
         noDates[32 + 11] = 'D';
         IntStream.range(64, noDates.length).filter(i -> noDates[i] == 'x').forEach(i -> noDates[i] = '0');
 
-        assertThat(sites(zip(Map.of("a.shp", POINTS, "a.dbf", dbf(UTF_8, "Id|Name", "0|a", "0|b"))), "rangeMeters=5").items())
-                .extracting(Site::id).containsExactly("a", "b");
-        assertThat(sites(zip(Map.of("a.shp", oneEmpty, "a.dbf", ROWS)), "unplaced=skip").items()).hasSize(1);
-        assertThat(zones(zip(Map.of("a.shp", POINTS, "a.dbf", noDates)), "channels=all").items().get(0).terms().until()).isNull();
+        assertThat(sites(zip(Map.of("a.shp", POINTS, "a.dbf", dbf(UTF_8, "Id|Name", "0|a", "0|b"))), "rangeMeters=5")
+                        .items())
+                .extracting(Site::id)
+                .containsExactly("a", "b");
+        assertThat(sites(zip(Map.of("a.shp", oneEmpty, "a.dbf", ROWS)), "unplaced=skip")
+                        .items())
+                .hasSize(1);
+        assertThat(zones(zip(Map.of("a.shp", POINTS, "a.dbf", noDates)), "channels=all")
+                        .items()
+                        .get(0)
+                        .terms()
+                        .until())
+                .isNull();
     }
 
     @ParameterizedTest
     @CsvSource({"Range_in_k, 50000, 0", "Radius__mi, 80467.2, 0", "Radius_in_, 5, 1", "Site_Radiu, 5, 1"})
     void readsATitleThatWasCutOnlyIfItsUnitIsLeft(String title, double meters, int unread) {
-        Imported<Site> read = sites(zip(Map.of("a.shp", POINTS, "a.dbf", dbf(UTF_8, title, "50", "50"))), "rangeMeters=5");
+        Imported<Site> read =
+                sites(zip(Map.of("a.shp", POINTS, "a.dbf", dbf(UTF_8, title, "50", "50"))), "rangeMeters=5");
 
         assertThat(read.items().get(0).rangeMeters()).isEqualTo(meters);
         assertThat(read.understood().unread()).hasSize(unread);
@@ -127,9 +154,16 @@ class ShapefileTest {
 
     @Test
     void takesADegreeOfFewDigits() {
-        String prj = "GEOGCS[\"WGS\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS\",6378137,298.257223563]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174533]]";
+        String prj =
+                "GEOGCS[\"WGS\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS\",6378137,298.257223563]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174533]]";
 
-        assertAt(sites(zip(Map.of("a.shp", POINTS, "a.dbf", ROWS, "a.prj", prj)), "").items().get(0).position(), 51.75, 19.5);
+        assertAt(
+                sites(zip(Map.of("a.shp", POINTS, "a.dbf", ROWS, "a.prj", prj)), "")
+                        .items()
+                        .get(0)
+                        .position(),
+                51.75,
+                19.5);
     }
 
     static Stream<Arguments> refusals() {

@@ -77,7 +77,8 @@ class PositionsTest {
             Tx latitude;Tx longitude⏎-41.51;-88.255                        |
             Lat (S positive, N negative);Lon (-E/+W)⏎41.51;88.255          |
             Lat (north negative);Lon (east negative)⏎41.51;88.255          |
-            Lat (N) [-90..90];Lon (E, negative if not) [-]⏎-41.51;-88.255  |
+            Lat (-90 to 90);Lon (E) [-180..180]⏎-41.51;-88.255             |
+            Lat;Lon (E, negative if not) [-]⏎-41.51;-88.255                | lonColumn=2
             Lat (+N/-S);Lon (E positive, W negative)⏎-41.51;-88.255        |
             lat_degrees;lat_minutes;lat_seconds;lat_direction;long_degrees;long_minutes;long_seconds;long_direction;max_lat_degrees;max_lat_minutes;max_long_degrees;max_long_minutes⏎41;30;36;S;88;15;18;W;42;1;89;1 |
             lat_g;lat_m;lat_s;lon_g;lon_m;lon_s⏎-41;30;36;-88;15;18        |
@@ -157,7 +158,8 @@ class PositionsTest {
 
     @Test
     void aMinusMeansEastWhereTheTitleSaysSo() {
-        assertThat(sites("id;lat;lon (positive west)⏎a;1.5;88.5⏎b;1.5;-144.5", "rangeMeters=50").items())
+        assertThat(sites("id;lat;lon (positive west)⏎a;1.5;88.5⏎b;1.5;-144.5", "rangeMeters=50")
+                        .items())
                 .containsExactly(mast("a", 1.5, -88.5, 50), mast("b", 1.5, 144.5, 50));
     }
 
@@ -169,7 +171,13 @@ class PositionsTest {
             Zone;Easting;Northing⏎1;500000;0⏎2;500000;1e6        | crs=32632&crsColumn=none
             """)
     void readsAGridWithItsColumnOfSystems(String file, String options) {
-        assertAt(sites(file, "rangeMeters=50&" + Objects.toString(options, "")).items().get(0).position(), 0, 9);
+        assertAt(
+                sites(file, "rangeMeters=50&" + Objects.toString(options, ""))
+                        .items()
+                        .get(0)
+                        .position(),
+                0,
+                9);
     }
 
     @ParameterizedTest

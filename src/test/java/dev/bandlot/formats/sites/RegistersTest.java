@@ -58,6 +58,7 @@ class RegistersTest {
             CONTOURKM              | 2         | 2000    | rangeMetersColumn=3
             radius_of_operation    | 32        | 70      | rangeMeters=70
             radius_of_operation    | 32        | 32000   | rangeMetersColumn=3&rangeUnit=km
+            Radius of operation;Unit | 3;km    | 3000    |
             Range [yd]             | 100       | 91.44   |
             Range (km)             | 500 m     | 500     |
             Range;Units            | 2;Miles   | 3218.688 |
@@ -128,14 +129,17 @@ class RegistersTest {
 
     @Test
     void namesOtherWordsForARangeAndUnitsInCapitals() {
-        assertThat(sites("lat;lon;Contour (m);r (m);Measure;State⏎1.5;2.5;900;800;FT;MI", "rangeMeters=100").understood().unread())
+        assertThat(sites("lat;lon;Contour (m);r (m);Measure;State⏎1.5;2.5;900;800;FT;MI", "rangeMeters=100")
+                        .understood()
+                        .unread())
                 .extracting(column -> column.columnNumber() + " " + column.looksLike())
                 .containsExactly("3 range", "4 range", "5 unit");
     }
 
     @Test
     void readsAFeaturesRangeWhereverItsUnitStandsAndWithItsDecimalMark() {
-        String feature = "{'type': 'Feature', 'geometry': {'type': 'Point', 'coordinates': [1, 2]}, 'properties': {%s}}";
+        String feature =
+                "{'type': 'Feature', 'geometry': {'type': 'Point', 'coordinates': [1, 2]}, 'properties': {%s}}";
         String file = Stream.of(
                         "'units': 'km', 'name': 'a', 'range': 2",
                         "'range': {'value': 3, 'unit': 'km'}",
@@ -144,7 +148,9 @@ class RegistersTest {
                 .map(properties -> feature.replace("%s", properties).replace('\'', '"'))
                 .collect(Collectors.joining(",", "[", "]"));
 
-        assertThat(sites(file, "").items()).extracting(Site::rangeMeters).containsExactly(2000.0, 3000.0, 1500.0, 1250.0);
+        assertThat(sites(file, "").items())
+                .extracting(Site::rangeMeters)
+                .containsExactly(2000.0, 3000.0, 1500.0, 1250.0);
     }
 
     @Test
