@@ -97,14 +97,21 @@ class FuzzTest {
                 SampleFiles.shp(5, new double[][] {
                     {2693e3, 236e3, 2693e3, 256e3, 2713e3, 256e3}, {2694e3, 250e3, 2695e3, 251e3, 2694e3, 251e3}
                 }),
-                "a.shx",
-                ByteBuffer.allocate(108).position(100).putInt(50).putInt(74).array(),
                 "a.dbf",
                 rows,
                 "a.prj",
                 SampleFiles.PENNSYLVANIA_PRJ.getBytes(UTF_8),
                 "a.cpg",
                 "1252".getBytes(UTF_8));
+        Map<String, byte[]> edited = Map.of(
+                "a.shp", SampleFiles.shp(1, new double[][] {{1, 1}}, new double[][] {{2, 2}}),
+                "a.shx",
+                        ByteBuffer.allocate(108)
+                                .position(100)
+                                .putInt(64)
+                                .putInt(10)
+                                .array(),
+                "a.dbf", rows);
         Map<String, byte[]> workbook = SampleFiles.unzip(SampleFiles.workbook(book -> {
             Worksheet masts = SampleFiles.sheet(book, "A", "id|lat|lon|range", "a|1.5|'2,5|70", "b|1|2");
             masts.style(1, 3).format("0.00").set();
@@ -127,6 +134,7 @@ class FuzzTest {
                                 .map(name -> Arguments.of(name, Map.of(name, SampleFiles.sample(name)))),
                         TEXTS.keySet().stream().sorted().map(name -> Arguments.of(name, Map.of(name, text(name)))),
                         shapefile.keySet().stream().sorted().map(part -> Arguments.of(part, shapefile)),
+                        Stream.of(Arguments.of("a.shx", edited)),
                         Stream.of(
                                         "xl/worksheets/sheet1.xml",
                                         "xl/workbook.xml",

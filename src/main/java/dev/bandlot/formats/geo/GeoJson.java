@@ -121,7 +121,10 @@ public final class GeoJson {
         properties.putAll(cells(part.tree().path("properties")));
         takeSystem(geometry.path("crs"), part.problems().at("geometry").at("crs"));
         try {
-            Geometry shape = geometry.isNull() ? null : GeoJsonShapes.read(geometry, shapes);
+            // RFC 7946 lets empty coordinates stand for no geometry.
+            boolean empty = geometry.path("coordinates").isArray()
+                    && geometry.path("coordinates").isEmpty();
+            Geometry shape = geometry.isNull() || empty ? null : GeoJsonShapes.read(geometry, shapes);
             action.accept(new Feature(part.place(), cellText(part.tree().path("id")), properties, shape));
         } catch (UnreadableValue e) {
             part.problems().add("geometry", e.reason());

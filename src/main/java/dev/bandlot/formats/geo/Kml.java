@@ -28,12 +28,15 @@ final class Kml {
     private static final Pattern COMMA = Pattern.compile(" ?, ?");
     private static final Pattern TABLE_ROW =
             Pattern.compile("(?i)<t[dh][^<>]*+>([^<]{1,100}+)</t[dh]>\\s*+<td[^<>]*+>([^<]*+)</td>");
+    private static final Pattern MEASURE = Pattern.compile("(?i)range|radius|buffer|distance|power|ei?rp");
+    private static final Pattern SHOWN_UNIT = Pattern.compile("[(\\[]\\p{L}{1,10}[)\\]]");
     private static final int MOST_TABLE_ROWS = 255;
     private static final Pattern TUPLE = Pattern.compile("[^ ]+");
 
     private final Shapes shapes = new Shapes();
     private final Problems problems = new Problems();
     private final List<String> shapeless = new ArrayList<>();
+    private final Map<String, String> fieldTitles = new LinkedHashMap<>();
     private final Consumer<Feature> action;
     private final int most;
     private int placemarks;
@@ -54,6 +57,7 @@ final class Kml {
             throw new InvalidInputException(
                     "", "this is XML or a web page, but not KML; export it as KML, GeoJSON or CSV");
         }
+        document.descendants("SimpleField").forEach(field -> reader.fieldTitles.put(field.name(), title(field)));
         reader.walk(document, null);
         reader.problems.throwIfAny();
         List<String> notes = new ArrayList<>(text.notes());
@@ -101,7 +105,7 @@ final class Kml {
         }
     }
 
-    private static Map<String, String> properties(XmlElement placemark, String name, @Nullable XmlElement span) {
+    private Map<String, String> properties(XmlElement placemark, String name, @Nullable XmlElement span) {
         Map<String, String> properties = new LinkedHashMap<>();
         // ArcGIS puts attributes only here. The prefix keeps what may be mere decoration from being read unasked.
         TABLE_ROW
@@ -110,8 +114,10 @@ final class Kml {
                 .limit(MOST_TABLE_ROWS)
                 .forEach(row -> properties.put(
                         "description." + row.group(1).strip(), row.group(2).strip()));
-        placemark.descendants("Data").forEach(data -> properties.put(data.name(), data.textOf("value")));
-        placemark.descendants("SimpleData").forEach(data -> properties.put(data.name(), data.text()));
+        placemark.descendants("Data").forEach(data -> properties.put(title(data), data.textOf("value")));
+        placemark
+                .descendants("SimpleData")
+                .forEach(data -> properties.put(fieldTitles.getOrDefault(data.name(), data.name()), data.text()));
         if (!name.isEmpty()) {
             properties.keySet().removeIf("name"::equalsIgnoreCase);
             properties.put("name", name);
@@ -120,6 +126,16 @@ final class Kml {
             List.of("begin", "end").forEach(end -> properties.putIfAbsent(end, span.textOf(end)));
         }
         return properties;
+    }
+
+    /** A measure's unit may stand only in the name that a map shows for it. */
+    private static String title(XmlElement field) {
+        Matcher unit = SHOWN_UNIT.matcher(field.textOf("displayName"));
+        return MEASURE.matcher(field.name()).find()
+                        && unit.find()
+                        && !field.name().contains(unit.group())
+                ? field.name() + " " + unit.group()
+                : field.name();
     }
 
     private List<Geometry> shapesIn(XmlElement parent) {

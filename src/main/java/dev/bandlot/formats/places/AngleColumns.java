@@ -145,6 +145,10 @@ final class AngleColumns {
         }
         List<String> all =
                 new ArrayList<>(List.of(BigDecimal.valueOf(degrees.size()).toPlainString()));
+        // Zero degrees cannot carry a sign in a column of numbers, so the minutes do.
+        boolean minus = degrees.minus()
+                || (degrees.size() == 0
+                        && parts.stream().anyMatch(part -> row.text(part).startsWith("-")));
         for (String part : parts) {
             String number = row.text(part).replaceFirst("['′’\"″”]+$", "");
             if (!number.isEmpty() && !Numbers.isNumber(number)) {
@@ -152,9 +156,9 @@ final class AngleColumns {
                         "has no number beside it in " + row.column(part).description());
             }
             // Some programs repeat the sign in every part.
-            all.add(number.isEmpty() ? "0" : degrees.minus() ? number.replaceFirst("^-", "") : number);
+            all.add(number.isEmpty() ? "0" : minus ? number.replaceFirst("^-", "") : number);
         }
-        return new Angle(Angle.sexagesimal(all), degrees.minus(), degrees.letter());
+        return new Angle(Angle.sexagesimal(all), minus, degrees.letter());
     }
 
     private double signed(Angle angle, @Nullable Character beside, Row row) {

@@ -36,13 +36,18 @@ final class AngleSearch {
                 .filter(angle -> angle.isOf(role, axis.other()) && angle.canBeWhole())
                 .map(AngleTitle::stem)
                 .collect(Collectors.toSet());
+        // A bare "Longitude" with no latitude to match, beside a pair, is a satellite's or the like.
+        boolean otherIsSure = angles.values().stream()
+                .anyMatch(angle -> angle.isOf(role, axis.other()) && angle.canBeWhole() && angle.isSure());
         Map<Integer, List<Integer>> byRank = new TreeMap<>();
         angles.forEach((column, angle) -> {
             if (angle.isOf(role, axis)
                     && angle.canBeWhole()
                     && !columns.claimed().contains(column)
                     && (angle.isSure() || paired.contains(angle.stem()))) {
-                int sureness = angle.stem().isEmpty() ? 0 : angle.isSure() ? 1 : 2;
+                int sureness = !otherIsSure && !paired.contains(angle.stem())
+                        ? 3
+                        : angle.stem().isEmpty() ? 0 : angle.isSure() ? 1 : 2;
                 int form = angle.part() == Part.DECIMAL
                         ? 0
                         : angle.part() == Part.WHOLE && !columns.title(column).has("dms") ? 1 : 2;
@@ -100,11 +105,24 @@ final class AngleSearch {
                 column -> column == main - 1 && part == Part.HEMISPHERE && isBare(columns, column, axis, part),
                 column -> part == Part.HEMISPHERE
                         && role == PlaceRole.POSITION
-                        && columns.title(column).key().equals(axis == Axis.LAT ? "ns" : "ew"),
+                        && columns.title(column)
+                                .key()
+                                .matches(axis == Axis.LAT ? "n(or)?s|north(or)?south" : "e(or)?w|east(or)?west"),
+                column -> part == Part.HEMISPHERE
+                        && column == before + 1
+                        && lettersFollowBoth(columns, role, column - main),
                 column -> part == Part.HEMISPHERE
                         && role == PlaceRole.POSITION
                         && columns.title(column).words().equals(List.of("hemisphere"))
                         && axis.has(Axis.letterOf(columns.sample(column)))));
+    }
+
+    /** N or S after the latitude, and E or W after the longitude, need no titles. */
+    private static boolean lettersFollowBoth(Candidates columns, PlaceRole role, int offset) {
+        return Arrays.stream(Axis.values()).allMatch(axis -> {
+            Integer main = columns.taken().get(role.field(axis.word));
+            return main != null && axis.has(Axis.letterOf(columns.sample(main + offset)));
+        });
     }
 
     /** Not if another column holds the degrees that they belong to, or if "min" stands beside "max" with no seconds. */

@@ -71,13 +71,24 @@ final class CellText {
                     : time.toString();
         }
         String digits = Numbers.written(number);
+        String shownSigns = format.replaceAll("[\"\\\\ ]", "");
+        if (shownSigns.matches("[#0]+[°º]00['′]00.*")) {
+            // 413036, shown as 41°30'36".
+            BigDecimal[] seconds = number.abs().divideAndRemainder(BigDecimal.valueOf(100));
+            long minutes = seconds[0].longValue();
+            digits = (number.signum() < 0 ? "-" : "") + minutes / 100 + "°" + minutes % 100 + "'"
+                    + seconds[1].toPlainString();
+        }
+        if (number.signum() > 0 && shownSigns.matches("[-NSEW][#0].*")) {
+            return shownSigns.charAt(0) + digits;
+        }
         if (pattern.matches("00+") && digits.matches("\\d+")) {
             return "0".repeat(Math.max(0, pattern.length() - digits.length())) + digits;
         }
         Matcher suffix = UNIT.matcher(format);
         String shown = suffix.find() ? suffix.group() : "";
         String unit = Title.key(shown);
-        if (shown.replaceAll("[\"\\\\ °º]", "").matches("[NSEW]")) {
+        if (shown.replaceAll("[\"\\\\ °º'″]", "").matches("[NSEW]")) {
             // A negative number has a format of its own, with the other hemisphere.
             return number.signum() < 0 ? digits : digits + " " + unit.toUpperCase(Locale.ROOT);
         }

@@ -149,7 +149,7 @@ final class GridReader {
 
     private void add(Line line) {
         String place = header.lines().placeOf(line);
-        if (line.number() < header.row() && Lookalikes.explainsNumbers(line)) {
+        if (line.number() < header.row() && Lookalikes.explainsNumbers(withoutTitles(line))) {
             explanations.add(place);
         }
         if (isHeader(line)) {
@@ -188,6 +188,14 @@ final class GridReader {
         });
         rows.add(new Row(place, Map.copyOf(cells), null));
         firstCellOfLastRow = line.filled().get(0);
+    }
+
+    /** A title that is merged over two rows stands above the header too. */
+    private Line withoutTitles(Line line) {
+        Set<String> titles = Set.copyOf(header.titles());
+        return new Line(
+                line.number(),
+                line.cells().stream().filter(cell -> !titles.contains(cell)).toList());
     }
 
     private void widenTo(int width) {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Tells which columns a user would expect to matter, by their titles and their first values. */
 final class Lookalikes {
     private static final Set<String> ANGLE_PARTS =
-            Set.of("deg", "min", "sec", "dms", "n", "s", "e", "w", "north", "south", "east", "west");
+            Set.of("deg", "min", "sec", "dms", "is", "or", "n", "s", "e", "w", "north", "south", "east", "west");
     private static final Pattern ANGLE = Pattern.compile(
             "\\d ?° ?\\d|^\\d{1,3}[NSEW]\\d\\d(?:['′]|\\d\\d)|^[(\\[]?-?\\d{1,3}\\.\\d{3,}[,; ] ?-?\\d{1,3}\\.\\d{3,}");
     private static final Pattern MEASURE = Pattern.compile("-?[\\d.,]{1,20} ?(\\p{L}{1,12})");

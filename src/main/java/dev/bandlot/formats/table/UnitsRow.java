@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** The second row of a header, which holds units, or the parts of an angle under one title that spans them. */
+/** The second row of a header, which holds units, or the parts of an angle or a position under one title that spans them. */
 final class UnitsRow {
     private static final Set<String> ANGLE_WORDS = Set.of(
             "deg",
@@ -44,7 +45,12 @@ final class UnitsRow {
         List<String> cells =
                 numeric.stream().map(line::cell).filter(cell -> !cell.isEmpty()).toList();
         return header.row() > 0
-                && cells.stream().anyMatch(UnitsRow::isUnit)
+                && (cells.stream().anyMatch(UnitsRow::isUnit)
+                        || (!line.cells().equals(header.titles())
+                                && Stream.of("lat", "lon")
+                                        .allMatch(axis -> line.cells().stream()
+                                                .anyMatch(cell -> isAxis(cell)
+                                                        && Title.of(cell).has(axis)))))
                 && cells.stream().allMatch(cell -> isUnit(cell) || cell.chars().noneMatch(Character::isDigit))
                 && line.cells().stream().noneMatch(Numbers::isNumber);
     }
@@ -57,9 +63,16 @@ final class UnitsRow {
             String title = column < titles.size() ? titles.get(column) : "";
             String unit = units.cell(column).replaceAll("^[(\\[]|[)\\]]$", "");
             spanning = title.isEmpty() && isUnit(unit) ? spanning : title;
-            merged.add(isUnit(unit) ? (spanning + " (" + unit + ")").strip() : title.isEmpty() ? unit : title);
+            boolean replaces = title.isEmpty() || (isAxis(units.cell(column)) && !isAxis(title));
+            merged.add(isUnit(unit) ? (spanning + " (" + unit + ")").strip() : replaces ? units.cell(column) : title);
         }
         return merged;
+    }
+
+    /** As under a title "Coordinates" that spans both. */
+    private static boolean isAxis(String cell) {
+        Title title = Title.of(cell);
+        return title.has("lat") != title.has("lon");
     }
 
     private static boolean isUnit(String cell) {

@@ -29,9 +29,9 @@ final class Vocabulary {
             """;
 
     private static final String OTHERS = """
-            deg degs degree degrees degres dg grad graus grados gradi stopnie
-            min mins minute minutes minuten minutos minuty mn mm
-            sec secs second seconds secondes segundos seg sek sekunden sekundy sc ss
+            deg degs degree degrees degre degres dg grad grau graus grado grados gradi stopnie
+            min mins minute minutes minuten minuto minutos minuti minuty mn mm
+            sec secs second seconds seconde secondes secondi segundo segundos seg sek sekunde sekunden sekundy sc ss
             dec decimal decimale decimales decimais dezimal dd
             dms gms ddmmss dddmmss ddmm dddmm mmss ddm
             radians radian

@@ -20,6 +20,9 @@ public enum FileFormat {
     private static final Pattern JSON_SIGN = Pattern.compile(
             "\"(?:(features|geometry|coordinates|properties|zone)|installationParam|fccId|registration(?:Requests?)?|grantRequests?)\":");
 
+    private static final Pattern COMMENT = Pattern.compile("/[/*]|```");
+    private static final Pattern GEOJSON_FRAME = Pattern.compile(
+            "\"(Feature|features\"|installationParam\"|zone\":\\{)|^\\[?\\{\"(type\":\"(Point|Multi|Line|Polygon|Geometry)|coordinates\")");
     private static final Pattern LATITUDE = Pattern.compile("(?i)[\"_]lat(itude)?(?![a-z])[^\"]{0,40}\":");
 
     private final String description;
@@ -50,12 +53,16 @@ public enum FileFormat {
                 start.append((char) file[i]);
             }
         }
-        if (JSON.matcher(start).lookingAt()) {
-            Matcher sign = JSON_SIGN.matcher(start);
-            if (sign.find()) {
-                return sign.group(1) == null ? CBRS : GEOJSON;
+        Matcher sign = JSON_SIGN.matcher(start);
+        boolean signed = sign.find();
+        // JSON behind a comment is refused as JSON, which names the cause.
+        if (JSON.matcher(start).lookingAt() || (signed && COMMENT.matcher(start).lookingAt())) {
+            if (signed && sign.group(1) == null) {
+                return CBRS;
             }
-            return LATITUDE.matcher(start).find() ? RECORDS : GEOJSON;
+            // A plain record may have a "zone" or "coordinates" too.
+            boolean shaped = signed && GEOJSON_FRAME.matcher(start).find();
+            return !shaped && LATITUDE.matcher(start).find() ? RECORDS : GEOJSON;
         }
         return XML.matcher(start).lookingAt() ? KML : CSV;
     }

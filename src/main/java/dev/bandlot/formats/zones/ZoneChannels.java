@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads which channels a zone takes: those that it names, or else those that its frequencies overlap, or else the option's. */
 final class ZoneChannels {
     private static final Pattern BAND =
-            Pattern.compile("(?i)(\\d{1,7}(?:\\.\\d{1,6})?) ?- ?(\\d{1,7}(?:\\.\\d{1,6})?) ?(?:MHz)?");
+            Pattern.compile("(?i)(\\d{1,7}(?:\\.\\d{1,6})?) ?(?:-|to) ?(\\d{1,7}(?:\\.\\d{1,6})?) ?(?:MHz)?");
     private static final Pattern UNIT = Pattern.compile("(?i)([kmg]?)hz$");
     private static final Map<String, Integer> EXPONENTS = Map.of("", 0, "k", 3, "m", 6, "g", 9);
     private static final Map<Integer, String> UNITS = Map.of(0, "Hz", 3, "kHz", 6, "MHz", 9, "GHz");

@@ -17,8 +17,10 @@ import java.time.format.ResolverStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +32,19 @@ final class ZoneTimes {
             .map(pattern ->
                     DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT))
             .toList();
+    private static final Pattern SLASHED_DAY = Pattern.compile("(\\d\\d?)/(\\d\\d?)/(\\d{4})");
     private static final Pattern LOCAL_TIME = Pattern.compile(".*T[\\d:.]+");
 
     private final @Nullable ZoneId namedZone;
     private final Reading reading;
+    private final Set<Boolean> shownOrders;
 
     ZoneTimes(Options options, Reading reading) {
         this.reading = reading;
+        shownOrders = reading.table().rows().stream()
+                .flatMap(row -> Stream.of(row.text("from"), row.text("until")))
+                .flatMap(ZoneTimes::isDayFirst)
+                .collect(Collectors.toSet());
         namedZone = options.parsed("timeZone", name -> {
             try {
                 return ZoneId.of(name);
@@ -55,7 +63,7 @@ final class ZoneTimes {
         return parse(written, true);
     }
 
-    /** Days with dots or a month's name have one reading. Those with slashes have two, and stay refused. */
+    /** Days with dots or a month's name have one reading. */
     private static String withIsoDay(String written) {
         for (DateTimeFormatter spelling : OTHER_DAYS) {
             try {
@@ -67,8 +75,32 @@ final class ZoneTimes {
         return written;
     }
 
+    /** A spreadsheet saves 14/3/2027 or 3/14/2027, and only a number above 12 somewhere in the file tells which. */
+    private String withoutSlashes(String written) {
+        Matcher day = SLASHED_DAY.matcher(written);
+        if (!day.matches()) {
+            return written;
+        }
+        Set<Boolean> orders =
+                Stream.concat(shownOrders.stream(), isDayFirst(written)).collect(Collectors.toSet());
+        if (orders.size() != 1 && !day.group(1).equals(day.group(2))) {
+            throw new UnreadableValue("could have its day or its month first; write it as in 2027-03-28");
+        }
+        return orders.contains(true) ? written.replace('/', '.') : day.replaceFirst("$2.$1.$3");
+    }
+
+    /** Nothing unless the text shows it. */
+    private static Stream<Boolean> isDayFirst(String written) {
+        Matcher day = SLASHED_DAY.matcher(written);
+        return day.matches()
+                ? Stream.of(1, 2)
+                        .filter(part -> Integer.parseInt(day.group(part)) > 12)
+                        .map(part -> part == 1)
+                : Stream.empty();
+    }
+
     private Instant parse(String written, boolean after) {
-        String text = withIsoDay(written)
+        String text = withIsoDay(withoutSlashes(written))
                 .replace('/', '-')
                 .replaceFirst(" ", "T")
                 .replaceFirst("(T.*[+-]\\d\\d)(\\d\\d)$", "$1:$2");

@@ -91,6 +91,12 @@ class PositionsTest {
             id;Coordinates⏎a;088W151841S3036                               |
             id;Coordinates⏎a;413036S0881518W                               |
             id;Coordinates⏎a;S413036W0881518                               |
+            lat;lon;N or S;E or W⏎41.51;88.255;S;W                         |
+            lat;Code;lon;Code⏎41.51;S;88.255;W                             |
+            Longitude;ES latitude;ES longitude⏎-30;-41.51;-88.255          |
+            Breite Grad;Breite Minute;Breite Sekunde;Länge Grad;Länge Minute;Länge Sekunde⏎-41;30;36;-88;15;18 |
+            Site ID;Coordinates;;Range⏎;Latitude;Longitude;⏎a;-41.51;-88.255;50 |
+            [{"zone": "A", "latitude": "-41.51", "longitude": "-88.255", "location": {"type": "Point", "coordinates": [-88.255, -41.51]}}] |
             X;Y⏎-88.255;-41.51                                             | crs=4326
             id;Coordinates⏎a;-41.51, -88.255                               |
             id;Location (Lon, Lat)⏎a;(-88.255,-41.51)                      |
@@ -120,6 +126,13 @@ class PositionsTest {
         assertAt(sites("lat;lon⏎52N30;1E30", "rangeMeters=50").items().get(0).position(), 52.5, 1.5);
         assertAt(
                 sites("lat deg;lat min;lon deg;lon min⏎51;30;-0;06", "rangeMeters=50")
+                        .items()
+                        .get(0)
+                        .position(),
+                51.5,
+                -0.1);
+        assertAt(
+                sites("lat deg;lat min;lon deg;lon min⏎51;30;0;-6", "rangeMeters=50")
                         .items()
                         .get(0)
                         .position(),

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.bandlot.auction.Site;
+import dev.bandlot.formats.Imports;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.testing.SampleFiles;
 import java.time.LocalDate;
@@ -23,6 +24,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest {
     private static final String HEADER = "id|lat|lon|range";
+
+    @Test
+    void takesASignAndMinutesFromACellsFormat() {
+        byte[] file = SampleFiles.workbook(book -> {
+            Worksheet sheet = SampleFiles.sheet(book, "A", "id|lat|lon|range", "a|413036|88.255|50");
+            sheet.style(1, 1).format("00\\°00\\'00\\S").set();
+            sheet.style(1, 2).format("\\-0.000").set();
+        });
+
+        Imports.assertAt(sites(file, "").items().get(0).position(), -41.51, -88.255);
+    }
 
     @Test
     void findsTheTableBehindACoverAndBelowATitle() {

@@ -41,6 +41,45 @@ class ZoneFilesTest {
     }
 
     @Test
+    void readsDaysWithSlashesOnlyInAnOrderThatTheFileShows() {
+        String titles = "lat,lon,freqRangeMHz,from,until⏎1.5,2.5,3550 to 3560,";
+
+        for (String days : List.of("4/3/2027,14/3/2027", "3/4/2027,3/14/2027")) {
+            Zone.Terms terms = zones(titles + days, "").items().get(0).terms();
+            assertThat(terms.from()).hasToString("2027-03-04T00:00:00Z");
+            assertThat(terms.channels()).containsExactly(1);
+        }
+        for (String days : List.of("4/3/2027,5/3/2027", "14/3/2027,3/15/2027")) {
+            assertThatThrownBy(() -> zones(titles + days, "")).hasMessageContaining("its day or its month first");
+        }
+    }
+
+    @Test
+    void takesAUnitFromAKmlFieldsDisplayName() {
+        String kml = """
+                <kml><Schema><SimpleField name="radius"><displayName>Radius (mi)</displayName></SimpleField></Schema>
+                <Placemark><ExtendedData><SchemaData><SimpleData name="radius">5</SimpleData></SchemaData></ExtendedData>
+                <Point><coordinates>1,2</coordinates></Point></Placemark>
+                <Placemark><ExtendedData><Data name="radius"><displayName>Radius [km]</displayName><value>5</value></Data></ExtendedData>
+                <Point><coordinates>1,2</coordinates></Point></Placemark></kml>""";
+
+        assertThat(zones(kml, "channels=all").items())
+                .extracting(zone -> zone.terms().radiusMeters())
+                .containsExactly(8046.72, 5000.0);
+    }
+
+    @Test
+    void skipsAnEmptyGeometryAndNamesACommentAsTheFault() {
+        String file = """
+                [{"type": "Feature", "geometry": {"type": "Polygon", "coordinates": []}},
+                 {"type": "Feature", "geometry": {"type": "Point", "coordinates": [1, 2]}}]""";
+
+        assertThat(zones(file, "channels=all").items()).hasSize(1);
+        assertThatThrownBy(() -> zones("// Radars⏎" + file, "channels=all"))
+                .hasMessageContaining("JSON has no comments");
+    }
+
+    @Test
     void saysWhenAZoneProtectsNextToNothingAndHowToMendIt() {
         assertThat(zones("zone-point-neighbourhood.kml", "").notes())
                 .anyMatch(note -> note.contains("no radius") && note.contains("catBNeighborhoodDistanceKm"));
