@@ -2,6 +2,7 @@ package dev.bandlot.benchmark.load;
 
 import static dev.bandlot.benchmark.load.LoadBenchmark.pause;
 import static dev.bandlot.benchmark.load.LoadBenchmark.print;
+import static org.awaitility.Awaitility.await;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.BundleRules;
@@ -11,6 +12,7 @@ import dev.bandlot.study.generator.Demand;
 import dev.bandlot.study.generator.Town;
 import dev.bandlot.testing.HardRounds;
 import dev.bandlot.testing.ServiceProcess;
+import dev.bandlot.testing.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -33,12 +35,6 @@ final class Crowding {
 
     void run() throws IOException {
         Auction packing = HardRounds.packing(new Mechanism.Vcg(null), 1);
-        // Too many bundles to list, so vcg hands these to SCIP and auto to CP-SAT.
-        Auction wide = Town.uniform(40, 20)
-                .channels(24)
-                .bundles(BundleRules.Shape.ANY, 8)
-                .demand(Demand.ADDITIVE)
-                .generate(1);
         Sale small =
                 opened(Town.clustered(125, new Position.Geographic(40, -74)).generate(1));
         List<Sale> crowd =
@@ -53,20 +49,41 @@ final class Crowding {
         publish("the same, some seconds later", small);
         stop("cancelling all of them", () -> crowd.forEach(Sale::cancel));
 
-        List<Sale> natives = Stream.of(new Mechanism.Vcg(null), new Mechanism.Auto())
-                .map(mechanism -> opened(wide.withMechanism(mechanism)))
-                .toList();
-        natives.forEach(Sale::close);
-        pause(15).run();
-        stop("cancelling a SCIP and a CP-SAT round", () -> natives.forEach(Sale::cancel));
+        Sale cpSat = opened(unlistable(new Mechanism.Auto()));
+        cpSat.close();
+        awaitCallOf("CpSolver.solve");
+        stop("cancelling a round inside CP-SAT", cpSat::cancel);
 
-        natives.forEach(Sale::startClearing);
-        crowd.subList(0, 2).forEach(Sale::startClearing);
-        pause(15).run();
+        Sale scip = opened(unlistable(new Mechanism.Vcg(null)));
+        scip.close();
+        awaitCallOf("MPSolver.solve");
+        stop("cancelling a round inside SCIP", scip::cancel);
+
+        scip.startClearing();
+        awaitCallOf("MPSolver.solve");
         long start = System.nanoTime();
-        stop("SIGTERM, with those and two more", () -> service.signal("TERM"));
+        stop("SIGTERM, with a round inside SCIP", () -> service.signal("TERM"));
         service.awaitExit();
         printSince("  until the process has ended", start);
+    }
+
+    /** Too many bundles to list, so vcg hands these to SCIP and auto to CP-SAT. */
+    private static Auction unlistable(Mechanism mechanism) {
+        return Town.uniform(100, 40)
+                .mechanism(mechanism)
+                .channels(24)
+                .bundles(BundleRules.Shape.ANY, 8)
+                .demand(Demand.ADDITIVE)
+                .generate(1);
+    }
+
+    private void awaitCallOf(String method) {
+        String dump = Path.of(System.getProperty("java.home"), "bin", "jcmd") + " "
+                + service.handle().pid() + " Thread.print";
+        await(method)
+                .pollInterval(Duration.ofSeconds(1))
+                .atMost(Duration.ofMinutes(2))
+                .until(() -> Shell.run(Path.of("."), dump).contains(method));
     }
 
     private Sale opened(Auction auction) {
