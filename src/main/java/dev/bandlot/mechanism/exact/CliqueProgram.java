@@ -92,8 +92,7 @@ final class CliqueProgram implements Growth {
         candidates.clear();
         for (int site = 0; site < contest.size(); site++) {
             Offer offer = contest.valuation(site).demand(bySite[site]);
-            work.spend(
-                    50 + 5L * bySite[site].length + 8 * contest.valuation(site).workPerDemand());
+            work.spend(50 + 5L * bySite[site].length + 8 * contest.summary(site).workPerDemand());
             if (offer != null) {
                 double surplus = offer.surplus(bySite[site]);
                 Integer group = groups.get(site);
@@ -170,7 +169,7 @@ final class CliqueProgram implements Growth {
         onChannel.forEach(column -> use[column.site()] += program.level(column.variable()));
         // A clique takes in first the sites that the prices are furthest from deterring.
         IntToDoubleFunction eagerness = site -> {
-            Offer offer = contest.bestOffer(site);
+            Offer offer = contest.summary(site).best();
             return offer == null
                     ? Double.NEGATIVE_INFINITY
                     : (double) offer.net() / offer.channels().length - bySite[site][channel];

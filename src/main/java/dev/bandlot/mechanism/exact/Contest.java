@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A tile with its sites' bids: one problem of winner determination. */
 public final class Contest {
@@ -21,23 +20,21 @@ public final class Contest {
     private final Tile tile;
     private final List<Valuation> valuations;
     private final ConflictGraph pairs;
-
-    /** Kept, since one query of a wide bid can take a millisecond and each broker's price would ask again. */
-    private final Allocation favourites;
+    private final List<BidSummary> summaries;
 
     public Contest(Tile tile, List<Valuation> valuations) {
         this(
                 tile,
                 valuations,
                 tile.pairwiseConflicts(),
-                Allocation.of(tile.size(), site -> valuations.get(site).best()));
+                valuations.stream().map(BidSummary::of).toList());
     }
 
-    private Contest(Tile tile, List<Valuation> valuations, ConflictGraph pairs, Allocation favourites) {
+    private Contest(Tile tile, List<Valuation> valuations, ConflictGraph pairs, List<BidSummary> summaries) {
         this.tile = tile;
         this.valuations = valuations;
         this.pairs = pairs;
-        this.favourites = favourites;
+        this.summaries = summaries;
     }
 
     Tile tile() {
@@ -77,20 +74,21 @@ public final class Contest {
                 / 2;
     }
 
-    @Nullable
-    Offer bestOffer(int site) {
-        return favourites.offerOf(site);
+    BidSummary summary(int site) {
+        return summaries.get(site);
     }
 
     long bestNet(int site) {
-        return favourites.valueOf(site);
+        Offer best = summary(site).best();
+        return best == null ? 0 : best.net();
     }
 
     /** What is known before any search: no site brings more than its best offer. */
     Bracket bracket(Allocation known) {
-        Bracket bracket = new Bracket(known, favourites.value());
+        Bracket bracket = new Bracket(
+                known, IntStream.range(0, size()).mapToLong(this::bestNet).sum());
         if (size() == 1) {
-            bracket.offer(favourites);
+            bracket.offer(Allocation.of(1, site -> summary(site).best()));
         }
         return bracket;
     }
@@ -103,7 +101,7 @@ public final class Contest {
                         tile.among(sites),
                         Arrays.stream(sites).mapToObj(valuations::get).toList(),
                         pairs.among(sites),
-                        favourites.among(sites));
+                        Arrays.stream(sites).mapToObj(summaries::get).toList());
     }
 
     /** The sets of sites whose optimum depends on no others, given the channels that they name. The smallest come first. */

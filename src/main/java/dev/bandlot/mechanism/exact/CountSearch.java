@@ -41,7 +41,7 @@ final class CountSearch implements CountSolver.Findings {
     }
 
     private static boolean mindsOnlyTheCount(Contest contest, int site) {
-        return contest.bestOffer(site) == null
+        return contest.summary(site).best() == null
                 || (contest.valuation(site) instanceof CompactValuation compact && compact.mindsOnlyTheCount());
     }
 

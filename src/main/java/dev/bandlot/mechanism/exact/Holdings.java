@@ -131,7 +131,9 @@ final class Holdings {
     @Nullable
     Offer demand(int site, double[] at) {
         Valuation valuation = contest.valuation(site);
-        work.spend(2L * at.length + (valuation instanceof CompactValuation ? 400 : 30) + 4 * valuation.workPerDemand());
+        work.spend(2L * at.length
+                + (valuation instanceof CompactValuation ? 400 : 30)
+                + 4 * contest.summary(site).workPerDemand());
         return valuation.demand(at);
     }
 

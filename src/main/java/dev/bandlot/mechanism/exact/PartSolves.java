@@ -84,7 +84,7 @@ final class PartSolves {
         int[] others = sitesWithout(payer);
         // The first, greedy allocation asks each of them once, however little work is left.
         long asking = Arrays.stream(others)
-                .mapToLong(site -> contest.valuation(site).workPerDemand())
+                .mapToLong(site -> contest.summary(site).workPerDemand())
                 .sum();
         if (work.left() < asking || !work.tryToSpend(STEPS_TO_START * (contest.conflictCount() + size()))) {
             return;

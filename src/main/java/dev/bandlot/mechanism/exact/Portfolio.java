@@ -25,6 +25,9 @@ public final class Portfolio {
     /** Beyond this a library's solver rarely gets past its first relaxation within a solve's budget. */
     private static final int MOST_SITES_FOR_LIBRARY = 150;
 
+    /** So that no bid can fill the memory, however large the budget. */
+    private static final long MOST_ENTRIES_FOR_LIBRARY = 3_000_000;
+
     /** What the search is for. */
     public enum Goal {
         /** Anything less fails the round. It uses SCIP, which proves most for its time and may overrun. */
@@ -103,9 +106,10 @@ public final class Portfolio {
 
     private void askLibrary(double share) {
         if (goal == Goal.PROOF) {
-            LibrarySearch.run(contest, bracket, IntegerSolver::suitedTo, work.share(share));
+            LibrarySearch.run(contest, bracket, IntegerSolver::suitedTo, Long.MAX_VALUE, work.share(share));
         } else if (contest.size() <= MOST_SITES_FOR_LIBRARY) {
-            LibrarySearch.run(contest, bracket, program -> IntegerSolver.metered(), work.share(share));
+            LibrarySearch.run(
+                    contest, bracket, program -> IntegerSolver.metered(), MOST_ENTRIES_FOR_LIBRARY, work.share(share));
         }
     }
 
@@ -171,7 +175,11 @@ public final class Portfolio {
             return null;
         }
         CliquePrices prices = new CliquePrices(contest.tile().channels(), contest.pairs(), contest.valuations());
-        long perStep = 2 * (long) prices.workPerStep();
+        long forWideOffers = Arrays.stream(contest.sites())
+                .mapToLong(site -> contest.summary(site).workPerDemand()
+                        - contest.valuation(site).workPerDemand())
+                .sum();
+        long perStep = 2 * (long) prices.workPerStep() + 4 * forWideOffers;
         int steps = (int) Math.min(MOST_PRICE_STEPS, allowance.left() / perStep);
         allowance.spend(steps * perStep);
         return prices.settle(steps, bracket);

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Winner determination as an integer program: cliques on each channel, rules across channels, and knapsacks for weights. */
 final class WinnerProgram {
@@ -27,7 +28,20 @@ final class WinnerProgram {
     private final IntegerProgram program = new IntegerProgram();
     private final BidVariables[] bids;
 
-    WinnerProgram(Contest contest) {
+    private long entriesLeft;
+
+    /** Null if its rows between sites would have more entries than this, as a few bids of many wide offers can bring about. */
+    static @Nullable WinnerProgram of(Contest contest, long mostEntries) {
+        if (Arrays.stream(contest.sites())
+                .anyMatch(site -> contest.summary(site).listedChannels() > mostEntries)) {
+            return null;
+        }
+        WinnerProgram model = new WinnerProgram(contest, mostEntries);
+        return model.hasRoom() ? model : null;
+    }
+
+    private WinnerProgram(Contest contest, long mostEntries) {
+        entriesLeft = mostEntries;
         tile = contest.tile();
         sites = contest.sites();
         bids = new BidVariables[tile.size()];
@@ -37,13 +51,24 @@ final class WinnerProgram {
                 new ChannelClasses(tile.channels()).separateBySharing(conflicts).classes()) {
             for (int[] clique : Cliques.of(conflicts.onChannel(alike.toArray()[0]))) {
 
-                Arrays.stream(alike.toArray()).forEach(channel -> addIfBinding(atMost(1, clique, channel)));
+                Arrays.stream(alike.toArray())
+                        .takeWhile(unused -> hasRoom())
+                        .forEach(channel -> addIfBinding(atMost(1, clique, channel)));
             }
         }
         addRulesAcrossChannels(conflicts);
         for (WeightedChannels weighted : tile.choosesPowersFreely() ? List.<WeightedChannels>of() : tile.layers()) {
             Arrays.stream(weighted.channels().toArray()).forEach(channel -> addKnapsacks(weighted, channel));
         }
+    }
+
+    private boolean hasRoom() {
+        return entriesLeft >= 0;
+    }
+
+    private void add(IntegerProgram.Row row) {
+        entriesLeft -= row.variables().length;
+        program.addRow(row);
     }
 
     IntegerProgram program() {
@@ -96,7 +121,9 @@ final class WinnerProgram {
             for (int at = 0; at < around.length && around[at] < position; at++) {
                 ChannelRule rule = conflicts.ruleAt(position, at);
                 for (int channel = 0;
-                        rule.crossesChannels() && channel < tile.channels().count();
+                        hasRoom()
+                                && rule.crossesChannels()
+                                && channel < tile.channels().count();
                         channel++) {
                     int[] own = bids[position].holding(channel);
                     for (int shut : rule.shutBy(ChannelSet.of(channel))
@@ -114,7 +141,7 @@ final class WinnerProgram {
 
     private void addKnapsacks(WeightedChannels weighted, int channel) {
         for (int receiver : sites) {
-            if (bids[receiver].holding(channel).length > 0) {
+            if (hasRoom() && bids[receiver].holding(channel).length > 0) {
                 int[] senders = Arrays.stream(weighted.neighbours(receiver))
                         .filter(sender ->
                                 weighted.weight(sender, receiver) < 1 && weighted.weight(receiver, sender) < 1)
@@ -123,7 +150,8 @@ final class WinnerProgram {
                         senders, sender -> weighted.weight(sender, receiver), bids[receiver].holding(channel), channel);
             }
         }
-        weighted.holders()
+        weighted.holders().stream()
+                .takeWhile(unused -> hasRoom())
                 .forEach(
                         holder -> addKnapsack(sites, sender -> weighted.weightOn(holder, sender), new int[0], channel));
     }
@@ -143,7 +171,7 @@ final class WinnerProgram {
             for (int variable : condition) {
                 entries.put(variable, excess);
             }
-            program.addRow(new IntegerProgram.Row(
+            add(new IntegerProgram.Row(
                     entries.keySet().stream().mapToInt(Integer::intValue).toArray(),
                     entries.values().stream().mapToLong(Long::longValue).toArray(),
                     PARTS - 1 + (condition.length == 0 ? 0 : excess)));
@@ -160,7 +188,7 @@ final class WinnerProgram {
 
     private void addIfBinding(IntegerProgram.Row row) {
         if (row.variables().length > row.limit()) {
-            program.addRow(row);
+            add(row);
         }
     }
 }

@@ -23,8 +23,10 @@ import dev.bandlot.study.generator.Town;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -79,6 +81,7 @@ class PortfolioTest {
                     contest,
                     programmed,
                     incumbents == 0 ? IntegerSolver::suitedTo : program -> IntegerSolver.metered(),
+                    Long.MAX_VALUE,
                     plenty());
             Annealing.run(contest, annealed, new Work(Work.SECOND / 20));
 
@@ -87,6 +90,37 @@ class PortfolioTest {
             assertFeasible(contest, programmed.best());
             assertFeasible(contest, annealed.best());
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(ModelKind.class)
+    void aProgramThatOutgrowsItsRoomIsGivenUpAndNeverCutShort(ModelKind kind) {
+        Contest contest = contestOf(
+                RandomAuctions.make(kind, RandomAuctions.Language.MIXED, 12, 1, RandomAuctions.random(kind, "room")));
+        long entries = WinnerProgram.of(contest, Long.MAX_VALUE).program().entryCount();
+
+        assertThat(WinnerProgram.of(contest, 0)).isNull();
+        assertThat(LongStream.rangeClosed(0, 20)
+                        .mapToObj(part -> WinnerProgram.of(contest, entries * part / 20))
+                        .filter(Objects::nonNull))
+                .isNotEmpty()
+                .allMatch(model -> model.program().entryCount() == entries);
+    }
+
+    @Test
+    void aDemandQueryIsChargedForTheWidthOfTheOffers() {
+        List<Integer> channels = IntStream.range(0, 400).boxed().toList();
+        var rules = new Rules(channels, new Complete(), BundleRules.UNRESTRICTED, 0, RandomAuctions.VCG);
+        List<Bid.Offer> offers = IntStream.range(0, 100)
+                .mapToObj(first -> new Bid.Offer(channels.subList(first, first + 300), 1000))
+                .toList();
+        Contest contest = contestOf(
+                new Auction("", rules, List.of(Site.named("a")), List.of(new Bid.Xor("a", offers)), List.of()));
+        Work work = new Work(100 * 300);
+
+        new Holdings(contest, Allocation.empty(1), work).demand(0, new double[400]);
+
+        assertThat(work.isSpent()).isTrue();
     }
 
     /** Random graphs are full of odd rings, on which the cliques alone prove too little. */

@@ -1,0 +1,31 @@
+package dev.bandlot.mechanism.exact;
+
+import dev.bandlot.mechanism.value.CompactValuation;
+import dev.bandlot.mechanism.value.Offer;
+import dev.bandlot.mechanism.value.Valuation;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every search asks of a bid. It is worked out once, since for a wide bid that can take a millisecond.
+ *
+ * @param listedChannels the sum of the widths of an XOR bid's offers
+ * @param workPerDemand as {@link Valuation#workPerDemand}, but minding how wide the offers are
+ */
+record BidSummary(@Nullable Offer best, long listedChannels, long workPerDemand) {
+
+    private static final int CHANNELS_PER_STEP = 4;
+
+    static BidSummary of(Valuation valuation) {
+        List<Offer> listed = valuation instanceof CompactValuation
+                ? List.of()
+                : Objects.requireNonNull(valuation.list(Integer.MAX_VALUE));
+        long channels = 0;
+        for (Offer offer : listed) {
+            channels += offer.channels().length;
+        }
+        return new BidSummary(
+                valuation.best(), channels, Math.max(valuation.workPerDemand(), channels / CHANNELS_PER_STEP));
+    }
+}
