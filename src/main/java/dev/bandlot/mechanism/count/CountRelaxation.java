@@ -30,6 +30,9 @@ public final class CountRelaxation {
 
     private static final long STEPS_PER_ENTRY = 100;
 
+    /** Below what the simplex refuses on a small heap, so that the heap decides no bound and no bid can fill it. */
+    private static final long MOST_ENTRIES = 4_000_000;
+
     private final Demands demands;
     private final List<CountLimit> limits = new ArrayList<>();
     private final ColouringLimits separator;
@@ -54,13 +57,25 @@ public final class CountRelaxation {
         return limits.addAll(separator.brokenBy(counts, work));
     }
 
-    /** Null if the work does not suffice. */
+    /** Null if the work does not suffice, or the program is too large. */
     public @Nullable Relaxed solveFractionally(Work work) {
         try {
-            return work.isSpent() ? null : solveProgram(work);
+            return work.isSpent() || entryCount() > MOST_ENTRIES ? null : solveProgram(work);
         } catch (SolverException unfinished) {
             return null;
         }
+    }
+
+    private long entryCount() {
+        long[] choices = IntStream.range(0, demands.size())
+                .mapToLong(site -> IntStream.rangeClosed(1, demands.most(site))
+                        .filter(count -> demands.isWorthHaving(site, count))
+                        .count())
+                .toArray();
+        return limits.stream()
+                .flatMapToInt(limit -> Arrays.stream(limit.sites()))
+                .mapToLong(site -> choices[site])
+                .sum();
     }
 
     private Relaxed solveProgram(Work work) {
