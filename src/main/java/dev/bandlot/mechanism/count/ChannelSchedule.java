@@ -21,9 +21,6 @@ public final class ChannelSchedule {
 
     private static final int MOST_SETS = 6000;
 
-    /** Each site's channels, of which it may use fewer, and a bound on the value of every colouring. */
-    public record Solved(ChannelSet[] channels, long bound) {}
-
     /** The sites that are to share some of these channels, which are open to the same sites. */
     private record Option(ChannelSet channels, long sites, int variable) {}
 

@@ -34,6 +34,9 @@ public final class CountSolver {
 
         void noteNativeSolve();
 
+        /** The turn of a proof that knows the bundles' shape, which the counts cannot see. */
+        default void proveByShape(Work work) {}
+
         /** Looks for a colouring with about these counts. Bundles that have a shape need a search of their own. */
         default void colour(Demands demands, int[] targets, Work work) {
             Multicolouring colouring = new Multicolouring(demands, work.left());
@@ -73,6 +76,7 @@ public final class CountSolver {
         int[] targets = relaxFractionally(work.share(0.4));
         if (demands.size() <= MOST_SITES_FOR_PROOF) {
             colour(targets, QUICK_STEPS_PER_SITE, work);
+            findings.proveByShape(work.share(0.6));
             proveInWholeNumbers(work.share(0.7));
         }
         colour(targets, STEPS_PER_SITE, work);
@@ -113,7 +117,7 @@ public final class CountSolver {
             if (!uncolourable) {
                 colour(relaxation.rounded(whole.counts()), 4 * QUICK_STEPS_PER_SITE, work);
             }
-            ChannelSchedule.Solved solved = !findings.isProved() && round == (uncolourable ? 1 : 0)
+            Solved solved = !findings.isProved() && (round == 1 || (round == 0 && !uncolourable))
                     ? ChannelSchedule.solve(demands, work.share(0.7))
                     : null;
             if (solved != null) {

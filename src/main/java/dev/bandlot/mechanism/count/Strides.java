@@ -75,7 +75,11 @@ public final class Strides {
                 .toArray(ChannelSet[]::new);
     }
 
-    private long ofOneChannel(int site) {
+    int stride() {
+        return stride;
+    }
+
+    long ofOneChannel(int site) {
         long[] values = demands.values()[site];
         return IntStream.range(1, values.length)
                 .mapToLong(count -> (values[count] + count - 1) / count)

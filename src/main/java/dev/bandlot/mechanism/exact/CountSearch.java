@@ -1,10 +1,12 @@
 package dev.bandlot.mechanism.exact;
 
 import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.mechanism.count.AlternatingBlocks;
 import dev.bandlot.mechanism.count.BestColouring;
 import dev.bandlot.mechanism.count.CountSolver;
 import dev.bandlot.mechanism.count.Demands;
 import dev.bandlot.mechanism.count.RunPlacement;
+import dev.bandlot.mechanism.count.Solved;
 import dev.bandlot.mechanism.count.Strides;
 import dev.bandlot.mechanism.solver.Cliques;
 import dev.bandlot.mechanism.solver.Work;
@@ -12,6 +14,7 @@ import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * For contests in which most bids mind only how many channels they get. It values each site by its best offer of each
@@ -24,11 +27,14 @@ final class CountSearch implements CountSolver.Findings {
     private final Contest contest;
     private final Bracket bracket;
     private final Demands demands;
+    private final Strides strides;
+    private final Map<Integer, Long> marketBounds = new TreeMap<>();
 
     private CountSearch(Contest contest, Bracket bracket) {
         this.contest = contest;
         this.bracket = bracket;
         demands = Demands.of(contest.pairs(), contest.valuations());
+        strides = new Strides(demands);
     }
 
     static boolean suits(Contest contest) {
@@ -52,9 +58,8 @@ final class CountSearch implements CountSolver.Findings {
     }
 
     private void close(Work work) {
-        Strides strides = new Strides(demands);
         if (isContiguous() && strides.arePromising()) {
-            boundByStrides(strides, work.share(0.5));
+            boundByStrides(work.share(0.5));
         }
         if (!isProved()) {
             CountSolver.solve(demands, this, work);
@@ -65,19 +70,33 @@ final class CountSearch implements CountSolver.Findings {
         return contest.valuation(0).space().contiguous();
     }
 
-    private void boundByStrides(Strides strides, Work work) {
+    private void boundByStrides(Work work) {
         long bound = 0;
         for (Map.Entry<Integer, Integer> markets : strides.marketsBySize().entrySet()) {
             Demands market = strides.market(markets.getKey());
             BestColouring found = new BestColouring(market);
             CountSolver.solve(market, found, work.share(0.5));
             bound += markets.getValue() * found.bound();
+            marketBounds.put(markets.getKey(), found.bound());
             bracket.offer(within(strides.widened(found.channels(), markets.getKey())));
             if (found.wasSolvedNatively()) {
                 noteNativeSolve();
             }
         }
         bracket.limit(bound);
+    }
+
+    /** Markets of two sizes may each reach their bound and still not fit together. */
+    @Override
+    public void proveByShape(Work work) {
+        Solved solved = isProved() || marketBounds.size() < 2
+                ? null
+                : AlternatingBlocks.solve(demands, strides, marketBounds, work);
+        if (solved != null) {
+            noteNativeSolve();
+            bracket.offer(within(solved.channels()));
+            bracket.limit(solved.bound());
+        }
     }
 
     @Override
