@@ -47,6 +47,7 @@ final class ClearCommand extends TerminalCommand {
 
     @Override
     int run(Terminal terminal) {
+        boolean light = files.size() == 1 && LightCompilation.begin();
         SpareMemory memory = new SpareMemory();
         for (int i = 0; i < files.size(); i++) {
             if (i > 0) {
@@ -56,8 +57,8 @@ final class ClearCommand extends TerminalCommand {
             String name = Terminal.nameOf(file);
             try {
                 Auction auction = terminal.read(file, AuctionJson::read);
-                if (files.size() == 1) {
-                    LightCompilation.beginIfItSuits(auction);
+                if (light && !LightCompilation.suits(auction)) {
+                    LightCompilation.end();
                 }
                 ProgressLog progress =
                         new ProgressLog(name, quiet ? new PrintWriter(Writer.nullWriter()) : terminal.err());

@@ -23,18 +23,18 @@ public final class LightCompilation {
 
     private LightCompilation() {}
 
-    /** Only a process that exists for one command may call it, since the directives cannot be undone. */
+    /** Only a process that exists for one command may call it, since a method that was passed over stays so. */
     public static void allow() {
         allowed = true;
     }
 
-    /** Returns at once. */
-    static void beginIfItSuits(Auction auction) {
-        if (allowed && suits(auction)) {
-            Thread thread = new Thread(LightCompilation::addDirectives, "light-compilation");
-            thread.setDaemon(true);
-            thread.start();
-        }
+    /** Returns whether it has begun. Reading the file gains from it too, so it begins before anything is known of that. */
+    static boolean begin() {
+        return allowed && addDirectives();
+    }
+
+    static void end() {
+        JvmCommands.run("compilerDirectivesClear");
     }
 
     /** Long searches, sums of weights and the geometry of areas all repay the full compiler. */
@@ -49,10 +49,13 @@ public final class LightCompilation {
     static boolean addDirectives() {
         try (InputStream source = Objects.requireNonNull(LightCompilation.class.getResourceAsStream(DIRECTIVES))) {
             Path file = Files.createTempFile("bandlot", ".json");
-            file.toFile().deleteOnExit();
-            Files.write(file, source.readAllBytes());
-            return JvmCommands.run("compilerDirectivesAdd", file.toString());
-        } catch (IOException | IllegalStateException noFileOrAlreadyExiting) {
+            try {
+                Files.write(file, source.readAllBytes());
+                return JvmCommands.run("compilerDirectivesAdd", file.toString());
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException noFile) {
             return false;
         }
     }
