@@ -46,7 +46,7 @@ final class RingCheck {
                     "coordinates",
                     String.format(
                             Locale.ROOT,
-                            "a ring crosses itself, or a hole lies outside its ring, near [%.5f, %.5f]; list the corners"
+                            "a ring crosses itself, or a hole lies outside its ring, which leaves in doubt the ground near [%.5f, %.5f]; list the corners"
                                     + " in order round the edge, and separate pieces as a MultiPolygon",
                             Math.IEEEremainder(check.worstPlace.x, 360),
                             check.worstPlace.y));

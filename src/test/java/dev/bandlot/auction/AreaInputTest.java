@@ -46,8 +46,8 @@ class AreaInputTest {
             'type':'MultiPoint','coordinates':[[0,0],[40,-105]]}            | area.coordinates[1]: must be [longitude, latitude] in degrees, with a latitude
             'type':'Polygon','coordinates':[[[0,0],[1,0],[0,0]]]}           | area.coordinates[0]: a ring must have at least four positions
             'type':'MultiPolygon','coordinates':[[[[0,0],[1,0],[1,1],[0,1]]]]} | area.coordinates[0][0]: the ring is not closed
-            'type':'Polygon','coordinates':[[[0,0],[4,4],[4,0],[0,2],[0,0]]]} | area.coordinates: a ring crosses itself, or a hole lies outside its ring, near [0.
-            'type':'Polygon','coordinates':[[[0,0],[1,0],[1,1],[0,0]],[[5,0],[6,0],[6,1],[5,0]]]} | a hole lies outside its ring, near [5.
+            'type':'Polygon','coordinates':[[[0,0],[4,4],[4,0],[0,2],[0,0]]]} | area.coordinates: a ring crosses itself, or a hole lies outside its ring, which leaves in doubt the ground near [0.
+            'type':'Polygon','coordinates':[[[0,0],[1,0],[1,1],[0,0]],[[5,0],[6,0],[6,1],[5,0]]]} | a hole lies outside its ring, which leaves in doubt the ground near [5.
             'type':'Polygon','coordinates':[[[0,80],[170,80],[-20,80],[150,81],[-40,81],[0,80]]]} | a ring winds round the earth more than once
             'type':'Point','coordinates':[0,0]},'position':{'lat':0,'lon':0} | area: stands in place of a position
             'type':'Point','coordinates':[0,0]},'pointRangesMeters':[1]     | pointRangesMeters: belongs only to an area that is a MultiPoint
