@@ -2,7 +2,7 @@
 services:
   bandlot:
     build: .
-    image: bandlot:1.0.0
+    image: bandlot:1.1.0
     ports:
       - "127.0.0.1:8080:8080"
     environment:

@@ -11,7 +11,7 @@
 
   <groupId>dev.bandlot</groupId>
   <artifactId>bandlot</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Bandlot</name>
   <description>Truthful sealed-bid auctions for short-term, local spectrum licences</description>
 
