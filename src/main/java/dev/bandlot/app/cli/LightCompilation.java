@@ -11,9 +11,9 @@ import java.nio.file.Path;
 import java.util.Objects;
 
 /**
- * Keeps the JVM's optimising compiler to the solver's inner loops and to small methods, in a process that clears one
- * file. Left alone, it spends a third of such a run on large methods that are finished with before it is, while the inner
- * loops wait their turn. It changes speed only. A jar cannot carry JVM options, so this is asked of the running JVM.
+ * Keeps the JVM's optimising compiler to the solver's inner loops, in a process that clears one file. Left alone, it spends
+ * a third of such a run on methods that are finished with before it is, while the inner loops wait their turn. It changes
+ * speed only. A jar cannot carry JVM options, so this is asked of the running JVM.
  */
 public final class LightCompilation {
 
@@ -51,7 +51,7 @@ public final class LightCompilation {
             Path file = Files.createTempFile("bandlot", ".json");
             try {
                 Files.write(file, source.readAllBytes());
-                return JvmCommands.run("compilerDirectivesAdd", file.toString());
+                return JvmCommands.run("compilerDirectivesAdd", "\"" + file + "\"");
             } finally {
                 Files.delete(file);
             }

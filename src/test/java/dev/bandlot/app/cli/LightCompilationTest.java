@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.interference.Sinr;
+import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.study.generator.Town;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -22,7 +23,9 @@ class LightCompilationTest {
     private static final Path CLASSES = Path.of("target/classes");
 
     public static void main(String[] arguments) {
-        System.exit(LightCompilation.addDirectives() ? 0 : 1);
+        boolean added = LightCompilation.addDirectives();
+        Clearing.clear(Town.uniform(500, 10).generate(1));
+        System.exit(added ? 0 : 1);
     }
 
     @Test
@@ -44,7 +47,7 @@ class LightCompilationTest {
 
     /** A JVM that dislikes a directive says so on standard output, where the outcome goes. */
     @Test
-    void aJvmTakesTheDirectivesInSilence() throws IOException, InterruptedException {
+    void aJvmFollowsTheDirectivesInSilence() throws IOException, InterruptedException {
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",
