@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /**
- * Loads the built jar on loopback, with default settings and its own PostgreSQL, which syncs each bid to disk. The
+ * Loads the built jar on loopback, with default settings but for the rate limit, and its own PostgreSQL, which syncs each bid to disk. The
  * service, the database and this client share the machine. Any answer but a success ends the run.
  */
 @CommandLine.Command(name = "benchmark/load", mixinStandardHelpOptions = true)
@@ -36,6 +36,9 @@ public final class LoadBenchmark implements Callable<Integer> {
     private static final int NATIONAL_SITES = 72_026;
     private static final Mechanism TILED = new Mechanism.LaviSwamy(Mechanism.Range.TIGHT, 250);
     private static final int TARGET_RATE = 1000;
+
+    /** One key flat out would pass the default. */
+    private static final String NO_RATE_LIMIT = "--bandlot.limits.requests-per-second=1000000";
 
     @CommandLine.Parameters(
             arity = "0..1",
@@ -68,7 +71,7 @@ public final class LoadBenchmark implements Callable<Integer> {
                             javaOptions.stream(),
                             section == Section.MEMORY ? Stream.of(ManyRounds.TRACKING) : Stream.of())
                     .toList();
-            try (ServiceProcess fresh = ServiceProcess.ofJar(options, List.of())) {
+            try (ServiceProcess fresh = ServiceProcess.ofJar(options, List.of(NO_RATE_LIMIT))) {
                 service = fresh.start();
                 switch (section) {
                     case ROUND -> largeRound();
