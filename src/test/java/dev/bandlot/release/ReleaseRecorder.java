@@ -4,6 +4,7 @@ import static dev.bandlot.testing.HardRounds.RING;
 import static dev.bandlot.testing.TestMarket.bid;
 import static java.util.stream.Collectors.joining;
 
+import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
 import dev.bandlot.testing.Answer;
@@ -47,6 +48,7 @@ class ReleaseRecorder {
             addHarbour();
             addLinks();
             addFailedRound();
+            addEnforcement();
             askEverything();
             release.write("openapi.json", document());
         }
@@ -142,11 +144,38 @@ class ReleaseRecorder {
         market.alice()
                 .post(
                         round + "/bids",
-                        RING.stream().map(site -> bid(site.id(), 100, 1)).toList())
+                        RING.stream()
+                                .map(site -> new Bid.ByCount(site.id(), List.of(0L, 100L + RING.indexOf(site))))
+                                .toList())
                 .expect(200);
         market.regulator().post(round + "/close").expect(202);
         market.awaitState(round, "failed");
         names.put("failedRound", round);
+    }
+
+    /** An area, limits and a currency under auto; a bid dropped with its site, a removed lease and a suspended broker. */
+    private void addEnforcement() {
+        TestMarket market = market("""
+                'channels': [1, 2], 'interference': {'model': 'disk'}, 'mechanism': {'type': 'auto'}, 'currency': 'EUR',
+                'siteLimits': {'maxRangeMeters': 5000, 'maxSitesPerBroker': 9}""");
+        String campus = """
+                [{'id': 'campus', 'rangeMeters': 150, 'area': {'type': 'MultiPoint', 'coordinates': [[9.966, 48], [9.966, 48.01]]}}]""";
+        market.alice().post(market.path() + "/sites", campus).expect(201);
+        market.register(market.bob(), mast("rival", 48.001), mast("removed", 48.1), mast("evicted", 48.2));
+        String round = market.createRound("{" + LEASED + "}");
+        market.alice().post(round + "/bids", List.of(bid("campus", 900, 1, 2))).expect(200);
+        market.bob()
+                .post(round + "/bids", List.of(bid("rival", 400, 2), bid("removed", 50, 1), bid("evicted", 60, 1)))
+                .expect(200);
+        market.regulator()
+                .delete(market.path() + "/sites/removed?reason=unlicensed")
+                .expect(204);
+        market.clear(round);
+        market.regulator().delete(round + "/leases/evicted?reason=unused").expect(204);
+        String suspended = market.regulator().newAccount("/brokers").get("/me").text("id");
+        market.regulator()
+                .post("/accounts/" + suspended + "/suspend", "{'reason': 'unpaid'}")
+                .expect(200);
     }
 
     private void askEverything() {

@@ -71,18 +71,22 @@ class ReleasedExportsTest {
                     tight | {'type': 'lavi-swamy', 'tileSize': 10}
                     paper | {'type': 'lavi-swamy', 'range': 'paper'}
                     vcg   | {'type': 'vcg', 'tileSize': 10}
+                    brokers | {'type': 'lavi-swamy', 'bidders': 'brokers'}
+                    auto  | {'type': 'auto'}
                     """)
     void record(String name, String mechanism) throws IOException {
         Auction town = Town.uniform(40, 4).channels(4).generate(1);
         TestMarket market = TestMarket.create(
                 "'channels': %s, 'interference': {'model': 'disk'}, 'reservePerChannel': 1, 'mechanism': %s"
                         .formatted(town.rules().channels(), mechanism));
-        market.register(market.alice(), town.sites().toArray(Site[]::new));
+        market.register(market.alice(), town.sites().subList(0, 20).toArray(Site[]::new));
+        market.register(market.bob(), town.sites().subList(20, 40).toArray(Site[]::new));
         String lease = "'leaseEndsAt': '" + TestMarket.in(Duration.ofDays(1)) + "'";
         String earlier = market.openRound(lease);
         String round = market.openRound(lease);
         market.alice().post(earlier + "/bids", town.bids().subList(0, 5)).expect(200);
-        market.alice().post(round + "/bids", town.bids()).expect(200);
+        market.alice().post(round + "/bids", town.bids().subList(0, 20)).expect(200);
+        market.bob().post(round + "/bids", town.bids().subList(20, 40)).expect(200);
         market.clear(earlier);
         market.clear(round);
 
