@@ -76,7 +76,10 @@ final class SiteGroups {
             List<Position.Geographic> points = site.area() instanceof Area.MultiPoint several
                     ? several.points()
                     : List.of((Position.Geographic) Objects.requireNonNull(site.position()));
-            points.forEach(point -> masts.merge(point, range(site), Math::max));
+            List<Double> own = site.pointRangesMeters();
+            for (int i = 0; i < points.size(); i++) {
+                masts.merge(points.get(i), own == null ? range(site) : own.get(i), Math::max);
+            }
         }
         List<Double> ranges = List.copyOf(masts.values());
         boolean alike = ranges.stream().distinct().count() == 1;

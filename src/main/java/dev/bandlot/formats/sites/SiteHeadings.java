@@ -57,6 +57,7 @@ final class SiteHeadings {
                         .or(title -> title.names(RANGE, RANGE_QUALIFIERS, Unit.Kind.LENGTH))
                         .unlessUnitIsHidden(),
                 Heading.unitOf("rangeMeters", "rangeUnit", Unit.Kind.LENGTH),
+                Heading.of("pointRangesMeters", Content.TEXT, "pointranges(meters|metres|m)"),
                 endRange(PlaceRole.SENDER),
                 endRange(PlaceRole.RECEIVER),
                 power(needsPower),

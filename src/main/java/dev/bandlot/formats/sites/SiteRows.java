@@ -1,5 +1,7 @@
 package dev.bandlot.formats.sites;
 
+import dev.bandlot.formats.upload.UnreadableValue;
+import java.util.regex.Pattern;
 import dev.bandlot.auction.Area;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Limits;
@@ -37,6 +39,8 @@ final class SiteRows {
             "unit", "The options rangeUnitColumn and powerUnitColumn say what to read.");
     /** A range below this is more likely in kilometres or miles. */
     private static final double SUSPICIOUS_METERS = 30;
+
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
 
     private final Table table;
     private final Reading reading;
@@ -115,10 +119,12 @@ final class SiteRows {
         Long widest = row.optional("maxChannels", table.numbers()::parseWhole, problems);
         reading.took(row, "maxChannels");
         reading.took(row, "allowedChannels");
+        List<Double> pointRanges = row.optional("pointRangesMeters", SiteRows::meters, problems);
+        reading.took(row, "pointRangesMeters");
         return new Site(
                 "",
                 place.position(),
-                measured(row, "rangeMeters"),
+                pointRanges != null && row.text("rangeMeters").isEmpty() ? null : measured(row, "rangeMeters"),
                 place.sender(),
                 place.receiver(),
                 measured(row, "senderRangeMeters"),
@@ -129,8 +135,16 @@ final class SiteRows {
                 null,
                 null,
                 place.area(),
-                null,
+                pointRanges,
                 row.optional(CbrsDevices.CAPABILITY, Double::valueOf, problems));
+    }
+
+    private static List<Double> meters(String list) {
+        List<String> items = Stream.of(list.split("[\\s,;\\[\\]]+")).filter(item -> !item.isEmpty()).toList();
+        if (!items.stream().allMatch(PLAIN_NUMBER.asMatchPredicate())) {
+            throw new UnreadableValue("must list a range in metres for each point, such as [100, 250.5]");
+        }
+        return items.stream().map(Double::valueOf).toList();
     }
 
     private @Nullable Double measured(Row row, String field) {

@@ -1,5 +1,7 @@
 package dev.bandlot.trading.market;
 
+import dev.bandlot.interference.FlatMap;
+import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Site;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
@@ -33,7 +35,7 @@ record SitePlan(List<Site> added, List<Proposal> changed, List<RegisteredSite> r
                                             + ", by another broker; set idPrefix to put a text of your own before each id");
                 } else if (mode == UploadMode.ADD) {
                     problems.at(i).add("id", taken + ", by you; set mode=update to change your own sites");
-                } else if (!site.equals(before.latest())) {
+                } else if (!site.equals(before.latest()) && !isAsMapped(site, before.latest())) {
                     changed.add(new Proposal(before, site));
                 }
             }
@@ -42,6 +44,12 @@ record SitePlan(List<Site> added, List<Proposal> changed, List<RegisteredSite> r
                 .filter(site -> mode == UploadMode.REPLACE && site.belongsTo(broker))
                 .toList();
         return new SitePlan(added, changed, retired, sent.size() - added.size() - changed.size());
+    }
+
+    /** The service's own maps wind rings as GeoJSON asks, and sending one back changes nothing. */
+    private static boolean isAsMapped(Site sent, Site stored) {
+        Area area = stored.area();
+        return area != null && sent.equals(stored.withArea(FlatMap.drawn(area), stored.pointRangesMeters()));
     }
 
     /** The new definitions, of added and changed sites alike. */

@@ -80,6 +80,8 @@ class AreaFilesTest {
             g;WKT;range⏎a;POINT (1 2);9⏎a;POLYGON ((0 0, 1 0, 1 1, 0 0));9  | either points or polygons
             g;WKT⏎a;POLYGON ((0 0, 1 1, 1 0, 0 1, 0 0))                     | row 2, column 2 (WKT): a ring crosses itself
             g;WKT⏎a;LINESTRING (5 5, 6 5, 6 6, 5 5)                         | the option closedLines=fill
+            g;WKT;pointRangesMeters⏎a;MULTIPOINT (1 2, 3 4);5 km           | must list a range in metres for each point
+            g;WKT;pointRangesMeters⏎a;MULTIPOINT (1 2, 3 4);5              | (pointRangesMeters)
             h;lat;lon;range⏎a;1;2;9                                         | groupBy names 'g', but there is no such column
             """)
     void refusesWhatMakesNoOneSite(String file, String message) {

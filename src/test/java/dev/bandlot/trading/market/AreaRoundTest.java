@@ -1,5 +1,6 @@
 package dev.bandlot.trading.market;
 
+import java.nio.charset.StandardCharsets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -71,6 +72,19 @@ class AreaRoundTest {
                 .expect(200);
         market.clear(next);
         assertThat(market.bob().list(next + "/awards").get(0).get("channels")).hasToString("[2]");
+    }
+
+    @Test
+    void theMapOfOnesOwnSitesCanBeSentBackAndChangesNothing() {
+        TestMarket market = TestMarket.create(TestMarket.RULES);
+        market.register(market.alice(), PORT, MASTS, IN_THE_HOLE);
+        byte[] map = market.alice().get(market.path() + "/sites.geojson").body().getBytes(StandardCharsets.UTF_8);
+
+        JsonNode answer = market.alice()
+                .sendRaw("POST", market.path() + "/sites?mode=update&dryRun=true", map, "Content-Type", "application/geo+json")
+                .json();
+
+        assertThat(answer.at("/changes/unchanged").asInt(-1)).as("%s", answer).isEqualTo(3);
     }
 
     @Test
