@@ -1,7 +1,5 @@
 package dev.bandlot.formats.sites;
 
-import dev.bandlot.formats.upload.UnreadableValue;
-import java.util.regex.Pattern;
 import dev.bandlot.auction.Area;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Limits;
@@ -20,6 +18,7 @@ import dev.bandlot.formats.upload.ChannelList;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Options;
+import dev.bandlot.formats.upload.UnreadableValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -140,7 +140,9 @@ final class SiteRows {
     }
 
     private static List<Double> meters(String list) {
-        List<String> items = Stream.of(list.split("[\\s,;\\[\\]]+")).filter(item -> !item.isEmpty()).toList();
+        List<String> items = Stream.of(list.split("[\\s,;\\[\\]]+"))
+                .filter(item -> !item.isEmpty())
+                .toList();
         if (!items.stream().allMatch(PLAIN_NUMBER.asMatchPredicate())) {
             throw new UnreadableValue("must list a range in metres for each point, such as [100, 250.5]");
         }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.convert.ApplicationConversionService;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.Ordered;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.web.bind.support.WebDataBinderFactory;
@@ -50,7 +51,11 @@ class WebConfiguration implements WebMvcConfigurer {
     public void addInterceptors(InterceptorRegistry interceptors) {
         interceptors.addInterceptor(new RoleCheck()).addPathPatterns(Api.V1 + "/**");
         interceptors.addInterceptor(new AcceptCheck()).addPathPatterns(Api.V1 + "/**");
-        interceptors.addInterceptor(new QueryCheck()).addPathPatterns(Api.V1 + "/**");
+        // Last, so that it calls nothing ignored that another check refuses.
+        interceptors
+                .addInterceptor(new QueryCheck())
+                .addPathPatterns(Api.V1 + "/**")
+                .order(Ordered.LOWEST_PRECEDENCE);
     }
 
     private record FromRequest(Class<?> type, BiFunction<HttpServletRequest, Executable, Object> reader)

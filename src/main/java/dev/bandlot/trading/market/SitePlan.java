@@ -1,8 +1,8 @@
 package dev.bandlot.trading.market;
 
-import dev.bandlot.interference.FlatMap;
 import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Site;
+import dev.bandlot.interference.FlatMap;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
 import java.util.ArrayList;

@@ -23,7 +23,7 @@ class DryRunGuard implements WebMvcConfigurer, HandlerInterceptor {
 
     @Override
     public void addInterceptors(InterceptorRegistry interceptors) {
-        interceptors.addInterceptor(this).addPathPatterns(Api.V1 + "/**").order(Ordered.LOWEST_PRECEDENCE);
+        interceptors.addInterceptor(this).addPathPatterns(Api.V1 + "/**").order(Ordered.LOWEST_PRECEDENCE - 1);
     }
 
     @Override

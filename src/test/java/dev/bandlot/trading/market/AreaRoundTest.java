@@ -1,6 +1,5 @@
 package dev.bandlot.trading.market;
 
-import java.nio.charset.StandardCharsets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +9,7 @@ import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.testing.TestMarket;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -81,7 +81,12 @@ class AreaRoundTest {
         byte[] map = market.alice().get(market.path() + "/sites.geojson").body().getBytes(StandardCharsets.UTF_8);
 
         JsonNode answer = market.alice()
-                .sendRaw("POST", market.path() + "/sites?mode=update&dryRun=true", map, "Content-Type", "application/geo+json")
+                .sendRaw(
+                        "POST",
+                        market.path() + "/sites?mode=update&dryRun=true",
+                        map,
+                        "Content-Type",
+                        "application/geo+json")
                 .json();
 
         assertThat(answer.at("/changes/unchanged").asInt(-1)).as("%s", answer).isEqualTo(3);

@@ -85,7 +85,10 @@ class UploadTest {
         for (String slip : List.of("dryrun=true", "dry_run=true", "dryRun", "dryRun=")) {
             alice.post(sites + "?" + slip, added).expectProblem(422, "dryRun=true");
         }
-        alice.put(round + "/bids/a?dryRun=true", TestMarket.bid("a", 5, 1)).expectProblem(422, "no dry run");
+        assertThat(alice.put(round + "/bids/a?dryRun=true", TestMarket.bid("a", 5, 1))
+                        .expectProblem(422, "no dry run")
+                        .header("Warning"))
+                .isNullOrEmpty();
 
         assertThat(alice.list(sites, "id")).doesNotContain("new");
         assertThat(alice.list(round + "/bids")).isEmpty();
