@@ -17,7 +17,7 @@ import java.util.Objects;
  */
 public final class LightCompilation {
 
-    private static final String DIRECTIVES = "/compiler-directives.json";
+    private static final String DIRECTIVES = "compiler-directives.json";
 
     private static volatile boolean allowed;
 

@@ -70,7 +70,7 @@ class LightCompilationTest {
         }
 
         assertThat(Pattern.compile("\"(dev/bandlot/[^.]+)\\.([^\"]+)\"")
-                        .matcher(Files.readString(CLASSES.resolve("compiler-directives.json")))
+                        .matcher(Files.readString(CLASSES.resolve("dev/bandlot/app/cli/compiler-directives.json")))
                         .results())
                 .isNotEmpty()
                 .allSatisfy(directive -> {
