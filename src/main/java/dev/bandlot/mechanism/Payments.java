@@ -1,15 +1,14 @@
 package dev.bandlot.mechanism;
 
+import dev.bandlot.mechanism.tile.DisjointSets;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.TicketedOffer;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,25 +44,11 @@ final class Payments {
     static List<int[]> winningPayers(Entrants entrants, Tile tile, List<TicketedOffer> ticketed) {
         boolean[] holds = new boolean[tile.size()];
         ticketed.forEach(held -> holds[held.site()] = true);
-        Map<Integer, List<Integer>> sites = new LinkedHashMap<>();
-        for (int site = 0; site < holds.length; site++) {
-            if (holds[site]) {
-                sites.computeIfAbsent(entrants.payerOf(tile.sites()[site]), payer -> new ArrayList<>(1));
-            }
-        }
-        for (int site = 0; site < holds.length; site++) {
-            List<Integer> own = sites.get(entrants.payerOf(tile.sites()[site]));
-            if (own != null) {
-                own.add(site);
-            }
-        }
-        List<int[]> payers = new ArrayList<>();
-        for (List<Integer> own : sites.values()) {
-            int[] numbers = new int[own.size()];
-            Arrays.setAll(numbers, own::get);
-            payers.add(numbers);
-        }
-        return payers;
+        return DisjointSets.byLabel(
+                        IntStream.range(0, tile.size()).toArray(), site -> entrants.payerOf(tile.sites()[site]))
+                .stream()
+                .filter(own -> Arrays.stream(own).anyMatch(site -> holds[site]))
+                .toList();
     }
 
     /** Before rounding to a whole unit. */

@@ -36,7 +36,8 @@ public final class DisjointSets {
         return byLabel(members, this::find);
     }
 
-    static List<int[]> byLabel(int[] members, IntUnaryOperator label) {
+    /** The members that share a label, each group and the groups in the order given. */
+    public static List<int[]> byLabel(int[] members, IntUnaryOperator label) {
         Map<Integer, List<Integer>> groups = new LinkedHashMap<>();
         for (int member : members) {
             groups.computeIfAbsent(label.applyAsInt(member), unused -> new ArrayList<>())
