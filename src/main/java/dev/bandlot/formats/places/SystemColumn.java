@@ -36,8 +36,9 @@ final class SystemColumn {
         if (named == null && first.column(FIELD).title().key().equals("zone")) {
             return null;
         }
+        String grid = number(first);
         for (Row row : rows) {
-            if (!number(row).equals(number(first))) {
+            if (!number(row).equals(grid)) {
                 throw new InvalidInputException(
                         place(row),
                         "names another grid than " + first.place()

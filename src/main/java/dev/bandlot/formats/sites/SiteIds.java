@@ -55,8 +55,8 @@ final class SiteIds {
     List<SiteEntry> choose(String owner, Problems problems) {
         Table table = reading.table();
         // ArcGIS gives every new shapefile a field Id, which stays 0 unless somebody fills it.
-        String unfilled = table.origin().format() == FileFormat.SHAPEFILE ? "0?" : "";
-        if (unnamed.stream().anyMatch(entry -> !entry.row().text("id").matches(unfilled))
+        Set<String> unfilled = table.origin().format() == FileFormat.SHAPEFILE ? Set.of("", "0") : Set.of("");
+        if (unnamed.stream().anyMatch(entry -> !unfilled.contains(entry.row().text("id")))
                 || (table.has("id") && unnamed.size() == 1)) {
             List<SiteEntry> named = namedBy("id", problems);
             // A device has one record, so a second is a mistake.

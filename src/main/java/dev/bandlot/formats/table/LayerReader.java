@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -24,6 +25,7 @@ import org.locationtech.jts.geom.Geometry;
 /** Reads GeoJSON, KML or a shapefile into a {@link Table}: each feature is a row, and its properties are the columns. */
 final class LayerReader {
     private static final Set<String> LABELS = Set.of("id", "name");
+    private static final Pattern POINT_IN_NUMBER = Pattern.compile("\\d\\.\\d");
     private static final Column OWN_ID = new Column("id", Title.of("id"), null);
 
     private final Subject subject;
@@ -116,7 +118,7 @@ final class LayerReader {
                 cells.put(heading.field(), new Row.Cell(lastColumns.get(column), values.get(column)));
                 if (heading.content() == Heading.Content.NUMBER) {
                     seenDecimalComma |= Numbers.shownBy(values.get(column), false) == Numbers.COMMA;
-                    seenPoint |= values.get(column).matches("(?s).*\\d\\.\\d.*");
+                    seenPoint |= POINT_IN_NUMBER.matcher(values.get(column)).find();
                 }
             }
         });
