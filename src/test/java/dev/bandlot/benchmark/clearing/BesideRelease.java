@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Clears a case with the release's jar and with today's, in turn. */
+/** Clears a case with the release's jar and with today's, in turn. The two must share their auction file. */
 record BesideRelease(JarRuns released, JarRuns current, int runs) {
 
     static final String[] COLUMNS = {"Case", "Release", "Today", "Ratio", "Today's replay of the release's outcome"};
@@ -29,9 +29,9 @@ record BesideRelease(JarRuns released, JarRuns current, int runs) {
         List<Timed> after = new ArrayList<>();
         for (int run = 0; run < runs; run++) {
             if (before.stream().allMatch(Timed::finished)) {
-                before.add(released.clear(auction));
+                before.add(run == 0 ? released.clear(auction) : released.clearLastAuction());
             }
-            after.add(current.clear(auction));
+            after.add(current.clearLastAuction());
         }
         Timed release = median(before);
         Timed today = median(after);

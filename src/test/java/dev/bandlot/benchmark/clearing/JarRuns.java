@@ -13,11 +13,15 @@ import java.util.List;
 /** Clears auctions with a jar, each in a fresh JVM with a heap of 2 GB. The last auction and its outcome stay in files. */
 record JarRuns(Path jar, Path auctionFile, Path outcomeFile, Duration limit) {
 
-    /** With no option, since parsing one takes a sixth of a short run. */
     Timed clear(Auction auction) throws IOException, InterruptedException {
         try (var target = Files.newOutputStream(auctionFile)) {
             AuctionJson.write(auction, target);
         }
+        return clearLastAuction();
+    }
+
+    /** With no option, since parsing one takes a sixth of a short run. */
+    Timed clearLastAuction() throws IOException, InterruptedException {
         return Timed.java(
                 List.of("-Xmx2g", "-jar", jar.toString(), "clear", auctionFile.toString()), outcomeFile, limit);
     }
