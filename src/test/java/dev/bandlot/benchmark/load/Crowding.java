@@ -2,6 +2,7 @@ package dev.bandlot.benchmark.load;
 
 import static dev.bandlot.benchmark.load.LoadBenchmark.pause;
 import static dev.bandlot.benchmark.load.LoadBenchmark.print;
+import static org.awaitility.Awaitility.await;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.BundleRules;
@@ -11,9 +12,8 @@ import dev.bandlot.study.generator.Demand;
 import dev.bandlot.study.generator.Town;
 import dev.bandlot.testing.HardRounds;
 import dev.bandlot.testing.ServiceProcess;
+import dev.bandlot.testing.Shell;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -77,20 +77,13 @@ final class Crowding {
                 .generate(1);
     }
 
-    private void awaitCallOf(String method) throws IOException {
-        ProcessBuilder dump = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
-                String.valueOf(service.handle().pid()),
-                "Thread.print");
-        for (int looks = 0; looks < 100; looks++) {
-            pause(1).run();
-            try (InputStream threads = dump.start().getInputStream()) {
-                if (new String(threads.readAllBytes(), StandardCharsets.UTF_8).contains(method)) {
-                    return;
-                }
-            }
-        }
-        throw new IllegalStateException("No thread reached " + method);
+    private void awaitCallOf(String method) {
+        String dump = Path.of(System.getProperty("java.home"), "bin", "jcmd") + " "
+                + service.handle().pid() + " Thread.print";
+        await(method)
+                .pollInterval(Duration.ofSeconds(1))
+                .atMost(Duration.ofMinutes(2))
+                .until(() -> Shell.run(Path.of("."), dump).contains(method));
     }
 
     private Sale opened(Auction auction) {
