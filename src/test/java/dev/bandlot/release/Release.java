@@ -13,10 +13,14 @@ record Release(String version) {
     private static final Path FOLDER = Path.of("src/test/resources/releases");
 
     static List<Release> all() throws IOException {
-        try (Stream<Path> folders = Files.list(FOLDER)) {
-            return folders.map(folder -> new Release(folder.getFileName().toString()))
-                    .sorted((first, second) -> first.version.compareTo(second.version))
-                    .toList();
+        return filesIn(FOLDER).stream()
+                .map(folder -> new Release(folder.getFileName().toString()))
+                .toList();
+    }
+
+    static List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
         }
     }
 

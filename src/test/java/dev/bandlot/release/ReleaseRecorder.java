@@ -1,10 +1,10 @@
 package dev.bandlot.release;
 
 import static dev.bandlot.testing.HardRounds.RING;
+import static dev.bandlot.testing.HardRounds.RING_BIDS;
 import static dev.bandlot.testing.TestMarket.bid;
 import static java.util.stream.Collectors.joining;
 
-import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
 import dev.bandlot.testing.Answer;
@@ -141,13 +141,7 @@ class ReleaseRecorder {
         TestMarket market = market(TestMarket.RULES);
         market.register(market.alice(), RING.toArray(Site[]::new));
         String round = market.createRound("{'closesAt': '2090-01-01T00:00:00Z', 'workBudget': 1}");
-        market.alice()
-                .post(
-                        round + "/bids",
-                        RING.stream()
-                                .map(site -> new Bid.ByCount(site.id(), List.of(0L, 100L + RING.indexOf(site))))
-                                .toList())
-                .expect(200);
+        market.alice().post(round + "/bids", RING_BIDS).expect(200);
         market.regulator().post(round + "/close").expect(202);
         market.awaitState(round, "failed");
         names.put("failedRound", round);

@@ -18,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -35,9 +34,7 @@ class ReleasedExportsTest {
     private static final Path FOLDER = Path.of("src/test/resources/released-exports");
 
     static List<Path> exports() throws IOException {
-        try (Stream<Path> files = Files.list(FOLDER)) {
-            return files.sorted().toList();
-        }
+        return Release.filesIn(FOLDER);
     }
 
     @ParameterizedTest

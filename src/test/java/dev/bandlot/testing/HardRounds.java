@@ -27,6 +27,11 @@ public final class HardRounds {
                     100))
             .toList();
 
+    /** Each site of the ring wants two channels. */
+    public static final List<Bid> RING_BIDS = RING.stream()
+            .<Bid>map(site -> new Bid.ByCount(site.id(), List.of(0L, 100L + RING.indexOf(site))))
+            .toList();
+
     private HardRounds() {}
 
     /** Takes any exact solver minutes: 60 sites that all conflict, each with 20 wide and nearly equal offers. */

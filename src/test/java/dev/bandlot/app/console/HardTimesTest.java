@@ -1,9 +1,9 @@
 package dev.bandlot.app.console;
 
 import static dev.bandlot.testing.HardRounds.RING;
+import static dev.bandlot.testing.HardRounds.RING_BIDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
 import dev.bandlot.testing.Client;
@@ -190,13 +190,7 @@ class HardTimesTest {
     void aFailedRoundIsRetriedAndAnotherCancelled() {
         market.register(market.alice(), RING.toArray(Site[]::new));
         String round = market.openRound("'workBudget': 1");
-        market.alice()
-                .post(
-                        round + "/bids",
-                        RING.stream()
-                                .map(site -> new Bid.ByCount(site.id(), List.of(0L, 100L + RING.indexOf(site))))
-                                .toList())
-                .expect(200);
+        market.alice().post(round + "/bids", RING_BIDS).expect(200);
         User user = enter(market.regulator(), market.path() + round)
                 .click("Close now")
                 .click("Close round");

@@ -1,12 +1,12 @@
 package dev.bandlot.trading.clearing;
 
 import static dev.bandlot.testing.HardRounds.RING;
+import static dev.bandlot.testing.HardRounds.RING_BIDS;
 import static dev.bandlot.testing.TestMarket.in;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Site;
 import dev.bandlot.mechanism.Clearing;
@@ -20,7 +20,6 @@ import dev.bandlot.verification.RoundSecret;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -136,7 +135,7 @@ class FailedRoundTest {
     @Test
     void aBidSwappedInTheDatabaseFailsTheRound() {
         String round = market.openRound();
-        market.alice().post(round + "/bids", bids()).expect(200);
+        market.alice().post(round + "/bids", RING_BIDS).expect(200);
         service.database()
                 .sql()
                 .sql(
@@ -152,15 +151,9 @@ class FailedRoundTest {
     private String failedRound(String... fields) {
         String round = market.openRound(
                 Stream.concat(Stream.of("'workBudget': 1"), Stream.of(fields)).toArray(String[]::new));
-        market.alice().post(round + "/bids", bids()).expect(200);
+        market.alice().post(round + "/bids", RING_BIDS).expect(200);
         regulator.post(round + "/close").expect(202);
         market.awaitState(round, "failed");
         return round;
-    }
-
-    private static List<Bid> bids() {
-        return IntStream.range(0, RING.size())
-                .<Bid>mapToObj(i -> new Bid.ByCount(RING.get(i).id(), List.of(0L, 100L + i)))
-                .toList();
     }
 }
