@@ -107,6 +107,11 @@ final class Generation {
                     public boolean addColumns() {
                         return hasUnlisted && add(gainfulShares(work), work);
                     }
+
+                    @Override
+                    public boolean welcomesEstimates() {
+                        return true;
+                    }
                 },
                 work);
     }

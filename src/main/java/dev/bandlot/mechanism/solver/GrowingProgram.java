@@ -1,6 +1,7 @@
 package dev.bandlot.mechanism.solver;
 
 import java.util.Arrays;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,20 +9,25 @@ import org.jspecify.annotations.Nullable;
  * variants are solved from its optimum. Rows and columns are numbered together, as they come.
  *
  * <p>Our own {@link Simplex} does the work, because it can go back to a solved state in microseconds, which OR-Tools
- * cannot. GLOP takes over if it stalls or its answer is not certified. One thread uses one {@link #copy}.
+ * cannot. A solve that has taken long goes on from a library's {@link Estimate}, which changes the way and not the optimum.
+ * GLOP takes over if the simplex stalls or its answer is not certified. One thread uses one {@link #copy}.
  */
 public final class GrowingProgram {
 
     private static final SparseVector NOTHING = new SparseVector();
 
+    /** A variant that bars more than one group in so many is about as far from its optimum as the first solve was. */
+    private static final int LEAST_GROUPS_PER_BARRED_IF_NEAR = 10;
+
     private final Vertex vertex;
     private final Matrix matrix;
     private final Simplex simplex;
     private final Certificate certificate;
-    private final IndexSet groups = new IndexSet();
-    /** GLOP's amounts and prices, once it has taken over. */
+    private final IndexSet groups;
+    /** A library's amounts and prices: GLOP's once it has taken over, or those of an estimate while that is made. */
     private double @Nullable [] fromLibrary;
 
+    private int barredGroups;
     private boolean settled;
     private boolean settledByLibrary;
     private double typicalValue = 1;
@@ -29,6 +35,7 @@ public final class GrowingProgram {
 
     /** @param capacity about how many rows and columns it will have */
     public GrowingProgram(int capacity) {
+        groups = new IndexSet();
         vertex = new Vertex(capacity);
         matrix = vertex.matrix;
         simplex = new Simplex(vertex);
@@ -36,6 +43,7 @@ public final class GrowingProgram {
     }
 
     private GrowingProgram(GrowingProgram original) {
+        groups = original.groups;
         vertex = new Vertex(original.vertex);
         matrix = vertex.matrix;
         simplex = new Simplex(vertex);
@@ -51,7 +59,7 @@ public final class GrowingProgram {
         return new GrowingProgram(this);
     }
 
-    /** A row of limit 1, in which the columns of the group, and no others, are to stand with coefficient 1. */
+    /** A row of limit 1, in which the columns of the group, and no others, are to stand with coefficient 1. Not for a copy. */
     public int addGroup() {
         int group = addRow(1, NOTHING);
         groups.reserveFor(group);
@@ -73,6 +81,7 @@ public final class GrowingProgram {
 
     /** Holds the group's columns at 0, for one variant. */
     public void bar(int group) {
+        barredGroups++;
         for (int i = 0; i < matrix.length(group); i++) {
             vertex.barred[matrix.crossings(group)[i]] = true;
             vertex.touched.add(matrix.crossings(group)[i]);
@@ -85,12 +94,18 @@ public final class GrowingProgram {
      * @throws SolverException if no optimum is proved, as when the work runs out
      */
     public void solve(Growth growth, Work work) {
+        boolean near = settled && barredGroups * LEAST_GROUPS_PER_BARRED_IF_NEAR <= groups.size();
+        solve(growth, work, () -> Estimate.patience(matrix.entryCount(), near));
+    }
+
+    /** @param patience how many steps may pass before an estimate is sought, by the program's present size */
+    void solve(Growth growth, Work work, LongSupplier patience) {
         if (settledByLibrary) {
             solveByLibrary(growth, work);
             return;
         }
         try {
-            solveBySimplex(growth, work);
+            solveBySimplex(growth, work, patience);
         } catch (SolverException trouble) {
             if (work.isSpent() || matrix.isFull()) {
                 throw trouble;
@@ -99,15 +114,23 @@ public final class GrowingProgram {
         }
     }
 
-    private void solveBySimplex(Growth growth, Work work) {
+    private void solveBySimplex(Growth growth, Work work, LongSupplier patience) {
         simplex.reset();
         if (!settled) {
             measureValues();
             vertex.startWithBestOf(groups);
         }
+        long start = work.left();
+        boolean mayLeap = growth.welcomesEstimates();
+        // A variant lacks few rows, and each spares the more pivots the sooner it is found.
+        Growth onTheWay = settled ? growth : Growth.NONE;
         do {
-            // A variant lacks few rows, and each spares the more pivots the sooner it is found.
-            simplex.optimise(typicalValue, largestValue, settled ? growth : Growth.NONE, work);
+            long pause = mayLeap ? Math.max(0, patience.getAsLong() - (start - work.left())) : Long.MAX_VALUE;
+            if (!simplex.optimise(typicalValue, largestValue, onTheWay, work, pause)) {
+                mayLeap = false;
+                leap(growth, work);
+                simplex.optimise(typicalValue, largestValue, Growth.NONE, work, Long.MAX_VALUE);
+            }
         } while (growth.addRows() || growth.addColumns() || (!settled && refreshed()));
         prove(work);
         if (!settled) {
@@ -115,6 +138,21 @@ public final class GrowingProgram {
             vertex.anchor();
             settle();
         }
+    }
+
+    /** Moves the simplex method to a library's estimate of the optimum, if there is one. */
+    private void leap(Growth growth, Work work) {
+        double[] levels = new Estimate(matrix, library(), this::take).find(growth, work);
+        fromLibrary = null;
+        if (levels != null) {
+            touchAll();
+            Crossover.move(vertex, levels, typicalValue, work);
+            simplex.forgetNorms();
+        }
+    }
+
+    private LinearLibrary library() {
+        return new LinearLibrary(vertex, largestValue);
     }
 
     /** Does once what every variant would otherwise repeat, and says whether there was anything to do. */
@@ -132,7 +170,7 @@ public final class GrowingProgram {
             measureValues();
         }
         do {
-            take(Glop.solve(matrix, vertex.barred, largestValue, work));
+            take(library().solve(work));
         } while (growth.addRows() || growth.addColumns());
         prove(work);
         if (!settled) {
@@ -151,6 +189,10 @@ public final class GrowingProgram {
 
     private void take(double[] levels) {
         fromLibrary = levels;
+        touchAll();
+    }
+
+    private void touchAll() {
         for (int variable = 0; variable < matrix.size(); variable++) {
             vertex.touched.add(variable);
         }
@@ -184,6 +226,7 @@ public final class GrowingProgram {
     /** Ends a variant. */
     public void revert() {
         vertex.revert();
+        barredGroups = 0;
         fromLibrary = null;
     }
 

@@ -18,6 +18,11 @@ public interface Growth {
     /** Rows that the amounts break. It may also be asked on the way to an optimum. */
     boolean addRows();
 
-    /** Columns that the prices leave a surplus. It is asked only at an optimum that breaks no row. */
+    /** Columns that the prices leave a surplus. It is asked only at an optimum that breaks no row, or at an estimate. */
     boolean addColumns();
+
+    /** Whether it may also be asked at an {@link Estimate}, whose last bits may differ from platform to platform. */
+    default boolean welcomesEstimates() {
+        return false;
+    }
 }

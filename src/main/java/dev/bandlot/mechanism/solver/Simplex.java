@@ -49,6 +49,7 @@ final class Simplex {
     private double tolerance;
     private double perturbation;
     private boolean perturbed;
+    private long pauseAt;
     private long pivotsLeft;
     private int pivotsSinceRecomputed;
 
@@ -74,9 +75,20 @@ final class Simplex {
         perturbed = false;
     }
 
-    /** @throws SolverException if it is in numerical trouble, stalls, or runs out of work */
-    void optimise(double typicalValue, double largestValue, Growth onTheWay, Work allowance) {
+    /** After the basis was changed from outside. */
+    void forgetNorms() {
+        measured = 0;
+    }
+
+    /**
+     * Returns false if it paused before the optimum.
+     *
+     * @param patience the steps after which it pauses
+     * @throws SolverException if it is in numerical trouble, stalls, or runs out of work
+     */
+    boolean optimise(double typicalValue, double largestValue, Growth onTheWay, Work allowance, long patience) {
         work = allowance;
+        pauseAt = work.left() - patience;
         pivotsLeft = 1000 + (long) PIVOTS_PER_VARIABLE * at.matrix.size();
         // Beside a value of 10^12 a double cannot see less than this.
         tolerance = Math.max(1e-7, 1e-14 * largestValue);
@@ -91,12 +103,15 @@ final class Simplex {
                 perturbation = size;
                 runPrimal();
             } else {
-                return;
+                return true;
             }
             if (perturbed || pivotsSinceRecomputed > PIVOTS_WITHOUT_DRIFT) {
                 at.recompute();
                 perturbed = false;
                 pivotsSinceRecomputed = 0;
+            }
+            if (isPaused()) {
+                return false;
             }
             if (phase >= 2) {
                 size /= 4;
@@ -104,6 +119,10 @@ final class Simplex {
             }
         }
         throw new SolverException("the simplex method did not settle");
+    }
+
+    private boolean isPaused() {
+        return work.left() < pauseAt;
     }
 
     /** A norm that starts wrong stays wrong through its updates, which in a dense program doubles the pivots. */
@@ -114,7 +133,7 @@ final class Simplex {
         }
         for (; measured < at.matrix.size(); measured++) {
             if (basis.contains(measured)) {
-                basis.repriceRows(unit(measured), pivotRow);
+                basis.repriceRows(unit.setToUnit(measured), pivotRow);
                 at.norms[measured] = normOf(measured, pivotRow.size());
                 RoundBudget.charge(work, basis.drainSteps());
             }
@@ -124,7 +143,7 @@ final class Simplex {
     /** Before an optimum becomes the start of many variants. */
     void mendNorms() {
         if (normsAreGuesses) {
-            measured = 0;
+            forgetNorms();
             takeInNewRows();
         }
     }
@@ -171,12 +190,12 @@ final class Simplex {
     }
 
     private void runDual(Growth onTheWay) {
-        for (int leaving = choose(true, at.norms); leaving >= 0; leaving = choose(true, at.norms)) {
-            int rows = basis.reprice(unit(leaving), pivotRow);
+        for (int leaving = choose(true, at.norms); leaving >= 0 && !isPaused(); leaving = choose(true, at.norms)) {
+            int rows = basis.reprice(unit.setToUnit(leaving), pivotRow);
             int position = ratioTest(pivotRow, at.losses, Math.signum(at.values[leaving]), true);
             int entering = pivotRow.index(position);
             double element = pivotRow.value(position);
-            basis.follow(unit(entering), edge);
+            basis.follow(unit.setToUnit(entering), edge);
             if (isAccurate(element, edge, leaving)) {
                 updateNorms(leaving, entering, element, rows);
                 pivot(leaving, entering, element);
@@ -193,9 +212,9 @@ final class Simplex {
     private void runPrimal() {
         double[] lengths = scratch;
         Arrays.fill(lengths, UNMEASURED);
-        for (int entering = choose(false, lengths); entering >= 0; entering = choose(false, lengths)) {
+        for (int entering = choose(false, lengths); entering >= 0 && !isPaused(); entering = choose(false, lengths)) {
             double assumed = lengths[entering];
-            basis.followColumns(unit(entering), edgeOfColumns);
+            basis.followColumns(unit.setToUnit(entering), edgeOfColumns);
             lengths[entering] = 1 + edgeOfColumns.sumOfSquares(edgeOfColumns.size());
             if (assumed == UNMEASURED && lengths[entering] > assumed) {
                 basis.skipSlacks();
@@ -212,7 +231,7 @@ final class Simplex {
         int position = ratioTest(edge, at.values, -1, false);
         int leaving = edge.index(position);
         double element = -edge.value(position);
-        basis.reprice(unit(leaving), pivotRow);
+        basis.reprice(unit.setToUnit(leaving), pivotRow);
         if (isAccurate(-element, pivotRow, entering)) {
             updateLengths(lengths, lengths[entering], element);
             lengths[leaving] = Math.max(1, lengths[entering] / (element * element));
@@ -238,12 +257,6 @@ final class Simplex {
             double change = ratio * (ratio * length + 2 * products.value(i));
             lengths[ratios.index(i)] = Math.max(1 + ratio * ratio, lengths[ratios.index(i)] + change);
         }
-    }
-
-    private SparseVector unit(int variable) {
-        unit.clear();
-        unit.add(variable, 1);
-        return unit;
     }
 
     private void consider(SparseVector changed, int exchanged, boolean dual) {

@@ -63,6 +63,12 @@ public final class SparseVector {
         size = 0;
     }
 
+    SparseVector setToUnit(int index) {
+        clear();
+        add(index, 1);
+        return this;
+    }
+
     void setTo(SparseVector other) {
         if (indices.length < other.size) {
             reserve(2 * other.size);

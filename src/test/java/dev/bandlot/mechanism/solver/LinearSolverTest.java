@@ -52,11 +52,15 @@ class LinearSolverTest {
     }
 
     private static void add(GrowingProgram program, LinearProgram.Column column) {
+        program.addColumn(column.value(), entriesOf(column));
+    }
+
+    private static SparseVector entriesOf(LinearProgram.Column column) {
         var entries = new SparseVector();
         for (int i = 0; i < column.rows().length; i++) {
             entries.add(column.rows()[i], column.coefficients()[i]);
         }
-        program.addColumn(column.value(), entries);
+        return entries;
     }
 
     @Test
@@ -83,6 +87,86 @@ class LinearSolverTest {
                 assertThat(variant.usedLibrary()).isFalse();
                 variant.revert();
             }
+        }
+    }
+
+    /** Adds the rest of the columns once it is asked for any, and counts how often a library's levels were shown to it. */
+    private static final class Remainder implements Growth {
+        private final GrowingProgram program;
+        private final List<LinearProgram.Column> columns;
+        private boolean added;
+        private int estimates;
+
+        Remainder(GrowingProgram program, List<LinearProgram.Column> columns) {
+            this.program = program;
+            this.columns = columns;
+        }
+
+        @Override
+        public boolean addRows() {
+            estimates += program.usedLibrary() ? 1 : 0;
+            return false;
+        }
+
+        @Override
+        public boolean addColumns() {
+            boolean adds = !added && !columns.isEmpty();
+            if (adds) {
+                columns.forEach(column -> add(program, column));
+            }
+            added = true;
+            return adds;
+        }
+
+        @Override
+        public boolean welcomesEstimates() {
+            return true;
+        }
+    }
+
+    @Test
+    void aSolveThatGoesOnFromAnEstimateEndsAtTheSameOptimumAndSoDoItsVariants() {
+        for (int seed = 0; seed < 10; seed++) {
+            List<LinearProgram.Column> all = columns(460, new Random(seed), seed % 2 == 0);
+            GrowingProgram program = loaded(all.subList(0, 300));
+            var growth = new Remainder(program, all.subList(300, all.size()));
+            long patience = 20_000L * seed;
+
+            program.solve(growth, work(), () -> patience);
+
+            assertThat(growth.estimates).isPositive();
+            assertThat(program.usedLibrary()).as("the simplex finished it").isFalse();
+            assertThat(program.objective()).isCloseTo(byGlop(all, Set.of()), within(1e-4));
+            GrowingProgram variant = program.copy();
+            for (Set<Integer> barred : List.of(Set.of(0, 1, 2, 3, 4, 5, 6, 7), Set.of(8, 9, 10, 11))) {
+                var none = new Remainder(variant, List.of());
+                barred.stream().sorted().forEach(variant::bar);
+                variant.solve(none, work(), () -> 0);
+                assertThat(none.estimates).isPositive();
+                assertThat(variant.usedLibrary()).isFalse();
+                assertThat(variant.objective()).isCloseTo(byGlop(all, barred), within(1e-4));
+                variant.revert();
+            }
+            assertThat(without(12, variant)).isEqualTo(without(12, program.copy()));
+        }
+    }
+
+    @Test
+    void crossingOverToAnOptimumFindsItsBasis() {
+        List<LinearProgram.Column> columns = columns(460, new Random(5), false);
+        GrowingProgram cold = loaded(columns);
+        cold.solve(Growth.NONE, work());
+        double[] optimum =
+                IntStream.range(0, cold.size()).mapToDouble(cold::level).toArray();
+        Vertex vertex = new Vertex(cold.size());
+        var entries = new SparseVector();
+        IntStream.range(0, ROWS).forEach(row -> vertex.add(true, 1, entries));
+        columns.forEach(column -> vertex.add(false, column.value(), entriesOf(column)));
+
+        Crossover.move(vertex, optimum, 50_000, work());
+
+        for (int column = ROWS; column < optimum.length; column++) {
+            assertThat(vertex.values[column]).isCloseTo(optimum[column], within(1e-7));
         }
     }
 
@@ -124,7 +208,7 @@ class LinearSolverTest {
     }
 
     @Test
-    void bothSolversStopWhenTheirWorkRunsOut() {
+    void allSolversStopWhenTheirWorkRunsOut() {
         List<LinearProgram.Column> columns = columns(400, new Random(3), false);
         Work little = new Work(50_000);
         assertThatThrownBy(() -> loaded(columns).solve(Growth.NONE, little)).isInstanceOf(SolverException.class);
@@ -133,6 +217,12 @@ class LinearSolverTest {
         assertThatThrownBy(() -> loaded(columns).solveByLibrary(Growth.NONE, enoughToLoad))
                 .isInstanceOf(SolverException.class);
         assertThat(enoughToLoad.isSpent()).isTrue();
+
+        Work forAFewSteps = new Work(2_500_000);
+        GrowingProgram estimated = loaded(columns);
+        assertThatThrownBy(() -> estimated.solve(new Remainder(estimated, List.of()), forAFewSteps, () -> 0))
+                .isInstanceOf(SolverException.class);
+        assertThat(forAFewSteps.isSpent()).isTrue();
     }
 
     private static double certified(double... priceAndAmounts) {
