@@ -195,10 +195,26 @@
     <plugins>
       <plugin>
         <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs>
+            <!-- Else the JVM generates code for each concatenation when it first runs, which a short command feels. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Else an executable jar of an earlier build, perhaps for other platforms, would be left as it is. -->
           <forceCreation>true</forceCreation>
+          <archive>
+            <manifestEntries>
+              <!-- For JvmCommand. -->
+              <Add-Opens>jdk.management/com.sun.management.internal</Add-Opens>
+            </manifestEntries>
+          </archive>
         </configuration>
         <executions>
           <execution>
@@ -569,7 +585,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <failOnWarning>true</failOnWarning>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.bandlot -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.Embeddable -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF</arg>

@@ -8,7 +8,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,11 +43,20 @@ final class Payments {
     static List<int[]> winningPayers(Entrants entrants, Tile tile, List<TicketedOffer> ticketed) {
         boolean[] holds = new boolean[tile.size()];
         ticketed.forEach(held -> holds[held.site()] = true);
-        return DisjointSets.byLabel(
-                        IntStream.range(0, tile.size()).toArray(), site -> entrants.payerOf(tile.sites()[site]))
-                .stream()
-                .filter(own -> Arrays.stream(own).anyMatch(site -> holds[site]))
-                .toList();
+        int[] sites = new int[tile.size()];
+        Arrays.setAll(sites, site -> site);
+        List<int[]> payers = DisjointSets.byLabel(sites, site -> entrants.payerOf(tile.sites()[site]));
+        payers.removeIf(own -> !anyOf(own, holds));
+        return payers;
+    }
+
+    private static boolean anyOf(int[] sites, boolean[] marked) {
+        for (int site : sites) {
+            if (marked[site]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Before rounding to a whole unit. */

@@ -3,7 +3,7 @@ package dev.bandlot.app.cli;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.interference.PairwiseModel;
-import dev.bandlot.platform.jobs.JvmCommands;
+import dev.bandlot.platform.jobs.JvmCommand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -34,7 +34,7 @@ public final class LightCompilation {
     }
 
     static void end() {
-        JvmCommands.run("compilerDirectivesClear");
+        JvmCommand.CLEAR_COMPILER_DIRECTIVES.run();
     }
 
     /** Long searches, sums of weights and the geometry of areas all repay the full compiler. */
@@ -51,7 +51,7 @@ public final class LightCompilation {
             Path file = Files.createTempFile("bandlot", ".json");
             try {
                 Files.write(file, source.readAllBytes());
-                return JvmCommands.run("compilerDirectivesAdd", "\"" + file + "\"");
+                return JvmCommand.ADD_COMPILER_DIRECTIVES.run("\"" + file + "\"");
             } finally {
                 Files.delete(file);
             }

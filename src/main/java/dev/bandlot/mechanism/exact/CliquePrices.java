@@ -137,18 +137,24 @@ public final class CliquePrices {
         double bound() {
             double bound = sumOfPrices;
             for (int site = 0; site < sitePrices.length; site++) {
-                Offer offer = valuations.get(site).demand(sitePrices[site]);
-                double surplus = offer == null ? 0 : offer.surplus(sitePrices[site]);
-                if (offer != null && surplus > 0) {
-                    bound += surplus;
-                    for (int channel : offer.channels()) {
-                        for (int clique : layerOf[channel].cliquesOf()[site]) {
-                            demands[channel][clique]++;
-                        }
-                    }
-                }
+                bound += countDemand(site);
             }
             return bound;
+        }
+
+        /** Returns the site's best surplus. */
+        private double countDemand(int site) {
+            Offer offer = valuations.get(site).demand(sitePrices[site]);
+            double surplus = offer == null ? 0 : offer.surplus(sitePrices[site]);
+            if (offer == null || surplus <= 0) {
+                return 0;
+            }
+            for (int channel : offer.channels()) {
+                for (int clique : layerOf[channel].cliquesOf()[site]) {
+                    demands[channel][clique]++;
+                }
+            }
+            return surplus;
         }
 
         /** Returns false once demand fits and leaves nothing priced unsold, which proves the prices best. */

@@ -1,8 +1,7 @@
 package dev.bandlot.mechanism.tile;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -38,16 +37,20 @@ public final class DisjointSets {
 
     /** The members that share a label, each group and the groups in the order given. */
     public static List<int[]> byLabel(int[] members, IntUnaryOperator label) {
-        Map<Integer, List<Integer>> groups = new LinkedHashMap<>();
-        for (int member : members) {
-            groups.computeIfAbsent(label.applyAsInt(member), unused -> new ArrayList<>())
-                    .add(member);
+        Map<Integer, Integer> numbers = new HashMap<>(2 * members.length);
+        int[] groupOf = new int[members.length];
+        int[] sizes = new int[members.length];
+        for (int i = 0; i < members.length; i++) {
+            Integer known = numbers.putIfAbsent(label.applyAsInt(members[i]), numbers.size());
+            groupOf[i] = known == null ? numbers.size() - 1 : known;
+            sizes[groupOf[i]]++;
         }
-        List<int[]> result = new ArrayList<>();
-        for (List<Integer> group : groups.values()) {
-            int[] array = new int[group.size()];
-            Arrays.setAll(array, group::get);
-            result.add(array);
+        List<int[]> result = new ArrayList<>(numbers.size());
+        for (int group = 0; group < numbers.size(); group++) {
+            result.add(new int[sizes[group]]);
+        }
+        for (int i = members.length - 1; i >= 0; i--) {
+            result.get(groupOf[i])[--sizes[groupOf[i]]] = members[i];
         }
         return result;
     }

@@ -26,7 +26,7 @@ public final class SpareMemory {
             settledHeap = runtime.totalMemory();
         }
         // Only HotSpot with glibc can do this.
-        JvmCommands.run("systemTrimNativeHeap");
+        JvmCommand.TRIM_NATIVE_HEAP.run();
         long end = System.nanoTime();
         restsUntil = end + REST_FACTOR * (end - start);
     }
