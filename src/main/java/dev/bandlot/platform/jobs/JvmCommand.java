@@ -29,7 +29,7 @@ public enum JvmCommand {
     }
 
     /** Starting the MBean server takes a sixth of a small clearing, so the jar's manifest opens the bean's package. */
-    boolean runDirectly(String... arguments) {
+    private boolean runDirectly(String... arguments) {
         try {
             Class<?> bean = Class.forName(INTERNALS + "DiagnosticCommandImpl");
             Method instance = bean.getDeclaredMethod("getDiagnosticCommandMBean");

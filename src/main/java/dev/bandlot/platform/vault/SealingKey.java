@@ -19,10 +19,11 @@ final class SealingKey {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final ThreadLocal<Cipher> CIPHER = ThreadLocal.withInitial(SealingKey::newCipher);
 
-    private final SecretKeySpec key;
+    private final ThreadLocal<Mac> macs;
 
     SealingKey(byte[] key) {
-        this.key = new SecretKeySpec(key, "HmacSHA256");
+        SecretKeySpec spec = new SecretKeySpec(key, "HmacSHA256");
+        this.macs = ThreadLocal.withInitial(() -> newMac(spec));
     }
 
     byte[] seal(byte[] plain, String context) {
@@ -48,10 +49,14 @@ final class SealingKey {
     }
 
     byte[] derive(String context) {
+        return macs.get().doFinal(context.getBytes(UTF_8));
+    }
+
+    private static Mac newMac(SecretKeySpec key) {
         try {
             Mac mac = Mac.getInstance(key.getAlgorithm());
             mac.init(key);
-            return mac.doFinal(context.getBytes(UTF_8));
+            return mac;
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }

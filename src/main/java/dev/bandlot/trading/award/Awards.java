@@ -8,6 +8,7 @@ import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.domain.Role;
+import dev.bandlot.platform.vault.Bulk;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Rounds;
@@ -15,7 +16,6 @@ import java.nio.ByteBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -73,15 +73,14 @@ public class Awards {
     public void store(UUID round, List<Outcome.Award> awards, ToLongFunction<String> siteKey) {
         long[] sites =
                 awards.stream().map(Outcome.Award::site).mapToLong(siteKey).toArray();
-        byte[][] money = new byte[sites.length][];
-        Arrays.setAll(
-                money,
-                i -> vault.seal(
+        byte[][] money = Bulk.spread(awards)
+                .map(award -> vault.seal(
                         ByteBuffer.allocate(2 * Long.BYTES)
-                                .putLong(awards.get(i).value())
-                                .putLong(awards.get(i).payment())
+                                .putLong(award.value())
+                                .putLong(award.payment())
                                 .array(),
-                        context(round, sites[i])));
+                        context(round, siteKey.applyAsLong(award.site()))))
+                .toArray(byte[][]::new);
         database.sql("""
                         insert into awards (round_id, site_id, channels, powers_dbm, sealed_money)
                         select ?, site_id, channels::integer[], powers::double precision[], money

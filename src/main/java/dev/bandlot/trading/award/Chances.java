@@ -2,9 +2,9 @@ package dev.bandlot.trading.award;
 
 import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.vault.Bulk;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.trading.market.Sites;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +33,9 @@ public class Chances {
 
     public void store(UUID round, List<Chance> chances, ToLongFunction<String> siteKey) {
         long[] sites = chances.stream().map(Chance::site).mapToLong(siteKey).toArray();
-        byte[][] sealed = new byte[sites.length][];
-        Arrays.setAll(sealed, i -> vault.sealJson(chances.get(i), context(round, sites[i])));
+        byte[][] sealed = Bulk.spread(chances)
+                .map(chance -> vault.sealJson(chance, context(round, siteKey.applyAsLong(chance.site()))))
+                .toArray(byte[][]::new);
         database.sql(
                         "insert into chances (round_id, site_id, sealed_chance) select ?, * from unnest(?::bigint[], ?::bytea[])")
                 .param(round)

@@ -9,6 +9,7 @@ import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.DomainException;
 import dev.bandlot.platform.domain.NotAllowedException;
 import dev.bandlot.platform.domain.NotFoundException;
+import dev.bandlot.platform.vault.Bulk;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.trading.bidding.BidderLookup.Bidder;
 import dev.bandlot.trading.market.RegisteredSite;
@@ -26,7 +27,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 
 /** Places and shows bids. Placing takes two queries and no transaction of ours, as it is the hot path. */
@@ -37,8 +37,6 @@ public class Bidding {
     private record BatchKey(Caller broker, UUID round) {}
 
     private record Accepted(Bids.Sealed bid, Instant at) {}
-
-    private static final int WORTH_SEVERAL_THREADS = 1000;
 
     private final Rounds rounds;
     private final Sites sites;
@@ -69,7 +67,8 @@ public class Bidding {
             return new PlacedBids(placed.size(), List.of());
         }
         List<Accepted> accepted = place(broker, round, placed, BidChecks.Submission.ARRAY, List.of(describe(placed)));
-        return new PlacedBids(placed.size(), spread(accepted).map(this::sign).toList());
+        return new PlacedBids(
+                placed.size(), Bulk.spread(accepted).map(this::sign).toList());
     }
 
     /** Bids that a key sends at the same moment share their queries and their commit. */
@@ -123,7 +122,7 @@ public class Bidding {
             Caller broker, UUID round, List<Bid> placed, BidChecks.Submission submission, List<String> auditDetails) {
         while (true) {
             Map<String, RegisteredSite> admitted = admit(broker, round, placed, submission);
-            List<Bids.Sealed> sealed = spread(placed)
+            List<Bids.Sealed> sealed = Bulk.spread(placed)
                     .map(bid -> bids.seal(round, Objects.requireNonNull(admitted.get(bid.site())), bid))
                     .toList();
             Bids.Admission admission = bids.store(broker, round, sealed, auditDetails);
@@ -139,11 +138,6 @@ public class Bidding {
 
     private Receipt sign(Accepted accepted) {
         return Receipt.sign(accepted.bid().salted(), accepted.bid().hash(), accepted.at(), vault.signer());
-    }
-
-    /** Sealing and signing are most of the time that a large upload takes. */
-    private static <T> Stream<T> spread(List<T> items) {
-        return items.size() < WORTH_SEVERAL_THREADS ? items.stream() : items.parallelStream();
     }
 
     private static String describe(List<Bid> placed) {

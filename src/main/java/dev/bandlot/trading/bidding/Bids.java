@@ -6,6 +6,7 @@ import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.vault.Bulk;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.market.RegisteredSite;
@@ -166,7 +167,7 @@ public class Bids {
 
     /** Enters copies of standing bids, except where the broker has bid for this round itself. */
     void storeStanding(UUID round, List<StandingBid> standing, Instant acceptedAt) {
-        List<Sealed> bids = standing.stream()
+        List<Sealed> bids = Bulk.spread(standing)
                 .map(each -> seal(round, each.site(), each.bid()))
                 .toList();
         database.sql("""

@@ -4,6 +4,7 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.platform.vault.Bulk;
 import dev.bandlot.platform.vault.DamagedDataException;
 import dev.bandlot.trading.award.Leases;
 import dev.bandlot.trading.bidding.Bids;
@@ -50,8 +51,9 @@ class Freezer {
 
     private Auction assemble(Round round, List<StoredBid> placed) {
         String root = round.closing().orElseThrow().bidRoot();
-        if (!MerkleTree.ofBids(
-                        placed.stream().map(stored -> stored.salted().hash()).toList())
+        if (!MerkleTree.ofBids(Bulk.spread(placed)
+                        .map(stored -> stored.salted().hash())
+                        .toList())
                 .root()
                 .equals(root)) {
             throw new DamagedDataException("set of bids");
