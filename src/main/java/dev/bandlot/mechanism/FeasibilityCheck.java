@@ -29,11 +29,14 @@ final class FeasibilityCheck {
 
     private record Change(long ticket, int site, int sign) {}
 
+    /** By site, whether it sends on one channel, and if so what it hears there. */
+    private record Air(boolean[] sending, double[] heard) {}
+
     private final Network network;
     private final Consumer<String> faults;
     private final ChannelSet[] held;
-    /** For each channel with weights, what each site on the air hears; absent for the others. */
-    private final Map<Integer, double[]> heard = new HashMap<>();
+    /** For each channel with weights; absent for the others. */
+    private final Map<Integer, Air> airs = new HashMap<>();
 
     FeasibilityCheck(Network network, Consumer<String> faults) {
         this.network = network;
@@ -151,18 +154,20 @@ final class FeasibilityCheck {
 
     /** Returns a site that this one's coming on drowns, or -1. */
     private int switchSite(int site, int channel, Weights weights, int sign) {
-        double[] sums = heard.computeIfAbsent(channel, unused -> new double[held.length]);
+        Air air = airs.computeIfAbsent(channel, unused -> new Air(new boolean[held.length], new double[held.length]));
+        boolean[] sending = air.sending();
+        double[] sums = air.heard();
         int drowned = -1;
         sums[site] = 0;
         for (int other : weights.neighbours(site)) {
-            if (other != site && held[other].contains(channel)) {
+            if (sending[other] && other != site) {
                 double outgoing = Math.min(1, weights.weight(site, other));
                 sums[other] += sign * outgoing;
                 sums[site] += Math.min(1, weights.weight(other, site));
                 drowned = outgoing > 0 && sums[other] >= FULL ? other : drowned;
             }
         }
-        held[site] = sign > 0 ? held[site].or(ChannelSet.of(channel)) : held[site].without(ChannelSet.of(channel));
+        sending[site] = sign > 0;
         return sign < 0 ? -1 : sums[site] >= FULL ? site : drowned;
     }
 

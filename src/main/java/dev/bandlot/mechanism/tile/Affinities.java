@@ -128,8 +128,12 @@ record Affinities(int[][] neighbours, double[][] strengths) {
 
     private static Collection<Map.Entry<Integer, Double>> loudest(Weights weights, int[] component, int position) {
         PriorityQueue<Map.Entry<Integer, Double>> loudest = new PriorityQueue<>(Map.Entry.comparingByValue());
+        int next = 0;
         for (int other : weights.neighbours(component[position])) {
-            int otherPosition = Arrays.binarySearch(component, other);
+            // Where everyone hears everyone, each neighbour is the component's next site.
+            int otherPosition =
+                    next < component.length && component[next] == other ? next : Arrays.binarySearch(component, other);
+            next = Math.max(next, otherPosition + 1);
             double strength = otherPosition < 0 ? 0 : Math.min(1, weights.weight(other, component[position]));
             if (strength > 0
                     && (loudest.size() < LOUDEST || strength > loudest.element().getValue())) {
