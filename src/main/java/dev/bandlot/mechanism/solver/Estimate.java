@@ -28,6 +28,8 @@ final class Estimate {
     /** An estimate starts from nothing, so a solve that starts near its end is given longer than one would take. */
     private static final int PATIENCE_FACTOR_IF_NEAR = 5;
 
+    private static final int WIDEST_SPREAD = 200;
+
     private final Matrix matrix;
     private final LinearLibrary library;
     private final Consumer<double[]> publish;
@@ -40,13 +42,18 @@ final class Estimate {
         this.publish = publish;
     }
 
+    /** Its error is relative, so beside a few huge values it would see nothing of the rest. */
+    static boolean canResolve(double typicalValue, double largestValue) {
+        return largestValue <= WIDEST_SPREAD * typicalValue;
+    }
+
     /** The steps that the simplex method may take on such a program before an estimate is the better bet. */
     static long patience(long entries, boolean startsNearOptimum) {
         return Math.max(LEAST_PATIENCE, PATIENCE_PER_ENTRY * entries)
                 * (startsNearOptimum ? PATIENCE_FACTOR_IF_NEAR : 1);
     }
 
-    /** The amounts and prices, or null if the library cannot be loaded or comes nowhere near. */
+    /** The latest amounts and prices that the library reached; null if it reached none, or cannot be loaded. */
     double @Nullable [] find(Growth growth, Work work) {
         try {
             for (int round = 0; round < MOST_ROUNDS; round++) {

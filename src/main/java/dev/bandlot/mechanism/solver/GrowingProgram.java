@@ -121,7 +121,7 @@ public final class GrowingProgram {
             vertex.startWithBestOf(groups);
         }
         long start = work.left();
-        boolean mayLeap = growth.welcomesEstimates();
+        boolean mayLeap = growth.welcomesEstimates() && Estimate.canResolve(typicalValue, largestValue);
         // A variant lacks few rows, and each spares the more pivots the sooner it is found.
         Growth onTheWay = settled ? growth : Growth.NONE;
         do {
@@ -198,6 +198,7 @@ public final class GrowingProgram {
         }
     }
 
+    /** Whether the present levels are a library's. After a solve, that means that GLOP took it over. */
     public boolean usedLibrary() {
         return fromLibrary != null;
     }

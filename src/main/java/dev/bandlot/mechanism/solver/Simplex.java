@@ -83,12 +83,12 @@ final class Simplex {
     /**
      * Returns false if it paused before the optimum.
      *
-     * @param patience the steps after which it pauses
+     * @param steps those after which it pauses
      * @throws SolverException if it is in numerical trouble, stalls, or runs out of work
      */
-    boolean optimise(double typicalValue, double largestValue, Growth onTheWay, Work allowance, long patience) {
+    boolean optimise(double typicalValue, double largestValue, Growth onTheWay, Work allowance, long steps) {
         work = allowance;
-        pauseAt = work.left() - patience;
+        pauseAt = work.left() - steps;
         pivotsLeft = 1000 + (long) PIVOTS_PER_VARIABLE * at.matrix.size();
         // Beside a value of 10^12 a double cannot see less than this.
         tolerance = Math.max(1e-7, 1e-14 * largestValue);

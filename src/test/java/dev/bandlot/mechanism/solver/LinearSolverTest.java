@@ -152,6 +152,20 @@ class LinearSolverTest {
     }
 
     @Test
+    void noEstimateIsSoughtBesideAValueThatDwarfsTheRest() {
+        GrowingProgram program = loaded(columns(300, new Random(4), false));
+        var builder = new ColumnBuilder(ROWS);
+        builder.add(GROUPS, 1);
+        add(program, builder.finish(0, 1e12));
+        var growth = new Remainder(program, List.of());
+
+        program.solve(growth, work(), () -> 0);
+
+        assertThat(growth.estimates).isZero();
+        assertThat(program.objective()).isGreaterThan(1e12);
+    }
+
+    @Test
     void crossingOverToAnOptimumFindsItsBasis() {
         List<LinearProgram.Column> columns = columns(460, new Random(5), false);
         GrowingProgram cold = loaded(columns);
