@@ -1,7 +1,7 @@
 package dev.bandlot.auction;
 
 import java.util.List;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A market's public rules. In an auction file these fields stand at the top level. */
 public record Rules(
@@ -28,7 +28,10 @@ public record Rules(
 
     /** The most channels that the site may hold at once. */
     public int widestBundle(Site site) {
-        int widest = Math.min(channels.size(), Objects.requireNonNullElse(bundles.maxChannels(), Integer.MAX_VALUE));
-        return Math.min(widest, Objects.requireNonNullElse(site.maxChannels(), Integer.MAX_VALUE));
+        return atMost(site.maxChannels(), atMost(bundles.maxChannels(), channels.size()));
+    }
+
+    private static int atMost(@Nullable Integer limit, int count) {
+        return limit == null ? count : Math.min(limit, count);
     }
 }

@@ -1,13 +1,14 @@
 package dev.bandlot.auction;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Checks sites, bids and whole auctions against one market's rules. No message repeats a bid's value. */
@@ -30,6 +31,15 @@ public final class Validator {
 
     /** Throws {@link InvalidInputException} unless the auction can be cleared. */
     public static void requireValid(Auction auction) {
+        requireValid(auction, () -> auction);
+    }
+
+    /**
+     * The same, for a caller with work that can start before the bids are checked.
+     *
+     * @param meanwhile called once all else is found valid; its result is returned
+     */
+    public static <T> T requireValid(Auction auction, Supplier<T> meanwhile) {
         Problems problems = new Problems();
         Validator validator = new Validator(auction.rules(), false);
         validator.checkRules(problems);
@@ -40,6 +50,7 @@ public final class Validator {
         auction.sites().forEach(site -> sites.put(site.id(), site));
         auction.rules().interference().checkReferences(sites, problems.at("interference"));
         Set<String> holders = validator.checkIncumbents(auction.incumbents(), sites, problems.at("incumbents"));
+        T started = problems.count() == 0 ? meanwhile.get() : null;
         validator.checkBids(auction.bids(), sites, problems.at("bids"));
         for (int i = 0; i < auction.bids().size(); i++) {
             String site = auction.bids().get(i).site();
@@ -48,6 +59,7 @@ public final class Validator {
             }
         }
         problems.throwIfAny();
+        return Objects.requireNonNull(started);
     }
 
     /** Checks the channels, the bundle rules, the reserve, the mechanism and the model's parameters. */
@@ -158,9 +170,11 @@ public final class Validator {
             problems.add("holds " + offers.size() + " offers; the limit is " + Limits.OFFERS_PER_BID);
             return;
         }
+        int widest = rules.widestBundle(site);
         for (int i = 0; i < offers.size(); i++) {
-            checkBundle(offers.get(i).channels(), site, problems.at(i).at("channels"));
-            checkMoney(offers.get(i).value(), problems.at(i).at("value"));
+            Problems here = problems.at(i);
+            checkBundle(offers.get(i).channels(), site, widest, here.at("channels"));
+            checkMoney(offers.get(i).value(), here.at("value"));
         }
     }
 
@@ -210,7 +224,7 @@ public final class Validator {
         return best;
     }
 
-    private void checkBundle(List<Integer> bundle, Site site, Problems problems) {
+    private void checkBundle(List<Integer> bundle, Site site, int widest, Problems problems) {
         int before = problems.count();
         checkChannels(bundle, problems);
         if (problems.count() > before) {
@@ -219,15 +233,23 @@ public final class Validator {
         List<Integer> allowed = site.allowedChannels();
         if (bundle.isEmpty()) {
             problems.add("must name at least one channel");
-        } else if (bundle.size() > rules.widestBundle(site)) {
-            problems.add("has " + bundle.size() + " channels; site '" + site.id() + "' may hold at most "
-                    + rules.widestBundle(site));
+        } else if (bundle.size() > widest) {
+            problems.add("has " + bundle.size() + " channels; site '" + site.id() + "' may hold at most " + widest);
         } else if (allowed != null && !allowed.containsAll(bundle)) {
             problems.add("names a channel outside the allowedChannels of site '" + site.id() + "'");
-        } else if (rules.bundles().shape() == BundleRules.Shape.CONTIGUOUS
-                && Collections.max(bundle) - Collections.min(bundle) != bundle.size() - 1) {
+        } else if (rules.bundles().shape() == BundleRules.Shape.CONTIGUOUS && spanOf(bundle) != bundle.size() - 1) {
             problems.add("must be contiguous: this market sells only consecutive channel numbers");
         }
+    }
+
+    private static int spanOf(List<Integer> bundle) {
+        int lowest = Integer.MAX_VALUE;
+        int highest = 0;
+        for (int i = 0; i < bundle.size(); i++) {
+            lowest = Math.min(lowest, bundle.get(i));
+            highest = Math.max(highest, bundle.get(i));
+        }
+        return highest - lowest;
     }
 
     private Set<String> checkIncumbents(List<Incumbent> incumbents, Map<String, Site> sites, Problems problems) {

@@ -4,6 +4,8 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 
 /**
  * Clears an auction. It is a pure function: the same auction gives the same outcome, whatever the order of its lists and
@@ -34,16 +36,27 @@ public final class Clearing {
      *     fails its check
      */
     public static Outcome clear(Auction auction, ClearingOptions options) {
-        Entrants entrants = Entrants.of(auction);
+        return clear(auction, options, outcome -> outcome);
+    }
+
+    /**
+     * The same, for a caller that wants the outcome in another form, such as its JSON.
+     *
+     * @param conversion runs while the outcome is still being checked, so it must show it to nobody
+     */
+    public static <T> T clear(Auction auction, ClearingOptions options, Function<Outcome, T> conversion) {
         try (TileRunner runner = new TileRunner(options)) {
+            Entrants entrants = Entrants.of(auction, runner);
             Outcome outcome = auction.rules().mechanism() instanceof Mechanism.Auto
                     ? new AutoClearing(entrants, runner).outcome(runner)
                     : TileClearing.clear(entrants, options, runner);
-            List<String> faults = runner.finish(runner.start(() -> OutcomeCheck.faults(entrants, outcome)));
+            CompletableFuture<List<String>> check = runner.start(() -> OutcomeCheck.faults(entrants, outcome));
+            T converted = conversion.apply(outcome);
+            List<String> faults = runner.finish(check);
             if (!faults.isEmpty()) {
                 throw new ClearingException("the outcome failed its check: " + faults.get(0));
             }
-            return outcome;
+            return converted;
         }
     }
 }

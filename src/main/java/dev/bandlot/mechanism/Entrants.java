@@ -41,7 +41,16 @@ record Entrants(Auction auction, Network network, int[] sites, Bid[] bids, Site[
 
     static Entrants of(Auction auction) {
         Validator.requireValid(auction);
-        Network network = networkOf(auction);
+        return on(networkOf(auction), auction);
+    }
+
+    /** The same, with the network built while the bids are checked. */
+    static Entrants of(Auction auction, TileRunner runner) {
+        return on(
+                runner.finish(Validator.requireValid(auction, () -> runner.start(() -> networkOf(auction)))), auction);
+    }
+
+    private static Entrants on(Network network, Auction auction) {
         Layout layout = network.layout();
         Bid[] bids = new Bid[layout.size()];
         auction.bids().forEach(bid -> bids[layout.indexOf(bid.site())] = bid);

@@ -5,7 +5,7 @@ import dev.bandlot.mechanism.solver.SolverPool;
 import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.tile.Precedence;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -16,7 +16,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Runs a task for each tile on a pool of its own. A tile waits only for the earlier tiles that it touches, so it sees
@@ -137,7 +136,6 @@ final class TileRunner implements AutoCloseable {
             this.waitingFor = new AtomicIntegerArray(tiles.size());
         }
 
-        /** The largest first, so that no thread is left alone with one at the end. */
         void launch() {
             List<int[]> earlier = Precedence.of(entrants.network(), tiles);
             for (int tile = 0; tile < tiles.size(); tile++) {
@@ -148,21 +146,38 @@ final class TileRunner implements AutoCloseable {
                 }
             }
             report();
-            List<Integer> ready = IntStream.range(0, tiles.size())
-                    .filter(tile -> earlier.get(tile).length == 0)
-                    .boxed()
-                    .sorted(Comparator.comparingInt(tile -> -tiles.get(tile).length))
-                    .toList();
+            int[] ready = readyAtOnce();
             pool.execute(() -> work(ready, new AtomicInteger(), options.threads()));
         }
 
+        /**
+         * The largest first, so that no thread is left alone with one at the end. Tiles of one size go by their first sites,
+         * whose data lie together in memory.
+         */
+        private int[] readyAtOnce() {
+            int[] tileStartedBy = new int[entrants.bids().length];
+            long[] keys = new long[tiles.size()];
+            int count = 0;
+            for (int tile = 0; tile < tiles.size(); tile++) {
+                int[] sites = tiles.get(tile);
+                if (waitingFor.get(tile) == 0) {
+                    tileStartedBy[sites[0]] = tile;
+                    keys[count++] = (long) -sites.length << Integer.SIZE | sites[0];
+                }
+            }
+            Arrays.sort(keys, 0, count);
+            int[] ready = new int[count];
+            Arrays.setAll(ready, i -> tileStartedBy[(int) keys[i]]);
+            return ready;
+        }
+
         /** Workers share one queue, and each starts the next. */
-        private void work(List<Integer> ready, AtomicInteger next, int workers) {
-            if (workers > 1 && ready.size() > 1) {
+        private void work(int[] ready, AtomicInteger next, int workers) {
+            if (workers > 1 && ready.length > 1) {
                 pool.execute(() -> work(ready, next, workers - 1));
             }
-            for (int i = next.getAndIncrement(); i < ready.size() && !done.isDone(); i = next.getAndIncrement()) {
-                clear(ready.get(i));
+            for (int i = next.getAndIncrement(); i < ready.length && !done.isDone(); i = next.getAndIncrement()) {
+                clear(ready[i]);
             }
         }
 

@@ -5,6 +5,7 @@ import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.formats.AuctionJson;
+import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.mechanism.Advice;
 import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.mechanism.ClearingException;
@@ -24,6 +25,14 @@ import picocli.CommandLine.Parameters;
         description =
                 "Clears auction files, and prints one outcome a line. Stops at the first file that it cannot clear.")
 final class ClearCommand extends TerminalCommand {
+
+    private record Cleared(Outcome outcome, byte[] json) {
+
+        static Cleared of(Outcome outcome) {
+            return new Cleared(outcome, StrictJson.toBytes(outcome));
+        }
+    }
+
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
@@ -67,10 +76,10 @@ final class ClearCommand extends TerminalCommand {
                     progress.warn(
                             "--work-budget does not apply to auto, whose budget is the file's mechanism.workBudget.");
                 }
-                Outcome outcome =
-                        Clearing.clear(auction, solver.toClearingOptions().withProgress(progress));
-                progress.finish(outcome);
-                terminal.printJson(outcome);
+                Cleared cleared =
+                        Clearing.clear(auction, solver.toClearingOptions().withProgress(progress), Cleared::of);
+                progress.finish(cleared.outcome());
+                terminal.println(cleared.json());
             } catch (InvalidInputException e) {
                 return terminal.refuse(file, e);
             } catch (ClearingException e) {

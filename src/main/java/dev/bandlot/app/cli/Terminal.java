@@ -32,8 +32,13 @@ public record Terminal(InputStream in, OutputStream out, PrintWriter err) {
     }
 
     public void println(String text) {
+        println(text.getBytes(UTF_8));
+    }
+
+    void println(byte[] text) {
         try {
-            out.write((text + "\n").getBytes(UTF_8));
+            out.write(text);
+            out.write('\n');
             out.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -37,6 +37,9 @@ final class Codecs {
         }
         if (type instanceof ParameterizedType generic) {
             Type[] arguments = generic.getActualTypeArguments();
+            if (generic.getRawType().equals(List.class) && arguments[0].equals(Integer.class)) {
+                return (Codec<Object>) (Codec<?>) new ChannelListCodec();
+            }
             if (generic.getRawType().equals(List.class)) {
                 return (Codec<Object>) (Codec<?>) new ListCodec<>(ofGeneric(arguments[0]), longestListOf(arguments[0]));
             }

@@ -15,9 +15,16 @@ record ListCodec<T>(Codec<T> element, int longest) implements Codec<List<T>> {
         if (!parser.hasToken(JsonToken.START_ARRAY)) {
             return Codec.mismatch("an array", parser, problems);
         }
+        parser.nextToken();
+        return readOn(List.of(), parser, problems);
+    }
+
+    /** Reads the rest of an array, from the current token, which follows these elements. */
+    @Nullable
+    List<T> readOn(List<T> first, JsonParser parser, Problems problems) {
         int before = problems.count();
-        List<T> elements = new ArrayList<>();
-        for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {
+        List<T> elements = new ArrayList<>(first);
+        for (int index = first.size(); !parser.hasToken(JsonToken.END_ARRAY); index++, parser.nextToken()) {
             refuseAtLimit(index, longest, problems);
             T value = element.read(parser, problems.at(index));
             if (value != null) {

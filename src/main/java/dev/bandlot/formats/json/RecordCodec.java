@@ -25,8 +25,11 @@ import tools.jackson.core.JsonToken;
 final class RecordCodec<T> implements Codec<T> {
     static final String DUPLICATE = "is given twice";
 
+    private static final Object[] NO_ARGUMENTS = {};
+
     private final Constructor<T> constructor;
     private final Map<String, Field> fields = new LinkedHashMap<>();
+    private final Field[] inOrder;
     private final boolean unwraps;
 
     private record Field(
@@ -53,6 +56,7 @@ final class RecordCodec<T> implements Codec<T> {
             String name = component.getName();
             fields.put(name, new Field(i, name, optional, defaulted, unwrapped, codec, accessor));
         }
+        inOrder = fields.values().toArray(new Field[0]);
         unwraps = fields.values().stream().anyMatch(Field::unwrapped);
         try {
             constructor = type.getDeclaredConstructor(types);
@@ -108,7 +112,7 @@ final class RecordCodec<T> implements Codec<T> {
                 }
             }
         }
-        for (Field field : fields.values()) {
+        for (Field field : inOrder) {
             if (!given[field.index()] && !field.optional()) {
                 problems.add(field.name(), "is required");
             }
@@ -143,10 +147,10 @@ final class RecordCodec<T> implements Codec<T> {
     }
 
     void writeComponents(Object value, JsonGenerator generator) {
-        for (Field field : fields.values()) {
+        for (Field field : inOrder) {
             Object component;
             try {
-                component = field.accessor().invoke(value);
+                component = field.accessor().invoke(value, NO_ARGUMENTS);
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException(e);
             }
@@ -165,7 +169,7 @@ final class RecordCodec<T> implements Codec<T> {
 
     List<JsonShape.Field> describeFields() {
         List<JsonShape.Field> described = new ArrayList<>();
-        for (Field field : fields.values()) {
+        for (Field field : inOrder) {
             boolean required = !field.optional() || field.defaulted();
             JsonShape shape = field.codec().shape();
             if (field.unwrapped() && shape instanceof JsonShape.Struct inner) {

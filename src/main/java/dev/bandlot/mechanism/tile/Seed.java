@@ -1,9 +1,10 @@
 package dev.bandlot.mechanism.tile;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.interference.Network;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
@@ -36,15 +37,13 @@ public record Seed(String text) {
 
     /** The first 63 bits of SHA-256 over the three texts in UTF-8, each after its length in four bytes. */
     long number(String purpose, String site) {
-        MessageDigest digest = DIGESTS.get();
-        for (String part : new String[] {text, purpose, site}) {
-            byte[] bytes = part.getBytes(StandardCharsets.UTF_8);
-            digest.update(ByteBuffer.allocate(Integer.BYTES + bytes.length)
-                    .putInt(bytes.length)
-                    .put(bytes)
-                    .array());
+        byte[][] parts = {text.getBytes(UTF_8), purpose.getBytes(UTF_8), site.getBytes(UTF_8)};
+        ByteBuffer message =
+                ByteBuffer.allocate(3 * Integer.BYTES + parts[0].length + parts[1].length + parts[2].length);
+        for (byte[] part : parts) {
+            message.putInt(part.length).put(part);
         }
-        return ByteBuffer.wrap(digest.digest()).getLong() >>> 1;
+        return ByteBuffer.wrap(DIGESTS.get().digest(message.array())).getLong() >>> 1;
     }
 
     private static MessageDigest newDigest() {

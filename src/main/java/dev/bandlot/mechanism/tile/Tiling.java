@@ -4,7 +4,6 @@ import dev.bandlot.interference.Network;
 import dev.bandlot.mechanism.solver.Work;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -16,7 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Tiling {
 
-    private record Ranked(long rank, int[] sites) {}
+    private record Ranked(long rank, int[] sites) implements Comparable<Ranked> {
+
+        @Override
+        public int compareTo(Ranked other) {
+            return rank == other.rank ? Integer.compare(sites[0], other.sites[0]) : Long.compare(rank, other.rank);
+        }
+    }
 
     private Tiling() {}
 
@@ -34,7 +39,7 @@ public final class Tiling {
         return tiles.stream()
                 .map(sites -> new Ranked(
                         seed.number("order", network.layout().site(sites[0]).id()), sites))
-                .sorted(Comparator.comparingLong(Ranked::rank).thenComparingInt(tile -> tile.sites()[0]))
+                .sorted()
                 .map(Ranked::sites)
                 .toList();
     }
