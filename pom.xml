@@ -61,6 +61,11 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-loader</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
@@ -209,12 +214,6 @@
         <configuration>
           <!-- Else an executable jar of an earlier build, perhaps for other platforms, would be left as it is. -->
           <forceCreation>true</forceCreation>
-          <archive>
-            <manifestEntries>
-              <!-- For JvmCommand. -->
-              <Add-Opens>jdk.management/com.sun.management.internal</Add-Opens>
-            </manifestEntries>
-          </archive>
         </configuration>
         <executions>
           <execution>
@@ -230,6 +229,7 @@
                 <exclude>META-INF/spring.factories</exclude>
                 <exclude>request-examples.json</exclude>
                 <exclude>db/**</exclude>
+                <exclude>dev/bandlot/app/launch/**</exclude>
                 <exclude>static/**</exclude>
               </excludes>
             </configuration>
@@ -244,7 +244,33 @@
           <includeOptional>true</includeOptional>
           <!-- The executable jar stays in target: no project could compile against it. -->
           <attach>false</attach>
+          <!-- The jar has these classes at its root. -->
+          <excludes>
+            <exclude>
+              <groupId>org.springframework.boot</groupId>
+              <artifactId>spring-boot-loader</artifactId>
+            </exclude>
+          </excludes>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>launcher</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="executable" location="${project.build.directory}/${project.build.finalName}.jar"/>
+                <ant antfile="src/main/assembly/launcher.xml"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.apache.maven.plugins</groupId>

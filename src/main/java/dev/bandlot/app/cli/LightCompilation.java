@@ -48,9 +48,10 @@ public final class LightCompilation {
     /** The JVM reads directives only from a file. */
     static boolean addDirectives() {
         try (InputStream source = Objects.requireNonNull(LightCompilation.class.getResourceAsStream(DIRECTIVES))) {
-            Path file = Files.createTempFile("bandlot", ".json");
+            // Files.createTempFile would first start a secure generator. This copy refuses a name that is taken.
+            Path file = Path.of(System.getProperty("java.io.tmpdir"), "bandlot-" + System.nanoTime() + ".json");
+            Files.copy(source, file);
             try {
-                Files.write(file, source.readAllBytes());
                 return JvmCommand.ADD_COMPILER_DIRECTIVES.run("\"" + file + "\"");
             } finally {
                 Files.delete(file);

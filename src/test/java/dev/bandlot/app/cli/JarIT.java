@@ -1,13 +1,23 @@
 package dev.bandlot.app.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.BundleRules;
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Outcome;
 import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.mechanism.Clearing;
+import dev.bandlot.study.generator.Demand;
 import dev.bandlot.study.generator.Town;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,11 +35,54 @@ class JarIT {
                 .first()
                 .asString()
                 .contains(CommandsTest.WINNER);
+        assertThat(Files.readString(folder.resolve("classes.log")))
+                .contains(" dev.bandlot.mechanism.Clearing ")
+                .doesNotContain(" org.springframework.");
+    }
+
+    @Test
+    void withAnOptionOnlyTheClassLoaderComesFromSpring() throws Exception {
+        clear("--quiet", "duel.json");
+
+        assertThat(Files.readString(folder.resolve("out"))).contains(CommandsTest.WINNER);
         assertThat(Files.readAllLines(folder.resolve("classes.log")))
-                .anyMatch(line -> line.contains(" dev.bandlot.mechanism.Clearing "))
                 .filteredOn(line -> line.contains(" org.springframework."))
-                .as("only the jar's own class loader may come from Spring")
+                .isNotEmpty()
                 .allMatch(line -> line.contains(" org.springframework.boot.loader."));
+    }
+
+    @Test
+    void aPlainClearingFindsTheNestedLibrariesAndTheirNativeCode() throws Exception {
+        Auction unlistable = Town.uniform(4, 1000)
+                .channels(16)
+                .bundles(BundleRules.Shape.ANY, 16)
+                .demand(Demand.ADDITIVE)
+                .mechanism(new Mechanism.Vcg(null))
+                .generate(1);
+        Files.write(folder.resolve("wide.json"), StrictJson.toBytes(unlistable));
+
+        clear("wide.json");
+
+        assertThat(Files.readString(folder.resolve("classes.log")))
+                .contains(" com.google.ortools.linearsolver.MPSolver ");
+        assertThat(StrictJson.read(Files.readString(folder.resolve("out")), Outcome.class)
+                        .welfare())
+                .isEqualTo(Clearing.clear(unlistable).welfare());
+    }
+
+    @Test
+    void everyEntryBelongsToALayer() throws IOException {
+        try (ZipFile jar = new ZipFile("target/bandlot.jar")) {
+            String index = new String(
+                    jar.getInputStream(jar.getEntry("BOOT-INF/layers.idx")).readAllBytes(), UTF_8);
+            List<String> places = index.lines()
+                    .filter(line -> line.startsWith("  - "))
+                    .map(line -> line.split("\"")[1])
+                    .toList();
+
+            assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
+                    .allMatch(name -> places.stream().anyMatch(name::startsWith));
+        }
     }
 
     @Test
@@ -45,7 +98,7 @@ class JarIT {
                 .doesNotContain(" javax.management.MBeanServerFactory ");
     }
 
-    private void clear(String... files) throws Exception {
+    private void clear(String... arguments) throws Exception {
         Files.copy(Path.of("target/bandlot.jar"), folder.resolve("bandlot.jar"));
         Files.writeString(folder.resolve("duel.json"), CommandsTest.DUEL);
         Files.write(
@@ -60,7 +113,7 @@ class JarIT {
                 .directory(folder.toFile())
                 .redirectOutput(folder.resolve("out").toFile())
                 .redirectError(folder.resolve("err").toFile());
-        command.command().addAll(List.of(files));
+        command.command().addAll(List.of(arguments));
         command.environment().put("LC_ALL", "C");
 
         Process process = command.start();
