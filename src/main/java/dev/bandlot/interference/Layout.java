@@ -60,6 +60,12 @@ public final class Layout {
         return Objects.requireNonNull(indices.get(id), id);
     }
 
+    /** As {@link #indexOf}, but negative if no site has this id. */
+    public int find(String id) {
+        Integer index = indices.get(id);
+        return index == null ? -1 : index;
+    }
+
     /** The sites that already hold channels, in the order of their ids. */
     public List<Incumbent> incumbents() {
         return incumbents;

@@ -102,7 +102,9 @@ record Entrants(Auction auction, Network network, int[] sites, Bid[] bids, Site[
     }
 
     List<String> idsOf(int[] some) {
-        return Arrays.stream(some).mapToObj(this::idOf).toList();
+        String[] ids = new String[some.length];
+        Arrays.setAll(ids, i -> idOf(some[i]));
+        return List.of(ids);
     }
 
     int numberOf(String site) {

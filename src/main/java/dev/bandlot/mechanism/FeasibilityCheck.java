@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks that no ticket of any tile, beside the incumbents and the earlier tiles' winners, breaks the interference
@@ -25,7 +26,12 @@ final class FeasibilityCheck {
     /** Between 1 and {@link Weights#LIMIT}, so that rounding in the running sums can mislead neither way. */
     private static final double FULL = 1 - 1e-10;
 
-    private record Placed(int site, ChannelSet bundle, Outcome.Share share) {}
+    /** @param before the same site's share before this one */
+    private record Placed(
+            int site,
+            ChannelSet bundle,
+            Outcome.Share share,
+            @Nullable Placed before) {}
 
     private record Change(long ticket, int site, int sign) {}
 
@@ -35,6 +41,9 @@ final class FeasibilityCheck {
     private final Network network;
     private final Consumer<String> faults;
     private final ChannelSet[] held;
+
+    /** By site, its last share so far in the tile at hand. */
+    private final @Nullable Placed[] latest;
     /** For each channel with weights; absent for the others. */
     private final Map<Integer, Air> airs = new HashMap<>();
 
@@ -42,23 +51,21 @@ final class FeasibilityCheck {
         this.network = network;
         this.faults = faults;
         this.held = new ChannelSet[network.layout().size()];
+        this.latest = new Placed[held.length];
         Arrays.fill(held, ChannelSet.EMPTY);
     }
 
     void check(Outcome outcome) {
-        network.layout()
-                .incumbents()
-                .forEach(incumbent ->
-                        goOnAir(numberOf(incumbent.site()), network.channels().setOf(incumbent.channels())));
+        for (Incumbent incumbent : network.layout().incumbents()) {
+            goOnAir(numberOf(incumbent.site()), network.channels().setOf(incumbent.channels()));
+        }
         for (Outcome.Tile tile : outcome.tiles()) {
-            Map<Integer, List<Placed>> bySite = new HashMap<>();
             List<Placed> shares = new ArrayList<>();
             for (Outcome.Share share : tile.shares()) {
-                Placed placed =
-                        new Placed(numberOf(share.site()), network.channels().setOf(share.channels()), share);
-                checkConflicts(placed, bySite);
-                bySite.computeIfAbsent(placed.site(), unused -> new ArrayList<>())
-                        .add(placed);
+                int site = numberOf(share.site());
+                Placed placed = new Placed(site, network.channels().setOf(share.channels()), share, latest[site]);
+                checkConflicts(placed);
+                latest[site] = placed;
                 shares.add(placed);
             }
             if (sumsWeights()) {
@@ -68,6 +75,7 @@ final class FeasibilityCheck {
                         .forEach(channel -> sweepTickets(channel, shares));
             }
             for (Placed placed : shares) {
+                latest[placed.site()] = null;
                 if (placed.share().holds(tile.drawn())) {
                     goOnAir(placed.site(), placed.bundle());
                 }
@@ -83,8 +91,8 @@ final class FeasibilityCheck {
         return network.weighted() && !network.controlsPower();
     }
 
-    private void checkConflicts(Placed placed, Map<Integer, List<Placed>> earlier) {
-        for (Placed own : earlier.getOrDefault(placed.site(), List.of())) {
+    private void checkConflicts(Placed placed) {
+        for (Placed own = placed.before(); own != null; own = own.before()) {
             if (overlap(own.share(), placed.share())) {
                 faults.accept(name(placed.site()) + " can win two bundles at once");
             }
@@ -93,7 +101,7 @@ final class FeasibilityCheck {
         for (int at = 0; at < around.length; at++) {
             ChannelSet shut = network.conflicts().ruleAt(placed.site(), at).shutBy(placed.bundle());
             boolean clash = shut.intersects(held[around[at]]);
-            for (Placed other : earlier.getOrDefault(around[at], List.of())) {
+            for (Placed other = latest[around[at]]; other != null; other = other.before()) {
                 clash |= shut.intersects(other.bundle()) && overlap(placed.share(), other.share());
             }
             if (clash) {
@@ -129,7 +137,10 @@ final class FeasibilityCheck {
             for (Outcome.TicketRange range :
                     placed.bundle().contains(channel) ? placed.share().tickets() : List.<Outcome.TicketRange>of()) {
                 changes.add(new Change(range.start(), placed.site(), 1));
-                changes.add(new Change(range.end(), placed.site(), -1));
+                // Whoever holds all tickets holds the drawn one, and stays on.
+                if (range.end() - range.start() < Outcome.TICKETS) {
+                    changes.add(new Change(range.end(), placed.site(), -1));
+                }
             }
         }
         changes.sort(Comparator.comparingLong(Change::ticket).thenComparingInt(Change::sign));
@@ -145,16 +156,20 @@ final class FeasibilityCheck {
     private void goOnAir(int site, ChannelSet bundle) {
         for (int channel : sumsWeights() ? bundle.toArray() : new int[0]) {
             Weights weights = network.weights(channel);
-            if (weights != null) {
+            if (weights != null && !airOn(channel).sending()[site]) {
                 switchSite(site, channel, weights, 1);
             }
         }
         held[site] = bundle;
     }
 
+    private Air airOn(int channel) {
+        return airs.computeIfAbsent(channel, unused -> new Air(new boolean[held.length], new double[held.length]));
+    }
+
     /** Returns a site that this one's coming on drowns, or -1. */
     private int switchSite(int site, int channel, Weights weights, int sign) {
-        Air air = airs.computeIfAbsent(channel, unused -> new Air(new boolean[held.length], new double[held.length]));
+        Air air = airOn(channel);
         boolean[] sending = air.sending();
         double[] sums = air.heard();
         int drowned = -1;

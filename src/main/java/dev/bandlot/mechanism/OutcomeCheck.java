@@ -4,15 +4,14 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.BundleRules;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
+import dev.bandlot.interference.Layout;
 import dev.bandlot.mechanism.tile.BundleSpace;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +22,21 @@ import org.jspecify.annotations.Nullable;
 public final class OutcomeCheck {
 
     private static final int MOST_FAULTS = 20;
+    private static final int NO_TILE = -1;
 
     private final Entrants entrants;
     private final Outcome outcome;
+    private final Layout layout;
     private final List<String> faults = new ArrayList<>();
+
+    /** By site, its share on the drawn ticket, until an award has matched it. */
+    private final Outcome.@Nullable Share[] drawn;
 
     private OutcomeCheck(Entrants entrants, Outcome outcome) {
         this.entrants = entrants;
         this.outcome = outcome;
+        this.layout = entrants.network().layout();
+        this.drawn = new Outcome.Share[layout.size()];
     }
 
     /** What is wrong with the outcome, a sentence for each fault; empty if it is sound. */
@@ -62,35 +68,40 @@ public final class OutcomeCheck {
     }
 
     private void checkTiles() {
-        Set<String> unplaced = new HashSet<>();
-        entrants.auction().bids().forEach(bid -> unplaced.add(bid.site()));
-        List<Outcome.Share> placed = new ArrayList<>();
+        int[] tileOf = new int[entrants.bids().length];
+        Arrays.fill(tileOf, NO_TILE);
         for (int index = 0; index < outcome.tiles().size(); index++) {
-            Outcome.Tile tile = outcome.tiles().get(index);
-            Set<String> members = new HashSet<>();
-            for (String site : tile.sites()) {
-                if (unplaced.remove(site)) {
-                    members.add(site);
-                } else {
-                    add("tile " + index + ": site '" + site + "' did not bid, or is in another tile too");
-                }
-            }
-            if (tile.sites().isEmpty() || tile.drawn() < 0 || tile.drawn() >= Outcome.TICKETS) {
-                add("tile " + index + " has no sites, or its drawn ticket does not exist");
-            }
-            for (Outcome.Share share : tile.shares()) {
-                if (members.contains(share.site())) {
-                    placed.add(share);
-                } else {
-                    add(share, "lies outside its site's tile");
-                }
+            checkTile(index, tileOf);
+        }
+        for (int site : entrants.sites()) {
+            if (tileOf[site] == NO_TILE) {
+                add("site '" + entrants.idOf(site) + "' bid but is in no tile");
             }
         }
-        placed.parallelStream()
-                .filter(share -> faultOf(share) != null)
-                .toList()
-                .forEach(share -> add(share, Objects.requireNonNull(faultOf(share))));
-        new TreeSet<>(unplaced).forEach(site -> add("site '" + site + "' bid but is in no tile"));
+    }
+
+    private void checkTile(int index, int[] tileOf) {
+        Outcome.Tile tile = outcome.tiles().get(index);
+        for (String id : tile.sites()) {
+            int site = layout.find(id);
+            if (site >= 0 && entrants.bids()[site] != null && tileOf[site] == NO_TILE) {
+                tileOf[site] = index;
+            } else {
+                add("tile " + index + ": site '" + id + "' did not bid, or is in another tile too");
+            }
+        }
+        if (tile.sites().isEmpty() || tile.drawn() < 0 || tile.drawn() >= Outcome.TICKETS) {
+            add("tile " + index + " has no sites, or its drawn ticket does not exist");
+        }
+        for (Outcome.Share share : tile.shares()) {
+            int site = layout.find(share.site());
+            String fault = site >= 0 && tileOf[site] == index ? faultOf(share, site) : "lies outside its site's tile";
+            if (fault != null) {
+                add(share, fault);
+            } else if (share.holds(tile.drawn())) {
+                drawn[site] = share;
+            }
+        }
     }
 
     private void checkFieldsOfAuto() {
@@ -118,8 +129,7 @@ public final class OutcomeCheck {
         }
     }
 
-    private @Nullable String faultOf(Outcome.Share share) {
-        int site = entrants.numberOf(share.site());
+    private @Nullable String faultOf(Outcome.Share share, int site) {
         List<Integer> channels = share.channels();
         if (!isAllowed(site, channels)) {
             return "is not a bundle that the site may win";
@@ -157,17 +167,18 @@ public final class OutcomeCheck {
                         || previous - channels.get(0) == channels.size() - 1);
     }
 
-    private void checkAwards() {
-        Map<String, Outcome.Share> drawn = new HashMap<>();
-        for (Outcome.Tile tile : outcome.tiles()) {
-            for (Outcome.Share share : tile.shares()) {
-                if (share.holds(tile.drawn())) {
-                    drawn.put(share.site(), share);
-                }
-            }
+    private Outcome.@Nullable Share takeDrawnShare(int site) {
+        if (site < 0) {
+            return null;
         }
+        Outcome.Share share = drawn[site];
+        drawn[site] = null;
+        return share;
+    }
+
+    private void checkAwards() {
         for (Outcome.Award award : outcome.awards()) {
-            Outcome.Share share = drawn.remove(award.site());
+            Outcome.Share share = takeDrawnShare(layout.find(award.site()));
             if (share == null || !share.channels().equals(award.channels()) || share.value() != award.value()) {
                 add("the award of site '" + award.site() + "' is not its share on the drawn ticket");
             } else if (share.payment() != award.payment()) {
@@ -181,8 +192,11 @@ public final class OutcomeCheck {
                         + "' must have a power for each channel under power control, and only then");
             }
         }
-        new TreeSet<>(drawn.keySet())
-                .forEach(site -> add("site '" + site + "' holds the drawn ticket but has no award"));
+        for (Outcome.Share share : drawn) {
+            if (share != null) {
+                add("site '" + share.site() + "' holds the drawn ticket but has no award");
+            }
+        }
         if (outcome.welfare()
                 != outcome.awards().stream().mapToLong(Outcome.Award::value).sum()) {
             add("welfare is not the sum of the awards' values");

@@ -25,6 +25,8 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -54,6 +56,41 @@ class AuctionJsonTest {
         assertThat(auction.rules().bundles()).isEqualTo(BundleRules.UNRESTRICTED);
         assertThat(auction.rules().mechanism()).isEqualTo(Mechanism.DEFAULT);
         assertThat(auction.sites().get(0).position()).isEqualTo(new Position.Geographic(40.7, -74));
+    }
+
+    /** Short runs of low channels are read in a way of their own, so these stand on both sides of each of its limits. */
+    @Test
+    void readsAnyListOfChannelsAsItIsWritten() {
+        for (int start : new int[] {-2, -1, 0, 1, 126, 127, 128, Integer.MAX_VALUE - 20}) {
+            for (int length = 0; length <= 11; length++) {
+                for (List<Integer> tail : List.of(List.<Integer>of(), List.of(start), List.of(-1), List.of(500, 501))) {
+                    List<Integer> channels = Stream.concat(
+                                    IntStream.range(start, start + length).boxed(), tail.stream())
+                            .toList();
+
+                    assertThat(offerOn(channels.toString()).channels()).isEqualTo(channels);
+                }
+            }
+        }
+        assertThat(offerOn("[1, 2.0, 3]").channels()).containsExactly(1, 2, 3);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "[null]; channels[0]: must be a whole number, not null",
+                "[1, 2, [3], 4]; channels[2]: must be a whole number, not an array",
+                "[1, 2.5]; channels[1]: must be a whole number, not a fraction",
+                "[1, 4294967298]; channels[1]: is too large",
+                "1; channels: must be an array"
+            })
+    void namesTheFaultyChannelAfterARun(String channels, String fault) {
+        assertThatThrownBy(() -> offerOn(channels)).hasMessageContaining(fault);
+    }
+
+    private static Bid.Offer offerOn(String channels) {
+        return StrictJson.read("{\"channels\": " + channels + ", \"value\": 1}", Bid.Offer.class);
     }
 
     @Test

@@ -47,9 +47,11 @@ public record Tile(
                 network.conflicts().among(sites),
                 layers);
         ChannelSet[] open = new ChannelSet[sites.length];
-        Arrays.setAll(
-                open,
-                site -> tile.choosesPowersFreely() ? occupancy.unblocked(sites[site]) : occupancy.openTo(sites[site]));
+        if (layers.isEmpty() || tile.choosesPowersFreely()) {
+            Arrays.setAll(open, site -> occupancy.unblocked(sites[site]));
+        } else {
+            Parallel.forEach(sites.length, site -> open[site] = occupancy.openTo(sites[site]));
+        }
         if (rules.mechanism() instanceof Mechanism.LaviSwamy) {
             layers.forEach(weighted -> admitWeakest(weighted, open));
         } else if (tile.choosesPowersFreely()) {

@@ -42,7 +42,8 @@ public record WeightedChannels(
             Arrays.stream(occupancy.holdersNear(site, layer.weights(), layer.channels()))
                     .forEach(near::set);
         }
-        double[][] loads = Arrays.stream(sites).mapToObj(occupancy::loadOn).toArray(double[][]::new);
+        double[][] loads = new double[sites.length][];
+        Parallel.forEach(sites.length, site -> loads[site] = occupancy.loadOn(sites[site]));
         IntFunction<double[]> roomsOn = channel -> Arrays.stream(loads)
                 .mapToDouble(load -> Weights.LIMIT - load[channel])
                 .toArray();
