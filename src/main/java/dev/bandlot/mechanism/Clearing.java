@@ -3,6 +3,7 @@ package dev.bandlot.mechanism;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
+import dev.bandlot.mechanism.solver.RoundBudget;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -49,7 +50,8 @@ public final class Clearing {
             Entrants entrants = Entrants.of(auction, runner);
             Outcome outcome = auction.rules().mechanism() instanceof Mechanism.Auto
                     ? new AutoClearing(entrants, runner).outcome(runner)
-                    : TileClearing.clear(entrants, options, runner);
+                    : TileClearing.clear(
+                            entrants, new RoundBudget(options.workBudget(), entrants.sites().length), runner);
             CompletableFuture<List<String>> check = runner.start(() -> OutcomeCheck.faults(entrants, outcome));
             T converted = conversion.apply(outcome);
             List<String> faults = runner.finish(check);

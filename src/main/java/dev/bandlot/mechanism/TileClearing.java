@@ -29,33 +29,36 @@ final class TileClearing {
     private final RoundBudget budget;
     private final Occupancy occupancy;
 
-    private TileClearing(Entrants entrants, ClearingOptions options) {
+    private TileClearing(Entrants entrants, RoundBudget budget, Occupancy occupancy) {
         this.entrants = entrants;
-        this.budget = new RoundBudget(options.workBudget(), entrants.sites().length);
-        this.occupancy = entrants.occupancy();
+        this.budget = budget;
+        this.occupancy = occupancy;
     }
 
-    static Outcome clear(Entrants entrants, ClearingOptions options, TileRunner runner) {
-        return new TileClearing(entrants, options).run(runner);
-    }
-
-    private Outcome run(TileRunner runner) {
-        boolean optimal = UpperBound.isTheWelfare(entrants.rules());
-        CompletableFuture<Long> bound =
-                runner.start(() -> optimal ? 0 : UpperBound.of(entrants, entrants.sites(), Engine.CURRENT));
-        List<int[]> tiles = runner.finish(runner.start(entrants::tiles));
-        Solved[] solved = new Solved[tiles.size()];
-        runner.runAll(entrants, tiles, (tile, onSite) -> solved[tile] = solve(tiles.get(tile), onSite));
-        Payments payments = new Payments(entrants, Stream.of(solved).flatMap(tile -> tile.accounts().stream()));
-        List<Outcome.Tile> cleared = runner.finish(runner.start(() ->
-                Stream.of(solved).parallel().map(tile -> priced(tile, payments)).toList()));
+    static Outcome clear(Entrants entrants, RoundBudget budget, TileRunner runner) {
+        CompletableFuture<List<int[]>> tiles = runner.start(entrants::tiles);
+        CompletableFuture<Occupancy> occupancy = runner.start(entrants::occupancy);
+        // Last, since no tile waits for it.
+        CompletableFuture<Long> bound = UpperBound.isTheWelfare(entrants.rules())
+                ? null
+                : runner.start(() -> UpperBound.of(entrants, entrants.sites(), Engine.CURRENT));
+        List<Outcome.Tile> cleared =
+                new TileClearing(entrants, budget, runner.finish(occupancy)).clearAll(runner.finish(tiles), runner);
         DrawnAwards awards = DrawnAwards.of(entrants, cleared);
         return new Outcome(
                 awards.welfare(),
                 awards.revenue(),
-                optimal ? awards.welfare() : runner.finish(bound),
+                bound == null ? awards.welfare() : runner.finish(bound),
                 cleared,
                 awards.list());
+    }
+
+    private List<Outcome.Tile> clearAll(List<int[]> tiles, TileRunner runner) {
+        Solved[] solved = new Solved[tiles.size()];
+        runner.runAll(entrants, tiles, (tile, onSite) -> solved[tile] = solve(tiles.get(tile), onSite));
+        Payments payments = new Payments(entrants, Stream.of(solved).flatMap(tile -> tile.accounts().stream()));
+        return runner.finish(runner.start(() ->
+                Stream.of(solved).parallel().map(tile -> priced(tile, payments)).toList()));
     }
 
     private Solved solve(int[] sites, Runnable onSite) {

@@ -1,11 +1,14 @@
 package dev.bandlot.mechanism;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
+import dev.bandlot.mechanism.solver.Patience;
+import dev.bandlot.mechanism.solver.RoundBudget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -20,6 +23,8 @@ class LieSearchTest {
 
     /** Truth and lie each round their payments by up to half a unit. */
     private static final double ROUNDING = 1.001;
+
+    private static final Patience AT_ONCE = (entries, startsNearOptimum) -> 0;
 
     @ParameterizedTest
     @EnumSource(ModelKind.class)
@@ -40,6 +45,46 @@ class LieSearchTest {
         });
     }
 
+    /** These programs are far too small to be handed over by themselves. */
+    @ParameterizedTest
+    @EnumSource(names = {"DISK", "COMPLETE"})
+    void noLiePaysWhereEverySolveIsHandedOver(ModelKind kind) {
+        EveryModel.forEach(kind, "handed-over lies", 6, (original, random) -> {
+            Auction auction =
+                    original.withMechanism(random.nextInt(3) == 0 ? RandomAuctions.PAPER : RandomAuctions.TIGHT);
+            Bid truth = auction.bids().get(random.nextInt(auction.bids().size()));
+            Outcome outcome = clear(auction, AT_ONCE, ClearingOptions.DEFAULT_WORK_BUDGET);
+            double honest = utility(truth, outcome, Outcome.Share::payment);
+
+            assertThat(Replay.faults(auction, outcome, Clearing.ENGINE_VERSION, ClearingOptions.defaults()))
+                    .isEmpty();
+            for (Bid lie : lies(auction, truth, random)) {
+                Outcome other =
+                        clear(RandomAuctions.replacing(auction, lie), AT_ONCE, ClearingOptions.DEFAULT_WORK_BUDGET);
+                assertThat(utility(truth, other, Outcome.Share::payment)).isLessThanOrEqualTo(honest + ROUNDING);
+            }
+        });
+    }
+
+    @Test
+    void thatSearchDoesReachTheLibrary() {
+        Auction auction = RandomAuctions.make(
+                ModelKind.COMPLETE, RandomAuctions.Language.XOR, 6, 0, RandomAuctions.random("library"));
+        long tooLittleToStartIt = 8;
+
+        assertThat(clear(auction, Patience.USUAL, tooLittleToStartIt).awards()).isNotEmpty();
+        assertThatThrownBy(() -> clear(auction, AT_ONCE, tooLittleToStartIt)).isInstanceOf(WorkBudgetException.class);
+    }
+
+    private static Outcome clear(Auction auction, Patience patience, long workBudget) {
+        try (TileRunner runner = new TileRunner(ClearingOptions.defaults())) {
+            return TileClearing.clear(
+                    Entrants.of(auction),
+                    new RoundBudget(workBudget, auction.bids().size(), patience),
+                    runner);
+        }
+    }
+
     @Test
     void theSearchWouldCatchPayingOnesOwnBid() {
         Random random = RandomAuctions.random("first price");
@@ -47,7 +92,10 @@ class LieSearchTest {
 
         assertThat(auction.bids())
                 .anyMatch(truth -> lies(auction, truth, random).stream()
-                        .anyMatch(lie -> utility(truth, RandomAuctions.replacing(auction, lie), Outcome.Share::value)
+                        .anyMatch(lie -> utility(
+                                        truth,
+                                        Clearing.clear(RandomAuctions.replacing(auction, lie)),
+                                        Outcome.Share::value)
                                 > ROUNDING));
     }
 
@@ -83,11 +131,11 @@ class LieSearchTest {
     }
 
     private static double utility(Bid truth, Auction declared) {
-        return utility(truth, declared, Outcome.Share::payment);
+        return utility(truth, Clearing.clear(declared), Outcome.Share::payment);
     }
 
-    private static double utility(Bid truth, Auction declared, ToLongFunction<Outcome.Share> payment) {
-        return Clearing.clear(declared).tiles().stream()
+    private static double utility(Bid truth, Outcome outcome, ToLongFunction<Outcome.Share> payment) {
+        return outcome.tiles().stream()
                 .flatMap(tile -> tile.shares().stream())
                 .filter(share -> share.site().equals(truth.site()))
                 .mapToDouble(

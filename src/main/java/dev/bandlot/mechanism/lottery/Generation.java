@@ -3,6 +3,7 @@ package dev.bandlot.mechanism.lottery;
 import dev.bandlot.mechanism.solver.GrowingProgram;
 import dev.bandlot.mechanism.solver.Growth;
 import dev.bandlot.mechanism.solver.IndexSet;
+import dev.bandlot.mechanism.solver.Patience;
 import dev.bandlot.mechanism.solver.RoundBudget;
 import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.value.Offer;
@@ -94,7 +95,7 @@ final class Generation {
         return restriction;
     }
 
-    void solve(Work work) {
+    void solve(Work work, Patience patience) {
         rounds = 0;
         program.solve(
                 new Growth() {
@@ -107,24 +108,20 @@ final class Generation {
                     public boolean addColumns() {
                         return hasUnlisted && add(gainfulShares(work), work);
                     }
-
-                    @Override
-                    public boolean welcomesEstimates() {
-                        return true;
-                    }
                 },
-                work);
+                work,
+                patience);
     }
 
     /** On a copy of a solved program. */
-    void solveWithout(int[] sites, Work work) {
+    void solveWithout(int[] sites, Work work, Patience patience) {
         variant = true;
         barred.clear();
         for (int site : sites) {
             barred.set(site);
             program.bar(site);
         }
-        solve(work);
+        solve(work, patience);
     }
 
     private List<Proposal> brokenRows(Work work) {

@@ -1,6 +1,7 @@
 package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.auction.Outcome;
+import dev.bandlot.mechanism.solver.Patience;
 import dev.bandlot.mechanism.solver.SparseVector;
 import dev.bandlot.mechanism.solver.Work;
 import java.util.List;
@@ -40,7 +41,7 @@ final class Membership {
             }
             restriction.program().addRow(amount, ways);
         }
-        new Generation(restriction, new Generation.Unlisted[polytope.links().size()]).solve(work);
+        new Generation(restriction, new Generation.Unlisted[polytope.links().size()]).solve(work, Patience.USUAL);
         return restriction.program().objective() >= wanted - WORTH * SLACK;
     }
 }

@@ -40,7 +40,7 @@ final class RangeProgram {
         }
         Generation generation = new Generation(optimum, unlisted);
         valuesBySite = budget.spendOn(work -> {
-            generation.solve(work);
+            generation.solve(work, budget.patience());
             return sumBySite();
         });
         value = Arrays.stream(valuesBySite).sum();
@@ -141,7 +141,7 @@ final class RangeProgram {
         Generation spare = spares.poll();
         Generation variant = spare == null ? new Generation(optimum.copy(), unlisted) : spare;
         double loss = budget.spendOn(work -> {
-            variant.solveWithout(sites, work);
+            variant.solveWithout(sites, work, budget.patience());
             return lossOf(variant.restriction());
         });
         variant.restriction().revertTo(optimum);

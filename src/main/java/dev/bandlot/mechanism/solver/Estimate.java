@@ -1,8 +1,6 @@
 package dev.bandlot.mechanism.solver;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a point near a program's optimum with a library's first-order method. Where a basis is dense, an iteration of that
@@ -30,17 +28,7 @@ final class Estimate {
 
     private static final int WIDEST_SPREAD = 200;
 
-    private final Matrix matrix;
-    private final LinearLibrary library;
-    private final Consumer<double[]> publish;
-    private double @Nullable [] latest;
-
-    /** @param publish makes these the levels that the growth sees */
-    Estimate(Matrix matrix, LinearLibrary library, Consumer<double[]> publish) {
-        this.matrix = matrix;
-        this.library = library;
-        this.publish = publish;
-    }
+    private Estimate() {}
 
     /** Its error is relative, so beside a few huge values it would see nothing of the rest. */
     static boolean canResolve(double typicalValue, double largestValue) {
@@ -53,25 +41,20 @@ final class Estimate {
                 * (startsNearOptimum ? PATIENCE_FACTOR_IF_NEAR : 1);
     }
 
-    /** The latest amounts and prices that the library reached; null if it reached none, or cannot be loaded. */
-    double @Nullable [] find(Growth growth, Work work) {
-        try {
-            for (int round = 0; round < MOST_ROUNDS; round++) {
-                int size = matrix.size();
-                latest = library.approximate(ROUGH_ERROR, MOST_ROUGH_ITERATIONS, work);
-                publish.accept(latest);
-                growth.addRows();
-                growth.addColumns();
-                if (matrix.size() < LEAST_GROWTH * size) {
-                    break;
-                }
-            }
-            latest = library.approximate(FINE_ERROR, MOST_FINE_ITERATIONS, work);
-        } catch (SolverException unsuited) {
-            if (work.isSpent() || matrix.isFull()) {
-                throw unsuited;
+    /**
+     * @param publish is given each estimate's amounts and prices, and makes them the levels that the growth sees
+     * @throws SolverException if the library stops short, or cannot be loaded
+     */
+    static void refine(Matrix matrix, LinearLibrary library, Consumer<double[]> publish, Growth growth, Work work) {
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            int size = matrix.size();
+            publish.accept(library.approximate(ROUGH_ERROR, MOST_ROUGH_ITERATIONS, work));
+            growth.addRows();
+            growth.addColumns();
+            if (matrix.size() < LEAST_GROWTH * size) {
+                break;
             }
         }
-        return latest == null ? null : Arrays.copyOf(latest, matrix.size());
+        publish.accept(library.approximate(FINE_ERROR, MOST_FINE_ITERATIONS, work));
     }
 }

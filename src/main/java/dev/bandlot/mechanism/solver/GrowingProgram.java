@@ -1,7 +1,6 @@
 package dev.bandlot.mechanism.solver;
 
 import java.util.Arrays;
-import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,12 +93,11 @@ public final class GrowingProgram {
      * @throws SolverException if no optimum is proved, as when the work runs out
      */
     public void solve(Growth growth, Work work) {
-        boolean near = settled && barredGroups * LEAST_GROUPS_PER_BARRED_IF_NEAR <= groups.size();
-        solve(growth, work, () -> Estimate.patience(matrix.entryCount(), near));
+        solve(growth, work, Patience.ENDLESS);
     }
 
-    /** @param patience how many steps may pass before an estimate is sought, by the program's present size */
-    void solve(Growth growth, Work work, LongSupplier patience) {
+    /** The same, for a growth that may also be asked at an estimate. */
+    public void solve(Growth growth, Work work, Patience patience) {
         if (settledByLibrary) {
             solveByLibrary(growth, work);
             return;
@@ -107,27 +105,32 @@ public final class GrowingProgram {
         try {
             solveBySimplex(growth, work, patience);
         } catch (SolverException trouble) {
-            if (work.isSpent() || matrix.isFull()) {
+            if (leavesNoOtherWay(work)) {
                 throw trouble;
             }
             solveByLibrary(growth, work);
         }
     }
 
-    private void solveBySimplex(Growth growth, Work work, LongSupplier patience) {
+    private boolean leavesNoOtherWay(Work work) {
+        return work.isSpent() || matrix.isFull();
+    }
+
+    private void solveBySimplex(Growth growth, Work work, Patience patience) {
         simplex.reset();
         if (!settled) {
             measureValues();
             vertex.startWithBestOf(groups);
         }
         long start = work.left();
-        boolean mayLeap = growth.welcomesEstimates() && Estimate.canResolve(typicalValue, largestValue);
+        boolean near = settled && barredGroups * LEAST_GROUPS_PER_BARRED_IF_NEAR <= groups.size();
+        Patience left = Estimate.canResolve(typicalValue, largestValue) ? patience : Patience.ENDLESS;
         // A variant lacks few rows, and each spares the more pivots the sooner it is found.
         Growth onTheWay = settled ? growth : Growth.NONE;
         do {
-            long pause = mayLeap ? Math.max(0, patience.getAsLong() - (start - work.left())) : Long.MAX_VALUE;
+            long pause = Math.max(0, left.steps(matrix.entryCount(), near) - (start - work.left()));
             if (!simplex.optimise(typicalValue, largestValue, onTheWay, work, pause)) {
-                mayLeap = false;
+                left = Patience.ENDLESS;
                 leap(growth, work);
                 simplex.optimise(typicalValue, largestValue, Growth.NONE, work, Long.MAX_VALUE);
             }
@@ -142,11 +145,17 @@ public final class GrowingProgram {
 
     /** Moves the simplex method to a library's estimate of the optimum, if there is one. */
     private void leap(Growth growth, Work work) {
-        double[] levels = new Estimate(matrix, library(), this::take).find(growth, work);
+        try {
+            Estimate.refine(matrix, library(), this::take, growth, work);
+        } catch (SolverException unsuited) {
+            if (leavesNoOtherWay(work)) {
+                throw unsuited;
+            }
+        }
+        double[] latest = fromLibrary;
         fromLibrary = null;
-        if (levels != null) {
-            touchAll();
-            Crossover.move(vertex, levels, typicalValue, work);
+        if (latest != null) {
+            Crossover.move(vertex, Arrays.copyOf(latest, matrix.size()), typicalValue, work);
             simplex.forgetNorms();
         }
     }
@@ -189,10 +198,6 @@ public final class GrowingProgram {
 
     private void take(double[] levels) {
         fromLibrary = levels;
-        touchAll();
-    }
-
-    private void touchAll() {
         for (int variable = 0; variable < matrix.size(); variable++) {
             vertex.touched.add(variable);
         }

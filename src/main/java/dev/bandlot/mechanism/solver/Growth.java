@@ -20,9 +20,4 @@ public interface Growth {
 
     /** Columns that the prices leave a surplus. It is asked only at an optimum that breaks no row, or at an estimate. */
     boolean addColumns();
-
-    /** Whether it may also be asked at an {@link Estimate}, whose last bits may differ from platform to platform. */
-    default boolean welcomesEstimates() {
-        return false;
-    }
 }

@@ -17,12 +17,22 @@ public final class RoundBudget {
     private static final long ROUND_STEPS_PER_UNIT_AND_SITE = 2;
 
     private final long units;
+    private final Patience patience;
     private final AtomicLong left;
 
     public RoundBudget(long units, int sites) {
+        this(units, sites, Patience.USUAL);
+    }
+
+    public RoundBudget(long units, int sites, Patience patience) {
         this.units = units;
+        this.patience = patience;
         this.left = new AtomicLong(Work.of(units, ROUND_STEPS_PER_UNIT + ROUND_STEPS_PER_UNIT_AND_SITE * sites)
                 .left());
+    }
+
+    public Patience patience() {
+        return patience;
     }
 
     public long units() {

@@ -117,11 +117,6 @@ class LinearSolverTest {
             added = true;
             return adds;
         }
-
-        @Override
-        public boolean welcomesEstimates() {
-            return true;
-        }
     }
 
     @Test
@@ -132,7 +127,7 @@ class LinearSolverTest {
             var growth = new Remainder(program, all.subList(300, all.size()));
             long patience = 20_000L * seed;
 
-            program.solve(growth, work(), () -> patience);
+            program.solve(growth, work(), (entries, near) -> patience);
 
             assertThat(growth.estimates).isPositive();
             assertThat(program.usedLibrary()).as("the simplex finished it").isFalse();
@@ -141,7 +136,7 @@ class LinearSolverTest {
             for (Set<Integer> barred : List.of(Set.of(0, 1, 2, 3, 4, 5, 6, 7), Set.of(8, 9, 10, 11))) {
                 var none = new Remainder(variant, List.of());
                 barred.stream().sorted().forEach(variant::bar);
-                variant.solve(none, work(), () -> 0);
+                variant.solve(none, work(), (entries, near) -> 0);
                 assertThat(none.estimates).isPositive();
                 assertThat(variant.usedLibrary()).isFalse();
                 assertThat(variant.objective()).isCloseTo(byGlop(all, barred), within(1e-4));
@@ -159,7 +154,7 @@ class LinearSolverTest {
         add(program, builder.finish(0, 1e12));
         var growth = new Remainder(program, List.of());
 
-        program.solve(growth, work(), () -> 0);
+        program.solve(growth, work(), (entries, near) -> 0);
 
         assertThat(growth.estimates).isZero();
         assertThat(program.objective()).isGreaterThan(1e12);
@@ -234,7 +229,8 @@ class LinearSolverTest {
 
         Work forAFewSteps = new Work(2_500_000);
         GrowingProgram estimated = loaded(columns);
-        assertThatThrownBy(() -> estimated.solve(new Remainder(estimated, List.of()), forAFewSteps, () -> 0))
+        assertThatThrownBy(
+                        () -> estimated.solve(new Remainder(estimated, List.of()), forAFewSteps, (entries, near) -> 0))
                 .isInstanceOf(SolverException.class);
         assertThat(forAFewSteps.isSpent()).isTrue();
     }
