@@ -100,6 +100,58 @@ class TamperingTest {
     }
 
     @Test
+    void certainSharesWeighOnEveryTicketAndOnLaterTiles() {
+        Auction auction = auction(
+                new WeightedGraph(List.of(
+                        new WeightedGraph.Weight("s0", "s2", 0.5, null),
+                        new WeightedGraph.Weight("s1", "s2", 0.5, null))),
+                3,
+                4,
+                5);
+        var once = new Outcome.Share("s1", List.of(1), 4, 0, List.of(new Outcome.TicketRange(7, 8)));
+        var first = new Outcome.Tile(
+                List.of("s0", "s2"), 0, List.of(certain("s0", 3, 0), certain("s2", 5, 0)), null, null, null);
+        Outcome alone = outcomeOf(auction, first);
+        var later = new Outcome.Tile(List.of("s1"), 0, List.of(once), null, null, null);
+        var inTwoTiles = new Outcome(
+                alone.welfare(), alone.revenue(), alone.upperBound(), List.of(first, later), alone.awards());
+
+        for (Outcome forged : List.of(with(auction, certain("s0", 3, 0), once, certain("s2", 5, 0)), inTwoTiles)) {
+            assertThat(OutcomeCheck.faults(auction, forged))
+                    .singleElement()
+                    .asString()
+                    .contains("'s2'", "too much interference", "ticket 7");
+        }
+    }
+
+    @Test
+    void sitesThatDidNotBidOrStandTwiceAreFound() {
+        Auction auction = auction(new Complete(), 9, 5);
+        var tile = new Outcome.Tile(
+                List.of("s0", "s0", "nobody"),
+                0,
+                List.of(certain("s1", 5, 0), certain("nobody", 1, 0)),
+                null,
+                null,
+                null);
+        Outcome honest = Clearing.clear(auction);
+        var stranger = new Outcome.Award("nobody", List.of(1), 9, 5, null);
+
+        assertThat(OutcomeCheck.faults(auction, outcomeOf(auction, tile)))
+                .containsExactly(
+                        "tile 0: site 's0' did not bid, or is in another tile too",
+                        "tile 0: site 'nobody' did not bid, or is in another tile too",
+                        "the share of site 's1' in channels [1] lies outside its site's tile",
+                        "the share of site 'nobody' in channels [1] lies outside its site's tile",
+                        "site 's1' bid but is in no tile");
+        assertThat(OutcomeCheck.faults(
+                        auction, new Outcome(9, 5, honest.upperBound(), honest.tiles(), List.of(stranger))))
+                .containsExactly(
+                        "the award of site 'nobody' is not its share on the drawn ticket",
+                        "site 's0' holds the drawn ticket but has no award");
+    }
+
+    @Test
     void awardedPowersAreHeldToTheTrueRatioAndTheCap() {
         Auction auction = auction(new Sinr(3.0, 6, -95, 40.0, Sinr.Power.CONTROL, null, 25.0, null), 3, 4);
 
