@@ -39,7 +39,9 @@ final class UpperBound {
 
     /** Whole-market VCG finds the optimum itself, unless a reserve keeps some bids out. */
     static boolean isTheWelfare(Rules rules) {
-        return rules.mechanism().equals(new Mechanism.Vcg(null)) && rules.reservePerChannel() == 0;
+        return rules.mechanism() instanceof Mechanism.Vcg vcg
+                && vcg.tileSize() == null
+                && rules.reservePerChannel() == 0;
     }
 
     /** @param sites in increasing order, and in conflict with no other site that entered */

@@ -31,23 +31,24 @@ public final class CliquePrices {
     public CliquePrices(Channels channels, ConflictGraph conflicts, List<Valuation> valuations) {
         this.valuations = valuations;
         layerOf = new Layer[channels.count()];
-        valuesPerChannel = valuations.stream()
-                .mapToDouble(valuation -> {
-                    Offer best = valuation.best();
-                    return best == null ? 0 : (double) best.value() / best.channels().length;
-                })
-                .toArray();
+        valuesPerChannel = new double[valuations.size()];
+        for (int site = 0; site < valuesPerChannel.length; site++) {
+            Offer best = valuations.get(site).best();
+            valuesPerChannel[site] = best == null ? 0 : (double) best.value() / best.channels().length;
+            workPerStep += 8.0 * (double) valuations.get(site).workPerDemand();
+        }
         for (ChannelSet alike :
                 new ChannelClasses(channels).separateBySharing(conflicts).classes()) {
             List<int[]> cliques = Cliques.of(conflicts.onChannel(alike.toArray()[0]));
             Layer layer =
                     new Layer(alike.toArray(), cliques.toArray(new int[0][]), memberships(cliques, valuations.size()));
-            Arrays.stream(layer.channels()).forEach(channel -> layerOf[channel] = layer);
-            workPerStep += (double) alike.size()
-                    * (cliques.stream().mapToInt(clique -> clique.length).sum() + valuations.size());
+            for (int channel : layer.channels()) {
+                layerOf[channel] = layer;
+            }
+            for (int[] ofSite : layer.cliquesOf()) {
+                workPerStep += (double) alike.size() * (ofSite.length + 1);
+            }
         }
-        workPerStep +=
-                8.0 * valuations.stream().mapToDouble(Valuation::workPerDemand).sum();
     }
 
     private static int[][] memberships(List<int[]> cliques, int sites) {
@@ -128,9 +129,9 @@ public final class CliquePrices {
         }
 
         private double[][] byChannelAndClique() {
-            return Arrays.stream(layerOf)
-                    .map(layer -> new double[layer.cliques().length])
-                    .toArray(double[][]::new);
+            double[][] entries = new double[layerOf.length][];
+            Arrays.setAll(entries, channel -> new double[layerOf[channel].cliques().length]);
+            return entries;
         }
 
         /** Also counts the demand for each clique and channel. */

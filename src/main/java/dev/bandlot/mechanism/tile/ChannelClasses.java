@@ -24,7 +24,7 @@ public final class ChannelClasses {
     }
 
     public ChannelClasses separate(ChannelSet some) {
-        if (classes.size() < channels) {
+        if (classes.size() < channels && splitsAny(some)) {
             classes = classes.stream()
                     .flatMap(members -> Stream.of(members.and(some), members.without(some)))
                     .filter(members -> !members.isEmpty())
@@ -32,6 +32,15 @@ public final class ChannelClasses {
                     .toList();
         }
         return this;
+    }
+
+    private boolean splitsAny(ChannelSet some) {
+        for (ChannelSet members : classes) {
+            if (some.intersects(members) && !some.containsAll(members)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public ChannelClasses separateAll() {

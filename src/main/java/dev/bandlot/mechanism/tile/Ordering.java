@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's ordering of a tile: by the model's decreasing size or else smallest-last. */
@@ -29,12 +28,15 @@ final class Ordering {
         if (sizes == null) {
             return smallestLast(Affinities.among(network, members), members, rank);
         }
-        return IntStream.range(0, members.length)
-                .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(position -> -sizes[members[position]])
-                        .thenComparingLong(rank::applyAsLong))
-                .mapToInt(position -> members[position])
-                .toArray();
+        Integer[] positions = new Integer[members.length];
+        Arrays.setAll(positions, position -> position);
+        Arrays.sort(positions, (first, second) -> {
+            int bySize = Double.compare(sizes[members[second]], sizes[members[first]]);
+            return bySize == 0 ? Long.compare(rank.applyAsLong(first), rank.applyAsLong(second)) : bySize;
+        });
+        int[] order = new int[members.length];
+        Arrays.setAll(order, place -> members[positions[place]]);
+        return order;
     }
 
     /** Matula and Beck: the site with the least weight to the rest goes last, and so on. */
