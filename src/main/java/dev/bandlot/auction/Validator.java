@@ -46,7 +46,7 @@ public final class Validator {
         problems.throwIfAny();
         validator.checkSites(auction.sites(), problems.at("sites"));
         problems.throwIfAny();
-        Map<String, Site> sites = new HashMap<>();
+        Map<String, Site> sites = new HashMap<>(2 * auction.sites().size());
         auction.sites().forEach(site -> sites.put(site.id(), site));
         auction.rules().interference().checkReferences(sites, problems.at("interference"));
         Set<String> holders = validator.checkIncumbents(auction.incumbents(), sites, problems.at("incumbents"));
@@ -85,7 +85,7 @@ public final class Validator {
             return;
         }
         Area.checkTotals(sites, Limits.ALL_AREA_POSITIONS, problems);
-        Set<String> ids = new HashSet<>();
+        Set<String> ids = new HashSet<>(2 * sites.size());
         Set<Class<?>> kinds = new HashSet<>();
         for (int i = 0; i < sites.size(); i++) {
             Site site = sites.get(i);
@@ -140,7 +140,7 @@ public final class Validator {
 
     /** Checks each bid, and that each is the only one of a known site. */
     public void checkBids(List<Bid> bids, Map<String, Site> sites, Problems problems) {
-        Set<String> bidders = new HashSet<>();
+        Set<String> bidders = new HashSet<>(2 * bids.size());
         for (int i = 0; i < bids.size(); i++) {
             Bid bid = bids.get(i);
             Site site = sites.get(bid.site());

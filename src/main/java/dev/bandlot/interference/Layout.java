@@ -18,7 +18,7 @@ public final class Layout {
 
     private final Channels channels;
     private final List<Site> sites;
-    private final Map<String, Integer> indices = new HashMap<>();
+    private final Map<String, Integer> indices;
     private final boolean[] active;
     private final List<Incumbent> incumbents;
 
@@ -28,6 +28,7 @@ public final class Layout {
         this.incumbents = incumbents.stream()
                 .sorted(Comparator.comparing(Incumbent::site))
                 .toList();
+        this.indices = new HashMap<>(2 * sites.size());
         this.active = new boolean[sites.size()];
         for (int i = 0; i < active.length; i++) {
             indices.put(site(i).id(), i);

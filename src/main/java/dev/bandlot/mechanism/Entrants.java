@@ -23,10 +23,10 @@ import dev.bandlot.mechanism.value.Valuation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -76,7 +76,8 @@ record Entrants(Auction auction, Network network, int[] sites, Bid[] bids, Site[
 
     private static Network networkOf(Auction auction) {
         Rules rules = auction.rules();
-        Set<String> entered = auction.bids().stream().map(Bid::site).collect(Collectors.toSet());
+        Set<String> entered = new HashSet<>(2 * auction.bids().size());
+        auction.bids().forEach(bid -> entered.add(bid.site()));
         // Brokers can set barredChannels too, so it is as much their word as the other two limits.
         List<Site> sites = rules.mechanism().pricesBrokers()
                 ? auction.sites().stream()

@@ -53,37 +53,38 @@ final class FeasibilityCheck {
         this.held = new ChannelSet[network.layout().size()];
         this.latest = new Placed[held.length];
         Arrays.fill(held, ChannelSet.EMPTY);
-    }
-
-    void check(Outcome outcome) {
         for (Incumbent incumbent : network.layout().incumbents()) {
             goOnAir(numberOf(incumbent.site()), network.channels().setOf(incumbent.channels()));
         }
-        for (Outcome.Tile tile : outcome.tiles()) {
-            List<Placed> shares = new ArrayList<>();
-            for (Outcome.Share share : tile.shares()) {
-                int site = numberOf(share.site());
-                Placed placed = new Placed(site, network.channels().setOf(share.channels()), share, latest[site]);
-                checkConflicts(placed);
-                latest[site] = placed;
-                shares.add(placed);
-            }
-            if (sumsWeights()) {
-                shares.stream()
-                        .flatMapToInt(placed -> Arrays.stream(placed.bundle().toArray()))
-                        .distinct()
-                        .forEach(channel -> sweepTickets(channel, shares));
-            }
-            for (Placed placed : shares) {
-                latest[placed.site()] = null;
-                if (placed.share().holds(tile.drawn())) {
-                    goOnAir(placed.site(), placed.bundle());
-                }
+    }
+
+    /** Call it for each tile in turn. */
+    void checkTile(Outcome.Tile tile) {
+        List<Placed> shares = new ArrayList<>(tile.shares().size());
+        for (Outcome.Share share : tile.shares()) {
+            int site = numberOf(share.site());
+            Placed placed = new Placed(site, network.channels().setOf(share.channels()), share, latest[site]);
+            checkConflicts(placed);
+            latest[site] = placed;
+            shares.add(placed);
+        }
+        if (sumsWeights()) {
+            shares.stream()
+                    .flatMapToInt(placed -> Arrays.stream(placed.bundle().toArray()))
+                    .distinct()
+                    .forEach(channel -> sweepTickets(channel, shares));
+        }
+        for (Placed placed : shares) {
+            latest[placed.site()] = null;
+            if (placed.share().holds(tile.drawn())) {
+                goOnAir(placed.site(), placed.bundle());
             }
         }
+    }
+
+    void checkPowers(List<Outcome.Award> awards) {
         if (network.controlsPower()) {
-            Arrays.stream(network.channels().all().toArray())
-                    .forEach(channel -> checkPowers(channel, outcome.awards()));
+            Arrays.stream(network.channels().all().toArray()).forEach(channel -> checkPowers(channel, awards));
         }
     }
 

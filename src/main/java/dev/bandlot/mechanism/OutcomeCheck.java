@@ -46,32 +46,43 @@ public final class OutcomeCheck {
 
     static List<String> faults(Entrants entrants, Outcome outcome) {
         OutcomeCheck check = new OutcomeCheck(entrants, outcome);
-        check.checkTiles();
+        List<String> clashes = new ArrayList<>();
+        FeasibilityCheck feasibility = new FeasibilityCheck(entrants.network(), fault -> add(fault, clashes));
+        check.checkTiles(feasibility);
         check.checkFieldsOfAuto();
         if (check.faults.isEmpty()) {
             check.checkAwards();
         }
-        if (check.faults.isEmpty()) {
-            new FeasibilityCheck(entrants.network(), check::add).check(outcome);
+        if (!check.faults.isEmpty()) {
+            return List.copyOf(check.faults);
         }
-        return List.copyOf(check.faults);
+        feasibility.checkPowers(outcome.awards());
+        return List.copyOf(clashes);
+    }
+
+    private static void add(String fault, List<String> found) {
+        if (found.size() < MOST_FAULTS) {
+            found.add(fault);
+        }
     }
 
     private void add(String fault) {
-        if (faults.size() < MOST_FAULTS) {
-            faults.add(fault);
-        }
+        add(fault, faults);
     }
 
     private void add(Outcome.Share share, String fault) {
         add("the share of site '" + share.site() + "' in channels " + share.channels() + " " + fault);
     }
 
-    private void checkTiles() {
+    /** Both checks read a tile while it is in the processor's cache. That of feasibility needs well-formed tiles. */
+    private void checkTiles(FeasibilityCheck feasibility) {
         int[] tileOf = new int[entrants.bids().length];
         Arrays.fill(tileOf, NO_TILE);
         for (int index = 0; index < outcome.tiles().size(); index++) {
             checkTile(index, tileOf);
+            if (faults.isEmpty()) {
+                feasibility.checkTile(outcome.tiles().get(index));
+            }
         }
         for (int site : entrants.sites()) {
             if (tileOf[site] == NO_TILE) {

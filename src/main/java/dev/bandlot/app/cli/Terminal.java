@@ -23,6 +23,8 @@ import java.util.function.Function;
 
 /** A command's three streams. Results go to {@code out} as UTF-8, and everything else to {@code err}. */
 public record Terminal(InputStream in, OutputStream out, PrintWriter err) {
+
+    private static final int BYTES_AT_ONCE = 1 << 16;
     /** Unlike {@code System.out}, this reports a failed write, so that a full disk cannot pass for success. */
     public static Terminal system() {
         return new Terminal(
@@ -37,7 +39,10 @@ public record Terminal(InputStream in, OutputStream out, PrintWriter err) {
 
     void println(byte[] text) {
         try {
-            out.write(text);
+            // A file's stream makes a copy of all that it is given at once.
+            for (int start = 0; start < text.length; start += BYTES_AT_ONCE) {
+                out.write(text, start, Math.min(BYTES_AT_ONCE, text.length - start));
+            }
             out.write('\n');
             out.flush();
         } catch (IOException e) {
