@@ -64,6 +64,7 @@
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-loader</artifactId>
       <scope>provided</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -265,7 +266,7 @@
             </goals>
             <configuration>
               <target>
-                <property name="executable" location="${project.build.directory}/${project.build.finalName}.jar"/>
+                <property name="launcher.jar" location="${project.build.directory}/${project.build.finalName}.jar"/>
                 <ant antfile="src/main/assembly/launcher.xml"/>
               </target>
             </configuration>

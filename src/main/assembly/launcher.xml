@@ -1,17 +1,17 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Puts dev.bandlot.app.launch in front of Spring Boot's launcher in the executable jar. -->
 <project default="add-launcher">
-  <property name="work" location="${project.build.directory}/launcher"/>
-  <property name="added" location="${work}/added"/>
+  <property name="launcher.folder" location="${project.build.directory}/launcher"/>
+  <property name="launcher.added" location="${launcher.folder}/added"/>
 
   <target name="add-launcher">
-    <delete dir="${work}"/>
-    <copy todir="${added}">
+    <delete dir="${launcher.folder}"/>
+    <copy todir="${launcher.added}">
       <fileset dir="${project.build.outputDirectory}" includes="dev/bandlot/app/launch/"/>
     </copy>
 
     <!-- What every clearing needs, for FlatClassLoader. -->
-    <unzip dest="${added}/BOOT-INF/unpacked">
+    <unzip dest="${launcher.added}/BOOT-INF/unpacked">
       <patternset excludes="META-INF/ module-info.class"/>
       <file file="${tools.jackson.core:jackson-core:jar}"/>
       <file file="${tools.jackson.core:jackson-databind:jar}"/>
@@ -21,22 +21,22 @@
     </unzip>
 
     <!-- Tools that split the jar into image layers want every entry in one. These join the last, the application's. -->
-    <unzip src="${executable}" dest="${added}">
+    <unzip src="${launcher.jar}" dest="${launcher.added}">
       <patternset includes="BOOT-INF/layers.idx"/>
     </unzip>
-    <echo file="${added}/BOOT-INF/layers.idx" append="true">  - "BOOT-INF/unpacked/"&#10;  - "dev/"&#10;</echo>
+    <echo file="${launcher.added}/BOOT-INF/layers.idx" append="true">  - "BOOT-INF/unpacked/"&#10;  - "dev/"&#10;</echo>
 
     <!-- For JvmCommand. -->
-    <echo file="${work}/manifest">Add-Opens: jdk.management/com.sun.management.internal&#10;</echo>
+    <echo file="${launcher.folder}/manifest">Add-Opens: jdk.management/com.sun.management.internal&#10;</echo>
 
     <!-- Unlike Ant's own task, this leaves the nested jars uncompressed, as Spring Boot needs them. -->
     <exec executable="${java.home}/bin/jar" failonerror="true">
       <arg value="--update"/>
-      <arg value="--file=${executable}"/>
+      <arg value="--file=${launcher.jar}"/>
       <arg value="--main-class=dev.bandlot.app.launch.Launcher"/>
-      <arg value="--manifest=${work}/manifest"/>
+      <arg value="--manifest=${launcher.folder}/manifest"/>
       <arg value="-C"/>
-      <arg value="${added}"/>
+      <arg value="${launcher.added}"/>
       <arg value="."/>
     </exec>
   </target>

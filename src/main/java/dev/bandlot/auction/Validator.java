@@ -37,7 +37,7 @@ public final class Validator {
     /**
      * The same, for a caller with work that can start before the bids are checked.
      *
-     * @param meanwhile called once all else is found valid; its result is returned
+     * @param meanwhile called once all else is found valid; its result, which must not be null, is returned
      */
     public static <T> T requireValid(Auction auction, Supplier<T> meanwhile) {
         Problems problems = new Problems();

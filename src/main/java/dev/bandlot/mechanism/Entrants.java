@@ -27,6 +27,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
 /**
@@ -46,8 +47,9 @@ record Entrants(Auction auction, Network network, int[] sites, Bid[] bids, Site[
 
     /** The same, with the network built while the bids are checked. */
     static Entrants of(Auction auction, TileRunner runner) {
-        return on(
-                runner.finish(Validator.requireValid(auction, () -> runner.start(() -> networkOf(auction)))), auction);
+        CompletableFuture<Network> network =
+                Validator.requireValid(auction, () -> runner.start(() -> networkOf(auction)));
+        return on(runner.finish(network), auction);
     }
 
     private static Entrants on(Network network, Auction auction) {

@@ -44,6 +44,7 @@ final class FeasibilityCheck {
 
     /** By site, its last share so far in the tile at hand. */
     private final @Nullable Placed[] latest;
+
     /** For each channel with weights; absent for the others. */
     private final Map<Integer, Air> airs = new HashMap<>();
 

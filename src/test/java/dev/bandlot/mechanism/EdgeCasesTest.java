@@ -8,12 +8,14 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.BundleRules;
 import dev.bandlot.auction.Incumbent;
+import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.auction.Validator;
 import dev.bandlot.interference.Complete;
 import dev.bandlot.interference.Disk;
 import dev.bandlot.interference.Graph;
@@ -22,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -68,6 +71,27 @@ class EdgeCasesTest {
         assertThat(Clearing.clear(rivals(mechanism, 0, 5, 7).withBids(List.of()))
                         .tiles())
                 .isEmpty();
+    }
+
+    @Test
+    void workStartsBesideTheCheckOfBidsOnlyIfAllElseIsValid() {
+        Auction valid = rivals(RandomAuctions.TIGHT, 0, 5, 7);
+        Auction badBid = valid.withBids(List.of(new Bid.ByCount("s0", List.of(-1L))));
+        Auction badHolder = new Auction(
+                valid.seed(),
+                valid.rules(),
+                valid.sites(),
+                badBid.bids(),
+                List.of(new Incumbent("nobody", List.of(1), null)));
+        AtomicInteger starts = new AtomicInteger();
+
+        assertThatThrownBy(() -> Validator.requireValid(badHolder, starts::incrementAndGet))
+                .hasMessageContainingAll("incumbents[0].site", "bids[0].values[0]");
+        assertThat(starts).hasValue(0);
+        assertThat(Validator.requireValid(valid, starts::incrementAndGet)).isEqualTo(1);
+        assertThatThrownBy(() -> Clearing.clear(badBid))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("bids[0].values[0]");
     }
 
     @ParameterizedTest

@@ -5,7 +5,6 @@ import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.formats.AuctionJson;
-import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.mechanism.Advice;
 import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.mechanism.ClearingException;
@@ -26,10 +25,10 @@ import picocli.CommandLine.Parameters;
                 "Clears auction files, and prints one outcome a line. Stops at the first file that it cannot clear.")
 final class ClearCommand extends TerminalCommand {
 
-    private record Cleared(Outcome outcome, byte[] json) {
+    private record Cleared(Outcome outcome, HeldJson json) {
 
         static Cleared of(Outcome outcome) {
-            return new Cleared(outcome, StrictJson.toBytes(outcome));
+            return new Cleared(outcome, HeldJson.of(outcome));
         }
     }
 
@@ -79,7 +78,7 @@ final class ClearCommand extends TerminalCommand {
                 Cleared cleared =
                         Clearing.clear(auction, solver.toClearingOptions().withProgress(progress), Cleared::of);
                 progress.finish(cleared.outcome());
-                terminal.println(cleared.json());
+                terminal.print(cleared.json());
             } catch (InvalidInputException e) {
                 return terminal.refuse(file, e);
             } catch (ClearingException e) {

@@ -7,6 +7,7 @@ import dev.bandlot.platform.jobs.JvmCommand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 
@@ -48,15 +49,16 @@ public final class LightCompilation {
     /** The JVM reads directives only from a file. */
     static boolean addDirectives() {
         try (InputStream source = Objects.requireNonNull(LightCompilation.class.getResourceAsStream(DIRECTIVES))) {
-            // Files.createTempFile would first start a secure generator. This copy refuses a name that is taken.
-            Path file = Path.of(System.getProperty("java.io.tmpdir"), "bandlot-" + System.nanoTime() + ".json");
-            Files.copy(source, file);
+            // Files.createTempFile would first start a secure generator. This too refuses a name that is taken.
+            Path file = Files.createFile(
+                    Path.of(System.getProperty("java.io.tmpdir"), "bandlot-" + System.nanoTime() + ".json"));
             try {
+                Files.write(file, source.readAllBytes());
                 return JvmCommand.ADD_COMPILER_DIRECTIVES.run("\"" + file + "\"");
             } finally {
                 Files.delete(file);
             }
-        } catch (IOException noFile) {
+        } catch (IOException | InvalidPathException noFile) {
             return false;
         }
     }

@@ -22,9 +22,10 @@ final class ProgressLog implements Consumer<Progress> {
 
     @Override
     public void accept(Progress progress) {
+        boolean begun = progress.tiles() > 0 || progress.work() != null;
         long last = lastPrinted.get();
         long now = System.nanoTime();
-        if (now - last >= INTERVAL_NANOS && lastPrinted.compareAndSet(last, now)) {
+        if (begun && now - last >= INTERVAL_NANOS && lastPrinted.compareAndSet(last, now)) {
             print(progress);
         }
     }

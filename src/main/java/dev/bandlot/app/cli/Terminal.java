@@ -23,8 +23,6 @@ import java.util.function.Function;
 
 /** A command's three streams. Results go to {@code out} as UTF-8, and everything else to {@code err}. */
 public record Terminal(InputStream in, OutputStream out, PrintWriter err) {
-
-    private static final int BYTES_AT_ONCE = 1 << 16;
     /** Unlike {@code System.out}, this reports a failed write, so that a full disk cannot pass for success. */
     public static Terminal system() {
         return new Terminal(
@@ -34,20 +32,21 @@ public record Terminal(InputStream in, OutputStream out, PrintWriter err) {
     }
 
     public void println(String text) {
-        println(text.getBytes(UTF_8));
-    }
-
-    void println(byte[] text) {
         try {
-            // A file's stream makes a copy of all that it is given at once.
-            for (int start = 0; start < text.length; start += BYTES_AT_ONCE) {
-                out.write(text, start, Math.min(BYTES_AT_ONCE, text.length - start));
-            }
-            out.write('\n');
+            out.write((text + "\n").getBytes(UTF_8));
             out.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    void print(HeldJson json) {
+        try {
+            json.writeTo(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        println("");
     }
 
     void printJson(Object value) {

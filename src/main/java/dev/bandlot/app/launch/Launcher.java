@@ -21,6 +21,7 @@ public final class Launcher {
         }
     }
 
+    /** The form that {@code Commands.run} takes without its parser. */
     private static boolean isPlainClearing(String[] args) {
         for (String argument : args) {
             if (argument.startsWith("-") && !argument.equals("-")) {

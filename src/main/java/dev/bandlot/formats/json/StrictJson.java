@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bandlot.auction.Problems;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.exc.JacksonIOException;
-import tools.jackson.core.util.ByteArrayBuilder;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -89,7 +89,7 @@ public final class StrictJson {
     }
 
     public static byte[] toBytes(Object value) {
-        ByteArrayBuilder bytes = new ByteArrayBuilder();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         write(value, bytes);
         return bytes.toByteArray();
     }
