@@ -19,9 +19,10 @@ public sealed interface Bid {
         public long valueOf(List<Integer> channels) {
             long value = 0;
             for (Offer offer : offers) {
-                if (offer.channels().size() == channels.size()
+                if (offer.value() > value
+                        && offer.channels().size() == channels.size()
                         && offer.channels().containsAll(channels)) {
-                    value = Math.max(value, offer.value());
+                    value = offer.value();
                 }
             }
             return value;

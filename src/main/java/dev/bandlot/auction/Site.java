@@ -1,6 +1,5 @@
 package dev.bandlot.auction;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -91,7 +90,14 @@ public record Site(
     /** The kinds of position that it has, of which a market may use only one. An area is geographic. */
     public Set<Class<? extends Position>> positionKinds() {
         Set<Class<? extends Position>> kinds = new HashSet<>();
-        for (Position place : Arrays.asList(position, sender, receiver)) {
+        addPositionKindsTo(kinds);
+        return kinds;
+    }
+
+    /** Returns whether any was new. */
+    boolean addPositionKindsTo(Set<Class<? extends Position>> kinds) {
+        int before = kinds.size();
+        for (Position place : new @Nullable Position[] {position, sender, receiver}) {
             if (place != null) {
                 kinds.add(place.getClass());
             }
@@ -99,7 +105,7 @@ public record Site(
         if (area != null) {
             kinds.add(Position.Geographic.class);
         }
-        return kinds;
+        return kinds.size() > before;
     }
 
     /** The same site under another name. */

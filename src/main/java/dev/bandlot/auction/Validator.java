@@ -86,14 +86,14 @@ public final class Validator {
         }
         Area.checkTotals(sites, Limits.ALL_AREA_POSITIONS, problems);
         Set<String> ids = new HashSet<>(2 * sites.size());
-        Set<Class<?>> kinds = new HashSet<>();
+        Set<Class<? extends Position>> kinds = new HashSet<>();
         for (int i = 0; i < sites.size(); i++) {
             Site site = sites.get(i);
             checkSite(site, problems.at(i));
             if (!ids.add(site.id())) {
                 problems.at(i).add("id", "'" + site.id() + "' is used twice");
             }
-            if (kinds.addAll(site.positionKinds()) && kinds.size() > 1) {
+            if (site.addPositionKindsTo(kinds) && kinds.size() > 1) {
                 problems.at(i).add("mixes lat/lon positions with x/y positions; use one kind throughout");
             }
         }

@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 record DrawnAwards(List<Outcome.Award> list) {
 
     static DrawnAwards of(Entrants entrants, List<Outcome.Tile> tiles) {
-        Network network = entrants.network();
-        Outcome.@Nullable Share[] won = new Outcome.Share[network.layout().size()];
+        Outcome.@Nullable Share[] won = new Outcome.Share[entrants.bids().length];
         for (Outcome.Tile tile : tiles) {
             for (Outcome.Share share : tile.shares()) {
                 if (share.holds(tile.drawn())) {
@@ -25,6 +24,12 @@ record DrawnAwards(List<Outcome.Award> list) {
                 }
             }
         }
+        return ofWinners(entrants, won);
+    }
+
+    /** @param won by site, its share on the drawn ticket */
+    static DrawnAwards ofWinners(Entrants entrants, Outcome.@Nullable Share[] won) {
+        Network network = entrants.network();
         Map<Integer, List<Double>> powers = network.controlsPower() ? powersBySite(network, won) : Map.of();
         List<Outcome.Award> awards = new ArrayList<>();
         for (int site = 0; site < won.length; site++) {

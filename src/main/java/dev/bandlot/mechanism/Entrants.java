@@ -57,10 +57,14 @@ record Entrants(Auction auction, Network network, int[] sites, Bid[] bids, Site[
         Bid[] bids = new Bid[layout.size()];
         auction.bids().forEach(bid -> bids[layout.indexOf(bid.site())] = bid);
         Site[] declared = new Site[layout.size()];
-        auction.sites().forEach(site -> declared[layout.indexOf(site.id())] = site);
+        boolean byBroker = auction.rules().mechanism().pricesBrokers();
+        if (byBroker) {
+            auction.sites().forEach(site -> declared[layout.indexOf(site.id())] = site);
+        } else {
+            Arrays.setAll(declared, layout::site);
+        }
         int[] payers = new int[layout.size()];
         Map<String, Integer> brokers = new HashMap<>();
-        boolean byBroker = auction.rules().mechanism().pricesBrokers();
         Arrays.setAll(payers, site -> {
             String broker = byBroker ? declared[site].broker() : null;
             return broker == null ? site : brokers.computeIfAbsent(broker, unused -> site);

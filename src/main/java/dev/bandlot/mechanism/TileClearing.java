@@ -29,10 +29,14 @@ final class TileClearing {
     private final RoundBudget budget;
     private final Occupancy occupancy;
 
+    /** By site, its share on the drawn ticket, once its tile is priced. */
+    private final Outcome.@Nullable Share[] won;
+
     private TileClearing(Entrants entrants, RoundBudget budget, Occupancy occupancy) {
         this.entrants = entrants;
         this.budget = budget;
         this.occupancy = occupancy;
+        this.won = new Outcome.Share[entrants.bids().length];
     }
 
     static Outcome clear(Entrants entrants, RoundBudget budget, TileRunner runner) {
@@ -42,9 +46,9 @@ final class TileClearing {
         CompletableFuture<Long> bound = UpperBound.isTheWelfare(entrants.rules())
                 ? null
                 : runner.start(() -> UpperBound.of(entrants, entrants.sites(), Engine.CURRENT));
-        List<Outcome.Tile> cleared =
-                new TileClearing(entrants, budget, runner.finish(occupancy)).clearAll(runner.finish(tiles), runner);
-        DrawnAwards awards = DrawnAwards.of(entrants, cleared);
+        TileClearing clearing = new TileClearing(entrants, budget, runner.finish(occupancy));
+        List<Outcome.Tile> cleared = clearing.clearAll(runner.finish(tiles), runner);
+        DrawnAwards awards = DrawnAwards.ofWinners(entrants, clearing.won);
         return new Outcome(
                 awards.welfare(),
                 awards.revenue(),
@@ -85,8 +89,12 @@ final class TileClearing {
         List<Outcome.Share> shares = new ArrayList<>();
         for (TicketedOffer held : tile.ticketed()) {
             int site = tile.ordered()[held.site()];
-            shares.add(held.toShare(
-                    entrants.idOf(site), entrants.network().channels(), Math.round(payments.of(site, held.offer()))));
+            Outcome.Share share = held.toShare(
+                    entrants.idOf(site), entrants.network().channels(), Math.round(payments.of(site, held.offer())));
+            shares.add(share);
+            if (held.holds(tile.drawn())) {
+                won[site] = share;
+            }
         }
         shares.sort(Comparator.comparing(Outcome.Share::site));
         List<String> ids = entrants.idsOf(tile.sites());

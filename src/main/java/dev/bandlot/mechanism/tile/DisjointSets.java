@@ -37,6 +37,9 @@ public final class DisjointSets {
 
     /** The members that share a label, each group and the groups in the order given. */
     public static List<int[]> byLabel(int[] members, IntUnaryOperator label) {
+        if (members.length == 1) {
+            return new ArrayList<>(List.of(members));
+        }
         Map<Integer, Integer> numbers = new HashMap<>(2 * members.length);
         int[] groupOf = new int[members.length];
         int[] sizes = new int[members.length];

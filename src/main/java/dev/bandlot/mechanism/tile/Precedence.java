@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /** Which earlier tiles each tile must wait for. */
 public final class Precedence {
+
+    private static final int[] NONE = {};
 
     private Precedence() {}
 
@@ -22,7 +23,7 @@ public final class Precedence {
         List<int[]> earlier = new ArrayList<>();
         for (int[] sites : tiles) {
             int tile = earlier.size();
-            IntStream.Builder awaited = IntStream.builder();
+            List<Integer> awaited = new ArrayList<>();
             IntConsumer await = other -> {
                 if (other >= 0 && other != tile && lastAwaitedBy[other] != tile) {
                     lastAwaitedBy[other] = tile;
@@ -43,7 +44,10 @@ public final class Precedence {
                     lastReachedBy[site] = tile;
                 }
             }
-            earlier.add(awaited.build().toArray());
+            earlier.add(
+                    awaited.isEmpty()
+                            ? NONE
+                            : awaited.stream().mapToInt(Integer::intValue).toArray());
         }
         return earlier;
     }
