@@ -39,6 +39,16 @@ class TamperingTest {
                 List.of());
     }
 
+    private static Auction twoHalvesOnTheThird() {
+        return auction(
+                new WeightedGraph(List.of(
+                        new WeightedGraph.Weight("s0", "s2", 0.5, null),
+                        new WeightedGraph.Weight("s1", "s2", 0.5, null))),
+                3,
+                4,
+                5);
+    }
+
     private static Outcome.Share certain(String site, long value, long payment) {
         return new Outcome.Share(site, List.of(1), value, payment, ALL);
     }
@@ -82,13 +92,7 @@ class TamperingTest {
 
     @Test
     void weightsThatOnlyTogetherReachOneAreFound() {
-        Auction auction = auction(
-                new WeightedGraph(List.of(
-                        new WeightedGraph.Weight("s0", "s2", 0.5, null),
-                        new WeightedGraph.Weight("s1", "s2", 0.5, null))),
-                3,
-                4,
-                5);
+        Auction auction = twoHalvesOnTheThird();
 
         assertThat(OutcomeCheck.faults(auction, with(auction, certain("s0", 3, 0), certain("s2", 5, 0))))
                 .isEmpty();
@@ -101,13 +105,7 @@ class TamperingTest {
 
     @Test
     void certainSharesWeighOnEveryTicketAndOnLaterTiles() {
-        Auction auction = auction(
-                new WeightedGraph(List.of(
-                        new WeightedGraph.Weight("s0", "s2", 0.5, null),
-                        new WeightedGraph.Weight("s1", "s2", 0.5, null))),
-                3,
-                4,
-                5);
+        Auction auction = twoHalvesOnTheThird();
         var once = new Outcome.Share("s1", List.of(1), 4, 0, List.of(new Outcome.TicketRange(7, 8)));
         var first = new Outcome.Tile(
                 List.of("s0", "s2"), 0, List.of(certain("s0", 3, 0), certain("s2", 5, 0)), null, null, null);

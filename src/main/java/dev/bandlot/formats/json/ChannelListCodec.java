@@ -11,7 +11,7 @@ import tools.jackson.core.JsonToken;
 
 /**
  * An array of whole numbers. Most bundles are short runs of low channels, and all that name the same run share one list,
- * which spares a large auction a third of its memory.
+ * so that a large auction does not keep one for each offer.
  */
 final class ChannelListCodec implements Codec<List<Integer>> {
 

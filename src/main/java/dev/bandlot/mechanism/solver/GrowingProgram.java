@@ -124,13 +124,13 @@ public final class GrowingProgram {
         }
         long start = work.left();
         boolean near = settled && barredGroups * LEAST_GROUPS_PER_BARRED_IF_NEAR <= groups.size();
-        Patience left = Estimate.canResolve(typicalValue, largestValue) ? patience : Patience.ENDLESS;
+        Patience remaining = Estimate.canResolve(typicalValue, largestValue) ? patience : Patience.ENDLESS;
         // A variant lacks few rows, and each spares the more pivots the sooner it is found.
         Growth onTheWay = settled ? growth : Growth.NONE;
         do {
-            long pause = Math.max(0, left.steps(matrix.entryCount(), near) - (start - work.left()));
+            long pause = Math.max(0, remaining.steps(matrix.entryCount(), near) - (start - work.left()));
             if (!simplex.optimise(typicalValue, largestValue, onTheWay, work, pause)) {
-                left = Patience.ENDLESS;
+                remaining = Patience.ENDLESS;
                 leap(growth, work);
                 simplex.optimise(typicalValue, largestValue, Growth.NONE, work, Long.MAX_VALUE);
             }
