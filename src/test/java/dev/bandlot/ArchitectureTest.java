@@ -124,7 +124,7 @@ class ArchitectureTest {
                 .check(MAIN);
         noClasses()
                 .that()
-                .resideInAPackage("dev.bandlot.interference")
+                .resideInAPackage("dev.bandlot.interference..")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("dev\\.bandlot\\.auction\\.(Bid|Auction).*")
@@ -139,6 +139,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("dev.bandlot.mechanism.*")
+                .check(MAIN);
+    }
+
+    @Test
+    void theGeometryStaysInsideInterference() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.bandlot.interference..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.bandlot.interference.geometry")
                 .check(MAIN);
     }
 

@@ -2,6 +2,7 @@ package dev.bandlot.interference;
 
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
+import dev.bandlot.interference.geometry.CartesianPoint;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -29,7 +30,7 @@ public record Disk(@Nullable Double rangeFactor) implements PairwiseModel {
 
     @Override
     public void checkSite(Site site, Problems problems) {
-        Checks.requireTransmitter(site, this, problems);
+        ModelChecks.requireTransmitter(site, this, problems);
     }
 
     @Override
@@ -45,7 +46,7 @@ public record Disk(@Nullable Double rangeFactor) implements PairwiseModel {
     @Override
     public double[] sizes(Layout layout) {
         return layout.hasAreas()
-                ? layout.numbers(site -> Areas.size(site, factor()))
+                ? layout.numbers(site -> AreaConflicts.size(site, factor()))
                 : layout.numbers(Site::rangeMeters);
     }
 
@@ -55,19 +56,19 @@ public record Disk(@Nullable Double rangeFactor) implements PairwiseModel {
                 .filter(site -> layout.site(site).area() == null)
                 .toArray();
         double[] radii = new double[disks.length];
-        Place[] centres = new Place[disks.length];
+        CartesianPoint[] centres = new CartesianPoint[disks.length];
         for (int i = 0; i < disks.length; i++) {
             Site site = layout.site(disks[i]);
             radii[i] = Objects.requireNonNull(site.rangeMeters()) * factor();
-            centres[i] = Place.of(Objects.requireNonNull(site.position()));
+            centres[i] = CartesianPoint.of(Objects.requireNonNull(site.position()));
         }
         NearbyPairs.forEach(
-                List.<Place[]>of(centres),
+                List.<CartesianPoint[]>of(centres),
                 disk -> 2 * radii[disk],
                 (first, second) -> centres[first].beyond(centres[second], radii[first] + radii[second]) <= 0,
                 (first, second) -> pairs.accept(disks[first], disks[second]));
         if (layout.hasAreas()) {
-            Areas.forEachConflict(layout, factor(), pairs);
+            AreaConflicts.forEachConflict(layout, factor(), pairs);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.bandlot.interference;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
+import dev.bandlot.interference.geometry.CartesianPoint;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,31 +21,31 @@ public record Distance2Civilized(List<List<String>> edges, double maxEdgeMeters,
         problems.requireBetween("maxEdgeMeters", maxEdgeMeters, 0, Limits.RANGE_METERS);
         problems.requireBetween("minSeparationMeters", minSeparationMeters, 0.001, Limits.RANGE_METERS);
         for (int i = 0; i < edges.size(); i++) {
-            Checks.requirePair(edges.get(i), problems.at("edges").at(i));
+            ModelChecks.requirePair(edges.get(i), problems.at("edges").at(i));
         }
     }
 
     @Override
     public void checkReferences(Map<String, Site> sites, Problems problems) {
-        Map<String, Place> places = new TreeMap<>();
+        Map<String, CartesianPoint> places = new TreeMap<>();
         sites.forEach((id, site) -> {
             if (site.position() != null) {
-                places.put(id, Place.of(site.position()));
+                places.put(id, CartesianPoint.of(site.position()));
             }
         });
         for (int i = 0; i < edges.size(); i++) {
             Problems here = problems.at("edges").at(i);
-            edges.get(i).forEach(site -> Checks.requireKnown(site, sites, here));
-            Place from = places.get(edges.get(i).get(0));
-            Place to = places.get(edges.get(i).get(1));
+            edges.get(i).forEach(site -> ModelChecks.requireKnown(site, sites, here));
+            CartesianPoint from = places.get(edges.get(i).get(0));
+            CartesianPoint to = places.get(edges.get(i).get(1));
             if (from != null && to != null && from.beyond(to, maxEdgeMeters) > 0) {
                 here.add("the edge between " + edges.get(i) + " is longer than maxEdgeMeters");
             }
         }
         List<String> ids = List.copyOf(places.keySet());
-        Place[] all = places.values().toArray(Place[]::new);
+        CartesianPoint[] all = places.values().toArray(CartesianPoint[]::new);
         NearbyPairs.forEach(
-                List.<Place[]>of(all),
+                List.<CartesianPoint[]>of(all),
                 site -> minSeparationMeters,
                 (first, second) -> all[first].beyond(all[second], minSeparationMeters) < 0,
                 (first, second) -> problems.add(
@@ -60,7 +61,7 @@ public record Distance2Civilized(List<List<String>> edges, double maxEdgeMeters,
 
     @Override
     public void forEachConflict(Layout layout, SitePairs pairs) {
-        TwoHops.forEach(
+        GraphSquare.forEach(
                 layout,
                 found -> edges.forEach(edge -> found.accept(layout.indexOf(edge.get(0)), layout.indexOf(edge.get(1)))),
                 pairs);

@@ -8,7 +8,7 @@ public record Distance2Disk() implements PairwiseModel {
 
     @Override
     public void checkSite(Site site, Problems problems) {
-        Checks.requireTransmitter(site, this, problems);
+        ModelChecks.requireTransmitter(site, this, problems);
     }
 
     @Override
@@ -23,6 +23,6 @@ public record Distance2Disk() implements PairwiseModel {
 
     @Override
     public void forEachConflict(Layout layout, SitePairs pairs) {
-        TwoHops.forEach(layout, edges -> new Disk().forEachConflict(layout, edges), pairs);
+        GraphSquare.forEach(layout, edges -> new Disk().forEachConflict(layout, edges), pairs);
     }
 }

@@ -2,6 +2,7 @@ package dev.bandlot.interference;
 
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
+import dev.bandlot.interference.geometry.CartesianPoint;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +15,11 @@ public record Distance2Matching() implements PairwiseModel {
 
     @Override
     public void checkSite(Site site, Problems problems) {
-        double length = Checks.requireLink(site, this, problems);
+        double length = ModelChecks.requireLink(site, this, problems);
         Double atSender = senderRange(site);
         Double atReceiver = receiverRange(site);
-        Checks.require(atSender, "senderRangeMeters", site, this, problems);
-        Checks.require(atReceiver, "receiverRangeMeters", site, this, problems);
+        ModelChecks.require(atSender, "senderRangeMeters", site, this, problems);
+        ModelChecks.require(atReceiver, "receiverRangeMeters", site, this, problems);
         if (atSender != null && atReceiver != null && length > atSender + atReceiver) {
             problems.add("receiver", "the disks at the two ends of link '" + site.id() + "' do not meet");
         }
@@ -34,7 +35,7 @@ public record Distance2Matching() implements PairwiseModel {
 
     @Override
     public void forEachConflict(Layout layout, SitePairs pairs) {
-        List<Place[]> ends = LinkEnds.of(layout).ends();
+        List<CartesianPoint[]> ends = LinkEnds.of(layout).ends();
         double[][] radii = {
             layout.numbers(Distance2Matching::senderRange), layout.numbers(Distance2Matching::receiverRange)
         };
@@ -45,7 +46,7 @@ public record Distance2Matching() implements PairwiseModel {
                 pairs);
     }
 
-    private static boolean meet(List<Place[]> ends, double[][] radii, int first, int second) {
+    private static boolean meet(List<CartesianPoint[]> ends, double[][] radii, int first, int second) {
         for (int one = 0; one < 2; one++) {
             for (int other = 0; other < 2; other++) {
                 if (ends.get(one)[first].beyond(ends.get(other)[second], radii[one][first] + radii[other][second])

@@ -2,6 +2,8 @@ package dev.bandlot.interference;
 
 import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Position;
+import dev.bandlot.interference.geometry.BufferedPath;
+import dev.bandlot.interference.geometry.BufferedShape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,7 +36,7 @@ public final class FlatMap {
      */
     public static Area drawn(Area area) {
         List<Area.Polygon> pieces = new ArrayList<>();
-        for (List<Trace> rings : Figure.of(area).polygons()) {
+        for (List<BufferedPath> rings : BufferedShape.of(area).polygons()) {
             boolean fits =
                     rings.stream().allMatch(ring -> ring.turnedDegrees() == 0 && WORLD.covers(ring.extent(true)));
             if (fits || !rings.stream().allMatch(ring -> closed(ring).isSimple())) {
@@ -58,7 +60,7 @@ public final class FlatMap {
 
     /** One place that can stand for the area on a map: its first mast, or a point well inside its largest polygon. */
     public static Position.Geographic anchor(Area area) {
-        return Figure.of(area).polygons().stream()
+        return BufferedShape.of(area).polygons().stream()
                 .max(Comparator.comparingDouble(
                         rings -> rings.get(0).extent(true).getArea()))
                 .map(rings -> InteriorPoint.getInteriorPoint(polygon(rings)))
@@ -67,10 +69,10 @@ public final class FlatMap {
     }
 
     /** The ground inside an outer ring and outside its holes, as a valid geometry that may run on past ±180°. */
-    static Geometry filled(List<Trace> rings) {
+    static Geometry filled(List<BufferedPath> rings) {
         Geometry outer = filled(rings.get(0));
         List<Geometry> holes = new ArrayList<>();
-        for (Trace hole : rings.subList(1, rings.size())) {
+        for (BufferedPath hole : rings.subList(1, rings.size())) {
             holes.addAll(onEachTurn(filled(hole), outer.getEnvelopeInternal()));
         }
         return holes.isEmpty()
@@ -92,15 +94,15 @@ public final class FlatMap {
         return copies;
     }
 
-    private static Geometry filled(Trace ring) {
+    private static Geometry filled(BufferedPath ring) {
         return GeometryFixer.fix(FACTORY.createPolygon(closed(ring)));
     }
 
-    private static LinearRing closed(Trace ring) {
+    private static LinearRing closed(BufferedPath ring) {
         return FACTORY.createLinearRing(ring.flatRing());
     }
 
-    private static Polygon polygon(List<Trace> rings) {
+    private static Polygon polygon(List<BufferedPath> rings) {
         return FACTORY.createPolygon(
                 closed(rings.get(0)),
                 rings.stream().skip(1).map(FlatMap::closed).toArray(LinearRing[]::new));

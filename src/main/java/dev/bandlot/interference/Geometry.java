@@ -1,6 +1,7 @@
 package dev.bandlot.interference;
 
 import dev.bandlot.auction.Position;
+import dev.bandlot.interference.geometry.CartesianPoint;
 
 /** True distances between positions. */
 public final class Geometry {
@@ -9,6 +10,6 @@ public final class Geometry {
 
     /** In metres: the geodesic on WGS84, or the straight line on a plane. */
     public static double distance(Position from, Position to) {
-        return Place.of(from).exactDistanceTo(Place.of(to));
+        return CartesianPoint.of(from).exactDistanceTo(CartesianPoint.of(to));
     }
 }

@@ -19,12 +19,12 @@ public record Graph(List<Conflict> conflicts) implements Model {
     public void checkParameters(Set<Integer> channels, Problems problems) {
         for (int i = 0; i < conflicts.size(); i++) {
             Problems here = problems.at("conflicts").at(i);
-            Checks.requirePair(conflicts.get(i).sites(), here.at("sites"));
+            ModelChecks.requirePair(conflicts.get(i).sites(), here.at("sites"));
             List<Integer> named = conflicts.get(i).channels();
             if (named != null && named.size() != 2) {
                 here.add("channels", "must name exactly two channels, one for each site");
             } else if (named != null) {
-                named.forEach(channel -> Checks.requireKnown(channel, channels, here.at("channels")));
+                named.forEach(channel -> ModelChecks.requireKnown(channel, channels, here.at("channels")));
             }
         }
     }
@@ -33,7 +33,8 @@ public record Graph(List<Conflict> conflicts) implements Model {
     public void checkReferences(Map<String, Site> sites, Problems problems) {
         for (int i = 0; i < conflicts.size(); i++) {
             for (String site : conflicts.get(i).sites()) {
-                Checks.requireKnown(site, sites, problems.at("conflicts").at(i).at("sites"));
+                ModelChecks.requireKnown(
+                        site, sites, problems.at("conflicts").at(i).at("sites"));
             }
         }
     }

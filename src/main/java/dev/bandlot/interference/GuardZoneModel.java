@@ -23,7 +23,7 @@ interface GuardZoneModel extends PairwiseModel {
 
     @Override
     default void checkSite(Site site, Problems problems) {
-        Checks.requireLink(site, this, problems);
+        ModelChecks.requireLink(site, this, problems);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.bandlot.interference;
 
+import dev.bandlot.interference.geometry.CartesianPoint;
+
 /** Both ends send, so links conflict when an end of one is within (1 + Δ) times the longer length of an end of the other. */
 public record Ieee80211(double delta) implements GuardZoneModel {
 
@@ -9,8 +11,8 @@ public record Ieee80211(double delta) implements GuardZoneModel {
     }
 
     private static boolean anyEndsAreNear(LinkEnds links, int guarded, int intruder, double guardMeters) {
-        for (Place[] one : links.ends()) {
-            for (Place[] other : links.ends()) {
+        for (CartesianPoint[] one : links.ends()) {
+            for (CartesianPoint[] other : links.ends()) {
                 if (one[guarded].beyond(other[intruder], guardMeters) <= 0) {
                     return true;
                 }

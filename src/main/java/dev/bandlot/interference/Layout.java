@@ -3,6 +3,7 @@ package dev.bandlot.interference;
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
+import dev.bandlot.interference.geometry.CartesianPoint;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -86,10 +87,10 @@ public final class Layout {
     }
 
     /** A field that validation has already required of every site. */
-    Place[] places(Function<Site, @Nullable Position> field) {
+    CartesianPoint[] places(Function<Site, @Nullable Position> field) {
         return sites.stream()
-                .map(site -> Place.of(Objects.requireNonNull(field.apply(site))))
-                .toArray(Place[]::new);
+                .map(site -> CartesianPoint.of(Objects.requireNonNull(field.apply(site))))
+                .toArray(CartesianPoint[]::new);
     }
 
     double[] numbers(Function<Site, @Nullable Double> field) {

@@ -1,21 +1,22 @@
 package dev.bandlot.interference;
 
 import dev.bandlot.auction.Site;
+import dev.bandlot.interference.geometry.CartesianPoint;
 import java.util.Arrays;
 import java.util.List;
 
 /** The two ends and the length of every site. */
-record LinkEnds(Place[] senders, Place[] receivers, double[] lengths) {
+record LinkEnds(CartesianPoint[] senders, CartesianPoint[] receivers, double[] lengths) {
 
     static LinkEnds of(Layout layout) {
-        Place[] senders = layout.places(Site::sender);
-        Place[] receivers = layout.places(Site::receiver);
+        CartesianPoint[] senders = layout.places(Site::sender);
+        CartesianPoint[] receivers = layout.places(Site::receiver);
         double[] lengths = new double[senders.length];
         Arrays.setAll(lengths, link -> senders[link].exactDistanceTo(receivers[link]));
         return new LinkEnds(senders, receivers, lengths);
     }
 
-    List<Place[]> ends() {
+    List<CartesianPoint[]> ends() {
         return List.of(senders, receivers);
     }
 }

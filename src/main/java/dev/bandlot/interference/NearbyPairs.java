@@ -1,5 +1,7 @@
 package dev.bandlot.interference;
 
+import dev.bandlot.interference.geometry.CartesianPoint;
+import dev.bandlot.interference.geometry.KdTree;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -22,16 +24,16 @@ final class NearbyPairs {
      * @param ends one array for each kind of end that a site has, each with a place for every site
      * @param reach two sites conflict only if an end of each lies within the larger reach of the other's
      */
-    static void forEach(List<Place[]> ends, IntToDoubleFunction reach, Criterion criterion, SitePairs pairs) {
+    static void forEach(List<CartesianPoint[]> ends, IntToDoubleFunction reach, Criterion criterion, SitePairs pairs) {
         int sites = ends.get(0).length;
         double[] reaches = IntStream.range(0, sites).mapToDouble(reach).toArray();
-        PlaceIndex index = new PlaceIndex(ends.stream().flatMap(Arrays::stream).toArray(Place[]::new));
+        KdTree index = new KdTree(ends.stream().flatMap(Arrays::stream).toArray(CartesianPoint[]::new));
         int[] lastAskedBy = new int[sites];
         Arrays.fill(lastAskedBy, -1);
         for (int site : Arrays.stream(index.inOrderOfSpace())
                 .filter(place -> place < sites)
                 .toArray()) {
-            for (Place[] end : ends) {
+            for (CartesianPoint[] end : ends) {
                 index.forEachWithin(end[site], reaches[site] + SLACK_METERS, found -> {
                     int other = found % sites;
                     boolean smaller =

@@ -15,7 +15,7 @@ public final class Occupancy {
     /** For each holder and held channel, the weight coming in from the other holders. */
     private final double[][] loads;
 
-    private final Headroom headroom;
+    private final InterferenceMargin headroom;
 
     /** Starts with the incumbents on the air, and keeps no room for later tiles. */
     public Occupancy(Network network) {
@@ -25,11 +25,11 @@ public final class Occupancy {
     /**
      * Starts with the incumbents on the air.
      *
-     * @param toCome the sites of all tiles, for which earlier winners are to leave {@link Headroom}
+     * @param toCome the sites of all tiles, for which earlier winners are to leave {@link InterferenceMargin}
      */
     public Occupancy(Network network, int[] toCome) {
         this.network = network;
-        this.headroom = new Headroom(network, toCome);
+        this.headroom = new InterferenceMargin(network, toCome);
         this.held = new ChannelSet[network.layout().size()];
         this.loads = new double[held.length][];
         Arrays.fill(held, ChannelSet.EMPTY);

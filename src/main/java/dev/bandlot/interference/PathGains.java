@@ -1,5 +1,6 @@
 package dev.bandlot.interference;
 
+import dev.bandlot.interference.geometry.PairwiseDistances;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -31,15 +32,15 @@ final class PathGains {
             LinkEnds links = LinkEnds.of(layout);
             PowerLaw law = new PowerLaw(
                     Decibels.toRatio(-model.referenceLossDb()), Objects.requireNonNull(model.pathLossExponent()));
-            Distances distances = new Distances(links.senders(), links.receivers());
+            PairwiseDistances distances = new PairwiseDistances(links.senders(), links.receivers());
             int[] everyone = layout.activeSites();
             // What is worked out only once can afford the last bit, on which ties in orderings and cuts depend.
             once = (from, to) -> law.slowlyAt(distances.between(from, to));
             eachTime = (from, to) -> from == to ? own[from] : law.at(distances.between(from, to));
             neighbours = link -> everyone;
         } else {
-            PairTable table = new PairTable(losses.stream()
-                    .map(loss -> new PairTable.Entry(
+            SparsePairMatrix table = new SparsePairMatrix(losses.stream()
+                    .map(loss -> new SparsePairMatrix.Entry(
                             layout.indexOf(loss.from()), layout.indexOf(loss.to()), Decibels.toRatio(-loss.lossDb())))
                     .toList());
             int[][] active = new int[layout.size()][];

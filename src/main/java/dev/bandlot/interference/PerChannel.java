@@ -46,7 +46,7 @@ public record PerChannel(List<Group> groups) implements Model {
             Group group = groups.get(i);
             Problems here = problems.at("groups").at(i);
             for (int channel : group.channels()) {
-                Checks.requireKnown(channel, channels, here.at("channels"));
+                ModelChecks.requireKnown(channel, channels, here.at("channels"));
                 if (channels.contains(channel) && !uncovered.remove(channel)) {
                     here.add("channels", "channel " + channel + " is already in a group");
                 }

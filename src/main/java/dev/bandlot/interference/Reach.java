@@ -3,6 +3,13 @@ package dev.bandlot.interference;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
+import dev.bandlot.interference.geometry.BoundingBoxes;
+import dev.bandlot.interference.geometry.BufferedPath;
+import dev.bandlot.interference.geometry.BufferedShape;
+import dev.bandlot.interference.geometry.PointInPolygonIndex;
+import dev.bandlot.interference.geometry.SmallestEnclosingCircle;
+import dev.bandlot.interference.geometry.StripIntersection;
+import dev.bandlot.interference.geometry.StripTree;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,16 +28,16 @@ public final class Reach {
     /** Up to this many traces for each box are tried one by one, without an index. */
     private static final int FEW_TRACES = 16;
 
-    private final Figure figure;
-    private final List<Trace> traces;
+    private final BufferedShape figure;
+    private final List<BufferedPath> traces;
     private final List<Envelope> boxes;
 
     // Each is made on first use: most reaches are ruled out by their boxes alone.
-    private volatile @Nullable Strip outline;
-    private volatile @Nullable Interior interior;
+    private volatile @Nullable StripTree outline;
+    private volatile @Nullable PointInPolygonIndex interior;
     private volatile @Nullable STRtree starts;
 
-    Reach(Figure figure) {
+    Reach(BufferedShape figure) {
         this.figure = figure;
         this.traces = figure.traces();
         List<Envelope> each = new ArrayList<>();
@@ -39,9 +46,9 @@ public final class Reach {
             if (extent.getWidth() > MOST_DEGREES_WOUND) {
                 throw new InvalidInputException("", "a line winds round the earth more than twice");
             }
-            each.addAll(Boxes.onTheMap(extent, traces.get(i).range()));
+            each.addAll(BoundingBoxes.onTheMap(extent, traces.get(i).range()));
         }
-        this.boxes = each.isEmpty() ? List.of() : Boxes.merged(each);
+        this.boxes = each.isEmpty() ? List.of() : BoundingBoxes.merged(each);
     }
 
     /** As {@link #of(Site, double)}, with the ranges as the site gives them. */
@@ -55,7 +62,7 @@ public final class Reach {
      * @param rangeFactor scales every range and leaves the shape as it is, so 0 gives the bare shape
      */
     public static Reach of(Site site, double rangeFactor) {
-        return new Reach(Figure.of(site, rangeFactor));
+        return new Reach(BufferedShape.of(site, rangeFactor));
     }
 
     /**
@@ -64,7 +71,7 @@ public final class Reach {
      * @throws InvalidInputException if a line of it winds round the earth again and again
      */
     public static Reach of(Geometry geometry, double widenedByMeters) {
-        return new Reach(Figure.of(geometry, widenedByMeters));
+        return new Reach(BufferedShape.of(geometry, widenedByMeters));
     }
 
     /** False for a site with no position, or with {@code x} and {@code y}. Such a reach meets nothing. */
@@ -79,7 +86,9 @@ public final class Reach {
     public boolean meets(Reach other) {
         return isOnEarth()
                 && other.isOnEarth()
-                && (Contact.between(outline(), other.outline()) || enclosesPartOf(other) || other.enclosesPartOf(this));
+                && (StripIntersection.between(outline(), other.outline())
+                        || enclosesPartOf(other)
+                        || other.enclosesPartOf(this));
     }
 
     /**
@@ -94,7 +103,8 @@ public final class Reach {
         }
         // A loose first guess allows a coarse search, so it is repeated from what that found.
         double meters = outline().start.exactDistanceTo(other.outline().start);
-        return Contact.gap(outline(), other.outline(), Contact.gap(outline(), other.outline(), meters));
+        return StripIntersection.gap(
+                outline(), other.outline(), StripIntersection.gap(outline(), other.outline(), meters));
     }
 
     /**
@@ -107,7 +117,7 @@ public final class Reach {
         if (!isOnEarth()) {
             throw new IllegalStateException("A site with no place on the earth has no reach to measure");
         }
-        return EnclosingCircle.radiusOf(this);
+        return SmallestEnclosingCircle.radiusOf(traces, outline(), this::encloses);
     }
 
     /** Its points, lines and polygons before they are widened, with no jumps in longitude, so perhaps past ±180°. */
@@ -115,7 +125,7 @@ public final class Reach {
         return figure.flatParts();
     }
 
-    List<Trace> traces() {
+    List<BufferedPath> traces() {
         return traces;
     }
 
@@ -124,10 +134,10 @@ public final class Reach {
         return boxes;
     }
 
-    Strip outline() {
-        Strip known = outline;
+    StripTree outline() {
+        StripTree known = outline;
         if (known == null) {
-            known = Strip.around(traces);
+            known = StripTree.around(traces);
             outline = known;
         }
         return known;
@@ -135,9 +145,9 @@ public final class Reach {
 
     /** Whether the place lies inside one of its polygons, before they are widened. */
     boolean encloses(Position.Geographic place) {
-        Interior known = interior;
+        PointInPolygonIndex known = interior;
         if (known == null) {
-            known = new Interior(figure.polygons());
+            known = new PointInPolygonIndex(figure.polygons());
             interior = known;
         }
         return known.holds(place);
@@ -156,7 +166,7 @@ public final class Reach {
 
     private boolean enclosesAny(List<?> others) {
         for (Object trace : others) {
-            if (encloses(((Trace) trace).first())) {
+            if (encloses(((BufferedPath) trace).first())) {
                 return true;
             }
         }
@@ -167,8 +177,8 @@ public final class Reach {
         STRtree known = starts;
         if (known == null) {
             known = new STRtree();
-            for (Trace trace : traces) {
-                known.insert(Boxes.at(trace.first()), trace);
+            for (BufferedPath trace : traces) {
+                known.insert(BoundingBoxes.at(trace.first()), trace);
             }
             known.build();
             starts = known;

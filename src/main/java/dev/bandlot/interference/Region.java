@@ -3,6 +3,10 @@ package dev.bandlot.interference;
 import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problems;
+import dev.bandlot.interference.geometry.BoundingBoxes;
+import dev.bandlot.interference.geometry.BufferedPath;
+import dev.bandlot.interference.geometry.BufferedShape;
+import dev.bandlot.interference.geometry.PolygonValidity;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -29,11 +33,11 @@ public final class Region {
 
     private Region(Geometry flat) {
         this.inside = new IndexedPointInAreaLocator(flat);
-        List<Trace> lines = new ArrayList<>();
+        List<BufferedPath> lines = new ArrayList<>();
         for (Object ring : LinearComponentExtracter.getLines(flat)) {
             addBorder(((LineString) ring).getCoordinates(), lines);
         }
-        this.border = new Reach(new Figure(lines, List.of()));
+        this.border = new Reach(new BufferedShape(lines, List.of()));
     }
 
     /** Reports why the area can be no region: it is no Polygon or MultiPolygon, or a site could not have it either. */
@@ -45,7 +49,7 @@ public final class Region {
             area.check(problems);
         }
         if (problems.count() == before) {
-            RingCheck.check(area, problems);
+            PolygonValidity.check(area, problems);
         }
     }
 
@@ -59,7 +63,7 @@ public final class Region {
         check(area, problems);
         problems.throwIfAny();
         List<Geometry> pieces = new ArrayList<>();
-        for (List<Trace> rings : Figure.of(area).polygons()) {
+        for (List<BufferedPath> rings : BufferedShape.of(area).polygons()) {
             pieces.addAll(FlatMap.onEachTurn(FlatMap.filled(rings), new Envelope(-181, 181, -90, 90)));
         }
         return new Region(FACTORY.buildGeometry(pieces).buffer(MARGIN_DEGREES, 1));
@@ -69,12 +73,13 @@ public final class Region {
     public boolean holds(Reach reach) {
         return reach.isOnEarth()
                 && reach.traces().stream()
-                        .allMatch(trace -> inside.locate(Boxes.at(trace.first()).centre()) != Location.EXTERIOR)
+                        .allMatch(trace ->
+                                inside.locate(BoundingBoxes.at(trace.first()).centre()) != Location.EXTERIOR)
                 && !reach.meets(border);
     }
 
     /** Adds what lies on the map. The rest is a copy, or runs along a pole, where nothing lies beyond. */
-    private static void addBorder(Coordinate[] ring, List<Trace> lines) {
+    private static void addBorder(Coordinate[] ring, List<BufferedPath> lines) {
         List<Position.Geographic> run = new ArrayList<>();
         for (int i = 1; i < ring.length; i++) {
             Coordinate from = ring[i - 1];
@@ -87,7 +92,7 @@ public final class Region {
                 Position.Geographic start = clipped(from, to);
                 if (run.isEmpty() || !run.get(run.size() - 1).equals(start)) {
                     run = new ArrayList<>(List.of(start));
-                    lines.add(new Trace(run, 0));
+                    lines.add(new BufferedPath(run, 0));
                 }
                 run.add(clipped(to, from));
             }

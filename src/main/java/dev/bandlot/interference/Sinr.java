@@ -90,10 +90,10 @@ public record Sinr(
     @Override
     public void checkSite(Site site, Problems problems) {
         if (pathLosses == null) {
-            Checks.requireLink(site, this, problems);
+            ModelChecks.requireLink(site, this, problems);
         }
         if (power == Power.FIXED) {
-            Checks.require(site.powerDbm(), "powerDbm", site, this, problems);
+            ModelChecks.require(site.powerDbm(), "powerDbm", site, this, problems);
             if (maxPowerDbm != null) {
                 problems.requireBetween("powerDbm", site.powerDbm(), -Limits.DECIBELS, maxPowerDbm);
             }
@@ -124,9 +124,9 @@ public record Sinr(
         Set<String> lacking = new TreeSet<>(sites.keySet());
         for (int i = 0; i < pathLosses.size(); i++) {
             PathLoss loss = pathLosses.get(i);
-            Checks.requireKnown(
+            ModelChecks.requireKnown(
                     loss.from(), sites, problems.at("pathLosses").at(i).at("from"));
-            Checks.requireKnown(
+            ModelChecks.requireKnown(
                     loss.to(), sites, problems.at("pathLosses").at(i).at("to"));
             if (loss.from().equals(loss.to())) {
                 lacking.remove(loss.from());

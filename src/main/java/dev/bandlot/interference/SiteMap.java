@@ -41,7 +41,7 @@ public final class SiteMap {
         // Every registration comes here, and the boxes of a market's polygons nearly always settle it.
         if (sites.stream().allMatch(site -> site.area() == null)
                 || !isWithinLimits(
-                        model, rules, sites.stream().map(Areas::boxed).toList())) {
+                        model, rules, sites.stream().map(AreaConflicts::boxed).toList())) {
             requireWithinLimits(model, rules, sites);
         }
     }

@@ -27,12 +27,12 @@ public record WeightedGraph(List<Weight> weights) implements Model {
         for (int i = 0; i < weights.size(); i++) {
             Weight entry = weights.get(i);
             Problems here = problems.at("weights").at(i);
-            Checks.requirePair(List.of(entry.from(), entry.to()), here);
+            ModelChecks.requirePair(List.of(entry.from(), entry.to()), here);
             if (!Double.isFinite(entry.weight()) || entry.weight() < 0) {
                 here.add("weight", "must be a finite number, 0 or more");
             }
             if (entry.channel() != null) {
-                Checks.requireKnown(entry.channel(), channels, here.at("channel"));
+                ModelChecks.requireKnown(entry.channel(), channels, here.at("channel"));
             }
         }
     }
@@ -40,9 +40,9 @@ public record WeightedGraph(List<Weight> weights) implements Model {
     @Override
     public void checkReferences(Map<String, Site> sites, Problems problems) {
         for (int i = 0; i < weights.size(); i++) {
-            Checks.requireKnown(
+            ModelChecks.requireKnown(
                     weights.get(i).from(), sites, problems.at("weights").at(i).at("from"));
-            Checks.requireKnown(
+            ModelChecks.requireKnown(
                     weights.get(i).to(), sites, problems.at("weights").at(i).at("to"));
         }
     }
@@ -56,25 +56,25 @@ public record WeightedGraph(List<Weight> weights) implements Model {
 
     @Override
     public void describe(Layout layout, ChannelSet channels, NetworkBuilder network) {
-        List<PairTable.Entry> everywhere = new ArrayList<>();
-        Map<Integer, List<PairTable.Entry>> byChannel = new HashMap<>();
+        List<SparsePairMatrix.Entry> everywhere = new ArrayList<>();
+        Map<Integer, List<SparsePairMatrix.Entry>> byChannel = new HashMap<>();
         for (Weight given : weights) {
-            PairTable.Entry entry =
-                    new PairTable.Entry(layout.indexOf(given.from()), layout.indexOf(given.to()), given.weight());
+            SparsePairMatrix.Entry entry = new SparsePairMatrix.Entry(
+                    layout.indexOf(given.from()), layout.indexOf(given.to()), given.weight());
             if (given.weight() > 0 && layout.isActive(entry.from()) && layout.isActive(entry.to())) {
                 Integer channel = given.channel();
                 (channel == null ? everywhere : byChannel.computeIfAbsent(channel, unused -> new ArrayList<>()))
                         .add(entry);
             }
         }
-        Weights common = new PairTable(everywhere);
+        Weights common = new SparsePairMatrix(everywhere);
         for (int channel : channels.toArray()) {
-            List<PairTable.Entry> own = byChannel.get(layout.channels().number(channel));
+            List<SparsePairMatrix.Entry> own = byChannel.get(layout.channels().number(channel));
             network.setWeights(
                     channel,
                     own == null
                             ? common
-                            : new PairTable(Stream.concat(everywhere.stream(), own.stream())
+                            : new SparsePairMatrix(Stream.concat(everywhere.stream(), own.stream())
                                     .toList()));
         }
     }

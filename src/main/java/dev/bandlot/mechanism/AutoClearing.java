@@ -2,10 +2,10 @@ package dev.bandlot.mechanism;
 
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
-import dev.bandlot.mechanism.auto.AutoSolves;
-import dev.bandlot.mechanism.auto.Component;
+import dev.bandlot.mechanism.auto.AutoSearch;
+import dev.bandlot.mechanism.auto.ComponentOptima;
+import dev.bandlot.mechanism.tile.AutoRange;
 import dev.bandlot.mechanism.tile.Cut;
-import dev.bandlot.mechanism.tile.Cuts;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.TicketedOffer;
 import java.util.ArrayList;
@@ -20,35 +20,35 @@ import java.util.function.Function;
 
 /**
  * Clears a round under {@code auto}. Each component becomes one tile of the outcome, and each broker pays
- * W₋ᵦ − (W − V), split over its sites in proportion to their values less the reserve. {@link AutoSolves} says why the
+ * W₋ᵦ − (W − V), split over its sites in proportion to their values less the reserve. {@link AutoSearch} says why the
  * range is independent of the bids.
  */
 final class AutoClearing {
 
-    private final Entrants entrants;
-    private final AutoSolves solves;
+    private final IndexedAuction indexed;
+    private final AutoSearch solves;
 
     /** @param range gives the cuts of a component */
-    AutoClearing(Entrants entrants, Function<int[], List<Cut>> range, TileRunner runner) {
-        this.entrants = entrants;
-        long budget = ((Mechanism.Auto) entrants.rules().mechanism()).workBudget();
-        List<int[]> components = runner.finish(runner.start(entrants::tiles));
-        DoubleConsumer progress = runner.progressOver(components.size(), entrants.sites().length);
-        solves = runner.finish(runner.start(() -> AutoSolves.of(components, range, entrants, budget, progress)));
+    AutoClearing(IndexedAuction indexed, Function<int[], List<Cut>> range, TileRunner runner) {
+        this.indexed = indexed;
+        long budget = ((Mechanism.Auto) indexed.rules().mechanism()).workBudget();
+        List<int[]> components = runner.finish(runner.start(indexed::tiles));
+        DoubleConsumer progress = runner.progressOver(components.size(), indexed.sites().length);
+        solves = runner.finish(runner.start(() -> AutoSearch.of(components, range, indexed, budget, progress)));
         progress.accept(1);
     }
 
-    AutoClearing(Entrants entrants, TileRunner runner) {
-        this(entrants, rangeOf(entrants), runner);
+    AutoClearing(IndexedAuction indexed, TileRunner runner) {
+        this(indexed, rangeOf(indexed), runner);
     }
 
-    private static Function<int[], List<Cut>> rangeOf(Entrants entrants) {
-        Cuts cuts = new Cuts(entrants.rules(), entrants.network(), entrants.seed(), entrants.sites().length);
+    private static Function<int[], List<Cut>> rangeOf(IndexedAuction indexed) {
+        AutoRange cuts = new AutoRange(indexed.rules(), indexed.network(), indexed.seed(), indexed.sites().length);
         return sites -> cuts.of(sites, (int)
-                Arrays.stream(sites).map(entrants::payerOf).distinct().count());
+                Arrays.stream(sites).map(indexed::payerOf).distinct().count());
     }
 
-    AutoSolves solves() {
+    AutoSearch solves() {
         return solves;
     }
 
@@ -64,7 +64,7 @@ final class AutoClearing {
         List<Outcome.Tile> tiles = solves.components().stream()
                 .map(component -> tileOf(component.sites(), winners, payments))
                 .toList();
-        DrawnAwards awards = DrawnAwards.of(entrants, tiles);
+        DrawnAwards awards = DrawnAwards.of(indexed, tiles);
         int[] fenced = solves.components().stream()
                 .flatMapToInt(component -> Arrays.stream(component.fenced()))
                 .sorted()
@@ -77,12 +77,12 @@ final class AutoClearing {
                 tiles,
                 awards.list(),
                 solves.gapBelow(upperBound),
-                entrants.idsOf(fenced));
+                indexed.idsOf(fenced));
     }
 
     Map<Integer, Map<Integer, Offer>> byPayer(Map<Integer, Offer> winners) {
         Map<Integer, Map<Integer, Offer>> byPayer = new TreeMap<>();
-        winners.forEach((site, offer) -> byPayer.computeIfAbsent(entrants.payerOf(site), unused -> new TreeMap<>())
+        winners.forEach((site, offer) -> byPayer.computeIfAbsent(indexed.payerOf(site), unused -> new TreeMap<>())
                 .put(site, offer));
         return byPayer;
     }
@@ -107,14 +107,14 @@ final class AutoClearing {
             if (offer != null) {
                 shares.add(TicketedOffer.certain(site, offer)
                         .toShare(
-                                entrants.idOf(site),
-                                entrants.network().channels(),
+                                indexed.idOf(site),
+                                indexed.network().channels(),
                                 Objects.requireNonNull(payments.get(site))));
             }
         }
         return new Outcome.Tile(
-                entrants.idsOf(sites),
-                entrants.seed().ticket(entrants.idOf(sites[0])),
+                indexed.idsOf(sites),
+                indexed.seed().ticket(indexed.idOf(sites[0])),
                 List.copyOf(shares),
                 null,
                 null,
@@ -124,11 +124,11 @@ final class AutoClearing {
     /** The solve of a whole component bounds it best, unless a reserve or stand-in powers keep some allocations out. */
     long upperBound(TileRunner runner) {
         boolean solvesBound =
-                entrants.rules().reservePerChannel() == 0 && !entrants.network().controlsPower();
+                indexed.rules().reservePerChannel() == 0 && !indexed.network().controlsPower();
         long proved = 0;
-        List<Component> unproved = new ArrayList<>();
-        List<Component> others = new ArrayList<>();
-        for (Component component : solves.components()) {
+        List<ComponentOptima> unproved = new ArrayList<>();
+        List<ComponentOptima> others = new ArrayList<>();
+        for (ComponentOptima component : solves.components()) {
             if (!solvesBound || !component.isWhole()) {
                 others.add(component);
             } else if (component.estimate().isProved()) {
@@ -143,13 +143,11 @@ final class AutoClearing {
         return proved + Math.min(searched, boundOn(unproved, runner)) + boundOn(others, runner);
     }
 
-    private long boundOn(List<Component> components, TileRunner runner) {
+    private long boundOn(List<ComponentOptima> components, TileRunner runner) {
         int[] sites = components.stream()
                 .flatMapToInt(component -> Arrays.stream(component.sites()))
                 .sorted()
                 .toArray();
-        return sites.length == 0
-                ? 0
-                : runner.finish(runner.start(() -> UpperBound.of(entrants, sites, Engine.CURRENT)));
+        return sites.length == 0 ? 0 : runner.finish(runner.start(() -> UpperBound.of(indexed, sites, Engine.CURRENT)));
     }
 }

@@ -2,9 +2,9 @@ package dev.bandlot.mechanism;
 
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.interference.ChannelSet;
-import dev.bandlot.mechanism.auto.AutoSolves;
-import dev.bandlot.mechanism.auto.Component;
-import dev.bandlot.mechanism.exact.Estimate;
+import dev.bandlot.mechanism.auto.AutoSearch;
+import dev.bandlot.mechanism.auto.ComponentOptima;
+import dev.bandlot.mechanism.exact.OptimumInterval;
 import dev.bandlot.mechanism.tile.Cut;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.Offer;
@@ -30,27 +30,27 @@ final class AutoReplay {
     /** How much a published gap may exceed, or fall short of, one that is not the same on every platform. */
     private static final long GAP_FACTOR = 2;
 
-    private final Entrants entrants;
+    private final IndexedAuction indexed;
     private final Outcome outcome;
     private final AutoClearing again;
-    private final AutoSolves solves;
+    private final AutoSearch solves;
     private final List<String> faults = new ArrayList<>();
     private final Map<Integer, Offer> winners = new TreeMap<>();
     private final Map<Integer, Long> payments = new HashMap<>();
 
-    AutoReplay(Entrants entrants, Outcome outcome, AutoClearing again) {
-        this.entrants = entrants;
+    AutoReplay(IndexedAuction indexed, Outcome outcome, AutoClearing again) {
+        this.indexed = indexed;
         this.outcome = outcome;
         this.again = again;
         this.solves = again.solves();
         for (Outcome.Award award : outcome.awards()) {
-            int site = entrants.numberOf(award.site());
+            int site = indexed.numberOf(award.site());
             winners.put(
                     site,
                     Offer.of(
-                            entrants.network().channels().setOf(award.channels()),
+                            indexed.network().channels().setOf(award.channels()),
                             award.value(),
-                            entrants.rules().reservePerChannel()));
+                            indexed.rules().reservePerChannel()));
             payments.put(site, award.payment());
         }
     }
@@ -76,7 +76,7 @@ final class AutoReplay {
         return faults;
     }
 
-    private static boolean agrees(long published, Estimate found, long leeway) {
+    private static boolean agrees(long published, OptimumInterval found, long leeway) {
         return published <= found.bound() && Math.abs(published - found.reached()) <= leeway;
     }
 
@@ -84,9 +84,9 @@ final class AutoReplay {
         List<String> published = Objects.requireNonNull(outcome.fenced());
         Set<String> fenced = new HashSet<>(published);
         for (int index = 0; index < solves.components().size(); index++) {
-            Component component = solves.components().get(index);
+            ComponentOptima component = solves.components().get(index);
             int[] shutOut = Arrays.stream(component.sites())
-                    .filter(site -> fenced.contains(entrants.idOf(site)))
+                    .filter(site -> fenced.contains(indexed.idOf(site)))
                     .toArray();
             if (component.cuts().stream()
                     .noneMatch(cut -> Arrays.equals(cut.fenced(), shutOut) && holdsTheWinners(cut))) {
@@ -126,7 +126,7 @@ final class AutoReplay {
         }
         long without = price + AutoClearing.netOf(winners) - AutoClearing.netOf(own);
         String whose = "the payment of the broker of site '"
-                + entrants.idOf(own.keySet().iterator().next()) + "'";
+                + indexed.idOf(own.keySet().iterator().next()) + "'";
         if (!agrees(without, solves.estimateWithout(payer), leeway)) {
             faults.add(whose + " is not its VCG price");
         } else if (!payments.entrySet()

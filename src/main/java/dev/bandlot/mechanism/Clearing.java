@@ -3,7 +3,7 @@ package dev.bandlot.mechanism;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
-import dev.bandlot.mechanism.solver.RoundBudget;
+import dev.bandlot.mechanism.solver.LotteryBudget;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -47,12 +47,12 @@ public final class Clearing {
      */
     public static <T> T clear(Auction auction, ClearingOptions options, Function<Outcome, T> conversion) {
         try (TileRunner runner = new TileRunner(options)) {
-            Entrants entrants = Entrants.of(auction, runner);
+            IndexedAuction indexed = IndexedAuction.of(auction, runner);
             Outcome outcome = auction.rules().mechanism() instanceof Mechanism.Auto
-                    ? new AutoClearing(entrants, runner).outcome(runner)
+                    ? new AutoClearing(indexed, runner).outcome(runner)
                     : TileClearing.clear(
-                            entrants, new RoundBudget(options.workBudget(), entrants.sites().length), runner);
-            CompletableFuture<List<String>> check = runner.start(() -> OutcomeCheck.faults(entrants, outcome));
+                            indexed, new LotteryBudget(options.workBudget(), indexed.sites().length), runner);
+            CompletableFuture<List<String>> check = runner.start(() -> OutcomeCheck.faults(indexed, outcome));
             T converted = conversion.apply(outcome);
             List<String> faults = runner.finish(check);
             if (!faults.isEmpty()) {

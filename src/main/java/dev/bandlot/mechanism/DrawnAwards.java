@@ -15,21 +15,21 @@ import org.jspecify.annotations.Nullable;
 /** Turns the drawn shares into awards. Powers are chosen only now, since every winner hears those of all tiles. */
 record DrawnAwards(List<Outcome.Award> list) {
 
-    static DrawnAwards of(Entrants entrants, List<Outcome.Tile> tiles) {
-        Outcome.@Nullable Share[] won = new Outcome.Share[entrants.bids().length];
+    static DrawnAwards of(IndexedAuction indexed, List<Outcome.Tile> tiles) {
+        Outcome.@Nullable Share[] won = new Outcome.Share[indexed.bids().length];
         for (Outcome.Tile tile : tiles) {
             for (Outcome.Share share : tile.shares()) {
                 if (share.holds(tile.drawn())) {
-                    won[entrants.numberOf(share.site())] = share;
+                    won[indexed.numberOf(share.site())] = share;
                 }
             }
         }
-        return ofWinners(entrants, won);
+        return ofWinners(indexed, won);
     }
 
     /** @param won by site, its share on the drawn ticket */
-    static DrawnAwards ofWinners(Entrants entrants, Outcome.@Nullable Share[] won) {
-        Network network = entrants.network();
+    static DrawnAwards ofWinners(IndexedAuction indexed, Outcome.@Nullable Share[] won) {
+        Network network = indexed.network();
         Map<Integer, List<Double>> powers = network.controlsPower() ? powersBySite(network, won) : Map.of();
         List<Outcome.Award> awards = new ArrayList<>();
         for (int site = 0; site < won.length; site++) {

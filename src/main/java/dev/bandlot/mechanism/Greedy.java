@@ -20,12 +20,12 @@ public final class Greedy {
 
     /** The sum of the values that this rule would award, for comparison with a mechanism's welfare. */
     public static long welfare(Auction auction) {
-        Entrants entrants = Entrants.of(auction);
-        Occupancy occupancy = new Occupancy(entrants.network());
+        IndexedAuction indexed = IndexedAuction.of(auction);
+        Occupancy occupancy = new Occupancy(indexed.network());
         PriorityQueue<Turn> turns = new PriorityQueue<>(
                 Comparator.comparingDouble(Turn::priority).reversed().thenComparingInt(Turn::site));
-        Arrays.stream(entrants.sites())
-                .forEach(site -> turnOf(site, entrants, occupancy).ifPresent(turns::add));
+        Arrays.stream(indexed.sites())
+                .forEach(site -> turnOf(site, indexed, occupancy).ifPresent(turns::add));
         long welfare = 0;
         while (!turns.isEmpty()) {
             Turn turn = turns.remove();
@@ -33,15 +33,15 @@ public final class Greedy {
                 occupancy.add(turn.site(), turn.offer().bundle());
                 welfare += turn.offer().value();
             } else {
-                turnOf(turn.site(), entrants, occupancy).ifPresent(turns::add);
+                turnOf(turn.site(), indexed, occupancy).ifPresent(turns::add);
             }
         }
         return welfare;
     }
 
-    private static Optional<Turn> turnOf(int site, Entrants entrants, Occupancy occupancy) {
+    private static Optional<Turn> turnOf(int site, IndexedAuction indexed, Occupancy occupancy) {
         return Optional.ofNullable(
-                        entrants.valuation(site, occupancy.openTo(site)).best())
+                        indexed.valuation(site, occupancy.openTo(site)).best())
                 .map(offer -> new Turn(site, (double) offer.net() / Math.sqrt(offer.channels().length), offer));
     }
 }

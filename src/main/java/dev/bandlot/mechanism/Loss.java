@@ -36,8 +36,8 @@ public enum Loss {
      * @throws InvalidInputException if the auction is not valid
      */
     public static Map<String, Loss> bySite(Auction auction, Outcome outcome) {
-        Entrants entrants = Entrants.of(auction);
-        Occupancy incumbents = new Occupancy(entrants.network());
+        IndexedAuction indexed = IndexedAuction.of(auction);
+        Occupancy incumbents = new Occupancy(indexed.network());
         Set<String> winners = outcome.awards().stream().map(Outcome.Award::site).collect(Collectors.toSet());
         Set<String> fenced = Set.copyOf(Objects.requireNonNullElse(outcome.fenced(), List.of()));
         Set<String> ticketed = outcome.tiles().stream()
@@ -45,28 +45,28 @@ public enum Loss {
                 .map(Outcome.Share::site)
                 .collect(Collectors.toSet());
         Map<String, Loss> losses = new TreeMap<>();
-        for (int site : entrants.sites()) {
-            String id = entrants.idOf(site);
+        for (int site : indexed.sites()) {
+            String id = indexed.idOf(site);
             if (!winners.contains(id)) {
                 losses.put(
                         id,
                         ticketed.contains(id)
                                 ? LOST_DRAW
-                                : of(site, entrants, incumbents.openTo(site), fenced.contains(id)));
+                                : of(site, indexed, incumbents.openTo(site), fenced.contains(id)));
             }
         }
         return losses;
     }
 
-    private static Loss of(int site, Entrants entrants, ChannelSet open, boolean fenced) {
-        if (entrants.grossValuation(site, open).best() == null) {
-            Site declared = entrants.declared()[site];
-            Channels channels = entrants.network().channels();
+    private static Loss of(int site, IndexedAuction indexed, ChannelSet open, boolean fenced) {
+        if (indexed.grossValuation(site, open).best() == null) {
+            Site declared = indexed.declared()[site];
+            Channels channels = indexed.network().channels();
             List<Integer> allowed = declared.allowedChannels();
             BundleSpace named = BundleSpace.of(
-                    entrants.rules(), channels, declared, allowed == null ? channels.all() : channels.setOf(allowed));
-            return Valuation.of(entrants.bids()[site], named, 0).best() == null ? NO_VALUE : BARRED;
+                    indexed.rules(), channels, declared, allowed == null ? channels.all() : channels.setOf(allowed));
+            return Valuation.of(indexed.bids()[site], named, 0).best() == null ? NO_VALUE : BARRED;
         }
-        return entrants.valuation(site, open).best() == null ? UNDER_RESERVE : fenced ? FENCED : OUTBID;
+        return indexed.valuation(site, open).best() == null ? UNDER_RESERVE : fenced ? FENCED : OUTBID;
     }
 }

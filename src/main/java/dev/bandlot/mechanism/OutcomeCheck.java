@@ -24,7 +24,7 @@ public final class OutcomeCheck {
     private static final int MOST_FAULTS = 20;
     private static final int NO_TILE = -1;
 
-    private final Entrants entrants;
+    private final IndexedAuction indexed;
     private final Outcome outcome;
     private final Layout layout;
     private final List<String> faults = new ArrayList<>();
@@ -32,22 +32,22 @@ public final class OutcomeCheck {
     /** By site, its share on the drawn ticket, until an award has matched it. */
     private final Outcome.@Nullable Share[] drawn;
 
-    private OutcomeCheck(Entrants entrants, Outcome outcome) {
-        this.entrants = entrants;
+    private OutcomeCheck(IndexedAuction indexed, Outcome outcome) {
+        this.indexed = indexed;
         this.outcome = outcome;
-        this.layout = entrants.network().layout();
+        this.layout = indexed.network().layout();
         this.drawn = new Outcome.Share[layout.size()];
     }
 
     /** What is wrong with the outcome, a sentence for each fault; empty if it is sound. */
     public static List<String> faults(Auction auction, Outcome outcome) {
-        return faults(Entrants.of(auction), outcome);
+        return faults(IndexedAuction.of(auction), outcome);
     }
 
-    static List<String> faults(Entrants entrants, Outcome outcome) {
-        OutcomeCheck check = new OutcomeCheck(entrants, outcome);
+    static List<String> faults(IndexedAuction indexed, Outcome outcome) {
+        OutcomeCheck check = new OutcomeCheck(indexed, outcome);
         List<String> clashes = new ArrayList<>();
-        FeasibilityCheck feasibility = new FeasibilityCheck(entrants.network(), fault -> add(fault, clashes));
+        FeasibilityCheck feasibility = new FeasibilityCheck(indexed.network(), fault -> add(fault, clashes));
         check.checkTiles(feasibility);
         check.checkFieldsOfAuto();
         if (check.faults.isEmpty()) {
@@ -76,7 +76,7 @@ public final class OutcomeCheck {
 
     /** Both checks read a tile while it is in the processor's cache. That of feasibility needs well-formed tiles. */
     private void checkTiles(FeasibilityCheck feasibility) {
-        int[] tileOf = new int[entrants.bids().length];
+        int[] tileOf = new int[indexed.bids().length];
         Arrays.fill(tileOf, NO_TILE);
         for (int index = 0; index < outcome.tiles().size(); index++) {
             checkTile(index, tileOf);
@@ -84,9 +84,9 @@ public final class OutcomeCheck {
                 feasibility.checkTile(outcome.tiles().get(index));
             }
         }
-        for (int site : entrants.sites()) {
+        for (int site : indexed.sites()) {
             if (tileOf[site] == NO_TILE) {
-                add("site '" + entrants.idOf(site) + "' bid but is in no tile");
+                add("site '" + indexed.idOf(site) + "' bid but is in no tile");
             }
         }
     }
@@ -95,7 +95,7 @@ public final class OutcomeCheck {
         Outcome.Tile tile = outcome.tiles().get(index);
         for (String id : tile.sites()) {
             int site = layout.find(id);
-            if (site >= 0 && entrants.bids()[site] != null && tileOf[site] == NO_TILE) {
+            if (site >= 0 && indexed.bids()[site] != null && tileOf[site] == NO_TILE) {
                 tileOf[site] = index;
             } else {
                 add("tile " + index + ": site '" + id + "' did not bid, or is in another tile too");
@@ -118,7 +118,7 @@ public final class OutcomeCheck {
     private void checkFieldsOfAuto() {
         Long gap = outcome.gap();
         List<String> fenced = outcome.fenced();
-        if (!(entrants.rules().mechanism() instanceof Mechanism.Auto)) {
+        if (!(indexed.rules().mechanism() instanceof Mechanism.Auto)) {
             if (gap != null || fenced != null) {
                 add("gap and fenced belong only to the mechanism auto");
             }
@@ -126,7 +126,7 @@ public final class OutcomeCheck {
             add("under the mechanism auto an outcome has a gap of at least 0, and lists the fenced sites");
         } else {
             Set<String> losers = new HashSet<>();
-            entrants.auction().bids().forEach(bid -> losers.add(bid.site()));
+            indexed.auction().bids().forEach(bid -> losers.add(bid.site()));
             for (Outcome.Tile tile : outcome.tiles()) {
                 tile.shares().forEach(share -> losers.remove(share.site()));
                 if (tile.shares().stream().anyMatch(share -> share.probability() != 1)
@@ -145,11 +145,11 @@ public final class OutcomeCheck {
         if (!isAllowed(site, channels)) {
             return "is not a bundle that the site may win";
         }
-        if (share.value() != entrants.bids()[site].valueOf(channels)) {
+        if (share.value() != indexed.bids()[site].valueOf(channels)) {
             return "has a value other than the bid's";
         }
         if (share.payment() > share.value()
-                || share.payment() < entrants.rules().reservePerChannel() * channels.size()) {
+                || share.payment() < indexed.rules().reservePerChannel() * channels.size()) {
             return "has a payment above its value or below the reserve";
         }
         long next = 0;
@@ -163,10 +163,10 @@ public final class OutcomeCheck {
     }
 
     private boolean isAllowed(int site, List<Integer> channels) {
-        BundleSpace space = entrants.spaceOf(site, entrants.network().permitted(site));
+        BundleSpace space = indexed.spaceOf(site, indexed.network().permitted(site));
         int previous = -1;
         for (int channel : channels) {
-            int index = entrants.network().channels().indexOf(channel);
+            int index = indexed.network().channels().indexOf(channel);
             if (channel <= previous || index < 0 || !space.open().contains(index)) {
                 return false;
             }
@@ -174,7 +174,7 @@ public final class OutcomeCheck {
         }
         return !channels.isEmpty()
                 && channels.size() <= space.widest()
-                && (entrants.rules().bundles().shape() == BundleRules.Shape.ANY
+                && (indexed.rules().bundles().shape() == BundleRules.Shape.ANY
                         || previous - channels.get(0) == channels.size() - 1);
     }
 
@@ -196,7 +196,7 @@ public final class OutcomeCheck {
                 add("the payment in the award of site '" + award.site() + "' is not that of its share");
             }
             List<Double> powers = award.powersDbm();
-            if (entrants.network().controlsPower()
+            if (indexed.network().controlsPower()
                     ? powers == null || powers.size() != award.channels().size()
                     : powers != null) {
                 add("the award of site '" + award.site()

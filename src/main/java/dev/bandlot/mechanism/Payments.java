@@ -26,13 +26,13 @@ final class Payments {
         }
     }
 
-    private final Entrants entrants;
+    private final IndexedAuction indexed;
     private final @Nullable Account[] totals;
 
     /** @param accounts of all tiles in their order, so that the sums do not depend on the threads */
-    Payments(Entrants entrants, Stream<Account> accounts) {
-        this.entrants = entrants;
-        totals = new Account[entrants.payers().length];
+    Payments(IndexedAuction indexed, Stream<Account> accounts) {
+        this.indexed = indexed;
+        totals = new Account[indexed.payers().length];
         accounts.forEachOrdered(account -> {
             Account before = totals[account.payer()];
             totals[account.payer()] = before == null ? account : before.plus(account);
@@ -40,12 +40,12 @@ final class Payments {
     }
 
     /** The tile's sites by payer, for each payer that holds tickets. */
-    static List<int[]> winningPayers(Entrants entrants, Tile tile, List<TicketedOffer> ticketed) {
+    static List<int[]> winningPayers(IndexedAuction indexed, Tile tile, List<TicketedOffer> ticketed) {
         boolean[] holds = new boolean[tile.size()];
         ticketed.forEach(held -> holds[held.site()] = true);
         int[] sites = new int[tile.size()];
         Arrays.setAll(sites, site -> site);
-        List<int[]> payers = DisjointSets.byLabel(sites, site -> entrants.payerOf(tile.sites()[site]));
+        List<int[]> payers = DisjointSets.byLabel(sites, site -> indexed.payerOf(tile.sites()[site]));
         payers.removeIf(own -> !anyOf(own, holds));
         return payers;
     }
@@ -73,7 +73,7 @@ final class Payments {
     }
 
     private Account totalOf(int site) {
-        return Objects.requireNonNull(totals[entrants.payerOf(site)]);
+        return Objects.requireNonNull(totals[indexed.payerOf(site)]);
     }
 
     /** Splits a total in proportion to the values, exactly: each part is the step in the rounded running sum. */

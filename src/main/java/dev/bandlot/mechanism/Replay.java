@@ -31,26 +31,26 @@ public final class Replay {
      * @throws ClearingException if a solve is not proved optimal, which says nothing about the outcome
      */
     public static List<String> faults(Auction auction, Outcome outcome, String engineVersion, ClearingOptions options) {
-        Entrants entrants = Entrants.of(auction);
-        List<String> faults = OutcomeCheck.faults(entrants, outcome);
+        IndexedAuction indexed = IndexedAuction.of(auction);
+        List<String> faults = OutcomeCheck.faults(indexed, outcome);
         faults = faults.isEmpty() ? gifts(outcome) : faults;
         if (!faults.isEmpty()) {
             return faults;
         }
         try (TileRunner runner = new TileRunner(options)) {
-            List<int[]> tiles = runner.finish(runner.start(entrants::tiles));
-            faults = wrongTiles(entrants, tiles, outcome);
+            List<int[]> tiles = runner.finish(runner.start(indexed::tiles));
+            faults = wrongTiles(indexed, tiles, outcome);
             if (faults.isEmpty() && auction.rules().mechanism() instanceof Mechanism.Auto) {
-                faults = new AutoReplay(entrants, outcome, new AutoClearing(entrants, runner)).faults(runner);
+                faults = new AutoReplay(indexed, outcome, new AutoClearing(indexed, runner)).faults(runner);
             } else if (faults.isEmpty()) {
-                faults = new ArrayList<>(new TileReplay(entrants, outcome, options.workBudget()).faults(tiles, runner));
+                faults = new ArrayList<>(new TileReplay(indexed, outcome, options.workBudget()).faults(tiles, runner));
                 if (faults.isEmpty()
-                        && outcome.upperBound() != boundOf(entrants, outcome, Engine.of(engineVersion), runner)) {
+                        && outcome.upperBound() != boundOf(indexed, outcome, Engine.of(engineVersion), runner)) {
                     faults.add(WRONG_BOUND);
                 }
             }
-            if (faults.isEmpty() && entrants.network().controlsPower()) {
-                faults = wrongPowers(entrants, outcome);
+            if (faults.isEmpty() && indexed.network().controlsPower()) {
+                faults = wrongPowers(indexed, outcome);
             }
             return faults.stream().limit(MOST_FAULTS).toList();
         }
@@ -68,9 +68,9 @@ public final class Replay {
     }
 
     /** More power than a winner needs is feasible too, but takes room from later rounds. */
-    private static List<String> wrongPowers(Entrants entrants, Outcome outcome) {
+    private static List<String> wrongPowers(IndexedAuction indexed, Outcome outcome) {
         Map<String, List<Double>> chosen = new HashMap<>();
-        DrawnAwards.of(entrants, outcome.tiles()).list().forEach(award -> chosen.put(award.site(), award.powersDbm()));
+        DrawnAwards.of(indexed, outcome.tiles()).list().forEach(award -> chosen.put(award.site(), award.powersDbm()));
         List<String> faults = new ArrayList<>();
         for (Outcome.Award award : outcome.awards()) {
             List<Double> published = Objects.requireNonNull(award.powersDbm());
@@ -83,22 +83,22 @@ public final class Replay {
         return faults;
     }
 
-    private static long boundOf(Entrants entrants, Outcome outcome, Engine engine, TileRunner runner) {
-        return UpperBound.isTheWelfare(entrants.rules())
+    private static long boundOf(IndexedAuction indexed, Outcome outcome, Engine engine, TileRunner runner) {
+        return UpperBound.isTheWelfare(indexed.rules())
                 ? outcome.welfare()
-                : runner.finish(runner.start(() -> UpperBound.of(entrants, entrants.sites(), engine)));
+                : runner.finish(runner.start(() -> UpperBound.of(indexed, indexed.sites(), engine)));
     }
 
-    static List<String> wrongTiles(Entrants entrants, List<int[]> expected, Outcome outcome) {
+    static List<String> wrongTiles(IndexedAuction indexed, List<int[]> expected, Outcome outcome) {
         List<String> faults = new ArrayList<>();
         for (int index = 0; index < outcome.tiles().size(); index++) {
             Outcome.Tile tile = outcome.tiles().get(index);
             int[] sites =
-                    tile.sites().stream().mapToInt(entrants::numberOf).sorted().toArray();
+                    tile.sites().stream().mapToInt(indexed::numberOf).sorted().toArray();
             if (!Arrays.equals(sites, expected.get(index))) {
                 return List.of(name(index, outcome) + " is not the tile that the rules and the seed give");
             }
-            if (tile.drawn() != entrants.seed().ticket(entrants.idOf(sites[0]))) {
+            if (tile.drawn() != indexed.seed().ticket(indexed.idOf(sites[0]))) {
                 faults.add(name(index, outcome) + ": the drawn ticket is not the seed's");
             }
         }

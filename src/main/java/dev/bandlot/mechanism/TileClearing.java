@@ -2,7 +2,7 @@ package dev.bandlot.mechanism;
 
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.interference.Occupancy;
-import dev.bandlot.mechanism.solver.RoundBudget;
+import dev.bandlot.mechanism.solver.LotteryBudget;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.Optimum;
 import dev.bandlot.mechanism.value.TicketedOffer;
@@ -25,30 +25,30 @@ final class TileClearing {
             List<Payments.Account> accounts,
             Optimum.@Nullable Figures figures) {}
 
-    private final Entrants entrants;
-    private final RoundBudget budget;
+    private final IndexedAuction indexed;
+    private final LotteryBudget budget;
     private final Occupancy occupancy;
 
     /** By site, its share on the drawn ticket, once its tile is priced. */
     private final Outcome.@Nullable Share[] won;
 
-    private TileClearing(Entrants entrants, RoundBudget budget, Occupancy occupancy) {
-        this.entrants = entrants;
+    private TileClearing(IndexedAuction indexed, LotteryBudget budget, Occupancy occupancy) {
+        this.indexed = indexed;
         this.budget = budget;
         this.occupancy = occupancy;
-        this.won = new Outcome.Share[entrants.bids().length];
+        this.won = new Outcome.Share[indexed.bids().length];
     }
 
-    static Outcome clear(Entrants entrants, RoundBudget budget, TileRunner runner) {
-        CompletableFuture<List<int[]>> tiles = runner.start(entrants::tiles);
-        CompletableFuture<Occupancy> occupancy = runner.start(entrants::occupancy);
+    static Outcome clear(IndexedAuction indexed, LotteryBudget budget, TileRunner runner) {
+        CompletableFuture<List<int[]>> tiles = runner.start(indexed::tiles);
+        CompletableFuture<Occupancy> occupancy = runner.start(indexed::occupancy);
         // Last, since no tile waits for it.
-        CompletableFuture<Long> bound = UpperBound.isTheWelfare(entrants.rules())
+        CompletableFuture<Long> bound = UpperBound.isTheWelfare(indexed.rules())
                 ? null
-                : runner.start(() -> UpperBound.of(entrants, entrants.sites(), Engine.CURRENT));
-        TileClearing clearing = new TileClearing(entrants, budget, runner.finish(occupancy));
+                : runner.start(() -> UpperBound.of(indexed, indexed.sites(), Engine.CURRENT));
+        TileClearing clearing = new TileClearing(indexed, budget, runner.finish(occupancy));
         List<Outcome.Tile> cleared = clearing.clearAll(runner.finish(tiles), runner);
-        DrawnAwards awards = DrawnAwards.ofWinners(entrants, clearing.won);
+        DrawnAwards awards = DrawnAwards.ofWinners(indexed, clearing.won);
         return new Outcome(
                 awards.welfare(),
                 awards.revenue(),
@@ -59,24 +59,24 @@ final class TileClearing {
 
     private List<Outcome.Tile> clearAll(List<int[]> tiles, TileRunner runner) {
         Solved[] solved = new Solved[tiles.size()];
-        runner.runAll(entrants, tiles, (tile, onSite) -> solved[tile] = solve(tiles.get(tile), onSite));
-        Payments payments = new Payments(entrants, Stream.of(solved).flatMap(tile -> tile.accounts().stream()));
+        runner.runAll(indexed, tiles, (tile, onSite) -> solved[tile] = solve(tiles.get(tile), onSite));
+        Payments payments = new Payments(indexed, Stream.of(solved).flatMap(tile -> tile.accounts().stream()));
         return runner.finish(runner.start(() ->
                 Stream.of(solved).parallel().map(tile -> priced(tile, payments)).toList()));
     }
 
     private Solved solve(int[] sites, Runnable onSite) {
-        Tile tile = entrants.tileOf(sites, occupancy);
-        Optimum optimum = entrants.optimise(tile, budget);
+        Tile tile = indexed.tileOf(sites, occupancy);
+        Optimum optimum = indexed.optimise(tile, budget);
         List<TicketedOffer> ticketed = optimum.ticketed();
-        List<int[]> payers = Payments.winningPayers(entrants, tile, ticketed);
+        List<int[]> payers = Payments.winningPayers(indexed, tile, ticketed);
         double[] marginals = optimum.marginals(payers, onSite);
         List<Payments.Account> accounts = new ArrayList<>();
         for (int[] own : payers) {
             accounts.add(new Payments.Account(
-                    entrants.payerOf(tile.sites()[own[0]]), optimum.valueOf(own), marginals[accounts.size()], 0));
+                    indexed.payerOf(tile.sites()[own[0]]), optimum.valueOf(own), marginals[accounts.size()], 0));
         }
-        long drawn = entrants.seed().ticket(entrants.idOf(sites[0]));
+        long drawn = indexed.seed().ticket(indexed.idOf(sites[0]));
         for (TicketedOffer held : ticketed) {
             if (held.holds(drawn)) {
                 occupancy.add(tile.sites()[held.site()], held.offer().bundle());
@@ -90,14 +90,14 @@ final class TileClearing {
         for (TicketedOffer held : tile.ticketed()) {
             int site = tile.ordered()[held.site()];
             Outcome.Share share = held.toShare(
-                    entrants.idOf(site), entrants.network().channels(), Math.round(payments.of(site, held.offer())));
+                    indexed.idOf(site), indexed.network().channels(), Math.round(payments.of(site, held.offer())));
             shares.add(share);
             if (held.holds(tile.drawn())) {
                 won[site] = share;
             }
         }
         shares.sort(Comparator.comparing(Outcome.Share::site));
-        List<String> ids = entrants.idsOf(tile.sites());
+        List<String> ids = indexed.idsOf(tile.sites());
         Optimum.Figures figures = tile.figures();
         return figures == null
                 ? new Outcome.Tile(ids, tile.drawn(), List.copyOf(shares), null, null, null)

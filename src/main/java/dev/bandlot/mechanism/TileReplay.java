@@ -3,7 +3,7 @@ package dev.bandlot.mechanism;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.interference.Occupancy;
-import dev.bandlot.mechanism.solver.RoundBudget;
+import dev.bandlot.mechanism.solver.LotteryBudget;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Optimum;
@@ -35,22 +35,22 @@ final class TileReplay {
     /** Either a fault, or what the payments need. */
     private record Replayed(@Nullable String fault, List<Payments.Account> accounts) {}
 
-    private final Entrants entrants;
+    private final IndexedAuction indexed;
     private final Outcome outcome;
-    private final RoundBudget budget;
+    private final LotteryBudget budget;
     private final Occupancy occupancy;
 
-    TileReplay(Entrants entrants, Outcome outcome, long workBudget) {
-        this.entrants = entrants;
+    TileReplay(IndexedAuction indexed, Outcome outcome, long workBudget) {
+        this.indexed = indexed;
         this.outcome = outcome;
-        this.budget = new RoundBudget(workBudget, entrants.sites().length);
-        this.occupancy = entrants.occupancy();
+        this.budget = new LotteryBudget(workBudget, indexed.sites().length);
+        this.occupancy = indexed.occupancy();
     }
 
     List<String> faults(List<int[]> tiles, TileRunner runner) {
         Replayed[] replayed = new Replayed[tiles.size()];
         runner.runAll(
-                entrants,
+                indexed,
                 tiles,
                 (index, onSite) -> replayed[index] =
                         replay(tiles.get(index), outcome.tiles().get(index), onSite));
@@ -59,26 +59,26 @@ final class TileReplay {
                 .mapToObj(index -> Replay.name(index, outcome) + ": " + replayed[index].fault())
                 .toList();
         return faults.isEmpty()
-                ? wrongPayments(new Payments(entrants, Stream.of(replayed).flatMap(tile -> tile.accounts().stream())))
+                ? wrongPayments(new Payments(indexed, Stream.of(replayed).flatMap(tile -> tile.accounts().stream())))
                 : faults;
     }
 
     private Replayed replay(int[] sites, Outcome.Tile published, Runnable onSite) {
-        Tile tile = entrants.tileOf(sites, occupancy);
+        Tile tile = indexed.tileOf(sites, occupancy);
         Map<String, Integer> numbers = new HashMap<>();
         IntStream.range(0, tile.size()).forEach(site -> numbers.put(tile.idOf(site), site));
         List<TicketedOffer> ticketed = published.shares().stream()
                 .map(share -> new TicketedOffer(
                         Objects.requireNonNull(numbers.get(share.site())), offerOf(share), share.tickets()))
                 .toList();
-        Optimum optimum = entrants.optimise(tile, budget);
+        Optimum optimum = indexed.optimise(tile, budget);
         double[] values = new double[tile.size()];
         double[] errors = new double[tile.size()];
         for (TicketedOffer held : ticketed) {
             double net = (double) held.offer().net();
             values[held.site()] += net * ((double) held.ticketCount() / Outcome.TICKETS);
             errors[held.site()] +=
-                    entrants.rules().mechanism() instanceof Mechanism.Vcg ? 0 : net * TICKETS_OFF / Outcome.TICKETS;
+                    indexed.rules().mechanism() instanceof Mechanism.Vcg ? 0 : net * TICKETS_OFF / Outcome.TICKETS;
         }
         String fault = faultOf(
                 published,
@@ -88,7 +88,7 @@ final class TileReplay {
                 Arrays.stream(values).sum(),
                 Arrays.stream(errors).sum());
         List<Payments.Account> accounts = new ArrayList<>();
-        List<int[]> payers = fault == null ? Payments.winningPayers(entrants, tile, ticketed) : List.of();
+        List<int[]> payers = fault == null ? Payments.winningPayers(indexed, tile, ticketed) : List.of();
         double[] marginals = optimum.marginals(payers, onSite);
         for (int[] own : payers) {
             double value = Arrays.stream(own).mapToDouble(site -> values[site]).sum();
@@ -96,7 +96,7 @@ final class TileReplay {
             // Where no tie intervenes, the replay knows the payer's value better than the tickets do.
             boolean untied = Math.abs(value - optimum.valueOf(own)) <= error;
             accounts.add(new Payments.Account(
-                    entrants.payerOf(tile.sites()[own[0]]),
+                    indexed.payerOf(tile.sites()[own[0]]),
                     untied ? optimum.valueOf(own) : value,
                     marginals[accounts.size()],
                     ABSOLUTE_ERROR + (untied ? 0 : error)));
@@ -135,7 +135,7 @@ final class TileReplay {
         List<String> faults = new ArrayList<>();
         for (int index = 0; index < outcome.tiles().size(); index++) {
             for (Outcome.Share share : outcome.tiles().get(index).shares()) {
-                int site = entrants.numberOf(share.site());
+                int site = indexed.numberOf(share.site());
                 Offer offer = offerOf(share);
                 if (Math.abs((double) share.payment() - payments.of(site, offer))
                         > 0.5 + payments.errorOf(site, offer)) {
@@ -149,9 +149,9 @@ final class TileReplay {
 
     private Offer offerOf(Outcome.Share share) {
         return Offer.of(
-                entrants.network().channels().setOf(share.channels()),
+                indexed.network().channels().setOf(share.channels()),
                 share.value(),
-                entrants.rules().reservePerChannel());
+                indexed.rules().reservePerChannel());
     }
 
     private static boolean agree(Optimum.@Nullable Figures figures, Outcome.Tile published) {

@@ -3,7 +3,7 @@ package dev.bandlot.mechanism;
 import dev.bandlot.mechanism.solver.SolverException;
 import dev.bandlot.mechanism.solver.SolverPool;
 import dev.bandlot.mechanism.solver.Work;
-import dev.bandlot.mechanism.tile.Precedence;
+import dev.bandlot.mechanism.tile.TileDependencies;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -98,11 +98,11 @@ final class TileRunner implements AutoCloseable {
                         work == 0 || (tileCount > 0 && done == tileCount) ? null : work));
     }
 
-    void runAll(Entrants entrants, List<int[]> tiles, Task task) {
+    void runAll(IndexedAuction indexed, List<int[]> tiles, Task task) {
         if (!tiles.isEmpty()) {
             tileCount = tiles.size();
-            siteCount = entrants.sites().length;
-            Run run = new Run(entrants, tiles, task);
+            siteCount = indexed.sites().length;
+            Run run = new Run(indexed, tiles, task);
             run.launch();
             finish(run.done);
         }
@@ -122,22 +122,22 @@ final class TileRunner implements AutoCloseable {
 
     private final class Run {
 
-        private final Entrants entrants;
+        private final IndexedAuction indexed;
         private final List<int[]> tiles;
         private final Task task;
         private final List<List<Integer>> followers = new ArrayList<>();
         private final AtomicIntegerArray waitingFor;
         private final CompletableFuture<Boolean> done = new CompletableFuture<>();
 
-        Run(Entrants entrants, List<int[]> tiles, Task task) {
-            this.entrants = entrants;
+        Run(IndexedAuction indexed, List<int[]> tiles, Task task) {
+            this.indexed = indexed;
             this.tiles = tiles;
             this.task = task;
             this.waitingFor = new AtomicIntegerArray(tiles.size());
         }
 
         void launch() {
-            List<int[]> earlier = Precedence.of(entrants.network(), tiles);
+            List<int[]> earlier = TileDependencies.of(indexed.network(), tiles);
             for (int tile = 0; tile < tiles.size(); tile++) {
                 followers.add(new ArrayList<>());
                 waitingFor.set(tile, earlier.get(tile).length);
@@ -155,7 +155,7 @@ final class TileRunner implements AutoCloseable {
          * whose data lie together in memory.
          */
         private int[] readyAtOnce() {
-            int[] tileStartedBy = new int[entrants.bids().length];
+            int[] tileStartedBy = new int[indexed.bids().length];
             long[] keys = new long[tiles.size()];
             int count = 0;
             for (int tile = 0; tile < tiles.size(); tile++) {
@@ -208,7 +208,7 @@ final class TileRunner implements AutoCloseable {
         }
 
         private ClearingException explained(SolverException unproved, int[] sites) {
-            String where = "the tile of " + sites.length + " sites that starts with '" + entrants.idOf(sites[0]) + "': "
+            String where = "the tile of " + sites.length + " sites that starts with '" + indexed.idOf(sites[0]) + "': "
                     + unproved.getMessage();
             return unproved.isOutOfBudget()
                     ? new WorkBudgetException(

@@ -7,8 +7,8 @@ import dev.bandlot.interference.ConflictGraph;
 import dev.bandlot.interference.Network;
 import dev.bandlot.interference.Occupancy;
 import dev.bandlot.mechanism.count.CountRelaxation;
-import dev.bandlot.mechanism.count.Demands;
-import dev.bandlot.mechanism.exact.CliquePrices;
+import dev.bandlot.mechanism.count.MulticolouringProblem;
+import dev.bandlot.mechanism.exact.LagrangianCliqueBound;
 import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.tile.DisjointSets;
 import dev.bandlot.mechanism.value.CompactValuation;
@@ -20,7 +20,7 @@ import java.util.List;
 /**
  * A bound on the welfare of any feasible allocation, from true constraints alone: a clique of sites holds each channel
  * once. For any prices on those constraints, their sum plus each site's best surplus at them is such a bound; the least
- * over all prices is the clique LP. {@link CliquePrices} lowers it for a fixed amount of work, and needs only demand
+ * over all prices is the clique LP. {@link LagrangianCliqueBound} lowers it for a fixed amount of work, and needs only demand
  * queries. Tiles, reserves and stand-in powers play no part.
  */
 final class UpperBound {
@@ -33,7 +33,7 @@ final class UpperBound {
 
     private static final double STEPS_FOR_COUNTS = 10.0 * Work.SECOND;
 
-    private record Contested(CliquePrices prices, ConflictGraph conflicts, List<Valuation> valuations) {}
+    private record Contested(LagrangianCliqueBound prices, ConflictGraph conflicts, List<Valuation> valuations) {}
 
     private UpperBound() {}
 
@@ -45,8 +45,8 @@ final class UpperBound {
     }
 
     /** @param sites in increasing order, and in conflict with no other site that entered */
-    static long of(Entrants entrants, int[] sites, Engine engine) {
-        Network network = entrants.network();
+    static long of(IndexedAuction indexed, int[] sites, Engine engine) {
+        Network network = indexed.network();
         ConflictGraph conflicts = network.trueConflicts();
         Occupancy incumbents = new Occupancy(network);
         DisjointSets groups = new DisjointSets(conflicts.size());
@@ -60,13 +60,13 @@ final class UpperBound {
         for (int[] component : groups.split(sites)) {
             List<Valuation> valuations = new ArrayList<>();
             for (int site : component) {
-                valuations.add(entrants.grossValuation(
+                valuations.add(indexed.grossValuation(
                         site, network.controlsPower() ? incumbents.unblocked(site) : incumbents.openTo(site)));
             }
             if (component.length > 1) {
                 ConflictGraph among = conflicts.among(component);
-                contested.add(
-                        new Contested(new CliquePrices(network.channels(), among, valuations), among, valuations));
+                contested.add(new Contested(
+                        new LagrangianCliqueBound(network.channels(), among, valuations), among, valuations));
             } else {
                 Offer best = valuations.get(0).best();
                 bound += best == null ? 0 : best.value();
@@ -92,7 +92,8 @@ final class UpperBound {
                 || !component.conflicts().isPlain(channels.all())) {
             return Double.POSITIVE_INFINITY;
         }
-        CountRelaxation.Relaxed relaxed = new CountRelaxation(Demands.of(component.conflicts(), component.valuations()))
+        CountRelaxation.Relaxed relaxed = new CountRelaxation(
+                        MulticolouringProblem.of(component.conflicts(), component.valuations()))
                 .solveFractionally(
                         new Work((long) (STEPS_FOR_COUNTS * component.prices().workPerStep() / allWork)));
         return relaxed == null ? Double.POSITIVE_INFINITY : relaxed.bound();

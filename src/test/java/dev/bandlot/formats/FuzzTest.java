@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.bids.BidFiles;
 import dev.bandlot.formats.convert.Conversion;
-import dev.bandlot.formats.upload.Faults;
+import dev.bandlot.formats.upload.FaultLocator;
 import dev.bandlot.formats.zones.Zone;
 import dev.bandlot.testing.SampleFiles;
 import java.nio.ByteBuffer;
@@ -175,7 +175,7 @@ class FuzzTest {
 
     private static Stream<Consumer<byte[]>> taking(byte[] file, Stream<Consumer<byte[]>> readers) {
         return readers.filter(
-                reader -> Faults.foundBy(problems -> reader.accept(file)).isEmpty());
+                reader -> FaultLocator.foundBy(problems -> reader.accept(file)).isEmpty());
     }
 
     private static Stream<Consumer<byte[]>> allReaders() {

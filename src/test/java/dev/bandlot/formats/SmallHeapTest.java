@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.formats.upload.Archive;
-import dev.bandlot.formats.upload.Faults;
+import dev.bandlot.formats.upload.FaultLocator;
 import dev.bandlot.testing.SampleFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,8 +87,8 @@ class SmallHeapTest {
                                     "a.json",
                                     "{\"type\": \"MultiPoint\", \"coordinates\": [" + filling("[1,1],") + "[1,1]]}"))
                     .map(entries -> SampleFiles.zip(entries.get()))
-                    .forEach(file ->
-                            System.out.println(Faults.foundBy(problems -> Imports.sites(file, "rangeMeters=5")).stream()
+                    .forEach(file -> System.out.println(
+                            FaultLocator.foundBy(problems -> Imports.sites(file, "rangeMeters=5")).stream()
                                     .findFirst()));
         }
 

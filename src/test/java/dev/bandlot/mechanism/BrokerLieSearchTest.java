@@ -198,10 +198,10 @@ class BrokerLieSearchTest {
                             .demand(Demand.values()[seed % 3])
                             .generate(seed),
                     random);
-            Entrants entrants = Entrants.of(auction);
-            int wide = entrants.numberOf(WIDE);
+            IndexedAuction indexed = IndexedAuction.of(auction);
+            int wide = indexed.numberOf(WIDE);
 
-            List<Cut> cuts = Brokers.smallCuts(entrants, 3).apply(entrants.sites());
+            List<Cut> cuts = Brokers.smallCuts(indexed, 3).apply(indexed.sites());
 
             assertThat(cuts)
                     .filteredOn(cut -> Arrays.binarySearch(cut.fenced(), wide) < 0)

@@ -122,7 +122,7 @@ class BrokerPricesTest {
 
             assertFeasible(auction, outcome);
             assertThat(Brokers.replayFenced(auction, outcome)).isEmpty();
-            if (Entrants.of(auction).network().layers().isEmpty()) {
+            if (IndexedAuction.of(auction).network().layers().isEmpty()) {
                 assertThat(netWelfare(auction, outcome)).isEqualTo(bestOfCuts(auction, Set.of()));
                 for (Set<String> broker : Brokers.of(auction)) {
                     assertThat(impliedWithout(auction, outcome, broker))
@@ -133,14 +133,14 @@ class BrokerPricesTest {
     }
 
     private static long bestOfCuts(Auction auction, Set<String> broker) {
-        Entrants entrants = Entrants.of(auction);
+        IndexedAuction indexed = IndexedAuction.of(auction);
         long sum = 0;
-        for (int[] component : entrants.tiles()) {
-            sum += Brokers.smallCuts(entrants, 3).apply(component).stream()
+        for (int[] component : indexed.tiles()) {
+            sum += Brokers.smallCuts(indexed, 3).apply(component).stream()
                     .mapToLong(cut -> {
-                        Set<String> silent = new HashSet<>(entrants.idsOf(entrants.sites()));
-                        entrants.idsOf(component).forEach(silent::remove);
-                        silent.addAll(entrants.idsOf(cut.fenced()));
+                        Set<String> silent = new HashSet<>(indexed.idsOf(indexed.sites()));
+                        indexed.idsOf(component).forEach(silent::remove);
+                        silent.addAll(indexed.idsOf(cut.fenced()));
                         silent.addAll(broker);
                         return bruteForce(auction, silent);
                     })

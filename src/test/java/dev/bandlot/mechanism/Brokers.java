@@ -7,8 +7,8 @@ import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Site;
+import dev.bandlot.mechanism.tile.AutoRange;
 import dev.bandlot.mechanism.tile.Cut;
-import dev.bandlot.mechanism.tile.Cuts;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -68,28 +68,28 @@ final class Brokers {
     }
 
     /** The cuts that {@code auto} would make if it could afford no more than this many sites in a tile. */
-    static Function<int[], List<Cut>> smallCuts(Entrants entrants, int tileSize) {
-        Cuts cuts = new Cuts(entrants.rules(), entrants.network(), entrants.seed(), entrants.sites().length);
+    static Function<int[], List<Cut>> smallCuts(IndexedAuction indexed, int tileSize) {
+        AutoRange cuts = new AutoRange(indexed.rules(), indexed.network(), indexed.seed(), indexed.sites().length);
         return sites -> cuts.of(sites, degree -> tileSize);
     }
 
     /** Clears under {@code auto} with fences forced on it. */
     static Outcome clearFenced(Auction auction) {
-        Entrants entrants = Entrants.of(auction.withMechanism(AUTO));
+        IndexedAuction indexed = IndexedAuction.of(auction.withMechanism(AUTO));
         try (TileRunner runner = new TileRunner(ClearingOptions.defaults().withThreads(1))) {
-            Outcome outcome = new AutoClearing(entrants, smallCuts(entrants, 3), runner).outcome(runner);
-            assertThat(OutcomeCheck.faults(entrants, outcome)).isEmpty();
+            Outcome outcome = new AutoClearing(indexed, smallCuts(indexed, 3), runner).outcome(runner);
+            assertThat(OutcomeCheck.faults(indexed, outcome)).isEmpty();
             return outcome;
         }
     }
 
     static List<String> replayFenced(Auction auction, Outcome outcome) {
-        Entrants entrants = Entrants.of(auction.withMechanism(AUTO));
-        List<String> faults = OutcomeCheck.faults(entrants, outcome);
-        faults = faults.isEmpty() ? Replay.wrongTiles(entrants, entrants.tiles(), outcome) : faults;
+        IndexedAuction indexed = IndexedAuction.of(auction.withMechanism(AUTO));
+        List<String> faults = OutcomeCheck.faults(indexed, outcome);
+        faults = faults.isEmpty() ? Replay.wrongTiles(indexed, indexed.tiles(), outcome) : faults;
         try (TileRunner runner = new TileRunner(ClearingOptions.defaults().withThreads(1))) {
             return faults.isEmpty()
-                    ? new AutoReplay(entrants, outcome, new AutoClearing(entrants, smallCuts(entrants, 3), runner))
+                    ? new AutoReplay(indexed, outcome, new AutoClearing(indexed, smallCuts(indexed, 3), runner))
                             .faults(runner)
                     : faults;
         }

@@ -13,8 +13,8 @@ import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.interference.Complete;
 import dev.bandlot.interference.Disk;
+import dev.bandlot.mechanism.tile.AutoRange;
 import dev.bandlot.mechanism.tile.Cut;
-import dev.bandlot.mechanism.tile.Cuts;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.study.generator.Town;
 import java.util.Arrays;
@@ -29,9 +29,9 @@ import org.junit.jupiter.api.Test;
 
 class CutsTest {
 
-    private static List<Cut> cutsOfLargest(Entrants entrants, int tileSize) {
-        return Brokers.smallCuts(entrants, tileSize)
-                .apply(Collections.max(entrants.tiles(), Comparator.comparingInt(sites -> sites.length)));
+    private static List<Cut> cutsOfLargest(IndexedAuction indexed, int tileSize) {
+        return Brokers.smallCuts(indexed, tileSize)
+                .apply(Collections.max(indexed.tiles(), Comparator.comparingInt(sites -> sites.length)));
     }
 
     private static Auction clique(int sites) {
@@ -46,11 +46,12 @@ class CutsTest {
 
     @Test
     void noConflictJoinsTwoTilesAndSomeCutAdmitsEachSite() {
-        Entrants entrants = Entrants.of(Town.uniform(400, 10).generate(1).withMechanism(Brokers.AUTO));
+        IndexedAuction indexed =
+                IndexedAuction.of(Town.uniform(400, 10).generate(1).withMechanism(Brokers.AUTO));
 
-        List<Cut> cuts = cutsOfLargest(entrants, 60);
+        List<Cut> cuts = cutsOfLargest(indexed, 60);
 
-        assertThat(cuts).hasSizeBetween(2, Cuts.MOST_CUTS);
+        assertThat(cuts).hasSizeBetween(2, AutoRange.MOST_CUTS);
         assertThat(cuts.get(0).fenced().length).isBetween(1, 80);
         assertThat(Arrays.stream(cuts.get(0).fenced()))
                 .allMatch(site -> cuts.stream().anyMatch(cut -> Arrays.binarySearch(cut.fenced(), site) < 0));
@@ -59,17 +60,17 @@ class CutsTest {
             cut.tiles().forEach(tile -> Arrays.stream(tile.sites()).forEach(site -> tileOf.put(site, tile)));
             assertThat(cut.tiles()).allMatch(tile -> tile.size() <= 60);
             tileOf.forEach((site, tile) -> assertThat(
-                            Arrays.stream(entrants.network().conflicts().neighbours(site)))
+                            Arrays.stream(indexed.network().conflicts().neighbours(site)))
                     .allMatch(other -> tileOf.getOrDefault(other, tile) == tile));
         }
     }
 
     @Test
     void tilesGrowUntilEightCutsAdmitAGreatClique() {
-        List<Cut> cuts = cutsOfLargest(Entrants.of(clique(90)), 3);
+        List<Cut> cuts = cutsOfLargest(IndexedAuction.of(clique(90)), 3);
 
         assertThat(cuts)
-                .hasSizeBetween(2, Cuts.MOST_CUTS)
+                .hasSizeBetween(2, AutoRange.MOST_CUTS)
                 .allMatch(cut -> cut.tiles().size() == 1);
         assertThat(cuts.stream()
                         .flatMapToInt(cut -> Arrays.stream(cut.tiles().get(0).sites()))
@@ -80,16 +81,16 @@ class CutsTest {
     @Test
     void aSiteThatMeetsAllOthersGetsItsOwnCutAndLeavesTheTilesSmall() {
         Auction town = Town.uniform(300, 8).generate(1).withMechanism(Brokers.AUTO);
-        Entrants entrants = Entrants.of(Brokers.withSites(
+        IndexedAuction indexed = IndexedAuction.of(Brokers.withSites(
                 town,
                 site -> site.id().equals("site-7") ? Site.transmitter(site.id(), site.position(), 50_000) : site));
 
-        List<Cut> cuts = cutsOfLargest(entrants, 60);
+        List<Cut> cuts = cutsOfLargest(indexed, 60);
 
         assertThat(cuts.stream().flatMap(cut -> cut.tiles().stream())).allMatch(tile -> tile.size() <= 60);
         assertThat(cuts.get(cuts.size() - 1).tiles())
                 .singleElement()
-                .matches(tile -> Arrays.equals(tile.sites(), new int[] {entrants.numberOf("site-7")}));
+                .matches(tile -> Arrays.equals(tile.sites(), new int[] {indexed.numberOf("site-7")}));
     }
 
     @Test

@@ -7,8 +7,8 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
-import dev.bandlot.mechanism.solver.Patience;
-import dev.bandlot.mechanism.solver.RoundBudget;
+import dev.bandlot.mechanism.solver.HandoverPolicy;
+import dev.bandlot.mechanism.solver.LotteryBudget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -24,7 +24,7 @@ class LieSearchTest {
     /** Truth and lie each round their payments by up to half a unit. */
     private static final double ROUNDING = 1.001;
 
-    private static final Patience AT_ONCE = (entries, startsNearOptimum) -> 0;
+    private static final HandoverPolicy AT_ONCE = (entries, startsNearOptimum) -> 0;
 
     @ParameterizedTest
     @EnumSource(ModelKind.class)
@@ -72,15 +72,16 @@ class LieSearchTest {
                 ModelKind.COMPLETE, RandomAuctions.Language.XOR, 6, 0, RandomAuctions.random("library"));
         long tooLittleToStartIt = 8;
 
-        assertThat(clear(auction, Patience.USUAL, tooLittleToStartIt).awards()).isNotEmpty();
+        assertThat(clear(auction, HandoverPolicy.USUAL, tooLittleToStartIt).awards())
+                .isNotEmpty();
         assertThatThrownBy(() -> clear(auction, AT_ONCE, tooLittleToStartIt)).isInstanceOf(WorkBudgetException.class);
     }
 
-    private static Outcome clear(Auction auction, Patience patience, long workBudget) {
+    private static Outcome clear(Auction auction, HandoverPolicy patience, long workBudget) {
         try (TileRunner runner = new TileRunner(ClearingOptions.defaults())) {
             return TileClearing.clear(
-                    Entrants.of(auction),
-                    new RoundBudget(workBudget, auction.bids().size(), patience),
+                    IndexedAuction.of(auction),
+                    new LotteryBudget(workBudget, auction.bids().size(), patience),
                     runner);
         }
     }

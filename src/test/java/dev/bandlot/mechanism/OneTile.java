@@ -10,8 +10,8 @@ import java.util.List;
 public record OneTile(Tile tile, List<Valuation> valuations) {
 
     public static OneTile of(Auction auction) {
-        Entrants entrants = Entrants.of(auction);
-        Tile tile = entrants.tileOf(entrants.sites(), new Occupancy(entrants.network()));
-        return new OneTile(tile, entrants.valuationsIn(tile));
+        IndexedAuction indexed = IndexedAuction.of(auction);
+        Tile tile = indexed.tileOf(indexed.sites(), new Occupancy(indexed.network()));
+        return new OneTile(tile, indexed.valuationsIn(tile));
     }
 }

@@ -1,7 +1,7 @@
 package dev.bandlot.formats.bids;
 
-import static dev.bandlot.formats.table.Heading.Content.AMOUNT;
-import static dev.bandlot.formats.table.Heading.Content.TEXT;
+import static dev.bandlot.formats.table.FieldSpec.Content.AMOUNT;
+import static dev.bandlot.formats.table.FieldSpec.Content.TEXT;
 
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.InvalidInputException;
@@ -11,13 +11,13 @@ import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Validator;
-import dev.bandlot.formats.table.Heading;
-import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.FieldSpec;
+import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
-import dev.bandlot.formats.table.Subject;
 import dev.bandlot.formats.table.Table;
+import dev.bandlot.formats.table.TableSubject;
 import dev.bandlot.formats.upload.ChannelList;
-import dev.bandlot.formats.upload.Faults;
+import dev.bandlot.formats.upload.FaultLocator;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.upload.Options;
@@ -38,17 +38,17 @@ import org.jspecify.annotations.Nullable;
 public final class BidFiles {
     public static final int MOST_ROWS = 1_000_000;
 
-    private static final Subject OFFERS = new Subject(
+    private static final TableSubject OFFERS = new TableSubject(
             "bid",
             List.of(
-                    Heading.of(
+                    FieldSpec.of(
                             "site",
                             TEXT,
                             "site(id)?",
                             "(station|cell|tower|node|link|device|cbsd)(id)?|sitename",
                             "id"),
-                    Heading.of("channels", TEXT, "channels?", "bundle|package|channel(list|numbers?|ids?)"),
-                    Heading.of(
+                    FieldSpec.of("channels", TEXT, "channels?", "bundle|package|channel(list|numbers?|ids?)"),
+                    FieldSpec.of(
                                     "value",
                                     AMOUNT,
                                     "value(cents)?",
@@ -56,7 +56,7 @@ public final class BidFiles {
                                     "bid|offer",
                                     "(bid|offer|(bid|offer)?(value|amount|price))(in)?(usd|eur|gbp|chf|cad|aud|dollars|euros|pounds)")
                             .asEssential(),
-                    Heading.of("currency", TEXT, "currency(code)?|ccy").firstOfSeveral()),
+                    FieldSpec.of("currency", TEXT, "currency(code)?|ccy").firstOfSeveral()),
             MOST_ROWS);
 
     private BidFiles() {}
@@ -121,7 +121,7 @@ public final class BidFiles {
             }
         });
         problems.throwIfAny();
-        Reading reading = new Reading(table);
+        ReadingLog reading = new ReadingLog(table);
         reading.took(first, "site");
         reading.took(first, "channels");
         reading.took(first, "value", amounts.unit(), amounts.isAssumed(), "amounts");
@@ -149,7 +149,7 @@ public final class BidFiles {
             if (channels != null && value != null) {
                 Bid.Offer offer = new Bid.Offer(channels, value);
                 offers.add(offer);
-                for (Problem fault : Faults.foundBy(
+                for (Problem fault : FaultLocator.foundBy(
                         found -> validator.checkBid(new Bid.Xor(site.id(), List.of(offer)), site, found))) {
                     row.at(fault.field().endsWith("value") ? "value" : "channels", problems)
                             .add(fault.message());

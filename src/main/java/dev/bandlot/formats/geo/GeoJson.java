@@ -2,7 +2,7 @@ package dev.bandlot.formats.geo;
 
 import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.json.JsonPart;
-import dev.bandlot.formats.json.Spelling;
+import dev.bandlot.formats.json.NameSuggestions;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.io.ByteArrayInputStream;
@@ -66,7 +66,7 @@ public final class GeoJson {
         Map<String, String> cells = new LinkedHashMap<>();
         object.forEachEntry((name, value) -> {
             if (value.isObject()) {
-                String prefix = Spelling.shortened(name) + ".";
+                String prefix = NameSuggestions.shortened(name) + ".";
                 value.forEachEntry((inner, content) -> cells.put(prefix + inner, cellText(content)));
             } else {
                 cells.put(name, cellText(value));
@@ -134,7 +134,7 @@ public final class GeoJson {
     private void noteForeignMembers(JsonNode object) {
         for (String name : object.propertyNames()) {
             if (!OWN_MEMBERS.contains(name) && foreignMembers.size() < MOST_FOREIGN_MEMBERS) {
-                foreignMembers.add(Spelling.shortened(name));
+                foreignMembers.add(NameSuggestions.shortened(name));
             }
         }
     }

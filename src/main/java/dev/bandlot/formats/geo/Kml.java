@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
-import dev.bandlot.formats.json.Spelling;
+import dev.bandlot.formats.json.NameSuggestions;
 import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.TextFile;
@@ -89,7 +89,8 @@ final class Kml {
 
     private void add(XmlElement placemark, @Nullable XmlElement span) {
         String name = placemark.textOf("name");
-        String place = "Placemark " + ++placemarks + (name.isEmpty() ? "" : " (" + Spelling.shortened(name) + ")");
+        String place =
+                "Placemark " + ++placemarks + (name.isEmpty() ? "" : " (" + NameSuggestions.shortened(name) + ")");
         if (placemarks > most) {
             throw new InvalidInputException(place, "too many placemarks; the limit is " + most);
         }

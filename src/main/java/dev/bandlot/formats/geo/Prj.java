@@ -1,6 +1,6 @@
 package dev.bandlot.formats.geo;
 
-import dev.bandlot.formats.json.Spelling;
+import dev.bandlot.formats.json.NameSuggestions;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -63,7 +63,7 @@ final class Prj {
             return ReferenceSystem.WGS84;
         }
         return ReferenceSystem.of(
-                Spelling.shortened(root.value(0), 100),
+                NameSuggestions.shortened(root.value(0), 100),
                 (projected ? projection(root, degreesPerUnit) : "+proj=longlat") + " " + datum);
     }
 

@@ -48,8 +48,8 @@ final class AreaCodec implements Codec<Area> {
         if (build == null) {
             problems.add(
                     "type",
-                    "must be Point, MultiPoint, Polygon or MultiPolygon, not '" + Spelling.shortened(given.type())
-                            + "'");
+                    "must be Point, MultiPoint, Polygon or MultiPolygon, not '"
+                            + NameSuggestions.shortened(given.type()) + "'");
             return null;
         }
         Area area = build.apply(given.coordinates(), problems.at("coordinates"));

@@ -19,7 +19,7 @@ record ArraySplitter(Map<String, Consumer<JsonPart>> arrays, int longest, Consum
         }
         ObjectNode object = JsonNodeFactory.instance.objectNode();
         for (String name = parser.nextName(); name != null; name = parser.nextName()) {
-            Problems here = problems.at(Spelling.shortened(name));
+            Problems here = problems.at(NameSuggestions.shortened(name));
             parser.nextToken();
             JsonNode value = arrays.containsKey(name) && !name.isEmpty()
                     ? readArray(name, parser, here)

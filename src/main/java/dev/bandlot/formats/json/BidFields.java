@@ -47,7 +47,8 @@ record BidFields(
     @Nullable
     Bid toBidOf(String bidder, Problems problems) {
         if (site != null && !site.equals(bidder)) {
-            problems.add("site", "must be '" + Spelling.shortened(bidder) + "', the site being bid for, or left out");
+            problems.add(
+                    "site", "must be '" + NameSuggestions.shortened(bidder) + "', the site being bid for, or left out");
         } else if (language == null && offers == null) {
             problems.add("language", "is required: xor (with offers), by-count or additive (with values)");
         } else if (language == null || language == Language.XOR) {

@@ -32,7 +32,7 @@ record MapCodec<K extends Comparable<K>, V>(
         Map<K, V> entries = new TreeMap<>();
         for (String name = parser.nextName(); name != null; name = parser.nextName()) {
             ListCodec.refuseAtLimit(entries.size(), largest, problems);
-            Problems here = problems.at(Spelling.shortened(name));
+            Problems here = problems.at(NameSuggestions.shortened(name));
             parser.nextToken();
             K key = keys.apply(name, here);
             V value = values.read(parser, here);

@@ -47,7 +47,7 @@ final class ModelCodec implements Codec<Interference> {
     }
 
     private static @Nullable Interference readNamed(@Nullable String name, JsonParser parser, Problems problems) {
-        Class<?> type = name == null ? null : Spelling.choose(name, Models.BY_NAME, problems.at(NAME));
+        Class<?> type = name == null ? null : NameSuggestions.choose(name, Models.BY_NAME, problems.at(NAME));
         if (type != null) {
             return FIELDS.get(type).readFields(parser, problems);
         }

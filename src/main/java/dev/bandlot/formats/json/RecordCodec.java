@@ -100,7 +100,8 @@ final class RecordCodec<T> implements Codec<T> {
             JsonToken token = parser.nextToken();
             Field field = fields.get(name);
             if (field == null) {
-                problems.add(Spelling.shortened(name), "unknown field" + Spelling.hint(name, fields.keySet()));
+                problems.add(
+                        NameSuggestions.shortened(name), "unknown field" + NameSuggestions.hint(name, fields.keySet()));
                 parser.skipChildren();
             } else if (given[field.index()]) {
                 problems.add(name, DUPLICATE);

@@ -79,7 +79,7 @@ record ScalarCodec<T>(
             constants.put(nameOf(constant), constant);
         }
         return Codecs.of(String.class)
-                .as((name, problems) -> Spelling.choose(name, constants, problems), ScalarCodec::nameOf)
+                .as((name, problems) -> NameSuggestions.choose(name, constants, problems), ScalarCodec::nameOf)
                 .shaped(new JsonShape.Choice(List.copyOf(constants.keySet())));
     }
 

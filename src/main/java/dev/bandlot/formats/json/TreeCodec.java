@@ -55,7 +55,7 @@ final class TreeCodec implements Codec<JsonNode> {
     private ObjectNode readFields(JsonParser parser, @Nullable String firstName, Problems problems, NodeCount count) {
         ObjectNode object = NODES.objectNode();
         for (String name = firstName; name != null; name = parser.nextName()) {
-            Problems here = problems.at(Spelling.shortened(name));
+            Problems here = problems.at(NameSuggestions.shortened(name));
             parser.nextToken();
             if (object.replace(name, read(parser, here, count)) != null) {
                 here.add(RecordCodec.DUPLICATE);

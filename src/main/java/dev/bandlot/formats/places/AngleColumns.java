@@ -3,7 +3,7 @@ package dev.bandlot.formats.places;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.places.AngleTitle.Part;
 import dev.bandlot.formats.table.Column;
-import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Title;
 import dev.bandlot.formats.upload.Numbers;
@@ -46,11 +46,11 @@ final class AngleColumns {
     /** Whether the title says that a minus means north or east. */
     private final boolean reversed;
 
-    private final Reading reading;
+    private final ReadingLog reading;
     private boolean seenMinus;
     private boolean seenBare;
 
-    AngleColumns(PlaceRole role, Axis axis, Options options, Reading reading, Problems problems) {
+    AngleColumns(PlaceRole role, Axis axis, Options options, ReadingLog reading, Problems problems) {
         this.axis = axis;
         this.reading = reading;
         field = role.field(axis.word);

@@ -1,7 +1,7 @@
 package dev.bandlot.formats.places;
 
 import dev.bandlot.formats.places.AngleTitle.Part;
-import dev.bandlot.formats.table.Candidates;
+import dev.bandlot.formats.table.CandidateColumns;
 import dev.bandlot.formats.table.Title;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +30,7 @@ final class AngleSearch {
     private AngleSearch() {}
 
     /** A title with unknown words counts only if the other axis has the same ones. */
-    static List<Integer> whole(Candidates columns, PlaceRole role, Axis axis) {
+    static List<Integer> whole(CandidateColumns columns, PlaceRole role, Axis axis) {
         Map<Integer, AngleTitle> angles = angles(columns);
         Set<Set<String>> paired = angles.values().stream()
                 .filter(angle -> angle.isOf(role, axis.other()) && angle.canBeWhole())
@@ -65,18 +65,18 @@ final class AngleSearch {
     }
 
     /** Degree signs under a title that would otherwise be a grid's, such as Y or North. */
-    static List<Integer> underGridTitle(Candidates columns, PlaceRole role, Axis axis) {
+    static List<Integer> underGridTitle(CandidateColumns columns, PlaceRole role, Axis axis) {
         String words = axis == Axis.LAT ? "y|north|northing" : "x|east|easting";
         return columns.where(column -> holdsDegrees(columns, column)
                 && PlaceRole.of(columns.title(column)) == role
                 && columns.title(column).words().stream().anyMatch(word -> word.matches(words)));
     }
 
-    static boolean holdsDegrees(Candidates columns, int column) {
+    static boolean holdsDegrees(CandidateColumns columns, int column) {
         return columns.sample(column).matches("(?s)[^°º]{1,6}[°º][^°º]*");
     }
 
-    static List<Integer> part(Candidates columns, PlaceRole role, Axis axis, Part part) {
+    static List<Integer> part(CandidateColumns columns, PlaceRole role, Axis axis, Part part) {
         Integer main = columns.taken().get(role.field(axis.word));
         if (main == null) {
             return List.of();
@@ -118,7 +118,7 @@ final class AngleSearch {
     }
 
     /** N or S after the latitude, and E or W after the longitude, need no titles. */
-    private static boolean lettersFollowBoth(Candidates columns, PlaceRole role, int offset) {
+    private static boolean lettersFollowBoth(CandidateColumns columns, PlaceRole role, int offset) {
         return Arrays.stream(Axis.values()).allMatch(axis -> {
             Integer main = columns.taken().get(role.field(axis.word));
             return main != null && axis.has(Axis.letterOf(columns.sample(main + offset)));
@@ -140,7 +140,7 @@ final class AngleSearch {
     }
 
     /** A title such as "Min", which names no axis. "Direction" may be an antenna's, so its values must be hemispheres. */
-    private static boolean isBare(Candidates columns, int column, Axis axis, Part part) {
+    private static boolean isBare(CandidateColumns columns, int column, Axis axis, Part part) {
         Title title = columns.title(column);
         boolean named = String.join(" ", title.words()).matches(Objects.requireNonNull(BARE_PARTS.get(part)));
         if (part != Part.HEMISPHERE) {
@@ -158,7 +158,7 @@ final class AngleSearch {
     }
 
     /** A title that spans an angle's parts is saved over the first of them only. Both axes then have such columns. */
-    private static boolean isUntitled(Candidates columns, int column, PlaceRole role, Part part) {
+    private static boolean isUntitled(CandidateColumns columns, int column, PlaceRole role, Part part) {
         IntPredicate holdsPart = index ->
                 columns.title(index).text().isEmpty() && columns.sample(index).matches("[0-5]?\\d([.,]\\d+)?");
         return part != Part.HEMISPHERE
@@ -169,7 +169,7 @@ final class AngleSearch {
     }
 
     /** One "Direction" after both angles is a bearing; hemispheres come in twos. */
-    private static boolean hasCompassPoint(Candidates columns, int column) {
+    private static boolean hasCompassPoint(CandidateColumns columns, int column) {
         String key = columns.title(column).key();
         return !key.isEmpty()
                 && columns.titles().stream()
@@ -178,7 +178,7 @@ final class AngleSearch {
                         < 2;
     }
 
-    private static Map<Integer, AngleTitle> angles(Candidates columns) {
+    private static Map<Integer, AngleTitle> angles(CandidateColumns columns) {
         Map<Integer, AngleTitle> angles = new TreeMap<>();
         for (int column = 0; column < columns.titles().size(); column++) {
             AngleTitle angle = AngleTitle.of(columns, column);

@@ -2,19 +2,19 @@ package dev.bandlot.formats.places;
 
 import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.geo.Shapes;
-import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.upload.Options;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** A latitude and a longitude, each in one column or spread over several. */
-final class AngleSource implements Source {
+final class AngleSource implements PlaceSource {
     private final PlaceRole role;
     private final AngleColumns lat;
     private final AngleColumns lon;
 
-    AngleSource(PlaceRole role, Options options, Reading reading, Problems problems) {
+    AngleSource(PlaceRole role, Options options, ReadingLog reading, Problems problems) {
         this.role = role;
         lat = new AngleColumns(role, Axis.LAT, options, reading, problems);
         lon = new AngleColumns(role, Axis.LON, options, reading, problems);

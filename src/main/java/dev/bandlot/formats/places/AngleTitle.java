@@ -1,6 +1,6 @@
 package dev.bandlot.formats.places;
 
-import dev.bandlot.formats.table.Candidates;
+import dev.bandlot.formats.table.CandidateColumns;
 import dev.bandlot.formats.table.Title;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -55,7 +55,7 @@ record AngleTitle(PlaceRole role, Axis axis, Part part, Set<String> stem, boolea
     }
 
     /** Null unless the column is of one axis. */
-    static @Nullable AngleTitle of(Candidates columns, int column) {
+    static @Nullable AngleTitle of(CandidateColumns columns, int column) {
         Title title = columns.title(column);
         if (title.has("lat") == title.has("lon")) {
             return null;

@@ -3,8 +3,8 @@ package dev.bandlot.formats.places;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.geo.ReferenceSystem;
 import dev.bandlot.formats.geo.Shapes;
-import dev.bandlot.formats.table.Measure;
-import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.QuantityReader;
+import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Unit;
 import dev.bandlot.formats.upload.Numbers;
@@ -18,17 +18,17 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** An x and a y: on a plane in metres, or in a coordinate system in its own unit. */
-final class AxesSource implements Source {
+final class AxesSource implements PlaceSource {
     private static final String UNIT_OPTION = "xyUnit";
 
     private final String xField;
     private final String yField;
     private final @Nullable ReferenceSystem system;
     private final Options options;
-    private final Reading reading;
-    private final Map<String, Measure> lengths = new HashMap<>();
+    private final ReadingLog reading;
+    private final Map<String, QuantityReader> lengths = new HashMap<>();
 
-    AxesSource(String xField, String yField, @Nullable ReferenceSystem system, Options options, Reading reading) {
+    AxesSource(String xField, String yField, @Nullable ReferenceSystem system, Options options, ReadingLog reading) {
         this.xField = xField;
         this.yField = yField;
         this.system = system;
@@ -36,7 +36,7 @@ final class AxesSource implements Source {
         this.reading = reading;
         Stream.of(xField, yField)
                 .forEach(field ->
-                        lengths.put(field, new Measure(field, Unit.Kind.LENGTH, UNIT_OPTION, options, reading)));
+                        lengths.put(field, new QuantityReader(field, Unit.Kind.LENGTH, UNIT_OPTION, options, reading)));
     }
 
     /** GIS programs export degrees under the titles X and Y. */

@@ -4,7 +4,7 @@ import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.geo.ReferenceSystem;
 import dev.bandlot.formats.geo.ShapeText;
 import dev.bandlot.formats.geo.Shapes;
-import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Table;
 import dev.bandlot.formats.upload.Options;
@@ -18,18 +18,18 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** A whole position or shape in one cell: as WKT or GeoJSON, or as a pair of coordinates. */
-final class CellSource implements Source {
+final class CellSource implements PlaceSource {
     private static final String ORDER_OPTION = "axisOrder";
     private static final Map<String, Boolean> LON_FIRST = Map.of("lon-lat", true, "lat-lon", false);
 
     private final ShapeText shapes = new ShapeText();
-    private final Reading reading;
+    private final ReadingLog reading;
     private final @Nullable Boolean namedLonFirst;
     private final boolean projected;
     private final Angle.Notation notation;
     private boolean noted;
 
-    CellSource(boolean projected, Options options, Reading reading) {
+    CellSource(boolean projected, Options options, ReadingLog reading) {
         this.reading = reading;
         this.projected = projected;
         namedLonFirst = options.choice(ORDER_OPTION, LON_FIRST);
@@ -108,7 +108,7 @@ final class CellSource implements Source {
         boolean lonFirst = namedLonFirst != null
                 ? namedLonFirst
                 : axes.size() == 2 ? axes.get(0).matches("lon|x") : projected;
-        Coordinate position = Pair.read(text, lonFirst, notation);
+        Coordinate position = CoordinatePair.read(text, lonFirst, notation);
         took(row, lonFirst, assumed);
         return Shapes.point(position.x, position.y);
     }

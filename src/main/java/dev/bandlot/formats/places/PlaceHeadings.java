@@ -2,9 +2,9 @@ package dev.bandlot.formats.places;
 
 import dev.bandlot.formats.geo.ShapeText;
 import dev.bandlot.formats.places.AngleTitle.Part;
-import dev.bandlot.formats.table.Candidates;
-import dev.bandlot.formats.table.Heading;
-import dev.bandlot.formats.table.Heading.Content;
+import dev.bandlot.formats.table.CandidateColumns;
+import dev.bandlot.formats.table.FieldSpec;
+import dev.bandlot.formats.table.FieldSpec.Content;
 import dev.bandlot.formats.table.Title;
 import dev.bandlot.formats.table.Unit;
 import java.util.ArrayList;
@@ -45,10 +45,10 @@ public final class PlaceHeadings {
 
     private PlaceHeadings() {}
 
-    public static List<Heading> of(PlaceRole role) {
-        List<Heading> headings = new ArrayList<>();
+    public static List<FieldSpec> of(PlaceRole role) {
+        List<FieldSpec> headings = new ArrayList<>();
         for (Axis axis : Axis.values()) {
-            headings.add(Heading.foundBy(role.field(axis.word), Content.SMALL_NUMBER, columns -> {
+            headings.add(FieldSpec.foundBy(role.field(axis.word), Content.SMALL_NUMBER, columns -> {
                         List<Integer> found = AngleSearch.whole(columns, role, axis);
                         return found.isEmpty() ? AngleSearch.underGridTitle(columns, role, axis) : found;
                     })
@@ -57,7 +57,7 @@ public final class PlaceHeadings {
         headings.add(planar(role, "x", "easting", "east"));
         headings.add(planar(role, "y", "northing", "north"));
         if (role == PlaceRole.POSITION) {
-            headings.add(Heading.foundBy(GEOMETRY, Content.TEXT, PlaceHeadings::geometryOrGridReference)
+            headings.add(FieldSpec.foundBy(GEOMETRY, Content.TEXT, PlaceHeadings::geometryOrGridReference)
                     .firstOfSeveral()
                     .asEssential());
             headings.add(SystemColumn.HEADING);
@@ -65,7 +65,7 @@ public final class PlaceHeadings {
         for (Axis axis : Axis.values()) {
             for (Part part : List.of(Part.MINUTES, Part.SECONDS, Part.HEMISPHERE)) {
                 Content content = part == Part.HEMISPHERE ? Content.TEXT : Content.SMALL_NUMBER;
-                headings.add(Heading.foundBy(
+                headings.add(FieldSpec.foundBy(
                         field(role, axis, part), content, columns -> AngleSearch.part(columns, role, axis, part)));
             }
         }
@@ -79,14 +79,14 @@ public final class PlaceHeadings {
                 + part.name().substring(1).toLowerCase(Locale.ROOT);
     }
 
-    private static Heading planar(PlaceRole role, String letter, String word, String direction) {
+    private static FieldSpec planar(PlaceRole role, String letter, String word, String direction) {
         Pattern runTogether = Pattern.compile(
                 switch (role) {
                     case POSITION -> "(position)?" + letter + "(coord|coordinate)?";
                     case SENDER -> "(sender|tx|transmitter|from|source)" + letter + "|" + letter + "tx";
                     case RECEIVER -> "(receiver|rx|target)" + letter + "|" + letter + "rx";
                 });
-        Heading heading = Heading.of(role.field(letter), Content.NUMBER)
+        FieldSpec heading = FieldSpec.of(role.field(letter), Content.NUMBER)
                 .or(title -> runTogether.matcher(title.key()).matches()
                         || (PlaceRole.of(title) == role
                                 && title.names(Set.of(letter, word), AXIS_QUALIFIERS, Unit.Kind.LENGTH)))
@@ -110,7 +110,7 @@ public final class PlaceHeadings {
     }
 
     /** E and N count only as a pair, and over numbers of a grid's size. */
-    private static List<Integer> byInitial(Candidates columns, String word) {
+    private static List<Integer> byInitial(CandidateColumns columns, String word) {
         Function<String, List<Integer>> titled = initial ->
                 columns.where(column -> columns.title(column).names(Set.of(initial), AXIS_QUALIFIERS, Unit.Kind.LENGTH)
                         && (columns.samples().isEmpty()
@@ -121,14 +121,14 @@ public final class PlaceHeadings {
     }
 
     /** A grid reference is the coarsest form, so it counts only where there is no other. */
-    private static List<Integer> geometryOrGridReference(Candidates columns) {
+    private static List<Integer> geometryOrGridReference(CandidateColumns columns) {
         List<Integer> found = geometry(columns);
         return found.isEmpty() && Stream.of("lat", "x").noneMatch(columns.taken()::containsKey)
                 ? columns.where(column -> GridReference.isTitle(columns.title(column)))
                 : found;
     }
 
-    private static List<Integer> geometry(Candidates columns) {
+    private static List<Integer> geometry(CandidateColumns columns) {
         IntPredicate titled = column -> {
             Title title = columns.title(column);
             return PAIR_WORDS.containsAll(title.words())
@@ -141,7 +141,7 @@ public final class PlaceHeadings {
         return columns.best(List.of(
                 column -> ShapeText.isShape(columns.sample(column)),
                 titled.and(column -> !columns.taken().containsValue(column)
-                        && (Pair.looksLikeOne(columns.sample(column))
+                        && (CoordinatePair.looksLikeOne(columns.sample(column))
                                 || ShapeText.mentionsShape(columns.sample(column))))));
     }
 }

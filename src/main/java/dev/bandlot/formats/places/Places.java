@@ -4,7 +4,7 @@ import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.geo.ReferenceSystem;
 import dev.bandlot.formats.geo.Shapes;
 import dev.bandlot.formats.table.Extent;
-import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Options;
@@ -19,14 +19,14 @@ public final class Places {
     private static final List<String> TABLE_OPTIONS =
             List.of("crs", "axisOrder", "angleUnit", "xyUnit", "latHemisphere", "lonHemisphere");
 
-    private final Source source;
+    private final PlaceSource source;
     private final @Nullable ReferenceSystem system;
     private final Shapes shapes = new Shapes();
-    private final Reading reading;
+    private final ReadingLog reading;
     private boolean notedFarOut;
 
     /** @param system null on a plane */
-    Places(Source source, @Nullable ReferenceSystem system, Reading reading) {
+    Places(PlaceSource source, @Nullable ReferenceSystem system, ReadingLog reading) {
         this.source = source;
         this.system = system;
         this.reading = reading;
@@ -44,7 +44,7 @@ public final class Places {
      * @param shapesFirst whether a column of shapes outranks those of a latitude and a longitude
      */
     public static @Nullable Places find(
-            PlaceRole role, boolean shapesFirst, Options options, Reading reading, Problems problems) {
+            PlaceRole role, boolean shapesFirst, Options options, ReadingLog reading, Problems problems) {
         return SourceChoice.choose(role, shapesFirst, options, reading, problems);
     }
 

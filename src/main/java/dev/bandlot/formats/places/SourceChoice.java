@@ -4,7 +4,7 @@ import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.geo.ReferenceSystem;
 import dev.bandlot.formats.geo.ShapeText;
-import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Table;
 import dev.bandlot.formats.upload.Options;
@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Decides which of a table's ways to give a position is read, and in which coordinate system. */
 final class SourceChoice {
-    private record OwnShapes() implements Source {
+    private record OwnShapes() implements PlaceSource {
         @Override
         public @Nullable Geometry read(Row row, Problems problems) {
             return row.shape();
@@ -33,7 +33,7 @@ final class SourceChoice {
     private SourceChoice() {}
 
     static @Nullable Places choose(
-            PlaceRole role, boolean shapesFirst, Options options, Reading reading, Problems problems) {
+            PlaceRole role, boolean shapesFirst, Options options, ReadingLog reading, Problems problems) {
         Table table = reading.table();
         if (!table.origin().format().isTable() && !table.has("lat")) {
             return role == PlaceRole.POSITION ? ofLayer(options, reading) : null;
@@ -77,7 +77,7 @@ final class SourceChoice {
         return named != null ? named : table.origin().system();
     }
 
-    private static Places ofLayer(Options options, Reading reading) {
+    private static Places ofLayer(Options options, ReadingLog reading) {
         Table table = reading.table();
         ReferenceSystem system = systemOf(table, options);
         if (system == null) {
@@ -92,12 +92,12 @@ final class SourceChoice {
     }
 
     private static Places ofCells(
-            @Nullable ReferenceSystem named, Options options, Reading reading, Problems problems) {
+            @Nullable ReferenceSystem named, Options options, ReadingLog reading, Problems problems) {
         ReferenceSystem system = named != null
                 ? named
                 : Objects.requireNonNullElse(CellSource.systemIn(reading.table(), problems), ReferenceSystem.WGS84);
         if (system.isProjected()) {
-            CellSource trial = new CellSource(true, options, new Reading(reading.table()));
+            CellSource trial = new CellSource(true, options, new ReadingLog(reading.table()));
             requireGrid(
                     reading.table().rows().stream().flatMap(row -> Stream.ofNullable(trial.read(row, new Problems()))));
         }
@@ -106,7 +106,7 @@ final class SourceChoice {
 
     /** Some registers title a grid's columns as latitude and longitude. */
     private static Places ofAngles(
-            PlaceRole role, @Nullable ReferenceSystem named, Options options, Reading reading, Problems problems) {
+            PlaceRole role, @Nullable ReferenceSystem named, Options options, ReadingLog reading, Problems problems) {
         if (named == null || !named.isProjected()) {
             return new Places(
                     new AngleSource(role, options, reading, problems),
@@ -125,7 +125,7 @@ final class SourceChoice {
             boolean told,
             @Nullable ReferenceSystem named,
             Options options,
-            Reading reading,
+            ReadingLog reading,
             Problems problems) {
         AxesSource source = axes(role, named, options, reading);
         if (named != null && named.isProjected() && source.couldBeDegrees()) {
@@ -140,7 +140,8 @@ final class SourceChoice {
         return new Places(source, named, reading);
     }
 
-    private static AxesSource axes(PlaceRole role, @Nullable ReferenceSystem system, Options options, Reading reading) {
+    private static AxesSource axes(
+            PlaceRole role, @Nullable ReferenceSystem system, Options options, ReadingLog reading) {
         return new AxesSource(role.field("x"), role.field("y"), system, options, reading);
     }
 

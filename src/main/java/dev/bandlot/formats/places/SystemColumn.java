@@ -2,8 +2,8 @@ package dev.bandlot.formats.places;
 
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.formats.geo.ReferenceSystem;
-import dev.bandlot.formats.table.Heading;
-import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.FieldSpec;
+import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Table;
 import dev.bandlot.formats.upload.UnreadableValue;
@@ -15,7 +15,7 @@ final class SystemColumn {
     private static final String FIELD = "crs";
     private static final String CODE = "(?i)(EPSG\\W?)?\\d{4,6}";
     private static final String ZONE = "(?i)\\d{1,2} ?[C-X]?";
-    static final Heading HEADING = Heading.of(FIELD, Heading.Content.TEXT)
+    static final FieldSpec HEADING = FieldSpec.of(FIELD, FieldSpec.Content.TEXT)
             .orWithValues("(epsg|srid|crs|srs)(code|id)?", CODE)
             .orWithValues("(utm|mga|amg|grid)zone|zon[ae]utm|(fuso|huso)(utm)?|zone", ZONE)
             .firstOfSeveral();
@@ -23,7 +23,7 @@ final class SystemColumn {
     private SystemColumn() {}
 
     /** The system of a table's x and y: the one that is named elsewhere, or else this column's. Several are refused. */
-    static @Nullable ReferenceSystem resolve(@Nullable ReferenceSystem named, Reading reading) {
+    static @Nullable ReferenceSystem resolve(@Nullable ReferenceSystem named, ReadingLog reading) {
         Table table = reading.table();
         List<Row> rows =
                 table.rows().stream().filter(row -> !row.text(FIELD).isEmpty()).toList();

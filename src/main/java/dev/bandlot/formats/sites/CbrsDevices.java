@@ -7,10 +7,10 @@ import dev.bandlot.formats.geo.GeoJson;
 import dev.bandlot.formats.json.JsonPart;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.formats.table.Column;
-import dev.bandlot.formats.table.Origin;
 import dev.bandlot.formats.table.Row;
-import dev.bandlot.formats.table.Subject;
 import dev.bandlot.formats.table.Table;
+import dev.bandlot.formats.table.TableSource;
+import dev.bandlot.formats.table.TableSubject;
 import dev.bandlot.formats.table.Title;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Numbers;
@@ -84,12 +84,12 @@ final class CbrsDevices {
             throw new InvalidInputException("", "the file holds no sites");
         }
         return new Table(
-                new Subject("site", List.of(), Limits.SITES),
+                new TableSubject("site", List.of(), Limits.SITES),
                 reader.rows(),
                 Numbers.POINT,
                 false,
                 derivesRanges ? List.of("Ranges were derived from each device's power.") : List.of(),
-                new Origin(FileFormat.CBRS, file.name(), null, null, null, null, Map.of(), List.of()));
+                new TableSource(FileFormat.CBRS, file.name(), null, null, null, null, Map.of(), List.of()));
     }
 
     /** A dump wraps each registration with its grants, of which the strongest that still holds counts. */

@@ -4,9 +4,9 @@ import dev.bandlot.auction.Problem;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Validator;
 import dev.bandlot.formats.places.PlaceRole;
-import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
-import dev.bandlot.formats.upload.Faults;
+import dev.bandlot.formats.upload.FaultLocator;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Notes;
 import java.util.Arrays;
@@ -24,12 +24,12 @@ final class SiteFaults {
 
     private final Validator validator;
     private final SiteShapes shapes;
-    private final Reading reading;
+    private final ReadingLog reading;
     private final Problems problems;
     private final Set<String> unreadable = new HashSet<>();
     private final Set<String> missing = new HashSet<>();
 
-    SiteFaults(Validator validator, SiteShapes shapes, Reading reading, Problems problems) {
+    SiteFaults(Validator validator, SiteShapes shapes, ReadingLog reading, Problems problems) {
         this.validator = validator;
         this.shapes = shapes;
         this.reading = reading;
@@ -57,7 +57,7 @@ final class SiteFaults {
     }
 
     private void check(List<SiteEntry> entries, Consumer<Problems> check) {
-        for (Problem fault : Faults.foundBy(check)) {
+        for (Problem fault : FaultLocator.foundBy(check)) {
             Matcher path = VALIDATOR_PATH.matcher(fault.field());
             SiteEntry entry = path.matches() ? entries.get(Integer.parseInt(path.group(1))) : null;
             if (entry == null) {
@@ -111,7 +111,7 @@ final class SiteFaults {
         }
         String kind = field.equals("powerDbm") ? "power" : field.endsWith("angeMeters") ? "range" : "position";
         List<String> likely =
-                reading.unread(Set.of(kind)).stream().map(Reading::describe).toList();
+                reading.unread(Set.of(kind)).stream().map(ReadingLog::describe).toList();
         row.at("", problems)
                 .add(name + ": " + message + "; no column holds " + field + ": name one"
                         + (likely.isEmpty() ? "" : " (" + Notes.some(likely) + "?)") + " with the option " + field

@@ -7,7 +7,7 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Validator;
 import dev.bandlot.formats.places.Places;
 import dev.bandlot.formats.table.Table;
-import dev.bandlot.formats.upload.Faults;
+import dev.bandlot.formats.upload.FaultLocator;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.upload.Options;
@@ -51,7 +51,7 @@ public final class SiteFiles {
     /** Asks the model itself, so that a new model needs no change here. */
     private static boolean needsPower(Rules rules) {
         Site link = Site.link("probe", new Position.Planar(0, 0), new Position.Planar(1, 0), null);
-        return Faults.foundBy(found -> rules.interference().checkSite(link, found)).stream()
+        return FaultLocator.foundBy(found -> rules.interference().checkSite(link, found)).stream()
                 .anyMatch(problem -> problem.field().equals("powerDbm"));
     }
 }

@@ -3,9 +3,9 @@ package dev.bandlot.formats.sites;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.formats.places.PlaceHeadings;
 import dev.bandlot.formats.places.PlaceRole;
-import dev.bandlot.formats.table.Heading;
-import dev.bandlot.formats.table.Heading.Content;
-import dev.bandlot.formats.table.Subject;
+import dev.bandlot.formats.table.FieldSpec;
+import dev.bandlot.formats.table.FieldSpec.Content;
+import dev.bandlot.formats.table.TableSubject;
 import dev.bandlot.formats.table.Unit;
 import dev.bandlot.formats.upload.FileFormat;
 import java.util.ArrayList;
@@ -38,48 +38,48 @@ final class SiteHeadings {
 
     private SiteHeadings() {}
 
-    static Subject of(FileFormat format, boolean needsPower) {
-        List<Heading> headings = new ArrayList<>();
+    static TableSubject of(FileFormat format, boolean needsPower) {
+        List<FieldSpec> headings = new ArrayList<>();
         for (PlaceRole role : format.isTable() ? PlaceRole.values() : new PlaceRole[0]) {
             headings.addAll(PlaceHeadings.of(role));
         }
         headings.addAll(List.of(
-                Heading.of("id", Content.TEXT, "siteid", "id", THING + "(id|code|number|no|ref)|identifier"),
-                Heading.of(SiteGroups.FIELD, Content.TEXT).withOption("groupBy"),
-                Heading.spare("site", THING),
-                Heading.spare("objectId", "objectid|fid"),
-                Heading.spare("name", THING + "?name"),
-                Heading.spare("registerKey", REGISTER_KEYS.toArray(String[]::new)),
-                Heading.spare("frequency").or(title -> title.has("freq", "mhz", "band")),
-                Heading.of("rangeMeters", Content.NUMBER)
+                FieldSpec.of("id", Content.TEXT, "siteid", "id", THING + "(id|code|number|no|ref)|identifier"),
+                FieldSpec.of(SiteGroups.FIELD, Content.TEXT).withOption("groupBy"),
+                FieldSpec.spare("site", THING),
+                FieldSpec.spare("objectId", "objectid|fid"),
+                FieldSpec.spare("name", THING + "?name"),
+                FieldSpec.spare("registerKey", REGISTER_KEYS.toArray(String[]::new)),
+                FieldSpec.spare("frequency").or(title -> title.has("freq", "mhz", "band")),
+                FieldSpec.of("rangeMeters", Content.NUMBER)
                         .or(title -> title.names(RANGE, Set.of(), Unit.Kind.LENGTH))
                         .or(title -> title.names(RANGE, Set.of("coverage", "site"), Unit.Kind.LENGTH))
                         .or(title -> title.names(RANGE, RANGE_QUALIFIERS, Unit.Kind.LENGTH))
                         .unlessUnitIsHidden(),
-                Heading.unitOf("rangeMeters", "rangeUnit", Unit.Kind.LENGTH),
-                Heading.of("pointRangesMeters", Content.TEXT, "pointranges(meters|metres|m)"),
+                FieldSpec.unitOf("rangeMeters", "rangeUnit", Unit.Kind.LENGTH),
+                FieldSpec.of("pointRangesMeters", Content.TEXT, "pointranges(meters|metres|m)"),
                 endRange(PlaceRole.SENDER),
                 endRange(PlaceRole.RECEIVER),
                 power(needsPower),
-                Heading.unitOf("powerDbm", "powerUnit", Unit.Kind.POWER),
+                FieldSpec.unitOf("powerDbm", "powerUnit", Unit.Kind.POWER),
                 // A shapefile cuts its titles to ten letters.
-                Heading.of("maxChannels", Content.NUMBER, "max(imum)?channels|channellimit", "maxchannel"),
-                Heading.of(
+                FieldSpec.of("maxChannels", Content.NUMBER, "max(imum)?channels|channellimit", "maxchannel"),
+                FieldSpec.of(
                         "allowedChannels",
                         Content.TEXT,
                         "(allowed|permitted)channels|channelsallowed",
                         "allowedcha?")));
-        return new Subject("site", headings, Limits.SITES);
+        return new TableSubject("site", headings, Limits.SITES);
     }
 
-    private static Heading endRange(PlaceRole end) {
-        return Heading.of(end.field("rangeMeters"), Content.NUMBER)
+    private static FieldSpec endRange(PlaceRole end) {
+        return FieldSpec.of(end.field("rangeMeters"), Content.NUMBER)
                 .or(title -> title.has(end.label()) && title.names(RANGE, Set.of(end.label()), Unit.Kind.LENGTH));
     }
 
     /** A bare "Power" may be the mains supply, so it counts only if the model needs a power. */
-    private static Heading power(boolean needed) {
-        Heading heading = Heading.of("powerDbm", Content.NUMBER, "powerdbm");
+    private static FieldSpec power(boolean needed) {
+        FieldSpec heading = FieldSpec.of("powerDbm", Content.NUMBER, "powerdbm");
         for (String word : needed ? List.of("power", "eirp", "erp") : List.<String>of()) {
             heading = heading.or(title -> title.names(Set.of(word), Set.of("sender"), Unit.Kind.POWER))
                     .or(title -> title.names(Set.of(word), POWER_QUALIFIERS, Unit.Kind.POWER));

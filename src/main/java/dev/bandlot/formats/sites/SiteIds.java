@@ -5,7 +5,7 @@ import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.formats.table.Column;
-import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Table;
 import dev.bandlot.formats.table.Title;
 import dev.bandlot.formats.upload.FileFormat;
@@ -36,9 +36,9 @@ final class SiteIds {
     private static final int FINGERPRINT_BYTES = 6;
 
     private final List<SiteEntry> unnamed;
-    private final Reading reading;
+    private final ReadingLog reading;
 
-    SiteIds(List<SiteEntry> unnamed, Reading reading) {
+    SiteIds(List<SiteEntry> unnamed, ReadingLog reading) {
         this.unnamed = unnamed;
         this.reading = reading;
     }

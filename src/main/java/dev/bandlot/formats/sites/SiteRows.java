@@ -9,8 +9,8 @@ import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Validator;
 import dev.bandlot.formats.places.PlaceRole;
-import dev.bandlot.formats.table.Measure;
-import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.QuantityReader;
+import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Table;
 import dev.bandlot.formats.table.Unit;
@@ -43,18 +43,18 @@ final class SiteRows {
     private static final Pattern PLAIN_NUMBER = Pattern.compile("\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
 
     private final Table table;
-    private final Reading reading;
+    private final ReadingLog reading;
     private final Problems problems = new Problems();
     private final SiteShapes shapes;
     private final SiteFaults faults;
-    private final Map<String, Measure> measures = new HashMap<>();
+    private final Map<String, QuantityReader> measures = new HashMap<>();
     private final Map<String, Double> defaults = new HashMap<>();
     private final String idPrefix;
     private final boolean skipsUnplaced;
 
     SiteRows(Table table, Options options, Rules rules) {
         this.table = table;
-        reading = new Reading(table);
+        reading = new ReadingLog(table);
         Optional.ofNullable(options.number("rangeMeters", 0, Limits.RANGE_METERS))
                 .ifPresent(range -> defaults.put("rangeMeters", range));
         Optional.ofNullable(options.number("powerDbm", -Limits.DECIBELS, Limits.DECIBELS))
@@ -64,9 +64,9 @@ final class SiteRows {
         for (PlaceRole role : PlaceRole.values()) {
             measures.put(
                     role.field("rangeMeters"),
-                    new Measure(role.field("rangeMeters"), Unit.Kind.LENGTH, "rangeUnit", options, reading));
+                    new QuantityReader(role.field("rangeMeters"), Unit.Kind.LENGTH, "rangeUnit", options, reading));
         }
-        measures.put("powerDbm", new Measure("powerDbm", Unit.Kind.POWER, "powerUnit", options, reading));
+        measures.put("powerDbm", new QuantityReader("powerDbm", Unit.Kind.POWER, "powerUnit", options, reading));
         shapes = new SiteShapes(options, reading, problems);
         faults = new SiteFaults(new Validator(rules), shapes, reading, problems);
         problems.throwIfAny();

@@ -6,7 +6,7 @@ import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.geo.Shapes;
 import dev.bandlot.formats.places.PlaceRole;
 import dev.bandlot.formats.places.Places;
-import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
@@ -38,7 +38,7 @@ final class SiteShapes {
         static final Place NONE = new Place(null, null, null, null);
     }
 
-    SiteShapes(Options options, Reading reading, Problems problems) {
+    SiteShapes(Options options, ReadingLog reading, Problems problems) {
         fillsLines = options.fillsClosedLines();
         // With no range, a latitude and a longitude beside a shape are only its label.
         boolean rangeless = !reading.table().has("rangeMeters") && options.text("rangeMeters") == null;

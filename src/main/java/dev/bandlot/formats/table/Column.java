@@ -1,6 +1,6 @@
 package dev.bandlot.formats.table;
 
-import dev.bandlot.formats.json.Spelling;
+import dev.bandlot.formats.json.NameSuggestions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,7 @@ public record Column(
 
     static Column at(int index, String title) {
         return new Column(
-                "column " + (index + 1) + (title.isEmpty() ? "" : " (" + Spelling.shortened(title) + ")"),
+                "column " + (index + 1) + (title.isEmpty() ? "" : " (" + NameSuggestions.shortened(title) + ")"),
                 Title.of(title),
                 index + 1);
     }

@@ -20,10 +20,10 @@ final class ColumnChoice {
     /** As an option's value, it leaves the field unread. */
     private static final String NONE = "none";
 
-    private final List<Heading> headings;
+    private final List<FieldSpec> headings;
     private final Options options;
 
-    ColumnChoice(List<Heading> headings, Options options) {
+    ColumnChoice(List<FieldSpec> headings, Options options) {
         this.headings = headings;
         this.options = options;
     }
@@ -33,10 +33,11 @@ final class ColumnChoice {
      *
      * @param absent takes each option that names a column which is not there
      */
-    Map<Heading, Integer> match(List<Title> titles, List<String> samples, Consumer<String> absent, Problems problems) {
-        Candidates columns = claim(titles, samples, absent);
-        Map<Heading, Integer> matched = new LinkedHashMap<>();
-        for (Heading heading : headings) {
+    Map<FieldSpec, Integer> match(
+            List<Title> titles, List<String> samples, Consumer<String> absent, Problems problems) {
+        CandidateColumns columns = claim(titles, samples, absent);
+        Map<FieldSpec, Integer> matched = new LinkedHashMap<>();
+        for (FieldSpec heading : headings) {
             List<Integer> found = find(heading, columns);
             if (found.size() > 1 && heading.option() != null) {
                 problems.add(describe(found.get(0), titles) + " and " + describe(found.get(1), titles)
@@ -51,8 +52,8 @@ final class ColumnChoice {
     }
 
     /** The fields that have a title in this row: the more, the likelier it is the header. */
-    List<Heading> titledIn(List<String> cells) {
-        Candidates columns = claim(
+    List<FieldSpec> titledIn(List<String> cells) {
+        CandidateColumns columns = claim(
                 cells.stream()
                         .map(cell -> Title.of(Numbers.isNumber(cell) ? "" : cell))
                         .toList(),
@@ -62,7 +63,7 @@ final class ColumnChoice {
                 .filter(heading -> !COLUMN_NUMBER.matcher(nameFor(heading)).matches()
                         ? !find(heading, columns).isEmpty()
                         : !heading.finder()
-                                .apply(new Candidates(columns.titles(), List.of(), Set.of(), Map.of()))
+                                .apply(new CandidateColumns(columns.titles(), List.of(), Set.of(), Map.of()))
                                 .isEmpty())
                 .toList();
     }
@@ -72,15 +73,15 @@ final class ColumnChoice {
                 + ", but there is no such column";
     }
 
-    private List<Integer> find(Heading heading, Candidates columns) {
+    private List<Integer> find(FieldSpec heading, CandidateColumns columns) {
         return nameFor(heading).isEmpty()
                 ? heading.finder().apply(columns)
                 : Stream.ofNullable(columns.taken().get(heading.field())).toList();
     }
 
-    private Candidates claim(List<Title> titles, List<String> samples, Consumer<String> absent) {
+    private CandidateColumns claim(List<Title> titles, List<String> samples, Consumer<String> absent) {
         Map<String, Integer> taken = new HashMap<>();
-        for (Heading heading : headings) {
+        for (FieldSpec heading : headings) {
             String name = nameFor(heading);
             int column = name.isEmpty() ? -1 : named(name, titles);
             if (column >= 0) {
@@ -89,10 +90,10 @@ final class ColumnChoice {
                 absent.accept(Objects.requireNonNull(heading.option()));
             }
         }
-        return new Candidates(titles, samples, Set.copyOf(taken.values()), taken);
+        return new CandidateColumns(titles, samples, Set.copyOf(taken.values()), taken);
     }
 
-    private String nameFor(Heading heading) {
+    private String nameFor(FieldSpec heading) {
         return heading.option() == null ? "" : Objects.toString(options.text(heading.option()), "");
     }
 

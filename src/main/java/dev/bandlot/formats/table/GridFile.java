@@ -20,7 +20,7 @@ record GridFile(
     private static final Map<String, Character> SEPARATORS =
             Map.of(",", ',', "comma", ',', ";", ';', "semicolon", ';', "\t", '\t', "tab", '\t', "|", '|', "pipe", '|');
 
-    static GridFile open(UserFile file, Subject subject, ColumnChoice choice, Options options) {
+    static GridFile open(UserFile file, TableSubject subject, ColumnChoice choice, Options options) {
         Boolean expected = options.choice("header", Map.of("true", true, "false", false));
         List<String> notes = new ArrayList<>(file.notes());
         if (file.format() == FileFormat.RECORDS) {

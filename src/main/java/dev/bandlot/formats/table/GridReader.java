@@ -24,7 +24,7 @@ final class GridReader {
     private static final Map<String, Numbers> DECIMAL_MARKS =
             Map.of("point", Numbers.POINT, ".", Numbers.POINT, "comma", Numbers.COMMA, ",", Numbers.COMMA);
 
-    private final Subject subject;
+    private final TableSubject subject;
     private final Header header;
     private final ColumnChoice choice;
     private final @Nullable Numbers namedMark;
@@ -37,12 +37,12 @@ final class GridReader {
     private final List<String> remarks = new ArrayList<>();
     private final List<String> explanations = new ArrayList<>();
     private final Set<Numbers> shownMarks = EnumSet.noneOf(Numbers.class);
-    private Map<Heading, Integer> matched = Map.of();
+    private Map<FieldSpec, Integer> matched = Map.of();
     private List<String> units = List.of();
     private long lastDataRow;
     private String firstCellOfLastRow = "";
 
-    private GridReader(Subject subject, Header header, ColumnChoice choice, Options options, List<String> notes) {
+    private GridReader(TableSubject subject, Header header, ColumnChoice choice, Options options, List<String> notes) {
         this.subject = subject;
         this.header = header;
         this.choice = choice;
@@ -52,7 +52,7 @@ final class GridReader {
         this.lastDataRow = header.row();
     }
 
-    static Table read(UserFile file, Subject subject, Options options) {
+    static Table read(UserFile file, TableSubject subject, Options options) {
         ColumnChoice choice = new ColumnChoice(subject.headings(), options);
         GridFile opened = GridFile.open(file, subject, choice, options);
         return new GridReader(subject, opened.header(), choice, options, opened.notes())
@@ -70,7 +70,7 @@ final class GridReader {
         }
         problems.throwIfAny();
         Numbers numbers = namedMark != null ? namedMark : decimalMark();
-        if (Totals.closes(rows, firstCellOfLastRow, numbers)) {
+        if (TotalsRowDetector.closes(rows, firstCellOfLastRow, numbers)) {
             notes.add("The totals in " + rows.remove(rows.size() - 1).place() + " were skipped.");
         }
         Notes.listing(notes, "Footnotes and subheadings were skipped", remarks);
@@ -81,7 +81,7 @@ final class GridReader {
         ReferenceSystem system = needsSystem ? ReferenceSystem.besides(file) : null;
         Map<Column, String> seen = new LinkedHashMap<>();
         IntStream.range(0, columns.size()).forEach(column -> seen.put(columns.get(column), samples.get(column)));
-        Origin origin = new Origin(
+        TableSource origin = new TableSource(
                 file.format(),
                 file.name(),
                 sheet,
@@ -97,7 +97,7 @@ final class GridReader {
         List<String> titles = SpanningRow.merged(header);
         List<Line> below = header.sample();
         List<Integer> numeric = match(titles, List.of(), new Problems()).entrySet().stream()
-                .filter(column -> column.getKey().content() != Heading.Content.TEXT)
+                .filter(column -> column.getKey().content() != FieldSpec.Content.TEXT)
                 .map(Map.Entry::getValue)
                 .toList();
         if (!below.isEmpty() && UnitsRow.is(below.get(0), header, numeric)) {
@@ -109,7 +109,7 @@ final class GridReader {
         matched = match(
                 titles,
                 below.stream()
-                        .filter(line -> !isHeader(line) && !Remarks.is(line, true))
+                        .filter(line -> !isHeader(line) && !FootnoteDetector.is(line, true))
                         .toList(),
                 problems.at(header.place()));
         problems.throwIfAny();
@@ -125,7 +125,7 @@ final class GridReader {
         widenTo(Collections.max(matched.values()) + 1);
     }
 
-    private Map<Heading, Integer> match(List<String> titles, List<Line> data, Problems place) {
+    private Map<FieldSpec, Integer> match(List<String> titles, List<Line> data, Problems place) {
         List<String> firstValues = IntStream.range(0, data.isEmpty() ? 0 : titles.size())
                 .mapToObj(column -> data.stream()
                         .map(line -> line.cell(column))
@@ -149,16 +149,16 @@ final class GridReader {
 
     private void add(Line line) {
         String place = header.lines().placeOf(line);
-        if (line.number() < header.row() && Lookalikes.explainsNumbers(withoutTitles(line))) {
+        if (line.number() < header.row() && LikelyColumns.explainsNumbers(withoutTitles(line))) {
             explanations.add(place);
         }
         if (isHeader(line)) {
             return;
         }
-        if (Remarks.is(line, line.number() > lastDataRow + 1)
-                && matched.keySet().stream().anyMatch(Heading::essential)) {
+        if (FootnoteDetector.is(line, line.number() > lastDataRow + 1)
+                && matched.keySet().stream().anyMatch(FieldSpec::essential)) {
             remarks.add(place);
-            if (Lookalikes.explainsNumbers(line)) {
+            if (LikelyColumns.explainsNumbers(line)) {
                 explanations.add(place);
             }
             return;
@@ -179,11 +179,11 @@ final class GridReader {
         }
         Map<String, Row.Cell> cells = new HashMap<>();
         matched.forEach((heading, column) -> {
-            boolean unsaid = heading.content() == Heading.Content.AMOUNT
+            boolean unsaid = heading.content() == FieldSpec.Content.AMOUNT
                     && line.inherited().get(column);
             cells.put(heading.field(), new Row.Cell(columns.get(column), unsaid ? "" : line.cell(column)));
-            if (heading.content() != Heading.Content.TEXT && !line.typed().get(column)) {
-                shownMarks.add(Numbers.shownBy(line.cell(column), heading.content() == Heading.Content.SMALL_NUMBER));
+            if (heading.content() != FieldSpec.Content.TEXT && !line.typed().get(column)) {
+                shownMarks.add(Numbers.shownBy(line.cell(column), heading.content() == FieldSpec.Content.SMALL_NUMBER));
             }
         });
         rows.add(new Row(place, Map.copyOf(cells), null));

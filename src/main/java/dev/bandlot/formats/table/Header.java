@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param row the header's row number, or 0 when there is none; rows above it are titles
  * @param known the fields that it has titles for
  */
-record Header(Grid lines, long row, List<String> titles, List<Heading> known) {
+record Header(Grid lines, long row, List<String> titles, List<FieldSpec> known) {
     private static final int SURE_TITLES = 3;
 
     /** Takes the separator and the row that show the most known titles. */
@@ -78,7 +78,7 @@ record Header(Grid lines, long row, List<String> titles, List<Heading> known) {
     }
 
     boolean hasEssentials() {
-        return known.stream().anyMatch(Heading::essential);
+        return known.stream().anyMatch(FieldSpec::essential);
     }
 
     private long filled() {

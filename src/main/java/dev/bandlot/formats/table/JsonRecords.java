@@ -25,7 +25,7 @@ final class JsonRecords implements Grid {
 
     private JsonRecords() {}
 
-    static Header read(byte[] file, Subject subject) {
+    static Header read(byte[] file, TableSubject subject) {
         JsonRecords grid = new JsonRecords();
         Consumer<JsonPart> each = grid::add;
         StrictJson.readEach(

@@ -4,7 +4,7 @@ import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.geo.Feature;
 import dev.bandlot.formats.geo.Layer;
-import dev.bandlot.formats.json.Spelling;
+import dev.bandlot.formats.json.NameSuggestions;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.Options;
@@ -28,7 +28,7 @@ final class LayerReader {
     private static final Pattern POINT_IN_NUMBER = Pattern.compile("\\d\\.\\d");
     private static final Column OWN_ID = new Column("id", Title.of("id"), null);
 
-    private final Subject subject;
+    private final TableSubject subject;
     private final ColumnChoice choice;
     private final FileFormat format;
     private final Problems problems = new Problems();
@@ -40,19 +40,19 @@ final class LayerReader {
 
     private @Nullable List<String> lastNames;
     private List<Column> lastColumns = List.of();
-    private Map<Heading, Integer> lastMatch = Map.of();
+    private Map<FieldSpec, Integer> lastMatch = Map.of();
 
     private boolean seenDecimalComma;
     private boolean seenPoint;
 
-    private LayerReader(FileFormat format, Subject subject, Options options) {
+    private LayerReader(FileFormat format, TableSubject subject, Options options) {
         this.subject = subject;
         this.choice = new ColumnChoice(subject.headings(), options);
         this.format = format;
         this.unmet = new LinkedHashSet<>(subject.columnOptions());
     }
 
-    static Table read(UserFile file, Subject subject, Options options) {
+    static Table read(UserFile file, TableSubject subject, Options options) {
         LayerReader reader = new LayerReader(file.format(), subject, options);
         Layer layer = Layer.read(file, options, subject.mostRows(), reader::add);
         if (reader.rows.isEmpty()) {
@@ -68,7 +68,7 @@ final class LayerReader {
                 reader.decimalMark(),
                 layer.doubtfulEncoding(),
                 Stream.concat(file.notes().stream(), layer.notes().stream()).toList(),
-                new Origin(
+                new TableSource(
                         file.format(),
                         file.name(),
                         null,
@@ -116,7 +116,7 @@ final class LayerReader {
         lastMatch.forEach((heading, column) -> {
             if (column < names.size()) {
                 cells.put(heading.field(), new Row.Cell(lastColumns.get(column), values.get(column)));
-                if (heading.content() == Heading.Content.NUMBER) {
+                if (heading.content() == FieldSpec.Content.NUMBER) {
                     seenDecimalComma |= Numbers.shownBy(values.get(column), false) == Numbers.COMMA;
                     seenPoint |= POINT_IN_NUMBER.matcher(values.get(column)).find();
                 }
@@ -134,7 +134,7 @@ final class LayerReader {
         Column column = known != null
                 ? known
                 : new Column(
-                        (format == FileFormat.GEOJSON ? "properties." : "") + Spelling.shortened(name),
+                        (format == FileFormat.GEOJSON ? "properties." : "") + NameSuggestions.shortened(name),
                         format == FileFormat.SHAPEFILE ? Title.ofField(name) : Title.of(name),
                         null);
         if (columns.size() < Column.MOST_DESCRIBED) {

@@ -15,7 +15,7 @@ final class SheetChoice {
 
     static Header choose(
             List<Workbook.Sheet> sheets,
-            Subject subject,
+            TableSubject subject,
             @Nullable String wanted,
             Function<Grid, Header> headerOf,
             List<String> notes) {

@@ -17,12 +17,17 @@ import java.util.regex.Pattern;
  * @param notes what was guessed about the file as a whole
  */
 public record Table(
-        Subject subject, List<Row> rows, Numbers numbers, boolean doubtfulEncoding, List<String> notes, Origin origin) {
+        TableSubject subject,
+        List<Row> rows,
+        Numbers numbers,
+        boolean doubtfulEncoding,
+        List<String> notes,
+        TableSource origin) {
     private static final Pattern SHORTENED_NUMBER = Pattern.compile("\\d([.,]\\d+)?E\\+\\d+");
     /** About half the heap. */
     static final long MOST_CELLS = Runtime.getRuntime().maxMemory() / 250;
 
-    public static Table read(UserFile file, Subject subject, Options options) {
+    public static Table read(UserFile file, TableSubject subject, Options options) {
         return file.format().isTable()
                 ? GridReader.read(file, subject, options)
                 : LayerReader.read(file, subject, options);
@@ -47,7 +52,7 @@ public record Table(
         return cell;
     }
 
-    static void requireRoom(int rowsSoFar, Subject subject, int cellsInRow, String place) {
+    static void requireRoom(int rowsSoFar, TableSubject subject, int cellsInRow, String place) {
         long most = Math.min(subject.mostRows(), MOST_CELLS / cellsInRow);
         if (rowsSoFar >= most) {
             throw new InvalidInputException(place, "too many rows; the limit is " + most);

@@ -1,6 +1,6 @@
 package dev.bandlot.formats.upload;
 
-import dev.bandlot.formats.json.Spelling;
+import dev.bandlot.formats.json.NameSuggestions;
 import java.util.List;
 
 /** Wording that the readers' notes share. */
@@ -17,7 +17,7 @@ public final class Notes {
     }
 
     public static String quoted(String usersText) {
-        return "'" + Spelling.shortened(usersText) + "'";
+        return "'" + NameSuggestions.shortened(usersText) + "'";
     }
 
     /** Adds a note that ends with the things, unless there are none. */

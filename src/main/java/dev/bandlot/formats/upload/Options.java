@@ -2,7 +2,7 @@ package dev.bandlot.formats.upload;
 
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
-import dev.bandlot.formats.json.Spelling;
+import dev.bandlot.formats.json.NameSuggestions;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
@@ -20,7 +20,7 @@ public final class Options {
         Problems problems = new Problems();
         for (String name : new TreeSet<>(values.keySet())) {
             if (!known.contains(name)) {
-                problems.add(Spelling.shortened(name), "unknown option" + Spelling.hint(name, known));
+                problems.add(NameSuggestions.shortened(name), "unknown option" + NameSuggestions.hint(name, known));
             }
         }
         problems.throwIfAny();

@@ -2,7 +2,7 @@ package dev.bandlot.formats.zones;
 
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
-import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.upload.ChannelList;
 import dev.bandlot.formats.upload.Numbers;
@@ -28,9 +28,9 @@ final class ZoneChannels {
     private final List<Integer> marketChannels;
     private final Map<Integer, FrequencyRange> plan;
     private final @Nullable List<Integer> defaultChannels;
-    private final Reading reading;
+    private final ReadingLog reading;
 
-    ZoneChannels(Options options, Rules rules, Map<Integer, FrequencyRange> plan, Reading reading) {
+    ZoneChannels(Options options, Rules rules, Map<Integer, FrequencyRange> plan, ReadingLog reading) {
         this.marketChannels = rules.channels().stream().sorted().toList();
         this.plan = plan;
         this.reading = reading;

@@ -7,11 +7,11 @@ import dev.bandlot.formats.geo.Shapes;
 import dev.bandlot.formats.places.PlaceHeadings;
 import dev.bandlot.formats.places.PlaceRole;
 import dev.bandlot.formats.places.Places;
-import dev.bandlot.formats.table.Heading;
-import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.FieldSpec;
+import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
-import dev.bandlot.formats.table.Subject;
 import dev.bandlot.formats.table.Table;
+import dev.bandlot.formats.table.TableSubject;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.upload.Notes;
@@ -40,7 +40,7 @@ public final class ZoneFiles {
                     "The options frequenciesMHzColumn, lowFrequencyColumn and highFrequencyColumn say what to read.",
             "unit", "The option radiusUnitColumn says what to read.");
 
-    private final Reading reading;
+    private final ReadingLog reading;
     private final Options options;
     private final ZoneTerms terms;
     private final Problems problems = new Problems();
@@ -53,7 +53,7 @@ public final class ZoneFiles {
     private long positions;
 
     private ZoneFiles(Table table, Options options, Rules rules, Map<Integer, FrequencyRange> plan) {
-        this.reading = new Reading(table);
+        this.reading = new ReadingLog(table);
         this.options = options;
         this.terms = new ZoneTerms(options, rules, plan, reading);
     }
@@ -76,10 +76,10 @@ public final class ZoneFiles {
                 .toList();
     }
 
-    private static Subject subject(FileFormat format) {
-        List<Heading> headings = new ArrayList<>(format.isTable() ? PlaceHeadings.of(PlaceRole.POSITION) : List.of());
+    private static TableSubject subject(FileFormat format) {
+        List<FieldSpec> headings = new ArrayList<>(format.isTable() ? PlaceHeadings.of(PlaceRole.POSITION) : List.of());
         headings.addAll(ZoneTerms.HEADINGS);
-        return new Subject("zone", headings, MOST_ZONES);
+        return new TableSubject("zone", headings, MOST_ZONES);
     }
 
     private Imported<Zone> toZones() {
@@ -156,7 +156,7 @@ public final class ZoneFiles {
         Notes.listing(notes, "Features with no point, line or polygon were skipped", shapeless);
         if (!barePoints.isEmpty()) {
             List<String> distances = reading.unread(Set.of("range")).stream()
-                    .map(Reading::describe)
+                    .map(ReadingLog::describe)
                     .toList();
             notes.add("A point with no radius bars only the sites whose range covers it: " + Notes.some(barePoints)
                     + ". Set the option radiusMeters"

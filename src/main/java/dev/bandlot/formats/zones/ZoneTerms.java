@@ -3,11 +3,11 @@ package dev.bandlot.formats.zones;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
-import dev.bandlot.formats.json.Spelling;
-import dev.bandlot.formats.table.Heading;
-import dev.bandlot.formats.table.Heading.Content;
-import dev.bandlot.formats.table.Measure;
-import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.json.NameSuggestions;
+import dev.bandlot.formats.table.FieldSpec;
+import dev.bandlot.formats.table.FieldSpec.Content;
+import dev.bandlot.formats.table.QuantityReader;
+import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Unit;
 import dev.bandlot.formats.upload.Notes;
@@ -36,24 +36,24 @@ final class ZoneTerms {
             "circle",
             "site");
 
-    static final List<Heading> HEADINGS = List.of(
-            Heading.of("name", Content.TEXT, "name", "title|label|zonename", "zone|(site|station)(name)?|callsign")
+    static final List<FieldSpec> HEADINGS = List.of(
+            FieldSpec.of("name", Content.TEXT, "name", "title|label|zonename", "zone|(site|station)(name)?|callsign")
                     .firstOfSeveral(),
-            Heading.spare("id", "id", "(zone|site)id"),
-            Heading.spare("terminated", "terminated"),
-            Heading.of("channels", Content.TEXT, "(protected)?channels?"),
+            FieldSpec.spare("id", "id", "(zone|site)id"),
+            FieldSpec.spare("terminated", "terminated"),
+            FieldSpec.of("channels", Content.TEXT, "(protected)?channels?"),
             // A shapefile cuts its titles to ten letters.
-            Heading.of("frequenciesMHz", Content.TEXT, "freq(uency|uencies)?(ranges?)?mhz", "frequencie|freqrangem")
+            FieldSpec.of("frequenciesMHz", Content.TEXT, "freq(uency|uencies)?(ranges?)?mhz", "frequencie|freqrangem")
                     .orWithValues("freq(uency|uencies)?(range|band)?s?|band", "(?i).*\\d ?[-–] ?[\\d.]+ ?MHz"),
-            Heading.of(
+            FieldSpec.of(
                     "lowFrequency",
                     Content.NUMBER,
                     "(low(er)?|min|start)freq(uency)?([kmg]?hz)?|freq(uency)?(low(er)?|min|start)([kmg]?hz)?"),
-            Heading.of(
+            FieldSpec.of(
                     "highFrequency",
                     Content.NUMBER,
                     "(high(er)?|upper|max|end|stop)freq(uency)?([kmg]?hz)?|freq(uency)?(high(er)?|upper|max|end|stop)([kmg]?hz)?"),
-            Heading.of("radiusMeters", Content.NUMBER)
+            FieldSpec.of("radiusMeters", Content.NUMBER)
                     .or(title -> title.names(Set.of("radius"), Set.of(), Unit.Kind.LENGTH))
                     .or(title -> title.names(Set.of("radius", "buffer"), RADIUS_QUALIFIERS, Unit.Kind.LENGTH))
                     .unlessUnitIsHidden()
@@ -61,27 +61,27 @@ final class ZoneTerms {
                             && (title.has("protection", "exclusion", "coordination")
                                     || (title.has("range")
                                             && !Unit.Kind.LENGTH.in(title).isEmpty()))),
-            Heading.unitOf("radiusMeters", "radiusUnit", Unit.Kind.LENGTH),
-            Heading.of("from", Content.TEXT, "from", "validfrom|starts?(at|time|date)?", "begin"),
-            Heading.of("until", Content.TEXT, "until", "valid(until|to)|to|ends(at)?|end(at|time|date)", "end"));
+            FieldSpec.unitOf("radiusMeters", "radiusUnit", Unit.Kind.LENGTH),
+            FieldSpec.of("from", Content.TEXT, "from", "validfrom|starts?(at|time|date)?", "begin"),
+            FieldSpec.of("until", Content.TEXT, "until", "valid(until|to)|to|ends(at)?|end(at|time|date)", "end"));
 
     /** A radius below this is more likely in kilometres or miles. */
     private static final double SUSPICIOUS_METERS = 200;
 
-    private final Reading reading;
+    private final ReadingLog reading;
     private final ZoneChannels channels;
     private final ZoneTimes times;
-    private final Measure radius;
+    private final QuantityReader radius;
     private final List<String> terminated = new ArrayList<>();
     private final @Nullable Instant defaultFrom;
     private final @Nullable Instant defaultUntil;
     private final @Nullable Double defaultRadius;
 
-    ZoneTerms(Options options, Rules rules, Map<Integer, FrequencyRange> plan, Reading reading) {
+    ZoneTerms(Options options, Rules rules, Map<Integer, FrequencyRange> plan, ReadingLog reading) {
         this.reading = reading;
         channels = new ZoneChannels(options, rules, plan, reading);
         times = new ZoneTimes(options, reading);
-        radius = new Measure("radiusMeters", Unit.Kind.LENGTH, "radiusUnit", options, reading);
+        radius = new QuantityReader("radiusMeters", Unit.Kind.LENGTH, "radiusUnit", options, reading);
         defaultFrom = options.parsed("from", times::start);
         defaultUntil = options.parsed("until", times::end);
         defaultRadius = options.number("radiusMeters", 0, Limits.RANGE_METERS);
@@ -104,7 +104,7 @@ final class ZoneTerms {
             terminated.add(Notes.quoted(name));
         }
         return new Zone.Terms(
-                Spelling.shortened(name, Limits.SITE_ID_LENGTH),
+                NameSuggestions.shortened(name, Limits.SITE_ID_LENGTH),
                 channels.of(row, problems),
                 radiusOf(row, problems),
                 from,

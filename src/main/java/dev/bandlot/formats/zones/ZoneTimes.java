@@ -1,6 +1,6 @@
 package dev.bandlot.formats.zones;
 
-import dev.bandlot.formats.table.Reading;
+import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
@@ -36,10 +36,10 @@ final class ZoneTimes {
     private static final Pattern LOCAL_TIME = Pattern.compile(".*T[\\d:.]+");
 
     private final @Nullable ZoneId namedZone;
-    private final Reading reading;
+    private final ReadingLog reading;
     private final Set<Boolean> shownOrders;
 
-    ZoneTimes(Options options, Reading reading) {
+    ZoneTimes(Options options, ReadingLog reading) {
         this.reading = reading;
         shownOrders = reading.table().rows().stream()
                 .flatMap(row -> Stream.of(row.text("from"), row.text("until")))

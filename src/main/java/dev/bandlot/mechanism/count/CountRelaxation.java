@@ -1,8 +1,8 @@
 package dev.bandlot.mechanism.count;
 
 import dev.bandlot.interference.ChannelSet;
-import dev.bandlot.mechanism.solver.Cliques;
 import dev.bandlot.mechanism.solver.ColumnBuilder;
+import dev.bandlot.mechanism.solver.EdgeCliqueCover;
 import dev.bandlot.mechanism.solver.IntegerProgram;
 import dev.bandlot.mechanism.solver.IntegerSolver;
 import dev.bandlot.mechanism.solver.LinearProgram;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses counts without choosing channels, under limits that every colouring obeys: one for each clique, and those that
- * {@link ColouringLimits} finds. Its optimum bounds the true one, and is the true one if the counts can be coloured.
+ * {@link CountInequalitySeparator} finds. Its optimum bounds the true one, and is the true one if the counts can be coloured.
  */
 public final class CountRelaxation {
 
@@ -33,20 +33,20 @@ public final class CountRelaxation {
     /** Below what the simplex refuses on a small heap, so that the heap decides no bound and no bid can fill it. */
     private static final long MOST_ENTRIES = 4_000_000;
 
-    private final Demands demands;
-    private final List<CountLimit> limits = new ArrayList<>();
-    private final ColouringLimits separator;
+    private final MulticolouringProblem demands;
+    private final List<CountInequality> limits = new ArrayList<>();
+    private final CountInequalitySeparator separator;
 
-    public CountRelaxation(Demands demands) {
+    public CountRelaxation(MulticolouringProblem demands) {
         this.demands = demands;
-        separator = new ColouringLimits(demands);
-        for (int[] clique : Cliques.of(demands.graph())) {
+        separator = new CountInequalitySeparator(demands);
+        for (int[] clique : EdgeCliqueCover.of(demands.graph())) {
             int room = Arrays.stream(clique)
                     .mapToObj(site -> demands.open()[site])
                     .reduce(ChannelSet.EMPTY, ChannelSet::or)
                     .size();
             if (Arrays.stream(clique).map(demands::most).sum() > room) {
-                limits.add(new CountLimit(
+                limits.add(new CountInequality(
                         clique, Arrays.stream(clique).mapToLong(site -> 1).toArray(), room));
             }
         }
@@ -90,7 +90,7 @@ public final class CountRelaxation {
             for (int count = 1; count <= demands.most(site); count++) {
                 if (demands.isWorthHaving(site, count)) {
                     for (int[] place : places.get(site)) {
-                        CountLimit limit = limits.get(place[0]);
+                        CountInequality limit = limits.get(place[0]);
                         builder.add(
                                 sites + place[0],
                                 (double) (count * limit.weights()[place[1]]) / (double) limit.limit());
@@ -115,7 +115,7 @@ public final class CountRelaxation {
         IntegerProgram program = new IntegerProgram();
         int[][] choices = new int[demands.size()][];
         Arrays.setAll(choices, site -> demands.addChoices(site, program));
-        for (CountLimit limit : limits) {
+        for (CountInequality limit : limits) {
             IntStream.Builder variables = IntStream.builder();
             LongStream.Builder coefficients = LongStream.builder();
             for (int i = 0; i < limit.sites().length; i++) {

@@ -14,7 +14,7 @@ final class FractionalColouring {
     private static final double TOLERANCE = 1e-7;
     private static final int PIVOTS_PER_VERTEX = 30;
 
-    private final SmallGraph graph;
+    private final BitsetGraph graph;
     private final int size;
     private final double[][] inverse;
     /** How many channels go to each basic set. Sets are closed under leaving out, so counts are met exactly. */
@@ -23,7 +23,7 @@ final class FractionalColouring {
     private final double[] prices;
 
     /** @param counts of the graph's first vertices; the others take no part */
-    FractionalColouring(SmallGraph graph, double[] counts) {
+    FractionalColouring(BitsetGraph graph, double[] counts) {
         this.graph = graph;
         size = counts.length;
         inverse = new double[size][size];
@@ -40,7 +40,7 @@ final class FractionalColouring {
 
     /** Prices under which no independent set is worth over 1 and the counts are worth over so many channels, if any exist. */
     double @Nullable [] pricesBeyond(int channels, Work work) {
-        long all = SmallGraph.firstVertices(size);
+        long all = BitsetGraph.firstVertices(size);
         for (int pivots = PIVOTS_PER_VERTEX * size; pivots > 0 && !work.isSpent(); pivots--) {
             if (Arrays.stream(amounts).sum() <= channels + 1e-3) {
                 return null;
@@ -50,11 +50,11 @@ final class FractionalColouring {
                 positive |= prices[vertex] > -TOLERANCE ? 1L << vertex : 0;
             }
             long set = graph.grownGreedily(0, positive, prices);
-            if (SmallGraph.weightOf(set, prices) <= 1 + TOLERANCE) {
+            if (BitsetGraph.weightOf(set, prices) <= 1 + TOLERANCE) {
                 set = graph.grownGreedily(graph.heaviestIndependent(all, prices), positive, prices);
             }
             work.spend(graph.drainSteps() + (long) size * size);
-            if (SmallGraph.weightOf(set, prices) <= 1 + TOLERANCE || !enter(set)) {
+            if (BitsetGraph.weightOf(set, prices) <= 1 + TOLERANCE || !enter(set)) {
                 return prices;
             }
         }
@@ -65,7 +65,7 @@ final class FractionalColouring {
         double[] column = new double[size];
         int leaving = -1;
         for (int row = 0; row < size; row++) {
-            column[row] = SmallGraph.weightOf(set, inverse[row]);
+            column[row] = BitsetGraph.weightOf(set, inverse[row]);
             if (column[row] > TOLERANCE
                     && (leaving < 0 || amounts[row] * column[leaving] < amounts[leaving] * column[row])) {
                 leaving = row;
@@ -74,7 +74,7 @@ final class FractionalColouring {
         if (leaving < 0) {
             return false;
         }
-        double gain = SmallGraph.weightOf(set, prices) - 1;
+        double gain = BitsetGraph.weightOf(set, prices) - 1;
         double[] line = inverse[leaving];
         for (int j = 0; j < size; j++) {
             line[j] /= column[leaving];

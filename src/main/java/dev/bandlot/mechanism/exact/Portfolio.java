@@ -1,9 +1,9 @@
 package dev.bandlot.mechanism.exact;
 
-import dev.bandlot.mechanism.solver.Cliques;
+import dev.bandlot.mechanism.solver.BranchAndCut;
+import dev.bandlot.mechanism.solver.EdgeCliqueCover;
 import dev.bandlot.mechanism.solver.IntegerSolver;
-import dev.bandlot.mechanism.solver.PackingSearch;
-import dev.bandlot.mechanism.solver.SmoothedPacking;
+import dev.bandlot.mechanism.solver.SinkhornRelaxation;
 import dev.bandlot.mechanism.solver.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,33 +36,33 @@ public final class Portfolio {
         SMALL_GAP
     }
 
-    private final Contest contest;
-    private final Bracket bracket;
+    private final WinnerDetermination problem;
+    private final PrimalDualBounds bounds;
     private final Goal goal;
     private final Work work;
 
-    private Portfolio(Contest contest, Bracket bracket, Goal goal, Work work) {
+    private Portfolio(WinnerDetermination problem, PrimalDualBounds bounds, Goal goal, Work work) {
         this.goal = goal;
-        this.contest = contest;
-        this.bracket = bracket;
+        this.problem = problem;
+        this.bounds = bounds;
         this.work = work;
     }
 
     /** Parts share the work by their number of sites, and pass on what they leave. */
-    static void narrow(Contest contest, Bracket bracket, Goal goal, Work work) {
-        List<int[]> parts = contest.independentParts();
+    static void narrow(WinnerDetermination problem, PrimalDualBounds bounds, Goal goal, Work work) {
+        List<int[]> parts = problem.independentParts();
         if (parts.size() == 1) {
-            new Portfolio(contest, bracket, goal, work).run();
+            new Portfolio(problem, bounds, goal, work).run();
             return;
         }
         List<Allocation> found = new ArrayList<>();
         long bound = 0;
-        int sitesLeft = contest.size();
+        int sitesLeft = problem.size();
         for (int[] sites : parts) {
-            Contest part = contest.among(sites);
-            Bracket own = part.bracket(bracket.best().among(sites));
+            WinnerDetermination part = problem.among(sites);
+            PrimalDualBounds own = part.bounds(bounds.best().among(sites));
             if (sites.length == sitesLeft) {
-                own.limit(bracket.bound()
+                own.limit(bounds.bound()
                         - found.stream().mapToLong(Allocation::value).sum());
             }
             new Portfolio(part, own, goal, work.share((double) sites.length / sitesLeft)).run();
@@ -70,126 +70,130 @@ public final class Portfolio {
             found.add(own.best());
             bound += own.bound();
             if (!own.isPortable()) {
-                bracket.noteNativeSolve();
+                bounds.noteNativeSolve();
             }
         }
-        bracket.offer(bracket.best().with(parts, found));
-        bracket.limit(bound);
+        bounds.offer(bounds.best().with(parts, found));
+        bounds.limit(bound);
     }
 
     private void run() {
-        if (!bracket.isProved()) {
-            Annealing.fill(contest, bracket, work);
+        if (!bounds.isProved()) {
+            SimulatedAnnealing.fill(problem, bounds, work);
         }
-        boolean counted = !bracket.isProved() && CountSearch.suits(contest);
+        boolean counted = !bounds.isProved() && MulticolouringSearch.suits(problem);
         if (counted) {
-            CountSearch.run(contest, bracket, work.share(0.8));
+            MulticolouringSearch.run(problem, bounds, work.share(0.8));
         }
-        Listing listing = shortListing();
-        if (listing != null && listing.suitsSearch()) {
-            searchDirectly(listing);
+        SetPackingModel packing = smallPacking();
+        if (packing != null && packing.suitsSearch()) {
+            searchDirectly(packing);
         } else if (goal == Goal.SMALL_GAP && !siftCrowd()) {
             askLibrary(0.4);
-            approximate(counted ? null : listing(MOST_SMOOTHED_ITEMS));
+            approximate(counted ? null : packing(MOST_SMOOTHED_ITEMS));
         }
         askLibrary(1);
     }
 
-    private @Nullable Listing shortListing() {
-        Leaders leaders = bracket.isProved() ? null : Leaders.of(contest, work.share(0.1));
-        return leaders == null ? listing(PackingSearch.MOST_ITEMS) : Listing.sifted(contest, work.share(0.2), leaders);
+    private @Nullable SetPackingModel smallPacking() {
+        DominanceFilter filter = bounds.isProved() ? null : DominanceFilter.of(problem, work.share(0.1));
+        return filter == null
+                ? packing(BranchAndCut.MOST_ITEMS)
+                : SetPackingModel.sifted(problem, work.share(0.2), filter);
     }
 
-    private @Nullable Listing listing(int mostItems) {
-        return bracket.isProved() ? null : Listing.of(contest, mostItems, work.share(0.2));
+    private @Nullable SetPackingModel packing(int mostItems) {
+        return bounds.isProved() ? null : SetPackingModel.of(problem, mostItems, work.share(0.2));
     }
 
     private void askLibrary(double share) {
         if (goal == Goal.PROOF) {
-            LibrarySearch.run(contest, bracket, IntegerSolver::suitedTo, Long.MAX_VALUE, work.share(share));
-        } else if (contest.size() <= MOST_SITES_FOR_LIBRARY) {
-            LibrarySearch.run(
-                    contest, bracket, program -> IntegerSolver.metered(), MOST_ENTRIES_FOR_LIBRARY, work.share(share));
+            IntegerProgramSearch.run(problem, bounds, IntegerSolver::suitedTo, Long.MAX_VALUE, work.share(share));
+        } else if (problem.size() <= MOST_SITES_FOR_LIBRARY) {
+            IntegerProgramSearch.run(
+                    problem, bounds, program -> IntegerSolver.metered(), MOST_ENTRIES_FOR_LIBRARY, work.share(share));
         }
     }
 
     /** Either solver can be a hundred times faster than the other, so each has a short turn before a long one. */
-    private void searchDirectly(Listing listing) {
-        listing.searchFor(bracket, work.share(0.03));
+    private void searchDirectly(SetPackingModel packing) {
+        packing.searchFor(bounds, work.share(0.03));
         askLibrary(0.06);
         priceCliques(work.share(0.05));
         anneal(0.05);
-        if (!bracket.isProved()) {
-            listing.searchFor(bracket, work.share(0.7));
+        if (!bounds.isProved()) {
+            packing.searchFor(bounds, work.share(0.7));
         }
     }
 
     /** Where few can win the LP is small, and its prices rule out most offers. Returns false if that is not so. */
     private boolean siftCrowd() {
-        if (bracket.isProved() || !CliqueProgram.suits(contest)) {
+        if (bounds.isProved() || !CliqueColumnGeneration.suits(problem)) {
             return false;
         }
         Work allowance = work.share(0.4);
-        SitePrices prices = CliqueProgram.settle(contest, bracket, allowance);
+        ReducedCostFixing prices = CliqueColumnGeneration.settle(problem, bounds, allowance);
         if (allowance.isSpent()) {
             return false;
         }
-        prices.searchFavourites(contest, bracket, work.share(0.5));
-        prices.searchPromising(contest, bracket, work.share(0.8));
+        prices.searchFavourites(problem, bounds, work.share(0.5));
+        prices.searchPromising(problem, bounds, work.share(0.8));
         anneal(0.6);
         return true;
     }
 
-    private void approximate(@Nullable Listing listing) {
-        SitePrices prices = priceCliques(work.share(0.08));
-        if (listing != null && listing.pairCount() <= MOST_SMOOTHED_PAIRS) {
-            relaxAndImprove(listing);
+    private void approximate(@Nullable SetPackingModel packing) {
+        ReducedCostFixing prices = priceCliques(work.share(0.08));
+        if (packing != null && packing.pairCount() <= MOST_SMOOTHED_PAIRS) {
+            relaxAndImprove(packing);
         } else {
             anneal(0.7);
         }
         if (prices != null) {
-            prices.searchPromising(contest, bracket, work.share(0.5));
+            prices.searchPromising(problem, bounds, work.share(0.5));
         }
     }
 
-    private void relaxAndImprove(Listing listing) {
-        int[][] conflicts = new int[listing.size()][];
+    private void relaxAndImprove(SetPackingModel packing) {
+        int[][] conflicts = new int[packing.size()][];
         Arrays.setAll(conflicts, item -> {
             IntStream.Builder found = IntStream.builder();
-            listing.forEachConflict(item, found);
+            packing.forEachConflict(item, found);
             return found.build().toArray();
         });
-        SmoothedPacking relaxation =
-                new SmoothedPacking(listing.values(), listing.itemsBySite(), conflicts, work.share(0.4));
-        bracket.limit(relaxation.bound());
-        if (contest.isWeighted()) {
+        SinkhornRelaxation relaxation =
+                new SinkhornRelaxation(packing.values(), packing.itemsBySite(), conflicts, work.share(0.4));
+        bounds.limit(relaxation.bound());
+        if (problem.isWeighted()) {
             anneal(0.7);
         } else {
-            bracket.offer(listing.allocationOf(relaxation.rounded()));
-            new Neighbourhoods(contest, listing, bracket).improve(work.share(0.7));
+            bounds.offer(packing.allocationOf(relaxation.rounded()));
+            new LargeNeighbourhoodSearch(problem, packing, bounds).improve(work.share(0.7));
         }
     }
 
-    private @Nullable SitePrices priceCliques(Work allowance) {
-        if (bracket.isProved() || !allowance.tryToSpend(Cliques.stepsFor(contest.size(), contest.conflictCount()))) {
+    private @Nullable ReducedCostFixing priceCliques(Work allowance) {
+        if (bounds.isProved()
+                || !allowance.tryToSpend(EdgeCliqueCover.stepsFor(problem.size(), problem.conflictCount()))) {
             return null;
         }
-        CliquePrices prices = new CliquePrices(contest.tile().channels(), contest.pairs(), contest.valuations());
-        long forWideOffers = Arrays.stream(contest.sites())
-                .mapToLong(site -> contest.summary(site).workPerDemand()
-                        - contest.valuation(site).workPerDemand())
+        LagrangianCliqueBound prices =
+                new LagrangianCliqueBound(problem.tile().channels(), problem.pairs(), problem.valuations());
+        long forWideOffers = Arrays.stream(problem.sites())
+                .mapToLong(site -> problem.summary(site).workPerDemand()
+                        - problem.valuation(site).workPerDemand())
                 .sum();
         long perStep = 2 * (long) prices.workPerStep() + 4 * forWideOffers;
         int steps = (int) Math.min(MOST_PRICE_STEPS, allowance.left() / perStep);
         allowance.spend(steps * perStep);
-        return prices.settle(steps, bracket);
+        return prices.settle(steps, bounds);
     }
 
     private void anneal(double share) {
-        Annealing.run(
-                contest,
-                bracket,
+        SimulatedAnnealing.run(
+                problem,
+                bounds,
                 work.share(share)
-                        .atMost(ANNEALING_STEPS_PER_SITE * contest.size() * Math.min(contest.size(), 100) / 100));
+                        .atMost(ANNEALING_STEPS_PER_SITE * problem.size() * Math.min(problem.size(), 100) / 100));
     }
 }

@@ -23,14 +23,14 @@ public final class Vcg implements Optimum {
     /** Where the other methods take over. */
     private static final long QUICK_STEPS = 2 * Work.SECOND;
 
-    private final TileSolves solves;
+    private final TileOptima solves;
     private final Allocation optimum;
     private final long workBudget;
 
     public Vcg(Tile tile, List<Valuation> valuations, long workBudget) {
         this.workBudget = workBudget;
         solves =
-                new TileSolves(tile, valuations, IntStream.range(0, tile.size()).toArray());
+                new TileOptima(tile, valuations, IntStream.range(0, tile.size()).toArray());
         solves.searchTogether(
                 workBudget, allowance().atMost(QUICK_STEPS), site -> allowance().atMost(QUICK_STEPS));
         solves.searchThoroughly(Portfolio.Goal.PROOF, allowance());

@@ -1,7 +1,7 @@
 package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.auction.Mechanism;
-import dev.bandlot.mechanism.solver.RoundBudget;
+import dev.bandlot.mechanism.solver.LotteryBudget;
 import dev.bandlot.mechanism.tile.Parallel;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.Offer;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The best lottery in a tile's range. The paper's range stands alone. The tight range is widened to the convex hull of
  * both, whose optimum, with or without a payer, is the better of the two; so the paper's guarantee always holds.
  *
- * <p>Why the range is independent of the bids: each {@link Range} is built from the {@link Tile} alone, and the hull
+ * <p>Why the range is independent of the bids: each {@link LotteryRange} is built from the {@link Tile} alone, and the hull
  * always consists of both. The paper's program is skipped only where a bound proves that it would lose, which changes
  * the work and not the answer. Where brokers pay, the tile does not even hold a site's own channel limits, which only
  * filter its offers, and W₋ᵦ is taken over the same hull with all of the broker's values at 0.
@@ -30,15 +30,15 @@ public final class LaviSwamy implements Optimum {
     /** One range with its optimum, both found when first needed. */
     private final class Candidate {
 
-        private final Supplier<Range> source;
-        private @Nullable Range range;
+        private final Supplier<LotteryRange> source;
+        private @Nullable LotteryRange range;
         private @Nullable RangeProgram program;
 
-        Candidate(Supplier<Range> source) {
+        Candidate(Supplier<LotteryRange> source) {
             this.source = source;
         }
 
-        synchronized Range range() {
+        synchronized LotteryRange range() {
             if (range == null) {
                 range = source.get();
             }
@@ -64,7 +64,7 @@ public final class LaviSwamy implements Optimum {
 
     private final Tile tile;
     private final List<Valuation> valuations;
-    private final RoundBudget budget;
+    private final LotteryBudget budget;
     private final double sumOfBest;
     private final Candidate paper;
     private final @Nullable Candidate tight;
@@ -72,7 +72,7 @@ public final class LaviSwamy implements Optimum {
     private final Candidate chosen;
     private final double value;
 
-    public LaviSwamy(Tile tile, List<Valuation> valuations, Mechanism.Range kind, RoundBudget budget) {
+    public LaviSwamy(Tile tile, List<Valuation> valuations, Mechanism.Range kind, LotteryBudget budget) {
         this.budget = budget;
         this.tile = tile;
         this.valuations = valuations;
@@ -143,7 +143,7 @@ public final class LaviSwamy implements Optimum {
     @Override
     public boolean hasInRange(List<TicketedOffer> ticketed) {
         return ticketsOf(ticketed).equals(ticketsOf(ticketed()))
-                || budget.spendOn(work -> Membership.holds(
+                || budget.spendOn(work -> PolytopeMembership.holds(
                         chosen.range().polytope(), chosen.range().scale(), quotasOf(ticketed), work));
     }
 

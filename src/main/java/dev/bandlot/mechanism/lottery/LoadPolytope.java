@@ -21,14 +21,14 @@ final class LoadPolytope implements Polytope {
 
     private static final int MOST_LISTED = 64;
 
-    private final Links links;
+    private final LoadGraph links;
     /** For each site, the channels whose loads count and how many of them one row sums. */
     private final BundleSpace[] rows;
 
     private final double limit;
     private final boolean tight;
 
-    private LoadPolytope(Links links, BundleSpace[] rows, double limit, boolean tight) {
+    private LoadPolytope(LoadGraph links, BundleSpace[] rows, double limit, boolean tight) {
         this.links = links;
         this.rows = rows;
         this.limit = limit;
@@ -36,7 +36,7 @@ final class LoadPolytope implements Polytope {
     }
 
     /** The paper's LP (1), and its weighted form: the load on each site and channel is at most ρ. */
-    static LoadPolytope ofThePaper(Tile tile, Links links, double rho) {
+    static LoadPolytope ofThePaper(Tile tile, LoadGraph links, double rho) {
         BundleSpace[] rows = new BundleSpace[tile.size()];
         Arrays.fill(rows, new BundleSpace(tile.channels(), tile.channels().all(), 1, false));
         return new LoadPolytope(links, rows, rho, false);
@@ -48,12 +48,12 @@ final class LoadPolytope implements Polytope {
      * counted either way, by its loads or whole, as both bound its chance of a clash; narrow shares do better by the first,
      * wide ones by the second.
      */
-    static LoadPolytope ofAnyShape(Tile tile, Links links) {
+    static LoadPolytope ofAnyShape(Tile tile, LoadGraph links) {
         return new LoadPolytope(links, tile.spaces(), 1, true);
     }
 
     @Override
-    public Links links() {
+    public LoadGraph links() {
         return links;
     }
 
@@ -73,7 +73,7 @@ final class LoadPolytope implements Polytope {
     }
 
     @Override
-    public double coefficient(Links.Link link, Blend held, Blend row) {
+    public double coefficient(LoadGraph.Link link, BundleMixture held, BundleMixture row) {
         return link.weight()
                 * (held.channels().length <= row.channels().length
                         ? link.forward().load(held, row)
@@ -81,15 +81,15 @@ final class LoadPolytope implements Polytope {
     }
 
     @Override
-    public @Nullable Breach breach(int site, Restriction program, int most) {
+    public @Nullable Breach breach(int site, RestrictedMaster program, int most) {
         BundleSpace space = rows[site];
         if (space.widest() == 0) {
             return null;
         }
         double[] loads = new double[space.channels().count()];
         double room = limit - (tight ? program.totalOf(site) : 0);
-        for (Links.Link link : links.incoming()[site]) {
-            for (Restriction.Column column : program.columnsOf(link.sender())) {
+        for (LoadGraph.Link link : links.incoming()[site]) {
+            for (RestrictedMaster.Column column : program.columnsOf(link.sender())) {
                 double amount = program.level(column.number());
                 if (column.share().whole()) {
                     room -= amount;
@@ -102,20 +102,20 @@ final class LoadPolytope implements Polytope {
             loads[channel] = space.open().contains(channel) ? loads[channel] : Double.NEGATIVE_INFINITY;
         }
         return space.widest() == 1 && links.crossChannels()
-                ? Peaks.above(room, loads, most, site, channel -> Blend.of(ChannelSet.of(channel)))
+                ? MostViolatedRows.above(room, loads, most, site, channel -> BundleMixture.of(ChannelSet.of(channel)))
                 : heaviest(site, loads, room, space.widest() == 1 ? most : 1);
     }
 
     /** The row on the most loaded channels, and then those on the most loaded of the rest. */
     private @Nullable Breach heaviest(int site, double[] loads, double room, int most) {
-        List<Blend> broken = new ArrayList<>();
+        List<BundleMixture> broken = new ArrayList<>();
         double worst = 0;
         int[] top = new int[rows[site].widest()];
         while (broken.size() < most) {
             double[] left = loads.clone();
             double excess = -room;
             for (int i = 0; i < top.length; i++) {
-                top[i] = Peaks.highest(left);
+                top[i] = MostViolatedRows.highest(left);
                 excess += left[top[i]];
                 left[top[i]] = Double.NEGATIVE_INFINITY;
             }
@@ -123,9 +123,9 @@ final class LoadPolytope implements Polytope {
                 break;
             }
             double last = loads[top[top.length - 1]];
-            Blend row = Blend.of(
+            BundleMixture row = BundleMixture.of(
                     ChannelSet.of(top),
-                    rows[site].open().filter(channel -> Math.abs(loads[channel] - last) <= Peaks.TIE));
+                    rows[site].open().filter(channel -> Math.abs(loads[channel] - last) <= MostViolatedRows.TIE));
             broken.add(row);
             worst = Math.max(worst, excess);
             for (int channel : row.channels()) {
@@ -142,31 +142,31 @@ final class LoadPolytope implements Polytope {
     }
 
     @Override
-    public List<Share> demand(int site, Valuation valuation, Restriction program, int count) {
+    public List<RangeColumn> demand(int site, Valuation valuation, RestrictedMaster program, int count) {
         double[] prices = new double[rows[site].channels().count()];
-        for (Links.Link link : links.outgoing()[site]) {
-            for (Restriction.Row row : program.rowsOf(link.receiver())) {
+        for (LoadGraph.Link link : links.outgoing()[site]) {
+            for (RestrictedMaster.Row row : program.rowsOf(link.receiver())) {
                 double price = program.level(row.number());
                 if (price > 0) {
                     link.backward().addLoads(row.channels(), price * link.weight(), prices);
                 }
             }
         }
-        List<Share> shares = new ArrayList<>();
+        List<RangeColumn> shares = new ArrayList<>();
         if (valuation instanceof CompactValuation compact) {
             for (Offer offer : compact.bestWidths(prices, count)) {
-                shares.add(new Share(site, offer, blendOf(offer, compact, prices), false));
+                shares.add(new RangeColumn(site, offer, blendOf(offer, compact, prices), false));
             }
         } else {
-            bestListed(valuation, prices, count).forEach(offer -> shares.add(Share.of(site, offer, false)));
+            bestListed(valuation, prices, count).forEach(offer -> shares.add(RangeColumn.of(site, offer, false)));
         }
         return shares;
     }
 
     /** Spreads the offer over the channels that tie with its least gainful one, in value and in price. */
-    private static Blend blendOf(Offer offer, CompactValuation valuation, double[] prices) {
+    private static BundleMixture blendOf(Offer offer, CompactValuation valuation, double[] prices) {
         if (valuation.space().contiguous()) {
-            return Blend.of(offer.bundle(), offer.channels());
+            return BundleMixture.of(offer.bundle(), offer.channels());
         }
         int least = offer.channels()[0];
         for (int channel : offer.channels()) {
@@ -175,7 +175,7 @@ final class LoadPolytope implements Polytope {
         }
         long net = valuation.netOfChannel(least);
         double price = prices[least];
-        return Blend.of(
+        return BundleMixture.of(
                 offer.bundle(),
                 valuation
                         .wanted()

@@ -74,21 +74,21 @@ final class PaperGraph {
     }
 
     /** What each site's channels put on those of the later sites. */
-    Links links() {
-        List<Links.Link> weighted = new ArrayList<>();
+    LoadGraph links() {
+        List<LoadGraph.Link> weighted = new ArrayList<>();
         for (WeightedChannels layer : tile.layers()) {
-            Shutting shared = new Shutting(
+            ChannelLoadMap shared = new ChannelLoadMap(
                     ChannelRule.sameChannel(layer.channels()), tile.channels().count());
             for (int site = 0; site < size(); site++) {
                 Work.stopIfCancelled();
                 for (int later : layer.neighbours(site)) {
                     double weight = later > site ? weight(layer, site, later) : 0;
                     if (weight > 0) {
-                        weighted.add(new Links.Link(site, later, shared, shared, weight));
+                        weighted.add(new LoadGraph.Link(site, later, shared, shared, weight));
                     }
                 }
             }
         }
-        return Links.of(tile.conflicts(), tile.channels().count(), weighted);
+        return LoadGraph.of(tile.conflicts(), tile.channels().count(), weighted);
     }
 }

@@ -7,7 +7,7 @@ import dev.bandlot.mechanism.value.TicketedOffer;
 import java.util.List;
 
 /** The paper's range: its LP divided by α. Both ρ and α come from the tile alone. */
-final class PaperRange implements Range {
+final class PaperRange implements LotteryRange {
 
     private final Tile tile;
     private final PaperGraph graph;
@@ -49,16 +49,16 @@ final class PaperRange implements Range {
 
     @Override
     public List<TicketedOffer> number(List<TicketQuota> quotas, Work work) {
-        return new Decomposition(quotas, rounding(quotas, work)::allocate, work).ticketed();
+        return new ConvexDecomposition(quotas, rounding(quotas, work)::allocate, work).ticketed();
     }
 
-    Rounding rounding(List<TicketQuota> quotas, Work work) {
+    DerandomisedRounding rounding(List<TicketQuota> quotas, Work work) {
         double divisor = (tile.network().weighted() ? 4 : 2) * channelFactor(tile) * rho;
         double[] chances = quotas.stream()
                 .mapToDouble(quota -> (double) quota.tickets() / Outcome.TICKETS * scale() / divisor)
                 .toArray();
-        return new Rounding(
-                Clashes.among(quotas, graph, work),
+        return new DerandomisedRounding(
+                QuotaConflicts.among(quotas, graph, work),
                 quotas,
                 chances,
                 tile.channels().count(),

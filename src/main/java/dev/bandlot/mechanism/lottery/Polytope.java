@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A range as linear rows over all allowed bundles, named or not. Each site's total is at most 1. Every other row belongs to
- * a site and a {@link Blend} of its channels, and limits what the earlier sites' shares put on those. There are too many
+ * a site and a {@link BundleMixture} of its channels, and limits what the earlier sites' shares put on those. There are too many
  * rows and shares to list, so a polytope finds the ones that matter.
  */
 interface Polytope {
@@ -16,9 +16,9 @@ interface Polytope {
     double TOLERANCE = 2e-9;
 
     /** Rows that a point breaks, the worst first, and by how much it breaks that one. */
-    record Breach(int site, List<Blend> rows, double excess) {}
+    record Breach(int site, List<BundleMixture> rows, double excess) {}
 
-    Links links();
+    LoadGraph links();
 
     /** The right side of every row. */
     double limit();
@@ -29,16 +29,16 @@ interface Polytope {
     boolean hasWholeShares();
 
     /** What a unit of the sender's channels puts in the receiver's row. */
-    double coefficient(Links.Link link, Blend held, Blend row);
+    double coefficient(LoadGraph.Link link, BundleMixture held, BundleMixture row);
 
     /** At most so many of the site's rows that the program's amounts break; null if they break none. */
     @Nullable
-    Breach breach(int site, Restriction program, int most);
+    Breach breach(int site, RestrictedMaster program, int most);
 
     /** All the bid's offers, if they are few enough to be columns from the start. */
     @Nullable
     List<Offer> listed(Valuation valuation);
 
     /** The best few shares, best first, at the prices that the program's prices come to for a site that is not listed. */
-    List<Share> demand(int site, Valuation valuation, Restriction program, int count);
+    List<RangeColumn> demand(int site, Valuation valuation, RestrictedMaster program, int count);
 }

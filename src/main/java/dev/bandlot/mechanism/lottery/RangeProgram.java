@@ -2,9 +2,9 @@ package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.interference.ChannelSet;
-import dev.bandlot.mechanism.solver.GrowingProgram;
+import dev.bandlot.mechanism.solver.IncrementalLinearProgram;
 import dev.bandlot.mechanism.solver.IndexSet;
-import dev.bandlot.mechanism.solver.RoundBudget;
+import dev.bandlot.mechanism.solver.LotteryBudget;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.ArrayList;
@@ -22,23 +22,23 @@ final class RangeProgram {
     private record Portion(Offer offer, double probability) {}
 
     private final Polytope polytope;
-    private final RoundBudget budget;
-    private final Generation.@Nullable Unlisted[] unlisted;
-    private final Restriction optimum;
+    private final LotteryBudget budget;
+    private final RowAndColumnGeneration.@Nullable Unlisted[] unlisted;
+    private final RestrictedMaster optimum;
     private final double[] valuesBySite;
     private final double value;
     /** Copies of the optimum that finished payments have handed back. */
-    private final Queue<Generation> spares = new ConcurrentLinkedQueue<>();
+    private final Queue<RowAndColumnGeneration> spares = new ConcurrentLinkedQueue<>();
 
-    RangeProgram(Polytope polytope, List<Valuation> valuations, RoundBudget budget) {
+    RangeProgram(Polytope polytope, List<Valuation> valuations, LotteryBudget budget) {
         this.polytope = polytope;
         this.budget = budget;
-        unlisted = new Generation.Unlisted[valuations.size()];
-        optimum = new Restriction(polytope);
+        unlisted = new RowAndColumnGeneration.Unlisted[valuations.size()];
+        optimum = new RestrictedMaster(polytope);
         for (int site = 0; site < valuations.size(); site++) {
             addFirstShares(site, valuations.get(site));
         }
-        Generation generation = new Generation(optimum, unlisted);
+        RowAndColumnGeneration generation = new RowAndColumnGeneration(optimum, unlisted);
         valuesBySite = budget.spendOn(work -> {
             generation.solve(work, budget.patience());
             return sumBySite();
@@ -51,18 +51,18 @@ final class RangeProgram {
         if (best == null) {
             return;
         }
-        List<Share> shares = new ArrayList<>();
+        List<RangeColumn> shares = new ArrayList<>();
         // Whole shares all have the same entries, so only the best is worth a column.
         if (polytope.hasWholeShares()) {
-            shares.add(Share.of(site, best, true));
+            shares.add(RangeColumn.of(site, best, true));
         }
         List<Offer> offers = polytope.listed(valuation);
         if (offers == null) {
-            unlisted[site] = Generation.Unlisted.of(valuation, best);
+            unlisted[site] = RowAndColumnGeneration.Unlisted.of(valuation, best);
             shares.addAll(polytope.demand(site, valuation, optimum, 1));
         } else {
             for (Offer offer : offers) {
-                shares.add(Share.of(site, offer, false));
+                shares.add(RangeColumn.of(site, offer, false));
             }
         }
         optimum.addShares(site, shares, 0);
@@ -71,14 +71,14 @@ final class RangeProgram {
     private double[] sumBySite() {
         double[] sums = new double[unlisted.length];
         for (int site = 0; site < sums.length; site++) {
-            for (Restriction.Column column : optimum.columnsOf(site)) {
+            for (RestrictedMaster.Column column : optimum.columnsOf(site)) {
                 sums[site] += amountOf(column) * (double) column.share().offer().net();
             }
         }
         return sums;
     }
 
-    private double amountOf(Restriction.Column column) {
+    private double amountOf(RestrictedMaster.Column column) {
         return optimum.program().firstLevel(column.number());
     }
 
@@ -96,7 +96,7 @@ final class RangeProgram {
         Map<ChannelSet, Portion> portions = new TreeMap<>();
         for (int site = 0; site < valuesBySite.length; site++) {
             portions.clear();
-            for (Restriction.Column column : optimum.columnsOf(site)) {
+            for (RestrictedMaster.Column column : optimum.columnsOf(site)) {
                 if (amountOf(column) > 0) {
                     spread(column.share(), amountOf(column) / scale, portions);
                 }
@@ -111,7 +111,7 @@ final class RangeProgram {
         return quotas;
     }
 
-    private static void spread(Share share, double probability, Map<ChannelSet, Portion> portions) {
+    private static void spread(RangeColumn share, double probability, Map<ChannelSet, Portion> portions) {
         share.channels().bundles().forEach((bundle, fraction) -> {
             Portion known = portions.get(bundle);
             portions.put(
@@ -135,11 +135,11 @@ final class RangeProgram {
             own += valuesBySite[site];
             proved += optimum.program().firstLevel(site);
         }
-        if (own - proved < Share.LEAST_VALUE * Share.LEAST_VALUE + 1e-14 * own) {
+        if (own - proved < RangeColumn.LEAST_VALUE * RangeColumn.LEAST_VALUE + 1e-14 * own) {
             return own;
         }
-        Generation spare = spares.poll();
-        Generation variant = spare == null ? new Generation(optimum.copy(), unlisted) : spare;
+        RowAndColumnGeneration spare = spares.poll();
+        RowAndColumnGeneration variant = spare == null ? new RowAndColumnGeneration(optimum.copy(), unlisted) : spare;
         double loss = budget.spendOn(work -> {
             variant.solveWithout(sites, work, budget.patience());
             return lossOf(variant.restriction());
@@ -150,13 +150,13 @@ final class RangeProgram {
     }
 
     /** Summing changes keeps a small site's price exact beside large totals. */
-    private double lossOf(Restriction variant) {
-        GrowingProgram program = variant.program();
+    private double lossOf(RestrictedMaster variant) {
+        IncrementalLinearProgram program = variant.program();
         IndexSet changed = program.changed();
         double loss = 0;
         for (int i = 0; i < changed.size(); i++) {
             int number = changed.get(i);
-            if (number >= valuesBySite.length && variant.part(number) instanceof Restriction.Column column) {
+            if (number >= valuesBySite.length && variant.part(number) instanceof RestrictedMaster.Column column) {
                 loss += (program.firstLevel(number) - program.level(number))
                         * (double) column.share().offer().net();
             }

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * made binary first: each receiver ignores its weakest interferers while their weights sum to less than 1, and conflicts
  * with the rest. All of that reads the tile alone.
  */
-final class TightRange implements Range {
+final class TightRange implements LotteryRange {
 
     private final Tile tile;
     private final ConflictGraph conflicts;
@@ -49,7 +49,7 @@ final class TightRange implements Range {
 
     @Override
     public Polytope polytope() {
-        Links links = Links.of(conflicts, tile.channels().count(), List.of());
+        LoadGraph links = LoadGraph.of(conflicts, tile.channels().count(), List.of());
         return tile.spaces()[0].contiguous() ? new WindowPolytope(tile, links) : LoadPolytope.ofAnyShape(tile, links);
     }
 
@@ -60,7 +60,7 @@ final class TightRange implements Range {
 
     @Override
     public List<TicketedOffer> number(List<TicketQuota> quotas, Work work) {
-        return FirstFit.number(quotas, conflicts);
+        return FirstFitDecomposition.number(quotas, conflicts);
     }
 
     /** Under binary conflicts it holds the paper's LP divided by 1 + ρ·s, and so its range if 1 + s is at most α/ρ. */

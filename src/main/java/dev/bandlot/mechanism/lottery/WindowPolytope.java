@@ -19,10 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class WindowPolytope implements Polytope {
 
     /** A site's widest bundles, and for each channel the first of them that holds it and the one after the last. */
-    private record Windows(Blend[] all, int[] firsts, int[] ends) {
+    private record Windows(BundleMixture[] all, int[] firsts, int[] ends) {
 
         static Windows of(BundleSpace space) {
-            Blend[] all = space.windows().stream().map(Blend::of).toArray(Blend[]::new);
+            BundleMixture[] all =
+                    space.windows().stream().map(BundleMixture::of).toArray(BundleMixture[]::new);
             int[] firsts = new int[space.channels().count()];
             int[] ends = new int[firsts.length];
             for (int window = 0; window < all.length; window++) {
@@ -46,10 +47,10 @@ final class WindowPolytope implements Polytope {
     }
 
     private final Tile tile;
-    private final Links links;
+    private final LoadGraph links;
     private final Windows[] windows;
 
-    WindowPolytope(Tile tile, Links links) {
+    WindowPolytope(Tile tile, LoadGraph links) {
         this.tile = tile;
         this.links = links;
         windows = new Windows[tile.size()];
@@ -62,7 +63,7 @@ final class WindowPolytope implements Polytope {
     }
 
     @Override
-    public Links links() {
+    public LoadGraph links() {
         return links;
     }
 
@@ -82,25 +83,25 @@ final class WindowPolytope implements Polytope {
     }
 
     @Override
-    public double coefficient(Links.Link link, Blend held, Blend row) {
+    public double coefficient(LoadGraph.Link link, BundleMixture held, BundleMixture row) {
         return link.forward().shutBy(held.sure()).intersects(row.sure()) ? 1 : 0;
     }
 
     @Override
-    public @Nullable Breach breach(int site, Restriction program, int most) {
+    public @Nullable Breach breach(int site, RestrictedMaster program, int most) {
         Windows own = windows[site];
         double[] loads = new double[own.all().length];
-        for (Links.Link link : links.incoming()[site]) {
-            for (Restriction.Column column : program.columnsOf(link.sender())) {
+        for (LoadGraph.Link link : links.incoming()[site]) {
+            for (RestrictedMaster.Column column : program.columnsOf(link.sender())) {
                 double amount = program.level(column.number());
                 if (amount > 0) {
-                    Blend held = column.share().channels();
+                    BundleMixture held = column.share().channels();
                     ChannelSet shut = link.forward().shutBy(held.sure());
                     own.addLoad(shut.equals(held.sure()) ? held.channels() : shut.toArray(), amount, loads);
                 }
             }
         }
-        return Peaks.above(1 - program.totalOf(site), loads, most, site, window -> own.all()[window]);
+        return MostViolatedRows.above(1 - program.totalOf(site), loads, most, site, window -> own.all()[window]);
     }
 
     @Override
@@ -110,11 +111,11 @@ final class WindowPolytope implements Polytope {
 
     /** A bundle pays a window's price once, however many channels they share. */
     @Override
-    public List<Share> demand(int site, Valuation valuation, Restriction program, int count) {
+    public List<RangeColumn> demand(int site, Valuation valuation, RestrictedMaster program, int count) {
         int widest = tile.spaces()[site].widest();
         double[] prices = new double[tile.channels().count() * widest];
-        for (Links.Link link : links.outgoing()[site]) {
-            for (Restriction.Row row : program.rowsOf(link.receiver())) {
+        for (LoadGraph.Link link : links.outgoing()[site]) {
+            for (RestrictedMaster.Row row : program.rowsOf(link.receiver())) {
                 double price = program.level(row.number());
                 if (price > 0) {
                     chargeFirstContact(link.backward().shutBy(row.channels().sure()), price, widest, prices);
@@ -126,10 +127,10 @@ final class WindowPolytope implements Polytope {
                 prices[start + extra] += prices[start + extra - 1];
             }
         }
-        List<Share> shares = new ArrayList<>();
+        List<RangeColumn> shares = new ArrayList<>();
         for (Offer offer : ((CompactValuation) valuation)
                 .bestWidths((start, width) -> prices[start * widest + width - 1], count)) {
-            shares.add(Share.of(site, offer, false));
+            shares.add(RangeColumn.of(site, offer, false));
         }
         return shares;
     }

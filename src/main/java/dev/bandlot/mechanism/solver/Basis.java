@@ -26,24 +26,27 @@ final class Basis {
 
     /** What a basis was when it was last factored. It has the blocks if its factors are filled in. Immutable. */
     record Factors(
-            SparseLu lu, @Nullable Block ofBasic, @Nullable Block ofOthers, long cost) {
+            SparseLu lu,
+            @Nullable BasisSubmatrix ofBasic,
+            @Nullable BasisSubmatrix ofOthers,
+            long cost) {
 
-        static Factors of(Matrix matrix, boolean[] basic) {
-            SparseLu lu = Elimination.factor(matrix, basic);
+        static Factors of(ConstraintMatrix matrix, boolean[] basic) {
+            SparseLu lu = MarkowitzElimination.factor(matrix, basic);
             return lu.isFilledIn()
                     ? new Factors(
                             lu,
-                            new Block(matrix, basic, true),
-                            new Block(matrix, basic, false),
+                            new BasisSubmatrix(matrix, basic, true),
+                            new BasisSubmatrix(matrix, basic, false),
                             lu.cost() + 5 * matrix.entryCount())
                     : new Factors(lu, null, null, lu.cost());
         }
     }
 
-    private final Matrix matrix;
+    private final ConstraintMatrix matrix;
     private final List<Update> updates = new ArrayList<>();
-    private final Accumulator byRow = new Accumulator();
-    private final Accumulator byColumn = new Accumulator();
+    private final SparseAccumulator byRow = new SparseAccumulator();
+    private final SparseAccumulator byColumn = new SparseAccumulator();
     private final SparseLu.Scratch scratch = new SparseLu.Scratch();
     private final SparseVector direct = new SparseVector();
 
@@ -59,7 +62,7 @@ final class Basis {
     private long spentOnUpdates;
     private long steps;
 
-    Basis(Matrix matrix, Factors factors) {
+    Basis(ConstraintMatrix matrix, Factors factors) {
         this.matrix = matrix;
         this.factors = factors;
     }
@@ -166,8 +169,8 @@ final class Basis {
     }
 
     /** Empties the sums, and appends those of the variables on one side of the basis. */
-    private void drain(Accumulator sums, SparseVector target, boolean ofBasic) {
-        Block block = ofBasic ? factors.ofBasic() : factors.ofOthers();
+    private void drain(SparseAccumulator sums, SparseVector target, boolean ofBasic) {
+        BasisSubmatrix block = ofBasic ? factors.ofBasic() : factors.ofOthers();
         if (block == null) {
             steps += 2L * sums.count();
             sums.drainTo(target, basic, ofBasic);
@@ -176,13 +179,13 @@ final class Basis {
         }
     }
 
-    private void expectAllIfFilledIn(Accumulator sums) {
+    private void expectAllIfFilledIn(SparseAccumulator sums) {
         if (factors.lu().isFilledIn()) {
             sums.expectAll(matrix.size());
         }
     }
 
-    private void combine(@Nullable Block block, SparseVector amounts, double factor, Accumulator sums) {
+    private void combine(@Nullable BasisSubmatrix block, SparseVector amounts, double factor, SparseAccumulator sums) {
         steps += block == null || 2 * matrix.entriesOf(amounts) < block.size()
                 ? matrix.combine(amounts, factor, sums)
                 : block.combine(matrix, moved, amounts, factor, sums, zeros);

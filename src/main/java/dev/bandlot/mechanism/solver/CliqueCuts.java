@@ -22,7 +22,7 @@ final class CliqueCuts {
     }
 
     /** Returns whether it added any. */
-    boolean addViolated(Tableau tableau) {
+    boolean addViolated(DenseTableau tableau) {
         int used = tableau.support(support);
         Arrays.fill(covered, false);
         boolean added = false;

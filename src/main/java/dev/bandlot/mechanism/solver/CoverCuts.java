@@ -8,7 +8,7 @@ final class CoverCuts {
 
     private static final double LEAST_VIOLATION = 0.05;
 
-    private final Sharing sharing;
+    private final ResourceConstraints sharing;
     private final int[] owners;
     private final int[] support;
     /** By resource and owner, how much of it the relaxation gives them. */
@@ -16,11 +16,11 @@ final class CoverCuts {
 
     private final int[][] itemsOn;
 
-    CoverCuts(Sharing sharing, int[] owners) {
+    CoverCuts(ResourceConstraints sharing, int[] owners) {
         this.sharing = sharing;
         this.owners = owners;
         support = new int[owners.length];
-        usage = new double[sharing.resources()][Sharing.MOST_OWNERS];
+        usage = new double[sharing.resources()][ResourceConstraints.MOST_OWNERS];
         itemsOn = new int[sharing.resources()][];
         Arrays.setAll(
                 itemsOn,
@@ -30,7 +30,7 @@ final class CoverCuts {
     }
 
     /** @param taken the owners that are on each resource throughout this node, and so need no place in a row */
-    boolean addViolated(Tableau tableau, long[] taken) {
+    boolean addViolated(DenseTableau tableau, long[] taken) {
         long[] users = new long[usage.length];
         int used = usage.length == 0 ? 0 : tableau.support(support);
         for (int i = 0; i < used; i++) {

@@ -42,7 +42,7 @@ final class CpSat implements IntegerSolver {
                 .setAbsoluteGapLimit(0)
                 .setCatchSigintSignal(false)
                 .setMaxDeterministicTime((double) work.left() / STEPS_PER_DETERMINISTIC_SECOND);
-        CpSolverStatus status = Interruption.during(() -> solver.solve(model), solver::stopSearch);
+        CpSolverStatus status = NativeInterrupter.during(() -> solver.solve(model), solver::stopSearch);
         work.spend((long) (solver.response().getDeterministicTime() * STEPS_PER_DETERMINISTIC_SECOND));
         if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
             return new Answer(start, Long.MAX_VALUE);

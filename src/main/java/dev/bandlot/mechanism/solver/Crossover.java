@@ -22,7 +22,7 @@ final class Crossover {
     private final SparseVector pivotRow = new SparseVector();
     private final SparseVector edge = new SparseVector();
 
-    private Crossover(Vertex at, double[] levels, double typicalValue) {
+    private Crossover(BasicSolution at, double[] levels, double typicalValue) {
         basis = at.basis;
         claims = new double[levels.length];
         for (int variable = 0; variable < claims.length; variable++) {
@@ -37,8 +37,8 @@ final class Crossover {
         }
     }
 
-    /** @param levels each column's amount and each row's price. All variables must be {@link Vertex#touched}. */
-    static void move(Vertex at, double[] levels, double typicalValue, Work work) {
+    /** @param levels each column's amount and each row's price. All variables must be {@link BasicSolution#touched}. */
+    static void move(BasicSolution at, double[] levels, double typicalValue, Work work) {
         new Crossover(at, levels, typicalValue).exchangeAll(work);
         at.basis.refactor();
         at.recompute();
@@ -59,7 +59,7 @@ final class Crossover {
                 basis.follow(unit.setToUnit(entering), edge);
                 basis.exchange(leaving, entering, -pivotRow.value(position), edge);
             }
-            RoundBudget.charge(work, basis.drainSteps() + (long) STEPS_PER_ENTRY * pivotRow.size());
+            LotteryBudget.charge(work, basis.drainSteps() + (long) STEPS_PER_ENTRY * pivotRow.size());
         }
     }
 

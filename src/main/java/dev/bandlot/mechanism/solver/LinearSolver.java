@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Solves a linear program that is given in full. One that grows, or has variants, is a {@link GrowingProgram}. */
+/** Solves a linear program that is given in full. One that grows, or has variants, is a {@link IncrementalLinearProgram}. */
 public final class LinearSolver {
 
     private final LinearProgram program;
@@ -15,8 +15,8 @@ public final class LinearSolver {
 
     /** @throws SolverException if no optimum is proved, as when the work runs out */
     public LinearSolution solve(Work work) {
-        GrowingProgram solved = loaded();
-        solved.solve(Growth.NONE, work);
+        IncrementalLinearProgram solved = loaded();
+        solved.solve(RowAndColumnOracle.NONE, work);
         return solutionOf(solved);
     }
 
@@ -26,14 +26,14 @@ public final class LinearSolver {
      * @param levels the rows' prices and then the columns' amounts, or null if that solver found none
      */
     public LinearSolution certifyOrSolve(double @Nullable [] levels, Work work) {
-        GrowingProgram solved = loaded();
+        IncrementalLinearProgram solved = loaded();
         if (levels == null || !holds(solved, levels, work)) {
-            solved.solveByLibrary(Growth.NONE, work);
+            solved.solveByLibrary(RowAndColumnOracle.NONE, work);
         }
         return solutionOf(solved);
     }
 
-    private static boolean holds(GrowingProgram program, double[] levels, Work work) {
+    private static boolean holds(IncrementalLinearProgram program, double[] levels, Work work) {
         try {
             program.certify(levels, work);
             return true;
@@ -42,7 +42,7 @@ public final class LinearSolver {
         }
     }
 
-    private LinearSolution solutionOf(GrowingProgram solved) {
+    private LinearSolution solutionOf(IncrementalLinearProgram solved) {
         double[] prices = new double[program.limits().length];
         double[] amounts = new double[program.columns().size()];
         Arrays.setAll(prices, solved::level);
@@ -51,9 +51,9 @@ public final class LinearSolver {
     }
 
     /** The rows keep their numbers, and the columns follow. */
-    GrowingProgram loaded() {
-        GrowingProgram loaded =
-                new GrowingProgram(program.limits().length + program.columns().size());
+    IncrementalLinearProgram loaded() {
+        IncrementalLinearProgram loaded = new IncrementalLinearProgram(
+                program.limits().length + program.columns().size());
         BitSet groups = new BitSet();
         program.columns().stream()
                 .filter(column -> column.group() != LinearProgram.NO_GROUP)

@@ -32,7 +32,7 @@ public final class NativeSolver implements AutoCloseable {
     }
 
     public MPSolver.ResultStatus solve() {
-        return Interruption.during(() -> solver.solve(parameters), solver::interruptSolve);
+        return NativeInterrupter.during(() -> solver.solve(parameters), solver::interruptSolve);
     }
 
     public void solveToOptimality() {

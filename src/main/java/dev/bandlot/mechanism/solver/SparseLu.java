@@ -156,7 +156,7 @@ final class SparseLu {
      * Adds the solution to the result: for a right side by rows one by columns, or transposed the reverse. Entries that
      * are not the matrix's are ignored. Returns the steps of work that it took.
      */
-    long solve(Accumulator rightSide, Accumulator result, boolean transposed, Scratch scratch) {
+    long solve(SparseAccumulator rightSide, SparseAccumulator result, boolean transposed, Scratch scratch) {
         scratch.fit(rows.length);
         double[] entries = scratch.entries;
         long[] marks = scratch.marks;
@@ -169,7 +169,7 @@ final class SparseLu {
                 + rows.length / 32;
     }
 
-    private void load(Accumulator rightSide, int[] variables, double[] entries, long[] marks) {
+    private void load(SparseAccumulator rightSide, int[] variables, double[] entries, long[] marks) {
         double[] given = rightSide.dense();
         boolean byStep = variables.length < rightSide.count();
         for (int i = (byStep ? variables.length : rightSide.count()) - 1; i >= 0; i--) {
@@ -182,7 +182,7 @@ final class SparseLu {
     }
 
     /** As {@link #backward}, but through every step. */
-    private long sweep(boolean transposed, Accumulator result, double[] entries, long[] marks) {
+    private long sweep(boolean transposed, SparseAccumulator result, double[] entries, long[] marks) {
         Triangle triangle = transposed ? lowerTransposed : upperTransposed;
         int[] variables = transposed ? rows : columns;
         triangle.sweepBackward(entries);
@@ -218,7 +218,7 @@ final class SparseLu {
         return taken;
     }
 
-    private long backward(boolean transposed, Accumulator result, double[] entries, long[] marks) {
+    private long backward(boolean transposed, SparseAccumulator result, double[] entries, long[] marks) {
         Triangle triangle = transposed ? lowerTransposed : upperTransposed;
         int[] variables = transposed ? rows : columns;
         long taken = 0;

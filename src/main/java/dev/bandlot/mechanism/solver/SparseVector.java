@@ -87,7 +87,7 @@ public final class SparseVector {
         return copy;
     }
 
-    void addTo(Accumulator sums, double factor) {
+    void addTo(SparseAccumulator sums, double factor) {
         sums.add(indices, values, size, factor);
     }
 

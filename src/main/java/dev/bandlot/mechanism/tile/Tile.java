@@ -35,8 +35,8 @@ public record Tile(
     /** @param seed breaks ties in the ordering where brokers pay */
     public static Tile of(Rules rules, Network network, Occupancy occupancy, int[] members, Seed seed) {
         occupancy.admit(members);
-        int[] sites =
-                Ordering.of(network, members, rules.mechanism().pricesBrokers() ? seed.ranks(network, members) : null);
+        int[] sites = SiteOrdering.of(
+                network, members, rules.mechanism().pricesBrokers() ? seed.ranks(network, members) : null);
         List<WeightedChannels> layers = new ArrayList<>();
         network.layers().forEach(layer -> layers.addAll(WeightedChannels.of(layer, occupancy, sites)));
         Tile tile = new Tile(
@@ -68,7 +68,7 @@ public record Tile(
     }
 
     /** Of a fenced cut: it leaves room for all that the cut's other tiles could do. */
-    Tile beside(Outsiders outsiders) {
+    Tile beside(CrossTileInterference outsiders) {
         Tile charged = new Tile(
                 network,
                 rules,

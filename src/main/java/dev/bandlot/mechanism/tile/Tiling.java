@@ -68,7 +68,7 @@ public final class Tiling {
     private static List<int[]> split(Network network, int[] component, int tileSize, Seed seed) {
         Random random = new Random(
                 seed.number("cut", network.layout().site(component[0]).id()));
-        int[] labels = Partition.of(Affinities.among(network, component), tileSize, random);
+        int[] labels = GraphPartitioner.of(AffinityGraph.among(network, component), tileSize, random);
         return DisjointSets.byLabel(component, site -> labels[Arrays.binarySearch(component, site)]);
     }
 }

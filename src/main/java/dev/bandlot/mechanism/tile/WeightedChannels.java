@@ -97,7 +97,7 @@ public record WeightedChannels(
     }
 
     /** With the room that sites outside the tile may use taken off. */
-    WeightedChannels beside(Outsiders outsiders) {
+    WeightedChannels beside(CrossTileInterference outsiders) {
         double[] left = new double[sites.length];
         Arrays.setAll(left, site -> rooms[site] - outsiders.chargeOn(sites[site], weights));
         return new WeightedChannels(

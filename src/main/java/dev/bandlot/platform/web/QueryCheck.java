@@ -1,7 +1,7 @@
 package dev.bandlot.platform.web;
 
 import dev.bandlot.auction.InvalidInputException;
-import dev.bandlot.formats.json.Spelling;
+import dev.bandlot.formats.json.NameSuggestions;
 import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.domain.Warnings;
 import jakarta.servlet.http.HttpServletRequest;
@@ -49,9 +49,9 @@ final class QueryCheck implements HandlerInterceptor {
 
     private static void refuseUnknown(HttpServletRequest request, Executable route, List<String> only) {
         for (String name : unknownTo(route, request)) {
-            if (only.isEmpty() || only.stream().anyMatch(meant -> Spelling.resembles(name, meant))) {
+            if (only.isEmpty() || only.stream().anyMatch(meant -> NameSuggestions.resembles(name, meant))) {
                 throw new InvalidInputException(
-                        name, "is no parameter of this route" + Spelling.hint(name, knownTo(route)));
+                        name, "is no parameter of this route" + NameSuggestions.hint(name, knownTo(route)));
             }
         }
     }
@@ -63,7 +63,7 @@ final class QueryCheck implements HandlerInterceptor {
                 .flatMap(query -> Stream.of(query.split("&")))
                 .map(pair -> pair.split("=", 2)[0])
                 .filter(name -> !name.isEmpty() && !known.contains(name))
-                .map(name -> Spelling.shortened(name).replaceAll("[^ -~]|[\"\\\\]", "?"))
+                .map(name -> NameSuggestions.shortened(name).replaceAll("[^ -~]|[\"\\\\]", "?"))
                 .distinct()
                 .toList();
     }

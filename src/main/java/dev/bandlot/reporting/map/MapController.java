@@ -9,9 +9,9 @@ import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.Rounds;
-import dev.bandlot.trading.zone.ZoneBars;
+import dev.bandlot.trading.zone.BarredChannelFinder;
+import dev.bandlot.trading.zone.ZoneRegistry;
 import dev.bandlot.trading.zone.ZoneSet;
-import dev.bandlot.trading.zone.Zoning;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -42,11 +42,11 @@ class MapController {
     record ConflictCollection(String type, List<ConflictFeature> features) {}
 
     private final Rounds rounds;
-    private final Scenes scenes;
-    private final Zoning zoning;
+    private final MarketGeometryCache scenes;
+    private final ZoneRegistry zoning;
     private final Awards awards;
 
-    MapController(Rounds rounds, Scenes scenes, Zoning zoning, Awards awards) {
+    MapController(Rounds rounds, MarketGeometryCache scenes, ZoneRegistry zoning, Awards awards) {
         this.rounds = rounds;
         this.scenes = scenes;
         this.zoning = zoning;
@@ -130,10 +130,14 @@ class MapController {
     }
 
     private static void sendSites(
-            Scene scene, ZoneSet zones, Map<String, AwardView> won, boolean planar, HttpServletResponse response)
+            MarketGeometry scene,
+            ZoneSet zones,
+            Map<String, AwardView> won,
+            boolean planar,
+            HttpServletResponse response)
             throws IOException {
         Geometries geometries = new Geometries(planar);
-        ZoneBars bars = zones.under(scene.rules());
+        BarredChannelFinder bars = zones.under(scene.rules());
         FeatureWriter.send(
                 response,
                 features -> scene.sites()
@@ -144,7 +148,8 @@ class MapController {
                                 geometries))));
     }
 
-    private static void sendConflicts(Scene scene, boolean planar, HttpServletResponse response) throws IOException {
+    private static void sendConflicts(MarketGeometry scene, boolean planar, HttpServletResponse response)
+            throws IOException {
         Geometries geometries = new Geometries(planar);
         SiteMap graph = scene.conflicts();
         FeatureWriter.send(

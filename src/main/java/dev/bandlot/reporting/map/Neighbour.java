@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 record Neighbour(String site, UUID brokerId, @Nullable Double distanceMeters, List<Integer> held) {
 
     /** Makes the site's neighbours from their ids, and lays its own shape out only once. */
-    static Function<String, Neighbour> of(Site site, Scene scene) {
+    static Function<String, Neighbour> of(Site site, MarketGeometry scene) {
         Reach shape = Reach.of(site, 0);
         return id -> {
             Incumbent lease = scene.leaseOf(id);

@@ -3,7 +3,7 @@ package dev.bandlot.reporting.map;
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Site;
 import dev.bandlot.interference.SiteMap;
-import dev.bandlot.trading.zone.ZoneBars;
+import dev.bandlot.trading.zone.BarredChannelFinder;
 import dev.bandlot.trading.zone.ZoneSet;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,14 +44,14 @@ record SiteChannels(
             @Nullable String zoneName,
             @Nullable List<String> incumbents) {}
 
-    static SiteChannels of(Site site, Scene scene, ZoneSet zones) {
+    static SiteChannels of(Site site, MarketGeometry scene, ZoneSet zones) {
         Incumbent lease = scene.leaseOf(site.id());
         List<Integer> held = lease == null ? List.of() : lease.channels();
         Set<Integer> open = Set.copyOf(scene.conflicts().usableChannels(site.id()));
         Set<Integer> openAlone = openBeside(site, null, scene);
         Map<Integer, List<String>> blockers = blockers(site, scene);
-        ZoneBars zoneBars = zones.under(scene.rules());
-        List<ZoneBars.Reached> reached = zoneBars.reachedBy(site);
+        BarredChannelFinder zoneBars = zones.under(scene.rules());
+        List<BarredChannelFinder.Reached> reached = zoneBars.reachedBy(site);
         List<Integer> listed = Objects.requireNonNullElse(site.barredChannels(), List.of());
 
         List<Integer> usable = new ArrayList<>();
@@ -61,7 +61,7 @@ record SiteChannels(
             reached.stream()
                     .filter(zone ->
                             zone.channels().contains(channel) && (!scene.isFrozen() || listed.contains(channel)))
-                    .map(ZoneBars.Reached::stored)
+                    .map(BarredChannelFinder.Reached::stored)
                     .forEach(stored -> bars.add(new Bar(
                             channel,
                             Cause.ZONE,
@@ -94,7 +94,7 @@ record SiteChannels(
     }
 
     /** Asks the model about each pair, so that adjacent-channel and per-channel rules name the right holder. */
-    private static Map<Integer, List<String>> blockers(Site site, Scene scene) {
+    private static Map<Integer, List<String>> blockers(Site site, MarketGeometry scene) {
         Map<Integer, List<String>> blockers = new HashMap<>();
         Map<Integer, List<String>> holders = new HashMap<>();
         for (String neighbour : scene.conflicts().neighbours(site.id())) {
@@ -115,7 +115,7 @@ record SiteChannels(
         return blockers;
     }
 
-    private static Set<Integer> openBeside(Site site, @Nullable Incumbent lease, Scene scene) {
+    private static Set<Integer> openBeside(Site site, @Nullable Incumbent lease, MarketGeometry scene) {
         SiteMap few = lease == null
                 ? SiteMap.of(scene.rules(), List.of(site), List.of())
                 : SiteMap.of(scene.rules(), List.of(site, scene.require(lease.site())), List.of(lease));

@@ -10,7 +10,7 @@ import tools.jackson.databind.JsonNode;
 
 /** A site on the map: a point, an area, or a line from sender to receiver. */
 record SiteFeature(String type, String id, JsonNode geometry, SiteFeatureProperties properties) {
-    static SiteFeature of(Site site, Scene scene, @Nullable AwardView award, Geometries geometries) {
+    static SiteFeature of(Site site, MarketGeometry scene, @Nullable AwardView award, Geometries geometries) {
         Position.Planar plane = Geometries.pointOf(site) instanceof Position.Planar place ? place : null;
         Incumbent lease = scene.leaseOf(site.id());
         return new SiteFeature(

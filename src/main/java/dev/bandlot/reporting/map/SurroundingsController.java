@@ -8,7 +8,7 @@ import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.Rounds;
-import dev.bandlot.trading.zone.Zoning;
+import dev.bandlot.trading.zone.ZoneRegistry;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
@@ -24,10 +24,10 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Sites")
 class SurroundingsController {
     private final Rounds rounds;
-    private final Scenes scenes;
-    private final Zoning zoning;
+    private final MarketGeometryCache scenes;
+    private final ZoneRegistry zoning;
 
-    SurroundingsController(Rounds rounds, Scenes scenes, Zoning zoning) {
+    SurroundingsController(Rounds rounds, MarketGeometryCache scenes, ZoneRegistry zoning) {
         this.rounds = rounds;
         this.scenes = scenes;
         this.zoning = zoning;
@@ -41,7 +41,7 @@ class SurroundingsController {
             @PathVariable String site,
             @RequestParam(required = false) @Nullable UUID round,
             Paging paging) {
-        Scene scene = round == null ? scenes.of(market) : scenes.of(roundOf(market, round));
+        MarketGeometry scene = round == null ? scenes.of(market) : scenes.of(roundOf(market, round));
         Site found = scene.require(site);
         return paging.slice(scene.conflicts().neighbours(site), Neighbour.of(found, scene));
     }
@@ -57,7 +57,7 @@ class SurroundingsController {
             @PathVariable String site,
             @RequestParam(required = false) @Nullable UUID round) {
         Round found = round == null ? null : roundOf(market, round);
-        Scene scene = found == null ? scenes.of(market) : scenes.of(found);
+        MarketGeometry scene = found == null ? scenes.of(market) : scenes.of(found);
         return SiteChannels.of(scene.require(site), scene, found == null ? zoning.from(market) : zoning.of(found));
     }
 

@@ -55,7 +55,7 @@ record Report(
     record Prices(double least, double median, double mean, double most, int unpaidAwards) {
         static @Nullable Prices of(List<AwardView> awards) {
             double[] sorted =
-                    awards.stream().mapToDouble(Tally::priceOf).sorted().toArray();
+                    awards.stream().mapToDouble(AwardTotals::priceOf).sorted().toArray();
             int count = sorted.length;
             return count == 0
                     ? null

@@ -2,10 +2,10 @@ package dev.bandlot.reporting.report;
 
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Warnings;
-import dev.bandlot.reporting.map.Scene;
-import dev.bandlot.reporting.map.Scenes;
+import dev.bandlot.reporting.map.MarketGeometry;
+import dev.bandlot.reporting.map.MarketGeometryCache;
 import dev.bandlot.trading.award.Awards;
-import dev.bandlot.trading.award.Chances;
+import dev.bandlot.trading.award.SiteLotteries;
 import dev.bandlot.trading.market.SharedSpectrum;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
@@ -17,21 +17,21 @@ import org.springframework.stereotype.Component;
 /** A round is tallied when it is first asked about, so that reports never delay a publication. */
 @Component
 class Reports {
-    private static final RoundDocuments.DocumentKind<Tally> TALLY =
-            new RoundDocuments.DocumentKind<>("tally", Tally.class);
+    private static final RoundDocuments.DocumentKind<AwardTotals> TALLY =
+            new RoundDocuments.DocumentKind<>("tally", AwardTotals.class);
 
     private final RoundDocuments documents;
     private final Awards awards;
-    private final Chances chances;
-    private final Scenes scenes;
+    private final SiteLotteries chances;
+    private final MarketGeometryCache scenes;
     private final RoundSeals seals;
     private final SharedSpectrum shared;
 
     Reports(
             RoundDocuments documents,
             Awards awards,
-            Chances chances,
-            Scenes scenes,
+            SiteLotteries chances,
+            MarketGeometryCache scenes,
             RoundSeals seals,
             SharedSpectrum shared) {
         this.shared = shared;
@@ -43,7 +43,7 @@ class Reports {
     }
 
     Report of(Caller regulator, Round round) {
-        Tally tally = tally(regulator, round);
+        AwardTotals tally = tally(regulator, round);
         RoundSummary summary = seals.summaryOf(round).orElseThrow();
         int winningBrokers = (int)
                 tally.brokers().stream().filter(broker -> broker.winners() > 0).count();
@@ -77,7 +77,7 @@ class Reports {
     private Warnings warningsAbout(Caller regulator, Round round) {
         Warnings warnings = new Warnings();
         warnings.addAll(shared.warningsAbout(round.marketId(), () -> {
-            Scene scene = scenes.of(round);
+            MarketGeometry scene = scenes.of(round);
             return awards.all(regulator, Awards.Filter.ofRound(round.id()))
                     .map(award -> new SharedSpectrum.Winner(scene.require(award.site()), award.channels()))
                     .toList();
@@ -85,12 +85,12 @@ class Reports {
         return warnings;
     }
 
-    Tally tally(Caller regulator, Round round) {
+    AwardTotals tally(Caller regulator, Round round) {
         return documents.find(round.requirePublished().id(), TALLY).orElseGet(() -> tallyAndStore(regulator, round));
     }
 
-    private Tally tallyAndStore(Caller regulator, Round round) {
-        Tally tally = Tally.of(
+    private AwardTotals tallyAndStore(Caller regulator, Round round) {
+        AwardTotals tally = AwardTotals.of(
                 scenes.of(round),
                 awards.all(regulator, Awards.Filter.ofRound(round.id())).toList(),
                 chances.countByBroker(round.id()));

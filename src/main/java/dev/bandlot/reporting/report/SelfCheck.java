@@ -4,7 +4,7 @@ import dev.bandlot.mechanism.OutcomeCheck;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.vault.DamagedDataException;
-import dev.bandlot.reporting.evidence.Evidence;
+import dev.bandlot.reporting.proof.RoundProofs;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.Rounds;
@@ -47,16 +47,16 @@ class SelfCheck {
     private record CacheKey(UUID round, long period) {}
 
     private final Rounds rounds;
-    private final Evidence evidence;
+    private final RoundProofs proofs;
     private final DatabaseClock clock;
     private final ConcurrentLruCache<CacheKey, Verification> checked =
             new ConcurrentLruCache<>(KEPT, key -> check(key.round()));
 
     private final Semaphore queue = new Semaphore(MOST_WAITING);
 
-    SelfCheck(Rounds rounds, Evidence evidence, DatabaseClock clock) {
+    SelfCheck(Rounds rounds, RoundProofs proofs, DatabaseClock clock) {
         this.rounds = rounds;
-        this.evidence = evidence;
+        this.proofs = proofs;
         this.clock = clock;
     }
 
@@ -92,8 +92,8 @@ class SelfCheck {
     private Verification check(UUID round) {
         List<String> faults = new ArrayList<>();
         try {
-            AuditExport export = evidence.export(round);
-            faults.addAll(ExportCheck.faultsWithoutReplay(export, evidence.publicKey()));
+            AuditExport export = proofs.export(round);
+            faults.addAll(ExportCheck.faultsWithoutReplay(export, proofs.publicKey()));
             faults.addAll(OutcomeCheck.faults(export.auction(), export.outcome()));
         } catch (DamagedDataException damage) {
             faults.add(String.valueOf(damage.getMessage()));

@@ -6,8 +6,8 @@ import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.domain.Role;
-import dev.bandlot.reporting.map.Scene;
-import dev.bandlot.reporting.map.Scenes;
+import dev.bandlot.reporting.map.MarketGeometry;
+import dev.bandlot.reporting.map.MarketGeometryCache;
 import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.market.ChannelBand;
@@ -31,9 +31,9 @@ class AwardExports {
     private final Markets markets;
     private final Rounds rounds;
     private final Awards awards;
-    private final Scenes scenes;
+    private final MarketGeometryCache scenes;
 
-    AwardExports(Markets markets, Rounds rounds, Awards awards, Scenes scenes) {
+    AwardExports(Markets markets, Rounds rounds, Awards awards, MarketGeometryCache scenes) {
         this.markets = markets;
         this.rounds = rounds;
         this.awards = awards;
@@ -56,7 +56,7 @@ class AwardExports {
             throw new ConflictException(
                     "The market's channels have no frequencies. The regulator can give them with PATCH /markets/{id}.");
         }
-        Scene scene = scenes.of(found);
+        MarketGeometry scene = scenes.of(found);
         Instant closedAt = found.closing().orElseThrow().closedAt();
         return paging.page(
                 awards.find(caller, filter(caller, round, null, broker), paging.after(), paging.rows()),

@@ -2,7 +2,7 @@ package dev.bandlot.reporting.statement;
 
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.mechanism.Loss;
-import dev.bandlot.trading.award.Chance;
+import dev.bandlot.trading.award.SiteLottery;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ record ChanceView(
             List<Outcome.TicketRange> tickets,
             boolean won) {
 
-        static Bundle of(Outcome.Share share, Chance chance) {
+        static Bundle of(Outcome.Share share, SiteLottery chance) {
             Long perChannel = chance.reservePerChannel();
             Long reserve =
                     perChannel == null ? null : perChannel * share.channels().size();
@@ -54,7 +54,7 @@ record ChanceView(
         }
     }
 
-    static ChanceView of(Chance chance) {
+    static ChanceView of(SiteLottery chance) {
         List<Bundle> bundles =
                 chance.shares().stream().map(share -> Bundle.of(share, chance)).toList();
         return new ChanceView(

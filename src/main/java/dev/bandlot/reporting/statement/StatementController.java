@@ -6,7 +6,7 @@ import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.trading.award.Chances;
+import dev.bandlot.trading.award.SiteLotteries;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundState;
@@ -29,10 +29,10 @@ import org.springframework.web.bind.annotation.RestController;
 class StatementController {
     private final Markets markets;
     private final Rounds rounds;
-    private final Chances chances;
+    private final SiteLotteries chances;
     private final Statements statements;
 
-    StatementController(Markets markets, Rounds rounds, Chances chances, Statements statements) {
+    StatementController(Markets markets, Rounds rounds, SiteLotteries chances, Statements statements) {
         this.markets = markets;
         this.rounds = rounds;
         this.chances = chances;
@@ -48,7 +48,7 @@ class StatementController {
         rounds.require(round).requirePublished();
         return paging.page(
                 chances.find(caller, round, paging.after(), paging.rows()),
-                Chances.StoredChance::siteKey,
+                SiteLotteries.StoredChance::siteKey,
                 row -> ChanceView.of(row.chance()));
     }
 

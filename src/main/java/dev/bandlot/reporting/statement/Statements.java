@@ -3,7 +3,7 @@ package dev.bandlot.reporting.statement;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.NotFoundException;
-import dev.bandlot.trading.award.Chances;
+import dev.bandlot.trading.award.SiteLotteries;
 import dev.bandlot.trading.bidding.Bidding;
 import dev.bandlot.trading.bidding.StoredBid;
 import dev.bandlot.trading.round.Round;
@@ -17,9 +17,9 @@ class Statements {
 
     private final Rounds rounds;
     private final Bidding bidding;
-    private final Chances chances;
+    private final SiteLotteries chances;
 
-    Statements(Rounds rounds, Bidding bidding, Chances chances) {
+    Statements(Rounds rounds, Bidding bidding, SiteLotteries chances) {
         this.rounds = rounds;
         this.bidding = bidding;
         this.chances = chances;

@@ -5,10 +5,10 @@ import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
-import dev.bandlot.trading.market.Proposal;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.SiteGuard;
-import dev.bandlot.trading.round.RoundGate;
+import dev.bandlot.trading.market.SiteProposal;
+import dev.bandlot.trading.round.BiddingLock;
 import dev.bandlot.trading.round.Rounds;
 import java.time.Instant;
 import java.util.List;
@@ -23,12 +23,12 @@ import org.springframework.stereotype.Component;
 class BidGuard implements SiteGuard {
 
     private final Rounds rounds;
-    private final RoundGate gate;
+    private final BiddingLock gate;
     private final Bids bids;
     private final StandingBids standingBids;
     private final BidChecks checks;
 
-    BidGuard(Rounds rounds, RoundGate gate, Bids bids, StandingBids standingBids, BidChecks checks) {
+    BidGuard(Rounds rounds, BiddingLock gate, Bids bids, StandingBids standingBids, BidChecks checks) {
         this.rounds = rounds;
         this.gate = gate;
         this.bids = bids;
@@ -37,9 +37,9 @@ class BidGuard implements SiteGuard {
     }
 
     @Override
-    public void checkProposals(Caller broker, UUID market, List<Proposal> proposals) {
-        Map<Long, Proposal> limiting = proposals.stream()
-                .filter(Proposal::changesWhatItMayBid)
+    public void checkProposals(Caller broker, UUID market, List<SiteProposal> proposals) {
+        Map<Long, SiteProposal> limiting = proposals.stream()
+                .filter(SiteProposal::changesWhatItMayBid)
                 .collect(Collectors.toMap(proposal -> proposal.site().key(), proposal -> proposal));
         if (limiting.isEmpty()) {
             return;
@@ -90,7 +90,7 @@ class BidGuard implements SiteGuard {
     }
 
     /** A bid that the key may not read is not even looked at: whether it fits would tell which channels it names. */
-    private void requireFit(Caller broker, Bid bid, Instant writtenAt, String which, Proposal proposal) {
+    private void requireFit(Caller broker, Bid bid, Instant writtenAt, String which, SiteProposal proposal) {
         String named = "The " + which + " of site '" + bid.site() + "'";
         if (writtenAt.isBefore(broker.readsBidsFrom())) {
             throw new ConflictException(named + " is older than your reissued key, so the site's channel limits cannot"

@@ -11,9 +11,9 @@ import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.SiteCount;
 import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.round.BiddingLock;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundChanged;
-import dev.bandlot.trading.round.RoundGate;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.Rounds;
 import java.time.Instant;
@@ -37,7 +37,7 @@ public class StandingBidding {
     private final Markets markets;
     private final Sites sites;
     private final Rounds rounds;
-    private final RoundGate gate;
+    private final BiddingLock gate;
     private final StandingBids standingBids;
     private final Bids bids;
     private final BidChecks checks;
@@ -48,7 +48,7 @@ public class StandingBidding {
             Markets markets,
             Sites sites,
             Rounds rounds,
-            RoundGate gate,
+            BiddingLock gate,
             StandingBids standingBids,
             Bids bids,
             BidChecks checks,

@@ -1,13 +1,13 @@
 package dev.bandlot.trading.bidding;
 
-import dev.bandlot.trading.market.AmountKeeper;
+import dev.bandlot.trading.market.CurrencyDependent;
 import dev.bandlot.trading.round.Rounds;
 import java.util.UUID;
 import org.springframework.stereotype.Component;
 
 /** A round holds a reserve, bids and payments, and a standing bid holds values: all as bare numbers. */
 @Component
-class StoredAmounts implements AmountKeeper {
+class StoredAmounts implements CurrencyDependent {
 
     private final Rounds rounds;
     private final StandingBids standingBids;

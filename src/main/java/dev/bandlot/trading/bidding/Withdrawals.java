@@ -4,7 +4,7 @@ import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
-import dev.bandlot.trading.round.RoundGate;
+import dev.bandlot.trading.round.BiddingLock;
 import dev.bandlot.trading.round.Rounds;
 import java.util.List;
 import java.util.UUID;
@@ -17,13 +17,13 @@ import org.springframework.transaction.annotation.Transactional;
 class Withdrawals {
 
     private final Rounds rounds;
-    private final RoundGate gate;
+    private final BiddingLock gate;
     private final Sites sites;
     private final Bids bids;
     private final StandingBids standingBids;
     private final AuditLog audit;
 
-    Withdrawals(Rounds rounds, RoundGate gate, Sites sites, Bids bids, StandingBids standingBids, AuditLog audit) {
+    Withdrawals(Rounds rounds, BiddingLock gate, Sites sites, Bids bids, StandingBids standingBids, AuditLog audit) {
         this.rounds = rounds;
         this.gate = gate;
         this.sites = sites;

@@ -7,7 +7,7 @@ import dev.bandlot.mechanism.ClearingException;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.platform.jobs.SpareMemory;
 import dev.bandlot.platform.vault.DamagedDataException;
-import dev.bandlot.trading.award.Chance;
+import dev.bandlot.trading.award.SiteLottery;
 import dev.bandlot.trading.round.Rounds;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.slf4j.Logger;
@@ -23,24 +23,24 @@ import org.springframework.transaction.TransactionException;
 class AttemptRunner {
     private static final Logger LOG = LoggerFactory.getLogger(AttemptRunner.class);
 
-    private final Attempts attempts;
-    private final Freezer freezer;
+    private final ClearingAttempts attempts;
+    private final AuctionAssembler assembler;
     private final Rounds rounds;
     private final SpareMemory memory = new SpareMemory();
     private final AtomicInteger running = new AtomicInteger();
     private volatile boolean shuttingDown;
 
-    AttemptRunner(Attempts attempts, Freezer freezer, Rounds rounds) {
+    AttemptRunner(ClearingAttempts attempts, AuctionAssembler assembler, Rounds rounds) {
         this.attempts = attempts;
-        this.freezer = freezer;
+        this.assembler = assembler;
         this.rounds = rounds;
     }
 
     /** Returns false if the round still needs an attempt. */
-    boolean run(Attempts.Attempt attempt, Turn turn) {
+    boolean run(ClearingAttempts.Attempt attempt, TimeSlice slice) {
         running.incrementAndGet();
         try {
-            return finish(attempt, turn);
+            return finish(attempt, slice);
         } finally {
             LOG.info(
                     "Attempt {} of round {} ended",
@@ -62,23 +62,23 @@ class AttemptRunner {
         LOG.info("Shutting down: clearing rounds are handed over");
     }
 
-    private boolean finish(Attempts.Attempt attempt, Turn turn) {
-        ProgressReporter progress = new ProgressReporter(rounds, attempt, turn, this::isShuttingDown);
+    private boolean finish(ClearingAttempts.Attempt attempt, TimeSlice slice) {
+        ProgressReporter progress = new ProgressReporter(rounds, attempt, slice, this::isShuttingDown);
         try {
-            Freezer.Frozen frozen = freezer.freeze(attempt.round());
-            if (!frozen.stored()) {
-                attempts.storeAuction(attempt, frozen.auction());
+            AuctionAssembler.Assembled assembled = assembler.assembleOrLoad(attempt.round());
+            if (!assembled.stored()) {
+                attempts.storeAuction(attempt, assembled.auction());
             }
             Outcome outcome = Clearing.clear(
-                    frozen.auction(),
-                    new ClearingOptions(turn.threads(), attempt.round().workBudget(), progress));
-            attempts.publish(attempt, frozen, outcome, Chance.allOf(frozen.auction(), outcome));
+                    assembled.auction(),
+                    new ClearingOptions(slice.threads(), attempt.round().workBudget(), progress));
+            attempts.publish(attempt, assembled, outcome, SiteLottery.allOf(assembled.auction(), outcome));
         } catch (DataAccessException | TransactionException databaseTrouble) {
             // No fault of the round's, so the job runs again.
             throw databaseTrouble;
         } catch (RuntimeException | OutOfMemoryError | LinkageError fault) {
             // An express turn has only the memory that other rounds leave, so a lack of it proves nothing.
-            boolean crowdedOut = fault instanceof OutOfMemoryError && !(turn instanceof Turn.Full);
+            boolean crowdedOut = fault instanceof OutOfMemoryError && !(slice instanceof TimeSlice.Full);
             if (fault instanceof AttemptEndedException || progress.hasEnded() || crowdedOut) {
                 return !attempts.abandon(attempt);
             }

@@ -41,14 +41,19 @@ class ExpressLane implements SmartLifecycle {
             Comparator.comparing(Unattended::getClosedAt).reversed(), Comparator.comparingInt(Unattended::getBidCount));
 
     private final Rounds rounds;
-    private final Attempts attempts;
+    private final ClearingAttempts attempts;
     private final AttemptRunner runner;
     private final RoundSolving fullPlaces;
     private final JobSettings settings;
     private final AtomicInteger freePlaces;
     private volatile @Nullable ScheduledExecutorService places;
 
-    ExpressLane(Rounds rounds, Attempts attempts, AttemptRunner runner, RoundSolving fullPlaces, JobSettings settings) {
+    ExpressLane(
+            Rounds rounds,
+            ClearingAttempts attempts,
+            AttemptRunner runner,
+            RoundSolving fullPlaces,
+            JobSettings settings) {
         this.rounds = rounds;
         this.attempts = attempts;
         this.runner = runner;
@@ -108,7 +113,7 @@ class ExpressLane implements SmartLifecycle {
         }
     }
 
-    private void giveTurn(Attempts.Attempt attempt) {
+    private void giveTurn(ClearingAttempts.Attempt attempt) {
         freePlaces.decrementAndGet();
         try {
             runner.run(attempt, new ShortTurn(attempt.number() == 1 ? SHORTEST_FIRST_TURN : Duration.ZERO));
@@ -124,7 +129,7 @@ class ExpressLane implements SmartLifecycle {
     }
 
     /** Once it has had its least, it gives way to a round that has had no turn at all. */
-    private final class ShortTurn implements Turn {
+    private final class ShortTurn implements TimeSlice {
         private final long start = System.nanoTime();
         private final Duration least;
 

@@ -19,16 +19,16 @@ final class ProgressReporter implements Consumer<Progress> {
     private static final long INTERVAL_NANOS = Duration.ofMillis(500).toNanos();
 
     private final Rounds rounds;
-    private final Attempts.Attempt attempt;
-    private final Turn turn;
+    private final ClearingAttempts.Attempt attempt;
+    private final TimeSlice slice;
     private final BooleanSupplier shuttingDown;
     private final AtomicLong nextReport = new AtomicLong(System.nanoTime());
     private volatile boolean ended;
 
-    ProgressReporter(Rounds rounds, Attempts.Attempt attempt, Turn turn, BooleanSupplier shuttingDown) {
+    ProgressReporter(Rounds rounds, ClearingAttempts.Attempt attempt, TimeSlice slice, BooleanSupplier shuttingDown) {
         this.rounds = rounds;
         this.attempt = attempt;
-        this.turn = turn;
+        this.slice = slice;
         this.shuttingDown = shuttingDown;
     }
 
@@ -51,7 +51,7 @@ final class ProgressReporter implements Consumer<Progress> {
     private void report(Progress progress) {
         try {
             if (rounds.reportProgress(attempt.round().id(), attempt.number(), StrictJson.toText(progress)) == 0
-                    || turn.isOver()) {
+                    || slice.isOver()) {
                 ended = true;
             }
         } catch (DataAccessException | TransactionException e) {

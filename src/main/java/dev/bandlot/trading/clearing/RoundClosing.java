@@ -10,10 +10,10 @@ import dev.bandlot.platform.jobs.Jobs;
 import dev.bandlot.trading.bidding.Bids;
 import dev.bandlot.trading.clearing.SiteRestriction.Prepared;
 import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.round.BiddingLock;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundChanged;
 import dev.bandlot.trading.round.RoundDocuments;
-import dev.bandlot.trading.round.RoundGate;
 import dev.bandlot.trading.round.RoundLifecycle;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.Rounds;
@@ -36,7 +36,7 @@ class RoundClosing implements Job {
     private static final Kind CLOSE = new Kind("close-round", Lane.TIMER);
 
     private final Rounds rounds;
-    private final RoundGate gate;
+    private final BiddingLock gate;
     private final RoundLifecycle lifecycle;
     private final RoundDocuments documents;
     private final Sites sites;
@@ -49,7 +49,7 @@ class RoundClosing implements Job {
 
     RoundClosing(
             Rounds rounds,
-            RoundGate gate,
+            BiddingLock gate,
             RoundLifecycle lifecycle,
             RoundDocuments documents,
             Sites sites,

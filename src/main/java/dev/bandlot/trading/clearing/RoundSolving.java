@@ -20,17 +20,17 @@ class RoundSolving implements Job {
     static final Kind SOLVE = new Kind("solve-round", Lane.SOLVER);
     private static final Duration WHILE_WAITING = Duration.ofMillis(500);
 
-    private final Attempts attempts;
+    private final ClearingAttempts attempts;
     private final AttemptRunner runner;
     private final DatabaseClock clock;
-    private final Turn turn;
+    private final TimeSlice slice;
     private final AtomicInteger freePlaces;
 
-    RoundSolving(Attempts attempts, AttemptRunner runner, DatabaseClock clock, JobSettings settings) {
+    RoundSolving(ClearingAttempts attempts, AttemptRunner runner, DatabaseClock clock, JobSettings settings) {
         this.attempts = attempts;
         this.runner = runner;
         this.clock = clock;
-        this.turn = new Turn.Full(
+        this.slice = new TimeSlice.Full(
                 settings.threads() > 0
                         ? settings.threads()
                         : ClearingOptions.defaults().threads());
@@ -46,10 +46,10 @@ class RoundSolving implements Job {
     public Optional<Instant> run(UUID round) {
         freePlaces.decrementAndGet();
         try {
-            Attempts.Start start = attempts.begin(round);
-            boolean again = start instanceof Attempts.Attempt attempt
-                    ? !runner.run(attempt, turn)
-                    : start instanceof Attempts.Waiting;
+            ClearingAttempts.Start start = attempts.begin(round);
+            boolean again = start instanceof ClearingAttempts.Attempt attempt
+                    ? !runner.run(attempt, slice)
+                    : start instanceof ClearingAttempts.Waiting;
             return again ? Optional.of(clock.now().plus(WHILE_WAITING)) : Optional.empty();
         } finally {
             freePlaces.incrementAndGet();

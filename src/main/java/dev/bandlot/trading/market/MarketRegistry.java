@@ -21,7 +21,7 @@ class MarketRegistry {
 
     private final Markets markets;
     private final Sites sites;
-    private final AmountKeeper amounts;
+    private final CurrencyDependent amounts;
     private final DatabaseClock clock;
     private final AuditLog audit;
     private final ApplicationEventPublisher events;
@@ -29,7 +29,7 @@ class MarketRegistry {
     MarketRegistry(
             Markets markets,
             Sites sites,
-            AmountKeeper amounts,
+            CurrencyDependent amounts,
             DatabaseClock clock,
             AuditLog audit,
             ApplicationEventPublisher events) {
@@ -61,7 +61,7 @@ class MarketRegistry {
 
     Market addConflicts(Caller regulator, UUID id, AddedConflicts added) {
         Market market = markets.lock(id);
-        Clearable.require(market.addConflicts(added), sites.approved(id).stream());
+        ClearabilityCheck.require(market.addConflicts(added), sites.approved(id).stream());
         audit.record(regulator, "conflicts-added", id, added.count() + " entries");
         return market;
     }

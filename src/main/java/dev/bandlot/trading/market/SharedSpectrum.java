@@ -64,7 +64,7 @@ public class SharedSpectrum {
                             .filter(winner -> !Collections.disjoint(winner.channels(), shared))
                             .map(Winner::site)
                             .toList();
-                    return !exposed.isEmpty() && Ground.mayMeet(exposed, sites.approved(other.id()));
+                    return !exposed.isEmpty() && SiteOverlap.mayMeet(exposed, sites.approved(other.id()));
                 })
                 .map(Market::name)
                 .toList();

@@ -12,7 +12,7 @@ public record SiteChanges(List<String> added, List<Changed> changed, List<String
     /** @param fields those that differ */
     public record Changed(String site, List<String> fields, Site before, Site after) {
 
-        static Changed of(Proposal proposal) {
+        static Changed of(SiteProposal proposal) {
             JsonNode before = StrictJson.toTree(proposal.site().latest());
             JsonNode after = StrictJson.toTree(proposal.next());
             List<String> fields = Stream.concat(before.propertyNames().stream(), after.propertyNames().stream())

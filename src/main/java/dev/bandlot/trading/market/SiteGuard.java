@@ -11,7 +11,7 @@ import java.util.UUID;
 public interface SiteGuard {
 
     /** Their broker asks for new definitions, which may yet need approval. */
-    default void checkProposals(Caller broker, UUID market, List<Proposal> proposals) {}
+    default void checkProposals(Caller broker, UUID market, List<SiteProposal> proposals) {}
 
     /** Where or how strongly they transmit is about to change. */
     default void checkMoves(UUID market, List<RegisteredSite> sites) {}

@@ -59,14 +59,16 @@ class SiteOversight {
         List<RegisteredSite> existing = sites.all(marketId);
         List<RegisteredSite> pending = pending(existing, decisions);
         requireWithin(new LimitCheck(market.siteLimits(), rules), existing, pending);
-        Clearable.require(
+        ClearabilityCheck.require(
                 rules,
                 Stream.concat(
                         existing.stream().map(RegisteredSite::definition).filter(Objects::nonNull),
                         pending.stream().map(RegisteredSite::latest)));
-        Proposal.guardMoves(
+        SiteProposal.guardMoves(
                 marketId,
-                pending.stream().map(site -> new Proposal(site, site.latest())).toList(),
+                pending.stream()
+                        .map(site -> new SiteProposal(site, site.latest()))
+                        .toList(),
                 guards);
         sites.approve(pending);
         announce(

@@ -44,7 +44,7 @@ public class SiteRegistry {
         new Validator(rules).checkSites(sent, problems);
         problems.throwIfAny();
         List<RegisteredSite> existing = sites.all(marketId);
-        SitePlan plan = SitePlan.of(broker, existing, sent, mode);
+        SiteDiff plan = SiteDiff.of(broker, existing, sent, mode);
         LimitCheck limits = new LimitCheck(market.siteLimits(), rules);
         long own = existing.stream().filter(site -> site.belongsTo(broker)).count();
         limits.requireRoom(own, own + plan.added().size() - plan.retired().size());
@@ -76,7 +76,7 @@ public class SiteRegistry {
         problems.throwIfAny();
         new LimitCheck(market.siteLimits(), rules).check(proposal, problems);
         problems.throwIfAny();
-        SitePlan plan = new SitePlan(List.of(), List.of(new Proposal(site, proposal)), List.of(), 0);
+        SiteDiff plan = new SiteDiff(List.of(), List.of(new SiteProposal(site, proposal)), List.of(), 0);
         check(broker, market, rules, sites.all(marketId), plan, warnings);
         carryOut(broker, market, plan);
         return sites.require(marketId, site.name());
@@ -86,7 +86,7 @@ public class SiteRegistry {
         Market market = markets.lock(marketId);
         List<RegisteredSite> site = List.of(sites.require(marketId, name).requireOwner(broker));
         guards.forEach(guard -> guard.checkRetirement(marketId, site));
-        carryOut(broker, market, new SitePlan(List.of(), List.of(), site, 0));
+        carryOut(broker, market, new SiteDiff(List.of(), List.of(), site, 0));
     }
 
     private void check(
@@ -94,7 +94,7 @@ public class SiteRegistry {
             Market market,
             Rules rules,
             List<RegisteredSite> existing,
-            SitePlan plan,
+            SiteDiff plan,
             Warnings warnings) {
         // What a rival has only proposed takes nothing from this broker. The approval checks the two together.
         Set<String> retired = Set.copyOf(RegisteredSite.namesOf(plan.retired()));
@@ -102,10 +102,10 @@ public class SiteRegistry {
                 .filter(site -> !retired.contains(site.name()))
                 .map(site -> market.requiresApproval() && site.belongsTo(broker) ? site.latest() : site.definition())
                 .filter(Objects::nonNull);
-        Clearable.require(rules, Stream.concat(staying, plan.definitions().stream()));
+        ClearabilityCheck.require(rules, Stream.concat(staying, plan.definitions().stream()));
         advice.forEach(
                 each -> each.about(market.id(), rules, plan.definitions()).ifPresent(warnings::add));
-        Proposal.guardMoves(market.id(), plan.changed(), guards);
+        SiteProposal.guardMoves(market.id(), plan.changed(), guards);
         if (!plan.retired().isEmpty()) {
             guards.forEach(guard -> guard.checkRetirement(market.id(), plan.retired()));
         }
@@ -114,7 +114,7 @@ public class SiteRegistry {
         }
     }
 
-    private void carryOut(Caller broker, Market market, SitePlan plan) {
+    private void carryOut(Caller broker, Market market, SiteDiff plan) {
         if (!plan.retired().isEmpty()) {
             guards.forEach(guard -> guard.onRetirement(market.id(), plan.retired()));
             sites.retire(plan.retired(), null);
@@ -129,7 +129,7 @@ public class SiteRegistry {
             sites.approve(plan.changed().stream()
                     .filter(change -> !market.requiresApproval()
                             || change.next().equals(change.site().definition()))
-                    .map(Proposal::site)
+                    .map(SiteProposal::site)
                     .toList());
             audit.record(
                     broker,

@@ -158,12 +158,12 @@ public class Sites {
         Statistics.refreshAfter(sites.size(), "sites", database);
     }
 
-    void propose(List<Proposal> proposals) {
+    void propose(List<SiteProposal> proposals) {
         database.sql("""
                 update sites set proposal = json, revision = revision + 1
                 from unnest(?::bigint[], ?::text[]) as given (site_id, json) where id = site_id""")
                 .param(RegisteredSite.keysOf(
-                        proposals.stream().map(Proposal::site).toList()))
+                        proposals.stream().map(SiteProposal::site).toList()))
                 .param(proposals.stream()
                         .map(each -> StrictJson.toText(each.next()))
                         .toArray(String[]::new))

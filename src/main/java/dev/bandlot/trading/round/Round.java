@@ -53,7 +53,7 @@ public class Round {
     private @Nullable String sitesHash;
 
     @Embedded
-    private SolveEffort effort;
+    private SolveAttempts effort;
 
     private @Nullable Instant publishedAt;
     private @Nullable String engineVersion;
@@ -75,7 +75,7 @@ public class Round {
         this.state = RoundState.SCHEDULED;
         this.times = times;
         this.bySchedule = bySchedule;
-        this.effort = new SolveEffort(workBudget);
+        this.effort = new SolveAttempts(workBudget);
         this.commitment = commitment;
         this.sealedSecret = sealedSecret;
     }
@@ -246,7 +246,7 @@ public class Round {
         return publishedAt;
     }
 
-    SolveEffort effort() {
+    SolveAttempts effort() {
         return effort;
     }
 

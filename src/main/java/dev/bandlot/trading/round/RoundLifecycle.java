@@ -40,7 +40,7 @@ public class RoundLifecycle implements Job {
 
     private final Markets markets;
     private final Rounds rounds;
-    private final RoundGate gate;
+    private final BiddingLock gate;
     private final RoundDocuments documents;
     private final RoundSeals seals;
     private final Jobs jobs;
@@ -51,7 +51,7 @@ public class RoundLifecycle implements Job {
     RoundLifecycle(
             Markets markets,
             Rounds rounds,
-            RoundGate gate,
+            BiddingLock gate,
             RoundDocuments documents,
             RoundSeals seals,
             Jobs jobs,
@@ -87,7 +87,7 @@ public class RoundLifecycle implements Job {
         }
         Market market = markets.lock(marketId);
         market.requireActive();
-        SolveEffort.requireAllowed(workBudget, market.rules().mechanism());
+        SolveAttempts.requireAllowed(workBudget, market.rules().mechanism());
         long budget = Objects.requireNonNullElse(workBudget, ClearingOptions.DEFAULT_WORK_BUDGET);
         UUID id = UUID.randomUUID();
         RoundSecret secret = RoundSecret.random();

@@ -48,13 +48,13 @@ class ZoneController {
 
     private final Markets markets;
     private final Rounds rounds;
-    private final Zoning zoning;
+    private final ZoneRegistry zoneRegistry;
     private final ZoneImport zoneImport;
 
-    ZoneController(Markets markets, Rounds rounds, Zoning zoning, ZoneImport zoneImport) {
+    ZoneController(Markets markets, Rounds rounds, ZoneRegistry zoneRegistry, ZoneImport zoneImport) {
         this.markets = markets;
         this.rounds = rounds;
-        this.zoning = zoning;
+        this.zoneRegistry = zoneRegistry;
         this.zoneImport = zoneImport;
     }
 
@@ -107,14 +107,14 @@ class ZoneController {
     @Operation(summary = "List a market's protection zones")
     Page<ZoneView> listZones(@PathVariable UUID market, Paging paging) {
         markets.requireExists(market);
-        return paging.page(zoning.page(market, paging), StoredZone::id, ZoneView::of);
+        return paging.page(zoneRegistry.page(market, paging), StoredZone::id, ZoneView::of);
     }
 
     @GetMapping("/rounds/{round}/zones")
     @Allowed
     @Operation(summary = "List the zones that bind a round")
     Page<ZoneView> listRoundZones(@PathVariable UUID round, Paging paging) {
-        List<StoredZone> rows = zoning.of(rounds.require(round)).all().stream()
+        List<StoredZone> rows = zoneRegistry.of(rounds.require(round)).all().stream()
                 .filter(zone -> zone.id() > paging.after())
                 .toList();
         return paging.page(rows, StoredZone::id, ZoneView::of);
@@ -125,6 +125,6 @@ class ZoneController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Remove a zone", description = "Rounds that have closed stay bound by it.")
     void removeZone(Caller caller, @PathVariable UUID market, @PathVariable long zone) {
-        zoning.remove(caller, market, zone);
+        zoneRegistry.remove(caller, market, zone);
     }
 }

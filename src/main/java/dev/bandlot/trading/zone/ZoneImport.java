@@ -22,12 +22,12 @@ import org.springframework.stereotype.Service;
 class ZoneImport {
 
     private final Sites sites;
-    private final Zoning zoning;
+    private final ZoneRegistry zoneRegistry;
     private final DatabaseClock clock;
 
-    ZoneImport(Sites sites, Zoning zoning, DatabaseClock clock) {
+    ZoneImport(Sites sites, ZoneRegistry zoneRegistry, DatabaseClock clock) {
         this.sites = sites;
-        this.zoning = zoning;
+        this.zoneRegistry = zoneRegistry;
         this.clock = clock;
     }
 
@@ -37,7 +37,7 @@ class ZoneImport {
                         ChannelBand::channel, band -> new FrequencyRange(band.lowHz(), band.highHz())));
         Imported<Zone> file = ZoneFiles.read(content, options, market.rules(), plan);
         List<Site> approved = sites.approved(market.id());
-        ZoneBars added = new ZoneBars(
+        BarredChannelFinder added = new BarredChannelFinder(
                 file.items().stream().map(zone -> new StoredZone(0, zone)).toList(), market.rules());
         long reached = 0;
         KeepAlive transaction = new KeepAlive(clock);
@@ -46,9 +46,9 @@ class ZoneImport {
             transaction.tick();
         }
         Warnings warnings = new Warnings();
-        ZoneDoubts.warn(file, clock.now(), warnings);
+        ZoneWarnings.warn(file, clock.now(), warnings);
         added.warningFor(approved).ifPresent(warnings::add);
-        List<Long> ids = zoning.add(regulator, market.id(), file.items(), dryRun);
+        List<Long> ids = zoneRegistry.add(regulator, market.id(), file.items(), dryRun);
         return new AddedZones(file.items().size(), ids, reached, file.notes(), warnings.forAnswer(), file.understood());
     }
 }

@@ -35,7 +35,7 @@ class ZoneNotices implements SiteAdvice {
 
     private record Audience(UUID round, UUID broker, String zone) {}
 
-    private final Zoning zoning;
+    private final ZoneRegistry zoneRegistry;
     private final Markets markets;
     private final Sites sites;
     private final Awards awards;
@@ -43,13 +43,13 @@ class ZoneNotices implements SiteAdvice {
     private final ApplicationEventPublisher events;
 
     ZoneNotices(
-            Zoning zoning,
+            ZoneRegistry zoneRegistry,
             Markets markets,
             Sites sites,
             Awards awards,
             DatabaseClock clock,
             ApplicationEventPublisher events) {
-        this.zoning = zoning;
+        this.zoneRegistry = zoneRegistry;
         this.markets = markets;
         this.sites = sites;
         this.awards = awards;
@@ -59,7 +59,7 @@ class ZoneNotices implements SiteAdvice {
 
     @Override
     public Optional<String> about(UUID market, Rules rules, List<Site> registered) {
-        return zoning.from(market).under(rules).warningFor(registered);
+        return zoneRegistry.from(market).under(rules).warningFor(registered);
     }
 
     @EventListener
@@ -72,11 +72,11 @@ class ZoneNotices implements SiteAdvice {
     void tellWinners(RoundChanged change) {
         Round round = change.round();
         if (round.state() == RoundState.PUBLISHED && round.times().leaseEndsAt() != null) {
-            Set<Long> binding = Set.copyOf(zoning.of(round).ids());
+            Set<Long> binding = Set.copyOf(zoneRegistry.of(round).ids());
             tellHolders(
                     round.marketId(),
                     round.id(),
-                    new ZoneSet(zoning.from(round.marketId()).all().stream()
+                    new ZoneSet(zoneRegistry.from(round.marketId()).all().stream()
                             .filter(zone -> !binding.contains(zone.id()))
                             .toList()));
         }
@@ -86,7 +86,7 @@ class ZoneNotices implements SiteAdvice {
         if (zones.all().isEmpty()) {
             return;
         }
-        ZoneBars bars = zones.under(markets.require(market).rules());
+        BarredChannelFinder bars = zones.under(markets.require(market).rules());
         Map<String, Site> definitions =
                 sites.approved(market).stream().collect(Collectors.toMap(Site::id, site -> site));
         Map<Audience, List<String>> covered = new LinkedHashMap<>();
@@ -108,7 +108,7 @@ class ZoneNotices implements SiteAdvice {
                 "The zone '" + to.zone() + "' protects leased channels here.")));
     }
 
-    private static List<String> zonesOver(AwardView lease, @Nullable Site site, ZoneBars bars) {
+    private static List<String> zonesOver(AwardView lease, @Nullable Site site, BarredChannelFinder bars) {
         return Stream.ofNullable(site)
                 .flatMap(each -> bars.reachedBy(each).stream())
                 .filter(reached -> covers(reached, lease))
@@ -117,7 +117,7 @@ class ZoneNotices implements SiteAdvice {
                 .toList();
     }
 
-    private static boolean covers(ZoneBars.Reached reached, AwardView lease) {
+    private static boolean covers(BarredChannelFinder.Reached reached, AwardView lease) {
         return !Collections.disjoint(reached.channels(), lease.channels())
                 && reached.stored()
                         .zone()

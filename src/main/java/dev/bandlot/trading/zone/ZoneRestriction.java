@@ -22,25 +22,25 @@ import org.springframework.stereotype.Component;
 class ZoneRestriction implements SiteRestriction {
     private record Measured(Site site, List<Integer> barred) {}
 
-    private final Zoning zoning;
+    private final ZoneRegistry zoneRegistry;
     private final Sites sites;
     private final DatabaseClock clock;
 
-    ZoneRestriction(Zoning zoning, Sites sites, DatabaseClock clock) {
-        this.zoning = zoning;
+    ZoneRestriction(ZoneRegistry zoneRegistry, Sites sites, DatabaseClock clock) {
+        this.zoneRegistry = zoneRegistry;
         this.sites = sites;
         this.clock = clock;
     }
 
     @Override
     public Prepared prepare(Round open, Rules rules) {
-        ZoneSet before = zoning.of(open);
+        ZoneSet before = zoneRegistry.of(open);
         Map<String, Measured> known = new HashMap<>();
         if (!before.all().isEmpty()) {
             measure(sites.approved(open.marketId()), before.under(rules), known);
         }
         return (round, taking) -> {
-            ZoneSet zones = zoning.of(round);
+            ZoneSet zones = zoneRegistry.of(round);
             if (zones.all().isEmpty()) {
                 return taking;
             }
@@ -49,13 +49,13 @@ class ZoneRestriction implements SiteRestriction {
             }
             measure(taking, zones.under(rules), known);
             return taking.stream()
-                    .map(site -> ZoneBars.barredAlso(
+                    .map(site -> BarredChannelFinder.barredAlso(
                             site, Objects.requireNonNull(known.get(site.id())).barred()))
                     .toList();
         };
     }
 
-    private void measure(List<Site> all, ZoneBars zones, Map<String, Measured> known) {
+    private void measure(List<Site> all, BarredChannelFinder zones, Map<String, Measured> known) {
         KeepAlive transaction = new KeepAlive(clock);
         for (Site site : all) {
             Site ownerless = site.withBroker(null);

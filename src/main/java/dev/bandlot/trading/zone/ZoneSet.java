@@ -8,8 +8,8 @@ import java.util.List;
 public record ZoneSet(List<StoredZone> all) {
 
     /** Indexes them, to find what they bar a site from under these rules. */
-    public ZoneBars under(Rules rules) {
-        return new ZoneBars(all, rules);
+    public BarredChannelFinder under(Rules rules) {
+        return new BarredChannelFinder(all, rules);
     }
 
     List<Long> ids() {

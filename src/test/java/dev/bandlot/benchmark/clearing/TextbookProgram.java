@@ -9,7 +9,7 @@ import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.interference.ChannelRule;
 import dev.bandlot.interference.ChannelSet;
-import dev.bandlot.mechanism.solver.Cliques;
+import dev.bandlot.mechanism.solver.EdgeCliqueCover;
 import dev.bandlot.mechanism.solver.NativeSolver;
 import dev.bandlot.mechanism.tile.ChannelClasses;
 import dev.bandlot.mechanism.tile.Tile;
@@ -123,7 +123,7 @@ final class TextbookProgram implements AutoCloseable {
         for (ChannelSet alike : new ChannelClasses(tile.channels())
                 .separateBySharing(tile.conflicts())
                 .classes()) {
-            for (int[] clique : Cliques.of(tile.conflicts().onChannel(alike.toArray()[0]))) {
+            for (int[] clique : EdgeCliqueCover.of(tile.conflicts().onChannel(alike.toArray()[0]))) {
                 for (int channel : alike.toArray()) {
                     MPConstraint row = row(1, -1);
                     Arrays.stream(clique)

@@ -24,7 +24,7 @@ class CountRelaxationTest {
         Arrays.fill(open, ChannelSet.range(0, channels));
         long[][] values = new long[sites][];
         Arrays.fill(values, LongStream.rangeClosed(0, channels).toArray());
-        return new CountRelaxation(new Demands(graph, channels, open, values));
+        return new CountRelaxation(new MulticolouringProblem(graph, channels, open, values));
     }
 
     @Test

@@ -13,10 +13,10 @@ import dev.bandlot.interference.Graph;
 import dev.bandlot.mechanism.ModelKind;
 import dev.bandlot.mechanism.OneTile;
 import dev.bandlot.mechanism.RandomAuctions;
-import dev.bandlot.mechanism.count.ChannelSchedule;
-import dev.bandlot.mechanism.count.Demands;
+import dev.bandlot.mechanism.count.IndependentSetProgram;
+import dev.bandlot.mechanism.count.MulticolouringProblem;
+import dev.bandlot.mechanism.solver.BranchAndCut;
 import dev.bandlot.mechanism.solver.IntegerSolver;
-import dev.bandlot.mechanism.solver.PackingSearch;
 import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.study.generator.Demand;
 import dev.bandlot.study.generator.Town;
@@ -34,34 +34,34 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Small tiles go to the direct search, which brute force checks. This holds each other method to its answers. */
 class PortfolioTest {
 
-    private static Contest contestOf(Auction auction) {
+    private static WinnerDetermination contestOf(Auction auction) {
         OneTile problem = OneTile.of(auction.withMechanism(RandomAuctions.VCG));
-        return new Contest(problem.tile(), problem.valuations());
+        return new WinnerDetermination(problem.tile(), problem.valuations());
     }
 
     private static Work plenty() {
         return new Work(20 * Work.SECOND);
     }
 
-    private static Bracket fresh(Contest contest) {
-        return contest.bracket(Allocation.empty(contest.size()));
+    private static PrimalDualBounds fresh(WinnerDetermination problem) {
+        return problem.bounds(Allocation.empty(problem.size()));
     }
 
-    private static long optimumOf(Contest contest) {
-        Bracket bracket = fresh(contest);
-        Listing listing = Listing.of(contest, PackingSearch.MOST_ITEMS, plenty());
-        if (listing != null) {
-            listing.searchFor(bracket, plenty());
+    private static long optimumOf(WinnerDetermination problem) {
+        PrimalDualBounds bounds = fresh(problem);
+        SetPackingModel packing = SetPackingModel.of(problem, BranchAndCut.MOST_ITEMS, plenty());
+        if (packing != null) {
+            packing.searchFor(bounds, plenty());
         }
-        assertThat(bracket.isProved()).isTrue();
-        return bracket.value();
+        assertThat(bounds.isProved()).isTrue();
+        return bounds.value();
     }
 
-    private static void assertFeasible(Contest contest, Allocation found) {
+    private static void assertFeasible(WinnerDetermination problem, Allocation found) {
         found.forEach((offer, site) -> {
-            assertThat(contest.valuation(site).space().open().containsAll(offer.bundle()))
+            assertThat(problem.valuation(site).space().open().containsAll(offer.bundle()))
                     .isTrue();
-            assertThat(contest.fits(found.with(new int[] {site}, Allocation.empty(1)), site, offer.bundle()))
+            assertThat(problem.fits(found.with(new int[] {site}, Allocation.empty(1)), site, offer.bundle()))
                     .isTrue();
         });
     }
@@ -70,38 +70,39 @@ class PortfolioTest {
     @EnumSource(ModelKind.class)
     void theIntegerProgramAndTheAnnealingFindTheOptimum(ModelKind kind) {
         for (int incumbents : new int[] {0, 2}) {
-            Contest contest = contestOf(RandomAuctions.make(
+            WinnerDetermination problem = contestOf(RandomAuctions.make(
                     kind, RandomAuctions.Language.MIXED, 7, incumbents, RandomAuctions.random(kind, incumbents)));
-            long optimum = optimumOf(contest);
-            Bracket programmed = fresh(contest);
-            Bracket annealed = fresh(contest);
+            long optimum = optimumOf(problem);
+            PrimalDualBounds programmed = fresh(problem);
+            PrimalDualBounds annealed = fresh(problem);
             annealed.limit(optimum);
 
-            LibrarySearch.run(
-                    contest,
+            IntegerProgramSearch.run(
+                    problem,
                     programmed,
                     incumbents == 0 ? IntegerSolver::suitedTo : program -> IntegerSolver.metered(),
                     Long.MAX_VALUE,
                     plenty());
-            Annealing.run(contest, annealed, new Work(Work.SECOND / 20));
+            SimulatedAnnealing.run(problem, annealed, new Work(Work.SECOND / 20));
 
             assertThat(programmed.value()).isEqualTo(programmed.bound()).isEqualTo(optimum);
             assertThat(annealed.value()).isBetween(optimum * 9 / 10, optimum);
-            assertFeasible(contest, programmed.best());
-            assertFeasible(contest, annealed.best());
+            assertFeasible(problem, programmed.best());
+            assertFeasible(problem, annealed.best());
         }
     }
 
     @ParameterizedTest
     @EnumSource(ModelKind.class)
     void aProgramThatOutgrowsItsRoomIsGivenUpAndNeverCutShort(ModelKind kind) {
-        Contest contest = contestOf(
+        WinnerDetermination problem = contestOf(
                 RandomAuctions.make(kind, RandomAuctions.Language.MIXED, 12, 1, RandomAuctions.random(kind, "room")));
-        long entries = WinnerProgram.of(contest, Long.MAX_VALUE).program().entryCount();
+        long entries =
+                WinnerDeterminationProgram.of(problem, Long.MAX_VALUE).program().entryCount();
 
-        assertThat(WinnerProgram.of(contest, 0)).isNull();
+        assertThat(WinnerDeterminationProgram.of(problem, 0)).isNull();
         assertThat(LongStream.rangeClosed(0, 20)
-                        .mapToObj(part -> WinnerProgram.of(contest, entries * part / 20))
+                        .mapToObj(part -> WinnerDeterminationProgram.of(problem, entries * part / 20))
                         .filter(Objects::nonNull))
                 .isNotEmpty()
                 .allMatch(model -> model.program().entryCount() == entries);
@@ -114,11 +115,11 @@ class PortfolioTest {
         List<Bid.Offer> offers = IntStream.range(0, 100)
                 .mapToObj(first -> new Bid.Offer(channels.subList(first, first + 300), 1000))
                 .toList();
-        Contest contest = contestOf(
+        WinnerDetermination problem = contestOf(
                 new Auction("", rules, List.of(Site.named("a")), List.of(new Bid.Xor("a", offers)), List.of()));
         Work work = new Work(100 * 300);
 
-        new Holdings(contest, Allocation.empty(1), work).demand(0, new double[400]);
+        new MutableAllocation(problem, Allocation.empty(1), work).demand(0, new double[400]);
 
         assertThat(work.isSpent()).isTrue();
     }
@@ -155,13 +156,13 @@ class PortfolioTest {
     void countsBracketTheOptimumAndMostlyProveIt() {
         int proved = 0;
         for (int seed = 0; seed < 40; seed++) {
-            Contest contest = contestOf(onRandomGraph(seed, 14, 0.3, RandomAuctions.Language.BY_COUNT));
-            Bracket counted = fresh(contest);
+            WinnerDetermination problem = contestOf(onRandomGraph(seed, 14, 0.3, RandomAuctions.Language.BY_COUNT));
+            PrimalDualBounds counted = fresh(problem);
 
-            CountSearch.run(contest, counted, new Work(Work.SECOND / 5));
+            MulticolouringSearch.run(problem, counted, new Work(Work.SECOND / 5));
 
-            assertThat(optimumOf(contest)).isBetween(counted.value(), counted.bound());
-            assertFeasible(contest, counted.best());
+            assertThat(optimumOf(problem)).isBetween(counted.value(), counted.bound());
+            assertFeasible(problem, counted.best());
             proved += counted.isProved() ? 1 : 0;
         }
         assertThat(proved).isGreaterThan(30);
@@ -170,14 +171,15 @@ class PortfolioTest {
     @Test
     void aScheduleOfIndependentSetsIsExact() {
         for (int seed = 1; seed < 40; seed += 4) {
-            Contest contest = contestOf(onRandomGraph(seed, 14, 0.4, RandomAuctions.Language.BY_COUNT));
+            WinnerDetermination problem = contestOf(onRandomGraph(seed, 14, 0.4, RandomAuctions.Language.BY_COUNT));
 
-            var solved = ChannelSchedule.solve(Demands.of(contest.pairs(), contest.valuations()), plenty());
+            var solved = IndependentSetProgram.solve(
+                    MulticolouringProblem.of(problem.pairs(), problem.valuations()), plenty());
 
             Allocation found = Allocation.of(
-                    contest.size(), site -> contest.valuation(site).bestWithin(solved.channels()[site], 3));
-            assertThat(found.value()).isEqualTo(solved.bound()).isEqualTo(optimumOf(contest));
-            assertFeasible(contest, found);
+                    problem.size(), site -> problem.valuation(site).bestWithin(solved.channels()[site], 3));
+            assertThat(found.value()).isEqualTo(solved.bound()).isEqualTo(optimumOf(problem));
+            assertFeasible(problem, found);
         }
     }
 
@@ -185,19 +187,21 @@ class PortfolioTest {
     @Test
     void aLargeCrowdIsProvedAfterSifting() {
         Auction town = Town.uniform(700, 5).generate(1);
-        Contest crowd = contestOf(asCrowd(town));
-        Bracket byLeaders = fresh(crowd);
-        Listing.sifted(crowd, plenty(), Leaders.of(crowd, plenty())).searchFor(byLeaders, plenty());
+        WinnerDetermination crowd = contestOf(asCrowd(town));
+        PrimalDualBounds byLeaders = fresh(crowd);
+        SetPackingModel.sifted(crowd, plenty(), DominanceFilter.of(crowd, plenty()))
+                .searchFor(byLeaders, plenty());
         // With one pair of sites apart it has no leaders. The poorest two would win in neither.
-        Contest nearly = contestOf(withPoorestApart(town));
-        Bracket bracket = fresh(nearly);
+        WinnerDetermination nearly = contestOf(withPoorestApart(town));
+        PrimalDualBounds bounds = fresh(nearly);
 
-        Portfolio.narrow(nearly, bracket, Portfolio.Goal.SMALL_GAP, new Work(3 * Work.SECOND));
+        Portfolio.narrow(nearly, bounds, Portfolio.Goal.SMALL_GAP, new Work(3 * Work.SECOND));
 
-        assertThat(Leaders.of(nearly, plenty())).isNull();
-        assertThat(Listing.of(nearly, PackingSearch.MOST_ITEMS, plenty())).isNull();
-        assertThat(bracket.value()).isEqualTo(bracket.bound()).isEqualTo(byLeaders.value());
-        assertFeasible(nearly, bracket.best());
+        assertThat(DominanceFilter.of(nearly, plenty())).isNull();
+        assertThat(SetPackingModel.of(nearly, BranchAndCut.MOST_ITEMS, plenty()))
+                .isNull();
+        assertThat(bounds.value()).isEqualTo(bounds.bound()).isEqualTo(byLeaders.value());
+        assertFeasible(nearly, bounds.best());
     }
 
     @Test
@@ -208,11 +212,11 @@ class PortfolioTest {
                     .bundles(BundleRules.Shape.ANY, 2)
                     .demand(Demand.values()[seed / 3 % 3])
                     .generate(seed);
-            Contest crowd = contestOf(asCrowd(town));
-            Listing all = Listing.of(crowd, PackingSearch.MOST_ITEMS, plenty());
-            Listing leading = Listing.sifted(crowd, plenty(), Leaders.of(crowd, plenty()));
-            Bracket ofAll = fresh(crowd);
-            Bracket ofLeaders = fresh(crowd);
+            WinnerDetermination crowd = contestOf(asCrowd(town));
+            SetPackingModel all = SetPackingModel.of(crowd, BranchAndCut.MOST_ITEMS, plenty());
+            SetPackingModel leading = SetPackingModel.sifted(crowd, plenty(), DominanceFilter.of(crowd, plenty()));
+            PrimalDualBounds ofAll = fresh(crowd);
+            PrimalDualBounds ofLeaders = fresh(crowd);
 
             all.searchFor(ofAll, plenty());
             leading.searchFor(ofLeaders, plenty());
@@ -226,20 +230,20 @@ class PortfolioTest {
     @EnumSource(RandomAuctions.Language.class)
     void theGrowingCliqueProgramBoundsTheOptimumWhereverItStops(RandomAuctions.Language language) {
         for (int seed = 0; seed < 8; seed++) {
-            Contest contest = contestOf(onRandomGraph(seed, 20, 0.7, language));
-            long optimum = optimumOf(contest);
-            Bracket early = fresh(contest);
-            Bracket late = fresh(contest);
+            WinnerDetermination problem = contestOf(onRandomGraph(seed, 20, 0.7, language));
+            long optimum = optimumOf(problem);
+            PrimalDualBounds early = fresh(problem);
+            PrimalDualBounds late = fresh(problem);
 
-            CliqueProgram.settle(contest, early, new Work(50_000));
-            SitePrices prices = CliqueProgram.settle(contest, late, plenty());
+            CliqueColumnGeneration.settle(problem, early, new Work(50_000));
+            ReducedCostFixing prices = CliqueColumnGeneration.settle(problem, late, plenty());
 
             assertThat(late.bound()).isBetween(optimum, Math.min(early.bound(), optimum * 3 / 2));
-            prices.searchFavourites(contest, late, plenty());
+            prices.searchFavourites(problem, late, plenty());
             assertThat(late.bound()).isGreaterThanOrEqualTo(optimum);
-            prices.searchPromising(contest, late, plenty());
+            prices.searchPromising(problem, late, plenty());
             assertThat(late.value()).isEqualTo(late.bound()).isEqualTo(optimum);
-            assertFeasible(contest, late.best());
+            assertFeasible(problem, late.best());
         }
     }
 
@@ -248,16 +252,17 @@ class PortfolioTest {
     @EnumSource(RandomAuctions.Language.class)
     void siftingByCliquePricesKeepsTheOptimumHoweverTheDescentEnds(RandomAuctions.Language language) {
         for (int seed = 0; seed < 60; seed++) {
-            Contest contest = contestOf(onRandomGraph(seed, 6, 0.4, language));
-            long optimum = optimumOf(contest);
-            Bracket bracket = fresh(contest);
-            Annealing.fill(contest, bracket, plenty());
+            WinnerDetermination problem = contestOf(onRandomGraph(seed, 6, 0.4, language));
+            long optimum = optimumOf(problem);
+            PrimalDualBounds bounds = fresh(problem);
+            SimulatedAnnealing.fill(problem, bounds, plenty());
 
-            SitePrices prices = new CliquePrices(contest.tile().channels(), contest.pairs(), contest.valuations())
-                    .settle(seed % 10 == 0 ? 0 : 200, bracket);
-            prices.searchPromising(contest, bracket, plenty());
+            ReducedCostFixing prices = new LagrangianCliqueBound(
+                            problem.tile().channels(), problem.pairs(), problem.valuations())
+                    .settle(seed % 10 == 0 ? 0 : 200, bounds);
+            prices.searchPromising(problem, bounds, plenty());
 
-            assertThat(bracket.bound()).as("seed " + seed).isEqualTo(optimum);
+            assertThat(bounds.bound()).as("seed " + seed).isEqualTo(optimum);
             assertThat(prices.bound()).isGreaterThan(optimum - 1e-6);
         }
     }
@@ -268,12 +273,12 @@ class PortfolioTest {
         Auction town = Town.uniform(900, 8).channels(6).generate(1);
         List<Site> sites = new ArrayList<>(town.sites());
         sites.set(0, Site.transmitter(sites.get(0).id(), sites.get(0).position(), 50_000));
-        Contest contest = contestOf(new Auction("", town.rules(), sites, town.bids(), List.of()));
-        Bracket bracket = fresh(contest);
+        WinnerDetermination problem = contestOf(new Auction("", town.rules(), sites, town.bids(), List.of()));
+        PrimalDualBounds bounds = fresh(problem);
 
-        Portfolio.narrow(contest, bracket, Portfolio.Goal.SMALL_GAP, new Work(Work.SECOND));
+        Portfolio.narrow(problem, bounds, Portfolio.Goal.SMALL_GAP, new Work(Work.SECOND));
 
-        assertThat(bracket.bound() - bracket.value()).isLessThan(bracket.value() / 200);
+        assertThat(bounds.bound() - bounds.value()).isLessThan(bounds.value() / 200);
     }
 
     private static Auction asCrowd(Auction town) {
@@ -300,12 +305,13 @@ class PortfolioTest {
 
     @Test
     void neighbourhoodsLeadALargeContestToItsOptimum() {
-        Contest contest = contestOf(Town.uniform(220, 8).generate(1));
-        Bracket bracket = fresh(contest);
+        WinnerDetermination problem = contestOf(Town.uniform(220, 8).generate(1));
+        PrimalDualBounds bounds = fresh(problem);
 
-        new Neighbourhoods(contest, Listing.of(contest, PackingSearch.MOST_ITEMS, plenty()), bracket).improve(plenty());
+        new LargeNeighbourhoodSearch(problem, SetPackingModel.of(problem, BranchAndCut.MOST_ITEMS, plenty()), bounds)
+                .improve(plenty());
 
-        assertThat(bracket.value()).isEqualTo(optimumOf(contest));
-        assertFeasible(contest, bracket.best());
+        assertThat(bounds.value()).isEqualTo(optimumOf(problem));
+        assertFeasible(problem, bounds.best());
     }
 }

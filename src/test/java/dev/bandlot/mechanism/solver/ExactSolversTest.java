@@ -59,13 +59,13 @@ class ExactSolversTest {
                             values[item] + best(rest & ~conflicts[item].toLongArray()[0]));
         }
 
-        PackingSearch search() {
-            return new PackingSearch(
+        BranchAndCut search() {
+            return new BranchAndCut(
                     values,
                     owners,
                     IntStream.range(0, OWNERS).map(owner -> owner % GROUPS).toArray(),
                     conflicts,
-                    Sharing.NONE,
+                    ResourceConstraints.NONE,
                     plenty());
         }
 
@@ -85,7 +85,7 @@ class ExactSolversTest {
         for (int seed = 0; seed < 40; seed++) {
             Packing packing = Packing.random(seed, base);
             var search = packing.search();
-            assertThat(search.searchWithout(PackingSearch.NOBODY, 100_000, plenty()))
+            assertThat(search.searchWithout(BranchAndCut.NOBODY, 100_000, plenty()))
                     .isEqualTo(packing.bruteForce(-1));
             int[] best = search.best();
 
@@ -123,11 +123,11 @@ class ExactSolversTest {
         int unproved = 0;
         for (int seed = 0; seed < 40; seed++) {
             Packing packing = Packing.random(seed, 0);
-            PackingSearch search = packing.search();
-            long bound = search.searchWithout(PackingSearch.NOBODY, seed % 4, plenty());
+            BranchAndCut search = packing.search();
+            long bound = search.searchWithout(BranchAndCut.NOBODY, seed % 4, plenty());
 
-            assertThat(packing.bruteForce(-1)).isBetween(search.bestValueWithout(PackingSearch.NOBODY), bound);
-            unproved += bound > search.bestValueWithout(PackingSearch.NOBODY) ? 1 : 0;
+            assertThat(packing.bruteForce(-1)).isBetween(search.bestValueWithout(BranchAndCut.NOBODY), bound);
+            unproved += bound > search.bestValueWithout(BranchAndCut.NOBODY) ? 1 : 0;
         }
         assertThat(unproved).isGreaterThan(10);
         Packing packing = Packing.random(3, 0);
@@ -151,7 +151,7 @@ class ExactSolversTest {
                             .max()
                             .orElseThrow())
                     .sum();
-            var smoothed = new SmoothedPacking(
+            var smoothed = new SinkhornRelaxation(
                     packing.values(),
                     owned,
                     Stream.of(packing.conflicts())

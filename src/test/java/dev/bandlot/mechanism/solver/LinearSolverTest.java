@@ -35,7 +35,7 @@ class LinearSolverTest {
         return limits;
     }
 
-    private static GrowingProgram loaded(List<LinearProgram.Column> columns) {
+    private static IncrementalLinearProgram loaded(List<LinearProgram.Column> columns) {
         return new LinearSolver(new LinearProgram(limits(), columns)).loaded();
     }
 
@@ -44,14 +44,14 @@ class LinearSolverTest {
     }
 
     private static double byGlop(List<LinearProgram.Column> columns, Set<Integer> barred) {
-        GrowingProgram program = loaded(columns.stream()
+        IncrementalLinearProgram program = loaded(columns.stream()
                 .filter(column -> !barred.contains(column.group()))
                 .toList());
-        program.solveByLibrary(Growth.NONE, work());
+        program.solveByLibrary(RowAndColumnOracle.NONE, work());
         return program.objective();
     }
 
-    private static void add(GrowingProgram program, LinearProgram.Column column) {
+    private static void add(IncrementalLinearProgram program, LinearProgram.Column column) {
         program.addColumn(column.value(), entriesOf(column));
     }
 
@@ -69,20 +69,20 @@ class LinearSolverTest {
             Random random = new Random(seed);
             List<LinearProgram.Column> all = columns(460, random, seed % 2 == 0);
             List<LinearProgram.Column> first = all.subList(0, 400);
-            GrowingProgram program = loaded(first);
-            program.solve(Growth.NONE, work());
+            IncrementalLinearProgram program = loaded(first);
+            program.solve(RowAndColumnOracle.NONE, work());
             assertThat(program.usedLibrary()).isFalse();
             assertThat(program.objective()).isCloseTo(byGlop(first, Set.of()), within(1e-4));
-            GrowingProgram variant = program.copy();
+            IncrementalLinearProgram variant = program.copy();
             for (Set<Integer> barred : List.of(Set.of(0), Set.of(1), Set.of(0, 2, 3))) {
                 barred.stream().sorted().forEach(variant::bar);
-                variant.solve(Growth.NONE, work());
+                variant.solve(RowAndColumnOracle.NONE, work());
                 assertThat(variant.objective()).isCloseTo(byGlop(first, barred), within(1e-4));
                 all.stream()
                         .skip(first.size())
                         .filter(column -> !barred.contains(column.group()))
                         .forEach(column -> add(variant, column));
-                variant.solve(Growth.NONE, work());
+                variant.solve(RowAndColumnOracle.NONE, work());
                 assertThat(variant.objective()).isCloseTo(byGlop(all, barred), within(1e-4));
                 assertThat(variant.usedLibrary()).isFalse();
                 variant.revert();
@@ -91,13 +91,13 @@ class LinearSolverTest {
     }
 
     /** Adds the rest of the columns once it is asked for any, and counts how often a library's levels were shown to it. */
-    private static final class Remainder implements Growth {
-        private final GrowingProgram program;
+    private static final class Remainder implements RowAndColumnOracle {
+        private final IncrementalLinearProgram program;
         private final List<LinearProgram.Column> columns;
         private boolean added;
         private int estimates;
 
-        Remainder(GrowingProgram program, List<LinearProgram.Column> columns) {
+        Remainder(IncrementalLinearProgram program, List<LinearProgram.Column> columns) {
             this.program = program;
             this.columns = columns;
         }
@@ -123,7 +123,7 @@ class LinearSolverTest {
     void aSolveThatGoesOnFromAnEstimateEndsAtTheSameOptimumAndSoDoItsVariants() {
         for (int seed = 0; seed < 10; seed++) {
             List<LinearProgram.Column> all = columns(460, new Random(seed), seed % 2 == 0);
-            GrowingProgram program = loaded(all.subList(0, 300));
+            IncrementalLinearProgram program = loaded(all.subList(0, 300));
             var growth = new Remainder(program, all.subList(300, all.size()));
             long patience = 20_000L * seed;
 
@@ -132,7 +132,7 @@ class LinearSolverTest {
             assertThat(growth.estimates).isPositive();
             assertThat(program.usedLibrary()).as("the simplex finished it").isFalse();
             assertThat(program.objective()).isCloseTo(byGlop(all, Set.of()), within(1e-4));
-            GrowingProgram variant = program.copy();
+            IncrementalLinearProgram variant = program.copy();
             for (Set<Integer> barred : List.of(Set.of(0, 1, 2, 3, 4, 5, 6, 7), Set.of(8, 9, 10, 11))) {
                 var none = new Remainder(variant, List.of());
                 barred.stream().sorted().forEach(variant::bar);
@@ -148,7 +148,7 @@ class LinearSolverTest {
 
     @Test
     void noEstimateIsSoughtBesideAValueThatDwarfsTheRest() {
-        GrowingProgram program = loaded(columns(300, new Random(4), false));
+        IncrementalLinearProgram program = loaded(columns(300, new Random(4), false));
         var builder = new ColumnBuilder(ROWS);
         builder.add(GROUPS, 1);
         add(program, builder.finish(0, 1e12));
@@ -163,11 +163,11 @@ class LinearSolverTest {
     @Test
     void crossingOverToAnOptimumFindsItsBasis() {
         List<LinearProgram.Column> columns = columns(460, new Random(5), false);
-        GrowingProgram cold = loaded(columns);
-        cold.solve(Growth.NONE, work());
+        IncrementalLinearProgram cold = loaded(columns);
+        cold.solve(RowAndColumnOracle.NONE, work());
         double[] optimum =
                 IntStream.range(0, cold.size()).mapToDouble(cold::level).toArray();
-        Vertex vertex = new Vertex(cold.size());
+        BasicSolution vertex = new BasicSolution(cold.size());
         var entries = new SparseVector();
         IntStream.range(0, ROWS).forEach(row -> vertex.add(true, 1, entries));
         columns.forEach(column -> vertex.add(false, column.value(), entriesOf(column)));
@@ -182,18 +182,18 @@ class LinearSolverTest {
     /** Threads take whichever copy is free, so what a copy solved before must leave no trace. */
     @Test
     void aVariantHasTheSameBitsAndWorkWhateverCameBefore() {
-        GrowingProgram program = loaded(columns(400, new Random(1), true));
-        program.solve(Growth.NONE, work());
-        GrowingProgram used = program.copy();
+        IncrementalLinearProgram program = loaded(columns(400, new Random(1), true));
+        program.solve(RowAndColumnOracle.NONE, work());
+        IncrementalLinearProgram used = program.copy();
         for (int group = 0; group < GROUPS; group++) {
             assertThat(without(group, used)).isEqualTo(without(group, program.copy()));
         }
     }
 
-    private static List<Double> without(int group, GrowingProgram variant) {
+    private static List<Double> without(int group, IncrementalLinearProgram variant) {
         Work work = work();
         variant.bar(group);
-        variant.solve(Growth.NONE, work);
+        variant.solve(RowAndColumnOracle.NONE, work);
         List<Double> trace = Stream.concat(
                         Stream.of((double) work.left()),
                         IntStream.range(0, variant.size()).mapToObj(variant::level))
@@ -205,12 +205,12 @@ class LinearSolverTest {
     @Test
     void variantsOfAProgramThatGlopSolvedAreSolvedToo() {
         List<LinearProgram.Column> columns = columns(150, new Random(2), false);
-        GrowingProgram program = loaded(columns);
-        program.solveByLibrary(Growth.NONE, work());
-        GrowingProgram variant = program.copy();
+        IncrementalLinearProgram program = loaded(columns);
+        program.solveByLibrary(RowAndColumnOracle.NONE, work());
+        IncrementalLinearProgram variant = program.copy();
         for (int group = 0; group < 3; group++) {
             variant.bar(group);
-            variant.solve(Growth.NONE, work());
+            variant.solve(RowAndColumnOracle.NONE, work());
             assertThat(variant.objective()).isCloseTo(byGlop(columns, Set.of(group)), within(1e-4));
             variant.revert();
         }
@@ -220,15 +220,16 @@ class LinearSolverTest {
     void allSolversStopWhenTheirWorkRunsOut() {
         List<LinearProgram.Column> columns = columns(400, new Random(3), false);
         Work little = new Work(50_000);
-        assertThatThrownBy(() -> loaded(columns).solve(Growth.NONE, little)).isInstanceOf(SolverException.class);
+        assertThatThrownBy(() -> loaded(columns).solve(RowAndColumnOracle.NONE, little))
+                .isInstanceOf(SolverException.class);
         assertThat(little.isSpent()).isTrue();
         Work enoughToLoad = new Work(2_500_000);
-        assertThatThrownBy(() -> loaded(columns).solveByLibrary(Growth.NONE, enoughToLoad))
+        assertThatThrownBy(() -> loaded(columns).solveByLibrary(RowAndColumnOracle.NONE, enoughToLoad))
                 .isInstanceOf(SolverException.class);
         assertThat(enoughToLoad.isSpent()).isTrue();
 
         Work forAFewSteps = new Work(2_500_000);
-        GrowingProgram estimated = loaded(columns);
+        IncrementalLinearProgram estimated = loaded(columns);
         assertThatThrownBy(
                         () -> estimated.solve(new Remainder(estimated, List.of()), forAFewSteps, (entries, near) -> 0))
                 .isInstanceOf(SolverException.class);
@@ -237,7 +238,7 @@ class LinearSolverTest {
 
     private static double certified(double... priceAndAmounts) {
         var builder = new ColumnBuilder(1);
-        GrowingProgram program = new LinearSolver(
+        IncrementalLinearProgram program = new LinearSolver(
                         new LinearProgram(new double[] {1}, List.of(builder.finish(0, 5), builder.finish(0, 3))))
                 .loaded();
         program.certify(priceAndAmounts, work());

@@ -14,7 +14,7 @@ import dev.bandlot.mechanism.Progress;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
-import dev.bandlot.trading.award.Chance;
+import dev.bandlot.trading.award.SiteLottery;
 import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.verification.RoundSecret;
 import java.time.Duration;
@@ -89,27 +89,28 @@ class FailedRoundTest {
                 .sql("update rounds set state = 'CLEARING' where id = ?")
                 .param(id)
                 .update();
-        Attempts attempts = service.bean(Attempts.class);
-        Attempts.Attempt stalled = (Attempts.Attempt) attempts.begin(id);
-        Attempts.Attempt successor = (Attempts.Attempt) attempts.begin(id);
-        Freezer.Frozen frozen = service.bean(Freezer.class).freeze(stalled.round());
-        Outcome outcome = Clearing.clear(frozen.auction());
-        List<Chance> chances = Chance.allOf(frozen.auction(), outcome);
+        ClearingAttempts attempts = service.bean(ClearingAttempts.class);
+        ClearingAttempts.Attempt stalled = (ClearingAttempts.Attempt) attempts.begin(id);
+        ClearingAttempts.Attempt successor = (ClearingAttempts.Attempt) attempts.begin(id);
+        AuctionAssembler.Assembled assembled =
+                service.bean(AuctionAssembler.class).assembleOrLoad(stalled.round());
+        Outcome outcome = Clearing.clear(assembled.auction());
+        List<SiteLottery> chances = SiteLottery.allOf(assembled.auction(), outcome);
 
-        assertThatThrownBy(
-                        () -> new ProgressReporter(service.bean(Rounds.class), stalled, new Turn.Full(1), () -> false)
-                                .accept(new Progress(0, 1, 0, 7)))
+        assertThatThrownBy(() -> new ProgressReporter(
+                                service.bean(Rounds.class), stalled, new TimeSlice.Full(1), () -> false)
+                        .accept(new Progress(0, 1, 0, 7)))
                 .isInstanceOf(AttemptEndedException.class);
-        assertThatThrownBy(() -> attempts.publish(stalled, frozen, outcome, chances))
+        assertThatThrownBy(() -> attempts.publish(stalled, assembled, outcome, chances))
                 .isInstanceOf(AttemptEndedException.class);
         attempts.fail(stalled, "late");
-        new ProgressReporter(service.bean(Rounds.class), successor, new Turn.Full(1), () -> false)
+        new ProgressReporter(service.bean(Rounds.class), successor, new TimeSlice.Full(1), () -> false)
                 .accept(new Progress(0, 1, 5, 7));
         assertThat(regulator.get(round).json().at("/progress/sitesDone").asInt())
                 .isEqualTo(5);
 
-        attempts.publish(successor, frozen, outcome, chances);
-        assertThatThrownBy(() -> attempts.publish(successor, frozen, outcome, chances))
+        attempts.publish(successor, assembled, outcome, chances);
+        assertThatThrownBy(() -> attempts.publish(successor, assembled, outcome, chances))
                 .isInstanceOf(AttemptEndedException.class);
         assertThat(market.winners(round)).hasSameSizeAs(outcome.awards());
     }
@@ -123,9 +124,9 @@ class FailedRoundTest {
                 .param(id)
                 .update();
 
-        long begun = Stream.generate(() -> service.bean(Attempts.class).begin(id))
+        long begun = Stream.generate(() -> service.bean(ClearingAttempts.class).begin(id))
                 .limit(20)
-                .takeWhile(Attempts.Attempt.class::isInstance)
+                .takeWhile(ClearingAttempts.Attempt.class::isInstance)
                 .count();
 
         assertThat(begun).isLessThan(20);

@@ -21,18 +21,18 @@ final class Basis {
      */
     private record Update(int leaving, double rate, SparseVector edge, SparseVector row) {}
 
-    private final Program program;
+    private final ConstraintMatrix program;
     private final int rows;
     private final boolean[] basic;
     private final List<Update> updates;
     private SparseLu factors;
 
-    Basis(Program program, boolean[] basic) {
+    Basis(ConstraintMatrix program, boolean[] basic) {
         this.program = program;
         this.rows = program.rowCount();
         this.basic = basic;
         this.updates = new ArrayList<>();
-        this.factors = Elimination.factor(program, basic);
+        this.factors = MarkowitzElimination.factor(program, basic);
     }
 
     boolean contains(int variable) {
@@ -46,7 +46,7 @@ final class Basis {
 
     private void refactor() {
         if (!updates.isEmpty()) {
-            factors = Elimination.factor(program, basic);
+            factors = MarkowitzElimination.factor(program, basic);
             updates.clear();
         }
     }

@@ -19,7 +19,7 @@ public final class PinnedSimplex {
     private static final int MOST_PHASES = 12;
     private static final int PIVOTS_PER_VARIABLE = 20;
 
-    private final Program program;
+    private final ConstraintMatrix program;
     private final int rows;
     private final Basis basis;
     private final double[] values;
@@ -39,7 +39,7 @@ public final class PinnedSimplex {
     private final Work allowance;
 
     /** Starts with the best column of each group, which no other column can improve on. */
-    private PinnedSimplex(Program program, Work allowance) {
+    private PinnedSimplex(ConstraintMatrix program, Work allowance) {
         this.program = program;
         this.allowance = allowance;
         rows = program.rowCount();
@@ -64,7 +64,7 @@ public final class PinnedSimplex {
     /** The rows' prices and then the columns' amounts, not yet certified; null if it found no optimum. */
     public static double @Nullable [] solve(LinearProgram program, Work allowance) {
         try {
-            PinnedSimplex simplex = new PinnedSimplex(new Program(program), allowance);
+            PinnedSimplex simplex = new PinnedSimplex(new ConstraintMatrix(program), allowance);
             simplex.optimise();
             System.arraycopy(simplex.losses, 0, simplex.values, 0, simplex.rows);
             return simplex.values;
@@ -79,7 +79,7 @@ public final class PinnedSimplex {
         }
     }
 
-    private static boolean[] bestOfEachGroup(Program program) {
+    private static boolean[] bestOfEachGroup(ConstraintMatrix program) {
         int rows = program.rowCount();
         int[] best = new int[rows];
         Arrays.fill(best, -1);

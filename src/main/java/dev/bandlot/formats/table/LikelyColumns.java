@@ -1,0 +1,74 @@
+package dev.bandlot.formats.table;
+
+import dev.bandlot.formats.geo.ShapeText;
+import dev.bandlot.formats.upload.Numbers;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Tells which columns a user would expect to matter, by their titles and their first values. */
+final class LikelyColumns {
+    private static final Set<String> ANGLE_PARTS =
+            Set.of("deg", "min", "sec", "dms", "is", "or", "n", "s", "e", "w", "north", "south", "east", "west");
+    private static final Pattern ANGLE = Pattern.compile(
+            "\\d ?° ?\\d|^\\d{1,3}[NSEW]\\d\\d(?:['′]|\\d\\d)|^[(\\[]?-?\\d{1,3}\\.\\d{3,}[,; ] ?-?\\d{1,3}\\.\\d{3,}");
+    private static final Pattern MEASURE = Pattern.compile("-?[\\d.,]{1,20} ?(\\p{L}{1,12})");
+
+    /** Which "Datum" means in German. */
+    private static final Pattern DATE = Pattern.compile("\\d+[-./]\\d+[-./]\\d");
+
+    private LikelyColumns() {}
+
+    /** What the column looks like a part of, or nothing. */
+    static String kindOf(Title title, String sample) {
+        if (title.has("unit")) {
+            return "unit";
+        }
+        if (title.has("freq") || (title.has("mhz") && !title.has("power", "eirp", "erp", "dbm", "dbw"))) {
+            return "frequency";
+        }
+        if (isPosition(title, sample)
+                || ShapeText.isShape(sample)
+                || ANGLE.matcher(sample).find()) {
+            return "position";
+        }
+        Matcher measure = MEASURE.matcher(sample);
+        String unit = measure.matches() ? measure.group(1) : "";
+        if (title.has("range", "radius", "buffer", "distance", "reach", "diameter")
+                || (title.has("coverage", "radio", "contour", "footprint", "r", "rad")
+                        && (!Unit.Kind.LENGTH.in(title).isEmpty() || Unit.Kind.LENGTH.isSpelt(unit)))
+                || (title.has("coverage", "contour", "radi", "radiu", "rang") && Numbers.isNumber(sample))
+                || (title.has("km", "mi", "miles", "nmi")
+                        && !title.has("sq", "2", "area", "h")
+                        && Numbers.isNumber(sample))
+                || unit.equals("km")) {
+            return "range";
+        }
+        if (title.has("power", "eirp", "erp", "emrp", "dbw", "watts", "kw") || unit.startsWith("dB")) {
+            return "power";
+        }
+        // In capitals, MI and NM are more often states, and the others countries or names.
+        return sample.length() > 1
+                        && Unit.spellings().contains(sample.toLowerCase(Locale.ROOT))
+                        && !sample.matches("MI|NM|CM|KW|MW|UW")
+                ? "unit"
+                : "";
+    }
+
+    /** Whether a heading or a footnote may say what the numbers count in. */
+    static boolean explainsNumbers(Line line) {
+        Title text = Title.of(String.join(" ", line.filled()));
+        return text.words().stream().anyMatch(word -> word.matches("km|kilomet.*|miles|nmi|feet|dbw|watts"))
+                || (text.has("lat", "lon") && text.has("west", "south"))
+                || line.filled().stream().anyMatch(cell -> Title.key(cell).matches("w|west|s|south|nad27"));
+    }
+
+    private static boolean isPosition(Title title, String sample) {
+        return title.has("lat", "lon", "easting", "northing", "coord", "hemisphere", "ns", "nad", "x", "y")
+                || ((title.has("direction") || title.key().isEmpty()) && sample.matches("[NSEW]"))
+                || (title.has("datum") && !DATE.matcher(sample).lookingAt())
+                || title.key().matches(".*(latitude|longitude).*|[xy]coord.*|ew|quadrant")
+                || (!title.words().isEmpty() && ANGLE_PARTS.containsAll(title.words()));
+    }
+}

@@ -1,0 +1,86 @@
+package dev.bandlot.formats.table;
+
+import dev.bandlot.auction.Problems;
+import dev.bandlot.formats.upload.Numbers;
+import dev.bandlot.formats.upload.Options;
+import dev.bandlot.formats.upload.UnreadableValue;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a length or a power in the unit that its cell names, or else its unit's column, the option or its title. */
+public final class QuantityReader {
+    private static final Pattern UNIT_IN_CELL = Pattern.compile("(.*\\d) ?(\\p{L}[\\p{L} .()]*)");
+    private static final int LONGEST = 100;
+
+    private final String field;
+    private final Unit.Kind kind;
+    private final String unitOption;
+    private final @Nullable Unit namedUnit;
+    private final ReadingLog reading;
+    private final Map<Title, Optional<Unit>> titledUnits = new HashMap<>();
+    private double greatestWithoutUnit = Double.NaN;
+
+    /** @param unitOption also the field of the column that holds the unit */
+    public QuantityReader(String field, Unit.Kind kind, String unitOption, Options options, ReadingLog reading) {
+        this.field = field;
+        this.kind = kind;
+        this.unitOption = unitOption;
+        this.namedUnit = options.parsed(unitOption, kind::parse);
+        this.reading = reading;
+    }
+
+    /** In metres or dBm. Null for a blank cell, and after reporting a fault. */
+    public @Nullable Double read(Row row, Problems problems) {
+        return row.optional(field, text -> parse(Numbers.tidy(text), row), problems);
+    }
+
+    /** The greatest value for which nothing named a unit, or NaN. */
+    public double greatestWithoutUnit() {
+        return greatestWithoutUnit;
+    }
+
+    private double parse(String text, Row row) {
+        Matcher cell = UNIT_IN_CELL.matcher(text);
+        boolean ownUnit = text.length() <= LONGEST && cell.matches();
+        Unit stated = ownUnit ? kind.parse(cell.group(2)) : unitFor(row);
+        Unit unit = stated == null ? kind.base() : stated;
+        double value =
+                unit.toBase(ownUnit ? cell.group(1) : text, reading.table().numbers());
+        if (stated == null && !(value <= greatestWithoutUnit)) {
+            greatestWithoutUnit = value;
+        }
+        reading.took(row, field, unit.symbol(), stated == null, unitOption);
+        return value;
+    }
+
+    private @Nullable Unit unitFor(Row row) {
+        if (!row.text(unitOption).isEmpty()) {
+            reading.took(row, unitOption);
+            try {
+                return kind.parse(row.text(unitOption));
+            } catch (UnreadableValue e) {
+                throw new UnreadableValue(
+                        "has an unknown unit in " + row.column(unitOption).description() + ": it " + e.reason());
+            }
+        }
+        if (namedUnit != null) {
+            return namedUnit;
+        }
+        try {
+            Unit titled = titledUnits
+                    .computeIfAbsent(row.column(field).title(), title -> Optional.ofNullable(TitleUnit.of(title, kind)))
+                    .orElse(null);
+            if (titled == null && row.has(unitOption)) {
+                throw new UnreadableValue("has no clear unit");
+            }
+            return titled;
+        } catch (UnreadableValue e) {
+            throw new UnreadableValue(
+                    e.reason() + "; write the unit after the number, or set the option " + unitOption);
+        }
+    }
+}

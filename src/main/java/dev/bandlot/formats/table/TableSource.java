@@ -1,0 +1,25 @@
+package dev.bandlot.formats.table;
+
+import dev.bandlot.formats.geo.ReferenceSystem;
+import dev.bandlot.formats.upload.FileFormat;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a table was read from.
+ *
+ * @param system the coordinate system that the file declares, or that its format prescribes
+ * @param columns all of them, each with its first value
+ * @param misplaced names that would have been read as columns, had they stood among a feature's properties
+ */
+public record TableSource(
+        FileFormat format,
+        @Nullable String file,
+        @Nullable String sheet,
+        @Nullable Charset encoding,
+        @Nullable Long headerRow,
+        @Nullable ReferenceSystem system,
+        Map<Column, String> columns,
+        List<String> misplaced) {}

@@ -1,0 +1,181 @@
+package dev.bandlot.mechanism;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.auction.Validator;
+import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.interference.Layout;
+import dev.bandlot.interference.Network;
+import dev.bandlot.interference.Occupancy;
+import dev.bandlot.mechanism.auto.SealedBids;
+import dev.bandlot.mechanism.exact.Vcg;
+import dev.bandlot.mechanism.lottery.LaviSwamy;
+import dev.bandlot.mechanism.solver.LotteryBudget;
+import dev.bandlot.mechanism.tile.BundleSpace;
+import dev.bandlot.mechanism.tile.Seed;
+import dev.bandlot.mechanism.tile.Tile;
+import dev.bandlot.mechanism.tile.Tiling;
+import dev.bandlot.mechanism.value.Optimum;
+import dev.bandlot.mechanism.value.Valuation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+
+/**
+ * A valid auction with its network, and its bids by site number.
+ *
+ * @param declared the sites with their own channel limits. Where brokers pay, those are part of the bid, and the network
+ *     is built without them.
+ * @param payers by site, the number of its broker's first site; its own where each site pays for itself
+ */
+record IndexedAuction(Auction auction, Network network, int[] sites, Bid[] bids, Site[] declared, int[] payers)
+        implements SealedBids {
+
+    static IndexedAuction of(Auction auction) {
+        Validator.requireValid(auction);
+        return on(networkOf(auction), auction);
+    }
+
+    /** The same, with the network built while the bids are checked. */
+    static IndexedAuction of(Auction auction, TileRunner runner) {
+        CompletableFuture<Network> network =
+                Validator.requireValid(auction, () -> runner.start(() -> networkOf(auction)));
+        return on(runner.finish(network), auction);
+    }
+
+    private static IndexedAuction on(Network network, Auction auction) {
+        Layout layout = network.layout();
+        Bid[] bids = new Bid[layout.size()];
+        auction.bids().forEach(bid -> bids[layout.indexOf(bid.site())] = bid);
+        Site[] declared = new Site[layout.size()];
+        boolean byBroker = auction.rules().mechanism().pricesBrokers();
+        if (byBroker) {
+            auction.sites().forEach(site -> declared[layout.indexOf(site.id())] = site);
+        } else {
+            Arrays.setAll(declared, layout::site);
+        }
+        int[] payers = new int[layout.size()];
+        Map<String, Integer> brokers = new HashMap<>();
+        Arrays.setAll(payers, site -> {
+            String broker = byBroker ? declared[site].broker() : null;
+            return broker == null ? site : brokers.computeIfAbsent(broker, unused -> site);
+        });
+        return new IndexedAuction(
+                auction,
+                network,
+                IntStream.range(0, bids.length)
+                        .filter(site -> bids[site] != null)
+                        .toArray(),
+                bids,
+                declared,
+                payers);
+    }
+
+    private static Network networkOf(Auction auction) {
+        Rules rules = auction.rules();
+        Set<String> entered = new HashSet<>(2 * auction.bids().size());
+        auction.bids().forEach(bid -> entered.add(bid.site()));
+        // Brokers can set barredChannels too, so it is as much their word as the other two limits.
+        List<Site> sites = rules.mechanism().pricesBrokers()
+                ? auction.sites().stream()
+                        .map(site -> site.withLimits(null, null).withBarredChannels(null))
+                        .toList()
+                : auction.sites();
+        // Stand-in powers depend on who is in the network, and withholding a bid must not change them.
+        boolean everyone = rules.mechanism() instanceof Mechanism.Auto
+                && rules.interference().controlsPower();
+        return Network.of(rules, sites, id -> everyone || entered.contains(id), auction.incumbents());
+    }
+
+    Rules rules() {
+        return auction.rules();
+    }
+
+    Seed seed() {
+        return new Seed(auction.seed());
+    }
+
+    String idOf(int site) {
+        return declared[site].id();
+    }
+
+    List<String> idsOf(int[] some) {
+        String[] ids = new String[some.length];
+        Arrays.setAll(ids, i -> idOf(some[i]));
+        return List.of(ids);
+    }
+
+    int numberOf(String site) {
+        return network.layout().indexOf(site);
+    }
+
+    @Override
+    public int payerOf(int site) {
+        return payers[site];
+    }
+
+    /** Before the first tile. A whole component has no later tile to leave room for. */
+    Occupancy occupancy() {
+        return rules().mechanism().tileSize() == null ? new Occupancy(network) : new Occupancy(network, sites);
+    }
+
+    /** Without a tile size, the connected components. */
+    List<int[]> tiles() {
+        return Tiling.cut(network, sites, rules().mechanism().tileSize(), seed());
+    }
+
+    Tile tileOf(int[] members, Occupancy occupancy) {
+        return Tile.of(rules(), network, occupancy, members, seed());
+    }
+
+    /** What the site's own limits leave of these channels. */
+    BundleSpace spaceOf(int site, ChannelSet open) {
+        List<Integer> allowed = declared[site].allowedChannels();
+        List<Integer> barred = declared[site].barredChannels();
+        ChannelSet left = allowed == null ? open : open.and(network.channels().setOf(allowed));
+        return BundleSpace.of(
+                rules(),
+                network.channels(),
+                declared[site],
+                barred == null ? left : left.without(network.channels().setOf(barred)));
+    }
+
+    Valuation valuation(int site, ChannelSet open) {
+        return Valuation.of(bids[site], spaceOf(site, open), rules().reservePerChannel());
+    }
+
+    /** With no reserve taken off, as welfare counts it. */
+    Valuation grossValuation(int site, ChannelSet open) {
+        return Valuation.of(bids[site], spaceOf(site, open), 0);
+    }
+
+    @Override
+    public List<Valuation> valuationsIn(Tile tile) {
+        List<Valuation> valuations = new ArrayList<>();
+        for (int site = 0; site < tile.size(); site++) {
+            valuations.add(valuation(tile.sites()[site], tile.spaces()[site].open()));
+        }
+        return valuations;
+    }
+
+    /** The tile is fixed before any bid is read. */
+    Optimum optimise(Tile tile, LotteryBudget budget) {
+        List<Valuation> valuations = valuationsIn(tile);
+        Mechanism.Range range = rules().mechanism() instanceof Mechanism.LaviSwamy lottery ? lottery.range() : null;
+        if (tile.size() == 1 && range != Mechanism.Range.PAPER) {
+            return new SingleSiteOptimum(valuations.get(0).best());
+        }
+        return range == null
+                ? new Vcg(tile, valuations, budget.units())
+                : new LaviSwamy(tile, valuations, range, budget);
+    }
+}

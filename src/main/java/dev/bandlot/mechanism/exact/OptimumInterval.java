@@ -1,0 +1,29 @@
+package dev.bandlot.mechanism.exact;
+
+/** An optimum lies between a value that some allocation has reached and a proved bound. */
+public record OptimumInterval(long reached, long bound) {
+
+    public static final OptimumInterval ZERO = new OptimumInterval(0, 0);
+
+    public boolean isProved() {
+        return reached == bound;
+    }
+
+    public OptimumInterval plus(OptimumInterval other) {
+        return new OptimumInterval(reached + other.reached, bound + other.bound);
+    }
+
+    public OptimumInterval minus(OptimumInterval other) {
+        return new OptimumInterval(reached - other.reached, bound - other.bound);
+    }
+
+    /** Of the better of two optima. */
+    public OptimumInterval or(OptimumInterval other) {
+        return new OptimumInterval(Math.max(reached, other.reached), Math.max(bound, other.bound));
+    }
+
+    @Override
+    public String toString() {
+        return "sealed estimate";
+    }
+}

@@ -1,0 +1,52 @@
+package dev.bandlot.mechanism.exact;
+
+/** What is known of an optimum: the best feasible allocation so far, and a proved bound. Each only ever improves. */
+final class PrimalDualBounds {
+
+    private Allocation best;
+    private long bound;
+    private boolean portable = true;
+
+    PrimalDualBounds(Allocation best, long bound) {
+        this.best = best;
+        this.bound = bound;
+    }
+
+    Allocation best() {
+        return best;
+    }
+
+    long value() {
+        return best.value();
+    }
+
+    long bound() {
+        return Math.max(bound, value());
+    }
+
+    boolean isProved() {
+        return value() >= bound;
+    }
+
+    void offer(Allocation found) {
+        best = found.value() > best.value() ? found : best;
+    }
+
+    void limit(long proved) {
+        bound = Math.min(bound, proved);
+    }
+
+    /** For a bound summed in floating point. */
+    void limit(double proved) {
+        limit((long) (proved * (1 + 1e-12) + 1e-3));
+    }
+
+    void noteNativeSolve() {
+        portable = false;
+    }
+
+    /** Whether every platform reaches the same figures. Native code may round differently on the way to a proof. */
+    boolean isPortable() {
+        return portable || isProved();
+    }
+}

@@ -1,0 +1,194 @@
+package dev.bandlot.mechanism.exact;
+
+import dev.bandlot.interference.ChannelRule;
+import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.interference.ConflictGraph;
+import dev.bandlot.mechanism.solver.EdgeCliqueCover;
+import dev.bandlot.mechanism.solver.IntegerProgram;
+import dev.bandlot.mechanism.tile.ChannelClasses;
+import dev.bandlot.mechanism.tile.Tile;
+import dev.bandlot.mechanism.tile.WeightedChannels;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Winner determination as an integer program: cliques on each channel, rules across channels, and knapsacks for weights. */
+final class WinnerDeterminationProgram {
+
+    /** Weights are rounded down to this many parts, so the program forbids nothing feasible. */
+    private static final long PARTS = 100_000;
+
+    private final Tile tile;
+    private final int[] sites;
+    private final IntegerProgram program = new IntegerProgram();
+    private final BidVariables[] bids;
+
+    private long entriesLeft;
+
+    /** Null if its rows between sites would have more entries than this, as a few bids of many wide offers can bring about. */
+    static @Nullable WinnerDeterminationProgram of(WinnerDetermination problem, long mostEntries) {
+        if (Arrays.stream(problem.sites())
+                .anyMatch(site -> problem.summary(site).listedChannels() > mostEntries)) {
+            return null;
+        }
+        WinnerDeterminationProgram model = new WinnerDeterminationProgram(problem, mostEntries);
+        return model.hasRoom() ? model : null;
+    }
+
+    private WinnerDeterminationProgram(WinnerDetermination problem, long mostEntries) {
+        entriesLeft = mostEntries;
+        tile = problem.tile();
+        sites = problem.sites();
+        bids = new BidVariables[tile.size()];
+        Arrays.stream(sites).forEach(site -> bids[site] = new BidVariables(problem.valuation(site), program));
+        ConflictGraph conflicts = problem.pairs();
+        for (ChannelSet alike :
+                new ChannelClasses(tile.channels()).separateBySharing(conflicts).classes()) {
+            for (int[] clique : EdgeCliqueCover.of(conflicts.onChannel(alike.toArray()[0]))) {
+
+                Arrays.stream(alike.toArray())
+                        .takeWhile(unused -> hasRoom())
+                        .forEach(channel -> addIfBinding(atMost(1, clique, channel)));
+            }
+        }
+        addRulesAcrossChannels(conflicts);
+        for (WeightedChannels weighted : tile.choosesPowersFreely() ? List.<WeightedChannels>of() : tile.layers()) {
+            Arrays.stream(weighted.channels().toArray()).forEach(channel -> addKnapsacks(weighted, channel));
+        }
+    }
+
+    private boolean hasRoom() {
+        return entriesLeft >= 0;
+    }
+
+    private void add(IntegerProgram.Row row) {
+        entriesLeft -= row.variables().length;
+        program.addRow(row);
+    }
+
+    IntegerProgram program() {
+        return program;
+    }
+
+    int[] encode(Allocation awards) {
+        int[] amounts = new int[program.values().size()];
+        awards.forEach((offer, site) -> bids[site].encode(offer, amounts));
+        return amounts;
+    }
+
+    Allocation decode(int[] amounts) {
+        return Allocation.of(sites.length, site -> bids[site].decode(amounts));
+    }
+
+    /** For each channel that the awards overfill, a row against a smallest set of its holders that cannot share it. */
+    List<IntegerProgram.Row> cutsAgainst(Allocation awards) {
+        List<IntegerProgram.Row> cuts = new ArrayList<>();
+        for (WeightedChannels weighted : tile.layers()) {
+            for (int channel : weighted.channels().toArray()) {
+                int[] sharing = awards.holdersOf(channel);
+                while (sharing.length > 0 && !tile.canShare(weighted, sharing)) {
+                    int[] core = minimalCore(weighted, sharing);
+                    Arrays.stream(weighted.channels().toArray())
+                            .forEach(alike -> cuts.add(atMost(core.length - 1, core, alike)));
+                    sharing = without(sharing, core[0]);
+                }
+            }
+        }
+        return cuts;
+    }
+
+    private int[] minimalCore(WeightedChannels weighted, int[] sharing) {
+        int[] core = sharing;
+        for (int site : sharing) {
+            int[] rest = without(core, site);
+            core = tile.canShare(weighted, rest) ? core : rest;
+        }
+        return core;
+    }
+
+    private static int[] without(int[] set, int member) {
+        return Arrays.stream(set).filter(site -> site != member).toArray();
+    }
+
+    private void addRulesAcrossChannels(ConflictGraph conflicts) {
+        for (int position = 0; position < sites.length; position++) {
+            int[] around = conflicts.neighbours(position);
+            for (int at = 0; at < around.length && around[at] < position; at++) {
+                ChannelRule rule = conflicts.ruleAt(position, at);
+                for (int channel = 0;
+                        hasRoom()
+                                && rule.crossesChannels()
+                                && channel < tile.channels().count();
+                        channel++) {
+                    int[] own = bids[position].holding(channel);
+                    for (int shut : rule.shutBy(ChannelSet.of(channel))
+                            .without(ChannelSet.of(channel))
+                            .toArray()) {
+                        addIfBinding(IntegerProgram.Row.atMost(
+                                1,
+                                IntStream.concat(Arrays.stream(own), Arrays.stream(bids[around[at]].holding(shut)))
+                                        .toArray()));
+                    }
+                }
+            }
+        }
+    }
+
+    private void addKnapsacks(WeightedChannels weighted, int channel) {
+        for (int receiver : sites) {
+            if (hasRoom() && bids[receiver].holding(channel).length > 0) {
+                int[] senders = Arrays.stream(weighted.neighbours(receiver))
+                        .filter(sender ->
+                                weighted.weight(sender, receiver) < 1 && weighted.weight(receiver, sender) < 1)
+                        .toArray();
+                addKnapsack(
+                        senders, sender -> weighted.weight(sender, receiver), bids[receiver].holding(channel), channel);
+            }
+        }
+        weighted.holders().stream()
+                .takeWhile(unused -> hasRoom())
+                .forEach(
+                        holder -> addKnapsack(sites, sender -> weighted.weightOn(holder, sender), new int[0], channel));
+    }
+
+    /** @param condition variables that switch the row on; with none it always holds */
+    private void addKnapsack(int[] senders, IntToDoubleFunction weight, int[] condition, int channel) {
+        Map<Integer, Long> entries = new TreeMap<>();
+        long excess = 1 - PARTS;
+        for (int sender : senders) {
+            long parts = (long) (weight.applyAsDouble(sender) * PARTS);
+            if (parts > 0 && bids[sender].holding(channel).length > 0) {
+                excess += parts;
+                Arrays.stream(bids[sender].holding(channel)).forEach(variable -> entries.put(variable, parts));
+            }
+        }
+        if (excess > 0) {
+            for (int variable : condition) {
+                entries.put(variable, excess);
+            }
+            add(new IntegerProgram.Row(
+                    entries.keySet().stream().mapToInt(Integer::intValue).toArray(),
+                    entries.values().stream().mapToLong(Long::longValue).toArray(),
+                    PARTS - 1 + (condition.length == 0 ? 0 : excess)));
+        }
+    }
+
+    private IntegerProgram.Row atMost(int limit, int[] members, int channel) {
+        return IntegerProgram.Row.atMost(
+                limit,
+                Arrays.stream(members)
+                        .flatMap(site -> Arrays.stream(bids[site].holding(channel)))
+                        .toArray());
+    }
+
+    private void addIfBinding(IntegerProgram.Row row) {
+        if (row.variables().length > row.limit()) {
+            add(row);
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Hands out what `bandlot verify` checks: the signed close, Merkle proofs and audit exports. */
-@NullMarked
-package dev.bandlot.reporting.evidence;
-
-import org.jspecify.annotations.NullMarked;

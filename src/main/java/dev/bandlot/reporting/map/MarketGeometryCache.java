@@ -1,0 +1,84 @@
+package dev.bandlot.reporting.map;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Incumbent;
+import dev.bandlot.trading.award.Leases;
+import dev.bandlot.trading.market.Markets;
+import dev.bandlot.trading.market.RegisteredSite;
+import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.RoundDocuments;
+import dev.bandlot.trading.round.RoundState;
+import dev.bandlot.trading.round.Rounds;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Component;
+import org.springframework.util.ConcurrentLruCache;
+
+/** Keeps the last few scenes, since a broker asks about one site after another and a national one takes seconds. */
+@Component
+public class MarketGeometryCache {
+    private static final int KEPT = 2;
+
+    /** @param version differs after every change to the market's sites */
+    private record MarketState(UUID market, String version, List<Incumbent> incumbents) {}
+
+    private final Markets markets;
+    private final Rounds rounds;
+    private final Sites sites;
+    private final Leases leases;
+    private final RoundDocuments documents;
+    private final ConcurrentLruCache<MarketState, MarketGeometry> current =
+            new ConcurrentLruCache<>(KEPT, this::loadCurrent);
+    private final ConcurrentLruCache<UUID, MarketGeometry> published =
+            new ConcurrentLruCache<>(KEPT, this::loadPublished);
+
+    MarketGeometryCache(Markets markets, Rounds rounds, Sites sites, Leases leases, RoundDocuments documents) {
+        this.markets = markets;
+        this.rounds = rounds;
+        this.sites = sites;
+        this.leases = leases;
+        this.documents = documents;
+    }
+
+    /** A published round as it was cleared; any other with today's sites, and the leases that overlap its period. */
+    public MarketGeometry of(Round round) {
+        return round.state() == RoundState.PUBLISHED
+                ? published.get(round.id())
+                : current(round.marketId(), leases.incumbentsOf(round.id()));
+    }
+
+    /** Today's approved sites, with every lease that has not ended. */
+    MarketGeometry of(UUID market) {
+        markets.requireExists(market);
+        return current(market, leases.holdersIn(market));
+    }
+
+    private MarketGeometry current(UUID market, List<Incumbent> incumbents) {
+        return current.get(new MarketState(market, sites.version(market), incumbents));
+    }
+
+    private MarketGeometry loadCurrent(MarketState state) {
+        List<RegisteredSite> registered = sites.all(state.market());
+        return new MarketGeometry(
+                markets.require(state.market()).rules(),
+                registered.stream()
+                        .map(RegisteredSite::definition)
+                        .filter(Objects::nonNull)
+                        .toList(),
+                registered.stream().collect(Collectors.toMap(RegisteredSite::name, RegisteredSite::brokerId)),
+                state.incumbents(),
+                false);
+    }
+
+    private MarketGeometry loadPublished(UUID roundId) {
+        Round round = rounds.require(roundId);
+        Auction auction = documents.require(roundId, RoundDocuments.AUCTION);
+        Map<String, UUID> brokers =
+                sites.brokersAt(round.marketId(), round.closing().orElseThrow().closedAt());
+        return new MarketGeometry(auction.rules(), auction.sites(), brokers, auction.incumbents(), true);
+    }
+}

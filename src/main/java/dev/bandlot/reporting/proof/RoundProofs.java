@@ -1,0 +1,123 @@
+package dev.bandlot.reporting.proof;
+
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.ConflictException;
+import dev.bandlot.platform.domain.Names;
+import dev.bandlot.platform.domain.Page;
+import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Role;
+import dev.bandlot.platform.vault.Vault;
+import dev.bandlot.trading.award.SiteLotteries;
+import dev.bandlot.trading.bidding.Bidding;
+import dev.bandlot.trading.bidding.Bids;
+import dev.bandlot.trading.bidding.StoredBid;
+import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.RoundDocuments;
+import dev.bandlot.trading.round.RoundSeals;
+import dev.bandlot.trading.round.RoundState;
+import dev.bandlot.trading.round.Rounds;
+import dev.bandlot.verification.AuditExport;
+import dev.bandlot.verification.Hashes;
+import dev.bandlot.verification.InclusionProof;
+import dev.bandlot.verification.MerkleTree;
+import dev.bandlot.verification.SignedClosing;
+import dev.bandlot.verification.SignedDrop;
+import java.util.UUID;
+import org.springframework.stereotype.Service;
+import org.springframework.util.ConcurrentLruCache;
+
+/** Assembles and signs the proofs of a round from what is stored. */
+@Service
+public class RoundProofs {
+
+    private static final int TREES_KEPT = 4;
+
+    private final Rounds rounds;
+    private final RoundDocuments documents;
+    private final Bidding bidding;
+    private final Bids bids;
+    private final SiteLotteries chances;
+    private final RoundSeals seals;
+    private final Vault vault;
+
+    /** A closed round's tree never changes, and its brokers ask for many proofs at about the same time. */
+    private final ConcurrentLruCache<UUID, MerkleTree> trees;
+
+    RoundProofs(
+            Rounds rounds,
+            RoundDocuments documents,
+            Bidding bidding,
+            Bids bids,
+            SiteLotteries chances,
+            RoundSeals seals,
+            Vault vault) {
+        this.rounds = rounds;
+        this.documents = documents;
+        this.bidding = bidding;
+        this.bids = bids;
+        this.chances = chances;
+        this.seals = seals;
+        this.vault = vault;
+        this.trees = new ConcurrentLruCache<>(TREES_KEPT, bids::tree);
+    }
+
+    /** It holds every bid, so it is for the regulator alone. */
+    public AuditExport export(UUID roundId) {
+        Round round = rounds.require(roundId).requirePublished();
+        return new AuditExport.Source(
+                        round.closing().orElseThrow(),
+                        seals.secretOf(round),
+                        documents.require(roundId, RoundDocuments.RULES),
+                        bids.all(roundId).stream().map(StoredBid::salted).toList(),
+                        documents.require(roundId, RoundDocuments.AUCTION),
+                        documents.require(roundId, RoundDocuments.OUTCOME),
+                        round.engineVersion().orElseThrow(),
+                        round.workBudget(),
+                        bids.drops(roundId, null, 0, Integer.MAX_VALUE).stream()
+                                .map(Bids.StoredDrop::drop)
+                                .toList())
+                .signedBy(vault.signer());
+    }
+
+    /** The key that receipts, closings and exports are signed with. */
+    public String publicKey() {
+        return vault.signer().publicKey();
+    }
+
+    SignedClosing closing(UUID roundId) {
+        return closingOf(rounds.require(roundId));
+    }
+
+    InclusionProof proof(Caller broker, UUID roundId, String site) {
+        Round round = rounds.require(roundId);
+        SignedClosing closing = closingOf(round);
+        StoredBid bid = bidding.requireOwn(broker, roundId, site);
+        if (bid.drop() != null) {
+            return InclusionProof.ofDropped(bid.drop().signedBy(vault.signer()), closing);
+        }
+        MerkleTree tree = trees.get(roundId);
+        int leaf = tree.indexOf(bid.hash());
+        Boolean setAside = round.state() == RoundState.PUBLISHED ? !chances.exists(roundId, bid.siteKey()) : null;
+        return new InclusionProof(site, Hashes.hex(bid.hash()), leaf, tree.path(leaf), closing, setAside, null);
+    }
+
+    /** A broker gets its own at once. Others wait for the close, since the records tell who has bid. */
+    Page<SignedDrop> drops(Caller caller, UUID roundId, Paging paging) {
+        Round round = rounds.require(roundId);
+        UUID broker = caller.role() == Role.BROKER ? caller.accountId() : null;
+        if (broker == null) {
+            closingOf(round);
+        }
+        return paging.page(
+                bids.drops(roundId, broker, paging.after(), paging.rows()),
+                Bids.StoredDrop::siteKey,
+                stored -> stored.drop().signedBy(vault.signer()));
+    }
+
+    private SignedClosing closingOf(Round round) {
+        return round.closing()
+                .orElseThrow(() -> new ConflictException(
+                        "The round is " + Names.of(round.state()) + "; this is there once it has closed."))
+                .signedBy(vault.signer());
+    }
+}

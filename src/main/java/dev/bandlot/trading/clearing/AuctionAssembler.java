@@ -1,0 +1,76 @@
+package dev.bandlot.trading.clearing;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Incumbent;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.platform.vault.Bulk;
+import dev.bandlot.platform.vault.DamagedDataException;
+import dev.bandlot.trading.award.Leases;
+import dev.bandlot.trading.bidding.Bids;
+import dev.bandlot.trading.bidding.StoredBid;
+import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.RoundDocuments;
+import dev.bandlot.trading.round.RoundSeals;
+import dev.bandlot.verification.MerkleTree;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Component;
+
+/** Makes the auction file of a closed round. */
+@Component
+class AuctionAssembler {
+
+    /** @param siteKeys of the sites that bid, by name */
+    record Assembled(Auction auction, Map<String, Long> siteKeys, boolean stored) {}
+
+    private final RoundDocuments documents;
+    private final Bids bids;
+    private final Leases leases;
+    private final RoundSeals seals;
+
+    AuctionAssembler(RoundDocuments documents, Bids bids, Leases leases, RoundSeals seals) {
+        this.documents = documents;
+        this.bids = bids;
+        this.leases = leases;
+        this.seals = seals;
+    }
+
+    /** A later attempt gets the file that the first one stored. */
+    Assembled assembleOrLoad(Round round) {
+        List<StoredBid> placed = bids.all(round.id());
+        Map<String, Long> siteKeys =
+                placed.stream().collect(Collectors.toMap(stored -> stored.bid().site(), StoredBid::siteKey));
+        return documents
+                .find(round.id(), RoundDocuments.AUCTION)
+                .map(auction -> new Assembled(auction, siteKeys, true))
+                .orElseGet(() -> new Assembled(assemble(round, placed), siteKeys, false));
+    }
+
+    private Auction assemble(Round round, List<StoredBid> placed) {
+        String root = round.closing().orElseThrow().bidRoot();
+        if (!MerkleTree.ofBids(Bulk.spread(placed)
+                        .map(stored -> stored.salted().hash())
+                        .toList())
+                .root()
+                .equals(root)) {
+            throw new DamagedDataException("set of bids");
+        }
+        Rules rules = documents.require(round.id(), RoundDocuments.RULES);
+        List<Site> sites = documents.require(round.id(), RoundDocuments.SITES).sites();
+        List<Incumbent> incumbents = leases.incumbentsOf(round.id());
+        Set<String> holders = incumbents.stream().map(Incumbent::site).collect(Collectors.toSet());
+        return new Auction(
+                seals.secretOf(round).seed(root),
+                rules.withInterference(rules.interference()
+                        .restrictedTo(sites.stream().map(Site::id).collect(Collectors.toSet()))),
+                sites,
+                placed.stream()
+                        .map(StoredBid::bid)
+                        .filter(bid -> !holders.contains(bid.site()))
+                        .toList(),
+                incumbents);
+    }
+}

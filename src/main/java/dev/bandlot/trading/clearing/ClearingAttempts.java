@@ -1,0 +1,155 @@
+package dev.bandlot.trading.clearing;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.mechanism.Clearing;
+import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.trading.award.Awards;
+import dev.bandlot.trading.award.SiteLotteries;
+import dev.bandlot.trading.award.SiteLottery;
+import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.RoundDocuments;
+import dev.bandlot.trading.round.RoundLifecycle;
+import dev.bandlot.trading.round.RoundSeals;
+import dev.bandlot.trading.round.RoundState;
+import dev.bandlot.trading.round.RoundSummary;
+import dev.bandlot.trading.round.Rounds;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.ToLongFunction;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/**
+ * The transactions of an attempt to clear a round. Each checks, with the round locked, that the attempt is still the
+ * latest, so a worker that stalled and woke after another took over can write nothing.
+ */
+@Service
+@Transactional
+class ClearingAttempts {
+
+    /** A round that takes its worker down, as by exhausting its memory, must not do so for ever. */
+    private static final int MOST_UNFINISHED = 8;
+
+    sealed interface Start {}
+
+    record Attempt(Round round, int number) implements Start {}
+
+    record Waiting() implements Start {}
+
+    record Over() implements Start {}
+
+    private final Rounds rounds;
+    private final RoundLifecycle lifecycle;
+    private final RoundDocuments documents;
+    private final Awards awards;
+    private final SiteLotteries chances;
+    private final RoundSeals seals;
+    private final DatabaseClock clock;
+
+    ClearingAttempts(
+            Rounds rounds,
+            RoundLifecycle lifecycle,
+            RoundDocuments documents,
+            Awards awards,
+            SiteLotteries chances,
+            RoundSeals seals,
+            DatabaseClock clock) {
+        this.rounds = rounds;
+        this.lifecycle = lifecycle;
+        this.documents = documents;
+        this.awards = awards;
+        this.chances = chances;
+        this.seals = seals;
+        this.clock = clock;
+    }
+
+    Start begin(UUID roundId) {
+        Round round = rounds.lock(roundId);
+        if (round.state() != RoundState.CLEARING) {
+            return new Over();
+        }
+        Optional<UUID> earlier = rounds.findUndecidedBefore(roundId);
+        if (earlier.isPresent()) {
+            round.waitFor(earlier.get());
+            return new Waiting();
+        }
+        if (round.unfinishedAttempts() >= MOST_UNFINISHED) {
+            round.fail("Clearing was interrupted " + MOST_UNFINISHED
+                    + " times. Check the workers' memory and logs, then retry.");
+            lifecycle.announce(round, null);
+            return new Over();
+        }
+        return new Attempt(round, round.beginAttempt(clock.now()));
+    }
+
+    /** Unlike {@link #begin}, it takes the round from no other worker. */
+    Optional<Attempt> beginIfUnattended(UUID roundId) {
+        return rounds.lock(roundId).unfinishedAttempts() == 0 && begin(roundId) instanceof Attempt attempt
+                ? Optional.of(attempt)
+                : Optional.empty();
+    }
+
+    void storeAuction(Attempt attempt, Auction auction) {
+        documents.store(lockIfCurrent(attempt).id(), RoundDocuments.AUCTION, auction);
+    }
+
+    /** @param lotteries worked out beforehand, since in a large round that takes too long for a transaction */
+    void publish(Attempt attempt, AuctionAssembler.Assembled assembled, Outcome outcome, List<SiteLottery> lotteries) {
+        Round round = lockIfCurrent(attempt);
+        ToLongFunction<String> siteKey =
+                site -> Objects.requireNonNull(assembled.siteKeys().get(site));
+        documents.store(round.id(), RoundDocuments.OUTCOME, outcome);
+        awards.store(round.id(), outcome.awards(), siteKey);
+        chances.store(round.id(), lotteries, siteKey);
+        round.publish(seals.seal(round.id(), summarise(assembled, outcome)), Clearing.ENGINE_VERSION, clock.now());
+        lifecycle.announce(round, null);
+    }
+
+    void fail(Attempt attempt, String reason) {
+        Round round = rounds.lock(attempt.round().id());
+        if (round.isAt(attempt.number())) {
+            round.fail(reason);
+            lifecycle.announce(round, null);
+        }
+    }
+
+    /** Returns whether the round is still this attempt's, and so needs another. */
+    boolean abandon(Attempt attempt) {
+        Round round = rounds.lock(attempt.round().id());
+        if (round.isAt(attempt.number())) {
+            round.abandonAttempt();
+        }
+        return round.isAt(attempt.number());
+    }
+
+    private Round lockIfCurrent(Attempt attempt) {
+        Round round = rounds.lock(attempt.round().id());
+        if (!round.isAt(attempt.number())) {
+            throw new AttemptEndedException();
+        }
+        return round;
+    }
+
+    private static RoundSummary summarise(AuctionAssembler.Assembled assembled, Outcome outcome) {
+        Auction auction = assembled.auction();
+        List<String> fenced = outcome.fenced();
+        return new RoundSummary(
+                outcome.welfare(),
+                outcome.revenue(),
+                outcome.upperBound(),
+                outcome.expectedWelfare(),
+                outcome.expectedRevenue(),
+                auction.sites().size(),
+                auction.bids().size(),
+                assembled.siteKeys().size() - auction.bids().size(),
+                auction.incumbents().size(),
+                outcome.awards().size(),
+                outcome.tiles().size(),
+                outcome.gap(),
+                fenced == null ? null : fenced.size(),
+                null);
+    }
+}

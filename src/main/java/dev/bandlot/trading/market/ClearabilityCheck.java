@@ -1,0 +1,36 @@
+package dev.bandlot.trading.market;
+
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Limits;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.interference.SiteMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Whatever a market accepts leaves it one that can be cleared, so no round fails over a site. */
+final class ClearabilityCheck {
+
+    private ClearabilityCheck() {}
+
+    /** Of two sites with one id, the later counts. */
+    static void require(Rules rules, Stream<Site> sites) {
+        Map<String, Site> after = new LinkedHashMap<>();
+        sites.forEachOrdered(site -> after.put(site.id(), site));
+        if (after.size() > Limits.SITES) {
+            throw new InvalidInputException(
+                    "", "the market would hold " + after.size() + " sites; the limit is " + Limits.SITES);
+        }
+        long kindsOfPosition = after.values().stream()
+                .flatMap(site -> site.positionKinds().stream())
+                .distinct()
+                .count();
+        if (kindsOfPosition > 1) {
+            throw new InvalidInputException(
+                    "position", "the market would mix lat/lon with x/y; use the kind that its other sites have");
+        }
+        SiteMap.requireWithinLimits(rules, List.copyOf(after.values()));
+    }
+}

@@ -1,0 +1,68 @@
+package dev.bandlot.trading.market;
+
+import dev.bandlot.auction.Area;
+import dev.bandlot.auction.Site;
+import dev.bandlot.interference.FlatMap;
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.ConflictException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The steps from the sites that a broker has to those that it sent. */
+record SiteDiff(List<Site> added, List<SiteProposal> changed, List<RegisteredSite> retired, int unchanged) {
+
+    /** Refuses ids that are taken, naming each by its place in the list. */
+    static SiteDiff of(Caller broker, List<RegisteredSite> existing, List<Site> sent, UploadMode mode) {
+        Map<String, RegisteredSite> unsent = new LinkedHashMap<>();
+        existing.forEach(site -> unsent.put(site.name(), site));
+        List<Site> added = new ArrayList<>();
+        List<SiteProposal> changed = new ArrayList<>();
+        ConflictException.throwIfAny(problems -> {
+            for (int i = 0; i < sent.size(); i++) {
+                Site site = sent.get(i);
+                RegisteredSite before = unsent.remove(site.id());
+                String taken = "'" + site.id() + "' is already registered in this market";
+                if (before == null) {
+                    added.add(site);
+                } else if (!before.belongsTo(broker)) {
+                    problems.at(i)
+                            .add(
+                                    "id",
+                                    taken
+                                            + ", by another broker; set idPrefix to put a text of your own before each id");
+                } else if (mode == UploadMode.ADD) {
+                    problems.at(i).add("id", taken + ", by you; set mode=update to change your own sites");
+                } else if (!site.equals(before.latest()) && !isAsMapped(site, before.latest())) {
+                    changed.add(new SiteProposal(before, site));
+                }
+            }
+        });
+        List<RegisteredSite> retired = unsent.values().stream()
+                .filter(site -> mode == UploadMode.REPLACE && site.belongsTo(broker))
+                .toList();
+        return new SiteDiff(added, changed, retired, sent.size() - added.size() - changed.size());
+    }
+
+    /** The service's own maps wind rings as GeoJSON asks, and sending one back changes nothing. */
+    private static boolean isAsMapped(Site sent, Site stored) {
+        Area area = stored.area();
+        return area != null && sent.equals(stored.withArea(FlatMap.drawn(area), stored.pointRangesMeters()));
+    }
+
+    /** The new definitions, of added and changed sites alike. */
+    List<Site> definitions() {
+        return Stream.concat(added.stream(), changed.stream().map(SiteProposal::next))
+                .toList();
+    }
+
+    SiteChanges describe() {
+        return new SiteChanges(
+                added.stream().map(Site::id).toList(),
+                changed.stream().map(SiteChanges.Changed::of).toList(),
+                RegisteredSite.namesOf(retired),
+                unchanged);
+    }
+}

@@ -1,0 +1,65 @@
+package dev.bandlot.trading.market;
+
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Site;
+import dev.bandlot.interference.Reach;
+import dev.bandlot.interference.ReachIndex;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** Compares where the sites of two markets lie. No one model holds for both, so each site counts with its own range. */
+final class SiteOverlap {
+
+    private SiteOverlap() {}
+
+    /** True also where that cannot be told: some have no position, or the two use different kinds. */
+    static boolean mayMeet(List<Site> some, List<Site> others) {
+        if (some.isEmpty() || others.isEmpty()) {
+            return false;
+        }
+        Set<Set<Class<? extends Position>>> kinds = Stream.concat(some.stream(), others.stream())
+                .map(Site::positionKinds)
+                .collect(Collectors.toSet());
+        if (kinds.equals(Set.of(Set.of(Position.Geographic.class)))) {
+            return meetOnEarth(some, others);
+        }
+        return !kinds.equals(Set.of(Set.of(Position.Planar.class))) || meetOnPlane(some, others);
+    }
+
+    private static boolean meetOnEarth(List<Site> some, List<Site> others) {
+        List<Reach> reaches = some.stream().map(SiteOverlap::reachOf).toList();
+        ReachIndex index = new ReachIndex(reaches);
+        return others.stream()
+                .map(SiteOverlap::reachOf)
+                .anyMatch(other -> IntStream.of(index.near(other))
+                        .anyMatch(near -> reaches.get(near).meets(other)));
+    }
+
+    private static boolean meetOnPlane(List<Site> some, List<Site> others) {
+        STRtree index = new STRtree();
+        some.forEach(site -> index.insert(boxOf(site), site));
+        return others.stream().anyMatch(other -> !index.query(boxOf(other)).isEmpty());
+    }
+
+    /** A link is heard at least as far as it is long. */
+    private static Reach reachOf(Site site) {
+        return Reach.of(site.sender() == null ? site : site.withRangeMeters(LimitCheck.rangeOf(site)));
+    }
+
+    private static Envelope boxOf(Site site) {
+        Envelope box = new Envelope();
+        for (Position position : Arrays.asList(site.position(), site.sender(), site.receiver())) {
+            if (position instanceof Position.Planar point) {
+                box.expandToInclude(point.x(), point.y());
+            }
+        }
+        box.expandBy(LimitCheck.rangeOf(site));
+        return box;
+    }
+}

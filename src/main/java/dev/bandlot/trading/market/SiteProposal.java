@@ -1,0 +1,37 @@
+package dev.bandlot.trading.market;
+
+import dev.bandlot.auction.Site;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+
+/** A new definition for a registered site. */
+public record SiteProposal(RegisteredSite site, Site next) {
+
+    /** Whether more than its channel limits would differ from the definition in force. */
+    boolean moves() {
+        Site before = site.definition();
+        return before != null && !withoutChannelLimits(before).equals(withoutChannelLimits(next));
+    }
+
+    /** Whether the bids that the site may make would differ from those that it last asked for. */
+    public boolean changesWhatItMayBid() {
+        Site before = site.latest();
+        return !Objects.equals(before.maxChannels(), next.maxChannels())
+                || !Objects.equals(before.allowedChannels(), next.allowedChannels());
+    }
+
+    static void guardMoves(UUID market, List<SiteProposal> proposals, List<SiteGuard> guards) {
+        List<RegisteredSite> moving = proposals.stream()
+                .filter(SiteProposal::moves)
+                .map(SiteProposal::site)
+                .toList();
+        if (!moving.isEmpty()) {
+            guards.forEach(guard -> guard.checkMoves(market, moving));
+        }
+    }
+
+    private static Site withoutChannelLimits(Site site) {
+        return site.withLimits(null, null).withBarredChannels(null);
+    }
+}

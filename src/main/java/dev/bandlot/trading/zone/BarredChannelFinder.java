@@ -1,0 +1,108 @@
+package dev.bandlot.trading.zone;
+
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.interference.Reach;
+import dev.bandlot.interference.ReachIndex;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Finds the channels that zones bar a site from. On each channel the site reaches as far as the model lets it. */
+public final class BarredChannelFinder {
+    /** A zone that a site reaches on these of its channels. */
+    public record Reached(StoredZone stored, List<Integer> channels) {}
+
+    private final List<StoredZone> zones;
+    private final ReachIndex index;
+    private final List<Integer> numbers;
+    private final List<ChannelSet> channelsOfZone;
+
+    /** The channels on which ranges are scaled by each factor. Most markets have one. */
+    private final Map<Double, ChannelSet> channelsOfFactor = new TreeMap<>();
+
+    BarredChannelFinder(List<StoredZone> zones, Rules rules) {
+        this.zones = zones;
+        this.index = new ReachIndex(
+                zones.stream().map(stored -> stored.zone().reach()).toList());
+        this.numbers = rules.channels().stream().sorted().toList();
+        this.channelsOfZone = zones.stream()
+                .map(stored -> ChannelSet.of(stored.zone().terms().channels().stream()
+                        .mapToInt(channel -> Collections.binarySearch(numbers, channel))
+                        .toArray()))
+                .toList();
+        for (int i = 0; i < numbers.size(); i++) {
+            channelsOfFactor.merge(rules.interference().reachFactor(numbers.get(i)), ChannelSet.of(i), ChannelSet::or);
+        }
+    }
+
+    /** A warning if there are zones, and no one can tell whether some of these sites lie in one. */
+    public Optional<String> warningFor(List<Site> sites) {
+        List<String> unplaced = sites.stream()
+                .filter(site -> !zones.isEmpty() && !site.positionKinds().contains(Position.Geographic.class))
+                .map(Site::id)
+                .toList();
+        if (unplaced.isEmpty()) {
+            return Optional.empty();
+        }
+        String who = unplaced.size() == 1 ? "' has" : "' and " + (unplaced.size() - 1) + " more have";
+        return Optional.of("Site '" + unplaced.get(0) + who + " no latitude and longitude. No zone can bar such a"
+                + " site, so it may win channels that a protection zone keeps where it stands.");
+    }
+
+    /** In the order of the zones' ids. A zone may stand twice, for channels that carry differently. */
+    public List<Reached> reachedBy(Site site) {
+        List<Reached> reached = new ArrayList<>();
+        search(site, true, reached);
+        reached.sort(Comparator.comparingLong(each -> each.stored().id()));
+        return reached;
+    }
+
+    /** The site, barred also from the channels of the zones that it reaches. */
+    public Site restrict(Site site) {
+        return barredAlso(site, channelsBarring(site));
+    }
+
+    List<Integer> channelsBarring(Site site) {
+        return numbersOf(search(site, false, new ArrayList<>()));
+    }
+
+    static Site barredAlso(Site site, List<Integer> channels) {
+        Set<Integer> barred = new TreeSet<>(Objects.requireNonNullElse(site.barredChannels(), List.of()));
+        return barred.addAll(channels) ? site.withBarredChannels(List.copyOf(barred)) : site;
+    }
+
+    /** @param everyZone whether to measure a zone even when others have barred all its channels already */
+    private ChannelSet search(Site site, boolean everyZone, List<Reached> reached) {
+        ChannelSet barred = ChannelSet.EMPTY;
+        if (zones.isEmpty()) {
+            return barred;
+        }
+        for (Map.Entry<Double, ChannelSet> alike : channelsOfFactor.entrySet()) {
+            Reach reach = Reach.of(site, alike.getKey());
+            for (int zone : index.near(reach)) {
+                ChannelSet atStake = channelsOfZone.get(zone).and(alike.getValue());
+                boolean matters = everyZone ? !atStake.isEmpty() : !barred.containsAll(atStake);
+                if (matters && zones.get(zone).zone().reach().meets(reach)) {
+                    barred = barred.or(atStake);
+                    reached.add(new Reached(zones.get(zone), numbersOf(atStake)));
+                }
+            }
+        }
+        return barred;
+    }
+
+    private List<Integer> numbersOf(ChannelSet channels) {
+        return Arrays.stream(channels.toArray()).mapToObj(numbers::get).toList();
+    }
+}

@@ -1,0 +1,94 @@
+package dev.bandlot.mechanism.count;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.mechanism.solver.Work;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AlternatingBlockSolverTest {
+    private static final int SITES = 6;
+
+    @ParameterizedTest
+    @CsvSource({"3, 2", "5, 2", "4, 3", "5, 3", "7, 3", "5, 4", "6, 4", "7, 4"})
+    void itFindsAndProvesTheBestOfAllRuns(int channels, int widest) {
+        for (int seed = 0; seed < 10; seed++) {
+            MulticolouringProblem demands = random(channels, widest, new Random(1000L * seed + 10 * channels + widest));
+            ResidueClassBound strides = new ResidueClassBound(demands);
+            Map<Integer, Long> bounds = new TreeMap<>();
+            strides.marketsBySize()
+                    .keySet()
+                    .forEach(size -> bounds.put(size, bestOfAllRuns(strides.market(size), new int[SITES], 0)));
+
+            MulticolouringResult solved =
+                    AlternatingBlockSolver.solve(demands, strides, bounds, new Work(60 * Work.SECOND));
+
+            ChannelSet[] held = solved.channels();
+            assertThat(IntStream.range(0, SITES)
+                            .mapToLong(site -> demands.values()[site][held[site].size()])
+                            .sum())
+                    .as("seed %d", seed)
+                    .isEqualTo(solved.bound())
+                    .isEqualTo(bestOfAllRuns(demands, new int[SITES], 0));
+            for (int site = 0; site < SITES; site++) {
+                for (int other : demands.graph()[site]) {
+                    assertThat(held[site].without(held[other])).isEqualTo(held[site]);
+                }
+            }
+        }
+    }
+
+    private static MulticolouringProblem random(int channels, int widest, Random random) {
+        boolean[][] meets = new boolean[SITES][SITES];
+        for (int site = 0; site < SITES; site++) {
+            for (int other = 0; other < site; other++) {
+                meets[site][other] = random.nextInt(10) < 7;
+                meets[other][site] = meets[site][other];
+            }
+        }
+        ChannelSet[] open = new ChannelSet[SITES];
+        Arrays.fill(open, ChannelSet.range(0, channels));
+        return new MulticolouringProblem(
+                Arrays.stream(meets)
+                        .map(row -> IntStream.range(0, SITES)
+                                .filter(other -> row[other])
+                                .toArray())
+                        .toArray(int[][]::new),
+                channels,
+                open,
+                random.longs(SITES, 10, 14)
+                        .mapToObj(price -> LongStream.rangeClosed(0, widest)
+                                .map(width -> width * price)
+                                .toArray())
+                        .toArray(long[][]::new));
+    }
+
+    /** @param held the channels of the sites before this one, as bits */
+    private static long bestOfAllRuns(MulticolouringProblem demands, int[] held, int site) {
+        if (site == SITES) {
+            return 0;
+        }
+        int taken = 0;
+        for (int other : demands.graph()[site]) {
+            taken |= other < site ? held[other] : 0;
+        }
+        held[site] = 0;
+        long best = bestOfAllRuns(demands, held, site + 1);
+        for (int width = 1; width <= demands.most(site); width++) {
+            for (int start = 0; start + width <= demands.channels(); start++) {
+                held[site] = ((1 << width) - 1) << start;
+                if ((held[site] & taken) == 0) {
+                    best = Math.max(best, demands.values()[site][width] + bestOfAllRuns(demands, held, site + 1));
+                }
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,36 @@
+package dev.bandlot.mechanism.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class EdgeCliqueCoverTest {
+
+    @Test
+    void cliquesAreMaximalAndHoldEveryEdge() {
+        for (int seed = 0; seed < 30; seed++) {
+            Random random = new Random(seed);
+            boolean[][] edge = new boolean[30][30];
+            for (int i = 0; i < 30; i++) {
+                for (int j = 0; j < i; j++) {
+                    edge[i][j] = random.nextDouble() < seed / 29.0;
+                    edge[j][i] = edge[i][j];
+                }
+            }
+            boolean[][] covered = new boolean[30][30];
+            for (int[] clique : EdgeCliqueCover.of(Arrays.stream(edge)
+                    .map(row -> IntStream.range(0, 30).filter(i -> row[i]).toArray())
+                    .toArray(int[][]::new))) {
+                Arrays.stream(clique)
+                        .forEach(one -> Arrays.stream(clique).forEach(other -> covered[one][other] = one != other));
+                assertThat(IntStream.range(0, 30))
+                        .noneMatch(outside -> Arrays.stream(clique).allMatch(member -> edge[outside][member]));
+            }
+
+            assertThat(covered).isDeepEqualTo(edge);
+        }
+    }
+}
