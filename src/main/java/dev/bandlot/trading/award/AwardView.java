@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value null, with {@code payment}, unless the caller is the regulator or the site's broker
  * @param returnedAt when its holder gave it back, or the regulator removed it
- * @param removalReason why the regulator did; not for rivals
+ * @param removalReason why the regulator removed it; hidden from rivals
  */
 public record AwardView(
         UUID roundId,

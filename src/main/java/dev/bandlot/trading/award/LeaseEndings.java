@@ -23,7 +23,10 @@ import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Ends leases early, and tells everyone: rivals may have kept from bidding for the channels. The outcome stands. */
+/**
+ * Ends leases early, without changing the round's outcome. Every broker is notified, since rivals may have stopped
+ * bidding for the leased channels.
+ */
 @Service
 @Transactional
 class LeaseEndings implements SiteGuard {
@@ -45,7 +48,7 @@ class LeaseEndings implements SiteGuard {
         this.events = events;
     }
 
-    /** Its broker gives it back, or the regulator removes it with a reason. */
+    /** Ends one site's lease: its broker gives it back, or the regulator removes it with a reason. */
     void end(Caller caller, UUID round, String name, @Nullable String reason) {
         UUID market = rounds.marketOf(round);
         RegisteredSite site = sites.require(market, name);
@@ -61,7 +64,10 @@ class LeaseEndings implements SiteGuard {
         announce(caller, market, ended);
     }
 
-    /** With the undecided rounds locked, each is either published before this, or sees the removal when it is. */
+    /**
+     * Ends the removed sites' leases. Rounds that are closed but unpublished are locked first, so each is either
+     * published before this call or sees the removal when it is published.
+     */
     @Override
     public void onRemoval(Caller regulator, UUID market, List<RegisteredSite> removed, String reason) {
         rounds.findIn(market, List.of(RoundState.CLEARING, RoundState.FAILED)).forEach(rounds::lock);

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import org.springframework.stereotype.Service;
 
-/** Awards that still bind later rounds. */
+/** Turns current leases into incumbents, which later rounds must protect. */
 @Service
 public class Leases {
 
@@ -33,7 +33,10 @@ public class Leases {
         return List.copyOf(bySite.values());
     }
 
-    /** Of two powers on one channel, the lower is the one to protect, and the higher the one to shield others from. */
+    /**
+     * Merges two leases of one site. Where they share a channel, the lower power is kept as the signal to protect, and
+     * the higher as the interference that others must tolerate.
+     */
     private static Incumbent union(Incumbent first, Incumbent second) {
         Map<Integer, Double> least = new TreeMap<>();
         Map<Integer, Double> most = new TreeMap<>();

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One site's part of a lottery: its tile's drawn ticket, and its own shares. It holds nothing of any rival's.
+ * One site's part of a lottery: its tile's drawn ticket, and its own shares. It reveals nothing about rivals.
  *
  * @param loss why it won nothing; release 1.0.0 stored none
  * @param reservePerChannel only where brokers are priced: what a share pays beyond it is its part of the broker's price
@@ -28,15 +28,15 @@ public record SiteLottery(
         Rules rules = auction.rules();
         Long reserve = rules.mechanism().pricesBrokers() ? rules.reservePerChannel() : null;
         Map<String, Loss> losses = Loss.bySite(auction, outcome);
-        List<SiteLottery> chances = new ArrayList<>();
+        List<SiteLottery> lotteries = new ArrayList<>();
         for (Outcome.Tile tile : outcome.tiles()) {
             Map<String, List<Outcome.Share>> shares =
                     tile.shares().stream().collect(Collectors.groupingBy(Outcome.Share::site));
             for (String site : tile.sites()) {
-                chances.add(new SiteLottery(
+                lotteries.add(new SiteLottery(
                         site, tile.drawn(), shares.getOrDefault(site, List.of()), losses.get(site), reserve));
             }
         }
-        return chances;
+        return lotteries;
     }
 }

@@ -9,7 +9,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Tells OpenAPI that a route takes one bid, which it reads itself since the site's id comes from the URL. */
+/**
+ * Declares to OpenAPI that a route's body is one bid. The route parses the body itself, since the site's id comes from
+ * the URL.
+ */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 @RequestBody(required = true, content = @Content(schema = @Schema(implementation = Bid.class)))

@@ -23,7 +23,10 @@ class BidChecks {
 
     private final Markets markets;
 
-    /** A market's channels and bundle rules never change, and are all that a bid is judged by. */
+    /**
+     * One validator for each market. Caching is safe because a bid is checked only against the market's channels and
+     * bundle rules, which never change.
+     */
     private final Map<UUID, Validator> validators = new ConcurrentHashMap<>();
 
     BidChecks(Markets markets) {
@@ -46,7 +49,8 @@ class BidChecks {
                 here.add("site", "'" + bid.site() + "' bids twice; put its offers in one bid");
             } else {
                 check(market, bid, Objects.requireNonNull(site.definition()), here);
-                // So that an approval, whenever it comes, cannot make the bid invalid.
+                // Check the pending definition too, so that approving it cannot make the bid
+                // invalid.
                 if (site.proposal() != null && problems.count() == 0) {
                     check(market, bid, site.proposal(), here);
                 }
@@ -64,7 +68,7 @@ class BidChecks {
         validator.checkBid(bid, site, problems);
     }
 
-    /** How bids were sent, which decides where their faults belong: at the top of the body, or under an index. */
+    /** How bids were sent. An error in a single bid names just the field; one in an array names the index too. */
     enum Submission {
         SINGLE,
         ARRAY;

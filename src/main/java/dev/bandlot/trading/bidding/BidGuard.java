@@ -23,14 +23,14 @@ import org.springframework.stereotype.Component;
 class BidGuard implements SiteGuard {
 
     private final Rounds rounds;
-    private final BiddingLock gate;
+    private final BiddingLock biddingLock;
     private final Bids bids;
     private final StandingBids standingBids;
     private final BidChecks checks;
 
-    BidGuard(Rounds rounds, BiddingLock gate, Bids bids, StandingBids standingBids, BidChecks checks) {
+    BidGuard(Rounds rounds, BiddingLock biddingLock, Bids bids, StandingBids standingBids, BidChecks checks) {
         this.rounds = rounds;
-        this.gate = gate;
+        this.biddingLock = biddingLock;
         this.bids = bids;
         this.standingBids = standingBids;
         this.checks = checks;
@@ -54,7 +54,7 @@ class BidGuard implements SiteGuard {
                     Objects.requireNonNull(limiting.get(standing.site().key())));
         }
         for (UUID round : rounds.findOpenIn(market)) {
-            gate.shut(round);
+            biddingLock.shut(round);
             for (StoredBid stored : bids.find(round, keys)) {
                 requireFit(
                         broker,
@@ -71,8 +71,8 @@ class BidGuard implements SiteGuard {
         long[] keys = RegisteredSite.keysOf(sites);
         standingBids.delete(keys);
         for (UUID round : rounds.findOpenIn(market)) {
-            gate.shut(round);
-            if (bids.delete(round, keys) > 0 && gate.enter(round).isEmpty()) {
+            biddingLock.shut(round);
+            if (bids.delete(round, keys) > 0 && biddingLock.enter(round).isEmpty()) {
                 throw new ConflictException(
                         "Round " + round + " is closing with this site's bid in it. Try again once it has closed.");
             }
@@ -84,12 +84,15 @@ class BidGuard implements SiteGuard {
         long[] keys = RegisteredSite.keysOf(sites);
         standingBids.delete(keys);
         for (UUID round : rounds.findOpenIn(market)) {
-            gate.shut(round);
+            biddingLock.shut(round);
             bids.dropOfRemoved(round, keys, reason);
         }
     }
 
-    /** A bid that the key may not read is not even looked at: whether it fits would tell which channels it names. */
+    /**
+     * Refuses a proposal under which the bid would be invalid. If the caller's key may not read the bid, the proposal
+     * is refused unchecked, since the result of the check would reveal which channels the bid names.
+     */
     private void requireFit(Caller broker, Bid bid, Instant writtenAt, String which, SiteProposal proposal) {
         String named = "The " + which + " of site '" + bid.site() + "'";
         if (writtenAt.isBefore(broker.readsBidsFrom())) {

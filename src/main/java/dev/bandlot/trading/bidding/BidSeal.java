@@ -24,7 +24,10 @@ class BidSeal implements AuditSeal {
         this.rounds = rounds;
     }
 
-    /** A standing bid's entry waits for the first close after it, and for the rounds that were open at that close. */
+    /**
+     * An entry about a bid is hidden until its round closes. An entry about a standing bid is hidden until the market's
+     * next round has closed, along with every round that was open at that close.
+     */
     @Override
     public Optional<Instant> sealedAfter(String action, UUID subject) {
         return switch (action) {

@@ -15,7 +15,10 @@ import java.util.function.Supplier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Finds all that admitting a bid rests on. SQL, since the hot path can afford one query for it and no more. */
+/**
+ * Loads what is needed to admit a bid: the site, and whether it holds a lease. It uses SQL so that placing a bid needs
+ * only one query for both.
+ */
 @Component
 class BidderLookup {
 
@@ -34,7 +37,7 @@ class BidderLookup {
     private static final String BY_NAMES = SELECT + " and name = any(?)";
 
     private final JdbcClient database;
-    private final Batcher<UUID, List<String>, Map<String, Supplier<Bidder>>> shared =
+    private final Batcher<UUID, List<String>, Map<String, Supplier<Bidder>>> batcher =
             Batcher.ofReads((round, requests) ->
                     lookUp(round, requests.stream().flatMap(List::stream).toList()));
 
@@ -47,9 +50,12 @@ class BidderLookup {
         return lookUp(round, names).values().stream().map(Supplier::get).toList();
     }
 
-    /** The same for a few sites, in a query that all brokers of the moment share. Call it outside any transaction. */
-    List<Bidder> findBesideOthers(UUID round, List<String> names) {
-        Map<String, Supplier<Bidder>> found = shared.submit(round, names);
+    /**
+     * Like {@link #find}, but batched into one query with concurrent lookups for the same round. Call it outside any
+     * transaction.
+     */
+    List<Bidder> findBatched(UUID round, List<String> names) {
+        Map<String, Supplier<Bidder>> found = batcher.submit(round, names);
         return names.stream()
                 .distinct()
                 .map(found::get)

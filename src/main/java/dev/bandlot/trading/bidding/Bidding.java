@@ -29,11 +29,11 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 
-/** Places and shows bids. Placing takes two queries and no transaction of ours, as it is the hot path. */
+/** Places and shows bids. Placing is the hot path, so it takes two queries and no explicit transaction. */
 @Service
 public class Bidding {
 
-    /** Rivals never share a write, so none can hold another's bids up. */
+    /** Writes are batched for each caller and round, so one broker's bids never delay another's. */
     private record BatchKey(Caller broker, UUID round) {}
 
     private record Accepted(Bids.Sealed bid, Instant at) {}
@@ -56,7 +56,9 @@ public class Bidding {
         this.vault = vault;
     }
 
-    /** All or nothing. Faults are named by their place in the list. A dry run stores nothing and gives no receipts. */
+    /**
+     * Stores all of the bids or none. Errors name a bid by its index. A dry run stores nothing and gives no receipts.
+     */
     public PlacedBids placeAll(Caller broker, UUID round, List<Bid> placed, boolean dryRun) {
         if (dryRun || placed.isEmpty()) {
             Round current = rounds.require(round);
@@ -71,7 +73,7 @@ public class Bidding {
                 placed.size(), Bulk.spread(accepted).map(this::sign).toList());
     }
 
-    /** Bids that a key sends at the same moment share their queries and their commit. */
+    /** Places one bid. Concurrent calls with the same API key are batched, and share their queries and their commit. */
     Receipt placeOne(Caller broker, UUID round, Bid bid) {
         BatchKey batchKey = new BatchKey(broker, round);
         Map<String, Accepted> accepted = singleBids.submit(batchKey, bid);
@@ -103,7 +105,10 @@ public class Bidding {
         }
     }
 
-    /** Empty if any is refused. Each is then placed alone, and so gets its own answer. */
+    /**
+     * Places a batch. Returns an empty map if one of several bids is refused; each caller then retries alone, and so
+     * gets its own answer.
+     */
     private Map<String, Accepted> placeTogether(BatchKey batchKey, List<Bid> placed) {
         List<String> details =
                 placed.stream().map(bid -> describe(List.of(bid))).toList();
@@ -148,7 +153,7 @@ public class Bidding {
             Caller broker, UUID round, List<Bid> placed, BidChecks.Submission submission) {
         List<String> names = placed.stream().map(Bid::site).toList();
         List<Bidder> found = submission == BidChecks.Submission.SINGLE
-                ? bidders.findBesideOthers(round, names)
+                ? bidders.findBatched(round, names)
                 : bidders.find(round, names);
         UUID market =
                 found.isEmpty() ? rounds.marketOf(round) : found.get(0).site().marketId();

@@ -27,9 +27,9 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
- * Owns the table {@code bids}. They are encrypted before they reach the database, and written only inside a round's gate.
- * SQL, since one statement passes the gate and stores any number of them. Dropped bids are left out unless a member says
- * otherwise.
+ * Owns the table {@code bids}. Bids are encrypted before they reach the database, and written only under the round's
+ * {@code BiddingLock}. It uses SQL so that one statement takes the lock and stores any number of bids. Dropped bids are
+ * left out unless a method says otherwise.
  */
 @Component
 public class Bids {
@@ -40,7 +40,7 @@ public class Bids {
     /** @param acceptedAt null if the round takes no bids */
     record Admission(@Nullable Instant acceptedAt, boolean siteChanged) {}
 
-    /** @param siteKey by which drops are paged */
+    /** @param siteKey the cursor for paging */
     public record StoredDrop(long siteKey, Drop drop) {}
 
     private final JdbcClient database;
@@ -65,7 +65,7 @@ public class Bids {
                 .list());
     }
 
-    /** Finds it by the site's name at the time, so that a broker can still see what a retired site bid. It may be dropped. */
+    /** The broker's bid for a site, even if the bid was dropped or the site has been retired since. */
     public Optional<StoredBid> findOwn(Caller broker, UUID round, UUID market, String site) {
         if (!Names.isValid(site)) {
             return Optional.empty();
@@ -124,7 +124,7 @@ public class Bids {
                 .list();
     }
 
-    /** With the gate shut. */
+    /** Drops the bids of sites that the regulator removed. The caller holds the bidding lock exclusively. */
     void dropOfRemoved(UUID round, long[] siteKeys, String reason) {
         database.sql("""
                 update bids set dropped_at = clock_timestamp(), drop_cause = ?, drop_reason = ?
@@ -134,7 +134,10 @@ public class Bids {
                 .update();
     }
 
-    /** With the gate shut, as the round closes. Until then a reinstatement lets the bids count. */
+    /**
+     * Drops the bids of suspended brokers. It is called only at the close, so that a broker reinstated before then
+     * keeps its bids. The caller holds the bidding lock exclusively.
+     */
     public void dropOfSuspended(UUID round) {
         database.sql("""
                 update bids set dropped_at = clock_timestamp(), drop_cause = ?, drop_reason = suspension_reason
@@ -149,7 +152,7 @@ public class Bids {
         return new Sealed(site, salted, salted.hash(), vault.sealJson(salted, context(round, site.key())));
     }
 
-    /** One statement, which is its own transaction unless the caller has begun one. */
+    /** Stores the bids in one statement, which is its own transaction unless the caller has begun one. */
     Admission store(Caller broker, UUID round, List<Sealed> bids, List<String> auditDetails) {
         return database.sql("select * from store_bids(?, ?, ?, ?, ?, ?, ?, ?)")
                 .param(round)
@@ -190,7 +193,7 @@ public class Bids {
                 .update();
     }
 
-    /** Returns how many there were. */
+    /** Deletes the sites' bids, and returns how many there were. */
     int delete(UUID round, long[] siteKeys) {
         return delete(round, siteKeys, false);
     }
@@ -199,9 +202,10 @@ public class Bids {
         delete(round, siteKeys, true);
     }
 
-    /** Rows are locked in the order in which bids are stored, so that the two cannot deadlock. */
+    /** Locks rows in site order, as storing bids does, so that a delete and a store cannot deadlock. */
     private int delete(UUID round, long[] siteKeys, boolean onlyStanding) {
-        // Two statements: joined to itself, a new round's bids look few to the planner, and take quadratic time.
+        // Two statements rather than a self-join: the planner underestimates a new round's rows,
+        // and would choose a join that takes quadratic time.
         Long[] locked = database.sql("""
                 select site_id from bids
                 where round_id = ? and site_id = any(?) and dropped_at is null and (standing or not ?)

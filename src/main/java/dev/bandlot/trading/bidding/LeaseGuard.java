@@ -11,8 +11,8 @@ import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /**
- * Keeps a site as it is while it holds a lease or may be about to win one. It comes before {@link BidGuard}, which holds
- * bidders up.
+ * Refuses to move or retire a site that holds a lease or may be about to win one. It runs before {@link BidGuard},
+ * which blocks bidding while it checks, so that a refusal here delays no bidder.
  */
 @Component
 @Order(0)
@@ -38,7 +38,8 @@ class LeaseGuard implements SiteGuard {
 
     private void requireFree(UUID market, List<RegisteredSite> sites, String action) {
         long[] keys = RegisteredSite.keysOf(sites);
-        // In this order, a round that is published between the two queries is seen by both, and never by neither.
+        // Look for undecided bids first and leases second. In the other order, both queries would
+        // miss a round that is published between them.
         Optional<Awards.Claim> undecided = bids.findUndecided(market, keys);
         awards.findLease(market, keys).or(() -> undecided).ifPresent(claim -> {
             throw new ConflictException("Site '" + claim.site() + "' holds, or may be about to win, a lease from round "

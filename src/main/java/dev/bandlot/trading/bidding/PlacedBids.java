@@ -6,6 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
+ * The response to placing a list of bids.
+ *
  * @param receipts in the order of the bids; none after a dry run
  * @param notes each choice that was made in reading an uploaded file
  * @param understood how that file was read

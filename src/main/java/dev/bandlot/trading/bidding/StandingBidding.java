@@ -30,14 +30,17 @@ import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Bids that enter every round of their market until they are withdrawn. Each round gets a copy with its own salt. */
+/**
+ * Places and withdraws standing bids, which enter every round of their market until they are withdrawn. Each round gets
+ * a copy with its own salt.
+ */
 @Service
 public class StandingBidding {
 
     private final Markets markets;
     private final Sites sites;
     private final Rounds rounds;
-    private final BiddingLock gate;
+    private final BiddingLock biddingLock;
     private final StandingBids standingBids;
     private final Bids bids;
     private final BidChecks checks;
@@ -48,7 +51,7 @@ public class StandingBidding {
             Markets markets,
             Sites sites,
             Rounds rounds,
-            BiddingLock gate,
+            BiddingLock biddingLock,
             StandingBids standingBids,
             Bids bids,
             BidChecks checks,
@@ -57,7 +60,7 @@ public class StandingBidding {
         this.markets = markets;
         this.sites = sites;
         this.rounds = rounds;
-        this.gate = gate;
+        this.biddingLock = biddingLock;
         this.standingBids = standingBids;
         this.bids = bids;
         this.checks = checks;
@@ -65,7 +68,9 @@ public class StandingBidding {
         this.audit = audit;
     }
 
-    /** @param scheduledOnly null keeps what the site's last standing bid had, so that no script widens it unawares */
+    /**
+     * @param scheduledOnly null keeps the setting of the site's previous standing bid, so omitting it never adds rounds
+     */
     @Transactional
     void placeOne(Caller broker, UUID market, Bid bid, @Nullable Boolean scheduledOnly) {
         markets.lock(market).requireActive();
@@ -74,7 +79,7 @@ public class StandingBidding {
         place(broker, market, List.of(bid), byName, scheduledOnly);
     }
 
-    /** All or nothing. Faults are named by their place in the list. */
+    /** Stores all of the bids or none. Errors name a bid by its index. */
     @Transactional
     public SiteCount placeAll(
             Caller broker, UUID market, List<Bid> placed, @Nullable Boolean scheduledOnly, boolean dryRun) {
@@ -95,7 +100,7 @@ public class StandingBidding {
             throw none(name);
         }
         for (UUID round : rounds.findOpenIn(market)) {
-            gate.enter(round).ifPresent(now -> bids.deleteCopiesOfStanding(round, keys));
+            biddingLock.enter(round).ifPresent(now -> bids.deleteCopiesOfStanding(round, keys));
         }
         audit.record(broker, BidSeal.STANDING_WITHDRAWN, market, AuditLog.describeSites(List.of(name)));
     }
@@ -123,7 +128,8 @@ public class StandingBidding {
     void enterOpenedRound(RoundChanged change) {
         Round round = change.round();
         if (round.state() == RoundState.OPEN) {
-            // Not through the gate: they belong in the round even if its window ran out while it was being opened.
+            // This skips the bidding lock's deadline check: standing bids belong in the round even if its
+            // bidding window ended while it was being opened.
             bids.storeStanding(
                     round.id(),
                     standingBids.all(round.marketId()).stream()
@@ -156,7 +162,7 @@ public class StandingBidding {
         standingBids.store(standing);
         Warnings warnings = new Warnings();
         for (UUID round : rounds.findOpenIn(market)) {
-            gate.enter(round).ifPresent(now -> enter(rounds.require(round), standing, now, warnings));
+            biddingLock.enter(round).ifPresent(now -> enter(rounds.require(round), standing, now, warnings));
         }
         audit.record(
                 broker,

@@ -17,8 +17,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
- * Owns the table {@code standing_bids}, where they lie encrypted, and {@code sat_out}. SQL, since a broker writes those of all its sites at
- * once, and each round's opening reads a whole market's.
+ * Owns the tables {@code standing_bids}, which holds them encrypted, and {@code sat_out}, which lists the rounds that a
+ * site was withdrawn from. It uses SQL because standing bids are written and read in bulk.
  */
 @Component
 class StandingBids {
@@ -74,7 +74,7 @@ class StandingBids {
                 .set();
     }
 
-    /** Each replaces its site's last. */
+    /** Stores the bids, each replacing its site's previous standing bid. */
     void store(List<StandingBid> bids) {
         database.sql("""
         insert into standing_bids (site_id, sealed_bid, written_at, scheduled_only)
@@ -99,7 +99,10 @@ class StandingBids {
                 > 0;
     }
 
-    /** Makes a broker's sitting out and its leaving of standing bids take turns. It is taken before any gate. */
+    /**
+     * Serialises a broker's withdrawals from rounds with its placing of standing bids. Take it before any round's
+     * bidding lock.
+     */
     void lockThoseOf(Caller broker) {
         database.sql("select pg_advisory_xact_lock(hashtext('standing_bids'), hashtext(?))")
                 .param(broker.accountId().toString())
@@ -107,7 +110,7 @@ class StandingBids {
                 .singleRow();
     }
 
-    /** Concerns only those of the sites that have a standing bid. */
+    /** Keeps the sites' standing bids out of this round. Sites without a standing bid are ignored. */
     void sitOut(UUID round, long[] siteKeys) {
         database.sql(
                         "insert into sat_out select ?, site_id from standing_bids where site_id = any(?) on conflict do nothing")

@@ -5,7 +5,10 @@ import dev.bandlot.trading.round.Rounds;
 import java.util.UUID;
 import org.springframework.stereotype.Component;
 
-/** A round holds a reserve, bids and payments, and a standing bid holds values: all as bare numbers. */
+/**
+ * Reports whether a market has rounds or standing bids. Both store amounts without a currency, so the market's currency
+ * cannot change once either exists.
+ */
 @Component
 class StoredAmounts implements CurrencyDependent {
 

@@ -17,15 +17,16 @@ import org.springframework.transaction.annotation.Transactional;
 class Withdrawals {
 
     private final Rounds rounds;
-    private final BiddingLock gate;
+    private final BiddingLock biddingLock;
     private final Sites sites;
     private final Bids bids;
     private final StandingBids standingBids;
     private final AuditLog audit;
 
-    Withdrawals(Rounds rounds, BiddingLock gate, Sites sites, Bids bids, StandingBids standingBids, AuditLog audit) {
+    Withdrawals(
+            Rounds rounds, BiddingLock biddingLock, Sites sites, Bids bids, StandingBids standingBids, AuditLog audit) {
         this.rounds = rounds;
-        this.gate = gate;
+        this.biddingLock = biddingLock;
         this.sites = sites;
         this.bids = bids;
         this.standingBids = standingBids;
@@ -51,7 +52,7 @@ class Withdrawals {
 
     private int takeOut(Caller broker, UUID round, long[] siteKeys) {
         standingBids.lockThoseOf(broker);
-        if (gate.enter(round).isEmpty()) {
+        if (biddingLock.enter(round).isEmpty()) {
             throw Bidding.takesNoBids(rounds.require(round));
         }
         standingBids.sitOut(round, siteKeys);

@@ -1,4 +1,13 @@
-/** Sealed bids and standing bids, and their receipts. */
+/**
+ * Sealed bids and standing bids, and their receipts.
+ *
+ * <p>{@link Bidding} places a bid: {@link BidderLookup} loads the site, {@link BidChecks} validates the bid,
+ * {@link Bids} encrypts and stores it, and the broker gets a signed receipt. {@link Withdrawals} takes bids back.
+ * {@link StandingBidding} copies the bids kept in {@link StandingBids} into each round that opens.
+ *
+ * <p>{@link BidGuard} and {@link LeaseGuard} refuse changes to a site that would invalidate its bid or lease.
+ * {@link BidSeal} hides audit entries about bids until the round has closed.
+ */
 @NullMarked
 package dev.bandlot.trading.bidding;
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record AddedConflicts(
         @Nullable List<Graph.Conflict> conflicts, @Nullable List<WeightedGraph.Weight> weights) {
 
-    /** The rules with these added. Faults are named by their place in the request. */
+    /** The rules with these entries added. Errors name an entry by its index in the request. */
     Rules addTo(Rules rules) {
         Interference model = rules.interference();
         if (model instanceof Graph graph) {

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Whatever a market accepts leaves it one that can be cleared, so no round fails over a site. */
+/**
+ * Checks that a market's sites together stay within the limits of an auction. It runs when sites or conflicts change,
+ * so that no round fails later because of them.
+ */
 final class ClearabilityCheck {
 
     private ClearabilityCheck() {}

@@ -24,13 +24,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Holds sites to one market's {@link SiteLimits}. */
+/** Checks sites against one market's {@link SiteLimits}. */
 final class LimitCheck {
 
     /** A registered site that breaks the limits, which were set or tightened after it came. */
     record NonCompliantSite(String site, UUID brokerId, List<String> reasons) {}
 
-    /** A circle round an area is measured to about this much. */
+    /** The precision of the enclosing circle that gives an area's range. */
     private static final double TOLERANCE_METERS = 0.02;
 
     private final SiteLimits limits;
@@ -67,8 +67,8 @@ final class LimitCheck {
     }
 
     /**
-     * Judges the definition in force and any that awaits approval. Of a broker with too many sites, the newest are
-     * named.
+     * The sites that break the limits, in the definition in force or in one that awaits approval. If a broker has too
+     * many sites, its newest are listed.
      *
      * @param registered in the order of their registration
      */
@@ -93,7 +93,10 @@ final class LimitCheck {
         return found;
     }
 
-    /** Its widest range; a link's length, if that is more; or the radius of the smallest circle round an area's reach. */
+    /**
+     * The range that {@code maxRangeMeters} limits: the largest of the site's ranges and its link's length or, for an
+     * area, the radius of the smallest circle that encloses its reach.
+     */
     static double rangeOf(Site site) {
         if (site.area() != null && !(site.area() instanceof Area.Point)) {
             return Reach.of(site).radiusMeters();

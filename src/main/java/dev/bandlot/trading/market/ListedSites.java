@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds the sites that a graph names. Any other conflicts with no one there, whatever it does on the air. */
+/**
+ * Finds the sites that a graph model names. Under such a model any other site has no conflicts, wherever it transmits.
+ */
 final class ListedSites {
 
     private ListedSites() {}

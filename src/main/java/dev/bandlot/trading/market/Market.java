@@ -26,7 +26,10 @@ import java.util.function.BooleanSupplier;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** A band of channels with its rules. Only what no site, bid or lease depends on can change. */
+/**
+ * A band of channels with the rules for selling them. The channels, the interference model and the bundle rules are
+ * fixed, since sites, bids and leases depend on them; a graph model can only gain entries.
+ */
 @Entity
 @Table(name = "markets")
 @DynamicUpdate
@@ -58,7 +61,7 @@ public class Market {
         this.createdAt = now;
     }
 
-    /** @param hasAmounts whether any but the reserve are stored in its currency */
+    /** @param hasAmounts whether any amounts other than the reserve are stored in the market's currency */
     void change(MarketChange change, BooleanSupplier hasAmounts, Warnings warnings) {
         Rules before = rules();
         Rules after = new Rules(
@@ -97,7 +100,10 @@ public class Market {
         warnings.add("The currency was " + before + ". The reserve is not converted.");
     }
 
-    /** They are given once, since zones and leases rest on them. Null changes nothing. */
+    /**
+     * Sets the channels' frequencies. They can be set only once, since zones and leases depend on them. Null changes
+     * nothing.
+     */
     void assignFrequencies(@Nullable List<ChannelBand> bands) {
         if (bands == null) {
             return;
@@ -140,7 +146,7 @@ public class Market {
         return after;
     }
 
-    /** Null restores it. */
+    /** Archives the market, or restores it if the time is null. */
     void setArchivedAt(@Nullable Instant time) {
         archivedAt = time;
     }
@@ -149,7 +155,7 @@ public class Market {
         return archivedAt != null;
     }
 
-    /** For whatever would start something new in it. */
+    /** Refuses if the market is archived. Call it before adding a round, a site or a standing bid. */
     public Market requireActive() {
         if (isArchived()) {
             throw new ConflictException("The market is archived, so it takes no new rounds, sites or standing bids.");
@@ -168,7 +174,7 @@ public class Market {
         return limits.admitsOnlyListed() ? limits.listedUnder(ofRound) : Optional.empty();
     }
 
-    /** That whose smallest unit all the market's money is counted in, if the regulator has named it. */
+    /** The market's currency, if the regulator has named one. All amounts are in its smallest unit. */
     public Optional<Currency> currency() {
         return Optional.ofNullable(currency).map(Currency::getInstance);
     }

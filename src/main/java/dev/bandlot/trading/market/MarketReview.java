@@ -7,7 +7,10 @@ import dev.bandlot.trading.market.Market.MarketView;
 import java.util.List;
 import org.springframework.stereotype.Service;
 
-/** Tells a regulator what is doubtful about a market. It measures sites, so it runs once the market's lock is gone. */
+/**
+ * Adds warnings and non-compliant sites to the view of a market. Checking the sites' geometry is slow, so it runs after
+ * the market's lock is released.
+ */
 @Service
 class MarketReview {
     private static final int MOST_IN_AN_ANSWER = 1000;
@@ -20,7 +23,7 @@ class MarketReview {
         this.shared = shared;
     }
 
-    /** The answer to creating or changing it. */
+    /** The response to creating or changing the market. */
     MarketView of(Market market, boolean limitsChanged, Warnings warnings) {
         warnings.addAll(Advice.about(market.rules()));
         market.siteLimits().warnOfGaps(market.rules(), warnings);

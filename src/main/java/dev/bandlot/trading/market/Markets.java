@@ -43,8 +43,8 @@ public interface Markets extends Repository<Market, UUID> {
     }
 
     /**
-     * Makes changes to a market's sites, standing bids and schedule, and the opening and closing of its rounds, take
-     * turns. Bids do not wait for it. It is taken before any lock on a round.
+     * Locks the market's row. This serialises changes to its sites, standing bids and schedule, and the opening and
+     * closing of its rounds. Bids do not wait for this lock. Take it before any lock on a round.
      */
     default Market lock(UUID id) {
         return findLockedById(id).orElseThrow(Markets::unknown);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param key the row's id, by which bids and awards refer to it; a retired site's name may be taken again
  * @param definition in force; null until first approved
  * @param proposal awaiting approval
- * @param revision grows with each change that its broker makes, and on from any earlier site of this name
+ * @param revision grows with each change that its broker makes, starting after that of any earlier site of this name
  */
 public record RegisteredSite(
         long key,
@@ -27,7 +27,7 @@ public record RegisteredSite(
         @Nullable Site proposal,
         int revision) {
 
-    /** What its broker last asked for. */
+    /** The definition that the broker sent last, whether or not it is approved. */
     public Site latest() {
         return proposal != null ? proposal : Objects.requireNonNull(definition);
     }

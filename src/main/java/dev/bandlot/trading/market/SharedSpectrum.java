@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /**
- * Warns of markets that sell the same frequencies on the same ground. Each clears by itself, so both may grant one
- * channel to neighbours. A market that names no frequencies cannot be compared.
+ * Warns of markets that sell the same frequencies in the same area. Markets clear independently, so two of them may
+ * grant one frequency to neighbouring sites. A market that names no frequencies cannot be compared.
  */
 @Service
 public class SharedSpectrum {
@@ -35,7 +35,10 @@ public class SharedSpectrum {
         this.sites = sites;
     }
 
-    /** Sites may yet come anywhere in a market's region, or anywhere at all if it has none. */
+    /**
+     * Compares regions rather than sites, since a site may later be registered anywhere in a market's region, or
+     * anywhere at all if it has none.
+     */
     List<String> warningsAbout(Market market) {
         Area region = market.siteLimits().region();
         List<String> names = sharingWith(market).stream()
@@ -83,7 +86,7 @@ public class SharedSpectrum {
                         .toList();
     }
 
-    /** By the first market's numbers. */
+    /** The channels of {@code market} whose frequencies overlap a channel of {@code other}. */
     private static Set<Integer> channelsShared(Market market, Market other) {
         List<ChannelBand> theirs = other.frequencies();
         return market.frequencies().stream()

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
-/** A bean of this type warns a broker about sites that it registers or changes. */
+/** A bean that warns a broker about sites that it registers or changes. */
 public interface SiteAdvice {
 
     Optional<String> about(UUID market, Rules rules, List<Site> sites);

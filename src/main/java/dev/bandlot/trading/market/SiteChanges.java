@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** What sending sites over a broker's own changed or, in a dry run, would change. */
+/** The changes that an upload made to a broker's sites or, in a dry run, would make. */
 public record SiteChanges(List<String> added, List<Changed> changed, List<String> retired, int unchanged) {
 
     /** @param fields those that differ */

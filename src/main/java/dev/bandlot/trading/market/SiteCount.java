@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * How many sites a request dealt with.
  *
  * @param notes each choice that was made in reading an uploaded file
- * @param changes only where sites were sent over the broker's own
+ * @param changes only for an upload in the mode {@code update} or {@code replace}
  * @param understood how an uploaded file was read
  */
 public record SiteCount(

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The steps from the sites that a broker has to those that it sent. */
+/** The difference between the sites that a broker has and those that it sent. */
 record SiteDiff(List<Site> added, List<SiteProposal> changed, List<RegisteredSite> retired, int unchanged) {
 
     /** Refuses ids that are taken, naming each by its place in the list. */
@@ -46,7 +46,10 @@ record SiteDiff(List<Site> added, List<SiteProposal> changed, List<RegisteredSit
         return new SiteDiff(added, changed, retired, sent.size() - added.size() - changed.size());
     }
 
-    /** The service's own maps wind rings as GeoJSON asks, and sending one back changes nothing. */
+    /**
+     * Whether the sent site is the stored one as the service's maps export it, with its rings wound as GeoJSON
+     * requires. Uploading an exported map therefore counts as no change.
+     */
     private static boolean isAsMapped(Site sent, Site stored) {
         Area area = stored.area();
         return area != null && sent.equals(stored.withArea(FlatMap.drawn(area), stored.pointRangesMeters()));

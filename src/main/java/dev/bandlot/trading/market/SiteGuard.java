@@ -5,22 +5,22 @@ import java.util.List;
 import java.util.UUID;
 
 /**
- * Lets what depends on sites refuse a change to them by throwing, or follow it. Called with the market locked, and never
- * with no sites. A dry run makes the checks alone.
+ * A hook for code that depends on sites. The {@code check} methods may refuse a change by throwing, and the {@code on}
+ * methods react to it; a dry run calls only the former. All are called with the market locked and at least one site.
  */
 public interface SiteGuard {
 
-    /** Their broker asks for new definitions, which may yet need approval. */
+    /** Called when a broker sends new definitions, which may still need approval. */
     default void checkProposals(Caller broker, UUID market, List<SiteProposal> proposals) {}
 
-    /** Where or how strongly they transmit is about to change. */
+    /** Called before a change to where or how strongly the sites transmit. */
     default void checkMoves(UUID market, List<RegisteredSite> sites) {}
 
     default void checkRetirement(UUID market, List<RegisteredSite> sites) {}
 
-    /** Their broker retires them. */
+    /** Called when a broker retires its sites. */
     default void onRetirement(UUID market, List<RegisteredSite> sites) {}
 
-    /** The regulator removes them, which nothing may refuse. */
+    /** Called when the regulator removes sites. It must not refuse. */
     default void onRemoval(Caller regulator, UUID market, List<RegisteredSite> sites, String reason) {}
 }

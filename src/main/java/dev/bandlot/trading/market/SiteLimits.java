@@ -45,7 +45,10 @@ record SiteLimits(
         }
     }
 
-    /** A short link that is loud enough shuts out as much as a wide range would. */
+    /**
+     * Warns if range is limited but power is not, under a model in which a short link at high power interferes as far
+     * as a wide range would.
+     */
     void warnOfGaps(Rules rules, Warnings warnings) {
         if (maxRangeMeters != null
                 && maxPowerDbm == null

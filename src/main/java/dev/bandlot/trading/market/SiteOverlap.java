@@ -13,12 +13,18 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
-/** Compares where the sites of two markets lie. No one model holds for both, so each site counts with its own range. */
+/**
+ * Tests whether the sites of two markets may overlap. The markets' interference models may differ, so the test uses
+ * each site's own range.
+ */
 final class SiteOverlap {
 
     private SiteOverlap() {}
 
-    /** True also where that cannot be told: some have no position, or the two use different kinds. */
+    /**
+     * Whether a site of one list reaches one of the other. Also true if that is unknown: some site has no position, or
+     * the kinds of position differ.
+     */
     static boolean mayMeet(List<Site> some, List<Site> others) {
         if (some.isEmpty() || others.isEmpty()) {
             return false;
@@ -47,7 +53,7 @@ final class SiteOverlap {
         return others.stream().anyMatch(other -> !index.query(boxOf(other)).isEmpty());
     }
 
-    /** A link is heard at least as far as it is long. */
+    /** A link's range is taken to be at least its length. */
     private static Reach reachOf(Site site) {
         return Reach.of(site.sender() == null ? site : site.withRangeMeters(LimitCheck.rangeOf(site)));
     }

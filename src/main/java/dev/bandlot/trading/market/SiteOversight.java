@@ -114,7 +114,7 @@ class SiteOversight {
         }
     }
 
-    /** Once for each broker and reason. */
+    /** Writes one audit entry and publishes one notice for each pair of broker and reason. */
     private void announce(
             Caller regulator,
             Notice.Type type,

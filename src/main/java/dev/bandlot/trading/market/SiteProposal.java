@@ -14,7 +14,10 @@ public record SiteProposal(RegisteredSite site, Site next) {
         return before != null && !withoutChannelLimits(before).equals(withoutChannelLimits(next));
     }
 
-    /** Whether the bids that the site may make would differ from those that it last asked for. */
+    /**
+     * Whether the channel limits differ from those of the site's latest definition, which changes the bids that are
+     * valid.
+     */
     public boolean changesWhatItMayBid() {
         Site before = site.latest();
         return !Objects.equals(before.maxChannels(), next.maxChannels())

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** A broker's changes to its own sites. Every way of making one passes the same checks. */
+/** Registers, changes and retires a broker's own sites. Single changes and uploads pass the same checks. */
 @Service
 @Transactional
 public class SiteRegistry {
@@ -36,7 +36,7 @@ public class SiteRegistry {
         this.audit = audit;
     }
 
-    /** All or nothing. Faults are named by their place in the list, as in {@code [3].position.lat}. */
+    /** Stores all of the sites or none. Errors name a site by its index, as in {@code [3].position.lat}. */
     public SiteCount register(Caller broker, UUID marketId, List<Site> sent, UploadMode mode, boolean dryRun) {
         Market market = markets.lock(marketId).requireActive();
         Rules rules = market.rules();
@@ -44,11 +44,11 @@ public class SiteRegistry {
         new Validator(rules).checkSites(sent, problems);
         problems.throwIfAny();
         List<RegisteredSite> existing = sites.all(marketId);
-        SiteDiff plan = SiteDiff.of(broker, existing, sent, mode);
+        SiteDiff diff = SiteDiff.of(broker, existing, sent, mode);
         LimitCheck limits = new LimitCheck(market.siteLimits(), rules);
         long own = existing.stream().filter(site -> site.belongsTo(broker)).count();
-        limits.requireRoom(own, own + plan.added().size() - plan.retired().size());
-        Set<String> touched = plan.definitions().stream().map(Site::id).collect(Collectors.toSet());
+        limits.requireRoom(own, own + diff.added().size() - diff.retired().size());
+        Set<String> touched = diff.definitions().stream().map(Site::id).collect(Collectors.toSet());
         for (int i = 0; i < sent.size(); i++) {
             if (touched.contains(sent.get(i).id())) {
                 limits.check(sent.get(i), problems.at(i));
@@ -56,12 +56,12 @@ public class SiteRegistry {
         }
         problems.throwIfAny();
         Warnings warnings = new Warnings();
-        limits.warnOfUnlisted(plan.added(), warnings);
-        check(broker, market, rules, existing, plan, warnings);
+        limits.warnOfUnlisted(diff.added(), warnings);
+        check(broker, market, rules, existing, diff, warnings);
         if (!dryRun) {
-            carryOut(broker, market, plan);
+            carryOut(broker, market, diff);
         }
-        return new SiteCount(sent.size(), null, mode == UploadMode.ADD ? null : plan.describe(), warnings.forAnswer());
+        return new SiteCount(sent.size(), null, mode == UploadMode.ADD ? null : diff.describe(), warnings.forAnswer());
     }
 
     RegisteredSite change(Caller broker, UUID marketId, Site proposal, Warnings warnings) {
@@ -76,9 +76,9 @@ public class SiteRegistry {
         problems.throwIfAny();
         new LimitCheck(market.siteLimits(), rules).check(proposal, problems);
         problems.throwIfAny();
-        SiteDiff plan = new SiteDiff(List.of(), List.of(new SiteProposal(site, proposal)), List.of(), 0);
-        check(broker, market, rules, sites.all(marketId), plan, warnings);
-        carryOut(broker, market, plan);
+        SiteDiff diff = new SiteDiff(List.of(), List.of(new SiteProposal(site, proposal)), List.of(), 0);
+        check(broker, market, rules, sites.all(marketId), diff, warnings);
+        carryOut(broker, market, diff);
         return sites.require(marketId, site.name());
     }
 
@@ -94,39 +94,40 @@ public class SiteRegistry {
             Market market,
             Rules rules,
             List<RegisteredSite> existing,
-            SiteDiff plan,
+            SiteDiff diff,
             Warnings warnings) {
-        // What a rival has only proposed takes nothing from this broker. The approval checks the two together.
-        Set<String> retired = Set.copyOf(RegisteredSite.namesOf(plan.retired()));
+        // A rival's unapproved proposals are left out, so that they cannot use up the market's
+        // limits. The check is repeated when they are approved.
+        Set<String> retired = Set.copyOf(RegisteredSite.namesOf(diff.retired()));
         Stream<Site> staying = existing.stream()
                 .filter(site -> !retired.contains(site.name()))
                 .map(site -> market.requiresApproval() && site.belongsTo(broker) ? site.latest() : site.definition())
                 .filter(Objects::nonNull);
-        ClearabilityCheck.require(rules, Stream.concat(staying, plan.definitions().stream()));
+        ClearabilityCheck.require(rules, Stream.concat(staying, diff.definitions().stream()));
         advice.forEach(
-                each -> each.about(market.id(), rules, plan.definitions()).ifPresent(warnings::add));
-        SiteProposal.guardMoves(market.id(), plan.changed(), guards);
-        if (!plan.retired().isEmpty()) {
-            guards.forEach(guard -> guard.checkRetirement(market.id(), plan.retired()));
+                each -> each.about(market.id(), rules, diff.definitions()).ifPresent(warnings::add));
+        SiteProposal.guardMoves(market.id(), diff.changed(), guards);
+        if (!diff.retired().isEmpty()) {
+            guards.forEach(guard -> guard.checkRetirement(market.id(), diff.retired()));
         }
-        if (!plan.changed().isEmpty()) {
-            guards.forEach(guard -> guard.checkProposals(broker, market.id(), plan.changed()));
+        if (!diff.changed().isEmpty()) {
+            guards.forEach(guard -> guard.checkProposals(broker, market.id(), diff.changed()));
         }
     }
 
-    private void carryOut(Caller broker, Market market, SiteDiff plan) {
-        if (!plan.retired().isEmpty()) {
-            guards.forEach(guard -> guard.onRetirement(market.id(), plan.retired()));
-            sites.retire(plan.retired(), null);
+    private void carryOut(Caller broker, Market market, SiteDiff diff) {
+        if (!diff.retired().isEmpty()) {
+            guards.forEach(guard -> guard.onRetirement(market.id(), diff.retired()));
+            sites.retire(diff.retired(), null);
             audit.record(
                     broker,
                     "site-retired",
                     market.id(),
-                    AuditLog.describeSites(RegisteredSite.namesOf(plan.retired())));
+                    AuditLog.describeSites(RegisteredSite.namesOf(diff.retired())));
         }
-        if (!plan.changed().isEmpty()) {
-            sites.propose(plan.changed());
-            sites.approve(plan.changed().stream()
+        if (!diff.changed().isEmpty()) {
+            sites.propose(diff.changed());
+            sites.approve(diff.changed().stream()
                     .filter(change -> !market.requiresApproval()
                             || change.next().equals(change.site().definition()))
                     .map(SiteProposal::site)
@@ -135,17 +136,17 @@ public class SiteRegistry {
                     broker,
                     "site-changed",
                     market.id(),
-                    plan.changed().size() == 1
-                            ? StrictJson.toText(plan.changed().get(0).next())
-                            : plan.changed().size() + " sites");
+                    diff.changed().size() == 1
+                            ? StrictJson.toText(diff.changed().get(0).next())
+                            : diff.changed().size() + " sites");
         }
-        if (!plan.added().isEmpty()) {
-            sites.insert(market.id(), broker.accountId(), plan.added(), market.requiresApproval());
+        if (!diff.added().isEmpty()) {
+            sites.insert(market.id(), broker.accountId(), diff.added(), market.requiresApproval());
             audit.record(
                     broker,
                     "sites-registered",
                     market.id(),
-                    AuditLog.describeSites(plan.added().stream().map(Site::id).toList()));
+                    AuditLog.describeSites(diff.added().stream().map(Site::id).toList()));
         }
     }
 }

@@ -23,20 +23,20 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
- * Owns the table {@code sites}. SQL, since they come and go by the ten thousand. Retired sites are left out unless a
- * member says otherwise.
+ * Owns the table {@code sites}. It uses SQL rather than JPA because one request may write tens of thousands of rows.
+ * Retired sites are left out unless a method says otherwise.
  */
 @Component
 public class Sites {
 
-    /** For the SQL of other tables to join: each site's name and broker, also once it is retired. */
+    /** A subquery for other classes to join: each site's name and broker, retired sites included. */
     public static final String OWNERS = "(select id as site_id, market_id, broker_id, name from sites)";
 
-    /** For the SQL of other tables to join, where a second query would cost too much: what {@link #read} takes. */
+    /** A subquery for other classes to join, to save a second query: the columns that {@link #read} needs. */
     public static final String REGISTERED =
             "(select id, market_id, broker_id, name, definition, proposal, revision from sites where retired_at is null)";
 
-    /** For the SQL of other tables to join: the sites that the regulator has removed, and why. */
+    /** A subquery for other classes to join: the sites that the regulator has removed, and why. */
     public static final String REMOVED =
             "(select id as site_id, removal_reason from sites where removal_reason is not null)";
 
@@ -102,7 +102,7 @@ public class Sites {
                 .orElseThrow(() -> RegisteredSite.unknown(name));
     }
 
-    /** Differs after every change to the market's sites. */
+    /** A cache key that differs after every change to the market's sites. */
     public String version(UUID market) {
         return database.sql(
                         "select concat_ws(' ', count(*), sum(revision), count(proposal)) from sites where market_id = ?")
@@ -111,10 +111,11 @@ public class Sites {
                 .single();
     }
 
-    /** Whose each name was at that time, also where its site has been retired since. */
+    /** The broker that owned each site name at that time, including sites that have been retired since. */
     public Map<String, UUID> brokersAt(UUID market, Instant time) {
         Map<String, UUID> brokers = new HashMap<>();
-        // A retired site's name may have been taken again, so the first to bear it since then is the one.
+        // A retired site's name may have been reused, so take the oldest site that was not yet
+        // retired at that time.
         database.sql(
                         "select name, broker_id from sites where market_id = ? and coalesce(retired_at > ?, true) order by id")
                 .param(market)
@@ -135,7 +136,10 @@ public class Sites {
                 .list();
     }
 
-    /** A name that was used before counts its revisions on, so that no decision on an earlier site passes for this one. */
+    /**
+     * Inserts new sites. A reused name continues the earlier site's revision numbers, so that an approval meant for
+     * that site cannot match the new one.
+     */
     void insert(UUID market, UUID broker, List<Site> sites, boolean pending) {
         String[] names = sites.stream().map(Site::id).toArray(String[]::new);
         Map<String, Integer> earlier = new HashMap<>();
@@ -199,7 +203,10 @@ public class Sites {
         return readUnparsed(row).get();
     }
 
-    /** Leaves the parsing, which takes long for an area of many vertices, to whoever wants the site. */
+    /**
+     * Reads the row now and parses its JSON only when the supplier is called, since parsing an area of many vertices is
+     * slow.
+     */
     public static Supplier<RegisteredSite> readUnparsed(ResultSet row) throws SQLException {
         long key = row.getLong("id");
         UUID market = JdbcValues.uuid(row, "market_id");

@@ -10,7 +10,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.springframework.scheduling.support.CronExpression;
 
-/** Warns where a valid cron means other days here than in a crontab. Stored schedules keep the days that they had. */
+/**
+ * Warns where a valid cron expression selects other days here, under Spring's rules, than in a Unix crontab. It only
+ * warns, because changing the rules would move the rounds of stored schedules.
+ */
 final class CrontabDifferences {
     private static final LocalDateTime ANY_MIDNIGHT = LocalDateTime.of(2001, 1, 1, 0, 0);
 

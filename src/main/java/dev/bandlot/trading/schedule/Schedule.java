@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A market's plan, and how far it has got. */
+/** A market's stored {@link SchedulePlan}, and the time at which its next round opens. */
 @Entity
 @Table(name = "schedules")
 class Schedule {
@@ -25,7 +25,10 @@ class Schedule {
     @Id
     private UUID marketId;
 
-    /** New at each change, which is how the job of an earlier plan knows to stop. */
+    /**
+     * The key of the job that opens rounds. It is replaced at each change, so the job of an earlier plan finds no
+     * schedule and stops.
+     */
     @Column(name = "id")
     private UUID planId;
 

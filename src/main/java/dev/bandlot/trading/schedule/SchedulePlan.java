@@ -33,7 +33,10 @@ record SchedulePlan(
 
     private static final Pattern DAYS_BEFORE_LAST = Pattern.compile("L(-[^\\s,]+)");
 
-    /** Any more lies before 1 February. Spring's cron then runs backwards, and the search for an opening never ends. */
+    /**
+     * The largest n allowed in {@code L-n}. A larger one falls before 1 February, which makes Spring's cron run
+     * backwards, so that the search for an opening never ends.
+     */
     private static final int MOST_DAYS_BEFORE_LAST = 27;
 
     SchedulePlan requireValid(Instant now) {
@@ -57,7 +60,7 @@ record SchedulePlan(
         return this;
     }
 
-    /** A period needs a time to be counted from. */
+    /** This plan, with {@code startsAt} defaulting to the given time, since a period is counted from it. */
     SchedulePlan startingUnlessGiven(Instant time) {
         Instant start = startsAt == null ? time : startsAt;
         return new SchedulePlan(
@@ -102,11 +105,11 @@ record SchedulePlan(
 
     RoundTimes roundOpeningAt(Instant opening) {
         Instant close = opening.plus(biddingWindow);
-        return new RoundTimes(opening, close, close, leaseTurn(opening).plus(biddingWindow));
+        return new RoundTimes(opening, close, close, followingOpening(opening).plus(biddingWindow));
     }
 
     /** The opening time of a round whose lease would follow on without a gap. */
-    private Instant leaseTurn(Instant opening) {
+    private Instant followingOpening(Instant opening) {
         if (leaseLength == null) {
             return openingAfter(opening).orElse(opening.plus(LONGEST));
         }

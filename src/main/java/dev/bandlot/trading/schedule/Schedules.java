@@ -17,7 +17,9 @@ interface Schedules extends Repository<Schedule, UUID> {
 
     Optional<Schedule> findByPlanId(UUID planId);
 
-    /** Loads no entity, which would be stale by the time that the market is locked. */
+    /**
+     * Selects only the market's id, because an entity loaded here would be stale by the time that the market is locked.
+     */
     @Query("select schedule.marketId from Schedule schedule where schedule.planId = :planId")
     Optional<UUID> findMarketOf(UUID planId);
 

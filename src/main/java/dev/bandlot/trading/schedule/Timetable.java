@@ -25,9 +25,10 @@ sealed interface Timetable {
     }
 
     /**
-     * Matches the expression against the wall clock, where every day has every time once, and only then asks the zone.
-     * A time that the clocks skip runs as they jump, and one that they repeat runs on its first pass. A cron
-     * that runs in every hour follows real time instead: not at all in a skipped hour, and in both passes of a repeated one.
+     * The times of a cron expression in a time zone. The expression is matched against local time, which is then
+     * converted to an instant. When daylight saving time skips a match, it runs at the moment of the jump; when it
+     * repeats one, it runs the first time only. An expression that matches every hour follows real time instead: it
+     * does not run in a skipped hour, and runs in both passes of a repeated one.
      */
     record Cron(CronExpression expression, ZoneId zone) implements Timetable {
 

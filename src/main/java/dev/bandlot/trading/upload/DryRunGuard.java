@@ -15,7 +15,10 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** An unknown query parameter is ignored as a rule. Here that would store for real what was meant as a trial. */
+/**
+ * Refuses a {@code dryRun} parameter that is misspelt, empty or sent to a route without a dry run. Unknown query
+ * parameters are normally ignored, which here would store what was meant as a trial.
+ */
 @Configuration(proxyBeanMethods = false)
 class DryRunGuard implements WebMvcConfigurer, HandlerInterceptor {
     private static final String NAME = "dryRun";

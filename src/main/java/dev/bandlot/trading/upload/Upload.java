@@ -27,7 +27,10 @@ import org.springframework.http.MediaType;
 
 /** A file in a request's body, with the options for its reader from the query. */
 public final class Upload {
-    /** Tomcat reads a form's body as parameters. It is also what curl declares when it is told no type. */
+    /**
+     * A {@code consumes} condition that excludes forms, whose body Tomcat reads as parameters. curl sends that type by
+     * default.
+     */
     public static final String NOT_A_FORM = "!" + MediaType.APPLICATION_FORM_URLENCODED_VALUE;
 
     private static final Set<String> NOT_FOR_READERS = Set.of("dryRun", "mode", "scheduledOnly");
@@ -39,7 +42,7 @@ public final class Upload {
         this.request = request;
     }
 
-    /** As it was sent, since the readers work out its packing and its encoding themselves. */
+    /** The raw body. The readers detect its compression and its encoding themselves. */
     public byte[] bytes() {
         try {
             return Archive.bytesOf(request.getInputStream());
@@ -75,7 +78,9 @@ public final class Upload {
         }
     }
 
-    /** Runs an action that names its faults by the items' indexes, and renames them by their places in the file. */
+    /**
+     * Runs an action whose errors name items by index, and replaces each index with the item's location in the file.
+     */
     static <T> T withPlacesOf(Imported<?> file, Supplier<T> action) {
         try {
             return action.get();

@@ -71,7 +71,8 @@ class UploadDescription implements OpenApiCustomizer {
                 .flatMap(format -> optionsFor.apply(format).stream())
                 .distinct()
                 .collect(Collectors.joining(", "));
-        // In words, since each further parameter would change the signature of a generated client's method.
+        // The options are listed in the description, since declaring each as a parameter would
+        // change the signature of a generated client's method.
         return operation.description(operation.getDescription().strip()
                 + " A file takes those of these options in the query that suit its format: " + options + ".");
     }

@@ -29,7 +29,10 @@ import org.springframework.stereotype.Component;
 @Component
 class UploadReader {
 
-    /** Types that say nothing against CSV, which unlike the other formats has no sure sign of its own. */
+    /**
+     * The content types under which a file may be read as CSV. Unlike the other formats, CSV cannot be recognised from
+     * its content.
+     */
     private static final Set<String> VAGUE_TYPES = Set.of(
             UploadController.CSV,
             UploadController.TSV,

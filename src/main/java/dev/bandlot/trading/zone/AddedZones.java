@@ -5,6 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
+ * The response to adding a file of zones.
+ *
  * @param ids none after a dry run
  * @param sitesReached how many of the market's sites reach into one of these zones
  */

@@ -18,7 +18,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Finds the channels that zones bar a site from. On each channel the site reaches as far as the model lets it. */
+/**
+ * Finds the channels that zones bar a site from. A spatial index gives the nearby zones, and each is tested against the
+ * site's reach, which the interference model may scale for each channel.
+ */
 public final class BarredChannelFinder {
     /** A zone that a site reaches on these of its channels. */
     public record Reached(StoredZone stored, List<Integer> channels) {}
@@ -60,7 +63,10 @@ public final class BarredChannelFinder {
                 + " site, so it may win channels that a protection zone keeps where it stands.");
     }
 
-    /** In the order of the zones' ids. A zone may stand twice, for channels that carry differently. */
+    /**
+     * The zones that the site reaches, in the order of their ids. A zone appears once for each group of channels with
+     * the same range factor.
+     */
     public List<Reached> reachedBy(Site site) {
         List<Reached> reached = new ArrayList<>();
         search(site, true, reached);
@@ -82,7 +88,7 @@ public final class BarredChannelFinder {
         return barred.addAll(channels) ? site.withBarredChannels(List.copyOf(barred)) : site;
     }
 
-    /** @param everyZone whether to measure a zone even when others have barred all its channels already */
+    /** @param everyZone whether to test a zone even when others have barred all its channels already */
     private ChannelSet search(Site site, boolean everyZone, List<Reached> reached) {
         ChannelSet barred = ChannelSet.EMPTY;
         if (zones.isEmpty()) {

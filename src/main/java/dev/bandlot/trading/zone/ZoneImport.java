@@ -17,7 +17,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 
-/** Adds the zones of a file to a market, and tells the regulator whom they reach. It reads and measures before it locks. */
+/**
+ * Adds the zones of a file to a market, and counts the sites that they affect. The slow steps, parsing and geometry,
+ * run before the market is locked.
+ */
 @Service
 class ZoneImport {
 

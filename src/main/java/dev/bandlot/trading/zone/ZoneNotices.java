@@ -29,7 +29,10 @@ import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 
-/** Tells brokers what zones mean for them. A zone does not revoke a lease, so its holder has to hear of it. */
+/**
+ * Warns brokers about zones: of sites that cannot be checked against them, and of leases that a new zone covers. A zone
+ * does not revoke a lease, so the holder is notified instead.
+ */
 @Service
 class ZoneNotices implements SiteAdvice {
 
@@ -67,7 +70,10 @@ class ZoneNotices implements SiteAdvice {
         tellHolders(added.market(), null, added.zones());
     }
 
-    /** A zone that came between a round's close and its publication did not bind it. */
+    /**
+     * Notifies winners of zones that were added between the round's close and its publication, which the auction did
+     * not take into account.
+     */
     @EventListener
     void tellWinners(RoundChanged change) {
         Round round = change.round();
@@ -86,13 +92,13 @@ class ZoneNotices implements SiteAdvice {
         if (zones.all().isEmpty()) {
             return;
         }
-        BarredChannelFinder bars = zones.under(markets.require(market).rules());
+        BarredChannelFinder finder = zones.under(markets.require(market).rules());
         Map<String, Site> definitions =
                 sites.approved(market).stream().collect(Collectors.toMap(Site::id, site -> site));
         Map<Audience, List<String>> covered = new LinkedHashMap<>();
         KeepAlive transaction = new KeepAlive(clock);
         awards.allWithoutMoney(new Awards.Filter(round, market, null, true)).forEachOrdered(lease -> {
-            for (String zone : zonesOver(lease, definitions.get(lease.site()), bars)) {
+            for (String zone : zonesOver(lease, definitions.get(lease.site()), finder)) {
                 covered.computeIfAbsent(
                                 new Audience(lease.roundId(), lease.brokerId(), zone), unused -> new ArrayList<>())
                         .add(lease.site());
@@ -108,9 +114,9 @@ class ZoneNotices implements SiteAdvice {
                 "The zone '" + to.zone() + "' protects leased channels here.")));
     }
 
-    private static List<String> zonesOver(AwardView lease, @Nullable Site site, BarredChannelFinder bars) {
+    private static List<String> zonesOver(AwardView lease, @Nullable Site site, BarredChannelFinder finder) {
         return Stream.ofNullable(site)
-                .flatMap(each -> bars.reachedBy(each).stream())
+                .flatMap(each -> finder.reachedBy(each).stream())
                 .filter(reached -> covers(reached, lease))
                 .map(reached -> reached.stored().zone().terms().name())
                 .distinct()

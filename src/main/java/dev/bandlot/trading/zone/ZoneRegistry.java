@@ -22,7 +22,10 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.util.ConcurrentLruCache;
 
-/** A market's zones. They change with the market locked, so a closing round sees all of an upload or none. */
+/**
+ * Adds, removes and looks up a market's zones. Changes hold the market's lock, so a closing round sees all of an upload
+ * or none.
+ */
 @Service
 public class ZoneRegistry {
     private static final int CACHED_SETS = 8;
@@ -33,7 +36,7 @@ public class ZoneRegistry {
     private final AuditLog audit;
     private final ApplicationEventPublisher events;
 
-    /** A stored zone never changes, so its id stands for it. */
+    /** Parsed zones, cached by their ids. A stored zone never changes, so an entry cannot go stale. */
     private final ConcurrentLruCache<List<Long>, ZoneSet> indexes;
 
     ZoneRegistry(Zones zones, Markets markets, DatabaseClock clock, AuditLog audit, ApplicationEventPublisher events) {

@@ -14,9 +14,9 @@ import java.util.Objects;
 import org.springframework.stereotype.Component;
 
 /**
- * Writes the zones into a closing round's sites, so that its auction file needs nothing else. It measures before the
- * close locks the market, and under the lock only what has changed since. Starting again would let a broker who keeps
- * changing a site put the close off for ever.
+ * Writes the channels that zones bar into a closing round's sites, so that its auction file is self-contained. The
+ * geometry is computed before the close locks the market, and under the lock only for what has changed since. Retrying
+ * the close after each change instead would let a broker delay it for ever by changing a site repeatedly.
  */
 @Component
 class ZoneRestriction implements SiteRestriction {

@@ -2,5 +2,5 @@ package dev.bandlot.trading.zone;
 
 import java.util.UUID;
 
-/** Published as a Spring event, with the market locked. */
+/** The Spring event for zones added to a market. It is published with the market locked. */
 record ZonesAdded(UUID market, ZoneSet zones) {}
