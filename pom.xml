@@ -61,12 +61,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-loader</artifactId>
-      <scope>provided</scope>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
@@ -201,16 +195,6 @@
     <plugins>
       <plugin>
         <groupId>org.apache.maven.plugins</groupId>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <compilerArgs>
-            <!-- Else the JVM generates code for each concatenation when it first runs, which a short command feels. -->
-            <arg>-XDstringConcat=inline</arg>
-          </compilerArgs>
-        </configuration>
-      </plugin>
-      <plugin>
-        <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Else an executable jar of an earlier build, perhaps for other platforms, would be left as it is. -->
@@ -230,7 +214,6 @@
                 <exclude>META-INF/spring.factories</exclude>
                 <exclude>request-examples.json</exclude>
                 <exclude>db/**</exclude>
-                <exclude>dev/bandlot/app/launch/**</exclude>
                 <exclude>static/**</exclude>
               </excludes>
             </configuration>
@@ -245,33 +228,7 @@
           <includeOptional>true</includeOptional>
           <!-- The executable jar stays in target: no project could compile against it. -->
           <attach>false</attach>
-          <!-- The jar has these classes at its root. -->
-          <excludes>
-            <exclude>
-              <groupId>org.springframework.boot</groupId>
-              <artifactId>spring-boot-loader</artifactId>
-            </exclude>
-          </excludes>
         </configuration>
-      </plugin>
-      <plugin>
-        <groupId>org.apache.maven.plugins</groupId>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>launcher</id>
-            <phase>package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <property name="launcher.jar" location="${project.build.directory}/${project.build.finalName}.jar"/>
-                <ant antfile="src/main/assembly/launcher.xml"/>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <groupId>org.apache.maven.plugins</groupId>
@@ -612,7 +569,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <failOnWarning>true</failOnWarning>
-                  <compilerArgs combine.children="append">
+                  <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.bandlot -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.Embeddable -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF</arg>

@@ -1,7 +1,6 @@
 package dev.bandlot;
 
 import dev.bandlot.app.cli.Commands;
-import dev.bandlot.app.cli.LightCompilation;
 import dev.bandlot.app.cli.Terminal;
 import dev.bandlot.app.demo.Demo;
 import dev.bandlot.app.server.Server;
@@ -19,7 +18,6 @@ public final class Bandlot {
             }
             Demo.start(words.subList(1, words.size()), System.out);
         } else if (Commands.isCommandLine(args)) {
-            LightCompilation.allow();
             System.exit(Commands.run(args, Terminal.system()));
         } else {
             Server.start(args);

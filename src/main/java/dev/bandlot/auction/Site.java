@@ -1,5 +1,6 @@
 package dev.bandlot.auction;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -90,14 +91,7 @@ public record Site(
     /** The kinds of position that it has, of which a market may use only one. An area is geographic. */
     public Set<Class<? extends Position>> positionKinds() {
         Set<Class<? extends Position>> kinds = new HashSet<>();
-        addPositionKindsTo(kinds);
-        return kinds;
-    }
-
-    /** Returns whether any was new. */
-    boolean addPositionKindsTo(Set<Class<? extends Position>> kinds) {
-        int before = kinds.size();
-        for (Position place : new @Nullable Position[] {position, sender, receiver}) {
+        for (Position place : Arrays.asList(position, sender, receiver)) {
             if (place != null) {
                 kinds.add(place.getClass());
             }
@@ -105,7 +99,7 @@ public record Site(
         if (area != null) {
             kinds.add(Position.Geographic.class);
         }
-        return kinds.size() > before;
+        return kinds;
     }
 
     /** The same site under another name. */

@@ -1,5 +1,6 @@
 package dev.bandlot.auction;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -46,7 +47,7 @@ public final class Validator {
         problems.throwIfAny();
         validator.checkSites(auction.sites(), problems.at("sites"));
         problems.throwIfAny();
-        Map<String, Site> sites = new HashMap<>(2 * auction.sites().size());
+        Map<String, Site> sites = new HashMap<>();
         auction.sites().forEach(site -> sites.put(site.id(), site));
         auction.rules().interference().checkReferences(sites, problems.at("interference"));
         Set<String> holders = validator.checkIncumbents(auction.incumbents(), sites, problems.at("incumbents"));
@@ -85,7 +86,7 @@ public final class Validator {
             return;
         }
         Area.checkTotals(sites, Limits.ALL_AREA_POSITIONS, problems);
-        Set<String> ids = new HashSet<>(2 * sites.size());
+        Set<String> ids = new HashSet<>();
         Set<Class<? extends Position>> kinds = new HashSet<>();
         for (int i = 0; i < sites.size(); i++) {
             Site site = sites.get(i);
@@ -93,7 +94,7 @@ public final class Validator {
             if (!ids.add(site.id())) {
                 problems.at(i).add("id", "'" + site.id() + "' is used twice");
             }
-            if (site.addPositionKindsTo(kinds) && kinds.size() > 1) {
+            if (kinds.addAll(site.positionKinds()) && kinds.size() > 1) {
                 problems.at(i).add("mixes lat/lon positions with x/y positions; use one kind throughout");
             }
         }
@@ -140,7 +141,7 @@ public final class Validator {
 
     /** Checks each bid, and that each is the only one of a known site. */
     public void checkBids(List<Bid> bids, Map<String, Site> sites, Problems problems) {
-        Set<String> bidders = new HashSet<>(2 * bids.size());
+        Set<String> bidders = new HashSet<>();
         for (int i = 0; i < bids.size(); i++) {
             Bid bid = bids.get(i);
             Site site = sites.get(bid.site());
@@ -237,19 +238,10 @@ public final class Validator {
             problems.add("has " + bundle.size() + " channels; site '" + site.id() + "' may hold at most " + widest);
         } else if (allowed != null && !allowed.containsAll(bundle)) {
             problems.add("names a channel outside the allowedChannels of site '" + site.id() + "'");
-        } else if (rules.bundles().shape() == BundleRules.Shape.CONTIGUOUS && spanOf(bundle) != bundle.size() - 1) {
+        } else if (rules.bundles().shape() == BundleRules.Shape.CONTIGUOUS
+                && Collections.max(bundle) - Collections.min(bundle) != bundle.size() - 1) {
             problems.add("must be contiguous: this market sells only consecutive channel numbers");
         }
-    }
-
-    private static int spanOf(List<Integer> bundle) {
-        int lowest = Integer.MAX_VALUE;
-        int highest = 0;
-        for (int i = 0; i < bundle.size(); i++) {
-            lowest = Math.min(lowest, bundle.get(i));
-            highest = Math.max(highest, bundle.get(i));
-        }
-        return highest - lowest;
     }
 
     private Set<String> checkIncumbents(List<Incumbent> incumbents, Map<String, Site> sites, Problems problems) {
@@ -323,13 +315,9 @@ public final class Validator {
     }
 
     private static boolean isPrintable(String text) {
-        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-            int type = Character.getType(text.codePointAt(i));
-            if (type == Character.CONTROL || type == Character.SURROGATE) {
-                return false;
-            }
-        }
-        return true;
+        return text.codePoints()
+                .map(Character::getType)
+                .noneMatch(type -> type == Character.CONTROL || type == Character.SURROGATE);
     }
 
     private static void checkMoney(long value, Problems problems) {

@@ -25,13 +25,6 @@ import picocli.CommandLine.Parameters;
                 "Clears auction files, and prints one outcome a line. Stops at the first file that it cannot clear.")
 final class ClearCommand extends TerminalCommand {
 
-    private record Cleared(Outcome outcome, HeldJson json) {
-
-        static Cleared of(Outcome outcome) {
-            return new Cleared(outcome, HeldJson.of(outcome));
-        }
-    }
-
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
@@ -46,16 +39,8 @@ final class ClearCommand extends TerminalCommand {
             description = "Prints no progress and no warnings.")
     private boolean quiet;
 
-    /** For a command line that has no options to parse. */
-    static ClearCommand of(List<String> files) {
-        ClearCommand command = new ClearCommand();
-        command.files = files;
-        return command;
-    }
-
     @Override
     int run(Terminal terminal) {
-        boolean light = files.size() == 1 && LightCompilation.begin();
         SpareMemory memory = new SpareMemory();
         for (int i = 0; i < files.size(); i++) {
             if (i > 0) {
@@ -65,9 +50,6 @@ final class ClearCommand extends TerminalCommand {
             String name = Terminal.nameOf(file);
             try {
                 Auction auction = terminal.read(file, AuctionJson::read);
-                if (light && !LightCompilation.suits(auction)) {
-                    LightCompilation.end();
-                }
                 ProgressLog progress =
                         new ProgressLog(name, quiet ? new PrintWriter(Writer.nullWriter()) : terminal.err());
                 Advice.about(auction).forEach(progress::warn);
@@ -75,10 +57,10 @@ final class ClearCommand extends TerminalCommand {
                     progress.warn(
                             "--work-budget does not apply to auto, whose budget is the file's mechanism.workBudget.");
                 }
-                Cleared cleared =
-                        Clearing.clear(auction, solver.toClearingOptions().withProgress(progress), Cleared::of);
-                progress.finish(cleared.outcome());
-                terminal.print(cleared.json());
+                Outcome outcome =
+                        Clearing.clear(auction, solver.toClearingOptions().withProgress(progress));
+                progress.finish(outcome);
+                terminal.printJson(outcome);
             } catch (InvalidInputException e) {
                 return terminal.refuse(file, e);
             } catch (ClearingException e) {

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -41,29 +39,6 @@ public final class Commands {
 
     /** Returns the exit code. */
     public static int run(String[] args, Terminal terminal) {
-        // Starting picocli takes longer than clearing a small file, and plain "clear FILE..." has no need of it.
-        if (args.length > 1 && args[0].equals("clear") && Arrays.stream(args).noneMatch(Commands::isOption)) {
-            try {
-                return ClearCommand.of(List.of(args).subList(1, args.length)).run(terminal);
-            } catch (UncheckedIOException failure) {
-                return cannotWrite(failure, terminal);
-            }
-        }
-        return parseAndRun(args, terminal);
-    }
-
-    private static boolean isOption(String argument) {
-        return argument.startsWith("-") && !argument.equals("-");
-    }
-
-    private static int cannotWrite(UncheckedIOException failure, Terminal terminal) {
-        terminal.err()
-                .println("cannot write: "
-                        + Objects.requireNonNull(failure.getCause()).getMessage());
-        return FAILED;
-    }
-
-    private static int parseAndRun(String[] args, Terminal terminal) {
         PrintWriter out = new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true);
         CommandLine commandLine = new CommandLine(new Commands(terminal));
         // Set here because the commands would inherit it from the annotation.
@@ -87,7 +62,11 @@ public final class Commands {
                 })
                 .setExecutionExceptionHandler((fault, command, parsed) -> {
                     if (fault instanceof UncheckedIOException failure) {
-                        return cannotWrite(failure, terminal);
+                        terminal.err()
+                                .println("cannot write: "
+                                        + Objects.requireNonNull(failure.getCause())
+                                                .getMessage());
+                        return FAILED;
                     }
                     throw fault;
                 })

@@ -40,15 +40,6 @@ public record Terminal(InputStream in, OutputStream out, PrintWriter err) {
         }
     }
 
-    void print(HeldJson json) {
-        try {
-            json.writeTo(out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        println("");
-    }
-
     void printJson(Object value) {
         StrictJson.write(value, out);
         println("");

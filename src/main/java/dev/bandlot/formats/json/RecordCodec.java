@@ -25,11 +25,8 @@ import tools.jackson.core.JsonToken;
 final class RecordCodec<T> implements Codec<T> {
     static final String DUPLICATE = "is given twice";
 
-    private static final Object[] NO_ARGUMENTS = {};
-
     private final Constructor<T> constructor;
     private final Map<String, Field> fields = new LinkedHashMap<>();
-    private final Field[] inOrder;
     private final boolean unwraps;
 
     private record Field(
@@ -56,7 +53,6 @@ final class RecordCodec<T> implements Codec<T> {
             String name = component.getName();
             fields.put(name, new Field(i, name, optional, defaulted, unwrapped, codec, accessor));
         }
-        inOrder = fields.values().toArray(new Field[0]);
         unwraps = fields.values().stream().anyMatch(Field::unwrapped);
         try {
             constructor = type.getDeclaredConstructor(types);
@@ -113,7 +109,7 @@ final class RecordCodec<T> implements Codec<T> {
                 }
             }
         }
-        for (Field field : inOrder) {
+        for (Field field : fields.values()) {
             if (!given[field.index()] && !field.optional()) {
                 problems.add(field.name(), "is required");
             }
@@ -148,10 +144,10 @@ final class RecordCodec<T> implements Codec<T> {
     }
 
     void writeComponents(Object value, JsonGenerator generator) {
-        for (Field field : inOrder) {
+        for (Field field : fields.values()) {
             Object component;
             try {
-                component = field.accessor().invoke(value, NO_ARGUMENTS);
+                component = field.accessor().invoke(value);
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException(e);
             }
@@ -170,7 +166,7 @@ final class RecordCodec<T> implements Codec<T> {
 
     List<JsonShape.Field> describeFields() {
         List<JsonShape.Field> described = new ArrayList<>();
-        for (Field field : inOrder) {
+        for (Field field : fields.values()) {
             boolean required = !field.optional() || field.defaulted();
             JsonShape shape = field.codec().shape();
             if (field.unwrapped() && shape instanceof JsonShape.Struct inner) {

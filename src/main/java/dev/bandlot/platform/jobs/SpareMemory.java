@@ -1,5 +1,10 @@
 package dev.bandlot.platform.jobs;
 
+import java.lang.management.ManagementFactory;
+import javax.management.JMException;
+import javax.management.JMRuntimeException;
+import javax.management.ObjectName;
+
 /**
  * Gives back to the system the memory that solves have finished with. They make garbage so fast that the JVM enlarges its
  * heap to many times what is live, and touches more of it with each round; and it shrinks the heap only when it collects
@@ -25,9 +30,21 @@ public final class SpareMemory {
             System.gc();
             settledHeap = runtime.totalMemory();
         }
-        // Only HotSpot with glibc can do this.
-        JvmCommand.TRIM_NATIVE_HEAP.run();
+        trimNativeHeap();
         long end = System.nanoTime();
         restsUntil = end + REST_FACTOR * (end - start);
+    }
+
+    private static void trimNativeHeap() {
+        try {
+            ManagementFactory.getPlatformMBeanServer()
+                    .invoke(
+                            new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                            "systemTrimNativeHeap",
+                            null,
+                            null);
+        } catch (JMException | JMRuntimeException unsupported) {
+            // Only HotSpot with glibc can do this.
+        }
     }
 }

@@ -1,6 +1,5 @@
 package dev.bandlot.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Auction;
@@ -11,13 +10,10 @@ import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.study.generator.Demand;
 import dev.bandlot.study.generator.Town;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,7 +23,7 @@ class JarIT {
     private Path folder;
 
     @Test
-    void clearsElsewhereInAnyLocaleWithoutLoadingSpring() throws Exception {
+    void clearsElsewhereInAnyLocaleWithOnlyTheClassLoaderFromSpring() throws Exception {
         clear("duel.json", "town.json");
 
         assertThat(Files.readAllLines(folder.resolve("out")))
@@ -35,16 +31,6 @@ class JarIT {
                 .first()
                 .asString()
                 .contains(CommandsTest.WINNER);
-        assertThat(Files.readString(folder.resolve("classes.log")))
-                .contains(" dev.bandlot.mechanism.Clearing ")
-                .doesNotContain(" org.springframework.");
-    }
-
-    @Test
-    void withAnOptionOnlyTheClassLoaderComesFromSpring() throws Exception {
-        clear("--quiet", "duel.json");
-
-        assertThat(Files.readString(folder.resolve("out"))).contains(CommandsTest.WINNER);
         assertThat(Files.readAllLines(folder.resolve("classes.log")))
                 .filteredOn(line -> line.contains(" org.springframework."))
                 .isNotEmpty()
@@ -52,7 +38,7 @@ class JarIT {
     }
 
     @Test
-    void aPlainClearingFindsTheNestedLibrariesAndTheirNativeCode() throws Exception {
+    void findsTheNestedLibrariesAndTheirNativeCode() throws Exception {
         Auction unlistable = Town.uniform(4, 1000)
                 .channels(16)
                 .bundles(BundleRules.Shape.ANY, 16)
@@ -68,34 +54,6 @@ class JarIT {
         assertThat(StrictJson.read(Files.readString(folder.resolve("out")), Outcome.class)
                         .welfare())
                 .isEqualTo(Clearing.clear(unlistable).welfare());
-    }
-
-    @Test
-    void everyEntryBelongsToALayer() throws IOException {
-        try (ZipFile jar = new ZipFile("target/bandlot.jar")) {
-            String index = new String(
-                    jar.getInputStream(jar.getEntry("BOOT-INF/layers.idx")).readAllBytes(), UTF_8);
-            List<String> places = index.lines()
-                    .filter(line -> line.startsWith("  - "))
-                    .map(line -> line.split("\"")[1])
-                    .toList();
-
-            assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
-                    .allMatch(name -> places.stream().anyMatch(name::startsWith));
-        }
-    }
-
-    @Test
-    void directsTheCompilerWithoutStartingTheMBeanServer() throws Exception {
-        clear("duel.json");
-
-        assertThat(Files.readAllLines(folder.resolve("out")))
-                .singleElement()
-                .asString()
-                .contains(CommandsTest.WINNER);
-        assertThat(Files.readString(folder.resolve("classes.log")))
-                .contains(" com.sun.management.internal.DiagnosticCommandImpl ")
-                .doesNotContain(" javax.management.MBeanServerFactory ");
     }
 
     private void clear(String... arguments) throws Exception {
