@@ -16,10 +16,14 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** What it costs to put two sites of a component in different tiles: a symmetric weighted graph on their positions. */
+/**
+ * The graph that is partitioned into tiles. Its vertices are a component's sites, numbered by their position in it, and
+ * an edge's strength is the cost of putting its two sites in different tiles: 1 for a binary conflict, and otherwise
+ * the interference weight in both directions, averaged over the channels.
+ */
 record AffinityGraph(int[][] neighbours, double[][] strengths) {
 
-    /** Under additive interference everyone may hear everyone; the loudest few decide the cut. */
+    /** How many of a site's strongest interferers get an edge, since additive interference may link every pair. */
     private static final int LOUDEST = 24;
 
     static AffinityGraph among(Network network, int[] component) {
@@ -76,7 +80,7 @@ record AffinityGraph(int[][] neighbours, double[][] strengths) {
         return new AffinityGraph(moved, movedStrengths);
     }
 
-    /** The same graph, in which severing these vertices from any neighbour costs so many times more. */
+    /** The same graph, with the strength of every edge at one of these vertices multiplied by the factor. */
     AffinityGraph holdingTogether(BitSet vertices, double factor) {
         double[][] raised = new double[size()][];
         Arrays.setAll(
@@ -88,7 +92,7 @@ record AffinityGraph(int[][] neighbours, double[][] strengths) {
         return new AffinityGraph(neighbours, raised);
     }
 
-    /** A random part of the edges, about so many for each vertex. It shows a dense graph's shape as well as all do. */
+    /** A random sample of the edges, with about this mean degree. It makes a dense graph cheaper to partition. */
     AffinityGraph thinnedTo(int degree, long seed) {
         double kept = (double) degree
                 * size()
@@ -117,7 +121,7 @@ record AffinityGraph(int[][] neighbours, double[][] strengths) {
         return new AffinityGraph(fewer, theirStrengths);
     }
 
-    /** The mean over the vertices of their strengths' sum, which under binary conflicts is their degree. */
+    /** The mean weighted degree, which under binary conflicts is the plain mean degree. */
     double meanDegree() {
         return Arrays.stream(strengths).flatMapToDouble(Arrays::stream).sum() / size();
     }
@@ -130,7 +134,8 @@ record AffinityGraph(int[][] neighbours, double[][] strengths) {
         PriorityQueue<Map.Entry<Integer, Double>> loudest = new PriorityQueue<>(Map.Entry.comparingByValue());
         int next = 0;
         for (int other : weights.neighbours(component[position])) {
-            // Where everyone hears everyone, each neighbour is the component's next site.
+            // Skip the binary search if this neighbour is the component's next site, as it always
+            // is when every pair interferes.
             int otherPosition =
                     next < component.length && component[next] == other ? next : Arrays.binarySearch(component, other);
             next = Math.max(next, otherPosition + 1);

@@ -14,22 +14,27 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The range of {@code auto} on one component: every feasible allocation if it can be solved whole, and otherwise the
- * union of a few fenced cuts, of which at least one admits each site.
+ * Builds the range of {@code auto} on one component: every feasible allocation if the component can be solved whole,
+ * and otherwise the union of up to {@link #MOST_CUTS} fenced cuts. Cuts are added until each site is admitted (not
+ * fenced out) by at least one, and if that fails the tiles grow by half.
  *
- * <p>It reads the network, which holds no site's own channel limits, the number of brokers and the seed. Sites are taken
- * in the order of their seeded ranks, so their ids decide nothing either.
+ * <p>The range is independent of the bids: it depends only on the network, which holds no site's own channel limits,
+ * the number of brokers and the seed. Sites are taken in the order of their seeded ranks, so a broker cannot steer it
+ * by its choice of ids either.
  */
 public final class AutoRange {
 
-    /** So under binary conflicts one cut holds at least an eighth of any allocation's value. */
+    /**
+     * Every site is admitted by one of at most this many cuts, so under binary conflicts some cut holds at least an
+     * eighth of any allocation's value.
+     */
     public static final int MOST_CUTS = 8;
 
     private static final double PULL_OF_UNADMITTED = 6;
 
     private static final int MOST_DEGREE_TO_PARTITION = 80;
 
-    /** A hub meets more sites than a tile holds, and so many times more than the average site does. */
+    /** A hub is a site with more neighbours than a tile has sites, and over this many times the mean degree. */
     private static final int HUB_FACTOR = 4;
 
     private final Rules rules;
@@ -38,8 +43,8 @@ public final class AutoRange {
     private final Seed seed;
     private final int sitesInMarket;
 
-    /** A cut before its tiles are built. Both arrays go by rank. */
-    private record Draft(int[] sites, int[] tiles, CrossTileInterference outsiders) {}
+    /** A cut before its tiles are built. Both arrays are in the order of the sites' ranks. */
+    private record Draft(int[] sites, int[] tiles, CrossTileInterference crossTile) {}
 
     public AutoRange(Rules rules, Network network, Seed seed, int sitesInMarket) {
         this.rules = rules;
@@ -63,7 +68,10 @@ public final class AutoRange {
                                 sitesInMarket));
     }
 
-    /** With tiles of a given size, or larger where eight cuts of those cannot admit every site. */
+    /**
+     * The cuts for the tile size that the function gives for the mean degree, or for a larger size if eight such cuts
+     * cannot admit every site.
+     */
     public List<Cut> of(int[] component, DoubleToIntFunction sizeForDegree) {
         long[] ranks = seed.ranks(network, component);
         int[] order = IntStream.range(0, component.length)
@@ -87,13 +95,16 @@ public final class AutoRange {
         return List.of(new Cut(List.of(Tile.of(rules, network, incumbents, component, seed)), new int[0]));
     }
 
-    /** Empty if the cuts run out first. */
+    /** Cuts that together admit every site, or an empty list if {@link #MOST_CUTS} are not enough. */
     private List<Draft> admittingAll(int[] sites, AffinityGraph graph, int size, Random random) {
         List<Draft> ordinary = admittingAllBut(hubsOf(graph, size), sites, graph, size, random);
         return ordinary.isEmpty() ? ordinary : withHubCut(ordinary, graph, size);
     }
 
-    /** Each cut protects the sites that none before it admits. Empty if the cuts run out first. */
+    /**
+     * Cuts that together admit every site but the hubs. Each cut protects, that is, prefers to admit, the sites that no
+     * earlier cut admits. Returns an empty list if {@link #MOST_CUTS} are unlikely to be enough.
+     */
     private List<Draft> admittingAllBut(BitSet hubs, int[] sites, AffinityGraph graph, int size, Random random) {
         List<Draft> drafts = new ArrayList<>();
         AffinityGraph shape = graph.thinnedTo(MOST_DEGREE_TO_PARTITION, random.nextLong());
@@ -107,14 +118,18 @@ public final class AutoRange {
             if (isProtected.isEmpty()) {
                 return drafts;
             }
-            // Cuts that have fallen behind will not catch up, as the sites that are left are the hardest to admit.
+            // Give up if the cuts so far admit less than an eighth of the sites each. Later cuts
+            // are unlikely to do better, as the remaining sites are the hardest to admit.
             if (MOST_CUTS * unadmitted > (long) (MOST_CUTS - drafts.size()) * sites.length) {
                 return List.of();
             }
         }
     }
 
-    /** Adds a cut for the hubs that these leave out. Empty if there is no room for it, or for them in one tile. */
+    /**
+     * Adds one cut for the hubs that the ordinary cuts leave out. Returns an empty list if that makes too many cuts, or
+     * the hubs do not fit in one tile.
+     */
     private List<Draft> withHubCut(List<Draft> ordinary, AffinityGraph graph, int size) {
         BitSet hubs = unadmittedBy(ordinary);
         if (hubs.isEmpty()) {
@@ -140,7 +155,10 @@ public final class AutoRange {
         return unadmitted;
     }
 
-    /** No ordinary cut admits them, and to enlarge the tiles for their sake would let one wide site make any market hard. */
+    /**
+     * The hubs. Ordinary cuts rarely admit them, so they get a cut of their own: enlarging the tiles instead would let
+     * one wide site make any market hard to solve.
+     */
     private static BitSet hubsOf(AffinityGraph graph, int size) {
         double usual = Arrays.stream(graph.neighbours())
                 .mapToInt(around -> around.length)
@@ -153,7 +171,7 @@ public final class AutoRange {
         return hubs;
     }
 
-    /** Another cut, with the hubs in a tile of their own and all their neighbours shut out. */
+    /** A copy of another cut, with the hubs in a tile of their own and all their neighbours shut out. */
     private static int[] clearedFor(BitSet hubs, AffinityGraph graph, int[] other) {
         int[] tiles = other.clone();
         int own = Arrays.stream(other).max().orElseThrow() + 1;
@@ -174,7 +192,7 @@ public final class AutoRange {
             if (draft.tiles()[group[0]] == VertexSeparator.SHUT_OUT) {
                 fenced = members;
             } else {
-                tiles.add(Tile.of(rules, network, incumbents, members, seed).beside(draft.outsiders()));
+                tiles.add(Tile.of(rules, network, incumbents, members, seed).beside(draft.crossTile()));
             }
         }
         return new Cut(tiles, fenced);

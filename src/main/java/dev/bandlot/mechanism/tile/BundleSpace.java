@@ -9,7 +9,13 @@ import dev.bandlot.interference.Network;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The bundles that one site may win. */
+/**
+ * The bundles that one site may win.
+ *
+ * @param open the channels that it may win
+ * @param widest the most channels in a bundle
+ * @param contiguous whether a bundle must be consecutive channels
+ */
 public record BundleSpace(Channels channels, ChannelSet open, int widest, boolean contiguous) {
 
     public static BundleSpace of(Rules rules, Network network, int site, ChannelSet open) {

@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Splits the channels into classes whose members nothing seen so far can tell apart. */
+/**
+ * A partition of the channels into classes of interchangeable ones, built by partition refinement. It starts as one
+ * class, and each bid or constraint that treats some channels differently splits it. Solvers use the classes to exploit
+ * that symmetry.
+ */
 public final class ChannelClasses {
 
     private final int channels;
@@ -48,7 +52,7 @@ public final class ChannelClasses {
         return this;
     }
 
-    /** Separates channels on which the graph differs, minding only conflicts on a shared channel. */
+    /** Separates channels that have different conflict graphs. Conflicts between two different channels are ignored. */
     public ChannelClasses separateBySharing(ConflictGraph conflicts) {
         conflicts.distinctRules().forEach(rule -> separate(rule.same()));
         return this;

@@ -15,27 +15,33 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
- * Additive interference between the tiles of a fenced cut. Each receiver is charged for every admitted site of the
- * other tiles as if it were on the air, and each incumbent's room is divided among the tiles beforehand, so that
- * whatever one tile does is feasible beside whatever the others do.
+ * Makes the tiles of a fenced cut independent under additive interference. Each receiver is charged the weight of every
+ * admitted site of the other tiles, as if all were transmitting, and each incumbent's room is divided among the tiles
+ * beforehand. Any feasible allocations of the tiles are then feasible together. The cost is quadratic in the sites.
  */
 final class CrossTileInterference {
 
-    /** Past this charge a receiver or its loudest outsider is shut out, as too little room is left to be of use. */
+    /**
+     * The largest share of a receiver's tolerance that other tiles may take. Above it the receiver, or its strongest
+     * interferer in another tile, is shut out.
+     */
     private static final double MOST_CHARGE = 0.8;
 
     private static final double MOST_CHARGE_IF_PROTECTED = 0.95;
-    /** Against rounding in the sums. */
+    /** A safety factor against rounding errors in the sums. */
     private static final double SAFETY = 1 + 1e-9;
 
     private final int[] sites;
     private final int[] tiles;
     private final Map<Integer, Integer> positions = new HashMap<>();
     private final Map<Weights, double[]> charges = new LinkedHashMap<>();
-    /** By layer and incumbent, the sum of the tiles' claims on it. */
+    /** By layer and incumbent, the total weight that the admitted sites could put on the incumbent. */
     private final Map<List<Object>, Double> claims = new ConcurrentHashMap<>();
 
-    /** @param tiles each site's tile, or {@link VertexSeparator#SHUT_OUT}. More sites are shut out in it, the protected ones last. */
+    /**
+     * @param tiles each site's tile, or {@link VertexSeparator#SHUT_OUT}. This changes the array, shutting out further
+     *     sites until no charge is too high, protected ones last.
+     */
     CrossTileInterference(Network network, int[] sites, int[] tiles, BitSet isProtected) {
         this.sites = sites;
         this.tiles = tiles;
@@ -99,7 +105,10 @@ final class CrossTileInterference {
                         0, Objects.requireNonNull(charges.get(weights))[Objects.requireNonNull(positions.get(site))]);
     }
 
-    /** The part of an incumbent's room that falls to the tile of these sites, by the weight that they could put on it. */
+    /**
+     * The share of an incumbent's room that the tile of these sites gets, in proportion to the weight that they could
+     * put on it.
+     */
     double shareOf(int incumbent, Weights weights, int[] members) {
         double all = claims.computeIfAbsent(
                 List.of(weights, incumbent),

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Disjoint sets of numbers from 0 (union–find). */
+/** Disjoint sets of the numbers from 0: union–find with path halving. */
 public final class DisjointSets {
 
     private final int[] parents;
@@ -25,21 +25,18 @@ public final class DisjointSets {
         return root;
     }
 
-    /** The united group keeps the host's root. */
+    /** Merges two sets. The host's root becomes the root of the union. */
     public void join(int host, int guest) {
         parents[find(guest)] = find(host);
     }
 
-    /** The given numbers, group by group, in their own order. */
+    /** Groups the given numbers by their set, in the order of {@link #byLabel}. */
     public List<int[]> split(int[] members) {
         return byLabel(members, this::find);
     }
 
-    /** The members that share a label, each group and the groups in the order given. */
+    /** Groups the members by label. Members keep their order, and groups are in the order of their first members. */
     public static List<int[]> byLabel(int[] members, IntUnaryOperator label) {
-        if (members.length == 1) {
-            return new ArrayList<>(List.of(members));
-        }
         Map<Integer, Integer> numbers = new HashMap<>(2 * members.length);
         int[] groupOf = new int[members.length];
         int[] sizes = new int[members.length];

@@ -9,8 +9,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * Splits a graph into parts of bounded size that sever little weight. It merges the most tightly linked clusters first,
- * then anneals the borders, then merges what has come to fit. The work is near linear in the edges.
+ * Partitions a graph into parts of bounded size, with little weight on the edges between parts. It is a heuristic:
+ * agglomerative clustering by average linkage, then simulated annealing that moves single vertices, then clustering
+ * again for parts that now fit together. The size limit always holds, but nothing bounds the weight that is cut. The
+ * work is near linear in the edges.
  */
 final class GraphPartitioner {
 
@@ -51,7 +53,10 @@ final class GraphPartitioner {
         }
     }
 
-    /** Merges the denser half of the clusters, each with its densest partner that is still free. */
+    /**
+     * One pass of clustering: each cluster proposes its most densely linked partner, and the denser half of the
+     * proposals are carried out unless an earlier merge changed either cluster. Returns whether there was any proposal.
+     */
     private boolean mergePairs() {
         List<Merge> merges = new ArrayList<>();
         double[] links = new double[labels.length];
@@ -63,7 +68,8 @@ final class GraphPartitioner {
         DisjointSets groups = new DisjointSets(labels.length);
         for (Merge merge : merges.subList(0, (merges.size() + 1) / 2)) {
             int size = sizes[merge.first()] + sizes[merge.second()];
-            // Many clusters may join one at once if they have no other, or a star would take a pass for each leaf.
+            // Clusters with only one possible partner may all join it in one pass. Otherwise a star
+            // would need a pass for each leaf.
             boolean stillWanted = size == merge.size() || (merge.onlyChoice() && size <= limit);
             if (sizes[merge.first()] > 0 && sizes[merge.second()] > 0 && stillWanted) {
                 groups.join(merge.second(), merge.first());
@@ -110,7 +116,7 @@ final class GraphPartitioner {
         }
     }
 
-    /** A vertex tries the part of a random neighbour, and moves even at a loss while the temperature is high. */
+    /** Simulated annealing: each vertex tries to move to the part of a random neighbour. */
     private void anneal() {
         for (int sweep = SWEEPS - 1; sweep >= 0; sweep--) {
             Work.stopIfCancelled();

@@ -9,12 +9,12 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 
-/** Every random choice of a round, as a hash of its seed, a purpose and a site's id. */
+/** The source of every random choice in a round. Each number is a hash of the seed, a purpose and a site's id. */
 public record Seed(String text) {
 
     private static final ThreadLocal<MessageDigest> DIGESTS = ThreadLocal.withInitial(Seed::newDigest);
 
-    /** A tile's ticket. Numbers from the uneven top of the hash's range are rejected, so all tickets are as likely. */
+    /** The ticket drawn for a tile. Rejection sampling makes all tickets equally likely. */
     public long ticket(String firstSite) {
         long even = Long.MAX_VALUE - Long.MAX_VALUE % Outcome.TICKETS;
         for (int attempt = 0; ; attempt++) {
@@ -25,7 +25,7 @@ public record Seed(String text) {
         }
     }
 
-    /** A number for each site that its broker cannot foresee, so that no choice of id wins a tie. */
+    /** A tie-breaking rank for each site. A broker cannot predict it, and so cannot win ties by its choice of ids. */
     long[] ranks(Network network, int[] sites) {
         return sites.length == 1
                 ? new long[1]

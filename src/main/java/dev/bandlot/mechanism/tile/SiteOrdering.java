@@ -8,7 +8,10 @@ import java.util.TreeSet;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The paper's ordering of a tile: by the model's decreasing size or else smallest-last. */
+/**
+ * The ordering of a tile's sites that the paper's algorithms use: by decreasing size if the model gives sizes, and
+ * otherwise the smallest-last (degeneracy) ordering.
+ */
 final class SiteOrdering {
 
     private record Remaining(double degree, int position) {}
@@ -17,7 +20,7 @@ final class SiteOrdering {
 
     /**
      * @param members in increasing order, which is that of their ids
-     * @param ranks by position, what breaks ties in place of the ids
+     * @param ranks the tie-breaker for each member, or null to break ties by id
      */
     static int[] of(Network network, int[] members, long @Nullable [] ranks) {
         IntToLongFunction rank = position -> ranks == null ? position : ranks[position];
@@ -39,7 +42,10 @@ final class SiteOrdering {
         return order;
     }
 
-    /** Matula and Beck: the site with the least weight to the rest goes last, and so on. */
+    /**
+     * Matula and Beck's smallest-last ordering: repeatedly removes the site of least weighted degree, and puts it in
+     * the last free place.
+     */
     private static int[] smallestLast(AffinityGraph graph, int[] members, IntToLongFunction rank) {
         double[] degrees = Arrays.stream(graph.strengths())
                 .mapToDouble(strengths -> Arrays.stream(strengths).sum())

@@ -21,8 +21,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * All that a range may depend on: one tile's sites, numbered in the paper's ordering, what each may win beside the
- * holders, and how they interfere. It holds no bid.
+ * A set of sites that are solved together, with all that their range may depend on: what each may win given the holders
+ * (incumbents and winners of earlier tiles), and how they interfere. It holds no bid. Sites are numbered from 0 in the
+ * order of {@link SiteOrdering}.
+ *
+ * @param sites each site's index in the network
+ * @param layers the additive interference; empty under a binary model
  */
 public record Tile(
         Network network,
@@ -67,15 +71,15 @@ public record Tile(
         return tile;
     }
 
-    /** Of a fenced cut: it leaves room for all that the cut's other tiles could do. */
-    Tile beside(CrossTileInterference outsiders) {
+    /** This tile as part of a fenced cut, with room reserved for the worst interference from the cut's other tiles. */
+    Tile beside(CrossTileInterference crossTile) {
         Tile charged = new Tile(
                 network,
                 rules,
                 sites,
                 spaces.clone(),
                 conflicts,
-                layers.stream().map(weighted -> weighted.beside(outsiders)).toList());
+                layers.stream().map(weighted -> weighted.beside(crossTile)).toList());
         for (WeightedChannels weighted : charged.layers) {
             for (int site = 0; site < size(); site++) {
                 if (weighted.rooms()[site] <= 0 || !charged.canShare(weighted, new int[] {site})) {
@@ -90,7 +94,10 @@ public record Tile(
         return charged;
     }
 
-    /** The same feasible allocations, without the many far holders that all its sites together could not harm. */
+    /**
+     * This tile without the holders that all its sites together could not harm. The feasible allocations are the same,
+     * with fewer constraints.
+     */
     public Tile withoutSafeHolders() {
         Map<Weights, Map<Integer, Double>> totals = new HashMap<>();
         return layers.isEmpty()
@@ -107,7 +114,7 @@ public record Tile(
                                 .toList());
     }
 
-    /** These of its sites, numbered by their position, beside the same holders. */
+    /** The sub-tile of these sites, renumbered by their position in the array, with the same holders. */
     public Tile among(int[] some) {
         return new Tile(
                 network,
@@ -130,7 +137,10 @@ public record Tile(
         return network.layout().site(sites[site]).id();
     }
 
-    /** Whole-market VCG under power control considers all powers; everything else works with the stand-ins. */
+    /**
+     * Whether feasibility is judged over all possible powers, as it is for untiled VCG under power control. Every other
+     * mechanism uses the fixed stand-in powers of {@link PowerControl}.
+     */
     public boolean choosesPowersFreely() {
         return network.controlsPower()
                 && rules.mechanism() instanceof Mechanism.Vcg
@@ -184,7 +194,10 @@ public record Tile(
         return pairs.build();
     }
 
-    /** A lottery cannot ration a holder's room, so it admits only newcomers that would fit it all at once. */
+    /**
+     * Closes the channels to a holder's strongest interferers, until the rest could all transmit at once without
+     * harming it. The lottery's range has no constraint for a holder's room, so it relies on this.
+     */
     private static void admitWeakest(WeightedChannels weighted, ChannelSet[] open) {
         for (WeightedChannels.Holder holder : weighted.holders()) {
             int[] wanting = IntStream.range(0, open.length)

@@ -6,14 +6,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 
-/** Which earlier tiles each tile must wait for. */
+/**
+ * Finds the earlier tiles that each tile must wait for, so that the others can be cleared in parallel with the same
+ * outcome.
+ */
 public final class TileDependencies {
 
     private static final int[] NONE = {};
 
     private TileDependencies() {}
 
-    /** Those it has a conflict with; and under weights, the last to reach any site that it reaches too. */
+    /**
+     * For each tile, the earlier tiles that it conflicts with and, under additive interference, for each site that it
+     * affects, the last earlier tile that affects that site too.
+     */
     public static List<int[]> of(Network network, List<int[]> tiles) {
         int[] tileOf = new int[network.layout().size()];
         int[] lastReachedBy = new int[tileOf.length];

@@ -1,24 +1,28 @@
 package dev.bandlot.mechanism.tile;
 
 /**
- * How large the tiles of {@code auto} are. It weighs the welfare that a fence is likely to cost against the search that
- * larger tiles are likely to need, from the conflict graph and the number of brokers alone. The constants are fitted to
- * XOR bids on disks, and are part of the range: to change one is to change the engine.
+ * The cost model that chooses the tile size of {@code auto}. It weighs the welfare that fencing is likely to lose
+ * against the search time that larger tiles are likely to need, from the conflict graph and the number of brokers
+ * alone. Costs are in percent of the market's sites. The constants were fitted to XOR bids on disks. They define the
+ * range, so changing one would stop released rounds from verifying.
  */
 public final class TileSizeModel {
 
     public static final int ALWAYS_WHOLE = 60;
 
     private static final int[] TILE_SIZES = {ALWAYS_WHOLE, 90, 130, 200, 300, 450};
-    /** A percent of the market's sites is worth this many seconds of search. */
+    /** The exchange rate: fencing out 1% of the market's sites costs as much as this many seconds of search. */
     private static final double SECONDS_PER_PERCENT = 30;
 
     private static final double USUAL_CUTS = 2.5;
-    /** Up to this mean degree the clique relaxation comes within a few parts in a thousand. */
+    /**
+     * Up to this mean degree the clique LP bound is within a few tenths of a percent of the optimum, so a large
+     * component may be solved whole, to a small gap.
+     */
     private static final double MOST_DEGREE_FOR_BOUNDS = 14;
 
     private static final double BOUNDING_SECONDS_PER_SITE = 0.01;
-    /** A solve that will end with a small gap and no proof is worth avoiding at this many percent. */
+    /** The cost charged for a solve that is expected to end with a small gap rather than a proof of optimality. */
     private static final double PERCENT_FOR_A_PROOF = 1.2;
     /** With more brokers, a gap in the whole would be large beside one broker's price. */
     private static final int MOST_BROKERS_FOR_BOUNDS = 12;
@@ -30,7 +34,8 @@ public final class TileSizeModel {
         if (weighted || sites <= ALWAYS_WHOLE) {
             return Math.min(sites, ALWAYS_WHOLE);
         }
-        // Where most sites meet most others few can win, which is easy, and a fence would shut out nearly all.
+        // If the average site conflicts with half of the others, few can win, so the problem is
+        // easy, and a fence would shut out nearly every site.
         if (2 * meanDegree >= sites) {
             return sites;
         }
@@ -66,12 +71,15 @@ public final class TileSizeModel {
         return 1 + brokers * shareOfOneBroker(brokers);
     }
 
-    /** What W₋ᵦ costs beside W. Leaving out one of many brokers changes little. */
+    /**
+     * The estimated cost of solving for W₋ᵦ, the optimum without one broker, relative to solving for the optimum W. It
+     * falls with more brokers, since leaving one out then changes less.
+     */
     public static double shareOfOneBroker(int brokers) {
         return Math.max(0.15, Math.min(1, 5.0 / brokers));
     }
 
-    /** About what one exact solve takes. */
+    /** The estimated time of one exact solve, in seconds. */
     public static double seconds(int sites, double meanDegree) {
         double relative = sites / 420.0;
         return 3e-5 * sites + relative * relative * relative * Math.max(1, Math.min(meanDegree, 60) / 12);

@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts the sites that entered into tiles and puts those in order. Both depend on the network and the seed alone. A site
- * takes part in one tile and cannot affect an earlier one, so each tile's truthfulness carries over to the round.
+ * Divides the sites that entered into tiles, and orders the tiles. A tile is a connected component or, if that is
+ * larger than the tile size, one of its parts from {@link GraphPartitioner}. Tiles and order depend only on the network
+ * and the seed. A site takes part in one tile and cannot affect an earlier one, so each tile's truthfulness carries
+ * over to the round.
  */
 public final class Tiling {
 
@@ -44,7 +46,10 @@ public final class Tiling {
                 .toList();
     }
 
-    /** Newcomers that draw on one incumbent's tolerance belong together too. */
+    /**
+     * The connected components. Sites that put weight on the same incumbent are in one component too, since they share
+     * its tolerance.
+     */
     private static List<int[]> components(Network network, int[] entered) {
         DisjointSets groups = new DisjointSets(network.layout().size());
         BitSet newcomers = new BitSet();

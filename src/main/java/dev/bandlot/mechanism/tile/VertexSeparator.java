@@ -8,15 +8,20 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * Turns a partition into tiles that no conflict joins, by shutting out a light set of sites (a vertex separator). It
- * covers the severed conflicts greedily, and then anneals: a site that is shut out joins a neighbouring tile, and its
- * neighbours in other tiles are shut out in its place.
+ * Turns a partition into tiles with no conflict between them, by shutting out a set of sites of low total worth: a
+ * vertex separator, which the docs call a fence. It starts from a greedy vertex cover of the conflicts between parts,
+ * and improves that by simulated annealing. A move admits a site to a neighbouring tile, and shuts out its neighbours
+ * in other tiles. The result always separates the tiles, but need not be minimal. The cost is at most
+ * {@link #MOST_SWEEPS} passes over the edges, and a tenth more at zero temperature.
  */
 final class VertexSeparator {
 
     static final int SHUT_OUT = -1;
 
-    /** Weaker links, which only additive interference has, are left to {@link CrossTileInterference}. */
+    /**
+     * The least edge strength that counts as a conflict. Weaker edges occur only under additive interference, and are
+     * left to {@link CrossTileInterference}.
+     */
     private static final double LEAST_CONFLICT = 0.45;
 
     private static final double PROTECTION = 12;
@@ -29,7 +34,10 @@ final class VertexSeparator {
     private final int[] tiles;
     private final int[] sizes;
     private final int limit;
-    /** What a site is likely to bring. In a crowd it wins less often. */
+    /**
+     * The cost of shutting each site out. It falls with the site's degree, since a site with many rivals wins less
+     * often.
+     */
     private final double[] worths;
 
     private final Random random;
@@ -54,10 +62,10 @@ final class VertexSeparator {
 
     /** Returns each site's tile, or {@link #SHUT_OUT}. Protected sites are the last to be shut out. */
     static int[] around(AffinityGraph graph, int[] partition, int limit, BitSet isProtected, Random random) {
-        VertexSeparator fence = new VertexSeparator(graph, partition, limit, isProtected, random);
-        fence.coverSeveredConflicts();
-        fence.anneal();
-        return fence.tiles;
+        VertexSeparator separator = new VertexSeparator(graph, partition, limit, isProtected, random);
+        separator.coverSeveredConflicts();
+        separator.anneal();
+        return separator.tiles;
     }
 
     private void coverSeveredConflicts() {

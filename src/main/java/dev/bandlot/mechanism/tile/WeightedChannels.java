@@ -16,10 +16,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Additive interference inside a tile, on channels where it is the same.
+ * The additive interference inside a tile, for a set of channels on which it is identical.
  *
- * @param sites the tile's sites in the network, by their number in the tile
- * @param rooms the weight that each can still take after that of the holders
+ * @param sites each site's index in the network, by its number in the tile
+ * @param numbers the inverse of {@code sites}
+ * @param rooms the interference weight that each site can still tolerate, after that from the holders
  * @param holders the incumbents and earlier winners on these channels that the tile reaches
  */
 public record WeightedChannels(
@@ -67,7 +68,7 @@ public record WeightedChannels(
         return layers;
     }
 
-    /** For these of the tile's sites, numbered by their position. */
+    /** The same interference among only these sites, renumbered by their position in the array. */
     WeightedChannels among(int[] some) {
         int[] kept = Arrays.stream(some).map(site -> sites[site]).toArray();
         Map<Integer, Integer> renumbered = new HashMap<>();
@@ -96,10 +97,10 @@ public record WeightedChannels(
         return new WeightedChannels(channels, weights, sites, numbers, rooms, atRisk);
     }
 
-    /** With the room that sites outside the tile may use taken off. */
-    WeightedChannels beside(CrossTileInterference outsiders) {
+    /** A copy whose rooms are reduced by what the cut's other tiles may use. */
+    WeightedChannels beside(CrossTileInterference crossTile) {
         double[] left = new double[sites.length];
-        Arrays.setAll(left, site -> rooms[site] - outsiders.chargeOn(sites[site], weights));
+        Arrays.setAll(left, site -> rooms[site] - crossTile.chargeOn(sites[site], weights));
         return new WeightedChannels(
                 channels,
                 weights,
@@ -108,7 +109,7 @@ public record WeightedChannels(
                 left,
                 holders.stream()
                         .map(holder -> new Holder(
-                                holder.site(), holder.room() * outsiders.shareOf(holder.site(), weights, sites)))
+                                holder.site(), holder.room() * crossTile.shareOf(holder.site(), weights, sites)))
                         .toList());
     }
 
@@ -132,7 +133,7 @@ public record WeightedChannels(
         return inTile.filter(other -> other != site).toArray();
     }
 
-    /** Of these sites, the weakest that together stay below 1; ties go to the earlier site. */
+    /** The candidates of least weight whose weights sum to less than 1. Ties go to the earlier site. */
     public static BitSet weakestThatFit(int[] candidates, IntToDoubleFunction weight) {
         double[] weights = Arrays.stream(candidates).mapToDouble(weight).toArray();
         BitSet fitting = new BitSet();

@@ -13,12 +13,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value for the bundle's width plus a value for each channel in it: by-count bids have only the first, additive bids
- * only the second. A demand query costs one sort, or one pass over the contiguous bundles.
+ * The valuation of a by-count or an additive bid: a value for the bundle's width plus a value for each channel in it.
+ * By-count bids have only the first, and additive bids only the second. Bundles are not listed in advance: a demand
+ * query costs one partial sort of the channels, or one pass over the contiguous bundles.
  */
 public final class CompactValuation implements Valuation {
 
-    /** Prices for contiguous bundles, which need not add up over channels. */
+    /** Prices for contiguous bundles. A bundle's price need not be the sum of prices for its channels. */
     @FunctionalInterface
     public interface RunPrices {
         double of(int start, int width);
@@ -30,7 +31,10 @@ public final class CompactValuation implements Valuation {
     private final long[] ofWidth;
     /** The widths worth winning, in increasing order. */
     private final int[] widths;
-    /** The channels worth winning for their own sake. A contiguous bundle may pass over others. */
+    /**
+     * The open channels or, for an additive bid, those with a positive value of at least the reserve. A contiguous
+     * bundle starts and ends on one of these, but may include others in between.
+     */
     private final ChannelSet wanted;
 
     private final int[] runs;
@@ -105,7 +109,7 @@ public final class CompactValuation implements Valuation {
         return Offer.of(bundle, value, reserve);
     }
 
-    /** Whether all its open channels are worth the same to it. */
+    /** Whether all open channels have the same value, so that only a bundle's width matters. */
     public boolean mindsOnlyTheCount() {
         return Arrays.stream(space.open().toArray())
                         .mapToLong(channel -> ofChannel[channel])
@@ -150,7 +154,10 @@ public final class CompactValuation implements Valuation {
         return demand(new double[ofChannel.length]);
     }
 
-    /** The best offer of each of the few best widths, best first. */
+    /**
+     * The offer of largest surplus (net value less prices) for each width, best first, and at most {@code count} of
+     * them.
+     */
     public List<Offer> bestWidths(double[] prices, int count) {
         if (space.contiguous()) {
             double[] sums = new double[prices.length + 1];
@@ -186,7 +193,7 @@ public final class CompactValuation implements Valuation {
         return top(surpluses, count, width -> ChannelSet.range(starts[width], starts[width] + width));
     }
 
-    /** As many of the wanted channels as a bundle can use, by falling value less price. */
+    /** The wanted channels in decreasing order of value less price, up to the width of the widest bundle. */
     private int[] cheapestFirst(double[] prices) {
         int[] channels = wanted.toArray();
         int[] ranked = new int[Math.min(channels.length, widest)];

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An XOR bid. */
+/** The valuation of an XOR bid: its undominated offers that can win, best first. A demand query is one scan. */
 final class ListedValuation implements Valuation {
 
     private final BundleSpace space;

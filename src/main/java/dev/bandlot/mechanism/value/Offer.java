@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A bundle that a site would take.
+ * A bundle with a site's value for it.
  *
- * @param channels the bundle again, for loops
+ * @param channels the bundle as an array, for fast iteration
  * @param net its value less the reserve
  */
 public record Offer(ChannelSet bundle, int[] channels, long value, long net) {
 
-    /** The most valuable first, then the narrowest, then the lowest. */
+    /** Orders by decreasing net value, then by increasing width, then by lowest channel. */
     static int compare(Offer first, Offer second) {
         if (first.net != second.net) {
             return Long.compare(second.net, first.net);
@@ -43,7 +43,7 @@ public record Offer(ChannelSet bundle, int[] channels, long value, long net) {
         return Arrays.copyOf(best, useful + 1);
     }
 
-    /** The same money for a bundle that the site values alike. */
+    /** This offer's value for another bundle, which must be of the same width and worth the same to the site. */
     public Offer movedTo(ChannelSet other) {
         return new Offer(other, other.toArray(), value, net);
     }

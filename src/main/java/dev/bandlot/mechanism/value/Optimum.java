@@ -4,7 +4,11 @@ import dev.bandlot.auction.Outcome;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The best lottery in a tile's range at the declared values, and what VCG prices need. All money is net of reserves. */
+/**
+ * A solver's result for one tile: the lottery in the tile's range that is best at the declared values, and the figures
+ * that VCG prices need. A deterministic allocation is a lottery in which each winner holds every ticket. All money is
+ * net of reserves.
+ */
 public interface Optimum {
 
     /** The figures that the paper's range publishes. */
@@ -40,8 +44,9 @@ public interface Optimum {
     double[] marginals(List<int[]> payers, Runnable onEach);
 
     /**
-     * Whether these offers have the ticket numbers that the mechanism gives to shares of their sizes. Whoever knew the drawn
-     * ticket and could number the tickets freely could choose the winners.
+     * Whether these offers hold exactly the ticket numbers that the mechanism assigns to shares of their sizes.
+     * Verification checks this, since an operator who knew the drawn ticket and could number the tickets freely could
+     * choose the winners.
      */
     default boolean wouldNumber(List<TicketedOffer> ticketed) {
         return ticketed.stream().allMatch(held -> held.ticketCount() == Outcome.TICKETS);

@@ -8,8 +8,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One site's bid within the bundles that it may win. Offers that a part of them matches in net value are left out:
- * every range here is closed under giving up channels, so they never help.
+ * One site's bid, restricted to the bundles that it may win. An offer is left out if a subset of its bundle has at
+ * least the same net value: every range here lets a site give up channels, so such an offer never improves an
+ * allocation.
  */
 public interface Valuation {
 
@@ -24,14 +25,14 @@ public interface Valuation {
 
     BundleSpace space();
 
-    /** The channels that its offers may hold. */
+    /** Every channel that one of its offers may contain. */
     ChannelSet named();
 
-    /** The best offer of at most so many of these channels. */
+    /** The best offer that uses at most {@code count} of these channels and no others, or null if there is none. */
     @Nullable
     Offer bestWithin(ChannelSet channels, int count);
 
-    /** The best net value that each number of channels can bring, from 0 up to the most that the bid has a use for. */
+    /** The best net value with at most k channels, for each k from 0 up to the last that adds value. */
     long[] bestByCount();
 
     /** The paper's demand query: the offer with the largest net value less its channels' prices, if any can win. */
@@ -42,13 +43,13 @@ public interface Valuation {
     @Nullable
     Offer best();
 
-    /** All offers, best first, or null if there are more than this. */
+    /** All offers, best first, or null if there are more than {@code limit}. */
     @Nullable
     List<Offer> list(int limit);
 
     /** About how many steps a demand query takes. */
     long workPerDemand();
 
-    /** Separates the channels that the bid tells apart. */
+    /** Splits the classes wherever this bid treats two channels differently. */
     void separate(ChannelClasses classes);
 }
