@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One model on each channel, and a second that names the pairs who may not hold consecutive channels either. */
+/**
+ * A combination of two models: one for sites on the same channel, and a binary one for the pairs that may not hold
+ * consecutive channels.
+ */
 public record AdjacentChannel(Model sameChannel, Model adjacentChannel) implements Model {
 
     @Override

@@ -18,12 +18,15 @@ import org.locationtech.jts.geom.Envelope;
 
 /** The disk model's conflicts and ordering for sites that have an area. */
 final class AreaConflicts {
-    /** So many positions of a ring give its width well enough for an ordering, which need only be public. */
+    /**
+     * About how many positions of a path are sampled to estimate its width. The estimate only orders the sites, so it
+     * need not be exact.
+     */
     private static final int SAMPLES = 32;
 
-    private record Sample(CartesianPoint place, double range) {
+    private record Sample(CartesianPoint point, double range) {
         double spanTo(Sample other) {
-            return range + place.chordTo(other.place) + other.range;
+            return range + point.chordTo(other.point) + other.range;
         }
     }
 
@@ -35,7 +38,8 @@ final class AreaConflicts {
         Arrays.setAll(waiting, site -> Reach.of(layout.site(site), rangeFactor));
         ReachIndex index =
                 new ReachIndex(Stream.of(waiting).map(Objects::requireNonNull).toList());
-        // Each reach is dropped after its turn, so that only a belt of them holds its strips at any time.
+        // Sweep from south to north and release each reach after its turn, so that only those near
+        // the sweep line keep their strip trees in memory.
         for (int site : southToNorth(layout)) {
             Reach reach = Objects.requireNonNull(waiting[site]);
             waiting[site] = null;
@@ -62,7 +66,10 @@ final class AreaConflicts {
         return areas;
     }
 
-    /** The site with a box in place of each polygon: far cheaper to measure, and in no fewer conflicts. */
+    /**
+     * The site with each polygon replaced by its bounding box. That is much cheaper to test, and keeps every conflict
+     * of the original.
+     */
     static Site boxed(Site site) {
         Area area = site.area();
         List<List<BufferedPath>> polygons =
@@ -86,10 +93,10 @@ final class AreaConflicts {
     /** About half the greatest width of the site's reach, and exactly the radius of a disk. */
     static double size(Site site, double rangeFactor) {
         List<Sample> samples = new ArrayList<>();
-        for (BufferedPath trace : BufferedShape.of(site, rangeFactor).traces()) {
-            List<Position.Geographic> positions = trace.positions();
+        for (BufferedPath path : BufferedShape.of(site, rangeFactor).paths()) {
+            List<Position.Geographic> positions = path.positions();
             for (int i = 0; i < positions.size(); i += 1 + positions.size() / SAMPLES) {
-                samples.add(new Sample(CartesianPoint.of(positions.get(i)), trace.range()));
+                samples.add(new Sample(CartesianPoint.of(positions.get(i)), path.range()));
             }
         }
         Sample end = furthest(samples, samples.get(0));

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Which channels of a neighbour a site shuts by holding channels of its own. */
+/**
+ * The label of a conflict edge: which channels become unavailable to ("are shut for") a neighbour when a site holds
+ * given channels.
+ */
 public final class ChannelRule {
 
     private static final int SHIFT = 16;

@@ -20,7 +20,9 @@ public final class ChannelSet implements Comparable<ChannelSet> {
         this.words = length == words.length ? words : Arrays.copyOf(words, length);
     }
 
-    /** From indices in any order, which may repeat. {@link Channels#setOf} takes channel numbers. */
+    /**
+     * The set of these indices, which may repeat and come in any order. {@link Channels#setOf} takes channel numbers.
+     */
     public static ChannelSet of(int... channels) {
         int highest = -1;
         for (int channel : channels) {
@@ -38,7 +40,7 @@ public final class ChannelSet implements Comparable<ChannelSet> {
         return new ChannelSet(channels.toLongArray());
     }
 
-    /** From {@code start} up to but not including {@code end}. */
+    /** The indices from {@code start} up to but not including {@code end}. */
     public static ChannelSet range(int start, int end) {
         BitSet channels = new BitSet();
         channels.set(start, end);
@@ -119,7 +121,7 @@ public final class ChannelSet implements Comparable<ChannelSet> {
         return of(Arrays.stream(toArray()).filter(keep).toArray());
     }
 
-    /** In increasing order. */
+    /** The indices in increasing order. */
     public int[] toArray() {
         int[] channels = new int[size()];
         int count = 0;

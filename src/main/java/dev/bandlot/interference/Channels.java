@@ -14,7 +14,7 @@ public final class Channels {
         this.all = ChannelSet.range(0, this.numbers.length);
     }
 
-    /** How many the market has. Their indices run from 0, in the order of their numbers. */
+    /** The number of channels. Their indices run from 0, in the order of their numbers. */
     public int count() {
         return numbers.length;
     }
@@ -29,7 +29,7 @@ public final class Channels {
         return numbers[index];
     }
 
-    /** Negative for a number that the market does not have. */
+    /** The index of the channel with this number, or a negative value if the market does not have it. */
     public int indexOf(int number) {
         return Arrays.binarySearch(numbers, number);
     }

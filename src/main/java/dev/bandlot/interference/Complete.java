@@ -1,6 +1,6 @@
 package dev.bandlot.interference;
 
-/** All sites conflict: an ordinary combinatorial auction, with ρ = 1. */
+/** The model in which all sites conflict: an ordinary combinatorial auction, with ρ = 1. */
 public record Complete() implements PairwiseModel {
 
     @Override

@@ -25,17 +25,17 @@ public final class ConflictGraph {
         return neighbours.length;
     }
 
-    /** In increasing order. Callers must not change the array. */
+    /** The sites that conflict with this one, in increasing order. Callers must not change the array. */
     public int[] neighbours(int site) {
         return neighbours[site];
     }
 
-    /** What the site shuts for the neighbour at this position of {@link #neighbours}. */
+    /** The rule from the site to the neighbour at this position of {@link #neighbours}. */
     public ChannelRule ruleAt(int site, int position) {
         return rules[site][position];
     }
 
-    /** What the holder shuts for the other site, or null if the two do not conflict. */
+    /** The rule from the holder to the other site, or null if the two do not conflict. */
     public @Nullable ChannelRule rule(int holder, int neighbour) {
         int position = Arrays.binarySearch(neighbours[holder], neighbour);
         return position < 0 ? null : rules[holder][position];
@@ -149,7 +149,7 @@ public final class ConflictGraph {
 
         private final Map<List<Integer>, Integer> unions = new HashMap<>();
 
-        /** Edges come in long runs of one rule. */
+        /** The last rule added, cached with its codes because consecutive edges usually share a rule. */
         private @Nullable ChannelRule lastRule;
 
         private int lastCode;

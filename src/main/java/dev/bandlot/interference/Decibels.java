@@ -1,6 +1,6 @@
 package dev.bandlot.interference;
 
-/** Between decibels and plain ratios, and so between dBm and milliwatts. */
+/** Converts between decibels and plain ratios, and so between dBm and milliwatts. */
 final class Decibels {
 
     private Decibels() {}

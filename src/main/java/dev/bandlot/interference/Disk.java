@@ -10,15 +10,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sites conflict when their disks or widened areas touch or overlap. The widest come first, and among disks alone ρ is
- * then at most 5.
+ * The disk model: sites conflict when their disks or widened areas touch or overlap. Sites are ordered by decreasing
+ * size, which among disks alone makes ρ (the inductive independence number) at most 5.
  *
- * @param rangeFactor scales every range, for channels that carry less far or further, and leaves an area's own
- *     shape as it is; 1 if absent
+ * @param rangeFactor scales every range, for channels that carry less far or further, and leaves an area's own shape as
+ *     it is; 1 if absent
  */
 public record Disk(@Nullable Double rangeFactor) implements PairwiseModel {
 
-    /** With every range as its site gives it. */
+    /** The disk model with unscaled ranges. */
     public Disk() {
         this(null);
     }

@@ -10,8 +10,9 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Sites conflict when at most two hops apart in an (r,s)-civilized graph. In any order ρ is at most (4r/s + 2)². The
- * mechanism needs no positions; those that are given are held to r and s.
+ * The model in which sites conflict when at most two hops apart in an (r,s)-civilized graph: one whose edges are at
+ * most r long and whose sites are at least s apart. In any order ρ is at most (4r/s + 2)². Positions are optional;
+ * those that are given are checked against r and s.
  */
 public record Distance2Civilized(List<List<String>> edges, double maxEdgeMeters, double minSeparationMeters)
         implements PairwiseModel {
@@ -27,23 +28,23 @@ public record Distance2Civilized(List<List<String>> edges, double maxEdgeMeters,
 
     @Override
     public void checkReferences(Map<String, Site> sites, Problems problems) {
-        Map<String, CartesianPoint> places = new TreeMap<>();
+        Map<String, CartesianPoint> points = new TreeMap<>();
         sites.forEach((id, site) -> {
             if (site.position() != null) {
-                places.put(id, CartesianPoint.of(site.position()));
+                points.put(id, CartesianPoint.of(site.position()));
             }
         });
         for (int i = 0; i < edges.size(); i++) {
             Problems here = problems.at("edges").at(i);
             edges.get(i).forEach(site -> ModelChecks.requireKnown(site, sites, here));
-            CartesianPoint from = places.get(edges.get(i).get(0));
-            CartesianPoint to = places.get(edges.get(i).get(1));
+            CartesianPoint from = points.get(edges.get(i).get(0));
+            CartesianPoint to = points.get(edges.get(i).get(1));
             if (from != null && to != null && from.beyond(to, maxEdgeMeters) > 0) {
                 here.add("the edge between " + edges.get(i) + " is longer than maxEdgeMeters");
             }
         }
-        List<String> ids = List.copyOf(places.keySet());
-        CartesianPoint[] all = places.values().toArray(CartesianPoint[]::new);
+        List<String> ids = List.copyOf(points.keySet());
+        CartesianPoint[] all = points.values().toArray(CartesianPoint[]::new);
         NearbyPairs.forEach(
                 List.<CartesianPoint[]>of(all),
                 site -> minSeparationMeters,

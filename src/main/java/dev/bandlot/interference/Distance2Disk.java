@@ -3,7 +3,10 @@ package dev.bandlot.interference;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
 
-/** Transmitters conflict when their disks meet, or both meet a third site's, whether or not that site bids. */
+/**
+ * The distance-2 disk model: transmitters conflict when their disks meet, or both meet a third site's, whether or not
+ * that site bids.
+ */
 public record Distance2Disk() implements PairwiseModel {
 
     @Override

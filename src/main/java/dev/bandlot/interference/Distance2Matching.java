@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Each link is an edge of the disk graph of its nodes. Links conflict when they share a node or an edge joins them,
- * which is when a disk at an end of one meets a disk at an end of the other.
+ * The distance-2 matching model, in which each link is an edge of the disk graph of its nodes. Links conflict when they
+ * share a node or an edge joins them, which is when a disk at an end of one meets a disk at an end of the other.
  */
 public record Distance2Matching() implements PairwiseModel {
 

@@ -23,7 +23,10 @@ import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** Lays valid areas on the flat map of longitudes and latitudes, which ends at the antimeridian and the poles. */
+/**
+ * Converts valid areas to plane geometry in longitude and latitude, where the antimeridian and the poles are the edges
+ * of the map.
+ */
 public final class FlatMap {
     private static final GeometryFactory FACTORY = new GeometryFactory();
     private static final Envelope WORLD = new Envelope(-180, 180, -90, 90);
@@ -31,8 +34,9 @@ public final class FlatMap {
     private FlatMap() {}
 
     /**
-     * The same ground as RFC 7946 wants it written: outer rings counterclockwise, holes clockwise, and cut at the
-     * antimeridian. A polygon with a ring that crosses itself is left uncut, since mending it could take very long.
+     * The same area in the form that RFC 7946 (GeoJSON) asks for: outer rings counterclockwise, holes clockwise, and
+     * cut at the antimeridian. A polygon with a self-intersecting ring is left uncut, since repairing it could take
+     * very long.
      */
     public static Area drawn(Area area) {
         List<Area.Polygon> pieces = new ArrayList<>();
@@ -58,7 +62,10 @@ public final class FlatMap {
         return pieces.size() == 1 && area instanceof Area.Polygon ? pieces.get(0) : new Area.MultiPolygon(pieces);
     }
 
-    /** One place that can stand for the area on a map: its first mast, or a point well inside its largest polygon. */
+    /**
+     * A representative point for showing the area on a map: a point well inside its largest polygon or, if it has none,
+     * its first point.
+     */
     public static Position.Geographic anchor(Area area) {
         return BufferedShape.of(area).polygons().stream()
                 .max(Comparator.comparingDouble(
@@ -68,7 +75,7 @@ public final class FlatMap {
                 .orElseGet(() -> area.runs().get(0).get(0));
     }
 
-    /** The ground inside an outer ring and outside its holes, as a valid geometry that may run on past ±180°. */
+    /** The area inside an outer ring and outside its holes, as a valid geometry that may extend past ±180°. */
     static Geometry filled(List<BufferedPath> rings) {
         Geometry outer = filled(rings.get(0));
         List<Geometry> holes = new ArrayList<>();
@@ -80,7 +87,7 @@ public final class FlatMap {
                 : OverlayNGRobust.overlay(outer, OverlayNGRobust.union(holes), OverlayNG.DIFFERENCE);
     }
 
-    /** Each copy of the shape, whole turns to the east or west, that comes into the window. */
+    /** The copies of the shape, shifted by multiples of 360° of longitude, that overlap the window's longitudes. */
     static List<Geometry> onEachTurn(Geometry shape, Envelope window) {
         List<Geometry> copies = new ArrayList<>();
         if (!shape.isEmpty() && !window.isNull()) {

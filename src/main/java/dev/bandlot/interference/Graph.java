@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Conflicts as listed, on any shared channel or between two named ones. */
+/** The model whose conflicts are listed explicitly, each on any shared channel or between two named channels. */
 public record Graph(List<Conflict> conflicts) implements Model {
 
     /** With {@code channels}, the first site on the first channel excludes the second on the second. */

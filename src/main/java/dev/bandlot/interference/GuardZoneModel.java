@@ -5,7 +5,10 @@ import dev.bandlot.auction.Site;
 import java.util.Arrays;
 import java.util.Set;
 
-/** Links that each need a guard zone of (1 + Δ) times their length. The models differ in which ends must keep out. */
+/**
+ * A model in which each link needs a guard zone of (1 + Δ) times its length. Implementations differ in which ends of
+ * other links must stay outside it.
+ */
 interface GuardZoneModel extends PairwiseModel {
 
     /** Whether the second link comes into the first one's guard zone, which has this radius. */

@@ -2,7 +2,10 @@ package dev.bandlot.interference;
 
 import dev.bandlot.interference.geometry.CartesianPoint;
 
-/** Both ends send, so links conflict when an end of one is within (1 + Δ) times the longer length of an end of the other. */
+/**
+ * The IEEE 802.11 model. Both ends of a link send, so links conflict when an end of one is within (1 + Δ) times the
+ * longer length of an end of the other.
+ */
 public record Ieee80211(double delta) implements GuardZoneModel {
 
     @Override

@@ -7,9 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The share of its tolerance that a newcomer keeps free for the faint interferers in tiles still to come. Without it an
- * early winner fills up to the brim, and then shuts its channel for the whole market. It depends on the weights and on
- * which sites entered, never on a bid.
+ * The share of its tolerance that a bidding site keeps free for faint interferers in later tiles. Without it, an early
+ * winner's tolerance could be used up entirely, and then no later site that adds any interference could use its
+ * channel. The margin depends on the weights and on which sites entered, never on a bid.
  */
 final class InterferenceMargin {
 
@@ -41,7 +41,10 @@ final class InterferenceMargin {
         }
     }
 
-    /** It falls in proportion as the faint interferers' tiles come, and is never more than they could use. */
+    /**
+     * The margin that the site keeps on this channel. It shrinks in proportion as its faint interferers' tiles start,
+     * and never exceeds the weight that the remaining ones could add.
+     */
     double keptBy(int site, int channel) {
         Faint faint = byChannel[channel];
         return faint == null || !newcomers.get(site)

@@ -38,7 +38,7 @@ public final class Layout {
         incumbents.forEach(incumbent -> active[indexOf(incumbent.site())] = true);
     }
 
-    /** The market's channels, between their numbers and their indices. */
+    /** The market's channels, for converting between their numbers and their indices. */
     public Channels channels() {
         return channels;
     }
@@ -73,7 +73,10 @@ public final class Layout {
         return incumbents;
     }
 
-    /** Whether the site entered or holds channels. Others matter only as the middle of two hops. */
+    /**
+     * Whether the site entered or holds channels. Other sites matter only to the distance-2 models, as the site between
+     * two that conflict.
+     */
     boolean isActive(int site) {
         return active[site];
     }
@@ -86,8 +89,8 @@ public final class Layout {
         return IntStream.range(0, size()).filter(this::isActive).toArray();
     }
 
-    /** A field that validation has already required of every site. */
-    CartesianPoint[] places(Function<Site, @Nullable Position> field) {
+    /** Each site's position in this field, which validation has already required of every site. */
+    CartesianPoint[] points(Function<Site, @Nullable Position> field) {
         return sites.stream()
                 .map(site -> CartesianPoint.of(Objects.requireNonNull(field.apply(site))))
                 .toArray(CartesianPoint[]::new);

@@ -5,12 +5,12 @@ import dev.bandlot.interference.geometry.CartesianPoint;
 import java.util.Arrays;
 import java.util.List;
 
-/** The two ends and the length of every site. */
+/** The sender, the receiver and the length of every link, by site index. */
 record LinkEnds(CartesianPoint[] senders, CartesianPoint[] receivers, double[] lengths) {
 
     static LinkEnds of(Layout layout) {
-        CartesianPoint[] senders = layout.places(Site::sender);
-        CartesianPoint[] receivers = layout.places(Site::receiver);
+        CartesianPoint[] senders = layout.points(Site::sender);
+        CartesianPoint[] receivers = layout.points(Site::receiver);
         double[] lengths = new double[senders.length];
         Arrays.setAll(lengths, link -> senders[link].exactDistanceTo(receivers[link]));
         return new LinkEnds(senders, receivers, lengths);

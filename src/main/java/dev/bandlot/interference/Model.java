@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 public interface Model extends Interference {
 
     /**
-     * The model behind a market's rules. They hold it as an {@link Interference}, since their package comes first.
+     * Casts the model of a market's rules. The rules hold it as an {@link Interference}, since their package may not
+     * depend on this one.
      *
      * @throws IllegalArgumentException if it implements only that interface, and so cannot say who interferes
      */

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Finds conflicts without looking at all pairs, for models in which only near sites can conflict. */
+/**
+ * Finds conflicting pairs by range queries in a k-d tree, for models in which only nearby sites can conflict. Each pair
+ * is tested at most once, from the site with the larger reach.
+ */
 final class NearbyPairs {
 
-    /** Covers the rounding of a chord. */
+    /** Added to each search radius, to cover rounding errors in the distances. */
     private static final double SLACK_METERS = 1e-3;
 
     @FunctionalInterface
@@ -21,7 +24,7 @@ final class NearbyPairs {
     private NearbyPairs() {}
 
     /**
-     * @param ends one array for each kind of end that a site has, each with a place for every site
+     * @param ends one array for each kind of end that a site has, each with a point for every site
      * @param reach two sites conflict only if an end of each lies within the larger reach of the other's
      */
     static void forEach(List<CartesianPoint[]> ends, IntToDoubleFunction reach, Criterion criterion, SitePairs pairs) {
@@ -31,7 +34,7 @@ final class NearbyPairs {
         int[] lastAskedBy = new int[sites];
         Arrays.fill(lastAskedBy, -1);
         for (int site : Arrays.stream(index.inOrderOfSpace())
-                .filter(place -> place < sites)
+                .filter(point -> point < sites)
                 .toArray()) {
             for (CartesianPoint[] end : ends) {
                 index.forEachWithin(end[site], reaches[site] + SLACK_METERS, found -> {

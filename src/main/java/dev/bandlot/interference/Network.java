@@ -95,7 +95,7 @@ public final class Network {
         return symmetric;
     }
 
-    /** The model's own ordering, largest first, if it has one. */
+    /** The size of each site, by which the model orders them from the largest down, or null if it has no ordering. */
     public double @Nullable [] sizes() {
         return sizes;
     }

@@ -4,7 +4,7 @@ import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link Model} describes itself to. */
+/** Collects the conflicts and weights that a {@link Model} reports, and builds the {@link Network} from them. */
 public final class NetworkBuilder {
 
     private final Layout layout;
@@ -44,7 +44,10 @@ public final class NetworkBuilder {
         }
     }
 
-    /** Channels that behave alike should share one object, so that work on them is shared too. */
+    /**
+     * Sets a channel's additive interference. Channels with equal weights should share one object, so that they form
+     * one {@link Network.Layer} and are processed once.
+     */
     public void setWeights(int channel, Weights onChannel) {
         weights[channel] = onChannel;
     }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * Who is on the air: the incumbents, and then the winners of each tile. Threads may use it at once for sites that have
- * no holder or neighbour in common.
+ * The channels held during a clearing: by the incumbents, and then by the winners of each tile. Several threads may use
+ * one instance at once, for sites that have no holder or neighbour in common.
  */
 public final class Occupancy {
 
@@ -15,7 +15,7 @@ public final class Occupancy {
     /** For each holder and held channel, the weight coming in from the other holders. */
     private final double[][] loads;
 
-    private final InterferenceMargin headroom;
+    private final InterferenceMargin margin;
 
     /** Starts with the incumbents on the air, and keeps no room for later tiles. */
     public Occupancy(Network network) {
@@ -25,11 +25,11 @@ public final class Occupancy {
     /**
      * Starts with the incumbents on the air.
      *
-     * @param toCome the sites of all tiles, for which earlier winners are to leave {@link InterferenceMargin}
+     * @param toCome the sites of all tiles, for which earlier winners keep part of their tolerance free
      */
     public Occupancy(Network network, int[] toCome) {
         this.network = network;
-        this.headroom = new InterferenceMargin(network, toCome);
+        this.margin = new InterferenceMargin(network, toCome);
         this.held = new ChannelSet[network.layout().size()];
         this.loads = new double[held.length][];
         Arrays.fill(held, ChannelSet.EMPTY);
@@ -38,9 +38,9 @@ public final class Occupancy {
         }
     }
 
-    /** Call it as a tile starts: the room kept back for its sites is now theirs to use. */
+    /** Releases the tolerance that was kept free for these sites. Call it as their tile starts. */
     public void admit(int[] sites) {
-        headroom.release(sites);
+        margin.release(sites);
     }
 
     /** Puts a site that holds nothing yet on the air. It does not check that the site fits. */
@@ -67,7 +67,7 @@ public final class Occupancy {
 
     /** The weight that a holder can still take on one of its channels. */
     public double roomOf(int holder, int channel) {
-        return Weights.LIMIT - loads[holder][channel] - headroom.keptBy(holder, channel);
+        return Weights.LIMIT - loads[holder][channel] - margin.keptBy(holder, channel);
     }
 
     /** The site's permitted channels, less those that a holder shuts by a binary conflict. */
@@ -102,10 +102,10 @@ public final class Occupancy {
         return open.filter(channel -> incoming[channel] < Weights.LIMIT);
     }
 
-    /** The weight that the holders would put on a newcomer, and its headroom, for each channel. */
+    /** The weight that the holders would put on a newcomer, plus the margin that it keeps free, for each channel. */
     public double[] loadOn(int site) {
         double[] incoming = new double[network.channels().count()];
-        Arrays.setAll(incoming, channel -> headroom.keptBy(site, channel));
+        Arrays.setAll(incoming, channel -> margin.keptBy(site, channel));
         for (Network.Layer layer : network.layers()) {
             for (int holder : holdersNear(site, layer.weights(), layer.channels())) {
                 held[holder].addWhereShared(layer.channels(), layer.weights().weight(holder, site), incoming);

@@ -8,10 +8,10 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The share of one link's power that reaches another link's receiver. */
+/** The path gains between links: the share of one link's power that reaches another link's receiver. */
 final class PathGains {
 
-    /** Up to here the whole matrix, 32 MB, is kept once worked out. */
+    /** With up to this many links the gains are cached, in a matrix of at most 32 MB. */
     private static final int MOST_CACHED_LINKS = 2048;
 
     @FunctionalInterface
@@ -34,22 +34,23 @@ final class PathGains {
                     Decibels.toRatio(-model.referenceLossDb()), Objects.requireNonNull(model.pathLossExponent()));
             PairwiseDistances distances = new PairwiseDistances(links.senders(), links.receivers());
             int[] everyone = layout.activeSites();
-            // What is worked out only once can afford the last bit, on which ties in orderings and cuts depend.
+            // Gains that are computed only once use the exact formula, because ties in orderings
+            // and cuts depend on the last bit. The others use the fast approximation.
             once = (from, to) -> law.slowlyAt(distances.between(from, to));
             eachTime = (from, to) -> from == to ? own[from] : law.at(distances.between(from, to));
             neighbours = link -> everyone;
         } else {
-            SparsePairMatrix table = new SparsePairMatrix(losses.stream()
+            SparsePairMatrix matrix = new SparsePairMatrix(losses.stream()
                     .map(loss -> new SparsePairMatrix.Entry(
                             layout.indexOf(loss.from()), layout.indexOf(loss.to()), Decibels.toRatio(-loss.lossDb())))
                     .toList());
             int[][] active = new int[layout.size()][];
             Arrays.setAll(
                     active,
-                    link -> Arrays.stream(table.neighbours(link))
+                    link -> Arrays.stream(matrix.neighbours(link))
                             .filter(layout::isActive)
                             .toArray());
-            once = table::weight;
+            once = matrix::weight;
             eachTime = once;
             neighbours = link -> active[link];
         }

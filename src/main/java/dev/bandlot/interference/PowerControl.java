@@ -8,8 +8,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One channel on which the auction chooses the powers. Its weights are those of public stand-in powers, so they forbid
- * some feasible sets; {@link #feasible} and {@link #exclude} tell the truth.
+ * The interference on one channel when the auction chooses the powers. Its weights assume fixed stand-in powers,
+ * computed from public data, so they forbid some sets of links that other powers would serve. {@link #feasible} and
+ * {@link #exclude} are exact: they solve the linear SINR equations, in time cubic in the links.
  */
 public final class PowerControl extends SinrField {
 
@@ -27,7 +28,10 @@ public final class PowerControl extends SinrField {
     /** Incumbents, whose powers cannot change. */
     private final BitSet fixed;
 
-    /** An incumbent must be heard at this power, and others must bear it at that in {@link #powers}. */
+    /**
+     * The power at which each link's own signal is judged. For an incumbent it may be below its entry in
+     * {@link #powers}, at which its interference is judged.
+     */
     private final double[] signals;
 
     private PowerControl(Sinr model, PathGains gains, double[] powers, double[] signals, BitSet fixed) {
@@ -88,7 +92,10 @@ public final class PowerControl extends SinrField {
                 != null;
     }
 
-    /** The paper's weights know no cap and no incumbent, and their proof needs the triangle inequality. */
+    /**
+     * Whether {@link #paperWeight} is valid here. It allows for no power cap and no incumbent, and its proof needs
+     * losses from distances, which obey the triangle inequality.
+     */
     public boolean suitsPaperWeights() {
         return model.maxPowerDbm() == null && model.pathLosses() == null && fixed.isEmpty();
     }
@@ -124,7 +131,10 @@ public final class PowerControl extends SinrField {
         }
     }
 
-    /** The links that miss their SINR at these powers. An incumbent has its own, and counts only if a newcomer reaches it. */
+    /**
+     * The links that miss their SINR at these powers. An incumbent keeps its own power, and is reported only if a
+     * newcomer interferes with it.
+     */
     public int[] failingAtDbm(int[] links, double[] powersDbm) {
         double[] sent = new double[links.length];
         Arrays.setAll(sent, i -> fixed.get(links[i]) ? powers[links[i]] : Decibels.toRatio(powersDbm[i]));
@@ -140,7 +150,10 @@ public final class PowerControl extends SinrField {
         return Math.min(model.capDbm(), Decibels.of(milliwatts));
     }
 
-    /** Every pass keeps the set feasible, since no power rises and none falls below what the others then demand. */
+    /**
+     * Lowers the newcomers' powers by fixed-point iteration. Every pass keeps the set feasible, since no power rises
+     * and none falls below what the interference at that moment requires.
+     */
     private void lower(int[] links, double[] chosen) {
         double margin = Decibels.toRatio(MARGIN_DB);
         double[][] incoming = new double[links.length][links.length];

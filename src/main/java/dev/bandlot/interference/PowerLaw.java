@@ -1,9 +1,9 @@
 package dev.bandlot.interference;
 
 /**
- * A gain that falls as a fixed power of the distance, at a small part of the cost of {@link StrictMath#pow} and within
- * a few units in the last place of it. A table gives the gain at a distance close by, and the binomial series the rest.
- * That is all plain arithmetic, so every platform gives the same bits.
+ * A fast, portable evaluation of a gain that falls as a fixed power of the distance. A table gives the gain at a nearby
+ * distance, and a binomial series corrects for the rest. The result is within a few units in the last place of
+ * {@link StrictMath#pow}, and uses only basic arithmetic, so every platform gives the same bits.
  */
 final class PowerLaw {
     /** The table has 2⁸ distances for each doubling, so the nearest is off by 2⁻⁹ at most. */
@@ -35,7 +35,7 @@ final class PowerLaw {
         }
     }
 
-    /** Distances under 1 m count as 1 m. */
+    /** The gain at this distance. Distances under 1 m count as 1 m. */
     double at(double meters) {
         if (meters <= 1) {
             return atOneMeter;
@@ -50,7 +50,7 @@ final class PowerLaw {
         return gain + gain * off * (low + high * (squared * squared));
     }
 
-    /** The definition, to the last bit. */
+    /** The gain computed directly with {@link StrictMath#pow}, which {@link #at} approximates. */
     double slowlyAt(double meters) {
         return atOneMeter / StrictMath.pow(Math.max(1, meters), exponent);
     }

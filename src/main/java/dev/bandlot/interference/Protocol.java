@@ -1,6 +1,9 @@
 package dev.bandlot.interference;
 
-/** Links conflict when either's sender is nearer to the other's receiver than (1 + Δ) times that other's length. */
+/**
+ * The protocol model: links conflict when either's sender is nearer to the other's receiver than (1 + Δ) times that
+ * other's length.
+ */
 public record Protocol(double delta) implements GuardZoneModel {
 
     @Override

@@ -18,18 +18,18 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /**
- * The ground on WGS84 that a site or a zone reaches: points, lines and polygons, each widened on every side by some
- * metres along the geodesic. Edges are straight in longitude and latitude, as in GeoJSON, and take the short way across
- * the antimeridian. Every platform gives the same answers, and threads may share a reach.
+ * The area on WGS84 that a site or a zone covers: points, lines and polygons, each buffered (widened on every side) by
+ * a geodesic distance. Edges are straight in longitude and latitude, as in GeoJSON, and take the short way across the
+ * antimeridian. Every platform gives the same answers, and a reach is thread-safe.
  */
 public final class Reach {
     private static final double MOST_DEGREES_WOUND = 5 * 360;
 
-    /** Up to this many traces for each box are tried one by one, without an index. */
-    private static final int FEW_TRACES = 16;
+    /** With up to this many paths for each box, testing them one by one is cheaper than building an index. */
+    private static final int FEW_PATHS = 16;
 
-    private final BufferedShape figure;
-    private final List<BufferedPath> traces;
+    private final BufferedShape shape;
+    private final List<BufferedPath> paths;
     private final List<Envelope> boxes;
 
     // Each is made on first use: most reaches are ruled out by their boxes alone.
@@ -37,16 +37,16 @@ public final class Reach {
     private volatile @Nullable PointInPolygonIndex interior;
     private volatile @Nullable STRtree starts;
 
-    Reach(BufferedShape figure) {
-        this.figure = figure;
-        this.traces = figure.traces();
+    Reach(BufferedShape shape) {
+        this.shape = shape;
+        this.paths = shape.paths();
         List<Envelope> each = new ArrayList<>();
-        for (int i = 0; i < traces.size(); i++) {
-            Envelope extent = traces.get(i).extent(i >= figure.open().size());
+        for (int i = 0; i < paths.size(); i++) {
+            Envelope extent = paths.get(i).extent(i >= shape.open().size());
             if (extent.getWidth() > MOST_DEGREES_WOUND) {
                 throw new InvalidInputException("", "a line winds round the earth more than twice");
             }
-            each.addAll(BoundingBoxes.onTheMap(extent, traces.get(i).range()));
+            each.addAll(BoundingBoxes.onTheMap(extent, paths.get(i).range()));
         }
         this.boxes = each.isEmpty() ? List.of() : BoundingBoxes.merged(each);
     }
@@ -74,9 +74,12 @@ public final class Reach {
         return new Reach(BufferedShape.of(geometry, widenedByMeters));
     }
 
-    /** False for a site with no position, or with {@code x} and {@code y}. Such a reach meets nothing. */
+    /**
+     * Whether it has a latitude and longitude: false for a site with no position, or with {@code x} and {@code y}. Such
+     * a reach meets nothing.
+     */
     public boolean isOnEarth() {
-        return !traces.isEmpty();
+        return !paths.isEmpty();
     }
 
     /**
@@ -101,7 +104,8 @@ public final class Reach {
         } else if (meets(other)) {
             return 0;
         }
-        // A loose first guess allows a coarse search, so it is repeated from what that found.
+        // The search's precision is relative to its starting bound, so run it again from the
+        // tighter bound that the first run finds.
         double meters = outline().start.exactDistanceTo(other.outline().start);
         return StripIntersection.gap(
                 outline(), other.outline(), StripIntersection.gap(outline(), other.outline(), meters));
@@ -117,19 +121,22 @@ public final class Reach {
         if (!isOnEarth()) {
             throw new IllegalStateException("A site with no place on the earth has no reach to measure");
         }
-        return SmallestEnclosingCircle.radiusOf(traces, outline(), this::encloses);
+        return SmallestEnclosingCircle.radiusOf(paths, outline(), this::encloses);
     }
 
-    /** Its points, lines and polygons before they are widened, with no jumps in longitude, so perhaps past ±180°. */
+    /**
+     * Its points, lines and polygons before they are widened, with no jumps in longitude, so they may extend past
+     * ±180°.
+     */
     public List<Geometry> flatParts() {
-        return figure.flatParts();
+        return shape.flatParts();
     }
 
-    List<BufferedPath> traces() {
-        return traces;
+    List<BufferedPath> paths() {
+        return paths;
     }
 
-    /** They hold all of it between them. */
+    /** Bounding boxes that together cover the reach. */
     List<Envelope> boxes() {
         return boxes;
     }
@@ -137,7 +144,7 @@ public final class Reach {
     StripTree outline() {
         StripTree known = outline;
         if (known == null) {
-            known = StripTree.around(traces);
+            known = StripTree.around(paths);
             outline = known;
         }
         return known;
@@ -147,26 +154,29 @@ public final class Reach {
     boolean encloses(Position.Geographic place) {
         PointInPolygonIndex known = interior;
         if (known == null) {
-            known = new PointInPolygonIndex(figure.polygons());
+            known = new PointInPolygonIndex(shape.polygons());
             interior = known;
         }
         return known.holds(place);
     }
 
-    /** Where no edges meet, each trace lies wholly inside or outside, so its first position speaks for it. */
+    /**
+     * Whether some path of the other lies inside one of this reach's polygons. It is called only if no edges meet, so
+     * each path is wholly inside or outside, and testing its first position is enough.
+     */
     private boolean enclosesPartOf(Reach other) {
-        if (figure.polygons().isEmpty()) {
+        if (shape.polygons().isEmpty()) {
             return false;
         }
-        if (other.traces.size() <= FEW_TRACES * boxes.size()) {
-            return enclosesAny(other.traces);
+        if (other.paths.size() <= FEW_PATHS * boxes.size()) {
+            return enclosesAny(other.paths);
         }
         return boxes.stream().anyMatch(box -> enclosesAny(other.starts().query(box)));
     }
 
     private boolean enclosesAny(List<?> others) {
-        for (Object trace : others) {
-            if (encloses(((BufferedPath) trace).first())) {
+        for (Object path : others) {
+            if (encloses(((BufferedPath) path).first())) {
                 return true;
             }
         }
@@ -177,8 +187,8 @@ public final class Reach {
         STRtree known = starts;
         if (known == null) {
             known = new STRtree();
-            for (BufferedPath trace : traces) {
-                known.insert(BoundingBoxes.at(trace.first()), trace);
+            for (BufferedPath path : paths) {
+                known.insert(BoundingBoxes.at(path.first()), path);
             }
             known.build();
             starts = known;

@@ -6,11 +6,14 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
-/** Finds which of many reaches another one may meet, by their boxes in an R-tree. Threads may share it. */
+/**
+ * A thread-safe spatial index of reaches: an R-tree of their bounding boxes, which finds those that another reach may
+ * meet.
+ */
 public final class ReachIndex {
     private final STRtree boxes = new STRtree();
 
-    /** Keeps only their boxes, and knows each reach by its place in the list. */
+    /** Indexes the reaches' bounding boxes. Each reach is identified by its index in the list. */
     public ReachIndex(List<Reach> reaches) {
         for (int i = 0; i < reaches.size(); i++) {
             for (Envelope box : reaches.get(i).boxes()) {
@@ -20,7 +23,10 @@ public final class ReachIndex {
         boxes.build();
     }
 
-    /** The places of all that meet it and of some that come near, in rising order. {@link Reach#meets} decides. */
+    /**
+     * The indices, in increasing order, of all reaches that meet this one and of some that only come near. Use
+     * {@link Reach#meets} to tell them apart.
+     */
     public int[] near(Reach reach) {
         IntStream.Builder found = IntStream.builder();
         reach.boxes().forEach(box -> boxes.query(box, place -> found.add((Integer) place)));

@@ -19,13 +19,16 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
 /**
- * Ground that sites must keep within. Polygons that touch or overlap count as one, across the antimeridian too. Making
- * a region costs far more than asking it, so keep it; threads may share it.
+ * An area that sites must stay inside. Polygons that touch or overlap count as one, across the antimeridian too.
+ * Building a region costs far more than querying it, so reuse it. It is thread-safe.
  */
 public final class Region {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
-    /** About a decimetre, so that a site drawn along the border lies inside, and no crack parts two pieces. */
+    /**
+     * A buffer of about 10 cm, so that a site drawn along the border lies inside, and rounding leaves no gap between
+     * adjoining polygons.
+     */
     private static final double MARGIN_DEGREES = 1e-6;
 
     private final IndexedPointInAreaLocator inside;
@@ -40,7 +43,7 @@ public final class Region {
         this.border = new Reach(new BufferedShape(lines, List.of()));
     }
 
-    /** Reports why the area can be no region: it is no Polygon or MultiPolygon, or a site could not have it either. */
+    /** Reports a problem unless the area is a valid Polygon or MultiPolygon, by the same rules as a site's area. */
     public static void check(Area area, Problems problems) {
         int before = problems.count();
         if (!(area instanceof Area.Polygon || area instanceof Area.MultiPolygon)) {
@@ -54,7 +57,7 @@ public final class Region {
     }
 
     /**
-     * The ground inside an area's polygons.
+     * The region covered by an area's polygons.
      *
      * @throws dev.bandlot.auction.InvalidInputException with what {@link #check} reports
      */
@@ -72,13 +75,16 @@ public final class Region {
     /** Whether all of the reach lies inside, give or take a decimetre. One that is not on the earth does not. */
     public boolean holds(Reach reach) {
         return reach.isOnEarth()
-                && reach.traces().stream()
-                        .allMatch(trace ->
-                                inside.locate(BoundingBoxes.at(trace.first()).centre()) != Location.EXTERIOR)
+                && reach.paths().stream()
+                        .allMatch(path ->
+                                inside.locate(BoundingBoxes.at(path.first()).centre()) != Location.EXTERIOR)
                 && !reach.meets(border);
     }
 
-    /** Adds what lies on the map. The rest is a copy, or runs along a pole, where nothing lies beyond. */
+    /**
+     * Adds the ring's edges between ±180° to the border. Edges beyond that repeat others, and edges along a pole have
+     * nothing outside them.
+     */
     private static void addBorder(Coordinate[] ring, List<BufferedPath> lines) {
         List<Position.Geographic> run = new ArrayList<>();
         for (int i = 1; i < ring.length; i++) {

@@ -187,7 +187,7 @@ public record Sinr(
         return Math.min(capDbm(), base + slope * (lossDb - referenceLossDb()));
     }
 
-    /** Not a number when the matrix lacks it. */
+    /** The loss from the link's sender to its own receiver, or NaN if {@code pathLosses} lacks it. */
     private double ownLossDb(Site site) {
         if (pathLosses != null) {
             return pathLosses.stream()

@@ -2,7 +2,10 @@ package dev.bandlot.interference;
 
 import java.util.Arrays;
 
-/** Links at known powers. A weight is the share of a receiver's tolerance for interference that one sender uses up. */
+/**
+ * The SINR model's weights for links at fixed powers. A weight is the share of a receiver's tolerance for interference
+ * that one sender uses up.
+ */
 public class SinrField implements Weights {
 
     /** Lets a signal that sits exactly on the threshold pass despite rounding. */

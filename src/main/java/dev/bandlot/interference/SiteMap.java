@@ -38,7 +38,8 @@ public final class SiteMap {
                 sites.stream().collect(Collectors.toMap(Site::id, site -> site)), problems.at("interference"));
         Area.checkTotals(sites, Limits.MARKET_AREA_POSITIONS, problems.at("sites"));
         problems.throwIfAny();
-        // Every registration comes here, and the boxes of a market's polygons nearly always settle it.
+        // This runs at every registration, so try the polygons' bounding boxes first. They can only
+        // add conflicts, and are nearly always within the limit too.
         if (sites.stream().allMatch(site -> site.area() == null)
                 || !isWithinLimits(
                         model, rules, sites.stream().map(AreaConflicts::boxed).toList())) {

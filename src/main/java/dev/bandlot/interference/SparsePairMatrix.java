@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** A sparse number for each ordered pair of sites; 0 where none is given. */
+/** A sparse matrix with a number for each ordered pair of sites, which is 0 where none is given. */
 final class SparsePairMatrix implements Weights {
 
     private static final Row NONE = new Row(new int[0], new double[0]);

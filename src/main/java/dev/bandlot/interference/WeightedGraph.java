@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Weights as listed. Entries for the same pair and channel add up. */
+/** The additive model whose weights are listed explicitly. Entries for the same pair and channel add up. */
 public record WeightedGraph(List<Weight> weights) implements Model {
 
-    /** Without {@code channel} it holds on every channel. */
+    /** The share of one site's tolerance that another uses up. Without {@code channel} it holds on every channel. */
     public record Weight(
             String from, String to, double weight, @Nullable Integer channel) {}
 

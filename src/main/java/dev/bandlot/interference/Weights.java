@@ -6,10 +6,13 @@ public interface Weights {
     /** Solvers keep every sum below this, so that no order of adding can bring it to 1. */
     double LIMIT = 1 - 1e-9;
 
-    /** At least 0, and infinite into a site that has no room at all. */
+    /**
+     * The share of the receiver's tolerance that the sender uses up: at least 0, and infinite if the receiver has no
+     * tolerance.
+     */
     double weight(int from, int to);
 
-    /** Every site with weight to or from this one; it may hold more, and the site itself. */
+    /** Every site with weight to or from this one. The array may also hold other sites, and this one. */
     int[] neighbours(int site);
 
     /** Whether the site can use the channel alone. */

@@ -6,11 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 
-/** Boxes in degrees, cut at the antimeridian so that JTS's flat indexes can hold them. They err on the large side. */
+/**
+ * Bounding boxes in degrees, split at the antimeridian so that JTS's planar indexes can hold them. A box may be larger
+ * than needed, but never smaller.
+ */
 public final class BoundingBoxes {
     private static final double LEAST_METERS_PER_DEGREE = 110_500;
 
-    /** More than {@link StripIntersection} lets two shapes miss by, apart from its share of the ranges. */
+    /** Exceeds the fixed part of the distance at which {@link StripIntersection} may count a near miss as a contact. */
     private static final double MARGIN_METERS = 0.02;
 
     private BoundingBoxes() {}
@@ -39,7 +42,10 @@ public final class BoundingBoxes {
                         new Envelope(-180, east - turned - 360, south, north));
     }
 
-    /** One box for each crowd of boxes: a campus's masts become one, and masts across a country stay apart. */
+    /**
+     * Merges boxes that lie close together, and leaves distant ones apart. A group becomes one box if that has at most
+     * twice the group's total area; otherwise it is halved along its longer side.
+     */
     public static List<Envelope> merged(List<Envelope> boxes) {
         if (boxes.size() == 1) {
             return boxes;

@@ -10,26 +10,30 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * A point, a line or a ring, and the metres by which it is widened. Its edges are straight in longitude and latitude.
+ * A point, a line or a ring with a buffer: the distance in metres, {@code range}, by which it is widened on every side.
+ * Its edges are straight in longitude and latitude.
  *
  * @param positions without jumps in longitude, so they may run on past ±180°
  */
 public record BufferedPath(List<Position.Geographic> positions, double range) {
     private static final double PATH_ERROR_METERS = 0.05;
 
-    /** A longer piece of a geodesic may weave round the straight line and still cross it half way. */
+    /**
+     * Longer pieces of a geodesic are always split: an S-shaped one could pass the test at its midpoint and still stray
+     * elsewhere.
+     */
     private static final double LONGEST_PIECE_METERS = 10_000;
 
     static BufferedPath point(Position.Geographic position, double range) {
         return new BufferedPath(List.of(position), range);
     }
 
-    /** Each edge takes the short way across the antimeridian. */
+    /** A line whose edges take the short way across the antimeridian. */
     static BufferedPath line(List<Position.Geographic> positions, double range) {
         return new BufferedPath(unwrapped(positions, true), range);
     }
 
-    /** As {@link #line}. One that goes round a pole ends a whole turn from its start. */
+    /** A ring, with edges as in {@link #line}. One that goes round a pole ends 360° of longitude from its start. */
     static BufferedPath ring(List<Position.Geographic> positions, double range) {
         BufferedPath drawn = line(positions, range);
         return drawn.turnedDegrees() == 0 ? drawn : new BufferedPath(unwrapped(positions, false), range);
@@ -47,7 +51,10 @@ public record BufferedPath(List<Position.Geographic> positions, double range) {
         return positions.get(0);
     }
 
-    /** In degrees, with the longitude as x. A ring round a pole includes the pole. */
+    /**
+     * The bounding box in degrees, with the longitude as x, without the buffer. If {@code filled}, that of a ring round
+     * a pole includes the pole.
+     */
     public Envelope extent(boolean filled) {
         Envelope extent = new Envelope();
         for (int i = 0; i < positions.size(); i++) {
@@ -125,7 +132,10 @@ public record BufferedPath(List<Position.Geographic> positions, double range) {
         }
     }
 
-    /** The same list if it has no jump, so that most shapes are not held twice. */
+    /**
+     * The positions with longitudes shifted by multiples of 360° to remove jumps at the antimeridian. It returns the
+     * same list if there is no jump, which saves a copy of most shapes.
+     */
     private static List<Position.Geographic> unwrapped(List<Position.Geographic> positions, boolean keepsMapEdges) {
         int firstJump = 1;
         while (firstJump < positions.size() && Math.abs(step(positions, firstJump)) <= 180) {
@@ -147,8 +157,9 @@ public record BufferedPath(List<Position.Geographic> positions, double range) {
     }
 
     /**
-     * Whether the edge that ends here means the long way: along a pole, or a whole turn as in a band round the earth.
-     * A whole turn against the way that the line runs on both sides only names the antimeridian twice.
+     * Whether the edge that ends at this index is meant to go the long way: it runs along a pole, or spans 360° as in a
+     * band round the earth. A step of 360° against the direction of both neighbouring edges is not one; it only writes
+     * the same point as both 180° and -180°.
      */
     private static boolean spansTheMap(List<Position.Geographic> positions, int end) {
         double step = step(positions, end);

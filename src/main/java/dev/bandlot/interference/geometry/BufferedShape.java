@@ -18,35 +18,37 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * A site or a geometry, taken apart into widened traces.
+ * The shape of a site or of a JTS geometry, as {@link BufferedPath}s.
  *
  * @param open its points and lines
  * @param polygons each an outer ring and then its holes
  */
 public record BufferedShape(List<BufferedPath> open, List<List<BufferedPath>> polygons) {
 
-    /** With every range scaled by the factor. It is empty if the site has no place on the earth. */
+    /**
+     * The site's shape, with every range scaled by the factor. It is empty if the site has no latitude and longitude.
+     */
     public static BufferedShape of(Site site, double factor) {
-        BufferedShape figure = new BufferedShape(new ArrayList<>(), new ArrayList<>());
+        BufferedShape shape = new BufferedShape(new ArrayList<>(), new ArrayList<>());
         double range = Objects.requireNonNullElse(site.rangeMeters(), 0.0);
-        figure.addPoint(site.position(), factor * range);
-        figure.addPoint(site.sender(), factor * Objects.requireNonNullElse(site.senderRangeMeters(), range));
-        figure.addPoint(site.receiver(), factor * Objects.requireNonNullElse(site.receiverRangeMeters(), range));
+        shape.addPoint(site.position(), factor * range);
+        shape.addPoint(site.sender(), factor * Objects.requireNonNullElse(site.senderRangeMeters(), range));
+        shape.addPoint(site.receiver(), factor * Objects.requireNonNullElse(site.receiverRangeMeters(), range));
         if (site.sender() instanceof Position.Geographic from && site.receiver() instanceof Position.Geographic to) {
-            figure.open.add(BufferedPath.path(from, to));
+            shape.open.add(BufferedPath.path(from, to));
         }
         if (site.area() instanceof Area.Polygon polygon) {
-            figure.addPolygon(polygon.rings(), factor * range);
+            shape.addPolygon(polygon.rings(), factor * range);
         } else if (site.area() instanceof Area.MultiPolygon pieces) {
-            pieces.polygons().forEach(polygon -> figure.addPolygon(polygon.rings(), factor * range));
+            pieces.polygons().forEach(polygon -> shape.addPolygon(polygon.rings(), factor * range));
         } else if (site.area() != null) {
             List<Position.Geographic> points = site.area().runs().get(0);
             List<Double> own = site.pointRangesMeters();
             for (int i = 0; i < points.size(); i++) {
-                figure.addPoint(points.get(i), factor * (own == null ? range : own.get(i)));
+                shape.addPoint(points.get(i), factor * (own == null ? range : own.get(i)));
             }
         }
-        return figure;
+        return shape;
     }
 
     public static BufferedShape of(Area area) {
@@ -54,12 +56,12 @@ public record BufferedShape(List<BufferedPath> open, List<List<BufferedPath>> po
     }
 
     public static BufferedShape of(Geometry geometry, double range) {
-        BufferedShape figure = new BufferedShape(new ArrayList<>(), new ArrayList<>());
-        figure.add(geometry, range);
-        return figure;
+        BufferedShape shape = new BufferedShape(new ArrayList<>(), new ArrayList<>());
+        shape.add(geometry, range);
+        return shape;
     }
 
-    public List<BufferedPath> traces() {
+    public List<BufferedPath> paths() {
         return polygons.isEmpty()
                 ? open
                 : Stream.concat(open.stream(), polygons.stream().flatMap(List::stream))
@@ -67,19 +69,19 @@ public record BufferedShape(List<BufferedPath> open, List<List<BufferedPath>> po
     }
 
     public List<Geometry> flatParts() {
-        GeometryFactory shapes = new GeometryFactory();
+        GeometryFactory factory = new GeometryFactory();
         List<Geometry> parts = new ArrayList<>();
-        for (BufferedPath trace : open) {
-            Coordinate[] run = trace.positions().stream()
+        for (BufferedPath path : open) {
+            Coordinate[] run = path.positions().stream()
                     .map(place -> new Coordinate(place.lon(), place.lat()))
                     .toArray(Coordinate[]::new);
-            parts.add(run.length == 1 ? shapes.createPoint(run[0]) : shapes.createLineString(run));
+            parts.add(run.length == 1 ? factory.createPoint(run[0]) : factory.createLineString(run));
         }
         for (List<BufferedPath> rings : polygons) {
             LinearRing[] flat = rings.stream()
-                    .map(ring -> shapes.createLinearRing(ring.flatRing()))
+                    .map(ring -> factory.createLinearRing(ring.flatRing()))
                     .toArray(LinearRing[]::new);
-            parts.add(shapes.createPolygon(flat[0], Arrays.copyOfRange(flat, 1, flat.length)));
+            parts.add(factory.createPolygon(flat[0], Arrays.copyOfRange(flat, 1, flat.length)));
         }
         return parts;
     }

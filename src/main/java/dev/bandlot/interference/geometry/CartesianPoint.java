@@ -4,13 +4,16 @@ import dev.bandlot.auction.Position;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicMask;
 
-/** A position as a point in space, in metres, where neither the poles nor the antimeridian are special. */
+/**
+ * A position in earth-centred Cartesian coordinates, in metres, where neither the poles nor the antimeridian are
+ * special. A planar position keeps its x and y, with z = 0.
+ */
 public record CartesianPoint(double x, double y, double z, Position position) {
 
     private static final double EQUATORIAL_RADIUS = 6_378_137;
     private static final double ECCENTRICITY_SQUARED = 0.006_694_379_990_141_316;
     private static final double MEAN_RADIUS = 6_371_009;
-    /** Up to here the corrected chord is within {@link #CHORD_ERROR} of the geodesic, relatively. */
+    /** Up to this chord length, in metres, {@link #arcOver} has a relative error of at most {@link #CHORD_ERROR}. */
     static final double CHORD_REACH = 200_000;
 
     private static final double CHORD_ERROR = 1e-6;
@@ -40,7 +43,7 @@ public record CartesianPoint(double x, double y, double z, Position position) {
         };
     }
 
-    /** The straight line, which is never longer than the true distance. */
+    /** The length of the chord, the straight line through space, which is never longer than the geodesic. */
     public double chordTo(CartesianPoint other) {
         double alongX = x - other.x;
         double alongY = y - other.y;
@@ -48,7 +51,7 @@ public record CartesianPoint(double x, double y, double z, Position position) {
         return Math.sqrt(alongX * alongX + alongY * alongY + alongZ * alongZ);
     }
 
-    /** The distance to one part in a million, and far better for near places. */
+    /** The geodesic distance to one part in a million, and far more precisely for near points. */
     double distanceTo(CartesianPoint other) {
         double chord = chordTo(other);
         if (isPlanar()) {
@@ -57,7 +60,7 @@ public record CartesianPoint(double x, double y, double z, Position position) {
         return chord <= CHORD_REACH ? arcOver(chord) : exactDistanceTo(other);
     }
 
-    /** The way along the ground over a chord of up to {@link #CHORD_REACH}. */
+    /** The approximate length of the geodesic over a chord of up to {@link #CHORD_REACH}. */
     static double arcOver(double chord) {
         return chord * (1 + chord * chord / (24 * MEAN_RADIUS * MEAN_RADIUS));
     }
@@ -73,7 +76,7 @@ public record CartesianPoint(double x, double y, double z, Position position) {
         return chordTo(other);
     }
 
-    /** The distance less the limit, with the geodesic deciding the sign in close cases. */
+    /** The distance less the limit. Close cases use the exact geodesic, so the sign is always right. */
     public double beyond(CartesianPoint other, double limit) {
         double excess = distanceTo(other) - limit;
         return Math.abs(excess) > CHORD_ERROR * (limit + 1) ? excess : exactDistanceTo(other) - limit;

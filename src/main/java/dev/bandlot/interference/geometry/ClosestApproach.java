@@ -1,9 +1,9 @@
 package dev.bandlot.interference.geometry;
 
 /**
- * Where two straight segments in space come closest, after Ericson, <i>Real-Time Collision Detection</i>, 5.1.9.
+ * The closest points of two straight segments in space, after Ericson, <i>Real-Time Collision Detection</i>, 5.1.9.
  *
- * @param alongFirst the share of the first segment at which they do, from 0 to 1
+ * @param alongFirst how far along the first segment its closest point lies, from 0 to 1
  * @param alongSecond likewise, of the second
  */
 public record ClosestApproach(double meters, double alongFirst, double alongSecond) {
@@ -24,7 +24,7 @@ public record ClosestApproach(double meters, double alongFirst, double alongSeco
         return new ClosestApproach(Math.sqrt(gap.dot(gap)), alongFirst, alongSecond);
     }
 
-    /** From a point to the nearest point of a segment. */
+    /** The distance from a point to the nearest point of a segment. */
     static double meters(double x, double y, double z, CartesianPoint start, CartesianPoint end) {
         Offset along = Offset.between(start, end);
         Offset apart = new Offset(x - start.x(), y - start.y(), z - start.z());

@@ -4,36 +4,43 @@ import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
-/** A k-d tree over places in space. JTS's indexes are flat, and would tear at the antimeridian. */
+/**
+ * A static three-dimensional k-d tree, for finding all points within a radius. Each node splits at the median of the
+ * widest axis, so building takes expected O(n log n) time. JTS's indexes are planar, and would miss neighbours across
+ * the antimeridian.
+ */
 public final class KdTree {
 
     private static final int LEAF = 8;
     private static final int AXES = 3;
 
     private final int[] order;
-    /** By axis, and then in the tree's order, so that a search reads few lines of memory. */
+    /** The coordinates by axis, and then in the tree's order, for cache locality. */
     private final double[][] coordinates;
 
     private final byte[] axes;
 
-    public KdTree(CartesianPoint[] places) {
-        order = IntStream.range(0, places.length).toArray();
-        coordinates = new double[AXES][places.length];
-        for (int i = 0; i < places.length; i++) {
+    public KdTree(CartesianPoint[] points) {
+        order = IntStream.range(0, points.length).toArray();
+        coordinates = new double[AXES][points.length];
+        for (int i = 0; i < points.length; i++) {
             for (int axis = 0; axis < AXES; axis++) {
-                coordinates[axis][i] = places[i].coordinate(axis);
+                coordinates[axis][i] = points[i].coordinate(axis);
             }
         }
-        axes = new byte[places.length];
-        split(0, places.length, new SplittableRandom(0));
+        axes = new byte[points.length];
+        split(0, points.length, new SplittableRandom(0));
     }
 
-    /** The places' numbers, with near places mostly side by side. Callers must not change it. */
+    /**
+     * The points' indices in the tree's order, in which near points are mostly adjacent. Callers must not change the
+     * array.
+     */
     public int[] inOrderOfSpace() {
         return order;
     }
 
-    /** Reports every place whose chord to the centre is at most the radius. */
+    /** Reports every point whose chord to the centre is at most the radius. */
     public void forEachWithin(CartesianPoint centre, double radius, IntConsumer found) {
         search(0, order.length, new double[] {centre.x(), centre.y(), centre.z()}, radius, found);
     }
@@ -78,18 +85,18 @@ public final class KdTree {
 
     @FunctionalInterface
     interface Coordinates {
-        double of(int place, int axis);
+        double of(int point, int axis);
     }
 
-    /** The axis along which the places with these numbers spread furthest. */
-    static byte widestAxis(Coordinates places, int start, int end) {
+    /** The axis along which the points with these numbers spread furthest. */
+    static byte widestAxis(Coordinates points, int start, int end) {
         byte widest = 0;
         double widestSpread = -1;
         for (byte axis = 0; axis < AXES; axis++) {
             double least = Double.POSITIVE_INFINITY;
             double most = Double.NEGATIVE_INFINITY;
             for (int i = start; i < end; i++) {
-                double coordinate = places.of(i, axis);
+                double coordinate = points.of(i, axis);
                 least = coordinate < least ? coordinate : least;
                 most = coordinate > most ? coordinate : most;
             }

@@ -1,6 +1,9 @@
 package dev.bandlot.interference.geometry;
 
-/** {@link CartesianPoint#distanceTo} between two lists of places, from flat arrays, for loops over all pairs. */
+/**
+ * Computes {@link CartesianPoint#distanceTo} between two lists of points. It keeps the coordinates in flat arrays,
+ * which is faster in loops over all pairs.
+ */
 public final class PairwiseDistances {
     private final CartesianPoint[] sources;
     private final CartesianPoint[] targets;
@@ -29,10 +32,10 @@ public final class PairwiseDistances {
                 : sources[source].exactDistanceTo(targets[target]);
     }
 
-    private static double[] coordinatesOf(CartesianPoint[] places) {
-        double[] coordinates = new double[3 * places.length];
+    private static double[] coordinatesOf(CartesianPoint[] points) {
+        double[] coordinates = new double[3 * points.length];
         for (int i = 0; i < coordinates.length; i++) {
-            coordinates[i] = places[i / 3].coordinate(i % 3);
+            coordinates[i] = points[i / 3].coordinate(i % 3);
         }
         return coordinates;
     }

@@ -11,7 +11,11 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.strtree.STRtree;
 
-/** Finds whether a place lies in any of some polygons. On a hole's very edge it does not. Threads may share it. */
+/**
+ * A thread-safe index that tests whether a position lies in any of a set of polygons. An R-tree finds the candidate
+ * rings, and JTS's indexed ray crossing tests each. The boundary of an outer ring counts as inside, and that of a hole
+ * as outside.
+ */
 public final class PointInPolygonIndex {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
@@ -20,10 +24,10 @@ public final class PointInPolygonIndex {
     /** @param polygons each an outer ring and then its holes */
     public PointInPolygonIndex(List<List<BufferedPath>> polygons) {
         for (int polygon = 0; polygon < polygons.size(); polygon++) {
-            List<BufferedPath> traces = polygons.get(polygon);
-            for (int i = 0; i < traces.size(); i++) {
-                Ring ring = new Ring(traces.get(i), polygon, i > 0);
-                BoundingBoxes.onTheMap(traces.get(i).extent(true), 0).forEach(box -> rings.insert(box, ring));
+            List<BufferedPath> paths = polygons.get(polygon);
+            for (int i = 0; i < paths.size(); i++) {
+                Ring ring = new Ring(paths.get(i), polygon, i > 0);
+                BoundingBoxes.onTheMap(paths.get(i).extent(true), 0).forEach(box -> rings.insert(box, ring));
             }
         }
         rings.build();
@@ -45,26 +49,29 @@ public final class PointInPolygonIndex {
     }
 
     private static final class Ring {
-        private final BufferedPath trace;
+        private final BufferedPath path;
         private final int polygon;
         private final boolean hole;
 
-        /** Made on first use, since most rings are never asked. */
+        /** Built on first use, since most rings are never tested. */
         private volatile @Nullable Flat flat;
 
         private record Flat(Envelope extent, IndexedPointInAreaLocator locator) {}
 
-        Ring(BufferedPath trace, int polygon, boolean hole) {
-            this.trace = trace;
+        Ring(BufferedPath path, int polygon, boolean hole) {
+            this.path = path;
             this.polygon = polygon;
             this.hole = hole;
         }
 
-        /** The ring may lie past ±180°, so the place is tried on each turn that it covers. */
+        /**
+         * The ring may extend past ±180°, so the position is tested at every shift of 360° that falls within its
+         * extent.
+         */
         boolean encloses(Position.Geographic place) {
             Flat known = flat;
             if (known == null) {
-                var ring = FACTORY.createLinearRing(trace.flatRing());
+                var ring = FACTORY.createLinearRing(path.flatRing());
                 known = new Flat(ring.getEnvelopeInternal(), new IndexedPointInAreaLocator(ring));
                 flat = known;
             }

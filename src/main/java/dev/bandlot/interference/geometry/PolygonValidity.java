@@ -11,9 +11,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Refuses polygons that do not say which ground they mean: a ring that crosses itself, or a hole outside its ring.
- * Simplified maps are full of slivers of both, which harm nothing. So where JTS would ask whether there is any, at up to
- * the square of the vertices, this measures how much, along a few parallels.
+ * A tolerant validity check that refuses polygons whose interior is ambiguous, because a ring crosses itself or a hole
+ * lies outside its ring. Simplified maps have many harmless slivers of both kinds, which JTS's exact check would
+ * refuse, in up to quadratic time. This one estimates the ambiguous area from winding numbers along {@link #PARALLELS}
+ * scan lines, and refuses if it is over 1% of the whole.
  */
 public final class PolygonValidity {
     private static final int PARALLELS = 32;
@@ -82,7 +83,11 @@ public final class PolygonValidity {
     }
 
     private static void addCrossings(
-            Coordinate[] ring, double east, boolean groundOnTheLeft, Envelope extent, List<List<Crossing>> parallels) {
+            Coordinate[] ring,
+            double east,
+            boolean interiorOnTheLeft,
+            Envelope extent,
+            List<List<Crossing>> parallels) {
         // Heights are counted in parallels, so that parallel i lies at height i.
         double scale = PARALLELS / extent.getHeight();
         for (int i = 1; i < ring.length; i++) {
@@ -90,12 +95,15 @@ public final class PolygonValidity {
             double to = (ring[i].y - extent.getMinY()) * scale - 0.5;
             for (int at = (int) Math.ceil(Math.min(from, to)); at < Math.min(PARALLELS, Math.max(from, to)); at++) {
                 double lon = ring[i - 1].x + (ring[i].x - ring[i - 1].x) * (at - from) / (to - from);
-                parallels.get(at).add(new Crossing(lon + east, (to < from) == groundOnTheLeft ? 1 : -1));
+                parallels.get(at).add(new Crossing(lon + east, (to < from) == interiorOnTheLeft ? 1 : -1));
             }
         }
     }
 
-    /** Every stretch of a parallel should have been entered once or not at all. */
+    /**
+     * Adds up the area along one scan line: clear where the winding number is 1, and unclear where it is neither 0 nor
+     * 1.
+     */
     private void measure(List<Crossing> crossings, double lat, double spacing) {
         crossings.sort(Comparator.comparingDouble(Crossing::lon));
         int entered = 0;

@@ -12,8 +12,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
- * The smallest geodesic circle round a buffered shape. Each step adds the point furthest from the centre to a small set, and
- * moves the centre to that of the set's own circle, on a map that keeps distances and directions from the centre.
+ * Finds the smallest geodesic circle that encloses a buffered shape, by core-set iteration. Each step finds the point
+ * furthest from the centre by branch and bound on the strip tree, adds it to a small set, and moves the centre to that
+ * of the set's own smallest circle in the azimuthal equidistant projection. It stops when the radius is within the
+ * precision of a lower bound, or after {@link #MOST_STEPS} steps. The radius is always that of an enclosing circle.
  */
 public final class SmallestEnclosingCircle {
     private static final GeometryFactory FACTORY = new GeometryFactory();
@@ -45,7 +47,8 @@ public final class SmallestEnclosingCircle {
         BufferedPath widest = paths.stream()
                 .max(Comparator.comparingDouble(BufferedPath::range))
                 .orElseThrow();
-        // What all traces are widened by moves no centre, and leaving it out spares most steps.
+        // The part of the buffer that all paths share does not affect the centre, and leaving it
+        // out saves most of the steps.
         double common = paths.stream().mapToDouble(BufferedPath::range).min().orElseThrow();
         List<Position.Geographic> rim = new ArrayList<>();
         Position.Geographic centre = widest.first();
@@ -63,7 +66,8 @@ public final class SmallestEnclosingCircle {
             MinimumBoundingCircle flat = circleOnTheMap(centre, rim);
             Coordinate move = flat.getCentre();
             double moved = Math.sqrt(move.x * move.x + move.y * move.y);
-            // The map stretches what lies across the line of sight, by the square of the move.
+            // The projection overstates distances away from its centre, so reduce the lower bound
+            // by a term quadratic in the move.
             double stretch = moved * moved / ROUNDEST_RADIUS;
             atLeast = Math.max(widest.range(), flat.getRadius() + common - stretch);
             centre = from(centre, Math.toDegrees(StrictMath.atan2(move.x, move.y)), moved);
@@ -94,7 +98,7 @@ public final class SmallestEnclosingCircle {
         }
     }
 
-    /** No part of the widened strip is further from the centre. */
+    /** An upper bound on the distance from the centre to any part of the buffered strip. */
     private double atMost(StripTree strip) {
         double chord = Math.max(centre.chordTo(strip.start), centre.chordTo(strip.end)) + strip.thickness;
         double sine = chord / (2 * ROUNDEST_RADIUS);

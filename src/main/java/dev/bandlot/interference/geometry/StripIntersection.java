@@ -3,8 +3,10 @@ package dev.bandlot.interference.geometry;
 import java.util.List;
 
 /**
- * Whether the widened points and edges of two strips meet, in metres along the geodesic. It never misses a contact. A
- * miss by less than a centimetre plus a millionth of the ranges may count as one, except between two points.
+ * Intersection and distance queries between the buffered points and edges of two {@link StripTree}s, in metres along
+ * the geodesic. Both descend the trees together, and prune pairs of strips that are too far apart. An intersection is
+ * never missed. A miss by less than a centimetre plus a millionth of the ranges may count as one, except between two
+ * points.
  */
 public final class StripIntersection {
     /** Just above the greatest radius of curvature on WGS84. */
@@ -69,7 +71,10 @@ public final class StripIntersection {
         return other.isStraight(precision) || (!one.isStraight(precision) && one.thickness >= other.thickness);
     }
 
-    /** At least the chord of any geodesic up to this long. The sine's series, cut here, is never below the sine. */
+    /**
+     * An upper bound on the chord of any geodesic up to this long. The sine's Taylor series, cut after a positive term,
+     * is never below the sine.
+     */
     private static double longestChord(double meters) {
         double half = meters / (2 * FLATTEST_RADIUS);
         double squared = half * half;

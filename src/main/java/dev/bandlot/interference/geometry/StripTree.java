@@ -7,11 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some of a shape's points and edges, which all lie within {@link #thickness} of one straight segment in space. This
- * is Ballard's strip tree, in three dimensions so that neither the poles nor the antimeridian are special. Halving a
- * smooth line quarters its thickness, so even borders that run side by side for long are soon told apart.
+ * A node of a strip tree (Ballard, 1981): some of a shape's points and edges, which all lie within {@link #thickness}
+ * of one straight segment. It works in three dimensions, so neither the poles nor the antimeridian are special. Halving
+ * a smooth line quarters its thickness, so even long borders that run side by side are separated within a few levels.
  *
- * <p>A strip is halved only when a search needs it. Threads may share one: at worst they halve it twice.
+ * <p>A node's children are built only when a search needs them. A tree is thread-safe: at worst two threads build the
+ * same children.
  */
 public abstract sealed class StripTree {
     /** Above every radius of curvature on WGS84, with room for how that radius changes. */
@@ -26,7 +27,7 @@ public abstract sealed class StripTree {
     final CartesianPoint end;
     final double thickness;
 
-    /** The most that anything in it is widened. */
+    /** The largest buffer of any path in it, in metres. */
     final double range;
 
     private @Nullable List<StripTree> halves;
@@ -38,8 +39,8 @@ public abstract sealed class StripTree {
         this.range = range;
     }
 
-    public static StripTree around(List<BufferedPath> traces) {
-        return Bunch.of(traces.stream().map(Stretch::of).toList());
+    public static StripTree around(List<BufferedPath> paths) {
+        return PathGroup.of(paths.stream().map(Polyline::of).toList());
     }
 
     final List<StripTree> halves() {
@@ -53,9 +54,9 @@ public abstract sealed class StripTree {
 
     abstract List<StripTree> halve();
 
-    /** Whether it is a point, or a piece of one edge that keeps this close to its segment. */
+    /** Whether it is a point, or a part of one edge that stays this close to its chord. */
     final boolean isStraight(double precision) {
-        return this instanceof Piece && thickness <= precision;
+        return this instanceof Segment && thickness <= precision;
     }
 
     /** The point at this share of the way along a strip that {@link #isStraight}. */
@@ -63,11 +64,11 @@ public abstract sealed class StripTree {
         return share == 0 ? start : CartesianPoint.of(BufferedPath.between(position(start), position(end), share));
     }
 
-    static Position.Geographic position(CartesianPoint place) {
-        return (Position.Geographic) place.position();
+    static Position.Geographic position(CartesianPoint point) {
+        return (Position.Geographic) point.position();
     }
 
-    /** The most that an edge strays from its chord: an eighth of its greatest second derivative. */
+    /** An upper bound on how far an edge strays from its chord: an eighth of its greatest second derivative. */
     private static double bulge(Position.Geographic from, Position.Geographic to) {
         double north = Math.toRadians(Math.abs(to.lat() - from.lat()));
         double east = Math.toRadians(Math.abs(to.lon() - from.lon()));
@@ -77,46 +78,46 @@ public abstract sealed class StripTree {
     }
 
     /** A point, an edge or a part of an edge. */
-    private static final class Piece extends StripTree {
-        Piece(CartesianPoint point, double range) {
+    private static final class Segment extends StripTree {
+        Segment(CartesianPoint point, double range) {
             super(point, point, 0, range);
         }
 
-        Piece(CartesianPoint start, CartesianPoint end, double range) {
+        Segment(CartesianPoint start, CartesianPoint end, double range) {
             super(start, end, bulge(position(start), position(end)), range);
         }
 
         @Override
         List<StripTree> halve() {
             CartesianPoint middle = at(0.5);
-            return List.of(new Piece(start, middle, range), new Piece(middle, end, range));
+            return List.of(new Segment(start, middle, range), new Segment(middle, end, range));
         }
     }
 
-    /** Consecutive edges of one trace. */
-    private static final class Stretch extends StripTree {
+    /** Consecutive edges of one path. */
+    private static final class Polyline extends StripTree {
         private final Vertices vertices;
         private final int first;
         private final int last;
 
-        private Stretch(Vertices vertices, int first, int last) {
-            super(vertices.place(first), vertices.place(last), vertices.thickness(first, last), vertices.trace.range());
+        private Polyline(Vertices vertices, int first, int last) {
+            super(vertices.point(first), vertices.point(last), vertices.thickness(first, last), vertices.path.range());
             this.vertices = vertices;
             this.first = first;
             this.last = last;
         }
 
-        static StripTree of(BufferedPath trace) {
-            int last = trace.positions().size() - 1;
+        static StripTree of(BufferedPath path) {
+            int last = path.positions().size() - 1;
             return last == 0
-                    ? new Piece(CartesianPoint.of(trace.first()), trace.range())
-                    : of(new Vertices(trace), 0, last);
+                    ? new Segment(CartesianPoint.of(path.first()), path.range())
+                    : of(new Vertices(path), 0, last);
         }
 
         private static StripTree of(Vertices vertices, int first, int last) {
             return last - first == 1
-                    ? new Piece(vertices.place(first), vertices.place(last), vertices.trace.range())
-                    : new Stretch(vertices, first, last);
+                    ? new Segment(vertices.point(first), vertices.point(last), vertices.path.range())
+                    : new Polyline(vertices, first, last);
         }
 
         @Override
@@ -126,35 +127,35 @@ public abstract sealed class StripTree {
         }
     }
 
-    /** A trace's positions in space, and the bulge of the edge that ends at each. */
+    /** A path's positions in space, and the bulge of the edge that ends at each. */
     private static final class Vertices {
-        private final BufferedPath trace;
+        private final BufferedPath path;
         private final double[] numbers;
 
-        Vertices(BufferedPath trace) {
-            List<Position.Geographic> positions = trace.positions();
-            this.trace = trace;
+        Vertices(BufferedPath path) {
+            List<Position.Geographic> positions = path.positions();
+            this.path = path;
             this.numbers = new double[4 * positions.size()];
             for (int i = 0; i < positions.size(); i++) {
-                CartesianPoint place = CartesianPoint.of(positions.get(i));
-                numbers[4 * i] = place.x();
-                numbers[4 * i + 1] = place.y();
-                numbers[4 * i + 2] = place.z();
+                CartesianPoint point = CartesianPoint.of(positions.get(i));
+                numbers[4 * i] = point.x();
+                numbers[4 * i + 1] = point.y();
+                numbers[4 * i + 2] = point.z();
                 numbers[4 * i + 3] = bulge(positions.get(Math.max(0, i - 1)), positions.get(i));
             }
         }
 
-        CartesianPoint place(int i) {
+        CartesianPoint point(int i) {
             return new CartesianPoint(
                     numbers[4 * i],
                     numbers[4 * i + 1],
                     numbers[4 * i + 2],
-                    trace.positions().get(i));
+                    path.positions().get(i));
         }
 
         double thickness(int first, int last) {
-            CartesianPoint start = place(first);
-            CartesianPoint end = place(last);
+            CartesianPoint start = point(first);
+            CartesianPoint end = point(last);
             double furthest = 0;
             double bulge = 0;
             for (int at = 4 * first + 4; at <= 4 * last; at += 4) {
@@ -166,11 +167,11 @@ public abstract sealed class StripTree {
         }
     }
 
-    /** Several traces, in order along the axis on which they spread furthest. */
-    private static final class Bunch extends StripTree {
+    /** Several paths, in order along the axis on which they spread furthest. */
+    private static final class PathGroup extends StripTree {
         private final List<StripTree> members;
 
-        private Bunch(List<StripTree> members, CartesianPoint start, CartesianPoint end) {
+        private PathGroup(List<StripTree> members, CartesianPoint start, CartesianPoint end) {
             super(
                     start,
                     end,
@@ -186,7 +187,7 @@ public abstract sealed class StripTree {
             int axis = KdTree.widestAxis((i, along) -> members.get(i).start.coordinate(along), 0, members.size());
             List<StripTree> sorted = new ArrayList<>(members);
             sorted.sort(Comparator.comparingDouble(member -> member.start.coordinate(axis)));
-            return new Bunch(sorted, sorted.get(0).start, sorted.get(sorted.size() - 1).start);
+            return new PathGroup(sorted, sorted.get(0).start, sorted.get(sorted.size() - 1).start);
         }
 
         private static double thickness(List<StripTree> members, CartesianPoint start, CartesianPoint end) {
