@@ -29,7 +29,7 @@ async function loadSession() {
   await Promise.all([loadSettings(), markStart()]);
   const [me, markets, brokers] = await Promise.all([get('/me'), list('/markets'), list('/brokers')]);
   const names = new Map(brokers.map(({ id, name }) => [id, name]));
-  return { me, markets, brokers, isBroker: me.role === 'broker', isRegulator: me.role === 'regulator', nameOf: (id) => names.get(id) ?? '' };
+  return { me, markets, brokers, isBroker: me.role === 'broker', isRegulator: me.role === 'regulator', readsAsRegulator: ['regulator', 'auditor'].includes(me.role), nameOf: (id) => names.get(id) ?? '' };
 }
 
 function Console() {

@@ -3,13 +3,29 @@ package dev.bandlot.auction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A market's public rules. In an auction file these fields stand at the top level. */
+/**
+ * A market's public rules. In an auction file these fields stand at the top level.
+ *
+ * @param minEngineVersion the oldest engine that may clear the auction. The service sets it when a round opens, so that
+ *     an outcome cannot pass for an older engine's and escape the checks of today's.
+ */
 public record Rules(
         List<Integer> channels,
         Interference interference,
         BundleRules bundles,
         long reservePerChannel,
-        Mechanism mechanism) {
+        Mechanism mechanism,
+        @Nullable String minEngineVersion) {
+
+    /** Rules under which any engine may clear. */
+    public Rules(
+            List<Integer> channels,
+            Interference interference,
+            BundleRules bundles,
+            long reservePerChannel,
+            Mechanism mechanism) {
+        this(channels, interference, bundles, reservePerChannel, mechanism, null);
+    }
 
     /** Copies the channels. It checks nothing: see {@link Validator#checkRules}. */
     public Rules {
@@ -18,12 +34,17 @@ public record Rules(
 
     /** The same market, cleared another way. */
     public Rules withMechanism(Mechanism other) {
-        return new Rules(channels, interference, bundles, reservePerChannel, other);
+        return new Rules(channels, interference, bundles, reservePerChannel, other, minEngineVersion);
     }
 
     /** The same channels and prices under another model, or the same model among fewer sites. */
     public Rules withInterference(Interference other) {
-        return new Rules(channels, other, bundles, reservePerChannel, mechanism);
+        return new Rules(channels, other, bundles, reservePerChannel, mechanism, minEngineVersion);
+    }
+
+    /** The same market, for this engine and later ones; null allows any. */
+    public Rules withMinEngineVersion(@Nullable String version) {
+        return new Rules(channels, interference, bundles, reservePerChannel, mechanism, version);
     }
 
     /** The most channels that the site may hold at once. */

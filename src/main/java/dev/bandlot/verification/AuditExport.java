@@ -54,20 +54,17 @@ public record AuditExport(
             List<SaltedBid> bids,
             Auction auction,
             Outcome outcome,
-            String engineVersion,
-            long workBudget,
+            SignedPublication publication,
             List<Drop> drops) {
 
+        /** Signs the closing and the dropped bids' records. The publication keeps the signature that it has. */
         public AuditExport signedBy(Signer signer) {
-            PartHashes hashes = PartHashes.of(auction, outcome);
-            Publication publication =
-                    new Publication(closing.round(), engineVersion, workBudget, Hashes.of(hashes), Hashes.of(outcome));
             Set<String> bidders = auction.bids().stream().map(Bid::site).collect(Collectors.toSet());
             return new AuditExport(
                     FORMAT,
                     closing.signedBy(signer),
-                    publication,
-                    signer.sign(publication),
+                    publication.statement(),
+                    publication.signature(),
                     secret.hex(),
                     rules,
                     bids.stream()
@@ -77,7 +74,7 @@ public record AuditExport(
                             .map(SaltedBid::bid)
                             .filter(bid -> !bidders.contains(bid.site()))
                             .toList(),
-                    hashes,
+                    PartHashes.of(auction, outcome),
                     auction,
                     outcome,
                     drops.isEmpty()

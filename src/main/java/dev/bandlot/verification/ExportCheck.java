@@ -101,9 +101,12 @@ public final class ExportCheck {
         Set<String> sites = export.auction().sites().stream().map(Site::id).collect(Collectors.toSet());
         JsonNode expected = StrictJson.toTree(
                 published.withInterference(published.interference().restrictedTo(sites)));
-        StrictJson.toTree(export.auction().rules())
-                .forEachEntry((name, value) -> require(
-                        value.equals(expected.get(name)), "auction." + name + ": differs from the published rules"));
+        JsonNode cleared = StrictJson.toTree(export.auction().rules());
+        Stream.concat(expected.propertyNames().stream(), cleared.propertyNames().stream())
+                .distinct()
+                .forEach(name -> require(
+                        cleared.path(name).equals(expected.path(name)),
+                        "auction." + name + ": differs from the published rules"));
     }
 
     private void bids() {

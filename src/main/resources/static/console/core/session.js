@@ -31,6 +31,6 @@ export function signOut() {
   location.reload();
 }
 
-/** { me, isBroker, isRegulator, brokers, nameOf(brokerId), markets } */
+/** { me, isBroker, isRegulator, readsAsRegulator, brokers, nameOf(brokerId), markets } */
 export const Session = createContext();
 export const useSession = () => useContext(Session);

@@ -30,7 +30,8 @@ const CHARTS = {
 };
 
 export function History({ rounds, money }) {
-  const { role } = useSession().me;
+  const { me, readsAsRegulator } = useSession();
+  const role = readsAsRegulator ? 'regulator' : me.role;
   const published = rounds.filter((round) => round.state === 'published').slice(-CHARTED_ROUNDS);
   const totals = useRef(new Map()).current;
   const history = useLoad(async () => {

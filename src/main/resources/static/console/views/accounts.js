@@ -12,7 +12,7 @@ import { field, more } from '../parts/form.js';
 import { notify } from '../parts/notices.js';
 import { Table } from '../parts/table.js';
 
-const ROLES = [['brokers', 'Broker: registers sites and bids'], ['observers', 'Observer: reads, and sees no money'], ['regulators', 'Regulator: can do all that you can']];
+const ROLES = [['brokers', 'Broker: registers sites and bids'], ['observers', 'Observer: reads, and sees no money'], ['auditors', 'Auditor: reads all that you can, and changes nothing'], ['regulators', 'Regulator: can do all that you can']];
 
 const showKey = (name, { apiKey }) => ask({
   title: `The key of ${name}`,
@@ -69,7 +69,7 @@ function controls({ id, name, role, suspendedAt }, markets) {
 
 export function Accounts() {
   const { me, brokers, markets, isRegulator } = useSession();
-  const others = useLoad(async () => (await Promise.all([list('/regulators'), list('/observers')])).flat(), [], ['accounts']);
+  const others = useLoad(async () => (await Promise.all([list('/regulators'), list('/auditors'), list('/observers')])).flat(), [], ['accounts']);
   const rows = useMemo(() => [...brokers, ...others.data ?? []], [brokers, others.data]);
   return h(
     Fragment,

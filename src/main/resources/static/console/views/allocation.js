@@ -12,9 +12,9 @@ import { publicFigures, reportFigures, statementFigures } from '../parts/key-fig
 import { numberColumn } from '../parts/table.js';
 
 export function Allocation({ market, round, money }) {
-  const { me, isBroker, isRegulator } = useSession();
+  const { me, isBroker, readsAsRegulator } = useSession();
   const published = round.state === 'published';
-  const seesMoney = published && (isBroker || isRegulator);
+  const seesMoney = published && (isBroker || readsAsRegulator);
   const totals = useLoad(() => seesMoney && get(`/rounds/${round.id}/${isBroker ? 'statement' : 'report'}`), [published]);
   const scene = useLoad(async () => {
     const [{ features }, zones] = await Promise.all([get(`/rounds/${round.id}/allocation.geojson`, { planar: true }), list(`/rounds/${round.id}/zones`)]);

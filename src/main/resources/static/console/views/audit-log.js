@@ -16,10 +16,10 @@ const AT_ONCE = 500;
 const RECORDED_AS_JSON = ['market-changed', 'schedule-set', 'site-changed'];
 
 async function loadNames() {
-  const [regulators, observers, rounds] = await Promise.all([list('/regulators'), list('/observers'), list('/rounds')]);
+  const [regulators, auditors, observers, rounds] = await Promise.all([list('/regulators'), list('/auditors'), list('/observers'), list('/rounds')]);
   const counts = new Map();
   return {
-    accounts: [...regulators, ...observers],
+    accounts: [...regulators, ...auditors, ...observers],
     rounds: rounds.map((round) => ({ ...round, number: counts.set(round.marketId, (counts.get(round.marketId) ?? 0) + 1).get(round.marketId) })),
   };
 }

@@ -10,7 +10,7 @@ import { ask, askWhy } from '../parts/dialog.js';
 import { Table, numberColumn } from '../parts/table.js';
 
 export function Leases({ market, path, rounds, money }) {
-  const { me, isBroker, isRegulator, nameOf } = useSession();
+  const { me, isBroker, isRegulator, readsAsRegulator, nameOf } = useSession();
   const leases = useLoad(() => list(`${path}/leases`, { broker: isBroker ? me.id : undefined }), [], ['leases']);
   const numbers = new Map(rounds.map((round) => [round.id, round.number]));
 
@@ -39,7 +39,7 @@ export function Leases({ market, path, rounds, money }) {
         { title: 'Channels', value: (lease) => channelList(lease.channels) },
         { title: 'Period', sort: (lease) => Date.parse(lease.leaseStartsAt), show: (lease) => period(lease.leaseStartsAt, lease.leaseEndsAt) },
         { title: 'Round', value: (lease) => `Round ${numbers.get(lease.roundId)}`, minor: true },
-        (isBroker || isRegulator) && numberColumn('Payment', (lease) => lease.payment, money.show),
+        (isBroker || readsAsRegulator) && numberColumn('Payment', (lease) => lease.payment, money.show),
         (isBroker || isRegulator) && { title: '', show: ending, numeric: true },
       ],
     }),

@@ -13,7 +13,7 @@ import { standing } from '../parts/round-state.js';
 import { Table, numberColumn } from '../parts/table.js';
 
 export function Overview({ market, path, rounds, money }) {
-  const { me, isBroker, isRegulator, brokers } = useSession();
+  const { me, isBroker, isRegulator, readsAsRegulator, brokers } = useSession();
   const newestFirst = useMemo(() => rounds.toReversed(), [rounds]);
   const firstSite = useLoad(() => get(`${path}/sites`, { limit: 1, broker: isBroker ? me.id : undefined, pending: isRegulator || undefined }), [], ['sites']).data?.items;
   const create = isRegulator && !market.archivedAt && linkButton(`${path}/rounds/new`, 'New round', 'primary');
@@ -43,7 +43,7 @@ export function Overview({ market, path, rounds, money }) {
             { title: 'Bidding', sort: (round) => Date.parse(round.closesAt), show: standing },
             { title: 'Lease', show: (round) => period(round.leaseStartsAt, round.leaseEndsAt), minor: true },
             numberColumn('Bids', (round) => round.bidCount, whole, { minor: true }),
-            isRegulator && numberColumn('Revenue', (round) => round.summary?.revenue, money.show, { minor: true }),
+            readsAsRegulator && numberColumn('Revenue', (round) => round.summary?.revenue, money.show, { minor: true }),
           ],
         }),
       ),

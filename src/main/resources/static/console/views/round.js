@@ -42,7 +42,7 @@ function Missing({ id, path }) {
 
 function Frame(props) {
   const { round } = props;
-  const { isBroker, isRegulator } = useSession();
+  const { isBroker, isRegulator, readsAsRegulator } = useSession();
   const here = roundPath(round);
   const published = round.state === 'published';
   const rules = useLoad(() => round.rulesHash && get(`/rounds/${round.id}/rules`), [round.rulesHash]).data;
@@ -51,8 +51,8 @@ function Frame(props) {
     ['', 'Map', Allocation],
     isBroker && ['/bids', 'Your bids', Bids],
     isBroker && published && ['/statement', 'Your statement', Statement],
-    isRegulator && published && ['/report', 'Report', Report],
-    isRegulator && published && ['/comparison', 'Compare mechanisms', Comparison],
+    readsAsRegulator && published && ['/report', 'Report', Report],
+    readsAsRegulator && published && ['/comparison', 'Compare mechanisms', Comparison],
     ['/verification', 'Verification', Verification],
   ].filter(Boolean);
   const [, , View] = views.find(([part]) => here + part === route.get().path) ?? views[0];

@@ -7,13 +7,13 @@ import { Action, Title, actions, badge, card, facts, loaded, notes } from '../pa
 const MEANINGS = {
   committed: 'The secret behind the draw is fixed by its commitment.',
   sealed: 'The bids are fixed by their Merkle root.',
-  verified: 'The service rechecked the commitment, root, seed and feasibility. That is its own word: run “bandlot verify” on the audit export for an independent replay.',
+  verified: 'The service rechecked the commitment, root, seed and feasibility. That is its own word: run “bandlot verify” on the audit export for an independent check.',
   faulty: 'The stored round fails its checks.',
 };
 
 export function Verification({ round, check }) {
-  const { isRegulator } = useSession();
-  const hashes = [['Commitment', round.commitment], ['Rules', round.rulesHash], ['Sites', round.sitesHash], ['Bid root', round.bidRoot], ['Seed', round.seed]];
+  const { readsAsRegulator } = useSession();
+  const hashes = [['Commitment', round.commitment], ['Rules', round.rulesHash], ['Sites', round.sitesHash], ['Bid root', round.bidRoot], ['Seed', round.seed], ['Signature of the outcome', round.publicationSignature]];
   const download = (part, name) => h(Action, { run: () => saveRoute(`round-${round.number}-${part}.json`, `/rounds/${round.id}/${part}`) }, name);
   return loaded(check, ({ status, checkedAt, faults }) => h('div.narrow', card(
     null,
@@ -21,6 +21,6 @@ export function Verification({ round, check }) {
     h('p', MEANINGS[status]),
     notes(faults),
     facts([['Round', round.id], ...hashes].map(([name, hash]) => [name, hash && h('code', hash)])),
-    actions(round.bidRoot && download('closing', 'Signed closing'), isRegulator && round.state === 'published' && download('audit-export', 'Audit export')),
+    actions(round.bidRoot && download('closing', 'Signed closing'), readsAsRegulator && round.state === 'published' && download('audit-export', 'Audit export')),
   )));
 }

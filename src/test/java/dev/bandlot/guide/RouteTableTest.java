@@ -21,7 +21,7 @@ class RouteTableTest {
     /** As in {@code | `GET`, `PUT /a/b` | regulator, observer | ...}. */
     private static final Pattern ROW = Pattern.compile("(?m)^\\| `([A-Z`, ]+) (/[^`]*)` \\| ([^|]+) \\|");
 
-    private static final Pattern ROLES = Pattern.compile("For (?:the roles? )?([a-z ]+)\\.");
+    private static final Pattern ROLES = Pattern.compile("For (?:the roles? )?([a-z, ]+)\\.");
 
     @Test
     void theTableListsEveryRouteWithItsRoles() throws IOException {

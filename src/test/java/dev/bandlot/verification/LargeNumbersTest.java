@@ -29,7 +29,7 @@ class LargeNumbersTest {
 
     @Test
     void whatTheFirstReleaseHashedAndSignedStaysValid() {
-        Publication publication = new Publication(new UUID(0, 1), "1", Long.MAX_VALUE, "a", "b");
+        Publication publication = new Publication(new UUID(0, 1), "1", Long.MAX_VALUE, "a", "b", null);
         byte[] rounded = ("{\"engineVersion\":\"1\",\"hashesDigest\":\"a\",\"outcomeHash\":\"b\",\"round\":\""
                         + publication.round() + "\",\"workBudget\":9223372036854776000}")
                 .getBytes(UTF_8);

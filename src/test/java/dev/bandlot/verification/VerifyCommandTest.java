@@ -10,6 +10,7 @@ import dev.bandlot.app.cli.Commands;
 import dev.bandlot.app.cli.Terminal;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.TestMarket;
@@ -93,7 +94,9 @@ class VerifyCommandTest {
                     /auction/sites/2              | rangeMeters       | 101    | site 'far': changed
                     /auction/incumbents/0         | channels          | [2]    | incumbent 'holder': changed
                     /auction                      | reservePerChannel | 1      | auction.reservePerChannel
-                    /rules                        | reservePerChannel | 1      | rules: are not
+                    /auction                      | minEngineVersion  | null   | auction.minEngineVersion
+            /rules                        | minEngineVersion  | null   | rules: are not
+            /rules                        | reservePerChannel | 1      | rules: are not
                     /auction                      | seed              | '0'    | auction.seed
                     ""                            | secret            | 'zz'   | commitment
                     /leaves/0                     | hash              | '00'   | Merkle root
@@ -131,8 +134,13 @@ class VerifyCommandTest {
                         bids,
                         honest.auction(),
                         overcharged,
-                        "an older engine",
-                        1,
+                        Publication.of(
+                                        TestMarket.idOf(round),
+                                        Clearing.ENGINE_VERSION,
+                                        1,
+                                        honest.auction(),
+                                        overcharged)
+                                .signedBy(TestService.shared().bean(Vault.class).signer()),
                         List.of())
                 .signedBy(TestService.shared().bean(Vault.class).signer());
 

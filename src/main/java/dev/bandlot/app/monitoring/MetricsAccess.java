@@ -43,7 +43,8 @@ class MetricsAccess extends OncePerRequestFilter {
             throws ServletException, IOException {
         try {
             if (authentication.identify(request, response).role() == Role.BROKER) {
-                throw Refusal.forbidden("Metrics are for " + Role.describe(Role.REGULATOR, Role.OBSERVER) + ".");
+                throw Refusal.forbidden(
+                        "Metrics are for " + Role.describe(Role.REGULATOR, Role.OBSERVER, Role.AUDITOR) + ".");
             }
         } catch (RuntimeException fault) {
             errors.answer(fault, response);

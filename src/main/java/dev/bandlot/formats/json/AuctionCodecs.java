@@ -192,18 +192,21 @@ public final class AuctionCodecs {
             Interference interference,
             @Defaulted @Nullable BundleRules bundles,
             @Defaulted @Nullable Long reservePerChannel,
-            @Defaulted @Nullable Mechanism mechanism) {
+            @Defaulted @Nullable Mechanism mechanism,
+            @Nullable String minEngineVersion) {
         static RuleFields of(Rules rules) {
             return new RuleFields(
                     rules.channels(),
                     rules.interference(),
                     rules.bundles(),
                     rules.reservePerChannel(),
-                    rules.mechanism());
+                    rules.mechanism(),
+                    rules.minEngineVersion());
         }
 
         Rules toRules() {
-            return rulesWithDefaults(channels, interference, bundles, reservePerChannel, mechanism);
+            return rulesWithDefaults(channels, interference, bundles, reservePerChannel, mechanism)
+                    .withMinEngineVersion(minEngineVersion);
         }
     }
 
@@ -214,6 +217,7 @@ public final class AuctionCodecs {
             @Defaulted @Nullable BundleRules bundles,
             @Defaulted @Nullable Long reservePerChannel,
             @Defaulted @Nullable Mechanism mechanism,
+            @Nullable String minEngineVersion,
             List<Site> sites,
             List<Bid> bids,
             @Nullable List<Incumbent> incumbents) {
@@ -226,13 +230,15 @@ public final class AuctionCodecs {
                     rules.bundles(),
                     rules.reservePerChannel(),
                     rules.mechanism(),
+                    rules.minEngineVersion(),
                     auction.sites(),
                     auction.bids(),
                     auction.incumbents().isEmpty() ? null : auction.incumbents());
         }
 
         Auction toAuction() {
-            Rules rules = rulesWithDefaults(channels, interference, bundles, reservePerChannel, mechanism);
+            Rules rules = rulesWithDefaults(channels, interference, bundles, reservePerChannel, mechanism)
+                    .withMinEngineVersion(minEngineVersion);
             return new Auction(seed, rules, sites, bids, Objects.requireNonNullElse(incumbents, List.of()));
         }
     }

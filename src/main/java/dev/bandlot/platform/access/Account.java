@@ -93,7 +93,7 @@ class Account {
     }
 
     AccountView viewFor(Caller caller) {
-        boolean trusted = caller.isRegulator() || caller.accountId().equals(id);
+        boolean trusted = caller.readsAsRegulator() || caller.accountId().equals(id);
         boolean reissued =
                 caller.accountId().equals(id) && caller.readsBidsFrom().isAfter(Instant.EPOCH);
         boolean told = caller.seesAffairsOf(id);

@@ -57,6 +57,14 @@ class AccountController {
         return access.createAccount(caller, account.name(), Role.OBSERVER, account.oidcSubject());
     }
 
+    @PostMapping(path = "/auditors", consumes = APPLICATION_JSON_VALUE)
+    @Allowed(Role.REGULATOR)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Create an auditor, which reads all that you can and changes nothing, and show its key once")
+    IssuedKey createAuditor(Caller caller, @RequestBody NewAccount account) {
+        return access.createAccount(caller, account.name(), Role.AUDITOR, account.oidcSubject());
+    }
+
     @PostMapping(path = "/regulators", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.REGULATOR)
     @ResponseStatus(HttpStatus.CREATED)
@@ -73,14 +81,21 @@ class AccountController {
     }
 
     @GetMapping("/observers")
-    @Allowed({Role.REGULATOR, Role.OBSERVER})
+    @Allowed({Role.REGULATOR, Role.OBSERVER, Role.AUDITOR})
     @Operation(summary = "List the observers")
     Page<AccountView> listObservers(Caller caller, Paging paging) {
         return directory.accounts(Role.OBSERVER, caller, paging);
     }
 
+    @GetMapping("/auditors")
+    @Allowed({Role.REGULATOR, Role.OBSERVER, Role.AUDITOR})
+    @Operation(summary = "List the auditors")
+    Page<AccountView> listAuditors(Caller caller, Paging paging) {
+        return directory.accounts(Role.AUDITOR, caller, paging);
+    }
+
     @GetMapping("/regulators")
-    @Allowed({Role.REGULATOR, Role.OBSERVER})
+    @Allowed({Role.REGULATOR, Role.OBSERVER, Role.AUDITOR})
     @Operation(summary = "List the regulators")
     Page<AccountView> listRegulators(Caller caller, Paging paging) {
         return directory.accounts(Role.REGULATOR, caller, paging);

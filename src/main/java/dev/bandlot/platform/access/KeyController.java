@@ -81,7 +81,7 @@ class KeyController {
     }
 
     @GetMapping("/accounts/{account}/keys")
-    @Allowed(Role.REGULATOR)
+    @Allowed({Role.REGULATOR, Role.AUDITOR})
     @Operation(summary = "List an account's keys")
     Page<KeyView> listKeys(@PathVariable UUID account, Paging paging) {
         return directory.keys(account, paging);

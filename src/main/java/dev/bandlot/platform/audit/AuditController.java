@@ -27,7 +27,7 @@ class AuditController {
     }
 
     @GetMapping("/audit-log")
-    @Allowed({Role.REGULATOR, Role.OBSERVER})
+    @Allowed({Role.REGULATOR, Role.OBSERVER, Role.AUDITOR})
     @Operation(
             summary = "List who did what, oldest first",
             description = "subject narrows it to one account, market or round.")
@@ -36,7 +36,7 @@ class AuditController {
     }
 
     @GetMapping("/audit-log/latest")
-    @Allowed({Role.REGULATOR, Role.OBSERVER})
+    @Allowed({Role.REGULATOR, Role.OBSERVER, Role.AUDITOR})
     @Operation(summary = "List who did what, newest first", description = "subject is as for the whole log.")
     Page<AuditEntryView> listLatestAuditLog(@RequestParam(required = false) @Nullable UUID subject, Paging paging) {
         return log.pageBackwards(subject, paging);

@@ -17,6 +17,11 @@ public record Caller(UUID accountId, Role role, @Nullable UUID keyId, Instant re
         return role == Role.REGULATOR;
     }
 
+    /** Whether it may read all that the regulator can. */
+    public boolean readsAsRegulator() {
+        return role == Role.REGULATOR || role == Role.AUDITOR;
+    }
+
     /** Whether it may know what the regulator did to this broker, and why. Observers read that in the audit log. */
     public boolean seesAffairsOf(@Nullable UUID brokerId) {
         return role != Role.BROKER || accountId.equals(brokerId);
@@ -24,6 +29,6 @@ public record Caller(UUID accountId, Role role, @Nullable UUID keyId, Instant re
 
     /** Whether it may see what this broker's sites valued and paid in a published round. */
     public boolean seesMoneyOf(UUID brokerId) {
-        return isRegulator() || accountId.equals(brokerId);
+        return readsAsRegulator() || accountId.equals(brokerId);
     }
 }

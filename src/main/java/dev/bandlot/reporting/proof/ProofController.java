@@ -62,7 +62,7 @@ class ProofController {
     }
 
     @GetMapping("/rounds/{round}/audit-export")
-    @Allowed(Role.REGULATOR)
+    @Allowed({Role.REGULATOR, Role.AUDITOR})
     @Operation(summary = "Download all that `bandlot verify` needs to check a published round")
     AuditExport getAuditExport(@PathVariable UUID round) {
         return proofs.export(round);

@@ -1,5 +1,7 @@
 package dev.bandlot.reporting.proof;
 
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Outcome;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.Names;
@@ -20,8 +22,10 @@ import dev.bandlot.verification.AuditExport;
 import dev.bandlot.verification.Hashes;
 import dev.bandlot.verification.InclusionProof;
 import dev.bandlot.verification.MerkleTree;
+import dev.bandlot.verification.Publication;
 import dev.bandlot.verification.SignedClosing;
 import dev.bandlot.verification.SignedDrop;
+import dev.bandlot.verification.SignedPublication;
 import java.util.UUID;
 import org.springframework.stereotype.Service;
 import org.springframework.util.ConcurrentLruCache;
@@ -61,22 +65,33 @@ public class RoundProofs {
         this.trees = new ConcurrentLruCache<>(TREES_KEPT, bids::tree);
     }
 
-    /** It holds every bid, so it is for the regulator alone. */
+    /** It holds every bid, so it is for the regulator and auditors alone. */
     public AuditExport export(UUID roundId) {
         Round round = rounds.require(roundId).requirePublished();
+        Auction auction = documents.require(roundId, RoundDocuments.AUCTION);
+        Outcome outcome = documents.require(roundId, RoundDocuments.OUTCOME);
         return new AuditExport.Source(
                         round.closing().orElseThrow(),
                         seals.secretOf(round),
                         documents.require(roundId, RoundDocuments.RULES),
                         bids.all(roundId).stream().map(StoredBid::salted).toList(),
-                        documents.require(roundId, RoundDocuments.AUCTION),
-                        documents.require(roundId, RoundDocuments.OUTCOME),
-                        round.engineVersion().orElseThrow(),
-                        round.workBudget(),
+                        auction,
+                        outcome,
+                        publicationOf(round, auction, outcome),
                         bids.drops(roundId, null, 0, Integer.MAX_VALUE).stream()
                                 .map(Bids.StoredDrop::drop)
                                 .toList())
                 .signedBy(vault.signer());
+    }
+
+    /** Releases before 1.2.0 signed nothing at publication, so their rounds are signed now. */
+    private SignedPublication publicationOf(Round round, Auction auction, Outcome outcome) {
+        return round.publicationSignature()
+                .map(signature ->
+                        new SignedPublication(documents.require(round.id(), RoundDocuments.PUBLICATION), signature))
+                .orElseGet(() -> Publication.of(
+                                round.id(), round.engineVersion().orElseThrow(), round.workBudget(), auction, outcome)
+                        .signedBy(vault.signer()));
     }
 
     /** The key that receipts, closings and exports are signed with. */

@@ -47,7 +47,7 @@ class ComparisonController {
     }
 
     @GetMapping("/rounds/{round}/comparison")
-    @Allowed(Role.REGULATOR)
+    @Allowed({Role.REGULATOR, Role.AUDITOR})
     @Operation(summary = "Clear a published round's bids again under each mechanism", description = TERMS)
     Comparison compareRound(
             @PathVariable UUID round,

@@ -36,21 +36,21 @@ class ReportController {
     }
 
     @GetMapping("/rounds/{round}/report")
-    @Allowed(Role.REGULATOR)
+    @Allowed({Role.REGULATOR, Role.AUDITOR})
     @Operation(summary = "Show a published round's welfare, revenue, prices, participation and use of channels")
     Report getReport(Caller caller, @PathVariable UUID round) {
         return reports.of(caller, rounds.require(round));
     }
 
     @GetMapping("/rounds/{round}/report/brokers")
-    @Allowed(Role.REGULATOR)
+    @Allowed({Role.REGULATOR, Role.AUDITOR})
     @Operation(summary = "List the brokers that bid in a published round, those with the most channels first")
     Page<BrokerShare> listBrokerShares(Caller caller, @PathVariable UUID round, Paging paging) {
         return paging.slice(reports.tally(caller, rounds.require(round)).brokers(), share -> share);
     }
 
     @GetMapping("/markets/{market}/reports")
-    @Allowed(Role.REGULATOR)
+    @Allowed({Role.REGULATOR, Role.AUDITOR})
     @Operation(summary = "List the reports of a market's published rounds, oldest first")
     Page<Report> listReports(Caller caller, @PathVariable UUID market, Paging paging) {
         markets.requireExists(market);

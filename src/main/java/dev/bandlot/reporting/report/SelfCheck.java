@@ -68,8 +68,9 @@ class SelfCheck {
                     new Verification(found.closing().isEmpty() ? Status.COMMITTED : Status.SEALED, null, null));
         }
         return resultOf(new CacheKey(round, clock.now().getEpochSecond() / FRESH_FOR.toSeconds()))
-                .map(result ->
-                        caller.isRegulator() ? result : new Verification(result.status(), result.checkedAt(), null));
+                .map(result -> caller.readsAsRegulator()
+                        ? result
+                        : new Verification(result.status(), result.checkedAt(), null));
     }
 
     /** Checks take turns, since each holds a whole round in memory and any key may ask for one. */

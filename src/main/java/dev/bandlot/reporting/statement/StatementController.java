@@ -40,7 +40,7 @@ class StatementController {
     }
 
     @GetMapping("/rounds/{round}/chances")
-    @Allowed({Role.BROKER, Role.REGULATOR})
+    @Allowed({Role.BROKER, Role.REGULATOR, Role.AUDITOR})
     @Operation(
             summary = "List each bid's chance of winning, expected payment and tickets",
             description = "A broker gets its own bids only. One that won nothing says why, in lostBecause.")

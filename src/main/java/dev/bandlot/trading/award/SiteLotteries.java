@@ -50,7 +50,7 @@ public class SiteLotteries {
         return database.sql("""
                         select site_id, broker_id, sealed_chance from chances join %s site using (site_id)
                         where round_id = ? and (? or broker_id = ?) and site_id > ? order by site_id limit ?""".formatted(Sites.OWNERS))
-                .params(round, caller.isRegulator(), caller.accountId(), afterSiteKey, limit)
+                .params(round, caller.readsAsRegulator(), caller.accountId(), afterSiteKey, limit)
                 .query((row, index) -> new StoredChance(
                         row.getLong("site_id"),
                         JdbcValues.uuid(row, "broker_id"),

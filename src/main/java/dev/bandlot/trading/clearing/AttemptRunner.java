@@ -7,7 +7,7 @@ import dev.bandlot.mechanism.ClearingException;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.platform.jobs.SpareMemory;
 import dev.bandlot.platform.vault.DamagedDataException;
-import dev.bandlot.trading.award.SiteLottery;
+import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.trading.round.Rounds;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.slf4j.Logger;
@@ -18,7 +18,7 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
 
-/** Runs an attempt from freezing the round to publishing it, outside any transaction. */
+/** Runs an attempt from assembling the auction file to publishing it, outside any transaction. */
 @Component
 class AttemptRunner {
     private static final Logger LOG = LoggerFactory.getLogger(AttemptRunner.class);
@@ -26,14 +26,16 @@ class AttemptRunner {
     private final ClearingAttempts attempts;
     private final AuctionAssembler assembler;
     private final Rounds rounds;
+    private final Vault vault;
     private final SpareMemory memory = new SpareMemory();
     private final AtomicInteger running = new AtomicInteger();
     private volatile boolean shuttingDown;
 
-    AttemptRunner(ClearingAttempts attempts, AuctionAssembler assembler, Rounds rounds) {
+    AttemptRunner(ClearingAttempts attempts, AuctionAssembler assembler, Rounds rounds, Vault vault) {
         this.attempts = attempts;
         this.assembler = assembler;
         this.rounds = rounds;
+        this.vault = vault;
     }
 
     /** Returns false if the round still needs an attempt. */
@@ -72,7 +74,7 @@ class AttemptRunner {
             Outcome outcome = Clearing.clear(
                     assembled.auction(),
                     new ClearingOptions(slice.threads(), attempt.round().workBudget(), progress));
-            attempts.publish(attempt, assembled, outcome, SiteLottery.allOf(assembled.auction(), outcome));
+            attempts.publish(attempt, ClearedRound.of(attempt.round(), assembled, outcome, vault.signer()));
         } catch (DataAccessException | TransactionException databaseTrouble) {
             // No fault of the round's, so the job runs again.
             throw databaseTrouble;

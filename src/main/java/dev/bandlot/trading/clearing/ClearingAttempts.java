@@ -1,24 +1,17 @@
 package dev.bandlot.trading.clearing;
 
 import dev.bandlot.auction.Auction;
-import dev.bandlot.auction.Outcome;
-import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.award.SiteLotteries;
-import dev.bandlot.trading.award.SiteLottery;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.RoundLifecycle;
 import dev.bandlot.trading.round.RoundSeals;
 import dev.bandlot.trading.round.RoundState;
-import dev.bandlot.trading.round.RoundSummary;
 import dev.bandlot.trading.round.Rounds;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.ToLongFunction;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -45,7 +38,7 @@ class ClearingAttempts {
     private final RoundLifecycle lifecycle;
     private final RoundDocuments documents;
     private final Awards awards;
-    private final SiteLotteries chances;
+    private final SiteLotteries lotteries;
     private final RoundSeals seals;
     private final DatabaseClock clock;
 
@@ -54,14 +47,14 @@ class ClearingAttempts {
             RoundLifecycle lifecycle,
             RoundDocuments documents,
             Awards awards,
-            SiteLotteries chances,
+            SiteLotteries lotteries,
             RoundSeals seals,
             DatabaseClock clock) {
         this.rounds = rounds;
         this.lifecycle = lifecycle;
         this.documents = documents;
         this.awards = awards;
-        this.chances = chances;
+        this.lotteries = lotteries;
         this.seals = seals;
         this.clock = clock;
     }
@@ -96,15 +89,14 @@ class ClearingAttempts {
         documents.store(lockIfCurrent(attempt).id(), RoundDocuments.AUCTION, auction);
     }
 
-    /** @param lotteries worked out beforehand, since in a large round that takes too long for a transaction */
-    void publish(Attempt attempt, AuctionAssembler.Assembled assembled, Outcome outcome, List<SiteLottery> lotteries) {
+    void publish(Attempt attempt, ClearedRound cleared) {
         Round round = lockIfCurrent(attempt);
-        ToLongFunction<String> siteKey =
-                site -> Objects.requireNonNull(assembled.siteKeys().get(site));
-        documents.store(round.id(), RoundDocuments.OUTCOME, outcome);
-        awards.store(round.id(), outcome.awards(), siteKey);
-        chances.store(round.id(), lotteries, siteKey);
-        round.publish(seals.seal(round.id(), summarise(assembled, outcome)), Clearing.ENGINE_VERSION, clock.now());
+        documents.store(round.id(), RoundDocuments.OUTCOME, cleared.outcome());
+        documents.store(
+                round.id(), RoundDocuments.PUBLICATION, cleared.publication().statement());
+        awards.store(round.id(), cleared.outcome().awards(), cleared::siteKeyOf);
+        lotteries.store(round.id(), cleared.lotteries(), cleared::siteKeyOf);
+        round.publish(seals.seal(round.id(), cleared.summary()), cleared.publication(), clock.now());
         lifecycle.announce(round, null);
     }
 
@@ -131,25 +123,5 @@ class ClearingAttempts {
             throw new AttemptEndedException();
         }
         return round;
-    }
-
-    private static RoundSummary summarise(AuctionAssembler.Assembled assembled, Outcome outcome) {
-        Auction auction = assembled.auction();
-        List<String> fenced = outcome.fenced();
-        return new RoundSummary(
-                outcome.welfare(),
-                outcome.revenue(),
-                outcome.upperBound(),
-                outcome.expectedWelfare(),
-                outcome.expectedRevenue(),
-                auction.sites().size(),
-                auction.bids().size(),
-                assembled.siteKeys().size() - auction.bids().size(),
-                auction.incumbents().size(),
-                outcome.awards().size(),
-                outcome.tiles().size(),
-                outcome.gap(),
-                fenced == null ? null : fenced.size(),
-                null);
     }
 }

@@ -5,6 +5,7 @@ import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.verification.Closing;
 import dev.bandlot.verification.MerkleTree;
+import dev.bandlot.verification.SignedPublication;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
@@ -57,6 +58,7 @@ public class Round {
 
     private @Nullable Instant publishedAt;
     private @Nullable String engineVersion;
+    private @Nullable String publicationSignature;
     private byte @Nullable [] sealedSummary;
     private @Nullable String reason;
 
@@ -129,11 +131,12 @@ public class Round {
         return state == RoundState.CLEARING && effort.isAt(someAttempt);
     }
 
-    public void publish(byte[] sealedSummary, String engineVersion, Instant now) {
+    public void publish(byte[] sealedSummary, SignedPublication publication, Instant now) {
         require("published", RoundState.CLEARING);
         this.state = RoundState.PUBLISHED;
         this.publishedAt = now;
-        this.engineVersion = engineVersion;
+        this.engineVersion = publication.statement().engineVersion();
+        this.publicationSignature = publication.signature();
         this.sealedSummary = sealedSummary;
     }
 
@@ -217,6 +220,11 @@ public class Round {
 
     public Optional<String> engineVersion() {
         return Optional.ofNullable(engineVersion);
+    }
+
+    /** Empty until the round is published, and if a release before 1.2.0 published it. */
+    public Optional<String> publicationSignature() {
+        return Optional.ofNullable(publicationSignature);
     }
 
     /** From the start of the last attempt to publication. */

@@ -98,14 +98,14 @@ class RoundController {
     }
 
     @GetMapping("/rounds/{round}/auction")
-    @Allowed(Role.REGULATOR)
+    @Allowed({Role.REGULATOR, Role.AUDITOR})
     @Operation(summary = "Download a published round's auction file")
     Auction getAuction(@PathVariable UUID round) {
         return documents.require(rounds.require(round).requirePublished().id(), RoundDocuments.AUCTION);
     }
 
     @GetMapping("/rounds/{round}/outcome")
-    @Allowed(Role.REGULATOR)
+    @Allowed({Role.REGULATOR, Role.AUDITOR})
     @Operation(summary = "Download a published round's outcome")
     Outcome getOutcome(@PathVariable UUID round) {
         return documents.require(rounds.require(round).requirePublished().id(), RoundDocuments.OUTCOME);

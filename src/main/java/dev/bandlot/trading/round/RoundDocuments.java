@@ -8,6 +8,7 @@ import dev.bandlot.formats.json.Gzip;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.vault.Vault;
+import dev.bandlot.verification.Publication;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,6 +39,9 @@ public class RoundDocuments {
     public static final DocumentKind<Auction> AUCTION = new DocumentKind<>("auction", Auction.class);
     /** Written at publication. */
     public static final DocumentKind<Outcome> OUTCOME = new DocumentKind<>("outcome", Outcome.class);
+
+    /** Written with the outcome. The round's row holds its signature. */
+    public static final DocumentKind<Publication> PUBLICATION = new DocumentKind<>("publication", Publication.class);
 
     private final JdbcClient database;
     private final Vault vault;

@@ -3,6 +3,7 @@ package dev.bandlot.trading.round;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
+import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.DatabaseClock;
@@ -170,7 +171,7 @@ public class RoundLifecycle implements Job {
     }
 
     private void open(Round round, @Nullable Caller caller) {
-        Rules rules = markets.require(round.marketId()).rules();
+        Rules rules = markets.require(round.marketId()).rules().withMinEngineVersion(Clearing.ENGINE_VERSION);
         documents.store(round.id(), RoundDocuments.RULES, rules);
         round.open(Hashes.of(rules));
         round.effort().adoptBudgetOf(rules.mechanism());

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param waitingFor an earlier round with an overlapping lease period, whose winners this one must know
  * @param reason why it failed or was cancelled
- * @param summary for the regulator alone
+ * @param publicationSignature binds the service to the outcome, and tells nothing of it
+ * @param summary for the regulator and auditors alone
  */
 public record RoundView(
         UUID id,
@@ -33,6 +34,7 @@ public record RoundView(
         @Nullable Instant publishedAt,
         @Nullable Double solveSeconds,
         @Nullable String engineVersion,
+        @Nullable String publicationSignature,
         @Nullable String secret,
         @Nullable String seed,
         @Nullable RoundSummary summary,

@@ -8,7 +8,7 @@ import dev.bandlot.verification.RoundSecret;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
-/** Decides what a caller sees of a round: its secret once it is published, and its totals only as the regulator. */
+/** Decides what a caller sees of a round: its secret once it is published, and its totals only as the regulator or an auditor. */
 @Component
 public class RoundViews {
 
@@ -45,10 +45,11 @@ public class RoundViews {
                 round.publishedAt(),
                 round.solveTime().map(time -> time.toMillis() / 1000.0).orElse(null),
                 round.engineVersion().orElse(null),
+                round.publicationSignature().orElse(null),
                 revealed.map(RoundSecret::hex).orElse(null),
                 revealed.map(secret -> secret.seed(closing.orElseThrow().bidRoot()))
                         .orElse(null),
-                caller.isRegulator() ? seals.summaryOf(round).orElse(null) : null,
+                caller.readsAsRegulator() ? seals.summaryOf(round).orElse(null) : null,
                 warnings.forAnswer());
     }
 

@@ -14,11 +14,10 @@ import dev.bandlot.mechanism.Progress;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
-import dev.bandlot.trading.award.SiteLottery;
 import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.verification.RoundSecret;
+import dev.bandlot.verification.Signer;
 import java.time.Duration;
-import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -95,23 +94,21 @@ class FailedRoundTest {
         AuctionAssembler.Assembled assembled =
                 service.bean(AuctionAssembler.class).assembleOrLoad(stalled.round());
         Outcome outcome = Clearing.clear(assembled.auction());
-        List<SiteLottery> chances = SiteLottery.allOf(assembled.auction(), outcome);
+        ClearedRound cleared = ClearedRound.of(stalled.round(), assembled, outcome, new Signer(new byte[32]));
 
         assertThatThrownBy(() -> new ProgressReporter(
                                 service.bean(Rounds.class), stalled, new TimeSlice.Full(1), () -> false)
                         .accept(new Progress(0, 1, 0, 7)))
                 .isInstanceOf(AttemptEndedException.class);
-        assertThatThrownBy(() -> attempts.publish(stalled, assembled, outcome, chances))
-                .isInstanceOf(AttemptEndedException.class);
+        assertThatThrownBy(() -> attempts.publish(stalled, cleared)).isInstanceOf(AttemptEndedException.class);
         attempts.fail(stalled, "late");
         new ProgressReporter(service.bean(Rounds.class), successor, new TimeSlice.Full(1), () -> false)
                 .accept(new Progress(0, 1, 5, 7));
         assertThat(regulator.get(round).json().at("/progress/sitesDone").asInt())
                 .isEqualTo(5);
 
-        attempts.publish(successor, assembled, outcome, chances);
-        assertThatThrownBy(() -> attempts.publish(successor, assembled, outcome, chances))
-                .isInstanceOf(AttemptEndedException.class);
+        attempts.publish(successor, cleared);
+        assertThatThrownBy(() -> attempts.publish(successor, cleared)).isInstanceOf(AttemptEndedException.class);
         assertThat(market.winners(round)).hasSameSizeAs(outcome.awards());
     }
 

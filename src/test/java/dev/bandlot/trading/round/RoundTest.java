@@ -16,6 +16,8 @@ import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.verification.Closing;
 import dev.bandlot.verification.MerkleTree;
+import dev.bandlot.verification.Publication;
+import dev.bandlot.verification.SignedPublication;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -38,7 +40,13 @@ class RoundTest {
         CLOSING(round -> round.close(BIDS, "sites", CLOSES), CLEARING, OPEN),
         WAITING(round -> round.waitFor(UUID.randomUUID()), CLEARING, CLEARING),
         SOLVING(round -> round.beginAttempt(CLOSES), CLEARING, CLEARING),
-        PUBLISHING(round -> round.publish(new byte[1], "engine", CLOSES.plusSeconds(7)), PUBLISHED, CLEARING),
+        PUBLISHING(
+                round -> round.publish(
+                        new byte[1],
+                        new SignedPublication(new Publication(round.id(), "engine", 1, "", "", null), "signature"),
+                        CLOSES.plusSeconds(7)),
+                PUBLISHED,
+                CLEARING),
         FAILING(round -> round.fail("too hard"), FAILED, CLEARING),
         RETRYING(round -> round.retry(Mechanism.DEFAULT, null, CLOSES), CLEARING, FAILED),
         CANCELLING(round -> round.cancel(null), CANCELLED, SCHEDULED, OPEN, CLEARING, FAILED);

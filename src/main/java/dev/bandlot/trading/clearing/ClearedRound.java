@@ -1,0 +1,54 @@
+package dev.bandlot.trading.clearing;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.mechanism.Clearing;
+import dev.bandlot.trading.award.SiteLottery;
+import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.RoundSummary;
+import dev.bandlot.verification.Publication;
+import dev.bandlot.verification.SignedPublication;
+import dev.bandlot.verification.Signer;
+import java.util.List;
+import java.util.Objects;
+
+/** All that publishing a round stores. It is worked out beforehand, since in a large round that takes too long for a transaction. */
+record ClearedRound(
+        AuctionAssembler.Assembled assembled,
+        Outcome outcome,
+        List<SiteLottery> lotteries,
+        SignedPublication publication) {
+
+    static ClearedRound of(Round round, AuctionAssembler.Assembled assembled, Outcome outcome, Signer signer) {
+        Auction auction = assembled.auction();
+        SignedPublication publication = Publication.of(
+                        round.id(), Clearing.ENGINE_VERSION, round.workBudget(), auction, outcome)
+                .withNewSalt()
+                .signedBy(signer);
+        return new ClearedRound(assembled, outcome, SiteLottery.allOf(auction, outcome), publication);
+    }
+
+    long siteKeyOf(String site) {
+        return Objects.requireNonNull(assembled.siteKeys().get(site));
+    }
+
+    RoundSummary summary() {
+        Auction auction = assembled.auction();
+        List<String> fenced = outcome.fenced();
+        return new RoundSummary(
+                outcome.welfare(),
+                outcome.revenue(),
+                outcome.upperBound(),
+                outcome.expectedWelfare(),
+                outcome.expectedRevenue(),
+                auction.sites().size(),
+                auction.bids().size(),
+                assembled.siteKeys().size() - auction.bids().size(),
+                auction.incumbents().size(),
+                outcome.awards().size(),
+                outcome.tiles().size(),
+                outcome.gap(),
+                fenced == null ? null : fenced.size(),
+                null);
+    }
+}
