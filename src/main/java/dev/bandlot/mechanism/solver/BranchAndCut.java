@@ -51,6 +51,9 @@ public final class BranchAndCut {
     /** The best value found so far among packings that leave out each group. */
     private final long[] bestWithout;
 
+    /** The packings behind those values. Each may still hold items of its group, which are to be left out. */
+    private final int[][] packingsWithout;
+
     private long bestValue;
     private int[] best = new int[0];
     private long ceiling;
@@ -85,6 +88,7 @@ public final class BranchAndCut {
         support = new int[values.length];
         packed = new int[values.length];
         bestWithout = new long[Arrays.stream(groups).max().orElseThrow() + 1];
+        packingsWithout = new int[bestWithout.length][0];
         pool = new RowPool(values.length);
         root = new DenseTableau(values, pool);
         List<int[]> byOwner = IntStream.range(0, groups.length)
@@ -111,6 +115,11 @@ public final class BranchAndCut {
     /** The best packing that any search has found. Unless it beats an assumed value, it may be empty. */
     public int[] best() {
         return best;
+    }
+
+    /** The packing whose items outside the group are worth {@link #bestValueWithout}. */
+    public int[] bestPackingWithout(int group) {
+        return packingsWithout[group];
     }
 
     public long bestValueWithout(int group) {
@@ -245,8 +254,13 @@ public final class BranchAndCut {
             total += values[packed[i]];
             shares[groups[owners[packed[i]]]] += values[packed[i]];
         }
+        int[] packing = null;
         for (int group = 0; group < shares.length; group++) {
-            bestWithout[group] = Math.max(bestWithout[group], total - shares[group]);
+            if (total - shares[group] > bestWithout[group]) {
+                packing = packing == null ? Arrays.copyOf(packed, count) : packing;
+                bestWithout[group] = total - shares[group];
+                packingsWithout[group] = packing;
+            }
         }
         if (total > bestValue) {
             bestValue = total;
