@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * The auction file. Reading checks its shape; {@link dev.bandlot.auction.Validator} checks its meaning. Its pieces (rules, sites, bids,
- * incumbents) are read and written by {@link StrictJson}, like any other record.
+ * Reads and writes the auction file. Reading checks its structure, and {@link dev.bandlot.auction.Validator} its
+ * meaning. Its parts (rules, sites, bids, incumbents) are read and written by {@link StrictJson}, like any other
+ * record.
  */
 public final class AuctionJson {
     private AuctionJson() {}
@@ -46,7 +47,10 @@ public final class AuctionJson {
         return AuctionCodecs.bindBid(tree, site, problems);
     }
 
-    /** For a record that holds the rules' fields beside its own. */
+    /**
+     * Builds rules from their fields, with the default for each that is null. It serves records that hold the rules'
+     * fields beside their own.
+     */
     public static Rules rulesWithDefaults(
             List<Integer> channels,
             Interference interference,

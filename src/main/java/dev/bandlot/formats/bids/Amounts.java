@@ -15,7 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads money. Where a slip would change a bid a hundredfold or more, the cell is refused rather than guessed. */
+/**
+ * Parses amounts of money. A cell whose possible readings differ by a factor of 100 or more is refused rather than
+ * guessed.
+ */
 final class Amounts {
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
     private static final Pattern SIGNED = Pattern.compile(
@@ -23,7 +26,7 @@ final class Amounts {
     private static final Pattern DECIMALS = Pattern.compile("[.,]\\d\\d?$");
 
     private final Numbers numbers;
-    /** Null while amounts count in the smallest unit. */
+    /** The currency, if amounts are in its major unit (euros); null if they are in its smallest (cents). */
     private final @Nullable Currency major;
 
     private final boolean told;

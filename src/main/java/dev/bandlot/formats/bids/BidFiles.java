@@ -83,11 +83,10 @@ public final class BidFiles {
         Options chosen = new Options(options, optionsFor(file.format()));
         Table table = Table.read(file, OFFERS, chosen);
         Problems problems = new Problems();
-        OFFERS.headings().stream()
-                .filter(heading ->
-                        !table.has(heading.field()) && !heading.field().equals("currency"))
-                .forEach(heading -> problems.add(
-                        "no column holds the " + heading.field() + "; name it with the option " + heading.option()));
+        OFFERS.specs().stream()
+                .filter(spec -> !table.has(spec.field()) && !spec.field().equals("currency"))
+                .forEach(spec -> problems.add(
+                        "no column holds the " + spec.field() + "; name it with the option " + spec.option()));
         problems.throwIfAny();
 
         Row first = table.rows().get(0);
@@ -121,15 +120,15 @@ public final class BidFiles {
             }
         });
         problems.throwIfAny();
-        ReadingLog reading = new ReadingLog(table);
-        reading.took(first, "site");
-        reading.took(first, "channels");
-        reading.took(first, "value", amounts.unit(), amounts.isAssumed(), "amounts");
+        ReadingLog log = new ReadingLog(table);
+        log.took(first, "site");
+        log.took(first, "channels");
+        log.took(first, "value", amounts.unit(), amounts.isAssumed(), "amounts");
         if (currency != null) {
-            reading.took(first, "currency");
+            log.took(first, "currency");
         }
-        reading.notes().addAll(amounts.notes());
-        return reading.finish(
+        log.notes().addAll(amounts.notes());
+        return log.finish(
                 bids,
                 rowsBySite.values().stream().map(rows -> rows.get(0).place()).toList(),
                 Map.of("unit", "The option amounts gives the values' unit."));

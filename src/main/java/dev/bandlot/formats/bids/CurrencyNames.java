@@ -28,7 +28,7 @@ final class CurrencyNames {
         return IN_TITLE.matcher(title.text()).results().map(MatchResult::group).toList();
     }
 
-    /** Refuses any name but its code, its English name, and what some country writes for it. */
+    /** Refuses any name but the currency's code, its English name, or its symbol in some locale. */
     void require(String name) {
         if (!known.contains(name) && !stands(name)) {
             throw new UnreadableValue("must be in the market's currency, " + currency.getCurrencyCode());

@@ -1,4 +1,4 @@
-/** Reads bids from CSV and workbooks. */
+/** Reads bids from CSV and workbooks. {@link BidFiles} is the entry point, and {@link Amounts} parses the money. */
 @NullMarked
 package dev.bandlot.formats.bids;
 

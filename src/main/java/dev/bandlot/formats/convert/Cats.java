@@ -24,8 +24,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Combinatorial Auction Test Suite's format. Goods become channels, and bids that share a dummy good one site. CATS
- * numbers its dummy goods on from the real ones, and SATS down from -1.
+ * Converts the format of the Combinatorial Auction Test Suite (CATS). Goods become channels, and bids that share a
+ * dummy good become one site's XOR bid. CATS numbers its dummy goods after the real ones, and the generator SATS
+ * downwards from -1.
  */
 final class Cats {
     private static final Pattern COMMENT = Pattern.compile("%.*");
@@ -137,7 +138,8 @@ final class Cats {
             if (!entry.goods().isEmpty()) {
                 own.add(new Bid.Offer(entry.goods(), value.longValueExact()));
             } else if (value.signum() > 0) {
-                // A bundle cannot be empty, so a price for no good is one for a channel that nobody else wants.
+                // A bundle cannot be empty, so a bid for no goods gets a channel of its own that
+                // nobody else bids for.
                 ownChannels.putIfAbsent(entry.site(), goods + ownChannels.size());
                 own.add(new Bid.Offer(
                         List.of(Objects.requireNonNull(ownChannels.get(entry.site()))), value.longValueExact()));

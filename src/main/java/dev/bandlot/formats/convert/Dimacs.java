@@ -15,7 +15,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** A DIMACS graph as an auction of one channel, whose optimum is the graph's heaviest independent set. */
+/**
+ * Converts a DIMACS graph to an auction of one channel, whose optimum is the graph's maximum-weight independent set.
+ */
 final class Dimacs {
     private static final Pattern COMMENT = Pattern.compile("^[cC%#].*");
 

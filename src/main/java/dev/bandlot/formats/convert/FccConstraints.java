@@ -21,7 +21,10 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The FCC's repacking constraints. Each station bids 1 for any one channel of its domain, so welfare counts stations. */
+/**
+ * Converts the FCC's repacking constraints to an auction. Each station bids 1 for any one channel of its domain, so the
+ * welfare is the number of stations placed.
+ */
 final class FccConstraints {
     private static final Pattern RULE = Pattern.compile("co|adj[+-]\\d");
 

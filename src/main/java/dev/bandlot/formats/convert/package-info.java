@@ -1,4 +1,7 @@
-/** Turns the files of other auction and graph tools, and those that the service takes, into auctions. */
+/**
+ * Makes auctions from files: {@link Conversion} from other tools' formats (CATS, DIMACS and the FCC's repacking
+ * constraints), and {@link SiteConversion} from the files of sites, bids and zones that the service takes.
+ */
 @NullMarked
 package dev.bandlot.formats.convert;
 

@@ -39,7 +39,7 @@ final class Attributes {
     private final boolean doubtful;
     private final List<String> deleted = new ArrayList<>();
 
-    /** The named encoding outranks the .cpg, which outranks the header and any guess. */
+    /** The encoding is the one that the user named, or else that of the .cpg file, or else the header's or a guess. */
     Attributes(byte[] dbf, @Nullable Charset named, byte @Nullable [] cpg) {
         int headerBytes = dbf.length < LEAST_HEADER_BYTES
                 ? 0
@@ -110,7 +110,7 @@ final class Attributes {
             return Numbers.written(number);
         }
         if (value instanceof Date day) {
-            // The library puts a date at midnight where it runs.
+            // The library returns a date as midnight in the system's time zone.
             LocalDate date = LocalDate.ofInstant(day.toInstant(), ZoneId.systemDefault());
             // An empty date is often written as 00000000.
             return date.getYear() < 1 ? "" : date.toString();
@@ -137,7 +137,10 @@ final class Attributes {
         }
     }
 
-    /** The library answers a damaged file with whichever exception its parsing runs into. */
+    /**
+     * Runs a step of the library, which may throw any runtime exception on a damaged file, and reports that as bad
+     * input.
+     */
     private static <T> T guarded(String place, Supplier<T> step) {
         try {
             return step.get();

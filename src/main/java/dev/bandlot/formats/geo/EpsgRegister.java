@@ -26,11 +26,14 @@ import org.locationtech.proj4j.io.Proj4FileReader;
 
 /** Looks up coordinate systems and datums in Proj4J's copy of the EPSG register, and refuses those that it converts badly. */
 final class EpsgRegister {
-    /** Those in which the library agrees with PROJ. Its polyconic, for one, is kilometres out. */
+    /** The projections for which Proj4J agrees with PROJ. Its polyconic, for example, is off by kilometres. */
     private static final Pattern PROJECTIONS = Pattern.compile(
             "\\+proj=(longlat|utm|tmerc|lcc|aea|laea|merc|stere|sterea|somerc|omerc|krovak|cass|nzmg) ");
 
-    /** Units that it takes for metres, angles from Paris, which are in grads, and Borneo's grid, whose origin it misplaces. */
+    /**
+     * Definitions that Proj4J misreads: units that it takes for metres, longitudes from Paris, which are in grads, and
+     * Borneo's grid, whose origin it misplaces.
+     */
     private static final Pattern MISREAD = Pattern.compile(
             "\\+units=(?!(m|km|ft|us-ft)\\b)|\\+proj=longlat .*\\+pm=(paris|2\\.33)|\\+lonc=115 .*\\+x_0=[1-9]");
 
@@ -52,7 +55,7 @@ final class EpsgRegister {
     private static final Pattern REGIONAL = Pattern.compile("\\+proj=(utm|tmerc|lcc|sterea|somerc|cass|nzmg) ");
     private static final Pattern PARALLEL = Pattern.compile("\\+lat_[12]=([-\\d.]+)");
 
-    /** A search reads the whole register. Only what it finds is kept, which bounds this. */
+    /** A cache, since a search reads the whole register. Misses are not cached, so it cannot outgrow the register. */
     private static final Map<String, String> FOUND = new ConcurrentHashMap<>();
 
     private static final double WIDEST_ZONE_METERS = 700_000;
@@ -148,7 +151,10 @@ final class EpsgRegister {
                 .orElse("");
     }
 
-    /** The library has no regions, so this goes by the projection: a cone serves the wider a land, the further apart its parallels. */
+    /**
+     * How far east or west of its origin a grid is plausibly used. Proj4J has no areas of use, so this is estimated
+     * from the projection: a conic one covers more the further apart its standard parallels are.
+     */
     static double halfWidthMeters(String definition) {
         if (!REGIONAL.matcher(definition).find()) {
             return Double.POSITIVE_INFINITY;

@@ -14,7 +14,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Geometries to and from GeoJSON. Heights are dropped. */
+/** Converts geometries to and from GeoJSON. Heights are dropped. */
 public final class GeoJsonShapes {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a file of features says about itself.
+ * The metadata of a file of features, and the entry point for reading one.
  *
  * @param system null if the file names none
  * @param doubtfulEncoding whether the encoding is a guess too weak to trust with a name that is kept

@@ -23,9 +23,11 @@ import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 
-/** A coordinate system that positions are converted from. Easting or longitude comes first. Not for sharing between threads. */
+/**
+ * A coordinate reference system, with its conversion to WGS84. Easting or longitude comes first. It is not thread-safe.
+ */
 public final class ReferenceSystem {
-    /** This one converts nothing, and may be shared. */
+    /** WGS84 itself. It needs no conversion, so this instance is thread-safe. */
     public static final ReferenceSystem WGS84 = new ReferenceSystem("EPSG:4326", null, null, null, null);
 
     private static final Pattern WGS84_NAME = Pattern.compile("(?i)(.*\\W)?CRS:?84|WGS ?84");
@@ -87,7 +89,7 @@ public final class ReferenceSystem {
         return of(authority + ":" + number, EpsgRegister.of(authority, number));
     }
 
-    /** That of the .prj which came with the file, if one did. */
+    /** The system in the .prj file that came with this file, or null if there is none. */
     public static @Nullable ReferenceSystem besides(UserFile file) {
         byte[] prj = file.sideFiles().get("prj");
         String text = prj == null ? "" : TextFile.decode(prj, null).text().strip();
@@ -134,7 +136,7 @@ public final class ReferenceSystem {
         return grid != null;
     }
 
-    /** Whether a shape lies where nobody uses this grid, as feet that are taken for metres do. */
+    /** Whether a shape lies implausibly far from this grid's origin, as happens when feet are read as metres. */
     public boolean isFarOut(Geometry shape) {
         return grid != null
                 && !shape.isEmpty()
@@ -201,7 +203,10 @@ public final class ReferenceSystem {
         }
     }
 
-    /** Far outside its region a projection gives a wrong place and no error, but that place does not project back. */
+    /**
+     * Converts a position, and checks it by projecting it back: far outside its region a projection gives a wrong
+     * result without any error.
+     */
     private Coordinate convert(Coordinate position) {
         ProjCoordinate degrees = new ProjCoordinate();
         ProjCoordinate again = new ProjCoordinate();

@@ -20,7 +20,10 @@ final class Rings {
             this(ring, Area.ofRing(ring.getCoordinates()), new IndexedPointInAreaLocator(ring), new ArrayList<>());
         }
 
-        /** A hole may touch its shell, so the first corner that does not decides. */
+        /**
+         * Whether the hole lies inside this shell. They may touch, so it tests the hole's first vertex that is not on
+         * the shell.
+         */
         boolean holds(LinearRing hole) {
             return ring.getEnvelopeInternal().covers(hole.getEnvelopeInternal())
                     && Arrays.stream(hole.getCoordinates())
@@ -43,7 +46,8 @@ final class Rings {
         List<Shell> smallestFirst =
                 shells.stream().sorted(Comparator.comparingDouble(Shell::area)).toList();
         for (LinearRing hole : byTurn.getOrDefault(true, List.of())) {
-            // Some writers wind every ring as GeoJSON does, so a hole in nothing is ground.
+            // Some writers wind rings the GeoJSON way, so a "hole" that no shell contains is taken
+            // as an outer ring.
             smallestFirst.stream()
                     .filter(shell -> shell.holds(hole))
                     .findFirst()

@@ -18,7 +18,7 @@ import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.util.AssertionFailedException;
 import tools.jackson.databind.JsonNode;
 
-/** Geometries that stand in the cells of one table, as WKT, PostGIS's EWKT or GeoJSON. */
+/** Reads the geometries in the cells of one table, written as WKT, PostGIS's EWKT or GeoJSON. */
 public final class ShapeText {
     private static final Pattern WKT = Pattern.compile(
             "(?i)(?:SRID=(\\d{1,9});\\h*)?(?=(?:(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)\\h*+(?:ZM?|M)?\\h*+(?:\\([\\s\\h]*+[-−+.\\d(PLM]|EMPTY))");

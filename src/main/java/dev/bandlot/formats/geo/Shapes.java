@@ -14,7 +14,10 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
-/** Builds the geometries of one file, and says in a user's words why some positions make none. */
+/**
+ * Builds the geometries of one file, within a limit on their positions, and explains to the user why invalid ones are
+ * refused.
+ */
 public final class Shapes {
     /** A position takes some hundred bytes by the time that its shape is indexed. */
     static final long MOST_POSITIONS = Runtime.getRuntime().maxMemory() / 300;

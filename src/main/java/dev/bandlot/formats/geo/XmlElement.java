@@ -20,7 +20,10 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** A small tree of KML. Prefixes are dropped unread, since exporters often leave them undeclared. */
+/**
+ * An element of a KML document, in a minimal XML tree. Namespace prefixes are dropped unresolved, since exporters often
+ * leave them undeclared.
+ */
 final class XmlElement {
     private static final int DEEPEST_NESTING = 64;
     private static final long MOST_ELEMENTS = Runtime.getRuntime().maxMemory() / 600;
@@ -49,7 +52,8 @@ final class XmlElement {
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
             SAXParser parser = factory.newSAXParser();
             parser.setProperty("jdk.xml.maxElementDepth", DEEPEST_NESTING);
-            // So these could count only escaped characters, of which newer JDKs allow 100,000.
+            // Without entities these limits would count only escaped characters, of which newer
+            // JDKs allow just 100,000, so turn them off.
             parser.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
             parser.setProperty("jdk.xml.totalEntitySizeLimit", 0);
             Builder builder = new Builder();

@@ -9,7 +9,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** See {@link StrictJson#readEach}. */
+/** Streams the elements of a document's large arrays one at a time, for {@link StrictJson#readEach}. */
 record ArraySplitter(Map<String, Consumer<JsonPart>> arrays, int longest, Consumer<JsonPart> rest) {
     private static final TreeCodec TREES = new TreeCodec();
 

@@ -22,12 +22,12 @@ interface Codec<T> {
         throw new UnsupportedOperationException("Only a record can be unwrapped");
     }
 
-    /** This codec for a type that is built from, and taken apart into, this one. */
+    /** A codec for another type, which is built from this one's value when read and converted to it when written. */
     default <R> Codec<R> as(BiFunction<T, Problems, @Nullable R> build, Function<R, T> takeApart) {
         return new MappedCodec<>(this, build, takeApart, shape());
     }
 
-    /** This codec under a closer description. */
+    /** This codec with a more precise {@link JsonShape}. */
     default Codec<T> shaped(JsonShape shape) {
         return new MappedCodec<T, T>(this, (value, problems) -> value, value -> value, shape);
     }

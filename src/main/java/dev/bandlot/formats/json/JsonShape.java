@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What {@link StrictJson} reads and writes for a type, as told by the codec that does so. Schemas are made from it. */
+/**
+ * A description of the JSON that {@link StrictJson} reads and writes for a type, supplied by the type's codec. Schemas
+ * are made from it.
+ */
 public sealed interface JsonShape {
 
     static JsonShape of(Type type) {

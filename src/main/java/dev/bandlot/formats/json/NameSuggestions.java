@@ -9,7 +9,9 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Helps with a name that is not one of those expected. */
+/**
+ * Suggests the intended name for a misspelt one, by edit distance, and makes a user's text safe to quote in a message.
+ */
 public final class NameSuggestions {
     private static final int LONGEST_SHOWN = 60;
 

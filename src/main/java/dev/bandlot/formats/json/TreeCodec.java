@@ -15,7 +15,10 @@ import tools.jackson.databind.node.ObjectNode;
 final class TreeCodec implements Codec<JsonNode> {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
-    /** A few bytes of JSON can make a node of 200, so the size of the input is no bound. This is half the heap. */
+    /**
+     * The limit on a tree's nodes, about half the heap. The input's size is no bound, since a few bytes of JSON can
+     * make a node of 200 bytes.
+     */
     private static final long MOST_NODES = Runtime.getRuntime().maxMemory() / 400;
 
     private static final class NodeCount {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An angle as it is written, before its column has a say in its sign.
+ * An angle as written in one cell, before any hemisphere from its column or the options is applied.
  *
  * @param letter its own hemisphere, or 0
  */
@@ -144,7 +144,7 @@ record Angle(double size, boolean minus, char letter) {
         return List.copyOf(parts);
     }
 
-    /** A letter marks digits run together as an angle, and their count nearly always says of which kind. */
+    /** The notation of run-together digits with a hemisphere letter, as in 521348N, judged by the number of digits. */
     private static Notation notationOf(String digits, Axis axis) {
         if (digits.length() == 4 || (digits.length() == 5 && axis == Axis.LON && digits.startsWith("0"))) {
             return Notation.DDMM;

@@ -40,21 +40,21 @@ final class AngleColumns {
     private final List<String> parts;
     private final String hemisphereField;
     private final Angle.Notation notation;
-    /** For values that say nothing of their own; 0 if neither the option nor the title does. */
+    /** The hemisphere of values that give none, from the option or the title; 0 if neither names one. */
     private final char usualHemisphere;
 
     /** Whether the title says that a minus means north or east. */
     private final boolean reversed;
 
-    private final ReadingLog reading;
+    private final ReadingLog log;
     private boolean seenMinus;
     private boolean seenBare;
 
-    AngleColumns(PlaceRole role, Axis axis, Options options, ReadingLog reading, Problems problems) {
+    AngleColumns(PlaceRole role, Axis axis, Options options, ReadingLog log, Problems problems) {
         this.axis = axis;
-        this.reading = reading;
+        this.log = log;
         field = role.field(axis.word);
-        Row first = reading.table().rows().get(0);
+        Row first = log.table().rows().get(0);
         parts = Stream.of(Part.MINUTES, Part.SECONDS)
                 .map(part -> PlaceHeadings.field(role, axis, part))
                 .toList();
@@ -76,12 +76,12 @@ final class AngleColumns {
         }
         usualHemisphere = named != null ? named : negative ? axis.negative : 0;
         if (named == null && negative) {
-            reading.notes()
+            log.notes()
                     .add("The values in " + column.description() + " were read as " + direction()
                             + ", as its title says.");
         }
         if (axis == Axis.LON && usualHemisphere == 0 && !either && !title.has("e", "east") && lacksSigns(first)) {
-            reading.notes()
+            log.notes()
                     .add(
                             "The angles in " + column.description()
                                     + " have no sign or hemisphere, and were read as east; the options lonHemisphere=W and latHemisphere=S say otherwise.");
@@ -96,7 +96,7 @@ final class AngleColumns {
                 && notation == Angle.Notation.DEGREES
                 && !first.has(parts.get(0))
                 && couldHoldMinutes(title)) {
-            reading.notes()
+            log.notes()
                     .add(
                             "The values in " + column.description()
                                     + " were read as decimal degrees, although its title speaks of minutes; the option angleUnit=dd.mmss overrides that.");
@@ -128,10 +128,10 @@ final class AngleColumns {
 
     void recordUse(Row row) {
         String unit = notation.label + (usualHemisphere == axis.negative ? " " + direction() : "");
-        reading.took(row, field, unit, false, "angleUnit");
-        reading.took(row, parts.get(0), "minutes", false, null);
-        reading.took(row, parts.get(1), "seconds", false, null);
-        reading.took(row, hemisphereField);
+        log.took(row, field, unit, false, "angleUnit");
+        log.took(row, parts.get(0), "minutes", false, null);
+        log.took(row, parts.get(1), "seconds", false, null);
+        log.took(row, hemisphereField);
     }
 
     private Angle angle(String text, Row row) {
@@ -188,7 +188,7 @@ final class AngleColumns {
         return negative ? 0.0 - angle.size() : angle.size();
     }
 
-    /** The letter O, by the option or by the language of the title. */
+    /** Resolves the letter O, which is east or west depending on the language, by the option or else by the title. */
     private char resolved(char letter, Row row) {
 
         if (letter != Axis.EITHER) {
@@ -216,16 +216,19 @@ final class AngleColumns {
         return sexagesimal
                 && texts().findAny().isPresent()
                 && !first.has(hemisphereField)
-                && reading.table().rows().stream()
+                && log.table().rows().stream()
                         .allMatch(row -> isBlank(row)
                                 || UNSIGNED.matcher(row.text(field)).matches());
     }
 
-    /** Whole degrees alone can be a hundred kilometres out, which is too much for a note. */
+    /**
+     * Refuses whole degrees beside an unread column of minutes. The position could be off by 100 km, which is too much
+     * for a mere note.
+     */
     private void requireNoMinutesBeside(Column degrees, Problems problems) {
         PlaceRole role = PlaceRole.of(degrees.title());
         if (texts().findAny().isPresent() && texts().allMatch(text -> text.matches("[-+]?\\d{1,3}"))) {
-            reading.table().origin().columns().forEach((column, sample) -> {
+            log.table().origin().columns().forEach((column, sample) -> {
                 AngleTitle other = AngleTitle.of(column.title(), false, sample);
                 if (column.title().has(axis.word)
                         && other.isOf(role, axis)
@@ -249,7 +252,7 @@ final class AngleColumns {
 
     /** Its cells that hold something. */
     private Stream<String> texts() {
-        return reading.table().rows().stream()
+        return log.table().rows().stream()
                 .map(row -> row.text(field))
                 .filter(text -> !PLACEHOLDER.matcher(text).matches());
     }

@@ -125,7 +125,10 @@ final class AngleSearch {
         });
     }
 
-    /** Not if another column holds the degrees that they belong to, or if "min" stands beside "max" with no seconds. */
+    /**
+     * Whether minutes and seconds may be added to this column. They may not if another column holds the degrees that
+     * they belong to, or if "min" means minimum, as it does beside "max" with no seconds.
+     */
     private static boolean takesMinutes(AngleTitle own, Collection<AngleTitle> sameAxis) {
         boolean isLeast = sameAxis.stream().anyMatch(angle -> angle.stem().contains("max"))
                 && sameAxis.stream()

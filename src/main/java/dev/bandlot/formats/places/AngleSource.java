@@ -14,12 +14,12 @@ final class AngleSource implements PlaceSource {
     private final AngleColumns lat;
     private final AngleColumns lon;
 
-    AngleSource(PlaceRole role, Options options, ReadingLog reading, Problems problems) {
+    AngleSource(PlaceRole role, Options options, ReadingLog log, Problems problems) {
         this.role = role;
-        lat = new AngleColumns(role, Axis.LAT, options, reading, problems);
-        lon = new AngleColumns(role, Axis.LON, options, reading, problems);
-        lat.recordUse(reading.table().rows().get(0));
-        lon.recordUse(reading.table().rows().get(0));
+        lat = new AngleColumns(role, Axis.LAT, options, log, problems);
+        lon = new AngleColumns(role, Axis.LON, options, log, problems);
+        lat.recordUse(log.table().rows().get(0));
+        lon.recordUse(log.table().rows().get(0));
     }
 
     @Override

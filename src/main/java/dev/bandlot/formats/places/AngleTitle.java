@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a title says of a latitude or a longitude, as {@code SID_LAT_MIN} or {@code Longitude (°W)}.
+ * The parsed title of a latitude or longitude column, such as {@code SID_LAT_MIN} or {@code Longitude (°W)}.
  *
  * @param stem its other words, which the columns of one position share
  * @param negative whether it says that values count to the south or the west

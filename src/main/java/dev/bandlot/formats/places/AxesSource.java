@@ -25,23 +25,23 @@ final class AxesSource implements PlaceSource {
     private final String yField;
     private final @Nullable ReferenceSystem system;
     private final Options options;
-    private final ReadingLog reading;
+    private final ReadingLog log;
     private final Map<String, QuantityReader> lengths = new HashMap<>();
 
-    AxesSource(String xField, String yField, @Nullable ReferenceSystem system, Options options, ReadingLog reading) {
+    AxesSource(String xField, String yField, @Nullable ReferenceSystem system, Options options, ReadingLog log) {
         this.xField = xField;
         this.yField = yField;
         this.system = system;
         this.options = options;
-        this.reading = reading;
+        this.log = log;
         Stream.of(xField, yField)
                 .forEach(field ->
-                        lengths.put(field, new QuantityReader(field, Unit.Kind.LENGTH, UNIT_OPTION, options, reading)));
+                        lengths.put(field, new QuantityReader(field, Unit.Kind.LENGTH, UNIT_OPTION, options, log)));
     }
 
     /** GIS programs export degrees under the titles X and Y. */
     boolean couldBeDegrees() {
-        List<Row> rows = reading.table().rows();
+        List<Row> rows = log.table().rows();
         return unitOf(rows.get(0), xField) == null
                 && rows.stream()
                         .flatMap(row -> Stream.of(row.text(xField), row.text(yField)))
@@ -75,7 +75,7 @@ final class AxesSource implements PlaceSource {
 
     private double inSystem(String text, Row row, String field, ReferenceSystem known) {
         if (!known.isProjected()) {
-            reading.took(row, field, "degrees", false, null);
+            log.took(row, field, "degrees", false, null);
             return Numbers.parseSmall(text).doubleValue();
         }
         Unit own = Stream.of(Unit.METER, Unit.FOOT, Unit.SURVEY_FOOT)
@@ -83,11 +83,11 @@ final class AxesSource implements PlaceSource {
                 .findFirst()
                 .orElse(null);
         Unit stated = unitOf(row, field);
-        // "Feet" over a grid in survey feet are that grid's feet.
+        // A title that says "feet" for a grid in US survey feet means the grid's own unit.
         boolean converts = stated != null && Math.abs(size(stated) / known.metersPerUnit() - 1) > 1e-5;
         Unit unit = converts ? stated : own;
-        reading.took(row, field, unit == null ? null : unit.symbol(), false, UNIT_OPTION);
-        Numbers numbers = reading.table().numbers();
+        log.took(row, field, unit == null ? null : unit.symbol(), false, UNIT_OPTION);
+        Numbers numbers = log.table().numbers();
         return converts
                 ? Objects.requireNonNull(stated).toBase(text, numbers) / known.metersPerUnit()
                 : numbers.parse(text).doubleValue();

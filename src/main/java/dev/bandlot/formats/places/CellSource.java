@@ -23,14 +23,14 @@ final class CellSource implements PlaceSource {
     private static final Map<String, Boolean> LON_FIRST = Map.of("lon-lat", true, "lat-lon", false);
 
     private final ShapeText shapes = new ShapeText();
-    private final ReadingLog reading;
+    private final ReadingLog log;
     private final @Nullable Boolean namedLonFirst;
     private final boolean projected;
     private final Angle.Notation notation;
     private boolean noted;
 
-    CellSource(boolean projected, Options options, ReadingLog reading) {
-        this.reading = reading;
+    CellSource(boolean projected, Options options, ReadingLog log) {
+        this.log = log;
         this.projected = projected;
         namedLonFirst = options.choice(ORDER_OPTION, LON_FIRST);
         notation = Objects.requireNonNullElse(AngleColumns.notation(options), Angle.Notation.DEGREES);
@@ -57,7 +57,7 @@ final class CellSource implements PlaceSource {
     @Override
     public @Nullable Geometry read(Row row, Problems problems) {
         if (holdsGridReferences(row)) {
-            reading.took(row, PlaceHeadings.GEOMETRY);
+            log.took(row, PlaceHeadings.GEOMETRY);
             Coordinate corner = row.optional(PlaceHeadings.GEOMETRY, GridReference::read, problems);
             return corner == null ? null : Shapes.point(corner.x, corner.y);
         }
@@ -100,7 +100,7 @@ final class CellSource implements PlaceSource {
         }
         if (assumed && !noted) {
             noted = true;
-            reading.notes()
+            log.notes()
                     .add("The pairs in " + row.column(PlaceHeadings.GEOMETRY).description() + " were read as "
                             + (projected ? "easting, northing" : "latitude, longitude")
                             + "; the option axisOrder overrides that.");
@@ -114,6 +114,6 @@ final class CellSource implements PlaceSource {
     }
 
     private void took(Row row, boolean lonFirst, boolean assumed) {
-        reading.took(row, PlaceHeadings.GEOMETRY, lonFirst ? "lon-lat" : "lat-lon", assumed, ORDER_OPTION);
+        log.took(row, PlaceHeadings.GEOMETRY, lonFirst ? "lon-lat" : "lat-lon", assumed, ORDER_OPTION);
     }
 }

@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** Two coordinates in one cell, as {@code (48.85, 2.35)} or {@code 48°51'N 2°21'E}. */
 final class CoordinatePair {
-    /** The surest first, since commas and spaces also stand inside a coordinate. */
+    /** The separators to try, least ambiguous first, since commas and spaces also occur inside a coordinate. */
     private static final List<Pattern> SEPARATORS = Stream.of(
                     "[;/|]",
                     ", ",

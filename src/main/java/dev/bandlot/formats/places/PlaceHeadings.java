@@ -46,30 +46,30 @@ public final class PlaceHeadings {
     private PlaceHeadings() {}
 
     public static List<FieldSpec> of(PlaceRole role) {
-        List<FieldSpec> headings = new ArrayList<>();
+        List<FieldSpec> specs = new ArrayList<>();
         for (Axis axis : Axis.values()) {
-            headings.add(FieldSpec.foundBy(role.field(axis.word), Content.SMALL_NUMBER, columns -> {
+            specs.add(FieldSpec.foundBy(role.field(axis.word), Content.SMALL_NUMBER, columns -> {
                         List<Integer> found = AngleSearch.whole(columns, role, axis);
                         return found.isEmpty() ? AngleSearch.underGridTitle(columns, role, axis) : found;
                     })
                     .asEssential());
         }
-        headings.add(planar(role, "x", "easting", "east"));
-        headings.add(planar(role, "y", "northing", "north"));
+        specs.add(planar(role, "x", "easting", "east"));
+        specs.add(planar(role, "y", "northing", "north"));
         if (role == PlaceRole.POSITION) {
-            headings.add(FieldSpec.foundBy(GEOMETRY, Content.TEXT, PlaceHeadings::geometryOrGridReference)
+            specs.add(FieldSpec.foundBy(GEOMETRY, Content.TEXT, PlaceHeadings::geometryOrGridReference)
                     .firstOfSeveral()
                     .asEssential());
-            headings.add(SystemColumn.HEADING);
+            specs.add(SystemColumn.SPEC);
         }
         for (Axis axis : Axis.values()) {
             for (Part part : List.of(Part.MINUTES, Part.SECONDS, Part.HEMISPHERE)) {
                 Content content = part == Part.HEMISPHERE ? Content.TEXT : Content.SMALL_NUMBER;
-                headings.add(FieldSpec.foundBy(
+                specs.add(FieldSpec.foundBy(
                         field(role, axis, part), content, columns -> AngleSearch.part(columns, role, axis, part)));
             }
         }
-        return headings;
+        return specs;
     }
 
     /** As {@code senderLatMinutes}. */
@@ -86,7 +86,7 @@ public final class PlaceHeadings {
                     case SENDER -> "(sender|tx|transmitter|from|source)" + letter + "|" + letter + "tx";
                     case RECEIVER -> "(receiver|rx|target)" + letter + "|" + letter + "rx";
                 });
-        FieldSpec heading = FieldSpec.of(role.field(letter), Content.NUMBER)
+        FieldSpec spec = FieldSpec.of(role.field(letter), Content.NUMBER)
                 .or(title -> runTogether.matcher(title.key()).matches()
                         || (PlaceRole.of(title) == role
                                 && title.names(Set.of(letter, word), AXIS_QUALIFIERS, Unit.Kind.LENGTH)))
@@ -96,8 +96,8 @@ public final class PlaceHeadings {
                         && title.has(letter, word.substring(0, 1))
                         && GRID_NAME.matcher(title.key()).find());
         // Beside degrees, several grids are no reason to refuse the file.
-        return heading.withFinder(columns -> {
-                    List<Integer> titled = heading.finder().apply(columns);
+        return spec.withFinder(columns -> {
+                    List<Integer> titled = spec.finder().apply(columns);
                     List<Integer> found = (titled.isEmpty() && role == PlaceRole.POSITION
                                     ? byInitial(columns, word)
                                     : titled)

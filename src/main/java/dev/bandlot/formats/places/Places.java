@@ -22,16 +22,16 @@ public final class Places {
     private final PlaceSource source;
     private final @Nullable ReferenceSystem system;
     private final Shapes shapes = new Shapes();
-    private final ReadingLog reading;
+    private final ReadingLog log;
     private boolean notedFarOut;
 
     /** @param system null on a plane */
-    Places(PlaceSource source, @Nullable ReferenceSystem system, ReadingLog reading) {
+    Places(PlaceSource source, @Nullable ReferenceSystem system, ReadingLog log) {
         this.source = source;
         this.system = system;
-        this.reading = reading;
-        reading.tookSystem(system == null ? Extent.PLANE : system.name());
-        reading.notes().addAll(system == null ? List.of() : system.notes());
+        this.log = log;
+        log.tookSystem(system == null ? Extent.PLANE : system.name());
+        log.notes().addAll(system == null ? List.of() : system.notes());
     }
 
     public static List<String> optionsFor(FileFormat format) {
@@ -44,8 +44,8 @@ public final class Places {
      * @param shapesFirst whether a column of shapes outranks those of a latitude and a longitude
      */
     public static @Nullable Places find(
-            PlaceRole role, boolean shapesFirst, Options options, ReadingLog reading, Problems problems) {
-        return SourceChoice.choose(role, shapesFirst, options, reading, problems);
+            PlaceRole role, boolean shapesFirst, Options options, ReadingLog log, Problems problems) {
+        return SourceChoice.choose(role, shapesFirst, options, log, problems);
     }
 
     /** Whether its positions are metres on a plane that lies nowhere on the earth. */
@@ -73,7 +73,7 @@ public final class Places {
         }
         if (!notedFarOut && system.isFarOut(shape)) {
             notedFarOut = true;
-            reading.notes()
+            log.notes()
                     .add("The position in " + row.place() + " lies far from where " + system.name()
                             + " is used; are its system, unit and order of axes right?");
         }

@@ -33,10 +33,10 @@ final class SourceChoice {
     private SourceChoice() {}
 
     static @Nullable Places choose(
-            PlaceRole role, boolean shapesFirst, Options options, ReadingLog reading, Problems problems) {
-        Table table = reading.table();
+            PlaceRole role, boolean shapesFirst, Options options, ReadingLog log, Problems problems) {
+        Table table = log.table();
         if (!table.origin().format().isTable() && !table.has("lat")) {
-            return role == PlaceRole.POSITION ? ofLayer(options, reading) : null;
+            return role == PlaceRole.POSITION ? ofLayer(options, log) : null;
         }
         Predicate<String> has = part -> table.has(role.field(part));
         Predicate<String> told = part -> has.test(part) && options.text(role.field(part) + "Column") != null;
@@ -51,24 +51,24 @@ final class SourceChoice {
         boolean toldAngles = told.test("lat") || told.test("lon");
         if (told.test(PlaceHeadings.GEOMETRY)
                 || (cell && !toldAxes && !toldAngles && shapesFirst && holdsShapes(table))) {
-            return ofCells(named, options, reading, problems);
+            return ofCells(named, options, log, problems);
         }
         boolean grid =
                 toldAxes || (has.test("x") && has.test("y") && !toldAngles && named != null && named.isProjected());
         if (angles && !grid && (toldAngles || isSure(table, role) || (!axes && !cell))) {
             return isComplete(role, "lat", "lon", table, problems)
-                    ? ofAngles(role, named, options, reading, problems)
+                    ? ofAngles(role, named, options, log, problems)
                     : null;
         }
         if (cell
                 && !grid
                 && !(has.test("x")
                         && has.test("y")
-                        && (named != null || !axes(role, null, options, reading).couldBeDegrees()))) {
-            return ofCells(named, options, reading, problems);
+                        && (named != null || !axes(role, null, options, log).couldBeDegrees()))) {
+            return ofCells(named, options, log, problems);
         }
         return isComplete(role, "x", "y", table, problems)
-                ? ofAxes(role, toldAxes, SystemColumn.resolve(named, reading), options, reading, problems)
+                ? ofAxes(role, toldAxes, SystemColumn.resolve(named, log), options, log, problems)
                 : null;
     }
 
@@ -77,47 +77,43 @@ final class SourceChoice {
         return named != null ? named : table.origin().system();
     }
 
-    private static Places ofLayer(Options options, ReadingLog reading) {
-        Table table = reading.table();
+    private static Places ofLayer(Options options, ReadingLog log) {
+        Table table = log.table();
         ReferenceSystem system = systemOf(table, options);
         if (system == null) {
-            reading.notes()
+            log.notes()
                     .add(
                             "There is no .prj, so positions were taken as degrees on WGS84; the option crs overrides that.");
         } else if (system.isProjected()) {
             requireGrid(table.rows().stream().flatMap(row -> Stream.ofNullable(row.shape())));
         }
-        reading.tookWithoutColumn(PlaceHeadings.GEOMETRY, null, null);
-        return new Places(new OwnShapes(), system == null ? ReferenceSystem.WGS84 : system, reading);
+        log.tookWithoutColumn(PlaceHeadings.GEOMETRY, null, null);
+        return new Places(new OwnShapes(), system == null ? ReferenceSystem.WGS84 : system, log);
     }
 
-    private static Places ofCells(
-            @Nullable ReferenceSystem named, Options options, ReadingLog reading, Problems problems) {
+    private static Places ofCells(@Nullable ReferenceSystem named, Options options, ReadingLog log, Problems problems) {
         ReferenceSystem system = named != null
                 ? named
-                : Objects.requireNonNullElse(CellSource.systemIn(reading.table(), problems), ReferenceSystem.WGS84);
+                : Objects.requireNonNullElse(CellSource.systemIn(log.table(), problems), ReferenceSystem.WGS84);
         if (system.isProjected()) {
-            CellSource trial = new CellSource(true, options, new ReadingLog(reading.table()));
-            requireGrid(
-                    reading.table().rows().stream().flatMap(row -> Stream.ofNullable(trial.read(row, new Problems()))));
+            CellSource trial = new CellSource(true, options, new ReadingLog(log.table()));
+            requireGrid(log.table().rows().stream().flatMap(row -> Stream.ofNullable(trial.read(row, new Problems()))));
         }
-        return new Places(new CellSource(system.isProjected(), options, reading), system, reading);
+        return new Places(new CellSource(system.isProjected(), options, log), system, log);
     }
 
     /** Some registers title a grid's columns as latitude and longitude. */
     private static Places ofAngles(
-            PlaceRole role, @Nullable ReferenceSystem named, Options options, ReadingLog reading, Problems problems) {
+            PlaceRole role, @Nullable ReferenceSystem named, Options options, ReadingLog log, Problems problems) {
         if (named == null || !named.isProjected()) {
             return new Places(
-                    new AngleSource(role, options, reading, problems),
-                    named == null ? ReferenceSystem.WGS84 : named,
-                    reading);
+                    new AngleSource(role, options, log, problems), named == null ? ReferenceSystem.WGS84 : named, log);
         }
-        AxesSource source = new AxesSource(role.field("lon"), role.field("lat"), named, options, reading);
+        AxesSource source = new AxesSource(role.field("lon"), role.field("lat"), named, options, log);
         if (source.couldBeDegrees()) {
             throw notOnGrid();
         }
-        return new Places(source, named, reading);
+        return new Places(source, named, log);
     }
 
     private static Places ofAxes(
@@ -125,9 +121,9 @@ final class SourceChoice {
             boolean told,
             @Nullable ReferenceSystem named,
             Options options,
-            ReadingLog reading,
+            ReadingLog log,
             Problems problems) {
-        AxesSource source = axes(role, named, options, reading);
+        AxesSource source = axes(role, named, options, log);
         if (named != null && named.isProjected() && source.couldBeDegrees()) {
             throw notOnGrid();
         }
@@ -137,12 +133,11 @@ final class SourceChoice {
                     + "Column and " + role.field("lat") + "Column for degrees, or " + role.field("x") + "Column and "
                     + role.field("y") + "Column for metres");
         }
-        return new Places(source, named, reading);
+        return new Places(source, named, log);
     }
 
-    private static AxesSource axes(
-            PlaceRole role, @Nullable ReferenceSystem system, Options options, ReadingLog reading) {
-        return new AxesSource(role.field("x"), role.field("y"), system, options, reading);
+    private static AxesSource axes(PlaceRole role, @Nullable ReferenceSystem system, Options options, ReadingLog log) {
+        return new AxesSource(role.field("x"), role.field("y"), system, options, log);
     }
 
     private static boolean isComplete(PlaceRole role, String one, String other, Table table, Problems problems) {
@@ -168,7 +163,9 @@ final class SourceChoice {
         return table.rows().stream().anyMatch(row -> ShapeText.isShape(row.text(PlaceHeadings.GEOMETRY)));
     }
 
-    /** Degrees that are taken for metres all land beside the grid's origin. */
+    /**
+     * Refuses grid coordinates that all look like degrees. Read as metres, they would all lie beside the grid's origin.
+     */
     private static void requireGrid(Stream<Geometry> shapes) {
         Envelope degrees = new Envelope(-180, 180, -90, 90);
         Iterator<Geometry> each = shapes.iterator();

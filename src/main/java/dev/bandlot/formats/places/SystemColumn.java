@@ -15,7 +15,7 @@ final class SystemColumn {
     private static final String FIELD = "crs";
     private static final String CODE = "(?i)(EPSG\\W?)?\\d{4,6}";
     private static final String ZONE = "(?i)\\d{1,2} ?[C-X]?";
-    static final FieldSpec HEADING = FieldSpec.of(FIELD, FieldSpec.Content.TEXT)
+    static final FieldSpec SPEC = FieldSpec.of(FIELD, FieldSpec.Content.TEXT)
             .orWithValues("(epsg|srid|crs|srs)(code|id)?", CODE)
             .orWithValues("(utm|mga|amg|grid)zone|zon[ae]utm|(fuso|huso)(utm)?|zone", ZONE)
             .firstOfSeveral();
@@ -23,8 +23,8 @@ final class SystemColumn {
     private SystemColumn() {}
 
     /** The system of a table's x and y: the one that is named elsewhere, or else this column's. Several are refused. */
-    static @Nullable ReferenceSystem resolve(@Nullable ReferenceSystem named, ReadingLog reading) {
-        Table table = reading.table();
+    static @Nullable ReferenceSystem resolve(@Nullable ReferenceSystem named, ReadingLog log) {
+        Table table = log.table();
         List<Row> rows =
                 table.rows().stream().filter(row -> !row.text(FIELD).isEmpty()).toList();
         if (rows.isEmpty()) {
@@ -48,7 +48,7 @@ final class SystemColumn {
         if (named != null || !isCode) {
             return named;
         }
-        reading.took(first, FIELD);
+        log.took(first, FIELD);
         try {
             return ReferenceSystem.named(first.text(FIELD));
         } catch (UnreadableValue e) {

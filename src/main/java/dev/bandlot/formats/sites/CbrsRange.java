@@ -2,7 +2,10 @@ package dev.bandlot.formats.sites;
 
 import java.util.Map;
 
-/** How far a CBRS device's signal carries before it falls to the level at which priority areas end. */
+/**
+ * Estimates a CBRS device's range with a log-distance path loss model: the distance at which its signal falls to -96
+ * dBm per 10 MHz, the level that bounds a priority licence's protection area.
+ */
 public final class CbrsRange {
     /** The most that each category may radiate, in dBm per 10 MHz. */
     static final Map<String, Double> CATEGORY_LIMITS = Map.of("A", 30.0, "B", 47.0);

@@ -24,15 +24,15 @@ final class SiteFaults {
 
     private final Validator validator;
     private final SiteShapes shapes;
-    private final ReadingLog reading;
+    private final ReadingLog log;
     private final Problems problems;
     private final Set<String> unreadable = new HashSet<>();
     private final Set<String> missing = new HashSet<>();
 
-    SiteFaults(Validator validator, SiteShapes shapes, ReadingLog reading, Problems problems) {
+    SiteFaults(Validator validator, SiteShapes shapes, ReadingLog log, Problems problems) {
         this.validator = validator;
         this.shapes = shapes;
-        this.reading = reading;
+        this.log = log;
         this.problems = problems;
     }
 
@@ -90,10 +90,10 @@ final class SiteFaults {
                     .add(message
                             + (name.equals("id")
                                             && message.endsWith("is used twice")
-                                            && reading.table().origin().format() != FileFormat.CBRS
+                                            && log.table().origin().format() != FileFormat.CBRS
                                     ? ", for sites that differ; the option groupBy makes one site of such rows, and idColumn names another column or none"
                                     : ""));
-        } else if (reading.table().has(name)) {
+        } else if (log.table().has(name)) {
             row.at(name, problems).add(name + ": " + message);
         } else {
             reportMissing(row, name, name, message);
@@ -105,13 +105,13 @@ final class SiteFaults {
             return;
         }
         boolean hasDefault = field.equals("rangeMeters") || field.equals("powerDbm");
-        if (!hasDefault && !reading.table().origin().format().isTable()) {
+        if (!hasDefault && !log.table().origin().format().isTable()) {
             row.at("", problems).add(name + ": " + message);
             return;
         }
         String kind = field.equals("powerDbm") ? "power" : field.endsWith("angeMeters") ? "range" : "position";
         List<String> likely =
-                reading.unread(Set.of(kind)).stream().map(ReadingLog::describe).toList();
+                log.unread(Set.of(kind)).stream().map(ReadingLog::describe).toList();
         row.at("", problems)
                 .add(name + ": " + message + "; no column holds " + field + ": name one"
                         + (likely.isEmpty() ? "" : " (" + Notes.some(likely) + "?)") + " with the option " + field

@@ -12,10 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** The titles that people give the columns of a table of sites. */
+/** The fields of a table of sites, with the column titles by which each is recognised. */
 final class SiteHeadings {
     private static final String THING = "(site|station|cell|tower|node|link|device|cbsd|transmitter)";
-    /** What registers file a station under. One of these may cover several masts, or come once for each frequency. */
+    /**
+     * The titles of the keys that regulators' registers use for stations. One key may cover several masts, or repeat
+     * for each frequency.
+     */
     private static final List<String> REGISTER_KEYS = List.of(
             "sup(port)?id|idstacji|num(ero)?(da)?estacao|standort(id|nr|nummer)|numsite|fssnumber|facilityid|mast(id|no|number)",
             "stanmanfr|callsign|rufzeichen|indicati(f|vo)|registrationnumber",
@@ -39,11 +42,11 @@ final class SiteHeadings {
     private SiteHeadings() {}
 
     static TableSubject of(FileFormat format, boolean needsPower) {
-        List<FieldSpec> headings = new ArrayList<>();
+        List<FieldSpec> specs = new ArrayList<>();
         for (PlaceRole role : format.isTable() ? PlaceRole.values() : new PlaceRole[0]) {
-            headings.addAll(PlaceHeadings.of(role));
+            specs.addAll(PlaceHeadings.of(role));
         }
-        headings.addAll(List.of(
+        specs.addAll(List.of(
                 FieldSpec.of("id", Content.TEXT, "siteid", "id", THING + "(id|code|number|no|ref)|identifier"),
                 FieldSpec.of(SiteGroups.FIELD, Content.TEXT).withOption("groupBy"),
                 FieldSpec.spare("site", THING),
@@ -69,7 +72,7 @@ final class SiteHeadings {
                         Content.TEXT,
                         "(allowed|permitted)channels|channelsallowed",
                         "allowedcha?")));
-        return new TableSubject("site", headings, Limits.SITES);
+        return new TableSubject("site", specs, Limits.SITES);
     }
 
     private static FieldSpec endRange(PlaceRole end) {
@@ -79,11 +82,11 @@ final class SiteHeadings {
 
     /** A bare "Power" may be the mains supply, so it counts only if the model needs a power. */
     private static FieldSpec power(boolean needed) {
-        FieldSpec heading = FieldSpec.of("powerDbm", Content.NUMBER, "powerdbm");
+        FieldSpec spec = FieldSpec.of("powerDbm", Content.NUMBER, "powerdbm");
         for (String word : needed ? List.of("power", "eirp", "erp") : List.<String>of()) {
-            heading = heading.or(title -> title.names(Set.of(word), Set.of("sender"), Unit.Kind.POWER))
+            spec = spec.or(title -> title.names(Set.of(word), Set.of("sender"), Unit.Kind.POWER))
                     .or(title -> title.names(Set.of(word), POWER_QUALIFIERS, Unit.Kind.POWER));
         }
-        return heading;
+        return spec;
     }
 }

@@ -36,24 +36,24 @@ final class SiteIds {
     private static final int FINGERPRINT_BYTES = 6;
 
     private final List<SiteEntry> unnamed;
-    private final ReadingLog reading;
+    private final ReadingLog log;
 
-    SiteIds(List<SiteEntry> unnamed, ReadingLog reading) {
+    SiteIds(List<SiteEntry> unnamed, ReadingLog log) {
         this.unnamed = unnamed;
-        this.reading = reading;
+        this.log = log;
     }
 
     /** An id that cannot be read is reported, and left empty. */
     List<SiteEntry> namedBy(String field, Problems problems) {
-        unnamed.forEach(entry -> reading.took(entry.row(), field));
+        unnamed.forEach(entry -> log.took(entry.row(), field));
         return unnamed.stream()
                 .map(entry ->
-                        entry.named(Objects.toString(entry.row().required(field, reading.table()::name, problems), "")))
+                        entry.named(Objects.toString(entry.row().required(field, log.table()::name, problems), "")))
                 .toList();
     }
 
     List<SiteEntry> choose(String owner, Problems problems) {
-        Table table = reading.table();
+        Table table = log.table();
         // ArcGIS gives every new shapefile a field Id, which stays 0 unless somebody fills it.
         Set<String> unfilled = table.origin().format() == FileFormat.SHAPEFILE ? Set.of("", "0") : Set.of("");
         if (unnamed.stream().anyMatch(entry -> !unfilled.contains(entry.row().text("id")))
@@ -88,14 +88,14 @@ final class SiteIds {
                         && id.length() <= Limits.SITE_ID_LENGTH
                         && id.chars().noneMatch(Character::isISOControl)
                         && UnreadableValue.reported(
-                                        new Problems(), () -> reading.table().name(id))
+                                        new Problems(), () -> log.table().name(id))
                                 != null);
     }
 
     private List<SiteEntry> spare(String field) {
         Column column = unnamed.get(0).row().column(field);
-        reading.took(column, "id", null, false, null);
-        reading.notes()
+        log.took(column, "id", null, false, null);
+        log.notes()
                 .add("There is no id column, so the ids are those under "
                         + Notes.quoted(column.title().text()) + ".");
         return unnamed.stream()
@@ -108,7 +108,7 @@ final class SiteIds {
         Map<Boolean, List<SiteEntry>> byNovelty =
                 named.stream().collect(Collectors.partitioningBy(entry -> seen.add(entry.site())));
         Notes.listing(
-                reading.notes(),
+                log.notes(),
                 "Rows that repeat an earlier site were skipped",
                 byNovelty.getOrDefault(false, List.of()).stream()
                         .map(entry -> entry.row().place())
@@ -121,7 +121,7 @@ final class SiteIds {
         Map<String, Long> counts = named.stream()
                 .collect(Collectors.groupingBy(entry -> entry.site().id(), LinkedHashMap::new, Collectors.counting()));
         Notes.listing(
-                reading.notes(),
+                log.notes(),
                 "Ids that stand for several sites got ~1, ~2 and so on, where the option groupBy would make one site of each",
                 counts.entrySet().stream()
                         .filter(id -> id.getValue() > 1)
@@ -142,11 +142,10 @@ final class SiteIds {
     private List<SiteEntry> generated(String owner) {
         List<Site> sites = unnamed.stream().map(SiteEntry::site).toList();
         String stem = "site-" + fingerprint(owner, sites) + "-";
-        reading.notes()
-                .add("There is no id column, so the sites were numbered in the file's order, from " + stem + "1.");
+        log.notes().add("There is no id column, so the sites were numbered in the file's order, from " + stem + "1.");
         long repeats = sites.size() - sites.stream().distinct().count();
         if (repeats > 0 && sites.stream().noneMatch(site -> site.positionKinds().isEmpty())) {
-            reading.notes()
+            log.notes()
                     .add("Rows that differ from an earlier one in nothing that was read are sites of their own: "
                             + repeats
                             + ". If they are the same site, name the column that shows it with the option idColumn.");

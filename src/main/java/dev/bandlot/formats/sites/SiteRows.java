@@ -43,18 +43,18 @@ final class SiteRows {
     private static final Pattern PLAIN_NUMBER = Pattern.compile("\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
 
     private final Table table;
-    private final ReadingLog reading;
+    private final ReadingLog log;
     private final Problems problems = new Problems();
     private final SiteShapes shapes;
     private final SiteFaults faults;
-    private final Map<String, QuantityReader> measures = new HashMap<>();
+    private final Map<String, QuantityReader> quantities = new HashMap<>();
     private final Map<String, Double> defaults = new HashMap<>();
     private final String idPrefix;
     private final boolean skipsUnplaced;
 
     SiteRows(Table table, Options options, Rules rules) {
         this.table = table;
-        reading = new ReadingLog(table);
+        log = new ReadingLog(table);
         Optional.ofNullable(options.number("rangeMeters", 0, Limits.RANGE_METERS))
                 .ifPresent(range -> defaults.put("rangeMeters", range));
         Optional.ofNullable(options.number("powerDbm", -Limits.DECIBELS, Limits.DECIBELS))
@@ -62,18 +62,18 @@ final class SiteRows {
         idPrefix = Objects.toString(options.text("idPrefix"), "");
         skipsUnplaced = options.skipsUnplaced();
         for (PlaceRole role : PlaceRole.values()) {
-            measures.put(
+            quantities.put(
                     role.field("rangeMeters"),
-                    new QuantityReader(role.field("rangeMeters"), Unit.Kind.LENGTH, "rangeUnit", options, reading));
+                    new QuantityReader(role.field("rangeMeters"), Unit.Kind.LENGTH, "rangeUnit", options, log));
         }
-        measures.put("powerDbm", new QuantityReader("powerDbm", Unit.Kind.POWER, "powerUnit", options, reading));
-        shapes = new SiteShapes(options, reading, problems);
-        faults = new SiteFaults(new Validator(rules), shapes, reading, problems);
+        quantities.put("powerDbm", new QuantityReader("powerDbm", Unit.Kind.POWER, "powerUnit", options, log));
+        shapes = new SiteShapes(options, log, problems);
+        faults = new SiteFaults(new Validator(rules), shapes, log, problems);
         problems.throwIfAny();
     }
 
     Imported<Site> toSites(String owner) {
-        SiteIds ids = new SiteIds(readRows(), reading);
+        SiteIds ids = new SiteIds(readRows(), log);
         boolean grouped = table.has(SiteGroups.FIELD);
         List<SiteEntry> entries = (grouped ? ids.namedBy(SiteGroups.FIELD, problems) : ids.choose(owner, problems))
                 .stream()
@@ -89,7 +89,7 @@ final class SiteRows {
         List<Site> sites = entries.stream().map(SiteEntry::site).toList();
         sites.forEach(this::measure);
         noteDoubts(entries);
-        return reading.finish(
+        return log.finish(
                 sites, entries.stream().map(entry -> entry.row().place()).toList(), REMEDIES);
     }
 
@@ -111,16 +111,16 @@ final class SiteRows {
         if (entries.isEmpty()) {
             throw new InvalidInputException("", "no row has a position");
         }
-        Notes.listing(reading.notes(), "Rows with no position were skipped", unplaced);
+        Notes.listing(log.notes(), "Rows with no position were skipped", unplaced);
         return entries;
     }
 
     private Site read(Row row, SiteShapes.Place place) {
         Long widest = row.optional("maxChannels", table.numbers()::parseWhole, problems);
-        reading.took(row, "maxChannels");
-        reading.took(row, "allowedChannels");
+        log.took(row, "maxChannels");
+        log.took(row, "allowedChannels");
         List<Double> pointRanges = row.optional("pointRangesMeters", SiteRows::meters, problems);
-        reading.took(row, "pointRangesMeters");
+        log.took(row, "pointRangesMeters");
         return new Site(
                 "",
                 place.position(),
@@ -151,34 +151,34 @@ final class SiteRows {
 
     private @Nullable Double measured(Row row, String field) {
         if (row.text(field).isEmpty() && defaults.containsKey(field)) {
-            reading.tookWithoutColumn(field, field.equals("powerDbm") ? "dBm" : "m", field);
+            log.tookWithoutColumn(field, field.equals("powerDbm") ? "dBm" : "m", field);
             return defaults.get(field);
         }
-        return Objects.requireNonNull(measures.get(field)).read(row, problems);
+        return Objects.requireNonNull(quantities.get(field)).read(row, problems);
     }
 
     private void measure(Site site) {
         positions(site).forEach(position -> {
             if (position instanceof Position.Geographic place) {
-                reading.covers(place.lon(), place.lat());
+                log.covers(place.lon(), place.lat());
             } else if (position instanceof Position.Planar place) {
-                reading.covers(place.x(), place.y());
+                log.covers(place.x(), place.y());
             }
         });
         Stream.concat(
                         Stream.of(site.rangeMeters(), site.senderRangeMeters(), site.receiverRangeMeters())
                                 .filter(Objects::nonNull),
                         Stream.ofNullable(site.pointRangesMeters()).flatMap(List::stream))
-                .forEach(reading::reaches);
+                .forEach(log::reaches);
     }
 
     private void noteDoubts(List<SiteEntry> entries) {
-        List<String> notes = reading.notes();
-        if (Objects.requireNonNull(measures.get("rangeMeters")).greatestWithoutUnit() < SUSPICIOUS_METERS) {
+        List<String> notes = log.notes();
+        if (Objects.requireNonNull(quantities.get("rangeMeters")).greatestWithoutUnit() < SUSPICIOUS_METERS) {
             notes.add(
                     "The ranges name no unit and were read as metres, which makes them very short; the option rangeUnit overrides that.");
         }
-        if (!Double.isNaN(Objects.requireNonNull(measures.get("powerDbm")).greatestWithoutUnit())) {
+        if (!Double.isNaN(Objects.requireNonNull(quantities.get("powerDbm")).greatestWithoutUnit())) {
             notes.add("The powers name no unit and were read as dBm; the option powerUnit overrides that.");
         }
         Notes.listing(

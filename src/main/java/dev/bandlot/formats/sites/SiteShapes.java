@@ -24,7 +24,10 @@ import org.locationtech.jts.geom.MultiPoint;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
-/** Makes a site's place of a geometry: a point is a transmitter, a line of two points a link, and the rest an area. */
+/**
+ * Turns a row's geometry into a site's place: a point is a transmitter, a line of two points a link, and polygons or
+ * several points an area.
+ */
 final class SiteShapes {
     private final Map<PlaceRole, Places> places = new EnumMap<>(PlaceRole.class);
     private final boolean fillsLines;
@@ -38,12 +41,12 @@ final class SiteShapes {
         static final Place NONE = new Place(null, null, null, null);
     }
 
-    SiteShapes(Options options, ReadingLog reading, Problems problems) {
+    SiteShapes(Options options, ReadingLog log, Problems problems) {
         fillsLines = options.fillsClosedLines();
         // With no range, a latitude and a longitude beside a shape are only its label.
-        boolean rangeless = !reading.table().has("rangeMeters") && options.text("rangeMeters") == null;
+        boolean rangeless = !log.table().has("rangeMeters") && options.text("rangeMeters") == null;
         for (PlaceRole role : PlaceRole.values()) {
-            Places found = Places.find(role, rangeless, options, reading, problems);
+            Places found = Places.find(role, rangeless, options, log, problems);
             if (found != null) {
                 places.put(role, found);
             }
@@ -53,7 +56,7 @@ final class SiteShapes {
             places.put(PlaceRole.POSITION, Objects.requireNonNull(places.remove(PlaceRole.SENDER)));
         }
         if (places.values().stream().anyMatch(Places::isPlanar)) {
-            reading.notes()
+            log.notes()
                     .add(
                             "Positions were read as x and y on a plane, in metres unless their titles give a unit."
                                     + " If they are a map's grid, name it with the option crs, as in crs=EPSG:3857, or distances and zones will be wrong.");

@@ -20,11 +20,11 @@ final class ColumnChoice {
     /** As an option's value, it leaves the field unread. */
     private static final String NONE = "none";
 
-    private final List<FieldSpec> headings;
+    private final List<FieldSpec> specs;
     private final Options options;
 
-    ColumnChoice(List<FieldSpec> headings, Options options) {
-        this.headings = headings;
+    ColumnChoice(List<FieldSpec> specs, Options options) {
+        this.specs = specs;
         this.options = options;
     }
 
@@ -37,15 +37,15 @@ final class ColumnChoice {
             List<Title> titles, List<String> samples, Consumer<String> absent, Problems problems) {
         CandidateColumns columns = claim(titles, samples, absent);
         Map<FieldSpec, Integer> matched = new LinkedHashMap<>();
-        for (FieldSpec heading : headings) {
-            List<Integer> found = find(heading, columns);
-            if (found.size() > 1 && heading.option() != null) {
+        for (FieldSpec spec : specs) {
+            List<Integer> found = find(spec, columns);
+            if (found.size() > 1 && spec.option() != null) {
                 problems.add(describe(found.get(0), titles) + " and " + describe(found.get(1), titles)
-                        + " could both be the " + heading.field()
-                        + "; name one, by its title or number, with the option " + heading.option());
+                        + " could both be the " + spec.field()
+                        + "; name one, by its title or number, with the option " + spec.option());
             } else if (!found.isEmpty()) {
-                matched.put(heading, found.get(0));
-                columns.taken().put(heading.field(), found.get(0));
+                matched.put(spec, found.get(0));
+                columns.taken().put(spec.field(), found.get(0));
             }
         }
         return matched;
@@ -59,10 +59,10 @@ final class ColumnChoice {
                         .toList(),
                 List.of(),
                 option -> {});
-        return headings.stream()
-                .filter(heading -> !COLUMN_NUMBER.matcher(nameFor(heading)).matches()
-                        ? !find(heading, columns).isEmpty()
-                        : !heading.finder()
+        return specs.stream()
+                .filter(spec -> !COLUMN_NUMBER.matcher(nameFor(spec)).matches()
+                        ? !find(spec, columns).isEmpty()
+                        : !spec.finder()
                                 .apply(new CandidateColumns(columns.titles(), List.of(), Set.of(), Map.of()))
                                 .isEmpty())
                 .toList();
@@ -73,35 +73,38 @@ final class ColumnChoice {
                 + ", but there is no such column";
     }
 
-    private List<Integer> find(FieldSpec heading, CandidateColumns columns) {
-        return nameFor(heading).isEmpty()
-                ? heading.finder().apply(columns)
-                : Stream.ofNullable(columns.taken().get(heading.field())).toList();
+    private List<Integer> find(FieldSpec spec, CandidateColumns columns) {
+        return nameFor(spec).isEmpty()
+                ? spec.finder().apply(columns)
+                : Stream.ofNullable(columns.taken().get(spec.field())).toList();
     }
 
     private CandidateColumns claim(List<Title> titles, List<String> samples, Consumer<String> absent) {
         Map<String, Integer> taken = new HashMap<>();
-        for (FieldSpec heading : headings) {
-            String name = nameFor(heading);
+        for (FieldSpec spec : specs) {
+            String name = nameFor(spec);
             int column = name.isEmpty() ? -1 : named(name, titles);
             if (column >= 0) {
-                taken.put(heading.field(), column);
+                taken.put(spec.field(), column);
             } else if (!name.isEmpty() && !name.equals(NONE)) {
-                absent.accept(Objects.requireNonNull(heading.option()));
+                absent.accept(Objects.requireNonNull(spec.option()));
             }
         }
         return new CandidateColumns(titles, samples, Set.copyOf(taken.values()), taken);
     }
 
-    private String nameFor(FieldSpec heading) {
-        return heading.option() == null ? "" : Objects.toString(options.text(heading.option()), "");
+    private String nameFor(FieldSpec spec) {
+        return spec.option() == null ? "" : Objects.toString(options.text(spec.option()), "");
     }
 
     private static String describe(int column, List<Title> titles) {
         return Column.at(column, titles.get(column).text()).description();
     }
 
-    /** By its title, its number, its key, or its title without the unit. */
+    /**
+     * Finds the column that an option names: by its title, its number, its normalised title, or its title without the
+     * unit.
+     */
     private static int named(String name, List<Title> titles) {
         int exact = titles.stream().map(Title::text).toList().indexOf(name);
         String key = Title.key(name);

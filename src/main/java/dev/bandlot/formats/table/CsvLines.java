@@ -16,7 +16,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a CSV text that hold anything, under one separator. */
+/** The non-empty lines of a CSV text, split at one separator. */
 public final class CsvLines implements Grid {
     /** The least likely to stand inside a cell comes first. */
     static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
@@ -55,7 +55,10 @@ public final class CsvLines implements Grid {
         return likeliest(readings(text, null));
     }
 
-    /** The first reading that splits most lines, so that semicolons beat decimal commas. */
+    /**
+     * The first of the readings whose separator splits over half of the lines. Commas are tried last, so that decimal
+     * commas are not taken for separators.
+     */
     static CsvLines likeliest(List<CsvLines> readings) {
         for (CsvLines reading : readings) {
             List<Line> sample = reading.sample();

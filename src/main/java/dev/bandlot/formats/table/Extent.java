@@ -4,7 +4,7 @@ import dev.bandlot.formats.upload.Understanding;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
-/** The box round some positions. */
+/** The bounding box of the positions read so far. */
 public final class Extent {
     /** Stands for the coordinate system of x and y that are in none. */
     public static final String PLANE = "plane";

@@ -29,7 +29,7 @@ public record FieldSpec(
     public enum Content {
         TEXT,
         NUMBER,
-        /** Money, which a cell that is merged over several rows does not offer for each. */
+        /** Money. Unlike other content, a cell that is merged over several rows is not repeated for each. */
         AMOUNT,
         /** Never in the thousands, so any mark in it is a decimal mark. */
         SMALL_NUMBER
@@ -37,12 +37,12 @@ public record FieldSpec(
 
     /** @param keys patterns over a title's key, the surest first */
     public static FieldSpec of(String field, Content content, String... keys) {
-        FieldSpec heading = foundBy(field, content, columns -> List.of());
+        FieldSpec spec = foundBy(field, content, columns -> List.of());
         for (String key : keys) {
             Pattern pattern = Pattern.compile(key);
-            heading = heading.or(title -> pattern.matcher(title.key()).matches());
+            spec = spec.or(title -> pattern.matcher(title.key()).matches());
         }
-        return heading;
+        return spec;
     }
 
     public static FieldSpec foundBy(String field, Content content, Function<CandidateColumns, List<Integer>> finder) {

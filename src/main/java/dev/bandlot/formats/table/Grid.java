@@ -4,7 +4,7 @@ import dev.bandlot.formats.upload.Numbers;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The lines of a CSV text or of a sheet that hold anything. */
+/** The non-empty lines of a CSV text, a sheet or a list of records. */
 interface Grid {
     int SAMPLE_LINES = 60;
 

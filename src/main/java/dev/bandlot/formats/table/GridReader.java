@@ -53,7 +53,7 @@ final class GridReader {
     }
 
     static Table read(UserFile file, TableSubject subject, Options options) {
-        ColumnChoice choice = new ColumnChoice(subject.headings(), options);
+        ColumnChoice choice = new ColumnChoice(subject.specs(), options);
         GridFile opened = GridFile.open(file, subject, choice, options);
         return new GridReader(subject, opened.header(), choice, options, opened.notes())
                 .toTable(file, opened.sheet(), opened.text());
@@ -178,12 +178,12 @@ final class GridReader {
             }
         }
         Map<String, Row.Cell> cells = new HashMap<>();
-        matched.forEach((heading, column) -> {
-            boolean unsaid = heading.content() == FieldSpec.Content.AMOUNT
+        matched.forEach((spec, column) -> {
+            boolean unsaid = spec.content() == FieldSpec.Content.AMOUNT
                     && line.inherited().get(column);
-            cells.put(heading.field(), new Row.Cell(columns.get(column), unsaid ? "" : line.cell(column)));
-            if (heading.content() != FieldSpec.Content.TEXT && !line.typed().get(column)) {
-                shownMarks.add(Numbers.shownBy(line.cell(column), heading.content() == FieldSpec.Content.SMALL_NUMBER));
+            cells.put(spec.field(), new Row.Cell(columns.get(column), unsaid ? "" : line.cell(column)));
+            if (spec.content() != FieldSpec.Content.TEXT && !line.typed().get(column)) {
+                shownMarks.add(Numbers.shownBy(line.cell(column), spec.content() == FieldSpec.Content.SMALL_NUMBER));
             }
         });
         rows.add(new Row(place, Map.copyOf(cells), null));

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a grid is laid out.
+ * The header row of a grid, and the search for it: the row among the first with the most known titles.
  *
  * @param row the header's row number, or 0 when there is none; rows above it are titles
  * @param known the fields that it has titles for
@@ -67,7 +67,10 @@ record Header(Grid lines, long row, List<String> titles, List<FieldSpec> known) 
         return extra.stream().anyMatch(cell -> !cell.isEmpty() && (!showsPoints || Numbers.isNumber(cell)));
     }
 
-    /** Of two that know as much, a row of several titles beats a heading such as "Coordinates" above it. */
+    /**
+     * Whether this is the better header: it has more known titles or, in a tie, several titles where the other is a
+     * lone heading such as "Coordinates".
+     */
     private boolean beats(Header other) {
         return known.size() > other.known.size()
                 || (known.size() == other.known.size()

@@ -47,7 +47,7 @@ final class LayerReader {
 
     private LayerReader(FileFormat format, TableSubject subject, Options options) {
         this.subject = subject;
-        this.choice = new ColumnChoice(subject.headings(), options);
+        this.choice = new ColumnChoice(subject.specs(), options);
         this.format = format;
         this.unmet = new LinkedHashSet<>(subject.columnOptions());
     }
@@ -88,7 +88,7 @@ final class LayerReader {
 
     /** Files often give a collection or a feature a title of its own, which binds nothing. */
     private boolean namesATerm(String member) {
-        return choice.titledIn(List.of(member)).stream().anyMatch(heading -> !LABELS.contains(heading.field()));
+        return choice.titledIn(List.of(member)).stream().anyMatch(spec -> !LABELS.contains(spec.field()));
     }
 
     private void add(Feature feature) {
@@ -113,10 +113,10 @@ final class LayerReader {
         });
         Table.requireRoom(rows.size(), subject, lastMatch.size() + 2, feature.place());
         Map<String, Row.Cell> cells = new HashMap<>();
-        lastMatch.forEach((heading, column) -> {
+        lastMatch.forEach((spec, column) -> {
             if (column < names.size()) {
-                cells.put(heading.field(), new Row.Cell(lastColumns.get(column), values.get(column)));
-                if (heading.content() == FieldSpec.Content.NUMBER) {
+                cells.put(spec.field(), new Row.Cell(lastColumns.get(column), values.get(column)));
+                if (spec.content() == FieldSpec.Content.NUMBER) {
                     seenDecimalComma |= Numbers.shownBy(values.get(column), false) == Numbers.COMMA;
                     seenPoint |= POINT_IN_NUMBER.matcher(values.get(column)).find();
                 }

@@ -7,7 +7,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Tells which columns a user would expect to matter, by their titles and their first values. */
+/**
+ * Guesses, from its title and first value, whether a column holds a position, a range, a power, a frequency or a unit,
+ * so that the user can be told if it was not read.
+ */
 final class LikelyColumns {
     private static final Set<String> ANGLE_PARTS =
             Set.of("deg", "min", "sec", "dms", "is", "or", "n", "s", "e", "w", "north", "south", "east", "west");
@@ -15,7 +18,7 @@ final class LikelyColumns {
             "\\d ?° ?\\d|^\\d{1,3}[NSEW]\\d\\d(?:['′]|\\d\\d)|^[(\\[]?-?\\d{1,3}\\.\\d{3,}[,; ] ?-?\\d{1,3}\\.\\d{3,}");
     private static final Pattern MEASURE = Pattern.compile("-?[\\d.,]{1,20} ?(\\p{L}{1,12})");
 
-    /** Which "Datum" means in German. */
+    /** A date. "Datum" is German for date, so such a column is not about a geodetic datum. */
     private static final Pattern DATE = Pattern.compile("\\d+[-./]\\d+[-./]\\d");
 
     private LikelyColumns() {}

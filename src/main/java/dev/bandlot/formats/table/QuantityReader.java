@@ -20,17 +20,17 @@ public final class QuantityReader {
     private final Unit.Kind kind;
     private final String unitOption;
     private final @Nullable Unit namedUnit;
-    private final ReadingLog reading;
+    private final ReadingLog log;
     private final Map<Title, Optional<Unit>> titledUnits = new HashMap<>();
     private double greatestWithoutUnit = Double.NaN;
 
     /** @param unitOption also the field of the column that holds the unit */
-    public QuantityReader(String field, Unit.Kind kind, String unitOption, Options options, ReadingLog reading) {
+    public QuantityReader(String field, Unit.Kind kind, String unitOption, Options options, ReadingLog log) {
         this.field = field;
         this.kind = kind;
         this.unitOption = unitOption;
         this.namedUnit = options.parsed(unitOption, kind::parse);
-        this.reading = reading;
+        this.log = log;
     }
 
     /** In metres or dBm. Null for a blank cell, and after reporting a fault. */
@@ -48,18 +48,17 @@ public final class QuantityReader {
         boolean ownUnit = text.length() <= LONGEST && cell.matches();
         Unit stated = ownUnit ? kind.parse(cell.group(2)) : unitFor(row);
         Unit unit = stated == null ? kind.base() : stated;
-        double value =
-                unit.toBase(ownUnit ? cell.group(1) : text, reading.table().numbers());
+        double value = unit.toBase(ownUnit ? cell.group(1) : text, log.table().numbers());
         if (stated == null && !(value <= greatestWithoutUnit)) {
             greatestWithoutUnit = value;
         }
-        reading.took(row, field, unit.symbol(), stated == null, unitOption);
+        log.took(row, field, unit.symbol(), stated == null, unitOption);
         return value;
     }
 
     private @Nullable Unit unitFor(Row row) {
         if (!row.text(unitOption).isEmpty()) {
-            reading.took(row, unitOption);
+            log.took(row, unitOption);
             try {
                 return kind.parse(row.text(unitOption));
             } catch (UnreadableValue e) {

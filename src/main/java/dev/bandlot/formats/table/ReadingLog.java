@@ -15,7 +15,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps account of what is made of a table, and tells it as an {@link Understanding} and as notes. */
+/**
+ * A record of how a table was read: the column and unit of each field, and every guess. It becomes the
+ * {@link Understanding} and the notes of the response.
+ */
 public final class ReadingLog {
     private final Table table;
     private final List<String> notes;
@@ -28,16 +31,16 @@ public final class ReadingLog {
     public ReadingLog(Table table) {
         this.table = table;
         this.notes = new ArrayList<>(table.notes());
-        table.subject().headings().stream()
-                .filter(heading -> heading.option() != null)
-                .forEach(heading -> columnOptions.put(heading.field(), Objects.requireNonNull(heading.option())));
+        table.subject().specs().stream()
+                .filter(spec -> spec.option() != null)
+                .forEach(spec -> columnOptions.put(spec.field(), Objects.requireNonNull(spec.option())));
     }
 
     public Table table() {
         return table;
     }
 
-    /** For adding to. */
+    /** The notes so far, as a list that callers may add to. */
     public List<String> notes() {
         return notes;
     }

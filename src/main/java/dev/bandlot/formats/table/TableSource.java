@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a table was read from.
+ * The metadata of the file that a table was read from.
  *
  * @param system the coordinate system that the file declares, or that its format prescribes
  * @param columns all of them, each with its first value

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What a table is expected to list.
+ * The kind of thing that a table lists (sites, bids or zones), with the fields to look for and the limit on its rows.
  *
  * @param noun as in "site"; a workbook's sheet is likely to be named after it
  */
-public record TableSubject(String noun, List<FieldSpec> headings, int mostRows) {
+public record TableSubject(String noun, List<FieldSpec> specs, int mostRows) {
 
     /** The options that {@link Table#read} understands for this kind of file. */
     public List<String> optionsFor(FileFormat format) {
@@ -26,8 +26,6 @@ public record TableSubject(String noun, List<FieldSpec> headings, int mostRows) 
     }
 
     List<String> columnOptions() {
-        return headings.stream()
-                .flatMap(heading -> Stream.ofNullable(heading.option()))
-                .toList();
+        return specs.stream().flatMap(spec -> Stream.ofNullable(spec.option())).toList();
     }
 }

@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 final class Workbook {
     private static final int MOST_SHEETS = 100;
 
-    /** A few bytes can stand for a long text or a wide row, so the cells are measured as they would be in CSV. */
+    /**
+     * The remaining size limit. Cells are counted at their size in CSV, since a few bytes of a workbook can stand for a
+     * long text or a wide row.
+     */
     private long room = Archive.LARGEST_BYTES;
 
     private final WorkbookParts parts;
@@ -121,7 +124,7 @@ final class Workbook {
         T run() throws IOException;
     }
 
-    /** The library answers a damaged file with whichever exception its parsing runs into. */
+    /** Runs a step of the library, which may throw any exception on a damaged file, and reports that as bad input. */
     private static <T> T guarded(Step<T> step) {
         try {
             return step.run();

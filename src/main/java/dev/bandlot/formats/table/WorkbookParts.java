@@ -16,8 +16,8 @@ import javax.xml.stream.XMLStreamReader;
 import org.dhatim.fastexcel.reader.CellAddress;
 
 /**
- * A first pass over a workbook's XML. It refuses what would make the library take more memory than the file's size allows
- * for, and finds what the library does not tell.
+ * A first pass over a workbook's XML, before the spreadsheet library reads it. It refuses files that would make the
+ * library use too much memory, and collects what the library does not expose, such as merged cells.
  */
 final class WorkbookParts {
     /** The library makes room for every column to the left of a cell. */

@@ -45,7 +45,10 @@ public enum FileFormat {
         return this == CSV || this == XLSX || this == RECORDS;
     }
 
-    /** By its visible ASCII bytes, which leaves out byte-order marks and the zeros of UTF-16. */
+    /**
+     * Detects a text file's format from its visible ASCII bytes alone, which skips byte-order marks and the zero bytes
+     * of UTF-16.
+     */
     static FileFormat ofText(byte[] file) {
         StringBuilder start = new StringBuilder();
         for (int i = 0; i < file.length && start.length() < SAMPLE_BYTES; i++) {

@@ -3,7 +3,7 @@ package dev.bandlot.formats.upload;
 import java.util.List;
 
 /**
- * What a file held, with no fault in it.
+ * The valid items read from a file, with an account of how it was read.
  *
  * @param notes each choice that the reader made on the user's behalf, to be shown with the result
  * @param warnings those of the notes that tell of a sure mistake in the file

@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Numbers as people write them, by the file's decimal mark. The mark matters only to the likes of {@code 1,200}. */
+/**
+ * A file's decimal mark, and the parser for numbers written with it. The mark matters only for ambiguous text such as
+ * {@code 1,200}.
+ */
 public enum Numbers {
     POINT,
     COMMA,

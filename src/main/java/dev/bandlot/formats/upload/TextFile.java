@@ -55,7 +55,7 @@ public record TextFile(String text, Charset encoding, boolean guessed, boolean d
         return file;
     }
 
-    /** For text that can bear no mark: UTF-8 if it is valid as that, and else a guess. */
+    /** Decodes text that cannot have a byte-order mark: as UTF-8 if it is valid as that, and otherwise by a guess. */
     public static TextFile guessed(byte[] bytes) {
         try {
             return new TextFile(
@@ -89,7 +89,7 @@ public record TextFile(String text, Charset encoding, boolean guessed, boolean d
         return Archive.startsWith(bytes, 0xEF, 0xBB, 0xBF) ? UTF_8 : null;
     }
 
-    /** Digits and separators leave a zero in every other byte. */
+    /** Detects UTF-16 without a byte-order mark, by the zero in every other byte of its ASCII characters. */
     private static @Nullable Charset unmarkedUtf16(byte[] bytes) {
         int sample = Math.min(bytes.length, SAMPLE_BYTES);
         int[] zeros = new int[2];
@@ -100,7 +100,10 @@ public record TextFile(String text, Charset encoding, boolean guessed, boolean d
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
-    /** Takes the reading whose accents fall where languages put them. Line ends settle a tie, with {@code lineEnd} as one more. */
+    /**
+     * Chooses between Windows-1252 and Mac Roman, by which gives fewer implausible accents. The style of the line ends
+     * breaks a tie, counting {@code lineEnd} as one more.
+     */
     private static TextFile guess(byte[] bytes, String lineEnd) {
         String asUtf8 = new String(bytes, UTF_8);
         if (2 * asUtf8.chars().filter(c -> c == UNREADABLE).count()

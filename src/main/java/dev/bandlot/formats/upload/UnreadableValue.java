@@ -4,7 +4,10 @@ import dev.bandlot.auction.Problems;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One value that does not parse. Whoever catches it knows the place; the reason never quotes the value. */
+/**
+ * The exception for one value that does not parse. The code that catches it adds the location. Its reason never quotes
+ * the value, which may be a bid.
+ */
 public final class UnreadableValue extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file out of its gzip or zip, known by its content.
+ * A user's file, unpacked from any gzip or zip, with the format detected from its content.
  *
  * @param name its name in the archive, if it came in one
  * @param sideFiles a shapefile's other parts, or a table's .prj, by their extensions

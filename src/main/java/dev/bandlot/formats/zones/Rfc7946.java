@@ -14,7 +14,10 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** Puts a zone's shape as RFC 7946 asks: within ±180°, cut at the antimeridian, outer rings anticlockwise and holes clockwise. */
+/**
+ * Normalises a zone's shape as RFC 7946 (GeoJSON) asks: within ±180°, cut at the antimeridian, outer rings
+ * anticlockwise and holes clockwise.
+ */
 final class Rfc7946 {
     private Rfc7946() {}
 

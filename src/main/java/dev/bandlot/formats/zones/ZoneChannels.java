@@ -28,12 +28,12 @@ final class ZoneChannels {
     private final List<Integer> marketChannels;
     private final Map<Integer, FrequencyRange> plan;
     private final @Nullable List<Integer> defaultChannels;
-    private final ReadingLog reading;
+    private final ReadingLog log;
 
-    ZoneChannels(Options options, Rules rules, Map<Integer, FrequencyRange> plan, ReadingLog reading) {
+    ZoneChannels(Options options, Rules rules, Map<Integer, FrequencyRange> plan, ReadingLog log) {
         this.marketChannels = rules.channels().stream().sorted().toList();
         this.plan = plan;
-        this.reading = reading;
+        this.log = log;
         this.defaultChannels = options.parsed("channels", this::named);
     }
 
@@ -47,10 +47,10 @@ final class ZoneChannels {
         boolean planned = plan.keySet().containsAll(marketChannels);
         List<Integer> channels = defaultChannels;
         if (!row.text("channels").isEmpty()) {
-            reading.took(row, "channels");
+            log.took(row, "channels");
             channels = row.optional("channels", this::named, problems);
         } else if (hasRanges && planned) {
-            reading.took(row, "frequenciesMHz", "MHz", false, null);
+            log.took(row, "frequenciesMHz", "MHz", false, null);
             channels = row.optional("frequenciesMHz", text -> overlapping(bands(text)), problems);
         } else if (hasEnds && planned && channels == null) {
             channels = between(row, problems);
@@ -61,7 +61,7 @@ final class ZoneChannels {
                                     : "names no channels")
                             + "; give it the property channels, or set the option channels (to a list, or to all)");
         } else {
-            reading.tookWithoutColumn("channels", null, "channels");
+            log.tookWithoutColumn("channels", null, "channels");
         }
         return Objects.requireNonNullElse(channels, List.of());
     }
@@ -93,14 +93,14 @@ final class ZoneChannels {
         Matcher own = UNIT.matcher(written);
         Matcher titled = UNIT.matcher(row.column(field).title().key());
         String prefix = own.find() ? own.group(1) : titled.find() ? titled.group(1) : null;
-        BigDecimal number = reading.table().numbers().parse(own.replaceFirst(""));
+        BigDecimal number = log.table().numbers().parse(own.replaceFirst(""));
         double size = number.doubleValue();
         if (prefix == null && (size < 100 || (size >= 1e5 && size < 1e8))) {
             throw new UnreadableValue("has no clear unit; write MHz or another after the number, or in the title");
         }
         int exponent =
                 prefix == null ? (size < 1e5 ? 6 : 0) : EXPONENTS.getOrDefault(prefix.toLowerCase(Locale.ROOT), 0);
-        reading.took(row, field, UNITS.get(exponent), prefix == null, null);
+        log.took(row, field, UNITS.get(exponent), prefix == null, null);
         return Math.round(number.movePointRight(exponent).doubleValue());
     }
 

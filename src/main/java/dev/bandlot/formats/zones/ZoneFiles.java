@@ -40,7 +40,7 @@ public final class ZoneFiles {
                     "The options frequenciesMHzColumn, lowFrequencyColumn and highFrequencyColumn say what to read.",
             "unit", "The option radiusUnitColumn says what to read.");
 
-    private final ReadingLog reading;
+    private final ReadingLog log;
     private final Options options;
     private final ZoneTerms terms;
     private final Problems problems = new Problems();
@@ -53,9 +53,9 @@ public final class ZoneFiles {
     private long positions;
 
     private ZoneFiles(Table table, Options options, Rules rules, Map<Integer, FrequencyRange> plan) {
-        this.reading = new ReadingLog(table);
+        this.log = new ReadingLog(table);
         this.options = options;
-        this.terms = new ZoneTerms(options, rules, plan, reading);
+        this.terms = new ZoneTerms(options, rules, plan, log);
     }
 
     /**
@@ -77,13 +77,13 @@ public final class ZoneFiles {
     }
 
     private static TableSubject subject(FileFormat format) {
-        List<FieldSpec> headings = new ArrayList<>(format.isTable() ? PlaceHeadings.of(PlaceRole.POSITION) : List.of());
-        headings.addAll(ZoneTerms.HEADINGS);
-        return new TableSubject("zone", headings, MOST_ZONES);
+        List<FieldSpec> specs = new ArrayList<>(format.isTable() ? PlaceHeadings.of(PlaceRole.POSITION) : List.of());
+        specs.addAll(ZoneTerms.SPECS);
+        return new TableSubject("zone", specs, MOST_ZONES);
     }
 
     private Imported<Zone> toZones() {
-        Places source = Places.find(PlaceRole.POSITION, true, options, reading, problems);
+        Places source = Places.find(PlaceRole.POSITION, true, options, log, problems);
         problems.throwIfAny();
         if (source == null) {
             throw new InvalidInputException(
@@ -95,7 +95,7 @@ public final class ZoneFiles {
                     "crs",
                     "is required, since a zone must lie on the earth; name the grid of x and y, as in crs=EPSG:27700");
         }
-        List<Row> rows = reading.table().rows();
+        List<Row> rows = log.table().rows();
         for (int i = 0; i < rows.size(); i++) {
             add(rows.get(i), "zone " + (i + 1), source);
         }
@@ -104,7 +104,7 @@ public final class ZoneFiles {
             throw new InvalidInputException("", "the file holds no zones");
         }
         noteWhatProtectsLittle();
-        return reading.finish(zones, places, REMEDIES);
+        return log.finish(zones, places, REMEDIES);
     }
 
     private void add(Row row, String defaultName, Places source) {
@@ -112,7 +112,7 @@ public final class ZoneFiles {
         Geometry read = source.read(row, problems);
         if (read == null && problems.count() == before) {
             // In a layer it is a legend or the like, but in a table more likely a zone whose position was forgotten.
-            if (reading.table().origin().format().isTable() && !options.skipsUnplaced()) {
+            if (log.table().origin().format().isTable() && !options.skipsUnplaced()) {
                 row.at(source.field(false), problems)
                         .add("is empty; the option unplaced=skip leaves out rows with no position");
             }
@@ -132,7 +132,7 @@ public final class ZoneFiles {
         Zone.Terms own = terms.read(row, defaultName, problems);
         Zone zone = UnreadableValue.reported(row.at("", problems), () -> new Zone(own, shape));
         if (own.channels().isEmpty()) {
-            reading.notes()
+            log.notes()
                     .add("'" + own.name() + "' was left out: its frequencies overlap none of the market's channels.");
         } else if (zone != null) {
             zones.add(zone);
@@ -142,8 +142,8 @@ public final class ZoneFiles {
     }
 
     private void account(Zone.Terms own, Geometry shape) {
-        Arrays.stream(shape.getCoordinates()).forEach(position -> reading.covers(position.x, position.y));
-        reading.reaches(own.radiusMeters());
+        Arrays.stream(shape.getCoordinates()).forEach(position -> log.covers(position.x, position.y));
+        log.reaches(own.radiusMeters());
         if (Shapes.parts(shape).anyMatch(Shapes::isLoop)) {
             loops.add(Notes.quoted(own.name()));
         } else if (own.radiusMeters() == 0 && shape.getDimension() < 2) {
@@ -152,10 +152,10 @@ public final class ZoneFiles {
     }
 
     private void noteWhatProtectsLittle() {
-        List<String> notes = reading.notes();
+        List<String> notes = log.notes();
         Notes.listing(notes, "Features with no point, line or polygon were skipped", shapeless);
         if (!barePoints.isEmpty()) {
-            List<String> distances = reading.unread(Set.of("range")).stream()
+            List<String> distances = log.unread(Set.of("range")).stream()
                     .map(ReadingLog::describe)
                     .toList();
             notes.add("A point with no radius bars only the sites whose range covers it: " + Notes.some(barePoints)

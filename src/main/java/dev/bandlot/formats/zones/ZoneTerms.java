@@ -36,7 +36,7 @@ final class ZoneTerms {
             "circle",
             "site");
 
-    static final List<FieldSpec> HEADINGS = List.of(
+    static final List<FieldSpec> SPECS = List.of(
             FieldSpec.of("name", Content.TEXT, "name", "title|label|zonename", "zone|(site|station)(name)?|callsign")
                     .firstOfSeveral(),
             FieldSpec.spare("id", "id", "(zone|site)id"),
@@ -68,7 +68,7 @@ final class ZoneTerms {
     /** A radius below this is more likely in kilometres or miles. */
     private static final double SUSPICIOUS_METERS = 200;
 
-    private final ReadingLog reading;
+    private final ReadingLog log;
     private final ZoneChannels channels;
     private final ZoneTimes times;
     private final QuantityReader radius;
@@ -77,11 +77,11 @@ final class ZoneTerms {
     private final @Nullable Instant defaultUntil;
     private final @Nullable Double defaultRadius;
 
-    ZoneTerms(Options options, Rules rules, Map<Integer, FrequencyRange> plan, ReadingLog reading) {
-        this.reading = reading;
-        channels = new ZoneChannels(options, rules, plan, reading);
-        times = new ZoneTimes(options, reading);
-        radius = new QuantityReader("radiusMeters", Unit.Kind.LENGTH, "radiusUnit", options, reading);
+    ZoneTerms(Options options, Rules rules, Map<Integer, FrequencyRange> plan, ReadingLog log) {
+        this.log = log;
+        channels = new ZoneChannels(options, rules, plan, log);
+        times = new ZoneTimes(options, log);
+        radius = new QuantityReader("radiusMeters", Unit.Kind.LENGTH, "radiusUnit", options, log);
         defaultFrom = options.parsed("from", times::start);
         defaultUntil = options.parsed("until", times::end);
         defaultRadius = options.number("radiusMeters", 0, Limits.RANGE_METERS);
@@ -94,7 +94,7 @@ final class ZoneTerms {
         if (from != null && until != null && !from.isBefore(until)) {
             row.at("until", problems).add("the zone must end after it begins");
         }
-        Stream.of("name", "from", "until").forEach(field -> reading.took(row, field));
+        Stream.of("name", "from", "until").forEach(field -> log.took(row, field));
         String name = Stream.of(row.text("name"), row.text("id"))
                 .map(text -> text.replaceAll("\\p{Cc}+", " ").strip())
                 .filter(text -> !text.isEmpty())
@@ -112,9 +112,9 @@ final class ZoneTerms {
     }
 
     void noteDoubts() {
-        Notes.listing(reading.notes(), "Records that are marked as terminated are zones all the same", terminated);
+        Notes.listing(log.notes(), "Records that are marked as terminated are zones all the same", terminated);
         if (radius.greatestWithoutUnit() > 0 && radius.greatestWithoutUnit() < SUSPICIOUS_METERS) {
-            reading.notes()
+            log.notes()
                     .add(
                             "The radii name no unit and were read as metres, which makes them very short; the option radiusUnit overrides that.");
         }
@@ -125,7 +125,7 @@ final class ZoneTerms {
         if (own != null && (own < 0 || own > Limits.RANGE_METERS)) {
             row.at("radiusMeters", problems).add("must be between 0 and " + (long) Limits.RANGE_METERS);
         } else if (own == null && defaultRadius != null) {
-            reading.tookWithoutColumn("radiusMeters", "m", "radiusMeters");
+            log.tookWithoutColumn("radiusMeters", "m", "radiusMeters");
             return defaultRadius;
         }
         return Objects.requireNonNullElse(own, 0.0);

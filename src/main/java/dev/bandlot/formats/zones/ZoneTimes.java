@@ -36,12 +36,12 @@ final class ZoneTimes {
     private static final Pattern LOCAL_TIME = Pattern.compile(".*T[\\d:.]+");
 
     private final @Nullable ZoneId namedZone;
-    private final ReadingLog reading;
+    private final ReadingLog log;
     private final Set<Boolean> shownOrders;
 
-    ZoneTimes(Options options, ReadingLog reading) {
-        this.reading = reading;
-        shownOrders = reading.table().rows().stream()
+    ZoneTimes(Options options, ReadingLog log) {
+        this.log = log;
+        shownOrders = log.table().rows().stream()
                 .flatMap(row -> Stream.of(row.text("from"), row.text("until")))
                 .flatMap(ZoneTimes::isDayFirst)
                 .collect(Collectors.toSet());
@@ -118,11 +118,11 @@ final class ZoneTimes {
             }
             // KML allows a time with no offset; elsewhere it is a slip.
             if (!LOCAL_TIME.matcher(text).matches()
-                    || (namedZone == null && reading.table().origin().format() != FileFormat.KML)) {
+                    || (namedZone == null && log.table().origin().format() != FileFormat.KML)) {
                 return OffsetDateTime.parse(text).toInstant();
             }
             if (namedZone == null) {
-                reading.notes().add("Times with no offset were read as UTC; the option timeZone overrides that.");
+                log.notes().add("Times with no offset were read as UTC; the option timeZone overrides that.");
             }
             return LocalDateTime.parse(text).atZone(zone).toInstant();
         } catch (DateTimeException e) {

@@ -1,4 +1,7 @@
-/** Primary users' protection zones: read from files, and tested against sites in true metres. */
+/**
+ * Primary users' protection zones. {@link ZoneFiles} reads them from a file, with {@link ZoneTerms} for each one's
+ * channels, radius and times. A {@link Zone} tests whether a site reaches it, by geodesic distance.
+ */
 @NullMarked
 package dev.bandlot.formats.zones;
 

@@ -11,7 +11,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What each mechanism makes of the same sites, bids and seed.
+ * The welfare, revenue and time of each mechanism on the same sites, bids and seed.
  *
  * @param upperBound the least of the bounds that the mechanisms proved; absent if none finished
  */

@@ -16,7 +16,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One timed run, before the sharpest bound is known. Only its figures are kept, since outcomes are large.
+ * One timed run of a mechanism. Its share of the upper bound is worked out later, once all runs have given their
+ * bounds. Only its figures are kept, since outcomes are large.
  *
  * @param largestTile in sites; every bidder, if there is no outcome to tell
  */

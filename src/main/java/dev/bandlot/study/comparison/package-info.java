@@ -1,4 +1,4 @@
-/** Clears one auction under each mechanism, side by side. */
+/** Clears one auction under each mechanism, side by side. {@link Comparison} runs one {@link Trial} for each. */
 @NullMarked
 package dev.bandlot.study.comparison;
 

@@ -16,7 +16,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** What sites bid: wealth is log-normal, and each further channel adds a little less than the one before. */
+/**
+ * A generator of bids, one for each bid language. A site's wealth is log-normal, and each further channel adds a little
+ * less value than the one before.
+ */
 public enum Demand {
     /** Two to eight bundles. */
     XOR,

@@ -9,7 +9,7 @@ import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicMask;
 
-/** Where a town's sites stand. */
+/** A random layout of a town's sites. */
 interface Placement {
     /** The places of sites that conflict within about {@code reachMeters} of each other. */
     List<Position> place(int sites, double reachMeters, Random random);

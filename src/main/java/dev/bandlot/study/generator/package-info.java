@@ -1,4 +1,7 @@
-/** Seeded auctions that look like real ones, for demonstrations, benchmarks and tests. */
+/**
+ * Generates realistic auctions from a seed, for demonstrations, benchmarks and tests. A {@link Town} combines a
+ * {@link Placement} of sites with a {@link Demand} for their bids.
+ */
 @NullMarked
 package dev.bandlot.study.generator;
 
