@@ -8,9 +8,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The even mixture of the bundles that hold some channels for sure, and so many of some tied ones. Mixtures of a range's
- * rows, or of a site's shares, are rows and shares too. Taking them wherever channels tie keeps a program as small as if
- * those channels were one, for as long as no bid and no rule near by tells them apart.
+ * The uniform distribution over the bundles that hold all the {@code sure} channels and exactly {@code count} of the
+ * {@code tied} ones.
+ *
+ * <p>It removes symmetry from a range's LP. An average of valid rows is a valid row, and an average of a site's columns
+ * is a column. So where channels tie, one averaged row or column replaces many, and the program stays as small as if
+ * those channels were one. It grows only where a bid or a rule tells them apart.
  */
 final class BundleMixture {
 
@@ -18,7 +21,7 @@ final class BundleMixture {
     private final ChannelSet tied;
     private final int count;
     private final double fraction;
-    /** The sure ones first. */
+    /** All channels that a bundle may hold: the sure ones, then the tied ones. */
     private final int[] channels;
 
     private final int sureCount;
@@ -36,12 +39,12 @@ final class BundleMixture {
         return of(bundle, bundle.toArray());
     }
 
-    /** @param channels the bundle's */
+    /** @param channels the bundle as an array, which is kept and not copied */
     static BundleMixture of(ChannelSet bundle, int[] channels) {
         return new BundleMixture(bundle, ChannelSet.EMPTY, 0, channels);
     }
 
-    /** The bundle, with any of the tied channels in place of those that it holds. */
+    /** The mixture of all bundles that differ from this one only in which of the tied channels they hold. */
     static BundleMixture of(ChannelSet bundle, ChannelSet tied) {
         if (bundle.containsAll(tied)) {
             return of(bundle);
@@ -56,7 +59,7 @@ final class BundleMixture {
         return sure;
     }
 
-    /** Those that it may hold. Callers must not change the array. */
+    /** The channels with a positive probability. Callers must not change the array. */
     int[] channels() {
         return channels;
     }
@@ -70,7 +73,10 @@ final class BundleMixture {
         return sure.contains(channel) ? 1 : tied.contains(channel) ? fraction : 0;
     }
 
-    /** A few bundles, with fractions that sum to 1, that give each channel the same chance: blocks that tile the tied ones. */
+    /**
+     * Decomposes the mixture into a few bundles, with fractions that sum to 1, in which each channel has the same
+     * probability as here. They take consecutive blocks of the tied channels, cyclically.
+     */
     Map<ChannelSet, Double> bundles() {
         if (count == 0) {
             return Map.of(sure, 1.0);
@@ -92,10 +98,10 @@ final class BundleMixture {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof BundleMixture blend
-                && count == blend.count
-                && sure.equals(blend.sure)
-                && tied.equals(blend.tied);
+        return other instanceof BundleMixture mixture
+                && count == mixture.count
+                && sure.equals(mixture.sure)
+                && tied.equals(mixture.tied);
     }
 
     @Override

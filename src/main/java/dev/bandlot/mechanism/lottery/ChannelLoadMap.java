@@ -5,11 +5,14 @@ import dev.bandlot.interference.ChannelSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link ChannelRule} as a linear map, from the chances of a site's channels to the loads on its neighbour's. */
+/**
+ * A {@link ChannelRule} as a linear map. It takes the probability that a site holds each channel, and gives the load on
+ * each of a neighbour's channels: the expected number of held channels that block it.
+ */
 final class ChannelLoadMap {
 
     private final ChannelRule rule;
-    /** For each channel, those that it shuts; null if it shuts no other than itself. */
+    /** For each channel, the neighbour's channels that it blocks; null if no channel blocks any but itself. */
     private final int @Nullable [][] targets;
 
     ChannelLoadMap(ChannelRule rule, int channels) {
@@ -42,7 +45,7 @@ final class ChannelLoadMap {
         }
     }
 
-    /** The load that the holder's channels put on the neighbour's. */
+    /** The expected number of conflicting pairs of channels between the holder's mixture and the neighbour's. */
     double load(BundleMixture held, BundleMixture neighbours) {
         int[] channels = held.channels();
         double load = 0;

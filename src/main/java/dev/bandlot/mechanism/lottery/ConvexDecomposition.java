@@ -19,10 +19,16 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lavi and Swamy's decomposition, by column generation in place of the ellipsoid method. The master program covers each
- * quota with as few tickets as it can, using the allocations found so far and each quota alone. While it needs more
- * tickets than there are, the rounding turns its dual prices into an allocation that improves it. A quota then takes
- * just its own number of tickets from the allocations that hold it.
+ * Writes a point of the paper's range as a convex combination of feasible allocations, and numbers the tickets from it.
+ * This is Lavi and Swamy's decomposition, with column generation in place of the ellipsoid method.
+ *
+ * <p>The master LP covers every quota with as few tickets as it can. Its columns are the allocations found so far, and
+ * each quota alone. While it needs more tickets than exist, the pricing oracle ({@link DerandomisedRounding}) turns its
+ * dual values into an improving allocation. Each quota then takes exactly its own number of tickets from the
+ * allocations that hold it.
+ *
+ * <p>Every iteration solves the master from a cold start with {@link PinnedSimplex}. A verifier repeats the numbering,
+ * so nothing here may change which tickets a quota gets.
  */
 final class ConvexDecomposition {
 
@@ -33,7 +39,10 @@ final class ConvexDecomposition {
     private final Work work;
     private final Set<BitSet> allocations = new LinkedHashSet<>();
 
-    /** @param oracle a feasible set of quotas that is worth, at the given prices, at least the quotas' probabilities */
+    /**
+     * @param oracle given a price for each quota, returns a feasible set of quotas whose total price is at least the
+     *     sum over all quotas of price times probability
+     */
     ConvexDecomposition(List<TicketQuota> quotas, Function<double[], BitSet> oracle, Work work) {
         this.quotas = quotas;
         this.oracle = oracle;
@@ -43,29 +52,29 @@ final class ConvexDecomposition {
     List<TicketedOffer> ticketed() {
         List<TicketedOffer> ticketed = number(new double[0]);
         if (ticketed == null) {
-            coverEveryStake();
+            coverEveryQuota();
         }
         while (ticketed == null) {
             LinearSolution dual = solveDualOfMaster();
             ticketed = number(Arrays.copyOfRange(dual.prices(), quotas.size(), dual.prices().length));
-            if (ticketed == null && !allocations.add(ask(dual.amounts()))) {
+            if (ticketed == null && !allocations.add(callOracle(dual.amounts()))) {
                 throw new IllegalStateException("the shares lie outside the paper's range");
             }
         }
         return ticketed;
     }
 
-    private BitSet ask(double[] prices) {
+    private BitSet callOracle(double[] prices) {
         LotteryBudget.charge(work, ORACLE_STEPS_PER_QUOTA * quotas.size());
         return oracle.apply(prices);
     }
 
-    /** The first steps need no solver: a quota that only covers itself has price 1. */
-    private void coverEveryStake() {
+    /** Finds initial columns without an LP: a quota has price 1 until some allocation covers it, and then 0. */
+    private void coverEveryQuota() {
         double[] prices = new double[quotas.size()];
         Arrays.fill(prices, 1);
         while (Arrays.stream(prices).anyMatch(price -> price > 0)) {
-            BitSet allocation = ask(prices);
+            BitSet allocation = callOracle(prices);
             if (!allocations.add(allocation)) {
                 return;
             }
@@ -73,7 +82,7 @@ final class ConvexDecomposition {
         }
     }
 
-    /** Its variables are the quotas' prices, and its rows' prices are the allocations' tickets. */
+    /** Solves the master's dual, whose variables are the quotas' prices. Its own duals are the allocations' tickets. */
     private LinearSolution solveDualOfMaster() {
         double[] limits = new double[quotas.size() + allocations.size()];
         Arrays.fill(limits, 1);
@@ -91,7 +100,7 @@ final class ConvexDecomposition {
         return new LinearSolver(dual).certifyOrSolve(PinnedSimplex.solve(dual, work), work);
     }
 
-    /** Null if the tickets do not suffice. */
+    /** Gives each allocation the next block of tickets, and each quota what it still lacks. Null if tickets run out. */
     private @Nullable List<TicketedOffer> number(double[] ticketsOfAllocations) {
         long[] missing = quotas.stream().mapToLong(TicketQuota::tickets).toArray();
         List<TicketedOffer> ticketed = quotas.stream()

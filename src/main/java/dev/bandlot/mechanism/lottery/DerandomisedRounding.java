@@ -10,17 +10,22 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * The paper's Algorithms 1 and 2, derandomised, and Algorithm 3. For any worths it returns a feasible set of quotas
- * worth at least 1/α of the LP point. The paper's proof bounds the value from below by Σ worth·X·(1 − Σ earlier
- * clashes), with clashes doubled under weights. That is linear in each site's choice, so choosing site by site never
- * lets its conditional expectation fall. One pass over the clashes for each half does it.
+ * The pricing oracle of {@link ConvexDecomposition}: the paper's randomised rounding (Algorithms 1 and 2), derandomised
+ * by the method of conditional expectations, and its Algorithm 3 for weighted conflicts. Given any non-negative worth
+ * for each quota, it returns a feasible set of quotas worth at least 1/α of the LP point.
+ *
+ * <p>The paper's proof bounds the rounded value from below by Σ worth · X · (1 − Σ conflicts with earlier choices),
+ * where X says whether a quota is chosen, and weighted conflicts count twice. That bound is linear in each site's
+ * choice, so choosing the best quota site by site never lowers its conditional expectation. As in the paper, bundles of
+ * at most √k of the k channels and wider ones are rounded apart, and the better result is kept. Each half takes one
+ * pass over the conflicts.
  */
 final class DerandomisedRounding {
 
-    /** Keeps a sum below 1 in whatever order it is added again. */
+    /** A load counts as 1 from here on. The margin keeps an accepted load below 1 in any order of summation. */
     private static final double FULL = 1 - 1e-12;
 
-    private final QuotaConflicts clashes;
+    private final QuotaConflicts conflicts;
     private final List<TicketQuota> quotas;
     private final double[] chances;
     private final int channels;
@@ -28,15 +33,15 @@ final class DerandomisedRounding {
 
     /** @param chances each quota's probability in the randomised rounding stage */
     DerandomisedRounding(
-            QuotaConflicts clashes, List<TicketQuota> quotas, double[] chances, int channels, boolean weighted) {
-        this.clashes = clashes;
+            QuotaConflicts conflicts, List<TicketQuota> quotas, double[] chances, int channels, boolean weighted) {
+        this.conflicts = conflicts;
         this.quotas = quotas;
         this.chances = chances;
         this.channels = channels;
         this.weighted = weighted;
     }
 
-    /** The paper's rounding, and then whatever else fits, which only makes the decomposition converge sooner. */
+    /** The paper's rounding, extended greedily with every quota that still fits, which speeds up the decomposition. */
     BitSet allocate(double[] worths) {
         BitSet chosen = round(worths);
         BitSet served = new BitSet();
@@ -46,7 +51,7 @@ final class DerandomisedRounding {
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -worths[i]))
                 .toList()) {
-            if (!served.get(quotas.get(quota).site()) && loads[quota] < FULL && sparesAll(quota, chosen, loads)) {
+            if (!served.get(quotas.get(quota).site()) && loads[quota] < FULL && overloadsNone(quota, chosen, loads)) {
                 chosen.set(quota);
                 take(quota, served, loads);
             }
@@ -92,23 +97,27 @@ final class DerandomisedRounding {
         return chosen;
     }
 
-    /** It is positive only if the quota survives conflict resolution, so that stage has no one to remove. */
+    /**
+     * How much choosing the quota raises the conditional expectation. It is positive only if the quota would survive
+     * the paper's conflict resolution, so that stage can be left out.
+     */
     private double gain(int quota, double[] worths, BitSet chosen, IntPredicate inHalf) {
         double harm = 0;
-        for (int at = 0; at < clashes.others()[quota].length; at++) {
-            int other = clashes.others()[quota][at];
+        for (int at = 0; at < conflicts.others()[quota].length; at++) {
+            int other = conflicts.others()[quota][at];
             if (chosen.get(other)) {
-                harm += clashes.weights()[quota][at] * worths[quota];
+                harm += conflicts.weights()[quota][at] * worths[quota];
             } else if (other > quota && inHalf.test(other)) {
-                harm += clashes.weights()[quota][at] * chances[other] * worths[other];
+                harm += conflicts.weights()[quota][at] * chances[other] * worths[other];
             }
         }
         return worths[quota] - (weighted ? 2 : 1) * harm;
     }
 
     /**
-     * Algorithm 3: at most ⌈log₂ n⌉ feasible sets that partition a partly feasible one. As printed it sums over the sites
-     * not yet passed, and so removes no one; this sums over all still in the set, as the proof does.
+     * Algorithm 3: partitions a partly feasible set into at most ⌈log₂ n⌉ feasible ones. As printed, the algorithm sums
+     * a site's load only over the sites not yet visited, and so would remove none. This sums over all the sites still
+     * in the set, as the paper's proof does.
      */
     List<BitSet> feasibleParts(BitSet partlyFeasible) {
         List<BitSet> parts = new ArrayList<>();
@@ -117,7 +126,7 @@ final class DerandomisedRounding {
             Work.stopIfCancelled();
             BitSet part = (BitSet) left.clone();
             for (int quota = part.length() - 1; quota >= 0; quota = part.previousSetBit(quota - 1)) {
-                if (clashes.load(quota, part) >= FULL) {
+                if (conflicts.load(quota, part) >= FULL) {
                     part.clear(quota);
                 }
             }
@@ -127,10 +136,10 @@ final class DerandomisedRounding {
         return parts;
     }
 
-    private boolean sparesAll(int quota, BitSet chosen, double[] loads) {
-        for (int at = 0; at < clashes.others()[quota].length; at++) {
-            int other = clashes.others()[quota][at];
-            if (chosen.get(other) && loads[other] + clashes.weights()[quota][at] >= FULL) {
+    private boolean overloadsNone(int quota, BitSet chosen, double[] loads) {
+        for (int at = 0; at < conflicts.others()[quota].length; at++) {
+            int other = conflicts.others()[quota][at];
+            if (chosen.get(other) && loads[other] + conflicts.weights()[quota][at] >= FULL) {
                 return false;
             }
         }
@@ -139,8 +148,8 @@ final class DerandomisedRounding {
 
     private void take(int quota, BitSet served, double[] loads) {
         served.set(quotas.get(quota).site());
-        for (int at = 0; at < clashes.others()[quota].length; at++) {
-            loads[clashes.others()[quota][at]] += clashes.weights()[quota][at];
+        for (int at = 0; at < conflicts.others()[quota].length; at++) {
+            loads[conflicts.others()[quota][at]] += conflicts.weights()[quota][at];
         }
     }
 }

@@ -11,12 +11,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Decomposes a point of the tight range: in the sites' order, each share takes the lowest tickets that no clashing
- * share and no other share of its site holds. The range's rows guarantee the room.
+ * Numbers the tickets for a point of the {@link TightRange}, by first fit. In the order of the sites, each quota takes
+ * the lowest tickets that neither a conflicting quota nor another quota of its own site holds. The range's rows
+ * guarantee that enough are free, up to rounding. It needs no LP, only one sort of ticket intervals for each quota.
  */
 final class FirstFitDecomposition {
 
-    /** The program holds its rows to one part in 10^7, and each share is rounded to a ticket. */
+    /** The tickets that a quota may lose to rounding: the LP satisfies rows only to 10^-7, and quotas are integers. */
     private static final long MOST_MISSING = Outcome.TICKETS / 1_000_000;
 
     private FirstFitDecomposition() {}
@@ -50,7 +51,10 @@ final class FirstFitDecomposition {
         return bySite.stream().flatMap(List::stream).toList();
     }
 
-    /** With starts and ends sorted apart, the gaps are where a start lies past the end before it. */
+    /**
+     * The lowest free tickets. With the intervals' starts and ends sorted separately, a gap lies wherever a start is
+     * greater than the previous end.
+     */
     private static List<Outcome.TicketRange> lowestFree(List<TicketedOffer> inTheWay, long wanted) {
         int count = 0;
         for (TicketedOffer held : inTheWay) {

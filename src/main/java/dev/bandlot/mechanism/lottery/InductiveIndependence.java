@@ -16,16 +16,18 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * ρ for the tile's ordering: the largest load that a feasible set of earlier (site, channel) pairs can put on any pair,
- * and at least 1. It is exact where a bounded search finishes, which on disks it does, and a proved bound otherwise.
+ * Computes ρ, the inductive independence number of the tile's ordering: the largest load that a feasible set of earlier
+ * (site, channel) pairs can put on any one pair, and at least 1. It solves a {@link MaxWeightIndependentSet} problem
+ * for each site and each class of interchangeable channels. The result is exact where those bounded searches finish, as
+ * they do on disks, and an upper bound otherwise.
  */
 final class InductiveIndependence {
 
-    /** Of many weighted neighbours only the heaviest are searched; the rest count in full. */
+    /** Only this many of the heaviest weighted neighbours are searched. The others count in full, which is safe. */
     private static final int MOST_WEIGHTED = 150;
 
-    private static final int BINARY_STEPS = 200_000;
-    private static final int WEIGHTED_STEPS = 300;
+    private static final int BINARY_NODES = 200_000;
+    private static final int WEIGHTED_NODES = 300;
 
     private static final long STEPS_PER_PAIR = 100;
     private static final long STEPS_PER_EXCLUSION = 30;
@@ -95,11 +97,13 @@ final class InductiveIndependence {
                                 excluded,
                                 feasible,
                                 atLeast - rest,
-                                weighted == null ? BINARY_STEPS : WEIGHTED_STEPS,
+                                weighted == null ? BINARY_NODES : WEIGHTED_NODES,
                                 work));
     }
 
-    /** Heaviest first. A pair may stand twice, for a conflict and for a weight. */
+    /**
+     * The earlier pairs that load this one, heaviest first. A pair may occur twice, for a conflict and for a weight.
+     */
     private List<Pair> earlierPairs(int site, int channel, @Nullable WeightedChannels weighted) {
         List<Pair> pairs = new ArrayList<>();
         int[] around = tile.conflicts().neighbours(site);

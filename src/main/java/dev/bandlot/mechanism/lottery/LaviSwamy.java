@@ -17,17 +17,21 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best lottery in a tile's range. The paper's range stands alone. The tight range is widened to the convex hull of
- * both, whose optimum, with or without a payer, is the better of the two; so the paper's guarantee always holds.
+ * The Lavi–Swamy mechanism for one tile: the lottery with the most expected welfare in the tile's range, and the
+ * welfare that is lost without each payer.
  *
- * <p>Why the range is independent of the bids: each {@link LotteryRange} is built from the {@link Tile} alone, and the hull
- * always consists of both. The paper's program is skipped only where a bound proves that it would lose, which changes
- * the work and not the answer. Where brokers pay, the tile does not even hold a site's own channel limits, which only
- * filter its offers, and W₋ᵦ is taken over the same hull with all of the broker's values at 0.
+ * <p>If the rules choose the paper's range, that is the range. If they choose the tight one, the range is the convex
+ * hull of both, so the paper's approximation guarantee always holds. A linear objective over the hull, with or without
+ * a payer, peaks at the better of the two ranges' optima.
+ *
+ * <p>Why the range is independent of the bids: each {@link LotteryRange} is built from the {@link Tile} alone, and the
+ * hull always consists of both. The paper's program is skipped only where a bound proves that it would lose, which
+ * changes the work and not the answer. Where brokers pay, the tile does not even hold a site's own channel limits,
+ * which only filter its offers, and W₋ᵦ is taken over the same hull with all of the broker's values at 0.
  */
 public final class LaviSwamy implements Optimum {
 
-    /** One range with its optimum, both found when first needed. */
+    /** One range and its optimum, each computed when first needed. */
     private final class Candidate {
 
         private final Supplier<LotteryRange> source;
@@ -56,7 +60,7 @@ public final class LaviSwamy implements Optimum {
             return program().value() / range().scale();
         }
 
-        /** What the chosen optimum loses if this range's optimum without these sites takes its place. */
+        /** The chosen optimum's value, less this range's optimum without these sites. */
         double loss(int[] sites) {
             return (this == chosen ? 0 : chosen.value() - value()) + program().marginal(sites) / range().scale();
         }
@@ -85,7 +89,7 @@ public final class LaviSwamy implements Optimum {
         } else {
             TightRange range = new TightRange(tile);
             tight = new Candidate(() -> range);
-            hull = !range.containsPapers();
+            hull = !range.containsPaperRange();
             boolean mayLose = hull && sumOfBest / PaperRange.alphaPerRho(tile) > tight.value();
             chosen = mayLose && paper.value() > tight.value() ? paper : tight;
         }
@@ -139,7 +143,7 @@ public final class LaviSwamy implements Optimum {
         return paperMayWin ? Math.min(loss, paper.loss(sites)) : loss;
     }
 
-    /** The optimum's own lottery needs no further proof. */
+    /** The optimum's own lottery is in the range by construction. Any other is tested by {@link PolytopeMembership}. */
     @Override
     public boolean hasInRange(List<TicketedOffer> ticketed) {
         return ticketsOf(ticketed).equals(ticketsOf(ticketed()))

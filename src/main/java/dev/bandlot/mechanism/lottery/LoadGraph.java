@@ -10,17 +10,19 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Whose shares count in whose rows. Two sites may have several links, whose loads add up.
+ * The directed graph that says which sites' columns have entries in which sites' rows. Each link runs from an earlier
+ * site in the ordering to a later one. Two sites may have several links, whose loads add up.
  *
  * @param incoming for each site, the links from earlier sites
  * @param outgoing for each site, the links to later sites
+ * @param crossChannels whether any rule lets a channel block a different channel
  */
 record LoadGraph(Link[][] incoming, Link[][] outgoing, boolean crossChannels) {
 
-    /** The rule is given as the sender sees it and as the receiver does. */
+    /** {@code forward} maps the sender's channels to loads on the receiver's, and {@code backward} is its transpose. */
     record Link(int sender, int receiver, ChannelLoadMap forward, ChannelLoadMap backward, double weight) {}
 
-    /** A link of weight 1 for each conflict, and these beside. */
+    /** A link of weight 1 for each conflict, plus the other links given. */
     static LoadGraph of(ConflictGraph conflicts, int channels, List<Link> others) {
         Map<ChannelRule, ChannelLoadMap> known = new HashMap<>();
         List<Link> all = new ArrayList<>(others);

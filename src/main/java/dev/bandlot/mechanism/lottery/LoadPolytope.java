@@ -14,8 +14,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A range whose rows bound the sum of the loads on some of a site's channels. Its prices add up over channels, so the
- * paper's demand query applies.
+ * A polytope in which each row limits the total load on some of a site's channels. It serves the paper's range, and the
+ * tight range for bundles of any shape. The rows' dual values add up to a price for each channel, so the pricing
+ * problem is the paper's demand query.
  */
 final class LoadPolytope implements Polytope {
 
@@ -43,10 +44,13 @@ final class LoadPolytope implements Polytope {
     }
 
     /**
-     * The tight range for bundles of any shape. For each site that may hold s channels: its total probability, plus the s
-     * largest loads on its channels, plus the earlier neighbours' <em>whole</em> shares, is at most 1. Any share may be
-     * counted either way, by its loads or whole, as both bound its chance of a clash; narrow shares do better by the first,
-     * wide ones by the second.
+     * The tight range for bundles of any shape. For each site that may hold s channels: its total probability, plus the
+     * s largest loads on its channels, plus the probabilities of its earlier neighbours' <em>whole</em> columns, is at
+     * most 1.
+     *
+     * <p>A bundle can be a column in two ways: one counts by its loads, and the other, the whole one, counts once
+     * against every later neighbour. Both bound the probability of a conflict, so the LP may choose. Narrow bundles do
+     * better by loads, and wide ones whole.
      */
     static LoadPolytope ofAnyShape(Tile tile, LoadGraph links) {
         return new LoadPolytope(links, tile.spaces(), 1, true);
@@ -63,12 +67,12 @@ final class LoadPolytope implements Polytope {
     }
 
     @Override
-    public boolean countsOwnShares() {
+    public boolean countsOwnColumns() {
         return tight;
     }
 
     @Override
-    public boolean hasWholeShares() {
+    public boolean hasWholeColumns() {
         return tight;
     }
 
@@ -81,7 +85,7 @@ final class LoadPolytope implements Polytope {
     }
 
     @Override
-    public @Nullable Breach breach(int site, RestrictedMaster program, int most) {
+    public @Nullable Violation separate(int site, RestrictedMaster program, int most) {
         BundleSpace space = rows[site];
         if (space.widest() == 0) {
             return null;
@@ -106,12 +110,12 @@ final class LoadPolytope implements Polytope {
                 : heaviest(site, loads, room, space.widest() == 1 ? most : 1);
     }
 
-    /** The row on the most loaded channels, and then those on the most loaded of the rest. */
-    private @Nullable Breach heaviest(int site, double[] loads, double room, int most) {
-        List<BundleMixture> broken = new ArrayList<>();
+    /** Separates the row on the most loaded channels, then the row on the most loaded of the rest, and so on. */
+    private @Nullable Violation heaviest(int site, double[] loads, double room, int most) {
+        List<BundleMixture> violated = new ArrayList<>();
         double worst = 0;
         int[] top = new int[rows[site].widest()];
-        while (broken.size() < most) {
+        while (violated.size() < most) {
             double[] left = loads.clone();
             double excess = -room;
             for (int i = 0; i < top.length; i++) {
@@ -126,16 +130,19 @@ final class LoadPolytope implements Polytope {
             BundleMixture row = BundleMixture.of(
                     ChannelSet.of(top),
                     rows[site].open().filter(channel -> Math.abs(loads[channel] - last) <= MostViolatedRows.TIE));
-            broken.add(row);
+            violated.add(row);
             worst = Math.max(worst, excess);
             for (int channel : row.channels()) {
                 loads[channel] = Double.NEGATIVE_INFINITY;
             }
         }
-        return broken.isEmpty() ? null : new Breach(site, broken, worst);
+        return violated.isEmpty() ? null : new Violation(site, violated, worst);
     }
 
-    /** Under rules across channels no two channels tie, so nothing is gained by asking a compact bid for blends. */
+    /**
+     * Compact bids are normally priced on demand, which yields mixtures over tied channels. Under rules across channels
+     * no two channels tie, so there a compact bid with few offers is listed like any other.
+     */
     @Override
     public @Nullable List<Offer> listed(Valuation valuation) {
         return valuation instanceof CompactValuation && !links.crossChannels() ? null : valuation.list(MOST_LISTED);
@@ -155,7 +162,7 @@ final class LoadPolytope implements Polytope {
         List<RangeColumn> shares = new ArrayList<>();
         if (valuation instanceof CompactValuation compact) {
             for (Offer offer : compact.bestWidths(prices, count)) {
-                shares.add(new RangeColumn(site, offer, blendOf(offer, compact, prices), false));
+                shares.add(new RangeColumn(site, offer, mixtureOf(offer, compact, prices), false));
             }
         } else {
             bestListed(valuation, prices, count).forEach(offer -> shares.add(RangeColumn.of(site, offer, false)));
@@ -163,8 +170,8 @@ final class LoadPolytope implements Polytope {
         return shares;
     }
 
-    /** Spreads the offer over the channels that tie with its least gainful one, in value and in price. */
-    private static BundleMixture blendOf(Offer offer, CompactValuation valuation, double[] prices) {
+    /** Averages the offer over the channels that tie, in value and in price, with its least profitable channel. */
+    private static BundleMixture mixtureOf(Offer offer, CompactValuation valuation, double[] prices) {
         if (valuation.space().contiguous()) {
             return BundleMixture.of(offer.bundle(), offer.channels());
         }

@@ -7,7 +7,7 @@ import dev.bandlot.mechanism.value.Valuation;
 import java.util.List;
 
 /**
- * A set of lotteries over one tile's feasible allocations. It is made from a {@link Tile}, which holds no bid, so it is
+ * A set of lotteries over one tile's feasible allocations. It is made from a {@code Tile}, which holds no bid, so it is
  * the same whatever the sites declare.
  */
 interface LotteryRange {
@@ -21,6 +21,9 @@ interface LotteryRange {
     /** The range is the program's polytope divided by this. */
     double scale();
 
-    /** Gives each quota its tickets so that every ticket is feasible. It depends on nothing but its argument and the tile. */
+    /**
+     * Assigns tickets to the quotas so that each ticket is a feasible allocation. The result depends only on the quotas
+     * and the tile.
+     */
     List<TicketedOffer> number(List<TicketQuota> quotas, Work work);
 }

@@ -5,7 +5,10 @@ import dev.bandlot.mechanism.solver.Work;
 import java.util.BitSet;
 import java.util.function.Predicate;
 
-/** The heaviest feasible independent set of a small graph, by branch and bound on greedy clique covers. */
+/**
+ * The maximum weight of an independent set in a small graph, by branch and bound with greedy clique covers as the
+ * bound. The number of nodes is limited, since the worst case is exponential.
+ */
 final class MaxWeightIndependentSet {
 
     private final double[] weights;
@@ -13,37 +16,37 @@ final class MaxWeightIndependentSet {
     private final Predicate<BitSet> feasible;
     private final Work work;
     private double heaviest;
-    private int stepsLeft;
+    private int nodesLeft;
 
     private MaxWeightIndependentSet(
-            double[] weights, BitSet[] adjacent, Predicate<BitSet> feasible, double atLeast, int steps, Work work) {
+            double[] weights, BitSet[] adjacent, Predicate<BitSet> feasible, double atLeast, int nodes, Work work) {
         this.weights = weights;
         this.adjacent = adjacent;
         this.feasible = feasible;
         this.heaviest = atLeast;
-        this.stepsLeft = steps;
+        this.nodesLeft = nodes;
         this.work = work;
     }
 
     /**
-     * Its weight, or {@code atLeast} if that is more; or an upper bound if the steps run out.
+     * The maximum weight, or {@code atLeast} if that is more. If the nodes run out, an upper bound on the maximum.
      *
      * @param weights in decreasing order
-     * @param feasible a further condition, which subsets inherit
+     * @param feasible a further condition on the set, which must also hold for every subset of a set that meets it
      */
     static double bound(
-            double[] weights, BitSet[] adjacent, Predicate<BitSet> feasible, double atLeast, int steps, Work work) {
-        MaxWeightIndependentSet search = new MaxWeightIndependentSet(weights, adjacent, feasible, atLeast, steps, work);
+            double[] weights, BitSet[] adjacent, Predicate<BitSet> feasible, double atLeast, int nodes, Work work) {
+        MaxWeightIndependentSet search = new MaxWeightIndependentSet(weights, adjacent, feasible, atLeast, nodes, work);
         BitSet all = new BitSet();
         all.set(0, weights.length);
         double cover = search.cover(all);
         search.extend(new BitSet(), 0, all);
-        return search.stepsLeft < 0 ? cover : search.heaviest;
+        return search.nodesLeft < 0 ? cover : search.heaviest;
     }
 
     private void extend(BitSet chosen, double weight, BitSet candidates) {
         heaviest = Math.max(heaviest, weight);
-        while (!candidates.isEmpty() && weight + cover(candidates) > heaviest && --stepsLeft >= 0) {
+        while (!candidates.isEmpty() && weight + cover(candidates) > heaviest && --nodesLeft >= 0) {
             int next = candidates.nextSetBit(0);
             candidates.clear(next);
             chosen.set(next);
@@ -56,7 +59,7 @@ final class MaxWeightIndependentSet {
         }
     }
 
-    /** A set takes at most the heaviest vertex of each clique. */
+    /** The clique cover bound: an independent set takes at most one vertex of each clique, at best the heaviest. */
     private double cover(BitSet vertices) {
         LotteryBudget.charge(work, (long) vertices.cardinality() * (20 + weights.length / Long.SIZE));
         BitSet left = (BitSet) vertices.clone();

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the worst of a site's rows from their loads. */
+/** Selects a site's most violated rows from their loads, for separation. */
 final class MostViolatedRows {
 
     /** Loads that differ by no more than this are equal. */
@@ -13,8 +13,10 @@ final class MostViolatedRows {
 
     private MostViolatedRows() {}
 
-    /** The rows of the highest loads that exceed the room, at most so many; null if none does. It uses up the loads. */
-    static Polytope.@Nullable Breach above(
+    /**
+     * At most {@code most} rows whose load exceeds the room, highest first; null if none does. It overwrites the loads.
+     */
+    static Polytope.@Nullable Violation above(
             double room, double[] loads, int most, int site, IntFunction<BundleMixture> rowAt) {
         int highest = highest(loads);
         if (highest < 0 || loads[highest] <= room + Polytope.TOLERANCE) {
@@ -26,7 +28,7 @@ final class MostViolatedRows {
             rows.add(rowAt.apply(highest));
             loads[highest] = Double.NEGATIVE_INFINITY;
         }
-        return new Polytope.Breach(site, rows, excess);
+        return new Polytope.Violation(site, rows, excess);
     }
 
     static int highest(double[] loads) {

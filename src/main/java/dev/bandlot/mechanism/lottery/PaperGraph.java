@@ -11,11 +11,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A tile as the paper sees it: symmetric weights w̄ between sites on each channel, a binary conflict counting 1. */
+/** A tile as the paper's edge-weighted conflict graph: symmetric weights w̄ on each channel, and 1 for a conflict. */
 final class PaperGraph {
 
     private final Tile tile;
-    /** The paper's own weights for power control, where they apply, in place of those of the stand-in powers. */
+    /** Whether the paper's weights for power control apply. If not, the weights are those of the stand-in powers. */
     private final boolean freePowers;
 
     PaperGraph(Tile tile) {
@@ -43,7 +43,7 @@ final class PaperGraph {
                 : weighted.weight(first, second) >= 1 || weighted.weight(second, first) >= 1;
     }
 
-    /** Never false for a feasible set, so that ρ covers every one. */
+    /** Whether the sites may be able to share a channel. It is true for every feasible set, so ρ is never too small. */
     boolean mayShare(WeightedChannels weighted, int[] sites) {
         return freePowers
                 || Arrays.stream(sites)
@@ -73,7 +73,7 @@ final class PaperGraph {
         return weight;
     }
 
-    /** What each site's channels put on those of the later sites. */
+    /** The links by which each site loads later sites: one for each conflict, and one for each positive weight. */
     LoadGraph links() {
         List<LoadGraph.Link> weighted = new ArrayList<>();
         for (WeightedChannels layer : tile.layers()) {

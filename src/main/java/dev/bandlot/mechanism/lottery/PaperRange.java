@@ -6,7 +6,10 @@ import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.TicketedOffer;
 import java.util.List;
 
-/** The paper's range: its LP divided by α. Both ρ and α come from the tile alone. */
+/**
+ * The range of Hoefer, Kesselheim and Vöcking: the polytope of their LP, scaled down by their approximation factor α.
+ * Both ρ ({@link InductiveIndependence}) and α are computed from the tile alone, so no bid affects the range.
+ */
 final class PaperRange implements LotteryRange {
 
     private final Tile tile;
@@ -19,13 +22,13 @@ final class PaperRange implements LotteryRange {
         this.rho = InductiveIndependence.of(tile, graph, work);
     }
 
-    /** 8 times the channel factor; for weights twice that, and times ⌈log₂ n⌉ for Algorithm 3. */
+    /** α/ρ: 8 times the channel factor. Under weights it is twice that, times ⌈log₂ n⌉ for Algorithm 3. */
     static double alphaPerRho(Tile tile) {
         int passes = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(tile.size() - 1));
         return 8 * channelFactor(tile) * (tile.network().weighted() ? 2 * passes : 1);
     }
 
-    /** √k where all channels are alike, else k. */
+    /** For k channels: √k if all are interchangeable, and otherwise k. */
     private static double channelFactor(Tile tile) {
         boolean alike = tile.network().symmetric()
                 && tile.layers().stream()

@@ -7,7 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** For each quota, the quotas of other sites that it clashes with, in order, and the weight w̄ of each clash. */
+/** For each quota, the conflicting quotas of other sites in increasing order, and the weight w̄ of each conflict. */
 record QuotaConflicts(int[][] others, double[][] weights) {
 
     private static final long STEPS_PER_PAIR = 60;

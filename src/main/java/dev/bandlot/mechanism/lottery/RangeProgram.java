@@ -16,7 +16,10 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
-/** The optimum over a polytope, and what it loses without a payer. */
+/**
+ * The solved LP of one range: its optimum W, which the constructor finds, and the marginal welfare of each payer, which
+ * takes at most one warm-started re-solve. Threads may call {@link #marginal} at the same time.
+ */
 final class RangeProgram {
 
     private record Portion(Offer offer, double probability) {}
@@ -27,7 +30,7 @@ final class RangeProgram {
     private final RestrictedMaster optimum;
     private final double[] valuesBySite;
     private final double value;
-    /** Copies of the optimum that finished payments have handed back. */
+    /** Copies of the solved master that no thread is using. A re-solve borrows one, and reverts it afterwards. */
     private final Queue<RowAndColumnGeneration> spares = new ConcurrentLinkedQueue<>();
 
     RangeProgram(Polytope polytope, List<Valuation> valuations, LotteryBudget budget) {
@@ -36,7 +39,7 @@ final class RangeProgram {
         unlisted = new RowAndColumnGeneration.Unlisted[valuations.size()];
         optimum = new RestrictedMaster(polytope);
         for (int site = 0; site < valuations.size(); site++) {
-            addFirstShares(site, valuations.get(site));
+            addFirstColumns(site, valuations.get(site));
         }
         RowAndColumnGeneration generation = new RowAndColumnGeneration(optimum, unlisted);
         valuesBySite = budget.spendOn(work -> {
@@ -46,14 +49,14 @@ final class RangeProgram {
         value = Arrays.stream(valuesBySite).sum();
     }
 
-    private void addFirstShares(int site, Valuation valuation) {
+    private void addFirstColumns(int site, Valuation valuation) {
         Offer best = valuation.best();
         if (best == null) {
             return;
         }
         List<RangeColumn> shares = new ArrayList<>();
-        // Whole shares all have the same entries, so only the best is worth a column.
-        if (polytope.hasWholeShares()) {
+        // A site's whole columns all have the same entries, so the most valuable dominates the others.
+        if (polytope.hasWholeColumns()) {
             shares.add(RangeColumn.of(site, best, true));
         }
         List<Offer> offers = polytope.listed(valuation);
@@ -65,7 +68,7 @@ final class RangeProgram {
                 shares.add(RangeColumn.of(site, offer, false));
             }
         }
-        optimum.addShares(site, shares, 0);
+        optimum.addColumns(site, shares, 0);
     }
 
     private double[] sumBySite() {
@@ -125,8 +128,11 @@ final class RangeProgram {
     }
 
     /**
-     * W − W₋ᵥ. The sites' columns are held at 0 and their rows stay, which in a packing program is the same as valuing
-     * them at 0. The loss lies between the prices of their own rows and their value, so if those meet no solve is needed.
+     * The marginal welfare W − W₋ of the payer who has these sites. Their columns are fixed at 0 and their rows stay,
+     * which in a packing LP is the same as valuing those columns at 0.
+     *
+     * <p>The result is at least the sum of the dual values of the sites' at-most-1 rows, and at most the sites' value
+     * in the optimum. If those two meet, no re-solve is needed.
      */
     double marginal(int[] sites) {
         double own = 0;
@@ -139,24 +145,24 @@ final class RangeProgram {
             return own;
         }
         RowAndColumnGeneration spare = spares.poll();
-        RowAndColumnGeneration variant = spare == null ? new RowAndColumnGeneration(optimum.copy(), unlisted) : spare;
+        RowAndColumnGeneration reSolve = spare == null ? new RowAndColumnGeneration(optimum.copy(), unlisted) : spare;
         double loss = budget.spendOn(work -> {
-            variant.solveWithout(sites, work, budget.patience());
-            return lossOf(variant.restriction());
+            reSolve.solveWithout(sites, work, budget.patience());
+            return lossOf(reSolve.master());
         });
-        variant.restriction().revertTo(optimum);
-        spares.add(variant);
+        reSolve.master().revertTo(optimum);
+        spares.add(reSolve);
         return loss;
     }
 
-    /** Summing changes keeps a small site's price exact beside large totals. */
-    private double lossOf(RestrictedMaster variant) {
-        IncrementalLinearProgram program = variant.program();
+    /** The fall in welfare, summed over the changed columns. Subtracting two large totals would lose a small price. */
+    private double lossOf(RestrictedMaster reSolve) {
+        IncrementalLinearProgram program = reSolve.program();
         IndexSet changed = program.changed();
         double loss = 0;
         for (int i = 0; i < changed.size(); i++) {
             int number = changed.get(i);
-            if (number >= valuesBySite.length && variant.part(number) instanceof RestrictedMaster.Column column) {
+            if (number >= valuesBySite.length && reSolve.part(number) instanceof RestrictedMaster.Column column) {
                 loss += (program.firstLevel(number) - program.level(number))
                         * (double) column.share().offer().net();
             }

@@ -7,8 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a polytope's program that a solve has needed so far: some rows and some shares of each site. Row {@code v}
- * holds site {@code v}'s total to 1. One thread uses one {@link #copy}.
+ * The restricted master problem: the rows and columns of a {@link Polytope} that have been generated so far, indexed by
+ * site. It computes the coefficients of each new row or column. Row {@code v} limits the sum of site {@code v}'s
+ * columns to 1. The class is not thread-safe: each thread re-solves its own {@link #copy}.
  */
 final class RestrictedMaster {
 
@@ -27,21 +28,21 @@ final class RestrictedMaster {
     }
 
     /**
-     * A column that is at least the sum of a site's shares, and the row that makes it so. The site's rows from
-     * {@code firstRow} on hold it in place of all those shares, which would tie every channel to every other and fill the
-     * basis's factors in.
+     * An auxiliary column that is at least the sum of a site's columns, and the row that enforces that. The site's rows
+     * from {@code firstRow} on contain this one column in place of all those. Otherwise each of the site's columns
+     * would stand in each of its rows, and that dense block would fill in the basis's factors.
      */
     record Total(int column, int row, int site, int firstRow) implements Part {}
 
     private static final int LEAST_ROWS_FOR_TOTAL = 2;
-    private static final int LEAST_SHARES_FOR_TOTAL = 10;
+    private static final int LEAST_COLUMNS_FOR_TOTAL = 10;
     private static final Row[] NO_ROWS = {};
     private static final Column[] NO_COLUMNS = {};
 
     private final Polytope polytope;
     private final LoadGraph links;
     private final IncrementalLinearProgram program;
-    /** By site. A list is replaced and never changed, so copies share them. */
+    /** By site. An inner array is replaced and never changed, so copies of the master can share it. */
     private final Row[][] rows;
 
     private final Column[][] columns;
@@ -50,7 +51,9 @@ final class RestrictedMaster {
     private Part[] parts;
 
     private final SparseVector entries = new SparseVector();
-    /** Where each number last stood among the entries, so that two links of one pair add up. */
+    /**
+     * Each number's last position in {@link #entries}, so that two links between the same sites add up in one entry.
+     */
     private int[] places = {};
 
     private long steps;
@@ -80,12 +83,12 @@ final class RestrictedMaster {
         parts = original.parts.clone();
     }
 
-    /** Of a solved program, which must not change afterwards. */
+    /** A copy for re-solves. This master must be solved, and must not change afterwards. */
     RestrictedMaster copy() {
         return new RestrictedMaster(this);
     }
 
-    /** Ends a variant, by going back to what this is a copy of. */
+    /** Ends a re-solve, by reverting to the master that this is a copy of. */
     void revertTo(RestrictedMaster original) {
         for (int number = original.program.size(); number < program.size(); number++) {
             int site = parts[number].site();
@@ -105,7 +108,7 @@ final class RestrictedMaster {
         return program;
     }
 
-    /** Only for numbers past the sites' totals. */
+    /** The row or column with this number, which must not be one of the sites' at-most-1 rows. */
     Part part(int number) {
         return parts[number];
     }
@@ -127,7 +130,7 @@ final class RestrictedMaster {
         return taken;
     }
 
-    /** A column's amount, or a row's price. */
+    /** A column's primal value, or a row's dual value. */
     double level(int number) {
         return program.level(number);
     }
@@ -140,7 +143,7 @@ final class RestrictedMaster {
         return total;
     }
 
-    /** What each of the site's shares pays, whichever its channels. */
+    /** The sum of the dual values that every column of the site pays, whatever its channels. */
     double ownPrice(int site) {
         gatherOwn(site);
         return priceOfEntries();
@@ -154,8 +157,8 @@ final class RestrictedMaster {
         return price;
     }
 
-    /** The share's value less the prices of its rows. */
-    double surplus(RangeColumn share) {
+    /** The column's reduced profit: its value less the dual values of its rows. */
+    double reducedProfit(RangeColumn share) {
         gather(share);
         return share.value() - priceOfEntries();
     }
@@ -170,8 +173,8 @@ final class RestrictedMaster {
         return false;
     }
 
-    /** Adds shares of one site, each at its own value or, if that is positive, at this one. */
-    void addShares(int site, List<RangeColumn> shares, double value) {
+    /** Adds columns of one site. If {@code value} is positive, it replaces each column's own objective coefficient. */
+    void addColumns(int site, List<RangeColumn> shares, double value) {
         Column[] longer = Arrays.copyOf(columns[site], columns[site].length + shares.size());
         for (int i = 0; i < shares.size(); i++) {
             RangeColumn share = shares.get(i);
@@ -187,7 +190,7 @@ final class RestrictedMaster {
         entries.clear();
         entries.add(site, 1);
         Total total = totals[site];
-        int direct = total != null ? total.firstRow() : polytope.countsOwnShares() ? rows[site].length : 0;
+        int direct = total != null ? total.firstRow() : polytope.countsOwnColumns() ? rows[site].length : 0;
         for (int i = 0; i < direct; i++) {
             entries.add(rows[site][i].number(), 1);
         }
@@ -206,22 +209,22 @@ final class RestrictedMaster {
     }
 
     /**
-     * Returns false if the row is there already, and only rounding made it look broken.
+     * Adds a row. Returns false if it is there already, and only rounding error made it look violated.
      *
-     * @param gainsShares whether the site has more shares to come
+     * @param gainsColumns whether pricing may add more columns of this site
      */
-    boolean addRow(int site, BundleMixture channels, boolean gainsShares) {
+    boolean addRow(int site, BundleMixture channels, boolean gainsColumns) {
         for (Row row : rowsOf(site)) {
             if (row.channels().equals(channels)) {
                 return false;
             }
         }
-        Total total = totalFor(site, gainsShares);
+        Total total = totalFor(site, gainsColumns);
         entries.clear();
         if (total != null) {
             entries.add(total.column(), 1);
-        } else if (polytope.countsOwnShares()) {
-            enterShares(site);
+        } else if (polytope.countsOwnColumns()) {
+            enterOwnColumns(site);
         }
         for (LoadGraph.Link link : links.incoming()[site]) {
             for (Column column : columnsOf(link.sender())) {
@@ -235,16 +238,16 @@ final class RestrictedMaster {
         return true;
     }
 
-    /** Adds the site's total if it has come to be worth having. */
-    private @Nullable Total totalFor(int site, boolean gainsShares) {
+    /** The site's {@link Total}, which is created once the site has enough rows and columns to benefit; else null. */
+    private @Nullable Total totalFor(int site, boolean gainsColumns) {
         if (totals[site] == null
-                && polytope.countsOwnShares()
+                && polytope.countsOwnColumns()
                 && rows[site].length >= LEAST_ROWS_FOR_TOTAL
-                && (gainsShares || columns[site].length >= LEAST_SHARES_FOR_TOTAL)) {
+                && (gainsColumns || columns[site].length >= LEAST_COLUMNS_FOR_TOTAL)) {
             entries.clear();
             int column = program.addColumn(0, entries);
             entries.add(column, -1);
-            enterShares(site);
+            enterOwnColumns(site);
             Total total = new Total(column, program.addRow(0, entries), site, rows[site].length);
             remember(total.column(), total);
             remember(total.row(), total);
@@ -253,7 +256,7 @@ final class RestrictedMaster {
         return totals[site];
     }
 
-    private void enterShares(int site) {
+    private void enterOwnColumns(int site) {
         for (Column column : columns[site]) {
             entries.add(column.number(), 1);
         }

@@ -3,7 +3,7 @@ package dev.bandlot.mechanism.lottery;
 import dev.bandlot.mechanism.value.Offer;
 import java.util.Comparator;
 
-/** An offer and the number of tickets that it is to win on, before it is known which. */
+/** A site's offer and the number of tickets on which it is to win, before particular tickets are assigned to it. */
 record TicketQuota(int site, Offer offer, long tickets) {
 
     static final Comparator<TicketQuota> IN_ORDER = (first, second) -> first.site == second.site

@@ -14,9 +14,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * A polytope inside the lotteries over feasible allocations, so that nothing needs scaling. Additive interference is
- * made binary first: each receiver ignores its weakest interferers while their weights sum to less than 1, and conflicts
- * with the rest. All of that reads the tile alone.
+ * The default range: a polytope in which every point is a lottery over feasible allocations, so it needs no scaling by
+ * α. It is a {@link WindowPolytope} for contiguous bundles, and a {@link LoadPolytope} otherwise.
+ *
+ * <p>Additive interference is first made binary: each receiver ignores its weakest interferers while their weights sum
+ * to less than 1, and conflicts with the rest. All of this is computed from the tile alone, so no bid affects the
+ * range.
  */
 final class TightRange implements LotteryRange {
 
@@ -63,8 +66,11 @@ final class TightRange implements LotteryRange {
         return FirstFitDecomposition.number(quotas, conflicts);
     }
 
-    /** Under binary conflicts it holds the paper's LP divided by 1 + ρ·s, and so its range if 1 + s is at most α/ρ. */
-    boolean containsPapers() {
+    /**
+     * Whether this range provably contains the paper's. Under binary conflicts, with bundles of at most s channels, it
+     * contains the paper's LP divided by 1 + ρ·s. That contains the paper's range if 1 + s is at most α/ρ.
+     */
+    boolean containsPaperRange() {
         int widest =
                 Arrays.stream(tile.spaces()).mapToInt(BundleSpace::widest).max().orElse(0);
         return !tile.network().weighted() && 1 + widest <= PaperRange.alphaPerRho(tile);

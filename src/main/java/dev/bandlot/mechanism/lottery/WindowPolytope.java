@@ -13,8 +13,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tight range for contiguous bundles. For each site and each of its widest bundles: the site's total probability,
- * plus that of the earlier shares that clash with the bundle, is at most 1.
+ * The tight range for contiguous bundles. A <em>window</em> is one of a site's widest bundles. For each site and
+ * window: the site's total probability, plus that of the earlier sites' columns that conflict with the window, is at
+ * most 1. Every bundle lies in a window, so these rows imply those for narrower bundles.
  */
 final class WindowPolytope implements Polytope {
 
@@ -73,12 +74,12 @@ final class WindowPolytope implements Polytope {
     }
 
     @Override
-    public boolean countsOwnShares() {
+    public boolean countsOwnColumns() {
         return true;
     }
 
     @Override
-    public boolean hasWholeShares() {
+    public boolean hasWholeColumns() {
         return false;
     }
 
@@ -88,7 +89,7 @@ final class WindowPolytope implements Polytope {
     }
 
     @Override
-    public @Nullable Breach breach(int site, RestrictedMaster program, int most) {
+    public @Nullable Violation separate(int site, RestrictedMaster program, int most) {
         Windows own = windows[site];
         double[] loads = new double[own.all().length];
         for (LoadGraph.Link link : links.incoming()[site]) {
@@ -109,7 +110,7 @@ final class WindowPolytope implements Polytope {
         return valuation instanceof CompactValuation ? null : valuation.list(Integer.MAX_VALUE);
     }
 
-    /** A bundle pays a window's price once, however many channels they share. */
+    /** A bundle pays a window's dual value once, however many channels conflict, so prices are by start and width. */
     @Override
     public List<RangeColumn> demand(int site, Valuation valuation, RestrictedMaster program, int count) {
         int widest = tile.spaces()[site].widest();
@@ -135,6 +136,9 @@ final class WindowPolytope implements Polytope {
         return shares;
     }
 
+    /**
+     * For each start, adds the price at the least width that reaches a conflicting channel. Prefix sums do the rest.
+     */
     private static void chargeFirstContact(ChannelSet touching, double price, int widest, double[] prices) {
         int start = 0;
         for (int channel : touching.toArray()) {

@@ -3,8 +3,11 @@ package dev.bandlot.mechanism.solver;
 import java.util.Arrays;
 
 /**
- * The simplex method's current point, held as a change from an <em>anchor</em>: at first the origin, later an optimum whose
- * variants are wanted. Recomputing the point, and going back to the anchor, cost only as much as has changed.
+ * The current point of the simplex method: the basis, the primal values and the reduced costs.
+ *
+ * <p>It is stored as a change from a saved point, the <em>anchor</em>. The anchor is the origin at first, and then the
+ * first optimum, from which every re-solve is warm-started. Recomputing the point and reverting to the anchor take time
+ * proportional to what has changed, not to the size of the program.
  */
 final class BasicSolution {
 
@@ -14,15 +17,18 @@ final class BasicSolution {
     final IndexSet touched = new IndexSet();
 
     double[] values = {};
-    /** What a unit of each non-basic variable loses; for a slack, its row's price. */
-    double[] losses = {};
-    /** For each basic variable, about the squared length of its row of the inverse. */
+    /**
+     * How much the objective falls for a unit of each non-basic variable, so none is negative at an optimum. A slack's
+     * reduced cost is the dual value of its row.
+     */
+    double[] reducedCosts = {};
+    /** Dual steepest-edge weights: for each basic variable, about the squared norm of its row of the inverse. */
     double[] norms = {};
-    /** Columns held at 0. */
-    boolean[] barred = {};
+    /** The columns that are fixed at 0 for the current re-solve. */
+    boolean[] fixed = {};
 
     private double[] anchorValues = {};
-    private double[] anchorLosses = {};
+    private double[] anchorReducedCosts = {};
     private double[] anchorNorms = {};
     private boolean[] anchorBasic = {};
     private Basis.Factors anchorFactors;
@@ -38,17 +44,17 @@ final class BasicSolution {
         reserve();
     }
 
-    /** A copy of one that is at its anchor and stays there. */
+    /** A copy. The original must be at its anchor, and must not change afterwards. */
     BasicSolution(BasicSolution original) {
         matrix = new ConstraintMatrix(original.matrix);
         anchorFactors = original.anchorFactors;
         anchorSize = original.anchorSize;
         basis = new Basis(matrix, anchorFactors);
         values = original.values;
-        losses = original.losses;
+        reducedCosts = original.reducedCosts;
         norms = original.norms;
         anchorValues = original.anchorValues;
-        anchorLosses = original.anchorLosses;
+        anchorReducedCosts = original.anchorReducedCosts;
         anchorNorms = original.anchorNorms;
         anchorBasic = original.anchorBasic;
         reserve();
@@ -61,11 +67,11 @@ final class BasicSolution {
     private void reserve() {
         int capacity = matrix.capacity();
         values = Arrays.copyOf(values, capacity);
-        losses = Arrays.copyOf(losses, capacity);
+        reducedCosts = Arrays.copyOf(reducedCosts, capacity);
         norms = Arrays.copyOf(norms, capacity);
-        barred = Arrays.copyOf(barred, capacity);
+        fixed = Arrays.copyOf(fixed, capacity);
         anchorValues = Arrays.copyOf(anchorValues, capacity);
-        anchorLosses = Arrays.copyOf(anchorLosses, capacity);
+        anchorReducedCosts = Arrays.copyOf(anchorReducedCosts, capacity);
         anchorNorms = Arrays.copyOf(anchorNorms, capacity);
         anchorBasic = Arrays.copyOf(anchorBasic, capacity);
         touched.reserve(capacity);
@@ -77,29 +83,29 @@ final class BasicSolution {
     }
 
     /** A new row's slack is basic, and a new column is not. */
-    int add(boolean row, double datum, SparseVector crossed) {
-        int variable = matrix.add(row, datum, crossed);
+    int add(boolean row, double limitOrValue, SparseVector crossed) {
+        int variable = matrix.add(row, limitOrValue, crossed);
         if (values.length < matrix.capacity()) {
             reserve();
         }
-        values[variable] = row ? datum - crossed.dot(values) : 0;
-        anchorValues[variable] = row ? datum - crossed.dot(anchorValues) : 0;
-        losses[variable] = row ? 0 : crossed.dot(losses) - datum;
-        anchorLosses[variable] = row ? 0 : crossed.dot(anchorLosses) - datum;
+        values[variable] = row ? limitOrValue - crossed.dot(values) : 0;
+        anchorValues[variable] = row ? limitOrValue - crossed.dot(anchorValues) : 0;
+        reducedCosts[variable] = row ? 0 : crossed.dot(reducedCosts) - limitOrValue;
+        anchorReducedCosts[variable] = row ? 0 : crossed.dot(anchorReducedCosts) - limitOrValue;
         basis.set(variable, row);
         norms[variable] = 1;
         touched.add(variable);
         return variable;
     }
 
-    /** From the origin, takes the best column of each group, which no other column can improve on. */
+    /** Builds a dual feasible starting basis, by making the most valuable column of each group basic. */
     void startWithBestOf(IndexSet groups) {
         for (int at = 0; at < groups.size(); at++) {
             int group = groups.get(at);
             int best = -1;
             for (int i = 0; i < matrix.length(group); i++) {
-                int column = matrix.crossings(group)[i];
-                best = best < 0 || matrix.datum(column) > matrix.datum(best) ? column : best;
+                int column = matrix.indices(group)[i];
+                best = best < 0 || matrix.limitOrValue(column) > matrix.limitOrValue(best) ? column : best;
             }
             if (best >= 0) {
                 basis.set(group, false);
@@ -111,17 +117,20 @@ final class BasicSolution {
         recompute();
     }
 
-    /** Replaces the perturbed and drifted values and losses by the true ones of this basis. */
+    /** Recomputes the values and reduced costs of this basis, which removes perturbations and rounding drift. */
     void recompute() {
         returnToAnchor(values, anchorValues, false);
-        basis.follow(moves, changes);
+        basis.ftran(moves, changes);
         shift(values, changes, 1);
-        returnToAnchor(losses, anchorLosses, true);
+        returnToAnchor(reducedCosts, anchorReducedCosts, true);
         basis.reprice(moves, changes);
-        shift(losses, changes, 1);
+        shift(reducedCosts, changes, 1);
     }
 
-    /** On one side of the basis the entries must be 0, and the moves that make them so are noted. */
+    /**
+     * Resets the entries to the anchor's. Non-basic values and basic reduced costs must be 0, so those are zeroed, and
+     * the changes that this takes are collected in {@link #moves}.
+     */
     private void returnToAnchor(double[] entries, double[] anchor, boolean zeroIfBasic) {
         moves.clear();
         for (int i = 0; i < touched.size(); i++) {
@@ -146,7 +155,7 @@ final class BasicSolution {
         anchorSize = matrix.size();
         anchorFactors = basis.factors();
         anchorValues = values.clone();
-        anchorLosses = losses.clone();
+        anchorReducedCosts = reducedCosts.clone();
         anchorNorms = norms.clone();
         for (int variable = 0; variable < anchorSize; variable++) {
             anchorBasic[variable] = basis.contains(variable);
@@ -159,10 +168,10 @@ final class BasicSolution {
         for (int i = 0; i < touched.size(); i++) {
             int variable = touched.get(i);
             values[variable] = anchorValues[variable];
-            losses[variable] = anchorLosses[variable];
+            reducedCosts[variable] = anchorReducedCosts[variable];
             norms[variable] = anchorNorms[variable];
             basis.set(variable, anchorBasic[variable]);
-            barred[variable] = false;
+            fixed[variable] = false;
         }
         touched.clear();
         matrix.truncate(anchorSize);

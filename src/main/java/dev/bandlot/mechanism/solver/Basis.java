@@ -6,9 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A simplex basis and the means to solve with it. Most rows of our programs are slack, so factors and updates cover only
- * the basic columns, and the slacks follow by multiplication. A new row or column therefore changes neither. A solve costs
- * what it reaches, not what the program holds.
+ * A simplex basis, as an LU factorisation plus one product-form update for each pivot since. It provides the two solves
+ * of the revised simplex method: FTRAN ({@link #ftran}) and BTRAN ({@link #reprice}).
+ *
+ * <p>Most slacks in our programs are basic, so only the submatrix of basic columns and tight rows is factored, and the
+ * slacks' values follow by multiplication. Adding a row or a column therefore changes neither the factors nor the
+ * updates. The solves are sparse: their cost depends on the non-zeros that they reach, not on the size of the program.
  */
 final class Basis {
 
@@ -16,19 +19,19 @@ final class Basis {
     private static final int FEWEST_UPDATES = 16;
 
     /**
-     * One pivot.
+     * The product-form update of one pivot.
      *
-     * @param rate how the leaving variable changed along the edge
-     * @param edge how the columns changed along it
-     * @param row if a slack left, its row among the basic columns
+     * @param rate the change in the leaving variable for a unit of the entering one
+     * @param edge the change in each column for a unit of the entering variable
+     * @param row if a slack left the basis, its row's entries in the basic columns
      */
     private record Update(int leaving, double rate, SparseVector edge, SparseVector row) {}
 
-    /** What a basis was when it was last factored. It has the blocks if its factors are filled in. Immutable. */
+    /** The last factorisation. The two submatrices are present only if the factors have filled in. Immutable. */
     record Factors(
             SparseLu lu,
             @Nullable BasisSubmatrix ofBasic,
-            @Nullable BasisSubmatrix ofOthers,
+            @Nullable BasisSubmatrix ofNonBasic,
             long cost) {
 
         static Factors of(ConstraintMatrix matrix, boolean[] basic) {
@@ -56,7 +59,10 @@ final class Basis {
     private boolean[] basic = {};
     private double[] zeros = {};
     private Factors factors;
-    /** What a solve spends on the updates, and what all solves have spent on them. */
+    /**
+     * The steps that one solve spends on the updates. The basis is refactored once all solves together have spent more
+     * on updates than the last factorisation cost.
+     */
     private long updateSize;
 
     private long spentOnUpdates;
@@ -79,7 +85,7 @@ final class Basis {
         return basic[variable];
     }
 
-    /** For a new row or column; any other change needs new factors. */
+    /** Enough for a new row or column. After any other change the caller must supply new factors. */
     void set(int variable, boolean isBasic) {
         basic[variable] = isBasic;
         moved.add(variable);
@@ -113,21 +119,24 @@ final class Basis {
         return taken;
     }
 
-    /** How the basic variables change when these non-basic ones move by these amounts. The columns come first. */
-    void follow(SparseVector moves, SparseVector changes) {
-        followColumns(moves, changes);
+    /**
+     * FTRAN: the changes in the basic variables when the given non-basic ones move by the given amounts. The result
+     * lists the columns before the slacks.
+     */
+    void ftran(SparseVector moves, SparseVector changes) {
+        ftranColumns(moves, changes);
         appendSlacks(changes);
     }
 
-    /** The same for the columns alone. The next call must be {@link #appendSlacks} or {@link #skipSlacks}. */
-    void followColumns(SparseVector moves, SparseVector changes) {
+    /** FTRAN for the columns alone. The next call must be {@link #appendSlacks} or {@link #skipSlacks}. */
+    void ftranColumns(SparseVector moves, SparseVector changes) {
         for (int i = 0; i < moves.size(); i++) {
             int variable = moves.index(i);
             if (matrix.isRow(variable)) {
                 byRow.add(variable, -moves.value(i));
             } else {
                 byRow.add(
-                        matrix.crossings(variable),
+                        matrix.indices(variable),
                         matrix.coefficients(variable),
                         matrix.length(variable),
                         -moves.value(i));
@@ -168,14 +177,14 @@ final class Basis {
         drain(byColumn, columns, true);
     }
 
-    /** Empties the sums, and appends those of the variables on one side of the basis. */
+    /** Empties the sums, and appends those of the basic variables, or those of the non-basic ones, to the target. */
     private void drain(SparseAccumulator sums, SparseVector target, boolean ofBasic) {
-        BasisSubmatrix block = ofBasic ? factors.ofBasic() : factors.ofOthers();
-        if (block == null) {
+        BasisSubmatrix submatrix = ofBasic ? factors.ofBasic() : factors.ofNonBasic();
+        if (submatrix == null) {
             steps += 2L * sums.count();
             sums.drainTo(target, basic, ofBasic);
         } else {
-            sums.drainTo(target, basic, ofBasic, block.members(sums == byRow), moved);
+            sums.drainTo(target, basic, ofBasic, submatrix.members(sums == byRow), moved);
         }
     }
 
@@ -185,27 +194,30 @@ final class Basis {
         }
     }
 
-    private void combine(@Nullable BasisSubmatrix block, SparseVector amounts, double factor, SparseAccumulator sums) {
-        steps += block == null || 2 * matrix.entriesOf(amounts) < block.size()
+    private void combine(
+            @Nullable BasisSubmatrix submatrix, SparseVector amounts, double factor, SparseAccumulator sums) {
+        steps += submatrix == null || 2 * matrix.entriesOf(amounts) < submatrix.size()
                 ? matrix.combine(amounts, factor, sums)
-                : block.combine(matrix, moved, amounts, factor, sums, zeros);
+                : submatrix.combine(matrix, moved, amounts, factor, sums, zeros);
     }
 
     /**
-     * How the losses of the non-basic variables change when those of these basic ones move by these amounts. The rows come
-     * first, and their number is returned.
+     * BTRAN and pricing: the changes in the non-basic variables' reduced costs when those of the given basic variables
+     * move by the given amounts. For a unit vector this is the pivot row.
+     *
+     * @return the number of slacks in the result, which lists them before the columns
      */
     int reprice(SparseVector moves, SparseVector changes) {
         repriceRows(moves, changes);
         int rows = changes.size();
-        combine(factors.ofOthers(), changes, 1, byColumn);
+        combine(factors.ofNonBasic(), changes, 1, byColumn);
         steps += matrix.combine(direct, 1, byColumn);
         drain(byColumn, changes, false);
         steps += 8L * changes.size();
         return rows;
     }
 
-    /** The same for the wanted variables alone, in their order. */
+    /** As {@link #reprice}, but for the wanted variables alone, in their order. */
     void repriceSome(SparseVector moves, SparseVector wanted, SparseVector changes) {
         repriceRows(moves, changes);
         changes.addTo(byRow, 1);
@@ -220,7 +232,7 @@ final class Basis {
         byRow.clear();
     }
 
-    /** The same for the rows alone. */
+    /** As {@link #reprice}, but for the slacks alone: the changes in the dual values. */
     void repriceRows(SparseVector moves, SparseVector changes) {
         direct.clear();
         for (int i = 0; i < moves.size(); i++) {
@@ -257,8 +269,8 @@ final class Basis {
     }
 
     /**
-     * Solves for a right side given by the first so many entries, and writes the solution's entries for the variables of
-     * the edge, in their order.
+     * The extra FTRAN of the dual steepest-edge update. The right side is the first {@code count} entries of the given
+     * vector. The solution is written only for the variables of the edge, in their order.
      */
     void solveAlong(SparseVector rightSide, int count, SparseVector edge, double[] solution) {
         for (int i = 0; i < count; i++) {
@@ -283,7 +295,7 @@ final class Basis {
     /** @param edge how the basic variables change as the entering one grows by 1 */
     void exchange(int leaving, int entering, double rate, SparseVector edge) {
         SparseVector row = new SparseVector();
-        int[] crossed = matrix.crossings(leaving);
+        int[] crossed = matrix.indices(leaving);
         for (int i = 0; matrix.isRow(leaving) && i < matrix.length(leaving); i++) {
             if (basic[crossed[i]]) {
                 row.add(crossed[i], matrix.coefficients(leaving)[i]);

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The entries of a matrix whose row and column were both basic, or both not, when the basis was factored. Only those turn
- * a solve's result into slacks, or into losses. A result that reaches most of the basis goes through them in one loop
- * without branches, which takes well under half as long as going list by list. Immutable.
+ * The part of the constraint matrix that a solve multiplies by, as flat arrays: either the basic columns in the rows
+ * with basic slacks (for FTRAN), or the tight rows in the non-basic columns (for pricing), as they were at the last
+ * factorisation. For a dense vector, one loop without branches over these arrays takes well under half as long as
+ * walking the matrix list by list. Immutable.
  */
 final class BasisSubmatrix {
 
@@ -18,7 +19,7 @@ final class BasisSubmatrix {
     private final int[] targets;
     private final double[] coefficients;
 
-    /** @param ofBasic whether it leads from basic columns to basic slacks, or else from tight rows to the other columns */
+    /** @param ofBasic true to map basic columns to basic slacks; false to map tight rows to non-basic columns */
     BasisSubmatrix(ConstraintMatrix matrix, boolean[] basic, boolean ofBasic) {
         this.ofBasic = ofBasic;
         members = new boolean[matrix.size()];
@@ -40,7 +41,7 @@ final class BasisSubmatrix {
         for (int source = 0; source < members.length; source++) {
             for (int i = 0; isSource(matrix, source) && i < matrix.length(source); i++) {
                 from[count] = source;
-                to[count] = matrix.crossings(source)[i];
+                to[count] = matrix.indices(source)[i];
                 factors[count] = matrix.coefficients(source)[i];
                 count += members[to[count]] ? 1 : 0;
             }
@@ -68,10 +69,11 @@ final class BasisSubmatrix {
     }
 
     /**
-     * As {@link ConstraintMatrix#combine}, but right only for the sums on this side of the present basis.
+     * As {@link ConstraintMatrix#combine}, but only the sums of the variables that are now basic are correct, or only
+     * those of the non-basic ones, according to which submatrix this is.
      *
-     * @param moved the variables that are new, or have changed sides since
-     * @param zeros has an entry for each variable, all 0 before and after
+     * @param moved the variables that are new, or have entered or left the basis, since the factorisation
+     * @param zeros scratch space with an entry for each variable, all 0 before and after
      */
     long combine(
             ConstraintMatrix matrix,
@@ -88,7 +90,7 @@ final class BasisSubmatrix {
                 zeros[source] = factor * amounts.value(i);
             } else {
                 sums.add(
-                        matrix.crossings(source),
+                        matrix.indices(source),
                         matrix.coefficients(source),
                         matrix.length(source),
                         factor * amounts.value(i));

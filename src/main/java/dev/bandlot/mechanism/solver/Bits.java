@@ -3,7 +3,7 @@ package dev.bandlot.mechanism.solver;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** Fixed-size bit sets as bare arrays, for inner loops in which {@link BitSet}'s checks and copies show. */
+/** Fixed-size bit sets as bare arrays, for inner loops where {@link BitSet}'s checks and copies are too slow. */
 final class Bits {
 
     private Bits() {}

@@ -8,31 +8,39 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * The most valuable set of items without a conflict, and the same without each group of owners: branch and cut on
- * cliques and covers. All these searches share one root relaxation, what they learn about branching, and every packing
- * that any of them finds. A general solver would start each from nothing.
+ * Branch and cut for weighted set packing: the most valuable set of items of which no two conflict and which obeys the
+ * {@link ResourceConstraints}. In an auction an item is an offer, its owner is a site, and a group of owners is a
+ * payer.
+ *
+ * <p>The search is depth first. Each node is bounded by an LP ({@link DenseTableau}) with {@link CliqueCuts} and
+ * {@link CoverCuts}, rounds its solution greedily, removes items by reduced-cost fixing, and branches by
+ * {@link PseudoCosts}. Bounds are recomputed from the true values, so a search that is cut short still returns a valid
+ * one. The worst case is exponential.
+ *
+ * <p>VCG prices also need the optimum without each group. All those searches share the root relaxation, the
+ * pseudo-costs and every packing found, where a general MIP solver would start each from nothing.
  */
 public final class BranchAndCut {
 
-    /** The relaxation is dense, so its cost grows with the square of this. */
+    /** The tableau is dense, so its cost grows with the square of the number of items. */
     public static final int MOST_ITEMS = 2800;
 
     /** In place of a group, for the search that leaves no one out. */
     public static final int NOBODY = -1;
 
-    /** Past this total a double no longer tells one unit, and bounds get a margin. */
+    /** Above this total, rounding errors in a bound can reach one unit of value, so bounds get a safety margin. */
     private static final double LARGEST_EXACT_TOTAL = 1e13;
 
-    private static final double WHOLE = 1e-6;
+    private static final double INTEGRALITY = 1e-6;
     private static final int MOST_CUT_ROUNDS = 50;
 
     private final long[] values;
     private final int[] owners;
     private final int[] groups;
     private final long[][] conflicts;
-    private final CliqueCuts cuts;
-    private final CoverCuts covers;
-    private final ResourceConstraints sharing;
+    private final CliqueCuts cliqueCuts;
+    private final CoverCuts coverCuts;
+    private final ResourceConstraints constraints;
     /** Every packing's value is a multiple of this. */
     private final long unit;
 
@@ -44,7 +52,7 @@ public final class BranchAndCut {
     private final RowPool pool;
     private final DenseTableau root;
     private final List<DenseTableau> levels = new ArrayList<>();
-    private final PseudoCosts history;
+    private final PseudoCosts pseudoCosts;
     private final double[] surpluses;
     private final int[] support;
     private final int[] packed;
@@ -56,34 +64,36 @@ public final class BranchAndCut {
 
     private long bestValue;
     private int[] best = new int[0];
-    private long ceiling;
+    private long upperBound;
     private int leftOut = NOBODY;
     private long nodesLeft;
     private Work work;
-    /** Bounds whatever the current search has not yet ruled out. */
+    /** An upper bound on the part of the tree that the current search has not finished. */
     private double openBound;
 
     /**
-     * @param values at least 1 each, and best in decreasing order
-     * @param owners numbered from 0; an owner's items must all conflict
+     * Solves the root relaxation.
+     *
+     * @param values at least 1 each; the rounding works best if they are in decreasing order
+     * @param owners each item's owner, numbered from 0; all items of one owner must conflict
      * @param groups each owner's group, numbered from 0
      * @param work for the root relaxation
      */
     public BranchAndCut(
-            long[] values, int[] owners, int[] groups, BitSet[] conflicts, ResourceConstraints sharing, Work work) {
-        this.sharing = sharing;
+            long[] values, int[] owners, int[] groups, BitSet[] conflicts, ResourceConstraints constraints, Work work) {
+        this.constraints = constraints;
         this.values = values;
         this.owners = owners;
         this.groups = groups;
         this.work = work;
         this.conflicts =
                 Arrays.stream(conflicts).map(set -> Bits.of(set, values.length)).toArray(long[][]::new);
-        covers = new CoverCuts(sharing, owners);
-        cuts = new CliqueCuts(this.conflicts);
+        coverCuts = new CoverCuts(constraints, owners);
+        cliqueCuts = new CliqueCuts(this.conflicts);
         unit = Arrays.stream(values).reduce(0, BranchAndCut::greatestCommonDivisor);
         takenItems = Bits.empty(values.length);
-        takenResources = new long[sharing.resources()];
-        history = new PseudoCosts(values);
+        takenResources = new long[constraints.resources()];
+        pseudoCosts = new PseudoCosts(values);
         surpluses = new double[values.length];
         support = new int[values.length];
         packed = new int[values.length];
@@ -95,24 +105,24 @@ public final class BranchAndCut {
                 .mapToObj(owner -> itemsWhere(item -> owners[item] == owner))
                 .filter(items -> items.length > 0)
                 .toList();
-        ceiling = byOwner.stream()
+        upperBound = byOwner.stream()
                 .mapToLong(items -> Arrays.stream(items)
                         .mapToLong(item -> values[item])
                         .max()
                         .orElseThrow())
                 .sum();
-        margin = ceiling > LARGEST_EXACT_TOTAL ? (long) (1e-12 * (double) ceiling) : 0;
+        margin = upperBound > LARGEST_EXACT_TOTAL ? (long) (1e-12 * (double) upperBound) : 0;
         root.start(byOwner);
-        relax(root, Double.NEGATIVE_INFINITY);
+        solveRelaxation(root, Double.NEGATIVE_INFINITY);
     }
 
-    /** What is known from elsewhere: some packing reaches the one value, and none exceeds the other. */
+    /** Supplies bounds found by other methods: a value that some packing reaches, and one that none exceeds. */
     public void assume(long reached, long bound) {
         bestValue = Math.max(bestValue, reached);
-        ceiling = Math.min(ceiling, bound);
+        upperBound = Math.min(upperBound, bound);
     }
 
-    /** The best packing that any search has found. Unless it beats an assumed value, it may be empty. */
+    /** The best packing that any search has found. It may be empty if none beat the value given to {@link #assume}. */
     public int[] best() {
         return best;
     }
@@ -126,12 +136,17 @@ public final class BranchAndCut {
         return group == NOBODY ? bestValue : bestWithout[group];
     }
 
-    /** Returns a bound on the optimum without the group. It equals the best value found if the search could finish. */
+    /**
+     * Searches for the best packing without the group's items, within a limit on nodes and on work.
+     *
+     * @return an upper bound on that optimum. If the search finished, it equals {@link #bestValueWithout}, unless the
+     *     values are so large that they need a safety margin.
+     */
     public long searchWithout(int group, long nodes, Work allowance) {
         leftOut = group;
         nodesLeft = nodes;
         work = allowance;
-        openBound = (double) ceiling;
+        openBound = (double) upperBound;
         if (!isSettled()) {
             long[] alive = root.alive.clone();
             Arrays.stream(itemsWhere(item -> groups[owners[item]] == group)).forEach(item -> Bits.remove(alive, item));
@@ -139,14 +154,14 @@ public final class BranchAndCut {
             search(0, NOBODY, 0, 0);
         }
         long open = nodesLeft >= 0 ? 0 : (long) (openBound + 0.5) / unit * unit;
-        long bound =
-                Math.max(bestValueWithout(group), Math.min(ceiling, Math.max(open, bestValueWithout(group)) + margin));
-        ceiling = group == NOBODY ? bound : ceiling;
+        long bound = Math.max(
+                bestValueWithout(group), Math.min(upperBound, Math.max(open, bestValueWithout(group)) + margin));
+        upperBound = group == NOBODY ? bound : upperBound;
         return bound;
     }
 
     private boolean isSettled() {
-        return bestValueWithout(leftOut) >= ceiling;
+        return bestValueWithout(leftOut) >= upperBound;
     }
 
     private boolean mayGoOn() {
@@ -154,7 +169,7 @@ public final class BranchAndCut {
         return nodesLeft >= 0;
     }
 
-    /** Taking an item goes a level down; leaving it goes on in place. */
+    /** Searches a subtree. The branch that takes an item recurses; the branch that drops it continues the loop. */
     private void search(int depth, int taken, double takenAmount, double parentObjective) {
         DenseTableau node = levels.get(depth);
         int branched = taken;
@@ -162,9 +177,9 @@ public final class BranchAndCut {
         double amount = takenAmount;
         double before = parentObjective;
         while (mayGoOn()) {
-            relax(node, cutoff());
+            solveRelaxation(node, cutoff());
             if (branched != NOBODY) {
-                history.record(branched, up, amount, before - node.objective());
+                pseudoCosts.record(branched, up, amount, before - node.objective());
             }
             double bound = node.provedBound(surpluses);
             openBound = depth == 0 ? Math.min(openBound, bound) : openBound;
@@ -201,14 +216,14 @@ public final class BranchAndCut {
         DenseTableau node = levels.get(depth);
         long[] resourcesBefore = takenResources;
         takenResources = takenResources.clone();
-        sharing.use(takenResources, item, owners[item]);
+        constraints.use(takenResources, item, owners[item]);
         Bits.add(takenItems, item);
         long[] compatible = node.alive.clone();
         Bits.removeAll(compatible, conflicts[item]);
-        for (int other = sharing.resources() == 0 ? -1 : Bits.next(compatible, 0);
+        for (int other = constraints.resources() == 0 ? -1 : Bits.next(compatible, 0);
                 other >= 0;
                 other = Bits.next(compatible, other + 1)) {
-            if (!sharing.fits(takenResources, other, owners[other])) {
+            if (!constraints.fits(takenResources, other, owners[other])) {
                 Bits.remove(compatible, other);
             }
         }
@@ -219,27 +234,30 @@ public final class BranchAndCut {
         takenResources = resourcesBefore;
     }
 
-    /** Only a bound near the next possible value is worth a search; the half covers rounding. */
+    /**
+     * A node whose bound is below this is pruned: it cannot reach the next multiple of the unit above the incumbent.
+     * The 0.5 allows for rounding errors.
+     */
     private double cutoff() {
         return (double) ((bestValueWithout(leftOut) / unit + 1) * unit + margin / 2) - 0.5;
     }
 
-    private void relax(DenseTableau node, double cutoff) {
+    private void solveRelaxation(DenseTableau node, double cutoff) {
         node.optimise(cutoff, work);
         for (int round = 0;
                 round < MOST_CUT_ROUNDS
                         && node.objective() >= cutoff
                         && !work.isSpent()
-                        && (cuts.addViolated(node) || covers.addViolated(node, takenResources));
+                        && (cliqueCuts.addViolated(node) || coverCuts.addViolated(node, takenResources));
                 round++) {
             node.optimise(cutoff, work);
         }
     }
 
-    /** Packs greedily: first what the relaxation uses most, then by value. */
+    /** The rounding heuristic: takes items greedily by their LP value and then by index, and updates the incumbents. */
     private void round(DenseTableau node, int used) {
         long[] free = node.alive.clone();
-        long[] inUse = new long[sharing.resources()];
+        long[] inUse = new long[constraints.resources()];
         int count = 0;
         for (int i = 0; i < used; i++) {
             count = pack(support[i], free, inUse, count);
@@ -247,7 +265,7 @@ public final class BranchAndCut {
         for (int item = Bits.next(free, 0); item >= 0; item = Bits.next(free, item + 1)) {
             count = pack(item, free, inUse, count);
         }
-        work.spend(sharing.drainSteps());
+        work.spend(constraints.drainSteps());
         long total = 0;
         long[] shares = new long[bestWithout.length];
         for (int i = 0; i < count; i++) {
@@ -269,25 +287,25 @@ public final class BranchAndCut {
     }
 
     private int pack(int item, long[] free, long[] inUse, int count) {
-        if (!Bits.has(free, item) || !sharing.fits(inUse, item, owners[item])) {
+        if (!Bits.has(free, item) || !constraints.fits(inUse, item, owners[item])) {
             return count;
         }
-        sharing.use(inUse, item, owners[item]);
+        constraints.use(inUse, item, owners[item]);
         Bits.removeAll(free, conflicts[item]);
         Bits.remove(free, item);
         packed[count] = item;
         return count + 1;
     }
 
-    /** The most promising fractional item; failing that, any that is still undecided. */
+    /** The fractional item with the best pseudo-cost score, or else any item that is still undecided. */
     private int branchingItem(DenseTableau node, int used) {
         int chosen = NOBODY;
         double highest = -1;
         for (int i = 0; i < used; i++) {
             int item = support[i];
             double amount = node.amountOf(item);
-            if (amount < 1 - WHOLE && Bits.has(node.alive, item) && isUndecided(node, item)) {
-                double score = history.score(item, amount);
+            if (amount < 1 - INTEGRALITY && Bits.has(node.alive, item) && isUndecided(node, item)) {
+                double score = pseudoCosts.score(item, amount);
                 if (score > highest) {
                     highest = score;
                     chosen = item;
@@ -303,7 +321,7 @@ public final class BranchAndCut {
     }
 
     private boolean isUndecided(DenseTableau node, int item) {
-        return sharing.resources() == 0 ? Bits.intersect(conflicts[item], node.alive) : !Bits.has(takenItems, item);
+        return constraints.resources() == 0 ? Bits.intersect(conflicts[item], node.alive) : !Bits.has(takenItems, item);
     }
 
     private DenseTableau level(int depth) {

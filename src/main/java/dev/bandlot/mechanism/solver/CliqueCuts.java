@@ -2,7 +2,10 @@ package dev.bandlot.mechanism.solver;
 
 import java.util.Arrays;
 
-/** Finds cliques of conflicting items that a relaxation fills beyond 1, greedily from each item that it uses. */
+/**
+ * Separates clique inequalities: of items that all conflict, at most one is taken. It grows a clique greedily from each
+ * item in the LP's support, and extends a violated one to a maximal clique. It may miss violated cliques.
+ */
 final class CliqueCuts {
 
     private static final double LEAST_VIOLATION = 0.01;
@@ -44,7 +47,7 @@ final class CliqueCuts {
             }
             if (filled > 1 + LEAST_VIOLATION) {
                 if (!added) {
-                    tableau.dropSpareRows();
+                    tableau.dropLooseRows();
                 }
                 added = true;
                 tableau.addRow(maximal(size, tableau.alive), 1);

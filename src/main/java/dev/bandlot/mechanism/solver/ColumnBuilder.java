@@ -14,7 +14,7 @@ public final class ColumnBuilder {
         touched = new int[rows];
     }
 
-    /** Entries for one row must have one sign. */
+    /** All entries for one row must have the same sign, since a sum of 0 marks a row as unused. */
     public void add(int row, double coefficient) {
         if (coefficients[row] == 0 && coefficient != 0) {
             touched[count++] = row;

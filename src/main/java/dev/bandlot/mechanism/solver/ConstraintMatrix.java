@@ -3,30 +3,33 @@ package dev.bandlot.mechanism.solver;
 import java.util.Arrays;
 
 /**
- * A linear program that can grow, and shrink back. Rows and columns are numbered together as they come, and a row's number
- * is also its slack's. Each of them lists those of the other kind that it crosses.
+ * The data of a linear program, stored sparsely both by row and by column. Rows and columns can be appended, and
+ * removed again from the end. They share one numbering, in the order in which they were added, and a row's number also
+ * stands for its slack variable.
  */
 final class ConstraintMatrix {
 
-    /** An entry takes 24 bytes and room to grow, and other programs and the rest of the process need room too. */
+    /**
+     * An entry takes 24 bytes. Allowing 64 leaves room for growing arrays, other programs and the rest of the process.
+     */
     private static final long MOST_ENTRIES = Runtime.getRuntime().maxMemory() / 64;
 
     private int size;
     private long entries;
     private boolean[] rows;
     /** A row's limit, or a column's value. */
-    private double[] data;
+    private double[] limitsAndValues;
 
-    private int[][] crossings;
+    private int[][] indices;
     private double[][] coefficients;
     private int[] lengths;
-    /** A copy shares each list with its original until it adds to it. */
+    /** Copy on write: a copy shares each list with its original until it appends to that list. */
     private boolean[] owned;
 
     ConstraintMatrix(int capacity) {
         rows = new boolean[capacity];
-        data = new double[capacity];
-        crossings = new int[capacity][];
+        limitsAndValues = new double[capacity];
+        indices = new int[capacity][];
         coefficients = new double[capacity][];
         lengths = new int[capacity];
         owned = new boolean[capacity];
@@ -37,8 +40,8 @@ final class ConstraintMatrix {
         size = original.size;
         entries = original.entries;
         rows = original.rows.clone();
-        data = original.data.clone();
-        crossings = original.crossings.clone();
+        limitsAndValues = original.limitsAndValues.clone();
+        indices = original.indices.clone();
         coefficients = original.coefficients.clone();
         lengths = original.lengths.clone();
         owned = new boolean[rows.length];
@@ -64,24 +67,26 @@ final class ConstraintMatrix {
         return rows[variable];
     }
 
-    double datum(int variable) {
-        return data[variable];
+    double limitOrValue(int variable) {
+        return limitsAndValues[variable];
     }
 
     int length(int variable) {
         return lengths[variable];
     }
 
-    /** Only the first {@link #length} count. */
-    int[] crossings(int variable) {
-        return crossings[variable];
+    /**
+     * The columns in which a row has entries, or the rows in which a column has. Only the first {@link #length} count.
+     */
+    int[] indices(int variable) {
+        return indices[variable];
     }
 
     double[] coefficients(int variable) {
         return coefficients[variable];
     }
 
-    int add(boolean row, double datum, SparseVector crossed) {
+    int add(boolean row, double limitOrValue, SparseVector crossed) {
         entries += crossed.size();
         if (isFull()) {
             throw new SolverException(
@@ -91,13 +96,13 @@ final class ConstraintMatrix {
             reserve(size + size / 2 + 8);
         }
         rows[size] = row;
-        data[size] = datum;
-        crossings[size] = new int[crossed.size() + 4];
+        limitsAndValues[size] = limitOrValue;
+        indices[size] = new int[crossed.size() + 4];
         coefficients[size] = new double[crossed.size() + 4];
         lengths[size] = crossed.size();
         owned[size] = true;
         for (int i = 0; i < crossed.size(); i++) {
-            crossings[size][i] = crossed.index(i);
+            indices[size][i] = crossed.index(i);
             coefficients[size][i] = crossed.value(i);
             append(crossed.index(i), size, crossed.value(i));
         }
@@ -106,8 +111,8 @@ final class ConstraintMatrix {
 
     private void reserve(int capacity) {
         rows = Arrays.copyOf(rows, capacity);
-        data = Arrays.copyOf(data, capacity);
-        crossings = Arrays.copyOf(crossings, capacity);
+        limitsAndValues = Arrays.copyOf(limitsAndValues, capacity);
+        indices = Arrays.copyOf(indices, capacity);
         coefficients = Arrays.copyOf(coefficients, capacity);
         lengths = Arrays.copyOf(lengths, capacity);
         owned = Arrays.copyOf(owned, capacity);
@@ -115,29 +120,29 @@ final class ConstraintMatrix {
 
     private void append(int variable, int other, double coefficient) {
         int length = lengths[variable]++;
-        if (!owned[variable] || length == crossings[variable].length) {
-            crossings[variable] = Arrays.copyOf(crossings[variable], length + length / 2 + 4);
-            coefficients[variable] = Arrays.copyOf(coefficients[variable], crossings[variable].length);
+        if (!owned[variable] || length == indices[variable].length) {
+            indices[variable] = Arrays.copyOf(indices[variable], length + length / 2 + 4);
+            coefficients[variable] = Arrays.copyOf(coefficients[variable], indices[variable].length);
             owned[variable] = true;
         }
-        crossings[variable][length] = other;
+        indices[variable][length] = other;
         coefficients[variable][length] = coefficient;
     }
 
-    /** Forgets all but the first so many rows and columns. */
+    /** Removes all but the first {@code kept} rows and columns. */
     void truncate(int kept) {
         while (size > kept) {
             size--;
             entries -= lengths[size];
             for (int i = 0; i < lengths[size]; i++) {
-                lengths[crossings[size][i]]--;
+                lengths[indices[size][i]]--;
             }
         }
     }
 
-    /** The sum of its coefficients, each times the level of what it crosses there. */
+    /** The dot product of a row with the primal values, or of a column with the dual values. */
     double dot(int variable, double[] levels) {
-        int[] crossed = crossings[variable];
+        int[] crossed = indices[variable];
         double[] factors = coefficients[variable];
         double sum = 0;
         for (int i = 0; i < lengths[variable]; i++) {
@@ -162,7 +167,7 @@ final class ConstraintMatrix {
         }
         for (int i = 0; i < amounts.size(); i++) {
             int variable = amounts.index(i);
-            sums.add(crossings[variable], coefficients[variable], lengths[variable], factor * amounts.value(i));
+            sums.add(indices[variable], coefficients[variable], lengths[variable], factor * amounts.value(i));
         }
         return count;
     }

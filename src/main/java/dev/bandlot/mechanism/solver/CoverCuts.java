@@ -3,39 +3,47 @@ package dev.bandlot.mechanism.solver;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Finds sets of owners that cannot all share a resource but that a relaxation lets do so, nearly in full. */
+/**
+ * Separates cover inequalities. A cover is a set of owners that cannot all share one resource, so at most all but one
+ * of them may use it. The separation is greedy, and adds at most one cut for each resource in a call.
+ */
 final class CoverCuts {
 
     private static final double LEAST_VIOLATION = 0.05;
 
-    private final ResourceConstraints sharing;
+    private final ResourceConstraints constraints;
     private final int[] owners;
     private final int[] support;
-    /** By resource and owner, how much of it the relaxation gives them. */
+    /** By resource and owner, the sum of the LP values of the owner's items that use the resource. */
     private final double[][] usage;
 
     private final int[][] itemsOn;
 
-    CoverCuts(ResourceConstraints sharing, int[] owners) {
-        this.sharing = sharing;
+    CoverCuts(ResourceConstraints constraints, int[] owners) {
+        this.constraints = constraints;
         this.owners = owners;
         support = new int[owners.length];
-        usage = new double[sharing.resources()][ResourceConstraints.MOST_OWNERS];
-        itemsOn = new int[sharing.resources()][];
+        usage = new double[constraints.resources()][ResourceConstraints.MOST_OWNERS];
+        itemsOn = new int[constraints.resources()][];
         Arrays.setAll(
                 itemsOn,
                 resource -> IntStream.range(0, owners.length)
-                        .filter(item -> Arrays.stream(sharing.resourcesOf(item)).anyMatch(used -> used == resource))
+                        .filter(item ->
+                                Arrays.stream(constraints.resourcesOf(item)).anyMatch(used -> used == resource))
                         .toArray());
     }
 
-    /** @param taken the owners that are on each resource throughout this node, and so need no place in a row */
+    /**
+     * Returns whether it added any cut. The cuts are valid only in this node's subtree.
+     *
+     * @param taken by resource, the owners that branching has fixed on it, which are left out of the cuts
+     */
     boolean addViolated(DenseTableau tableau, long[] taken) {
         long[] users = new long[usage.length];
         int used = usage.length == 0 ? 0 : tableau.support(support);
         for (int i = 0; i < used; i++) {
-            sharing.use(users, support[i], owners[support[i]]);
-            for (int resource : sharing.resourcesOf(support[i])) {
+            constraints.use(users, support[i], owners[support[i]]);
+            for (int resource : constraints.resourcesOf(support[i])) {
                 usage[resource][owners[support[i]]] += tableau.amountOf(support[i]);
             }
         }
@@ -55,7 +63,10 @@ final class CoverCuts {
         return added;
     }
 
-    /** Adds owners by falling usage, and at each that does not fit looks for the fewest that keep it out. */
+    /**
+     * Adds owners in order of decreasing usage. When one does not fit, the set is reduced to a minimal cover, which is
+     * returned if it is violated. Returns 0 if none is.
+     */
     private long violatedCover(int resource, long users, long taken) {
         int[] fitted = new int[Long.bitCount(users)];
         int count = 0;
@@ -63,7 +74,7 @@ final class CoverCuts {
         for (long left = users; left != 0; ) {
             int owner = heaviest(usage[resource], left);
             left &= ~(1L << owner);
-            if (sharing.allows(resource, fitting | (1L << owner))) {
+            if (constraints.allows(resource, fitting | (1L << owner))) {
                 fitting |= 1L << owner;
                 fitted[count++] = owner;
                 continue;
@@ -71,7 +82,7 @@ final class CoverCuts {
             long cover = fitting | (1L << owner);
             double violation = usage[resource][owner];
             for (int i = count - 1; i >= 0 && violation > LEAST_VIOLATION; i--) {
-                if (sharing.allows(resource, cover & ~(1L << fitted[i]))) {
+                if (constraints.allows(resource, cover & ~(1L << fitted[i]))) {
                     violation -= 1 - usage[resource][fitted[i]];
                 } else {
                     cover &= ~(1L << fitted[i]);

@@ -7,10 +7,13 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import java.util.Arrays;
 
-/** CP-SAT, whose proofs are in whole numbers and so hold for a bid of 1 beside one of 10^12. */
+/**
+ * OR-Tools' CP-SAT on one thread, limited by its deterministic time. It reasons in integers, so its proofs hold even
+ * for a bid of 1 beside one of 10^12.
+ */
 final class CpSat implements IntegerSolver {
 
-    /** What one of its deterministic seconds, and loading a program, come to on ordinary hardware. */
+    /** Converts CP-SAT's deterministic time to steps of {@link Work}, as it runs on ordinary hardware. */
     private static final double STEPS_PER_DETERMINISTIC_SECOND = 2.5 * Work.SECOND;
 
     private static final long STEPS_TO_START = 3_000_000;

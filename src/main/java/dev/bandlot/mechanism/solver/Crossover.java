@@ -4,9 +4,10 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * Moves a vertex to a basis that agrees with another solver's amounts and prices, so that the simplex method can go on from
- * there. At an optimum each variable has a value or a loss, and not both. So each basic variable that the other solver gives
- * a loss is exchanged for one that it gives a value. The result need be neither feasible nor optimal, only near.
+ * Crossover: builds a simplex basis from another solver's approximate primal and dual values. By complementary
+ * slackness, no variable has both a positive value and a positive reduced cost at an optimum. So each basic variable
+ * whose reduced cost dominates in the approximation is pivoted out for one whose value dominates. The resulting basis
+ * may be neither feasible nor optimal; the simplex method goes on from it.
  */
 final class Crossover {
 
@@ -15,62 +16,67 @@ final class Crossover {
 
     private final Basis basis;
 
-    /** Each variable's value less its loss, the latter in typical values. */
-    private final double[] claims;
+    /** Each variable's value less its reduced cost over the typical value. Positive means that it should be basic. */
+    private final double[] scores;
 
     private final SparseVector unit = new SparseVector();
     private final SparseVector pivotRow = new SparseVector();
     private final SparseVector edge = new SparseVector();
 
-    private Crossover(BasicSolution at, double[] levels, double typicalValue) {
-        basis = at.basis;
-        claims = new double[levels.length];
-        for (int variable = 0; variable < claims.length; variable++) {
-            double residual = at.matrix.datum(variable) - at.matrix.dot(variable, levels);
-            if (at.barred[variable]) {
-                claims[variable] = Double.NEGATIVE_INFINITY;
-            } else if (at.matrix.isRow(variable)) {
-                claims[variable] = Math.max(0, residual) - levels[variable] / typicalValue;
+    private Crossover(BasicSolution solution, double[] levels, double typicalValue) {
+        basis = solution.basis;
+        scores = new double[levels.length];
+        for (int variable = 0; variable < scores.length; variable++) {
+            double residual = solution.matrix.limitOrValue(variable) - solution.matrix.dot(variable, levels);
+            if (solution.fixed[variable]) {
+                scores[variable] = Double.NEGATIVE_INFINITY;
+            } else if (solution.matrix.isRow(variable)) {
+                scores[variable] = Math.max(0, residual) - levels[variable] / typicalValue;
             } else {
-                claims[variable] = levels[variable] - Math.max(0, -residual) / typicalValue;
+                scores[variable] = levels[variable] - Math.max(0, -residual) / typicalValue;
             }
         }
     }
 
-    /** @param levels each column's amount and each row's price. All variables must be {@link BasicSolution#touched}. */
-    static void move(BasicSolution at, double[] levels, double typicalValue, Work work) {
-        new Crossover(at, levels, typicalValue).exchangeAll(work);
-        at.basis.refactor();
-        at.recompute();
+    /**
+     * @param levels each column's primal value and each row's dual value. All variables must be in
+     *     {@link BasicSolution#touched}.
+     */
+    static void move(BasicSolution solution, double[] levels, double typicalValue, Work work) {
+        new Crossover(solution, levels, typicalValue).exchangeAll(work);
+        solution.basis.refactor();
+        solution.recompute();
     }
 
     private void exchangeAll(Work work) {
-        int[] unwanted = IntStream.range(0, claims.length)
-                .filter(variable -> basis.contains(variable) && claims[variable] < 0)
+        int[] unwanted = IntStream.range(0, scores.length)
+                .filter(variable -> basis.contains(variable) && scores[variable] < 0)
                 .boxed()
-                .sorted(Comparator.comparingDouble(variable -> claims[variable]))
+                .sorted(Comparator.comparingDouble(variable -> scores[variable]))
                 .mapToInt(Integer::intValue)
                 .toArray();
         for (int leaving : unwanted) {
             basis.reprice(unit.setToUnit(leaving), pivotRow);
-            int position = strongestClaim();
+            int position = chooseEntering();
             if (position >= 0) {
                 int entering = pivotRow.index(position);
-                basis.follow(unit.setToUnit(entering), edge);
+                basis.ftran(unit.setToUnit(entering), edge);
                 basis.exchange(leaving, entering, -pivotRow.value(position), edge);
             }
             LotteryBudget.charge(work, basis.drainSteps() + (long) STEPS_PER_ENTRY * pivotRow.size());
         }
     }
 
-    /** Weighted by the pivot's size, which keeps the basis far from singular. */
-    private int strongestClaim() {
+    /**
+     * The position in the pivot row with the best score times pivot size, or -1. Large pivots keep the basis stable.
+     */
+    private int chooseEntering() {
         int best = -1;
-        double strongest = 0;
+        double bestScore = 0;
         for (int i = 0; i < pivotRow.size(); i++) {
             double size = Math.abs(pivotRow.value(i));
-            if (size > LEAST_PIVOT && size * claims[pivotRow.index(i)] > strongest) {
-                strongest = size * claims[pivotRow.index(i)];
+            if (size > LEAST_PIVOT && size * scores[pivotRow.index(i)] > bestScore) {
+                bestScore = size * scores[pivotRow.index(i)];
                 best = i;
             }
         }

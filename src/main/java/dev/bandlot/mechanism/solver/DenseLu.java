@@ -1,14 +1,15 @@
 package dev.bandlot.mechanism.solver;
 
 /**
- * The factors L·D·U of a dense matrix, by partial pivoting. They are kept by rows and by columns, so that every inner loop
- * takes a multiple of one array from another, which the JIT turns into vector instructions. Immutable.
+ * The factorisation L·D·U of a dense matrix, by blocked Gaussian elimination with partial pivoting. Factoring takes
+ * cubic time, and a solve quadratic. The factors are kept both by row and by column, so that every inner loop subtracts
+ * a multiple of one array from another, which the JIT compiler vectorises. Immutable.
  */
 final class DenseLu {
 
     static final double SINGULAR = 1e-9;
 
-    /** So many pivot rows stay in the cache while the other rows pass by them. */
+    /** The number of pivot rows in a block, which stays in the cache while it is applied to all other rows. */
     private static final int BLOCK = 32;
 
     private final double[][] byRow;
@@ -17,7 +18,7 @@ final class DenseLu {
     private final int[] columns;
     private long steps;
 
-    /** It takes over the arrays, and puts the rows' names in the order of their pivots. */
+    /** Factors in place: it keeps the arrays, and permutes {@code rows} into pivot order. */
     DenseLu(double[][] entries, int[] rows, int[] columns) {
         this.byRow = entries;
         this.rows = rows;
@@ -38,7 +39,7 @@ final class DenseLu {
 
     private void eliminate(int first, int end) {
         for (int step = first; step < end; step++) {
-            raiseLargest(step);
+            swapInLargestPivot(step);
             for (int row = step + 1; row < rows.length; row++) {
                 byRow[row][step] /= byRow[step][step];
                 subtract(byRow[row], byRow[row][step], byRow[step], step + 1, end);
@@ -56,7 +57,7 @@ final class DenseLu {
         }
     }
 
-    private void raiseLargest(int step) {
+    private void swapInLargestPivot(int step) {
         int best = step;
         for (int row = step + 1; row < rows.length; row++) {
             best = Math.abs(byRow[row][step]) > Math.abs(byRow[best][step]) ? row : best;
@@ -83,7 +84,10 @@ final class DenseLu {
         return 10 + (to - from) / 3;
     }
 
-    /** Four lines from {@code first} on, each times the target's own entry there. Short loops cost mostly their start. */
+    /**
+     * Subtracts the four lines from {@code first} on, each times the target's entry at that line's index, and returns
+     * the steps taken. One pass for four saves the overhead that dominates short loops.
+     */
     private static int subtractFour(double[] target, double[][] lines, int first, int from, int to) {
         double a = target[first];
         double b = target[first + 1];
@@ -107,7 +111,7 @@ final class DenseLu {
         return columns;
     }
 
-    /** What factoring took. */
+    /** The steps of {@link Work} that factoring took. */
     long steps() {
         return steps;
     }

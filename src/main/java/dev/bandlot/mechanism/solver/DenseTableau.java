@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * The relaxation of a packing at one node of a search, as a dense simplex tableau. It keeps only the rows still tight,
- * sheds the columns of dead items once they are many, and borrows its parent's rows until it changes them. A pivot in a
- * wide field touches few rows, so a node costs little.
+ * The LP relaxation at one node of {@link BranchAndCut}: a dense tableau, solved by the dual simplex method with
+ * steepest-edge pricing. A child node is warm-started from its parent. To keep nodes cheap it drops the rows that are
+ * not tight, removes the columns of dead items (those fixed at 0), and shares its parent's rows until it writes them.
  */
 final class DenseTableau {
 
@@ -35,11 +35,11 @@ final class DenseTableau {
 
     private double[] amounts = new double[0];
     private Variable[] basic = new Variable[0];
-    /** A dead item leaves {@link #VACANT} here, and an infinite loss, so that it never enters. */
+    /** A dead item is replaced by {@link #VACANT}, whose reduced cost is infinite so that it never enters. */
     private final Variable[] nonBasic;
 
-    private final double[] losses;
-    /** For each item its row, the complement of its column, or {@link #ABSENT}. */
+    private final double[] reducedCosts;
+    /** For each item, its row if it is basic, {@code ~column} if it is non-basic, or {@link #ABSENT}. */
     private final int[] places;
 
     private final int[] kept;
@@ -53,20 +53,20 @@ final class DenseTableau {
         this.pool = pool;
         this.values = values;
         nonBasic = new Variable[values.length];
-        losses = new double[values.length];
+        reducedCosts = new double[values.length];
         places = new int[values.length];
         kept = new int[values.length];
         alive = Bits.empty(values.length);
     }
 
-    /** Starts with the first item of each group, which must be its most valuable. */
+    /** Adds a row for each group, and makes the group's most valuable item basic, which is dual feasible. */
     void start(List<int[]> groups) {
         SplittableRandom noise = new SplittableRandom(1);
         columns = values.length;
         for (int item = 0; item < columns; item++) {
             nonBasic[item] = new Variable(item, new int[0], 0);
-            // A little noise ends the stalling that equal values cause. Bounds use the true values.
-            losses[item] = -((double) values[item] + 1e-4 * noise.nextDouble());
+            // Perturbing the values prevents stalling on ties. Bounds are computed from the true values.
+            reducedCosts[item] = -((double) values[item] + 1e-4 * noise.nextDouble());
             places[item] = ~item;
             Bits.add(alive, item);
         }
@@ -74,13 +74,13 @@ final class DenseTableau {
             addRow(group, 1);
             int best = group[0];
             for (int item : group) {
-                best = losses[item] < losses[best] ? item : best;
+                best = reducedCosts[item] < reducedCosts[best] ? item : best;
             }
             pivot(rows - 1, best);
         }
     }
 
-    /** Becomes the other, less its dead items and its slack rows. The other must not change until this is released. */
+    /** Copies the other, without dead items and non-tight rows. The other must not change until this is released. */
     void copyFrom(DenseTableau other, long[] survivors) {
         release();
         System.arraycopy(survivors, 0, alive, 0, alive.length);
@@ -95,13 +95,13 @@ final class DenseTableau {
         boolean compact = living < COMPACT_BELOW * other.columns;
         columns = compact ? living : other.columns;
         Arrays.fill(nonBasic, 0, columns, VACANT);
-        Arrays.fill(losses, 0, columns, Double.POSITIVE_INFINITY);
+        Arrays.fill(reducedCosts, 0, columns, Double.POSITIVE_INFINITY);
         for (int i = 0; i < living; i++) {
-            losses[compact ? i : kept[i]] = other.losses[kept[i]];
+            reducedCosts[compact ? i : kept[i]] = other.reducedCosts[kept[i]];
             placeInColumn(compact ? i : kept[i], other.nonBasic[kept[i]]);
         }
         for (int row = 0; row < other.rows; row++) {
-            if (!other.isSpare(row)) {
+            if (!other.isLoose(row)) {
                 append(
                         other.basic[row],
                         other.amounts[row],
@@ -150,9 +150,9 @@ final class DenseTableau {
         }
     }
 
-    void dropSpareRows() {
+    void dropLooseRows() {
         for (int row = rows - 1; row >= 0; row--) {
-            if (isSpare(row)) {
+            if (isLoose(row)) {
                 giveBack(row);
                 rows--;
                 entries[row] = entries[rows];
@@ -166,7 +166,7 @@ final class DenseTableau {
         }
     }
 
-    /** Runs the dual simplex until the optimum, or until the objective is below the cutoff. Any stop leaves a bound. */
+    /** Pivots until the optimum, the cutoff or a limit is reached. {@link #provedBound} is valid wherever it stops. */
     void optimise(double cutoff, Work work) {
         report(work);
         for (int pivots = 4 * (rows + columns); pivots > 0 && objective >= cutoff && !work.isSpent(); pivots--) {
@@ -176,7 +176,7 @@ final class DenseTableau {
             if (column < 0) {
                 return;
             }
-            losses[column] = Math.max(0, losses[column]);
+            reducedCosts[column] = Math.max(0, reducedCosts[column]);
             pivot(row, column);
             if (isDead(nonBasic[column])) {
                 vacate(column);
@@ -197,7 +197,7 @@ final class DenseTableau {
         return places[item] >= 0 ? amounts[places[item]] : 0;
     }
 
-    /** Fills in the living items that the relaxation uses, the most used first, and returns their number. */
+    /** Writes the live items with a positive LP value, in decreasing order of it, and returns their number. */
     int support(int[] items) {
         int count = 0;
         for (int row = 0; row < rows; row++) {
@@ -209,16 +209,16 @@ final class DenseTableau {
                 items[position] = basic[row].item();
             }
         }
-        // Whoever asks for the support goes on to try its items in pairs.
+        // This also charges for the callers, which go on to test these items in pairs.
         steps += 2L * count * count + (long) count * alive.length;
         return count;
     }
 
     /**
-     * A bound on every packing of the living items. It holds for any prices of the rows and is worked out from the
-     * true values, so drift in the tableau can only weaken it.
+     * The Lagrangian bound on every packing of the live items, at the current dual values. It is computed from the true
+     * item values and holds for any non-negative duals, so rounding drift in the tableau can only weaken it.
      *
-     * @param surpluses receives each item's value less the prices of its rows
+     * @param surpluses receives each item's reduced profit: its value less the dual values of its rows
      */
     double provedBound(double[] surpluses) {
         for (int item = 0; item < values.length; item++) {
@@ -227,11 +227,11 @@ final class DenseTableau {
         steps += 6L * values.length;
         double bound = 0;
         for (int column = 0; column < columns; column++) {
-            if (nonBasic[column].item() == Variable.SLACK && losses[column] > 0) {
-                bound += losses[column] * nonBasic[column].limit();
+            if (nonBasic[column].item() == Variable.SLACK && reducedCosts[column] > 0) {
+                bound += reducedCosts[column] * nonBasic[column].limit();
                 steps += nonBasic[column].members().length;
                 for (int item : nonBasic[column].members()) {
-                    surpluses[item] -= losses[column];
+                    surpluses[item] -= reducedCosts[column];
                 }
             }
         }
@@ -258,7 +258,7 @@ final class DenseTableau {
         return steepest;
     }
 
-    /** Four sums at once, since one would wait for each addition in turn. */
+    /** The row's steepest-edge weight. Four partial sums let the processor overlap the additions. */
     private double normOf(int row) {
         if (norms[row] == 0) {
             double[] line = entries[row];
@@ -288,8 +288,8 @@ final class DenseTableau {
         for (int column = 0; column < columns; column++) {
             double entry = sign * line[column];
             // The small constant makes near ties go to the larger pivot.
-            if (entry > LEAST_PIVOT && Math.abs(losses[column]) + 1e-7 < least * entry) {
-                least = (Math.abs(losses[column]) + 1e-7) / entry;
+            if (entry > LEAST_PIVOT && Math.abs(reducedCosts[column]) + 1e-7 < least * entry) {
+                least = (Math.abs(reducedCosts[column]) + 1e-7) / entry;
                 chosen = column;
             }
         }
@@ -314,10 +314,10 @@ final class DenseTableau {
             }
         }
         steps += 8L * rows + 3L * columns;
-        double loss = losses[column];
-        losses[column] = 0;
-        subtract(losses, loss, line);
-        objective -= loss * amounts[row];
+        double reducedCost = reducedCosts[column];
+        reducedCosts[column] = 0;
+        subtract(reducedCosts, reducedCost, line);
+        objective -= reducedCost * amounts[row];
         Variable leaving = basic[row];
         placeInRow(row, nonBasic[column]);
         placeInColumn(column, leaving);
@@ -352,7 +352,7 @@ final class DenseTableau {
     private void vacate(int column) {
         places[nonBasic[column].item()] = ABSENT;
         nonBasic[column] = VACANT;
-        losses[column] = Double.POSITIVE_INFINITY;
+        reducedCosts[column] = Double.POSITIVE_INFINITY;
     }
 
     private void append(Variable variable, double amount, double[] line) {
@@ -385,7 +385,7 @@ final class DenseTableau {
         }
     }
 
-    private boolean isSpare(int row) {
+    private boolean isLoose(int row) {
         return basic[row].item() == Variable.SLACK && amounts[row] > FEASIBILITY;
     }
 

@@ -5,14 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Maximal cliques of a graph that between them hold every edge. It lists them by Bron and Kerbosch's method with
- * pivoting, up to a few for each vertex, and covers what that leaves out greedily.
+ * An edge clique cover: maximal cliques of a graph that together contain every edge. It is not a smallest one. Around
+ * each vertex it runs the Bron–Kerbosch algorithm with pivoting, limited in branches and in cliques found, and then
+ * covers the vertex's remaining edges with greedily grown cliques. So its time is polynomial.
  */
 public final class EdgeCliqueCover {
 
-    private static final int STEPS_PER_VERTEX = 300;
+    private static final int BRANCHES_PER_VERTEX = 300;
     private static final int CLIQUES_PER_VERTEX = 12;
-    private static final int LOPSIDED = 16;
+    private static final int DEGREE_RATIO_FOR_BINARY_SEARCH = 16;
 
     private final int[][] graph;
     /** For each vertex, the positions of the neighbours with which it already shares a found clique. */
@@ -21,11 +22,11 @@ public final class EdgeCliqueCover {
     private final int[] positions;
     private final List<int[]> found = new ArrayList<>();
 
-    /** The search runs among the neighbours of this vertex, known by their position. */
+    /** The search runs among the neighbours of this vertex, which are numbered by their position in its list. */
     private int centre;
 
     private long[][] adjacent = new long[0][];
-    private int stepsLeft;
+    private int branchesLeft;
     private int mostFound;
 
     private EdgeCliqueCover(int[][] graph) {
@@ -35,7 +36,7 @@ public final class EdgeCliqueCover {
         Arrays.setAll(covered, vertex -> Bits.empty(graph[vertex].length));
     }
 
-    /** About what {@link #of} costs, in {@link Work}. A complete graph needs only one search. */
+    /** The approximate cost of {@link #of}, in steps of {@link Work}. A complete graph needs only one search. */
     public static long stepsFor(int vertices, long edges) {
         return edges * (2 * edges == (long) vertices * (vertices - 1) ? 50 : 1500);
     }
@@ -52,7 +53,9 @@ public final class EdgeCliqueCover {
         return cliques.found;
     }
 
-    /** Spares a large complete graph a search around each of its vertices. */
+    /**
+     * Whether the last clique is the vertex and all its neighbours. If so, a search around it would find nothing new.
+     */
     private boolean liesInOneFoundClique(int vertex) {
         int[] last = found.isEmpty() ? new int[0] : found.get(found.size() - 1);
         return last.length == graph[vertex].length + 1 && Arrays.binarySearch(last, vertex) >= 0;
@@ -70,7 +73,7 @@ public final class EdgeCliqueCover {
             return;
         }
         adjacent = adjacencyAmong(around);
-        stepsLeft = STEPS_PER_VERTEX;
+        branchesLeft = BRANCHES_PER_VERTEX;
         mostFound = found.size() + CLIQUES_PER_VERTEX;
         extend(Bits.empty(around.length), candidates.clone(), excluded);
         for (int at = Bits.next(candidates, 0); at >= 0; at = Bits.next(candidates, at + 1)) {
@@ -88,8 +91,8 @@ public final class EdgeCliqueCover {
         for (int at = 0; at < vertices.length; at++) {
             rows[at] = Bits.empty(vertices.length);
             int[] theirs = graph[vertices[at]];
-            // A neighbour with a huge range must not cost its whole list for each small site that it covers.
-            boolean huge = theirs.length > LOPSIDED * vertices.length;
+            // If the neighbour's list is far longer than ours, binary searches in it are quicker than a scan.
+            boolean huge = theirs.length > DEGREE_RATIO_FOR_BINARY_SEARCH * vertices.length;
             for (int far : huge ? vertices : theirs) {
                 if (positions[far] > 0 && (!huge || Arrays.binarySearch(theirs, far) >= 0)) {
                     Bits.add(rows[at], positions[far] - 1);
@@ -118,7 +121,7 @@ public final class EdgeCliqueCover {
         long[] branches = candidates.clone();
         Bits.removeAll(branches, adjacent[pivot(candidates, excluded)]);
         for (int at = Bits.next(branches, 0);
-                at >= 0 && --stepsLeft >= 0 && found.size() < mostFound;
+                at >= 0 && --branchesLeft >= 0 && found.size() < mostFound;
                 at = Bits.next(branches, at + 1)) {
             Bits.add(clique, at);
             extend(clique, among(candidates, at), among(excluded, at));

@@ -3,9 +3,10 @@ package dev.bandlot.mechanism.solver;
 import java.util.function.Consumer;
 
 /**
- * Finds a point near a program's optimum with a library's first-order method. Where a basis is dense, an iteration of that
- * costs less than a pivot, and thousands do the work of tens of thousands. The program grows at rough estimates, and only
- * the last is a fine one.
+ * Finds an approximate optimum with PDLP, a first-order method, to warm-start the simplex method through
+ * {@link Crossover}. When the basis is dense, a PDLP iteration costs less than a pivot, and thousands of iterations
+ * replace tens of thousands of pivots. Rows and columns are generated at coarse solutions, and only the last solve is a
+ * fine one.
  */
 final class FirstOrderWarmStart {
 
@@ -15,47 +16,54 @@ final class FirstOrderWarmStart {
     private static final int MOST_FINE_ITERATIONS = 10_000;
     private static final int MOST_ROUNDS = 16;
 
-    /** A program that grows by less than this factor is as good as whole. */
+    /** Generation stops once a round enlarges the program by less than this factor. */
     private static final double LEAST_GROWTH = 1.002;
 
-    /** Covers loading the native libraries. */
-    private static final long LEAST_PATIENCE = 3 * Work.SECOND / 2;
+    /** A shorter solve is not worth the time that loading the native libraries takes. */
+    private static final long LEAST_SIMPLEX_STEPS = 3 * Work.SECOND / 2;
 
-    private static final long PATIENCE_PER_ENTRY = 10_000;
+    private static final long SIMPLEX_STEPS_PER_ENTRY = 10_000;
 
-    /** An estimate starts from nothing, so a solve that starts near its end is given longer than one would take. */
-    private static final int PATIENCE_FACTOR_IF_NEAR = 5;
+    /** PDLP starts cold, so a simplex solve that starts near its optimum is given this many times longer. */
+    private static final int FACTOR_IF_NEAR_OPTIMUM = 5;
 
     private static final int WIDEST_SPREAD = 200;
 
     private FirstOrderWarmStart() {}
 
-    /** Its error is relative, so beside a few huge values it would see nothing of the rest. */
-    static boolean canResolve(double typicalValue, double largestValue) {
+    /**
+     * Whether PDLP is of use for these values. Its error is relative, so a few huge values would hide all the others.
+     */
+    static boolean suits(double typicalValue, double largestValue) {
         return largestValue <= WIDEST_SPREAD * typicalValue;
     }
 
-    /** The steps that the simplex method may take on such a program before an estimate is the better bet. */
-    static long patience(long entries, boolean startsNearOptimum) {
-        return Math.max(LEAST_PATIENCE, PATIENCE_PER_ENTRY * entries)
-                * (startsNearOptimum ? PATIENCE_FACTOR_IF_NEAR : 1);
+    /**
+     * The steps that the simplex method may take before a hand-over is likely to be quicker. See
+     * {@link HandoverPolicy}.
+     */
+    static long stepsBeforeHandover(long entries, boolean startsNearOptimum) {
+        return Math.max(LEAST_SIMPLEX_STEPS, SIMPLEX_STEPS_PER_ENTRY * entries)
+                * (startsNearOptimum ? FACTOR_IF_NEAR_OPTIMUM : 1);
     }
 
     /**
-     * @param publish is given each estimate's amounts and prices, and makes them the levels that the growth sees
-     * @throws SolverException if the library stops short, or cannot be loaded
+     * Alternates coarse solves with row and column generation, and ends with a fine solve.
+     *
+     * @param publish receives each approximate solution, and must make it the one that the oracle reads
+     * @throws SolverException if PDLP does not reach its tolerance, or cannot be loaded
      */
-    static void refine(
+    static void run(
             ConstraintMatrix matrix,
             OrToolsLinearSolver library,
             Consumer<double[]> publish,
-            RowAndColumnOracle growth,
+            RowAndColumnOracle oracle,
             Work work) {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             int size = matrix.size();
             publish.accept(library.approximate(ROUGH_ERROR, MOST_ROUGH_ITERATIONS, work));
-            growth.addRows();
-            growth.addColumns();
+            oracle.addRows();
+            oracle.addColumns();
             if (matrix.size() < LEAST_GROWTH * size) {
                 break;
             }

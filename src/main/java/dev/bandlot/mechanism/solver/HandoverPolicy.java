@@ -1,16 +1,16 @@
 package dev.bandlot.mechanism.solver;
 
 /**
- * How long the simplex method goes on alone before it asks for an {@link FirstOrderWarmStart}. That changes the way to the optimum, and
- * the last bits of an estimate may differ from platform to platform.
+ * How long the simplex method runs before it hands over to a {@link FirstOrderWarmStart}. A hand-over does not change
+ * the optimal value. But PDLP's last bits may differ between platforms, and so may the choice among tied optima.
  */
 @FunctionalInterface
 public interface HandoverPolicy {
 
     /** For a program that must give the same bits everywhere. */
-    HandoverPolicy ENDLESS = (entries, startsNearOptimum) -> Long.MAX_VALUE;
+    HandoverPolicy NEVER = (entries, startsNearOptimum) -> Long.MAX_VALUE;
 
-    HandoverPolicy USUAL = FirstOrderWarmStart::patience;
+    HandoverPolicy USUAL = FirstOrderWarmStart::stepsBeforeHandover;
 
     /** In steps of {@link Work}, by the program's present size. */
     long steps(long entries, boolean startsNearOptimum);

@@ -4,61 +4,68 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A program of the kind that {@link LinearProgram} describes, which gains rows and columns while it is solved, and whose
- * variants are solved from its optimum. Rows and columns are numbered together, as they come.
+ * A {@link LinearProgram} that is solved by row and column generation, and can then be re-solved from its optimum with
+ * some columns fixed at 0, as each payment requires. Rows and columns share one numbering, in the order in which they
+ * were added. A column's <em>level</em> is its primal value, and a row's level is its dual value.
  *
- * <p>Our own {@link RevisedSimplex} does the work, because it can go back to a solved state in microseconds, which OR-Tools
- * cannot. A solve that has taken long goes on from a library's {@link FirstOrderWarmStart}, which changes the way and not the optimum.
- * GLOP takes over if the simplex stalls or its answer is not certified. One thread uses one {@link #copy}.
+ * <p>{@link RevisedSimplex} does the solving, because it can revert to a solved state in microseconds, which OR-Tools
+ * cannot. A long solve is handed over to a {@link FirstOrderWarmStart}, and the simplex method finishes from there.
+ * GLOP takes over if the simplex method fails. Every result must pass the {@link OptimalityCertificate}.
+ *
+ * <p>A re-solve is {@link #fixAtZero}, {@link #solve} and then {@link #revert}. The class is not thread-safe: each
+ * thread re-solves its own {@link #copy}.
  */
 public final class IncrementalLinearProgram {
 
     private static final SparseVector NOTHING = new SparseVector();
 
-    /** A variant that bars more than one group in so many is about as far from its optimum as the first solve was. */
-    private static final int LEAST_GROUPS_PER_BARRED_IF_NEAR = 10;
+    /** A re-solve counts as starting near its optimum if it fixes at most one in this many groups. */
+    private static final int GROUPS_PER_FIXED_IF_NEAR = 10;
 
-    private final BasicSolution vertex;
+    private final BasicSolution solution;
     private final ConstraintMatrix matrix;
     private final RevisedSimplex simplex;
     private final OptimalityCertificate certificate;
     private final IndexSet groups;
-    /** A library's amounts and prices: GLOP's once it has taken over, or those of an estimate while that is made. */
+    /** The levels from OR-Tools: GLOP's once it has taken over, or PDLP's during a warm start. Otherwise null. */
     private double @Nullable [] fromLibrary;
 
-    private int barredGroups;
-    private boolean settled;
-    private boolean settledByLibrary;
+    private int fixedGroups;
+    private boolean solvedOnce;
+    private boolean solvedByLibrary;
     private double typicalValue = 1;
     private double largestValue = 1;
 
     /** @param capacity about how many rows and columns it will have */
     public IncrementalLinearProgram(int capacity) {
         groups = new IndexSet();
-        vertex = new BasicSolution(capacity);
-        matrix = vertex.matrix;
-        simplex = new RevisedSimplex(vertex);
+        solution = new BasicSolution(capacity);
+        matrix = solution.matrix;
+        simplex = new RevisedSimplex(solution);
         certificate = new OptimalityCertificate(matrix);
     }
 
     private IncrementalLinearProgram(IncrementalLinearProgram original) {
         groups = original.groups;
-        vertex = new BasicSolution(original.vertex);
-        matrix = vertex.matrix;
-        simplex = new RevisedSimplex(vertex);
+        solution = new BasicSolution(original.solution);
+        matrix = solution.matrix;
+        simplex = new RevisedSimplex(solution);
         certificate = new OptimalityCertificate(matrix, original.certificate);
-        settled = true;
-        settledByLibrary = original.settledByLibrary;
+        solvedOnce = true;
+        solvedByLibrary = original.solvedByLibrary;
         typicalValue = original.typicalValue;
         largestValue = original.largestValue;
     }
 
-    /** Of a solved program, which must not change afterwards. */
+    /** A copy for re-solves. This program must be solved, and must not change afterwards. */
     public IncrementalLinearProgram copy() {
         return new IncrementalLinearProgram(this);
     }
 
-    /** A row of limit 1, in which the columns of the group, and no others, are to stand with coefficient 1. Not for a copy. */
+    /**
+     * Adds a group's row, with limit 1. The group's columns, and no others, must have coefficient 1 in it. It must not
+     * be called on a copy, which shares the original's groups.
+     */
     public int addGroup() {
         int group = addRow(1, NOTHING);
         groups.reserveFor(group);
@@ -67,140 +74,141 @@ public final class IncrementalLinearProgram {
     }
 
     public int addRow(double limit, SparseVector columns) {
-        return vertex.add(true, limit, columns);
+        return solution.add(true, limit, columns);
     }
 
     public int addColumn(double value, SparseVector rows) {
-        return vertex.add(false, value, rows);
+        return solution.add(false, value, rows);
     }
 
     public int size() {
         return matrix.size();
     }
 
-    /** Holds the group's columns at 0, for one variant. */
-    public void bar(int group) {
-        barredGroups++;
+    /** Fixes the group's columns at 0 until {@link #revert}. */
+    public void fixAtZero(int group) {
+        fixedGroups++;
         for (int i = 0; i < matrix.length(group); i++) {
-            vertex.barred[matrix.crossings(group)[i]] = true;
-            vertex.touched.add(matrix.crossings(group)[i]);
+            solution.fixed[matrix.indices(group)[i]] = true;
+            solution.touched.add(matrix.indices(group)[i]);
         }
     }
 
     /**
-     * Finds and certifies the optimum. The first is the one that variants start from.
+     * Finds and certifies the optimum, without a hand-over to PDLP. The first optimum is the warm start of all
+     * re-solves.
      *
      * @throws SolverException if no optimum is proved, as when the work runs out
      */
-    public void solve(RowAndColumnOracle growth, Work work) {
-        solve(growth, work, HandoverPolicy.ENDLESS);
+    public void solve(RowAndColumnOracle oracle, Work work) {
+        solve(oracle, work, HandoverPolicy.NEVER);
     }
 
-    /** The same, for a growth that may also be asked at an estimate. */
-    public void solve(RowAndColumnOracle growth, Work work, HandoverPolicy patience) {
-        if (settledByLibrary) {
-            solveByLibrary(growth, work);
+    /** The same, with a hand-over when the policy says. The oracle is then also called at approximate solutions. */
+    public void solve(RowAndColumnOracle oracle, Work work, HandoverPolicy handover) {
+        if (solvedByLibrary) {
+            solveByLibrary(oracle, work);
             return;
         }
         try {
-            solveBySimplex(growth, work, patience);
-        } catch (SolverException trouble) {
-            if (leavesNoOtherWay(work)) {
-                throw trouble;
+            solveBySimplex(oracle, work, handover);
+        } catch (SolverException failure) {
+            if (isOutOfWorkOrMemory(work)) {
+                throw failure;
             }
-            solveByLibrary(growth, work);
+            solveByLibrary(oracle, work);
         }
     }
 
-    private boolean leavesNoOtherWay(Work work) {
+    private boolean isOutOfWorkOrMemory(Work work) {
         return work.isSpent() || matrix.isFull();
     }
 
-    private void solveBySimplex(RowAndColumnOracle growth, Work work, HandoverPolicy patience) {
+    private void solveBySimplex(RowAndColumnOracle oracle, Work work, HandoverPolicy handover) {
         simplex.reset();
-        if (!settled) {
+        if (!solvedOnce) {
             measureValues();
-            vertex.startWithBestOf(groups);
+            solution.startWithBestOf(groups);
         }
         long start = work.left();
-        boolean near = settled && barredGroups * LEAST_GROUPS_PER_BARRED_IF_NEAR <= groups.size();
+        boolean near = solvedOnce && fixedGroups * GROUPS_PER_FIXED_IF_NEAR <= groups.size();
         HandoverPolicy remaining =
-                FirstOrderWarmStart.canResolve(typicalValue, largestValue) ? patience : HandoverPolicy.ENDLESS;
-        // A variant lacks few rows, and each spares the more pivots the sooner it is found.
-        RowAndColumnOracle onTheWay = settled ? growth : RowAndColumnOracle.NONE;
+                FirstOrderWarmStart.suits(typicalValue, largestValue) ? handover : HandoverPolicy.NEVER;
+        // A re-solve lacks few rows, and finding them early saves pivots, so it also separates between pivots.
+        RowAndColumnOracle onTheWay = solvedOnce ? oracle : RowAndColumnOracle.NONE;
         do {
             long pause = Math.max(0, remaining.steps(matrix.entryCount(), near) - (start - work.left()));
             if (!simplex.optimise(typicalValue, largestValue, onTheWay, work, pause)) {
-                remaining = HandoverPolicy.ENDLESS;
-                leap(growth, work);
+                remaining = HandoverPolicy.NEVER;
+                warmStart(oracle, work);
                 simplex.optimise(typicalValue, largestValue, RowAndColumnOracle.NONE, work, Long.MAX_VALUE);
             }
-        } while (growth.addRows() || growth.addColumns() || (!settled && refreshed()));
+        } while (oracle.addRows() || oracle.addColumns() || (!solvedOnce && refactorIfUpdated()));
         prove(work);
-        if (!settled) {
-            simplex.mendNorms();
-            vertex.anchor();
-            settle();
+        if (!solvedOnce) {
+            simplex.refreshNorms();
+            solution.anchor();
+            saveFirstOptimum();
         }
     }
 
-    /** Moves the simplex method to a library's estimate of the optimum, if there is one. */
-    private void leap(RowAndColumnOracle growth, Work work) {
+    /** Runs PDLP and crosses over to its last solution. If it found none, the basis stays as it is. */
+    private void warmStart(RowAndColumnOracle oracle, Work work) {
         try {
-            FirstOrderWarmStart.refine(matrix, library(), this::take, growth, work);
-        } catch (SolverException unsuited) {
-            if (leavesNoOtherWay(work)) {
-                throw unsuited;
+            FirstOrderWarmStart.run(matrix, library(), this::useLevels, oracle, work);
+        } catch (SolverException failure) {
+            if (isOutOfWorkOrMemory(work)) {
+                throw failure;
             }
         }
         double[] latest = fromLibrary;
         fromLibrary = null;
         if (latest != null) {
-            Crossover.move(vertex, Arrays.copyOf(latest, matrix.size()), typicalValue, work);
+            Crossover.move(solution, Arrays.copyOf(latest, matrix.size()), typicalValue, work);
             simplex.forgetNorms();
         }
     }
 
     private OrToolsLinearSolver library() {
-        return new OrToolsLinearSolver(vertex, largestValue);
+        return new OrToolsLinearSolver(solution, largestValue);
     }
 
-    /** Does once what every variant would otherwise repeat, and says whether there was anything to do. */
-    private boolean refreshed() {
-        if (!vertex.basis.hasUpdates()) {
+    /** Refactors the basis if it has updates, so that re-solves start from fresh factors. Returns whether it did. */
+    private boolean refactorIfUpdated() {
+        if (!solution.basis.hasUpdates()) {
             return false;
         }
-        vertex.basis.refactor();
-        vertex.recompute();
+        solution.basis.refactor();
+        solution.recompute();
         return true;
     }
 
-    void solveByLibrary(RowAndColumnOracle growth, Work work) {
-        if (!settled) {
+    void solveByLibrary(RowAndColumnOracle oracle, Work work) {
+        if (!solvedOnce) {
             measureValues();
         }
         do {
-            take(library().solve(work));
-        } while (growth.addRows() || growth.addColumns());
+            useLevels(library().solve(work));
+        } while (oracle.addRows() || oracle.addColumns());
         prove(work);
-        if (!settled) {
-            vertex.anchor();
-            settle();
-            settledByLibrary = true;
+        if (!solvedOnce) {
+            solution.anchor();
+            saveFirstOptimum();
+            solvedByLibrary = true;
         }
     }
 
-    /** Certifies amounts and prices that were found elsewhere. */
+    /** Certifies primal and dual values that another solver found. */
     void certify(double[] levels, Work work) {
         measureValues();
-        take(levels);
+        useLevels(levels);
         prove(work);
     }
 
-    private void take(double[] levels) {
+    private void useLevels(double[] levels) {
         fromLibrary = levels;
         for (int variable = 0; variable < matrix.size(); variable++) {
-            vertex.touched.add(variable);
+            solution.touched.add(variable);
         }
     }
 
@@ -210,19 +218,19 @@ public final class IncrementalLinearProgram {
     }
 
     private void prove(Work work) {
-        work.spend(certificate.prove(vertex.touched, this::level, vertex.barred, largestValue));
+        work.spend(certificate.prove(solution.touched, this::level, solution.fixed, largestValue));
     }
 
-    private void settle() {
+    private void saveFirstOptimum() {
         certificate.adopt(this::level);
-        settled = true;
+        solvedOnce = true;
     }
 
     private void measureValues() {
         double[] values = new double[matrix.size()];
         int count = 0;
         for (int variable = 0; variable < values.length; variable++) {
-            values[count] = matrix.datum(variable);
+            values[count] = matrix.limitOrValue(variable);
             count += !matrix.isRow(variable) && values[count] > 0 ? 1 : 0;
         }
         Arrays.sort(values, 0, count);
@@ -230,22 +238,22 @@ public final class IncrementalLinearProgram {
         typicalValue = count == 0 ? 1 : values[count / 2];
     }
 
-    /** Ends a variant. */
+    /** Ends a re-solve: restores the first optimum, and removes the rows and columns added since. */
     public void revert() {
-        vertex.revert();
-        barredGroups = 0;
+        solution.revert();
+        fixedGroups = 0;
         fromLibrary = null;
     }
 
-    /** A column's amount, or a row's price. */
+    /** A column's primal value, or a row's dual value. It is never negative. */
     public double level(int variable) {
         double level;
         if (fromLibrary != null) {
             level = variable < fromLibrary.length ? fromLibrary[variable] : 0;
         } else {
-            level = matrix.isRow(variable) ? vertex.losses[variable] : vertex.values[variable];
+            level = matrix.isRow(variable) ? solution.reducedCosts[variable] : solution.values[variable];
         }
-        return level > 0 && !vertex.barred[variable] ? level : 0;
+        return level > 0 && !solution.fixed[variable] ? level : 0;
     }
 
     /** Its level in the first optimum; 0 until that is found. */
@@ -255,14 +263,14 @@ public final class IncrementalLinearProgram {
 
     /** The rows and columns whose level may differ from {@link #firstLevel}. Callers must not change it. */
     public IndexSet changed() {
-        return vertex.touched;
+        return solution.touched;
     }
 
     public double objective() {
         return certificate.objective();
     }
 
-    /** What the prices prove that no solution exceeds. */
+    /** The dual bound: no feasible solution has a larger objective. */
     public double bound() {
         return certificate.bound();
     }

@@ -2,7 +2,7 @@ package dev.bandlot.mechanism.solver;
 
 import java.util.Arrays;
 
-/** A set of small numbers in the order in which they came. Clearing it costs only as much as it holds. */
+/** A set of small non-negative integers that can be listed and cleared in time proportional to its size. */
 public final class IndexSet {
 
     private boolean[] present = {};
@@ -29,7 +29,7 @@ public final class IndexSet {
         return members[position];
     }
 
-    /** Whether a number is new is unpredictable, so this avoids a branch. */
+    /** Written without a branch, because the processor cannot predict whether an index is new. */
     public void add(int index) {
         members[size] = index;
         size += present[index] ? 0 : 1;

@@ -6,12 +6,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Maximise the whole-number value of bounded whole variables under rows of the form {@code sum <= limit}. All 0 is feasible. */
+/**
+ * An integer program: maximise a linear objective over bounded, non-negative integer variables, subject to rows of the
+ * form {@code sum <= limit}. All data are integers, and setting every variable to 0 must be feasible.
+ */
 public final class IntegerProgram {
 
     public record Row(int[] variables, long[] coefficients, long limit) {
 
-        /** At most so many of the variables are 1. */
+        /** The row that limits the plain sum of these variables. */
         public static Row atMost(long limit, int... variables) {
             long[] ones = new long[variables.length];
             Arrays.fill(ones, 1);
@@ -30,7 +33,7 @@ public final class IntegerProgram {
     private final List<Integer> largest = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
 
-    /** One that is 0 or 1. */
+    /** Adds a binary variable, and returns its number. */
     public int addVariable(long value) {
         return addVariable(value, 1);
     }

@@ -1,15 +1,18 @@
 package dev.bandlot.mechanism.solver;
 
-/** A library's solver for an {@link IntegerProgram}. Each runs on one thread and counts work, not time, so it repeats. */
+/**
+ * A native solver for an {@link IntegerProgram}. Each runs on one thread and is limited by counted work, not by time,
+ * so its result is reproducible on one platform.
+ */
 public interface IntegerSolver {
 
-    /** The best solution found, which fits every row exactly, and a proved bound on all others. */
+    /** The best solution found, which satisfies every row exactly, and a proved upper bound on the optimum. */
     record Answer(int[] amounts, long bound) {}
 
     /** @param start a feasible solution */
     Answer solve(IntegerProgram program, int[] start, Work work);
 
-    /** SCIP, unless the values are too large for its floating point to tell one unit; CP-SAT counts in integers. */
+    /** SCIP, or CP-SAT if the values are too large for SCIP's floating point to distinguish one unit. */
     static IntegerSolver suitedTo(IntegerProgram program) {
         return program.values().stream().mapToDouble(Math::abs).sum() <= Scip.LARGEST_EXACT_TOTAL
                 ? new Scip()

@@ -3,9 +3,12 @@ package dev.bandlot.mechanism.solver;
 import java.util.List;
 
 /**
- * Maximise the value of non-negative variables under rows of the form {@code sum <= limit}, with every limit at least 0.
- * Each variable of positive value belongs to a group: a row with limit 1 in which the group's variables, and no others,
- * stand with coefficient 1. No variable needs to exceed 1.
+ * A linear program: maximise a linear objective over non-negative variables, subject to rows of the form
+ * {@code sum <= limit} with every limit at least 0. A column's <em>value</em> is its objective coefficient.
+ *
+ * <p>Each column of positive value belongs to a <em>group</em> (a generalised upper bound): a row with limit 1 in which
+ * the group's columns, and no others, have coefficient 1. Some optimum must have no variable above 1, which the
+ * {@link OptimalityCertificate} relies on.
  */
 public record LinearProgram(double[] limits, List<Column> columns) {
 

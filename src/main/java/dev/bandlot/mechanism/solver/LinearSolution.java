@@ -1,4 +1,10 @@
 package dev.bandlot.mechanism.solver;
 
-/** An optimum of a {@link LinearProgram}: an amount of each column, a price for each row, and the bound that those prove. */
+/**
+ * A certified optimum of a {@link LinearProgram}.
+ *
+ * @param bound the upper bound that the dual values prove
+ * @param amounts each column's primal value
+ * @param prices each row's dual value
+ */
 public record LinearSolution(double objective, double bound, double[] amounts, double[] prices) {}

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Solves a linear program that is given in full. One that grows, or has variants, is a {@link IncrementalLinearProgram}. */
+/**
+ * Solves and certifies a linear program that is given in full. For row and column generation, or for re-solves, use
+ * {@link IncrementalLinearProgram}.
+ */
 public final class LinearSolver {
 
     private final LinearProgram program;
@@ -21,9 +24,9 @@ public final class LinearSolver {
     }
 
     /**
-     * Takes another solver's answer if the certificate holds for it, and GLOP's if not.
+     * Returns another solver's answer if it passes the certificate, and otherwise solves with GLOP.
      *
-     * @param levels the rows' prices and then the columns' amounts, or null if that solver found none
+     * @param levels the rows' dual values and then the columns' primal values, or null if that solver found none
      */
     public LinearSolution certifyOrSolve(double @Nullable [] levels, Work work) {
         IncrementalLinearProgram solved = loaded();

@@ -8,18 +8,19 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gaussian elimination that picks pivots to keep the factors sparse: Markowitz's rule on the shortest column. Once what
- * is left has filled in, it goes on with a {@link DenseLu}.
+ * Sparse LU factorisation by Gaussian elimination, with Markowitz's rule and threshold pivoting. It takes singletons
+ * first, then the column with the fewest entries, and in that column the shortest row whose entry is large enough. Once
+ * the remaining submatrix has filled in, a {@link DenseLu} factors it.
  */
 final class MarkowitzElimination {
 
-    /** A pivot may be this much smaller than the largest entry of its column. */
+    /** The threshold: a pivot must be at least this fraction of the largest entry in its column. */
     private static final double STABILITY = 0.1;
 
     private static final double DENSE = 0.2;
     private static final int LEAST_DENSE_SIZE = 24;
 
-    /** Its factors take 256 MB. */
+    /** A dense factorisation of this size takes 256 MB. */
     private static final int MOST_DENSE_SIZE = 4000;
 
     private static final int STEPS_PER_PIVOT = 400;
@@ -90,7 +91,7 @@ final class MarkowitzElimination {
 
     private void loadColumn(int column, ConstraintMatrix matrix, boolean[] basic, int[] numbers) {
         int variable = columnVariables[column];
-        int[] crossed = matrix.crossings(variable);
+        int[] crossed = matrix.indices(variable);
         candidates[column] = new SparseVector();
         for (int i = 0; i < matrix.length(variable); i++) {
             if (!basic[crossed[i]]) {

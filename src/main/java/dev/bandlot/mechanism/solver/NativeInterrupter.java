@@ -21,7 +21,12 @@ final class NativeInterrupter {
         this.stop = stop;
     }
 
-    /** @param stop is called from another thread, again and again, but never after this method has returned */
+    /**
+     * Runs a native solve, and checks for cancellation ten times a second.
+     *
+     * @param stop interrupts the solve. Another thread may call it repeatedly, but never after this method has
+     *     returned.
+     */
     static <T> T during(Supplier<T> solve, Runnable stop) {
         Work.stopIfCancelled();
         NativeInterrupter watch = new NativeInterrupter(stop);

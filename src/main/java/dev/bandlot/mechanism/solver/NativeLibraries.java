@@ -7,11 +7,11 @@ import com.google.ortools.linearsolver.MPSolver;
 public final class NativeLibraries {
     private NativeLibraries() {}
 
-    /** Throws a {@link SolverException} that names the remedy. */
+    /** @throws SolverException if the libraries cannot be loaded; its message names the remedy */
     public static void load() {
         try {
             Loader.loadNativeLibraries();
-            // The loader keeps some failures to itself, so only a call tells.
+            // The loader swallows some failures, so a native call checks that it worked.
             MPSolver.infinity();
         } catch (RuntimeException | LinkageError failure) {
             SolverException explained =

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Takes any solver's answer and proves it from the program's own data: the amounts fit every row, and the prices bound
- * every other solution at the same value. So a solver's numerical fault cannot become a payment. An answer is proved as a
- * change from the one last {@linkplain #adopt adopted}, so only the rows and columns that the change reaches are read.
+ * Checks a solver's answer against the program's own data, by weak duality: the primal values must satisfy every row,
+ * and the dual values must prove an upper bound that equals the objective, both within tolerance. So a numerical fault
+ * in a solver cannot become a payment.
+ *
+ * <p>The check is incremental. An answer is treated as a change from the one last {@linkplain #adopt adopted}, so only
+ * the rows and columns that the change affects are read.
  */
 final class OptimalityCertificate {
 
@@ -15,10 +18,10 @@ final class OptimalityCertificate {
     private static final double RELATIVE_GAP = 1e-10;
 
     /**
-     * A proved answer. Immutable.
+     * A certified answer. Immutable.
      *
-     * @param levels each column's amount and each row's price
-     * @param residuals each column's value less its price, and each row's slack
+     * @param levels each column's primal value and each row's dual value
+     * @param residuals each column's reduced profit (its value less its rows' dual values), and each row's slack
      */
     private record Proved(double[] levels, double[] residuals, double objective, double bound) {}
 
@@ -47,18 +50,20 @@ final class OptimalityCertificate {
         return bound;
     }
 
-    /** The column's amount or the row's price in the adopted answer. */
+    /** The column's primal value, or the row's dual value, in the adopted answer. */
     double adoptedLevel(int variable) {
         return variable < adopted.levels().length ? adopted.levels()[variable] : 0;
     }
 
     /**
-     * Proves an answer, and returns the steps that it took.
+     * Certifies an answer, and returns the steps that it took.
      *
-     * @param changed holds every variable that is new, is barred, or has another level than in the adopted answer
-     * @param levels none is negative, and that of a barred column is 0
+     * @param changed must hold every variable that is new, is fixed at 0, or has another level than in the adopted
+     *     answer
+     * @param levels none may be negative, and that of a fixed column must be 0
+     * @throws SolverException if a row is violated or the duality gap is too large
      */
-    long prove(IndexSet changed, IntToDoubleFunction levels, boolean[] barred, double largestValue) {
+    long prove(IndexSet changed, IntToDoubleFunction levels, boolean[] fixed, double largestValue) {
         if (effects.dense().length < matrix.capacity()) {
             effects.reserve(matrix.capacity());
         }
@@ -72,13 +77,13 @@ final class OptimalityCertificate {
             effects.add(variable, 0);
             if (move != 0) {
                 moves.add(variable, move);
-                objective += matrix.isRow(variable) ? 0 : move * matrix.datum(variable);
-                bound += matrix.isRow(variable) ? move * matrix.datum(variable) : 0;
+                objective += matrix.isRow(variable) ? 0 : move * matrix.limitOrValue(variable);
+                bound += matrix.isRow(variable) ? move * matrix.limitOrValue(variable) : 0;
             }
         }
         long steps = matrix.combine(moves, 1, effects) + 10L * effects.count();
         for (int i = 0; i < effects.count(); i++) {
-            check(effects.index(i), barred);
+            check(effects.index(i), fixed);
         }
         if (!(bound - objective <= ABSOLUTE_GAP + RELATIVE_GAP * Math.max(objective, largestValue))) {
             throw new SolverException("a linear program's solution could not be proved optimal");
@@ -86,11 +91,11 @@ final class OptimalityCertificate {
         return steps;
     }
 
-    private void check(int variable, boolean[] barred) {
+    private void check(int variable, boolean[] fixed) {
         double residual = adoptedResidual(variable) - effects.dense()[variable];
         if (!matrix.isRow(variable)) {
-            // No column needs to exceed 1, so a surplus raises the bound by no more than itself.
-            bound += barred[variable] ? 0 : Math.max(0, residual);
+            // No column needs to exceed 1, so adding each positive reduced profit keeps the bound valid.
+            bound += fixed[variable] ? 0 : Math.max(0, residual);
             bound -= variable < adopted.levels().length ? Math.max(0, adopted.residuals()[variable]) : 0;
         } else if (!(residual >= -ROW_TOLERANCE)) {
             throw new SolverException("a linear program's solution breaks a row");
@@ -101,19 +106,19 @@ final class OptimalityCertificate {
         if (variable < adopted.levels().length) {
             return adopted.residuals()[variable];
         }
-        double residual = matrix.datum(variable);
+        double residual = matrix.limitOrValue(variable);
         for (int i = 0; adopted.levels().length > 0 && i < matrix.length(variable); i++) {
-            residual -= matrix.coefficients(variable)[i] * adoptedLevel(matrix.crossings(variable)[i]);
+            residual -= matrix.coefficients(variable)[i] * adoptedLevel(matrix.indices(variable)[i]);
         }
         return residual;
     }
 
-    /** Takes the answer just proved, in which no column was barred, as the one that later answers change. */
+    /** Makes the answer just certified the base for later checks. No column may have been fixed at 0 in it. */
     void adopt(IntToDoubleFunction levels) {
         double[] all = new double[matrix.size()];
         double[] residuals = new double[all.length];
         Arrays.setAll(all, levels);
-        Arrays.setAll(residuals, variable -> matrix.datum(variable) - matrix.dot(variable, all));
+        Arrays.setAll(residuals, variable -> matrix.limitOrValue(variable) - matrix.dot(variable, all));
         adopted = new Proved(all, residuals, objective, bound);
     }
 }

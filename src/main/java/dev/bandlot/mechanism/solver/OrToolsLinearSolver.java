@@ -8,12 +8,13 @@ import java.util.Arrays;
 import java.util.function.LongFunction;
 
 /**
- * Solves a program from scratch with OR-Tools, for each column's amount and each row's price. No answer is trusted. HiGHS
- * is not used, since through OR-Tools it can neither be interrupted nor tell its prices.
+ * Solves a linear program from a cold start with OR-Tools' GLOP or PDLP, and returns each column's primal value and
+ * each row's dual value, uncertified. HiGHS is not used, because through OR-Tools it cannot be interrupted and gives no
+ * usable dual values.
  */
 final class OrToolsLinearSolver {
 
-    /** The solvers can be limited in iterations, so work is turned into those by the program's size. */
+    /** The solvers take a limit on iterations, so these constants convert work to iterations by the program's size. */
     private static final long STEPS_TO_START = 1_000_000;
 
     private static final long STEPS_TO_LOAD_AN_ENTRY = 500;
@@ -22,18 +23,18 @@ final class OrToolsLinearSolver {
     private static final long ENTRIES_PER_VARIABLE = 5;
 
     private final ConstraintMatrix matrix;
-    private final BasicSolution vertex;
+    private final BasicSolution solution;
 
     /** Tolerances are absolute, so values are scaled to a size at which they are tight but reachable. */
     private final double scale;
 
-    OrToolsLinearSolver(BasicSolution vertex, double largestValue) {
-        this.matrix = vertex.matrix;
-        this.vertex = vertex;
+    OrToolsLinearSolver(BasicSolution solution, double largestValue) {
+        this.matrix = solution.matrix;
+        this.solution = solution;
         this.scale = 1e4 / largestValue;
     }
 
-    /** By GLOP's simplex method. */
+    /** Solves to optimality with GLOP, a simplex solver. */
     double[] solve(Work work) {
         return solve(
                 "GLOP",
@@ -44,9 +45,10 @@ final class OrToolsLinearSolver {
     }
 
     /**
-     * By PDLP's gradient steps (Applegate and others, 2021), each of which reads the matrix twice and factors nothing.
+     * Solves approximately with PDLP, a primal-dual hybrid gradient method (Applegate and others, 2021). An iteration
+     * multiplies by the matrix twice and factors nothing.
      *
-     * @throws SolverException if so many iterations do not reach that relative error
+     * @throws SolverException if it does not reach the relative error within the given iterations
      */
     double[] approximate(double error, long iterations, Work work) {
         return solve(
@@ -85,7 +87,7 @@ final class OrToolsLinearSolver {
         MPConstraint[] rows = new MPConstraint[matrix.size()];
         for (int variable = 0; variable < matrix.size(); variable++) {
             if (matrix.isRow(variable)) {
-                rows[variable] = model.makeConstraint(-MPSolver.infinity(), matrix.datum(variable));
+                rows[variable] = model.makeConstraint(-MPSolver.infinity(), matrix.limitOrValue(variable));
             }
         }
         return rows;
@@ -98,10 +100,10 @@ final class OrToolsLinearSolver {
         for (int variable = 0; variable < matrix.size(); variable++) {
             if (!matrix.isRow(variable)) {
                 Work.stopIfCancelled();
-                columns[variable] = model.makeNumVar(0, vertex.barred[variable] ? 0 : MPSolver.infinity(), "");
-                objective.setCoefficient(columns[variable], scale * matrix.datum(variable));
+                columns[variable] = model.makeNumVar(0, solution.fixed[variable] ? 0 : MPSolver.infinity(), "");
+                objective.setCoefficient(columns[variable], scale * matrix.limitOrValue(variable));
                 for (int i = 0; i < matrix.length(variable); i++) {
-                    rows[matrix.crossings(variable)[i]].setCoefficient(
+                    rows[matrix.indices(variable)[i]].setCoefficient(
                             columns[variable], matrix.coefficients(variable)[i]);
                 }
             }

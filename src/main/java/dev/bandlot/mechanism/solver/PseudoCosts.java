@@ -2,10 +2,13 @@ package dev.bandlot.mechanism.solver;
 
 import java.util.Arrays;
 
-/** Pseudo-costs: how far taking and leaving each item has lowered the bound so far, for a unit of change in its amount. */
+/**
+ * Pseudo-cost branching: for each item, the mean fall in the LP bound for a unit of change in its LP value, over the
+ * times that it was taken (the up branch) and over those that it was dropped (the down branch).
+ */
 final class PseudoCosts {
 
-    /** Before any branching, an item is taken to cost this share of its value; that guess counts as one sample. */
+    /** An item's pseudo-costs start at this fraction of its value, which counts as one sample. */
     private static final double FIRST_GUESS = 0.2;
 
     private final double[][] totals;
@@ -28,7 +31,7 @@ final class PseudoCosts {
         }
     }
 
-    /** The product of the two expected falls, which favours items that help on both sides. */
+    /** The product rule: the expected falls of the two branches multiplied, which favours items that tighten both. */
     double score(int item, double amount) {
         return amount * totals[0][item] / samples[0][item] * (1 - amount) * totals[1][item] / samples[1][item];
     }

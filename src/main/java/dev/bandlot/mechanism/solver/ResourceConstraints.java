@@ -1,6 +1,9 @@
 package dev.bandlot.mechanism.solver;
 
-/** Resources that items use, each of which only some sets of owners can share. A set of owners is the bits of a long. */
+/**
+ * The constraints of a packing that are not pairwise. Items use resources, and only some sets of owners can share a
+ * resource, as when interference adds up on a channel. A set of owners is the bits of a long.
+ */
 public interface ResourceConstraints {
 
     int MOST_OWNERS = Long.SIZE;
@@ -28,10 +31,13 @@ public interface ResourceConstraints {
 
     int[] resourcesOf(int item);
 
-    /** True for each item's owner alone, and for every subset of a set for which it is true. */
+    /**
+     * Whether these owners can share the resource. It must be true for each item's owner alone, and for every subset of
+     * a set for which it is true.
+     */
     boolean allows(int resource, long owners);
 
-    /** The {@link Work} that its answers have taken since this was last asked. */
+    /** The steps of {@link Work} that {@link #allows} has taken since the last call. */
     default long drainSteps() {
         return 0;
     }

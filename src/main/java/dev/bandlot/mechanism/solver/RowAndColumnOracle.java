@@ -1,6 +1,9 @@
 package dev.bandlot.mechanism.solver;
 
-/** Finds what a {@link IncrementalLinearProgram} still lacks at its present levels, adds some of it, and says whether it did. */
+/**
+ * The separation and pricing oracles of an {@link IncrementalLinearProgram}. Each method reads the program's current
+ * solution, adds rows or columns to the program, and returns whether it added any.
+ */
 public interface RowAndColumnOracle {
 
     RowAndColumnOracle NONE = new RowAndColumnOracle() {
@@ -15,9 +18,12 @@ public interface RowAndColumnOracle {
         }
     };
 
-    /** Rows that the amounts break. It may also be asked on the way to an optimum. */
+    /** Separation: adds rows that the primal values violate. It may also be called before an optimum is reached. */
     boolean addRows();
 
-    /** Columns that the prices leave a surplus. It is asked only at an optimum that breaks no row, or at an estimate. */
+    /**
+     * Pricing: adds columns of positive reduced profit. It is called only at an optimum that violates no row, or at an
+     * approximate solution during a {@link FirstOrderWarmStart}.
+     */
     boolean addColumns();
 }

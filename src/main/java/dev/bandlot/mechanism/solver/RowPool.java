@@ -3,10 +3,12 @@ package dev.bandlot.mechanism.solver;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** The rows of one search's tableaus, reused and counted, so that a deep search ends before the heap does. */
+/**
+ * Recycles the rows of one search's tableaus, and counts those in use so that the search stops before the heap fills.
+ */
 final class RowPool {
 
-    /** 200 MB. It is the same for every heap, since it can decide where a search stops. */
+    /** 200 MB. It does not depend on the heap's size, because it can decide where a search stops, and so its result. */
     private static final long MOST_ENTRIES = 25_000_000;
 
     private final int width;

@@ -7,12 +7,16 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
 
-/** SCIP through OR-Tools, which ships it for every platform; JSCIPOpt would have to be compiled by hand. */
+/**
+ * SCIP through OR-Tools, which ships it for every platform; JSCIPOpt would have to be compiled by hand. SCIP works in
+ * floating point, so its solution is rounded and checked against every row in integers. If it has none, or the check
+ * fails, {@link CpSat} solves the program instead.
+ */
 final class Scip implements IntegerSolver {
 
     static final double LARGEST_EXACT_TOTAL = 1e9;
 
-    /** SCIP can be limited only in nodes, so work is turned into nodes by the program's size. */
+    /** SCIP's work can be limited only in nodes, so these constants convert work to nodes by the program's size. */
     private static final long STEPS_TO_START = 5_000_000;
 
     private static final long ROOT_STEPS_PER_ENTRY = 20_000;

@@ -8,15 +8,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The clique relaxation of a packing too large for a tableau. Each item's amount is e to the power of its surplus over
- * a temperature, and each clique in turn moves its price until it is exactly full, as in Sinkhorn's scaling. As the
- * temperature falls the prices approach the LP's, and overfull cliques are added on the way. Any prices prove a bound.
- * A sweep is linear in the cliques' sizes.
+ * Approximates the clique LP of a set packing that is too large for {@link BranchAndCut}, by entropic regularisation
+ * and Sinkhorn-style scaling.
+ *
+ * <p>An item's amount is exp(reduced profit / temperature). A sweep rescales each clique in turn so that its items and
+ * its slack sum to 1, which is a coordinate step on the clique's dual value, or price. As the temperature falls, the
+ * prices approach the LP's duals. Violated cliques are separated greedily between sweeps.
+ *
+ * <p>Any non-negative prices give a Lagrangian bound, so {@link #bound} is valid wherever the work runs out. A sweep
+ * takes time linear in the total size of the cliques.
  */
 public final class SinkhornRelaxation {
 
     private static final double COOLING = 0.7;
-    /** Of a typical item's value. */
+    /** As a fraction of the median item's value. */
     private static final double LAST_TEMPERATURE = 4e-4;
 
     private static final int FEWEST_SWEEPS = 15;
@@ -24,17 +29,18 @@ public final class SinkhornRelaxation {
     private static final int SEPARATIONS_PER_STAGE = 3;
     private static final double LEAST_VIOLATION = 0.02;
     private static final double LEAST_USED = 0.02;
-    /** Keeps every amount within what scaling can bring back. */
+    /** Exponents are clamped to this, so that no amount is too large or too small for scaling to recover. */
     private static final double LARGEST_EXPONENT = 60;
 
-    private static final double HOPELESS_EXPONENT = 100;
+    private static final double ZERO_BELOW_EXPONENT = 100;
 
     private static final class Clique {
         final int[] items;
         double price;
-        /** What is left of it, and by how much it has been scaled since its price was last brought up to date. */
+        /** The amount of the clique's slack variable. */
         double slack = 1;
 
+        /** The product of the factors applied since the price was last updated. */
         double scaling = 1;
 
         Clique(int[] items) {
@@ -45,7 +51,7 @@ public final class SinkhornRelaxation {
     private final long[] values;
     private final int[][] owned;
     private final int[][] conflicts;
-    /** The owners' own come first. */
+    /** The first are the owners' cliques, one for each owner's items. Separated cliques follow. */
     private final List<Clique> cliques = new ArrayList<>();
 
     private final double[] amounts;
@@ -70,16 +76,16 @@ public final class SinkhornRelaxation {
         Arrays.stream(owned).map(Clique::new).forEach(cliques::add);
         double typical = (double) values[values.length / 2];
         temperature = (double) values[0] / 8;
-        settlePrices(temperature, work);
+        updatePrices(temperature, work);
         while (temperature > LAST_TEMPERATURE * typical && !work.isSpent()) {
             int sweeps = (int) Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, 2 * typical / temperature));
             for (int round = 0; round < SEPARATIONS_PER_STAGE; round++) {
                 for (int i = 0; i < sweeps && !work.isSpent(); i++) {
                     sweep(work);
                 }
-                addOverfullCliques(work);
+                addViolatedCliques(work);
             }
-            settlePrices(COOLING * temperature, work);
+            updatePrices(COOLING * temperature, work);
         }
     }
 
@@ -87,7 +93,7 @@ public final class SinkhornRelaxation {
         return bound;
     }
 
-    /** Packs greedily, first what the relaxation uses most. */
+    /** A packing that takes items greedily, in decreasing order of their amounts. It minds only pairwise conflicts. */
     public int[] rounded() {
         BitSet blocked = new BitSet();
         IntStream.Builder packed = IntStream.builder();
@@ -114,21 +120,24 @@ public final class SinkhornRelaxation {
             clique.slack *= factor;
             clique.scaling *= factor;
             if (clique.scaling < 1e-20 || clique.scaling > 1e20) {
-                settlePrice(clique);
+                updatePrice(clique);
             }
             steps += 15 + 2L * clique.items.length;
         }
         work.spend(steps);
     }
 
-    private void settlePrice(Clique clique) {
+    private void updatePrice(Clique clique) {
         clique.price = Math.max(0, clique.price - temperature * StrictMath.log(clique.scaling));
         clique.scaling = 1;
     }
 
-    /** Turns the scalings into prices, takes the bound that they prove, and starts from them at the next temperature. */
-    private void settlePrices(double next, Work work) {
-        cliques.forEach(this::settlePrice);
+    /**
+     * Folds the scalings into the prices, drops separated cliques that are mostly slack, updates the Lagrangian bound,
+     * and recomputes the amounts at the next temperature.
+     */
+    private void updatePrices(double next, Work work) {
+        cliques.forEach(this::updatePrice);
         cliques.subList(owned.length, cliques.size()).removeIf(clique -> clique.slack > 0.5);
         Arrays.setAll(surpluses, item -> (double) values[item]);
         double proved = 0;
@@ -142,10 +151,10 @@ public final class SinkhornRelaxation {
         bound = Math.min(bound, proved);
         cliques.subList(0, owned.length).forEach(this::charge);
         temperature = next;
-        // Raised to the least amount, an item in thousands of cliques would return as their prices fell, and hold them
-        // up.
+        // A very unprofitable item gets 0 and not the clamped minimum. Otherwise an item in thousands of cliques would
+        // be scaled back up as their prices fell, and would keep those prices too high.
         Arrays.setAll(
-                amounts, item -> surpluses[item] < -HOPELESS_EXPONENT * temperature ? 0 : amountAt(surpluses[item]));
+                amounts, item -> surpluses[item] < -ZERO_BELOW_EXPONENT * temperature ? 0 : amountAt(surpluses[item]));
         cliques.forEach(clique -> clique.slack = amountAt(-clique.price));
         work.spend(150L * (values.length + cliques.size()));
     }
@@ -160,11 +169,11 @@ public final class SinkhornRelaxation {
         return StrictMath.exp(Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, surplus / temperature)));
     }
 
-    private void addOverfullCliques(Work work) {
+    private void addViolatedCliques(Work work) {
         BitSet covered = new BitSet();
         for (int seed : byFallingAmount(IntStream.range(0, values.length).filter(item -> amounts[item] > LEAST_USED))) {
             if (!covered.get(seed) && !work.isSpent()) {
-                int[] members = overfullClique(seed, work);
+                int[] members = violatedClique(seed, work);
                 if (members.length > 0) {
                     Arrays.stream(members).forEach(covered::set);
                     cliques.add(new Clique(members));
@@ -173,8 +182,8 @@ public final class SinkhornRelaxation {
         }
     }
 
-    /** Grows a maximal clique by the most used item that fits. Empty if it is not overfull. */
-    private int[] overfullClique(int seed, Work work) {
+    /** Grows a maximal clique greedily by amount. Returns an empty array if its inequality is not violated. */
+    private int[] violatedClique(int seed, Work work) {
         int[] candidates = conflicts[seed].clone();
         int count = candidates.length;
         IntStream.Builder members = IntStream.builder().add(seed);

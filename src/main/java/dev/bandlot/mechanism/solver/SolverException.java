@@ -1,6 +1,6 @@
 package dev.bandlot.mechanism.solver;
 
-/** A solve that ended without a proof of optimality. Its message holds no value from the problem. */
+/** A solve ended without a proof of optimality. The message holds no value from the problem, so it reveals no bid. */
 public final class SolverException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;

@@ -5,7 +5,7 @@ import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
-/** The threads of one clearing. Code that runs on them can learn of its cancellation without being handed anything. */
+/** The threads of one clearing. Code finds the pool from its thread, so no cancellation token has to be passed down. */
 public final class SolverPool extends ForkJoinPool {
 
     private final LongAdder steps = new LongAdder();
@@ -32,7 +32,7 @@ public final class SolverPool extends ForkJoinPool {
         return cancelled;
     }
 
-    /** For showing progress only, since it depends on the moment. */
+    /** The work done so far. It depends on timing, so it may be used only to show progress. */
     public long stepsSoFar() {
         return steps.sum();
     }

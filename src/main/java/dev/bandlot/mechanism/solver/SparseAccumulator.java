@@ -15,7 +15,7 @@ final class SparseAccumulator {
         written.reserve(capacity);
     }
 
-    /** For reading only, unless it {@linkplain #expectAll expects all}. */
+    /** The backing array. Callers may write to it only after {@link #expectAll}, since their writes are not tracked. */
     double[] dense() {
         return sums;
     }
@@ -50,7 +50,9 @@ final class SparseAccumulator {
         sums[index] = 0;
     }
 
-    /** Empties it, and appends the entries that are not negligible and whose flag is as wanted. */
+    /**
+     * Empties this accumulator, and appends to the target each non-negligible entry whose flag equals {@code wanted}.
+     */
     void drainTo(SparseVector target, boolean[] flags, boolean wanted) {
         for (int index = 0; index < extent; index++) {
             appendIf(target, index, flags, wanted);
@@ -62,7 +64,7 @@ final class SparseAccumulator {
         extent = 0;
     }
 
-    /** The same, if all such entries are among these, which may repeat. */
+    /** The same, but it reads only the given indices, which must include every such entry and may repeat. */
     void drainTo(SparseVector target, boolean[] flags, boolean wanted, int[] most, IndexSet rest) {
         for (int index : most) {
             appendIf(target, index, flags, wanted);

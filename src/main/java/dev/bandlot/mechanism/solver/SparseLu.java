@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The factors L·D·U of a sparse square matrix, whose rows and columns keep their numbers from a larger one. A solve visits
- * only the steps that its right side reaches. Immutable.
+ * The factorisation L·D·U of a sparse square submatrix, whose rows and columns keep their numbers from the whole
+ * matrix. The last elimination steps may be a {@link DenseLu}. Unless the factors have filled in, a solve is
+ * hypersparse: it visits only the steps that the right side's non-zeros reach. Immutable.
  */
 final class SparseLu {
 
@@ -32,9 +33,9 @@ final class SparseLu {
     }
 
     /**
-     * For each step, the other steps that it feeds.
+     * A triangular factor in compressed form: for each elimination step, the steps that it updates.
      *
-     * @param sources each entry's step, if the triangle is to be swept
+     * @param sources each entry's own step, for {@link #sweepBackward}; empty unless the factors have filled in
      */
     private record Triangle(int[] starts, int[] sources, int[] targets, double[] values) {
 
@@ -93,7 +94,7 @@ final class SparseLu {
     private final Triangle upper;
     private final Triangle lowerTransposed;
     private final Triangle upperTransposed;
-    /** The last steps. */
+    /** The dense factorisation of the last elimination steps. It may be empty. */
     private final DenseLu core;
 
     private final long cost;
@@ -153,8 +154,8 @@ final class SparseLu {
     }
 
     /**
-     * Adds the solution to the result: for a right side by rows one by columns, or transposed the reverse. Entries that
-     * are not the matrix's are ignored. Returns the steps of work that it took.
+     * Solves, and adds the solution to the result. The right side is indexed by row and the solution by column, or the
+     * reverse if transposed. Entries outside this submatrix are ignored. Returns the steps of work taken.
      */
     long solve(SparseAccumulator rightSide, SparseAccumulator result, boolean transposed, Scratch scratch) {
         scratch.fit(rows.length);

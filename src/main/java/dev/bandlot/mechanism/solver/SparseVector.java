@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** A growing list of indices with their values. */
 public final class SparseVector {
 
-    /** What is left of a sum that cancels. */
+    /** An entry no larger than this is taken for rounding error, and treated as 0. */
     static final double NEGLIGIBLE = 1e-13;
 
     private static final int[] NO_INDICES = {};
@@ -78,7 +78,7 @@ public final class SparseVector {
         System.arraycopy(other.values, 0, values, 0, size);
     }
 
-    /** A copy of its first so many entries, with room for some more. */
+    /** A copy of the first {@code count} entries, with capacity for {@code room} more. */
     SparseVector first(int count, int room) {
         SparseVector copy = new SparseVector();
         copy.indices = Arrays.copyOf(indices, count + room);
@@ -91,7 +91,7 @@ public final class SparseVector {
         sums.add(indices, values, size, factor);
     }
 
-    /** Of its first so many entries. */
+    /** The sum of the squares of the first {@code count} entries. */
     double sumOfSquares(int count) {
         double sum = 0;
         for (int i = 0; i < count; i++) {

@@ -65,7 +65,7 @@ class ConvexDecompositionTest {
         List<TicketQuota> quotas = range.optimise(problem.valuations(), new LotteryBudget(10_000, 0))
                 .quotas(range.scale());
         DerandomisedRounding rounding = range.rounding(quotas, work());
-        QuotaConflicts clashes = QuotaConflicts.among(quotas, new PaperGraph(problem.tile()), work());
+        QuotaConflicts conflicts = QuotaConflicts.among(quotas, new PaperGraph(problem.tile()), work());
         Random random = RandomAuctions.random(kind);
 
         for (int trial = 0; trial < 20; trial++) {
@@ -75,7 +75,7 @@ class ConvexDecompositionTest {
                     .toArray();
             BitSet chosen = rounding.round(worths);
 
-            assertThat(chosen.stream()).allMatch(quota -> clashes.load(quota, chosen) < 1);
+            assertThat(chosen.stream()).allMatch(quota -> conflicts.load(quota, chosen) < 1);
             assertThat(chosen.stream().map(quota -> quotas.get(quota).site())).doesNotHaveDuplicates();
             assertThat(chosen.stream().mapToDouble(quota -> worths[quota]).sum())
                     .isGreaterThanOrEqualTo(IntStream.range(0, worths.length)
@@ -87,11 +87,11 @@ class ConvexDecompositionTest {
 
     /** Each later site puts 0.4 on the first, which is partly feasible; as printed, Algorithm 3 would keep all five. */
     @Test
-    void algorithmThreeRemovesASiteThatLaterOnesDrown() {
-        var clashes = new QuotaConflicts(
+    void algorithmThreeRemovesASiteThatLaterOnesOverload() {
+        var conflicts = new QuotaConflicts(
                 new int[][] {{1, 2, 3, 4}, {0}, {0}, {0}, {0}},
                 new double[][] {{0.4, 0.4, 0.4, 0.4}, {0.4}, {0.4}, {0.4}, {0.4}});
-        var rounding = new DerandomisedRounding(clashes, ringOfFive(1), new double[5], 1, true);
+        var rounding = new DerandomisedRounding(conflicts, ringOfFive(1), new double[5], 1, true);
 
         assertThat(rounding.feasibleParts(BitSet.valueOf(new long[] {0b11111})))
                 .containsExactly(BitSet.valueOf(new long[] {0b11110}), BitSet.valueOf(new long[] {1}));

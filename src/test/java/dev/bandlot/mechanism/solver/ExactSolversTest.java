@@ -81,7 +81,7 @@ class ExactSolversTest {
 
     @ParameterizedTest
     @ValueSource(longs = {0, 800_000_000_000L})
-    void theDirectSearchAgreesWithBruteForce(long base) {
+    void branchAndCutAgreesWithBruteForce(long base) {
         for (int seed = 0; seed < 40; seed++) {
             Packing packing = Packing.random(seed, base);
             var search = packing.search();
@@ -119,7 +119,7 @@ class ExactSolversTest {
     }
 
     @Test
-    void aSolverCutShortStillBracketsTheOptimum() {
+    void aSolverCutShortStillGivesValidBounds() {
         int unproved = 0;
         for (int seed = 0; seed < 40; seed++) {
             Packing packing = Packing.random(seed, 0);
@@ -139,7 +139,7 @@ class ExactSolversTest {
     }
 
     @Test
-    void smoothedPricesBoundTheOptimumAndRoundToAPacking() {
+    void theSinkhornRelaxationBoundsTheOptimumAndRoundsToAPacking() {
         for (int seed = 0; seed < 20; seed++) {
             Packing packing = Packing.random(seed, 0);
             int[][] owned = IntStream.range(0, OWNERS)
@@ -151,16 +151,16 @@ class ExactSolversTest {
                             .max()
                             .orElseThrow())
                     .sum();
-            var smoothed = new SinkhornRelaxation(
+            var relaxation = new SinkhornRelaxation(
                     packing.values(),
                     owned,
                     Stream.of(packing.conflicts())
                             .map(set -> set.stream().toArray())
                             .toArray(int[][]::new),
                     plenty());
-            int[] rounded = smoothed.rounded();
+            int[] rounded = relaxation.rounded();
 
-            assertThat(smoothed.bound()).isBetween(packing.bruteForce(-1) - 1e-6, (double) sumOfBest);
+            assertThat(relaxation.bound()).isBetween(packing.bruteForce(-1) - 1e-6, (double) sumOfBest);
             assertThat(Arrays.stream(rounded))
                     .isNotEmpty()
                     .noneMatch(one -> Arrays.stream(rounded).anyMatch(packing.conflicts()[one]::get));

@@ -43,9 +43,9 @@ class LinearSolverTest {
         return new Work(10 * Work.SECOND);
     }
 
-    private static double byGlop(List<LinearProgram.Column> columns, Set<Integer> barred) {
+    private static double byGlop(List<LinearProgram.Column> columns, Set<Integer> fixed) {
         IncrementalLinearProgram program = loaded(columns.stream()
-                .filter(column -> !barred.contains(column.group()))
+                .filter(column -> !fixed.contains(column.group()))
                 .toList());
         program.solveByLibrary(RowAndColumnOracle.NONE, work());
         return program.objective();
@@ -73,38 +73,38 @@ class LinearSolverTest {
             program.solve(RowAndColumnOracle.NONE, work());
             assertThat(program.usedLibrary()).isFalse();
             assertThat(program.objective()).isCloseTo(byGlop(first, Set.of()), within(1e-4));
-            IncrementalLinearProgram variant = program.copy();
-            for (Set<Integer> barred : List.of(Set.of(0), Set.of(1), Set.of(0, 2, 3))) {
-                barred.stream().sorted().forEach(variant::bar);
-                variant.solve(RowAndColumnOracle.NONE, work());
-                assertThat(variant.objective()).isCloseTo(byGlop(first, barred), within(1e-4));
+            IncrementalLinearProgram copy = program.copy();
+            for (Set<Integer> fixed : List.of(Set.of(0), Set.of(1), Set.of(0, 2, 3))) {
+                fixed.stream().sorted().forEach(copy::fixAtZero);
+                copy.solve(RowAndColumnOracle.NONE, work());
+                assertThat(copy.objective()).isCloseTo(byGlop(first, fixed), within(1e-4));
                 all.stream()
                         .skip(first.size())
-                        .filter(column -> !barred.contains(column.group()))
-                        .forEach(column -> add(variant, column));
-                variant.solve(RowAndColumnOracle.NONE, work());
-                assertThat(variant.objective()).isCloseTo(byGlop(all, barred), within(1e-4));
-                assertThat(variant.usedLibrary()).isFalse();
-                variant.revert();
+                        .filter(column -> !fixed.contains(column.group()))
+                        .forEach(column -> add(copy, column));
+                copy.solve(RowAndColumnOracle.NONE, work());
+                assertThat(copy.objective()).isCloseTo(byGlop(all, fixed), within(1e-4));
+                assertThat(copy.usedLibrary()).isFalse();
+                copy.revert();
             }
         }
     }
 
-    /** Adds the rest of the columns once it is asked for any, and counts how often a library's levels were shown to it. */
-    private static final class Remainder implements RowAndColumnOracle {
+    /** Adds all its columns at the first pricing call, and counts the calls made at one of PDLP's solutions. */
+    private static final class RemainingColumns implements RowAndColumnOracle {
         private final IncrementalLinearProgram program;
         private final List<LinearProgram.Column> columns;
         private boolean added;
-        private int estimates;
+        private int approximateSolutions;
 
-        Remainder(IncrementalLinearProgram program, List<LinearProgram.Column> columns) {
+        RemainingColumns(IncrementalLinearProgram program, List<LinearProgram.Column> columns) {
             this.program = program;
             this.columns = columns;
         }
 
         @Override
         public boolean addRows() {
-            estimates += program.usedLibrary() ? 1 : 0;
+            approximateSolutions += program.usedLibrary() ? 1 : 0;
             return false;
         }
 
@@ -120,43 +120,43 @@ class LinearSolverTest {
     }
 
     @Test
-    void aSolveThatGoesOnFromAnEstimateEndsAtTheSameOptimumAndSoDoItsVariants() {
+    void aSolveWarmStartedByPdlpEndsAtTheSameOptimumAndSoDoItsReSolves() {
         for (int seed = 0; seed < 10; seed++) {
             List<LinearProgram.Column> all = columns(460, new Random(seed), seed % 2 == 0);
             IncrementalLinearProgram program = loaded(all.subList(0, 300));
-            var growth = new Remainder(program, all.subList(300, all.size()));
-            long patience = 20_000L * seed;
+            var oracle = new RemainingColumns(program, all.subList(300, all.size()));
+            long stepsBeforeHandover = 20_000L * seed;
 
-            program.solve(growth, work(), (entries, near) -> patience);
+            program.solve(oracle, work(), (entries, near) -> stepsBeforeHandover);
 
-            assertThat(growth.estimates).isPositive();
+            assertThat(oracle.approximateSolutions).isPositive();
             assertThat(program.usedLibrary()).as("the simplex finished it").isFalse();
             assertThat(program.objective()).isCloseTo(byGlop(all, Set.of()), within(1e-4));
-            IncrementalLinearProgram variant = program.copy();
-            for (Set<Integer> barred : List.of(Set.of(0, 1, 2, 3, 4, 5, 6, 7), Set.of(8, 9, 10, 11))) {
-                var none = new Remainder(variant, List.of());
-                barred.stream().sorted().forEach(variant::bar);
-                variant.solve(none, work(), (entries, near) -> 0);
-                assertThat(none.estimates).isPositive();
-                assertThat(variant.usedLibrary()).isFalse();
-                assertThat(variant.objective()).isCloseTo(byGlop(all, barred), within(1e-4));
-                variant.revert();
+            IncrementalLinearProgram copy = program.copy();
+            for (Set<Integer> fixed : List.of(Set.of(0, 1, 2, 3, 4, 5, 6, 7), Set.of(8, 9, 10, 11))) {
+                var none = new RemainingColumns(copy, List.of());
+                fixed.stream().sorted().forEach(copy::fixAtZero);
+                copy.solve(none, work(), (entries, near) -> 0);
+                assertThat(none.approximateSolutions).isPositive();
+                assertThat(copy.usedLibrary()).isFalse();
+                assertThat(copy.objective()).isCloseTo(byGlop(all, fixed), within(1e-4));
+                copy.revert();
             }
-            assertThat(without(12, variant)).isEqualTo(without(12, program.copy()));
+            assertThat(without(12, copy)).isEqualTo(without(12, program.copy()));
         }
     }
 
     @Test
-    void noEstimateIsSoughtBesideAValueThatDwarfsTheRest() {
+    void thereIsNoHandoverBesideAValueThatDwarfsTheRest() {
         IncrementalLinearProgram program = loaded(columns(300, new Random(4), false));
         var builder = new ColumnBuilder(ROWS);
         builder.add(GROUPS, 1);
         add(program, builder.finish(0, 1e12));
-        var growth = new Remainder(program, List.of());
+        var oracle = new RemainingColumns(program, List.of());
 
-        program.solve(growth, work(), (entries, near) -> 0);
+        program.solve(oracle, work(), (entries, near) -> 0);
 
-        assertThat(growth.estimates).isZero();
+        assertThat(oracle.approximateSolutions).isZero();
         assertThat(program.objective()).isGreaterThan(1e12);
     }
 
@@ -167,21 +167,21 @@ class LinearSolverTest {
         cold.solve(RowAndColumnOracle.NONE, work());
         double[] optimum =
                 IntStream.range(0, cold.size()).mapToDouble(cold::level).toArray();
-        BasicSolution vertex = new BasicSolution(cold.size());
+        BasicSolution solution = new BasicSolution(cold.size());
         var entries = new SparseVector();
-        IntStream.range(0, ROWS).forEach(row -> vertex.add(true, 1, entries));
-        columns.forEach(column -> vertex.add(false, column.value(), entriesOf(column)));
+        IntStream.range(0, ROWS).forEach(row -> solution.add(true, 1, entries));
+        columns.forEach(column -> solution.add(false, column.value(), entriesOf(column)));
 
-        Crossover.move(vertex, optimum, 50_000, work());
+        Crossover.move(solution, optimum, 50_000, work());
 
         for (int column = ROWS; column < optimum.length; column++) {
-            assertThat(vertex.values[column]).isCloseTo(optimum[column], within(1e-7));
+            assertThat(solution.values[column]).isCloseTo(optimum[column], within(1e-7));
         }
     }
 
     /** Threads take whichever copy is free, so what a copy solved before must leave no trace. */
     @Test
-    void aVariantHasTheSameBitsAndWorkWhateverCameBefore() {
+    void aReSolveHasTheSameBitsAndWorkWhateverCameBefore() {
         IncrementalLinearProgram program = loaded(columns(400, new Random(1), true));
         program.solve(RowAndColumnOracle.NONE, work());
         IncrementalLinearProgram used = program.copy();
@@ -190,29 +190,29 @@ class LinearSolverTest {
         }
     }
 
-    private static List<Double> without(int group, IncrementalLinearProgram variant) {
+    private static List<Double> without(int group, IncrementalLinearProgram copy) {
         Work work = work();
-        variant.bar(group);
-        variant.solve(RowAndColumnOracle.NONE, work);
+        copy.fixAtZero(group);
+        copy.solve(RowAndColumnOracle.NONE, work);
         List<Double> trace = Stream.concat(
                         Stream.of((double) work.left()),
-                        IntStream.range(0, variant.size()).mapToObj(variant::level))
+                        IntStream.range(0, copy.size()).mapToObj(copy::level))
                 .toList();
-        variant.revert();
+        copy.revert();
         return trace;
     }
 
     @Test
-    void variantsOfAProgramThatGlopSolvedAreSolvedToo() {
+    void aProgramThatGlopSolvedCanBeReSolved() {
         List<LinearProgram.Column> columns = columns(150, new Random(2), false);
         IncrementalLinearProgram program = loaded(columns);
         program.solveByLibrary(RowAndColumnOracle.NONE, work());
-        IncrementalLinearProgram variant = program.copy();
+        IncrementalLinearProgram copy = program.copy();
         for (int group = 0; group < 3; group++) {
-            variant.bar(group);
-            variant.solve(RowAndColumnOracle.NONE, work());
-            assertThat(variant.objective()).isCloseTo(byGlop(columns, Set.of(group)), within(1e-4));
-            variant.revert();
+            copy.fixAtZero(group);
+            copy.solve(RowAndColumnOracle.NONE, work());
+            assertThat(copy.objective()).isCloseTo(byGlop(columns, Set.of(group)), within(1e-4));
+            copy.revert();
         }
     }
 
@@ -229,9 +229,9 @@ class LinearSolverTest {
         assertThat(enoughToLoad.isSpent()).isTrue();
 
         Work forAFewSteps = new Work(2_500_000);
-        IncrementalLinearProgram estimated = loaded(columns);
-        assertThatThrownBy(
-                        () -> estimated.solve(new Remainder(estimated, List.of()), forAFewSteps, (entries, near) -> 0))
+        IncrementalLinearProgram handedOver = loaded(columns);
+        assertThatThrownBy(() -> handedOver.solve(
+                        new RemainingColumns(handedOver, List.of()), forAFewSteps, (entries, near) -> 0))
                 .isInstanceOf(SolverException.class);
         assertThat(forAFewSteps.isSpent()).isTrue();
     }

@@ -15,7 +15,7 @@ class PinnedSimplexTest {
     private static final int QUOTAS = 120;
     private static final int ALLOCATIONS = 60;
 
-    /** Shaped like a decomposition's, and full of ties. */
+    /** A program shaped like the dual of a convex decomposition's master problem, with many tied optima. */
     private static LinearProgram program(int seed) {
         Random random = new Random(seed);
         double[] limits = new double[QUOTAS + ALLOCATIONS];

@@ -5,19 +5,20 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A simplex basis and the means to solve with it. Variables are numbered slacks first, then columns. Most rows of our
- * programs are slack, so factors and updates cover only the basic columns, and the slacks follow by multiplication.
+ * A simplex basis, as an LU factorisation plus one product-form update for each pivot since. Variables are numbered
+ * slacks first, then columns. Most slacks are basic, so only the submatrix of basic columns and tight rows is factored,
+ * and the slacks' values follow by multiplication.
  */
 final class Basis {
 
     private static final int MOST_UPDATES = 64;
 
     /**
-     * One pivot.
+     * The product-form update of one pivot.
      *
-     * @param rate how the leaving variable changed along the edge
-     * @param edge how the columns changed along it
-     * @param row if a slack left, its row among the basic columns
+     * @param rate the change in the leaving variable for a unit of the entering one
+     * @param edge the change in each column for a unit of the entering variable
+     * @param row if a slack left the basis, its row's entries in the basic columns
      */
     private record Update(int leaving, double rate, SparseVector edge, SparseVector row) {}
 
@@ -52,7 +53,7 @@ final class Basis {
     }
 
     /**
-     * Finds the basic variables' values for a right side.
+     * FTRAN: finds the basic variables' values for a right side.
      *
      * @param vector the right side in the rows' entries, and 0 elsewhere; it becomes the values
      * @param scratch all 0, before and after
@@ -80,10 +81,10 @@ final class Basis {
     }
 
     /**
-     * Finds the rows' multipliers that express a linear function of the basic columns.
+     * BTRAN: finds the rows' multipliers that express a linear function of the basic columns.
      *
-     * @param function its coefficients in the columns' entries, and 0 elsewhere; it becomes the multipliers in the rows'
-     *     entries, and 0 elsewhere
+     * @param function its coefficients in the columns' entries, and 0 elsewhere; it becomes the multipliers in the
+     *     rows' entries, and 0 elsewhere
      */
     void solveTransposed(double[] function) {
         SparseVector direct = new SparseVector();

@@ -59,7 +59,7 @@ final class ConstraintMatrix {
         return limits.length;
     }
 
-    /** Takes {@code amount} of a column from a vector whose first entries are the rows. */
+    /** Subtracts a multiple of a column from a vector that is indexed by variable, slacks first. */
     void subtractColumn(int column, double amount, double[] target) {
         int[] rows = columns[column].rows();
         double[] coefficients = columns[column].coefficients();
@@ -68,7 +68,7 @@ final class ConstraintMatrix {
         }
     }
 
-    /** Adds {@code amount} of a row to a vector whose entries after the rows are the columns. */
+    /** Adds a multiple of a row to a vector that is indexed by variable, slacks first. */
     void addRow(int row, double amount, double[] target) {
         int[] inRow = rowColumns[row];
         double[] coefficients = rowCoefficients[row];

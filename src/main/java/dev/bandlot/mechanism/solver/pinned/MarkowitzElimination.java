@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Gaussian elimination that picks pivots to keep the factors sparse: Markowitz's rule on the shortest column. */
+/**
+ * Sparse LU factorisation by Gaussian elimination, with Markowitz's rule and threshold pivoting. It takes singletons
+ * first, then the column with the fewest entries, and in that column the shortest row whose entry is large enough.
+ */
 final class MarkowitzElimination {
 
-    /** A pivot may be this much smaller than the largest entry of its column. */
+    /** The threshold: a pivot must be at least this fraction of the largest entry in its column. */
     private static final double STABILITY = 0.1;
 
     private static final double SINGULAR = 1e-9;

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The revised simplex method: dual with steepest-edge pricing (Forrest and Goldfarb, 1992), and primal with Devex
- * pricing. Both perturb against stalling, so they alternate until the true data shows no fault. The
- * arithmetic is the same on every platform.
+ * pricing. Both perturb the data to avoid stalling, so the two alternate until the unperturbed point is primal and dual
+ * feasible. It gives the same bits on every platform, and must go on giving them: the package's overview says why.
  */
 public final class PinnedSimplex {
 
@@ -23,9 +23,11 @@ public final class PinnedSimplex {
     private final int rows;
     private final Basis basis;
     private final double[] values;
-    /** What a unit of each non-basic variable loses; for a slack, its row's price. */
-    private final double[] losses;
-    /** For each basic variable, the squared length of its row of the inverse. */
+    /**
+     * How much the objective falls for a unit of each non-basic variable. For a slack, that is its row's dual value.
+     */
+    private final double[] reducedCosts;
+    /** Dual steepest-edge weights: for each basic variable, the squared norm of its row of the inverse. */
     private final double[] norms;
 
     private final double[] work;
@@ -38,7 +40,7 @@ public final class PinnedSimplex {
     private long pivotsLeft;
     private final Work allowance;
 
-    /** Starts with the best column of each group, which no other column can improve on. */
+    /** Starts from the dual feasible basis that holds the most valuable column of each group. */
     private PinnedSimplex(ConstraintMatrix program, Work allowance) {
         this.program = program;
         this.allowance = allowance;
@@ -46,7 +48,7 @@ public final class PinnedSimplex {
         basis = new Basis(program, bestOfEachGroup(program));
         int variables = rows + program.columns.length;
         values = new double[variables];
-        losses = new double[variables];
+        reducedCosts = new double[variables];
         norms = new double[variables];
         work = new double[variables];
         scratch = new double[variables];
@@ -61,14 +63,14 @@ public final class PinnedSimplex {
         }
     }
 
-    /** The rows' prices and then the columns' amounts, not yet certified; null if it found no optimum. */
+    /** The rows' dual values and then the columns' primal values, not yet certified; null if it found no optimum. */
     public static double @Nullable [] solve(LinearProgram program, Work allowance) {
         try {
             PinnedSimplex simplex = new PinnedSimplex(new ConstraintMatrix(program), allowance);
             simplex.optimise();
-            System.arraycopy(simplex.losses, 0, simplex.values, 0, simplex.rows);
+            System.arraycopy(simplex.reducedCosts, 0, simplex.values, 0, simplex.rows);
             return simplex.values;
-        } catch (ArithmeticException trouble) {
+        } catch (ArithmeticException failure) {
             return null;
         }
     }
@@ -99,13 +101,13 @@ public final class PinnedSimplex {
 
     private void optimise() {
         pivotsLeft = 1000 + (long) PIVOTS_PER_VARIABLE * values.length;
-        // Beside a value of 10^12 a double cannot see less than this.
+        // The dual tolerance grows with the largest value, since a double cannot resolve less beside it.
         double tolerance = Math.max(1e-7, 1e-14 * program.largestValue);
         double perturbation = PERTURBATION;
         for (int phase = 0; phase < MOST_PHASES; phase++) {
             recompute();
             if (worstViolation() >= 0) {
-                perturb(losses, false, perturbation * program.typicalValue);
+                perturb(reducedCosts, false, perturbation * program.typicalValue);
                 runDual(tolerance);
             } else if (bestImprovement(tolerance, null) >= 0) {
                 perturb(values, true, perturbation);
@@ -121,14 +123,14 @@ public final class PinnedSimplex {
         throw new ArithmeticException("the simplex method did not settle");
     }
 
-    /** Replaces the perturbed and drifted values and losses by the true ones of this basis. */
+    /** Recomputes the values and reduced costs of this basis, which removes perturbations and rounding drift. */
     private void recompute() {
         if (fresh) {
             return;
         }
         recomputeValues();
-        recomputePrices();
-        recomputeLosses();
+        recomputeDuals();
+        recomputeReducedCosts();
         fresh = true;
     }
 
@@ -141,30 +143,30 @@ public final class PinnedSimplex {
         }
     }
 
-    private void recomputePrices() {
-        Arrays.fill(losses, 0);
+    private void recomputeDuals() {
+        Arrays.fill(reducedCosts, 0);
         for (int column = 0; column < program.columns.length; column++) {
-            losses[rows + column] = basis.contains(rows + column) ? program.columns[column].value() : 0;
+            reducedCosts[rows + column] = basis.contains(rows + column) ? program.columns[column].value() : 0;
         }
-        basis.solveTransposed(losses);
+        basis.solveTransposed(reducedCosts);
     }
 
-    private void recomputeLosses() {
+    private void recomputeReducedCosts() {
         for (int row = 0; row < rows; row++) {
             if (basis.contains(row)) {
-                losses[row] = 0;
-            } else if (losses[row] != 0) {
-                program.addRow(row, losses[row], losses);
+                reducedCosts[row] = 0;
+            } else if (reducedCosts[row] != 0) {
+                program.addRow(row, reducedCosts[row], reducedCosts);
             }
         }
         for (int variable = rows; variable < values.length; variable++) {
             boolean basic = basis.contains(variable);
             values[variable] = basic ? values[variable] : 0;
-            losses[variable] = basic ? 0 : losses[variable] - program.columns[variable - rows].value();
+            reducedCosts[variable] = basic ? 0 : reducedCosts[variable] - program.columns[variable - rows].value();
         }
     }
 
-    /** Lifts what is at or near 0, on the one side of the basis, by a little noise. */
+    /** Raises the basic entries, or the non-basic ones, that are below {@code size} to a random value just above it. */
     private void perturb(double[] entries, boolean basic, double size) {
         fresh = false;
         for (int variable = 0; variable < entries.length; variable++) {
@@ -179,7 +181,7 @@ public final class PinnedSimplex {
             computePivotRow(leaving);
             int position = dualRatioTest(Math.signum(values[leaving]), tolerance);
             int entering = pivotRow.index(position);
-            losses[entering] = Math.max(0, losses[entering]);
+            reducedCosts[entering] = Math.max(0, reducedCosts[entering]);
             computeEdge(entering);
             updateNorms(leaving, entering, pivotRow.value(position));
             pivot(leaving, entering, pivotRow.value(position));
@@ -225,9 +227,10 @@ public final class PinnedSimplex {
     private int bestImprovement(double tolerance, double @Nullable [] lengths) {
         int best = -1;
         double bestScore = -1;
-        for (int variable = 0; variable < losses.length; variable++) {
-            if (losses[variable] < -tolerance) {
-                double score = losses[variable] * losses[variable] / (lengths == null ? 1 : lengths[variable]);
+        for (int variable = 0; variable < reducedCosts.length; variable++) {
+            if (reducedCosts[variable] < -tolerance) {
+                double score =
+                        reducedCosts[variable] * reducedCosts[variable] / (lengths == null ? 1 : lengths[variable]);
                 if (score > bestScore) {
                     bestScore = score;
                     best = variable;
@@ -271,20 +274,20 @@ public final class PinnedSimplex {
         basis.retain(edge, true);
     }
 
-    /** Harris's two passes: of the entries that nearly tie for the least ratio, the largest. */
+    /** Harris's two-pass ratio test: of the entries that nearly tie for the least ratio, it picks the largest. */
     private int dualRatioTest(double sign, double tolerance) {
         double limit = Double.POSITIVE_INFINITY;
         for (int i = 0; i < pivotRow.size(); i++) {
             double entry = sign * pivotRow.value(i);
             if (entry > LEAST_PIVOT) {
-                limit = Math.min(limit, (Math.max(0, losses[pivotRow.index(i)]) + tolerance) / entry);
+                limit = Math.min(limit, (Math.max(0, reducedCosts[pivotRow.index(i)]) + tolerance) / entry);
             }
         }
         int chosen = -1;
         double largest = LEAST_PIVOT;
         for (int i = 0; i < pivotRow.size(); i++) {
             double entry = sign * pivotRow.value(i);
-            if (entry > largest && losses[pivotRow.index(i)] <= limit * entry) {
+            if (entry > largest && reducedCosts[pivotRow.index(i)] <= limit * entry) {
                 largest = entry;
                 chosen = i;
             }
@@ -341,10 +344,10 @@ public final class PinnedSimplex {
         edge.addTo(values, step);
         values[entering] = step;
         values[leaving] = 0;
-        double priceStep = losses[entering] / element;
-        pivotRow.addTo(losses, -priceStep);
-        losses[leaving] = -priceStep;
-        losses[entering] = 0;
+        double priceStep = reducedCosts[entering] / element;
+        pivotRow.addTo(reducedCosts, -priceStep);
+        reducedCosts[leaving] = -priceStep;
+        reducedCosts[entering] = 0;
         basis.exchange(leaving, entering, -element, edge);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** A growing list of indices with their values. */
 final class SparseVector {
 
-    /** What is left of a sum that cancels. */
+    /** An entry no larger than this is taken for rounding error, and treated as 0. */
     static final double NEGLIGIBLE = 1e-13;
 
     private static final int[] NO_INDICES = {};
@@ -70,8 +70,8 @@ final class SparseVector {
     }
 
     /**
-     * Appends the entries of a stretch of a dense vector that are not negligible, and leaves zeros there. It must have
-     * room for all of them. Which entries count is unpredictable, so the loop avoids a branch.
+     * Appends the non-negligible entries of a range of a dense vector, and zeroes that range. This vector must have
+     * capacity for the whole range. The loop has no branch, because the processor cannot predict which entries count.
      */
     void takeFrom(double[] dense, int start, int end) {
         int count = size;
