@@ -14,14 +14,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exact optimum of runs of at most s channels at a price for each channel, where s leaves a remainder r of the band.
- * Then r of the {@link ResidueClassBound}' markets have one channel more than the others. In any allocation, the best market of each
- * kind can be copied over the rest of its kind, and the runs stay whole. So some optimum cuts the band into blocks of r and
- * s − r channels in turn, and gives a site one block or two that touch. That program is a fraction of the size.
+ * Solves exactly for contiguous bundles of at most s channels, where each site's value is linear in the width and the
+ * number of channels leaves a remainder r > 0 when divided by s.
+ *
+ * <p>Then r of the residue classes of {@link ResidueClassBound} have one channel more than the other s − r. In any
+ * allocation, the most valuable class of each size can be copied over the other classes of that size, and the bundles
+ * stay contiguous. So some optimum cuts the band into blocks of r and s − r channels alternately, and gives each site
+ * at most one block or two adjacent ones. The integer program over blocks is far smaller than that over channels.
  */
 public final class AlternatingBlockSolver {
 
-    /** Beyond this the program is large, and its blocks too many alike for a proof. */
+    /** With more blocks the program is too large, and too symmetric, to be solved to optimality. */
     private static final int MOST_BLOCKS = 17;
 
     /** The blocks from {@code first} to {@code last}, which is the same or the next. */
@@ -36,44 +39,44 @@ public final class AlternatingBlockSolver {
         }
     }
 
-    private final MulticolouringProblem demands;
-    private final ResidueClassBound strides;
+    private final MulticolouringProblem problem;
+    private final ResidueClassBound residues;
     private final int blocks;
     private final IntegerProgram program = new IntegerProgram();
     private final List<List<Run>> runsBySite = new ArrayList<>();
 
-    private AlternatingBlockSolver(MulticolouringProblem demands, ResidueClassBound strides) {
-        this.demands = demands;
-        this.strides = strides;
-        blocks = 2 * (demands.channels() / strides.stride()) + 1;
+    private AlternatingBlockSolver(MulticolouringProblem problem, ResidueClassBound residues) {
+        this.problem = problem;
+        this.residues = residues;
+        blocks = 2 * (problem.channels() / residues.modulus()) + 1;
     }
 
     /**
-     * Null if there are too many blocks.
+     * The best allocation and bound that the work allows, or null if there are too many blocks.
      *
-     * @param marketBounds by number of channels, on one market of each of the two kinds
+     * @param classBounds for each of the two sizes of residue class, an upper bound on the value of one such class
      */
     public static @Nullable MulticolouringResult solve(
-            MulticolouringProblem demands, ResidueClassBound strides, Map<Integer, Long> marketBounds, Work work) {
-        AlternatingBlockSolver band = new AlternatingBlockSolver(demands, strides);
-        if (band.blocks > MOST_BLOCKS) {
+            MulticolouringProblem problem, ResidueClassBound residues, Map<Integer, Long> classBounds, Work work) {
+        AlternatingBlockSolver solver = new AlternatingBlockSolver(problem, residues);
+        if (solver.blocks > MOST_BLOCKS) {
             return null;
         }
-        IntStream.range(0, demands.size()).forEach(band::addRuns);
-        for (int[] clique : EdgeCliqueCover.of(demands.graph())) {
-            IntStream.range(0, band.blocks).forEach(block -> band.addClique(clique, block));
+        IntStream.range(0, problem.size()).forEach(solver::addRuns);
+        for (int[] clique : EdgeCliqueCover.of(problem.graph())) {
+            IntStream.range(0, solver.blocks).forEach(block -> solver.addClique(clique, block));
         }
-        marketBounds.forEach((channels, bound) -> band.addMarket(channels > band.blocks / 2 ? 0 : 1, bound));
-        return band.solve(work);
+        classBounds.forEach((channels, bound) -> solver.addClassBound(channels > solver.blocks / 2 ? 0 : 1, bound));
+        return solver.solve(work);
     }
 
     private int startOf(int block) {
-        return block / 2 * strides.stride() + block % 2 * (demands.channels() % strides.stride());
+        return block / 2 * residues.modulus() + block % 2 * (problem.channels() % residues.modulus());
     }
 
     private void addRuns(int site) {
         List<Run> runs = new ArrayList<>();
-        long price = strides.ofOneChannel(site);
+        long price = residues.valuePerChannel(site);
         for (int first = 0; price > 0 && first < blocks; first++) {
             for (int last = first; last < Math.min(first + 2, blocks); last++) {
                 runs.add(new Run(site, first, last, program.addVariable(price * (startOf(last + 1) - startOf(first)))));
@@ -88,12 +91,16 @@ public final class AlternatingBlockSolver {
                 IntegerProgram.Row.atMost(1, variablesOf(runsOf(Arrays.stream(clique), run -> run.covers(block)))));
     }
 
-    /** The cliques alone give a far weaker relaxation. */
-    private void addMarket(int parity, long bound) {
-        List<Run> runs = runsOf(IntStream.range(0, demands.size()), run -> run.coversParity(parity));
+    /**
+     * Limits the value of one residue class to its known bound. With clique rows alone the relaxation is far weaker.
+     */
+    private void addClassBound(int parity, long bound) {
+        List<Run> runs = runsOf(IntStream.range(0, problem.size()), run -> run.coversParity(parity));
         program.addRow(new IntegerProgram.Row(
                 variablesOf(runs),
-                runs.stream().mapToLong(run -> strides.ofOneChannel(run.site())).toArray(),
+                runs.stream()
+                        .mapToLong(run -> residues.valuePerChannel(run.site()))
+                        .toArray(),
                 bound));
     }
 
@@ -111,9 +118,9 @@ public final class AlternatingBlockSolver {
     private MulticolouringResult solve(Work work) {
         IntegerSolver.Answer answer = IntegerSolver.suitedTo(program)
                 .solve(program, new int[program.values().size()], work);
-        ChannelSet[] held = new ChannelSet[demands.size()];
+        ChannelSet[] held = new ChannelSet[problem.size()];
         Arrays.fill(held, ChannelSet.EMPTY);
-        for (Run run : runsOf(IntStream.range(0, demands.size()), run -> answer.amounts()[run.variable()] > 0)) {
+        for (Run run : runsOf(IntStream.range(0, problem.size()), run -> answer.amounts()[run.variable()] > 0)) {
             held[run.site()] = ChannelSet.range(startOf(run.first()), startOf(run.last() + 1));
         }
         return new MulticolouringResult(held, answer.bound());

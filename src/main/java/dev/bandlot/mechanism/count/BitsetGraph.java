@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A graph of at most 64 vertices, whose sets are the bits of a long. */
+/** A graph of at most 64 vertices, with algorithms for independent sets. A set of vertices is the bits of a long. */
 final class BitsetGraph {
 
     static final int MOST_VERTICES = Long.SIZE;
@@ -53,28 +53,28 @@ final class BitsetGraph {
         return sum;
     }
 
-    /** Adds the heaviest vertex that fits, until none does. */
-    long grownGreedily(long set, long among, double[] by) {
+    /** Extends an independent set greedily, by the heaviest vertex of {@code among} that fits, until none does. */
+    long grownGreedily(long set, long among, double[] vertexWeights) {
         long grown = set;
         long open = among & ~set;
         for (long left = set; left != 0; left &= left - 1) {
             open &= ~neighbours[Long.numberOfTrailingZeros(left)];
         }
         while (open != 0) {
-            int best = heaviestOf(open, by);
+            int best = heaviestOf(open, vertexWeights);
             grown |= 1L << best;
             open &= ~neighbours[best] & ~(1L << best);
         }
         return grown;
     }
 
-    /** The heaviest independent set among these vertices, by branch and bound on a cover of cliques. */
-    long heaviestIndependent(long among, double[] by) {
+    /** A maximum-weight independent set among these vertices, by branch and bound with greedy clique covers. */
+    long heaviestIndependent(long among, double[] vertexWeights) {
         long useful = 0;
         for (long left = among; left != 0; left &= left - 1) {
-            useful |= by[Long.numberOfTrailingZeros(left)] > 0 ? Long.lowestOneBit(left) : 0;
+            useful |= vertexWeights[Long.numberOfTrailingZeros(left)] > 0 ? Long.lowestOneBit(left) : 0;
         }
-        weights = by;
+        weights = vertexWeights;
         heaviest = 0;
         heaviestWeight = 0;
         branch(0, 0, useful);
@@ -111,11 +111,11 @@ final class BitsetGraph {
         return sum;
     }
 
-    private int heaviestOf(long set, double[] by) {
+    private int heaviestOf(long set, double[] vertexWeights) {
         int best = Long.numberOfTrailingZeros(set);
         for (long left = set & (set - 1); left != 0; left &= left - 1) {
             int vertex = Long.numberOfTrailingZeros(left);
-            best = by[vertex] > by[best] ? vertex : best;
+            best = vertexWeights[vertex] > vertexWeights[best] ? vertex : best;
         }
         steps += 10 + 3L * Long.bitCount(set);
         return best;

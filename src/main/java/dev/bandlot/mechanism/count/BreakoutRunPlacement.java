@@ -10,8 +10,10 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Looks for a place for each site's run of channels, given its width, by the breakout method: a site in a clash moves to
- * where its clashes weigh least, and clashes that it cannot leave grow heavier.
+ * Looks for a conflict-free position for each site's run of contiguous channels, given the runs' widths. It uses the
+ * breakout method (Morris, 1993), a weighted min-conflicts search: a site in conflict moves to the position where its
+ * conflicts weigh least, and each conflict that remains gains weight. It is a heuristic, and stops when no conflict is
+ * left or the work runs out.
  */
 public final class BreakoutRunPlacement {
 
@@ -21,19 +23,19 @@ public final class BreakoutRunPlacement {
     private final int[][] places;
 
     private final int[] starts;
-    /** By site and the neighbour's position. */
+    /** The weight of each conflict, by site and by the neighbour's position in that site's list. */
     private final int[][] weights;
 
     private final int[] clashes;
     private final long[] costs;
     private final SplittableRandom random;
-    private final Deque<Integer> troubled = new ArrayDeque<>();
+    private final Deque<Integer> conflicted = new ArrayDeque<>();
     private final boolean[] queued;
     private long clashCount;
 
     /** @param runs by site and channel, the widest run that may start there */
-    private BreakoutRunPlacement(MulticolouringProblem demands, int[][] runs, int[] targets, long seed) {
-        graph = demands.graph();
+    private BreakoutRunPlacement(MulticolouringProblem problem, int[][] runs, int[] targets, long seed) {
+        graph = problem.graph();
         random = new SplittableRandom(seed);
         widths = new int[graph.length];
         Arrays.setAll(
@@ -42,7 +44,7 @@ public final class BreakoutRunPlacement {
         places = new int[graph.length][];
         Arrays.setAll(
                 places,
-                site -> IntStream.range(0, demands.channels())
+                site -> IntStream.range(0, problem.channels())
                         .filter(start -> runs[site][start] >= widths[site])
                         .toArray());
         starts = new int[graph.length];
@@ -50,22 +52,22 @@ public final class BreakoutRunPlacement {
                 .map(around -> IntStream.generate(() -> 1).limit(around.length).toArray())
                 .toArray(int[][]::new);
         clashes = new int[graph.length];
-        costs = new long[demands.channels() + 1];
+        costs = new long[problem.channels() + 1];
         queued = new boolean[graph.length];
-        Arrays.fill(starts, -demands.channels());
+        Arrays.fill(starts, -problem.channels());
         IntStream.range(0, graph.length).filter(site -> widths[site] > 0).forEach(this::move);
     }
 
-    /** Each site's channels. Where clashes remain, the channels go to the site whose run is worth more. */
-    public static ChannelSet[] of(MulticolouringProblem demands, int[][] runs, int[] targets, Work work) {
-        BreakoutRunPlacement search = new BreakoutRunPlacement(demands, runs, targets, work.left());
+    /** Each site's channels, free of conflicts. Where runs still overlap, the more valuable run keeps the channels. */
+    public static ChannelSet[] of(MulticolouringProblem problem, int[][] runs, int[] targets, Work work) {
+        BreakoutRunPlacement search = new BreakoutRunPlacement(problem, runs, targets, work.left());
         int[] best = search.fewestClashes(work);
         ChannelSet[] held = new ChannelSet[best.length];
         Arrays.fill(held, ChannelSet.EMPTY);
         IntStream.range(0, best.length)
                 .filter(site -> search.widths[site] > 0)
                 .boxed()
-                .sorted(Comparator.comparingLong(site -> -demands.values()[site][search.widths[site]]))
+                .sorted(Comparator.comparingLong(site -> -problem.values()[site][search.widths[site]]))
                 .forEach(site -> held[site] = Arrays.stream(search.graph[site])
                         .mapToObj(other -> held[other])
                         .reduce(ChannelSet.range(best[site], best[site] + search.widths[site]), ChannelSet::without));
@@ -76,7 +78,7 @@ public final class BreakoutRunPlacement {
         int[] best = starts.clone();
         long fewest = clashCount;
         while (clashCount > 0 && !work.isSpent()) {
-            int site = random.nextBoolean() ? troubled.removeFirst() : troubled.removeLast();
+            int site = random.nextBoolean() ? conflicted.removeFirst() : conflicted.removeLast();
             queued[site] = false;
             if (clashes[site] > 0) {
                 move(site);
@@ -139,7 +141,7 @@ public final class BreakoutRunPlacement {
     private void enqueue(int site) {
         if (!queued[site]) {
             queued[site] = true;
-            troubled.add(site);
+            conflicted.add(site);
         }
     }
 }

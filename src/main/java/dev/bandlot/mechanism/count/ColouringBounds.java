@@ -4,21 +4,21 @@ import dev.bandlot.interference.ChannelSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The best colouring and the least bound found for some demands. */
+/** The incumbent colouring and the least upper bound that a {@link MulticolouringSolver} has found for a problem. */
 public final class ColouringBounds implements MulticolouringSolver.Findings {
 
-    private final MulticolouringProblem demands;
+    private final MulticolouringProblem problem;
     private ChannelSet[] channels;
     private long value;
     private long bound = Long.MAX_VALUE;
     private boolean solvedNatively;
 
-    public ColouringBounds(MulticolouringProblem demands) {
-        this.demands = demands;
-        channels = new ChannelSet[demands.size()];
+    public ColouringBounds(MulticolouringProblem problem) {
+        this.problem = problem;
+        channels = new ChannelSet[problem.size()];
         Arrays.fill(channels, ChannelSet.EMPTY);
-        limit((double) IntStream.range(0, demands.size())
-                .mapToLong(site -> demands.values()[site][demands.most(site)])
+        limit((double) IntStream.range(0, problem.size())
+                .mapToLong(site -> problem.values()[site][problem.most(site)])
                 .sum());
     }
 
@@ -48,7 +48,7 @@ public final class ColouringBounds implements MulticolouringSolver.Findings {
     @Override
     public void offer(ChannelSet[] found) {
         long worth = IntStream.range(0, found.length)
-                .mapToLong(site -> demands.values()[site][Math.min(demands.most(site), found[site].size())])
+                .mapToLong(site -> problem.values()[site][Math.min(problem.most(site), found[site].size())])
                 .sum();
         if (worth > value) {
             value = worth;

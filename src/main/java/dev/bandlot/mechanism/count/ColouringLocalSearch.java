@@ -7,24 +7,28 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** A proper colouring under local search. Every move gives a site one channel and takes it from the site's neighbours. */
+/**
+ * Local search for a valuable multicolouring: tabu search towards given counts ({@link #reach}), and simulated
+ * annealing on the values ({@link #anneal}). A move gives a site one channel and takes it from the site's neighbours,
+ * so the colouring is always proper. Both are heuristics, and prove no bound.
+ */
 public final class ColouringLocalSearch {
 
-    /** Of a channel's mean value to its holder. */
+    /** As a fraction of the mean value of a held channel. */
     private static final double FIRST_TEMPERATURE = 0.12;
 
     private static final double LAST_TEMPERATURE = 0.01;
 
-    private final MulticolouringProblem demands;
+    private final MulticolouringProblem problem;
     private final int[][] graph;
     private final int channels;
     /** By site and channel. */
     private final boolean[][] holds;
-    /** Likewise, the neighbours that hold it. A channel that is not open counts one more. */
+    /** By site and channel, how many neighbours hold it, plus 1 if it is not open to the site. */
     private final int[][] rivals;
 
     private final int[] counts;
-    /** By site, the channels that it could take without harm. */
+    /** By site, how many more channels it could take without displacing a neighbour. */
     private final int[] vacancies;
 
     private final SplittableRandom random;
@@ -32,19 +36,19 @@ public final class ColouringLocalSearch {
     private long bestValue = -1;
     private ChannelSet[] best = new ChannelSet[0];
 
-    public ColouringLocalSearch(MulticolouringProblem demands, long seed) {
-        this.demands = demands;
-        graph = demands.graph();
-        channels = demands.channels();
+    public ColouringLocalSearch(MulticolouringProblem problem, long seed) {
+        this.problem = problem;
+        graph = problem.graph();
+        channels = problem.channels();
         holds = new boolean[graph.length][channels];
         rivals = new int[graph.length][channels];
         counts = new int[graph.length];
         vacancies = new int[graph.length];
         random = new SplittableRandom(seed);
         for (int site = 0; site < graph.length; site++) {
-            vacancies[site] = demands.open()[site].size();
+            vacancies[site] = problem.open()[site].size();
             for (int channel = 0; channel < channels; channel++) {
-                rivals[site][channel] = demands.open()[site].contains(channel) ? 0 : 1;
+                rivals[site][channel] = problem.open()[site].contains(channel) ? 0 : 1;
             }
         }
         keepIfBest();
@@ -56,8 +60,9 @@ public final class ColouringLocalSearch {
     }
 
     /**
-     * Tabu search for a colouring with these counts (after Blöchliger and Zufferey): a site that lacks a channel takes the
-     * one that displaces least. A site that often lacks one grows heavier to displace. Returns whether it got there.
+     * Tabu search over partial colourings (after Blöchliger and Zufferey) for one with the target counts. A site that
+     * lacks a channel takes the one whose holders weigh least, and gains weight whenever it has to displace any.
+     * Returns whether every site reached its target.
      */
     public boolean reach(int[] targets, Work work) {
         int[] lacking = IntStream.range(0, graph.length)
@@ -101,7 +106,7 @@ public final class ColouringLocalSearch {
             int channel = (offset + i) % channels;
             if (!holds[site][channel]
                     && (tabuUntil[channel] < move || rivals[site][channel] == 0)
-                    && demands.open()[site].contains(channel)) {
+                    && problem.open()[site].contains(channel)) {
                 long displaced = 0;
                 for (int other : graph[site]) {
                     displaced += holds[other][channel] ? weights[other] : 0;
@@ -115,7 +120,7 @@ public final class ColouringLocalSearch {
         return chosen;
     }
 
-    /** Simulated annealing on the true values, which cools over exactly this much work unless it reaches the bound. */
+    /** Simulated annealing on the values. It cools geometrically over the given work, and stops early at the bound. */
     public void anneal(long bound, Work work) {
         double scale = (double) value / Math.max(1, Arrays.stream(counts).sum());
         double total = (double) work.left();
@@ -125,25 +130,25 @@ public final class ColouringLocalSearch {
                     * StrictMath.pow(FIRST_TEMPERATURE / LAST_TEMPERATURE, (double) work.left() / total);
             long steps = 0;
             for (int site = 0; site < graph.length; site++) {
-                steps += offerEachChannel(site, -temperature * StrictMath.log(1 - random.nextDouble()));
+                steps += tryEachChannel(site, -temperature * StrictMath.log(1 - random.nextDouble()));
             }
             keepIfBest();
             work.spend(steps);
         }
     }
 
-    /** Returns the steps taken. */
-    private long offerEachChannel(int site, double bearableLoss) {
+    /** Makes the first move for this site that loses no more than the given value. Returns the steps taken. */
+    private long tryEachChannel(int site, double acceptedLoss) {
         long steps = 60;
-        long[] values = demands.values()[site];
+        long[] values = problem.values()[site];
         int offset = random.nextInt(channels);
         for (int i = 0; i < channels && values.length > 1; i++) {
             int channel = offset + i < channels ? offset + i : offset + i - channels;
-            if (holds[site][channel] || !demands.open()[site].contains(channel)) {
+            if (holds[site][channel] || !problem.open()[site].contains(channel)) {
                 continue;
             }
             boolean full = counts[site] == values.length - 1;
-            double slack = bearableLoss + (double) (full ? 0 : values[counts[site] + 1] - values[counts[site]]);
+            double slack = acceptedLoss + (double) (full ? 0 : values[counts[site] + 1] - values[counts[site]]);
             steps += 8 + graph[site].length;
             if (harmOfTaking(site, channel, slack) <= slack) {
                 take(site, channel, full);
@@ -153,7 +158,10 @@ public final class ColouringLocalSearch {
         return steps;
     }
 
-    /** A neighbour that can move to a vacant channel loses nothing. It stops counting past the slack. */
+    /**
+     * The value that the neighbours would lose; one that can move to a vacant channel loses none. The sum stops early
+     * once it exceeds the slack.
+     */
     private double harmOfTaking(int site, int channel, double slack) {
         double harm = 0;
         int left = rivals[site][channel];
@@ -161,7 +169,7 @@ public final class ColouringLocalSearch {
             int other = graph[site][at];
             if (holds[other][channel]) {
                 left--;
-                long[] values = demands.values()[other];
+                long[] values = problem.values()[other];
                 harm += vacancies[other] > 0 ? 0 : (double) (values[counts[other]] - values[counts[other] - 1]);
             }
         }
@@ -194,7 +202,7 @@ public final class ColouringLocalSearch {
     private void flip(int site, int channel) {
         int sign = holds[site][channel] ? -1 : 1;
         holds[site][channel] = sign > 0;
-        value += demands.values()[site][counts[site] + sign] - demands.values()[site][counts[site]];
+        value += problem.values()[site][counts[site] + sign] - problem.values()[site][counts[site]];
         counts[site] += sign;
         vacancies[site] -= rivals[site][channel] == 0 ? sign : 0;
         for (int other : graph[site]) {
@@ -208,7 +216,7 @@ public final class ColouringLocalSearch {
         if (value > bestValue) {
             bestValue = value;
             best = new ChannelSet[graph.length];
-            Arrays.setAll(best, site -> demands.open()[site].filter(channel -> holds[site][channel]));
+            Arrays.setAll(best, site -> problem.open()[site].filter(channel -> holds[site][channel]));
         }
     }
 }

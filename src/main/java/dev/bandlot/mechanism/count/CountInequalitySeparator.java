@@ -15,97 +15,107 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds neighbourhoods whose counts fit every clique and still cannot be coloured, as around a ring of five cliques.
- * With any weights on the sites, each channel carries at most the heaviest independent set; the prices of a
- * {@link FractionalColouring} are the weights under which the counts break that most.
+ * Separates inequalities that cut off counts which satisfy every clique but still cannot be coloured, as on an odd
+ * cycle.
+ *
+ * <p>For any weights on the sites, the holders of one channel weigh at most as much as a maximum-weight independent
+ * set. So the weighted sum of the counts is at most that weight times the number of channels. The separator grows a
+ * small subgraph around each site, takes the dual values of its {@link FractionalColouring} as weights, rounds them to
+ * integers, and lifts the inequality to nearby sites. The right side is computed exactly, so every inequality is valid.
+ * The choice of subgraphs is heuristic, so violated ones may be missed.
  */
 final class CountInequalitySeparator {
 
-    private static final int MOST_SERVED = 40;
-    /** Every fraction with a denominator up to 6 becomes whole. */
-    private static final int PARTS = 60;
+    private static final int MOST_SUBGRAPH_SITES = 40;
+    /** Dual values are multiplied by this and rounded, which is exact for every denominator up to 6. */
+    private static final int WEIGHT_SCALE = 60;
 
     private static final double LEAST_EXCESS = 2e-3;
     private static final double LEAST_COUNT = 1e-3;
-    /** The sites this near to a centre start no search of their own. */
+    /** When a subgraph of the largest size yields nothing, this many of its first sites are skipped as centres. */
     private static final int CORE = 6;
 
-    private final MulticolouringProblem demands;
+    private final MulticolouringProblem problem;
     private final SplittableRandom random = new SplittableRandom(1);
 
-    CountInequalitySeparator(MulticolouringProblem demands) {
-        this.demands = demands;
+    CountInequalitySeparator(MulticolouringProblem problem) {
+        this.problem = problem;
     }
 
-    List<CountInequality> brokenBy(double[] counts, Work work) {
+    List<CountInequality> violatedBy(double[] counts, Work work) {
         List<CountInequality> found = new ArrayList<>();
         double[] left = counts.clone();
         BitSet visited = new BitSet();
-        int offset = random.nextInt(demands.size());
-        for (int i = 0; i < demands.size() && !work.isSpent(); i++) {
-            int centre = (offset + i) % demands.size();
+        int offset = random.nextInt(problem.size());
+        for (int i = 0; i < problem.size() && !work.isSpent(); i++) {
+            int centre = (offset + i) % problem.size();
             if (left[centre] > LEAST_COUNT && !visited.get(centre)) {
-                int[] served = servedAround(centre, left);
-                CountInequality limit = limitOn(served, left, work);
-                if (limit == null) {
-                    Arrays.stream(served)
-                            .limit(served.length < MOST_SERVED ? served.length : CORE)
+                int[] subgraph = subgraphAround(centre, left);
+                CountInequality inequality = inequalityOn(subgraph, left, work);
+                if (inequality == null) {
+                    Arrays.stream(subgraph)
+                            .limit(subgraph.length < MOST_SUBGRAPH_SITES ? subgraph.length : CORE)
                             .forEach(visited::set);
                 } else {
-                    found.add(limit);
-                    // With these counts cut back, the next search finds the next worst place and not this one again.
-                    double factor = 1 / (1 + limit.excessAt(left));
-                    Arrays.stream(limit.sites()).forEach(site -> left[site] *= factor);
+                    found.add(inequality);
+                    // Scale these counts down until the inequality holds, so that later searches find other ones.
+                    double factor = 1 / (1 + inequality.excessAt(left));
+                    Arrays.stream(inequality.sites()).forEach(site -> left[site] *= factor);
                 }
             }
         }
         return found;
     }
 
-    /** Grows from the centre by the site with channels that has the most neighbours inside already. */
-    private int[] servedAround(int centre, double[] counts) {
-        Map<Integer, Double> pulls = new TreeMap<>(Map.of(centre, 1.0));
+    /**
+     * Grows a subgraph of sites with positive counts. It adds the site with the most neighbours inside, where
+     * neighbours that joined earlier count for more.
+     */
+    private int[] subgraphAround(int centre, double[] counts) {
+        Map<Integer, Double> attachments = new TreeMap<>(Map.of(centre, 1.0));
         Set<Integer> inside = new LinkedHashSet<>();
-        while (inside.size() < MOST_SERVED && !pulls.isEmpty()) {
-            int next = Collections.max(pulls.entrySet(), Map.Entry.comparingByValue())
+        while (inside.size() < MOST_SUBGRAPH_SITES && !attachments.isEmpty()) {
+            int next = Collections.max(attachments.entrySet(), Map.Entry.comparingByValue())
                     .getKey();
-            pulls.remove(next);
+            attachments.remove(next);
             inside.add(next);
-            for (int other : demands.graph()[next]) {
+            for (int other : problem.graph()[next]) {
                 if (counts[other] > LEAST_COUNT && !inside.contains(other)) {
-                    pulls.merge(other, 1.0 / (3 + inside.size()), Double::sum);
+                    attachments.merge(other, 1.0 / (3 + inside.size()), Double::sum);
                 }
             }
         }
         return inside.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    private @Nullable CountInequality limitOn(int[] served, double[] counts, Work work) {
+    private @Nullable CountInequality inequalityOn(int[] subgraph, double[] counts, Work work) {
         double[] prices = new FractionalColouring(
-                        new BitsetGraph(demands.graph(), served),
-                        Arrays.stream(served).mapToDouble(site -> counts[site]).toArray())
-                .pricesBeyond(demands.channels(), work);
+                        new BitsetGraph(problem.graph(), subgraph),
+                        Arrays.stream(subgraph)
+                                .mapToDouble(site -> counts[site])
+                                .toArray())
+                .pricesBeyond(problem.channels(), work);
         work.spend(100_000);
         if (prices == null) {
             return null;
         }
-        int[] weighted = IntStream.range(0, served.length)
-                .filter(i -> Math.round(PARTS * prices[i]) > 0)
+        int[] weighted = IntStream.range(0, subgraph.length)
+                .filter(i -> Math.round(WEIGHT_SCALE * prices[i]) > 0)
                 .toArray();
-        CountInequality limit = lifted(
-                Arrays.stream(weighted).map(i -> served[i]).toArray(),
+        CountInequality inequality = lifted(
+                Arrays.stream(weighted).map(i -> subgraph[i]).toArray(),
                 Arrays.stream(weighted)
-                        .mapToDouble(i -> (double) Math.round(PARTS * prices[i]))
+                        .mapToDouble(i -> (double) Math.round(WEIGHT_SCALE * prices[i]))
                         .toArray(),
                 work);
-        return limit.excessAt(counts) > LEAST_EXCESS ? limit : null;
+        return inequality.excessAt(counts) > LEAST_EXCESS ? inequality : null;
     }
 
-    /** Gives the sites around the core, one by one, the most weight that leaves the heaviest set as it is. */
+    /** Sequential lifting: each site next to the core gets the largest weight that leaves the right side unchanged. */
     private CountInequality lifted(int[] core, double[] coreWeights, Work work) {
         Map<Integer, Integer> contacts = new TreeMap<>();
         Arrays.stream(core)
-                .flatMap(site -> Arrays.stream(demands.graph()[site]))
+                .flatMap(site -> Arrays.stream(problem.graph()[site]))
                 .forEach(other -> contacts.merge(other, 1, Integer::sum));
         Arrays.stream(core).forEach(contacts::remove);
         int[] sites = IntStream.concat(
@@ -117,7 +127,7 @@ final class CountInequalitySeparator {
                                 .mapToInt(Map.Entry::getKey))
                 .limit(BitsetGraph.MOST_VERTICES)
                 .toArray();
-        BitsetGraph graph = new BitsetGraph(demands.graph(), sites);
+        BitsetGraph graph = new BitsetGraph(problem.graph(), sites);
         double[] weights = Arrays.copyOf(coreWeights, sites.length);
         long all = BitsetGraph.firstVertices(sites.length);
         double heaviest = BitsetGraph.weightOf(graph.heaviestIndependent(all, weights), weights);
@@ -131,6 +141,6 @@ final class CountInequalitySeparator {
         return new CountInequality(
                 Arrays.stream(kept).map(i -> sites[i]).toArray(),
                 Arrays.stream(kept).mapToLong(i -> (long) weights[i]).toArray(),
-                Math.max(1, (long) heaviest) * demands.channels());
+                Math.max(1, (long) heaviest) * problem.channels());
     }
 }

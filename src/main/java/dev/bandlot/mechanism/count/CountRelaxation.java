@@ -20,8 +20,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses counts without choosing channels, under limits that every colouring obeys: one for each clique, and those that
- * {@link CountInequalitySeparator} finds. Its optimum bounds the true one, and is the true one if the counts can be coloured.
+ * The relaxation of multicolouring that chooses how many channels each site gets, but not which. Its constraints are
+ * valid for every colouring: one for each clique of an edge clique cover, and the cuts that
+ * {@link CountInequalitySeparator} finds. So its optimum is an upper bound, and integer counts that reach it are
+ * optimal if they can be coloured. It can be solved as an LP or as an integer program.
  */
 public final class CountRelaxation {
 
@@ -30,34 +32,37 @@ public final class CountRelaxation {
 
     private static final long STEPS_PER_ENTRY = 100;
 
-    /** Below what the simplex refuses on a small heap, so that the heap decides no bound and no bid can fill it. */
+    /**
+     * The largest LP that is built. It is below the simplex solver's own limit on a small heap, so the heap's size
+     * never decides a bound and no bid can exhaust the memory.
+     */
     private static final long MOST_ENTRIES = 4_000_000;
 
-    private final MulticolouringProblem demands;
-    private final List<CountInequality> limits = new ArrayList<>();
+    private final MulticolouringProblem problem;
+    private final List<CountInequality> inequalities = new ArrayList<>();
     private final CountInequalitySeparator separator;
 
-    public CountRelaxation(MulticolouringProblem demands) {
-        this.demands = demands;
-        separator = new CountInequalitySeparator(demands);
-        for (int[] clique : EdgeCliqueCover.of(demands.graph())) {
+    public CountRelaxation(MulticolouringProblem problem) {
+        this.problem = problem;
+        separator = new CountInequalitySeparator(problem);
+        for (int[] clique : EdgeCliqueCover.of(problem.graph())) {
             int room = Arrays.stream(clique)
-                    .mapToObj(site -> demands.open()[site])
+                    .mapToObj(site -> problem.open()[site])
                     .reduce(ChannelSet.EMPTY, ChannelSet::or)
                     .size();
-            if (Arrays.stream(clique).map(demands::most).sum() > room) {
-                limits.add(new CountInequality(
+            if (Arrays.stream(clique).map(problem::most).sum() > room) {
+                inequalities.add(new CountInequality(
                         clique, Arrays.stream(clique).mapToLong(site -> 1).toArray(), room));
             }
         }
     }
 
-    /** Returns whether it found limits that these counts break. */
+    /** Adds cuts that these counts violate, and returns whether it found any. */
     public boolean tighten(double[] counts, Work work) {
-        return limits.addAll(separator.brokenBy(counts, work));
+        return inequalities.addAll(separator.violatedBy(counts, work));
     }
 
-    /** Null if the work does not suffice, or the program is too large. */
+    /** Solves the LP. Null if the work does not suffice, or the program is too large. */
     public @Nullable Relaxed solveFractionally(Work work) {
         try {
             return work.isSpent() || entryCount() > MOST_ENTRIES ? null : solveProgram(work);
@@ -67,35 +72,35 @@ public final class CountRelaxation {
     }
 
     private long entryCount() {
-        long[] choices = IntStream.range(0, demands.size())
-                .mapToLong(site -> IntStream.rangeClosed(1, demands.most(site))
-                        .filter(count -> demands.isWorthHaving(site, count))
+        long[] choices = IntStream.range(0, problem.size())
+                .mapToLong(site -> IntStream.rangeClosed(1, problem.most(site))
+                        .filter(count -> problem.isWorthHaving(site, count))
                         .count())
                 .toArray();
-        return limits.stream()
-                .flatMapToInt(limit -> Arrays.stream(limit.sites()))
+        return inequalities.stream()
+                .flatMapToInt(inequality -> Arrays.stream(inequality.sites()))
                 .mapToLong(site -> choices[site])
                 .sum();
     }
 
     private Relaxed solveProgram(Work work) {
-        int sites = demands.size();
+        int sites = problem.size();
         List<List<int[]>> places = placesBySite();
-        double[] ones = new double[sites + limits.size()];
+        double[] ones = new double[sites + inequalities.size()];
         Arrays.fill(ones, 1);
         ColumnBuilder builder = new ColumnBuilder(ones.length);
         List<LinearProgram.Column> columns = new ArrayList<>();
         List<Integer> countOfColumn = new ArrayList<>();
         for (int site = 0; site < sites; site++) {
-            for (int count = 1; count <= demands.most(site); count++) {
-                if (demands.isWorthHaving(site, count)) {
+            for (int count = 1; count <= problem.most(site); count++) {
+                if (problem.isWorthHaving(site, count)) {
                     for (int[] place : places.get(site)) {
-                        CountInequality limit = limits.get(place[0]);
+                        CountInequality inequality = inequalities.get(place[0]);
                         builder.add(
                                 sites + place[0],
-                                (double) (count * limit.weights()[place[1]]) / (double) limit.limit());
+                                (double) (count * inequality.weights()[place[1]]) / (double) inequality.limit());
                     }
-                    columns.add(builder.finish(site, (double) demands.values()[site][count]));
+                    columns.add(builder.finish(site, (double) problem.values()[site][count]));
                     countOfColumn.add(count);
                 }
             }
@@ -110,29 +115,29 @@ public final class CountRelaxation {
         return new Relaxed(counts, solution.bound());
     }
 
-    /** Its counts are whole, and the best that the work could find. */
-    public Relaxed solveWhole(Work work) {
+    /** Solves the integer program with a native solver, and returns the best counts and bound that the work allows. */
+    public Relaxed solveInIntegers(Work work) {
         IntegerProgram program = new IntegerProgram();
-        int[][] choices = new int[demands.size()][];
-        Arrays.setAll(choices, site -> demands.addChoices(site, program));
-        for (CountInequality limit : limits) {
+        int[][] choices = new int[problem.size()][];
+        Arrays.setAll(choices, site -> problem.addChoices(site, program));
+        for (CountInequality inequality : inequalities) {
             IntStream.Builder variables = IntStream.builder();
             LongStream.Builder coefficients = LongStream.builder();
-            for (int i = 0; i < limit.sites().length; i++) {
-                int[] byCount = choices[limit.sites()[i]];
+            for (int i = 0; i < inequality.sites().length; i++) {
+                int[] byCount = choices[inequality.sites()[i]];
                 for (int count = 1; count < byCount.length; count++) {
                     if (byCount[count] >= 0) {
                         variables.add(byCount[count]);
-                        coefficients.add(count * limit.weights()[i]);
+                        coefficients.add(count * inequality.weights()[i]);
                     }
                 }
             }
             program.addRow(new IntegerProgram.Row(
-                    variables.build().toArray(), coefficients.build().toArray(), limit.limit()));
+                    variables.build().toArray(), coefficients.build().toArray(), inequality.limit()));
         }
         IntegerSolver.Answer answer = IntegerSolver.suitedTo(program)
                 .solve(program, new int[program.values().size()], work);
-        double[] counts = new double[demands.size()];
+        double[] counts = new double[problem.size()];
         Arrays.setAll(
                 counts,
                 site -> IntStream.range(1, choices[site].length)
@@ -141,7 +146,7 @@ public final class CountRelaxation {
         return new Relaxed(counts, (double) answer.bound());
     }
 
-    /** Rounds down, and then up again wherever the limits have room, the largest fractions first. */
+    /** Rounds the counts down, and then adds 1 to each that the inequalities leave room for, largest fraction first. */
     public int[] rounded(double[] counts) {
         double[] whole =
                 Arrays.stream(counts).map(count -> Math.floor(count + 1e-6)).toArray();
@@ -152,22 +157,22 @@ public final class CountRelaxation {
                 .toList();
         for (int site : order) {
             whole[site]++;
-            if (whole[site] > demands.most(site)
+            if (whole[site] > problem.most(site)
                     || places.get(site).stream()
-                            .anyMatch(place -> limits.get(place[0]).excessAt(whole) > 1e-9)) {
+                            .anyMatch(place -> inequalities.get(place[0]).excessAt(whole) > 1e-9)) {
                 whole[site]--;
             }
         }
         return Arrays.stream(whole).mapToInt(count -> (int) count).toArray();
     }
 
-    /** For each site, the limits that it stands in and its position in each. */
+    /** For each site, the pairs of an inequality's index and the site's position in that inequality. */
     private List<List<int[]>> placesBySite() {
         List<List<int[]>> places = Stream.<List<int[]>>generate(ArrayList::new)
-                .limit(demands.size())
+                .limit(problem.size())
                 .toList();
-        for (int index = 0; index < limits.size(); index++) {
-            int[] sites = limits.get(index).sites();
+        for (int index = 0; index < inequalities.size(); index++) {
+            int[] sites = inequalities.get(index).sites();
             for (int i = 0; i < sites.length; i++) {
                 places.get(sites[i]).add(new int[] {index, i});
             }

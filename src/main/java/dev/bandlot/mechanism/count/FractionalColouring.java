@@ -6,8 +6,12 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fewest channels, in fractions, that give each vertex of a small graph its count: a revised simplex whose columns
- * are independent sets, generated as needed. Its answer only suggests a limit, which is then proved apart.
+ * The weighted fractional chromatic number of a small graph: the fewest channels, allowing fractions, that give each
+ * vertex its count. It is solved by column generation over independent sets, in a revised simplex method with an
+ * explicit inverse. Pricing is greedy first, and exact if that fails.
+ *
+ * <p>The dual values only suggest the weights of a cut. {@link CountInequalitySeparator} computes the cut's right side
+ * exactly, so rounding errors here cannot make it invalid.
  */
 final class FractionalColouring {
 
@@ -17,7 +21,9 @@ final class FractionalColouring {
     private final BitsetGraph graph;
     private final int size;
     private final double[][] inverse;
-    /** How many channels go to each basic set. Sets are closed under leaving out, so counts are met exactly. */
+    /**
+     * The channels given to each basic set. Subsets of independent sets are independent, so the rows are equalities.
+     */
     private final double[] amounts;
 
     private final double[] prices;
@@ -32,13 +38,16 @@ final class FractionalColouring {
         SplittableRandom noise = new SplittableRandom(1);
         for (int vertex = 0; vertex < size; vertex++) {
             inverse[vertex][vertex] = 1;
-            // Whole counts would make the simplex stall.
+            // Perturb the counts, since integer ones are degenerate and would make the simplex method stall.
             amounts[vertex] = counts[vertex] - 1e-5 * noise.nextDouble();
             prices[vertex] = 1;
         }
     }
 
-    /** Prices under which no independent set is worth over 1 and the counts are worth over so many channels, if any exist. */
+    /**
+     * Dual values under which no independent set is worth more than 1, and the counts are worth more than the number of
+     * channels. Null if the channels suffice, or if the pivots or the work run out.
+     */
     double @Nullable [] pricesBeyond(int channels, Work work) {
         long all = BitsetGraph.firstVertices(size);
         for (int pivots = PIVOTS_PER_VERTEX * size; pivots > 0 && !work.isSpent(); pivots--) {

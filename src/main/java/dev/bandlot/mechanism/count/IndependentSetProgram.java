@@ -14,38 +14,41 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exact optimum of a small, dense graph, which has few maximal independent sets: an integer program chooses how many
- * channels each set gets. It has no symmetry, and its relaxation is as sharp as fractional colouring.
+ * Solves multicolouring exactly on a small, dense graph, which has few maximal independent sets. It lists them all, and
+ * an integer program chooses how many channels each set gets. That formulation has no symmetry among channels, and its
+ * LP relaxation is as strong as fractional colouring.
  */
 public final class IndependentSetProgram {
 
     private static final int MOST_SETS = 6000;
 
-    /** The sites that are to share some of these channels, which are open to the same sites. */
+    /**
+     * An independent set, and the variable for how many it gets of a class of channels that are open to the same sites.
+     */
     private record Option(ChannelSet channels, long sites, int variable) {}
 
-    private final MulticolouringProblem demands;
+    private final MulticolouringProblem problem;
     private final IntegerProgram program = new IntegerProgram();
     private final List<Option> options = new ArrayList<>();
 
-    private IndependentSetProgram(MulticolouringProblem demands) {
-        this.demands = demands;
+    private IndependentSetProgram(MulticolouringProblem problem) {
+        this.problem = problem;
     }
 
-    /** Null if the graph has too many sites or sets. */
-    public static @Nullable MulticolouringResult solve(MulticolouringProblem demands, Work work) {
-        IndependentSetProgram schedule = new IndependentSetProgram(demands);
-        return demands.size() <= BitsetGraph.MOST_VERTICES && schedule.listOptions(work) ? schedule.solve(work) : null;
+    /** The best colouring and bound that the work allows, or null if the graph has too many sites or sets. */
+    public static @Nullable MulticolouringResult solve(MulticolouringProblem problem, Work work) {
+        IndependentSetProgram solver = new IndependentSetProgram(problem);
+        return problem.size() <= BitsetGraph.MOST_VERTICES && solver.listOptions(work) ? solver.solve(work) : null;
     }
 
     private boolean listOptions(Work work) {
         BitsetGraph graph = new BitsetGraph(
-                demands.graph(), IntStream.range(0, demands.size()).toArray());
+                problem.graph(), IntStream.range(0, problem.size()).toArray());
         Map<Long, ChannelSet> classes = new TreeMap<>();
-        for (int channel = 0; channel < demands.channels(); channel++) {
+        for (int channel = 0; channel < problem.channels(); channel++) {
             long users = 0;
-            for (int site = 0; site < demands.size(); site++) {
-                users |= demands.most(site) > 0 && demands.open()[site].contains(channel) ? 1L << site : 0;
+            for (int site = 0; site < problem.size(); site++) {
+                users |= problem.most(site) > 0 && problem.open()[site].contains(channel) ? 1L << site : 0;
             }
             classes.merge(users, ChannelSet.of(channel), ChannelSet::or);
         }
@@ -65,12 +68,12 @@ public final class IndependentSetProgram {
     }
 
     private MulticolouringResult solve(Work work) {
-        for (int site = 0; site < demands.size(); site++) {
-            addNeed(site);
+        for (int site = 0; site < problem.size(); site++) {
+            addCoveringRow(site);
         }
         IntegerSolver.Answer answer = IntegerSolver.suitedTo(program)
                 .solve(program, new int[program.values().size()], work);
-        ChannelSet[] held = new ChannelSet[demands.size()];
+        ChannelSet[] held = new ChannelSet[problem.size()];
         Arrays.fill(held, ChannelSet.EMPTY);
         ChannelSet used = ChannelSet.EMPTY;
         for (Option option : options) {
@@ -84,8 +87,8 @@ public final class IndependentSetProgram {
     }
 
     /** The count that a site chooses is at most the channels of the sets that hold it. */
-    private void addNeed(int site) {
-        int[] choices = demands.addChoices(site, program);
+    private void addCoveringRow(int site) {
+        int[] choices = problem.addChoices(site, program);
         int[] counts = IntStream.range(0, choices.length)
                 .filter(count -> choices[count] >= 0)
                 .toArray();

@@ -8,11 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Sites that want numbers of channels, no two neighbours the same one.
+ * A multicolouring problem: give each site a set of channels, with none shared between neighbours, to maximise the
+ * total value. A site's value depends only on its count of channels.
  *
  * @param graph each site's neighbours in increasing order
  * @param open the channels that each site may have
- * @param values by site and count, from 0 and never falling, up to the most that the site has a use for
+ * @param values by site and count, non-decreasing, from a count of 0 up to the largest that the site has a use for
  */
 public record MulticolouringProblem(int[][] graph, int channels, ChannelSet[] open, long[][] values) {
 
@@ -33,7 +34,10 @@ public record MulticolouringProblem(int[][] graph, int channels, ChannelSet[] op
         return values[site].length - 1;
     }
 
-    /** Adds a variable for each count worth having, of which the site takes at most one. Returns them by count, or -1. */
+    /**
+     * Adds a binary variable for each count that is worth more than the one below, and a row that lets the site take at
+     * most one. Returns the variables by count, with -1 for the other counts.
+     */
     int[] addChoices(int site, IntegerProgram program) {
         int[] variables = new int[values[site].length];
         Arrays.setAll(variables, count -> isWorthHaving(site, count) ? program.addVariable(values[site][count]) : -1);

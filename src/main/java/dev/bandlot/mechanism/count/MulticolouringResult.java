@@ -2,5 +2,5 @@ package dev.bandlot.mechanism.count;
 
 import dev.bandlot.interference.ChannelSet;
 
-/** Each site's channels, of which it may use fewer, and a bound on the value of every colouring. */
+/** A colouring, which may give a site more channels than it can use, and an upper bound on the optimum. */
 public record MulticolouringResult(ChannelSet[] channels, long bound) {}

@@ -7,39 +7,43 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Closes in on the best multicolouring: counts from a relaxation, a search for a colouring that meets them, and for small
- * graphs whole-number programs that prove the rest.
+ * Solves a {@link MulticolouringProblem} as far as the work allows. Upper bounds come from the {@link CountRelaxation},
+ * colourings come from local search towards its counts, and on small graphs integer programs close the remaining gap.
+ * The package's overview gives the order.
  */
 public final class MulticolouringSolver {
 
     private static final int MOST_ROUNDS = 40;
-    /** A round of new limits that lowers the bound by less than this share is the last. */
+    /** The cutting-plane loop ends once a round lowers the bound by less than this fraction. */
     private static final double LEAST_PROGRESS = 5e-5;
 
     private static final int MOST_SITES_FOR_PROOF = 150;
     private static final long QUICK_STEPS_PER_SITE = 300_000;
     private static final long STEPS_PER_SITE = 8_000_000;
 
-    /** Takes what the solver finds. */
+    /** Keeps the incumbent and the upper bound, and lets a caller add methods for bundles that must be contiguous. */
     public interface Findings {
 
+        /** Whether the incumbent's value has reached the bound. */
         boolean isProved();
 
         long bound();
 
+        /** Reports a proved upper bound. */
         void limit(double bound);
 
-        /** Each site's channels, of which it may use fewer. */
+        /** Reports a colouring, which may give a site more channels than it can use. */
         void offer(ChannelSet[] channels);
 
+        /** Reports that a native solver ran, whose results may differ between platforms. */
         void noteNativeSolve();
 
-        /** The turn of a proof that knows the bundles' shape, which the counts cannot see. */
+        /** Runs any exact method that uses the bundles' shape, which the counts ignore. By default there is none. */
         default void proveByShape(Work work) {}
 
-        /** Looks for a colouring with about these counts. Bundles that have a shape need a search of their own. */
-        default void colour(MulticolouringProblem demands, int[] targets, Work work) {
-            ColouringLocalSearch colouring = new ColouringLocalSearch(demands, work.left());
+        /** Looks for a colouring with about these counts. Contiguous bundles need this overridden. */
+        default void colour(MulticolouringProblem problem, int[] targets, Work work) {
+            ColouringLocalSearch colouring = new ColouringLocalSearch(problem, work.left());
             colouring.reach(targets, work.share(0.3));
             offer(colouring.best());
             if (!isProved()) {
@@ -49,35 +53,35 @@ public final class MulticolouringSolver {
         }
     }
 
-    private final MulticolouringProblem demands;
+    private final MulticolouringProblem problem;
     private final Findings findings;
     private final CountRelaxation relaxation;
     /** Every colouring's value is a multiple of this. */
     private final long unit;
 
-    private MulticolouringSolver(MulticolouringProblem demands, Findings findings) {
-        this.demands = demands;
+    private MulticolouringSolver(MulticolouringProblem problem, Findings findings) {
+        this.problem = problem;
         this.findings = findings;
-        relaxation = new CountRelaxation(demands);
+        relaxation = new CountRelaxation(problem);
         unit = Math.max(
                 1,
-                Arrays.stream(demands.values())
+                Arrays.stream(problem.values())
                         .flatMapToLong(Arrays::stream)
                         .mapToObj(BigInteger::valueOf)
                         .reduce(BigInteger.ZERO, BigInteger::gcd)
                         .longValue());
     }
 
-    public static void solve(MulticolouringProblem demands, Findings findings, Work work) {
-        new MulticolouringSolver(demands, findings).close(work);
+    public static void solve(MulticolouringProblem problem, Findings findings, Work work) {
+        new MulticolouringSolver(problem, findings).run(work);
     }
 
-    private void close(Work work) {
-        int[] targets = relaxFractionally(work.share(0.4));
-        if (demands.size() <= MOST_SITES_FOR_PROOF) {
+    private void run(Work work) {
+        int[] targets = runCuttingPlanes(work.share(0.4));
+        if (problem.size() <= MOST_SITES_FOR_PROOF) {
             colour(targets, QUICK_STEPS_PER_SITE, work);
             findings.proveByShape(work.share(0.6));
-            proveInWholeNumbers(work.share(0.7));
+            proveInIntegers(work.share(0.7));
         }
         colour(targets, STEPS_PER_SITE, work);
     }
@@ -86,8 +90,8 @@ public final class MulticolouringSolver {
         findings.limit(Math.floor((bound * (1 + 1e-12) + 1e-3) / (double) unit) * (double) unit);
     }
 
-    private int[] relaxFractionally(Work work) {
-        int[] targets = new int[demands.size()];
+    private int[] runCuttingPlanes(Work work) {
+        int[] targets = new int[problem.size()];
         double before = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_ROUNDS && !findings.isProved(); round++) {
             CountRelaxation.Relaxed relaxed = relaxation.solveFractionally(work);
@@ -106,26 +110,30 @@ public final class MulticolouringSolver {
         return targets;
     }
 
-    /** Limits on the counts settle sparse graphs. A dense one needs too many, and has few enough sets for a schedule. */
-    private void proveInWholeNumbers(Work work) {
+    /**
+     * Solves the count relaxation in integers, adding cuts while its counts violate any. That suffices on sparse
+     * graphs. A dense graph would need too many cuts, but has few maximal independent sets, so
+     * {@link IndependentSetProgram} is tried once, by the second round.
+     */
+    private void proveInIntegers(Work work) {
         boolean uncolourable = true;
         for (int round = 0; uncolourable && round < MOST_ROUNDS && !findings.isProved() && !work.isSpent(); round++) {
             findings.noteNativeSolve();
-            CountRelaxation.Relaxed whole = relaxation.solveWhole(work.share(0.5));
-            limit(whole.bound());
-            uncolourable = !findings.isProved() && relaxation.tighten(whole.counts(), work);
+            CountRelaxation.Relaxed integral = relaxation.solveInIntegers(work.share(0.5));
+            limit(integral.bound());
+            uncolourable = !findings.isProved() && relaxation.tighten(integral.counts(), work);
             if (!uncolourable) {
-                colour(relaxation.rounded(whole.counts()), 4 * QUICK_STEPS_PER_SITE, work);
+                colour(relaxation.rounded(integral.counts()), 4 * QUICK_STEPS_PER_SITE, work);
             }
             MulticolouringResult solved = !findings.isProved() && (round == 1 || (round == 0 && !uncolourable))
-                    ? IndependentSetProgram.solve(demands, work.share(0.7))
+                    ? IndependentSetProgram.solve(problem, work.share(0.7))
                     : null;
             if (solved != null) {
                 limit((double) solved.bound());
                 findings.offer(solved.channels());
                 colour(
-                        IntStream.range(0, demands.size())
-                                .map(site -> Math.min(demands.most(site), solved.channels()[site].size()))
+                        IntStream.range(0, problem.size())
+                                .map(site -> Math.min(problem.most(site), solved.channels()[site].size()))
                                 .toArray(),
                         4 * QUICK_STEPS_PER_SITE,
                         work);
@@ -136,7 +144,7 @@ public final class MulticolouringSolver {
 
     private void colour(int[] targets, long stepsPerSite, Work work) {
         if (!findings.isProved() && !work.isSpent()) {
-            findings.colour(demands, targets, work.atMost(stepsPerSite * demands.size()));
+            findings.colour(problem, targets, work.atMost(stepsPerSite * problem.size()));
         }
     }
 }

@@ -8,10 +8,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What every search asks of a bid. It is worked out once, since for a wide bid that can take a millisecond.
+ * Facts about one bid that every search needs. They are computed once, since for a large bid that takes a millisecond.
  *
- * @param listedChannels the sum of the widths of an XOR bid's offers
- * @param workPerDemand as {@link Valuation#workPerDemand}, but minding how wide the offers are
+ * @param best the offer with the largest net value, if any can win
+ * @param listedChannels the sum of the widths of an XOR bid's offers; 0 for a compact bid
+ * @param workPerDemand as {@link Valuation#workPerDemand}, but raised for a bid whose offers are wide
  */
 record BidSummary(@Nullable Offer best, long listedChannels, long workPerDemand) {
 

@@ -16,8 +16,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One site's bid as 0/1 variables: one for each offer, or for a compact bid one for each channel and each width. A few
- * contiguous bundles are listed all the same, as that gives the solver a sharper relaxation.
+ * One site's bid as binary variables of a {@link WinnerDeterminationProgram}. An XOR bid has one for each offer. A
+ * compact bid has one for each channel and one for each width, unless its bundles are contiguous and few: then it too
+ * has one for each offer, which gives a stronger LP relaxation.
  */
 final class BidVariables {
 
@@ -83,7 +84,9 @@ final class BidVariables {
                 all, Arrays.stream(balance).map(entry -> -entry).toArray(), 0));
     }
 
-    /** A held channel follows another or is the one start. */
+    /**
+     * Enforces contiguity: a held channel either follows a held channel or is a start, and there is at most one start.
+     */
     private void requireOneRun(BundleSpace space, IntegerProgram program) {
         for (int channel : space.open().toArray()) {
             int start = program.addVariable(0);

@@ -8,7 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A tile's channels as the resources of a search. The same sets of sites come up again and again, so it keeps answers. */
+/**
+ * Cumulative interference as {@link ResourceConstraints} for branch and cut: a resource is a channel, and an owner is a
+ * site. A search tests the same sets of sites many times, so the answers are cached.
+ */
 final class ChannelConstraints implements ResourceConstraints {
 
     private static final int SLOT_BITS = 14;

@@ -18,16 +18,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The clique LP of a dense contest, where cliques are too many and too large to list but few sites can win. It starts
- * empty, and takes in the offers that beat the prices and the cliques that its solution overfills. The prices of any
- * stage prove a bound, so it may stop anywhere. It asks only demand queries.
+ * Solves the clique LP by row and column generation, for a dense conflict graph, where the cliques are too many and too
+ * large to list but few sites can win. The LP has a column for each offer, and a row for each clique and channel. It
+ * starts empty. Columns are priced by demand queries, so offers are never listed, and rows come from the
+ * {@link GreedyCliqueSeparator}.
+ *
+ * <p>The dual values at every stage give a Lagrangian bound, so the result is valid wherever the work runs out.
  */
 final class CliqueColumnGeneration implements RowAndColumnOracle {
 
     private static final int LEAST_MEAN_DEGREE = 50;
     private static final int MOST_SITES = 20_000;
     private static final int OFFERS_PER_STAGE = 150;
-    /** Far below what the simplex refuses on a small heap, so that the heap never decides where this stops. */
+    /**
+     * Generation stops at this size. It is far below the simplex solver's own limit on a small heap, so the heap's size
+     * never decides the result.
+     */
     private static final int MOST_ENTRIES = 1_500_000;
 
     private static final double LEAST_VIOLATION = 0.01;
@@ -66,7 +72,7 @@ final class CliqueColumnGeneration implements RowAndColumnOracle {
                 && problem.pairs().isPlain(problem.tile().channels().all());
     }
 
-    /** The prices of the lowest bound, which the bracket is also told. */
+    /** Reports the lowest bound found to {@code bounds}, and returns the prices that prove it. */
     static ReducedCostFixing settle(WinnerDetermination problem, PrimalDualBounds bounds, Work work) {
         CliqueColumnGeneration relaxation = new CliqueColumnGeneration(problem, work);
         try {
@@ -75,7 +81,7 @@ final class CliqueColumnGeneration implements RowAndColumnOracle {
                 relaxation.program.solve(relaxation, work);
             }
         } catch (SolverException unfinished) {
-            // The bound rests on the prices alone.
+            // The best prices so far prove their bound even though the LP was not solved.
         }
         if (relaxation.program.usedLibrary()) {
             bounds.noteNativeSolve();
@@ -85,7 +91,10 @@ final class CliqueColumnGeneration implements RowAndColumnOracle {
         return prices;
     }
 
-    /** Takes the bound that the present prices prove, notes the offers that beat them, and returns them by site. */
+    /**
+     * Pricing: computes the Lagrangian bound at the current dual values, and collects the offers of positive reduced
+     * profit as candidates. Returns the prices by site and channel.
+     */
     private double[][] price() {
         double[][] bySite = new double[problem.size()][rowsByChannel.size()];
         double bound = chargeSites(bySite);
@@ -109,13 +118,13 @@ final class CliqueColumnGeneration implements RowAndColumnOracle {
         return bySite;
     }
 
-    /** Columns come in with the rows, since rows alone would be fitted to offers that are soon displaced. */
+    /** Adds columns along with the rows. Rows separated alone would mostly cut off offers that are soon displaced. */
     @Override
     public boolean addRows() {
         double[][] bySite = price();
         int before = program.size();
         for (int channel = 0; channel < rowsByChannel.size() && mayGrow(); channel++) {
-            addOverfullCliques(channel, bySite);
+            addViolatedCliques(channel, bySite);
         }
         boolean added = program.size() > before;
         if (added) {
@@ -140,7 +149,7 @@ final class CliqueColumnGeneration implements RowAndColumnOracle {
         return !work.isSpent() && entryCount <= MOST_ENTRIES;
     }
 
-    /** Returns the sum of the prices. */
+    /** Adds each row's dual value to its sites' prices for its channel, and returns the sum of the dual values. */
     private double chargeSites(double[][] bySite) {
         double sum = 0;
         for (int channel = 0; channel < rowsByChannel.size(); channel++) {
@@ -160,21 +169,21 @@ final class CliqueColumnGeneration implements RowAndColumnOracle {
         return sum;
     }
 
-    private void addOverfullCliques(int channel, double[][] bySite) {
+    private void addViolatedCliques(int channel, double[][] bySite) {
         List<Column> onChannel = columns.stream()
                 .filter(column -> column.offer().bundle().contains(channel))
                 .toList();
         work.spend(20L * columns.size());
         double[] use = new double[problem.size()];
         onChannel.forEach(column -> use[column.site()] += program.level(column.variable()));
-        // A clique takes in first the sites that the prices are furthest from deterring.
-        IntToDoubleFunction eagerness = site -> {
+        // Cliques are extended first by the sites whose value per channel most exceeds their current price.
+        IntToDoubleFunction priority = site -> {
             Offer offer = problem.summary(site).best();
             return offer == null
                     ? Double.NEGATIVE_INFINITY
                     : (double) offer.net() / offer.channels().length - bySite[site][channel];
         };
-        for (BitSet clique : cliques.heavierThan(1 + LEAST_VIOLATION, use, eagerness)) {
+        for (BitSet clique : cliques.heavierThan(1 + LEAST_VIOLATION, use, priority)) {
             entries.clear();
             onChannel.stream()
                     .filter(column -> clique.get(column.site()))

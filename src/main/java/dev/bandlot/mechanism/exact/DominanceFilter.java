@@ -13,24 +13,29 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best few offers on each bundle, where every site conflicts with every other. Of k channels, a winner of w leaves
- * room for k − w others, so one of its bundle's best k − w + 1 sites is always free to take its place. Some optimum
- * therefore holds only leaders, however large the crowd.
+ * Removes dominated offers when every site conflicts with every other, by keeping only the best few on each bundle.
+ *
+ * <p>With k channels, a winner of w channels leaves room for at most k − w other winners. If it is not among the k − w
+ * + 1 best bidders for its bundle, then one of those wins nothing, and can take its place for at least the same value.
+ * Some optimum therefore uses only those best offers, however many sites there are.
  */
 final class DominanceFilter implements SetPackingModel.Filter {
 
     private static final long STEPS_PER_OFFER = 700;
     private static final int MOST_BUNDLES = 20_000;
-    private static final Comparator<Claim> BEST_FIRST =
-            Comparator.comparingLong(Claim::net).reversed().thenComparingInt(Claim::site);
+    private static final Comparator<RankedOffer> BEST_FIRST =
+            Comparator.comparingLong(RankedOffer::net).reversed().thenComparingInt(RankedOffer::site);
 
-    private record Claim(long net, int site) {}
+    private record RankedOffer(long net, int site) {}
 
-    private final Map<ChannelSet, NavigableSet<Claim>> byBundle = new HashMap<>();
+    private final Map<ChannelSet, NavigableSet<RankedOffer>> byBundle = new HashMap<>();
 
     private DominanceFilter() {}
 
-    /** Null if the contest is no such crowd, or has too many offers to rank. */
+    /**
+     * Null unless every pair of sites conflicts on every channel, with no weights and no rule across channels. Also
+     * null if there are too many offers to rank.
+     */
     static @Nullable DominanceFilter of(WinnerDetermination problem, Work work) {
         ChannelSet all = problem.tile().channels().all();
         if (problem.isWeighted()
@@ -54,16 +59,17 @@ final class DominanceFilter implements SetPackingModel.Filter {
     }
 
     private void rank(Offer offer, int site, int places) {
-        NavigableSet<Claim> claims = byBundle.computeIfAbsent(offer.bundle(), unused -> new TreeSet<>(BEST_FIRST));
-        claims.add(new Claim(offer.net(), site));
-        if (claims.size() > places) {
-            claims.pollLast();
+        NavigableSet<RankedOffer> ranked =
+                byBundle.computeIfAbsent(offer.bundle(), unused -> new TreeSet<>(BEST_FIRST));
+        ranked.add(new RankedOffer(offer.net(), site));
+        if (ranked.size() > places) {
+            ranked.pollLast();
         }
     }
 
     @Override
     public boolean keeps(Offer offer, int site) {
-        NavigableSet<Claim> claims = byBundle.get(offer.bundle());
-        return claims != null && claims.contains(new Claim(offer.net(), site));
+        NavigableSet<RankedOffer> ranked = byBundle.get(offer.bundle());
+        return ranked != null && ranked.contains(new RankedOffer(offer.net(), site));
     }
 }

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Finds heavy cliques of a dense graph in which few sites weigh anything. It is greedy, and may miss some. */
+/**
+ * Separates clique inequalities in a dense conflict graph in which few sites have a positive weight (their LP value on
+ * one channel). It grows cliques greedily by weight, so it may miss violated ones.
+ */
 final class GreedyCliqueSeparator {
 
     private final BitSet[] adjacent;
@@ -27,8 +30,8 @@ final class GreedyCliqueSeparator {
         }
     }
 
-    /** Each is made maximal with weightless sites, the most eager first. */
-    List<BitSet> heavierThan(double limit, double[] weights, IntToDoubleFunction eagerness) {
+    /** Cliques that weigh more than the limit, each extended to a maximal one in order of decreasing priority. */
+    List<BitSet> heavierThan(double limit, double[] weights, IntToDoubleFunction priority) {
         int[] heavy = byFalling(
                 IntStream.range(0, weights.length).filter(site -> weights[site] > 1e-9), site -> weights[site]);
         work.spend(5L * weights.length + 200L * heavy.length);
@@ -43,7 +46,7 @@ final class GreedyCliqueSeparator {
                 if (clique.stream().mapToDouble(site -> weights[site]).sum() > limit) {
                     covered.or(clique);
                     work.spend(200L * candidates.cardinality());
-                    extend(clique, candidates, byFalling(candidates.stream(), eagerness));
+                    extend(clique, candidates, byFalling(candidates.stream(), priority));
                     found.add(clique);
                 }
             }

@@ -6,17 +6,23 @@ import dev.bandlot.mechanism.solver.Work;
 import java.util.List;
 import java.util.function.Function;
 
-/** Hands a contest to a library's solver as a {@link WinnerDeterminationProgram}. */
+/**
+ * Solves winner determination with SCIP or CP-SAT, as a {@link WinnerDeterminationProgram} that is warm-started from
+ * the incumbent. It does nothing if the work would not suffice to build and load the program.
+ */
 final class IntegerProgramSearch {
 
     private static final long STEPS_PER_ENTRY = 300;
 
-    /** No solver loads a program for less, so a larger one is not worth building. */
+    /** No solver loads an entry in fewer steps, so the remaining work limits the size of a program worth building. */
     private static final long LEAST_STEPS_TO_LOAD_ENTRY = 5000;
 
     private IntegerProgramSearch() {}
 
-    /** The program rounds weights down and knows little of power control, so what it wrongly allows is cut off in turn. */
+    /**
+     * The program is a relaxation: it rounds weights down, and models power control only in part. So each solution is
+     * checked exactly, and an infeasible one is cut off by lazy constraints before the next solve.
+     */
     static void run(
             WinnerDetermination problem,
             PrimalDualBounds bounds,

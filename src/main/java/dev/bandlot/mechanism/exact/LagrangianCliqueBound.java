@@ -11,8 +11,15 @@ import dev.bandlot.mechanism.value.Valuation;
 import java.util.Arrays;
 import java.util.List;
 
-/** A bound on any allocation, from prices on cliques and channels: their sum plus each site's best surplus at them.
- * Subgradient steps with momentum lower it towards the clique LP, asking only demand queries. */
+/**
+ * An upper bound on every allocation, by Lagrangian relaxation of the clique constraints: each clique of the conflict
+ * graph holds each channel at most once. For any non-negative multipliers, or prices, the bound is their sum plus each
+ * site's best surplus at those prices.
+ *
+ * <p>A projected subgradient method with momentum lowers the bound towards the optimum of the clique LP. The bound is
+ * valid after any number of steps. A step makes one demand query for each site, and one pass over the cliques for each
+ * channel, so offers are never listed.
+ */
 public final class LagrangianCliqueBound {
 
     private static final double FIRST_STEP = 0.25;
@@ -74,7 +81,7 @@ public final class LagrangianCliqueBound {
         return workPerStep;
     }
 
-    /** The prices after the last step. The bracket is told the lowest bound on the way. */
+    /** Reports the lowest bound of all the steps to {@code bounds}, and returns the prices after the last step. */
     ReducedCostFixing settle(int steps, PrimalDualBounds bounds) {
         Descent descent = new Descent();
         bounds.limit(descend(descent, steps));
@@ -96,12 +103,14 @@ public final class LagrangianCliqueBound {
         return lowest;
     }
 
-    /** Its arrays go by channel and then clique. */
+    /**
+     * The state of the subgradient method. Its arrays, other than the sites' prices, are by channel and then clique.
+     */
     private final class Descent {
 
         private final double[][] prices = byChannelAndClique();
         private final double[][] demands = byChannelAndClique();
-        private final double[][] drifts = byChannelAndClique();
+        private final double[][] velocities = byChannelAndClique();
         private final double[][] scales = new double[layerOf.length][];
         private final double[][] sitePrices = new double[valuations.size()][layerOf.length];
         private double sumOfPrices;
@@ -117,7 +126,10 @@ public final class LagrangianCliqueBound {
             }
         }
 
-        /** A site in many cliques feels all their steps at once. */
+        /**
+         * A clique's step size: its sites' mean value per channel, reduced where they lie in many cliques, since a
+         * site's price is the sum of the steps of all of them.
+         */
         private double scaleOf(int[] clique, Layer layer) {
             double value = 0;
             double overlap = 0;
@@ -134,7 +146,9 @@ public final class LagrangianCliqueBound {
             return entries;
         }
 
-        /** Also counts the demand for each clique and channel. */
+        /**
+         * The bound at the current prices. It also counts the demand for each clique and channel, for the next step.
+         */
         double bound() {
             double bound = sumOfPrices;
             for (int site = 0; site < sitePrices.length; site++) {
@@ -158,34 +172,37 @@ public final class LagrangianCliqueBound {
             return surplus;
         }
 
-        /** Returns false once demand fits and leaves nothing priced unsold, which proves the prices best. */
+        /**
+         * Takes one step. Returns false if the subgradient shows the prices to be optimal: no clique has excess demand,
+         * and every priced one is demanded exactly once.
+         */
         boolean move(double step) {
-            boolean unsettled = false;
+            boolean improvable = false;
             sumOfPrices = 0;
             for (double[] ofSite : sitePrices) {
                 Arrays.fill(ofSite, 0);
             }
             for (int channel = 0; channel < prices.length; channel++) {
-                unsettled |= move(channel, step);
+                improvable |= move(channel, step);
             }
-            return unsettled;
+            return improvable;
         }
 
         private boolean move(int channel, double step) {
             int[][] cliques = layerOf[channel].cliques();
             double[] price = prices[channel];
             double[] demand = demands[channel];
-            double[] drift = drifts[channel];
+            double[] velocity = velocities[channel];
             double[] scale = scales[channel];
-            boolean unsettled = false;
+            boolean improvable = false;
             double sum = sumOfPrices;
             for (int clique = 0; clique < price.length; clique++) {
                 double excess = demand[clique] > MOST_EXCESS ? MOST_EXCESS : demand[clique] - 1;
                 demand[clique] = 0;
                 if (excess > 0 || price[clique] > 0) {
-                    unsettled |= excess != 0;
-                    drift[clique] = MOMENTUM * drift[clique] + (1 - MOMENTUM) * excess;
-                    double moved = price[clique] + step * scale[clique] * drift[clique];
+                    improvable |= excess != 0;
+                    velocity[clique] = MOMENTUM * velocity[clique] + (1 - MOMENTUM) * excess;
+                    double moved = price[clique] + step * scale[clique] * velocity[clique];
                     price[clique] = 0;
                     if (moved > 0) {
                         price[clique] = moved;
@@ -197,7 +214,7 @@ public final class LagrangianCliqueBound {
                 }
             }
             sumOfPrices = sum;
-            return unsettled;
+            return improvable;
         }
     }
 }

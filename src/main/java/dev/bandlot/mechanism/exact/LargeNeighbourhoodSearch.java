@@ -6,17 +6,24 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 
 /**
- * Improves an allocation too large for one exact search (large-neighbourhood search): frees the sites nearest to one,
- * keeps all others, and solves that exactly. Neighbourhoods grow once they stop paying. For binary conflicts only.
+ * Large-neighbourhood search, for a problem that is too large for one branch and cut. It frees the sites nearest to a
+ * centre, fixes all the others, and solves that subproblem by branch and cut within a limit on work. When a sweep over
+ * all centres brings no gain, it moves to larger neighbourhoods. It improves the incumbent and proves no bound. For
+ * binary conflicts only.
  */
 final class LargeNeighbourhoodSearch {
 
     private static final int[] ITEM_COUNTS = {300, 700, 1200};
     private static final long MOST_STEPS_FOR_ONE = Work.SECOND / 2;
-    /** A sweep starts a neighbourhood at each site that was not this near to an earlier one's centre. */
+    /**
+     * This fraction of a neighbourhood's sites, those nearest its centre, are not used as centres in the same sweep.
+     */
     private static final double CORE = 0.35;
 
-    /** A site that meets so many times more than the centre does would lead to far ones, which free nothing together. */
+    /**
+     * A neighbourhood does not grow through a site whose degree is about this many times the centre's. Such a hub leads
+     * to distant sites that do not conflict with each other, so freeing them together gains nothing.
+     */
     private static final int HUB_FACTOR = 10;
 
     private final WinnerDetermination problem;
@@ -24,9 +31,9 @@ final class LargeNeighbourhoodSearch {
     private final PrimalDualBounds bounds;
     private final SplittableRandom random = new SplittableRandom(1);
 
-    LargeNeighbourhoodSearch(WinnerDetermination problem, SetPackingModel packing, PrimalDualBounds bounds) {
+    LargeNeighbourhoodSearch(WinnerDetermination problem, SetPackingModel model, PrimalDualBounds bounds) {
         this.problem = problem;
-        this.itemsBySite = packing.itemsBySite();
+        this.itemsBySite = model.itemsBySite();
         this.bounds = bounds;
     }
 
@@ -54,7 +61,7 @@ final class LargeNeighbourhoodSearch {
         }
     }
 
-    /** Breadth first, until they have this many items. */
+    /** The sites around the centre in breadth-first order, until they have this many offers between them. */
     private int[] nearest(int centre, int items) {
         int[] found = new int[problem.size()];
         BitSet seen = new BitSet();
@@ -85,11 +92,11 @@ final class LargeNeighbourhoodSearch {
         Allocation kept = current.with(sites, Allocation.empty(sites.length));
         WinnerDetermination local = problem.among(sites);
         work.spend(20L * problem.size() + 300 * local.conflictCount());
-        SetPackingModel packing =
+        SetPackingModel model =
                 SetPackingModel.sifted(local, work, (offer, site) -> problem.fits(kept, sites[site], offer.bundle()));
-        if (packing != null) {
+        if (model != null) {
             PrimalDualBounds found = local.bounds(current.among(sites));
-            packing.searchFor(found, work);
+            model.searchFor(found, work);
             bounds.offer(current.with(sites, found.best()));
         }
     }

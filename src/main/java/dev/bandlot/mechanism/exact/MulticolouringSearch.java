@@ -17,8 +17,9 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * For contests in which most bids mind only how many channels they get. It values each site by its best offer of each
- * width, wherever that lies, which bounds the optimum; and turns colourings back into the best offers within them.
+ * Solves winner determination as a {@link MulticolouringProblem}, where most bids value only the number of channels.
+ * Each site is valued at its best offer of each width, on whichever channels, so a bound on the colouring problem is a
+ * bound here too. A colouring becomes an allocation by giving each site its best offer within its channels.
  */
 final class MulticolouringSearch implements MulticolouringSolver.Findings {
 
@@ -26,15 +27,15 @@ final class MulticolouringSearch implements MulticolouringSolver.Findings {
 
     private final WinnerDetermination problem;
     private final PrimalDualBounds bounds;
-    private final MulticolouringProblem demands;
-    private final ResidueClassBound strides;
-    private final Map<Integer, Long> marketBounds = new TreeMap<>();
+    private final MulticolouringProblem multicolouring;
+    private final ResidueClassBound residues;
+    private final Map<Integer, Long> classBounds = new TreeMap<>();
 
     private MulticolouringSearch(WinnerDetermination problem, PrimalDualBounds bounds) {
         this.problem = problem;
         this.bounds = bounds;
-        demands = MulticolouringProblem.of(problem.pairs(), problem.valuations());
-        strides = new ResidueClassBound(demands);
+        multicolouring = MulticolouringProblem.of(problem.pairs(), problem.valuations());
+        residues = new ResidueClassBound(multicolouring);
     }
 
     static boolean suits(WinnerDetermination problem) {
@@ -53,16 +54,16 @@ final class MulticolouringSearch implements MulticolouringSolver.Findings {
 
     static void run(WinnerDetermination problem, PrimalDualBounds bounds, Work work) {
         if (work.share(0.5).tryToSpend(EdgeCliqueCover.stepsFor(problem.size(), problem.conflictCount()))) {
-            new MulticolouringSearch(problem, bounds).close(work);
+            new MulticolouringSearch(problem, bounds).solve(work);
         }
     }
 
-    private void close(Work work) {
-        if (isContiguous() && strides.arePromising()) {
-            boundByStrides(work.share(0.5));
+    private void solve(Work work) {
+        if (isContiguous() && residues.isPromising()) {
+            boundByResidueClasses(work.share(0.5));
         }
         if (!isProved()) {
-            MulticolouringSolver.solve(demands, this, work);
+            MulticolouringSolver.solve(multicolouring, this, work);
         }
     }
 
@@ -70,15 +71,15 @@ final class MulticolouringSearch implements MulticolouringSolver.Findings {
         return problem.valuation(0).space().contiguous();
     }
 
-    private void boundByStrides(Work work) {
+    private void boundByResidueClasses(Work work) {
         long bound = 0;
-        for (Map.Entry<Integer, Integer> markets : strides.marketsBySize().entrySet()) {
-            MulticolouringProblem market = strides.market(markets.getKey());
-            ColouringBounds found = new ColouringBounds(market);
-            MulticolouringSolver.solve(market, found, work.share(0.5));
-            bound += markets.getValue() * found.bound();
-            marketBounds.put(markets.getKey(), found.bound());
-            bounds.offer(within(strides.widened(found.channels(), markets.getKey())));
+        for (Map.Entry<Integer, Integer> classes : residues.classesBySize().entrySet()) {
+            MulticolouringProblem residueClass = residues.classProblem(classes.getKey());
+            ColouringBounds found = new ColouringBounds(residueClass);
+            MulticolouringSolver.solve(residueClass, found, work.share(0.5));
+            bound += classes.getValue() * found.bound();
+            classBounds.put(classes.getKey(), found.bound());
+            bounds.offer(within(residues.widened(found.channels(), classes.getKey())));
             if (found.wasSolvedNatively()) {
                 noteNativeSolve();
             }
@@ -86,12 +87,12 @@ final class MulticolouringSearch implements MulticolouringSolver.Findings {
         bounds.limit(bound);
     }
 
-    /** Markets of two sizes may each reach their bound and still not fit together. */
+    /** The optima of residue classes of two sizes may not combine into one allocation, so this solves them jointly. */
     @Override
     public void proveByShape(Work work) {
-        MulticolouringResult solved = isProved() || marketBounds.size() < 2
+        MulticolouringResult solved = isProved() || classBounds.size() < 2
                 ? null
-                : AlternatingBlockSolver.solve(demands, strides, marketBounds, work);
+                : AlternatingBlockSolver.solve(multicolouring, residues, classBounds, work);
         if (solved != null) {
             noteNativeSolve();
             bounds.offer(within(solved.channels()));
@@ -125,7 +126,7 @@ final class MulticolouringSearch implements MulticolouringSolver.Findings {
             int[][] runs = problem.valuations().stream()
                     .map(valuation -> valuation.space().runs())
                     .toArray(int[][]::new);
-            bounds.offer(within(BreakoutRunPlacement.of(demands, runs, targets, work.share(0.4))));
+            bounds.offer(within(BreakoutRunPlacement.of(multicolouring, runs, targets, work.share(0.4))));
             SimulatedAnnealing.run(problem, bounds, work);
         } else {
             MulticolouringSolver.Findings.super.colour(wanted, targets, work);
@@ -135,12 +136,12 @@ final class MulticolouringSearch implements MulticolouringSolver.Findings {
     @Override
     public void offer(ChannelSet[] held) {
         bounds.offer(within(held));
-        bounds.offer(within(renamed(held)));
+        bounds.offer(within(permuted(held)));
     }
 
-    /** Any renaming of the channels is a colouring too, so the few sites that mind which they get may choose. */
-    private ChannelSet[] renamed(ChannelSet[] held) {
-        int[] names = new int[demands.channels()];
+    /** Permutes the channels, which keeps a colouring proper, to suit the few sites that care which ones they get. */
+    private ChannelSet[] permuted(ChannelSet[] held) {
+        int[] names = new int[multicolouring.channels()];
         Arrays.fill(names, -1);
         ChannelSet unused = problem.tile().channels().all();
         for (int site = 0; site < held.length; site++) {

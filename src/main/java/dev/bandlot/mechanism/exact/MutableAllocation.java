@@ -17,14 +17,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A feasible allocation that a local search changes, with what it leaves open to each site. */
+/**
+ * The allocation that {@link SimulatedAnnealing} changes in place. It tracks which channels are blocked for each site.
+ */
 final class MutableAllocation {
 
     private final WinnerDetermination problem;
     private final ConflictGraph pairs;
     private final Work work;
     private final @Nullable Offer[] held;
-    /** By site and channel, how many neighbours shut it. */
+    /** By site and channel, how many neighbours block it. */
     private final int[][] blockers;
 
     private final @Nullable WeightedChannels[] weightsOn;
@@ -105,7 +107,7 @@ final class MutableAllocation {
         return shut.equals(offer.bundle()) ? offer.channels() : shut.toArray();
     }
 
-    /** The site's best offer among those that harm no one, if it beats what the site holds. */
+    /** The site's best offer that displaces no one, or null if that is no better than what the site holds. */
     @Nullable
     Offer betterOffer(int site) {
         Offer own = held[site];
@@ -137,7 +139,7 @@ final class MutableAllocation {
         return valuation.demand(at);
     }
 
-    /** A channel of the offer on which the weights would not bear the site beside the other holders, or -1. */
+    /** A channel of the offer on which adding the site would make the cumulative interference too high, or -1. */
     int overfullChannel(int site, Offer offer) {
         for (int channel : offer.channels()) {
             WeightedChannels weighted = weightsOn[channel];
@@ -158,7 +160,7 @@ final class MutableAllocation {
     }
 
     /** Of the channel's other holders, the one with the most weight to and from the site, or -1 if there is none. */
-    int loudestRival(int site, int channel) {
+    int strongestInterferer(int site, int channel) {
         WeightedChannels weighted = Objects.requireNonNull(weightsOn[channel]);
         return Arrays.stream(rivalsOn(channel, site))
                 .boxed()

@@ -6,24 +6,33 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What each site would pay for each channel at some prices on cliques, and the bound that just those prices prove. An
- * offer's <em>regret</em> is by how much its surplus at them falls short of its site's best. Every allocation falls short
- * of the bound by at least the sum of its winners' regrets.
+ * Reduced-cost fixing: uses the dual values of the clique constraints to rule out offers, so that branch and cut can
+ * solve what is left.
+ *
+ * <p>An offer's reduced cost is how far its surplus at these prices falls short of its site's best surplus. An
+ * allocation's value is at most the bound less the sum of its offers' reduced costs. So an offer whose reduced cost
+ * exceeds the gap between the bound and the incumbent is in no better allocation.
+ *
+ * @param bySite by site and channel, the sum of the dual values of the cliques that hold the site
+ * @param bound the Lagrangian bound at exactly these prices
  */
 record ReducedCostFixing(double[][] bySite, double bound) {
 
     private static final double SAFETY = 1 + 1e-12;
     private static final int DOUBLINGS = 9;
 
-    /** Searches directly among ever more of the offers of least regret. Once those hold all that could help, it proves. */
+    /**
+     * A heuristic that improves the incumbent: branch and cut over the offers whose reduced cost is within a fraction
+     * of the gap. The fraction doubles from 1/512 to 1/2, until a search fails to finish. It proves no bound.
+     */
     void searchFavourites(WinnerDetermination problem, PrimalDualBounds bounds, Work work) {
         int searched = 0;
         for (int halvings = DOUBLINGS; halvings > 0 && !bounds.isProved() && !work.isSpent(); halvings--) {
-            SetPackingModel packing = within(slackOf(bounds) / (1 << halvings), problem, work);
-            if (packing != null && packing.suitsSearch() && packing.size() > 1.3 * searched) {
-                searched = packing.size();
+            SetPackingModel model = within(gapOf(bounds) / (1 << halvings), problem, work);
+            if (model != null && model.suitsSearch() && model.size() > 1.3 * searched) {
+                searched = model.size();
                 PrimalDualBounds own = problem.bounds(bounds.best());
-                packing.searchFor(own, work.share(0.25));
+                model.searchFor(own, work.share(0.25));
                 bounds.offer(own.best());
                 if (!own.isProved()) {
                     return;
@@ -32,23 +41,25 @@ record ReducedCostFixing(double[][] bySite, double bound) {
         }
     }
 
-    /** Searches all the offers that could be in a better allocation, if they are few enough. */
+    /**
+     * Branch and cut over all offers that could be in a better allocation, if they are few enough. It proves a bound.
+     */
     void searchPromising(WinnerDetermination problem, PrimalDualBounds bounds, Work work) {
-        SetPackingModel packing = bounds.isProved() ? null : within(slackOf(bounds), problem, work);
-        if (packing != null && packing.suitsSearch()) {
-            packing.searchFor(bounds, work);
+        SetPackingModel model = bounds.isProved() ? null : within(gapOf(bounds), problem, work);
+        if (model != null && model.suitsSearch()) {
+            model.searchFor(bounds, work);
         }
     }
 
-    private double slackOf(PrimalDualBounds bounds) {
+    private double gapOf(PrimalDualBounds bounds) {
         return bound * SAFETY - (double) bounds.value();
     }
 
-    private @Nullable SetPackingModel within(double regret, WinnerDetermination problem, Work work) {
+    private @Nullable SetPackingModel within(double mostReducedCost, WinnerDetermination problem, Work work) {
         double[] least = new double[problem.size()];
         Arrays.setAll(least, site -> {
             Offer best = problem.valuation(site).demand(bySite[site]);
-            return (best == null ? 0 : Math.max(0, best.surplus(bySite[site]))) - regret;
+            return (best == null ? 0 : Math.max(0, best.surplus(bySite[site]))) - mostReducedCost;
         });
         return SetPackingModel.sifted(problem, work, (offer, site) -> offer.surplus(bySite[site]) >= least[site]);
     }

@@ -14,7 +14,11 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** A contest's offers spelt out as items, the most valuable first, for the solvers that pack items. */
+/**
+ * Winner determination as weighted set packing: one item for each offer of positive net value, the most valuable first.
+ * Two items conflict if they belong to one site or if their bundles interfere. It is the input of {@link BranchAndCut}
+ * and of the Sinkhorn relaxation.
+ */
 final class SetPackingModel {
 
     private static final long STEPS_PER_ITEM = 500;
@@ -50,7 +54,10 @@ final class SetPackingModel {
         boolean keeps(Offer offer, int site);
     }
 
-    /** As many as the direct search takes, of the offers that pass the filter. */
+    /**
+     * The model of the offers that pass the filter. Null if there are none, if there are too many to list or for
+     * {@link BranchAndCut}, or if the work does not suffice.
+     */
     static @Nullable SetPackingModel sifted(WinnerDetermination problem, Work work, Filter filter) {
         return of(problem, BranchAndCut.MOST_ITEMS, Limits.OFFERS_PER_BID, work, filter);
     }
@@ -128,22 +135,26 @@ final class SetPackingModel {
                 && (!problem.isWeighted() || problem.size() <= ResourceConstraints.MOST_OWNERS);
     }
 
-    /** @param groups by site */
+    /**
+     * Sets up branch and cut, and solves its root relaxation.
+     *
+     * @param groups each site's payer, numbered from 0
+     */
     BranchAndCut search(int[] groups, Work work) {
         BitSet[] conflicts = new BitSet[items.length];
         for (int item = 0; item < items.length; item++) {
             conflicts[item] = new BitSet(items.length);
             forEachConflict(item, conflicts[item]::set);
         }
-        ResourceConstraints sharing = problem.isWeighted()
+        ResourceConstraints constraints = problem.isWeighted()
                 ? new ChannelConstraints(
                         problem.tile(), Arrays.stream(items).map(Item::offer).toList())
                 : ResourceConstraints.NONE;
         return new BranchAndCut(
-                values(), Arrays.stream(items).mapToInt(Item::site).toArray(), groups, conflicts, sharing, work);
+                values(), Arrays.stream(items).mapToInt(Item::site).toArray(), groups, conflicts, constraints, work);
     }
 
-    /** Searches for the optimum alone, starting from what the bracket knows. */
+    /** Runs branch and cut with no payer left out. It starts from the given bounds, and reports back to them. */
     void searchFor(PrimalDualBounds bounds, Work work) {
         BranchAndCut search = search(new int[problem.size()], work);
         search.assume(bounds.value(), bounds.bound());

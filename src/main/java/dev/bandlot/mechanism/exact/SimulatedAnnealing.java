@@ -12,12 +12,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Simulated annealing for any bids and any model. A move lets one site seize a bundle, evicts whoever is in its way,
- * and lets them and their neighbours take the best of what is then open. It asks only demand queries.
+ * Simulated annealing for any bids and any interference model. A move gives one site a bundle, evicts the sites that
+ * conflict with it, and then lets every site that lost or was unblocked take its best free offer. It uses only demand
+ * queries, so offers are never listed. It improves the incumbent and proves no bound.
  */
 final class SimulatedAnnealing {
 
-    /** Of a winner's mean value. */
+    /** As a fraction of the winners' mean value. */
     private static final double FIRST_TEMPERATURE = 0.08;
 
     private static final double LAST_TEMPERATURE = 0.003;
@@ -27,10 +28,10 @@ final class SimulatedAnnealing {
     private final WinnerDetermination problem;
     private final PrimalDualBounds bounds;
     private final Work work;
-    private final MutableAllocation holdings;
+    private final MutableAllocation current;
     private final SplittableRandom random;
     private final List<Change> changes = new ArrayList<>();
-    private final Deque<Integer> hopeful = new ArrayDeque<>();
+    private final Deque<Integer> pending = new ArrayDeque<>();
     private final boolean[] queued;
     private final double[] prices;
 
@@ -38,23 +39,23 @@ final class SimulatedAnnealing {
         this.problem = problem;
         this.bounds = bounds;
         this.work = work;
-        holdings = new MutableAllocation(problem, bounds.best(), work);
+        current = new MutableAllocation(problem, bounds.best(), work);
         random = new SplittableRandom(work.left());
         queued = new boolean[problem.size()];
         prices = new double[problem.tile().channels().count()];
     }
 
-    /** Lets each site in turn, the highest bidder first, take the best that is open. It runs even without a budget. */
+    /** The greedy start: each site, highest bid first, takes its best free offer. It runs even if no work is left. */
     static void fill(WinnerDetermination problem, PrimalDualBounds bounds, Work work) {
         SimulatedAnnealing search = new SimulatedAnnealing(problem, bounds, work);
         IntStream.range(0, problem.size())
                 .boxed()
-                .sorted(Comparator.comparingLong(site -> -search.holdings.bestNet(site)))
+                .sorted(Comparator.comparingLong(site -> -search.current.bestNet(site)))
                 .forEach(search::improve);
-        bounds.offer(search.holdings.snapshot());
+        bounds.offer(search.current.snapshot());
     }
 
-    /** Cools over exactly this much work, unless the bound is reached first. */
+    /** Anneals from the incumbent. It cools geometrically over the given work, and stops early at the bound. */
     static void run(WinnerDetermination problem, PrimalDualBounds bounds, Work work) {
         if (!bounds.isProved() && !work.isSpent()) {
             new SimulatedAnnealing(problem, bounds, work).cool();
@@ -63,9 +64,9 @@ final class SimulatedAnnealing {
 
     private void cool() {
         long winners = IntStream.range(0, problem.size())
-                .filter(site -> holdings.offerOf(site) != null)
+                .filter(site -> current.offerOf(site) != null)
                 .count();
-        double scale = (double) holdings.value() / (double) Math.max(1, winners);
+        double scale = (double) current.value() / (double) Math.max(1, winners);
         double total = (double) work.left();
         double temperature = 0;
         for (long move = 0; !work.isSpent() && !bounds.isProved(); move++) {
@@ -74,57 +75,60 @@ final class SimulatedAnnealing {
                         * LAST_TEMPERATURE
                         * StrictMath.pow(FIRST_TEMPERATURE / LAST_TEMPERATURE, (double) work.left() / total);
             }
-            long before = holdings.value();
+            long before = current.value();
             move(random.nextInt(problem.size()));
-            long loss = before - holdings.value();
+            long loss = before - current.value();
             if (loss > 0 && (double) loss > -temperature * StrictMath.log(1 - random.nextDouble())) {
                 undo();
-            } else if (holdings.value() > bounds.value()) {
-                bounds.offer(holdings.snapshot());
+            } else if (current.value() > bounds.value()) {
+                bounds.offer(current.snapshot());
             }
         }
     }
 
     private void move(int site) {
         changes.clear();
-        Offer wanted = holdings.demand(site, noisyPrices(site));
-        Offer own = holdings.offerOf(site);
+        Offer wanted = current.demand(site, noisyPrices(site));
+        Offer own = current.offerOf(site);
         if (wanted == null || (own != null && own.bundle().equals(wanted.bundle()))) {
             return;
         }
         int[] around = problem.pairs().neighbours(site);
         for (int at = 0; at < around.length; at++) {
-            Offer theirs = holdings.offerOf(around[at]);
+            Offer theirs = current.offerOf(around[at]);
             if (theirs != null && problem.pairs().ruleAt(site, at).clash(wanted.bundle(), theirs.bundle())) {
                 evict(around[at]);
             }
         }
-        for (int channel = holdings.overfullChannel(site, wanted);
+        for (int channel = current.overfullChannel(site, wanted);
                 channel >= 0;
-                channel = holdings.overfullChannel(site, wanted)) {
-            evict(holdings.loudestRival(site, channel));
+                channel = current.overfullChannel(site, wanted)) {
+            evict(current.strongestInterferer(site, channel));
         }
         change(site, wanted);
-        while (!hopeful.isEmpty()) {
-            int next = random.nextInt(4) == 0 ? hopeful.removeLast() : hopeful.removeFirst();
+        while (!pending.isEmpty()) {
+            int next = random.nextInt(4) == 0 ? pending.removeLast() : pending.removeFirst();
             queued[next] = false;
             improve(next);
         }
     }
 
-    /** What taking each channel would cost the neighbours, blurred so that the site does not always ask alike. */
+    /**
+     * Prices for a move's demand query: a random fraction of what each channel is worth to the neighbours that hold it,
+     * plus noise, so that the site proposes different bundles.
+     */
     private double[] noisyPrices(int site) {
-        double blur = (double) holdings.bestNet(site) * random.nextDouble() * random.nextDouble();
+        double noise = (double) current.bestNet(site) * random.nextDouble() * random.nextDouble();
         for (int channel = 0; channel < prices.length; channel++) {
-            prices[channel] = blur * (random.nextDouble() - 0.4);
+            prices[channel] = noise * (random.nextDouble() - 0.4);
         }
-        double regard = random.nextDouble();
+        double rivalWeight = random.nextDouble();
         int[] around = problem.pairs().neighbours(site);
         for (int other : around) {
-            Offer theirs = holdings.offerOf(other);
+            Offer theirs = current.offerOf(other);
             if (theirs != null) {
                 for (int channel : theirs.channels()) {
-                    prices[channel] += regard * (double) theirs.net() / theirs.channels().length;
+                    prices[channel] += rivalWeight * (double) theirs.net() / theirs.channels().length;
                 }
             }
         }
@@ -136,30 +140,30 @@ final class SimulatedAnnealing {
         change(site, null);
         if (!queued[site]) {
             queued[site] = true;
-            hopeful.addFirst(site);
+            pending.addFirst(site);
         }
     }
 
     private void improve(int site) {
-        Offer better = holdings.betterOffer(site);
+        Offer better = current.betterOffer(site);
         if (better != null) {
             change(site, better);
         }
     }
 
     private void change(int site, @Nullable Offer offer) {
-        changes.add(new Change(site, holdings.offerOf(site)));
-        holdings.set(site, offer, freed -> {
+        changes.add(new Change(site, current.offerOf(site)));
+        current.set(site, offer, freed -> {
             if (!queued[freed]) {
                 queued[freed] = true;
-                hopeful.addLast(freed);
+                pending.addLast(freed);
             }
         });
     }
 
     private void undo() {
         for (int i = changes.size() - 1; i >= 0; i--) {
-            holdings.set(changes.get(i).site(), changes.get(i).before(), freed -> {});
+            current.set(changes.get(i).site(), changes.get(i).before(), freed -> {});
         }
     }
 }

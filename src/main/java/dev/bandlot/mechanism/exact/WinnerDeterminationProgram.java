@@ -17,11 +17,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Winner determination as an integer program: cliques on each channel, rules across channels, and knapsacks for weights. */
+/**
+ * Winner determination as an integer program over {@link BidVariables}. It has a row for each clique and channel, a row
+ * for each pair of channels that conflict across a rule, and a big-M knapsack row for the cumulative interference at
+ * each receiver. Under weights it is a relaxation, and {@link #cutsAgainst} supplies lazy constraints.
+ */
 final class WinnerDeterminationProgram {
 
-    /** Weights are rounded down to this many parts, so the program forbids nothing feasible. */
-    private static final long PARTS = 100_000;
+    /** Weights are multiplied by this and rounded down, so the program excludes no feasible allocation. */
+    private static final long WEIGHT_SCALE = 100_000;
 
     private final Tile tile;
     private final int[] sites;
@@ -30,7 +34,9 @@ final class WinnerDeterminationProgram {
 
     private long entriesLeft;
 
-    /** Null if its rows between sites would have more entries than this, as a few bids of many wide offers can bring about. */
+    /**
+     * Null if the rows between sites would have more entries than this, which a few bids of many wide offers can cause.
+     */
     static @Nullable WinnerDeterminationProgram of(WinnerDetermination problem, long mostEntries) {
         if (Arrays.stream(problem.sites())
                 .anyMatch(site -> problem.summary(site).listedChannels() > mostEntries)) {
@@ -85,30 +91,33 @@ final class WinnerDeterminationProgram {
         return Allocation.of(sites.length, site -> bids[site].decode(amounts));
     }
 
-    /** For each channel that the awards overfill, a row against a smallest set of its holders that cannot share it. */
+    /**
+     * Cover inequalities that cut off the allocation, each from a minimal set of sites that hold a channel and cannot
+     * share it. Empty if the allocation is feasible.
+     */
     List<IntegerProgram.Row> cutsAgainst(Allocation awards) {
         List<IntegerProgram.Row> cuts = new ArrayList<>();
         for (WeightedChannels weighted : tile.layers()) {
             for (int channel : weighted.channels().toArray()) {
                 int[] sharing = awards.holdersOf(channel);
                 while (sharing.length > 0 && !tile.canShare(weighted, sharing)) {
-                    int[] core = minimalCore(weighted, sharing);
+                    int[] cover = minimalCover(weighted, sharing);
                     Arrays.stream(weighted.channels().toArray())
-                            .forEach(alike -> cuts.add(atMost(core.length - 1, core, alike)));
-                    sharing = without(sharing, core[0]);
+                            .forEach(alike -> cuts.add(atMost(cover.length - 1, cover, alike)));
+                    sharing = without(sharing, cover[0]);
                 }
             }
         }
         return cuts;
     }
 
-    private int[] minimalCore(WeightedChannels weighted, int[] sharing) {
-        int[] core = sharing;
+    private int[] minimalCover(WeightedChannels weighted, int[] sharing) {
+        int[] cover = sharing;
         for (int site : sharing) {
-            int[] rest = without(core, site);
-            core = tile.canShare(weighted, rest) ? core : rest;
+            int[] rest = without(cover, site);
+            cover = tile.canShare(weighted, rest) ? cover : rest;
         }
-        return core;
+        return cover;
     }
 
     private static int[] without(int[] set, int member) {
@@ -159,9 +168,9 @@ final class WinnerDeterminationProgram {
     /** @param condition variables that switch the row on; with none it always holds */
     private void addKnapsack(int[] senders, IntToDoubleFunction weight, int[] condition, int channel) {
         Map<Integer, Long> entries = new TreeMap<>();
-        long excess = 1 - PARTS;
+        long excess = 1 - WEIGHT_SCALE;
         for (int sender : senders) {
-            long parts = (long) (weight.applyAsDouble(sender) * PARTS);
+            long parts = (long) (weight.applyAsDouble(sender) * WEIGHT_SCALE);
             if (parts > 0 && bids[sender].holding(channel).length > 0) {
                 excess += parts;
                 Arrays.stream(bids[sender].holding(channel)).forEach(variable -> entries.put(variable, parts));
@@ -174,7 +183,7 @@ final class WinnerDeterminationProgram {
             add(new IntegerProgram.Row(
                     entries.keySet().stream().mapToInt(Integer::intValue).toArray(),
                     entries.values().stream().mapToLong(Long::longValue).toArray(),
-                    PARTS - 1 + (condition.length == 0 ? 0 : excess)));
+                    WEIGHT_SCALE - 1 + (condition.length == 0 ? 0 : excess)));
         }
     }
 

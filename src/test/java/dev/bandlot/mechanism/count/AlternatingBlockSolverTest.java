@@ -20,25 +20,25 @@ class AlternatingBlockSolverTest {
     @CsvSource({"3, 2", "5, 2", "4, 3", "5, 3", "7, 3", "5, 4", "6, 4", "7, 4"})
     void itFindsAndProvesTheBestOfAllRuns(int channels, int widest) {
         for (int seed = 0; seed < 10; seed++) {
-            MulticolouringProblem demands = random(channels, widest, new Random(1000L * seed + 10 * channels + widest));
-            ResidueClassBound strides = new ResidueClassBound(demands);
+            MulticolouringProblem problem = random(channels, widest, new Random(1000L * seed + 10 * channels + widest));
+            ResidueClassBound residues = new ResidueClassBound(problem);
             Map<Integer, Long> bounds = new TreeMap<>();
-            strides.marketsBySize()
+            residues.classesBySize()
                     .keySet()
-                    .forEach(size -> bounds.put(size, bestOfAllRuns(strides.market(size), new int[SITES], 0)));
+                    .forEach(size -> bounds.put(size, bestOfAllRuns(residues.classProblem(size), new int[SITES], 0)));
 
             MulticolouringResult solved =
-                    AlternatingBlockSolver.solve(demands, strides, bounds, new Work(60 * Work.SECOND));
+                    AlternatingBlockSolver.solve(problem, residues, bounds, new Work(60 * Work.SECOND));
 
             ChannelSet[] held = solved.channels();
             assertThat(IntStream.range(0, SITES)
-                            .mapToLong(site -> demands.values()[site][held[site].size()])
+                            .mapToLong(site -> problem.values()[site][held[site].size()])
                             .sum())
                     .as("seed %d", seed)
                     .isEqualTo(solved.bound())
-                    .isEqualTo(bestOfAllRuns(demands, new int[SITES], 0));
+                    .isEqualTo(bestOfAllRuns(problem, new int[SITES], 0));
             for (int site = 0; site < SITES; site++) {
-                for (int other : demands.graph()[site]) {
+                for (int other : problem.graph()[site]) {
                     assertThat(held[site].without(held[other])).isEqualTo(held[site]);
                 }
             }
@@ -71,21 +71,21 @@ class AlternatingBlockSolverTest {
     }
 
     /** @param held the channels of the sites before this one, as bits */
-    private static long bestOfAllRuns(MulticolouringProblem demands, int[] held, int site) {
+    private static long bestOfAllRuns(MulticolouringProblem problem, int[] held, int site) {
         if (site == SITES) {
             return 0;
         }
         int taken = 0;
-        for (int other : demands.graph()[site]) {
+        for (int other : problem.graph()[site]) {
             taken |= other < site ? held[other] : 0;
         }
         held[site] = 0;
-        long best = bestOfAllRuns(demands, held, site + 1);
-        for (int width = 1; width <= demands.most(site); width++) {
-            for (int start = 0; start + width <= demands.channels(); start++) {
+        long best = bestOfAllRuns(problem, held, site + 1);
+        for (int width = 1; width <= problem.most(site); width++) {
+            for (int start = 0; start + width <= problem.channels(); start++) {
                 held[site] = ((1 << width) - 1) << start;
                 if ((held[site] & taken) == 0) {
-                    best = Math.max(best, demands.values()[site][width] + bestOfAllRuns(demands, held, site + 1));
+                    best = Math.max(best, problem.values()[site][width] + bestOfAllRuns(problem, held, site + 1));
                 }
             }
         }

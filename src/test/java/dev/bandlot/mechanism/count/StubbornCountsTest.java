@@ -13,18 +13,18 @@ import dev.bandlot.study.generator.Town;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** The rare dense tiles whose counts promise more than any colouring keeps. VCG publishes only what it has proved. */
+/** Rare dense tiles on which the count relaxation's bound exceeds every colouring, so VCG needs another proof. */
 class StubbornCountsTest {
 
     @Test
-    void countsThatPassEveryLimitAtTheSecondTryAreSettledByASchedule() {
+    void countsThatViolateNoCutInTheSecondRoundAreSolvedOverIndependentSets() {
         Auction town = dense(BundleRules.Shape.ANY).generate(1062);
 
         assertThat(welfareWithin(30_000, town)).isEqualTo(1_018_827);
     }
 
     @Test
-    void runsAtAListPriceAreSettledOnBlocks() {
+    void runsAtAListPriceAreSolvedOnAlternatingBlocks() {
         Auction town = dense(BundleRules.Shape.CONTIGUOUS).demand(Demand.XOR).generate(231);
         List<Bid> listPrice = town.sites().stream()
                 .<Bid>map(site -> new Bid.ByCount(site.id(), List.of(1000L, 2000L, 3000L, 4000L)))
