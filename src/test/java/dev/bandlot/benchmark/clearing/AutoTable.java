@@ -8,18 +8,32 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.BundleRules;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
+import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.interference.Sinr;
 import dev.bandlot.study.generator.Demand;
 import dev.bandlot.study.generator.Town;
 import dev.bandlot.testing.HardRounds;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import java.util.Locale;
 
-/** What {@code auto} achieves, and its revenue beside the other mechanisms'. */
+/** What {@code auto} achieves beside library solvers, and its revenue beside the other mechanisms'. */
 record AutoTable(JarRuns jar) {
 
-    private static final int BROKERS = 5;
+    enum Check {
+        /** Both proved their optima over the same range, and welfare and revenue are equal. */
+        AGREES,
+        /** One has a gap or the ranges differ, and neither's welfare passes what the other proved possible. */
+        WITHIN_BOUNDS,
+        DISAGREES
+    }
+
+    /** A solver looks at its clock only now and then, so its process gets this much longer. */
+    private static final Duration GRACE = Duration.ofSeconds(20);
+
     private static final List<Mechanism> RIVALS = List.of(
             new Mechanism.Vcg(40),
             Mechanism.DEFAULT,
@@ -39,28 +53,85 @@ record AutoTable(JarRuns jar) {
                 new Case("set packing", () -> HardRounds.packing(Mechanism.DEFAULT, 1)));
     }
 
-    void printWelfare(List<Case> cases) throws Exception {
-        header("Case", "Welfare", "Of the bound", "Gap", "Fenced", "Time", "Peak memory");
+    /** Welfare is net of reserves. Returns false if a peer contradicts {@code auto}. */
+    boolean printBesidePeers(List<Case> cases, List<IntegerSolver> peers, Duration limit) throws Exception {
+        header("Case", "Solver", "Welfare", "Of upperBound", "Gap", "Fenced", "Time", "Peak memory", "Cross-check");
+        boolean consistent = true;
         for (Case each : cases) {
-            Timed run = jar.clear(underAuto(each.auction().get()));
-            String figures = "failed | | |";
-            if (run.finished()) {
-                Outcome outcome = jar.outcome();
-                figures = format(
-                        "%,d | %.2f%% | %.2f%% | %,d",
-                        outcome.welfare(),
-                        100.0 * outcome.welfare() / outcome.upperBound(),
-                        100.0 * outcome.gap() / outcome.welfare(),
-                        outcome.fenced().size());
+            Auction auction = each.auction().get();
+            jar.write(auction);
+            Timed run = jar.clear();
+            if (!run.finished()) {
+                row(each.name(), "auto", "| | |", run.describe(), "|");
+                continue;
             }
-            row(each.name(), figures, format("%.1f s", run.seconds()), run.megabytes() + " MB");
+            Outcome outcome = jar.outcome();
+            long welfare = Math.round(Baseline.totalsOf(auction, outcome).welfare());
+            row(
+                    each.name(),
+                    "auto",
+                    figures(welfare, outcome.gap(), outcome),
+                    format("%,d", outcome.fenced().size()),
+                    run.describe(),
+                    run.megabytes() + " MB",
+                    "");
+            for (IntegerSolver peer : Baseline.covers(auction) && !limit.isZero() ? peers : List.<IntegerSolver>of()) {
+                consistent &= printPeer(peer, limit, auction, outcome);
+            }
         }
+        return consistent;
+    }
+
+    private boolean printPeer(IntegerSolver peer, Duration limit, Auction auction, Outcome outcome) throws Exception {
+        Path printed = jar.auctionFile().resolveSibling("peer.json");
+        Timed run = Timed.main(
+                AutoPeer.class,
+                List.of(peer.name(), jar.auctionFile().toString(), String.valueOf(limit.toSeconds())),
+                printed,
+                limit.plus(GRACE));
+        if (!run.finished()) {
+            row("", peer.toString(), "| | |", run.describe(), "|");
+            return true;
+        }
+        AutoPeer.Result result = StrictJson.read(Files.readString(printed), AutoPeer.Result.class);
+        Check check = crossCheck(auction, outcome, result);
+        row(
+                "",
+                peer.toString(),
+                figures(result.welfare(), result.gap(), outcome),
+                "",
+                run.describe(),
+                run.megabytes() + " MB",
+                check.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+        return check != Check.DISAGREES;
+    }
+
+    private static String figures(long welfare, long gap, Outcome outcome) {
+        return format(
+                "%,d | %.2f%% | %s",
+                welfare,
+                100.0 * welfare / outcome.upperBound(),
+                gap == 0 ? "0" : format("%.3f%%", 100.0 * gap / welfare));
+    }
+
+    /** The sum of VCG's prices is the same whichever of two equal optima wins, so ties excuse no difference. */
+    static Check crossCheck(Auction auction, Outcome outcome, AutoPeer.Result peer) {
+        Baseline.Totals net = Baseline.totalsOf(auction, outcome);
+        boolean sameRange = outcome.fenced().isEmpty();
+        double bound = sameRange ? net.welfare() + outcome.gap() : outcome.upperBound();
+        if (net.welfare() > peer.bound() || peer.welfare() > bound) {
+            return Check.DISAGREES;
+        }
+        if (!sameRange || outcome.gap() > 0 || peer.gap() > 0) {
+            return Check.WITHIN_BOUNDS;
+        }
+        return net.revenue() == peer.revenue() ? Check.AGREES : Check.DISAGREES;
     }
 
     void printRevenue(List<Case> cases) throws Exception {
         header("Case", "auto", "VCG, tiles of 40", "Tight range", "Tight range, by broker");
         for (Case each : cases) {
-            Auction auction = underAuto(each.auction().get());
+            Auction auction = each.auction().get();
             List<String> cells = new ArrayList<>(List.of(each.name(), revenue(auction)));
             for (Mechanism rival : RIVALS) {
                 cells.add(revenue(auction.withMechanism(rival)));
@@ -70,23 +141,7 @@ record AutoTable(JarRuns jar) {
     }
 
     private String revenue(Auction auction) throws Exception {
-        return jar.clear(auction).finished() ? format("%,.0f", jar.outcome().expectedRevenue()) : "failed";
-    }
-
-    /** A file that is already under {@code auto} keeps its brokers. Any other's sites are dealt at random. */
-    private static Auction underAuto(Auction auction) {
-        if (auction.rules().mechanism() instanceof Mechanism.Auto) {
-            return auction;
-        }
-        Random random = new Random(1);
-        return new Auction(
-                        auction.seed(),
-                        auction.rules(),
-                        auction.sites().stream()
-                                .map(site -> site.withBroker("broker-" + random.nextInt(BROKERS)))
-                                .toList(),
-                        auction.bids(),
-                        auction.incumbents())
-                .withMechanism(new Mechanism.Auto());
+        jar.write(auction);
+        return jar.clear().finished() ? format("%,.0f", jar.outcome().expectedRevenue()) : "failed";
     }
 }

@@ -4,6 +4,7 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.BundleRules;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Site;
 import dev.bandlot.formats.AuctionJson;
 import dev.bandlot.interference.Protocol;
 import dev.bandlot.interference.Sinr;
@@ -13,13 +14,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** An auction to measure, made only when its turn comes. */
 record Case(String name, Supplier<Auction> auction) {
 
+    private static final int BROKERS = 5;
     private static final Position.Geographic CENTRE = new Position.Geographic(47.37, 8.54);
 
     /** {@code FILE}, or {@code FILE:tight|paper|vcg[:TILE_SIZE]} for another mechanism than the file's. */
@@ -48,6 +52,22 @@ record Case(String name, Supplier<Auction> auction) {
         return new Case(
                 name + ", " + kind + (tileSize == null ? "" : ", tiles of " + tileSize),
                 () -> auction.get().withMechanism(mechanism));
+    }
+
+    /** An auction that is already under {@code auto} keeps its brokers. Any other's sites are dealt at random to five. */
+    Case underAuto() {
+        return new Case(name, () -> {
+            Auction given = auction.get();
+            if (given.rules().mechanism() instanceof Mechanism.Auto) {
+                return given;
+            }
+            Random random = new Random(1);
+            List<Site> dealt = given.sites().stream()
+                    .map(site -> site.withBroker("broker-" + random.nextInt(BROKERS)))
+                    .toList();
+            return new Auction(given.seed(), given.rules(), dealt, given.bids(), given.incumbents())
+                    .withMechanism(new Mechanism.Auto());
+        });
     }
 
     static Case field(int sites) {

@@ -18,10 +18,10 @@ import dev.bandlot.study.comparison.Comparison;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import picocli.CommandLine;
 
@@ -31,7 +31,6 @@ public final class ClearingBenchmark implements Callable<Integer> {
 
     enum Section {
         SPEED,
-        RELEASE,
         HARD,
         WELFARE,
         AUTO,
@@ -41,6 +40,8 @@ public final class ClearingBenchmark implements Callable<Integer> {
         AREAS
     }
 
+    private static final Set<Section> TIMED = Set.of(Section.SPEED, Section.HARD, Section.SCALING, Section.AUTO);
+
     @CommandLine.Parameters(
             paramLabel = "FILE[:tight|paper|vcg[:TILE_SIZE]]",
             description = "Auction files; without any, generated cities.")
@@ -49,12 +50,29 @@ public final class ClearingBenchmark implements Callable<Integer> {
     @CommandLine.Option(
             names = "--only",
             split = ",",
-            description =
-                    "speed, release, welfare, auto, revenue, hard, scaling, memory or areas. The last four take no files.")
-    private Set<Section> only = Set.of();
+            description = "speed, welfare, auto, revenue, hard, scaling, memory or areas. The last four take no files.")
+    private List<Section> only = List.of();
 
-    @CommandLine.Option(names = "--baseline-seconds", description = "When to stop the baseline.")
-    private int baselineSeconds = 600;
+    @CommandLine.Option(
+            names = "--cases",
+            paramLabel = "REGEX",
+            description = "Only the cases in whose names this is found.")
+    private Pattern chosen = Pattern.compile(".");
+
+    @CommandLine.Option(
+            names = "--against",
+            paramLabel = "JAR",
+            description =
+                    "Another Bandlot jar, to run in turn with today's in speed, hard, scaling and auto, in place of the peers.")
+    private Path against;
+
+    @CommandLine.Option(names = "--peers", split = ",", description = "The solvers beside auto.")
+    private List<IntegerSolver> peers = List.of(IntegerSolver.values());
+
+    @CommandLine.Option(
+            names = "--peer-seconds",
+            description = "The time for one market of the textbook solver, SCIP or CP-SAT; 0 leaves them out.")
+    private int peerSeconds = 30;
 
     @CommandLine.Option(names = "--compare-seconds", description = "When to stop one mechanism in the welfare table.")
     private int compareSeconds = 30;
@@ -62,17 +80,23 @@ public final class ClearingBenchmark implements Callable<Integer> {
     @CommandLine.Option(names = "--seeds", description = "How many seeds tiled VCG is averaged over.")
     private int seeds = 10;
 
-    @CommandLine.Option(names = "--runs", description = "How many runs beside the release a median is taken over.")
+    @CommandLine.Option(
+            names = "--runs",
+            description = "How many runs of a jar a median time is taken over; beside its peers, auto runs once.")
     private int runs = 3;
 
-    @CommandLine.Option(names = "--release-seconds", description = "When to stop either jar in release and hard.")
-    private int releaseSeconds = 120;
+    @CommandLine.Option(names = "--jar-seconds", description = "When to stop a jar.")
+    private int jarSeconds = 600;
 
     @CommandLine.Option(names = "--hard-seed", description = "The seed of the hard cases.")
     private long hardSeed = 1;
 
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec command;
+
     private Path folder;
     private JarRuns today;
+    private boolean contradicted;
 
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new ClearingBenchmark())
@@ -80,130 +104,96 @@ public final class ClearingBenchmark implements Callable<Integer> {
                 .execute(arguments));
     }
 
+    /** Returns 1 if a peer contradicts {@code auto}. */
     @Override
     public Integer call() throws Exception {
-        folder = Files.createDirectories(
-                Path.of(System.getProperty("bandlot.jar")).resolveSibling("benchmark"));
-        today = runsOf("bandlot.jar", Duration.ofHours(1));
-        List<Case> named = files.stream().map(Case::named).toList();
-        Set<Section> sections = !only.isEmpty()
-                ? only
-                : named.isEmpty() ? Set.of(Section.values()) : Set.of(Section.SPEED, Section.WELFARE);
-        if (sections.contains(Section.SPEED)) {
-            speed(
-                    !named.isEmpty()
-                            ? named
-                            : List.of(
-                                    Case.field(2000).under("tight", null),
-                                    Case.city(10_000, BundleRules.Shape.CONTIGUOUS)
-                                            .under("tight", 250),
-                                    Case.city(1000, BundleRules.Shape.ANY).under("vcg", 40),
-                                    Case.byCount(BundleRules.Shape.ANY),
-                                    Case.byCount(BundleRules.Shape.CONTIGUOUS),
-                                    Case.sinr(Sinr.Power.FIXED),
-                                    Case.sinr(Sinr.Power.CONTROL)));
+        if (against != null && !Files.isRegularFile(against)) {
+            throw new CommandLine.ParameterException(command.commandLine(), "--against: there is no file " + against);
         }
-        if (sections.contains(Section.RELEASE)) {
-            besideRelease(
-                    !named.isEmpty()
-                            ? named
-                            : List.of(
-                                    Case.field(2000).under("tight", null),
-                                    Case.city(10_000, BundleRules.Shape.CONTIGUOUS)
-                                            .under("tight", 250)),
-                    runs);
+        if (runs < 1) {
+            throw new CommandLine.ParameterException(command.commandLine(), "--runs must be at least 1");
         }
-        if (sections.contains(Section.HARD)) {
-            besideRelease(HardCases.all(hardSeed), 1);
+        Path jar = Path.of(System.getProperty("bandlot.jar"));
+        folder = Files.createDirectories(jar.resolveSibling("benchmark"));
+        today = runsOf(jar, "outcome.json");
+        for (Section section : sections()) {
+            print(section);
         }
-        if (sections.contains(Section.WELFARE)) {
-            welfare(
-                    !named.isEmpty()
-                            ? named
-                            : List.of(
-                                    Case.city(150, BundleRules.Shape.CONTIGUOUS),
-                                    Case.protocol(),
-                                    Case.sinr(Sinr.Power.FIXED),
-                                    Case.sinr(Sinr.Power.CONTROL)));
-        }
-        if (sections.contains(Section.AUTO)) {
-            new AutoTable(today).printWelfare(named.isEmpty() ? AutoTable.generated() : named);
-        }
-        if (sections.contains(Section.REVENUE)) {
-            new AutoTable(today)
-                    .printRevenue(named.isEmpty() ? List.of(Case.city(3000, BundleRules.Shape.CONTIGUOUS)) : named);
-        }
-        if (sections.contains(Section.SCALING)) {
-            scaling();
-        }
-        if (sections.contains(Section.MEMORY)) {
-            memory();
-        }
-        if (sections.contains(Section.AREAS)) {
-            areas();
-        }
-        return 0;
+        return contradicted ? 1 : 0;
     }
 
-    private JarRuns runsOf(String property, Duration limit) {
-        return new JarRuns(
-                Path.of(System.getProperty(property)),
-                folder.resolve("auction.json"),
-                folder.resolve(property + ".outcome.json"),
-                limit);
+    private List<Section> sections() {
+        if (!only.isEmpty()) {
+            return only;
+        }
+        if (against != null) {
+            return files.isEmpty() ? List.of(Section.SPEED, Section.HARD) : List.of(Section.SPEED);
+        }
+        return files.isEmpty() ? List.of(Section.values()) : List.of(Section.SPEED, Section.WELFARE);
     }
 
-    private void besideRelease(List<Case> cases, int times) throws Exception {
-        Duration limit = Duration.ofSeconds(releaseSeconds);
-        var jars = new BesideRelease(runsOf("bandlot.release.jar", limit), runsOf("bandlot.jar", limit), times);
-        header(BesideRelease.COLUMNS);
-        for (Case each : cases) {
-            row(jars.measure(each));
+    private void print(Section section) throws Exception {
+        List<Case> cases = casesOf(section).stream()
+                .filter(each -> chosen.matcher(each.name()).find())
+                .toList();
+        SpeedTable speed = new SpeedTable(today, runs);
+        if (against != null && TIMED.contains(section)) {
+            speed.printAgainst(cases, runsOf(against, "other-outcome.json"));
+            return;
+        }
+        Duration peerLimit = Duration.ofSeconds(peerSeconds);
+        switch (section) {
+            case SPEED -> speed.printBesideTextbook(cases, peerLimit);
+            case HARD, SCALING -> speed.print(cases);
+            case WELFARE -> welfare(cases);
+            case AUTO -> contradicted |= !new AutoTable(today).printBesidePeers(cases, peers, peerLimit);
+            case REVENUE -> new AutoTable(today).printRevenue(cases);
+            case MEMORY -> memory();
+            case AREAS -> areas();
         }
     }
 
-    private void speed(List<Case> cases) throws Exception {
-        header("Case", "Bandlot", "Peak memory", "Baseline", "Ratio", "Same welfare and revenue");
-        for (Case each : cases) {
-            Auction auction = each.auction().get();
-            Timed product = today.clear(auction);
-            List<String> baseline =
-                    product.finished() && Baseline.covers(auction) ? baseline(auction, product) : List.of("", "", "");
-            row(
-                    each.name(),
-                    product.finished() ? format("%.1f s", product.seconds()) : "failed",
-                    product.megabytes() + " MB",
-                    String.join(" | ", baseline));
-        }
-    }
-
-    private List<String> baseline(Auction auction, Timed product) throws Exception {
-        Path printed = folder.resolve("baseline.txt");
-        Timed run = Timed.java(
+    private List<Case> casesOf(Section section) {
+        return switch (section) {
+            case SPEED ->
+                filesOr(List.of(
+                        Case.field(2000).under("tight", null),
+                        Case.city(10_000, BundleRules.Shape.CONTIGUOUS).under("tight", 250),
+                        Case.city(1000, BundleRules.Shape.ANY).under("vcg", 40),
+                        Case.byCount(BundleRules.Shape.ANY),
+                        Case.byCount(BundleRules.Shape.CONTIGUOUS),
+                        Case.sinr(Sinr.Power.FIXED),
+                        Case.sinr(Sinr.Power.CONTROL)));
+            case HARD -> HardCases.all(hardSeed);
+            case SCALING ->
                 List.of(
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Baseline.class.getName(),
-                        today.auctionFile().toString(),
-                        today.outcomeFile().toString()),
-                printed,
-                Duration.ofSeconds(baselineSeconds));
-        if (!run.finished()) {
-            return List.of(
-                    format("not done in %.0f s", run.seconds()),
-                    format("over %.1f×", run.seconds() / product.seconds()),
-                    "");
-        }
-        double[] theirs = Arrays.stream(Files.readString(printed).trim().split(" "))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
-        Baseline.Totals ours = Baseline.totalsOf(auction, today.outcome());
-        double difference = Math.max(Math.abs(ours.welfare() - theirs[0]), Math.abs(ours.revenue() - theirs[1]))
-                / Math.max(1, theirs[0]);
-        return List.of(
-                format("%.1f s", run.seconds()),
-                format("%.1f×", run.seconds() / product.seconds()),
-                format("to %.0e", difference));
+                        Case.field(5_000).under("tight", 250),
+                        Case.field(50_000).under("tight", 250),
+                        Case.field(5_000).under("vcg", 40),
+                        Case.field(50_000).under("vcg", 40));
+            case WELFARE ->
+                filesOr(List.of(
+                        Case.city(150, BundleRules.Shape.CONTIGUOUS),
+                        Case.protocol(),
+                        Case.sinr(Sinr.Power.FIXED),
+                        Case.sinr(Sinr.Power.CONTROL)));
+            case AUTO ->
+                filesOr(AutoTable.generated()).stream().map(Case::underAuto).toList();
+            case REVENUE ->
+                filesOr(List.of(Case.city(3000, BundleRules.Shape.CONTIGUOUS))).stream()
+                        .map(Case::underAuto)
+                        .toList();
+            case MEMORY, AREAS -> List.of();
+        };
+    }
+
+    private List<Case> filesOr(List<Case> generated) {
+        return files.isEmpty() ? generated : files.stream().map(Case::named).toList();
+    }
+
+    private JarRuns runsOf(Path jar, String outcomeFile) {
+        return new JarRuns(
+                jar, folder.resolve("auction.json"), folder.resolve(outcomeFile), Duration.ofSeconds(jarSeconds));
     }
 
     private void welfare(List<Case> cases) {
@@ -249,17 +239,6 @@ public final class ClearingBenchmark implements Callable<Integer> {
         }
     }
 
-    private void scaling() throws Exception {
-        header("Case", "Time", "Peak memory");
-        for (String kind : List.of("tight", "vcg")) {
-            for (int sites : new int[] {5_000, 50_000}) {
-                Case each = Case.field(sites).under(kind, kind.equals("vcg") ? 40 : 250);
-                Timed run = today.clear(each.auction().get());
-                row(each.name(), run.finished() ? format("%.1f s", run.seconds()) : "failed", run.megabytes() + " MB");
-            }
-        }
-    }
-
     /** Each round also clears bids of too many bundles to list, which go to SCIP, so that native memory counts too. */
     private void memory() {
         header("Rounds in one process", "Resident memory");
@@ -295,10 +274,7 @@ public final class ClearingBenchmark implements Callable<Integer> {
         Path printed = folder.resolve("areas.txt");
         for (String range : List.of("0", "25000")) {
             for (String count : List.of("3000", "30000")) {
-                Timed run = Timed.java(
-                        List.of("-cp", System.getProperty("java.class.path"), Counties.class.getName(), count, range),
-                        printed,
-                        Duration.ofMinutes(10));
+                Timed run = Timed.main(Counties.class, List.of(count, range), printed, Duration.ofMinutes(10));
                 row(
                         count,
                         range + " m",

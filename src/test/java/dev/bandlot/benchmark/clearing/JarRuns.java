@@ -13,17 +13,18 @@ import java.util.List;
 /** Clears auctions with a jar, each in a fresh JVM with a heap of 2 GB. The last auction and its outcome stay in files. */
 record JarRuns(Path jar, Path auctionFile, Path outcomeFile, Duration limit) {
 
-    Timed clear(Auction auction) throws IOException, InterruptedException {
+    void write(Auction auction) throws IOException {
         try (var target = Files.newOutputStream(auctionFile)) {
             AuctionJson.write(auction, target);
         }
-        return clearLastAuction();
     }
 
-    /** With no option, since parsing one takes a sixth of a short run. */
-    Timed clearLastAuction() throws IOException, InterruptedException {
+    /** Clears the auction that was last written. */
+    Timed clear() throws IOException, InterruptedException {
         return Timed.java(
-                List.of("-Xmx2g", "-jar", jar.toString(), "clear", auctionFile.toString()), outcomeFile, limit);
+                List.of("-Xmx2g", "-jar", jar.toString(), "clear", "--quiet", auctionFile.toString()),
+                outcomeFile,
+                limit);
     }
 
     Outcome outcome() throws IOException {

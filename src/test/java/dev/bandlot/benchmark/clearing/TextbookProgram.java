@@ -13,16 +13,28 @@ import dev.bandlot.mechanism.solver.EdgeCliqueCover;
 import dev.bandlot.mechanism.solver.NativeSolver;
 import dev.bandlot.mechanism.tile.ChannelClasses;
 import dev.bandlot.mechanism.tile.Tile;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
-/** One tile's program, written straight from the range's definition: GLOP for a lottery, SCIP on cliques for VCG. */
+/** One tile's program, written straight from the range's definition: GLOP for a lottery, an integer program on cliques for VCG. */
 final class TextbookProgram implements AutoCloseable {
 
-    private record Share(MPVariable variable, ChannelSet bundle, long net, boolean whole) {}
+    private record Share(MPVariable variable, Allocation.Award offer, boolean whole) {
+
+        ChannelSet bundle() {
+            return offer.bundle();
+        }
+
+        long net() {
+            return offer.net();
+        }
+    }
 
     private final Tile tile;
     private final boolean exact;
@@ -32,9 +44,19 @@ final class TextbookProgram implements AutoCloseable {
 
     /** @param rho given for the paper's range */
     TextbookProgram(Tile tile, Map<String, Bid> bids, Double rho) {
+        this(tile, bids, rho, tile.rules().mechanism() instanceof Mechanism.Vcg ? "SCIP" : "GLOP");
+    }
+
+    /** For a tile under VCG. */
+    TextbookProgram(Tile tile, Map<String, Bid> bids, IntegerSolver choice) {
+        this(tile, bids, null, choice.name());
+        solver.model().setSolverSpecificParametersAsString(choice.parameters());
+    }
+
+    private TextbookProgram(Tile tile, Map<String, Bid> bids, Double rho, String solverName) {
         this.tile = tile;
         exact = tile.rules().mechanism() instanceof Mechanism.Vcg;
-        solver = new NativeSolver(exact ? "SCIP" : "GLOP");
+        solver = new NativeSolver(solverName);
         objective = solver.model().objective();
         objective.setMaximization();
         if (exact) {
@@ -48,7 +70,7 @@ final class TextbookProgram implements AutoCloseable {
         for (int site = 0; site < tile.size(); site++) {
             addShares(
                     site,
-                    (Bid.Xor) bids.get(tile.idOf(site)),
+                    Allocation.offersOf(tile, site, bids),
                     !exact && rho == null && !tile.spaces()[site].contiguous());
             MPConstraint total = row(1, site);
             if (rho != null) {
@@ -66,17 +88,11 @@ final class TextbookProgram implements AutoCloseable {
         }
     }
 
-    private void addShares(int site, Bid.Xor bid, boolean alsoWhole) {
+    private void addShares(int site, List<Allocation.Award> offers, boolean alsoWhole) {
         shares.add(new ArrayList<>());
-        for (Bid.Offer offer : bid.offers()) {
-            ChannelSet bundle = tile.channels().setOf(offer.channels());
-            long net = offer.value() - tile.rules().reservePerChannel() * bundle.size();
-            for (int kind = 0;
-                    kind < (alsoWhole ? 2 : 1)
-                            && net > 0
-                            && tile.spaces()[site].open().containsAll(bundle);
-                    kind++) {
-                shares.get(site).add(new Share(solver.model().makeVar(0, 1, exact, ""), bundle, net, kind == 1));
+        for (Allocation.Award offer : offers) {
+            for (boolean whole : alsoWhole ? List.of(false, true) : List.of(false)) {
+                shares.get(site).add(new Share(solver.model().makeVar(0, 1, exact, ""), offer, whole));
             }
         }
         setValues(site, 1);
@@ -175,6 +191,33 @@ final class TextbookProgram implements AutoCloseable {
     double solve() {
         solver.solveToOptimality();
         return objective.value();
+    }
+
+    /** Searches from the start until the optimum is proved or the time is up. Only for an integer program. */
+    Allocation improve(Allocation start, Duration limit) {
+        List<Share> all = shares.stream().flatMap(List::stream).toList();
+        Set<Allocation.Award> unplaced = new HashSet<>(start.awards());
+        solver.model()
+                .setHint(
+                        all.stream().map(Share::variable).toArray(MPVariable[]::new),
+                        all.stream()
+                                .mapToDouble(share -> unplaced.remove(share.offer()) ? 1 : 0)
+                                .toArray());
+        // MPSolver takes 0 for no limit.
+        solver.model().setTimeLimit(Math.max(1, limit.toMillis()));
+        MPSolver.ResultStatus status = solver.solve();
+        if (status == MPSolver.ResultStatus.NOT_SOLVED) {
+            return start;
+        }
+        if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
+            throw new IllegalStateException("the solver ended with status " + status);
+        }
+        List<Allocation.Award> awards = all.stream()
+                .filter(share -> share.variable().solutionValue() > 0.5)
+                .map(Share::offer)
+                .toList();
+        Allocation found = new Allocation(awards, Math.min(start.bound(), Math.round(objective.bestBound())));
+        return found.welfare() >= start.welfare() ? found : new Allocation(start.awards(), found.bound());
     }
 
     double valueOf(int site) {
