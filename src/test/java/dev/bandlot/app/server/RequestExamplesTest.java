@@ -37,8 +37,8 @@ class RequestExamplesTest {
         Answer created = send(regulator, "createBroker");
         Client broker = regulator.withKey(created.text("apiKey"));
         ids.put("account", created.text("id"));
-        sendAll(regulator, "createObserver", "createRegulator", "suspendBroker", "reinstateBroker", "compareAuction");
-        sendAll(regulator, "createAuditor", "createRegulator", "suspendBroker", "reinstateBroker", "compareAuction");
+        sendAll(regulator, "createObserver", "createAuditor", "createRegulator");
+        sendAll(regulator, "suspendBroker", "reinstateBroker", "compareAuction");
         ids.put("market", send(regulator, "createMarket").text("id"));
         ids.put("round", send(regulator, "createRound").text("id"));
         sendAll(
