@@ -9,6 +9,7 @@ import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
+import dev.bandlot.platform.web.Reversible;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
@@ -43,6 +44,7 @@ class AccountController {
 
     @PostMapping(path = "/brokers", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.REGULATOR)
+    @Reversible
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Create a broker, and show its key once")
     IssuedKey createBroker(Caller caller, @RequestBody NewAccount account) {
@@ -51,6 +53,7 @@ class AccountController {
 
     @PostMapping(path = "/observers", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.REGULATOR)
+    @Reversible
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Create a read-only observer, and show its key once")
     IssuedKey createObserver(Caller caller, @RequestBody NewAccount account) {
@@ -59,6 +62,7 @@ class AccountController {
 
     @PostMapping(path = "/auditors", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.REGULATOR)
+    @Reversible
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Create an auditor, which reads all that you can and changes nothing, and show its key once")
     IssuedKey createAuditor(Caller caller, @RequestBody NewAccount account) {
@@ -67,6 +71,7 @@ class AccountController {
 
     @PostMapping(path = "/regulators", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.REGULATOR)
+    @Reversible
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Create another regulator, and show its key once")
     IssuedKey createRegulator(Caller caller, @RequestBody NewAccount account) {
@@ -110,6 +115,7 @@ class AccountController {
 
     @PostMapping(path = "/accounts/{account}/suspend", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.REGULATOR)
+    @Reversible
     @Operation(
             summary = "Suspend a broker",
             description = "It can read and change nothing, and its bids enter no round that closes meanwhile.")
@@ -119,6 +125,7 @@ class AccountController {
 
     @PostMapping(path = "/accounts/{account}/reinstate", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.REGULATOR)
+    @Reversible
     @Operation(
             summary = "End a broker's suspension",
             description = "Its bids in rounds that are still open count again.")

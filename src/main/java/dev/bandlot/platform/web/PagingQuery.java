@@ -17,7 +17,7 @@ final class PagingQuery {
                 (int) parameter(request, "limit", 1, Paging.LARGEST_LIMIT).orElse(Paging.DEFAULT_LIMIT),
                 parameter(request, "after", 0, Long.MAX_VALUE).orElse(0),
                 PagingQuery::linkAfter,
-                QueryCheck.warningAbout(request, route).map(List::of).orElse(null));
+                UnknownInputCheck.warningAbout(request, route).map(List::of).orElse(null));
     }
 
     private static String linkAfter(long key) {

@@ -53,7 +53,7 @@ class WebConfiguration implements WebMvcConfigurer {
         interceptors.addInterceptor(new AcceptCheck()).addPathPatterns(Api.V1 + "/**");
         // Last, so that it calls nothing ignored that another check refuses.
         interceptors
-                .addInterceptor(new QueryCheck())
+                .addInterceptor(new UnknownInputCheck())
                 .addPathPatterns(Api.V1 + "/**")
                 .order(Ordered.LOWEST_PRECEDENCE);
     }

@@ -7,6 +7,7 @@ import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Refusal;
+import dev.bandlot.platform.web.Reversible;
 import dev.bandlot.study.comparison.Comparison;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -38,6 +39,7 @@ class ComparisonController {
 
     @PostMapping(path = "/comparisons", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.REGULATOR)
+    @Reversible
     @Operation(summary = "Clear an auction file under each mechanism, and store nothing", description = TERMS)
     Comparison compareAuction(
             @RequestBody Auction auction,

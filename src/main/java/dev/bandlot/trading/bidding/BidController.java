@@ -10,7 +10,7 @@ import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.WholeQuery;
+import dev.bandlot.platform.web.Reversible;
 import dev.bandlot.trading.market.SiteCount;
 import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.verification.Receipt;
@@ -50,6 +50,7 @@ class BidController {
 
     @PutMapping(path = "/{site}", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.BROKER)
+    @Reversible
     @Operation(summary = "Place or replace a site's bid")
     @BidBody
     Receipt placeBid(Caller caller, @PathVariable UUID round, @PathVariable String site, InputStream body) {
@@ -58,6 +59,7 @@ class BidController {
 
     @PostMapping(consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.BROKER)
+    @Reversible
     @Operation(summary = "Place or replace many bids, all or nothing")
     PlacedBids placeBids(
             Caller caller,
@@ -100,7 +102,6 @@ class BidController {
     @DeleteMapping
     @Allowed(Role.BROKER)
     @Operation(summary = "Withdraw all your bids from this round", description = "Your standing bids sit it out.")
-    @WholeQuery
     SiteCount withdrawBids(Caller caller, @PathVariable UUID round) {
         return new SiteCount(withdrawals.withdrawAll(caller, round));
     }

@@ -10,7 +10,7 @@ import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.WholeQuery;
+import dev.bandlot.platform.web.Reversible;
 import dev.bandlot.trading.market.SiteCount;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -46,9 +46,9 @@ class StandingBidController {
 
     @PutMapping(path = "/{site}", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.BROKER)
+    @Reversible(refusesMisspelt = "scheduledOnly")
     @Operation(summary = "Leave a bid that enters each round, those open now too", description = SCHEDULED_ONLY)
     @BidBody
-    @WholeQuery("scheduledOnly")
     Bid placeStandingBid(
             Caller caller,
             @PathVariable UUID market,
@@ -62,8 +62,8 @@ class StandingBidController {
 
     @PostMapping(consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.BROKER)
+    @Reversible(refusesMisspelt = "scheduledOnly")
     @Operation(summary = "Leave many standing bids, all or nothing", description = SCHEDULED_ONLY)
-    @WholeQuery("scheduledOnly")
     SiteCount placeStandingBids(
             Caller caller,
             @PathVariable UUID market,

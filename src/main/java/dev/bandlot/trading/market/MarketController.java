@@ -9,6 +9,7 @@ import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
+import dev.bandlot.platform.web.Reversible;
 import dev.bandlot.trading.market.LimitCheck.NonCompliantSite;
 import dev.bandlot.trading.market.Market.MarketChange;
 import dev.bandlot.trading.market.Market.MarketView;
@@ -46,6 +47,7 @@ class MarketController {
 
     @PostMapping(consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.REGULATOR)
+    @Reversible
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Create a market")
     MarketView createMarket(Caller caller, @RequestBody NewMarket request) {
@@ -69,6 +71,7 @@ class MarketController {
 
     @PatchMapping(path = "/{market}", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.REGULATOR)
+    @Reversible
     @Operation(
             summary = "Change a market",
             description =
@@ -104,6 +107,7 @@ class MarketController {
 
     @PostMapping("/{market}/restore")
     @Allowed(Role.REGULATOR)
+    @Reversible
     @Operation(summary = "Take a market out of the archive", description = "Its schedule stays paused.")
     MarketView restoreMarket(Caller caller, @PathVariable UUID market) {
         Warnings warnings = new Warnings();

@@ -13,7 +13,7 @@ import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.WholeQuery;
+import dev.bandlot.platform.web.Reversible;
 import dev.bandlot.trading.market.SiteOversight.Decision;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -85,6 +85,7 @@ class SiteController {
 
     @PostMapping(path = "/sites", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.BROKER)
+    @Reversible(unless = "mode=replace")
     @Operation(
             summary = "Register sites, all or nothing",
             description =
@@ -132,6 +133,7 @@ class SiteController {
 
     @PutMapping(path = "/sites/{site}", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.BROKER)
+    @Reversible
     @Operation(
             summary = "Replace the definition of one of your sites",
             requestBody =
@@ -165,7 +167,6 @@ class SiteController {
     @DeleteMapping("/sites")
     @Allowed(Role.REGULATOR)
     @Operation(summary = "Remove all of one broker's sites, with their bids and leases")
-    @WholeQuery
     SiteCount removeSites(
             Caller caller, @PathVariable UUID market, @RequestParam UUID broker, @RequestParam String reason) {
         int count = oversight.removeAllOf(caller, market, broker, reason);

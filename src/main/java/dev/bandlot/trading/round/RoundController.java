@@ -12,6 +12,7 @@ import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
+import dev.bandlot.platform.web.Reversible;
 import dev.bandlot.trading.market.Markets;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -56,6 +57,7 @@ class RoundController {
 
     @PostMapping(path = "/markets/{market}/rounds", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.REGULATOR)
+    @Reversible
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Create a round", description = "It opens at once unless opensAt is later.")
     RoundView createRound(Caller caller, @PathVariable UUID market, @RequestBody NewRound request) {

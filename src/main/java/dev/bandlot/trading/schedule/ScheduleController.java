@@ -6,6 +6,7 @@ import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
+import dev.bandlot.platform.web.Reversible;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
@@ -33,6 +34,7 @@ class ScheduleController {
 
     @PutMapping(consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.REGULATOR)
+    @Reversible
     @Operation(summary = "Set or change a market's schedule", description = "Rounds that have opened are not affected.")
     ScheduleView setSchedule(Caller caller, @PathVariable UUID market, @RequestBody SchedulePlan plan) {
         return scheduling.set(caller, market, plan);
@@ -47,6 +49,7 @@ class ScheduleController {
 
     @PostMapping("/pause")
     @Allowed(Role.REGULATOR)
+    @Reversible
     @Operation(summary = "Open no more rounds for now")
     ScheduleView pauseSchedule(Caller caller, @PathVariable UUID market) {
         return scheduling.setPaused(caller, market, true);
@@ -54,6 +57,7 @@ class ScheduleController {
 
     @PostMapping("/resume")
     @Allowed(Role.REGULATOR)
+    @Reversible
     @Operation(summary = "Open rounds again, from the next time that comes due")
     ScheduleView resumeSchedule(Caller caller, @PathVariable UUID market) {
         return scheduling.setPaused(caller, market, false);

@@ -16,8 +16,8 @@ import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /**
- * Refuses a {@code dryRun} parameter that is misspelt, empty or sent to a route without a dry run. Unknown query
- * parameters are normally ignored, which here would store what was meant as a trial.
+ * Refuses a {@code dryRun} parameter that is misspelt, empty or sent to a route without a dry run. A reversible change
+ * otherwise ignores an unknown parameter, which here would store what was meant as a trial.
  */
 @Configuration(proxyBeanMethods = false)
 class DryRunGuard implements WebMvcConfigurer, HandlerInterceptor {
