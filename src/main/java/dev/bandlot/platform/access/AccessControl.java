@@ -52,7 +52,7 @@ public class AccessControl {
         if (oidcSubject != null && accounts.findByOidcSubject(oidcSubject).isPresent()) {
             throw new ConflictException("Another account has this oidcSubject.");
         }
-        return issue(register(caller, name, role, oidcSubject).id(), Instant.EPOCH);
+        return issue(register(caller, name, role, oidcSubject).id(), 0, Instant.EPOCH);
     }
 
     /** Returns a key that must be shown, if none was configured and this is the first start. */
@@ -62,12 +62,12 @@ public class AccessControl {
         UUID regulator = existing.orElseGet(() -> register(null, "Regulator", Role.REGULATOR, null))
                 .id();
         if (configuredKey.isEmpty()) {
-            return existing.isPresent() ? Optional.empty() : Optional.of(issue(regulator, Instant.EPOCH));
+            return existing.isPresent() ? Optional.empty() : Optional.of(issue(regulator, 0, Instant.EPOCH));
         }
         byte[] hash = vault.fingerprint(configuredKey);
         keys.deleteConfiguredOtherThan(hash);
         if (!keys.existsByHash(hash)) {
-            keys.saveAndFlush(new ApiKey(regulator, hash, true, Instant.EPOCH, clock.now()));
+            keys.saveAndFlush(new ApiKey(regulator, hash, true, 0, Instant.EPOCH, clock.now()));
             audit.record(null, "key-configured", regulator, null);
         }
         return Optional.empty();
@@ -85,8 +85,8 @@ public class AccessControl {
         }
         keys.lock();
         requireLasting(caller.keyId()).endBy(clock.now().plus(overlap));
-        endKeys(caller.accountId(), caller.keyId());
-        IssuedKey next = issue(caller.accountId(), caller.readsBidsFrom());
+        endKeys(caller.accountId(), overlap.isZero() ? null : caller.keyId());
+        IssuedKey next = issue(caller.accountId(), caller.keyGeneration(), caller.readsBidsFrom());
         audit.record(caller, "key-rotated", caller.accountId(), "new " + next);
         return next.beside(accounts.require(caller.accountId()).oidcSubject());
     }
@@ -110,7 +110,7 @@ public class AccessControl {
     IssuedKey reissue(Caller regulator, UUID accountId) {
         keys.lock();
         endKeys(accounts.require(accountId).id(), null);
-        IssuedKey next = issue(accountId, clock.now());
+        IssuedKey next = issue(accountId, keys.findLatestGeneration(accountId) + 1, clock.now());
         audit.record(regulator, "key-reissued", accountId, "new " + next);
         return next;
     }
@@ -120,7 +120,7 @@ public class AccessControl {
         ApiKey key = keys.findById(keyId)
                 .filter(found -> caller.isRegulator() || found.accountId().equals(caller.accountId()))
                 .orElseThrow(() -> new NotFoundException("There is no such key."));
-        key.endBy(clock.now());
+        key.revoke(clock.now());
         requireRegulatorKey();
         audit.record(caller, "key-revoked", key.accountId(), "key " + keyId);
     }
@@ -139,17 +139,17 @@ public class AccessControl {
         return account;
     }
 
-    private IssuedKey issue(UUID account, Instant readsBidsFrom) {
+    private IssuedKey issue(UUID account, int generation, Instant readsBidsFrom) {
         String secret = "bandlot_" + Base64.getUrlEncoder().withoutPadding().encodeToString(Hashes.randomBytes(32));
-        ApiKey key = new ApiKey(account, vault.fingerprint(secret), false, readsBidsFrom, clock.now());
+        ApiKey key = new ApiKey(account, vault.fingerprint(secret), false, generation, readsBidsFrom, clock.now());
         return new IssuedKey(account, keys.saveAndFlush(key).id(), secret, null);
     }
 
     private void endKeys(UUID account, @Nullable UUID spared) {
         Instant now = clock.now();
-        keys.findWorking(account, now).stream()
+        keys.findByAccountIdAndRevokedFalse(account).stream()
                 .filter(key -> !key.id().equals(spared))
-                .forEach(key -> key.endBy(now));
+                .forEach(key -> key.revoke(now));
     }
 
     /** Else a key that is on its way out, or was just revoked, could outlive the one that replaced it. */

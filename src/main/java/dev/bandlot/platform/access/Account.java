@@ -94,8 +94,7 @@ class Account {
 
     AccountView viewFor(Caller caller) {
         boolean trusted = caller.readsAsRegulator() || caller.accountId().equals(id);
-        boolean reissued =
-                caller.accountId().equals(id) && caller.readsBidsFrom().isAfter(Instant.EPOCH);
+        boolean reissued = caller.accountId().equals(id) && caller.keyGeneration() > 0;
         boolean told = caller.seesAffairsOf(id);
         return new AccountView(
                 id,

@@ -26,17 +26,24 @@ class ApiKey {
     /** Whether it comes from the settings. */
     private boolean configured;
 
+    /** See {@code Caller.keyGeneration}. */
+    private int generation;
+
     private Instant readsBidsFrom;
     private Instant createdAt;
     private @Nullable Instant expiresAt;
 
+    /** Unlike {@code expiresAt}, it holds whatever the clock reads later. */
+    private boolean revoked;
+
     protected ApiKey() {}
 
-    ApiKey(UUID accountId, byte[] hash, boolean configured, Instant readsBidsFrom, Instant now) {
+    ApiKey(UUID accountId, byte[] hash, boolean configured, int generation, Instant readsBidsFrom, Instant now) {
         this.id = UUID.randomUUID();
         this.accountId = accountId;
         this.hash = hash;
         this.configured = configured;
+        this.generation = generation;
         this.readsBidsFrom = readsBidsFrom;
         this.createdAt = now;
     }
@@ -62,6 +69,13 @@ class ApiKey {
     void endBy(Instant time) {
         if (expiresAt == null || time.isBefore(expiresAt)) {
             expiresAt = time;
+        }
+    }
+
+    void revoke(Instant now) {
+        if (!revoked) {
+            revoked = true;
+            endBy(now);
         }
     }
 

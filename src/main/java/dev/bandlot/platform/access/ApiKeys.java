@@ -14,7 +14,7 @@ import org.springframework.data.repository.Repository;
 interface ApiKeys extends Repository<ApiKey, UUID> {
 
     /** What {@link KeyLookup} reads. */
-    String HASHES = "(select id, account_id, hash, reads_bids_from, expires_at from api_keys)";
+    String HASHES = "(select id, account_id, hash, generation, reads_bids_from, revoked, expires_at from api_keys)";
 
     ApiKey saveAndFlush(ApiKey key);
 
@@ -24,8 +24,15 @@ interface ApiKeys extends Repository<ApiKey, UUID> {
 
     List<ApiKey> findByAccountIdAndOrdinalGreaterThanOrderByOrdinal(UUID account, long after, Limit limit);
 
-    @Query("from ApiKey where accountId = :account and (expiresAt is null or expiresAt > :time) order by ordinal")
+    @Query("""
+            from ApiKey where accountId = :account and not revoked and (expiresAt is null or expiresAt > :time)
+            order by ordinal""")
     List<ApiKey> findWorking(UUID account, Instant time);
+
+    List<ApiKey> findByAccountIdAndRevokedFalse(UUID account);
+
+    @Query("select coalesce(max(generation), 0) from ApiKey where accountId = :account")
+    int findLatestGeneration(UUID account);
 
     default boolean existsLasting(Role role) {
         return existsLastingFor(role.name());

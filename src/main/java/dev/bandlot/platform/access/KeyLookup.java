@@ -23,8 +23,8 @@ import org.springframework.stereotype.Component;
 class KeyLookup {
 
     private static final String SELECT = """
-        select hash, id, account_id, role, reads_bids_from, suspended from %s api_key join %s account using (account_id)
-        where hash = any(?) and (expires_at is null or expires_at > clock_timestamp())""".formatted(ApiKeys.HASHES, Accounts.ROLES);
+        select hash, id, account_id, role, generation, reads_bids_from, suspended from %s api_key join %s account using (account_id)
+        where hash = any(?) and not revoked and (expires_at is null or expires_at > clock_timestamp())""".formatted(ApiKeys.HASHES, Accounts.ROLES);
 
     private final JdbcClient database;
     private final Vault vault;
@@ -53,6 +53,7 @@ class KeyLookup {
                 JdbcValues.uuid(row, "account_id"),
                 Role.valueOf(row.getString("role")),
                 JdbcValues.uuid(row, "id"),
+                row.getInt("generation"),
                 JdbcValues.instant(row, "reads_bids_from"),
                 row.getBoolean("suspended"));
     }

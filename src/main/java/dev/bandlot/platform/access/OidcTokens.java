@@ -3,7 +3,6 @@ package dev.bandlot.platform.access;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.web.Refusal;
-import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -48,8 +47,7 @@ class OidcTokens {
             return Optional.ofNullable(decoder.decode(token).getSubject())
                     .filter(Names::isValid)
                     .flatMap(accounts::findByOidcSubject)
-                    .map(account ->
-                            new Caller(account.id(), account.role(), null, Instant.EPOCH, account.isSuspended()));
+                    .map(account -> new Caller(account.id(), account.role(), account.isSuspended()));
         } catch (BadJwtException invalid) {
             return Optional.empty();
         } catch (JwtException | JwtDecoderInitializationException e) {

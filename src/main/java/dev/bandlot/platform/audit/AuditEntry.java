@@ -54,7 +54,7 @@ class AuditEntry {
         Instant written = Objects.requireNonNull(at);
         return sealable
                         && seal.sealedAfter(action, subject)
-                                .filter(written::isAfter)
+                                .filter(lastOpen -> id > lastOpen)
                                 .isPresent()
                 ? new AuditEntryView(id, written, null, null, action, subject, null, true)
                 : new AuditEntryView(id, written, accountId, keyId, action, subject, detail, null);

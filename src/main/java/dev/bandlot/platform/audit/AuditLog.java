@@ -4,7 +4,6 @@ import dev.bandlot.platform.audit.AuditEntry.AuditEntryView;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +39,11 @@ public class AuditLog {
         events.publishEvent(new Audited(action, subject));
     }
 
+    /** An entry that is written after this call gets a greater id. */
+    public long latestId() {
+        return entries.findLatestId();
+    }
+
     /** Names one site, and counts several. */
     public static String describeSites(List<String> sites) {
         return sites.size() == 1 ? "site " + sites.get(0) : sites.size() + " sites";
@@ -68,7 +72,7 @@ public class AuditLog {
     }
 
     private Page<AuditEntryView> pageOf(List<AuditEntry> rows, Paging paging) {
-        Map<List<?>, Optional<Instant>> asked = new HashMap<>();
+        Map<List<?>, Optional<Long>> asked = new HashMap<>();
         AuditSeal remembering =
                 (action, on) -> asked.computeIfAbsent(List.of(action, on), unused -> seal.sealedAfter(action, on));
         return paging.page(rows, AuditEntry::id, entry -> entry.view(remembering));

@@ -8,10 +8,22 @@ import org.jspecify.annotations.Nullable;
  * Who sent a request. A controller method gets it by declaring a parameter of this type.
  *
  * @param keyId null for an OIDC token
- * @param readsBidsFrom bids written earlier stay sealed from this key, since it passed through the regulator's hands
+ * @param keyGeneration how often the regulator had reissued the account's key when this one was made
+ * @param readsBidsFrom when that last happened. It is only shown; the generation decides what the key may read
  * @param suspended it may read, and change nothing
  */
-public record Caller(UUID accountId, Role role, @Nullable UUID keyId, Instant readsBidsFrom, boolean suspended) {
+public record Caller(
+        UUID accountId, Role role, @Nullable UUID keyId, int keyGeneration, Instant readsBidsFrom, boolean suspended) {
+
+    /** One that has no API key, and so reads all of its account's bids. */
+    public Caller(UUID accountId, Role role, boolean suspended) {
+        this(accountId, role, null, 0, Instant.EPOCH, suspended);
+    }
+
+    /** A reissued key has passed through the regulator's hands, so the bids of earlier keys stay sealed from it. */
+    public boolean readsBidsOf(int writersGeneration) {
+        return writersGeneration >= keyGeneration;
+    }
 
     public boolean isRegulator() {
         return role == Role.REGULATOR;

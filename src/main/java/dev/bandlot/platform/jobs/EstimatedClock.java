@@ -3,22 +3,13 @@ package dev.bandlot.platform.jobs;
 import dev.bandlot.platform.database.DatabaseClock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.springframework.dao.DataAccessException;
 
 /** The database's time, carried forward between readings. It keeps going while the database is out of reach. */
 final class EstimatedClock implements com.github.kagkarlsson.scheduler.Clock {
 
-    private static final Duration READING_INTERVAL = Duration.ofSeconds(5);
-
-    private record Reading(Instant time, long nanoTime) {
-        Duration age() {
-            return Duration.ofNanos(System.nanoTime() - nanoTime);
-        }
-    }
+    private record Reading(Instant time, long nanoTime) {}
 
     private final DatabaseClock database;
-    private final AtomicBoolean refreshing = new AtomicBoolean();
     private volatile Reading last;
 
     EstimatedClock(DatabaseClock database) {
@@ -28,20 +19,15 @@ final class EstimatedClock implements com.github.kagkarlsson.scheduler.Clock {
 
     @Override
     public Instant now() {
-        if (last.age().compareTo(READING_INTERVAL) > 0 && refreshing.compareAndSet(false, true)) {
-            try {
-                last = new Reading(database.now(), System.nanoTime());
-            } catch (DataAccessException outOfReach) {
-                last = new Reading(estimate(), System.nanoTime());
-            } finally {
-                refreshing.set(false);
-            }
-        }
-        return estimate();
+        Reading reading = last;
+        return reading.time().plusNanos(System.nanoTime() - reading.nanoTime());
     }
 
-    private Instant estimate() {
-        Reading reading = last;
-        return reading.time().plus(reading.age());
+    /** Reads the database's clock, and returns how far that sets the estimate back. It is negative for a step forward. */
+    Duration refresh() {
+        Reading next = new Reading(database.now(), System.nanoTime());
+        Instant expected = now();
+        last = next;
+        return Duration.between(next.time(), expected);
     }
 }

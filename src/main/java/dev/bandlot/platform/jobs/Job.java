@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Work on one subject that may run more than once, also on two replicas at a time, and so checks the state itself. */
+/** Work on one subject that may run early or more than once, also on two replicas at a time, and so checks the state and the time itself. */
 public interface Job {
 
     Kind kind();

@@ -10,8 +10,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.SmartLifecycle;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
 /** One db-scheduler for each lane that this replica serves. */
@@ -19,6 +24,7 @@ import org.springframework.stereotype.Component;
 class Workers implements SmartLifecycle {
 
     private static final int TIMER_THREADS = 4;
+    private static final int POLLS_PER_CLOCK_READING = 4;
     private static final int MISSED_HEARTBEATS = 4;
     private static final Duration AFTER_FAILURE = Duration.ofSeconds(3);
     private static final Duration PATIENCE_AT_SHUTDOWN = Duration.ofSeconds(5);
@@ -26,24 +32,29 @@ class Workers implements SmartLifecycle {
     private final DataSource database;
     private final DatabaseClock databaseClock;
     private final List<Job> jobs;
+    private final Jobs queues;
     private final JobSettings settings;
     private final SchedulerPulse pulse;
     private final List<Scheduler> running = new CopyOnWriteArrayList<>();
+    private volatile @Nullable ScheduledExecutorService clockWatcher;
 
     Workers(
             DataSource database,
             DatabaseClock databaseClock,
             List<Job> jobs,
+            Jobs queues,
             JobSettings settings,
             SchedulerPulse pulse) {
         this.database = database;
         this.databaseClock = databaseClock;
         this.jobs = jobs;
+        this.queues = queues;
         this.settings = settings;
         this.pulse = pulse;
     }
 
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // ClockWatch lets nothing escape
     public void start() {
         EstimatedClock clock = new EstimatedClock(databaseClock);
         running.add(scheduler(Job.Lane.TIMER, TIMER_THREADS, clock));
@@ -51,10 +62,19 @@ class Workers implements SmartLifecycle {
             running.add(scheduler(Job.Lane.SOLVER, settings.concurrentRounds(), clock));
         }
         running.forEach(Scheduler::start);
+        ScheduledExecutorService watcher =
+                Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("clock-watch-"));
+        watcher.scheduleWithFixedDelay(
+                new ClockWatch(clock, queues, () -> running.forEach(Scheduler::triggerCheckForDueExecutions)),
+                0,
+                POLLS_PER_CLOCK_READING * settings.pollInterval().toNanos(),
+                TimeUnit.NANOSECONDS);
+        clockWatcher = watcher;
     }
 
     @Override
     public void stop() {
+        Optional.ofNullable(clockWatcher).ifPresent(ScheduledExecutorService::shutdownNow);
         running.forEach(Scheduler::stop);
         running.clear();
     }

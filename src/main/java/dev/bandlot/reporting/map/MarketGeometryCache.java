@@ -77,8 +77,7 @@ public class MarketGeometryCache {
     private MarketGeometry loadPublished(UUID roundId) {
         Round round = rounds.require(roundId);
         Auction auction = documents.require(roundId, RoundDocuments.AUCTION);
-        Map<String, UUID> brokers =
-                sites.brokersAt(round.marketId(), round.closing().orElseThrow().closedAt());
+        Map<String, UUID> brokers = sites.brokersAt(round.marketId(), round.closedStep());
         return new MarketGeometry(auction.rules(), auction.sites(), brokers, auction.incumbents(), true);
     }
 }

@@ -65,8 +65,7 @@ class Comparisons {
         if (auction.rules().mechanism().pricesBrokers()) {
             return auction;
         }
-        Map<String, UUID> brokers =
-                sites.brokersAt(round.marketId(), round.closing().orElseThrow().closedAt());
+        Map<String, UUID> brokers = sites.brokersAt(round.marketId(), round.closedStep());
         List<Site> owned = auction.sites().stream()
                 .map(site -> site.withBroker(
                         Objects.requireNonNull(brokers.get(site.id())).toString()))

@@ -114,7 +114,7 @@ public class Awards {
 
     /** As an observer sees them, for the service's own use. */
     public Stream<AwardView> allWithoutMoney(Filter filter) {
-        return all(new Caller(new UUID(0, 0), Role.OBSERVER, null, Instant.EPOCH, false), filter);
+        return all(new Caller(new UUID(0, 0), Role.OBSERVER, false), filter);
     }
 
     /** Money is decrypted only where the caller may see it. */
@@ -137,14 +137,20 @@ public class Awards {
                 .list();
     }
 
-    /** One for each live lease that overlaps the round's period, from a round that closed before it. */
-    List<Incumbent> leasesOverlapping(UUID round) {
+    /**
+     * One for each lease that overlaps the round's period, from a round that closed before it. The conditions are those of
+     * {@code live_leases}, at the given time.
+     */
+    List<Incumbent> leasesOverlapping(UUID round, Instant now) {
         return database.sql("""
         select name, channels, powers_dbm
-        from %s this join live_leases held using (market_id) join %s site using (site_id)
-        where this.round_id = ? and held.closed_at < coalesce(this.closed_at, 'infinity')
-            and tstzrange(held.lease_starts_at, held.lease_ends_at) && this.lease_period""".formatted(Rounds.PERIODS, Sites.OWNERS))
+        from %1$s this join %1$s earlier using (market_id)
+            join awards held on held.round_id = earlier.round_id join %2$s site on site.id = held.site_id
+        where this.round_id = ? and coalesce(earlier.closed_step < this.closed_step, true)
+            and earlier.lease_period && this.lease_period
+            and held.returned_at is null and earlier.lease_ends_at > ? and not earlier.period_over""".formatted(Rounds.PERIODS, Sites.REGISTERED))
                 .param(round)
+                .param(JdbcValues.timestamp(now))
                 .query(Awards::readLease)
                 .list();
     }
@@ -180,7 +186,7 @@ public class Awards {
         return database.sql("""
                 update awards set returned_at = clock_timestamp(), removal_reason = ? from %s site, %s sale
                 where site.site_id = awards.site_id and sale.round_id = awards.round_id
-                    and returned_at is null and lease_ends_at > statement_timestamp()
+                    and returned_at is null and lease_ends_at > statement_timestamp() and not period_over
                     and sale.round_id = coalesce(?, sale.round_id) and awards.site_id = any(?)
                 returning awards.round_id, broker_id, name, removal_reason""".formatted(Sites.OWNERS, Rounds.PERIODS))
                 .param(removalReason)

@@ -1,6 +1,8 @@
 package dev.bandlot.trading.award;
 
 import dev.bandlot.auction.Incumbent;
+import dev.bandlot.platform.database.DatabaseClock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,14 +14,21 @@ import org.springframework.stereotype.Service;
 public class Leases {
 
     private final Awards awards;
+    private final DatabaseClock clock;
 
-    Leases(Awards awards) {
+    Leases(Awards awards, DatabaseClock clock) {
         this.awards = awards;
+        this.clock = clock;
     }
 
     /** The holders of leases that overlap the round's period. A round without one overlaps every live lease. */
     public List<Incumbent> incumbentsOf(UUID round) {
-        return merged(awards.leasesOverlapping(round));
+        return incumbentsOf(round, clock.now());
+    }
+
+    /** Leaves out the leases that had ended by that time. */
+    public List<Incumbent> incumbentsOf(UUID round, Instant now) {
+        return merged(awards.leasesOverlapping(round, now));
     }
 
     /** The holders of all leases that have not ended. */

@@ -10,7 +10,6 @@ import dev.bandlot.trading.market.SiteGuard;
 import dev.bandlot.trading.market.SiteProposal;
 import dev.bandlot.trading.round.BiddingLock;
 import dev.bandlot.trading.round.Rounds;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +17,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
-/** Keeps every stored bid valid for its site, so that a change to a site can never make a round fail. */
+/** Keeps every stored bid valid for its site, so that a change to a site can never make a round fail. It holds back only the bids of the site's own broker, and the market's lock keeps the rounds from closing meanwhile. */
 @Component
 class BidGuard implements SiteGuard {
 
@@ -44,22 +43,23 @@ class BidGuard implements SiteGuard {
         if (limiting.isEmpty()) {
             return;
         }
+        biddingLock.takeTurn(market, broker.accountId());
         long[] keys = limiting.keySet().stream().mapToLong(Long::longValue).toArray();
         for (StandingBid standing : standingBids.find(keys)) {
             requireFit(
                     broker,
                     standing.bid(),
-                    standing.writtenAt(),
+                    standing.keyGeneration(),
                     "standing bid",
                     Objects.requireNonNull(limiting.get(standing.site().key())));
         }
         for (UUID round : rounds.findOpenIn(market)) {
-            biddingLock.shut(round);
+
             for (StoredBid stored : bids.find(round, keys)) {
                 requireFit(
                         broker,
                         stored.bid(),
-                        stored.writtenAt(),
+                        stored.keyGeneration(),
                         "bid in round " + round,
                         Objects.requireNonNull(limiting.get(stored.siteKey())));
             }
@@ -68,10 +68,11 @@ class BidGuard implements SiteGuard {
 
     @Override
     public void onRetirement(UUID market, List<RegisteredSite> sites) {
+        takeTurnsOfOwners(market, sites);
         long[] keys = RegisteredSite.keysOf(sites);
         standingBids.delete(keys);
         for (UUID round : rounds.findOpenIn(market)) {
-            biddingLock.shut(round);
+
             if (bids.delete(round, keys) > 0 && biddingLock.enter(round).isEmpty()) {
                 throw new ConflictException(
                         "Round " + round + " is closing with this site's bid in it. Try again once it has closed.");
@@ -81,21 +82,26 @@ class BidGuard implements SiteGuard {
 
     @Override
     public void onRemoval(Caller regulator, UUID market, List<RegisteredSite> sites, String reason) {
+        takeTurnsOfOwners(market, sites);
         long[] keys = RegisteredSite.keysOf(sites);
         standingBids.delete(keys);
         for (UUID round : rounds.findOpenIn(market)) {
-            biddingLock.shut(round);
+
             bids.dropOfRemoved(round, keys, reason);
         }
+    }
+
+    private void takeTurnsOfOwners(UUID market, List<RegisteredSite> sites) {
+        sites.stream().map(RegisteredSite::brokerId).distinct().forEach(broker -> biddingLock.takeTurn(market, broker));
     }
 
     /**
      * Refuses a proposal under which the bid would be invalid. If the caller's key may not read the bid, the proposal
      * is refused unchecked, since the result of the check would reveal which channels the bid names.
      */
-    private void requireFit(Caller broker, Bid bid, Instant writtenAt, String which, SiteProposal proposal) {
+    private void requireFit(Caller broker, Bid bid, int keyGeneration, String which, SiteProposal proposal) {
         String named = "The " + which + " of site '" + bid.site() + "'";
-        if (writtenAt.isBefore(broker.readsBidsFrom())) {
+        if (!broker.readsBidsOf(keyGeneration)) {
             throw new ConflictException(named + " is older than your reissued key, so the site's channel limits cannot"
                     + " change. Replace or withdraw the bid first.");
         }

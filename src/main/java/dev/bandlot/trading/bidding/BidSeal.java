@@ -2,7 +2,6 @@ package dev.bandlot.trading.bidding;
 
 import dev.bandlot.platform.audit.AuditSeal;
 import dev.bandlot.trading.round.Rounds;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.stereotype.Component;
@@ -29,12 +28,12 @@ class BidSeal implements AuditSeal {
      * next round has closed, along with every round that was open at that close.
      */
     @Override
-    public Optional<Instant> sealedAfter(String action, UUID subject) {
+    public Optional<Long> sealedAfter(String action, UUID subject) {
         return switch (action) {
             case PLACED, WITHDRAWN ->
-                rounds.require(subject).closing().isPresent() ? Optional.empty() : Optional.of(Instant.EPOCH);
+                rounds.require(subject).closing().isPresent() ? Optional.empty() : Optional.of(0L);
             case STANDING_PLACED, STANDING_WITHDRAWN ->
-                Optional.of(rounds.findLastCloseBeforeOpenRounds(subject).orElse(Instant.EPOCH));
+                Optional.of(rounds.findLastEntryBeforeOpenRounds(subject).orElse(0L));
             default -> Optional.empty();
         };
     }

@@ -90,7 +90,7 @@ public class Bidding {
             sites.require(market, site).requireOwner(broker);
             return noBid(site);
         });
-        requireReadable(broker, stored.writtenAt());
+        requireReadable(broker, stored.keyGeneration());
         return stored;
     }
 
@@ -98,8 +98,8 @@ public class Bidding {
         return Receipt.sign(stored.salted(), stored.hash(), stored.acceptedAt(), vault.signer());
     }
 
-    static void requireReadable(Caller broker, Instant writtenAt) {
-        if (writtenAt.isBefore(broker.readsBidsFrom())) {
+    static void requireReadable(Caller broker, int keyGeneration) {
+        if (!broker.readsBidsOf(keyGeneration)) {
             throw new NotAllowedException(
                     "This bid is older than your reissued key, so the key can replace or withdraw it, but not read it.");
         }

@@ -81,10 +81,10 @@ public class Bids {
     List<StoredBid> pageOfOwn(Caller broker, UUID round, Paging paging) {
         return database.sql("""
                         select bids.* from bids join %s site using (site_id)
-                        where round_id = ? and broker_id = ? and site_id > ? and written_at >= ? and dropped_at is null
+                        where round_id = ? and broker_id = ? and site_id > ? and key_generation >= ? and dropped_at is null
                         order by site_id limit ?""".formatted(Sites.OWNERS))
                 .params(round, broker.accountId(), paging.after())
-                .param(JdbcValues.timestamp(broker.readsBidsFrom()))
+                .param(broker.keyGeneration())
                 .param(paging.rows())
                 .query(this::read)
                 .list();
@@ -124,7 +124,7 @@ public class Bids {
                 .list();
     }
 
-    /** Drops the bids of sites that the regulator removed. The caller holds the bidding lock exclusively. */
+    /** Drops the bids of sites that the regulator removed. The caller holds their broker's turn. */
     void dropOfRemoved(UUID round, long[] siteKeys, String reason) {
         database.sql("""
                 update bids set dropped_at = clock_timestamp(), drop_cause = ?, drop_reason = ?
@@ -154,7 +154,8 @@ public class Bids {
 
     /** Stores the bids in one statement, which is its own transaction unless the caller has begun one. */
     Admission store(Caller broker, UUID round, List<Sealed> bids, List<String> auditDetails) {
-        return database.sql("select * from store_bids(?, ?, ?, ?, ?, ?, ?, ?)")
+        return database.sql("select * from store_bids(?, ?, ?, ?, ?, ?, ?, ?, ?)")
+                .param(bids.get(0).site().marketId())
                 .param(round)
                 .param(bids.stream().mapToLong(bid -> bid.site().key()).toArray())
                 .param(bids.stream().mapToInt(bid -> bid.site().revision()).toArray())
@@ -174,26 +175,24 @@ public class Bids {
                 .map(each -> seal(round, each.site(), each.bid()))
                 .toList();
         database.sql("""
-                        insert into bids (round_id, site_id, hash, sealed_bid, standing, written_at, accepted_at)
-                        select ?, site_id, hash, sealed_bid, true, written_at::timestamptz, ?
-                        from unnest(?::bigint[], ?::bytea[], ?::bytea[], ?::text[]) as copies (site_id, hash, sealed_bid, written_at)
+                        insert into bids (round_id, site_id, hash, sealed_bid, standing, key_generation, accepted_at)
+                        select ?, site_id, hash, sealed_bid, true, generation, ?
+                        from unnest(?::bigint[], ?::bytea[], ?::bytea[], ?::integer[]) as copies (site_id, hash, sealed_bid, generation)
                         order by site_id
                         on conflict (round_id, site_id) do update
-                            set hash = excluded.hash, sealed_bid = excluded.sealed_bid,
-                                written_at = excluded.written_at, accepted_at = excluded.accepted_at
+                            set hash = excluded.hash, sealed_bid = excluded.sealed_bid, key_generation = excluded.key_generation,
+                                accepted_at = greatest(excluded.accepted_at, bids.accepted_at + interval '1 microsecond')
                             where bids.standing""")
                 .param(round)
                 .param(JdbcValues.timestamp(acceptedAt))
                 .param(bids.stream().mapToLong(bid -> bid.site().key()).toArray())
                 .param(bids.stream().map(Sealed::hash).toArray(byte[][]::new))
                 .param(bids.stream().map(Sealed::ciphertext).toArray(byte[][]::new))
-                .param(standing.stream()
-                        .map(each -> each.writtenAt().toString())
-                        .toArray(String[]::new))
+                .param(standing.stream().mapToInt(StandingBid::keyGeneration).toArray())
                 .update();
     }
 
-    /** Deletes the sites' bids, and returns how many there were. */
+    /** Deletes the sites' bids, and returns how many there were. The caller holds their broker's turn. */
     int delete(UUID round, long[] siteKeys) {
         return delete(round, siteKeys, false);
     }
@@ -202,23 +201,13 @@ public class Bids {
         delete(round, siteKeys, true);
     }
 
-    /** Locks rows in site order, as storing bids does, so that a delete and a store cannot deadlock. */
     private int delete(UUID round, long[] siteKeys, boolean onlyStanding) {
-        // Two statements rather than a self-join: the planner underestimates a new round's rows,
-        // and would choose a join that takes quadratic time.
-        Long[] locked = database.sql("""
-                select site_id from bids
-                where round_id = ? and site_id = any(?) and dropped_at is null and (standing or not ?)
-                order by site_id for update""")
+        return database.sql("""
+                delete from bids
+                where round_id = ? and site_id = any(?) and dropped_at is null and (standing or not ?)""")
                 .param(round)
                 .param(siteKeys)
                 .param(onlyStanding)
-                .query((row, index) -> row.getLong(1))
-                .list()
-                .toArray(Long[]::new);
-        return database.sql("delete from bids where round_id = ? and site_id = any(?)")
-                .param(round)
-                .param(locked)
                 .update();
     }
 
@@ -230,7 +219,7 @@ public class Bids {
                 siteKey,
                 salted,
                 row.getBytes("hash"),
-                JdbcValues.instant(row, "written_at"),
+                row.getInt("key_generation"),
                 JdbcValues.instant(row, "accepted_at"),
                 row.getString("drop_cause") == null
                         ? null

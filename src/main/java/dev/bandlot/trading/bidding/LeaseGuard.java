@@ -12,7 +12,7 @@ import org.springframework.stereotype.Component;
 
 /**
  * Refuses to move or retire a site that holds a lease or may be about to win one. It runs before {@link BidGuard},
- * which blocks bidding while it checks, so that a refusal here delays no bidder.
+ * which holds back the broker's bids while it checks, so that a refusal here delays none.
  */
 @Component
 @Order(0)

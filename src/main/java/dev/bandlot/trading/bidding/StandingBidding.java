@@ -95,6 +95,7 @@ public class StandingBidding {
     void withdraw(Caller broker, UUID market, String name) {
         markets.lock(market);
         RegisteredSite site = sites.require(market, name).requireOwner(broker);
+        biddingLock.takeTurn(market, broker.accountId());
         long[] keys = {site.key()};
         if (!standingBids.delete(keys)) {
             throw none(name);
@@ -115,7 +116,7 @@ public class StandingBidding {
                         .stream()
                         .findAny()
                         .orElseThrow(() -> none(name));
-        Bidding.requireReadable(broker, standing.writtenAt());
+        Bidding.requireReadable(broker, standing.keyGeneration());
         return standing.bid();
     }
 
@@ -145,8 +146,8 @@ public class StandingBidding {
             List<Bid> placed,
             Map<String, RegisteredSite> byName,
             @Nullable Boolean scheduledOnly) {
-        standingBids.lockThoseOf(broker);
-        Instant writtenAt = clock.now();
+        biddingLock.takeTurn(market, broker.accountId());
+        int keyGeneration = standingBids.writingGenerationOf(broker);
         Function<Bid, RegisteredSite> siteOf = bid -> Objects.requireNonNull(byName.get(bid.site()));
         Set<Long> keptBefore = standingBids.scheduledOnlyAmong(
                 RegisteredSite.keysOf(placed.stream().map(siteOf).toList()));
@@ -154,7 +155,7 @@ public class StandingBidding {
                 .map(bid -> new StandingBid(
                         siteOf.apply(bid),
                         bid,
-                        writtenAt,
+                        keyGeneration,
                         Objects.requireNonNullElse(
                                 scheduledOnly,
                                 keptBefore.contains(siteOf.apply(bid).key()))))

@@ -1,7 +1,6 @@
 package dev.bandlot.trading.bidding;
 
 import dev.bandlot.auction.Bid;
-import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.vault.Vault;
@@ -49,10 +48,10 @@ class StandingBids {
     }
 
     List<StandingBid> pageOfOwn(Caller broker, UUID market, @Nullable Boolean scheduledOnly, Paging paging) {
-        return database.sql(SELECT + "market_id = ? and broker_id = ? and site_id > ? and written_at >= ?"
+        return database.sql(SELECT + "market_id = ? and broker_id = ? and site_id > ? and key_generation >= ?"
                         + " and scheduled_only = coalesce(?, scheduled_only) order by site_id limit ?")
                 .params(market, broker.accountId(), paging.after())
-                .param(JdbcValues.timestamp(broker.readsBidsFrom()))
+                .param(broker.keyGeneration())
                 .param(scheduledOnly)
                 .param(paging.rows())
                 .query(this::read)
@@ -77,15 +76,15 @@ class StandingBids {
     /** Stores the bids, each replacing its site's previous standing bid. */
     void store(List<StandingBid> bids) {
         database.sql("""
-        insert into standing_bids (site_id, sealed_bid, written_at, scheduled_only)
-        select * from unnest(?::bigint[], ?::bytea[], ?::text[]::timestamptz[], ?::text[]::boolean[])
+        insert into standing_bids (site_id, sealed_bid, key_generation, scheduled_only)
+        select * from unnest(?::bigint[], ?::bytea[], ?::integer[], ?::text[]::boolean[])
         on conflict (site_id) do update
-                            set sealed_bid = excluded.sealed_bid, written_at = excluded.written_at, scheduled_only = excluded.scheduled_only""")
+                            set sealed_bid = excluded.sealed_bid, key_generation = excluded.key_generation, scheduled_only = excluded.scheduled_only""")
                 .param(bids.stream().mapToLong(each -> each.site().key()).toArray())
                 .param(bids.stream()
                         .map(each -> vault.sealJson(each.bid(), context(each.site())))
                         .toArray(byte[][]::new))
-                .param(bids.stream().map(each -> each.writtenAt().toString()).toArray(String[]::new))
+                .param(bids.stream().mapToInt(StandingBid::keyGeneration).toArray())
                 .param(bids.stream()
                         .map(each -> String.valueOf(each.scheduledOnly()))
                         .toArray(String[]::new))
@@ -99,15 +98,13 @@ class StandingBids {
                 > 0;
     }
 
-    /**
-     * Serialises a broker's withdrawals from rounds with its placing of standing bids. Take it before any round's
-     * bidding lock.
-     */
-    void lockThoseOf(Caller broker) {
-        database.sql("select pg_advisory_xact_lock(hashtext('standing_bids'), hashtext(?))")
-                .param(broker.accountId().toString())
-                .query()
-                .singleRow();
+    /** The key generation that the caller's bids are written under. */
+    int writingGenerationOf(Caller broker) {
+        return database.sql("select writing_generation(?, ?)")
+                .param(broker.accountId())
+                .param(broker.keyId())
+                .query(Integer.class)
+                .single();
     }
 
     /** Keeps the sites' standing bids out of this round. Sites without a standing bid are ignored. */
@@ -131,7 +128,7 @@ class StandingBids {
         return new StandingBid(
                 site,
                 vault.unsealJson(row.getBytes("sealed_bid"), context(site), Bid.class),
-                JdbcValues.instant(row, "written_at"),
+                row.getInt("key_generation"),
                 row.getBoolean("scheduled_only"));
     }
 

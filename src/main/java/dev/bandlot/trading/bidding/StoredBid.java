@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A site's latest bid in a round, decrypted.
  *
- * @param writtenAt when its broker sent it, which for a standing bid is before the round accepted it
+ * @param keyGeneration that of the key which wrote it, or wrote the standing bid that it copies
  * @param drop why it takes no part, if the regulator has kept it out
  */
 public record StoredBid(
         long siteKey,
         SaltedBid salted,
         byte[] hash,
-        Instant writtenAt,
+        int keyGeneration,
         Instant acceptedAt,
         @Nullable Drop drop) {
 

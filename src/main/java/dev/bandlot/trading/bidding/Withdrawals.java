@@ -51,7 +51,7 @@ class Withdrawals {
     }
 
     private int takeOut(Caller broker, UUID round, long[] siteKeys) {
-        standingBids.lockThoseOf(broker);
+        biddingLock.takeTurn(rounds.marketOf(round), broker.accountId());
         if (biddingLock.enter(round).isEmpty()) {
             throw Bidding.takesNoBids(rounds.require(round));
         }

@@ -4,6 +4,7 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.vault.Bulk;
 import dev.bandlot.platform.vault.DamagedDataException;
 import dev.bandlot.trading.award.Leases;
@@ -12,10 +13,13 @@ import dev.bandlot.trading.bidding.StoredBid;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.RoundSeals;
+import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.verification.MerkleTree;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
@@ -30,12 +34,17 @@ class AuctionAssembler {
     private final Bids bids;
     private final Leases leases;
     private final RoundSeals seals;
+    private final Rounds rounds;
+    private final DatabaseClock clock;
 
-    AuctionAssembler(RoundDocuments documents, Bids bids, Leases leases, RoundSeals seals) {
+    AuctionAssembler(
+            RoundDocuments documents, Bids bids, Leases leases, RoundSeals seals, Rounds rounds, DatabaseClock clock) {
         this.documents = documents;
         this.bids = bids;
         this.leases = leases;
         this.seals = seals;
+        this.rounds = rounds;
+        this.clock = clock;
     }
 
     /** A later attempt gets the file that the first one stored. */
@@ -60,7 +69,7 @@ class AuctionAssembler {
         }
         Rules rules = documents.require(round.id(), RoundDocuments.RULES);
         List<Site> sites = documents.require(round.id(), RoundDocuments.SITES).sites();
-        List<Incumbent> incumbents = leases.incumbentsOf(round.id());
+        List<Incumbent> incumbents = settleIncumbents(round.id());
         Set<String> holders = incumbents.stream().map(Incumbent::site).collect(Collectors.toSet());
         return new Auction(
                 seals.secretOf(round).seed(root),
@@ -72,5 +81,16 @@ class AuctionAssembler {
                         .filter(bid -> !holders.contains(bid.site()))
                         .toList(),
                 incumbents);
+    }
+
+    /** Decides, on one reading of the clock and for good, which earlier leases still bind the round. */
+    private List<Incumbent> settleIncumbents(UUID round) {
+        Instant now = clock.now();
+        rounds.markPeriodsOver(round, now);
+        if (rounds.findUndecidedBefore(round).isPresent()) {
+            // The clock has stepped back into that round's period since the attempt began.
+            throw new AttemptEndedException();
+        }
+        return leases.incumbentsOf(round, now);
     }
 }

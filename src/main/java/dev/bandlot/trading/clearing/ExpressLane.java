@@ -38,7 +38,8 @@ class ExpressLane implements SmartLifecycle {
 
     /** The places alternate between these, so a crowd of hard rounds buries neither a later round nor a smaller one. */
     private static final List<Comparator<Unattended>> ORDERS = List.of(
-            Comparator.comparing(Unattended::getClosedAt).reversed(), Comparator.comparingInt(Unattended::getBidCount));
+            Comparator.comparingLong(Unattended::getClosedStep).reversed(),
+            Comparator.comparingInt(Unattended::getBidCount));
 
     private final Rounds rounds;
     private final ClearingAttempts attempts;

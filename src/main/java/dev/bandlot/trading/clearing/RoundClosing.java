@@ -3,6 +3,7 @@ package dev.bandlot.trading.clearing;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.jobs.Job;
@@ -44,6 +45,7 @@ class RoundClosing implements Job {
     private final List<SiteRestriction> restrictions;
     private final Jobs jobs;
     private final DatabaseClock clock;
+    private final AuditLog audit;
     private final TransactionTemplate transactions;
     private final EntityManager entities;
 
@@ -57,6 +59,7 @@ class RoundClosing implements Job {
             List<SiteRestriction> restrictions,
             Jobs jobs,
             DatabaseClock clock,
+            AuditLog audit,
             TransactionTemplate transactions,
             EntityManager entities) {
         this.rounds = rounds;
@@ -68,6 +71,7 @@ class RoundClosing implements Job {
         this.restrictions = restrictions;
         this.jobs = jobs;
         this.clock = clock;
+        this.audit = audit;
         this.transactions = transactions;
         this.entities = entities;
     }
@@ -103,7 +107,7 @@ class RoundClosing implements Job {
         if (round.state() == RoundState.OPEN) {
             jobs.schedule(CLOSE, round.id(), round.times().closesAt());
         } else if (round.state() == RoundState.CLEARING) {
-            jobs.schedule(RoundSolving.SOLVE, round.id(), clock.now());
+            jobs.enqueue(RoundSolving.SOLVE, round.id(), round.closedStep());
         }
     }
 
@@ -114,6 +118,11 @@ class RoundClosing implements Job {
 
     @Override
     public Optional<Instant> run(UUID roundId) {
+        Round round = rounds.require(roundId);
+        if (round.state() == RoundState.OPEN
+                && clock.now().isBefore(round.times().closesAt())) {
+            return Optional.of(round.times().closesAt());
+        }
         List<Prepared> prepared = prepare(roundId);
         return transactions.execute(transaction -> closeIfDue(roundId, prepared));
     }
@@ -153,7 +162,7 @@ class RoundClosing implements Job {
         }
         documents.store(round.id(), RoundDocuments.SITES, new RoundDocuments.SiteList(taking));
         bids.dropOfSuspended(round.id());
-        round.close(bids.tree(round.id()), SiteHashes.digestOf(taking), now);
+        round.close(bids.tree(round.id()), SiteHashes.digestOf(taking), now, rounds.nextStep(), audit.latestId());
         lifecycle.announce(round, caller);
     }
 

@@ -8,7 +8,6 @@ import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Paging;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -111,15 +110,15 @@ public class Sites {
                 .single();
     }
 
-    /** The broker that owned each site name at that time, including sites that have been retired since. */
-    public Map<String, UUID> brokersAt(UUID market, Instant time) {
+    /** The broker that owned each site name at a step of the market, including sites that have been retired since. */
+    public Map<String, UUID> brokersAt(UUID market, long step) {
         Map<String, UUID> brokers = new HashMap<>();
         // A retired site's name may have been reused, so take the oldest site that was not yet
-        // retired at that time.
+        // retired at that step.
         database.sql(
-                        "select name, broker_id from sites where market_id = ? and coalesce(retired_at > ?, true) order by id")
+                        "select name, broker_id from sites where market_id = ? and coalesce(retired_step > ?, true) order by id")
                 .param(market)
-                .param(JdbcValues.timestamp(time))
+                .param(step)
                 .query(row -> {
                     brokers.putIfAbsent(row.getString("name"), JdbcValues.uuid(row, "broker_id"));
                 });

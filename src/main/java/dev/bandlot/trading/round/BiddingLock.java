@@ -10,7 +10,11 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** The lock between a round's bidders, who share it, and whoever needs its bids to stand still. See {@code gate_of}. */
+/**
+ * The locks on bids. A round's gate is shared by its bidders, and held alone only to change the round's state or
+ * deadline. A broker's turn in a market puts all that touches its bids there in order, and delays no other broker.
+ * Transactions take the market's lock, a turn, a gate and a round's row in that order.
+ */
 @Component
 @Transactional(propagation = Propagation.MANDATORY)
 public class BiddingLock {
@@ -34,18 +38,18 @@ public class BiddingLock {
                 .map(OffsetDateTime::toInstant);
     }
 
-    /** Waits for the bids under way, and holds later ones back until this transaction ends. */
-    public void shut(UUID round) {
+    /** Waits for this broker's bids under way, and holds its later ones back until this transaction ends. */
+    public void takeTurn(UUID market, UUID broker) {
+        database.sql("select take_turn(?, ?)").params(market, broker).query().singleRow();
+    }
+
+    /** Locks the market, the gate and the round. It waits for the bids under way, and holds later ones back. */
+    public Round lock(UUID round) {
+        markets.lock(rounds.marketOf(round));
         database.sql("select pg_advisory_xact_lock(gate_of(?))")
                 .param(round)
                 .query()
                 .singleRow();
-    }
-
-    /** Locks the market, the gate and the round, in the order that all transactions keep. */
-    public Round lock(UUID round) {
-        markets.lock(rounds.marketOf(round));
-        shut(round);
         return rounds.lock(round);
     }
 }

@@ -16,6 +16,7 @@ import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "rounds")
 @DynamicUpdate
+@SuppressWarnings("UnusedVariable") // some columns are read only by queries
 public class Round {
 
     @Id
@@ -48,6 +50,18 @@ public class Round {
     private byte[] sealedSecret;
     private String commitment;
     private @Nullable String rulesHash;
+    /** Where its opening and its close lie among its market's changes. See {@link Rounds#nextStep}. */
+    private @Nullable Long openedStep;
+
+    private @Nullable Long closedStep;
+
+    /** An id in the audit log. */
+    private @Nullable Long lastEntryBeforeClose;
+
+    /** Only {@link Rounds#markPeriodsOver} writes it. */
+    @Column(insertable = false, updatable = false)
+    private boolean periodOver;
+
     private @Nullable Instant closedAt;
     private @Nullable String bidRoot;
     private @Nullable Integer bidCount;
@@ -82,10 +96,11 @@ public class Round {
         this.sealedSecret = sealedSecret;
     }
 
-    void open(String rulesHash) {
+    void open(String rulesHash, long step) {
         require("opened", RoundState.SCHEDULED);
         this.state = RoundState.OPEN;
         this.rulesHash = rulesHash;
+        this.openedStep = step;
     }
 
     /** Once the deadline has passed, bids have been refused, and the round stays shut. */
@@ -102,10 +117,12 @@ public class Round {
         require("closed", RoundState.OPEN);
     }
 
-    public void close(MerkleTree bids, String sitesHash, Instant now) {
+    public void close(MerkleTree bids, String sitesHash, Instant now, long step, long lastAuditEntry) {
         requireClosable();
         this.state = RoundState.CLEARING;
         this.closedAt = now;
+        this.closedStep = step;
+        this.lastEntryBeforeClose = lastAuditEntry;
         this.bidRoot = bids.root();
         this.bidCount = bids.size();
         this.sitesHash = sitesHash;
@@ -155,7 +172,7 @@ public class Round {
         require("retried", RoundState.FAILED);
         long budget = effort.budgetForRetry(mechanism, workBudget);
         Instant leaseEnd = times.leaseEndsAt();
-        if (leaseEnd != null && !leaseEnd.isAfter(now)) {
+        if (periodOver || (leaseEnd != null && !leaseEnd.isAfter(now))) {
             throw new ConflictException("The round's lease period is over, so it can only be cancelled.");
         }
         effort.restart(budget);
@@ -218,6 +235,11 @@ public class Round {
         return Optional.of(new Closing(id, commitment, rulesHash, sitesHash, bidRoot, bidCount, closedAt));
     }
 
+    /** Only of a round that has closed. Use it, and never the time of the close, to tell what came before the close. */
+    public long closedStep() {
+        return Objects.requireNonNull(closedStep);
+    }
+
     public Optional<String> engineVersion() {
         return Optional.ofNullable(engineVersion);
     }
@@ -227,12 +249,12 @@ public class Round {
         return Optional.ofNullable(publicationSignature);
     }
 
-    /** From the start of the last attempt to publication. */
+    /** From the start of the last attempt to publication. It is zero if the clock stepped back by more than that. */
     public Optional<Duration> solveTime() {
         Instant start = effort.startedAt();
         return start == null || publishedAt == null
                 ? Optional.empty()
-                : Optional.of(Duration.between(start, publishedAt));
+                : Optional.of(publishedAt.isBefore(start) ? Duration.ZERO : Duration.between(start, publishedAt));
     }
 
     /** Why it failed or was cancelled. */

@@ -71,18 +71,23 @@ public class RoundLifecycle implements Job {
     }
 
     Round create(Caller regulator, UUID marketId, NewRound request, Warnings warnings) {
+        Instant now = clock.now();
         RoundTimes times = RoundTimes.requested(
-                request.opensAt(), request.closesAt(), request.leaseStartsAt(), request.leaseEndsAt(), clock.now());
+                request.opensAt(), request.closesAt(), request.leaseStartsAt(), request.leaseEndsAt(), now);
         if (request.opensAt() != null
                 && request.opensAt().isBefore(times.opensAt().minus(CLOCKS_MAY_DIFFER))) {
             warnings.add("opensAt, " + request.opensAt() + ", has passed, so the round opens now.");
         }
         times.warnOfEarlyLease(warnings);
-        return create(regulator, marketId, times, request.workBudget());
+        return create(regulator, marketId, times, request.workBudget(), now);
     }
 
-    /** @param caller null for the schedule */
-    public Round create(@Nullable Caller caller, UUID marketId, RoundTimes times, @Nullable Long workBudget) {
+    /**
+     * @param caller null for the schedule
+     * @param now the reading of the clock that the times were made from
+     */
+    public Round create(
+            @Nullable Caller caller, UUID marketId, RoundTimes times, @Nullable Long workBudget, Instant now) {
         if (workBudget != null && workBudget < 1) {
             throw new InvalidInputException("workBudget", "must be at least 1");
         }
@@ -94,7 +99,7 @@ public class RoundLifecycle implements Job {
         RoundSecret secret = RoundSecret.random();
         Round round = rounds.saveAndFlush(
                 new Round(id, marketId, times, caller == null, budget, secret.commitment(), seals.seal(id, secret)));
-        if (times.opensAt().isAfter(clock.now())) {
+        if (times.opensAt().isAfter(now)) {
             jobs.schedule(OPEN, round.id(), times.opensAt());
             announce(round, caller);
         } else {
@@ -173,7 +178,7 @@ public class RoundLifecycle implements Job {
     private void open(Round round, @Nullable Caller caller) {
         Rules rules = markets.require(round.marketId()).rules().withMinEngineVersion(Clearing.ENGINE_VERSION);
         documents.store(round.id(), RoundDocuments.RULES, rules);
-        round.open(Hashes.of(rules));
+        round.open(Hashes.of(rules), rounds.nextStep());
         round.effort().adoptBudgetOf(rules.mechanism());
         announce(round, caller);
     }

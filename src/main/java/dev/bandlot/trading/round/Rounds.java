@@ -21,7 +21,7 @@ public interface Rounds extends Repository<Round, UUID> {
 
     /** What the SQL of other tables may join. A round without a lease period has one that overlaps all others. */
     String PERIODS = """
-        (select id as round_id, market_id, state, closed_at, lease_starts_at, lease_ends_at,
+        (select id as round_id, market_id, state, closed_step, lease_starts_at, lease_ends_at, period_over,
             tstzrange(lease_starts_at, lease_ends_at) as lease_period from rounds)""";
 
     /** The rounds that are in one state. */
@@ -42,7 +42,7 @@ public interface Rounds extends Repository<Round, UUID> {
 
         int getBidCount();
 
-        Instant getClosedAt();
+        long getClosedStep();
     }
 
     Round saveAndFlush(Round round);
@@ -50,6 +50,13 @@ public interface Rounds extends Repository<Round, UUID> {
     Optional<Round> findById(UUID id);
 
     boolean existsByMarketId(UUID market);
+
+    /** Whether the market's schedule has made this round already, and it was not cancelled. */
+    @Query("""
+            select count(*) > 0 from Round round
+            where round.marketId = :market and round.bySchedule and round.state <> CANCELLED
+                and round.times.opensAt = :opensAt and round.times.leaseEndsAt = :leaseEndsAt""")
+    boolean existsScheduled(UUID market, Instant opensAt, @Nullable Instant leaseEndsAt);
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<Round> findLockedById(UUID id);
@@ -65,13 +72,19 @@ public interface Rounds extends Repository<Round, UUID> {
         return findIn(market, List.of(RoundState.OPEN));
     }
 
-    /** When the market last had a close that no round now open was open for. */
+    /**
+     * The next number in the order of a market's openings, closes, zones and retirements. Draw it with the market locked.
+     */
+    @NativeQuery("select nextval('market_steps')")
+    long nextStep();
+
+    /** The audit log's last entry before the market's latest close that no round now open was open for. */
     @Query("""
-            select max(round.closedAt) from Round round
+            select max(round.lastEntryBeforeClose) from Round round
             where round.marketId = :market and not exists (
                 select 1 from Round other
-                where other.marketId = :market and other.state = OPEN and other.times.opensAt < round.closedAt)""")
-    Optional<Instant> findLastCloseBeforeOpenRounds(UUID market);
+                where other.marketId = :market and other.state = OPEN and other.openedStep < round.closedStep)""")
+    Optional<Long> findLastEntryBeforeOpenRounds(UUID market);
 
     @Query("""
             select round from Round round
@@ -80,7 +93,7 @@ public interface Rounds extends Repository<Round, UUID> {
     List<Round> findPage(@Nullable UUID market, Collection<RoundState> states, long after, Limit limit);
 
     @Query("""
-            select round.id as id, round.effort.attempt as attempts, round.bidCount as bidCount, round.closedAt as closedAt
+            select round.id as id, round.effort.attempt as attempts, round.bidCount as bidCount, round.closedStep as closedStep
             from Round round
             where round.state = CLEARING and round.effort.unfinishedAttempts = 0
               and round.effort.attempt < :fewerAttemptsThan and round.bidCount <= :mostBids""")
@@ -97,11 +110,24 @@ public interface Rounds extends Repository<Round, UUID> {
     /** An earlier round that may yet award leases which this closed one has to respect. SQL, for its ranges of time. */
     @NativeQuery("""
         select earlier.id from rounds this join rounds earlier using (market_id)
-        where this.id = :id and earlier.state in ('CLEARING', 'FAILED') and earlier.closed_at < this.closed_at
-            and earlier.lease_ends_at > statement_timestamp()
+        where this.id = :id and earlier.state in ('CLEARING', 'FAILED') and earlier.closed_step < this.closed_step
+            and earlier.lease_ends_at > statement_timestamp() and not earlier.period_over
             and tstzrange(earlier.lease_starts_at, earlier.lease_ends_at) && tstzrange(this.lease_starts_at, this.lease_ends_at)
-        order by earlier.closed_at limit 1""")
+        order by earlier.closed_step limit 1""")
     Optional<UUID> findUndecidedBefore(UUID id);
+
+    /**
+     * Records that this closed round may resell the channels of the earlier, overlapping rounds whose lease period has
+     * ended by now. Their leases then stay ended if the clock steps back.
+     */
+    @Transactional
+    @Modifying
+    @NativeQuery("""
+        update rounds earlier set period_over = true from rounds this
+        where this.id = :id and earlier.market_id = this.market_id and earlier.closed_step < this.closed_step
+            and earlier.lease_ends_at <= :now and not earlier.period_over
+            and tstzrange(earlier.lease_starts_at, earlier.lease_ends_at) && tstzrange(this.lease_starts_at, this.lease_ends_at)""")
+    void markPeriodsOver(UUID id, Instant now);
 
     /** SQL, so that the database's clock gives the ages in the same query. */
     @NativeQuery("""

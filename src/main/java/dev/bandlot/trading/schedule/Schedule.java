@@ -63,13 +63,14 @@ class Schedule {
 
     /** Moves past the openings that have come due, and returns the round to open for them, if one could still take bids. */
     Optional<RoundTimes> takeDueRound(Instant now) {
-        Optional<Instant> due = dueOpening(now);
-        if (due.isEmpty()) {
+        SchedulePlan current = plan();
+        if (current.isPaused()) {
             return Optional.empty();
         }
-        SchedulePlan current = plan();
+        Optional<Instant> due = dueOpening(now);
+        // Also when none is due: after the clock has stepped back, the stored opening may no longer be the next one.
         nextOpensAt = current.openingAfter(now).orElse(null);
-        return current.stillWorthOpening(due.get(), now).map(current::roundOpeningAt);
+        return due.flatMap(first -> current.stillWorthOpening(first, now)).map(current::roundOpeningAt);
     }
 
     UUID marketId() {

@@ -11,6 +11,7 @@ import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.MarketArchived;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.round.RoundLifecycle;
+import dev.bandlot.trading.round.Rounds;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
@@ -27,6 +28,7 @@ class Scheduling implements Job {
 
     private final Schedules schedules;
     private final Markets markets;
+    private final Rounds rounds;
     private final RoundLifecycle lifecycle;
     private final Jobs jobs;
     private final DatabaseClock clock;
@@ -35,12 +37,14 @@ class Scheduling implements Job {
     Scheduling(
             Schedules schedules,
             Markets markets,
+            Rounds rounds,
             RoundLifecycle lifecycle,
             Jobs jobs,
             DatabaseClock clock,
             AuditLog audit) {
         this.schedules = schedules;
         this.markets = markets;
+        this.rounds = rounds;
         this.lifecycle = lifecycle;
         this.jobs = jobs;
         this.clock = clock;
@@ -108,7 +112,11 @@ class Scheduling implements Job {
     }
 
     private Optional<Instant> openIfDue(Schedule schedule) {
-        schedule.takeDueRound(clock.now()).ifPresent(times -> lifecycle.create(null, schedule.marketId(), times, null));
+        Instant now = clock.now();
+        // After the clock has stepped back, an opening can come due a second time.
+        schedule.takeDueRound(now)
+                .filter(times -> !rounds.existsScheduled(schedule.marketId(), times.opensAt(), times.leaseEndsAt()))
+                .ifPresent(times -> lifecycle.create(null, schedule.marketId(), times, null, now));
         return schedule.nextOpensAt();
     }
 

@@ -50,8 +50,7 @@ public class ZoneRegistry {
 
     /** The zones that hold now or will later. */
     public ZoneSet from(UUID market) {
-        Instant now = clock.now();
-        return standingAt(market, now).during(now, Instant.MAX);
+        return indexes.get(zones.findIdsStanding(market)).during(clock.now(), Instant.MAX);
     }
 
     /**
@@ -62,7 +61,10 @@ public class ZoneRegistry {
         Instant close = round.closing().map(Closing::closedAt).orElseGet(clock::now);
         RoundTimes times = round.times();
         Instant biddingEnds = close.isBefore(times.closesAt()) ? close : times.closesAt();
-        return standingAt(round.marketId(), close)
+        List<Long> standing = round.closing().isPresent()
+                ? zones.findIdsStandingAt(round.marketId(), round.closedStep())
+                : zones.findIdsStanding(round.marketId());
+        return indexes.get(standing)
                 .during(
                         Objects.requireNonNullElse(times.leaseStartsAt(), biddingEnds),
                         Objects.requireNonNullElse(times.leaseEndsAt(), Instant.MAX));
@@ -71,7 +73,7 @@ public class ZoneRegistry {
     List<StoredZone> page(UUID market, Paging paging) {
         return load(
                 zones,
-                zones.findIdsStandingAt(market, clock.now()).stream()
+                zones.findIdsStanding(market).stream()
                         .filter(id -> id > paging.after())
                         .limit(paging.rows())
                         .toList());
@@ -81,7 +83,7 @@ public class ZoneRegistry {
     @Transactional
     List<Long> add(Caller regulator, UUID market, List<Zone> added, boolean dryRun) {
         markets.lock(market);
-        int total = zones.findIdsStandingAt(market, clock.now()).size() + added.size();
+        int total = zones.findIdsStanding(market).size() + added.size();
         if (total > ZoneFiles.MOST_ZONES) {
             throw new InvalidInputException(
                     "", "the market would hold " + total + " zones; the limit is " + ZoneFiles.MOST_ZONES);
@@ -107,10 +109,6 @@ public class ZoneRegistry {
                 .orElseThrow(() -> new NotFoundException("This market has no such zone."))
                 .remove(clock.now());
         audit.record(regulator, "zone-removed", market, "zone " + zone);
-    }
-
-    private ZoneSet standingAt(UUID market, Instant time) {
-        return indexes.get(zones.findIdsStandingAt(market, time));
     }
 
     private static List<StoredZone> load(Zones zones, List<Long> ids) {

@@ -1,6 +1,5 @@
 package dev.bandlot.trading.zone;
 
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -16,11 +15,15 @@ interface Zones extends Repository<MarketZone, Long> {
             "insert into zones (market_id, feature) select :market, unnest(cast(:features as text[])) returning id")
     List<Long> insert(UUID market, String[] features);
 
-    @Query("""
-        select zone.id from MarketZone zone
-        where zone.marketId = :market and zone.createdAt <= :time and (zone.removedAt is null or zone.removedAt > :time)
-        order by zone.id""")
-    List<Long> findIdsStandingAt(UUID market, Instant time);
+    @Query(
+            "select zone.id from MarketZone zone where zone.marketId = :market and zone.removedAt is null order by zone.id")
+    List<Long> findIdsStanding(UUID market);
+
+    /** @param step as {@code Round.closedStep} gives it. The database numbers each zone's addition and removal */
+    @NativeQuery("""
+        select id from zones
+        where market_id = :market and added_step < :step and coalesce(removed_step > :step, true) order by id""")
+    List<Long> findIdsStandingAt(UUID market, long step);
 
     List<MarketZone> findByIdInOrderById(List<Long> ids);
 

@@ -42,7 +42,8 @@ class EventFeedTest {
                                     null,
                                     TestMarket.idOf(market.path()),
                                     new RoundTimes(now, now.plusSeconds(3600), null, null),
-                                    null);
+                                    null,
+                                    now);
                     other.openRound();
                     assertThat(market.alice().list(feedOf(market))).isEmpty();
                     return market.alice().list(feedOf(other)).get(0);

@@ -36,8 +36,8 @@ class RoundTest {
     private static final long BUDGET = 1000;
 
     private enum Step {
-        OPENING(round -> round.open("rules"), OPEN, SCHEDULED),
-        CLOSING(round -> round.close(BIDS, "sites", CLOSES), CLEARING, OPEN),
+        OPENING(round -> round.open("rules", 1), OPEN, SCHEDULED),
+        CLOSING(round -> round.close(BIDS, "sites", CLOSES, 2, 0), CLEARING, OPEN),
         WAITING(round -> round.waitFor(UUID.randomUUID()), CLEARING, CLEARING),
         SOLVING(round -> round.beginAttempt(CLOSES), CLEARING, CLEARING),
         PUBLISHING(
@@ -109,7 +109,7 @@ class RoundTest {
         Round round = in(OPEN);
         assertThat(round.closing()).isEmpty();
 
-        round.close(BIDS, "sites", CLOSES);
+        round.close(BIDS, "sites", CLOSES, 2, 0);
 
         assertThat(round.closing())
                 .contains(new Closing(round.id(), "commitment", "rules", "sites", BIDS.root(), 1, CLOSES));

@@ -3,6 +3,8 @@ package dev.bandlot.trading.sequences;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.testing.Client;
+import dev.bandlot.testing.SteppedClock;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.List;
@@ -44,6 +46,7 @@ final class Episode {
         SUSPEND(2, episode -> episode.rules.suspend(true)),
         REINSTATE(6, episode -> episode.rules.suspend(false)),
         CHANGE_MECHANISM(2, episode -> episode.rules.changeMechanism()),
+
         SETTLE(0, episode -> episode.rounds.settle()),
         LOOK_ON(0, Episode::lookOn);
 
@@ -55,6 +58,8 @@ final class Episode {
             this.action = action;
         }
     }
+
+    private static final int STEPS_A_CLOCK_STEP = 15;
 
     private static final List<Step> BY_WEIGHT = Stream.of(Step.values())
             .flatMap(step -> Collections.nCopies(step.weight, step).stream())
@@ -85,7 +90,11 @@ final class Episode {
                 Step.APPROVE, Step.ADD_ZONE, Step.OPEN, Step.BID_FOR_MANY, Step.BID_FOR_MANY, Step.CLOSE, Step.SETTLE));
         int lookAt = steps / 4 + seeds.nextInt(steps / 2);
         for (int taken = 0; taken < steps; taken++) {
-            stage.random.setSeed(seeds.nextLong());
+            long seed = seeds.nextLong();
+            if (seed % STEPS_A_CLOCK_STEP == 0) {
+                stepClock(new Random(seed));
+            }
+            stage.random.setSeed(seed);
             Step step = taken == lookAt ? Step.LOOK_ON : opening.poll();
             while (step == null || !take(step)) {
                 step = stage.pick(BY_WEIGHT);
@@ -105,6 +114,12 @@ final class Episode {
             stage.count(carriedOut ? step.name() : "refused", 1);
         }
         return taken;
+    }
+
+    /** All markets share the clock. It stays within half an hour of the true time, so no deadline or lease passes. */
+    private void stepClock(Random random) {
+        SteppedClock.shared().set(Duration.ofMinutes(5L * (random.nextInt(11) - 5)));
+        stage.count("clock steps", 1);
     }
 
     /** One site bids twice, and what the regulator and another account read must be the same both times. */

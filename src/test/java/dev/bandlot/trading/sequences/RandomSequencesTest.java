@@ -4,17 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.formats.json.StrictJson;
-import dev.bandlot.testing.TestService;
+import dev.bandlot.testing.SteppedClock;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /**
- * Drives random sequences of everything over HTTP, and holds the service to four invariants, each checked by code that
+ * Drives random sequences of everything over HTTP, while the database's clock steps both ways, and holds the service to four invariants, each checked by code that
  * shares nothing with it:
  *
  * <ul>
@@ -31,7 +33,12 @@ class RandomSequencesTest {
     private static final int STEPS_A_MARKET = 125;
 
     private final Map<String, Integer> tally = new ConcurrentSkipListMap<>();
-    private final Onlookers onlookers = new Onlookers(TestService.shared());
+    private final Onlookers onlookers = new Onlookers(SteppedClock.shared().service());
+
+    @AfterEach
+    void putTheClockRight() {
+        SteppedClock.shared().set(Duration.ZERO);
+    }
 
     @Test
     void theInvariantsHold() {
@@ -54,7 +61,12 @@ class RandomSequencesTest {
                 .containsAll(Stage.MECHANISMS.stream()
                         .map(json -> Stage.bidsUnder(StrictJson.read(json.replace('\'', '"'), Mechanism.class)))
                         .toList())
-                .contains("bids under a root", "bids dropped", "leases beside another", "leases under zones");
+                .contains(
+                        "bids under a root",
+                        "bids dropped",
+                        "leases beside another",
+                        "leases under zones",
+                        "clock steps");
     }
 
     private Optional<AssertionError> play(int seed) {

@@ -6,6 +6,7 @@ import dev.bandlot.auction.Mechanism;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
+import dev.bandlot.testing.SteppedClock;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.trading.award.AwardView;
 import java.time.Duration;
@@ -56,10 +57,13 @@ final class Stage {
         this.tally = tally;
         air = Air.values()[seed % Air.values().length];
         needsApproval = seed % 3 == 2;
-        market = TestMarket.create("'channels': " + LeaseCheck.CHANNELS
-                + ", 'bundles': {'shape': 'any', 'maxChannels': 2}, 'reservePerChannel': "
-                + random.nextInt(3) + ", 'interference': " + air.json() + ", 'requiresApproval': " + needsApproval
-                + ", 'mechanism': " + MECHANISMS.get((seed + seed / Air.values().length) % MECHANISMS.size()));
+        market = TestMarket.create(
+                SteppedClock.shared().service().regulator(),
+                "'channels': " + LeaseCheck.CHANNELS
+                        + ", 'bundles': {'shape': 'any', 'maxChannels': 2}, 'reservePerChannel': "
+                        + random.nextInt(3) + ", 'interference': " + air.json() + ", 'requiresApproval': "
+                        + needsApproval
+                        + ", 'mechanism': " + MECHANISMS.get((seed + seed / Air.values().length) % MECHANISMS.size()));
         regulator = market.regulator();
         brokers = List.of(market.alice(), market.bob(), regulator.newAccount("/brokers"));
     }
