@@ -174,7 +174,9 @@ public class StandingBidding {
     }
 
     private void enter(Round round, List<StandingBid> standing, Instant now, Warnings warnings) {
-        Set<Long> sittingOut = standingBids.sittingOut(round.id());
+        Set<Long> sittingOut = standingBids.sittingOutAmong(
+                round.id(),
+                standing.stream().mapToLong(each -> each.site().key()).toArray());
         List<StandingBid> entering = new ArrayList<>();
         List<RegisteredSite> leaving = new ArrayList<>();
         List<String> stayingOut = new ArrayList<>();

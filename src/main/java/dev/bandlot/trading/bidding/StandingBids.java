@@ -107,18 +107,23 @@ class StandingBids {
                 .single();
     }
 
-    /** Keeps the sites' standing bids out of this round. Sites without a standing bid are ignored. */
+    /** Keeps the sites' standing bids out of this round, also those that are left later. */
     void sitOut(UUID round, long[] siteKeys) {
-        database.sql(
-                        "insert into sat_out select ?, site_id from standing_bids where site_id = any(?) on conflict do nothing")
+        database.sql("insert into sat_out select ?, unnest(?::bigint[]) on conflict do nothing")
                 .param(round)
                 .param(siteKeys)
                 .update();
     }
 
-    Set<Long> sittingOut(UUID round) {
-        return database.sql("select site_id from sat_out where round_id = ?")
+    /** For a round that takes no more bids. */
+    void forgetSittingOut(UUID round) {
+        database.sql("delete from sat_out where round_id = ?").param(round).update();
+    }
+
+    Set<Long> sittingOutAmong(UUID round, long[] siteKeys) {
+        return database.sql("select site_id from sat_out where round_id = ? and site_id = any(?)")
                 .param(round)
+                .param(siteKeys)
                 .query((row, index) -> row.getLong(1))
                 .set();
     }

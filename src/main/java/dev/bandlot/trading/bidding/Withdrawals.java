@@ -5,13 +5,16 @@ import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.BiddingLock;
+import dev.bandlot.trading.round.RoundChanged;
+import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.Rounds;
 import java.util.List;
 import java.util.UUID;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Takes bids out of an open round. A site that has a standing bid then sits the round out. */
+/** Takes bids out of an open round. Their sites then sit the round out, whatever standing bid they have or get. */
 @Service
 @Transactional
 class Withdrawals {
@@ -48,6 +51,14 @@ class Withdrawals {
             audit.record(broker, BidSeal.WITHDRAWN, round, "all " + count);
         }
         return count;
+    }
+
+    @EventListener
+    void forgetOnceBiddingEnds(RoundChanged change) {
+        RoundState state = change.round().state();
+        if (state == RoundState.CLEARING || state == RoundState.CANCELLED) {
+            standingBids.forgetSittingOut(change.round().id());
+        }
     }
 
     private int takeOut(Caller broker, UUID round, long[] siteKeys) {

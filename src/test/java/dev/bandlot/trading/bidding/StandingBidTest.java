@@ -147,4 +147,29 @@ class StandingBidTest {
         assertThat(alice.list(market.path() + "/standing-bids?scheduledOnly=false"))
                 .isEmpty();
     }
+
+    @Test
+    void aWithdrawalHoldsAgainstASitesFirstStandingBid() {
+        String round = market.openRound();
+        String standing = market.path() + "/standing-bids";
+        market.alice().put(round + "/bids/a", bid("a", 900, 1)).expect(200);
+        market.alice().delete(round + "/bids/a").expect(204);
+        market.bob().put(round + "/bids/b", bid("b", 500, 1)).expect(200);
+        market.bob().delete(round + "/bids").expect(200);
+
+        market.alice().put(standing + "/a", bid("a", 900, 1)).expect(200);
+        assertThat(market.bob()
+                        .post(standing, List.of(bid("b", 500, 2), bid("far", 5, 1)))
+                        .expect(200)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("You withdrew");
+        market.clear(round);
+        String next = market.openRound();
+        market.clear(next);
+
+        assertThat(market.winners(round)).isEmpty();
+        assertThat(market.winners(next)).containsExactlyInAnyOrder("a", "b", "far");
+    }
 }

@@ -64,9 +64,7 @@ final class Sale {
 
     void withdraw(Holding holding) {
         counted.remove(holding);
-        if (holding.standing != null) {
-            sittingOut.add(holding);
-        }
+        sittingOut.add(holding);
     }
 
     void drop(Predicate<Holding> which) {
