@@ -64,11 +64,16 @@ public class RoundDocuments {
     }
 
     public <T> Optional<T> find(UUID round, DocumentKind<T> kind) {
+        return findPacked(round, kind).map(packed -> StrictJson.read(packed, kind.type()));
+    }
+
+    /** As gzipped JSON, for a reader that wants only a part of it. */
+    public Optional<byte[]> findPacked(UUID round, DocumentKind<?> kind) {
         return database.sql("select sealed_content from round_documents where round_id = ? and kind = ?")
                 .params(round, kind.name())
                 .query(byte[].class)
                 .optional()
-                .map(ciphertext -> StrictJson.read(vault.unseal(ciphertext, context(round, kind)), kind.type()));
+                .map(ciphertext -> vault.unseal(ciphertext, context(round, kind)));
     }
 
     public <T> T require(UUID round, DocumentKind<T> kind) {
