@@ -16,9 +16,8 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
-import org.springframework.util.ConcurrentLruCache;
 
-/** Keeps the last few scenes, since a broker asks about one site after another and a national one takes seconds. */
+/** Keeps the last few geometries, since a broker asks about one site after another and a national one takes seconds to load. */
 @Component
 public class MarketGeometryCache {
     private static final int KEPT = 2;
@@ -31,10 +30,8 @@ public class MarketGeometryCache {
     private final Sites sites;
     private final Leases leases;
     private final RoundDocuments documents;
-    private final ConcurrentLruCache<MarketState, MarketGeometry> current =
-            new ConcurrentLruCache<>(KEPT, this::loadCurrent);
-    private final ConcurrentLruCache<UUID, MarketGeometry> published =
-            new ConcurrentLruCache<>(KEPT, this::loadPublished);
+    private final SingleLoadCache<MarketState, MarketGeometry> current = new SingleLoadCache<>(KEPT, this::loadCurrent);
+    private final SingleLoadCache<UUID, MarketGeometry> published = new SingleLoadCache<>(KEPT, this::loadPublished);
 
     MarketGeometryCache(Markets markets, Rounds rounds, Sites sites, Leases leases, RoundDocuments documents) {
         this.markets = markets;
@@ -76,7 +73,8 @@ public class MarketGeometryCache {
 
     private MarketGeometry loadPublished(UUID roundId) {
         Round round = rounds.require(roundId);
-        Auction auction = documents.require(roundId, RoundDocuments.AUCTION);
+        Auction auction = AuctionWithoutBids.read(
+                documents.findPacked(roundId, RoundDocuments.AUCTION).orElseThrow());
         Map<String, UUID> brokers = sites.brokersAt(round.marketId(), round.closedStep());
         return new MarketGeometry(auction.rules(), auction.sites(), brokers, auction.incumbents(), true);
     }
