@@ -1,5 +1,6 @@
 package dev.bandlot.platform.idempotency;
 
+import dev.bandlot.platform.limits.Allowances;
 import dev.bandlot.platform.limits.LimitFilter;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.platform.web.ErrorAnswers;
@@ -37,9 +38,16 @@ class IdempotencyFilter extends OncePerRequestFilter {
     private final RememberedAnswers answers;
     private final TransactionTemplate transactions;
     private final Vault vault;
+    private final Allowances allowances;
     private final ErrorAnswers errors;
 
-    IdempotencyFilter(RememberedAnswers answers, TransactionTemplate transactions, Vault vault, ErrorAnswers errors) {
+    IdempotencyFilter(
+            RememberedAnswers answers,
+            TransactionTemplate transactions,
+            Vault vault,
+            Allowances allowances,
+            ErrorAnswers errors) {
+        this.allowances = allowances;
         this.answers = answers;
         this.transactions = transactions;
         this.vault = vault;
@@ -92,6 +100,7 @@ class IdempotencyFilter extends OncePerRequestFilter {
 
     private Answer record(KeyedRequest request, Answer answer, TransactionStatus transaction) {
         if (answer.isSuccess()) {
+            allowances.spendStorage(request.sender(), RememberedAnswers.storedLength(answer));
             answers.store(request, answer);
         } else {
             transaction.setRollbackOnly();

@@ -14,14 +14,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A POST with an Idempotency-Key, read to its end so that no transaction waits for a slow client.
+ * A POST with an Idempotency-Key.
  *
  * @param key a keyed hash of the header and its sender
  * @param keyAsSent the same with any quotes left in, under which release 1.0.0 stored its answers
  * @param fingerprint a keyed hash of the URL and the body
  * @param longestPause how long its transaction may wait for Java before the database takes the replica for stalled
  */
-record KeyedRequest(byte[] key, byte[] keyAsSent, byte[] fingerprint, byte[] body, Duration longestPause) {
+record KeyedRequest(
+        Caller sender, byte[] key, byte[] keyAsSent, byte[] fingerprint, byte[] body, Duration longestPause) {
     static final String HEADER = "Idempotency-Key";
     static final int LONGEST_KEY = 255;
 
@@ -38,8 +39,10 @@ record KeyedRequest(byte[] key, byte[] keyAsSent, byte[] fingerprint, byte[] bod
         }
         byte[] body = readBody(request);
         String target = request.getRequestURI() + "?" + request.getQueryString();
-        String scope = "idempotency key " + senderOf(request) + " ";
+        Caller sender = RequestCaller.of(request).orElseThrow();
+        String scope = "idempotency key " + scopeOf(sender) + " ";
         return new KeyedRequest(
+                sender,
                 vault.fingerprint(scope + key),
                 vault.fingerprint(scope + request.getHeader(HEADER)),
                 vault.fingerprint("request " + target + " " + Hashes.hex(Hashes.sha256(body))),
@@ -60,8 +63,7 @@ record KeyedRequest(byte[] key, byte[] keyAsSent, byte[] fingerprint, byte[] bod
     }
 
     /** A rotated key finds its forerunner's answers. One that the regulator reissued must not: they hold bids. */
-    private static String senderOf(HttpServletRequest request) {
-        Caller caller = RequestCaller.of(request).orElseThrow();
+    private static String scopeOf(Caller caller) {
         return caller.accountId() + " " + caller.readsBidsFrom();
     }
 

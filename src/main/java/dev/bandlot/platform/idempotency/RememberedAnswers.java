@@ -67,10 +67,13 @@ class RememberedAnswers {
                 .optional();
     }
 
+    static int storedLength(Answer answer) {
+        return (answer.packedBody().length / BLOCK_BYTES + 1) * BLOCK_BYTES;
+    }
+
     void store(KeyedRequest request, Answer answer) {
         // Gzip ignores the zeros that follow it.
-        byte[] padded =
-                Arrays.copyOf(answer.packedBody(), (answer.packedBody().length / BLOCK_BYTES + 1) * BLOCK_BYTES);
+        byte[] padded = Arrays.copyOf(answer.packedBody(), storedLength(answer));
         database.sql("""
                         insert into remembered_answers (key, request, status, headers, sealed_body, expires_at)
                         values (?, ?, ?, ?, ?, clock_timestamp() + make_interval(secs => ?))

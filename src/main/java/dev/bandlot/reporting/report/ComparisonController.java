@@ -3,6 +3,7 @@ package dev.bandlot.reporting.report;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import dev.bandlot.auction.Auction;
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
@@ -42,26 +43,31 @@ class ComparisonController {
     @Reversible
     @Operation(summary = "Clear an auction file under each mechanism, and store nothing", description = TERMS)
     Comparison compareAuction(
+            Caller caller,
             @RequestBody Auction auction,
             @RequestParam(required = false) @Nullable Integer tileSize,
             @RequestParam(defaultValue = DEFAULT_SECONDS) int timeLimitSeconds) {
-        return comparisons.ofAuction(auction, tileSize, timeLimitSeconds).orElseThrow(this::busy);
+        return comparisons
+                .ofAuction(caller, auction, tileSize, timeLimitSeconds)
+                .orElseThrow(this::busy);
     }
 
     @GetMapping("/rounds/{round}/comparison")
     @Allowed({Role.REGULATOR, Role.AUDITOR})
     @Operation(summary = "Clear a published round's bids again under each mechanism", description = TERMS)
     Comparison compareRound(
+            Caller caller,
             @PathVariable UUID round,
             @RequestParam(required = false) @Nullable Integer tileSize,
             @RequestParam(defaultValue = DEFAULT_SECONDS) int timeLimitSeconds) {
-        return comparisons.ofRound(round, tileSize, timeLimitSeconds).orElseThrow(this::busy);
+        return comparisons.ofRound(caller, round, tileSize, timeLimitSeconds).orElseThrow(this::busy);
     }
 
     private Refusal busy() {
         return comparisons.isShuttingDown()
                 ? new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "This replica is shutting down. Ask again.")
                 : new Refusal(
-                        HttpStatus.TOO_MANY_REQUESTS, "Another comparison is running. Ask again when it is done.");
+                        HttpStatus.TOO_MANY_REQUESTS,
+                        "Another comparison is running; the limit is one for each role. Ask again when it is done.");
     }
 }

@@ -5,6 +5,8 @@ import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
 import dev.bandlot.mechanism.ClearingOptions;
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Role;
 import dev.bandlot.study.comparison.Comparison;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Round;
@@ -15,9 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.ContextClosedEvent;
@@ -25,8 +28,9 @@ import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 
 /**
- * One comparison at a time, on one thread, so that a what-if cannot starve a round that is clearing. While one runs, any
- * other comes back empty, as does one that a shutdown cuts short.
+ * Runs one comparison at a time for each role, on one thread, so that a what-if cannot starve a round that is clearing
+ * and an auditor cannot keep the regulator waiting. A second for the same role comes back empty, as does one that a
+ * shutdown cuts short.
  */
 @Service
 class Comparisons {
@@ -36,7 +40,7 @@ class Comparisons {
     private final Rounds rounds;
     private final RoundDocuments documents;
     private final Sites sites;
-    private final Semaphore turn = new Semaphore(1);
+    private final Set<Role> running = ConcurrentHashMap.newKeySet();
     private volatile boolean shuttingDown;
 
     Comparisons(Rounds rounds, RoundDocuments documents, Sites sites) {
@@ -45,13 +49,13 @@ class Comparisons {
         this.sites = sites;
     }
 
-    Optional<Comparison> ofAuction(Auction auction, @Nullable Integer tileSize, int seconds) {
-        return compare(() -> auction, tileSize, seconds);
+    Optional<Comparison> ofAuction(Caller caller, Auction auction, @Nullable Integer tileSize, int seconds) {
+        return compare(caller.role(), () -> auction, tileSize, seconds);
     }
 
-    Optional<Comparison> ofRound(UUID round, @Nullable Integer tileSize, int seconds) {
+    Optional<Comparison> ofRound(Caller caller, UUID round, @Nullable Integer tileSize, int seconds) {
         Round published = rounds.require(round).requirePublished();
-        return compare(() -> withBrokers(published), tileSize, seconds);
+        return compare(caller.role(), () -> withBrokers(published), tileSize, seconds);
     }
 
     @EventListener(ContextClosedEvent.class)
@@ -77,12 +81,13 @@ class Comparisons {
         return shuttingDown;
     }
 
-    private Optional<Comparison> compare(Supplier<Auction> auction, @Nullable Integer tileSize, int seconds) {
+    private Optional<Comparison> compare(
+            Role role, Supplier<Auction> auction, @Nullable Integer tileSize, int seconds) {
         Problems problems = new Problems();
         problems.requireBetween("tileSize", tileSize, 1, Limits.SITES);
         problems.requireBetween("timeLimitSeconds", seconds, 1, MOST_SECONDS);
         problems.throwIfAny();
-        if (!turn.tryAcquire()) {
+        if (!running.add(role)) {
             return Optional.empty();
         }
         try {
@@ -99,7 +104,7 @@ class Comparisons {
         } catch (CancellationException stopped) {
             return Optional.empty();
         } finally {
-            turn.release();
+            running.remove(role);
         }
     }
 }

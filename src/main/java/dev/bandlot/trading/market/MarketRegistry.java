@@ -1,7 +1,7 @@
 package dev.bandlot.trading.market;
 
-import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.platform.audit.AuditLog;
+import dev.bandlot.platform.audit.ChangeDetail;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Names;
@@ -55,7 +55,7 @@ class MarketRegistry {
     Market change(Caller regulator, UUID id, MarketChange change, Warnings warnings) {
         Market market = markets.lock(id);
         market.change(change, () -> amounts.keepsAmountsOf(id), warnings);
-        audit.record(regulator, "market-changed", id, StrictJson.toText(change));
+        audit.record(regulator, "market-changed", id, ChangeDetail.of(change));
         return market;
     }
 

@@ -6,7 +6,8 @@ import java.util.UUID;
 
 /**
  * A hook for code that depends on sites. The {@code check} methods may refuse a change by throwing, and the {@code on}
- * methods react to it; a dry run calls only the former. All are called with the market locked and at least one site.
+ * methods react to it; a dry run calls only the former. All are called with at least one site and, except in a dry run,
+ * with the market locked.
  */
 public interface SiteGuard {
 

@@ -4,10 +4,11 @@ import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Validator;
-import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.platform.audit.AuditLog;
+import dev.bandlot.platform.audit.ChangeDetail;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Warnings;
+import dev.bandlot.platform.limits.Allowances;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -26,19 +27,30 @@ public class SiteRegistry {
     private final Sites sites;
     private final List<SiteGuard> guards;
     private final List<SiteAdvice> advice;
+    private final Allowances allowances;
     private final AuditLog audit;
 
-    SiteRegistry(Markets markets, Sites sites, List<SiteGuard> guards, List<SiteAdvice> advice, AuditLog audit) {
+    SiteRegistry(
+            Markets markets,
+            Sites sites,
+            List<SiteGuard> guards,
+            List<SiteAdvice> advice,
+            Allowances allowances,
+            AuditLog audit) {
         this.markets = markets;
         this.sites = sites;
         this.guards = guards;
         this.advice = advice;
+        this.allowances = allowances;
         this.audit = audit;
     }
 
-    /** Stores all of the sites or none. Errors name a site by its index, as in {@code [3].position.lat}. */
+    /**
+     * Stores all of the sites or none. Errors name a site by its index, as in {@code [3].position.lat}. A dry run does
+     * not lock the market, so it holds up no one.
+     */
     public SiteCount register(Caller broker, UUID marketId, List<Site> sent, UploadMode mode, boolean dryRun) {
-        Market market = markets.lock(marketId).requireActive();
+        Market market = (dryRun ? markets.require(marketId) : markets.lock(marketId)).requireActive();
         Rules rules = market.rules();
         Problems problems = new Problems();
         new Validator(rules).checkSites(sent, problems);
@@ -116,6 +128,7 @@ public class SiteRegistry {
     }
 
     private void carryOut(Caller broker, Market market, SiteDiff diff) {
+        allowances.spendStorage(broker, Sites.storedLength(diff.definitions()));
         if (!diff.retired().isEmpty()) {
             guards.forEach(guard -> guard.onRetirement(market.id(), diff.retired()));
             sites.retire(diff.retired(), null);
@@ -137,7 +150,7 @@ public class SiteRegistry {
                     "site-changed",
                     market.id(),
                     diff.changed().size() == 1
-                            ? StrictJson.toText(diff.changed().get(0).next())
+                            ? ChangeDetail.of(diff.changed().get(0).next())
                             : diff.changed().size() + " sites");
         }
         if (!diff.added().isEmpty()) {

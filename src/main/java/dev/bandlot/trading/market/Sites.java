@@ -41,6 +41,9 @@ public class Sites {
 
     private static final String LIVE = "select * from sites where market_id = ? and retired_at is null";
 
+    /** About what a row and its index entries take beside the JSON. */
+    private static final int BYTES_PER_ROW = 256;
+
     private final JdbcClient database;
 
     Sites(JdbcClient database) {
@@ -133,6 +136,13 @@ public class Sites {
                 .params(onlyPending, paging.after(), paging.rows())
                 .query(Sites::read)
                 .list();
+    }
+
+    /** About how many bytes these definitions add to the table, where they stay even once the sites are retired. */
+    static long storedLength(List<Site> definitions) {
+        return definitions.stream()
+                .mapToLong(site -> BYTES_PER_ROW + StrictJson.toBytes(site).length)
+                .sum();
     }
 
     /**

@@ -4,12 +4,20 @@ import static dev.bandlot.testing.TestMarket.bid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bandlot.auction.Area;
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Site;
+import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
+import dev.bandlot.verification.Hashes;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 class AuditLogTest {
 
@@ -33,6 +41,32 @@ class AuditLogTest {
         market.bob().get(log).expectProblem(403);
         assertThat(observer.list(log.replace("?", "/latest?"), "action"))
                 .containsExactly("round-published", "round-clearing", "bid-withdrawn", "bids-placed", "round-open");
+    }
+
+    @Test
+    void aHashStandsForALargeShape() {
+        TestMarket market = TestMarket.create(TestMarket.RULES);
+        market.register(market.alice(), masts(1));
+        String site = market.path() + "/sites/masts";
+
+        market.alice().put(site, masts(2)).expect(200);
+        JsonNode stored = market.alice().put(site, masts(5000)).expect(200).json();
+
+        List<String> details =
+                market.regulator().list("/audit-log?subject=" + TestMarket.idOf(market.path()), "detail");
+        assertThat(details.get(2)).isEqualTo(StrictJson.toText(masts(2)));
+        assertThat(details.get(3))
+                .hasSizeLessThan(200)
+                .contains("\"id\":\"masts\"", "{\"sha256\":\"" + Hashes.of(stored.at("/area/coordinates")) + "\"}");
+    }
+
+    private static Site masts(int count) {
+        return Site.covering(
+                "masts",
+                new Area.MultiPoint(IntStream.range(0, count)
+                        .mapToObj(i -> new Position.Geographic(50, i / 1000.0))
+                        .toList()),
+                10.0);
     }
 
     @ParameterizedTest

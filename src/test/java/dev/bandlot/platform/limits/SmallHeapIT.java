@@ -9,9 +9,11 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.Gzip;
+import dev.bandlot.platform.web.Api;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.ServiceProcess;
+import dev.bandlot.testing.SlowClient;
 import dev.bandlot.testing.TestDatabase;
 import dev.bandlot.testing.TestMarket;
 import java.io.ByteArrayInputStream;
@@ -195,6 +197,22 @@ class SmallHeapIT {
 
         assertThat(sent.stream().map(answer -> answer.join().status())).isSubsetOf(201, 429);
         upload(sites, body).expect(201);
+    }
+
+    @Test
+    void unfinishedBodiesLeaveRoomForARivalsUpload() {
+        String half = " ".repeat(HEAP_MEBIBYTES << 15);
+        try (SlowClient first = new SlowClient(market.alice());
+                SlowClient second = new SlowClient(market.alice())) {
+            first.begin("POST", Api.V1 + sites, half.length() + 1).send(half);
+            second.begin("POST", Api.V1 + sites, half.length() + 1).send(half);
+
+            await().pollDelay(Duration.ofSeconds(1))
+                    .until(() -> upload(sites, blanks(326_000)).status() == 429);
+            market.bob()
+                    .sendRaw("POST", sites, blanks(326_000), "Content-Type", "application/json")
+                    .expect(201);
+        }
     }
 
     @Test

@@ -206,8 +206,9 @@ class ReportTest {
                 Statement statement = holder.createStatement()) {
             holder.setAutoCommit(false);
             statement.execute("lock table round_documents");
-            asked = Stream.generate(() -> CompletableFuture.supplyAsync(
-                            () -> market.bob().get(unchecked + "/verification"), task -> new Thread(task).start()))
+            asked = Stream.generate(() -> market.regulator().newAccount("/observers"))
+                    .map(observer -> CompletableFuture.supplyAsync(
+                            () -> observer.get(unchecked + "/verification"), task -> new Thread(task).start()))
                     .limit(SelfCheck.MOST_WAITING + 3)
                     .toList();
             await().until(() -> asked.stream().filter(CompletableFuture::isDone).count() == 3);
@@ -216,6 +217,30 @@ class ReportTest {
         assertThat(asked.stream()
                         .collect(Collectors.groupingBy(answer -> answer.join().status(), Collectors.counting())))
                 .isEqualTo(Map.of(200, (long) SelfCheck.MOST_WAITING, 429, 3L));
+    }
+
+    @Test
+    void anAuditorsComparisonLeavesTheRegulatorsTurnFree() throws SQLException {
+        String comparison = publish(TestMarket.withSites()) + "/comparison";
+        TestDatabase database = TestService.shared().database();
+        Client auditor = market.regulator().newAccount("/auditors");
+        List<CompletableFuture<Answer>> asked;
+        try (Connection holder = DriverManager.getConnection(database.url(), database.user(), database.password());
+                Statement statement = holder.createStatement()) {
+            holder.setAutoCommit(false);
+            statement.execute("lock table round_documents");
+            asked = Stream.generate(() -> CompletableFuture.supplyAsync(
+                            () -> auditor.get(comparison), task -> new Thread(task).start()))
+                    .limit(2)
+                    .toList();
+            await().until(() -> asked.stream().anyMatch(CompletableFuture::isDone));
+
+            market.regulator()
+                    .post("/comparisons", Town.uniform(5, 2).generate(1))
+                    .expect(200);
+        }
+
+        assertThat(asked.stream().map(answer -> answer.join().status())).containsExactlyInAnyOrder(200, 429);
     }
 
     private static String publish(TestMarket market) {
