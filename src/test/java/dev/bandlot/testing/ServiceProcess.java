@@ -44,8 +44,13 @@ public final class ServiceProcess implements AutoCloseable {
 
     /** With the tests' regulator key, and with its own PostgreSQL unless the flags name a database. */
     public static ServiceProcess ofJar(List<String> javaOptions, List<String> flags) {
+        return ofJar(JAR, javaOptions, flags);
+    }
+
+    /** The same for another jar, such as a release's. */
+    public static ServiceProcess ofJar(Path jar, List<String> javaOptions, List<String> flags) {
         List<String> arguments = new ArrayList<>(javaOptions);
-        arguments.addAll(List.of("-jar", JAR.toString()));
+        arguments.addAll(List.of("-jar", jar.toAbsolutePath().toString()));
         return new ServiceProcess(arguments, flags).with(Map.of("BANDLOT_REGULATOR_KEY", TestService.REGULATOR_KEY));
     }
 

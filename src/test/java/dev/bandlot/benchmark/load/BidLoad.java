@@ -1,8 +1,6 @@
 package dev.bandlot.benchmark.load;
 
 import dev.bandlot.formats.json.StrictJson;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -79,8 +77,6 @@ final class BidLoad {
                 connection.send("PUT", put.path(), put.body());
                 nanos.add(System.nanoTime() - due);
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
         return nanos.build();
     }

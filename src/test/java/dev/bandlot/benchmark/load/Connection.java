@@ -12,19 +12,29 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.net.URI;
+import java.time.Duration;
 import java.util.Locale;
 
 /** Just enough HTTP/1.1. The JDK's client would take as much of the shared processors as the service does. */
 final class Connection implements AutoCloseable {
-    private static final int PATIENCE_MILLIS = 300_000;
+    /** What {@link #statusOf} gives if the connection fails or the patience runs out. */
+    static final int NO_ANSWER = 0;
+
+    private static final Duration DEFAULT_PATIENCE = Duration.ofMinutes(5);
 
     private final URI address;
     private final String key;
+    private final Duration patience;
     private Socket socket;
     private InputStream input;
     private OutputStream output;
 
     Connection(String address, String key) {
+        this(address, key, DEFAULT_PATIENCE);
+    }
+
+    Connection(String address, String key, Duration patience) {
+        this.patience = patience;
         this.address = URI.create(address);
         this.key = key;
     }
@@ -32,61 +42,73 @@ final class Connection implements AutoCloseable {
     /** Returns the answer's body, and throws unless it is a success. */
     byte[] send(String method, String path, byte[] body) {
         try {
-            if (socket == null) {
-                connect();
+            ByteArrayOutputStream answer = new ByteArrayOutputStream();
+            int status = exchange(method, path, body, answer);
+            if (status / 100 != 2) {
+                throw new IllegalStateException(method + " " + path + ": " + status + " " + answer.toString(UTF_8));
             }
-            output.write((method + " /api/v1" + path + " HTTP/1.1\r\nHost: " + address.getAuthority()
-                            + "\r\nAuthorization: Bearer " + key
-                            + "\r\nContent-Type: application/json\r\nContent-Length: " + body.length + "\r\n\r\n")
-                    .getBytes(UTF_8));
-            output.write(body);
-            output.flush();
-            String status = readLine();
-            byte[] answer = readAfterStatus();
-            if (!status.startsWith("HTTP/1.1 2")) {
-                throw new IllegalStateException(method + " " + path + ": " + status + new String(answer, UTF_8));
-            }
-            return answer;
+            return answer.toByteArray();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
+    /** Reads the whole answer, and keeps only its status. After a failure the next request connects again. */
+    int statusOf(String method, String path, byte[] body) {
+        try {
+            return exchange(method, path, body, OutputStream.nullOutputStream());
+        } catch (IOException failed) {
+            close();
+            return NO_ANSWER;
+        }
+    }
+
+    private int exchange(String method, String path, byte[] body, OutputStream answer) throws IOException {
+        if (socket == null) {
+            connect();
+        }
+        output.write((method + " /api/v1" + path + " HTTP/1.1\r\nHost: " + address.getAuthority()
+                        + "\r\nAuthorization: Bearer " + key
+                        + "\r\nContent-Type: application/json\r\nContent-Length: " + body.length + "\r\n\r\n")
+                .getBytes(UTF_8));
+        output.write(body);
+        output.flush();
+        int status = Integer.parseInt(readLine().split(" ")[1]);
+        readAfterStatus(answer);
+        return status;
+    }
+
     private void connect() throws IOException {
         socket = new Socket(address.getHost(), address.getPort());
         socket.setTcpNoDelay(true);
-        socket.setSoTimeout(PATIENCE_MILLIS);
+        socket.setSoTimeout((int) patience.toMillis());
         input = new BufferedInputStream(socket.getInputStream());
         output = new BufferedOutputStream(socket.getOutputStream());
     }
 
-    private byte[] readAfterStatus() throws IOException {
-        int length = -1;
+    private void readAfterStatus(OutputStream body) throws IOException {
+        int length = 0;
+        boolean chunked = false;
         boolean last = false;
         for (String line = readLine(); !line.isEmpty(); line = readLine()) {
             String header = line.toLowerCase(Locale.ROOT);
             last |= header.equals("connection: close");
+            chunked |= header.equals("transfer-encoding: chunked");
             if (header.startsWith("content-length:")) {
                 length = Integer.parseInt(
                         header.substring(header.indexOf(':') + 1).strip());
             }
         }
-        byte[] body = length < 0 ? readChunks() : input.readNBytes(length);
+        body.write(input.readNBytes(length));
+        while (chunked) {
+            int size = Integer.parseInt(readLine(), 16);
+            body.write(input.readNBytes(size));
+            readLine();
+            chunked = size > 0;
+        }
         if (last) {
             close();
         }
-        return body;
-    }
-
-    private byte[] readChunks() throws IOException {
-        ByteArrayOutputStream body = new ByteArrayOutputStream();
-        int size;
-        do {
-            size = Integer.parseInt(readLine(), 16);
-            body.write(input.readNBytes(size));
-            readLine();
-        } while (size > 0);
-        return body.toByteArray();
     }
 
     private String readLine() throws IOException {
@@ -101,10 +123,14 @@ final class Connection implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException {
-        if (socket != null) {
-            socket.close();
-            socket = null;
+    public void close() {
+        try {
+            if (socket != null) {
+                socket.close();
+                socket = null;
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

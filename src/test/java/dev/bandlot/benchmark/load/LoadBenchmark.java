@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -21,7 +22,8 @@ import picocli.CommandLine;
 
 /**
  * Loads the built jar on loopback, with default settings but for the rate limit, and its own PostgreSQL, which syncs each bid to disk. The
- * service, the database and this client share the machine. Any answer but a success ends the run.
+ * service, the database and this client share the machine. Any answer but a success ends the run, except beside the
+ * {@link NoisyNeighbour}, where answers are counted and the rate limit stays.
  */
 @CommandLine.Command(name = "benchmark/load", mixinStandardHelpOptions = true)
 public final class LoadBenchmark implements Callable<Integer> {
@@ -29,7 +31,8 @@ public final class LoadBenchmark implements Callable<Integer> {
         ROUND,
         KEYS,
         CROWD,
-        MEMORY
+        MEMORY,
+        NOISY
     }
 
     private static final int KEYS = 200;
@@ -49,11 +52,19 @@ public final class LoadBenchmark implements Callable<Integer> {
     @CommandLine.Option(
             names = "--only",
             split = ",",
-            description = "round, keys, crowd or memory. Each gets a fresh service.")
+            description = "round, keys, crowd, memory or noisy. Each gets a fresh service.")
     private List<Section> only = List.of();
 
     @CommandLine.Option(names = "--java-option", description = "For the service's JVM, as in --java-option=-Xmx2g.")
     private List<String> javaOptions = List.of();
+
+    @CommandLine.Option(names = "--jar", description = "The service to load, if not the one just built.")
+    private Path jar = ServiceProcess.JAR;
+
+    @CommandLine.Option(
+            names = "--noisy-seconds",
+            description = "How long the noisy neighbour goes on; 120 by default.")
+    private int noisySeconds = 120;
 
     private ServiceProcess service;
 
@@ -66,22 +77,38 @@ public final class LoadBenchmark implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, SQLException {
         print("%d processors, Java %s", Runtime.getRuntime().availableProcessors(), Runtime.version());
+        boolean met = true;
         for (Section section : only.isEmpty() ? List.of(Section.values()) : only) {
-            List<String> options = Stream.concat(
-                            javaOptions.stream(),
-                            section == Section.MEMORY ? Stream.of(ManyRounds.TRACKING) : Stream.of())
-                    .toList();
-            try (ServiceProcess fresh = ServiceProcess.ofJar(options, List.of(NO_RATE_LIMIT))) {
+            try (ServiceProcess fresh = serviceFor(section)) {
                 service = fresh.start();
                 switch (section) {
                     case ROUND -> largeRound();
                     case KEYS -> manyKeys();
                     case CROWD -> new Crowding(service).run();
                     case MEMORY -> new ManyRounds(service).run();
+                    case NOISY -> met = new NoisyNeighbour(service, Duration.ofSeconds(noisySeconds)).run(large());
                 }
             }
         }
-        return 0;
+        return met ? 0 : 1;
+    }
+
+    private ServiceProcess serviceFor(Section section) {
+        List<String> options = new ArrayList<>();
+        if (section == Section.NOISY) {
+            options.add(NoisyNeighbour.HEAP);
+        } else if (section == Section.MEMORY) {
+            options.add(ManyRounds.TRACKING);
+        }
+        options.addAll(javaOptions);
+        return ServiceProcess.ofJar(jar, options, section == Section.NOISY ? List.of() : List.of(NO_RATE_LIMIT));
+    }
+
+    private Auction large() throws IOException {
+        return (file != null
+                        ? read(file)
+                        : Town.uniform(NATIONAL_SITES, 3).channels(15).generate(1))
+                .withMechanism(TILED);
     }
 
     private void manyKeys() throws IOException, SQLException {
@@ -107,10 +134,7 @@ public final class LoadBenchmark implements Callable<Integer> {
     }
 
     private void largeRound() throws IOException {
-        Auction large = (file != null
-                        ? read(file)
-                        : Town.uniform(NATIONAL_SITES, 3).channels(15).generate(1))
-                .withMechanism(TILED);
+        Auction large = large();
         print(
                 "%nA round of %,d sites and %,d bids, tileSize 250",
                 large.sites().size(), large.bids().size());

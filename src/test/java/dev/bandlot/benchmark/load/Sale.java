@@ -5,8 +5,6 @@ import dev.bandlot.auction.Bid;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.testing.TestService;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.HashMap;
@@ -67,6 +65,11 @@ final class Sale {
                 .toList();
     }
 
+    /** The path of its market. */
+    String market() {
+        return market;
+    }
+
     /** The path of the latest round. */
     String round() {
         return round;
@@ -74,6 +77,10 @@ final class Sale {
 
     Connection connectBroker(int broker) {
         return new Connection(address, brokerKeys.get(broker));
+    }
+
+    Connection connectBroker(int broker, Duration patience) {
+        return new Connection(address, brokerKeys.get(broker), patience);
     }
 
     void uploadSites() {
@@ -138,8 +145,6 @@ final class Sale {
     private byte[] send(String key, String method, String path, byte[] body) {
         try (Connection connection = new Connection(address, key)) {
             return connection.send(method, path, body);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 
