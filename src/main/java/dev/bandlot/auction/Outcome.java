@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param gap under {@code auto}, the most by which the welfare, or the optimum behind any broker's price, may fall short of
  *     the best in the range; 0 when every solve was proved
  * @param fenced under {@code auto}, the sites that the chosen cuts shut out
+ * @param evidence under {@code auto}, one entry for each broker that pays more than the reserve; outcomes of engine 2 have
+ *     none. It is as secret as the bids.
  */
 public record Outcome(
         long welfare,
@@ -20,7 +22,20 @@ public record Outcome(
         List<Tile> tiles,
         List<Award> awards,
         @Nullable Long gap,
-        @Nullable List<String> fenced) {
+        @Nullable List<String> fenced,
+        @Nullable List<Evidence> evidence) {
+
+    /** With no evidence for its prices. */
+    public Outcome(
+            long welfare,
+            long revenue,
+            long upperBound,
+            List<Tile> tiles,
+            List<Award> awards,
+            @Nullable Long gap,
+            @Nullable List<String> fenced) {
+        this(welfare, revenue, upperBound, tiles, awards, gap, fenced, null);
+    }
 
     /** Of a mechanism other than {@code auto}. */
     public Outcome(long welfare, long revenue, long upperBound, List<Tile> tiles, List<Award> awards) {
@@ -88,4 +103,15 @@ public record Outcome(
             long value,
             long payment,
             @Nullable List<Double> powersDbm) {}
+
+    /**
+     * The allocation behind one broker's price: the awards without that broker's sites, and with these changes. The broker
+     * pays, on top of the reserve, what the changes are worth to the others.
+     *
+     * @param site any winning site of the broker
+     */
+    public record Evidence(String site, List<Change> changes) {}
+
+    /** What a site holds in place of its award, if it has one. With no channels it loses. */
+    public record Change(String site, List<Integer> channels) {}
 }

@@ -1,6 +1,7 @@
 package dev.bandlot.auction;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,10 +50,7 @@ public record Rules(
 
     /** The most channels that the site may hold at once. */
     public int widestBundle(Site site) {
-        return atMost(site.maxChannels(), atMost(bundles.maxChannels(), channels.size()));
-    }
-
-    private static int atMost(@Nullable Integer limit, int count) {
-        return limit == null ? count : Math.min(limit, count);
+        int widest = Math.min(channels.size(), Objects.requireNonNullElse(bundles.maxChannels(), Integer.MAX_VALUE));
+        return Math.min(widest, Objects.requireNonNullElse(site.maxChannels(), Integer.MAX_VALUE));
     }
 }

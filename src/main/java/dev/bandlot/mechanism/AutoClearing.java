@@ -2,8 +2,10 @@ package dev.bandlot.mechanism;
 
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
+import dev.bandlot.mechanism.auto.AutoResult;
 import dev.bandlot.mechanism.auto.AutoSearch;
-import dev.bandlot.mechanism.auto.ComponentOptima;
+import dev.bandlot.mechanism.auto.ComponentRange;
+import dev.bandlot.mechanism.auto.ComponentResult;
 import dev.bandlot.mechanism.tile.AutoRange;
 import dev.bandlot.mechanism.tile.Cut;
 import dev.bandlot.mechanism.value.Offer;
@@ -19,88 +21,97 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 
 /**
- * Clears a round under {@code auto}. Each component becomes one tile of the outcome, and each broker pays
- * W₋ᵦ − (W − V), split over its sites in proportion to their values less the reserve. {@link AutoSearch} says why the
- * range is independent of the bids.
+ * Clears a round under {@code auto}. Each component becomes one tile of the outcome. Each broker pays W₋ᵦ − (W − V), split
+ * over its sites in proportion to their values less the reserve, and the allocation behind W₋ᵦ is published as evidence.
+ * {@link AutoSearch} says why the range is independent of the bids.
  */
 final class AutoClearing {
 
     private final IndexedAuction indexed;
-    private final AutoSearch solves;
+    private final AutoResult result;
+    private final Map<Integer, Offer> winners = new TreeMap<>();
+    private final long upperBound;
 
-    /** @param range gives the cuts of a component */
-    AutoClearing(IndexedAuction indexed, Function<int[], List<Cut>> range, TileRunner runner) {
+    /** Runs all the searches. */
+    AutoClearing(IndexedAuction indexed, List<ComponentRange> ranges, TileRunner runner) {
         this.indexed = indexed;
         long budget = ((Mechanism.Auto) indexed.rules().mechanism()).workBudget();
-        List<int[]> components = runner.finish(runner.start(indexed::tiles));
-        DoubleConsumer progress = runner.progressOver(components.size(), indexed.sites().length);
-        solves = runner.finish(runner.start(() -> AutoSearch.of(components, range, indexed, budget, progress)));
+        DoubleConsumer progress = runner.progressOver(ranges.size(), indexed.sites().length);
+        result = runner.run(() -> AutoSearch.run(ranges, indexed, budget, progress));
         progress.accept(1);
+        result.components().forEach(component -> winners.putAll(component.winners()));
+        upperBound = runner.run(() -> upperBoundOf(indexed, result));
     }
 
-    AutoClearing(IndexedAuction indexed, TileRunner runner) {
-        this(indexed, rangeOf(indexed), runner);
+    static Outcome clear(IndexedAuction indexed, TileRunner runner) {
+        List<ComponentRange> ranges = runner.run(() -> ComponentRange.allOf(indexed.tiles(), cutsOf(indexed)));
+        return runner.run(new AutoClearing(indexed, ranges, runner)::outcome);
     }
 
-    private static Function<int[], List<Cut>> rangeOf(IndexedAuction indexed) {
-        AutoRange cuts = new AutoRange(indexed.rules(), indexed.network(), indexed.seed(), indexed.sites().length);
-        return sites -> cuts.of(sites, (int)
+    /** The range of {@code auto}, as the cuts of each component. */
+    static Function<int[], List<Cut>> cutsOf(IndexedAuction indexed) {
+        AutoRange range = new AutoRange(indexed.rules(), indexed.network(), indexed.seed(), indexed.sites().length);
+        return sites -> range.of(sites, (int)
                 Arrays.stream(sites).map(indexed::payerOf).distinct().count());
     }
 
-    AutoSearch solves() {
-        return solves;
+    AutoResult result() {
+        return result;
     }
 
-    Outcome outcome(TileRunner runner) {
-        Map<Integer, Offer> winners = new TreeMap<>();
-        solves.components().forEach(component -> winners.putAll(component.winners()));
+    long upperBound() {
+        return upperBound;
+    }
+
+    long gap() {
+        return result.gapBelow(upperBound);
+    }
+
+    /** Of the best allocation found, with no reserve taken off. */
+    long welfare() {
+        return winners.values().stream().mapToLong(Offer::value).sum();
+    }
+
+    Outcome outcome() {
         Map<Integer, Long> payments = new HashMap<>();
-        byPayer(winners).forEach((payer, own) -> {
-            long value = netOf(own);
-            payments.putAll(split(
-                    solves.estimateWithout(payer).reached() - (solves.estimate().reached() - value), own));
+        List<Outcome.Evidence> evidence = new ArrayList<>();
+        BrokerAwards.byPayer(indexed, winners).forEach((payer, own) -> {
+            long price =
+                    result.intervalWithout(payer).reached() - (result.interval().reached() - BrokerAwards.netOf(own));
+            payments.putAll(BrokerAwards.split(price, own));
+            if (price > 0) {
+                evidence.add(new Outcome.Evidence(indexed.idOf(own.firstKey()), changesWithout(payer)));
+            }
         });
-        List<Outcome.Tile> tiles = solves.components().stream()
-                .map(component -> tileOf(component.sites(), winners, payments))
+        List<Outcome.Tile> tiles = result.components().stream()
+                .map(component -> tileOf(component.range().sites(), payments))
                 .toList();
         DrawnAwards awards = DrawnAwards.of(indexed, tiles);
-        int[] fenced = solves.components().stream()
+        int[] fenced = result.components().stream()
                 .flatMapToInt(component -> Arrays.stream(component.fenced()))
                 .sorted()
                 .toArray();
-        long upperBound = upperBound(runner);
         return new Outcome(
                 awards.welfare(),
                 awards.revenue(),
                 upperBound,
                 tiles,
                 awards.list(),
-                solves.gapBelow(upperBound),
-                indexed.idsOf(fenced));
+                gap(),
+                indexed.idsOf(fenced),
+                List.copyOf(evidence));
     }
 
-    Map<Integer, Map<Integer, Offer>> byPayer(Map<Integer, Offer> winners) {
-        Map<Integer, Map<Integer, Offer>> byPayer = new TreeMap<>();
-        winners.forEach((site, offer) -> byPayer.computeIfAbsent(indexed.payerOf(site), unused -> new TreeMap<>())
-                .put(site, offer));
-        return byPayer;
+    private List<Outcome.Change> changesWithout(int payer) {
+        return result.bundlesWithout(payer).entrySet().stream()
+                .filter(change -> indexed.payerOf(change.getKey()) != payer)
+                .map(change -> new Outcome.Change(
+                        indexed.idOf(change.getKey()),
+                        indexed.network().channels().numbersOf(change.getValue())))
+                .toList();
     }
 
-    static long netOf(Map<Integer, Offer> winners) {
-        return winners.values().stream().mapToLong(Offer::net).sum();
-    }
-
-    /** Each site's payment: its reserve and its part of the broker's price. */
-    static Map<Integer, Long> split(long price, Map<Integer, Offer> own) {
-        long[] parts = Payments.split(
-                price, own.values().stream().mapToLong(Offer::net).toArray());
-        Map<Integer, Long> payments = new HashMap<>();
-        own.forEach((site, offer) -> payments.put(site, offer.value() - offer.net() + parts[payments.size()]));
-        return payments;
-    }
-
-    private Outcome.Tile tileOf(int[] sites, Map<Integer, Offer> winners, Map<Integer, Long> payments) {
+    private Outcome.Tile tileOf(int[] sites, Map<Integer, Long> payments) {
         List<Outcome.Share> shares = new ArrayList<>();
         for (int site : sites) {
             Offer offer = winners.get(site);
@@ -121,33 +132,33 @@ final class AutoClearing {
                 null);
     }
 
-    /** The solve of a whole component bounds it best, unless a reserve or stand-in powers keep some allocations out. */
-    long upperBound(TileRunner runner) {
-        boolean solvesBound =
+    /** The search of a whole component gives its best bound, unless a reserve or stand-in powers keep some allocations out. */
+    private static long upperBoundOf(IndexedAuction indexed, AutoResult result) {
+        boolean searchBounds =
                 indexed.rules().reservePerChannel() == 0 && !indexed.network().controlsPower();
         long proved = 0;
-        List<ComponentOptima> unproved = new ArrayList<>();
-        List<ComponentOptima> others = new ArrayList<>();
-        for (ComponentOptima component : solves.components()) {
-            if (!solvesBound || !component.isWhole()) {
+        List<ComponentResult> unproved = new ArrayList<>();
+        List<ComponentResult> others = new ArrayList<>();
+        for (ComponentResult component : result.components()) {
+            if (!searchBounds || !component.range().isWhole()) {
                 others.add(component);
-            } else if (component.estimate().isProved()) {
-                proved += component.estimate().bound();
+            } else if (component.interval().isProved()) {
+                proved += component.interval().bound();
             } else {
                 unproved.add(component);
             }
         }
         long searched = unproved.stream()
-                .mapToLong(component -> component.estimate().bound())
+                .mapToLong(component -> component.interval().bound())
                 .sum();
-        return proved + Math.min(searched, boundOn(unproved, runner)) + boundOn(others, runner);
+        return proved + Math.min(searched, cliqueBoundOn(unproved, indexed)) + cliqueBoundOn(others, indexed);
     }
 
-    private long boundOn(List<ComponentOptima> components, TileRunner runner) {
+    private static long cliqueBoundOn(List<ComponentResult> components, IndexedAuction indexed) {
         int[] sites = components.stream()
-                .flatMapToInt(component -> Arrays.stream(component.sites()))
+                .flatMapToInt(component -> Arrays.stream(component.range().sites()))
                 .sorted()
                 .toArray();
-        return sites.length == 0 ? 0 : runner.finish(runner.start(() -> UpperBound.of(indexed, sites, Engine.CURRENT)));
+        return sites.length == 0 ? 0 : UpperBound.of(indexed, sites);
     }
 }

@@ -5,7 +5,6 @@ import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.mechanism.solver.LotteryBudget;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
 /**
@@ -19,8 +18,8 @@ import java.util.function.Function;
  */
 public final class Clearing {
 
-    /** Changes whenever the same auction could give another outcome. */
-    public static final String ENGINE_VERSION = "2";
+    /** Changes in each release in which the same auction could give another outcome. */
+    public static final String ENGINE_VERSION = "3";
 
     private Clearing() {}
 
@@ -37,28 +36,28 @@ public final class Clearing {
      *     fails its check
      */
     public static Outcome clear(Auction auction, ClearingOptions options) {
-        return clear(auction, options, outcome -> outcome);
-    }
-
-    /**
-     * The same, for a caller that wants the outcome in another form, such as its JSON.
-     *
-     * @param conversion runs while the outcome is still being checked, so it must show it to nobody
-     */
-    public static <T> T clear(Auction auction, ClearingOptions options, Function<Outcome, T> conversion) {
         try (TileRunner runner = new TileRunner(options)) {
-            IndexedAuction indexed = IndexedAuction.of(auction, runner);
+            IndexedAuction indexed = runner.run(() -> IndexedAuction.of(auction));
             Outcome outcome = auction.rules().mechanism() instanceof Mechanism.Auto
-                    ? new AutoClearing(indexed, runner).outcome(runner)
+                    ? AutoClearing.clear(indexed, runner)
                     : TileClearing.clear(
                             indexed, new LotteryBudget(options.workBudget(), indexed.sites().length), runner);
-            CompletableFuture<List<String>> check = runner.start(() -> OutcomeCheck.faults(indexed, outcome));
-            T converted = conversion.apply(outcome);
-            List<String> faults = runner.finish(check);
+            List<String> faults = runner.run(() -> OutcomeCheck.faults(indexed, outcome));
             if (!faults.isEmpty()) {
                 throw new ClearingException("the outcome failed its check: " + faults.get(0));
             }
-            return converted;
+            return outcome;
         }
+    }
+
+    /**
+     * Clears the auction, and converts the checked outcome.
+     *
+     * @deprecated Apply the conversion to the result of {@link #clear(Auction, ClearingOptions)}.
+     */
+    @Deprecated(since = "1.2.0")
+    @SuppressWarnings("InlineMeSuggester")
+    public static <T> T clear(Auction auction, ClearingOptions options, Function<Outcome, T> conversion) {
+        return conversion.apply(clear(auction, options));
     }
 }

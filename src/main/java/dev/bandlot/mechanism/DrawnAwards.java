@@ -24,11 +24,7 @@ record DrawnAwards(List<Outcome.Award> list) {
                 }
             }
         }
-        return ofWinners(indexed, won);
-    }
 
-    /** @param won by site, its share on the drawn ticket */
-    static DrawnAwards ofWinners(IndexedAuction indexed, Outcome.@Nullable Share[] won) {
         Network network = indexed.network();
         Map<Integer, List<Double>> powers = network.controlsPower() ? powersBySite(network, won) : Map.of();
         List<Outcome.Award> awards = new ArrayList<>();

@@ -20,7 +20,10 @@ public final class Greedy {
 
     /** The sum of the values that this rule would award, for comparison with a mechanism's welfare. */
     public static long welfare(Auction auction) {
-        IndexedAuction indexed = IndexedAuction.of(auction);
+        return welfare(IndexedAuction.of(auction));
+    }
+
+    static long welfare(IndexedAuction indexed) {
         Occupancy occupancy = new Occupancy(indexed.network());
         PriorityQueue<Turn> turns = new PriorityQueue<>(
                 Comparator.comparingDouble(Turn::priority).reversed().thenComparingInt(Turn::site));

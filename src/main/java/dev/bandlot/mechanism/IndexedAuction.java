@@ -2,6 +2,8 @@ package dev.bandlot.mechanism;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.BundleRules;
+import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
@@ -18,6 +20,7 @@ import dev.bandlot.mechanism.tile.BundleSpace;
 import dev.bandlot.mechanism.tile.Seed;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.tile.Tiling;
+import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Optimum;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.ArrayList;
@@ -27,7 +30,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
 /**
@@ -40,29 +42,17 @@ import java.util.stream.IntStream;
 record IndexedAuction(Auction auction, Network network, int[] sites, Bid[] bids, Site[] declared, int[] payers)
         implements SealedBids {
 
+    /** @throws InvalidInputException if the auction is not valid, or its rules need a later engine */
     static IndexedAuction of(Auction auction) {
         Validator.requireValid(auction);
-        return on(networkOf(auction), auction);
-    }
-
-    /** The same, with the network built while the bids are checked. */
-    static IndexedAuction of(Auction auction, TileRunner runner) {
-        CompletableFuture<Network> network =
-                Validator.requireValid(auction, () -> runner.start(() -> networkOf(auction)));
-        return on(runner.finish(network), auction);
-    }
-
-    private static IndexedAuction on(Network network, Auction auction) {
+        Engine.oldestAllowedBy(auction.rules());
+        Network network = networkOf(auction);
         Layout layout = network.layout();
         Bid[] bids = new Bid[layout.size()];
         auction.bids().forEach(bid -> bids[layout.indexOf(bid.site())] = bid);
         Site[] declared = new Site[layout.size()];
+        auction.sites().forEach(site -> declared[layout.indexOf(site.id())] = site);
         boolean byBroker = auction.rules().mechanism().pricesBrokers();
-        if (byBroker) {
-            auction.sites().forEach(site -> declared[layout.indexOf(site.id())] = site);
-        } else {
-            Arrays.setAll(declared, layout::site);
-        }
         int[] payers = new int[layout.size()];
         Map<String, Integer> brokers = new HashMap<>();
         Arrays.setAll(payers, site -> {
@@ -82,9 +72,9 @@ record IndexedAuction(Auction auction, Network network, int[] sites, Bid[] bids,
 
     private static Network networkOf(Auction auction) {
         Rules rules = auction.rules();
-        Set<String> entered = new HashSet<>(2 * auction.bids().size());
+        Set<String> entered = new HashSet<>();
         auction.bids().forEach(bid -> entered.add(bid.site()));
-        // Brokers can set barredChannels too, so it is as much their word as the other two limits.
+        // A broker sets maxChannels, allowedChannels and barredChannels, so none of them may shape its range.
         List<Site> sites = rules.mechanism().pricesBrokers()
                 ? auction.sites().stream()
                         .map(site -> site.withLimits(null, null).withBarredChannels(null))
@@ -109,9 +99,7 @@ record IndexedAuction(Auction auction, Network network, int[] sites, Bid[] bids,
     }
 
     List<String> idsOf(int[] some) {
-        String[] ids = new String[some.length];
-        Arrays.setAll(ids, i -> idOf(some[i]));
-        return List.of(ids);
+        return Arrays.stream(some).mapToObj(this::idOf).toList();
     }
 
     int numberOf(String site) {
@@ -123,7 +111,7 @@ record IndexedAuction(Auction auction, Network network, int[] sites, Bid[] bids,
         return payers[site];
     }
 
-    /** Before the first tile. A whole component has no later tile to leave room for. */
+    /** Who is on the air before the first tile is cleared. A whole component has no later tile to leave room for. */
     Occupancy occupancy() {
         return rules().mechanism().tileSize() == null ? new Occupancy(network) : new Occupancy(network, sites);
     }
@@ -135,6 +123,28 @@ record IndexedAuction(Auction auction, Network network, int[] sites, Bid[] bids,
 
     Tile tileOf(int[] members, Occupancy occupancy) {
         return Tile.of(rules(), network, occupancy, members, seed());
+    }
+
+    /** Whether the market's rules and the site's own limits let it win these channels, given in increasing order. */
+    boolean allows(int site, List<Integer> channels) {
+        BundleSpace space = spaceOf(site, network.permitted(site));
+        int previous = -1;
+        for (int channel : channels) {
+            int index = network.channels().indexOf(channel);
+            if (channel <= previous || index < 0 || !space.open().contains(index)) {
+                return false;
+            }
+            previous = channel;
+        }
+        return !channels.isEmpty()
+                && channels.size() <= space.widest()
+                && (rules().bundles().shape() == BundleRules.Shape.ANY
+                        || previous - channels.get(0) == channels.size() - 1);
+    }
+
+    /** The site's bid for these channels, and that less the reserve. */
+    Offer offerOf(int site, List<Integer> channels) {
+        return Offer.of(network.channels().setOf(channels), bids[site].valueOf(channels), rules().reservePerChannel());
     }
 
     /** What the site's own limits leave of these channels. */

@@ -1,11 +1,9 @@
 package dev.bandlot.mechanism;
 
 import dev.bandlot.auction.Auction;
-import dev.bandlot.auction.BundleRules;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.interference.Layout;
-import dev.bandlot.mechanism.tile.BundleSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -17,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Checks an outcome against its auction with none of the solver's code: every ticket is feasible, every share is within
- * its bid, and the figures agree. Under power control only the drawn ticket has powers, so only its SINR is checked. It does not check optimality; {@link Replay} does. No fault repeats a sum of money.
+ * its bid, the figures agree, and any evidence gives the prices. Under power control only the drawn ticket has powers, so
+ * only its SINR is checked. It checks neither the range nor optimality; {@link Verifier} does. No fault repeats a sum of money.
  */
 public final class OutcomeCheck {
 
@@ -57,6 +56,11 @@ public final class OutcomeCheck {
             return List.copyOf(check.faults);
         }
         feasibility.checkPowers(outcome.awards());
+        List<Outcome.Evidence> evidence = outcome.evidence();
+        if (clashes.isEmpty() && evidence != null) {
+            new EvidenceCheck(indexed, new BrokerAwards(indexed, outcome), fault -> add(fault, clashes))
+                    .check(evidence);
+        }
         return List.copyOf(clashes);
     }
 
@@ -74,7 +78,7 @@ public final class OutcomeCheck {
         add("the share of site '" + share.site() + "' in channels " + share.channels() + " " + fault);
     }
 
-    /** Both checks read a tile while it is in the processor's cache. That of feasibility needs well-formed tiles. */
+    /** The check of feasibility needs well-formed tiles, so it stops at the first fault of form. */
     private void checkTiles(FeasibilityCheck feasibility) {
         int[] tileOf = new int[indexed.bids().length];
         Arrays.fill(tileOf, NO_TILE);
@@ -119,8 +123,8 @@ public final class OutcomeCheck {
         Long gap = outcome.gap();
         List<String> fenced = outcome.fenced();
         if (!(indexed.rules().mechanism() instanceof Mechanism.Auto)) {
-            if (gap != null || fenced != null) {
-                add("gap and fenced belong only to the mechanism auto");
+            if (gap != null || fenced != null || outcome.evidence() != null) {
+                add("gap, fenced and evidence belong only to the mechanism auto");
             }
         } else if (gap == null || gap < 0 || fenced == null) {
             add("under the mechanism auto an outcome has a gap of at least 0, and lists the fenced sites");
@@ -142,7 +146,7 @@ public final class OutcomeCheck {
 
     private @Nullable String faultOf(Outcome.Share share, int site) {
         List<Integer> channels = share.channels();
-        if (!isAllowed(site, channels)) {
+        if (!indexed.allows(site, channels)) {
             return "is not a bundle that the site may win";
         }
         if (share.value() != indexed.bids()[site].valueOf(channels)) {
@@ -160,22 +164,6 @@ public final class OutcomeCheck {
             next = range.end();
         }
         return null;
-    }
-
-    private boolean isAllowed(int site, List<Integer> channels) {
-        BundleSpace space = indexed.spaceOf(site, indexed.network().permitted(site));
-        int previous = -1;
-        for (int channel : channels) {
-            int index = indexed.network().channels().indexOf(channel);
-            if (channel <= previous || index < 0 || !space.open().contains(index)) {
-                return false;
-            }
-            previous = channel;
-        }
-        return !channels.isEmpty()
-                && channels.size() <= space.widest()
-                && (indexed.rules().bundles().shape() == BundleRules.Shape.ANY
-                        || previous - channels.get(0) == channels.size() - 1);
     }
 
     private Outcome.@Nullable Share takeDrawnShare(int site) {

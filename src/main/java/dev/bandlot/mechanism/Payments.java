@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,20 +44,11 @@ final class Payments {
     static List<int[]> winningPayers(IndexedAuction indexed, Tile tile, List<TicketedOffer> ticketed) {
         boolean[] holds = new boolean[tile.size()];
         ticketed.forEach(held -> holds[held.site()] = true);
-        int[] sites = new int[tile.size()];
-        Arrays.setAll(sites, site -> site);
-        List<int[]> payers = DisjointSets.byLabel(sites, site -> indexed.payerOf(tile.sites()[site]));
-        payers.removeIf(own -> !anyOf(own, holds));
-        return payers;
-    }
-
-    private static boolean anyOf(int[] sites, boolean[] marked) {
-        for (int site : sites) {
-            if (marked[site]) {
-                return true;
-            }
-        }
-        return false;
+        return DisjointSets.byLabel(
+                        IntStream.range(0, tile.size()).toArray(), site -> indexed.payerOf(tile.sites()[site]))
+                .stream()
+                .filter(own -> Arrays.stream(own).anyMatch(site -> holds[site]))
+                .toList();
     }
 
     /** Before rounding to a whole unit. */

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
  * How far a clearing has come. Sites also count up inside one large tile, as their payments are found. Under {@code auto}
  * both counts follow the share of the searches that are done.
  *
- * @param work rises all through a solve, by about 1,000 for each second of one processor; absent at the start and the end
+ * @param work the steps counted so far, as milliseconds of one processor. It rises all through a solve, and is absent
+ *     at the start and the end
  */
 public record Progress(
         int tilesDone,

@@ -29,14 +29,10 @@ final class TileClearing {
     private final LotteryBudget budget;
     private final Occupancy occupancy;
 
-    /** By site, its share on the drawn ticket, once its tile is priced. */
-    private final Outcome.@Nullable Share[] won;
-
     private TileClearing(IndexedAuction indexed, LotteryBudget budget, Occupancy occupancy) {
         this.indexed = indexed;
         this.budget = budget;
         this.occupancy = occupancy;
-        this.won = new Outcome.Share[indexed.bids().length];
     }
 
     static Outcome clear(IndexedAuction indexed, LotteryBudget budget, TileRunner runner) {
@@ -45,10 +41,10 @@ final class TileClearing {
         // Last, since no tile waits for it.
         CompletableFuture<Long> bound = UpperBound.isTheWelfare(indexed.rules())
                 ? null
-                : runner.start(() -> UpperBound.of(indexed, indexed.sites(), Engine.CURRENT));
+                : runner.start(() -> UpperBound.of(indexed, indexed.sites()));
         TileClearing clearing = new TileClearing(indexed, budget, runner.finish(occupancy));
         List<Outcome.Tile> cleared = clearing.clearAll(runner.finish(tiles), runner);
-        DrawnAwards awards = DrawnAwards.ofWinners(indexed, clearing.won);
+        DrawnAwards awards = DrawnAwards.of(indexed, cleared);
         return new Outcome(
                 awards.welfare(),
                 awards.revenue(),
@@ -61,8 +57,8 @@ final class TileClearing {
         Solved[] solved = new Solved[tiles.size()];
         runner.runAll(indexed, tiles, (tile, onSite) -> solved[tile] = solve(tiles.get(tile), onSite));
         Payments payments = new Payments(indexed, Stream.of(solved).flatMap(tile -> tile.accounts().stream()));
-        return runner.finish(runner.start(() ->
-                Stream.of(solved).parallel().map(tile -> priced(tile, payments)).toList()));
+        return runner.run(() ->
+                Stream.of(solved).parallel().map(tile -> priced(tile, payments)).toList());
     }
 
     private Solved solve(int[] sites, Runnable onSite) {
@@ -89,12 +85,8 @@ final class TileClearing {
         List<Outcome.Share> shares = new ArrayList<>();
         for (TicketedOffer held : tile.ticketed()) {
             int site = tile.ordered()[held.site()];
-            Outcome.Share share = held.toShare(
-                    indexed.idOf(site), indexed.network().channels(), Math.round(payments.of(site, held.offer())));
-            shares.add(share);
-            if (held.holds(tile.drawn())) {
-                won[site] = share;
-            }
+            shares.add(held.toShare(
+                    indexed.idOf(site), indexed.network().channels(), Math.round(payments.of(site, held.offer()))));
         }
         shares.sort(Comparator.comparing(Outcome.Share::site));
         List<String> ids = indexed.idsOf(tile.sites());

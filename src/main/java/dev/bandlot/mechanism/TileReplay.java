@@ -56,7 +56,7 @@ final class TileReplay {
                         replay(tiles.get(index), outcome.tiles().get(index), onSite));
         List<String> faults = IntStream.range(0, replayed.length)
                 .filter(index -> replayed[index].fault() != null)
-                .mapToObj(index -> Replay.name(index, outcome) + ": " + replayed[index].fault())
+                .mapToObj(index -> Verifier.nameOfTile(index, outcome) + ": " + replayed[index].fault())
                 .toList();
         return faults.isEmpty()
                 ? wrongPayments(new Payments(indexed, Stream.of(replayed).flatMap(tile -> tile.accounts().stream())))
@@ -139,7 +139,7 @@ final class TileReplay {
                 Offer offer = offerOf(share);
                 if (Math.abs((double) share.payment() - payments.of(site, offer))
                         > 0.5 + payments.errorOf(site, offer)) {
-                    faults.add(Replay.name(index, outcome) + ": the payment of site '" + share.site()
+                    faults.add(Verifier.nameOfTile(index, outcome) + ": the payment of site '" + share.site()
                             + "' for channels " + share.channels() + " is not its VCG price");
                 }
             }

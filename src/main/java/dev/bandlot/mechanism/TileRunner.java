@@ -5,7 +5,7 @@ import dev.bandlot.mechanism.solver.SolverPool;
 import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.tile.TileDependencies;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Runs a task for each tile on a pool of its own. A tile waits only for the earlier tiles that it touches, so it sees
@@ -32,7 +33,7 @@ final class TileRunner implements AutoCloseable {
     /** How often the waiting thread reports, so that the listener can end a clearing in the middle of a solve. */
     private static final long HEARTBEAT_MILLIS = 200;
 
-    private static final long STEPS_PER_UNIT_SHOWN = 1_000_000;
+    private static final long STEPS_PER_MILLISECOND = Work.SECOND / 1000;
 
     private final ClearingOptions options;
     private final SolverPool pool;
@@ -49,6 +50,11 @@ final class TileRunner implements AutoCloseable {
     /** Runs other work on the same threads, so that parallel streams in it keep to their number. */
     <T> CompletableFuture<T> start(Supplier<T> work) {
         return CompletableFuture.supplyAsync(work, pool);
+    }
+
+    /** Runs the work on the pool and waits for it, reporting progress so that the listener can cancel it. */
+    <T> T run(Supplier<T> work) {
+        return finish(start(work));
     }
 
     <T> T finish(CompletableFuture<T> work) {
@@ -87,7 +93,7 @@ final class TileRunner implements AutoCloseable {
 
     private void report() {
         Work.stopIfCancelled();
-        long work = pool.stepsSoFar() / STEPS_PER_UNIT_SHOWN;
+        long work = pool.stepsSoFar() / STEPS_PER_MILLISECOND;
         int done = tilesDone.get();
         options.progress()
                 .accept(new Progress(
@@ -146,38 +152,22 @@ final class TileRunner implements AutoCloseable {
                 }
             }
             report();
-            int[] ready = readyAtOnce();
+            // The largest first, so that no thread is left alone with one at the end.
+            List<Integer> ready = IntStream.range(0, tiles.size())
+                    .filter(tile -> earlier.get(tile).length == 0)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(tile -> -tiles.get(tile).length))
+                    .toList();
             pool.execute(() -> work(ready, new AtomicInteger(), options.threads()));
         }
 
-        /**
-         * The largest first, so that no thread is left alone with one at the end. Tiles of one size go by their first sites,
-         * whose data lie together in memory.
-         */
-        private int[] readyAtOnce() {
-            int[] tileStartedBy = new int[indexed.bids().length];
-            long[] keys = new long[tiles.size()];
-            int count = 0;
-            for (int tile = 0; tile < tiles.size(); tile++) {
-                int[] sites = tiles.get(tile);
-                if (waitingFor.get(tile) == 0) {
-                    tileStartedBy[sites[0]] = tile;
-                    keys[count++] = (long) -sites.length << Integer.SIZE | sites[0];
-                }
-            }
-            Arrays.sort(keys, 0, count);
-            int[] ready = new int[count];
-            Arrays.setAll(ready, i -> tileStartedBy[(int) keys[i]]);
-            return ready;
-        }
-
         /** Workers share one queue, and each starts the next. */
-        private void work(int[] ready, AtomicInteger next, int workers) {
-            if (workers > 1 && ready.length > 1) {
+        private void work(List<Integer> ready, AtomicInteger next, int workers) {
+            if (workers > 1 && ready.size() > 1) {
                 pool.execute(() -> work(ready, next, workers - 1));
             }
-            for (int i = next.getAndIncrement(); i < ready.length && !done.isDone(); i = next.getAndIncrement()) {
-                clear(ready[i]);
+            for (int i = next.getAndIncrement(); i < ready.size() && !done.isDone(); i = next.getAndIncrement()) {
+                clear(ready.get(i));
             }
         }
 

@@ -45,7 +45,7 @@ final class UpperBound {
     }
 
     /** @param sites in increasing order, and in conflict with no other site that entered */
-    static long of(IndexedAuction indexed, int[] sites, Engine engine) {
+    static long of(IndexedAuction indexed, int[] sites) {
         Network network = indexed.network();
         ConflictGraph conflicts = network.trueConflicts();
         Occupancy incumbents = new Occupancy(network);
@@ -78,14 +78,15 @@ final class UpperBound {
         int steps = (int) Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, TOTAL_WORK / work));
         return bound
                 + contested.stream()
-                        .mapToLong(component -> (long) (SAFETY
-                                * Math.min(
-                                        component.prices().lowestBound(steps),
-                                        engine == Engine.FIRST ? Double.POSITIVE_INFINITY : byCounts(component, work))))
+                        .mapToLong(component -> (long)
+                                (SAFETY * Math.min(component.prices().lowestBound(steps), byCounts(component, work))))
                         .sum();
     }
 
-    /** Compact bids all flee to whichever channels are cheapest, so prices by channel settle slowly. Counts do not mind. */
+    /**
+     * By-count and additive bids switch to the cheapest channels, so prices on single channels bound them poorly. The LP over
+     * counts does not have that weakness.
+     */
     private static double byCounts(Contested component, double allWork) {
         Channels channels = component.valuations().get(0).space().channels();
         if (component.valuations().stream().noneMatch(CompactValuation.class::isInstance)

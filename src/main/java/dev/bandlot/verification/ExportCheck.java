@@ -7,7 +7,8 @@ import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.mechanism.ClearingOptions;
-import dev.bandlot.mechanism.Replay;
+import dev.bandlot.mechanism.Verdict;
+import dev.bandlot.mechanism.Verifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
@@ -36,27 +38,49 @@ public final class ExportCheck {
     }
 
     /**
-     * Each fault says where it lies. The outcome is replayed only if the hashes hold.
+     * The hashes, and if they hold, all that {@link Verifier#verify} checks. Each fault says where it lies.
      *
-     * @throws ClearingException if the replay could not be finished, which proves nothing either way
+     * @throws InvalidInputException if a later release made the export, which proves nothing either way
+     * @throws ClearingException if a search could not be finished, which proves nothing either way
      */
-    public static List<String> faults(AuditExport export, String publicKey, ClearingOptions options) {
+    public static Verdict verify(AuditExport export, String publicKey, ClearingOptions options) {
         List<String> faults = faultsWithoutReplay(export, publicKey);
         if (!faults.isEmpty()) {
-            return faults;
+            return new Verdict(Verdict.Method.ARITHMETIC, faults);
         }
         Publication publication = export.publication();
         long budget = Math.min(publication.workBudget(), Long.MAX_VALUE / BUDGET_MARGIN) * BUDGET_MARGIN;
+        return refusingInvalidAuction(() -> Verifier.verify(
+                export.auction(),
+                export.outcome(),
+                publication.engineVersion(),
+                options.withWorkBudget(Math.max(budget, options.workBudget()))));
+    }
+
+    /** As {@link #verify}, but with {@link Verifier#verifyQuickly}. */
+    public static Verdict verifyQuickly(AuditExport export, String publicKey, ClearingOptions options) {
+        List<String> faults = faultsWithoutReplay(export, publicKey);
+        return faults.isEmpty()
+                ? refusingInvalidAuction(() -> Verifier.verifyQuickly(
+                        export.auction(), export.outcome(), export.publication().engineVersion(), options))
+                : new Verdict(Verdict.Method.ARITHMETIC, faults);
+    }
+
+    /** The faults that {@link #verify} finds. */
+    public static List<String> faults(AuditExport export, String publicKey, ClearingOptions options) {
+        return verify(export, publicKey, options).faults();
+    }
+
+    /** The service has signed that it cleared this auction, so an invalid one is its fault and not bad input. */
+    private static Verdict refusingInvalidAuction(Supplier<Verdict> check) {
         try {
-            return Replay.faults(
-                    export.auction(),
-                    export.outcome(),
-                    publication.engineVersion(),
-                    options.withWorkBudget(Math.max(budget, options.workBudget())));
+            return check.get();
         } catch (InvalidInputException invalid) {
-            return invalid.problems().stream()
-                    .map(problem -> "auction." + problem)
-                    .toList();
+            return new Verdict(
+                    Verdict.Method.ARITHMETIC,
+                    invalid.problems().stream()
+                            .map(problem -> "auction." + problem)
+                            .toList());
         }
     }
 
@@ -64,10 +88,13 @@ public final class ExportCheck {
     public static List<String> faultsWithoutReplay(AuditExport export, String publicKey) {
         if (export.format() != AuditExport.FORMAT) {
             throw new InvalidInputException(
-                    "format", "is " + export.format() + "; this release reads format " + AuditExport.FORMAT);
+                    "format",
+                    "is " + export.format() + "; this release reads format " + AuditExport.FORMAT
+                            + ". Please upgrade Bandlot");
         }
         ExportCheck check = new ExportCheck(export);
         check.signatures(publicKey);
+        check.engine();
         check.draw();
         check.rules();
         check.bids();
@@ -82,6 +109,17 @@ public final class ExportCheck {
                 Signer.verifies(publicKey, export.publication(), export.signature()),
                 "publication: not signed by the key " + publicKey);
         require(export.publication().round().equals(closing.round()), "publication: belongs to another round");
+    }
+
+    /** A later release may hash differently too, so nothing after this is held against its export. */
+    private void engine() {
+        if (Verifier.releaseOf(export.publication().engineVersion()).isEmpty()) {
+            String advice = "is not one that this release knows. Please upgrade Bandlot to check this round";
+            if (faults.isEmpty()) {
+                throw new InvalidInputException("publication.engineVersion", advice);
+            }
+            faults.add("publication.engineVersion: " + advice);
+        }
     }
 
     private void draw() {
@@ -168,7 +206,7 @@ public final class ExportCheck {
         if (faults.size() == before) {
             require(
                     Hashes.matches(export.outcome(), export.publication().outcomeHash()),
-                    "outcome: its totals, gap, fenced sites, tiles or drawn tickets are not those that were signed");
+                    "outcome: its totals, gap, fenced sites, evidence, tiles or drawn tickets are not those that were signed");
         }
     }
 

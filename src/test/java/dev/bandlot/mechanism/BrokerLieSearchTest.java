@@ -28,6 +28,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterAll;
@@ -68,7 +69,13 @@ class BrokerLieSearchTest {
                             bid -> RandomAuctions.bid(
                                     truth.rules(), siteOf(bid), RandomAuctions.Language.MIXED, random)),
                     narrowed(),
-                    narrowed());
+                    narrowed(),
+                    changing(truth, bid -> over(truth, bid.site(), bundle -> Math.max(1, bid.valueOf(bundle)))));
+        }
+
+        /** These sites add offers worth 1, which win nothing of value and make their tiles slow to search. */
+        Auction withDecoys(Predicate<String> where, int count) {
+            return changing(truth, bid -> where.test(bid.site()) ? Decoys.added(bid, count, random) : bid);
         }
 
         Auction withholding() {
@@ -227,6 +234,25 @@ class BrokerLieSearchTest {
                 Brokers.clearFenced(Brokers.silencing(widened, Set.of(WIDE))).welfare();
         return RandomAuctions.replacing(
                 widened, new Bid.ByCount(WIDE, List.of(Math.round(others * (0.7 + 0.6 * random.nextDouble())))));
+    }
+
+    /** The venue stays unproved, so its price is whatever the search reaches there. Decoys in the town must not change that. */
+    @Test
+    void decoyOffersInAnotherTileDoNotLowerABrokersPrice() {
+        for (int seed = 0; seed < 3 * EveryModel.ROUNDS; seed++) {
+            Random random = RandomAuctions.random("decoys", seed);
+            Auction auction = Decoys.townAndVenue(random);
+            Liar liar = new Liar(auction, Decoys.sitesOfTheLiar(auction), random);
+            List<Auction> lies =
+                    List.of(liar.withDecoys(Decoys::isInTown, 300), liar.withDecoys(Decoys::isInTown, 3000));
+            Outcome honest = Clearing.clear(auction);
+
+            assertThat(honest.gap()).isPositive();
+            assertThat(honest.awards()).anyMatch(award -> award.site().equals(Decoys.VENUE));
+            assertThat(liar.bestGain("auto, decoys", Clearing::clear, lies))
+                    .as("seed %d", seed)
+                    .isNotPositive();
+        }
     }
 
     @Test

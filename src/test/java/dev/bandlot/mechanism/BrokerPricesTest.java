@@ -155,7 +155,7 @@ class BrokerPricesTest {
         List<Long> shortfalls = new ArrayList<>();
         for (ModelKind kind : List.of(
                 ModelKind.GRAPH, ModelKind.GRAPH_BY_CHANNEL, ModelKind.WEIGHTED, ModelKind.WEIGHTED_BY_CHANNEL)) {
-            EveryModel.forEach(kind, "gaps", 6, (original, random) -> {
+            EveryModel.forEach(kind, "gaps", 8, (original, random) -> {
                 Auction auction = Brokers.deal(original, random).withMechanism(new Mechanism.Auto(1));
                 Auction diluted = withIdleSites(auction, random.nextInt(3) * random.nextInt(100));
 

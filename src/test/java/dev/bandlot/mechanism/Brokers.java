@@ -7,6 +7,7 @@ import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Site;
+import dev.bandlot.mechanism.auto.ComponentRange;
 import dev.bandlot.mechanism.tile.AutoRange;
 import dev.bandlot.mechanism.tile.Cut;
 import java.util.Collection;
@@ -77,21 +78,22 @@ final class Brokers {
     static Outcome clearFenced(Auction auction) {
         IndexedAuction indexed = IndexedAuction.of(auction.withMechanism(AUTO));
         try (TileRunner runner = new TileRunner(ClearingOptions.defaults().withThreads(1))) {
-            Outcome outcome = new AutoClearing(indexed, smallCuts(indexed, 3), runner).outcome(runner);
+            Outcome outcome = new AutoClearing(
+                            indexed, ComponentRange.allOf(indexed.tiles(), smallCuts(indexed, 3)), runner)
+                    .outcome();
             assertThat(OutcomeCheck.faults(indexed, outcome)).isEmpty();
             return outcome;
         }
     }
 
     static List<String> replayFenced(Auction auction, Outcome outcome) {
+        return verifyFenced(auction, outcome, true).faults();
+    }
+
+    static Verdict verifyFenced(Auction auction, Outcome outcome, boolean search) {
         IndexedAuction indexed = IndexedAuction.of(auction.withMechanism(AUTO));
-        List<String> faults = OutcomeCheck.faults(indexed, outcome);
-        faults = faults.isEmpty() ? Replay.wrongTiles(indexed, indexed.tiles(), outcome) : faults;
         try (TileRunner runner = new TileRunner(ClearingOptions.defaults().withThreads(1))) {
-            return faults.isEmpty()
-                    ? new AutoReplay(indexed, outcome, new AutoClearing(indexed, smallCuts(indexed, 3), runner))
-                            .faults(runner)
-                    : faults;
+            return new Verifier(indexed, outcome, Engine.CURRENT, runner).checkAuto(smallCuts(indexed, 3), search);
         }
     }
 }

@@ -74,7 +74,7 @@ class ForgeryTest {
     void noFieldCanChangeUnnoticed(Mechanism mechanism) {
         for (ModelKind kind : List.of(ModelKind.DISTANCE_2_DISK, ModelKind.SINR_FIXED)) {
             Auction auction = auction(kind, mechanism);
-            assertAllNoticed(Clearing.clear(auction), outcome -> replay(auction, outcome));
+            assertAllNoticed(auction, Clearing.clear(auction), outcome -> replay(auction, outcome));
         }
     }
 
@@ -84,17 +84,17 @@ class ForgeryTest {
         Outcome honest = Brokers.clearFenced(auction);
 
         assertThat(honest.fenced()).isNotEmpty();
-        assertAllNoticed(honest, outcome -> Brokers.replayFenced(auction, outcome));
+        assertAllNoticed(auction, honest, outcome -> Brokers.replayFenced(auction, outcome));
     }
 
     @Test
     void norCanAnAwardedPower() {
         Auction auction = auction(ModelKind.POWER_CONTROL_CAPPED, Brokers.AUTO);
 
-        assertAllNoticed(Clearing.clear(auction), outcome -> replay(auction, outcome));
+        assertAllNoticed(auction, Clearing.clear(auction), outcome -> replay(auction, outcome));
     }
 
-    private static void assertAllNoticed(Outcome honest, Function<Outcome, List<String>> check) {
+    private static void assertAllNoticed(Auction auction, Outcome honest, Function<Outcome, List<String>> check) {
         JsonNode tree = StrictJson.toTree(honest);
         List<Forgery> forgeries = new ArrayList<>();
         forge("", tree, tree, forgeries);
@@ -108,9 +108,23 @@ class ForgeryTest {
         assertThat(forgeries)
                 .filteredOn(forgery -> !forgery.outcome().equals(honest))
                 .hasSizeGreaterThan(40)
+                .filteredOn(forgery -> !namesAnotherWinnerOfTheSameBroker(forgery, honest, auction))
                 .filteredOn(forgery -> check.apply(forgery.outcome()).isEmpty())
                 .map(Forgery::place)
                 .isEmpty();
+    }
+
+    /** Evidence may name any winning site of its broker. */
+    private static boolean namesAnotherWinnerOfTheSameBroker(Forgery forgery, Outcome honest, Auction auction) {
+        if (!forgery.place().matches("/evidence/\\d+/site = \".*")) {
+            return false;
+        }
+        int entry = Integer.parseInt(forgery.place().split("/", -1)[2]);
+        String named = forgery.outcome().evidence().get(entry).site();
+        return honest.awards().stream().anyMatch(award -> award.site().equals(named))
+                && Brokers.of(auction).stream()
+                        .anyMatch(sites -> sites.containsAll(
+                                List.of(named, honest.evidence().get(entry).site())));
     }
 
     /** Numbers go up and down, ids become another site's, and lists and objects lose an entry. */
@@ -160,7 +174,7 @@ class ForgeryTest {
     }
 
     /** A careful forger keeps the awards and the totals in step with the shares. */
-    private static Outcome withMatchingAwards(Outcome outcome) {
+    static Outcome withMatchingAwards(Outcome outcome) {
         Map<String, List<Double>> powers = new HashMap<>();
         outcome.awards().forEach(award -> powers.put(award.site(), award.powersDbm()));
         List<Outcome.Award> awards = outcome.tiles().stream()
@@ -176,7 +190,8 @@ class ForgeryTest {
                 outcome.tiles(),
                 awards,
                 outcome.gap(),
-                outcome.fenced());
+                outcome.fenced(),
+                outcome.evidence());
     }
 
     /** It is feasible on every ticket and has the optimal value, yet gives the channel to the lower bidder. */
@@ -233,7 +248,8 @@ class ForgeryTest {
                                 tile.sites(), tile.drawn(), List.of(gift), tile.rho(), tile.alpha(), tile.lpValue())
                         : tile)
                 .toList();
-        var forged = new Outcome(0, 0, honest.upperBound(), tiles, List.of(), honest.gap(), honest.fenced());
+        var forged = new Outcome(
+                0, 0, honest.upperBound(), tiles, List.of(), honest.gap(), honest.fenced(), honest.evidence());
 
         assertThat(replay(auction, honest)).isEmpty();
         assertThat(replay(auction, withMatchingAwards(forged))).anyMatch(fault -> fault.contains("site 'b'"));
@@ -248,11 +264,13 @@ class ForgeryTest {
                 List.of(Site.named("a"), Site.named("b")),
                 bids,
                 List.of());
-        var share = new Outcome.Share("b", List.of(1), 5, 5, List.of(new Outcome.TicketRange(0, Outcome.TICKETS)));
+        var share = new Outcome.Share("b", List.of(1), 5, 0, List.of(new Outcome.TicketRange(0, Outcome.TICKETS)));
         var tile = new Outcome.Tile(
                 List.of("a", "b"), Clearing.clear(auction).tiles().get(0).drawn(), List.of(share), null, null, null);
 
-        assertThat(replay(auction, withMatchingAwards(new Outcome(0, 0, 9, List.of(tile), List.of(), 4L, List.of()))))
+        assertThat(replay(
+                        auction,
+                        withMatchingAwards(new Outcome(0, 0, 9, List.of(tile), List.of(), 4L, List.of(), List.of()))))
                 .anyMatch(fault -> fault.startsWith("gap"))
                 .anyMatch(fault -> fault.contains("not the optimum"));
     }

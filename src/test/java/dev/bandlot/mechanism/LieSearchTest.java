@@ -77,11 +77,11 @@ class LieSearchTest {
         assertThatThrownBy(() -> clear(auction, AT_ONCE, tooLittleToStartIt)).isInstanceOf(WorkBudgetException.class);
     }
 
-    private static Outcome clear(Auction auction, HandoverPolicy patience, long workBudget) {
+    private static Outcome clear(Auction auction, HandoverPolicy handoverPolicy, long workBudget) {
         try (TileRunner runner = new TileRunner(ClearingOptions.defaults())) {
             return TileClearing.clear(
                     IndexedAuction.of(auction),
-                    new LotteryBudget(workBudget, auction.bids().size(), patience),
+                    new LotteryBudget(workBudget, auction.bids().size(), handoverPolicy),
                     runner);
         }
     }

@@ -10,13 +10,15 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.mechanism.ClearingOptions;
-import dev.bandlot.mechanism.Replay;
+import dev.bandlot.mechanism.Verdict;
+import dev.bandlot.mechanism.Verifier;
 import dev.bandlot.study.generator.Demand;
 import dev.bandlot.study.generator.Town;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -25,9 +27,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * A verifier repeats the cuts of {@code auto}, the search behind a gap and the upper bound exactly, and the small exports
- * reach none of those in earnest. If a change to a solver fails here, raise the engine's version and keep the old way in
- * {@code Engine}.
+ * Rounds of released engines that are large enough to have fences and gaps, which the small exports have not. They pin the
+ * ranges, and not the searches: however the solvers change, these must pass. A failure here means that a cut has moved.
  */
 class ReleasedSearchesTest {
 
@@ -39,15 +40,32 @@ class ReleasedSearchesTest {
         return Release.filesIn(FOLDER);
     }
 
+    /** Another budget stands for another cost of a step. It also seeds the annealing differently, and leaves the range as it is. */
     @ParameterizedTest
     @MethodSource("files")
-    void itStillReplays(Path file) throws IOException {
+    void itWithstandsAChallengeByAnySearch(Path file) throws IOException {
+        Cleared cleared;
         try (var source = new GZIPInputStream(Files.newInputStream(file))) {
-            Cleared cleared = StrictJson.read(source.readAllBytes(), Cleared.class);
+            cleared = StrictJson.read(source.readAllBytes(), Cleared.class);
+        }
+        List<Auction> searches = cleared.auction().rules().mechanism() instanceof Mechanism.Auto auto
+                ? LongStream.of(auto.workBudget(), auto.workBudget() + 1, auto.workBudget() / 20, 8 * auto.workBudget())
+                        .mapToObj(budget -> cleared.auction().withMechanism(new Mechanism.Auto(budget)))
+                        .toList()
+                : List.of(cleared.auction());
+        // Named as engine 2's, so that a round of today's engine is challenged too, and not replayed.
+        List<Verdict> verdicts = searches.stream()
+                .map(auction -> Verifier.verify(auction, cleared.outcome(), "2", ClearingOptions.defaults()))
+                .toList();
 
-            assertThat(Replay.faults(
-                            cleared.auction(), cleared.outcome(), cleared.engine(), ClearingOptions.defaults()))
-                    .isEmpty();
+        assertThat(verdicts).allSatisfy(verdict -> {
+            assertThat(verdict.method()).isEqualTo(Verdict.Method.CHALLENGE);
+            assertThat(verdict.faults()).isEmpty();
+        });
+        if (cleared.outcome().gap() != null && cleared.outcome().gap() > 0) {
+            assertThat(verdicts.stream().flatMap(verdict -> verdict.figures().stream()))
+                    .anyMatch(figure -> figure.found() > figure.published())
+                    .anyMatch(figure -> figure.found() < figure.published());
         }
     }
 

@@ -17,6 +17,7 @@ import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
 import dev.bandlot.trading.bidding.Bids;
 import dev.bandlot.trading.bidding.StoredBid;
+import dev.bandlot.trading.round.RoundDocuments;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,6 +28,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -117,34 +120,124 @@ class VerifyCommandTest {
     }
 
     @Test
-    void anOperatorWhoSignsAWrongPaymentIsCaughtByTheReplay() {
-        AuditExport honest = StrictJson.read(export, AuditExport.class);
-        Outcome overcharged = StrictJson.read(
-                StrictJson.toText(honest.outcome())
-                        .replace("\"payment\":400", "\"payment\":450")
-                        .replace("\"revenue\":400", "\"revenue\":450"),
-                Outcome.class);
-        List<SaltedBid> bids = TestService.shared().bean(Bids.class).all(TestMarket.idOf(round)).stream()
-                .map(StoredBid::salted)
-                .toList();
-        AuditExport forged = new AuditExport.Source(
+    void anOperatorWhoSignsAWrongPaymentIsCaughtByTheReplayButNotQuickly() {
+        String forged = file(signedAgain(
+                export,
+                Clearing.ENGINE_VERSION,
+                outcome -> outcome.replace("\"payment\":400", "\"payment\":450")
+                        .replace("\"revenue\":400", "\"revenue\":450")));
+
+        assertThat(verify(forged).output()).contains("FAILED", "the payment of site 'a'", "replay");
+        assertThat(verify("--quick", forged).output())
+                .contains("VERIFIED", "Skipped", "the payments")
+                .doesNotContain("Replayed");
+    }
+
+    @Test
+    void itSaysWhetherItReplayedOrChallenged() {
+        String released = "src/test/resources/released-exports/1.1.0-auto.json";
+
+        assertThat(verify(file(export)).output()).contains("Replayed exactly").doesNotContain("Challenged");
+        assertThat(verify(released).output())
+                .contains(
+                        "VERIFIED",
+                        "Challenged",
+                        "published",
+                        "the welfare without the broker",
+                        "Release 1.1.0 replays")
+                .doesNotContain("Replayed");
+        assertThat(verify("--quick", released).output())
+                .contains("VERIFIED", "no evidence", "Skipped")
+                .doesNotContain("exact");
+    }
+
+    @Test
+    void anExportOfALaterReleaseAsksForAnUpgrade() {
+        for (String later : List.of(
+                signedAgain(export, "99", outcome -> outcome),
+                changed(export, "/outcome", "novelty", "1"),
+                changed(export, "", "format", "2"))) {
+            Result result = verify(file(later));
+
+            assertThat(result.exitCode()).isEqualTo(2);
+            assertThat(result.output()).contains("upgrade").doesNotContain("FAILED");
+        }
+        assertThat(verify(file(receipt)).output()).doesNotContain("upgrade");
+    }
+
+    @Test
+    void anOperatorCannotLeaveOutTheEvidenceOrNameAnOlderEngine() {
+        TestMarket other =
+                TestMarket.create(TestMarket.RULES.replace("vcg", "auto")).addSites();
+        String sale = other.openRound();
+        other.alice().put(sale + "/bids/a", bid("a", 900, 1)).expect(200);
+        other.bob().put(sale + "/bids/b", bid("b", 400, 1)).expect(200);
+        other.clear(sale);
+        String honest = other.regulator().get(sale + "/audit-export").body();
+        UnaryOperator<String> bare = outcome -> changed(outcome, "", "evidence", "null");
+
+        assertThat(verify("--quick", file(honest)).output()).contains("VERIFIED", "from its evidence");
+        assertThat(verify("--quick", file(signedAgain(honest, Clearing.ENGINE_VERSION, bare)))
+                        .output())
+                .contains("FAILED", "evidence is missing");
+        assertThat(verify("--quick", file(signedAgain(honest, "2", bare))).output())
+                .contains("FAILED", "minEngineVersion");
+        assertThat(verify(file(changed(honest, "/outcome", "evidence", "[]"))).output())
+                .contains("FAILED", "not those that were signed");
+    }
+
+    /** Whatever becomes of the stored outcome later, the signature stays on the one that was published. */
+    @Test
+    void theOutcomeIsSignedWhenItIsPublished() {
+        TestMarket other = TestMarket.withSites();
+        String sale = other.openRound();
+        other.alice().put(sale + "/bids/a", bid("a", 900, 1)).expect(200);
+        other.clear(sale);
+        String signature = other.bob().get(sale).text("publicationSignature");
+        Result honest =
+                verify(file(other.regulator().get(sale + "/audit-export").body()));
+        String outcome = other.regulator().get(sale + "/outcome").body();
+        TestService.shared()
+                .database()
+                .sql()
+                .sql("delete from round_documents where round_id = ? and kind = 'outcome'")
+                .param(TestMarket.idOf(sale))
+                .update();
+        TestService.shared()
+                .bean(RoundDocuments.class)
+                .store(
+                        TestMarket.idOf(sale),
+                        RoundDocuments.OUTCOME,
+                        StrictJson.read(changed(outcome, "", "upperBound", "901"), Outcome.class));
+
+        assertThat(honest.output()).contains("VERIFIED", "signature   " + signature);
+        assertThat(verify(
+                                "--quick",
+                                file(other.regulator()
+                                        .get(sale + "/audit-export")
+                                        .body()))
+                        .output())
+                .contains("FAILED", "not those that were signed");
+    }
+
+    /** As the operator could, who holds the signing key. */
+    private static String signedAgain(String honestExport, String engine, UnaryOperator<String> changeOutcome) {
+        AuditExport honest = StrictJson.read(honestExport, AuditExport.class);
+        UUID id = honest.publication().round();
+        Outcome outcome = StrictJson.read(changeOutcome.apply(StrictJson.toText(honest.outcome())), Outcome.class);
+        Signer signer = TestService.shared().bean(Vault.class).signer();
+        return StrictJson.toText(new AuditExport.Source(
                         honest.closing().statement(),
                         new RoundSecret(honest.secret()),
                         honest.rules(),
-                        bids,
+                        TestService.shared().bean(Bids.class).all(id).stream()
+                                .map(StoredBid::salted)
+                                .toList(),
                         honest.auction(),
-                        overcharged,
-                        Publication.of(
-                                        TestMarket.idOf(round),
-                                        Clearing.ENGINE_VERSION,
-                                        1,
-                                        honest.auction(),
-                                        overcharged)
-                                .signedBy(TestService.shared().bean(Vault.class).signer()),
+                        outcome,
+                        Publication.of(id, engine, 1, honest.auction(), outcome).signedBy(signer),
                         List.of())
-                .signedBy(TestService.shared().bean(Vault.class).signer());
-
-        assertThat(verify(file(StrictJson.toText(forged))).output()).contains("FAILED", "the payment of site 'a'");
+                .signedBy(signer));
     }
 
     @Test

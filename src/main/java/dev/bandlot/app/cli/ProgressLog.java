@@ -53,6 +53,6 @@ final class ProgressLog implements Consumer<Progress> {
     private void print(Progress progress) {
         target.println(name + ": cleared " + progress.tilesDone() + "/" + progress.tiles() + " tiles, "
                 + progress.sitesDone() + "/" + progress.sites() + " sites"
-                + (progress.work() == null ? "" : ", " + progress.work() + " units of work"));
+                + (progress.work() == null ? "" : ", " + progress.work() + " ms of counted work"));
     }
 }

@@ -3,6 +3,7 @@ package dev.bandlot.app.cli;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.mechanism.ClearingException;
+import dev.bandlot.mechanism.Verdict;
 import dev.bandlot.verification.AuditExport;
 import dev.bandlot.verification.ExportCheck;
 import dev.bandlot.verification.InclusionProof;
@@ -47,6 +48,9 @@ final class VerifyCommand extends TerminalCommand {
             description = "The service's key as you know it. Without it, the files' own is trusted.")
     private @Nullable String publicKey;
 
+    @Option(names = "--quick", description = "Checks the signatures, hashes and arithmetic, and does no search.")
+    private boolean quick;
+
     @Mixin
     private SolverOptions solver = new SolverOptions();
 
@@ -66,11 +70,23 @@ final class VerifyCommand extends TerminalCommand {
                     read(terminal, proofFile, InclusionProof.class),
                     read(terminal, exportFile, AuditExport.class));
         } catch (InvalidInputException e) {
-            return terminal.refuse(reading, e);
+            int exitCode = terminal.refuse(reading, e);
+            if (isOfALaterRelease(e)) {
+                terminal.err().println("If a later release made this file, please upgrade Bandlot to check it.");
+            }
+            return exitCode;
         } catch (ClearingException e) {
-            terminal.println("NOT VERIFIED: the replay could not be finished: " + e.getMessage());
+            terminal.println("NOT VERIFIED: the search could not be finished: " + e.getMessage());
             return Commands.FAILED;
         }
+    }
+
+    /** A file of the wrong kind lacks fields too, while a later release only adds some. */
+    private static boolean isOfALaterRelease(InvalidInputException refusal) {
+        return refusal.problems().stream()
+                        .noneMatch(problem -> problem.message().equals("is required"))
+                && refusal.problems().stream()
+                        .anyMatch(problem -> problem.message().startsWith("unknown"));
     }
 
     private int verify(
@@ -82,10 +98,9 @@ final class VerifyCommand extends TerminalCommand {
                 ? export.closing()
                 : Objects.requireNonNull(proof).closing();
         String key = publicKey != null ? publicKey : receipt != null ? receipt.publicKey() : closing.publicKey();
-        Set<String> faults = new LinkedHashSet<>();
-        if (export != null) {
-            faults.addAll(ExportCheck.faults(export, key, solver.toClearingOptions()));
-        }
+        VerdictReport report = export == null ? null : new VerdictReport(export, check(export, key));
+        Set<String> faults = new LinkedHashSet<>(
+                report == null ? List.of() : report.verdict().faults());
         if (receipt != null && export != null) {
             faults.addAll(ReceiptCheck.faults(receipt, export, key));
         }
@@ -97,23 +112,38 @@ final class VerifyCommand extends TerminalCommand {
         }
         if (!faults.isEmpty()) {
             terminal.println("FAILED: round " + closing.statement().round());
-            // A doctored file must not be able to redraw the terminal.
-            faults.forEach(fault -> terminal.println("  " + fault.replaceAll("\\p{Cc}", "?")));
+            faults.forEach(fault -> printIndented(terminal, fault));
+            if (report != null && !report.verdict().faults().isEmpty()) {
+                report.ofFailure().forEach(line -> printIndented(terminal, line));
+            }
             return Commands.FAILED;
         }
         terminal.println("VERIFIED: round " + closing.statement().round());
-        if (export != null) {
-            describe(export).forEach(line -> terminal.println("  " + line));
+        if (report != null) {
+            report.ofSuccess().forEach(line -> printIndented(terminal, line));
         }
         if (receipt != null) {
-            terminal.println("  The bid of site '" + receipt.site() + "' "
-                    + fateOf(receipt, proof, export).replaceAll("\\p{Cc}", "?"));
+            printIndented(terminal, "The bid of site '" + receipt.site() + "' " + fateOf(receipt, proof, export));
         }
         terminal.println("Compare these with what the service published at the time:");
         terminal.println("  public key  " + key);
         terminal.println("  commitment  " + closing.statement().commitment());
         terminal.println("  bid root    " + closing.statement().bidRoot());
+        if (export != null && export.publication().salt() != null) {
+            terminal.println("  signature   " + export.signature());
+        }
         return 0;
+    }
+
+    private Verdict check(AuditExport export, String key) {
+        return quick
+                ? ExportCheck.verifyQuickly(export, key, solver.toClearingOptions())
+                : ExportCheck.verify(export, key, solver.toClearingOptions());
+    }
+
+    /** Control characters are replaced, so that a doctored file cannot redraw the terminal. */
+    private static void printIndented(Terminal terminal, String line) {
+        terminal.println("  " + line.replaceAll("\\p{Cc}", "?"));
     }
 
     private static String fateOf(Receipt receipt, @Nullable InclusionProof proof, @Nullable AuditExport export) {
@@ -127,22 +157,6 @@ final class VerifyCommand extends TerminalCommand {
                 ? export.setAside().contains(receipt.bid())
                 : Boolean.TRUE.equals(Objects.requireNonNull(proof).setAside());
         return "is among the final bids" + (setAside ? ", but was set aside as an incumbent's." : ".");
-    }
-
-    /** What the check of this export has shown, and no more. */
-    private static List<String> describe(AuditExport export) {
-        String sealed = "The commitment, the root of " + export.leaves().size() + " bids, the seed, feasibility, ";
-        Long gap = export.outcome().gap();
-        if (gap == null) {
-            String prices =
-                    export.rules().mechanism().pricesBrokers() ? "each broker's price and its split" : "the payments";
-            return List.of(sealed + "each tile's optimum, " + prices + " and the draw hold.");
-        }
-        return List.of(
-                sealed + "the fences, the welfare, and each broker's price and its split hold.",
-                gap == 0
-                        ? "The solve was exact: the welfare and every price rest on proved optima of the range."
-                        : ProgressLog.describeGap(gap));
     }
 
     private <T> @Nullable T read(Terminal terminal, @Nullable String file, Class<T> type) {

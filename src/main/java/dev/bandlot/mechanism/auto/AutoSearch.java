@@ -1,233 +1,242 @@
 package dev.bandlot.mechanism.auto;
 
-import dev.bandlot.mechanism.exact.OptimumInterval;
 import dev.bandlot.mechanism.exact.Portfolio;
-import dev.bandlot.mechanism.exact.TileOptima;
 import dev.bandlot.mechanism.solver.Work;
-import dev.bandlot.mechanism.tile.Cut;
 import dev.bandlot.mechanism.tile.Parallel;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /**
- * Finds W and each broker's W₋ᵦ over the range of {@code auto}, as nearly as the work budget allows.
+ * Finds W and each broker's W₋ᵦ over the range of {@code auto}, as nearly as the work budget allows. The package's overview
+ * lists the stages.
  *
- * <p>Why the range is independent of the bids: {@link Cuts} makes it from the network, the seed and whose the sites are,
- * and no solve adds to it or takes from it. W₋ᵦ is taken over the same cuts, with the broker's sites still in them.
+ * <p>Why the range is independent of the bids: {@link AutoRange} makes it from the network, the seed and whose the sites are,
+ * and no search adds to it or takes from it. W₋ᵦ is taken over the same cuts, with the broker's sites still in them.
  *
- * <p>The budget is divided before any bid is read: among W and the W₋ᵦ by the tiles that each needs, and within each
- * into a quick pass and a thorough one. A thorough pass goes to the tiles still unproved, so no tile gets less than its
- * share however hard the others are. The thorough search for W₋ᵦ holds none of the broker's bids. Shares that are not
- * touched pay for a further search, so bids can add to a price's work but never take from it. Searches share their
- * findings only between passes, so the number of threads changes nothing.
+ * <p>Why a broker cannot starve the search behind its own price: wherever a winner's W₋ᵦ stays unproved, it is at least
+ * what its {@link PriceFloor} reaches. In the tiles where the broker has no site, it is at least what the first search for W
+ * reaches, whose allowance is also fixed before any bid is read. All other searches can only raise it.
  */
 public final class AutoSearch {
 
-    /** The default budget then comes to at most three minutes on two cores. */
-    private static final double STEPS_PER_UNIT = 270_000;
+    /** A round may spend this many work budgets: one for each of two cores. */
+    private static final double BUDGETS_PER_ROUND = 2;
 
-    private static final double QUICK_SHARE = 0.25;
+    /** Of each optimum's share, the part for the joint branch and cut. It either ends quickly or not at all. */
+    private static final double JOINT_SHARE = 0.25;
 
-    /** A further search starts afresh, so it is worth making only with so many times the work of the first. */
-    private static final double LEAST_BOOST = 4;
+    /** Of the spare work, the part for proofs from a warm start. The rest is kept for the last stage. */
+    private static final double PROOF_SHARE = 0.5;
 
-    /** Of the whole budget, the most that one broker's further searches get. */
+    /** Of the round's work, the most that one broker's warm starts get in one stage, so that none runs long alone. */
     private static final double MOST_SHARE_OF_ONE = 1.0 / 8;
 
-    private record Search(ComponentOptima.Job job, int payer, long steps) {}
+    /** A warm start with this many times the cold start's work is worth trying even from a worse allocation. */
+    private static final double MUCH_MORE_WORK = 4;
+
+    private record OpenPrice(int payer, TileJob job) {}
 
     private final List<ComponentOptima> components;
-    /** The heaviest first, so that no thread is left alone with one at the end. */
-    private final List<ComponentOptima.Job> jobs;
-
+    private final List<TileJob> jobs;
+    private final Map<Integer, List<TileJob>> jobsByPayer;
+    private final DoubleConsumer progress;
     private final double allSteps;
     private final double stepsPerWeight;
-    private final Map<Integer, OptimumInterval> changes = new HashMap<>();
-    private OptimumInterval estimate = OptimumInterval.ZERO;
 
-    private AutoSearch(List<ComponentOptima> components, long workBudget) {
+    /** Of the brokers whose floors have been searched. */
+    private final Map<Integer, PriceFloor> floors = new HashMap<>();
+
+    /** Each broker's tiles in which its W₋ᵦ was unproved when last asked, by broker. A proved one stays proved. */
+    private final List<OpenPrice> open = new ArrayList<>();
+
+    private double charged;
+
+    private AutoSearch(List<ComponentOptima> components, long workBudget, DoubleConsumer progress) {
         this.components = components;
-        jobs = components.stream()
-                .flatMap(ComponentOptima::jobs)
-                .sorted(Comparator.comparingDouble(job -> -job.weight()))
-                .toList();
-        allSteps = STEPS_PER_UNIT * (double) workBudget;
+        this.progress = progress;
+        jobs = components.stream().flatMap(ComponentOptima::jobs).toList();
+        jobsByPayer = TileJob.byPayer(jobs);
+        allSteps = BUDGETS_PER_ROUND * (double) Work.stepsIn(workBudget);
         stepsPerWeight =
-                allSteps / sum(jobs, job -> job.weight() + job.solves().payers().size() * job.weightWithoutOne());
+                allSteps / jobs.stream().mapToDouble(TileJob::totalWeight).sum();
     }
 
-    /**
-     * @param range gives the cuts of a component
-     * @param progress is told the share of the searches that are done, from many threads
-     */
-    public static AutoSearch of(
-            List<int[]> sites,
-            Function<int[], List<Cut>> range,
-            SealedBids bidders,
-            long workBudget,
-            DoubleConsumer progress) {
-        ComponentOptima[] components = new ComponentOptima[sites.size()];
-        Parallel.forEach(
-                sites.size(),
-                i -> components[i] = new ComponentOptima(sites.get(i), range.apply(sites.get(i)), bidders));
-        AutoSearch solves = new AutoSearch(List.of(components), workBudget);
-        solves.searchQuickly(share -> progress.accept(share / 2));
-        solves.searchThoroughly(share -> progress.accept(0.5 + share / 8));
-        solves.searchThoroughlyWithoutEach(share -> progress.accept(0.625 + 3 * share / 8));
-        for (ComponentOptima component : components) {
-            solves.estimate = solves.estimate.plus(component.estimate());
-            component
-                    .changesWithout()
-                    .forEach((payer, change) -> solves.changes.merge(payer, change, OptimumInterval::plus));
-        }
-        return solves;
+    /** @param progress is told the share of the searches that are done, from many threads */
+    public static AutoResult run(
+            List<ComponentRange> ranges, SealedBids bids, long workBudget, DoubleConsumer progress) {
+        ComponentOptima[] components = new ComponentOptima[ranges.size()];
+        Parallel.forEach(components.length, i -> components[i] = ComponentOptima.of(ranges.get(i), bids));
+        AutoSearch search = new AutoSearch(List.of(components), workBudget, progress);
+        search.searchJointly();
+        search.searchForOptimum();
+        search.listOpenPrices();
+        search.provePrices();
+        search.searchFloors();
+        search.improvePrices();
+        search.searchFloors();
+        return new AutoResult(search.components);
     }
 
-    private void searchQuickly(DoubleConsumer progress) {
-        runAll(
-                jobs,
-                progress,
-                job -> job.solves()
-                        .searchTogether(Long.MAX_VALUE, quick(job.weight()), perPayer(job.weightWithoutOne())));
-    }
-
-    private Work quick(double weight) {
-        return new Work((long) (QUICK_SHARE * stepsPerWeight * weight));
-    }
-
-    /** A payer with sites in several parts of a tile has one allowance for them all. */
-    private IntFunction<Work> perPayer(double weight) {
-        Map<Integer, Work> allowances = new HashMap<>();
-        return payer -> allowances.computeIfAbsent(payer, unused -> quick(weight));
-    }
-
-    private void searchThoroughly(DoubleConsumer progress) {
-        runAll(
-                shareAmong(jobs, job -> job.solves().estimate().isProved(), ComponentOptima.Job::weight, -1),
-                progress,
-                search -> search.job().solves().searchThoroughly(Portfolio.Goal.SMALL_GAP, new Work(search.steps())));
-    }
-
-    private void searchThoroughlyWithoutEach(DoubleConsumer progress) {
-        Map<Integer, List<ComponentOptima.Job>> jobsByPayer = new TreeMap<>();
-        jobs.forEach(job -> job.solves()
-                .payers()
-                .forEach(payer -> jobsByPayer
-                        .computeIfAbsent(payer, unused -> new ArrayList<>())
-                        .add(job)));
-        List<Search> searches = new ArrayList<>();
-        jobsByPayer.forEach((payer, own) -> searches.addAll(shareAmong(
-                own, job -> job.solves().isProvedWithout(payer), ComponentOptima.Job::weightWithoutOne, payer)));
-        double granted = (1 - QUICK_SHARE)
-                * stepsPerWeight
-                * sum(jobs, job -> job.solves().payers().size() * job.weightWithoutOne());
-        long touched = runWithout(searches, share -> progress.accept(0.9 * share));
-        runWithout(boosted(searches, granted - (double) touched), share -> progress.accept(0.9 + share / 10));
-    }
-
-    /** Returns the steps granted to the searches that could afford to start. */
-    private static long runWithout(List<Search> searches, DoubleConsumer progress) {
-        AtomicLong touched = new AtomicLong();
-        runAll(
-                searches.stream()
-                        .sorted(Comparator.comparingLong(search -> -search.steps()))
-                        .toList(),
-                progress,
-                search -> {
-                    Work work = new Work(search.steps());
-                    search.job().solves().searchThoroughlyWithout(search.payer(), Portfolio.Goal.SMALL_GAP, work);
-                    touched.addAndGet(work.left() < search.steps() ? search.steps() : 0);
-                });
-        searches.stream().map(search -> search.job().solves()).distinct().forEach(TileOptima::shareFindings);
-        return touched.get();
-    }
-
-    /** Among many brokers each share is small, yet most win nothing and need none. Theirs go to the winners' prices. */
-    private List<Search> boosted(List<Search> searches, double spare) {
-        List<Search> open = searches.stream()
-                .filter(search -> !search.job().solves().isProvedWithout(search.payer())
-                        && search.job().solves().changeWithout(search.payer()).reached() < 0)
+    private void searchJointly() {
+        double perWeight = JOINT_SHARE * stepsPerWeight;
+        List<SearchTask> tasks = jobs.stream()
+                .map(job -> new SearchTask(job, perWeight * job.totalWeight(), work -> {
+                    // A payer with sites in several subproblems of a tile has one allowance for them all.
+                    Map<Integer, Work> allowances = new HashMap<>();
+                    job.optima()
+                            .searchTogether(
+                                    Long.MAX_VALUE,
+                                    work.atMost((long) (perWeight * job.weight())),
+                                    payer -> allowances.computeIfAbsent(
+                                            payer, unused -> work.atMost((long) (perWeight * job.weightWithoutOne()))));
+                }))
                 .toList();
-        Map<Integer, Long> stepsByPayer = new HashMap<>();
-        searches.forEach(search -> stepsByPayer.merge(search.payer(), search.steps(), Long::sum));
-        double affordable = spare
-                / (double) Math.max(1, open.stream().mapToLong(Search::steps).sum());
-        List<Search> boosted = new ArrayList<>();
-        for (Search search : open) {
-            double boost = Math.min(
-                    affordable,
-                    MOST_SHARE_OF_ONE * allSteps / (double) Objects.requireNonNull(stepsByPayer.get(search.payer())));
-            if (boost >= LEAST_BOOST) {
-                boosted.add(new Search(search.job(), search.payer(), (long) (boost * (double) search.steps())));
-            }
-        }
-        return boosted;
+        run(tasks, 0, 0.5);
     }
 
-    private List<Search> shareAmong(
-            List<ComponentOptima.Job> all,
-            Predicate<ComponentOptima.Job> isProved,
-            ToDoubleFunction<ComponentOptima.Job> weight,
-            int payer) {
-        List<ComponentOptima.Job> unproved =
-                all.stream().filter(isProved.negate()).toList();
-        double scale = (1 - QUICK_SHARE) * stepsPerWeight * sum(all, weight) / sum(unproved, weight);
-        return unproved.stream()
-                .map(job -> new Search(job, payer, (long) (scale * weight.applyAsDouble(job))))
+    /** In two passes, as a {@link PriceFloor} searches. */
+    private void searchForOptimum() {
+        double perWeight = (1 - JOINT_SHARE) * stepsPerWeight;
+        List<SearchTask> first = tasksForOptimum(perWeight);
+        run(first, 0.5, 0.55);
+        double left = perWeight * weightOf(jobs) - (double) SearchTask.chargedFor(first);
+        double leftPerWeight = left / weightOf(withUnprovedOptimum());
+        if (leftPerWeight > perWeight) {
+            run(tasksForOptimum(leftPerWeight), 0.55, 0.6);
+        }
+    }
+
+    private List<SearchTask> tasksForOptimum(double perWeight) {
+        return withUnprovedOptimum().stream()
+                .map(job -> new SearchTask(
+                        job,
+                        perWeight * job.weight(),
+                        work -> job.optima().searchForOptimum(Portfolio.Goal.SMALL_GAP, work)))
                 .toList();
     }
 
-    private static double sum(List<ComponentOptima.Job> some, ToDoubleFunction<ComponentOptima.Job> weight) {
-        return some.stream().mapToDouble(weight).sum();
+    private List<TileJob> withUnprovedOptimum() {
+        return jobs.stream().filter(job -> !job.optima().interval().isProved()).toList();
     }
 
-    private static <T> void runAll(List<T> tasks, DoubleConsumer progress, Consumer<T> run) {
-        AtomicInteger done = new AtomicInteger();
-        Parallel.forEach(tasks.size(), i -> {
-            run.accept(tasks.get(i));
-            progress.accept((double) done.incrementAndGet() / tasks.size());
-        });
+    private static double weightOf(List<TileJob> some) {
+        return some.stream().mapToDouble(TileJob::weight).sum();
     }
 
-    /** In the order given. */
-    public List<ComponentOptima> components() {
-        return components;
+    private void listOpenPrices() {
+        jobsByPayer.forEach((payer, own) -> own.stream()
+                .filter(job -> !job.isProvedWithout(payer))
+                .forEach(job -> open.add(new OpenPrice(payer, job))));
     }
 
-    /** W, net of the reserve. */
-    public OptimumInterval estimate() {
-        return estimate;
+    /** Where W could not be proved, W₋ᵦ seldom can, and the attempt would only delay the round. */
+    private void provePrices() {
+        List<OpenPrice> provable = open.stream()
+                .filter(price -> price.job().optima().interval().isProved())
+                .toList();
+        run(
+                paidFromSpare(
+                        PROOF_SHARE,
+                        provable,
+                        (price, work) ->
+                                price.job().optima().proveWithout(price.payer(), Portfolio.Goal.SMALL_GAP, work)),
+                0.6,
+                0.7);
     }
 
-    /** W₋ᵦ, net of the reserve. */
-    public OptimumInterval estimateWithout(int payer) {
-        return estimate.plus(changes.getOrDefault(payer, OptimumInterval.ZERO));
+    /** A floor's allocations count for W too, and may make new winners, who then need floors of their own. */
+    private void searchFloors() {
+        for (List<Integer> due = payersDueAFloor(); !due.isEmpty(); due = payersDueAFloor()) {
+            List<PriceFloor> searches = due.stream()
+                    .map(payer -> floors.computeIfAbsent(payer, this::floorOf))
+                    .toList();
+            run(tasksOf(searches, PriceFloor::startWhereUnproved), 0.7, 0.85);
+            run(tasksOf(searches, PriceFloor::startElsewhere), 0.85, 0.87);
+            run(tasksOf(searches, PriceFloor::secondPass), 0.87, 0.95);
+        }
     }
 
-    /** The largest proved shortfall among W and the W₋ᵦ, given that none exceeds this bound. */
-    public long gapBelow(long upperBound) {
-        return Stream.concat(Stream.of(estimate), changes.keySet().stream().map(this::estimateWithout))
-                .mapToLong(each -> Math.min(upperBound, each.bound()) - each.reached())
-                .max()
-                .orElseThrow();
+    /** A broker that wins nothing pays nothing, whatever its W₋ᵦ. */
+    private List<Integer> payersDueAFloor() {
+        return openPricesOfWinners().stream()
+                .map(OpenPrice::payer)
+                .filter(payer -> !floors.containsKey(payer))
+                .distinct()
+                .toList();
     }
 
-    /** Whether every platform would reach the same figures. */
-    public boolean isPortable() {
-        return jobs.stream().allMatch(job -> job.solves().isPortable());
+    private PriceFloor floorOf(int payer) {
+        return new PriceFloor(payer, jobsOf(payer), (1 - JOINT_SHARE) * stepsPerWeight);
+    }
+
+    private static List<SearchTask> tasksOf(List<PriceFloor> searches, Function<PriceFloor, List<SearchTask>> pass) {
+        return searches.stream().flatMap(floor -> pass.apply(floor).stream()).toList();
+    }
+
+    /** Among many brokers each floor gets little work, and the allocation for W less one broker is a far better start. */
+    private void improvePrices() {
+        run(
+                paidFromSpare(1, openPricesOfWinners(), (price, work) -> {
+                    double coldSteps =
+                            Objects.requireNonNull(floors.get(price.payer())).stepsAllowedIn(price.job());
+                    price.job()
+                            .optima()
+                            .improveWithout(price.payer(), (double) work.left() >= MUCH_MORE_WORK * coldSteps, work);
+                }),
+                0.95,
+                1);
+    }
+
+    /** Divides by weight a share of the work that is neither spent nor reserved for a floor. */
+    private List<SearchTask> paidFromSpare(double share, List<OpenPrice> prices, BiConsumer<OpenPrice, Work> search) {
+        if (prices.isEmpty()) {
+            return List.of();
+        }
+        double reserved = payersDueAFloor().stream()
+                .mapToDouble(payer -> floorOf(payer).reservedSteps())
+                .sum();
+        Map<Integer, Double> weights = new TreeMap<>();
+        prices.forEach(price -> weights.merge(price.payer(), price.job().weightWithoutOne(), Double::sum));
+        double perWeight = share
+                * Math.max(0, allSteps - charged - reserved)
+                / weights.values().stream().mapToDouble(Double::doubleValue).sum();
+        return prices.stream()
+                .map(price -> {
+                    double most = MOST_SHARE_OF_ONE * allSteps / Objects.requireNonNull(weights.get(price.payer()));
+                    return new SearchTask(
+                            price.job(),
+                            Math.min(perWeight, most) * price.job().weightWithoutOne(),
+                            work -> search.accept(price, work));
+                })
+                .toList();
+    }
+
+    private List<OpenPrice> openPricesOfWinners() {
+        open.removeIf(price -> price.job().isProvedWithout(price.payer()));
+        if (open.isEmpty()) {
+            return List.of();
+        }
+        Set<Integer> winners =
+                components.stream().flatMap(ComponentOptima::winningPayers).collect(Collectors.toSet());
+        return open.stream().filter(price -> winners.contains(price.payer())).toList();
+    }
+
+    private List<TileJob> jobsOf(int payer) {
+        return Objects.requireNonNull(jobsByPayer.get(payer));
+    }
+
+    /** The round's progress goes from the one share to the other meanwhile. */
+    private void run(List<SearchTask> tasks, double from, double to) {
+        SearchTask.runAll(tasks, done -> progress.accept(from + done * (to - from)));
+        charged += (double) SearchTask.chargedFor(tasks);
     }
 }

@@ -52,6 +52,6 @@ public record MulticolouringProblem(int[][] graph, int channels, ChannelSet[] op
 
     @Override
     public String toString() {
-        return "sealed demands";
+        return "sealed multicolouring problem";
     }
 }

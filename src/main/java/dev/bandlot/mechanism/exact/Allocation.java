@@ -55,7 +55,7 @@ public final class Allocation {
         return offer == null ? 0 : offer.net();
     }
 
-    ChannelSet heldBy(int site) {
+    public ChannelSet heldBy(int site) {
         Offer offer = offers[site];
         return offer == null ? ChannelSet.EMPTY : offer.bundle();
     }

@@ -73,7 +73,7 @@ final class CliqueColumnGeneration implements RowAndColumnOracle {
     }
 
     /** Reports the lowest bound found to {@code bounds}, and returns the prices that prove it. */
-    static ReducedCostFixing settle(WinnerDetermination problem, PrimalDualBounds bounds, Work work) {
+    static ReducedCostFixing solve(WinnerDetermination problem, PrimalDualBounds bounds, Work work) {
         CliqueColumnGeneration relaxation = new CliqueColumnGeneration(problem, work);
         try {
             relaxation.price();

@@ -82,7 +82,7 @@ public final class LagrangianCliqueBound {
     }
 
     /** Reports the lowest bound of all the steps to {@code bounds}, and returns the prices after the last step. */
-    ReducedCostFixing settle(int steps, PrimalDualBounds bounds) {
+    ReducedCostFixing solve(int steps, PrimalDualBounds bounds) {
         Descent descent = new Descent();
         bounds.limit(descend(descent, steps));
         return new ReducedCostFixing(descent.sitePrices, descent.bound());

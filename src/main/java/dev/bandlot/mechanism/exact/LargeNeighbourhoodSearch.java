@@ -93,10 +93,10 @@ final class LargeNeighbourhoodSearch {
         WinnerDetermination local = problem.among(sites);
         work.spend(20L * problem.size() + 300 * local.conflictCount());
         SetPackingModel model =
-                SetPackingModel.sifted(local, work, (offer, site) -> problem.fits(kept, sites[site], offer.bundle()));
+                SetPackingModel.filtered(local, work, (offer, site) -> problem.fits(kept, sites[site], offer.bundle()));
         if (model != null) {
             PrimalDualBounds found = local.bounds(current.among(sites));
-            model.searchFor(found, work);
+            model.solve(found, work);
             bounds.offer(current.with(sites, found.best()));
         }
     }

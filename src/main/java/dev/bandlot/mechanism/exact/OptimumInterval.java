@@ -17,13 +17,19 @@ public record OptimumInterval(long reached, long bound) {
         return new OptimumInterval(reached - other.reached, bound - other.bound);
     }
 
-    /** Of the better of two optima. */
-    public OptimumInterval or(OptimumInterval other) {
+    /** With a further proved bound. */
+    public OptimumInterval atMost(long proved) {
+        return new OptimumInterval(reached, Math.max(reached, Math.min(bound, proved)));
+    }
+
+    /** The interval of the larger of two optima. */
+    public OptimumInterval max(OptimumInterval other) {
         return new OptimumInterval(Math.max(reached, other.reached), Math.max(bound, other.bound));
     }
 
+    /** Hides the figures, so that no bid can reach a log. */
     @Override
     public String toString() {
-        return "sealed estimate";
+        return "sealed interval";
     }
 }

@@ -12,25 +12,64 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Closes in on a contest's optimum within a budget, by whichever methods suit its bids. Each method can only raise the
- * best allocation or lower the proved bound, so the choice among them changes the work and never the range.
+ * An algorithm portfolio for winner determination: it runs the methods that suit the bids, one after another, until the
+ * optimum is proved or the work is spent. Each method can only raise the best allocation or lower the proved bound, so the
+ * choice among them changes the work and never the range.
+ *
+ * <p>Each {@code _SHARE} is the most that a method may spend, as a fraction of the work that is <em>left</em> when its turn
+ * comes. What it does not spend stays for the later ones, so the fractions need not add up to 1. They are of three sizes:
+ *
+ * <ul>
+ *   <li>Up to 0.1, a trial: the method either ends early or is unlikely to end at all.
+ *   <li>From 0.2 to 0.5, a preparation: a model, a relaxation or a partial search that a later method builds on, or that
+ *       may fail and must then leave enough for another way.
+ *   <li>From 0.6, the main method for these bids. It still leaves some work, since the next one may finish the proof.
+ * </ul>
+ *
+ * The exact values are judgements, not derived. They decide how soon a gap closes, and no result depends on them for its
+ * correctness.
  */
 public final class Portfolio {
 
-    private static final int MOST_SMOOTHED_ITEMS = 60_000;
-    private static final long MOST_SMOOTHED_PAIRS = 30_000_000;
-    private static final long ANNEALING_STEPS_PER_SITE = 30_000_000;
-    private static final int MOST_PRICE_STEPS = 3000;
+    // Trials.
+    private static final double BRANCH_AND_CUT_TRIAL_SHARE = 0.03;
+    private static final double INTEGER_PROGRAM_TRIAL_SHARE = 0.06;
+    private static final double LAGRANGIAN_TRIAL_SHARE = 0.05;
+    private static final double ANNEALING_TRIAL_SHARE = 0.05;
+    private static final double LAGRANGIAN_SHARE = 0.08;
+    private static final double DOMINANCE_SHARE = 0.1;
 
-    /** Beyond this a library's solver rarely gets past its first relaxation within a solve's budget. */
-    private static final int MOST_SITES_FOR_LIBRARY = 150;
+    // Preparations.
+    private static final double LISTING_SHARE = 0.2;
+    private static final double RELAXATION_SHARE = 0.4;
+    private static final double INTEGER_PROGRAM_SHARE = 0.4;
+    private static final double REDUCED_PROBLEM_SHARE = 0.5;
+
+    // Main methods.
+    private static final double CROWD_ANNEALING_SHARE = 0.6;
+    private static final double MAIN_SEARCH_SHARE = 0.7;
+    private static final double MULTICOLOURING_SHARE = 0.8;
+    private static final double CROWD_PROOF_SHARE = 0.8;
+
+    /** These two keep the conflict lists of the Sinkhorn relaxation to about 120 MB. */
+    private static final int MOST_SINKHORN_ITEMS = 60_000;
+
+    private static final long MOST_SINKHORN_PAIRS = 30_000_000;
+
+    /** Annealing cools over all the work that it is given, so without a limit a small problem would use the whole budget. */
+    private static final long ANNEALING_STEPS_PER_SITE = 30_000_000;
+
+    private static final int MOST_SUBGRADIENT_STEPS = 3000;
+
+    /** Beyond this CP-SAT rarely gets past its first relaxation within a solve's budget. */
+    private static final int MOST_SITES_FOR_CP_SAT = 150;
 
     /** So that no bid can fill the memory, however large the budget. */
-    private static final long MOST_ENTRIES_FOR_LIBRARY = 3_000_000;
+    private static final long MOST_ENTRIES_FOR_CP_SAT = 3_000_000;
 
     /** What the search is for. */
     public enum Goal {
-        /** Anything less fails the round. It uses SCIP, which proves most for its time and may overrun. */
+        /** Anything less than a proof fails the round. It uses SCIP, which proves most for its time and may overrun. */
         PROOF,
         /** Whatever it finds is published. It uses CP-SAT, which keeps to its budget, and local search. */
         SMALL_GAP
@@ -48,7 +87,7 @@ public final class Portfolio {
         this.work = work;
     }
 
-    /** Parts share the work by their number of sites, and pass on what they leave. */
+    /** Improves the bounds. Independent subproblems share the work by their number of sites, and pass on what they leave. */
     static void narrow(WinnerDetermination problem, PrimalDualBounds bounds, Goal goal, Work work) {
         List<int[]> parts = problem.independentParts();
         if (parts.size() == 1) {
@@ -79,78 +118,87 @@ public final class Portfolio {
 
     private void run() {
         if (!bounds.isProved()) {
-            SimulatedAnnealing.fill(problem, bounds, work);
+            SimulatedAnnealing.fillGreedily(problem, bounds, work);
         }
-        boolean counted = !bounds.isProved() && MulticolouringSearch.suits(problem);
-        if (counted) {
-            MulticolouringSearch.run(problem, bounds, work.share(0.8));
+        boolean byCount = !bounds.isProved() && MulticolouringSearch.suits(problem);
+        if (byCount) {
+            MulticolouringSearch.run(problem, bounds, work.share(MULTICOLOURING_SHARE));
         }
-        SetPackingModel packing = smallPacking();
-        if (packing != null && packing.suitsSearch()) {
-            searchDirectly(packing);
-        } else if (goal == Goal.SMALL_GAP && !siftCrowd()) {
-            askLibrary(0.4);
-            approximate(counted ? null : packing(MOST_SMOOTHED_ITEMS));
+        SetPackingModel packing = listUndominatedOffers();
+        if (packing != null && packing.suitsBranchAndCut()) {
+            searchExactly(packing);
+        } else if (goal == Goal.SMALL_GAP && !searchCrowd()) {
+            solveIntegerProgram(INTEGER_PROGRAM_SHARE);
+            approximate(byCount ? null : listOffers(MOST_SINKHORN_ITEMS));
         }
-        askLibrary(1);
+        solveIntegerProgram(1);
     }
 
-    private @Nullable SetPackingModel smallPacking() {
-        DominanceFilter filter = bounds.isProved() ? null : DominanceFilter.of(problem, work.share(0.1));
+    /** Null if they are too many for branch and cut. */
+    private @Nullable SetPackingModel listUndominatedOffers() {
+        DominanceFilter filter = bounds.isProved() ? null : DominanceFilter.of(problem, work.share(DOMINANCE_SHARE));
         return filter == null
-                ? packing(BranchAndCut.MOST_ITEMS)
-                : SetPackingModel.sifted(problem, work.share(0.2), filter);
+                ? listOffers(BranchAndCut.MOST_ITEMS)
+                : SetPackingModel.filtered(problem, work.share(LISTING_SHARE), filter);
     }
 
-    private @Nullable SetPackingModel packing(int mostItems) {
-        return bounds.isProved() ? null : SetPackingModel.of(problem, mostItems, work.share(0.2));
+    private @Nullable SetPackingModel listOffers(int mostItems) {
+        return bounds.isProved() ? null : SetPackingModel.of(problem, mostItems, work.share(LISTING_SHARE));
     }
 
-    private void askLibrary(double share) {
+    private void solveIntegerProgram(double share) {
         if (goal == Goal.PROOF) {
             IntegerProgramSearch.run(problem, bounds, IntegerSolver::suitedTo, Long.MAX_VALUE, work.share(share));
-        } else if (problem.size() <= MOST_SITES_FOR_LIBRARY) {
+        } else if (problem.size() <= MOST_SITES_FOR_CP_SAT) {
             IntegerProgramSearch.run(
-                    problem, bounds, program -> IntegerSolver.metered(), MOST_ENTRIES_FOR_LIBRARY, work.share(share));
+                    problem, bounds, program -> IntegerSolver.metered(), MOST_ENTRIES_FOR_CP_SAT, work.share(share));
         }
     }
 
-    /** Either solver can be a hundred times faster than the other, so each has a short turn before a long one. */
-    private void searchDirectly(SetPackingModel packing) {
-        packing.searchFor(bounds, work.share(0.03));
-        askLibrary(0.06);
-        priceCliques(work.share(0.05));
-        anneal(0.05);
+    /**
+     * Our branch and cut and the library's solver can each be a hundred times faster than the other, so both have a trial
+     * before either has a long turn. A bound and a good allocation then let the long turn prune more.
+     */
+    private void searchExactly(SetPackingModel packing) {
+        packing.solve(bounds, work.share(BRANCH_AND_CUT_TRIAL_SHARE));
+        solveIntegerProgram(INTEGER_PROGRAM_TRIAL_SHARE);
+        boundByLagrangian(work.share(LAGRANGIAN_TRIAL_SHARE));
+        anneal(ANNEALING_TRIAL_SHARE);
         if (!bounds.isProved()) {
-            packing.searchFor(bounds, work.share(0.7));
+            packing.solve(bounds, work.share(MAIN_SEARCH_SHARE));
         }
     }
 
-    /** Where few can win the LP is small, and its prices rule out most offers. Returns false if that is not so. */
-    private boolean siftCrowd() {
+    /**
+     * Where few sites can win, the clique LP needs few columns, and its reduced costs rule out most offers.
+     *
+     * @return false if the problem is no such crowd, or the LP did not finish
+     */
+    private boolean searchCrowd() {
         if (bounds.isProved() || !CliqueColumnGeneration.suits(problem)) {
             return false;
         }
-        Work allowance = work.share(0.4);
-        ReducedCostFixing prices = CliqueColumnGeneration.settle(problem, bounds, allowance);
+        Work allowance = work.share(RELAXATION_SHARE);
+        ReducedCostFixing fixing = CliqueColumnGeneration.solve(problem, bounds, allowance);
         if (allowance.isSpent()) {
             return false;
         }
-        prices.searchFavourites(problem, bounds, work.share(0.5));
-        prices.searchPromising(problem, bounds, work.share(0.8));
-        anneal(0.6);
+        fixing.searchCheapestOffers(problem, bounds, work.share(REDUCED_PROBLEM_SHARE));
+        fixing.searchRemainingOffers(problem, bounds, work.share(CROWD_PROOF_SHARE));
+        anneal(CROWD_ANNEALING_SHARE);
         return true;
     }
 
+    /** A bound and a local search. If they end close together, reduced-cost fixing may leave few enough offers for a proof. */
     private void approximate(@Nullable SetPackingModel packing) {
-        ReducedCostFixing prices = priceCliques(work.share(0.08));
-        if (packing != null && packing.pairCount() <= MOST_SMOOTHED_PAIRS) {
+        ReducedCostFixing fixing = boundByLagrangian(work.share(LAGRANGIAN_SHARE));
+        if (packing != null && packing.pairCount() <= MOST_SINKHORN_PAIRS) {
             relaxAndImprove(packing);
         } else {
-            anneal(0.7);
+            anneal(MAIN_SEARCH_SHARE);
         }
-        if (prices != null) {
-            prices.searchPromising(problem, bounds, work.share(0.5));
+        if (fixing != null) {
+            fixing.searchRemainingOffers(problem, bounds, work.share(REDUCED_PROBLEM_SHARE));
         }
     }
 
@@ -161,32 +209,32 @@ public final class Portfolio {
             packing.forEachConflict(item, found);
             return found.build().toArray();
         });
-        SinkhornRelaxation relaxation =
-                new SinkhornRelaxation(packing.values(), packing.itemsBySite(), conflicts, work.share(0.4));
+        SinkhornRelaxation relaxation = new SinkhornRelaxation(
+                packing.values(), packing.itemsBySite(), conflicts, work.share(RELAXATION_SHARE));
         bounds.limit(relaxation.bound());
         if (problem.isWeighted()) {
-            anneal(0.7);
+            anneal(MAIN_SEARCH_SHARE);
         } else {
             bounds.offer(packing.allocationOf(relaxation.rounded()));
-            new LargeNeighbourhoodSearch(problem, packing, bounds).improve(work.share(0.7));
+            new LargeNeighbourhoodSearch(problem, packing, bounds).improve(work.share(MAIN_SEARCH_SHARE));
         }
     }
 
-    private @Nullable ReducedCostFixing priceCliques(Work allowance) {
+    private @Nullable ReducedCostFixing boundByLagrangian(Work allowance) {
         if (bounds.isProved()
                 || !allowance.tryToSpend(EdgeCliqueCover.stepsFor(problem.size(), problem.conflictCount()))) {
             return null;
         }
-        LagrangianCliqueBound prices =
+        LagrangianCliqueBound lagrangian =
                 new LagrangianCliqueBound(problem.tile().channels(), problem.pairs(), problem.valuations());
         long forWideOffers = Arrays.stream(problem.sites())
                 .mapToLong(site -> problem.summary(site).workPerDemand()
                         - problem.valuation(site).workPerDemand())
                 .sum();
-        long perStep = 2 * (long) prices.workPerStep() + 4 * forWideOffers;
-        int steps = (int) Math.min(MOST_PRICE_STEPS, allowance.left() / perStep);
+        long perStep = 2 * (long) lagrangian.workPerStep() + 4 * forWideOffers;
+        int steps = (int) Math.min(MOST_SUBGRADIENT_STEPS, allowance.left() / perStep);
         allowance.spend(steps * perStep);
-        return prices.settle(steps, bounds);
+        return lagrangian.solve(steps, bounds);
     }
 
     private void anneal(double share) {

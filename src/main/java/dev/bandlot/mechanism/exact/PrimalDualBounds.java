@@ -1,6 +1,9 @@
 package dev.bandlot.mechanism.exact;
 
-/** What is known of an optimum: the best feasible allocation so far, and a proved bound. Each only ever improves. */
+/**
+ * The state of a search: the best feasible allocation so far (the primal bound) and a proved upper bound (the dual bound).
+ * Each only ever improves, and the optimum is proved when they meet.
+ */
 final class PrimalDualBounds {
 
     private Allocation best;

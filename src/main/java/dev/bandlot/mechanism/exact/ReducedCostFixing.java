@@ -25,14 +25,14 @@ record ReducedCostFixing(double[][] bySite, double bound) {
      * A heuristic that improves the incumbent: branch and cut over the offers whose reduced cost is within a fraction
      * of the gap. The fraction doubles from 1/512 to 1/2, until a search fails to finish. It proves no bound.
      */
-    void searchFavourites(WinnerDetermination problem, PrimalDualBounds bounds, Work work) {
+    void searchCheapestOffers(WinnerDetermination problem, PrimalDualBounds bounds, Work work) {
         int searched = 0;
         for (int halvings = DOUBLINGS; halvings > 0 && !bounds.isProved() && !work.isSpent(); halvings--) {
             SetPackingModel model = within(gapOf(bounds) / (1 << halvings), problem, work);
-            if (model != null && model.suitsSearch() && model.size() > 1.3 * searched) {
+            if (model != null && model.suitsBranchAndCut() && model.size() > 1.3 * searched) {
                 searched = model.size();
                 PrimalDualBounds own = problem.bounds(bounds.best());
-                model.searchFor(own, work.share(0.25));
+                model.solve(own, work.share(0.25));
                 bounds.offer(own.best());
                 if (!own.isProved()) {
                     return;
@@ -44,10 +44,10 @@ record ReducedCostFixing(double[][] bySite, double bound) {
     /**
      * Branch and cut over all offers that could be in a better allocation, if they are few enough. It proves a bound.
      */
-    void searchPromising(WinnerDetermination problem, PrimalDualBounds bounds, Work work) {
+    void searchRemainingOffers(WinnerDetermination problem, PrimalDualBounds bounds, Work work) {
         SetPackingModel model = bounds.isProved() ? null : within(gapOf(bounds), problem, work);
-        if (model != null && model.suitsSearch()) {
-            model.searchFor(bounds, work);
+        if (model != null && model.suitsBranchAndCut()) {
+            model.solve(bounds, work);
         }
     }
 
@@ -61,6 +61,6 @@ record ReducedCostFixing(double[][] bySite, double bound) {
             Offer best = problem.valuation(site).demand(bySite[site]);
             return (best == null ? 0 : Math.max(0, best.surplus(bySite[site]))) - mostReducedCost;
         });
-        return SetPackingModel.sifted(problem, work, (offer, site) -> offer.surplus(bySite[site]) >= least[site]);
+        return SetPackingModel.filtered(problem, work, (offer, site) -> offer.surplus(bySite[site]) >= least[site]);
     }
 }

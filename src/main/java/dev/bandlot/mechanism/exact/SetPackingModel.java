@@ -58,7 +58,7 @@ final class SetPackingModel {
      * The model of the offers that pass the filter. Null if there are none, if there are too many to list or for
      * {@link BranchAndCut}, or if the work does not suffice.
      */
-    static @Nullable SetPackingModel sifted(WinnerDetermination problem, Work work, Filter filter) {
+    static @Nullable SetPackingModel filtered(WinnerDetermination problem, Work work, Filter filter) {
         return of(problem, BranchAndCut.MOST_ITEMS, Limits.OFFERS_PER_BID, work, filter);
     }
 
@@ -130,7 +130,7 @@ final class SetPackingModel {
         }
     }
 
-    boolean suitsSearch() {
+    boolean suitsBranchAndCut() {
         return size() <= BranchAndCut.MOST_ITEMS
                 && (!problem.isWeighted() || problem.size() <= ResourceConstraints.MOST_OWNERS);
     }
@@ -140,7 +140,7 @@ final class SetPackingModel {
      *
      * @param groups each site's payer, numbered from 0
      */
-    BranchAndCut search(int[] groups, Work work) {
+    BranchAndCut branchAndCut(int[] groups, Work work) {
         BitSet[] conflicts = new BitSet[items.length];
         for (int item = 0; item < items.length; item++) {
             conflicts[item] = new BitSet(items.length);
@@ -155,8 +155,8 @@ final class SetPackingModel {
     }
 
     /** Runs branch and cut with no payer left out. It starts from the given bounds, and reports back to them. */
-    void searchFor(PrimalDualBounds bounds, Work work) {
-        BranchAndCut search = search(new int[problem.size()], work);
+    void solve(PrimalDualBounds bounds, Work work) {
+        BranchAndCut search = branchAndCut(new int[problem.size()], work);
         search.assume(bounds.value(), bounds.bound());
         bounds.limit(search.searchWithout(BranchAndCut.NOBODY, Long.MAX_VALUE, work));
         bounds.offer(allocationOf(search.best()));

@@ -46,7 +46,7 @@ final class SimulatedAnnealing {
     }
 
     /** The greedy start: each site, highest bid first, takes its best free offer. It runs even if no work is left. */
-    static void fill(WinnerDetermination problem, PrimalDualBounds bounds, Work work) {
+    static void fillGreedily(WinnerDetermination problem, PrimalDualBounds bounds, Work work) {
         SimulatedAnnealing search = new SimulatedAnnealing(problem, bounds, work);
         IntStream.range(0, problem.size())
                 .boxed()

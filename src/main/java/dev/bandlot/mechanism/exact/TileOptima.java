@@ -9,29 +9,39 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
- * The solves that VCG prices need in one tile: the optimum, and the optimum without each payer, who is a site or a
- * broker. The bids decide how the tile falls into independent parts, and each part gets work by its number of sites.
+ * The optima that VCG prices need in one tile: W, and W₋ᵦ for each payer b, who is a site or a broker. The bids decide how
+ * the tile falls into independent subproblems, and each of those gets work by its number of sites.
+ *
+ * <p>Searches without different payers may run at once. Call {@link #shareFindings} when all have ended.
  */
 public final class TileOptima {
 
     private final WinnerDetermination problem;
+    private final int[] payerBySite;
     private final List<int[]> sitesOfParts;
     private final List<SubproblemOptima> parts;
     private final Map<Integer, List<SubproblemOptima>> partsByPayer = new TreeMap<>();
 
-    /** @param payers by site, any numbers from 0 */
-    public TileOptima(Tile tile, List<Valuation> valuations, int[] payers) {
+    /** By payer. A cold start bounds W₋ᵦ for the whole tile, not for each subproblem. */
+    private final Map<Integer, PrimalDualBounds> coldStarts = new ConcurrentHashMap<>();
+
+    /** @param payerBySite any numbers from 0 */
+    public TileOptima(Tile tile, List<Valuation> valuations, int[] payerBySite) {
+        this.payerBySite = payerBySite;
         problem = new WinnerDetermination(tile.withoutSafeHolders(), valuations);
         sitesOfParts = problem.independentParts();
         parts = sitesOfParts.stream()
                 .map(sites -> new SubproblemOptima(
                         problem.among(sites),
-                        Arrays.stream(sites).map(site -> payers[site]).toArray()))
+                        Arrays.stream(sites).map(site -> payerBySite[site]).toArray()))
                 .toList();
         for (SubproblemOptima part : parts) {
             for (int payer : part.payers()) {
@@ -45,28 +55,52 @@ public final class TileOptima {
         return partsByPayer.keySet();
     }
 
-    /** The quick way, which settles most tiles. See {@link SubproblemOptima#searchTogether}. */
+    /** One branch and cut for W and every W₋ᵦ, which settles most tiles. */
     public void searchTogether(long nodes, Work work, IntFunction<Work> workWithout) {
         share(parts, SubproblemOptima::size, work, (part, share) -> part.searchTogether(nodes, share, workWithout));
     }
 
-    public void searchThoroughly(Portfolio.Goal goal, Work work) {
+    /** Runs the {@link Portfolio} wherever W is unproved. */
+    public void searchForOptimum(Portfolio.Goal goal, Work work) {
         share(
-                parts.stream().filter(part -> !part.estimate().isProved()).toList(),
+                parts.stream().filter(part -> !part.interval().isProved()).toList(),
                 SubproblemOptima::size,
                 work,
-                (part, share) -> part.searchThoroughly(goal, share));
+                (part, share) -> part.searchForOptimum(goal, share));
     }
 
-    /** Threads may call it at once for different payers. Call {@link #shareFindings} when all have ended. */
-    public void searchThoroughlyWithout(int payer, Portfolio.Goal goal, Work work) {
+    /** See {@link SubproblemOptima#proveWithout}. */
+    public void proveWithout(int payer, Portfolio.Goal goal, Work work) {
+        shareWithout(payer, work, (part, share) -> part.proveWithout(payer, goal, share));
+    }
+
+    /** See {@link SubproblemOptima#improveWithout}. */
+    public void improveWithout(int payer, boolean always, Work work) {
+        shareWithout(payer, work, (part, share) -> part.improveWithout(payer, always, share));
+    }
+
+    /** What it finds counts for W₋ᵦ here. */
+    public ColdStartSearch coldStartWithout(int payer) {
+        int[] others = IntStream.range(0, problem.size())
+                .filter(site -> payerBySite[site] != payer)
+                .toArray();
+        return new ColdStartSearch(problem, others, bounds -> {
+            coldStarts.put(payer, bounds);
+            Allocation found = Allocation.empty(problem.size()).with(others, bounds.best());
+            for (int part = 0; part < parts.size(); part++) {
+                parts.get(part).acceptColdStart(payer, found.among(sitesOfParts.get(part)));
+            }
+        });
+    }
+
+    private void shareWithout(int payer, Work work, BiConsumer<SubproblemOptima, Work> search) {
         share(
                 partsOf(payer).stream()
-                        .filter(part -> !part.estimateWithout(payer).isProved())
+                        .filter(part -> !part.intervalWithout(payer).isProved())
                         .toList(),
                 part -> part.sizeWithout(payer),
                 work,
-                (part, share) -> part.searchThoroughlyWithout(payer, goal, share));
+                search);
     }
 
     private static void share(
@@ -86,31 +120,47 @@ public final class TileOptima {
         parts.forEach(SubproblemOptima::shareFindings);
     }
 
+    /** The allocation behind W. */
     public Allocation best() {
-        return problem.withOffersAtReserve(Allocation.empty(problem.size())
-                .with(sitesOfParts, parts.stream().map(SubproblemOptima::best).toList()));
+        return problem.withOffersAtReserve(joined(SubproblemOptima::best));
     }
 
-    public OptimumInterval estimate() {
-        return parts.stream().map(SubproblemOptima::estimate).reduce(OptimumInterval.ZERO, OptimumInterval::plus);
+    /** The allocation behind W₋ᵦ, also for a payer with no site here. */
+    public Allocation bestWithout(int payer) {
+        return joined(part -> part.bestWithout(payer));
     }
 
-    /** W₋ᵦ − W, in the reached values and in the bounds. */
-    public OptimumInterval changeWithout(int payer) {
+    private Allocation joined(Function<SubproblemOptima, Allocation> ofPart) {
+        return Allocation.empty(problem.size())
+                .with(sitesOfParts, parts.stream().map(ofPart).toList());
+    }
+
+    /** The payer's part of W. */
+    public long valueOf(int payer) {
+        return partsOf(payer).stream().mapToLong(part -> part.valueOf(payer)).sum();
+    }
+
+    public OptimumInterval interval() {
+        return parts.stream().map(SubproblemOptima::interval).reduce(OptimumInterval.ZERO, OptimumInterval::plus);
+    }
+
+    public OptimumInterval intervalWithout(int payer) {
+        OptimumInterval sum = interval().plus(changeWithout(payer));
+        PrimalDualBounds coldStart = coldStarts.get(payer);
+        return coldStart == null ? sum : sum.atMost(coldStart.bound());
+    }
+
+    /** W₋ᵦ − W, in the reached values and in the bounds. It reads only the payer's own subproblems. */
+    OptimumInterval changeWithout(int payer) {
         return partsOf(payer).stream()
-                .map(part -> part.estimateWithout(payer).minus(part.estimate()))
+                .map(part -> part.intervalWithout(payer).minus(part.interval()))
                 .reduce(OptimumInterval.ZERO, OptimumInterval::plus);
-    }
-
-    /** Whether nothing is left to search for in the parts where the payer has sites. */
-    public boolean isProvedWithout(int payer) {
-        return partsOf(payer).stream()
-                .allMatch(part -> part.estimateWithout(payer).isProved());
     }
 
     /** Whether every platform would reach the same figures. */
     public boolean isPortable() {
-        return parts.stream().allMatch(SubproblemOptima::isPortable);
+        return parts.stream().allMatch(SubproblemOptima::isPortable)
+                && coldStarts.values().stream().allMatch(PrimalDualBounds::isPortable);
     }
 
     private List<SubproblemOptima> partsOf(int payer) {

@@ -18,28 +18,27 @@ import java.util.stream.IntStream;
  */
 public final class Vcg implements Optimum {
 
-    /** The default budget comes to about a minute and a half for each solve. */
-    private static final long STEPS_PER_UNIT = 90_000;
-    /** Where the other methods take over. */
+    /** What the shared branch and cut may spend on one optimum before the {@link Portfolio} takes over. */
     private static final long QUICK_STEPS = 2 * Work.SECOND;
 
-    private final TileOptima solves;
+    private final TileOptima optima;
     private final Allocation optimum;
     private final long workBudget;
 
     public Vcg(Tile tile, List<Valuation> valuations, long workBudget) {
         this.workBudget = workBudget;
-        solves =
+        optima =
                 new TileOptima(tile, valuations, IntStream.range(0, tile.size()).toArray());
-        solves.searchTogether(
+        optima.searchTogether(
                 workBudget, allowance().atMost(QUICK_STEPS), site -> allowance().atMost(QUICK_STEPS));
-        solves.searchThoroughly(Portfolio.Goal.PROOF, allowance());
-        require(solves.estimate().isProved());
-        optimum = solves.best();
+        optima.searchForOptimum(Portfolio.Goal.PROOF, allowance());
+        require(optima.interval().isProved());
+        optimum = optima.best();
     }
 
+    /** Each solve may spend the whole budget. */
     private Work allowance() {
-        return Work.of(workBudget, STEPS_PER_UNIT);
+        return new Work(Work.stepsIn(workBudget));
     }
 
     private void require(boolean proved) {
@@ -69,10 +68,11 @@ public final class Vcg implements Optimum {
     @Override
     public double[] marginals(List<int[]> payers, Runnable onEach) {
         return Parallel.map(payers.stream().mapToInt(payer -> payer[0]).toArray(), site -> {
-            solves.searchThoroughlyWithout(site, Portfolio.Goal.PROOF, allowance());
-            require(solves.isProvedWithout(site));
+            optima.proveWithout(site, Portfolio.Goal.PROOF, allowance());
+            OptimumInterval change = optima.changeWithout(site);
+            require(change.isProved());
             onEach.run();
-            return (double) -solves.changeWithout(site).reached();
+            return (double) -change.reached();
         });
     }
 }

@@ -3,6 +3,7 @@ package dev.bandlot.mechanism.exact;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.ConflictGraph;
+import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.tile.DisjointSets;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.CompactValuation;
@@ -13,9 +14,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A tile with its sites' bids: one problem of winner determination. */
+/** One instance of the winner determination problem: a tile and its sites' bids, whose most valuable allocation is sought. */
 public final class WinnerDetermination {
+
+    /** What building a subproblem costs for each site and conflict. */
+    private static final long STEPS_TO_BUILD = 150;
 
     private final Tile tile;
     private final List<Valuation> valuations;
@@ -105,6 +110,20 @@ public final class WinnerDetermination {
                         Arrays.stream(sites).mapToObj(summaries::get).toList());
     }
 
+    /**
+     * As {@link #among}, charging the work for it. Null if the work would not also cover the greedy allocation with which
+     * every search begins, however little is left. It reads no bid of the other sites.
+     */
+    @Nullable
+    WinnerDetermination amongIfAffordable(int[] sites, Work work) {
+        long greedy = Arrays.stream(sites)
+                .mapToLong(site -> summary(site).workPerDemand())
+                .sum();
+        return work.left() >= greedy && work.tryToSpend(STEPS_TO_BUILD * (conflictCount() + size()))
+                ? among(sites)
+                : null;
+    }
+
     /** The sets of sites whose optimum depends on no others, given the channels that they name. The smallest come first. */
     List<int[]> independentParts() {
         if (isWeighted() || size() == 1) {
@@ -160,7 +179,7 @@ public final class WinnerDetermination {
         return result;
     }
 
-    /** Spares spelling out the thousands of offers of a compact bid. */
+    /** Avoids listing the thousands of offers of a compact bid where none of them equals the reserve. */
     private boolean mayBidTheReserve(int site) {
         return !(valuation(site) instanceof CompactValuation compact)
                 || Arrays.stream(compact.wanted().toArray())

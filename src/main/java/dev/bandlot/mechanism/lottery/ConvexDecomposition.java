@@ -5,7 +5,6 @@ import dev.bandlot.mechanism.solver.ColumnBuilder;
 import dev.bandlot.mechanism.solver.LinearProgram;
 import dev.bandlot.mechanism.solver.LinearSolution;
 import dev.bandlot.mechanism.solver.LinearSolver;
-import dev.bandlot.mechanism.solver.LotteryBudget;
 import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.solver.pinned.PinnedSimplex;
 import dev.bandlot.mechanism.value.TicketedOffer;
@@ -65,7 +64,7 @@ final class ConvexDecomposition {
     }
 
     private BitSet callOracle(double[] prices) {
-        LotteryBudget.charge(work, ORACLE_STEPS_PER_QUOTA * quotas.size());
+        work.spendOrThrow(ORACLE_STEPS_PER_QUOTA * quotas.size());
         return oracle.apply(prices);
     }
 
@@ -89,7 +88,7 @@ final class ConvexDecomposition {
         ColumnBuilder builder = new ColumnBuilder(limits.length);
         List<LinearProgram.Column> columns = new ArrayList<>();
         for (int quota = 0; quota < quotas.size(); quota++) {
-            LotteryBudget.charge(work, 10L * allocations.size());
+            work.spendOrThrow(10L * allocations.size());
             int row = quotas.size();
             for (BitSet allocation : allocations) {
                 builder.add(row++, allocation.get(quota) ? 1 : 0);

@@ -2,7 +2,6 @@ package dev.bandlot.mechanism.lottery;
 
 import dev.bandlot.interference.ChannelRule;
 import dev.bandlot.interference.ChannelSet;
-import dev.bandlot.mechanism.solver.LotteryBudget;
 import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.tile.ChannelClasses;
 import dev.bandlot.mechanism.tile.Tile;
@@ -63,7 +62,7 @@ final class InductiveIndependence {
                 .findFirst()
                 .orElse(null);
         List<Pair> all = earlierPairs(site, channel, weighted);
-        LotteryBudget.charge(work, STEPS_PER_PAIR * all.size());
+        work.spendOrThrow(STEPS_PER_PAIR * all.size());
         if (all.stream().mapToDouble(Pair::load).sum() <= atLeast) {
             return atLeast;
         }
@@ -72,7 +71,7 @@ final class InductiveIndependence {
         BitSet[] excluded = new BitSet[pairs.size()];
         Arrays.setAll(excluded, unused -> new BitSet());
         for (int i = 0; i < pairs.size(); i++) {
-            LotteryBudget.charge(work, STEPS_PER_EXCLUSION * i);
+            work.spendOrThrow(STEPS_PER_EXCLUSION * i);
             for (int j = 0; j < i; j++) {
                 if (exclude(pairs.get(i), pairs.get(j), weighted)) {
                     excluded[i].set(j);

@@ -1,6 +1,5 @@
 package dev.bandlot.mechanism.lottery;
 
-import dev.bandlot.mechanism.solver.LotteryBudget;
 import dev.bandlot.mechanism.solver.Work;
 import java.util.BitSet;
 import java.util.function.Predicate;
@@ -61,7 +60,7 @@ final class MaxWeightIndependentSet {
 
     /** The clique cover bound: an independent set takes at most one vertex of each clique, at best the heaviest. */
     private double cover(BitSet vertices) {
-        LotteryBudget.charge(work, (long) vertices.cardinality() * (20 + weights.length / Long.SIZE));
+        work.spendOrThrow((long) vertices.cardinality() * (20 + weights.length / Long.SIZE));
         BitSet left = (BitSet) vertices.clone();
         double sum = 0;
         for (int first = left.nextSetBit(0); first >= 0; first = left.nextSetBit(first)) {

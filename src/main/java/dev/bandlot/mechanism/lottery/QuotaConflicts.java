@@ -1,6 +1,5 @@
 package dev.bandlot.mechanism.lottery;
 
-import dev.bandlot.mechanism.solver.LotteryBudget;
 import dev.bandlot.mechanism.solver.Work;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,7 +22,7 @@ record QuotaConflicts(int[][] others, double[][] weights) {
                     .flatMap(other -> IntStream.range(firstOfSite[other], firstOfSite[other + 1]))
                     .toArray();
             for (int i = firstOfSite[site]; i < firstOfSite[site + 1]; i++) {
-                LotteryBudget.charge(work, STEPS_PER_PAIR * near.length);
+                work.spendOrThrow(STEPS_PER_PAIR * near.length);
                 TicketQuota quota = quotas.get(i);
                 double[] all = Arrays.stream(near)
                         .mapToObj(quotas::get)

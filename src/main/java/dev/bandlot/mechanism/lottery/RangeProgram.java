@@ -43,7 +43,7 @@ final class RangeProgram {
         }
         RowAndColumnGeneration generation = new RowAndColumnGeneration(optimum, unlisted);
         valuesBySite = budget.spendOn(work -> {
-            generation.solve(work, budget.patience());
+            generation.solve(work, budget.handoverPolicy());
             return sumBySite();
         });
         value = Arrays.stream(valuesBySite).sum();
@@ -147,7 +147,7 @@ final class RangeProgram {
         RowAndColumnGeneration spare = spares.poll();
         RowAndColumnGeneration reSolve = spare == null ? new RowAndColumnGeneration(optimum.copy(), unlisted) : spare;
         double loss = budget.spendOn(work -> {
-            reSolve.solveWithout(sites, work, budget.patience());
+            reSolve.solveWithout(sites, work, budget.handoverPolicy());
             return lossOf(reSolve.master());
         });
         reSolve.master().revertTo(optimum);

@@ -3,7 +3,6 @@ package dev.bandlot.mechanism.lottery;
 import dev.bandlot.mechanism.solver.HandoverPolicy;
 import dev.bandlot.mechanism.solver.IncrementalLinearProgram;
 import dev.bandlot.mechanism.solver.IndexSet;
-import dev.bandlot.mechanism.solver.LotteryBudget;
 import dev.bandlot.mechanism.solver.RowAndColumnOracle;
 import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.value.Offer;
@@ -138,7 +137,7 @@ final class RowAndColumnGeneration {
             if (violation != null) {
                 proposals.add(new Proposal(site, violation.excess(), violation.rows(), List.of()));
             }
-            LotteryBudget.charge(work, STEPS_PER_SITE + master.drainSteps());
+            work.spendOrThrow(STEPS_PER_SITE + master.drainSteps());
         }
         return proposals;
     }
@@ -151,8 +150,7 @@ final class RowAndColumnGeneration {
             Unlisted bid = unlisted[site];
             if (bid != null && !fixed.get(site) && improves(bid.best() - master.ownPrice(site), bid.best())) {
                 propose(site, bid.valuation(), proposals);
-                LotteryBudget.charge(
-                        work, 5 * (STEPS_PER_SITE + bid.valuation().workPerDemand()) + master.drainSteps());
+                work.spendOrThrow(5 * (STEPS_PER_SITE + bid.valuation().workPerDemand()) + master.drainSteps());
             }
         }
         return proposals;
@@ -226,7 +224,7 @@ final class RowAndColumnGeneration {
                 if (!proposal.shares().isEmpty()) {
                     master.addColumns(proposal.site(), proposal.shares(), 0);
                 }
-                LotteryBudget.charge(work, STEPS_PER_SITE + master.drainSteps());
+                work.spendOrThrow(STEPS_PER_SITE + master.drainSteps());
             }
             if (mayReachLimit && program.size() > size) {
                 countAround(proposal.site());

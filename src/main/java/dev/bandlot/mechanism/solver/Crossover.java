@@ -63,7 +63,7 @@ final class Crossover {
                 basis.ftran(unit.setToUnit(entering), edge);
                 basis.exchange(leaving, entering, -pivotRow.value(position), edge);
             }
-            LotteryBudget.charge(work, basis.drainSteps() + (long) STEPS_PER_ENTRY * pivotRow.size());
+            work.spendOrThrow(basis.drainSteps() + (long) STEPS_PER_ENTRY * pivotRow.size());
         }
     }
 

@@ -9,30 +9,29 @@ import java.util.function.Function;
  */
 public final class LotteryBudget {
 
-    /** The default budget comes to about two minutes of one processor for a solve, and twelve for a round. */
-    private static final long SOLVE_STEPS_PER_UNIT = 120_000;
+    /** One solve may spend one work budget, and all of a round's solves together this many. */
+    private static final long BUDGETS_PER_ROUND = 6;
 
-    private static final long ROUND_STEPS_PER_UNIT = 720_000;
-    /** A round that is merely large needs more: by default, two milliseconds for each site. */
-    private static final long ROUND_STEPS_PER_UNIT_AND_SITE = 2;
+    /** A large round gets one more budget for each so many sites, which by default is 2 ms a site. */
+    private static final double SITES_PER_FURTHER_BUDGET = 67_500;
 
     private final long units;
-    private final HandoverPolicy patience;
+    private final HandoverPolicy handoverPolicy;
     private final AtomicLong left;
 
     public LotteryBudget(long units, int sites) {
         this(units, sites, HandoverPolicy.USUAL);
     }
 
-    public LotteryBudget(long units, int sites, HandoverPolicy patience) {
+    public LotteryBudget(long units, int sites, HandoverPolicy handoverPolicy) {
         this.units = units;
-        this.patience = patience;
-        this.left = new AtomicLong(Work.of(units, ROUND_STEPS_PER_UNIT + ROUND_STEPS_PER_UNIT_AND_SITE * sites)
-                .left());
+        this.handoverPolicy = handoverPolicy;
+        this.left = new AtomicLong(
+                (long) ((BUDGETS_PER_ROUND + sites / SITES_PER_FURTHER_BUDGET) * (double) Work.stepsIn(units)));
     }
 
-    public HandoverPolicy patience() {
-        return patience;
+    public HandoverPolicy handoverPolicy() {
+        return handoverPolicy;
     }
 
     public long units() {
@@ -45,8 +44,7 @@ public final class LotteryBudget {
      * @throws SolverException that is {@linkplain SolverException#isOutOfBudget out of budget} if the solve used up its work
      */
     public <T> T spendOn(Function<Work, T> solve) {
-        long granted = Math.max(
-                0, Math.min(left.get(), Work.of(units, SOLVE_STEPS_PER_UNIT).left()));
+        long granted = Math.max(0, Math.min(left.get(), Work.stepsIn(units)));
         Work work = new Work(granted);
         T result;
         try {
@@ -58,13 +56,5 @@ public final class LotteryBudget {
             throw SolverException.outOfBudget(units);
         }
         return result;
-    }
-
-    /** Spends the steps, and ends the solve if they were its last. */
-    public static void charge(Work work, long steps) {
-        work.spend(steps);
-        if (work.isSpent()) {
-            throw new SolverException("the work ran out");
-        }
     }
 }

@@ -61,7 +61,7 @@ final class OrToolsLinearSolver {
     }
 
     private double[] solve(String name, long stepsPerEntry, LongFunction<String> parameters, Work work) {
-        LotteryBudget.charge(work, STEPS_TO_START + STEPS_TO_LOAD_AN_ENTRY * matrix.entryCount());
+        work.spendOrThrow(STEPS_TO_START + STEPS_TO_LOAD_AN_ENTRY * matrix.entryCount());
         long stepsPerIteration = 1 + stepsPerEntry * (matrix.entryCount() + ENTRIES_PER_VARIABLE * matrix.size());
         try (NativeSolver solver = new NativeSolver(name)) {
             MPSolver model = solver.model();

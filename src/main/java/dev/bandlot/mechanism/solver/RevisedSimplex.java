@@ -147,7 +147,7 @@ final class RevisedSimplex {
             if (basis.contains(measured)) {
                 basis.repriceRows(unit.setToUnit(measured), pivotRow);
                 solution.norms[measured] = normOf(measured, pivotRow.size());
-                LotteryBudget.charge(work, basis.drainSteps());
+                work.spendOrThrow(basis.drainSteps());
             }
         }
     }
@@ -167,7 +167,7 @@ final class RevisedSimplex {
                 candidates.add(solution.touched.get(i));
             }
         }
-        LotteryBudget.charge(work, basis.drainSteps() + 6L * solution.touched.size());
+        work.spendOrThrow(basis.drainSteps() + 6L * solution.touched.size());
         return candidates.size() > 0;
     }
 
@@ -236,7 +236,7 @@ final class RevisedSimplex {
             lengths[entering] = 1 + edgeOfColumns.sumOfSquares(edgeOfColumns.size());
             if (assumed == UNMEASURED && lengths[entering] > assumed) {
                 basis.skipSlacks();
-                LotteryBudget.charge(work, basis.drainSteps() + 2L * candidates.size());
+                work.spendOrThrow(basis.drainSteps() + 2L * candidates.size());
             } else {
                 edge.setTo(edgeOfColumns);
                 basis.appendSlacks(edge);
@@ -313,7 +313,7 @@ final class RevisedSimplex {
         }
         long steps = basis.drainSteps() + STEPS_PER_PIVOT;
         pricingWidth = Math.max(FEWEST_CANDIDATES, steps / 16);
-        LotteryBudget.charge(work, steps + 20L * direction.size());
+        work.spendOrThrow(steps + 20L * direction.size());
         if (chosen < 0 || --pivotsLeft < 0) {
             throw new SolverException("the simplex method found no way on");
         }

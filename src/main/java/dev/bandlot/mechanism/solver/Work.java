@@ -11,6 +11,10 @@ public final class Work {
 
     public static final long SECOND = 1_000_000_000;
 
+    /** The one unit of {@code workBudget}, under every mechanism. The default budget is 135 s of one core. */
+    private static final long STEPS_PER_UNIT = 135_000;
+
+    private static final long LARGEST_BUDGET = Long.MAX_VALUE / STEPS_PER_UNIT / 16;
     private static final long STEPS_PER_REPORT = 1_000_000;
 
     private final @Nullable Work source;
@@ -26,9 +30,9 @@ public final class Work {
         this.source = source;
     }
 
-    /** So many units of a work budget. */
-    public static Work of(long units, long stepsPerUnit) {
-        return new Work(Math.min(units, Long.MAX_VALUE / stepsPerUnit) * stepsPerUnit);
+    /** The steps in a {@code workBudget}. Any larger budget counts as 18 years of work, so that its multiples cannot overflow. */
+    public static long stepsIn(long workBudget) {
+        return Math.min(workBudget, LARGEST_BUDGET) * STEPS_PER_UNIT;
     }
 
     /** A part of what is left. Whatever it does not spend stays here. */
@@ -60,6 +64,14 @@ public final class Work {
             }
             unreported = 0;
             stopIfCancelled();
+        }
+    }
+
+    /** Spends the steps, and ends the solve if they were its last. */
+    public void spendOrThrow(long steps) {
+        spend(steps);
+        if (isSpent()) {
+            throw new SolverException("the work ran out");
         }
     }
 

@@ -51,7 +51,7 @@ class PortfolioTest {
         PrimalDualBounds bounds = fresh(problem);
         SetPackingModel packing = SetPackingModel.of(problem, BranchAndCut.MOST_ITEMS, plenty());
         if (packing != null) {
-            packing.searchFor(bounds, plenty());
+            packing.solve(bounds, plenty());
         }
         assertThat(bounds.isProved()).isTrue();
         return bounds.value();
@@ -189,8 +189,8 @@ class PortfolioTest {
         Auction town = Town.uniform(700, 5).generate(1);
         WinnerDetermination crowd = contestOf(asCrowd(town));
         PrimalDualBounds byLeaders = fresh(crowd);
-        SetPackingModel.sifted(crowd, plenty(), DominanceFilter.of(crowd, plenty()))
-                .searchFor(byLeaders, plenty());
+        SetPackingModel.filtered(crowd, plenty(), DominanceFilter.of(crowd, plenty()))
+                .solve(byLeaders, plenty());
         // With one pair of sites apart it has no leaders. The poorest two would win in neither.
         WinnerDetermination nearly = contestOf(withPoorestApart(town));
         PrimalDualBounds bounds = fresh(nearly);
@@ -214,12 +214,12 @@ class PortfolioTest {
                     .generate(seed);
             WinnerDetermination crowd = contestOf(asCrowd(town));
             SetPackingModel all = SetPackingModel.of(crowd, BranchAndCut.MOST_ITEMS, plenty());
-            SetPackingModel leading = SetPackingModel.sifted(crowd, plenty(), DominanceFilter.of(crowd, plenty()));
+            SetPackingModel leading = SetPackingModel.filtered(crowd, plenty(), DominanceFilter.of(crowd, plenty()));
             PrimalDualBounds ofAll = fresh(crowd);
             PrimalDualBounds ofLeaders = fresh(crowd);
 
-            all.searchFor(ofAll, plenty());
-            leading.searchFor(ofLeaders, plenty());
+            all.solve(ofAll, plenty());
+            leading.solve(ofLeaders, plenty());
 
             assertThat(leading.size()).isLessThan(all.size());
             assertThat(ofLeaders.value()).isEqualTo(ofAll.bound());
@@ -235,13 +235,13 @@ class PortfolioTest {
             PrimalDualBounds early = fresh(problem);
             PrimalDualBounds late = fresh(problem);
 
-            CliqueColumnGeneration.settle(problem, early, new Work(50_000));
-            ReducedCostFixing prices = CliqueColumnGeneration.settle(problem, late, plenty());
+            CliqueColumnGeneration.solve(problem, early, new Work(50_000));
+            ReducedCostFixing prices = CliqueColumnGeneration.solve(problem, late, plenty());
 
             assertThat(late.bound()).isBetween(optimum, Math.min(early.bound(), optimum * 3 / 2));
-            prices.searchFavourites(problem, late, plenty());
+            prices.searchCheapestOffers(problem, late, plenty());
             assertThat(late.bound()).isGreaterThanOrEqualTo(optimum);
-            prices.searchPromising(problem, late, plenty());
+            prices.searchRemainingOffers(problem, late, plenty());
             assertThat(late.value()).isEqualTo(late.bound()).isEqualTo(optimum);
             assertFeasible(problem, late.best());
         }
@@ -255,12 +255,12 @@ class PortfolioTest {
             WinnerDetermination problem = contestOf(onRandomGraph(seed, 6, 0.4, language));
             long optimum = optimumOf(problem);
             PrimalDualBounds bounds = fresh(problem);
-            SimulatedAnnealing.fill(problem, bounds, plenty());
+            SimulatedAnnealing.fillGreedily(problem, bounds, plenty());
 
             ReducedCostFixing prices = new LagrangianCliqueBound(
                             problem.tile().channels(), problem.pairs(), problem.valuations())
-                    .settle(seed % 10 == 0 ? 0 : 200, bounds);
-            prices.searchPromising(problem, bounds, plenty());
+                    .solve(seed % 10 == 0 ? 0 : 200, bounds);
+            prices.searchRemainingOffers(problem, bounds, plenty());
 
             assertThat(bounds.bound()).as("seed " + seed).isEqualTo(optimum);
             assertThat(prices.bound()).isGreaterThan(optimum - 1e-6);

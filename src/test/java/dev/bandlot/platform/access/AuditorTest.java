@@ -63,6 +63,21 @@ class AuditorTest {
     }
 
     @Test
+    void noBrokerOrObserverIsShownTheEvidence() {
+        assertThat(auditor.get(round + "/outcome")
+                        .json()
+                        .at("/evidence/0/changes/0/site")
+                        .asString())
+                .isEqualTo("b");
+        for (Client other : List.of(market.alice(), market.regulator().newAccount("/observers"))) {
+            assertThat(routes("get"))
+                    .allSatisfy(path -> assertThat(other.get(path + "?limit=1").body())
+                            .as(path)
+                            .doesNotContain("\"evidence\""));
+        }
+    }
+
+    @Test
     void itReadsNoBidBeforePublication() {
         TestMarket other = TestMarket.withSites();
         String open = other.openRound();

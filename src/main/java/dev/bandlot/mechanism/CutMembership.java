@@ -1,0 +1,72 @@
+package dev.bandlot.mechanism;
+
+import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.mechanism.tile.Cut;
+import dev.bandlot.mechanism.tile.Tile;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Decides whether an allocation lies in one cut: no fenced site wins, and each tile leaves the others the room that it must.
+ * Binary conflicts are assumed to be checked. It is asked about many allocations that each differ from the awards at a few
+ * sites, so it notes once where the awards break the cut, and then looks only at the tiles that differ.
+ */
+final class CutMembership {
+
+    private final Cut cut;
+    private final BrokerAwards awards;
+    private final Map<Integer, Integer> tileBySite = new HashMap<>();
+    private final Set<Integer> fencedWinners = new HashSet<>();
+    private final Set<Integer> brokenTiles = new HashSet<>();
+
+    CutMembership(Cut cut, BrokerAwards awards) {
+        this.cut = cut;
+        this.awards = awards;
+        Arrays.stream(cut.fenced())
+                .filter(site -> !awards.bundleOf(site).isEmpty())
+                .forEach(fencedWinners::add);
+        for (int tile = 0; tile < cut.tiles().size(); tile++) {
+            for (int site : cut.tiles().get(tile).sites()) {
+                tileBySite.put(site, tile);
+            }
+            if (!fits(cut.tiles().get(tile), Map.of())) {
+                brokenTiles.add(tile);
+            }
+        }
+    }
+
+    /** @param differences from the awards, at sites of this cut's component only */
+    boolean holds(Map<Integer, ChannelSet> differences) {
+        Set<Integer> changedTiles = new HashSet<>();
+        for (Map.Entry<Integer, ChannelSet> difference : differences.entrySet()) {
+            Integer tile = tileBySite.get(difference.getKey());
+            if (tile != null) {
+                changedTiles.add(tile);
+            } else if (!difference.getValue().isEmpty()) {
+                return false;
+            }
+        }
+        return differences.keySet().containsAll(fencedWinners)
+                && changedTiles.containsAll(brokenTiles)
+                && changedTiles.stream().allMatch(tile -> fits(cut.tiles().get(tile), differences));
+    }
+
+    private boolean fits(Tile tile, Map<Integer, ChannelSet> differences) {
+        ChannelSet[] held = Arrays.stream(tile.sites())
+                .mapToObj(site -> differences.getOrDefault(site, awards.bundleOf(site)))
+                .toArray(ChannelSet[]::new);
+        return IntStream.range(0, held.length)
+                        .allMatch(site -> tile.spaces()[site].open().containsAll(held[site]))
+                && tile.layers().stream()
+                        .allMatch(weighted -> Arrays.stream(weighted.channels().toArray())
+                                .allMatch(channel -> tile.canShare(
+                                        weighted,
+                                        IntStream.range(0, held.length)
+                                                .filter(site -> held[site].contains(channel))
+                                                .toArray())));
+    }
+}

@@ -1,0 +1,108 @@
+package dev.bandlot.mechanism.auto;
+
+import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.mechanism.exact.OptimumInterval;
+import dev.bandlot.mechanism.value.Offer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What the finished searches of one component have found. Sites go by their numbers in the network, and money is net of the reserve. */
+public final class ComponentResult {
+
+    private final ComponentOptima optima;
+    private final List<OptimumInterval> intervalsByCut;
+    private final int chosenCut;
+    private final Map<Integer, Offer> winners = new TreeMap<>();
+
+    /** For each cut, the tiles in which each broker has a site. */
+    private final List<Map<Integer, List<TileJob>>> jobsByCutAndPayer;
+
+    ComponentResult(ComponentOptima optima) {
+        this.optima = optima;
+        intervalsByCut = optima.intervalsByCut();
+        chosenCut = optima.bestCut();
+        jobsByCutAndPayer = optima.jobsByCut().stream().map(TileJob::byPayer).toList();
+        for (TileJob job : optima.jobsByCut().get(chosenCut)) {
+            job.optima().best().forEach((offer, site) -> winners.put(job.tile().sites()[site], offer));
+        }
+    }
+
+    public ComponentRange range() {
+        return optima.range();
+    }
+
+    /** The best allocation found. */
+    public Map<Integer, Offer> winners() {
+        return winners;
+    }
+
+    /** The sites that the best cut shuts out. */
+    public int[] fenced() {
+        return range().cuts().get(chosenCut).fenced();
+    }
+
+    /** This component's part of W. */
+    public OptimumInterval interval() {
+        return intervalsByCut.stream().reduce(OptimumInterval.ZERO, OptimumInterval::max);
+    }
+
+    /** The brokers with a site here. */
+    Stream<Integer> payers() {
+        return jobsByCutAndPayer.stream()
+                .flatMap(jobs -> jobs.keySet().stream())
+                .distinct();
+    }
+
+    /** This component's part of W₋ᵦ. */
+    OptimumInterval intervalWithout(int payer) {
+        return IntStream.range(0, intervalsByCut.size())
+                .mapToObj(cut -> intervalWithout(payer, cut))
+                .reduce(OptimumInterval.ZERO, OptimumInterval::max);
+    }
+
+    private OptimumInterval intervalWithout(int payer, int cut) {
+        return jobsOf(payer, cut).stream()
+                .map(job ->
+                        job.optima().intervalWithout(payer).minus(job.optima().interval()))
+                .reduce(intervalsByCut.get(cut), OptimumInterval::plus);
+    }
+
+    private List<TileJob> jobsOf(int payer, int cut) {
+        return jobsByCutAndPayer.get(cut).getOrDefault(payer, List.of());
+    }
+
+    /**
+     * The allocation behind W₋ᵦ, as the sites at which it differs from {@link #winners}; a site that loses has no
+     * channels. It stays in the chosen cut if that does as well as any, since another cut differs in every tile.
+     */
+    Map<Integer, ChannelSet> bundlesWithout(int payer) {
+        int best = chosenCut;
+        for (int cut = 0; cut < intervalsByCut.size(); cut++) {
+            best = intervalWithout(payer, cut).reached()
+                            > intervalWithout(payer, best).reached()
+                    ? cut
+                    : best;
+        }
+        Map<Integer, ChannelSet> bundles = new HashMap<>();
+        if (best == chosenCut) {
+            jobsOf(payer, best).stream()
+                    .filter(job -> job.othersGainWithout(payer))
+                    .forEach(job -> job.addBundlesWithout(payer, bundles));
+        } else {
+            optima.jobsByCut().get(best).forEach(job -> job.addBundlesWithout(payer, bundles));
+            Arrays.stream(range().cuts().get(best).fenced()).forEach(site -> bundles.put(site, ChannelSet.EMPTY));
+        }
+        bundles.entrySet().removeIf(entry -> entry.getValue().equals(awardedTo(entry.getKey())));
+        return bundles;
+    }
+
+    private ChannelSet awardedTo(int site) {
+        Offer offer = winners.get(site);
+        return offer == null ? ChannelSet.EMPTY : offer.bundle();
+    }
+}
