@@ -11,6 +11,6 @@ public record SaltedBid(UUID round, Bid bid, String salt) {
     }
 
     public byte[] hash() {
-        return MerkleTree.leafHash(Hashes.canonical(this));
+        return MerkleTree.leafHash(CanonicalJson.of(this));
     }
 }

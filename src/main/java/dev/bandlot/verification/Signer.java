@@ -18,7 +18,7 @@ public final class Signer {
     }
 
     String sign(Object statement) {
-        byte[] message = Hashes.canonical(statement);
+        byte[] message = CanonicalJson.of(statement);
         byte[] signature = new byte[Ed25519.SIGNATURE_SIZE];
         Ed25519.sign(privateKey, 0, publicKey, 0, message, 0, message.length, signature, 0);
         return Hashes.hex(signature);

@@ -18,7 +18,7 @@ class LargeNumbersTest {
     void onlyWholeNumbersThatADoubleWouldRoundAreQuoted() {
         List<Object> values = List.of(LIMIT - 1, LIMIT, LIMIT + 1, -LIMIT, 1e17, 0.1234567890123456, ":" + LIMIT);
 
-        assertThat(new String(Hashes.canonical(values), UTF_8))
+        assertThat(new String(CanonicalJson.of(values), UTF_8))
                 .isEqualTo("[9007199254740991,\"9007199254740992\",\"9007199254740993\",\"-9007199254740992\","
                         + "100000000000000000,0.1234567890123456,\":9007199254740992\"]");
         assertThat(Hashes.matches(List.of(LIMIT + 1), Hashes.of(List.of(LIMIT))))

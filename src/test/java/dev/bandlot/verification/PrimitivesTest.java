@@ -54,7 +54,7 @@ class PrimitivesTest {
                         + "\"round\":\"" + round + "\",\"salt\":\"00ff\"}";
 
         assertThat(salted.hash()).isEqualTo(Hashes.sha256(new byte[] {0}, canonical.getBytes(UTF_8)));
-        assertThat(new String(Hashes.canonical(new Position.Planar(1e-7, 4.50)), UTF_8))
+        assertThat(new String(CanonicalJson.of(new Position.Planar(1e-7, 4.50)), UTF_8))
                 .isEqualTo("{\"x\":1e-7,\"y\":4.5}");
     }
 
