@@ -35,6 +35,7 @@ public final class ClearingBenchmark implements Callable<Integer> {
         WELFARE,
         AUTO,
         REVENUE,
+        VERIFY,
         SCALING,
         MEMORY,
         AREAS
@@ -50,7 +51,8 @@ public final class ClearingBenchmark implements Callable<Integer> {
     @CommandLine.Option(
             names = "--only",
             split = ",",
-            description = "speed, welfare, auto, revenue, hard, scaling, memory or areas. The last four take no files.")
+            description =
+                    "speed, welfare, auto, revenue, verify, hard, scaling, memory or areas. The last four take no files.")
     private List<Section> only = List.of();
 
     @CommandLine.Option(
@@ -148,6 +150,7 @@ public final class ClearingBenchmark implements Callable<Integer> {
             case WELFARE -> welfare(cases);
             case AUTO -> contradicted |= !new AutoTable(today).printBesidePeers(cases, peers, peerLimit);
             case REVENUE -> new AutoTable(today).printRevenue(cases);
+            case VERIFY -> new VerificationTable(today, runs).print(cases);
             case MEMORY -> memory();
             case AREAS -> areas();
         }
@@ -177,7 +180,7 @@ public final class ClearingBenchmark implements Callable<Integer> {
                         Case.protocol(),
                         Case.sinr(Sinr.Power.FIXED),
                         Case.sinr(Sinr.Power.CONTROL)));
-            case AUTO ->
+            case AUTO, VERIFY ->
                 filesOr(AutoTable.generated()).stream().map(Case::underAuto).toList();
             case REVENUE ->
                 filesOr(List.of(Case.city(3000, BundleRules.Shape.CONTIGUOUS))).stream()
