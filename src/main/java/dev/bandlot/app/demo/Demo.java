@@ -62,7 +62,8 @@ public final class Demo {
                     .forEach(broker -> out.printf(
                             "  %-16s %s%n",
                             broker.name(), market.link(address, broker.client().key())));
-            out.printf("  %-16s %s%n", "Observer", market.link(address, market.addObserver()));
+            out.printf("  %-16s %s%n", "Observer", market.link(address, market.addReader("/observers", "Observer")));
+            out.printf("  %-16s %s%n", "Auditor", market.link(address, market.addReader("/auditors", "Auditor")));
             out.printf("%nThe service runs until you press Ctrl-C.%nDashboard: %s/%n", address);
             return service;
         } catch (RuntimeException fault) {

@@ -100,12 +100,9 @@ final class DemoMarket {
         return address + "/#" + path + "/rounds/latest?key=" + key;
     }
 
-    /** Returns its key. */
-    String addObserver() {
-        return regulator
-                .post("/observers", Map.of("name", "Observer"))
-                .path("apiKey")
-                .asString();
+    /** Makes an observer or an auditor, and returns its key. */
+    String addReader(String route, String name) {
+        return regulator.post(route, Map.of("name", name)).path("apiKey").asString();
     }
 
     void protectRadar() {

@@ -71,7 +71,7 @@ class DemoTest {
                             .results()
                             .map(link ->
                                     regulator.withKey(link.group(1)).get("/me").text("role")))
-                    .containsExactly("regulator", "broker", "broker", "broker", "broker", "observer");
+                    .containsExactly("regulator", "broker", "broker", "broker", "broker", "observer", "auditor");
             return regulator.list("/markets", "name");
         }
     }
