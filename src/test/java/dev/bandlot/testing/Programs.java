@@ -16,13 +16,18 @@ public final class Programs {
 
     private Programs() {}
 
-    /** The first of these on the PATH. Without one the test is skipped or, with CI=true, fails. */
-    public static Path require(String... names) {
-        Optional<Path> found = Stream.of(names)
+    /** The first of these on the PATH. */
+    public static Optional<Path> find(String... names) {
+        return Stream.of(names)
                 .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
                         .map(folder -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
+    }
+
+    /** The first of these on the PATH. Without one the test is skipped or, with CI=true, fails. */
+    public static Path require(String... names) {
+        Optional<Path> found = find(names);
         String reason = names[0] + " is not on the PATH";
         assumeTrue(found.isPresent() || "true".equals(System.getenv("CI")), reason);
         return found.orElseThrow(() -> new AssertionError(reason + ", and CI=true allows no skipping"));

@@ -21,7 +21,7 @@ class DatabaseFailures extends AbstractFailureAnalyzer<SQLException> {
         if (remedy == null) {
             return null;
         }
-        // The query may hold a password.
+        // The URL's query is left out, since it may hold a password.
         String url = settings.getProperty("spring.datasource.url", "").replaceFirst("\\?.*", "");
         String database = url.isBlank() ? "the embedded PostgreSQL" : "the database at " + url;
         String deeper = cause.getCause() == null ? "" : " (" + cause.getCause() + ")";
@@ -37,6 +37,7 @@ class DatabaseFailures extends AbstractFailureAnalyzer<SQLException> {
         }
         return switch (sqlState) {
             case "3D000" -> "Create that database, or correct its name in spring.datasource.url.";
+            case "53100" -> "Make room on the database's disk, and start again.";
             case "53300" -> "Raise the server's max_connections, or lower spring.datasource.hikari.maximum-pool-size.";
             case "42501" -> "Make the user in spring.datasource.username the owner of the database.";
             case "25006" -> "Point spring.datasource.url at the primary server, not at a standby.";

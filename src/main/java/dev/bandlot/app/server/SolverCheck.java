@@ -10,7 +10,7 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
-/** Loads the native solvers before any bean is made, since Tomcat would trip over a missing temporary folder first. */
+/** Loads the native solvers before any bean is made, since Tomcat would fail first on a missing temporary folder, less clearly. */
 @Component
 class SolverCheck implements BeanFactoryPostProcessor {
 

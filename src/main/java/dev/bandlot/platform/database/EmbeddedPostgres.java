@@ -87,7 +87,7 @@ public final class EmbeddedPostgres implements JdbcConnectionDetails, AutoClosea
     public synchronized void restart() throws IOException {
         stop();
         programs.claimFiles();
-        // First, since the programs of the other version may be the only ones that can open the data.
+        // Checked before the removal, since another version's programs may be the only ones that can open the data.
         programs.requireSameVersion(data);
         programs.removeOtherVersions();
         if (Files.notExists(data)) {
@@ -109,7 +109,7 @@ public final class EmbeddedPostgres implements JdbcConnectionDetails, AutoClosea
                     } while (restartIfDead());
                 },
                 "postgres-watcher");
-        // Else it inherits Tomcat's, and Tomcat reports it as a leak at each shutdown.
+        // With Tomcat's class loader, which it would inherit, Tomcat reports the thread as a leak at shutdown.
         watcher.setContextClassLoader(EmbeddedPostgres.class.getClassLoader());
         watcher.setDaemon(true);
         watcher.start();
@@ -133,7 +133,7 @@ public final class EmbeddedPostgres implements JdbcConnectionDetails, AutoClosea
         if (server().isPresent()) {
             programs.run("pg_ctl", "stop", "-w", "-m", "fast", "-D", data.toString());
         } else {
-            // After a reboot the number in it may belong to another process, which PostgreSQL would take for itself.
+            // After a reboot its process id may be another program's, which PostgreSQL would take for a running server.
             Files.deleteIfExists(data.resolve("postmaster.pid"));
         }
     }

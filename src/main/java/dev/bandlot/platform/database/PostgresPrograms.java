@@ -97,7 +97,7 @@ final class PostgresPrograms {
         List<String> command = new ArrayList<>(asAcceptedUser());
         command.add(programs.resolve(program).toString());
         command.addAll(List.of(arguments));
-        // A file, since the server would inherit a pipe and hold it open.
+        // The output goes to a file, since the server would inherit a pipe and hold it open.
         Path output = home.resolve(program + "-" + arguments[0].replace("-", "") + ".log");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(home.toFile())
@@ -108,12 +108,21 @@ final class PostgresPrograms {
         int status = builder.start().onExit().join().exitValue();
         String printed = new String(Files.readAllBytes(output), UTF_8).strip();
         if (status != 0) {
-            throw new CannotStartException(
-                    "PostgreSQL's " + program + " failed: " + printed,
-                    "Read the logs in " + home + ". If this is root, run as another user or choose a data folder that"
-                            + " the user 'nobody' can reach.");
+            throw new CannotStartException("PostgreSQL's " + program + " failed: " + printed, remedyFor(printed));
         }
         return printed;
+    }
+
+    private String remedyFor(String printed) {
+        if (printed.contains("could not look up effective user ID")) {
+            return "This process's user id has no entry in /etc/passwd, which the embedded PostgreSQL needs. Add one, run"
+                    + " as a user that has one, or set spring.datasource.url to a PostgreSQL of your own.";
+        }
+        String logs = "Read the logs in " + home + ".";
+        return prefix.equals(AS_NOBODY)
+                ? logs + " Under root, PostgreSQL runs as the user 'nobody': choose a data folder that this user can"
+                        + " reach, or do not run as root."
+                : logs;
     }
 
     private static boolean canEnterUserNamespace() {

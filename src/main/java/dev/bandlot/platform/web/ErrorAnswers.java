@@ -3,6 +3,7 @@ package dev.bandlot.platform.web;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problem;
 import dev.bandlot.formats.json.MalformedJsonException;
+import dev.bandlot.platform.database.RefusedWrite;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.DomainException;
 import dev.bandlot.platform.domain.Names;
@@ -13,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -81,10 +83,17 @@ public class ErrorAnswers {
         } else if (fault instanceof ErrorResponse known) {
             return ProblemDetails.of(
                     known.getStatusCode(), String.valueOf(known.getBody().getDetail()));
-        } else if (isDatabaseOutage(fault)) {
-            LOG.warn("The database is out of reach: {}", fault.toString());
-            return ProblemDetails.of(
-                    HttpStatus.SERVICE_UNAVAILABLE, "The database is out of reach. Send the request again.");
+        }
+        return describeFailure(fault);
+    }
+
+    /** For a fault that is not the caller's. */
+    private static ProblemDetails describeFailure(Exception fault) {
+        Optional<RefusedWrite> refused = RefusedWrite.causing(fault);
+        if (refused.isPresent() || isDatabaseOutage(fault)) {
+            String cause = refused.map(RefusedWrite::description).orElse("The database is out of reach");
+            LOG.warn("{}: {}", cause, fault.toString());
+            return ProblemDetails.of(HttpStatus.SERVICE_UNAVAILABLE, cause + ". Send the request again.");
         }
         LOG.error("A request failed", fault);
         return ProblemDetails.of(HttpStatus.INTERNAL_SERVER_ERROR, "The service failed. Its log has the cause.");
@@ -123,10 +132,11 @@ public class ErrorAnswers {
     }
 
     private static boolean isDatabaseOutage(Exception fault) {
-        // Hibernate reports a lost connection like any other fault, so the SQL state has to tell.
+        // Hibernate reports a lost connection like any other fault, so this goes by the SQL state: no connection, no
+        // resources, a server that is stopping or starting, or a transaction that was ended for idling.
         for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
             if (cause instanceof SQLException sql
-                    && String.valueOf(sql.getSQLState()).matches("08...|57P0.|25P03")) {
+                    && String.valueOf(sql.getSQLState()).matches("08...|53...|57P0.|25P03")) {
                 return true;
             }
         }

@@ -5,6 +5,7 @@ import dev.bandlot.auction.Outcome;
 import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.mechanism.ClearingException;
 import dev.bandlot.mechanism.ClearingOptions;
+import dev.bandlot.platform.database.DiskRoom;
 import dev.bandlot.platform.jobs.SpareMemory;
 import dev.bandlot.platform.vault.DamagedDataException;
 import dev.bandlot.platform.vault.Vault;
@@ -27,15 +28,18 @@ class AttemptRunner {
     private final AuctionAssembler assembler;
     private final Rounds rounds;
     private final Vault vault;
+    private final DiskRoom diskRoom;
     private final SpareMemory memory = new SpareMemory();
     private final AtomicInteger running = new AtomicInteger();
     private volatile boolean shuttingDown;
 
-    AttemptRunner(ClearingAttempts attempts, AuctionAssembler assembler, Rounds rounds, Vault vault) {
+    AttemptRunner(
+            ClearingAttempts attempts, AuctionAssembler assembler, Rounds rounds, Vault vault, DiskRoom diskRoom) {
         this.attempts = attempts;
         this.assembler = assembler;
         this.rounds = rounds;
         this.vault = vault;
+        this.diskRoom = diskRoom;
     }
 
     /** Returns false if the round still needs an attempt. */
@@ -66,20 +70,23 @@ class AttemptRunner {
 
     private boolean finish(ClearingAttempts.Attempt attempt, TimeSlice slice) {
         ProgressReporter progress = new ProgressReporter(rounds, attempt, slice, this::isShuttingDown);
+        RefusedWriteRetry retry =
+                new RefusedWriteRetry(attempts, attempt, diskRoom, () -> shuttingDown || slice.isOver());
         try {
-            AuctionAssembler.Assembled assembled = assembler.assembleOrLoad(attempt.round());
+            AuctionAssembler.Assembled assembled = retry.get(() -> assembler.assembleOrLoad(attempt.round()));
             if (!assembled.stored()) {
-                attempts.storeAuction(attempt, assembled.auction());
+                retry.run(() -> attempts.storeAuction(attempt, assembled.auction()));
             }
             Outcome outcome = Clearing.clear(
                     assembled.auction(),
                     new ClearingOptions(slice.threads(), attempt.round().workBudget(), progress));
-            attempts.publish(attempt, ClearedRound.of(attempt.round(), assembled, outcome, vault.signer()));
+            ClearedRound cleared = ClearedRound.of(attempt.round(), assembled, outcome, vault.signer());
+            retry.run(() -> attempts.publish(attempt, cleared));
         } catch (DataAccessException | TransactionException databaseTrouble) {
-            // No fault of the round's, so the job runs again.
+            // The round is not at fault, so it does not fail: the scheduler runs its job again.
             throw databaseTrouble;
         } catch (RuntimeException | OutOfMemoryError | LinkageError fault) {
-            // An express turn has only the memory that other rounds leave, so a lack of it proves nothing.
+            // An express turn has only the memory that other rounds leave, so the round may still fit in a full turn.
             boolean crowdedOut = fault instanceof OutOfMemoryError && !(slice instanceof TimeSlice.Full);
             if (fault instanceof AttemptEndedException || progress.hasEnded() || crowdedOut) {
                 return !attempts.abandon(attempt);

@@ -23,7 +23,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 class ClearingAttempts {
 
-    /** A round that takes its worker down, as by exhausting its memory, must not do so for ever. */
+    /** A round fails after this many interrupted attempts, since it may be what kills its workers, as by its memory. */
     private static final int MOST_UNFINISHED = 8;
 
     sealed interface Start {}
@@ -71,14 +71,14 @@ class ClearingAttempts {
         }
         if (round.unfinishedAttempts() >= MOST_UNFINISHED) {
             round.fail("Clearing was interrupted " + MOST_UNFINISHED
-                    + " times. Check the workers' memory and logs, then retry.");
+                    + " times. Check the workers' memory and logs, and the database's log, then retry.");
             lifecycle.announce(round, null);
             return new Over();
         }
         return new Attempt(round, round.beginAttempt(clock.now()));
     }
 
-    /** Unlike {@link #begin}, it takes the round from no other worker. */
+    /** Begins an attempt only if no worker has one under way. {@link #begin} would take the round over. */
     Optional<Attempt> beginIfUnattended(UUID roundId) {
         return rounds.lock(roundId).unfinishedAttempts() == 0 && begin(roundId) instanceof Attempt attempt
                 ? Optional.of(attempt)
@@ -108,13 +108,24 @@ class ClearingAttempts {
         }
     }
 
-    /** Returns whether the round is still this attempt's, and so needs another. */
+    /** Ends the attempt without counting it. Returns whether the round was still this attempt's, and so needs another. */
     boolean abandon(Attempt attempt) {
         Round round = rounds.lock(attempt.round().id());
         if (round.isAt(attempt.number())) {
             round.abandonAttempt();
         }
         return round.isAt(attempt.number());
+    }
+
+    /**
+     * Stops counting an attempt that was taken over while it waited for the database. Its worker is alive, and only its
+     * heartbeats could not be stored.
+     */
+    void discountIfTakenOver(Attempt attempt) {
+        Round round = rounds.lock(attempt.round().id());
+        if (round.state() == RoundState.CLEARING && !round.isAt(attempt.number()) && round.unfinishedAttempts() > 1) {
+            round.abandonAttempt();
+        }
     }
 
     private Round lockIfCurrent(Attempt attempt) {

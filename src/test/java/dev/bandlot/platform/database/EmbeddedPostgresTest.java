@@ -1,15 +1,19 @@
 package dev.bandlot.platform.database;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.bandlot.testing.Programs;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -103,6 +107,33 @@ class EmbeddedPostgresTest {
         }
     }
 
+    @Test
+    void aUserIdWithNoPasswdEntryIsNamedAsTheCause(@TempDir Path own) throws Exception {
+        String unshare = Programs.find("unshare").map(Path::toString).orElse("");
+        List<String> asStranger = List.of(unshare, "--map-user=54321", "--map-group=54321");
+        assumeTrue(
+                !unshare.isEmpty() && outputOf(asStranger, "id", "-u").equals("54321"),
+                "No user namespace can be made");
+
+        String output = outputOf(
+                asStranger,
+                Programs.JAVA,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Refused.class.getName(),
+                own.toString());
+
+        assertThat(output).contains("no entry in /etc/passwd").doesNotContain("nobody");
+    }
+
+    private static String outputOf(List<String> prefix, String... command) throws IOException {
+        Process process = new ProcessBuilder(
+                        Stream.concat(prefix.stream(), Stream.of(command)).toList())
+                .redirectErrorStream(true)
+                .start();
+        return new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+    }
+
     private static String show(EmbeddedPostgres postgres, String setting) {
         return sql(postgres).sql("show " + setting).query(String.class).single();
     }
@@ -110,6 +141,16 @@ class EmbeddedPostgresTest {
     private static JdbcClient sql(EmbeddedPostgres postgres) {
         return JdbcClient.create(
                 new DriverManagerDataSource(postgres.getJdbcUrl(), postgres.getUsername(), postgres.getPassword()));
+    }
+
+    static final class Refused {
+        public static void main(String[] args) throws IOException {
+            try {
+                EmbeddedPostgres.start(Path.of(args[0]), 0).close();
+            } catch (CannotStartException refusal) {
+                System.out.println(refusal.remedy());
+            }
+        }
     }
 
     static final class Doomed {
