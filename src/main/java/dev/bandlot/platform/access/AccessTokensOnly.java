@@ -13,7 +13,7 @@ import org.springframework.security.oauth2.jwt.Jwt;
 
 /**
  * Refuses the other tokens that an issuer signs, such as ID and logout tokens, which reach parties that should not act
- * as the user. Many issuers type them all {@code JWT}, so the claims have to tell.
+ * as the user. Many issuers type them all {@code JWT}, so they are told apart by their claims.
  *
  * @param typedOnly whether to refuse a token that does not say what it is
  */

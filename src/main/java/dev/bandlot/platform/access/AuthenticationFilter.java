@@ -10,7 +10,6 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
@@ -68,24 +67,18 @@ public class AuthenticationFilter extends OncePerRequestFilter {
             throw challenge(response, "Send your key in the header 'Authorization: Bearer KEY'.");
         }
         String credential = credentialIn(header);
-        return authenticate(credential)
+        return keys.authenticate(credential)
+                .or(() -> tokens.authenticate(credential))
                 .orElseThrow(() -> challenge(response, tokens.couldBeOne(credential) ? BAD_TOKEN : BAD_KEY));
     }
 
-    /** For an answer that outlasts its request, which has passed this filter: tells whether its key still works. */
+    /**
+     * Returns a check of whether the request's key or token still works, for an answer that stays open. The request must
+     * have passed this filter. The check asks the database, and never waits for the OIDC issuer.
+     */
     public BooleanSupplier recheck(HttpServletRequest request) {
         String credential = credentialIn(request.getHeader(HttpHeaders.AUTHORIZATION));
-        return () -> {
-            try {
-                return authenticate(credential).isPresent();
-            } catch (Refusal issuerOutOfReach) {
-                return false;
-            }
-        };
-    }
-
-    private Optional<Caller> authenticate(String credential) {
-        return keys.authenticate(credential).or(() -> tokens.authenticate(credential));
+        return () -> keys.authenticate(credential).isPresent() || tokens.stillWorks(credential);
     }
 
     private static String credentialIn(String header) {

@@ -22,7 +22,7 @@ class TomcatSettings implements WebServerFactoryCustomizer<TomcatServletWebServe
         tomcat.addConnectorCustomizers(connector -> {
             connector.setEncodedSolidusHandling("passthrough");
             connector.setEncodedReverseSolidusHandling("passthrough");
-            // A client that asks first is not told to send a body that will be refused for its length.
+            // Answers 'Expect: 100-continue' only once the body is read, so that a body that is too long is never sent.
             connector.setProperty("continueResponseTiming", "onRead");
         });
         tomcat.addContextCustomizers(
@@ -36,8 +36,11 @@ class TomcatSettings implements WebServerFactoryCustomizer<TomcatServletWebServe
                 return;
             }
             HttpStatusCode status = HttpStatusCode.valueOf(response.getStatus());
-            String detail =
-                    status.is4xxClientError() ? "The request's URL or headers are malformed." : "The service failed.";
+            String detail = status.is4xxClientError()
+                    ? "The request's URL or headers are malformed, or together longer than "
+                            + request.getConnector().getProperty("maxHttpRequestHeaderSize")
+                            + " bytes (server.max-http-request-header-size)."
+                    : "The service failed.";
             try {
                 response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
                 Writer body = response.getReporter();

@@ -29,7 +29,7 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 
-/** Hidden from OpenAPI, which allows one operation for a path and method; that of the list describes it. */
+/** Hidden from OpenAPI, which allows one operation for a path and method. The list's operation describes both. */
 @Hidden
 @RestController
 @RequestMapping(Api.V1)
@@ -67,11 +67,14 @@ class EventStreamController {
         SseEmitter emitter = new SseEmitter(NO_TIMEOUT);
         Subscription subscription =
                 new Subscription(caller, market, edits, authentication.recheck(request), new Frames(emitter));
-        emitter.onCompletion(streams.open(subscription, start)
-                .orElseThrow(() -> new Refusal(
-                        HttpStatus.TOO_MANY_REQUESTS,
-                        "This replica has no room for another stream. Try again, or poll the list.")));
-        // Else nginx would hold the events back until its buffer is full.
+        emitter.onCompletion(
+                streams.open(subscription, start)
+                        .orElseThrow(
+                                () -> new Refusal(
+                                        HttpStatus.TOO_MANY_REQUESTS,
+                                        "This replica has no room for another stream (bandlot.events.streams), or your account has too many that"
+                                                + " it does not read (bandlot.events.streams-per-account). Try again, or poll the list.")));
+        // Without this header, nginx holds the events back until its buffer is full.
         response.setHeader("X-Accel-Buffering", "no");
         return emitter;
     }
@@ -95,7 +98,7 @@ class EventStreamController {
                 frames.append("id: " + event.id() + "\nevent: " + Names.of(event.type()) + "\ndata: "
                         + StrictJson.toText(event) + "\n\n");
             }
-            // As a set it is written as it stands, and flushed once.
+            // Given a set, the emitter writes the bytes unchanged and flushes once.
             emitter.send(Set.of(new ResponseBodyEmitter.DataWithMediaType(
                     frames.toString().getBytes(UTF_8), MediaType.TEXT_EVENT_STREAM)));
         }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -20,8 +21,8 @@ import org.springframework.stereotype.Component;
 
 /**
  * Keeps this replica's streams up with the table of events, whichever replica wrote to it. One thread does all the
- * reading, so together they borrow at most one database connection. Others write, so a client that does not read holds
- * up only itself.
+ * reading, so together they borrow at most one database connection. That thread waits for nothing but the database.
+ * Other threads do the writing, so a client that does not read holds up only its own stream.
  */
 @Component
 class EventStreams implements SmartLifecycle, DisposableBean {
@@ -33,6 +34,10 @@ class EventStreams implements SmartLifecycle, DisposableBean {
     private final EventFeed feed;
     private final StreamSettings settings;
     private final List<OpenStream> open = new CopyOnWriteArrayList<>();
+
+    /** Streams that were ended, and still hold a socket and a thread because their client does not read. */
+    private final List<OpenStream> ending = new CopyOnWriteArrayList<>();
+
     private final ExecutorService writers = Executors.newCachedThreadPool(daemons("event-writer-"));
     private final ScheduledExecutorService reader =
             Executors.newSingleThreadScheduledExecutor(daemons("event-reader-"));
@@ -44,16 +49,16 @@ class EventStreams implements SmartLifecycle, DisposableBean {
     }
 
     /**
-     * Returns what forgets the stream, or nothing if the replica has no room. An account at its own limit loses its
-     * oldest instead, since a client that has gone is noticed only when a write to it fails.
+     * Returns the action that forgets the stream, or nothing if there is no room for it. An account at its own limit loses
+     * its oldest stream, since a client that has gone is noticed only when a write to it fails. It is refused only while
+     * that many of its lost streams have yet to close, so it never holds more than twice its limit.
      */
     synchronized Optional<Runnable> open(Subscription subscription, long after) {
-        List<OpenStream> own = open.stream()
-                .filter(stream -> stream.subscription
-                        .reader()
-                        .accountId()
-                        .equals(subscription.reader().accountId()))
-                .toList();
+        UUID account = subscription.reader().accountId();
+        if (ofAccount(account, ending).size() >= settings.streamsPerAccount()) {
+            return Optional.empty();
+        }
+        List<OpenStream> own = ofAccount(account, open);
         if (own.size() >= settings.streamsPerAccount()) {
             end(own.get(0));
         }
@@ -70,7 +75,7 @@ class EventStreams implements SmartLifecycle, DisposableBean {
         reading = reader.scheduleWithFixedDelay(this::serveAll, 0, POLL.toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    /** Comes before the web server's graceful shutdown, which would wait for the streams. */
+    /** Runs before the web server's graceful shutdown, which would wait for the streams. */
     @Override
     public synchronized void stop() {
         if (reading != null) {
@@ -112,7 +117,7 @@ class EventStreams implements SmartLifecycle, DisposableBean {
         if (events.isEmpty() && System.nanoTime() - stream.heartbeatDue < 0) {
             return;
         }
-        // After the read, so that nothing which happened after a revocation is sent.
+        // Checked after the read, so that nothing which happened after a revocation is sent.
         if (!subscription.stillAdmitted().getAsBoolean()) {
             end(stream);
             return;
@@ -133,8 +138,21 @@ class EventStreams implements SmartLifecycle, DisposableBean {
 
     private void end(OpenStream stream) {
         if (open.remove(stream)) {
-            writers.execute(stream.subscription.outlet()::end);
+            ending.add(stream);
+            writers.execute(() -> {
+                try {
+                    stream.subscription.outlet().end();
+                } finally {
+                    ending.remove(stream);
+                }
+            });
         }
+    }
+
+    private static List<OpenStream> ofAccount(UUID account, List<OpenStream> streams) {
+        return streams.stream()
+                .filter(stream -> stream.subscription.reader().accountId().equals(account))
+                .toList();
     }
 
     private static CustomizableThreadFactory daemons(String name) {

@@ -7,6 +7,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 
 /**
  * @param streams the most on one replica
+ * @param streamsPerAccount the most of those that one account has
  * @param heartbeat the longest that a stream is silent, and that its key goes unchecked
  */
 @ConfigurationProperties("bandlot.events")

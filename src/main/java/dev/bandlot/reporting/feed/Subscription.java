@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What one stream asks for.
  *
  * @param edits whether it gets the events that the list leaves out
- * @param stillAdmitted whether the key that opened it still works
+ * @param stillAdmitted whether the key or token that opened it still works; called on the thread that all streams share
  */
 record Subscription(Caller reader, @Nullable UUID market, boolean edits, BooleanSupplier stillAdmitted, Outlet outlet) {
 

@@ -1,26 +1,16 @@
 package dev.bandlot.platform.access;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.nimbusds.jose.JOSEException;
-import com.nimbusds.jose.JOSEObjectType;
-import com.nimbusds.jose.JWSAlgorithm;
-import com.nimbusds.jose.JWSHeader;
-import com.nimbusds.jose.crypto.RSASSASigner;
-import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.RSAKey;
-import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.PlainJWT;
-import com.nimbusds.jwt.SignedJWT;
-import com.sun.net.httpserver.HttpServer;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
+import dev.bandlot.testing.StandInIssuer;
 import dev.bandlot.testing.TestDatabase;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
-import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Date;
 import java.util.List;
@@ -31,33 +21,27 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.security.oauth2.jwt.Jwt;
 
-/** A service of its own: one that starts with no key configured, and trusts a mock issuer on loopback. */
+/** A service of its own: one that starts with no key configured, and trusts a stand-in issuer on loopback. */
 @ExtendWith(OutputCaptureExtension.class)
 class SignInTest {
 
-    private static HttpServer issuer;
-    private static RSAKey issuerKey;
+    private static StandInIssuer issuer;
     private static TestService service;
     private static Client regulator;
 
     @BeforeAll
     static void start(CapturedOutput output) throws Exception {
-        issuerKey = new RSAKeyGenerator(2048).keyID("one").generate();
-        issuer = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
-        serve(
-                "/.well-known/openid-configuration",
-                "{\"issuer\": \"%s\", \"jwks_uri\": \"%1$s/keys\"}".formatted(issuerUrl()));
-        serve("/keys", new JWKSet(issuerKey).toString());
-        issuer.start();
+        issuer = new StandInIssuer();
         service = new TestService(
                 TestDatabase.create(),
                 "bandlot.regulator-key=",
-                "bandlot.oidc.issuer=" + issuerUrl(),
+                "bandlot.oidc.issuer=" + issuer.url(),
                 "bandlot.oidc.clock-skew=5m",
                 "bandlot.worker.enabled=false");
         regulator = service.regulator().withKey(output.getOut().replaceFirst("(?s).*only this once: (\\S+).*", "$1"));
@@ -66,7 +50,7 @@ class SignInTest {
     @AfterAll
     static void stop() {
         service.close();
-        issuer.stop(0);
+        issuer.close();
     }
 
     @Test
@@ -95,12 +79,12 @@ class SignInTest {
     }
 
     @Test
-    void aTokenActsAsItsSubjectsAccountUntilThatIsLockedOut() throws JOSEException {
+    void aTokenActsAsItsSubjectsAccountUntilThatIsLockedOut() {
         String id = regulator
                 .post("/brokers", "{'name': 'Carol', 'oidcSubject': 'carol'}")
                 .expect(201)
                 .text("id");
-        Client carol = bearer(claims("carol").claim("role", "regulator"), issuerKey);
+        Client carol = bearer(issuer.claims("carol").claim("role", "regulator"), issuer.key());
 
         assertThat(carol.get("/me").text("id")).isEqualTo(id);
         carol.post("/brokers", "{'name': 'x'}").expectProblem(403);
@@ -110,27 +94,29 @@ class SignInTest {
     }
 
     @Test
-    void anyOtherTokenIsRefused() throws JOSEException {
+    void anyOtherTokenIsRefused() {
         regulator.post("/observers", "{'name': 'Dave', 'oidcSubject': 'dave'}").expect(201);
-        bearer(claims("dave"), issuerKey).get("/me").expect(200);
+        bearer(issuer.claims("dave"), issuer.key()).get("/me").expect(200);
 
         for (Client client : List.of(
-                bearer(claims("stranger"), issuerKey),
-                bearer(claims("dave").audience("another-service"), issuerKey),
-                bearer(claims("dave").issuer(issuerUrl() + "/other"), issuerKey),
-                bearer(claims("dave").expirationTime(Date.from(TestMarket.in(Duration.ofHours(-1)))), issuerKey),
-                bearer(claims("dave").expirationTime(null), issuerKey),
-                bearer(claims("dave"), new RSAKeyGenerator(2048).keyID("one").generate()),
-                regulator.withKey(new PlainJWT(claims("dave").build()).serialize()),
+                bearer(issuer.claims("stranger"), issuer.key()),
+                bearer(issuer.claims("dave").audience("another-service"), issuer.key()),
+                bearer(issuer.claims("dave").issuer(issuer.url() + "/other"), issuer.key()),
+                bearer(
+                        issuer.claims("dave").expirationTime(Date.from(TestMarket.in(Duration.ofHours(-1)))),
+                        issuer.key()),
+                bearer(issuer.claims("dave").expirationTime(null), issuer.key()),
+                bearer(issuer.claims("dave"), StandInIssuer.newKey(issuer.key().getKeyID())),
+                regulator.withKey(new PlainJWT(issuer.claims("dave").build()).serialize()),
                 regulator.withKey("not.a.token"))) {
             client.get("/me").expectProblem(401);
         }
     }
 
     @Test
-    void aBrokerSeesALoginThatTheRegulatorLinkedAndEndsIt() throws JOSEException {
+    void aBrokerSeesALoginThatTheRegulatorLinkedAndEndsIt() {
         Client first = linkedBroker("the-regulators-login");
-        Client login = bearer(claims("the-regulators-login"), issuerKey);
+        Client login = bearer(issuer.claims("the-regulators-login"), issuer.key());
         login.get("/me").expect(200);
 
         Answer rotated = first.post("/keys/rotate").expect(201);
@@ -146,9 +132,9 @@ class SignInTest {
     }
 
     @Test
-    void aTokenCanEndAllKeysOfItsAccount() throws JOSEException {
+    void aTokenCanEndAllKeysOfItsAccount() {
         Client key = linkedBroker("erin");
-        Client erin = bearer(claims("erin"), issuerKey);
+        Client erin = bearer(issuer.claims("erin"), issuer.key());
 
         erin.post("/keys/revoke-others").expect(204);
 
@@ -177,10 +163,10 @@ class SignInTest {
     void onlyAnAccessTokenIsTaken(int status, String type, String moreClaims) throws Exception {
         String subject = UUID.randomUUID().toString();
         linkedBroker(subject);
-        JWTClaimsSet.Builder claims = claims(subject);
+        JWTClaimsSet.Builder claims = issuer.claims(subject);
         JWTClaimsSet.parse(moreClaims).getClaims().forEach(claims::claim);
 
-        bearer(claims, issuerKey, type).get("/me").expect(status);
+        bearer(claims, issuer.key(), type).get("/me").expect(status);
     }
 
     @Test
@@ -195,7 +181,7 @@ class SignInTest {
     }
 
     @Test
-    void anExpiredTokenIsTakenOnlyWithinTheClockSkew() throws JOSEException {
+    void anExpiredTokenIsTakenOnlyWithinTheClockSkew() {
         linkedBroker("grace");
 
         expiredSince("grace", Duration.ofMinutes(2)).get("/me").expect(200);
@@ -206,8 +192,45 @@ class SignInTest {
                 .hasSeconds(30);
     }
 
-    private static Client expiredSince(String subject, Duration time) throws JOSEException {
-        return bearer(claims(subject).expirationTime(Date.from(TestMarket.in(time.negated()))), issuerKey);
+    @ParameterizedTest
+    @ValueSource(ints = {150, 500})
+    void aTokenThatListsManyGroupsIsTaken(int groups) {
+        Client broker = linkedBroker("in-" + groups + "-groups");
+
+        assertThat(broker.withKey(issuer.tokenInGroups("in-" + groups + "-groups", groups))
+                        .get("/me")
+                        .expect(200)
+                        .text("id"))
+                .isEqualTo(broker.id());
+    }
+
+    @Test
+    void aTokenPastTheLimitOnHeadersIsRefusedWithItsName() {
+        regulator
+                .withKey(issuer.tokenInGroups("anyone", 700))
+                .get("/me")
+                .expectProblem(400, "32768 bytes", "server.max-http-request-header-size");
+    }
+
+    @Test
+    void aRotatedKeyIsTakenAtOnceAndForgedOnesDoNotReachTheIssuer() {
+        linkedBroker("heidi");
+        Client before = regulator.withKey(issuer.token("heidi"));
+        before.get("/me").expect(200);
+
+        issuer.rotateKeys();
+
+        regulator.withKey(issuer.token("heidi")).get("/me").expect(200);
+        int fetches = issuer.keyFetches();
+        before.get("/me").expectProblem(401);
+        for (int forged = 0; forged < 30; forged++) {
+            regulator.withKey(issuer.tokenOfUnknownKey("heidi")).get("/me").expectProblem(401);
+        }
+        assertThat(issuer.keyFetches() - fetches).isLessThan(10);
+    }
+
+    private static Client expiredSince(String subject, Duration time) {
+        return bearer(issuer.claims(subject).expirationTime(Date.from(TestMarket.in(time.negated()))), issuer.key());
     }
 
     private static Client linkedBroker(String subject) {
@@ -217,39 +240,11 @@ class SignInTest {
         return new Client(service.address(), created.text("apiKey"), created.text("id"));
     }
 
-    private static JWTClaimsSet.Builder claims(String subject) {
-        return new JWTClaimsSet.Builder()
-                .issuer(issuerUrl())
-                .audience("bandlot")
-                .subject(subject)
-                .expirationTime(Date.from(TestMarket.in(Duration.ofHours(1))));
-    }
-
-    private static Client bearer(JWTClaimsSet.Builder claims, RSAKey key) throws JOSEException {
+    private static Client bearer(JWTClaimsSet.Builder claims, RSAKey key) {
         return bearer(claims, key, null);
     }
 
-    private static Client bearer(JWTClaimsSet.Builder claims, RSAKey key, String type) throws JOSEException {
-        SignedJWT token = new SignedJWT(
-                new JWSHeader.Builder(JWSAlgorithm.RS256)
-                        .keyID(key.getKeyID())
-                        .type(type == null ? null : new JOSEObjectType(type))
-                        .build(),
-                claims.build());
-        token.sign(new RSASSASigner(key));
-        return regulator.withKey(token.serialize());
-    }
-
-    private static String issuerUrl() {
-        return "http://127.0.0.1:" + issuer.getAddress().getPort();
-    }
-
-    private static void serve(String path, String json) {
-        issuer.createContext(path, exchange -> {
-            exchange.getResponseHeaders().add("Content-Type", "application/json");
-            exchange.sendResponseHeaders(200, 0);
-            exchange.getResponseBody().write(json.getBytes(UTF_8));
-            exchange.close();
-        });
+    private static Client bearer(JWTClaimsSet.Builder claims, RSAKey key, String type) {
+        return regulator.withKey(StandInIssuer.sign(claims, key, type));
     }
 }

@@ -3,15 +3,21 @@ package dev.bandlot.reporting.feed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.bandlot.platform.access.AuthenticationFilter;
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
+import dev.bandlot.testing.StandInIssuer;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -20,12 +26,15 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
 
 /** Changes go to the shared service, and streams come from a second replica with tight limits. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class EventStreamTest {
 
     private static final int STREAMS = 6;
+    private static StandInIssuer issuer;
     private static TestService replica;
 
     private final TestMarket market = TestMarket.withSites();
@@ -33,13 +42,16 @@ class EventStreamTest {
     private final List<Listener> listeners = new ArrayList<>();
 
     @BeforeAll
-    static void startReplica() {
+    static void startReplica() throws IOException {
+        issuer = new StandInIssuer();
         replica = new TestService(
                 TestService.shared().database(),
                 "bandlot.worker.enabled=false",
                 "spring.datasource.hikari.maximum-pool-size=3",
                 "spring.datasource.hikari.minimum-idle=1",
                 "spring.lifecycle.timeout-per-shutdown-phase=10m",
+                "bandlot.oidc.issuer=" + issuer.url(),
+                "bandlot.oidc.timeout=10m",
                 "bandlot.events.streams=" + STREAMS,
                 "bandlot.events.streams-per-account=2",
                 "bandlot.events.heartbeat=100ms");
@@ -48,6 +60,7 @@ class EventStreamTest {
     @AfterAll
     static void stopReplica() {
         replica.close();
+        issuer.close();
     }
 
     @AfterEach
@@ -113,6 +126,71 @@ class EventStreamTest {
         expired.awaitEnd();
         assertThat(revoked.events()).isEmpty();
         assertThat(ask(market.alice(), "", "text/event-stream").status()).isEqualTo(401);
+    }
+
+    @Test
+    @Order(1)
+    void anIssuerThatHangsHoldsUpNoStream() throws Exception {
+        String subject = UUID.randomUUID().toString();
+        market.regulator()
+                .post("/observers", "{'name': 'Olive', 'oidcSubject': '" + subject + "'}")
+                .expect(201);
+        Client anyone = market.regulator().at(replica.address());
+        Listener ofWithdrawnKey = listen(anyone.withKey(issuer.token(subject)), ofMarket);
+        Listener ofApiKey = listen(market.alice(), ofMarket);
+
+        issuer.rotateKeys();
+        issuer.hangAfterNextKeyFetch();
+        Listener ofToken = listen(anyone.withKey(issuer.token(subject)), ofMarket);
+        CompletableFuture<Answer> waiting = CompletableFuture.supplyAsync(
+                () -> anyone.withKey(issuer.tokenOfUnknownKey(subject)).get("/me"), task -> new Thread(task).start());
+        await().until(() -> issuer.unansweredRequests() > 0);
+        market.openRound();
+
+        ofApiKey.awaitEvents("opened");
+        ofToken.awaitEvents("opened");
+        ofWithdrawnKey.awaitEnd();
+        assertThat(waiting).isNotDone();
+        assertThat(issuer.unansweredRequests())
+                .as("the first fetch still hangs, and no other was made")
+                .isEqualTo(1);
+        issuer.recover();
+        waiting.join().expectProblem(401);
+    }
+
+    @Test
+    @Order(1)
+    void anAccountCannotPileUpStreamsThatItDoesNotRead() {
+        CompletableFuture<Void> clientReads = new CompletableFuture<>();
+        Subscription.Outlet blocked = new Subscription.Outlet() {
+            @Override
+            public void send(List<EventView> events, long position) {
+                clientReads.join();
+            }
+
+            @Override
+            public void end() {
+                clientReads.join();
+            }
+        };
+        MockHttpServletRequest request = new MockHttpServletRequest();
+        request.addHeader("Authorization", "Bearer " + market.alice().key());
+        Caller account =
+                TestService.shared().bean(AuthenticationFilter.class).identify(request, new MockHttpServletResponse());
+        Subscription unread = new Subscription(account, TestMarket.idOf(market.path()), false, () -> true, blocked);
+        EventStreams streams = TestService.shared().bean(EventStreams.class);
+
+        List<Runnable> opened = Stream.generate(() -> streams.open(unread, 0))
+                .limit(100)
+                .flatMap(Optional::stream)
+                .toList();
+
+        clientReads.complete(null);
+        opened.forEach(Runnable::run);
+        assertThat(opened).hasSize(2 * 16);
+        await().until(() -> streams.open(unread, 0), Optional::isPresent)
+                .orElseThrow()
+                .run();
     }
 
     @Test
