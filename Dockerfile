@@ -20,5 +20,6 @@ ENV BANDLOT_DATA_DIR=/data
 VOLUME /data
 EXPOSE 8080
 HEALTHCHECK --start-period=2m --interval=10s --timeout=5s CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/${MANAGEMENT_SERVER_PORT:-${SERVER_PORT:-8080}} && printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '^HTTP/1.1 200' <&3"]
-# The rest of the container's memory is for the solvers, which work outside the heap.
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=60", "-jar", "bandlot.jar"]
+# The base image's script adds /certificates/*.crt to Java's trust store if USE_SYSTEM_CA_CERTS is set, and then runs Java.
+# The heap takes 60% of the container's memory, and the rest is for the solvers, which work outside it.
+ENTRYPOINT ["/__cacert_entrypoint.sh", "java", "-XX:MaxRAMPercentage=60", "-jar", "bandlot.jar"]

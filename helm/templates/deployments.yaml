@@ -1,3 +1,17 @@
+{{- include "bandlot.requireExactText" .Values }}
+{{- $extraEnv := .Values.extraEnv | default dict }}
+{{- $httpPort := include "bandlot.text" ($extraEnv.SERVER_PORT | default 8080) }}
+{{- $managementPort := include "bandlot.text" ($extraEnv.MANAGEMENT_SERVER_PORT | default 8081) }}
+{{- $annotations := dict
+    "checksum/secret" (include (print .Template.BasePath "/secret.yaml") . | sha256sum)
+    "prometheus.io/scrape" "true"
+    "prometheus.io/port" $managementPort
+    "prometheus.io/path" "/actuator/prometheus" }}
+{{- range $name, $value := .Values.podAnnotations }}{{ $_ := set $annotations $name $value }}{{ end }}
+{{- $caSecrets := dict }}
+{{- range $peer := list "database" "oidc" }}
+{{- with (index $.Values $peer).caSecret }}{{ $_ := set $caSecrets (print $peer "-ca") . }}{{ end }}
+{{- end }}
 {{- range $component := list "api" "worker" }}
 {{- $pods := index $.Values $component }}
 ---
@@ -9,7 +23,7 @@ metadata:
     {{- include "bandlot.labels" $ | nindent 4 }}
     app.kubernetes.io/component: {{ $component }}
 spec:
-  replicas: {{ $pods.replicas }}
+  replicas: {{ include "bandlot.text" $pods.replicas }}
   selector:
     matchLabels:
       {{- include "bandlot.selector" $ | nindent 6 }}
@@ -19,14 +33,7 @@ spec:
       labels:
         {{- include "bandlot.labels" $ | nindent 8 }}
         app.kubernetes.io/component: {{ $component }}
-      annotations:
-        checksum/secret: {{ include (print $.Template.BasePath "/secret.yaml") $ | sha256sum }}
-        prometheus.io/scrape: "true"
-        prometheus.io/port: "8081"
-        prometheus.io/path: /actuator/prometheus
-        {{- with $.Values.podAnnotations }}
-        {{- toYaml . | nindent 8 }}
-        {{- end }}
+      annotations: {{ include "bandlot.textMap" $annotations }}
     spec:
       automountServiceAccountToken: false
       # Kubernetes would otherwise add variables named BANDLOT_..., which read as settings.
@@ -38,35 +45,33 @@ spec:
         runAsGroup: 10001
         fsGroup: 10001
         seccompProfile: {type: RuntimeDefault}
-      imagePullSecrets: {{ toJson $.Values.image.pullSecrets }}
-      nodeSelector: {{ toJson $pods.nodeSelector }}
-      tolerations: {{ toJson $pods.tolerations }}
+      {{- with $.Values.image.pullSecrets }}
+      imagePullSecrets:
+        {{- range . }}
+        - {{ ternary (dict "name" .) . (kindIs "string" .) | include "bandlot.textMap" }}
+        {{- end }}
+      {{- end }}
+      nodeSelector: {{ include "bandlot.textMap" ($pods.nodeSelector | default dict) }}
+      {{- with $pods.tolerations }}
+      tolerations:
+        {{- range . }}
+        - {{ merge (pick . "value" | include "bandlot.textMap" | fromJson) (omit . "value") | toJson }}
+        {{- end }}
+      {{- end }}
       containers:
         - name: bandlot
           image: "{{ $.Values.image.repository }}:{{ $.Values.image.tag | default $.Chart.AppVersion }}"
           imagePullPolicy: {{ $.Values.image.pullPolicy }}
           env:
-            - name: BANDLOT_WORKER_ENABLED
-              value: {{ eq $component "worker" | quote }}
-            {{- if eq $component "worker" }}
-            - name: BANDLOT_WORKER_CONCURRENT_ROUNDS
-              value: {{ $pods.concurrentRounds | int | quote }}
-            - name: BANDLOT_WORKER_THREADS
-              value: {{ $pods.threads | int | quote }}
-            {{- end }}
-            {{- $processors := include "bandlot.processorOption" ($pods.resources | default dict) }}
-            {{- with list $processors $.Values.extraEnv.JAVA_TOOL_OPTIONS | compact }}
-            - name: JAVA_TOOL_OPTIONS
-              value: {{ join " " . | quote }}
-            {{- end }}
-            {{- include "bandlot.environment" $ | nindent 12 }}
+            {{- $context := dict "root" $ "component" $component "httpPort" $httpPort "managementPort" $managementPort }}
+            {{- include "bandlot.environment" $context | trim | nindent 12 }}
           ports:
-            - {name: http, containerPort: 8080}
-            - {name: management, containerPort: 8081}
+            - {name: http, containerPort: {{ $httpPort }}}
+            - {name: management, containerPort: {{ $managementPort }}}
           startupProbe:
             httpGet: {path: /actuator/health/liveness, port: management}
             periodSeconds: 2
-            failureThreshold: 150
+            failureThreshold: {{ div ($.Values.startupSeconds | default 3600) 2 | max 1 }}
           livenessProbe:
             httpGet: {path: /actuator/health/liveness, port: management}
             timeoutSeconds: 5
@@ -77,7 +82,7 @@ spec:
             timeoutSeconds: 5
           {{- if eq $component "api" }}
           lifecycle:
-            # Requests keep coming until the Service has dropped the pod.
+            # The pod serves for a while longer, since requests keep coming until the Service has dropped it.
             preStop:
               exec: {command: [sleep, "5"]}
           {{- end }}
@@ -89,6 +94,20 @@ spec:
           volumeMounts:
             # The solvers' native libraries are unpacked here.
             - {name: temporary, mountPath: /tmp}
+            {{- range $name, $_ := $caSecrets }}
+            - {name: {{ $name }}, mountPath: /etc/bandlot/{{ $name }}, readOnly: true}
+            {{- end }}
+            {{- range $.Values.extraVolumeMounts }}
+            - {{ toJson . }}
+            {{- end }}
       volumes:
         - {name: temporary, emptyDir: {}}
+        {{- range $name, $secret := $caSecrets }}
+        # Only the certificate is mounted, since such a Secret often holds the CA's private key too.
+        - name: {{ $name }}
+          secret: {secretName: {{ $secret | quote }}, items: [{key: ca.crt, path: ca.crt}]}
+        {{- end }}
+        {{- range $.Values.extraVolumes }}
+        - {{ toJson . }}
+        {{- end }}
 {{- end }}

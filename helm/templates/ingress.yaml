@@ -6,14 +6,14 @@ metadata:
   name: {{ include "bandlot.name" . }}
   labels:
     {{- include "bandlot.labels" . | nindent 4 }}
-  annotations: {{ toJson .Values.ingress.annotations }}
+  annotations: {{ include "bandlot.textMap" (.Values.ingress.annotations | default dict) }}
 spec:
   {{- with .Values.ingress.className }}
-  ingressClassName: {{ . }}
+  ingressClassName: {{ . | quote }}
   {{- end }}
   {{- with .Values.ingress.tlsSecret }}
   tls:
-    - {hosts: [{{ $host | quote }}], secretName: {{ . }}}
+    - {hosts: [{{ $host | quote }}], secretName: {{ . | quote }}}
   {{- end }}
   rules:
     - host: {{ $host | quote }}

@@ -10,4 +10,4 @@ spec:
     {{- include "bandlot.selector" . | nindent 4 }}
     app.kubernetes.io/component: api
   ports:
-    - {name: http, port: {{ .Values.service.port }}, targetPort: http}
+    - {name: http, port: {{ include "bandlot.text" .Values.service.port }}, targetPort: http}

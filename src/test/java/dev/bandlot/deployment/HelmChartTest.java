@@ -8,10 +8,14 @@ import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestDatabase;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
@@ -108,6 +112,61 @@ class HelmChartTest {
 
         assertThat(Manifests.render(values).environment("worker").getOrDefault("JAVA_TOOL_OPTIONS", "none"))
                 .isEqualTo(options);
+    }
+
+    @Test
+    void valuesThatAreNotTextReachThePodsAsTyped() {
+        assertAwkwardValuesAreAsTyped(Manifests.render(Manifests.AWKWARD_VALUES));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            secrets: {databasePassword: 12345678, regulatorKey: k, sealingKey: the-sealing-key-of-the-tests-0123456789} | databasePassword
+            secrets: {existingSecret: 0123}         | existingSecret
+            secrets: {regulatorKey: yes}            | regulatorKey
+            image: {tag: 20261225}                  | tag
+            image: {tag: 1.10}                      | tag
+            image: {pullSecrets: regcred}           | pullSecrets
+            extraEnv: {HUGE: 123456789012345678901} | HUGE
+            podAnnotations: {release: 1.10}         | release
+            api: {replicas: two}                    | replicas
+            """)
+    void aValueThatYamlMayHaveChangedIsRefusedByName(String yaml, String name, @TempDir Path folder)
+            throws IOException {
+        Path values = Files.writeString(folder.resolve("values.yaml"), "database: {url: 'jdbc:postgresql:x'}\n" + yaml);
+
+        assertThatThrownBy(() -> Manifests.render(values)).hasMessageContaining(name);
+    }
+
+    static void assertAwkwardValuesAreAsTyped(Manifests chart) {
+        JsonNode pod = chart.pod("worker");
+        assertThat(chart.environment("worker"))
+                .containsEntry("SPRING_DATASOURCE_PASSWORD", "012345678")
+                .containsEntry("BANDLOT_LIMITS_BODY_SIZE", "67108864")
+                .containsEntry("BANDLOT_LIMITS_REQUEST_BURST", "10000000")
+                .containsEntry("BANDLOT_WORKER_THREADS", "3")
+                .containsEntry("BANDLOT_REGULATOR_KEY", "a-key-from-extra-env")
+                .containsEntry("MANAGEMENT_SERVER_PORT", "9091")
+                .containsEntry("LARGE", "5000000000")
+                .containsEntry("FLAG", "false");
+        assertThat(Map.of(
+                        "/metadata/annotations/build", "20261225",
+                        "/metadata/annotations/prometheus.io~1scrape", "false",
+                        "/metadata/annotations/prometheus.io~1port", "9091",
+                        "/spec/imagePullSecrets/0/name", "regcred",
+                        "/spec/imagePullSecrets/1/name", "mirror",
+                        "/spec/nodeSelector/generation", "7",
+                        "/spec/tolerations/0/value", "true",
+                        "/spec/containers/0/image", "bandlot:20261225",
+                        "/spec/containers/0/volumeMounts/3/mountPath", "/terrain",
+                        "/spec/volumes/3/configMap/name", "terrain"))
+                .allSatisfy((pointer, text) ->
+                        assertThat(pod.at(pointer).stringValue()).isEqualTo(text));
+        assertThat(pod.at("/spec/containers/0/ports/1/containerPort").asInt()).isEqualTo(9091);
+        assertThat(chart.require("Ingress", "trial-bandlot")
+                        .at("/metadata/annotations/nginx.ingress.kubernetes.io~1proxy-read-timeout")
+                        .stringValue())
+                .isEqualTo("3600");
     }
 
     private static void assertWorks(Container running, Manifests chart, String component) {

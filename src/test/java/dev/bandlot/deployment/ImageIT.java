@@ -69,6 +69,9 @@ class ImageIT {
                 .contains("SCIP");
 
         List<String> entryPoint = new ArrayList<>(DockerFiles.command("ENTRYPOINT"));
+        assertThat(entryPoint).startsWith("/__cacert_entrypoint.sh", "java");
+        // That script exists only in the base image.
+        entryPoint.remove(0);
         entryPoint.replaceAll(
                 word -> word.endsWith(".jar") ? build.resolve("image/" + word).toString() : word);
         entryPoint.set(0, ServiceProcess.QUICK_START);

@@ -19,6 +19,15 @@ import tools.jackson.databind.json.JsonMapper;
 record Manifests(List<JsonNode> objects) {
     static final Helm CHART = new Helm(Path.of("helm").toAbsolutePath());
 
+    static final Path AWKWARD_VALUES = Path.of("src/test/resources/helm/awkward-values.yaml");
+
+    static Manifests render(Path valuesFile) {
+        return new Manifests(parseYaml(CHART.template()
+                .withName("trial")
+                .withValuesFile(valuesFile.toAbsolutePath())
+                .call()));
+    }
+
     static Manifests render(Map<String, String> values) {
         TemplateCommand template = CHART.template().withName("trial");
         template.set("database.url", "jdbc:postgresql://postgres:5432/bandlot");
@@ -62,16 +71,23 @@ record Manifests(List<JsonNode> objects) {
         for (JsonNode variable : container(component).get("env")) {
             JsonNode reference = variable.at("/valueFrom/secretKeyRef");
             assertThat(variable.path("value").isString()).as(variable::toString).isEqualTo(reference.isMissingNode());
-            variables.put(
-                    variable.get("name").asString(),
-                    reference.isMissingNode() ? variable.get("value").asString() : secret(reference));
+            String name = variable.get("name").asString();
+            assertThat(variables).doesNotContainKey(name);
+            String value = reference.isMissingNode() ? variable.get("value").asString() : secret(reference);
+            if (value != null) {
+                variables.put(name, value);
+            }
         }
         return variables;
     }
 
     private String secret(JsonNode reference) {
         JsonNode data = require("Secret", reference.get("name").asString()).get("data");
-        String encoded = data.required(reference.get("key").asString()).asString();
+        String key = reference.get("key").asString();
+        if (!data.has(key) && reference.path("optional").asBoolean(false)) {
+            return null;
+        }
+        String encoded = data.required(key).asString();
         return new String(Base64.getDecoder().decode(encoded), UTF_8);
     }
 }
