@@ -2,14 +2,15 @@
 services:
   bandlot:
     build: .
-    image: bandlot:1.1.0
+    image: bandlot:1.2.0
     ports:
       - "127.0.0.1:8080:8080"
     environment:
       SPRING_DATASOURCE_URL: jdbc:postgresql://postgres:5432/bandlot
       SPRING_DATASOURCE_USERNAME: bandlot
       SPRING_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?set POSTGRES_PASSWORD in .env}
-      # Left empty, each is made at the first start: the one is printed once, the other kept in the volume "data".
+      # Left empty, each is made at the first start: the regulator's key is printed once, and the sealing key is
+      # kept in the volume "data".
       BANDLOT_REGULATOR_KEY: ${BANDLOT_REGULATOR_KEY:-}
       BANDLOT_SEALING_KEY: ${BANDLOT_SEALING_KEY:-}
     volumes:

@@ -11,7 +11,7 @@
 
   <groupId>dev.bandlot</groupId>
   <artifactId>bandlot</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Bandlot</name>
   <description>Truthful sealed-bid auctions for short-term, local spectrum licences</description>
 
@@ -199,6 +199,12 @@
         <configuration>
           <!-- Else an executable jar of an earlier build, perhaps for other platforms, would be left as it is. -->
           <forceCreation>true</forceCreation>
+          <archive>
+            <manifestEntries>
+              <!-- From Java 24 on, loading the native solvers prints warnings without this. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
+          </archive>
         </configuration>
         <executions>
           <execution>

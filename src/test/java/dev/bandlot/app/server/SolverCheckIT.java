@@ -2,6 +2,7 @@ package dev.bandlot.app.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
@@ -17,6 +18,7 @@ import dev.bandlot.testing.Programs;
 import dev.bandlot.testing.ServiceProcess;
 import dev.bandlot.testing.TestMarket;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,8 +45,33 @@ class SolverCheckIT {
     void theCommandLineLoadsThemFromTheJarOrSaysWhyNot() throws IOException {
         Path auction = Files.write(folder.resolve("auction.json"), StrictJson.toBytes(tooRichForTheOwnSolver()));
 
-        assertThat(clear(auction, "-Djava.io.tmpdir=" + folder, 0)).contains("\"welfare\":");
-        assertExplains(clear(auction, missingFolder(), 1));
+        assertThat(clear(Programs.JAVA, auction, "-Djava.io.tmpdir=" + folder, 0))
+                .contains("\"welfare\":");
+        assertExplains(clear(Programs.JAVA, auction, missingFolder(), 1));
+    }
+
+    @Test
+    void aRecentJavaLoadsThemWithoutAWarning() throws IOException {
+        Path auction = Files.write(folder.resolve("auction.json"), StrictJson.toBytes(tooRichForTheOwnSolver()));
+
+        assertThat(clear(javaThatRestrictsNativeAccess(), auction, "-Djava.io.tmpdir=" + folder, 0))
+                .contains("\"welfare\":")
+                .doesNotContain("WARNING");
+    }
+
+    /** Looks beside the running JDK for one of version 24 or later, and skips the test if there is none. */
+    private static String javaThatRestrictsNativeAccess() throws IOException {
+        Path installed = Path.of(System.getProperty("java.home")).getParent();
+        try (DirectoryStream<Path> homes = Files.newDirectoryStream(installed)) {
+            for (Path home : homes) {
+                Path release = home.resolve("release");
+                if (Files.isRegularFile(release)
+                        && Files.readString(release).matches("(?s).*JAVA_VERSION=\"(2[4-9]|[3-9]\\d).*")) {
+                    return home.resolve("bin/java").toString();
+                }
+            }
+        }
+        return abort("There is no Java 24 or later in " + installed);
     }
 
     /** A ring of sites in conflict, whose values add up to more than 10^13. */
@@ -63,9 +90,9 @@ class SolverCheckIT {
         return new Auction("ring", rules, sites, bids, List.of());
     }
 
-    private static String clear(Path auction, String option, int exitCode) throws IOException {
+    private static String clear(String java, Path auction, String option, int exitCode) throws IOException {
         Process clear = new ProcessBuilder(
-                        Programs.JAVA, option, "-jar", ServiceProcess.JAR.toString(), "clear", auction.toString())
+                        java, option, "-jar", ServiceProcess.JAR.toString(), "clear", auction.toString())
                 .redirectErrorStream(true)
                 .start();
         String output = new String(clear.getInputStream().readAllBytes(), UTF_8);
