@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param area the ground that it covers, in place of a position, under the disk models
  * @param pointRangesMeters a range for each point of a {@link Area.MultiPoint}, in place of {@code rangeMeters}
  * @param eirpCapabilityDbm the most that its device may radiate in 10 MHz, which caps its CBRS grants; no model reads it
+ * @param indoor whether its device is inside a building, so that its CBRS grants allow for the walls; no model reads it
  */
 public record Site(
         String id,
@@ -35,7 +36,44 @@ public record Site(
         @Nullable String broker,
         @Nullable Area area,
         @Nullable List<Double> pointRangesMeters,
-        @Nullable Double eirpCapabilityDbm) {
+        @Nullable Double eirpCapabilityDbm,
+        @Nullable Boolean indoor) {
+
+    /** A site that does not say whether it is indoors. */
+    public Site(
+            String id,
+            @Nullable Position position,
+            @Nullable Double rangeMeters,
+            @Nullable Position sender,
+            @Nullable Position receiver,
+            @Nullable Double senderRangeMeters,
+            @Nullable Double receiverRangeMeters,
+            @Nullable Double powerDbm,
+            @Nullable Integer maxChannels,
+            @Nullable List<Integer> allowedChannels,
+            @Nullable List<Integer> barredChannels,
+            @Nullable String broker,
+            @Nullable Area area,
+            @Nullable List<Double> pointRangesMeters,
+            @Nullable Double eirpCapabilityDbm) {
+        this(
+                id,
+                position,
+                rangeMeters,
+                sender,
+                receiver,
+                senderRangeMeters,
+                receiverRangeMeters,
+                powerDbm,
+                maxChannels,
+                allowedChannels,
+                barredChannels,
+                broker,
+                area,
+                pointRangesMeters,
+                eirpCapabilityDbm,
+                null);
+    }
 
     /** A site that is its own broker and has no area. */
     public Site(
@@ -139,6 +177,11 @@ public record Site(
         return with(draft -> draft.barredChannels = barred);
     }
 
+    /** The same site inside or outside a building; null leaves that unsaid, which counts as outside. */
+    public Site withIndoor(@Nullable Boolean inside) {
+        return with(draft -> draft.indoor = inside);
+    }
+
     private Site with(Consumer<Draft> change) {
         Draft draft = new Draft(this);
         change.accept(draft);
@@ -157,7 +200,8 @@ public record Site(
                 draft.broker,
                 draft.area,
                 draft.pointRangesMeters,
-                eirpCapabilityDbm);
+                eirpCapabilityDbm,
+                draft.indoor);
     }
 
     /** The components that some wither changes, so that only {@link #with} has to list them all. */
@@ -188,6 +232,9 @@ public record Site(
         @Nullable
         List<Double> pointRangesMeters;
 
+        @Nullable
+        Boolean indoor;
+
         Draft(Site site) {
             id = site.id;
             position = site.position;
@@ -198,6 +245,7 @@ public record Site(
             broker = site.broker;
             area = site.area;
             pointRangesMeters = site.pointRangesMeters;
+            indoor = site.indoor;
         }
     }
 }

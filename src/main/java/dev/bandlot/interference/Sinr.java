@@ -13,6 +13,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -167,6 +169,24 @@ public record Sinr(
         Arrays.setAll(powers, link -> Decibels.toRatio(powerDbmOf(layout.site(link), -Decibels.of(gains.own(link)))));
         Weights field = new SinrField(this, gains, powers);
         Arrays.stream(channels.toArray()).forEach(channel -> network.setWeights(channel, field));
+    }
+
+    /**
+     * Gives the power in dBm that a valid link sends at. The listed losses are indexed once, for callers with many links.
+     *
+     * @throws IllegalStateException under power control, where only an award has a power
+     */
+    public ToDoubleFunction<Site> sendingPowers() {
+        if (controlsPower()) {
+            throw new IllegalStateException("Under power control a link has no power until it is awarded one");
+        }
+        if (pathLosses == null) {
+            return link -> powerDbmOf(link, ownLossDb(link));
+        }
+        Map<String, Double> ownLosses = pathLosses.stream()
+                .filter(loss -> loss.from().equals(loss.to()))
+                .collect(Collectors.toMap(PathLoss::from, PathLoss::lossDb));
+        return link -> powerDbmOf(link, ownLosses.getOrDefault(link.id(), Double.NaN));
     }
 
     double capDbm() {

@@ -11,7 +11,7 @@ import { cornersField, cornersOf, isDraft, sketchOf, withCorner } from '../map/d
 import { isPlanar, shapeOf } from '../map/layout.js';
 import { SiteMap } from '../map/map.js';
 import { card, linkButton, loaded } from '../parts/bits.js';
-import { Form, field, more, numberField, useForm } from '../parts/form.js';
+import { Form, field, more, numberField, tickField, useForm } from '../parts/form.js';
 import { notify } from '../parts/notices.js';
 
 const LINK_MODELS = ['protocol', 'ieee-802.11', 'distance-2-matching', 'sinr'];
@@ -34,6 +34,7 @@ function valuesOf(site, model) {
     area,
     rangeMeters: site.rangeMeters,
     powerDbm: site.powerDbm,
+    indoor: site.indoor,
     maxChannels: site.maxChannels,
     allowedChannels: channelList(site.allowedChannels),
     ...pointValues('position', site.position),
@@ -89,6 +90,7 @@ function Editor({ market, path, site }) {
     id: site?.id ?? read.required('id'),
     rangeMeters: kind === 'none' ? undefined : read('rangeMeters', number),
     powerDbm: read('powerDbm', number),
+    indoor: Boolean(values.indoor) === Boolean(site?.indoor) ? site?.indoor : values.indoor,
     maxChannels: read('maxChannels', integer),
     allowedChannels: read('allowedChannels', channels),
   });
@@ -119,7 +121,8 @@ function Editor({ market, path, site }) {
       kind !== 'none' && numberField('rangeMeters', 'Range (m)', { hint: kind === 'area' && 'Optional. It widens the area on every side.' }),
       more(
         'Power and channel limits',
-        field('powerDbm', 'Power (dBm)'),
+        field('powerDbm', 'Power (dBm)', { hint: 'A grant allows no more than the range accounts for.' }),
+        tickField('indoor', 'It is indoors'),
         h('div.row.pairs', numberField('maxChannels', 'Most channels', { placeholder: 'No limit' }), field('allowedChannels', 'Only channels', { placeholder: 'All' })),
       ),
     )),

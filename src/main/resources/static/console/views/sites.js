@@ -20,7 +20,8 @@ async function load(path, me) {
     [site.id, Object.assign(site, { onAir: site.held, tone: site.brokerId === me.id ? 'own' : 'rival' })])));
   const proposals = [];
   for (const site of waiting) {
-    const proposal = { ...shapeOf(site.proposal ?? site), brokerId: site.brokerId, revision: site.revision, tone: 'pending', pending: 'new' };
+    const proposed = site.proposal ?? site;
+    const proposal = { ...shapeOf(proposed), indoor: proposed.indoor, brokerId: site.brokerId, revision: site.revision, tone: 'pending', pending: 'new' };
     if (byId.has(site.id)) {
       Object.assign(byId.get(site.id), { pending: 'change', revision: site.revision, proposal });
       proposals.push(proposal);

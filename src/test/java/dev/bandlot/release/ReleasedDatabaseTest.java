@@ -15,13 +15,24 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
 
 /** Today's service on a database that a release wrote. {@link ReleaseRecorder} says what is in it. */
 class ReleasedDatabaseTest {
+
+    /**
+     * Recorded answers that were wrong, by user and path, each with its correction. Both releases showed a grant for a
+     * lease that was given back before it began.
+     */
+    private static final Map<String, Consumer<JsonNode>> CORRECTED = Map.of(
+            "bob /rounds/96420cb0-1cbd-4624-9060-c9b366804ff2/grants", ReleasedDatabaseTest::removeGrants,
+            "bob /rounds/ecf7478b-43fa-4947-aee8-337b8ad70de8/grants", ReleasedDatabaseTest::removeGrants);
 
     private JsonNode names;
     private TestService service;
@@ -46,8 +57,10 @@ class ReleasedDatabaseTest {
 
     private void stillAnswers(JsonNode recorded) {
         String path = recorded.get("path").asString();
-        Answer answer = user(recorded.get("user").asString()).get(path).expect(200);
+        String user = recorded.get("user").asString();
+        Answer answer = user(user).get(path).expect(200);
         if (recorded.has("json")) {
+            CORRECTED.getOrDefault(user + " " + path, unchanged -> {}).accept(recorded.get("json"));
             assertHolds(path, recorded.get("json"), answer.json());
         } else {
             List<String> rows = recorded.get("csv").asString().lines().toList();
@@ -55,6 +68,10 @@ class ReleasedDatabaseTest {
                     .as(path)
                     .zipSatisfy(rows, (today, released) -> assertThat(today).startsWith(released));
         }
+    }
+
+    private static void removeGrants(JsonNode page) {
+        ((ArrayNode) page.at("/items/0/grants")).removeAll();
     }
 
     /** Today's answer may have more fields, and nothing else. */
@@ -75,6 +92,7 @@ class ReleasedDatabaseTest {
         AuditExport export = user("regulator").get(round + "/audit-export").as(AuditExport.class);
         assertThat(ExportCheck.faults(export, name("publicKey"), ClearingOptions.defaults()))
                 .isEmpty();
+        assertThat(user("regulator").get(round + "/verification").body()).contains("\"verified\"");
     }
 
     /** The lease of "quay" and a zone bar the best offers, and "depot" enters by its standing bid. */

@@ -36,6 +36,9 @@ final class CbrsDevices {
     /** The field for the most that a device may radiate, in dBm per 10 MHz. */
     static final String CAPABILITY = "eirpCapabilityDbm";
 
+    /** The field that is {@code true} for a device inside a building, and absent for any other. */
+    static final String INDOOR = "indoor";
+
     private static final double LEAST_DBM = -137;
     private static final double MOST_DBM = 47;
     private static final Map<String, Column> COLUMNS = Map.of(
@@ -48,7 +51,9 @@ final class CbrsDevices {
             "rangeMeters",
             column("range from power (m)"),
             CAPABILITY,
-            column("installationParam.eirpCapability"));
+            column("installationParam.eirpCapability"),
+            INDOOR,
+            column("installationParam.indoorDeployment"));
 
     private final boolean derivesRanges;
     private final List<Device> devices = new ArrayList<>();
@@ -152,6 +157,9 @@ final class CbrsDevices {
                                 installation.path("indoorDeployment"),
                                 Boolean.class,
                                 installed.at("indoorDeployment")));
+        if (indoors) {
+            cells.put(INDOOR, "true");
+        }
         devices.add(new Device(part.place(), cells, granted != null ? granted : own != null ? own : limit, indoors));
     }
 

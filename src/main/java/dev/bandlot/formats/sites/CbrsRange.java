@@ -20,10 +20,11 @@ public final class CbrsRange {
 
     private CbrsRange() {}
 
-    /** The rule in reverse: the power, in dBm per MHz, that carries this far outdoors. */
-    public static double dbmPerMegahertz(double meters) {
+    /** The rule in reverse: the power, in dBm per MHz, that carries this far. */
+    public static double dbmPerMegahertz(double meters, boolean indoors) {
         return 10 * PATH_LOSS_EXPONENT * StrictMath.log10(meters)
                 + LOSS_AT_ONE_METER_DB
+                + (indoors ? BUILDING_LOSS_DB : 0)
                 + CONTOUR_DBM
                 - TEN_MEGAHERTZ_DB;
     }

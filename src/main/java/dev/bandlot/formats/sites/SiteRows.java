@@ -136,7 +136,8 @@ final class SiteRows {
                 null,
                 place.area(),
                 pointRanges,
-                row.optional(CbrsDevices.CAPABILITY, Double::valueOf, problems));
+                row.optional(CbrsDevices.CAPABILITY, Double::valueOf, problems),
+                row.optional(CbrsDevices.INDOOR, Boolean::valueOf, problems));
     }
 
     private static List<Double> meters(String list) {

@@ -57,11 +57,12 @@ class AwardExports {
                     "The market's channels have no frequencies. The regulator can give them with PATCH /markets/{id}.");
         }
         MarketGeometry scene = scenes.of(found);
+        GrantPowers powers = new GrantPowers(scene.rules().interference());
         Instant closedAt = found.closing().orElseThrow().closedAt();
         return paging.page(
                 awards.find(caller, filter(caller, round, null, broker), paging.after(), paging.rows()),
                 Awards.StoredAward::key,
-                row -> Grants.of(row.award(), scene.require(row.award().site()), plan, closedAt));
+                row -> Grants.of(row.award(), scene.require(row.award().site()), plan, powers, closedAt));
     }
 
     static void writeTable(Stream<AwardView> rows, OutputStream target) throws IOException {

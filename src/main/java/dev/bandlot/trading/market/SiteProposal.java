@@ -8,10 +8,10 @@ import java.util.UUID;
 /** A new definition for a registered site. */
 public record SiteProposal(RegisteredSite site, Site next) {
 
-    /** Whether more than its channel limits would differ from the definition in force. */
+    /** Whether it would differ from the definition in force in more than its channel limits and {@code indoor}. No model reads the latter, and grants take it from the round that awarded them. */
     boolean moves() {
         Site before = site.definition();
-        return before != null && !withoutChannelLimits(before).equals(withoutChannelLimits(next));
+        return before != null && !footprintOf(before).equals(footprintOf(next));
     }
 
     /**
@@ -34,7 +34,7 @@ public record SiteProposal(RegisteredSite site, Site next) {
         }
     }
 
-    private static Site withoutChannelLimits(Site site) {
-        return site.withLimits(null, null).withBarredChannels(null);
+    private static Site footprintOf(Site site) {
+        return site.withLimits(null, null).withBarredChannels(null).withIndoor(null);
     }
 }
