@@ -47,19 +47,32 @@ export function parseTime(text) {
   return date.toISOString();
 }
 
-/** From "1 day 6 h" to ISO 8601. */
+const TYPED_LENGTH = new RegExp(`^${[
+  String.raw`(\d+) ?y(?:ears?)?`, String.raw`(\d+) ?mo(?:nths?)?`, String.raw`(\d+) ?w(?:eeks?)?`, String.raw`(\d+) ?d(?:ays?)?`,
+  String.raw`(\d+) ?h(?:ours?)?`, String.raw`(\d+) ?m(?:in(?:utes?)?)?`, String.raw`([\d.]+) ?s(?:econds?)?`,
+].map((part) => `(?:${part} ?)?`).join('')}$`, 'i');
+const ISO_LENGTH = /^P(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?$/;
+
+/** From "1 month" or "1 day 6 h" to ISO 8601. */
 export function parseLength(text) {
-  const [, days, hours, minutes, seconds] = /^(?:(\d+) ?d(?:ays?)? ?)?(?:(\d+) ?h(?:ours?)? ?)?(?:(\d+) ?m(?:in(?:utes?)?)? ?)?(?:([\d.]+) ?s(?:econds?)?)?$/i.exec(text) ?? [];
-  const clock = (hours ? `${hours}H` : '') + (minutes ? `${minutes}M` : '') + (seconds ? `${seconds}S` : '');
-  if (!days && !clock) {
-    throw new Mistake('Write a length such as 30 min, 2 h or 1 day.');
+  const counts = TYPED_LENGTH.exec(text)?.slice(1) ?? [];
+  const parts = counts.map((count, index) => (count ? count + 'YMWDHMS'[index] : ''));
+  const [date, clock] = [parts.slice(0, 4).join(''), parts.slice(4).join('')];
+  if (!date && !clock) {
+    throw new Mistake('Write a length such as 30 min, 2 h, 1 day or 3 months.');
   }
-  return `P${days ? `${days}D` : ''}${clock && `T${clock}`}`;
+  return `P${date}${clock && `T${clock}`}`;
 }
 
+/** From ISO 8601 to the words that parseLength reads. */
 export function length(iso) {
-  const [, days = 0, hours = 0, minutes, seconds] = /^P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?$/.exec(iso ?? '') ?? [];
-  const allDays = Number(days) + Math.floor(hours / 24);
-  return [allDays && `${allDays} ${allDays === 1 ? 'day' : 'days'}`, hours % 24 && `${hours % 24} h`, minutes && `${minutes} min`, seconds && `${seconds} s`]
-    .filter(Boolean).join(' ');
+  const [, years, months, weeks, days = 0, hours = 0, minutes, seconds] = ISO_LENGTH.exec(iso ?? '') ?? [];
+  const counted = (count, unit) => count > 0 && `${count} ${unit}${Number(count) === 1 ? '' : 's'}`;
+  return [
+    counted(years, 'year'), counted(months, 'month'), counted(weeks, 'week'), counted(Number(days) + Math.floor(hours / 24), 'day'),
+    hours % 24 && `${hours % 24} h`, minutes && `${minutes} min`, seconds && `${seconds} s`,
+  ].filter(Boolean).join(' ');
 }
+
+/** Whether an ISO 8601 length counts years, months or weeks, and so depends on a time zone. */
+export const hasCalendarUnits = (iso) => ISO_LENGTH.exec(iso ?? '')?.slice(1, 4).some((count) => count > 0) ?? false;

@@ -1,15 +1,17 @@
 import { get, orNull, post, remove, send } from '../core/api.js';
 import { h } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
+import { attempt } from '../core/parse.js';
 import { useSession } from '../core/session.js';
-import { ZONE, length, parseLength, parseTime, period, time, toInput } from '../core/time.js';
+import { ZONE, hasCalendarUnits, length, parseLength, parseTime, period, time, toInput } from '../core/time.js';
 import { Action, Title, badge, button, card, empty, loaded } from '../parts/bits.js';
 import { ask } from '../parts/dialog.js';
 import { Form, field, row, timeField, useForm } from '../parts/form.js';
 import { notify } from '../parts/notices.js';
 
-const REPEATS = [['daily', 'Every day'], ['weekly', 'Every week'], ['period', 'At a fixed interval'], ['cron', 'By a cron expression']];
+const REPEATS = [['daily', 'Every day'], ['weekly', 'Every week'], ['period', 'At an interval'], ['cron', 'By a cron expression']];
 const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'].map((name) => [name.slice(0, 3).toUpperCase(), name]);
+const LENGTHS = ['period', 'biddingWindow', 'leaseLength'];
 
 function valuesOf(plan) {
   const [, minute, hour, day] = /^(\d+) (\d+) \* \* (\*|MON|TUE|WED|THU|FRI|SAT|SUN)$/.exec(plan?.cron ?? '0 9 * * *') ?? [];
@@ -18,7 +20,8 @@ function valuesOf(plan) {
     at: day ? `${hour.padStart(2, '0')}:${minute.padStart(2, '0')}` : '09:00',
     weekday: day && day !== '*' ? day : 'MON',
     cron: plan?.cron,
-    timeZone: plan?.timeZone ?? ZONE,
+    // The service counts calendar lengths in UTC where a plan names no zone.
+    timeZone: plan?.timeZone ?? (LENGTHS.some((name) => hasCalendarUnits(plan?.[name])) ? 'UTC' : ZONE),
     period: length(plan?.period),
     biddingWindow: length(plan?.biddingWindow ?? 'PT2H'),
     leaseLength: length(plan?.leaseLength),
@@ -55,12 +58,14 @@ export function Schedule({ market, path }) {
 function Plan({ path, plan }) {
   const form = useForm(valuesOf(plan));
   const { repeat } = form.values;
+  const needsZone = repeat !== 'period' || LENGTHS.some((name) => hasCalendarUnits(attempt(parseLength, form.values[name])));
   function build(read, values) {
     const byClock = () => `${read.required('at')?.split(':').slice(0, 2).map(Number).reverse().join(' ')} * * ${repeat === 'weekly' ? values.weekday : '*'}`;
     return {
       ...(repeat === 'period'
         ? { period: read.required('period', parseLength) }
-        : { cron: repeat === 'cron' ? read.required('cron') : byClock(), timeZone: read.required('timeZone') }),
+        : { cron: repeat === 'cron' ? read.required('cron') : byClock() }),
+      timeZone: needsZone ? read.required('timeZone') : undefined,
       // The field has no seconds, and a period is counted from this instant.
       startsAt: values.startsAt === valuesOf(plan).startsAt ? plan?.startsAt : read('startsAt', parseTime),
       biddingWindow: read.required('biddingWindow', parseLength),
@@ -81,11 +86,12 @@ function Plan({ path, plan }) {
       repeat === 'weekly' && field('weekday', 'On', { options: WEEKDAYS }),
       ['daily', 'weekly'].includes(repeat) && field('at', 'At', { type: 'time' }),
       repeat === 'cron' && field('cron', 'Expression', { placeholder: '30 2 * * *' }),
-      repeat === 'period' ? field('period', 'Interval', { placeholder: '6 h' }) : field('timeZone', 'Time zone', { suggestions: Intl.supportedValuesOf('timeZone') }),
+      repeat === 'period' && field('period', 'Interval', { placeholder: '6 h' }),
+      needsZone && field('timeZone', 'Time zone', { suggestions: Intl.supportedValuesOf('timeZone') }),
     ),
     row(
       field('biddingWindow', 'Bidding lasts', { hint: 'Such as 30 min, 2 h or 1 day.' }),
-      field('leaseLength', 'A lease lasts', { hint: 'Blank for until the next round’s close.' }),
+      field('leaseLength', 'A lease lasts', { hint: 'Such as 1 week, 3 months or 1 year. Blank for until the next round’s close.' }),
     ),
     timeField('startsAt', 'Not before', { hint: `Optional. In ${ZONE}.` }),
   ));

@@ -62,7 +62,7 @@ final class Codecs {
                     ? special.shaped(new JsonShape.Struct(type, struct.fields()))
                     : special;
         }
-        if (type.isRecord()) {
+        if (type.isRecord() && type != CalendarDuration.class) {
             return new RecordCodec<>(type);
         }
         return JsonNode.class.equals(type) ? new TreeCodec() : ScalarCodec.of(type);

@@ -64,13 +64,30 @@ record ScalarCodec<T>(
                     text -> OffsetDateTime.parse(text).toInstant(),
                     "a time with its offset, such as 2027-03-28T09:30:00Z");
         } else if (type == Duration.class) {
-            return parsed(Duration.class, Duration::parse, "an ISO 8601 duration, such as PT15M or P1D");
+            return parsed(
+                    Duration.class,
+                    ScalarCodec::parseFixedLength,
+                    "an ISO 8601 duration without years or months, such as PT15M or P1D");
+        } else if (type == CalendarDuration.class) {
+            return parsed(
+                            CalendarDuration.class,
+                            CalendarDuration::parse,
+                            "an ISO 8601 duration, such as PT15M, P1D or P1M")
+                    .shaped(new JsonShape.Scalar(Duration.class));
         } else if (type == ZoneId.class) {
             return parsed(ZoneId.class, ZoneId::of, "a time zone, such as Europe/Zurich");
         } else if (type == UUID.class) {
             return parsed(UUID.class, UUID::fromString, "a UUID");
         }
         throw new IllegalArgumentException("No JSON form for " + type);
+    }
+
+    private static Duration parseFixedLength(String text) {
+        CalendarDuration length = CalendarDuration.parse(text);
+        if (length.totalMonths() > 0) {
+            throw new DateTimeException("A month has no fixed length");
+        }
+        return length.nominal();
     }
 
     private static Codec<Object> ofEnum(Class<?> type) {

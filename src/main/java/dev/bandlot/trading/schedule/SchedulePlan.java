@@ -1,30 +1,35 @@
 package dev.bandlot.trading.schedule;
 
 import dev.bandlot.auction.Problems;
+import dev.bandlot.formats.json.CalendarDuration;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.trading.round.RoundTimes;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * When a market's rounds open, how long they take bids, and for how long they sell the channels.
  *
+ * @param timeZone of the cron and of calendar lengths; UTC if a plan with a period has none
  * @param startsAt no round opens before it; a period is counted from it
  * @param leaseLength from the round's close; without it, a lease runs until the next round's close
  */
 record SchedulePlan(
         @Nullable String cron,
         @Nullable ZoneId timeZone,
-        @Nullable Duration period,
+        @Nullable CalendarDuration period,
         @Nullable Instant startsAt,
-        Duration biddingWindow,
-        @Nullable Duration leaseLength,
+        CalendarDuration biddingWindow,
+        @Nullable CalendarDuration leaseLength,
         @Nullable Boolean paused) {
 
     private static final Duration SHORTEST = Duration.ofSeconds(1);
@@ -43,8 +48,10 @@ record SchedulePlan(
         Problems problems = new Problems();
         if ((cron == null) == (period == null)) {
             problems.add("cron", "give either cron, with timeZone, or period");
-        } else if (cron == null && timeZone != null) {
-            problems.add("timeZone", "belongs only with cron; a period is a fixed length of time");
+        } else if (cron == null && timeZone != null && !hasCalendarUnits()) {
+            problems.add(
+                    "timeZone",
+                    "belongs only with cron, or with a length in years, months or weeks; this period is a fixed length of time");
         } else if (cron != null && timeZone == null) {
             problems.add("timeZone", "is required with cron, such as Europe/Zurich or UTC");
         } else if (cron != null && timeZone != null) {
@@ -77,49 +84,85 @@ record SchedulePlan(
 
     Optional<Instant> openingAfter(Instant time) {
         Instant start = Objects.requireNonNull(startsAt);
-        Timetable timetable = period != null
-                ? new Timetable.Periodic(start, period)
-                : Timetable.Cron.parse(Objects.requireNonNull(cron), Objects.requireNonNull(timeZone));
-        return timetable.after(time.isBefore(start) ? start.minusNanos(1) : time);
+        return timetable().after(time.isBefore(start) ? start.minusNanos(1) : time);
     }
 
     /** Of the openings from {@code due} up to now, the latest, unless its bidding window has passed too. */
     Optional<Instant> stillWorthOpening(Instant due, Instant now) {
         // Looking back in doubling steps spares a walk over every opening of a long window.
+        Duration window = biddingWindow.longest().plusDays(biddingWindow.hasCalendarUnits() ? 1 : 0);
         Duration back = SHORTEST;
-        while (back.compareTo(biddingWindow) < 0
+        while (back.compareTo(window) < 0
                 && openingAfter(now.minus(back))
                         .filter(opening -> !opening.isAfter(now))
                         .isEmpty()) {
             back = back.multipliedBy(2);
         }
-        Instant from = now.minus(back.compareTo(biddingWindow) < 0 ? back : biddingWindow);
+        Instant from = now.minus(back.compareTo(window) < 0 ? back : window);
         Optional<Instant> latest = Optional.empty();
         Optional<Instant> next = due.isAfter(from) ? Optional.of(due) : openingAfter(from);
         while (next.isPresent() && !next.get().isAfter(now)) {
             latest = next;
             next = openingAfter(next.get());
         }
-        return latest;
+        return latest.filter(opening -> closeOf(opening).isAfter(now));
     }
 
     RoundTimes roundOpeningAt(Instant opening) {
-        Instant close = opening.plus(biddingWindow);
-        return new RoundTimes(opening, close, close, followingOpening(opening).plus(biddingWindow));
+        Instant close = closeOf(opening);
+        Instant end = leaseLength == null ? nextClose(opening, close) : leaseEnd(opening, close, leaseLength);
+        return new RoundTimes(opening, close, close, end);
     }
 
-    /** The opening time of a round whose lease would follow on without a gap. */
-    private Instant followingOpening(Instant opening) {
-        if (leaseLength == null) {
-            return openingAfter(opening).orElse(opening.plus(LONGEST));
+    private Instant closeOf(Instant opening) {
+        return biddingWindow.hasCalendarUnits()
+                ? Timetable.onCalendar(opening, biddingWindow, 1, zone())
+                : opening.plus(biddingWindow.nominal());
+    }
+
+    private Instant nextClose(Instant opening, Instant close) {
+        Instant next = openingAfter(opening).orElse(opening.plus(LONGEST));
+        Instant nextClose = closeOf(next);
+        // With a window of a month, the rounds of 28 to 31 January all close on one day, which would leave no lease.
+        return nextClose.isAfter(close) ? nextClose : close.plus(Duration.between(opening, next));
+    }
+
+    /**
+     * Months and whole days are counted to the opening of the round whose lease would follow on, and the lease ends as
+     * that round closes. Otherwise each change of the clocks, and each short month, would make two leases overlap.
+     */
+    private Instant leaseEnd(Instant opening, Instant close, CalendarDuration length) {
+        if (!length.hasCalendarUnits()
+                && (timeZone == null || !length.timePart().isZero())) {
+            return close.plus(length.nominal());
         }
-        // Whole days follow the wall clock, or each change of the clocks would make two daily leases overlap.
-        boolean wholeDays = leaseLength.equals(Duration.ofDays(leaseLength.toDays()));
-        if (timeZone == null || !wholeDays) {
-            return opening.plus(leaseLength);
+        Timetable timetable = timetable();
+        Optional<Instant> following =
+                length.isWholeMonths() ? timetable.openingMonthsAfter(opening, length.totalMonths()) : Optional.empty();
+        if (following.isPresent()) {
+            return closeOf(following.get());
         }
-        Timetable.Cron timetable = Timetable.Cron.parse(Objects.requireNonNull(cron), timeZone);
-        return timetable.daysAfter(opening, leaseLength.toDays());
+        if (biddingWindow.totalMonths() > 0) {
+            return Timetable.onCalendar(close, length, 1, zone());
+        }
+        LocalDateTime start = LocalDateTime.ofInstant(close, zone());
+        long days = ChronoUnit.DAYS.between(start, length.addDatePart(start, 1));
+        return closeOf(timetable.daysAfter(opening, days)).plus(length.timePart());
+    }
+
+    private Timetable timetable() {
+        return period != null
+                ? new Timetable.Periodic(Objects.requireNonNull(startsAt), period, zone())
+                : Timetable.Cron.parse(Objects.requireNonNull(cron), zone());
+    }
+
+    private ZoneId zone() {
+        return timeZone == null ? ZoneOffset.UTC : timeZone;
+    }
+
+    private boolean hasCalendarUnits() {
+        return Stream.of(period, biddingWindow, leaseLength)
+                .anyMatch(length -> length != null && length.hasCalendarUnits());
     }
 
     private static void checkCron(String cron, ZoneId zone, Instant now, Problems problems) {
@@ -143,7 +186,8 @@ record SchedulePlan(
         }
     }
 
-    private static void checkLength(@Nullable Duration length, Problems problems) {
+    private static void checkLength(@Nullable CalendarDuration given, Problems problems) {
+        Duration length = given == null ? null : given.nominal();
         if (length != null
                 && (length.compareTo(SHORTEST) < 0
                         || length.compareTo(LONGEST) > 0

@@ -276,6 +276,35 @@ class HardTimesTest {
                         "$2,500,000,000,000,000.01 0.005 1,234"));
     }
 
+    @Test
+    void theScheduleFormShowsAndKeepsCalendarLengths() {
+        String schedule = market.path() + "/schedule";
+        market.regulator().put(schedule, """
+                {'period': 'P1M', 'startsAt': '2090-01-31T00:00:00Z', 'biddingWindow': 'PT1M', 'leaseLength': 'P1Y2M1W3DT4H5M'}""").expect(200);
+
+        User user = enter(market.regulator(), schedule);
+        user.stillHas("Interval", "1 month").stillHas("Time zone", "UTC").stillHas("Bidding lasts", "1 min");
+        user.stillHas("A lease lasts", "1 year 2 months 1 week 3 days 4 h 5 min");
+        user.type("Bidding lasts", "2 weeks").click("Save schedule").sees(".list", "14 Feb 2090");
+
+        assertThat(market.regulator().get(schedule).body())
+                .contains("\"period\":\"P1M\"", "\"biddingWindow\":\"P2W\"", "\"leaseLength\":\"P1Y2M1W3DT4H5M\"");
+    }
+
+    @Test
+    void theSiteFormShowsAndSetsIndoor() {
+        market.register(market.alice(), site("hall", 10));
+
+        User user =
+                enter(market.alice(), market.path() + "/sites").click("hall").click("Change");
+        user.click("Power and channel limits")
+                .click("It is indoors")
+                .click("Save site")
+                .sees(".notices", "saved");
+
+        assertThat(market.alice().get(market.path() + "/sites/hall").body()).contains("\"indoor\":true");
+    }
+
     /** By a link such as the demo prints. */
     private static User enter(Client client, String view) {
         User user = browser.open(client.address() + "/#" + view + "?key=" + client.key());

@@ -5,6 +5,7 @@ import static dev.bandlot.testing.TestMarket.in;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.bandlot.formats.json.CalendarDuration;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
@@ -119,9 +120,37 @@ class ScheduledRoundsTest {
                     'cron': '0 9 * * *', 'period': 'PT1H'             | either
                     'period': 'PT0S'                                  | period
                     'period': 'PT1H', 'leaseLength': '-PT1H'          | leaseLength
+                    'period': 'PT1H', 'timeZone': 'UTC'               | timeZone: belongs only
+                    'period': 'P0M'                                   | period: must be between
+                    'period': 'P1M', 'leaseLength': 'P100Y1D'         | leaseLength: must be between
+                    'period': 'P999999999Y999999999W999999999D'       | period: must be between
+                    'period': 'P99999999999Y'                         | period: must be an ISO 8601
+                    'period': 'P1M-1D'                                | period: must be an ISO 8601
+                    'period': 'P1.5M'                                 | period: must be an ISO 8601
+                    'period': 'P1MT'                                  | period: must be an ISO 8601
                     """)
     void aBadScheduleIsNamed(String fields, String cause) {
         regulator.put(schedule, "{'biddingWindow': 'PT10M', " + fields + "}").expectProblem(422, cause);
+    }
+
+    @Test
+    void calendarLengthsAreStoredAndFollowed() {
+        regulator.put(schedule, """
+                {'period': 'P1M', 'timeZone': 'Europe/Zurich', 'startsAt': '2088-02-29T08:00:00Z',
+                 'biddingWindow': 'PT1H', 'leaseLength': 'P1Y'}""").expect(200);
+
+        JsonNode stored = regulator.get(schedule).expect(200).json();
+        assertThat(stored.get("period").asString()).isEqualTo("P1M");
+        assertThat(stored.get("leaseLength").asString()).isEqualTo("P1Y");
+        assertThat(stored.at("/upcoming/0/leaseEndsAt").asString()).isEqualTo("2089-02-28T09:00:00Z");
+        assertThat(stored.at("/upcoming/1/opensAt").asString()).isEqualTo("2088-03-29T07:00:00Z");
+    }
+
+    @Test
+    void aKeysOverlapTakesWeeksButNoMonths() {
+        market.alice().post("/keys/rotate", "{'overlap': 'P1M'}").expectProblem(422, "without years or months");
+        market.alice().post("/keys/rotate", "{'overlap': 'P5W'}").expectProblem(422, "P30D");
+        market.alice().post("/keys/rotate", "{'overlap': 'P4W'}").expect(201);
     }
 
     private void makeJobsDue(UUID subject) {
@@ -139,7 +168,13 @@ class ScheduledRoundsTest {
     })
     void anHourlyCronRunsEveryRealHourAsTheClocksChange(String cron, Instant start, Instant first) {
         SchedulePlan plan = new SchedulePlan(
-                cron, ZoneId.of("Europe/Copenhagen"), null, start, Duration.ofMinutes(10), Duration.ofHours(1), false);
+                cron,
+                ZoneId.of("Europe/Copenhagen"),
+                null,
+                start,
+                CalendarDuration.parse("PT10M"),
+                CalendarDuration.parse("PT1H"),
+                false);
 
         assertThat(Stream.iterate(
                                 plan.openingAfter(start).orElseThrow(),
