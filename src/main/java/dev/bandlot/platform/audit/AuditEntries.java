@@ -13,6 +13,8 @@ interface AuditEntries extends Repository<AuditEntry, Long> {
     @Query("select coalesce(max(id), 0) from AuditEntry")
     long findLatestId();
 
+    List<AuditEntry> findBySubjectAndActionInOrderById(UUID subject, List<String> actions);
+
     List<AuditEntry> findByIdLessThanOrderByIdDesc(long before, Limit limit);
 
     List<AuditEntry> findBySubjectAndIdLessThanOrderByIdDesc(UUID subject, long before, Limit limit);

@@ -50,6 +50,10 @@ class AuditEntry {
         return id;
     }
 
+    AuditLog.Logged logged() {
+        return new AuditLog.Logged(id, Objects.requireNonNull(at), detail);
+    }
+
     AuditEntryView view(AuditSeal seal) {
         Instant written = Objects.requireNonNull(at);
         return sealable

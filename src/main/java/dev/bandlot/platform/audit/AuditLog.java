@@ -4,6 +4,7 @@ import dev.bandlot.platform.audit.AuditEntry.AuditEntryView;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,9 @@ import org.springframework.transaction.annotation.Transactional;
  */
 @Component
 public class AuditLog {
+
+    /** An entry as it is stored, for the service's own checks. */
+    public record Logged(long id, Instant at, @Nullable String detail) {}
 
     private final AuditEntries entries;
     private final AuditSeal seal;
@@ -42,6 +46,13 @@ public class AuditLog {
     /** An entry that is written after this call gets a greater id. */
     public long latestId() {
         return entries.findLatestId();
+    }
+
+    /** A subject's entries of these actions, oldest first. */
+    public List<Logged> find(UUID subject, List<String> actions) {
+        return entries.findBySubjectAndActionInOrderById(subject, actions).stream()
+                .map(AuditEntry::logged)
+                .toList();
     }
 
     /** Names one site, and counts several. */

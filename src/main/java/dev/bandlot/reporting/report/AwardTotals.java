@@ -1,7 +1,8 @@
 package dev.bandlot.reporting.report;
 
+import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Mechanism;
-import dev.bandlot.reporting.map.MarketGeometry;
+import dev.bandlot.auction.Rules;
 import dev.bandlot.trading.award.AwardView;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,9 +23,9 @@ record AwardTotals(Mechanism mechanism, Report.@Nullable Prices prices, Report.U
      * @param awards with their money
      * @param bidders how many sites of each broker took part
      */
-    static AwardTotals of(MarketGeometry scene, List<AwardView> awards, Map<UUID, Integer> bidders) {
+    static AwardTotals of(Rules rules, List<Incumbent> incumbents, List<AwardView> awards, Map<UUID, Integer> bidders) {
         return new AwardTotals(
-                scene.rules().mechanism(), Report.Prices.of(awards), use(scene, awards), shares(awards, bidders));
+                rules.mechanism(), Report.Prices.of(awards), use(rules, incumbents, awards), shares(awards, bidders));
     }
 
     static double priceOf(AwardView award) {
@@ -32,13 +33,13 @@ record AwardTotals(Mechanism mechanism, Report.@Nullable Prices prices, Report.U
                 / award.channels().size();
     }
 
-    private static Report.Use use(MarketGeometry scene, List<AwardView> awards) {
+    private static Report.Use use(Rules rules, List<Incumbent> incumbents, List<AwardView> awards) {
         Map<Integer, DoubleSummaryStatistics> prices = new TreeMap<>();
-        scene.rules().channels().forEach(channel -> prices.put(channel, new DoubleSummaryStatistics()));
+        rules.channels().forEach(channel -> prices.put(channel, new DoubleSummaryStatistics()));
         awards.forEach(award -> award.channels()
                 .forEach(channel -> Objects.requireNonNull(prices.get(channel)).accept(priceOf(award))));
         Map<Integer, Integer> held = new HashMap<>();
-        scene.incumbents().forEach(lease -> lease.channels().forEach(channel -> held.merge(channel, 1, Integer::sum)));
+        incumbents.forEach(lease -> lease.channels().forEach(channel -> held.merge(channel, 1, Integer::sum)));
 
         List<Report.Channel> channels = new ArrayList<>();
         prices.forEach((channel, paid) -> channels.add(new Report.Channel(

@@ -17,7 +17,7 @@ import org.springframework.stereotype.Component;
 /** A round is tallied when it is first asked about, so that reports never delay a publication. */
 @Component
 class Reports {
-    private static final RoundDocuments.DocumentKind<AwardTotals> TALLY =
+    static final RoundDocuments.DocumentKind<AwardTotals> TALLY =
             new RoundDocuments.DocumentKind<>("tally", AwardTotals.class);
 
     private final RoundDocuments documents;
@@ -90,8 +90,10 @@ class Reports {
     }
 
     private AwardTotals tallyAndStore(Caller regulator, Round round) {
+        MarketGeometry scene = scenes.of(round);
         AwardTotals tally = AwardTotals.of(
-                scenes.of(round),
+                scene.rules(),
+                scene.incumbents(),
                 awards.all(regulator, Awards.Filter.ofRound(round.id())).toList(),
                 chances.countByBroker(round.id()));
         try {

@@ -3,6 +3,7 @@ package dev.bandlot.reporting.report;
 import dev.bandlot.mechanism.OutcomeCheck;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.vault.DamagedDataException;
 import dev.bandlot.reporting.proof.RoundProofs;
 import dev.bandlot.trading.round.Round;
@@ -27,6 +28,7 @@ class SelfCheck {
 
     private static final Duration FRESH_FOR = Duration.ofMinutes(10);
     private static final int KEPT = 256;
+    private static final int MOST_FAULTS = 100;
 
     /** Each holds one of the server's 200 threads. */
     static final int MOST_WAITING = 32;
@@ -38,7 +40,7 @@ class SelfCheck {
         FAULTY
     }
 
-    /** @param faults for the regulator alone, since they name bidders */
+    /** @param faults for regulators and auditors alone, since they name bidders */
     record Verification(
             Status status,
             @Nullable Instant checkedAt,
@@ -48,29 +50,36 @@ class SelfCheck {
 
     private final Rounds rounds;
     private final RoundProofs proofs;
+    private final StoredResultsCheck results;
     private final DatabaseClock clock;
     private final ConcurrentLruCache<CacheKey, Verification> checked =
             new ConcurrentLruCache<>(KEPT, key -> check(key.round()));
 
     private final Semaphore queue = new Semaphore(MOST_WAITING);
 
-    SelfCheck(Rounds rounds, RoundProofs proofs, DatabaseClock clock) {
+    SelfCheck(Rounds rounds, RoundProofs proofs, StoredResultsCheck results, DatabaseClock clock) {
         this.rounds = rounds;
         this.proofs = proofs;
+        this.results = results;
         this.clock = clock;
     }
 
     /** Empty if too many are waiting for a check. */
     Optional<Verification> of(Caller caller, UUID round) {
+        // Awards are stored as a round is published, so one that has them now must be published when it is read.
+        boolean awarded = rounds.require(round).state() != RoundState.PUBLISHED && results.hasAwards(round);
         Round found = rounds.require(round);
-        if (found.state() != RoundState.PUBLISHED) {
-            return Optional.of(
+        Optional<Verification> result;
+        if (found.state() == RoundState.PUBLISHED) {
+            result = resultOf(new CacheKey(round, clock.now().getEpochSecond() / FRESH_FOR.toSeconds()));
+        } else if (awarded) {
+            result = Optional.of(verdictOn(List.of("round: it has awards, but is not published")));
+        } else {
+            result = Optional.of(
                     new Verification(found.closing().isEmpty() ? Status.COMMITTED : Status.SEALED, null, null));
         }
-        return resultOf(new CacheKey(round, clock.now().getEpochSecond() / FRESH_FOR.toSeconds()))
-                .map(result -> caller.readsAsRegulator()
-                        ? result
-                        : new Verification(result.status(), result.checkedAt(), null));
+        return result.map(
+                full -> caller.readsAsRegulator() ? full : new Verification(full.status(), full.checkedAt(), null));
     }
 
     /** Checks take turns, since each holds a whole round in memory and any key may ask for one. */
@@ -96,9 +105,17 @@ class SelfCheck {
             AuditExport export = proofs.export(round);
             faults.addAll(ExportCheck.faultsWithoutReplay(export, proofs.publicKey()));
             faults.addAll(OutcomeCheck.faults(export.auction(), export.outcome()));
-        } catch (DamagedDataException damage) {
-            faults.add(String.valueOf(damage.getMessage()));
+            results.check(rounds.require(round), export, faults);
+        } catch (DamagedDataException | ConflictException damagedOrMissing) {
+            faults.add(String.valueOf(damagedOrMissing.getMessage()));
         }
-        return new Verification(faults.isEmpty() ? Status.VERIFIED : Status.FAULTY, clock.now(), faults);
+        return verdictOn(faults);
+    }
+
+    private Verification verdictOn(List<String> faults) {
+        return new Verification(
+                faults.isEmpty() ? Status.VERIFIED : Status.FAULTY,
+                clock.now(),
+                faults.stream().limit(MOST_FAULTS).toList());
     }
 }

@@ -29,7 +29,7 @@ class VerificationController {
     @Operation(
             summary = "Show how far a round can be verified",
             description =
-                    "A published round's commitment, root, seed, hashes and feasibility are checked; the solve is not replayed.")
+                    "A published round's commitment, root, seed, hashes and feasibility are checked, and its stored awards and leases; the solve is not replayed.")
     Verification getVerification(Caller caller, @PathVariable UUID round) {
         return selfCheck
                 .of(caller, round)
