@@ -15,25 +15,36 @@ import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * A bound on the welfare of any feasible allocation, from true constraints alone: a clique of sites holds each channel
- * once. For any prices on those constraints, their sum plus each site's best surplus at them is such a bound; the least
- * over all prices is the clique LP. {@link LagrangianCliqueBound} lowers it for a fixed amount of work, and needs only demand
- * queries. Tiles, reserves and stand-in powers play no part.
+ * A bound on the welfare of any feasible allocation, from true constraints alone: a clique of sites holds each channel once.
+ * For any prices on those constraints, their sum plus each site's best surplus at them is such a bound, and the least over
+ * all prices is the clique LP. Tiles, reserves and stand-in powers play no part.
+ *
+ * <p>It finds cliques, lowers the bound by {@link LagrangianCliqueBound}, and for compact bids also solves the LP over counts.
+ * Each stage has an allowance of steps, which the components share. Stopping early only loosens the bound.
  */
 final class UpperBound {
 
-    private static final double TOTAL_WORK = 3e8;
-    private static final int FEWEST_STEPS = 60;
-    private static final int MOST_STEPS = 1500;
+    private static final long MOST_STEPS_PER_STAGE = 10 * Work.SECOND;
+    private static final long FEWEST_STEPS_PER_STAGE = Work.SECOND / 2;
+
+    /** Under {@code auto} a stage gets at most one part in so many of the work budget. */
+    private static final long PARTS_OF_THE_BUDGET = 10;
+
+    /** Subgradient steps aim at this much work in all, within these numbers of steps. More would gain little. */
+    private static final double USUAL_DESCENT_WORK = 3e8;
+
+    private static final int FEWEST_DESCENT_STEPS = 60;
+    private static final int MOST_DESCENT_STEPS = 1500;
+
     /** Covers the rounding of the sums. */
     private static final double SAFETY = 1 + 1e-12;
 
-    private static final double STEPS_FOR_COUNTS = 10.0 * Work.SECOND;
-
-    private record Contested(LagrangianCliqueBound prices, ConflictGraph conflicts, List<Valuation> valuations) {}
+    private record Contested(
+            LagrangianCliqueBound prices, ConflictGraph conflicts, List<Valuation> valuations, long cliqueSteps) {}
 
     private UpperBound() {}
 
@@ -55,6 +66,8 @@ final class UpperBound {
                 groups.join(site, other);
             }
         }
+        long allowance = stepsPerStage(indexed.rules());
+        double degrees = degreesOf(sites, conflicts);
         long bound = 0;
         List<Contested> contested = new ArrayList<>();
         for (int[] component : groups.split(sites)) {
@@ -65,8 +78,12 @@ final class UpperBound {
             }
             if (component.length > 1) {
                 ConflictGraph among = conflicts.among(component);
+                long cliqueSteps = (long) ((double) allowance * degreesOf(component, conflicts) / degrees);
                 contested.add(new Contested(
-                        new LagrangianCliqueBound(network.channels(), among, valuations), among, valuations));
+                        new LagrangianCliqueBound(network.channels(), among, valuations, cliqueSteps),
+                        among,
+                        valuations,
+                        cliqueSteps));
             } else {
                 Offer best = valuations.get(0).best();
                 bound += best == null ? 0 : best.value();
@@ -75,28 +92,48 @@ final class UpperBound {
         double work = contested.stream()
                 .mapToDouble(component -> component.prices().workPerStep())
                 .sum();
-        int steps = (int) Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, TOTAL_WORK / work));
+        double charge = contested.stream()
+                .mapToDouble(component -> (double) component.prices().chargePerStep())
+                .sum();
+        double wanted = Math.max(FEWEST_DESCENT_STEPS, Math.min(MOST_DESCENT_STEPS, USUAL_DESCENT_WORK / work));
+        int steps = (int) Math.min(wanted, (double) allowance / charge);
         return bound
                 + contested.stream()
-                        .mapToLong(component -> (long)
-                                (SAFETY * Math.min(component.prices().lowestBound(steps), byCounts(component, work))))
+                        .mapToLong(component -> (long) (SAFETY
+                                * Math.min(component.prices().lowestBound(steps), byCounts(component, (long)
+                                        ((double) allowance * component.prices().workPerStep() / work)))))
                         .sum();
+    }
+
+    /** The other mechanisms' budget is no part of their rules, and so may not change an outcome. */
+    private static long stepsPerStage(Rules rules) {
+        return rules.mechanism() instanceof Mechanism.Auto auto
+                ? Math.max(
+                        FEWEST_STEPS_PER_STAGE,
+                        Math.min(MOST_STEPS_PER_STAGE, Work.stepsIn(auto.workBudget()) / PARTS_OF_THE_BUDGET))
+                : MOST_STEPS_PER_STAGE;
+    }
+
+    private static double degreesOf(int[] sites, ConflictGraph conflicts) {
+        return Arrays.stream(sites)
+                .mapToDouble(site -> conflicts.neighbours(site).length)
+                .sum();
     }
 
     /**
      * By-count and additive bids switch to the cheapest channels, so prices on single channels bound them poorly. The LP over
      * counts does not have that weakness.
      */
-    private static double byCounts(Contested component, double allWork) {
+    private static double byCounts(Contested component, long steps) {
         Channels channels = component.valuations().get(0).space().channels();
         if (component.valuations().stream().noneMatch(CompactValuation.class::isInstance)
                 || !component.conflicts().isPlain(channels.all())) {
             return Double.POSITIVE_INFINITY;
         }
         CountRelaxation.Relaxed relaxed = new CountRelaxation(
-                        MulticolouringProblem.of(component.conflicts(), component.valuations()))
-                .solveFractionally(
-                        new Work((long) (STEPS_FOR_COUNTS * component.prices().workPerStep() / allWork)));
+                        MulticolouringProblem.of(component.conflicts(), component.valuations()),
+                        component.cliqueSteps())
+                .solveFractionally(new Work(steps));
         return relaxed == null ? Double.POSITIVE_INFINITY : relaxed.bound();
     }
 }

@@ -42,10 +42,24 @@ public final class CountRelaxation {
     private final List<CountInequality> inequalities = new ArrayList<>();
     private final CountInequalitySeparator separator;
 
-    public CountRelaxation(MulticolouringProblem problem) {
+    /** For a search, which has been charged {@link EdgeCliqueCover#stepsFor} the cliques. */
+    CountRelaxation(MulticolouringProblem problem) {
+        this(
+                problem,
+                EdgeCliqueCover.GRACE_STEPS
+                        + EdgeCliqueCover.stepsFor(
+                                problem.size(),
+                                Arrays.stream(problem.graph())
+                                                .mapToLong(around -> around.length)
+                                                .sum()
+                                        / 2));
+    }
+
+    /** @param cliqueSteps the most work for finding the cliques */
+    public CountRelaxation(MulticolouringProblem problem, long cliqueSteps) {
         this.problem = problem;
         separator = new CountInequalitySeparator(problem);
-        for (int[] clique : EdgeCliqueCover.of(problem.graph())) {
+        for (int[] clique : EdgeCliqueCover.within(problem.graph(), cliqueSteps)) {
             int room = Arrays.stream(clique)
                     .mapToObj(site -> problem.open()[site])
                     .reduce(ChannelSet.EMPTY, ChannelSet::or)

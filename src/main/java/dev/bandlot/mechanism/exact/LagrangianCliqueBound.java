@@ -34,19 +34,26 @@ public final class LagrangianCliqueBound {
     private final Layer[] layerOf;
     private final double[] valuesPerChannel;
     private double workPerStep;
+    private long workForWideOffers;
 
-    public LagrangianCliqueBound(Channels channels, ConflictGraph conflicts, List<Valuation> valuations) {
+    /** @param cliqueSteps the most work for finding the cliques of all channels */
+    public LagrangianCliqueBound(
+            Channels channels, ConflictGraph conflicts, List<Valuation> valuations, long cliqueSteps) {
         this.valuations = valuations;
         layerOf = new Layer[channels.count()];
         valuesPerChannel = new double[valuations.size()];
         for (int site = 0; site < valuesPerChannel.length; site++) {
-            Offer best = valuations.get(site).best();
+            BidSummary summary = BidSummary.of(valuations.get(site));
+            Offer best = summary.best();
+            workForWideOffers += summary.workPerDemand() - valuations.get(site).workPerDemand();
             valuesPerChannel[site] = best == null ? 0 : (double) best.value() / best.channels().length;
             workPerStep += 8.0 * (double) valuations.get(site).workPerDemand();
         }
-        for (ChannelSet alike :
-                new ChannelClasses(channels).separateBySharing(conflicts).classes()) {
-            List<int[]> cliques = EdgeCliqueCover.of(conflicts.onChannel(alike.toArray()[0]));
+        List<ChannelSet> classes =
+                new ChannelClasses(channels).separateBySharing(conflicts).classes();
+        for (ChannelSet alike : classes) {
+            List<int[]> cliques =
+                    EdgeCliqueCover.within(conflicts.onChannel(alike.toArray()[0]), cliqueSteps / classes.size());
             Layer layer =
                     new Layer(alike.toArray(), cliques.toArray(new int[0][]), memberships(cliques, valuations.size()));
             for (int channel : layer.channels()) {
@@ -79,6 +86,11 @@ public final class LagrangianCliqueBound {
 
     public double workPerStep() {
         return workPerStep;
+    }
+
+    /** What one subgradient step is charged, in steps of {@link Work}. */
+    public long chargePerStep() {
+        return 2 * (long) workPerStep + 4 * workForWideOffers;
     }
 
     /** Reports the lowest bound of all the steps to {@code bounds}, and returns the prices after the last step. */

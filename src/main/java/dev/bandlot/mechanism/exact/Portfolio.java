@@ -221,17 +221,16 @@ public final class Portfolio {
     }
 
     private @Nullable ReducedCostFixing boundByLagrangian(Work allowance) {
-        if (bounds.isProved()
-                || !allowance.tryToSpend(EdgeCliqueCover.stepsFor(problem.size(), problem.conflictCount()))) {
+        long cliqueSteps = EdgeCliqueCover.stepsFor(problem.size(), problem.conflictCount());
+        if (bounds.isProved() || !allowance.tryToSpend(cliqueSteps)) {
             return null;
         }
-        LagrangianCliqueBound lagrangian =
-                new LagrangianCliqueBound(problem.tile().channels(), problem.pairs(), problem.valuations());
-        long forWideOffers = Arrays.stream(problem.sites())
-                .mapToLong(site -> problem.summary(site).workPerDemand()
-                        - problem.valuation(site).workPerDemand())
-                .sum();
-        long perStep = 2 * (long) lagrangian.workPerStep() + 4 * forWideOffers;
+        LagrangianCliqueBound lagrangian = new LagrangianCliqueBound(
+                problem.tile().channels(),
+                problem.pairs(),
+                problem.valuations(),
+                cliqueSteps + EdgeCliqueCover.GRACE_STEPS);
+        long perStep = lagrangian.chargePerStep();
         int steps = (int) Math.min(MOST_SUBGRADIENT_STEPS, allowance.left() / perStep);
         allowance.spend(steps * perStep);
         return lagrangian.solve(steps, bounds);

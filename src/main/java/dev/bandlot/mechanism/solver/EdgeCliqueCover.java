@@ -2,7 +2,9 @@ package dev.bandlot.mechanism.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * An edge clique cover: maximal cliques of a graph that together contain every edge. It is not a smallest one. Around
@@ -11,8 +13,12 @@ import java.util.List;
  */
 public final class EdgeCliqueCover {
 
+    /** How far a search lets {@link #within} run past {@link #stepsFor}, which is too low for a dense graph. */
+    public static final long GRACE_STEPS = Work.SECOND;
+
     private static final int BRANCHES_PER_VERTEX = 300;
     private static final int CLIQUES_PER_VERTEX = 12;
+    private static final long STEPS_PER_PAIR = 3;
     private static final int DEGREE_RATIO_FOR_BINARY_SEARCH = 16;
 
     private final int[][] graph;
@@ -28,8 +34,10 @@ public final class EdgeCliqueCover {
     private long[][] adjacent = new long[0][];
     private int branchesLeft;
     private int mostFound;
+    private long stepsLeft;
 
-    private EdgeCliqueCover(int[][] graph) {
+    private EdgeCliqueCover(int[][] graph, long mostSteps) {
+        this.stepsLeft = mostSteps;
         this.graph = graph;
         this.covered = new long[graph.length][];
         this.positions = new int[graph.length];
@@ -43,14 +51,49 @@ public final class EdgeCliqueCover {
 
     /** @param graph each vertex's neighbours in increasing order */
     public static List<int[]> of(int[][] graph) {
-        EdgeCliqueCover cliques = new EdgeCliqueCover(graph);
-        for (int vertex = 0; vertex < graph.length; vertex++) {
+        return within(graph, Long.MAX_VALUE);
+    }
+
+    /**
+     * For a bound, which any cliques give. On a dense graph the cover takes time cubic in the vertices, so this stops after
+     * about so many steps. The vertices that no clique has reached by then are partitioned greedily, in near-linear time.
+     */
+    public static List<int[]> within(int[][] graph, long mostSteps) {
+        EdgeCliqueCover cliques = new EdgeCliqueCover(graph, mostSteps);
+        for (int vertex = 0; vertex < graph.length && cliques.stepsLeft > 0; vertex++) {
             if (graph[vertex].length > 0 && !cliques.liesInOneFoundClique(vertex)) {
                 Work.stopIfCancelled();
                 cliques.searchAround(vertex);
             }
         }
+        if (cliques.stepsLeft <= 0) {
+            cliques.partitionTheRest();
+        }
         return cliques.found;
+    }
+
+    private void partitionTheRest() {
+        BitSet taken = new BitSet();
+        found.forEach(clique -> Arrays.stream(clique).forEach(taken::set));
+        for (int first = taken.nextClearBit(0); first < graph.length; first = taken.nextClearBit(first + 1)) {
+            IntStream.Builder clique = IntStream.builder().add(first);
+            taken.set(first);
+            int[] candidates = Arrays.stream(graph[first])
+                    .filter(vertex -> !taken.get(vertex))
+                    .toArray();
+            while (candidates.length > 0) {
+                int next = candidates[0];
+                clique.add(next);
+                taken.set(next);
+                candidates = Arrays.stream(candidates)
+                        .filter(vertex -> Arrays.binarySearch(graph[next], vertex) >= 0)
+                        .toArray();
+            }
+            int[] members = clique.build().toArray();
+            if (members.length > 1) {
+                found.add(members);
+            }
+        }
     }
 
     /**
@@ -76,7 +119,7 @@ public final class EdgeCliqueCover {
         branchesLeft = BRANCHES_PER_VERTEX;
         mostFound = found.size() + CLIQUES_PER_VERTEX;
         extend(Bits.empty(around.length), candidates.clone(), excluded);
-        for (int at = Bits.next(candidates, 0); at >= 0; at = Bits.next(candidates, at + 1)) {
+        for (int at = Bits.next(candidates, 0); at >= 0 && stepsLeft > 0; at = Bits.next(candidates, at + 1)) {
             if (!Bits.has(covered[vertex], at)) {
                 growFrom(at);
             }
@@ -93,6 +136,7 @@ public final class EdgeCliqueCover {
             int[] theirs = graph[vertices[at]];
             // If the neighbour's list is far longer than ours, binary searches in it are quicker than a scan.
             boolean huge = theirs.length > DEGREE_RATIO_FOR_BINARY_SEARCH * vertices.length;
+            stepsLeft -= STEPS_PER_PAIR * (huge ? vertices : theirs).length;
             for (int far : huge ? vertices : theirs) {
                 if (positions[far] > 0 && (!huge || Arrays.binarySearch(theirs, far) >= 0)) {
                     Bits.add(rows[at], positions[far] - 1);
@@ -176,6 +220,7 @@ public final class EdgeCliqueCover {
         }
         members[count] = centre;
         found.add(members);
+        stepsLeft -= STEPS_PER_PAIR * members.length * members.length;
         for (int member : members) {
             cover(member, members);
         }

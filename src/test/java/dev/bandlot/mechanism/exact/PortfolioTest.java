@@ -258,7 +258,7 @@ class PortfolioTest {
             SimulatedAnnealing.fillGreedily(problem, bounds, plenty());
 
             ReducedCostFixing prices = new LagrangianCliqueBound(
-                            problem.tile().channels(), problem.pairs(), problem.valuations())
+                            problem.tile().channels(), problem.pairs(), problem.valuations(), Long.MAX_VALUE)
                     .solve(seed % 10 == 0 ? 0 : 200, bounds);
             prices.searchRemainingOffers(problem, bounds, plenty());
 

@@ -3,6 +3,7 @@ package dev.bandlot.mechanism.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,29 @@ class EdgeCliqueCoverTest {
             }
 
             assertThat(covered).isDeepEqualTo(edge);
+        }
+    }
+
+    /** The whole cover of this graph has 800 cliques of 401 vertices. */
+    @Test
+    void aLimitOnTheWorkLeavesAFewTrueCliquesThatStillHoldNearlyEveryVertex() {
+        int size = 1200;
+        int[][] band = new int[size][];
+        Arrays.setAll(
+                band,
+                vertex -> IntStream.range(0, size)
+                        .filter(other -> other != vertex && Math.abs(other - vertex) <= 400)
+                        .toArray());
+
+        for (long steps : new long[] {0, 10_000_000}) {
+            List<int[]> cliques = EdgeCliqueCover.within(band, steps);
+
+            assertThat(cliques).hasSizeBetween(3, 20).allSatisfy(clique -> {
+                assertThat(clique).isSorted().doesNotHaveDuplicates();
+                assertThat(clique[clique.length - 1] - clique[0]).isLessThanOrEqualTo(400);
+            });
+            assertThat(cliques.stream().flatMapToInt(Arrays::stream).distinct().count())
+                    .isGreaterThan(size - 3);
         }
     }
 }
