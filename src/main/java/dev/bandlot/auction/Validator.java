@@ -32,15 +32,21 @@ public final class Validator {
 
     /** Throws {@link InvalidInputException} unless the auction can be cleared. */
     public static void requireValid(Auction auction) {
-        requireValid(auction, () -> auction);
+        validate(auction, () -> auction);
     }
 
     /**
      * The same, for a caller with work that can start before the bids are checked.
      *
      * @param meanwhile called once all else is found valid; its result, which must not be null, is returned
+     * @deprecated Checking the bids is too quick to be worth overlapping. Call {@link #requireValid(Auction)} and then do the work.
      */
+    @Deprecated(since = "1.2.0")
     public static <T> T requireValid(Auction auction, Supplier<T> meanwhile) {
+        return validate(auction, meanwhile);
+    }
+
+    private static <T> T validate(Auction auction, Supplier<T> meanwhile) {
         Problems problems = new Problems();
         Validator validator = new Validator(auction.rules(), false);
         validator.checkRules(problems);
