@@ -36,10 +36,14 @@ class BidderLookup {
     private static final String BY_NAME = SELECT + " and name = ?";
     private static final String BY_NAMES = SELECT + " and name = any(?)";
 
+    /** Rivals share a batch, and would all wait while one broker's shapes of many megabytes were fetched. */
+    private static final String ONLY_SMALL =
+            " and greatest(octet_length(definition), octet_length(proposal)) <= " + (16 << 10);
+
     private final JdbcClient database;
     private final Batcher<UUID, List<String>, Map<String, Supplier<Bidder>>> batcher =
             Batcher.ofReads((round, requests) ->
-                    lookUp(round, requests.stream().flatMap(List::stream).toList()));
+                    lookUp(round, requests.stream().flatMap(List::stream).toList(), ONLY_SMALL));
 
     BidderLookup(JdbcClient database) {
         this.database = database;
@@ -47,7 +51,7 @@ class BidderLookup {
 
     /** Those of the named sites that the round's market has. None if there is no such round. */
     List<Bidder> find(UUID round, List<String> names) {
-        return lookUp(round, names).values().stream().map(Supplier::get).toList();
+        return lookUp(round, names, "").values().stream().map(Supplier::get).toList();
     }
 
     /**
@@ -56,6 +60,9 @@ class BidderLookup {
      */
     List<Bidder> findBatched(UUID round, List<String> names) {
         Map<String, Supplier<Bidder>> found = batcher.submit(round, names);
+        if (!found.keySet().containsAll(names)) {
+            return find(round, names);
+        }
         return names.stream()
                 .distinct()
                 .map(found::get)
@@ -64,11 +71,11 @@ class BidderLookup {
                 .toList();
     }
 
-    private Map<String, Supplier<Bidder>> lookUp(UUID round, List<String> names) {
+    private Map<String, Supplier<Bidder>> lookUp(UUID round, List<String> names, String condition) {
         String[] valid = names.stream().filter(Names::isValid).toArray(String[]::new);
         JdbcClient.StatementSpec query = valid.length == 1
-                ? database.sql(BY_NAME).params(round, valid[0])
-                : database.sql(BY_NAMES).param(round).param(valid);
+                ? database.sql(BY_NAME + condition).params(round, valid[0])
+                : database.sql(BY_NAMES + condition).param(round).param(valid);
         Map<String, Supplier<Bidder>> found = new HashMap<>();
         query.query(row -> {
             Supplier<RegisteredSite> site = Sites.readUnparsed(row);
