@@ -2,30 +2,47 @@ package dev.bandlot.interference;
 
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Limits;
+import dev.bandlot.auction.Site;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the conflicts and weights that a {@link Model} reports, and builds the {@link Network} from them. */
 public final class NetworkBuilder {
 
     private final Layout layout;
-    private final ConflictGraph.@Nullable Builder conflicts;
+    private final Sink conflicts;
     private final @Nullable Weights[] weights;
     private final ConflictCount count = new ConflictCount();
 
-    private NetworkBuilder(Layout layout, ConflictGraph.@Nullable Builder conflicts) {
+    private interface Sink {
+        void add(int holder, int neighbour, ChannelRule rule);
+    }
+
+    private NetworkBuilder(Layout layout, Sink conflicts) {
         this.layout = layout;
         this.conflicts = conflicts;
         this.weights = new Weights[layout.channels().count()];
     }
 
-    /** Runs the model without keeping its conflicts, so that a market past the limit costs no memory. */
-    static void requireWithinLimits(Model model, Layout layout) {
-        model.describe(layout, layout.channels().all(), new NetworkBuilder(layout, null));
+    /**
+     * Runs the model without keeping its conflicts, so that a market past the limit costs no memory.
+     *
+     * @return how many of the conflicts pass the test
+     */
+    static int count(Model model, Layout layout, BiPredicate<Site, Site> test) {
+        int[] passed = {0};
+        Sink counter = (holder, neighbour, rule) -> {
+            if (test.test(layout.site(holder), layout.site(neighbour))) {
+                passed[0]++;
+            }
+        };
+        model.describe(layout, layout.channels().all(), new NetworkBuilder(layout, counter));
+        return passed[0];
     }
 
     static Network build(Model model, Layout layout) {
         ConflictGraph.Builder conflicts = new ConflictGraph.Builder(layout.size());
-        NetworkBuilder builder = new NetworkBuilder(layout, conflicts);
+        NetworkBuilder builder = new NetworkBuilder(layout, conflicts::add);
         model.describe(layout, layout.channels().all(), builder);
         return new Network(model, layout, conflicts.build(), builder.weights);
     }
@@ -38,9 +55,7 @@ public final class NetworkBuilder {
     public void addConflict(int holder, int neighbour, ChannelRule rule) {
         if (layout.isActive(holder) && layout.isActive(neighbour)) {
             count.increase();
-            if (conflicts != null) {
-                conflicts.add(holder, neighbour, rule);
-            }
+            conflicts.add(holder, neighbour, rule);
         }
     }
 

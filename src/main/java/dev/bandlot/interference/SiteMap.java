@@ -10,6 +10,7 @@ import dev.bandlot.auction.Site;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 
 /** A market's public geometry, for showing to people: who conflicts with whom, and which channels a site could win. */
@@ -32,6 +33,11 @@ public final class SiteMap {
 
     /** Throws {@link InvalidInputException} unless a round with all these valid sites could be cleared. */
     public static void requireWithinLimits(Rules rules, List<Site> sites) {
+        boundConflicts(rules, sites);
+    }
+
+    /** As {@link #requireWithinLimits}, and returns a number that the conflicts among the sites do not exceed. */
+    public static int boundConflicts(Rules rules, List<Site> sites) {
         Model model = modelAmong(rules, sites);
         Problems problems = new Problems();
         model.checkReferences(
@@ -40,24 +46,33 @@ public final class SiteMap {
         problems.throwIfAny();
         // This runs at every registration, so try the polygons' bounding boxes first. They can only
         // add conflicts, and are nearly always within the limit too.
-        if (sites.stream().allMatch(site -> site.area() == null)
-                || !isWithinLimits(
-                        model, rules, sites.stream().map(AreaConflicts::boxed).toList())) {
-            requireWithinLimits(model, rules, sites);
+        if (sites.stream().allMatch(site -> site.area() == null)) {
+            return countAll(model, rules, sites);
         }
-    }
-
-    private static void requireWithinLimits(Model model, Rules rules, List<Site> sites) {
-        NetworkBuilder.requireWithinLimits(model, new Layout(rules.channels(), sites, id -> true, List.of()));
-    }
-
-    private static boolean isWithinLimits(Model model, Rules rules, List<Site> sites) {
         try {
-            requireWithinLimits(model, rules, sites);
-            return true;
-        } catch (InvalidInputException tooMany) {
-            return false;
+            return countAll(
+                    model, rules, sites.stream().map(AreaConflicts::boxed).toList());
+        } catch (InvalidInputException tooManyAmongBoxes) {
+            return countAll(model, rules, sites);
         }
+    }
+
+    /**
+     * Counts the conflicts among these valid sites that pass a test, as {@link Limits#CONFLICTS} counts them, and keeps
+     * none in memory.
+     *
+     * @throws InvalidInputException if all the conflicts together are past that limit
+     */
+    public static int countConflicts(Rules rules, List<Site> sites, BiPredicate<Site, Site> test) {
+        return NetworkBuilder.count(modelAmong(rules, sites), layoutOf(rules, sites), test);
+    }
+
+    private static int countAll(Model model, Rules rules, List<Site> sites) {
+        return NetworkBuilder.count(model, layoutOf(rules, sites), (first, second) -> true);
+    }
+
+    private static Layout layoutOf(Rules rules, List<Site> sites) {
+        return new Layout(rules.channels(), sites, id -> true, List.of());
     }
 
     /** The sites that this one excludes on some channel, even with no one else on the air. */

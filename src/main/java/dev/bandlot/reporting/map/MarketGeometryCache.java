@@ -75,7 +75,7 @@ public class MarketGeometryCache {
         Round round = rounds.require(roundId);
         Auction auction = AuctionWithoutBids.read(
                 documents.findPacked(roundId, RoundDocuments.AUCTION).orElseThrow());
-        Map<String, UUID> brokers = sites.brokersAt(round.marketId(), round.closedStep());
+        Map<String, UUID> brokers = sites.brokersAt(round.marketId(), round.closedStep(), auction.sites());
         return new MarketGeometry(auction.rules(), auction.sites(), brokers, auction.incumbents(), true);
     }
 }

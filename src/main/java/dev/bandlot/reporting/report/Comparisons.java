@@ -69,7 +69,7 @@ class Comparisons {
         if (auction.rules().mechanism().pricesBrokers()) {
             return auction;
         }
-        Map<String, UUID> brokers = sites.brokersAt(round.marketId(), round.closedStep());
+        Map<String, UUID> brokers = sites.brokersAt(round.marketId(), round.closedStep(), auction.sites());
         List<Site> owned = auction.sites().stream()
                 .map(site -> site.withBroker(
                         Objects.requireNonNull(brokers.get(site.id())).toString()))

@@ -18,8 +18,8 @@ final class ClearabilityCheck {
 
     private ClearabilityCheck() {}
 
-    /** Of two sites with one id, the later counts. */
-    static void require(Rules rules, Stream<Site> sites) {
+    /** Of two sites with one id, the later counts. Returns a number that their conflicts do not exceed. */
+    static int require(Rules rules, Stream<Site> sites) {
         Map<String, Site> after = new LinkedHashMap<>();
         sites.forEachOrdered(site -> after.put(site.id(), site));
         if (after.size() > Limits.SITES) {
@@ -34,6 +34,6 @@ final class ClearabilityCheck {
             throw new InvalidInputException(
                     "position", "the market would mix lat/lon with x/y; use the kind that its other sites have");
         }
-        SiteMap.requireWithinLimits(rules, List.copyOf(after.values()));
+        return SiteMap.boundConflicts(rules, List.copyOf(after.values()));
     }
 }

@@ -28,7 +28,8 @@ final class ListedSites {
                 : Optional.of(graphs.stream().flatMap(ListedSites::namesIn).collect(Collectors.toSet()));
     }
 
-    private static Stream<Interference> partsOf(Interference model) {
+    /** The models that a combined one is made of, or else the model itself. */
+    static Stream<Interference> partsOf(Interference model) {
         if (model instanceof PerChannel combined) {
             return combined.groups().stream().flatMap(group -> partsOf(group.interference()));
         }

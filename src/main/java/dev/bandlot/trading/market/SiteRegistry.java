@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -110,12 +109,18 @@ public class SiteRegistry {
             Warnings warnings) {
         // A rival's unapproved proposals are left out, so that they cannot use up the market's
         // limits. The check is repeated when they are approved.
-        Set<String> retired = Set.copyOf(RegisteredSite.namesOf(diff.retired()));
-        Stream<Site> staying = existing.stream()
-                .filter(site -> !retired.contains(site.name()))
-                .map(site -> market.requiresApproval() && site.belongsTo(broker) ? site.latest() : site.definition())
-                .filter(Objects::nonNull);
-        ClearabilityCheck.require(rules, Stream.concat(staying, diff.definitions().stream()));
+        MarketRoom.Sides before = new MarketRoom.Sides(
+                existing.stream()
+                        .filter(site -> site.belongsTo(broker))
+                        .map(site -> market.requiresApproval() ? site.latest() : site.definition())
+                        .filter(Objects::nonNull)
+                        .toList(),
+                existing.stream()
+                        .filter(site -> !site.belongsTo(broker))
+                        .map(RegisteredSite::definition)
+                        .filter(Objects::nonNull)
+                        .toList());
+        MarketRoom.require(rules, before, diff, () -> sites.namesInWritingOrder(market.id()));
         advice.forEach(
                 each -> each.about(market.id(), rules, diff.definitions()).ifPresent(warnings::add));
         SiteProposal.guardMoves(market.id(), diff.changed(), guards);

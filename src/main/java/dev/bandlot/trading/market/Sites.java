@@ -104,26 +104,34 @@ public class Sites {
                 .orElseThrow(() -> RegisteredSite.unknown(name));
     }
 
-    /** A cache key that differs after every change to the market's sites. */
-    public String version(UUID market) {
+    /** In the order in which they were registered or last changed. */
+    List<String> namesInWritingOrder(UUID market) {
         return database.sql(
-                        "select concat_ws(' ', count(*), sum(revision), count(proposal)) from sites where market_id = ?")
+                        "select name from sites where market_id = ? and retired_at is null order by coalesce(last_change, id)")
                 .param(market)
-                .query(String.class)
-                .single();
+                .query((row, index) -> row.getString(1))
+                .list();
     }
 
-    /** The broker that owned each site name at a step of the market, including sites that have been retired since. */
-    public Map<String, UUID> brokersAt(UUID market, long step) {
+    /** A cache key that differs whenever the market's sites do. A new site raises the greatest id, and an edit a revision. */
+    public String version(UUID market) {
+        return database.sql("""
+                        select concat_ws(' ', max(id), count(*), sum(revision), count(proposal))
+                        from sites where market_id = ? and retired_at is null""").param(market).query(String.class).single();
+    }
+
+    /** The broker that owned each of these sites at a step of the market, even if the site has been retired since. */
+    public Map<String, UUID> brokersAt(UUID market, long step, List<Site> owned) {
         Map<String, UUID> brokers = new HashMap<>();
         // A retired site's name may have been reused, so take the oldest site that was not yet
         // retired at that step.
-        database.sql(
-                        "select name, broker_id from sites where market_id = ? and coalesce(retired_step > ?, true) order by id")
-                .param(market)
-                .param(step)
+        database.sql("""
+                        select distinct on (name) name, broker_id from sites
+                        where market_id = ? and coalesce(retired_step > ?, true) and name = any(?) order by name, id""")
+                .params(market, step)
+                .param(owned.stream().map(Site::id).toArray(String[]::new))
                 .query(row -> {
-                    brokers.putIfAbsent(row.getString("name"), JdbcValues.uuid(row, "broker_id"));
+                    brokers.put(row.getString("name"), JdbcValues.uuid(row, "broker_id"));
                 });
         return brokers;
     }
@@ -152,11 +160,11 @@ public class Sites {
     void insert(UUID market, UUID broker, List<Site> sites, boolean pending) {
         String[] names = sites.stream().map(Site::id).toArray(String[]::new);
         Map<String, Integer> earlier = new HashMap<>();
-        database.sql("select name, revision from sites where market_id = ? and name = any(?)")
+        database.sql("select name, max(revision) from sites where market_id = ? and name = any(?) group by name")
                 .param(market)
                 .param(names)
                 .query(row -> {
-                    earlier.merge(row.getString("name"), row.getInt("revision"), Math::max);
+                    earlier.put(row.getString(1), row.getInt(2));
                 });
         database.sql("""
                 insert into sites (market_id, broker_id, name, %s, revision)
@@ -173,7 +181,8 @@ public class Sites {
 
     void propose(List<SiteProposal> proposals) {
         database.sql("""
-                update sites set proposal = json, revision = revision + 1
+                update sites set proposal = json, revision = revision + 1,
+                    last_change = nextval(pg_get_serial_sequence('sites', 'id'))
                 from unnest(?::bigint[], ?::text[]) as given (site_id, json) where id = site_id""")
                 .param(RegisteredSite.keysOf(
                         proposals.stream().map(SiteProposal::site).toList()))

@@ -3,7 +3,7 @@
  *
  * <p>{@link MarketRegistry} creates and changes a {@link Market}, and {@link MarketReview} adds warnings to the
  * response. {@link SiteRegistry} makes a broker's changes to its sites: it computes a {@link SiteDiff}, checks it with
- * {@link LimitCheck} and {@link ClearabilityCheck}, and stores it in {@link Sites}. {@link SiteOversight} holds the
+ * {@link LimitCheck} and {@link MarketRoom}, and stores it in {@link Sites}. {@link SiteOversight} holds the
  * regulator's side: approving, rejecting and removing sites. Every change holds {@link Markets#lock}.
  *
  * <p>Packages that depend on this one take part through interfaces: a {@link SiteGuard} may refuse a change to sites, a

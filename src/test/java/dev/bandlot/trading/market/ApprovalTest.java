@@ -91,8 +91,10 @@ class ApprovalTest {
         Client dave = regulator.newAccount("/brokers");
         market.register(
                 carol,
-                IntStream.range(0, 3162).mapToObj(i -> site("heap" + i, 0)).toArray(Site[]::new));
-        market.register(alice, site("beside", 0));
+                IntStream.range(0, 2828).mapToObj(i -> site("heap" + i, 0)).toArray(Site[]::new));
+        market.register(
+                alice,
+                IntStream.range(0, 400).mapToObj(i -> site("beside" + i, 0)).toArray(Site[]::new));
         market.register(dave, Site.transmitter("earthly", new Position.Geographic(47, 8), 10));
 
         regulator.post(approvals, "[{'site': 'earthly'}, {'site': 'a'}]").expectProblem(422, "lat/lon");

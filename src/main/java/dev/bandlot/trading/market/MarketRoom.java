@@ -1,0 +1,121 @@
+package dev.bandlot.trading.market;
+
+import dev.bandlot.auction.Area;
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Limits;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.interference.Sinr;
+import dev.bandlot.interference.SiteMap;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Keeps one broker from filling a market. Of each of the market's {@link Limits}, a broker may use four fifths of what
+ * the other brokers leave. Only growth is refused, so a broker that is past its share can still change and retire sites.
+ *
+ * <p>A conflict between two brokers counts against the one whose site was registered or changed later. Otherwise a
+ * broker could use up a rival's share by crowding round its sites.
+ */
+final class MarketRoom {
+    private final Rules rules;
+    private final Sides before;
+    private final Sides after;
+
+    /** A market's sites, as those of the broker who asks and those of its rivals. */
+    record Sides(List<Site> own, List<Site> rivals) {
+        List<Site> all() {
+            return Stream.concat(rivals.stream(), own.stream()).toList();
+        }
+
+        /** With these definitions in place of the broker's own of the same ids, and without the retired ones. */
+        Sides after(SiteDiff diff) {
+            Map<String, Site> next = new LinkedHashMap<>();
+            Stream.concat(own.stream(), diff.definitions().stream()).forEach(site -> next.put(site.id(), site));
+            diff.retired().forEach(site -> next.remove(site.name()));
+            return new Sides(List.copyOf(next.values()), rivals);
+        }
+    }
+
+    private MarketRoom(Rules rules, Sides before, Sides after) {
+        this.rules = rules;
+        this.before = before;
+        this.after = after;
+    }
+
+    /**
+     * Refuses a change after which the market could not be cleared, or which takes the broker past its share.
+     *
+     * @param writingOrder the ids of the registered sites, the one written last at the end; asked only in a crowded market
+     */
+    static void require(Rules rules, Sides before, SiteDiff diff, Supplier<List<String>> writingOrder) {
+        MarketRoom room = new MarketRoom(rules, before, before.after(diff));
+        int conflictsAtMost = ClearabilityCheck.require(rules, room.after.all().stream());
+        boolean sinr = ListedSites.partsOf(rules.interference()).anyMatch(Sinr.class::isInstance);
+        room.requireShareOfSum(sinr ? "links" : "sites", sinr ? Limits.SINR_LINKS : Limits.SITES, site -> 1);
+        room.requireShareOfSum("positions in areas", Limits.MARKET_AREA_POSITIONS, inArea(Area::positionCount));
+        room.requireShareOfSum("points and rings in areas", Limits.ALL_AREA_PARTS, inArea(Area::partCount));
+        // While a fifth of the room is free, no broker can be past its share.
+        if (conflictsAtMost > shareOf(Limits.CONFLICTS, 0)) {
+            Map<String, Integer> ranks = new HashMap<>();
+            writingOrder.get().forEach(id -> ranks.put(id, ranks.size()));
+            diff.definitions().forEach(site -> ranks.put(site.id(), Integer.MAX_VALUE));
+            room.requireShareOfConflicts(Comparator.comparing(site -> ranks.getOrDefault(site.id(), 0)));
+        }
+    }
+
+    private void requireShareOfSum(String what, int limit, ToIntFunction<Site> amount) {
+        long own = sum(after.own(), amount);
+        long share = shareOf(limit, sum(after.rivals(), amount));
+        if (own > share && own > sum(before.own(), amount)) {
+            throw pastShare(own, what, share, limit);
+        }
+    }
+
+    /** Under a distance-2 model a site also makes its neighbours conflict, and those conflicts count against it too. */
+    private void requireShareOfConflicts(Comparator<Site> byWriting) {
+        Set<String> ownIds = after.own().stream().map(Site::id).collect(Collectors.toSet());
+        BiPredicate<Site, Site> rivalCameLater = (first, second) -> {
+            boolean firstIsOwn = ownIds.contains(first.id());
+            return firstIsOwn != ownIds.contains(second.id()) && firstIsOwn == (byWriting.compare(first, second) < 0);
+        };
+        long total = countConflicts(after.all());
+        long ofRivals = countConflicts(after.rivals()) + SiteMap.countConflicts(rules, after.all(), rivalCameLater);
+        long share = shareOf(Limits.CONFLICTS, ofRivals);
+        if (total - ofRivals > share && total > countConflicts(before.all())) {
+            throw pastShare(total - ofRivals, "pairs of sites in conflict", share, Limits.CONFLICTS);
+        }
+    }
+
+    private long countConflicts(List<Site> sites) {
+        return sites.isEmpty() ? 0 : SiteMap.countConflicts(rules, sites, (first, second) -> true);
+    }
+
+    private static long shareOf(int limit, long usedByRivals) {
+        return (limit - usedByRivals) * 4 / 5;
+    }
+
+    private static long sum(List<Site> sites, ToIntFunction<Site> amount) {
+        return sites.stream().mapToLong(amount::applyAsInt).sum();
+    }
+
+    private static ToIntFunction<Site> inArea(ToIntFunction<Area> count) {
+        return site -> site.area() == null ? 0 : count.applyAsInt(site.area());
+    }
+
+    private static InvalidInputException pastShare(long own, String what, long share, int limit) {
+        return new InvalidInputException(
+                "sites",
+                "you would have " + own + " " + what + " in this market; the limit for one broker is " + share
+                        + ", its share being four fifths of what other brokers leave of " + limit);
+    }
+}

@@ -1,0 +1,5 @@
+-- Drawn from the ids' sequence when a site is changed, so coalesce(last_change, id) orders sites by their last writing.
+alter table sites add last_change bigint;
+
+-- Retired sites stay for good. This keeps any number of them from slowing the reading of a market's other sites.
+create index on sites (market_id, id) where retired_at is null;

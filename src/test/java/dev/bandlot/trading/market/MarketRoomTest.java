@@ -1,0 +1,130 @@
+package dev.bandlot.trading.market;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.bandlot.auction.Area;
+import dev.bandlot.auction.BundleRules;
+import dev.bandlot.auction.Interference;
+import dev.bandlot.auction.Limits;
+import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.interference.Disk;
+import dev.bandlot.interference.Distance2Disk;
+import dev.bandlot.interference.Graph;
+import dev.bandlot.testing.TestMarket;
+import dev.bandlot.testing.TestService;
+import dev.bandlot.trading.market.MarketRoom.Sides;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class MarketRoomTest {
+    /** So many on one spot make 3,997,378 conflicts, and one more makes 4,000,206. */
+    private static final int LARGEST_CROWD = 2828;
+
+    @Test
+    void aBrokersConflictsWithItselfLeaveRoomForARival() {
+        TestMarket market = TestMarket.create(TestMarket.RULES);
+        String sites = market.path() + "/sites";
+
+        market.alice()
+                .post(sites, crowd("a", LARGEST_CROWD + 1, 0))
+                .expectProblem(422, "4000206 pairs of sites in conflict", "limit for one broker is 4000000");
+        assertThat(market.bob().list(sites)).isEmpty();
+        market.alice().post(sites, crowd("a", LARGEST_CROWD, 0)).expect(201);
+        market.alice().post(sites, crowd("more", 1, 0)).expectProblem(422, "limit for one broker");
+        market.bob().post(sites, crowd("b", 1000, 100_000)).expect(201);
+    }
+
+    @Test
+    void conflictsBetweenBrokersCountAgainstWhoeverWroteLater() {
+        TestMarket market = TestMarket.create(TestMarket.RULES);
+        String sites = market.path() + "/sites";
+        market.alice().post(sites, crowd("a", 2430, 100_000)).expect(201);
+        market.bob().post(sites, crowd("b", 400, 0)).expect(201);
+
+        market.alice().post(sites + "?mode=update", crowd("a", 2430, 0)).expect(200);
+        market.alice().post(sites, crowd("more", 5, 0)).expectProblem(422, "limit for one broker is 3936160");
+        market.bob().post(sites, crowd("near", 100, 0)).expect(201);
+    }
+
+    @Test
+    void aHubAnswersForTheConflictsThatItMakesAmongItsRivals() {
+        List<Site> apart = IntStream.range(0, 3000)
+                .mapToObj(i -> TestMarket.site("b" + i, 300 * i))
+                .toList();
+        Site hub = Site.transmitter("hub", new Position.Planar(0, 0), Limits.RANGE_METERS);
+
+        assertThatThrownBy(() -> add(new Distance2Disk(), new Sides(List.of(), apart), List.of(hub)))
+                .hasMessageContaining("4501500 pairs");
+    }
+
+    @Test
+    void aBrokerGetsFourFifthsOfTheSitesThatOthersLeave() {
+        Sides market = new Sides(List.of(), named("b", Limits.SITES - 100));
+
+        assertThatCode(() -> add(new Graph(List.of()), market, named("a", 80))).doesNotThrowAnyException();
+        assertThatThrownBy(() -> add(new Graph(List.of()), market, named("a", 81)))
+                .hasMessageContainingAll("81 sites", "limit for one broker is 80");
+    }
+
+    @Test
+    void andOfThePositions() {
+        List<Position.Geographic> ring = IntStream.range(0, Limits.AREA_POSITIONS)
+                .mapToDouble(i -> 2 * Math.PI * (i % (Limits.AREA_POSITIONS - 1)) / (Limits.AREA_POSITIONS - 1))
+                .mapToObj(angle -> new Position.Geographic(Math.sin(angle), Math.cos(angle)))
+                .toList();
+        Area shape = new Area.Polygon(List.of(ring));
+        List<Site> shapes = IntStream.range(0, 41)
+                .mapToObj(i -> Site.covering("a" + i, shape, null))
+                .toList();
+
+        assertThatThrownBy(() -> add(new Disk(), new Sides(List.of(), List.of()), shapes))
+                .hasMessageContaining("4100000 positions");
+    }
+
+    @Test
+    void aBrokerThatIsPastItsShareMayStillChangeItsSitesWithoutGrowing() {
+        Sides market = new Sides(crowd("a", 3000, 0), List.of());
+
+        assertThatCode(() -> add(new Disk(), market, crowd("a", 1, 5))).doesNotThrowAnyException();
+        assertThatCode(() -> add(new Disk(), market, crowd("far", 1, 1e6))).doesNotThrowAnyException();
+    }
+
+    @Test
+    void retiredSitesAreLeftOutOfWhatReadersOfAMarketLoad() {
+        TestMarket market = TestMarket.withSites();
+        Sites sites = TestService.shared().bean(Sites.class);
+        UUID id = TestMarket.idOf(market.path());
+        String version = sites.version(id);
+
+        market.register(market.alice(), TestMarket.site("passing", 500));
+        assertThat(sites.version(id)).isNotEqualTo(version);
+        market.alice().delete(market.path() + "/sites/passing").expect(204);
+
+        assertThat(sites.version(id)).isEqualTo(version);
+        assertThat(sites.brokersAt(id, 0, List.of(Site.named("a"))))
+                .isEqualTo(Map.of("a", UUID.fromString(market.alice().id())));
+    }
+
+    private static void add(Interference model, Sides market, List<Site> added) {
+        Rules rules = new Rules(List.of(1), model, BundleRules.UNRESTRICTED, 0, Mechanism.DEFAULT);
+        MarketRoom.require(rules, market, new SiteDiff(added, List.of(), List.of(), 0), List::of);
+    }
+
+    private static List<Site> crowd(String prefix, int count, double x) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> TestMarket.site(prefix + i, x))
+                .toList();
+    }
+
+    private static List<Site> named(String prefix, int count) {
+        return IntStream.range(0, count).mapToObj(i -> Site.named(prefix + i)).toList();
+    }
+}
