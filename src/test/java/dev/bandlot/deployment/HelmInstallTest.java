@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -29,8 +30,13 @@ class HelmInstallTest {
             assertThat(installed.pod("api").at("/spec/imagePullSecrets/0/name").asString())
                     .isEqualTo("regcred");
 
-            cluster.helm("upgrade" + RELEASE + "--values " + Manifests.AWKWARD_VALUES);
+            // The manual's upgrade first stops the old pods.
+            String upgrade = "upgrade" + RELEASE + "--values " + Manifests.AWKWARD_VALUES;
+            cluster.helm(upgrade + " --set api.replicas=0 --set worker.replicas=0");
+            assertThat(replicas(stored(cluster))).containsExactly(0, 0);
+            cluster.helm(upgrade);
             Manifests upgraded = stored(cluster);
+            assertThat(replicas(upgraded)).containsExactly(2, 1);
             HelmChartTest.assertAwkwardValuesAreAsTyped(upgraded);
             for (String component : List.of("api", "worker")) {
                 // The namespace admits only pods that meet the restricted Pod Security Standard.
@@ -43,6 +49,12 @@ class HelmInstallTest {
             cluster.helm("uninstall trial --namespace auctions");
             assertThat(stored(cluster).kinds()).containsExactly("Secret");
         }
+    }
+
+    private static Stream<Integer> replicas(Manifests chart) {
+        return Stream.of("trial-bandlot-api", "trial-bandlot-worker")
+                .map(name ->
+                        chart.require("Deployment", name).at("/spec/replicas").asInt());
     }
 
     private static Manifests stored(ApiServer cluster) throws Exception {
