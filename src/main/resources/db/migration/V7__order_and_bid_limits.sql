@@ -103,12 +103,59 @@ end $$;
 create function take_turn(market uuid, broker uuid) returns void language sql
     return pg_advisory_xact_lock(hashtext(market::text), hashtext(broker::text));
 
+-- A large bid counts against its broker's limit. Both columns are null for a small one, which so stays out of the index.
+alter table bids add large_size integer, add large_owner uuid;
+alter table standing_bids add large_size integer, add large_owner uuid;
+create index on bids (round_id, large_owner) where large_owner is not null;
+create index on standing_bids (large_owner) where large_owner is not null;
+create index sites_approved_by_broker on sites (market_id, broker_id) where retired_at is null and definition is not null;
+
+-- How many of a broker's changes to its bids the audit log lists, and how many more were only counted. The subject is a
+-- round or, for standing bids, a market. The row is deleted at the next close.
+create table bid_log_counts (
+    subject   uuid not null,
+    broker_id uuid not null,
+    logged    bigint not null default 0,
+    allowance bigint not null default 0,
+    unlogged  bigint not null default 0,
+    primary key (subject, broker_id)
+);
+
+-- Logs one entry for each detail, up to 1,000 and two for each of the broker's sites. The caller holds the broker's turn.
+create function log_bid_changes(market uuid, about uuid, account uuid, api_key uuid, what text, details text[])
+    returns void language plpgsql set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
+declare
+    wanted integer := cardinality(details);
+    granted integer := wanted;
+    counts bid_log_counts;
+begin
+    update bid_log_counts set logged = logged + wanted
+    where subject = about and broker_id = account and logged + wanted <= allowance;
+    if not found then
+        insert into bid_log_counts as kept (subject, broker_id) values (about, account)
+        on conflict (subject, broker_id) do update set logged = kept.logged returning * into counts;
+        -- The sites are counted only when the allowance runs out, and no more once it has been used up.
+        if counts.allowance = 0 and wanted <= 1000 then
+            counts.allowance := 1000;
+        elsif counts.unlogged = 0 then
+            select greatest(counts.logged, 1000 + 2 * count(*)) into counts.allowance from sites
+            where market_id = market and broker_id = account and retired_at is null and definition is not null;
+        end if;
+        granted := least(wanted, counts.allowance - counts.logged);
+        update bid_log_counts
+        set logged = logged + granted, allowance = counts.allowance, unlogged = unlogged + wanted - granted
+        where subject = about and broker_id = account;
+    end if;
+    insert into audit_log (account_id, key_id, action, subject, detail)
+    select account, api_key, what, about, unnest(details[1:granted]);
+end $$;
+
 -- Checks, stores and logs bids in one round trip. It stores nothing if the round takes no bids, or if a site has
 -- changed since its bid was validated. The last to get the turn stands, and its receipt shows the later time.
 drop function store_bids;
 create function store_bids(
     market uuid, round uuid, site_ids bigint[], revisions integer[], hashes bytea[], sealed_bids bytea[],
-    account uuid, api_key uuid, log_details text[],
+    large_sizes integer[], account uuid, api_key uuid, log_details text[],
     out accepted timestamptz, out site_changed boolean) language plpgsql
     set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
 declare
@@ -125,13 +172,14 @@ begin
         return;
     end if;
     accepted := greatest(accepted, latest_replaced + interval '1 microsecond');
-    insert into bids (round_id, site_id, hash, sealed_bid, standing, key_generation, accepted_at)
-    select round, placed.site_id, placed.hash, placed.sealed_bid, false, generation, accepted
-    from unnest(site_ids, hashes, sealed_bids) as placed (site_id, hash, sealed_bid)
+    insert into bids (round_id, site_id, hash, sealed_bid, standing, key_generation, accepted_at, large_size, large_owner)
+    select round, placed.site_id, placed.hash, placed.sealed_bid, false, generation, accepted,
+        nullif(placed.size, 0), case when placed.size > 0 then account end
+    from unnest(site_ids, hashes, sealed_bids, large_sizes) as placed (site_id, hash, sealed_bid, size)
     order by placed.site_id
     on conflict (round_id, site_id) do update
         set hash = excluded.hash, sealed_bid = excluded.sealed_bid, standing = false,
-            key_generation = excluded.key_generation, accepted_at = excluded.accepted_at;
-    insert into audit_log (account_id, key_id, action, subject, detail)
-    select account, api_key, 'bids-placed', round, unnest(log_details);
+            key_generation = excluded.key_generation, accepted_at = excluded.accepted_at,
+            large_size = excluded.large_size, large_owner = excluded.large_owner;
+    perform log_bid_changes(market, round, account, api_key, 'bids-placed', log_details);
 end $$;

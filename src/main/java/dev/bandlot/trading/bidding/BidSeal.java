@@ -14,7 +14,9 @@ class BidSeal implements AuditSeal {
     private static final String PLACED = "bids-placed";
 
     static final String WITHDRAWN = "bid-withdrawn";
-    static final String STANDING_PLACED = "standing-bids-placed";
+    static final String COUNTED = "bid-changes-counted";
+static final String STANDING_COUNTED = "standing-bid-changes-counted";
+static final String STANDING_PLACED = "standing-bids-placed";
     static final String STANDING_WITHDRAWN = "standing-bid-withdrawn";
 
     private final Rounds rounds;
@@ -30,9 +32,9 @@ class BidSeal implements AuditSeal {
     @Override
     public Optional<Long> sealedAfter(String action, UUID subject) {
         return switch (action) {
-            case PLACED, WITHDRAWN ->
+            case PLACED, WITHDRAWN, COUNTED ->
                 rounds.require(subject).closing().isPresent() ? Optional.empty() : Optional.of(0L);
-            case STANDING_PLACED, STANDING_WITHDRAWN ->
+            case STANDING_PLACED, STANDING_WITHDRAWN, STANDING_COUNTED ->
                 Optional.of(rounds.findLastEntryBeforeOpenRounds(subject).orElse(0L));
             default -> Optional.empty();
         };

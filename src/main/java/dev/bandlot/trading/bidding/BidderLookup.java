@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -69,6 +70,33 @@ class BidderLookup {
                 .filter(Objects::nonNull)
                 .map(Supplier::get)
                 .toList();
+    }
+
+    /** Those of the named sites that the market has, by name. */
+    Map<String, RegisteredSite> findInMarket(UUID market, List<String> names) {
+        return database
+                .sql("select * from %s site where market_id = ? and name = any(?)".formatted(Sites.REGISTERED))
+                .param(market)
+                .param(names.stream().filter(Names::isValid).toArray(String[]::new))
+                .query(Sites::read)
+                .list()
+                .stream()
+                .collect(Collectors.toMap(RegisteredSite::name, site -> site));
+    }
+
+    /** How many brokers have an approved site. It steps through the index from broker to broker, and skips their other sites. */
+    int countBrokers(UUID market) {
+        return database.sql("""
+                with recursive seen (broker) as (
+                    select '00000000-0000-0000-0000-000000000000'::uuid
+                    union all
+                    select (select broker_id from %s site
+                        where market_id = ? and definition is not null and broker_id > broker order by broker_id limit 1)
+                    from seen where broker is not null)
+                select count(broker) - 1 from seen""".formatted(Sites.REGISTERED))
+                .param(market)
+                .query(Integer.class)
+                .single();
     }
 
     private Map<String, Supplier<Bidder>> lookUp(UUID round, List<String> names, String condition) {

@@ -1,5 +1,9 @@
 package dev.bandlot.trading.bidding;
 
+import org.springframework.transaction.support.TransactionTemplate;
+import java.util.function.Supplier;
+import dev.bandlot.trading.round.BiddingLock;
+import java.util.IdentityHashMap;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.platform.audit.AuditLog;
@@ -29,7 +33,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 
-/** Places and shows bids. Placing is the hot path, so it takes two queries and no explicit transaction. */
+/** Places and shows bids. Placing is the hot path, so small bids take two queries and no explicit transaction. */
 @Service
 public class Bidding {
 
@@ -44,16 +48,17 @@ public class Bidding {
     private final Bids bids;
     private final BidChecks checks;
     private final Vault vault;
-    private final Batcher<BatchKey, Bid, Map<String, Accepted>> singleBids = Batcher.ofWrites(this::placeTogether);
+    private final BidLimits limits; private final BiddingLock biddingLock; private final TransactionTemplate transactions;
+private final Batcher<BatchKey, Bid, Map<Bid, Supplier<Accepted>>> singleBids = Batcher.ofWrites(this::placeTogether);
 
-    Bidding(Rounds rounds, Sites sites, BidderLookup bidders, Bids bids, BidChecks checks, Vault vault) {
+    Bidding(Rounds rounds, Sites sites, BidderLookup bidders, Bids bids, BidChecks checks, Vault vault, BidLimits limits, BiddingLock biddingLock, TransactionTemplate transactions) {
 
         this.rounds = rounds;
         this.sites = sites;
         this.bidders = bidders;
         this.bids = bids;
         this.checks = checks;
-        this.vault = vault;
+        this.vault = vault; this.limits = limits; this.biddingLock = biddingLock; this.transactions = transactions;
     }
 
     /**
@@ -65,7 +70,8 @@ public class Bidding {
             if (current.state() != RoundState.OPEN) {
                 throw takesNoBids(current);
             }
-            admit(broker, round, placed, BidChecks.Submission.ARRAY);
+            Map<String, RegisteredSite> admitted = admit(broker, round, placed, BidChecks.Submission.ARRAY);
+requireRoom(broker, current.marketId(), round, placed, admitted);
             return new PlacedBids(placed.size(), List.of());
         }
         List<Accepted> accepted = place(broker, round, placed, BidChecks.Submission.ARRAY, List.of(describe(placed)));
@@ -75,15 +81,10 @@ public class Bidding {
 
     /** Places one bid. Concurrent calls with the same API key are batched, and share their queries and their commit. */
     Receipt placeOne(Caller broker, UUID round, Bid bid) {
-        BatchKey batchKey = new BatchKey(broker, round);
-        Map<String, Accepted> accepted = singleBids.submit(batchKey, bid);
-        if (accepted.isEmpty()) {
-            accepted = placeTogether(batchKey, List.of(bid));
-        }
-        return sign(Objects.requireNonNull(accepted.get(bid.site())));
-    }
+        return sign(Objects.requireNonNull(singleBids.submit(new BatchKey(broker, round), bid).get(bid)).get());
+}
 
-    /** The broker's own bid. A rival gets the same refusal whether or not there is one. */
+/** The broker's own bid. A rival gets the same refusal whether or not there is one. */
     public StoredBid requireOwn(Caller broker, UUID round, String site) {
         UUID market = rounds.marketOf(round);
         StoredBid stored = bids.findOwn(broker, round, market, site).orElseThrow(() -> {
@@ -106,32 +107,38 @@ public class Bidding {
     }
 
     /**
-     * Places a batch. Returns an empty map if one of several bids is refused; each caller then retries alone, and so
-     * gets its own answer.
-     */
-    private Map<String, Accepted> placeTogether(BatchKey batchKey, List<Bid> placed) {
-        List<String> details =
-                placed.stream().map(bid -> describe(List.of(bid))).toList();
-        try {
-            return place(batchKey.broker(), batchKey.round(), placed, BidChecks.Submission.SINGLE, details).stream()
-                    .collect(Collectors.toMap(accepted -> accepted.bid().site().name(), accepted -> accepted));
-        } catch (InvalidInputException | DomainException refusal) {
-            if (placed.size() == 1) {
-                throw refusal;
-            }
-            return Map.of();
-        }
-    }
+ * Places a batch, and returns each bid's result by the bid's identity. If one of several is refused, each is placed
+ * alone, one after another, so that it gets its own answer and the key still takes only one connection.
+ */
+private Map<Bid, Supplier<Accepted>> placeTogether(BatchKey batchKey, List<Bid> placed) {
+Map<Bid, Supplier<Accepted>> results = new IdentityHashMap<>();
+List<String> details = placed.stream().map(bid -> describe(List.of(bid))).toList();
+try {
+for (Accepted accepted : place(batchKey.broker(), batchKey.round(), placed, BidChecks.Submission.SINGLE, details)) {
+results.put(accepted.bid().salted().bid(), () -> accepted);
+}
+} catch (RuntimeException fault) {
+boolean refused = fault instanceof InvalidInputException || fault instanceof DomainException;
+for (Bid bid : placed) {
+results.putAll(refused && placed.size() > 1 ? placeTogether(batchKey, List.of(bid)) : Map.of(bid, () -> { throw fault; }));
+}
+}
+return results;
+}
 
-    private List<Accepted> place(
-            Caller broker, UUID round, List<Bid> placed, BidChecks.Submission submission, List<String> auditDetails) {
-        while (true) {
-            Map<String, RegisteredSite> admitted = admit(broker, round, placed, submission);
-            List<Bids.Sealed> sealed = Bulk.spread(placed)
-                    .map(bid -> bids.seal(round, Objects.requireNonNull(admitted.get(bid.site())), bid))
-                    .toList();
-            Bids.Admission admission = bids.store(broker, round, sealed, auditDetails);
-            Instant acceptedAt = admission.acceptedAt();
+private List<Accepted> place(Caller broker, UUID round, List<Bid> placed, BidChecks.Submission submission, List<String> auditDetails) {
+while (true) {
+Map<String, RegisteredSite> admitted = admit(broker, round, placed, submission);
+List<Bids.Sealed> sealed = Bulk.spread(placed).map(bid -> bids.seal(round, Objects.requireNonNull(admitted.get(bid.site())), bid)).toList();
+Bids.Admission admission = BidLimits.anyIsLarge(placed)
+? transactions.execute(transaction -> {
+UUID market = sealed.get(0).site().marketId();
+biddingLock.takeTurn(market, broker.accountId());
+requireRoom(broker, market, round, placed, admitted);
+return bids.store(broker, round, sealed, auditDetails);
+})
+: bids.store(broker, round, sealed, auditDetails);
+Instant acceptedAt = admission.acceptedAt();
             if (acceptedAt == null) {
                 throw takesNoBids(rounds.require(round));
             }
@@ -141,7 +148,12 @@ public class Bidding {
         }
     }
 
-    private Receipt sign(Accepted accepted) {
+    private void requireRoom(Caller broker, UUID market, UUID round, List<Bid> placed, Map<String, RegisteredSite> admitted) {
+long[] keys = RegisteredSite.keysOf(List.copyOf(admitted.values()));
+limits.requireRoom(market, placed, () -> bids.usageOf(broker, round, keys, false), "bids in this round");
+}
+
+private Receipt sign(Accepted accepted) {
         return Receipt.sign(accepted.bid().salted(), accepted.bid().hash(), accepted.at(), vault.signer());
     }
 

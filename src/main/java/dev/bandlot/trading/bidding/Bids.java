@@ -1,5 +1,7 @@
 package dev.bandlot.trading.bidding;
 
+import java.util.Map;
+import java.util.HashMap;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.platform.access.Suspensions;
 import dev.bandlot.platform.database.JdbcValues;
@@ -58,7 +60,18 @@ public class Bids {
                 .list();
     }
 
-    public MerkleTree tree(UUID round) {
+    /** The keys of the sites that bid, by name. It decrypts nothing. */
+public Map<String, Long> siteKeys(UUID round) {
+Map<String, Long> keys = new HashMap<>();
+database.sql("""
+                select name, site_id from bids join %s site using (site_id)
+                where round_id = ? and dropped_at is null""".formatted(Sites.OWNERS)).param(round).query(row -> {
+keys.put(row.getString("name"), row.getLong("site_id"));
+});
+return keys;
+}
+
+public MerkleTree tree(UUID round) {
         return MerkleTree.ofBids(database.sql("select hash from bids where round_id = ? and dropped_at is null")
                 .param(round)
                 .query((row, index) -> row.getBytes(1))
@@ -147,22 +160,30 @@ public class Bids {
                 .update();
     }
 
-    Sealed seal(UUID round, RegisteredSite site, Bid bid) {
+    /** @param byCopies whether copies of standing bids are to be stored, which replace only other copies */
+BidLimits.Usage usageOf(Caller broker, UUID round, long[] replacedSites, boolean byCopies) {
+return database.sql("""
+                select sum(large_size) as total,
+                    sum(large_size) filter (where site_id in (select unnest(?::bigint[])) and (standing or not ?)) as replaced
+                from bids where round_id = ? and large_owner = ? and dropped_at is null""")
+.param(replacedSites).params(byCopies, round, broker.accountId()).query(BidLimits.Usage::read).single();
+}
+
+Sealed seal(UUID round, RegisteredSite site, Bid bid) {
         SaltedBid salted = SaltedBid.of(round, bid);
         return new Sealed(site, salted, salted.hash(), vault.sealJson(salted, context(round, site.key())));
     }
 
     /** Stores the bids in one statement, which is its own transaction unless the caller has begun one. */
     Admission store(Caller broker, UUID round, List<Sealed> bids, List<String> auditDetails) {
-        return database.sql("select * from store_bids(?, ?, ?, ?, ?, ?, ?, ?, ?)")
+        return database.sql("select * from store_bids(?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
                 .param(bids.get(0).site().marketId())
                 .param(round)
                 .param(bids.stream().mapToLong(bid -> bid.site().key()).toArray())
                 .param(bids.stream().mapToInt(bid -> bid.site().revision()).toArray())
                 .param(bids.stream().map(Sealed::hash).toArray(byte[][]::new))
                 .param(bids.stream().map(Sealed::ciphertext).toArray(byte[][]::new))
-                .param(broker.accountId())
-                .param(broker.keyId())
+                .param(bids.stream().mapToInt(bid -> BidLimits.largeSizeOf(bid.salted().bid())).toArray()).param(broker.accountId()).param(broker.keyId())
                 .param(auditDetails.toArray(String[]::new))
                 .query((row, index) ->
                         new Admission(JdbcValues.optionalInstant(row, "accepted"), row.getBoolean("site_changed")))
@@ -175,13 +196,15 @@ public class Bids {
                 .map(each -> seal(round, each.site(), each.bid()))
                 .toList();
         database.sql("""
-                        insert into bids (round_id, site_id, hash, sealed_bid, standing, key_generation, accepted_at)
-                        select ?, site_id, hash, sealed_bid, true, generation, ?
-                        from unnest(?::bigint[], ?::bytea[], ?::bytea[], ?::integer[]) as copies (site_id, hash, sealed_bid, generation)
+                        insert into bids (round_id, site_id, hash, sealed_bid, standing, key_generation, accepted_at, large_size, large_owner)
+                        select ?, site_id, hash, sealed_bid, true, generation, ?, nullif(size, 0), case when size > 0 then broker::uuid end
+                        from unnest(?::bigint[], ?::bytea[], ?::bytea[], ?::integer[], ?::integer[], ?::text[])
+                            as copies (site_id, hash, sealed_bid, generation, size, broker)
                         order by site_id
                         on conflict (round_id, site_id) do update
                             set hash = excluded.hash, sealed_bid = excluded.sealed_bid, key_generation = excluded.key_generation,
-                                accepted_at = greatest(excluded.accepted_at, bids.accepted_at + interval '1 microsecond')
+                                accepted_at = greatest(excluded.accepted_at, bids.accepted_at + interval '1 microsecond'),
+                                large_size = excluded.large_size, large_owner = excluded.large_owner
                             where bids.standing""")
                 .param(round)
                 .param(JdbcValues.timestamp(acceptedAt))
@@ -189,6 +212,8 @@ public class Bids {
                 .param(bids.stream().map(Sealed::hash).toArray(byte[][]::new))
                 .param(bids.stream().map(Sealed::ciphertext).toArray(byte[][]::new))
                 .param(standing.stream().mapToInt(StandingBid::keyGeneration).toArray())
+.param(standing.stream().mapToInt(each -> BidLimits.largeSizeOf(each.bid())).toArray())
+.param(standing.stream().map(each -> each.site().brokerId().toString()).toArray(String[]::new))
                 .update();
     }
 

@@ -1,5 +1,6 @@
 package dev.bandlot.trading.bidding;
 
+import java.util.stream.IntStream;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.DatabaseClock;
@@ -37,7 +38,13 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class StandingBidding {
 
-    private final Markets markets;
+    /** What new standing bids change in one open round. */
+private record Entry(UUID round, List<StandingBid> entering, List<StandingBid> leaving, List<String> stayingOut) {}
+
+/** How many are held in memory at once while a round opens. */
+private static final int COPIED_AT_ONCE = 10_000;
+
+private final Markets markets;
     private final Sites sites;
     private final Rounds rounds;
     private final BiddingLock biddingLock;
@@ -45,7 +52,7 @@ public class StandingBidding {
     private final Bids bids;
     private final BidChecks checks;
     private final DatabaseClock clock;
-    private final AuditLog audit;
+    private final BidLog log; private final BidLimits limits; private final BidderLookup bidders;
 
     StandingBidding(
             Markets markets,
@@ -56,7 +63,7 @@ public class StandingBidding {
             Bids bids,
             BidChecks checks,
             DatabaseClock clock,
-            AuditLog audit) {
+            BidLog log, BidLimits limits, BidderLookup bidders) {
         this.markets = markets;
         this.sites = sites;
         this.rounds = rounds;
@@ -65,7 +72,7 @@ public class StandingBidding {
         this.bids = bids;
         this.checks = checks;
         this.clock = clock;
-        this.audit = audit;
+        this.log = log; this.limits = limits; this.bidders = bidders;
     }
 
     /**
@@ -76,19 +83,18 @@ public class StandingBidding {
         markets.lock(market).requireActive();
         Map<String, RegisteredSite> byName = Map.of(bid.site(), sites.require(market, bid.site()));
         checks.require(broker, market, List.of(bid), byName, BidChecks.Submission.SINGLE);
-        place(broker, market, List.of(bid), byName, scheduledOnly);
-    }
+        place(broker, market, List.of(bid), byName, scheduledOnly, false);
+}
 
-    /** Stores all of the bids or none. Errors name a bid by its index. */
+/** Stores all of the bids or none. Errors name a bid by its index. */
     @Transactional
     public SiteCount placeAll(
             Caller broker, UUID market, List<Bid> placed, @Nullable Boolean scheduledOnly, boolean dryRun) {
-        markets.lock(market).requireActive();
-        Map<String, RegisteredSite> byName =
-                sites.all(market).stream().collect(Collectors.toMap(RegisteredSite::name, site -> site));
-        checks.require(broker, market, placed, byName, BidChecks.Submission.ARRAY);
-        Warnings warnings = dryRun ? new Warnings() : place(broker, market, placed, byName, scheduledOnly);
-        return new SiteCount(placed.size(), null, null, warnings.forAnswer());
+        (dryRun ? markets.require(market) : markets.lock(market)).requireActive();
+Map<String, RegisteredSite> byName = bidders.findInMarket(market, placed.stream().map(Bid::site).toList());
+checks.require(broker, market, placed, byName, BidChecks.Submission.ARRAY);
+Warnings warnings = place(broker, market, placed, byName, scheduledOnly, dryRun);
+return new SiteCount(placed.size(), null, null, warnings.forAnswer());
     }
 
     @Transactional
@@ -103,7 +109,7 @@ public class StandingBidding {
         for (UUID round : rounds.findOpenIn(market)) {
             biddingLock.enter(round).ifPresent(now -> bids.deleteCopiesOfStanding(round, keys));
         }
-        audit.record(broker, BidSeal.STANDING_WITHDRAWN, market, AuditLog.describeSites(List.of(name)));
+        log.record(broker, market, market, BidSeal.STANDING_WITHDRAWN, AuditLog.describeSites(List.of(name)));
     }
 
     Bid requireOwn(Caller broker, UUID market, String name) {
@@ -130,74 +136,70 @@ public class StandingBidding {
         Round round = change.round();
         if (round.state() == RoundState.OPEN) {
             // This skips the bidding lock's deadline check: standing bids belong in the round even if its
-            // bidding window ended while it was being opened.
-            bids.storeStanding(
-                    round.id(),
-                    standingBids.all(round.marketId()).stream()
-                            .filter(each -> belongsIn(round, each))
-                            .toList(),
-                    clock.now());
-        }
-    }
+// bidding window ended while it was being opened. They fit the round's limit, since they fit the same one.
+Instant now = clock.now();
+List<StandingBid> page = standingBids.page(round.marketId(), 0, COPIED_AT_ONCE);
+while (!page.isEmpty()) {
+bids.storeStanding(round.id(), page.stream().filter(each -> belongsIn(round, each)).toList(), now);
+page = standingBids.page(round.marketId(), page.get(page.size() - 1).site().key(), COPIED_AT_ONCE);
+}
+}
+}
 
-    private Warnings place(
-            Caller broker,
-            UUID market,
-            List<Bid> placed,
-            Map<String, RegisteredSite> byName,
-            @Nullable Boolean scheduledOnly) {
-        biddingLock.takeTurn(market, broker.accountId());
-        int keyGeneration = standingBids.writingGenerationOf(broker);
-        Function<Bid, RegisteredSite> siteOf = bid -> Objects.requireNonNull(byName.get(bid.site()));
-        Set<Long> keptBefore = standingBids.scheduledOnlyAmong(
-                RegisteredSite.keysOf(placed.stream().map(siteOf).toList()));
-        List<StandingBid> standing = placed.stream()
-                .map(bid -> new StandingBid(
-                        siteOf.apply(bid),
-                        bid,
-                        keyGeneration,
-                        Objects.requireNonNullElse(
-                                scheduledOnly,
-                                keptBefore.contains(siteOf.apply(bid).key()))))
-                .toList();
-        standingBids.store(standing);
-        Warnings warnings = new Warnings();
-        for (UUID round : rounds.findOpenIn(market)) {
-            biddingLock.enter(round).ifPresent(now -> enter(rounds.require(round), standing, now, warnings));
-        }
-        audit.record(
-                broker,
-                BidSeal.STANDING_PLACED,
-                market,
-                AuditLog.describeSites(placed.stream().map(Bid::site).toList()));
-        return warnings;
-    }
+private Warnings place(Caller broker, UUID market, List<Bid> placed, Map<String, RegisteredSite> byName, @Nullable Boolean scheduledOnly, boolean dryRun) {
+if (!dryRun) {
+biddingLock.takeTurn(market, broker.accountId());
+}
+List<RegisteredSite> bidding = placed.stream().map(bid -> Objects.requireNonNull(byName.get(bid.site()))).toList();
+long[] keys = RegisteredSite.keysOf(bidding);
+limits.requireRoom(market, placed, () -> standingBids.usageOf(broker, market, keys), "standing bids");
+int keyGeneration = standingBids.writingGenerationOf(broker);
+Set<Long> keptBefore = standingBids.scheduledOnlyAmong(keys);
+List<StandingBid> standing = IntStream.range(0, keys.length)
+.mapToObj(i -> new StandingBid(bidding.get(i), placed.get(i), keyGeneration, Objects.requireNonNullElse(scheduledOnly, keptBefore.contains(keys[i]))))
+.toList();
+List<Entry> entries = rounds.findOpenIn(market).stream().map(round -> planEntry(broker, rounds.require(round), standing)).toList();
+Warnings warnings = new Warnings();
+if (!dryRun) {
+standingBids.store(broker, standing);
+entries.forEach(entry -> biddingLock.enter(entry.round()).ifPresent(now -> enter(entry, now, warnings)));
+log.record(broker, market, market, BidSeal.STANDING_PLACED, AuditLog.describeSites(placed.stream().map(Bid::site).toList()));
+}
+return warnings;
+}
 
-    private void enter(Round round, List<StandingBid> standing, Instant now, Warnings warnings) {
-        Set<Long> sittingOut = standingBids.sittingOutAmong(
-                round.id(),
-                standing.stream().mapToLong(each -> each.site().key()).toArray());
-        List<StandingBid> entering = new ArrayList<>();
-        List<RegisteredSite> leaving = new ArrayList<>();
-        List<String> stayingOut = new ArrayList<>();
-        for (StandingBid each : standing) {
-            if (!belongsIn(round, each)) {
-                leaving.add(each.site());
-            } else if (sittingOut.contains(each.site().key())) {
-                stayingOut.add(each.site().name());
-            } else {
-                entering.add(each);
-            }
-        }
-        bids.deleteCopiesOfStanding(round.id(), RegisteredSite.keysOf(leaving));
-        bids.storeStanding(round.id(), entering, now);
-        if (!stayingOut.isEmpty()) {
-            warnings.add("You withdrew " + Warnings.quoteSome(stayingOut) + " from round " + round.id()
-                    + ", so standing bids stay out of it. Bid in the round itself to take part.");
-        }
-    }
+/** Refuses the bids if their copies would take the broker past its limit in this round. */
+private Entry planEntry(Caller broker, Round round, List<StandingBid> standing) {
+Set<Long> sittingOut = standingBids.sittingOutAmong(round.id(), keysOf(standing));
+Entry entry = new Entry(round.id(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+for (StandingBid each : standing) {
+if (!belongsIn(round, each)) {
+entry.leaving().add(each);
+} else if (sittingOut.contains(each.site().key())) {
+entry.stayingOut().add(each.site().name());
+} else {
+entry.entering().add(each);
+}
+}
+limits.requireRoom(round.marketId(), entry.entering().stream().map(StandingBid::bid).toList(),
+() -> bids.usageOf(broker, round.id(), keysOf(standing), true), "bids in round " + round.id());
+return entry;
+}
 
-    private static boolean belongsIn(Round round, StandingBid standing) {
+private void enter(Entry entry, Instant now, Warnings warnings) {
+bids.deleteCopiesOfStanding(entry.round(), keysOf(entry.leaving()));
+bids.storeStanding(entry.round(), entry.entering(), now);
+if (!entry.stayingOut().isEmpty()) {
+warnings.add("You withdrew " + Warnings.quoteSome(entry.stayingOut()) + " from round " + entry.round()
++ ", so standing bids stay out of it. Bid in the round itself to take part.");
+}
+}
+
+private static long[] keysOf(List<StandingBid> standing) {
+return standing.stream().mapToLong(each -> each.site().key()).toArray();
+}
+
+private static boolean belongsIn(Round round, StandingBid standing) {
         return round.bySchedule() || !standing.scheduledOnly();
     }
 

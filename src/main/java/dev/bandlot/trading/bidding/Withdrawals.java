@@ -24,31 +24,33 @@ class Withdrawals {
     private final Sites sites;
     private final Bids bids;
     private final StandingBids standingBids;
-    private final AuditLog audit;
+    private final BidLog log;
 
     Withdrawals(
-            Rounds rounds, BiddingLock biddingLock, Sites sites, Bids bids, StandingBids standingBids, AuditLog audit) {
+            Rounds rounds, BiddingLock biddingLock, Sites sites, Bids bids, StandingBids standingBids, BidLog log) {
         this.rounds = rounds;
         this.biddingLock = biddingLock;
         this.sites = sites;
         this.bids = bids;
         this.standingBids = standingBids;
-        this.audit = audit;
+        this.log = log;
     }
 
     void withdraw(Caller broker, UUID round, String name) {
-        RegisteredSite site = sites.require(rounds.marketOf(round), name).requireOwner(broker);
-        if (takeOut(broker, round, new long[] {site.key()}) == 0) {
+        UUID market = rounds.marketOf(round);
+RegisteredSite site = sites.require(market, name).requireOwner(broker);
+        if (takeOut(broker, market, round, new long[] {site.key()}) == 0) {
             throw Bidding.noBid(name);
         }
-        audit.record(broker, BidSeal.WITHDRAWN, round, AuditLog.describeSites(List.of(name)));
+        log.record(broker, market, round, BidSeal.WITHDRAWN, AuditLog.describeSites(List.of(name)));
     }
 
     /** Returns how many bids the broker had there. */
     int withdrawAll(Caller broker, UUID round) {
-        int count = takeOut(broker, round, sites.keysOf(rounds.marketOf(round), broker.accountId()));
+        UUID market = rounds.marketOf(round);
+int count = takeOut(broker, market, round, sites.keysOf(market, broker.accountId()));
         if (count > 0) {
-            audit.record(broker, BidSeal.WITHDRAWN, round, "all " + count);
+            log.record(broker, market, round, BidSeal.WITHDRAWN, "all " + count);
         }
         return count;
     }
@@ -61,8 +63,8 @@ class Withdrawals {
         }
     }
 
-    private int takeOut(Caller broker, UUID round, long[] siteKeys) {
-        biddingLock.takeTurn(rounds.marketOf(round), broker.accountId());
+    private int takeOut(Caller broker, UUID market, UUID round, long[] siteKeys) {
+        biddingLock.takeTurn(market, broker.accountId());
         if (biddingLock.enter(round).isEmpty()) {
             throw Bidding.takesNoBids(rounds.require(round));
         }

@@ -49,13 +49,11 @@ class AuctionAssembler {
 
     /** A later attempt gets the file that the first one stored. */
     Assembled assembleOrLoad(Round round) {
-        List<StoredBid> placed = bids.all(round.id());
-        Map<String, Long> siteKeys =
-                placed.stream().collect(Collectors.toMap(stored -> stored.bid().site(), StoredBid::siteKey));
-        return documents
+        Map<String, Long> siteKeys = bids.siteKeys(round.id());
+return documents
                 .find(round.id(), RoundDocuments.AUCTION)
                 .map(auction -> new Assembled(auction, siteKeys, true))
-                .orElseGet(() -> new Assembled(assemble(round, placed), siteKeys, false));
+                .orElseGet(() -> new Assembled(assemble(round, bids.all(round.id())), siteKeys, false));
     }
 
     private Auction assemble(Round round, List<StoredBid> placed) {
