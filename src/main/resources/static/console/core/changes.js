@@ -13,6 +13,7 @@ export function announce(topics, marketId) {
 }
 
 const BY_EVENT = [
+  [/^database-restored$/, ['everything']],
   [/^market-/, ['markets', 'schedule']],
   [/^sites-/, ['sites']],
   [/^sites-removed$/, ['bids', 'leases']],

@@ -60,7 +60,11 @@ async function keepReading(stopped, onEvent) {
           onEvent(event);
         }
       }
-    } catch {
+    } catch (fault) {
+      if (fault.status === 410) {
+        // A restore of the database has lost that event.
+        lastId = null;
+      }
       if (!stopped.aborted) {
         connection.set('lost');
         // Where a proxy lets no stream through, rounds at least stay current.

@@ -69,6 +69,7 @@ export function event({ type, sites = [], reason }) {
     failed: 'A round failed',
     retried: 'A round is being cleared again',
     cancelled: 'A round was cancelled',
+    'database-restored': 'The service was restored from a backup',
     'market-archived': 'The market was archived',
     'market-restored': 'The market was restored',
     'lease-returned': `A lease was given back: ${named}`,

@@ -25,13 +25,22 @@ public record TestDatabase(String url, String user, String password) {
     private static final List<AutoCloseable> AT_EXIT = new CopyOnWriteArrayList<>();
     private static TestDatabase server;
 
-    public static synchronized TestDatabase create() {
+    public static TestDatabase create() {
+return createFrom("template1");
+}
+
+/** A backup, ready to be served. No service may be running on this database. */
+public TestDatabase copy() {
+return createFrom(sql().sql("select current_database()").query(String.class).single());
+}
+
+private static synchronized TestDatabase createFrom(String template) {
         if (server == null) {
             Runtime.getRuntime().addShutdownHook(new Thread(TestDatabase::closeAll));
             server = dockerRuns() ? container() : embedded();
         }
         String name = "test_" + COUNT.incrementAndGet();
-        server.sql().sql("create database " + name).update();
+        server.sql().sql("create database " + name + " template " + template).update();
         return new TestDatabase(
                 server.url.replaceFirst("/postgres(\\?.*)?$", "/" + name), server.user, server.password);
     }

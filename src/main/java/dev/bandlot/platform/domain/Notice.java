@@ -28,7 +28,7 @@ public record Notice(
         RETRIED(true),
         CANCELLED(true),
         EXTENDED(true),
-        MARKET_ARCHIVED(true),
+        DATABASE_RESTORED(true), MARKET_ARCHIVED(true),
         MARKET_RESTORED(true),
         LEASE_RETURNED(true),
         LEASE_REMOVED(true),

@@ -1,5 +1,6 @@
 package dev.bandlot.reporting.feed;
 
+import dev.bandlot.platform.domain.GoneException;
 import dev.bandlot.platform.audit.Audited;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Notice;
@@ -23,10 +24,9 @@ class EventFeed {
     /** A notice about more sites becomes several events, so that a page stays small. */
     private static final int MOST_SITES = 1000;
 
-    private final Events events;
+    private final Events events; private final Restores restores;
 
-    EventFeed(Events events) {
-        this.events = events;
+    EventFeed(Events events, Restores restores) { this.events = events; this.restores = restores;
     }
 
     @EventListener
@@ -51,14 +51,23 @@ class EventFeed {
     }
 
     List<EventView> page(Caller reader, @Nullable UUID market, Paging paging) {
-        return read(reader, market, false, paging.after(), paging.rows());
+        return read(reader, market, false, requireKnown(paging.after()), paging.rows());
     }
 
     List<EventView> read(Subscription stream, long after, int most) {
         return read(stream.reader(), stream.market(), stream.edits(), after, most);
     }
 
-    /** Every event up to this id is visible, and no later one will get a lower id. */
+    /** Returns the id, unless a client can have it only from the history that a restore has lost. */
+long requireKnown(long id) {
+if (restores.haveLost(id)) {
+throw new GoneException("Event " + id + " was lost when the database was restored from a backup. Load what you"
++ " keep afresh, and start the feed again with after=0.");
+}
+return id;
+}
+
+/** Every event up to this id is visible, and no later one will get a lower id. */
     long latest() {
         return events.findLatestPosition();
     }

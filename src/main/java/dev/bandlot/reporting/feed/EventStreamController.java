@@ -86,7 +86,7 @@ class EventStreamController {
         if (!text.matches("\\d{1,18}")) {
             throw new InvalidInputException(field, "must be an event's id, 0 or now");
         }
-        return Long.parseLong(text);
+        return feed.requireKnown(Long.parseLong(text));
     }
 
     private record Frames(ResponseBodyEmitter emitter) implements Subscription.Outlet {

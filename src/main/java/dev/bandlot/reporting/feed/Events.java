@@ -19,11 +19,12 @@ interface Events extends Repository<Event, Long> {
 
     boolean existsByRoundIdAndType(UUID round, Notice.Type type);
 
-    /** Those that concern the reader, and all of these types. One that concerns the reader and no market is in each. */
+    /** Those that concern the reader, and all of these types. A restore is in each market's feed, and so is an event that concerns the reader and no market. */
     @Query("""
             select event from Event event
             where event.position > :after and (event.type in :types or event.brokerId = :reader)
-                and (:market is null or event.marketId = :market or event.marketId is null and event.brokerId = :reader)
+                and (:market is null or event.marketId = :market or event.type = DATABASE_RESTORED
+                    or event.marketId is null and event.brokerId = :reader)
             order by event.position""")
     List<Event> findPage(UUID reader, Collection<Notice.Type> types, @Nullable UUID market, long after, Limit limit);
 }

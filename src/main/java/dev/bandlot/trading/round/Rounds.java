@@ -68,7 +68,13 @@ public interface Rounds extends Repository<Round, UUID> {
             "select round.id from Round round where round.marketId = :market and round.state in :states order by round.ordinal")
     List<UUID> findIn(UUID market, Collection<RoundState> states);
 
-    default List<UUID> findOpenIn(UUID market) {
+    @Query("""
+            select round.id from Round round
+            where round.state in (OPEN, CLEARING, FAILED) or round.state = SCHEDULED and round.times.opensAt <= :time
+            order by round.ordinal""")
+List<UUID> findUndecidedBegunBy(Instant time);
+
+default List<UUID> findOpenIn(UUID market) {
         return findIn(market, List.of(RoundState.OPEN));
     }
 

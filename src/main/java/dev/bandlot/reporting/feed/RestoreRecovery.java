@@ -1,0 +1,82 @@
+package dev.bandlot.reporting.feed;
+
+import org.springframework.beans.factory.annotation.Value;
+import java.util.UUID;
+import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.context.SmartLifecycle;
+import dev.bandlot.trading.round.RoundLifecycle;
+import dev.bandlot.platform.domain.Notice;
+import dev.bandlot.platform.domain.Names;
+import org.slf4j.LoggerFactory;
+import org.slf4j.Logger;
+import java.util.List;
+import org.springframework.stereotype.Component;
+import dev.bandlot.platform.database.CannotStartException;
+import dev.bandlot.platform.audit.AuditLog;
+/**
+ * Makes a database safe to use after it was restored from a backup. The operator names the restore in {@code
+ * bandlot.restore-name}, and this runs once for each name, before the replica takes requests or runs jobs.
+ */
+@Component
+class RestoreRecovery implements SmartLifecycle {
+
+    private static final Logger LOG = LoggerFactory.getLogger(RestoreRecovery.class);
+
+    /** The subject of an audit entry that concerns the whole service. */
+    private static final UUID EVERYTHING = new UUID(0, 0);
+
+    private final String name;
+    private final Restores restores;
+    private final EventFeed feed;
+    private final RoundLifecycle lifecycle;
+    private final AuditLog audit;
+    private final TransactionTemplate transactions;
+    private volatile boolean done;
+
+    RestoreRecovery(@Value("${bandlot.restore-name:}") String name, Restores restores, EventFeed feed, RoundLifecycle lifecycle, AuditLog audit, TransactionTemplate transactions) {
+        this.name = name.strip();
+        this.restores = restores;
+        this.feed = feed;
+        this.lifecycle = lifecycle;
+        this.audit = audit;
+        this.transactions = transactions;
+        if (!this.name.isEmpty() && !Names.isValid(this.name)) {
+            throw new CannotStartException("bandlot.restore-name is not one line of at most 200 characters.", "Use the date and time of the restore.");
+        }
+    }
+
+    @Override
+    public void start() {
+        if (!name.isEmpty()) {
+            transactions.executeWithoutResult(transaction -> recover());
+        }
+        done = true;
+    }
+
+    @Override
+    public void stop() {
+        done = false;
+    }
+
+    @Override
+    public boolean isRunning() {
+        return done;
+    }
+
+    /** Before the web server and the schedulers. */
+    @Override
+    public int getPhase() {
+        return 0;
+    }
+
+    private void recover() {
+        if (!restores.skipLostEvents(name, feed.latest())) {
+            LOG.warn("The database knows the restore '{}' already, so nothing is done. Give a new restore a new name", name);
+            return;
+        }
+        audit.record(null, "database-restored", EVERYTHING, name);
+        feed.append(new Notice(Notice.Type.DATABASE_RESTORED, null, null, null, List.of(), null));
+        List<UUID> cancelled = lifecycle.cancelAllBegun("The database was restored from a backup, and this round's secret may have been revealed since.");
+        LOG.warn("The restore '{}' has cancelled {} rounds: {}", name, cancelled.size(), cancelled);
+    }
+}
