@@ -4,3 +4,7 @@ create table restores (
     last_event   bigint not null,
     last_skipped bigint not null
 );
+
+-- Retention. The record of a dropped bid outlives the bid itself.
+alter table rounds add bids_kept_until timestamptz, add bids_deleted_at timestamptz;
+alter table bids alter sealed_bid drop not null;

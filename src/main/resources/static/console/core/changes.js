@@ -14,6 +14,7 @@ export function announce(topics, marketId) {
 
 const BY_EVENT = [
   [/^database-restored$/, ['everything']],
+  [/^bids-/, ['rounds', 'bids']],
   [/^market-/, ['markets', 'schedule']],
   [/^sites-/, ['sites']],
   [/^sites-removed$/, ['bids', 'leases']],

@@ -69,6 +69,8 @@ export function event({ type, sites = [], reason }) {
     failed: 'A round failed',
     retried: 'A round is being cleared again',
     cancelled: 'A round was cancelled',
+    'bids-expiring': 'An old round’s bids will be deleted',
+    'bids-deleted': 'An old round’s bids were deleted',
     'database-restored': 'The service was restored from a backup',
     'market-archived': 'The market was archived',
     'market-restored': 'The market was restored',

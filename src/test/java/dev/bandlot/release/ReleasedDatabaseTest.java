@@ -75,7 +75,7 @@ class ReleasedDatabaseTest {
     }
 
     /** Today's answer may have more fields, and nothing else. */
-    private static void assertHolds(String place, JsonNode released, JsonNode today) {
+    static void assertHolds(String place, JsonNode released, JsonNode today) {
         if (released.isObject()) {
             released.forEachEntry((name, field) -> assertHolds(place + "." + name, field, today.path(name)));
         } else if (released.isArray()) {

@@ -26,15 +26,16 @@ public record TestDatabase(String url, String user, String password) {
     private static TestDatabase server;
 
     public static TestDatabase create() {
-return createFrom("template1");
-}
+        return createFrom("template1");
+    }
 
-/** A backup, ready to be served. No service may be running on this database. */
-public TestDatabase copy() {
-return createFrom(sql().sql("select current_database()").query(String.class).single());
-}
+    /** A backup, ready to be served. No service may be running on this database. */
+    public TestDatabase copy() {
+        return createFrom(
+                sql().sql("select current_database()").query(String.class).single());
+    }
 
-private static synchronized TestDatabase createFrom(String template) {
+    private static synchronized TestDatabase createFrom(String template) {
         if (server == null) {
             Runtime.getRuntime().addShutdownHook(new Thread(TestDatabase::closeAll));
             server = dockerRuns() ? container() : embedded();

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public record Caller(
         UUID accountId, Role role, @Nullable UUID keyId, int keyGeneration, Instant readsBidsFrom, boolean suspended) {
 
+    /** For the service's own reading of what the regulator may see. */
+    public static final Caller SERVICE = new Caller(new UUID(0, 0), Role.REGULATOR, false);
+
     /** One that has no API key, and so reads all of its account's bids. */
     public Caller(UUID accountId, Role role, boolean suspended) {
         this(accountId, role, null, 0, Instant.EPOCH, suspended);

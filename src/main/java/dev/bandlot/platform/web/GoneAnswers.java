@@ -1,11 +1,13 @@
 package dev.bandlot.platform.web;
 
-import org.springframework.web.bind.annotation.RestControllerAdvice;
+import dev.bandlot.platform.domain.GoneException;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
-import jakarta.servlet.http.HttpServletResponse;
-import dev.bandlot.platform.domain.GoneException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+
 /** Answers 410 for what is no longer kept. It comes before {@link ErrorAnswers}, which takes every exception. */
 @RestControllerAdvice
 @Order(0)

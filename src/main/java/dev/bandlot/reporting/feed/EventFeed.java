@@ -1,8 +1,8 @@
 package dev.bandlot.reporting.feed;
 
-import dev.bandlot.platform.domain.GoneException;
 import dev.bandlot.platform.audit.Audited;
 import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.GoneException;
 import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.domain.Role;
@@ -24,9 +24,12 @@ class EventFeed {
     /** A notice about more sites becomes several events, so that a page stays small. */
     private static final int MOST_SITES = 1000;
 
-    private final Events events; private final Restores restores;
+    private final Events events;
+    private final Restores restores;
 
-    EventFeed(Events events, Restores restores) { this.events = events; this.restores = restores;
+    EventFeed(Events events, Restores restores) {
+        this.events = events;
+        this.restores = restores;
     }
 
     @EventListener
@@ -59,15 +62,16 @@ class EventFeed {
     }
 
     /** Returns the id, unless a client can have it only from the history that a restore has lost. */
-long requireKnown(long id) {
-if (restores.haveLost(id)) {
-throw new GoneException("Event " + id + " was lost when the database was restored from a backup. Load what you"
-+ " keep afresh, and start the feed again with after=0.");
-}
-return id;
-}
+    long requireKnown(long id) {
+        if (restores.haveLost(id)) {
+            throw new GoneException(
+                    "Event " + id + " was lost when the database was restored from a backup. Load what you"
+                            + " keep afresh, and start the feed again with after=0.");
+        }
+        return id;
+    }
 
-/** Every event up to this id is visible, and no later one will get a lower id. */
+    /** Every event up to this id is visible, and no later one will get a lower id. */
     long latest() {
         return events.findLatestPosition();
     }

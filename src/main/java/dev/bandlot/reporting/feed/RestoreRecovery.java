@@ -1,18 +1,19 @@
 package dev.bandlot.reporting.feed;
 
-import org.springframework.beans.factory.annotation.Value;
-import java.util.UUID;
-import org.springframework.transaction.support.TransactionTemplate;
-import org.springframework.context.SmartLifecycle;
-import dev.bandlot.trading.round.RoundLifecycle;
-import dev.bandlot.platform.domain.Notice;
-import dev.bandlot.platform.domain.Names;
-import org.slf4j.LoggerFactory;
-import org.slf4j.Logger;
-import java.util.List;
-import org.springframework.stereotype.Component;
-import dev.bandlot.platform.database.CannotStartException;
 import dev.bandlot.platform.audit.AuditLog;
+import dev.bandlot.platform.database.CannotStartException;
+import dev.bandlot.platform.domain.Names;
+import dev.bandlot.platform.domain.Notice;
+import dev.bandlot.trading.round.RoundLifecycle;
+import java.util.List;
+import java.util.UUID;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.SmartLifecycle;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
 /**
  * Makes a database safe to use after it was restored from a backup. The operator names the restore in {@code
  * bandlot.restore-name}, and this runs once for each name, before the replica takes requests or runs jobs.
@@ -33,7 +34,13 @@ class RestoreRecovery implements SmartLifecycle {
     private final TransactionTemplate transactions;
     private volatile boolean done;
 
-    RestoreRecovery(@Value("${bandlot.restore-name:}") String name, Restores restores, EventFeed feed, RoundLifecycle lifecycle, AuditLog audit, TransactionTemplate transactions) {
+    RestoreRecovery(
+            @Value("${bandlot.restore-name:}") String name,
+            Restores restores,
+            EventFeed feed,
+            RoundLifecycle lifecycle,
+            AuditLog audit,
+            TransactionTemplate transactions) {
         this.name = name.strip();
         this.restores = restores;
         this.feed = feed;
@@ -41,7 +48,9 @@ class RestoreRecovery implements SmartLifecycle {
         this.audit = audit;
         this.transactions = transactions;
         if (!this.name.isEmpty() && !Names.isValid(this.name)) {
-            throw new CannotStartException("bandlot.restore-name is not one line of at most 200 characters.", "Use the date and time of the restore.");
+            throw new CannotStartException(
+                    "bandlot.restore-name is not one line of at most 200 characters.",
+                    "Use the date and time of the restore.");
         }
     }
 
@@ -71,12 +80,15 @@ class RestoreRecovery implements SmartLifecycle {
 
     private void recover() {
         if (!restores.skipLostEvents(name, feed.latest())) {
-            LOG.warn("The database knows the restore '{}' already, so nothing is done. Give a new restore a new name", name);
+            LOG.warn(
+                    "The database knows the restore '{}' already, so nothing is done. Give a new restore a new name",
+                    name);
             return;
         }
         audit.record(null, "database-restored", EVERYTHING, name);
         feed.append(new Notice(Notice.Type.DATABASE_RESTORED, null, null, null, List.of(), null));
-        List<UUID> cancelled = lifecycle.cancelAllBegun("The database was restored from a backup, and this round's secret may have been revealed since.");
+        List<UUID> cancelled = lifecycle.cancelAllBegun(
+                "The database was restored from a backup, and this round's secret may have been revealed since.");
         LOG.warn("The restore '{}' has cancelled {} rounds: {}", name, cancelled.size(), cancelled);
     }
 }

@@ -13,6 +13,7 @@ import dev.bandlot.trading.award.SiteLotteries;
 import dev.bandlot.trading.bidding.Bidding;
 import dev.bandlot.trading.bidding.Bids;
 import dev.bandlot.trading.bidding.StoredBid;
+import dev.bandlot.trading.retention.BidsExpired;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.RoundSeals;
@@ -27,7 +28,9 @@ import dev.bandlot.verification.SignedClosing;
 import dev.bandlot.verification.SignedDrop;
 import dev.bandlot.verification.SignedPublication;
 import java.util.UUID;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.util.ConcurrentLruCache;
 
 /** Assembles and signs the proofs of a round from what is stored. */
@@ -43,6 +46,7 @@ public class RoundProofs {
     private final SiteLotteries chances;
     private final RoundSeals seals;
     private final Vault vault;
+    private final TransactionTemplate transactions;
 
     /** A closed round's tree never changes, and its brokers ask for many proofs at about the same time. */
     private final ConcurrentLruCache<UUID, MerkleTree> trees;
@@ -54,7 +58,8 @@ public class RoundProofs {
             Bids bids,
             SiteLotteries chances,
             RoundSeals seals,
-            Vault vault) {
+            Vault vault,
+            TransactionTemplate transactions) {
         this.rounds = rounds;
         this.documents = documents;
         this.bidding = bidding;
@@ -62,6 +67,7 @@ public class RoundProofs {
         this.chances = chances;
         this.seals = seals;
         this.vault = vault;
+        this.transactions = transactions;
         this.trees = new ConcurrentLruCache<>(TREES_KEPT, bids::tree);
     }
 
@@ -74,7 +80,9 @@ public class RoundProofs {
                         round.closing().orElseThrow(),
                         seals.secretOf(round),
                         documents.require(roundId, RoundDocuments.RULES),
-                        bids.all(roundId).stream().map(StoredBid::salted).toList(),
+                        rounds.unlessBidsDeleted(roundId, bids.all(roundId)).stream()
+                                .map(StoredBid::salted)
+                                .toList(),
                         auction,
                         outcome,
                         publicationOf(round, auction, outcome),
@@ -94,6 +102,22 @@ public class RoundProofs {
                         .signedBy(vault.signer()));
     }
 
+    /** A round that was not signed at publication is signed for good now, while its outcome can still be hashed. */
+    @EventListener
+    void keepSignedHashes(BidsExpired expired) {
+        Round round = expired.round();
+        if (round.publicationSignature().isEmpty()) {
+            SignedPublication signed = publicationOf(
+                    round,
+                    documents.require(round.id(), RoundDocuments.AUCTION),
+                    documents.require(round.id(), RoundDocuments.OUTCOME));
+            transactions.executeWithoutResult(transaction -> {
+                rounds.lock(round.id()).signPublication(signed.signature());
+                documents.storeIfAbsent(round.id(), RoundDocuments.PUBLICATION, signed.statement());
+            });
+        }
+    }
+
     /** The key that receipts, closings and exports are signed with. */
     public String publicKey() {
         return vault.signer().publicKey();
@@ -110,9 +134,9 @@ public class RoundProofs {
         if (bid.drop() != null) {
             return InclusionProof.ofDropped(bid.drop().signedBy(vault.signer()), closing);
         }
-        MerkleTree tree = trees.get(roundId);
-        int leaf = tree.indexOf(bid.hash());
         Boolean setAside = round.state() == RoundState.PUBLISHED ? !chances.exists(roundId, bid.siteKey()) : null;
+        MerkleTree tree = rounds.unlessBidsDeleted(roundId, trees.get(roundId));
+        int leaf = tree.indexOf(bid.hash());
         return new InclusionProof(site, Hashes.hex(bid.hash()), leaf, tree.path(leaf), closing, setAside, null);
     }
 

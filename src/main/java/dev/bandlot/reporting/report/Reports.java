@@ -7,11 +7,12 @@ import dev.bandlot.reporting.map.MarketGeometryCache;
 import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.award.SiteLotteries;
 import dev.bandlot.trading.market.SharedSpectrum;
+import dev.bandlot.trading.retention.BidsExpired;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.RoundSeals;
 import dev.bandlot.trading.round.RoundSummary;
-import org.springframework.dao.DuplicateKeyException;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 /** A round is tallied when it is first asked about, so that reports never delay a publication. */
@@ -89,6 +90,12 @@ class Reports {
         return documents.find(round.requirePublished().id(), TALLY).orElseGet(() -> tallyAndStore(regulator, round));
     }
 
+    /** The tally counts each broker's bidders by their chances, which are about to be deleted. */
+    @EventListener
+    void keepTally(BidsExpired expired) {
+        tally(Caller.SERVICE, expired.round());
+    }
+
     private AwardTotals tallyAndStore(Caller regulator, Round round) {
         MarketGeometry scene = scenes.of(round);
         AwardTotals tally = AwardTotals.of(
@@ -96,11 +103,7 @@ class Reports {
                 scene.incumbents(),
                 awards.all(regulator, Awards.Filter.ofRound(round.id())).toList(),
                 chances.countByBroker(round.id()));
-        try {
-            documents.store(round.id(), TALLY, tally);
-            return tally;
-        } catch (DuplicateKeyException anotherRequestWasFirst) {
-            return documents.require(round.id(), TALLY);
-        }
+        documents.storeIfAbsent(round.id(), TALLY, tally);
+        return documents.require(round.id(), TALLY);
     }
 }

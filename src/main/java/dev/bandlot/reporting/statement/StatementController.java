@@ -47,7 +47,7 @@ class StatementController {
     Page<ChanceView> listChances(Caller caller, @PathVariable UUID round, Paging paging) {
         rounds.require(round).requirePublished();
         return paging.page(
-                chances.find(caller, round, paging.after(), paging.rows()),
+                rounds.unlessBidsDeleted(round, chances.find(caller, round, paging.after(), paging.rows())),
                 SiteLotteries.StoredChance::siteKey,
                 row -> ChanceView.of(row.chance()));
     }

@@ -3,29 +3,67 @@ package dev.bandlot.reporting.statement;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.NotFoundException;
+import dev.bandlot.platform.domain.Role;
 import dev.bandlot.trading.award.SiteLotteries;
 import dev.bandlot.trading.bidding.Bidding;
 import dev.bandlot.trading.bidding.StoredBid;
+import dev.bandlot.trading.retention.BidsExpired;
 import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.Rounds;
+import java.util.List;
 import java.util.UUID;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 
 /** How a published round went for one broker. */
 @Service
 class Statements {
 
+    /** Each broker's statement, as stored when retention deletes the chances that it is made from. */
+    record Kept(List<Entry> statements) {
+        record Entry(UUID broker, StatementView statement) {}
+    }
+
+    private static final RoundDocuments.DocumentKind<Kept> KEPT =
+            new RoundDocuments.DocumentKind<>("statements", Kept.class);
+
+    private final RoundDocuments documents;
     private final Rounds rounds;
     private final Bidding bidding;
     private final SiteLotteries chances;
 
-    Statements(Rounds rounds, Bidding bidding, SiteLotteries chances) {
+    Statements(Rounds rounds, Bidding bidding, SiteLotteries chances, RoundDocuments documents) {
+        this.documents = documents;
         this.rounds = rounds;
         this.bidding = bidding;
         this.chances = chances;
     }
 
     StatementView of(Caller broker, Round round) {
+        StatementView current = fromChances(broker, round);
+        // Asked second, since the statements are stored before the chances are deleted.
+        return documents.find(round.id(), KEPT).stream()
+                .flatMap(kept -> kept.statements().stream())
+                .filter(entry -> entry.broker().equals(broker.accountId()))
+                .map(Kept.Entry::statement)
+                .findAny()
+                .orElse(current);
+    }
+
+    @EventListener
+    void keep(BidsExpired expired) {
+        Round round = expired.round();
+        documents.storeIfAbsent(
+                round.id(),
+                KEPT,
+                new Kept(chances.countByBroker(round.id()).keySet().stream()
+                        .map(broker ->
+                                new Kept.Entry(broker, fromChances(new Caller(broker, Role.BROKER, false), round)))
+                        .toList()));
+    }
+
+    private StatementView fromChances(Caller broker, Round round) {
         return StatementView.of(
                 round,
                 chances.find(broker, round.id(), 0, Limits.SITES).stream()
@@ -40,7 +78,7 @@ class Statements {
             throw new NotFoundException("This bid " + bid.drop().inWords());
         }
         long key = bid.siteKey();
-        return chances.find(broker, round, key - 1, 1).stream()
+        return rounds.unlessBidsDeleted(round, chances.find(broker, round, key - 1, 1)).stream()
                 .filter(row -> row.siteKey() == key)
                 .map(row -> ChanceView.of(row.chance()))
                 .findFirst()

@@ -45,6 +45,10 @@ public class SiteLotteries {
                 .update();
     }
 
+    public void deleteAll(UUID round) {
+        database.sql("delete from chances where round_id = ?").param(round).update();
+    }
+
     /** A broker's own or, for the regulator, everyone's. A site whose bid was set aside has none. */
     public List<StoredChance> find(Caller caller, UUID round, long afterSiteKey, int limit) {
         return database.sql("""

@@ -12,7 +12,6 @@ import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Reversible;
 import dev.bandlot.trading.market.SiteCount;
-import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.verification.Receipt;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -36,16 +35,14 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Bids")
 class BidController {
 
-    private final Rounds rounds;
     private final Bidding bidding;
-    private final Bids bids;
+
     private final Withdrawals withdrawals;
 
-    BidController(Rounds rounds, Bidding bidding, Bids bids, Withdrawals withdrawals) {
+    BidController(Bidding bidding, Withdrawals withdrawals) {
         this.withdrawals = withdrawals;
-        this.rounds = rounds;
+
         this.bidding = bidding;
-        this.bids = bids;
     }
 
     @PutMapping(path = "/{site}", consumes = APPLICATION_JSON_VALUE)
@@ -73,8 +70,7 @@ class BidController {
     @Allowed(Role.BROKER)
     @Operation(summary = "List your own bids")
     Page<Bid> listBids(Caller caller, @PathVariable UUID round, Paging paging) {
-        return paging.page(
-                bids.pageOfOwn(caller, rounds.require(round).id(), paging), StoredBid::siteKey, StoredBid::bid);
+        return paging.page(bidding.pageOfOwn(caller, round, paging), StoredBid::siteKey, StoredBid::bid);
     }
 
     @GetMapping("/{site}")

@@ -1,8 +1,9 @@
 package dev.bandlot.trading.bidding;
 
-import org.springframework.boot.context.properties.bind.DefaultValue;
-import org.springframework.boot.context.properties.ConfigurationProperties;
 import dev.bandlot.platform.database.CannotStartException;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+
 /** @param bidsPerRound the most that all large bids of a round may add up to, as {@link BidLimits} measures them */
 @ConfigurationProperties("bandlot.limits")
 record BidLimitSettings(@DefaultValue("16777216") long bidsPerRound) {

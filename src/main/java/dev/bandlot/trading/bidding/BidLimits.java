@@ -1,12 +1,14 @@
 package dev.bandlot.trading.bidding;
 
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.InvalidInputException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
-import java.sql.ResultSet;
-import java.util.List;
-import dev.bandlot.auction.InvalidInputException;
 import org.springframework.stereotype.Component;
-import dev.bandlot.auction.Bid;
+
 /**
  * Bounds the memory that a round's bids take, without letting one broker's bids decide whether another's are accepted.
  *
@@ -53,7 +55,9 @@ class BidLimits {
     static int largeSizeOf(Bid bid) {
         int size;
         if (bid instanceof Bid.Xor xor) {
-            size = xor.offers().stream().mapToInt(offer -> offer.channels().size() + 1).sum();
+            size = xor.offers().stream()
+                    .mapToInt(offer -> offer.channels().size() + 1)
+                    .sum();
         } else if (bid instanceof Bid.ByCount byCount) {
             size = byCount.values().size();
         } else {
@@ -88,10 +92,15 @@ class BidLimits {
         }
         int brokers = bidders.countBrokers(market);
         if (usage.total() - usage.replaced() + added > shareOf(brokers)) {
-            throw new InvalidInputException("", "your " + which + " would pass the limit on the size of a broker's bids: "
-                    + shareOf(brokers) + " channels and values, which is each broker's share of bandlot.limits.bids-per-round"
-                    + " while " + brokers + " have sites here. These bids count for " + added + ". A bid that names at most "
-                    + LARGEST_SMALL_BID + " counts for nothing, so send fewer or narrower offers, or withdraw a large bid");
+            throw new InvalidInputException(
+                    "",
+                    "your " + which + " would pass the limit on the size of a broker's bids: "
+                            + shareOf(brokers)
+                            + " channels and values, which is each broker's share of bandlot.limits.bids-per-round"
+                            + " while " + brokers + " have sites here. These bids count for " + added
+                            + ". A bid that names at most "
+                            + LARGEST_SMALL_BID
+                            + " counts for nothing, so send fewer or narrower offers, or withdraw a large bid");
         }
     }
 }

@@ -1,16 +1,17 @@
 package dev.bandlot.trading.bidding;
 
-import java.util.UUID;
-import dev.bandlot.trading.round.RoundState;
-import dev.bandlot.trading.round.RoundChanged;
-import dev.bandlot.trading.round.Round;
-import dev.bandlot.platform.domain.Role;
-import dev.bandlot.platform.database.JdbcValues;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.context.event.EventListener;
-import org.springframework.stereotype.Component;
-import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.audit.AuditLog;
+import dev.bandlot.platform.database.JdbcValues;
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Role;
+import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.RoundChanged;
+import dev.bandlot.trading.round.RoundState;
+import java.util.UUID;
+import org.springframework.context.event.EventListener;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
 /**
  * Owns the table {@code bid_log_counts}, which keeps a broker that bids again and again from filling the audit log. Past
  * its allowance, its changes are only counted, and one entry gives the count at the close. It uses SQL because the
@@ -55,13 +56,17 @@ class BidLog {
     }
 
     private void sumUp(UUID subject, String action) {
-        database.sql("delete from bid_log_counts where subject = ? returning broker_id, unlogged")
+        database
+                .sql("delete from bid_log_counts where subject = ? returning broker_id, unlogged")
                 .param(subject)
                 .query((row, index) -> new Unlogged(JdbcValues.uuid(row, "broker_id"), row.getLong("unlogged")))
                 .list()
                 .stream()
                 .filter(count -> count.changes() > 0)
                 .forEach(count -> audit.record(
-                        new Caller(count.broker(), Role.BROKER, false), action, subject, count.changes() + " more changes"));
+                        new Caller(count.broker(), Role.BROKER, false),
+                        action,
+                        subject,
+                        count.changes() + " more changes"));
     }
 }

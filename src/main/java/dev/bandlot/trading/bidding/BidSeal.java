@@ -15,8 +15,8 @@ class BidSeal implements AuditSeal {
 
     static final String WITHDRAWN = "bid-withdrawn";
     static final String COUNTED = "bid-changes-counted";
-static final String STANDING_COUNTED = "standing-bid-changes-counted";
-static final String STANDING_PLACED = "standing-bids-placed";
+    static final String STANDING_COUNTED = "standing-bid-changes-counted";
+    static final String STANDING_PLACED = "standing-bids-placed";
     static final String STANDING_WITHDRAWN = "standing-bid-withdrawn";
 
     private final Rounds rounds;

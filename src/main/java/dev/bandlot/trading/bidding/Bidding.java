@@ -1,9 +1,5 @@
 package dev.bandlot.trading.bidding;
 
-import org.springframework.transaction.support.TransactionTemplate;
-import java.util.function.Supplier;
-import dev.bandlot.trading.round.BiddingLock;
-import java.util.IdentityHashMap;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.platform.audit.AuditLog;
@@ -13,11 +9,13 @@ import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.DomainException;
 import dev.bandlot.platform.domain.NotAllowedException;
 import dev.bandlot.platform.domain.NotFoundException;
+import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.vault.Bulk;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.trading.bidding.BidderLookup.Bidder;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.round.BiddingLock;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.Rounds;
@@ -25,13 +23,16 @@ import dev.bandlot.verification.Closing;
 import dev.bandlot.verification.Receipt;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** Places and shows bids. Placing is the hot path, so small bids take two queries and no explicit transaction. */
 @Service
@@ -48,17 +49,32 @@ public class Bidding {
     private final Bids bids;
     private final BidChecks checks;
     private final Vault vault;
-    private final BidLimits limits; private final BiddingLock biddingLock; private final TransactionTemplate transactions;
-private final Batcher<BatchKey, Bid, Map<Bid, Supplier<Accepted>>> singleBids = Batcher.ofWrites(this::placeTogether);
+    private final BidLimits limits;
+    private final BiddingLock biddingLock;
+    private final TransactionTemplate transactions;
+    private final Batcher<BatchKey, Bid, IdentityHashMap<Bid, Supplier<Accepted>>> singleBids =
+            Batcher.ofWrites(this::placeTogether);
 
-    Bidding(Rounds rounds, Sites sites, BidderLookup bidders, Bids bids, BidChecks checks, Vault vault, BidLimits limits, BiddingLock biddingLock, TransactionTemplate transactions) {
+    Bidding(
+            Rounds rounds,
+            Sites sites,
+            BidderLookup bidders,
+            Bids bids,
+            BidChecks checks,
+            Vault vault,
+            BidLimits limits,
+            BiddingLock biddingLock,
+            TransactionTemplate transactions) {
 
         this.rounds = rounds;
         this.sites = sites;
         this.bidders = bidders;
         this.bids = bids;
         this.checks = checks;
-        this.vault = vault; this.limits = limits; this.biddingLock = biddingLock; this.transactions = transactions;
+        this.vault = vault;
+        this.limits = limits;
+        this.biddingLock = biddingLock;
+        this.transactions = transactions;
     }
 
     /**
@@ -71,7 +87,7 @@ private final Batcher<BatchKey, Bid, Map<Bid, Supplier<Accepted>>> singleBids = 
                 throw takesNoBids(current);
             }
             Map<String, RegisteredSite> admitted = admit(broker, round, placed, BidChecks.Submission.ARRAY);
-requireRoom(broker, current.marketId(), round, placed, admitted);
+            requireRoom(broker, current.marketId(), round, placed, admitted);
             return new PlacedBids(placed.size(), List.of());
         }
         List<Accepted> accepted = place(broker, round, placed, BidChecks.Submission.ARRAY, List.of(describe(placed)));
@@ -81,18 +97,26 @@ requireRoom(broker, current.marketId(), round, placed, admitted);
 
     /** Places one bid. Concurrent calls with the same API key are batched, and share their queries and their commit. */
     Receipt placeOne(Caller broker, UUID round, Bid bid) {
-        return sign(Objects.requireNonNull(singleBids.submit(new BatchKey(broker, round), bid).get(bid)).get());
-}
+        return sign(Objects.requireNonNull(
+                        singleBids.submit(new BatchKey(broker, round), bid).get(bid))
+                .get());
+    }
 
-/** The broker's own bid. A rival gets the same refusal whether or not there is one. */
+    /** The broker's own bid. A rival gets the same refusal whether or not there is one. */
     public StoredBid requireOwn(Caller broker, UUID round, String site) {
         UUID market = rounds.marketOf(round);
         StoredBid stored = bids.findOwn(broker, round, market, site).orElseThrow(() -> {
+            rounds.requireBidsKept(round);
             sites.require(market, site).requireOwner(broker);
             return noBid(site);
         });
         requireReadable(broker, stored.keyGeneration());
         return stored;
+    }
+
+    List<StoredBid> pageOfOwn(Caller broker, UUID round, Paging paging) {
+        return rounds.unlessBidsDeleted(
+                round, bids.pageOfOwn(broker, rounds.require(round).id(), paging));
     }
 
     Receipt receiptOf(StoredBid stored) {
@@ -107,38 +131,49 @@ requireRoom(broker, current.marketId(), round, placed, admitted);
     }
 
     /**
- * Places a batch, and returns each bid's result by the bid's identity. If one of several is refused, each is placed
- * alone, one after another, so that it gets its own answer and the key still takes only one connection.
- */
-private Map<Bid, Supplier<Accepted>> placeTogether(BatchKey batchKey, List<Bid> placed) {
-Map<Bid, Supplier<Accepted>> results = new IdentityHashMap<>();
-List<String> details = placed.stream().map(bid -> describe(List.of(bid))).toList();
-try {
-for (Accepted accepted : place(batchKey.broker(), batchKey.round(), placed, BidChecks.Submission.SINGLE, details)) {
-results.put(accepted.bid().salted().bid(), () -> accepted);
-}
-} catch (RuntimeException fault) {
-boolean refused = fault instanceof InvalidInputException || fault instanceof DomainException;
-for (Bid bid : placed) {
-results.putAll(refused && placed.size() > 1 ? placeTogether(batchKey, List.of(bid)) : Map.of(bid, () -> { throw fault; }));
-}
-}
-return results;
-}
+     * Places a batch, and returns each bid's result by the bid's identity. If one of several is refused, each is placed
+     * alone, one after another, so that it gets its own answer and the key still takes only one connection.
+     */
+    private IdentityHashMap<Bid, Supplier<Accepted>> placeTogether(BatchKey batchKey, List<Bid> placed) {
+        IdentityHashMap<Bid, Supplier<Accepted>> results = new IdentityHashMap<>();
+        List<String> details =
+                placed.stream().map(bid -> describe(List.of(bid))).toList();
+        try {
+            for (Accepted accepted :
+                    place(batchKey.broker(), batchKey.round(), placed, BidChecks.Submission.SINGLE, details)) {
+                results.put(accepted.bid().salted().bid(), () -> accepted);
+            }
+        } catch (RuntimeException fault) {
+            boolean refused = fault instanceof InvalidInputException || fault instanceof DomainException;
+            for (Bid bid : placed) {
+                if (refused && placed.size() > 1) {
+                    results.putAll(placeTogether(batchKey, List.of(bid)));
+                } else {
+                    results.put(bid, () -> {
+                        throw fault;
+                    });
+                }
+            }
+        }
+        return results;
+    }
 
-private List<Accepted> place(Caller broker, UUID round, List<Bid> placed, BidChecks.Submission submission, List<String> auditDetails) {
-while (true) {
-Map<String, RegisteredSite> admitted = admit(broker, round, placed, submission);
-List<Bids.Sealed> sealed = Bulk.spread(placed).map(bid -> bids.seal(round, Objects.requireNonNull(admitted.get(bid.site())), bid)).toList();
-Bids.Admission admission = BidLimits.anyIsLarge(placed)
-? transactions.execute(transaction -> {
-UUID market = sealed.get(0).site().marketId();
-biddingLock.takeTurn(market, broker.accountId());
-requireRoom(broker, market, round, placed, admitted);
-return bids.store(broker, round, sealed, auditDetails);
-})
-: bids.store(broker, round, sealed, auditDetails);
-Instant acceptedAt = admission.acceptedAt();
+    private List<Accepted> place(
+            Caller broker, UUID round, List<Bid> placed, BidChecks.Submission submission, List<String> auditDetails) {
+        while (true) {
+            Map<String, RegisteredSite> admitted = admit(broker, round, placed, submission);
+            List<Bids.Sealed> sealed = Bulk.spread(placed)
+                    .map(bid -> bids.seal(round, Objects.requireNonNull(admitted.get(bid.site())), bid))
+                    .toList();
+            Bids.Admission admission = BidLimits.anyIsLarge(placed)
+                    ? transactions.execute(transaction -> {
+                        UUID market = sealed.get(0).site().marketId();
+                        biddingLock.takeTurn(market, broker.accountId());
+                        requireRoom(broker, market, round, placed, admitted);
+                        return bids.store(broker, round, sealed, auditDetails);
+                    })
+                    : bids.store(broker, round, sealed, auditDetails);
+            Instant acceptedAt = admission.acceptedAt();
             if (acceptedAt == null) {
                 throw takesNoBids(rounds.require(round));
             }
@@ -148,12 +183,13 @@ Instant acceptedAt = admission.acceptedAt();
         }
     }
 
-    private void requireRoom(Caller broker, UUID market, UUID round, List<Bid> placed, Map<String, RegisteredSite> admitted) {
-long[] keys = RegisteredSite.keysOf(List.copyOf(admitted.values()));
-limits.requireRoom(market, placed, () -> bids.usageOf(broker, round, keys, false), "bids in this round");
-}
+    private void requireRoom(
+            Caller broker, UUID market, UUID round, List<Bid> placed, Map<String, RegisteredSite> admitted) {
+        long[] keys = RegisteredSite.keysOf(List.copyOf(admitted.values()));
+        limits.requireRoom(market, placed, () -> bids.usageOf(broker, round, keys, false), "bids in this round");
+    }
 
-private Receipt sign(Accepted accepted) {
+    private Receipt sign(Accepted accepted) {
         return Receipt.sign(accepted.bid().salted(), accepted.bid().hash(), accepted.at(), vault.signer());
     }
 

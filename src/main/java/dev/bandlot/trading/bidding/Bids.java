@@ -1,7 +1,5 @@
 package dev.bandlot.trading.bidding;
 
-import java.util.Map;
-import java.util.HashMap;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.platform.access.Suspensions;
 import dev.bandlot.platform.database.JdbcValues;
@@ -21,7 +19,9 @@ import dev.bandlot.verification.SaltedBid;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -61,17 +61,17 @@ public class Bids {
     }
 
     /** The keys of the sites that bid, by name. It decrypts nothing. */
-public Map<String, Long> siteKeys(UUID round) {
-Map<String, Long> keys = new HashMap<>();
-database.sql("""
+    public Map<String, Long> siteKeys(UUID round) {
+        Map<String, Long> keys = new HashMap<>();
+        database.sql("""
                 select name, site_id from bids join %s site using (site_id)
                 where round_id = ? and dropped_at is null""".formatted(Sites.OWNERS)).param(round).query(row -> {
-keys.put(row.getString("name"), row.getLong("site_id"));
-});
-return keys;
-}
+            keys.put(row.getString("name"), row.getLong("site_id"));
+        });
+        return keys;
+    }
 
-public MerkleTree tree(UUID round) {
+    public MerkleTree tree(UUID round) {
         return MerkleTree.ofBids(database.sql("select hash from bids where round_id = ? and dropped_at is null")
                 .param(round)
                 .query((row, index) -> row.getBytes(1))
@@ -85,7 +85,8 @@ public MerkleTree tree(UUID round) {
         }
         return database.sql("""
                         select bids.* from bids join %s site using (site_id)
-                        where round_id = ? and market_id = ? and name = ? and broker_id = ? order by site_id desc limit 1""".formatted(Sites.OWNERS))
+                        where round_id = ? and market_id = ? and name = ? and broker_id = ? and sealed_bid is not null
+                        order by site_id desc limit 1""".formatted(Sites.OWNERS))
                 .params(round, market, site, broker.accountId())
                 .query(this::read)
                 .optional();
@@ -161,15 +162,18 @@ public MerkleTree tree(UUID round) {
     }
 
     /** @param byCopies whether copies of standing bids are to be stored, which replace only other copies */
-BidLimits.Usage usageOf(Caller broker, UUID round, long[] replacedSites, boolean byCopies) {
-return database.sql("""
+    BidLimits.Usage usageOf(Caller broker, UUID round, long[] replacedSites, boolean byCopies) {
+        return database.sql("""
                 select sum(large_size) as total,
                     sum(large_size) filter (where site_id in (select unnest(?::bigint[])) and (standing or not ?)) as replaced
                 from bids where round_id = ? and large_owner = ? and dropped_at is null""")
-.param(replacedSites).params(byCopies, round, broker.accountId()).query(BidLimits.Usage::read).single();
-}
+                .param(replacedSites)
+                .params(byCopies, round, broker.accountId())
+                .query(BidLimits.Usage::read)
+                .single();
+    }
 
-Sealed seal(UUID round, RegisteredSite site, Bid bid) {
+    Sealed seal(UUID round, RegisteredSite site, Bid bid) {
         SaltedBid salted = SaltedBid.of(round, bid);
         return new Sealed(site, salted, salted.hash(), vault.sealJson(salted, context(round, site.key())));
     }
@@ -183,7 +187,11 @@ Sealed seal(UUID round, RegisteredSite site, Bid bid) {
                 .param(bids.stream().mapToInt(bid -> bid.site().revision()).toArray())
                 .param(bids.stream().map(Sealed::hash).toArray(byte[][]::new))
                 .param(bids.stream().map(Sealed::ciphertext).toArray(byte[][]::new))
-                .param(bids.stream().mapToInt(bid -> BidLimits.largeSizeOf(bid.salted().bid())).toArray()).param(broker.accountId()).param(broker.keyId())
+                .param(bids.stream()
+                        .mapToInt(bid -> BidLimits.largeSizeOf(bid.salted().bid()))
+                        .toArray())
+                .param(broker.accountId())
+                .param(broker.keyId())
                 .param(auditDetails.toArray(String[]::new))
                 .query((row, index) ->
                         new Admission(JdbcValues.optionalInstant(row, "accepted"), row.getBoolean("site_changed")))
@@ -212,8 +220,12 @@ Sealed seal(UUID round, RegisteredSite site, Bid bid) {
                 .param(bids.stream().map(Sealed::hash).toArray(byte[][]::new))
                 .param(bids.stream().map(Sealed::ciphertext).toArray(byte[][]::new))
                 .param(standing.stream().mapToInt(StandingBid::keyGeneration).toArray())
-.param(standing.stream().mapToInt(each -> BidLimits.largeSizeOf(each.bid())).toArray())
-.param(standing.stream().map(each -> each.site().brokerId().toString()).toArray(String[]::new))
+                .param(standing.stream()
+                        .mapToInt(each -> BidLimits.largeSizeOf(each.bid()))
+                        .toArray())
+                .param(standing.stream()
+                        .map(each -> each.site().brokerId().toString())
+                        .toArray(String[]::new))
                 .update();
     }
 
@@ -224,6 +236,16 @@ Sealed seal(UUID round, RegisteredSite site, Bid bid) {
 
     void deleteCopiesOfStanding(UUID round, long[] siteKeys) {
         delete(round, siteKeys, true);
+    }
+
+    /** Of a dropped bid only the record stays, which holds nothing of what was bid. */
+    public void deleteAll(UUID round) {
+        database.sql("delete from bids where round_id = ? and dropped_at is null")
+                .param(round)
+                .update();
+        database.sql("update bids set sealed_bid = null, large_size = null, large_owner = null where round_id = ?")
+                .param(round)
+                .update();
     }
 
     private int delete(UUID round, long[] siteKeys, boolean onlyStanding) {

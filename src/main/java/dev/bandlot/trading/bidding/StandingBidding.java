@@ -1,6 +1,5 @@
 package dev.bandlot.trading.bidding;
 
-import java.util.stream.IntStream;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.DatabaseClock;
@@ -24,8 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
@@ -39,12 +37,12 @@ import org.springframework.transaction.annotation.Transactional;
 public class StandingBidding {
 
     /** What new standing bids change in one open round. */
-private record Entry(UUID round, List<StandingBid> entering, List<StandingBid> leaving, List<String> stayingOut) {}
+    private record Entry(UUID round, List<StandingBid> entering, List<StandingBid> leaving, List<String> stayingOut) {}
 
-/** How many are held in memory at once while a round opens. */
-private static final int COPIED_AT_ONCE = 10_000;
+    /** How many are held in memory at once while a round opens. */
+    private static final int COPIED_AT_ONCE = 10_000;
 
-private final Markets markets;
+    private final Markets markets;
     private final Sites sites;
     private final Rounds rounds;
     private final BiddingLock biddingLock;
@@ -52,7 +50,9 @@ private final Markets markets;
     private final Bids bids;
     private final BidChecks checks;
     private final DatabaseClock clock;
-    private final BidLog log; private final BidLimits limits; private final BidderLookup bidders;
+    private final BidLog log;
+    private final BidLimits limits;
+    private final BidderLookup bidders;
 
     StandingBidding(
             Markets markets,
@@ -63,7 +63,9 @@ private final Markets markets;
             Bids bids,
             BidChecks checks,
             DatabaseClock clock,
-            BidLog log, BidLimits limits, BidderLookup bidders) {
+            BidLog log,
+            BidLimits limits,
+            BidderLookup bidders) {
         this.markets = markets;
         this.sites = sites;
         this.rounds = rounds;
@@ -72,7 +74,9 @@ private final Markets markets;
         this.bids = bids;
         this.checks = checks;
         this.clock = clock;
-        this.log = log; this.limits = limits; this.bidders = bidders;
+        this.log = log;
+        this.limits = limits;
+        this.bidders = bidders;
     }
 
     /**
@@ -84,17 +88,18 @@ private final Markets markets;
         Map<String, RegisteredSite> byName = Map.of(bid.site(), sites.require(market, bid.site()));
         checks.require(broker, market, List.of(bid), byName, BidChecks.Submission.SINGLE);
         place(broker, market, List.of(bid), byName, scheduledOnly, false);
-}
+    }
 
-/** Stores all of the bids or none. Errors name a bid by its index. */
+    /** Stores all of the bids or none. Errors name a bid by its index. */
     @Transactional
     public SiteCount placeAll(
             Caller broker, UUID market, List<Bid> placed, @Nullable Boolean scheduledOnly, boolean dryRun) {
         (dryRun ? markets.require(market) : markets.lock(market)).requireActive();
-Map<String, RegisteredSite> byName = bidders.findInMarket(market, placed.stream().map(Bid::site).toList());
-checks.require(broker, market, placed, byName, BidChecks.Submission.ARRAY);
-Warnings warnings = place(broker, market, placed, byName, scheduledOnly, dryRun);
-return new SiteCount(placed.size(), null, null, warnings.forAnswer());
+        Map<String, RegisteredSite> byName =
+                bidders.findInMarket(market, placed.stream().map(Bid::site).toList());
+        checks.require(broker, market, placed, byName, BidChecks.Submission.ARRAY);
+        Warnings warnings = place(broker, market, placed, byName, scheduledOnly, dryRun);
+        return new SiteCount(placed.size(), null, null, warnings.forAnswer());
     }
 
     @Transactional
@@ -136,70 +141,96 @@ return new SiteCount(placed.size(), null, null, warnings.forAnswer());
         Round round = change.round();
         if (round.state() == RoundState.OPEN) {
             // This skips the bidding lock's deadline check: standing bids belong in the round even if its
-// bidding window ended while it was being opened. They fit the round's limit, since they fit the same one.
-Instant now = clock.now();
-List<StandingBid> page = standingBids.page(round.marketId(), 0, COPIED_AT_ONCE);
-while (!page.isEmpty()) {
-bids.storeStanding(round.id(), page.stream().filter(each -> belongsIn(round, each)).toList(), now);
-page = standingBids.page(round.marketId(), page.get(page.size() - 1).site().key(), COPIED_AT_ONCE);
-}
-}
-}
+            // bidding window ended while it was being opened. They fit the round's limit, since they fit the same one.
+            Instant now = clock.now();
+            List<StandingBid> page = standingBids.page(round.marketId(), 0, COPIED_AT_ONCE);
+            while (!page.isEmpty()) {
+                bids.storeStanding(
+                        round.id(),
+                        page.stream().filter(each -> belongsIn(round, each)).toList(),
+                        now);
+                page = standingBids.page(
+                        round.marketId(), page.get(page.size() - 1).site().key(), COPIED_AT_ONCE);
+            }
+        }
+    }
 
-private Warnings place(Caller broker, UUID market, List<Bid> placed, Map<String, RegisteredSite> byName, @Nullable Boolean scheduledOnly, boolean dryRun) {
-if (!dryRun) {
-biddingLock.takeTurn(market, broker.accountId());
-}
-List<RegisteredSite> bidding = placed.stream().map(bid -> Objects.requireNonNull(byName.get(bid.site()))).toList();
-long[] keys = RegisteredSite.keysOf(bidding);
-limits.requireRoom(market, placed, () -> standingBids.usageOf(broker, market, keys), "standing bids");
-int keyGeneration = standingBids.writingGenerationOf(broker);
-Set<Long> keptBefore = standingBids.scheduledOnlyAmong(keys);
-List<StandingBid> standing = IntStream.range(0, keys.length)
-.mapToObj(i -> new StandingBid(bidding.get(i), placed.get(i), keyGeneration, Objects.requireNonNullElse(scheduledOnly, keptBefore.contains(keys[i]))))
-.toList();
-List<Entry> entries = rounds.findOpenIn(market).stream().map(round -> planEntry(broker, rounds.require(round), standing)).toList();
-Warnings warnings = new Warnings();
-if (!dryRun) {
-standingBids.store(broker, standing);
-entries.forEach(entry -> biddingLock.enter(entry.round()).ifPresent(now -> enter(entry, now, warnings)));
-log.record(broker, market, market, BidSeal.STANDING_PLACED, AuditLog.describeSites(placed.stream().map(Bid::site).toList()));
-}
-return warnings;
-}
+    private Warnings place(
+            Caller broker,
+            UUID market,
+            List<Bid> placed,
+            Map<String, RegisteredSite> byName,
+            @Nullable Boolean scheduledOnly,
+            boolean dryRun) {
+        if (!dryRun) {
+            biddingLock.takeTurn(market, broker.accountId());
+        }
+        List<RegisteredSite> bidding = placed.stream()
+                .map(bid -> Objects.requireNonNull(byName.get(bid.site())))
+                .toList();
+        long[] keys = RegisteredSite.keysOf(bidding);
+        limits.requireRoom(market, placed, () -> standingBids.usageOf(broker, market, keys), "standing bids");
+        int keyGeneration = standingBids.writingGenerationOf(broker);
+        Set<Long> keptBefore = standingBids.scheduledOnlyAmong(keys);
+        List<StandingBid> standing = IntStream.range(0, keys.length)
+                .mapToObj(i -> new StandingBid(
+                        bidding.get(i),
+                        placed.get(i),
+                        keyGeneration,
+                        Objects.requireNonNullElse(scheduledOnly, keptBefore.contains(keys[i]))))
+                .toList();
+        List<Entry> entries = rounds.findOpenIn(market).stream()
+                .map(round -> planEntry(broker, rounds.require(round), standing))
+                .toList();
+        Warnings warnings = new Warnings();
+        if (!dryRun) {
+            standingBids.store(broker, standing);
+            entries.forEach(entry -> biddingLock.enter(entry.round()).ifPresent(now -> enter(entry, now, warnings)));
+            log.record(
+                    broker,
+                    market,
+                    market,
+                    BidSeal.STANDING_PLACED,
+                    AuditLog.describeSites(placed.stream().map(Bid::site).toList()));
+        }
+        return warnings;
+    }
 
-/** Refuses the bids if their copies would take the broker past its limit in this round. */
-private Entry planEntry(Caller broker, Round round, List<StandingBid> standing) {
-Set<Long> sittingOut = standingBids.sittingOutAmong(round.id(), keysOf(standing));
-Entry entry = new Entry(round.id(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-for (StandingBid each : standing) {
-if (!belongsIn(round, each)) {
-entry.leaving().add(each);
-} else if (sittingOut.contains(each.site().key())) {
-entry.stayingOut().add(each.site().name());
-} else {
-entry.entering().add(each);
-}
-}
-limits.requireRoom(round.marketId(), entry.entering().stream().map(StandingBid::bid).toList(),
-() -> bids.usageOf(broker, round.id(), keysOf(standing), true), "bids in round " + round.id());
-return entry;
-}
+    /** Refuses the bids if their copies would take the broker past its limit in this round. */
+    private Entry planEntry(Caller broker, Round round, List<StandingBid> standing) {
+        Set<Long> sittingOut = standingBids.sittingOutAmong(round.id(), keysOf(standing));
+        Entry entry = new Entry(round.id(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (StandingBid each : standing) {
+            if (!belongsIn(round, each)) {
+                entry.leaving().add(each);
+            } else if (sittingOut.contains(each.site().key())) {
+                entry.stayingOut().add(each.site().name());
+            } else {
+                entry.entering().add(each);
+            }
+        }
+        limits.requireRoom(
+                round.marketId(),
+                entry.entering().stream().map(StandingBid::bid).toList(),
+                () -> bids.usageOf(broker, round.id(), keysOf(standing), true),
+                "bids in round " + round.id());
+        return entry;
+    }
 
-private void enter(Entry entry, Instant now, Warnings warnings) {
-bids.deleteCopiesOfStanding(entry.round(), keysOf(entry.leaving()));
-bids.storeStanding(entry.round(), entry.entering(), now);
-if (!entry.stayingOut().isEmpty()) {
-warnings.add("You withdrew " + Warnings.quoteSome(entry.stayingOut()) + " from round " + entry.round()
-+ ", so standing bids stay out of it. Bid in the round itself to take part.");
-}
-}
+    private void enter(Entry entry, Instant now, Warnings warnings) {
+        bids.deleteCopiesOfStanding(entry.round(), keysOf(entry.leaving()));
+        bids.storeStanding(entry.round(), entry.entering(), now);
+        if (!entry.stayingOut().isEmpty()) {
+            warnings.add("You withdrew " + Warnings.quoteSome(entry.stayingOut()) + " from round " + entry.round()
+                    + ", so standing bids stay out of it. Bid in the round itself to take part.");
+        }
+    }
 
-private static long[] keysOf(List<StandingBid> standing) {
-return standing.stream().mapToLong(each -> each.site().key()).toArray();
-}
+    private static long[] keysOf(List<StandingBid> standing) {
+        return standing.stream().mapToLong(each -> each.site().key()).toArray();
+    }
 
-private static boolean belongsIn(Round round, StandingBid standing) {
+    private static boolean belongsIn(Round round, StandingBid standing) {
         return round.bySchedule() || !standing.scheduledOnly();
     }
 

@@ -34,18 +34,24 @@ class StandingBids {
     }
 
     List<StandingBid> page(UUID market, long afterSiteKey, int limit) {
-return database.sql(SELECT + "market_id = ? and site_id > ? and site.id > ? order by site_id limit ?").params(market, afterSiteKey, afterSiteKey, limit).query(this::read).list();
-}
+        return database.sql(SELECT + "market_id = ? and site_id > ? and site.id > ? order by site_id limit ?")
+                .params(market, afterSiteKey, afterSiteKey, limit)
+                .query(this::read)
+                .list();
+    }
 
-BidLimits.Usage usageOf(Caller broker, UUID market, long[] replacedSites) {
-return database.sql("""
+    BidLimits.Usage usageOf(Caller broker, UUID market, long[] replacedSites) {
+        return database.sql("""
                 select sum(large_size) as total, sum(large_size) filter (where site_id in (select unnest(?::bigint[]))) as replaced
                 from standing_bids join %s site using (site_id)
                 where market_id = ? and large_owner = ?""".formatted(Sites.OWNERS))
-.param(replacedSites).params(market, broker.accountId()).query(BidLimits.Usage::read).single();
-}
+                .param(replacedSites)
+                .params(market, broker.accountId())
+                .query(BidLimits.Usage::read)
+                .single();
+    }
 
-boolean existIn(UUID market) {
+    boolean existIn(UUID market) {
         return database.sql("select exists (" + SELECT + "market_id = ?)")
                 .param(market)
                 .query(Boolean.class)
@@ -80,7 +86,7 @@ boolean existIn(UUID market) {
 
     /** Stores the bids, each replacing its site's previous standing bid. */
     void store(Caller broker, List<StandingBid> bids) {
-database.sql("""
+        database.sql("""
                 insert into standing_bids (site_id, sealed_bid, key_generation, scheduled_only, large_size, large_owner)
                 select site_id, sealed_bid, generation, scheduled_only, nullif(size, 0), case when size > 0 then ?::uuid end
                 from unnest(?::bigint[], ?::bytea[], ?::integer[], ?::text[]::boolean[], ?::integer[])
@@ -88,14 +94,18 @@ database.sql("""
                 on conflict (site_id) do update
                     set sealed_bid = excluded.sealed_bid, key_generation = excluded.key_generation,
                         scheduled_only = excluded.scheduled_only, large_size = excluded.large_size, large_owner = excluded.large_owner""")
-.param(broker.accountId())
-.param(bids.stream().mapToLong(each -> each.site().key()).toArray())
+                .param(broker.accountId())
+                .param(bids.stream().mapToLong(each -> each.site().key()).toArray())
                 .param(bids.stream()
                         .map(each -> vault.sealJson(each.bid(), context(each.site())))
                         .toArray(byte[][]::new))
                 .param(bids.stream().mapToInt(StandingBid::keyGeneration).toArray())
                 .param(bids.stream()
-                        .map(each -> String.valueOf(each.scheduledOnly())).toArray(String[]::new)).param(bids.stream().mapToInt(each -> BidLimits.largeSizeOf(each.bid())).toArray())
+                        .map(each -> String.valueOf(each.scheduledOnly()))
+                        .toArray(String[]::new))
+                .param(bids.stream()
+                        .mapToInt(each -> BidLimits.largeSizeOf(each.bid()))
+                        .toArray())
                 .update();
     }
 

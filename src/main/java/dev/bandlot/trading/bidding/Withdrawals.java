@@ -26,8 +26,7 @@ class Withdrawals {
     private final StandingBids standingBids;
     private final BidLog log;
 
-    Withdrawals(
-            Rounds rounds, BiddingLock biddingLock, Sites sites, Bids bids, StandingBids standingBids, BidLog log) {
+    Withdrawals(Rounds rounds, BiddingLock biddingLock, Sites sites, Bids bids, StandingBids standingBids, BidLog log) {
         this.rounds = rounds;
         this.biddingLock = biddingLock;
         this.sites = sites;
@@ -38,7 +37,7 @@ class Withdrawals {
 
     void withdraw(Caller broker, UUID round, String name) {
         UUID market = rounds.marketOf(round);
-RegisteredSite site = sites.require(market, name).requireOwner(broker);
+        RegisteredSite site = sites.require(market, name).requireOwner(broker);
         if (takeOut(broker, market, round, new long[] {site.key()}) == 0) {
             throw Bidding.noBid(name);
         }
@@ -48,7 +47,7 @@ RegisteredSite site = sites.require(market, name).requireOwner(broker);
     /** Returns how many bids the broker had there. */
     int withdrawAll(Caller broker, UUID round) {
         UUID market = rounds.marketOf(round);
-int count = takeOut(broker, market, round, sites.keysOf(market, broker.accountId()));
+        int count = takeOut(broker, market, round, sites.keysOf(market, broker.accountId()));
         if (count > 0) {
             log.record(broker, market, round, BidSeal.WITHDRAWN, "all " + count);
         }

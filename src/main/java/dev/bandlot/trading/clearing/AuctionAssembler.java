@@ -50,7 +50,7 @@ class AuctionAssembler {
     /** A later attempt gets the file that the first one stored. */
     Assembled assembleOrLoad(Round round) {
         Map<String, Long> siteKeys = bids.siteKeys(round.id());
-return documents
+        return documents
                 .find(round.id(), RoundDocuments.AUCTION)
                 .map(auction -> new Assembled(auction, siteKeys, true))
                 .orElseGet(() -> new Assembled(assemble(round, bids.all(round.id())), siteKeys, false));

@@ -75,6 +75,8 @@ public class Round {
     private @Nullable String publicationSignature;
     private byte @Nullable [] sealedSummary;
     private @Nullable String reason;
+    private @Nullable Instant bidsKeptUntil;
+    private @Nullable Instant bidsDeletedAt;
 
     protected Round() {}
 
@@ -187,6 +189,21 @@ public class Round {
         reason = why == null ? reason : why;
     }
 
+    /** @param time null withdraws the announcement */
+    public void keepBidsUntil(@Nullable Instant time) {
+        require("given a time for deleting its bids", RoundState.PUBLISHED, RoundState.CANCELLED);
+        bidsKeptUntil = time;
+    }
+
+    public void noteBidsDeleted(Instant now) {
+        bidsDeletedAt = now;
+    }
+
+    /** For a round that an earlier release published without a signature. */
+    public void signPublication(String signature) {
+        publicationSignature = Objects.requireNonNullElse(publicationSignature, signature);
+    }
+
     public Round requirePublished() {
         if (state != RoundState.PUBLISHED) {
             throw new ConflictException("The round is " + Names.of(state) + "; this is there once it is published.");
@@ -255,6 +272,20 @@ public class Round {
         return start == null || publishedAt == null
                 ? Optional.empty()
                 : Optional.of(publishedAt.isBefore(start) ? Duration.ZERO : Duration.between(start, publishedAt));
+    }
+
+    /** When it was published. A cancelled round counts from its close, or from its deadline if it never closed. */
+    public Instant endedAt() {
+        return Objects.requireNonNullElse(publishedAt, Objects.requireNonNullElse(closedAt, times.closesAt()));
+    }
+
+    /** Empty until the deletion of its bids has been announced. */
+    public Optional<Instant> bidsKeptUntil() {
+        return Optional.ofNullable(bidsKeptUntil);
+    }
+
+    public Optional<Instant> bidsDeletedAt() {
+        return Optional.ofNullable(bidsDeletedAt);
     }
 
     /** Why it failed or was cancelled. */

@@ -134,16 +134,16 @@ public class RoundLifecycle implements Job {
     }
 
     /**
- * Cancels each undecided round that has opened, or whose time to open has come, and returns their ids. After a restore,
- * these are the rounds that may have been published in the history that was lost.
- */
-public List<UUID> cancelAllBegun(String reason) {
-List<UUID> begun = rounds.findUndecidedBegunBy(clock.now());
-begun.forEach(round -> cancel(null, round, reason));
-return begun;
-}
+     * Cancels each undecided round that has opened, or whose time to open has come, and returns their ids. After a restore,
+     * these are the rounds that may have been published in the history that was lost.
+     */
+    public List<UUID> cancelAllBegun(String reason) {
+        List<UUID> begun = rounds.findUndecidedBegunBy(clock.now());
+        begun.forEach(round -> cancel(null, round, reason));
+        return begun;
+    }
 
-Round cancel(@Nullable Caller regulator, UUID roundId, @Nullable String reason) {
+    Round cancel(@Nullable Caller regulator, UUID roundId, @Nullable String reason) {
         Problems problems = new Problems();
         Names.check(reason, problems.at("reason"));
         problems.throwIfAny();

@@ -2,6 +2,7 @@ package dev.bandlot.trading.round;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bandlot.mechanism.Progress;
+import dev.bandlot.verification.Publication;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param waitingFor an earlier round with an overlapping lease period, whose winners this one must know
  * @param reason why it failed or was cancelled
  * @param publicationSignature binds the service to the outcome, and tells nothing of it
+ * @param publication what that signature covers, for the regulator and auditors, once the export that held it is gone
+ * @param bidsKeptUntil fetch the export and any proofs before then, since retention will delete them
  * @param summary for the regulator and auditors alone
  */
 public record RoundView(
@@ -35,6 +38,9 @@ public record RoundView(
         @Nullable Double solveSeconds,
         @Nullable String engineVersion,
         @Nullable String publicationSignature,
+        @Nullable Publication publication,
+        @Nullable Instant bidsKeptUntil,
+        @Nullable Instant bidsDeletedAt,
         @Nullable String secret,
         @Nullable String seed,
         @Nullable RoundSummary summary,

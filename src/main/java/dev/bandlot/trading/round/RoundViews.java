@@ -13,8 +13,10 @@ import org.springframework.stereotype.Component;
 public class RoundViews {
 
     private final RoundSeals seals;
+    private final RoundDocuments documents;
 
-    RoundViews(RoundSeals seals) {
+    RoundViews(RoundSeals seals, RoundDocuments documents) {
+        this.documents = documents;
         this.seals = seals;
     }
 
@@ -46,6 +48,11 @@ public class RoundViews {
                 round.solveTime().map(time -> time.toMillis() / 1000.0).orElse(null),
                 round.engineVersion().orElse(null),
                 round.publicationSignature().orElse(null),
+                caller.readsAsRegulator() && round.bidsDeletedAt().isPresent()
+                        ? documents.find(round.id(), RoundDocuments.PUBLICATION).orElse(null)
+                        : null,
+                round.bidsKeptUntil().orElse(null),
+                round.bidsDeletedAt().orElse(null),
                 revealed.map(RoundSecret::hex).orElse(null),
                 revealed.map(secret -> secret.seed(closing.orElseThrow().bidRoot()))
                         .orElse(null),

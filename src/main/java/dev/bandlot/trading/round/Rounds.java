@@ -72,9 +72,9 @@ public interface Rounds extends Repository<Round, UUID> {
             select round.id from Round round
             where round.state in (OPEN, CLEARING, FAILED) or round.state = SCHEDULED and round.times.opensAt <= :time
             order by round.ordinal""")
-List<UUID> findUndecidedBegunBy(Instant time);
+    List<UUID> findUndecidedBegunBy(Instant time);
 
-default List<UUID> findOpenIn(UUID market) {
+    default List<UUID> findOpenIn(UUID market) {
         return findIn(market, List.of(RoundState.OPEN));
     }
 
@@ -141,6 +141,37 @@ default List<UUID> findOpenIn(UUID market) {
             greatest(0, extract(epoch from now() - min(coalesce(closed_at, closes_at)))) as seconds_past_deadline
         from rounds group by state""")
     List<StateCount> countByState();
+
+    @Query("""
+            select round.id from Round round
+            where round.state in (PUBLISHED, CANCELLED) and round.bidsKeptUntil is null
+                and coalesce(round.publishedAt, round.closedAt, round.times.closesAt) <= :time
+            order by round.ordinal""")
+    List<UUID> findUnannouncedEndedBy(Instant time);
+
+    @Query("select round.id from Round round where round.bidsKeptUntil is not null and round.bidsDeletedAt is null")
+    List<UUID> findWithBidsExpiring();
+
+    @Query(
+            "select round.id from Round round where round.bidsKeptUntil <= :time and round.bidsDeletedAt is null order by round.ordinal")
+    List<UUID> findWithBidsExpiredBy(Instant time);
+
+    boolean existsByIdAndBidsDeletedAtIsNotNull(UUID id);
+
+    /**
+     * Returns what was just read of a round's bids or chances, unless retention has deleted them. It asks after the read, so
+     * that a deletion meanwhile cannot pass for a round without bids.
+     */
+    default <T> T unlessBidsDeleted(UUID id, T read) {
+        requireBidsKept(id);
+        return read;
+    }
+
+    default void requireBidsKept(UUID id) {
+        if (existsByIdAndBidsDeletedAtIsNotNull(id)) {
+            throw RoundDocuments.bidsDeleted();
+        }
+    }
 
     default Round require(UUID id) {
         return findById(id).orElseThrow(Rounds::unknown);

@@ -1,14 +1,16 @@
 package dev.bandlot.reporting.feed;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.bandlot.testing.TestService;
-import dev.bandlot.testing.TestMarket;
-import dev.bandlot.testing.TestDatabase;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import java.util.List;
-import java.time.Duration;
+
 import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestDatabase;
+import dev.bandlot.testing.TestMarket;
+import dev.bandlot.testing.TestService;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 /** The step that follows a restore from a backup. */
 class RestoreTest {
 
@@ -27,7 +29,8 @@ class RestoreTest {
             decided = market.openRound();
             market.clear(decided);
             revealed = market.openRound();
-            tomorrow = market.createRound("{'opensAt': '" + TestMarket.in(Duration.ofDays(1)) + "', 'closesAt': '" + TestMarket.in(Duration.ofDays(2)) + "'}");
+            tomorrow = market.createRound("{'opensAt': '" + TestMarket.in(Duration.ofDays(1)) + "', 'closesAt': '"
+                    + TestMarket.in(Duration.ofDays(2)) + "'}");
             lastInBackup = lastEventOf(market.alice());
         }
         TestDatabase backup = database.copy();
@@ -37,11 +40,16 @@ class RestoreTest {
         String openedSince;
         try (TestService service = new TestService(backup, RESTORED)) {
             Client alice = market.alice().at(service.address());
-            assertThat(Stream.of(decided, revealed, tomorrow)).map(round -> alice.get(round).text("state")).containsExactly("published", "cancelled", "scheduled");
+            assertThat(Stream.of(decided, revealed, tomorrow))
+                    .map(round -> alice.get(round).text("state"))
+                    .containsExactly("published", "cancelled", "scheduled");
             alice.put(revealed + "/bids/a", TestMarket.bid("a", 5, 1)).expectProblem(409, "cancelled");
-            assertThat(alice.list("/events?after=" + lastInBackup + "&market=" + TestMarket.idOf(market.path()), "type")).containsExactly("database-restored", "cancelled");
+            assertThat(alice.list(
+                            "/events?after=" + lastInBackup + "&market=" + TestMarket.idOf(market.path()), "type"))
+                    .containsExactly("database-restored", "cancelled");
             alice.get("/events?after=" + lost).expectProblem(410, "restored", "after=0");
-            alice.sendRaw("GET", "/events", null, "Accept", "text/event-stream", "Last-Event-ID", lost).expectProblem(410);
+            alice.sendRaw("GET", "/events", null, "Accept", "text/event-stream", "Last-Event-ID", lost)
+                    .expectProblem(410);
             assertThat(alice.list("/events?after=" + lastEventOf(alice))).isEmpty();
 
             openedSince = new TestMarket(service.regulator(), alice, alice, market.path()).openRound();

@@ -2,29 +2,32 @@ package dev.bandlot.trading.bidding;
 
 import static dev.bandlot.testing.TestMarket.bid;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.UUID;
-import org.springframework.transaction.support.TransactionTemplate;
-import dev.bandlot.testing.TestService;
-import dev.bandlot.testing.TestMarket;
-import org.junit.jupiter.api.Test;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import dev.bandlot.trading.market.Sites;
-import java.util.List;
-import dev.bandlot.auction.Limits;
-import tools.jackson.databind.JsonNode;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.Collections;
-import dev.bandlot.testing.Client;
+
 import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Limits;
 import dev.bandlot.testing.Answer;
+import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestMarket;
+import dev.bandlot.testing.TestService;
+import dev.bandlot.trading.market.Sites;
+import java.util.Collections;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.springframework.transaction.support.TransactionTemplate;
+import tools.jackson.databind.JsonNode;
+
 /** No broker's bids take more than its share of a round, or of the audit log, and none delays a rival's. */
 class BidLimitsTest {
 
     private static final String LIMIT = "bandlot.limits.bids-per-round";
-    private static final String RULES = "'channels': " + IntStream.rangeClosed(1, 1024).boxed().toList()
-            + ", 'interference': {'model': 'disk'}, 'mechanism': {'type': 'vcg'}";
+    private static final String RULES =
+            "'channels': " + IntStream.rangeClosed(1, 1024).boxed().toList()
+                    + ", 'interference': {'model': 'disk'}, 'mechanism': {'type': 'vcg'}";
 
     private final TestMarket market = TestMarket.create(RULES).addSites();
     private final Client alice = market.alice();
@@ -75,14 +78,17 @@ class BidLimitsTest {
         bob.put(bids + "/b", wholeShare("b")).expect(200);
 
         bob.post(standing + "?dryRun=true", List.of(wide("far", 1))).expectProblem(422, LIMIT);
-        bob.put(standing + "/far", wide("far", 1)).expectProblem(422, LIMIT, TestMarket.idOf(round).toString());
+        bob.put(standing + "/far", wide("far", 1))
+                .expectProblem(422, LIMIT, TestMarket.idOf(round).toString());
         assertThat(bob.list(standing)).isEmpty();
     }
 
     @Test
     void bidsSentAtOnceShareOneLimit() {
-        List<Integer> statuses = Stream.of("b", "far").parallel()
-                .map(site -> bob.post(bids, List.of(wholeShare(site))).status()).toList();
+        List<Integer> statuses = Stream.of("b", "far")
+                .parallel()
+                .map(site -> bob.post(bids, List.of(wholeShare(site))).status())
+                .toList();
 
         assertThat(statuses).containsExactlyInAnyOrder(200, 422);
     }
@@ -102,45 +108,69 @@ class BidLimitsTest {
     void theSharesOfAnyNumberOfBrokersFitTheRound() {
         BidLimits limits = TestService.shared().bean(BidLimits.class);
 
-        assertThat(IntStream.rangeClosed(1, Limits.SITES).mapToLong(limits::shareOf).sum())
-                .isLessThanOrEqualTo(TestService.shared().bean(BidLimitSettings.class).bidsPerRound());
+        assertThat(IntStream.rangeClosed(1, Limits.SITES)
+                        .mapToLong(limits::shareOf)
+                        .sum())
+                .isLessThanOrEqualTo(
+                        TestService.shared().bean(BidLimitSettings.class).bidsPerRound());
     }
 
     @Test
     void everyLanguageIsMeasured() {
-        assertThat(Stream.of(16, 17, 32, 33)).map(count -> Stream.of(
-                new Bid.Xor("a", Collections.nCopies(count, new Bid.Offer(List.of(1), 5))),
-                new Bid.ByCount("a", Collections.nCopies(2 * count, 5L)),
-                new Bid.Additive("a", IntStream.range(0, count).boxed().collect(Collectors.toMap(channel -> channel, channel -> 5L))))
-                .map(BidLimits::largeSizeOf).distinct().toList())
+        assertThat(Stream.of(16, 17, 32, 33))
+                .map(count -> Stream.of(
+                                new Bid.Xor("a", Collections.nCopies(count, new Bid.Offer(List.of(1), 5))),
+                                new Bid.ByCount("a", Collections.nCopies(2 * count, 5L)),
+                                new Bid.Additive(
+                                        "a",
+                                        IntStream.range(0, count)
+                                                .boxed()
+                                                .collect(Collectors.toMap(channel -> channel, channel -> 5L))))
+                        .map(BidLimits::largeSizeOf)
+                        .distinct()
+                        .toList())
                 .containsExactly(List.of(0), List.of(64), List.of(64), List.of(128));
     }
 
     @Test
     void endlessBiddingIsCountedAndNotListed() {
         int allowance = 1000 + 2;
-        IntStream.range(0, allowance + 20).parallel().forEach(value -> alice.put(bids + "/a", bid("a", value, 1)).expect(200));
+        IntStream.range(0, allowance + 20)
+                .parallel()
+                .forEach(value -> alice.put(bids + "/a", bid("a", value, 1)).expect(200));
         alice.delete(bids + "/a").expect(204);
         alice.put(bids + "/a", bid("a", 7, 1)).expect(200);
         bob.put(bids + "/b", bid("b", 5, 1)).expect(200);
         market.clear(round);
 
         List<JsonNode> log = market.regulator().list("/audit-log?limit=2000&subject=" + TestMarket.idOf(round));
-        assertThat(log).filteredOn(entry -> entry.path("accountId").asString().equals(alice.id())).hasSize(allowance + 1)
-                .last().satisfies(entry -> assertThat(entry.get("detail").asString()).isEqualTo("22 more changes"));
-        assertThat(log).filteredOn(entry -> entry.path("accountId").asString().equals(bob.id())).hasSize(1);
+        assertThat(log)
+                .filteredOn(entry -> entry.path("accountId").asString().equals(alice.id()))
+                .hasSize(allowance + 1)
+                .last()
+                .satisfies(entry -> assertThat(entry.get("detail").asString()).isEqualTo("22 more changes"));
+        assertThat(log)
+                .filteredOn(entry -> entry.path("accountId").asString().equals(bob.id()))
+                .hasSize(1);
         assertThat(market.winners(round)).containsExactly("a");
     }
 
     @Test
     void theCountOfChangesToStandingBidsIsSealedAsTheyAre() {
         alice.put(standing + "/a", bid("a", 1, 1)).expect(200);
-        TestService.shared().database().sql().sql("update bid_log_counts set logged = 1002 where broker_id = ?::uuid").param(alice.id()).update();
+        TestService.shared()
+                .database()
+                .sql()
+                .sql("update bid_log_counts set logged = 1002 where broker_id = ?::uuid")
+                .param(alice.id())
+                .update();
         alice.put(standing + "/a", bid("a", 2, 1)).expect(200);
         alice.delete(standing + "/a").expect(204);
-        Supplier<List<String>> details = () -> market.regulator().list("/audit-log?subject=" + TestMarket.idOf(market.path())).stream()
-                .filter(entry -> entry.get("action").asString().startsWith("standing-"))
-                .map(entry -> entry.path("detail").asString("sealed")).toList();
+        Supplier<List<String>> details =
+                () -> market.regulator().list("/audit-log?subject=" + TestMarket.idOf(market.path())).stream()
+                        .filter(entry -> entry.get("action").asString().startsWith("standing-"))
+                        .map(entry -> entry.path("detail").asString("sealed"))
+                        .toList();
 
         market.clear(round);
         assertThat(details.get()).containsExactly("site a", "sealed");
@@ -155,7 +185,8 @@ class BidLimitsTest {
         TestService service = TestService.shared();
 
         service.bean(TransactionTemplate.class).executeWithoutResult(slowChange -> {
-            service.bean(BidGuard.class).onRetirement(marketId, List.of(service.bean(Sites.class).require(marketId, "b")));
+            service.bean(BidGuard.class)
+                    .onRetirement(marketId, List.of(service.bean(Sites.class).require(marketId, "b")));
             alice.put(bids + "/a", bid("a", 7, 1)).expect(200);
             slowChange.setRollbackOnly();
         });
@@ -167,7 +198,15 @@ class BidLimitsTest {
     }
 
     private static Bid wide(String site, int offers) {
-        return new Bid.Xor(site, IntStream.range(0, offers)
-                .mapToObj(i -> new Bid.Offer(IntStream.range(1, 451).map(channel -> channel + i % 4).boxed().toList(), 100 + i)).toList());
+        return new Bid.Xor(
+                site,
+                IntStream.range(0, offers)
+                        .mapToObj(i -> new Bid.Offer(
+                                IntStream.range(1, 451)
+                                        .map(channel -> channel + i % 4)
+                                        .boxed()
+                                        .toList(),
+                                100 + i))
+                        .toList());
     }
 }

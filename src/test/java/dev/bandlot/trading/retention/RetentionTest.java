@@ -1,0 +1,143 @@
+package dev.bandlot.trading.retention;
+
+import static dev.bandlot.testing.TestMarket.bid;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.testing.Client;
+import dev.bandlot.testing.SteppedClock;
+import dev.bandlot.testing.TestDatabase;
+import dev.bandlot.testing.TestMarket;
+import dev.bandlot.testing.TestService;
+import dev.bandlot.verification.AuditExport;
+import dev.bandlot.verification.Hashes;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Old rounds lose their bids after a notice, and nothing else. */
+class RetentionTest {
+
+    private static final String OFTEN = "bandlot.retention.check-interval=100ms";
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    @Test
+    void bidsAreDeletedAfterTheNoticeAndTheResultsStay() {
+        SteppedClock clock = new SteppedClock("bandlot.retention.keep-bids=30d", OFTEN);
+        try (TestService service = clock.service()) {
+            TestMarket market = TestMarket.create(
+                            service.regulator(),
+                            "'channels': [1, 2, 3], 'interference': {'model': 'disk'}, 'mechanism': {'type': 'auto'}")
+                    .addSites();
+            Client regulator = market.regulator();
+            Client alice = market.alice();
+            alice.put(market.path() + "/standing-bids/a", bid("a", 900, 1)).expect(200);
+            String cancelled = market.openRound();
+            regulator.post(cancelled + "/cancel").expect(200);
+            String round = market.openRound("'leaseEndsAt': '" + clock.in(Duration.ofDays(365)) + "'");
+            market.bob()
+                    .post(round + "/bids", List.of(bid("b", 500, 1), bid("far", 5, 1)))
+                    .expect(200);
+            regulator.delete(market.path() + "/sites/far?reason=Gone").expect(204);
+            Instant published =
+                    Instant.parse(market.clear(round).get("publishedAt").asString());
+            String open = market.createRound("{'closesAt': '" + clock.in(Duration.ofDays(100)) + "'}");
+            Supplier<List<String>> results = () -> Stream.of(alice, market.bob(), regulator)
+                    .flatMap(reader -> Stream.of(
+                                    "/awards",
+                                    "/closing",
+                                    "/rules",
+                                    "/dropped-bids",
+                                    reader.equals(regulator) ? "/rules" : "/statement")
+                            .map(route -> reader.get(round + route).expect(200).body()))
+                    .toList();
+            List<String> before = results.get();
+
+            clock.set(Duration.ofDays(24));
+            await().atMost(PATIENCE)
+                    .until(() -> market.events(alice, "bids-expiring").size() == 2);
+            assertThat(Instant.parse(alice.get(round).text("bidsKeptUntil")))
+                    .isAfter(published.plus(Duration.ofDays(31)));
+            AuditExport export = market.verify(round);
+            clock.set(Duration.ofDays(32));
+            await().atMost(PATIENCE)
+                    .until(() -> market.events(alice, "bids-deleted").size() == 2);
+
+            assertThat(results.get()).isEqualTo(before);
+            assertThat(regulator
+                            .get(round + "/report")
+                            .expect(200)
+                            .json()
+                            .at("/participation/biddingBrokers")
+                            .asInt())
+                    .isEqualTo(2);
+            assertThat(alice.get(round + "/allocation.geojson")
+                            .expect(200)
+                            .json()
+                            .get("features"))
+                    .hasSize(2);
+            assertThat(alice.list(market.path() + "/leases", "payment")).containsExactly("500");
+            assertThat(regulator
+                            .get(round)
+                            .json()
+                            .at("/publication/outcomeHash")
+                            .asString())
+                    .isEqualTo(Hashes.of(export.outcome()));
+            assertThat(alice.get(round).json().propertyNames())
+                    .contains("bidsDeletedAt", "publicationSignature")
+                    .doesNotContain("publication");
+            whatNeedsTheBidsIsGone(market, round);
+            alice.get(cancelled + "/bids").expectProblem(410);
+            assertThat(alice.list(open + "/bids", "site")).containsExactly("a");
+            assertThat(roundsWithStoredBids(service)).containsExactly(TestMarket.idOf(open));
+        }
+    }
+
+    @Test
+    void removingTheSettingWithdrawsTheNotice() {
+        TestDatabase database = TestDatabase.create();
+        String round;
+        try (TestService service = new TestService(database, "bandlot.retention.keep-bids=1s", OFTEN)) {
+            TestMarket market =
+                    TestMarket.create(service.regulator(), TestMarket.RULES).addSites();
+            round = market.openRound();
+            market.alice().put(round + "/bids/a", bid("a", 9, 1)).expect(200);
+            market.clear(round);
+            await().atMost(PATIENCE)
+                    .until(() -> market.alice().get(round).json().has("bidsKeptUntil"));
+        }
+        database.sql().sql("update rounds set bids_kept_until = now()").update();
+
+        try (TestService unset = new TestService(database, OFTEN)) {
+            await().atMost(PATIENCE)
+                    .until(() -> !unset.regulator().get(round).json().has("bidsKeptUntil"));
+            assertThat(unset.regulator()
+                            .get(round + "/auction")
+                            .as(Auction.class)
+                            .bids())
+                    .hasSize(1);
+        }
+    }
+
+    private static void whatNeedsTheBidsIsGone(TestMarket market, String round) {
+        for (String route : List.of("/auction", "/outcome", "/audit-export", "/chances", "/verification")) {
+            market.regulator().get(round + route).expectProblem(410, "retention");
+        }
+        for (String route :
+                List.of("/bids", "/receipts", "/bids/a", "/bids/a/receipt", "/bids/a/proof", "/chances/a")) {
+            market.alice().get(round + route).expectProblem(410, "retention");
+        }
+        market.bob().get(round + "/bids/far").expectProblem(410);
+    }
+
+    private static List<UUID> roundsWithStoredBids(TestService service) {
+        return service.database().sql().sql("""
+                    select round_id from bids where sealed_bid is not null union all select round_id from chances
+                    union all select round_id from round_documents where kind in ('auction', 'outcome')""").query(UUID.class).list();
+    }
+}
