@@ -73,8 +73,10 @@ public class MarketGeometryCache {
 
     private MarketGeometry loadPublished(UUID roundId) {
         Round round = rounds.require(roundId);
-        Auction auction = AuctionWithoutBids.read(
-                documents.findPacked(roundId, RoundDocuments.AUCTION).or(() -> documents.findPacked(roundId, RoundDocuments.AUCTION_WITHOUT_BIDS)).orElseThrow());
+        Auction auction = AuctionWithoutBids.read(documents
+                .findPacked(roundId, RoundDocuments.AUCTION)
+                .or(() -> documents.findPacked(roundId, RoundDocuments.AUCTION_WITHOUT_BIDS))
+                .orElseThrow());
         Map<String, UUID> brokers = sites.brokersAt(round.marketId(), round.closedStep(), auction.sites());
         return new MarketGeometry(auction.rules(), auction.sites(), brokers, auction.incumbents(), true);
     }
