@@ -1,136 +1,184 @@
 package dev.bandlot.verification;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bandlot.formats.json.StrictJson;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HexFormat;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.List;
 import org.erdtman.jcs.NumberToJSON;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.json.JsonFactory;
 
 /**
  * Writes the canonical JSON of RFC 8785. That form rounds every number to a double, so whole numbers from 2^53 are put in
- * quotes, as the RFC's appendix D advises. The library's own canonicaliser cannot do that, and takes every whole number
- * through a double, which was most of the time of hashing a large round. It formats the fractions here.
+ * quotes, as the RFC's appendix D advises.
+ *
+ * <p>It rewrites the bytes of {@link StrictJson}, which have no white space and are nearly canonical already: only the order
+ * of members, fractions, large numbers and escapes can differ. Parsing them again, as the RFC's reference canonicaliser does,
+ * took most of the time of signing or checking a large round. That library still formats the fractions.
  */
 final class CanonicalJson {
 
-    private static final JsonFactory JSON = new JsonFactory();
     private static final int EXACT_BITS = 53;
 
     /** Every whole number of this many digits is below 2^53. */
     private static final int EXACT_DIGITS = 15;
 
-    private final JsonParser tokens;
-    private final boolean quotesLargeNumbers;
+    /** Where one name and its value lie in the output. */
+    private record Member(String name, int start, int end) {}
 
-    private CanonicalJson(JsonParser tokens, boolean quotesLargeNumbers) {
-        this.tokens = tokens;
+    private final byte[] in;
+    private final boolean quotesLargeNumbers;
+    private int read;
+    private byte[] out;
+    private int written;
+
+    private CanonicalJson(Object value, boolean quotesLargeNumbers) {
         this.quotesLargeNumbers = quotesLargeNumbers;
+        in = StrictJson.toBytes(value);
+        out = new byte[in.length];
     }
 
     /** Of anything that {@link StrictJson} writes. */
     static byte[] of(Object value) {
-        return write(value, true);
+        return new CanonicalJson(value, true).rewrite();
     }
 
     /** The form that engine 1 hashed and signed, in which large whole numbers are rounded. */
     static byte[] rounded(Object value) {
-        return write(value, false);
+        return new CanonicalJson(value, false).rewrite();
     }
 
-    private static byte[] write(Object value, boolean quotesLargeNumbers) {
-        StringBuilder text = new StringBuilder();
-        try (JsonParser tokens = JSON.createParser(ObjectReadContext.empty(), StrictJson.toBytes(value))) {
-            tokens.nextToken();
-            new CanonicalJson(tokens, quotesLargeNumbers).appendValue(text);
-        }
-        return text.toString().getBytes(UTF_8);
+    private byte[] rewrite() {
+        value();
+        return Arrays.copyOf(out, written);
     }
 
-    private void appendValue(StringBuilder text) {
-        switch (tokens.currentToken()) {
-            case START_OBJECT -> appendObject(text);
-            case START_ARRAY -> appendArray(text);
-            case VALUE_STRING -> appendString(tokens.getString(), text);
-            case VALUE_NUMBER_INT -> appendWholeNumber(text);
-            case VALUE_NUMBER_FLOAT -> appendDouble(text);
-            default -> text.append(tokens.getString());
+    private void value() {
+        switch (in[read]) {
+            case '{' -> object();
+            case '[' -> array();
+            case '"' -> string();
+            default -> literal();
         }
     }
 
-    /** Members go in the order of their names' UTF-16 code units, which is Java's own. */
-    private void appendObject(StringBuilder text) {
-        SortedMap<String, StringBuilder> members = new TreeMap<>();
-        for (String name = tokens.nextName(); name != null; name = tokens.nextName()) {
-            StringBuilder member = new StringBuilder();
-            tokens.nextToken();
-            appendValue(member);
-            members.put(name, member);
+    /** Writes the members as they come, and then again in the order of their names' UTF-16 code units, which is Java's own. */
+    private void object() {
+        copy(1);
+        int start = written;
+        List<Member> members = new ArrayList<>();
+        while (in[read] != '}') {
+            copy(members.isEmpty() ? 0 : 1);
+            int from = written;
+            String name = string();
+            copy(1);
+            value();
+            members.add(new Member(name, from - start, written - start));
         }
-        text.append('{');
-        int start = text.length();
-        members.forEach((name, member) -> {
-            appendString(name, text.append(text.length() > start ? "," : ""));
-            text.append(':').append(member);
-        });
-        text.append('}');
+        members.sort(Comparator.comparing(Member::name));
+        byte[] unsorted = Arrays.copyOfRange(out, start, written);
+        written = start;
+        for (Member member : members) {
+            if (written > start) {
+                out[written++] = ',';
+            }
+            write(unsorted, member.start(), member.end() - member.start());
+        }
+        copy(1);
     }
 
-    private void appendArray(StringBuilder text) {
-        text.append('[');
-        int start = text.length();
-        while (tokens.nextToken() != JsonToken.END_ARRAY) {
-            appendValue(text.append(text.length() > start ? "," : ""));
+    private void array() {
+        copy(1);
+        while (in[read] != ']') {
+            copy(in[read] == ',' ? 1 : 0);
+            value();
         }
-        text.append(']');
+        copy(1);
     }
 
-    private void appendWholeNumber(StringBuilder text) {
-        String digits = tokens.getString();
-        if (digits.length() <= EXACT_DIGITS || tokens.getBigIntegerValue().abs().bitLength() <= EXACT_BITS) {
-            text.append(digits);
-        } else if (quotesLargeNumbers) {
-            appendString(digits, text);
-        } else {
-            appendDouble(text);
+    /** Returns its text. */
+    private String string() {
+        int end = read + 1;
+        boolean escaped = false;
+        for (; in[end] != '"'; end++) {
+            if (in[end] == '\\') {
+                escaped = true;
+                end++;
+            }
         }
+        if (!escaped) {
+            String text = new String(in, read + 1, end - read - 1, UTF_8);
+            copy(end + 1 - read);
+            return text;
+        }
+        String text = StrictJson.read(Arrays.copyOfRange(in, read, end + 1), String.class);
+        replace(end + 1, quoted(text));
+        return text;
     }
 
-    private void appendDouble(StringBuilder text) {
+    /** A number, true, false or null. */
+    private void literal() {
+        int end = read;
+        boolean fraction = false;
+        for (; end < in.length && in[end] != ',' && in[end] != ']' && in[end] != '}'; end++) {
+            fraction |= in[end] == '.' || in[end] == 'E';
+        }
+        if (!fraction && end - read <= EXACT_DIGITS) {
+            copy(end - read);
+            return;
+        }
+        String number = new String(in, read, end - read, US_ASCII);
+        boolean large = !fraction && new BigInteger(number).abs().bitLength() > EXACT_BITS;
         try {
-            text.append(NumberToJSON.serializeNumber(tokens.getDoubleValue()));
+            replace(
+                    end,
+                    large && quotesLargeNumbers
+                            ? quoted(number)
+                            : NumberToJSON.serializeNumber(Double.parseDouble(number)));
         } catch (IOException notFinite) {
             throw new UncheckedIOException(notFinite);
         }
     }
 
-    private static void appendString(String value, StringBuilder text) {
-        text.append('"');
-        for (int i = 0; i < value.length(); i++) {
-            char next = value.charAt(i);
-            switch (next) {
-                case '"', '\\' -> text.append('\\').append(next);
-                case '\b' -> text.append("\\b");
-                case '\f' -> text.append("\\f");
-                case '\n' -> text.append("\\n");
-                case '\r' -> text.append("\\r");
-                case '\t' -> text.append("\\t");
-                default -> {
-                    if (next < ' ') {
-                        text.append("\\u").append(HexFormat.of().toHexDigits(next));
-                    } else {
-                        text.append(next);
-                    }
-                }
+    private static String quoted(String text) {
+        StringBuilder json = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            int shortEscape = "\"\\\b\f\n\r\t".indexOf(next);
+            if (shortEscape >= 0) {
+                json.append('\\').append("\"\\bfnrt".charAt(shortEscape));
+            } else if (next < ' ') {
+                json.append("\\u").append(HexFormat.of().toHexDigits(next));
+            } else {
+                json.append(next);
             }
         }
-        text.append('"');
+        return json.append('"').toString();
+    }
+
+    private void copy(int length) {
+        write(in, read, length);
+        read += length;
+    }
+
+    /** Writes the text in place of the input up to there. */
+    private void replace(int end, String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        write(bytes, 0, bytes.length);
+        read = end;
+    }
+
+    private void write(byte[] source, int from, int length) {
+        if (written + length > out.length) {
+            out = Arrays.copyOf(out, written + length + out.length / 8);
+        }
+        System.arraycopy(source, from, out, written, length);
+        written += length;
     }
 }

@@ -10,12 +10,13 @@ import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.mechanism.Verdict;
 import dev.bandlot.mechanism.Verifier;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,13 +58,13 @@ public final class ExportCheck {
                 options.withWorkBudget(Math.max(budget, options.workBudget()))));
     }
 
-    /** As {@link #verify}, but with {@link Verifier#verifyQuickly}. */
+    /** As {@link #verify}, but with {@link Verifier#verifyQuickly}, which is short enough to run beside the hashes. */
     public static Verdict verifyQuickly(AuditExport export, String publicKey, ClearingOptions options) {
+        CompletableFuture<Verdict> arithmetic =
+                CompletableFuture.supplyAsync(() -> refusingInvalidAuction(() -> Verifier.verifyQuickly(
+                        export.auction(), export.outcome(), export.publication().engineVersion(), options)));
         List<String> faults = faultsWithoutReplay(export, publicKey);
-        return faults.isEmpty()
-                ? refusingInvalidAuction(() -> Verifier.verifyQuickly(
-                        export.auction(), export.outcome(), export.publication().engineVersion(), options))
-                : new Verdict(Verdict.Method.ARITHMETIC, faults);
+        return faults.isEmpty() ? arithmetic.join() : new Verdict(Verdict.Method.ARITHMETIC, faults);
     }
 
     /** The faults that {@link #verify} finds. */
@@ -148,7 +149,7 @@ public final class ExportCheck {
     }
 
     private void bids() {
-        Map<String, Bid> bids = new TreeMap<>();
+        Map<String, Bid> bids = new LinkedHashMap<>();
         Stream.concat(export.auction().bids().stream(), export.setAside().stream())
                 .forEach(bid -> require(bids.put(bid.site(), bid) == null, bidOf(bid.site()) + "is listed twice"));
         for (AuditExport.Leaf leaf : export.leaves()) {
@@ -211,6 +212,9 @@ public final class ExportCheck {
     }
 
     private void compare(String part, Map<String, String> signed, Map<String, String> found) {
+        if (signed.equals(found)) {
+            return;
+        }
         Set<String> sites = new TreeSet<>(signed.keySet());
         sites.addAll(found.keySet());
         for (String site : sites) {

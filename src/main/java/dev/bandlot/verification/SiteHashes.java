@@ -3,7 +3,6 @@ package dev.bandlot.verification;
 import dev.bandlot.auction.Site;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,7 +25,7 @@ public final class SiteHashes {
 
     /** For each site, the hash of the array of its items. */
     static <T> Map<String, String> of(Stream<T> items, Function<T, String> site) {
-        return items.collect(Collectors.groupingBy(
-                site, TreeMap::new, Collectors.collectingAndThen(Collectors.toList(), Hashes::of)));
+        return items.collect(
+                Collectors.groupingBy(site, Collectors.collectingAndThen(Collectors.toList(), Hashes::of)));
     }
 }
