@@ -11,15 +11,18 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Decides whether an allocation lies in one cut: no fenced site wins, and each tile leaves the others the room that it must.
- * Binary conflicts are assumed to be checked. It is asked about many allocations that each differ from the awards at a few
- * sites, so it notes once where the awards break the cut, and then looks only at the tiles that differ.
+ * Decides whether an allocation that has no binary conflict lies in one cut: no fenced site wins, and under additive
+ * interference each tile leaves the others the room that it must. It is asked about many allocations that each differ from
+ * the awards at a few sites, so it notes once where the awards break the cut, and then looks only at the tiles that differ.
  */
 final class CutMembership {
 
     private final Cut cut;
     private final BrokerAwards awards;
+
+    /** Only of the tiles with additive interference. */
     private final Map<Integer, Integer> tileBySite = new HashMap<>();
+
     private final Set<Integer> fencedWinners = new HashSet<>();
     private final Set<Integer> brokenTiles = new HashSet<>();
 
@@ -30,6 +33,9 @@ final class CutMembership {
                 .filter(site -> !awards.bundleOf(site).isEmpty())
                 .forEach(fencedWinners::add);
         for (int tile = 0; tile < cut.tiles().size(); tile++) {
+            if (cut.tiles().get(tile).layers().isEmpty()) {
+                continue;
+            }
             for (int site : cut.tiles().get(tile).sites()) {
                 tileBySite.put(site, tile);
             }
@@ -46,7 +52,8 @@ final class CutMembership {
             Integer tile = tileBySite.get(difference.getKey());
             if (tile != null) {
                 changedTiles.add(tile);
-            } else if (!difference.getValue().isEmpty()) {
+            } else if (!difference.getValue().isEmpty()
+                    && Arrays.binarySearch(cut.fenced(), difference.getKey()) >= 0) {
                 return false;
             }
         }
