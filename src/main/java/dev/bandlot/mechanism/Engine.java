@@ -42,7 +42,9 @@ enum Engine {
     /** The oldest engine that may clear under these rules. */
     static Engine oldestAllowedBy(Rules rules) {
         String version = rules.minEngineVersion();
-        return version == null ? V1 : require(version, "minEngineVersion");
+        Engine named = version == null ? V1 : require(version, "minEngineVersion");
+        // Engine 1 had no mechanism that prices brokers.
+        return named == V1 && rules.mechanism().pricesBrokers() ? V2 : named;
     }
 
     /** The release whose {@code verify} replays this engine's rounds exactly. */

@@ -12,7 +12,7 @@ import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.Layout;
 import dev.bandlot.interference.Network;
 import dev.bandlot.interference.Occupancy;
-import dev.bandlot.mechanism.auto.SealedBids;
+import dev.bandlot.mechanism.auto.BidSource;
 import dev.bandlot.mechanism.exact.Vcg;
 import dev.bandlot.mechanism.lottery.LaviSwamy;
 import dev.bandlot.mechanism.solver.LotteryBudget;
@@ -40,7 +40,7 @@ import java.util.stream.IntStream;
  * @param payers by site, the number of its broker's first site; its own where each site pays for itself
  */
 record IndexedAuction(Auction auction, Network network, int[] sites, Bid[] bids, Site[] declared, int[] payers)
-        implements SealedBids {
+        implements BidSource {
 
     /** @throws InvalidInputException if the auction is not valid, or its rules need a later engine */
     static IndexedAuction of(Auction auction) {

@@ -98,8 +98,9 @@ public final class Verifier {
         if (!faults.isEmpty() || !search) {
             return new Verdict(Verdict.Method.ARITHMETIC, faults);
         }
-        AutoComparison comparison = new AutoComparison(outcome, awards, new AutoClearing(indexed, ranges, runner));
-        return engine == Engine.CURRENT ? comparison.replay() : comparison.challenge();
+        AutoOptimalityCheck optimality =
+                new AutoOptimalityCheck(outcome, awards, new AutoClearing(indexed, ranges, runner));
+        return engine == Engine.CURRENT ? optimality.replay() : optimality.challenge();
     }
 
     /** Lavi–Swamy and VCG prove every optimum, so any engine's must be today's. Only the upper bound is an engine's own. */
@@ -149,7 +150,7 @@ public final class Verifier {
     /** Otherwise an operator could name an older engine, to leave out the evidence and be challenged instead of replayed. */
     private List<String> wrongEngine() {
         return engine.isOlderThan(Engine.oldestAllowedBy(indexed.rules()))
-                ? List.of("engineVersion is older than the minEngineVersion that the rules demand")
+                ? List.of("engineVersion is too old for the mechanism or the minEngineVersion of these rules")
                 : List.of();
     }
 

@@ -138,6 +138,43 @@ class ChallengeTest {
     }
 
     @Test
+    void noRoundThatPricesBrokersPassesForTheFirstEngines() {
+        assertThat(verify(TOWN, old(EXACT, 0, EXACT.upperBound()), "1").faults())
+                .singleElement()
+                .asString()
+                .contains("too old");
+    }
+
+    /** The venue's rivals go to CP-SAT, which runs out of work. */
+    @Test
+    void afterAnUnfinishedNativeSolveADifferenceWithinTheGapWarnsAndOneBeyondItFails() {
+        Auction auction = Decoys.townAndVenue(new Random(1));
+        Outcome honest = Clearing.clear(auction);
+        LongFunction<Verdict> withGap = gap -> verify(
+                auction,
+                new Outcome(
+                        honest.welfare(),
+                        honest.revenue(),
+                        honest.upperBound(),
+                        honest.tiles(),
+                        honest.awards(),
+                        gap,
+                        honest.fenced(),
+                        honest.evidence()),
+                Clearing.ENGINE_VERSION);
+        Verdict near = withGap.apply(honest.gap() + 1);
+
+        assertThat(withGap.apply(honest.gap())).isEqualTo(new Verdict(Verdict.Method.REPLAY, List.of()));
+        assertThat(near.method()).isEqualTo(Verdict.Method.CHALLENGE);
+        assertThat(near.faults()).isEmpty();
+        assertThat(near.warnings()).singleElement().asString().contains("tampering");
+        assertThat(withGap.apply(3 * honest.gap()).faults())
+                .singleElement()
+                .asString()
+                .startsWith("gap");
+    }
+
+    @Test
     void anUnknownEngineAsksForAnUpgrade() {
         assertThatThrownBy(() -> verify(TOWN, EXACT, "99"))
                 .isInstanceOf(InvalidInputException.class)

@@ -79,7 +79,7 @@ record VerdictReport(AuditExport export, Verdict verdict) {
         List<String> lines = new ArrayList<>();
         boolean sameEngine = engine().equals(Clearing.ENGINE_VERSION);
         String reason = sameEngine
-                ? "a native solver ran out of work, and stops elsewhere on this platform"
+                ? "the search used a native solver that ran out of work, and its replay was not exact"
                 : "engine " + engine() + " cleared this round and this is engine " + Clearing.ENGINE_VERSION;
         lines.add("Challenged, since " + reason + ".");
         if (isAuto()) {

@@ -20,13 +20,13 @@ public final class AutoResult {
     private final OptimumInterval interval;
     private final boolean portable;
 
-    AutoResult(List<ComponentOptima> searched) {
+    AutoResult(List<ComponentSearch> searched) {
         components = searched.parallelStream().map(ComponentResult::new).toList();
         interval =
                 components.stream().map(ComponentResult::interval).reduce(OptimumInterval.ZERO, OptimumInterval::plus);
         portable = searched.stream()
-                .flatMap(ComponentOptima::jobs)
-                .allMatch(job -> job.optima().isPortable());
+                .flatMap(ComponentSearch::tiles)
+                .allMatch(tile -> tile.optima().isPortable());
         for (ComponentResult component : components) {
             component
                     .payers()

@@ -19,11 +19,11 @@ import java.util.stream.Collectors;
  * Finds W and each broker's W₋ᵦ over the range of {@code auto}, as nearly as the work budget allows. The package's overview
  * lists the stages.
  *
- * <p>Why the range is independent of the bids: {@link AutoRange} makes it from the network, the seed and whose the sites are,
+ * <p>Why the range is independent of the bids: {@code AutoRange} makes it from the network, the seed and whose the sites are,
  * and no search adds to it or takes from it. W₋ᵦ is taken over the same cuts, with the broker's sites still in them.
  *
  * <p>Why a broker cannot starve the search behind its own price: wherever a winner's W₋ᵦ stays unproved, it is at least
- * what its {@link PriceFloor} reaches. In the tiles where the broker has no site, it is at least what the first search for W
+ * what its {@link FloorSearch} reaches. In the tiles where the broker has no site, it is at least what the first search for W
  * reaches, whose allowance is also fixed before any bid is read. All other searches can only raise it.
  */
 public final class AutoSearch {
@@ -43,38 +43,38 @@ public final class AutoSearch {
     /** A warm start with this many times the cold start's work is worth trying even from a worse allocation. */
     private static final double MUCH_MORE_WORK = 4;
 
-    private record OpenPrice(int payer, TileJob job) {}
+    private record OpenPrice(int payer, BudgetedTile tile) {}
 
-    private final List<ComponentOptima> components;
-    private final List<TileJob> jobs;
-    private final Map<Integer, List<TileJob>> jobsByPayer;
+    private final List<ComponentSearch> components;
+    private final List<BudgetedTile> tiles;
+    private final Map<Integer, List<BudgetedTile>> tilesByPayer;
     private final DoubleConsumer progress;
     private final double allSteps;
     private final double stepsPerWeight;
 
     /** Of the brokers whose floors have been searched. */
-    private final Map<Integer, PriceFloor> floors = new HashMap<>();
+    private final Map<Integer, FloorSearch> floors = new HashMap<>();
 
     /** Each broker's tiles in which its W₋ᵦ was unproved when last asked, by broker. A proved one stays proved. */
     private final List<OpenPrice> open = new ArrayList<>();
 
     private double charged;
 
-    private AutoSearch(List<ComponentOptima> components, long workBudget, DoubleConsumer progress) {
+    private AutoSearch(List<ComponentSearch> components, long workBudget, DoubleConsumer progress) {
         this.components = components;
         this.progress = progress;
-        jobs = components.stream().flatMap(ComponentOptima::jobs).toList();
-        jobsByPayer = TileJob.byPayer(jobs);
+        tiles = components.stream().flatMap(ComponentSearch::tiles).toList();
+        tilesByPayer = BudgetedTile.byPayer(tiles);
         allSteps = BUDGETS_PER_ROUND * (double) Work.stepsIn(workBudget);
         stepsPerWeight =
-                allSteps / jobs.stream().mapToDouble(TileJob::totalWeight).sum();
+                allSteps / tiles.stream().mapToDouble(BudgetedTile::totalWeight).sum();
     }
 
     /** @param progress is told the share of the searches that are done, from many threads */
     public static AutoResult run(
-            List<ComponentRange> ranges, SealedBids bids, long workBudget, DoubleConsumer progress) {
-        ComponentOptima[] components = new ComponentOptima[ranges.size()];
-        Parallel.forEach(components.length, i -> components[i] = ComponentOptima.of(ranges.get(i), bids));
+            List<ComponentRange> ranges, BidSource bids, long workBudget, DoubleConsumer progress) {
+        ComponentSearch[] components = new ComponentSearch[ranges.size()];
+        Parallel.forEach(components.length, i -> components[i] = ComponentSearch.of(ranges.get(i), bids));
         AutoSearch search = new AutoSearch(List.of(components), workBudget, progress);
         search.searchJointly();
         search.searchForOptimum();
@@ -88,27 +88,28 @@ public final class AutoSearch {
 
     private void searchJointly() {
         double perWeight = JOINT_SHARE * stepsPerWeight;
-        List<SearchTask> tasks = jobs.stream()
-                .map(job -> new SearchTask(job, perWeight * job.totalWeight(), work -> {
+        List<SearchTask> tasks = tiles.stream()
+                .map(tile -> new SearchTask(tile, perWeight * tile.totalWeight(), work -> {
                     // A payer with sites in several subproblems of a tile has one allowance for them all.
                     Map<Integer, Work> allowances = new HashMap<>();
-                    job.optima()
+                    tile.optima()
                             .searchTogether(
                                     Long.MAX_VALUE,
-                                    work.atMost((long) (perWeight * job.weight())),
+                                    work.atMost((long) (perWeight * tile.weight())),
                                     payer -> allowances.computeIfAbsent(
-                                            payer, unused -> work.atMost((long) (perWeight * job.weightWithoutOne()))));
+                                            payer,
+                                            unused -> work.atMost((long) (perWeight * tile.weightWithoutOne()))));
                 }))
                 .toList();
         run(tasks, 0, 0.5);
     }
 
-    /** In two passes, as a {@link PriceFloor} searches. */
+    /** In two passes, as a {@link FloorSearch} searches. */
     private void searchForOptimum() {
         double perWeight = (1 - JOINT_SHARE) * stepsPerWeight;
         List<SearchTask> first = tasksForOptimum(perWeight);
         run(first, 0.5, 0.55);
-        double left = perWeight * weightOf(jobs) - (double) SearchTask.chargedFor(first);
+        double left = perWeight * weightOf(tiles) - (double) SearchTask.chargedFor(first);
         double leftPerWeight = left / weightOf(withUnprovedOptimum());
         if (leftPerWeight > perWeight) {
             run(tasksForOptimum(leftPerWeight), 0.55, 0.6);
@@ -117,38 +118,40 @@ public final class AutoSearch {
 
     private List<SearchTask> tasksForOptimum(double perWeight) {
         return withUnprovedOptimum().stream()
-                .map(job -> new SearchTask(
-                        job,
-                        perWeight * job.weight(),
-                        work -> job.optima().searchForOptimum(Portfolio.Goal.SMALL_GAP, work)))
+                .map(tile -> new SearchTask(
+                        tile,
+                        perWeight * tile.weight(),
+                        work -> tile.optima().searchForOptimum(Portfolio.Goal.SMALL_GAP, work)))
                 .toList();
     }
 
-    private List<TileJob> withUnprovedOptimum() {
-        return jobs.stream().filter(job -> !job.optima().interval().isProved()).toList();
+    private List<BudgetedTile> withUnprovedOptimum() {
+        return tiles.stream()
+                .filter(tile -> !tile.optima().interval().isProved())
+                .toList();
     }
 
-    private static double weightOf(List<TileJob> some) {
-        return some.stream().mapToDouble(TileJob::weight).sum();
+    private static double weightOf(List<BudgetedTile> some) {
+        return some.stream().mapToDouble(BudgetedTile::weight).sum();
     }
 
     private void listOpenPrices() {
-        jobsByPayer.forEach((payer, own) -> own.stream()
-                .filter(job -> !job.isProvedWithout(payer))
-                .forEach(job -> open.add(new OpenPrice(payer, job))));
+        tilesByPayer.forEach((payer, own) -> own.stream()
+                .filter(tile -> !tile.isProvedWithout(payer))
+                .forEach(tile -> open.add(new OpenPrice(payer, tile))));
     }
 
     /** Where W could not be proved, W₋ᵦ seldom can, and the attempt would only delay the round. */
     private void provePrices() {
         List<OpenPrice> provable = open.stream()
-                .filter(price -> price.job().optima().interval().isProved())
+                .filter(price -> price.tile().optima().interval().isProved())
                 .toList();
         run(
                 paidFromSpare(
                         PROOF_SHARE,
                         provable,
                         (price, work) ->
-                                price.job().optima().proveWithout(price.payer(), Portfolio.Goal.SMALL_GAP, work)),
+                                price.tile().optima().proveWithout(price.payer(), Portfolio.Goal.SMALL_GAP, work)),
                 0.6,
                 0.7);
     }
@@ -156,12 +159,12 @@ public final class AutoSearch {
     /** A floor's allocations count for W too, and may make new winners, who then need floors of their own. */
     private void searchFloors() {
         for (List<Integer> due = payersDueAFloor(); !due.isEmpty(); due = payersDueAFloor()) {
-            List<PriceFloor> searches = due.stream()
+            List<FloorSearch> searches = due.stream()
                     .map(payer -> floors.computeIfAbsent(payer, this::floorOf))
                     .toList();
-            run(tasksOf(searches, PriceFloor::startWhereUnproved), 0.7, 0.85);
-            run(tasksOf(searches, PriceFloor::startElsewhere), 0.85, 0.87);
-            run(tasksOf(searches, PriceFloor::secondPass), 0.87, 0.95);
+            run(tasksOf(searches, FloorSearch::startWhereUnproved), 0.7, 0.85);
+            run(tasksOf(searches, FloorSearch::startElsewhere), 0.85, 0.87);
+            run(tasksOf(searches, FloorSearch::secondPass), 0.87, 0.95);
         }
     }
 
@@ -174,11 +177,11 @@ public final class AutoSearch {
                 .toList();
     }
 
-    private PriceFloor floorOf(int payer) {
-        return new PriceFloor(payer, jobsOf(payer), (1 - JOINT_SHARE) * stepsPerWeight);
+    private FloorSearch floorOf(int payer) {
+        return new FloorSearch(payer, tilesOf(payer), (1 - JOINT_SHARE) * stepsPerWeight);
     }
 
-    private static List<SearchTask> tasksOf(List<PriceFloor> searches, Function<PriceFloor, List<SearchTask>> pass) {
+    private static List<SearchTask> tasksOf(List<FloorSearch> searches, Function<FloorSearch, List<SearchTask>> pass) {
         return searches.stream().flatMap(floor -> pass.apply(floor).stream()).toList();
     }
 
@@ -187,8 +190,8 @@ public final class AutoSearch {
         run(
                 paidFromSpare(1, openPricesOfWinners(), (price, work) -> {
                     double coldSteps =
-                            Objects.requireNonNull(floors.get(price.payer())).stepsAllowedIn(price.job());
-                    price.job()
+                            Objects.requireNonNull(floors.get(price.payer())).stepsAllowedIn(price.tile());
+                    price.tile()
                             .optima()
                             .improveWithout(price.payer(), (double) work.left() >= MUCH_MORE_WORK * coldSteps, work);
                 }),
@@ -205,7 +208,7 @@ public final class AutoSearch {
                 .mapToDouble(payer -> floorOf(payer).reservedSteps())
                 .sum();
         Map<Integer, Double> weights = new TreeMap<>();
-        prices.forEach(price -> weights.merge(price.payer(), price.job().weightWithoutOne(), Double::sum));
+        prices.forEach(price -> weights.merge(price.payer(), price.tile().weightWithoutOne(), Double::sum));
         double perWeight = share
                 * Math.max(0, allSteps - charged - reserved)
                 / weights.values().stream().mapToDouble(Double::doubleValue).sum();
@@ -213,25 +216,25 @@ public final class AutoSearch {
                 .map(price -> {
                     double most = MOST_SHARE_OF_ONE * allSteps / Objects.requireNonNull(weights.get(price.payer()));
                     return new SearchTask(
-                            price.job(),
-                            Math.min(perWeight, most) * price.job().weightWithoutOne(),
+                            price.tile(),
+                            Math.min(perWeight, most) * price.tile().weightWithoutOne(),
                             work -> search.accept(price, work));
                 })
                 .toList();
     }
 
     private List<OpenPrice> openPricesOfWinners() {
-        open.removeIf(price -> price.job().isProvedWithout(price.payer()));
+        open.removeIf(price -> price.tile().isProvedWithout(price.payer()));
         if (open.isEmpty()) {
             return List.of();
         }
         Set<Integer> winners =
-                components.stream().flatMap(ComponentOptima::winningPayers).collect(Collectors.toSet());
+                components.stream().flatMap(ComponentSearch::winningPayers).collect(Collectors.toSet());
         return open.stream().filter(price -> winners.contains(price.payer())).toList();
     }
 
-    private List<TileJob> jobsOf(int payer) {
-        return Objects.requireNonNull(jobsByPayer.get(payer));
+    private List<BudgetedTile> tilesOf(int payer) {
+        return Objects.requireNonNull(tilesByPayer.get(payer));
     }
 
     /** The round's progress goes from the one share to the other meanwhile. */

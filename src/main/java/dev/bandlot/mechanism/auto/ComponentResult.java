@@ -14,21 +14,22 @@ import java.util.stream.Stream;
 /** What the finished searches of one component have found. Sites go by their numbers in the network, and money is net of the reserve. */
 public final class ComponentResult {
 
-    private final ComponentOptima optima;
+    private final ComponentSearch optima;
     private final List<OptimumInterval> intervalsByCut;
     private final int chosenCut;
     private final Map<Integer, Offer> winners = new TreeMap<>();
 
     /** For each cut, the tiles in which each broker has a site. */
-    private final List<Map<Integer, List<TileJob>>> jobsByCutAndPayer;
+    private final List<Map<Integer, List<BudgetedTile>>> tilesByCutAndPayer;
 
-    ComponentResult(ComponentOptima optima) {
+    ComponentResult(ComponentSearch optima) {
         this.optima = optima;
         intervalsByCut = optima.intervalsByCut();
         chosenCut = optima.bestCut();
-        jobsByCutAndPayer = optima.jobsByCut().stream().map(TileJob::byPayer).toList();
-        for (TileJob job : optima.jobsByCut().get(chosenCut)) {
-            job.optima().best().forEach((offer, site) -> winners.put(job.tile().sites()[site], offer));
+        tilesByCutAndPayer =
+                optima.tilesByCut().stream().map(BudgetedTile::byPayer).toList();
+        for (BudgetedTile tile : optima.tilesByCut().get(chosenCut)) {
+            tile.optima().best().forEach((offer, site) -> winners.put(tile.sites()[site], offer));
         }
     }
 
@@ -53,8 +54,8 @@ public final class ComponentResult {
 
     /** The brokers with a site here. */
     Stream<Integer> payers() {
-        return jobsByCutAndPayer.stream()
-                .flatMap(jobs -> jobs.keySet().stream())
+        return tilesByCutAndPayer.stream()
+                .flatMap(tiles -> tiles.keySet().stream())
                 .distinct();
     }
 
@@ -66,14 +67,14 @@ public final class ComponentResult {
     }
 
     private OptimumInterval intervalWithout(int payer, int cut) {
-        return jobsOf(payer, cut).stream()
-                .map(job ->
-                        job.optima().intervalWithout(payer).minus(job.optima().interval()))
+        return tilesOf(payer, cut).stream()
+                .map(tile ->
+                        tile.optima().intervalWithout(payer).minus(tile.optima().interval()))
                 .reduce(intervalsByCut.get(cut), OptimumInterval::plus);
     }
 
-    private List<TileJob> jobsOf(int payer, int cut) {
-        return jobsByCutAndPayer.get(cut).getOrDefault(payer, List.of());
+    private List<BudgetedTile> tilesOf(int payer, int cut) {
+        return tilesByCutAndPayer.get(cut).getOrDefault(payer, List.of());
     }
 
     /**
@@ -90,11 +91,11 @@ public final class ComponentResult {
         }
         Map<Integer, ChannelSet> bundles = new HashMap<>();
         if (best == chosenCut) {
-            jobsOf(payer, best).stream()
-                    .filter(job -> job.othersGainWithout(payer))
-                    .forEach(job -> job.addBundlesWithout(payer, bundles));
+            tilesOf(payer, best).stream()
+                    .filter(tile -> tile.othersGainWithout(payer))
+                    .forEach(tile -> tile.addBundlesWithout(payer, bundles));
         } else {
-            optima.jobsByCut().get(best).forEach(job -> job.addBundlesWithout(payer, bundles));
+            optima.tilesByCut().get(best).forEach(tile -> tile.addBundlesWithout(payer, bundles));
             Arrays.stream(range().cuts().get(best).fenced()).forEach(site -> bundles.put(site, ChannelSet.EMPTY));
         }
         bundles.entrySet().removeIf(entry -> entry.getValue().equals(awardedTo(entry.getKey())));

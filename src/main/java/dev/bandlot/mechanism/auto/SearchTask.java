@@ -18,13 +18,13 @@ final class SearchTask {
      */
     private static final int PARTS_CHARGED = 8;
 
-    private final TileJob job;
+    private final BudgetedTile tile;
     private final long steps;
     private final Consumer<Work> search;
     private long charged;
 
-    SearchTask(TileJob job, double steps, Consumer<Work> search) {
-        this.job = job;
+    SearchTask(BudgetedTile tile, double steps, Consumer<Work> search) {
+        this.tile = tile;
         this.steps = (long) steps;
         this.search = search;
     }
@@ -39,7 +39,7 @@ final class SearchTask {
             sorted.get(i).run();
             progress.accept((double) done.incrementAndGet() / sorted.size());
         });
-        tasks.stream().map(task -> task.job.optima()).distinct().forEach(TileOptima::shareFindings);
+        tasks.stream().map(task -> task.tile.optima()).distinct().forEach(TileOptima::shareFindings);
     }
 
     private void run() {

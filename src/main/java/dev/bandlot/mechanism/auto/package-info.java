@@ -13,7 +13,7 @@
  *   <li>One branch and cut for each tile finds W and every W₋ᵦ from a shared root relaxation. This settles most rounds.
  *   <li>The {@link dev.bandlot.mechanism.exact.Portfolio} searches for W.
  *   <li>Where W is proved, the portfolio tries to prove each W₋ᵦ from a warm start. A failed attempt's allocation is dropped.
- *   <li>Each winner's {@link dev.bandlot.mechanism.auto.PriceFloor} searches for W₋ᵦ from a cold start, reading nothing of
+ *   <li>Each winner's {@link dev.bandlot.mechanism.auto.FloorSearch} searches for W₋ᵦ from a cold start, reading nothing of
  *       that broker's bids.
  *   <li>Warm starts improve the winners' W₋ᵦ, with the work that is left.
  * </ol>

@@ -170,7 +170,8 @@ public final class Portfolio {
     }
 
     /**
-     * Where few sites can win, the clique LP needs few columns, and its reduced costs rule out most offers.
+     * A crowd is a problem so dense that few of its sites can win. Its clique LP needs few columns, and the reduced costs
+     * rule out most offers.
      *
      * @return false if the problem is no such crowd, or the LP did not finish
      */

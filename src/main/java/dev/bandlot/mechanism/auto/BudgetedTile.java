@@ -16,13 +16,13 @@ import java.util.stream.IntStream;
  * One tile of one cut, with what is known of its optima and its weight in the division of the work budget. The weight
  * is what a solve of the tile is likely to take, judged from its conflict graph and never from the bids.
  */
-final class TileJob {
+final class BudgetedTile {
 
     private final Tile tile;
     private final TileOptima optima;
     private final double weight;
 
-    TileJob(Tile tile, SealedBids bids) {
+    BudgetedTile(Tile tile, BidSource bids) {
         long degrees = IntStream.range(0, tile.size())
                 .mapToLong(site -> tile.conflicts().neighbours(site).length)
                 .sum();
@@ -32,8 +32,9 @@ final class TileJob {
         weight = TileSizeModel.seconds(tile.size(), (double) degrees / tile.size());
     }
 
-    Tile tile() {
-        return tile;
+    /** Their numbers in the network, by their numbers in the tile. */
+    int[] sites() {
+        return tile.sites();
     }
 
     TileOptima optima() {
@@ -45,14 +46,14 @@ final class TileJob {
         return weight;
     }
 
-    /** The jobs in which each broker has a site, in the order given. */
-    static Map<Integer, List<TileJob>> byPayer(List<TileJob> jobs) {
-        Map<Integer, List<TileJob>> byPayer = new TreeMap<>();
-        for (TileJob job : jobs) {
-            job.optima
+    /** The tiles in which each broker has a site, in the order given. */
+    static Map<Integer, List<BudgetedTile>> byPayer(List<BudgetedTile> tiles) {
+        Map<Integer, List<BudgetedTile>> byPayer = new TreeMap<>();
+        for (BudgetedTile tile : tiles) {
+            tile.optima
                     .payers()
                     .forEach(payer -> byPayer.computeIfAbsent(payer, unused -> new ArrayList<>())
-                            .add(job));
+                            .add(tile));
         }
         return byPayer;
     }
@@ -60,6 +61,15 @@ final class TileJob {
     /** The weight of one broker's W₋ᵦ here. */
     double weightWithoutOne() {
         return weight * TileSizeModel.shareOfOneBroker(optima.payers().size());
+    }
+
+    /**
+     * The part of that which is for the broker's {@link FloorSearch}. It is all of it among few brokers. Among many, a cold
+     * start cannot get far on one broker's share, so most is left for warm starts.
+     */
+    double weightOfFloor() {
+        return weightWithoutOne()
+                * TileSizeModel.shareOfOneBroker(optima.payers().size());
     }
 
     /** Of W and all the W₋ᵦ. */

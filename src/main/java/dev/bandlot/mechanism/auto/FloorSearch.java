@@ -21,46 +21,46 @@ import java.util.function.Predicate;
  * The broker's bids decide only which of these searches are skipped, and one is skipped only where its tile's W₋ᵦ is
  * already proved, so that it could not have found more.
  */
-final class PriceFloor {
+final class FloorSearch {
 
     private final int payer;
-    private final List<TileJob> jobs;
+    private final List<BudgetedTile> tiles;
     private final double firstStepsPerWeight;
-    private final Map<TileJob, ColdStartSearch> started = new LinkedHashMap<>();
+    private final Map<BudgetedTile, ColdStartSearch> started = new LinkedHashMap<>();
     private final List<SearchTask> firstPass = new ArrayList<>();
     private double secondStepsPerWeight;
 
-    /** @param jobs all the tiles in which the broker has a site */
-    PriceFloor(int payer, List<TileJob> jobs, double stepsPerWeight) {
+    /** @param tiles all the tiles in which the broker has a site */
+    FloorSearch(int payer, List<BudgetedTile> tiles, double stepsPerWeight) {
         this.payer = payer;
-        this.jobs = jobs;
+        this.tiles = tiles;
         this.firstStepsPerWeight = stepsPerWeight;
     }
 
     /** The work that is set aside for both passes. */
     double reservedSteps() {
         return firstStepsPerWeight
-                * jobs.stream().mapToDouble(TileJob::weightWithoutOne).sum();
+                * tiles.stream().mapToDouble(BudgetedTile::weightOfFloor).sum();
     }
 
     /** The first pass, in the tiles where W₋ᵦ is unproved. Often it proves them all, and nothing more is needed. */
     List<SearchTask> startWhereUnproved() {
-        return start(job -> !job.isProvedWithout(payer));
+        return start(tile -> !tile.isProvedWithout(payer));
     }
 
     /** The rest of the first pass, which shows only how much is left for the second. It is skipped if there will be none. */
     List<SearchTask> startElsewhere() {
         boolean needed =
-                !jobs.stream().allMatch(job -> job.isProvedWithout(payer)) && leftPerWeight() > firstStepsPerWeight;
-        return start(job -> needed && !started.containsKey(job));
+                !tiles.stream().allMatch(tile -> tile.isProvedWithout(payer)) && leftPerWeight() > firstStepsPerWeight;
+        return start(tile -> needed && !started.containsKey(tile));
     }
 
-    private List<SearchTask> start(Predicate<TileJob> where) {
+    private List<SearchTask> start(Predicate<BudgetedTile> where) {
         List<SearchTask> tasks = new ArrayList<>();
-        for (TileJob job : jobs.stream().filter(where).toList()) {
-            ColdStartSearch search = job.optima().coldStartWithout(payer);
-            started.put(job, search);
-            tasks.add(new SearchTask(job, firstStepsPerWeight * job.weightWithoutOne(), search::run));
+        for (BudgetedTile tile : tiles.stream().filter(where).toList()) {
+            ColdStartSearch search = tile.optima().coldStartWithout(payer);
+            started.put(tile, search);
+            tasks.add(new SearchTask(tile, firstStepsPerWeight * tile.weightOfFloor(), search::run));
         }
         firstPass.addAll(tasks);
         return tasks;
@@ -75,7 +75,7 @@ final class PriceFloor {
         return started.entrySet().stream()
                 .filter(entry -> !entry.getKey().isProvedWithout(payer))
                 .map(entry ->
-                        new SearchTask(entry.getKey(), left * entry.getKey().weightWithoutOne(), entry.getValue()::run))
+                        new SearchTask(entry.getKey(), left * entry.getKey().weightOfFloor(), entry.getValue()::run))
                 .toList();
     }
 
@@ -84,16 +84,16 @@ final class PriceFloor {
      * run. The weights are summed in the order of the tiles, so that the rounding does not depend on which were started first.
      */
     private double leftPerWeight() {
-        double unproved = jobs.stream()
-                .filter(job -> started.containsKey(job)
-                        && !Objects.requireNonNull(started.get(job)).isProved())
-                .mapToDouble(TileJob::weightWithoutOne)
+        double unproved = tiles.stream()
+                .filter(tile -> started.containsKey(tile)
+                        && !Objects.requireNonNull(started.get(tile)).isProved())
+                .mapToDouble(BudgetedTile::weightOfFloor)
                 .sum();
         return unproved == 0 ? 0 : (reservedSteps() - (double) SearchTask.chargedFor(firstPass)) / unproved;
     }
 
     /** The most that one of its searches in an unproved tile was allowed. */
-    double stepsAllowedIn(TileJob job) {
-        return Math.max(firstStepsPerWeight, secondStepsPerWeight) * job.weightWithoutOne();
+    double stepsAllowedIn(BudgetedTile tile) {
+        return Math.max(firstStepsPerWeight, secondStepsPerWeight) * tile.weightOfFloor();
     }
 }

@@ -5,7 +5,7 @@ import dev.bandlot.mechanism.value.Valuation;
 import java.util.List;
 
 /** The sealed side of a round, and who pays for which site. */
-public interface SealedBids {
+public interface BidSource {
 
     List<Valuation> valuationsIn(Tile tile);
 

@@ -6,27 +6,27 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The searches of one component, over all the tiles of all its cuts. The best cut wins, for W and for each W₋ᵦ alike. */
-record ComponentOptima(ComponentRange range, List<List<TileJob>> jobsByCut) {
+record ComponentSearch(ComponentRange range, List<List<BudgetedTile>> tilesByCut) {
 
-    static ComponentOptima of(ComponentRange range, SealedBids bids) {
-        return new ComponentOptima(
+    static ComponentSearch of(ComponentRange range, BidSource bids) {
+        return new ComponentSearch(
                 range,
                 range.cuts().stream()
                         .map(cut -> cut.tiles().stream()
-                                .map(tile -> new TileJob(tile, bids))
+                                .map(tile -> new BudgetedTile(tile, bids))
                                 .toList())
                         .toList());
     }
 
-    Stream<TileJob> jobs() {
-        return jobsByCut.stream().flatMap(List::stream);
+    Stream<BudgetedTile> tiles() {
+        return tilesByCut.stream().flatMap(List::stream);
     }
 
     /** The optimum of each cut. */
     List<OptimumInterval> intervalsByCut() {
-        return jobsByCut.stream()
-                .map(jobs -> jobs.stream()
-                        .map(job -> job.optima().interval())
+        return tilesByCut.stream()
+                .map(tiles -> tiles.stream()
+                        .map(tile -> tile.optima().interval())
                         .reduce(OptimumInterval.ZERO, OptimumInterval::plus))
                 .toList();
     }
@@ -40,8 +40,8 @@ record ComponentOptima(ComponentRange range, List<List<TileJob>> jobsByCut) {
 
     /** The brokers that win more than the reserve in the best allocation so far. */
     Stream<Integer> winningPayers() {
-        return jobsByCut.get(bestCut()).stream()
-                .flatMap(job -> job.optima().payers().stream()
-                        .filter(payer -> job.optima().valueOf(payer) > 0));
+        return tilesByCut.get(bestCut()).stream()
+                .flatMap(tile -> tile.optima().payers().stream()
+                        .filter(payer -> tile.optima().valueOf(payer) > 0));
     }
 }

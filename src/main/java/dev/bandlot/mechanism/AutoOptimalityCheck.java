@@ -6,15 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** Compares the figures of an outcome of {@code auto}, whose arithmetic holds, with those of today's search of its range. */
-final class AutoComparison {
+/** The replay and the challenge of {@code auto}: compares a published outcome's optima with today's search of its range. */
+final class AutoOptimalityCheck {
 
     /** How many times a published gap may exceed, or fall short of, today's before that is worth a remark. */
     private static final long GAP_FACTOR = 2;
 
     /** A difference of this share of the welfare gets a warning. */
     private static final double LARGE_SHARE = 0.005;
+
+    private static final String NOT_REPLAYED =
+            "The replay gave other figures. Another platform's native solver could explain that, "
+                    + "and so could tampering: on the platform that cleared the round, an honest one replays exactly.";
 
     /** @param fault what is wrong if the two disagree */
     private record Claim(Verdict.Figure figure, String fault) {}
@@ -26,7 +31,7 @@ final class AutoComparison {
     /** W, and then the W₋ᵦ of each winner. A loser's is W itself. */
     private final List<Claim> claims = new ArrayList<>();
 
-    AutoComparison(Outcome outcome, BrokerAwards awards, AutoClearing today) {
+    AutoOptimalityCheck(Outcome outcome, BrokerAwards awards, AutoClearing today) {
         this.outcome = outcome;
         this.today = today;
         gap = Objects.requireNonNull(outcome.gap());
@@ -59,7 +64,9 @@ final class AutoComparison {
             return new Verdict(Verdict.Method.REPLAY, faults);
         }
         faults = faultsBeyond(gap, gap <= GAP_FACTOR * today.gap() && gap >= today.gap() / GAP_FACTOR);
-        return faults.isEmpty() ? challenge() : new Verdict(Verdict.Method.CHALLENGE, faults, figures(), List.of());
+        return faults.isEmpty()
+                ? challenge(List.of(NOT_REPLAYED))
+                : new Verdict(Verdict.Method.CHALLENGE, faults, figures(), List.of());
     }
 
     private List<String> faultsBeyond(long leeway, boolean gapAgrees) {
@@ -77,12 +84,23 @@ final class AutoComparison {
 
     /** For any engine. It fails only what no honest search of this range could have published. */
     Verdict challenge() {
+        return challenge(List.of());
+    }
+
+    private Verdict challenge(List<String> firstWarnings) {
         List<String> faults = new ArrayList<>(faultsWhere(
                 figure -> figure.found() - figure.published() > gap || figure.proved() < figure.published()));
         if (outcome.upperBound() < today.welfare()) {
             faults.add(Verifier.BEATEN_BOUND);
         }
-        return new Verdict(Verdict.Method.CHALLENGE, faults, figures(), faults.isEmpty() ? warnings() : List.of());
+        return new Verdict(
+                Verdict.Method.CHALLENGE,
+                faults,
+                figures(),
+                faults.isEmpty()
+                        ? Stream.concat(firstWarnings.stream(), warnings().stream())
+                                .toList()
+                        : List.of());
     }
 
     /** Every price rests on the welfare, so if that is wrong the prices are not listed as well. */
