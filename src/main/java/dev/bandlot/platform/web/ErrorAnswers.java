@@ -6,6 +6,7 @@ import dev.bandlot.formats.json.MalformedJsonException;
 import dev.bandlot.platform.database.RefusedWrite;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.DomainException;
+import dev.bandlot.platform.domain.GoneException;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.NotFoundException;
 import jakarta.servlet.http.HttpServletResponse;
@@ -103,6 +104,9 @@ public class ErrorAnswers {
         String detail = String.valueOf(refused.getMessage());
         if (refused instanceof ConflictException conflict) {
             return ProblemDetails.of(HttpStatus.CONFLICT, detail, conflict.problems());
+        }
+        if (refused instanceof GoneException) {
+            return ProblemDetails.of(HttpStatus.GONE, detail);
         }
         return ProblemDetails.of(
                 refused instanceof NotFoundException ? HttpStatus.NOT_FOUND : HttpStatus.FORBIDDEN, detail);

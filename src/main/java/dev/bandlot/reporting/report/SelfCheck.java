@@ -30,7 +30,7 @@ class SelfCheck {
     private static final int KEPT = 256;
     private static final int MOST_FAULTS = 100;
 
-    /** Each holds one of the server's 200 threads. */
+    /** Each holds one of the server's request threads. */
     static final int MOST_WAITING = 32;
 
     enum Status {
@@ -109,6 +109,8 @@ class SelfCheck {
         } catch (DamagedDataException | ConflictException damagedOrMissing) {
             faults.add(String.valueOf(damagedOrMissing.getMessage()));
         }
+        // Bids that retention deleted during the check are no damage.
+        rounds.requireBidsKept(round);
         return verdictOn(faults);
     }
 
