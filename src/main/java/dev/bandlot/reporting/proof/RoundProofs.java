@@ -43,7 +43,7 @@ public class RoundProofs {
     private final RoundDocuments documents;
     private final Bidding bidding;
     private final Bids bids;
-    private final SiteLotteries chances;
+    private final SiteLotteries lotteries;
     private final RoundSeals seals;
     private final Vault vault;
     private final TransactionTemplate transactions;
@@ -56,7 +56,7 @@ public class RoundProofs {
             RoundDocuments documents,
             Bidding bidding,
             Bids bids,
-            SiteLotteries chances,
+            SiteLotteries lotteries,
             RoundSeals seals,
             Vault vault,
             TransactionTemplate transactions) {
@@ -64,7 +64,7 @@ public class RoundProofs {
         this.documents = documents;
         this.bidding = bidding;
         this.bids = bids;
-        this.chances = chances;
+        this.lotteries = lotteries;
         this.seals = seals;
         this.vault = vault;
         this.transactions = transactions;
@@ -134,7 +134,7 @@ public class RoundProofs {
         if (bid.drop() != null) {
             return InclusionProof.ofDropped(bid.drop().signedBy(vault.signer()), closing);
         }
-        Boolean setAside = round.state() == RoundState.PUBLISHED ? !chances.exists(roundId, bid.siteKey()) : null;
+        Boolean setAside = round.state() == RoundState.PUBLISHED ? !lotteries.exists(roundId, bid.siteKey()) : null;
         MerkleTree tree = rounds.unlessBidsDeleted(roundId, trees.get(roundId));
         int leaf = tree.indexOf(bid.hash());
         return new InclusionProof(site, Hashes.hex(bid.hash()), leaf, tree.path(leaf), closing, setAside, null);

@@ -23,7 +23,7 @@ class Reports {
 
     private final RoundDocuments documents;
     private final Awards awards;
-    private final SiteLotteries chances;
+    private final SiteLotteries lotteries;
     private final MarketGeometryCache scenes;
     private final RoundSeals seals;
     private final SharedSpectrum shared;
@@ -31,14 +31,14 @@ class Reports {
     Reports(
             RoundDocuments documents,
             Awards awards,
-            SiteLotteries chances,
+            SiteLotteries lotteries,
             MarketGeometryCache scenes,
             RoundSeals seals,
             SharedSpectrum shared) {
         this.shared = shared;
         this.documents = documents;
         this.awards = awards;
-        this.chances = chances;
+        this.lotteries = lotteries;
         this.scenes = scenes;
         this.seals = seals;
     }
@@ -102,7 +102,7 @@ class Reports {
                 scene.rules(),
                 scene.incumbents(),
                 awards.all(regulator, Awards.Filter.ofRound(round.id())).toList(),
-                chances.countByBroker(round.id()));
+                lotteries.countByBroker(round.id()));
         documents.storeIfAbsent(round.id(), TALLY, tally);
         return documents.require(round.id(), TALLY);
     }

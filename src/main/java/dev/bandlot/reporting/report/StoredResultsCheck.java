@@ -40,15 +40,15 @@ class StoredResultsCheck {
     private static final Caller READS_ALL = new Caller(new UUID(0, 0), Role.AUDITOR, false);
 
     private final Awards awards;
-    private final SiteLotteries chances;
+    private final SiteLotteries lotteries;
     private final RoundDocuments documents;
     private final RoundSeals seals;
     private final AuditLog audit;
 
     StoredResultsCheck(
-            Awards awards, SiteLotteries chances, RoundDocuments documents, RoundSeals seals, AuditLog audit) {
+            Awards awards, SiteLotteries lotteries, RoundDocuments documents, RoundSeals seals, AuditLog audit) {
         this.awards = awards;
-        this.chances = chances;
+        this.lotteries = lotteries;
         this.documents = documents;
         this.seals = seals;
         this.audit = audit;
@@ -146,10 +146,10 @@ class StoredResultsCheck {
         Set<String> unseen = outcome.tiles().stream()
                 .flatMap(tile -> tile.sites().stream())
                 .collect(Collectors.toCollection(HashSet::new));
-        List<SiteLotteries.StoredChance> page = chances.find(READS_ALL, round, 0, Paging.LARGEST_LIMIT);
+        List<SiteLotteries.StoredChance> page = lotteries.find(READS_ALL, round, 0, Paging.LARGEST_LIMIT);
         while (!page.isEmpty()) {
             page.forEach(stored -> unseen.remove(stored.chance().site()));
-            page = chances.find(READS_ALL, round, page.get(page.size() - 1).siteKey(), Paging.LARGEST_LIMIT);
+            page = lotteries.find(READS_ALL, round, page.get(page.size() - 1).siteKey(), Paging.LARGEST_LIMIT);
         }
         unseen.stream().sorted().forEach(site -> faults.add("stored chance of site '" + site + "': removed"));
     }
@@ -159,7 +159,7 @@ class StoredResultsCheck {
         documents
                 .find(round, Reports.TALLY)
                 .filter(kept -> !kept.equals(
-                        AwardTotals.of(auction.rules(), auction.incumbents(), stored, chances.countByBroker(round))))
+                        AwardTotals.of(auction.rules(), auction.incumbents(), stored, lotteries.countByBroker(round))))
                 .ifPresent(kept -> faults.add("report: its stored totals are not those of the awards"));
     }
 

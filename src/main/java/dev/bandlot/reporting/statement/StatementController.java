@@ -29,13 +29,13 @@ import org.springframework.web.bind.annotation.RestController;
 class StatementController {
     private final Markets markets;
     private final Rounds rounds;
-    private final SiteLotteries chances;
+    private final SiteLotteries lotteries;
     private final Statements statements;
 
-    StatementController(Markets markets, Rounds rounds, SiteLotteries chances, Statements statements) {
+    StatementController(Markets markets, Rounds rounds, SiteLotteries lotteries, Statements statements) {
         this.markets = markets;
         this.rounds = rounds;
-        this.chances = chances;
+        this.lotteries = lotteries;
         this.statements = statements;
     }
 
@@ -47,7 +47,7 @@ class StatementController {
     Page<ChanceView> listChances(Caller caller, @PathVariable UUID round, Paging paging) {
         rounds.require(round).requirePublished();
         return paging.page(
-                rounds.unlessBidsDeleted(round, chances.find(caller, round, paging.after(), paging.rows())),
+                rounds.unlessBidsDeleted(round, lotteries.find(caller, round, paging.after(), paging.rows())),
                 SiteLotteries.StoredChance::siteKey,
                 row -> ChanceView.of(row.chance()));
     }

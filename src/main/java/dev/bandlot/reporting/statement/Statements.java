@@ -31,13 +31,13 @@ class Statements {
     private final RoundDocuments documents;
     private final Rounds rounds;
     private final Bidding bidding;
-    private final SiteLotteries chances;
+    private final SiteLotteries lotteries;
 
-    Statements(Rounds rounds, Bidding bidding, SiteLotteries chances, RoundDocuments documents) {
+    Statements(Rounds rounds, Bidding bidding, SiteLotteries lotteries, RoundDocuments documents) {
         this.documents = documents;
         this.rounds = rounds;
         this.bidding = bidding;
-        this.chances = chances;
+        this.lotteries = lotteries;
     }
 
     StatementView of(Caller broker, Round round) {
@@ -57,7 +57,7 @@ class Statements {
         documents.storeIfAbsent(
                 round.id(),
                 KEPT,
-                new Kept(chances.countByBroker(round.id()).keySet().stream()
+                new Kept(lotteries.countByBroker(round.id()).keySet().stream()
                         .map(broker ->
                                 new Kept.Entry(broker, fromChances(new Caller(broker, Role.BROKER, false), round)))
                         .toList()));
@@ -66,7 +66,7 @@ class Statements {
     private StatementView fromChances(Caller broker, Round round) {
         return StatementView.of(
                 round,
-                chances.find(broker, round.id(), 0, Limits.SITES).stream()
+                lotteries.find(broker, round.id(), 0, Limits.SITES).stream()
                         .map(row -> ChanceView.of(row.chance()))
                         .toList());
     }
@@ -78,7 +78,7 @@ class Statements {
             throw new NotFoundException("This bid " + bid.drop().inWords());
         }
         long key = bid.siteKey();
-        return rounds.unlessBidsDeleted(round, chances.find(broker, round, key - 1, 1)).stream()
+        return rounds.unlessBidsDeleted(round, lotteries.find(broker, round, key - 1, 1)).stream()
                 .filter(row -> row.siteKey() == key)
                 .map(row -> ChanceView.of(row.chance()))
                 .findFirst()

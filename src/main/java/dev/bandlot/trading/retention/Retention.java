@@ -31,7 +31,7 @@ class Retention {
     private final Rounds rounds;
     private final RoundDocuments documents;
     private final Bids bids;
-    private final SiteLotteries chances;
+    private final SiteLotteries lotteries;
     private final DatabaseClock clock;
     private final AuditLog audit;
     private final ApplicationEventPublisher events;
@@ -41,7 +41,7 @@ class Retention {
             Rounds rounds,
             RoundDocuments documents,
             Bids bids,
-            SiteLotteries chances,
+            SiteLotteries lotteries,
             DatabaseClock clock,
             AuditLog audit,
             ApplicationEventPublisher events,
@@ -49,7 +49,7 @@ class Retention {
         this.rounds = rounds;
         this.documents = documents;
         this.bids = bids;
-        this.chances = chances;
+        this.lotteries = lotteries;
         this.clock = clock;
         this.audit = audit;
         this.events = events;
@@ -91,7 +91,7 @@ class Retention {
             Round round = rounds.lock(roundId);
             if (round.bidsDeletedAt().isEmpty() && isDue(round, keep)) {
                 bids.deleteAll(roundId);
-                chances.deleteAll(roundId);
+                lotteries.deleteAll(roundId);
                 documents.deleteAuctionAndOutcome(roundId);
                 round.noteBidsDeleted(clock.now());
                 tell(round, Notice.Type.BIDS_DELETED, null);
