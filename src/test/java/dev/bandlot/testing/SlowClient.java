@@ -6,10 +6,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.net.SocketException;
 import java.net.URI;
 
 /** One connection to a test's service, which sends and reads only when it is told to. */
 public final class SlowClient implements AutoCloseable {
+    /** In place of a status. A refusal can be lost when the service closes a connection with requests still unread. */
+    public static final int HUNG_UP = 0;
+
     private static final int PATIENCE_MILLIS = 30_000;
 
     private final Socket socket = new Socket();
@@ -63,6 +67,8 @@ public final class SlowClient implements AutoCloseable {
         try {
             return Integer.parseInt(
                     new String(socket.getInputStream().readNBytes("HTTP/1.1 200".length()), UTF_8).split(" ")[1]);
+        } catch (SocketException closed) {
+            return HUNG_UP;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

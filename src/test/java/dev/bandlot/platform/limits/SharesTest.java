@@ -129,7 +129,9 @@ class SharesTest {
         });
 
         await().atMost(Duration.ofMinutes(1)).until(() -> answered().size() == MORE_THAN_THE_THREADS);
-        assertThat(answered().stream().map(SlowClient::status)).containsOnly(200, 429);
+        assertThat(answered().stream().map(SlowClient::status))
+                .contains(200, 429)
+                .isSubsetOf(200, 429, SlowClient.HUNG_UP);
         requireRivalServed();
     }
 
