@@ -24,6 +24,7 @@ import dev.bandlot.verification.Receipt;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,13 +34,21 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.util.ConcurrentLruCache;
 
 /** Places and shows bids. Placing is the hot path, so small bids take two queries and no explicit transaction. */
 @Service
 public class Bidding {
 
-    /** Writes are batched for each caller and round, so one broker's bids never delay another's. */
-    private record BatchKey(Caller broker, UUID round) {}
+    private static final int ROUNDS_REMEMBERED = 1024;
+
+    /**
+     * Writes are batched for each caller, so one broker's bids never delay another's. They are batched for a whole market,
+     * since they all wait for the broker's one turn there, and each running batch holds a pooled connection meanwhile.
+     */
+    private record BatchKey(Caller broker, UUID market) {}
+
+    private record SingleBid(UUID round, Bid bid) {}
 
     private record Accepted(Bids.Sealed bid, Instant at) {}
 
@@ -52,8 +61,11 @@ public class Bidding {
     private final BidLimits limits;
     private final BiddingLock biddingLock;
     private final TransactionTemplate transactions;
-    private final Batcher<BatchKey, Bid, IdentityHashMap<Bid, Supplier<Accepted>>> singleBids =
-            Batcher.ofWrites(this::placeTogether);
+    private final Batcher<BatchKey, SingleBid, IdentityHashMap<Bid, Supplier<Accepted>>> singleBids =
+            Batcher.ofWrites(this::placeRoundByRound);
+
+    /** A round's market never changes. */
+    private final ConcurrentLruCache<UUID, UUID> marketOfRound;
 
     Bidding(
             Rounds rounds,
@@ -75,6 +87,7 @@ public class Bidding {
         this.limits = limits;
         this.biddingLock = biddingLock;
         this.transactions = transactions;
+        this.marketOfRound = new ConcurrentLruCache<>(ROUNDS_REMEMBERED, rounds::marketOf);
     }
 
     /**
@@ -97,8 +110,9 @@ public class Bidding {
 
     /** Places one bid. Concurrent calls with the same API key are batched, and share their queries and their commit. */
     Receipt placeOne(Caller broker, UUID round, Bid bid) {
-        return sign(Objects.requireNonNull(
-                        singleBids.submit(new BatchKey(broker, round), bid).get(bid))
+        return sign(Objects.requireNonNull(singleBids
+                        .submit(new BatchKey(broker, marketOfRound.get(round)), new SingleBid(round, bid))
+                        .get(bid))
                 .get());
     }
 
@@ -130,24 +144,32 @@ public class Bidding {
         }
     }
 
+    private IdentityHashMap<Bid, Supplier<Accepted>> placeRoundByRound(BatchKey key, List<SingleBid> batch) {
+        IdentityHashMap<Bid, Supplier<Accepted>> results = new IdentityHashMap<>();
+        batch.stream()
+                .collect(Collectors.groupingBy(
+                        SingleBid::round, LinkedHashMap::new, Collectors.mapping(SingleBid::bid, Collectors.toList())))
+                .forEach((round, placed) -> results.putAll(placeTogether(key.broker(), round, placed)));
+        return results;
+    }
+
     /**
      * Places a batch, and returns each bid's result by the bid's identity. If one of several is refused, each is placed
      * alone, one after another, so that it gets its own answer and the key still takes only one connection.
      */
-    private IdentityHashMap<Bid, Supplier<Accepted>> placeTogether(BatchKey batchKey, List<Bid> placed) {
+    private IdentityHashMap<Bid, Supplier<Accepted>> placeTogether(Caller broker, UUID round, List<Bid> placed) {
         IdentityHashMap<Bid, Supplier<Accepted>> results = new IdentityHashMap<>();
         List<String> details =
                 placed.stream().map(bid -> describe(List.of(bid))).toList();
         try {
-            for (Accepted accepted :
-                    place(batchKey.broker(), batchKey.round(), placed, BidChecks.Submission.SINGLE, details)) {
+            for (Accepted accepted : place(broker, round, placed, BidChecks.Submission.SINGLE, details)) {
                 results.put(accepted.bid().salted().bid(), () -> accepted);
             }
         } catch (RuntimeException fault) {
             boolean refused = fault instanceof InvalidInputException || fault instanceof DomainException;
             for (Bid bid : placed) {
                 if (refused && placed.size() > 1) {
-                    results.putAll(placeTogether(batchKey, List.of(bid)));
+                    results.putAll(placeTogether(broker, round, List.of(bid)));
                 } else {
                     results.put(bid, () -> {
                         throw fault;

@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -159,6 +160,15 @@ public class Bids {
                 where round_id = ? and bids.site_id = site.site_id and dropped_at is null""".formatted(Sites.OWNERS, Suspensions.CURRENT))
                 .params(Drop.Cause.BROKER_SUSPENDED.name(), round)
                 .update();
+    }
+
+    /** Those of the sites for which the broker has bid in the round itself, so that no standing bid replaces it. */
+    Set<Long> bidDirectlyAmong(UUID round, long[] siteKeys) {
+        return database.sql("select site_id from bids where round_id = ? and site_id = any(?) and not standing")
+                .param(round)
+                .param(siteKeys)
+                .query((row, index) -> row.getLong("site_id"))
+                .set();
     }
 
     /** @param byCopies whether copies of standing bids are to be stored, which replace only other copies */

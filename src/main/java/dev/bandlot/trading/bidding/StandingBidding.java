@@ -209,9 +209,13 @@ public class StandingBidding {
                 entry.entering().add(each);
             }
         }
+        Set<Long> bidDirectly = bids.bidDirectlyAmong(round.id(), keysOf(entry.entering()));
         limits.requireRoom(
                 round.marketId(),
-                entry.entering().stream().map(StandingBid::bid).toList(),
+                entry.entering().stream()
+                        .filter(each -> !bidDirectly.contains(each.site().key()))
+                        .map(StandingBid::bid)
+                        .toList(),
                 () -> bids.usageOf(broker, round.id(), keysOf(standing), true),
                 "bids in round " + round.id());
         return entry;

@@ -2,6 +2,7 @@ package dev.bandlot.trading.bidding;
 
 import static dev.bandlot.testing.TestMarket.bid;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Limits;
@@ -10,9 +11,14 @@ import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
 import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.round.BiddingLock;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -81,6 +87,45 @@ class BidLimitsTest {
         bob.put(standing + "/far", wide("far", 1))
                 .expectProblem(422, LIMIT, TestMarket.idOf(round).toString());
         assertThat(bob.list(standing)).isEmpty();
+    }
+
+    @Test
+    void aStandingBidBehindADirectOneTakesNoRoomInThatRound() {
+        bob.put(bids + "/b", wholeShare("b")).expect(200);
+
+        bob.put(standing + "/b", wholeShare("b")).expect(200);
+    }
+
+    /** There are more rounds than the pool has connections. */
+    @Test
+    void bidsInManyRoundsThatWaitForTheirBrokersTurnHoldOneConnection() {
+        List<String> rounds = Stream.generate(market::openRound).limit(24).toList();
+        TestService service = TestService.shared();
+        ExecutorService senders = Executors.newCachedThreadPool();
+        Supplier<Long> waiting = () -> service.database()
+                .sql()
+                .sql(
+                        "select count(*) from pg_locks where not granted and locktype = 'advisory' and objid = hashtext(?)::oid")
+                .param(bob.id())
+                .query(Long.class)
+                .single();
+
+        List<CompletableFuture<Answer>> answers = service.bean(TransactionTemplate.class)
+                .execute(longUpload -> {
+                    service.bean(BiddingLock.class).takeTurn(TestMarket.idOf(market.path()), UUID.fromString(bob.id()));
+                    List<CompletableFuture<Answer>> sent = rounds.stream()
+                            .map(each -> CompletableFuture.supplyAsync(
+                                    () -> bob.put(each + "/bids/b", bid("b", 5, 1)), senders))
+                            .toList();
+                    await().during(Duration.ofSeconds(1))
+                            .atMost(Duration.ofSeconds(20))
+                            .until(() -> waiting.get() == 1);
+                    alice.put(bids + "/a", bid("a", 7, 1)).expect(200);
+                    return sent;
+                });
+
+        assertThat(answers).allSatisfy(answer -> answer.join().expect(200));
+        senders.shutdown();
     }
 
     @Test
