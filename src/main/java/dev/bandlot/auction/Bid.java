@@ -9,6 +9,18 @@ public sealed interface Bid {
     /** The id of the site that bids. A site has at most one bid. */
     String site();
 
+    /** The ways in which a site can state its values. */
+    enum Language {
+        XOR,
+        BY_COUNT,
+        ADDITIVE
+    }
+
+    /** The language that it is written in. */
+    default Language language() {
+        return this instanceof Xor ? Language.XOR : this instanceof ByCount ? Language.BY_COUNT : Language.ADDITIVE;
+    }
+
     /** What the site would give for exactly these channels. */
     long valueOf(List<Integer> channels);
 

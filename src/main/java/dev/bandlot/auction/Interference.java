@@ -36,6 +36,16 @@ public interface Interference {
         return 1;
     }
 
+    /** The reserve for a channel on each lot that has one of its own, by the lot's id. */
+    default Map<String, Long> reservesByLot() {
+        return Map.of();
+    }
+
+    /** Whether interference adds up, so that pairs of sites alone do not decide what is feasible. */
+    default boolean weighted() {
+        return false;
+    }
+
     /** Whether awards and incumbents carry powers. */
     default boolean controlsPower() {
         return false;

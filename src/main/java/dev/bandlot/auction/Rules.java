@@ -1,7 +1,9 @@
 package dev.bandlot.auction;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param minEngineVersion the oldest engine that may clear the auction. The service sets it when a round opens, so that
  *     an outcome cannot pass for an older engine's and escape the checks of today's.
+ * @param maxChannelsPerBroker for each site that holds a channel, the most different channels that it and those of its
+ *     broker's sites that it meets may hold together, leases included
+ * @param languages the only bid languages that are taken; null takes all
  */
 public record Rules(
         List<Integer> channels,
@@ -16,7 +21,20 @@ public record Rules(
         BundleRules bundles,
         long reservePerChannel,
         Mechanism mechanism,
-        @Nullable String minEngineVersion) {
+        @Nullable String minEngineVersion,
+        @Nullable Integer maxChannelsPerBroker,
+        @Nullable List<Bid.Language> languages) {
+
+    /** Rules with no cap, which take every bid language. */
+    public Rules(
+            List<Integer> channels,
+            Interference interference,
+            BundleRules bundles,
+            long reservePerChannel,
+            Mechanism mechanism,
+            @Nullable String minEngineVersion) {
+        this(channels, interference, bundles, reservePerChannel, mechanism, minEngineVersion, null, null);
+    }
 
     /** Rules under which any engine may clear. */
     public Rules(
@@ -35,17 +53,79 @@ public record Rules(
 
     /** The same market, cleared another way. */
     public Rules withMechanism(Mechanism other) {
-        return new Rules(channels, interference, bundles, reservePerChannel, other, minEngineVersion);
+        return new Rules(
+                channels,
+                interference,
+                bundles,
+                reservePerChannel,
+                other,
+                minEngineVersion,
+                maxChannelsPerBroker,
+                languages);
     }
 
     /** The same channels and prices under another model, or the same model among fewer sites. */
     public Rules withInterference(Interference other) {
-        return new Rules(channels, other, bundles, reservePerChannel, mechanism, minEngineVersion);
+        return new Rules(
+                channels,
+                other,
+                bundles,
+                reservePerChannel,
+                mechanism,
+                minEngineVersion,
+                maxChannelsPerBroker,
+                languages);
     }
 
     /** The same market, for this engine and later ones; null allows any. */
     public Rules withMinEngineVersion(@Nullable String version) {
-        return new Rules(channels, interference, bundles, reservePerChannel, mechanism, version);
+        return new Rules(
+                channels,
+                interference,
+                bundles,
+                reservePerChannel,
+                mechanism,
+                version,
+                maxChannelsPerBroker,
+                languages);
+    }
+
+    /** The same market with another reserve for the sites and lots that have none of their own. */
+    public Rules withReservePerChannel(long reserve) {
+        return new Rules(
+                channels, interference, bundles, reserve, mechanism, minEngineVersion, maxChannelsPerBroker, languages);
+    }
+
+    /** The same market under another cap; null lifts it. */
+    public Rules withMaxChannelsPerBroker(@Nullable Integer cap) {
+        return new Rules(
+                channels, interference, bundles, reservePerChannel, mechanism, minEngineVersion, cap, languages);
+    }
+
+    /** The same market for bids in these languages; null takes all. */
+    public Rules withLanguages(@Nullable List<Bid.Language> taken) {
+        return new Rules(
+                channels,
+                interference,
+                bundles,
+                reservePerChannel,
+                mechanism,
+                minEngineVersion,
+                maxChannelsPerBroker,
+                taken);
+    }
+
+    /** Whether a bid may be written in this language. */
+    public boolean takes(Bid.Language language) {
+        return languages == null || languages.contains(language);
+    }
+
+    /** Gives each site's reserve for a channel: its own, or else its lot's, or else the market's. Keep it for many sites. */
+    public ToLongFunction<Site> reserves() {
+        Map<String, Long> byLot = interference.reservesByLot();
+        return site -> site.reservePerChannel() != null
+                ? site.reservePerChannel()
+                : site.lot() == null ? reservePerChannel : byLot.getOrDefault(site.lot(), reservePerChannel);
     }
 
     /** The most channels that the site may hold at once. */

@@ -20,6 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param pointRangesMeters a range for each point of a {@link Area.MultiPoint}, in place of {@code rangeMeters}
  * @param eirpCapabilityDbm the most that its device may radiate in 10 MHz, which caps its CBRS grants; no model reads it
  * @param indoor whether its device is inside a building, so that its CBRS grants allow for the walls; no model reads it
+ * @param network any text. Sites of one broker with the same network coordinate among themselves, and never conflict.
+ * @param transmitters under the contours model; the site wins the same channels for all of them or for none
+ * @param lot the id of its lot, under the lots model
+ * @param reservePerChannel in place of the market's and the lot's
+ * @param preferredChannels those of its latest lease, which it keeps where that costs no welfare
  */
 public record Site(
         String id,
@@ -37,7 +42,54 @@ public record Site(
         @Nullable Area area,
         @Nullable List<Double> pointRangesMeters,
         @Nullable Double eirpCapabilityDbm,
-        @Nullable Boolean indoor) {
+        @Nullable Boolean indoor,
+        @Nullable String network,
+        @Nullable List<Transmitter> transmitters,
+        @Nullable String lot,
+        @Nullable Long reservePerChannel,
+        @Nullable List<Integer> preferredChannels) {
+
+    /** A site in no network, with no transmitters, lot, reserve or preference of its own. */
+    public Site(
+            String id,
+            @Nullable Position position,
+            @Nullable Double rangeMeters,
+            @Nullable Position sender,
+            @Nullable Position receiver,
+            @Nullable Double senderRangeMeters,
+            @Nullable Double receiverRangeMeters,
+            @Nullable Double powerDbm,
+            @Nullable Integer maxChannels,
+            @Nullable List<Integer> allowedChannels,
+            @Nullable List<Integer> barredChannels,
+            @Nullable String broker,
+            @Nullable Area area,
+            @Nullable List<Double> pointRangesMeters,
+            @Nullable Double eirpCapabilityDbm,
+            @Nullable Boolean indoor) {
+        this(
+                id,
+                position,
+                rangeMeters,
+                sender,
+                receiver,
+                senderRangeMeters,
+                receiverRangeMeters,
+                powerDbm,
+                maxChannels,
+                allowedChannels,
+                barredChannels,
+                broker,
+                area,
+                pointRangesMeters,
+                eirpCapabilityDbm,
+                indoor,
+                null,
+                null,
+                null,
+                null,
+                null);
+    }
 
     /** A site that does not say whether it is indoors. */
     public Site(
@@ -134,6 +186,9 @@ public record Site(
                 kinds.add(place.getClass());
             }
         }
+        if (transmitters != null) {
+            transmitters.forEach(transmitter -> kinds.add(transmitter.position().getClass()));
+        }
         if (area != null) {
             kinds.add(Position.Geographic.class);
         }
@@ -182,70 +237,49 @@ public record Site(
         return with(draft -> draft.indoor = inside);
     }
 
-    private Site with(Consumer<Draft> change) {
-        Draft draft = new Draft(this);
-        change.accept(draft);
-        return new Site(
-                draft.id,
-                draft.position,
-                draft.rangeMeters,
-                sender,
-                receiver,
-                senderRangeMeters,
-                receiverRangeMeters,
-                powerDbm,
-                draft.maxChannels,
-                draft.allowedChannels,
-                draft.barredChannels,
-                draft.broker,
-                draft.area,
-                draft.pointRangesMeters,
-                eirpCapabilityDbm,
-                draft.indoor);
+    /** A site under the contours model. */
+    public static Site of(String id, List<Transmitter> transmitters) {
+        return named(id).withTransmitters(transmitters);
     }
 
-    /** The components that some wither changes, so that only {@link #with} has to list them all. */
-    private static final class Draft {
-        String id;
+    /** The same site in this network of its broker's; null leaves it in none. */
+    public Site withNetwork(@Nullable String other) {
+        return with(draft -> draft.network = other);
+    }
 
-        @Nullable
-        Position position;
+    /** The same site with these transmitters in place of all its own. */
+    public Site withTransmitters(@Nullable List<Transmitter> others) {
+        return with(draft -> draft.transmitters = others);
+    }
 
-        @Nullable
-        Double rangeMeters;
+    /** The same site on the lot with this id. */
+    public Site withLot(@Nullable String other) {
+        return with(draft -> draft.lot = other);
+    }
 
-        @Nullable
-        Integer maxChannels;
+    /** The same site with a reserve of its own; null leaves it to its lot or its market. */
+    public Site withReservePerChannel(@Nullable Long reserve) {
+        return with(draft -> draft.reservePerChannel = reserve);
+    }
 
-        @Nullable
-        List<Integer> allowedChannels;
+    /** The same site, as the latest holder of these channels. */
+    public Site withPreferredChannels(@Nullable List<Integer> preferred) {
+        return with(draft -> draft.preferredChannels = preferred);
+    }
 
-        @Nullable
-        List<Integer> barredChannels;
+    /** Whether both sites name the same broker and the same network. A site with no broker is its own, and shares none. */
+    public boolean sharesNetworkWith(Site other) {
+        return network != null && network.equals(other.network) && sharesBrokerWith(other);
+    }
 
-        @Nullable
-        String broker;
+    /** Whether both sites name the same broker. */
+    public boolean sharesBrokerWith(Site other) {
+        return broker != null && broker.equals(other.broker);
+    }
 
-        @Nullable
-        Area area;
-
-        @Nullable
-        List<Double> pointRangesMeters;
-
-        @Nullable
-        Boolean indoor;
-
-        Draft(Site site) {
-            id = site.id;
-            position = site.position;
-            rangeMeters = site.rangeMeters;
-            maxChannels = site.maxChannels;
-            allowedChannels = site.allowedChannels;
-            barredChannels = site.barredChannels;
-            broker = site.broker;
-            area = site.area;
-            pointRangesMeters = site.pointRangesMeters;
-            indoor = site.indoor;
-        }
+    private Site with(Consumer<SiteDraft> change) {
+        SiteDraft draft = new SiteDraft(this);
+        change.accept(draft);
+        return draft.toSite();
     }
 }

@@ -1,22 +1,22 @@
 package dev.bandlot.auction;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Checks sites, bids and whole auctions against one market's rules. No message repeats a bid's value. */
 public final class Validator {
 
+    private static final String FILLED_IN = "is filled in by the service; leave it out";
+
     private final Rules rules;
     private final Set<Integer> channels;
+    private final BidValueChecks bidChecks;
     private final boolean registering;
 
     /** For registration, where a site that could never win is refused, so that its broker learns why. */
@@ -28,6 +28,7 @@ public final class Validator {
         this.rules = rules;
         this.registering = registering;
         this.channels = new HashSet<>(rules.channels());
+        this.bidChecks = new BidValueChecks(rules, channels);
     }
 
     /** Throws {@link InvalidInputException} unless the auction can be cleared. */
@@ -82,6 +83,8 @@ public final class Validator {
         problems.at("bundles").requireBetween("maxChannels", rules.bundles().maxChannels(), 1, Integer.MAX_VALUE);
         problems.requireBetween("reservePerChannel", rules.reservePerChannel(), 0, (double) Limits.MONEY);
         checkMechanism(rules.mechanism(), problems.at("mechanism"));
+        checkCap(problems.at("maxChannelsPerBroker"));
+        checkLanguages(rules.languages(), problems.at("languages"));
         rules.interference().checkParameters(channels, problems.at("interference"));
     }
 
@@ -115,6 +118,8 @@ public final class Validator {
             problems.add("id", "must not hold control characters or broken Unicode");
         }
         checkBroker(site.broker(), problems.at("broker"));
+        checkNetwork(site.network(), problems.at("network"));
+        checkServiceFields(site, problems);
         checkPosition(site.position(), problems.at("position"));
         checkPosition(site.sender(), problems.at("sender"));
         checkPosition(site.receiver(), problems.at("receiver"));
@@ -163,91 +168,7 @@ public final class Validator {
 
     /** Checks a bid's values, and that the market and the site allow every bundle that it names. */
     public void checkBid(Bid bid, Site site, Problems problems) {
-        if (bid instanceof Bid.Xor xor) {
-            checkOffers(xor.offers(), site, problems.at("offers"));
-        } else if (bid instanceof Bid.ByCount byCount) {
-            checkCounts(byCount.values(), problems.at("values"));
-        } else {
-            checkAdditive(((Bid.Additive) bid).values(), site, problems.at("values"));
-        }
-    }
-
-    private void checkOffers(List<Bid.Offer> offers, Site site, Problems problems) {
-        if (offers.size() > Limits.OFFERS_PER_BID) {
-            problems.add("holds " + offers.size() + " offers; the limit is " + Limits.OFFERS_PER_BID);
-            return;
-        }
-        int widest = rules.widestBundle(site);
-        for (int i = 0; i < offers.size(); i++) {
-            Problems here = problems.at(i);
-            checkBundle(offers.get(i).channels(), site, widest, here.at("channels"));
-            checkMoney(offers.get(i).value(), here.at("value"));
-        }
-    }
-
-    /** Values past the widest bundle are harmless, so one list can serve sites with different limits. */
-    private static void checkCounts(List<Long> values, Problems problems) {
-        if (values.size() > Limits.CHANNELS) {
-            problems.add("holds " + values.size() + " values; the limit is " + Limits.CHANNELS);
-            return;
-        }
-        for (int i = 0; i < values.size(); i++) {
-            checkMoney(values.get(i), problems.at(i));
-        }
-    }
-
-    private void checkAdditive(Map<Integer, Long> values, Site site, Problems problems) {
-        int before = problems.count();
-        new TreeMap<>(values).forEach((channel, value) -> {
-            checkChannels(List.of(channel), problems.at(channel.toString()));
-            checkMoney(value, problems.at(channel.toString()));
-        });
-        if (problems.count() == before && bestSum(values, site) > Limits.MONEY) {
-            problems.add("add up to more than " + Limits.MONEY + ", the most that a bundle may be worth");
-        }
-    }
-
-    /** The value of the best bundle that the site may name. */
-    private long bestSum(Map<Integer, Long> values, Site site) {
-        Set<Integer> allowed = site.allowedChannels() == null ? channels : new HashSet<>(site.allowedChannels());
-        int widest = rules.widestBundle(site);
-        if (rules.bundles().shape() == BundleRules.Shape.ANY) {
-            return values.entrySet().stream()
-                    .filter(entry -> allowed.contains(entry.getKey()))
-                    .map(Map.Entry::getValue)
-                    .sorted(Comparator.reverseOrder())
-                    .limit(widest)
-                    .mapToLong(Long::longValue)
-                    .sum();
-        }
-        long best = 0;
-        for (int start : values.keySet()) {
-            long sum = 0;
-            for (int width = 0; width < widest && allowed.contains(start + width); width++) {
-                sum += values.getOrDefault(start + width, 0L);
-            }
-            best = Math.max(best, sum);
-        }
-        return best;
-    }
-
-    private void checkBundle(List<Integer> bundle, Site site, int widest, Problems problems) {
-        int before = problems.count();
-        checkChannels(bundle, problems);
-        if (problems.count() > before) {
-            return;
-        }
-        List<Integer> allowed = site.allowedChannels();
-        if (bundle.isEmpty()) {
-            problems.add("must name at least one channel");
-        } else if (bundle.size() > widest) {
-            problems.add("has " + bundle.size() + " channels; site '" + site.id() + "' may hold at most " + widest);
-        } else if (allowed != null && !allowed.containsAll(bundle)) {
-            problems.add("names a channel outside the allowedChannels of site '" + site.id() + "'");
-        } else if (rules.bundles().shape() == BundleRules.Shape.CONTIGUOUS
-                && Collections.max(bundle) - Collections.min(bundle) != bundle.size() - 1) {
-            problems.add("must be contiguous: this market sells only consecutive channel numbers");
-        }
+        bidChecks.check(bid, site, problems);
     }
 
     private Set<String> checkIncumbents(List<Incumbent> incumbents, Map<String, Site> sites, Problems problems) {
@@ -287,16 +208,7 @@ public final class Validator {
     }
 
     private void checkChannels(List<Integer> named, Problems problems) {
-        int highest = Integer.MIN_VALUE;
-        for (int i = 0; i < named.size(); i++) {
-            Integer channel = named.get(i);
-            if (!channels.contains(channel)) {
-                problems.add("unknown channel " + channel);
-            } else if (channel <= highest && named.indexOf(channel) < i) {
-                problems.add("names channel " + channel + " twice");
-            }
-            highest = Math.max(highest, channel);
-        }
+        ChannelChecks.check(named, channels, problems);
     }
 
     private static void checkMechanism(Mechanism mechanism, Problems problems) {
@@ -314,9 +226,59 @@ public final class Validator {
 
     private void checkBroker(@Nullable String broker, Problems problems) {
         if (broker != null && registering) {
-            problems.add("is filled in by the service; leave it out");
+            problems.add(FILLED_IN);
         } else if (broker != null && broker.length() > Limits.SITE_ID_LENGTH) {
             problems.add("must have at most " + Limits.SITE_ID_LENGTH + " characters");
+        }
+    }
+
+    private void checkNetwork(@Nullable String network, Problems problems) {
+        // The service writes the account before the name, so a name that it took must still fit in the auction file.
+        int longest = registering ? Limits.SITE_ID_LENGTH : 2 * Limits.SITE_ID_LENGTH;
+        if (network == null) {
+            return;
+        }
+        if (rules.interference().weighted()) {
+            problems.add(
+                    "cannot be used where interference adds up, as with weights or SINR: a network's own signals would still count");
+        } else if (network.length() > longest) {
+            problems.add("must have at most " + longest + " characters");
+        } else if (!isPrintable(network)) {
+            problems.add("must not hold control characters or broken Unicode");
+        }
+    }
+
+    /** These can set a price or shape the range, so no broker may choose them. */
+    private void checkServiceFields(Site site, Problems problems) {
+        if (registering && site.reservePerChannel() != null) {
+            problems.add("reservePerChannel", FILLED_IN);
+        }
+        problems.requireBetween("reservePerChannel", site.reservePerChannel(), 0, (double) Limits.MONEY);
+        if (registering && site.preferredChannels() != null) {
+            problems.add("preferredChannels", FILLED_IN);
+        } else if (site.preferredChannels() != null) {
+            checkChannels(site.preferredChannels(), problems.at("preferredChannels"));
+        }
+    }
+
+    private void checkCap(Problems problems) {
+        Integer cap = rules.maxChannelsPerBroker();
+        if (cap == null) {
+            return;
+        }
+        if (cap < 1) {
+            problems.add("must be at least 1");
+        } else if (!(rules.mechanism() instanceof Mechanism.Auto)) {
+            problems.add("is taken only by the mechanism auto");
+        } else if (rules.interference().weighted()) {
+            problems.add(
+                    "cannot be used where interference adds up, as with weights or SINR, since no pair of sites can be said to meet");
+        }
+    }
+
+    private static void checkLanguages(@Nullable List<Bid.Language> languages, Problems problems) {
+        if (languages != null && (languages.isEmpty() || Set.copyOf(languages).size() < languages.size())) {
+            problems.add("must name at least one of xor, by-count and additive, and none twice");
         }
     }
 
@@ -324,12 +286,6 @@ public final class Validator {
         return text.codePoints()
                 .map(Character::getType)
                 .noneMatch(type -> type == Character.CONTROL || type == Character.SURROGATE);
-    }
-
-    private static void checkMoney(long value, Problems problems) {
-        if (value < 0 || value > Limits.MONEY) {
-            problems.add("must be a whole number between 0 and " + Limits.MONEY);
-        }
     }
 
     private static void checkPosition(@Nullable Position position, Problems problems) {

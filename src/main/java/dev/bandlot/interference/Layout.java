@@ -4,6 +4,7 @@ import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
 import dev.bandlot.interference.geometry.CartesianPoint;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ public final class Layout {
     private final List<Site> sites;
     private final Map<String, Integer> indices;
     private final boolean[] active;
+    private final int[] networks;
     private final List<Incumbent> incumbents;
 
     Layout(List<Integer> channels, List<Site> sites, Predicate<String> entered, List<Incumbent> incumbents) {
@@ -36,6 +38,20 @@ public final class Layout {
             active[i] = entered.test(site(i).id());
         }
         incumbents.forEach(incumbent -> active[indexOf(incumbent.site())] = true);
+        this.networks = numberNetworks(this.sites);
+    }
+
+    private static int[] numberNetworks(List<Site> sites) {
+        Map<List<String>, Integer> firstSites = new HashMap<>();
+        int[] networks = new int[sites.size()];
+        Arrays.setAll(networks, index -> {
+            String broker = sites.get(index).broker();
+            String network = sites.get(index).network();
+            return broker == null || network == null
+                    ? index
+                    : firstSites.computeIfAbsent(List.of(broker, network), unused -> index);
+        });
+        return networks;
     }
 
     /** The market's channels, for converting between their numbers and their indices. */
@@ -79,6 +95,16 @@ public final class Layout {
      */
     boolean isActive(int site) {
         return active[site];
+    }
+
+    /** Whether the two sites are in one network of one broker, and so never conflict. */
+    boolean shareNetwork(int first, int second) {
+        return networks[first] == networks[second];
+    }
+
+    /** A number for the site's network, which is that of its first site. A site in no network is alone in its own. */
+    public int networkOf(int site) {
+        return networks[site];
     }
 
     boolean hasAreas() {

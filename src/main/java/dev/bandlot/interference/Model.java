@@ -32,6 +32,7 @@ public interface Model extends Interference {
     }
 
     /** Whether weights add up, so that the paper's weighted algorithms apply. */
+    @Override
     default boolean weighted() {
         return false;
     }

@@ -48,12 +48,12 @@ public final class NetworkBuilder {
     }
 
     /**
-     * Records a binary conflict, unless one of the sites neither entered nor holds channels.
+     * Records a binary conflict, unless the sites share a network, or one of them neither entered nor holds channels.
      *
      * @throws InvalidInputException past {@link Limits#CONFLICTS} of them
      */
     public void addConflict(int holder, int neighbour, ChannelRule rule) {
-        if (layout.isActive(holder) && layout.isActive(neighbour)) {
+        if (layout.isActive(holder) && layout.isActive(neighbour) && !layout.shareNetwork(holder, neighbour)) {
             count.increase();
             conflicts.add(holder, neighbour, rule);
         }

@@ -134,8 +134,7 @@ final class AutoClearing {
 
     /** The search of a whole component gives its best bound, unless a reserve or stand-in powers keep some allocations out. */
     private static long upperBoundOf(IndexedAuction indexed, AutoResult result) {
-        boolean searchBounds =
-                indexed.rules().reservePerChannel() == 0 && !indexed.network().controlsPower();
+        boolean searchBounds = !indexed.hasReserve() && !indexed.network().controlsPower();
         long proved = 0;
         List<ComponentResult> unproved = new ArrayList<>();
         List<ComponentResult> others = new ArrayList<>();

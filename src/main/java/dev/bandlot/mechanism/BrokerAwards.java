@@ -35,7 +35,7 @@ final class BrokerAwards {
                     Offer.of(
                             indexed.network().channels().setOf(award.channels()),
                             award.value(),
-                            indexed.rules().reservePerChannel()));
+                            indexed.reserves()[site]));
             payments.put(site, award.payment());
         }
         byPayer(indexed, offers).forEach((payer, own) -> {

@@ -38,8 +38,10 @@ import java.util.stream.IntStream;
  * @param declared the sites with their own channel limits. Where brokers pay, those are part of the bid, and the network
  *     is built without them.
  * @param payers by site, the number of its broker's first site; its own where each site pays for itself
+ * @param reserves by site, for each channel
  */
-record IndexedAuction(Auction auction, Network network, int[] sites, Bid[] bids, Site[] declared, int[] payers)
+record IndexedAuction(
+        Auction auction, Network network, int[] sites, Bid[] bids, Site[] declared, int[] payers, long[] reserves)
         implements BidSource {
 
     /** @throws InvalidInputException if the auction is not valid, or its rules need a later engine */
@@ -67,7 +69,8 @@ record IndexedAuction(Auction auction, Network network, int[] sites, Bid[] bids,
                         .toArray(),
                 bids,
                 declared,
-                payers);
+                payers,
+                Arrays.stream(declared).mapToLong(auction.rules().reserves()).toArray());
     }
 
     private static Network networkOf(Auction auction) {
@@ -111,6 +114,11 @@ record IndexedAuction(Auction auction, Network network, int[] sites, Bid[] bids,
         return payers[site];
     }
 
+    /** Whether a reserve may keep some bids out, so that the best allocation net of it need not have the most welfare. */
+    boolean hasReserve() {
+        return Arrays.stream(sites).anyMatch(site -> reserves[site] > 0) || rules().reservePerChannel() > 0;
+    }
+
     /** Who is on the air before the first tile is cleared. A whole component has no later tile to leave room for. */
     Occupancy occupancy() {
         return rules().mechanism().tileSize() == null ? new Occupancy(network) : new Occupancy(network, sites);
@@ -144,7 +152,7 @@ record IndexedAuction(Auction auction, Network network, int[] sites, Bid[] bids,
 
     /** The site's bid for these channels, and that less the reserve. */
     Offer offerOf(int site, List<Integer> channels) {
-        return Offer.of(network.channels().setOf(channels), bids[site].valueOf(channels), rules().reservePerChannel());
+        return Offer.of(network.channels().setOf(channels), bids[site].valueOf(channels), reserves[site]);
     }
 
     /** What the site's own limits leave of these channels. */
@@ -160,7 +168,7 @@ record IndexedAuction(Auction auction, Network network, int[] sites, Bid[] bids,
     }
 
     Valuation valuation(int site, ChannelSet open) {
-        return Valuation.of(bids[site], spaceOf(site, open), rules().reservePerChannel());
+        return Valuation.of(bids[site], spaceOf(site, open), reserves[site]);
     }
 
     /** With no reserve taken off, as welfare counts it. */

@@ -152,8 +152,7 @@ public final class OutcomeCheck {
         if (share.value() != indexed.bids()[site].valueOf(channels)) {
             return "has a value other than the bid's";
         }
-        if (share.payment() > share.value()
-                || share.payment() < indexed.rules().reservePerChannel() * channels.size()) {
+        if (share.payment() > share.value() || share.payment() < indexed.reserves()[site] * channels.size()) {
             return "has a payment above its value or below the reserve";
         }
         long next = 0;

@@ -39,9 +39,8 @@ final class TileClearing {
         CompletableFuture<List<int[]>> tiles = runner.start(indexed::tiles);
         CompletableFuture<Occupancy> occupancy = runner.start(indexed::occupancy);
         // Last, since no tile waits for it.
-        CompletableFuture<Long> bound = UpperBound.isTheWelfare(indexed.rules())
-                ? null
-                : runner.start(() -> UpperBound.of(indexed, indexed.sites()));
+        CompletableFuture<Long> bound =
+                UpperBound.isTheWelfare(indexed) ? null : runner.start(() -> UpperBound.of(indexed, indexed.sites()));
         TileClearing clearing = new TileClearing(indexed, budget, runner.finish(occupancy));
         List<Outcome.Tile> cleared = clearing.clearAll(runner.finish(tiles), runner);
         DrawnAwards awards = DrawnAwards.of(indexed, cleared);

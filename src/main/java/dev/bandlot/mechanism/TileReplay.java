@@ -151,7 +151,7 @@ final class TileReplay {
         return Offer.of(
                 indexed.network().channels().setOf(share.channels()),
                 share.value(),
-                indexed.rules().reservePerChannel());
+                indexed.reserves()[indexed.numberOf(share.site())]);
     }
 
     private static boolean agree(Optimum.@Nullable Figures figures, Outcome.Tile published) {

@@ -49,10 +49,10 @@ final class UpperBound {
     private UpperBound() {}
 
     /** Whole-market VCG finds the optimum itself, unless a reserve keeps some bids out. */
-    static boolean isTheWelfare(Rules rules) {
-        return rules.mechanism() instanceof Mechanism.Vcg vcg
+    static boolean isTheWelfare(IndexedAuction indexed) {
+        return indexed.rules().mechanism() instanceof Mechanism.Vcg vcg
                 && vcg.tileSize() == null
-                && rules.reservePerChannel() == 0;
+                && !indexed.hasReserve();
     }
 
     /** @param sites in increasing order, and in conflict with no other site that entered */

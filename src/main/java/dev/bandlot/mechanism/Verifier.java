@@ -116,7 +116,7 @@ public final class Verifier {
     }
 
     private List<String> wrongBound() {
-        if (UpperBound.isTheWelfare(indexed.rules())) {
+        if (UpperBound.isTheWelfare(indexed)) {
             return outcome.upperBound() == outcome.welfare() ? List.of() : List.of(WRONG_BOUND);
         }
         if (engine == Engine.CURRENT) {

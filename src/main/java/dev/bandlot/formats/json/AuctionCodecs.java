@@ -193,7 +193,9 @@ public final class AuctionCodecs {
             @Defaulted @Nullable BundleRules bundles,
             @Defaulted @Nullable Long reservePerChannel,
             @Defaulted @Nullable Mechanism mechanism,
-            @Nullable String minEngineVersion) {
+            @Nullable String minEngineVersion,
+            @Nullable Integer maxChannelsPerBroker,
+            @Nullable List<Bid.Language> languages) {
         static RuleFields of(Rules rules) {
             return new RuleFields(
                     rules.channels(),
@@ -201,12 +203,16 @@ public final class AuctionCodecs {
                     rules.bundles(),
                     rules.reservePerChannel(),
                     rules.mechanism(),
-                    rules.minEngineVersion());
+                    rules.minEngineVersion(),
+                    rules.maxChannelsPerBroker(),
+                    rules.languages());
         }
 
         Rules toRules() {
             return rulesWithDefaults(channels, interference, bundles, reservePerChannel, mechanism)
-                    .withMinEngineVersion(minEngineVersion);
+                    .withMinEngineVersion(minEngineVersion)
+                    .withMaxChannelsPerBroker(maxChannelsPerBroker)
+                    .withLanguages(languages);
         }
     }
 
@@ -218,6 +224,8 @@ public final class AuctionCodecs {
             @Defaulted @Nullable Long reservePerChannel,
             @Defaulted @Nullable Mechanism mechanism,
             @Nullable String minEngineVersion,
+            @Nullable Integer maxChannelsPerBroker,
+            @Nullable List<Bid.Language> languages,
             List<Site> sites,
             List<Bid> bids,
             @Nullable List<Incumbent> incumbents) {
@@ -231,6 +239,8 @@ public final class AuctionCodecs {
                     rules.reservePerChannel(),
                     rules.mechanism(),
                     rules.minEngineVersion(),
+                    rules.maxChannelsPerBroker(),
+                    rules.languages(),
                     auction.sites(),
                     auction.bids(),
                     auction.incumbents().isEmpty() ? null : auction.incumbents());
@@ -238,7 +248,9 @@ public final class AuctionCodecs {
 
         Auction toAuction() {
             Rules rules = rulesWithDefaults(channels, interference, bundles, reservePerChannel, mechanism)
-                    .withMinEngineVersion(minEngineVersion);
+                    .withMinEngineVersion(minEngineVersion)
+                    .withMaxChannelsPerBroker(maxChannelsPerBroker)
+                    .withLanguages(languages);
             return new Auction(seed, rules, sites, bids, Objects.requireNonNullElse(incumbents, List.of()));
         }
     }

@@ -1,6 +1,7 @@
 package dev.bandlot.formats.json;
 
 import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Bid.Language;
 import dev.bandlot.auction.Problems;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +16,6 @@ record BidFields(
         @Defaulted @Nullable Language language,
         @Nullable List<Bid.Offer> offers,
         @Nullable Values values) {
-
-    enum Language {
-        XOR,
-        BY_COUNT,
-        ADDITIVE
-    }
 
     /** An array under {@code by-count}, an object under {@code additive}. */
     record Values(@Nullable List<Long> byCount, @Nullable Map<Integer, Long> byChannel) {}

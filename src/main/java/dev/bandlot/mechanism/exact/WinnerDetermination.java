@@ -165,7 +165,7 @@ public final class WinnerDetermination {
     /** An offer of exactly the reserve adds nothing, so adding it where it fits is one way of breaking a tie. */
     Allocation withOffersAtReserve(Allocation optimum) {
         Allocation result = optimum;
-        for (int site : tile.rules().reservePerChannel() > 0 ? sites() : new int[0]) {
+        for (int site : sites()) {
             List<Offer> offers = result.offerOf(site) == null && mayBidTheReserve(site)
                     ? valuation(site).list(Limits.OFFERS_PER_BID)
                     : null;

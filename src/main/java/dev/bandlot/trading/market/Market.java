@@ -64,12 +64,9 @@ public class Market {
     /** @param hasAmounts whether any amounts other than the reserve are stored in the market's currency */
     void change(MarketChange change, BooleanSupplier hasAmounts, Warnings warnings) {
         Rules before = rules();
-        Rules after = new Rules(
-                before.channels(),
-                before.interference(),
-                before.bundles(),
-                Objects.requireNonNullElse(change.reservePerChannel(), before.reservePerChannel()),
-                Objects.requireNonNullElse(change.mechanism(), before.mechanism()));
+        Rules after = before.withReservePerChannel(
+                        Objects.requireNonNullElse(change.reservePerChannel(), before.reservePerChannel()))
+                .withMechanism(Objects.requireNonNullElse(change.mechanism(), before.mechanism()));
         String nextName = Objects.requireNonNullElse(change.name(), name);
         check(nextName, after);
         assignFrequencies(change.frequencies());
