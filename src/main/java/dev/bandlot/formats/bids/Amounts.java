@@ -1,13 +1,17 @@
 package dev.bandlot.formats.bids;
 
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.formats.table.Column;
+import dev.bandlot.formats.table.FieldSpec;
+import dev.bandlot.formats.table.ReadingLog;
+import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Title;
 import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.math.BigDecimal;
 import java.util.Currency;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -16,15 +20,25 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parses amounts of money. A cell whose possible readings differ by a factor of 100 or more is refused rather than
+ * Reads a column of money. A cell whose possible readings differ by a factor of 100 or more is refused rather than
  * guessed.
  */
-final class Amounts {
+public final class Amounts {
+    /** The option that says whether amounts are in the currency's main unit or its smallest. */
+    public static final String OPTION = "amounts";
+
+    /** A column that names each row's currency. */
+    public static final FieldSpec CURRENCY = FieldSpec.of("currency", FieldSpec.Content.TEXT, "currency(code)?|ccy")
+            .firstOfSeveral();
+
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
     private static final Pattern SIGNED = Pattern.compile(
             "([\\p{L}\\p{Sc}]{1,4}\\.?)? ?([-+.,\\d][\\d.,'’ ]*+(?:[eE][-+]?\\d+)?) ?([\\p{L}\\p{Sc}]{1,4}\\.?)?");
     private static final Pattern DECIMALS = Pattern.compile("[.,]\\d\\d?$");
 
+    private final String field;
+    private final Column column;
+    private final ReadingLog log;
     private final Numbers numbers;
     /** The currency, if amounts are in its major unit (euros); null if they are in its smallest (cents). */
     private final @Nullable Currency major;
@@ -36,24 +50,58 @@ final class Amounts {
 
     private boolean looksMajor;
 
-    Amounts(Options options, @Nullable Currency currency, Numbers numbers, Title title) {
-        this.numbers = numbers;
-        Boolean inMajor = options.choice("amounts", Map.of("major", true, "minor", false));
+    /** @param field one that the table has */
+    public Amounts(String field, Options options, @Nullable Currency currency, ReadingLog log) {
+        this.field = field;
+        this.log = log;
+        numbers = log.table().numbers();
+        column = log.table().column(field);
+        Title title = column.title();
+        Boolean inMajor = options.choice(OPTION, Map.of("major", true, "minor", false));
         told = inMajor != null;
         markNamed = options.text("decimal") != null;
         major = Objects.equals(inMajor, true) ? currency : null;
         names = currency == null ? null : new CurrencyNames(currency);
-        looksMajor = !CurrencyNames.in(title).isEmpty() && !title.key().contains("cent");
+        looksMajor = !MoneyTitle.currencies(title).isEmpty() && !title.key().contains("cent");
         if (Objects.equals(inMajor, true) && currency == null) {
             throw new InvalidInputException("amounts", "can be major only in a market that has a currency");
         }
         if (major != null && title.key().endsWith("cents")) {
             throw new InvalidInputException("amounts", "is major, but the column's title says cents");
         }
+        if (MoneyTitle.namesMultiple(title.text())) {
+            throw new InvalidInputException(
+                    column.description(),
+                    "counts in thousands or another multiple, to judge by its title; write the amounts in full, under a title that names no multiple");
+        }
+        Problems problems = new Problems();
+        for (String name : MoneyTitle.currencies(title)) {
+            UnreadableValue.reported(problems.at(column.description()), () -> requireCurrency(name));
+        }
+        problems.throwIfAny();
     }
 
-    /** In the currency's smallest unit. */
-    long parse(String text) {
+    /** In the currency's smallest unit. Null for a blank cell, and after reporting a fault. */
+    public @Nullable Long read(Row row, Problems problems) {
+        row.optional(CURRENCY.field(), this::requireCurrency, problems);
+        return row.optional(field, this::parse, problems);
+    }
+
+    /** Records how the column was read, once all its cells have been. */
+    public void finish() {
+        log.took(column, field, major == null ? "minor" : "major", !told, OPTION);
+        if (names != null && log.table().has(CURRENCY.field())) {
+            log.took(log.table().column(CURRENCY.field()), CURRENCY.field(), null, false, null);
+        }
+        if (looksMajor && !told) {
+            log.notes()
+                    .add(
+                            "Values were read as whole numbers of the currency's smallest unit, so one written with .00 is that many cents and not dollars or euros."
+                                    + " In a market with a currency, the option amounts=major reads them as its main unit.");
+        }
+    }
+
+    private long parse(String text) {
         Currency currency = major;
         if (currency == null && text.codePoints().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL)) {
             throw new UnreadableValue(
@@ -84,27 +132,11 @@ final class Amounts {
     }
 
     /** Refuses a code or a sign that is not of the market's currency, and returns any other. */
-    String requireCurrency(String name) {
+    private String requireCurrency(String name) {
         if (names != null) {
             names.require(name);
         }
         return name;
-    }
-
-    String unit() {
-        return major == null ? "minor" : "major";
-    }
-
-    boolean isAssumed() {
-        return !told;
-    }
-
-    List<String> notes() {
-        return looksMajor && !told
-                ? List.of(
-                        "Values were read as whole numbers of the currency's smallest unit, so one written with .00 is that many cents and not dollars or euros."
-                                + " In a market with a currency, the option amounts=major reads them as its main unit.")
-                : List.of();
     }
 
     private String withoutSign(String text) {

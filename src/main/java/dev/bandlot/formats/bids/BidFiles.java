@@ -21,7 +21,6 @@ import dev.bandlot.formats.upload.FaultLocator;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.upload.Options;
-import dev.bandlot.formats.upload.UnreadableValue;
 import dev.bandlot.formats.upload.UserFile;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,7 +55,7 @@ public final class BidFiles {
                                     "bid|offer",
                                     "(bid|offer|(bid|offer)?(value|amount|price))(in)?(usd|eur|gbp|chf|cad|aud|dollars|euros|pounds)")
                             .asEssential(),
-                    FieldSpec.of("currency", TEXT, "currency(code)?|ccy").firstOfSeveral()),
+                    Amounts.CURRENCY),
             MOST_ROWS);
 
     private BidFiles() {}
@@ -89,13 +88,8 @@ public final class BidFiles {
                         "no column holds the " + spec.field() + "; name it with the option " + spec.option()));
         problems.throwIfAny();
 
-        Row first = table.rows().get(0);
-        Amounts amounts = new Amounts(
-                chosen, currency, table.numbers(), first.column("value").title());
-        for (String name : CurrencyNames.in(first.column("value").title())) {
-            UnreadableValue.reported(
-                    problems.at(first.column("value").description()), () -> amounts.requireCurrency(name));
-        }
+        ReadingLog log = new ReadingLog(table);
+        Amounts amounts = new Amounts("value", chosen, currency, log);
         Map<String, List<Row>> rowsBySite = new LinkedHashMap<>();
         for (Row row : table.rows()) {
             String site = row.required("site", table::name, problems);
@@ -120,14 +114,9 @@ public final class BidFiles {
             }
         });
         problems.throwIfAny();
-        ReadingLog log = new ReadingLog(table);
-        log.took(first, "site");
-        log.took(first, "channels");
-        log.took(first, "value", amounts.unit(), amounts.isAssumed(), "amounts");
-        if (currency != null) {
-            log.took(first, "currency");
-        }
-        log.notes().addAll(amounts.notes());
+        log.took(table.rows().get(0), "site");
+        log.took(table.rows().get(0), "channels");
+        amounts.finish();
         return log.finish(
                 bids,
                 rowsBySite.values().stream().map(rows -> rows.get(0).place()).toList(),
@@ -135,7 +124,7 @@ public final class BidFiles {
     }
 
     public static List<String> optionsFor(FileFormat format) {
-        return Stream.concat(Stream.of("amounts"), OFFERS.optionsFor(format).stream())
+        return Stream.concat(Stream.of(Amounts.OPTION), OFFERS.optionsFor(format).stream())
                 .toList();
     }
 
@@ -143,8 +132,10 @@ public final class BidFiles {
         List<Bid.Offer> offers = new ArrayList<>();
         for (Row row : rows) {
             List<Integer> channels = row.required("channels", ChannelList::parse, problems);
-            row.optional("currency", amounts::requireCurrency, problems);
-            Long value = row.required("value", amounts::parse, problems);
+            if (row.text("value").isEmpty()) {
+                row.at("value", problems).add("is empty");
+            }
+            Long value = amounts.read(row, problems);
             if (channels != null && value != null) {
                 Bid.Offer offer = new Bid.Offer(channels, value);
                 offers.add(offer);

@@ -1,31 +1,20 @@
 package dev.bandlot.formats.bids;
 
-import dev.bandlot.formats.table.Title;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.util.Arrays;
 import java.util.Currency;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 
 /** Tells whether a code, a sign or a word stands for a currency. */
 final class CurrencyNames {
-    private static final Pattern IN_TITLE =
-            Pattern.compile("\\p{Sc}|(?i)(?<!\\p{L})(usd|eur|gbp|chf|cad|aud|dollars?|euros?|pounds)(?!\\p{L})");
 
     private final Currency currency;
     private final Set<String> known = new HashSet<>();
 
     CurrencyNames(Currency currency) {
         this.currency = currency;
-    }
-
-    /** The currencies that a column's title speaks of. */
-    static List<String> in(Title title) {
-        return IN_TITLE.matcher(title.text()).results().map(MatchResult::group).toList();
     }
 
     /** Refuses any name but the currency's code, its English name, or its symbol in some locale. */

@@ -109,7 +109,9 @@ final class SiteFaults {
             row.at("", problems).add(name + ": " + message);
             return;
         }
-        String kind = field.equals("powerDbm") ? "power" : field.endsWith("angeMeters") ? "range" : "position";
+        String kind = field.equals("powerDbm")
+                ? "power"
+                : field.endsWith("angeMeters") ? "range" : field.equals("lot") ? "lot" : "position";
         List<String> likely =
                 log.unread(Set.of(kind)).stream().map(ReadingLog::describe).toList();
         row.at("", problems)

@@ -1,13 +1,11 @@
 package dev.bandlot.formats.sites;
 
 import dev.bandlot.auction.InvalidInputException;
-import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Validator;
 import dev.bandlot.formats.places.Places;
 import dev.bandlot.formats.table.Table;
-import dev.bandlot.formats.upload.FaultLocator;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.upload.Options;
@@ -17,9 +15,9 @@ import java.util.Map;
 
 /** Reads a file of sites in any {@link FileFormat}, all or nothing. */
 public final class SiteFiles {
-    private static final List<String> CBRS_OPTIONS = List.of("rangeMeters", "idPrefix");
-    private static final List<String> OWN_OPTIONS =
-            List.of("rangeMeters", "rangeUnit", "powerDbm", "powerUnit", "idPrefix", "unplaced", "closedLines");
+    private static final List<String> CBRS_OPTIONS = List.of("rangeMeters", "idPrefix", "network");
+    private static final List<String> OWN_OPTIONS = List.of(
+            "rangeMeters", "rangeUnit", "powerDbm", "powerUnit", "idPrefix", "network", "unplaced", "closedLines");
 
     private SiteFiles() {}
 
@@ -31,27 +29,26 @@ public final class SiteFiles {
      */
     public static Imported<Site> read(byte[] upload, Map<String, String> options, Rules rules, String owner) {
         UserFile file = UserFile.open(upload, options);
-        Options chosen = new Options(options, optionsFor(file.format()));
+        SiteNeeds needs = SiteNeeds.of(rules, options);
+        Options chosen = new Options(options, optionsFor(file.format(), needs));
         Table table = file.format() == FileFormat.CBRS
                 ? CbrsDevices.read(file, chosen.text("rangeMeters") == null)
-                : Table.read(file, SiteHeadings.of(file.format(), needsPower(rules)), chosen);
+                : Table.read(file, SiteHeadings.of(file.format(), needs), chosen);
         return new SiteRows(table, chosen, rules).toSites(owner);
     }
 
+    /** Those that some market takes. */
     public static List<String> optionsFor(FileFormat format) {
+        return optionsFor(format, SiteNeeds.ALL);
+    }
+
+    private static List<String> optionsFor(FileFormat format, SiteNeeds needs) {
         List<List<String>> options = format == FileFormat.CBRS
                 ? List.of(UserFile.OPTIONS, CBRS_OPTIONS)
                 : List.of(
                         OWN_OPTIONS,
                         Places.optionsFor(format),
-                        SiteHeadings.of(format, false).optionsFor(format));
+                        SiteHeadings.of(format, needs).optionsFor(format));
         return options.stream().flatMap(List::stream).toList();
-    }
-
-    /** Asks the model itself, so that a new model needs no change here. */
-    private static boolean needsPower(Rules rules) {
-        Site link = Site.link("probe", new Position.Planar(0, 0), new Position.Planar(1, 0), null);
-        return FaultLocator.foundBy(found -> rules.interference().checkSite(link, found)).stream()
-                .anyMatch(problem -> problem.field().equals("powerDbm"));
     }
 }

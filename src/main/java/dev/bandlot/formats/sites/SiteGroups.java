@@ -46,6 +46,10 @@ final class SiteGroups {
             } else if (!Objects.equals(site.maxChannels(), first.maxChannels())
                     || !Objects.equals(allowed(site), allowed(first))) {
                 fault = "must have the same maxChannels and allowedChannels as " + other + ", since they are one site";
+            } else if (!Objects.equals(site.network(), first.network()) || !Objects.equals(site.lot(), first.lot())) {
+                fault = "must have the same network and lot as " + other + ", since they are one site";
+            } else if (!Objects.equals(site.reservePerChannel(), first.reservePerChannel())) {
+                fault = "must have the same reserve as " + other + ", since they are one lot";
             } else if (!polygons(site).isEmpty() && range(site) != range(first)) {
                 fault = "must have the same range as " + other + ", since a site's polygons are widened alike";
             }

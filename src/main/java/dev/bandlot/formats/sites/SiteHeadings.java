@@ -25,6 +25,15 @@ final class SiteHeadings {
             "licen[cs]e(id|no|number)|(new)?licno",
             "geoid(10|20)?|fips");
 
+    static final String LOT = "lot(id|code|number|no|nr|ref)?";
+
+    /** What groups rows, and the columns from which ids may come where there is no id column. */
+    static final List<FieldSpec> KEYS = List.of(
+            FieldSpec.of(SiteGroups.FIELD, Content.TEXT).withOption("groupBy"),
+            FieldSpec.spare("site", THING),
+            FieldSpec.spare("objectId", "objectid|fid"),
+            FieldSpec.spare("registerKey", REGISTER_KEYS.toArray(String[]::new)));
+
     private static final Set<String> RANGE = Set.of("range", "radius");
     private static final Set<String> RANGE_QUALIFIERS = Set.of(
             "coverage",
@@ -41,18 +50,14 @@ final class SiteHeadings {
 
     private SiteHeadings() {}
 
-    static TableSubject of(FileFormat format, boolean needsPower) {
+    static TableSubject of(FileFormat format, SiteNeeds needs) {
         List<FieldSpec> specs = new ArrayList<>();
         for (PlaceRole role : format.isTable() ? PlaceRole.values() : new PlaceRole[0]) {
             specs.addAll(PlaceHeadings.of(role));
         }
         specs.addAll(List.of(
                 FieldSpec.of("id", Content.TEXT, "siteid", "id", THING + "(id|code|number|no|ref)|identifier"),
-                FieldSpec.of(SiteGroups.FIELD, Content.TEXT).withOption("groupBy"),
-                FieldSpec.spare("site", THING),
-                FieldSpec.spare("objectId", "objectid|fid"),
                 FieldSpec.spare("name", THING + "?name"),
-                FieldSpec.spare("registerKey", REGISTER_KEYS.toArray(String[]::new)),
                 FieldSpec.spare("frequency").or(title -> title.has("freq", "mhz", "band")),
                 FieldSpec.of("rangeMeters", Content.NUMBER)
                         .or(title -> title.names(RANGE, Set.of(), Unit.Kind.LENGTH))
@@ -63,7 +68,7 @@ final class SiteHeadings {
                 FieldSpec.of("pointRangesMeters", Content.TEXT, "pointranges(meters|metres|m)"),
                 endRange(PlaceRole.SENDER),
                 endRange(PlaceRole.RECEIVER),
-                power(needsPower),
+                power(needs.power()),
                 FieldSpec.unitOf("powerDbm", "powerUnit", Unit.Kind.POWER),
                 // A shapefile cuts its titles to ten letters.
                 FieldSpec.of("maxChannels", Content.NUMBER, "max(imum)?channels|channellimit", "maxchannel"),
@@ -72,6 +77,14 @@ final class SiteHeadings {
                         Content.TEXT,
                         "(allowed|permitted)channels|channelsallowed",
                         "allowedcha?")));
+        specs.addAll(KEYS);
+        specs.add(
+                needs.findsNetworks()
+                        ? FieldSpec.of("network", Content.TEXT, "network(id|name|code)?")
+                        : FieldSpec.of("network", Content.TEXT));
+        if (needs.lot()) {
+            specs.add(FieldSpec.of("lot", Content.TEXT, LOT).asEssential());
+        }
         return new TableSubject("site", specs, Limits.SITES);
     }
 

@@ -10,6 +10,7 @@ import dev.bandlot.formats.table.Table;
 import dev.bandlot.formats.table.Title;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Notes;
+import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.io.OutputStream;
 import java.security.DigestOutputStream;
@@ -43,8 +44,21 @@ final class SiteIds {
         this.log = log;
     }
 
-    /** An id that cannot be read is reported, and left empty. */
-    List<SiteEntry> namedBy(String field, Problems problems) {
+    /**
+     * Under the option {@code groupBy}, the rows of a group all get its value. An id that cannot be read is reported, and
+     * left empty.
+     */
+    List<SiteEntry> named(String owner, Options options, Problems problems) {
+        String prefix = Objects.toString(options.text("idPrefix"), "");
+        return (log.table().has(SiteGroups.FIELD) ? namedBy(SiteGroups.FIELD, problems) : choose(owner, problems))
+                .stream()
+                        .map(entry -> entry.site().id().isEmpty()
+                                ? entry
+                                : entry.named(prefix + entry.site().id()))
+                        .toList();
+    }
+
+    private List<SiteEntry> namedBy(String field, Problems problems) {
         unnamed.forEach(entry -> log.took(entry.row(), field));
         return unnamed.stream()
                 .map(entry ->
@@ -52,7 +66,7 @@ final class SiteIds {
                 .toList();
     }
 
-    List<SiteEntry> choose(String owner, Problems problems) {
+    private List<SiteEntry> choose(String owner, Problems problems) {
         Table table = log.table();
         // ArcGIS gives every new shapefile a field Id, which stays 0 unless somebody fills it.
         Set<String> unfilled = table.origin().format() == FileFormat.SHAPEFILE ? Set.of("", "0") : Set.of("");
@@ -141,8 +155,11 @@ final class SiteIds {
 
     private List<SiteEntry> generated(String owner) {
         List<Site> sites = unnamed.stream().map(SiteEntry::site).toList();
-        String stem = "site-" + fingerprint(owner, sites) + "-";
-        log.notes().add("There is no id column, so the sites were numbered in the file's order, from " + stem + "1.");
+        String noun = log.table().subject().noun();
+        String stem = noun + "-" + fingerprint(owner, sites) + "-";
+        log.notes()
+                .add("There is no id column, so the " + noun + "s were numbered in the file's order, from " + stem
+                        + "1.");
         long repeats = sites.size() - sites.stream().distinct().count();
         if (repeats > 0 && sites.stream().noneMatch(site -> site.positionKinds().isEmpty())) {
             log.notes()

@@ -49,7 +49,8 @@ final class SiteRows {
     private final SiteFaults faults;
     private final Map<String, QuantityReader> quantities = new HashMap<>();
     private final Map<String, Double> defaults = new HashMap<>();
-    private final String idPrefix;
+    private final Options options;
+    private final boolean takesAreas;
     private final boolean skipsUnplaced;
 
     SiteRows(Table table, Options options, Rules rules) {
@@ -59,7 +60,8 @@ final class SiteRows {
                 .ifPresent(range -> defaults.put("rangeMeters", range));
         Optional.ofNullable(options.number("powerDbm", -Limits.DECIBELS, Limits.DECIBELS))
                 .ifPresent(power -> defaults.put("powerDbm", power));
-        idPrefix = Objects.toString(options.text("idPrefix"), "");
+        this.options = options;
+        takesAreas = rules.interference().takesAreas();
         skipsUnplaced = options.skipsUnplaced();
         for (PlaceRole role : PlaceRole.values()) {
             quantities.put(
@@ -73,21 +75,14 @@ final class SiteRows {
     }
 
     Imported<Site> toSites(String owner) {
-        SiteIds ids = new SiteIds(readRows(), log);
-        boolean grouped = table.has(SiteGroups.FIELD);
-        List<SiteEntry> entries = (grouped ? ids.namedBy(SiteGroups.FIELD, problems) : ids.choose(owner, problems))
-                .stream()
-                        .map(entry -> entry.site().id().isEmpty()
-                                ? entry
-                                : entry.named(idPrefix + entry.site().id()))
-                        .toList();
-        if (grouped) {
+        List<SiteEntry> entries = new SiteIds(readRows(), log).named(owner, options, problems);
+        if (table.has(SiteGroups.FIELD)) {
             faults.checkEach(entries);
             entries = SiteGroups.join(entries, problems);
         }
         faults.checkTogether(entries);
         List<Site> sites = entries.stream().map(SiteEntry::site).toList();
-        sites.forEach(this::measure);
+        entries.forEach(entry -> entry.recordExtent(log));
         noteDoubts(entries);
         return log.finish(
                 sites, entries.stream().map(entry -> entry.row().place()).toList(), REMEDIES);
@@ -122,22 +117,38 @@ final class SiteRows {
         List<Double> pointRanges = row.optional("pointRangesMeters", SiteRows::meters, problems);
         log.took(row, "pointRangesMeters");
         return new Site(
-                "",
-                place.position(),
-                pointRanges != null && row.text("rangeMeters").isEmpty() ? null : measured(row, "rangeMeters"),
-                place.sender(),
-                place.receiver(),
-                measured(row, "senderRangeMeters"),
-                measured(row, "receiverRangeMeters"),
-                measured(row, "powerDbm"),
-                widest == null ? null : (int) Math.max(0, Math.min(widest, Integer.MAX_VALUE)),
-                row.optional("allowedChannels", ChannelList::parse, problems),
-                null,
-                null,
-                place.area(),
-                pointRanges,
-                row.optional(CbrsDevices.CAPABILITY, Double::valueOf, problems),
-                row.optional(CbrsDevices.INDOOR, Boolean::valueOf, problems));
+                        "",
+                        place.position(),
+                        pointRanges != null && row.text("rangeMeters").isEmpty() ? null : measured(row, "rangeMeters"),
+                        place.sender(),
+                        place.receiver(),
+                        measured(row, "senderRangeMeters"),
+                        measured(row, "receiverRangeMeters"),
+                        measured(row, "powerDbm"),
+                        widest == null ? null : (int) Math.max(0, Math.min(widest, Integer.MAX_VALUE)),
+                        row.optional("allowedChannels", ChannelList::parse, problems),
+                        null,
+                        null,
+                        // A file of lots, cut down to those that the broker wants, still has their shapes.
+                        table.has("lot") && !takesAreas ? null : place.area(),
+                        pointRanges,
+                        row.optional(CbrsDevices.CAPABILITY, Double::valueOf, problems),
+                        row.optional(CbrsDevices.INDOOR, Boolean::valueOf, problems))
+                .withNetwork(network(row))
+                .withLot(name(row, "lot"));
+    }
+
+    private @Nullable String network(Row row) {
+        if (row.text("network").isEmpty() && options.text("network") != null) {
+            log.tookWithoutColumn("network", null, "network");
+            return options.parsed("network", text -> text.isBlank() ? null : text.strip());
+        }
+        return name(row, "network");
+    }
+
+    private @Nullable String name(Row row, String field) {
+        log.took(row, field);
+        return row.optional(field, table::name, problems);
     }
 
     private static List<Double> meters(String list) {
@@ -158,23 +169,14 @@ final class SiteRows {
         return Objects.requireNonNull(quantities.get(field)).read(row, problems);
     }
 
-    private void measure(Site site) {
-        positions(site).forEach(position -> {
-            if (position instanceof Position.Geographic place) {
-                log.covers(place.lon(), place.lat());
-            } else if (position instanceof Position.Planar place) {
-                log.covers(place.x(), place.y());
-            }
-        });
-        Stream.concat(
-                        Stream.of(site.rangeMeters(), site.senderRangeMeters(), site.receiverRangeMeters())
-                                .filter(Objects::nonNull),
-                        Stream.ofNullable(site.pointRangesMeters()).flatMap(List::stream))
-                .forEach(log::reaches);
-    }
-
     private void noteDoubts(List<SiteEntry> entries) {
         List<String> notes = log.notes();
+        if (table.has("network") && options.text("networkColumn") == null) {
+            notes.add(
+                    "Sites with the same text under "
+                            + Notes.quoted(table.column("network").title().text())
+                            + " are one network, and may win the same channels however near they are; the option networkColumn=none turns that off.");
+        }
         if (Objects.requireNonNull(quantities.get("rangeMeters")).greatestWithoutUnit() < SUSPICIOUS_METERS) {
             notes.add(
                     "The ranges name no unit and were read as metres, which makes them very short; the option rangeUnit overrides that.");
@@ -187,19 +189,19 @@ final class SiteRows {
                 "Latitude 0, longitude 0 often stands for an unknown position",
                 placesOf(
                         entries,
-                        site -> positions(site).anyMatch(new Position.Geographic(0, 0)::equals)
-                                && site.area() == null));
+                        entry -> entry.site().area() == null
+                                && entry.positions().anyMatch(new Position.Geographic(0, 0)::equals)));
         Notes.listing(
                 notes,
                 "Points with no range reach nothing round them; the option rangeMeters gives them one",
                 placesOf(
                         entries,
-                        site -> site.area() instanceof Area.MultiPoint
-                                && site.rangeMeters() == null
-                                && site.pointRangesMeters() == null));
+                        entry -> entry.site().area() instanceof Area.MultiPoint
+                                && entry.site().rangeMeters() == null
+                                && entry.site().pointRangesMeters() == null));
         if (table.origin().format().isTable()
                 && entries.size() > 1
-                && entries.stream().flatMap(entry -> positions(entry.site())).allMatch(SiteRows::isWholeDegrees)
+                && entries.stream().flatMap(SiteEntry::positions).allMatch(SiteRows::isWholeDegrees)
                 && entries.stream()
                         .noneMatch(entry -> entry.site().positionKinds().isEmpty())) {
             notes.add(
@@ -207,22 +209,11 @@ final class SiteRows {
         }
     }
 
-    private static List<String> placesOf(List<SiteEntry> entries, Predicate<Site> test) {
-        return entries.stream()
-                .filter(entry -> test.test(entry.site()))
-                .map(entry -> entry.row().place())
-                .toList();
+    private static List<String> placesOf(List<SiteEntry> entries, Predicate<SiteEntry> test) {
+        return entries.stream().filter(test).map(entry -> entry.row().place()).toList();
     }
 
     private static boolean isWholeDegrees(Position position) {
         return position instanceof Position.Geographic place && place.lat() % 1 == 0 && place.lon() % 1 == 0;
-    }
-
-    private static Stream<Position> positions(Site site) {
-        return Stream.concat(
-                Stream.of(site.position(), site.sender(), site.receiver()).filter(Objects::nonNull),
-                Stream.ofNullable(site.area())
-                        .flatMap(area -> area.runs().stream())
-                        .flatMap(List::stream));
     }
 }

@@ -3,6 +3,7 @@ package dev.bandlot.formats.sites;
 import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Site;
 import dev.bandlot.formats.geo.Shapes;
 import dev.bandlot.formats.places.PlaceRole;
 import dev.bandlot.formats.places.Places;
@@ -39,6 +40,12 @@ final class SiteShapes {
             @Nullable Position receiver,
             @Nullable Area area) {
         static final Place NONE = new Place(null, null, null, null);
+
+        /** A site here, with no id yet. */
+        Site site() {
+            return new Site(
+                    "", position, null, sender, receiver, null, null, null, null, null, null, null, area, null, null);
+        }
     }
 
     SiteShapes(Options options, ReadingLog log, Problems problems) {

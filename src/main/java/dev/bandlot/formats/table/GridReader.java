@@ -155,7 +155,9 @@ final class GridReader {
         if (isHeader(line)) {
             return;
         }
-        if (FootnoteDetector.is(line, line.number() > lastDataRow + 1)
+        // In a list of one column, every row is a name with nothing beside it.
+        if (header.filled() != 1
+                && FootnoteDetector.is(line, line.number() > lastDataRow + 1)
                 && matched.keySet().stream().anyMatch(FieldSpec::essential)) {
             remarks.add(place);
             if (LikelyColumns.explainsNumbers(line)) {

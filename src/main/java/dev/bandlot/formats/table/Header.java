@@ -84,7 +84,7 @@ record Header(Grid lines, long row, List<String> titles, List<FieldSpec> known) 
         return known.stream().anyMatch(FieldSpec::essential);
     }
 
-    private long filled() {
+    long filled() {
         return titles.stream().filter(title -> !title.isEmpty()).count();
     }
 }

@@ -39,6 +39,15 @@ public record Table(
                 : rows.stream().anyMatch(row -> row.has(field));
     }
 
+    /** The column of a field that it has; in a layer, that of the first feature to have it. */
+    public Column column(String field) {
+        return rows.stream()
+                .filter(row -> row.has(field))
+                .findFirst()
+                .orElseThrow()
+                .column(field);
+    }
+
     /** A cell as a name that will be kept, unless saving or reading the file may have changed it. */
     public String name(String cell) {
         if (cell.indexOf(TextFile.UNREADABLE) >= 0

@@ -81,7 +81,7 @@ public final class Upload {
     /**
      * Runs an action whose errors name items by index, and replaces each index with the item's location in the file.
      */
-    static <T> T withPlacesOf(Imported<?> file, Supplier<T> action) {
+    public static <T> T withPlacesOf(Imported<?> file, Supplier<T> action) {
         try {
             return action.get();
         } catch (InvalidInputException invalid) {

@@ -1,0 +1,67 @@
+package dev.bandlot.formats.bids;
+
+import dev.bandlot.formats.table.Title;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What the title of a column of money says of its amounts. */
+final class MoneyTitle {
+    private static final Set<String> CODES = Currency.getAvailableCurrencies().stream()
+            .map(Currency::getCurrencyCode)
+            .collect(Collectors.toUnmodifiableSet());
+
+    private static final Pattern CURRENCY = Pattern.compile(
+            "\\p{Sc}|(?<!\\p{L})(?i:usd|eur|gbp|chf|cad|aud|dollars?|euros?|pounds|yen|rupees|francs|pesos)(?!\\p{L})");
+
+    /** Some codes are also words, such as TOP and ALL, so one counts only where it stands as a unit does. */
+    private static final Pattern CODE = Pattern.compile("(?<=[(\\[]|\\p{Ll}[ ,_]{0,2}|[ _]IN[ _])[A-Z]{3}(?!\\p{L})");
+
+    private static final Pattern WORD = Pattern.compile("\\p{L}+");
+
+    private static final Pattern MULTIPLE_SIGN =
+            Pattern.compile("(?i)(?<!\\d)1?000+(?!\\d)|[x×*] ?10|10 ?[\\^³⁶⁹]|(?<!\\d)1e\\+?\\d|[千万萬億亿천만억]");
+
+    private static final Pattern MULTIPLE_WORD =
+            Pattern.compile("[kmb]|mm|mn|bn|cr|[tm]kr|ths?|thou|tsd|tys|tis|mio|mia|ml[dn]|mrd"
+                    + "|mil|mill|mila|miles|(thousand|hundred|tausend|tusen|duizend|tysi|tisic|migliai|millier|millar|milhar|milho"
+                    + "|mill?[ij]?[oa][enr]|bill?ion|lakh|crore|тыс|тис|млн|млрд).*");
+
+    /** As kEUR, TEUR, MSEK and USDm. */
+    private static final Pattern MULTIPLE_OF_CODE =
+            Pattern.compile("[kKTmM]([A-Z]{3})|([A-Z]{3})(?:[kKmM]|mn|bn)|[kKTmM]((?i:eur|usd|gbp|chf))");
+
+    private MoneyTitle() {}
+
+    /** The currencies that it speaks of. */
+    static List<String> currencies(Title title) {
+        return Stream.concat(
+                        CURRENCY.matcher(title.text()).results().map(MatchResult::group),
+                        CODE.matcher(title.text())
+                                .results()
+                                .map(MatchResult::group)
+                                .filter(CODES::contains))
+                .distinct()
+                .toList();
+    }
+
+    /** Whether it says that the amounts are thousands, millions or the like. */
+    static boolean namesMultiple(String text) {
+        return MULTIPLE_SIGN.matcher(text).find()
+                || WORD.matcher(text).results().map(MatchResult::group).anyMatch(MoneyTitle::isMultiple);
+    }
+
+    private static boolean isMultiple(String word) {
+        Matcher coded = MULTIPLE_OF_CODE.matcher(word);
+        return MULTIPLE_WORD.matcher(Title.key(word)).matches()
+                || (coded.matches()
+                        && Stream.of(coded.group(1), coded.group(2), coded.group(3))
+                                .anyMatch(code -> code != null && CODES.contains(code.toUpperCase(Locale.ROOT))));
+    }
+}
