@@ -31,6 +31,11 @@ public interface Interference {
         return false;
     }
 
+    /** Whether it, or some part of it, reads a site's {@link Transmitter}s. */
+    default boolean takesTransmitters() {
+        return false;
+    }
+
     /** How many times its declared ranges a site reaches on the channel with this number, as zones must count it. */
     default double reachFactor(int channel) {
         return 1;

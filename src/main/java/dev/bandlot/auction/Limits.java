@@ -17,6 +17,20 @@ public final class Limits {
     /** The points and rings in all the areas of an auction, each of which is indexed by itself. */
     public static final int ALL_AREA_PARTS = 1_000_000;
 
+    public static final int TRANSMITTERS_PER_SITE = 10_000;
+
+    /** In all the sites of an auction. */
+    public static final int ALL_TRANSMITTERS = 500_000;
+
+    /** In one contour: a corner every quarter of a degree. */
+    public static final int CONTOUR_RADII = 1440;
+
+    /** In all the contours of an auction. */
+    public static final int ALL_CONTOUR_RADII = 40_000_000;
+
+    /** Of an antenna above the ground. */
+    public static final double HEIGHT_METERS = 10_000;
+
     public static final double RANGE_METERS = 1_000_000;
     public static final double COORDINATE_METERS = 1e9;
     /** For powers, losses and thresholds, either side of 0. */

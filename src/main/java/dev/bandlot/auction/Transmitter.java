@@ -1,5 +1,6 @@
 package dev.bandlot.auction;
 
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,17 @@ public record Transmitter(
         @Nullable Double azimuthDegrees,
         @Nullable Double beamwidthDegrees) {
 
+    /** Copies the contours. */
+    public Transmitter {
+        serviceMeters = serviceMeters == null ? null : PackedRadii.copyOf(serviceMeters);
+        interferenceMeters = interferenceMeters == null ? null : PackedRadii.copyOf(interferenceMeters);
+    }
+
+    /** Reports more transmitters or radii in the sites together than {@link Limits} allows. */
+    public static void checkTotals(List<Site> sites, Problems problems) {
+        TransmitterChecks.checkTotals(sites, problems);
+    }
+
     /** One that is known only by its two contours. */
     public static Transmitter of(Position position, List<Double> serviceMeters, List<Double> interferenceMeters) {
         return new Transmitter(null, position, serviceMeters, interferenceMeters, null, null, null, null, null);
@@ -36,9 +48,23 @@ public record Transmitter(
         return serviceMeters != null && interferenceMeters != null;
     }
 
+    /** The longest radius of its service contour, or 0 while it has none. */
+    public double longestServiceMeters() {
+        return longest(serviceMeters);
+    }
+
+    /** The longest radius of its interference contour, or 0 while it has none. */
+    public double longestInterferenceMeters() {
+        return longest(interferenceMeters);
+    }
+
     /** The same antenna with these contours; nulls take them away. */
     public Transmitter withContours(@Nullable List<Double> service, @Nullable List<Double> interference) {
         return new Transmitter(
                 id, position, service, interference, heightMeters, eirpDbm, indoor, azimuthDegrees, beamwidthDegrees);
+    }
+
+    private static double longest(@Nullable List<Double> radii) {
+        return radii == null || radii.isEmpty() ? 0 : Collections.max(radii);
     }
 }

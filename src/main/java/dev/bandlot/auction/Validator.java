@@ -18,17 +18,24 @@ public final class Validator {
     private final Set<Integer> channels;
     private final BidValueChecks bidChecks;
     private final boolean registering;
+    private final boolean needsContours;
 
     /** For registration, where a site that could never win is refused, so that its broker learns why. */
     public Validator(Rules rules) {
-        this(rules, true);
+        this(rules, true, true);
     }
 
-    private Validator(Rules rules, boolean registering) {
+    private Validator(Rules rules, boolean registering, boolean needsContours) {
         this.rules = rules;
         this.registering = registering;
+        this.needsContours = needsContours;
         this.channels = new HashSet<>(rules.channels());
         this.bidChecks = new BidValueChecks(rules, channels);
+    }
+
+    /** The same checks, but a transmitter may lack both contours, as in a market that works them out after registration. */
+    public Validator withContoursOptional() {
+        return new Validator(rules, registering, false);
     }
 
     /** Throws {@link InvalidInputException} unless the auction can be cleared. */
@@ -49,7 +56,7 @@ public final class Validator {
 
     private static <T> T validate(Auction auction, Supplier<T> meanwhile) {
         Problems problems = new Problems();
-        Validator validator = new Validator(auction.rules(), false);
+        Validator validator = new Validator(auction.rules(), false, true);
         validator.checkRules(problems);
         problems.throwIfAny();
         validator.checkSites(auction.sites(), problems.at("sites"));
@@ -95,6 +102,7 @@ public final class Validator {
             return;
         }
         Area.checkTotals(sites, Limits.ALL_AREA_POSITIONS, problems);
+        Transmitter.checkTotals(sites, problems);
         Set<String> ids = new HashSet<>();
         Set<Class<? extends Position>> kinds = new HashSet<>();
         for (int i = 0; i < sites.size(); i++) {
@@ -112,17 +120,14 @@ public final class Validator {
     /** Checks one site's id, numbers and channels, and that it has what the model needs. */
     public void checkSite(Site site, Problems problems) {
         int before = problems.count();
-        if (site.id().isBlank() || site.id().length() > Limits.SITE_ID_LENGTH) {
-            problems.add("id", "must have 1 to " + Limits.SITE_ID_LENGTH + " characters");
-        } else if (!isPrintable(site.id())) {
-            problems.add("id", "must not hold control characters or broken Unicode");
-        }
+        FieldChecks.checkId(site.id(), problems.at("id"));
         checkBroker(site.broker(), problems.at("broker"));
         checkNetwork(site.network(), problems.at("network"));
         checkServiceFields(site, problems);
-        checkPosition(site.position(), problems.at("position"));
-        checkPosition(site.sender(), problems.at("sender"));
-        checkPosition(site.receiver(), problems.at("receiver"));
+        FieldChecks.checkPosition(site.position(), problems.at("position"));
+        FieldChecks.checkPosition(site.sender(), problems.at("sender"));
+        FieldChecks.checkPosition(site.receiver(), problems.at("receiver"));
+        checkTransmitters(site, problems.at("transmitters"));
         AreaChecks.check(site, problems);
         if (site.area() != null && !rules.interference().takesAreas()) {
             problems.add(
@@ -224,6 +229,17 @@ public final class Validator {
         }
     }
 
+    private void checkTransmitters(Site site, Problems problems) {
+        if (site.transmitters() == null) {
+            return;
+        }
+        if (rules.interference().takesTransmitters()) {
+            TransmitterChecks.check(site.transmitters(), needsContours, problems);
+        } else {
+            problems.add("site '" + site.id() + "' has transmitters, which only the contours model takes");
+        }
+    }
+
     private void checkBroker(@Nullable String broker, Problems problems) {
         if (broker != null && registering) {
             problems.add(FILLED_IN);
@@ -241,10 +257,8 @@ public final class Validator {
         if (rules.interference().weighted()) {
             problems.add(
                     "cannot be used where interference adds up, as with weights or SINR: a network's own signals would still count");
-        } else if (network.length() > longest) {
-            problems.add("must have at most " + longest + " characters");
-        } else if (!isPrintable(network)) {
-            problems.add("must not hold control characters or broken Unicode");
+        } else {
+            FieldChecks.checkText(network, longest, problems);
         }
     }
 
@@ -279,22 +293,6 @@ public final class Validator {
     private static void checkLanguages(@Nullable List<Bid.Language> languages, Problems problems) {
         if (languages != null && (languages.isEmpty() || Set.copyOf(languages).size() < languages.size())) {
             problems.add("must name at least one of xor, by-count and additive, and none twice");
-        }
-    }
-
-    private static boolean isPrintable(String text) {
-        return text.codePoints()
-                .map(Character::getType)
-                .noneMatch(type -> type == Character.CONTROL || type == Character.SURROGATE);
-    }
-
-    private static void checkPosition(@Nullable Position position, Problems problems) {
-        if (position instanceof Position.Geographic place) {
-            problems.requireBetween("lat", place.lat(), -90, 90);
-            problems.requireBetween("lon", place.lon(), -180, 180);
-        } else if (position instanceof Position.Planar place) {
-            problems.requireBetween("x", place.x(), -Limits.COORDINATE_METERS, Limits.COORDINATE_METERS);
-            problems.requireBetween("y", place.y(), -Limits.COORDINATE_METERS, Limits.COORDINATE_METERS);
         }
     }
 }

@@ -31,6 +31,11 @@ public record AdjacentChannel(Model sameChannel, Model adjacentChannel) implemen
     }
 
     @Override
+    public boolean takesTransmitters() {
+        return sameChannel.takesTransmitters() || adjacentChannel.takesTransmitters();
+    }
+
+    @Override
     public double reachFactor(int channel) {
         return sameChannel.reachFactor(channel);
     }

@@ -11,6 +11,7 @@ public final class Models {
     public static final Map<String, Class<? extends Model>> BY_NAME =
             Collections.unmodifiableMap(new TreeMap<>(Map.ofEntries(
                     Map.entry("disk", Disk.class),
+                    Map.entry("contours", Contours.class),
                     Map.entry("lots", Lots.class),
                     Map.entry("complete", Complete.class),
                     Map.entry("graph", Graph.class),

@@ -31,6 +31,11 @@ public record PerChannel(List<Group> groups) implements Model {
     }
 
     @Override
+    public boolean takesTransmitters() {
+        return groups.stream().anyMatch(group -> group.interference().takesTransmitters());
+    }
+
+    @Override
     public double reachFactor(int channel) {
         return groups.stream()
                 .filter(group -> group.channels().contains(channel))
