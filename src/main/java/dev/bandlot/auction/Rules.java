@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxChannelsPerBroker for each site that holds a channel, the most different channels that it and those of its
  *     broker's sites that it meets may hold together, leases included
  * @param languages the only bid languages that are taken; null takes all
+ * @param terms what the service made its sites' reserves and brokers from, if they are not simply the rules' and the accounts
  */
 public record Rules(
         List<Integer> channels,
@@ -23,7 +24,8 @@ public record Rules(
         Mechanism mechanism,
         @Nullable String minEngineVersion,
         @Nullable Integer maxChannelsPerBroker,
-        @Nullable List<Bid.Language> languages) {
+        @Nullable List<Bid.Language> languages,
+        @Nullable RoundTerms terms) {
 
     /** Rules with no cap, which take every bid language. */
     public Rules(
@@ -33,7 +35,7 @@ public record Rules(
             long reservePerChannel,
             Mechanism mechanism,
             @Nullable String minEngineVersion) {
-        this(channels, interference, bundles, reservePerChannel, mechanism, minEngineVersion, null, null);
+        this(channels, interference, bundles, reservePerChannel, mechanism, minEngineVersion, null, null, null);
     }
 
     /** Rules under which any engine may clear. */
@@ -61,7 +63,8 @@ public record Rules(
                 other,
                 minEngineVersion,
                 maxChannelsPerBroker,
-                languages);
+                languages,
+                terms);
     }
 
     /** The same channels and prices under another model, or the same model among fewer sites. */
@@ -74,7 +77,8 @@ public record Rules(
                 mechanism,
                 minEngineVersion,
                 maxChannelsPerBroker,
-                languages);
+                languages,
+                terms);
     }
 
     /** The same market, for this engine and later ones; null allows any. */
@@ -87,19 +91,28 @@ public record Rules(
                 mechanism,
                 version,
                 maxChannelsPerBroker,
-                languages);
+                languages,
+                terms);
     }
 
     /** The same market with another reserve for the sites and lots that have none of their own. */
     public Rules withReservePerChannel(long reserve) {
         return new Rules(
-                channels, interference, bundles, reserve, mechanism, minEngineVersion, maxChannelsPerBroker, languages);
+                channels,
+                interference,
+                bundles,
+                reserve,
+                mechanism,
+                minEngineVersion,
+                maxChannelsPerBroker,
+                languages,
+                terms);
     }
 
     /** The same market under another cap; null lifts it. */
     public Rules withMaxChannelsPerBroker(@Nullable Integer cap) {
         return new Rules(
-                channels, interference, bundles, reservePerChannel, mechanism, minEngineVersion, cap, languages);
+                channels, interference, bundles, reservePerChannel, mechanism, minEngineVersion, cap, languages, terms);
     }
 
     /** The same market for bids in these languages; null takes all. */
@@ -112,7 +125,27 @@ public record Rules(
                 mechanism,
                 minEngineVersion,
                 maxChannelsPerBroker,
-                taken);
+                taken,
+                terms);
+    }
+
+    /** The same market as a round opens it. Terms that say nothing are left out, so that they change no hash. */
+    public Rules withTerms(@Nullable RoundTerms fixed) {
+        return new Rules(
+                channels,
+                interference,
+                bundles,
+                reservePerChannel,
+                mechanism,
+                minEngineVersion,
+                maxChannelsPerBroker,
+                languages,
+                RoundTerms.NONE.equals(fixed) ? null : fixed);
+    }
+
+    /** Its terms, or {@link RoundTerms#NONE}. */
+    public RoundTerms termsOrNone() {
+        return Objects.requireNonNullElse(terms, RoundTerms.NONE);
     }
 
     /** Whether a bid may be written in this language. */

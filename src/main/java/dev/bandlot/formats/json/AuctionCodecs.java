@@ -9,6 +9,7 @@ import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.RoundTerms;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import java.io.InputStream;
@@ -195,7 +196,8 @@ public final class AuctionCodecs {
             @Defaulted @Nullable Mechanism mechanism,
             @Nullable String minEngineVersion,
             @Nullable Integer maxChannelsPerBroker,
-            @Nullable List<Bid.Language> languages) {
+            @Nullable List<Bid.Language> languages,
+            @Nullable RoundTerms terms) {
         static RuleFields of(Rules rules) {
             return new RuleFields(
                     rules.channels(),
@@ -205,14 +207,16 @@ public final class AuctionCodecs {
                     rules.mechanism(),
                     rules.minEngineVersion(),
                     rules.maxChannelsPerBroker(),
-                    rules.languages());
+                    rules.languages(),
+                    rules.terms());
         }
 
         Rules toRules() {
             return rulesWithDefaults(channels, interference, bundles, reservePerChannel, mechanism)
                     .withMinEngineVersion(minEngineVersion)
                     .withMaxChannelsPerBroker(maxChannelsPerBroker)
-                    .withLanguages(languages);
+                    .withLanguages(languages)
+                    .withTerms(terms);
         }
     }
 
@@ -226,6 +230,7 @@ public final class AuctionCodecs {
             @Nullable String minEngineVersion,
             @Nullable Integer maxChannelsPerBroker,
             @Nullable List<Bid.Language> languages,
+            @Nullable RoundTerms terms,
             List<Site> sites,
             List<Bid> bids,
             @Nullable List<Incumbent> incumbents) {
@@ -241,6 +246,7 @@ public final class AuctionCodecs {
                     rules.minEngineVersion(),
                     rules.maxChannelsPerBroker(),
                     rules.languages(),
+                    rules.terms(),
                     auction.sites(),
                     auction.bids(),
                     auction.incumbents().isEmpty() ? null : auction.incumbents());
@@ -250,7 +256,8 @@ public final class AuctionCodecs {
             Rules rules = rulesWithDefaults(channels, interference, bundles, reservePerChannel, mechanism)
                     .withMinEngineVersion(minEngineVersion)
                     .withMaxChannelsPerBroker(maxChannelsPerBroker)
-                    .withLanguages(languages);
+                    .withLanguages(languages)
+                    .withTerms(terms);
             return new Auction(seed, rules, sites, bids, Objects.requireNonNullElse(incumbents, List.of()));
         }
     }

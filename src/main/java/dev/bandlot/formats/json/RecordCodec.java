@@ -6,6 +6,7 @@ import dev.bandlot.auction.Problems;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,8 +20,8 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
 /**
- * An object with one field for each of a record's components. Only a {@code @Nullable} one may be absent or null. One
- * marked {@link JsonUnwrapped} gives its own fields instead, and a record that has such a component is only written.
+ * An object with one field for each of a record's components. Only a {@code @Nullable} one may be absent or null, and
+ * only a {@link Clearable} tells the two apart. One marked {@link JsonUnwrapped} gives its own fields instead, and a record that has such a component is only written.
  */
 final class RecordCodec<T> implements Codec<T> {
     static final String DUPLICATE = "is given twice";
@@ -35,6 +36,7 @@ final class RecordCodec<T> implements Codec<T> {
             boolean optional,
             boolean defaulted,
             boolean unwrapped,
+            boolean clearable,
             Codec<Object> codec,
             Method accessor) {}
 
@@ -47,11 +49,15 @@ final class RecordCodec<T> implements Codec<T> {
             Method accessor = component.getAccessor();
             accessor.setAccessible(true);
             boolean optional = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
-            Codec<Object> codec = Codecs.ofGeneric(component.getGenericType());
+            boolean clearable = component.getType() == Clearable.class;
+            Codec<Object> codec = Codecs.ofGeneric(
+                    clearable
+                            ? ((ParameterizedType) component.getGenericType()).getActualTypeArguments()[0]
+                            : component.getGenericType());
             boolean defaulted = component.isAnnotationPresent(Defaulted.class);
             boolean unwrapped = accessor.isAnnotationPresent(JsonUnwrapped.class);
             String name = component.getName();
-            fields.put(name, new Field(i, name, optional, defaulted, unwrapped, codec, accessor));
+            fields.put(name, new Field(i, name, optional, defaulted, unwrapped, clearable, codec, accessor));
         }
         unwraps = fields.values().stream().anyMatch(Field::unwrapped);
         try {
@@ -104,9 +110,10 @@ final class RecordCodec<T> implements Codec<T> {
                 parser.skipChildren();
             } else {
                 given[field.index()] = true;
-                if (token != JsonToken.VALUE_NULL || !field.optional()) {
-                    values[field.index()] = field.codec().read(parser, problems.at(name));
-                }
+                Object value = token == JsonToken.VALUE_NULL && field.optional()
+                        ? null
+                        : field.codec().read(parser, problems.at(name));
+                values[field.index()] = field.clearable() ? new Clearable<>(value) : value;
             }
         }
         for (Field field : fields.values()) {
@@ -150,6 +157,12 @@ final class RecordCodec<T> implements Codec<T> {
                 component = field.accessor().invoke(value);
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException(e);
+            }
+            if (component instanceof Clearable<?> change) {
+                component = change.value();
+                if (component == null) {
+                    generator.writeNullProperty(field.name());
+                }
             }
             if (component != null && field.unwrapped()) {
                 field.codec().writeFields(component, generator);
