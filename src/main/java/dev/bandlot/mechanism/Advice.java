@@ -5,6 +5,7 @@ import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Warnings about rules that are valid but unlikely to be what their author wants. They read no bid. */
 public final class Advice {
@@ -19,7 +20,7 @@ public final class Advice {
     /** As for its rules, but minding that the sites may have narrower limits of their own. */
     public static List<String> about(Auction auction) {
         Rules rules = auction.rules();
-        return rules.mechanism().pricesBrokers()
+        List<String> advice = rules.mechanism().pricesBrokers()
                 ? about(rules)
                 : about(
                         rules,
@@ -27,6 +28,19 @@ public final class Advice {
                                 .mapToInt(rules::widestBundle)
                                 .max()
                                 .orElse(0));
+        return auction.sites().stream().anyMatch(site -> site.network() != null)
+                ? Stream.concat(advice.stream(), aboutNetworks(rules).stream()).toList()
+                : advice;
+    }
+
+    /** The further warnings for a market in which some site has a {@code network}. */
+    public static List<String> aboutNetworks(Rules rules) {
+        return rules.mechanism() instanceof Mechanism.LaviSwamy
+                ? List.of(
+                        "This market has networks, and its lottery will sell little where rivals meet: it weighs each site"
+                                + " against all the sites of a rival network together, though these could share one channel."
+                                + " The mechanism {\"type\": \"auto\"} does not.")
+                : List.of();
     }
 
     private static List<String> about(Rules rules, int widest) {

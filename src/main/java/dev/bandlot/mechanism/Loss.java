@@ -36,7 +36,10 @@ public enum Loss {
      * @throws InvalidInputException if the auction is not valid
      */
     public static Map<String, Loss> bySite(Auction auction, Outcome outcome) {
-        IndexedAuction indexed = IndexedAuction.of(auction);
+        return bySite(IndexedAuction.of(auction), outcome);
+    }
+
+    static Map<String, Loss> bySite(IndexedAuction indexed, Outcome outcome) {
         Occupancy incumbents = new Occupancy(indexed.network());
         Set<String> winners = outcome.awards().stream().map(Outcome.Award::site).collect(Collectors.toSet());
         Set<String> fenced = Set.copyOf(Objects.requireNonNullElse(outcome.fenced(), List.of()));

@@ -63,7 +63,7 @@ public class MarketGeometryCache {
         return new MarketGeometry(
                 markets.require(state.market()).rules(),
                 registered.stream()
-                        .map(RegisteredSite::definition)
+                        .map(RegisteredSite::inForce)
                         .filter(Objects::nonNull)
                         .toList(),
                 registered.stream().collect(Collectors.toMap(RegisteredSite::name, RegisteredSite::brokerId)),

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param probability of winning any bundle
  * @param drawn the ticket drawn in its tile, out of {@code ticketCount}
  * @param lostBecause absent for a winner, and in rounds that release 1.0.0 published
+ * @param lostToOwnSites a few of the broker's own sites that won or hold a channel which this one bid for, and shut it
  */
 record ChanceView(
         String site,
@@ -22,6 +23,7 @@ record ChanceView(
         long drawn,
         boolean won,
         @Nullable Loss lostBecause,
+        @Nullable List<String> lostToOwnSites,
         List<Bundle> bundles) {
     /**
      * @param payment due only if this bundle is won
@@ -70,6 +72,7 @@ record ChanceView(
                 chance.drawn(),
                 bundles.stream().anyMatch(Bundle::won),
                 chance.loss(),
+                chance.lostToOwnSites(),
                 bundles);
     }
 }

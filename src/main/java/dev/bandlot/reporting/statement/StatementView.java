@@ -1,6 +1,7 @@
 package dev.bandlot.reporting.statement;
 
 import dev.bandlot.platform.domain.Names;
+import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.trading.round.Round;
 import java.time.Instant;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param losses how many of its bids lost for each reason
  * @param split where brokers are priced, and this one holds a ticket
+ * @param lostToOwnSites how many of its bids lost with one of its own sites in their way, if any did
  */
 record StatementView(
         UUID roundId,
@@ -29,7 +31,9 @@ record StatementView(
         double expectedValue,
         double expectedPayment,
         Map<String, Long> losses,
-        @Nullable Split split) {
+        @Nullable Split split,
+        @Nullable Integer lostToOwnSites,
+        @Nullable List<String> warnings) {
 
     /**
      * The broker's one price, and how it falls on its sites: each bundle pays its reserve, and {@code rate} times its value
@@ -58,6 +62,10 @@ record StatementView(
                 own.stream().flatMap(chance -> chance.bundles().stream()).toList();
         List<ChanceView.Bundle> won =
                 held.stream().filter(ChanceView.Bundle::won).toList();
+        List<String> selfExcluded = own.stream()
+                .filter(chance -> chance.lostToOwnSites() != null)
+                .map(ChanceView::site)
+                .toList();
         return new StatementView(
                 round.id(),
                 round.marketId(),
@@ -72,6 +80,13 @@ record StatementView(
                 own.stream()
                         .flatMap(chance -> Stream.ofNullable(chance.lostBecause()))
                         .collect(Collectors.groupingBy(Names::of, TreeMap::new, Collectors.counting())),
-                Split.of(held));
+                Split.of(held),
+                selfExcluded.isEmpty() ? null : selfExcluded.size(),
+                selfExcluded.isEmpty() ? null : List.of(adviseNetwork(selfExcluded)));
+    }
+
+    private static String adviseNetwork(List<String> sites) {
+        return Warnings.quoteSome(sites) + " lost to your own sites, which hold channels that were bid for there."
+                + " If you coordinate these sites yourself, give them the same \"network\", and they no longer conflict.";
     }
 }

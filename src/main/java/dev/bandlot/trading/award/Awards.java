@@ -17,7 +17,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -36,12 +35,8 @@ public class Awards {
     /** @param key by which awards are paged */
     public record StoredAward(long key, AwardView award) {}
 
-    /** A site that holds a lease from a round, or may be about to. */
-    public record Claim(String site, UUID round) {
-        public static Claim read(ResultSet row, int index) throws SQLException {
-            return new Claim(row.getString("name"), JdbcValues.uuid(row, "round_id"));
-        }
-    }
+    /** A site that holds a lease from a round. */
+    record Claim(String site, UUID round) {}
 
     /** @param removalReason null if its broker gave the lease back */
     record Ended(Claim lease, UUID broker, @Nullable String removalReason) {}
@@ -60,7 +55,7 @@ public class Awards {
 
     /** For the SQL of other tables to join: who holds a lease that has neither ended nor been given back, and for when. */
     public static final String HOLDERS =
-            "(select site_id, market_id, tstzrange(lease_starts_at, lease_ends_at) as lease_period from live_leases)";
+            "(select site_id, market_id, round_id, channels, tstzrange(lease_starts_at, lease_ends_at) as lease_period from live_leases)";
 
     private final JdbcClient database;
     private final Vault vault;
@@ -165,17 +160,6 @@ public class Awards {
                 .list();
     }
 
-    /** A live lease of one of the sites. */
-    public Optional<Claim> findLease(UUID market, long[] siteKeys) {
-        return database.sql("""
-                select name, round_id from live_leases held join %s site using (site_id)
-                where held.market_id = ? and site_id = any(?) limit 1""".formatted(Sites.OWNERS))
-                .param(market)
-                .param(siteKeys)
-                .query(Claim::read)
-                .optional();
-    }
-
     /**
      * Ends the sites' live leases.
      *
@@ -209,7 +193,10 @@ public class Awards {
     }
 
     private static Ended readEnded(ResultSet row, int index) throws SQLException {
-        return new Ended(Claim.read(row, index), JdbcValues.uuid(row, "broker_id"), row.getString("removal_reason"));
+        return new Ended(
+                new Claim(row.getString("name"), JdbcValues.uuid(row, "round_id")),
+                JdbcValues.uuid(row, "broker_id"),
+                row.getString("removal_reason"));
     }
 
     private static Incumbent readLease(ResultSet row, int index) throws SQLException {

@@ -4,9 +4,12 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.mechanism.Loss;
+import dev.bandlot.mechanism.LossExplanation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * One site's part of a lottery: its tile's drawn ticket, and its own shares. It reveals nothing about rivals.
  *
  * @param loss why it won nothing; release 1.0.0 stored none
+ * @param lostToOwnSites those of its broker's sites that stood in its way, if any did
  * @param reservePerChannel only where brokers are priced: what a share pays beyond it is its part of the broker's price
  */
 public record SiteLottery(
@@ -21,20 +25,32 @@ public record SiteLottery(
         long drawn,
         List<Outcome.Share> shares,
         @Nullable Loss loss,
+        @Nullable List<String> lostToOwnSites,
         @Nullable Long reservePerChannel) {
 
-    /** One for each site that bid. */
-    public static List<SiteLottery> allOf(Auction auction, Outcome outcome) {
+    /**
+     * One for each site that bid.
+     *
+     * @param accounts whose each of the auction's sites is
+     */
+    public static List<SiteLottery> allOf(Auction auction, Outcome outcome, Map<String, UUID> accounts) {
         Rules rules = auction.rules();
         Long reserve = rules.mechanism().pricesBrokers() ? rules.reservePerChannel() : null;
-        Map<String, Loss> losses = Loss.bySite(auction, outcome);
+        Map<String, LossExplanation> losses =
+                LossExplanation.bySite(auction, outcome, site -> Objects.requireNonNull(accounts.get(site)));
         List<SiteLottery> lotteries = new ArrayList<>();
         for (Outcome.Tile tile : outcome.tiles()) {
             Map<String, List<Outcome.Share>> shares =
                     tile.shares().stream().collect(Collectors.groupingBy(Outcome.Share::site));
             for (String site : tile.sites()) {
+                LossExplanation loss = losses.get(site);
                 lotteries.add(new SiteLottery(
-                        site, tile.drawn(), shares.getOrDefault(site, List.of()), losses.get(site), reserve));
+                        site,
+                        tile.drawn(),
+                        shares.getOrDefault(site, List.of()),
+                        loss == null ? null : loss.reason(),
+                        loss == null || loss.ownSites().isEmpty() ? null : loss.ownSites(),
+                        reserve));
             }
         }
         return lotteries;

@@ -8,7 +8,6 @@ import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.vault.Bulk;
 import dev.bandlot.platform.vault.Vault;
-import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Rounds;
@@ -45,6 +44,11 @@ public class Bids {
 
     /** @param siteKey the cursor for paging */
     public record StoredDrop(long siteKey, Drop drop) {}
+
+    /** For {@link LeaseClaims} to join: the bids in closed rounds that may yet award leases. */
+    static final String UNDECIDED = """
+            (select site_id, market_id, round_id, lease_period from bids join %s sale using (round_id)
+            where dropped_at is null and state in ('CLEARING', 'FAILED') and lease_ends_at > statement_timestamp())""".formatted(Rounds.PERIODS);
 
     private final JdbcClient database;
     private final Vault vault;
@@ -111,19 +115,6 @@ public class Bids {
                 .param(siteKeys)
                 .query(this::read)
                 .list();
-    }
-
-    /** A bid of one of the sites in a closed round, which may yet award a lease. */
-    Optional<Awards.Claim> findUndecided(UUID market, long[] siteKeys) {
-        return database.sql("""
-                select name, round_id from bids join %s sale using (round_id) join %s site using (site_id)
-                where sale.market_id = ? and site_id = any(?) and dropped_at is null
-                    and state in ('CLEARING', 'FAILED') and lease_ends_at > statement_timestamp()
-                limit 1""".formatted(Rounds.PERIODS, Sites.OWNERS))
-                .param(market)
-                .param(siteKeys)
-                .query(Awards.Claim::read)
-                .optional();
     }
 
     /** @param broker null for all */

@@ -10,6 +10,7 @@ import dev.bandlot.platform.vault.DamagedDataException;
 import dev.bandlot.trading.award.Leases;
 import dev.bandlot.trading.bidding.Bids;
 import dev.bandlot.trading.bidding.StoredBid;
+import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.RoundSeals;
@@ -18,6 +19,7 @@ import dev.bandlot.verification.MerkleTree;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -27,10 +29,14 @@ import org.springframework.stereotype.Component;
 @Component
 class AuctionAssembler {
 
-    /** @param siteKeys of the sites that bid, by name */
-    record Assembled(Auction auction, Map<String, Long> siteKeys, boolean stored) {}
+    /**
+     * @param siteKeys of the sites that bid, by name
+     * @param accounts whose each of the auction's sites was at the close
+     */
+    record Assembled(Auction auction, Map<String, Long> siteKeys, Map<String, UUID> accounts, boolean stored) {}
 
     private final RoundDocuments documents;
+    private final Sites register;
     private final Bids bids;
     private final Leases leases;
     private final RoundSeals seals;
@@ -38,8 +44,15 @@ class AuctionAssembler {
     private final DatabaseClock clock;
 
     AuctionAssembler(
-            RoundDocuments documents, Bids bids, Leases leases, RoundSeals seals, Rounds rounds, DatabaseClock clock) {
+            RoundDocuments documents,
+            Sites register,
+            Bids bids,
+            Leases leases,
+            RoundSeals seals,
+            Rounds rounds,
+            DatabaseClock clock) {
         this.documents = documents;
+        this.register = register;
         this.bids = bids;
         this.leases = leases;
         this.seals = seals;
@@ -50,10 +63,13 @@ class AuctionAssembler {
     /** A later attempt gets the file that the first one stored. */
     Assembled assembleOrLoad(Round round) {
         Map<String, Long> siteKeys = bids.siteKeys(round.id());
-        return documents
-                .find(round.id(), RoundDocuments.AUCTION)
-                .map(auction -> new Assembled(auction, siteKeys, true))
-                .orElseGet(() -> new Assembled(assemble(round, bids.all(round.id())), siteKeys, false));
+        Optional<Auction> stored = documents.find(round.id(), RoundDocuments.AUCTION);
+        Auction auction = stored.orElseGet(() -> assemble(round, bids.all(round.id())));
+        return new Assembled(
+                auction,
+                siteKeys,
+                register.brokersAt(round.marketId(), round.closedStep(), auction.sites()),
+                stored.isPresent());
     }
 
     private Auction assemble(Round round, List<StoredBid> placed) {

@@ -25,7 +25,8 @@ record ClearedRound(
                         round.id(), Clearing.ENGINE_VERSION, round.workBudget(), auction, outcome)
                 .withNewSalt()
                 .signedBy(signer);
-        return new ClearedRound(assembled, outcome, SiteLottery.allOf(auction, outcome), publication);
+        return new ClearedRound(
+                assembled, outcome, SiteLottery.allOf(auction, outcome, assembled.accounts()), publication);
     }
 
     long siteKeyOf(String site) {

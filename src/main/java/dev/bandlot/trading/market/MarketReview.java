@@ -12,7 +12,7 @@ import org.springframework.stereotype.Service;
  * the market's lock is released.
  */
 @Service
-class MarketReview {
+public class MarketReview {
     private static final int MOST_IN_AN_ANSWER = 1000;
 
     private final Sites sites;
@@ -26,6 +26,7 @@ class MarketReview {
     /** The response to creating or changing the market. */
     MarketView of(Market market, boolean limitsChanged, Warnings warnings) {
         warnings.addAll(Advice.about(market.rules()));
+        warnOfNetworks(market, warnings);
         market.siteLimits().warnOfGaps(market.rules(), warnings);
         warnings.addAll(shared.warningsAbout(market));
         if (!limitsChanged) {
@@ -40,6 +41,14 @@ class MarketReview {
                     + "/non-compliant-sites lists them all.");
         }
         return market.view(found.stream().limit(MOST_IN_AN_ANSWER).toList(), warnings);
+    }
+
+    /** Warns if the market has networks, and a mechanism that would sell them little. */
+    public void warnOfNetworks(Market market, Warnings warnings) {
+        List<String> advice = Advice.aboutNetworks(market.rules());
+        if (!advice.isEmpty() && sites.anyInNetwork(market.id())) {
+            warnings.addAll(advice);
+        }
     }
 
     List<NonCompliantSite> nonCompliant(Market market) {

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -31,16 +32,17 @@ final class MarketRoom {
     private final Sides before;
     private final Sides after;
 
-    /** A market's sites, as those of the broker who asks and those of its rivals. */
+    /** A market's sites as an auction takes them: those of the broker who asks, and those of its rivals. */
     record Sides(List<Site> own, List<Site> rivals) {
         List<Site> all() {
             return Stream.concat(rivals.stream(), own.stream()).toList();
         }
 
         /** With these definitions in place of the broker's own of the same ids, and without the retired ones. */
-        Sides after(SiteDiff diff) {
+        Sides after(SiteDiff diff, UUID broker) {
             Map<String, Site> next = new LinkedHashMap<>();
-            Stream.concat(own.stream(), diff.definitions().stream()).forEach(site -> next.put(site.id(), site));
+            own.forEach(site -> next.put(site.id(), site));
+            diff.definitions().forEach(site -> next.put(site.id(), RegisteredSite.inAuction(site, broker)));
             diff.retired().forEach(site -> next.remove(site.name()));
             return new Sides(List.copyOf(next.values()), rivals);
         }
@@ -57,8 +59,8 @@ final class MarketRoom {
      *
      * @param writingOrder the ids of the registered sites, the one written last at the end; asked only in a crowded market
      */
-    static void require(Rules rules, Sides before, SiteDiff diff, Supplier<List<String>> writingOrder) {
-        MarketRoom room = new MarketRoom(rules, before, before.after(diff));
+    static void require(Rules rules, UUID broker, Sides before, SiteDiff diff, Supplier<List<String>> writingOrder) {
+        MarketRoom room = new MarketRoom(rules, before, before.after(diff, broker));
         int conflictsAtMost = ClearabilityCheck.require(rules, room.after.all().stream());
         boolean sinr = ListedSites.partsOf(rules.interference()).anyMatch(Sinr.class::isInstance);
         room.requireShareOfSum(sinr ? "links" : "sites", sinr ? Limits.SINR_LINKS : Limits.SITES, site -> 1);

@@ -32,6 +32,27 @@ public record RegisteredSite(
         return proposal != null ? proposal : Objects.requireNonNull(definition);
     }
 
+    /** The definition in force as an auction takes it, or null if there is none yet. */
+    public @Nullable Site inForce() {
+        return definition == null ? null : inAuction(definition, brokerId);
+    }
+
+    /**
+     * A definition as an auction takes it. A site in a network gets its account as {@code broker}, and that account is
+     * written before the network's name. Two accounts therefore never share a network, even where they count as one broker.
+     */
+    static Site inAuction(Site definition, UUID account) {
+        return definition.network() == null
+                ? definition
+                : definition.withBroker(account.toString()).withNetwork(account + "/" + definition.network());
+    }
+
+    /** The network of a site in an auction, under the name that its broker gave it. */
+    public static @Nullable String networkNameOf(Site inAuction) {
+        String network = inAuction.network();
+        return network == null ? null : network.substring(network.indexOf('/') + 1);
+    }
+
     public boolean belongsTo(Caller caller) {
         return brokerId.equals(caller.accountId());
     }

@@ -1,5 +1,6 @@
 package dev.bandlot.trading.market;
 
+import dev.bandlot.auction.Site;
 import dev.bandlot.platform.domain.Caller;
 import java.util.List;
 import java.util.UUID;
@@ -16,6 +17,14 @@ public interface SiteGuard {
 
     /** Called before a change to where or how strongly the sites transmit. */
     default void checkMoves(UUID market, List<RegisteredSite> sites) {}
+
+    /**
+     * Called before sites leave their networks.
+     *
+     * @param before all of the market's sites
+     * @param after the definitions that would be in force, as an auction takes them
+     */
+    default void checkNetworks(Market market, List<RegisteredSite> before, List<Site> after) {}
 
     default void checkRetirement(UUID market, List<RegisteredSite> sites) {}
 

@@ -62,10 +62,11 @@ class SiteOversight {
         ClearabilityCheck.require(
                 rules,
                 Stream.concat(
-                        existing.stream().map(RegisteredSite::definition).filter(Objects::nonNull),
-                        pending.stream().map(RegisteredSite::latest)));
-        SiteProposal.guardMoves(
-                marketId,
+                        existing.stream().map(RegisteredSite::inForce).filter(Objects::nonNull),
+                        pending.stream().map(site -> RegisteredSite.inAuction(site.latest(), site.brokerId()))));
+        SiteProposal.guard(
+                market,
+                existing,
                 pending.stream()
                         .map(site -> new SiteProposal(site, site.latest()))
                         .toList(),

@@ -1,14 +1,15 @@
 package dev.bandlot.trading.market;
 
 import dev.bandlot.auction.Site;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 
 /** A new definition for a registered site. */
 public record SiteProposal(RegisteredSite site, Site next) {
 
-    /** Whether it would differ from the definition in force in more than its channel limits and {@code indoor}. No model reads the latter, and grants take it from the round that awarded them. */
+    /** Whether it would differ from the definition in force in more than its channel limits, its network and {@code indoor}. No model reads the last, and grants take it from the round that awarded them. */
     boolean moves() {
         Site before = site.definition();
         return before != null && !footprintOf(before).equals(footprintOf(next));
@@ -24,17 +25,41 @@ public record SiteProposal(RegisteredSite site, Site next) {
                 || !Objects.equals(before.allowedChannels(), next.allowedChannels());
     }
 
-    static void guardMoves(UUID market, List<SiteProposal> proposals, List<SiteGuard> guards) {
+    /**
+     * Lets the guards refuse to put these proposals in force.
+     *
+     * @param existing all of the market's sites
+     */
+    static void guard(
+            Market market, List<RegisteredSite> existing, List<SiteProposal> proposals, List<SiteGuard> guards) {
         List<RegisteredSite> moving = proposals.stream()
                 .filter(SiteProposal::moves)
                 .map(SiteProposal::site)
                 .toList();
         if (!moving.isEmpty()) {
-            guards.forEach(guard -> guard.checkMoves(market, moving));
+            guards.forEach(guard -> guard.checkMoves(market.id(), moving));
+        }
+        if (proposals.stream().anyMatch(SiteProposal::leavesNetwork)) {
+            Map<String, Site> after = new LinkedHashMap<>();
+            existing.stream()
+                    .map(RegisteredSite::inForce)
+                    .filter(Objects::nonNull)
+                    .forEach(site -> after.put(site.id(), site));
+            proposals.forEach(
+                    each -> after.put(each.site.name(), RegisteredSite.inAuction(each.next, each.site.brokerId())));
+            guards.forEach(guard -> guard.checkNetworks(market, existing, List.copyOf(after.values())));
         }
     }
 
+    private boolean leavesNetwork() {
+        Site before = site.definition();
+        return before != null && before.network() != null && !before.network().equals(next.network());
+    }
+
     private static Site footprintOf(Site site) {
-        return site.withLimits(null, null).withBarredChannels(null).withIndoor(null);
+        return site.withLimits(null, null)
+                .withBarredChannels(null)
+                .withIndoor(null)
+                .withNetwork(null);
     }
 }

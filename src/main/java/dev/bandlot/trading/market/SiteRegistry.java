@@ -4,6 +4,7 @@ import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Validator;
+import dev.bandlot.mechanism.Advice;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.audit.ChangeDetail;
 import dev.bandlot.platform.domain.Caller;
@@ -114,16 +115,20 @@ public class SiteRegistry {
                         .filter(site -> site.belongsTo(broker))
                         .map(site -> market.requiresApproval() ? site.latest() : site.definition())
                         .filter(Objects::nonNull)
+                        .map(site -> RegisteredSite.inAuction(site, broker.accountId()))
                         .toList(),
                 existing.stream()
                         .filter(site -> !site.belongsTo(broker))
-                        .map(RegisteredSite::definition)
+                        .map(RegisteredSite::inForce)
                         .filter(Objects::nonNull)
                         .toList());
-        MarketRoom.require(rules, before, diff, () -> sites.namesInWritingOrder(market.id()));
+        MarketRoom.require(rules, broker.accountId(), before, diff, () -> sites.namesInWritingOrder(market.id()));
         advice.forEach(
                 each -> each.about(market.id(), rules, diff.definitions()).ifPresent(warnings::add));
-        SiteProposal.guardMoves(market.id(), diff.changed(), guards);
+        if (diff.definitions().stream().anyMatch(site -> site.network() != null)) {
+            warnings.addAll(Advice.aboutNetworks(rules));
+        }
+        SiteProposal.guard(market, existing, diff.changed(), guards);
         if (!diff.retired().isEmpty()) {
             guards.forEach(guard -> guard.checkRetirement(market.id(), diff.retired()));
         }

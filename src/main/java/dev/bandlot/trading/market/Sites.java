@@ -58,10 +58,10 @@ public class Sites {
                 .list();
     }
 
-    /** The definitions in force. */
+    /** The definitions {@linkplain RegisteredSite#inForce in force}. */
     public List<Site> approved(UUID market) {
         return all(market).stream()
-                .map(RegisteredSite::definition)
+                .map(RegisteredSite::inForce)
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -69,9 +69,17 @@ public class Sites {
     /** The definitions in force, each with its account's id as its {@code broker}. */
     public List<Site> approvedWithBrokers(UUID market) {
         return all(market).stream()
-                .flatMap(site -> Stream.ofNullable(site.definition())
+                .flatMap(site -> Stream.ofNullable(site.inForce())
                         .map(definition -> definition.withBroker(site.brokerId().toString())))
                 .toList();
+    }
+
+    /** Whether any site is in a network, or is proposed for one. It searches the stored text, so that none is parsed. */
+    public boolean anyInNetwork(UUID market) {
+        return database.sql("select exists (" + LIVE + " and concat(definition, proposal) like '%\"network\":%')")
+                .param(market)
+                .query(Boolean.class)
+                .single();
     }
 
     /** Those of the named sites that this broker has. */

@@ -15,6 +15,7 @@ import dev.bandlot.platform.jobs.Job;
 import dev.bandlot.platform.jobs.Jobs;
 import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.MarketArchived;
+import dev.bandlot.trading.market.MarketReview;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.verification.Hashes;
 import dev.bandlot.verification.RoundSecret;
@@ -40,6 +41,7 @@ public class RoundLifecycle implements Job {
     private static final Duration CLOCKS_MAY_DIFFER = Duration.ofMinutes(1);
 
     private final Markets markets;
+    private final MarketReview review;
     private final Rounds rounds;
     private final BiddingLock gate;
     private final RoundDocuments documents;
@@ -51,6 +53,7 @@ public class RoundLifecycle implements Job {
 
     RoundLifecycle(
             Markets markets,
+            MarketReview review,
             Rounds rounds,
             BiddingLock gate,
             RoundDocuments documents,
@@ -60,6 +63,7 @@ public class RoundLifecycle implements Job {
             AuditLog audit,
             ApplicationEventPublisher events) {
         this.markets = markets;
+        this.review = review;
         this.rounds = rounds;
         this.gate = gate;
         this.documents = documents;
@@ -79,7 +83,9 @@ public class RoundLifecycle implements Job {
             warnings.add("opensAt, " + request.opensAt() + ", has passed, so the round opens now.");
         }
         times.warnOfEarlyLease(warnings);
-        return create(regulator, marketId, times, request.workBudget(), now);
+        Round round = create(regulator, marketId, times, request.workBudget(), now);
+        review.warnOfNetworks(markets.require(marketId), warnings);
+        return round;
     }
 
     /**

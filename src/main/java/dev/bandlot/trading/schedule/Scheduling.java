@@ -9,6 +9,7 @@ import dev.bandlot.platform.jobs.Job;
 import dev.bandlot.platform.jobs.Jobs;
 import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.MarketArchived;
+import dev.bandlot.trading.market.MarketReview;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.round.RoundLifecycle;
 import dev.bandlot.trading.round.Rounds;
@@ -28,6 +29,7 @@ class Scheduling implements Job {
 
     private final Schedules schedules;
     private final Markets markets;
+    private final MarketReview review;
     private final Rounds rounds;
     private final RoundLifecycle lifecycle;
     private final Jobs jobs;
@@ -37,6 +39,7 @@ class Scheduling implements Job {
     Scheduling(
             Schedules schedules,
             Markets markets,
+            MarketReview review,
             Rounds rounds,
             RoundLifecycle lifecycle,
             Jobs jobs,
@@ -44,6 +47,7 @@ class Scheduling implements Job {
             AuditLog audit) {
         this.schedules = schedules;
         this.markets = markets;
+        this.review = review;
         this.rounds = rounds;
         this.lifecycle = lifecycle;
         this.jobs = jobs;
@@ -57,10 +61,10 @@ class Scheduling implements Job {
     }
 
     ScheduleView set(Caller regulator, UUID market, SchedulePlan requested) {
-        markets.lock(market).requireActive();
+        Warnings warnings = new Warnings();
+        review.warnOfNetworks(markets.lock(market).requireActive(), warnings);
         Instant now = clock.now();
         Optional<Schedule> before = schedules.findById(market);
-        Warnings warnings = new Warnings();
         if (requested.paused() == null
                 && before.filter(old -> old.plan().isPaused()).isPresent()) {
             warnings.add(

@@ -115,7 +115,7 @@ class MarketRoomTest {
 
     private static void add(Interference model, Sides market, List<Site> added) {
         Rules rules = new Rules(List.of(1), model, BundleRules.UNRESTRICTED, 0, Mechanism.DEFAULT);
-        MarketRoom.require(rules, market, new SiteDiff(added, List.of(), List.of(), 0), List::of);
+        MarketRoom.require(rules, UUID.randomUUID(), market, new SiteDiff(added, List.of(), List.of(), 0), List::of);
     }
 
     private static List<Site> crowd(String prefix, int count, double x) {
