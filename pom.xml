@@ -90,6 +90,12 @@
       <artifactId>javadbf</artifactId>
       <version>1.14.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-imaging</artifactId>
+      <version>1.0.0-alpha6</version>
+      <optional>true</optional>
+    </dependency>
 
     <!-- The service. From here on all are optional, so that a user of the library gets none of them. -->
     <dependency>

@@ -37,6 +37,7 @@ class ArchitectureTest {
             "auction",
             "interference",
             "mechanism",
+            "propagation",
             "formats",
             "verification",
             "study",
@@ -111,6 +112,11 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("com.google.ortools..")
                 .check(MAIN);
+    }
+
+    @Test
+    void propagationHasNoFrameworkAndKnowsNothingOfClearing() {
+        usesOnly("propagation", "dev.bandlot.auction", "java.io", "net.sf.geographiclib", "org.locationtech.jts..");
     }
 
     @Test

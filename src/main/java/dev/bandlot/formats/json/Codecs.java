@@ -4,6 +4,8 @@ import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Site;
+import dev.bandlot.propagation.BuiltUp;
+import dev.bandlot.propagation.Propagation;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -54,13 +56,16 @@ final class Codecs {
     }
 
     private static Codec<?> create(Class<?> type) {
-        Codec<?> special = AuctionCodecs.find(type);
+        Codec<?> special = type == Propagation.class ? PropagationFields.codec() : AuctionCodecs.find(type);
         if (special != null) {
             // Known by the type that it stands for, not by the record that lists its fields.
             return special.shape() instanceof JsonShape.Struct struct
                             && !struct.type().isAssignableFrom(type)
                     ? special.shaped(new JsonShape.Struct(type, struct.fields()))
                     : special;
+        }
+        if (type == BuiltUp.class) {
+            return new BuiltUpCodec();
         }
         if (type.isRecord() && type != CalendarDuration.class) {
             return new RecordCodec<>(type);

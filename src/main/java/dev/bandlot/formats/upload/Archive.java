@@ -27,9 +27,19 @@ public final class Archive {
     private static final Pattern HIDDEN = Pattern.compile("(?s).*/|__MACOSX/.*|(.*/)?(\\.|~\\$)[^/]*");
 
     private final ZipFile zip;
-    private int room = LARGEST_BYTES;
+    private final int largestEntry;
+    private final int largestTotal;
+    private int room;
 
     public Archive(byte[] file) {
+        this(file, LARGEST_BYTES, LARGEST_BYTES);
+    }
+
+    /** For a reader that holds one entry at a time, and so can take more bytes in all than in one. */
+    public Archive(byte[] file, int largestEntry, int largestTotal) {
+        this.largestEntry = largestEntry;
+        this.largestTotal = largestTotal;
+        room = largestTotal;
         // Counted before the directory is loaded, as an entry takes ten times its size in memory.
         long entries = IntStream.range(0, file.length - 3)
                 .filter(i -> file[i] == 'P' && file[i + 1] == 'K' && file[i + 2] == 1 && file[i + 3] == 2)
@@ -48,14 +58,26 @@ public final class Archive {
     }
 
     /** The files in it, without folders and what operating systems hide there. */
-    List<String> names() {
+    public List<String> names() {
         return Collections.list(zip.getEntries()).stream()
                 .map(ZipArchiveEntry::getName)
                 .filter(name -> !HIDDEN.matcher(name).matches())
                 .toList();
     }
 
-    byte[] read(String name) {
+    /** Refuses at once entries that say they are too large. One that understates its size is refused when it is read. */
+    public void checkSizes(List<String> names) {
+        long total = 0;
+        for (String name : names) {
+            long size = zip.getEntry(name).getSize();
+            total += size;
+            if (size > largestEntry || total > largestTotal) {
+                throw tooLarge(size > largestEntry ? largestEntry : largestTotal);
+            }
+        }
+    }
+
+    public byte[] read(String name) {
         return read(zip.getEntry(name));
     }
 
@@ -67,38 +89,47 @@ public final class Archive {
     /** Reads no more of the stream than the limit. */
     public static byte[] bytesOf(InputStream file) {
         try {
-            return readAtMost(file, LARGEST_BYTES);
+            return readAtMost(file, LARGEST_BYTES, LARGEST_BYTES);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    static boolean isZip(byte[] file) {
+    public static boolean isZip(byte[] file) {
         return startsWith(file, 'P', 'K', 3, 4) || startsWith(file, 'P', 'K', 5, 6);
     }
 
     /** The file itself, unless it is gzip. */
     static byte[] gunzipped(byte[] file) {
-        if (file.length > LARGEST_BYTES) {
-            throw tooLarge();
+        return gunzipped(file, LARGEST_BYTES);
+    }
+
+    /** The same, under another limit. */
+    public static byte[] gunzipped(byte[] file, int mostBytes) {
+        if (file.length > mostBytes) {
+            throw tooLarge(mostBytes);
         }
         try {
             return startsWith(file, 0x1F, 0x8B)
-                    ? readAtMost(Gzip.unpackIfPacked(new ByteArrayInputStream(file)), LARGEST_BYTES)
+                    ? readAtMost(Gzip.unpackIfPacked(new ByteArrayInputStream(file)), mostBytes, mostBytes)
                     : file;
         } catch (IOException e) {
             throw damaged();
         }
     }
 
-    static boolean startsWith(byte[] file, int... signature) {
+    public static boolean startsWith(byte[] file, int... signature) {
         return file.length >= signature.length
                 && IntStream.range(0, signature.length).allMatch(i -> file[i] == (byte) signature[i]);
     }
 
     public static InvalidInputException tooLarge() {
+        return tooLarge(LARGEST_BYTES);
+    }
+
+    public static InvalidInputException tooLarge(int limitBytes) {
         return new InvalidInputException(
-                "", "the file, unpacked, is larger than " + (LARGEST_BYTES >> 20) + " MiB; split it");
+                "", "the file, unpacked, is larger than " + (limitBytes >> 20) + " MiB; split it");
     }
 
     private byte[] read(ZipArchiveEntry entry) {
@@ -107,7 +138,8 @@ public final class Archive {
             throw new InvalidInputException("", "the archive is encrypted, or packed by another method than Deflate");
         }
         try (CheckedInputStream source = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-            byte[] content = readAtMost(source, room);
+            byte[] content =
+                    readAtMost(source, Math.min(room, largestEntry), room < largestEntry ? largestTotal : largestEntry);
             room -= content.length;
             if (source.getChecksum().getValue() != entry.getCrc()) {
                 throw damaged();
@@ -118,10 +150,11 @@ public final class Archive {
         }
     }
 
-    private static byte[] readAtMost(InputStream source, int most) throws IOException {
+    /** @param stated the limit that a refusal names */
+    private static byte[] readAtMost(InputStream source, int most, int stated) throws IOException {
         byte[] content = source.readNBytes(most);
         if (source.read() >= 0) {
-            throw tooLarge();
+            throw tooLarge(stated);
         }
         return content;
     }

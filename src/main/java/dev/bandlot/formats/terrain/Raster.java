@@ -1,0 +1,65 @@
+package dev.bandlot.formats.terrain;
+
+import dev.bandlot.formats.upload.UnreadableValue;
+import dev.bandlot.propagation.ElevationGrid;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A file's heights in its own rows and columns.
+ *
+ * @param meters row by row, and NaN for a void
+ */
+record Raster(int rows, int columns, float[] meters) {
+    /** Files mark voids by -9999, -32768 and the like without saying so. */
+    private static final float UNDECLARED_VOID = -9998;
+    /** Polders, quarries and radar noise seldom go lower. */
+    private static final float SUSPECT_DEPTH = -30;
+
+    double at(int row, int column) {
+        return meters[row * columns + column];
+    }
+
+    /** Refuses what cannot be land, and turns undeclared marks into voids and the sea floor into the sea's surface. */
+    void clean(List<String> notes) {
+        int marks = 0;
+        float lowest = Float.POSITIVE_INFINITY;
+        float highest = Float.NEGATIVE_INFINITY;
+        for (int i = 0; i < meters.length; i++) {
+            if (isUndeclaredVoid(meters[i])) {
+                meters[i] = Float.NaN;
+                marks++;
+            } else if (!Float.isNaN(meters[i])) {
+                lowest = Math.min(lowest, meters[i]);
+                highest = Math.max(highest, meters[i]);
+            }
+        }
+        if (lowest > highest) {
+            throw new UnreadableValue("it holds only voids");
+        }
+        if (highest > ElevationGrid.HIGHEST_METERS) {
+            throw new UnreadableValue(String.format(
+                    Locale.ROOT,
+                    "it holds a height of %.0f m, above any land; it is not elevations, or its unit, byte order or mark for voids is not what it seems",
+                    highest));
+        }
+        if (marks > 0) {
+            notes.add(marks + " heights of -9999 or less were taken as voids.");
+        }
+        if (lowest < ElevationGrid.LOWEST_METERS) {
+            for (int i = 0; i < meters.length; i++) {
+                meters[i] = Math.max(0, meters[i]);
+            }
+            notes.add("It goes deeper than any land, so it holds the sea floor. All heights below 0 were raised to 0.");
+        } else if (lowest < SUSPECT_DEPTH) {
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "It goes down to %.0f m, which was taken as dry land. If that is the sea floor, raise it to 0 and send the file again.",
+                    lowest));
+        }
+    }
+
+    private static boolean isUndeclaredVoid(float value) {
+        return value < UNDECLARED_VOID;
+    }
+}
