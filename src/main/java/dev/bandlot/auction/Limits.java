@@ -28,6 +28,11 @@ public final class Limits {
     /** In all the contours of an auction. */
     public static final int ALL_CONTOUR_RADII = 40_000_000;
 
+    public static final int LOTS = 100_000;
+
+    /** In all the areas of a model's lots. */
+    public static final int LOT_AREA_POSITIONS = 10_000_000;
+
     /** Of an antenna above the ground. */
     public static final double HEIGHT_METERS = 10_000;
 

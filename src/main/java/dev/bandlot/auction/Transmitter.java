@@ -58,6 +58,11 @@ public record Transmitter(
         return longest(interferenceMeters);
     }
 
+    /** The longest radius of either contour, or 0 while it has none. */
+    public double longestMeters() {
+        return Math.max(longestServiceMeters(), longestInterferenceMeters());
+    }
+
     /** The same antenna with these contours; nulls take them away. */
     public Transmitter withContours(@Nullable List<Double> service, @Nullable List<Double> interference) {
         return new Transmitter(

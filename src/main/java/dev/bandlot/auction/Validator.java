@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ public final class Validator {
     private final Rules rules;
     private final Set<Integer> channels;
     private final BidValueChecks bidChecks;
+    private final @Nullable Set<String> lots;
     private final boolean registering;
     private final boolean needsContours;
 
@@ -30,6 +32,7 @@ public final class Validator {
         this.registering = registering;
         this.needsContours = needsContours;
         this.channels = new HashSet<>(rules.channels());
+        this.lots = rules.interference().lotIds().orElse(null);
         this.bidChecks = new BidValueChecks(rules, channels);
     }
 
@@ -128,6 +131,7 @@ public final class Validator {
         FieldChecks.checkPosition(site.sender(), problems.at("sender"));
         FieldChecks.checkPosition(site.receiver(), problems.at("receiver"));
         checkTransmitters(site, problems.at("transmitters"));
+        checkLot(site, problems.at("lot"));
         AreaChecks.check(site, problems);
         if (site.area() != null && !rules.interference().takesAreas()) {
             problems.add(
@@ -149,6 +153,7 @@ public final class Validator {
         }
         if (problems.count() == before) {
             rules.interference().checkSite(site, problems);
+            refuseUnreadPlaces(site, problems);
         }
         if (registering && problems.count() == before) {
             rules.interference().whyUnusable(site).ifPresent(problems::add);
@@ -238,6 +243,39 @@ public final class Validator {
         } else {
             problems.add("site '" + site.id() + "' has transmitters, which only the contours model takes");
         }
+    }
+
+    private void checkLot(Site site, Problems problems) {
+        String lot = site.lot();
+        if (lot == null) {
+            return;
+        }
+        if (lots == null) {
+            problems.add("site '" + site.id() + "' has a lot, which only the lots model takes");
+        } else if (!lots.contains(lot) && FieldChecks.checkId(lot, problems)) {
+            problems.add("unknown lot '" + lot + "'");
+        }
+    }
+
+    /** Zones, limits and maps would show a place that decides no conflict. */
+    private void refuseUnreadPlaces(Site site, Problems problems) {
+        if (rules.interference().takesPositions()) {
+            return;
+        }
+        BiConsumer<String, @Nullable Object> refuse = (field, value) -> {
+            if (value != null) {
+                problems.add(
+                        field,
+                        "is not taken under this model, where a site is placed by its "
+                                + (lots == null ? "transmitters" : "lot") + "; leave it out");
+            }
+        };
+        refuse.accept("position", site.position());
+        refuse.accept("rangeMeters", site.rangeMeters());
+        refuse.accept("sender", site.sender());
+        refuse.accept("receiver", site.receiver());
+        refuse.accept("senderRangeMeters", site.senderRangeMeters());
+        refuse.accept("receiverRangeMeters", site.receiverRangeMeters());
     }
 
     private void checkBroker(@Nullable String broker, Problems problems) {

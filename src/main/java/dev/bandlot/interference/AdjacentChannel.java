@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A combination of two models: one for sites on the same channel, and a binary one for the pairs that may not hold
  * consecutive channels.
  */
-public record AdjacentChannel(Model sameChannel, Model adjacentChannel) implements Model {
+public record AdjacentChannel(Model sameChannel, Model adjacentChannel) implements CombinedModel {
 
     @Override
     public boolean weighted() {
@@ -26,13 +26,8 @@ public record AdjacentChannel(Model sameChannel, Model adjacentChannel) implemen
     }
 
     @Override
-    public boolean takesAreas() {
-        return sameChannel.takesAreas() && adjacentChannel.takesAreas();
-    }
-
-    @Override
-    public boolean takesTransmitters() {
-        return sameChannel.takesTransmitters() || adjacentChannel.takesTransmitters();
+    public List<Model> parts() {
+        return List.of(sameChannel, adjacentChannel);
     }
 
     @Override
@@ -44,6 +39,7 @@ public record AdjacentChannel(Model sameChannel, Model adjacentChannel) implemen
     public void checkParameters(Set<Integer> channels, Problems problems) {
         sameChannel.checkParameters(channels, problems.at("sameChannel"));
         adjacentChannel.checkParameters(channels, problems.at("adjacentChannel"));
+        Lots.requireAlike(this, problems);
         if (!(adjacentChannel instanceof PairwiseModel)) {
             problems.add(
                     "adjacentChannel",
@@ -75,6 +71,11 @@ public record AdjacentChannel(Model sameChannel, Model adjacentChannel) implemen
     public AdjacentChannel restrictedTo(Set<String> sites) {
         return new AdjacentChannel(
                 Model.of(sameChannel.restrictedTo(sites)), Model.of(adjacentChannel.restrictedTo(sites)));
+    }
+
+    @Override
+    public AdjacentChannel among(List<Site> sites) {
+        return new AdjacentChannel(Model.of(sameChannel.among(sites)), Model.of(adjacentChannel.among(sites)));
     }
 
     @Override

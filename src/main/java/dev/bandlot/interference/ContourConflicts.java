@@ -1,5 +1,6 @@
 package dev.bandlot.interference;
 
+import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Transmitter;
 import dev.bandlot.interference.geometry.AzimuthalPlane;
 import dev.bandlot.interference.geometry.CartesianPoint;
@@ -7,9 +8,11 @@ import dev.bandlot.interference.geometry.Contour;
 import dev.bandlot.interference.geometry.KdTree;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the sites whose contours meet. Transmitters are indexed one by one, so a site may be spread over a country. Those of
@@ -79,6 +82,21 @@ final class ContourConflicts {
                 }
             }
         }
+    }
+
+    /** The site with a circle round each contour. That is much cheaper to test, and keeps every conflict of the original. */
+    static Site encircled(Site site) {
+        List<Transmitter> all = site.transmitters();
+        return all == null
+                ? site
+                : site.withTransmitters(all.stream()
+                        .map(each -> each.withContours(
+                                encircled(each.serviceMeters()), encircled(each.interferenceMeters())))
+                        .toList());
+    }
+
+    private static @Nullable List<Double> encircled(@Nullable List<Double> radii) {
+        return radii == null || radii.size() == 1 ? radii : List.of(Collections.max(radii) + SLACK_METERS);
     }
 
     /** Reports each pair once, from its later site. */

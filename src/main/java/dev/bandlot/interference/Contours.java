@@ -34,6 +34,11 @@ public record Contours(@Nullable Double interferenceFactor) implements PairwiseM
     }
 
     @Override
+    public boolean takesPositions() {
+        return false;
+    }
+
+    @Override
     public boolean takesTransmitters() {
         return true;
     }

@@ -47,14 +47,7 @@ public final class FlatMap {
                 pieces.add(wound(polygon(rings)));
                 continue;
             }
-            for (Geometry copy : onEachTurn(filled(rings), WORLD)) {
-                Geometry inside = OverlayNGRobust.overlay(copy, FACTORY.toGeometry(WORLD), OverlayNG.INTERSECTION);
-                for (Object piece : PolygonExtracter.getPolygons(inside)) {
-                    if (!((Polygon) piece).isEmpty()) {
-                        pieces.add(wound((Polygon) piece));
-                    }
-                }
-            }
+            cut(rings).forEach(piece -> pieces.add(wound(piece)));
         }
         if (pieces.isEmpty()) {
             return area;
@@ -73,6 +66,26 @@ public final class FlatMap {
                 .map(rings -> InteriorPoint.getInteriorPoint(polygon(rings)))
                 .map(point -> new Position.Geographic(point.y, Math.IEEEremainder(point.x, 360)))
                 .orElseGet(() -> area.runs().get(0).get(0));
+    }
+
+    /** The ground inside an outer ring and outside its holes, as valid polygons between -180° and 180°. */
+    static List<Polygon> cut(List<BufferedPath> rings) {
+        Geometry ground = filled(rings);
+        if (WORLD.covers(ground.getEnvelopeInternal())) {
+            return polygonsOf(ground);
+        }
+        return onEachTurn(ground, WORLD).stream()
+                .map(copy -> OverlayNGRobust.overlay(copy, FACTORY.toGeometry(WORLD), OverlayNG.INTERSECTION))
+                .flatMap(inside -> polygonsOf(inside).stream())
+                .toList();
+    }
+
+    static List<Polygon> polygonsOf(Geometry geometry) {
+        List<?> found = PolygonExtracter.getPolygons(geometry);
+        return found.stream()
+                .map(Polygon.class::cast)
+                .filter(polygon -> !polygon.isEmpty())
+                .toList();
     }
 
     /** The area inside an outer ring and outside its holes, as a valid geometry that may extend past ±180°. */
@@ -109,7 +122,7 @@ public final class FlatMap {
         return FACTORY.createLinearRing(ring.flatRing());
     }
 
-    private static Polygon polygon(List<BufferedPath> rings) {
+    static Polygon polygon(List<BufferedPath> rings) {
         return FACTORY.createPolygon(
                 closed(rings.get(0)),
                 rings.stream().skip(1).map(FlatMap::closed).toArray(LinearRing[]::new));

@@ -1,5 +1,6 @@
 package dev.bandlot.interference;
 
+import dev.bandlot.auction.Interference;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
 import java.util.List;
@@ -7,10 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Asymmetric channels: each group of channels has a model, or parameters, of its own. */
-public record PerChannel(List<Group> groups) implements Model {
+public record PerChannel(List<Group> groups) implements CombinedModel {
 
     /** Some channels, by their numbers, and the model on them. Each channel belongs to exactly one group. */
     public record Group(List<Integer> channels, Model interference) {}
@@ -26,13 +28,8 @@ public record PerChannel(List<Group> groups) implements Model {
     }
 
     @Override
-    public boolean takesAreas() {
-        return groups.stream().allMatch(group -> group.interference().takesAreas());
-    }
-
-    @Override
-    public boolean takesTransmitters() {
-        return groups.stream().anyMatch(group -> group.interference().takesTransmitters());
+    public List<Model> parts() {
+        return groups.stream().map(Group::interference).toList();
     }
 
     @Override
@@ -61,6 +58,7 @@ public record PerChannel(List<Group> groups) implements Model {
                 here.add("interference", "power control must hold on all channels or on none");
             }
         }
+        Lots.requireAlike(this, problems);
         if (!uncovered.isEmpty()) {
             problems.add("groups", "no group holds the channels " + uncovered);
         }
@@ -93,9 +91,17 @@ public record PerChannel(List<Group> groups) implements Model {
 
     @Override
     public PerChannel restrictedTo(Set<String> sites) {
+        return withEach(part -> part.restrictedTo(sites));
+    }
+
+    @Override
+    public PerChannel among(List<Site> sites) {
+        return withEach(part -> part.among(sites));
+    }
+
+    private PerChannel withEach(Function<Model, Interference> change) {
         return new PerChannel(groups.stream()
-                .map(group -> new Group(
-                        group.channels(), Model.of(group.interference().restrictedTo(sites))))
+                .map(group -> new Group(group.channels(), Model.of(change.apply(group.interference()))))
                 .toList());
     }
 

@@ -57,7 +57,8 @@ public final class Reach {
     }
 
     /**
-     * A valid site's disk, its widened area, or a link's path with the disks at its ends. A missing range counts as 0.
+     * A valid site's disk, its widened area, its interference contours, or a link's path with the disks at its ends. A
+     * missing range or contour counts as 0.
      *
      * @param rangeFactor scales every range and leaves the shape as it is, so 0 gives the bare shape
      */

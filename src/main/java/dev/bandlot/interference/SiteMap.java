@@ -7,6 +7,7 @@ import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.auction.Transmitter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -43,15 +44,21 @@ public final class SiteMap {
         model.checkReferences(
                 sites.stream().collect(Collectors.toMap(Site::id, site -> site)), problems.at("interference"));
         Area.checkTotals(sites, Limits.MARKET_AREA_POSITIONS, problems.at("sites"));
+        Transmitter.checkTotals(sites, problems.at("sites"));
         problems.throwIfAny();
-        // This runs at every registration, so try the polygons' bounding boxes first. They can only
-        // add conflicts, and are nearly always within the limit too.
-        if (sites.stream().allMatch(site -> site.area() == null)) {
+        // This runs at every registration, so first try boxes round areas and circles round contours. They
+        // can only add conflicts, and are nearly always within the limit too.
+        if (sites.stream().allMatch(site -> site.area() == null && site.transmitters() == null)) {
             return countAll(model, rules, sites);
         }
         try {
             return countAll(
-                    model, rules, sites.stream().map(AreaConflicts::boxed).toList());
+                    model,
+                    rules,
+                    sites.stream()
+                            .map(AreaConflicts::boxed)
+                            .map(ContourConflicts::encircled)
+                            .toList());
         } catch (InvalidInputException tooManyAmongBoxes) {
             return countAll(model, rules, sites);
         }
@@ -104,7 +111,6 @@ public final class SiteMap {
     }
 
     private static Model modelAmong(Rules rules, List<Site> sites) {
-        return Model.of(
-                rules.interference().restrictedTo(sites.stream().map(Site::id).collect(Collectors.toSet())));
+        return Model.of(rules.interference().among(sites));
     }
 }

@@ -10,7 +10,7 @@ import net.sf.geographiclib.GeodesicData;
  * north is the y axis.
  *
  * <p>Within {@link #SERIES_REACH} it uses the Taylor series of a geodesic in the two principal curvatures. That is right
- * to a centimetre, a hundred times as fast as the exact solution, and needs only arithmetic, so every platform gives the
+ * to a centimetre, far faster than the exact solution, and needs only arithmetic, so every platform gives the
  * same bits.
  */
 public final class AzimuthalPlane {
@@ -18,6 +18,8 @@ public final class AzimuthalPlane {
 
     /** A point of the plane, in metres. */
     public record Offset(double east, double north) {}
+
+    private record Vector(double x, double y, double z) {}
 
     private final CartesianPoint centre;
     private final double sinLat;
@@ -49,34 +51,51 @@ public final class AzimuthalPlane {
     /** The latitude and longitude of a point of this plane, which must be on the earth. */
     public Position.Geographic placeOf(double east, double north) {
         Position.Geographic from = (Position.Geographic) centre.position();
-        GeodesicData end = Geodesic.WGS84.Direct(
-                from.lat(),
-                from.lon(),
-                Math.toDegrees(StrictMath.atan2(east, north)),
-                Math.sqrt(east * east + north * north));
-        return new Position.Geographic(end.lat2, end.lon2);
+        if (east == 0 && north == 0) {
+            return from;
+        } else if (isBeyondSeries(east, north, 0)) {
+            double bearing = Math.toDegrees(StrictMath.atan2(east, north));
+            GeodesicData end =
+                    Geodesic.WGS84.Direct(from.lat(), from.lon(), bearing, Math.sqrt(east * east + north * north));
+            return new Position.Geographic(end.lat2, end.lon2);
+        }
+        Vector point = inSpace(east, north);
+        double fromAxis = Math.sqrt(point.x * point.x + point.y * point.y);
+        return new Position.Geographic(
+                Math.toDegrees(StrictMath.atan2(point.z, (1 - CartesianPoint.ECCENTRICITY_SQUARED) * fromAxis)),
+                Math.toDegrees(StrictMath.atan2(point.y, point.x)));
     }
 
     /** Where a point of another plane lies on this one. */
     public Offset project(AzimuthalPlane from, double east, double north) {
-        if (!centre.isPlanar() && east * east + north * north > SERIES_REACH * SERIES_REACH) {
-            return exactly(from.placeOf(east, north));
-        }
-        // Twice the drop of the surface below the tangent plane, to second order.
-        double drop = from.eastCurvature * east * east + from.northCurvature * north * north;
-        double angleSquared = drop * from.eastCurvature;
-        double fourth = angleSquared * angleSquared / 120;
-        double alongEast = east * (1 - angleSquared / 6 + fourth);
-        double alongNorth = north * (1 - drop * from.northCurvature / 6 + fourth);
-        double up = -drop / 2 * (1 - angleSquared / 12);
-        double outward = up * from.cosLat - alongNorth * from.sinLat;
-        double x = from.centre.x() - centre.x() + (outward * from.cosLon - alongEast * from.sinLon);
-        double y = from.centre.y() - centre.y() + (outward * from.sinLon + alongEast * from.cosLon);
-        double z = from.centre.z() - centre.z() + (up * from.sinLat + alongNorth * from.cosLat);
-        if (!centre.isPlanar() && x * x + y * y + z * z > SERIES_REACH * SERIES_REACH) {
+        Vector point = from.inSpace(east, north);
+        double x = point.x - centre.x();
+        double y = point.y - centre.y();
+        double z = point.z - centre.z();
+        if (isBeyondSeries(east, north, 0) || isBeyondSeries(x, y, z)) {
             return exactly(from.placeOf(east, north));
         }
         return unrolled(y * cosLon - x * sinLon, z * cosLat - (x * cosLon + y * sinLon) * sinLat);
+    }
+
+    private boolean isBeyondSeries(double x, double y, double z) {
+        return x * x + y * y + z * z > SERIES_REACH * SERIES_REACH && !centre.isPlanar();
+    }
+
+    /** The earth-centred coordinates of a point of this plane. */
+    private Vector inSpace(double east, double north) {
+        // Twice the drop of the surface below the tangent plane, to second order.
+        double drop = eastCurvature * east * east + northCurvature * north * north;
+        double angleSquared = drop * eastCurvature;
+        double fourth = angleSquared * angleSquared / 120;
+        double alongEast = east * (1 - angleSquared / 6 + fourth);
+        double alongNorth = north * (1 - drop * northCurvature / 6 + fourth);
+        double up = -drop / 2 * (1 - angleSquared / 12);
+        double outward = up * cosLat - alongNorth * sinLat;
+        return new Vector(
+                centre.x() + (outward * cosLon - alongEast * sinLon),
+                centre.y() + (outward * sinLon + alongEast * cosLon),
+                centre.z() + (up * sinLat + alongNorth * cosLat));
     }
 
     /** The point whose shadow on the tangent plane lies this far east and north. */

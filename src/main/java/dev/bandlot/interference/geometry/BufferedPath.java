@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.Envelope;
  * @param positions without jumps in longitude, so they may run on past ±180°
  */
 public record BufferedPath(List<Position.Geographic> positions, double range) {
-    private static final double PATH_ERROR_METERS = 0.05;
+    static final double PATH_ERROR_METERS = 0.05;
 
     /**
      * Longer pieces of a geodesic are always split: an S-shaped one could pass the test at its midpoint and still stray

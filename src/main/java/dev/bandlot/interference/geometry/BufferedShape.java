@@ -26,7 +26,7 @@ import org.locationtech.jts.geom.Polygon;
 public record BufferedShape(List<BufferedPath> open, List<List<BufferedPath>> polygons) {
 
     /**
-     * The site's shape, with every range scaled by the factor. It is empty if the site has no latitude and longitude.
+     * The site's shape or its interference contours, with every range scaled by the factor. It is empty if the site has no latitude and longitude.
      */
     public static BufferedShape of(Site site, double factor) {
         BufferedShape shape = new BufferedShape(new ArrayList<>(), new ArrayList<>());
@@ -47,6 +47,9 @@ public record BufferedShape(List<BufferedPath> open, List<List<BufferedPath>> po
             for (int i = 0; i < points.size(); i++) {
                 shape.addPoint(points.get(i), factor * (own == null ? range : own.get(i)));
             }
+        }
+        if (site.transmitters() != null) {
+            site.transmitters().forEach(each -> shape.addContour(each.position(), each.interferenceMeters(), factor));
         }
         return shape;
     }
@@ -92,6 +95,19 @@ public record BufferedShape(List<BufferedPath> open, List<List<BufferedPath>> po
         }
     }
 
+    /** A contour that is not yet worked out is only its transmitter's position. */
+    private void addContour(Position position, @Nullable List<Double> radii, double factor) {
+        if (position instanceof Position.Geographic) {
+            Contour contour =
+                    new Contour(new AzimuthalPlane(position), Objects.requireNonNullElse(radii, List.of(0.0)), factor);
+            if (contour.isCircle()) {
+                addPoint(position, contour.outerMeters());
+            } else {
+                polygons.add(List.of(ContourOutline.ring(contour, BufferedPath.PATH_ERROR_METERS)));
+            }
+        }
+    }
+
     private void addPolygon(List<List<Position.Geographic>> rings, double range) {
         polygons.add(rings.stream().map(ring -> BufferedPath.ring(ring, range)).toList());
     }
@@ -114,7 +130,8 @@ public record BufferedShape(List<BufferedPath> open, List<List<BufferedPath>> po
         }
     }
 
-    private static List<Position.Geographic> positions(Geometry run) {
+    /** The positions of a line in degrees, with the longitude as x. */
+    public static List<Position.Geographic> positions(Geometry run) {
         return Arrays.stream(run.getCoordinates())
                 .map(point -> new Position.Geographic(point.y, point.x))
                 .toList();

@@ -12,7 +12,7 @@ public record CartesianPoint(double x, double y, double z, Position position) {
 
     static final double EQUATORIAL_RADIUS = 6_378_137;
     static final double ECCENTRICITY_SQUARED = 0.006_694_379_990_141_316;
-    private static final double MEAN_RADIUS = 6_371_009;
+    static final double MEAN_RADIUS = 6_371_009;
     /** Up to this chord length, in metres, {@link #arcOver} has a relative error of at most {@link #CHORD_ERROR}. */
     static final double CHORD_REACH = 200_000;
 

@@ -11,8 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * from north. It includes its outline and its centre, so radii of 0 leave spikes or a point.
  *
  * <p>Corners are worked out as they are needed and never stored, since a country's would fill the memory. JTS is not used
- * because such polygons need not be valid in its sense, and its general test takes ten times as long as one that knows the
- * bearing of every edge.
+ * because such polygons need not be valid in its sense, and a test that knows the bearing of every edge needs no index.
  */
 public final class Contour {
     /** A gap up to this wide counts as touching, so that rounding cannot part two outlines that were drawn to touch. */
@@ -70,6 +69,18 @@ public final class Contour {
     /** A polygon's corner on its own plane. */
     public Offset corner(int index) {
         return new Offset(radius(index) * bearings[index].east(), radius(index) * bearings[index].north());
+    }
+
+    /** The area within it on its own plane. */
+    public double flatSquareMeters() {
+        if (isCircle()) {
+            return Math.PI * outer * outer;
+        }
+        double products = 0;
+        for (int i = 0; i < size(); i++) {
+            products += radius(i) * radius((i + 1) % size());
+        }
+        return products * bearings[1].east() / 2;
     }
 
     /**
