@@ -4,7 +4,6 @@ import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Rules;
-import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.mechanism.Verdict;
@@ -137,9 +136,8 @@ public final class ExportCheck {
     private void rules() {
         Rules published = export.rules();
         require(Hashes.of(published).equals(closing.rulesHash()), "rules: are not those published at the opening");
-        Set<String> sites = export.auction().sites().stream().map(Site::id).collect(Collectors.toSet());
-        JsonNode expected = StrictJson.toTree(
-                published.withInterference(published.interference().restrictedTo(sites)));
+        JsonNode expected = StrictJson.toTree(published.withInterference(
+                published.interference().among(export.auction().sites())));
         JsonNode cleared = StrictJson.toTree(export.auction().rules());
         Stream.concat(expected.propertyNames().stream(), cleared.propertyNames().stream())
                 .distinct()

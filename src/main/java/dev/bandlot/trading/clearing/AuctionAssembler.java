@@ -87,8 +87,7 @@ class AuctionAssembler {
         Set<String> holders = incumbents.stream().map(Incumbent::site).collect(Collectors.toSet());
         return new Auction(
                 seals.secretOf(round).seed(root),
-                rules.withInterference(rules.interference()
-                        .restrictedTo(sites.stream().map(Site::id).collect(Collectors.toSet()))),
+                rules.withInterference(rules.interference().among(sites)),
                 sites,
                 placed.stream()
                         .map(StoredBid::bid)
