@@ -18,6 +18,7 @@ import dev.bandlot.formats.upload.ChannelList;
 import dev.bandlot.formats.upload.UnreadableValue;
 import dev.bandlot.formats.zones.Zone;
 import dev.bandlot.interference.Complete;
+import dev.bandlot.interference.Contours;
 import dev.bandlot.interference.Disk;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -73,7 +74,10 @@ final class ConvertCommand extends TerminalCommand {
     @Option(names = "--bid-option", paramLabel = "NAME=VALUE", description = "An option for the bids.")
     private Map<String, String> bidOptions = new LinkedHashMap<>();
 
-    @Option(names = "--currency", paramLabel = "CODE", description = "For bids with amounts=major, such as USD.")
+    @Option(
+            names = "--currency",
+            paramLabel = "CODE",
+            description = "For bids or reserves with amounts=major, such as USD.")
     private @Nullable Currency currency;
 
     @Option(
@@ -85,6 +89,18 @@ final class ConvertCommand extends TerminalCommand {
 
     @Option(names = "--zone-option", paramLabel = "NAME=VALUE", description = "An option for the zones.")
     private Map<String, String> zoneOptions = new LinkedHashMap<>();
+
+    @Option(names = "--transmitters", description = "Reads the sites as transmitters, under the contours model.")
+    private boolean transmitters;
+
+    @Option(
+            names = "--lots",
+            paramLabel = "FILE",
+            description = "Lots, which the sites name in a column, under the lots model.")
+    private @Nullable String lotFile;
+
+    @Option(names = "--lot-option", paramLabel = "NAME=VALUE", description = "An option for the lots.")
+    private Map<String, String> lotOptions = new LinkedHashMap<>();
 
     @Option(names = "--channels", paramLabel = "LIST", description = "As in 1-4,7. Default: 1-15.")
     private @Nullable String channels;
@@ -120,7 +136,8 @@ final class ConvertCommand extends TerminalCommand {
     private void convertAuction(Terminal terminal, Map<String, byte[]> contents, Conversion.@Nullable Format named) {
         if (contents.isEmpty()
                 || !options.isEmpty()
-                || Stream.of(bidFile, zoneFile, channels, rulesFile).anyMatch(Objects::nonNull)) {
+                || transmitters
+                || Stream.of(bidFile, zoneFile, lotFile, channels, rulesFile).anyMatch(Objects::nonNull)) {
             throw new InvalidInputException(
                     "", "a CATS, DIMACS or FCC auction takes its own files, and no options but --from and --scale");
         }
@@ -134,6 +151,12 @@ final class ConvertCommand extends TerminalCommand {
             throw new InvalidInputException(
                     "", "name one file of sites, perhaps with --bids and --zones; or one of those two alone");
         }
+        if ((transmitters || lotFile != null)
+                && (contents.isEmpty() || (transmitters && (lotFile != null || rulesFile != null)))) {
+            throw new InvalidInputException(
+                    "",
+                    "--transmitters and --lots each need a file of sites, and --transmitters cannot stand beside --lots or --rules");
+        }
         if (scale != null) {
             throw new InvalidInputException("--scale", "applies only to CATS prices");
         }
@@ -144,6 +167,9 @@ final class ConvertCommand extends TerminalCommand {
             (bidFile != null ? bidOptions : zoneOptions).putAll(options);
         }
         SiteConversion conversion = new SiteConversion(rules(terminal, contents.isEmpty()));
+        if (lotFile != null) {
+            conversion.takeLots(input(terminal, lotFile, lotOptions), currency);
+        }
         List<Site> sites = contents.entrySet().stream()
                 .findFirst()
                 .map(file -> conversion.sites(new Input(file.getKey(), file.getValue(), options)))
@@ -179,7 +205,7 @@ final class ConvertCommand extends TerminalCommand {
                         .rules()
                 : AuctionJson.rulesWithDefaults(
                         Objects.requireNonNull(numbers),
-                        placeless ? new Complete() : new Disk(),
+                        placeless ? new Complete() : transmitters ? new Contours() : new Disk(),
                         null,
                         null,
                         new Mechanism.Vcg(null));

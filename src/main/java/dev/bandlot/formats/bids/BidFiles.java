@@ -16,15 +16,19 @@ import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Table;
 import dev.bandlot.formats.table.TableSubject;
+import dev.bandlot.formats.table.Title;
 import dev.bandlot.formats.upload.ChannelList;
 import dev.bandlot.formats.upload.FaultLocator;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Imported;
+import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.Options;
+import dev.bandlot.formats.upload.UnreadableValue;
 import dev.bandlot.formats.upload.UserFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Currency;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,32 +37,51 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one offer a row of CSV or of a sheet, all or nothing. A site's rows make one XOR bid. No message quotes a value. */
+/** Reads one offer a row of CSV or of a sheet, all or nothing. A site's rows make one XOR bid, or one by count. No message quotes a value. */
 public final class BidFiles {
     public static final int MOST_ROWS = 1_000_000;
 
-    private static final TableSubject OFFERS = new TableSubject(
-            "bid",
-            List.of(
-                    FieldSpec.of(
-                            "site",
-                            TEXT,
-                            "site(id)?",
-                            "(station|cell|tower|node|link|device|cbsd)(id)?|sitename",
-                            "id"),
-                    FieldSpec.of("channels", TEXT, "channels?", "bundle|package|channel(list|numbers?|ids?)"),
-                    FieldSpec.of(
-                                    "value",
-                                    AMOUNT,
-                                    "value(cents)?",
-                                    "(bid|offer)?(value|amount|price)(cents)?",
-                                    "bid|offer",
-                                    "(bid|offer|(bid|offer)?(value|amount|price))(in)?(usd|eur|gbp|chf|cad|aud|dollars|euros|pounds)")
-                            .asEssential(),
-                    Amounts.CURRENCY),
-            MOST_ROWS);
+    private static final String COUNT_KEYS =
+            "(n|no|nr|nb|num|number|count|qty|quantity|total)(of)?channels|channels?(count|qty|quantity)|quantity|qty";
 
     private BidFiles() {}
+
+    /** @param countsOnly whether the market takes no bundles, so that a count is all that a row can mean */
+    private static TableSubject subject(boolean countsOnly) {
+        FieldSpec count = FieldSpec.of("count", TEXT, "count");
+        return new TableSubject(
+                "bid",
+                List.of(
+                        FieldSpec.of(
+                                "site",
+                                TEXT,
+                                "site(id)?",
+                                "(station|cell|tower|node|link|device|cbsd)(id)?|sitename",
+                                "id"),
+                        FieldSpec.of("channels", TEXT)
+                                .or(title -> title.key().matches("channels?") && !isCount(title))
+                                .or(title -> title.key().matches("bundle|package|channel(list|numbers?|ids?)")),
+                        countsOnly ? count.or(BidFiles::isCount) : count,
+                        FieldSpec.of(
+                                        "value",
+                                        AMOUNT,
+                                        "value(cents)?",
+                                        "(bid|offer)?(value|amount|price)(cents)?",
+                                        "bid|offer",
+                                        "(bid|offer|(bid|offer)?(value|amount|price))(in)?(usd|eur|gbp|chf|cad|aud|dollars|euros|pounds)")
+                                .or(title -> MoneyTitle.saysUnit(title)
+                                        && title.key().matches("(bid|offer|value|amount|price).*"))
+                                .asEssential(),
+                        Amounts.CURRENCY),
+                MOST_ROWS);
+    }
+
+    /** "Channel #" is a channel's number, where "# channels" and "Channels (#)" say how many. */
+    private static boolean isCount(Title title) {
+        return title.key().matches(COUNT_KEYS)
+                || (title.key().matches("(of)?channels?")
+                        && title.text().matches("(?is)\\W*[#№].*|.*channels.*[#№].*"));
+    }
 
     /**
      * Returns bids that have passed the {@link Validator}, or throws {@link InvalidInputException}.
@@ -80,13 +103,12 @@ public final class BidFiles {
                             + "; send JSON as application/json");
         }
         Options chosen = new Options(options, optionsFor(file.format()));
-        Table table = Table.read(file, OFFERS, chosen);
+        Table table = Table.read(file, subject(!rules.takes(Bid.Language.XOR)), chosen);
+        boolean byCount = table.has("count")
+                && (!table.has("channels") || chosen.text("countColumn") != null || !rules.takes(Bid.Language.XOR));
+        String quantity = byCount ? "count" : "channels";
+        requireColumns(table, quantity, rules);
         Problems problems = new Problems();
-        OFFERS.specs().stream()
-                .filter(spec -> !table.has(spec.field()) && !spec.field().equals("currency"))
-                .forEach(spec -> problems.add(
-                        "no column holds the " + spec.field() + "; name it with the option " + spec.option()));
-        problems.throwIfAny();
 
         ReadingLog log = new ReadingLog(table);
         Amounts amounts = new Amounts("value", chosen, currency, log);
@@ -110,12 +132,15 @@ public final class BidFiles {
                         .at("site", problems)
                         .add("too many offers for one site; the limit is " + Limits.OFFERS_PER_BID);
             } else {
-                bids.add(bid(site, rows, amounts, validator, problems));
+                bids.add(
+                        byCount
+                                ? byCount(site, rows, amounts, validator, problems)
+                                : xor(site, rows, amounts, validator, problems));
             }
         });
         problems.throwIfAny();
         log.took(table.rows().get(0), "site");
-        log.took(table.rows().get(0), "channels");
+        log.took(table.rows().get(0), quantity);
         amounts.finish();
         return log.finish(
                 bids,
@@ -124,18 +149,69 @@ public final class BidFiles {
     }
 
     public static List<String> optionsFor(FileFormat format) {
-        return Stream.concat(Stream.of(Amounts.OPTION), OFFERS.optionsFor(format).stream())
+        return Stream.concat(Stream.of(Amounts.OPTION), subject(false).optionsFor(format).stream())
                 .toList();
     }
 
-    private static Bid bid(Site site, List<Row> rows, Amounts amounts, Validator validator, Problems problems) {
+    private static void requireColumns(Table table, String quantity, Rules rules) {
+        Problems problems = new Problems();
+        Stream.of("site", "value")
+                .filter(field -> !table.has(field))
+                .forEach(field ->
+                        problems.add("no column holds the " + field + "; name it with the option " + field + "Column"));
+        if (quantity.equals("channels") && !rules.takes(Bid.Language.XOR)) {
+            problems.add(
+                    rules.takes(Bid.Language.BY_COUNT)
+                            ? "this market takes bids for a count of channels, and no column holds the count; name it with the option countColumn"
+                            : "this market takes only additive bids, which go in as JSON");
+        } else if (!table.has(quantity)) {
+            problems.add(
+                    "no column holds the channels; name it with the option channelsColumn, or one that says how many with countColumn");
+        }
+        problems.throwIfAny();
+    }
+
+    /** A count that no row names is worth nothing. */
+    private static Bid byCount(Site site, List<Row> rows, Amounts amounts, Validator validator, Problems problems) {
+        List<Long> values = new ArrayList<>();
+        Set<Integer> counts = new HashSet<>();
+        for (Row row : rows) {
+            Integer count = row.required("count", BidFiles::count, problems);
+            Long value = value(row, amounts, problems);
+            if (count != null && !counts.add(count)) {
+                row.at("count", problems).add("is that of an earlier row of this site");
+            } else if (count != null && value != null) {
+                values.addAll(Collections.nCopies(Math.max(0, count - values.size()), 0L));
+                values.set(count - 1, value);
+                FaultLocator.foundBy(
+                                found -> validator.checkBid(new Bid.ByCount(site.id(), List.of(value)), site, found))
+                        .forEach(fault -> row.at(fault.field().startsWith("values") ? "value" : "count", problems)
+                                .add(fault.message()));
+            }
+        }
+        return new Bid.ByCount(site.id(), List.copyOf(values));
+    }
+
+    private static int count(String text) {
+        long count = Numbers.UNKNOWN.parseWhole(text);
+        if (count < 1 || count > Limits.CHANNELS) {
+            throw new UnreadableValue("must be a number of channels, from 1 to " + Limits.CHANNELS);
+        }
+        return (int) count;
+    }
+
+    private static @Nullable Long value(Row row, Amounts amounts, Problems problems) {
+        if (row.text("value").isEmpty()) {
+            row.at("value", problems).add("is empty");
+        }
+        return amounts.read(row, problems);
+    }
+
+    private static Bid xor(Site site, List<Row> rows, Amounts amounts, Validator validator, Problems problems) {
         List<Bid.Offer> offers = new ArrayList<>();
         for (Row row : rows) {
             List<Integer> channels = row.required("channels", ChannelList::parse, problems);
-            if (row.text("value").isEmpty()) {
-                row.at("value", problems).add("is empty");
-            }
-            Long value = amounts.read(row, problems);
+            Long value = value(row, amounts, problems);
             if (channels != null && value != null) {
                 Bid.Offer offer = new Bid.Offer(channels, value);
                 offers.add(offer);

@@ -51,6 +51,18 @@ final class MoneyTitle {
                 .toList();
     }
 
+    /** Whether it has a currency or a multiple, and no word beyond those for an amount. */
+    static boolean saysUnit(Title title) {
+        List<String> currencies = currencies(title);
+        return (!currencies.isEmpty() || namesMultiple(title.text()))
+                && WORD.matcher(title.text())
+                        .results()
+                        .map(MatchResult::group)
+                        .allMatch(word -> currencies.contains(word)
+                                || isMultiple(word)
+                                || word.matches("(?i)bid|offer|value|amount|price|in|of|s|x|us"));
+    }
+
     /** Whether it says that the amounts are thousands, millions or the like. */
     static boolean namesMultiple(String text) {
         return MULTIPLE_SIGN.matcher(text).find()

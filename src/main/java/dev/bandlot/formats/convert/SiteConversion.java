@@ -2,17 +2,21 @@ package dev.bandlot.formats.convert;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.auction.Transmitter;
 import dev.bandlot.auction.Validator;
 import dev.bandlot.formats.bids.BidFiles;
 import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.formats.sites.LotFiles;
 import dev.bandlot.formats.sites.SiteFiles;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Understanding;
 import dev.bandlot.formats.zones.Zone;
 import dev.bandlot.formats.zones.ZoneFiles;
+import dev.bandlot.interference.Lots;
 import dev.bandlot.interference.Reach;
 import java.util.ArrayList;
 import java.util.Currency;
@@ -21,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +35,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Makes an auction file of the files of sites, bids and zones that the service takes. Each fault and note names its file. */
 public final class SiteConversion {
-    private final Rules rules;
+    private Rules rules;
     private final List<String> notes = new ArrayList<>();
 
     /** @param options as an upload's query would have them */
@@ -45,8 +50,19 @@ public final class SiteConversion {
         return List.copyOf(notes);
     }
 
+    /** Makes the model that of these lots, so it comes before the sites are read. */
+    public void takeLots(Input file, @Nullable Currency currency) {
+        rules = rules.withInterference(
+                new Lots(read(file, "Lots", () -> LotFiles.read(file.content(), file.options(), currency))));
+    }
+
+    /** A network holds only among one broker's sites, so each network gets a broker of its name. */
     public List<Site> sites(Input file) {
-        return read(file, "Sites", () -> SiteFiles.read(file.content(), file.options(), rules, ""));
+        List<Site> sites = read(file, "Sites", () -> SiteFiles.read(file.content(), file.options(), rules, ""));
+        if (sites.stream().anyMatch(site -> site.network() != null)) {
+            notes.add(file.name() + ": Each network's sites have a broker of its name.");
+        }
+        return sites.stream().map(site -> site.withBroker(site.network())).toList();
     }
 
     /** No frequencies are known here, so zones must name their channels. */
@@ -64,13 +80,26 @@ public final class SiteConversion {
 
     /** An auction file has no times, so every zone bars its channels, whenever it holds. */
     public Auction auction(List<Site> sites, List<Bid> bids, List<Zone> zones) {
+        UnaryOperator<Site> placing = rules.interference().placing();
         Auction auction = new Auction(
                 Conversion.SEED,
                 rules,
-                sites.stream().map(site -> barred(site, zones)).toList(),
+                sites.stream()
+                        .map(site -> barred(site, placing.apply(site), zones))
+                        .toList(),
                 bids,
                 List.of());
-        Validator.requireValid(auction);
+        if (sites.stream()
+                .flatMap(site -> Stream.ofNullable(site.transmitters()))
+                .flatMap(List::stream)
+                .allMatch(Transmitter::hasContours)) {
+            Validator.requireValid(auction);
+        } else if (zones.isEmpty()) {
+            notes.add("The transmitters have no contours yet; the command contours works them out.");
+        } else {
+            throw new InvalidInputException(
+                    "--zones", "bar the sites whose contours reach them, and these transmitters have no contours yet");
+        }
         return auction;
     }
 
@@ -89,13 +118,14 @@ public final class SiteConversion {
         return collection;
     }
 
-    private Site barred(Site site, List<Zone> zones) {
+    /** @param placed the site with the ground of its lot, if it is on one */
+    private Site barred(Site site, Site placed, List<Zone> zones) {
         List<Integer> channels = zones.stream()
                 .flatMap(zone -> zone.terms().channels().stream()
                         .collect(Collectors.groupingBy(rules.interference()::reachFactor))
                         .entrySet()
                         .stream()
-                        .filter(alike -> zone.reach().meets(Reach.of(site, alike.getKey())))
+                        .filter(alike -> zone.reach().meets(Reach.of(placed, alike.getKey())))
                         .flatMap(alike -> alike.getValue().stream()))
                 .distinct()
                 .sorted()

@@ -5,6 +5,7 @@ import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.geo.GeoJson;
 import dev.bandlot.formats.json.JsonPart;
+import dev.bandlot.formats.json.NameSuggestions;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.formats.table.Column;
 import dev.bandlot.formats.table.Row;
@@ -14,14 +15,17 @@ import dev.bandlot.formats.table.TableSubject;
 import dev.bandlot.formats.table.Title;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Numbers;
+import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UserFile;
 import java.io.ByteArrayInputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,25 +40,25 @@ final class CbrsDevices {
     /** The field for the most that a device may radiate, in dBm per 10 MHz. */
     static final String CAPABILITY = "eirpCapabilityDbm";
 
-    /** The field that is {@code true} for a device inside a building, and absent for any other. */
-    static final String INDOOR = "indoor";
-
     private static final double LEAST_DBM = -137;
     private static final double MOST_DBM = 47;
-    private static final Map<String, Column> COLUMNS = Map.of(
-            "id",
-            column("fccId and cbsdSerialNumber"),
-            "lat",
-            column("installationParam.latitude"),
-            "lon",
-            column("installationParam.longitude"),
-            "rangeMeters",
-            column("range from power (m)"),
-            CAPABILITY,
-            column("installationParam.eirpCapability"),
-            INDOOR,
-            column("installationParam.indoorDeployment"));
+    /** The members of {@code installationParam} that describe an antenna, by the field that each is read as. */
+    private static final Map<String, String> ANTENNA = Map.of(
+            TransmitterHeadings.HEIGHT,
+            "height",
+            TransmitterHeadings.HEIGHT_TYPE,
+            "heightType",
+            TransmitterHeadings.AZIMUTHS.get(0),
+            "antennaAzimuth",
+            TransmitterHeadings.BEAMWIDTH,
+            "antennaBeamwidth");
 
+    /** The fields that an option may take from any member of a record, each with that option. */
+    private static final Map<String, String> NAMED = Map.of(SiteGroups.FIELD, "groupBy", "network", "networkColumn");
+
+    private final Map<String, Column> columns = new HashMap<>();
+    private final Map<String, String> namedMembers = new HashMap<>();
+    private final boolean asTransmitters;
     private final boolean derivesRanges;
     private final List<Device> devices = new ArrayList<>();
     private final List<Double> grantedPowers = new ArrayList<>();
@@ -66,12 +70,29 @@ final class CbrsDevices {
             @Nullable Double power,
             boolean indoors) {}
 
-    private CbrsDevices(boolean derivesRanges) {
-        this.derivesRanges = derivesRanges;
+    private CbrsDevices(SiteNeeds needs, Options options) {
+        asTransmitters = needs.contours() != null;
+        derivesRanges = !asTransmitters && options.text("rangeMeters") == null;
+        columns.put("id", column("fccId and cbsdSerialNumber"));
+        columns.put("lat", column("installationParam.latitude"));
+        columns.put("lon", column("installationParam.longitude"));
+        columns.put("rangeMeters", column("range from power (m)"));
+        columns.put(CAPABILITY, column("installationParam.eirpCapability"));
+        columns.put(TransmitterHeadings.INDOOR, column("installationParam.indoorDeployment"));
+        columns.put(TransmitterHeadings.EIRP, column("EIRP of the grant, device or category (dBm/10MHz)"));
+        ANTENNA.forEach((field, member) -> columns.put(
+                field,
+                column("installationParam." + member + (field.equals(TransmitterHeadings.HEIGHT) ? " (m)" : ""))));
+        NAMED.forEach((field, option) -> Optional.ofNullable(options.text(option))
+                .filter(member -> !member.equals("none"))
+                .ifPresent(member -> {
+                    namedMembers.put(field, member);
+                    columns.put(field, column(NameSuggestions.shortened(member)));
+                }));
     }
 
-    static Table read(UserFile file, boolean derivesRanges) {
-        CbrsDevices reader = new CbrsDevices(derivesRanges);
+    static Table read(UserFile file, SiteNeeds needs, Options options) {
+        CbrsDevices reader = new CbrsDevices(needs, options);
         Map<String, Consumer<JsonPart>> arrays = Map.of(
                 "", reader::addRecord,
                 "recordData", reader::addRecord,
@@ -93,7 +114,7 @@ final class CbrsDevices {
                 reader.rows(),
                 Numbers.POINT,
                 false,
-                derivesRanges ? List.of("Ranges were derived from each device's power.") : List.of(),
+                reader.derivesRanges ? List.of("Ranges were derived from each device's power.") : List.of(),
                 new TableSource(FileFormat.CBRS, file.name(), null, null, null, null, Map.of(), List.of()));
     }
 
@@ -158,8 +179,16 @@ final class CbrsDevices {
                                 Boolean.class,
                                 installed.at("indoorDeployment")));
         if (indoors) {
-            cells.put(INDOOR, "true");
+            cells.put(TransmitterHeadings.INDOOR, "true");
         }
+        if (asTransmitters) {
+            ANTENNA.forEach((field, member) -> cells.put(field, GeoJson.cellText(installation.path(member))));
+        }
+        namedMembers.forEach((field, member) -> cells.put(
+                field,
+                member.equals("position")
+                        ? cells.get("lat") + "," + cells.get("lon")
+                        : GeoJson.cells(record).getOrDefault(member, "")));
         devices.add(new Device(part.place(), cells, granted != null ? granted : own != null ? own : limit, indoors));
     }
 
@@ -172,14 +201,29 @@ final class CbrsDevices {
 
     private List<Row> rows() {
         Problems problems = new Problems();
-        if (derivesRanges && !grantedPowers.isEmpty() && grantedPowers.size() != devices.size()) {
+        namedMembers.forEach((field, member) -> {
+            if (devices.stream()
+                    .allMatch(device -> device.cells().getOrDefault(field, "").isEmpty())) {
+                throw new InvalidInputException(
+                        Objects.requireNonNull(NAMED.get(field)),
+                        "must be position, or a member that the records have, such as userId or fccId");
+            }
+        });
+        if ((derivesRanges || asTransmitters) && !grantedPowers.isEmpty() && grantedPowers.size() != devices.size()) {
             throw new InvalidInputException(
                     "grantRequests", "must hold one grant for each registration, in the same order, or none");
         }
         List<Row> rows = new ArrayList<>();
         for (Device device : devices) {
-            if (derivesRanges) {
-                Double power = grantedPowers.isEmpty() ? device.power() : grantedPowers.get(rows.size());
+            Double power = grantedPowers.size() == devices.size() ? grantedPowers.get(rows.size()) : device.power();
+            if (asTransmitters && power != null) {
+                String most = device.cells().get(CAPABILITY);
+                device.cells()
+                        .put(
+                                TransmitterHeadings.EIRP,
+                                Numbers.written(BigDecimal.valueOf(
+                                        most == null ? power : Math.min(power, Double.parseDouble(most)))));
+            } else if (derivesRanges) {
                 if (power == null) {
                     problems.at(device.place()).add("cbsdCategory", "must be A or B, since no power is given");
                 } else {
@@ -189,7 +233,7 @@ final class CbrsDevices {
             Map<String, Row.Cell> cells = new HashMap<>();
             device.cells()
                     .forEach((field, text) ->
-                            cells.put(field, new Row.Cell(Objects.requireNonNull(COLUMNS.get(field)), text)));
+                            cells.put(field, new Row.Cell(Objects.requireNonNull(columns.get(field)), text)));
             rows.add(new Row(device.place(), Map.copyOf(cells), null));
         }
         problems.throwIfAny();

@@ -79,7 +79,7 @@ public final class LotFiles {
     private LotFiles(Table table, Options options, @Nullable Currency currency) {
         this.table = table;
         log = new ReadingLog(table);
-        shapes = new SiteShapes(options, log, problems);
+        shapes = new SiteShapes(options, log, true, problems);
         Rules rules = AuctionJson.rulesWithDefaults(List.of(1), OPTIONAL_AREA, null, null, null);
         faults = new SiteFaults(new Validator(rules), shapes, log, problems);
         amounts = table.has(RESERVE) ? new Amounts(RESERVE, options, currency, log) : null;
@@ -203,11 +203,9 @@ public final class LotFiles {
         Notes.listing(
                 log.notes(),
                 "Lots with no polygon cover no ground, as zones and reserves by area count it",
-                lots.stream()
-                        .filter(entry ->
-                                entry.site().area() == null || entry.site().area() instanceof Area.MultiPoint)
-                        .map(entry -> entry.row().place())
-                        .toList());
+                SiteEntry.placesOf(
+                        lots,
+                        entry -> entry.site().area() == null || entry.site().area() instanceof Area.MultiPoint));
     }
 
     /** @param names those of its rows; a lot that is joined from rows of different names takes none of them */

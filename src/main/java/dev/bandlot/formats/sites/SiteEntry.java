@@ -7,6 +7,7 @@ import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A site, and the row that faults in it are reported at. */
@@ -14,6 +15,10 @@ record SiteEntry(Row row, Site site) {
 
     SiteEntry named(String id) {
         return new SiteEntry(row, site.withId(id));
+    }
+
+    static List<String> placesOf(List<SiteEntry> entries, Predicate<SiteEntry> test) {
+        return entries.stream().filter(test).map(entry -> entry.row().place()).toList();
     }
 
     Stream<Position> positions() {

@@ -20,7 +20,8 @@ import java.util.stream.IntStream;
 
 /** Runs the validator, and moves its faults from their JSON paths to their cells. A missing column is reported once. */
 final class SiteFaults {
-    private static final Pattern VALIDATOR_PATH = Pattern.compile("\\[(\\d+)]\\.?(\\w*)\\.?(\\w*).*");
+    private static final Pattern VALIDATOR_PATH =
+            Pattern.compile("\\[(\\d+)](?:\\.transmitters\\[\\d+])?\\.?(\\w*)\\.?(\\w*).*");
 
     private final Validator validator;
     private final SiteShapes shapes;
@@ -75,7 +76,12 @@ final class SiteFaults {
         PlaceRole role = Arrays.stream(PlaceRole.values())
                 .filter(each -> each.label().equals(name))
                 .findFirst()
-                .orElse(name.equals("area") ? PlaceRole.POSITION : null);
+                .orElse(
+                        name.equals("area")
+                                        || (name.equals("transmitters")
+                                                && entry.site().transmitters() == null)
+                                ? PlaceRole.POSITION
+                                : null);
         String field = role == null ? name : shapes.field(role, axis.equals("lon") || axis.equals("x"));
         if (role != null && field != null) {
             boolean blank = entry.site().positionKinds().isEmpty();
@@ -85,7 +91,7 @@ final class SiteFaults {
                             + (blank ? "; the option unplaced=skip leaves out rows with no position" : ""));
         } else if (role != null) {
             reportMissing(row, name, role.field("lat"), message);
-        } else if (name.isEmpty() || row.has(name) || name.equals("id")) {
+        } else if (name.isEmpty() || name.equals("transmitters") || row.has(name) || name.equals("id")) {
             row.at(name, problems)
                     .add(message
                             + (name.equals("id")
@@ -112,11 +118,16 @@ final class SiteFaults {
         String kind = field.equals("powerDbm")
                 ? "power"
                 : field.endsWith("angeMeters") ? "range" : field.equals("lot") ? "lot" : "position";
+        row.at("", problems)
+                .add(name + ": " + message + "; no column holds " + field + ": " + howToName(field, kind, log)
+                        + (hasDefault ? ", or give all sites one value with the option " + field : ""));
+    }
+
+    /** @param kind of the unread columns to suggest */
+    static String howToName(String field, String kind, ReadingLog log) {
         List<String> likely =
                 log.unread(Set.of(kind)).stream().map(ReadingLog::describe).toList();
-        row.at("", problems)
-                .add(name + ": " + message + "; no column holds " + field + ": name one"
-                        + (likely.isEmpty() ? "" : " (" + Notes.some(likely) + "?)") + " with the option " + field
-                        + "Column" + (hasDefault ? ", or give all sites one value with the option " + field : ""));
+        return "name one" + (likely.isEmpty() ? "" : " (" + Notes.some(likely) + "?)") + " with the option " + field
+                + "Column";
     }
 }

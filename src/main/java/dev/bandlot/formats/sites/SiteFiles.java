@@ -3,52 +3,74 @@ package dev.bandlot.formats.sites;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
-import dev.bandlot.auction.Validator;
 import dev.bandlot.formats.places.Places;
 import dev.bandlot.formats.table.Table;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UserFile;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** Reads a file of sites in any {@link FileFormat}, all or nothing. */
 public final class SiteFiles {
-    private static final List<String> CBRS_OPTIONS = List.of("rangeMeters", "idPrefix", "network");
-    private static final List<String> OWN_OPTIONS = List.of(
-            "rangeMeters", "rangeUnit", "powerDbm", "powerUnit", "idPrefix", "network", "unplaced", "closedLines");
+    private static final List<String> OWN_OPTIONS = List.of("idPrefix", "network");
 
     private SiteFiles() {}
+
+    /** As below, with transmitters whose contours the file may give or leave for later. */
+    public static Imported<Site> read(byte[] upload, Map<String, String> options, Rules rules, String owner) {
+        return read(upload, options, rules, ContourSource.EITHER, owner);
+    }
 
     /**
      * Returns sites that have passed the {@link Validator}, or throws an {@link InvalidInputException} that names each
      * fault by its place in the file.
      *
+     * @param contours matters only under a model whose sites have transmitters
      * @param owner any text that tells one uploader from another, so that two brokers never share a generated id
      */
-    public static Imported<Site> read(byte[] upload, Map<String, String> options, Rules rules, String owner) {
+    public static Imported<Site> read(
+            byte[] upload, Map<String, String> options, Rules rules, ContourSource contours, String owner) {
         UserFile file = UserFile.open(upload, options);
-        SiteNeeds needs = SiteNeeds.of(rules, options);
+        SiteNeeds needs = SiteNeeds.of(rules, contours, options);
+        if (file.format() == FileFormat.CBRS && needs.lot()) {
+            throw new InvalidInputException(
+                    "", "CBRS records name no lot; in this market, send a table with a column of lots");
+        }
         Options chosen = new Options(options, optionsFor(file.format(), needs));
         Table table = file.format() == FileFormat.CBRS
-                ? CbrsDevices.read(file, chosen.text("rangeMeters") == null)
+                ? CbrsDevices.read(file, needs, chosen)
                 : Table.read(file, SiteHeadings.of(file.format(), needs), chosen);
-        return new SiteRows(table, chosen, rules).toSites(owner);
+        return new SiteRows(table, chosen, rules, needs).toSites(owner);
     }
 
     /** Those that some market takes. */
     public static List<String> optionsFor(FileFormat format) {
-        return optionsFor(format, SiteNeeds.ALL);
+        return SiteNeeds.ALL.stream()
+                .flatMap(needs -> optionsFor(format, needs).stream())
+                .distinct()
+                .toList();
     }
 
     private static List<String> optionsFor(FileFormat format, SiteNeeds needs) {
-        List<List<String>> options = format == FileFormat.CBRS
-                ? List.of(UserFile.OPTIONS, CBRS_OPTIONS)
-                : List.of(
-                        OWN_OPTIONS,
-                        Places.optionsFor(format),
-                        SiteHeadings.of(format, needs).optionsFor(format));
-        return options.stream().flatMap(List::stream).toList();
+        boolean transmitters = needs.contours() != null;
+        List<String> options = new ArrayList<>(OWN_OPTIONS);
+        if (format == FileFormat.CBRS) {
+            options.addAll(UserFile.OPTIONS);
+            options.add("networkColumn");
+            options.addAll(transmitters ? TransmitterColumns.STAND_INS : List.of("rangeMeters"));
+            options.addAll(transmitters ? List.of("groupBy") : List.of());
+            return options;
+        }
+        if (needs.place()) {
+            options.addAll(List.of("unplaced", "closedLines"));
+            options.addAll(transmitters ? TransmitterColumns.STAND_INS : RangeColumns.OPTIONS);
+            options.addAll(transmitters ? TransmitterColumns.UNIT_OPTIONS : List.of());
+            options.addAll(Places.optionsFor(format));
+        }
+        options.addAll(SiteHeadings.of(format, needs).optionsFor(format));
+        return options;
     }
 }

@@ -4,15 +4,17 @@ import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
+import dev.bandlot.auction.Transmitter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes one site of the rows that share a value: of masts a MultiPoint, and of polygons a MultiPolygon. */
+/** Makes one site of the rows that share a value: of masts a MultiPoint, of polygons a MultiPolygon, and of transmitters their list. */
 final class SiteGroups {
     static final String FIELD = "group";
 
@@ -38,7 +40,9 @@ final class SiteGroups {
             Site site = entry.site();
             String other = group.get(0).row().place();
             String fault = null;
-            if (site.sender() != null || !(site.area() != null || site.position() instanceof Position.Geographic)) {
+            if (site.transmitters() == null
+                    && (site.sender() != null
+                            || !(site.area() != null || site.position() instanceof Position.Geographic))) {
                 fault =
                         "only masts and polygons on the earth can be joined into one site; for a map's grid, set the option crs";
             } else if (polygons(site).isEmpty() != polygons(first).isEmpty()) {
@@ -66,6 +70,9 @@ final class SiteGroups {
         if (sites.size() == 1) {
             return first;
         }
+        if (first.transmitters() != null) {
+            return first.withTransmitters(transmitters(sites));
+        }
         if (!polygons(first).isEmpty()) {
             return first.withArea(
                     new Area.MultiPolygon(sites.stream()
@@ -91,6 +98,32 @@ final class SiteGroups {
         return masts.size() == 1
                 ? joined
                 : joined.withArea(new Area.MultiPoint(List.copyOf(masts.keySet())), alike ? null : ranges);
+    }
+
+    /** An antenna that is listed again, as for each of its frequencies, counts once. Ids that tell nothing apart are dropped. */
+    private static List<Transmitter> transmitters(List<Site> sites) {
+        List<Transmitter> all = sites.stream()
+                .flatMap(site -> Objects.requireNonNull(site.transmitters()).stream())
+                .distinct()
+                .toList();
+        List<String> ids =
+                all.stream().flatMap(each -> Stream.ofNullable(each.id())).toList();
+        return Set.copyOf(ids).size() == ids.size()
+                ? all
+                : all.stream().map(each -> withId(each, null)).toList();
+    }
+
+    static Transmitter withId(Transmitter antenna, @Nullable String id) {
+        return new Transmitter(
+                id,
+                antenna.position(),
+                antenna.serviceMeters(),
+                antenna.interferenceMeters(),
+                antenna.heightMeters(),
+                antenna.eirpDbm(),
+                antenna.indoor(),
+                antenna.azimuthDegrees(),
+                antenna.beamwidthDegrees());
     }
 
     private static List<Area.Polygon> polygons(Site site) {

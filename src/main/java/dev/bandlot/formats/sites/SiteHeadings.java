@@ -52,24 +52,13 @@ final class SiteHeadings {
 
     static TableSubject of(FileFormat format, SiteNeeds needs) {
         List<FieldSpec> specs = new ArrayList<>();
-        for (PlaceRole role : format.isTable() ? PlaceRole.values() : new PlaceRole[0]) {
+        for (PlaceRole role : format.isTable() && needs.place() ? PlaceRole.values() : new PlaceRole[0]) {
             specs.addAll(PlaceHeadings.of(role));
         }
         specs.addAll(List.of(
-                FieldSpec.of("id", Content.TEXT, "siteid", "id", THING + "(id|code|number|no|ref)|identifier"),
+                id(needs),
                 FieldSpec.spare("name", THING + "?name"),
-                FieldSpec.spare("frequency").or(title -> title.has("freq", "mhz", "band")),
-                FieldSpec.of("rangeMeters", Content.NUMBER)
-                        .or(title -> title.names(RANGE, Set.of(), Unit.Kind.LENGTH))
-                        .or(title -> title.names(RANGE, Set.of("coverage", "site"), Unit.Kind.LENGTH))
-                        .or(title -> title.names(RANGE, RANGE_QUALIFIERS, Unit.Kind.LENGTH))
-                        .unlessUnitIsHidden(),
-                FieldSpec.unitOf("rangeMeters", "rangeUnit", Unit.Kind.LENGTH),
-                FieldSpec.of("pointRangesMeters", Content.TEXT, "pointranges(meters|metres|m)"),
-                endRange(PlaceRole.SENDER),
-                endRange(PlaceRole.RECEIVER),
-                power(needs.power()),
-                FieldSpec.unitOf("powerDbm", "powerUnit", Unit.Kind.POWER),
+                FieldSpec.spare("frequency").or(title -> title.has("freq", "mhz", "band") && !title.has("eirp", "erp")),
                 // A shapefile cuts its titles to ten letters.
                 FieldSpec.of("maxChannels", Content.NUMBER, "max(imum)?channels|channellimit", "maxchannel"),
                 FieldSpec.of(
@@ -77,6 +66,9 @@ final class SiteHeadings {
                         Content.TEXT,
                         "(allowed|permitted)channels|channelsallowed",
                         "allowedcha?")));
+        if (needs.place()) {
+            specs.addAll(needs.contours() == null ? ranges(needs.power()) : TransmitterHeadings.of(needs.contours()));
+        }
         specs.addAll(KEYS);
         specs.add(
                 needs.findsNetworks()
@@ -86,6 +78,26 @@ final class SiteHeadings {
             specs.add(FieldSpec.of("lot", Content.TEXT, LOT).asEssential());
         }
         return new TableSubject("site", specs, Limits.SITES);
+    }
+
+    private static FieldSpec id(SiteNeeds needs) {
+        FieldSpec id = FieldSpec.of("id", Content.TEXT, "siteid", "id", THING + "(id|code|number|no|ref)|identifier");
+        return needs.contours() == null ? id : id.or(title -> title.key().matches("(sector|antenna)(id|code|name)"));
+    }
+
+    private static List<FieldSpec> ranges(boolean needsPower) {
+        return List.of(
+                FieldSpec.of("rangeMeters", Content.NUMBER)
+                        .or(title -> title.names(RANGE, Set.of(), Unit.Kind.LENGTH))
+                        .or(title -> title.names(RANGE, Set.of("coverage", "site"), Unit.Kind.LENGTH))
+                        .or(title -> title.names(RANGE, RANGE_QUALIFIERS, Unit.Kind.LENGTH))
+                        .unlessUnitIsHidden(),
+                FieldSpec.unitOf("rangeMeters", "rangeUnit", Unit.Kind.LENGTH),
+                FieldSpec.of("pointRangesMeters", Content.TEXT, "pointranges(meters|metres|m)"),
+                endRange(PlaceRole.SENDER),
+                endRange(PlaceRole.RECEIVER),
+                power(needsPower),
+                FieldSpec.unitOf("powerDbm", "powerUnit", Unit.Kind.POWER));
     }
 
     private static FieldSpec endRange(PlaceRole end) {

@@ -48,12 +48,12 @@ final class SiteShapes {
         }
     }
 
-    SiteShapes(Options options, ReadingLog log, Problems problems) {
+    /** @param shapesFirst whether a latitude and a longitude beside a shape are only its label, as they are with no range */
+    SiteShapes(Options options, ReadingLog log, boolean shapesFirst, Problems problems) {
         fillsLines = options.fillsClosedLines();
-        // With no range, a latitude and a longitude beside a shape are only its label.
-        boolean rangeless = !log.table().has("rangeMeters") && options.text("rangeMeters") == null;
+
         for (PlaceRole role : PlaceRole.values()) {
-            Places found = Places.find(role, rangeless, options, log, problems);
+            Places found = Places.find(role, shapesFirst, options, log, problems);
             if (found != null) {
                 places.put(role, found);
             }

@@ -72,9 +72,9 @@ public record FieldSpec(
                                     !words.isEmpty() && rest.apply(column).equals(words)),
                             titled.and(column -> !rest.apply(column).isEmpty()
                                     && words.containsAll(rest.apply(column))
-                                    && kind.find(columns.sample(column)) != null),
+                                    && kind.find(PowerDensity.without(columns.sample(column))) != null),
                             column -> column == measured + 1
-                                    && (kind.find(columns.sample(column)) != null
+                                    && (kind.find(PowerDensity.without(columns.sample(column))) != null
                                             ? columns.title(column).has("unit", "type")
                                                     || columns.title(column)
                                                             .text()

@@ -17,6 +17,11 @@ final class FootnoteDetector {
 
     private FootnoteDetector() {}
 
+    /** Whether it starts as a footnote does, with a sign or a word such as "Source:". */
+    static boolean isLabelled(Line line) {
+        return LABEL.matcher(line.filled().get(0)).lookingAt();
+    }
+
     /**
      * A name with nothing beside it may be a row that was left unfinished, so it counts only if it stands apart.
      *
@@ -28,7 +33,7 @@ final class FootnoteDetector {
             return true;
         }
         String first = cells.get(0);
-        boolean labelled = LABEL.matcher(first).lookingAt();
+        boolean labelled = isLabelled(line);
         boolean marked = MARK.matcher(first).lookingAt();
         if ((cells.size() > 1 && !labelled && !marked) || cells.stream().anyMatch(ShapeText::mentionsShape)) {
             return false;

@@ -155,10 +155,7 @@ final class GridReader {
         if (isHeader(line)) {
             return;
         }
-        // In a list of one column, every row is a name with nothing beside it.
-        if (header.filled() != 1
-                && FootnoteDetector.is(line, line.number() > lastDataRow + 1)
-                && matched.keySet().stream().anyMatch(FieldSpec::essential)) {
+        if (isFootnote(line) && matched.keySet().stream().anyMatch(FieldSpec::essential)) {
             remarks.add(place);
             if (LikelyColumns.explainsNumbers(line)) {
                 explanations.add(place);
@@ -190,6 +187,15 @@ final class GridReader {
         });
         rows.add(new Row(place, Map.copyOf(cells), null));
         firstCellOfLastRow = line.filled().get(0);
+    }
+
+    /** In a list of names in one column, every row is a name with nothing beside it. */
+    private boolean isFootnote(Line line) {
+        boolean namesOnly = header.filled() == 1
+                && matched.keySet().stream().noneMatch(spec -> spec.field().equals("geometry"));
+        return namesOnly
+                ? FootnoteDetector.isLabelled(line)
+                : FootnoteDetector.is(line, line.number() > lastDataRow + 1);
     }
 
     /** A title that is merged over two rows stands above the header too. */

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Guesses, from its title and first value, whether a column holds a position, a range, a power, a frequency or a unit,
+ * Guesses, from its title and first value, whether a column holds a position, a range, a power, a height, a direction, a frequency or a unit,
  * so that the user can be told if it was not read.
  */
 final class LikelyColumns {
@@ -27,6 +27,12 @@ final class LikelyColumns {
     static String kindOf(Title title, String sample) {
         if (title.has("unit")) {
             return "unit";
+        }
+        if (title.has("height", "agl", "amsl")) {
+            return "height";
+        }
+        if (title.has("azimuth", "beamwidth") && !title.has("vertical")) {
+            return "direction";
         }
         if (title.has("freq") || (title.has("mhz") && !title.has("power", "eirp", "erp", "dbm", "dbw"))) {
             return "frequency";

@@ -22,20 +22,35 @@ public final class QuantityReader {
     private final @Nullable Unit namedUnit;
     private final ReadingLog log;
     private final Map<Title, Optional<Unit>> titledUnits = new HashMap<>();
+    private final Map<Title, Optional<PowerDensity>> titledDensities = new HashMap<>();
+    private final boolean byBand;
+    private final @Nullable PowerDensity namedDensity;
     private double greatestWithoutUnit = Double.NaN;
 
     /** @param unitOption also the field of the column that holds the unit */
     public QuantityReader(String field, Unit.Kind kind, String unitOption, Options options, ReadingLog log) {
+        this(field, kind, unitOption, options, log, false);
+    }
+
+    private QuantityReader(
+            String field, Unit.Kind kind, String unitOption, Options options, ReadingLog log, boolean byBand) {
+        this.byBand = byBand;
+        this.namedDensity = byBand ? options.parsed(unitOption, PowerDensity::in) : null;
         this.field = field;
         this.kind = kind;
         this.unitOption = unitOption;
-        this.namedUnit = options.parsed(unitOption, kind::parse);
+        this.namedUnit = options.parsed(unitOption, text -> kind.parse(bare(text)));
         this.log = log;
+    }
+
+    /** For a power in dBm per 10 MHz, which may be written for another width, as in dBm/MHz. */
+    public static QuantityReader ofPowerDensity(String field, String unitOption, Options options, ReadingLog log) {
+        return new QuantityReader(field, Unit.Kind.POWER, unitOption, options, log, true);
     }
 
     /** In metres or dBm. Null for a blank cell, and after reporting a fault. */
     public @Nullable Double read(Row row, Problems problems) {
-        return row.optional(field, text -> parse(Numbers.tidy(text), row), problems);
+        return row.optional(field, text -> parse(text, row), problems);
     }
 
     /** The greatest value for which nothing named a unit, or NaN. */
@@ -43,7 +58,9 @@ public final class QuantityReader {
         return greatestWithoutUnit;
     }
 
-    private double parse(String text, Row row) {
+    /** One value of the row's cell, for a cell that may list several. */
+    public double parse(String written, Row row) {
+        String text = bare(Numbers.tidy(written));
         Matcher cell = UNIT_IN_CELL.matcher(text);
         boolean ownUnit = text.length() <= LONGEST && cell.matches();
         Unit stated = ownUnit ? kind.parse(cell.group(2)) : unitFor(row);
@@ -52,15 +69,35 @@ public final class QuantityReader {
         if (stated == null && !(value <= greatestWithoutUnit)) {
             greatestWithoutUnit = value;
         }
-        log.took(row, field, unit.symbol(), stated == null, unitOption);
-        return value;
+        PowerDensity density = byBand ? densityFor(Numbers.tidy(written), row) : null;
+        log.took(row, field, unit.symbol() + (density == null ? "" : density.label()), stated == null, unitOption);
+        return density == null ? value : value + density.decibels();
+    }
+
+    private PowerDensity densityFor(String text, Row row) {
+        Title title = row.column(field).title();
+        PowerDensity stated = Optional.ofNullable(PowerDensity.in(text))
+                .or(() -> Optional.ofNullable(PowerDensity.in(row.text(unitOption))))
+                .or(() -> Optional.ofNullable(namedDensity))
+                .or(() -> titledDensities.computeIfAbsent(
+                        title, unused -> Optional.ofNullable(PowerDensity.in(title.text()))))
+                .orElse(null);
+        if (stated == null && namedUnit == null && title.key().endsWith("maxeirp")) {
+            throw new UnreadableValue("is per MHz in a CBRS grant, and the whole power elsewhere; set the option "
+                    + unitOption + " to dBm/MHz or dBm");
+        }
+        return stated == null ? PowerDensity.TEN_MEGAHERTZ : stated;
+    }
+
+    private String bare(String text) {
+        return byBand ? PowerDensity.without(text) : text;
     }
 
     private @Nullable Unit unitFor(Row row) {
         if (!row.text(unitOption).isEmpty()) {
             log.took(row, unitOption);
             try {
-                return kind.parse(row.text(unitOption));
+                return kind.parse(bare(row.text(unitOption)));
             } catch (UnreadableValue e) {
                 throw new UnreadableValue(
                         "has an unknown unit in " + row.column(unitOption).description() + ": it " + e.reason());
@@ -71,7 +108,9 @@ public final class QuantityReader {
         }
         try {
             Unit titled = titledUnits
-                    .computeIfAbsent(row.column(field).title(), title -> Optional.ofNullable(TitleUnit.of(title, kind)))
+                    .computeIfAbsent(
+                            row.column(field).title(),
+                            title -> Optional.ofNullable(TitleUnit.of(byBand ? title.withoutBand() : title, kind)))
                     .orElse(null);
             if (titled == null && row.has(unitOption)) {
                 throw new UnreadableValue("has no clear unit");

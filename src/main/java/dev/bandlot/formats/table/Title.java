@@ -41,6 +41,13 @@ public record Title(String text, String key, List<String> words) {
             phrase("dB(?:mW|kW|m|W)", "$0"),
             phrase("(?i)lat[\\W_]*lo?ng?(?!\\p{L})", "lat lon"),
             phrase("(?i)(from )?[-−](90|180)°? ?(to|\\.+|,|-) ?\\+?\\2", ""),
+            phrase(
+                    "(?i)(above[\\W_]*)?ground[\\W_]*level|above[\\W_]*(the[\\W_]*)?ground|(?<!\\p{L})(a\\.g\\.l|n\\.p\\.t|u(e?ber|\\.)[\\W_]*(grund|gelande)|(sur|du|/) ?sol|sobre[\\W_]*(el[\\W_]*)?(suelo|terreno))(?!\\p{L})",
+                    "agl"),
+            phrase(
+                    "(?i)(above[\\W_]*)?(mean[\\W_]*)?sea[\\W_]*level|above[\\W_]*(the[\\W_]*)?sea|(?<!\\p{L})(a\\.(m\\.)?s\\.l|n\\.p\\.m|s\\.[nl]\\.m|u(e?ber|\\.)[\\W_]*(nn|m|meer)|(niveau|nivel|livello)[\\W_]*d\\p{L}*[\\W_]*(la[\\W_]*)?m[ae]re?)(?!\\p{L})",
+                    "amsl"),
+            phrase("(?i)beam[\\W_]+width", "beamwidth"),
             phrase("°", "deg"),
             phrase("(\"|''|′′|”)(?=\\W*$)", "sec"),
             phrase("['′’](?=\\W*$| sec)", "min"));
@@ -84,6 +91,11 @@ public record Title(String text, String key, List<String> words) {
                 .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);
+    }
+
+    /** Without the width of band that a power is counted in. */
+    public Title withoutBand() {
+        return key.contains("hz") ? of(PowerDensity.without(text)) : this;
     }
 
     public boolean has(String... any) {

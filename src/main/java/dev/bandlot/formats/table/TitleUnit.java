@@ -13,7 +13,7 @@ final class TitleUnit {
 
     /** What stands in a title's brackets without being a unit. */
     private static final Pattern REMARK =
-            Pattern.compile("max|approx|est|estimated|nominal|optional|required|eirp|erp|sender|receiver|\\d");
+            Pattern.compile("max|approx|est|estimated|nominal|optional|required|eirp|erp|agl|amsl|sender|receiver|\\d");
 
     private static final Pattern MULTIPLE =
             Pattern.compile("(?i)(?<!\\d)(10+|000)s? ?(of )?\\p{L}|[x×*] ?10|thousand|hundred|tenth");

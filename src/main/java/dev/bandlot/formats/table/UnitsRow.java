@@ -36,6 +36,8 @@ final class UnitsRow {
             "83",
             "wgs",
             "84",
+            "agl",
+            "amsl",
             "of");
 
     private UnitsRow() {}
@@ -76,7 +78,8 @@ final class UnitsRow {
     }
 
     private static boolean isUnit(String cell) {
-        List<String> words = Title.of(cell).words();
+        List<String> words =
+                Title.of(cell.contains("/") ? PowerDensity.without(cell) : cell).words();
         return !words.isEmpty()
                 && !Numbers.isNumber(cell)
                 && words.stream()

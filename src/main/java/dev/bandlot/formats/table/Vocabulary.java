@@ -24,7 +24,10 @@ final class Vocabulary {
             power pwr potencia puissance leistung sendeleistung potenza moc
             eirp pire
             erp
-            freq frequency frequencies frequence frequenz frequencia frecuencia czestotliwosc
+            height heights hgt ht hauteur altura altezza hohe hoehe antennenhohe antennenhoehe hoogte wysokosc
+            azimuth azimuths azimut azimute acimut azymut azi azim az bearing hauptstrahlrichtung
+            beamwidth hbw hpbw halbwertsbreite offnungswinkel ouverture
+            freq  frequency frequencies frequence frequenz frequencia frecuencia czestotliwosc
             coord coords coordinate coordinates coordonnees coordenadas coordinaten koordinaten koordinate wspolrzedne
             """;
 
@@ -55,6 +58,8 @@ final class Vocabulary {
             coverage cobertura couverture
             operation operating operational service
             max maximum maxima
+            agl rcagl npt
+            amsl asl msl masl rcamsl altitude altitud altitudine elevation elev nn nhn npm snm msnm slm ngf aod hae ellipsoid ellipsoidal haat
             centre center centroid cent ctr intpt
             of de do da du der the in en em
             """;

@@ -89,7 +89,12 @@ class PreviewController {
                         mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE,
                         schema = @Schema(type = "string", format = "binary"))
             })
-    BidPreview previewBids(Caller caller, @PathVariable UUID market, HttpServletRequest request) {
+    BidPreview previewBids(
+            Caller caller,
+            @PathVariable UUID market,
+            @RequestParam(required = false) @Nullable Boolean scheduledOnly,
+            HttpServletRequest request) {
+        // It takes scheduledOnly so that an upload of standing bids can be tried with its own query.
         Imported<Bid> file = reader.readBids(caller, market, new Upload(request));
         return new BidPreview(file.items(), file.notes(), file.understood());
     }

@@ -17,13 +17,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerMapping;
 
 /** A file in a request's body, with the options for its reader from the query. */
 public final class Upload {
@@ -33,7 +36,6 @@ public final class Upload {
      */
     public static final String NOT_A_FORM = "!" + MediaType.APPLICATION_FORM_URLENCODED_VALUE;
 
-    private static final Set<String> NOT_FOR_READERS = Set.of("dryRun", "mode", "scheduledOnly");
     private static final Pattern ITEM = Pattern.compile("\\[(\\d+)].*");
 
     private final HttpServletRequest request;
@@ -51,6 +53,7 @@ public final class Upload {
         }
     }
 
+    /** The query's parameters but for those that the route takes itself. The reader refuses any that it does not know. */
     public Map<String, String> options() {
         Map<String, String> options = new HashMap<>();
         request.getParameterMap().forEach((name, values) -> {
@@ -59,7 +62,11 @@ public final class Upload {
             }
             options.put(name, values[0]);
         });
-        options.keySet().removeAll(NOT_FOR_READERS);
+        if (request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod route) {
+            Stream.of(route.getMethod().getParameters())
+                    .filter(parameter -> parameter.isAnnotationPresent(RequestParam.class))
+                    .forEach(parameter -> options.remove(parameter.getName()));
+        }
         // Clients declare UTF-8 and Latin-1 by default, whatever the file holds, so only another charset is believed.
         Charset declared = type().getCharset();
         if (declared != null && !declared.equals(UTF_8) && !declared.equals(StandardCharsets.ISO_8859_1)) {

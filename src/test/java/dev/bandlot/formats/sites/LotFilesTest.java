@@ -87,6 +87,8 @@ class LotFilesTest {
                 .containsExactly("A");
         assertThatThrownBy(() -> Imports.sites("id,county⏎s1,A", "", LOTS))
                 .hasMessageContaining("the option lotColumn");
+        assertThatThrownBy(() -> Imports.sites("id,lot,lat,lon⏎s1,B,1,2", "", LOTS))
+                .hasMessageContaining("row 2, column 2 (lot)");
     }
 
     @Test

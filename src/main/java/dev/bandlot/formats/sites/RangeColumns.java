@@ -1,0 +1,128 @@
+package dev.bandlot.formats.sites;
+
+import dev.bandlot.auction.Area;
+import dev.bandlot.auction.Limits;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Site;
+import dev.bandlot.formats.places.PlaceRole;
+import dev.bandlot.formats.table.QuantityReader;
+import dev.bandlot.formats.table.ReadingLog;
+import dev.bandlot.formats.table.Row;
+import dev.bandlot.formats.table.Unit;
+import dev.bandlot.formats.upload.Notes;
+import dev.bandlot.formats.upload.Numbers;
+import dev.bandlot.formats.upload.Options;
+import dev.bandlot.formats.upload.UnreadableValue;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a row as a mast, a link or an area, with its ranges and its power. */
+final class RangeColumns implements RadioColumns {
+    static final List<String> OPTIONS = List.of("rangeMeters", "rangeUnit", "powerDbm", "powerUnit");
+
+    /** A range below this is more likely in kilometres or miles. */
+    static final double SUSPICIOUS_METERS = 30;
+
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
+
+    private final ReadingLog log;
+    private final Map<String, QuantityReader> quantities = new HashMap<>();
+    private final Map<String, Double> defaults = new HashMap<>();
+
+    RangeColumns(Options options, ReadingLog log) {
+        this.log = log;
+        Optional.ofNullable(options.number("rangeMeters", 0, Limits.RANGE_METERS))
+                .ifPresent(range -> defaults.put("rangeMeters", range));
+        Optional.ofNullable(options.number("powerDbm", -Limits.DECIBELS, Limits.DECIBELS))
+                .ifPresent(power -> defaults.put("powerDbm", power));
+        for (PlaceRole role : PlaceRole.values()) {
+            quantities.put(
+                    role.field("rangeMeters"),
+                    new QuantityReader(role.field("rangeMeters"), Unit.Kind.LENGTH, "rangeUnit", options, log));
+        }
+        quantities.put("powerDbm", new QuantityReader("powerDbm", Unit.Kind.POWER, "powerUnit", options, log));
+    }
+
+    @Override
+    public Site read(Row row, SiteShapes.Place place, Problems problems) {
+        List<Double> pointRanges = row.optional(
+                "pointRangesMeters",
+                list -> numbersIn(list).stream().map(Double::valueOf).toList(),
+                problems);
+        log.took(row, "pointRangesMeters");
+        return new Site(
+                "",
+                place.position(),
+                pointRanges != null && row.text("rangeMeters").isEmpty()
+                        ? null
+                        : measured(row, "rangeMeters", problems),
+                place.sender(),
+                place.receiver(),
+                measured(row, "senderRangeMeters", problems),
+                measured(row, "receiverRangeMeters", problems),
+                measured(row, "powerDbm", problems),
+                null,
+                null,
+                null,
+                null,
+                place.area(),
+                pointRanges,
+                row.optional(CbrsDevices.CAPABILITY, Double::valueOf, problems),
+                row.optional(TransmitterHeadings.INDOOR, Boolean::valueOf, problems));
+    }
+
+    @Override
+    public void noteDoubts(List<SiteEntry> entries) {
+        List<String> notes = log.notes();
+        if (Objects.requireNonNull(quantities.get("rangeMeters")).greatestWithoutUnit() < SUSPICIOUS_METERS) {
+            notes.add(
+                    "The ranges name no unit and were read as metres, which makes them very short; the option rangeUnit overrides that.");
+        }
+        if (!Double.isNaN(Objects.requireNonNull(quantities.get("powerDbm")).greatestWithoutUnit())) {
+            notes.add("The powers name no unit and were read as dBm; the option powerUnit overrides that.");
+        }
+        Notes.listing(
+                notes,
+                "Points with no range reach nothing round them; the option rangeMeters gives them one",
+                SiteEntry.placesOf(
+                        entries,
+                        entry -> entry.site().area() instanceof Area.MultiPoint
+                                && entry.site().rangeMeters() == null
+                                && entry.site().pointRangesMeters() == null));
+    }
+
+    @Override
+    public Map<String, String> remedies() {
+        return Map.of(
+                "range", "The option rangeMetersColumn says what to read.",
+                "power", "The option powerDbmColumn says what to read.",
+                "unit", "The options rangeUnitColumn and powerUnitColumn say what to read.");
+    }
+
+    /** The items of a list such as {@code [100, 250.5]}, each written so that it reads the same under either decimal mark. */
+    static List<String> numbersIn(String list) {
+        List<String> items = Stream.of(list.split("[\\s,;\\[\\]]+"))
+                .filter(item -> !item.isEmpty())
+                .toList();
+        if (!items.stream().allMatch(PLAIN_NUMBER.asMatchPredicate())) {
+            throw new UnreadableValue("must list a range in metres for each point, such as [100, 250.5]");
+        }
+        return items.stream()
+                .map(item -> Numbers.written(Numbers.parseSmall(item)))
+                .toList();
+    }
+
+    private @Nullable Double measured(Row row, String field, Problems problems) {
+        if (row.text(field).isEmpty() && defaults.containsKey(field)) {
+            log.tookWithoutColumn(field, field.equals("powerDbm") ? "dBm" : "m", field);
+            return defaults.get(field);
+        }
+        return Objects.requireNonNull(quantities.get(field)).read(row, problems);
+    }
+}
