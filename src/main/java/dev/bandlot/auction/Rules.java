@@ -153,6 +153,11 @@ public record Rules(
         return languages == null || languages.contains(language);
     }
 
+    /** Whether every bid must be by count, so that the channels are interchangeable. */
+    public boolean takesOnlyCounts() {
+        return List.of(Bid.Language.BY_COUNT).equals(languages);
+    }
+
     /** Gives each site's reserve for a channel: its own, or else its lot's, or else the market's. Keep it for many sites. */
     public ToLongFunction<Site> reserves() {
         Map<String, Long> byLot = interference.reservesByLot();

@@ -15,6 +15,7 @@ public final class Network {
     private final Model model;
     private final Layout layout;
     private final ConflictGraph conflicts;
+    private final ConflictGraph ownMeetings;
     private final @Nullable Weights[] weights;
     private final List<Layer> layers;
     private final double @Nullable [] sizes;
@@ -23,10 +24,16 @@ public final class Network {
     /** The channels that share one set of weights. */
     public record Layer(Weights weights, ChannelSet channels) {}
 
-    Network(Model model, Layout layout, ConflictGraph conflicts, @Nullable Weights[] weights) {
+    Network(
+            Model model,
+            Layout layout,
+            ConflictGraph conflicts,
+            ConflictGraph ownMeetings,
+            @Nullable Weights[] weights) {
         this.model = model;
         this.layout = layout;
         this.conflicts = conflicts;
+        this.ownMeetings = ownMeetings;
         this.weights = weights;
         this.sizes = model.sizes(layout);
         Map<Weights, ChannelSet> shared = new LinkedHashMap<>();
@@ -52,7 +59,9 @@ public final class Network {
      */
     public static Network of(Rules rules, List<Site> sites, Predicate<String> entered, List<Incumbent> incumbents) {
         return NetworkBuilder.build(
-                Model.of(rules.interference()), new Layout(rules.channels(), sites, entered, incumbents));
+                Model.of(rules.interference()),
+                new Layout(rules.channels(), sites, entered, incumbents),
+                rules.maxChannelsPerBroker() != null);
     }
 
     /** The numbering of sites that every other method uses. */
@@ -68,6 +77,14 @@ public final class Network {
     /** The binary conflicts alone. {@link #trueConflicts} adds the pairs that weights keep apart. */
     public ConflictGraph conflicts() {
         return conflicts;
+    }
+
+    /**
+     * The pairs of one broker's sites that conflict, or would but for their network. They are what {@link
+     * Rules#maxChannelsPerBroker} counts over, and without that cap the graph is empty.
+     */
+    public ConflictGraph ownMeetings() {
+        return ownMeetings;
     }
 
     /** The additive interference on the channel with this index, or null if it has none. */

@@ -11,6 +11,10 @@ public final class NetworkBuilder {
 
     private final Layout layout;
     private final Sink conflicts;
+
+    /** Null unless the rules have a cap, which is the only use of them. */
+    private final @Nullable Sink ownMeetings;
+
     private final @Nullable Weights[] weights;
     private final ConflictCount count = new ConflictCount();
 
@@ -18,9 +22,10 @@ public final class NetworkBuilder {
         void add(int holder, int neighbour, ChannelRule rule);
     }
 
-    private NetworkBuilder(Layout layout, Sink conflicts) {
+    private NetworkBuilder(Layout layout, Sink conflicts, @Nullable Sink ownMeetings) {
         this.layout = layout;
         this.conflicts = conflicts;
+        this.ownMeetings = ownMeetings;
         this.weights = new Weights[layout.channels().count()];
     }
 
@@ -29,33 +34,49 @@ public final class NetworkBuilder {
      *
      * @return how many of the conflicts pass the test
      */
-    static int count(Model model, Layout layout, BiPredicate<Site, Site> test) {
+    static int count(Model model, Layout layout, boolean capped, BiPredicate<Site, Site> test) {
         int[] passed = {0};
         Sink counter = (holder, neighbour, rule) -> {
             if (test.test(layout.site(holder), layout.site(neighbour))) {
                 passed[0]++;
             }
         };
-        model.describe(layout, layout.channels().all(), new NetworkBuilder(layout, counter));
+        Sink withinNetworks = (holder, neighbour, rule) -> {
+            if (layout.shareNetwork(holder, neighbour)) {
+                counter.add(holder, neighbour, rule);
+            }
+        };
+        model.describe(
+                layout, layout.channels().all(), new NetworkBuilder(layout, counter, capped ? withinNetworks : null));
         return passed[0];
     }
 
-    static Network build(Model model, Layout layout) {
+    static Network build(Model model, Layout layout, boolean capped) {
         ConflictGraph.Builder conflicts = new ConflictGraph.Builder(layout.size());
-        NetworkBuilder builder = new NetworkBuilder(layout, conflicts::add);
+        ConflictGraph.Builder ownMeetings = new ConflictGraph.Builder(layout.size());
+        NetworkBuilder builder = new NetworkBuilder(layout, conflicts::add, capped ? ownMeetings::add : null);
         model.describe(layout, layout.channels().all(), builder);
-        return new Network(model, layout, conflicts.build(), builder.weights);
+        return new Network(model, layout, conflicts.build(), ownMeetings.build(), builder.weights);
     }
 
     /**
      * Records a binary conflict, unless the sites share a network, or one of them neither entered nor holds channels.
      *
-     * @throws InvalidInputException past {@link Limits#CONFLICTS} of them
+     * @throws InvalidInputException past {@link Limits#CONFLICTS} of them. Under a cap, pairs within a network are kept, and so count too.
      */
     public void addConflict(int holder, int neighbour, ChannelRule rule) {
-        if (layout.isActive(holder) && layout.isActive(neighbour) && !layout.shareNetwork(holder, neighbour)) {
+        if (!layout.isActive(holder) || !layout.isActive(neighbour)) {
+            return;
+        }
+        boolean coordinated = layout.shareNetwork(holder, neighbour);
+        if (!coordinated || ownMeetings != null) {
             count.increase();
+        }
+        if (!coordinated) {
             conflicts.add(holder, neighbour, rule);
+        }
+        if (ownMeetings != null && layout.site(holder).sharesBrokerWith(layout.site(neighbour))) {
+            ownMeetings.add(holder, neighbour, rule);
         }
     }
 

@@ -71,11 +71,13 @@ public final class SiteMap {
      * @throws InvalidInputException if all the conflicts together are past that limit
      */
     public static int countConflicts(Rules rules, List<Site> sites, BiPredicate<Site, Site> test) {
-        return NetworkBuilder.count(modelAmong(rules, sites), layoutOf(rules, sites), test);
+        return NetworkBuilder.count(
+                modelAmong(rules, sites), layoutOf(rules, sites), rules.maxChannelsPerBroker() != null, test);
     }
 
     private static int countAll(Model model, Rules rules, List<Site> sites) {
-        return NetworkBuilder.count(model, layoutOf(rules, sites), (first, second) -> true);
+        return NetworkBuilder.count(
+                model, layoutOf(rules, sites), rules.maxChannelsPerBroker() != null, (first, second) -> true);
     }
 
     private static Layout layoutOf(Rules rules, List<Site> sites) {
