@@ -23,6 +23,11 @@ public record RoundTerms(
         return GROUP + group;
     }
 
+    /** Whether a site's {@code broker} stands for a group. */
+    public static boolean namesGroup(String broker) {
+        return broker.startsWith(GROUP);
+    }
+
     /** The name of each grouped account's group, by the account's id. */
     public Map<String, String> groupsByAccount() {
         Map<String, String> byAccount = new HashMap<>();

@@ -3,8 +3,11 @@ package dev.bandlot.verification;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.RoundTerms;
 import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.interference.SiteReserves;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.mechanism.Verdict;
 import dev.bandlot.mechanism.Verifier;
@@ -97,6 +100,7 @@ public final class ExportCheck {
         check.engine();
         check.draw();
         check.rules();
+        check.terms();
         check.bids();
         check.drops(publicKey);
         check.parts();
@@ -144,6 +148,28 @@ public final class ExportCheck {
                 .forEach(name -> require(
                         cleared.path(name).equals(expected.path(name)),
                         "auction." + name + ": differs from the published rules"));
+    }
+
+    /** Which account a site belongs to is not in the export, so of the groups it can check only that each is used whole. */
+    private void terms() {
+        RoundTerms terms = export.rules().termsOrNone();
+        Map<String, String> groups = terms.groupsByAccount();
+        Set<String> groupBrokers =
+                groups.values().stream().map(RoundTerms::brokerOf).collect(Collectors.toSet());
+        SiteReserves reserves = new SiteReserves(export.rules());
+        for (Site site : export.auction().sites()) {
+            String broker = site.broker();
+            if (broker != null
+                    && (groups.containsKey(broker)
+                            || (RoundTerms.namesGroup(broker) && !groupBrokers.contains(broker)))) {
+                faults.add("site '" + site.id()
+                        + "': its broker does not follow from the groups published at the opening");
+            }
+            require(
+                    reserves.isStatedRightly(site),
+                    "site '" + site.id()
+                            + "': its reservePerChannel does not follow from the rules published at the opening");
+        }
     }
 
     private void bids() {

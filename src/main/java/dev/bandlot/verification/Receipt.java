@@ -2,7 +2,9 @@ package dev.bandlot.verification;
 
 import dev.bandlot.auction.Bid;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** The service's signed word that it accepted a bid. The signature covers the salted hash, not the bid itself. */
 public record Receipt(
@@ -13,7 +15,8 @@ public record Receipt(
         Bid bid,
         String salt,
         String publicKey,
-        String signature) {
+        String signature,
+        @Nullable List<String> warnings) {
 
     private record Statement(UUID round, String site, String hash, Instant acceptedAt) {}
 
@@ -27,7 +30,13 @@ public record Receipt(
                 salted.bid(),
                 salted.salt(),
                 signer.publicKey(),
-                signer.sign(statement));
+                signer.sign(statement),
+                null);
+    }
+
+    /** For the answer to placing one bid. The warnings are not signed. */
+    public Receipt withWarnings(@Nullable List<String> sentences) {
+        return new Receipt(round, site, hash, acceptedAt, bid, salt, publicKey, signature, sentences);
     }
 
     boolean isSignedBy(String key) {

@@ -1,8 +1,11 @@
 package dev.bandlot.platform.access;
 
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.formats.json.Clearable;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.Role;
+import dev.bandlot.platform.domain.Warnings;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -10,6 +13,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
@@ -36,6 +40,12 @@ class Account {
     private @Nullable Instant suspendedAt;
     private @Nullable String suspensionReason;
 
+    private @Nullable String legalName;
+    private @Nullable String address;
+    private @Nullable String contactEmail;
+    private @Nullable String registrationNumber;
+    private @Nullable String groupName;
+
     protected Account() {}
 
     Account(String name, Role role, @Nullable String oidcSubject, Instant now) {
@@ -61,6 +71,23 @@ class Account {
     @Nullable
     String oidcSubject() {
         return oidcSubject;
+    }
+
+    @Nullable
+    String group() {
+        return groupName;
+    }
+
+    void change(AccountChange change) {
+        if (role != Role.BROKER && AccountChange.given(change.group()) != null) {
+            throw new InvalidInputException("group", "belongs only to a broker");
+        }
+        name = Objects.requireNonNullElse(change.name(), name);
+        legalName = Clearable.apply(change.legalName(), legalName);
+        address = Clearable.apply(change.address(), address);
+        contactEmail = Clearable.apply(change.contactEmail(), contactEmail);
+        registrationNumber = Clearable.apply(change.registrationNumber(), registrationNumber);
+        groupName = Clearable.apply(change.group(), groupName);
     }
 
     void unlinkOidc() {
@@ -93,6 +120,11 @@ class Account {
     }
 
     AccountView viewFor(Caller caller) {
+        return viewFor(caller, new Warnings());
+    }
+
+    /** Every key sees the legal name and the group, since they say whom it bids against. */
+    AccountView viewFor(Caller caller, Warnings warnings) {
         boolean trusted = caller.readsAsRegulator() || caller.accountId().equals(id);
         boolean reissued = caller.accountId().equals(id) && caller.keyGeneration() > 0;
         boolean told = caller.seesAffairsOf(id);
@@ -104,7 +136,13 @@ class Account {
                 createdAt,
                 told ? suspendedAt : null,
                 told ? suspensionReason : null,
-                reissued ? caller.readsBidsFrom() : null);
+                reissued ? caller.readsBidsFrom() : null,
+                legalName,
+                groupName,
+                trusted ? address : null,
+                trusted ? contactEmail : null,
+                trusted ? registrationNumber : null,
+                warnings.forAnswer());
     }
 
     /** @param readsBidsFrom only for the caller's own account, if the regulator reissued its key */
@@ -116,5 +154,11 @@ class Account {
             Instant createdAt,
             @Nullable Instant suspendedAt,
             @Nullable String suspensionReason,
-            @Nullable Instant readsBidsFrom) {}
+            @Nullable Instant readsBidsFrom,
+            @Nullable String legalName,
+            @Nullable String group,
+            @Nullable String address,
+            @Nullable String contactEmail,
+            @Nullable String registrationNumber,
+            @Nullable List<String> warnings) {}
 }

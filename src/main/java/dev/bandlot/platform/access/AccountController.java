@@ -16,6 +16,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -35,8 +36,11 @@ class AccountController {
     private final Suspensions suspensions;
     private final AccessControl access;
     private final AccountDirectory directory;
+    private final AccountChanges changes;
 
-    AccountController(AccessControl access, AccountDirectory directory, Suspensions suspensions) {
+    AccountController(
+            AccessControl access, AccountDirectory directory, Suspensions suspensions, AccountChanges changes) {
+        this.changes = changes;
         this.suspensions = suspensions;
         this.access = access;
         this.directory = directory;
@@ -111,6 +115,25 @@ class AccountController {
     @Operation(summary = "Show the account that your key belongs to")
     AccountView getOwnAccount(Caller caller) {
         return directory.ownAccount(caller);
+    }
+
+    @GetMapping("/accounts/{account}")
+    @Allowed
+    @Operation(
+            summary = "Show an account",
+            description = "Its address, contact and registration number are for itself, regulators and auditors.")
+    AccountView getAccount(Caller caller, @PathVariable UUID account) {
+        return directory.account(account, caller);
+    }
+
+    @PatchMapping(path = "/accounts/{account}", consumes = APPLICATION_JSON_VALUE)
+    @Allowed(Role.REGULATOR)
+    @Reversible
+    @Operation(
+            summary = "Change an account's name, details or group",
+            description = "Null clears a field. Rounds that have opened keep the groups that they opened with.")
+    AccountView changeAccount(Caller caller, @PathVariable UUID account, @RequestBody AccountChange change) {
+        return changes.change(caller, account, change);
     }
 
     @PostMapping(path = "/accounts/{account}/suspend", consumes = APPLICATION_JSON_VALUE)

@@ -4,6 +4,7 @@ import dev.bandlot.platform.access.Account.AccountView;
 import dev.bandlot.platform.access.ApiKey.KeyView;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.NotAllowedException;
 import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.domain.Role;
@@ -28,6 +29,15 @@ class AccountDirectory {
 
     AccountView ownAccount(Caller caller) {
         return accounts.require(caller.accountId()).viewFor(caller);
+    }
+
+    /** As in the lists, a broker sees only brokers. */
+    AccountView account(UUID id, Caller caller) {
+        Account account = accounts.require(id);
+        if (caller.role() == Role.BROKER && account.role() != Role.BROKER) {
+            throw new NotAllowedException("A broker may read only brokers' accounts.");
+        }
+        return account.viewFor(caller);
     }
 
     Page<AccountView> accounts(Role role, Caller caller, Paging paging) {

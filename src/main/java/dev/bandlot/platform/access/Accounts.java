@@ -30,6 +30,8 @@ interface Accounts extends Repository<Account, UUID> {
 
     List<Account> findByRoleAndOrdinalGreaterThanOrderByOrdinal(Role role, long after, Limit limit);
 
+    List<Account> findByGroupNameIsNotNullOrderByOrdinal();
+
     default Account require(UUID id) {
         return findById(id).orElseThrow(Accounts::unknown);
     }

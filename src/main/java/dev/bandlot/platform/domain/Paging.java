@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,18 @@ public record Paging(
 
     public static final int DEFAULT_LIMIT = 100;
     public static final int LARGEST_LIMIT = 10_000;
+
+    /** The same part, with one more warning in its answer. Null adds none. */
+    public Paging withWarning(@Nullable String sentence) {
+        return sentence == null
+                ? this
+                : new Paging(
+                        limit,
+                        after,
+                        linkAfter,
+                        Stream.concat(Stream.ofNullable(warnings).flatMap(List::stream), Stream.of(sentence))
+                                .toList());
+    }
 
     /** How many rows to fetch: one more than is shown tells whether another page follows. */
     public int rows() {

@@ -24,7 +24,8 @@ final class Edits {
 
     private static Notice.@Nullable Type typeOf(String action) {
         return switch (action) {
-            case "market-created", "market-changed", "conflicts-added" -> Notice.Type.MARKET_EDITED;
+            case "market-created", "market-changed", "conflicts-added", "lots-added", "lots-changed", "lot-removed" ->
+                Notice.Type.MARKET_EDITED;
             case "sites-registered",
                     "site-changed",
                     "site-retired",
@@ -34,7 +35,7 @@ final class Edits {
             case "zones-added", "zone-removed" -> Notice.Type.ZONES_EDITED;
             case "schedule-set", "schedule-paused", "schedule-resumed", "schedule-removed" ->
                 Notice.Type.SCHEDULE_EDITED;
-            case "broker-created" -> Notice.Type.BROKERS_EDITED;
+            case "broker-created", "broker-changed" -> Notice.Type.BROKERS_EDITED;
             default -> null;
         };
     }

@@ -54,11 +54,11 @@ public final class MarketGeometry {
         return frozen;
     }
 
-    List<Site> sites() {
+    public List<Site> sites() {
         return List.copyOf(sites.values());
     }
 
-    UUID brokerOf(String site) {
+    public UUID brokerOf(String site) {
         return Objects.requireNonNull(brokers.get(site));
     }
 

@@ -3,6 +3,7 @@ package dev.bandlot.reporting.map;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.trading.award.Leases;
+import dev.bandlot.trading.market.LotAreas;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
@@ -28,15 +29,18 @@ public class MarketGeometryCache {
     private final Markets markets;
     private final Rounds rounds;
     private final Sites sites;
+    private final LotAreas lotAreas;
     private final Leases leases;
     private final RoundDocuments documents;
     private final SingleLoadCache<MarketState, MarketGeometry> current = new SingleLoadCache<>(KEPT, this::loadCurrent);
     private final SingleLoadCache<UUID, MarketGeometry> published = new SingleLoadCache<>(KEPT, this::loadPublished);
 
-    MarketGeometryCache(Markets markets, Rounds rounds, Sites sites, Leases leases, RoundDocuments documents) {
+    MarketGeometryCache(
+            Markets markets, Rounds rounds, Sites sites, LotAreas lotAreas, Leases leases, RoundDocuments documents) {
         this.markets = markets;
         this.rounds = rounds;
         this.sites = sites;
+        this.lotAreas = lotAreas;
         this.leases = leases;
         this.documents = documents;
     }
@@ -61,7 +65,7 @@ public class MarketGeometryCache {
     private MarketGeometry loadCurrent(MarketState state) {
         List<RegisteredSite> registered = sites.all(state.market());
         return new MarketGeometry(
-                markets.require(state.market()).rules(),
+                lotAreas.fill(state.market(), markets.require(state.market()).rules()),
                 registered.stream()
                         .map(RegisteredSite::inForce)
                         .filter(Objects::nonNull)
@@ -78,6 +82,11 @@ public class MarketGeometryCache {
                 .or(() -> documents.findPacked(roundId, RoundDocuments.AUCTION_WITHOUT_BIDS))
                 .orElseThrow());
         Map<String, UUID> brokers = sites.brokersAt(round.marketId(), round.closedStep(), auction.sites());
-        return new MarketGeometry(auction.rules(), auction.sites(), brokers, auction.incumbents(), true);
+        return new MarketGeometry(
+                lotAreas.fill(round.marketId(), auction.rules(), round.closedStep()),
+                auction.sites(),
+                brokers,
+                auction.incumbents(),
+                true);
     }
 }

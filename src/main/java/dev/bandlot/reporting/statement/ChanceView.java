@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param drawn the ticket drawn in its tile, out of {@code ticketCount}
  * @param lostBecause absent for a winner, and in rounds that release 1.0.0 published
  * @param lostToOwnSites a few of the broker's own sites that won or hold a channel which this one bid for, and shut it
+ * @param group the one that its account was priced with, if any
  */
 record ChanceView(
         String site,
@@ -24,6 +25,7 @@ record ChanceView(
         boolean won,
         @Nullable Loss lostBecause,
         @Nullable List<String> lostToOwnSites,
+        @Nullable String group,
         List<Bundle> bundles) {
     /**
      * @param payment due only if this bundle is won
@@ -73,6 +75,7 @@ record ChanceView(
                 bundles.stream().anyMatch(Bundle::won),
                 chance.loss(),
                 chance.lostToOwnSites(),
+                chance.group(),
                 bundles);
     }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param losses how many of its bids lost for each reason
  * @param split where brokers are priced, and this one holds a ticket
+ * @param group the one that it was priced with, if any. The figures are still those of its own sites.
  * @param lostToOwnSites how many of its bids lost with one of its own sites in their way, if any did
  */
 record StatementView(
@@ -32,6 +33,7 @@ record StatementView(
         double expectedPayment,
         Map<String, Long> losses,
         @Nullable Split split,
+        @Nullable String group,
         @Nullable Integer lostToOwnSites,
         @Nullable List<String> warnings) {
 
@@ -81,6 +83,7 @@ record StatementView(
                         .flatMap(chance -> Stream.ofNullable(chance.lostBecause()))
                         .collect(Collectors.groupingBy(Names::of, TreeMap::new, Collectors.counting())),
                 Split.of(held),
+                own.isEmpty() ? null : own.get(0).group(),
                 selfExcluded.isEmpty() ? null : selfExcluded.size(),
                 selfExcluded.isEmpty() ? null : List.of(adviseNetwork(selfExcluded)));
     }

@@ -2,6 +2,7 @@ package dev.bandlot.study.comparison;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Validator;
 import dev.bandlot.mechanism.ClearingOptions;
 import java.time.Duration;
 import java.util.Comparator;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param upperBound the least of the bounds that the mechanisms proved; absent if none finished
  */
 public record Comparison(@Nullable Long upperBound, List<Entry> mechanisms) {
+    private static final String TAKES_NO_CAP = "not tried: it takes no cap, and this auction has maxChannelsPerBroker";
+
     /**
      * One mechanism's figures, or in {@code unfinished} why it has none.
      *
@@ -62,18 +65,21 @@ public record Comparison(@Nullable Long upperBound, List<Entry> mechanisms) {
         Integer lotteryTiles = own instanceof Mechanism.LaviSwamy ? own.tileSize() : null;
         Integer exactTiles =
                 settings.tileSize() == null && own instanceof Mechanism.Vcg ? own.tileSize() : settings.tileSize();
-        BiFunction<String, Mechanism, Trial> run =
-                (name, mechanism) -> Trial.of(name, auction.withMechanism(mechanism), options, settings.timeLimit());
+        boolean capped = auction.rules().maxChannelsPerBroker() != null;
+        BiFunction<String, Mechanism, Trial> run = (name, mechanism) -> capped && !(mechanism instanceof Mechanism.Auto)
+                ? Trial.unfinished(name, auction.withMechanism(mechanism), 0, TAKES_NO_CAP)
+                : Trial.of(name, auction.withMechanism(mechanism), options, settings.timeLimit());
 
-        // Greedy goes first because it refuses a faulty auction soonest.
-        Trial greedy = Trial.greedy(auction);
+        // A trial would report a faulty auction as unfinished.
+        Validator.requireValid(auction);
+        Trial greedy = capped ? Trial.unfinished("greedy", auction, 0, TAKES_NO_CAP) : Trial.greedy(auction);
         Trial paper = run.apply("paper", new Mechanism.LaviSwamy(Mechanism.Range.PAPER, lotteryTiles));
         Trial tight = run.apply("tight", new Mechanism.LaviSwamy(Mechanism.Range.TIGHT, lotteryTiles));
         Trial tiled = run.apply(
                 "tiled-vcg", new Mechanism.Vcg(Objects.requireNonNullElse(exactTiles, Settings.DEFAULT_TILE_SIZE)));
         int largest =
                 lotteryTiles == null ? tight.largestTile() : auction.bids().size();
-        Trial whole = largest <= settings.largestExact()
+        Trial whole = capped || largest <= settings.largestExact()
                 ? run.apply("vcg", new Mechanism.Vcg(null))
                 : Trial.unfinished(
                         "vcg",

@@ -16,7 +16,9 @@ import java.nio.ByteBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -148,6 +150,21 @@ public class Awards {
                 .param(JdbcValues.timestamp(now))
                 .query(Awards::readLease)
                 .list();
+    }
+
+    /** The channels of the lease that each site won last, even if that has ended, by the site's name. */
+    public Map<String, List<Integer>> latestLeasesIn(UUID market) {
+        Map<String, List<Integer>> latest = new HashMap<>();
+        database.sql("""
+                select name, channels from %s site, lateral (
+                    select channels from awards won join %s sale using (round_id)
+                    where won.site_id = site.id and sale.lease_ends_at is not null order by won.id desc limit 1) last
+                where site.market_id = ?""".formatted(Sites.REGISTERED, Rounds.PERIODS))
+                .param(market)
+                .query(row -> {
+                    latest.put(row.getString("name"), channels(row));
+                });
+        return latest;
     }
 
     /** One for each live lease. */

@@ -3,6 +3,7 @@ package dev.bandlot.trading.award;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
 import dev.bandlot.mechanism.Loss;
 import dev.bandlot.mechanism.LossExplanation;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param loss why it won nothing; release 1.0.0 stored none
  * @param lostToOwnSites those of its broker's sites that stood in its way, if any did
  * @param reservePerChannel only where brokers are priced: what a share pays beyond it is its part of the broker's price
+ * @param group the one that its account was priced with, if any
  */
 public record SiteLottery(
         String site,
@@ -26,7 +29,8 @@ public record SiteLottery(
         List<Outcome.Share> shares,
         @Nullable Loss loss,
         @Nullable List<String> lostToOwnSites,
-        @Nullable Long reservePerChannel) {
+        @Nullable Long reservePerChannel,
+        @Nullable String group) {
 
     /**
      * One for each site that bid.
@@ -35,7 +39,11 @@ public record SiteLottery(
      */
     public static List<SiteLottery> allOf(Auction auction, Outcome outcome, Map<String, UUID> accounts) {
         Rules rules = auction.rules();
-        Long reserve = rules.mechanism().pricesBrokers() ? rules.reservePerChannel() : null;
+        ToLongFunction<Site> reserveOf = rules.reserves();
+        Map<String, Long> reserves = rules.mechanism().pricesBrokers()
+                ? auction.sites().stream().collect(Collectors.toMap(Site::id, reserveOf::applyAsLong))
+                : Map.of();
+        Map<String, String> groups = rules.termsOrNone().groupsByAccount();
         Map<String, LossExplanation> losses =
                 LossExplanation.bySite(auction, outcome, site -> Objects.requireNonNull(accounts.get(site)));
         List<SiteLottery> lotteries = new ArrayList<>();
@@ -50,7 +58,8 @@ public record SiteLottery(
                         shares.getOrDefault(site, List.of()),
                         loss == null ? null : loss.reason(),
                         loss == null || loss.ownSites().isEmpty() ? null : loss.ownSites(),
-                        reserve));
+                        reserves.get(site),
+                        groups.get(String.valueOf(accounts.get(site)))));
             }
         }
         return lotteries;

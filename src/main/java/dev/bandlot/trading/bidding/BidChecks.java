@@ -25,7 +25,7 @@ class BidChecks {
 
     /**
      * One validator for each market. Caching is safe because a bid is checked only against the market's channels and
-     * bundle rules, which never change.
+     * bundle rules, which never change. {@link BidTerms} checks what a round may change.
      */
     private final Map<UUID, Validator> validators = new ConcurrentHashMap<>();
 
@@ -62,7 +62,7 @@ class BidChecks {
     void check(UUID market, Bid bid, Site site, Problems problems) {
         Validator validator = validators.get(market);
         if (validator == null) {
-            validator = new Validator(markets.require(market).rules());
+            validator = new Validator(markets.require(market).rules().withLanguages(null));
             validators.put(market, validator);
         }
         validator.checkBid(bid, site, problems);

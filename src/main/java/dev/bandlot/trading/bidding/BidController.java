@@ -38,8 +38,10 @@ class BidController {
     private final Bidding bidding;
 
     private final Withdrawals withdrawals;
+    private final StandingBidAdvice advice;
 
-    BidController(Bidding bidding, Withdrawals withdrawals) {
+    BidController(Bidding bidding, Withdrawals withdrawals, StandingBidAdvice advice) {
+        this.advice = advice;
         this.withdrawals = withdrawals;
 
         this.bidding = bidding;
@@ -70,7 +72,8 @@ class BidController {
     @Allowed(Role.BROKER)
     @Operation(summary = "List your own bids")
     Page<Bid> listBids(Caller caller, @PathVariable UUID round, Paging paging) {
-        return paging.page(bidding.pageOfOwn(caller, round, paging), StoredBid::siteKey, StoredBid::bid);
+        return advice.warnInRound(caller, round, paging)
+                .page(bidding.pageOfOwn(caller, round, paging), StoredBid::siteKey, StoredBid::bid);
     }
 
     @GetMapping("/{site}")

@@ -26,17 +26,29 @@ class BidGuard implements SiteGuard {
     private final Bids bids;
     private final StandingBids standingBids;
     private final BidChecks checks;
+    private final RoundBidTerms terms;
 
-    BidGuard(Rounds rounds, BiddingLock biddingLock, Bids bids, StandingBids standingBids, BidChecks checks) {
+    BidGuard(
+            Rounds rounds,
+            BiddingLock biddingLock,
+            Bids bids,
+            StandingBids standingBids,
+            BidChecks checks,
+            RoundBidTerms terms) {
         this.rounds = rounds;
         this.biddingLock = biddingLock;
         this.bids = bids;
         this.standingBids = standingBids;
         this.checks = checks;
+        this.terms = terms;
     }
 
     @Override
     public void checkProposals(Caller broker, UUID market, List<SiteProposal> proposals) {
+        checkLots(
+                broker,
+                market,
+                proposals.stream().filter(SiteProposal::changesLot).toList());
         Map<Long, SiteProposal> limiting = proposals.stream()
                 .filter(SiteProposal::changesWhatItMayBid)
                 .collect(Collectors.toMap(proposal -> proposal.site().key(), proposal -> proposal));
@@ -88,6 +100,26 @@ class BidGuard implements SiteGuard {
         for (UUID round : rounds.findOpenIn(market)) {
 
             bids.dropOfRemoved(round, keys, reason);
+        }
+    }
+
+    /** A site with a bid in an open round stays on the lots that the round sells. */
+    private void checkLots(Caller broker, UUID market, List<SiteProposal> moving) {
+        if (moving.isEmpty()) {
+            return;
+        }
+        biddingLock.takeTurn(market, broker.accountId());
+        for (UUID round : rounds.findOpenIn(market)) {
+            BidTerms ofRound = terms.of(round);
+            List<RegisteredSite> leaving = moving.stream()
+                    .filter(proposal -> !ofRound.sells(proposal.next()))
+                    .map(SiteProposal::site)
+                    .toList();
+            List<StoredBid> placed = bids.find(round, RegisteredSite.keysOf(leaving));
+            if (!placed.isEmpty()) {
+                throw new ConflictException("Site '" + placed.get(0).bid().site() + "' has a bid in round " + round
+                        + ", which does not sell its new lot. Withdraw the bid first.");
+            }
         }
     }
 

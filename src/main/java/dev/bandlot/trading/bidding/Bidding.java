@@ -10,6 +10,7 @@ import dev.bandlot.platform.domain.DomainException;
 import dev.bandlot.platform.domain.NotAllowedException;
 import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.platform.vault.Bulk;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.trading.bidding.BidderLookup.Bidder;
@@ -41,6 +42,7 @@ import org.springframework.util.ConcurrentLruCache;
 public class Bidding {
 
     private static final int ROUNDS_REMEMBERED = 1024;
+    private static final String THIS_ROUND = "this round";
 
     /**
      * Writes are batched for each caller, so one broker's bids never delay another's. They are batched for a whole market,
@@ -57,6 +59,7 @@ public class Bidding {
     private final BidderLookup bidders;
     private final Bids bids;
     private final BidChecks checks;
+    private final RoundBidTerms terms;
     private final Vault vault;
     private final BidLimits limits;
     private final BiddingLock biddingLock;
@@ -73,6 +76,7 @@ public class Bidding {
             BidderLookup bidders,
             Bids bids,
             BidChecks checks,
+            RoundBidTerms terms,
             Vault vault,
             BidLimits limits,
             BiddingLock biddingLock,
@@ -83,6 +87,7 @@ public class Bidding {
         this.bidders = bidders;
         this.bids = bids;
         this.checks = checks;
+        this.terms = terms;
         this.vault = vault;
         this.limits = limits;
         this.biddingLock = biddingLock;
@@ -101,19 +106,32 @@ public class Bidding {
             }
             Map<String, RegisteredSite> admitted = admit(broker, round, placed, BidChecks.Submission.ARRAY);
             requireRoom(broker, current.marketId(), round, placed, admitted);
-            return new PlacedBids(placed.size(), List.of());
+            return new PlacedBids(placed.size(), List.of(), warningsAbout(round, placed, admitted));
         }
         List<Accepted> accepted = place(broker, round, placed, BidChecks.Submission.ARRAY, List.of(describe(placed)));
         return new PlacedBids(
-                placed.size(), Bulk.spread(accepted).map(this::sign).toList());
+                placed.size(),
+                Bulk.spread(accepted).map(this::sign).toList(),
+                warningsAbout(
+                        round,
+                        placed,
+                        accepted.stream()
+                                .map(each -> each.bid().site())
+                                .collect(Collectors.toMap(RegisteredSite::name, site -> site))));
     }
 
     /** Places one bid. Concurrent calls with the same API key are batched, and share their queries and their commit. */
     Receipt placeOne(Caller broker, UUID round, Bid bid) {
-        return sign(Objects.requireNonNull(singleBids
+        Accepted accepted = Objects.requireNonNull(singleBids
                         .submit(new BatchKey(broker, marketOfRound.get(round)), new SingleBid(round, bid))
                         .get(bid))
-                .get());
+                .get();
+        return sign(accepted)
+                .withWarnings(warningsAbout(
+                                round,
+                                List.of(bid),
+                                Map.of(bid.site(), accepted.bid().site()))
+                        .forAnswer());
     }
 
     /** The broker's own bid. A rival gets the same refusal whether or not there is one. */
@@ -211,6 +229,12 @@ public class Bidding {
         limits.requireRoom(market, placed, () -> bids.usageOf(broker, round, keys, false), "bids in this round");
     }
 
+    private Warnings warningsAbout(UUID round, List<Bid> placed, Map<String, RegisteredSite> sites) {
+        Warnings warnings = new Warnings();
+        terms.of(round).warnOfLowBids(placed, sites, THIS_ROUND, warnings);
+        return warnings;
+    }
+
     private Receipt sign(Accepted accepted) {
         return Receipt.sign(accepted.bid().salted(), accepted.bid().hash(), accepted.at(), vault.signer());
     }
@@ -233,6 +257,7 @@ public class Bidding {
         Map<String, RegisteredSite> byName = new HashMap<>();
         found.forEach(bidder -> byName.put(bidder.site().name(), bidder.site()));
         checks.require(broker, market, placed, byName, submission);
+        terms.of(round).require(placed, byName, THIS_ROUND, submission);
         Set<String> holders = found.stream()
                 .filter(Bidder::holder)
                 .map(bidder -> bidder.site().name())

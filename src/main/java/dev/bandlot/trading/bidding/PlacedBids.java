@@ -1,6 +1,8 @@
 package dev.bandlot.trading.bidding;
 
+import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.upload.Understanding;
+import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.verification.Receipt;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +18,18 @@ public record PlacedBids(
         int count,
         List<Receipt> receipts,
         @Nullable List<String> notes,
-        @Nullable Understanding understood) {
-    PlacedBids(int count, List<Receipt> receipts) {
-        this(count, receipts, null, null);
+        @Nullable Understanding understood,
+        @Nullable List<String> warnings) {
+    PlacedBids(int count, List<Receipt> receipts, Warnings warnings) {
+        this(count, receipts, null, null, warnings.forAnswer());
+    }
+
+    public PlacedBids(
+            int count, List<Receipt> receipts, @Nullable List<String> notes, @Nullable Understanding understood) {
+        this(count, receipts, notes, understood, null);
+    }
+
+    public PlacedBids withReadingOf(Imported<?> file) {
+        return new PlacedBids(count, receipts, file.notes(), file.understood(), warnings);
     }
 }

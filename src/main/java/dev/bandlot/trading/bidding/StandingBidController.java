@@ -2,6 +2,7 @@ package dev.bandlot.trading.bidding;
 
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.formats.AuctionJson;
 import dev.bandlot.platform.domain.Caller;
@@ -38,9 +39,15 @@ class StandingBidController {
     private static final String SCHEDULED_ONLY =
             "scheduledOnly=true keeps it out of rounds that are made by hand. Left out, each site keeps its last choice. ";
 
-    private final StandingBidding bidding;
+    /** A standing bid as it was left, with anything doubtful about it. */
+    record PlacedStandingBid(
+            @JsonUnwrapped Bid bid, @Nullable List<String> warnings) {}
 
-    StandingBidController(StandingBidding bidding) {
+    private final StandingBidding bidding;
+    private final StandingBidAdvice advice;
+
+    StandingBidController(StandingBidding bidding, StandingBidAdvice advice) {
+        this.advice = advice;
         this.bidding = bidding;
     }
 
@@ -49,15 +56,15 @@ class StandingBidController {
     @Reversible(refusesMisspelt = "scheduledOnly")
     @Operation(summary = "Leave a bid that enters each round, those open now too", description = SCHEDULED_ONLY)
     @BidBody
-    Bid placeStandingBid(
+    PlacedStandingBid placeStandingBid(
             Caller caller,
             @PathVariable UUID market,
             @PathVariable String site,
             @RequestParam(required = false) @Nullable Boolean scheduledOnly,
             InputStream body) {
         Bid bid = AuctionJson.readBid(body, site);
-        bidding.placeOne(caller, market, bid, scheduledOnly);
-        return bid;
+        return new PlacedStandingBid(
+                bid, bidding.placeOne(caller, market, bid, scheduledOnly).forAnswer());
     }
 
     @PostMapping(consumes = APPLICATION_JSON_VALUE)
@@ -81,10 +88,11 @@ class StandingBidController {
             @PathVariable UUID market,
             @RequestParam(required = false) @Nullable Boolean scheduledOnly,
             Paging paging) {
-        return paging.page(
-                bidding.pageOfOwn(caller, market, scheduledOnly, paging),
-                standing -> standing.site().key(),
-                StandingBid::bid);
+        return advice.warnInMarket(caller, market, paging)
+                .page(
+                        bidding.pageOfOwn(caller, market, scheduledOnly, paging),
+                        standing -> standing.site().key(),
+                        StandingBid::bid);
     }
 
     @GetMapping("/{site}")

@@ -49,6 +49,8 @@ public class StandingBidding {
     private final StandingBids standingBids;
     private final Bids bids;
     private final BidChecks checks;
+    private final RoundBidTerms terms;
+    private final StandingBidAdvice advice;
     private final DatabaseClock clock;
     private final BidLog log;
     private final BidLimits limits;
@@ -62,6 +64,8 @@ public class StandingBidding {
             StandingBids standingBids,
             Bids bids,
             BidChecks checks,
+            RoundBidTerms terms,
+            StandingBidAdvice advice,
             DatabaseClock clock,
             BidLog log,
             BidLimits limits,
@@ -73,6 +77,8 @@ public class StandingBidding {
         this.standingBids = standingBids;
         this.bids = bids;
         this.checks = checks;
+        this.terms = terms;
+        this.advice = advice;
         this.clock = clock;
         this.log = log;
         this.limits = limits;
@@ -83,11 +89,10 @@ public class StandingBidding {
      * @param scheduledOnly null keeps the setting of the site's previous standing bid, so omitting it never adds rounds
      */
     @Transactional
-    void placeOne(Caller broker, UUID market, Bid bid, @Nullable Boolean scheduledOnly) {
+    Warnings placeOne(Caller broker, UUID market, Bid bid, @Nullable Boolean scheduledOnly) {
         markets.lock(market).requireActive();
         Map<String, RegisteredSite> byName = Map.of(bid.site(), sites.require(market, bid.site()));
-        checks.require(broker, market, List.of(bid), byName, BidChecks.Submission.SINGLE);
-        place(broker, market, List.of(bid), byName, scheduledOnly, false);
+        return place(broker, market, List.of(bid), byName, BidChecks.Submission.SINGLE, scheduledOnly, false);
     }
 
     /** Stores all of the bids or none. Errors name a bid by its index. */
@@ -97,8 +102,7 @@ public class StandingBidding {
         (dryRun ? markets.require(market) : markets.lock(market)).requireActive();
         Map<String, RegisteredSite> byName =
                 bidders.findInMarket(market, placed.stream().map(Bid::site).toList());
-        checks.require(broker, market, placed, byName, BidChecks.Submission.ARRAY);
-        Warnings warnings = place(broker, market, placed, byName, scheduledOnly, dryRun);
+        Warnings warnings = place(broker, market, placed, byName, BidChecks.Submission.ARRAY, scheduledOnly, dryRun);
         return new SiteCount(placed.size(), null, null, warnings.forAnswer());
     }
 
@@ -143,11 +147,14 @@ public class StandingBidding {
             // This skips the bidding lock's deadline check: standing bids belong in the round even if its
             // bidding window ended while it was being opened. They fit the round's limit, since they fit the same one.
             Instant now = clock.now();
+            BidTerms ofRound = terms.whileOpening(round.id());
             List<StandingBid> page = standingBids.page(round.marketId(), 0, COPIED_AT_ONCE);
             while (!page.isEmpty()) {
                 bids.storeStanding(
                         round.id(),
-                        page.stream().filter(each -> belongsIn(round, each)).toList(),
+                        page.stream()
+                                .filter(each -> belongsIn(round, ofRound, each))
+                                .toList(),
                         now);
                 page = standingBids.page(
                         round.marketId(), page.get(page.size() - 1).site().key(), COPIED_AT_ONCE);
@@ -160,8 +167,13 @@ public class StandingBidding {
             UUID market,
             List<Bid> placed,
             Map<String, RegisteredSite> byName,
+            BidChecks.Submission submission,
             @Nullable Boolean scheduledOnly,
             boolean dryRun) {
+        checks.require(broker, market, placed, byName, submission);
+        BidTerms next = terms.ofNextRoundIn(market);
+        next.require(placed, byName, "this market", submission);
+        Warnings warnings = advice.aboutNew(market, next, placed, byName);
         if (!dryRun) {
             biddingLock.takeTurn(market, broker.accountId());
         }
@@ -182,7 +194,6 @@ public class StandingBidding {
         List<Entry> entries = rounds.findOpenIn(market).stream()
                 .map(round -> planEntry(broker, rounds.require(round), standing))
                 .toList();
-        Warnings warnings = new Warnings();
         if (!dryRun) {
             standingBids.store(broker, standing);
             entries.forEach(entry -> biddingLock.enter(entry.round()).ifPresent(now -> enter(entry, now, warnings)));
@@ -200,8 +211,9 @@ public class StandingBidding {
     private Entry planEntry(Caller broker, Round round, List<StandingBid> standing) {
         Set<Long> sittingOut = standingBids.sittingOutAmong(round.id(), keysOf(standing));
         Entry entry = new Entry(round.id(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        BidTerms ofRound = terms.of(round.id());
         for (StandingBid each : standing) {
-            if (!belongsIn(round, each)) {
+            if (!belongsIn(round, ofRound, each)) {
                 entry.leaving().add(each);
             } else if (sittingOut.contains(each.site().key())) {
                 entry.stayingOut().add(each.site().name());
@@ -234,8 +246,8 @@ public class StandingBidding {
         return standing.stream().mapToLong(each -> each.site().key()).toArray();
     }
 
-    private static boolean belongsIn(Round round, StandingBid standing) {
-        return round.bySchedule() || !standing.scheduledOnly();
+    private static boolean belongsIn(Round round, BidTerms terms, StandingBid standing) {
+        return (round.bySchedule() || !standing.scheduledOnly()) && terms.takes(standing.bid(), standing.site());
     }
 
     private static NotFoundException none(String site) {

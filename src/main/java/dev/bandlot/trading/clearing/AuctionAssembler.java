@@ -83,7 +83,12 @@ class AuctionAssembler {
         }
         Rules rules = documents.require(round.id(), RoundDocuments.RULES);
         List<Site> sites = documents.require(round.id(), RoundDocuments.SITES).sites();
-        List<Incumbent> incumbents = settleIncumbents(round.id());
+        // A site on a lot that the round does not sell may hold a lease, and is not among its sites.
+        boolean sellsLots = rules.interference().lotIds().isPresent();
+        Set<String> ids = sites.stream().map(Site::id).collect(Collectors.toSet());
+        List<Incumbent> incumbents = settleIncumbents(round.id()).stream()
+                .filter(holder -> !sellsLots || ids.contains(holder.site()))
+                .toList();
         Set<String> holders = incumbents.stream().map(Incumbent::site).collect(Collectors.toSet());
         return new Auction(
                 seals.secretOf(round).seed(root),

@@ -1,5 +1,6 @@
 package dev.bandlot.trading.clearing;
 
+import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
@@ -10,6 +11,7 @@ import dev.bandlot.platform.jobs.Job;
 import dev.bandlot.platform.jobs.Jobs;
 import dev.bandlot.trading.bidding.Bids;
 import dev.bandlot.trading.clearing.SiteRestriction.Prepared;
+import dev.bandlot.trading.market.ListedLots;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.BiddingLock;
 import dev.bandlot.trading.round.Round;
@@ -22,8 +24,10 @@ import dev.bandlot.verification.SiteHashes;
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
@@ -43,6 +47,7 @@ class RoundClosing implements Job {
     private final Sites sites;
     private final Bids bids;
     private final List<SiteRestriction> restrictions;
+    private final SiteTerms terms;
     private final Jobs jobs;
     private final DatabaseClock clock;
     private final AuditLog audit;
@@ -57,6 +62,7 @@ class RoundClosing implements Job {
             Sites sites,
             Bids bids,
             List<SiteRestriction> restrictions,
+            SiteTerms terms,
             Jobs jobs,
             DatabaseClock clock,
             AuditLog audit,
@@ -69,6 +75,7 @@ class RoundClosing implements Job {
         this.sites = sites;
         this.bids = bids;
         this.restrictions = restrictions;
+        this.terms = terms;
         this.jobs = jobs;
         this.clock = clock;
         this.audit = audit;
@@ -148,8 +155,9 @@ class RoundClosing implements Job {
 
     private List<Prepared> prepare(Round round) {
         Rules rules = documents.require(round.id(), RoundDocuments.RULES);
-        return restrictions.stream()
-                .map(restriction -> restriction.prepare(round, rules))
+        return Stream.concat(
+                        restrictions.stream().map(restriction -> restriction.prepare(round, rules)),
+                        Stream.of(terms.prepare(round, rules)))
                 .toList();
     }
 
@@ -166,10 +174,34 @@ class RoundClosing implements Job {
         lifecycle.announce(round, caller);
     }
 
-    /** Whose a site is goes into the auction only where it decides prices. */
+    /**
+     * Whose a site is goes into the auction only where it decides prices. A site on a lot that was added after the opening
+     * is left out; it can have no bid.
+     */
     private List<Site> sitesOf(Round round) {
-        return documents.require(round.id(), RoundDocuments.RULES).mechanism().pricesBrokers()
+        Rules rules = documents.require(round.id(), RoundDocuments.RULES);
+        List<Site> approved = rules.mechanism().pricesBrokers()
                 ? sites.approvedWithBrokers(round.marketId())
                 : sites.approved(round.marketId());
+        boolean onlyCounts = List.of(Bid.Language.BY_COUNT).equals(rules.languages());
+        return approved.stream()
+                .filter(ListedLots.holdSite(rules))
+                .map(site -> onlyCounts ? withOwnBarsAsLimits(site, rules) : site)
+                .toList();
+    }
+
+    /**
+     * Where only counts are bid, {@code barredChannels} shape the range of {@code auto}. So those that a broker set itself
+     * move into {@code allowedChannels}, which are part of its bid and shape nothing.
+     */
+    private static Site withOwnBarsAsLimits(Site site, Rules rules) {
+        List<Integer> barred = site.barredChannels();
+        if (barred == null) {
+            return site;
+        }
+        List<Integer> allowed = Objects.requireNonNullElse(site.allowedChannels(), rules.channels()).stream()
+                .filter(channel -> !barred.contains(channel))
+                .toList();
+        return site.withLimits(site.maxChannels(), allowed).withBarredChannels(null);
     }
 }

@@ -2,11 +2,11 @@ package dev.bandlot.trading.market;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bandlot.auction.InvalidInputException;
-import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Validator;
 import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.interference.Lots;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Warnings;
@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A band of channels with the rules for selling them. The channels, the interference model and the bundle rules are
- * fixed, since sites, bids and leases depend on them; a graph model can only gain entries.
+ * fixed, since sites, bids and leases depend on them; a graph model can only gain entries, and a lots
+ * model changes only where no site is.
  */
 @Entity
 @Table(name = "markets")
@@ -46,6 +47,7 @@ public class Market {
     private @Nullable String frequencies;
     private @Nullable String currency;
     private @Nullable String siteLimits;
+    private @Nullable String reserveRates;
     private boolean requiresApproval;
     private Instant createdAt;
     private @Nullable Instant archivedAt;
@@ -63,12 +65,10 @@ public class Market {
 
     /** @param hasAmounts whether any amounts other than the reserve are stored in the market's currency */
     void change(MarketChange change, BooleanSupplier hasAmounts, Warnings warnings) {
-        Rules before = rules();
-        Rules after = before.withReservePerChannel(
-                        Objects.requireNonNullElse(change.reservePerChannel(), before.reservePerChannel()))
-                .withMechanism(Objects.requireNonNullElse(change.mechanism(), before.mechanism()));
+        Rules after = change.applyTo(rules(), warnings);
         String nextName = Objects.requireNonNullElse(change.name(), name);
         check(nextName, after);
+        assignReserveRates(change.applyTo(reserveRates()));
         assignFrequencies(change.frequencies());
         changeCurrency(change.currency(), hasAmounts, warnings);
         List<String> lifted =
@@ -94,7 +94,8 @@ public class Market {
                     "must stay " + before
                             + ", since the market's rounds or standing bids are counted in it; another currency needs a new market");
         }
-        warnings.add("The currency was " + before + ". The reserve is not converted.");
+        warnings.add("The currency was " + before
+                + ". The reserve is not converted, nor are those of lots, transmitters and area.");
     }
 
     /**
@@ -134,6 +135,19 @@ public class Market {
         limits.check(rules(), problems.at("siteLimits"));
         problems.throwIfAny();
         siteLimits = limits.equals(SiteLimits.NONE) ? null : StrictJson.toText(limits);
+    }
+
+    void assignReserveRates(ReserveRates rates) {
+        Problems problems = new Problems();
+        rates.check(problems);
+        problems.throwIfAny();
+        reserveRates = rates.equals(ReserveRates.NONE) ? null : StrictJson.toText(rates);
+    }
+
+    /** Makes these its lots, which must be valid. Their areas are left out, and belong in {@link LotAreas}. */
+    public void listLots(List<Lots.Lot> lots) {
+        rules = StrictJson.toText(rules().withInterference(new Lots(
+                lots.stream().map(lot -> LotAreas.withArea(lot, null)).toList())));
     }
 
     /** Returns the rules as they now stand. */
@@ -183,6 +197,10 @@ public class Market {
                 : StrictJson.read(frequencies, ChannelPlan.class).bands();
     }
 
+    public ReserveRates reserveRates() {
+        return reserveRates == null ? ReserveRates.NONE : StrictJson.read(reserveRates, ReserveRates.class);
+    }
+
     public UUID id() {
         return id;
     }
@@ -191,7 +209,7 @@ public class Market {
         return name;
     }
 
-    /** Parsed at each call. */
+    /** Parsed at each call. Lots have no areas here: {@link LotAreas#fill} adds them. */
     public Rules rules() {
         return StrictJson.read(rules, Rules.class);
     }
@@ -213,6 +231,7 @@ public class Market {
                 id,
                 name,
                 rules(),
+                reserveRates(),
                 frequencies == null ? null : frequencies(),
                 currency,
                 siteLimits == null ? null : siteLimits(),
@@ -230,20 +249,12 @@ public class Market {
         problems.throwIfAny();
     }
 
-    record MarketChange(
-            @Nullable String name,
-            @Nullable Long reservePerChannel,
-            @Nullable Mechanism mechanism,
-            @Nullable List<ChannelBand> frequencies,
-            @Nullable String currency,
-            @Nullable SiteLimits siteLimits,
-            @Nullable Boolean requiresApproval) {}
-
     /** @param nonCompliantSites only in the answer to a change of {@code siteLimits} */
     record MarketView(
             UUID id,
             String name,
             @JsonUnwrapped Rules rules,
+            @JsonUnwrapped ReserveRates reserveRates,
             @Nullable List<ChannelBand> frequencies,
             @Nullable String currency,
             @Nullable SiteLimits siteLimits,

@@ -11,7 +11,6 @@ import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Reversible;
 import dev.bandlot.trading.market.LimitCheck.NonCompliantSite;
-import dev.bandlot.trading.market.Market.MarketChange;
 import dev.bandlot.trading.market.Market.MarketView;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -75,7 +74,8 @@ class MarketController {
     @Operation(
             summary = "Change a market",
             description =
-                    "Rounds that have opened keep the rules that they opened with. siteLimits is replaced as a whole.")
+                    "Rounds that have opened keep the rules that they opened with. siteLimits is replaced as a whole. Null clears"
+                            + " maxChannelsPerBroker, languages, reservePerTransmitter, reservePerSquareKm and reservePeriod.")
     MarketView changeMarket(Caller caller, @PathVariable UUID market, @RequestBody MarketChange change) {
         Warnings warnings = new Warnings();
         return review.of(registry.change(caller, market, change, warnings), change.siteLimits() != null, warnings);

@@ -1,5 +1,6 @@
 package dev.bandlot.trading.market;
 
+import dev.bandlot.interference.Lots;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.audit.ChangeDetail;
 import dev.bandlot.platform.database.DatabaseClock;
@@ -7,7 +8,6 @@ import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.platform.domain.Warnings;
-import dev.bandlot.trading.market.Market.MarketChange;
 import java.util.Objects;
 import java.util.UUID;
 import org.springframework.context.ApplicationEventPublisher;
@@ -21,6 +21,7 @@ class MarketRegistry {
 
     private final Markets markets;
     private final Sites sites;
+    private final LotAreas lotAreas;
     private final CurrencyDependent amounts;
     private final DatabaseClock clock;
     private final AuditLog audit;
@@ -29,12 +30,14 @@ class MarketRegistry {
     MarketRegistry(
             Markets markets,
             Sites sites,
+            LotAreas lotAreas,
             CurrencyDependent amounts,
             DatabaseClock clock,
             AuditLog audit,
             ApplicationEventPublisher events) {
         this.markets = markets;
         this.sites = sites;
+        this.lotAreas = lotAreas;
         this.amounts = amounts;
         this.clock = clock;
         this.audit = audit;
@@ -47,7 +50,13 @@ class MarketRegistry {
         market.assignFrequencies(request.frequencies());
         market.assignCurrency(request.currency());
         market.assignSiteLimits(request.siteLimits());
-        markets.saveAndFlush(market);
+        market.assignReserveRates(request.reserveRates());
+        if (request.interference() instanceof Lots model) {
+            market.listLots(model.lots());
+            lotAreas.replace(markets.saveAndFlush(market).id(), LotAreas.Measured.of(model.lots()));
+        } else {
+            markets.saveAndFlush(market);
+        }
         audit.record(regulator, "market-created", market.id(), market.name());
         return market;
     }

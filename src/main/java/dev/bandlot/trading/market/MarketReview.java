@@ -1,10 +1,12 @@
 package dev.bandlot.trading.market;
 
+import dev.bandlot.interference.Lots;
 import dev.bandlot.mechanism.Advice;
 import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.trading.market.LimitCheck.NonCompliantSite;
 import dev.bandlot.trading.market.Market.MarketView;
 import java.util.List;
+import java.util.Set;
 import org.springframework.stereotype.Service;
 
 /**
@@ -16,10 +18,12 @@ public class MarketReview {
     private static final int MOST_IN_AN_ANSWER = 1000;
 
     private final Sites sites;
+    private final LotAreas lotAreas;
     private final SharedSpectrum shared;
 
-    MarketReview(Sites sites, SharedSpectrum shared) {
+    MarketReview(Sites sites, LotAreas lotAreas, SharedSpectrum shared) {
         this.sites = sites;
+        this.lotAreas = lotAreas;
         this.shared = shared;
     }
 
@@ -29,6 +33,14 @@ public class MarketReview {
         warnOfNetworks(market, warnings);
         market.siteLimits().warnOfGaps(market.rules(), warnings);
         warnings.addAll(shared.warningsAbout(market));
+        Set<String> drawn = lotAreas.squareMeters(market).keySet();
+        market.reserveRates()
+                .warnOfLots(
+                        ListedLots.of(market.rules()).stream()
+                                .map(Lots.Lot::id)
+                                .filter(lot -> !drawn.contains(lot))
+                                .toList(),
+                        warnings);
         if (!limitsChanged) {
             return market.view(null, warnings);
         }
@@ -52,6 +64,7 @@ public class MarketReview {
     }
 
     List<NonCompliantSite> nonCompliant(Market market) {
-        return new LimitCheck(market.siteLimits(), market.rules()).nonCompliant(sites.all(market.id()));
+        return new LimitCheck(market.siteLimits(), lotAreas.fill(market.id(), market.rules()))
+                .nonCompliant(sites.all(market.id()));
     }
 }

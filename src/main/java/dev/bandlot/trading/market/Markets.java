@@ -20,6 +20,10 @@ public interface Markets extends Repository<Market, UUID> {
 
     boolean existsById(UUID id);
 
+    /** Selects only the code, because an entity loaded here would be stale by the time that the market is locked. */
+    @Query("select market.currency from Market market where market.id = :id")
+    Optional<String> findCurrency(UUID id);
+
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<Market> findLockedById(UUID id);
 

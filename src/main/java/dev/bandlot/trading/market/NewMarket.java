@@ -1,10 +1,12 @@
 package dev.bandlot.trading.market;
 
+import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.BundleRules;
 import dev.bandlot.auction.Interference;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.formats.AuctionJson;
+import dev.bandlot.formats.json.CalendarDuration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +21,20 @@ record NewMarket(
         @Nullable List<ChannelBand> frequencies,
         @Nullable String currency,
         @Nullable SiteLimits siteLimits,
-        @Nullable Boolean requiresApproval) {
+        @Nullable Boolean requiresApproval,
+        @Nullable Integer maxChannelsPerBroker,
+        @Nullable List<Bid.Language> languages,
+        @Nullable Long reservePerTransmitter,
+        @Nullable Long reservePerSquareKm,
+        @Nullable CalendarDuration reservePeriod) {
 
     Rules rules() {
-        return AuctionJson.rulesWithDefaults(channels, interference, bundles, reservePerChannel, mechanism);
+        return AuctionJson.rulesWithDefaults(channels, interference, bundles, reservePerChannel, mechanism)
+                .withMaxChannelsPerBroker(maxChannelsPerBroker)
+                .withLanguages(languages);
+    }
+
+    ReserveRates reserveRates() {
+        return new ReserveRates(reservePerTransmitter, reservePerSquareKm, reservePeriod);
     }
 }

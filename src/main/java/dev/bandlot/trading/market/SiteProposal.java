@@ -25,6 +25,11 @@ public record SiteProposal(RegisteredSite site, Site next) {
                 || !Objects.equals(before.allowedChannels(), next.allowedChannels());
     }
 
+    /** Whether it is on another lot than the site's latest definition, which changes the rounds that it can bid in. */
+    public boolean changesLot() {
+        return !Objects.equals(site.latest().lot(), next.lot());
+    }
+
     /**
      * Lets the guards refuse to put these proposals in force.
      *

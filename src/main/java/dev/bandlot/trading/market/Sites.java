@@ -144,7 +144,7 @@ public class Sites {
         return brokers;
     }
 
-    List<RegisteredSite> page(UUID market, @Nullable UUID broker, boolean onlyPending, Paging paging) {
+    public List<RegisteredSite> page(UUID market, @Nullable UUID broker, boolean onlyPending, Paging paging) {
         return database.sql(LIVE + " and broker_id = coalesce(?, broker_id) and (proposal is not null or not ?)"
                         + " and id > ? order by id limit ?")
                 .param(market)

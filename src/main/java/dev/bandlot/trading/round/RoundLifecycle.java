@@ -3,7 +3,6 @@ package dev.bandlot.trading.round;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
-import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.DatabaseClock;
@@ -45,6 +44,7 @@ public class RoundLifecycle implements Job {
     private final Rounds rounds;
     private final BiddingLock gate;
     private final RoundDocuments documents;
+    private final OpeningRules opening;
     private final RoundSeals seals;
     private final Jobs jobs;
     private final DatabaseClock clock;
@@ -57,6 +57,7 @@ public class RoundLifecycle implements Job {
             Rounds rounds,
             BiddingLock gate,
             RoundDocuments documents,
+            OpeningRules opening,
             RoundSeals seals,
             Jobs jobs,
             DatabaseClock clock,
@@ -67,6 +68,7 @@ public class RoundLifecycle implements Job {
         this.rounds = rounds;
         this.gate = gate;
         this.documents = documents;
+        this.opening = opening;
         this.seals = seals;
         this.jobs = jobs;
         this.clock = clock;
@@ -85,6 +87,7 @@ public class RoundLifecycle implements Job {
         times.warnOfEarlyLease(warnings);
         Round round = create(regulator, marketId, times, request.workBudget(), now);
         review.warnOfNetworks(markets.require(marketId), warnings);
+        OpeningRules.warnOfGaps(markets.require(marketId), times, warnings);
         return round;
     }
 
@@ -192,7 +195,7 @@ public class RoundLifecycle implements Job {
     }
 
     private void open(Round round, @Nullable Caller caller) {
-        Rules rules = markets.require(round.marketId()).rules().withMinEngineVersion(Clearing.ENGINE_VERSION);
+        Rules rules = opening.of(markets.require(round.marketId()), round.times());
         documents.store(round.id(), RoundDocuments.RULES, rules);
         round.open(Hashes.of(rules), rounds.nextStep());
         round.effort().adoptBudgetOf(rules.mechanism());

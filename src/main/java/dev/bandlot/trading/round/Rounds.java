@@ -51,6 +51,8 @@ public interface Rounds extends Repository<Round, UUID> {
 
     boolean existsByMarketId(UUID market);
 
+    boolean existsByState(RoundState state);
+
     /** Whether the market's schedule has made this round already, and it was not cancelled. */
     @Query("""
             select count(*) > 0 from Round round

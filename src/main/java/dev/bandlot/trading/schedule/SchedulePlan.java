@@ -2,6 +2,7 @@ package dev.bandlot.trading.schedule;
 
 import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.json.CalendarDuration;
+import dev.bandlot.platform.domain.Lengths;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.trading.round.RoundTimes;
 import java.time.Duration;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timeZone of the cron and of calendar lengths; UTC if a plan with a period has none
  * @param startsAt no round opens before it; a period is counted from it
- * @param leaseLength from the round's close; without it, a lease runs until the next round's close
+ * @param leaseLength without it, a lease runs until the next round's leases start
+ * @param leaseLead from a round's close to the start of its leases, which gives winners time to retune
  */
 record SchedulePlan(
         @Nullable String cron,
@@ -30,10 +32,9 @@ record SchedulePlan(
         @Nullable Instant startsAt,
         CalendarDuration biddingWindow,
         @Nullable CalendarDuration leaseLength,
-        @Nullable Boolean paused) {
+        @Nullable Boolean paused,
+        @Nullable CalendarDuration leaseLead) {
 
-    private static final Duration SHORTEST = Duration.ofSeconds(1);
-    private static final Duration LONGEST = Duration.ofDays(36_500);
     private static final int LONGEST_CRON = 200;
 
     private static final Pattern DAYS_BEFORE_LAST = Pattern.compile("L(-[^\\s,]+)");
@@ -57,10 +58,13 @@ record SchedulePlan(
         } else if (cron != null && timeZone != null) {
             checkCron(cron, timeZone, now, problems.at("cron"));
         }
-        checkLength(period, problems.at("period"));
-        checkLength(biddingWindow, problems.at("biddingWindow"));
-        checkLength(leaseLength, problems.at("leaseLength"));
-        if (startsAt != null && Duration.between(now, startsAt).abs().compareTo(LONGEST) > 0) {
+        Lengths.check(period, problems.at("period"));
+        Lengths.check(biddingWindow, problems.at("biddingWindow"));
+        Lengths.check(leaseLength, problems.at("leaseLength"));
+        if (leaseLead != null && !leaseLead.nominal().isZero()) {
+            Lengths.check(leaseLead, problems.at("leaseLead"));
+        }
+        if (startsAt != null && Duration.between(now, startsAt).abs().compareTo(Lengths.LONGEST) > 0) {
             problems.add("startsAt", "must lie within 100 years of now");
         }
         problems.throwIfAny();
@@ -71,11 +75,18 @@ record SchedulePlan(
     SchedulePlan startingUnlessGiven(Instant time) {
         Instant start = startsAt == null ? time : startsAt;
         return new SchedulePlan(
-                cron, timeZone, period, start.truncatedTo(ChronoUnit.MILLIS), biddingWindow, leaseLength, isPaused());
+                cron,
+                timeZone,
+                period,
+                start.truncatedTo(ChronoUnit.MILLIS),
+                biddingWindow,
+                leaseLength,
+                isPaused(),
+                leaseLead);
     }
 
     SchedulePlan withPaused(boolean value) {
-        return new SchedulePlan(cron, timeZone, period, startsAt, biddingWindow, leaseLength, value);
+        return new SchedulePlan(cron, timeZone, period, startsAt, biddingWindow, leaseLength, value, leaseLead);
     }
 
     boolean isPaused() {
@@ -91,7 +102,7 @@ record SchedulePlan(
     Optional<Instant> stillWorthOpening(Instant due, Instant now) {
         // Looking back in doubling steps spares a walk over every opening of a long window.
         Duration window = biddingWindow.longest().plusDays(biddingWindow.hasCalendarUnits() ? 1 : 0);
-        Duration back = SHORTEST;
+        Duration back = Lengths.SHORTEST;
         while (back.compareTo(window) < 0
                 && openingAfter(now.minus(back))
                         .filter(opening -> !opening.isAfter(now))
@@ -111,17 +122,27 @@ record SchedulePlan(
     RoundTimes roundOpeningAt(Instant opening) {
         Instant close = closeOf(opening);
         Instant end = leaseLength == null ? nextClose(opening, close) : leaseEnd(opening, close, leaseLength);
-        return new RoundTimes(opening, close, close, end);
+        if (leaseLead == null) {
+            return new RoundTimes(opening, close, close, end);
+        }
+        // Both ends move by the same rule, so that leases which would follow one another still do.
+        Instant start = after(close, leaseLead);
+        Instant movedEnd = after(end, leaseLead);
+        // With a lead of a month, 28 to 31 January all move to one day, which would leave no lease.
+        return new RoundTimes(
+                opening, close, start, movedEnd.isAfter(start) ? movedEnd : start.plus(Duration.between(close, end)));
     }
 
     private Instant closeOf(Instant opening) {
-        return biddingWindow.hasCalendarUnits()
-                ? Timetable.onCalendar(opening, biddingWindow, 1, zone())
-                : opening.plus(biddingWindow.nominal());
+        return after(opening, biddingWindow);
+    }
+
+    private Instant after(Instant time, CalendarDuration length) {
+        return length.hasCalendarUnits() ? Timetable.onCalendar(time, length, 1, zone()) : time.plus(length.nominal());
     }
 
     private Instant nextClose(Instant opening, Instant close) {
-        Instant next = openingAfter(opening).orElse(opening.plus(LONGEST));
+        Instant next = openingAfter(opening).orElse(opening.plus(Lengths.LONGEST));
         Instant nextClose = closeOf(next);
         // With a window of a month, the rounds of 28 to 31 January all close on one day, which would leave no lease.
         return nextClose.isAfter(close) ? nextClose : close.plus(Duration.between(opening, next));
@@ -161,7 +182,7 @@ record SchedulePlan(
     }
 
     private boolean hasCalendarUnits() {
-        return Stream.of(period, biddingWindow, leaseLength)
+        return Stream.of(period, biddingWindow, leaseLength, leaseLead)
                 .anyMatch(length -> length != null && length.hasCalendarUnits());
     }
 
@@ -183,16 +204,6 @@ record SchedulePlan(
             }
         } catch (IllegalArgumentException e) {
             problems.add("must have five fields, as in '30 2 * * *', or six with the seconds first: " + e.getMessage());
-        }
-    }
-
-    private static void checkLength(@Nullable CalendarDuration given, Problems problems) {
-        Duration length = given == null ? null : given.nominal();
-        if (length != null
-                && (length.compareTo(SHORTEST) < 0
-                        || length.compareTo(LONGEST) > 0
-                        || !length.equals(length.truncatedTo(ChronoUnit.MILLIS)))) {
-            problems.add("must be between a second and 100 years, in whole milliseconds");
         }
     }
 }

@@ -25,7 +25,7 @@ class RequestExamplesTest {
     private final TestService service = TestService.shared();
     private final Client regulator = service.regulator();
     private final Map<String, Route> routes = new HashMap<>();
-    private final Map<String, String> ids = new HashMap<>(Map.of("site", "quay"));
+    private final Map<String, String> ids = new HashMap<>(Map.of("site", "quay", "lot", "north"));
     private final Set<String> sent = new HashSet<>();
 
     /** @param type the first that it lists, which the page selects */
@@ -38,7 +38,7 @@ class RequestExamplesTest {
         Client broker = regulator.withKey(created.text("apiKey"));
         ids.put("account", created.text("id"));
         sendAll(regulator, "createObserver", "createAuditor", "createRegulator");
-        sendAll(regulator, "suspendBroker", "reinstateBroker", "compareAuction");
+        sendAll(regulator, "changeAccount", "suspendBroker", "reinstateBroker", "compareAuction");
         ids.put("market", send(regulator, "createMarket").text("id"));
         ids.put("round", send(regulator, "createRound").text("id"));
         sendAll(
@@ -58,6 +58,8 @@ class RequestExamplesTest {
             send(broker, "registerSites");
             send(regulator, decision);
         }
+        turnTo(TestMarket.create("'channels': [1], 'interference': {'model': 'lots', 'lots': []}"));
+        sendAll(regulator, "addLots", "changeLot");
         TestMarket graph =
                 turnTo(TestMarket.create("'channels': [1], 'interference': {'model': 'graph', 'conflicts': []}"));
         send(regulator, "addConflicts");

@@ -55,11 +55,39 @@ class SchedulePlanTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"0 9 * * *, P1D, P3D", "0 9 * * *, , P2W", "0 9 25 * *, P1M, P1M", "30 2 1 * *, P1M, PT6H"})
+    void leasesWithALeadStillFollowOn(String expression, String leaseLength, String lead) {
+        SchedulePlan plan = new SchedulePlan(
+                expression, ZURICH, null, Instant.EPOCH, WINDOW, length(leaseLength), null, length(lead));
+        List<RoundTimes> rounds = openings(plan, "2027-01-01T00:00:00Z", 366).stream()
+                .map(plan::roundOpeningAt)
+                .toList();
+
+        for (int i = 1; i < rounds.size(); i++) {
+            assertThat(rounds.get(i).leaseStartsAt())
+                    .isEqualTo(rounds.get(i - 1).leaseEndsAt())
+                    .isAfter(rounds.get(i).closesAt());
+        }
+    }
+
+    @Test
+    void aLeadOfAMonthLeavesALeaseAtTheEndOfJanuary() {
+        SchedulePlan plan =
+                new SchedulePlan("0 9 * * *", ZURICH, null, Instant.EPOCH, WINDOW, null, null, length("P1M"));
+
+        RoundTimes round = plan.roundOpeningAt(time("2027-01-29T09:00+01:00"));
+
+        assertThat(round.leaseStartsAt()).isEqualTo(time("2027-02-28T09:10+01:00"));
+        assertThat(round.leaseEndsAt()).isEqualTo(time("2027-03-01T09:10+01:00"));
+    }
+
     @Test
     void afterDowntimeAtMostTheLatestRoundOpens() {
         Instant start = time("2027-01-01T00:00Z");
-        SchedulePlan plan = new SchedulePlan(null, null, length("PT1H"), start, WINDOW, null, null);
-        SchedulePlan overlapping = new SchedulePlan(null, null, length("PT1H"), start, length("PT5H"), null, null);
+        SchedulePlan plan = new SchedulePlan(null, null, length("PT1H"), start, WINDOW, null, null, null);
+        SchedulePlan overlapping =
+                new SchedulePlan(null, null, length("PT1H"), start, length("PT5H"), null, null, null);
 
         assertThat(plan.stillWorthOpening(start, time("2027-01-03T07:09Z"))).contains(time("2027-01-03T07:00Z"));
         assertThat(plan.stillWorthOpening(start, time("2027-01-03T07:10Z"))).isEmpty();
@@ -70,7 +98,7 @@ class SchedulePlanTest {
     @Test
     void theLatestOfBillionsOfMissedOpeningsIsFound() {
         Instant start = time("1950-01-01T00:00Z");
-        SchedulePlan plan = new SchedulePlan(null, null, length("PT1S"), start, length("P36500D"), null, null);
+        SchedulePlan plan = new SchedulePlan(null, null, length("PT1S"), start, length("P36500D"), null, null, null);
 
         assertThat(plan.stillWorthOpening(start, time("2027-01-03T07:30:05.5Z")))
                 .contains(time("2027-01-03T07:30:05Z"));
@@ -95,7 +123,8 @@ class SchedulePlanTest {
             0 9 * * *   | P1W  | PT1H        | 2027-03-27T09:00+01:00 | 2027-04-03T10:00+02:00
             """)
     void aLeaseEndsByTheCalendar(String cron, String window, String lease, String opening, String end) {
-        SchedulePlan plan = new SchedulePlan(cron, ZURICH, null, Instant.EPOCH, length(window), length(lease), null);
+        SchedulePlan plan =
+                new SchedulePlan(cron, ZURICH, null, Instant.EPOCH, length(window), length(lease), null, null);
 
         assertThat(plan.roundOpeningAt(time(opening)).leaseEndsAt()).isEqualTo(time(end));
     }
@@ -119,7 +148,14 @@ class SchedulePlanTest {
             """)
     void calendarLeasesFollowOnWithoutGapOrOverlap(String cron, String period, String window, String lease) {
         SchedulePlan plan = new SchedulePlan(
-                cron, ZURICH, length(period), time("2027-01-31T02:30+01:00"), length(window), length(lease), null);
+                cron,
+                ZURICH,
+                length(period),
+                time("2027-01-31T02:30+01:00"),
+                length(window),
+                length(lease),
+                null,
+                null);
         List<RoundTimes> rounds = openings(plan.requireValid(plan.startsAt()), "2027-01-01T00:00:00Z", 70).stream()
                 .map(plan::roundOpeningAt)
                 .toList();
@@ -134,7 +170,7 @@ class SchedulePlanTest {
     @Test
     void aMonthlyPeriodReturnsToItsDayAndKeepsItsHour() {
         SchedulePlan plan =
-                new SchedulePlan(null, ZURICH, length("P1M"), time("2028-01-31T09:00+01:00"), WINDOW, null, null);
+                new SchedulePlan(null, ZURICH, length("P1M"), time("2028-01-31T09:00+01:00"), WINDOW, null, null, null);
 
         assertThat(openings(plan, "2028-01-01T00:00:00Z", 4))
                 .containsExactly(
@@ -148,7 +184,7 @@ class SchedulePlanTest {
     @Test
     void aMissedRoundOpensUntilItsCalendarWindowEnds() {
         Instant start = time("2027-02-01T00:00Z");
-        SchedulePlan plan = new SchedulePlan(null, null, length("P1Y"), start, length("P1M"), null, null);
+        SchedulePlan plan = new SchedulePlan(null, null, length("P1Y"), start, length("P1M"), null, null, null);
 
         assertThat(plan.stillWorthOpening(start, time("2027-02-28T23:59Z"))).contains(start);
         assertThat(plan.stillWorthOpening(start, time("2027-03-01T00:00Z"))).isEmpty();
@@ -173,7 +209,7 @@ class SchedulePlanTest {
     }
 
     private static SchedulePlan cron(String expression, String leaseLength) {
-        return new SchedulePlan(expression, ZURICH, null, Instant.EPOCH, WINDOW, length(leaseLength), null);
+        return new SchedulePlan(expression, ZURICH, null, Instant.EPOCH, WINDOW, length(leaseLength), null, null);
     }
 
     private static List<Instant> openings(SchedulePlan plan, String after, int count) {

@@ -174,7 +174,8 @@ class ScheduledRoundsTest {
                 start,
                 CalendarDuration.parse("PT10M"),
                 CalendarDuration.parse("PT1H"),
-                false);
+                false,
+                null);
 
         assertThat(Stream.iterate(
                                 plan.openingAfter(start).orElseThrow(),

@@ -1,0 +1,121 @@
+package dev.bandlot.trading.bidding;
+
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.interference.SiteReserves;
+import dev.bandlot.platform.domain.Names;
+import dev.bandlot.platform.domain.Warnings;
+import dev.bandlot.platform.vault.Bulk;
+import dev.bandlot.trading.market.ListedLots;
+import dev.bandlot.trading.market.RegisteredSite;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What one round's rules ask of a bid beyond what its market always does: a language, a lot that is for sale, and a reserve. */
+final class BidTerms {
+    private final Rules rules;
+    private final Predicate<Site> forSale;
+    private final SiteReserves reserves;
+
+    BidTerms(Rules ofRound) {
+        // A graph's conflicts decide nothing here, and can be too many to keep for each round.
+        this.rules = ofRound.withInterference(ofRound.interference().restrictedTo(Set.of()));
+        this.forSale = ListedLots.holdSite(rules);
+        this.reserves = new SiteReserves(rules);
+    }
+
+    /** Whether it refuses no bid that its market's fixed rules allow. */
+    boolean takesAll() {
+        return rules.languages() == null && rules.interference().lotIds().isEmpty();
+    }
+
+    boolean takes(Bid bid, RegisteredSite site) {
+        Problems problems = new Problems();
+        check(bid, site, "", problems);
+        return problems.count() == 0;
+    }
+
+    /**
+     * @param sites by name, with one for each bid
+     * @param seller as in "this round"
+     */
+    void require(List<Bid> bids, Map<String, RegisteredSite> sites, String seller, BidChecks.Submission submission) {
+        Problems problems = new Problems();
+        for (int i = 0; i < bids.size(); i++) {
+            check(
+                    bids.get(i),
+                    Objects.requireNonNull(sites.get(bids.get(i).site())),
+                    seller,
+                    submission.at(problems, i));
+        }
+        problems.throwIfAny();
+    }
+
+    boolean sells(Site site) {
+        return forSale.test(site);
+    }
+
+    /** Checks the site's pending definition too, so that approving it cannot take the site out of the round. */
+    private void check(Bid bid, RegisteredSite site, String seller, Problems problems) {
+        if (!rules.takes(bid.language())) {
+            problems.add(
+                    "language",
+                    "is " + Names.of(bid.language()) + ", and " + seller + " takes only "
+                            + Stream.of(Bid.Language.values())
+                                    .filter(rules::takes)
+                                    .map(Names::of)
+                                    .collect(Collectors.joining(" and "))
+                            + " bids");
+        }
+        Stream.concat(Stream.ofNullable(site.definition()), Stream.ofNullable(site.proposal()))
+                .filter(forSale.negate())
+                .findFirst()
+                .ifPresent(unsold -> problems.add(
+                        "site",
+                        "'" + site.name() + "' is on lot '" + unsold.lot() + "', which was added after " + seller
+                                + " opened"));
+    }
+
+    /**
+     * Warns of the bids that value no bundle at its reserve. The warning names no amount.
+     *
+     * @param sites approved, by name
+     * @param round as in "this round"
+     */
+    void warnOfLowBids(List<Bid> bids, Map<String, RegisteredSite> sites, String round, Warnings warnings) {
+        List<String> low = Bulk.spread(bids)
+                .filter(bid -> isUnderReserve(
+                        bid,
+                        Objects.requireNonNull(
+                                Objects.requireNonNull(sites.get(bid.site())).definition())))
+                .map(Bid::site)
+                .toList();
+        if (!low.isEmpty()) {
+            warnings.add("Every bundle in the " + (low.size() == 1 ? "bid" : "bids") + " for " + Warnings.quoteSome(low)
+                    + " is valued under the reserve of " + round + ", and cannot win there.");
+        }
+    }
+
+    private boolean isUnderReserve(Bid bid, Site site) {
+        long reserve = reserves.of(site);
+        if (reserve == 0) {
+            return false;
+        } else if (bid instanceof Bid.Xor xor) {
+            return xor.offers().stream()
+                    .allMatch(
+                            offer -> offer.value() < reserve * offer.channels().size());
+        } else if (bid instanceof Bid.ByCount byCount) {
+            return IntStream.rangeClosed(1, Math.min(byCount.values().size(), rules.widestBundle(site)))
+                    .allMatch(count -> byCount.values().get(count - 1) < reserve * count);
+        }
+        return ((Bid.Additive) bid).values().values().stream().allMatch(value -> value < reserve);
+    }
+}
