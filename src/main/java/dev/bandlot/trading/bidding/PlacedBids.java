@@ -24,11 +24,6 @@ public record PlacedBids(
         this(count, receipts, null, null, warnings.forAnswer());
     }
 
-    public PlacedBids(
-            int count, List<Receipt> receipts, @Nullable List<String> notes, @Nullable Understanding understood) {
-        this(count, receipts, notes, understood, null);
-    }
-
     public PlacedBids withReadingOf(Imported<?> file) {
         return new PlacedBids(count, receipts, file.notes(), file.understood(), warnings);
     }

@@ -1,6 +1,5 @@
 package dev.bandlot.trading.clearing;
 
-import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
@@ -183,10 +182,9 @@ class RoundClosing implements Job {
         List<Site> approved = rules.mechanism().pricesBrokers()
                 ? sites.approvedWithBrokers(round.marketId())
                 : sites.approved(round.marketId());
-        boolean onlyCounts = List.of(Bid.Language.BY_COUNT).equals(rules.languages());
         return approved.stream()
                 .filter(ListedLots.holdSite(rules))
-                .map(site -> onlyCounts ? withOwnBarsAsLimits(site, rules) : site)
+                .map(site -> rules.takesOnlyCounts() ? withOwnBarsAsLimits(site, rules) : site)
                 .toList();
     }
 

@@ -40,14 +40,21 @@ class SiteOversight {
 
     private final Markets markets;
     private final Sites sites;
+    private final LotAreas lotAreas;
     private final List<SiteGuard> guards;
     private final AuditLog audit;
     private final ApplicationEventPublisher events;
 
     SiteOversight(
-            Markets markets, Sites sites, List<SiteGuard> guards, AuditLog audit, ApplicationEventPublisher events) {
+            Markets markets,
+            Sites sites,
+            LotAreas lotAreas,
+            List<SiteGuard> guards,
+            AuditLog audit,
+            ApplicationEventPublisher events) {
         this.markets = markets;
         this.sites = sites;
+        this.lotAreas = lotAreas;
         this.guards = guards;
         this.audit = audit;
         this.events = events;
@@ -55,7 +62,7 @@ class SiteOversight {
 
     void approve(Caller regulator, UUID marketId, List<Decision> decisions) {
         Market market = markets.lock(marketId);
-        Rules rules = market.rules();
+        Rules rules = lotAreas.fill(marketId, market.rules());
         List<RegisteredSite> existing = sites.all(marketId);
         List<RegisteredSite> pending = pending(existing, decisions);
         requireWithin(new LimitCheck(market.siteLimits(), rules), existing, pending);

@@ -25,6 +25,7 @@ public class SiteRegistry {
 
     private final Markets markets;
     private final Sites sites;
+    private final LotAreas lotAreas;
     private final List<SiteGuard> guards;
     private final List<SiteAdvice> advice;
     private final Allowances allowances;
@@ -33,12 +34,14 @@ public class SiteRegistry {
     SiteRegistry(
             Markets markets,
             Sites sites,
+            LotAreas lotAreas,
             List<SiteGuard> guards,
             List<SiteAdvice> advice,
             Allowances allowances,
             AuditLog audit) {
         this.markets = markets;
         this.sites = sites;
+        this.lotAreas = lotAreas;
         this.guards = guards;
         this.advice = advice;
         this.allowances = allowances;
@@ -51,7 +54,7 @@ public class SiteRegistry {
      */
     public SiteCount register(Caller broker, UUID marketId, List<Site> sent, UploadMode mode, boolean dryRun) {
         Market market = (dryRun ? markets.require(marketId) : markets.lock(marketId)).requireActive();
-        Rules rules = market.rules();
+        Rules rules = lotAreas.fill(marketId, market.rules());
         Problems problems = new Problems();
         new Validator(rules).checkSites(sent, problems);
         problems.throwIfAny();
@@ -82,7 +85,7 @@ public class SiteRegistry {
         if (proposal.equals(site.latest())) {
             return site;
         }
-        Rules rules = market.rules();
+        Rules rules = lotAreas.fill(marketId, market.rules());
         Problems problems = new Problems();
         new Validator(rules).checkSite(proposal, problems);
         problems.throwIfAny();

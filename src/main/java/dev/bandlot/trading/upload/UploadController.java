@@ -17,7 +17,6 @@ import dev.bandlot.trading.bidding.StandingBidding;
 import dev.bandlot.trading.market.SiteCount;
 import dev.bandlot.trading.market.SiteRegistry;
 import dev.bandlot.trading.market.UploadMode;
-import dev.bandlot.trading.round.Rounds;
 import io.swagger.v3.oas.annotations.Hidden;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.UUID;
@@ -52,17 +51,14 @@ class UploadController {
     static final String EXCEL = "application/vnd.ms-excel";
 
     private final UploadReader reader;
-    private final Rounds rounds;
     private final SiteRegistry registry;
     private final Bidding bidding;
     private final StandingBidding standing;
 
-    UploadController(
-            UploadReader reader, Rounds rounds, SiteRegistry registry, Bidding bidding, StandingBidding standing) {
+    UploadController(UploadReader reader, SiteRegistry registry, Bidding bidding, StandingBidding standing) {
 
         this.standing = standing;
         this.reader = reader;
-        this.rounds = rounds;
         this.registry = registry;
         this.bidding = bidding;
     }
@@ -104,9 +100,9 @@ class UploadController {
             @PathVariable UUID round,
             @RequestParam(defaultValue = "false") boolean dryRun,
             HttpServletRequest request) {
-        Imported<Bid> file = reader.readBids(caller, rounds.marketOf(round), new Upload(request));
-        PlacedBids placed = Upload.withPlacesOf(file, () -> bidding.placeAll(caller, round, file.items(), dryRun));
-        return new PlacedBids(placed.count(), placed.receipts(), file.notes(), file.understood());
+        Imported<Bid> file = reader.readBidsForRound(caller, round, new Upload(request));
+        return Upload.withPlacesOf(file, () -> bidding.placeAll(caller, round, file.items(), dryRun))
+                .withReadingOf(file);
     }
 
     @PostMapping(

@@ -17,6 +17,8 @@ import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.round.RoundDocuments;
+import dev.bandlot.trading.round.Rounds;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -48,10 +50,14 @@ class UploadReader {
 
     private final Markets markets;
     private final Sites sites;
+    private final Rounds rounds;
+    private final RoundDocuments documents;
 
-    UploadReader(Markets markets, Sites sites) {
+    UploadReader(Markets markets, Sites sites, Rounds rounds, RoundDocuments documents) {
         this.markets = markets;
         this.sites = sites;
+        this.rounds = rounds;
+        this.documents = documents;
     }
 
     Imported<Site> readSites(Caller caller, UUID market, Upload upload) {
@@ -64,12 +70,23 @@ class UploadReader {
 
     Imported<Bid> readBids(Caller caller, UUID market, Upload upload) {
         Market found = markets.require(market);
+        return readBids(caller, found, found.rules(), upload);
+    }
+
+    /** Under the rules that the round opened with, whose languages may not be its market's any more. */
+    Imported<Bid> readBidsForRound(Caller caller, UUID round, Upload upload) {
+        Market found = markets.require(rounds.marketOf(round));
+        return readBids(
+                caller, found, documents.find(round, RoundDocuments.RULES).orElseGet(found::rules), upload);
+    }
+
+    private Imported<Bid> readBids(Caller caller, Market market, Rules rules, Upload upload) {
         return BidFiles.read(
                 upload.bytes(),
                 upload.options(),
-                found.rules(),
-                found.currency().orElse(null),
-                names -> sites.findOwn(market, caller.accountId(), names).stream()
+                rules,
+                market.currency().orElse(null),
+                names -> sites.findOwn(market.id(), caller.accountId(), names).stream()
                         .collect(Collectors.toMap(RegisteredSite::name, RegisteredSite::latest)));
     }
 

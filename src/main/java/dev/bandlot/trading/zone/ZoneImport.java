@@ -10,6 +10,7 @@ import dev.bandlot.platform.database.KeepAlive;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.trading.market.ChannelBand;
+import dev.bandlot.trading.market.LotAreas;
 import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.Sites;
 import java.util.List;
@@ -25,11 +26,13 @@ import org.springframework.stereotype.Service;
 class ZoneImport {
 
     private final Sites sites;
+    private final LotAreas lotAreas;
     private final ZoneRegistry zoneRegistry;
     private final DatabaseClock clock;
 
-    ZoneImport(Sites sites, ZoneRegistry zoneRegistry, DatabaseClock clock) {
+    ZoneImport(Sites sites, LotAreas lotAreas, ZoneRegistry zoneRegistry, DatabaseClock clock) {
         this.sites = sites;
+        this.lotAreas = lotAreas;
         this.zoneRegistry = zoneRegistry;
         this.clock = clock;
     }
@@ -41,7 +44,8 @@ class ZoneImport {
         Imported<Zone> file = ZoneFiles.read(content, options, market.rules(), plan);
         List<Site> approved = sites.approved(market.id());
         BarredChannelFinder added = new BarredChannelFinder(
-                file.items().stream().map(zone -> new StoredZone(0, zone)).toList(), market.rules());
+                file.items().stream().map(zone -> new StoredZone(0, zone)).toList(),
+                lotAreas.fill(market.id(), market.rules()));
         long reached = 0;
         KeepAlive transaction = new KeepAlive(clock);
         for (Site site : approved) {

@@ -7,6 +7,7 @@ import dev.bandlot.platform.database.KeepAlive;
 import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.trading.award.Awards;
+import dev.bandlot.trading.market.LotAreas;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.SiteAdvice;
 import dev.bandlot.trading.market.Sites;
@@ -41,6 +42,7 @@ class ZoneNotices implements SiteAdvice {
     private final ZoneRegistry zoneRegistry;
     private final Markets markets;
     private final Sites sites;
+    private final LotAreas lotAreas;
     private final Awards awards;
     private final DatabaseClock clock;
     private final ApplicationEventPublisher events;
@@ -49,12 +51,14 @@ class ZoneNotices implements SiteAdvice {
             ZoneRegistry zoneRegistry,
             Markets markets,
             Sites sites,
+            LotAreas lotAreas,
             Awards awards,
             DatabaseClock clock,
             ApplicationEventPublisher events) {
         this.zoneRegistry = zoneRegistry;
         this.markets = markets;
         this.sites = sites;
+        this.lotAreas = lotAreas;
         this.awards = awards;
         this.clock = clock;
         this.events = events;
@@ -92,7 +96,8 @@ class ZoneNotices implements SiteAdvice {
         if (zones.all().isEmpty()) {
             return;
         }
-        BarredChannelFinder finder = zones.under(markets.require(market).rules());
+        BarredChannelFinder finder =
+                zones.under(lotAreas.fill(market, markets.require(market).rules()));
         Map<String, Site> definitions =
                 sites.approved(market).stream().collect(Collectors.toMap(Site::id, site -> site));
         Map<Audience, List<String>> covered = new LinkedHashMap<>();

@@ -5,6 +5,7 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.database.KeepAlive;
 import dev.bandlot.trading.clearing.SiteRestriction;
+import dev.bandlot.trading.market.LotAreas;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Round;
 import java.util.HashMap;
@@ -24,16 +25,20 @@ class ZoneRestriction implements SiteRestriction {
 
     private final ZoneRegistry zoneRegistry;
     private final Sites sites;
+    private final LotAreas lotAreas;
     private final DatabaseClock clock;
 
-    ZoneRestriction(ZoneRegistry zoneRegistry, Sites sites, DatabaseClock clock) {
+    ZoneRestriction(ZoneRegistry zoneRegistry, Sites sites, LotAreas lotAreas, DatabaseClock clock) {
         this.zoneRegistry = zoneRegistry;
         this.sites = sites;
+        this.lotAreas = lotAreas;
         this.clock = clock;
     }
 
     @Override
-    public Prepared prepare(Round open, Rules rules) {
+    public Prepared prepare(Round open, Rules ofRound) {
+        // The lots that an open round sells cannot be redrawn, so today's areas are its own.
+        Rules rules = lotAreas.fill(open.marketId(), ofRound);
         ZoneSet before = zoneRegistry.of(open);
         Map<String, Measured> known = new HashMap<>();
         if (!before.all().isEmpty()) {
