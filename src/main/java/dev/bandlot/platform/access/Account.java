@@ -123,6 +123,10 @@ class Account {
         return viewFor(caller, new Warnings());
     }
 
+    String name() {
+        return name;
+    }
+
     /** Every key sees the legal name and the group, since they say whom it bids against. */
     AccountView viewFor(Caller caller, Warnings warnings) {
         boolean trusted = caller.readsAsRegulator() || caller.accountId().equals(id);

@@ -37,8 +37,10 @@ class AwardExportController {
     private final Rounds rounds;
     private final Awards awards;
     private final AwardExports exports;
+    private final AwardTable table;
 
-    AwardExportController(Rounds rounds, Awards awards, AwardExports exports) {
+    AwardExportController(Rounds rounds, Awards awards, AwardExports exports, AwardTable table) {
+        this.table = table;
         this.rounds = rounds;
         this.awards = awards;
         this.exports = exports;
@@ -90,11 +92,11 @@ class AwardExportController {
         return exports.grants(caller, round, broker, paging);
     }
 
-    private static void send(Stream<AwardView> rows, String fileName, HttpServletResponse response) throws IOException {
+    private void send(Stream<AwardView> rows, String fileName, HttpServletResponse response) throws IOException {
         response.setContentType(CSV + ";charset=UTF-8");
         response.setHeader(
                 HttpHeaders.CONTENT_DISPOSITION,
                 ContentDisposition.attachment().filename(fileName).build().toString());
-        AwardExports.writeTable(rows, response.getOutputStream());
+        table.write(rows, response.getOutputStream());
     }
 }

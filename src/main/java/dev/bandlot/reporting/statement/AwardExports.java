@@ -1,6 +1,5 @@
 package dev.bandlot.reporting.statement;
 
-import dev.bandlot.formats.table.CsvWriter;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.Page;
@@ -8,23 +7,18 @@ import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.domain.Role;
 import dev.bandlot.reporting.map.MarketGeometry;
 import dev.bandlot.reporting.map.MarketGeometryCache;
-import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.market.ChannelBand;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.Rounds;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.time.Instant;
-import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** Awards as other programs take them: as a table, and as CBRS grants. */
+/** Chooses the awards that a caller exports, and gives them as CBRS grants. */
 @Service
 class AwardExports {
 
@@ -63,35 +57,5 @@ class AwardExports {
                 awards.find(caller, filter(caller, round, null, broker), paging.after(), paging.rows()),
                 Awards.StoredAward::key,
                 row -> Grants.of(row.award(), scene.require(row.award().site()), plan, powers, closedAt));
-    }
-
-    static void writeTable(Stream<AwardView> rows, OutputStream target) throws IOException {
-        try (CsvWriter table = new CsvWriter(
-                target,
-                "round",
-                "site",
-                "broker",
-                "channels",
-                "powersDbm",
-                "value",
-                "payment",
-                "leaseStartsAt",
-                "leaseEndsAt",
-                "returnedAt")) {
-            for (Iterator<AwardView> each = rows.iterator(); each.hasNext(); ) {
-                AwardView award = each.next();
-                table.row(
-                        award.roundId(),
-                        award.site(),
-                        award.brokerId(),
-                        award.channels(),
-                        award.powersDbm(),
-                        award.value(),
-                        award.payment(),
-                        award.leaseStartsAt(),
-                        award.leaseEndsAt(),
-                        award.returnedAt());
-            }
-        }
     }
 }

@@ -7,16 +7,17 @@ import dev.bandlot.trading.market.ChannelBand;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.SiteAdvice;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Warns a broker, before it bids, of sites whose grants would allow less than their power. */
 @Component
 class GrantPowerAdvice implements SiteAdvice {
 
-    private record Shortfall(String site, int channel, double granted, double expected) {}
+    private record Shortfall(
+            String site, int channel, @Nullable Double granted, double expected) {}
 
     private final Markets markets;
 
@@ -37,7 +38,11 @@ class GrantPowerAdvice implements SiteAdvice {
                         + Warnings.quoteSome(
                                 shortfalls.stream().map(Shortfall::site).toList())
                         + " is more than the range or the market's model accounts for, so grants will allow less: '"
-                        + first.site() + "' gets a maxEirp of " + first.granted() + " dBm per MHz on channel "
+                        + first.site()
+                        + (first.granted() == null
+                                ? "' has no range, and gets no maxEirp"
+                                : "' gets a maxEirp of " + first.granted() + " dBm per MHz")
+                        + " on channel "
                         + first.channel() + ", not " + first.expected() + ". Check rangeMeters and powerDbm.");
     }
 
@@ -45,8 +50,8 @@ class GrantPowerAdvice implements SiteAdvice {
         for (ChannelBand band : bands) {
             Double expected = powers.expectedEirp(site, band);
             if (expected != null) {
-                double granted = Objects.requireNonNull(powers.maxEirp(site, band, null));
-                if (granted < expected) {
+                Double granted = powers.limit(site, null, band, null).maxEirp();
+                if (granted == null || granted < expected) {
                     return Optional.of(new Shortfall(site.id(), band.channel(), granted, expected));
                 }
             }

@@ -3,6 +3,7 @@ package dev.bandlot.reporting.statement;
 import dev.bandlot.auction.Interference;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
+import dev.bandlot.auction.Transmitter;
 import dev.bandlot.formats.sites.CbrsRange;
 import dev.bandlot.interference.AdjacentChannel;
 import dev.bandlot.interference.Disk;
@@ -29,12 +30,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Works out a grant's {@code maxEirp}, in dBm per MHz, under one market's model. It is the least of the site's power,
  * the power that the model assumes, the power that carries as far as the site was cleared for, and the limits of the
- * device and of CBRS. One instance serves one request, since it is not thread-safe.
+ * device and of CBRS. A transmitter of the contours model was cleared at its own power, and gets that. One instance serves one request, since it is not thread-safe.
  */
 final class GrantPowers {
     private static final double LEAST_EIRP = -137;
     private static final double MOST_EIRP = 37;
     private static final double HERTZ_PER_MEGAHERTZ = 1e6;
+
+    /** Keeps a figure such as 26.3 - 10 from losing a tenth to binary rounding. */
+    private static final double ROUNDING_SLACK = 1e-9;
+
+    private static final String NO_RANGE =
+            "No power is granted by figure: the site was cleared with no range, so its signal must stay within its own ground.";
 
     private final Interference interference;
     private final Map<Integer, Interference> modelOfChannel = new HashMap<>();
@@ -42,28 +49,44 @@ final class GrantPowers {
     /** By identity, since hashing a model would read all its listed losses. */
     private final IdentityHashMap<Sinr, ToDoubleFunction<Site>> sendingPowers = new IdentityHashMap<>();
 
+    /**
+     * @param maxEirp rounded down to a tenth; null if no figure follows from what was cleared
+     * @param note why the site does not get its power, if it has one and does not
+     */
+    record Limit(@Nullable Double maxEirp, @Nullable String note) {}
+
     GrantPowers(Interference interference) {
         this.interference = interference;
     }
 
     /**
-     * Rounded down to a tenth. Null if neither the site nor the model gives a power or a range.
-     *
+     * @param transmitter one of the site's, if it has any
      * @param awardedDbm the award's power on this channel, under power control
      */
-    @Nullable
-    Double maxEirp(Site site, ChannelBand band, @Nullable Double awardedDbm) {
+    Limit limit(Site site, @Nullable Transmitter transmitter, ChannelBand band, @Nullable Double awardedDbm) {
         Interference model = modelOn(band.channel());
-        Double power = awardedDbm != null ? awardedDbm : least(site.powerDbm(), assumedPowerDbm(site, model));
-        if (power == null && declaredRange(site, model) == null) {
-            return null;
+        if (transmitter != null && model.takesTransmitters()) {
+            Double eirp = transmitter.eirpDbm();
+            return new Limit(eirp == null ? null : toTenth(eirp - CbrsRange.TEN_MEGAHERTZ_DB), null);
         }
-        Double range = clearedRange(site, model);
-        return withinLimits(
-                site,
-                Objects.requireNonNull(least(
-                        power == null ? null : perMegahertz(power, band),
-                        range == null ? null : CbrsRange.dbmPerMegahertz(range, Boolean.TRUE.equals(site.indoor())))));
+        Double power = awardedDbm != null ? awardedDbm : least(site.powerDbm(), assumedPowerDbm(site, model));
+        Double own = power == null ? null : withinLimits(site, perMegahertz(power, band));
+        Double range = power == null && declaredRange(site, model) == null ? null : clearedRange(site, model);
+        if (range == null) {
+            return new Limit(own, null);
+        }
+        double carrying = CbrsRange.dbmPerMegahertz(range, Boolean.TRUE.equals(site.indoor()));
+        if (carrying < LEAST_EIRP) {
+            return new Limit(null, NO_RANGE);
+        }
+        double most = withinLimits(site, carrying);
+        if (own == null || own <= most) {
+            return new Limit(own == null ? most : own, null);
+        }
+        return new Limit(
+                most,
+                "The site's power would give " + own + " dBm per MHz, which carries further than the "
+                        + Math.round(range) + " m that it was cleared for.");
     }
 
     /** The {@code maxEirp} that the site's power alone would give, or else the model's. Null if there is no such power yet. */
@@ -71,7 +94,9 @@ final class GrantPowers {
     Double expectedEirp(Site site, ChannelBand band) {
         Interference model = modelOn(band.channel());
         Double power = site.powerDbm() != null ? site.powerDbm() : assumedPowerDbm(site, model);
-        return power == null || model.controlsPower() ? null : withinLimits(site, perMegahertz(power, band));
+        return power == null || model.controlsPower() || model.takesTransmitters()
+                ? null
+                : withinLimits(site, perMegahertz(power, band));
     }
 
     /** One band for each model and width, since a site gets the same power on the others of its kind. */
@@ -161,7 +186,11 @@ final class GrantPowers {
         double most = site.eirpCapabilityDbm() == null
                 ? MOST_EIRP
                 : Math.min(MOST_EIRP, site.eirpCapabilityDbm() - CbrsRange.TEN_MEGAHERTZ_DB);
-        return Math.max(LEAST_EIRP, Math.floor(Math.min(most, eirp) * 10) / 10);
+        return Math.max(LEAST_EIRP, toTenth(Math.min(most, eirp)));
+    }
+
+    private static double toTenth(double eirp) {
+        return Math.floor(eirp * 10 + ROUNDING_SLACK) / 10;
     }
 
     private static @Nullable Double least(@Nullable Double... values) {

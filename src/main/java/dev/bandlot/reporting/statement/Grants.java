@@ -1,6 +1,7 @@
 package dev.bandlot.reporting.statement;
 
 import dev.bandlot.auction.Site;
+import dev.bandlot.auction.Transmitter;
 import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.trading.market.ChannelBand;
 import java.time.Instant;
@@ -9,10 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An award in the shape of CBRS grant parameters: one grant for each unbroken range of frequencies.
+ * An award in the shape of CBRS grant parameters: one grant for each transmitter and unbroken range of frequencies.
  *
  * @param site for a device registered from a CBRS record, its FCC id and serial number with a colon between
  * @param grants none if the lease was ended before it began
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 record Grants(String site, UUID brokerId, List<Grant> grants) {
 
     /**
+     * @param cbsdId the transmitter's id, or else the site's, numbered as {@code mast~2} where it has several
+     * @param note why its {@code maxEirp} is absent or less than the site's power, if it is
      * @param grantStartTime the lease's start or, with no lease period, the round's close
      * @param grantExpireTime the lease's end or, if it was given back, that time; null while it has no end
      */
@@ -27,9 +31,10 @@ record Grants(String site, UUID brokerId, List<Grant> grants) {
             String cbsdId,
             OperationParam operationParam,
             Instant grantStartTime,
-            @Nullable Instant grantExpireTime) {}
+            @Nullable Instant grantExpireTime,
+            @Nullable String note) {}
 
-    /** @param maxEirp in dBm per MHz; null if neither the site nor the model gives a power or a range */
+    /** @param maxEirp in dBm per MHz; null if no figure follows from what was cleared */
     record OperationParam(@Nullable Double maxEirp, FrequencyRangeView operationFrequencyRange) {}
 
     record FrequencyRangeView(long lowFrequency, long highFrequency) {}
@@ -40,34 +45,48 @@ record Grants(String site, UUID brokerId, List<Grant> grants) {
         Instant start =
                 Objects.requireNonNullElse(award.leaseStartsAt(), closedAt).truncatedTo(ChronoUnit.SECONDS);
         Instant expiry = end == null ? null : end.truncatedTo(ChronoUnit.SECONDS);
-        List<Grant> grants = expiry != null && !expiry.isAfter(start)
-                ? List.of()
-                : unbrokenRanges(award, site, plan, powers).stream()
-                        .map(range -> new Grant(award.site(), range, start, expiry))
-                        .toList();
+        List<Grant> grants = new ArrayList<>();
+        if (expiry == null || expiry.isAfter(start)) {
+            List<Transmitter> transmitters = Objects.requireNonNullElse(site.transmitters(), List.of());
+            for (int i = 0; i < Math.max(1, transmitters.size()); i++) {
+                Transmitter transmitter = transmitters.isEmpty() ? null : transmitters.get(i);
+                String id = transmitter != null && transmitter.id() != null
+                        ? transmitter.id()
+                        : site.id() + (transmitters.size() > 1 ? "~" + (i + 1) : "");
+                unbrokenRanges(award, plan, (band, awarded) -> powers.limit(site, transmitter, band, awarded))
+                        .forEach(range -> grants.add(new Grant(
+                                id,
+                                new OperationParam(range.limit().maxEirp(), range.frequencies()),
+                                start,
+                                expiry,
+                                range.limit().note())));
+            }
+        }
         return new Grants(award.site(), award.brokerId(), grants);
     }
 
-    private static List<OperationParam> unbrokenRanges(
-            AwardView award, Site site, List<ChannelBand> plan, GrantPowers powers) {
-        List<OperationParam> ranges = new ArrayList<>();
+    private record Range(GrantPowers.Limit limit, FrequencyRangeView frequencies) {}
+
+    /** @param limits gives the limit on a band, from the award's power there under power control */
+    private static List<Range> unbrokenRanges(
+            AwardView award,
+            List<ChannelBand> plan,
+            BiFunction<ChannelBand, @Nullable Double, GrantPowers.Limit> limits) {
+        List<Range> ranges = new ArrayList<>();
         for (ChannelBand band : plan) {
             int index = award.channels().indexOf(band.channel());
             if (index >= 0) {
-                Double eirp = powers.maxEirp(
-                        site,
+                GrantPowers.Limit limit = limits.apply(
                         band,
                         award.powersDbm() == null ? null : award.powersDbm().get(index));
                 long low = band.lowHz();
-                OperationParam last = ranges.isEmpty() ? null : ranges.get(ranges.size() - 1);
+                Range last = ranges.isEmpty() ? null : ranges.get(ranges.size() - 1);
                 if (last != null
-                        && last.operationFrequencyRange().highFrequency() == low
-                        && Objects.equals(last.maxEirp(), eirp)) {
-                    low = ranges.remove(ranges.size() - 1)
-                            .operationFrequencyRange()
-                            .lowFrequency();
+                        && last.frequencies().highFrequency() == low
+                        && last.limit().equals(limit)) {
+                    low = ranges.remove(ranges.size() - 1).frequencies().lowFrequency();
                 }
-                ranges.add(new OperationParam(eirp, new FrequencyRangeView(low, band.highHz())));
+                ranges.add(new Range(limit, new FrequencyRangeView(low, band.highHz())));
             }
         }
         return ranges;

@@ -1,6 +1,7 @@
 package dev.bandlot.trading.upload;
 
 import dev.bandlot.formats.bids.BidFiles;
+import dev.bandlot.formats.sites.LotFiles;
 import dev.bandlot.formats.sites.SiteFiles;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.zones.ZoneFiles;
@@ -22,6 +23,7 @@ import org.springframework.stereotype.Component;
 /** Adds the files, and their options, to the OpenAPI operations that take them. */
 @Component
 class UploadDescription implements OpenApiCustomizer {
+    private static final String LOTS = "/markets/{market}/lots";
     private static final String ZONES = "/markets/{market}/zones";
 
     @Override
@@ -45,6 +47,7 @@ class UploadDescription implements OpenApiCustomizer {
                         .schema(new StringSchema()
                                 ._enum(all.stream().map(FileFormat::label).toList())));
         describe(api, ZONES, all, ZoneFiles::optionsFor, types);
+        describe(api, LOTS, all, LotFiles::optionsFor, types);
         for (String path : List.of(UploadController.BIDS, UploadController.STANDING_BIDS)) {
             describe(
                     api,

@@ -29,7 +29,7 @@ class GrantPowersTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             'disk'                              | mast    | 'powerDbm': 47, 'rangeMeters': 1                          | -62.4
-            'disk'                              | mast    | 'powerDbm': 47, 'rangeMeters': 0                          | -137
+            'disk'                              | mast    | 'powerDbm': 47, 'rangeMeters': 0                          |
             'disk'                              | mast    | 'powerDbm': 47, 'rangeMeters': 692                        | 37
             'disk'                              | mast    | 'powerDbm': 20, 'rangeMeters': 200                        | 10
             'disk'                              | mast    | 'rangeMeters': 200                                        | 18.1
@@ -40,12 +40,12 @@ class GrantPowersTest {
             'disk', 'rangeFactor': 4            | mast    | 'powerDbm': 47, 'rangeMeters': 200                        | 18.1
             'disk'                              | link    | 'position': {'x': 0, 'y': 0}, 'rangeMeters': 50, 'senderRangeMeters': 900 | -3
             'disk'                              | masts   | 'powerDbm': 47, 'pointRangesMeters': [200, 50]            | -3
-            'disk'                              | masts   | 'powerDbm': 47                                            | -137
+            'disk'                              | masts   | 'powerDbm': 47                                            |
             'disk'                              | polygon | 'powerDbm': 47, 'rangeMeters': 50                         | -3
-            'disk'                              | polygon | 'powerDbm': 47                                            | -137
+            'disk'                              | polygon | 'powerDbm': 47                                            |
             'disk'                              | polygon | 'maxChannels': 1                                          |
             'distance-2-disk'                   | mast    | 'powerDbm': 47, 'rangeMeters': 50                         | -3
-            'distance-2-disk'                   | polygon | 'powerDbm': 47                                            | -137
+            'distance-2-disk'                   | polygon | 'powerDbm': 47                                            |
             'distance-2-matching'               | link    | 'powerDbm': 47, 'senderRangeMeters': 200, 'receiverRangeMeters': 50 | -3
             'distance-2-matching'               | link    | 'rangeMeters': 200, 'senderRangeMeters': 50               | -3
             'protocol', 'delta': 1              | link    | 'powerDbm': 47                                            | 18.1
@@ -59,7 +59,9 @@ class GrantPowersTest {
             'distance-2-civilized', 'edges': [], 'maxEdgeMeters': 50, 'minSeparationMeters': 1 | bare | 'powerDbm': 47 | -3
             """)
     void theGeometryThatWasClearedCapsThePower(String model, String shape, String fields, Double maxEirp) {
-        assertThat(powers("'model': " + model).maxEirp(site(shape, fields), BAND, null))
+        assertThat(powers("'model': " + model)
+                        .limit(site(shape, fields), null, BAND, null)
+                        .maxEirp())
                 .isEqualTo(maxEirp);
     }
 
@@ -76,7 +78,9 @@ class GrantPowersTest {
             'pathLosses': [{'from': 's', 'to': 's', 'lossDb': 35}], 'power': 'linear', 'powerDbm': -10 | 'powerDbm': 47      |    | 15
             """)
     void thePhysicalModelGrantsNoMoreThanItAssumed(String model, String fields, Double awarded, Double maxEirp) {
-        assertThat(powers(SINR + model).maxEirp(site("link", fields), BAND, awarded))
+        assertThat(powers(SINR + model)
+                        .limit(site("link", fields), null, BAND, awarded)
+                        .maxEirp())
                 .isEqualTo(maxEirp);
     }
 
@@ -89,8 +93,9 @@ class GrantPowersTest {
                   {'channels': [2], 'interference': {'model': 'disk', 'rangeFactor': 0.25}}]}""");
         Site site = site("mast", "'powerDbm': 47, 'rangeMeters': 200");
 
-        assertThat(powers.maxEirp(site, BAND, null)).isEqualTo(18.1);
-        assertThat(powers.maxEirp(site, new ChannelBand(2, BAND.highHz(), BAND.highHz() + 10_000_000), null))
+        assertThat(powers.limit(site, null, BAND, null).maxEirp()).isEqualTo(18.1);
+        assertThat(powers.limit(site, null, new ChannelBand(2, BAND.highHz(), BAND.highHz() + 10_000_000), null)
+                        .maxEirp())
                 .isEqualTo(-3);
     }
 
@@ -110,6 +115,8 @@ class GrantPowersTest {
                         "weighted-graph",
                         "sinr",
                         "per-channel",
+                        "lots",
+                        "contours",
                         "adjacent-channel");
     }
 

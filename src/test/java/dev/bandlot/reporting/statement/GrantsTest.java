@@ -1,6 +1,8 @@
 package dev.bandlot.reporting.statement;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
@@ -42,6 +44,56 @@ class GrantsTest {
         assertThat(shrunk.warnings()).hasSize(1);
         assertThat(honest.warnings()).isEmpty();
         assertThat(maxEirps(round)).containsExactly(37.0, -62.4);
+        assertThat(alice.list(round + "/grants"))
+                .extracting(award -> award.at("/grants/0/note").asString(""))
+                .containsExactly(
+                        "",
+                        "The site's power would give 37.0 dBm per MHz, which carries further than the 1 m that it was cleared for.");
+    }
+
+    @Test
+    void anAreaWithAPowerAndNoRangeGetsAReasonInPlaceOfAFigure() {
+        Answer registered = alice.post(
+                sites,
+                "[{'id': 'port', 'powerDbm': 30, 'area': {'type': 'Polygon', 'coordinates': [[[0, 0], [1, 0], [1, 1], [0, 0]]]}}]");
+
+        JsonNode grant =
+                alice.list(win(market.openRound(), "port") + "/grants").get(0).at("/grants/0");
+
+        assertThat(registered.expect(201).warnings()).singleElement().asString().contains("has no range");
+        assertThat(grant.get("operationParam").propertyNames()).containsExactly("operationFrequencyRange");
+        assertThat(grant.get("note").asString()).contains("cleared with no range");
+    }
+
+    @Test
+    void eachTransmitterOfAFileGetsAGrantAtItsOwnPower() {
+        TestMarket radio = TestMarket.create(
+                TestMarket.RULES.replace("disk", "contours") + ", 'currency': 'EUR', " + TestMarket.FREQUENCIES);
+        String file =
+                "mast,id,lat,lon,EIRP (dBm),Service radius (m),Interference radius (m)\nm,east,50.5,10.5,47,900,500\nm,,50.5,10.5,26.3,90,50";
+        radio.alice()
+                .sendRaw(
+                        "POST",
+                        radio.path() + "/sites?groupBy=mast&network=port",
+                        file.getBytes(UTF_8),
+                        "Content-Type",
+                        "text/csv")
+                .expect(201);
+        String round = radio.openRound();
+        radio.alice()
+                .post(round + "/bids", List.of(TestMarket.bid("m", 90_050, 1, 2, 3)))
+                .expect(200);
+        radio.clear(round);
+
+        assertThat(radio.alice().list(round + "/grants").get(0).get("grants").valueStream())
+                .extracting(
+                        grant -> grant.get("cbsdId").asString(),
+                        grant -> grant.at("/operationParam/maxEirp").asDouble())
+                .containsExactly(tuple("east", 37.0), tuple("east", 37.0), tuple("m~2", 16.3), tuple("m~2", 16.3));
+        assertThat(radio.alice().get(round + "/awards.csv").body())
+                .contains("\"Test market\",\"" + radio.alice().get("/me").text("name")
+                        + "\",\"EUR\",900.50,0.00,\"3550-3570 3600-3610\",50.5,10.5,,,\r\n");
+        assertThat(radio.bob().get(round + "/awards.csv").body()).contains("\"EUR\",,,\"3550");
     }
 
     @Test

@@ -45,6 +45,18 @@ class UploadTest {
     }
 
     @Test
+    void aParameterOfAnotherRouteIsRefused() {
+        csv(alice, sites + "?rangeMeters=100&scheduledOnly=true", SITES).expectProblem(422, "scheduledOnly");
+        csv(market.regulator(), market.path() + "/zones?channels=1&mode=replace", SITES)
+                .expectProblem(422, "mode");
+        csv(alice, market.openRound() + "/bids?mode=replace", "site,channels,value\na,1,5")
+                .expectProblem(422, "mode");
+
+        assertThat(alice.list(sites)).isEmpty();
+        assertThat(alice.list(market.path() + "/zones")).isEmpty();
+    }
+
+    @Test
     void oneBadRowRefusesTheFileAndIsNamed() {
         csv(alice, sites + "?rangeMeters=100", SITES + "pole,97,8.5\n").expectProblem(422, "row 4", "Latitude");
 
