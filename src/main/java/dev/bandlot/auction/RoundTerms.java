@@ -3,6 +3,7 @@ package dev.bandlot.auction;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,12 @@ public record RoundTerms(
     /** The {@code broker} of a group's sites. No account's id looks like it. */
     public static String brokerOf(String group) {
         return GROUP + group;
+    }
+
+    /** Gives the {@code broker} of an account's sites, from the account's id. Keep it for many sites. */
+    public UnaryOperator<String> brokers() {
+        Map<String, String> byAccount = groupsByAccount();
+        return account -> byAccount.containsKey(account) ? brokerOf(byAccount.get(account)) : account;
     }
 
     /** Whether a site's {@code broker} stands for a group. */

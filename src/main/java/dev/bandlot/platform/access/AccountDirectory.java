@@ -15,7 +15,7 @@ import org.springframework.stereotype.Service;
 
 /** Shows accounts and their keys. */
 @Service
-class AccountDirectory {
+public class AccountDirectory {
 
     private final Accounts accounts;
     private final ApiKeys keys;
@@ -25,6 +25,11 @@ class AccountDirectory {
         this.accounts = accounts;
         this.keys = keys;
         this.clock = clock;
+    }
+
+    /** Its name today, for a sentence. */
+    public String nameOf(UUID account) {
+        return accounts.require(account).viewFor(Caller.SERVICE).name();
     }
 
     AccountView ownAccount(Caller caller) {

@@ -25,7 +25,10 @@ record AwardTotals(Mechanism mechanism, Report.@Nullable Prices prices, Report.U
      */
     static AwardTotals of(Rules rules, List<Incumbent> incumbents, List<AwardView> awards, Map<UUID, Integer> bidders) {
         return new AwardTotals(
-                rules.mechanism(), Report.Prices.of(awards), use(rules, incumbents, awards), shares(awards, bidders));
+                rules.mechanism(),
+                Report.Prices.of(awards),
+                use(rules, incumbents, awards),
+                shares(awards, bidders, rules.termsOrNone().groupsByAccount()));
     }
 
     static double priceOf(AwardView award) {
@@ -55,7 +58,8 @@ record AwardTotals(Mechanism mechanism, Report.@Nullable Prices prices, Report.U
                 channels.size(), reuse.length, Arrays.stream(reuse).average().orElse(0), channels);
     }
 
-    private static List<BrokerShare> shares(List<AwardView> awards, Map<UUID, Integer> bidders) {
+    private static List<BrokerShare> shares(
+            List<AwardView> awards, Map<UUID, Integer> bidders, Map<String, String> groups) {
         Map<UUID, List<AwardView>> byBroker = awards.stream().collect(Collectors.groupingBy(AwardView::brokerId));
         int all = channelsIn(awards);
         List<BrokerShare> shares = new ArrayList<>();
@@ -72,7 +76,8 @@ record AwardTotals(Mechanism mechanism, Report.@Nullable Prices prices, Report.U
                             .sum(),
                     won.stream()
                             .mapToLong(award -> Objects.requireNonNull(award.payment()))
-                            .sum()));
+                            .sum(),
+                    groups.get(broker.toString())));
         });
         shares.sort(Comparator.comparingInt(BrokerShare::channels).reversed().thenComparing(BrokerShare::brokerId));
         return shares;

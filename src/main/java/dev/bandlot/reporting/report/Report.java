@@ -5,8 +5,10 @@ import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.trading.round.RoundSummary;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A published round's figures. docs/reports.md defines each. */
@@ -26,6 +28,7 @@ record Report(
         @Nullable Prices prices,
         @Nullable Concentration concentration,
         Use use,
+        @Nullable List<Underpayment> underpayments,
         @Nullable List<String> warnings) {
 
     record Welfare(long realised, double expected, long upperBound, double realisedShare, double expectedShare) {
@@ -39,6 +42,9 @@ record Report(
                     bound == 0 ? 1 : summary.expectedWelfare() / bound);
         }
     }
+
+    /** Winners that together paid far less than the losing bids which they displaced offered. */
+    record Underpayment(List<UUID> brokerIds, long paid, long offered) {}
 
     record Revenue(long realised, double expected) {}
 
@@ -70,11 +76,15 @@ record Report(
         }
     }
 
-    /** Of the brokers' shares of the channels awarded. */
+    /** Of the brokers' shares of the channels awarded. A group counts as one. */
     record Concentration(double herfindahlIndex, double largestShare, double largestFourShare) {
-        static @Nullable Concentration of(List<BrokerShare> largestFirst) {
-            double[] shares = largestFirst.stream()
-                    .mapToDouble(BrokerShare::channelShare)
+        static @Nullable Concentration of(List<BrokerShare> brokers) {
+            double[] shares = brokers.stream()
+                    .collect(Collectors.toMap(BrokerShare::owner, BrokerShare::channelShare, Double::sum))
+                    .values()
+                    .stream()
+                    .sorted(Comparator.reverseOrder())
+                    .mapToDouble(share -> share)
                     .filter(share -> share > 0)
                     .toArray();
             return shares.length == 0

@@ -12,6 +12,7 @@ import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.RoundSeals;
 import dev.bandlot.trading.round.RoundSummary;
+import java.util.List;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
@@ -27,6 +28,7 @@ class Reports {
     private final MarketGeometryCache scenes;
     private final RoundSeals seals;
     private final SharedSpectrum shared;
+    private final Underpayments underpayments;
 
     Reports(
             RoundDocuments documents,
@@ -34,7 +36,9 @@ class Reports {
             SiteLotteries lotteries,
             MarketGeometryCache scenes,
             RoundSeals seals,
-            SharedSpectrum shared) {
+            SharedSpectrum shared,
+            Underpayments underpayments) {
+        this.underpayments = underpayments;
         this.shared = shared;
         this.documents = documents;
         this.awards = awards;
@@ -48,6 +52,9 @@ class Reports {
         RoundSummary summary = seals.summaryOf(round).orElseThrow();
         int winningBrokers = (int)
                 tally.brokers().stream().filter(broker -> broker.winners() > 0).count();
+        List<Report.Underpayment> underpaid = underpayments.of(round, tally.mechanism());
+        Warnings warnings = warningsAbout(regulator, round);
+        underpaid.forEach(found -> warnings.add(underpayments.describe(found, tally.mechanism())));
         return new Report(
                 round.id(),
                 round.marketId(),
@@ -71,7 +78,8 @@ class Reports {
                 tally.prices(),
                 Report.Concentration.of(tally.brokers()),
                 tally.use(),
-                warningsAbout(regulator, round).forAnswer());
+                underpaid.isEmpty() ? null : underpaid,
+                warnings.forAnswer());
     }
 
     /** Not kept with the tally, since another market may come later. */
@@ -90,10 +98,10 @@ class Reports {
         return documents.find(round.requirePublished().id(), TALLY).orElseGet(() -> tallyAndStore(regulator, round));
     }
 
-    /** The tally counts each broker's bidders by their chances, which are about to be deleted. */
+    /** The tally counts each broker's bidders by their chances, and underpayments are found from the bids. Both are about to be deleted. */
     @EventListener
     void keepTally(BidsExpired expired) {
-        tally(Caller.SERVICE, expired.round());
+        underpayments.of(expired.round(), tally(Caller.SERVICE, expired.round()).mechanism());
     }
 
     private AwardTotals tallyAndStore(Caller regulator, Round round) {

@@ -2,7 +2,6 @@ package dev.bandlot.trading.clearing;
 
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.ReserveFormula;
-import dev.bandlot.auction.RoundTerms;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.interference.SiteReserves;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -49,7 +49,7 @@ class SiteTerms {
                 transaction.tick();
             }
         }
-        Map<String, String> groups = rules.termsOrNone().groupsByAccount();
+        UnaryOperator<String> brokers = rules.termsOrNone().brokers();
         return (round, taking) -> {
             Map<String, List<Integer>> latest =
                     rules.mechanism() instanceof Mechanism.Auto ? awards.latestLeasesIn(round.marketId()) : Map.of();
@@ -57,8 +57,7 @@ class SiteTerms {
             List<Site> filled = new ArrayList<>();
             for (Site site : taking) {
                 Priced earlier = known.get(site.id());
-                String group = groups.get(site.broker());
-                filled.add(site.withBroker(group == null ? site.broker() : RoundTerms.brokerOf(group))
+                filled.add(site.withBroker(site.broker() == null ? null : brokers.apply(site.broker()))
                         .withReservePerChannel(
                                 earlier != null && earlier.site().equals(unassigned(site))
                                         ? earlier.reserve()
