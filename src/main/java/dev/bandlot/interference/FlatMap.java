@@ -2,8 +2,11 @@ package dev.bandlot.interference;
 
 import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Position;
+import dev.bandlot.interference.geometry.AzimuthalPlane;
 import dev.bandlot.interference.geometry.BufferedPath;
 import dev.bandlot.interference.geometry.BufferedShape;
+import dev.bandlot.interference.geometry.Contour;
+import dev.bandlot.interference.geometry.ContourOutline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,6 +31,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * of the map.
  */
 public final class FlatMap {
+    static final int CIRCLE_CORNERS = 72;
+
     private static final GeometryFactory FACTORY = new GeometryFactory();
     private static final Envelope WORLD = new Envelope(-180, 180, -90, 90);
 
@@ -53,6 +58,31 @@ public final class FlatMap {
             return area;
         }
         return pieces.size() == 1 && area instanceof Area.Polygon ? pieces.get(0) : new Area.MultiPolygon(pieces);
+    }
+
+    /**
+     * The ground within a valid contour, as valid polygons in the form of {@link #drawn(Area)}, or in metres about a planar
+     * position. A circle is drawn with {@value #CIRCLE_CORNERS} corners. Spikes enclose no ground, so it may be empty.
+     */
+    public static Geometry drawn(Position centre, List<Double> radii) {
+        List<Double> corners = radii.size() == 1 ? Collections.nCopies(CIRCLE_CORNERS, radii.get(0)) : radii;
+        Geometry ground = FACTORY.buildGeometry(groundOf(new Contour(new AzimuthalPlane(centre), corners, 1), 1e-3));
+        // JTS's normal form is wound the other way round.
+        return ground.norm().reverse();
+    }
+
+    /**
+     * The ground within a contour that is a polygon, as valid pieces on the map or on the plane.
+     *
+     * @param stray how far an edge may stray, as a share of the longest radius
+     */
+    static List<Polygon> groundOf(Contour polygon, double stray) {
+        if (polygon.outerMeters() == 0) {
+            return List.of();
+        }
+        return polygon.plane().centre().position() instanceof Position.Planar
+                ? polygonsOf(ContourOutline.planar(polygon))
+                : cut(List.of(ContourOutline.ring(polygon, stray * polygon.outerMeters())));
     }
 
     /**

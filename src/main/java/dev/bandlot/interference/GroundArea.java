@@ -8,7 +8,6 @@ import dev.bandlot.interference.geometry.AzimuthalPlane;
 import dev.bandlot.interference.geometry.BufferedPath;
 import dev.bandlot.interference.geometry.BufferedShape;
 import dev.bandlot.interference.geometry.Contour;
-import dev.bandlot.interference.geometry.ContourOutline;
 import dev.bandlot.interference.geometry.EllipsoidalArea;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +28,7 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
  */
 public final class GroundArea {
     private static final double SQUARE_METERS_PER_KM = 1e6;
-    private static final int CIRCLE_CORNERS = 72;
+    private static final int CIRCLE_CORNERS = FlatMap.CIRCLE_CORNERS;
 
     /** The radius of the regular polygon that has the area of a circle with a radius of 1. */
     private static final double EQUAL_AREA_RADIUS =
@@ -97,12 +96,9 @@ public final class GroundArea {
                             Collections.nCopies(CIRCLE_CORNERS, contour.outerMeters()),
                             EQUAL_AREA_RADIUS)
                     : contour;
-            pieces.addAll(
-                    planar
-                            ? List.of(ContourOutline.planar(polygon))
-                            : FlatMap.cut(List.of(ContourOutline.ring(polygon, polygon.outerMeters() / 10_000))));
+            pieces.addAll(FlatMap.groundOf(polygon, 1e-4));
         }
-        return planar ? OverlayNGRobust.union(pieces).getArea() : ofUnion(pieces);
+        return planar && !pieces.isEmpty() ? OverlayNGRobust.union(pieces).getArea() : ofUnion(pieces);
     }
 
     /**

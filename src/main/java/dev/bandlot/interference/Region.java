@@ -3,12 +3,15 @@ package dev.bandlot.interference;
 import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Site;
+import dev.bandlot.auction.Transmitter;
 import dev.bandlot.interference.geometry.BoundingBoxes;
 import dev.bandlot.interference.geometry.BufferedPath;
 import dev.bandlot.interference.geometry.BufferedShape;
 import dev.bandlot.interference.geometry.PolygonValidity;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -79,6 +82,16 @@ public final class Region {
                         .allMatch(path ->
                                 inside.locate(BoundingBoxes.at(path.first()).centre()) != Location.EXTERIOR)
                 && !reach.meets(border);
+    }
+
+    /** Whether the transmitter and both its contours lie inside. Only near the border are their outlines laid out. */
+    public boolean holds(Transmitter transmitter) {
+        // A reach is made of the interference contour, so the two are swapped to test the other.
+        return holds(Reach.of(Site.transmitter("", transmitter.position(), transmitter.longestMeters())))
+                || Stream.of(
+                                transmitter,
+                                transmitter.withContours(transmitter.interferenceMeters(), transmitter.serviceMeters()))
+                        .allMatch(each -> holds(Reach.of(Site.of("", List.of(each)))));
     }
 
     /**

@@ -1,13 +1,22 @@
 package dev.bandlot.reporting.map;
 
+import java.util.function.UnaryOperator;
 import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
+import dev.bandlot.auction.Transmitter;
+import dev.bandlot.formats.geo.GeoJsonShapes;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.interference.FlatMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.precision.GeometryPrecisionReducer;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -16,35 +25,75 @@ import tools.jackson.databind.node.JsonNodeFactory;
 final class Geometries {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
+    /** About a centimetre in degrees. Further digits would double the size of a map of contours. */
+    private static final PrecisionModel SEVEN_DECIMALS = new PrecisionModel(1e7);
+
+    private final UnaryOperator<Site> placing;
     private final boolean planar;
     private final Map<String, Position> anchors = new HashMap<>();
 
     /** @param planar whether x and y may stand as coordinates, which the RFC allows only by prior arrangement */
-    Geometries(boolean planar) {
+    Geometries(MarketGeometry scene, boolean planar) {
+        this.placing = scene.rules().interference().placing();
         this.planar = planar;
     }
 
     /** A transmitter's position, a link's sender, or a place in an area. */
     @Nullable
     Position anchorOf(Site site) {
-        Area area = site.area();
+        Area area = placing.apply(site).area();
         return area == null ? pointOf(site) : anchors.computeIfAbsent(site.id(), id -> FlatMap.anchor(area));
     }
 
-    /** A transmitter's position, or a link's sender. */
+    /** Its position, its first transmitter's, or a link's sender. */
     static @Nullable Position pointOf(Site site) {
-        return site.position() != null ? site.position() : site.sender();
+        return pointsOf(site).stream().findFirst().orElse(null);
+    }
+
+    /** Its transmitters' positions, or else its own or its sender's, if it has any. */
+    static List<Position> pointsOf(Site site) {
+        return site.transmitters() != null
+                ? site.transmitters().stream().map(Transmitter::position).toList()
+                : Stream.of(site.position(), site.sender())
+                        .filter(Objects::nonNull)
+                        .limit(1)
+                        .toList();
     }
 
     JsonNode of(Site site) {
-        if (site.area() != null) {
-            return StrictJson.toTree(FlatMap.drawn(site.area()));
+        Area area = placing.apply(site).area();
+        if (area != null) {
+            return StrictJson.toTree(FlatMap.drawn(area));
         }
         if (site.sender() != null && site.receiver() != null) {
             return line(site.sender(), site.receiver());
         }
         ArrayNode place = coordinates(pointOf(site));
-        return place == null ? NODES.nullNode() : geometry("Point", place);
+        if (place == null) {
+            return NODES.nullNode();
+        }
+        List<Position> masts = pointsOf(site);
+        return masts.size() == 1
+                ? geometry("Point", place)
+                : geometry(
+                        "MultiPoint",
+                        NODES.arrayNode()
+                                .addAll(masts.stream()
+                                        .map(this::coordinates)
+                                        .filter(Objects::nonNull)
+                                        .toList()));
+    }
+
+    /** The ground within a contour, or the transmitter's position if the contour encloses none. */
+    JsonNode contour(Position centre, List<Double> radii) {
+        ArrayNode place = coordinates(centre);
+        if (place == null) {
+            return NODES.nullNode();
+        }
+        Geometry ground = FlatMap.drawn(centre, radii);
+        return ground.isEmpty()
+                ? geometry("Point", place)
+                : GeoJsonShapes.write(GeometryPrecisionReducer.reducePointwise(ground, SEVEN_DECIMALS));
     }
 
     /** Takes the short way, and is cut in two where that crosses the antimeridian. */

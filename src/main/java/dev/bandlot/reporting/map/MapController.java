@@ -136,7 +136,7 @@ class MapController {
             boolean planar,
             HttpServletResponse response)
             throws IOException {
-        Geometries geometries = new Geometries(planar);
+        Geometries geometries = new Geometries(scene, planar);
         BarredChannelFinder bars = zones.under(scene.rules());
         FeatureWriter.send(
                 response,
@@ -150,7 +150,7 @@ class MapController {
 
     private static void sendConflicts(MarketGeometry scene, boolean planar, HttpServletResponse response)
             throws IOException {
-        Geometries geometries = new Geometries(planar);
+        Geometries geometries = new Geometries(scene, planar);
         SiteMap graph = scene.conflicts();
         FeatureWriter.send(
                 response,

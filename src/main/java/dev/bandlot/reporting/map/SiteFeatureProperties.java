@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * @param x null, with {@code y}, unless the market lies on a plane
+ * @param rangeMeters for a site with contours, the longest radius of a service contour
+ * @param pointRangesMeters for a site with several transmitters, that of each
+ * @param interferenceRangeMeters the longest radius of an interference contour
  * @param channels those that it won in this round
  * @param held those that it has a lease on from an earlier round
  * @param value null, with {@code payment}, unless it won and the caller is the regulator or its broker
@@ -17,6 +20,9 @@ record SiteFeatureProperties(
         @Nullable Double y,
         @Nullable Double rangeMeters,
         @Nullable List<Double> pointRangesMeters,
+        @Nullable Double interferenceRangeMeters,
+        @Nullable String network,
+        @Nullable String lot,
         List<Integer> channels,
         @Nullable List<Integer> held,
         @Nullable List<Integer> barred,

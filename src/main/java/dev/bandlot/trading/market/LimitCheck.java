@@ -7,6 +7,7 @@ import dev.bandlot.auction.Problem;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.auction.Transmitter;
 import dev.bandlot.interference.Geometry;
 import dev.bandlot.interference.Reach;
 import dev.bandlot.interference.Region;
@@ -20,6 +21,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +36,18 @@ final class LimitCheck {
     /** The precision of the enclosing circle that gives an area's range. */
     private static final double TOLERANCE_METERS = 0.02;
 
+    private static final String NEEDS_DEGREES = "needs lat and lon, since the market has a siteLimits.region";
+    private static final String NEEDS_LOT_AREA = "is on a lot with no area, and the market has a siteLimits.region";
+    private static final String OUTSIDE = "lies or reaches outside siteLimits.region";
+
     private final SiteLimits limits;
     private final @Nullable Region region;
     private final @Nullable Set<String> listed;
+    private final UnaryOperator<Site> placing;
 
     LimitCheck(SiteLimits limits, Rules rules) {
         this.limits = limits;
+        this.placing = rules.interference().placing();
         this.region = limits.region() == null ? null : Region.of(limits.region());
         this.listed = limits.listedUnder(rules).orElse(null);
     }
@@ -114,18 +123,13 @@ final class LimitCheck {
     private List<Problem> faultsOf(Site site) {
         List<Problem> faults = new ArrayList<>();
         String name = "site '" + site.id() + "' ";
-        String place = site.area() != null ? "area" : site.sender() != null ? "receiver" : "position";
-        Double widest = limits.maxRangeMeters();
-        double range = widest == null ? 0 : rangeOf(site);
-        if (widest != null && range > widest + (site.area() == null ? 0 : TOLERANCE_METERS)) {
-            faults.add(new Problem(
-                    Double.valueOf(range).equals(site.rangeMeters()) ? "rangeMeters" : place,
-                    name + "has a range of " + plain(range) + " m; siteLimits.maxRangeMeters is " + plain(widest)));
+        List<Transmitter> transmitters = site.transmitters();
+        Site ownPlace = placing.apply(site.withTransmitters(null));
+        if (transmitters == null || !ownPlace.positionKinds().isEmpty()) {
+            checkPlace(ownPlace, name, faults);
         }
-        if (region != null && !site.positionKinds().contains(Position.Geographic.class)) {
-            faults.add(new Problem(place, name + "needs lat and lon, since the market has a siteLimits.region"));
-        } else if (region != null && !region.holds(Reach.of(site))) {
-            faults.add(new Problem(place, name + "lies or reaches outside siteLimits.region"));
+        if (transmitters != null) {
+            checkTransmitters(transmitters, name, faults);
         }
         if (limits.maxPowerDbm() != null && site.powerDbm() != null && site.powerDbm() > limits.maxPowerDbm()) {
             faults.add(new Problem(
@@ -137,6 +141,78 @@ final class LimitCheck {
                     new Problem("id", name + "is not listed in the market's graph, and siteLimits.listedOnly is set"));
         }
         return faults;
+    }
+
+    private void checkPlace(Site site, String name, List<Problem> faults) {
+        String place = site.lot() != null
+                ? "lot"
+                : site.area() != null ? "area" : site.sender() != null ? "receiver" : "position";
+        Double widest = limits.maxRangeMeters();
+        double range = widest == null ? 0 : rangeOf(site);
+        if (widest != null && range > widest + (site.area() == null ? 0 : TOLERANCE_METERS)) {
+            faults.add(new Problem(
+                    Double.valueOf(range).equals(site.rangeMeters()) ? "rangeMeters" : place,
+                    name + tooWide(range, widest)));
+        }
+        if (region != null && !site.positionKinds().contains(Position.Geographic.class)) {
+            faults.add(new Problem(place, name + (site.lot() == null ? NEEDS_DEGREES : NEEDS_LOT_AREA)));
+        } else if (region != null && !region.holds(Reach.of(site))) {
+            faults.add(new Problem(place, name + OUTSIDE));
+        }
+    }
+
+    /** Stops at the first transmitter with a fault, since a site may have thousands that are alike. */
+    private void checkTransmitters(List<Transmitter> transmitters, String name, List<Problem> faults) {
+        Integer most = limits.maxTransmittersPerSite();
+        if (most != null && transmitters.size() > most) {
+            faults.add(new Problem(
+                    "transmitters",
+                    name + "has " + transmitters.size() + " transmitters; siteLimits.maxTransmittersPerSite is "
+                            + most));
+        }
+        int before = faults.size();
+        for (int i = 0; i < transmitters.size() && faults.size() == before; i++) {
+            String place = "transmitters[" + i + "].";
+            String id = transmitters.get(i).id();
+            String who = "transmitter " + (id == null ? String.valueOf(i + 1) : "'" + id + "'") + " of " + name;
+            checkTransmitter(
+                    transmitters.get(i), (field, fault) -> faults.add(new Problem(place + field, who + fault)));
+        }
+    }
+
+    /** One whose contours are not yet worked out counts as a point, and must be checked again once they are. */
+    private void checkTransmitter(Transmitter transmitter, BiConsumer<String, String> faults) {
+        Double widest = limits.maxRangeMeters();
+        if (widest != null && transmitter.longestMeters() > widest) {
+            faults.accept(
+                    transmitter.longestServiceMeters() > widest ? "serviceMeters" : "interferenceMeters",
+                    tooWide(transmitter.longestMeters(), widest));
+        }
+        if (region != null && !(transmitter.position() instanceof Position.Geographic)) {
+            faults.accept("position", NEEDS_DEGREES);
+        } else if (region != null && !region.holds(transmitter)) {
+            faults.accept("position", OUTSIDE);
+        }
+        checkAtMost("eirpDbm", transmitter.eirpDbm(), "maxPowerDbm", limits.maxPowerDbm(), faults);
+        checkAtMost("heightMeters", transmitter.heightMeters(), "maxHeightMeters", limits.maxHeightMeters(), faults);
+    }
+
+    /** A limited figure is required, or leaving it out would pass any limit. */
+    private static void checkAtMost(
+            String field,
+            @Nullable Double value,
+            String limit,
+            @Nullable Double most,
+            BiConsumer<String, String> faults) {
+        if (most != null && value == null) {
+            faults.accept(field, "needs " + field + ", since the market has a siteLimits." + limit);
+        } else if (most != null && value != null && value > most) {
+            faults.accept(field, "has " + field + " " + plain(value) + "; siteLimits." + limit + " is " + plain(most));
+        }
+    }
+
+    private static String tooWide(double range, double widest) {
+        return "has a range of " + plain(range) + " m; siteLimits.maxRangeMeters is " + plain(widest);
     }
 
     private boolean isUnlisted(String id) {

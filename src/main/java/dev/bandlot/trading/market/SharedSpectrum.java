@@ -66,8 +66,14 @@ public class SharedSpectrum {
                     List<Site> exposed = all.stream()
                             .filter(winner -> !Collections.disjoint(winner.channels(), shared))
                             .map(Winner::site)
+                            .map(market.rules().interference().placing())
                             .toList();
-                    return !exposed.isEmpty() && SiteOverlap.mayMeet(exposed, sites.approved(other.id()));
+                    return !exposed.isEmpty()
+                            && SiteOverlap.mayMeet(
+                                    exposed,
+                                    sites.approved(other.id()).stream()
+                                            .map(other.rules().interference().placing())
+                                            .toList());
                 })
                 .map(Market::name)
                 .toList();

@@ -20,8 +20,9 @@ import tools.jackson.databind.JsonNode;
  * What a market asks of every site that is registered or changed. Each is off unless it is set.
  *
  * @param region a Polygon or MultiPolygon that holds all of each site's reach
- * @param maxPowerDbm for the models in which a site names its own power
+ * @param maxPowerDbm for the models in which a site names its own power, and for each transmitter's {@code eirpDbm}
  * @param listedOnly admits only the ids that the market's graph names, and those in {@code alsoListed}
+ * @param maxHeightMeters for each transmitter's antenna
  */
 record SiteLimits(
         @Nullable Double maxRangeMeters,
@@ -29,14 +30,24 @@ record SiteLimits(
         @Nullable Area region,
         @Nullable Double maxPowerDbm,
         @Nullable Boolean listedOnly,
-        @Nullable List<String> alsoListed) {
+        @Nullable List<String> alsoListed,
+        @Nullable Double maxHeightMeters,
+        @Nullable Integer maxTransmittersPerSite) {
 
-    static final SiteLimits NONE = new SiteLimits(null, null, null, null, null, null);
+    static final SiteLimits NONE = new SiteLimits(null, null, null, null, null, null, null, null);
 
     void check(Rules rules, Problems problems) {
         problems.requireBetween("maxRangeMeters", maxRangeMeters, 0, Limits.COORDINATE_METERS);
         problems.requireBetween("maxSitesPerBroker", maxSitesPerBroker, 0, Integer.MAX_VALUE);
         problems.requireBetween("maxPowerDbm", maxPowerDbm, -Limits.DECIBELS, Limits.DECIBELS);
+        problems.requireBetween("maxHeightMeters", maxHeightMeters, 0, Limits.HEIGHT_METERS);
+        problems.requireBetween("maxTransmittersPerSite", maxTransmittersPerSite, 1, Limits.TRANSMITTERS_PER_SITE);
+        if ((maxHeightMeters != null || maxTransmittersPerSite != null)
+                && !rules.interference().takesTransmitters()) {
+            problems.add(
+                    maxHeightMeters != null ? "maxHeightMeters" : "maxTransmittersPerSite",
+                    "is for a market whose model is contours");
+        }
         if (region != null) {
             Region.check(region, problems.at("region"));
         }
@@ -47,7 +58,7 @@ record SiteLimits(
 
     /**
      * Warns if range is limited but power is not, under a model in which a short link at high power interferes as far
-     * as a wide range would.
+     * as a wide range would; and likewise if sites are limited but their transmitters are not.
      */
     void warnOfGaps(Rules rules, Warnings warnings) {
         if (maxRangeMeters != null
@@ -57,6 +68,12 @@ record SiteLimits(
                 && sinr.maxPowerDbm() == null) {
             warnings.add(
                     "Here each site names its own power, so maxRangeMeters does not limit how far it interferes. Set siteLimits.maxPowerDbm too.");
+        }
+        if (maxSitesPerBroker != null
+                && maxTransmittersPerSite == null
+                && rules.interference().takesTransmitters()) {
+            warnings.add(
+                    "Here one site may have many transmitters, so maxSitesPerBroker does not limit a broker's ground. Set siteLimits.maxTransmittersPerSite too.");
         }
     }
 

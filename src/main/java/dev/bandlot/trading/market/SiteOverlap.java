@@ -33,9 +33,20 @@ final class SiteOverlap {
                 .map(Site::positionKinds)
                 .collect(Collectors.toSet());
         if (kinds.equals(Set.of(Set.of(Position.Geographic.class)))) {
-            return meetOnEarth(some, others);
+            return meetOnEarth(asDisks(some), asDisks(others));
         }
-        return !kinds.equals(Set.of(Set.of(Position.Planar.class))) || meetOnPlane(some, others);
+        return !kinds.equals(Set.of(Set.of(Position.Planar.class))) || meetOnPlane(asDisks(some), asDisks(others));
+    }
+
+    /** Adds a disk round both contours of each transmitter, and takes the transmitters off their sites. */
+    private static List<Site> asDisks(List<Site> sites) {
+        return sites.stream()
+                .flatMap(site -> Stream.concat(
+                        Stream.of(site.withTransmitters(null)),
+                        Stream.ofNullable(site.transmitters())
+                                .flatMap(List::stream)
+                                .map(each -> Site.transmitter(site.id(), each.position(), each.longestMeters()))))
+                .toList();
     }
 
     private static boolean meetOnEarth(List<Site> some, List<Site> others) {

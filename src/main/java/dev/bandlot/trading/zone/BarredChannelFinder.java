@@ -8,6 +8,7 @@ import dev.bandlot.interference.Reach;
 import dev.bandlot.interference.ReachIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -17,10 +18,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Finds the channels that zones bar a site from. A spatial index gives the nearby zones, and each is tested against the
- * site's reach, which the interference model may scale for each channel.
+ * site's reach, which the interference model may scale for each channel. Of a transmitter's two contours that is the
+ * interference contour, since a zone protects its primary user and owes the site no protection.
  */
 public final class BarredChannelFinder {
     /** A zone that a site reaches on these of its channels. */
@@ -28,6 +32,7 @@ public final class BarredChannelFinder {
 
     private final List<StoredZone> zones;
     private final ReachIndex index;
+    private final UnaryOperator<Site> placing;
     private final List<Integer> numbers;
     private final List<ChannelSet> channelsOfZone;
 
@@ -36,6 +41,7 @@ public final class BarredChannelFinder {
 
     BarredChannelFinder(List<StoredZone> zones, Rules rules) {
         this.zones = zones;
+        this.placing = rules.interference().placing();
         this.index = new ReachIndex(
                 zones.stream().map(stored -> stored.zone().reach()).toList());
         this.numbers = rules.channels().stream().sorted().toList();
@@ -52,7 +58,8 @@ public final class BarredChannelFinder {
     /** A warning if there are zones, and no one can tell whether some of these sites lie in one. */
     public Optional<String> warningFor(List<Site> sites) {
         List<String> unplaced = sites.stream()
-                .filter(site -> !zones.isEmpty() && !site.positionKinds().contains(Position.Geographic.class))
+                .filter(site ->
+                        !zones.isEmpty() && !placing.apply(site).positionKinds().contains(Position.Geographic.class))
                 .map(Site::id)
                 .toList();
         if (unplaced.isEmpty()) {
@@ -94,18 +101,43 @@ public final class BarredChannelFinder {
         if (zones.isEmpty()) {
             return barred;
         }
+        Site placed = placing.apply(site);
         for (Map.Entry<Double, ChannelSet> alike : channelsOfFactor.entrySet()) {
-            Reach reach = Reach.of(site, alike.getKey());
-            for (int zone : index.near(reach)) {
-                ChannelSet atStake = channelsOfZone.get(zone).and(alike.getValue());
-                boolean matters = everyZone ? !atStake.isEmpty() : !barred.containsAll(atStake);
-                if (matters && zones.get(zone).zone().reach().meets(reach)) {
-                    barred = barred.or(atStake);
-                    reached.add(new Reached(zones.get(zone), numbersOf(atStake)));
+            BitSet met = new BitSet();
+            for (Site part : partsNearZones(placed, alike.getKey())) {
+                Reach reach = Reach.of(part, alike.getKey());
+                for (int zone : index.near(reach)) {
+                    ChannelSet atStake = channelsOfZone.get(zone).and(alike.getValue());
+                    boolean matters = everyZone ? !atStake.isEmpty() && !met.get(zone) : !barred.containsAll(atStake);
+                    if (matters && zones.get(zone).zone().reach().meets(reach)) {
+                        met.set(zone);
+                        barred = barred.or(atStake);
+                        reached.add(new Reached(zones.get(zone), numbersOf(atStake)));
+                    }
                 }
             }
         }
         return barred;
+    }
+
+    /** A contour's outline costs time and memory, so each is laid out alone, and only if its circle comes near a zone. */
+    private List<Site> partsNearZones(Site site, double factor) {
+        if (site.transmitters() == null) {
+            return List.of(site);
+        }
+        return Stream.concat(
+                        Stream.of(site.withTransmitters(null)),
+                        site.transmitters().stream()
+                                .filter(each -> index.near(Reach.of(
+                                                        Site.transmitter(
+                                                                site.id(),
+                                                                each.position(),
+                                                                each.longestInterferenceMeters()),
+                                                        factor))
+                                                .length
+                                        > 0)
+                                .map(each -> Site.of(site.id(), List.of(each))))
+                .toList();
     }
 
     private List<Integer> numbersOf(ChannelSet channels) {
