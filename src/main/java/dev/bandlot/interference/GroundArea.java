@@ -155,14 +155,15 @@ public final class GroundArea {
     private static List<Polygon> widened(Polygon shape, double meters) {
         Coordinate middle = shape.getEnvelopeInternal().centre();
         AzimuthalPlane plane = new AzimuthalPlane(new Position.Geographic(middle.y, middle.x));
-        Geometry flat = Densifier.densify(shape, Math.max(0.05, shape.getLength() / COARSE_POSITIONS));
+// The copies share no coordinate with another shape, or between the two ends of a ring, so each can be moved in place.
+        Geometry flat = Densifier.densify(shape, Math.max(0.05, shape.getLength() / COARSE_POSITIONS)).copy();
         flat.apply((Coordinate corner) -> {
             AzimuthalPlane.Offset offset =
                     plane.project(new AzimuthalPlane(new Position.Geographic(corner.y, corner.x)), 0, 0);
             corner.setCoordinate(new Coordinate(offset.east(), offset.north()));
         });
         flat.geometryChanged();
-        Geometry wider = flat.buffer(meters, CIRCLE_CORNERS / 2);
+        Geometry wider = flat.buffer(meters, CIRCLE_CORNERS / 2).copy();
         wider.apply((Coordinate corner) -> {
             Position.Geographic place = plane.placeOf(corner.x, corner.y);
             corner.setCoordinate(new Coordinate(place.lon(), place.lat()));

@@ -36,9 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BrokerPricesTest {
 
     private static long bruteForce(Auction auction, Collection<String> silent) {
-        return new BruteForce(
-                        Brokers.silencing(auction, silent), auction.rules().reservePerChannel())
-                .optimum();
+        return new BruteForce(Brokers.silencing(auction, silent)).optimum();
     }
 
     private static long netWelfare(Auction auction, Outcome outcome) {

@@ -30,9 +30,13 @@ final class Brokers {
 
     private Brokers() {}
 
-    /** Deals most sites to two brokers, and leaves the others their own. */
+    /** Deals most sites to two brokers, and leaves the others their own. Sites in networks stay where they are. */
     static Auction deal(Auction auction, Random random) {
-        return withSites(auction, site -> site.withBroker(random.nextInt(5) == 0 ? null : "b" + random.nextInt(2)));
+        return withSites(
+                auction,
+                site -> site.network() != null
+                        ? site
+                        : site.withBroker(random.nextInt(5) == 0 ? null : "b" + random.nextInt(2)));
     }
 
     static Auction withSites(Auction auction, UnaryOperator<Site> change) {

@@ -7,18 +7,29 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 
 /** The optimum by trying every allocation that could still win. */
 final class BruteForce {
 
     private final Auction auction;
     private final Definitions definitions;
-    private final long reserve;
+    private final ToLongFunction<String> reserves;
 
+    /** Net of each site's own reserve. */
+    BruteForce(Auction auction) {
+        this(auction, site -> RandomAuctions.reserveOf(auction, site));
+    }
+
+    /** Net of this reserve, in place of all the auction's. */
     BruteForce(Auction auction, long reserve) {
+        this(auction, site -> reserve);
+    }
+
+    private BruteForce(Auction auction, ToLongFunction<String> reserves) {
         this.auction = auction;
         this.definitions = new Definitions(auction);
-        this.reserve = reserve;
+        this.reserves = reserves;
     }
 
     long optimum() {
@@ -36,6 +47,7 @@ final class BruteForce {
         }
         Bid bid = bids.get(0);
         Site site = RandomAuctions.siteOf(auction, bid.site());
+        long reserve = reserves.applyAsLong(site.id());
         long best = extend(bids.subList(1, bids.size()), awards);
         for (List<Integer> bundle : RandomAuctions.bundles(auction.rules(), site)) {
             long net = bid.valueOf(bundle) - reserve * bundle.size();

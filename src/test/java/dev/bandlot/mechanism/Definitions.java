@@ -7,12 +7,14 @@ import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
 import dev.bandlot.interference.AdjacentChannel;
 import dev.bandlot.interference.Complete;
+import dev.bandlot.interference.Contours;
 import dev.bandlot.interference.Disk;
 import dev.bandlot.interference.Distance2Civilized;
 import dev.bandlot.interference.Distance2Disk;
 import dev.bandlot.interference.Distance2Matching;
 import dev.bandlot.interference.Graph;
 import dev.bandlot.interference.Ieee80211;
+import dev.bandlot.interference.Lots;
 import dev.bandlot.interference.PerChannel;
 import dev.bandlot.interference.Protocol;
 import dev.bandlot.interference.Sinr;
@@ -73,6 +75,9 @@ public final class Definitions {
     }
 
     private boolean cross(Interference model, String one, List<Integer> ones, String other, List<Integer> others) {
+        if (coordinate(site(one), site(other))) {
+            return false;
+        }
         if (model instanceof AdjacentChannel adjacent) {
             return ones.stream().anyMatch(channel -> others.contains(channel + 1))
                     && !share(adjacent.adjacentChannel(), 0, List.of(site(one), site(other)));
@@ -111,15 +116,28 @@ public final class Definitions {
                             < 1);
         }
         return sites.stream()
-                .allMatch(one -> sites.stream().noneMatch(other -> one != other && disturbs(model, one, other)));
+                .allMatch(one -> sites.stream()
+                        .noneMatch(other -> one != other && !coordinate(one, other) && disturbs(model, one, other)));
     }
 
+    private static boolean coordinate(Site one, Site other) {
+        return one.broker() != null
+                && one.network() != null
+                && one.broker().equals(other.broker())
+                && one.network().equals(other.network());
+    }
+
+    /** Whether the first would disturb the second, were they not in one network. */
     public boolean disturbs(Interference model, Site one, Site other) {
         if (model instanceof Disk disk && !(one.position() instanceof Position.Planar)) {
             return SmallAreas.meet(one, other, Objects.requireNonNullElse(disk.rangeFactor(), 1.0));
         } else if (model instanceof Disk disk) {
             return distance(one.position(), other.position())
                     <= Objects.requireNonNullElse(disk.rangeFactor(), 1.0) * (one.rangeMeters() + other.rangeMeters());
+        } else if (model instanceof Contours contours) {
+            return SmallContours.harms(one, other, Objects.requireNonNullElse(contours.interferenceFactor(), 1.0));
+        } else if (model instanceof Lots) {
+            return one.lot().equals(other.lot());
         } else if (model instanceof Graph graph) {
             return graph.conflicts().contains(new Graph.Conflict(List.of(one.id(), other.id()), null));
         } else if (model instanceof Distance2Disk) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 
-/** Runs a check on seeded auctions of one model, in every language, with and without incumbents. */
+/** Runs a check on seeded auctions of one model, in every language, with and without incumbents. Half have networks and sites' own reserves. */
 final class EveryModel {
 
     static final List<Mechanism> MECHANISMS = List.of(
@@ -27,7 +27,8 @@ final class EveryModel {
             for (RandomAuctions.Language language : RandomAuctions.Language.values()) {
                 for (int incumbents : new int[] {0, 2}) {
                     Random random = RandomAuctions.random(kind, purpose, language, incumbents, round);
-                    Auction auction = RandomAuctions.make(kind, language, bidders, incumbents, random);
+                    boolean varied = (language.ordinal() + incumbents / 2 + round) % 2 == 1;
+                    Auction auction = RandomAuctions.make(kind, language, bidders, incumbents, varied, random);
                     try {
                         check.accept(auction, random);
                     } catch (AssertionError | RuntimeException failure) {

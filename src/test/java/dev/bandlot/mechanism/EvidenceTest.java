@@ -107,7 +107,7 @@ class EvidenceTest {
             for (Outcome.Award award : outcome.awards()) {
                 if (broker.contains(award.site())) {
                     price += award.payment()
-                            - auction.rules().reservePerChannel()
+                            - RandomAuctions.reserveOf(auction, award.site())
                                     * award.channels().size();
                 } else {
                     others.put(award.site(), award.channels());
@@ -131,7 +131,7 @@ class EvidenceTest {
         return auction.bids().stream()
                 .filter(bid -> allocation.containsKey(bid.site()))
                 .mapToLong(bid -> bid.valueOf(allocation.get(bid.site()))
-                        - auction.rules().reservePerChannel()
+                        - RandomAuctions.reserveOf(auction, bid.site())
                                 * allocation.get(bid.site()).size())
                 .sum();
     }

@@ -29,6 +29,8 @@ class ExamplesTest {
             distance-2-civilized, all three through b,                      950, 800
             disk,                 a and b; b and c,                        1450, 350
             areas,                a and b; c lies in the hole of a, 1500, 800
+            contours,             a and b; c misses b,                     1500, 800
+            lots,                 a and b,                                 1500, 800
             protocol,             a and b,                                 1500, 800
             ieee-802.11,          a and b,                                 1500, 800
             distance-2-matching,  a and b,                                 1500, 800

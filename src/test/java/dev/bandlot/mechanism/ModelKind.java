@@ -4,12 +4,14 @@ import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
 import dev.bandlot.interference.AdjacentChannel;
 import dev.bandlot.interference.Complete;
+import dev.bandlot.interference.Contours;
 import dev.bandlot.interference.Disk;
 import dev.bandlot.interference.Distance2Civilized;
 import dev.bandlot.interference.Distance2Disk;
 import dev.bandlot.interference.Distance2Matching;
 import dev.bandlot.interference.Graph;
 import dev.bandlot.interference.Ieee80211;
+import dev.bandlot.interference.Lots;
 import dev.bandlot.interference.Model;
 import dev.bandlot.interference.PerChannel;
 import dev.bandlot.interference.Protocol;
@@ -45,13 +47,22 @@ public enum ModelKind {
     ADJACENT_CHANNEL,
     ADJACENT_CHANNEL_SINR,
     /** Polygons, networks of masts and plain sites, under each model that takes them. */
-    AREAS;
+    AREAS,
+    /** Circles and polygons, alone and in the combined models. */
+    CONTOURS,
+    /** Some lots have a reserve of their own. */
+    LOTS;
 
     Site anySite(String id, double side, Random random) {
-        return this == AREAS ? SmallAreas.site(id, side, random) : site(id, side, random);
+        return switch (this) {
+            case AREAS -> SmallAreas.site(id, side, random);
+            case CONTOURS -> SmallContours.site(id, side, random);
+            case LOTS -> Site.named(id).withLot("lot" + random.nextInt(3));
+            default -> site(id, side, random);
+        };
     }
 
-    /** A site has the fields of every model. */
+    /** A site has the fields of every model of disks or links. */
     static Site site(String id, double side, Random random) {
         var sender = new Position.Planar(side * random.nextDouble(), side * random.nextDouble());
         double length = 10 + 50 * random.nextDouble();
@@ -78,6 +89,8 @@ public enum ModelKind {
             case AREAS ->
                 List.of(new Disk(), new Disk(1.5), new Distance2Disk(), new AdjacentChannel(new Disk(), new Disk(0.3)))
                         .get(random.nextInt(4));
+            case CONTOURS -> contours(channels, random);
+            case LOTS -> lots(random);
             case COMPLETE -> new Complete();
             case GRAPH ->
                 new Graph(pairs(sites, 0.25, random)
@@ -122,6 +135,25 @@ public enum ModelKind {
             case ADJACENT_CHANNEL -> new AdjacentChannel(new Disk(), new Disk(0.7));
             case ADJACENT_CHANNEL_SINR -> new AdjacentChannel(sinr(Sinr.Power.FIXED, null, null), new Protocol(0.2));
         };
+    }
+
+    private static Model contours(List<Integer> channels, Random random) {
+        return switch (random.nextInt(4)) {
+            case 0 -> new AdjacentChannel(new Contours(), new Contours(0.3));
+            case 1 ->
+                new PerChannel(List.of(
+                        new PerChannel.Group(channels.subList(0, 1), new Contours(2.0)),
+                        new PerChannel.Group(channels.subList(1, channels.size()), new Contours())));
+            default -> new Contours();
+        };
+    }
+
+    private static Model lots(Random random) {
+        var lots = new Lots(Stream.of(0, 1, 2)
+                .map(i ->
+                        new Lots.Lot("lot" + i, null, null, random.nextBoolean() ? null : 20_000L * random.nextInt(3)))
+                .toList());
+        return random.nextInt(4) == 0 ? new AdjacentChannel(lots, lots) : lots;
     }
 
     private static Sinr sinr(Sinr.Power power, Double powerDbm, Double capDbm) {

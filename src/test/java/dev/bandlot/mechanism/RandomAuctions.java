@@ -4,10 +4,13 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.BundleRules;
 import dev.bandlot.auction.Incumbent;
+import dev.bandlot.auction.Interference;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.interference.AdjacentChannel;
+import dev.bandlot.interference.Lots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,6 +21,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Small seeded auctions that use every feature at random. */
 public final class RandomAuctions {
@@ -40,6 +44,12 @@ public final class RandomAuctions {
     }
 
     public static Auction make(ModelKind kind, Language language, int bidders, int incumbents, Random random) {
+        return make(kind, language, bidders, incumbents, false, random);
+    }
+
+    /** @param varied whether sites may have reserves of their own and, under a binary model, brokers and networks */
+    public static Auction make(
+            ModelKind kind, Language language, int bidders, int incumbents, boolean varied, Random random) {
         List<Integer> channels = List.of(List.of(1, 2), List.of(0, 1, 2), List.of(3, 4, 6), List.of(1, 2, 3, 4))
                 .get(random.nextInt(4));
         int count = bidders + incumbents + random.nextInt(2);
@@ -54,6 +64,9 @@ public final class RandomAuctions {
         var bundles = new BundleRules(shape, random.nextInt(4) == 0 ? null : 1 + random.nextInt(3));
         var rules = new Rules(
                 channels, kind.model(sites, channels, random), bundles, random.nextInt(3) == 0 ? 20_000 : 0, TIGHT);
+        if (varied) {
+            sites.replaceAll(site -> varied(site, rules, random));
+        }
         List<Bid> bids = sites.subList(0, bidders).stream()
                 .map(site -> bid(rules, site, language, random))
                 .toList();
@@ -69,6 +82,30 @@ public final class RandomAuctions {
             }
         }
         return new Auction("seed " + random.nextInt(), rules, sites, bids, holders);
+    }
+
+    private static Site varied(Site site, Rules rules, Random random) {
+        Site priced = site.withReservePerChannel(random.nextInt(3) == 0 ? 20_000L * random.nextInt(3) : null);
+        return rules.interference().weighted() || random.nextInt(4) == 0
+                ? priced
+                : priced.withBroker(random.nextInt(8) == 0 ? null : "b" + random.nextInt(2))
+                        .withNetwork(random.nextInt(5) == 0 ? "other" : "main");
+    }
+
+    /** The site's reserve for a channel: its own, or else its lot's, or else the market's. */
+    public static long reserveOf(Auction auction, String id) {
+        Site site = siteOf(auction, id);
+        Interference model = auction.rules().interference();
+        List<Lots.Lot> lots =
+                (model instanceof AdjacentChannel both ? both.sameChannel() : model) instanceof Lots listed
+                        ? listed.lots()
+                        : List.of();
+        return Stream.concat(
+                        Stream.of(site.reservePerChannel()),
+                        lots.stream().filter(lot -> lot.id().equals(site.lot())).map(Lots.Lot::reservePerChannel))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(auction.rules().reservePerChannel());
     }
 
     public static Bid bid(Rules rules, Site site, Language language, Random random) {
@@ -137,7 +174,7 @@ public final class RandomAuctions {
                 .flatMap(tile -> tile.shares().stream())
                 .mapToDouble(share -> share.probability()
                         * (share.value()
-                                - auction.rules().reservePerChannel()
+                                - reserveOf(auction, share.site())
                                         * share.channels().size()))
                 .sum();
     }

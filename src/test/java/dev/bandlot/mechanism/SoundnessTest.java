@@ -31,7 +31,7 @@ class SoundnessTest {
                     for (Outcome.Share share : tile.shares()) {
                         assertThat(share.payment())
                                 .isBetween(
-                                        auction.rules().reservePerChannel()
+                                        RandomAuctions.reserveOf(auction, share.site())
                                                 * share.channels().size(),
                                         share.value());
                         share.tickets()
@@ -60,8 +60,7 @@ class SoundnessTest {
     @EnumSource(ModelKind.class)
     void vcgAgreesWithBruteForceAndTheBoundIsNeverBelowIt(ModelKind kind) {
         EveryModel.forEach(kind, "optimum", 5, (auction, random) -> {
-            long reserve = auction.rules().reservePerChannel();
-            var bruteForce = new BruteForce(auction, reserve);
+            var bruteForce = new BruteForce(auction);
             long optimum = bruteForce.optimum();
             Outcome outcome = Clearing.clear(auction.withMechanism(RandomAuctions.VCG));
 
@@ -98,7 +97,7 @@ class SoundnessTest {
                 assertThat(paper.tiles().stream()
                                 .mapToDouble(Outcome.Tile::lpValue)
                                 .sum())
-                        .isGreaterThan(new BruteForce(auction, auction.rules().reservePerChannel()).optimum() - 1e-3);
+                        .isGreaterThan(new BruteForce(auction).optimum() - 1e-3);
             }
         });
     }

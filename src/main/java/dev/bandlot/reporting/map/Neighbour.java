@@ -1,6 +1,5 @@
 package dev.bandlot.reporting.map;
 
-import java.util.function.UnaryOperator;
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
@@ -9,6 +8,7 @@ import dev.bandlot.interference.Reach;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -27,7 +27,7 @@ record Neighbour(String site, UUID brokerId, @Nullable Double distanceMeters, Li
     /** Makes the site's neighbours from their ids, and lays its own shape out only once. */
     static Function<String, Neighbour> of(Site site, MarketGeometry scene) {
         UnaryOperator<Site> placing = scene.rules().interference().placing();
-Site placed = placing.apply(site);
+        Site placed = placing.apply(site);
         Reach shape = Reach.of(placed, 0);
         return id -> {
             Incumbent lease = scene.leaseOf(id);

@@ -38,7 +38,8 @@ public final class ClearingBenchmark implements Callable<Integer> {
         VERIFY,
         SCALING,
         MEMORY,
-        AREAS
+        AREAS,
+        CONTOURS
     }
 
     private static final Set<Section> TIMED = Set.of(Section.SPEED, Section.HARD, Section.SCALING, Section.AUTO);
@@ -52,7 +53,7 @@ public final class ClearingBenchmark implements Callable<Integer> {
             names = "--only",
             split = ",",
             description =
-                    "speed, welfare, auto, revenue, verify, hard, scaling, memory or areas. The last four take no files.")
+                    "speed, welfare, auto, revenue, verify, contours, hard, scaling, memory or areas. The last four take no files.")
     private List<Section> only = List.of();
 
     @CommandLine.Option(
@@ -153,6 +154,7 @@ public final class ClearingBenchmark implements Callable<Integer> {
             case VERIFY -> new VerificationTable(today, runs).print(cases);
             case MEMORY -> memory();
             case AREAS -> areas();
+            case CONTOURS -> Masts.print(cases, folder);
         }
     }
 
@@ -186,6 +188,7 @@ public final class ClearingBenchmark implements Callable<Integer> {
                 filesOr(List.of(Case.city(3000, BundleRules.Shape.CONTIGUOUS))).stream()
                         .map(Case::underAuto)
                         .toList();
+            case CONTOURS -> filesOr(List.of(new Case("country", Masts::country)));
             case MEMORY, AREAS -> List.of();
         };
     }
