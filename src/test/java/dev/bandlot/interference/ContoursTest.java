@@ -249,7 +249,8 @@ class ContoursTest {
         Random random = RandomAuctions.random("reach", lat);
 
         for (int i = 0; i < 300; i++) {
-            Geographic point = Drawn.from(centre, 120 * random.nextDouble(), 20_000 * random.nextDouble());
+            // Scaling does not move the edge that runs in along 120°, so the points keep off it.
+            Geographic point = Drawn.from(centre, 115 * random.nextDouble(), 20_000 * random.nextDouble());
             boolean met = reach.meets(Reach.of(Site.transmitter("", point, 0)));
             assertThat((met ? outer : inner).holds(point)).as("%s", point).isEqualTo(met);
         }

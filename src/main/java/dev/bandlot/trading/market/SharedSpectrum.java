@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -29,8 +30,10 @@ public class SharedSpectrum {
 
     private final Markets markets;
     private final Sites sites;
+    private final LotAreas lotAreas;
 
-    SharedSpectrum(Markets markets, Sites sites) {
+    SharedSpectrum(Markets markets, Sites sites, LotAreas lotAreas) {
+        this.lotAreas = lotAreas;
         this.markets = markets;
         this.sites = sites;
     }
@@ -60,19 +63,20 @@ public class SharedSpectrum {
         Market market = markets.require(marketId);
         List<Market> sharing = sharingWith(market);
         List<Winner> all = sharing.isEmpty() ? List.of() : winners.get();
+        UnaryOperator<Site> placing = all.isEmpty() ? UnaryOperator.identity() : placingIn(market);
         List<String> names = sharing.stream()
                 .filter(other -> {
                     Set<Integer> shared = channelsShared(market, other);
                     List<Site> exposed = all.stream()
                             .filter(winner -> !Collections.disjoint(winner.channels(), shared))
                             .map(Winner::site)
-                            .map(market.rules().interference().placing())
+                            .map(placing)
                             .toList();
                     return !exposed.isEmpty()
                             && SiteOverlap.mayMeet(
                                     exposed,
                                     sites.approved(other.id()).stream()
-                                            .map(other.rules().interference().placing())
+                                            .map(placingIn(other))
                                             .toList());
                 })
                 .map(Market::name)
@@ -81,6 +85,10 @@ public class SharedSpectrum {
                 ? List.of()
                 : List.of("Winners of this round share frequencies, and may share ground, with sites of the market "
                         + Warnings.quoteSome(names) + "." + REMEDY);
+    }
+
+    private UnaryOperator<Site> placingIn(Market market) {
+        return lotAreas.fill(market.id(), market.rules()).interference().placing();
     }
 
     private List<Market> sharingWith(Market market) {
