@@ -137,8 +137,8 @@ public final class Reach {
         return paths;
     }
 
-    /** Bounding boxes that together cover the reach. */
-    List<Envelope> boxes() {
+    /** Bounding boxes in degrees, between -180° and 180°, that together cover the reach. Callers must not change them. */
+    public List<Envelope> boxes() {
         return boxes;
     }
 

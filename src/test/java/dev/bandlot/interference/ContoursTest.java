@@ -249,8 +249,8 @@ class ContoursTest {
         Random random = RandomAuctions.random("reach", lat);
 
         for (int i = 0; i < 300; i++) {
-            // Scaling does not move the edge that runs in along 120°, so the points keep off it.
-            Geographic point = Drawn.from(centre, 115 * random.nextDouble(), 20_000 * random.nextDouble());
+            // Within some metres of a pole, the map cannot follow an edge.
+            Geographic point = Drawn.from(centre, 120 * random.nextDouble(), 50 + 20_000 * random.nextDouble());
             boolean met = reach.meets(Reach.of(Site.transmitter("", point, 0)));
             assertThat((met ? outer : inner).holds(point)).as("%s", point).isEqualTo(met);
         }

@@ -2,8 +2,9 @@ package dev.bandlot.reporting.map;
 
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Transmitter;
-import dev.bandlot.interference.geometry.BoundingBoxes;
+import dev.bandlot.interference.Reach;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ record MapWindow(double west, double south, double east, double north) {
                             place.x() - meters, place.x() + meters, place.y() - meters, place.y() + meters));
         }
         List<Envelope> boxes =
-                BoundingBoxes.onTheMap(BoundingBoxes.at((Position.Geographic) transmitter.position()), meters);
+                Reach.of(Site.transmitter("", transmitter.position(), meters)).boxes();
         return boxes.stream().anyMatch(box -> box.getMaxY() >= south && box.getMinY() <= north && spansSomeOf(box));
     }
 
