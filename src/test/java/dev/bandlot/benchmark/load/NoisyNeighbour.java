@@ -18,6 +18,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -42,6 +43,7 @@ final class NoisyNeighbour {
     private static final int BROKERS = 20;
     private static final int SITES_EACH = 10;
     private static final Duration INTERVAL = Duration.ofMillis(200);
+    private static final Duration SLICE = Duration.ofSeconds(2);
     private static final Duration PATIENCE = Duration.ofSeconds(10);
     private static final Duration PATIENCE_TO_PUBLISH = Duration.ofSeconds(45);
     /** One bid in so many is padded to the size of an upload, and so needs room in the budget for bodies. */
@@ -99,6 +101,7 @@ final class NoisyNeighbour {
                 times.percentileMillis(50),
                 times.percentileMillis(99),
                 times.percentileMillis(100));
+        print("  %-34s %s", "longest in each " + SLICE.toSeconds() + " s, in ms", longestBySlice(attempts));
         print("  %-34s %s", "acknowledged and then lost", lost);
         print("%-36s %s", "The round", ending);
         print("%-36s %s", "Out of memory", service.log().contains("OutOfMemoryError") ? "yes" : "no");
@@ -106,6 +109,17 @@ final class NoisyNeighbour {
                 && lost.equals("0")
                 && times.percentileMillis(99) < 1000
                 && ending.startsWith("published");
+    }
+
+    /** Shows when the slow bids were due. */
+    private static Collection<Long> longestBySlice(List<List<Attempt>> attempts) {
+        Map<Long, Long> longest = new TreeMap<>();
+        for (List<Attempt> ofBroker : attempts) {
+            for (int number = 0; number < ofBroker.size(); number++) {
+                longest.merge(number / SLICE.dividedBy(INTERVAL), ofBroker.get(number).nanos() / 1_000_000, Math::max);
+            }
+        }
+        return longest.values();
     }
 
     /** A town with as many channels as there can be, so that the noisy key's bids can be wide. */

@@ -114,11 +114,14 @@ final class Sale {
         close();
     }
 
-    /** Returns at publication, or when the time is up. */
+    /**
+     * Returns at publication, or when the time is up. It asks less often the longer it has waited, since the answers count
+     * towards the service's processor time. So it returns up to 25 ms and 2% late.
+     */
     void awaitPublication(Duration patience) {
-        long deadline = System.nanoTime() + patience.toNanos();
-        while (!isPublished() && System.nanoTime() - deadline < 0) {
-            LockSupport.parkNanos(Duration.ofMillis(25).toNanos());
+        long start = System.nanoTime();
+        while (!isPublished() && System.nanoTime() - start < patience.toNanos()) {
+            LockSupport.parkNanos(Duration.ofMillis(25).toNanos() + (System.nanoTime() - start) / 50);
         }
     }
 
