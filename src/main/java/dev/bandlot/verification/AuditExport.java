@@ -54,6 +54,7 @@ public record AuditExport(
             List<SaltedBid> bids,
             Auction auction,
             Outcome outcome,
+            PartHashes hashes,
             SignedPublication publication,
             List<Drop> drops) {
 
@@ -74,7 +75,7 @@ public record AuditExport(
                             .map(SaltedBid::bid)
                             .filter(bid -> !bidders.contains(bid.site()))
                             .toList(),
-                    PartHashes.of(auction, outcome),
+                    hashes,
                     auction,
                     outcome,
                     drops.isEmpty()

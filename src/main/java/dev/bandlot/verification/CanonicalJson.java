@@ -38,25 +38,30 @@ final class CanonicalJson {
     private byte[] out;
     private int written;
 
-    private CanonicalJson(Object value, boolean quotesLargeNumbers) {
+    private CanonicalJson(byte[] json, boolean quotesLargeNumbers) {
         this.quotesLargeNumbers = quotesLargeNumbers;
-        in = StrictJson.toBytes(value);
+        in = json;
         out = new byte[in.length];
     }
 
     /** Of anything that {@link StrictJson} writes. */
     static byte[] of(Object value) {
-        return new CanonicalJson(value, true).rewrite();
+        return ofJson(StrictJson.toBytes(value));
+    }
+
+    /** For a caller that has had {@link StrictJson} write the value already. */
+    static byte[] ofJson(byte[] json) {
+        return new CanonicalJson(json, true).rewrite();
     }
 
     /** The form that engine 1 hashed and signed, in which large whole numbers are rounded. */
     static byte[] rounded(Object value) {
-        return new CanonicalJson(value, false).rewrite();
+        return new CanonicalJson(StrictJson.toBytes(value), false).rewrite();
     }
 
     private byte[] rewrite() {
         value();
-        return Arrays.copyOf(out, written);
+        return written == out.length ? out : Arrays.copyOf(out, written);
     }
 
     private void value() {
@@ -76,7 +81,9 @@ final class CanonicalJson {
         while (in[read] != '}') {
             copy(members.isEmpty() ? 0 : 1);
             int from = written;
-            String name = string();
+            int nameStart = read;
+            string();
+            String name = textBetween(nameStart, read);
             copy(1);
             value();
             members.add(new Member(name, from - start, written - start));
@@ -102,8 +109,7 @@ final class CanonicalJson {
         copy(1);
     }
 
-    /** Returns its text. */
-    private String string() {
+    private void string() {
         int end = read + 1;
         boolean escaped = false;
         for (; in[end] != '"'; end++) {
@@ -112,14 +118,17 @@ final class CanonicalJson {
                 end++;
             }
         }
-        if (!escaped) {
-            String text = new String(in, read + 1, end - read - 1, UTF_8);
+        if (escaped) {
+            replace(end + 1, quoted(textBetween(read, end + 1)));
+        } else {
             copy(end + 1 - read);
-            return text;
         }
-        String text = StrictJson.read(Arrays.copyOfRange(in, read, end + 1), String.class);
-        replace(end + 1, quoted(text));
-        return text;
+    }
+
+    /** The text of the string that lies there in the input, with its quotes. */
+    private String textBetween(int start, int end) {
+        String raw = new String(in, start + 1, end - start - 2, UTF_8);
+        return raw.indexOf('\\') < 0 ? raw : StrictJson.read(Arrays.copyOfRange(in, start, end), String.class);
     }
 
     /** A number, true, false or null. */

@@ -13,7 +13,7 @@ public record PartHashes(
         Map<String, String> shares,
         Map<String, String> awards) {
 
-    static PartHashes of(Auction auction, Outcome outcome) {
+    public static PartHashes of(Auction auction, Outcome outcome) {
         return new PartHashes(
                 SiteHashes.of(auction.sites().stream(), Site::id),
                 SiteHashes.of(auction.incumbents().stream(), Incumbent::site),

@@ -24,8 +24,12 @@ public record Publication(
 
     /** The statement on this outcome, without a salt. */
     public static Publication of(UUID round, String engineVersion, long workBudget, Auction auction, Outcome outcome) {
-        return new Publication(
-                round, engineVersion, workBudget, Hashes.of(PartHashes.of(auction, outcome)), Hashes.of(outcome), null);
+        return of(round, engineVersion, workBudget, PartHashes.of(auction, outcome), outcome);
+    }
+
+    /** The same, for a caller that has the hashes of the parts. */
+    public static Publication of(UUID round, String engineVersion, long workBudget, PartHashes parts, Outcome outcome) {
+        return new Publication(round, engineVersion, workBudget, Hashes.of(parts), Hashes.of(outcome), null);
     }
 
     public Publication withNewSalt() {

@@ -235,6 +235,7 @@ class VerifyCommandTest {
                                 .toList(),
                         honest.auction(),
                         outcome,
+                        PartHashes.of(honest.auction(), outcome),
                         Publication.of(id, engine, 1, honest.auction(), outcome).signedBy(signer),
                         List.of())
                 .signedBy(signer));

@@ -35,9 +35,12 @@ public class Vault {
         return key.unseal(sealed, context).orElseThrow(() -> new DamagedDataException(context));
     }
 
-    /** Pads the JSON with spaces, so that the ciphertext's length does not count a value's digits. */
     public byte[] sealJson(Object value, String context) {
-        byte[] json = StrictJson.toBytes(value);
+        return sealPadded(StrictJson.toBytes(value), context);
+    }
+
+    /** Pads the JSON with spaces, so that the ciphertext's length does not count a value's digits. */
+    public byte[] sealPadded(byte[] json, String context) {
         byte[] padded = Arrays.copyOf(json, Integer.highestOneBit(Math.max(json.length, 128)) * 2);
         Arrays.fill(padded, json.length, padded.length, (byte) ' ');
         return seal(padded, context);

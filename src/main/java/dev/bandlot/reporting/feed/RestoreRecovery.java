@@ -4,13 +4,13 @@ import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.CannotStartException;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Notice;
+import dev.bandlot.platform.jobs.StartupStep;
 import dev.bandlot.trading.round.RoundLifecycle;
 import java.util.List;
 import java.util.UUID;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
-import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -19,7 +19,7 @@ import org.springframework.transaction.support.TransactionTemplate;
  * bandlot.restore-name}, and this runs once for each name, before the replica takes requests or runs jobs.
  */
 @Component
-class RestoreRecovery implements SmartLifecycle {
+class RestoreRecovery extends StartupStep {
 
     private static final Logger LOG = LoggerFactory.getLogger(RestoreRecovery.class);
 
@@ -32,7 +32,6 @@ class RestoreRecovery implements SmartLifecycle {
     private final RoundLifecycle lifecycle;
     private final AuditLog audit;
     private final TransactionTemplate transactions;
-    private volatile boolean done;
 
     RestoreRecovery(
             @Value("${bandlot.restore-name:}") String name,
@@ -55,27 +54,10 @@ class RestoreRecovery implements SmartLifecycle {
     }
 
     @Override
-    public void start() {
+    protected void run() {
         if (!name.isEmpty()) {
             transactions.executeWithoutResult(transaction -> recover());
         }
-        done = true;
-    }
-
-    @Override
-    public void stop() {
-        done = false;
-    }
-
-    @Override
-    public boolean isRunning() {
-        return done;
-    }
-
-    /** Before the web server and the schedulers. */
-    @Override
-    public int getPhase() {
-        return 0;
     }
 
     private void recover() {

@@ -23,6 +23,7 @@ import dev.bandlot.verification.AuditExport;
 import dev.bandlot.verification.Hashes;
 import dev.bandlot.verification.InclusionProof;
 import dev.bandlot.verification.MerkleTree;
+import dev.bandlot.verification.PartHashes;
 import dev.bandlot.verification.Publication;
 import dev.bandlot.verification.SignedClosing;
 import dev.bandlot.verification.SignedDrop;
@@ -76,6 +77,7 @@ public class RoundProofs {
         Round round = rounds.require(roundId).requirePublished();
         Auction auction = documents.require(roundId, RoundDocuments.AUCTION);
         Outcome outcome = documents.require(roundId, RoundDocuments.OUTCOME);
+        PartHashes parts = PartHashes.of(auction, outcome);
         return new AuditExport.Source(
                         round.closing().orElseThrow(),
                         seals.secretOf(round),
@@ -85,7 +87,8 @@ public class RoundProofs {
                                 .toList(),
                         auction,
                         outcome,
-                        publicationOf(round, auction, outcome),
+                        parts,
+                        publicationOf(round, parts, outcome),
                         bids.drops(roundId, null, 0, Integer.MAX_VALUE).stream()
                                 .map(Bids.StoredDrop::drop)
                                 .toList())
@@ -93,12 +96,12 @@ public class RoundProofs {
     }
 
     /** Releases before 1.2.0 signed nothing at publication, so their rounds are signed now. */
-    private SignedPublication publicationOf(Round round, Auction auction, Outcome outcome) {
+    private SignedPublication publicationOf(Round round, PartHashes parts, Outcome outcome) {
         return round.publicationSignature()
                 .map(signature ->
                         new SignedPublication(documents.require(round.id(), RoundDocuments.PUBLICATION), signature))
                 .orElseGet(() -> Publication.of(
-                                round.id(), round.engineVersion().orElseThrow(), round.workBudget(), auction, outcome)
+                                round.id(), round.engineVersion().orElseThrow(), round.workBudget(), parts, outcome)
                         .signedBy(vault.signer()));
     }
 
@@ -107,10 +110,9 @@ public class RoundProofs {
     void keepSignedHashes(BidsExpired expired) {
         Round round = expired.round();
         if (round.publicationSignature().isEmpty()) {
-            SignedPublication signed = publicationOf(
-                    round,
-                    documents.require(round.id(), RoundDocuments.AUCTION),
-                    documents.require(round.id(), RoundDocuments.OUTCOME));
+            Outcome outcome = documents.require(round.id(), RoundDocuments.OUTCOME);
+            PartHashes parts = PartHashes.of(documents.require(round.id(), RoundDocuments.AUCTION), outcome);
+            SignedPublication signed = publicationOf(round, parts, outcome);
             transactions.executeWithoutResult(transaction -> {
                 rounds.lock(round.id()).signPublication(signed.signature());
                 documents.storeIfAbsent(round.id(), RoundDocuments.PUBLICATION, signed.statement());

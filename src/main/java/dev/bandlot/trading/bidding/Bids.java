@@ -1,6 +1,7 @@
 package dev.bandlot.trading.bidding;
 
 import dev.bandlot.auction.Bid;
+import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.platform.access.Suspensions;
 import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.domain.Caller;
@@ -176,7 +177,8 @@ public class Bids {
 
     Sealed seal(UUID round, RegisteredSite site, Bid bid) {
         SaltedBid salted = SaltedBid.of(round, bid);
-        return new Sealed(site, salted, salted.hash(), vault.sealJson(salted, context(round, site.key())));
+        byte[] json = StrictJson.toBytes(salted);
+        return new Sealed(site, salted, SaltedBid.hashOf(json), vault.sealPadded(json, context(round, site.key())));
     }
 
     /** Stores the bids in one statement, which is its own transaction unless the caller has begun one. */

@@ -13,6 +13,7 @@ import dev.bandlot.verification.AuditExport;
 import dev.bandlot.verification.Closing;
 import dev.bandlot.verification.Hashes;
 import dev.bandlot.verification.MerkleTree;
+import dev.bandlot.verification.PartHashes;
 import dev.bandlot.verification.Publication;
 import dev.bandlot.verification.RoundSecret;
 import dev.bandlot.verification.SaltedBid;
@@ -62,7 +63,15 @@ record VerificationTable(JarRuns jar, int runs) {
             Files.write(
                     export,
                     StrictJson.toBytes(new AuditExport.Source(
-                                    closing, secret, auction.rules(), bids, auction, outcome, publication, List.of())
+                                    closing,
+                                    secret,
+                                    auction.rules(),
+                                    bids,
+                                    auction,
+                                    outcome,
+                                    PartHashes.of(auction, outcome),
+                                    publication,
+                                    List.of())
                             .signedBy(signer)));
             List<Timed> verified = new ArrayList<>();
             List<Timed> quick = new ArrayList<>();

@@ -20,6 +20,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
+import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ final class Noise implements AutoCloseable {
     private static final int SMALL_SITES = 32;
     private static final int LARGEST_BODY = 64 << 20;
     private static final Duration STEP = Duration.ofSeconds(10);
+    private static final LongPredicate ALWAYS = step -> true;
     private static final byte[] NOTHING = {};
 
     private record Call(String method, String path, byte[] body) {}
@@ -73,13 +75,21 @@ final class Noise implements AutoCloseable {
         List<byte[]> wideBids = List.of(offers(Limits.OFFERS_PER_BID, BUNDLE_WIDTH), offers(500, BUNDLE_WIDTH));
         List<byte[]> shapes = List.of(StrictJson.toBytes(shape(1)), StrictJson.toBytes(shape(0)));
 
-        repeat("oversized bids", 2, n -> new Call("PUT", bids + "/wide" + n % WIDE_SITES, wideBids.get(n % 2)));
-        repeat("maps", 40, n -> new Call("GET", map, NOTHING));
-        repeat("dry runs", 60, n -> new Call("POST", crowdedMarket + "/sites?dryRun=true", oneSite));
-        repeat("edits of a large shape", 1, n -> new Call("PUT", sites + "shape", shapes.get(n % 2)));
-        repeat("bids for that shape", 4, n -> new Call("PUT", bids + "/shape", smallBid));
-        repeat("bids flat out", 16, n -> new Call("PUT", bids + "/small" + n % SMALL_SITES, smallBid));
-        repeat("edits of channel limits", 1, n -> {
+        repeat(
+                "large and oversized bids",
+                2,
+                ALWAYS,
+                n -> new Call("PUT", bids + "/wide" + n % WIDE_SITES, wideBids.get(n % 2)));
+        repeat("maps", 40, ALWAYS, n -> new Call("GET", map, NOTHING));
+        Call dryRun = new Call("POST", crowdedMarket + "/sites?dryRun=true", oneSite);
+        repeat("dry runs", 1, ALWAYS, n -> dryRun);
+        // An account's heavy writes wait in one line, so a lasting flood would leave the other kinds almost no turns.
+        repeat("dry runs", 59, step -> step % 6 == 1, n -> dryRun);
+        repeat("edits of a large shape", 1, ALWAYS, n -> new Call("PUT", sites + "shape", shapes.get(n % 2)));
+        // A key's single bids are stored in batches, so these slow ones set the pace of its small ones.
+        repeat("bids for that shape", 4, step -> step % 2 == 0, n -> new Call("PUT", bids + "/shape", smallBid));
+        repeat("bids flat out", 16, ALWAYS, n -> new Call("PUT", bids + "/small" + n % SMALL_SITES, smallBid));
+        repeat("edits of channel limits", 1, ALWAYS, n -> {
             Site limited = lonely("wide", 10, n % WIDE_SITES).withLimits(BUNDLE_WIDTH + n % 500, null);
             return new Call("PUT", sites + limited.id(), StrictJson.toBytes(limited));
         });
@@ -99,13 +109,28 @@ final class Noise implements AutoCloseable {
         stopped.countDown();
     }
 
-    private void repeat(String kind, int connections, IntFunction<Call> calls) {
+    /** The kinds of request of which the service has carried out none. */
+    List<String> unexercised() {
+        return statuses.keySet().stream()
+                .filter(kind -> !statuses.get(kind).containsKey(200))
+                .toList();
+    }
+
+    /** @param sendsIn which steps of ten seconds, counted from 0 */
+    private void repeat(String kind, int connections, LongPredicate sendsIn, IntFunction<Call> calls) {
         Map<Integer, Long> counts = statuses.computeIfAbsent(kind, unused -> new ConcurrentSkipListMap<>());
         AtomicInteger sent = new AtomicInteger();
-        long end = System.nanoTime() + longest.toNanos();
+        long start = System.nanoTime();
         Runnable loop = () -> {
             try (Connection connection = new Connection(key.address(), key.key(), longest)) {
-                for (int i = 0; i < MOST_REPEATS && stopped.getCount() > 0 && System.nanoTime() - end < 0; i++) {
+                for (int i = 0;
+                        i < MOST_REPEATS && stopped.getCount() > 0 && System.nanoTime() - start < longest.toNanos();
+                        i++) {
+                    long elapsed = System.nanoTime() - start;
+                    if (!sendsIn.test(elapsed / STEP.toNanos())) {
+                        pause(STEP.minusNanos(elapsed % STEP.toNanos()));
+                        continue;
+                    }
                     Call call = calls.apply(sent.getAndIncrement());
                     int status = connection.statusOf(call.method(), call.path(), call.body());
                     counts.merge(status, 1L, Long::sum);

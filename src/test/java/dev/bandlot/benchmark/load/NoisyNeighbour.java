@@ -74,11 +74,11 @@ final class NoisyNeighbour {
         mapped.awaitPublication(Duration.ofMinutes(10));
         Sale sale = new Sale(service.address(), wideBand(), BROKERS);
         sale.uploadSites();
-        sale.openRound();
 
         List<List<Attempt>> attempts;
         String ending;
         Noise noise = new Noise(service.regulator(), sale, mapped.round(), length.plus(PATIENCE_TO_PUBLISH));
+        sale.openRound();
         try (noise) {
             noise.start();
             long start = System.nanoTime();
@@ -105,7 +105,11 @@ final class NoisyNeighbour {
         print("  %-34s %s", "acknowledged and then lost", lost);
         print("%-36s %s", "The round", ending);
         print("%-36s %s", "Out of memory", service.log().contains("OutOfMemoryError") ? "yes" : "no");
-        return statuses.keySet().equals(Set.of(200))
+        if (!noise.unexercised().isEmpty()) {
+            print("%-36s %s", "Noise that was never carried out", noise.unexercised());
+        }
+        return noise.unexercised().isEmpty()
+                && statuses.keySet().equals(Set.of(200))
                 && lost.equals("0")
                 && times.percentileMillis(99) < 1000
                 && ending.startsWith("published");
@@ -116,7 +120,8 @@ final class NoisyNeighbour {
         Map<Long, Long> longest = new TreeMap<>();
         for (List<Attempt> ofBroker : attempts) {
             for (int number = 0; number < ofBroker.size(); number++) {
-                longest.merge(number / SLICE.dividedBy(INTERVAL), ofBroker.get(number).nanos() / 1_000_000, Math::max);
+                longest.merge(
+                        number / SLICE.dividedBy(INTERVAL), ofBroker.get(number).nanos() / 1_000_000, Math::max);
             }
         }
         return longest.values();
