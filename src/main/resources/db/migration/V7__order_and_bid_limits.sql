@@ -76,6 +76,7 @@ alter table bids add key_generation integer not null default 0;
 alter table standing_bids add key_generation integer not null default 0;
 
 update api_keys set revoked = true where expires_at <= clock_timestamp();
+create index on api_keys (expires_at) where not revoked and expires_at is not null;
 update api_keys later set generation = (
     select count(distinct reads_bids_from) from api_keys
     where account_id = later.account_id and reads_bids_from > 'epoch' and reads_bids_from <= later.reads_bids_from);

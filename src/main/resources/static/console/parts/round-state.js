@@ -16,12 +16,15 @@ export function Countdown({ until }) {
 // No event tells of progress, so it is asked for.
 function Progress({ round }) {
   const ticks = useTicks(1000);
-  const [{ progress, waitingFor }, setLatest] = useState(round);
+  const [{ progress, waitingFor, warnings }, setLatest] = useState(round);
   useEffect(() => {
     get(`/rounds/${round.id}`).then((latest) => (latest.state === 'clearing' ? setLatest(latest) : announce(['rounds'])), () => {});
   }, [ticks]);
   if (waitingFor) {
     return 'Waits for an earlier round';
+  }
+  if (warnings) {
+    return warnings.join(' ');
   }
   const isCounting = progress?.sitesDone > 0;
   return h(

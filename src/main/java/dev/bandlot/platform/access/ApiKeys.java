@@ -1,5 +1,6 @@
 package dev.bandlot.platform.access;
 
+import org.springframework.transaction.annotation.Transactional;
 import dev.bandlot.platform.domain.Role;
 import java.time.Instant;
 import java.util.List;
@@ -41,6 +42,14 @@ interface ApiKeys extends Repository<ApiKey, UUID> {
     @NativeQuery("select exists (select from api_keys join " + Accounts.ROLES
             + " account using (account_id) where role = :role and expires_at is null)")
     boolean existsLastingFor(String role);
+
+    /** SQL, for the database's clock. It skips a key that is being changed, and leaves that to the next call. */
+    @Transactional
+    @Modifying
+    @NativeQuery("""
+            update api_keys set revoked = true where id in (
+                select id from api_keys where not revoked and expires_at <= statement_timestamp() for no key update skip locked)""")
+    void revokeExpired();
 
     /** One that was revoked keeps its row, and so stays revoked if it is configured again. */
     @Modifying

@@ -1,5 +1,6 @@
 package dev.bandlot.platform.access;
 
+import dev.bandlot.platform.jobs.Expiring;
 import dev.bandlot.platform.database.Batcher;
 import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.domain.Caller;
@@ -20,30 +21,45 @@ import org.springframework.stereotype.Component;
  * request comes through here, it is one SQL statement with no transaction and no entities, which all requests of the moment share.
  */
 @Component
-class KeyLookup {
+class KeyLookup implements Expiring {
+
+    private record Found(Caller caller, boolean expired) {}
 
     private static final String SELECT = """
-        select hash, id, account_id, role, generation, reads_bids_from, suspended from %s api_key join %s account using (account_id)
-        where hash = any(?) and not revoked and (expires_at is null or expires_at > clock_timestamp())""".formatted(ApiKeys.HASHES, Accounts.ROLES);
+        select hash, id, account_id, role, generation, reads_bids_from, suspended, expires_at <= statement_timestamp() as expired
+        from %s api_key join %s account using (account_id) where hash = any(?) and not revoked""".formatted(ApiKeys.HASHES, Accounts.ROLES);
 
     private final JdbcClient database;
     private final Vault vault;
-    private final Batcher<String, byte[], Map<ByteBuffer, Caller>> lookups = Batcher.ofReads(this::lookUp);
+    private final ApiKeys keys;
+    private final Batcher<String, byte[], Map<ByteBuffer, Found>> lookups = Batcher.ofReads(this::lookUp);
 
-    KeyLookup(JdbcClient database, Vault vault) {
+    KeyLookup(JdbcClient database, Vault vault, ApiKeys keys) {
         this.database = database;
         this.vault = vault;
+        this.keys = keys;
     }
 
+    /** A key whose overlap is over is revoked before it is refused, so it never works again. */
     Optional<Caller> authenticate(String key) {
         byte[] hash = vault.fingerprint(key);
-        return Optional.ofNullable(lookups.submit(SELECT, hash).get(ByteBuffer.wrap(hash)));
+        Found found = lookups.submit(SELECT, hash).get(ByteBuffer.wrap(hash));
+        if (found != null && found.expired()) {
+            markExpired();
+            return Optional.empty();
+        }
+        return Optional.ofNullable(found).map(Found::caller);
     }
 
-    private Map<ByteBuffer, Caller> lookUp(String query, List<byte[]> hashes) {
-        Map<ByteBuffer, Caller> callers = new HashMap<>();
+    @Override
+    public void markExpired() {
+        keys.revokeExpired();
+    }
+
+    private Map<ByteBuffer, Found> lookUp(String query, List<byte[]> hashes) {
+        Map<ByteBuffer, Found> callers = new HashMap<>();
         database.sql(query).param(hashes.toArray(byte[][]::new)).query(row -> {
-            callers.put(ByteBuffer.wrap(row.getBytes("hash")), read(row));
+            callers.put(ByteBuffer.wrap(row.getBytes("hash")), new Found(read(row), row.getBoolean("expired")));
         });
         return callers;
     }

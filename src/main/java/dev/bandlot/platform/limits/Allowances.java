@@ -1,5 +1,14 @@
 package dev.bandlot.platform.limits;
 
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.transaction.TransactionException;
+import org.springframework.dao.DataAccessException;
+import org.springframework.scheduling.annotation.Scheduled;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.LoggerFactory;
+import org.slf4j.Logger;
+import dev.bandlot.platform.jobs.StartupStep;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.web.Refusal;
 import io.github.bucket4j.Bucket;
@@ -14,37 +23,42 @@ import org.springframework.web.util.pattern.PathPattern;
 
 /**
  * What an account may use up over time, each as a token bucket. Its keys share them, or rotating one would buy a fresh
- * allowance. They are kept in memory, for each replica: a counter in the database would make all of an account's
- * transactions wait for one row.
+ * allowance. The rate of requests holds on each replica, and the daily allowances on all of them together.
  */
 @Component
-public class Allowances {
+public class Allowances extends StartupStep {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Allowances.class);
     /** About what the audit entry and the event of one change take, with their indexes. */
     private static final int BYTES_PER_CHANGE = 256;
 
     private static final PathPattern ROTATION = Lane.route("/keys/rotate");
-    private static final Duration DAY = Duration.ofDays(1);
-
-    private record Buckets(Bucket requests, Bucket storage, Bucket keys) {}
 
     private final LimitSettings settings;
-    private final Map<UUID, Buckets> accounts = new ConcurrentHashMap<>();
+    private final AllowanceUse stored;
+    private final Map<UUID, Bucket> requests = new ConcurrentHashMap<>();
+    private final DailyAllowance storage;
+    private final DailyAllowance keys;
 
-    Allowances(LimitSettings settings) {
+    Allowances(LimitSettings settings, AllowanceUse stored) {
         this.settings = settings;
+        this.stored = stored;
+        this.storage = new DailyAllowance("storage", settings.storedPerDay().toBytes());
+        this.keys = new DailyAllowance("keys", settings.keysPerDay());
     }
 
     /** Spends what every request of this kind costs, or refuses it. */
     void admit(Caller caller, String method, PathContainer path) {
-        Buckets buckets = bucketsOf(caller);
-        if (!buckets.requests().tryConsume(1)) {
+        Bucket rate = requests.computeIfAbsent(caller.accountId(),
+                account -> DailyAllowance.bucket(settings.requestBurst(), settings.requestsPerSecond(), Duration.ofSeconds(1)));
+        if (!rate.tryConsume(1)) {
             throw spent("This key sends requests too quickly; the limit is " + settings.requestsPerSecond()
                     + " a second. Many bids fit in one POST.");
         }
         if (Lane.isRead(method)) {
             return;
         }
-        if (ROTATION.matches(path) && !buckets.keys().tryConsume(1)) {
+        if (ROTATION.matches(path) && !keys.trySpend(caller.accountId(), 1)) {
             throw spent("Your account makes new keys too often; the limit, bandlot.limits.keys-per-day, is "
                     + settings.keysPerDay() + ".");
         }
@@ -53,27 +67,29 @@ public class Allowances {
 
     /** Call it before storing data whose size the caller chooses. It refuses the request if too little is left. */
     public void spendStorage(Caller caller, long bytes) {
-        if (bytes > 0 && !bucketsOf(caller).storage().tryConsume(bytes)) {
+        if (bytes > 0 && !storage.trySpend(caller.accountId(), bytes)) {
             throw spent("Your account has stored too much lately; the limit, bandlot.limits.stored-per-day, is "
                     + settings.storedPerDay().toBytes() + " bytes, which come back evenly over the day.");
         }
     }
 
-    private Buckets bucketsOf(Caller caller) {
-        long bytes = settings.storedPerDay().toBytes();
-        return accounts.computeIfAbsent(
-                caller.accountId(),
-                account -> new Buckets(
-                        bucket(settings.requestBurst(), settings.requestsPerSecond(), Duration.ofSeconds(1)),
-                        bucket(bytes, bytes, DAY),
-                        bucket(settings.keysPerDay(), settings.keysPerDay(), DAY)));
+    /** Reconciles the daily allowances with the database, at the start and from then on. */
+    @Override
+    @Scheduled(initialDelay = 5, fixedDelay = 5, timeUnit = TimeUnit.SECONDS)
+    protected void run() {
+        try {
+            storage.reconcile(stored);
+            keys.reconcile(stored);
+        } catch (DataAccessException | TransactionException outage) {
+            LOG.debug("The daily allowances will be saved later: {}", outage.toString());
+        }
     }
 
-    private static Bucket bucket(long capacity, long refill, Duration period) {
-        return Bucket.builder()
-                .withNanosecondPrecision()
-                .addLimit(limit -> limit.capacity(capacity).refillGreedy(refill, period))
-                .build();
+    @EventListener(ContextClosedEvent.class)
+    void saveAtShutdown() {
+        if (storage.hasUnsaved() || keys.hasUnsaved()) {
+            run();
+        }
     }
 
     private static Refusal spent(String detail) {

@@ -12,7 +12,7 @@ import org.springframework.util.unit.DataSize;
  * @param requestsPerSecond for one account on one replica, kept up for any length of time
  * @param requestBurst how many an account that has been quiet may send at any speed
  * @param longestWait how long a request waits for its turn before it is refused
- * @param storedPerDay how much one account's requests to one replica may add to the database
+ * @param storedPerDay how much one account's requests may add to the database
  */
 @ConfigurationProperties("bandlot.limits")
 record LimitSettings(

@@ -29,17 +29,19 @@ class AttemptRunner {
     private final Rounds rounds;
     private final Vault vault;
     private final DiskRoom diskRoom;
+    private final WaitSignals signals;
     private final SpareMemory memory = new SpareMemory();
     private final AtomicInteger running = new AtomicInteger();
     private volatile boolean shuttingDown;
 
     AttemptRunner(
-            ClearingAttempts attempts, AuctionAssembler assembler, Rounds rounds, Vault vault, DiskRoom diskRoom) {
+            ClearingAttempts attempts, AuctionAssembler assembler, Rounds rounds, Vault vault, DiskRoom diskRoom, WaitSignals signals) {
         this.attempts = attempts;
         this.assembler = assembler;
         this.rounds = rounds;
         this.vault = vault;
         this.diskRoom = diskRoom;
+        this.signals = signals;
     }
 
     /** Returns false if the round still needs an attempt. */
@@ -71,7 +73,7 @@ class AttemptRunner {
     private boolean finish(ClearingAttempts.Attempt attempt, TimeSlice slice) {
         ProgressReporter progress = new ProgressReporter(rounds, attempt, slice, this::isShuttingDown);
         RefusedWriteRetry retry =
-                new RefusedWriteRetry(attempts, attempt, diskRoom, () -> shuttingDown || slice.isOver());
+                new RefusedWriteRetry(attempts, attempt, diskRoom, signals, () -> shuttingDown || slice.isOver());
         try {
             AuctionAssembler.Assembled assembled = retry.get(() -> assembler.assembleOrLoad(attempt.round()));
             if (!assembled.stored()) {

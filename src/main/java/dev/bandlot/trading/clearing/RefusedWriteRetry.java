@@ -27,14 +27,16 @@ final class RefusedWriteRetry {
     private final ClearingAttempts attempts;
     private final ClearingAttempts.Attempt attempt;
     private final DiskRoom diskRoom;
+    private final WaitSignals signals;
     private final BooleanSupplier mustEnd;
 
     /** @param mustEnd whether to give the round up, as at shutdown */
     RefusedWriteRetry(
-            ClearingAttempts attempts, ClearingAttempts.Attempt attempt, DiskRoom diskRoom, BooleanSupplier mustEnd) {
+            ClearingAttempts attempts, ClearingAttempts.Attempt attempt, DiskRoom diskRoom, WaitSignals signals, BooleanSupplier mustEnd) {
         this.attempts = attempts;
         this.attempt = attempt;
         this.diskRoom = diskRoom;
+        this.signals = signals;
         this.mustEnd = mustEnd;
     }
 
@@ -65,8 +67,8 @@ final class RefusedWriteRetry {
                     "{}, so round {} waits",
                     refusal.description(),
                     attempt.round().id());
-            pause(pause);
-            try {
+            try (WaitSignals.Signal unused = signals.raise(attempt.round().id(), refusal)) {
+                pause(pause);
                 return transaction.get();
             } catch (AttemptEndedException lostItsRound) {
                 attempts.discountIfTakenOver(attempt);

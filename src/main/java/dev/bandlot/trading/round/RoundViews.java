@@ -1,5 +1,6 @@
 package dev.bandlot.trading.round;
 
+import java.util.List;
 import dev.bandlot.mechanism.Progress;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Warnings;
@@ -14,8 +15,10 @@ public class RoundViews {
 
     private final RoundSeals seals;
     private final RoundDocuments documents;
+    private final List<RoundAdvice> advice;
 
-    RoundViews(RoundSeals seals, RoundDocuments documents) {
+    RoundViews(RoundSeals seals, RoundDocuments documents, List<RoundAdvice> advice) {
+        this.advice = advice;
         this.documents = documents;
         this.seals = seals;
     }
@@ -25,6 +28,7 @@ public class RoundViews {
     }
 
     RoundView of(Round round, Caller caller, Warnings warnings) {
+        advice.forEach(each -> each.about(round, caller).ifPresent(warnings::add));
         Optional<Closing> closing = round.closing();
         Optional<RoundSecret> revealed =
                 round.state() == RoundState.PUBLISHED ? Optional.of(seals.secretOf(round)) : Optional.empty();

@@ -100,9 +100,12 @@ class RefusedWritesTest {
                         .asString())
                 .isEqualTo("DOWN");
         assertThat(log.getAll()).contains("The database's disk is full, so round " + TestMarket.idOf(round) + " waits");
+        SOON.until(() -> market.bob().get(round).body().contains("disk is full, so the round waits"));
 
         makeRoom();
         market.awaitState(round, "published");
+        assertThat(number("select count(*) from pg_locks join pg_database on database = oid"
+                + " where locktype = 'advisory' and datname = current_database()")).isZero();
         assertThat(market.winners(round)).containsExactly("a");
         awaitSteadyReadiness();
     }
