@@ -3,12 +3,13 @@
 -- A step is drawn under its market's lock, so the steps of one market are in the order of its changes.
 create sequence market_steps;
 
--- "last_entry_before_close" is an id in the audit log. "period_over" is set once a later round has resold the channels.
+-- "last_entry_before_close" is an id in the audit log. "period_over" is set for good once the lease period has ended.
 alter table rounds
     add opened_step bigint,
     add closed_step bigint,
     add last_entry_before_close bigint,
     add period_over boolean not null default false;
+create index on rounds (lease_ends_at) where state = 'PUBLISHED' and not period_over and lease_ends_at is not null;
 alter table zones add added_step bigint, add removed_step bigint;
 alter table sites add retired_step bigint;
 
@@ -61,7 +62,7 @@ end $$;
 create trigger number_retirement before update of retired_at on sites
     for each row when (old.retired_at is null and new.retired_at is not null) execute function number_site_retirement();
 
--- A lease that was treated as ended, by reselling its channels or retiring its site, stays so if the clock steps back.
+-- A lease that has ended, or whose site was retired, stays ended if the clock steps back.
 drop view live_leases;
 create view live_leases as
 select awards.*, rounds.market_id, rounds.lease_starts_at, rounds.lease_ends_at
@@ -110,6 +111,16 @@ alter table standing_bids add large_size integer, add large_owner uuid;
 create index on bids (round_id, large_owner) where large_owner is not null;
 create index on standing_bids (large_owner) where large_owner is not null;
 create index sites_approved_by_broker on sites (market_id, broker_id) where retired_at is null and definition is not null;
+
+-- The room for large bids of each broker that had sites when a round opened, and how many of its standing bids did not
+-- fit. The rows are deleted when the bidding ends.
+create table bid_shares (
+    round_id  uuid not null references rounds,
+    broker_id uuid not null,
+    share     bigint not null,
+    left_out  integer not null,
+    primary key (round_id, broker_id)
+);
 
 -- How many of a broker's changes to its bids the audit log lists, and how many more were only counted. The subject is a
 -- round or, for standing bids, a market. The row is deleted at the next close.

@@ -97,6 +97,48 @@ class ClockStepTest {
     }
 
     @Test
+    void aLeaseAndAnOverlapThatEndedUnwatchedDoNotComeBack() {
+        String round = roundWonByAlice();
+        bob.post("/keys/rotate", "{'overlap': 'PT30M'}").expect(201);
+        clock.set(HOUR);
+        await().atMost(PATIENCE)
+                .until(() -> clock.service()
+                        .database()
+                        .sql()
+                        .sql("""
+                                select (select period_over from rounds where id = ?)
+                                    and exists (select from api_keys where account_id = ?::uuid and revoked)""")
+                        .params(TestMarket.idOf(round), bob.id())
+                        .query(Boolean.class)
+                        .single());
+        clock.set(Duration.ZERO);
+
+        assertThat(regulator.list(market.path() + "/leases")).isEmpty();
+        assertThat(regulator.get(round + "/verification").text("status")).isEqualTo("verified");
+        bob.get("/me").expectProblem(401);
+    }
+
+    @Test
+    void aLeaseDoesNotComeBackWhereItsSiteHasMoved() {
+        roundWonByAlice();
+        clock.set(HOUR);
+        alice.put(market.path() + "/sites/a", TestMarket.site("a", 10_050)).expect(200);
+        clock.set(Duration.ZERO);
+
+        assertThat(regulator.list(market.path() + "/leases")).isEmpty();
+    }
+
+    @Test
+    void aKeyThatWasRefusedAfterItsOverlapStaysRefused() {
+        alice.post("/keys/rotate", "{'overlap': 'PT30M'}").expect(201);
+        clock.set(HOUR);
+        alice.get("/me").expectProblem(401);
+        clock.set(Duration.ZERO);
+
+        alice.get("/me").expectProblem(401);
+    }
+
+    @Test
     void aFailedRoundThatWasPassedOverCannotBeRetried() {
         String failed = failedRound(Duration.ofMinutes(30));
         String second = roundLeasingFor(Duration.ofDays(1));
@@ -109,9 +151,7 @@ class ClockStepTest {
 
     @Test
     void theLeaseOfARetiredSiteDoesNotComeBack() {
-        String first = roundLeasingFor(Duration.ofMinutes(30));
-        alice.put(first + "/bids/a", bid("a", 900, 1)).expect(200);
-        market.clear(first);
+        roundWonByAlice();
         clock.set(HOUR);
         alice.delete(market.path() + "/sites/a").expect(204);
         clock.set(Duration.ZERO);
@@ -264,6 +304,14 @@ class ClockStepTest {
     private String roundLeasingFor(Duration time) {
         return market.createRound(
                 "{'closesAt': '" + clock.in(Duration.ofMinutes(10)) + "', 'leaseEndsAt': '" + clock.in(time) + "'}");
+    }
+
+    /** Its lease lasts for half an hour. */
+    private String roundWonByAlice() {
+        String round = roundLeasingFor(Duration.ofMinutes(30));
+        alice.put(round + "/bids/a", bid("a", 900, 1)).expect(200);
+        market.clear(round);
+        return round;
     }
 
     private String failedRound(Duration leaseLength) {

@@ -1,6 +1,5 @@
 package dev.bandlot.platform.access;
 
-import org.springframework.transaction.annotation.Transactional;
 import dev.bandlot.platform.domain.Role;
 import java.time.Instant;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
+import org.springframework.transaction.annotation.Transactional;
 
 interface ApiKeys extends Repository<ApiKey, UUID> {
 

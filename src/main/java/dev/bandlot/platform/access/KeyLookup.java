@@ -1,10 +1,10 @@
 package dev.bandlot.platform.access;
 
-import dev.bandlot.platform.jobs.Expiring;
 import dev.bandlot.platform.database.Batcher;
 import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Role;
+import dev.bandlot.platform.jobs.Expiring;
 import dev.bandlot.platform.vault.Vault;
 import java.nio.ByteBuffer;
 import java.sql.ResultSet;
@@ -13,8 +13,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
 
 /**
  * Finds whose key a request carries. Nothing is cached, so a revocation holds on all replicas at once. Since every
@@ -22,6 +26,8 @@ import org.springframework.stereotype.Component;
  */
 @Component
 class KeyLookup implements Expiring {
+
+    private static final Logger LOG = LoggerFactory.getLogger(KeyLookup.class);
 
     private record Found(Caller caller, boolean expired) {}
 
@@ -45,7 +51,11 @@ class KeyLookup implements Expiring {
         byte[] hash = vault.fingerprint(key);
         Found found = lookups.submit(SELECT, hash).get(ByteBuffer.wrap(hash));
         if (found != null && found.expired()) {
-            markExpired();
+            try {
+                markExpired();
+            } catch (DataAccessException | TransactionException refusedWrite) {
+                LOG.debug("An expired key will be revoked later: {}", refusedWrite.toString());
+            }
             return Optional.empty();
         }
         return Optional.ofNullable(found).map(Found::caller);

@@ -10,11 +10,13 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.UUID;
+import org.hibernate.annotations.DynamicInsert;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
 @Entity
 @Immutable
+@DynamicInsert
 @Table(name = "audit_log")
 class AuditEntry {
 
@@ -22,8 +24,7 @@ class AuditEntry {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
 
-    /** The database sets it. */
-    @Column(insertable = false)
+    /** If it is null, the database sets it. */
     private @Nullable Instant at;
 
     private @Nullable UUID accountId;
@@ -38,7 +39,8 @@ class AuditEntry {
 
     protected AuditEntry() {}
 
-    AuditEntry(@Nullable Caller caller, String action, UUID subject, @Nullable String detail) {
+    AuditEntry(@Nullable Instant at, @Nullable Caller caller, String action, UUID subject, @Nullable String detail) {
+        this.at = at;
         this.accountId = caller == null ? null : caller.accountId();
         this.keyId = caller == null ? null : caller.keyId();
         this.action = action;

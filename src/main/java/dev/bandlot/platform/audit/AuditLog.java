@@ -39,7 +39,14 @@ public class AuditLog {
 
     @Transactional(propagation = Propagation.MANDATORY)
     public void record(@Nullable Caller caller, String action, UUID subject, @Nullable String detail) {
-        entries.save(new AuditEntry(caller, action, subject, detail));
+        recordAt(null, caller, action, subject, detail);
+    }
+
+    /** @param at the time that the changed rows hold, so that a check can match them with the entry; null for now */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void recordAt(
+            @Nullable Instant at, @Nullable Caller caller, String action, UUID subject, @Nullable String detail) {
+        entries.save(new AuditEntry(at, caller, action, subject, detail));
         events.publishEvent(new Audited(action, subject));
     }
 

@@ -1,6 +1,5 @@
 package dev.bandlot.platform.jobs;
 
-
 /** Something that ends at a set time, and must stay ended if the database's clock then steps back. */
 public interface Expiring {
 

@@ -1,12 +1,12 @@
 package dev.bandlot.platform.jobs;
 
-import org.springframework.stereotype.Component;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.concurrent.TimeUnit;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.dao.DataAccessException;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
 
 /** Has all that is {@link Expiring} marked as ended within about a second of its time. */

@@ -1,24 +1,24 @@
 package dev.bandlot.platform.limits;
 
-import org.springframework.context.event.ContextClosedEvent;
-import org.springframework.context.event.EventListener;
-import org.springframework.transaction.TransactionException;
-import org.springframework.dao.DataAccessException;
-import org.springframework.scheduling.annotation.Scheduled;
-import java.util.concurrent.TimeUnit;
-import org.slf4j.LoggerFactory;
-import org.slf4j.Logger;
-import dev.bandlot.platform.jobs.StartupStep;
 import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.jobs.StartupStep;
 import dev.bandlot.platform.web.Refusal;
 import io.github.bucket4j.Bucket;
 import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.dao.DataAccessException;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.server.PathContainer;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
 import org.springframework.web.util.pattern.PathPattern;
 
 /**
@@ -49,8 +49,10 @@ public class Allowances extends StartupStep {
 
     /** Spends what every request of this kind costs, or refuses it. */
     void admit(Caller caller, String method, PathContainer path) {
-        Bucket rate = requests.computeIfAbsent(caller.accountId(),
-                account -> DailyAllowance.bucket(settings.requestBurst(), settings.requestsPerSecond(), Duration.ofSeconds(1)));
+        Bucket rate = requests.computeIfAbsent(
+                caller.accountId(),
+                account -> DailyAllowance.bucket(
+                        settings.requestBurst(), settings.requestsPerSecond(), Duration.ofSeconds(1)));
         if (!rate.tryConsume(1)) {
             throw spent("This key sends requests too quickly; the limit is " + settings.requestsPerSecond()
                     + " a second. Many bids fit in one POST.");

@@ -1,13 +1,10 @@
 package dev.bandlot.reporting.report;
 
-import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
 import java.time.Instant;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +23,12 @@ record AwardTerms(
     static final RoundDocuments.DocumentKind<AwardTerms> DOCUMENT =
             new RoundDocuments.DocumentKind<>("award terms", AwardTerms.class);
 
-    static AwardTerms of(Round round, Stream<AwardView> awards) {
+    static AwardTerms of(Round round, Map<String, UUID> holders) {
         return new AwardTerms(
                 round.marketId(),
                 round.closing().orElseThrow().closedAt(),
                 round.times().leaseStartsAt(),
                 round.times().leaseEndsAt(),
-                awards.collect(Collectors.toMap(AwardView::site, AwardView::brokerId)));
+                holders);
     }
 }

@@ -4,7 +4,6 @@ import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.trading.award.AwardView;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,15 +25,15 @@ final class LeaseEndingCheck {
     static final List<String> ACTIONS =
             List.of(Names.of(Notice.Type.LEASE_RETURNED), Names.of(Notice.Type.LEASE_REMOVED));
 
-    /** The row and the entry get their times from two statements of one transaction. */
-    private static final Duration TOLERANCE = Duration.ofMinutes(5);
-
     private static final Pattern COUNTED = Pattern.compile("(\\d{1,6}) sites( of broker .*)", Pattern.DOTALL);
 
     /** By an entry's detail or, if it counts leases, by what follows the count. It is listed once for each lease. */
     private final Map<String, List<AuditLog.Logged>> unmatched = new HashMap<>();
 
-    private LeaseEndingCheck(List<AuditLog.Logged> log) {
+    private final boolean sameTimes;
+
+    private LeaseEndingCheck(List<AuditLog.Logged> log, boolean sameTimes) {
+        this.sameTimes = sameTimes;
         for (AuditLog.Logged entry : log) {
             String detail = String.valueOf(entry.detail());
             Matcher counted = COUNTED.matcher(detail);
@@ -48,9 +47,13 @@ final class LeaseEndingCheck {
     /**
      * The log is read before and after the awards, so that a lease which ends meanwhile is no fault: each earlier entry
      * must have its lease, and each ended lease a later entry.
+     *
+     * @param sameTimes whether each entry's time is a copy of its leases'. Releases before 1.2.0 read the clock twice,
+     *     and it may have stepped in between, so their times are not compared.
      */
-    static List<String> faults(List<AuditLog.Logged> before, List<AwardView> awards, List<AuditLog.Logged> after) {
-        LeaseEndingCheck check = new LeaseEndingCheck(after);
+    static List<String> faults(
+            List<AuditLog.Logged> before, List<AwardView> awards, List<AuditLog.Logged> after, boolean sameTimes) {
+        LeaseEndingCheck check = new LeaseEndingCheck(after, sameTimes);
         List<String> faults = new ArrayList<>();
         for (AwardView award : awards) {
             if (award.returnedAt() == null ? award.removalReason() != null : !check.match(award, award.returnedAt())) {
@@ -82,7 +85,7 @@ final class LeaseEndingCheck {
     private boolean take(String key, Instant endedAt) {
         List<AuditLog.Logged> entries = Objects.requireNonNullElse(unmatched.get(key), List.of());
         for (int i = 0; i < entries.size(); i++) {
-            if (Duration.between(entries.get(i).at(), endedAt).abs().compareTo(TOLERANCE) <= 0) {
+            if (!sameTimes || entries.get(i).at().equals(endedAt)) {
                 entries.remove(i);
                 return true;
             }

@@ -10,6 +10,7 @@ import dev.bandlot.platform.vault.DamagedDataException;
 import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.award.SiteLotteries;
+import dev.bandlot.trading.round.LeasePeriods;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundChanged;
 import dev.bandlot.trading.round.RoundDocuments;
@@ -43,14 +44,21 @@ class StoredResultsCheck {
     private final SiteLotteries lotteries;
     private final RoundDocuments documents;
     private final RoundSeals seals;
+    private final LeasePeriods periods;
     private final AuditLog audit;
 
     StoredResultsCheck(
-            Awards awards, SiteLotteries lotteries, RoundDocuments documents, RoundSeals seals, AuditLog audit) {
+            Awards awards,
+            SiteLotteries lotteries,
+            RoundDocuments documents,
+            RoundSeals seals,
+            LeasePeriods periods,
+            AuditLog audit) {
         this.awards = awards;
         this.lotteries = lotteries;
         this.documents = documents;
         this.seals = seals;
+        this.periods = periods;
         this.audit = audit;
     }
 
@@ -59,7 +67,7 @@ class StoredResultsCheck {
     void sealTerms(RoundChanged change) {
         Round round = change.round();
         if (round.state() == RoundState.PUBLISHED) {
-            AwardTerms terms = AwardTerms.of(round, awards.allWithoutMoney(Awards.Filter.ofRound(round.id())));
+            AwardTerms terms = AwardTerms.of(round, awards.brokersOfWinners(round.id()));
             documents.store(round.id(), AwardTerms.DOCUMENT, terms);
         }
     }
@@ -75,7 +83,11 @@ class StoredResultsCheck {
         List<AuditLog.Logged> endedBefore = audit.find(round.id(), LeaseEndingCheck.ACTIONS);
         List<AwardView> stored =
                 awards.all(READS_ALL, Awards.Filter.ofRound(round.id())).toList();
-        faults.addAll(LeaseEndingCheck.faults(endedBefore, stored, audit.find(round.id(), LeaseEndingCheck.ACTIONS)));
+        faults.addAll(LeaseEndingCheck.faults(
+                endedBefore,
+                stored,
+                audit.find(round.id(), LeaseEndingCheck.ACTIONS),
+                round.publicationSignature().isPresent()));
         checkAwards(export.outcome(), stored, faults);
         checkTerms(round, stored, faults);
         checkChances(round.id(), export.outcome(), faults);
@@ -93,6 +105,9 @@ class StoredResultsCheck {
         if (round.publicationSignature().isEmpty()
                 && documents.find(round.id(), RoundDocuments.PUBLICATION).isPresent()) {
             faults.add("publication: its signature was removed");
+        }
+        if (!periods.isMarkGenuine(round.id())) {
+            faults.add("round: whether its lease period is over is not as the service recorded it");
         }
         if (seals.summaryOf(round).isEmpty()) {
             faults.add("summary: removed");

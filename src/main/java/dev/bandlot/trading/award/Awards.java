@@ -41,7 +41,7 @@ public class Awards {
     record Claim(String site, UUID round) {}
 
     /** @param removalReason null if its broker gave the lease back */
-    record Ended(Claim lease, UUID broker, @Nullable String removalReason) {}
+    record Ended(Claim lease, UUID broker, @Nullable String removalReason, Instant at) {}
 
     /** Each null leaves its part open. */
     public record Filter(
@@ -112,6 +112,18 @@ public class Awards {
     /** As an observer sees them, for the service's own use. */
     public Stream<AwardView> allWithoutMoney(Filter filter) {
         return all(new Caller(new UUID(0, 0), Role.OBSERVER, false), filter);
+    }
+
+    /** The broker of each site that won in the round, by the site's name. */
+    public Map<String, UUID> brokersOfWinners(UUID round) {
+        Map<String, UUID> brokers = new HashMap<>();
+        database.sql("select name, broker_id from awards join %s site using (site_id) where round_id = ?"
+                        .formatted(Sites.OWNERS))
+                .param(round)
+                .query(row -> {
+                    brokers.put(row.getString("name"), JdbcValues.uuid(row, "broker_id"));
+                });
+        return brokers;
     }
 
     /** Money is decrypted only where the caller may see it. */
@@ -185,11 +197,11 @@ public class Awards {
      */
     List<Ended> end(@Nullable UUID round, long[] siteKeys, @Nullable String removalReason) {
         return database.sql("""
-                update awards set returned_at = clock_timestamp(), removal_reason = ? from %s site, %s sale
+                update awards set returned_at = statement_timestamp(), removal_reason = ? from %s site, %s sale
                 where site.site_id = awards.site_id and sale.round_id = awards.round_id
                     and returned_at is null and lease_ends_at > statement_timestamp() and not period_over
                     and sale.round_id = coalesce(?, sale.round_id) and awards.site_id = any(?)
-                returning awards.round_id, broker_id, name, removal_reason""".formatted(Sites.OWNERS, Rounds.PERIODS))
+                returning awards.round_id, broker_id, name, removal_reason, returned_at""".formatted(Sites.OWNERS, Rounds.PERIODS))
                 .param(removalReason)
                 .param(round)
                 .param(siteKeys)
@@ -200,10 +212,10 @@ public class Awards {
     /** Ends the leases that a round has just awarded to sites which were removed after its close. */
     List<Ended> endThoseOfRemovedSites(UUID round) {
         return database.sql("""
-                update awards set returned_at = clock_timestamp(), removal_reason = removed.removal_reason
+                update awards set returned_at = statement_timestamp(), removal_reason = removed.removal_reason
                 from %s site join %s removed using (site_id)
                 where site.site_id = awards.site_id and round_id = ?
-                returning round_id, broker_id, name, awards.removal_reason""".formatted(Sites.OWNERS, Sites.REMOVED))
+                returning round_id, broker_id, name, awards.removal_reason, returned_at""".formatted(Sites.OWNERS, Sites.REMOVED))
                 .param(round)
                 .query(Awards::readEnded)
                 .list();
@@ -213,7 +225,8 @@ public class Awards {
         return new Ended(
                 new Claim(row.getString("name"), JdbcValues.uuid(row, "round_id")),
                 JdbcValues.uuid(row, "broker_id"),
-                row.getString("removal_reason"));
+                row.getString("removal_reason"),
+                JdbcValues.instant(row, "returned_at"));
     }
 
     private static Incumbent readLease(ResultSet row, int index) throws SQLException {

@@ -1,17 +1,21 @@
 package dev.bandlot.trading.award;
 
+import dev.bandlot.auction.Site;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.domain.Notice;
+import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.SiteGuard;
 import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.round.LeasePeriods;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundChanged;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.Rounds;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,17 +36,25 @@ import org.springframework.transaction.annotation.Transactional;
 class LeaseEndings implements SiteGuard {
 
     private record Audience(
-            UUID round, UUID broker, @Nullable String reason) {}
+            UUID round, UUID broker, @Nullable String reason, Instant at) {}
 
     private final Awards awards;
     private final Rounds rounds;
+    private final LeasePeriods periods;
     private final Sites sites;
     private final AuditLog audit;
     private final ApplicationEventPublisher events;
 
-    LeaseEndings(Awards awards, Rounds rounds, Sites sites, AuditLog audit, ApplicationEventPublisher events) {
+    LeaseEndings(
+            Awards awards,
+            Rounds rounds,
+            LeasePeriods periods,
+            Sites sites,
+            AuditLog audit,
+            ApplicationEventPublisher events) {
         this.awards = awards;
         this.rounds = rounds;
+        this.periods = periods;
         this.sites = sites;
         this.audit = audit;
         this.events = events;
@@ -62,6 +74,17 @@ class LeaseEndings implements SiteGuard {
                     "Site '" + name + "' holds no lease from this round, or it has ended or been given back.");
         }
         announce(caller, market, ended);
+    }
+
+    /** A lease that has only just ended must not come back at the site's new place. */
+    @Override
+    public void checkMoves(UUID market, List<RegisteredSite> moved) {
+        periods.markExpiredIn(market);
+    }
+
+    @Override
+    public void checkNetworks(Market market, List<RegisteredSite> before, List<Site> after) {
+        periods.markExpiredIn(market.id());
     }
 
     /**
@@ -85,13 +108,14 @@ class LeaseEndings implements SiteGuard {
     private void announce(@Nullable Caller caller, UUID market, List<Awards.Ended> ended) {
         Map<Audience, List<String>> groups = ended.stream()
                 .collect(Collectors.groupingBy(
-                        each -> new Audience(each.lease().round(), each.broker(), each.removalReason()),
+                        each -> new Audience(each.lease().round(), each.broker(), each.removalReason(), each.at()),
                         LinkedHashMap::new,
                         Collectors.mapping(each -> each.lease().site(), Collectors.toList())));
         groups.forEach((to, names) -> {
             boolean givenBack = to.reason() == null;
             Notice.Type type = givenBack ? Notice.Type.LEASE_RETURNED : Notice.Type.LEASE_REMOVED;
-            audit.record(
+            audit.recordAt(
+                    to.at(),
                     caller,
                     Names.of(type),
                     to.round(),

@@ -2,10 +2,15 @@ package dev.bandlot.trading.bidding;
 
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.trading.round.Round;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 
@@ -13,12 +18,7 @@ import org.springframework.stereotype.Component;
  * Bounds the memory that a round's bids take, without letting one broker's bids decide whether another's are accepted.
  *
  * <p>A bid's size is how many channels and values it names. Small bids are bounded by the number of sites, and are not
- * counted. A broker's large bids must fit its share of the round's limit, which depends only on how many brokers have
- * sites in the market. That is public, so a refusal tells nothing of a rival's bids.
- *
- * <p>A bid stays when more brokers come and the share shrinks. The shares still add up to less than the limit: the k-th
- * broker to reach its final total did so with at least k brokers in the market, and the sum of {@code shareOf(k)} over all
- * k is at most the limit.
+ * counted. A broker's large bids must fit the share that {@link BidShares} gives it.
  */
 @Component
 class BidLimits {
@@ -37,15 +37,12 @@ class BidLimits {
 
     static final int LARGEST_SMALL_BID = 32;
 
-    /** Up to so many brokers, each has the same share. Together they have half of the limit. */
-    private static final int FULL_SHARES = 8;
+    static final String SETTING = "bandlot.limits.bids-per-round";
 
-    private final BidLimitSettings settings;
-    private final BidderLookup bidders;
+    private final BidShares shares;
 
-    BidLimits(BidLimitSettings settings, BidderLookup bidders) {
-        this.settings = settings;
-        this.bidders = bidders;
+    BidLimits(BidShares shares) {
+        this.shares = shares;
     }
 
     /**
@@ -70,18 +67,27 @@ class BidLimits {
         return bids.stream().anyMatch(bid -> largeSizeOf(bid) > 0);
     }
 
-    long shareOf(int brokers) {
-        double crowding = (double) Math.max(brokers, FULL_SHARES) / FULL_SHARES;
-        return (long) ((double) settings.bidsPerRound() / (2 * FULL_SHARES * crowding * crowding));
+    /** Refuses bids that would take their broker past its share of an open round. To store them afterwards, hold its turn. */
+    void requireRoomInRound(Caller broker, UUID market, UUID round, List<Bid> bids, Supplier<Usage> stored) {
+        requireRoom(
+                bids,
+                stored,
+                "bids in round " + round,
+                () -> shares.find(round, broker.accountId()).orElseGet(() -> shares.ofLatecomers(market, round)));
     }
 
-    /**
-     * Refuses bids that would take their broker past its share. A broker that is past it already may still replace its
-     * bids with others that are no larger. To store the bids afterwards, hold the broker's turn.
-     *
-     * @param which the bids that are added up, as in "standing bids"
-     */
-    void requireRoom(UUID market, List<Bid> bids, Supplier<Usage> stored, String which) {
+    /** Refuses standing bids that would not fit their broker's share of a round that opened now. */
+    void requireRoomForStanding(Caller broker, UUID market, List<Bid> bids, Supplier<Usage> stored) {
+        requireRoom(bids, stored, "standing bids", () -> shares.divide(market).getOrDefault(broker.accountId(), 0L));
+    }
+
+    /** Call it with the market locked, and finish it in the same transaction. */
+    Opening beginOpening(Round round) {
+        return new Opening(round.id(), shares.divide(round.marketId()));
+    }
+
+    /** A broker that is past its share already may still replace its bids with others that are no larger. */
+    private static void requireRoom(List<Bid> bids, Supplier<Usage> stored, String which, LongSupplier ownShare) {
         long added = bids.stream().mapToLong(BidLimits::largeSizeOf).sum();
         if (added == 0) {
             return;
@@ -90,17 +96,48 @@ class BidLimits {
         if (added <= usage.replaced()) {
             return;
         }
-        int brokers = bidders.countBrokers(market);
-        if (usage.total() - usage.replaced() + added > shareOf(brokers)) {
+        long share = ownShare.getAsLong();
+        if (usage.total() - usage.replaced() + added > share) {
             throw new InvalidInputException(
                     "",
-                    "your " + which + " would pass the limit on the size of a broker's bids: "
-                            + shareOf(brokers)
-                            + " channels and values, which is each broker's share of bandlot.limits.bids-per-round"
-                            + " while " + brokers + " have sites here. These bids count for " + added
-                            + ". A bid that names at most "
-                            + LARGEST_SMALL_BID
+                    "your " + which + " would pass the limit on the size of a broker's bids: " + share
+                            + " channels and values, which is your share of " + SETTING + ". These bids count for "
+                            + added + ". A bid that names at most " + LARGEST_SMALL_BID
                             + " counts for nothing, so send fewer or narrower offers, or withdraw a large bid");
+        }
+    }
+
+    /**
+     * Fixes the shares of a round that opens, and holds the copies of standing bids to them. Those may not fit: a share
+     * shrinks as the market grows, and releases before 1.2.0 took bids of any size.
+     */
+    final class Opening {
+
+        private final UUID round;
+        private final Map<UUID, Long> divided;
+        private final Map<UUID, Long> left;
+        private final Map<UUID, Integer> leftOut = new HashMap<>();
+
+        private Opening(UUID round, Map<UUID, Long> divided) {
+            this.round = round;
+            this.divided = divided;
+            this.left = new HashMap<>(divided);
+        }
+
+        /** Takes room for the copy, or notes that it stays out. */
+        boolean tryEnter(StandingBid standing) {
+            UUID broker = standing.site().brokerId();
+            long after = left.getOrDefault(broker, 0L) - largeSizeOf(standing.bid());
+            if (after < 0) {
+                leftOut.merge(broker, 1, Integer::sum);
+                return false;
+            }
+            left.put(broker, after);
+            return true;
+        }
+
+        void finish() {
+            shares.store(round, divided, leftOut);
         }
     }
 }

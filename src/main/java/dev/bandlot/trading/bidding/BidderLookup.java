@@ -84,21 +84,6 @@ class BidderLookup {
                 .collect(Collectors.toMap(RegisteredSite::name, site -> site));
     }
 
-    /** How many brokers have an approved site. It steps through the index from broker to broker, and skips their other sites. */
-    int countBrokers(UUID market) {
-        return database.sql("""
-                with recursive seen (broker) as (
-                    select '00000000-0000-0000-0000-000000000000'::uuid
-                    union all
-                    select (select broker_id from %s site
-                        where market_id = ? and definition is not null and broker_id > broker order by broker_id limit 1)
-                    from seen where broker is not null)
-                select count(broker) - 1 from seen""".formatted(Sites.REGISTERED))
-                .param(market)
-                .query(Integer.class)
-                .single();
-    }
-
     private Map<String, Supplier<Bidder>> lookUp(UUID round, List<String> names, String condition) {
         String[] valid = names.stream().filter(Names::isValid).toArray(String[]::new);
         JdbcClient.StatementSpec query = valid.length == 1

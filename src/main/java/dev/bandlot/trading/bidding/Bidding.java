@@ -209,6 +209,10 @@ public class Bidding {
                     ? transactions.execute(transaction -> {
                         UUID market = sealed.get(0).site().marketId();
                         biddingLock.takeTurn(market, broker.accountId());
+                        // Only an open round has shares.
+                        if (biddingLock.enter(round).isEmpty()) {
+                            throw takesNoBids(rounds.require(round));
+                        }
                         requireRoom(broker, market, round, placed, admitted);
                         return bids.store(broker, round, sealed, auditDetails);
                     })
@@ -226,7 +230,7 @@ public class Bidding {
     private void requireRoom(
             Caller broker, UUID market, UUID round, List<Bid> placed, Map<String, RegisteredSite> admitted) {
         long[] keys = RegisteredSite.keysOf(List.copyOf(admitted.values()));
-        limits.requireRoom(market, placed, () -> bids.usageOf(broker, round, keys, false), "bids in this round");
+        limits.requireRoomInRound(broker, market, round, placed, () -> bids.usageOf(broker, round, keys, false));
     }
 
     private Warnings warningsAbout(UUID round, List<Bid> placed, Map<String, RegisteredSite> sites) {

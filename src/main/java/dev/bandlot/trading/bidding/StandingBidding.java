@@ -39,9 +39,6 @@ public class StandingBidding {
     /** What new standing bids change in one open round. */
     private record Entry(UUID round, List<StandingBid> entering, List<StandingBid> leaving, List<String> stayingOut) {}
 
-    /** How many are held in memory at once while a round opens. */
-    private static final int COPIED_AT_ONCE = 10_000;
-
     private final Markets markets;
     private final Sites sites;
     private final Rounds rounds;
@@ -145,20 +142,22 @@ public class StandingBidding {
         Round round = change.round();
         if (round.state() == RoundState.OPEN) {
             // This skips the bidding lock's deadline check: standing bids belong in the round even if its
-            // bidding window ended while it was being opened. They fit the round's limit, since they fit the same one.
+            // bidding window ended while it was being opened.
             Instant now = clock.now();
             BidTerms ofRound = terms.whileOpening(round.id());
-            List<StandingBid> page = standingBids.page(round.marketId(), 0, COPIED_AT_ONCE);
+            BidLimits.Opening room = limits.beginOpening(round);
+            List<StandingBid> page = standingBids.page(round.marketId(), 0);
             while (!page.isEmpty()) {
                 bids.storeStanding(
                         round.id(),
                         page.stream()
-                                .filter(each -> belongsIn(round, ofRound, each))
+                                .filter(each -> belongsIn(round, ofRound, each) && room.tryEnter(each))
                                 .toList(),
                         now);
                 page = standingBids.page(
-                        round.marketId(), page.get(page.size() - 1).site().key(), COPIED_AT_ONCE);
+                        round.marketId(), page.get(page.size() - 1).site().key());
             }
+            room.finish();
         }
     }
 
@@ -181,7 +180,7 @@ public class StandingBidding {
                 .map(bid -> Objects.requireNonNull(byName.get(bid.site())))
                 .toList();
         long[] keys = RegisteredSite.keysOf(bidding);
-        limits.requireRoom(market, placed, () -> standingBids.usageOf(broker, market, keys), "standing bids");
+        limits.requireRoomForStanding(broker, market, placed, () -> standingBids.usageOf(broker, market, keys));
         int keyGeneration = standingBids.writingGenerationOf(broker);
         Set<Long> keptBefore = standingBids.scheduledOnlyAmong(keys);
         List<StandingBid> standing = IntStream.range(0, keys.length)
@@ -222,14 +221,15 @@ public class StandingBidding {
             }
         }
         Set<Long> bidDirectly = bids.bidDirectlyAmong(round.id(), keysOf(entry.entering()));
-        limits.requireRoom(
+        limits.requireRoomInRound(
+                broker,
                 round.marketId(),
+                round.id(),
                 entry.entering().stream()
                         .filter(each -> !bidDirectly.contains(each.site().key()))
                         .map(StandingBid::bid)
                         .toList(),
-                () -> bids.usageOf(broker, round.id(), keysOf(standing), true),
-                "bids in round " + round.id());
+                () -> bids.usageOf(broker, round.id(), keysOf(standing), true));
         return entry;
     }
 

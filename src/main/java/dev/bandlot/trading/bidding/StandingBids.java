@@ -25,6 +25,9 @@ class StandingBids {
     private static final String SELECT =
             "select * from standing_bids join " + Sites.REGISTERED + " site on site.id = site_id where ";
 
+    private static final int BIDS_IN_A_PAGE = 10_000;
+    private static final int BYTES_IN_A_PAGE = 8 << 20;
+
     private final JdbcClient database;
     private final Vault vault;
 
@@ -33,9 +36,14 @@ class StandingBids {
         this.vault = vault;
     }
 
-    List<StandingBid> page(UUID market, long afterSiteKey, int limit) {
-        return database.sql(SELECT + "market_id = ? and site_id > ? and site.id > ? order by site_id limit ?")
-                .params(market, afterSiteKey, afterSiteKey, limit)
+    /** As many as may be held in memory at once, and at least one while any is left. */
+    List<StandingBid> page(UUID market, long afterSiteKey) {
+        return database.sql("""
+                select * from (
+                    select *, sum(octet_length(sealed_bid)) over (order by site_id) - octet_length(sealed_bid) as bytes_before
+                    from (%s market_id = ? and site_id > ? and site.id > ? order by site_id limit ?) candidates) page
+                where bytes_before < ? order by site_id""".formatted(SELECT))
+                .params(market, afterSiteKey, afterSiteKey, BIDS_IN_A_PAGE, BYTES_IN_A_PAGE)
                 .query(this::read)
                 .list();
     }

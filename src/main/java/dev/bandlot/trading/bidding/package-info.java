@@ -3,7 +3,8 @@
  *
  * <p>{@link Bidding} places a bid: {@link BidderLookup} loads the site, {@link BidChecks} validates the bid,
  * {@link Bids} encrypts and stores it, and the broker gets a signed receipt. {@link Withdrawals} takes bids back.
- * {@link BidLimits} bounds the size of each broker's bids, and {@link BidLog} its entries in the audit log.
+ * {@link BidLimits} holds the size of each broker's bids to its part of the {@link BidShares}, and {@link BidLog} bounds
+ * its entries in the audit log.
  * {@link StandingBidding} copies the bids kept in {@link StandingBids} into each round that opens.
  *
  * <p>{@link BidGuard} and {@link LeaseGuard} refuse changes to a site that would invalidate its bid or lease.

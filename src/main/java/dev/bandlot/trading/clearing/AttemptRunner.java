@@ -35,7 +35,12 @@ class AttemptRunner {
     private volatile boolean shuttingDown;
 
     AttemptRunner(
-            ClearingAttempts attempts, AuctionAssembler assembler, Rounds rounds, Vault vault, DiskRoom diskRoom, WaitSignals signals) {
+            ClearingAttempts attempts,
+            AuctionAssembler assembler,
+            Rounds rounds,
+            Vault vault,
+            DiskRoom diskRoom,
+            WaitSignals signals) {
         this.attempts = attempts;
         this.assembler = assembler;
         this.rounds = rounds;

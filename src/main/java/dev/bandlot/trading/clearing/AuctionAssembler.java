@@ -11,6 +11,7 @@ import dev.bandlot.trading.award.Leases;
 import dev.bandlot.trading.bidding.Bids;
 import dev.bandlot.trading.bidding.StoredBid;
 import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.round.LeasePeriods;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.RoundSeals;
@@ -41,6 +42,7 @@ class AuctionAssembler {
     private final Leases leases;
     private final RoundSeals seals;
     private final Rounds rounds;
+    private final LeasePeriods periods;
     private final DatabaseClock clock;
 
     AuctionAssembler(
@@ -50,6 +52,7 @@ class AuctionAssembler {
             Leases leases,
             RoundSeals seals,
             Rounds rounds,
+            LeasePeriods periods,
             DatabaseClock clock) {
         this.documents = documents;
         this.register = register;
@@ -57,6 +60,7 @@ class AuctionAssembler {
         this.leases = leases;
         this.seals = seals;
         this.rounds = rounds;
+        this.periods = periods;
         this.clock = clock;
     }
 
@@ -104,7 +108,7 @@ class AuctionAssembler {
     /** Decides, on one reading of the clock and for good, which earlier leases still bind the round. */
     private List<Incumbent> settleIncumbents(UUID round) {
         Instant now = clock.now();
-        rounds.markPeriodsOver(round, now);
+        periods.markExpiredBefore(round, now);
         if (rounds.findUndecidedBefore(round).isPresent()) {
             // The clock has stepped back into that round's period since the attempt began.
             throw new AttemptEndedException();

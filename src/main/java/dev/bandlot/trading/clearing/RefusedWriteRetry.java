@@ -3,6 +3,7 @@ package dev.bandlot.trading.clearing;
 import dev.bandlot.platform.database.DiskRoom;
 import dev.bandlot.platform.database.RefusedWrite;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -32,7 +33,11 @@ final class RefusedWriteRetry {
 
     /** @param mustEnd whether to give the round up, as at shutdown */
     RefusedWriteRetry(
-            ClearingAttempts attempts, ClearingAttempts.Attempt attempt, DiskRoom diskRoom, WaitSignals signals, BooleanSupplier mustEnd) {
+            ClearingAttempts attempts,
+            ClearingAttempts.Attempt attempt,
+            DiskRoom diskRoom,
+            WaitSignals signals,
+            BooleanSupplier mustEnd) {
         this.attempts = attempts;
         this.attempt = attempt;
         this.diskRoom = diskRoom;
@@ -69,19 +74,30 @@ final class RefusedWriteRetry {
                     attempt.round().id());
             try (WaitSignals.Signal unused = signals.raise(attempt.round().id(), refusal)) {
                 pause(pause);
-                return transaction.get();
-            } catch (AttemptEndedException lostItsRound) {
-                attempts.discountIfTakenOver(attempt);
-                throw lostItsRound;
-            } catch (CannotCreateTransactionException restarting) {
-                // PostgreSQL stops when its log cannot grow, and may be restarted to get more room.
-                LOG.debug("The database is out of reach", restarting);
-            } catch (RuntimeException fault) {
-                if (RefusedWrite.causing(fault).isEmpty()) {
-                    throw fault;
+                Optional<T> result = tryOnce(transaction);
+                if (result.isPresent()) {
+                    return result.get();
                 }
             }
         }
+    }
+
+    /** Empty if the database still takes no writes. */
+    private <T> Optional<T> tryOnce(Supplier<T> transaction) {
+        try {
+            return Optional.of(transaction.get());
+        } catch (AttemptEndedException lostItsRound) {
+            attempts.discountIfTakenOver(attempt);
+            throw lostItsRound;
+        } catch (CannotCreateTransactionException restarting) {
+            // PostgreSQL stops when its log cannot grow, and may be restarted to get more room.
+            LOG.debug("The database is out of reach", restarting);
+        } catch (RuntimeException fault) {
+            if (RefusedWrite.causing(fault).isEmpty()) {
+                throw fault;
+            }
+        }
+        return Optional.empty();
     }
 
     private void pause(long nanos) {

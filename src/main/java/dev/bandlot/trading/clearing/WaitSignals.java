@@ -1,9 +1,7 @@
 package dev.bandlot.trading.clearing;
 
-import org.springframework.stereotype.Component;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.database.RefusedWrite;
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundAdvice;
 import dev.bandlot.trading.round.RoundState;
@@ -17,6 +15,8 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
 
 /**
  * Shows on every replica that a round waits because the database refuses writes. Nothing can be stored then, so the
@@ -49,7 +49,8 @@ class WaitSignals implements RoundAdvice {
         }
         return Stream.of(RefusedWrite.values())
                 .filter(cause -> isRaised(keyOf(round.id(), cause)))
-                .map(cause -> cause.description() + ", so the round waits. It goes on once the operator has mended that.")
+                .map(cause ->
+                        cause.description() + ", so the round waits. It goes on once the operator has mended that.")
                 .findFirst();
     }
 
@@ -94,7 +95,8 @@ class WaitSignals implements RoundAdvice {
         }
 
         private void call(Connection connection, String function) throws SQLException {
-            try (PreparedStatement query = connection.prepareStatement("select " + function + "(hashtextextended(?, 0))")) {
+            try (PreparedStatement query =
+                    connection.prepareStatement("select " + function + "(hashtextextended(?, 0))")) {
                 query.setString(1, key);
                 query.execute();
             }

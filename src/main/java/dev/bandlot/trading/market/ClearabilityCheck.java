@@ -32,7 +32,8 @@ final class ClearabilityCheck {
                 .count();
         if (kindsOfPosition > 1) {
             throw new InvalidInputException(
-                    "position", "the market would mix lat/lon with x/y; use the kind that its other sites have");
+                    "position",
+                    "the market would mix lat/lon with x/y; use the kind that its other sites have, or ask the regulator to remove those and to set siteLimits.positions");
         }
         return SiteMap.boundConflicts(rules, List.copyOf(after.values()));
     }

@@ -11,6 +11,7 @@ import dev.bandlot.auction.Transmitter;
 import dev.bandlot.interference.Geometry;
 import dev.bandlot.interference.Reach;
 import dev.bandlot.interference.Region;
+import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Warnings;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -136,6 +137,11 @@ final class LimitCheck {
                     "powerDbm",
                     name + "is stronger than siteLimits.maxPowerDbm, which is " + plain(limits.maxPowerDbm())));
         }
+        if (limits.positions() != null && !limits.positions().admits(site)) {
+            faults.add(new Problem(
+                    transmitters != null ? "transmitters" : placeFieldOf(site),
+                    name + "has the wrong kind of position; siteLimits.positions is " + Names.of(limits.positions())));
+        }
         if (limits.admitsOnlyListed() && isUnlisted(site.id())) {
             faults.add(
                     new Problem("id", name + "is not listed in the market's graph, and siteLimits.listedOnly is set"));
@@ -143,10 +149,14 @@ final class LimitCheck {
         return faults;
     }
 
-    private void checkPlace(Site site, String name, List<Problem> faults) {
-        String place = site.lot() != null
+    private static String placeFieldOf(Site site) {
+        return site.lot() != null
                 ? "lot"
                 : site.area() != null ? "area" : site.sender() != null ? "receiver" : "position";
+    }
+
+    private void checkPlace(Site site, String name, List<Problem> faults) {
+        String place = placeFieldOf(site);
         Double widest = limits.maxRangeMeters();
         double range = widest == null ? 0 : rangeOf(site);
         if (widest != null && range > widest + (site.area() == null ? 0 : TOLERANCE_METERS)) {

@@ -2,8 +2,10 @@ package dev.bandlot.trading.market;
 
 import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Limits;
+import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.interference.Region;
 import dev.bandlot.interference.Sinr;
@@ -23,6 +25,7 @@ import tools.jackson.databind.JsonNode;
  * @param maxPowerDbm for the models in which a site names its own power, and for each transmitter's {@code eirpDbm}
  * @param listedOnly admits only the ids that the market's graph names, and those in {@code alsoListed}
  * @param maxHeightMeters for each transmitter's antenna
+ * @param positions the one kind that the market's sites may have; without it, the first site decides
  */
 record SiteLimits(
         @Nullable Double maxRangeMeters,
@@ -32,9 +35,25 @@ record SiteLimits(
         @Nullable Boolean listedOnly,
         @Nullable List<String> alsoListed,
         @Nullable Double maxHeightMeters,
-        @Nullable Integer maxTransmittersPerSite) {
+        @Nullable Integer maxTransmittersPerSite,
+        @Nullable Positions positions) {
 
-    static final SiteLimits NONE = new SiteLimits(null, null, null, null, null, null, null, null);
+    enum Positions {
+        LAT_LON(Position.Geographic.class),
+        X_Y(Position.Planar.class);
+
+        private final Class<? extends Position> kind;
+
+        Positions(Class<? extends Position> kind) {
+            this.kind = kind;
+        }
+
+        boolean admits(Site site) {
+            return site.positionKinds().stream().allMatch(kind::equals);
+        }
+    }
+
+    static final SiteLimits NONE = new SiteLimits(null, null, null, null, null, null, null, null, null);
 
     void check(Rules rules, Problems problems) {
         problems.requireBetween("maxRangeMeters", maxRangeMeters, 0, Limits.COORDINATE_METERS);
@@ -47,6 +66,9 @@ record SiteLimits(
             problems.add(
                     maxHeightMeters != null ? "maxHeightMeters" : "maxTransmittersPerSite",
                     "is for a market whose model is contours");
+        }
+        if (region != null && positions == Positions.X_Y) {
+            problems.add("positions", "cannot be x-y, since a region needs lat and lon");
         }
         if (region != null) {
             Region.check(region, problems.at("region"));

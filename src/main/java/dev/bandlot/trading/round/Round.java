@@ -58,7 +58,7 @@ public class Round {
     /** An id in the audit log. */
     private @Nullable Long lastEntryBeforeClose;
 
-    /** Only {@link Rounds#markPeriodsOver} writes it. */
+    /** Only {@link LeasePeriods} writes it. */
     @Column(insertable = false, updatable = false)
     private boolean periodOver;
 

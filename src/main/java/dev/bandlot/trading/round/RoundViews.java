@@ -1,11 +1,11 @@
 package dev.bandlot.trading.round;
 
-import java.util.List;
 import dev.bandlot.mechanism.Progress;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.verification.Closing;
 import dev.bandlot.verification.RoundSecret;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 

@@ -124,18 +124,35 @@ public interface Rounds extends Repository<Round, UUID> {
         order by earlier.closed_step limit 1""")
     Optional<UUID> findUndecidedBefore(UUID id);
 
-    /**
-     * Records that this closed round may resell the channels of the earlier, overlapping rounds whose lease period has
-     * ended by now. Their leases then stay ended if the clock steps back.
-     */
-    @Transactional
-    @Modifying
+    /** For {@link LeasePeriods} alone. Marks and returns the earlier, overlapping rounds whose lease period has ended by then. */
     @NativeQuery("""
-        update rounds earlier set period_over = true from rounds this
-        where this.id = :id and earlier.market_id = this.market_id and earlier.closed_step < this.closed_step
-            and earlier.lease_ends_at <= :now and not earlier.period_over
-            and tstzrange(earlier.lease_starts_at, earlier.lease_ends_at) && tstzrange(this.lease_starts_at, this.lease_ends_at)""")
-    void markPeriodsOver(UUID id, Instant now);
+        with marked as (
+            update rounds earlier set period_over = true from rounds this
+            where this.id = :id and earlier.market_id = this.market_id and earlier.closed_step < this.closed_step
+                and earlier.lease_ends_at <= :now and not earlier.period_over
+                and tstzrange(earlier.lease_starts_at, earlier.lease_ends_at) && tstzrange(this.lease_starts_at, this.lease_ends_at)
+            returning earlier.id)
+        select id from marked""")
+    List<UUID> markPeriodsOverBefore(UUID id, Instant now);
+
+    /**
+     * For {@link LeasePeriods} alone. Marks and returns the published rounds whose lease period has ended, the latest 1,000
+     * at a time. It skips a round that is locked.
+     *
+     * @param market null for all
+     */
+    @NativeQuery("""
+        with marked as (
+            update rounds set period_over = true where id in (
+                select id from rounds
+                where state = 'PUBLISHED' and not period_over and lease_ends_at <= statement_timestamp()
+                    and market_id = coalesce(cast(:market as uuid), market_id)
+                order by lease_ends_at desc limit 1000 for no key update skip locked)
+            returning id)
+        select id from marked""")
+    List<UUID> markEndedPeriodsOver(@Nullable UUID market);
+
+    boolean existsByIdAndPeriodOverTrue(UUID id);
 
     /** SQL, so that the database's clock gives the ages in the same query. */
     @NativeQuery("""

@@ -105,7 +105,8 @@ class RefusedWritesTest {
         makeRoom();
         market.awaitState(round, "published");
         assertThat(number("select count(*) from pg_locks join pg_database on database = oid"
-                + " where locktype = 'advisory' and datname = current_database()")).isZero();
+                        + " where locktype = 'advisory' and datname = current_database()"))
+                .isZero();
         assertThat(market.winners(round)).containsExactly("a");
         awaitSteadyReadiness();
     }

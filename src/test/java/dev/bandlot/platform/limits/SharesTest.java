@@ -2,9 +2,12 @@ package dev.bandlot.platform.limits;
 
 import static dev.bandlot.testing.TestMarket.bid;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.bandlot.auction.Site;
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
@@ -25,6 +28,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -242,6 +246,38 @@ class SharesTest {
                 .expectProblem(429, "bandlot.limits.stored-per-day");
         market.alice().get(round + "/bids/a").expect(200);
         requireRivalServed();
+    }
+
+    @Test
+    void aReplicaThatStartsKnowsWhatWasSpentBefore() {
+        market.alice().post(market.path() + "/sites", row("most", 600)).expect(201);
+        service.bean(Allowances.class).saveAtShutdown();
+
+        Allowances restarted = new Allowances(service.bean(LimitSettings.class), service.bean(AllowanceUse.class));
+        restarted.start();
+
+        Caller alice = new Caller(UUID.fromString(market.alice().id()), Role.BROKER, false);
+        assertThatThrownBy(() -> restarted.spendStorage(alice, 100_000)).hasMessageContaining("stored-per-day");
+        restarted.spendStorage(alice, 1000);
+        restarted.spendStorage(new Caller(UUID.fromString(market.bob().id()), Role.BROKER, false), 100_000);
+    }
+
+    @Test
+    void whatWasSpentComesBackEvenlyAndAStepBackOfTheClockAddsNothing() {
+        AllowanceUse use = service.bean(AllowanceUse.class);
+        UUID account = UUID.randomUUID();
+        Function<String, Long> usedAfter = time -> {
+            service.database()
+                    .sql()
+                    .sql("update allowance_use set counted_at = counted_at - ?::interval where account_id = ?")
+                    .params(time, account)
+                    .update();
+            return use.add("test", 100, Map.of()).getOrDefault(account, 0L);
+        };
+        use.add("test", 100, Map.of(account, 80L));
+
+        assertThat(Stream.of("6 hours", "-6 hours", "6 hours", "12 hours").map(usedAfter))
+                .containsExactly(55L, 55L, 30L, 0L);
     }
 
     @Test

@@ -48,6 +48,7 @@ class SelfCheckTest {
             update awards set returned_at = now() where $a                        | lease of site 'a'
             update rounds set lease_ends_at = '2099-01-01' where id = $R          | lease period
             update rounds set lease_starts_at = '2020-01-01' where id = $R        | lease period
+            update rounds set period_over = true where id = $R                    | lease period is over
             update rounds set closed_at = '2020-01-01' where id = $R              | closedAt
             update rounds set work_budget = 7 where id = $R                       | workBudget
             update rounds set sealed_summary = null where id = $R                 | summary
@@ -70,7 +71,7 @@ class SelfCheckTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             update awards set returned_at = null where $a                           | audit log entry
             update awards set returned_at = null, removal_reason = null where $far  | 2 sites of broker
-            update awards set returned_at = returned_at + interval '1 hour' where $a | lease of site 'a'
+            update awards set returned_at = returned_at + interval '1 ms' where $a | lease of site 'a'
             update awards set removal_reason = 'Other' where $far                   | lease of site 'far'
             """)
     void anAlteredEndOfALeaseIsFound(String sql, String fault) {
@@ -112,9 +113,22 @@ class SelfCheckTest {
         AwardView live = new AwardView(id, "a", id, List.of(1), null, null, null, now, now, null, null);
         AwardView ended = new AwardView(id, "a", id, List.of(1), null, null, null, now, now, now, null);
 
-        assertThat(LeaseEndingCheck.faults(List.of(), List.of(live), later)).isEmpty();
-        assertThat(LeaseEndingCheck.faults(List.of(), List.of(ended), later)).isEmpty();
-        assertThat(LeaseEndingCheck.faults(later, List.of(live), later)).hasSize(1);
+        assertThat(LeaseEndingCheck.faults(List.of(), List.of(live), later, true))
+                .isEmpty();
+        assertThat(LeaseEndingCheck.faults(List.of(), List.of(ended), later, true))
+                .isEmpty();
+        assertThat(LeaseEndingCheck.faults(later, List.of(live), later, true)).hasSize(1);
+    }
+
+    @Test
+    void theTimesThatAnOlderReleaseReadAcrossAStepOfTheClockAreNoFault() {
+        UUID id = new UUID(0, 1);
+        Instant now = Instant.EPOCH;
+        List<AuditLog.Logged> log = List.of(new AuditLog.Logged(1, now.minusSeconds(3600), "site a"));
+        AwardView ended = new AwardView(id, "a", id, List.of(1), null, null, null, now, now, now, null);
+
+        assertThat(LeaseEndingCheck.faults(log, List.of(ended), log, false)).isEmpty();
+        assertThat(LeaseEndingCheck.faults(log, List.of(ended), log, true)).isNotEmpty();
     }
 
     private void publish() {

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Limits;
+import dev.bandlot.auction.Site;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
@@ -14,7 +15,9 @@ import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.BiddingLock;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -31,11 +34,18 @@ import tools.jackson.databind.JsonNode;
 class BidLimitsTest {
 
     private static final String LIMIT = "bandlot.limits.bids-per-round";
+    private static final long ROOM = 1 << 24;
     private static final String RULES =
             "'channels': " + IntStream.rangeClosed(1, 1024).boxed().toList()
                     + ", 'interference': {'model': 'disk'}, 'mechanism': {'type': 'vcg'}";
 
-    private final TestMarket market = TestMarket.create(RULES).addSites();
+    /** Fourteen of them join each market. That keeps the shares small, and with them the bids that fill one. */
+    private static final List<Client> OTHERS = Stream.generate(
+                    () -> TestService.shared().regulator().newAccount("/brokers"))
+            .limit(48)
+            .toList();
+
+    private final TestMarket market = withOthers(TestMarket.create(RULES).addSites(), 0, 14);
     private final Client alice = market.alice();
     private final Client bob = market.bob();
     private final String round = market.openRound();
@@ -46,19 +56,19 @@ class BidLimitsTest {
     void tenThousandWideOffersAreRefusedOnArrival() {
         List<Bid> placed = List.of(bid("b", 5, 1), wide("far", 10_000));
 
-        bob.post(bids, placed).expectProblem(422, LIMIT, "1048576");
+        bob.post(bids, placed).expectProblem(422, LIMIT, "1017735");
 
         assertThat(bob.list(bids)).isEmpty();
     }
 
     @Test
     void aBrokerAtItsLimitTakesNothingFromARivalAndTheRoundClears() {
-        bob.put(bids + "/b", wholeShare("b")).expect(200);
-        Answer refusedAlone = bob.put(bids + "/far", wide("far", 1)).expectProblem(422, LIMIT);
-        alice.put(bids + "/a", wholeShare("a")).expect(200);
+        bob.put(bids + "/b", overHalf("b")).expect(200);
+        Answer refusedAlone = bob.put(bids + "/far", overHalf("far")).expectProblem(422, LIMIT);
+        alice.put(bids + "/a", overHalf("a")).expect(200);
 
-        assertThat(bob.put(bids + "/far", wide("far", 1)).body()).isEqualTo(refusedAlone.body());
-        bob.post(bids + "?dryRun=true", List.of(wide("far", 1))).expectProblem(422, LIMIT);
+        assertThat(bob.put(bids + "/far", overHalf("far")).body()).isEqualTo(refusedAlone.body());
+        bob.post(bids + "?dryRun=true", List.of(overHalf("far"))).expectProblem(422, LIMIT);
         bob.put(bids + "/far", bid("far", 5, 1)).expect(200);
         market.clear(round);
         assertThat(market.winners(round)).contains("far");
@@ -66,34 +76,34 @@ class BidLimitsTest {
 
     @Test
     void replacingOrWithdrawingABidFreesItsRoom() {
-        bob.put(bids + "/b", wholeShare("b")).expect(200);
-        bob.post(bids, List.of(bid("b", 5, 1), wholeShare("far"))).expect(200);
-        bob.put(bids + "/b", wide("b", 1)).expectProblem(422, LIMIT);
+        bob.put(bids + "/b", overHalf("b")).expect(200);
+        bob.post(bids, List.of(bid("b", 5, 1), overHalf("far"))).expect(200);
+        bob.put(bids + "/b", overHalf("b")).expectProblem(422, LIMIT);
         bob.delete(bids + "/far").expect(204);
 
-        bob.put(bids + "/b", wide("b", 1)).expect(200);
+        bob.put(bids + "/b", overHalf("b")).expect(200);
     }
 
     @Test
     void standingBidsCountByThemselvesAndInEachRoundThatTheyEnter() {
-        bob.put(standing + "/b?scheduledOnly=false", wholeShare("b")).expect(200);
-        bob.put(bids + "/far", wide("far", 1)).expectProblem(422, LIMIT);
-        bob.put(market.openRound() + "/bids/far", wide("far", 1)).expectProblem(422, LIMIT);
-        bob.put(standing + "/far?scheduledOnly=true", wide("far", 1)).expectProblem(422, LIMIT, "standing bids");
+        bob.put(standing + "/b?scheduledOnly=false", overHalf("b")).expect(200);
+        bob.put(bids + "/far", overHalf("far")).expectProblem(422, LIMIT);
+        bob.put(market.openRound() + "/bids/far", overHalf("far")).expectProblem(422, LIMIT);
+        bob.put(standing + "/far?scheduledOnly=true", overHalf("far")).expectProblem(422, LIMIT, "standing bids");
         bob.delete(standing + "/b").expect(204);
-        bob.put(bids + "/b", wholeShare("b")).expect(200);
+        bob.put(bids + "/b", overHalf("b")).expect(200);
 
-        bob.post(standing + "?dryRun=true", List.of(wide("far", 1))).expectProblem(422, LIMIT);
-        bob.put(standing + "/far", wide("far", 1))
+        bob.post(standing + "?dryRun=true", List.of(overHalf("far"))).expectProblem(422, LIMIT);
+        bob.put(standing + "/far", overHalf("far"))
                 .expectProblem(422, LIMIT, TestMarket.idOf(round).toString());
         assertThat(bob.list(standing)).isEmpty();
     }
 
     @Test
     void aStandingBidBehindADirectOneTakesNoRoomInThatRound() {
-        bob.put(bids + "/b", wholeShare("b")).expect(200);
+        bob.put(bids + "/b", overHalf("b")).expect(200);
 
-        bob.put(standing + "/b", wholeShare("b")).expect(200);
+        bob.put(standing + "/b", overHalf("b")).expect(200);
     }
 
     /** There are more rounds than the pool has connections. */
@@ -132,32 +142,93 @@ class BidLimitsTest {
     void bidsSentAtOnceShareOneLimit() {
         List<Integer> statuses = Stream.of("b", "far")
                 .parallel()
-                .map(site -> bob.post(bids, List.of(wholeShare(site))).status())
+                .map(site -> bob.post(bids, List.of(overHalf(site))).status())
                 .toList();
 
         assertThat(statuses).containsExactlyInAnyOrder(200, 422);
     }
 
     @Test
-    void aShareShrinksAsBrokersComeAndWhatWasAcceptedStays() {
-        bob.put(bids + "/b", wholeShare("b")).expect(200);
-        for (int i = 0; i < 14; i++) {
-            market.register(market.regulator().newAccount("/brokers"), TestMarket.site("new" + i, 1000 + 300 * i));
-        }
+    void amongFiftyBrokersEachMayPlaceTenThousandOffersOnFifteenChannels() {
+        withOthers(market, 14, 48);
+        List<Bid.Offer> widest = IntStream.range(1, 1 << 15)
+                .boxed()
+                .sorted(Comparator.comparing(Integer::bitCount).reversed())
+                .limit(Limits.OFFERS_PER_BID)
+                .map(set -> new Bid.Offer(
+                        IntStream.rangeClosed(1, 15)
+                                .filter(channel -> (set >> (channel - 1) & 1) == 1)
+                                .boxed()
+                                .toList(),
+                        set))
+                .toList();
 
-        alice.put(bids + "/a", wholeShare("a")).expectProblem(422, "262144", "while 16 have sites");
-        bob.put(bids + "/b", wholeShare("b")).expect(200);
+        alice.put(market.openRound() + "/bids/a", new Bid.Xor("a", widest)).expect(200);
     }
 
     @Test
-    void theSharesOfAnyNumberOfBrokersFitTheRound() {
-        BidLimits limits = TestService.shared().bean(BidLimits.class);
+    void aBrokerWithMostOfTheSitesGetsRoomForThem() {
+        market.register(
+                alice,
+                IntStream.range(0, 100)
+                        .mapToObj(i -> TestMarket.site("more" + i, 50_000 + 300 * i))
+                        .toArray(Site[]::new));
 
+        Map<UUID, Long> shares = TestService.shared().bean(BidShares.class).divide(TestMarket.idOf(market.path()));
+
+        assertThat(shares.get(UUID.fromString(alice.id()))).isEqualTo(ROOM / 2 / 16 + ROOM / 4 * 101 / 117);
+        assertThat(shares.values().stream().mapToLong(Long::longValue).sum()).isLessThanOrEqualTo(ROOM * 3 / 4);
+    }
+
+    @Test
+    void latecomersShareWhatWasKeptBackAndTakeNothingFromThoseWhoWereThere() {
+        withOthers(market, 14, 15);
+        Client late = OTHERS.get(14);
+        late.put(bids + "/other14", wide("other14", 200)).expect(200);
+        withOthers(market, 15, 24);
+
+        OTHERS.get(15).put(bids + "/other15", wide("other15", 200)).expectProblem(422, LIMIT, "89717");
+        late.put(bids + "/other14", wide("other14", 200)).expect(200);
+        bob.put(bids + "/b", overHalf("b")).expect(200);
+        bob.put(bids + "/far", overHalf("far")).expectProblem(422, "1017735");
+    }
+
+    @Test
+    void theSharesOfAnyNumberOfLatecomersFitWhatIsLeft() {
         assertThat(IntStream.rangeClosed(1, Limits.SITES)
-                        .mapToLong(limits::shareOf)
+                        .mapToLong(latecomers -> BidShares.ofLatecomers(ROOM, latecomers))
                         .sum())
-                .isLessThanOrEqualTo(
-                        TestService.shared().bean(BidLimitSettings.class).bidsPerRound());
+                .isBetween(ROOM * 99 / 100, ROOM);
+    }
+
+    @Test
+    void aLargeBidForARoundThatHasClosedIsTooLate() {
+        market.clear(round);
+
+        bob.put(bids + "/b", wide("b", 1500)).expectProblem(409, "Too late");
+    }
+
+    @Test
+    void standingBidsFromBeforeTheLimitEnterARoundOnlyAsFarAsTheyFit() {
+        market.regulator().post(round + "/cancel").expect(200);
+        market.register(bob, TestMarket.site("small", 90_000));
+        for (String site : List.of("b", "far")) {
+            bob.put(standing + "/" + site, wide(site, 1200)).expect(200);
+            TestService.shared()
+                    .database()
+                    .sql()
+                    .sql("update standing_bids set large_size = null, large_owner = null where large_owner = ?::uuid")
+                    .param(bob.id())
+                    .update();
+        }
+        bob.put(standing + "/small", bid("small", 5, 1)).expect(200);
+
+        String next = market.openRound();
+
+        assertThat(bob.list(next + "/bids", "site")).containsExactly("b", "small");
+        assertThat(bob.get(next).json().get("warnings").toString()).contains("1 of your standing bids", LIMIT);
+        assertThat(Stream.of(alice, market.regulator()))
+                .noneMatch(other -> other.get(next).json().has("warnings"));
     }
 
     @Test
@@ -237,9 +308,15 @@ class BidLimitsTest {
         });
     }
 
-    /** It names more than half of the default share, and so counts for all of it. */
-    private static Bid wholeShare(String site) {
-        return wide(site, 1200);
+    private static TestMarket withOthers(TestMarket market, int from, int to) {
+        IntStream.range(from, to)
+                .forEach(i -> market.register(OTHERS.get(i), TestMarket.site("other" + i, 20_000 + 300 * i)));
+        return market;
+    }
+
+    /** It counts for 524,288, so it fits Alice's share or Bob's once. */
+    private static Bid overHalf(String site) {
+        return wide(site, 600);
     }
 
     private static Bid wide(String site, int offers) {

@@ -55,6 +55,36 @@ class SiteLimitsTest {
     }
 
     @Test
+    void theRegulatorChoosesTheKindOfPositionAndCanUndoTheFirstSitesChoice() {
+        TestMarket market = TestMarket.create(TestMarket.RULES);
+        String sites = market.path() + "/sites";
+        market.register(market.alice(), site("first", 0));
+        market.bob().post(sites, List.of(mast("b", 47.5, 10))).expectProblem(422, "mix", "siteLimits.positions");
+
+        Answer limited = market.regulator()
+                .patch(market.path(), "{'siteLimits': {'positions': 'lat-lon'}}")
+                .expect(200);
+        assertThat(limited.json().at("/nonCompliantSites/0/site").asString()).isEqualTo("first");
+        market.regulator().delete(sites + "/first?reason=Degrees").expect(204);
+
+        market.alice().post(sites, List.of(site("again", 0))).expectProblem(422, "siteLimits.positions is lat-lon");
+        market.register(market.bob(), mast("b", 47.5, 10));
+    }
+
+    @Test
+    void aMarketInMetresTakesNoDegreesAndHasNoRegion() {
+        TestMarket market = limited(TestMarket.RULES, "'positions': 'x-y'");
+
+        market.alice()
+                .post(market.path() + "/sites", List.of(mast("a", 47.5, 10)))
+                .expectProblem(422, "is x-y");
+        market.addSites();
+        market.regulator()
+                .patch(market.path(), "{'siteLimits': {'positions': 'x-y', " + REGION + "}}")
+                .expectProblem(422, "siteLimits.positions");
+    }
+
+    @Test
     void aLinksLengthAndPowerCount() {
         TestMarket market = limited(
                 "'channels': [1], 'interference': {'model': 'sinr', 'pathLossExponent': 3, 'thresholdDb': 6, 'noiseDbm': -120, 'lossAtOneMeterDb': 40, 'power': 'fixed'}",
