@@ -159,6 +159,30 @@ public final class ReferenceSystem {
                         + (caveat == null ? "" : " " + caveat));
     }
 
+    /** Whether its coordinates are taken as degrees on WGS84 as they stand. */
+    public boolean needsNoConversion() {
+        return toDegrees == null;
+    }
+
+    /** One position in degrees on WGS84. */
+    public Coordinate toWgs84(Coordinate position) {
+        return toDegrees == null ? position : convert(position);
+    }
+
+    /** The reverse, for a position in or near the system's region. */
+    public Coordinate fromWgs84(Coordinate degrees) {
+        if (back == null) {
+            return degrees;
+        }
+        try {
+            ProjCoordinate own = back.transform(
+                    new ProjCoordinate(Math.IEEEremainder(degrees.x, 360), degrees.y), new ProjCoordinate());
+            return new Coordinate(own.x, own.y);
+        } catch (RuntimeException e) {
+            throw outside();
+        }
+    }
+
     /** The shape in degrees on WGS84. A long edge gains corners where it would otherwise leave its course. */
     public Geometry toWgs84(Geometry shape, Shapes shapes) {
         if (toDegrees == null) {

@@ -20,6 +20,25 @@ record Raster(int rows, int columns, float[] meters) {
         return meters[row * columns + column];
     }
 
+    /** The height at a place between the posts, or at the edge if it lies up to {@code fringe} steps outside. NaN beyond. */
+    double near(double row, double column, double fringe) {
+        double y = Math.max(0, Math.min(row, rows - 1));
+        double x = Math.max(0, Math.min(column, columns - 1));
+        if (!(Math.abs(y - row) <= fringe && Math.abs(x - column) <= fringe)) {
+            return Double.NaN;
+        }
+        int top = Math.min((int) y, rows - 2);
+        int left = Math.min((int) x, columns - 2);
+        return bilinear(at(top, left), at(top, left + 1), at(top + 1, left), at(top + 1, left + 1), y - top, x - left);
+    }
+
+    static double bilinear(
+            double topLeft, double topRight, double bottomLeft, double bottomRight, double down, double across) {
+        double top = topLeft + across * (topRight - topLeft);
+        double bottom = bottomLeft + across * (bottomRight - bottomLeft);
+        return top + down * (bottom - top);
+    }
+
     /** Refuses what cannot be land, and turns undeclared marks into voids and the sea floor into the sea's surface. */
     void clean(List<String> notes) {
         int marks = 0;
@@ -59,7 +78,7 @@ record Raster(int rows, int columns, float[] meters) {
         }
     }
 
-    private static boolean isUndeclaredVoid(float value) {
+    static boolean isUndeclaredVoid(float value) {
         return value < UNDECLARED_VOID;
     }
 }

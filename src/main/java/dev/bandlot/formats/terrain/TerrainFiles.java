@@ -108,6 +108,9 @@ public final class TerrainFiles {
         if (file.length == 0) {
             throw new UnreadableValue("the file is empty");
         }
+        if (TiffTags.isTiff(file)) {
+            return GeoTiff.read(file, options, notes);
+        }
         if (!Hgt.hasSize(file.length) && !name.matches("(?is).*\\.hgt(\\.gz)?")) {
             throw new UnreadableValue(
                     "it is neither a GeoTIFF nor an .hgt tile; gdal_translate converts other formats");
