@@ -23,8 +23,6 @@ import org.locationtech.jts.geom.Envelope;
 public final class ContourCalculator {
     public static final int BEARINGS = 72;
 
-    private static final int MOST_SMOOTH_PROFILES = 1000;
-
     private final Propagation settings;
     private final Terrain terrain;
     private final LinkBudget budget;
@@ -35,8 +33,7 @@ public final class ContourCalculator {
     private final double[] leastLoss;
 
     private final double[] clutter;
-    /** The loss to each step on smooth ground, by the antenna's height. */
-    private final Map<Double, double[]> smoothLosses = new ConcurrentHashMap<>();
+    private final SmoothGround smooth;
 
     /**
      * What one bearing gives.
@@ -60,6 +57,7 @@ public final class ContourCalculator {
                 .map(step -> budget.freeSpaceLoss(step, 0))
                 .toArray();
         clutter = Arrays.stream(allSteps).map(budget::clutterLoss).toArray();
+        smooth = new SmoothGround(budget, allSteps);
     }
 
     /** @throws dev.bandlot.auction.InvalidInputException if it fails {@link Propagation#checkTransmitter} */
@@ -77,17 +75,6 @@ public final class ContourCalculator {
             last++;
         }
         return last + 1;
-    }
-
-    private double[] smoothLosses(double heightMeters) {
-        if (smoothLosses.size() > MOST_SMOOTH_PROFILES) {
-            smoothLosses.clear();
-        }
-        return smoothLosses.computeIfAbsent(heightMeters, height -> {
-            double[] exact = new double[allSteps.length];
-            Arrays.fill(exact, Double.POSITIVE_INFINITY);
-            return budget.pathLosses(height, allSteps, new double[allSteps.length], exact);
-        });
     }
 
     /** The work for one transmitter. */
@@ -127,7 +114,7 @@ public final class ContourCalculator {
 
         private List<Radii> onSmoothGround() {
             leavesTerrain = !terrain.isSmooth();
-            double[] losses = smoothLosses(LinkBudget.heightMeters(transmitter));
+            double[] losses = smooth.losses(LinkBudget.heightMeters(transmitter));
             List<Radii> bearings = new ArrayList<>();
             for (int bearing = 0; bearing < BEARINGS; bearing++) {
                 if (!uniform) {
@@ -163,8 +150,8 @@ public final class ContourCalculator {
             int edge = profile.lastKnown();
             if (edge < steps.length - 1 && radii.interference() >= steps[edge]) {
                 // Level ground past a rising edge lies in the edge's shadow, which the real ground may not.
-                double smooth = radii(dbm, smoothLosses(height), built).interference();
-                radii = new Radii(radii.service(), Math.max(radii.interference(), smooth), radii.farthest());
+                double onSmooth = radii(dbm, smooth.losses(height), built).interference();
+                radii = new Radii(radii.service(), Math.max(radii.interference(), onSmooth), radii.farthest());
             }
             int relied = Math.min(radii.farthest() + 1, steps.length - 1);
             crossesVoids |= profile.hasVoidUpTo(relied);
@@ -199,7 +186,7 @@ public final class ContourCalculator {
         }
     }
 
-    private static double degrees(int bearing) {
+    static double degrees(int bearing) {
         return bearing * 360.0 / BEARINGS;
     }
 

@@ -13,11 +13,15 @@ final class LinkBudget {
     private final Propagation settings;
     private final double gigahertz;
     private final double freeSpaceAtOneKm;
+    /** The term of the clutter loss that does not depend on distance. */
+    private final double longPathClutter;
 
     LinkBudget(Propagation settings) {
         this.settings = settings;
         gigahertz = settings.frequencyMHz() / 1000;
         freeSpaceAtOneKm = 92.4 + 20 * Math.log10(gigahertz);
+        double longPath = -2 * Math.log10(Math.pow(10, -5 * Math.log10(gigahertz) - 12.5) + Math.pow(10, -16.5));
+        longPathClutter = Math.pow(10, -0.2 * longPath);
     }
 
     static double heightMeters(Transmitter transmitter) {
@@ -49,9 +53,8 @@ final class LinkBudget {
 
     /** The median of ITU-R P.2108 §3.2. The Recommendation stops at 250 m; its formula is followed on down to 0 dB. */
     double clutterLoss(double meters) {
-        double longPath = -2 * Math.log10(Math.pow(10, -5 * Math.log10(gigahertz) - 12.5) + Math.pow(10, -16.5));
         double shortPath = 32.98 + 23.9 * Math.log10(Math.min(meters / 1000, 2)) + 3 * Math.log10(gigahertz);
-        return Math.max(0, -5 * Math.log10(Math.pow(10, -0.2 * longPath) + Math.pow(10, -0.2 * shortPath)));
+        return Math.max(0, -5 * Math.log10(longPathClutter + Math.pow(10, -0.2 * shortPath)));
     }
 
     /**
@@ -63,8 +66,7 @@ final class LinkBudget {
      */
     double[] pathLosses(double heightMeters, double[] meters, double[] ground, double[] enough) {
         double receiver = settings.receiverHeightMeters();
-        DeltaBullington path =
-                new DeltaBullington(gigahertz, DeltaBullington.EARTH_RADIUS_KM, true, ground[0], meters.length);
+        DeltaBullington path = startOf(ground);
         double[] losses = new double[meters.length];
         for (int i = 1; i < meters.length; i++) {
             path.extendTo(meters[i] / 1000, ground[i]);
@@ -74,5 +76,21 @@ final class LinkBudget {
             }
         }
         return losses;
+    }
+
+    /** The same to the profile's last point alone. */
+    double pathLoss(double heightMeters, double[] meters, double[] ground) {
+        double receiver = settings.receiverHeightMeters();
+        DeltaBullington path = startOf(ground);
+        int last = meters.length - 1;
+        for (int i = 1; i <= last; i++) {
+            path.extendTo(meters[i] / 1000, ground[i]);
+        }
+        return freeSpaceLoss(meters[last], ground[0] + heightMeters - ground[last] - receiver)
+                + path.lossDb(heightMeters, receiver);
+    }
+
+    private DeltaBullington startOf(double[] ground) {
+        return new DeltaBullington(gigahertz, DeltaBullington.EARTH_RADIUS_KM, true, ground[0], ground.length);
     }
 }

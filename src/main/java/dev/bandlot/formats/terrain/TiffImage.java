@@ -84,7 +84,10 @@ final class TiffImage {
         boolean known = format == FLOAT
                 ? bits == Float.SIZE || (bits == Double.SIZE && predictor == 1)
                 : (format == SIGNED || format == UNSIGNED) && (bits == Short.SIZE || bits == Integer.SIZE);
-        if (!known) {
+        // Versions of libtiff disagree on the order of the bytes under this predictor in a big-endian file.
+        boolean ambiguous = predictor == TiffTagConstants.PREDICTOR_VALUE_FLOATING_POINT_DIFFERENCING
+                && tags.directory().getByteOrder().equals(ByteOrder.BIG_ENDIAN);
+        if (!known || ambiguous) {
             throw new UnreadableValue("its kind of " + bits + "-bit number cannot be read" + REMEDY);
         }
         if (!COMPRESSIONS.contains(compression)) {

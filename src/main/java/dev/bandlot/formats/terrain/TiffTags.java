@@ -46,8 +46,12 @@ record TiffTags(TiffDirectory directory) {
 
     /** The tag's first number. */
     int integer(TagInfo tag, int otherwise) {
-        int[] numbers = value(tag, TiffField::getIntArrayValue, new int[0]);
-        return numbers.length == 0 ? otherwise : numbers[0];
+        return value(tag, TiffTags::firstNumber, otherwise);
+    }
+
+    /** The library takes a lone 16-bit number as signed. */
+    private static int firstNumber(TiffField field) throws IOException {
+        return field.getValue() instanceof Short number ? Short.toUnsignedInt(number) : field.getIntArrayValue()[0];
     }
 
     /** Empty if the tag is absent. */

@@ -1,0 +1,119 @@
+package dev.bandlot.propagation;
+
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Site;
+import dev.bandlot.auction.Transmitter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** The sites that hold channels after a round, as winners or as incumbents, indexed by where their transmitters stand. */
+final class Holders {
+    private final List<Holder> winners = new ArrayList<>();
+    private final List<String> unmodelled = new ArrayList<>();
+    private final STRtree emitters = new STRtree();
+
+    /** @param channels in rising order */
+    record Holder(Site site, int[] channels) {
+        boolean holds(int channel) {
+            return Arrays.binarySearch(channels, channel) >= 0;
+        }
+
+        /** Whether it is another site, outside this one's network, that shares a channel with it. */
+        boolean isRivalOf(Holder other) {
+            return !site.id().equals(other.site.id())
+                    && !site.sharesNetworkWith(other.site)
+                    && Arrays.stream(channels).anyMatch(other::holds);
+        }
+    }
+
+    record Emitter(Holder holder, Transmitter transmitter) {}
+
+    Holders(Auction auction, List<Outcome.Award> awards) {
+        Map<String, SortedSet<Integer>> won = new HashMap<>();
+        Map<String, SortedSet<Integer>> leased = new HashMap<>();
+        awards.forEach(award -> won.put(award.site(), new TreeSet<>(award.channels())));
+        auction.incumbents()
+                .forEach(lease -> leased.computeIfAbsent(lease.site(), site -> new TreeSet<>())
+                        .addAll(lease.channels()));
+        for (Site site : auction.sites()) {
+            List<Transmitter> transmitters = Objects.requireNonNullElse(site.transmitters(), List.of());
+            if (won.containsKey(site.id())) {
+                winners.add(add(site, won.get(site.id()), transmitters));
+            } else if (leased.containsKey(site.id())) {
+                // An incumbent lists an antenna once for each pair of contours under which it holds a lease.
+                add(site, leased.get(site.id()), transmitters.stream().map(Holders::antennaOf).distinct().toList());
+            }
+        }
+        emitters.build();
+    }
+
+    private static Transmitter antennaOf(Transmitter transmitter) {
+        return new Transmitter(
+                null,
+                transmitter.position(),
+                null,
+                null,
+                transmitter.heightMeters(),
+                transmitter.eirpDbm(),
+                transmitter.indoor(),
+                transmitter.azimuthDegrees(),
+                transmitter.beamwidthDegrees());
+    }
+
+    private Holder add(Site site, SortedSet<Integer> channels, List<Transmitter> transmitters) {
+        Holder holder =
+                new Holder(site, channels.stream().mapToInt(Integer::intValue).toArray());
+        List<Transmitter> known = transmitters.stream().filter(Holders::isModelled).toList();
+        if (known.size() < transmitters.size()) {
+            unmodelled.add(site.id());
+        }
+        for (Transmitter transmitter : known) {
+            Position.Geographic place = (Position.Geographic) transmitter.position();
+            emitters.insert(
+                    new Envelope(place.lon(), place.lon(), place.lat(), place.lat()), new Emitter(holder, transmitter));
+        }
+        return holder;
+    }
+
+    private static boolean isModelled(Transmitter transmitter) {
+        Problems problems = new Problems();
+        Propagation.checkTransmitter(transmitter, problems);
+        return problems.count() == 0;
+    }
+
+    /** In the auction's order. */
+    List<Holder> winners() {
+        return winners;
+    }
+
+    /** The sites with a transmitter whose height or power is not known, as under a lease from before the market had propagation. */
+    List<String> unmodelled() {
+        return List.copyOf(unmodelled);
+    }
+
+    /** The transmitters of a holder's rivals within a distance of a point, and some a little farther. */
+    List<Emitter> rivalsOf(Holder holder, Position.Geographic point, double meters) {
+        List<Emitter> rivals = new ArrayList<>();
+        for (int turn = -360; turn <= 360; turn += 360) {
+            Envelope box = GeodesicPath.boxAround(point, meters);
+            box.translate(turn, 0);
+            emitters.query(box, found -> {
+                if (found instanceof Emitter emitter && emitter.holder().isRivalOf(holder)) {
+                    rivals.add(emitter);
+                }
+            });
+        }
+        return rivals;
+    }
+}
