@@ -23,8 +23,25 @@ final class Holders {
     private final List<String> unmodelled = new ArrayList<>();
     private final STRtree emitters = new STRtree();
 
-    /** @param channels in rising order */
-    record Holder(Site site, int[] channels) {
+    /** It is not a record, since it is a key in maps and a site's hash is slow. */
+    static final class Holder {
+        private final Site site;
+        private final int[] channels;
+
+        private Holder(Site site, SortedSet<Integer> channels) {
+            this.site = site;
+            this.channels = channels.stream().mapToInt(Integer::intValue).toArray();
+        }
+
+        Site site() {
+            return site;
+        }
+
+        /** In rising order. */
+        int[] channels() {
+            return channels;
+        }
+
         boolean holds(int channel) {
             return Arrays.binarySearch(channels, channel) >= 0;
         }
@@ -72,8 +89,7 @@ final class Holders {
     }
 
     private Holder add(Site site, SortedSet<Integer> channels, List<Transmitter> transmitters) {
-        Holder holder =
-                new Holder(site, channels.stream().mapToInt(Integer::intValue).toArray());
+        Holder holder = new Holder(site, channels);
         List<Transmitter> known = transmitters.stream().filter(Holders::isModelled).toList();
         if (known.size() < transmitters.size()) {
             unmodelled.add(site.id());

@@ -68,6 +68,11 @@ public record Terminal(InputStream in, OutputStream out, PrintWriter err) {
         return Commands.BAD_INPUT;
     }
 
+    /** Replaces control characters, so that a doctored file cannot redraw the terminal. */
+    static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
+    }
+
     static String nameOf(String file) {
         return file.equals("-") ? "standard input" : file;
     }

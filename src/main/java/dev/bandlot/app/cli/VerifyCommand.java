@@ -141,9 +141,8 @@ final class VerifyCommand extends TerminalCommand {
                 : ExportCheck.verify(export, key, solver.toClearingOptions());
     }
 
-    /** Control characters are replaced, so that a doctored file cannot redraw the terminal. */
     private static void printIndented(Terminal terminal, String line) {
-        terminal.println("  " + line.replaceAll("\\p{Cc}", "?"));
+        terminal.println("  " + Terminal.printable(line));
     }
 
     private static String fateOf(Receipt receipt, @Nullable InclusionProof proof, @Nullable AuditExport export) {
