@@ -1,8 +1,8 @@
 package dev.bandlot.propagation;
 
-import dev.bandlot.auction.Auction;
-import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Transmitter;
 import dev.bandlot.propagation.Holders.Emitter;
 import dev.bandlot.propagation.Holders.Holder;
@@ -29,8 +29,9 @@ public final class AggregateInterference {
     /** In paths over smooth ground. It is about a minute of one processor. */
     public static final long DEFAULT_WORK = 20_000_000;
 
+    public static final int MOST_POINTS = 50_000;
+
     private static final int WORK_OF_PATH_OVER_TERRAIN = 20;
-    private static final int MOST_POINTS = 50_000;
     private static final double LEAST_NEIGHBOURHOOD_METERS = 80_000;
     /** Coprime to the number of bearings and near its golden section, so that a transmitter's first corners lie far apart. */
     private static final int BEARING_STRIDE = 29;
@@ -60,9 +61,14 @@ public final class AggregateInterference {
 
     private record Probe(Corner corner, Position.Geographic position) {}
 
-    /** @param awards of sites whose contours a {@link ContourCalculator} worked out */
-    public AggregateInterference(Propagation settings, Terrain terrain, Auction auction, List<Outcome.Award> awards) {
-        holders = new Holders(auction, awards);
+    /** @param won the channels of each winner, whose contours a {@link ContourCalculator} worked out */
+    public AggregateInterference(
+            Propagation settings,
+            Terrain terrain,
+            List<Site> sites,
+            List<Incumbent> incumbents,
+            Map<String, List<Integer>> won) {
+        holders = new Holders(sites, incumbents, won);
         neighbourhoodMeters = Math.max(LEAST_NEIGHBOURHOOD_METERS, 2 * settings.maxRangeMeters());
         signals = new SignalCalculator(settings, terrain, neighbourhoodMeters);
     }
@@ -95,7 +101,9 @@ public final class AggregateInterference {
         Random random = new Random(0);
         List<Corner> corners = new ArrayList<>();
         for (Holder winner : holders.winners()) {
-            for (int i = 0; i < Objects.requireNonNull(winner.site().transmitters()).size(); i++) {
+            for (int i = 0;
+                    i < Objects.requireNonNull(winner.site().transmitters()).size();
+                    i++) {
                 corners.add(new Corner(winner, i, random.nextInt(ContourCalculator.BEARINGS)));
             }
         }
@@ -128,7 +136,7 @@ public final class AggregateInterference {
                 centre.lat(),
                 centre.lon(),
                 ContourCalculator.degrees(corner.bearing()),
-                radii.get(radii.size() == 1 ? 0 : corner.bearing()));
+                radii.get(corner.bearing() * radii.size() / ContourCalculator.BEARINGS));
         return new Position.Geographic(Math.rint(point.lat2 * 1e7) / 1e7, Math.rint(point.lon2 * 1e7) / 1e7);
     }
 

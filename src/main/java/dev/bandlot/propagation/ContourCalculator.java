@@ -6,8 +6,6 @@ import dev.bandlot.auction.Transmitter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
@@ -22,6 +20,9 @@ import org.locationtech.jts.geom.Envelope;
  */
 public final class ContourCalculator {
     public static final int BEARINGS = 72;
+
+    /** A signal that interferes this near to the end of the known ground has not been stopped by it. */
+    private static final double EDGE_METERS = 500;
 
     private final Propagation settings;
     private final Terrain terrain;
@@ -148,7 +149,7 @@ public final class ContourCalculator {
             double[] losses = budget.pathLosses(height, steps, profile.filled(steps, startGround), enough);
             Radii radii = radii(dbm, losses, built);
             int edge = profile.lastKnown();
-            if (edge < steps.length - 1 && radii.interference() >= steps[edge]) {
+            if (edge < steps.length - 1 && radii.interference() >= steps[edge] - EDGE_METERS) {
                 // Level ground past a rising edge lies in the edge's shadow, which the real ground may not.
                 double onSmooth = radii(dbm, smooth.losses(height), built).interference();
                 radii = new Radii(radii.service(), Math.max(radii.interference(), onSmooth), radii.farthest());

@@ -1,7 +1,6 @@
 package dev.bandlot.propagation;
 
-import dev.bandlot.auction.Auction;
-import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
@@ -56,20 +55,20 @@ final class Holders {
 
     record Emitter(Holder holder, Transmitter transmitter) {}
 
-    Holders(Auction auction, List<Outcome.Award> awards) {
-        Map<String, SortedSet<Integer>> won = new HashMap<>();
+    Holders(List<Site> sites, List<Incumbent> incumbents, Map<String, List<Integer>> won) {
         Map<String, SortedSet<Integer>> leased = new HashMap<>();
-        awards.forEach(award -> won.put(award.site(), new TreeSet<>(award.channels())));
-        auction.incumbents()
-                .forEach(lease -> leased.computeIfAbsent(lease.site(), site -> new TreeSet<>())
-                        .addAll(lease.channels()));
-        for (Site site : auction.sites()) {
+        incumbents.forEach(lease ->
+                leased.computeIfAbsent(lease.site(), site -> new TreeSet<>()).addAll(lease.channels()));
+        for (Site site : sites) {
             List<Transmitter> transmitters = Objects.requireNonNullElse(site.transmitters(), List.of());
             if (won.containsKey(site.id())) {
-                winners.add(add(site, won.get(site.id()), transmitters));
+                winners.add(add(site, new TreeSet<>(won.get(site.id())), transmitters));
             } else if (leased.containsKey(site.id())) {
                 // An incumbent lists an antenna once for each pair of contours under which it holds a lease.
-                add(site, leased.get(site.id()), transmitters.stream().map(Holders::antennaOf).distinct().toList());
+                add(
+                        site,
+                        leased.get(site.id()),
+                        transmitters.stream().map(Holders::antennaOf).distinct().toList());
             }
         }
         emitters.build();
@@ -90,7 +89,8 @@ final class Holders {
 
     private Holder add(Site site, SortedSet<Integer> channels, List<Transmitter> transmitters) {
         Holder holder = new Holder(site, channels);
-        List<Transmitter> known = transmitters.stream().filter(Holders::isModelled).toList();
+        List<Transmitter> known =
+                transmitters.stream().filter(Holders::isModelled).toList();
         if (known.size() < transmitters.size()) {
             unmodelled.add(site.id());
         }
@@ -108,7 +108,7 @@ final class Holders {
         return problems.count() == 0;
     }
 
-    /** In the auction's order. */
+    /** In the order of the sites. */
     List<Holder> winners() {
         return winners;
     }

@@ -66,7 +66,8 @@ final class SignalCalculator {
 
         private double pathLoss(double height, Position.Geographic from, double bearing, double meters) {
             if (near.isSmooth()) {
-                return smooth.loss(BigDecimal.valueOf(height).round(HEIGHT_DIGITS).doubleValue(), meters);
+                return smooth.loss(
+                        BigDecimal.valueOf(height).round(HEIGHT_DIGITS).doubleValue(), meters);
             }
             double[] steps = Steps.upTo(meters);
             GroundProfile profile = near.along(new GeodesicPath(from, bearing, steps));

@@ -16,7 +16,13 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Commands.Version.class,
-        subcommands = {ClearCommand.class, CompareCommand.class, ContoursCommand.class, ConvertCommand.class, VerifyCommand.class})
+        subcommands = {
+            ClearCommand.class,
+            CompareCommand.class,
+            ContoursCommand.class,
+            ConvertCommand.class,
+            VerifyCommand.class
+        })
 public final class Commands {
     public static final int FAILED = 1;
     public static final int BAD_INPUT = 2;

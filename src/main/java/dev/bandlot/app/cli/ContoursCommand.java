@@ -6,15 +6,11 @@ import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Transmitter;
 import dev.bandlot.formats.convert.Conversion;
-import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.formats.upload.Notes;
-import dev.bandlot.propagation.BuiltUp;
 import dev.bandlot.propagation.ContourCalculator;
 import dev.bandlot.propagation.Coverage;
-import dev.bandlot.propagation.GridCache;
 import dev.bandlot.propagation.Propagation;
 import dev.bandlot.propagation.Terrain;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -22,14 +18,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tools.jackson.databind.JsonNode;
 
 @Command(
         name = "contours",
@@ -43,21 +36,8 @@ final class ContoursCommand extends TerminalCommand {
             description = "An auction file, an audit export, or a file of sites; - is standard input.")
     private String file = "";
 
-    @Option(
-            names = "--settings",
-            paramLabel = "FILE",
-            description =
-                    "A market's propagation as JSON, or any object with that field, such as the answer of GET /rounds/{id}/propagation.")
-    private @Nullable String settingsFile;
-
-    @Option(names = "--frequency", paramLabel = "MHZ", description = "In place of --settings: the defaults at this frequency.")
-    private @Nullable Double frequencyMHz;
-
-    @Option(names = "--built-up", description = "With --frequency: all ground is built up.")
-    private boolean builtUp;
-
     @Mixin
-    private TerrainOptions terrainFiles = new TerrainOptions();
+    private PropagationOptions model = new PropagationOptions();
 
     @Option(
             names = {"-o", "--option"},
@@ -80,14 +60,13 @@ final class ContoursCommand extends TerminalCommand {
             if (!(toleranceMeters >= 0)) {
                 throw new InvalidInputException("--tolerance", "must be 0 or more");
             }
-            Propagation settings = settings(terminal);
-            SiteSource source = read(terminal, file, content -> SiteSource.read(content, options));
+            SiteSource source = terminal.readNamed(file, content -> SiteSource.read(content, options));
             source.notes().forEach(note -> terminal.err().println(Terminal.nameOf(file) + ": " + note));
             List<Transmitter> transmitters = Conversion.within(Terminal.nameOf(file), () -> transmittersOf(source));
-            ContourCalculator calculator =
-                    new ContourCalculator(settings, Terrain.lazy(terrainFiles.read(terminal), new GridCache()));
+            ContourCalculator calculator = model.calculator(terminal);
             Map<Transmitter, Coverage> coverages = transmitters.parallelStream()
-                    .collect(Collectors.toConcurrentMap(transmitter -> transmitter, calculator::coverageOf, (a, b) -> a));
+                    .collect(Collectors.toConcurrentMap(
+                            transmitter -> transmitter, calculator::coverageOf, (a, b) -> a));
             List<Site> sites = withoutIncumbents(source, terminal);
             warn(sites, coverages, terminal);
             return check ? check(sites, coverages, terminal) : print(source, coverages, terminal);
@@ -95,24 +74,6 @@ final class ContoursCommand extends TerminalCommand {
             e.problems().forEach(problem -> terminal.err().println(Terminal.printable(problem.toString())));
             return Commands.BAD_INPUT;
         }
-    }
-
-    private Propagation settings(Terminal terminal) {
-        if (settingsFile == null && frequencyMHz != null) {
-            return Propagation.at(frequencyMHz).withBuiltUp(builtUp ? BuiltUp.EVERYWHERE : BuiltUp.NOWHERE);
-        }
-        if (settingsFile == null || frequencyMHz != null || builtUp) {
-            throw new InvalidInputException("", "give either --settings, or --frequency and perhaps --built-up");
-        }
-        return read(terminal, settingsFile, content -> {
-            JsonNode tree = StrictJson.readTree(content);
-            Problems problems = new Problems();
-            Propagation settings = tree.has("propagation")
-                    ? StrictJson.bind(tree.get("propagation"), Propagation.class, problems.at("propagation"))
-                    : StrictJson.bind(tree, Propagation.class, problems);
-            problems.throwIfAny();
-            return Objects.requireNonNull(settings);
-        });
     }
 
     /** Those whose contours are to be worked out, in the order of their tiles. */
@@ -141,7 +102,9 @@ final class ContoursCommand extends TerminalCommand {
         Set<String> incumbents = source.incumbents();
         note(
                 "Incumbents keep the contours that their leases were sold with, which the rounds that sold them show",
-                source.sites().stream().filter(site -> incumbents.contains(site.id())).toList(),
+                source.sites().stream()
+                        .filter(site -> incumbents.contains(site.id()))
+                        .toList(),
                 terminal);
         return source.sites().stream()
                 .filter(site -> !incumbents.contains(site.id()))
@@ -154,15 +117,17 @@ final class ContoursCommand extends TerminalCommand {
             Objects.requireNonNull(site.transmitters()).stream()
                     .flatMap(transmitter -> Objects.requireNonNull(coverages.get(transmitter)).warnings().stream())
                     .distinct()
-                    .forEach(warning ->
-                            byWarning.computeIfAbsent(warning, none -> new ArrayList<>()).add(site));
+                    .forEach(warning -> byWarning
+                            .computeIfAbsent(warning, none -> new ArrayList<>())
+                            .add(site));
         }
         byWarning.forEach((warning, concerned) -> note(warning + " That holds for each of", concerned, terminal));
     }
 
     private static void note(String text, List<Site> sites, Terminal terminal) {
         if (!sites.isEmpty()) {
-            List<String> ids = sites.stream().map(site -> Notes.quoted(site.id())).toList();
+            List<String> ids =
+                    sites.stream().map(site -> Notes.quoted(site.id())).toList();
             terminal.err().println(Terminal.printable(text + ": " + Notes.some(ids) + "."));
         }
     }
@@ -173,7 +138,8 @@ final class ContoursCommand extends TerminalCommand {
                 .map(site -> incumbents.contains(site.id())
                         ? site
                         : site.withTransmitters(Objects.requireNonNull(site.transmitters()).stream()
-                                .map(each -> Objects.requireNonNull(coverages.get(each)).applyTo(each))
+                                .map(each -> Objects.requireNonNull(coverages.get(each))
+                                        .applyTo(each))
                                 .toList()))
                 .toList()));
         return 0;
@@ -203,9 +169,5 @@ final class ContoursCommand extends TerminalCommand {
             terminal.println("  and " + (lines.size() - MOST_DIFFERENCES_LISTED) + " more");
         }
         return Commands.FAILED;
-    }
-
-    private static <T> T read(Terminal terminal, String name, Function<InputStream, T> reader) {
-        return Conversion.within(Terminal.nameOf(name), () -> terminal.read(name, reader));
     }
 }

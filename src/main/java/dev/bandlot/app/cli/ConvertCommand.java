@@ -20,7 +20,6 @@ import dev.bandlot.formats.zones.Zone;
 import dev.bandlot.interference.Complete;
 import dev.bandlot.interference.Contours;
 import dev.bandlot.interference.Disk;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Currency;
@@ -28,7 +27,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -116,7 +114,7 @@ final class ConvertCommand extends TerminalCommand {
     int run(Terminal terminal) {
         try {
             Map<String, byte[]> contents = new LinkedHashMap<>();
-            files.forEach(file -> contents.put(Terminal.nameOf(file), read(terminal, file, Archive::bytesOf)));
+            files.forEach(file -> contents.put(Terminal.nameOf(file), terminal.readNamed(file, Archive::bytesOf)));
             Conversion.Format named = Arrays.stream(Conversion.Format.values())
                     .filter(each -> each.name().equalsIgnoreCase(format))
                     .findFirst()
@@ -201,7 +199,7 @@ final class ConvertCommand extends TerminalCommand {
         List<Integer> numbers = UnreadableValue.reported(problems.at("--channels"), () -> ChannelList.parse(list));
         problems.throwIfAny();
         Rules rules = rulesFile != null
-                ? read(terminal, rulesFile, source -> StrictJson.read(source, Auction.class))
+                ? terminal.readNamed(rulesFile, source -> StrictJson.read(source, Auction.class))
                         .rules()
                 : AuctionJson.rulesWithDefaults(
                         Objects.requireNonNull(numbers),
@@ -215,10 +213,6 @@ final class ConvertCommand extends TerminalCommand {
     }
 
     private static Input input(Terminal terminal, String file, Map<String, String> itsOptions) {
-        return new Input(Terminal.nameOf(file), read(terminal, file, Archive::bytesOf), itsOptions);
-    }
-
-    private static <T> T read(Terminal terminal, String file, Function<InputStream, T> reader) {
-        return Conversion.within(Terminal.nameOf(file), () -> terminal.read(file, reader));
+        return new Input(Terminal.nameOf(file), terminal.readNamed(file, Archive::bytesOf), itsOptions);
     }
 }

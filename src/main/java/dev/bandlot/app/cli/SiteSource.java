@@ -62,7 +62,8 @@ record SiteSource(List<Site> sites, @Nullable Auction auction, List<String> note
         } else if (SITE_LIST.matcher(start).lookingAt()) {
             return new SiteSource(StrictJson.readList(source, Site.class), null, List.of());
         }
-        List<Integer> channels = IntStream.rangeClosed(1, Limits.CHANNELS).boxed().toList();
+        List<Integer> channels =
+                IntStream.rangeClosed(1, Limits.CHANNELS).boxed().toList();
         Imported<Site> upload = SiteFiles.read(
                 Archive.bytesOf(source),
                 options,

@@ -3,6 +3,7 @@ package dev.bandlot.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.formats.convert.Conversion;
 import dev.bandlot.formats.json.StrictJson;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -60,6 +61,11 @@ public record Terminal(InputStream in, OutputStream out, PrintWriter err) {
                     "",
                     "cannot be read: " + Objects.requireNonNull(e.getCause()).getMessage());
         }
+    }
+
+    /** The same, with the file's name before each fault's place. */
+    <T> T readNamed(String file, Function<InputStream, T> reader) {
+        return Conversion.within(nameOf(file), () -> read(file, reader));
     }
 
     /** Prints each fault on its own line, and returns the exit code for bad input. */

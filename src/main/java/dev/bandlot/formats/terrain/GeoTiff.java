@@ -76,7 +76,10 @@ final class GeoTiff {
         double centre = tags.geoKey(RASTER_TYPE) == PIXEL_IS_POINT ? 0 : 0.5;
         AffineTransformation placement = AffineTransformation.translationInstance(centre, centre);
         if (scale.length >= 2 && tie.length >= 6) {
-            return placement.translate(-tie[0], -tie[1]).scale(scale[0], -scale[1]).translate(tie[3], tie[4]);
+            return placement
+                    .translate(-tie[0], -tie[1])
+                    .scale(scale[0], -scale[1])
+                    .translate(tie[3], tie[4]);
         } else if (matrix.length == 16) {
             return placement.compose(
                     new AffineTransformation(matrix[0], matrix[1], matrix[3], matrix[4], matrix[5], matrix[7]));
@@ -133,7 +136,8 @@ final class GeoTiff {
                     + " give the option heightUnit: m, ft or us-ft");
         }
         if (unit == null) {
-            notes.add("It states no unit for its heights, which were taken as metres; the option heightUnit gives another.");
+            notes.add(
+                    "It states no unit for its heights, which were taken as metres; the option heightUnit gives another.");
         } else if (unit != LengthUnit.METER) {
             notes.add("Its heights were converted from feet.");
         }
@@ -147,7 +151,8 @@ final class GeoTiff {
         if (code == 0 && name == null) {
             return ofSystem;
         }
-        LengthUnit unit = name == null ? LengthUnit.withCode(code) : LengthUnit.BY_NAME.get(name.toLowerCase(Locale.ROOT));
+        LengthUnit unit =
+                name == null ? LengthUnit.withCode(code) : LengthUnit.BY_NAME.get(name.toLowerCase(Locale.ROOT));
         if (unit == null) {
             throw new UnreadableValue("its values are in an unknown unit, "
                     + (name == null ? "EPSG:" + code : Notes.quoted(name))

@@ -45,7 +45,10 @@ enum LengthUnit {
     }
 
     static @Nullable LengthUnit withCode(int code) {
-        return Arrays.stream(values()).filter(unit -> unit.code == code).findFirst().orElse(null);
+        return Arrays.stream(values())
+                .filter(unit -> unit.code == code)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Null for no system, which is 0, and for one that the file defines itself. */

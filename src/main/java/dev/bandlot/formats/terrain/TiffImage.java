@@ -78,8 +78,8 @@ final class TiffImage {
     private void checkKind() {
         int bands = tags.integer(TIFF_TAG_SAMPLES_PER_PIXEL, 1);
         if (bands != 1 || bits <= Byte.SIZE) {
-            throw new UnreadableValue("it is a picture with " + bands + (bands == 1 ? " band" : " bands") + " of " + bits
-                    + " bits, and not elevations, which are one band of 16 bits or more");
+            throw new UnreadableValue("it is a picture with " + bands + (bands == 1 ? " band" : " bands") + " of "
+                    + bits + " bits, and not elevations, which are one band of 16 bits or more");
         }
         boolean known = format == FLOAT
                 ? bits == Float.SIZE || (bits == Double.SIZE && predictor == 1)
@@ -161,7 +161,8 @@ final class TiffImage {
                 field(TIFF_TAG_SAMPLE_FORMAT, AbstractFieldType.SHORT, asFloat ? FLOAT : SIGNED),
                 field(TIFF_TAG_COMPRESSION, AbstractFieldType.SHORT, compression),
                 field(TIFF_TAG_PREDICTOR, AbstractFieldType.SHORT, predictor));
-        TiffDirectory image = new TiffDirectory(0, fields, 0, 0, tags.directory().getByteOrder());
+        TiffDirectory image =
+                new TiffDirectory(0, fields, 0, 0, tags.directory().getByteOrder());
         image.setTiffImageData(new AbstractTiffImageData.Strips(
                 new AbstractTiffImageData.Data[] {new AbstractTiffImageData.Data(0, packed.length, packed)}, height));
         AbstractTiffRasterData decoded = image.getRasterData(null);

@@ -36,7 +36,7 @@ class CommandsTest {
     @TempDir
     Path folder;
 
-    private record Run(int exitCode, String out, String err) {}
+    record Run(int exitCode, String out, String err) {}
 
     @Test
     void clearPrintsOneOutcomeALineInTheFilesOrder() throws IOException {
@@ -194,7 +194,7 @@ class CommandsTest {
         assertThat(Commands.isCommandLine(new String[0])).isFalse();
     }
 
-    private static Run run(String input, String... args) {
+    static Run run(String input, String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
         int exitCode = Commands.run(
