@@ -2,7 +2,8 @@
 
 import { get, list } from './core/api.js';
 import { Fragment, h, render, useEffect, useErrorBoundary, useRef } from './core/dom.js';
-import { useLoad } from './core/load.js';
+import { names } from './core/errors.js';
+import { unsureViews, useLoad } from './core/load.js';
 import { route } from './core/route.js';
 import { Session, cameByLink, keyState, signOut, useSession } from './core/session.js';
 import { loadSettings } from './core/settings.js';
@@ -28,7 +29,7 @@ const VIEWS = {
 async function loadSession() {
   await Promise.all([loadSettings(), markStart()]);
   const [me, markets, brokers] = await Promise.all([get('/me'), list('/markets'), list('/brokers')]);
-  const names = new Map(brokers.map(({ id, name }) => [id, name]));
+  [...markets, ...brokers].forEach(({ id, name }) => names.set(id, name));
   return { me, markets, brokers, isBroker: me.role === 'broker', isRegulator: me.role === 'regulator', readsAsRegulator: ['regulator', 'auditor'].includes(me.role), nameOf: (id) => names.get(id) ?? '' };
 }
 
@@ -54,6 +55,7 @@ function SignedIn() {
     Session.Provider,
     { value: session.data },
     h('header', brand(), admitted && me && h(Menu)),
+    admitted && me && h(Trouble),
     !admitted && h('main', h(SignIn, { previous: me, refused: true })),
     h('div.desk', { hidden: !admitted }, me ? h(Desk) : h('main', loaded(session, () => null))),
     h(Dialogs),
@@ -71,6 +73,15 @@ function tell(event, { me, markets }) {
 }
 
 const brand = () => h('a.brand', { href: '#/' }, h('img', { src: 'console/logo.svg', alt: '' }), 'Bandlot');
+
+// It stays in view while the page scrolls, and the style sheet fades what may be out of date.
+function Trouble() {
+  const [state, unsure] = [connection.use(), unsureViews.use() > 0];
+  if (unsure) {
+    return h('p.trouble.unsure', { role: 'status' }, 'A change got no answer. Finding out what the service holds…');
+  }
+  return state === 'lost' && h('p.trouble', { role: 'status' }, 'The service is out of reach, so this page may be out of date. Trying again…');
+}
 
 function Menu() {
   const { me, isBroker } = useSession();

@@ -21,6 +21,11 @@ public class InvalidInputException extends RuntimeException {
         this(List.of(new Problem(field, message)));
     }
 
+    /** For a single fault with its code. */
+    public InvalidInputException(String field, String message, ErrorCode code) {
+        this(List.of(new Problem(field, message, code)));
+    }
+
     /** The faults, in the order in which they were found. */
     public List<Problem> problems() {
         return problems;

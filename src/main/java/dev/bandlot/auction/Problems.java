@@ -44,7 +44,22 @@ public final class Problems {
      * @throws InvalidInputException once {@link #MOST_REPORTED} have been found
      */
     public void add(String message) {
-        found.add(new Problem(path(), message));
+        add(message, ErrorCode.INVALID);
+    }
+
+    /** Reports a fault with its code, as {@link #add(String)} does. */
+    public void add(String message, ErrorCode code) {
+        add(new Problem("", message, code));
+    }
+
+    /** Reports a fault in one field of this place, with its code. */
+    public void add(String field, String message, ErrorCode code) {
+        at(field).add(message, code);
+    }
+
+    /** Reports a fault whose field is named as seen from this place. */
+    public void add(Problem fault) {
+        found.add(fault.at(fault.field().isEmpty() ? path() : at(fault.field()).path()));
         if (found.size() >= MOST_REPORTED) {
             throwIfAny();
         }
@@ -58,7 +73,10 @@ public final class Problems {
     /** Reports a number outside the closed range, or one that is not finite. An absent one passes. */
     public void requireBetween(String field, @Nullable Number value, double least, double most) {
         if (value != null && !(value.doubleValue() >= least && value.doubleValue() <= most)) {
-            add(field, "must be between " + plain(least) + " and " + plain(most));
+            add(
+                    field,
+                    "must be between " + plain(least) + " and " + plain(most),
+                    ErrorCode.of("out-of-range").with("least", plain(least)).with("most", plain(most)));
         }
     }
 

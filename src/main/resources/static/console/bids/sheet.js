@@ -2,7 +2,6 @@
 
 import { Fault, get, list, remove, segment } from '../core/api.js';
 import { Fragment, h, useEffect, useMemo, useRef, useState } from '../core/dom.js';
-import { reworded } from '../core/jargon.js';
 import { useLoad } from '../core/load.js';
 import { marketPath } from '../core/route.js';
 import { useSession } from '../core/session.js';
@@ -91,7 +90,7 @@ function Sheet({ market, round, rules, money, route, query, editable, sites, pla
         }
       }
     } catch (fault) {
-      setRefusal(reworded(fault.message));
+      setRefusal(fault.message);
     }
   }
 

@@ -1,6 +1,7 @@
 // Turns drafts into one request, and its refusal into faults beside the fields that caused them.
 
 import { post } from '../core/api.js';
+import { worded } from '../core/errors.js';
 import { warnOf } from '../parts/notices.js';
 import { bidOf, isBlank } from './languages.js';
 
@@ -25,11 +26,11 @@ export async function submit(route, query, drafts, money) {
   try {
     warnOf(await post(route, sent.map(({ site, bid }) => ({ ...bid, site })), query));
   } catch (refusal) {
-    for (const { field, message } of refusal.errors ?? []) {
-      const [, index, rest] = /^\[(\d+)](.*)/.exec(field) ?? [];
+    for (const error of refusal.errors ?? []) {
+      const [, index, rest] = /^\[(\d+)](.*)/.exec(error.field) ?? [];
       if (sent[index]) {
         const { site, lineOf } = sent[index];
-        faults.set(site, [...faults.get(site) ?? [], { line: lineOf(rest), part: rest.includes('channels') ? 'channels' : 'value', message: money.withLimitShown(message) }]);
+        faults.set(site, [...faults.get(site) ?? [], { line: lineOf(rest), part: rest.includes('channels') ? 'channels' : 'value', message: money.withLimitShown(worded(error)) }]);
       }
     }
     if (faults.size === 0) {

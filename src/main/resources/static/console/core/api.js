@@ -1,20 +1,28 @@
 // The service's public API. The key travels only in a header.
 
-import { announce, topicsOfRoute } from './changes.js';
+import { announce, doubt, topicsOfRoute } from './changes.js';
+import { worded } from './errors.js';
 import { bearer, refuseKey } from './session.js';
-import { setClock, withLocalTimes } from './time.js';
+import { setClock } from './time.js';
+import { some } from './words.js';
 
 const UNANSWERED = 'The service did not answer, so this may not have been saved. Nothing that you typed is lost, and it is safe to try again.';
+const REPEAT_AFTER_MILLISECONDS = [300, 1200];
 
-/** Problem details as an exception. Status 0 means that no answer came. */
+/** Problem details as an exception. Status 0 means that no answer came. Each of the errors is { field, message, code, values }. */
 export class Fault extends Error {
   constructor(message, status, errors = []) {
     super(message);
     Object.assign(this, { status, errors });
   }
 
+  /** Whether a change may have been made all the same. */
+  get isOpen() {
+    return this.status === 0 || this.status > 500;
+  }
+
   get isPassing() {
-    return this.status === 0 || this.status === 429 || this.status > 500;
+    return this.isOpen || this.status === 429;
   }
 }
 
@@ -39,8 +47,9 @@ export async function request(path, { query = {}, headers, key, ...init } = {}) 
     refuseKey();
   }
   const problem = await response.json().catch(() => ({}));
-  const errors = problem.errors?.map(({ field, message }) => ({ field, message: withLocalTimes(message) }));
-  throw new Fault(withLocalTimes(problem.detail ?? `The service answered ${response.status}.`), response.status, errors);
+  const { detail = `The service answered ${response.status}.`, errors } = problem;
+  const lines = (errors ?? [{ ...problem, message: detail }]).map((each) => worded(each).replace(/(?<![.?!])$/, '.'));
+  throw new Fault(some([...new Set(lines)], 3, ' '), response.status, errors);
 }
 
 function lost(method) {
@@ -55,6 +64,13 @@ async function bodyOf(response, method) {
 }
 
 export const get = async (path, query, options) => bodyOf(await request(path, { query, ...options }));
+
+/** Gives { resource, conditions }, where the conditions are headers that let a change pass only while it stays so. */
+export async function getVersion(path) {
+  const response = await orNull(request(path));
+  const tag = response?.headers.get('ETag');
+  return { resource: response && await bodyOf(response), conditions: response ? tag && { 'If-Match': tag } : { 'If-None-Match': '*' } };
+}
 
 export const orNull = (answer) => answer.catch((fault) => (fault.status === 404 ? null : Promise.reject(fault)));
 
@@ -80,19 +96,46 @@ function idempotencyKeyFor(route, body) {
   return unsettled.key;
 }
 
+/**
+ * The one rule for a lost answer. Every change is safe to repeat, so it is sent again at once for the answer. If none
+ * comes, every view counts as unsure until it has read what the service holds. It is not sent later, when its user may
+ * no longer want it.
+ */
+async function untilAnswered(method, attempt) {
+  for (let repeats = 0; ; repeats++) {
+    try {
+      return await attempt();
+    } catch (fault) {
+      if (repeats > 0 && method === 'DELETE' && fault.status === 404) {
+        return null;
+      }
+      if (!fault.isOpen || repeats === REPEAT_AFTER_MILLISECONDS.length) {
+        // The refusal of a repeat does not show that the first was refused too.
+        if (repeats > 0 || fault.status === 500) {
+          doubt();
+        }
+        throw fault.isOpen ? new Fault(UNANSWERED, fault.status) : fault;
+      }
+    }
+    await new Promise((resolve) => { setTimeout(resolve, REPEAT_AFTER_MILLISECONDS[repeats]); });
+  }
+}
+
 /** The content is a file, or else is sent as JSON. */
-export async function send(method, path, content, query = {}) {
+export async function send(method, path, content, query = {}, conditions = {}) {
   const isFile = content instanceof Blob;
   const body = isFile ? content : JSON.stringify(content);
   const topics = query.dryRun ? [] : topicsOfRoute(path);
   // A bid replaces the last, so sending it again is harmless, while a replayed answer could hide a withdrawal.
   const once = method === 'POST' && topics.length > 0 && !topics.includes('bids');
   const headers = {
+    ...conditions,
     ...(body && { 'Content-Type': isFile ? 'application/octet-stream' : 'application/json' }),
     ...(once && { 'Idempotency-Key': idempotencyKeyFor(path + JSON.stringify(query), body) }),
   };
+  const attempt = async () => bodyOf(await request(path, { method, query, headers, body }), method);
   try {
-    const answer = await bodyOf(await request(path, { method, query, headers, body }), method);
+    const answer = await (topics.length > 0 ? untilAnswered(method, attempt) : attempt());
     unsettled = null;
     announce(topics);
     return answer;

@@ -1,4 +1,5 @@
 // Tells the views which of their data has changed: by an event of the feed, or by a request of this page.
+// An event or a route that is not known here has every view load again, so a new kind of change leaves none stale.
 
 const listeners = new Set();
 
@@ -12,21 +13,25 @@ export function announce(topics, marketId) {
   listeners.forEach((listener) => listener(topics, marketId));
 }
 
+/** After a change whose fate is unknown. What each view has loaded counts as unsure until it has loaded again. */
+export const doubt = () => announce(['everything', 'doubt']);
+
+// In both lists, the first that matches counts.
 const BY_EVENT = [
-  [/^database-restored$/, ['everything']],
   [/^bids-/, ['rounds', 'bids']],
   [/^market-/, ['markets', 'schedule']],
+  [/^sites-removed$/, ['sites', 'bids', 'leases']],
   [/^sites-/, ['sites']],
-  [/^sites-removed$/, ['bids', 'leases']],
-  [/^zones-/, ['zones']],
+  [/^zones?-/, ['zones', 'leases']],
   [/^schedule-/, ['schedule']],
-  [/^lease-|^published$/, ['leases']],
-  [/^(brokers-edited|suspended|reinstated)$/, ['accounts']],
-  [/^(scheduled|opened|extended|closed|published|failed|retried|cancelled)$/, ['rounds', 'schedule']],
-  [/./, ['log']],
+  [/^lease-/, ['leases']],
+  [/^((brokers|accounts)-edited|suspended|reinstated)$/, ['accounts']],
+  [/^published$/, ['rounds', 'schedule', 'leases']],
+  [/^(scheduled|opened|extended|closed|failed|retried|cancelled)$/, ['rounds', 'schedule']],
+  [/./, ['everything']],
 ];
 
-// The first that matches counts. The feed brings the rest, but a page must show its own work even while that is down.
+// The feed brings the rest, but a page must show its own work even while that is down.
 const BY_ROUTE = [
   [/-previews$|^\/comparisons/, []],
   [/^\/(rounds\/[^/]+\/bids|markets\/[^/]+\/standing-bids)/, ['bids']],
@@ -34,10 +39,13 @@ const BY_ROUTE = [
   [/^\/markets\/[^/]+\/(sites|approvals|rejections)/, ['sites']],
   [/^\/markets\/[^/]+\/zones/, ['zones']],
   [/^\/markets\/[^/]+\/schedule/, ['schedule']],
-  [/\/rounds/, ['rounds']],
-  [/^\/markets/, ['markets']],
-  [/./, ['accounts']],
+  [/\/rounds$|^\/rounds\/[^/]+\/(extend|close|retry|cancel)$/, ['rounds']],
+  [/^\/markets(\/[^/]+(\/(archive|restore|conflicts))?)?$/, ['markets']],
+  [/^\/(brokers|observers|auditors|regulators|keys)|^\/accounts\/[^/]+(\/(keys|suspend|reinstate))?$/, ['accounts']],
+  [/./, ['everything']],
 ];
 
-export const topicsOfEvent = (type) => BY_EVENT.filter(([types]) => types.test(type)).flatMap(([, topics]) => topics);
-export const topicsOfRoute = (path) => BY_ROUTE.find(([paths]) => paths.test(path))[1];
+const topicsIn = (table, name) => table.find(([pattern]) => pattern.test(name))[1];
+
+export const topicsOfEvent = (type) => [...topicsIn(BY_EVENT, type), 'log'];
+export const topicsOfRoute = (path) => topicsIn(BY_ROUTE, path);

@@ -1,28 +1,38 @@
 // Data that a view shows, kept current.
 
 import { onChange } from './changes.js';
-import { createContext, useContext, useEffect, useMemo, useState } from './dom.js';
+import { createContext, store, useContext, useEffect, useMemo, useState } from './dom.js';
 
 const RETRY_MILLISECONDS = 2000;
 // One act often makes several events.
 const SETTLE_MILLISECONDS = 60;
+// No event tells of a bid, which a colleague or a program may place at any time. A slow read is repeated less often.
+const BIDS_MILLISECONDS = 15000;
+const IDLE_PER_READ = 30;
 
 /** The id of the market on show. Changes in others leave its views alone. */
 export const MarketScope = createContext();
 
+/** How many views on show have yet to read the service after a change whose answer was lost. */
+export const unsureViews = store(0);
+
 /**
- * Gives { data, fault }. It loads anew when one of the topics changes, and meanwhile keeps the old data. A change of the
- * inputs drops that, and any answer that is still on its way.
+ * Gives { data, fault, unsure }. It loads anew when one of the topics changes, and meanwhile keeps the old data. A change
+ * of the inputs drops that, and any answer that is still on its way. Data without topics is taken never to change.
  */
 export function useLoad(load, inputs, topics = []) {
   const scope = useContext(MarketScope);
   const turn = useMemo(() => ({}), inputs);
   const [state, setState] = useState({});
   useEffect(() => {
-    let [running, again, ended, timer] = [false, false, false, 0];
+    let [running, again, ended, timer, doubts] = [false, false, false, 0, 0];
+    const show = (change) => setState((last) => ({ ...(last.turn === turn && last), turn, ...change }));
     const later = (delay) => {
       clearTimeout(timer);
-      timer = setTimeout(run, delay);
+      timer = setTimeout(() => {
+        timer = 0;
+        run();
+      }, delay);
     };
     async function run() {
       again = running;
@@ -30,17 +40,25 @@ export function useLoad(load, inputs, topics = []) {
         return;
       }
       running = true;
+      const [started, doubtsBefore] = [performance.now(), doubts];
       const outcome = await Promise.resolve().then(load).then((data) => ({ data, fault: null }), (fault) => ({ fault }));
       running = false;
-      if (!ended) {
-        setState((last) => ({ ...(last.turn === turn && last), turn, ...outcome }));
-        if (again || outcome.fault?.isPassing) {
-          later(again ? 0 : RETRY_MILLISECONDS);
-        }
+      if (ended) {
+        return;
+      }
+      show({ ...outcome, ...(doubts === doubtsBefore && !outcome.fault?.isPassing && { unsure: false }) });
+      if (again || doubts !== doubtsBefore || outcome.fault?.isPassing) {
+        later(outcome.fault?.isPassing && !again ? RETRY_MILLISECONDS : 0);
+      } else if (topics.includes('bids') && !document.hidden && !timer) {
+        later(Math.max(BIDS_MILLISECONDS, IDLE_PER_READ * (performance.now() - started)));
       }
     }
     run();
     const unsubscribe = onChange((changed, marketId) => {
+      if (changed.includes('doubt') && topics.length > 0) {
+        doubts++;
+        show({ unsure: true });
+      }
       if (changed.includes('everything') || (changed.some((topic) => topics.includes(topic)) && (!scope || !marketId || scope === marketId))) {
         later(SETTLE_MILLISECONDS);
       }
@@ -50,7 +68,13 @@ export function useLoad(load, inputs, topics = []) {
       unsubscribe();
     };
   }, [turn]);
-  return state.turn === turn ? state : {};
+  const current = state.turn === turn ? state : {};
+  useEffect(() => {
+    const weight = current.unsure ? 1 : 0;
+    unsureViews.set(unsureViews.get() + weight);
+    return () => unsureViews.set(unsureViews.get() - weight);
+  }, [current.unsure]);
+  return current;
 }
 
 /** Counts up at this interval, for what no event announces. */

@@ -12,6 +12,19 @@ export function number(text) {
   return Number(plain);
 }
 
+const DOUBTFUL = /^[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** For a length or a frequency, where 1.500 means 1500 in much of the world. */
+export function quantity(text) {
+  if (DOUBTFUL.test(text)) {
+    throw new Mistake(`That could be read in two ways. Write ${text.replace(/\D/, '')} or ${quantityText(Number(text.replace(',', '.')))}.`);
+  }
+  return number(text);
+}
+
+/** What quantity reads as this value. */
+export const quantityText = (value = '') => `${value}${DOUBTFUL.test(value) ? '0' : ''}`;
+
 export function integer(text) {
   if (!/^\d{1,15}$/.test(text)) {
     throw new Mistake('Write a whole number.');

@@ -47,21 +47,30 @@ export function parseTime(text) {
   return date.toISOString();
 }
 
-const TYPED_LENGTH = new RegExp(`^${[
-  String.raw`(\d+) ?y(?:ears?)?`, String.raw`(\d+) ?mo(?:nths?)?`, String.raw`(\d+) ?w(?:eeks?)?`, String.raw`(\d+) ?d(?:ays?)?`,
-  String.raw`(\d+) ?h(?:ours?)?`, String.raw`(\d+) ?m(?:in(?:utes?)?)?`, String.raw`([\d.]+) ?s(?:econds?)?`,
-].map((part) => `(?:${part} ?)?`).join('')}$`, 'i');
 const ISO_LENGTH = /^P(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?$/;
 
-/** From "1 month" or "1 day 6 h" to ISO 8601. */
+// In the order of ISO 8601: how each is typed, and how many of the next it holds.
+const UNITS = [['y|yrs?|years?', 12], ['mos?|months?'], ['w|wks?|weeks?', 7], ['d|days?', 24], ['h|hrs?|hours?', 60], ['m|mins?|minutes?', 60], ['s|secs?|seconds?']];
+// Three decimals could be thousands.
+const TYPED_LENGTH = new RegExp(`^${UNITS.map(([unit]) => String.raw`(?:(\d+(?:[.,](?:\d{1,2}|\d{4,}))?) *(?:${unit})(?:,? *(?:and )?))?`).join('')}$`, 'i');
+
+/** From "1 month", "1.5 h" or "1 day 6 h" to ISO 8601. */
 export function parseLength(text) {
-  const counts = TYPED_LENGTH.exec(text)?.slice(1) ?? [];
-  const parts = counts.map((count, index) => (count ? count + 'YMWDHMS'[index] : ''));
-  const [date, clock] = [parts.slice(0, 4).join(''), parts.slice(4).join('')];
-  if (!date && !clock) {
-    throw new Mistake('Write a length such as 30 min, 2 h, 1 day or 3 months.');
+  const counts = TYPED_LENGTH.exec(text)?.slice(1).map((count = '0') => Number(count.replace(',', '.'))) ?? [];
+  if (!counts.some((count) => count > 0)) {
+    throw new Mistake('Write a length such as 30 min, 1.5 h, 1 day or 3 months.');
   }
-  return `P${date}${clock && `T${clock}`}`;
+  UNITS.slice(0, -1).forEach(([, holds], index) => {
+    const fraction = counts[index] % 1;
+    if (fraction > 0 && !holds) {
+      throw new Mistake('Months differ in length, so write whole months, and weeks or days for the rest.');
+    }
+    counts[index] = Math.floor(counts[index]);
+    counts[index + 1] = Number((counts[index + 1] + fraction * (holds ?? 0)).toFixed(6));
+  });
+  const parts = counts.map((count, index) => (count > 0 ? count + 'YMWDHMS'[index] : ''));
+  const clock = parts.slice(4).join('');
+  return `P${parts.slice(0, 4).join('')}${clock && `T${clock}`}`;
 }
 
 /** From ISO 8601 to the words that parseLength reads. */

@@ -6,6 +6,8 @@ export const percent = (share) => (share === undefined ? '' : `${(100 * share).t
 export const count = (number, noun) => `${whole(number)} ${noun}${number === 1 ? '' : 's'}`;
 // An option's name, such as latColumn, keeps its spelling.
 export const sentence = (text) => text.replace(/^[a-z](?![a-z]*[A-Z.])/, (letter) => letter.toUpperCase());
+/** A field of the API in plain words, as "height" for heightMeters. */
+export const fieldName = (name) => name.replace(/(Meters|Dbm|Db|Degrees)(?=$|[A-Z])/, '').replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`);
 export const joined = (...parts) => parts.filter(Boolean).join(' · ');
 
 export function distance(meters) {
@@ -28,7 +30,7 @@ export function channelList(channels = []) {
   return runs.map(([from, to]) => (from === to ? from : `${from}-${to}`)).join(', ');
 }
 
-export const some = (names, most = 5) => names.slice(0, most).join(', ') + (names.length > most ? ` and ${whole(names.length - most)} more` : '');
+export const some = (names, most = 5, between = ', ') => names.slice(0, most).join(between) + (names.length > most ? ` and ${whole(names.length - most)} more` : '');
 
 export function mechanism({ type, range = 'tight', tileSize, bidders }) {
   if (type === 'auto') {

@@ -1,9 +1,11 @@
 // Small pieces that many views use.
 
 import { Fragment, h, useEffect, useState } from '../core/dom.js';
-import { reworded } from '../core/jargon.js';
 import { href, route } from '../core/route.js';
 import { notify, warnOf } from './notices.js';
+
+// Longer than a double click. Its second half would else land on what the first has made of the button.
+const LEAST_BUSY_MILLISECONDS = 600;
 
 export const badge = (state, text = state) => h('span.badge', { class: state }, text);
 export const link = (path, text, query) => h('a', { href: href(path, query) }, text);
@@ -60,14 +62,16 @@ export function Action({ run, done, kind, children }) {
       return;
     }
     setBusy(true);
+    const rested = new Promise((resolve) => { setTimeout(resolve, LEAST_BUSY_MILLISECONDS); });
     try {
       warnOf(await run());
       if (done) {
         notify(done);
       }
     } catch (fault) {
-      notify(reworded(fault.message), 'fault');
+      notify(fault.message, 'fault');
     }
+    await rested;
     setBusy(false);
   }
   return h('button', { type: 'button', class: kind, 'aria-busy': busy, onClick }, children);

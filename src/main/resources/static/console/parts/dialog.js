@@ -3,6 +3,7 @@
 import { h, store, useEffect, useLayoutEffect, useRef } from '../core/dom.js';
 import { keyState } from '../core/session.js';
 import { button } from './bits.js';
+import { useEdit } from './edit.js';
 import { Form, field, useForm } from './form.js';
 import { notify } from './notices.js';
 
@@ -10,8 +11,8 @@ const current = store(null);
 let asked = 0;
 
 /**
- * { title, text, verb, danger, initial, fields(form), build, send, done }, as a Form has them. Without send it only
- * tells. A lasting one shows what cannot be shown again, and so stays through a change of view.
+ * { title, text, verb, danger, initial, fields(form), build, send, done }, as a Form has them. With edit, which is what
+ * useEdit takes, it changes a resource. With neither that nor send it only tells. A lasting one shows what cannot be shown again, and so stays through a change of view.
  */
 export function ask(question) {
   current.set({ ...question, key: ++asked });
@@ -38,8 +39,8 @@ export function Dialogs() {
 }
 
 function Dialog({ question }) {
-  const { title, text, verb, danger, initial, fields, build, send, done, lasting } = question;
-  const form = useForm(initial);
+  const { title, text, verb, danger, initial, fields, build, send, edit, done, lasting } = question;
+  const form = edit ? useEdit({ ...edit, done, onSaved: () => close() }) : useForm(initial);
   const element = useRef();
   const signedIn = keyState.use() === 'present';
   const close = () => current.get() === question && current.set(null);
@@ -69,7 +70,7 @@ function Dialog({ question }) {
     h('h2', { id: 'dialog-title' }, title),
     h(
       Form,
-      { form, build, send: carryOut, verb: verb ?? 'Done', kind: danger ? 'primary danger' : 'primary', beside: send && !lasting && button('Go back', close) },
+      { form, build, send: carryOut, verb: verb ?? 'Done', kind: danger ? 'primary danger' : 'primary', beside: (send || edit) && !lasting && button('Go back', close) },
       text && h('p', text),
       fields?.(form),
     ),

@@ -2,10 +2,11 @@
 
 import { Fault } from '../core/api.js';
 import { createContext, h, useContext, useEffect, useId, useRef, useState } from '../core/dom.js';
-import { reworded } from '../core/jargon.js';
+import { hasWords, warningsIn, worded } from '../core/errors.js';
 import { Mistake } from '../core/parse.js';
-import { sentence } from '../core/words.js';
-import { notes } from './bits.js';
+import { time } from '../core/time.js';
+import { fieldName, sentence } from '../core/words.js';
+import { actions, button, notes } from './bits.js';
 import { warnOf } from './notices.js';
 
 const MOST_FAULTS_SHOWN = 8;
@@ -21,16 +22,26 @@ export function useForm(initial = {}) {
   return { values, fault, setFault, names, controls, set: (changes) => setValues((last) => ({ ...last, ...changes })) };
 }
 
-// The longest name that the error's field starts with, or else an option that a file's error advises.
-function ownerOf({ field, message }, names) {
-  const path = field.replace(/^\[0]\.?/, '');
+// The longest name that the error's field starts with, or else the option that its code or a file's error advises.
+function ownerOf({ field, message, values }, names) {
+  const path = field.replace(/^(\[0]|properties)\.?/, '');
   const all = [...names].sort((a, b) => b.length - a.length);
   return all.find((name) => path === name || path.startsWith(`${name}.`) || path.startsWith(`${name}[`))
-    ?? all.find((name) => message.split(/option |set /).slice(1).some((advice) => /^\w+/.exec(advice)?.[0] === name));
+    ?? all.find((name) => name === values?.option || message.includes(`option ${name}`));
 }
 
-/** Calls build(read), where read(name, parse) gives undefined for a blank field, and read.required refuses one. */
-export function readForm(form, build) {
+// A place in a file is worth saying. A path in a request means nothing to someone who never saw the request.
+function withPlace(error, controls, besideField) {
+  const isPath = /^[\w.[\]]*$/.test(error.field);
+  const place = !isPath ? error.field : !besideField && !hasWords(error) && fieldName(/(\w*)(\[\d+])*$/.exec(error.field)[1]);
+  return sentence([place, worded(error, controls)].filter(Boolean).join(': '));
+}
+
+/**
+ * Calls build(read, values), where read(name, parse) gives undefined for a blank field, and read.required refuses one.
+ * If lenient, a field with a mistake counts as blank.
+ */
+export function readForm(form, build, lenient = false) {
   const errors = [];
   const read = (name, parse = (text) => text) => {
     const text = `${form.values[name] ?? ''}`.trim();
@@ -51,13 +62,13 @@ export function readForm(form, build) {
     return read(name, parse);
   };
   const body = build(read, form.values);
-  if (errors.length > 0) {
+  if (errors.length > 0 && !lenient) {
     throw new Fault('', 422, errors);
   }
   return body;
 }
 
-/** On submission: send(build(read, values)). Without a verb it has no button. */
+/** On submission: send(build(read, values)), unless the form is from useEdit and saves itself. Without a verb it has no button. */
 export function Form({ form, build = () => undefined, send, verb, kind = 'primary', disabled, beside, children }) {
   const [busy, setBusy] = useState(false);
   const element = useRef();
@@ -84,7 +95,7 @@ export function Form({ form, build = () => undefined, send, verb, kind = 'primar
       if (unfinished.length > 0) {
         throw new Fault('', 422, unfinished.map(({ name }) => ({ field: name, message: 'Complete it, or clear it.' })));
       }
-      warnOf(await send(readForm(form, build)));
+      warnOf(await (form.save ? form.save() : send(readForm(form, build))), form.controls);
       form.setFault(null);
     } catch (fault) {
       form.setFault(fault);
@@ -106,17 +117,24 @@ function OtherFaults() {
   if (!fault) {
     return null;
   }
-  const lines = !fault.errors?.length ? [fault.message] : fault.errors.filter((error) => !ownerOf(error, names))
-    .map(({ field, message }) => [field.replace(/^\[0]\.?/, ''), message].filter(Boolean).join(': '));
+  const lines = !fault.errors?.length ? [fault.message]
+    : [...new Set(fault.errors.filter((error) => !ownerOf(error, names)).map((error) => withPlace(error, controls)))];
   return lines.length > 0 && h(
     'div.alert',
     { role: 'alert', tabIndex: -1 },
-    lines.slice(0, MOST_FAULTS_SHOWN).map((line) => h('p', sentence(reworded(line, controls)))),
+    lines.slice(0, MOST_FAULTS_SHOWN).map((line) => h('p', line)),
     lines.length > MOST_FAULTS_SHOWN && h('p', `And ${lines.length - MOST_FAULTS_SHOWN} more.`),
   );
 }
 
-const withPlace = ({ field, message }) => (/^(row|line|feature|record)\b/.test(field) ? `${field}: ${message}` : message);
+function clashOf(form, name, { options, type }) {
+  const theirs = form.clashes.get(name);
+  const text = type === 'checkbox' ? (theirs ? 'on' : 'off') : options?.find((option) => option?.[0] === theirs)?.[1] ?? `${theirs ?? ''}`;
+  return [
+    text === '' ? 'Someone else has cleared this meanwhile.' : `Someone else has set this to “${type === 'datetime-local' ? time(text) : text}” meanwhile.`,
+    actions(button('Take theirs', () => form.settle(name, false), 'small'), button('Keep mine', () => form.settle(name, true), 'small')),
+  ];
+}
 
 /** With options, pairs of a value and its name, it is a list; with rows, a box of text. */
 export function Field({ name, label, hint, options, suggestions, onChange, ...props }) {
@@ -125,12 +143,13 @@ export function Field({ name, label, hint, options, suggestions, onChange, ...pr
   form.names.add(name);
   form.controls.set(name, { label, options });
   const error = form.fault?.errors?.find((each) => ownerOf(each, form.names) === name);
+  const complaint = form.clashes?.has(name) ? clashOf(form, name, { options, ...props }) : error && withPlace(error, form.controls, true);
   const isTick = props.type === 'checkbox';
   const shared = {
     id,
     name,
     autocomplete: 'off',
-    'aria-invalid': Boolean(error),
+    'aria-invalid': Boolean(complaint),
     'aria-describedby': `${id}-note`,
     [isTick ? 'checked' : 'value']: form.values[name] ?? (isTick ? false : ''),
     [options ? 'onChange' : 'onInput']: ({ target }) => {
@@ -151,12 +170,12 @@ export function Field({ name, label, hint, options, suggestions, onChange, ...pr
       ? h('select', shared, options.filter(Boolean).map(([value, text]) => h('option', { value }, text)))
       : h(props.rows ? 'textarea' : 'input', { ...shared, list: suggestions && `${id}-list` }),
     suggestions && h('datalist', { id: `${id}-list` }, suggestions.map((value) => h('option', { value }))),
-    h('small', { id: `${id}-note`, class: error && 'error' }, error ? sentence(reworded(withPlace(error), form.controls)) : hint),
+    h('small', { id: `${id}-note`, class: complaint && 'error' }, complaint || hint),
   );
 }
 
 /** What the service said of a file that it has read. */
-export const notesOn = (answer, form) => notes([...new Set([...answer.notes, ...answer.warnings ?? []])].map((note) => reworded(note, form.controls)));
+export const notesOn = (answer, form) => notes([...new Set([...answer.notes.map((message) => worded({ message }, form.controls)), ...warningsIn(answer, form.controls)])]);
 
 export const field = (name, label, props = {}) => h(Field, { key: name, name, label, ...props });
 export const numberField = (name, label, props = {}) => field(name, label, { inputMode: 'decimal', ...props });

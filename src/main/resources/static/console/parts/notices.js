@@ -1,9 +1,7 @@
 // Short messages at the edge of the page, which screen readers read out.
 
 import { h, store } from '../core/dom.js';
-import { reworded } from '../core/jargon.js';
-import { withLocalTimes } from '../core/time.js';
-import { sentence } from '../core/words.js';
+import { warningsIn } from '../core/errors.js';
 
 const MOST = 3;
 const SHOWN_MILLISECONDS = 7000;
@@ -24,7 +22,7 @@ export function notify(text, kind = 'news') {
 
 addEventListener('hashchange', () => notices.set(notices.get().filter(({ since }) => performance.now() - since < SHOWN_MILLISECONDS)));
 
-export const warnOf = (answer) => answer?.warnings?.forEach((warning) => notify(sentence(reworded(withLocalTimes(warning))), 'warning'));
+export const warnOf = (answer, controls) => warningsIn(answer, controls).forEach((warning) => notify(warning, 'warning'));
 
 export function Notices() {
   return h('div.notices', { role: 'status' }, notices.use().map((notice) => h(

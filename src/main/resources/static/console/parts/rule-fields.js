@@ -1,7 +1,7 @@
 // The rules that both a new market and its settings ask for: each one's fields, and how they are read.
 
 import { moneyIn } from '../core/money.js';
-import { Mistake, integer, number } from '../core/parse.js';
+import { Mistake, integer, quantity } from '../core/parse.js';
 import { settings } from '../core/settings.js';
 import { field, numberField, row, tickField } from './form.js';
 
@@ -40,6 +40,12 @@ export function mechanismValues({ type, range = 'tight', bidders, tileSize, work
 
 const currencyIn = (values) => values.currency?.trim().toUpperCase() || undefined;
 
+/** No amount is converted when the currency changes, so those that are not touched are shown anew in the one that is typed. */
+export function moneyOf(market, typed) {
+  const currency = currencyIn(typed);
+  return moneyIn(currency in settings.currencyDecimals ? currency : market.currency);
+}
+
 export function priceFields({ values }, isFixed = false) {
   const currency = currencyIn(values);
   return row(
@@ -67,12 +73,19 @@ export const bandFields = () => row(
   numberField('widthMHz', 'Channel width (MHz)'),
 );
 
+function width(text) {
+  if (quantity(text) <= 0) {
+    throw new Mistake('A channel must be wider than 0.');
+  }
+  return quantity(text);
+}
+
 /** Each channel lies by its number, so a gap in the numbers is a gap in the band. */
 export function readBands(read, channels = []) {
-  const lowest = read('frequencies', number);
-  const width = lowest === undefined ? undefined : read.required('widthMHz', number);
-  const hertz = (steps) => Math.round(1e6 * (lowest + width * (steps - Math.min(...channels))));
-  return width === undefined ? undefined : channels.map((channel) => ({ channel, lowHz: hertz(channel), highHz: hertz(channel + 1) }));
+  const lowest = read('frequencies', quantity);
+  const step = lowest === undefined ? undefined : read.required('widthMHz', width);
+  const hertz = (steps) => Math.round(1e6 * (lowest + step * (steps - Math.min(...channels))));
+  return step === undefined ? undefined : channels.map((channel) => ({ channel, lowHz: hertz(channel), highHz: hertz(channel + 1) }));
 }
 
 export const limitFields = () => row(
@@ -81,7 +94,7 @@ export const limitFields = () => row(
 );
 
 export const readLimits = (read) => ({
-  maxRangeMeters: read('siteLimits.maxRangeMeters', number),
+  maxRangeMeters: read('siteLimits.maxRangeMeters', quantity),
   maxSitesPerBroker: read('siteLimits.maxSitesPerBroker', integer),
 });
 

@@ -2,9 +2,8 @@
 
 import { post } from '../core/api.js';
 import { h, useMemo, useState } from '../core/dom.js';
-import { reworded } from '../core/jargon.js';
 import { go } from '../core/route.js';
-import { count, distance, joined, sentence, some, whole } from '../core/words.js';
+import { count, distance, fieldName, joined, sentence, some, whole } from '../core/words.js';
 import { useBackdrop } from '../map/backdrop.js';
 import { isDraft } from '../map/drawing.js';
 import { shapeOf } from '../map/layout.js';
@@ -20,8 +19,6 @@ import { DropZone, columnField, fileFields, optionsIn, readAs, unitField, useTri
 const MODES = [['add', 'Only add new sites'], ['update', 'Add, and update mine with the same id'], ['replace', 'Replace all my sites with these']];
 const LENGTHS = ['m', 'km', 'ft', 'yd', 'mi', 'nmi'];
 const USUAL_COLUMNS = { latColumn: 'Latitude', lonColumn: 'Longitude', idColumn: 'Id', rangeMetersColumn: 'Range' };
-
-const labelOf = (option) => sentence(option.replace(/(Meters|Dbm)(?=Column)/, '').replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
 
 export function ImportSites({ market, path }) {
   const [file, setFile] = useState();
@@ -70,7 +67,7 @@ export function ImportSites({ market, path }) {
           notesOn(answer, form),
           changes && facts([
             ['Added', some(changes.added)],
-            ['Changed', some(changes.changed.map(({ site, fields }) => `${site} (${reworded(fields.join(', '))})`))],
+            ['Changed', some(changes.changed.map(({ site, fields }) => `${site} (${fields.map(fieldName).join(', ')})`))],
             ['Retired', some(changes.retired)],
             ['Unchanged', whole(changes.unchanged)],
           ]),
@@ -80,7 +77,7 @@ export function ImportSites({ market, path }) {
         field('mode', 'My sites in this market', { options: MODES }),
         more(
           'More corrections',
-          otherColumns.length > 0 && h('div.row.pairs', otherColumns.map((option) => columnField(trial, option, labelOf(option)))),
+          otherColumns.length > 0 && h('div.row.pairs', otherColumns.map((option) => columnField(trial, option, sentence(fieldName(option))))),
           row(field('idPrefix', 'Put before each id'), field('crs', 'Map grid', { placeholder: 'EPSG:2272' })),
           row(columnField(trial, 'groupBy', 'Join masts by column'), unitField(trial, 'powerUnit', 'Unit of power', ['dBm', 'dBW', 'mW', 'W', 'kW'])),
           fileFields(),

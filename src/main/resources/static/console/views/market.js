@@ -2,6 +2,7 @@
 
 import { get, list } from '../core/api.js';
 import { h } from '../core/dom.js';
+import { counting, names } from '../core/errors.js';
 import { MarketScope, useLoad } from '../core/load.js';
 import { moneyIn } from '../core/money.js';
 import { marketPath, route } from '../core/route.js';
@@ -53,6 +54,8 @@ function Frame({ id }) {
 
   return loaded({ data: rounds.data && found.data, fault: found.fault ?? rounds.fault }, (market) => {
     const path = marketPath(market);
+    counting.money = moneyIn(market.currency);
+    rounds.data.forEach((round) => names.set(round.id, `round ${round.number}`));
     return [
       h(Title, {
         text: market.name,
@@ -69,7 +72,7 @@ function Frame({ id }) {
         [`${path}/activity`, 'Activity'],
       ]),
       View && role === me.role
-        ? h(View, { market, path, rounds: rounds.data, money: moneyIn(market.currency) })
+        ? h(View, { market, path, rounds: rounds.data, money: counting.money })
         : empty(View ? `This page is for a ${role}.` : 'There is no such page.', linkButton(path, 'Show the rounds')),
     ];
   });

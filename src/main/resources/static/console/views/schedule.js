@@ -1,13 +1,13 @@
-import { get, orNull, post, remove, send } from '../core/api.js';
+import { get, orNull, post, remove } from '../core/api.js';
 import { h } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
 import { attempt } from '../core/parse.js';
 import { useSession } from '../core/session.js';
-import { ZONE, hasCalendarUnits, length, parseLength, parseTime, period, time, toInput } from '../core/time.js';
+import { MINUTE, ZONE, hasCalendarUnits, length, now, parseLength, parseTime, period, time, toInput } from '../core/time.js';
 import { Action, Title, badge, button, card, empty, loaded } from '../parts/bits.js';
 import { ask } from '../parts/dialog.js';
-import { Form, field, row, timeField, useForm } from '../parts/form.js';
-import { notify } from '../parts/notices.js';
+import { useEdit } from '../parts/edit.js';
+import { Form, field, row, timeField } from '../parts/form.js';
 
 const REPEATS = [['daily', 'Every day'], ['weekly', 'Every week'], ['period', 'At an interval'], ['cron', 'By a cron expression']];
 const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'].map((name) => [name.slice(0, 3).toUpperCase(), name]);
@@ -25,7 +25,8 @@ function valuesOf(plan) {
     period: length(plan?.period),
     biddingWindow: length(plan?.biddingWindow ?? 'PT2H'),
     leaseLength: length(plan?.leaseLength),
-    startsAt: plan?.startsAt && toInput(plan.startsAt),
+    // A start that has passed holds nothing back, and matters only where an interval is counted from it.
+    startsAt: plan?.startsAt && (plan.period || Date.parse(plan.startsAt) > now() + MINUTE) ? toInput(plan.startsAt) : undefined,
   };
 }
 
@@ -55,44 +56,41 @@ export function Schedule({ market, path }) {
   ));
 }
 
+const needsZone = (values) => values.repeat !== 'period' || LENGTHS.some((name) => hasCalendarUnits(attempt(parseLength, values[name])));
+
+function build(read, values, plan) {
+  const { repeat } = values;
+  const byClock = () => `${read.required('at')?.split(':').slice(0, 2).map(Number).reverse().join(' ')} * * ${repeat === 'weekly' ? values.weekday : '*'}`;
+  return {
+    ...(repeat === 'period'
+      ? { period: read.required('period', parseLength) }
+      : { cron: repeat === 'cron' ? read.required('cron') : byClock() }),
+    timeZone: needsZone(values) ? read.required('timeZone') : undefined,
+    // The service keeps the old start unless it gets another, so one that is cleared is sent as now.
+    startsAt: read('startsAt', parseTime) ?? (valuesOf(plan).startsAt && new Date(now()).toISOString()),
+    biddingWindow: read.required('biddingWindow', parseLength),
+    leaseLength: read('leaseLength', parseLength),
+  };
+}
+
 function Plan({ path, plan }) {
-  const form = useForm(valuesOf(plan));
+  const form = useEdit({ path: `${path}/schedule`, resource: plan, creates: true, valuesOf, build, whole: ({ upcoming, warnings, ...held }) => held, done: 'The schedule is saved.' });
   const { repeat } = form.values;
-  const needsZone = repeat !== 'period' || LENGTHS.some((name) => hasCalendarUnits(attempt(parseLength, form.values[name])));
-  function build(read, values) {
-    const byClock = () => `${read.required('at')?.split(':').slice(0, 2).map(Number).reverse().join(' ')} * * ${repeat === 'weekly' ? values.weekday : '*'}`;
-    return {
-      ...(repeat === 'period'
-        ? { period: read.required('period', parseLength) }
-        : { cron: repeat === 'cron' ? read.required('cron') : byClock() }),
-      timeZone: needsZone ? read.required('timeZone') : undefined,
-      // The field has no seconds, and a period is counted from this instant.
-      startsAt: values.startsAt === valuesOf(plan).startsAt ? plan?.startsAt : read('startsAt', parseTime),
-      biddingWindow: read.required('biddingWindow', parseLength),
-      leaseLength: read('leaseLength', parseLength),
-      paused: plan?.paused,
-    };
-  }
-  async function save(body) {
-    const answer = await send('PUT', `${path}/schedule`, body);
-    notify('The schedule is saved.');
-    return answer;
-  }
   return card('Schedule', h(
     Form,
-    { form, build, send: save, verb: 'Save schedule' },
+    { form, verb: 'Save schedule' },
     field('repeat', 'A round opens', { options: REPEATS }),
     row(
       repeat === 'weekly' && field('weekday', 'On', { options: WEEKDAYS }),
       ['daily', 'weekly'].includes(repeat) && field('at', 'At', { type: 'time' }),
       repeat === 'cron' && field('cron', 'Expression', { placeholder: '30 2 * * *' }),
       repeat === 'period' && field('period', 'Interval', { placeholder: '6 h' }),
-      needsZone && field('timeZone', 'Time zone', { suggestions: Intl.supportedValuesOf('timeZone') }),
+      needsZone(form.values) && field('timeZone', 'Time zone', { suggestions: Intl.supportedValuesOf('timeZone') }),
     ),
     row(
       field('biddingWindow', 'Bidding lasts', { hint: 'Such as 30 min, 2 h or 1 day.' }),
       field('leaseLength', 'A lease lasts', { hint: 'Such as 1 week, 3 months or 1 year. Blank for until the next round’s close.' }),
     ),
-    timeField('startsAt', 'Not before', { hint: `Optional. In ${ZONE}.` }),
+    timeField('startsAt', 'Not before', { hint: `In ${ZONE}. ${repeat === 'period' ? 'The interval is counted from it. ' : ''}Blank for now.` }),
   ));
 }

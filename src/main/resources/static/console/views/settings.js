@@ -1,32 +1,25 @@
 // What the regulator can change in a market: its terms, its limits on sites, and whether it is archived.
 
-import { list, post, send } from '../core/api.js';
+import { list, post } from '../core/api.js';
 import { Fragment, h, useMemo } from '../core/dom.js';
-import { reworded } from '../core/jargon.js';
+import { worded } from '../core/errors.js';
 import { useLoad } from '../core/load.js';
-import { number, polygon } from '../core/parse.js';
+import { moneyIn } from '../core/money.js';
+import { number, polygon, quantityText } from '../core/parse.js';
 import { useSession } from '../core/session.js';
-import { sentence } from '../core/words.js';
 import { useBackdrop } from '../map/backdrop.js';
 import { cornersField, cornersOf, isDraft, sketchOf, withCorner } from '../map/drawing.js';
 import { SiteMap } from '../map/map.js';
 import { Action, actions, button, card, link } from '../parts/bits.js';
 import { ask } from '../parts/dialog.js';
+import { useEdit } from '../parts/edit.js';
 import { Form, field, tickField, useForm } from '../parts/form.js';
-import { notify } from '../parts/notices.js';
 import {
-  approvalField, bandFields, conflictsField, limitFields, mechanismFields, mechanismValues, parseConflicts, priceFields, readBands, readLimits, readMechanism, readPrices,
+  approvalField, bandFields, conflictsField, limitFields, mechanismFields, mechanismValues, moneyOf, parseConflicts, priceFields, readBands, readLimits, readMechanism, readPrices,
 } from '../parts/rule-fields.js';
 import { Table } from '../parts/table.js';
 
-// Sites that break the limits have a table here, and the forms show every limit and the reserve in its currency.
-const EVIDENT = /\/non-compliant-sites|^siteLimits is replaced|^The currency was/;
-
-const saver = (path, done) => async (change) => {
-  const answer = await send('PATCH', path, change);
-  notify(done);
-  return { warnings: answer.warnings?.filter((warning) => !EVIDENT.test(warning)) };
-};
+const REGION = 'siteLimits.region';
 
 export function Settings(props) {
   const { market, path } = props;
@@ -51,32 +44,38 @@ export function Settings(props) {
   );
 }
 
-function Terms({ market, path, money, rounds }) {
-  const form = useForm({
-    name: market.name, currency: market.currency, reservePerChannel: money.plain(market.reservePerChannel), requiresApproval: market.requiresApproval, ...mechanismValues(market.mechanism),
-  });
-  const build = (read, values) => ({
+const TERMS = {
+  valuesOf: (market, typed) => ({
+    name: market.name,
+    currency: market.currency,
+    reservePerChannel: moneyOf(market, typed).plain(market.reservePerChannel),
+    requiresApproval: market.requiresApproval,
+    ...mechanismValues(market.mechanism),
+  }),
+  build: (read, values, market) => ({
     name: read.required('name'),
     ...readPrices(read, values, Boolean(market.currency)),
     mechanism: readMechanism(read, values),
     frequencies: market.frequencies ? undefined : readBands(read, market.channels),
     requiresApproval: values.requiresApproval,
-  });
-  const save = saver(path, 'Saved. Rounds that are open keep their rules.');
-  const confirmed = (change) => (!change.frequencies && change.currency === market.currency ? save(change) : ask({
+  }),
+  confirm: ({ frequencies, currency, reservePerChannel }, market) => (frequencies || currency) && {
     title: 'Save these terms?',
     text: [
-      change.frequencies && 'Frequencies cannot be changed once they are set. ',
-      change.currency !== market.currency && (market.currency
-        ? `The market will count in ${change.currency} in place of ${market.currency}.`
-        : `No amount is converted: all bids and payments so far will count in the smallest unit of ${change.currency}.`),
+      frequencies && 'Frequencies cannot be changed once they are set. ',
+      currency && `No amount is converted: what has been ${moneyIn(market.currency).show(100)} so far will be ${moneyIn(currency).show(100)}. `,
+      currency && `The reserve will be ${moneyIn(currency).show(reservePerChannel ?? market.reservePerChannel)} a channel.`,
     ],
     verb: 'Save terms',
-    send: () => save(change),
-  }));
+  },
+  done: 'Saved. Rounds that are open keep their rules.',
+};
+
+function Terms({ market, path, rounds }) {
+  const form = useEdit({ ...TERMS, path, resource: market });
   return card('Terms', h(
     Form,
-    { form, build, send: confirmed, verb: 'Save terms' },
+    { form, verb: 'Save terms' },
     field('name', 'Name'),
     priceFields(form, Boolean(market.currency) && rounds.length > 0),
     mechanismFields(form),
@@ -85,32 +84,35 @@ function Terms({ market, path, money, rounds }) {
   ));
 }
 
+const LIMITS = {
+  valuesOf: ({ siteLimits: { region, ...limits } = {} }) => ({
+    ...Object.fromEntries(Object.entries(limits).map(([name, value]) => [`siteLimits.${name}`, typeof value === 'number' ? quantityText(value) : value])),
+    [REGION]: region && cornersOf(region),
+    keepRegion: Boolean(region && !cornersOf(region)),
+  }),
+  build: (read, values, market) => ({
+    siteLimits: {
+      ...readLimits(read),
+      maxPowerDbm: read('siteLimits.maxPowerDbm', number),
+      listedOnly: values['siteLimits.listedOnly'] || undefined,
+      region: values.keepRegion ? market.siteLimits?.region : read(REGION, polygon),
+    },
+  }),
+  done: 'The limits are saved.',
+};
+
 function Limits({ market, path }) {
-  const limits = market.siteLimits ?? {};
-  const REGION = 'siteLimits.region';
-  const drawn = limits.region && cornersOf(limits.region);
-  const form = useForm({
-    ...Object.fromEntries(Object.entries(limits).map(([name, value]) => [`siteLimits.${name}`, value])), [REGION]: drawn, keepRegion: Boolean(limits.region && !drawn),
-  });
+  const form = useEdit({ ...LIMITS, path, resource: market });
   const { keepRegion, [REGION]: region } = form.values;
   const backdrop = useBackdrop(path);
   const sites = useMemo(() => [...backdrop.sites, ...sketchOf(region)], [backdrop, region]);
-  const build = (read, values) => ({
-    siteLimits: {
-      ...limits,
-      ...readLimits(read),
-      maxPowerDbm: read('siteLimits.maxPowerDbm', number),
-      listedOnly: values['siteLimits.listedOnly'],
-      region: keepRegion ? limits.region : read(REGION, polygon),
-    },
-  });
   return card('Limits on sites', h(
     Form,
-    { form, build, send: saver(path, 'The limits are saved.'), verb: 'Save limits' },
+    { form, verb: 'Save limits' },
     limitFields(),
     field('siteLimits.maxPowerDbm', 'Highest power (dBm)', { placeholder: 'No limit' }),
     market.interference.model.endsWith('graph') && tickField('siteLimits.listedOnly', 'Only sites that the graph names'),
-    limits.region && !drawn && tickField('keepRegion', 'Keep the region that is shown'),
+    LIMITS.valuesOf(market).keepRegion && tickField('keepRegion', 'Keep the region that is shown'),
     !keepRegion && cornersField(form, REGION, 'Region that sites must keep within', 'Optional. Click the map, or type latitude, longitude on each line.'),
     h('div.short', h(SiteMap, {
       market, sites, zones: backdrop.zones, focus: isDraft, onPlace: !keepRegion && ((point) => point.lat !== undefined && form.set({ [REGION]: withCorner(region, point) })),
@@ -128,7 +130,7 @@ function Breaches({ path }) {
     columns: [
       { title: 'Site', value: (row) => row.site, show: (row) => link(`${path}/sites`, row.site, { site: row.site }) },
       { title: 'Broker', value: (row) => nameOf(row.brokerId) },
-      { title: 'Why', value: (row) => row.reasons.map((reason) => `${sentence(reworded(reason))}.`).join(' ') },
+      { title: 'Why', value: (row) => row.reasons.map((message) => `${worded({ message })}.`).join(' ') },
     ],
   })));
 }

@@ -1,9 +1,9 @@
 // Places a mast or a link, or draws an area: a new site, or with ?site= one of the broker's own.
 
-import { get, post, segment, send } from '../core/api.js';
+import { get, post, segment } from '../core/api.js';
 import { h, useMemo } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
-import { attempt, channels, integer, number, polygon } from '../core/parse.js';
+import { attempt, channels, integer, number, polygon, quantity, quantityText } from '../core/parse.js';
 import { go, route } from '../core/route.js';
 import { channelList } from '../core/words.js';
 import { useBackdrop } from '../map/backdrop.js';
@@ -11,6 +11,7 @@ import { cornersField, cornersOf, isDraft, sketchOf, withCorner } from '../map/d
 import { isPlanar, shapeOf } from '../map/layout.js';
 import { SiteMap } from '../map/map.js';
 import { card, linkButton, loaded } from '../parts/bits.js';
+import { useEdit } from '../parts/edit.js';
 import { Form, field, more, numberField, tickField, useForm } from '../parts/form.js';
 import { notify } from '../parts/notices.js';
 
@@ -20,7 +21,7 @@ const AXES = { lat: 'latitude', lon: 'longitude', x: 'x (m)', y: 'y (m)' };
 const ENDS = { mast: ['position'], link: ['sender', 'receiver'] };
 const HINTS = { mast: 'Click the map to place it', link: 'Click the sender, then the receiver', area: 'Click each corner' };
 
-const pointValues = (end, point = {}) => Object.fromEntries(Object.entries(point).map(([axis, value]) => [`${end}.${axis}`, `${value}`]));
+const pointValues = (end, point = {}) => Object.fromEntries(Object.entries(point).map(([axis, value]) => [`${end}.${axis}`, 'x' in point ? quantityText(value) : `${value}`]));
 
 function valuesOf(site, model) {
   if (!site) {
@@ -32,7 +33,7 @@ function valuesOf(site, model) {
     id: site.id,
     kind: site.area ? (area ? 'area' : 'kept') : site.sender ? 'link' : site.position ? 'mast' : 'none',
     area,
-    rangeMeters: site.rangeMeters,
+    rangeMeters: quantityText(site.rangeMeters),
     powerDbm: site.powerDbm,
     indoor: site.indoor,
     maxChannels: site.maxChannels,
@@ -43,28 +44,57 @@ function valuesOf(site, model) {
   };
 }
 
-export function SiteEditor(props) {
-  const { site: id } = route.use().query;
-  const found = useLoad(async () => {
-    const { proposal, brokerId, revision, approved, ...definition } = id ? await get(`${props.path}/sites/${segment(id)}`) : {};
-    return id ? proposal ?? definition : null;
-  }, [id]);
-  return loaded(found, (site) => h(Editor, { ...props, site, key: id }));
+const definitionOf = ({ proposal, brokerId, revision, approved, warnings, ...definition }) => proposal ?? definition;
+const pointIn = (end, axes, readAxis) => Object.fromEntries(axes.map((axis) => [axis, readAxis(`${end}.${axis}`)]));
+
+function build(read, values, axes, site) {
+  const { kind } = values;
+  return {
+    id: read.required('id'),
+    ...Object.fromEntries((ENDS[kind] ?? []).map((end) => [end, pointIn(end, axes, (name) => read.required(name, axes[0] === 'x' ? quantity : number))])),
+    ...(kind === 'area' && { area: read.required('area', polygon) }),
+    ...(kind === 'kept' && { area: site.area, pointRangesMeters: site.pointRangesMeters }),
+    rangeMeters: kind === 'none' ? undefined : read('rangeMeters', quantity),
+    powerDbm: read('powerDbm', number),
+    indoor: values.indoor || undefined,
+    maxChannels: read('maxChannels', integer),
+    allowedChannels: read('allowedChannels', channels),
+  };
 }
 
-function Editor({ market, path, site }) {
-  const form = useForm(valuesOf(site, market.interference.model));
-  const { values } = form;
-  const { kind } = values;
+export function SiteEditor(props) {
+  const { site: id } = route.use().query;
+  const found = useLoad(() => (id ? get(`${props.path}/sites/${segment(id)}`) : null), [id], ['sites']);
+  return loaded(found, (held) => h(Editor, { ...props, held, key: id }));
+}
+
+function Editor({ market, path, held }) {
+  const site = held && definitionOf(held);
   const backdrop = useBackdrop(path);
   const planar = useMemo(() => isPlanar(site ? [shapeOf(site)] : backdrop.sites), [backdrop]);
   const axes = planar ? ['x', 'y'] : ['lat', 'lon'];
+
+  function onSaved(answer) {
+    const waits = answer.proposal || !(answer.approved ?? !market.requiresApproval);
+    notify(`The site is saved.${waits ? ' It awaits the regulator’s approval.' : ''}`);
+    go(`${path}/sites`, { site: form.values.id.trim() });
+    return answer;
+  }
+  const form = !held ? useForm(valuesOf(null, market.interference.model)) : useEdit({
+    path: `${path}/sites/${segment(held.id)}`,
+    resource: held,
+    valuesOf: (found) => valuesOf(definitionOf(found)),
+    build: (read, values, found) => build(read, values, axes, definitionOf(found)),
+    whole: definitionOf,
+    onSaved,
+  });
+  const { values } = form;
+  const { kind } = values;
   const ends = ENDS[kind] ?? [];
 
-  const pointAt = (end, readAxis) => Object.fromEntries(axes.map((axis) => [axis, readAxis(`${end}.${axis}`)]));
-  const typed = ends.map((end) => pointAt(end, (name) => attempt(number, `${values[name] ?? ''}`)))
+  const typed = ends.map((end) => pointIn(end, axes, (name) => attempt(number, `${values[name] ?? ''}`)))
     .filter((point) => Object.values(point).every((value) => value !== undefined) && !(Math.abs(point.lat) > 90));
-  const rangeMeters = attempt(number, `${values.rangeMeters ?? ''}`);
+  const rangeMeters = attempt(quantity, `${values.rangeMeters ?? ''}`);
   const sites = useMemo(() => {
     const definition = kind === 'kept' ? site : typed.length === 2 ? { sender: typed[0], receiver: typed[1] } : { position: typed[0] };
     const drawn = kind === 'area' ? sketchOf(values.area, rangeMeters) : [{ ...shapeOf({ ...definition, rangeMeters }), tone: 'draft' }];
@@ -77,37 +107,17 @@ function Editor({ market, path, site }) {
     } else if (kind === 'link' && typed.length === 1) {
       form.set(pointValues('receiver', point));
     } else {
-      form.set({ ...pointValues('receiver', pointAt('', () => '')), ...pointValues(ends[0], point) });
+      form.set({ ...pointValues('receiver', pointIn('', axes, () => '')), ...pointValues(ends[0], point) });
     }
   }
 
-  // What the form does not show stays as it is.
-  const build = (read) => ({
-    ...site,
-    ...(kind !== 'kept' && { position: undefined, sender: undefined, receiver: undefined, area: undefined, pointRangesMeters: undefined }),
-    ...Object.fromEntries(ends.map((end) => [end, pointAt(end, (name) => read.required(name, number))])),
-    ...(kind === 'area' && { area: read.required('area', polygon) }),
-    id: site?.id ?? read.required('id'),
-    rangeMeters: kind === 'none' ? undefined : read('rangeMeters', number),
-    powerDbm: read('powerDbm', number),
-    indoor: Boolean(values.indoor) === Boolean(site?.indoor) ? site?.indoor : values.indoor,
-    maxChannels: read('maxChannels', integer),
-    allowedChannels: read('allowedChannels', channels),
-  });
-
-  async function save(definition) {
-    const answer = await (site ? send('PUT', `${path}/sites/${segment(site.id)}`, definition) : post(`${path}/sites`, [definition]));
-    notify(`The site is saved.${market.requiresApproval ? ' It awaits the regulator’s approval.' : ''}`);
-    go(`${path}/sites`, { site: definition.id });
-    return answer;
-  }
-
+  const add = async (definition) => onSaved(await post(`${path}/sites`, [definition]));
   const label = (end, axis) => (end === 'position' ? AXES[axis] : `${end} ${AXES[axis]}`).replace(/^[lsr]/, (letter) => letter.toUpperCase());
   return h(
     'div.explorer.form-first',
     card(site ? 'Change a site' : 'Place a site', h(
       Form,
-      { form, build, send: save, verb: 'Save site', beside: linkButton(`${path}/sites`, 'Cancel') },
+      { form, build: (read) => build(read, values, axes), send: add, verb: 'Save site', beside: linkButton(`${path}/sites`, 'Cancel') },
       field('id', 'Id', { disabled: Boolean(site), hint: 'Your own name for it. Rivals see it too.' }),
       field('kind', 'It is', {
         options: [

@@ -2,6 +2,7 @@ package dev.bandlot.app.server;
 
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Precondition;
 import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.ProblemDetails;
@@ -31,7 +32,8 @@ import org.springframework.http.MediaType;
 class ApiDescription {
 
     static {
-        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Caller.class, Paging.class, InputStream.class);
+        SpringDocUtils.getConfig()
+                .addRequestWrapperToIgnore(Caller.class, Paging.class, Precondition.class, InputStream.class);
     }
 
     @Bean
@@ -70,6 +72,11 @@ class ApiDescription {
                         .name("after")
                         .description("Taken from the URL in the last page's next")
                         .schema(new IntegerSchema().format("int64")));
+            }
+            if (Arrays.asList(handler.getMethod().getParameterTypes()).contains(Precondition.class)) {
+                // In words, since a further parameter would change the methods of generated clients.
+                operation.setDescription(
+                        operation.getDescription() + " With If-Match it answers 412 unless that is still the ETag.");
             }
             operation.getResponses().addApiResponse("default", problem());
             return operation;

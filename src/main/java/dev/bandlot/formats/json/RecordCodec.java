@@ -129,7 +129,7 @@ final class RecordCodec<T> implements Codec<T> {
             return constructor.newInstance(values);
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof InvalidInputException refusal) {
-                refusal.problems().forEach(problem -> problems.add(problem.field(), problem.message()));
+                refusal.problems().forEach(problems::add);
                 return null;
             }
             throw new IllegalStateException(e);

@@ -1,5 +1,6 @@
 package dev.bandlot.platform.domain;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problem;
 import dev.bandlot.auction.Problems;
@@ -15,6 +16,11 @@ public final class ConflictException extends DomainException {
 
     public ConflictException(String message) {
         super(message);
+        this.problems = List.of();
+    }
+
+    public ConflictException(String message, ErrorCode code) {
+        super(message, code);
         this.problems = List.of();
     }
 

@@ -4,6 +4,7 @@ import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problem;
 import dev.bandlot.formats.json.MalformedJsonException;
 import dev.bandlot.platform.database.RefusedWrite;
+import dev.bandlot.platform.domain.ChangedException;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.DomainException;
 import dev.bandlot.platform.domain.GoneException;
@@ -65,7 +66,8 @@ public class ErrorAnswers {
         if (fault instanceof Refusal refusal) {
             return refusal.details();
         } else if (fault instanceof DomainException refused) {
-            return describeRule(refused);
+            ProblemDetails general = describeRule(refused);
+            return refused.code().map(general::with).orElse(general);
         } else if (fault instanceof InvalidInputException invalid) {
             return describeInput(invalid);
         } else if (fault instanceof MethodArgumentTypeMismatchException mismatch) {
@@ -104,6 +106,9 @@ public class ErrorAnswers {
         String detail = String.valueOf(refused.getMessage());
         if (refused instanceof ConflictException conflict) {
             return ProblemDetails.of(HttpStatus.CONFLICT, detail, conflict.problems());
+        }
+        if (refused instanceof ChangedException) {
+            return ProblemDetails.of(HttpStatus.PRECONDITION_FAILED, detail);
         }
         if (refused instanceof GoneException) {
             return ProblemDetails.of(HttpStatus.GONE, detail);

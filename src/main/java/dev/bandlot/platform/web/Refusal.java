@@ -1,5 +1,6 @@
 package dev.bandlot.platform.web;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.Problem;
 import dev.bandlot.platform.domain.DomainException;
 import java.util.List;
@@ -10,17 +11,23 @@ public final class Refusal extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
-    private final HttpStatus status;
-    private final transient List<Problem> problems;
+    private final transient ProblemDetails details;
 
     public Refusal(HttpStatus status, String detail) {
-        this(status, detail, List.of());
+        this(ProblemDetails.of(status, detail));
     }
 
     public Refusal(HttpStatus status, String detail, List<Problem> problems) {
-        super(detail, null, false, false);
-        this.status = status;
-        this.problems = problems;
+        this(ProblemDetails.of(status, detail, problems));
+    }
+
+    public Refusal(HttpStatus status, String detail, ErrorCode code) {
+        this(ProblemDetails.of(status, detail).with(code));
+    }
+
+    private Refusal(ProblemDetails details) {
+        super(details.detail(), null, false, false);
+        this.details = details;
     }
 
     public static Refusal forbidden(String detail) {
@@ -32,6 +39,6 @@ public final class Refusal extends RuntimeException {
     }
 
     public ProblemDetails details() {
-        return ProblemDetails.of(status, String.valueOf(getMessage()), problems);
+        return details;
     }
 }

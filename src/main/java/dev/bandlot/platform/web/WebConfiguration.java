@@ -1,7 +1,9 @@
 package dev.bandlot.platform.web;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Precondition;
 import dev.bandlot.platform.domain.Role;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -16,6 +18,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.Ordered;
 import org.springframework.format.FormatterRegistry;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -45,6 +48,7 @@ class WebConfiguration implements WebMvcConfigurer {
         resolvers.add(new FromRequest(
                 Caller.class, (request, route) -> RequestCaller.of(request).orElseThrow()));
         resolvers.add(new FromRequest(Paging.class, PagingQuery::read));
+        resolvers.add(new FromRequest(Precondition.class, (request, route) -> EntityTags.preconditionOf(request)));
     }
 
     @Override
@@ -93,8 +97,10 @@ class WebConfiguration implements WebMvcConfigurer {
                             + Role.describe(caller.role()) + ".");
                 }
                 if (caller.suspended() && !List.of("GET", "HEAD").contains(request.getMethod())) {
-                    throw Refusal.forbidden(
-                            "Your account is suspended, so it can read but change nothing. GET /me has the reason.");
+                    throw new Refusal(
+                            HttpStatus.FORBIDDEN,
+                            "Your account is suspended, so it can read but change nothing. GET /me has the reason.",
+                            ErrorCode.of("suspended"));
                 }
             }
             return true;

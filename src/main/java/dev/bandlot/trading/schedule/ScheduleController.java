@@ -3,6 +3,7 @@ package dev.bandlot.trading.schedule;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Precondition;
 import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
@@ -36,8 +37,9 @@ class ScheduleController {
     @Allowed(Role.REGULATOR)
     @Reversible
     @Operation(summary = "Set or change a market's schedule", description = "Rounds that have opened are not affected.")
-    ScheduleView setSchedule(Caller caller, @PathVariable UUID market, @RequestBody SchedulePlan plan) {
-        return scheduling.set(caller, market, plan);
+    ScheduleView setSchedule(
+            Caller caller, @PathVariable UUID market, @RequestBody SchedulePlan plan, Precondition expected) {
+        return scheduling.set(caller, market, plan, expected);
     }
 
     @GetMapping
@@ -67,7 +69,7 @@ class ScheduleController {
     @Allowed(Role.REGULATOR)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Remove a market's schedule")
-    void removeSchedule(Caller caller, @PathVariable UUID market) {
-        scheduling.remove(caller, market);
+    void removeSchedule(Caller caller, @PathVariable UUID market, Precondition expected) {
+        scheduling.remove(caller, market, expected);
     }
 }

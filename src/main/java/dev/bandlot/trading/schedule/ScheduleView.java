@@ -1,6 +1,7 @@
 package dev.bandlot.trading.schedule;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.bandlot.platform.domain.Versioned;
 import dev.bandlot.trading.round.RoundTimes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,4 +10,10 @@ import org.jspecify.annotations.Nullable;
 record ScheduleView(
         @JsonUnwrapped SchedulePlan plan,
         List<RoundTimes> upcoming,
-        @Nullable List<String> warnings) {}
+        @Nullable List<String> warnings) implements Versioned {
+
+    @Override
+    public List<String> unversionedFields() {
+        return List.of("upcoming", "warnings");
+    }
+}

@@ -4,6 +4,7 @@ import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Precondition;
 import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.platform.jobs.Job;
 import dev.bandlot.platform.jobs.Jobs;
@@ -60,11 +61,12 @@ class Scheduling implements Job {
         return schedules.require(market).view(new Warnings());
     }
 
-    ScheduleView set(Caller regulator, UUID market, SchedulePlan requested) {
+    ScheduleView set(Caller regulator, UUID market, SchedulePlan requested, Precondition expected) {
         Warnings warnings = new Warnings();
         review.warnOfNetworks(markets.lock(market).requireActive(), warnings);
         Instant now = clock.now();
         Optional<Schedule> before = schedules.findById(market);
+        expected.requireOfOptional(() -> before.map(old -> old.view(new Warnings())));
         if (requested.paused() == null
                 && before.filter(old -> old.plan().isPaused()).isPresent()) {
             warnings.add(
@@ -98,9 +100,11 @@ class Scheduling implements Job {
         }
     }
 
-    void remove(Caller regulator, UUID market) {
+    void remove(Caller regulator, UUID market, Precondition expected) {
         markets.lock(market);
-        schedules.delete(schedules.require(market));
+        Schedule schedule = schedules.require(market);
+        expected.require(() -> schedule.view(new Warnings()));
+        schedules.delete(schedule);
         audit.record(regulator, "schedule-removed", market, null);
     }
 

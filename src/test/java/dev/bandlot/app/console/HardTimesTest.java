@@ -65,8 +65,7 @@ class HardTimesTest {
         User regulator = enter(market.regulator(), "/accounts");
         String name = UUID.randomUUID() + MARKUP;
         regulator.run(LOSE_AN_ANSWER);
-        regulator.click("Add an account").type("Name", name + Keys.ENTER).sees("dialog", "did not answer");
-        regulator.stillHas("Name", name).click("Add account").sees("dialog", MARKUP, "bandlot_");
+        regulator.click("Add an account").type("Name", name + Keys.ENTER).sees("dialog", MARKUP, "bandlot_");
         Client broker = market.alice().withKey(regulator.text(".secret code"));
         assertThat(market.regulator().list("/brokers", "name")).containsOnlyOnce(name);
 
@@ -90,10 +89,7 @@ class HardTimesTest {
         user.sees(".countdown", "04:5").stillHas(field, "77.77");
 
         String nextKey = broker.post("/keys/rotate").text("apiKey");
-        user.click("Submit bids")
-                .sees("main", "expired or revoked")
-                .signIn(nextKey)
-                .stillHas(field, "77.77");
+        user.sees("main", "expired or revoked").signIn(nextKey).stillHas(field, "77.77");
         user.click("Submit bids").seesNo(".submit-bar");
         market.clear(round);
 

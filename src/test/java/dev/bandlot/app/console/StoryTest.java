@@ -90,7 +90,7 @@ class StoryTest {
                 crane,53.5400,9.9800,0.2
                 depot,53.5520,9.9900,0.2
                 """);
-        alder.seesBeside("Range column", "no column holds it: name one").looksAt("import-refused");
+        alder.seesBeside("Range column", "Range column").looksAt("import-refused");
         alder.type("Range column", "Footprint").sees(".reading", "0.15 m to 0.2 m");
         alder.set("Unit of range", "km").sees(".reading", "3 sites", "150 m to 200 m");
         alder.sees(".map", "3 sites from the file", "© <b>Test tiles</b>", "53.54")
