@@ -129,6 +129,12 @@ public final class Network {
         return open;
     }
 
+    /** The channels of the site's latest lease, if the auction names them. */
+    public ChannelSet preferred(int site) {
+        List<Integer> preferred = layout.site(site).preferredChannels();
+        return preferred == null ? ChannelSet.EMPTY : channels().setOf(preferred);
+    }
+
     /** The binary conflicts, and the pairs that additive interference alone keeps off a shared channel. */
     public ConflictGraph trueConflicts() {
         if (layers.isEmpty()) {

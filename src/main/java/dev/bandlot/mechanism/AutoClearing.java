@@ -8,6 +8,7 @@ import dev.bandlot.mechanism.auto.ComponentRange;
 import dev.bandlot.mechanism.auto.ComponentResult;
 import dev.bandlot.mechanism.tile.AutoRange;
 import dev.bandlot.mechanism.tile.Cut;
+import dev.bandlot.mechanism.tile.OrderedRange;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.TicketedOffer;
 import java.util.ArrayList;
@@ -51,8 +52,11 @@ final class AutoClearing {
     /** The range of {@code auto}, as the cuts of each component. */
     static Function<int[], List<Cut>> cutsOf(IndexedAuction indexed) {
         AutoRange range = new AutoRange(indexed.rules(), indexed.network(), indexed.seed(), indexed.sites().length);
-        return sites -> range.of(sites, (int)
-                Arrays.stream(sites).map(indexed::payerOf).distinct().count());
+        OrderedRange ordered = new OrderedRange(indexed.rules(), indexed.network(), indexed.seed(), indexed::payerOf);
+        return sites -> ordered.of(sites)
+                .map(List::of)
+                .orElseGet(() -> range.of(sites, (int)
+                        Arrays.stream(sites).map(indexed::payerOf).distinct().count()));
     }
 
     AutoResult result() {

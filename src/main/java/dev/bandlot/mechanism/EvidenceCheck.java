@@ -7,6 +7,7 @@ import dev.bandlot.interference.Occupancy;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Checks that each broker's price follows from its evidence: an allocation of allowed bundles, with none of that broker's
- * sites and no binary conflict, that is worth that much more to the others than the awards. Additive interference is left
+ * sites, no binary conflict and no broker over the cap, that is worth that much more to the others than the awards. Additive interference is left
  * to {@link AutoRangeCheck}. The cost is the changed sites' conflicts, so it does not grow with the square of the brokers.
  */
 final class EvidenceCheck {
@@ -23,12 +24,14 @@ final class EvidenceCheck {
     private final BrokerAwards awards;
     private final Consumer<String> faults;
     private final Occupancy incumbents;
+    private final CapCheck cap;
 
     EvidenceCheck(IndexedAuction indexed, BrokerAwards awards, Consumer<String> faults) {
         this.indexed = indexed;
         this.awards = awards;
         this.faults = faults;
         incumbents = new Occupancy(indexed.network());
+        cap = new CapCheck(indexed);
     }
 
     void check(List<Outcome.Evidence> evidence) {
@@ -75,6 +78,11 @@ final class EvidenceCheck {
             if (rival >= 0) {
                 return "has a conflict between sites '" + indexed.idOf(site) + "' and '" + indexed.idOf(rival) + "'";
             }
+        }
+        OptionalInt overCap =
+                cap.siteOverCap(changed.stream().mapToInt(Integer::intValue), site -> heldBy(site, differences));
+        if (overCap.isPresent()) {
+            return "passes maxChannelsPerBroker round site '" + indexed.idOf(overCap.getAsInt()) + "'";
         }
         return gain == winner.price() ? null : "does not give the payment of that site's broker";
     }

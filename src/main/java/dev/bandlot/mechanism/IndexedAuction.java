@@ -77,10 +77,14 @@ record IndexedAuction(
         Rules rules = auction.rules();
         Set<String> entered = new HashSet<>();
         auction.bids().forEach(bid -> entered.add(bid.site()));
-        // A broker sets maxChannels, allowedChannels and barredChannels, so none of them may shape its range.
+        // A broker sets maxChannels, allowedChannels and barredChannels, so none of them may shape its range. In a
+        // market
+        // that takes only counts, barredChannels are the zones' alone: the service turns a broker's own into
+        // allowedChannels.
         List<Site> sites = rules.mechanism().pricesBrokers()
                 ? auction.sites().stream()
-                        .map(site -> site.withLimits(null, null).withBarredChannels(null))
+                        .map(site -> site.withLimits(null, null)
+                                .withBarredChannels(rules.takesOnlyCounts() ? site.barredChannels() : null))
                         .toList()
                 : auction.sites();
         // Stand-in powers depend on who is in the network, and withholding a bid must not change them.

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,11 @@ public final class OutcomeCheck {
     }
 
     static List<String> faults(IndexedAuction indexed, Outcome outcome) {
+        return faults(indexed, outcome, () -> new BrokerAwards(indexed, outcome));
+    }
+
+    /** @param awards asked for only under {@code auto}, and once they are known to be well formed */
+    static List<String> faults(IndexedAuction indexed, Outcome outcome, Supplier<BrokerAwards> awards) {
         OutcomeCheck check = new OutcomeCheck(indexed, outcome);
         List<String> clashes = new ArrayList<>();
         FeasibilityCheck feasibility = new FeasibilityCheck(indexed.network(), fault -> add(fault, clashes));
@@ -56,12 +62,21 @@ public final class OutcomeCheck {
             return List.copyOf(check.faults);
         }
         feasibility.checkPowers(outcome.awards());
-        List<Outcome.Evidence> evidence = outcome.evidence();
-        if (clashes.isEmpty() && evidence != null) {
-            new EvidenceCheck(indexed, new BrokerAwards(indexed, outcome), fault -> add(fault, clashes))
-                    .check(evidence);
+        if (clashes.isEmpty() && indexed.rules().mechanism() instanceof Mechanism.Auto) {
+            check.checkBrokers(awards.get());
+            return List.copyOf(check.faults);
         }
         return List.copyOf(clashes);
+    }
+
+    private void checkBrokers(BrokerAwards awards) {
+        new CapCheck(indexed)
+                .siteOverCap(Arrays.stream(indexed.sites()), awards::bundleOf)
+                .ifPresent(site -> add("the awards pass maxChannelsPerBroker round site '" + indexed.idOf(site) + "'"));
+        List<Outcome.Evidence> evidence = outcome.evidence();
+        if (faults.isEmpty() && evidence != null) {
+            new EvidenceCheck(indexed, awards, this::add).check(evidence);
+        }
     }
 
     private static void add(String fault, List<String> found) {

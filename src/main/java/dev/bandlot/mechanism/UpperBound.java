@@ -6,7 +6,7 @@ import dev.bandlot.interference.Channels;
 import dev.bandlot.interference.ConflictGraph;
 import dev.bandlot.interference.Network;
 import dev.bandlot.interference.Occupancy;
-import dev.bandlot.mechanism.count.CountRelaxation;
+import dev.bandlot.mechanism.count.CountCliqueBound;
 import dev.bandlot.mechanism.count.MulticolouringProblem;
 import dev.bandlot.mechanism.exact.LagrangianCliqueBound;
 import dev.bandlot.mechanism.solver.Work;
@@ -17,13 +17,15 @@ import dev.bandlot.mechanism.value.Valuation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bound on the welfare of any feasible allocation, from true constraints alone: a clique of sites holds each channel once.
  * For any prices on those constraints, their sum plus each site's best surplus at them is such a bound, and the least over
  * all prices is the clique LP. Tiles, reserves and stand-in powers play no part.
  *
- * <p>It finds cliques, lowers the bound by {@link LagrangianCliqueBound}, and for compact bids also solves the LP over counts.
+ * <p>It finds cliques, lowers the bound by {@link LagrangianCliqueBound}, and for compact bids by {@link CountCliqueBound}.
  * Each stage has an allowance of steps, which the components share. Stopping early only loosens the bound.
  */
 final class UpperBound {
@@ -43,8 +45,17 @@ final class UpperBound {
     /** Covers the rounding of the sums. */
     private static final double SAFETY = 1 + 1e-12;
 
+    /** A component of several sites, with the methods that can bound it. */
     private record Contested(
-            LagrangianCliqueBound prices, ConflictGraph conflicts, List<Valuation> valuations, long cliqueSteps) {}
+            @Nullable LagrangianCliqueBound byChannels,
+            @Nullable MulticolouringProblem byCounts,
+            long steps) {
+        double lowestBound(int descentSteps) {
+            return Math.min(
+                    byChannels == null ? Double.POSITIVE_INFINITY : byChannels.lowestBound(descentSteps),
+                    byCounts == null ? Double.POSITIVE_INFINITY : CountCliqueBound.of(byCounts, new Work(steps)));
+        }
+    }
 
     private UpperBound() {}
 
@@ -77,31 +88,28 @@ final class UpperBound {
                         site, network.controlsPower() ? incumbents.unblocked(site) : incumbents.openTo(site)));
             }
             if (component.length > 1) {
-                ConflictGraph among = conflicts.among(component);
-                long cliqueSteps = (long) ((double) allowance * degreesOf(component, conflicts) / degrees);
-                contested.add(new Contested(
-                        new LagrangianCliqueBound(network.channels(), among, valuations, cliqueSteps),
-                        among,
-                        valuations,
-                        cliqueSteps));
+                contested.add(contestedOf(conflicts.among(component), valuations, (long)
+                        ((double) allowance * degreesOf(component, conflicts) / degrees)));
             } else {
                 Offer best = valuations.get(0).best();
                 bound += best == null ? 0 : best.value();
             }
         }
-        double work = contested.stream()
-                .mapToDouble(component -> component.prices().workPerStep())
+        List<LagrangianCliqueBound> descents = contested.stream()
+                .map(Contested::byChannels)
+                .filter(Objects::nonNull)
+                .toList();
+        double work = descents.stream()
+                .mapToDouble(LagrangianCliqueBound::workPerStep)
                 .sum();
-        double charge = contested.stream()
-                .mapToDouble(component -> (double) component.prices().chargePerStep())
+        double charge = descents.stream()
+                .mapToDouble(descent -> (double) descent.chargePerStep())
                 .sum();
         double wanted = Math.max(FEWEST_DESCENT_STEPS, Math.min(MOST_DESCENT_STEPS, USUAL_DESCENT_WORK / work));
         int steps = (int) Math.min(wanted, (double) allowance / charge);
         return bound
                 + contested.stream()
-                        .mapToLong(component -> (long) (SAFETY
-                                * Math.min(component.prices().lowestBound(steps), byCounts(component, (long)
-                                        ((double) allowance * component.prices().workPerStep() / work)))))
+                        .mapToLong(component -> (long) (SAFETY * component.lowestBound(steps)))
                         .sum();
     }
 
@@ -122,18 +130,20 @@ final class UpperBound {
 
     /**
      * By-count and additive bids switch to the cheapest channels, so prices on single channels bound them poorly. The LP over
-     * counts does not have that weakness.
+     * counts does not have that weakness, and where no site tells the channels apart it is the only one needed.
      */
-    private static double byCounts(Contested component, long steps) {
-        Channels channels = component.valuations().get(0).space().channels();
-        if (component.valuations().stream().noneMatch(CompactValuation.class::isInstance)
-                || !component.conflicts().isPlain(channels.all())) {
-            return Double.POSITIVE_INFINITY;
-        }
-        CountRelaxation.Relaxed relaxed = new CountRelaxation(
-                        MulticolouringProblem.of(component.conflicts(), component.valuations()),
-                        component.cliqueSteps())
-                .solveFractionally(new Work(steps));
-        return relaxed == null ? Double.POSITIVE_INFINITY : relaxed.bound();
+    private static Contested contestedOf(ConflictGraph conflicts, List<Valuation> valuations, long steps) {
+        Channels channels = valuations.get(0).space().channels();
+        boolean byCounts =
+                valuations.stream().anyMatch(CompactValuation.class::isInstance) && conflicts.isPlain(channels.all());
+        boolean channelsAlike = byCounts
+                && valuations.stream()
+                        .allMatch(valuation -> valuation instanceof CompactValuation compact
+                                && compact.mindsOnlyTheCount()
+                                && compact.space().open().equals(channels.all()));
+        return new Contested(
+                channelsAlike ? null : new LagrangianCliqueBound(channels, conflicts, valuations, steps),
+                byCounts ? MulticolouringProblem.of(conflicts, valuations) : null,
+                steps);
     }
 }

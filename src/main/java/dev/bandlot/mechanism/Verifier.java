@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a published outcome against its auction. It checks the arithmetic first. Then it replays an outcome of today's
@@ -35,6 +36,7 @@ public final class Verifier {
     private final Engine engine;
     private final TileRunner runner;
     private final List<int[]> tiles;
+    private @Nullable BrokerAwards brokerAwards;
 
     Verifier(IndexedAuction indexed, Outcome outcome, Engine engine, TileRunner runner) {
         this.indexed = indexed;
@@ -91,7 +93,7 @@ public final class Verifier {
         if (!faults.isEmpty()) {
             return new Verdict(Verdict.Method.ARITHMETIC, faults);
         }
-        BrokerAwards awards = new BrokerAwards(indexed, outcome);
+        BrokerAwards awards = brokerAwards();
         List<ComponentRange> ranges = runner.run(() -> ComponentRange.allOf(tiles, cutsOf));
         faults = firstFaults(
                 () -> new AutoRangeCheck(indexed, outcome, awards, ranges).faults(), () -> wrongSplits(awards));
@@ -101,6 +103,13 @@ public final class Verifier {
         AutoOptimalityCheck optimality =
                 new AutoOptimalityCheck(outcome, awards, new AutoClearing(indexed, ranges, runner));
         return engine == Engine.CURRENT ? optimality.replay() : optimality.challenge();
+    }
+
+    private BrokerAwards brokerAwards() {
+        if (brokerAwards == null) {
+            brokerAwards = new BrokerAwards(indexed, outcome);
+        }
+        return brokerAwards;
     }
 
     /** Lavi–Swamy and VCG prove every optimum, so any engine's must be today's. Only the upper bound is an engine's own. */
@@ -129,7 +138,7 @@ public final class Verifier {
     private List<String> commonFaults() {
         return firstFaults(
                 this::wrongEngine,
-                () -> OutcomeCheck.faults(indexed, outcome),
+                () -> OutcomeCheck.faults(indexed, outcome, this::brokerAwards),
                 this::gifts,
                 this::wrongTiles,
                 this::wrongPowers);

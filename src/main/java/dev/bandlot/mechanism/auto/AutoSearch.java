@@ -83,6 +83,8 @@ public final class AutoSearch {
         search.searchFloors();
         search.improvePrices();
         search.searchFloors();
+        search.keepChannels();
+        search.searchFloors();
         return new AutoResult(search.components);
     }
 
@@ -196,6 +198,21 @@ public final class AutoSearch {
                             .improveWithout(price.payer(), (double) work.left() >= MUCH_MORE_WORK * coldSteps, work);
                 }),
                 0.95,
+                1);
+    }
+
+    /** Last, since it keeps the value of W and nothing else should move a winner afterwards. It gets what is spare. */
+    private void keepChannels() {
+        List<BudgetedTile> renewing = components.stream()
+                .flatMap(component -> component.tilesByCut().get(component.bestCut()).stream())
+                .filter(BudgetedTile::hasPreferences)
+                .toList();
+        double perWeight = Math.min(stepsPerWeight, Math.max(0, allSteps - charged) / weightOf(renewing));
+        run(
+                renewing.stream()
+                        .map(tile -> new SearchTask(tile, perWeight * tile.weight(), tile.optima()::keepChannels))
+                        .toList(),
+                1,
                 1);
     }
 

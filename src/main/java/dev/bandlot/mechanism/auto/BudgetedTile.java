@@ -3,6 +3,7 @@ package dev.bandlot.mechanism.auto;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.exact.Allocation;
 import dev.bandlot.mechanism.exact.TileOptima;
+import dev.bandlot.mechanism.tile.BandOrder;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.tile.TileSizeModel;
 import java.util.ArrayList;
@@ -18,6 +19,9 @@ import java.util.stream.IntStream;
  */
 final class BudgetedTile {
 
+    /** An ordered range is solved in about linear time. */
+    private static final double SECONDS_PER_CONSTRAINT = 2e-5;
+
     private final Tile tile;
     private final TileOptima optima;
     private final double weight;
@@ -29,7 +33,10 @@ final class BudgetedTile {
         int[] payers = Arrays.stream(tile.sites()).map(bids::payerOf).toArray();
         this.tile = tile;
         optima = new TileOptima(tile, bids.valuationsIn(tile), payers);
-        weight = TileSizeModel.seconds(tile.size(), (double) degrees / tile.size());
+        BandOrder order = tile.order();
+        weight = order == null
+                ? TileSizeModel.seconds(tile.size(), (double) degrees / tile.size())
+                : SECONDS_PER_CONSTRAINT * order.constraints().size();
     }
 
     /** Their numbers in the network, by their numbers in the tile. */
@@ -75,6 +82,11 @@ final class BudgetedTile {
     /** Of W and all the W₋ᵦ. */
     double totalWeight() {
         return weight + optima.payers().size() * weightWithoutOne();
+    }
+
+    boolean hasPreferences() {
+        return Arrays.stream(tile.sites())
+                .anyMatch(site -> !tile.network().preferred(site).isEmpty());
     }
 
     boolean isProvedWithout(int payer) {

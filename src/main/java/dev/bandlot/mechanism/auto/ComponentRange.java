@@ -22,6 +22,8 @@ public record ComponentRange(int[] sites, List<Cut> cuts) {
 
     /** Whether it holds every feasible allocation of the component. */
     public boolean isWhole() {
-        return cuts.size() == 1 && cuts.get(0).tiles().size() == 1;
+        return cuts.size() == 1
+                && cuts.get(0).tiles().size() == 1
+                && cuts.get(0).tiles().get(0).order() == null;
     }
 }

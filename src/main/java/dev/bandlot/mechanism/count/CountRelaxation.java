@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
  * {@link CountInequalitySeparator} finds. So its optimum is an upper bound, and integer counts that reach it are
  * optimal if they can be coloured. It can be solved as an LP or as an integer program.
  */
-public final class CountRelaxation {
+final class CountRelaxation {
 
     /** Counts, perhaps fractional, and a bound on the value of every colouring. */
-    public record Relaxed(double[] counts, double bound) {}
+    record Relaxed(double[] counts, double bound) {}
 
     private static final long STEPS_PER_ENTRY = 100;
 
@@ -44,19 +44,11 @@ public final class CountRelaxation {
 
     /** For a search, which has been charged {@link EdgeCliqueCover#stepsFor} the cliques. */
     CountRelaxation(MulticolouringProblem problem) {
-        this(
-                problem,
-                EdgeCliqueCover.GRACE_STEPS
-                        + EdgeCliqueCover.stepsFor(
-                                problem.size(),
-                                Arrays.stream(problem.graph())
-                                                .mapToLong(around -> around.length)
-                                                .sum()
-                                        / 2));
-    }
-
-    /** @param cliqueSteps the most work for finding the cliques */
-    public CountRelaxation(MulticolouringProblem problem, long cliqueSteps) {
+        long conflicts = Arrays.stream(problem.graph())
+                        .mapToLong(around -> around.length)
+                        .sum()
+                / 2;
+        long cliqueSteps = EdgeCliqueCover.GRACE_STEPS + EdgeCliqueCover.stepsFor(problem.size(), conflicts);
         this.problem = problem;
         separator = new CountInequalitySeparator(problem);
         for (int[] clique : EdgeCliqueCover.within(problem.graph(), cliqueSteps)) {
@@ -72,12 +64,13 @@ public final class CountRelaxation {
     }
 
     /** Adds cuts that these counts violate, and returns whether it found any. */
-    public boolean tighten(double[] counts, Work work) {
+    boolean tighten(double[] counts, Work work) {
         return inequalities.addAll(separator.violatedBy(counts, work));
     }
 
     /** Solves the LP. Null if the work does not suffice, or the program is too large. */
-    public @Nullable Relaxed solveFractionally(Work work) {
+    @Nullable
+    Relaxed solveFractionally(Work work) {
         try {
             return work.isSpent() || entryCount() > MOST_ENTRIES ? null : solveProgram(work);
         } catch (SolverException unfinished) {
@@ -130,7 +123,7 @@ public final class CountRelaxation {
     }
 
     /** Solves the integer program with a native solver, and returns the best counts and bound that the work allows. */
-    public Relaxed solveInIntegers(Work work) {
+    Relaxed solveInIntegers(Work work) {
         IntegerProgram program = new IntegerProgram();
         int[][] choices = new int[problem.size()][];
         Arrays.setAll(choices, site -> problem.addChoices(site, program));
@@ -161,7 +154,7 @@ public final class CountRelaxation {
     }
 
     /** Rounds the counts down, and then adds 1 to each that the inequalities leave room for, largest fraction first. */
-    public int[] rounded(double[] counts) {
+    int[] rounded(double[] counts) {
         double[] whole =
                 Arrays.stream(counts).map(count -> Math.floor(count + 1e-6)).toArray();
         List<List<int[]>> places = placesBySite();

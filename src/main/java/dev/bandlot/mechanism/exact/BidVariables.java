@@ -109,6 +109,12 @@ final class BidVariables {
         return holding[channel];
     }
 
+    /** The variables whose sum says whether the site wins anything. */
+    int[] winning() {
+        return IntStream.range(first, compact == null ? end : first + compact.widths().length)
+                .toArray();
+    }
+
     void encode(Offer offer, int[] amounts) {
         if (compact == null) {
             amounts[first + offers.stream().map(Offer::bundle).toList().indexOf(offer.bundle())] = 1;

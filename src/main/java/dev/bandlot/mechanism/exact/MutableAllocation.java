@@ -4,6 +4,7 @@ import dev.bandlot.interference.ChannelRule;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.ConflictGraph;
 import dev.bandlot.mechanism.solver.Work;
+import dev.bandlot.mechanism.tile.ChannelCap;
 import dev.bandlot.mechanism.tile.WeightedChannels;
 import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * The allocation that {@link SimulatedAnnealing} changes in place. It tracks which channels are blocked for each site.
  */
 final class MutableAllocation {
+
+    private static final long STEPS_PER_CAP_MEMBER = 15;
 
     private final WinnerDetermination problem;
     private final ConflictGraph pairs;
@@ -121,9 +124,10 @@ final class MutableAllocation {
             if (offer == null || offer.surplus(prices) <= (double) current) {
                 return null;
             }
-            int overfull = overfullChannel(site, offer);
+            ChannelCap.Group broken = capBrokenBy(site, offer);
+            int overfull = broken == null ? overfullChannel(site, offer) : channelAddedTo(broken, site, offer);
             if (overfull < 0) {
-                return offer;
+                return broken == null ? offer : null;
             }
             prices[overfull] = prohibitive;
         }
@@ -137,6 +141,38 @@ final class MutableAllocation {
                 + (valuation instanceof CompactValuation ? 400 : 30)
                 + 4 * problem.summary(site).workPerDemand());
         return valuation.demand(at);
+    }
+
+    /** Whether the site, which holds nothing, can take the offer and displace no one. */
+    boolean fits(int site, Offer offer) {
+        return Arrays.stream(offer.channels()).allMatch(channel -> blockers[site][channel] == 0)
+                && capBrokenBy(site, offer) == null
+                && overfullChannel(site, offer) < 0;
+    }
+
+    /** The channels that no neighbour shuts. */
+    ChannelSet unblocked(int site) {
+        return problem.tile().channels().all().filter(channel -> blockers[site][channel] == 0);
+    }
+
+    ChannelCap.@Nullable Group capBrokenBy(int site, Offer offer) {
+        ChannelCap cap = problem.tile().cap();
+        cap.groupsOf(site).forEach(group -> work.spend(STEPS_PER_CAP_MEMBER * group.members().length));
+        return cap.brokenBy(site, offer.bundle(), this::heldBy);
+    }
+
+    /** The offer's last channel that the rest of the group does not hold, or -1 if the group is past its limit without any. */
+    private int channelAddedTo(ChannelCap.Group group, int site, Offer offer) {
+        ChannelSet added = offer.bundle().without(group.leased());
+        for (int member : group.members()) {
+            added = member == site ? added : added.without(heldBy(member));
+        }
+        return Arrays.stream(added.toArray()).max().orElse(-1);
+    }
+
+    ChannelSet heldBy(int site) {
+        Offer offer = held[site];
+        return offer == null ? ChannelSet.EMPTY : offer.bundle();
     }
 
     /** A channel of the offer on which adding the site would make the cumulative interference too high, or -1. */

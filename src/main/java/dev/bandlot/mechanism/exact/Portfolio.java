@@ -116,10 +116,53 @@ public final class Portfolio {
         bounds.limit(bound);
     }
 
-    private void run() {
-        if (!bounds.isProved()) {
+    /** Each site, highest bid first, takes its best offer that still fits. It runs even if no work is left. */
+    static void fillGreedily(WinnerDetermination problem, PrimalDualBounds bounds, Work work) {
+        if (problem.isOrdered()) {
+            bounds.offer(new OrderedSearch(problem).filled(bounds.best()));
+        } else {
             SimulatedAnnealing.fillGreedily(problem, bounds, work);
         }
+    }
+
+    private void run() {
+        if (bounds.isProved()) {
+            return;
+        }
+        if (problem.isOrdered()) {
+            new OrderedSearch(problem).narrow(bounds, work);
+            return;
+        }
+        SingleLotSearch.run(problem, bounds, work);
+        if (!bounds.isProved()) {
+            fillGreedily(problem, bounds, work);
+        }
+        if (problem.isCapped()) {
+            searchUnderCap();
+        } else {
+            searchAmongConflicts();
+        }
+    }
+
+    /** Without the cap every method applies. That optimum is a bound, and often keeps to the cap or nearly does. */
+    private void searchUnderCap() {
+        if (!bounds.isProved()) {
+            PrimalDualBounds relaxed = problem.withoutCap().bounds(bounds.best());
+            narrow(problem.withoutCap(), relaxed, goal, work.share(RELAXATION_SHARE));
+            if (!relaxed.isPortable()) {
+                bounds.noteNativeSolve();
+            }
+            bounds.limit(relaxed.bound());
+            PrimalDualBounds repaired = problem.bounds(problem.keptToCap(relaxed.best()));
+            fillGreedily(problem, repaired, work);
+            bounds.offer(repaired.best());
+        }
+        solveIntegerProgram(INTEGER_PROGRAM_SHARE);
+        anneal(MAIN_SEARCH_SHARE);
+        solveIntegerProgram(1);
+    }
+
+    private void searchAmongConflicts() {
         boolean byCount = !bounds.isProved() && MulticolouringSearch.suits(problem);
         if (byCount) {
             MulticolouringSearch.run(problem, bounds, work.share(MULTICOLOURING_SHARE));

@@ -35,6 +35,11 @@ final class PrimalDualBounds {
         best = found.value() > best.value() ? found : best;
     }
 
+    /** Takes an allocation of the same value in place of the best. */
+    void prefer(Allocation tie) {
+        best = tie.value() == best.value() ? tie : best;
+    }
+
     void limit(long proved) {
         bound = Math.min(bound, proved);
     }

@@ -1,12 +1,16 @@
 package dev.bandlot.mechanism.exact;
 
+import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.solver.Work;
+import dev.bandlot.mechanism.tile.ChannelCap;
 import dev.bandlot.mechanism.value.Offer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +109,9 @@ final class SimulatedAnnealing {
                 channel = current.overfullChannel(site, wanted)) {
             evict(current.strongestInterferer(site, channel));
         }
-        change(site, wanted);
+        if (makeRoomUnderCap(site, wanted)) {
+            change(site, wanted);
+        }
         while (!pending.isEmpty()) {
             int next = random.nextInt(4) == 0 ? pending.removeLast() : pending.removeFirst();
             queued[next] = false;
@@ -134,6 +140,23 @@ final class SimulatedAnnealing {
         }
         work.spend(150 + 5L * prices.length + 15L * around.length);
         return prices;
+    }
+
+    /** Evicts the broker's own sites that hold other channels. False if its leases alone leave no room for the offer. */
+    private boolean makeRoomUnderCap(int site, Offer wanted) {
+        for (ChannelCap.Group broken = current.capBrokenBy(site, wanted);
+                broken != null;
+                broken = current.capBrokenBy(site, wanted)) {
+            ChannelSet kept = wanted.bundle().or(broken.leased());
+            OptionalInt inTheWay = Arrays.stream(broken.members())
+                    .filter(member -> member != site && !kept.containsAll(current.heldBy(member)))
+                    .findFirst();
+            if (inTheWay.isEmpty()) {
+                return false;
+            }
+            evict(inTheWay.getAsInt());
+        }
+        return true;
     }
 
     private void evict(int site) {

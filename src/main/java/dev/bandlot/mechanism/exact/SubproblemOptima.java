@@ -70,9 +70,10 @@ final class SubproblemOptima {
 
     /** Where the offers can be listed: branch and cut for W and, from the same root relaxation, for each W₋ᵦ. */
     void searchTogether(long nodes, Work work, IntFunction<Work> workWithout) {
-        SetPackingModel packing = optimum.isProved() || MulticolouringSearch.suits(problem)
-                ? null
-                : SetPackingModel.of(problem, BranchAndCut.MOST_ITEMS, work);
+        SetPackingModel packing =
+                optimum.isProved() || problem.isOrdered() || problem.isCapped() || MulticolouringSearch.suits(problem)
+                        ? null
+                        : SetPackingModel.of(problem, BranchAndCut.MOST_ITEMS, work);
         if (packing != null && packing.suitsBranchAndCut()) {
             BranchAndCut search = packing.branchAndCut(positionBySite, work);
             optimum.limit(search.searchWithout(BranchAndCut.NOBODY, nodes, work));
@@ -98,6 +99,12 @@ final class SubproblemOptima {
         shareFindings();
     }
 
+    /** See {@link Renewals}. */
+    void keepChannels(Work work) {
+        optimum.prefer(Renewals.keepingChannels(problem, optimum.best(), optimum.isProved(), work));
+        shareFindings();
+    }
+
     /**
      * Tries to prove W₋ᵦ from a warm start. If that fails, only the bound is kept: the allocation would make the price
      * depend on how much work the payer's own bids had left for this search.
@@ -116,7 +123,7 @@ final class SubproblemOptima {
      */
     void improveWithout(int payer, boolean always, Work work) {
         searchFromWarmStart(payer, work, (rest, bounds) -> {
-            SimulatedAnnealing.fillGreedily(rest, bounds, work);
+            Portfolio.fillGreedily(rest, bounds, work);
             if (always || bounds.value() >= reachedByColdStart[positionOf(payer)]) {
                 Portfolio.narrow(rest, bounds, Portfolio.Goal.SMALL_GAP, work);
             }

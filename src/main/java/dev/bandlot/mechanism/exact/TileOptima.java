@@ -69,6 +69,11 @@ public final class TileOptima {
                 (part, share) -> part.searchForOptimum(goal, share));
     }
 
+    /** Breaks the ties for W in favour of the sites' preferred channels. */
+    public void keepChannels(Work work) {
+        share(parts, SubproblemOptima::size, work, SubproblemOptima::keepChannels);
+    }
+
     /** See {@link SubproblemOptima#proveWithout}. */
     public void proveWithout(int payer, Portfolio.Goal goal, Work work) {
         shareWithout(payer, work, (part, share) -> part.proveWithout(payer, goal, share));
@@ -127,7 +132,11 @@ public final class TileOptima {
 
     /** The allocation behind W₋ᵦ, also for a payer with no site here. */
     public Allocation bestWithout(int payer) {
-        return joined(part -> part.bestWithout(payer));
+        Allocation without = joined(part -> part.bestWithout(payer));
+        // A flow packs its runs at the foot of the band. Moving them back beside the awards keeps the evidence short.
+        return problem.isOrdered()
+                ? new OrderedSearch(problem).moved(without, joined(SubproblemOptima::best)::heldBy)
+                : without;
     }
 
     private Allocation joined(Function<SubproblemOptima, Allocation> ofPart) {

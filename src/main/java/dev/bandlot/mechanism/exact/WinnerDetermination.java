@@ -73,6 +73,42 @@ public final class WinnerDetermination {
         return !tile.layers().isEmpty();
     }
 
+    /** Whether its range is ordered, so that only an {@link OrderedSearch} may make its allocations. */
+    boolean isOrdered() {
+        return tile.order() != null;
+    }
+
+    /** Whether a broker's cap could bind here. The methods that know only conflicts then solve a relaxation. */
+    boolean isCapped() {
+        return !tile.cap().isEmpty();
+    }
+
+    WinnerDetermination withoutCap() {
+        return new WinnerDetermination(tile.withoutCap(), valuations, pairs, summaries);
+    }
+
+    /** The most valuable winners first, as far as each keeps to the cap. */
+    Allocation keptToCap(Allocation uncapped) {
+        ChannelSet[] held = new ChannelSet[size()];
+        Arrays.fill(held, ChannelSet.EMPTY);
+        for (int site : byFallingValueIn(uncapped)) {
+            if (tile.cap().brokenBy(site, uncapped.heldBy(site), other -> held[other]) == null) {
+                held[site] = uncapped.heldBy(site);
+            }
+        }
+        return Allocation.of(size(), site -> held[site].isEmpty() ? null : uncapped.offerOf(site));
+    }
+
+    /** The winners alone. */
+    int[] byFallingValueIn(Allocation allocation) {
+        return IntStream.range(0, size())
+                .filter(site -> allocation.offerOf(site) != null)
+                .boxed()
+                .sorted(Comparator.comparingLong(site -> -allocation.valueOf(site)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
     long conflictCount() {
         return IntStream.range(0, size())
                         .mapToLong(site -> pairs.neighbours(site).length)
@@ -93,7 +129,7 @@ public final class WinnerDetermination {
     PrimalDualBounds bounds(Allocation known) {
         PrimalDualBounds bounds = new PrimalDualBounds(
                 known, IntStream.range(0, size()).mapToLong(this::bestNet).sum());
-        if (size() == 1) {
+        if (size() == 1 && !isOrdered() && !isCapped()) {
             bounds.offer(Allocation.of(1, site -> summary(site).best()));
         }
         return bounds;
@@ -126,7 +162,7 @@ public final class WinnerDetermination {
 
     /** The sets of sites whose optimum depends on no others, given the channels that they name. The smallest come first. */
     List<int[]> independentParts() {
-        if (isWeighted() || size() == 1) {
+        if (isWeighted() || isOrdered() || size() == 1) {
             return size() == 0 ? List.of() : List.of(sites());
         }
         ChannelSet[] named = valuations.stream().map(Valuation::named).toArray(ChannelSet[]::new);
@@ -139,6 +175,9 @@ public final class WinnerDetermination {
                 }
             }
         }
+        tile.cap()
+                .groups()
+                .forEach(group -> Arrays.stream(group.members()).forEach(site -> parts.join(site, group.members()[0])));
         return parts.split(sites()).stream()
                 .sorted(Comparator.comparingInt(part -> part.length))
                 .toList();
@@ -152,18 +191,22 @@ public final class WinnerDetermination {
                 return false;
             }
         }
-        return tile.layers().stream()
-                .allMatch(weighted -> Arrays.stream(
-                                bundle.and(weighted.channels()).toArray())
-                        .allMatch(channel -> tile.canShare(
-                                weighted,
-                                IntStream.concat(IntStream.of(site), Arrays.stream(others.holdersOf(channel)))
-                                        .sorted()
-                                        .toArray())));
+        return tile.cap().brokenBy(site, bundle, others::heldBy) == null
+                && tile.layers().stream()
+                        .allMatch(weighted -> Arrays.stream(
+                                        bundle.and(weighted.channels()).toArray())
+                                .allMatch(channel -> tile.canShare(
+                                        weighted,
+                                        IntStream.concat(IntStream.of(site), Arrays.stream(others.holdersOf(channel)))
+                                                .sorted()
+                                                .toArray())));
     }
 
     /** An offer of exactly the reserve adds nothing, so adding it where it fits is one way of breaking a tie. */
     Allocation withOffersAtReserve(Allocation optimum) {
+        if (isOrdered()) {
+            return withOrderedOffersAtReserve(optimum);
+        }
         Allocation result = optimum;
         for (int site : sites()) {
             List<Offer> offers = result.offerOf(site) == null && mayBidTheReserve(site)
@@ -177,6 +220,14 @@ public final class WinnerDetermination {
             }
         }
         return result;
+    }
+
+    /** An unproved optimum could gain by the same step, and is then left alone, since the prices rest on its value. */
+    private Allocation withOrderedOffersAtReserve(Allocation optimum) {
+        Allocation filled = Arrays.stream(sites()).anyMatch(this::mayBidTheReserve)
+                ? new OrderedSearch(this).filled(optimum)
+                : optimum;
+        return filled.value() == optimum.value() ? filled : optimum;
     }
 
     /** Avoids listing the thousands of offers of a compact bid where none of them equals the reserve. */

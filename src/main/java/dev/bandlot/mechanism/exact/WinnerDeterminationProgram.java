@@ -5,11 +5,13 @@ import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.ConflictGraph;
 import dev.bandlot.mechanism.solver.EdgeCliqueCover;
 import dev.bandlot.mechanism.solver.IntegerProgram;
+import dev.bandlot.mechanism.tile.ChannelCap;
 import dev.bandlot.mechanism.tile.ChannelClasses;
 import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.tile.WeightedChannels;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Winner determination as an integer program over {@link BidVariables}. It has a row for each clique and channel, a row
- * for each pair of channels that conflict across a rule, and a big-M knapsack row for the cumulative interference at
+ * for each pair of channels that conflict across a rule, rows for each broker's cap, and a big-M knapsack row for the cumulative interference at
  * each receiver. Under weights it is a relaxation, and {@link #cutsAgainst} supplies lazy constraints.
  */
 final class WinnerDeterminationProgram {
@@ -31,6 +33,9 @@ final class WinnerDeterminationProgram {
     private final int[] sites;
     private final IntegerProgram program = new IntegerProgram();
     private final BidVariables[] bids;
+
+    /** For each variable that says whether a cap's group uses a channel, the variables that make it so. */
+    private final Map<Integer, int[]> uses = new HashMap<>();
 
     private long entriesLeft;
 
@@ -63,6 +68,7 @@ final class WinnerDeterminationProgram {
             }
         }
         addRulesAcrossChannels(conflicts);
+        tile.cap().groups().stream().takeWhile(unused -> hasRoom()).forEach(this::addCap);
         for (WeightedChannels weighted : tile.choosesPowersFreely() ? List.<WeightedChannels>of() : tile.layers()) {
             Arrays.stream(weighted.channels().toArray()).forEach(channel -> addKnapsacks(weighted, channel));
         }
@@ -84,6 +90,8 @@ final class WinnerDeterminationProgram {
     int[] encode(Allocation awards) {
         int[] amounts = new int[program.values().size()];
         awards.forEach((offer, site) -> bids[site].encode(offer, amounts));
+        uses.forEach((use, holding) -> amounts[use] =
+                Arrays.stream(holding).map(variable -> amounts[variable]).max().orElseThrow());
         return amounts;
     }
 
@@ -146,6 +154,39 @@ final class WinnerDeterminationProgram {
                 }
             }
         }
+    }
+
+    /** A variable for each channel says whether the group uses it. Their sum is limited, by a big-M row if the centre may lose. */
+    private void addCap(ChannelCap.Group group) {
+        IntStream.Builder counted = IntStream.builder();
+        for (int channel : tile.channels().all().without(group.leased()).toArray()) {
+            int[] holding = atMost(1, group.members(), channel).variables();
+            if (holding.length > 0) {
+                int use = program.addVariable(0);
+                uses.put(use, holding);
+                counted.add(use);
+                Arrays.stream(group.members())
+                        .forEach(member -> add(twoSums(bids[member].holding(channel), new int[] {use}, -1, 0)));
+            }
+        }
+        int[] used = counted.build().toArray();
+        int room = group.limit() - group.leased().size();
+        if (used.length > room) {
+            add(
+                    group.centre() == ChannelCap.LEASE
+                            ? IntegerProgram.Row.atMost(room, used)
+                            : twoSums(used, bids[group.centre()].winning(), used.length - room, used.length));
+        }
+    }
+
+    /** The row in which the sum of the first variables, plus the sum of the second times the factor, is at most the limit. */
+    private static IntegerProgram.Row twoSums(int[] plain, int[] scaled, long factor, long limit) {
+        return new IntegerProgram.Row(
+                IntStream.concat(Arrays.stream(plain), Arrays.stream(scaled)).toArray(),
+                IntStream.range(0, plain.length + scaled.length)
+                        .mapToLong(at -> at < plain.length ? 1 : factor)
+                        .toArray(),
+                limit);
     }
 
     private void addKnapsacks(WeightedChannels weighted, int channel) {

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /**
  * The graph that is partitioned into tiles. Its vertices are a component's sites, numbered by their position in it, and
- * an edge's strength is the cost of putting its two sites in different tiles: 1 for a binary conflict, and otherwise
+ * an edge's strength is the cost of putting its two sites in different tiles: 1 for a binary conflict or a meeting under a cap, and otherwise
  * the interference weight in both directions, averaged over the channels.
  */
 record AffinityGraph(int[][] neighbours, double[][] strengths) {
@@ -40,10 +40,11 @@ record AffinityGraph(int[][] neighbours, double[][] strengths) {
             }
         }
         ConflictGraph conflicts = network.conflicts().among(component);
+        ConflictGraph ownMeetings = network.ownMeetings().among(component);
         int[][] neighbours = new int[component.length][];
         double[][] strengths = new double[component.length][];
         for (int i = 0; i < component.length; i++) {
-            int[] binary = conflicts.neighbours(i);
+            int[] binary = union(conflicts.neighbours(i), ownMeetings.neighbours(i));
             neighbours[i] = IntStream.concat(
                             Arrays.stream(binary),
                             edges.get(i).keySet().stream().mapToInt(Integer::intValue))
@@ -55,6 +56,15 @@ record AffinityGraph(int[][] neighbours, double[][] strengths) {
             }
         }
         return new AffinityGraph(neighbours, strengths);
+    }
+
+    private static int[] union(int[] some, int[] more) {
+        return more.length == 0
+                ? some
+                : IntStream.concat(Arrays.stream(some), Arrays.stream(more))
+                        .sorted()
+                        .distinct()
+                        .toArray();
     }
 
     /** The same graph with its vertices in another order: the new vertex i is the old {@code order[i]}. */

@@ -8,6 +8,7 @@ import dev.bandlot.interference.Channels;
 import dev.bandlot.interference.Network;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The bundles that one site may win.
@@ -23,8 +24,14 @@ public record BundleSpace(Channels channels, ChannelSet open, int widest, boolea
     }
 
     public static BundleSpace of(Rules rules, Channels channels, Site site, ChannelSet open) {
-        int widest = Math.min(open.size(), rules.widestBundle(site));
+        int widest = Math.min(open.size(), widestUnder(rules, site));
         return new BundleSpace(channels, open, widest, rules.bundles().shape() == BundleRules.Shape.CONTIGUOUS);
+    }
+
+    /** A site alone may not pass the cap either. */
+    static int widestUnder(Rules rules, Site site) {
+        return Math.min(
+                rules.widestBundle(site), Objects.requireNonNullElse(rules.maxChannelsPerBroker(), Integer.MAX_VALUE));
     }
 
     /** The width of the widest contiguous bundle that starts at each channel. */

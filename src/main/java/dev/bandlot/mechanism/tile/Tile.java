@@ -17,8 +17,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set of sites that are solved together, with all that their range may depend on: what each may win given the holders
@@ -27,6 +29,8 @@ import java.util.stream.IntStream;
  *
  * @param sites each site's index in the network
  * @param layers the additive interference; empty under a binary model
+ * @param order only in an ordered range. It then stands for the conflicts and the cap, and keeps the constraints of all the
+ *     component's sites even in a sub-tile, since a price may drop a bidder's values but not its constraints.
  */
 public record Tile(
         Network network,
@@ -34,7 +38,9 @@ public record Tile(
         int[] sites,
         BundleSpace[] spaces,
         ConflictGraph conflicts,
-        List<WeightedChannels> layers) {
+        List<WeightedChannels> layers,
+        ChannelCap cap,
+        @Nullable BandOrder order) {
 
     /** @param seed breaks ties in the ordering where brokers pay */
     public static Tile of(Rules rules, Network network, Occupancy occupancy, int[] members, Seed seed) {
@@ -49,12 +55,20 @@ public record Tile(
                 sites,
                 new BundleSpace[sites.length],
                 network.conflicts().among(sites),
-                layers);
+                layers,
+                ChannelCap.of(rules, network, occupancy, sites),
+                null);
         ChannelSet[] open = new ChannelSet[sites.length];
         if (layers.isEmpty() || tile.choosesPowersFreely()) {
             Arrays.setAll(open, site -> occupancy.unblocked(sites[site]));
         } else {
             Parallel.forEach(sites.length, site -> open[site] = occupancy.openTo(sites[site]));
+        }
+        if (rules.maxChannelsPerBroker() != null) {
+            IntPredicate inTile = other -> Arrays.binarySearch(members, other) >= 0;
+            Arrays.setAll(
+                    open,
+                    site -> open[site].and(ChannelCap.openInTile(rules, network, occupancy, sites[site], inTile)));
         }
         if (rules.mechanism() instanceof Mechanism.LaviSwamy) {
             layers.forEach(weighted -> admitWeakest(weighted, open));
@@ -71,6 +85,21 @@ public record Tile(
         return tile;
     }
 
+    /** A whole component under its ordered range, with its sites in the order of the band. */
+    static Tile of(Rules rules, Network network, BandOrder order) {
+        BundleSpace[] spaces = new BundleSpace[order.size()];
+        Arrays.setAll(spaces, site -> BundleSpace.of(rules, network, order.sites()[site], order.windowOf(site)));
+        return new Tile(
+                network,
+                rules,
+                order.sites(),
+                spaces,
+                new ConflictGraph.Builder(order.size()).build(),
+                List.of(),
+                ChannelCap.NONE,
+                order);
+    }
+
     /** This tile as part of a fenced cut, with room reserved for the worst interference from the cut's other tiles. */
     Tile beside(CrossTileInterference crossTile) {
         Tile charged = new Tile(
@@ -79,7 +108,9 @@ public record Tile(
                 sites,
                 spaces.clone(),
                 conflicts,
-                layers.stream().map(weighted -> weighted.beside(crossTile)).toList());
+                layers.stream().map(weighted -> weighted.beside(crossTile)).toList(),
+                cap,
+                order);
         for (WeightedChannels weighted : charged.layers) {
             for (int site = 0; site < size(); site++) {
                 if (weighted.rooms()[site] <= 0 || !charged.canShare(weighted, new int[] {site})) {
@@ -111,7 +142,9 @@ public record Tile(
                         layers.stream()
                                 .map(weighted -> weighted.withoutSafeHolders(
                                         totals.computeIfAbsent(weighted.weights(), unused -> new HashMap<>())))
-                                .toList());
+                                .toList(),
+                        cap,
+                        order);
     }
 
     /** The sub-tile of these sites, renumbered by their position in the array, with the same holders. */
@@ -122,7 +155,14 @@ public record Tile(
                 Arrays.stream(some).map(site -> sites[site]).toArray(),
                 Arrays.stream(some).mapToObj(site -> spaces[site]).toArray(BundleSpace[]::new),
                 conflicts.among(some),
-                layers.stream().map(weighted -> weighted.among(some)).toList());
+                layers.stream().map(weighted -> weighted.among(some)).toList(),
+                cap.among(some),
+                order);
+    }
+
+    /** The same tile with only the limit on each site's own bundle left of the cap. Its optimum bounds this one's. */
+    public Tile withoutCap() {
+        return new Tile(network, rules, sites, spaces, conflicts, layers, ChannelCap.NONE, order);
     }
 
     public int size() {

@@ -48,7 +48,7 @@ public final class Tiling {
 
     /**
      * The connected components. Sites that put weight on the same incumbent are in one component too, since they share
-     * its tolerance.
+     * its tolerance. Under a cap, so are a broker's sites that meet each other or the same lease of its own.
      */
     private static List<int[]> components(Network network, int[] entered) {
         DisjointSets groups = new DisjointSets(network.layout().size());
@@ -60,6 +60,9 @@ public final class Tiling {
                 if (newcomers.get(other)) {
                     groups.join(site, other);
                 }
+            }
+            for (int other : network.ownMeetings().neighbours(site)) {
+                groups.join(site, other);
             }
             for (Network.Layer layer : network.layers()) {
                 for (int other : layer.weights().neighbours(site)) {
