@@ -1,6 +1,5 @@
 package dev.bandlot.mechanism;
 
-import java.util.Objects;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Auction;
@@ -19,6 +18,7 @@ import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
@@ -98,7 +98,7 @@ class OrderedRangeTest {
             int[] window = order.windowOf(site).toArray();
             int from = window.length == 0 ? 0 : window[0];
             long best = toBeat;
- int widest = Objects.requireNonNullElse(auction.rules().maxChannelsPerBroker(), window.length);
+            int widest = Objects.requireNonNullElse(auction.rules().maxChannelsPerBroker(), window.length);
             for (starts[site] = from; starts[site] <= from + window.length; starts[site]++) {
                 for (ends[site] = starts[site];
                         ends[site] <= Math.min(from + window.length, starts[site] + widest) && followsItsRivals(site);

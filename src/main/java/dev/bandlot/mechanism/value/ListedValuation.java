@@ -20,7 +20,9 @@ final class ListedValuation implements Valuation {
         int count = 0;
         for (Bid.Offer given : bid.offers()) {
             Offer offer = Offer.of(space.channels().setOf(given.channels()), given.value(), reservePerChannel);
-            if (offer.canWin() && offer.channels().length <= space.widest() && space.open().containsAll(offer.bundle())) {
+            if (offer.canWin()
+                    && offer.channels().length <= space.widest()
+                    && space.open().containsAll(offer.bundle())) {
                 sorted[count++] = offer;
             }
         }
