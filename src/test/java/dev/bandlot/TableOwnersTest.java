@@ -33,7 +33,7 @@ class TableOwnersTest {
             Pattern.compile("(?i)\\b(?:from|join|into|update|table|truncate|using)\\s+(?=(\\w+))");
 
     /** db-scheduler queries these itself. */
-    private static final Set<String> THE_SCHEDULERS = Set.of("timer_jobs", "solver_jobs");
+    private static final Set<String> THE_SCHEDULERS = Set.of("timer_jobs", "solver_jobs", "contour_jobs");
 
     @Test
     void eachTableHasOneOwner() throws IOException {

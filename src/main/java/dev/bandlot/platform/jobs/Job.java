@@ -15,7 +15,8 @@ public interface Job {
     /** Each lane has its own table and threads, so that a long solve delays no deadline. */
     enum Lane {
         TIMER,
-        SOLVER
+        SOLVER,
+        CONTOUR
     }
 
     /** The name is stored with each pending job, so it never changes. */

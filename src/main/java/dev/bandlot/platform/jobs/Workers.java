@@ -24,6 +24,9 @@ import org.springframework.stereotype.Component;
 class Workers implements SmartLifecycle {
 
     private static final int TIMER_THREADS = 4;
+    /** Two, so that one queue's long check leaves the others their turns. */
+    private static final int CONTOUR_THREADS = 2;
+
     private static final int POLLS_PER_CLOCK_READING = 4;
     private static final int MISSED_HEARTBEATS = 4;
     private static final Duration AFTER_FAILURE = Duration.ofSeconds(3);
@@ -60,6 +63,7 @@ class Workers implements SmartLifecycle {
         running.add(scheduler(Job.Lane.TIMER, TIMER_THREADS, clock));
         if (settings.enabled()) {
             running.add(scheduler(Job.Lane.SOLVER, settings.concurrentRounds(), clock));
+            running.add(scheduler(Job.Lane.CONTOUR, CONTOUR_THREADS, clock));
         }
         running.forEach(Scheduler::start);
         ScheduledExecutorService watcher =

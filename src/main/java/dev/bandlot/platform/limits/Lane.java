@@ -34,6 +34,8 @@ enum Lane {
                     "/markets/{market}/non-compliant-sites",
                     "/markets/{market}/standing-bids",
                     "/markets/{market}/zones",
+                    "/markets/{market}/contours",
+                    "/rounds/{round}/propagation",
                     "/markets/{market}/lots/**",
                     "/markets/{market}/reserves",
                     "/markets/{market}/lot-reserves",

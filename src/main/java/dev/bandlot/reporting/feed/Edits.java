@@ -24,13 +24,23 @@ final class Edits {
 
     private static Notice.@Nullable Type typeOf(String action) {
         return switch (action) {
-            case "market-created", "market-changed", "conflicts-added", "lots-added", "lots-changed", "lot-removed" ->
-                Notice.Type.MARKET_EDITED;
+            case "market-created",
+                    "market-changed",
+                    "conflicts-added",
+                    "terrain-added",
+                    "terrain-removed",
+                    "contour-update-refused",
+                    "lots-added",
+                    "lots-changed",
+                    "lot-removed" -> Notice.Type.MARKET_EDITED;
             case "sites-registered",
                     "site-changed",
                     "site-retired",
                     "sites-approved",
                     "sites-rejected",
+                    "contours-ready",
+                    "contours-refused",
+                    "contours-updated",
                     "sites-removed" -> Notice.Type.SITES_EDITED;
             case "zones-added", "zone-removed" -> Notice.Type.ZONES_EDITED;
             case "schedule-set", "schedule-paused", "schedule-resumed", "schedule-removed" ->

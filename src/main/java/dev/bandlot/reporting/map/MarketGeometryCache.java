@@ -3,6 +3,8 @@ package dev.bandlot.reporting.map;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.trading.award.Leases;
+import dev.bandlot.trading.bidding.LeaseContours;
+import dev.bandlot.trading.bidding.SoldContours;
 import dev.bandlot.trading.market.LotAreas;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.RegisteredSite;
@@ -10,12 +12,14 @@ import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.RoundState;
+import dev.bandlot.trading.round.RoundTimes;
 import dev.bandlot.trading.round.Rounds;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Keeps the last few geometries, since a broker asks about one site after another and a national one takes seconds to load. */
@@ -23,25 +27,40 @@ import org.springframework.stereotype.Component;
 public class MarketGeometryCache {
     private static final int KEPT = 2;
 
-    /** @param version differs after every change to the market's sites */
-    private record MarketState(UUID market, String version, List<Incumbent> incumbents) {}
+    /**
+     * @param version differs after every change to the market's sites, or to the leases that keep earlier contours
+     * @param round if there are such leases, only those that overlap its period count
+     */
+    private record MarketState(
+            UUID market,
+            String version,
+            List<Incumbent> incumbents,
+            @Nullable UUID round) {}
 
     private final Markets markets;
     private final Rounds rounds;
     private final Sites sites;
     private final LotAreas lotAreas;
     private final Leases leases;
+    private final LeaseContours leaseContours;
     private final RoundDocuments documents;
     private final SingleLoadCache<MarketState, MarketGeometry> current = new SingleLoadCache<>(KEPT, this::loadCurrent);
     private final SingleLoadCache<UUID, MarketGeometry> published = new SingleLoadCache<>(KEPT, this::loadPublished);
 
     MarketGeometryCache(
-            Markets markets, Rounds rounds, Sites sites, LotAreas lotAreas, Leases leases, RoundDocuments documents) {
+            Markets markets,
+            Rounds rounds,
+            Sites sites,
+            LotAreas lotAreas,
+            Leases leases,
+            LeaseContours leaseContours,
+            RoundDocuments documents) {
         this.markets = markets;
         this.rounds = rounds;
         this.sites = sites;
         this.lotAreas = lotAreas;
         this.leases = leases;
+        this.leaseContours = leaseContours;
         this.documents = documents;
     }
 
@@ -49,26 +68,33 @@ public class MarketGeometryCache {
     public MarketGeometry of(Round round) {
         return round.state() == RoundState.PUBLISHED
                 ? published.get(round.id())
-                : current(round.marketId(), leases.incumbentsOf(round.id()));
+                : current(round.marketId(), leases.incumbentsOf(round.id()), round.id());
     }
 
     /** Today's approved sites, with every lease that has not ended. */
     MarketGeometry of(UUID market) {
         markets.requireExists(market);
-        return current(market, leases.holdersIn(market));
+        return current(market, leases.holdersIn(market), null);
     }
 
-    private MarketGeometry current(UUID market, List<Incumbent> incumbents) {
-        return current.get(new MarketState(market, sites.version(market), incumbents));
+    private MarketGeometry current(UUID market, List<Incumbent> incumbents, @Nullable UUID round) {
+        String kept = leaseContours.version(market);
+        return current.get(
+                new MarketState(market, sites.version(market) + " " + kept, incumbents, kept.isEmpty() ? null : round));
     }
 
     private MarketGeometry loadCurrent(MarketState state) {
         List<RegisteredSite> registered = sites.all(state.market());
+        RoundTimes times =
+                state.round() == null ? null : rounds.require(state.round()).times();
+        SoldContours sold =
+                leaseContours.of(state.market(), claim -> claim.isLease() && (times == null || claim.overlaps(times)));
         return new MarketGeometry(
                 lotAreas.fill(state.market(), markets.require(state.market()).rules()),
                 registered.stream()
                         .map(RegisteredSite::inForce)
                         .filter(Objects::nonNull)
+                        .map(sold::applyTo)
                         .toList(),
                 registered.stream().collect(Collectors.toMap(RegisteredSite::name, RegisteredSite::brokerId)),
                 state.incumbents(),

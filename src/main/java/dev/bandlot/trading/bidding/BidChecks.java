@@ -6,6 +6,7 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Validator;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
+import dev.bandlot.trading.market.ContourState;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.RegisteredSite;
 import java.util.HashSet;
@@ -43,8 +44,7 @@ class BidChecks {
             if (site == null) {
                 here.add("site", "unknown site '" + bid.site() + "'");
             } else if (site.requireOwner(broker).definition() == null) {
-                throw new ConflictException(
-                        "Site '" + site.name() + "' cannot bid until the regulator has approved it.");
+                throw new ConflictException("Site '" + site.name() + "' cannot bid" + whyNotInForce(site.contours()));
             } else if (!seen.add(bid.site())) {
                 here.add("site", "'" + bid.site() + "' bids twice; put its offers in one bid");
             } else {
@@ -57,6 +57,13 @@ class BidChecks {
             }
         }
         problems.throwIfAny();
+    }
+
+    private static String whyNotInForce(ContourState contours) {
+        if (contours.isWaiting()) {
+            return " until its contours are ready. They are being worked out.";
+        }
+        return contours.isRefused() ? ". " + contours.refusal() : " until the regulator has approved it.";
     }
 
     void check(UUID market, Bid bid, Site site, Problems problems) {

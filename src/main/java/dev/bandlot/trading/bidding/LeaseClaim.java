@@ -1,5 +1,6 @@
 package dev.bandlot.trading.bidding;
 
+import dev.bandlot.trading.round.RoundTimes;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -17,6 +18,17 @@ public record LeaseClaim(
         Instant startsAt,
         Instant endsAt,
         @Nullable List<Integer> channels) {
+
+    public boolean isLease() {
+        return channels != null;
+    }
+
+    /** A round without a lease period overlaps every claim. */
+    public boolean overlaps(RoundTimes round) {
+        Instant start = round.leaseStartsAt();
+        Instant end = round.leaseEndsAt();
+        return start == null || end == null || (startsAt.isBefore(end) && start.isBefore(endsAt));
+    }
 
     boolean overlaps(LeaseClaim other) {
         return startsAt.isBefore(other.endsAt) && other.startsAt.isBefore(endsAt);

@@ -17,7 +17,8 @@ import org.springframework.stereotype.Component;
 @Component
 public class LeaseClaims {
 
-    private static final String ALL = """
+    /** Those of the market {@code :market}, with the columns that {@link #read} needs. */
+    static final String ALL = """
             select site_id, name, round_id, channels, lower(lease_period) as starts_at, upper(lease_period) as ends_at
             from (select site_id, round_id, channels, lease_period from %s held where market_id = :market
                 union all select site_id, round_id, null, lease_period from %s bid where market_id = :market) claim
@@ -38,7 +39,7 @@ public class LeaseClaims {
                 .list();
     }
 
-    private static LeaseClaim read(ResultSet row, int index) throws SQLException {
+    static LeaseClaim read(ResultSet row, int index) throws SQLException {
         java.sql.Array channels = row.getArray("channels");
         return new LeaseClaim(
                 row.getLong("site_id"),

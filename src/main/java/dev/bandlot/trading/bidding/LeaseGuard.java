@@ -28,8 +28,10 @@ class LeaseGuard implements SiteGuard {
     private static final int MOST_NAMED = 5;
 
     private final LeaseClaims claims;
+    private final LeaseContours contours;
 
-    LeaseGuard(LeaseClaims claims) {
+    LeaseGuard(LeaseClaims claims, LeaseContours contours) {
+        this.contours = contours;
         this.claims = claims;
     }
 
@@ -62,7 +64,9 @@ class LeaseGuard implements SiteGuard {
         if (affected.isEmpty()) {
             return;
         }
-        List<String> pairs = LeaseClashes.among(market.rules(), after, affected)
+        SoldContours sold = contours.of(market.id(), claim -> true);
+        List<String> pairs = LeaseClashes.among(
+                        market.rules(), after.stream().map(sold::applyTo).toList(), affected)
                 .filter(clash -> Objects.equals(networks.get(clash.site()), networks.get(clash.otherSite())))
                 .map(clash -> "'" + clash.site() + "' and '" + clash.otherSite() + "'")
                 .limit(MOST_NAMED + 1)

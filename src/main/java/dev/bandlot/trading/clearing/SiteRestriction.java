@@ -5,7 +5,7 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.trading.round.Round;
 import java.util.List;
 
-/** A bean of this type may bar sites from channels as a round closes. It sees no bids, so it cannot harm truthfulness. */
+/** A bean of this type may bar sites from channels, or fix their contours, as a round closes. It sees no bid's content, so it cannot harm truthfulness. */
 public interface SiteRestriction {
 
     /** Does the slow work on an open round before the close takes its locks. The market may still change after it. */
@@ -13,7 +13,7 @@ public interface SiteRestriction {
 
     /** The part that runs with the market locked. */
     interface Prepared {
-        /** Returns the same sites, each with the {@code barredChannels} that it had and any that this adds. */
+        /** Returns the same sites in the same order, each with the {@code barredChannels} that it had and any that this adds. */
         List<Site> apply(Round round, List<Site> sites);
     }
 }

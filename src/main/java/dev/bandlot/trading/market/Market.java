@@ -10,6 +10,7 @@ import dev.bandlot.interference.Lots;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Warnings;
+import dev.bandlot.propagation.Propagation;
 import dev.bandlot.trading.market.LimitCheck.NonCompliantSite;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -48,6 +49,8 @@ public class Market {
     private @Nullable String currency;
     private @Nullable String siteLimits;
     private @Nullable String reserveRates;
+    private @Nullable String propagation;
+    private @Nullable String contourBasis;
     private boolean requiresApproval;
     private Instant createdAt;
     private @Nullable Instant archivedAt;
@@ -157,6 +160,17 @@ public class Market {
         return after;
     }
 
+    /** @param basis the hash of these settings and the market's terrain */
+    public void assignContourBasis(Propagation settings, String basis) {
+        propagation = StrictJson.toText(settings);
+        contourBasis = basis;
+    }
+
+    /** The hash of the settings and the terrain from which the service works out contours; null if brokers give them. */
+    public @Nullable String contourBasis() {
+        return contourBasis;
+    }
+
     /** Archives the market, or restores it if the time is null. */
     void setArchivedAt(@Nullable Instant time) {
         archivedAt = time;
@@ -223,10 +237,15 @@ public class Market {
     }
 
     MarketView view() {
-        return view(null, new Warnings());
+        return view(new Warnings());
     }
 
-    MarketView view(@Nullable List<NonCompliantSite> nonCompliant, Warnings warnings) {
+    MarketView view(Warnings warnings) {
+        return view(null, null, warnings);
+    }
+
+    MarketView view(
+            @Nullable List<NonCompliantSite> nonCompliant, @Nullable ContourChanges contourChanges, Warnings warnings) {
         return new MarketView(
                 id,
                 name,
@@ -235,10 +254,12 @@ public class Market {
                 frequencies == null ? null : frequencies(),
                 currency,
                 siteLimits == null ? null : siteLimits(),
+                propagation == null ? null : StrictJson.read(propagation, Propagation.class),
                 requiresApproval,
                 createdAt,
                 archivedAt,
                 nonCompliant,
+                contourChanges,
                 warnings.forAnswer());
     }
 
@@ -249,7 +270,10 @@ public class Market {
         problems.throwIfAny();
     }
 
-    /** @param nonCompliantSites only in the answer to a change of {@code siteLimits} */
+    /**
+     * @param nonCompliantSites only in the answer to a change of {@code siteLimits}
+     * @param contourChanges only in the answer to a dry run that has {@code propagation}
+     */
     record MarketView(
             UUID id,
             String name,
@@ -258,9 +282,11 @@ public class Market {
             @Nullable List<ChannelBand> frequencies,
             @Nullable String currency,
             @Nullable SiteLimits siteLimits,
+            @Nullable Propagation propagation,
             boolean requiresApproval,
             Instant createdAt,
             @Nullable Instant archivedAt,
             @Nullable List<NonCompliantSite> nonCompliantSites,
+            @Nullable ContourChanges contourChanges,
             @Nullable List<String> warnings) {}
 }

@@ -7,6 +7,7 @@ import dev.bandlot.auction.Rules;
 import dev.bandlot.formats.json.CalendarDuration;
 import dev.bandlot.formats.json.Clearable;
 import dev.bandlot.platform.domain.Warnings;
+import dev.bandlot.propagation.Propagation;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ record MarketChange(
         @Nullable List<ChannelBand> frequencies,
         @Nullable String currency,
         @Nullable SiteLimits siteLimits,
+        @Nullable Propagation propagation,
         @Nullable Boolean requiresApproval,
         @Nullable Clearable<Integer> maxChannelsPerBroker,
         @Nullable Clearable<List<Bid.Language>> languages,

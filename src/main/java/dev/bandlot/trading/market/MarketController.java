@@ -74,11 +74,17 @@ class MarketController {
     @Operation(
             summary = "Change a market",
             description =
-                    "Rounds that have opened keep the rules that they opened with. siteLimits is replaced as a whole. Null clears"
+                    "Rounds that have opened keep the rules that they opened with. siteLimits and propagation are each replaced as a whole. Null clears"
                             + " maxChannelsPerBroker, languages, reservePerTransmitter, reservePerSquareKm and reservePeriod.")
-    MarketView changeMarket(Caller caller, @PathVariable UUID market, @RequestBody MarketChange change) {
+    MarketView changeMarket(
+            Caller caller,
+            @PathVariable UUID market,
+            @RequestBody MarketChange change,
+            @RequestParam(defaultValue = "false") boolean dryRun) {
         Warnings warnings = new Warnings();
-        return review.of(registry.change(caller, market, change, warnings), change.siteLimits() != null, warnings);
+        return dryRun
+                ? review.ofTrial(registry.tryChange(market, change, warnings), change, warnings)
+                : review.of(registry.change(caller, market, change, warnings), change.siteLimits() != null, warnings);
     }
 
     @PostMapping(path = "/{market}/conflicts", consumes = APPLICATION_JSON_VALUE)
@@ -102,7 +108,7 @@ class MarketController {
             description = "Its schedule is paused and rounds yet to open are cancelled. Its history and leases stay.")
     MarketView archiveMarket(Caller caller, @PathVariable UUID market) {
         Warnings warnings = new Warnings();
-        return registry.setArchived(caller, market, true, warnings).view(null, warnings);
+        return registry.setArchived(caller, market, true, warnings).view(warnings);
     }
 
     @PostMapping("/{market}/restore")

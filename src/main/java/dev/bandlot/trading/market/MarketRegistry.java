@@ -8,6 +8,7 @@ import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.platform.domain.Warnings;
+import jakarta.persistence.EntityManager;
 import java.util.Objects;
 import java.util.UUID;
 import org.springframework.context.ApplicationEventPublisher;
@@ -23,6 +24,8 @@ class MarketRegistry {
     private final Sites sites;
     private final LotAreas lotAreas;
     private final CurrencyDependent amounts;
+    private final ContourWork contours;
+    private final EntityManager entities;
     private final DatabaseClock clock;
     private final AuditLog audit;
     private final ApplicationEventPublisher events;
@@ -32,6 +35,8 @@ class MarketRegistry {
             Sites sites,
             LotAreas lotAreas,
             CurrencyDependent amounts,
+            ContourWork contours,
+            EntityManager entities,
             DatabaseClock clock,
             AuditLog audit,
             ApplicationEventPublisher events) {
@@ -39,6 +44,8 @@ class MarketRegistry {
         this.sites = sites;
         this.lotAreas = lotAreas;
         this.amounts = amounts;
+        this.contours = contours;
+        this.entities = entities;
         this.clock = clock;
         this.audit = audit;
         this.events = events;
@@ -51,20 +58,33 @@ class MarketRegistry {
         market.assignCurrency(request.currency());
         market.assignSiteLimits(request.siteLimits());
         market.assignReserveRates(request.reserveRates());
+        Market saved = markets.saveAndFlush(market);
         if (request.interference() instanceof Lots model) {
-            market.listLots(model.lots());
-            lotAreas.replace(markets.saveAndFlush(market).id(), LotAreas.Measured.of(model.lots()));
-        } else {
-            markets.saveAndFlush(market);
+            saved.listLots(model.lots());
+            lotAreas.replace(saved.id(), LotAreas.Measured.of(model.lots()));
         }
-        audit.record(regulator, "market-created", market.id(), market.name());
-        return market;
+        if (request.propagation() != null) {
+            contours.adopt(saved, request.propagation(), new Warnings());
+        }
+        audit.record(regulator, "market-created", saved.id(), saved.name());
+        return saved;
     }
 
     Market change(Caller regulator, UUID id, MarketChange change, Warnings warnings) {
         Market market = markets.lock(id);
         market.change(change, () -> amounts.keepsAmountsOf(id), warnings);
+        if (change.propagation() != null) {
+            contours.adopt(market, change.propagation(), warnings);
+        }
         audit.record(regulator, "market-changed", id, ChangeDetail.of(change));
+        return market;
+    }
+
+    /** The market as the change would leave it, but for its {@code propagation}. Nothing is stored or locked. */
+    Market tryChange(UUID id, MarketChange change, Warnings warnings) {
+        Market market = markets.require(id);
+        entities.detach(market);
+        market.change(change, () -> amounts.keepsAmountsOf(id), warnings);
         return market;
     }
 

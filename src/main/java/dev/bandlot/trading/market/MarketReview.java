@@ -3,10 +3,12 @@ package dev.bandlot.trading.market;
 import dev.bandlot.interference.Lots;
 import dev.bandlot.mechanism.Advice;
 import dev.bandlot.platform.domain.Warnings;
+import dev.bandlot.propagation.Propagation;
 import dev.bandlot.trading.market.LimitCheck.NonCompliantSite;
 import dev.bandlot.trading.market.Market.MarketView;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /**
@@ -20,15 +22,31 @@ public class MarketReview {
     private final Sites sites;
     private final LotAreas lotAreas;
     private final SharedSpectrum shared;
+    private final ContourWork contours;
 
-    MarketReview(Sites sites, LotAreas lotAreas, SharedSpectrum shared) {
+    MarketReview(Sites sites, LotAreas lotAreas, SharedSpectrum shared, ContourWork contours) {
         this.sites = sites;
         this.lotAreas = lotAreas;
         this.shared = shared;
+        this.contours = contours;
     }
 
     /** The response to creating or changing the market. */
     MarketView of(Market market, boolean limitsChanged, Warnings warnings) {
+        return of(market, limitsChanged, null, warnings);
+    }
+
+    /** The response to a dry run of the change, given the market that {@link MarketRegistry#tryChange} returned. */
+    MarketView ofTrial(Market market, MarketChange change, Warnings warnings) {
+        Propagation settings = change.propagation();
+        return of(
+                market,
+                change.siteLimits() != null,
+                settings == null ? null : contours.tryOut(market, settings, warnings),
+                warnings);
+    }
+
+    private MarketView of(Market market, boolean limitsChanged, @Nullable ContourChanges changes, Warnings warnings) {
         warnings.addAll(Advice.about(market.rules()));
         warnOfNetworks(market, warnings);
         market.siteLimits().warnOfGaps(market.rules(), warnings);
@@ -42,7 +60,7 @@ public class MarketReview {
                                 .toList(),
                         warnings);
         if (!limitsChanged) {
-            return market.view(null, warnings);
+            return market.view(null, changes, warnings);
         }
         List<NonCompliantSite> found = nonCompliant(market);
         if (!found.isEmpty()) {
@@ -52,7 +70,7 @@ public class MarketReview {
                     + ". They go on bidding until they are changed or removed. GET /markets/" + market.id()
                     + "/non-compliant-sites lists them all.");
         }
-        return market.view(found.stream().limit(MOST_IN_AN_ANSWER).toList(), warnings);
+        return market.view(found.stream().limit(MOST_IN_AN_ANSWER).toList(), changes, warnings);
     }
 
     /** Warns if the market has networks, and a mechanism that would sell them little. */

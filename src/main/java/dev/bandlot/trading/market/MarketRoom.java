@@ -62,10 +62,7 @@ final class MarketRoom {
     static void require(Rules rules, UUID broker, Sides before, SiteDiff diff, Supplier<List<String>> writingOrder) {
         MarketRoom room = new MarketRoom(rules, before, before.after(diff, broker));
         int conflictsAtMost = ClearabilityCheck.require(rules, room.after.all().stream());
-        boolean sinr = ListedSites.partsOf(rules.interference()).anyMatch(Sinr.class::isInstance);
-        room.requireShareOfSum(sinr ? "links" : "sites", sinr ? Limits.SINR_LINKS : Limits.SITES, site -> 1);
-        room.requireShareOfSum("positions in areas", Limits.MARKET_AREA_POSITIONS, inArea(Area::positionCount));
-        room.requireShareOfSum("points and rings in areas", Limits.ALL_AREA_PARTS, inArea(Area::partCount));
+        room.requireSharesOfSums();
         // While a fifth of the room is free, no broker can be past its share.
         if (conflictsAtMost > shareOf(Limits.CONFLICTS, 0)) {
             Map<String, Integer> ranks = new HashMap<>();
@@ -73,6 +70,30 @@ final class MarketRoom {
             diff.definitions().forEach(site -> ranks.put(site.id(), Integer.MAX_VALUE));
             room.requireShareOfConflicts(Comparator.comparing(site -> ranks.getOrDefault(site.id(), 0)));
         }
+    }
+
+    /** The part of {@link #require} that counts no conflicts. */
+    static void requireSums(Rules rules, UUID broker, Sides before, SiteDiff diff) {
+        new MarketRoom(rules, before, before.after(diff, broker)).requireSharesOfSums();
+    }
+
+    private void requireSharesOfSums() {
+        boolean sinr = ListedSites.partsOf(rules.interference()).anyMatch(Sinr.class::isInstance);
+        requireShareOfSum(sinr ? "links" : "sites", sinr ? Limits.SINR_LINKS : Limits.SITES, site -> 1);
+        requireShareOfSum("positions in areas", Limits.MARKET_AREA_POSITIONS, inArea(Area::positionCount));
+        requireShareOfSum("points and rings in areas", Limits.ALL_AREA_PARTS, inArea(Area::partCount));
+        requireShareOfSum(
+                "transmitters",
+                Limits.ALL_TRANSMITTERS,
+                site -> Antennas.transmittersOf(site).size());
+        requireShareOfSum("radii in contours", Limits.ALL_CONTOUR_RADII, MarketRoom::radiiOf);
+    }
+
+    private static int radiiOf(Site site) {
+        return Antennas.transmittersOf(site).stream()
+                .flatMap(transmitter -> Stream.of(transmitter.serviceMeters(), transmitter.interferenceMeters()))
+                .mapToInt(contour -> contour == null ? 0 : contour.size())
+                .sum();
     }
 
     private void requireShareOfSum(String what, int limit, ToIntFunction<Site> amount) {

@@ -7,6 +7,7 @@ import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.formats.AuctionJson;
 import dev.bandlot.formats.json.CalendarDuration;
+import dev.bandlot.propagation.Propagation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ record NewMarket(
         @Nullable List<ChannelBand> frequencies,
         @Nullable String currency,
         @Nullable SiteLimits siteLimits,
+        @Nullable Propagation propagation,
         @Nullable Boolean requiresApproval,
         @Nullable Integer maxChannelsPerBroker,
         @Nullable List<Bid.Language> languages,

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key the row's id, by which bids and awards refer to it; a retired site's name may be taken again
  * @param definition in force; null until first approved
- * @param proposal awaiting approval
+ * @param proposal awaiting its contours or approval, or refused once its contours were known
  * @param revision grows with each change that its broker makes, starting after that of any earlier site of this name
  */
 public record RegisteredSite(
@@ -25,11 +25,28 @@ public record RegisteredSite(
         String name,
         @Nullable Site definition,
         @Nullable Site proposal,
-        int revision) {
+        int revision,
+        ContourState contours) {
 
     /** The definition that the broker sent last, whether or not it is approved. */
     public Site latest() {
         return proposal != null ? proposal : Objects.requireNonNull(definition);
+    }
+
+    /** Whether it has a proposal that only the regulator has yet to decide. */
+    public boolean awaitsApproval() {
+        return proposal != null && !contours.isWaiting() && !contours.isRefused();
+    }
+
+    /** Where the contours of a new definition came from, if it has taken over those of this site. */
+    @Nullable
+    ContourOrigin originOf(Site next) {
+        if (definition != null && Objects.equals(definition.transmitters(), next.transmitters())) {
+            return contours.ofDefinition();
+        }
+        return proposal != null && Objects.equals(proposal.transmitters(), next.transmitters())
+                ? contours.ofProposal()
+                : null;
     }
 
     /** The definition in force as an auction takes it, or null if there is none yet. */

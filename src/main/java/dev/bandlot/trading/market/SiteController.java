@@ -47,7 +47,8 @@ class SiteController {
 
     /**
      * @param site the definition in force or, until the first approval, the proposed one
-     * @param proposal a change that awaits approval
+     * @param proposal a change that awaits its contours or approval
+     * @param contours only in a market with {@code propagation}
      */
     record RegisteredSiteView(
             @JsonUnwrapped Site site,
@@ -55,19 +56,20 @@ class SiteController {
             int revision,
             boolean approved,
             @Nullable Site proposal,
+            @Nullable ContourView contours,
             @Nullable List<String> warnings) {
 
-        static RegisteredSiteView of(RegisteredSite site, Warnings warnings) {
-            return site.definition() == null
-                    ? new RegisteredSiteView(
-                            site.latest(), site.brokerId(), site.revision(), false, null, warnings.forAnswer())
-                    : new RegisteredSiteView(
-                            site.definition(),
-                            site.brokerId(),
-                            site.revision(),
-                            true,
-                            site.proposal(),
-                            warnings.forAnswer());
+        static RegisteredSiteView of(RegisteredSite site, Market market, Warnings warnings) {
+            Site definition = site.definition();
+            String basis = market.contourBasis();
+            return new RegisteredSiteView(
+                    definition == null ? site.latest() : definition,
+                    site.brokerId(),
+                    site.revision(),
+                    definition != null,
+                    definition == null ? null : site.proposal(),
+                    basis == null ? null : ContourView.of(site, basis),
+                    warnings.forAnswer());
         }
     }
 
@@ -116,19 +118,19 @@ class SiteController {
             @RequestParam(required = false) @Nullable UUID broker,
             @RequestParam(defaultValue = "false") boolean pending,
             Paging paging) {
-        markets.requireExists(market);
+        Market found = markets.require(market);
         return paging.page(
                 sites.page(market, broker, pending, paging),
                 RegisteredSite::key,
-                site -> RegisteredSiteView.of(site, new Warnings()));
+                site -> RegisteredSiteView.of(site, found, new Warnings()));
     }
 
     @GetMapping("/sites/{site}")
     @Allowed
     @Operation(summary = "Show a site")
     RegisteredSiteView getSite(@PathVariable UUID market, @PathVariable String site) {
-        markets.requireExists(market);
-        return RegisteredSiteView.of(sites.require(market, site), new Warnings());
+        Market found = markets.require(market);
+        return RegisteredSiteView.of(sites.require(market, site), found, new Warnings());
     }
 
     @PutMapping(path = "/sites/{site}", consumes = APPLICATION_JSON_VALUE)
@@ -143,7 +145,8 @@ class SiteController {
     RegisteredSiteView changeSite(
             Caller caller, @PathVariable UUID market, @PathVariable String site, InputStream body) {
         Warnings warnings = new Warnings();
-        return RegisteredSiteView.of(registry.change(caller, market, readSite(body, site), warnings), warnings);
+        return RegisteredSiteView.of(
+                registry.change(caller, market, readSite(body, site), warnings), markets.require(market), warnings);
     }
 
     @DeleteMapping("/sites/{site}")
@@ -194,7 +197,7 @@ class SiteController {
     private static Site readSite(InputStream body, String id) {
         JsonNode tree = StrictJson.readTree(body);
         if (tree instanceof ObjectNode fields) {
-            fields.remove(List.of("brokerId", "revision", "approved", "proposal", "warnings"));
+            fields.remove(List.of("brokerId", "revision", "approved", "proposal", "contours", "warnings"));
             fields.putIfAbsent("id", fields.stringNode(id));
         }
         Problems problems = new Problems();

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** The difference between the sites that a broker has and those that it sent. */
 record SiteDiff(List<Site> added, List<SiteProposal> changed, List<RegisteredSite> retired, int unchanged) {
 
-    /** Refuses ids that are taken, naming each by its place in the list. */
+    /** Refuses ids that are taken, naming each by its place in the list. A site that was refused may be sent again as it is. */
     static SiteDiff of(Caller broker, List<RegisteredSite> existing, List<Site> sent, UploadMode mode) {
         Map<String, RegisteredSite> unsent = new LinkedHashMap<>();
         existing.forEach(site -> unsent.put(site.name(), site));
@@ -33,6 +33,8 @@ record SiteDiff(List<Site> added, List<SiteProposal> changed, List<RegisteredSit
                                     "id",
                                     taken
                                             + ", by another broker; set idPrefix to put a text of your own before each id");
+                } else if (before.contours().isRefused() && (mode != UploadMode.ADD || before.definition() == null)) {
+                    changed.add(new SiteProposal(before, site));
                 } else if (mode == UploadMode.ADD) {
                     problems.at(i).add("id", taken + ", by you; set mode=update to change your own sites");
                 } else if (!site.equals(before.latest()) && !isAsMapped(site, before.latest())) {

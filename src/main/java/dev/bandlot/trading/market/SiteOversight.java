@@ -176,6 +176,14 @@ class SiteOversight {
                 RegisteredSite site = undecided.remove(decision.site());
                 if (site == null) {
                     problems.at(i).add("site", "'" + decision.site() + "' does not await approval");
+                } else if (!site.awaitsApproval()) {
+                    problems.at(i)
+                            .add(
+                                    "site",
+                                    "'" + site.name() + "' does not await approval, since "
+                                            + (site.contours().isWaiting()
+                                                    ? "its contours are still being worked out"
+                                                    : "its contours failed a check"));
                 } else if (decision.revision() != null && decision.revision() != site.revision()) {
                     problems.at(i)
                             .add(

@@ -56,6 +56,11 @@ public record SiteProposal(RegisteredSite site, Site next) {
         }
     }
 
+    /** Sending the definition in force again withdraws an earlier proposal, and needs no approval. */
+    boolean needsApprovalIn(Market market) {
+        return market.requiresApproval() && !next.equals(site.definition());
+    }
+
     private boolean leavesNetwork() {
         Site before = site.definition();
         return before != null && before.network() != null && !before.network().equals(next.network());

@@ -8,6 +8,7 @@ import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Paging;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -32,8 +33,9 @@ public class Sites {
     public static final String OWNERS = "(select id as site_id, market_id, broker_id, name from sites)";
 
     /** A subquery for other classes to join, to save a second query: the columns that {@link #read} needs. */
-    public static final String REGISTERED =
-            "(select id, market_id, broker_id, name, definition, proposal, revision from sites where retired_at is null)";
+    public static final String REGISTERED = """
+            (select id, market_id, broker_id, name, definition, proposal, revision, definition_basis, definition_note,
+                proposal_basis, proposal_note, upload, retiring_with, refusal, square from sites where retired_at is null)""";
 
     /** A subquery for other classes to join: the sites that the regulator has removed, and why. */
     public static final String REMOVED =
@@ -43,6 +45,12 @@ public class Sites {
 
     /** About what a row and its index entries take beside the JSON. */
     private static final int BYTES_PER_ROW = 256;
+
+    /** About what the two contours of a transmitter on hills take. */
+    private static final int BYTES_FOR_CONTOURS = 1000;
+
+    private static final String NO_PROPOSAL =
+            "proposal = null, proposal_basis = null, proposal_note = null, upload = null";
 
     private final JdbcClient database;
 
@@ -121,10 +129,30 @@ public class Sites {
                 .list();
     }
 
-    /** A cache key that differs whenever the market's sites do. A new site raises the greatest id, and an edit a revision. */
+    /** By a site's name, the basis of the contours in force, where the service has worked them out. */
+    public Map<String, String> contourBases(UUID market) {
+        Map<String, String> bases = new HashMap<>();
+        database.sql(
+                        "select name, definition_basis from sites where market_id = ? and retired_at is null and definition_basis is not null")
+                .param(market)
+                .query(row -> {
+                    bases.put(row.getString(1), row.getString(2));
+                });
+        return bases;
+    }
+
+    List<RegisteredSite> inUpload(SiteAdmission.WaitingUpload upload) {
+        return database.sql(LIVE + " and broker_id = ? and upload = ? order by id")
+                .params(upload.market(), upload.broker(), upload.number())
+                .query(Sites::read)
+                .list();
+    }
+
+    /** A cache key that differs whenever the market's sites do. A new site raises the greatest id, an edit a revision, and new contours change the sum of their bases. */
     public String version(UUID market) {
         return database.sql("""
-                        select concat_ws(' ', max(id), count(*), sum(revision), count(proposal))
+                        select concat_ws(' ', max(id), count(*), sum(revision), count(proposal), count(upload), count(retiring_with),
+                            sum(hashtext(definition_basis)))
                         from sites where market_id = ? and retired_at is null""").param(market).query(String.class).single();
     }
 
@@ -145,7 +173,8 @@ public class Sites {
     }
 
     public List<RegisteredSite> page(UUID market, @Nullable UUID broker, boolean onlyPending, Paging paging) {
-        return database.sql(LIVE + " and broker_id = coalesce(?, broker_id) and (proposal is not null or not ?)"
+        return database.sql(LIVE
+                        + " and broker_id = coalesce(?, broker_id) and (not ? or proposal is not null and upload is null and refusal is null)"
                         + " and id > ? order by id limit ?")
                 .param(market)
                 .param(broker)
@@ -157,15 +186,22 @@ public class Sites {
     /** About how many bytes these definitions add to the table, where they stay even once the sites are retired. */
     static long storedLength(List<Site> definitions) {
         return definitions.stream()
-                .mapToLong(site -> BYTES_PER_ROW + StrictJson.toBytes(site).length)
+                .mapToLong(site -> BYTES_PER_ROW
+                        + StrictJson.toBytes(site).length
+                        + BYTES_FOR_CONTOURS
+                                * Antennas.transmittersOf(site).stream()
+                                        .filter(each -> !each.hasContours())
+                                        .count())
                 .sum();
     }
 
     /**
      * Inserts new sites. A reused name continues the earlier site's revision numbers, so that an approval meant for
      * that site cannot match the new one.
+     *
+     * @param upload null unless they wait for contours
      */
-    void insert(UUID market, UUID broker, List<Site> sites, boolean pending) {
+    void insert(UUID market, UUID broker, List<Site> sites, boolean pending, @Nullable Long upload) {
         String[] names = sites.stream().map(Site::id).toArray(String[]::new);
         Map<String, Integer> earlier = new HashMap<>();
         database.sql("select name, max(revision) from sites where market_id = ? and name = any(?) group by name")
@@ -175,11 +211,13 @@ public class Sites {
                     earlier.put(row.getString(1), row.getInt(2));
                 });
         database.sql("""
-                insert into sites (market_id, broker_id, name, %s, revision)
-                select ?, ?, * from unnest(?::text[], ?::text[], ?::integer[])""".formatted(pending ? "proposal" : "definition"))
+                insert into sites (market_id, broker_id, upload, name, %s, square, revision)
+                select ?, ?, ?::bigint, * from unnest(?::text[], ?::text[], ?::integer[], ?::integer[])""".formatted(pending ? "proposal" : "definition"))
                 .params(market, broker)
+                .param(upload)
                 .param(names)
                 .param(sites.stream().map(StrictJson::toText).toArray(String[]::new))
+                .param(sites.stream().mapToInt(Antennas::squareOf).toArray())
                 .param(Stream.of(names)
                         .mapToInt(name -> earlier.getOrDefault(name, 0) + 1)
                         .toArray())
@@ -187,30 +225,117 @@ public class Sites {
         Statistics.refreshAfter(sites.size(), "sites", database);
     }
 
-    void propose(List<SiteProposal> proposals) {
+    /** @param upload null unless they wait for contours */
+    void propose(List<SiteProposal> proposals, @Nullable Long upload) {
+        List<@Nullable ContourOrigin> origins = new ArrayList<>();
+        proposals.forEach(each -> origins.add(each.site().originOf(each.next())));
         database.sql("""
-                update sites set proposal = json, revision = revision + 1,
+                update sites set proposal = json, proposal_basis = basis, proposal_note = note, square = place,
+                    upload = ?, refusal = null, revision = revision + 1,
                     last_change = nextval(pg_get_serial_sequence('sites', 'id'))
-                from unnest(?::bigint[], ?::text[]) as given (site_id, json) where id = site_id""")
+                from unnest(?::bigint[], ?::text[], ?::integer[], ?::text[], ?::text[]) as given (site_id, json, place, basis, note)
+                where id = site_id""")
+                .param(upload)
                 .param(RegisteredSite.keysOf(
                         proposals.stream().map(SiteProposal::site).toList()))
                 .param(proposals.stream()
                         .map(each -> StrictJson.toText(each.next()))
                         .toArray(String[]::new))
+                .param(proposals.stream()
+                        .map(SiteProposal::next)
+                        .mapToInt(Antennas::squareOf)
+                        .toArray())
+                .param(origins.stream()
+                        .map(origin -> origin == null ? null : origin.basis())
+                        .toArray(String[]::new))
+                .param(origins.stream()
+                        .map(origin -> origin == null ? null : origin.note())
+                        .toArray(String[]::new))
+                .update();
+    }
+
+    /** A number for a request whose sites wait for contours. Draw it with the market locked. */
+    long nextUpload() {
+        return database.sql("select nextval('site_uploads')").query(Long.class).single();
+    }
+
+    /**
+     * For sites that their broker has sent again: no earlier request retires them any more.
+     *
+     * @param upload if not null, those that wait for contours now wait with this request
+     */
+    void confirm(UUID market, List<String> names, @Nullable Long upload) {
+        database.sql("""
+                        update sites set retiring_with = null, upload = case when upload is not null then coalesce(?, upload) end
+                        where market_id = ? and retired_at is null and name = any(?) and coalesce(upload, retiring_with) is not null""")
+                .param(upload)
+                .param(market)
+                .param(names.toArray(String[]::new))
+                .update();
+    }
+
+    void retireWith(long upload, List<RegisteredSite> sites) {
+        database.sql("update sites set retiring_with = ? where id = any(?)")
+                .param(upload)
+                .param(RegisteredSite.keysOf(sites))
+                .update();
+    }
+
+    void cancelRetirements(SiteAdmission.WaitingUpload upload) {
+        database.sql(
+                        "update sites set retiring_with = null where market_id = ? and broker_id = ? and retiring_with = ?")
+                .params(upload.market(), upload.broker(), upload.number())
+                .update();
+    }
+
+    /** @param refusal null if their proposals go on to the regulator */
+    void endWait(List<RegisteredSite> sites, @Nullable String refusal) {
+        database.sql("update sites set upload = null, refusal = ? where id = any(?)")
+                .param(refusal)
+                .param(RegisteredSite.keysOf(sites))
+                .update();
+    }
+
+    /** Writes new contours into the definitions in force, by their sites' keys. */
+    public void storeDefinitionContours(Map<Long, ContouredSite> contoured) {
+        storeContours("definition = json, definition_basis = basis, definition_note = note", contoured);
+    }
+
+    /**
+     * The same for proposals. One that the regulator may have seen with other contours gets a new revision, so that it is
+     * not approved unseen.
+     */
+    public void storeProposalContours(Map<Long, ContouredSite> contoured) {
+        storeContours(
+                "proposal = json, proposal_basis = basis, proposal_note = note, revision = revision + (upload is null and proposal <> json)::integer",
+                contoured);
+    }
+
+    private void storeContours(String assignments, Map<Long, ContouredSite> contoured) {
+        Collection<ContouredSite> all = contoured.values();
+        database.sql("""
+                        update sites set %s from unnest(?::bigint[], ?::text[], ?::text[], ?::text[]) as given (site_id, json, basis, note)
+                        where id = site_id""".formatted(assignments))
+                .param(contoured.keySet().stream().mapToLong(Long::longValue).toArray())
+                .param(all.stream().map(each -> StrictJson.toText(each.site())).toArray(String[]::new))
+                .param(all.stream().map(each -> each.origin().basis()).toArray(String[]::new))
+                .param(all.stream().map(each -> each.origin().note()).toArray(String[]::new))
                 .update();
     }
 
     void approve(List<RegisteredSite> sites) {
-        database.sql("update sites set definition = proposal, proposal = null where id = any(?)")
+        database.sql(
+                        "update sites set definition = proposal, definition_basis = proposal_basis, definition_note = proposal_note, "
+                                + NO_PROPOSAL + " where id = any(?)")
                 .param(RegisteredSite.keysOf(sites))
                 .update();
     }
 
     /** A site that was never approved is retired with its proposal. */
     void reject(List<RegisteredSite> sites) {
-        database.sql(
-                        "update sites set proposal = null, retired_at = case when definition is null then clock_timestamp() end"
-                                + " where id = any(?)")
+        database.sql("update sites set " + NO_PROPOSAL
+                        + ", retired_at = case when definition is null then clock_timestamp() end"
+                        + " where id = any(?)")
                 .param(RegisteredSite.keysOf(sites))
                 .update();
     }
@@ -241,7 +366,9 @@ public class Sites {
         byte[] definition = row.getBytes("definition");
         byte[] proposal = row.getBytes("proposal");
         int revision = row.getInt("revision");
-        return () -> new RegisteredSite(key, market, broker, name, parse(definition), parse(proposal), revision);
+        ContourState contours = ContourState.read(row);
+        return () ->
+                new RegisteredSite(key, market, broker, name, parse(definition), parse(proposal), revision, contours);
     }
 
     private static @Nullable Site parse(byte @Nullable [] json) {

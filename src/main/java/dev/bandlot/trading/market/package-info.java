@@ -6,6 +6,9 @@
  * {@link LimitCheck} and {@link MarketRoom}, and stores it in {@link Sites}. {@link SiteOversight} holds the
  * regulator's side: approving, rejecting and removing sites. Every change holds {@link Markets#lock}.
  *
+ * <p>In a market with {@code propagation}, {@link SentSites} drops the contours that a broker sends. A request that needs
+ * new ones waits while {@link ContourWork} works them out, and {@link SiteAdmission} then decides it as a whole.
+ *
  * <p>Packages that depend on this one take part through interfaces: a {@link SiteGuard} may refuse a change to sites, a
  * {@link SiteAdvice} may warn about it, and a {@link CurrencyDependent} may refuse a change of currency.
  */

@@ -32,7 +32,7 @@ class RequestExamplesTest {
     private record Route(String method, String path, String type, JsonNode example) {}
 
     @Test
-    void everyRouteWithABodyHasOneThatWorks() {
+    void everyRouteWithATextBodyHasOneThatWorks() {
         readRoutes();
         Answer created = send(regulator, "createBroker");
         Client broker = regulator.withKey(created.text("apiKey"));
@@ -60,6 +60,9 @@ class RequestExamplesTest {
         }
         turnTo(TestMarket.create("'channels': [1], 'interference': {'model': 'lots', 'lots': []}"));
         sendAll(regulator, "addLots", "changeLot");
+        turnTo(TestMarket.create(
+                "'channels': [1], 'interference': {'model': 'contours'}, 'propagation': {'frequencyMHz': 3625}"));
+        send(broker, "previewContours");
         TestMarket graph =
                 turnTo(TestMarket.create("'channels': [1], 'interference': {'model': 'graph', 'conflicts': []}"));
         send(regulator, "addConflicts");
@@ -78,6 +81,7 @@ class RequestExamplesTest {
                 .forEachEntry((path, methods) ->
                         methods.forEachEntry((method, route) -> route.at("/requestBody/content")
                                 .propertyStream()
+                                .filter(body -> !body.getKey().equals("application/octet-stream"))
                                 .findFirst()
                                 .ifPresent(body -> routes.put(
                                         route.get("operationId").asString(),
