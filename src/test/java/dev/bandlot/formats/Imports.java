@@ -59,7 +59,7 @@ public final class Imports {
         assertThat(((Position.Geographic) position).lon()).isCloseTo(lon, within(1e-6));
     }
 
-    private static byte[] bytes(Object file) {
+    static byte[] bytes(Object file) {
         if (file instanceof String text) {
             return text.matches("[-a-z0-9]+\\.[a-z]+")
                     ? SampleFiles.sample(text)

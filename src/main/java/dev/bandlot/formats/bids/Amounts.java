@@ -4,6 +4,7 @@ import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.table.Column;
 import dev.bandlot.formats.table.FieldSpec;
+import dev.bandlot.formats.table.MoneyTitle;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Title;

@@ -12,11 +12,11 @@ import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Validator;
 import dev.bandlot.formats.table.FieldSpec;
+import dev.bandlot.formats.table.MoneyTitle;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Table;
 import dev.bandlot.formats.table.TableSubject;
-import dev.bandlot.formats.table.Title;
 import dev.bandlot.formats.upload.ChannelList;
 import dev.bandlot.formats.upload.FaultLocator;
 import dev.bandlot.formats.upload.FileFormat;
@@ -58,29 +58,20 @@ public final class BidFiles {
                                 "site(id)?",
                                 "(station|cell|tower|node|link|device|cbsd)(id)?|sitename",
                                 "id"),
-                        FieldSpec.of("channels", TEXT)
-                                .or(title -> title.key().matches("channels?") && !isCount(title))
-                                .or(title -> title.key().matches("bundle|package|channel(list|numbers?|ids?)")),
-                        countsOnly ? count.or(BidFiles::isCount) : count,
+                        FieldSpec.of("channels", TEXT, "channels?", "bundle|package|channel(list|numbers?|ids?)"),
+                        countsOnly ? count.or(title -> title.key().matches(COUNT_KEYS)) : count,
                         FieldSpec.of(
                                         "value",
                                         AMOUNT,
                                         "value(cents)?",
                                         "(bid|offer)?(value|amount|price)(cents)?",
-                                        "bid|offer",
+                                        "(bid|offer)(in)?(cents)?",
                                         "(bid|offer|(bid|offer)?(value|amount|price))(in)?(usd|eur|gbp|chf|cad|aud|dollars|euros|pounds)")
                                 .or(title -> MoneyTitle.saysUnit(title)
                                         && title.key().matches("(bid|offer|value|amount|price).*"))
                                 .asEssential(),
                         Amounts.CURRENCY),
                 MOST_ROWS);
-    }
-
-    /** "Channel #" is a channel's number, where "# channels" and "Channels (#)" say how many. */
-    private static boolean isCount(Title title) {
-        return title.key().matches(COUNT_KEYS)
-                || (title.key().matches("(of)?channels?")
-                        && title.text().matches("(?is)\\W*[#№].*|.*channels.*[#№].*"));
     }
 
     /**

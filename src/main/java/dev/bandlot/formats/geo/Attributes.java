@@ -33,6 +33,10 @@ final class Attributes {
     /** "The system's own code page", which many programs write whatever they use. */
     private static final int ANY_CODE_PAGE = 0x57;
 
+    /** The marks for which the library has IBM's table, or none. */
+    private static final Map<Integer, String> WINDOWS_PAGES =
+            Map.of(0x13, "932", 0x4D, "936", 0x4E, "949", 0x4F, "950", 0x50, "874", 0xCC, "1257");
+
     private final DBFReader reader;
     private final Charset encoding;
     private final boolean guessed;
@@ -50,7 +54,7 @@ final class Attributes {
         }
         Charset declared = named != null ? named : cpg == null ? null : codePage(new String(cpg, UTF_8));
         int mark = Byte.toUnsignedInt(dbf[CODE_PAGE_OFFSET]);
-        Charset marked = mark == 0 || mark == ANY_CODE_PAGE ? null : DBFCharsetHelper.getCharsetByByte(mark);
+        Charset marked = markedBy(mark);
         TextFile guess = declared != null ? null : TextFile.guessed(Arrays.copyOfRange(dbf, headerBytes, dbf.length));
         guessed = guess != null && guess.guessed() && marked == null;
         doubtful = guess != null && guessed && guess.doubtful();
@@ -120,18 +124,21 @@ final class Attributes {
                 : value.toString().replace('\0', ' ').strip();
     }
 
-    /** As ArcGIS and GDAL spell them: UTF-8, 1252, ANSI 1250, OEM 866, 88591. */
+    private static @Nullable Charset markedBy(int mark) {
+        if (WINDOWS_PAGES.containsKey(mark)) {
+            return TextFile.encodingNamed(WINDOWS_PAGES.get(mark));
+        }
+        return mark == 0 || mark == ANY_CODE_PAGE ? null : DBFCharsetHelper.getCharsetByByte(mark);
+    }
+
+    /** Null where the .cpg leaves it to the system. */
     private static @Nullable Charset codePage(String cpg) {
-        String name = Numbers.tidy(cpg)
-                .replaceFirst("(?i)^(ANSI|OEM|CP|Windows|LDID/\\d+|System)[- ]?", "")
-                .replaceFirst("(?i)^UTF[ _]", "UTF-")
-                .replaceFirst("^2859(?=\\d$)", "8859")
-                .replaceFirst("(?i)^(ISO ?)?8859[-_]?", "ISO-8859-")
-                .replaceFirst("^65001$", "UTF-8")
-                .replaceFirst("^(874|932|936|949|950)$", "ms$1")
-                .replaceFirst("^(\\d+)$", "cp$1");
+        String name = Numbers.tidy(cpg);
+        if (name.matches("(?i)LDID/\\d{1,3}")) {
+            return markedBy(Integer.parseInt(name.substring("LDID/".length())));
+        }
         try {
-            return name.isEmpty() ? null : TextFile.encodingNamed(name);
+            return name.matches("(?i)|ANSI|OEM|Windows|System") ? null : TextFile.encodingNamed(name);
         } catch (UnreadableValue e) {
             throw new InvalidInputException(".cpg", "names an unknown encoding; set the option encoding");
         }

@@ -7,12 +7,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -58,6 +60,10 @@ final class EpsgRegister {
     /** A cache, since a search reads the whole register. Misses are not cached, so it cannot outgrow the register. */
     private static final Map<String, String> FOUND = new ConcurrentHashMap<>();
 
+    /** GRS 1980, WGS 84 and CGCS2000. */
+    private static final Set<String> MODERN_ELLIPSOIDS = Set.of("7019", "7030", "1024");
+
+    private static final double NEAR_METERS = 5;
     private static final double WIDEST_ZONE_METERS = 700_000;
     private static final double METERS_PER_DEGREE_APART = 250_000;
     private static final double ECCENTRICITY_SQUARED = 0.00669437999014;
@@ -74,7 +80,9 @@ final class EpsgRegister {
     static String of(String authority, String code) {
         String definition = find(authority, code);
         if (definition == null) {
-            throw new UnreadableValue(authority + ":" + code + " is not a known coordinate system");
+            throw new UnreadableValue(
+                    authority + ":" + code
+                            + " is not a known coordinate system, or is newer than the register here; zip the file with its .prj and leave out the option crs, or export it in degrees, as EPSG:4326");
         }
         if (MISSING_SHIFT.contains(code)) {
             throw unknownShift();
@@ -131,6 +139,32 @@ final class EpsgRegister {
                         : "No shift is known for its datum, and none was made; a modern national one lies within about 2 m of WGS84, but any other can be hundreds out.");
     }
 
+    /** The names of the systems in degrees whose datums lie more than a few metres from WGS84. */
+    static List<String> distantDatums() {
+        return rows(
+                "gcs.csv",
+                rows -> rows.filter(EpsgRegister::isDistant)
+                        .map(row -> row.get("COORD_REF_SYS_NAME"))
+                        .toList());
+    }
+
+    /** Whether the code is that of such a system. */
+    static boolean isDistant(String code) {
+        return first("gcs.csv", row -> row.get("COORD_REF_SYS_CODE").equals(code) && isDistant(row))
+                .isPresent();
+    }
+
+    private static boolean isDistant(CSVRecord system) {
+        List<String> shifts = Stream.of("DX", "DY", "DZ")
+                .filter(system::isSet)
+                .map(system::get)
+                .filter(shift -> !shift.isEmpty())
+                .toList();
+        return shifts.isEmpty()
+                ? !MODERN_ELLIPSOIDS.contains(system.get("ELLIPSOID_CODE"))
+                : shifts.stream().anyMatch(shift -> Math.abs(Double.parseDouble(shift)) > NEAR_METERS);
+    }
+
     /** The parameter that shifts the datum of this name, in EPSG's or Esri's spelling, or nothing. */
     static String shiftOf(String datum) {
         String wanted = key(datum);
@@ -152,7 +186,7 @@ final class EpsgRegister {
     }
 
     /**
-     * How far east or west of its origin a grid is plausibly used. Proj4J has no areas of use, so this is estimated
+     * How far east or west of its origin a grid is plausibly used. It serves also for a grid with no {@link GridRegion}, so it is estimated
      * from the projection: a conic one covers more the further apart its standard parallels are.
      */
     static double halfWidthMeters(String definition) {
@@ -195,10 +229,14 @@ final class EpsgRegister {
     }
 
     private static Optional<CSVRecord> first(String table, Predicate<CSVRecord> wanted) {
+        return rows(table, rows -> rows.filter(wanted).findFirst());
+    }
+
+    private static <T> T rows(String table, Function<Stream<CSVRecord>, T> reader) {
         InputStream source = Objects.requireNonNull(EpsgRegister.class.getResourceAsStream("/proj4/" + table));
         try (CSVParser rows = CSVParser.parse(
                 source, UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
-            return rows.stream().filter(wanted).findFirst();
+            return reader.apply(rows.stream());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -109,6 +109,8 @@ public final class GeoJson {
                     SasRecords.properties(object));
         } else if (!SasRecords.stations(object).path("coordinates").isEmpty()) {
             addFeature(part, SasRecords.stations(object), SasRecords.properties(object));
+        } else if (typeOf(object).equals("Topology")) {
+            part.problems().add("is TopoJSON, which is not read; export it as GeoJSON");
         } else if (object.has("attributes")) {
             part.problems().add("is in Esri's JSON; ask the server for GeoJSON, with f=geojson");
         } else {

@@ -61,6 +61,12 @@ final class Kml {
         reader.walk(document, null);
         reader.problems.throwIfAny();
         List<String> notes = new ArrayList<>(text.notes());
+        Notes.listing(
+                notes,
+                "Pictures and models are not read",
+                Stream.of("GroundOverlay", "PhotoOverlay", "Model")
+                        .filter(kind -> document.descendants(kind).findAny().isPresent())
+                        .toList());
         Notes.listing(notes, "Placemarks with no point, line or polygon were skipped", reader.shapeless);
         return new Layer(ReferenceSystem.WGS84, text.encoding(), text.doubtful(), notes);
     }
@@ -94,8 +100,8 @@ final class Kml {
         if (placemarks > most) {
             throw new InvalidInputException(place, "too many placemarks; the limit is " + most);
         }
-        if (placemark
-                .descendants("coordinates")
+        if (Stream.of("coordinates", "coord")
+                .flatMap(placemark::descendants)
                 .allMatch(coordinates -> coordinates.text().isEmpty())) {
             shapeless.add(place);
             return;
@@ -145,8 +151,20 @@ final class Kml {
         parent.children("LineString").forEach(line -> found.add(Shapes.line(positions(line))));
         parent.children("LinearRing").forEach(ring -> found.add(Shapes.polygon(List.of(positions(ring)))));
         parent.children("Polygon").forEach(polygon -> found.add(polygon(polygon)));
-        parent.children("MultiGeometry").forEach(several -> found.addAll(shapesIn(several)));
+        parent.children("Track").forEach(track -> found.add(track(track)));
+        Stream.of("MultiGeometry", "MultiTrack")
+                .flatMap(parent::children)
+                .forEach(several -> found.addAll(shapesIn(several)));
         return found;
+    }
+
+    /** A gx:Track is the line through its positions, whatever their times. */
+    private Geometry track(XmlElement track) {
+        List<Coordinate> positions = track.children("coord")
+                .filter(coord -> !coord.text().isEmpty())
+                .map(coord -> position(coord.text().replaceAll("[\\s,]+", ",")))
+                .toList();
+        return positions.size() == 1 ? Shapes.point(positions) : Shapes.line(positions);
     }
 
     private Geometry polygon(XmlElement polygon) {

@@ -1,6 +1,7 @@
 package dev.bandlot.formats.geo;
 
 import dev.bandlot.formats.json.NameSuggestions;
+import dev.bandlot.formats.upload.UnreadableValue;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -20,12 +21,17 @@ final class Prj {
             Map.entry("longitudeoforigin", "lon_0"),
             Map.entry("latitudeoforigin", "lat_0"),
             Map.entry("latitudeofcenter", "lat_0"),
+            Map.entry("centralparallel", "lat_0"),
             Map.entry("standardparallel1", "lat_1"),
             Map.entry("standardparallel2", "lat_2"),
             Map.entry("scalefactor", "k_0"),
             Map.entry("azimuth", "alpha"),
             Map.entry("rectifiedgridangle", "gamma"),
             Map.entry("xyplanerotation", "gamma"));
+
+    /** Parameters that Proj4J's Krovak has built in, at their only values. */
+    private static final Map<String, Double> KROVAK =
+            Map.of("pseudostandardparallel1", 78.5, "xscale", -1.0, "yscale", 1.0);
 
     private Prj() {}
 
@@ -99,6 +105,8 @@ final class Prj {
         if (metersPerUnit < 1e-3) {
             throw PrjNode.malformed();
         }
+        String kind = key(root.child("PROJECTION").value(0));
+        boolean krovak = kind.equals("krovak");
         Map<String, Double> values = new TreeMap<>();
         for (PrjNode parameter : root.children()) {
             String name = parameter.keyword().equals("PARAMETER") ? PARAMETERS.get(key(parameter.value(0))) : null;
@@ -107,16 +115,30 @@ final class Prj {
                         name,
                         parameter.number(1)
                                 * (name.matches("[xy]_0") ? metersPerUnit : name.equals("k_0") ? 1 : degreesPerUnit));
+            } else if (parameter.keyword().equals("PARAMETER")
+                    && !(krovak && Objects.equals(KROVAK.get(key(parameter.value(0))), parameter.number(1)))) {
+                throw unknownParameter(parameter.value(0));
             } else if (parameter.keyword().equals("AXIS")
                     && key(parameter.value(1)).equals("west")) {
                 throw EpsgRegister.unsupported();
             }
         }
-        String method = method(key(root.child("PROJECTION").value(0)), values);
+        String method = method(kind, values);
+        if (!method.startsWith("omerc") && values.getOrDefault("gamma", 0.0) != 0) {
+            throw unknownParameter("a rotation of the plane");
+        }
+        if (method.matches("aea|laea|cass") && values.getOrDefault("k_0", 1.0) != 1) {
+            throw unknownParameter("a scale factor");
+        }
         return "+proj=" + method + " +to_meter=" + plain(metersPerUnit)
                 + values.entrySet().stream()
                         .map(value -> " +" + value.getKey() + "=" + plain(value.getValue()))
                         .collect(Collectors.joining());
+    }
+
+    private static UnreadableValue unknownParameter(String name) {
+        return new UnreadableValue("has a parameter that cannot be followed (" + NameSuggestions.shortened(name)
+                + "); export the file in EPSG:4326");
     }
 
     /** Also renames the parameters that this method knows by other names. */

@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 final class AngleColumns {
     private static final Map<String, Angle.Notation> NOTATIONS = Arrays.stream(Angle.Notation.values())
             .collect(Collectors.toUnmodifiableMap(notation -> notation.label, notation -> notation));
-    private static final Pattern OLD_DATUM = Pattern.compile(
-            "nad(19)?27|ed(19)?50|osgb|sad(19)?69|dhdn|agd(66|84)|nzgd(19)?49|potsdam|bessel|pulkovo|tokyo|(lat|lon|long|itude)27$");
 
     private static final Pattern EITHER_IN_TITLE = Pattern.compile("(?<![\\p{L}/])O(?![\\p{L}/])");
     private static final String EITHER_FAULT =
@@ -100,10 +98,6 @@ final class AngleColumns {
                     .add(
                             "The values in " + column.description()
                                     + " were read as decimal degrees, although its title speaks of minutes; the option angleUnit=dd.mmss overrides that.");
-        }
-        if (OLD_DATUM.matcher(title.key()).find() && options.text("crs") == null) {
-            problems.add(column.description()
-                    + " is on another datum than WGS84; name it with the option crs, as in crs=EPSG:4267 for NAD27");
         }
     }
 

@@ -2,8 +2,11 @@ package dev.bandlot.formats.places;
 
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
+import dev.bandlot.formats.geo.DatumNames;
+import dev.bandlot.formats.geo.GridRegion;
 import dev.bandlot.formats.geo.ReferenceSystem;
 import dev.bandlot.formats.geo.ShapeText;
+import dev.bandlot.formats.table.Column;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Table;
@@ -95,6 +98,9 @@ final class SourceChoice {
         ReferenceSystem system = named != null
                 ? named
                 : Objects.requireNonNullElse(CellSource.systemIn(log.table(), problems), ReferenceSystem.WGS84);
+        if (system.equals(ReferenceSystem.WGS84)) {
+            requireNoOtherDatum(Stream.of(PlaceHeadings.GEOMETRY), log.table(), options, problems);
+        }
         if (system.isProjected()) {
             CellSource trial = new CellSource(true, options, new ReadingLog(log.table()));
             requireGrid(log.table().rows().stream().flatMap(row -> Stream.ofNullable(trial.read(row, new Problems()))));
@@ -106,6 +112,7 @@ final class SourceChoice {
     private static Places ofAngles(
             PlaceRole role, @Nullable ReferenceSystem named, Options options, ReadingLog log, Problems problems) {
         if (named == null || !named.isProjected()) {
+            requireNoOtherDatum(Stream.of(role.field("lat"), role.field("lon")), log.table(), options, problems);
             return new Places(
                     new AngleSource(role, options, log, problems), named == null ? ReferenceSystem.WGS84 : named, log);
         }
@@ -133,7 +140,34 @@ final class SourceChoice {
                     + "Column and " + role.field("lat") + "Column for degrees, or " + role.field("x") + "Column and "
                     + role.field("y") + "Column for metres");
         }
+        if (named != null && !told) {
+            noteAxes(role, named, log);
+        }
         return new Places(source, named, log);
+    }
+
+    /** A GIS writes the easting under X in every grid, and a surveyor follows the grid's own names. */
+    private static void noteAxes(PlaceRole role, ReferenceSystem system, ReadingLog log) {
+        GridRegion region = GridRegion.of(system);
+        Column x = log.table().column(role.field("x"));
+        if (region != null && region.callsNorthingX() && !x.title().has("easting", "east", "e")) {
+            log.notes()
+                    .add("In " + system.name() + " the axis X points north, yet " + x.description()
+                            + " was read as the easting, as a GIS writes it. If it is the northing, swap the axes with the options "
+                            + role.field("x") + "Column and " + role.field("y") + "Column.");
+        }
+    }
+
+    /** Degrees on an old datum look like any others, and lie up to a kilometre from them. */
+    private static void requireNoOtherDatum(Stream<String> fields, Table table, Options options, Problems problems) {
+        if (options.text("crs") == null) {
+            fields.map(table::column)
+                    .filter(column -> DatumNames.namesDistantOne(column.title().text()))
+                    .forEach(
+                            column -> problems.add(
+                                    column.description()
+                                            + " is on another datum than WGS84; name it with the option crs, as in crs=EPSG:4267 for NAD27, or convert the positions first"));
+        }
     }
 
     private static AxesSource axes(PlaceRole role, @Nullable ReferenceSystem system, Options options, ReadingLog log) {

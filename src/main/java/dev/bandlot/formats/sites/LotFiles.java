@@ -159,6 +159,7 @@ public final class LotFiles {
         if (amounts != null) {
             amounts.finish();
         }
+        shapes.noteDoubts(log);
         noteMissingAreas(lots);
         return log.finish(
                 lots.stream()

@@ -120,7 +120,12 @@ final class SiteFaults {
                 : field.endsWith("angeMeters") ? "range" : field.equals("lot") ? "lot" : "position";
         row.at("", problems)
                 .add(name + ": " + message + "; no column holds " + field + ": " + howToName(field, kind, log)
-                        + (hasDefault ? ", or give all sites one value with the option " + field : ""));
+                        + (hasDefault ? ", or give all sites one value with the option " + field : "")
+                        + (kind.equals("position")
+                                ? ", or name a grid's easting and northing with the options "
+                                        + field.replace("lat", "x").replace("Lat", "X") + "Column and "
+                                        + field.replace("lat", "y").replace("Lat", "Y") + "Column"
+                                : ""));
     }
 
     /** @param kind of the unread columns to suggest */

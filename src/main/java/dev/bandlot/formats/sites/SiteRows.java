@@ -125,6 +125,7 @@ final class SiteRows {
                             + Notes.quoted(table.column("network").title().text())
                             + " are one network, and may win the same channels however near they are; the option networkColumn=none turns that off.");
         }
+        shapes.noteDoubts(log);
         radio.noteDoubts(entries);
         Notes.listing(
                 notes,

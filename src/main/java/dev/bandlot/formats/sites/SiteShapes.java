@@ -4,13 +4,16 @@ import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
+import dev.bandlot.formats.geo.Rings;
 import dev.bandlot.formats.geo.Shapes;
 import dev.bandlot.formats.places.PlaceRole;
 import dev.bandlot.formats.places.Places;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
+import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -31,6 +34,7 @@ import org.locationtech.jts.geom.Polygon;
  */
 final class SiteShapes {
     private final Map<PlaceRole, Places> places = new EnumMap<>(PlaceRole.class);
+    private final List<String> strayRings = new ArrayList<>();
     private final boolean fillsLines;
 
     /** All of it is null for a row that has no place. */
@@ -97,6 +101,9 @@ final class SiteShapes {
                     null);
         }
         Geometry ground = own.convert(shape, row, problems);
+        if (ground != null && Rings.withExclavesApart(ground).getNumGeometries() > ground.getNumGeometries()) {
+            strayRings.add(row.place());
+        }
         return new Place(
                 null,
                 sender,
@@ -104,6 +111,14 @@ final class SiteShapes {
                 ground == null
                         ? null
                         : UnreadableValue.reported(row.at(own.field(true), problems), () -> area(ground)));
+    }
+
+    /** A large ring outside its polygon is refused, and a small one passes for a flaw of the map. */
+    void noteDoubts(ReadingLog log) {
+        Notes.listing(
+                log.notes(),
+                "A ring that lies outside its polygon covers no ground; list separate pieces as a MultiPolygon",
+                strayRings);
     }
 
     private @Nullable Position end(PlaceRole role, Row row, Problems problems) {

@@ -23,6 +23,7 @@ final class CellText {
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].");
     private static final Pattern DATE_PART = Pattern.compile("(?i)[dyh]|mm|ss");
     private static final Pattern UNIT = Pattern.compile("(?:\"[^\"]*+\"|\\\\.| )++$");
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final int LONGEST_FORMAT = 255;
     private static final int LAST_DAY = 2_958_465;
     private static final int SECONDS_PER_DAY = 86_400;
@@ -37,7 +38,18 @@ final class CellText {
             // A blank would silently take the default.
             return UNSAVED_FORMULA;
         }
-        return cell.getType() == CellType.ERROR ? Objects.toString(cell.getRawValue(), "#error") : cell.getText();
+        return cell.getType() == CellType.ERROR
+                ? Objects.toString(cell.getRawValue(), "#error")
+                : unescaped(cell.getText());
+    }
+
+    /** A workbook writes a carriage return as _x000D_, and so for each character that XML cannot hold. */
+    private static String unescaped(String text) {
+        return text.contains("_x")
+                ? ESCAPE.matcher(text)
+                        .replaceAll(found ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))))
+                : text;
     }
 
     private static String number(BigDecimal stored, Cell cell) {
@@ -95,6 +107,11 @@ final class CellText {
         return (pattern.contains("0.00") && number.scale() <= 0 && format.matches("(?s).*\\p{Sc}.*")
                         ? digits + ".00"
                         : digits)
-                + (Unit.spellings().contains(unit) ? " " + unit : "");
+                + (Unit.spellings().contains(unit) || isMultiple(shown, pattern) ? " " + unit : "");
+    }
+
+    /** 900 shown as 900k. With a comma at its end, the format itself divides the number that is stored in full. */
+    private static boolean isMultiple(String suffix, String pattern) {
+        return !pattern.strip().endsWith(",") && MoneyTitle.namesMultiple(suffix);
     }
 }

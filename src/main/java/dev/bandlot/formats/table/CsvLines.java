@@ -1,10 +1,13 @@
 package dev.bandlot.formats.table;
 
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.formats.geo.ShapeText;
+import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -24,12 +27,16 @@ public final class CsvLines implements Grid {
     private static final int SAMPLE_CHARACTERS = 1 << 18;
     private static final int LONGEST_LINE = 1 << 20;
     private static final int MOST_COLUMNS = 1 << 14;
+    /** In a cell, for it to look like a row. */
+    private static final int FEWEST_SEPARATORS = 2;
+
     private static final int MOST_LINES = 3_000_000;
     private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t ]*(?=[\\r\\n])");
     private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"|'([-+=@].*)");
 
     private final String text;
     private final char separator;
+    private final List<String> swallowing = new ArrayList<>();
 
     private CsvLines(String text, char separator) {
         this.text = text;
@@ -79,13 +86,14 @@ public final class CsvLines implements Grid {
         List<Line> lines = new ArrayList<>();
         parse(
                 text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS)),
+                record -> {},
                 line -> lines.add(line) && lines.size() < SAMPLE_LINES);
         return lines;
     }
 
     @Override
     public void forEach(Consumer<Line> action) {
-        long broken = parse(text, line -> {
+        long broken = parse(text, this::checkQuotes, line -> {
             action.accept(line);
             return true;
         });
@@ -96,8 +104,46 @@ public final class CsvLines implements Grid {
         }
     }
 
+    @Override
+    public List<String> notes(Collection<Integer> used) {
+        List<String> notes = new ArrayList<>();
+        Notes.listing(
+                notes,
+                "A cell in quotation marks holds lines that look like other rows, which were not read; remove any stray \" there",
+                swallowing);
+        return notes;
+    }
+
+    /**
+     * A stray quotation mark opens a cell that runs on to the next one. An address or a remark may look the same, so it is
+     * refused only where the mark stood alone in its cell, as a ditto mark does.
+     */
+    private void checkQuotes(CSVRecord record) {
+        for (int column = 0; column < record.size(); column++) {
+            String cell = record.get(column);
+            if (holdsRows(cell, record.size())) {
+                String place = "row " + record.getRecordNumber() + ", column " + (column + 1);
+                String start = cell.lines().findFirst().orElse("").replaceFirst("^ +", "");
+                if (start.isEmpty() || start.charAt(0) == separator) {
+                    throw new InvalidInputException(
+                            place,
+                            "a lone \" opens a cell that holds the rows below it; remove such ditto marks, or write each as \"\"\"\"");
+                }
+                swallowing.add(place);
+            }
+        }
+    }
+
+    private boolean holdsRows(String cell, int width) {
+        return (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+                && cell.chars().filter(c -> c == separator).count()
+                        >= Math.max(1, Math.min(width - 1, FEWEST_SEPARATORS))
+                && cell.chars().anyMatch(Character::isDigit)
+                && !ShapeText.mentionsShape(cell.strip());
+    }
+
     /** Returns the number of the row that does not parse, or 0. */
-    private long parse(String part, Predicate<Line> wantsMore) {
+    private long parse(String part, Consumer<CSVRecord> check, Predicate<Line> wantsMore) {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(separator)
@@ -111,6 +157,7 @@ public final class CsvLines implements Grid {
                 if (record.size() > MOST_COLUMNS) {
                     throw new InvalidInputException("row " + number, "too many columns; the limit is " + MOST_COLUMNS);
                 }
+                check.accept(record);
                 Line line =
                         new Line(number, record.stream().map(CsvLines::clean).toList());
                 if (!line.filled().isEmpty() && !wantsMore.test(line)) {

@@ -1,6 +1,7 @@
 package dev.bandlot.formats.table;
 
 import dev.bandlot.formats.upload.Numbers;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -12,6 +13,15 @@ interface Grid {
     List<Line> sample();
 
     void forEach(Consumer<Line> action);
+
+    /**
+     * What a user should know of the lines, once {@link #forEach} has run.
+     *
+     * @param used the columns that are read, by their indexes
+     */
+    default List<String> notes(Collection<Integer> used) {
+        return List.of();
+    }
 
     /** The decimal mark, where no cell shows it. */
     Numbers usualMark();

@@ -28,7 +28,7 @@ record GridFile(
         }
         if (file.format() == FileFormat.XLSX) {
             Header header = SheetChoice.choose(
-                    Workbook.sheets(file.bytes()),
+                    Workbook.sheets(file.bytes(), options.choice("hiddenRows", Map.of("skip", true, "read", false))),
                     subject,
                     options.text("sheet"),
                     sheet -> Header.find(sheet, choice, expected),

@@ -73,10 +73,11 @@ final class GridReader {
         if (TotalsRowDetector.closes(rows, firstCellOfLastRow, numbers)) {
             notes.add("The totals in " + rows.remove(rows.size() - 1).place() + " were skipped.");
         }
+        notes.addAll(header.lines().notes(matched.values()));
         Notes.listing(notes, "Footnotes and subheadings were skipped", remarks);
         Notes.listing(
                 notes,
-                "Text outside the table names a unit or a hemisphere, which only a title or an option can set",
+                "Text outside the table names a unit, a datum or a hemisphere, which only a title or an option can set",
                 explanations);
         ReferenceSystem system = needsSystem ? ReferenceSystem.besides(file) : null;
         Map<Column, String> seen = new LinkedHashMap<>();
@@ -119,7 +120,7 @@ final class GridReader {
             throw new InvalidInputException(
                     "",
                     "no header row with known column titles was found; add one, or give each column's title or number with options such as "
-                            + String.join(", ", subject.columnOptions().subList(0, 3)));
+                            + String.join(", ", subject.columnOptions().subList(0, 4)));
         }
         titles.forEach(this::addColumn);
         widenTo(Collections.max(matched.values()) + 1);
@@ -149,7 +150,7 @@ final class GridReader {
 
     private void add(Line line) {
         String place = header.lines().placeOf(line);
-        if (line.number() < header.row() && LikelyColumns.explainsNumbers(withoutTitles(line))) {
+        if (line.number() < header.row() && explainsNumbers(withoutTitles(line))) {
             explanations.add(place);
         }
         if (isHeader(line)) {
@@ -157,7 +158,7 @@ final class GridReader {
         }
         if (isFootnote(line) && matched.keySet().stream().anyMatch(FieldSpec::essential)) {
             remarks.add(place);
-            if (LikelyColumns.explainsNumbers(line)) {
+            if (explainsNumbers(line)) {
                 explanations.add(place);
             }
             return;
@@ -187,6 +188,12 @@ final class GridReader {
         });
         rows.add(new Row(place, Map.copyOf(cells), null));
         firstCellOfLastRow = line.filled().get(0);
+    }
+
+    private boolean explainsNumbers(Line line) {
+        return LikelyColumns.explainsNumbers(line)
+                || (matched.keySet().stream().anyMatch(spec -> spec.content() == FieldSpec.Content.AMOUNT)
+                        && line.filled().stream().anyMatch(MoneyTitle::namesMultiple));
     }
 
     /** In a list of names in one column, every row is a name with nothing beside it. */

@@ -56,7 +56,10 @@ final class LayerReader {
         LayerReader reader = new LayerReader(file.format(), subject, options);
         Layer layer = Layer.read(file, options, subject.mostRows(), reader::add);
         if (reader.rows.isEmpty()) {
-            throw new InvalidInputException("", "the file holds no " + subject.noun() + "s");
+            throw new InvalidInputException(
+                    "",
+                    "the file holds no " + subject.noun() + "s"
+                            + (layer.notes().isEmpty() ? "" : ". " + String.join(" ", layer.notes())));
         }
         reader.unmet.forEach(option -> reader.problems.add(reader.choice.noSuchColumn(option)));
         reader.problems.throwIfAny();

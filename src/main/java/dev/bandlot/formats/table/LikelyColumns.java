@@ -1,5 +1,6 @@
 package dev.bandlot.formats.table;
 
+import dev.bandlot.formats.geo.DatumNames;
 import dev.bandlot.formats.geo.ShapeText;
 import dev.bandlot.formats.upload.Numbers;
 import java.util.Locale;
@@ -21,6 +22,9 @@ final class LikelyColumns {
     /** A date. "Datum" is German for date, so such a column is not about a geodetic datum. */
     private static final Pattern DATE = Pattern.compile("\\d+[-./]\\d+[-./]\\d");
 
+    private static final Pattern TIME_TITLE =
+            Pattern.compile("begin|start|effective|expir|valid|gultig|until|till|enddate|endtime|terminat");
+
     private LikelyColumns() {}
 
     /** What the column looks like a part of, or nothing. */
@@ -33,6 +37,9 @@ final class LikelyColumns {
         }
         if (title.has("azimuth", "beamwidth") && !title.has("vertical")) {
             return "direction";
+        }
+        if (TIME_TITLE.matcher(title.key()).find() && DATE.matcher(sample).lookingAt()) {
+            return "period";
         }
         if (title.has("freq") || (title.has("mhz") && !title.has("power", "eirp", "erp", "dbm", "dbw"))) {
             return "frequency";
@@ -70,6 +77,7 @@ final class LikelyColumns {
         Title text = Title.of(String.join(" ", line.filled()));
         return text.words().stream().anyMatch(word -> word.matches("km|kilomet.*|miles|nmi|feet|dbw|watts"))
                 || (text.has("lat", "lon") && text.has("west", "south"))
+                || (text.has("datum", "coord", "lat", "lon") && DatumNames.namesDistantOne(text.text()))
                 || line.filled().stream().anyMatch(cell -> Title.key(cell).matches("w|west|s|south|nad27"));
     }
 

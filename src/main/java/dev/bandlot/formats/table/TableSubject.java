@@ -16,7 +16,7 @@ public record TableSubject(String noun, List<FieldSpec> specs, int mostRows) {
     public List<String> optionsFor(FileFormat format) {
         List<String> own = switch (format) {
             case CSV -> List.of("separator", "decimal", "header");
-            case XLSX -> List.of("sheet", "decimal", "header");
+            case XLSX -> List.of("sheet", "hiddenRows", "decimal", "header");
             case RECORDS -> List.of("decimal");
             default -> List.of();
         };

@@ -22,6 +22,10 @@ public record Title(String text, String key, List<String> words) {
     private static final int LONGEST = 200;
     private static final int LONGEST_FIELD = 10;
     private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\p{N}]");
+    /** Without its sign, "# channels" would pass for a list of them. "Channel #" is one's number, and "Max # channels" a limit. */
+    private static final Pattern COUNT_OF_CHANNELS =
+            Pattern.compile("(?is)(?!.*max)(\\W*[#＃].*chan.*|.*channels.*[#＃].*)");
+
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern TOKEN = Pattern.compile("\\p{L}+|\\d+");
     /** What counts as one word although it is written as several, or as a sign. */
@@ -63,7 +67,9 @@ public record Title(String text, String key, List<String> words) {
         }
         return new Title(
                 text,
-                key(text),
+                (COUNT_OF_CHANNELS.matcher(text).matches()
+                        ? "numberof" + key(text).replaceFirst("^of", "")
+                        : key(text)),
                 TOKEN.matcher(plain)
                         .results()
                         .flatMap(token -> Vocabulary.meanings(token.group()).stream())

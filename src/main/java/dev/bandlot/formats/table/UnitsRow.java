@@ -40,6 +40,8 @@ final class UnitsRow {
             "amsl",
             "of");
 
+    private static final int LONGEST_MONEY = 30;
+
     private UnitsRow() {}
 
     /** Whether the line has a unit under some column of numbers, and no number under any. */
@@ -78,6 +80,9 @@ final class UnitsRow {
     }
 
     private static boolean isUnit(String cell) {
+        if (cell.length() <= LONGEST_MONEY && MoneyTitle.isUnit(cell)) {
+            return true;
+        }
         List<String> words =
                 Title.of(cell.contains("/") ? PowerDensity.without(cell) : cell).words();
         return !words.isEmpty()

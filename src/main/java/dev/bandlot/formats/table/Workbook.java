@@ -2,12 +2,14 @@ package dev.bandlot.formats.table;
 
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.formats.upload.Archive;
+import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Numbers;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -32,14 +34,19 @@ final class Workbook {
 
     private final WorkbookParts parts;
 
-    private Workbook(WorkbookParts parts) {
+    private final @Nullable Boolean skipsHidden;
+
+    private Workbook(WorkbookParts parts, @Nullable Boolean skipsHidden) {
+        this.skipsHidden = skipsHidden;
         this.parts = parts;
     }
 
-    static List<Sheet> sheets(byte[] file) {
-        Workbook workbook = new Workbook(WorkbookParts.read(file));
+    /** @param skipsHidden whether hidden rows are left out; null reads them, with a note */
+    static List<Sheet> sheets(byte[] file, @Nullable Boolean skipsHidden) {
+        Workbook workbook = new Workbook(WorkbookParts.read(file), skipsHidden);
+        byte[] readable = workbook.parts.needsMending() ? WorkbookMending.of(file) : file;
         List<Sheet> sheets = guarded(() -> new ReadableWorkbook(
-                        new ByteArrayInputStream(file), new ReadingOptions(workbook.parts.hasStyles(), true))
+                        new ByteArrayInputStream(readable), new ReadingOptions(workbook.parts.hasStyles(), true))
                 .getSheets()
                 .map(sheet -> workbook.new Sheet(sheet))
                 .toList());
@@ -52,6 +59,7 @@ final class Workbook {
     final class Sheet implements Grid {
         private final org.dhatim.fastexcel.reader.Sheet source;
         private final String name;
+        private final BitSet filledHiddenRows = new BitSet();
         private @Nullable List<Line> sample;
 
         private Sheet(org.dhatim.fastexcel.reader.Sheet source) {
@@ -88,11 +96,40 @@ final class Workbook {
             return Numbers.UNKNOWN;
         }
 
+        @Override
+        public List<String> notes(Collection<Integer> used) {
+            List<String> notes = new ArrayList<>();
+            if (!Objects.equals(skipsHidden, false)) {
+                Notes.listing(
+                        notes,
+                        skipsHidden == null
+                                ? "Rows that are hidden or filtered out were read like the others, where the option hiddenRows=skip would leave them out"
+                                : "Hidden rows were skipped",
+                        filledHiddenRows.stream().mapToObj(row -> "row " + row).toList());
+            }
+            Notes.listing(
+                    notes,
+                    "Hidden columns were read; a field's option, such as latColumn, names another column or none",
+                    used.stream()
+                            .filter(parts.layout(source.getId()).hiddenColumns()::get)
+                            .sorted()
+                            .map(column -> "column " + (column + 1))
+                            .toList());
+            return notes;
+        }
+
+        private boolean isRead(Line line) {
+            if (line.cells().isEmpty()) {
+                return false;
+            }
+            boolean hidden = parts.layout(source.getId()).hiddenRows().get((int) line.number());
+            filledHiddenRows.set((int) line.number(), hidden);
+            return !hidden || !Objects.equals(skipsHidden, true);
+        }
+
         private Stream<Line> lines() throws IOException {
-            MergedCells merged = parts.mergedCells(source.getId());
-            return source.openStream()
-                    .map(row -> line(row, merged))
-                    .filter(line -> !line.cells().isEmpty());
+            MergedCells merged = new MergedCells(parts.layout(source.getId()).merged());
+            return source.openStream().map(row -> line(row, merged)).filter(this::isRead);
         }
 
         private Line line(org.dhatim.fastexcel.reader.Row row, MergedCells merged) {

@@ -3,6 +3,7 @@ package dev.bandlot.formats.table;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.formats.upload.Archive;
 import java.io.ByteArrayInputStream;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -17,12 +18,15 @@ import org.dhatim.fastexcel.reader.CellAddress;
 
 /**
  * A first pass over a workbook's XML, before the spreadsheet library reads it. It refuses files that would make the
- * library use too much memory, and collects what the library does not expose, such as merged cells.
+ * library use too much memory, and collects what the library does not expose, such as merged and hidden cells.
  */
 final class WorkbookParts {
     /** The library makes room for every column to the left of a cell. */
     private static final Pattern CELL_ADDRESS = Pattern.compile("\\$?[A-Za-z]{1,3}\\$?\\d{1,7}");
 
+    private static final Pattern INDEX = Pattern.compile("[1-9]\\d{0,6}");
+    private static final Pattern NO_SIZE = Pattern.compile("0(\\.0*)?");
+    private static final int MOST_ROWS = 1 << 21;
     private static final int DEEPEST_NESTING = 64;
     private static final int MOST_CELLS_IN_ROW = 1 << 14;
     /** Shared texts, styles and the like, which the library keeps. */
@@ -32,11 +36,23 @@ final class WorkbookParts {
     private static final Pattern BLOCK = Pattern.compile("([A-Z]{1,3}[1-9]\\d{0,6}):[A-Z]{1,3}(\\d{1,7})");
 
     /** Parts go by their names without the folder, as the workbook refers to them in several ways. */
-    private final Map<String, Map<CellAddress, Integer>> mergedByPart = new HashMap<>();
+    private final Map<String, Layout> layoutByPart = new HashMap<>();
 
     private final Map<String, String> partsById = new HashMap<>();
     private boolean styled;
     private long kept;
+
+    private boolean needsMending;
+    private int row;
+
+    /**
+     * How a sheet is shown.
+     *
+     * @param merged for each cell that is merged with those below it, the number of its last row
+     * @param hiddenRows from 1
+     * @param hiddenColumns from 0
+     */
+    record Layout(Map<CellAddress, Integer> merged, BitSet hiddenRows, BitSet hiddenColumns) {}
 
     private WorkbookParts() {}
 
@@ -59,8 +75,17 @@ final class WorkbookParts {
     }
 
     /** @param sheet the id by which the workbook refers to it */
-    MergedCells mergedCells(String sheet) {
-        return new MergedCells(mergedByPart.getOrDefault(partsById.getOrDefault(sheet, ""), Map.of()));
+    Layout layout(String sheet) {
+        return layoutOf(partsById.getOrDefault(sheet, ""));
+    }
+
+    /** Whether it holds something that the library reads only after {@link WorkbookMending}. */
+    boolean needsMending() {
+        return needsMending;
+    }
+
+    private Layout layoutOf(String part) {
+        return layoutByPart.computeIfAbsent(part, unused -> new Layout(new HashMap<>(), new BitSet(), new BitSet()));
     }
 
     static InvalidInputException damaged() {
@@ -110,16 +135,50 @@ final class WorkbookParts {
                     partsById.put(attribute(xml, "Id"), withoutFolder(attribute(xml, "Target")));
                 }
             }
+            case "sheetData" -> row = 0;
+            case "row" -> {
+                row = attribute(xml, "r").isEmpty() ? row + 1 : index(xml, "r", MOST_ROWS);
+                if (isHidden(xml, "ht")) {
+                    layoutOf(part).hiddenRows().set(row);
+                }
+            }
+            case "col" -> {
+                if (isHidden(xml, "width")) {
+                    layoutOf(part)
+                            .hiddenColumns()
+                            .set(
+                                    index(xml, "min", MOST_CELLS_IN_ROW) - 1,
+                                    Math.max(
+                                            index(xml, "min", MOST_CELLS_IN_ROW),
+                                            index(xml, "max", MOST_CELLS_IN_ROW + 1)));
+                }
+            }
+            case "c" -> needsMending |= attribute(xml, "t").equals("d");
+            case "rPh" -> needsMending = true;
             case "mergeCell" -> {
                 Matcher block = BLOCK.matcher(attribute(xml, "ref"));
                 if (block.matches()) {
-                    mergedByPart
-                            .computeIfAbsent(part, unused -> new HashMap<>())
-                            .put(new CellAddress(block.group(1)), Integer.valueOf(block.group(2)));
+                    layoutOf(part).merged().put(new CellAddress(block.group(1)), Integer.valueOf(block.group(2)));
                 }
             }
             default -> {}
         }
+    }
+
+    /** A row or a column may also be hidden by having no size. */
+    private static boolean isHidden(XMLStreamReader xml, String size) {
+        String hidden = attribute(xml, "hidden");
+        return hidden.equals("1")
+                || hidden.equals("true")
+                || NO_SIZE.matcher(attribute(xml, size)).matches();
+    }
+
+    private static int index(XMLStreamReader xml, String name, int most) {
+        Matcher number = INDEX.matcher(attribute(xml, name));
+        if (!number.matches() || Integer.parseInt(number.group()) > most) {
+            throw damaged();
+        }
+        return Integer.parseInt(number.group());
     }
 
     private static String attribute(XMLStreamReader xml, String name) {

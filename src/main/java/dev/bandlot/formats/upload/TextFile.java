@@ -8,6 +8,8 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,23 @@ public record TextFile(String text, Charset encoding, boolean guessed, boolean d
     public static final char UNREADABLE = '\uFFFD';
 
     private static final Charset WINDOWS = Charset.forName("windows-1252");
+    /**
+     * Java gives IBM's tables for cp932 and its like, and the bare standards for names such as Shift_JIS. Files that go by
+     * these names come from Windows, whose tables have more characters and order some differently.
+     */
+    private static final List<Map.Entry<String, String>> ALIASES = List.of(
+            Map.entry("932|shift[-_ ]?jis|s-?jis", "windows-31j"),
+            Map.entry("936|gbk|gb[-_ ]?2312", "ms936"),
+            Map.entry("949|euc[-_ ]?kr|ks_c_5601-1987|uhc", "ms949"),
+            Map.entry("950|big-?5", "ms950"),
+            Map.entry("874|tis[-_ ]?620", "ms874"),
+            Map.entry("54936", "GB18030"),
+            Map.entry("20866", "KOI8-R"),
+            Map.entry("28605", "ISO-8859-15"),
+            Map.entry("65001|utf-?8[-_ ](sig|bom)", "UTF-8"),
+            Map.entry("1200", "UTF-16LE"),
+            Map.entry("10000|mac(intosh|[-_ ]?roman)?", "x-MacRoman"));
+
     private static final String BYTE_ORDER_MARK = "\uFEFF";
     private static final String DOS_END_OF_FILE = "\u001A";
     private static final String LIKELY_LETTERS = "ŒœŠšŽž";
@@ -71,9 +90,20 @@ public record TextFile(String text, Charset encoding, boolean guessed, boolean d
                 : List.of();
     }
 
-    public static Charset encodingNamed(String name) {
+    /** As people, ArcGIS and GDAL spell them: UTF-8, 1252, ANSI 1250, OEM 866, 88591, cp932. */
+    public static Charset encodingNamed(String written) {
+        String name = Numbers.tidy(written)
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("^(ansi|oem|cp|ms|win(dows)?|code ?page)[-_ ]?(?=\\d+$)", "")
+                .replaceFirst("^utf[ _]", "utf-")
+                .replaceFirst("^2859(?=\\d$)", "8859")
+                .replaceFirst("^(iso ?)?8859[-_]?", "iso-8859-");
         try {
-            return Charset.forName(name.matches("(?i)mac(intosh|[-_ ]?roman)?") ? "x-MacRoman" : name);
+            return Charset.forName(ALIASES.stream()
+                    .filter(alias -> name.matches(alias.getKey()))
+                    .map(Map.Entry::getValue)
+                    .findFirst()
+                    .orElse(name.matches("\\d+") ? "cp" + name : name));
         } catch (IllegalArgumentException e) {
             throw new UnreadableValue("must be an encoding, such as utf-8, utf-16le, windows-1252 or macintosh");
         }

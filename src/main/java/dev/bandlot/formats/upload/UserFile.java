@@ -27,10 +27,21 @@ public record UserFile(
     private static final int DEEPEST_NESTING = 2;
     private static final int LONGEST_SIGNATURE = 16;
     private static final Map<String, String> FOREIGN_FILES = Map.of(
-            "SQLite format 3", "a GeoPackage or another database; export its layer as GeoJSON or a zipped shapefile",
-            "%PDF-", "a PDF; send the table that it was made from",
-            "Rar!", "a RAR archive; pack it as a zip",
-            "7z\u00BC\u00AF", "a 7z archive; pack it as a zip");
+            "SQLite format 3",
+            "a GeoPackage or another database; export its layer as GeoJSON or a zipped shapefile",
+            "fgb\u0003fgb",
+            "FlatGeobuf; export its layer as GeoJSON or a zipped shapefile",
+            "PAR1\u0015",
+            "a Parquet file; export it as CSV or GeoJSON",
+            "%PDF-",
+            "a PDF; send the table that it was made from",
+            "Rar!",
+            "a RAR archive; pack it as a zip",
+            "7z\u00BC\u00AF",
+            "a 7z archive; pack it as a zip");
+    private static final Pattern WORKBOOK_TYPE =
+            Pattern.compile("(spreadsheetml\\.sheet|sheet\\.macroEnabled)\\.main\\+xml");
+
     private static final Pattern SIDE_FILE = Pattern.compile(
             "(?is).*\\.(png|jpe?g|gif|svg|bmp|ico|xslt?|xsd|css|js|html?|pdf|docx?|rtf|md|dae|csvt|prj|cpg|qmd|qml)|(.*/)?(readme|licen[cs]e)(\\.txt)?");
 
@@ -79,14 +90,15 @@ public record UserFile(
             }
         });
         if (!Archive.isZip(bytes)) {
-            return new UserFile(FileFormat.ofText(bytes), bytes, name, Map.of(), notes);
+            byte[] text = JsonLines.asArray(bytes);
+            return new UserFile(FileFormat.ofText(text), text, name, Map.of(), notes);
         }
         if (depth == DEEPEST_NESTING) {
             throw new InvalidInputException("", "archives are nested more than " + DEEPEST_NESTING + " deep");
         }
         Archive archive = new Archive(bytes);
         List<String> names = archive.names();
-        if (names.stream().anyMatch(entry -> entry.matches("(?i)xl/workbook\\d*\\.xml"))) {
+        if (isWorkbook(archive, names)) {
             return new UserFile(FileFormat.XLSX, bytes, name, Map.of(), notes);
         }
         if (names.contains("[Content_Types].xml") || names.contains("mimetype")) {
@@ -108,6 +120,15 @@ public record UserFile(
         return inner.sideFiles.isEmpty()
                 ? new UserFile(inner.format, inner.bytes, inner.name, sideFiles, inner.notes)
                 : inner;
+    }
+
+    /** A workbook's parts may have any names, and its list of contents says what they are. */
+    private static boolean isWorkbook(Archive archive, List<String> names) {
+        return names.stream().anyMatch(entry -> entry.matches("(?i)xl/workbook\\d*\\.xml"))
+                || (names.contains("[Content_Types].xml")
+                        && WORKBOOK_TYPE
+                                .matcher(new String(archive.read("[Content_Types].xml"), ISO_8859_1))
+                                .find());
     }
 
     private static List<String> candidates(List<String> names) {

@@ -3,6 +3,7 @@ package dev.bandlot.formats.zones;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
+import dev.bandlot.formats.geo.Rings;
 import dev.bandlot.formats.geo.Shapes;
 import dev.bandlot.formats.places.PlaceHeadings;
 import dev.bandlot.formats.places.PlaceRole;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
@@ -34,11 +36,16 @@ public final class ZoneFiles {
     private static final List<String> OWN_OPTIONS =
             List.of("channels", "radiusMeters", "radiusUnit", "from", "until", "timeZone", "closedLines", "unplaced");
     private static final Map<String, String> REMEDIES = Map.of(
-            "position", "The options latColumn, lonColumn, xColumn, yColumn, geometryColumn and crs say what to read.",
-            "range", "The option radiusMetersColumn says what to read.",
+            "position",
+            "The options latColumn, lonColumn, xColumn, yColumn, geometryColumn and crs say what to read.",
+            "range",
+            "The option radiusMetersColumn says what to read.",
             "frequency",
-                    "The options frequenciesMHzColumn, lowFrequencyColumn and highFrequencyColumn say what to read.",
-            "unit", "The option radiusUnitColumn says what to read.");
+            "The options frequenciesMHzColumn, lowFrequencyColumn and highFrequencyColumn say what to read.",
+            "period",
+            "The options fromColumn and untilColumn say what to read.",
+            "unit",
+            "The option radiusUnitColumn says what to read.");
 
     private final ReadingLog log;
     private final Options options;
@@ -50,6 +57,7 @@ public final class ZoneFiles {
     private final List<String> barePoints = new ArrayList<>();
     private final List<String> loops = new ArrayList<>();
     private final List<String> bareLines = new ArrayList<>();
+    private final List<String> exclaves = new ArrayList<>();
     private long positions;
 
     private ZoneFiles(Table table, Options options, Rules rules, Map<Integer, FrequencyRange> plan) {
@@ -88,7 +96,7 @@ public final class ZoneFiles {
         if (source == null) {
             throw new InvalidInputException(
                     "",
-                    "no column holds a position; name those that do with the options latColumn and lonColumn, or geometryColumn");
+                    "no column holds a position; name those that do with the options latColumn and lonColumn, xColumn and yColumn, or geometryColumn");
         }
         if (source.isPlanar()) {
             throw new InvalidInputException(
@@ -118,11 +126,15 @@ public final class ZoneFiles {
             }
             shapeless.add(row.place());
         }
-        Geometry shape = read == null
+        Geometry converted = read == null
                 ? null
                 : source.convert(options.fillsClosedLines() ? Shapes.filled(read) : read, row, problems);
+        Geometry shape = converted == null ? null : Rings.withExclavesApart(converted);
         if (shape == null) {
             return;
+        }
+        if (shape.getNumGeometries() > Objects.requireNonNull(converted).getNumGeometries()) {
+            exclaves.add(row.place());
         }
         positions += shape.getNumPoints();
         if (positions > MOST_POSITIONS) {
@@ -154,6 +166,10 @@ public final class ZoneFiles {
     private void noteWhatProtectsLittle() {
         List<String> notes = log.notes();
         Notes.listing(notes, "Features with no point, line or polygon were skipped", shapeless);
+        Notes.listing(
+                notes,
+                "A ring that lies outside its polygon is no hole, and was read as a further piece of the zone",
+                exclaves);
         if (!barePoints.isEmpty()) {
             List<String> distances = log.unread(Set.of("range")).stream()
                     .map(ReadingLog::describe)

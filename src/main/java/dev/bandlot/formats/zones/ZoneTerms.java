@@ -62,8 +62,13 @@ final class ZoneTerms {
                                     || (title.has("range")
                                             && !Unit.Kind.LENGTH.in(title).isEmpty()))),
             FieldSpec.unitOf("radiusMeters", "radiusUnit", Unit.Kind.LENGTH),
-            FieldSpec.of("from", Content.TEXT, "from", "validfrom|starts?(at|time|date)?", "begin"),
-            FieldSpec.of("until", Content.TEXT, "until", "valid(until|to)|to|ends(at)?|end(at|time|date)", "end"));
+            FieldSpec.of("from", Content.TEXT, "from", "validfrom|starts?(at|time|date)?|ppabegindate", "begin"),
+            FieldSpec.of(
+                    "until",
+                    Content.TEXT,
+                    "until",
+                    "valid(until|to)|to|ends(at)?|end(at|time|date)|ppaexpirationdate",
+                    "end"));
 
     /** A radius below this is more likely in kilometres or miles. */
     private static final double SUSPICIOUS_METERS = 200;

@@ -103,6 +103,7 @@ final class ZoneTimes {
         String text = withIsoDay(withoutSlashes(written))
                 .replace('/', '-')
                 .replaceFirst(" ", "T")
+                .replaceFirst("T(?=\\d:)", "T0")
                 .replaceFirst("(T.*[+-]\\d\\d)(\\d\\d)$", "$1:$2");
         ZoneId zone = Objects.requireNonNullElse(namedZone, ZoneOffset.UTC);
         Matcher date = DATE.matcher(text);

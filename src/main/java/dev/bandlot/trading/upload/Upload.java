@@ -70,7 +70,9 @@ public final class Upload {
         // Clients declare UTF-8 and Latin-1 by default, whatever the file holds, so only another charset is believed.
         Charset declared = type().getCharset();
         if (declared != null && !declared.equals(UTF_8) && !declared.equals(StandardCharsets.ISO_8859_1)) {
-            options.putIfAbsent("encoding", declared.name());
+            options.putIfAbsent(
+                    "encoding",
+                    Objects.requireNonNull(type().getParameter("charset")).replace("\"", ""));
         }
         return options;
     }

@@ -1,6 +1,6 @@
-package dev.bandlot.formats.bids;
+package dev.bandlot.formats.table;
 
-import dev.bandlot.formats.table.Title;
+import dev.bandlot.formats.upload.Numbers;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the title of a column of money says of its amounts. */
-final class MoneyTitle {
+public final class MoneyTitle {
     private static final Set<String> CODES = Currency.getAvailableCurrencies().stream()
             .map(Currency::getCurrencyCode)
             .collect(Collectors.toUnmodifiableSet());
@@ -29,7 +29,7 @@ final class MoneyTitle {
             Pattern.compile("(?i)(?<!\\d)1?000+(?!\\d)|[x×*] ?10|10 ?[\\^³⁶⁹]|(?<!\\d)1e\\+?\\d|[千万萬億亿천만억]");
 
     private static final Pattern MULTIPLE_WORD =
-            Pattern.compile("[kmb]|mm|mn|bn|cr|[tm]kr|ths?|thou|tsd|tys|tis|mio|mia|ml[dn]|mrd"
+            Pattern.compile("[km]|mm|mn|bn|cr|[tm]kr|ths?|thou|tsd|tys|tis|mio|mia|ml[dn]|mrd"
                     + "|mil|mill|mila|miles|(thousand|hundred|tausend|tusen|duizend|tysi|tisic|migliai|millier|millar|milhar|milho"
                     + "|mill?[ij]?[oa][enr]|bill?ion|lakh|crore|тыс|тис|млн|млрд).*");
 
@@ -37,10 +37,13 @@ final class MoneyTitle {
     private static final Pattern MULTIPLE_OF_CODE =
             Pattern.compile("[kKTmM]([A-Z]{3})|([A-Z]{3})(?:[kKmM]|mn|bn)|[kKTmM]((?i:eur|usd|gbp|chf))");
 
+    /** A digit that is no part of a multiple such as 000. A cell such as $1,000 is an amount too. */
+    private static final Pattern AMOUNT = Pattern.compile("[2-9]|(?<![x×] ?)1|(?<!0)0{1,2}(?!0)");
+
     private MoneyTitle() {}
 
     /** The currencies that it speaks of. */
-    static List<String> currencies(Title title) {
+    public static List<String> currencies(Title title) {
         return Stream.concat(
                         CURRENCY.matcher(title.text()).results().map(MatchResult::group),
                         CODE.matcher(title.text())
@@ -52,7 +55,7 @@ final class MoneyTitle {
     }
 
     /** Whether it has a currency or a multiple, and no word beyond those for an amount. */
-    static boolean saysUnit(Title title) {
+    public static boolean saysUnit(Title title) {
         List<String> currencies = currencies(title);
         return (!currencies.isEmpty() || namesMultiple(title.text()))
                 && WORD.matcher(title.text())
@@ -63,8 +66,16 @@ final class MoneyTitle {
                                 || word.matches("(?i)bid|offer|value|amount|price|in|of|s|x|us"));
     }
 
+    /** Whether a cell under a title gives only a unit of money, as USD, cents or $000. */
+    static boolean isUnit(String cell) {
+        return !Numbers.isNumber(cell)
+                && !AMOUNT.matcher(cell).find()
+                && (cell.matches("(?i)\\W*(in |euro ?|us )?(cents?|pence)\\W*")
+                        || saysUnit(Title.of("(" + cell + ")")));
+    }
+
     /** Whether it says that the amounts are thousands, millions or the like. */
-    static boolean namesMultiple(String text) {
+    public static boolean namesMultiple(String text) {
         return MULTIPLE_SIGN.matcher(text).find()
                 || WORD.matcher(text).results().map(MatchResult::group).anyMatch(MoneyTitle::isMultiple);
     }
