@@ -18,8 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Clears a round under {@code auto}. Each component becomes one tile of the outcome. Each broker pays W₋ᵦ − (W − V), split
@@ -38,10 +40,21 @@ final class AutoClearing {
         this.indexed = indexed;
         long budget = ((Mechanism.Auto) indexed.rules().mechanism()).workBudget();
         DoubleConsumer progress = runner.progressOver(ranges.size(), indexed.sites().length);
+        // The search of a whole component gives its best bound, unless a reserve or stand-in powers keep some
+        // allocations out.
+        boolean unrestricted = !indexed.hasReserve() && !indexed.network().controlsPower();
+        Predicate<ComponentRange> boundedBySearch = range -> unrestricted && range.isWhole();
+        CompletableFuture<Long> boundElsewhere = runner.start(() ->
+                cliqueBoundOn(ranges.stream().filter(boundedBySearch.negate()).toList(), indexed));
         result = runner.run(() -> AutoSearch.run(ranges, indexed, budget, progress));
         progress.accept(1);
         result.components().forEach(component -> winners.putAll(component.winners()));
-        upperBound = runner.run(() -> upperBoundOf(indexed, result));
+        upperBound = runner.run(() -> boundOfSearched(
+                        indexed,
+                        result.components().stream()
+                                .filter(component -> boundedBySearch.test(component.range()))
+                                .toList()))
+                + runner.finish(boundElsewhere);
     }
 
     static Outcome clear(IndexedAuction indexed, TileRunner runner) {
@@ -136,30 +149,24 @@ final class AutoClearing {
                 null);
     }
 
-    /** The search of a whole component gives its best bound, unless a reserve or stand-in powers keep some allocations out. */
-    private static long upperBoundOf(IndexedAuction indexed, AutoResult result) {
-        boolean searchBounds = !indexed.hasReserve() && !indexed.network().controlsPower();
+    private static long boundOfSearched(IndexedAuction indexed, List<ComponentResult> components) {
         long proved = 0;
-        List<ComponentResult> unproved = new ArrayList<>();
-        List<ComponentResult> others = new ArrayList<>();
-        for (ComponentResult component : result.components()) {
-            if (!searchBounds || !component.range().isWhole()) {
-                others.add(component);
-            } else if (component.interval().isProved()) {
+        long searched = 0;
+        List<ComponentRange> unproved = new ArrayList<>();
+        for (ComponentResult component : components) {
+            if (component.interval().isProved()) {
                 proved += component.interval().bound();
             } else {
-                unproved.add(component);
+                searched += component.interval().bound();
+                unproved.add(component.range());
             }
         }
-        long searched = unproved.stream()
-                .mapToLong(component -> component.interval().bound())
-                .sum();
-        return proved + Math.min(searched, cliqueBoundOn(unproved, indexed)) + cliqueBoundOn(others, indexed);
+        return proved + Math.min(searched, cliqueBoundOn(unproved, indexed));
     }
 
-    private static long cliqueBoundOn(List<ComponentResult> components, IndexedAuction indexed) {
+    private static long cliqueBoundOn(List<ComponentRange> components, IndexedAuction indexed) {
         int[] sites = components.stream()
-                .flatMapToInt(component -> Arrays.stream(component.range().sites()))
+                .flatMapToInt(range -> Arrays.stream(range.sites()))
                 .sorted()
                 .toArray();
         return sites.length == 0 ? 0 : UpperBound.of(indexed, sites);

@@ -20,7 +20,8 @@ import java.util.stream.Collectors;
  * lists the stages.
  *
  * <p>Why the range is independent of the bids: {@code AutoRange} makes it from the network, the seed and whose the sites are,
- * and no search adds to it or takes from it. W₋ᵦ is taken over the same cuts, with the broker's sites still in them.
+ * or {@code OrderedRange} does, and no search adds to it or takes from it. W₋ᵦ is taken over the same cuts, with the broker's sites
+ * still in them. A cap is a rule, and so part of the range. Preferred channels only break ties within it.
  *
  * <p>Why a broker cannot starve the search behind its own price: wherever a winner's W₋ᵦ stays unproved, it is at least
  * what its {@link FloorSearch} reaches. In the tiles where the broker has no site, it is at least what the first search for W

@@ -2,7 +2,8 @@
  * The search of the mechanism {@code auto}: VCG for brokers over whole components, or over a few fenced cuts of them.
  *
  * <p>A broker b pays W₋ᵦ − (W − V), where W is the best welfare in the range, V is b's part of it, and W₋ᵦ is the best
- * welfare in the same range with b's bids left out. {@link dev.bandlot.mechanism.tile.AutoRange} makes the range, {@link
+ * welfare in the same range with b's bids left out. {@link dev.bandlot.mechanism.tile.AutoRange} makes the range, or {@link
+ * dev.bandlot.mechanism.tile.OrderedRange} where a few networks bid by count. {@link
  * dev.bandlot.mechanism.auto.AutoSearch} finds these optima tile by tile, {@link dev.bandlot.mechanism.auto.ComponentResult}
  * takes the best cut for each, and {@code AutoClearing} turns them into payments and evidence.
  *
@@ -16,11 +17,12 @@
  *   <li>Each winner's {@link dev.bandlot.mechanism.auto.FloorSearch} searches for W₋ᵦ from a cold start, reading nothing of
  *       that broker's bids.
  *   <li>Warm starts improve the winners' W₋ᵦ, with the work that is left.
+ *   <li>Ties for W are broken so that sites keep their preferred channels.
  * </ol>
  *
  * <p>Guarantee: every figure is reached by an allocation in the range and lies within the published gap of its optimum; at a
  * gap of 0 the prices are exactly VCG's. Cost: winner determination is NP-hard, so the searches stop after two work budgets.
- * A broker that becomes a winner only in the last two stages gets its floor's share on top of that.
+ * A broker that becomes a winner only in the last three stages gets its floor's share on top of that.
  */
 @NullMarked
 package dev.bandlot.mechanism.auto;

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * bound is valid wherever it stops. A round costs about the conflicts times the size of a clique.
  */
 public final class CountCliqueBound {
-    private static final int ROUNDS = 60;
+    private static final int ROUNDS = 40;
     private static final int SWEEPS_PER_ROUND = 6;
     private static final int NEWTON_STEPS = 8;
 
@@ -30,7 +30,7 @@ public final class CountCliqueBound {
     /** In channels. */
     private static final double TOLERANCE = 0.01;
 
-    private static final long STEPS_PER_ENTRY = 3;
+    private static final long STEPS_PER_ENTRY = 6;
 
     private static final class Clique {
         final int[] sites;

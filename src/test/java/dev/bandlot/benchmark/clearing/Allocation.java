@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Feasible winners in one tile, and a proved bound on the tile's optimum. Values are net of reserves. */
 record Allocation(List<Award> awards, long bound) {
@@ -18,7 +19,7 @@ record Allocation(List<Award> awards, long bound) {
     /** The site's offers that are open to it and worth more than the reserve. */
     static List<Award> offersOf(Tile tile, int site, Map<String, Bid> bids) {
         List<Award> offers = new ArrayList<>();
-        for (Bid.Offer offer : ((Bid.Xor) bids.get(tile.idOf(site))).offers()) {
+        for (Bid.Offer offer : listed(tile, site, bids.get(tile.idOf(site)))) {
             ChannelSet bundle = tile.channels().setOf(offer.channels());
             long net = offer.value() - tile.rules().reservePerChannel() * bundle.size();
             if (net > 0 && tile.spaces()[site].open().containsAll(bundle)) {
@@ -26,6 +27,20 @@ record Allocation(List<Award> awards, long bound) {
             }
         }
         return offers;
+    }
+
+    /** A bid by count is listed as an offer for each run of channels. */
+    private static List<Bid.Offer> listed(Tile tile, int site, Bid bid) {
+        if (bid instanceof Bid.Xor xor) {
+            return xor.offers();
+        }
+        int[] runs = tile.spaces()[site].runs();
+        return IntStream.range(0, runs.length)
+                .boxed()
+                .flatMap(start -> IntStream.rangeClosed(1, runs[start])
+                        .mapToObj(width -> tile.channels().numbersOf(ChannelSet.range(start, start + width))))
+                .map(channels -> new Bid.Offer(channels, bid.valueOf(channels)))
+                .toList();
     }
 
     /** Takes the start's bundles and then each offer that fits, by value. The bound gives each site its best offer. */
@@ -50,6 +65,8 @@ record Allocation(List<Award> awards, long bound) {
             int site = candidate.site();
             ChannelSet bundle = candidate.offer().bundle();
             if (held[site] == null
+                    && tile.cap().brokenBy(site, bundle, other -> held[other] == null ? ChannelSet.EMPTY : held[other])
+                            == null
                     && Arrays.stream(tile.conflicts().neighbours(site))
                             .noneMatch(other ->
                                     held[other] != null && tile.conflicts().clash(other, held[other], site, bundle))) {

@@ -2,6 +2,7 @@ package dev.bandlot.benchmark.clearing;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.BundleRules;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.formats.AuctionJson;
@@ -69,6 +70,12 @@ public final class AutoPeer {
                     IntegerSolver.valueOf(arguments[0]),
                     Duration.ofSeconds(Long.parseLong(arguments[2])))));
         }
+    }
+
+    /** Its program takes binary conflicts, and bids whose offers are few enough to list. */
+    static boolean covers(Auction auction) {
+        return !auction.rules().interference().weighted()
+                && (auction.rules().bundles().shape() == BundleRules.Shape.CONTIGUOUS || Baseline.covers(auction));
     }
 
     static Result clear(Auction auction, IntegerSolver solver, Duration limit) {

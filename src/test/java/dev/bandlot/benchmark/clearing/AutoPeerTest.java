@@ -37,6 +37,15 @@ class AutoPeerTest {
     }
 
     @Test
+    void autoFindsThePeersWelfareAndRevenueOnCappedLots() {
+        Auction lots = DenseCases.lots(6);
+        Outcome outcome = Clearing.clear(lots);
+
+        assertThat(AutoPeer.clear(lots, IntegerSolver.CP_SAT, Duration.ofMinutes(10)))
+                .isEqualTo(new AutoPeer.Result(outcome.welfare(), outcome.revenue(), outcome.welfare(), 0));
+    }
+
+    @Test
     void withNoTimeAPeerBracketsTheOptimumAndSaysSo() {
         Auction auction = market(BundleRules.Shape.ANY, new Disk());
 

@@ -5,11 +5,14 @@ import static dev.bandlot.benchmark.clearing.Markdown.header;
 import static dev.bandlot.benchmark.clearing.Markdown.row;
 
 import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.BundleRules;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.interference.Sinr;
+import dev.bandlot.mechanism.tile.OrderedRange;
 import dev.bandlot.study.generator.Demand;
 import dev.bandlot.study.generator.Town;
 import dev.bandlot.testing.HardRounds;
@@ -19,6 +22,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What {@code auto} achieves beside library solvers, and its revenue beside the other mechanisms'. */
 record AutoTable(JarRuns jar) {
@@ -33,6 +39,8 @@ record AutoTable(JarRuns jar) {
 
     /** A solver looks at its clock only now and then, so its process gets this much longer. */
     private static final Duration GRACE = Duration.ofSeconds(20);
+
+    private static final double[] SHADES = {1, 0.9, 0.75};
 
     private static final List<Mechanism> RIVALS = List.of(
             new Mechanism.Vcg(40),
@@ -50,6 +58,9 @@ record AutoTable(JarRuns jar) {
                 new Case("field of 1000, by-count", () -> counted.generate(1)),
                 Case.sinr(Sinr.Power.FIXED),
                 Case.sinr(Sinr.Power.CONTROL),
+                new Case("five networks", () -> DenseCases.networks(5)),
+                new Case("twelve networks", () -> DenseCases.networks(12)),
+                new Case("3,233 lots", () -> DenseCases.lots(3233)),
                 new Case("set packing", () -> HardRounds.packing(Mechanism.DEFAULT, 1)));
     }
 
@@ -75,11 +86,69 @@ record AutoTable(JarRuns jar) {
                     run.describe(),
                     run.megabytes() + " MB",
                     "");
-            for (IntegerSolver peer : Baseline.covers(auction) && !limit.isZero() ? peers : List.<IntegerSolver>of()) {
+            for (IntegerSolver peer : AutoPeer.covers(auction) && !limit.isZero() ? peers : List.<IntegerSolver>of()) {
                 consistent &= printPeer(peer, limit, auction, outcome);
             }
         }
         return consistent;
+    }
+
+    /** What the broker of the first site gains by scaling all its bids down, which at a gap of 0 can be nothing. */
+    void printShading(List<Case> cases) throws Exception {
+        header("Case", "Bids scaled by", "Its profit", "Gain", "Gap");
+        for (Case each : cases) {
+            Auction truth = each.auction().get();
+            String broker = truth.sites().get(0).broker();
+            Set<String> own = truth.sites().stream()
+                    .filter(site -> broker.equals(site.broker()))
+                    .map(Site::id)
+                    .collect(Collectors.toSet());
+            Map<String, Bid> values = truth.bids().stream().collect(Collectors.toMap(Bid::site, bid -> bid));
+            long honest = 0;
+            for (double factor : SHADES) {
+                jar.write(truth.withBids(truth.bids().stream()
+                        .map(bid -> own.contains(bid.site()) ? scaled(bid, factor) : bid)
+                        .toList()));
+                if (!jar.clear().finished()) {
+                    throw new IllegalStateException(each.name() + " did not finish");
+                }
+                Outcome outcome = jar.outcome();
+                long profit = outcome.awards().stream()
+                        .filter(award -> own.contains(award.site()))
+                        .mapToLong(award -> values.get(award.site()).valueOf(award.channels()) - award.payment())
+                        .sum();
+                honest = factor == 1 ? profit : honest;
+                row(
+                        each.name(),
+                        format("%.2f", factor),
+                        format("%,d", profit),
+                        format("%,d", profit - honest),
+                        format("%,d", outcome.gap()));
+            }
+        }
+    }
+
+    private static Bid scaled(Bid bid, double factor) {
+        if (bid instanceof Bid.Xor xor) {
+            return new Bid.Xor(
+                    bid.site(),
+                    xor.offers().stream()
+                            .map(offer -> new Bid.Offer(offer.channels(), Math.round(factor * offer.value())))
+                            .toList());
+        }
+        if (bid instanceof Bid.ByCount counts) {
+            return new Bid.ByCount(
+                    bid.site(),
+                    counts.values().stream()
+                            .map(value -> Math.round(factor * value))
+                            .toList());
+        }
+        return new Bid.Additive(
+                bid.site(),
+                ((Bid.Additive) bid)
+                        .values().entrySet().stream()
+                                .collect(Collectors.toMap(
+                                        Map.Entry::getKey, entry -> Math.round(factor * entry.getValue()))));
     }
 
     private boolean printPeer(IntegerSolver peer, Duration limit, Auction auction, Outcome outcome) throws Exception {
@@ -117,7 +186,9 @@ record AutoTable(JarRuns jar) {
     /** The sum of VCG's prices is the same whichever of two equal optima wins, so ties excuse no difference. */
     static Check crossCheck(Auction auction, Outcome outcome, AutoPeer.Result peer) {
         Baseline.Totals net = Baseline.totalsOf(auction, outcome);
-        boolean sameRange = outcome.fenced().isEmpty();
+        boolean mayBeOrdered = auction.rules().takesOnlyCounts()
+                && outcome.tiles().stream().anyMatch(tile -> tile.sites().size() > OrderedRange.MOST_SITES_LEFT_WHOLE);
+        boolean sameRange = outcome.fenced().isEmpty() && !mayBeOrdered;
         double bound = sameRange ? net.welfare() + outcome.gap() : outcome.upperBound();
         if (net.welfare() > peer.bound() || peer.welfare() > bound) {
             return Check.DISAGREES;

@@ -35,6 +35,7 @@ public final class ClearingBenchmark implements Callable<Integer> {
         WELFARE,
         AUTO,
         REVENUE,
+        SHADING,
         VERIFY,
         SCALING,
         MEMORY,
@@ -53,7 +54,7 @@ public final class ClearingBenchmark implements Callable<Integer> {
             names = "--only",
             split = ",",
             description =
-                    "speed, welfare, auto, revenue, verify, contours, hard, scaling, memory or areas. The last four take no files.")
+                    "speed, welfare, auto, revenue, shading, verify, contours, hard, scaling, memory or areas. The last four take no files.")
     private List<Section> only = List.of();
 
     @CommandLine.Option(
@@ -151,6 +152,7 @@ public final class ClearingBenchmark implements Callable<Integer> {
             case WELFARE -> welfare(cases);
             case AUTO -> contradicted |= !new AutoTable(today).printBesidePeers(cases, peers, peerLimit);
             case REVENUE -> new AutoTable(today).printRevenue(cases);
+            case SHADING -> new AutoTable(today).printShading(cases);
             case VERIFY -> new VerificationTable(today, runs).print(cases);
             case MEMORY -> memory();
             case AREAS -> areas();
@@ -186,6 +188,10 @@ public final class ClearingBenchmark implements Callable<Integer> {
                 filesOr(AutoTable.generated()).stream().map(Case::underAuto).toList();
             case REVENUE ->
                 filesOr(List.of(Case.city(3000, BundleRules.Shape.CONTIGUOUS))).stream()
+                        .map(Case::underAuto)
+                        .toList();
+            case SHADING ->
+                filesOr(List.of(new Case("twelve networks", () -> DenseCases.networks(12)))).stream()
                         .map(Case::underAuto)
                         .toList();
             case CONTOURS -> filesOr(List.of(new Case("country", Masts::country)));

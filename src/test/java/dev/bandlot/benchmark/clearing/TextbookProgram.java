@@ -11,6 +11,7 @@ import dev.bandlot.interference.ChannelRule;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.solver.EdgeCliqueCover;
 import dev.bandlot.mechanism.solver.NativeSolver;
+import dev.bandlot.mechanism.tile.ChannelCap;
 import dev.bandlot.mechanism.tile.ChannelClasses;
 import dev.bandlot.mechanism.tile.Tile;
 import java.time.Duration;
@@ -85,6 +86,7 @@ final class TextbookProgram implements AutoCloseable {
         }
         if (exact) {
             addCliqueRows();
+            tile.cap().groups().forEach(this::addCapRows);
         }
     }
 
@@ -156,6 +158,25 @@ final class TextbookProgram implements AutoCloseable {
                     row.setCoefficient(own.variable(), 1);
                     add(row, other, share -> rule.clash(own.bundle(), share.bundle()) ? 1 : 0);
                 }
+            }
+        }
+    }
+
+    /** A variable for each channel says whether the group uses it. The limit is lifted while the group's centre wins nothing. */
+    private void addCapRows(ChannelCap.Group group) {
+        int[] channels = tile.channels().all().without(group.leased()).toArray();
+        int room = group.limit() - group.leased().size();
+        MPConstraint limit = row(group.centre() == ChannelCap.LEASE ? room : channels.length, -1);
+        if (group.centre() != ChannelCap.LEASE) {
+            add(limit, group.centre(), share -> channels.length - room);
+        }
+        for (int channel : channels) {
+            MPVariable used = solver.model().makeBoolVar("");
+            limit.setCoefficient(used, 1);
+            for (int member : group.members()) {
+                MPConstraint row = row(0, -1);
+                row.setCoefficient(used, -1);
+                add(row, member, share -> share.bundle().contains(channel) ? 1 : 0);
             }
         }
     }
