@@ -228,6 +228,10 @@ class OrderedRangeTest {
                                 city, site -> site.broker().equals("b0") ? site.withNetwork(site.id()) : site),
                         AutoClearing::cutsOf))
                 .isNotNull();
+        assertThat(orderOf(
+                        Brokers.withSites(NetworkMarkets.city(40, 5, new Random(1)), site -> site.withRangeMeters(1e4)),
+                        AutoClearing::cutsOf))
+                .isNull();
         assertThat(orderOf(anyLanguage, AutoClearing::cutsOf)).isNull();
         assertThat(orderOf(Brokers.withSites(city, site -> site.withNetwork(null)), AutoClearing::cutsOf))
                 .isNull();

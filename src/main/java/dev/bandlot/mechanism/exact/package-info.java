@@ -7,7 +7,10 @@
  * {@link dev.bandlot.mechanism.exact.Portfolio}, which runs in turn those of these methods that suit the bids:
  *
  * <ol>
+ *   <li>the flows of {@code mechanism.ordered} alone, if the range is ordered;
+ *   <li>nested knapsacks, where all sites meet and only count their channels;
  *   <li>a greedy allocation;
+ *   <li>under a cap, the methods below without it, for a bound and a start, and then only CP-SAT and annealing;
  *   <li>graph multicolouring, where most bids only count their channels;
  *   <li>branch and cut, where the offers are few enough to list;
  *   <li>column generation on the clique LP with reduced-cost fixing, in a crowd where few can win;

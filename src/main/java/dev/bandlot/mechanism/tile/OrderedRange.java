@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * count is a rule of the market, and nothing here asks whether they are concave. Released rounds depend on every constant.
  */
 public final class OrderedRange {
-    /** A component of up to this many sites is solved whole, over all its allocations. */
+    /** A component of up to this many sites is solved whole, over all its allocations. So is a larger lot, which is easy. */
     public static final int MOST_SITES_LEFT_WHOLE = 16;
 
     /** Each broker's price takes a flow over the whole component, so their product with the sites is limited. */
@@ -35,7 +35,7 @@ public final class OrderedRange {
     /** Chains of up to this many brokers lose little in one order, however wide a bundle may be. */
     private static final int CHAIN_ALWAYS_ORDERED = 5;
 
-    /** Longer chains do too, while the widest bundles of all their brokers fill the band at most this many times. */
+    /** Longer chains do too, while the widest bundles of all their brokers fill the band about this many times. */
     private static final int MOST_DEMAND_OVER_SUPPLY = 2;
 
     private final Rules rules;
@@ -62,7 +62,9 @@ public final class OrderedRange {
 
     /** The component's one cut, with one tile and no fence; or nothing, if this range does not suit it. */
     public Optional<Cut> of(int[] component) {
-        if (!marketSuits || component.length <= MOST_SITES_LEFT_WHOLE) {
+        if (!marketSuits
+                || component.length <= MOST_SITES_LEFT_WHOLE
+                || (component.length <= TileSizeModel.ALWAYS_WHOLE && allMeet(component))) {
             return Optional.empty();
         }
         List<int[]> brokers = networkOrder.of(component, brokerOf);
@@ -72,13 +74,24 @@ public final class OrderedRange {
         Chains chains = new Chains(brokers);
         int channels = network.channels().count();
         double longest = Math.max(
-                Math.min(CHAIN_ALWAYS_ORDERED, channels), (double) MOST_DEMAND_OVER_SUPPLY * channels / widest);
+                Math.min(CHAIN_ALWAYS_ORDERED, channels),
+                Math.ceil((double) MOST_DEMAND_OVER_SUPPLY * channels / widest));
         return chains.meanLength() <= longest ? build(chains) : Optional.empty();
     }
 
     /** The same for any component of a market that takes only counts, however small or ill suited. */
     public Optional<Cut> regardlessOfSize(int[] component) {
         return marketSuits ? build(new Chains(networkOrder.of(component, brokerOf))) : Optional.empty();
+    }
+
+    private boolean allMeet(int[] component) {
+        ConflictGraph conflicts = network.conflicts().among(component);
+        return DisjointSets.byLabel(
+                        IntStream.range(0, component.length).toArray(),
+                        at -> network.layout().networkOf(component[at]))
+                .stream()
+                .allMatch(own -> Arrays.stream(own)
+                        .allMatch(at -> conflicts.neighbours(at).length == component.length - own.length));
     }
 
     /**

@@ -19,8 +19,11 @@
  *       vertex cover, then simulated annealing) fences out sites until no conflict joins two tiles, and
  *       {@link CrossTileInterference} reserves room for additive interference between tiles. Some cut admits each site,
  *       so under binary conflicts the range holds at least an eighth of the optimum.
+ *   <li>Before that, {@link OrderedRange} takes a component in which a few networks bid by count. {@link NetworkOrder} puts
+ *       them in one order, and {@link RunConstraints} writes the {@link BandOrder}: {@link DifferenceConstraints} on the
+ *       start and end of each site's run of channels. It fences out no site.
  *   <li>{@link Tile} is the result that the solvers read: the sites in the order of {@link SiteOrdering}, a
- *       {@link BundleSpace} for each, their conflicts and their {@link WeightedChannels}.
+ *       {@link BundleSpace} for each, their conflicts, their {@link WeightedChannels} and their {@link ChannelCap}.
  * </ol>
  *
  * <p>Partitioning and fencing are heuristics that take near-linear time in the edges. Additive interference costs time
