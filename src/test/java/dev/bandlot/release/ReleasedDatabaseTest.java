@@ -50,7 +50,11 @@ class ReleasedDatabaseTest {
                     .hasSizeGreaterThan(2)
                     .allSatisfy(id -> verifies("/rounds/" + id));
             user("revoked").get("/me").expect(401);
+            assertThat(user("regulator").list("/bills"))
+                    .as("debts from before the upgrade")
+                    .isEmpty();
             theOpenRoundCloses();
+            assertThat(user("regulator").list("/bills", "charged")).containsExactlyInAnyOrder("700", "10");
             theFailedRoundIsRetried();
         }
     }

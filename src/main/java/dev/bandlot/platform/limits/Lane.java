@@ -58,6 +58,8 @@ enum Lane {
                     "/rounds/{round}/report/**",
                     "/rounds/{round}/awards.csv",
                     "/awards.csv",
+                    "/accounts/{account}/ledger.csv",
+                    "/ledger.csv",
                     "/statements")
             .map(Lane::route)
             .toList();

@@ -6,9 +6,11 @@ import dev.bandlot.platform.domain.GoneException;
 import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.domain.Role;
+import dev.bandlot.trading.bidding.UncoveredBids;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundChanged;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +28,12 @@ class EventFeed {
 
     private final Events events;
     private final Restores restores;
+    private final UncoveredBids uncovered;
 
-    EventFeed(Events events, Restores restores) {
+    EventFeed(Events events, Restores restores, UncoveredBids uncovered) {
         this.events = events;
         this.restores = restores;
+        this.uncovered = uncovered;
     }
 
     @EventListener
@@ -81,8 +85,37 @@ class EventFeed {
                 .filter(type -> type.isForRivals() || reader.role() != Role.BROKER)
                 .filter(type -> edits || !type.isEdit())
                 .toList();
-        return events.findPage(reader.accountId(), types, market, after, Limit.of(most)).stream()
-                .map(event -> event.viewFor(reader))
+        return withUncoveredBids(
+                reader,
+                events.findPage(reader.accountId(), types, market, after, Limit.of(most)).stream()
+                        .map(event -> event.viewFor(reader))
+                        .toList());
+    }
+
+    /** A broker's copy of a round's opening names its standing bids that stayed out for want of an earmark. */
+    private List<EventView> withUncoveredBids(Caller reader, List<EventView> page) {
+        Map<UUID, UncoveredBids.Report> reports = uncovered.find(
+                reader,
+                page.stream()
+                        .filter(event -> event.type() == Notice.Type.OPENED)
+                        .map(EventView::roundId)
+                        .toList());
+        return page.stream()
+                .map(event -> {
+                    UncoveredBids.Report report =
+                            event.type() == Notice.Type.OPENED ? reports.get(event.roundId()) : null;
+                    return report == null
+                            ? event
+                            : new EventView(
+                                    event.id(),
+                                    event.type(),
+                                    event.roundId(),
+                                    event.marketId(),
+                                    event.at(),
+                                    reader.accountId(),
+                                    report.sites(),
+                                    report.sentence());
+                })
                 .toList();
     }
 

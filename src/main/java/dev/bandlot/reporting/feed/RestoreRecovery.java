@@ -5,6 +5,7 @@ import dev.bandlot.platform.database.CannotStartException;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.platform.jobs.StartupStep;
+import dev.bandlot.trading.ledger.PaymentDeadlines;
 import dev.bandlot.trading.round.RoundLifecycle;
 import java.util.List;
 import java.util.UUID;
@@ -30,6 +31,7 @@ class RestoreRecovery extends StartupStep {
     private final Restores restores;
     private final EventFeed feed;
     private final RoundLifecycle lifecycle;
+    private final PaymentDeadlines deadlines;
     private final AuditLog audit;
     private final TransactionTemplate transactions;
 
@@ -38,12 +40,14 @@ class RestoreRecovery extends StartupStep {
             Restores restores,
             EventFeed feed,
             RoundLifecycle lifecycle,
+            PaymentDeadlines deadlines,
             AuditLog audit,
             TransactionTemplate transactions) {
         this.name = name.strip();
         this.restores = restores;
         this.feed = feed;
         this.lifecycle = lifecycle;
+        this.deadlines = deadlines;
         this.audit = audit;
         this.transactions = transactions;
         if (!this.name.isEmpty() && !Names.isValid(this.name)) {
@@ -71,6 +75,7 @@ class RestoreRecovery extends StartupStep {
         feed.append(new Notice(Notice.Type.DATABASE_RESTORED, null, null, null, List.of(), null));
         List<UUID> cancelled = lifecycle.cancelAllBegun(
                 "The database was restored from a backup, and this round's secret may have been revealed since.");
+        deadlines.recoverFromRestore();
         LOG.warn("The restore '{}' has cancelled {} rounds: {}", name, cancelled.size(), cancelled);
     }
 }

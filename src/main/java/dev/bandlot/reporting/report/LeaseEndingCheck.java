@@ -18,12 +18,14 @@ import java.util.stream.Collectors;
 
 /**
  * Matches the leases of a round that ended early with the audit log, which is append-only. An entry there names one
- * lease, or counts several that the regulator removed from one broker for one reason.
+ * lease, or counts several that one broker lost for one reason.
  */
 final class LeaseEndingCheck {
 
-    static final List<String> ACTIONS =
-            List.of(Names.of(Notice.Type.LEASE_RETURNED), Names.of(Notice.Type.LEASE_REMOVED));
+    static final List<String> ACTIONS = List.of(
+            Names.of(Notice.Type.LEASE_RETURNED),
+            Names.of(Notice.Type.LEASE_REMOVED),
+            Names.of(Notice.Type.LEASE_LAPSED));
 
     private static final Pattern COUNTED = Pattern.compile("(\\d{1,6}) sites( of broker .*)", Pattern.DOTALL);
 

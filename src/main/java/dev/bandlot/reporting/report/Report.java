@@ -1,7 +1,9 @@
 package dev.bandlot.reporting.report;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.trading.award.AwardView;
+import dev.bandlot.trading.ledger.Takings;
 import dev.bandlot.trading.round.RoundSummary;
 import java.time.Instant;
 import java.util.Arrays;
@@ -46,7 +48,8 @@ record Report(
     /** Winners that together paid far less than the losing bids which they displaced offered. */
     record Underpayment(List<UUID> brokerIds, long paid, long offered) {}
 
-    record Revenue(long realised, double expected) {}
+    record Revenue(
+            long realised, double expected, @JsonUnwrapped Takings.@Nullable Totals booked) {}
 
     record Participation(
             int sites,

@@ -6,6 +6,7 @@ import dev.bandlot.reporting.map.MarketGeometry;
 import dev.bandlot.reporting.map.MarketGeometryCache;
 import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.award.SiteLotteries;
+import dev.bandlot.trading.ledger.Takings;
 import dev.bandlot.trading.market.SharedSpectrum;
 import dev.bandlot.trading.retention.BidsExpired;
 import dev.bandlot.trading.round.Round;
@@ -29,6 +30,7 @@ class Reports {
     private final RoundSeals seals;
     private final SharedSpectrum shared;
     private final Underpayments underpayments;
+    private final Takings takings;
 
     Reports(
             RoundDocuments documents,
@@ -37,7 +39,8 @@ class Reports {
             MarketGeometryCache scenes,
             RoundSeals seals,
             SharedSpectrum shared,
-            Underpayments underpayments) {
+            Underpayments underpayments,
+            Takings takings) {
         this.underpayments = underpayments;
         this.shared = shared;
         this.documents = documents;
@@ -45,6 +48,7 @@ class Reports {
         this.lotteries = lotteries;
         this.scenes = scenes;
         this.seals = seals;
+        this.takings = takings;
     }
 
     Report of(Caller regulator, Round round) {
@@ -66,7 +70,10 @@ class Reports {
                 summary.gap(),
                 summary.fenced(),
                 Report.Welfare.of(summary),
-                new Report.Revenue(summary.revenue(), summary.expectedRevenue()),
+                new Report.Revenue(
+                        summary.revenue(),
+                        summary.expectedRevenue(),
+                        takings.of(round.id(), summary.winners()).orElse(null)),
                 new Report.Participation(
                         summary.sites(),
                         summary.bidders(),

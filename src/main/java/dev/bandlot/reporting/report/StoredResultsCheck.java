@@ -10,6 +10,8 @@ import dev.bandlot.platform.vault.DamagedDataException;
 import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.award.SiteLotteries;
+import dev.bandlot.trading.bidding.Bids;
+import dev.bandlot.trading.ledger.Takings;
 import dev.bandlot.trading.round.LeasePeriods;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundChanged;
@@ -31,7 +33,7 @@ import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 /**
- * Compares a round's signed outcome with the copies of it that users are shown: the awards and leases, the chances, the
+ * Compares a round's signed outcome with the copies of it that users are shown: the awards and leases, their charges, the chances, the
  * totals and the report. Encrypted values cannot be altered unnoticed, so for those it checks that each is there and
  * can be read. No fault holds an amount of money.
  */
@@ -46,6 +48,8 @@ class StoredResultsCheck {
     private final RoundSeals seals;
     private final LeasePeriods periods;
     private final AuditLog audit;
+    private final Bids bids;
+    private final Takings takings;
 
     StoredResultsCheck(
             Awards awards,
@@ -53,13 +57,17 @@ class StoredResultsCheck {
             RoundDocuments documents,
             RoundSeals seals,
             LeasePeriods periods,
-            AuditLog audit) {
+            AuditLog audit,
+            Bids bids,
+            Takings takings) {
         this.awards = awards;
         this.lotteries = lotteries;
         this.documents = documents;
         this.seals = seals;
         this.periods = periods;
         this.audit = audit;
+        this.bids = bids;
+        this.takings = takings;
     }
 
     /** Runs in the transaction that publishes the round. */
@@ -91,6 +99,10 @@ class StoredResultsCheck {
         checkAwards(export.outcome(), stored, faults);
         checkTerms(round, stored, faults);
         checkChances(round.id(), export.outcome(), faults);
+        // Releases that did not sign a publication had no ledger either.
+        if (round.publicationSignature().isPresent()) {
+            faults.addAll(takings.faults(round.id(), stored, bids.siteKeys(round.id())));
+        }
         // Totals of faulty rows would only repeat the faults.
         if (faults.isEmpty()) {
             checkReport(round.id(), export.auction(), stored, faults);

@@ -33,7 +33,9 @@ import org.springframework.transaction.annotation.Transactional;
  */
 @Service
 @Transactional
-class LeaseEndings implements SiteGuard {
+public class LeaseEndings implements SiteGuard {
+
+    private static final String UNPAID = "It was not paid in time.";
 
     private record Audience(
             UUID round, UUID broker, @Nullable String reason, Instant at) {}
@@ -73,7 +75,12 @@ class LeaseEndings implements SiteGuard {
             throw new NotFoundException(
                     "Site '" + name + "' holds no lease from this round, or it has ended or been given back.");
         }
-        announce(caller, market, ended);
+        announce(caller, market, ended, Notice.Type.LEASE_REMOVED);
+    }
+
+    /** Ends those of the sites' leases from this round that are still live, because they are unpaid. */
+    public void lapse(UUID round, long[] siteKeys) {
+        announce(null, rounds.marketOf(round), awards.end(round, siteKeys, UNPAID), Notice.Type.LEASE_LAPSED);
     }
 
     /** A lease that has only just ended must not come back at the site's new place. */
@@ -94,18 +101,20 @@ class LeaseEndings implements SiteGuard {
     @Override
     public void onRemoval(Caller regulator, UUID market, List<RegisteredSite> removed, String reason) {
         rounds.findIn(market, List.of(RoundState.CLEARING, RoundState.FAILED)).forEach(rounds::lock);
-        announce(regulator, market, awards.end(null, RegisteredSite.keysOf(removed), reason));
+        announce(
+                regulator, market, awards.end(null, RegisteredSite.keysOf(removed), reason), Notice.Type.LEASE_REMOVED);
     }
 
     @EventListener
     void endThoseOfRemovedSites(RoundChanged change) {
         Round round = change.round();
         if (round.state() == RoundState.PUBLISHED && round.times().leaseEndsAt() != null) {
-            announce(null, round.marketId(), awards.endThoseOfRemovedSites(round.id()));
+            announce(null, round.marketId(), awards.endThoseOfRemovedSites(round.id()), Notice.Type.LEASE_REMOVED);
         }
     }
 
-    private void announce(@Nullable Caller caller, UUID market, List<Awards.Ended> ended) {
+    /** @param unlessGivenBack the event for the leases that have a reason for their end */
+    private void announce(@Nullable Caller caller, UUID market, List<Awards.Ended> ended, Notice.Type unlessGivenBack) {
         Map<Audience, List<String>> groups = ended.stream()
                 .collect(Collectors.groupingBy(
                         each -> new Audience(each.lease().round(), each.broker(), each.removalReason(), each.at()),
@@ -113,7 +122,7 @@ class LeaseEndings implements SiteGuard {
                         Collectors.mapping(each -> each.lease().site(), Collectors.toList())));
         groups.forEach((to, names) -> {
             boolean givenBack = to.reason() == null;
-            Notice.Type type = givenBack ? Notice.Type.LEASE_RETURNED : Notice.Type.LEASE_REMOVED;
+            Notice.Type type = givenBack ? Notice.Type.LEASE_RETURNED : unlessGivenBack;
             audit.recordAt(
                     to.at(),
                     caller,

@@ -27,6 +27,7 @@ class BidGuard implements SiteGuard {
     private final StandingBids standingBids;
     private final BidChecks checks;
     private final RoundBidTerms terms;
+    private final Exposures exposures;
 
     BidGuard(
             Rounds rounds,
@@ -34,13 +35,15 @@ class BidGuard implements SiteGuard {
             Bids bids,
             StandingBids standingBids,
             BidChecks checks,
-            RoundBidTerms terms) {
+            RoundBidTerms terms,
+            Exposures exposures) {
         this.rounds = rounds;
         this.biddingLock = biddingLock;
         this.bids = bids;
         this.standingBids = standingBids;
         this.checks = checks;
         this.terms = terms;
+        this.exposures = exposures;
     }
 
     @Override
@@ -85,6 +88,7 @@ class BidGuard implements SiteGuard {
         standingBids.delete(keys);
         for (UUID round : rounds.findOpenIn(market)) {
 
+            releaseExposure(round, sites);
             if (bids.delete(round, keys) > 0 && biddingLock.enter(round).isEmpty()) {
                 throw new ConflictException(
                         "Round " + round + " is closing with this site's bid in it. Try again once it has closed.");
@@ -99,6 +103,7 @@ class BidGuard implements SiteGuard {
         standingBids.delete(keys);
         for (UUID round : rounds.findOpenIn(market)) {
 
+            releaseExposure(round, sites);
             bids.dropOfRemoved(round, keys, reason);
         }
     }
@@ -121,6 +126,12 @@ class BidGuard implements SiteGuard {
                         + ", which does not sell its new lot. Withdraw the bid first.");
             }
         }
+    }
+
+    private void releaseExposure(UUID round, List<RegisteredSite> sites) {
+        sites.stream()
+                .collect(Collectors.groupingBy(RegisteredSite::brokerId))
+                .forEach((broker, own) -> exposures.release(round, broker, RegisteredSite.keysOf(own)));
     }
 
     private void takeTurnsOfOwners(UUID market, List<RegisteredSite> sites) {

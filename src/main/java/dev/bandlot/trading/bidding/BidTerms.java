@@ -19,17 +19,29 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What one round's rules ask of a bid beyond what its market always does: a language, a lot that is for sale, and a reserve. */
+/** What one round's rules ask of a bid beyond what its market always does: a language, a lot that is for sale, a reserve, and credit. */
 final class BidTerms {
     private final Rules rules;
     private final Predicate<Site> forSale;
     private final SiteReserves reserves;
+    private final BidCosts costs;
+    private final boolean requiresCredit;
 
-    BidTerms(Rules ofRound) {
+    BidTerms(Rules ofRound, boolean requiresCredit) {
         // A graph's conflicts decide nothing here, and can be too many to keep for each round.
         this.rules = ofRound.withInterference(ofRound.interference().restrictedTo(Set.of()));
         this.forSale = ListedLots.holdSite(rules);
         this.reserves = new SiteReserves(rules);
+        this.costs = new BidCosts(rules.channels(), rules.bundles());
+        this.requiresCredit = requiresCredit;
+    }
+
+    boolean requiresCredit() {
+        return requiresCredit;
+    }
+
+    BidCosts costs() {
+        return costs;
     }
 
     /** Whether it refuses no bid that its market's fixed rules allow. */

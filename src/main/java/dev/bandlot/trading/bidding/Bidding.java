@@ -37,7 +37,7 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.util.ConcurrentLruCache;
 
-/** Places and shows bids. Placing is the hot path, so small bids take two queries and no explicit transaction. */
+/** Places and shows bids. Placing is the hot path, so small bids that need no credit take two queries and no explicit transaction. */
 @Service
 public class Bidding {
 
@@ -70,6 +70,8 @@ public class Bidding {
     /** A round's market never changes. */
     private final ConcurrentLruCache<UUID, UUID> marketOfRound;
 
+    private final Exposures exposures;
+
     Bidding(
             Rounds rounds,
             Sites sites,
@@ -80,7 +82,8 @@ public class Bidding {
             Vault vault,
             BidLimits limits,
             BiddingLock biddingLock,
-            TransactionTemplate transactions) {
+            TransactionTemplate transactions,
+            Exposures exposures) {
 
         this.rounds = rounds;
         this.sites = sites;
@@ -93,6 +96,7 @@ public class Bidding {
         this.biddingLock = biddingLock;
         this.transactions = transactions;
         this.marketOfRound = new ConcurrentLruCache<>(ROUNDS_REMEMBERED, rounds::marketOf);
+        this.exposures = exposures;
     }
 
     /**
@@ -105,7 +109,11 @@ public class Bidding {
                 throw takesNoBids(current);
             }
             Map<String, RegisteredSite> admitted = admit(broker, round, placed, BidChecks.Submission.ARRAY);
-            requireRoom(broker, current.marketId(), round, placed, admitted);
+            if (exposures.areLimitedIn(round)) {
+                transactions.executeWithoutResult(transaction -> enterWithinLimits(broker, round, placed, admitted));
+            } else {
+                requireRoom(broker, current.marketId(), round, placed, admitted);
+            }
             return new PlacedBids(placed.size(), List.of(), warningsAbout(round, placed, admitted));
         }
         List<Accepted> accepted = place(broker, round, placed, BidChecks.Submission.ARRAY, List.of(describe(placed)));
@@ -205,16 +213,14 @@ public class Bidding {
             List<Bids.Sealed> sealed = Bulk.spread(placed)
                     .map(bid -> bids.seal(round, Objects.requireNonNull(admitted.get(bid.site())), bid))
                     .toList();
-            Bids.Admission admission = BidLimits.anyIsLarge(placed)
+            Bids.Admission admission = BidLimits.anyIsLarge(placed) || exposures.areLimitedIn(round)
                     ? transactions.execute(transaction -> {
-                        UUID market = sealed.get(0).site().marketId();
-                        biddingLock.takeTurn(market, broker.accountId());
-                        // Only an open round has shares.
-                        if (biddingLock.enter(round).isEmpty()) {
-                            throw takesNoBids(rounds.require(round));
+                        Exposures.Change exposure = enterWithinLimits(broker, round, placed, admitted);
+                        Bids.Admission result = bids.store(broker, round, sealed, auditDetails);
+                        if (result.acceptedAt() != null && !result.siteChanged()) {
+                            exposure.store();
                         }
-                        requireRoom(broker, market, round, placed, admitted);
-                        return bids.store(broker, round, sealed, auditDetails);
+                        return result;
                     })
                     : bids.store(broker, round, sealed, auditDetails);
             Instant acceptedAt = admission.acceptedAt();
@@ -225,6 +231,20 @@ public class Bidding {
                 return sealed.stream().map(bid -> new Accepted(bid, acceptedAt)).toList();
             }
         }
+    }
+
+    /** Takes the broker's turn, and refuses bids that would pass its share or its earmark. Only an open round has those. */
+    private Exposures.Change enterWithinLimits(
+            Caller broker, UUID round, List<Bid> placed, Map<String, RegisteredSite> admitted) {
+        UUID market = marketOfRound.get(round);
+        biddingLock.takeTurn(market, broker.accountId());
+        if (biddingLock.enter(round).isEmpty()) {
+            throw takesNoBids(rounds.require(round));
+        }
+        requireRoom(broker, market, round, placed, admitted);
+        Exposures.Change exposure = exposures.change(broker, round, RegisteredSite.keysOf(admitted.values()));
+        exposure.add(placed);
+        return exposure;
     }
 
     private void requireRoom(

@@ -163,6 +163,19 @@ public class Bids {
                 .set();
     }
 
+    /** Whether the broker has a bid, for any but these sites, that its key may not read. */
+    boolean existUnreadable(Caller broker, UUID round, long[] exceptSites) {
+        return database.sql("""
+                select exists (
+                    select from bids join %s site using (site_id)
+                    where round_id = ? and broker_id = ? and key_generation < ? and dropped_at is null
+                        and site_id not in (select unnest(?::bigint[])))""".formatted(Sites.OWNERS))
+                .params(round, broker.accountId(), broker.keyGeneration())
+                .param(exceptSites)
+                .query(Boolean.class)
+                .single();
+    }
+
     /** @param byCopies whether copies of standing bids are to be stored, which replace only other copies */
     BidLimits.Usage usageOf(Caller broker, UUID round, long[] replacedSites, boolean byCopies) {
         return database.sql("""

@@ -1,7 +1,9 @@
 package dev.bandlot.trading.bidding;
 
+import dev.bandlot.auction.Rules;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
+import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.trading.schedule.NextRounds;
 import java.util.UUID;
@@ -34,14 +36,19 @@ class RoundBidTerms {
         return load(round);
     }
 
-    /** As the market's rules stand. */
+    /** As the market's rules stand. They ask for no credit, since only a round has earmarks. */
     BidTerms ofNextRoundIn(UUID market) {
-        return new BidTerms(nextRounds.of(market).rules());
+        return new BidTerms(nextRounds.of(market).rules(), false);
     }
 
     private BidTerms load(UUID id) {
-        // The round is read first, so that the refusal is right even if it opens meanwhile.
+        // The round is read first, so that the refusal is right even if it opens meanwhile. Its payment terms are set
+        // at the opening.
         Round round = rounds.require(id);
-        return new BidTerms(documents.find(id, RoundDocuments.RULES).orElseThrow(() -> Bidding.takesNoBids(round)));
+        Rules rules = documents
+                .find(id, RoundDocuments.RULES)
+                .filter(found -> round.state() != RoundState.SCHEDULED)
+                .orElseThrow(() -> Bidding.takesNoBids(round));
+        return new BidTerms(rules, round.paymentTerms().requiresCredit());
     }
 }

@@ -24,6 +24,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
@@ -37,7 +38,12 @@ import org.springframework.transaction.annotation.Transactional;
 public class StandingBidding {
 
     /** What new standing bids change in one open round. */
-    private record Entry(UUID round, List<StandingBid> entering, List<StandingBid> leaving, List<String> stayingOut) {}
+    private record Entry(
+            UUID round,
+            List<StandingBid> entering,
+            List<StandingBid> leaving,
+            List<String> stayingOut,
+            Exposures.Change exposure) {}
 
     private final Markets markets;
     private final Sites sites;
@@ -52,6 +58,8 @@ public class StandingBidding {
     private final BidLog log;
     private final BidLimits limits;
     private final BidderLookup bidders;
+    private final Exposures exposures;
+    private final StandingBidCover cover;
 
     StandingBidding(
             Markets markets,
@@ -66,7 +74,9 @@ public class StandingBidding {
             DatabaseClock clock,
             BidLog log,
             BidLimits limits,
-            BidderLookup bidders) {
+            BidderLookup bidders,
+            Exposures exposures,
+            StandingBidCover cover) {
         this.markets = markets;
         this.sites = sites;
         this.rounds = rounds;
@@ -80,6 +90,8 @@ public class StandingBidding {
         this.log = log;
         this.limits = limits;
         this.bidders = bidders;
+        this.exposures = exposures;
+        this.cover = cover;
     }
 
     /**
@@ -113,7 +125,11 @@ public class StandingBidding {
             throw none(name);
         }
         for (UUID round : rounds.findOpenIn(market)) {
-            biddingLock.enter(round).ifPresent(now -> bids.deleteCopiesOfStanding(round, keys));
+            if (biddingLock.enter(round).isPresent()
+                    && bids.bidDirectlyAmong(round, keys).isEmpty()) {
+                exposures.release(round, broker.accountId(), keys);
+                bids.deleteCopiesOfStanding(round, keys);
+            }
         }
         log.record(broker, market, market, BidSeal.STANDING_WITHDRAWN, AuditLog.describeSites(List.of(name)));
     }
@@ -146,18 +162,21 @@ public class StandingBidding {
             Instant now = clock.now();
             BidTerms ofRound = terms.whileOpening(round.id());
             BidLimits.Opening room = limits.beginOpening(round);
+            StandingBidCover.Opening covered = cover.beginOpening(round.id(), ofRound);
             List<StandingBid> page = standingBids.page(round.marketId(), 0);
             while (!page.isEmpty()) {
                 bids.storeStanding(
                         round.id(),
                         page.stream()
-                                .filter(each -> belongsIn(round, ofRound, each) && room.tryEnter(each))
+                                .filter(each ->
+                                        belongsIn(round, ofRound, each) && covered.tryEnter(each, room::tryEnter))
                                 .toList(),
                         now);
                 page = standingBids.page(
                         round.marketId(), page.get(page.size() - 1).site().key());
             }
             room.finish();
+            covered.finish();
         }
     }
 
@@ -173,9 +192,7 @@ public class StandingBidding {
         BidTerms next = terms.ofNextRoundIn(market);
         next.require(placed, byName, "this market", submission);
         Warnings warnings = advice.aboutNew(market, next, placed, byName);
-        if (!dryRun) {
-            biddingLock.takeTurn(market, broker.accountId());
-        }
+        biddingLock.takeTurn(market, broker.accountId());
         List<RegisteredSite> bidding = placed.stream()
                 .map(bid -> Objects.requireNonNull(byName.get(bid.site())))
                 .toList();
@@ -191,7 +208,8 @@ public class StandingBidding {
                         Objects.requireNonNullElse(scheduledOnly, keptBefore.contains(keys[i]))))
                 .toList();
         List<Entry> entries = rounds.findOpenIn(market).stream()
-                .map(round -> planEntry(broker, rounds.require(round), standing))
+                .filter(round -> biddingLock.enter(round).isPresent())
+                .map(round -> planEntry(broker, rounds.require(round), standing, warnings))
                 .toList();
         if (!dryRun) {
             standingBids.store(broker, standing);
@@ -206,29 +224,48 @@ public class StandingBidding {
         return warnings;
     }
 
-    /** Refuses the bids if their copies would take the broker past its limit in this round. */
-    private Entry planEntry(Caller broker, Round round, List<StandingBid> standing) {
+    /**
+     * Refuses the bids if their copies would take the broker past its share of this round. A copy that its earmark does
+     * not cover only stays out.
+     */
+    private Entry planEntry(Caller broker, Round round, List<StandingBid> standing, Warnings warnings) {
         Set<Long> sittingOut = standingBids.sittingOutAmong(round.id(), keysOf(standing));
-        Entry entry = new Entry(round.id(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Set<Long> bidDirectly = bids.bidDirectlyAmong(round.id(), keysOf(standing));
+        long[] replaced = LongStream.of(keysOf(standing))
+                .filter(key -> !bidDirectly.contains(key))
+                .toArray();
+        Entry entry = new Entry(
+                round.id(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                exposures.change(broker, round.id(), replaced));
         BidTerms ofRound = terms.of(round.id());
+        List<String> uncovered = new ArrayList<>();
         for (StandingBid each : standing) {
             if (!belongsIn(round, ofRound, each)) {
                 entry.leaving().add(each);
             } else if (sittingOut.contains(each.site().key())) {
                 entry.stayingOut().add(each.site().name());
-            } else {
-                entry.entering().add(each);
+            } else if (!bidDirectly.contains(each.site().key())) {
+                if (entry.exposure().tryAdd(each.bid())) {
+                    entry.entering().add(each);
+                } else {
+                    entry.leaving().add(each);
+                    uncovered.add(each.site().name());
+                }
             }
         }
-        Set<Long> bidDirectly = bids.bidDirectlyAmong(round.id(), keysOf(entry.entering()));
+        if (!uncovered.isEmpty()) {
+            warnings.add(
+                    "Your standing bids for " + Warnings.quoteSome(uncovered) + " do not fit your earmark for round "
+                            + round.id() + ", so they sit it out. Raise the earmark, and send them again.");
+        }
         limits.requireRoomInRound(
                 broker,
                 round.marketId(),
                 round.id(),
-                entry.entering().stream()
-                        .filter(each -> !bidDirectly.contains(each.site().key()))
-                        .map(StandingBid::bid)
-                        .toList(),
+                entry.entering().stream().map(StandingBid::bid).toList(),
                 () -> bids.usageOf(broker, round.id(), keysOf(standing), true));
         return entry;
     }
@@ -236,6 +273,7 @@ public class StandingBidding {
     private void enter(Entry entry, Instant now, Warnings warnings) {
         bids.deleteCopiesOfStanding(entry.round(), keysOf(entry.leaving()));
         bids.storeStanding(entry.round(), entry.entering(), now);
+        entry.exposure().store();
         if (!entry.stayingOut().isEmpty()) {
             warnings.add("You withdrew " + Warnings.quoteSome(entry.stayingOut()) + " from round " + entry.round()
                     + ", so standing bids stay out of it. Bid in the round itself to take part.");

@@ -25,14 +25,23 @@ class Withdrawals {
     private final Bids bids;
     private final StandingBids standingBids;
     private final BidLog log;
+    private final Exposures exposures;
 
-    Withdrawals(Rounds rounds, BiddingLock biddingLock, Sites sites, Bids bids, StandingBids standingBids, BidLog log) {
+    Withdrawals(
+            Rounds rounds,
+            BiddingLock biddingLock,
+            Sites sites,
+            Bids bids,
+            StandingBids standingBids,
+            BidLog log,
+            Exposures exposures) {
         this.rounds = rounds;
         this.biddingLock = biddingLock;
         this.sites = sites;
         this.bids = bids;
         this.standingBids = standingBids;
         this.log = log;
+        this.exposures = exposures;
     }
 
     void withdraw(Caller broker, UUID round, String name) {
@@ -68,6 +77,7 @@ class Withdrawals {
             throw Bidding.takesNoBids(rounds.require(round));
         }
         standingBids.sitOut(round, siteKeys);
+        exposures.release(round, broker.accountId(), siteKeys);
         return bids.delete(round, siteKeys);
     }
 }

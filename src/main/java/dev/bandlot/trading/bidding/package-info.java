@@ -7,6 +7,9 @@
  * its entries in the audit log.
  * {@link StandingBidding} copies the bids kept in {@link StandingBids} into each round that opens.
  *
+ * <p>Where a round requires credit, {@link Exposures} holds each broker's bids to its earmark, and {@link
+ * StandingBidCover} decides which standing bids enter as it opens.
+ *
  * <p>{@link BidGuard} and {@link LeaseGuard} refuse changes to a site that would invalidate its bid or lease.
  * {@link BidSeal} hides audit entries about bids until the round has closed.
  */

@@ -4,6 +4,7 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.trading.award.SiteLottery;
+import dev.bandlot.trading.ledger.Charging;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundSummary;
 import dev.bandlot.verification.Publication;
@@ -31,6 +32,15 @@ record ClearedRound(
 
     long siteKeyOf(String site) {
         return Objects.requireNonNull(assembled.siteKeys().get(site));
+    }
+
+    List<Charging.Sale> sales() {
+        return outcome.awards().stream()
+                .map(award -> new Charging.Sale(
+                        Objects.requireNonNull(assembled.accounts().get(award.site())),
+                        siteKeyOf(award.site()),
+                        award.payment()))
+                .toList();
     }
 
     RoundSummary summary() {

@@ -4,6 +4,7 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.award.SiteLotteries;
+import dev.bandlot.trading.ledger.Charging;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.RoundLifecycle;
@@ -41,6 +42,7 @@ class ClearingAttempts {
     private final SiteLotteries lotteries;
     private final RoundSeals seals;
     private final DatabaseClock clock;
+    private final Charging charging;
 
     ClearingAttempts(
             Rounds rounds,
@@ -49,7 +51,8 @@ class ClearingAttempts {
             Awards awards,
             SiteLotteries lotteries,
             RoundSeals seals,
-            DatabaseClock clock) {
+            DatabaseClock clock,
+            Charging charging) {
         this.rounds = rounds;
         this.lifecycle = lifecycle;
         this.documents = documents;
@@ -57,6 +60,7 @@ class ClearingAttempts {
         this.lotteries = lotteries;
         this.seals = seals;
         this.clock = clock;
+        this.charging = charging;
     }
 
     Start begin(UUID roundId) {
@@ -98,6 +102,7 @@ class ClearingAttempts {
         lotteries.store(round.id(), cleared.lotteries(), cleared::siteKeyOf);
         round.publish(seals.seal(round.id(), cleared.summary()), cleared.publication(), clock.now());
         lifecycle.announce(round, null);
+        charging.book(round, cleared.sales());
     }
 
     void fail(Attempt attempt, String reason) {

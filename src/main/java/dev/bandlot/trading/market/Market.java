@@ -5,6 +5,8 @@ import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Validator;
+import dev.bandlot.formats.json.CalendarDuration;
+import dev.bandlot.formats.json.Clearable;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.interference.Lots;
 import dev.bandlot.platform.domain.ConflictException;
@@ -52,6 +54,8 @@ public class Market {
     private @Nullable String propagation;
     private @Nullable String contourBasis;
     private boolean requiresApproval;
+    private boolean requiresCredit;
+    private @Nullable String paymentTerm;
     private Instant createdAt;
     private @Nullable Instant archivedAt;
 
@@ -74,6 +78,9 @@ public class Market {
         assignReserveRates(change.applyTo(reserveRates()));
         assignFrequencies(change.frequencies());
         changeCurrency(change.currency(), hasAmounts, warnings);
+        assignPaymentTerms(
+                Objects.requireNonNullElse(change.requiresCredit(), requiresCredit),
+                Clearable.apply(change.paymentTerm(), paymentTerms().paymentTerm()));
         List<String> lifted =
                 change.siteLimits() == null ? List.of() : siteLimits().missingFrom(change.siteLimits());
         if (!lifted.isEmpty()) {
@@ -95,7 +102,7 @@ public class Market {
             throw new InvalidInputException(
                     "currency",
                     "must stay " + before
-                            + ", since the market's rounds or standing bids are counted in it; another currency needs a new market");
+                            + ", since the market's rounds, standing bids or earmarks are counted in it; another currency needs a new market");
         }
         warnings.add("The currency was " + before
                 + ". The reserve is not converted, nor are those of lots, transmitters and area.");
@@ -119,14 +126,15 @@ public class Market {
 
     /** Null changes nothing. */
     void assignCurrency(@Nullable String code) {
-        if (code == null) {
-            return;
+        if (code != null) {
+            currency = PaymentTerms.requireCurrency(code);
         }
-        try {
-            currency = Currency.getInstance(code).getCurrencyCode();
-        } catch (IllegalArgumentException unknown) {
-            throw new InvalidInputException("currency", "must be an ISO 4217 code in capitals, such as EUR or USD");
-        }
+    }
+
+    void assignPaymentTerms(boolean credit, @Nullable CalendarDuration term) {
+        PaymentTerms.checkTerm(term);
+        requiresCredit = credit;
+        paymentTerm = term == null ? null : term.toString();
     }
 
     /** Null changes nothing. */
@@ -211,6 +219,11 @@ public class Market {
                 : StrictJson.read(frequencies, ChannelPlan.class).bands();
     }
 
+    public PaymentTerms paymentTerms() {
+        return new PaymentTerms(
+                currency, requiresCredit, paymentTerm == null ? null : CalendarDuration.parse(paymentTerm));
+    }
+
     public ReserveRates reserveRates() {
         return reserveRates == null ? ReserveRates.NONE : StrictJson.read(reserveRates, ReserveRates.class);
     }
@@ -252,7 +265,7 @@ public class Market {
                 rules(),
                 reserveRates(),
                 frequencies == null ? null : frequencies(),
-                currency,
+                paymentTerms(),
                 siteLimits == null ? null : siteLimits(),
                 propagation == null ? null : StrictJson.read(propagation, Propagation.class),
                 requiresApproval,
@@ -280,7 +293,7 @@ public class Market {
             @JsonUnwrapped Rules rules,
             @JsonUnwrapped ReserveRates reserveRates,
             @Nullable List<ChannelBand> frequencies,
-            @Nullable String currency,
+            @JsonUnwrapped PaymentTerms paymentTerms,
             @Nullable SiteLimits siteLimits,
             @Nullable Propagation propagation,
             boolean requiresApproval,

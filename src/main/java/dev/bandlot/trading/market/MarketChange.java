@@ -20,6 +20,8 @@ record MarketChange(
         @Nullable Mechanism mechanism,
         @Nullable List<ChannelBand> frequencies,
         @Nullable String currency,
+        @Nullable Boolean requiresCredit,
+        @Nullable Clearable<CalendarDuration> paymentTerm,
         @Nullable SiteLimits siteLimits,
         @Nullable Propagation propagation,
         @Nullable Boolean requiresApproval,

@@ -75,7 +75,7 @@ class MarketController {
             summary = "Change a market",
             description =
                     "Rounds that have opened keep the rules that they opened with. siteLimits and propagation are each replaced as a whole. Null clears"
-                            + " maxChannelsPerBroker, languages, reservePerTransmitter, reservePerSquareKm and reservePeriod.")
+                            + " maxChannelsPerBroker, languages, reservePerTransmitter, reservePerSquareKm, reservePeriod and paymentTerm.")
     MarketView changeMarket(
             Caller caller,
             @PathVariable UUID market,

@@ -9,6 +9,7 @@ import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.platform.domain.Warnings;
 import jakarta.persistence.EntityManager;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.springframework.context.ApplicationEventPublisher;
@@ -23,7 +24,7 @@ class MarketRegistry {
     private final Markets markets;
     private final Sites sites;
     private final LotAreas lotAreas;
-    private final CurrencyDependent amounts;
+    private final List<CurrencyDependent> amounts;
     private final ContourWork contours;
     private final EntityManager entities;
     private final DatabaseClock clock;
@@ -34,7 +35,7 @@ class MarketRegistry {
             Markets markets,
             Sites sites,
             LotAreas lotAreas,
-            CurrencyDependent amounts,
+            List<CurrencyDependent> amounts,
             ContourWork contours,
             EntityManager entities,
             DatabaseClock clock,
@@ -56,6 +57,7 @@ class MarketRegistry {
         Market market = new Market(request.name(), request.rules(), requiresApproval, clock.now());
         market.assignFrequencies(request.frequencies());
         market.assignCurrency(request.currency());
+        market.assignPaymentTerms(Boolean.TRUE.equals(request.requiresCredit()), request.paymentTerm());
         market.assignSiteLimits(request.siteLimits());
         market.assignReserveRates(request.reserveRates());
         Market saved = markets.saveAndFlush(market);
@@ -72,7 +74,7 @@ class MarketRegistry {
 
     Market change(Caller regulator, UUID id, MarketChange change, Warnings warnings) {
         Market market = markets.lock(id);
-        market.change(change, () -> amounts.keepsAmountsOf(id), warnings);
+        market.change(change, () -> keepsAmounts(id), warnings);
         if (change.propagation() != null) {
             contours.adopt(market, change.propagation(), warnings);
         }
@@ -84,7 +86,7 @@ class MarketRegistry {
     Market tryChange(UUID id, MarketChange change, Warnings warnings) {
         Market market = markets.require(id);
         entities.detach(market);
-        market.change(change, () -> amounts.keepsAmountsOf(id), warnings);
+        market.change(change, () -> keepsAmounts(id), warnings);
         return market;
     }
 
@@ -108,5 +110,9 @@ class MarketRegistry {
             }
         }
         return market;
+    }
+
+    private boolean keepsAmounts(UUID market) {
+        return amounts.stream().anyMatch(each -> each.keepsAmountsOf(market));
     }
 }

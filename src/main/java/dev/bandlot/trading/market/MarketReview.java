@@ -50,6 +50,7 @@ public class MarketReview {
         warnings.addAll(Advice.about(market.rules()));
         warnOfNetworks(market, warnings);
         market.siteLimits().warnOfGaps(market.rules(), warnings);
+        market.paymentTerms().warnOfGaps(warnings);
         warnings.addAll(shared.warningsAbout(market));
         Set<String> drawn = lotAreas.squareMeters(market).keySet();
         market.reserveRates()

@@ -21,6 +21,8 @@ record NewMarket(
         @Nullable Mechanism mechanism,
         @Nullable List<ChannelBand> frequencies,
         @Nullable String currency,
+        @Nullable Boolean requiresCredit,
+        @Nullable CalendarDuration paymentTerm,
         @Nullable SiteLimits siteLimits,
         @Nullable Propagation propagation,
         @Nullable Boolean requiresApproval,

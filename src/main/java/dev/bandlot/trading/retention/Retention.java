@@ -6,6 +6,7 @@ import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.trading.award.SiteLotteries;
 import dev.bandlot.trading.bidding.Bids;
+import dev.bandlot.trading.bidding.UncoveredBids;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.RoundState;
@@ -36,6 +37,7 @@ class Retention {
     private final AuditLog audit;
     private final ApplicationEventPublisher events;
     private final TransactionTemplate transactions;
+    private final UncoveredBids uncovered;
 
     Retention(
             Rounds rounds,
@@ -45,7 +47,8 @@ class Retention {
             DatabaseClock clock,
             AuditLog audit,
             ApplicationEventPublisher events,
-            TransactionTemplate transactions) {
+            TransactionTemplate transactions,
+            UncoveredBids uncovered) {
         this.rounds = rounds;
         this.documents = documents;
         this.bids = bids;
@@ -54,6 +57,7 @@ class Retention {
         this.audit = audit;
         this.events = events;
         this.transactions = transactions;
+        this.uncovered = uncovered;
     }
 
     @Transactional
@@ -91,6 +95,7 @@ class Retention {
             Round round = rounds.lock(roundId);
             if (round.bidsDeletedAt().isEmpty() && isDue(round, keep)) {
                 bids.deleteAll(roundId);
+                uncovered.deleteAll(roundId);
                 lotteries.deleteAll(roundId);
                 documents.deleteAuctionAndOutcome(roundId);
                 round.noteBidsDeleted(clock.now());

@@ -1,8 +1,10 @@
 package dev.bandlot.trading.round;
 
 import dev.bandlot.auction.Mechanism;
+import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.Names;
+import dev.bandlot.trading.market.PaymentTerms;
 import dev.bandlot.verification.Closing;
 import dev.bandlot.verification.MerkleTree;
 import dev.bandlot.verification.SignedPublication;
@@ -50,6 +52,9 @@ public class Round {
     private byte[] sealedSecret;
     private String commitment;
     private @Nullable String rulesHash;
+
+    /** JSON, if the round opened with any that bind. */
+    private @Nullable String paymentTerms;
     /** Where its opening and its close lie among its market's changes. See {@link Rounds#nextStep}. */
     private @Nullable Long openedStep;
 
@@ -98,10 +103,11 @@ public class Round {
         this.sealedSecret = sealedSecret;
     }
 
-    void open(String rulesHash, long step) {
+    void open(String rulesHash, PaymentTerms terms, long step) {
         require("opened", RoundState.SCHEDULED);
         this.state = RoundState.OPEN;
         this.rulesHash = rulesHash;
+        this.paymentTerms = terms.isBinding() ? StrictJson.toText(terms) : null;
         this.openedStep = step;
     }
 
@@ -234,6 +240,11 @@ public class Round {
     /** Whether the market's schedule made it, and not a regulator by hand. */
     public boolean bySchedule() {
         return bySchedule;
+    }
+
+    /** Those that it opened with; none before that. */
+    public PaymentTerms paymentTerms() {
+        return paymentTerms == null ? PaymentTerms.NONE : StrictJson.read(paymentTerms, PaymentTerms.class);
     }
 
     public long workBudget() {

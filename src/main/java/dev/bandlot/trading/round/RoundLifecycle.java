@@ -195,9 +195,10 @@ public class RoundLifecycle implements Job {
     }
 
     private void open(Round round, @Nullable Caller caller) {
-        Rules rules = opening.of(markets.require(round.marketId()), round.times());
+        Market market = markets.require(round.marketId());
+        Rules rules = opening.of(market, round.times());
         documents.store(round.id(), RoundDocuments.RULES, rules);
-        round.open(Hashes.of(rules), rounds.nextStep());
+        round.open(Hashes.of(rules), market.paymentTerms(), rounds.nextStep());
         round.effort().adoptBudgetOf(rules.mechanism());
         announce(round, caller);
     }

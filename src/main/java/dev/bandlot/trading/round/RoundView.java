@@ -2,6 +2,7 @@ package dev.bandlot.trading.round;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bandlot.mechanism.Progress;
+import dev.bandlot.trading.market.PaymentTerms;
 import dev.bandlot.verification.Publication;
 import java.time.Instant;
 import java.util.List;
@@ -26,6 +27,7 @@ public record RoundView(
         @Nullable Boolean bySchedule,
         String commitment,
         @Nullable String rulesHash,
+        @JsonUnwrapped @Nullable PaymentTerms paymentTerms,
         @Nullable Instant closedAt,
         @Nullable String bidRoot,
         @Nullable Integer bidCount,

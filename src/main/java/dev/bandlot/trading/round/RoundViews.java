@@ -40,6 +40,7 @@ public class RoundViews {
                 round.bySchedule(),
                 round.commitment(),
                 round.rulesHash(),
+                round.paymentTerms().isBinding() ? round.paymentTerms() : null,
                 closing.map(Closing::closedAt).orElse(null),
                 closing.map(Closing::bidRoot).orElse(null),
                 closing.map(Closing::bidCount).orElse(null),

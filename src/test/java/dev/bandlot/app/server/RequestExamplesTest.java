@@ -58,6 +58,12 @@ class RequestExamplesTest {
             send(broker, "registerSites");
             send(regulator, decision);
         }
+        TestMarket onCredit =
+                turnTo(TestMarket.create(TestMarket.RULES + ", 'currency': 'EUR', 'requiresCredit': true"));
+        ids.put("round", TestMarket.idOf(onCredit.openRound()).toString());
+        sendAll(regulator, "setCredit", "bookPayment", "bookRefund", "bookCorrection");
+        sendAll(broker, "setEarmark", "setStandingEarmark");
+
         turnTo(TestMarket.create("'channels': [1], 'interference': {'model': 'lots', 'lots': []}"));
         sendAll(regulator, "addLots", "changeLot");
         turnTo(TestMarket.create(

@@ -14,6 +14,7 @@ import dev.bandlot.auction.Mechanism;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.Names;
+import dev.bandlot.trading.market.PaymentTerms;
 import dev.bandlot.verification.Closing;
 import dev.bandlot.verification.MerkleTree;
 import dev.bandlot.verification.Publication;
@@ -36,7 +37,7 @@ class RoundTest {
     private static final long BUDGET = 1000;
 
     private enum Step {
-        OPENING(round -> round.open("rules", 1), OPEN, SCHEDULED),
+        OPENING(round -> round.open("rules", PaymentTerms.NONE, 1), OPEN, SCHEDULED),
         CLOSING(round -> round.close(BIDS, "sites", CLOSES, 2, 0), CLEARING, OPEN),
         WAITING(round -> round.waitFor(UUID.randomUUID()), CLEARING, CLEARING),
         SOLVING(round -> round.beginAttempt(CLOSES), CLEARING, CLEARING),

@@ -1,0 +1,44 @@
+package dev.bandlot.trading.credit;
+
+import dev.bandlot.auction.ErrorCode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A broker's credit in one currency.
+ *
+ * @param unpaid its balance in the ledger, or 0 if it has paid in advance
+ * @param available what it can still earmark; below 0 if charges that needed no earmark, or corrections, have passed the limit
+ */
+record Credit(
+        String currency,
+        long limit,
+        long earmarked,
+        long unpaid,
+        long available,
+        @Nullable List<String> warnings) {
+
+    static Credit of(String currency, long limit, long earmarked, long balance) {
+        long unpaid = Math.max(0, balance);
+        return new Credit(currency, limit, earmarked, unpaid, limit - earmarked - unpaid, null);
+    }
+
+    /** The end of a sentence. */
+    String describeUse() {
+        return "earmarks take " + earmarked + " and unpaid charges " + unpaid + " of a credit limit of " + limit
+                + " in " + currency;
+    }
+
+    /** For a refusal that {@link #describeUse} explains. */
+    ErrorCode overLimit() {
+        return ErrorCode.of("over-credit")
+                .with("currency", currency)
+                .with("limit", limit)
+                .with("earmarked", earmarked)
+                .with("unpaid", unpaid);
+    }
+
+    Credit withWarning(String sentence) {
+        return new Credit(currency, limit, earmarked, unpaid, available, List.of(sentence));
+    }
+}
