@@ -1,5 +1,8 @@
 package dev.bandlot.trading.bidding;
 
+import java.util.stream.Stream;
+import org.springframework.http.ResponseEntity;
+
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -39,9 +42,7 @@ class StandingBidController {
     private static final String SCHEDULED_ONLY =
             "scheduledOnly=true keeps it out of rounds that are made by hand. Left out, each site keeps its last choice. ";
 
-    /** A standing bid as it was left, with anything doubtful about it. */
-    record PlacedStandingBid(
-            @JsonUnwrapped Bid bid, @Nullable List<String> warnings) {}
+    
 
     private final StandingBidding bidding;
     private final StandingBidAdvice advice;
@@ -56,15 +57,18 @@ class StandingBidController {
     @Reversible(refusesMisspelt = "scheduledOnly")
     @Operation(summary = "Leave a bid that enters each round, those open now too", description = SCHEDULED_ONLY)
     @BidBody
-    PlacedStandingBid placeStandingBid(
+    ResponseEntity<Bid> placeStandingBid(
             Caller caller,
             @PathVariable UUID market,
             @PathVariable String site,
             @RequestParam(required = false) @Nullable Boolean scheduledOnly,
             InputStream body) {
         Bid bid = AuctionJson.readBid(body, site);
-        return new PlacedStandingBid(
-                bid, bidding.placeOne(caller, market, bid, scheduledOnly).forAnswer());
+        List<String> warnings = bidding.placeOne(caller, market, bid, scheduledOnly).forAnswer();
+        // The answer is the bare bid, which has no place for a warning. A header takes only plain ASCII.
+        return ResponseEntity.ok()
+                .header("Warning", Stream.ofNullable(warnings).flatMap(List::stream).map(text -> "299 - \"" + text.replaceAll("[^ -~]|[\"\\\\]", "?") + '"').toArray(String[]::new))
+                .body(bid);
     }
 
     @PostMapping(consumes = APPLICATION_JSON_VALUE)

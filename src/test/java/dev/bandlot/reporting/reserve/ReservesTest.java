@@ -97,9 +97,7 @@ class ReservesTest {
                         .warnings())
                 .hasSize(1);
         assertThat(alice.put(market.path() + "/standing-bids/one", bid("one", 4000, 1))
-                        .warnings())
-                .singleElement()
-                .asString()
+                        .header("Warning"))
                 .contains("the next round");
     }
 

@@ -88,9 +88,7 @@ class LanguagesTest {
         alice.put(standing + "/a", new Bid.ByCount("a", List.of(7L))).expect(200);
         market.regulator().patch(market.path(), "{'languages': null}").expect(200);
 
-        assertThat(alice.put(standing + "/a", bid("a", 900, 1)).expect(200).warnings())
-                .singleElement()
-                .asString()
+        assertThat(alice.put(standing + "/a", bid("a", 900, 1)).expect(200).header("Warning"))
                 .contains("stay out of round " + idOf(round));
         assertThat(alice.list(round + "/bids")).isEmpty();
         alice.put(round + "/bids/a", new Bid.ByCount("a", List.of(7L))).expect(200);

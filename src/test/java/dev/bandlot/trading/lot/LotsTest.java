@@ -100,7 +100,7 @@ class LotsTest {
         String later = market.openLeasingRound();
 
         alice.put(early + "/bids/late", bid("late", 900, 1)).expectProblem(422, "added after this round opened");
-        assertThat(alice.put(market.path() + "/standing-bids/late", bid("late", 900, 1)).warnings()).singleElement().asString().contains("stay out of round " + idOf(early));
+        assertThat(alice.put(market.path() + "/standing-bids/late", bid("late", 900, 1)).header("Warning")).contains("stay out of round " + idOf(early));
         alice.put(early + "/bids/a", bid("a", 900, 1)).expect(200);
         alice.put(market.path() + "/sites/a", on("new", "a")).expectProblem(409, "does not sell its new lot");
         assertThat(alice.list(early + "/reserves", "site")).containsExactly("a");
