@@ -4,6 +4,7 @@ import dev.bandlot.auction.Outcome;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.ConflictGraph;
 import dev.bandlot.interference.Occupancy;
+import dev.bandlot.mechanism.tile.ChannelCap;
 import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.ArrayList;
@@ -20,9 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Looks for {@link Underpayment}s. Finding the most violated core constraint is as hard as clearing, so it takes as
@@ -41,6 +40,7 @@ final class UnderpaymentSearch {
     private final BrokerAwards awards;
     private final ConflictGraph conflicts;
     private final Occupancy incumbents;
+    private final ChannelCap cap;
     private final long revenue;
     private final long medianValue;
 
@@ -57,6 +57,7 @@ final class UnderpaymentSearch {
         awards = new BrokerAwards(indexed, outcome);
         conflicts = indexed.network().trueConflicts();
         incumbents = new Occupancy(indexed.network());
+        cap = ChannelCap.of(indexed.rules(), indexed.network(), incumbents, indexed.sites());
         revenue = outcome.revenue();
         medianValue = outcome.awards().stream()
                 .mapToLong(Outcome.Award::value)
@@ -202,19 +203,9 @@ final class UnderpaymentSearch {
     }
 
     private boolean fitsCap(int site, ChannelSet bundle, Occupancy occupancy) {
-        Integer cap = indexed.rules().maxChannelsPerBroker();
-        if (cap == null) {
-            return true;
-        }
-        ConflictGraph meetings = indexed.network().ownMeetings();
-        IntFunction<ChannelSet> held = other -> other == site ? bundle : occupancy.heldBy(other);
-        return IntStream.concat(IntStream.of(site), Arrays.stream(meetings.neighbours(site)))
-                .filter(centre -> !held.apply(centre).isEmpty())
-                .allMatch(centre -> Arrays.stream(meetings.neighbours(centre))
-                                .mapToObj(held)
-                                .reduce(held.apply(centre), ChannelSet::or)
-                                .size()
-                        <= cap);
+        int[] bidders = indexed.sites();
+        return cap.brokenBy(Arrays.binarySearch(bidders, site), bundle, position -> occupancy.heldBy(bidders[position]))
+                == null;
     }
 
     /** The incumbents, and the winners that are not the set's. */

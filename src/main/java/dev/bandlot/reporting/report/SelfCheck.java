@@ -1,11 +1,14 @@
 package dev.bandlot.reporting.report;
 
+import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.RoundTerms;
 import dev.bandlot.mechanism.OutcomeCheck;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.vault.DamagedDataException;
 import dev.bandlot.reporting.proof.RoundProofs;
+import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.Rounds;
@@ -15,9 +18,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.util.ConcurrentLruCache;
@@ -51,13 +56,15 @@ class SelfCheck {
     private final Rounds rounds;
     private final RoundProofs proofs;
     private final StoredResultsCheck results;
+    private final Sites sites;
     private final DatabaseClock clock;
     private final ConcurrentLruCache<CacheKey, Verification> checked =
             new ConcurrentLruCache<>(KEPT, key -> check(key.round()));
 
     private final Semaphore queue = new Semaphore(MOST_WAITING);
 
-    SelfCheck(Rounds rounds, RoundProofs proofs, StoredResultsCheck results, DatabaseClock clock) {
+    SelfCheck(Rounds rounds, RoundProofs proofs, StoredResultsCheck results, Sites sites, DatabaseClock clock) {
+        this.sites = sites;
         this.rounds = rounds;
         this.proofs = proofs;
         this.results = results;
@@ -106,12 +113,28 @@ class SelfCheck {
             faults.addAll(ExportCheck.faultsWithoutReplay(export, proofs.publicKey()));
             faults.addAll(OutcomeCheck.faults(export.auction(), export.outcome()));
             results.check(rounds.require(round), export, faults);
+            checkGroups(rounds.require(round), export.auction(), faults);
         } catch (DamagedDataException | ConflictException damagedOrMissing) {
             faults.add(String.valueOf(damagedOrMissing.getMessage()));
         }
         // Bids that retention deleted during the check are no damage.
         rounds.requireBidsKept(round);
         return verdictOn(faults);
+    }
+
+    /** An export does not say which account a site belongs to, so only the service can check that each is in its own group. */
+    private void checkGroups(Round round, Auction auction, List<String> faults) {
+        RoundTerms terms = auction.rules().termsOrNone();
+        if (terms.groups() == null) {
+            return;
+        }
+        UnaryOperator<String> brokers = terms.brokers();
+        Map<String, UUID> accounts = sites.brokersAt(round.marketId(), round.closedStep(), auction.sites());
+        auction.sites().stream()
+                .filter(site ->
+                        !brokers.apply(String.valueOf(accounts.get(site.id()))).equals(site.broker()))
+                .forEach(site ->
+                        faults.add("site '" + site.id() + "': its broker is not its account, or that account's group"));
     }
 
     private Verification verdictOn(List<String> faults) {

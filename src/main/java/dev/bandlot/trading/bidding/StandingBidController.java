@@ -1,11 +1,7 @@
 package dev.bandlot.trading.bidding;
 
-import java.util.stream.Stream;
-import org.springframework.http.ResponseEntity;
-
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.formats.AuctionJson;
 import dev.bandlot.platform.domain.Caller;
@@ -21,8 +17,10 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.InputStream;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -41,8 +39,6 @@ class StandingBidController {
 
     private static final String SCHEDULED_ONLY =
             "scheduledOnly=true keeps it out of rounds that are made by hand. Left out, each site keeps its last choice. ";
-
-    
 
     private final StandingBidding bidding;
     private final StandingBidAdvice advice;
@@ -64,10 +60,16 @@ class StandingBidController {
             @RequestParam(required = false) @Nullable Boolean scheduledOnly,
             InputStream body) {
         Bid bid = AuctionJson.readBid(body, site);
-        List<String> warnings = bidding.placeOne(caller, market, bid, scheduledOnly).forAnswer();
+        List<String> warnings =
+                bidding.placeOne(caller, market, bid, scheduledOnly).forAnswer();
         // The answer is the bare bid, which has no place for a warning. A header takes only plain ASCII.
         return ResponseEntity.ok()
-                .header("Warning", Stream.ofNullable(warnings).flatMap(List::stream).map(text -> "299 - \"" + text.replaceAll("[^ -~]|[\"\\\\]", "?") + '"').toArray(String[]::new))
+                .header(
+                        "Warning",
+                        Stream.ofNullable(warnings)
+                                .flatMap(List::stream)
+                                .map(text -> "299 - \"" + text.replaceAll("[^ -~]|[\"\\\\]", "?") + '"')
+                                .toArray(String[]::new))
                 .body(bid);
     }
 

@@ -2,6 +2,7 @@ package dev.bandlot.trading.lot;
 
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
+import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.formats.sites.LotFiles;
 import dev.bandlot.formats.upload.Imported;
@@ -30,6 +31,7 @@ import java.util.Currency;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.springframework.http.HttpStatus;
@@ -88,7 +90,8 @@ class LotController {
         Upload upload = new Upload(request);
         byte[] content = upload.bytes();
         LotCount count;
-        if (upload.options().isEmpty() && isJsonArray(request, content)) {
+        if (!upload.options().containsKey("format") && isJsonArray(request, content)) {
+            refuseOptions(upload.options().keySet());
             count = registry.send(
                     caller,
                     market,
@@ -138,6 +141,17 @@ class LotController {
     @Operation(summary = "Remove a lot that no site is on and no open round sells")
     void removeLot(Caller caller, @PathVariable UUID market, @PathVariable String lot) {
         registry.remove(caller, market, lot);
+    }
+
+    /** JSON states its own encoding, so a declared one is ignored. */
+    private static void refuseOptions(Set<String> options) {
+        Problems problems = new Problems();
+        options.stream()
+                .filter(name -> !name.equals("encoding"))
+                .sorted()
+                .forEach(name ->
+                        problems.add(name, "is not an option of an array of lots, which takes mode and dryRun"));
+        problems.throwIfAny();
     }
 
     /** GeoJSON is often sent as plain JSON too, and is an object. */

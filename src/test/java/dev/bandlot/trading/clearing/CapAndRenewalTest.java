@@ -9,8 +9,10 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.study.comparison.Comparison;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -82,6 +84,47 @@ class CapAndRenewalTest {
         assertThat(market.auction(underVcg).sites())
                 .extracting(Site::preferredChannels)
                 .containsOnlyNulls();
+    }
+
+    @Test
+    void theCapLeavesChannelsToAWeakerRivalAndCountsLeases() {
+        market.register(market.alice(), site("twin", 10).withNetwork("other"));
+        String round = leasing(3000);
+        market.alice().put(round + "/bids/a", wanting("a", 7, 1000)).expect(200);
+        market.bob().put(round + "/bids/b", wanting("b", 2, 10)).expect(200);
+        market.clear(round);
+        String overlapping = leasing(3000);
+        market.alice().put(overlapping + "/bids/twin", wanting("twin", 1, 1000)).expect(200);
+        market.clear(overlapping);
+
+        assertThat(channelsIn(round).get("a")).hasSize(4);
+        assertThat(channelsIn(round).get("b")).hasSize(2);
+        assertThat(regulator.get(round + "/report").warnings()).isEmpty();
+        assertThat(channelsIn(overlapping)).isEmpty();
+    }
+
+    @Test
+    void renewingSitesKeepTheirChannelsUnderEachNewSeed() {
+        Client carol = regulator.newAccount("/brokers");
+        market.register(carol, site("c", 25));
+        market.alice()
+                .put(market.path() + "/standing-bids/a", wanting("a", 3, 100))
+                .expect(200);
+        market.bob()
+                .put(market.path() + "/standing-bids/b", wanting("b", 2, 100))
+                .expect(200);
+        carol.put(market.path() + "/standing-bids/c", wanting("c", 2, 100)).expect(200);
+
+        Set<Map<String, List<Integer>>> allocations = new HashSet<>();
+        for (int year = 3000; year < 3005; year++) {
+            String round = leasing(year);
+            market.clear(round);
+            allocations.add(channelsIn(round));
+        }
+
+        assertThat(allocations)
+                .singleElement()
+                .satisfies(kept -> assertThat(kept).containsOnlyKeys("a", "b", "c"));
     }
 
     private String leasing(int year) {

@@ -1,6 +1,7 @@
 package dev.bandlot.trading.clearing;
 
 import static dev.bandlot.testing.TestMarket.bid;
+import static dev.bandlot.testing.TestMarket.idOf;
 import static dev.bandlot.testing.TestMarket.site;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +10,7 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
+import dev.bandlot.testing.TestService;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -109,6 +111,31 @@ class GroupsTest {
                 .singleElement()
                 .asString()
                 .contains("pay 160", "auto");
+    }
+
+    @Test
+    void aGroupSharesOneCap() {
+        regulator.patch(market.path(), "{'maxChannelsPerBroker': 1}").expect(200);
+        String apart = market.openRound();
+        setGroup("'Alder group'");
+        String together = market.openRound();
+
+        assertThat(market.verify(clearTrial(apart)).outcome().awards()).hasSize(2);
+        assertThat(market.verify(clearTrial(together)).outcome().awards()).hasSize(1);
+    }
+
+    @Test
+    void theSelfCheckFindsASiteThatWasPricedOutsideItsGroup() {
+        setGroup("'Alder group'");
+        String round = clearTrial(market.openRound());
+        TestService.shared()
+                .database()
+                .sql()
+                .sql("update sites set broker_id = ?::uuid where market_id = ? and name = 'whole'")
+                .params(market.bob().id(), idOf(market.path()))
+                .update();
+
+        assertThat(regulator.get(round + "/verification").body()).contains("faulty", "site 'whole': its broker is not");
     }
 
     private Answer setGroup(String json) {

@@ -33,10 +33,11 @@ final class Onlookers {
                             && route.matches("(/[\\w.-]+|/\\{(market|round|site|account)})+")
                             && route.contains("{")) {
                         routes.add(route);
-                    } else if (methods.path("get")
-                            .path("parameters")
-                            .findValuesAsString("name")
-                            .contains("market")) {
+                    } else if (!route.contains("{")
+                            && methods.path("get")
+                                    .path("parameters")
+                                    .findValuesAsString("name")
+                                    .contains("market")) {
                         routes.add(route + "?market={market}");
                     }
                 });
