@@ -93,4 +93,11 @@ for files, optimum in OPTIMA.items():
             welfare = expected(clear({**auction, "mechanism": mechanism}), "value")
             report(welfare > 0, f"{files} {mechanism}: expected welfare {welfare:.2f}")
 
+# One operator's devices share a network and have no rival, so all of them win.
+devices = bandlot("convert", "--transmitters", str(folder / "data" / "cbrs" / "West6_reg_grant.json.zip"), "-o", "network=operator")
+auction = bandlot("contours", "-", "--frequency", "3625", "--built-up", given=json.dumps(devices).encode())
+bids = [{"site": site["id"], "language": "by-count", "values": [100]} for site in auction["sites"]]
+winners = len(clear({**auction, "mechanism": {"type": "auto"}, "bids": bids})["awards"])
+report(winners == 7260, f"West6 in one network: {winners} of {len(bids)} devices win")
+
 sys.exit(0 if all(results) else 1)

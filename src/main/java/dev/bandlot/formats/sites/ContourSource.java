@@ -6,6 +6,6 @@ public enum ContourSource {
     PROPAGATION,
     /** The file or the options give them. */
     FILE,
-    /** The file or the options give them if they give any radius, and otherwise they are worked out later. */
+    /** The file or the options give them if they give both radii, and otherwise they are worked out later. */
     EITHER
 }

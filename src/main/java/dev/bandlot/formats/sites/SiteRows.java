@@ -9,14 +9,18 @@ import dev.bandlot.auction.Validator;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Table;
+import dev.bandlot.formats.table.Title;
 import dev.bandlot.formats.upload.ChannelList;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Options;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns rows into valid sites, whichever format they came from. */
@@ -125,6 +129,10 @@ final class SiteRows {
                             + Notes.quoted(table.column("network").title().text())
                             + " are one network, and may win the same channels however near they are; the option networkColumn=none turns that off.");
         }
+        Notes.listing(
+                notes,
+                "Networks whose names differ only in case or punctuation are different networks",
+                lookalikeNetworks(entries));
         shapes.noteDoubts(log);
         radio.noteDoubts(entries);
         Notes.listing(
@@ -143,6 +151,19 @@ final class SiteRows {
             notes.add(
                     "Every position is in whole degrees. If minutes stand in other columns, name those with options such as latMinutesColumn.");
         }
+    }
+
+    private static List<String> lookalikeNetworks(List<SiteEntry> entries) {
+        return entries.stream()
+                .flatMap(entry -> Stream.ofNullable(entry.site().network()))
+                .distinct()
+                .collect(Collectors.groupingBy(Title::key, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1)
+                .flatMap(List::stream)
+                .map(Notes::quoted)
+                .toList();
     }
 
     private static boolean isWholeDegrees(Position position) {

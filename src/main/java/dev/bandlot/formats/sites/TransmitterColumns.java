@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a row as a site of the contours model, with a transmitter for each of its points and sectors. */
 final class TransmitterColumns implements RadioColumns {
-    /** The options that stand in for a missing value, and all that a file of CBRS records takes. */
+    /** The options that stand in for a missing value, which a file of CBRS records takes too. */
     static final List<String> STAND_INS =
             List.of(HEIGHT, EIRP, INDOOR, TransmitterHeadings.BEAMWIDTH, SERVICE, INTERFERENCE);
 
@@ -78,7 +78,7 @@ final class TransmitterColumns implements RadioColumns {
         }
         Predicate<String> given = field -> log.table().has(field) || options.text(field) != null;
         hasRadii = source == ContourSource.FILE
-                || (source == ContourSource.EITHER && (given.test(SERVICE) || given.test(INTERFERENCE)));
+                || (source == ContourSource.EITHER && given.test(SERVICE) && given.test(INTERFERENCE));
         required().filter(given.negate()).forEach(field -> problems.add(missing(field)));
     }
 
@@ -87,12 +87,12 @@ final class TransmitterColumns implements RadioColumns {
         int before = problems.count();
         Double height = heights.read(row, problems);
         Double eirp = eirp(row, problems);
-        List<Double> service = radii(row, SERVICE, problems);
-        List<Double> interference = radii(row, INTERFERENCE, problems);
+        List<Double> service = hasRadii ? radii(row, SERVICE, problems) : null;
+        List<Double> interference = hasRadii ? radii(row, INTERFERENCE, problems) : null;
         log.took(row, INDOOR);
         Boolean indoor =
                 row.text(INDOOR).isEmpty() ? allIndoors : row.optional(INDOOR, TransmitterColumns::isIndoor, problems);
-        if (problems.count() == before) {
+        if (problems.count() == before && !place.equals(SiteShapes.Place.NONE)) {
             List<@Nullable Object> values =
                     hasRadii ? Arrays.asList(service, interference) : Arrays.asList(height, eirp);
             List<String> fields = required().toList();

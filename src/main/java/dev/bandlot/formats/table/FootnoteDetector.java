@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Recognises the footnotes and subheadings that stand among a table's rows. */
 final class FootnoteDetector {
     private static final Pattern LABEL = Pattern.compile(
-            "(?i)(?:[*#†‡©]+|//|\\(\\d\\)|\\[\\d]|\\d\\))\\s|(?:notes?|sources?|key|legend|total|quelle|stand|fonte|fuente|uwaga)\\s*:");
+            "(?i)```|(?:[*#†‡©]+|//|\\(\\d\\)|\\[\\d]|\\d\\))\\s|(?:notes?|sources?|key|legend|total|quelle|stand|fonte|fuente|uwaga)\\s*:");
     private static final Pattern MARK = Pattern.compile("[*†‡©¹²³]|#\\D");
     private static final Pattern VALUE =
             Pattern.compile("[(\\[]?[NSEW]? ?[-+−$€£]?[.,]?\\d[^\\p{Ll}]*(?:\\p{Ll}{1,3}[^\\p{Ll}]*){0,3}");

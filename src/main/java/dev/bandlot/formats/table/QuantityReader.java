@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads a length or a power in the unit that its cell names, or else its unit's column, the option or its title. */
 public final class QuantityReader {
     private static final Pattern UNIT_IN_CELL = Pattern.compile("(.*\\d) ?(\\p{L}[\\p{L} .()]*)");
+    /** A shapefile cuts "EIRP (dBm/MHz)" to ten letters. */
+    private static final Pattern CUT_DENSITY = Pattern.compile("(?i)/\\d* ?(mh?)?$");
+
     private static final int LONGEST = 100;
 
     private final String field;
@@ -82,6 +85,10 @@ public final class QuantityReader {
                 .or(() -> titledDensities.computeIfAbsent(
                         title, unused -> Optional.ofNullable(PowerDensity.in(title.text()))))
                 .orElse(null);
+        if (stated == null && CUT_DENSITY.matcher(title.text()).find()) {
+            throw new UnreadableValue("has a title that breaks off in its unit; set the option " + unitOption
+                    + ", as in dBm/10MHz or dBm/MHz");
+        }
         if (stated == null && namedUnit == null && title.key().endsWith("maxeirp")) {
             throw new UnreadableValue("is per MHz in a CBRS grant, and the whole power elsewhere; set the option "
                     + unitOption + " to dBm/MHz or dBm");

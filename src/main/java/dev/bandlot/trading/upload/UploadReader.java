@@ -7,6 +7,7 @@ import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.bids.BidFiles;
+import dev.bandlot.formats.sites.ContourSource;
 import dev.bandlot.formats.sites.SiteFiles;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Imported;
@@ -61,11 +62,15 @@ class UploadReader {
     }
 
     Imported<Site> readSites(Caller caller, UUID market, Upload upload) {
-        Rules rules = markets.require(market).rules();
+        Market found = markets.require(market);
         byte[] content = upload.bytes();
         requireReadableType(upload, content);
         return SiteFiles.read(
-                content, upload.options(), rules, caller.accountId().toString());
+                content,
+                upload.options(),
+                found.rules(),
+                found.contourBasis() == null ? ContourSource.FILE : ContourSource.PROPAGATION,
+                caller.accountId().toString());
     }
 
     Imported<Bid> readBids(Caller caller, UUID market, Upload upload) {

@@ -41,7 +41,7 @@ class LotFilesTest {
 
     @Test
     void aPlainListNeedsNoGeometry() {
-        assertThat(lots("Lot,Name,Reserve⏎A,North,500⏎B,,", "").items())
+        assertThat(lots("```csv⏎Lot,Name,Reserve⏎A,North,500⏎B,,⏎```", "").items())
                 .containsExactly(new Lots.Lot("A", "North", null, 500L), new Lots.Lot("B", null, null, null));
         assertThat(lots("Name⏎North⏎⏎Washington D.C.", "").items())
                 .extracting(Lots.Lot::id)
@@ -97,6 +97,8 @@ class LotFilesTest {
 
         assertThat(Imports.sites(file, "").items()).extracting(Site::network).containsExactly("port", null);
         assertThat(Imports.sites(file, "").notes()).anyMatch(note -> note.contains("networkColumn=none"));
+        assertThat(Imports.sites(file + "PORT", "").notes())
+                .anyMatch(note -> note.endsWith("different networks: 'port', 'PORT'."));
         assertThat(Imports.sites(file, "network=all").items())
                 .extracting(Site::network)
                 .containsOnly("all");

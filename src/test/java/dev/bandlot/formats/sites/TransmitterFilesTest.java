@@ -147,12 +147,16 @@ class TransmitterFilesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "height,Tx power (dBm)|9,30|with the antenna's gain", "height,maxEirp|9,30|dBm/MHz or dBm",
-                        "height,EIRP 700 MHz|9,30|powerUnit",
-                "height,eirp|,30|row 2, column 3 (height): is empty", "height,eirp|1250,30|heightType=agl",
-                        "height,eirp|-3,30|row 2, column 3 (height): must be between",
-                "height,eirp,indoor|9,30,partly|must be yes or no", "height,eirp,azimuth|9,30,999|between 0 and 360",
-                        "height,eirp,azimuth|9,30,\"0,120\"|one angle or two"
+                "height,Tx power (dBm)|9,30|with the antenna's gain",
+                "height,maxEirp|9,30|dBm/MHz or dBm",
+                "height,EIRP (dBm/|9,30|breaks off in its unit",
+                "height,EIRP 700 MHz|9,30|powerUnit",
+                "height,eirp|,30|row 2, column 3 (height): is empty",
+                "height,eirp|1250,30|heightType=agl",
+                "height,eirp|-3,30|row 2, column 3 (height): must be between",
+                "height,eirp,indoor|9,30,partly|must be yes or no",
+                "height,eirp,azimuth|9,30,999|between 0 and 360",
+                "height,eirp,azimuth|9,30,\"0,120\"|one angle or two"
             })
     void aDoubtfulTransmitterIsRefused(String titles, String cells, String reason) {
         assertThatThrownBy(() -> read("lat,lon," + titles + "⏎1,2," + cells, ""))
