@@ -1,5 +1,7 @@
 package dev.bandlot.interference;
 
+import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Transmitter;
 import dev.bandlot.interference.geometry.AzimuthalPlane;
@@ -63,6 +65,9 @@ final class ContourConflicts {
 
     private final int sites;
 
+    /** Each pair is found from both its ends. */
+    private long found;
+
     /** In the order of their sites. */
     private final List<Coverage> transmitters = new ArrayList<>();
 
@@ -111,14 +116,24 @@ final class ContourConflicts {
         Arrays.fill(lastMetBy, -1);
         for (Coverage from : transmitters) {
             for (SizeClass alike : classes) {
-                alike.centres.forEachWithin(from.centre(), alike.searchMeters(from), found -> {
-                    Coverage other = alike.members.get(found);
+                alike.centres.forEachWithin(from.centre(), alike.searchMeters(from), member -> {
+                    countFound();
+                    Coverage other = alike.members.get(member);
                     if (other.site < from.site && lastMetBy[other.site] != from.site && from.meets(other)) {
                         lastMetBy[other.site] = from.site;
                         pairs.accept(other.site, from.site);
                     }
                 });
             }
+        }
+    }
+
+    private void countFound() {
+        if (++found > 2L * Limits.NEAR_TRANSMITTER_PAIRS) {
+            throw new InvalidInputException(
+                    "sites",
+                    "more than " + Limits.NEAR_TRANSMITTER_PAIRS
+                            + " pairs of transmitters lie within reach of each other, which is the limit; check their positions and contours, or split the market");
         }
     }
 }

@@ -16,6 +16,7 @@ public final class NetworkBuilder {
     private final @Nullable Sink ownMeetings;
 
     private final @Nullable Weights[] weights;
+    private final int[] meetingsByNetwork;
     private final ConflictCount count = new ConflictCount();
 
     private interface Sink {
@@ -24,6 +25,7 @@ public final class NetworkBuilder {
 
     private NetworkBuilder(Layout layout, Sink conflicts, @Nullable Sink ownMeetings) {
         this.layout = layout;
+        this.meetingsByNetwork = new int[layout.size()];
         this.conflicts = conflicts;
         this.ownMeetings = ownMeetings;
         this.weights = new Weights[layout.channels().count()];
@@ -74,6 +76,12 @@ public final class NetworkBuilder {
         }
         if (!coordinated) {
             conflicts.add(holder, neighbour, rule);
+        } else if (++meetingsByNetwork[layout.networkOf(holder)] > Limits.MEETINGS_IN_A_NETWORK) {
+            throw new InvalidInputException(
+                    "sites",
+                    "more than " + Limits.MEETINGS_IN_A_NETWORK + " pairs of sites meet within the network of site '"
+                            + layout.site(layout.networkOf(holder)).id()
+                            + "', which is the limit; check their positions and ranges");
         }
         if (ownMeetings != null && layout.site(holder).sharesBrokerWith(layout.site(neighbour))) {
             ownMeetings.add(holder, neighbour, rule);

@@ -15,6 +15,7 @@ import dev.bandlot.auction.Transmitter;
 import dev.bandlot.interference.geometry.AzimuthalPlane;
 import dev.bandlot.interference.geometry.Contour;
 import dev.bandlot.mechanism.RandomAuctions;
+import dev.bandlot.mechanism.SmallContours;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -258,6 +259,29 @@ class ContoursTest {
                 .isFalse();
     }
 
+    /** Far more pairs than sampling has time for, with corners that reach the centre. */
+    @Test
+    void onAPlaneJaggedPolygonsAgreeWithJts() {
+        Random random = RandomAuctions.random("jagged");
+        int met = 0;
+        for (int trial = 0; trial < 20_000; trial++) {
+            Transmitter source = jagged(random);
+            Transmitter victim = jagged(random);
+            boolean expected = SmallContours.harms(Site.of("", List.of(source)), Site.of("", List.of(victim)), 1);
+            assertThat(harms(source, victim)).as("%s and %s", source, victim).isEqualTo(expected);
+            met += expected ? 1 : 0;
+        }
+        assertThat(met).isBetween(3000, 17_000);
+    }
+
+    private static Transmitter jagged(Random random) {
+        double longest = 100 + 900 * random.nextDouble();
+        List<Double> radii = random.doubles(3 + random.nextInt(random.nextBoolean() ? 4 : 40), -0.2 * longest, longest)
+                .mapToObj(radius -> Math.max(0, radius))
+                .toList();
+        return Transmitter.of(new Planar(1000 * random.nextDouble(), 1000 * random.nextDouble()), radii, radii);
+    }
+
     @Test
     void aTransmitterWithoutContoursMeetsNothing() {
         var place = new Geographic(50, 8);
@@ -279,5 +303,15 @@ class ContoursTest {
         assertThatThrownBy(() -> SiteMap.requireWithinLimits(RULES, crowd))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("more than 5000000 pairs of sites conflict");
+    }
+
+    @Test
+    void soIsOneNetworkWhoseSitesAllMeet() {
+        List<Site> crowd = IntStream.range(0, 6400)
+                .mapToObj(i -> Site.named("s" + i).withBroker("b").withNetwork("n"))
+                .toList();
+
+        assertThatThrownBy(() -> SiteMap.requireWithinLimits(RULES.withInterference(new Complete()), crowd))
+                .hasMessageContaining("more than 20000000 pairs of sites meet within the network of site 's0'");
     }
 }

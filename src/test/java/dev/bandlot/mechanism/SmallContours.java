@@ -10,9 +10,10 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
 
 /** Makes sites with small contours on a plane, and compares them with JTS. */
-final class SmallContours {
+public final class SmallContours {
     private static final GeometryFactory FLAT = new GeometryFactory();
 
     /** A circle is its centre, widened by its radius. */
@@ -32,7 +33,8 @@ final class SmallContours {
         }
 
         boolean meets(Ground other) {
-            return shape.distance(other.shape) <= range + other.range;
+            return shape.distance(other.shape)
+                    <= range + other.range + (shape instanceof Point && other.shape instanceof Point ? 0 : 1e-3);
         }
     }
 
@@ -50,7 +52,7 @@ final class SmallContours {
     }
 
     /** Whether an interference contour of the first meets a service contour of the second. */
-    static boolean harms(Site one, Site other, double factor) {
+    public static boolean harms(Site one, Site other, double factor) {
         return one.transmitters().stream()
                 .anyMatch(source -> other.transmitters().stream()
                         .anyMatch(victim -> Ground.of(source, source.interferenceMeters(), factor)

@@ -85,39 +85,48 @@ public final class Contour {
 
     /**
      * Whether the two touch, overlap, or one holds the other. Two circles are compared by the exact geodesic. Otherwise the
-     * edges are straight on the plane of the circle if there is one, or else on this contour's.
+     * edges are straight on the plane of the circle if there is one, or else of the smaller polygon, or else of this one.
      */
     public boolean meets(Contour other) {
         CartesianPoint centre = plane.centre();
         if (isCircle() && other.isCircle()) {
             return centre.beyond(other.plane.centre(), outer + other.outer) <= 0;
-        } else if (centre.chordTo(other.plane.centre()) > outer + other.outer + TOUCH_METERS) {
-            return false;
-        } else if (centre.beyond(other.plane.centre(), inner + other.inner) <= 0) {
-            return true;
         }
-        return other.isCircle() ? other.meetsPolygon(this) : meetsPolygon(other);
+        double chord = centre.chordTo(other.plane.centre());
+        if (chord > outer + other.outer + TOUCH_METERS) {
+            return false;
+        }
+        boolean onThisPlane = isCircle() || (!other.isCircle() && outer <= other.outer);
+        return chord <= TOUCH_METERS || (onThisPlane ? meetsPolygon(other) : other.meetsPolygon(this));
     }
 
-    /** Walks round the other's outline on this plane. If no edge comes onto this ground, the other may still hold it all. */
+    /**
+     * Most pairs that meet do so on the line between their centres, as do all in which one holds the other's centre. For the
+     * rest, one of the other's edges must come onto this ground, and only those that face it can.
+     */
     private boolean meetsPolygon(Contour other) {
-        boolean encircled = false;
-        double near = square(inner + TOUCH_METERS);
-        double far = square(outer + TOUCH_METERS);
-        Offset from = projected(other, other.size() - 1);
-        for (int i = 0; i < other.size(); i++) {
-            Offset to = projected(other, i);
-            double distance = squaredDistance(0, 0, from, to);
-            if (distance <= near || (distance <= far && meetsEdge(from, to))) {
+        Offset here = other.plane.project(plane, 0, 0);
+        double distance = length(here);
+        if (other.reachToward(here) + (isCircle() ? outer : reachToward(plane.project(other.plane, 0, 0)))
+                >= distance) {
+            return true;
+        }
+        // A circle of radius r at a distance d spans asin(r / d) either way, which is at most r / d quarter turns.
+        int eitherWay = distance <= outer + TOUCH_METERS
+                ? other.size()
+                : 2 + (int) (other.size() * (outer + TOUCH_METERS) / (4 * distance));
+        int first = Math.floorMod(other.sectorOf(here) - eitherWay, other.size());
+        Offset from = projected(other, first);
+        for (int i = 1; i <= Math.min(other.size(), 2 * eitherWay + 1); i++) {
+            Offset to = projected(other, (first + i) % other.size());
+            double squared = squaredDistance(0, 0, from, to);
+            if (squared <= square(inner + TOUCH_METERS)
+                    || (squared <= square(outer + TOUCH_METERS) && meetsEdge(from, to))) {
                 return true;
-            }
-            // The even-odd rule, on the ray due east from the centre.
-            if ((from.north() > 0) != (to.north() > 0) && (turn(from, to, 0, 0) > 0) == (to.north() > 0)) {
-                encircled = !encircled;
             }
             from = to;
         }
-        return encircled;
+        return false;
     }
 
     private Offset projected(Contour other, int index) {
@@ -125,14 +134,12 @@ public final class Contour {
         return plane.project(other.plane, corner.east(), corner.north());
     }
 
-    /** Tests a segment against this polygon's edges on the bearings that it spans, and one more on either side. */
+    /** Tests a segment against this polygon's edges on the bearings that it spans, and one more on either side. A
+     * segment that lies wholly inside is missed, but then another of its outline crosses an edge, or this holds its centre. */
     private boolean meetsEdge(Offset from, Offset to) {
         boolean clockwise = turn(from, to, 0, 0) < 0;
         Offset start = clockwise ? from : to;
         int first = sectorOf(start);
-        if (holds(start, first)) {
-            return true;
-        }
         int edges = Math.min(size(), Math.floorMod(sectorOf(clockwise ? to : from) - first, size()) + 3);
         Offset previous = corner(Math.floorMod(first - 1, size()));
         for (int i = 0; i < edges; i++) {
@@ -145,17 +152,28 @@ public final class Contour {
         return false;
     }
 
-    /** The last corner at or before the point's bearing. */
+    /** The last corner at or before the point's bearing, by binary search in the eastern or the western half. */
     private int sectorOf(Offset point) {
-        double turns = StrictMath.atan2(point.east(), point.north()) / (2 * Math.PI);
-        return Math.floorMod((int) Math.floor(turns * size()), size());
+        int low = point.east() >= 0 ? 0 : size() / 2;
+        int high = point.east() >= 0 ? size() / 2 : size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) / 2;
+            if (cross(bearings[middle], point) <= 0) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
     }
 
-    /** Whether a point in this sector lies inside its edge. The test of distance serves an edge that points at the centre. */
-    private boolean holds(Offset point, int sector) {
-        int next = (sector + 1) % size();
-        return square(point.east()) + square(point.north()) <= square(Math.max(radius(sector), radius(next)))
-                && turn(corner(sector), corner(next), point.east(), point.north()) < 0;
+    /** How far this polygon extends on the bearing of a point other than its centre. A spike counts for nothing here. */
+    private double reachToward(Offset point) {
+        int sector = sectorOf(point);
+        Offset before = corner(sector);
+        Offset after = corner((sector + 1) % size());
+        double across = cross(before, point) + cross(point, after);
+        return across < 0 ? Math.min(outer, length(point) * cross(before, after) / across) : 0;
     }
 
     private double radius(int index) {
@@ -195,6 +213,15 @@ public final class Contour {
         double ahead = (east - from.east()) * alongEast + (north - from.north()) * alongNorth;
         double share = ahead <= 0 ? 0 : ahead >= length ? 1 : ahead / length;
         return square(from.east() + share * alongEast - east) + square(from.north() + share * alongNorth - north);
+    }
+
+    /** Below 0 if the second lies clockwise from the first. */
+    private static double cross(Offset one, Offset other) {
+        return one.east() * other.north() - one.north() * other.east();
+    }
+
+    private static double length(Offset offset) {
+        return Math.sqrt(square(offset.east()) + square(offset.north()));
     }
 
     private static double square(double value) {
