@@ -1,5 +1,6 @@
 package dev.bandlot.mechanism;
 
+import java.util.function.BiFunction;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
@@ -36,6 +37,11 @@ public final class Clearing {
      *     fails its check
      */
     public static Outcome clear(Auction auction, ClearingOptions options) {
+        return clearThen(auction, options, (indexed, outcome) -> outcome);
+    }
+
+    /** Hands the checked outcome on with the indexed auction, whose network is costly to build again. */
+    static <T> T clearThen(Auction auction, ClearingOptions options, BiFunction<IndexedAuction, Outcome, T> next) {
         try (TileRunner runner = new TileRunner(options)) {
             IndexedAuction indexed = runner.run(() -> IndexedAuction.of(auction));
             Outcome outcome = auction.rules().mechanism() instanceof Mechanism.Auto
@@ -46,7 +52,7 @@ public final class Clearing {
             if (!faults.isEmpty()) {
                 throw new ClearingException("the outcome failed its check: " + faults.get(0));
             }
-            return outcome;
+            return next.apply(indexed, outcome);
         }
     }
 

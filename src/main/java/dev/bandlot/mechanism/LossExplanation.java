@@ -22,14 +22,8 @@ public record LossExplanation(Loss reason, List<String> ownSites) {
 
     private static final int MOST_NAMED = 5;
 
-    /**
-     * One for each site that bid and has no award, by its id.
-     *
-     * @param ownerOf by a site's id, a value that is equal for the sites that could share a network
-     * @throws InvalidInputException if the auction is not valid
-     */
-    public static Map<String, LossExplanation> bySite(Auction auction, Outcome outcome, Function<String, ?> ownerOf) {
-        IndexedAuction indexed = IndexedAuction.of(auction);
+    static Map<String, LossExplanation> bySite(IndexedAuction indexed, Outcome outcome, Function<String, ?> ownerOf) {
+        Auction auction = indexed.auction();
         Channels channels = indexed.network().channels();
         ChannelSet[] held = new ChannelSet[indexed.declared().length];
         Arrays.fill(held, ChannelSet.EMPTY);

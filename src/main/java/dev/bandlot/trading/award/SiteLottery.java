@@ -1,5 +1,6 @@
 package dev.bandlot.trading.award;
 
+import dev.bandlot.mechanism.ExplainedOutcome;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Rules;
@@ -37,21 +38,19 @@ public record SiteLottery(
      *
      * @param accounts whose each of the auction's sites is
      */
-    public static List<SiteLottery> allOf(Auction auction, Outcome outcome, Map<String, UUID> accounts) {
+    public static List<SiteLottery> allOf(Auction auction, ExplainedOutcome cleared, Map<String, UUID> accounts) {
         Rules rules = auction.rules();
         ToLongFunction<Site> reserveOf = rules.reserves();
         Map<String, Long> reserves = rules.mechanism().pricesBrokers()
                 ? auction.sites().stream().collect(Collectors.toMap(Site::id, reserveOf::applyAsLong))
                 : Map.of();
         Map<String, String> groups = rules.termsOrNone().groupsByAccount();
-        Map<String, LossExplanation> losses =
-                LossExplanation.bySite(auction, outcome, site -> Objects.requireNonNull(accounts.get(site)));
         List<SiteLottery> lotteries = new ArrayList<>();
-        for (Outcome.Tile tile : outcome.tiles()) {
+        for (Outcome.Tile tile : cleared.outcome().tiles()) {
             Map<String, List<Outcome.Share>> shares =
                     tile.shares().stream().collect(Collectors.groupingBy(Outcome.Share::site));
             for (String site : tile.sites()) {
-                LossExplanation loss = losses.get(site);
+                LossExplanation loss = cleared.losses().get(site);
                 lotteries.add(new SiteLottery(
                         site,
                         tile.drawn(),

@@ -84,10 +84,8 @@ class AttemptRunner {
             if (!assembled.stored()) {
                 retry.run(() -> attempts.storeAuction(attempt, assembled.auction()));
             }
-            Outcome outcome = Clearing.clear(
-                    assembled.auction(),
-                    new ClearingOptions(slice.threads(), attempt.round().workBudget(), progress));
-            ClearedRound cleared = ClearedRound.of(attempt.round(), assembled, outcome, vault.signer());
+            ClearingOptions options = new ClearingOptions(slice.threads(), attempt.round().workBudget(), progress);
+            ClearedRound cleared = ClearedRound.of(attempt.round(), assembled, options, vault.signer());
             retry.run(() -> attempts.publish(attempt, cleared));
         } catch (DataAccessException | TransactionException databaseTrouble) {
             // The round is not at fault, so it does not fail: the scheduler runs its job again.

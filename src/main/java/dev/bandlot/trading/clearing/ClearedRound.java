@@ -1,5 +1,7 @@
 package dev.bandlot.trading.clearing;
 
+import dev.bandlot.mechanism.ClearingOptions;
+import dev.bandlot.mechanism.ExplainedOutcome;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.mechanism.Clearing;
@@ -20,14 +22,17 @@ record ClearedRound(
         List<SiteLottery> lotteries,
         SignedPublication publication) {
 
-    static ClearedRound of(Round round, AuctionAssembler.Assembled assembled, Outcome outcome, Signer signer) {
+    /** Clears the round's auction, and signs the outcome. */
+    static ClearedRound of(Round round, AuctionAssembler.Assembled assembled, ClearingOptions options, Signer signer) {
         Auction auction = assembled.auction();
+        ExplainedOutcome cleared = ExplainedOutcome.of(auction, options, site -> Objects.requireNonNull(assembled.accounts().get(site)));
+        Outcome outcome = cleared.outcome();
         SignedPublication publication = Publication.of(
                         round.id(), Clearing.ENGINE_VERSION, round.workBudget(), auction, outcome)
                 .withNewSalt()
                 .signedBy(signer);
         return new ClearedRound(
-                assembled, outcome, SiteLottery.allOf(auction, outcome, assembled.accounts()), publication);
+                assembled, outcome, SiteLottery.allOf(auction, cleared, assembled.accounts()), publication);
     }
 
     long siteKeyOf(String site) {

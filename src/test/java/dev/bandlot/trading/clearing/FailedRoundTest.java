@@ -1,5 +1,6 @@
 package dev.bandlot.trading.clearing;
 
+import dev.bandlot.mechanism.ClearingOptions;
 import static dev.bandlot.testing.HardRounds.RING;
 import static dev.bandlot.testing.HardRounds.RING_BIDS;
 import static dev.bandlot.testing.TestMarket.in;
@@ -93,8 +94,7 @@ class FailedRoundTest {
         ClearingAttempts.Attempt successor = (ClearingAttempts.Attempt) attempts.begin(id);
         AuctionAssembler.Assembled assembled =
                 service.bean(AuctionAssembler.class).assembleOrLoad(stalled.round());
-        Outcome outcome = Clearing.clear(assembled.auction());
-        ClearedRound cleared = ClearedRound.of(stalled.round(), assembled, outcome, new Signer(new byte[32]));
+        ClearedRound cleared = ClearedRound.of(stalled.round(), assembled, ClearingOptions.defaults(), new Signer(new byte[32]));
 
         assertThatThrownBy(() -> new ProgressReporter(
                                 service.bean(Rounds.class), stalled, new TimeSlice.Full(1), () -> false)
@@ -109,7 +109,7 @@ class FailedRoundTest {
 
         attempts.publish(successor, cleared);
         assertThatThrownBy(() -> attempts.publish(successor, cleared)).isInstanceOf(AttemptEndedException.class);
-        assertThat(market.winners(round)).hasSameSizeAs(outcome.awards());
+        assertThat(market.winners(round)).hasSameSizeAs(cleared.outcome().awards());
     }
 
     @Test
