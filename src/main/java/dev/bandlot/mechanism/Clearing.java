@@ -1,11 +1,11 @@
 package dev.bandlot.mechanism;
 
-import java.util.function.BiFunction;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.mechanism.solver.LotteryBudget;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**

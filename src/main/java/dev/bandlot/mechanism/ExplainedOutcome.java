@@ -18,7 +18,9 @@ public record ExplainedOutcome(Outcome outcome, Map<String, LossExplanation> los
      * @param ownerOf by a site's id, a value that is equal for the sites that could share a network
      */
     public static ExplainedOutcome of(Auction auction, ClearingOptions options, Function<String, ?> ownerOf) {
-        return Clearing.clearThen(auction, options,
+        return Clearing.clearThen(
+                auction,
+                options,
                 (indexed, outcome) -> new ExplainedOutcome(outcome, LossExplanation.bySite(indexed, outcome, ownerOf)));
     }
 }

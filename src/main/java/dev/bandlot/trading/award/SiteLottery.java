@@ -1,16 +1,15 @@
 package dev.bandlot.trading.award;
 
-import dev.bandlot.mechanism.ExplainedOutcome;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.mechanism.ExplainedOutcome;
 import dev.bandlot.mechanism.Loss;
 import dev.bandlot.mechanism.LossExplanation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;

@@ -1,8 +1,6 @@
 package dev.bandlot.trading.clearing;
 
 import dev.bandlot.auction.InvalidInputException;
-import dev.bandlot.auction.Outcome;
-import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.mechanism.ClearingException;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.platform.database.DiskRoom;
@@ -84,7 +82,8 @@ class AttemptRunner {
             if (!assembled.stored()) {
                 retry.run(() -> attempts.storeAuction(attempt, assembled.auction()));
             }
-            ClearingOptions options = new ClearingOptions(slice.threads(), attempt.round().workBudget(), progress);
+            ClearingOptions options =
+                    new ClearingOptions(slice.threads(), attempt.round().workBudget(), progress);
             ClearedRound cleared = ClearedRound.of(attempt.round(), assembled, options, vault.signer());
             retry.run(() -> attempts.publish(attempt, cleared));
         } catch (DataAccessException | TransactionException databaseTrouble) {

@@ -1,10 +1,10 @@
 package dev.bandlot.trading.clearing;
 
-import dev.bandlot.mechanism.ClearingOptions;
-import dev.bandlot.mechanism.ExplainedOutcome;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.mechanism.Clearing;
+import dev.bandlot.mechanism.ClearingOptions;
+import dev.bandlot.mechanism.ExplainedOutcome;
 import dev.bandlot.trading.award.SiteLottery;
 import dev.bandlot.trading.ledger.Charging;
 import dev.bandlot.trading.round.Round;
@@ -25,7 +25,10 @@ record ClearedRound(
     /** Clears the round's auction, and signs the outcome. */
     static ClearedRound of(Round round, AuctionAssembler.Assembled assembled, ClearingOptions options, Signer signer) {
         Auction auction = assembled.auction();
-        ExplainedOutcome cleared = ExplainedOutcome.of(auction, options, site -> Objects.requireNonNull(assembled.accounts().get(site)));
+        ExplainedOutcome cleared = ExplainedOutcome.of(
+                auction,
+                options,
+                site -> Objects.requireNonNull(assembled.accounts().get(site)));
         Outcome outcome = cleared.outcome();
         SignedPublication publication = Publication.of(
                         round.id(), Clearing.ENGINE_VERSION, round.workBudget(), auction, outcome)

@@ -1,6 +1,5 @@
 package dev.bandlot.trading.clearing;
 
-import dev.bandlot.mechanism.ClearingOptions;
 import static dev.bandlot.testing.HardRounds.RING;
 import static dev.bandlot.testing.HardRounds.RING_BIDS;
 import static dev.bandlot.testing.TestMarket.in;
@@ -8,9 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import dev.bandlot.auction.Outcome;
 import dev.bandlot.auction.Site;
-import dev.bandlot.mechanism.Clearing;
+import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.mechanism.Progress;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
@@ -94,7 +92,8 @@ class FailedRoundTest {
         ClearingAttempts.Attempt successor = (ClearingAttempts.Attempt) attempts.begin(id);
         AuctionAssembler.Assembled assembled =
                 service.bean(AuctionAssembler.class).assembleOrLoad(stalled.round());
-        ClearedRound cleared = ClearedRound.of(stalled.round(), assembled, ClearingOptions.defaults(), new Signer(new byte[32]));
+        ClearedRound cleared =
+                ClearedRound.of(stalled.round(), assembled, ClearingOptions.defaults(), new Signer(new byte[32]));
 
         assertThatThrownBy(() -> new ProgressReporter(
                                 service.bean(Rounds.class), stalled, new TimeSlice.Full(1), () -> false)
