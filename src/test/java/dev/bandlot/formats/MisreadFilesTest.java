@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,6 +104,11 @@ class MisreadFilesTest {
                 .containsExactly(three);
         assertThatThrownBy(() -> bids("site,channels,value⏎quay,3,900", "", byCount))
                 .hasMessageContaining("countColumn");
+        String high = IntStream.range(0, 4000)
+                .mapToObj(site -> "⏎s" + site + ",1024,1")
+                .collect(Collectors.joining());
+        assertThatThrownBy(() -> bids("site,count,value" + high, "", byCount))
+                .hasMessageContaining("highest counts add up to 4096000");
     }
 
     @ParameterizedTest

@@ -26,12 +26,14 @@ import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
 import dev.bandlot.formats.upload.UserFile;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Currency;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -40,6 +42,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads one offer a row of CSV or of a sheet, all or nothing. A site's rows make one XOR bid, or one by count. No message quotes a value. */
 public final class BidFiles {
     public static final int MOST_ROWS = 1_000_000;
+
+    private static final int MOST_COUNTS = 4_000_000;
 
     private static final String COUNT_KEYS =
             "(n|no|nr|nb|num|number|count|qty|quantity|total)(of)?channels|channels?(count|qty|quantity)|quantity|qty";
@@ -111,6 +115,9 @@ public final class BidFiles {
             }
         }
         Map<String, Site> sites = findSites.apply(Collections.unmodifiableSet(rowsBySite.keySet()));
+        if (byCount) {
+            requireFewCounts(rowsBySite.values());
+        }
         Validator validator = new Validator(rules);
         List<Bid> bids = new ArrayList<>();
         rowsBySite.forEach((id, rows) -> {
@@ -160,6 +167,22 @@ public final class BidFiles {
                     "no column holds the channels; name it with the option channelsColumn, or one that says how many with countColumn");
         }
         problems.throwIfAny();
+    }
+
+    /** A bid has a value for every count up to its highest, so a short file of high counts could fill the memory. */
+    private static void requireFewCounts(Collection<List<Row>> rowsBySite) {
+        Problems reportedLater = new Problems();
+        long counts = rowsBySite.stream()
+                .mapToInt(rows -> rows.stream()
+                        .mapToInt(row ->
+                                Objects.requireNonNullElse(row.required("count", BidFiles::count, reportedLater), 0))
+                        .max()
+                        .orElse(0))
+                .sum();
+        if (counts > MOST_COUNTS) {
+            throw new InvalidInputException(
+                    "", "the sites' highest counts add up to " + counts + "; the limit for one file is " + MOST_COUNTS);
+        }
     }
 
     /** A count that no row names is worth nothing. */
