@@ -10,11 +10,9 @@ function takeKeyFromLink() {
   if (!query.has('key')) {
     return false;
   }
-  const key = query.get('key');
+  sessionStorage.setItem('bandlot-linked-key', query.get('key'));
   query.delete('key');
   history.replaceState(null, '', `${query}` ? `${path}?${query}` : path);
-  sessionStorage.setItem('bandlot-key', key);
-  sessionStorage.setItem('bandlot-by-link', 'true');
   return true;
 }
 

@@ -3,15 +3,17 @@
 import { get, list } from './core/api.js';
 import { Fragment, h, render, useEffect, useErrorBoundary, useRef } from './core/dom.js';
 import { names } from './core/errors.js';
+import './core/focus.js';
 import { unsureViews, useLoad } from './core/load.js';
 import { route } from './core/route.js';
 import { Session, cameByLink, keyState, signOut, useSession } from './core/session.js';
 import { loadSettings } from './core/settings.js';
 import { connection, follow, markStart } from './core/stream.js';
 import { ZONE, time } from './core/time.js';
-import { event as describeEvent } from './core/words.js';
+import { distinctNames, event as describeEvent } from './core/words.js';
 import { button, empty, linkButton, loaded, tabs } from './parts/bits.js';
 import { Dialogs, ask } from './parts/dialog.js';
+import { NewKey, hasUnsavedKey } from './parts/new-key.js';
 import { Notices, notify } from './parts/notices.js';
 import { unsentCount } from './bids/drafts.js';
 import { Accounts } from './views/accounts.js';
@@ -22,14 +24,22 @@ import { NewMarket } from './views/new-market.js';
 import { OwnKey } from './views/own-key.js';
 import { SignIn } from './views/sign-in.js';
 
+const OVERSEERS = ['regulator', 'auditor', 'observer'];
+
+// Each view by its path, with the roles that it is for.
 const VIEWS = {
-  '/': Markets, '/markets': Markets, '/markets/new': NewMarket, '/accounts': Accounts, '/audit-log': AuditLog, '/key': OwnKey,
+  '/': [Markets],
+  '/markets': [Markets],
+  '/markets/new': [NewMarket, ['regulator']],
+  '/accounts': [Accounts, OVERSEERS],
+  '/audit-log': [AuditLog, OVERSEERS],
+  '/key': [OwnKey],
 };
 
 async function loadSession() {
   await Promise.all([loadSettings(), markStart()]);
   const [me, markets, brokers] = await Promise.all([get('/me'), list('/markets'), list('/brokers')]);
-  [...markets, ...brokers].forEach(({ id, name }) => names.set(id, name));
+  [...distinctNames(markets), ...distinctNames(brokers)].forEach(([id, name]) => names.set(id, name));
   return { me, markets, brokers, isBroker: me.role === 'broker', isRegulator: me.role === 'regulator', readsAsRegulator: ['regulator', 'auditor'].includes(me.role), nameOf: (id) => names.get(id) ?? '' };
 }
 
@@ -59,6 +69,7 @@ function SignedIn() {
     !admitted && h('main', h(SignIn, { previous: me, refused: true })),
     h('div.desk', { hidden: !admitted }, me ? h(Desk) : h('main', loaded(session, () => null))),
     h(Dialogs),
+    me && h(NewKey),
     h(Notices),
   );
 }
@@ -109,7 +120,7 @@ function Desk() {
     scrollTo(0, 0);
     main.current.focus({ preventScroll: true });
   }, [path]);
-  const View = VIEWS[path] ?? (steps[0] === 'markets' && Market);
+  const [View, roles = [me.role]] = VIEWS[path] ?? [steps[0] === 'markets' && Market];
   return h(
     Fragment,
     h(
@@ -117,13 +128,14 @@ function Desk() {
       { ref: main, tabIndex: -1 },
       me.suspendedAt && h('p.alert', `Your account has been suspended since ${time(me.suspendedAt)}, so it can read but change nothing. Reason: ${me.suspensionReason}`),
       crash ? empty(`This view failed: ${crash.message}`, button('Try again', recover))
-        : View ? h(View, { key: steps[1] }) : empty('There is no such page.', linkButton('/', 'Show the markets')),
+        : View && roles.includes(me.role) ? h(View, { key: steps[1] })
+          : empty(View ? 'This page is for a regulator.' : 'There is no such page.', linkButton('/', 'Show the markets')),
     ),
     h('footer', h('span', `Times are in ${ZONE}`), h('a', { href: 'swagger-ui.html' }, 'API')),
   );
 }
 
-addEventListener('beforeunload', (event) => keyState.get() !== 'absent' && unsentCount() > 0 && event.preventDefault());
+addEventListener('beforeunload', (event) => keyState.get() !== 'absent' && (unsentCount() > 0 || hasUnsavedKey()) && event.preventDefault());
 // Else a file dropped beside its target would replace the page.
 ['dragover', 'drop'].forEach((type) => addEventListener(type, (event) => event.dataTransfer.types.includes('Files') && event.preventDefault()));
 

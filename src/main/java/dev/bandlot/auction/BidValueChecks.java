@@ -13,6 +13,10 @@ import java.util.stream.Collectors;
 
 /** Checks one bid's language, values and bundles against a market's rules. No message repeats a value. */
 final class BidValueChecks {
+
+    private static final ErrorCode TOO_MUCH =
+            ErrorCode.of("amount-out-of-range").with("most", Limits.MONEY);
+
     private final Rules rules;
     private final Set<Integer> channels;
 
@@ -66,7 +70,7 @@ final class BidValueChecks {
             checkMoney(value, problems.at(channel.toString()));
         });
         if (problems.count() == before && bestSum(values, site) > Limits.MONEY) {
-            problems.add("add up to more than " + Limits.MONEY + ", the most that a bundle may be worth");
+            problems.add("add up to more than " + Limits.MONEY + ", the most that a bundle may be worth", TOO_MUCH);
         }
     }
 
@@ -106,16 +110,20 @@ final class BidValueChecks {
         } else if (bundle.size() > widest) {
             problems.add("has " + bundle.size() + " channels; site '" + site.id() + "' may hold at most " + widest);
         } else if (allowed != null && !allowed.containsAll(bundle)) {
-            problems.add("names a channel outside the allowedChannels of site '" + site.id() + "'");
+            problems.add(
+                    "names a channel outside the allowedChannels of site '" + site.id() + "'",
+                    ErrorCode.of("channel-not-allowed").with("site", site.id()));
         } else if (rules.bundles().shape() == BundleRules.Shape.CONTIGUOUS
                 && Collections.max(bundle) - Collections.min(bundle) != bundle.size() - 1) {
-            problems.add("must be contiguous: this market sells only consecutive channel numbers");
+            problems.add(
+                    "must be contiguous: this market sells only consecutive channel numbers",
+                    ErrorCode.of("not-contiguous"));
         }
     }
 
     private static void checkMoney(long value, Problems problems) {
         if (value < 0 || value > Limits.MONEY) {
-            problems.add("must be a whole number between 0 and " + Limits.MONEY);
+            problems.add("must be a whole number between 0 and " + Limits.MONEY, TOO_MUCH);
         }
     }
 

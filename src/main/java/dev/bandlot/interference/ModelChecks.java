@@ -1,5 +1,6 @@
 package dev.bandlot.interference;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
@@ -17,7 +18,9 @@ final class ModelChecks {
     static void require(@Nullable Object value, String field, Site site, Model model, Problems problems) {
         if (value == null) {
             problems.add(
-                    field, "site '" + site.id() + "' needs this field under the " + Models.nameOf(model) + " model");
+                    field,
+                    "site '" + site.id() + "' needs this field under the " + Models.nameOf(model) + " model",
+                    ErrorCode.of("site-needs-field").with("site", site.id()).with("field", field));
         }
     }
 

@@ -70,6 +70,13 @@ export function bidOf(site, { language, lines }, money) {
 
 export const widestFor = (site, rules) => Math.min(site.maxChannels ?? Infinity, rules.bundles.maxChannels ?? Infinity, (site.allowedChannels ?? rules.channels).length);
 
+/** Whether it values no bundle at the reserve for its channels. */
+export const isUnderReserve = (bid, reserve, widest) => ({
+  xor: () => bid.offers.every(({ channels, value }) => value < reserve * channels.length),
+  'by-count': () => bid.values.slice(0, widest).every((value, index) => value < reserve * (index + 1)),
+  additive: () => Object.values(bid.values).every((value) => value < reserve),
+}[bid.language]());
+
 /** The value of the dearest bundle that the site may win. No payment is higher. */
 export function mostOwed(bid, site, rules) {
   const widest = widestFor(site, rules);

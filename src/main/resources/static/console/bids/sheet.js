@@ -1,12 +1,11 @@
 // The table in which a broker bids, for a round or as standing bids.
 
-import { Fault, get, list, remove, segment } from '../core/api.js';
+import { Fault, get, remove, segment } from '../core/api.js';
 import { Fragment, h, useEffect, useMemo, useRef, useState } from '../core/dom.js';
-import { useLoad } from '../core/load.js';
 import { marketPath } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { time } from '../core/time.js';
-import { bundles, count, whole } from '../core/words.js';
+import { bundles, count, some, whole } from '../core/words.js';
 import { Action, actions, badge, button, card, empty, figures, linkButton, loaded } from '../parts/bits.js';
 import { ask } from '../parts/dialog.js';
 import { notify } from '../parts/notices.js';
@@ -15,33 +14,43 @@ import { Table } from '../parts/table.js';
 import { draftsFor } from './drafts.js';
 import { BidLines, languageChoice } from './editor.js';
 import { BidFile } from './file.js';
-import { BLANK, LANGUAGES, draftOf, isBlank, mostOwed, widestFor } from './languages.js';
-import { reading, submit } from './submission.js';
+import { BLANK, LANGUAGES, draftOf, isBlank, isUnderReserve, mostOwed, widestFor } from './languages.js';
+import { isOver, useRecords, whyVoid } from './records.js';
+import { reading, submit, takenUnanswered } from './submission.js';
 
 const FILTERS = [['all', 'All sites'], ['placed', 'With a bid'], ['none', 'Without a bid'], ['unsent', 'Not submitted'], ['faulty', 'To correct']];
+const NONE = new Map();
 
-/** route takes the bids, and load() lists them. tools and rowTools(site) show where there are bids. */
+/**
+ * route takes the bids with the query, and load() lists them. matchesQuery(bid) says whether a listed bid is as the query
+ * would leave it. tools and rowTools(site) show where there are bids.
+ */
 export function BidSheet(props) {
-  const { market, load } = props;
-  const { me } = useSession();
-  const path = marketPath(market);
-  const sites = useLoad(() => list(`${path}/sites`, { broker: me.id }), [], ['sites']);
-  const placed = useLoad(async () => new Map((await load()).map((bid) => [bid.site, bid])), [], ['bids', 'sites', 'rounds']);
+  const path = marketPath(props.market);
+  const records = useRecords(props);
+  const listed = records.data?.placed;
   // Until the list has been read again, or the table would flash back to the earlier bids.
   const [taken, setTaken] = useState({});
-  const current = useMemo(() => (taken.bids && taken.over === placed.data ? new Map([...placed.data, ...taken.bids]) : placed.data), [placed.data, taken]);
-  const onTaken = (bids) => setTaken({ over: placed.data, bids });
-  return loaded({ data: sites.data && placed.data, fault: sites.fault ?? placed.fault }, () => (sites.data.length === 0
-    ? empty('You have no sites in this market yet.', linkButton(`${path}/sites/import`, 'Import a file', 'primary'), linkButton(`${path}/sites/edit`, 'Place a site'))
-    : h(Sheet, { ...props, sites: sites.data, placed: current, onTaken })));
+  const placed = useMemo(() => (taken.bids && taken.over === listed ? new Map([...listed, ...taken.bids]) : listed), [listed, taken]);
+  const onTaken = (bids) => setTaken({ over: listed, bids });
+  return loaded(records, (found) => {
+    if (found.sites.length > 0) {
+      return h(Sheet, { ...props, ...found, unsure: records.unsure, placed: records.unsure ? NONE : placed, onTaken });
+    }
+    return isOver(props.round) ? empty('You had no site in this round.')
+      : empty('You have no sites in this market yet.', linkButton(`${path}/sites/import`, 'Import a file', 'primary'), linkButton(`${path}/sites/edit`, 'Place a site'));
+  });
 }
 
-function Sheet({ market, round, rules, money, route, query, editable, sites, placed, onTaken, firstFigure, tools, rowTools, submitTools }) {
-  const { readsBidsFrom } = useSession().me;
+function Sheet({ market, round, rules, money, route, query, matchesQuery, editable, sites, placed, reserves, unsure, onTaken, firstFigure, tools, rowTools, submitTools }) {
+  const { me } = useSession();
+  const { readsBidsFrom } = me;
   const store = draftsFor(route);
   const drafts = store.use();
   const [faults, setFaults] = useState(new Map());
   const [refusal, setRefusal] = useState();
+  // Each starts the table afresh, so that no search or page hides what is to be corrected.
+  const [refusals, setRefusals] = useState(0);
   const [filter, setFilter] = useState('all');
   const [chosen, setChosen] = useState(new Set());
   const [importing, setImporting] = useState(false);
@@ -55,16 +64,26 @@ function Sheet({ market, round, rules, money, route, query, editable, sites, pla
   }
   // A draft for a site that has gone could be neither seen nor submitted.
   useEffect(() => change([...drafts.keys()].filter((id) => !byId.has(id)).map((id) => [id])), [byId]);
+  useEffect(() => {
+    const arrived = takenUnanswered(store.get(), placed, money, matchesQuery);
+    if (arrived.length > 0) {
+      change(arrived.map((id) => [id]));
+      setRefusal();
+      notify(`The service did take ${count(arrived.length, 'bid')}.`);
+    }
+  }, [placed]);
   useEffect(() => element.current.querySelector('[aria-invalid=true]')?.focus(), [faults]);
 
   const draftFor = (id) => drafts.get(id) ?? (placed.has(id) ? draftOf(placed.get(id), money) : BLANK);
-  const owed = (site) => {
-    const { bid, faults: mistakes = [] } = drafts.has(site.id) ? reading(drafts.get(site.id), money) : { bid: placed.get(site.id) };
-    return bid && mistakes.length === 0 ? mostOwed(bid, site, rules) : undefined;
+  const bidOnShow = ({ id }) => {
+    const { bid, faults: mistakes = [] } = drafts.has(id) ? reading(drafts.get(id), money) : { bid: placed.get(id) };
+    return mistakes.length === 0 ? bid : undefined;
   };
+  const owedFor = (bid, site) => bid && (whyVoid(site, round, me) ? 0 : mostOwed(bid, site, rules));
+  const owed = (site) => owedFor(bidOnShow(site), site);
   const sumOver = (ids, amount) => [...ids].reduce((total, id) => total + BigInt((byId.has(id) && amount(byId.get(id))) || 0), 0n);
-  const owedAsPlaced = (site) => placed.has(site.id) && mostOwed(placed.get(site.id), site, rules);
-  const total = useMemo(() => sumOver(placed.keys(), owedAsPlaced), [placed, byId, rules]);
+  const owedAsPlaced = (site) => owedFor(placed.get(site.id), site);
+  const total = useMemo(() => sumOver(placed.keys(), owedAsPlaced), [placed, byId, rules, round?.state, me]);
   const totalAfter = total + sumOver(drafts.keys(), owed) - sumOver(drafts.keys(), owedAsPlaced);
   // A row that was only touched is no change.
   const unsent = [...drafts].filter(([id, draft]) => placed.has(id) || !isBlank(draft));
@@ -77,17 +96,14 @@ function Sheet({ market, round, rules, money, route, query, editable, sites, pla
     try {
       const found = await submit(route, query, unsent, money);
       setFaults(found);
-      setRefusal(found.size > 0 && `Nothing was submitted. Correct the bids of ${count(found.size, 'site')}.`);
+      setRefusal(found.size > 0 && `Nothing was submitted. Correct the ${found.size === 1 ? 'bid' : 'bids'} of ${some([...found.keys()].map((id) => `“${id}”`))}.`);
+      setRefusals((last) => last + Math.sign(found.size));
       setFilter(found.size > 0 ? 'faulty' : 'all');
       if (found.size === 0) {
         onTaken(unsent.map(([site, draft]) => [site, reading(draft, money).bid]));
         // What was typed while the request was under way stays a draft.
         change([...drafts].filter(([id, draft]) => store.get().get(id) === draft).map(([id]) => [id]));
         notify(`${count(unsent.length, 'bid')} submitted.`);
-        // The button goes with its bar, and would leave the focus nowhere.
-        if (document.activeElement.closest('.submit-bar')) {
-          element.current?.focus({ preventScroll: true });
-        }
       }
     } catch (fault) {
       setRefusal(fault.message);
@@ -96,7 +112,7 @@ function Sheet({ market, round, rules, money, route, query, editable, sites, pla
 
   const discard = () => ask({
     title: `Discard ${count(unsent.length, 'change')}?`,
-    text: 'The bids that you have submitted stay.',
+    text: 'The bids that the service has taken stay, also any whose answer was lost.',
     verb: 'Discard changes',
     danger: true,
     send: () => {
@@ -142,12 +158,34 @@ function Sheet({ market, round, rules, money, route, query, editable, sites, pla
     ask({ title: `Channels of “${id}”`, fields: () => usableChannels(found) });
   }
 
-  const isLocked = (site) => !editable || !site.approved;
+  const isLocked = (site) => !editable || !site.approved || (site.isHolder && !drafts.has(site.id));
   const edit = (site) => (draft) => change([[site.id, draft]]);
-  const statusOf = ({ id, approved }) => (!approved ? 'awaits approval' : drafts.has(id) && (placed.has(id) || !isBlank(drafts.get(id))) ? 'not submitted' : placed.has(id) ? 'submitted' : '');
+  // A status, and its reason.
+  function statusOf(site) {
+    const { id, approved, isHolder, dropReason } = site;
+    if (!approved || unsure) {
+      return [approved ? 'not known' : 'awaits approval'];
+    }
+    if (drafts.has(id) && (placed.has(id) || !isBlank(drafts.get(id)))) {
+      return ['not submitted'];
+    }
+    if (placed.has(id)) {
+      return whyVoid(site, round, me) ?? ['submitted', placed.get(id).remark];
+    }
+    return dropReason ? ['dropped', dropReason] : isHolder ? ['holds a lease', 'It overlaps this round’s, so the site cannot bid.'] : [];
+  }
+  function showStatus(site) {
+    const [status, reason] = statusOf(site);
+    const [bid, reserve] = [bidOnShow(site), reserves.get(site.id)];
+    return status && [
+      badge(status === 'submitted' ? 'won' : 'pending', status),
+      h('small.remark', reason),
+      bid && reserve > 0 && isUnderReserve(bid, reserve, widestFor(site, rules)) && h('small.remark.error', `Under the reserve of ${money.show(reserve)} a channel, so it cannot win.`),
+    ];
+  }
   const hasFields = (site) => !isLocked(site) || placed.has(site.id) || drafts.has(site.id);
   const columns = [
-    { title: 'Site', value: (site) => site.id, show: (site) => (site.approved ? h(Action, { kind: 'quiet link', run: () => explain(site.id) }, site.id) : site.id) },
+    { title: 'Site', value: (site) => site.id, show: (site) => (site.approved && site.isKnown !== false ? h(Action, { kind: 'quiet link', run: () => explain(site.id) }, site.id) : site.id) },
     { title: 'Language', show: (site) => hasFields(site) && languageChoice(site.id, draftFor(site.id), edit(site), isLocked(site)), class: 'language' },
     {
       title: `Channels and their value (${money.unit})`,
@@ -157,7 +195,7 @@ function Sheet({ market, round, rules, money, route, query, editable, sites, pla
       }),
     },
     { title: 'Pays at most', sort: owed, show: (site) => money.show(owed(site)), numeric: true },
-    { title: 'Status', sort: statusOf, show: (site) => statusOf(site) && [badge(statusOf(site) === 'submitted' ? 'won' : 'pending', statusOf(site)), h('small.remark', placed.get(site.id)?.remark)] },
+    { title: 'Status', sort: (site) => statusOf(site)[0], show: showStatus, class: 'status' },
     {
       title: '',
       numeric: true,
@@ -172,8 +210,8 @@ function Sheet({ market, round, rules, money, route, query, editable, sites, pla
     readsBidsFrom && h('p.card.callout', `The regulator replaced your key on ${time(readsBidsFrom)}. Any bids and standing bids from before then still count, but this page cannot show or sum them. A new bid for a site replaces its old one.`),
     figures([
       firstFigure,
-      ['Bids submitted', whole(placed.size), `for ${count(sites.length, 'site')}`],
-      ['The most you could owe', money.show(total), round ? 'if each site won its dearest bundle' : 'in each round'],
+      ['Bids submitted', unsure ? 'Not known' : whole(placed.size), `for ${count(sites.length, 'site')}`],
+      ['The most you could owe', unsure ? 'Not known' : money.show(total), round ? 'if each site won its dearest bundle' : 'in each round'],
       ['Reserve', money.show(rules.reservePerChannel), 'for each channel'],
     ].filter(Boolean)),
     importing && h(BidFile, {
@@ -202,6 +240,7 @@ function Sheet({ market, round, rules, money, route, query, editable, sites, pla
         h('li', 'Choose a site’s name to see which channels it can win.'),
       )),
       h(Table, {
+        key: refusals,
         rows,
         columns,
         noun: 'site',
@@ -213,7 +252,7 @@ function Sheet({ market, round, rules, money, route, query, editable, sites, pla
     )),
     unsent.length > 0 && h(
       'div.submit-bar',
-      h('p', h('b', `${count(unsent.length, 'bid')} not submitted. `), editable ? `You could then owe up to ${money.show(totalAfter)}.` : 'No bids are taken now.'),
+      h('p', h('b', `${count(unsent.length, 'bid')} ${unsure ? 'not known to be submitted' : 'not submitted'}. `), !editable ? 'No bids are taken now.' : !unsure && `You could then owe up to ${money.show(totalAfter)}.`),
       actions(submitTools, editable && h(Action, { kind: 'primary', run: send }, 'Submit bids'), button('Discard', discard)),
       refusal && h('p.alert', { role: 'alert' }, refusal),
     ),

@@ -9,20 +9,23 @@ import { some } from './words.js';
 const UNANSWERED = 'The service did not answer, so this may not have been saved. Nothing that you typed is lost, and it is safe to try again.';
 const REPEAT_AFTER_MILLISECONDS = [300, 1200];
 
-/** Problem details as an exception. Status 0 means that no answer came. Each of the errors is { field, message, code, values }. */
+/**
+ * Problem details as an exception. Status 0 means that no answer came. Each of the errors is { field, message, code, values }.
+ * That of a change has isInDoubt if the change may have been made.
+ */
 export class Fault extends Error {
   constructor(message, status, errors = []) {
     super(message);
     Object.assign(this, { status, errors });
   }
 
-  /** Whether a change may have been made all the same. */
-  get isOpen() {
+  /** Whether the service's own answer failed to come. */
+  get isUnanswered() {
     return this.status === 0 || this.status > 500;
   }
 
   get isPassing() {
-    return this.isOpen || this.status === 429;
+    return this.isUnanswered || this.status === 429;
   }
 }
 
@@ -72,7 +75,7 @@ export async function getVersion(path) {
   return { resource: response && await bodyOf(response), conditions: response ? tag && { 'If-Match': tag } : { 'If-None-Match': '*' } };
 }
 
-export const orNull = (answer) => answer.catch((fault) => (fault.status === 404 ? null : Promise.reject(fault)));
+export const orNull = (answer, status = 404) => answer.catch((fault) => (fault.status === status ? null : Promise.reject(fault)));
 
 // Takes only "after" from "next", since behind a proxy its host may not be this page's.
 export async function list(path, query = {}) {
@@ -86,12 +89,14 @@ export async function list(path, query = {}) {
   return items;
 }
 
+export const randomKey = () => crypto.getRandomValues(new Uint32Array(4)).join('-');
+
 // The last POST whose fate is unknown. Sent again, it has the same Idempotency-Key, and so is not done twice.
 let unsettled = null;
 
 function idempotencyKeyFor(route, body) {
   if (unsettled?.route !== route || unsettled.body !== body) {
-    unsettled = { route, body, key: crypto.getRandomValues(new Uint32Array(4)).join('-') };
+    unsettled = { route, body, key: randomKey() };
   }
   return unsettled.key;
 }
@@ -109,12 +114,13 @@ async function untilAnswered(method, attempt) {
       if (repeats > 0 && method === 'DELETE' && fault.status === 404) {
         return null;
       }
-      if (!fault.isOpen || repeats === REPEAT_AFTER_MILLISECONDS.length) {
+      if (!fault.isUnanswered || repeats === REPEAT_AFTER_MILLISECONDS.length) {
         // The refusal of a repeat does not show that the first was refused too.
-        if (repeats > 0 || fault.status === 500) {
+        const isInDoubt = repeats > 0 || fault.status === 500;
+        if (isInDoubt) {
           doubt();
         }
-        throw fault.isOpen ? new Fault(UNANSWERED, fault.status) : fault;
+        throw Object.assign(fault.isUnanswered ? new Fault(UNANSWERED, fault.status) : fault, { isInDoubt });
       }
     }
     await new Promise((resolve) => { setTimeout(resolve, REPEAT_AFTER_MILLISECONDS[repeats]); });
@@ -122,16 +128,16 @@ async function untilAnswered(method, attempt) {
 }
 
 /** The content is a file, or else is sent as JSON. */
-export async function send(method, path, content, query = {}, conditions = {}) {
+export async function send(method, path, content, query = {}, ownHeaders = {}) {
   const isFile = content instanceof Blob;
   const body = isFile ? content : JSON.stringify(content);
   const topics = query.dryRun ? [] : topicsOfRoute(path);
   // A bid replaces the last, so sending it again is harmless, while a replayed answer could hide a withdrawal.
   const once = method === 'POST' && topics.length > 0 && !topics.includes('bids');
   const headers = {
-    ...conditions,
     ...(body && { 'Content-Type': isFile ? 'application/octet-stream' : 'application/json' }),
     ...(once && { 'Idempotency-Key': idempotencyKeyFor(path + JSON.stringify(query), body) }),
+    ...ownHeaders,
   };
   const attempt = async () => bodyOf(await request(path, { method, query, headers, body }), method);
   try {

@@ -15,6 +15,16 @@ export function h(type, ...rest) {
   return preact.h(tag, { ...props, class: [...classes, props.class].filter(Boolean).join(' ') || undefined }, ...rest);
 }
 
+const kept = new Map();
+
+/** As useState, but the value under this name outlasts a change of view. */
+export function useKept(name, initial) {
+  if (!kept.has(name)) {
+    kept.set(name, store(initial));
+  }
+  return [kept.get(name).use(), kept.get(name).set];
+}
+
 /** A value that outlives the components that show it. */
 export function store(value) {
   const listeners = new Set();

@@ -1,7 +1,7 @@
 // The service words its errors and warnings for those who call the API. The page words them itself, by their codes.
 
 import { withLocalTimes } from './time.js';
-import { distance, sentence, whole } from './words.js';
+import { count, fieldName, sentence, unitOf, whole } from './words.js';
 
 /** What the page calls the things that the service knows by id, such as "round 3". Views enter what they load. */
 export const names = new Map();
@@ -9,13 +9,52 @@ export const names = new Map();
 /** The market on show, in whose { money } an amount is worded. */
 export const counting = {};
 
-const meters = (text) => distance(Number(text));
+const measure = (field, value) => `${Number(value).toLocaleString('en')}${unitOf(field)}`;
+const who = ({ site, transmitter }) => (transmitter ? `transmitter ${transmitter} of “${site}”` : `“${site}”`);
+const control = (controls, name) => controls.has(name) && `“${controls.get(name).label}”`;
 
-// Each takes the code's values, all of them text, and the labels of the fields on show. Null keeps a warning from showing.
+// Each takes the code's values, all of them text, and the fields on show. Null keeps a warning from showing.
 const WORDS = {
   suspended: () => 'Your account is suspended, so it can read but change nothing.',
   changed: () => 'Others keep changing this just now, so nothing was saved. Look it over, and save again.',
-  'too-many-requests': () => 'The service is busy with your other requests, so nothing was done. Try again in a moment.',
+  'key-replaced': () => 'This key has been replaced already. Sign in with the new one.',
+  'oidc-subject-taken': () => 'Another account has this OIDC subject.',
+
+  'band-out-of-range': ({ highestHz }) => `Each channel must be wider than 0, and lie above 0 and up to ${whole(highestHz / 1e6)} MHz.`,
+  'no-frequencies': () => 'The market’s channels have no frequencies. The regulator can give them under Settings.',
+  'cap-needs-auto': () => 'Only Auto can hold brokers to a cap. Lift the cap to choose another mechanism.',
+  'wide-bundles': ({ widest, channels }) => `A site may win ${widest} of the ${channels} channels, so this lottery sells about one bundle to each group of sites that all conflict. Auto, under Settings, sells more.`,
+  'power-unlimited': () => 'Here each site names its own power, so the widest range does not limit how far it interferes. Set a highest power too.',
+  // The forms and their questions show all of these already.
+  'limits-lifted': () => null,
+  'currency-changed': () => null,
+  'sites-break-limits': () => null,
+
+  'site-needs-field': (values) => `${who(values)} needs its ${fieldName(values.field)} in this market.`,
+  'site-over-limit': (values) => `The ${fieldName(values.field)} of ${who(values)} is ${measure(values.field, values.value)}, and the market allows ${measure(values.field, values.most)}.`,
+  'site-outside-region': (values) => `${who(values)} lies or reaches outside the market’s region.`,
+  'site-not-on-earth': (values) => `${who(values)} needs a latitude and a longitude, or a lot with an area, since the market has a region.`,
+  'site-not-listed': (values) => `${who(values)} is not in the market’s graph, and only sites that it names may take part.`,
+  'wrong-position-kind': (values) => `${who(values)} has another kind of position than the market takes, which is ${values.kind === 'x-y' ? 'x and y' : 'latitude and longitude'}.`,
+  'too-many-transmitters': (values) => `${who(values)} has ${whole(values.count)} transmitters, and the market allows ${whole(values.most)}.`,
+  'too-many-sites': ({ most }) => `A broker may have only ${count(Number(most), 'site')} in this market.`,
+  'positions-mixed': () => 'The market’s sites all have a latitude and a longitude, or all have x and y. Use the kind that the others have, or ask the regulator to remove those.',
+  'id-taken-by-rival': ({ site }, controls) => `Another broker has a site “${site}”. ${controls.has('idPrefix') ? `Fill in ${control(controls, 'idPrefix')}, under “More corrections”.` : 'Choose another id.'}`,
+  'id-taken-by-you': ({ site }, controls) => `You have a site “${site}” already. ${controls.has('mode') ? `To update it, say so under ${control(controls, 'mode')}.` : 'Choose another id, or change that site under Sites.'}`,
+  'site-not-waiting': ({ site }) => `“${site}” no longer waits for a decision, so nothing was decided. Go back, and look again.`,
+  'site-changed': ({ site }) => `The broker has changed “${site}” again, so nothing was decided. Go back, and look at what it asks for now.`,
+  'site-holds-lease': ({ site, round }) => `“${site}” holds a lease from round ${round}. Until that ends or is given back, the site must stay where it is.`,
+  'site-may-win-lease': ({ site, round }) => `“${site}” has a bid in round ${round}, which has closed and is not yet published. Until then, the site must stay where it is.`,
+  'column-missing': ({ field, kind, likely, option }, controls) => [
+    `No column was found for the ${kind}. Name one${controls.has(option) ? '' : ` under “Other options”, as in ${option}=Title`}${likely && `, perhaps ${likely}`}`,
+    controls.has(field) && `or give all sites one under ${control(controls, field)}`,
+  ].filter(Boolean).join(', ').concat('.'),
+  'zone-gone': () => 'One of these zones has been removed meanwhile, so nothing was done. Go back, and look again.',
+
+  'amount-out-of-range': ({ most }) => `A bundle may be worth up to ${counting.money.show(BigInt(most))}.`,
+  'channel-not-allowed': ({ site }) => `“${site}” is limited to other channels. You can change that under Sites.`,
+  'not-contiguous': () => 'This market sells only channels that lie side by side.',
+  'bids-too-large': () => 'Your bids would name more channels and values than your share of the round. Send fewer or narrower offers, or withdraw a large bid.',
 };
 
 export const withNames = (text) => withLocalTimes(text)

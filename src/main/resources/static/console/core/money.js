@@ -53,8 +53,5 @@ function create(currency, decimals) {
     return Number(minor);
   }
 
-  // The service's refusals name the largest amount in the smallest unit.
-  const withLimitShown = (message) => message.replace(new RegExp(`\\b${LARGEST}\\b`), () => show(LARGEST));
-
-  return { unit: currency ?? 'units', show, plain, parse, withLimitShown, compact: (minor) => short.format(Number(minor) / 10 ** decimals) };
+  return { unit: currency ?? 'units', show, plain, parse, compact: (minor) => short.format(Number(minor) / 10 ** decimals) };
 }

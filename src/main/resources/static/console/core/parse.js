@@ -56,6 +56,9 @@ export function json(text) {
 
 export const linesOf = (text) => text.split('\n').map((line) => line.trim()).filter(Boolean);
 
+/** The service keeps a reason as one line. */
+export const oneLine = (text) => text.replace(/\s+/g, ' ');
+
 /** A "latitude, longitude" on each line, as GeoJSON positions. */
 export function corners(text) {
   return linesOf(text).map((line, index) => {

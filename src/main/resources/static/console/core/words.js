@@ -6,8 +6,12 @@ export const percent = (share) => (share === undefined ? '' : `${(100 * share).t
 export const count = (number, noun) => `${whole(number)} ${noun}${number === 1 ? '' : 's'}`;
 // An option's name, such as latColumn, keeps its spelling.
 export const sentence = (text) => text.replace(/^[a-z](?![a-z]*[A-Z.])/, (letter) => letter.toUpperCase());
+const UNITS = { Meters: ' m', Dbm: ' dBm', Db: ' dB', Degrees: '°' };
+
+/** The unit that ends the name of a field of the API, as it follows a number. */
+export const unitOf = (name) => Object.entries(UNITS).find(([ending]) => name.endsWith(ending))?.[1] ?? '';
 /** A field of the API in plain words, as "height" for heightMeters. */
-export const fieldName = (name) => name.replace(/(Meters|Dbm|Db|Degrees)(?=$|[A-Z])/, '').replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`);
+export const fieldName = (name) => name.replace(/(Meters|Dbm|Db|Degrees)(?=$|[A-Z])/, '').replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`).replace('eirp', 'EIRP');
 export const joined = (...parts) => parts.filter(Boolean).join(' · ');
 
 export function distance(meters) {
@@ -29,6 +33,18 @@ export function channelList(channels = []) {
   }
   return runs.map(([from, to]) => (from === to ? from : `${from}-${to}`)).join(', ');
 }
+
+export const channelsInWords = (channels) => `${channels.length === 1 ? 'channel' : 'channels'} ${channelList(channels)}`;
+
+/** A Map from each one's id to its name, with the start of its id where another has the same name. */
+export function distinctNames(all) {
+  const groups = new Map();
+  all.forEach(({ name }) => groups.set(folded(name), (groups.get(folded(name)) ?? 0) + 1));
+  return new Map(all.map(({ id, name }) => [id, groups.get(folded(name)) > 1 ? `${name} (${id.slice(0, 6)})` : name]));
+}
+
+/** The same for names that people would take for one. */
+export const folded = (name) => name.normalize('NFKC').replace(/\s+/g, ' ').trim().toLowerCase();
 
 export const some = (names, most = 5, between = ', ') => names.slice(0, most).join(between) + (names.length > most ? ` and ${whole(names.length - most)} more` : '');
 
@@ -60,8 +76,14 @@ export const LOSSES = {
   outbid: 'Its channels were worth more to other sites.',
 };
 
-export function event({ type, sites = [], reason }) {
-  const named = some(sites);
+export const SET_ASIDE = 'Its site holds a lease that overlaps this round’s, so the bid takes no part.';
+
+/** It names at most so many sites. */
+export function event({ type, sites = [], changedSites = [], reason }, most = 5) {
+  const named = some(sites, most);
+  const changed = new Set(changedSites);
+  const decided = (ofSites, ofChanges) => [[ofSites, sites.filter((site) => !changed.has(site))], [ofChanges, changedSites]]
+    .filter(([, ids]) => ids.length > 0).map(([verdict, ids]) => `${verdict}: ${some(ids, most)}`).join('. ');
   const text = {
     scheduled: 'A round was scheduled',
     opened: 'A round opened',
@@ -79,8 +101,8 @@ export function event({ type, sites = [], reason }) {
     'lease-returned': `A lease was given back: ${named}`,
     'lease-removed': `A lease was removed: ${named}`,
     'zone-over-lease': `A new zone covers a lease: ${named}`,
-    'sites-approved': `Approved: ${named}`,
-    'sites-rejected': `Rejected: ${named}`,
+    'sites-approved': decided('Approved', 'Change approved'),
+    'sites-rejected': decided('Rejected', 'Change rejected, so the site stays as it was'),
     'sites-removed': `Removed: ${named}`,
     suspended: 'An account was suspended',
     reinstated: 'An account was reinstated',

@@ -12,6 +12,27 @@ import { paint } from './painting.js';
 
 const REACH_PIXELS = 14;
 const NONE = [];
+const STEP_PIXELS = 80;
+const MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const ZOOMS = { '+': 1, '=': 1, '-': -1, _: -1 };
+
+// Leaflet's own keys glide, so the next key would act on a map that has not come to rest under the ring.
+function onKey(map, event) {
+  const { key } = event;
+  if (event.ctrlKey || event.metaKey || event.altKey) {
+    return;
+  }
+  if (key in MOVES) {
+    map.panBy(L.point(MOVES[key]).multiplyBy(STEP_PIXELS), { animate: false });
+  } else if (key in ZOOMS) {
+    map.setZoom(map.getZoom() + ZOOMS[key], { animate: false });
+  } else if (key === 'Enter') {
+    map.fire('click', { latlng: map.containerPointToLatLng(map.getSize().divideBy(2)) });
+  } else {
+    return;
+  }
+  event.preventDefault();
+}
 
 /**
  * sites and zones must keep their identity while they are unchanged. The view fits them, or those that focus(site) picks,
@@ -61,6 +82,7 @@ function Surface({ market, sites, zones = NONE, planar, channel = null, selected
       zoomControl: false,
       attributionControl: false,
       doubleClickZoom: !onPlace,
+      keyboard: false,
       trackResize: false,
       zoomSnap: 0.25,
     }).setView([planar ? 0 : 25, 0], 1.5);
@@ -82,7 +104,7 @@ function Surface({ market, sites, zones = NONE, planar, channel = null, selected
         setPointer(null);
         return live.onPlace ? place(latlng) : live.onSelect?.(siteUnder(latlng)?.id);
       },
-      keypress: ({ originalEvent }) => originalEvent.key === 'Enter' && map.fire('click', { latlng: map.getCenter() }),
+      keydown: ({ originalEvent }) => onKey(map, originalEvent),
     });
     ['pointerdown', 'wheel', 'keydown'].forEach((type) => element.current.addEventListener(type, () => { live.untouched = false; }, { passive: true, capture: true }));
     const resizes = new ResizeObserver(() => {
@@ -126,7 +148,7 @@ function Surface({ market, sites, zones = NONE, planar, channel = null, selected
   return h(
     'div.map',
     { class: [onPlace && 'placing', pointer?.site && onSelect && 'pointing'].filter(Boolean).join(' ') },
-    h('div', { ref: element, role: 'application', 'aria-label': `Map. Arrows move it, plus and minus zoom, and Enter ${onPlace ? 'places a point at' : 'picks the site in'} the middle.` }),
+    h('div', { ref: element, tabIndex: 0, role: 'application', 'aria-label': `Map. Arrows move it, plus and minus zoom, and Enter ${onPlace ? 'places a point at' : 'picks the site in'} the middle.` }),
     h('span.crosshair'),
     h('div.zoom', control('Zoom in', '+', () => zoom(1)), control('Zoom out', '−', () => zoom(-1)), control('Show everything', 'Fit', fit)),
     h(

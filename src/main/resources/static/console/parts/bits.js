@@ -49,7 +49,7 @@ export function Title({ text, level = 'h1', beside, children }) {
 export function loaded({ data, fault }, show) {
   return h(
     Fragment,
-    fault && h('p.alert', { role: 'alert' }, fault.message, fault.isPassing && ' Trying again…'),
+    fault && h('p.alert', { role: 'alert', class: fault.status === 0 && 'unanswered' }, fault.message, fault.isPassing && ' Trying again…'),
     h(Fragment, data === undefined ? !fault && h('p.loading', 'Loading…') : show(data)),
   );
 }

@@ -11,10 +11,10 @@ export function roundStep(size) {
   return power * [1, 2, 5, 10].find((factor) => factor * power >= size * (1 - 1e-9));
 }
 
-/** Each line is { name, values }, with a value or undefined for each of the rounds' numbers. */
-export function Chart({ title, numbers, lines, short, full }) {
+/** Each line is { name, values }, with a value or undefined for each of the rounds' numbers. Ticks are whole unless isFractional. */
+export function Chart({ title, numbers, lines, short, full, isFractional }) {
   const highest = Math.max(0, ...lines.flatMap(({ values }) => values.map((value) => Number(value ?? 0)))) || 1;
-  const step = roundStep(highest / 3);
+  const step = Math.max(roundStep(highest / 3), isFractional ? 0 : 1);
   const ticks = Array.from({ length: Math.ceil(highest / step) + 1 }, (_, index) => index * step);
   const x = (index) => LEFT + ((WIDTH - LEFT - RIGHT) * (index + 0.5)) / numbers.length;
   const y = (value) => HEIGHT - BOTTOM - ((HEIGHT - TOP - BOTTOM) * Number(value)) / ticks.at(-1);

@@ -1,6 +1,7 @@
 // Asks before what cannot be undone. The request is sent while the dialog is open, so a refusal loses nothing.
 
 import { h, store, useEffect, useLayoutEffect, useRef } from '../core/dom.js';
+import { oneLine } from '../core/parse.js';
 import { keyState } from '../core/session.js';
 import { button } from './bits.js';
 import { useEdit } from './edit.js';
@@ -12,18 +13,20 @@ let asked = 0;
 
 /**
  * { title, text, verb, danger, initial, fields(form), build, send, done }, as a Form has them. With edit, which is what
- * useEdit takes, it changes a resource. With neither that nor send it only tells. A lasting one shows what cannot be shown again, and so stays through a change of view.
+ * useEdit takes, it changes a resource. With neither that nor send it only tells.
  */
 export function ask(question) {
   current.set({ ...question, key: ++asked });
 }
 
+export const reasonField = (optional) => field('reason', optional ? 'Reason (optional)' : 'Reason', { rows: 2, hint: 'Those whom it concerns can read it.' });
+
 /** The same, for an act that takes a reason: send(reason). */
-export function askWhy({ optional, ...question }) {
+export function askWhy({ optional, fields, ...question }) {
   ask({
     danger: true,
-    fields: () => field('reason', optional ? 'Reason (optional)' : 'Reason', { rows: 2, hint: 'Those whom it concerns can read it.' }),
-    build: (read) => (optional ? read('reason') : read.required('reason')),
+    fields: (form) => [fields?.(form), reasonField(optional)],
+    build: (read) => (optional ? read : read.required)('reason', oneLine),
     ...question,
   });
 }
@@ -31,19 +34,19 @@ export function askWhy({ optional, ...question }) {
 export function Dialogs() {
   const question = current.use();
   useEffect(() => {
-    const close = () => !current.get()?.lasting && current.set(null);
+    const close = () => current.set(null);
     addEventListener('hashchange', close);
     return () => removeEventListener('hashchange', close);
   }, []);
-  return question && h(Dialog, { key: question.key, question });
+  return question && h(Dialog, { key: question.key, question, close: () => current.get() === question && current.set(null) });
 }
 
-function Dialog({ question }) {
+/** A lasting question shows what cannot be shown again, so only its button closes it. */
+export function Dialog({ question, close }) {
   const { title, text, verb, danger, initial, fields, build, send, edit, done, lasting } = question;
-  const form = edit ? useEdit({ ...edit, done, onSaved: () => close() }) : useForm(initial);
+  const form = edit ? useEdit({ ...edit, done, onSaved: close }) : useForm(initial);
   const element = useRef();
   const signedIn = keyState.use() === 'present';
-  const close = () => current.get() === question && current.set(null);
 
   // It steps aside, with what was typed, while a key is asked for.
   useLayoutEffect(() => {
@@ -64,10 +67,20 @@ function Dialog({ question }) {
     return answer;
   }
 
+  function onClose() {
+    if (signedIn && element.current?.open === false) {
+      if (lasting) {
+        element.current.showModal();
+      } else {
+        close();
+      }
+    }
+  }
+
   return h(
     'dialog',
-    { ref: element, 'aria-labelledby': 'dialog-title', onClose: () => signedIn && !element.current?.open && close() },
-    h('h2', { id: 'dialog-title' }, title),
+    { ref: element, 'aria-label': title, onClose },
+    h('h2', title),
     h(
       Form,
       { form, build, send: carryOut, verb: verb ?? 'Done', kind: danger ? 'primary danger' : 'primary', beside: (send || edit) && !lasting && button('Go back', close) },

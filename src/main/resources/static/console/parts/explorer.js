@@ -25,7 +25,7 @@ export function Explorer({ market, round, money, sites, rows = sites, zones, col
   // The keyboard goes on where it left the table.
   const side = useRef();
   useEffect(() => () => {
-    if (selected && document.activeElement === document.body) {
+    if (selected && document.activeElement.contains(side.current)) {
       [...side.current?.querySelectorAll('tbody a') ?? []].find((anchor) => anchor.textContent === selected.id)?.focus();
     }
   }, [selected?.id]);
@@ -47,7 +47,9 @@ export function Explorer({ market, round, money, sites, rows = sites, zones, col
     h(
       'div.stack',
       h(SiteMap, {
-        market, sites, zones, channel, related, describe, focus, fitKey,
+        // A round has no record of the region that its market had then.
+        market: round?.closedAt ? { ...market, siteLimits: undefined } : market,
+        sites, zones, channel, related, describe, focus, fitKey,
         selected: selected?.id,
         onSelect: (site) => go(path, { ...query, site }),
         caption: joined(count(rows.length, 'site'), unplaced > 0 && `${whole(unplaced)} without a position`, zones.length > 0 && count(zones.length, 'zone'), legend),

@@ -19,8 +19,12 @@ export function useForm(initial = {}) {
   const names = new Set();
   // Kept between drawings, since a message may stand above the field that it names.
   const controls = useRef(new Map()).current;
-  return { values, fault, setFault, names, controls, set: (changes) => setValues((last) => ({ ...last, ...changes })) };
+  const reset = (kept = []) => setValues((last) => ({ ...initial, ...Object.fromEntries(kept.map((name) => [name, last[name]])) }));
+  return { values, fault, setFault, names, controls, reset, set: (changes) => setValues((last) => ({ ...last, ...changes })) };
 }
+
+/** The form that a field stands in. */
+export const useEnclosingForm = () => useContext(Current);
 
 // The longest name that the error's field starts with, or else the option that its code or a file's error advises.
 function ownerOf({ field, message, values }, names) {

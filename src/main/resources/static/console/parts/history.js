@@ -44,6 +44,7 @@ export function History({ rounds, money }) {
 
   return published.length > 0 && loaded(history, (shown) => h('section.cards', { 'aria-label': 'History' }, CHARTS[role].map(([title, isMoney, measures]) => h(Chart, {
     title,
+    isFractional: measures === SOLVE_TIME[2],
     numbers: shown.map((round) => round.number),
     lines: Object.entries(measures).map(([name, measure]) => ({ name, values: shown.map((round) => measure(totals.get(round.id), round)) })),
     short: isMoney ? money.compact : compact,

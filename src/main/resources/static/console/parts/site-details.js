@@ -1,6 +1,6 @@
 // One site: where it is, which channels it could win and why not the others, and its neighbours.
 
-import { get, segment } from '../core/api.js';
+import { get, orNull, segment } from '../core/api.js';
 import { Fragment, h, useEffect, useRef } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
 import { marketPath } from '../core/route.js';
@@ -8,6 +8,7 @@ import { useSession } from '../core/session.js';
 import { channelList, count, distance, joined, some } from '../core/words.js';
 import { coordinates } from '../map/graticule.js';
 import { badge, facts, loaded, notes } from './bits.js';
+import { definitionIn, linesOf, siteFields } from './site-fields.js';
 
 const MOST_NEIGHBOURS = 200;
 
@@ -54,6 +55,9 @@ export function SiteDetails({ market, round, money, site, hrefOf, onNeighbours, 
       get(`${path}/neighbours`, { round: round?.id, limit: MOST_NEIGHBOURS }),
     ]);
   }, [site.pending, round?.state], ['sites', 'zones', 'leases']);
+  // A round's map has its own record of the site, which may have changed or gone since.
+  const held = useLoad(() => !round && orNull(get(`${marketPath(market)}/sites/${segment(site.id)}`)), [], ['sites']).data;
+  const definition = site.asked ?? (held && definitionIn(held));
   useEffect(() => onNeighbours(new Set(around.data?.[1].items.map((neighbour) => neighbour.site))), [around.data]);
   useEffect(() => heading.current.focus(), []);
 
@@ -63,13 +67,13 @@ export function SiteDetails({ market, round, money, site, hrefOf, onNeighbours, 
     h('div.title', h('h2', { ref: heading, tabIndex: -1 }, site.id), site.pending && badge('pending', site.pending === 'new' ? 'awaits approval' : 'change awaits approval')),
     facts([
       ['Broker', nameOf(site.brokerId)],
-      ['Position', placeOf(site)],
-      ['Range', joined(distance(site.rangeMeters), site.indoor && 'indoors')],
-      site.proposal && ['Proposed', joined(placeOf(site.proposal), distance(site.proposal.rangeMeters), site.proposal.indoor && 'indoors')],
+      !definition && ['Position', placeOf(site)],
+      !definition && ['Range', distance(site.rangeMeters)],
       ['Won', channelList(site.channels)],
       ['Value', money.show(site.value)],
       ['Pays', money.show(site.payment)],
     ]),
+    definition && siteFields(linesOf(definition, site.inForce)),
     children,
     loaded(around, (found) => (found === null ? h('p.muted', 'Its channels and neighbours are worked out once it is approved.') : [
       h('h3', 'Channels'),

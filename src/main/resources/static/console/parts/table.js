@@ -17,7 +17,7 @@ function sorted(rows, column, direction) {
  * A column is { title, value(row), sort(row), show(row), numeric, minor }. Its value is searched unless it is numeric,
  * and a minor one is left out on a phone. With chosen, a Set of ids, and onChoose, rows can be ticked.
  */
-export function Table({ rows, columns: given, noun, id = (row) => row.id, pageSize = 15, chosen, onChoose, current, tools, stacked, searchable = Boolean(tools) || rows.length > 8 }) {
+export function Table({ rows, columns: given, noun, id = (row) => row.id, label = id, pageSize = 15, chosen, onChoose, current, tools, stacked, searchable = Boolean(tools) || rows.length > 8 }) {
   const columns = given.filter(Boolean);
   const [search, setSearch] = useState('');
   const [order, setOrder] = useState(null);
@@ -40,14 +40,14 @@ export function Table({ rows, columns: given, noun, id = (row) => row.id, pageSi
   const page = Math.min(wantedPage, pages - 1);
   const classOf = (column) => [column.numeric && 'numeric', column.minor && 'minor', column.class].filter(Boolean).join(' ');
 
-  function tick(label, some) {
+  function tick(name, some) {
     const checked = some.length > 0 && some.every((row) => chosen.has(id(row)));
     const onChange = () => {
       const next = new Set(chosen);
       some.forEach((row) => next[checked ? 'delete' : 'add'](id(row)));
       onChoose(next);
     };
-    return h('input', { type: 'checkbox', 'aria-label': label, checked, onChange });
+    return h('input', { type: 'checkbox', 'aria-label': name, checked, onChange });
   }
 
   function heading(column) {
@@ -63,7 +63,11 @@ export function Table({ rows, columns: given, noun, id = (row) => row.id, pageSi
     );
   }
 
-  const turn = (text, to) => h('button', { type: 'button', disabled: to < 0 || to >= pages, onClick: () => setPage(to) }, text);
+  const turn = (text, to) => {
+    // Not disabled, which would take the focus from it.
+    const exists = to >= 0 && to < pages;
+    return h('button', { type: 'button', 'aria-disabled': !exists, onClick: () => exists && setPage(to) }, text);
+  };
   const onInput = ({ target }) => {
     setSearch(target.value);
     setPage(0);
@@ -79,7 +83,7 @@ export function Table({ rows, columns: given, noun, id = (row) => row.id, pageSi
       h('tbody', found.slice(page * pageSize, (page + 1) * pageSize).map((row) => h(
         'tr',
         { key: id(row), class: id(row) === current && 'current' },
-        chosen && h('td.tick', tick(`Select ${id(row)}`, [row])),
+        chosen && h('td.tick', tick(`Select ${label(row)}`, [row])),
         columns.map((column) => h('td', { class: classOf(column), 'data-title': column.title }, (column.show ?? column.value)(row))),
       ))),
     )),

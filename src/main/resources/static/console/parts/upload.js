@@ -1,15 +1,26 @@
 // A file on its way in: chosen, tried against the service with each correction, and only then saved.
 
-import { h, useEffect, useState } from '../core/dom.js';
+import { post } from '../core/api.js';
+import { h, useContext, useEffect, useState } from '../core/dom.js';
+import { MarketScope } from '../core/load.js';
 import { count, joined, whole } from '../core/words.js';
-import { field, row } from './form.js';
+import { field, row, useEnclosingForm } from './form.js';
 
 const TYPING_MILLISECONDS = 350;
 
-export function DropZone({ file, onFile, hint }) {
+/** What was chosen for one file must not hold for the next, so another file resets the form, but for the fields in kept. */
+export function DropZone({ file, onFile, hint, kept }) {
+  const form = useEnclosingForm();
   const [over, setOver] = useState(false);
-  // A copy, since a browser refuses to read a file again once it has changed on disk.
-  const take = async ([chosen]) => chosen && onFile(new File([await chosen.arrayBuffer()], chosen.name));
+  async function take([chosen]) {
+    if (chosen) {
+      // A copy, since a browser refuses to read a file again once it has changed on disk.
+      onFile(new File([await chosen.arrayBuffer()], chosen.name));
+      if (file) {
+        form.reset(kept);
+      }
+    }
+  }
   const drag = (isOver) => (event) => {
     event.preventDefault();
     setOver(isOver);
@@ -29,16 +40,15 @@ export function DropZone({ file, onFile, hint }) {
  */
 export function useTrial(file, form, attempt) {
   const [state, setState] = useState({});
-  const [guessed, setGuessed] = useState([]);
+  const market = useContext(MarketScope);
   const { values } = form;
-  useEffect(() => {
-    file?.slice(0, 4096).text().then((text) => setGuessed(titlesIn(text)));
-  }, [file]);
   useEffect(() => {
     let wanted = true;
     let timer;
+    // The service describes only a file that it takes. If it cannot even find the titles, the refusal says why.
+    const titlesOf = () => post(`/markets/${market}/title-previews`, file, optionsIn(values)).then(({ titles }) => titles, () => []);
     const run = async () => {
-      const outcome = await Promise.resolve().then(attempt).then((answer) => ({ answer, fault: null }), (fault) => ({ fault }));
+      const outcome = await Promise.resolve().then(attempt).then((answer) => ({ answer, fault: null }), async (fault) => ({ fault, titles: fault.isPassing ? [] : await titlesOf() }));
       if (wanted) {
         setState((last) => ({ ...(last.file === file && last), file, values, ...outcome }));
         form.setFault(outcome.fault?.status === 0 ? new Error('The service is out of reach. Trying again…') : outcome.fault);
@@ -53,13 +63,7 @@ export function useTrial(file, form, attempt) {
   }, [file, values]);
   const answer = state.file === file ? state.answer : undefined;
   const isBusy = Boolean(file) && (state.file !== file || state.values !== values);
-  return { answer, isBusy, isCurrent: Boolean(answer) && !isBusy && !state.fault, titles: answer?.understood.columns ?? guessed };
-}
-
-// Only suggestions, for a file that the service has refused and so has not described.
-function titlesIn(text) {
-  const [first] = text.split(/\r?\n/);
-  return /[\u0000-\u0008\ufffd{<]/.test(first) ? [] : first.split(/[,;\t|]/).map((title) => title.replaceAll('"', '').trim());
+  return { answer, isBusy, isCurrent: Boolean(answer) && !isBusy && !state.fault, titles: (state.file === file && (state.fault ? state.titles : answer?.understood.columns)) || [] };
 }
 
 const sourceOf = (trial, option) => trial.answer?.understood.fields.find((source) => source.option === option || source.unitOption === option);

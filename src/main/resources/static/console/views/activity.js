@@ -1,6 +1,6 @@
 // What has happened in a market, newest first. A broker finds the regulator's reasons here.
 
-import { list } from '../core/api.js';
+import { list, orNull } from '../core/api.js';
 import { h, useRef } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
 import { roundPath } from '../core/route.js';
@@ -14,10 +14,14 @@ export function Activity({ market, rounds }) {
   const { nameOf } = useSession();
   const known = useRef([]);
   const events = useLoad(async () => {
-    known.current = [...(await list('/events', { market: market.id, after: known.current[0]?.id })).reverse(), ...known.current];
+    const readAfter = (after) => list('/events', { market: market.id, accounts: true, after });
+    // A restore of the database loses the latest events.
+    const later = await orNull(readAfter(known.current[0]?.id), 410);
+    known.current = later ? [...later.reverse(), ...known.current] : (await readAfter()).reverse();
     return known.current;
   }, [], ['log']);
   const byId = new Map(rounds.map((round) => [round.id, round]));
+  const textOf = (event) => describe({ reason: event.type === 'cancelled' ? byId.get(event.roundId)?.reason : undefined, ...event }, Infinity) ?? event.type;
   const roundLink = (round) => round && link(roundPath(round), `Round ${round.number}`);
 
   return loaded(events, (rows) => (rows.length === 0 ? empty('Nothing has happened yet.') : card(null, h(Table, {
@@ -27,7 +31,7 @@ export function Activity({ market, rounds }) {
     stacked: true,
     columns: [
       { title: 'When', sort: (event) => event.id, show: (event) => exactTime(event.at), class: 'nowrap' },
-      { title: 'What', value: (event) => describe(event) ?? event.type },
+      { title: 'What', value: textOf, show: (event) => h('span.clipped', { tabIndex: event.sites?.length > 20 ? 0 : undefined }, textOf(event)) },
       { title: 'Round', sort: (event) => byId.get(event.roundId)?.number, show: (event) => roundLink(byId.get(event.roundId)), class: 'nowrap' },
       { title: 'Broker', value: (event) => nameOf(event.brokerId) },
     ],

@@ -6,12 +6,15 @@ import { useLoad } from '../core/load.js';
 import { useSession } from '../core/session.js';
 import { LOSSES, channelList, percent } from '../core/words.js';
 import { fromFeature } from '../map/layout.js';
-import { facts, loaded } from '../parts/bits.js';
+import { empty, facts, loaded } from '../parts/bits.js';
 import { Explorer } from '../parts/explorer.js';
 import { publicFigures, reportFigures, statementFigures } from '../parts/key-figures.js';
 import { numberColumn } from '../parts/table.js';
 
-export function Allocation({ market, round, money }) {
+export const Allocation = (props) => (props.round.state === 'cancelled' && !props.round.closedAt
+  ? empty('The round was cancelled before it closed, so no site took part in it.') : h(RoundMap, props));
+
+function RoundMap({ market, round, money }) {
   const { me, isBroker, readsAsRegulator } = useSession();
   const published = round.state === 'published';
   const seesMoney = published && (isBroker || readsAsRegulator);
@@ -23,7 +26,7 @@ export function Allocation({ market, round, money }) {
       tone: !published && site.brokerId === me.id ? 'own' : 'rival',
     }));
     return { sites, zones, rows: isBroker ? sites.toSorted((a, b) => (b.brokerId === me.id) - (a.brokerId === me.id)) : sites };
-  }, [published], published ? [] : ['sites', 'zones', 'leases']);
+  }, [round.state], published ? [] : ['sites', 'zones', 'leases']);
 
   return h(
     Fragment,
@@ -45,7 +48,7 @@ export function Allocation({ market, round, money }) {
 
 function OwnResult({ round, site }) {
   const chance = useLoad(() => orNull(get(`/rounds/${round.id}/chances/${segment(site.id)}`)), [site.id]);
-  return loaded(chance, (found) => facts(found === null ? [['Result', 'It had no bid that took part.']] : [
+  return loaded(chance, (found) => facts(found === null ? [['Result', site.held ? 'It held a lease that overlaps this round’s, so it could not take part.' : 'It had no bid that took part.']] : [
     !found.won && ['Why it lost', LOSSES[found.lostBecause] ?? 'It won nothing.'],
     found.probability > 0 && found.probability < 1 && ['Its chance was', percent(found.probability)],
   ]));

@@ -1,19 +1,22 @@
 // Who did what. The log can hold millions of bids, so it is read from its newest end, a part at a time.
 
 import { get, list } from '../core/api.js';
-import { Fragment, h, useMemo, useState } from '../core/dom.js';
+import { announce } from '../core/changes.js';
+import { Fragment, h, useEffect, useMemo, useState } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
 import { moneyIn } from '../core/money.js';
 import { attempt, json } from '../core/parse.js';
 import { go, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { exactTime, withLocalTimes } from '../core/time.js';
-import { sentence } from '../core/words.js';
-import { Action, Title, actions, badge, card, loaded } from '../parts/bits.js';
+import { count, distinctNames, folded, sentence } from '../core/words.js';
+import { Title, actions, badge, button, card, link, loaded } from '../parts/bits.js';
 import { Table } from '../parts/table.js';
 
 const AT_ONCE = 500;
-const RECORDED_AS_JSON = ['market-changed', 'schedule-set', 'site-changed'];
+const TYPING_MILLISECONDS = 350;
+const MOST_SUGGESTED = 5;
+const RECORDED_AS_JSON = /-(changed|set)$/;
 
 async function loadNames() {
   const [regulators, auditors, observers, rounds] = await Promise.all([list('/regulators'), list('/auditors'), list('/observers'), list('/rounds')]);
@@ -37,58 +40,89 @@ function inWords(value, money) {
 }
 
 function readable({ action, detail = '' }) {
-  const change = RECORDED_AS_JSON.includes(action) ? attempt(json, detail) : undefined;
+  const change = RECORDED_AS_JSON.test(action) ? attempt(json, detail) : undefined;
   // Only the record itself can say which currency its reserve was in.
   return change ? inWords(change, change.currency && moneyIn(change.currency)) : detail;
 }
 
-export function AuditLog() {
-  const { subject } = route.use().query;
-  return h(Entries, { subject, key: subject });
+// All are read again each time, since a record that was sealed may have opened.
+async function readLatest(query, parts) {
+  const items = [];
+  let after;
+  for (let part = 0; part === 0 || (after && part < parts); part++) {
+    const page = await get('/audit-log/latest', { ...query, after, limit: AT_ONCE });
+    items.push(...page.items);
+    after = page.next && new URL(page.next).searchParams.get('after');
+  }
+  return { items, hasOlder: Boolean(after) };
 }
 
-function Entries({ subject }) {
+function useSettled(value) {
+  const [settled, setSettled] = useState(value);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(value), TYPING_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [value]);
+  return settled;
+}
+
+export function AuditLog() {
   const { brokers, markets } = useSession();
-  const read = (after) => get('/audit-log/latest', { subject, after, limit: AT_ONCE });
-  const [older, setOlder] = useState();
-  const newest = useLoad(() => older?.first ?? read(), [older?.first], ['log']);
+  const { subject } = route.use().query;
+  const [typed, setTyped] = useState('');
+  const search = useSettled(typed.trim());
+  const depth = useMemo(() => ({ parts: 1 }), [subject, search]);
+  const entries = useLoad(() => readLatest({ concerning: subject, search }, depth.parts), [depth], ['log', 'bids']);
   const known = useLoad(loadNames, [], ['accounts', 'rounds']).data;
   const names = useMemo(() => {
-    const all = new Map([...markets, ...brokers, ...known?.accounts ?? []].map(({ id, name }) => [id, name]));
+    const all = new Map([...distinctNames(markets), ...distinctNames([...brokers, ...known?.accounts ?? []])]);
     known?.rounds.forEach((round) => all.set(round.id, `${all.get(round.marketId)}, round ${round.number}`));
     return all;
   }, [known, markets, brokers]);
-  const rows = useMemo(() => [...older?.items ?? newest.data?.items ?? []], [older, newest.data, names]);
-  const next = (older ?? newest.data)?.next;
+  // The log holds ids and not their names, so a search cannot find those.
+  const named = search ? [...names].filter(([id, name]) => id !== subject && folded(name).includes(folded(search))).slice(0, MOST_SUGGESTED) : [];
+  useEffect(() => setTyped(''), [subject]);
 
-  const detailOf = (entry) => withLocalTimes(readable(entry)).replace(/[\da-f-]{36}/g, (id) => names.get(id) ?? id);
-
-  async function readOlder() {
-    const page = await read(new URL(next).searchParams.get('after'));
-    setOlder({ first: older?.first ?? newest.data, items: [...rows, ...page.items], next: page.next });
+  function detailOf(entry) {
+    const text = withLocalTimes(readable(entry)).replace(/[\da-f-]{36}/g, (id) => names.get(id) ?? id);
+    return entry.sites ? `${text} (${entry.sites.join(', ')})` : text;
   }
 
-  return h(Fragment, h(Title, { text: 'Audit log' }), loaded(newest, () => card(
+  function readOlder() {
+    depth.parts++;
+    announce(['log']);
+  }
+
+  return h(Fragment, h(Title, { text: 'Audit log' }), card(
     null,
-    h(Table, {
-      rows,
-      noun: 'record',
-      pageSize: 25,
-      stacked: true,
-      tools: h(
+    h(
+      'div.tools',
+      h('input', { type: 'search', placeholder: 'Search what was done', 'aria-label': 'Search records', value: typed, onInput: ({ target }) => setTyped(target.value) }),
+      h(
         'select',
         { 'aria-label': 'Concerning', value: subject ?? '', onChange: ({ target }) => go('/audit-log', { subject: target.value }) },
         h('option', { value: '' }, 'Everything'),
         [...names].map(([value, name]) => h('option', { value }, name)),
       ),
-      columns: [
-        { title: 'When', sort: (entry) => entry.id, show: (entry) => exactTime(entry.at), class: 'nowrap' },
-        { title: 'Who', value: (entry) => (entry.sealed ? '' : names.get(entry.accountId) ?? entry.accountId ?? 'The service') },
-        { title: 'What', value: (entry) => sentence(entry.action.replaceAll('-', ' ')), class: 'nowrap' },
-        { title: 'Concerning', value: (entry) => names.get(entry.subject) ?? entry.subject },
-        { title: 'Detail', value: detailOf, show: (entry) => (entry.sealed ? badge('sealed') : entry.detail && h('small.clipped', { tabIndex: entry.detail.length > 200 ? 0 : undefined }, detailOf(entry))) },
-      ],
-    }),
-    next && actions(h(Action, { run: readOlder }, 'Load older records')),
-  )));
+    ),
+    named.length > 0 && h('p.toolbar', h('span.muted', 'Or show all that concerns'), named.map(([id, name]) => link('/audit-log', name, { subject: id }))),
+    (subject || search) && h('small', 'A sealed record is not found by its broker or its detail until its round has closed.'),
+    loaded(entries, ({ items, hasOlder }) => [
+      h(Table, {
+        rows: items,
+        noun: 'record',
+        pageSize: 25,
+        stacked: true,
+        searchable: false,
+        columns: [
+          { title: 'When', sort: (entry) => entry.id, show: (entry) => exactTime(entry.at), class: 'nowrap' },
+          { title: 'Who', value: (entry) => (entry.sealed ? '' : names.get(entry.accountId) ?? entry.accountId ?? 'The service') },
+          { title: 'What', value: (entry) => sentence(entry.action.replaceAll('-', ' ')), class: 'nowrap' },
+          { title: 'Concerning', value: (entry) => names.get(entry.subject) ?? entry.subject },
+          { title: 'Detail', value: detailOf, show: (entry) => (entry.sealed ? badge('sealed') : entry.detail && h('small.clipped', { tabIndex: detailOf(entry).length > 200 ? 0 : undefined }, detailOf(entry))) },
+        ],
+      }),
+      hasOlder && actions(button('Load older records', readOlder), h('small', `These are the latest ${count(items.length, 'record')}.`)),
+    ]),
+  ));
 }

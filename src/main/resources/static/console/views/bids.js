@@ -35,7 +35,8 @@ export function Bids({ market, round, rules, money }) {
     done: 'Your bids are withdrawn.',
   });
 
-  return h(BidSheet, {
+  // A round that has not opened will take the market's rules.
+  return (rules || !round.rulesHash) && h(BidSheet, {
     market,
     round,
     money,

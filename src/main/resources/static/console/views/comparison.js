@@ -1,7 +1,7 @@
 // A published round's bids, cleared again under each mechanism. Nothing is stored.
 
 import { get } from '../core/api.js';
-import { Fragment, h, useState } from '../core/dom.js';
+import { Fragment, h, useKept } from '../core/dom.js';
 import { integer } from '../core/parse.js';
 import { percent } from '../core/words.js';
 import { card } from '../parts/bits.js';
@@ -21,10 +21,10 @@ const NAMES = {
 const share = ({ shareOfBound, unfinished }) => (unfinished ? h('small', unfinished) : h('span.progress', h('meter', { value: shareOfBound }), percent(shareOfBound)));
 
 export function Comparison({ round, money }) {
-  const form = useForm({ tileSize: '40', timeLimitSeconds: '15' });
-  const [result, setResult] = useState();
+  const [{ asked, result }, keep] = useKept(`comparison of ${round.id}`, { asked: { tileSize: '40', timeLimitSeconds: '15' } });
+  const form = useForm(asked);
   const build = (read) => ({ tileSize: read('tileSize', integer), timeLimitSeconds: read('timeLimitSeconds', integer) });
-  const send = async (query) => setResult(await get(`/rounds/${round.id}/comparison`, query));
+  const send = async (query) => keep({ asked: query, result: await get(`/rounds/${round.id}/comparison`, query) });
 
   return h(
     Fragment,

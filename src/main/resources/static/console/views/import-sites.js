@@ -2,6 +2,7 @@
 
 import { post } from '../core/api.js';
 import { h, useMemo, useState } from '../core/dom.js';
+import { quantity } from '../core/parse.js';
 import { go } from '../core/route.js';
 import { count, distance, fieldName, joined, sentence, some, whole } from '../core/words.js';
 import { useBackdrop } from '../map/backdrop.js';
@@ -11,7 +12,7 @@ import { SiteMap } from '../map/map.js';
 import { card, facts, linkButton } from '../parts/bits.js';
 import { ask } from '../parts/dialog.js';
 import { rangeOf } from '../parts/explorer.js';
-import { Form, field, more, notesOn, numberField, row, useForm } from '../parts/form.js';
+import { Form, field, more, notesOn, numberField, readForm, row, useForm } from '../parts/form.js';
 import { notify } from '../parts/notices.js';
 import { Table, numberColumn } from '../parts/table.js';
 import { DropZone, columnField, fileFields, optionsIn, readAs, unitField, useTrial } from '../parts/upload.js';
@@ -23,7 +24,8 @@ const USUAL_COLUMNS = { latColumn: 'Latitude', lonColumn: 'Longitude', idColumn:
 export function ImportSites({ market, path }) {
   const [file, setFile] = useState();
   const form = useForm({ mode: 'add' });
-  const trial = useTrial(file, form, () => post(`${path}/site-previews`, file, optionsIn(form.values)));
+  const options = () => optionsIn({ ...form.values, rangeMeters: readForm(form, (read) => read('rangeMeters', quantity) ?? '') });
+  const trial = useTrial(file, form, () => post(`${path}/site-previews`, file, options()));
   const { answer } = trial;
   const backdrop = useBackdrop(path);
   const read = useMemo(() => answer?.sites.map((site) => ({ ...shapeOf(site), tone: 'draft' })) ?? [], [answer]);
@@ -31,7 +33,7 @@ export function ImportSites({ market, path }) {
   const changes = answer?.changes;
 
   async function save() {
-    const saved = await post(`${path}/sites`, file, optionsIn(form.values));
+    const saved = await post(`${path}/sites`, file, options());
     notify(`${count(saved.count, 'site')} saved.${market.requiresApproval ? ' They can bid once the regulator approves them.' : ''}`);
     go(`${path}/sites`, { show: 'own' });
   }

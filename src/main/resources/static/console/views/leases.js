@@ -4,19 +4,31 @@ import { saveRoute } from '../core/downloads.js';
 import { useLoad } from '../core/load.js';
 import { useSession } from '../core/session.js';
 import { period } from '../core/time.js';
-import { channelList } from '../core/words.js';
-import { Action, Title, button, card, empty, link, loaded } from '../parts/bits.js';
+import { channelsInWords, sentence, some } from '../core/words.js';
+import { Action, Title, badge, button, card, empty, link, loaded } from '../parts/bits.js';
 import { ask, askWhy } from '../parts/dialog.js';
 import { Table, numberColumn } from '../parts/table.js';
 
+const keyOf = (lease) => lease.roundId + lease.site;
+
 export function Leases({ market, path, rounds, money }) {
   const { me, isBroker, isRegulator, readsAsRegulator, nameOf } = useSession();
-  const leases = useLoad(() => list(`${path}/leases`, { broker: isBroker ? me.id : undefined }), [], ['leases']);
+  const broker = isBroker ? me.id : undefined;
+  // A round without a lease period sells its channels until the next one sells them afresh.
+  const latest = rounds.findLast((round) => round.state === 'published');
+  const openEnded = latest && !latest.leaseEndsAt && latest.id;
+  const leases = useLoad(async () => {
+    const [running, won, covered] = await Promise.all([
+      list(`${path}/leases`, { broker }), openEnded ? list(`/rounds/${openEnded}/awards`) : [], list(`${path}/covered-leases`, { broker }),
+    ]);
+    const zones = new Map(covered.map((lease) => [keyOf(lease), lease.zones]));
+    return [...running.map((lease) => ({ ...lease, zones: zones.get(keyOf(lease)) })), ...won.filter((award) => !broker || award.brokerId === broker)];
+  }, [openEnded], ['leases', 'zones']);
   const numbers = new Map(rounds.map((round) => [round.id, round.number]));
 
   function ending({ roundId, site, channels }) {
     const question = {
-      text: `Later rounds may sell ${channels.length > 1 ? 'channels' : 'channel'} ${channelList(channels)} there. The payment stands.`,
+      text: `Later rounds may sell ${channelsInWords(channels)} there. The payment stands.`,
       danger: true,
       send: (reason) => remove(`/rounds/${roundId}/leases/${segment(site)}`, { reason }),
     };
@@ -31,16 +43,19 @@ export function Leases({ market, path, rounds, money }) {
     h(Table, {
       rows,
       noun: 'lease',
-      id: (lease) => lease.roundId + lease.site,
+      id: keyOf,
       stacked: true,
       columns: [
         { title: 'Site', value: (lease) => lease.site, show: (lease) => link(`${path}/sites`, lease.site, { site: lease.site }) },
         !isBroker && { title: 'Broker', value: (lease) => nameOf(lease.brokerId) },
-        { title: 'Channels', value: (lease) => channelList(lease.channels) },
-        { title: 'Period', sort: (lease) => Date.parse(lease.leaseStartsAt), show: (lease) => period(lease.leaseStartsAt, lease.leaseEndsAt) },
+        { title: 'Channels', value: (lease) => sentence(channelsInWords(lease.channels)) },
+        rows.some((lease) => lease.zones) && {
+          title: 'Zones', value: (lease) => lease.zones?.join(', '), show: ({ zones }) => zones && [badge('pending', 'in a zone'), h('small.remark', `Protected by ${some(zones)}`)],
+        },
+        { title: 'Period', sort: (lease) => Date.parse(lease.leaseStartsAt), show: (lease) => (lease.leaseEndsAt ? period(lease.leaseStartsAt, lease.leaseEndsAt) : 'Until further notice: the next round sells it afresh') },
         { title: 'Round', value: (lease) => `Round ${numbers.get(lease.roundId)}`, minor: true },
         (isBroker || readsAsRegulator) && numberColumn('Payment', (lease) => lease.payment, money.show),
-        (isBroker || isRegulator) && { title: '', show: ending, numeric: true },
+        (isBroker || isRegulator) && { title: '', show: (lease) => lease.leaseEndsAt && ending(lease), numeric: true },
       ],
     }),
   )));

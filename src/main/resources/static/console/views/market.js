@@ -1,6 +1,6 @@
 // One market's frame: its name, its tabs and its rounds, which all its views share.
 
-import { get, list } from '../core/api.js';
+import { get, list, orNull } from '../core/api.js';
 import { h } from '../core/dom.js';
 import { counting, names } from '../core/errors.js';
 import { MarketScope, useLoad } from '../core/load.js';
@@ -49,6 +49,7 @@ function Frame({ id }) {
   const { steps } = route.use();
   const found = useLoad(() => get(`/markets/${encodeURIComponent(id)}`), [id], ['markets']);
   const rounds = useLoad(async () => (await list(`/markets/${encodeURIComponent(id)}/rounds`)).map((round, index) => ({ ...round, number: index + 1 })), [id], ['rounds']);
+  const schedule = useLoad(() => orNull(get(`/markets/${encodeURIComponent(id)}/schedule`)), [id], ['schedule']).data;
   const rest = steps.slice(2).join('/');
   const [View, role = me.role] = Object.hasOwn(VIEWS, rest) ? VIEWS[rest] : [steps[2] === 'rounds' && Round];
 
@@ -59,7 +60,7 @@ function Frame({ id }) {
     return [
       h(Title, {
         text: market.name,
-        beside: [market.archivedAt && badge('archived'), h('small', joined(count(market.channels.length, 'channel'), `${market.interference.model} model`))],
+        beside: [market.archivedAt ? badge('archived') : schedule?.paused && badge('pending', 'schedule paused'), h('small', joined(count(market.channels.length, 'channel'), `${market.interference.model} model`))],
       }),
       tabs('Market', [
         [path, 'Rounds'],

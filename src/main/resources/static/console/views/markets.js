@@ -8,7 +8,7 @@ import { count, joined, mechanism } from '../core/words.js';
 import { Title, badge, empty, linkButton } from '../parts/bits.js';
 
 export function Markets() {
-  const { markets, isRegulator } = useSession();
+  const { markets, isRegulator, nameOf } = useSession();
   const open = useLoad(() => list('/rounds', { state: 'open' }), [], ['rounds']).data;
   const create = isRegulator && linkButton('/markets/new', 'New market', 'primary');
 
@@ -17,7 +17,7 @@ export function Markets() {
     return h(
       'a.card.market',
       { href: href(marketPath(market)), key: market.id },
-      h('h2', market.name),
+      h('h2', nameOf(market.id)),
       h('small', joined(count(market.channels.length, 'channel'), `${market.interference.model} model`, mechanism(market.mechanism), market.currency)),
       h('p', market.archivedAt && [badge('archived'), ' '], round ? [badge('open'), ` until ${time(round.closesAt)}`] : open && !market.archivedAt && h('small', 'No round is open.')),
     );

@@ -2,14 +2,16 @@
 
 import { post } from '../core/api.js';
 import { h, useMemo, useState } from '../core/dom.js';
-import { attempt, corners, number, polygon } from '../core/parse.js';
+import { warningsIn } from '../core/errors.js';
+import { attempt, corners, polygon, quantity } from '../core/parse.js';
 import { go } from '../core/route.js';
 import { ZONE, parseTime } from '../core/time.js';
 import { count } from '../core/words.js';
 import { useBackdrop } from '../map/backdrop.js';
 import { cornersField, isDraft, sketchOf, withCorner } from '../map/drawing.js';
 import { SiteMap } from '../map/map.js';
-import { card, linkButton } from '../parts/bits.js';
+import { card, linkButton, notes } from '../parts/bits.js';
+import { ask } from '../parts/dialog.js';
 import { Form, field, more, notesOn, numberField, readForm, timeField, useForm } from '../parts/form.js';
 import { notify } from '../parts/notices.js';
 import { DropZone, fileFields, optionsIn, readAs, useTrial } from '../parts/upload.js';
@@ -19,7 +21,7 @@ function shapeIn(text) {
   return points.length > 2 ? polygon(text) : { type: points.length === 1 ? 'Point' : 'LineString', coordinates: points.length === 1 ? points[0] : points };
 }
 
-const readTerms = (read) => ({ channels: read('channels'), radiusMeters: read('radiusMeters', number), from: read('from', parseTime), until: read('until', parseTime) });
+const readTerms = (read) => ({ channels: read('channels'), radiusMeters: read('radiusMeters', quantity), from: read('from', parseTime), until: read('until', parseTime) });
 
 function boxOf({ west, south, east, north }) {
   const middle = (west + east + (west > east ? 360 : 0)) / 2;
@@ -32,12 +34,12 @@ export function NewZones({ market, path }) {
   const form = useForm({ source: 'drawn' });
   const { source, name, geometry, channels, radiusMeters, from, until, ...fileOptions } = form.values;
   const isDrawn = source === 'drawn';
-  const upload = (dryRun) => post(`${path}/zones`, file, { ...optionsIn(fileOptions), ...readForm(form, readTerms), dryRun });
+  const upload = (dryRun) => post(`${path}/zones`, file, { ...optionsIn(fileOptions), ...readForm(form, readTerms), skipDuplicates: true, dryRun });
   const trial = useTrial(isDrawn ? undefined : file, form, () => upload(true));
   const backdrop = useBackdrop(path);
   const box = trial.answer?.understood.boundingBox;
   const sites = useMemo(
-    () => [...backdrop.sites, ...(isDrawn ? sketchOf(geometry, attempt(number, radiusMeters)) : box ? [boxOf(box)] : [])],
+    () => [...backdrop.sites, ...(isDrawn ? sketchOf(geometry, attempt(quantity, radiusMeters)) : box ? [boxOf(box)] : [])],
     [backdrop, isDrawn, geometry, radiusMeters, box],
   );
 
@@ -47,7 +49,17 @@ export function NewZones({ market, path }) {
     properties: { ...readTerms(read), name: read.required('name'), channels: read.required('channels') },
   };
   async function send(feature) {
-    const added = await (feature ? post(`${path}/zones`, feature) : upload());
+    const { leasesCovered, warnings } = feature ? await post(`${path}/zones`, feature, { dryRun: true }) : trial.answer;
+    return leasesCovered === 0 ? add(feature) : ask({
+      title: `Cover ${count(leasesCovered, 'lease')}?`,
+      text: 'A zone ends no lease. Their holders are told, and you can remove them under Leases.',
+      fields: () => notes(warningsIn({ warnings })),
+      verb: 'Add all the same',
+      send: () => add(feature),
+    });
+  }
+  async function add(feature) {
+    const added = await (feature ? post(`${path}/zones`, feature, { skipDuplicates: true }) : upload());
     notify(`${count(added.count, 'zone')} added, within the reach of ${count(added.sitesReached, 'site')}.`);
     go(`${path}/zones`);
     // A file's were on show before it was saved.
@@ -59,11 +71,11 @@ export function NewZones({ market, path }) {
     'div.explorer.form-first',
     card('Add protection zones', h(
       Form,
-      { form, build, send, verb: isDrawn ? 'Add zone' : 'Add zones', disabled: !isDrawn && !trial.isCurrent, beside: linkButton(`${path}/zones`, 'Cancel') },
+      { form, build, send, verb: isDrawn ? 'Add zone' : 'Add zones', disabled: !isDrawn && !(trial.isCurrent && trial.answer.count > 0), beside: linkButton(`${path}/zones`, 'Cancel') },
       field('source', 'Take them from', { options: [['drawn', 'A shape that I draw'], ['file', 'A file']] }),
       isDrawn
         ? [field('name', 'Name'), cornersField(form, 'geometry', 'Corners', 'Click the map, or type latitude, longitude on each line. One point with a radius makes a circle.')]
-        : h(DropZone, { file, onFile: setFile, hint: 'GeoJSON, KML, a zipped shapefile, CSV or Excel.' }),
+        : h(DropZone, { file, onFile: setFile, kept: ['source'], hint: 'GeoJSON, KML, a zipped shapefile, CSV or Excel.' }),
       trial.isCurrent && h(
         'div.reading',
         h('b', `${count(trial.answer.count, 'zone')}, within the reach of ${count(trial.answer.sitesReached, 'site')}`),

@@ -1,27 +1,28 @@
 // The ways into the account that is signed in.
 
-import { get, post, remove } from '../core/api.js';
+import { get, post, randomKey, remove, send } from '../core/api.js';
 import { h } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
 import { keepKey, useSession } from '../core/session.js';
 import { time } from '../core/time.js';
 import { joined } from '../core/words.js';
-import { Secret, Title, actions, button, card, facts, loaded } from '../parts/bits.js';
+import { Title, actions, button, card, facts, loaded } from '../parts/bits.js';
 import { ask } from '../parts/dialog.js';
 import { tickField } from '../parts/form.js';
+import { showKey } from '../parts/new-key.js';
 
-// The old key is ended only once the new one is saved, so a lost answer or a closed tab locks no one out at once.
+const ROTATION = 'bandlot-rotation';
+
+// The old key works on until the new one has arrived, so a lost answer locks no one out. Asked for again, also after a
+// reload, the same new key comes.
 async function rotate(oldKeyId, keepOld) {
-  const { apiKey } = await post('/keys/rotate', { overlap: 'PT1H' });
+  sessionStorage.setItem(ROTATION, sessionStorage.getItem(ROTATION) ?? randomKey());
+  const { apiKey } = await send('POST', '/keys/rotate', { overlap: 'PT1H' }, {}, { 'Idempotency-Key': sessionStorage.getItem(ROTATION) });
+  const endedKeyId = keepOld ? undefined : oldKeyId;
   keepKey(apiKey);
-  ask({
-    title: 'Your new key',
-    text: 'It is shown only this once, so save it now. This tab already uses it.',
-    fields: () => h(Secret, { value: apiKey }),
-    lasting: true,
-    verb: keepOld ? 'I have saved it' : 'I have saved it: end the old key',
-    send: () => !keepOld && remove(`/keys/${oldKeyId}`),
-  });
+  showKey({ title: 'Your new key', text: 'Save it now, since it cannot be shown again. This tab already uses it.', apiKey, endedKeyId });
+  sessionStorage.removeItem(ROTATION);
+  return endedKeyId && remove(`/keys/${endedKeyId}`);
 }
 
 export function OwnKey() {
@@ -29,8 +30,8 @@ export function OwnKey() {
   const access = useLoad(() => get('/me/access'), [], ['accounts']);
   return h('div.narrow', h(Title, { text: 'Your key' }), loaded(access, ({ keys, oidcSubject, currentKeyId }) => card(
     null,
-    facts([['Account', me.name], ['Role', me.role], ['Id', h('code', me.id)], ['Single sign-on', oidcSubject]]),
-    h('p.muted', 'A first key has passed through the regulator’s hands, and whoever has a broker’s key can read its bids. Replace it before you bid.'),
+    facts([['Account', me.name], ['Role', me.role], ['Id', h('code', me.id)], ['Single sign-on', oidcSubject], ['Signed in with', currentKeyId ? 'A key' : 'An access token']]),
+    keys.length > 0 && h('p.muted', 'A first key has passed through the regulator’s hands, and whoever has a broker’s key can read its bids. Replace it before you bid.'),
     h('ul.list', keys.map((key) => h(
       'li',
       key.id === currentKeyId ? 'The key of this tab' : 'Another key',

@@ -41,7 +41,7 @@ function Missing({ id, path }) {
 }
 
 function Frame(props) {
-  const { round } = props;
+  const { round, money } = props;
   const { isBroker, isRegulator, readsAsRegulator } = useSession();
   const here = roundPath(round);
   const published = round.state === 'published';
@@ -68,11 +68,16 @@ function Frame(props) {
       },
       isRegulator && controls(round),
     ),
-    h('small.terms', joined(rules && mechanism(rules.mechanism), `Lease ${period(round.leaseStartsAt, round.leaseEndsAt)}`)),
+    h('small.terms', joined(rules && mechanism(rules.mechanism), rules && reserveOf(rules, money), `Lease ${period(round.leaseStartsAt, round.leaseEndsAt)}`)),
     round.reason && h('p.alert', sentence(round.reason)),
     h('div.subtabs', tabs('Round', views.map(([part, name]) => [here + part, name]))),
     h(View, { ...props, rules, check }),
   );
+}
+
+function reserveOf({ reservePerChannel, terms, interference }, money) {
+  const varies = terms?.reserves || interference.lots?.some((lot) => lot.reservePerChannel !== undefined);
+  return varies ? 'Reserves differ by site' : `Reserve ${money.show(reservePerChannel)} a channel`;
 }
 
 function controls({ id, number, state, closesAt, workBudget }) {

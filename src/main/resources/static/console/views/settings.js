@@ -130,7 +130,7 @@ function Breaches({ path }) {
     columns: [
       { title: 'Site', value: (row) => row.site, show: (row) => link(`${path}/sites`, row.site, { site: row.site }) },
       { title: 'Broker', value: (row) => nameOf(row.brokerId) },
-      { title: 'Why', value: (row) => row.reasons.map((message) => `${worded({ message })}.`).join(' ') },
+      { title: 'Why', value: (row) => row.problems.map((problem) => worded(problem)).join(' ') },
     ],
   })));
 }

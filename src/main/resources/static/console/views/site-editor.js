@@ -14,6 +14,7 @@ import { card, linkButton, loaded } from '../parts/bits.js';
 import { useEdit } from '../parts/edit.js';
 import { Form, field, more, numberField, tickField, useForm } from '../parts/form.js';
 import { notify } from '../parts/notices.js';
+import { definitionIn } from '../parts/site-fields.js';
 
 const LINK_MODELS = ['protocol', 'ieee-802.11', 'distance-2-matching', 'sinr'];
 const PLACELESS_MODELS = ['graph', 'weighted-graph', 'complete'];
@@ -44,7 +45,7 @@ function valuesOf(site, model) {
   };
 }
 
-const definitionOf = ({ proposal, brokerId, revision, approved, warnings, ...definition }) => proposal ?? definition;
+const definitionOf = (site) => site.proposal ?? definitionIn(site);
 const pointIn = (end, axes, readAxis) => Object.fromEntries(axes.map((axis) => [axis, readAxis(`${end}.${axis}`)]));
 
 function build(read, values, axes, site) {

@@ -5,12 +5,15 @@ import { Fragment, h, useMemo, useState } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
 import { go, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
-import { channelList, count, distance, some } from '../core/words.js';
+import { channelList, count, distance } from '../core/words.js';
 import { fromFeature, shapeOf } from '../map/layout.js';
 import { actions, badge, button, empty, linkButton, loaded } from '../parts/bits.js';
 import { ask, askWhy } from '../parts/dialog.js';
 import { Explorer, rangeOf } from '../parts/explorer.js';
+import { definitionIn, requestOf, siteFields } from '../parts/site-fields.js';
 import { numberColumn } from '../parts/table.js';
+
+const MOST_IN_A_QUESTION = 100;
 
 async function load(path, me) {
   const [{ features }, waiting, zones] = await Promise.all([
@@ -20,16 +23,28 @@ async function load(path, me) {
     [site.id, Object.assign(site, { onAir: site.held, tone: site.brokerId === me.id ? 'own' : 'rival' })])));
   const proposals = [];
   for (const site of waiting) {
-    const proposed = site.proposal ?? site;
-    const proposal = { ...shapeOf(proposed), indoor: proposed.indoor, brokerId: site.brokerId, revision: site.revision, tone: 'pending', pending: 'new' };
+    const proposed = site.proposal ?? definitionIn(site);
+    const proposal = { ...shapeOf(proposed), brokerId: site.brokerId, revision: site.revision, tone: 'pending', pending: 'new', asked: proposed };
     if (byId.has(site.id)) {
-      Object.assign(byId.get(site.id), { pending: 'change', revision: site.revision, proposal });
+      Object.assign(byId.get(site.id), { pending: 'change', revision: site.revision, asked: proposed, inForce: definitionIn(site) });
       proposals.push(proposal);
     } else {
       byId.set(site.id, proposal);
     }
   }
   return { all: [...byId.values()], sites: [...byId.values(), ...proposals], zones };
+}
+
+const requests = (sites) => h(
+  'div.stack.scrolling',
+  { tabIndex: sites.length > 1 ? 0 : undefined },
+  sites.slice(0, MOST_IN_A_QUESTION).map((site) => h('div', h('b', site.id, ' ', badge('pending', site.pending)), siteFields(requestOf(site)))),
+  sites.length > MOST_IN_A_QUESTION && h('small', `And ${count(sites.length - MOST_IN_A_QUESTION, 'more site')}, as the table lists them.`),
+);
+
+function statusOf(site) {
+  const lines = site.pending && requestOf(site).map(({ label, text }) => `${label}: ${text}`);
+  return lines ? [badge('pending', `${site.pending === 'new' ? 'new' : 'change'}, waiting`), h('small.clipped.lines', lines.join('\n'))] : site.held && `Holds ${channelList(site.held)}`;
 }
 
 export function Sites({ market, path, money }) {
@@ -50,11 +65,11 @@ export function Sites({ market, path, money }) {
       setChosen(new Set());
     };
     return [
-      button(sites.length > 1 ? `Approve ${names}` : 'Approve', () => ask({
-        title: `Approve ${names}?`, text: `${some(sites.map(({ id }) => id))} can then bid as shown on the map.`, verb: 'Approve', send: () => decide('approvals'), done: `Approved ${names}.`,
+      button(sites.length > 1 ? `Approve ${names}` : 'Approve', () => askWhy({
+        title: `Approve ${names}?`, text: 'This comes into force:', fields: () => requests(sites), optional: true, danger: false, verb: 'Approve', send: (reason) => decide('approvals', reason), done: `Approved ${names}.`,
       }), 'primary'),
       button('Reject', () => askWhy({
-        title: `Reject ${names}?`, text: 'A new site is removed, and a changed one stays as it was.', optional: true, verb: 'Reject', send: (reason) => decide('rejections', reason), done: `Rejected ${names}.`,
+        title: `Reject ${names}?`, text: 'A new site is removed, and a changed one stays as it was.', fields: () => requests(sites), optional: true, verb: 'Reject', send: (reason) => decide('rejections', reason), done: `Rejected ${names}.`,
       }), 'danger'),
     ];
   };
@@ -98,11 +113,12 @@ export function Sites({ market, path, money }) {
         legend: [isBroker && 'dark: yours', market.requiresApproval && 'dashed: waiting', 'coloured: leased'].filter(Boolean).join(' · '),
         more: siteActions,
         columns: [
-          numberColumn('Range', rangeOf, distance),
+          // The status of a site that waits has its range, and what it asks for in its place.
+          show !== 'pending' && numberColumn('Range', (site) => (site.pending === 'change' ? undefined : rangeOf(site)), distance),
           {
             title: 'Status',
             value: (site) => (site.pending ? 'waiting' : site.held ? `holds ${channelList(site.held)}` : ''),
-            show: (site) => (site.pending ? badge('pending', 'waiting') : site.held && `Holds ${channelList(site.held)}`),
+            show: statusOf,
           },
         ],
         table: {

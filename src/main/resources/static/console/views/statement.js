@@ -1,36 +1,44 @@
 // How a published round went for the broker: what it won, what it pays, and why a site lost.
 
-import { get, list } from '../core/api.js';
+import { get, list, orNull } from '../core/api.js';
 import { Fragment, h } from '../core/dom.js';
 import { saveCsv, saveJson } from '../core/downloads.js';
 import { useLoad } from '../core/load.js';
 import { roundPath } from '../core/route.js';
 import { useSession } from '../core/session.js';
-import { LOSSES, channelList, percent } from '../core/words.js';
+import { time } from '../core/time.js';
+import { LOSSES, SET_ASIDE, channelsInWords, percent, sentence } from '../core/words.js';
 import { Action, Title, badge, card, link, linkButton, loaded } from '../parts/bits.js';
 import { statementFigures } from '../parts/key-figures.js';
 import { Table, numberColumn } from '../parts/table.js';
 
+// Once a round's bids have been deleted, only its awards are left.
 async function load(round) {
-  const [totals, chances, dropped] = await Promise.all([get(`/rounds/${round.id}/statement`), list(`/rounds/${round.id}/chances`), list(`/rounds/${round.id}/dropped-bids`)]);
-  const rows = [
-    ...chances.map(({ site, probability, won, lostBecause, bundles }) => {
-      const { channels, value, payment } = bundles.find((bundle) => bundle.won) ?? {};
-      return { id: site, result: won ? 'won' : 'lost', why: LOSSES[lostBecause], probability, channels, value, payment };
-    }),
-    ...dropped.map(({ statement }) => ({ id: statement.site, hash: statement.hash, result: 'dropped', why: statement.reason })),
-  ];
-  return { totals, rows };
+  const here = `/rounds/${round.id}`;
+  const kept = async (part) => await orNull(list(`${here}/${part}`), 410) ?? [];
+  const [totals, allAwards, chances, bids, dropped] = await Promise.all([
+    get(`${here}/statement`), list('/awards', { market: round.marketId }), kept('chances'), kept('bids'), kept('dropped-bids'),
+  ]);
+  const rows = new Map(bids.map(({ site }) => [site, { id: site, result: 'set aside', why: SET_ASIDE }]));
+  chances.forEach(({ site, probability, won, lostBecause, bundles }) => {
+    const { channels, value, payment } = bundles.find((bundle) => bundle.won) ?? {};
+    rows.set(site, { id: site, result: won ? 'won' : 'lost', why: LOSSES[lostBecause], probability, channels, value, payment });
+  });
+  allAwards.filter((award) => award.roundId === round.id).forEach(({ site, channels, value, payment, returnedAt, removalReason }) => {
+    const ending = returnedAt && `${removalReason ? 'The regulator removed the lease' : 'The lease was given back'} on ${time(returnedAt)}. The payment stands.${removalReason ? ` Reason: ${removalReason}` : ''}`;
+    rows.set(site, { id: site, result: 'won', channels, value, payment, ...rows.get(site), returnedAt, why: ending });
+  });
+  return { totals, rows: [...rows.values(), ...dropped.map(({ statement }) => ({ id: statement.site, hash: statement.hash, result: 'dropped', why: statement.reason }))] };
 }
 
 export function Statement({ market, path, round, rules, money }) {
   const { me } = useSession();
-  return loaded(useLoad(() => load(round), []), ({ totals, rows }) => {
+  return loaded(useLoad(() => load(round), [], ['leases']), ({ totals, rows }) => {
     const { split } = totals;
     const amount = (minor) => (minor === undefined ? '' : money.plain(minor));
     const saveStatement = () => saveCsv(`statement-round-${round.number}.csv`, [
       ['Site', 'Result', 'Channels', `Value (${money.unit})`, `Payment (${money.unit})`, 'Lease starts', 'Lease ends', 'Why'],
-      ...rows.map((row) => [row.id, row.result, row.channels?.join(' '), amount(row.value), amount(row.payment), ...[round.leaseStartsAt, round.leaseEndsAt].map((at) => row.channels && at), row.why]),
+      ...rows.map((row) => [row.id, row.result, row.channels?.join(' '), amount(row.value), amount(row.payment), ...[round.leaseStartsAt, row.returnedAt ?? round.leaseEndsAt].map((at) => row.channels && at), row.why]),
       ['Total', '', '', amount(totals.value), amount(totals.payment), '', '', ''],
     ]);
     const saveGrants = async () => saveJson(`grants-round-${round.number}.json`, await list(`/rounds/${round.id}/grants`, { broker: me.id }));
@@ -44,11 +52,12 @@ export function Statement({ market, path, round, rules, money }) {
           { level: 'h2', text: 'Your sites' },
           h(Action, { run: saveStatement }, 'Statement (CSV)'),
           market.frequencies && h(Action, { run: saveGrants }, 'Grants (JSON)'),
-          round.leaseEndsAt && linkButton(`${path}/leases`, 'Your leases'),
+          totals.awards > 0 && linkButton(`${path}/leases`, 'Your leases'),
         ),
         h('p.muted', split
           ? `You have one price for the round: ${money.show(split.reserve)} of reserve, and ${money.show(split.price)} that your rivals lost by your bids. The second part is spread over your sites by their value above the reserve.${rules?.mechanism.type === 'lavi-swamy' ? ' These sums are expectations over the lottery.' : ''}`
           : 'A winner pays the reserve for its channels, and what its winning costs the other sites.'),
+        round.bidsDeletedAt && h('p.muted', 'The round’s bids have been deleted, so only the sites that won are listed.'),
         h(Table, {
           rows,
           noun: 'bid',
@@ -57,7 +66,7 @@ export function Statement({ market, path, round, rules, money }) {
           columns: [
             { title: 'Site', value: (row) => row.id, show: (row) => link(roundPath(round), row.id, { site: row.id }) },
             { title: 'Result', value: (row) => row.result, show: (row) => badge(row.result) },
-            { title: 'Channels, or why none', value: (row) => (row.channels ? channelList(row.channels) : row.why) },
+            { title: 'Channels, or why none', value: (row) => [row.channels && `${sentence(channelsInWords(row.channels))}${row.why ? '.' : ''}`, row.why].filter(Boolean).join(' ') },
             rows.some((row) => row.probability > 0 && row.probability < 1) && numberColumn('Chance', (row) => row.probability, percent),
             numberColumn('Value', (row) => row.value, money.show),
             numberColumn('Payment', (row) => row.payment, money.show),

@@ -1,5 +1,6 @@
 package dev.bandlot.formats.sites;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.Problem;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Validator;
@@ -22,6 +23,8 @@ import java.util.stream.IntStream;
 final class SiteFaults {
     private static final Pattern VALIDATOR_PATH =
             Pattern.compile("\\[(\\d+)](?:\\.transmitters\\[\\d+])?\\.?(\\w*)\\.?(\\w*).*");
+
+    private static final int MOST_SUGGESTED = 5;
 
     private final Validator validator;
     private final SiteShapes shapes;
@@ -119,13 +122,26 @@ final class SiteFaults {
                 ? "power"
                 : field.endsWith("angeMeters") ? "range" : field.equals("lot") ? "lot" : "position";
         row.at("", problems)
-                .add(name + ": " + message + "; no column holds " + field + ": " + howToName(field, kind, log)
-                        + (hasDefault ? ", or give all sites one value with the option " + field : "")
-                        + (kind.equals("position")
-                                ? ", or name a grid's easting and northing with the options "
-                                        + field.replace("lat", "x").replace("Lat", "X") + "Column and "
-                                        + field.replace("lat", "y").replace("Lat", "Y") + "Column"
-                                : ""));
+                .add(
+                        name + ": " + message + "; no column holds " + field + ": " + howToName(field, kind, log)
+                                + (hasDefault ? ", or give all sites one value with the option " + field : "")
+                                + (kind.equals("position")
+                                        ? ", or name a grid's easting and northing with the options "
+                                                + field.replace("lat", "x").replace("Lat", "X") + "Column and "
+                                                + field.replace("lat", "y").replace("Lat", "Y") + "Column"
+                                        : ""),
+                        ErrorCode.of("column-missing")
+                                .with("field", field)
+                                .with("kind", kind)
+                                .with("option", field + "Column")
+                                .with(
+                                        "likely",
+                                        String.join(
+                                                ", ",
+                                                log.unread(Set.of(kind)).stream()
+                                                        .limit(MOST_SUGGESTED)
+                                                        .map(ReadingLog::describe)
+                                                        .toList())));
     }
 
     /** @param kind of the unread columns to suggest */

@@ -1,5 +1,6 @@
 package dev.bandlot.platform.access;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.platform.audit.AuditLog;
@@ -50,7 +51,7 @@ public class AccessControl {
         problems.throwIfAny();
         keys.lock();
         if (oidcSubject != null && accounts.findByOidcSubject(oidcSubject).isPresent()) {
-            throw new ConflictException("Another account has this oidcSubject.");
+            throw new ConflictException("Another account has this oidcSubject.", ErrorCode.of("oidc-subject-taken"));
         }
         return issue(register(caller, name, role, oidcSubject).id(), 0, Instant.EPOCH);
     }
@@ -156,7 +157,8 @@ public class AccessControl {
     private ApiKey requireLasting(UUID keyId) {
         return keys.findById(keyId)
                 .filter(ApiKey::isLasting)
-                .orElseThrow(() -> new ConflictException("This key has been replaced already. Send its successor."));
+                .orElseThrow(() -> new ConflictException(
+                        "This key has been replaced already. Send its successor.", ErrorCode.of("key-replaced")));
     }
 
     private void requireRegulatorKey() {

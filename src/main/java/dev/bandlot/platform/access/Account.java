@@ -5,6 +5,7 @@ import dev.bandlot.formats.json.Clearable;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.Role;
+import dev.bandlot.platform.domain.Versioned;
 import dev.bandlot.platform.domain.Warnings;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -129,6 +130,11 @@ class Account {
 
     /** Every key sees the legal name and the group, since they say whom it bids against. */
     AccountView viewFor(Caller caller, Warnings warnings) {
+        return viewFor(caller, true, warnings);
+    }
+
+    /** @param hasKey whether any of its keys works */
+    AccountView viewFor(Caller caller, boolean hasKey, Warnings warnings) {
         boolean trusted = caller.readsAsRegulator() || caller.accountId().equals(id);
         boolean reissued = caller.accountId().equals(id) && caller.keyGeneration() > 0;
         boolean told = caller.seesAffairsOf(id);
@@ -140,6 +146,7 @@ class Account {
                 createdAt,
                 told ? suspendedAt : null,
                 told ? suspensionReason : null,
+                (told && !hasKey && oidcSubject == null) ? true : null,
                 reissued ? caller.readsBidsFrom() : null,
                 legalName,
                 groupName,
@@ -149,7 +156,10 @@ class Account {
                 warnings.forAnswer());
     }
 
-    /** @param readsBidsFrom only for the caller's own account, if the regulator reissued its key */
+    /**
+     * @param lockedOut true, where accounts are read, if neither a key nor a token opens it
+     * @param readsBidsFrom only for the caller's own account, if the regulator reissued its key
+     */
     record AccountView(
             UUID id,
             String name,
@@ -158,11 +168,19 @@ class Account {
             Instant createdAt,
             @Nullable Instant suspendedAt,
             @Nullable String suspensionReason,
+            @Nullable Boolean lockedOut,
             @Nullable Instant readsBidsFrom,
             @Nullable String legalName,
             @Nullable String group,
             @Nullable String address,
             @Nullable String contactEmail,
             @Nullable String registrationNumber,
-            @Nullable List<String> warnings) {}
+            @Nullable List<String> warnings)
+            implements Versioned {
+
+        @Override
+        public List<String> unversionedFields() {
+            return List.of("lockedOut", "warnings");
+        }
+    }
 }

@@ -6,6 +6,7 @@ import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.audit.ChangeDetail;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Names;
+import dev.bandlot.platform.domain.Precondition;
 import dev.bandlot.platform.domain.Warnings;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -47,9 +48,10 @@ public class AccountChanges {
         return groups;
     }
 
-    AccountView change(Caller regulator, UUID id, AccountChange change) {
+    AccountView change(Caller regulator, UUID id, AccountChange change, Precondition expected) {
         change.requireValid();
         Account account = accounts.lock(id);
+        expected.require(() -> account.viewFor(regulator));
         String group = AccountChange.given(change.group());
         if (group != null) {
             requireOneSpelling(group, id);

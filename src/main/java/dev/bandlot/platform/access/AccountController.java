@@ -6,6 +6,7 @@ import dev.bandlot.platform.access.Account.AccountView;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Precondition;
 import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
@@ -132,8 +133,9 @@ class AccountController {
     @Operation(
             summary = "Change an account's name, details or group",
             description = "Null clears a field. Rounds that have opened keep the groups that they opened with.")
-    AccountView changeAccount(Caller caller, @PathVariable UUID account, @RequestBody AccountChange change) {
-        return changes.change(caller, account, change);
+    AccountView changeAccount(
+            Caller caller, @PathVariable UUID account, @RequestBody AccountChange change, Precondition expected) {
+        return changes.change(caller, account, change, expected);
     }
 
     @PostMapping(path = "/accounts/{account}/suspend", consumes = APPLICATION_JSON_VALUE)

@@ -8,8 +8,11 @@ import dev.bandlot.platform.domain.NotAllowedException;
 import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.domain.Role;
+import dev.bandlot.platform.domain.Warnings;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import org.springframework.data.domain.Limit;
 import org.springframework.stereotype.Service;
 
@@ -42,13 +45,19 @@ public class AccountDirectory {
         if (caller.role() == Role.BROKER && account.role() != Role.BROKER) {
             throw new NotAllowedException("A broker may read only brokers' accounts.");
         }
-        return account.viewFor(caller);
+        return viewer(List.of(account), caller).apply(account);
     }
 
     Page<AccountView> accounts(Role role, Caller caller, Paging paging) {
         List<Account> rows =
                 accounts.findByRoleAndOrdinalGreaterThanOrderByOrdinal(role, paging.after(), Limit.of(paging.rows()));
-        return paging.page(rows, Account::ordinal, account -> account.viewFor(caller));
+        return paging.page(rows, Account::ordinal, viewer(rows, caller));
+    }
+
+    private Function<Account, AccountView> viewer(List<Account> shown, Caller caller) {
+        Set<UUID> withKey =
+                keys.findThoseWithWorkingKey(shown.stream().map(Account::id).toList(), clock.now());
+        return account -> account.viewFor(caller, withKey.contains(account.id()), new Warnings());
     }
 
     Page<KeyView> keys(UUID account, Paging paging) {

@@ -4,6 +4,7 @@ import dev.bandlot.platform.domain.Role;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.jpa.repository.Modifying;
@@ -29,6 +30,10 @@ interface ApiKeys extends Repository<ApiKey, UUID> {
             from ApiKey where accountId = :account and not revoked and (expiresAt is null or expiresAt > :time)
             order by ordinal""")
     List<ApiKey> findWorking(UUID account, Instant time);
+
+    @Query(
+            "select distinct accountId from ApiKey where accountId in :accounts and not revoked and (expiresAt is null or expiresAt > :time)")
+    Set<UUID> findThoseWithWorkingKey(List<UUID> accounts, Instant time);
 
     List<ApiKey> findByAccountIdAndRevokedFalse(UUID account);
 

@@ -20,9 +20,9 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Audit")
 class AuditController {
 
-    private final AuditLog log;
+    private final AuditSearch log;
 
-    AuditController(AuditLog log) {
+    AuditController(AuditSearch log) {
         this.log = log;
     }
 
@@ -32,13 +32,20 @@ class AuditController {
             summary = "List who did what, oldest first",
             description = "subject narrows it to one account, market or round.")
     Page<AuditEntryView> listAuditLog(@RequestParam(required = false) @Nullable UUID subject, Paging paging) {
-        return log.page(subject, paging);
+        return log.oldestFirst(subject, paging);
     }
 
     @GetMapping("/audit-log/latest")
     @Allowed({Role.REGULATOR, Role.OBSERVER, Role.AUDITOR})
-    @Operation(summary = "List who did what, newest first", description = "subject is as for the whole log.")
-    Page<AuditEntryView> listLatestAuditLog(@RequestParam(required = false) @Nullable UUID subject, Paging paging) {
-        return log.pageBackwards(subject, paging);
+    @Operation(
+            summary = "List who did what, newest first",
+            description =
+                    "subject is as for the whole log. concerning also finds what an account did, what names it, and what was done to a market's rounds. search finds a text in the action, the detail or the sites.")
+    Page<AuditEntryView> listLatestAuditLog(
+            @RequestParam(required = false) @Nullable UUID subject,
+            @RequestParam(required = false) @Nullable UUID concerning,
+            @RequestParam(required = false) @Nullable String search,
+            Paging paging) {
+        return log.newestFirst(new AuditSearch.Filter(subject, concerning, search), paging);
     }
 }

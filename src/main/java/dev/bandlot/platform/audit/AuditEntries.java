@@ -2,7 +2,9 @@ package dev.bandlot.platform.audit;
 
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Limit;
+import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
@@ -14,6 +16,18 @@ interface AuditEntries extends Repository<AuditEntry, Long> {
     long findLatestId();
 
     List<AuditEntry> findBySubjectAndActionInOrderById(UUID subject, List<String> actions);
+
+    /** Newest first, sealed or not. SQL, since it looks into arrays. */
+    @NativeQuery("""
+            select * from audit_log
+            where id < :before and (cast(:subject as uuid) is null or subject = :subject)
+                and (cast(:concerning as uuid) is null or subject = any(:concerned) or account_id = :concerning
+                    or strpos(detail, cast(:concerning as text)) > 0)
+                and (strpos(replace(action, '-', ' '), replace(:text, '-', ' ')) > 0
+                    or strpos(lower(concat_ws(', ', detail, array_to_string(sites, ', '))), lower(:text)) > 0)
+            order by id desc limit :most""")
+    List<AuditEntry> findCandidates(
+            @Nullable UUID subject, @Nullable UUID concerning, UUID[] concerned, String text, long before, int most);
 
     List<AuditEntry> findByIdLessThanOrderByIdDesc(long before, Limit limit);
 

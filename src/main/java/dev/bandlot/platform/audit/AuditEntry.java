@@ -8,6 +8,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicInsert;
@@ -33,19 +34,28 @@ class AuditEntry {
     private UUID subject;
     private @Nullable String detail;
 
+    private String @Nullable [] sites;
+
     /** False for those that an earlier release has shown in full. */
     @Column(insertable = false)
     private boolean sealable;
 
     protected AuditEntry() {}
 
-    AuditEntry(@Nullable Instant at, @Nullable Caller caller, String action, UUID subject, @Nullable String detail) {
+    AuditEntry(
+            @Nullable Instant at,
+            @Nullable Caller caller,
+            String action,
+            UUID subject,
+            @Nullable String detail,
+            List<String> sites) {
         this.at = at;
         this.accountId = caller == null ? null : caller.accountId();
         this.keyId = caller == null ? null : caller.keyId();
         this.action = action;
         this.subject = subject;
         this.detail = detail;
+        this.sites = sites.isEmpty() ? null : sites.toArray(String[]::new);
     }
 
     long id() {
@@ -62,13 +72,23 @@ class AuditEntry {
                         && seal.sealedAfter(action, subject)
                                 .filter(lastOpen -> id > lastOpen)
                                 .isPresent()
-                ? new AuditEntryView(id, written, null, null, action, subject, null, true)
-                : new AuditEntryView(id, written, accountId, keyId, action, subject, detail, null);
+                ? new AuditEntryView(id, written, null, null, action, subject, null, null, true)
+                : new AuditEntryView(
+                        id,
+                        written,
+                        accountId,
+                        keyId,
+                        action,
+                        subject,
+                        detail,
+                        sites == null ? null : List.of(sites),
+                        null);
     }
 
     /**
      * @param accountId null when the service acted by itself
      * @param subject the account, market or round acted on
+     * @param sites those of a decision on several, which the detail only counts
      * @param sealed true while the account, the key and the detail are withheld
      */
     record AuditEntryView(
@@ -79,5 +99,6 @@ class AuditEntry {
             String action,
             UUID subject,
             @Nullable String detail,
+            @Nullable List<String> sites,
             @Nullable Boolean sealed) {}
 }

@@ -1,18 +1,11 @@
 package dev.bandlot.platform.audit;
 
-import dev.bandlot.platform.audit.AuditEntry.AuditEntryView;
 import dev.bandlot.platform.domain.Caller;
-import dev.bandlot.platform.domain.Page;
-import dev.bandlot.platform.domain.Paging;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.data.domain.Limit;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -26,6 +19,8 @@ public class AuditLog {
 
     /** An entry as it is stored, for the service's own checks. */
     public record Logged(long id, Instant at, @Nullable String detail) {}
+
+    private static final int MOST_SITES = 1000;
 
     private final AuditEntries entries;
     private final AuditSeal seal;
@@ -46,8 +41,32 @@ public class AuditLog {
     @Transactional(propagation = Propagation.MANDATORY)
     public void recordAt(
             @Nullable Instant at, @Nullable Caller caller, String action, UUID subject, @Nullable String detail) {
-        entries.save(new AuditEntry(at, caller, action, subject, detail));
-        events.publishEvent(new Audited(action, subject));
+        write(new AuditEntry(at, caller, action, subject, detail, List.of()), action, subject);
+    }
+
+    /** For what the regulator did to a broker's sites. It names them all, in several entries if they are many. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void recordDecision(
+            Caller regulator, String action, UUID market, UUID broker, List<String> sites, @Nullable String reason) {
+        for (int from = 0; from < sites.size(); from += MOST_SITES) {
+            List<String> part = sites.subList(from, Math.min(sites.size(), from + MOST_SITES));
+            write(
+                    new AuditEntry(
+                            null,
+                            regulator,
+                            action,
+                            market,
+                            describeSites(part, broker, reason),
+                            part.size() > 1 ? part : List.of()),
+                    action,
+                    market);
+        }
+    }
+
+    private void write(AuditEntry entry, String action, UUID subject) {
+        entries.save(entry);
+        events.publishEvent(
+                new Audited(action, subject, seal.sealedAfter(action, subject).isPresent()));
     }
 
     /** An entry that is written after this call gets a greater id. */
@@ -70,29 +89,5 @@ public class AuditLog {
     /** For what the regulator did to a broker's sites. */
     public static String describeSites(List<String> sites, UUID broker, @Nullable String reason) {
         return describeSites(sites) + " of broker " + broker + (reason == null ? "" : ": " + reason);
-    }
-
-    Page<AuditEntryView> page(@Nullable UUID subject, Paging paging) {
-        Limit limit = Limit.of(paging.rows());
-        List<AuditEntry> rows = subject == null
-                ? entries.findByIdGreaterThanOrderById(paging.after(), limit)
-                : entries.findBySubjectAndIdGreaterThanOrderById(subject, paging.after(), limit);
-        return pageOf(rows, paging);
-    }
-
-    Page<AuditEntryView> pageBackwards(@Nullable UUID subject, Paging paging) {
-        Limit limit = Limit.of(paging.rows());
-        long before = paging.after() == 0 ? Long.MAX_VALUE : paging.after();
-        List<AuditEntry> rows = subject == null
-                ? entries.findByIdLessThanOrderByIdDesc(before, limit)
-                : entries.findBySubjectAndIdLessThanOrderByIdDesc(subject, before, limit);
-        return pageOf(rows, paging);
-    }
-
-    private Page<AuditEntryView> pageOf(List<AuditEntry> rows, Paging paging) {
-        Map<List<?>, Optional<Long>> asked = new HashMap<>();
-        AuditSeal remembering =
-                (action, on) -> asked.computeIfAbsent(List.of(action, on), unused -> seal.sealedAfter(action, on));
-        return paging.page(rows, AuditEntry::id, entry -> entry.view(remembering));
     }
 }

@@ -1,6 +1,7 @@
 package dev.bandlot.platform.domain;
 
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param broker whom it concerns
  * @param sites that broker's
+ * @param changedSites those of them for which only a change was decided
  */
 public record Notice(
         Type type,
@@ -16,7 +18,18 @@ public record Notice(
         @Nullable UUID round,
         @Nullable UUID broker,
         List<String> sites,
-        @Nullable String reason) {
+        @Nullable String reason,
+        Set<String> changedSites) {
+
+    public Notice(
+            Type type,
+            @Nullable UUID market,
+            @Nullable UUID round,
+            @Nullable UUID broker,
+            List<String> sites,
+            @Nullable String reason) {
+        this(type, market, round, broker, sites, reason, Set.of());
+    }
 
     /** The names are stored, so they never change. */
     public enum Type {
@@ -58,7 +71,9 @@ public record Notice(
         SITES_EDITED(true),
         ZONES_EDITED(true),
         SCHEDULE_EDITED(true),
-        BROKERS_EDITED(true);
+        BROKERS_EDITED(true),
+        ACCOUNTS_EDITED(false),
+        OTHER_EDITED(true);
 
         private final boolean forRivals;
 

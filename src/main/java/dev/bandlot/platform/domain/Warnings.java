@@ -1,5 +1,7 @@
 package dev.bandlot.platform.domain;
 
+import dev.bandlot.auction.ErrorCode;
+import dev.bandlot.auction.Problem;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,9 +16,25 @@ public final class Warnings {
     private static final int MOST_NAMED = 5;
 
     private final Set<String> sentences = new LinkedHashSet<>();
+    private final Set<Problem> coded = new LinkedHashSet<>();
 
     public void add(String sentence) {
         sentences.add(sentence);
+    }
+
+    /** For one whose words are for those who call the API, so that another client can word it itself. */
+    public void add(String sentence, ErrorCode code) {
+        add(new Problem("", sentence, code));
+    }
+
+    public void add(Problem warning) {
+        sentences.add(warning.message());
+        coded.add(warning);
+    }
+
+    /** Those that have a code, as an answer's {@code warningDetails} holds them. */
+    public @Nullable List<Problem> detailsForAnswer() {
+        return coded.isEmpty() ? null : List.copyOf(coded);
     }
 
     public void addAll(List<String> more) {

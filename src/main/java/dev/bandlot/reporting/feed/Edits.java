@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The audited changes to what every key may read. Their events name the market, and neither who acted nor how. */
+/**
+ * What an audited change makes worth reading again. Its event names the market or the account, and neither who acted nor
+ * how. A change that is not listed here, and has no event of its own, is announced as {@code other-edited}.
+ */
 final class Edits {
 
     private Edits() {}
@@ -15,9 +18,11 @@ final class Edits {
         return Optional.ofNullable(typeOf(entry.action()))
                 .map(type -> new Notice(
                         type,
-                        type == Notice.Type.BROKERS_EDITED ? null : entry.subject(),
+                        type == Notice.Type.BROKERS_EDITED || type == Notice.Type.ACCOUNTS_EDITED
+                                ? null
+                                : entry.subject(),
                         null,
-                        null,
+                        type == Notice.Type.ACCOUNTS_EDITED ? entry.subject() : null,
                         List.of(),
                         null));
     }
@@ -46,7 +51,8 @@ final class Edits {
             case "schedule-set", "schedule-paused", "schedule-resumed", "schedule-removed" ->
                 Notice.Type.SCHEDULE_EDITED;
             case "broker-created", "broker-changed" -> Notice.Type.BROKERS_EDITED;
-            default -> null;
+            case "account-locked-out", "other-access-revoked" -> Notice.Type.ACCOUNTS_EDITED;
+            default -> action.matches("(key|regulator|auditor|observer)-.*") ? Notice.Type.ACCOUNTS_EDITED : null;
         };
     }
 }

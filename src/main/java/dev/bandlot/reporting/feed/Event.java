@@ -41,6 +41,7 @@ class Event {
     private @Nullable UUID marketId;
     private @Nullable UUID brokerId;
     private String @Nullable [] sites;
+    private String @Nullable [] changedSites;
     private @Nullable String reason;
 
     @Column(insertable = false)
@@ -55,6 +56,9 @@ class Event {
         this.marketId = notice.market();
         this.brokerId = notice.broker();
         this.sites = sites.isEmpty() ? null : sites.toArray(String[]::new);
+        String[] changed =
+                sites.stream().filter(notice.changedSites()::contains).toArray(String[]::new);
+        this.changedSites = changed.length == 0 ? null : changed;
         this.reason = notice.reason();
     }
 
@@ -68,6 +72,7 @@ class Event {
                 Objects.requireNonNull(at),
                 brokerId,
                 sites == null ? null : List.of(sites),
+                changedSites == null ? null : List.of(changedSites),
                 caller.seesAffairsOf(brokerId) ? reason : null);
     }
 }

@@ -34,11 +34,16 @@ class EventController {
             summary = "List what has happened to rounds, leases, sites and accounts, oldest first",
             description =
                     "A broker sees what is public and what concerns itself. To resume, give the id of the last event that you saw as after."
+                            + " accounts=true adds the events of accounts to those of a market."
                             + " With Accept: text/event-stream they come as server-sent events, which resume from Last-Event-ID.")
-    Page<EventView> listEvents(Caller caller, @RequestParam(required = false) @Nullable UUID market, Paging paging) {
+    Page<EventView> listEvents(
+            Caller caller,
+            @RequestParam(required = false) @Nullable UUID market,
+            @RequestParam(defaultValue = "false") boolean accounts,
+            Paging paging) {
         if (market != null) {
             markets.requireExists(market);
         }
-        return paging.page(feed.page(caller, market, paging), EventView::id, event -> event);
+        return paging.page(feed.page(caller, market, accounts, paging), EventView::id, event -> event);
     }
 }

@@ -18,6 +18,8 @@ import org.springframework.context.event.EventListener;
 import org.springframework.core.annotation.Order;
 import org.springframework.data.domain.Limit;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /** An event commits with the change that it tells of. Each key reads only those that it may. */
 @Service
@@ -25,6 +27,21 @@ class EventFeed {
 
     /** A notice about more sites becomes several events, so that a page stays small. */
     private static final int MOST_SITES = 1000;
+
+    /** Announces a transaction that has logged a change and has no event of it, so that no kind of change can be forgotten. */
+    private final class LastResort implements TransactionSynchronization {
+
+        private boolean hasChange;
+        private boolean hasEvent;
+
+        @Override
+        public void beforeCommit(boolean readOnly) {
+            if (hasChange && !hasEvent) {
+                events.save(
+                        new Event(new Notice(Notice.Type.OTHER_EDITED, null, null, null, List.of(), null), List.of()));
+            }
+        }
+    }
 
     private final Events events;
     private final Restores restores;
@@ -38,6 +55,7 @@ class EventFeed {
 
     @EventListener
     void append(Notice notice) {
+        transaction().hasEvent = true;
         List<String> sites = notice.sites();
         for (int from = 0; from == 0 || from < sites.size(); from += MOST_SITES) {
             events.save(new Event(notice, sites.subList(from, Math.min(sites.size(), from + MOST_SITES))));
@@ -54,15 +72,18 @@ class EventFeed {
 
     @EventListener
     void append(Audited entry) {
-        Edits.noticeOf(entry).ifPresent(this::append);
+        if (!entry.secret()) {
+            transaction().hasChange = true;
+            Edits.noticeOf(entry).ifPresent(this::append);
+        }
     }
 
-    List<EventView> page(Caller reader, @Nullable UUID market, Paging paging) {
-        return read(reader, market, false, requireKnown(paging.after()), paging.rows());
+    List<EventView> page(Caller reader, @Nullable UUID market, boolean allAccounts, Paging paging) {
+        return read(reader, market, allAccounts, false, requireKnown(paging.after()), paging.rows());
     }
 
     List<EventView> read(Subscription stream, long after, int most) {
-        return read(stream.reader(), stream.market(), stream.edits(), after, most);
+        return read(stream.reader(), stream.market(), false, stream.edits(), after, most);
     }
 
     /** Returns the id, unless a client can have it only from the history that a restore has lost. */
@@ -80,14 +101,17 @@ class EventFeed {
         return events.findLatestPosition();
     }
 
-    private List<EventView> read(Caller reader, @Nullable UUID market, boolean edits, long after, int most) {
-        List<Notice.Type> types = Stream.of(Notice.Type.values())
-                .filter(type -> type.isForRivals() || reader.role() != Role.BROKER)
+    private List<EventView> read(
+            Caller reader, @Nullable UUID market, boolean allAccounts, boolean edits, long after, int most) {
+        List<Notice.Type> asked = Stream.of(Notice.Type.values())
                 .filter(type -> edits || !type.isEdit())
+                .toList();
+        List<Notice.Type> types = asked.stream()
+                .filter(type -> type.isForRivals() || reader.role() != Role.BROKER)
                 .toList();
         return withUncoveredBids(
                 reader,
-                events.findPage(reader.accountId(), types, market, after, Limit.of(most)).stream()
+                events.findPage(reader.accountId(), types, asked, market, allAccounts, after, Limit.of(most)).stream()
                         .map(event -> event.viewFor(reader))
                         .toList());
     }
@@ -114,9 +138,21 @@ class EventFeed {
                                     event.at(),
                                     reader.accountId(),
                                     report.sites(),
+                                    null,
                                     report.sentence());
                 })
                 .toList();
+    }
+
+    private LastResort transaction() {
+        for (TransactionSynchronization each : TransactionSynchronizationManager.getSynchronizations()) {
+            if (each instanceof LastResort known) {
+                return known;
+            }
+        }
+        LastResort first = new LastResort();
+        TransactionSynchronizationManager.registerSynchronization(first);
+        return first;
     }
 
     private Notice.Type typeOf(Round round) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id grows in the order in which events become visible; give the last one seen as {@code after} to resume
  * @param roundId the nil UUID, all zeros, if it concerns no round; likewise {@code marketId}
+ * @param changedSites those of the sites for which only a change was decided
  */
 record EventView(
         long id,
@@ -20,4 +21,5 @@ record EventView(
         Instant at,
         @Nullable UUID brokerId,
         @Nullable List<String> sites,
+        @Nullable List<String> changedSites,
         @Nullable String reason) {}

@@ -19,12 +19,22 @@ interface Events extends Repository<Event, Long> {
 
     boolean existsByRoundIdAndType(UUID round, Notice.Type type);
 
-    /** Those that concern the reader, and all of these types. A restore is in each market's feed, and so is an event that concerns the reader and no market. */
+    /**
+     * All of the {@code types}, and those of {@code ownTypes} that concern the reader. A restore is in each market's feed, and
+     * so is an event that concerns no market, if it concerns the reader or {@code allAccounts} is asked for.
+     */
     @Query("""
             select event from Event event
-            where event.position > :after and (event.type in :types or event.brokerId = :reader)
+            where event.position > :after and (event.type in :types or event.type in :ownTypes and event.brokerId = :reader)
                 and (:market is null or event.marketId = :market or event.type = DATABASE_RESTORED
-                    or event.marketId is null and event.brokerId = :reader)
+                    or event.marketId is null and (event.brokerId = :reader or :allAccounts = true))
             order by event.position""")
-    List<Event> findPage(UUID reader, Collection<Notice.Type> types, @Nullable UUID market, long after, Limit limit);
+    List<Event> findPage(
+            UUID reader,
+            Collection<Notice.Type> types,
+            Collection<Notice.Type> ownTypes,
+            @Nullable UUID market,
+            boolean allAccounts,
+            long after,
+            Limit limit);
 }

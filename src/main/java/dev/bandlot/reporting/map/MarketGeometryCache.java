@@ -2,6 +2,7 @@ package dev.bandlot.reporting.map;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Incumbent;
+import dev.bandlot.auction.Site;
 import dev.bandlot.trading.award.Leases;
 import dev.bandlot.trading.bidding.LeaseContours;
 import dev.bandlot.trading.bidding.SoldContours;
@@ -37,6 +38,8 @@ public class MarketGeometryCache {
             List<Incumbent> incumbents,
             @Nullable UUID round) {}
 
+    private record ClosedRound(UUID id, List<Incumbent> incumbents) {}
+
     private final Markets markets;
     private final Rounds rounds;
     private final Sites sites;
@@ -46,6 +49,7 @@ public class MarketGeometryCache {
     private final RoundDocuments documents;
     private final SingleLoadCache<MarketState, MarketGeometry> current = new SingleLoadCache<>(KEPT, this::loadCurrent);
     private final SingleLoadCache<UUID, MarketGeometry> published = new SingleLoadCache<>(KEPT, this::loadPublished);
+    private final SingleLoadCache<ClosedRound, MarketGeometry> closed = new SingleLoadCache<>(1, this::loadClosed);
 
     MarketGeometryCache(
             Markets markets,
@@ -64,11 +68,19 @@ public class MarketGeometryCache {
         this.documents = documents;
     }
 
-    /** A published round as it was cleared; any other with today's sites, and the leases that overlap its period. */
+    /**
+     * A published round as it was cleared. Any other has the sites that it closed with, or today's until then, and unless it
+     * is cancelled the leases that overlap its period.
+     */
     public MarketGeometry of(Round round) {
-        return round.state() == RoundState.PUBLISHED
-                ? published.get(round.id())
-                : current(round.marketId(), leases.incumbentsOf(round.id()), round.id());
+        if (round.state() == RoundState.PUBLISHED) {
+            return published.get(round.id());
+        }
+        if (round.closing().isEmpty()) {
+            return current(round.marketId(), leases.incumbentsOf(round.id()), round.id());
+        }
+        return closed.get(new ClosedRound(
+                round.id(), round.state() == RoundState.CANCELLED ? List.of() : leases.incumbentsOf(round.id())));
     }
 
     /** Today's approved sites, with every lease that has not ended. */
@@ -99,6 +111,21 @@ public class MarketGeometryCache {
                 registered.stream().collect(Collectors.toMap(RegisteredSite::name, RegisteredSite::brokerId)),
                 state.incumbents(),
                 false);
+    }
+
+    private MarketGeometry loadClosed(ClosedRound state) {
+        Round round = rounds.require(state.id());
+        List<Site> fixed = documents.require(round.id(), RoundDocuments.SITES).sites();
+        Map<String, UUID> brokers = sites.brokersAt(round.marketId(), round.closedStep(), fixed);
+        return new MarketGeometry(
+                lotAreas.fill(
+                        round.marketId(), documents.require(round.id(), RoundDocuments.RULES), round.closedStep()),
+                fixed,
+                brokers,
+                state.incumbents().stream()
+                        .filter(holder -> brokers.containsKey(holder.site()))
+                        .toList(),
+                true);
     }
 
     private MarketGeometry loadPublished(UUID roundId) {

@@ -1,5 +1,6 @@
 package dev.bandlot.reporting.statement;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.Page;
@@ -48,7 +49,8 @@ class AwardExports {
         List<ChannelBand> plan = markets.require(found.marketId()).frequencies();
         if (plan.isEmpty()) {
             throw new ConflictException(
-                    "The market's channels have no frequencies. The regulator can give them with PATCH /markets/{id}.");
+                    "The market's channels have no frequencies. The regulator can give them with PATCH /markets/{id}.",
+                    ErrorCode.of("no-frequencies"));
         }
         MarketGeometry scene = scenes.of(found);
         GrantPowers powers = new GrantPowers(scene.rules().interference());

@@ -1,6 +1,7 @@
 package dev.bandlot.trading.bidding;
 
 import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.trading.round.Round;
@@ -103,7 +104,8 @@ class BidLimits {
                     "your " + which + " would pass the limit on the size of a broker's bids: " + share
                             + " channels and values, which is your share of " + SETTING + ". These bids count for "
                             + added + ". A bid that names at most " + LARGEST_SMALL_BID
-                            + " counts for nothing, so send fewer or narrower offers, or withdraw a large bid");
+                            + " counts for nothing, so send fewer or narrower offers, or withdraw a large bid",
+                    ErrorCode.of("bids-too-large"));
         }
     }
 

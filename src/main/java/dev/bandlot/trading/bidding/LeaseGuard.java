@@ -1,5 +1,6 @@
 package dev.bandlot.trading.bidding;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.Site;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.trading.market.Market;
@@ -82,8 +83,12 @@ class LeaseGuard implements SiteGuard {
 
     private void requireFree(UUID market, List<RegisteredSite> sites, String action) {
         claims.of(market, RegisteredSite.keysOf(sites)).stream().findFirst().ifPresent(claim -> {
-            throw new ConflictException("Site '" + claim.site() + "' holds, or may be about to win, a lease from round "
-                    + claim.round() + ". It cannot be " + action + " until that ends or is given back.");
+            throw new ConflictException(
+                    "Site '" + claim.site() + "' holds, or may be about to win, a lease from round " + claim.round()
+                            + ". It cannot be " + action + " until that ends or is given back.",
+                    ErrorCode.of(claim.isLease() ? "site-holds-lease" : "site-may-win-lease")
+                            .with("site", claim.site())
+                            .with("round", claim.round()));
         });
     }
 }

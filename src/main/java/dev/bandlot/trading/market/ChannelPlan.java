@@ -1,5 +1,6 @@
 package dev.bandlot.trading.market;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.Problems;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.TreeSet;
 /** A band for each of a market's channels, from the lowest frequency up. */
 record ChannelPlan(List<ChannelBand> bands) {
     private static final long HIGHEST_HZ = 3_000_000_000_000L;
+    private static final ErrorCode OUT_OF_BAND =
+            ErrorCode.of("band-out-of-range").with("highestHz", HIGHEST_HZ);
 
     /** Bands must not overlap, since the auction sells channels as separate goods. */
     static ChannelPlan checked(List<ChannelBand> bands, List<Integer> channels) {
@@ -24,9 +27,11 @@ record ChannelPlan(List<ChannelBand> bands) {
                                 (channels.contains(band.channel()) ? "repeats channel " : "unknown channel ")
                                         + band.channel());
             }
-            problems.at(i).requireBetween("lowHz", band.lowHz(), 1, HIGHEST_HZ);
+            if (band.lowHz() < 1 || band.lowHz() > HIGHEST_HZ) {
+                problems.at(i).add("lowHz", "must be between 1 and " + HIGHEST_HZ, OUT_OF_BAND);
+            }
             if (band.highHz() <= band.lowHz() || band.highHz() > HIGHEST_HZ) {
-                problems.at(i).add("highHz", "must be above lowHz, and at most " + HIGHEST_HZ);
+                problems.at(i).add("highHz", "must be above lowHz, and at most " + HIGHEST_HZ, OUT_OF_BAND);
             }
         }
         if (!missing.isEmpty()) {

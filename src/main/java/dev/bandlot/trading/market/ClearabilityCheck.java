@@ -1,5 +1,6 @@
 package dev.bandlot.trading.market;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Rules;
@@ -33,7 +34,8 @@ final class ClearabilityCheck {
         if (kindsOfPosition > 1) {
             throw new InvalidInputException(
                     "position",
-                    "the market would mix lat/lon with x/y; use the kind that its other sites have, or ask the regulator to remove those and to set siteLimits.positions");
+                    "the market would mix lat/lon with x/y; use the kind that its other sites have, or ask the regulator to remove those and to set siteLimits.positions",
+                    ErrorCode.of("positions-mixed"));
         }
         return SiteMap.boundConflicts(rules, List.copyOf(after.values()));
     }

@@ -1,6 +1,7 @@
 package dev.bandlot.trading.market;
 
 import dev.bandlot.auction.Area;
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problem;
@@ -22,7 +23,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,8 +31,25 @@ import org.jspecify.annotations.Nullable;
 /** Checks sites against one market's {@link SiteLimits}. */
 final class LimitCheck {
 
-    /** A registered site that breaks the limits, which were set or tightened after it came. */
-    record NonCompliantSite(String site, UUID brokerId, List<String> reasons) {}
+    /** A registered site that breaks the limits, which were set or tightened after it came. The reasons are the problems' messages. */
+    record NonCompliantSite(String site, UUID brokerId, List<String> reasons, List<Problem> problems) {}
+
+    /** Collects the faults of a site or of one of its transmitters, whom each message and each code then names. */
+    private record Faults(List<Problem> found, String place, String who, Map<String, String> names) {
+
+        Faults ofTransmitter(int index, @Nullable String id) {
+            String name = id == null ? String.valueOf(index + 1) : "'" + id + "'";
+            Map<String, String> more = new HashMap<>(names);
+            more.put("transmitter", Objects.requireNonNullElse(id, name));
+            return new Faults(found, "transmitters[" + index + "].", "transmitter " + name + " of " + who, more);
+        }
+
+        void add(String field, String fault, ErrorCode code) {
+            Map<String, String> values = new HashMap<>(names);
+            values.putAll(code.values());
+            found.add(new Problem(place + field, who + fault, code.name(), values));
+        }
+    }
 
     /** The precision of the enclosing circle that gives an area's range. */
     private static final double TOLERANCE_METERS = 0.02;
@@ -40,6 +57,8 @@ final class LimitCheck {
     private static final String NEEDS_DEGREES = "needs lat and lon, since the market has a siteLimits.region";
     private static final String NEEDS_LOT_AREA = "is on a lot with no area, and the market has a siteLimits.region";
     private static final String OUTSIDE = "lies or reaches outside siteLimits.region";
+    private static final ErrorCode NOT_ON_EARTH = ErrorCode.of("site-not-on-earth");
+    private static final ErrorCode OUTSIDE_REGION = ErrorCode.of("site-outside-region");
 
     private final SiteLimits limits;
     private final @Nullable Region region;
@@ -55,7 +74,7 @@ final class LimitCheck {
 
     /** Reports each limit that the site breaks by itself. */
     void check(Site site, Problems problems) {
-        faultsOf(site).forEach(fault -> problems.add(fault.field(), fault.message()));
+        faultsOf(site).forEach(problems::add);
     }
 
     /** Refuses to let a broker's sites grow past the limit. One that is past it already may still shrink. */
@@ -63,7 +82,9 @@ final class LimitCheck {
         Integer most = limits.maxSitesPerBroker();
         if (most != null && after > most && after > before) {
             throw new InvalidInputException(
-                    "", "the broker would have " + after + " sites here; siteLimits.maxSitesPerBroker is " + most);
+                    "",
+                    "the broker would have " + after + " sites here; siteLimits.maxSitesPerBroker is " + most,
+                    tooManySites(most));
         }
     }
 
@@ -87,17 +108,23 @@ final class LimitCheck {
         Map<UUID, Integer> counts = new HashMap<>();
         List<NonCompliantSite> found = new ArrayList<>();
         for (RegisteredSite site : registered) {
-            List<String> reasons = Stream.of(site.definition(), site.proposal())
+            List<Problem> problems = Stream.of(site.definition(), site.proposal())
                     .filter(Objects::nonNull)
                     .flatMap(each -> faultsOf(each).stream())
-                    .map(Problem::message)
                     .distinct()
                     .collect(Collectors.toCollection(ArrayList::new));
             if (counts.merge(site.brokerId(), 1, Integer::sum) > most) {
-                reasons.add("its broker has more sites than siteLimits.maxSitesPerBroker, which is " + most);
+                problems.add(new Problem(
+                        "",
+                        "its broker has more sites than siteLimits.maxSitesPerBroker, which is " + most,
+                        tooManySites(most)));
             }
-            if (!reasons.isEmpty()) {
-                found.add(new NonCompliantSite(site.name(), site.brokerId(), reasons));
+            if (!problems.isEmpty()) {
+                found.add(new NonCompliantSite(
+                        site.name(),
+                        site.brokerId(),
+                        problems.stream().map(Problem::message).distinct().toList(),
+                        problems));
             }
         }
         return found;
@@ -122,31 +149,36 @@ final class LimitCheck {
     }
 
     private List<Problem> faultsOf(Site site) {
-        List<Problem> faults = new ArrayList<>();
-        String name = "site '" + site.id() + "' ";
+        Faults faults = new Faults(new ArrayList<>(), "", "site '" + site.id() + "' ", Map.of("site", site.id()));
         List<Transmitter> transmitters = site.transmitters();
         Site ownPlace = placing.apply(site.withTransmitters(null));
         if (transmitters == null || !ownPlace.positionKinds().isEmpty()) {
-            checkPlace(ownPlace, name, faults);
+            checkPlace(ownPlace, faults);
         }
         if (transmitters != null) {
-            checkTransmitters(transmitters, name, faults);
+            checkTransmitters(transmitters, faults);
         }
         if (limits.maxPowerDbm() != null && site.powerDbm() != null && site.powerDbm() > limits.maxPowerDbm()) {
-            faults.add(new Problem(
+            String most = plain(limits.maxPowerDbm());
+            faults.add(
                     "powerDbm",
-                    name + "is stronger than siteLimits.maxPowerDbm, which is " + plain(limits.maxPowerDbm())));
+                    "is stronger than siteLimits.maxPowerDbm, which is " + most,
+                    overLimit("powerDbm", site.powerDbm(), limits.maxPowerDbm()));
         }
         if (limits.positions() != null && !limits.positions().admits(site)) {
-            faults.add(new Problem(
+            String kind = Names.of(limits.positions());
+            faults.add(
                     transmitters != null ? "transmitters" : placeFieldOf(site),
-                    name + "has the wrong kind of position; siteLimits.positions is " + Names.of(limits.positions())));
+                    "has the wrong kind of position; siteLimits.positions is " + kind,
+                    ErrorCode.of("wrong-position-kind").with("kind", kind));
         }
         if (limits.admitsOnlyListed() && isUnlisted(site.id())) {
             faults.add(
-                    new Problem("id", name + "is not listed in the market's graph, and siteLimits.listedOnly is set"));
+                    "id",
+                    "is not listed in the market's graph, and siteLimits.listedOnly is set",
+                    ErrorCode.of("site-not-listed"));
         }
-        return faults;
+        return faults.found();
     }
 
     private static String placeFieldOf(Site site) {
@@ -155,53 +187,53 @@ final class LimitCheck {
                 : site.area() != null ? "area" : site.sender() != null ? "receiver" : "position";
     }
 
-    private void checkPlace(Site site, String name, List<Problem> faults) {
+    private void checkPlace(Site site, Faults faults) {
         String place = placeFieldOf(site);
         Double widest = limits.maxRangeMeters();
         double range = widest == null ? 0 : rangeOf(site);
         if (widest != null && range > widest + (site.area() == null ? 0 : TOLERANCE_METERS)) {
-            faults.add(new Problem(
-                    Double.valueOf(range).equals(site.rangeMeters()) ? "rangeMeters" : place,
-                    name + tooWide(range, widest)));
+            addTooWide(Double.valueOf(range).equals(site.rangeMeters()) ? "rangeMeters" : place, range, widest, faults);
         }
         if (region != null && !site.positionKinds().contains(Position.Geographic.class)) {
-            faults.add(new Problem(place, name + (site.lot() == null ? NEEDS_DEGREES : NEEDS_LOT_AREA)));
+            faults.add(place, site.lot() == null ? NEEDS_DEGREES : NEEDS_LOT_AREA, NOT_ON_EARTH);
         } else if (region != null && !region.holds(Reach.of(site))) {
-            faults.add(new Problem(place, name + OUTSIDE));
+            faults.add(place, OUTSIDE, OUTSIDE_REGION);
         }
     }
 
     /** Stops at the first transmitter with a fault, since a site may have thousands that are alike. */
-    private void checkTransmitters(List<Transmitter> transmitters, String name, List<Problem> faults) {
+    private void checkTransmitters(List<Transmitter> transmitters, Faults faults) {
         Integer most = limits.maxTransmittersPerSite();
         if (most != null && transmitters.size() > most) {
-            faults.add(new Problem(
+            faults.add(
                     "transmitters",
-                    name + "has " + transmitters.size() + " transmitters; siteLimits.maxTransmittersPerSite is "
-                            + most));
+                    "has " + transmitters.size() + " transmitters; siteLimits.maxTransmittersPerSite is " + most,
+                    ErrorCode.of("too-many-transmitters")
+                            .with("count", transmitters.size())
+                            .with("most", most));
         }
-        int before = faults.size();
-        for (int i = 0; i < transmitters.size() && faults.size() == before; i++) {
-            String place = "transmitters[" + i + "].";
-            String id = transmitters.get(i).id();
-            String who = "transmitter " + (id == null ? String.valueOf(i + 1) : "'" + id + "'") + " of " + name;
+        int before = faults.found().size();
+        for (int i = 0; i < transmitters.size() && faults.found().size() == before; i++) {
             checkTransmitter(
-                    transmitters.get(i), (field, fault) -> faults.add(new Problem(place + field, who + fault)));
+                    transmitters.get(i),
+                    faults.ofTransmitter(i, transmitters.get(i).id()));
         }
     }
 
     /** One whose contours are not yet worked out counts as a point, and must be checked again once they are. */
-    private void checkTransmitter(Transmitter transmitter, BiConsumer<String, String> faults) {
+    private void checkTransmitter(Transmitter transmitter, Faults faults) {
         Double widest = limits.maxRangeMeters();
         if (widest != null && transmitter.longestMeters() > widest) {
-            faults.accept(
+            addTooWide(
                     transmitter.longestServiceMeters() > widest ? "serviceMeters" : "interferenceMeters",
-                    tooWide(transmitter.longestMeters(), widest));
+                    transmitter.longestMeters(),
+                    widest,
+                    faults);
         }
         if (region != null && !(transmitter.position() instanceof Position.Geographic)) {
-            faults.accept("position", NEEDS_DEGREES);
+            faults.add("position", NEEDS_DEGREES, NOT_ON_EARTH);
         } else if (region != null && !region.holds(transmitter)) {
-            faults.accept("position", OUTSIDE);
+            faults.add("position", OUTSIDE, OUTSIDE_REGION);
         }
         checkAtMost("eirpDbm", transmitter.eirpDbm(), "maxPowerDbm", limits.maxPowerDbm(), faults);
         checkAtMost("heightMeters", transmitter.heightMeters(), "maxHeightMeters", limits.maxHeightMeters(), faults);
@@ -209,24 +241,40 @@ final class LimitCheck {
 
     /** A limited figure is required, or leaving it out would pass any limit. */
     private static void checkAtMost(
-            String field,
-            @Nullable Double value,
-            String limit,
-            @Nullable Double most,
-            BiConsumer<String, String> faults) {
+            String field, @Nullable Double value, String limit, @Nullable Double most, Faults faults) {
         if (most != null && value == null) {
-            faults.accept(field, "needs " + field + ", since the market has a siteLimits." + limit);
+            faults.add(
+                    field,
+                    "needs " + field + ", since the market has a siteLimits." + limit,
+                    ErrorCode.of("site-needs-field").with("field", field));
         } else if (most != null && value != null && value > most) {
-            faults.accept(field, "has " + field + " " + plain(value) + "; siteLimits." + limit + " is " + plain(most));
+            faults.add(
+                    field,
+                    "has " + field + " " + plain(value) + "; siteLimits." + limit + " is " + plain(most),
+                    overLimit(field, value, most));
         }
     }
 
-    private static String tooWide(double range, double widest) {
-        return "has a range of " + plain(range) + " m; siteLimits.maxRangeMeters is " + plain(widest);
+    private static void addTooWide(String field, double range, double widest, Faults faults) {
+        faults.add(
+                field,
+                "has a range of " + plain(range) + " m; siteLimits.maxRangeMeters is " + plain(widest),
+                overLimit("rangeMeters", range, widest));
+    }
+
+    private static ErrorCode overLimit(String field, double value, double most) {
+        return ErrorCode.of("site-over-limit")
+                .with("field", field)
+                .with("value", plain(value))
+                .with("most", plain(most));
     }
 
     private boolean isUnlisted(String id) {
         return listed != null && !listed.contains(id);
+    }
+
+    private static ErrorCode tooManySites(int most) {
+        return ErrorCode.of("too-many-sites").with("most", most);
     }
 
     private static String plain(double number) {

@@ -1,7 +1,9 @@
 package dev.bandlot.trading.market;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Problem;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Validator;
@@ -11,6 +13,7 @@ import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.interference.Lots;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.Names;
+import dev.bandlot.platform.domain.Versioned;
 import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.propagation.Propagation;
 import dev.bandlot.trading.market.LimitCheck.NonCompliantSite;
@@ -84,7 +87,9 @@ public class Market {
         List<String> lifted =
                 change.siteLimits() == null ? List.of() : siteLimits().missingFrom(change.siteLimits());
         if (!lifted.isEmpty()) {
-            warnings.add("siteLimits is replaced as a whole, so this lifts " + Warnings.quoteSome(lifted) + ".");
+            warnings.add(
+                    "siteLimits is replaced as a whole, so this lifts " + Warnings.quoteSome(lifted) + ".",
+                    ErrorCode.of("limits-lifted"));
         }
         assignSiteLimits(change.siteLimits());
         name = nextName;
@@ -104,8 +109,10 @@ public class Market {
                     "must stay " + before
                             + ", since the market's rounds, standing bids or earmarks are counted in it; another currency needs a new market");
         }
-        warnings.add("The currency was " + before
-                + ". The reserve is not converted, nor are those of lots, transmitters and area.");
+        warnings.add(
+                "The currency was " + before
+                        + ". The reserve is not converted, nor are those of lots, transmitters and area.",
+                ErrorCode.of("currency-changed"));
     }
 
     /**
@@ -273,7 +280,8 @@ public class Market {
                 archivedAt,
                 nonCompliant,
                 contourChanges,
-                warnings.forAnswer());
+                warnings.forAnswer(),
+                warnings.detailsForAnswer());
     }
 
     private static void check(String name, Rules rules) {
@@ -301,5 +309,13 @@ public class Market {
             @Nullable Instant archivedAt,
             @Nullable List<NonCompliantSite> nonCompliantSites,
             @Nullable ContourChanges contourChanges,
-            @Nullable List<String> warnings) {}
+            @Nullable List<String> warnings,
+            @Nullable List<Problem> warningDetails)
+            implements Versioned {
+
+        @Override
+        public List<String> unversionedFields() {
+            return List.of("nonCompliantSites", "contourChanges", "warnings", "warningDetails");
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package dev.bandlot.trading.market;
 
 import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Rules;
@@ -41,7 +42,8 @@ record MarketChange(
                 && !(after.mechanism() instanceof Mechanism.Auto)) {
             throw new InvalidInputException(
                     "mechanism",
-                    "must stay auto, since no other takes the market's maxChannelsPerBroker; send \"maxChannelsPerBroker\": null with it to lift the cap");
+                    "must stay auto, since no other takes the market's maxChannelsPerBroker; send \"maxChannelsPerBroker\": null with it to lift the cap",
+                    ErrorCode.of("cap-needs-auto"));
         }
         // It does not say whether there are such bids, since they are sealed.
         if (Stream.of(Bid.Language.values()).anyMatch(language -> before.takes(language) && !after.takes(language))) {

@@ -5,6 +5,7 @@ import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Precondition;
 import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.platform.web.Allowed;
@@ -80,11 +81,15 @@ class MarketController {
             Caller caller,
             @PathVariable UUID market,
             @RequestBody MarketChange change,
+            Precondition expected,
             @RequestParam(defaultValue = "false") boolean dryRun) {
         Warnings warnings = new Warnings();
         return dryRun
-                ? review.ofTrial(registry.tryChange(market, change, warnings), change, warnings)
-                : review.of(registry.change(caller, market, change, warnings), change.siteLimits() != null, warnings);
+                ? review.ofTrial(registry.tryChange(market, change, expected, warnings), change, warnings)
+                : review.of(
+                        registry.change(caller, market, change, expected, warnings),
+                        change.siteLimits() != null,
+                        warnings);
     }
 
     @PostMapping(path = "/{market}/conflicts", consumes = APPLICATION_JSON_VALUE)

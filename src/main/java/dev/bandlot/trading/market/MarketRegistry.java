@@ -7,6 +7,7 @@ import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Notice;
+import dev.bandlot.platform.domain.Precondition;
 import dev.bandlot.platform.domain.Warnings;
 import jakarta.persistence.EntityManager;
 import java.util.List;
@@ -72,8 +73,9 @@ class MarketRegistry {
         return saved;
     }
 
-    Market change(Caller regulator, UUID id, MarketChange change, Warnings warnings) {
+    Market change(Caller regulator, UUID id, MarketChange change, Precondition expected, Warnings warnings) {
         Market market = markets.lock(id);
+        expected.require(market::view);
         market.change(change, () -> keepsAmounts(id), warnings);
         if (change.propagation() != null) {
             contours.adopt(market, change.propagation(), warnings);
@@ -83,8 +85,9 @@ class MarketRegistry {
     }
 
     /** The market as the change would leave it, but for its {@code propagation}. Nothing is stored or locked. */
-    Market tryChange(UUID id, MarketChange change, Warnings warnings) {
+    Market tryChange(UUID id, MarketChange change, Precondition expected, Warnings warnings) {
         Market market = markets.require(id);
+        expected.require(market::view);
         entities.detach(market);
         market.change(change, () -> keepsAmounts(id), warnings);
         return market;

@@ -1,5 +1,6 @@
 package dev.bandlot.trading.market;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.interference.Lots;
 import dev.bandlot.mechanism.Advice;
 import dev.bandlot.platform.domain.Warnings;
@@ -47,7 +48,7 @@ public class MarketReview {
     }
 
     private MarketView of(Market market, boolean limitsChanged, @Nullable ContourChanges changes, Warnings warnings) {
-        warnings.addAll(Advice.about(market.rules()));
+        Advice.withCodes(market.rules()).forEach(warnings::add);
         warnOfNetworks(market, warnings);
         market.siteLimits().warnOfGaps(market.rules(), warnings);
         market.paymentTerms().warnOfGaps(warnings);
@@ -65,11 +66,13 @@ public class MarketReview {
         }
         List<NonCompliantSite> found = nonCompliant(market);
         if (!found.isEmpty()) {
-            warnings.add("These sites break the limits: "
-                    + Warnings.quoteSome(
-                            found.stream().map(NonCompliantSite::site).toList())
-                    + ". They go on bidding until they are changed or removed. GET /markets/" + market.id()
-                    + "/non-compliant-sites lists them all.");
+            warnings.add(
+                    "These sites break the limits: "
+                            + Warnings.quoteSome(
+                                    found.stream().map(NonCompliantSite::site).toList())
+                            + ". They go on bidding until they are changed or removed. GET /markets/" + market.id()
+                            + "/non-compliant-sites lists them all.",
+                    ErrorCode.of("sites-break-limits").with("count", found.size()));
         }
         return market.view(found.stream().limit(MOST_IN_AN_ANSWER).toList(), changes, warnings);
     }

@@ -2,13 +2,13 @@ package dev.bandlot.trading.market;
 
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Precondition;
 import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.platform.web.Allowed;
@@ -44,34 +44,6 @@ import tools.jackson.databind.node.ObjectNode;
 @RequestMapping(Api.V1 + "/markets/{market}")
 @Tag(name = "Sites")
 class SiteController {
-
-    /**
-     * @param site the definition in force or, until the first approval, the proposed one
-     * @param proposal a change that awaits its contours or approval
-     * @param contours only in a market with {@code propagation}
-     */
-    record RegisteredSiteView(
-            @JsonUnwrapped Site site,
-            UUID brokerId,
-            int revision,
-            boolean approved,
-            @Nullable Site proposal,
-            @Nullable ContourView contours,
-            @Nullable List<String> warnings) {
-
-        static RegisteredSiteView of(RegisteredSite site, Market market, Warnings warnings) {
-            Site definition = site.definition();
-            String basis = market.contourBasis();
-            return new RegisteredSiteView(
-                    definition == null ? site.latest() : definition,
-                    site.brokerId(),
-                    site.revision(),
-                    definition != null,
-                    definition == null ? null : site.proposal(),
-                    basis == null ? null : ContourView.of(site, basis),
-                    warnings.forAnswer());
-        }
-    }
 
     private final Markets markets;
     private final Sites sites;
@@ -143,10 +115,16 @@ class SiteController {
                             required = true,
                             content = @Content(schema = @Schema(implementation = Site.class))))
     RegisteredSiteView changeSite(
-            Caller caller, @PathVariable UUID market, @PathVariable String site, InputStream body) {
+            Caller caller,
+            @PathVariable UUID market,
+            @PathVariable String site,
+            InputStream body,
+            Precondition expected) {
         Warnings warnings = new Warnings();
         return RegisteredSiteView.of(
-                registry.change(caller, market, readSite(body, site), warnings), markets.require(market), warnings);
+                registry.change(caller, market, readSite(body, site), expected, warnings),
+                markets.require(market),
+                warnings);
     }
 
     @DeleteMapping("/sites/{site}")

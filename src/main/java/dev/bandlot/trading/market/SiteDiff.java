@@ -1,6 +1,7 @@
 package dev.bandlot.trading.market;
 
 import dev.bandlot.auction.Area;
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.Site;
 import dev.bandlot.interference.FlatMap;
 import dev.bandlot.platform.domain.Caller;
@@ -32,11 +33,16 @@ record SiteDiff(List<Site> added, List<SiteProposal> changed, List<RegisteredSit
                             .add(
                                     "id",
                                     taken
-                                            + ", by another broker; set idPrefix to put a text of your own before each id");
+                                            + ", by another broker; set idPrefix to put a text of your own before each id",
+                                    ErrorCode.of("id-taken-by-rival").with("site", site.id()));
                 } else if (before.contours().isRefused() && (mode != UploadMode.ADD || before.definition() == null)) {
                     changed.add(new SiteProposal(before, site));
                 } else if (mode == UploadMode.ADD) {
-                    problems.at(i).add("id", taken + ", by you; set mode=update to change your own sites");
+                    problems.at(i)
+                            .add(
+                                    "id",
+                                    taken + ", by you; set mode=update to change your own sites",
+                                    ErrorCode.of("id-taken-by-you").with("site", site.id()));
                 } else if (!site.equals(before.latest()) && !isAsMapped(site, before.latest())) {
                     changed.add(new SiteProposal(before, site));
                 }

@@ -1,6 +1,7 @@
 package dev.bandlot.trading.market;
 
 import dev.bandlot.auction.Area;
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problems;
@@ -89,7 +90,8 @@ record SiteLimits(
                 && sinr.power() == Sinr.Power.FIXED
                 && sinr.maxPowerDbm() == null) {
             warnings.add(
-                    "Here each site names its own power, so maxRangeMeters does not limit how far it interferes. Set siteLimits.maxPowerDbm too.");
+                    "Here each site names its own power, so maxRangeMeters does not limit how far it interferes. Set siteLimits.maxPowerDbm too.",
+                    ErrorCode.of("power-unlimited"));
         }
         if (maxSitesPerBroker != null
                 && maxTransmittersPerSite == null

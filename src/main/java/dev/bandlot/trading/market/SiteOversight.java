@@ -1,5 +1,6 @@
 package dev.bandlot.trading.market;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.platform.audit.AuditLog;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -135,9 +137,13 @@ class SiteOversight {
                             new Audience(decided.get(i).brokerId(), reasonAt.apply(i)), unused -> new ArrayList<>())
                     .add(decided.get(i).name());
         }
+        Set<String> changed = decided.stream()
+                .filter(site -> type != Notice.Type.SITES_REMOVED && site.definition() != null)
+                .map(RegisteredSite::name)
+                .collect(Collectors.toSet());
         groups.forEach((to, names) -> {
-            audit.record(regulator, Names.of(type), market, AuditLog.describeSites(names, to.broker(), to.reason()));
-            events.publishEvent(new Notice(type, market, null, to.broker(), names, to.reason()));
+            audit.recordDecision(regulator, Names.of(type), market, to.broker(), names, to.reason());
+            events.publishEvent(new Notice(type, market, null, to.broker(), names, to.reason(), changed));
         });
     }
 
@@ -175,7 +181,11 @@ class SiteOversight {
                 Decision decision = decisions.get(i);
                 RegisteredSite site = undecided.remove(decision.site());
                 if (site == null) {
-                    problems.at(i).add("site", "'" + decision.site() + "' does not await approval");
+                    problems.at(i)
+                            .add(
+                                    "site",
+                                    "'" + decision.site() + "' does not await approval",
+                                    ErrorCode.of("site-not-waiting").with("site", decision.site()));
                 } else if (!site.awaitsApproval()) {
                     problems.at(i)
                             .add(
@@ -188,7 +198,8 @@ class SiteOversight {
                     problems.at(i)
                             .add(
                                     "revision",
-                                    "'" + site.name() + "' has changed since, and is at revision " + site.revision());
+                                    "'" + site.name() + "' has changed since, and is at revision " + site.revision(),
+                                    ErrorCode.of("site-changed").with("site", site.name()));
                 } else {
                     decided.add(site);
                 }

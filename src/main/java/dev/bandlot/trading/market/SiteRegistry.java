@@ -7,6 +7,7 @@ import dev.bandlot.mechanism.Advice;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.audit.ChangeDetail;
 import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Precondition;
 import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.platform.limits.Allowances;
 import java.util.List;
@@ -90,9 +91,10 @@ public class SiteRegistry {
                 .awaitingContours(lacking);
     }
 
-    RegisteredSite change(Caller broker, UUID marketId, Site given, Warnings warnings) {
+    RegisteredSite change(Caller broker, UUID marketId, Site given, Precondition expected, Warnings warnings) {
         Market market = markets.lock(marketId).requireActive();
         RegisteredSite site = sites.require(marketId, given.id()).requireOwner(broker);
+        expected.require(() -> RegisteredSiteView.of(site, market, new Warnings()));
         Rules rules = lotAreas.fill(marketId, market.rules());
         SentSites intake = new SentSites(market, rules);
         Site proposal = intake.withKnownContours(List.of(given), List.of(site), warnings)

@@ -2,12 +2,14 @@ package dev.bandlot.trading.upload;
 
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Site;
+import dev.bandlot.formats.sites.SiteTitles;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.upload.Understanding;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
+import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.SiteChanges;
 import dev.bandlot.trading.market.SiteCount;
 import dev.bandlot.trading.market.SiteRegistry;
@@ -43,10 +45,14 @@ class PreviewController {
 
     record BidPreview(List<Bid> bids, List<String> notes, Understanding understood) {}
 
+    record TitlePreview(List<String> titles) {}
+
     private final UploadReader reader;
     private final SiteRegistry registry;
+    private final Markets markets;
 
-    PreviewController(UploadReader reader, SiteRegistry registry) {
+    PreviewController(UploadReader reader, SiteRegistry registry, Markets markets) {
+        this.markets = markets;
         this.reader = reader;
         this.registry = registry;
     }
@@ -73,6 +79,24 @@ class PreviewController {
         Imported<Site> file = reader.readSites(caller, market, new Upload(request));
         SiteCount tried = Upload.withPlacesOf(file, () -> registry.register(caller, market, file.items(), mode, true));
         return new SitePreview(file.items(), file.notes(), file.understood(), tried.changes(), tried.warnings());
+    }
+
+    @PostMapping(path = "/title-previews", consumes = Upload.NOT_A_FORM)
+    @Allowed({Role.BROKER, Role.REGULATOR})
+    @Tag(name = "Sites")
+    @Operation(
+            summary = "Show the titles of a table's columns, and store nothing",
+            description = "For choosing columns in a file that is refused. It takes the options of any upload.")
+    @RequestBody(
+            required = true,
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE,
+                            schema = @Schema(type = "string", format = "binary")))
+    TitlePreview previewTitles(@PathVariable UUID market, HttpServletRequest request) {
+        markets.requireExists(market);
+        Upload upload = new Upload(request);
+        return new TitlePreview(SiteTitles.read(upload.bytes(), upload.options()));
     }
 
     @PostMapping(path = "/bid-previews", consumes = Upload.NOT_A_FORM)

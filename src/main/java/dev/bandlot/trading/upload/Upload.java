@@ -104,9 +104,7 @@ public final class Upload {
         return new InvalidInputException(problems.stream()
                 .map(problem -> {
                     Matcher item = ITEM.matcher(problem.field());
-                    return item.matches()
-                            ? new Problem(file.places().get(Integer.parseInt(item.group(1))), problem.message())
-                            : problem;
+                    return item.matches() ? problem.at(file.places().get(Integer.parseInt(item.group(1)))) : problem;
                 })
                 .toList());
     }

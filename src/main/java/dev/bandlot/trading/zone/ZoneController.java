@@ -22,12 +22,15 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -46,12 +49,17 @@ class ZoneController {
         }
     }
 
+    record ZoneRemoval(long id) {}
+
     private final Markets markets;
     private final Rounds rounds;
     private final ZoneRegistry zoneRegistry;
     private final ZoneImport zoneImport;
+    private final LeaseCoverage coverage;
 
-    ZoneController(Markets markets, Rounds rounds, ZoneRegistry zoneRegistry, ZoneImport zoneImport) {
+    ZoneController(
+            Markets markets, Rounds rounds, ZoneRegistry zoneRegistry, ZoneImport zoneImport, LeaseCoverage coverage) {
+        this.coverage = coverage;
         this.markets = markets;
         this.rounds = rounds;
         this.zoneRegistry = zoneRegistry;
@@ -95,11 +103,12 @@ class ZoneController {
             Caller caller,
             @PathVariable UUID market,
             @RequestParam(defaultValue = "false") boolean dryRun,
+            @RequestParam(defaultValue = "false") boolean skipDuplicates,
             HttpServletRequest request) {
         Market found = markets.require(market);
         Upload upload = new Upload(request);
         return ResponseEntity.status(dryRun ? HttpStatus.OK : HttpStatus.CREATED)
-                .body(zoneImport.add(caller, found, upload.bytes(), upload.options(), dryRun));
+                .body(zoneImport.add(caller, found, upload.bytes(), upload.options(), skipDuplicates, dryRun));
     }
 
     @GetMapping("/markets/{market}/zones")
@@ -126,5 +135,23 @@ class ZoneController {
     @Operation(summary = "Remove a zone", description = "Rounds that have closed stay bound by it.")
     void removeZone(Caller caller, @PathVariable UUID market, @PathVariable long zone) {
         zoneRegistry.remove(caller, market, zone);
+    }
+
+    @PostMapping(path = "/markets/{market}/zone-removals", consumes = MediaType.APPLICATION_JSON_VALUE)
+    @Allowed(Role.REGULATOR)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Remove several zones, all or nothing")
+    void removeZones(Caller caller, @PathVariable UUID market, @RequestBody List<ZoneRemoval> removals) {
+        zoneRegistry.removeAll(
+                caller, market, removals.stream().map(ZoneRemoval::id).toList());
+    }
+
+    @GetMapping("/markets/{market}/covered-leases")
+    @Allowed
+    @Operation(summary = "List the running leases that a zone covers")
+    Page<LeaseCoverage.CoveredLease> listCoveredLeases(
+            @PathVariable UUID market, @RequestParam(required = false) @Nullable UUID broker, Paging paging) {
+        markets.requireExists(market);
+        return paging.slice(coverage.under(zoneRegistry.from(market), market, null, broker), lease -> lease);
     }
 }

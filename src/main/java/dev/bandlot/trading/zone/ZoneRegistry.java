@@ -1,11 +1,13 @@
 package dev.bandlot.trading.zone;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.formats.zones.Zone;
 import dev.bandlot.formats.zones.ZoneFiles;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.trading.market.Markets;
@@ -15,7 +17,9 @@ import dev.bandlot.verification.Closing;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
@@ -50,7 +54,12 @@ public class ZoneRegistry {
 
     /** The zones that hold now or will later. */
     public ZoneSet from(UUID market) {
-        return indexes.get(zones.findIdsStanding(market)).during(clock.now(), Instant.MAX);
+        return standing(market).during(clock.now(), Instant.MAX);
+    }
+
+    /** All that have not been removed, whether or not they have ended. */
+    ZoneSet standing(UUID market) {
+        return indexes.get(zones.findIdsStanding(market));
     }
 
     /**
@@ -109,6 +118,27 @@ public class ZoneRegistry {
                 .orElseThrow(() -> new NotFoundException("This market has no such zone."))
                 .remove(clock.now());
         audit.record(regulator, "zone-removed", market, "zone " + zone);
+    }
+
+    /** Removes all of them or none. */
+    @Transactional
+    void removeAll(Caller regulator, UUID market, List<Long> ids) {
+        markets.lock(market);
+        Set<Long> standing = Set.copyOf(zones.findIdsStanding(market));
+        ConflictException.throwIfAny(problems -> IntStream.range(0, ids.size())
+                .filter(i -> !standing.contains(ids.get(i)))
+                .forEach(i ->
+                        problems.at(i).add("id", "the market has no zone " + ids.get(i), ErrorCode.of("zone-gone"))));
+        List<Long> removed = ids.stream().distinct().toList();
+        Instant now = clock.now();
+        zones.findByIdInOrderById(removed).forEach(zone -> zone.remove(now));
+        if (!removed.isEmpty()) {
+            audit.record(
+                    regulator,
+                    "zone-removed",
+                    market,
+                    removed.stream().map(zone -> "zone " + zone).collect(Collectors.joining(", ")));
+        }
     }
 
     private static List<StoredZone> load(Zones zones, List<Long> ids) {

@@ -4,7 +4,6 @@ import static dev.bandlot.testing.HardRounds.RING;
 import static dev.bandlot.testing.HardRounds.RING_BIDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
@@ -14,57 +13,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.assertj.core.api.InstanceOfAssertFactories;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.chromium.ChromiumNetworkConditions;
 
 /** The console with hostile names, a failing network, lost keys and awkward places. */
-class HardTimesTest {
+class HardTimesTest extends BrowserTest {
 
     private static final String MARKUP = "=<img src=x onerror=window.ran=1>/a?b#c%d&" + "W".repeat(100);
 
-    /** The next POST reaches the service, and its answer is lost on the way back. */
-    private static final String LOSE_AN_ANSWER = """
-            const real = fetch;
-            window.fetch = async (url, init) => {
-              const response = await real(url, init);
-              if (init?.method !== 'POST') return response;
-              window.fetch = real;
-              throw new TypeError('Failed to fetch');
-            };""";
-
-    private static Browser browser;
-
     private final TestMarket market = TestMarket.create(TestMarket.RULES + ", 'currency': 'USD'");
-
-    @BeforeAll
-    static void openBrowser() throws IOException {
-        browser = new Browser();
-    }
-
-    @AfterAll
-    static void closeBrowser() throws IOException {
-        if (browser != null) {
-            browser.close();
-        }
-    }
-
-    @AfterEach
-    void noScriptFailedAndThePolicyHeld() {
-        List<String> complaints = browser.complaints();
-        browser.closeWindows();
-        assertThat(complaints).isEmpty();
-    }
 
     @Test
     void hostileNamesStayTextAndAFailingNetworkLosesNothing() throws IOException {
         market.regulator().patch(market.path(), "{'name': '" + MARKUP + "'}").expect(200);
         User regulator = enter(market.regulator(), "/accounts");
         String name = UUID.randomUUID() + MARKUP;
-        regulator.run(LOSE_AN_ANSWER);
+        regulator.losesAnswers(1);
         regulator.click("Add an account").type("Name", name + Keys.ENTER).sees("dialog", MARKUP, "bandlot_");
         Client broker = market.alice().withKey(regulator.text(".secret code"));
         assertThat(market.regulator().list("/brokers", "name")).containsOnlyOnce(name);
@@ -216,7 +181,7 @@ class HardTimesTest {
                 .click("Change")
                 .type("Range (m)", Keys.DELETE + "")
                 .click("Save site");
-        user.seesBeside("Range (m)", "Site 'rangeMeters' needs this");
+        user.seesBeside("Range (m)", "“rangeMeters” needs its range");
         user.type("Range (m)", "650" + Keys.ENTER).sees(".details", "650 m");
 
         assertThat(market.alice().list(market.path() + "/sites", "id")).containsExactly("rangeMeters");
@@ -299,16 +264,5 @@ class HardTimesTest {
                 .sees(".notices", "saved");
 
         assertThat(market.alice().get(market.path() + "/sites/hall").body()).contains("\"indoor\":true");
-    }
-
-    /** By a link such as the demo prints. */
-    private static User enter(Client client, String view) {
-        User user = browser.open(client.address() + "/#" + view + "?key=" + client.key());
-        assertThat(user.driver().getCurrentUrl()).endsWith("/#" + view);
-        return user.sees("header", "Live");
-    }
-
-    private static Site site(String id, double longitude) {
-        return Site.transmitter(id, new Position.Geographic(-16, longitude), 100);
     }
 }

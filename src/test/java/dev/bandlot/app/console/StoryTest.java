@@ -3,7 +3,12 @@ package dev.bandlot.app.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Site;
+import dev.bandlot.testing.Client;
+import dev.bandlot.testing.StandInIssuer;
 import dev.bandlot.testing.TestDatabase;
+import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -12,49 +17,126 @@ import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.openqa.selenium.Keys;
 
-/** From an empty service to a published round and beyond, wholly in the browser. No page is reloaded to see news. */
-class StoryTest {
+/** A service of its own, which has a base map and a single sign-on, and starts empty. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class StoryTest extends BrowserTest {
 
-    private final List<String> tilesAsked = new CopyOnWriteArrayList<>();
+    private static final List<String> TILES_ASKED = new CopyOnWriteArrayList<>();
+
+    private static HttpServer tiles;
+    private static StandInIssuer issuer;
+    private static TestService service;
+
     private User regulator;
     private User alder;
     private User birch;
 
-    @Test
-    void aRegulatorAndTwoBrokersRunAMarket() throws IOException {
-        HttpServer tiles = serveTiles();
-        String tileOrigin = "http://127.0.0.1:" + tiles.getAddress().getPort();
-        try (TestService service = new TestService(
-                        TestDatabase.create(),
-                        "bandlot.console.tile-url=" + tileOrigin + "/{z}/{x}/{y}.png",
-                        "bandlot.console.tile-attribution=© <b>Test tiles</b>");
-                Browser browser = new Browser()) {
-            regulator = browser.open(service.address());
-            createMarket();
-            alder = browser.open(service.address()).signIn(addBroker("Alder Mobile"));
-            birch = browser.open(service.address()).signIn(addBroker("Birch Wireless"));
-            rotateKey();
-            importSites();
-            placeSites();
-            approveAndProtect();
-            openRound();
-            bid();
-            publish();
-            readResults();
-            scheduleAndEnforce();
-            addADoubtfulZoneAndArchive();
+    @BeforeAll
+    static void start() throws IOException {
+        tiles = serveTiles();
+        issuer = new StandInIssuer();
+        service = new TestService(
+                TestDatabase.create(),
+                "bandlot.oidc.issuer=" + issuer.url(),
+                "bandlot.console.tile-url=" + tileOrigin() + "/{z}/{x}/{y}.png",
+                "bandlot.console.tile-attribution=© <b>Test tiles</b>");
+    }
 
-            assertThat(browser.complaints()).isEmpty();
-            assertThat(tilesAsked).isNotEmpty().allMatch(path -> path.matches("/\\d+/\\d+/\\d+\\.png"));
-            assertThat(service.regulator().get(service.address() + "/").header("Content-Security-Policy"))
-                    .contains("img-src 'self' " + tileOrigin + ";")
-                    .containsOnlyOnce("http");
-        } finally {
-            tiles.stop(0);
-        }
+    @AfterAll
+    static void stop() {
+        service.close();
+        issuer.close();
+        tiles.stop(0);
+    }
+
+    /** To a published round and beyond, wholly in the browser. No page is reloaded to see news. */
+    @Test
+    @Order(1)
+    void aRegulatorAndTwoBrokersRunAMarket() throws IOException {
+        regulator = browser.open(service.address());
+        createMarket();
+        alder = browser.open(service.address()).signIn(addBroker("Alder Mobile"));
+        birch = browser.open(service.address()).signIn(addBroker("Birch Wireless"));
+        rotateKey();
+        importSites();
+        placeSites();
+        approveAndProtect();
+        openRound();
+        bid();
+        publish();
+        readResults();
+        scheduleAndEnforce();
+        addADoubtfulZoneAndArchive();
+    }
+
+    @Test
+    void anAccessTokenSignsInAndANewOneGoesOnWhereItEnded() {
+        TestMarket market = TestMarket.create(service.regulator(), TestMarket.RULES);
+        String id = market.regulator()
+                .post("/brokers", "{'name': 'Cedar', 'oidcSubject': 'cedar'}")
+                .expect(201)
+                .text("id");
+        Client cedar = market.alice().withKey(issuer.token("cedar"));
+        market.register(cedar, site("tower", 9));
+        String round = market.openRound();
+
+        User user = browser.open(service.address() + "/#/key");
+        user.set("API key", issuer.token("stranger")).click("Sign in").seesBeside("API key", "");
+        user.set("API key", cedar.key()).click("Sign in").sees("header", "Live", "Cedar");
+        user.sees(".facts", "cedar", "An access token").looksAt("single-sign-on");
+        assertThat(user.text("main")).doesNotContain("Rotate key");
+
+        user.goTo(market.path() + round + "/bids").type("Value of 1 channel for tower", "70");
+        issuer.rotateKeys();
+        String renewed = issuer.token("cedar");
+        user.eventually(() -> cedar.withKey(renewed).get("/me").expect(200));
+        market.openRound();
+        user.sees("main", "expired or revoked").set("API key", renewed).click("Sign in");
+        user.stillHas("Value of 1 channel for tower", "70")
+                .click("Submit bids")
+                .sees("table", "submitted")
+                .seesNo(".submit-bar");
+        assertThat(cedar.withKey(renewed).list(round + "/bids", "site")).containsExactly("tower");
+
+        market.regulator().delete("/accounts/" + id + "/keys").expect(204);
+        user.sees("main", "expired or revoked");
+    }
+
+    @Test
+    void theBaseMapHasTheTilesUnderTheSitesAndAPlaneHasNone() {
+        TestMarket market = TestMarket.create(service.regulator(), TestMarket.RULES);
+        market.register(market.alice(), Site.transmitter("opera", new Position.Geographic(-33.858, 151.2153), 50));
+
+        User user = enter(market.alice(), market.path() + "/sites").sees(".map", "© <b>Test tiles</b>");
+
+        // By the slippy map's formula, the site lies in this tile at zoom 16.
+        user.eventually(() -> assertThat(user.run("""
+                const map = document.querySelector('.map').getBoundingClientRect();
+                const [x, y] = [map.x + map.width / 2, map.y + map.height / 2];
+                return [...document.querySelectorAll('.leaflet-tile-loaded')].filter((tile) => {
+                  const box = tile.getBoundingClientRect();
+                  return tile.naturalWidth > 0 && box.left < x && x < box.right && box.top < y && y < box.bottom;
+                }).map((tile) => tile.src);""")).isEqualTo(List.of(tileOrigin() + "/16/60295/39325.png")));
+        assertThat(TILES_ASKED).allMatch(path -> path.matches("/\\d+/\\d+/\\d+\\.png"));
+        assertThat(service.regulator().get(service.address() + "/").header("Content-Security-Policy"))
+                .contains("img-src 'self' " + tileOrigin() + ";")
+                .containsOnlyOnce("http");
+
+        TestMarket plane =
+                TestMarket.create(service.regulator(), TestMarket.RULES).addSites();
+        user.goTo(plane.path() + "/sites").sees(".map", "3 sites").seesNo(".leaflet-tile, .attribution");
+    }
+
+    private static String tileOrigin() {
+        return "http://127.0.0.1:" + tiles.getAddress().getPort();
     }
 
     private void createMarket() {
@@ -69,13 +151,13 @@ class StoryTest {
     private String addBroker(String name) {
         regulator.click("Add an account").type("Name", name + Keys.ENTER).sees(".secret", "bandlot_");
         String key = regulator.text(".secret code");
-        regulator.click("Done").sees("table", name);
+        regulator.click("I have saved it").sees("table", name);
         return key;
     }
 
     private void rotateKey() {
         alder.click("Your key").click("Rotate key").click("Make a new key").sees(".secret", "bandlot_");
-        alder.looksAt("new-key").click("I have saved it: end the old key").seesNo("dialog, .list li + li");
+        alder.looksAt("new-key").click("I have saved it").seesNo("dialog, .list li + li");
         alder.looksAt("own-key");
     }
 
@@ -90,7 +172,7 @@ class StoryTest {
                 crane,53.5400,9.9800,0.2
                 depot,53.5520,9.9900,0.2
                 """);
-        alder.seesBeside("Range column", "Range column").looksAt("import-refused");
+        alder.seesBeside("Range column", "No column was found for the range").looksAt("import-refused");
         alder.type("Range column", "Footprint").sees(".reading", "0.15 m to 0.2 m");
         alder.set("Unit of range", "km").sees(".reading", "3 sites", "150 m to 200 m");
         alder.sees(".map", "3 sites from the file", "© <b>Test tiles</b>", "53.54")
@@ -108,7 +190,7 @@ class StoryTest {
                 .type("Longitude", "9.967")
                 .type("Range (m)", "20000")
                 .click("Save site");
-        birch.seesBeside("Range (m)", "widest range is 10000 m")
+        birch.seesBeside("Range (m)", "is 20,000 m, and the market allows 10,000 m")
                 .type("Range (m)", "120")
                 .looksAt("place-site")
                 .click("Save site");
@@ -119,7 +201,7 @@ class StoryTest {
 
         birch.click("Place a site").type("Id", "yard").set("It is", "area").sees(".coordinates", "53.54");
         birch.clickMap(-60, -60).clickMap(60, -60).clickMap(60, 60).clickMap(-60, 60);
-        birch.looksAt("draw-area").click("Save site").sees(".details", "An area");
+        birch.looksAt("draw-area").click("Save site").sees(".details", "Area", "4 corners");
     }
 
     private void approveAndProtect() {
@@ -269,10 +351,10 @@ class StoryTest {
         regulator.click("Restore").seesNo(".badge.archived");
     }
 
-    private HttpServer serveTiles() throws IOException {
+    private static HttpServer serveTiles() throws IOException {
         HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
         server.createContext("/", exchange -> {
-            tilesAsked.add(exchange.getRequestURI().toString());
+            TILES_ASKED.add(exchange.getRequestURI().toString());
             exchange.sendResponseHeaders(200, 0);
             ImageIO.write(new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB), "png", exchange.getResponseBody());
             exchange.close();

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -50,9 +51,10 @@ record User(Browser browser, String window) {
         return eventually(() -> named(name, row, "a, button, summary, input").click());
     }
 
-    /** Replaces what the field holds. */
+    /** Replaces what the field holds. An empty text clears it. */
     User type(String label, String text) {
-        return eventually(() -> field(label).sendKeys(Keys.chord(Keys.CONTROL, "a"), text));
+        return eventually(
+                () -> field(label).sendKeys(Keys.chord(Keys.CONTROL, "a"), text.isEmpty() ? Keys.DELETE : text));
     }
 
     /** For lists, by an option's value, and for times, whose keys depend on the locale. */
@@ -68,8 +70,42 @@ record User(Browser browser, String window) {
     }
 
     User upload(String name, String content) throws IOException {
-        Path file = Files.writeString(browser.folder().resolve(name), content);
+        return upload(name, content.getBytes(StandardCharsets.UTF_8));
+    }
+
+    User upload(String name, byte[] content) throws IOException {
+        Path file = Files.write(browser.folder().resolve(name), content);
         return eventually(() -> find("input[type=file]").sendKeys(file.toString()));
+    }
+
+    /** The next so many changes reach the service, and their answers are lost on the way back. */
+    User losesAnswers(int count) {
+        run("""
+                const real = fetch;
+                let left = arguments[0];
+                window.fetch = async (url, init) => {
+                  const response = await real(url, init);
+                  if (init?.method && left-- > 0) throw new TypeError('Failed to fetch');
+                  return response;
+                };""", count);
+        return this;
+    }
+
+    /** Goes to another view of the same page. */
+    User goTo(String view) {
+        run("location.hash = arguments[0]", view);
+        return this;
+    }
+
+    User reload() {
+        driver().navigate().refresh();
+        return sees("header", "Live");
+    }
+
+    User hasFocusIn(String selector) {
+        return eventually(
+                () -> assertThat(run("return document.activeElement.closest(arguments[0]) !== null", selector))
+                        .isEqualTo(true));
     }
 
     User drop(String content) {

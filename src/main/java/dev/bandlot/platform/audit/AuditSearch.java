@@ -1,0 +1,108 @@
+package dev.bandlot.platform.audit;
+
+import dev.bandlot.auction.Problems;
+import dev.bandlot.platform.audit.AuditEntry.AuditEntryView;
+import dev.bandlot.platform.domain.Names;
+import dev.bandlot.platform.domain.Page;
+import dev.bandlot.platform.domain.Paging;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Limit;
+import org.springframework.stereotype.Service;
+
+/** Reads the log. An entry is found only by what its reader is shown of it, so no filter tells who is behind a sealed one. */
+@Service
+class AuditSearch {
+
+    /**
+     * Each part that is given narrows the log further.
+     *
+     * @param concerning finds all that it did, that was done to it or its parts, or whose detail names it
+     * @param search a text in the action, the detail or the sites, in any letter case
+     */
+    record Filter(
+            @Nullable UUID subject,
+            @Nullable UUID concerning,
+            @Nullable String search) {}
+
+    /** Many candidates may be sealed, so a small page does not read them a few at a time. */
+    private static final int FEWEST_READ = 1000;
+
+    private final AuditEntries entries;
+    private final AuditSeal seal;
+    private final AuditSubjects subjects;
+
+    AuditSearch(AuditEntries entries, AuditSeal seal, AuditSubjects subjects) {
+        this.entries = entries;
+        this.seal = seal;
+        this.subjects = subjects;
+    }
+
+    Page<AuditEntryView> oldestFirst(@Nullable UUID subject, Paging paging) {
+        Limit limit = Limit.of(paging.rows());
+        return pageOf(
+                subject == null
+                        ? entries.findByIdGreaterThanOrderById(paging.after(), limit)
+                        : entries.findBySubjectAndIdGreaterThanOrderById(subject, paging.after(), limit),
+                paging);
+    }
+
+    Page<AuditEntryView> newestFirst(Filter filter, Paging paging) {
+        long before = paging.after() == 0 ? Long.MAX_VALUE : paging.after();
+        if (filter.concerning() != null || filter.search() != null) {
+            return paging.page(find(filter, before, paging.rows()), AuditEntryView::id, entry -> entry);
+        }
+        Limit limit = Limit.of(paging.rows());
+        return pageOf(
+                filter.subject() == null
+                        ? entries.findByIdLessThanOrderByIdDesc(before, limit)
+                        : entries.findBySubjectAndIdLessThanOrderByIdDesc(filter.subject(), before, limit),
+                paging);
+    }
+
+    private List<AuditEntryView> find(Filter filter, long before, int most) {
+        Problems problems = new Problems();
+        Names.check(filter.search(), problems.at("search"));
+        problems.throwIfAny();
+        String text = filter.search() == null ? "" : filter.search().toLowerCase(Locale.ROOT);
+        Set<UUID> concerned = new HashSet<>();
+        if (filter.concerning() != null) {
+            concerned.add(filter.concerning());
+            concerned.addAll(subjects.partsOf(filter.concerning()));
+        }
+        AuditSeal remembered = rememberingSeal();
+        int atOnce = Math.max(most, FEWEST_READ);
+        List<AuditEntryView> found = new ArrayList<>();
+        for (long next = before; next > 0 && found.size() < most; ) {
+            List<AuditEntry> candidates = entries.findCandidates(
+                    filter.subject(), filter.concerning(), concerned.toArray(UUID[]::new), text, next, atOnce);
+            candidates.stream()
+                    .map(entry -> entry.view(remembered))
+                    .filter(entry -> entry.sealed() == null
+                            || ((concerned.isEmpty() || concerned.contains(entry.subject()))
+                                    && entry.action().replace('-', ' ').contains(text.replace('-', ' '))))
+                    .limit(most - found.size())
+                    .forEachOrdered(found::add);
+            next = candidates.size() < atOnce ? 0 : candidates.get(atOnce - 1).id();
+        }
+        return found;
+    }
+
+    private Page<AuditEntryView> pageOf(List<AuditEntry> rows, Paging paging) {
+        AuditSeal remembered = rememberingSeal();
+        return paging.page(rows, AuditEntry::id, entry -> entry.view(remembered));
+    }
+
+    private AuditSeal rememberingSeal() {
+        Map<List<?>, Optional<Long>> asked = new HashMap<>();
+        return (action, on) -> asked.computeIfAbsent(List.of(action, on), unused -> seal.sealedAfter(action, on));
+    }
+}

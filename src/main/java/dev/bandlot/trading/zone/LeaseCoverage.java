@@ -1,0 +1,81 @@
+package dev.bandlot.trading.zone;
+
+import dev.bandlot.auction.Site;
+import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.platform.database.KeepAlive;
+import dev.bandlot.trading.award.AwardView;
+import dev.bandlot.trading.award.Awards;
+import dev.bandlot.trading.market.LotAreas;
+import dev.bandlot.trading.market.Markets;
+import dev.bandlot.trading.market.Sites;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Finds the running leases on whose channels a zone protects ground that their site reaches. */
+@Service
+class LeaseCoverage {
+
+    /** @param zones their names */
+    record CoveredLease(UUID roundId, String site, UUID brokerId, List<String> zones) {}
+
+    private final Markets markets;
+    private final Sites sites;
+    private final LotAreas lotAreas;
+    private final Awards awards;
+    private final DatabaseClock clock;
+
+    LeaseCoverage(Markets markets, Sites sites, LotAreas lotAreas, Awards awards, DatabaseClock clock) {
+        this.markets = markets;
+        this.sites = sites;
+        this.lotAreas = lotAreas;
+        this.awards = awards;
+        this.clock = clock;
+    }
+
+    /** The round and the broker narrow it to their leases. */
+    List<CoveredLease> under(ZoneSet zones, UUID market, @Nullable UUID round, @Nullable UUID broker) {
+        if (zones.all().isEmpty()) {
+            return List.of();
+        }
+        BarredChannelFinder finder =
+                zones.under(lotAreas.fill(market, markets.require(market).rules()));
+        Map<String, Site> definitions =
+                sites.approved(market).stream().collect(Collectors.toMap(Site::id, site -> site));
+        List<CoveredLease> covered = new ArrayList<>();
+        KeepAlive transaction = new KeepAlive(clock);
+        awards.allWithoutMoney(new Awards.Filter(round, market, broker, true)).forEachOrdered(lease -> {
+            List<String> names = zonesOver(lease, definitions.get(lease.site()), finder);
+            if (!names.isEmpty()) {
+                covered.add(new CoveredLease(lease.roundId(), lease.site(), lease.brokerId(), names));
+            }
+            transaction.tick();
+        });
+        return covered;
+    }
+
+    private static List<String> zonesOver(AwardView lease, @Nullable Site site, BarredChannelFinder finder) {
+        return Stream.ofNullable(site)
+                .flatMap(each -> finder.reachedBy(each).stream())
+                .filter(reached -> covers(reached, lease))
+                .map(reached -> reached.stored().zone().terms().name())
+                .distinct()
+                .toList();
+    }
+
+    private static boolean covers(BarredChannelFinder.Reached reached, AwardView lease) {
+        return !Collections.disjoint(reached.channels(), lease.channels())
+                && reached.stored()
+                        .zone()
+                        .holdsDuring(
+                                Objects.requireNonNull(lease.leaseStartsAt()),
+                                Objects.requireNonNull(lease.leaseEndsAt()));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.bandlot.platform.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestMarket;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class AuditSearchTest {
+
+    private final TestMarket market = TestMarket.withSites();
+    private final Client regulator = market.regulator();
+
+    @Test
+    void whatConcernsABrokerIsWhatItDidAndWhatWasDoneToIt() {
+        String round = market.openLeasingRound();
+        market.bob().put(round + "/bids/b", TestMarket.bid("b", 5, 1)).expect(200);
+        market.clear(round);
+        regulator
+                .delete(market.path() + "/sites?reason=Gone&broker="
+                        + market.bob().id())
+                .expect(200);
+
+        assertThat(actions("concerning=" + market.bob().id()))
+                .containsExactly("lease-removed", "sites-removed", "bids-placed", "sites-registered", "broker-created");
+        assertThat(actions("concerning=" + TestMarket.idOf(market.path())))
+                .contains("market-created", "round-published");
+        assertThat(regulator.list("/audit-log/latest?search=FAR&concerning="
+                        + market.bob().id()))
+                .singleElement()
+                .satisfies(entry -> assertThat(entry.get("sites")).hasToString("[\"b\",\"far\"]"));
+        regulator.get("/audit-log/latest?search=%00").expectProblem(422, "search");
+    }
+
+    @Test
+    void noFilterTellsWhoIsBehindASealedEntry() {
+        String round = market.openRound();
+        String inRound = "&subject=" + TestMarket.idOf(round);
+        market.bob().put(round + "/bids/far", TestMarket.bid("far", 5, 1)).expect(200);
+        market.bob().put(round + "/bids/b", TestMarket.bid("b", 5, 1)).expect(200);
+
+        for (String filter : List.of("concerning=" + market.bob().id(), "search=far")) {
+            assertThat(regulator
+                            .get("/audit-log/latest?limit=1&" + filter + inRound)
+                            .body())
+                    .isEqualTo("{\"items\":[],\"next\":null}");
+        }
+        assertThat(actions("search=bids+placed" + inRound)).hasSize(2);
+
+        market.clear(round);
+        assertThat(actions("search=far" + inRound)).containsExactly("bids-placed");
+    }
+
+    private List<String> actions(String query) {
+        return regulator.list("/audit-log/latest?limit=2&" + query, "action");
+    }
+}
