@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Sends each example as Swagger's page would, to the market, site and round that the other examples make. */
 class RequestExamplesTest {
@@ -51,7 +52,11 @@ class RequestExamplesTest {
                 "placeBids",
                 "placeStandingBid",
                 "placeStandingBids");
-        sendAll(regulator, "changeMarket", "addZones", "extendRound", "cancelRound", "setSchedule");
+        sendAll(regulator, "changeMarket", "extendRound", "cancelRound", "setSchedule");
+        // No example can know the id that a zone will get.
+        ((ObjectNode) routes.get("removeZones").example().get(0))
+                .set("id", send(regulator, "addZones").json().at("/ids/0"));
+        send(regulator, "removeZones");
 
         for (String decision : List.of("approveSites", "rejectSites")) {
             turnTo(TestMarket.create(TestMarket.RULES + ", 'requiresApproval': true"));
@@ -138,7 +143,7 @@ class RequestExamplesTest {
                 route.type());
         assertThat(answer.status())
                 .as(() -> name + " answered " + answer.body())
-                .isBetween(200, 202);
+                .isBetween(200, 204);
         sent.add(name);
         return answer;
     }
