@@ -11,6 +11,7 @@ import { ask } from '../parts/dialog.js';
 import { notify } from '../parts/notices.js';
 import { usableChannels } from '../parts/site-details.js';
 import { Table } from '../parts/table.js';
+import { whyUnready } from '../radio/progress.js';
 import { draftsFor } from './drafts.js';
 import { BidLines, languageChoice } from './editor.js';
 import { BidFile } from './file.js';
@@ -164,7 +165,7 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
   function statusOf(site) {
     const { id, approved, isHolder, dropReason } = site;
     if (!approved || unsure) {
-      return [approved ? 'not known' : 'awaits approval'];
+      return approved ? ['not known'] : whyUnready(site.contours) ?? ['awaits approval'];
     }
     if (drafts.has(id) && (placed.has(id) || !isBlank(drafts.get(id)))) {
       return ['not submitted'];

@@ -34,11 +34,12 @@ const BY_EVENT = [
 
 // The feed brings the rest, but a page must show its own work even while that is down.
 const BY_ROUTE = [
-  [/-previews$|^\/comparisons/, []],
+  [/-previews$|\/contours\/preview$|^\/comparisons/, []],
   [/^\/(rounds\/[^/]+\/bids|markets\/[^/]+\/standing-bids)/, ['bids']],
   [/^\/rounds\/[^/]+\/leases/, ['leases']],
   [/^\/markets\/[^/]+\/(sites|approvals|rejections)/, ['sites']],
   [/^\/markets\/[^/]+\/zone(s|-removals)/, ['zones']],
+  [/^\/markets\/[^/]+\/terrain/, ['markets']],
   [/^\/markets\/[^/]+\/schedule/, ['schedule']],
   [/\/rounds$|^\/rounds\/[^/]+\/(extend|close|retry|cancel)$/, ['rounds']],
   [/^\/markets(\/[^/]+(\/(archive|restore|conflicts))?)?$/, ['markets']],

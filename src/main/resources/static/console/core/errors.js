@@ -10,7 +10,7 @@ export const names = new Map();
 export const counting = {};
 
 const measure = (field, value) => `${Number(value).toLocaleString('en')}${unitOf(field)}`;
-const who = ({ site, transmitter }) => (transmitter ? `transmitter ${transmitter} of “${site}”` : `“${site}”`);
+const who = ({ site, transmitter }) => (!site ? 'this transmitter' : transmitter ? `transmitter ${transmitter} of “${site}”` : `“${site}”`);
 const control = (controls, name) => controls.has(name) && `“${controls.get(name).label}”`;
 
 // Each takes the code's values, all of them text, and the fields on show. Null keeps a warning from showing.
@@ -25,7 +25,10 @@ const WORDS = {
   'cap-needs-auto': () => 'Only Auto can hold brokers to a cap. Lift the cap to choose another mechanism.',
   'wide-bundles': ({ widest, channels }) => `A site may win ${widest} of the ${channels} channels, so this lottery sells about one bundle to each group of sites that all conflict. Auto, under Settings, sells more.`,
   'power-unlimited': () => 'Here each site names its own power, so the widest range does not limit how far it interferes. Set a highest power too.',
+  'transmitters-unlimited': () => 'One site may have many transmitters, so a limit on sites does not limit a broker’s ground. Limit the transmitters of a site too.',
   // The forms and their questions show all of these already.
+  'propagation-reset': () => null,
+  'contours-updating': () => null,
   'limits-lifted': () => null,
   'currency-changed': () => null,
   'sites-break-limits': () => null,

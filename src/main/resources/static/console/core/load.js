@@ -1,7 +1,7 @@
 // Data that a view shows, kept current.
 
-import { onChange } from './changes.js';
-import { createContext, store, useContext, useEffect, useMemo, useState } from './dom.js';
+import { announce, onChange } from './changes.js';
+import { createContext, store, useContext, useEffect, useId, useMemo, useState } from './dom.js';
 
 const RETRY_MILLISECONDS = 2000;
 // One act often makes several events.
@@ -9,6 +9,7 @@ const SETTLE_MILLISECONDS = 60;
 // No event tells of a bid, which a colleague or a program may place at any time. A slow read is repeated less often.
 const BIDS_MILLISECONDS = 15000;
 const IDLE_PER_READ = 30;
+const POLL_MILLISECONDS = 1000;
 
 /** The id of the market on show. Changes in others leave its views alone. */
 export const MarketScope = createContext();
@@ -75,6 +76,17 @@ export function useLoad(load, inputs, topics = []) {
     return () => unsureViews.set(unsureViews.get() - weight);
   }, [current.unsure]);
   return current;
+}
+
+/** As useLoad, for work in the background: it asks again for as long as isUnfinished(data). */
+export function usePolled(load, inputs, topics, isUnfinished) {
+  const ownTopic = useId();
+  const state = useLoad(load, inputs, [...topics, ownTopic]);
+  useEffect(() => {
+    const timer = state.data && isUnfinished(state.data) && setTimeout(() => announce([ownTopic]), POLL_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [state.data]);
+  return state;
 }
 
 /** Counts up at this interval, for what no event announces. */

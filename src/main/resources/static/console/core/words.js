@@ -61,13 +61,14 @@ export function bundles({ shape, maxChannels }) {
 }
 
 export const conflictRule = ({ model }) => ({
+  contours: 'When one’s interference contour meets the other’s service contour',
   disk: 'When their ranges or areas touch',
   'distance-2-disk': 'When they touch, or both touch a third',
   graph: 'When the regulator lists them as a pair',
   complete: 'Always: one holder for each channel',
 }[model] ?? `By the ${model} model`);
 
-export const LOSSES = {
+const LOSSES = {
   'no-value': 'The bid valued no bundle above 0.',
   barred: 'Each bundle that it valued had a barred channel.',
   'under-reserve': 'Each bundle open to it was valued under the reserve.',
@@ -75,6 +76,12 @@ export const LOSSES = {
   'lost-draw': 'It held tickets, but not the one that was drawn.',
   outbid: 'Its channels were worth more to other sites.',
 };
+
+/** Why the site of one of a round's chances won nothing. */
+export function lossOf({ lostBecause, lostToOwnSites: own }) {
+  const hint = own && `Your own ${own.length === 1 ? 'site' : 'sites'} ${some(own.map((id) => `“${id}”`))} stood in its way. Sites that you give the same network can share channels.`;
+  return [LOSSES[lostBecause], hint].filter(Boolean).join(' ') || undefined;
+}
 
 export const SET_ASIDE = 'Its site holds a lease that overlaps this round’s, so the bid takes no part.';
 
@@ -104,6 +111,10 @@ export function event({ type, sites = [], changedSites = [], reason }, most = 5)
     'sites-approved': decided('Approved', 'Change approved'),
     'sites-rejected': decided('Rejected', 'Change rejected, so the site stays as it was'),
     'sites-removed': `Removed: ${named}`,
+    'contours-ready': `Contours are ready: ${named}`,
+    'contours-refused': `Refused once the contours were known: ${named}`,
+    'contours-updated': 'The contours of new settings or terrain are in force',
+    'contour-update-refused': 'A change of the propagation settings or the terrain was undone',
     suspended: 'An account was suspended',
     reinstated: 'An account was reinstated',
   }[type];

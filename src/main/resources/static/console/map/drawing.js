@@ -35,4 +35,11 @@ export function sketchOf(text, rangeMeters) {
   ];
 }
 
+/** A bounding box as a site for the map. */
+export function boxOf({ west, south, east, north }) {
+  const middle = (west + east + (west > east ? 360 : 0)) / 2;
+  const ring = [[west, south], [middle, south], [east, south], [east, north], [middle, north], [west, north], [west, south]];
+  return { id: '', tone: 'draft', geometry: { type: 'Polygon', coordinates: [ring] } };
+}
+
 export const isDraft = (site) => site.tone === 'draft';

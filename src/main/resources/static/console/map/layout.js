@@ -1,43 +1,68 @@
 // Lays sites and zones on the plane of Leaflet's zoom 0, once, so that a frame needs only to scale them.
 
+import { longest } from '../radio/models.js';
+
 const WORLD = 256;
 const EQUATOR_METERS = 2 * Math.PI * 6378137;
 const RADIANS = Math.PI / 180;
 
+const pair = ({ lat, lon, x, y }) => [lon ?? x, lat ?? y];
+
 /** A site's definition in the form of the service's maps. On a plane, metres stand as coordinates. */
-export function shapeOf({ id, area, position, sender, receiver, rangeMeters, pointRangesMeters }) {
-  const pair = ({ lat, lon, x, y }) => [lon ?? x, lat ?? y];
+export function shapeOf({ id, network, transmitters, area, position, sender, receiver, rangeMeters, pointRangesMeters }) {
+  if (transmitters) {
+    return { id, network, ...shapeOfTransmitters(transmitters) };
+  }
   const anchor = position ?? sender;
   const geometry = area ?? (sender && receiver
     ? { type: 'LineString', coordinates: [pair(sender), pair(receiver)] }
     : anchor && { type: 'Point', coordinates: pair(anchor) });
-  return { id, geometry, rangeMeters, pointRangesMeters, x: anchor?.x };
+  return { id, network, geometry, rangeMeters, pointRangesMeters, x: anchor?.x };
+}
+
+function shapeOfTransmitters(transmitters) {
+  const points = transmitters.map(({ position }) => pair(position));
+  const [service, interference] = ['serviceMeters', 'interferenceMeters'].map((name) => transmitters.map((each) => longest(each[name]) ?? 0));
+  return {
+    transmitters,
+    x: transmitters[0].position.x,
+    geometry: points.length === 1 ? { type: 'Point', coordinates: points[0] } : { type: 'MultiPoint', coordinates: points },
+    ...(transmitters.some((each) => each.serviceMeters ?? each.interferenceMeters) && {
+      rangeMeters: longest(service), pointRangesMeters: points.length > 1 ? service : undefined, interferenceRangeMeters: longest(interference),
+    }),
+  };
 }
 
 export const fromFeature = ({ geometry, properties }) => ({ id: properties.site, geometry, ...properties });
 
 export const isPlanar = (sites) => sites.some((site) => site.x !== undefined);
 
-/** A mark is one mast, link or polygon: { of, x, y, west, north, east, south, radius, paths, solid }. */
+/**
+ * A mark is one mast, link or polygon: { of, index, x, y, west, north, east, south, radius, reach, paths, solid }. Its reach
+ * is its radius, or that of an interference contour if that is longer.
+ */
 export function layOut(sites, zones, planar) {
   const placed = sites.filter((site) => site.geometry);
   const plane = planar ? FLAT : mercator([...placed, ...zones].slice(0, 5000).map(({ geometry }) => partsOf(geometry)[0]?.paths[0][0][0] ?? 0));
-  const marksOf = (thing, meters) => partsOf(thing.geometry).map((part, index) => mark(thing, part, meters(index), plane));
   return {
     plane,
-    marks: placed.flatMap((site) => marksOf(site, (index) => site.pointRangesMeters?.[index] ?? site.rangeMeters ?? 0)),
-    zones: planar ? [] : zones.flatMap((zone) => marksOf(zone, () => zone.radiusMeters ?? 0)),
+    marks: placed.flatMap((site) => marksOf(site, site.geometry, plane, (index) => site.pointRangesMeters?.[index] ?? site.rangeMeters ?? 0)),
+    zones: planar ? [] : zones.flatMap((zone) => marksOf(zone, zone.geometry, plane, () => zone.radiusMeters ?? 0)),
   };
 }
 
-function mark(of, { paths, solid }, meters, plane) {
+export const marksOf = (thing, geometry, plane, meters = () => 0) => partsOf(geometry).map((part, index) => mark(thing, index, part, meters(index), plane));
+
+function mark(of, index, { paths, solid }, meters, plane) {
   const traced = paths.map(plane.trace);
   let [west, north, east, south] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const [x, y] of traced[0]) {
     [west, north, east, south] = [Math.min(west, x), Math.min(north, y), Math.max(east, x), Math.max(south, y)];
   }
   const [x, y] = solid ? [(west + east) / 2, (north + south) / 2] : traced[0][0];
-  return { of, x, y, west, north, east, south, solid, radius: meters * plane.stretch(y), paths: traced[0].length > 1 ? traced : null };
+  const stretch = plane.stretch(y);
+  const [radius, reach] = [meters * stretch, Math.max(meters, of.interferenceRangeMeters ?? 0) * stretch];
+  return { of, index, x, y, west, north, east, south, solid, radius, reach, paths: traced[0].length > 1 ? traced : null };
 }
 
 function partsOf({ type, coordinates, geometries }) {
@@ -81,22 +106,23 @@ function mercator(longitudes) {
 export function boundsOf(marks) {
   let [west, north, east, south] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const each of marks) {
-    west = Math.min(west, each.west - each.radius);
-    north = Math.min(north, each.north - each.radius);
-    east = Math.max(east, each.east + each.radius);
-    south = Math.max(south, each.south + each.radius);
+    west = Math.min(west, each.west - each.reach);
+    north = Math.min(north, each.north - each.reach);
+    east = Math.max(east, each.east + each.reach);
+    south = Math.max(south, each.south + each.reach);
   }
   return marks.length > 0 ? [[west, north], [east, south]] : null;
 }
 
 /** A mast goes before the area that it stands in, and an area too small to point into counts by its middle. */
-export function siteAt(marks, x, y, tolerance) {
+export function siteAt(marks, contours, x, y, tolerance) {
+  const serves = (site) => contours.get(site)?.some((outline) => outline.kind === 'service' && holds(outline, x, y)) ?? true;
   let [nearest, least, around] = [null, tolerance ** 2, null];
   for (const each of marks) {
     const squared = (each.x - x) ** 2 + (each.y - y) ** 2;
     if (squared < least && (!each.solid || each.east - each.west < 2 * tolerance)) {
       [nearest, least] = [each, squared];
-    } else if (each.solid ? holds(each, x, y) : !around && squared < each.radius ** 2) {
+    } else if (each.solid ? holds(each, x, y) : !around && squared < each.radius ** 2 && serves(each.of)) {
       around = each;
     }
   }

@@ -5,6 +5,7 @@ import { settings } from '../core/settings.js';
 import { distance } from '../core/words.js';
 import { roundStep } from '../parts/chart.js';
 import { channelColours } from './channels.js';
+import { contourLegend, useContours } from './contours.js';
 import { coordinates, paintGraticule, wrapped } from './graticule.js';
 import { CanvasLayer, Tiles } from './layers.js';
 import { boundsOf, isPlanar, layOut, siteAt } from './layout.js';
@@ -37,21 +38,24 @@ function onKey(map, event) {
 /**
  * sites and zones must keep their identity while they are unchanged. The view fits them, or those that focus(site) picks,
  * until the user moves it or fitKey changes. With onPlace({ lat, lon } or { x, y }), a click places a point.
+ * With round, the sites' contours are that round's.
  */
 export function SiteMap(props) {
   const planar = useMemo(() => isPlanar(props.sites), [props.sites]);
   return h(Surface, { ...props, planar, key: planar });
 }
 
-function Surface({ market, sites, zones = NONE, planar, channel = null, selected, related, describe, onSelect, onPlace, focus, fitKey, caption }) {
+function Surface({ market, round, sites, zones = NONE, planar, channel = null, selected, related, describe, onSelect, onPlace, focus, fitKey, caption }) {
   const element = useRef();
   const region = market.siteLimits?.region;
   const layout = useMemo(() => layOut(sites, region ? [...zones, { name: 'Market region', geometry: region }] : zones, planar), [sites, zones, region]);
-  const [, setMoves] = useState(0);
+  const [moves, setMoves] = useState(0);
   const [pointer, setPointer] = useState(null);
   // What Leaflet's handlers need of the latest render.
   const live = useRef({ untouched: true }).current;
-  Object.assign(live, { layout, channel, selected, related, onSelect, onPlace, focus, colours: channelColours(market.channels) });
+  const contours = useContours({ map: live.map, moves, layout, market, round, selected });
+  const [hiddenContours, setHiddenContours] = useState(NONE);
+  Object.assign(live, { layout, contours: contours.bySite, hiddenContours, channel, selected, related, onSelect, onPlace, focus, colours: channelColours(market.channels) });
 
   const toLatLngs = (bounds) => L.latLngBounds(bounds.map((corner) => live.map.unproject(corner, 0)));
   const show = (bounds) => live.map.fitBounds(toLatLngs(bounds), { padding: [28, 28], maxZoom: planar ? 1 : 16, animate: false });
@@ -62,7 +66,7 @@ function Surface({ market, sites, zones = NONE, planar, channel = null, selected
   }
   const siteUnder = (latlng) => {
     const { x, y } = live.map.project(latlng, 0);
-    return siteAt(live.layout.marks, x, y, REACH_PIXELS / 2 ** live.map.getZoom());
+    return siteAt(live.layout.marks, live.contours, x, y, REACH_PIXELS / 2 ** live.map.getZoom());
   };
   const place = ({ lat, lng }) => {
     live.untouched = false;
@@ -72,6 +76,10 @@ function Surface({ market, sites, zones = NONE, planar, channel = null, selected
     const bounds = (!live.onPlace && focused()) || (boundsOf(live.layout.marks) ?? boundsOf(live.layout.zones));
     if (bounds) {
       show(bounds);
+    }
+    const wanted = live.onPlace && focused();
+    if (wanted && isHardToSee(wanted)) {
+      show(wanted);
     }
     live.untouched = true;
   }
@@ -96,7 +104,7 @@ function Surface({ market, sites, zones = NONE, planar, channel = null, selected
     }).addTo(map);
     map.on({
       movestart: () => setPointer(null),
-      moveend: () => setMoves((moves) => moves + 1),
+      moveend: () => setMoves((last) => last + 1),
       mouseout: () => setPointer(null),
       mousemove: ({ latlng, containerPoint, originalEvent }) => !originalEvent.buttons && setPointer({ latlng, at: containerPoint, site: siteUnder(latlng) }),
       click: ({ latlng }) => {
@@ -138,7 +146,7 @@ function Surface({ market, sites, zones = NONE, planar, channel = null, selected
       live.untouched = false;
     }
   }, [selected]);
-  useEffect(() => live.layer.redraw(), [layout, channel, selected, related]);
+  useEffect(() => live.layer.redraw(), [layout, contours.bySite, hiddenContours, channel, selected, related]);
 
   const zoom = (steps) => {
     live.untouched = false;
@@ -155,6 +163,7 @@ function Surface({ market, sites, zones = NONE, planar, channel = null, selected
       'div.map-foot',
       live.map && scaleBar(live.map, layout),
       h('span.caption', caption),
+      contourLegend(contours, hiddenContours, setHiddenContours),
       live.map && h('span.coordinates', coordinates(pointer?.latlng ?? live.map.getCenter(), planar)),
       settings.tileUrl && settings.tileAttribution && !planar && h('span.attribution', settings.tileAttribution),
     ),

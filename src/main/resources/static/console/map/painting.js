@@ -3,16 +3,19 @@
 import { channelList } from '../core/words.js';
 
 const COLOURS = { rival: '#8793a8', own: '#27406e', pending: '#a15c00', draft: '#2458d3' };
-const [INK, ZONE] = ['#16213a', '#c2410c'];
+const SPOTS = { under: '#11663b', over: '#dc2626' };
+const [INK, ZONE, INTERFERENCE] = ['#16213a', '#c2410c', '#a21caf'];
 const TURN = 2 * Math.PI;
 // Below this size in pixels a range cannot be made out, and a square is far cheaper to draw than a circle.
 const SMALLEST_RANGE = 3;
 const MOST_RANGES = 3000;
 const MOST_LABELLED = 1500;
 const MOST_NAMED = 60;
+// A network's contours lie many deep, so each is paler than an area.
+const CONTOUR_SHADE = 0.7;
 
-/** A site has onAir, its channels, and a tone from COLOURS for when it has none. */
-export function paint(pen, frame, { layout, colours, channel, selected, related }) {
+/** A site has onAir, its channels, and a tone from COLOURS for when it has none. A point that is no site has a tone from SPOTS. */
+export function paint(pen, frame, { layout, contours, hiddenContours, colours, channel, selected, related }) {
   const { scale, left, top, width, height } = frame;
   const [west, north, east, south] = [(left - 8) / scale, (top - 8) / scale, (left + width + 8) / scale, (top + height + 8) / scale];
   const inView = (mark) => mark.east + mark.radius > west && mark.west - mark.radius < east
@@ -26,7 +29,16 @@ export function paint(pen, frame, { layout, colours, channel, selected, related 
   const taken = new Uint8Array(crowded ? Math.ceil(width) * Math.ceil(height) : 0);
   const dots = new Map();
   const lit = visible.filter((mark) => shown(mark.of.onAir).length > 0);
-  const idle = visible.filter((mark) => shown(mark.of.onAir).length === 0);
+  const idle = visible.filter((mark) => shown(mark.of.onAir).length === 0 && !SPOTS[mark.of.tone]);
+  const outlinesOf = (site, kind) => (hiddenContours.includes(kind) ? [] : contours.get(site).filter((outline) => outline.kind === kind));
+  // Those on the air come last, and so lie on top.
+  for (const site of [...contours.keys()].sort((a, b) => Math.sign(shown(a.onAir).length) - Math.sign(shown(b.onAir).length))) {
+    const inks = shown(site.onAir).map((each) => colours.get(each));
+    outlinesOf(site, 'service').forEach((outline) => paintOutline(pen, frame, outline, inks, inks[0] ?? COLOURS[site.tone ?? 'rival']));
+  }
+  // With a site chosen, those that do not concern it would only be in the way.
+  [...contours.keys()].filter((site) => selected === undefined || site.id === selected || related?.has(site.id))
+    .forEach((site) => outlinesOf(site, 'interference').forEach((outline) => paintInterference(pen, frame, outline)));
   for (const [layer, marks] of [[1, idle], [2, lit]]) {
     for (const mark of marks) {
       const channels = shown(mark.of.onAir);
@@ -34,7 +46,7 @@ export function paint(pen, frame, { layout, colours, channel, selected, related 
       const x = mark.x * scale - left;
       const y = mark.y * scale - top;
       const size = Math.max(mark.radius, mark.east - mark.west, mark.south - mark.north) * scale;
-      if (size >= (crowded && !mark.paths ? 8 * SMALLEST_RANGE : SMALLEST_RANGE)) {
+      if (size >= (crowded && !mark.paths ? 8 * SMALLEST_RANGE : SMALLEST_RANGE) && !contours.has(mark.of)) {
         (mark.paths ? paintOutline : paintRange)(pen, frame, mark, channels.map((each) => colours.get(each)), colour);
       }
       // In a crowd most dots would only cover one another.
@@ -54,6 +66,7 @@ export function paint(pen, frame, { layout, colours, channel, selected, related 
     }
   }
 
+  visible.filter(({ of }) => SPOTS[of.tone]).reverse().forEach((mark) => paintSpot(pen, frame, mark));
   zones.forEach((zone) => paintZone(pen, frame, zone));
   if (lit.length <= MOST_LABELLED) {
     // So that colour is not the only sign of a channel.
@@ -64,8 +77,9 @@ export function paint(pen, frame, { layout, colours, channel, selected, related 
   }
   zones.forEach((zone) => labelZone(pen, frame, zone));
   if (selected !== undefined) {
-    visible.filter((mark) => related?.has(mark.of.id)).forEach((mark) => ring(pen, frame, mark, 1.2));
-    visible.filter((mark) => mark.of.id === selected).forEach((mark) => ring(pen, frame, mark, 3));
+    const edgesOf = (isWanted) => [...new Set(visible.filter(isWanted).flatMap((mark) => (contours.has(mark.of) ? outlinesOf(mark.of, 'service') : mark)))];
+    edgesOf((mark) => related?.has(mark.of.id)).forEach((mark) => ring(pen, frame, mark, 1.2));
+    edgesOf((mark) => mark.of.id === selected).forEach((mark) => ring(pen, frame, mark, 3));
   }
 }
 
@@ -124,7 +138,24 @@ function paintOutline(pen, frame, mark, colours, edge) {
       ink.addColorStop((index + 1) / colours.length, colour);
     });
   }
-  trace(pen, frame, mark, ink, colours.length > 0 ? 0.4 : 0.12, dashOf(mark));
+  trace(pen, frame, mark, ink, (colours.length > 0 ? 0.4 : 0.12) * (mark.kind ? CONTOUR_SHADE : 1), dashOf(mark));
+}
+
+function paintInterference(pen, frame, outline) {
+  pen.save();
+  Object.assign(pen, { strokeStyle: INTERFERENCE, lineCap: 'round', lineWidth: 1.6, globalAlpha: 0.85 });
+  pen.setLineDash([0.5, 3.5]);
+  pen.stroke(outlineOf(frame, outline));
+  pen.restore();
+}
+
+function paintSpot(pen, frame, mark) {
+  Object.assign(pen, { fillStyle: SPOTS[mark.of.tone], strokeStyle: 'white', lineWidth: 1 });
+  pen.beginPath();
+  // So that colour is not the only sign.
+  pen.arc(...at(frame, mark.x, mark.y), mark.of.tone === 'over' ? 5.5 : 3.5, 0, TURN);
+  pen.fill();
+  pen.stroke();
 }
 
 function paintZone(pen, frame, zone) {

@@ -17,7 +17,7 @@ const CLASH = 'Someone else has changed this meanwhile, so nothing was saved. Ch
  * - valuesOf(resource, typed) gives the fields' texts. typed has those that the user has changed.
  * - build(read, values, resource) gives the API's fields, as for any form. A blank one is undefined.
  * - With whole(resource), the change is laid over that and sent by PUT. Without it, it is sent alone by PATCH.
- * - confirm(change, resource) may give a question for ask. done is said afterwards, and onSaved(answer) is called.
+ * - confirm(change, resource) may give a question for ask, or a promise of one. done is said afterwards, and onSaved(answer) is called.
  */
 export function useEdit({ path, resource: loaded, valuesOf, build, whole, creates, confirm, done, onSaved }) {
   const form = useForm();
@@ -83,9 +83,9 @@ export function useEdit({ path, resource: loaded, valuesOf, build, whole, create
     return answer;
   }
 
-  function save() {
+  async function save() {
     const change = changeOf(resource);
-    const question = confirm?.(change, resource);
+    const question = await confirm?.(change, resource);
     return question ? ask({ ...question, send: saveNow }) : saveNow();
   }
 

@@ -6,6 +6,7 @@ import { useSession } from '../core/session.js';
 import { channelList, count, distance, joined, whole } from '../core/words.js';
 import { ChannelLegend } from '../map/channels.js';
 import { SiteMap } from '../map/map.js';
+import { networkColumn } from '../radio/network.js';
 import { SiteDetails } from './site-details.js';
 import { Table } from './table.js';
 
@@ -31,10 +32,11 @@ export function Explorer({ market, round, money, sites, rows = sites, zones, col
   }, [selected?.id]);
 
   const describe = (site) => [
-    nameOf(site.brokerId),
+    joined(nameOf(site.brokerId), site.network && `network ${site.network}`),
     site.pointRangesMeters
-      ? `${count(site.pointRangesMeters.length, 'mast')}, range up to ${distance(rangeOf(site))}`
+      ? `${count(site.pointRangesMeters.length, site.interferenceRangeMeters === undefined ? 'mast' : 'transmitter')}, range up to ${distance(rangeOf(site))}`
       : site.rangeMeters !== undefined && `Range ${distance(site.rangeMeters)}`,
+    site.interferenceRangeMeters !== undefined && `Interferes up to ${distance(site.interferenceRangeMeters)}`,
     site.pending && 'Awaits approval',
     site.channels?.length > 0 && `Won ${channelList(site.channels)}`,
     site.held?.length > 0 && `Holds a lease on ${channelList(site.held)}`,
@@ -49,7 +51,7 @@ export function Explorer({ market, round, money, sites, rows = sites, zones, col
       h(SiteMap, {
         // A round has no record of the region that its market had then.
         market: round?.closedAt ? { ...market, siteLimits: undefined } : market,
-        sites, zones, channel, related, describe, focus, fitKey,
+        round, sites, zones, channel, related, describe, focus, fitKey,
         selected: selected?.id,
         onSelect: (site) => go(path, { ...query, site }),
         caption: joined(count(rows.length, 'site'), unplaced > 0 && `${whole(unplaced)} without a position`, zones.length > 0 && count(zones.length, 'zone'), legend),
@@ -67,6 +69,7 @@ export function Explorer({ market, round, money, sites, rows = sites, zones, col
         columns: [
           { title: 'Site', value: (site) => site.id, show: (site) => h('a', { href: hrefOf(site.id) }, site.id) },
           { title: 'Broker', value: (site) => nameOf(site.brokerId), minor: true },
+          networkColumn(rows),
           ...columns,
         ],
         ...table,

@@ -7,6 +7,7 @@ import { marketPath } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { channelList, count, distance, joined, some } from '../core/words.js';
 import { coordinates } from '../map/graticule.js';
+import { contourState } from '../radio/progress.js';
 import { badge, facts, loaded, notes } from './bits.js';
 import { definitionIn, linesOf, siteFields } from './site-fields.js';
 
@@ -50,11 +51,11 @@ export function SiteDetails({ market, round, money, site, hrefOf, onNeighbours, 
   const heading = useRef();
   const around = useLoad(async () => {
     const path = `${marketPath(market)}/sites/${segment(site.id)}`;
-    return site.pending === 'new' ? null : Promise.all([
+    return site.isNew ? null : Promise.all([
       get(`${path}/channels`, { round: round?.id }),
       get(`${path}/neighbours`, { round: round?.id, limit: MOST_NEIGHBOURS }),
     ]);
-  }, [site.pending, round?.state], ['sites', 'zones', 'leases']);
+  }, [site.isNew, round?.state], ['sites', 'zones', 'leases']);
   // A round's map has its own record of the site, which may have changed or gone since.
   const held = useLoad(() => !round && orNull(get(`${marketPath(market)}/sites/${segment(site.id)}`)), [], ['sites']).data;
   const definition = site.asked ?? (held && definitionIn(held));
@@ -65,17 +66,20 @@ export function SiteDetails({ market, round, money, site, hrefOf, onNeighbours, 
     'div.stack.details',
     h('a', { href: hrefOf() }, '← All sites'),
     h('div.title', h('h2', { ref: heading, tabIndex: -1 }, site.id), site.pending && badge('pending', site.pending === 'new' ? 'awaits approval' : 'change awaits approval')),
+    held?.contours && contourState(held.contours),
     facts([
       ['Broker', nameOf(site.brokerId)],
+      !definition && ['Network', site.network],
       !definition && ['Position', placeOf(site)],
       !definition && ['Range', distance(site.rangeMeters)],
+      !definition && ['Interferes up to', distance(site.interferenceRangeMeters)],
       ['Won', channelList(site.channels)],
       ['Value', money.show(site.value)],
       ['Pays', money.show(site.payment)],
     ]),
     definition && siteFields(linesOf(definition, site.inForce)),
     children,
-    loaded(around, (found) => (found === null ? h('p.muted', 'Its channels and neighbours are worked out once it is approved.') : [
+    loaded(around, (found) => (found === null ? h('p.muted', 'Its channels and neighbours are worked out once it is in force.') : [
       h('h3', 'Channels'),
       usableChannels(found[0]),
       h('h3', found[1].next ? `The first ${MOST_NEIGHBOURS} neighbours` : count(found[1].items.length, 'neighbour')),

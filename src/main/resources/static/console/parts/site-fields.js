@@ -4,12 +4,15 @@ import { h } from '../core/dom.js';
 import { channelList, count, fieldName, sentence, unitOf, whole } from '../core/words.js';
 
 const MOST_LINES = 300;
-const LABELS = { maxChannels: 'most channels', allowedChannels: 'only channels', indoor: 'indoors', pointRangesMeters: 'ranges of its masts' };
+const LABELS = { maxChannels: 'most channels', allowedChannels: 'only channels', indoor: 'indoors', pointRangesMeters: 'ranges of its masts', serviceMeters: 'service radii', interferenceMeters: 'interference radii' };
 
 const exact = (number) => number.toLocaleString('en', { maximumFractionDigits: 20 });
 
 /** The definition in force or, until the first approval, the proposed one. */
 export const definitionIn = ({ proposal, brokerId, revision, approved, contours, warnings, ...definition }) => definition;
+
+/** The definition that its broker sent last. */
+export const definitionOf = (site) => site.proposal ?? definitionIn(site);
 
 function inWords(name, value) {
   if (Array.isArray(value)) {

@@ -36,9 +36,9 @@ export function DropZone({ file, onFile, hint, kept }) {
 
 /**
  * Calls attempt() after each change to the file or the form, whose fault it sets. Gives { answer, isCurrent, isBusy,
- * titles }, where the answer is the last good one for this file.
+ * titles }, where the answer is the last good one for this file. Only a table has titles.
  */
-export function useTrial(file, form, attempt) {
+export function useTrial(file, form, attempt, { isTable = true } = {}) {
   const [state, setState] = useState({});
   const market = useContext(MarketScope);
   const { values } = form;
@@ -48,7 +48,7 @@ export function useTrial(file, form, attempt) {
     // The service describes only a file that it takes. If it cannot even find the titles, the refusal says why.
     const titlesOf = () => post(`/markets/${market}/title-previews`, file, optionsIn(values)).then(({ titles }) => titles, () => []);
     const run = async () => {
-      const outcome = await Promise.resolve().then(attempt).then((answer) => ({ answer, fault: null }), async (fault) => ({ fault, titles: fault.isPassing ? [] : await titlesOf() }));
+      const outcome = await Promise.resolve().then(attempt).then((answer) => ({ answer, fault: null }), async (fault) => ({ fault, titles: fault.isPassing || !isTable ? [] : await titlesOf() }));
       if (wanted) {
         setState((last) => ({ ...(last.file === file && last), file, values, ...outcome }));
         form.setFault(outcome.fault?.status === 0 ? new Error('The service is out of reach. Trying again…') : outcome.fault);
@@ -63,7 +63,7 @@ export function useTrial(file, form, attempt) {
   }, [file, values]);
   const answer = state.file === file ? state.answer : undefined;
   const isBusy = Boolean(file) && (state.file !== file || state.values !== values);
-  return { answer, isBusy, isCurrent: Boolean(answer) && !isBusy && !state.fault, titles: (state.file === file && (state.fault ? state.titles : answer?.understood.columns)) || [] };
+  return { answer, isBusy, isCurrent: Boolean(answer) && !isBusy && !state.fault, titles: (state.file === file && (state.fault ? state.titles : answer?.understood?.columns)) || [] };
 }
 
 const sourceOf = (trial, option) => trial.answer?.understood.fields.find((source) => source.option === option || source.unitOption === option);

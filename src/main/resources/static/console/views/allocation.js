@@ -4,7 +4,7 @@ import { get, list, orNull, segment } from '../core/api.js';
 import { Fragment, h } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
 import { useSession } from '../core/session.js';
-import { LOSSES, channelList, percent } from '../core/words.js';
+import { channelList, lossOf, percent } from '../core/words.js';
 import { fromFeature } from '../map/layout.js';
 import { empty, facts, loaded } from '../parts/bits.js';
 import { Explorer } from '../parts/explorer.js';
@@ -49,7 +49,7 @@ function RoundMap({ market, round, money }) {
 function OwnResult({ round, site }) {
   const chance = useLoad(() => orNull(get(`/rounds/${round.id}/chances/${segment(site.id)}`)), [site.id]);
   return loaded(chance, (found) => facts(found === null ? [['Result', site.held ? 'It held a lease that overlaps this round’s, so it could not take part.' : 'It had no bid that took part.']] : [
-    !found.won && ['Why it lost', LOSSES[found.lostBecause] ?? 'It won nothing.'],
+    !found.won && ['Why it lost', lossOf(found) ?? 'It won nothing.'],
     found.probability > 0 && found.probability < 1 && ['Its chance was', percent(found.probability)],
   ]));
 }

@@ -16,15 +16,21 @@ import { Form, field, more, notesOn, numberField, readForm, row, useForm } from 
 import { notify } from '../parts/notices.js';
 import { Table, numberColumn } from '../parts/table.js';
 import { DropZone, columnField, fileFields, optionsIn, readAs, unitField, useTrial } from '../parts/upload.js';
+import { takesNetworks, takesTransmitters } from '../radio/models.js';
+import { networkColumn, networkField } from '../radio/network.js';
+import { LENGTH_OPTIONS, RARE_COLUMNS, antennaColumns, rareTransmitterOptions, transmitterColumns, transmitterOptions } from '../radio/transmitter-fields.js';
 
 const MODES = [['add', 'Only add new sites'], ['update', 'Add, and update mine with the same id'], ['replace', 'Replace all my sites with these']];
 const LENGTHS = ['m', 'km', 'ft', 'yd', 'mi', 'nmi'];
-const USUAL_COLUMNS = { latColumn: 'Latitude', lonColumn: 'Longitude', idColumn: 'Id', rangeMetersColumn: 'Range' };
+const USUAL_COLUMNS = { latColumn: 'Latitude', lonColumn: 'Longitude', idColumn: 'Id' };
 
 export function ImportSites({ market, path }) {
   const [file, setFile] = useState();
   const form = useForm({ mode: 'add' });
-  const options = () => optionsIn({ ...form.values, rangeMeters: readForm(form, (read) => read('rangeMeters', quantity) ?? '') });
+  const hasTransmitters = takesTransmitters(market);
+  const usualColumns = { ...USUAL_COLUMNS, ...(takesNetworks(market) && { networkColumn: 'Network' }), ...(hasTransmitters ? transmitterColumns(market) : { rangeMetersColumn: 'Range' }) };
+  const lengths = (read) => Object.fromEntries(['rangeMeters', ...LENGTH_OPTIONS].map((name) => [name, read(name, quantity) ?? '']));
+  const options = () => optionsIn({ ...form.values, ...readForm(form, lengths) });
   const trial = useTrial(file, form, () => post(`${path}/site-previews`, file, options()));
   const { answer } = trial;
   const backdrop = useBackdrop(path);
@@ -34,7 +40,8 @@ export function ImportSites({ market, path }) {
 
   async function save() {
     const saved = await post(`${path}/sites`, file, options());
-    notify(`${count(saved.count, 'site')} saved.${market.requiresApproval ? ' They can bid once the regulator approves them.' : ''}`);
+    const steps = [saved.awaitingContours > 0 && 'their contours are worked out', market.requiresApproval && 'the regulator approves them'].filter(Boolean);
+    notify(`${count(saved.count, 'site')} saved.${steps.length > 0 ? ` They can bid once ${steps.join(' and ')}.` : ''}`);
     go(`${path}/sites`, { show: 'own' });
   }
   const send = () => (!changes?.retired.length && !changes?.changed.length ? save() : ask({
@@ -45,7 +52,7 @@ export function ImportSites({ market, path }) {
     send: save,
   }));
 
-  const otherColumns = [...new Set(answer?.understood.fields.map(({ option }) => option))].filter((option) => option?.endsWith('Column') && !(option in USUAL_COLUMNS));
+  const otherColumns = [...new Set(answer?.understood.fields.map(({ option }) => option))].filter((option) => option?.endsWith('Column') && !(option in usualColumns) && !(hasTransmitters && option in RARE_COLUMNS));
   const { leastRangeMeters: least, greatestRangeMeters: greatest } = answer?.understood ?? {};
 
   return h(
@@ -74,11 +81,14 @@ export function ImportSites({ market, path }) {
             ['Unchanged', whole(changes.unchanged)],
           ]),
         ),
-        h('div.row.pairs', Object.entries(USUAL_COLUMNS).map(([option, label]) => columnField(trial, option, `${label} column`))),
-        h('div.row.pairs', unitField(trial, 'rangeUnit', 'Unit of range', LENGTHS), numberField('rangeMeters', 'Missing range (m)')),
+        h('div.row.pairs', Object.entries(usualColumns).map(([option, label]) => columnField(trial, option, `${label} column`))),
+        hasTransmitters ? transmitterOptions(market, trial, LENGTHS)
+          : h('div.row.pairs', unitField(trial, 'rangeUnit', 'Unit of range', LENGTHS), numberField('rangeMeters', 'Missing range (m)')),
+        networkField(market, [], 'Missing network'),
         field('mode', 'My sites in this market', { options: MODES }),
         more(
           'More corrections',
+          hasTransmitters && rareTransmitterOptions(trial),
           otherColumns.length > 0 && h('div.row.pairs', otherColumns.map((option) => columnField(trial, option, sentence(fieldName(option))))),
           row(field('idPrefix', 'Put before each id'), field('crs', 'Map grid', { placeholder: 'EPSG:2272' })),
           row(columnField(trial, 'groupBy', 'Join masts by column'), unitField(trial, 'powerUnit', 'Unit of power', ['dBm', 'dBW', 'mW', 'W', 'kW'])),
@@ -104,7 +114,8 @@ export function ImportSites({ market, path }) {
         columns: [
           { title: 'Site', value: (site) => site.id },
           { title: 'Position', show: ({ geometry }) => (geometry?.type === 'Point' ? geometry.coordinates.toReversed().map((part) => Number(part.toFixed(6))).join(', ') : geometry?.type) },
-          numberColumn('Range', rangeOf, distance),
+          networkColumn(read),
+          ...(market.propagation ? antennaColumns() : [numberColumn('Range', rangeOf, distance)]),
         ],
       })),
     ),

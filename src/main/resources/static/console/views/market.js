@@ -9,6 +9,8 @@ import { marketPath, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { count, joined } from '../core/words.js';
 import { Title, badge, empty, linkButton, loaded, tabs } from '../parts/bits.js';
+import { ContourProgress } from '../radio/progress.js';
+import { Terrain } from '../radio/terrain.js';
 import { Activity } from './activity.js';
 import { ImportSites } from './import-sites.js';
 import { Leases } from './leases.js';
@@ -33,6 +35,7 @@ const VIEWS = {
   leases: [Leases],
   zones: [Zones],
   'zones/new': [NewZones, 'regulator'],
+  terrain: [Terrain],
   'rounds/new': [NewRound, 'regulator'],
   schedule: [Schedule],
   settings: [Settings, 'regulator'],
@@ -68,10 +71,12 @@ function Frame({ id }) {
         isBroker && [`${path}/standing-bids`, 'Standing bids'],
         [`${path}/leases`, 'Leases'],
         [`${path}/zones`, 'Zones'],
+        market.propagation && [`${path}/terrain`, 'Terrain'],
         [`${path}/schedule`, 'Schedule'],
         isRegulator && [`${path}/settings`, 'Settings'],
         [`${path}/activity`, 'Activity'],
       ]),
+      market.propagation && h(ContourProgress, { path, showsRefusal: !isBroker && ['terrain', 'settings'].includes(rest) }),
       View && role === me.role
         ? h(View, { market, path, rounds: rounds.data, money: counting.money })
         : empty(View ? `This page is for a ${role}.` : 'There is no such page.', linkButton(path, 'Show the rounds')),

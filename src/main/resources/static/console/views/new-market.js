@@ -3,18 +3,20 @@ import { h } from '../core/dom.js';
 import { channels, integer, json, number } from '../core/parse.js';
 import { go, marketPath } from '../core/route.js';
 import { Title, card, linkButton } from '../parts/bits.js';
-import { Form, field, more, numberField, row, useForm } from '../parts/form.js';
+import { Form, field, more, numberField, row, tickField, useForm } from '../parts/form.js';
 import {
   approvalField, bandFields, conflictsField, limitFields, mechanismFields, parseConflicts, priceFields, readBands, readLimits, readMechanism, readPrices,
 } from '../parts/rule-fields.js';
+import { PropagationFields, powerLimitField, propagationValues, readPropagation, readTransmitterLimits, transmitterLimitFields } from '../radio/propagation-fields.js';
 
 const PRESETS = {
-  cbrs: { channels: '1-15', frequencies: '3550', widthMHz: '10' },
-  own: { channels: '1-10', frequencies: '', widthMHz: '' },
+  cbrs: { channels: '1-15', frequencies: '3550', widthMHz: '10', 'propagation.frequencyMHz': '3625', 'siteLimits.maxPowerDbm': '47' },
+  own: { channels: '1-10', frequencies: '', widthMHz: '', 'propagation.frequencyMHz': '', 'siteLimits.maxPowerDbm': '' },
 };
 
 const MODELS = [
   ['disk', 'Their ranges or areas touch'],
+  ['contours', 'One’s interference contour meets the other’s service contour'],
   ['distance-2-disk', 'They touch, or both touch a third site'],
   ['protocol', 'One-way links: a sender is in the other’s guard zone'],
   ['ieee-802.11', 'Two-way links: an end is in the other’s guard zone'],
@@ -33,7 +35,10 @@ const PARAMETERS = {
 };
 const POWERS = [['fixed', 'Each link declares its own'], ['control', 'The auction sets it']];
 
+const RANGE_LIMIT = 'siteLimits.maxRangeMeters';
+
 const INITIAL = {
+  ...propagationValues(),
   preset: 'cbrs',
   ...PRESETS.cbrs,
   currency: 'USD',
@@ -42,10 +47,16 @@ const INITIAL = {
   model: 'disk',
   'bundles.shape': 'contiguous',
   'bundles.maxChannels': '4',
-  'siteLimits.maxRangeMeters': '10000',
+  [RANGE_LIMIT]: '10000',
   'interference.power': 'fixed',
   ...Object.fromEntries(Object.values(PARAMETERS).flat().map(([name, , value]) => [`interference.${name}`, value])),
 };
+
+// Contours that are worked out end by themselves, and a lawful mast in open country reaches farther than the usual limit.
+function withPropagation(values, propagates) {
+  const [from, to] = propagates ? [INITIAL[RANGE_LIMIT], ''] : ['', INITIAL[RANGE_LIMIT]];
+  return { propagates, ...(values[RANGE_LIMIT] === from && { [RANGE_LIMIT]: to }) };
+}
 
 function readModel(read, { model }) {
   return model === 'json' ? read.required('interference', json) : {
@@ -65,7 +76,8 @@ function build(read, values) {
     interference: readModel(read, values),
     bundles: { shape: values['bundles.shape'], maxChannels: read('bundles.maxChannels', integer) },
     mechanism: readMechanism(read, values),
-    siteLimits: readLimits(read),
+    propagation: values.propagates ? readPropagation(read, values) : undefined,
+    siteLimits: { ...readLimits(read), ...(values.model === 'contours' && { ...readTransmitterLimits(read), maxPowerDbm: read('siteLimits.maxPowerDbm', number) }) },
     requiresApproval: values.requiresApproval,
     ...readPrices(read, values),
   };
@@ -73,7 +85,7 @@ function build(read, values) {
 
 export function NewMarket() {
   const form = useForm(INITIAL);
-  const { model, preset } = form.values;
+  const { model, preset, propagates, mechanism } = form.values;
   async function send(body) {
     const market = await post('/markets', body);
     go(marketPath(market));
@@ -85,25 +97,32 @@ export function NewMarket() {
     field('name', 'Name'),
     field('preset', 'Band', {
       options: [['cbrs', 'CBRS, 3550–3700 MHz'], ['own', 'Another band']],
-      hint: `${preset === 'cbrs' ? '15 channels of 10 MHz. ' : ''}Unless you say otherwise below, a site reaches up to 10 km, conflicts with those that it touches, and wins up to 4 channels side by side.`,
+      hint: `${preset === 'cbrs' ? '15 channels of 10 MHz. ' : ''}Unless you say otherwise below, a site ${propagates ? '' : 'reaches up to 10 km, conflicts with those that it touches, and '}wins up to 4 channels side by side.`,
       onChange: (name) => PRESETS[name],
     }),
     preset === 'own' && [field('channels', 'Channel numbers'), bandFields()],
     priceFields(form),
     approvalField(),
+    tickField('propagates', 'Work out contours from power, antenna and terrain', {
+      hint: 'Recommended where positions and powers are known. Otherwise each broker states how far its sites reach.',
+      onChange: (isOn) => ({ ...withPropagation(form.values, isOn), model: isOn ? 'contours' : INITIAL.model }),
+    }),
+    propagates && h(PropagationFields, { form }),
     more(
       'Bundles, interference, mechanism and limits',
       row(
         field('bundles.shape', 'A site’s channels', { options: [['contiguous', 'Must lie side by side'], ['any', 'May lie anywhere']] }),
         numberField('bundles.maxChannels', 'Most channels of a site', { placeholder: 'No limit' }),
       ),
-      field('model', 'Two sites cannot share a channel when', { options: MODELS }),
+      field('model', 'Two sites cannot share a channel when', { options: MODELS, onChange: () => propagates && withPropagation(form.values, false) }),
       PARAMETERS[model] && row(PARAMETERS[model].map(([name, label]) => field(`interference.${name}`, label))),
       model === 'sinr' && field('interference.power', 'Power', { options: POWERS }),
       model === 'graph' && conflictsField('interference.conflicts'),
       model === 'json' && field('interference', 'Model', { rows: 5, placeholder: '{"model": "disk", "rangeFactor": 1.5}' }),
       mechanismFields(form),
+      model === 'contours' && !['auto', 'vcg'].includes(mechanism) && h('small.caution', 'A lottery sells little where rival networks meet. Auto does not.'),
       limitFields(),
+      model === 'contours' && [powerLimitField(true), transmitterLimitFields()],
     ),
     h('small', 'Channels, frequencies, bundles and the interference model cannot be changed later, nor the currency once there is a round or a standing bid.'),
   )));

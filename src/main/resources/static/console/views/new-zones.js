@@ -8,7 +8,7 @@ import { go } from '../core/route.js';
 import { ZONE, parseTime } from '../core/time.js';
 import { count } from '../core/words.js';
 import { useBackdrop } from '../map/backdrop.js';
-import { cornersField, isDraft, sketchOf, withCorner } from '../map/drawing.js';
+import { boxOf, cornersField, isDraft, sketchOf, withCorner } from '../map/drawing.js';
 import { SiteMap } from '../map/map.js';
 import { card, linkButton, notes } from '../parts/bits.js';
 import { ask } from '../parts/dialog.js';
@@ -22,12 +22,6 @@ function shapeIn(text) {
 }
 
 const readTerms = (read) => ({ channels: read('channels'), radiusMeters: read('radiusMeters', quantity), from: read('from', parseTime), until: read('until', parseTime) });
-
-function boxOf({ west, south, east, north }) {
-  const middle = (west + east + (west > east ? 360 : 0)) / 2;
-  const ring = [[west, south], [middle, south], [east, south], [east, north], [middle, north], [west, north], [west, south]];
-  return { id: '', tone: 'draft', geometry: { type: 'Polygon', coordinates: [ring] } };
-}
 
 export function NewZones({ market, path }) {
   const [file, setFile] = useState();

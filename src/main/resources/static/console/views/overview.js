@@ -11,6 +11,7 @@ import { Title, actions, badge, card, empty, facts, link, linkButton } from '../
 import { History } from '../parts/history.js';
 import { standing } from '../parts/round-state.js';
 import { Table, numberColumn } from '../parts/table.js';
+import { radioFacts } from '../radio/propagation-fields.js';
 
 export function Overview({ market, path, rounds, money }) {
   const { me, isBroker, isRegulator, readsAsRegulator, brokers } = useSession();
@@ -54,6 +55,7 @@ export function Overview({ market, path, rounds, money }) {
         ['Reserve', `${money.show(market.reservePerChannel)} a channel`],
         ['Mechanism', mechanism(market.mechanism)],
         ['Sites conflict', conflictRule(market.interference)],
+        ...radioFacts(market),
         ['Approval', market.requiresApproval ? 'Sites need it' : 'Not needed'],
         ['Widest range', distance(limits.maxRangeMeters)],
         ['A broker has', limits.maxSitesPerBroker && `Up to ${count(limits.maxSitesPerBroker, 'site')}`],

@@ -12,6 +12,7 @@ import { Title, badge, button, empty, linkButton, tabs } from '../parts/bits.js'
 import { ask, askWhy } from '../parts/dialog.js';
 import { numberField, timeField } from '../parts/form.js';
 import { standing } from '../parts/round-state.js';
+import { Protection } from '../radio/protection.js';
 import { Allocation } from './allocation.js';
 import { Bids } from './bids.js';
 import { Comparison } from './comparison.js';
@@ -41,7 +42,7 @@ function Missing({ id, path }) {
 }
 
 function Frame(props) {
-  const { round, money } = props;
+  const { market, round, money } = props;
   const { isBroker, isRegulator, readsAsRegulator } = useSession();
   const here = roundPath(round);
   const published = round.state === 'published';
@@ -52,6 +53,7 @@ function Frame(props) {
     isBroker && ['/bids', 'Your bids', Bids],
     isBroker && published && ['/statement', 'Your statement', Statement],
     readsAsRegulator && published && ['/report', 'Report', Report],
+    (isBroker || readsAsRegulator) && published && market.propagation && ['/protection', 'Protection', Protection],
     readsAsRegulator && published && ['/comparison', 'Compare mechanisms', Comparison],
     ['/verification', 'Verification', Verification],
   ].filter(Boolean);

@@ -18,6 +18,9 @@ import {
   approvalField, bandFields, conflictsField, limitFields, mechanismFields, mechanismValues, moneyOf, parseConflicts, priceFields, readBands, readLimits, readMechanism, readPrices,
 } from '../parts/rule-fields.js';
 import { Table } from '../parts/table.js';
+import { takesTransmitters } from '../radio/models.js';
+import { powerLimitField, readTransmitterLimits, transmitterLimitFields } from '../radio/propagation-fields.js';
+import { PropagationSettings } from '../radio/propagation.js';
 
 const REGION = 'siteLimits.region';
 
@@ -35,6 +38,7 @@ export function Settings(props) {
     h(
       'div.stack',
       h(Terms, props),
+      takesTransmitters(market) && h(PropagationSettings, props),
       market.interference.model === 'graph' && h(Conflicts, props),
       card('Archive', h('p.muted', 'An archived market takes no new rounds or sites. Its history stays.'), actions(market.archivedAt
         ? h(Action, { run: () => post(`${path}/restore`), done: 'The market is restored. Its schedule stays paused.' }, 'Restore')
@@ -93,6 +97,7 @@ const LIMITS = {
   build: (read, values, market) => ({
     siteLimits: {
       ...readLimits(read),
+      ...readTransmitterLimits(read),
       maxPowerDbm: read('siteLimits.maxPowerDbm', number),
       listedOnly: values['siteLimits.listedOnly'] || undefined,
       region: values.keepRegion ? market.siteLimits?.region : read(REGION, polygon),
@@ -110,7 +115,8 @@ function Limits({ market, path }) {
     Form,
     { form, verb: 'Save limits' },
     limitFields(),
-    field('siteLimits.maxPowerDbm', 'Highest power (dBm)', { placeholder: 'No limit' }),
+    powerLimitField(takesTransmitters(market)),
+    takesTransmitters(market) && transmitterLimitFields(),
     market.interference.model.endsWith('graph') && tickField('siteLimits.listedOnly', 'Only sites that the graph names'),
     LIMITS.valuesOf(market).keepRegion && tickField('keepRegion', 'Keep the region that is shown'),
     !keepRegion && cornersField(form, REGION, 'Region that sites must keep within', 'Optional. Click the map, or type latitude, longitude on each line.'),

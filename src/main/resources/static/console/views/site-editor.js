@@ -5,6 +5,7 @@ import { h, useMemo } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
 import { attempt, channels, integer, number, polygon, quantity, quantityText } from '../core/parse.js';
 import { go, route } from '../core/route.js';
+import { useSession } from '../core/session.js';
 import { channelList } from '../core/words.js';
 import { useBackdrop } from '../map/backdrop.js';
 import { cornersField, cornersOf, isDraft, sketchOf, withCorner } from '../map/drawing.js';
@@ -14,7 +15,10 @@ import { card, linkButton, loaded } from '../parts/bits.js';
 import { useEdit } from '../parts/edit.js';
 import { Form, field, more, numberField, tickField, useForm } from '../parts/form.js';
 import { notify } from '../parts/notices.js';
-import { definitionIn } from '../parts/site-fields.js';
+import { definitionOf } from '../parts/site-fields.js';
+import { TransmitterEditor } from '../radio/editor.js';
+import { takesTransmitters } from '../radio/models.js';
+import { networkField } from '../radio/network.js';
 
 const LINK_MODELS = ['protocol', 'ieee-802.11', 'distance-2-matching', 'sinr'];
 const PLACELESS_MODELS = ['graph', 'weighted-graph', 'complete'];
@@ -32,6 +36,7 @@ function valuesOf(site, model) {
   const area = site.area && cornersOf(site.area);
   return {
     id: site.id,
+    network: site.network,
     kind: site.area ? (area ? 'area' : 'kept') : site.sender ? 'link' : site.position ? 'mast' : 'none',
     area,
     rangeMeters: quantityText(site.rangeMeters),
@@ -45,13 +50,13 @@ function valuesOf(site, model) {
   };
 }
 
-const definitionOf = (site) => site.proposal ?? definitionIn(site);
 const pointIn = (end, axes, readAxis) => Object.fromEntries(axes.map((axis) => [axis, readAxis(`${end}.${axis}`)]));
 
 function build(read, values, axes, site) {
   const { kind } = values;
   return {
     id: read.required('id'),
+    network: read('network'),
     ...Object.fromEntries((ENDS[kind] ?? []).map((end) => [end, pointIn(end, axes, (name) => read.required(name, axes[0] === 'x' ? quantity : number))])),
     ...(kind === 'area' && { area: read.required('area', polygon) }),
     ...(kind === 'kept' && { area: site.area, pointRangesMeters: site.pointRangesMeters }),
@@ -66,12 +71,14 @@ function build(read, values, axes, site) {
 export function SiteEditor(props) {
   const { site: id } = route.use().query;
   const found = useLoad(() => (id ? get(`${props.path}/sites/${segment(id)}`) : null), [id], ['sites']);
-  return loaded(found, (held) => h(Editor, { ...props, held, key: id }));
+  return loaded(found, (held) => h(takesTransmitters(props.market) ? TransmitterEditor : Editor, { ...props, held, key: id }));
 }
 
 function Editor({ market, path, held }) {
   const site = held && definitionOf(held);
+  const { me } = useSession();
   const backdrop = useBackdrop(path);
+  const ownSites = useMemo(() => backdrop.sites.filter((other) => other.brokerId === me.id), [backdrop]);
   const planar = useMemo(() => isPlanar(site ? [shapeOf(site)] : backdrop.sites), [backdrop]);
   const axes = planar ? ['x', 'y'] : ['lat', 'lon'];
 
@@ -130,6 +137,7 @@ function Editor({ market, path, held }) {
       ends.map((end) => h('div.row.pairs', axes.map((axis) => field(`${end}.${axis}`, label(end, axis))))),
       kind === 'area' && cornersField(form, 'area', 'Corners'),
       kind !== 'none' && numberField('rangeMeters', 'Range (m)', { hint: kind === 'area' && 'Optional. It widens the area on every side.' }),
+      networkField(market, ownSites),
       more(
         'Power and channel limits',
         field('powerDbm', 'Power (dBm)', { hint: 'A grant allows no more than the range accounts for.' }),

@@ -10,23 +10,29 @@ import { fromFeature, shapeOf } from '../map/layout.js';
 import { actions, badge, button, empty, linkButton, loaded } from '../parts/bits.js';
 import { ask, askWhy } from '../parts/dialog.js';
 import { Explorer, rangeOf } from '../parts/explorer.js';
-import { definitionIn, requestOf, siteFields } from '../parts/site-fields.js';
+import { definitionIn, definitionOf, requestOf, siteFields } from '../parts/site-fields.js';
 import { numberColumn } from '../parts/table.js';
+import { contourBadge } from '../radio/progress.js';
 
 const MOST_IN_A_QUESTION = 100;
 
-async function load(path, me) {
-  const [{ features }, waiting, zones] = await Promise.all([
-    get(`${path}/sites.geojson`, { planar: true }), list(`${path}/sites`, { pending: true }), list(`${path}/zones`),
+async function load(market, path, me) {
+  const [{ features }, waiting, unready, zones] = await Promise.all([
+    get(`${path}/sites.geojson`, { planar: true }),
+    list(`${path}/sites`, { pending: true }),
+    market.propagation && me.role === 'broker' ? list(`${path}/sites`, { unready: true, broker: me.id }) : [],
+    list(`${path}/zones`),
   ]);
   const byId = new Map(features.map(fromFeature).map((site) => (
     [site.id, Object.assign(site, { onAir: site.held, tone: site.brokerId === me.id ? 'own' : 'rival' })])));
   const proposals = [];
-  for (const site of waiting) {
-    const proposed = site.proposal ?? definitionIn(site);
-    const proposal = { ...shapeOf(proposed), brokerId: site.brokerId, revision: site.revision, tone: 'pending', pending: 'new', asked: proposed };
+  for (const site of [...waiting, ...unready]) {
+    const proposed = definitionOf(site);
+    // It reaches the regulator only once its contours are ready.
+    const waits = (kind) => (['pending', 'refused'].includes(site.contours?.state) ? { unready: site.contours } : { pending: kind });
+    const proposal = { ...shapeOf(proposed), brokerId: site.brokerId, revision: site.revision, tone: 'pending', isNew: true, ...waits('new'), asked: proposed };
     if (byId.has(site.id)) {
-      Object.assign(byId.get(site.id), { pending: 'change', revision: site.revision, asked: proposed, inForce: definitionIn(site) });
+      Object.assign(byId.get(site.id), { ...waits('change'), revision: site.revision, asked: proposed, inForce: definitionIn(site) });
       proposals.push(proposal);
     } else {
       byId.set(site.id, proposal);
@@ -43,6 +49,9 @@ const requests = (sites) => h(
 );
 
 function statusOf(site) {
+  if (site.unready) {
+    return [contourBadge(site.unready), h('small.clipped', site.unready.reason)];
+  }
   const lines = site.pending && requestOf(site).map(({ label, text }) => `${label}: ${text}`);
   return lines ? [badge('pending', `${site.pending === 'new' ? 'new' : 'change'}, waiting`), h('small.clipped.lines', lines.join('\n'))] : site.held && `Holds ${channelList(site.held)}`;
 }
@@ -50,9 +59,9 @@ function statusOf(site) {
 export function Sites({ market, path, money }) {
   const { me, isBroker, isRegulator } = useSession();
   const { show = 'all' } = route.use().query;
-  const scene = useLoad(() => load(path, me), [], ['sites', 'zones', 'leases']);
+  const scene = useLoad(() => load(market, path, me), [Boolean(market.propagation)], ['sites', 'zones', 'leases']);
   const [chosen, setChosen] = useState(new Set());
-  const isShown = (site) => (show === 'own' ? site.brokerId === me.id : show !== 'pending' || Boolean(site.pending));
+  const isShown = (site) => (show === 'own' ? site.brokerId === me.id : show !== 'pending' || Boolean(site.pending ?? site.unready));
   const rows = useMemo(() => scene.data?.all.filter(isShown), [scene.data, show]);
   const waiting = useMemo(() => rows?.filter((site) => site.pending), [rows]);
   const adding = isBroker && !market.archivedAt && [linkButton(`${path}/sites/import`, 'Import a file', 'primary'), linkButton(`${path}/sites/edit`, 'Place a site')];
@@ -117,7 +126,7 @@ export function Sites({ market, path, money }) {
           show !== 'pending' && numberColumn('Range', (site) => (site.pending === 'change' ? undefined : rangeOf(site)), distance),
           {
             title: 'Status',
-            value: (site) => (site.pending ? 'waiting' : site.held ? `holds ${channelList(site.held)}` : ''),
+            value: (site) => site.unready?.state ?? (site.pending ? 'waiting' : site.held ? `holds ${channelList(site.held)}` : ''),
             show: statusOf,
           },
         ],

@@ -7,7 +7,7 @@ import { useLoad } from '../core/load.js';
 import { roundPath } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { time } from '../core/time.js';
-import { LOSSES, SET_ASIDE, channelsInWords, percent, sentence } from '../core/words.js';
+import { SET_ASIDE, channelsInWords, count, lossOf, percent, sentence } from '../core/words.js';
 import { Action, Title, badge, card, link, linkButton, loaded } from '../parts/bits.js';
 import { statementFigures } from '../parts/key-figures.js';
 import { Table, numberColumn } from '../parts/table.js';
@@ -20,9 +20,9 @@ async function load(round) {
     get(`${here}/statement`), list('/awards', { market: round.marketId }), kept('chances'), kept('bids'), kept('dropped-bids'),
   ]);
   const rows = new Map(bids.map(({ site }) => [site, { id: site, result: 'set aside', why: SET_ASIDE }]));
-  chances.forEach(({ site, probability, won, lostBecause, bundles }) => {
+  chances.forEach(({ site, probability, won, bundles, ...loss }) => {
     const { channels, value, payment } = bundles.find((bundle) => bundle.won) ?? {};
-    rows.set(site, { id: site, result: won ? 'won' : 'lost', why: LOSSES[lostBecause], probability, channels, value, payment });
+    rows.set(site, { id: site, result: won ? 'won' : 'lost', why: lossOf(loss), probability, channels, value, payment });
   });
   allAwards.filter((award) => award.roundId === round.id).forEach(({ site, channels, value, payment, returnedAt, removalReason }) => {
     const ending = returnedAt && `${removalReason ? 'The regulator removed the lease' : 'The lease was given back'} on ${time(returnedAt)}. The payment stands.${removalReason ? ` Reason: ${removalReason}` : ''}`;
@@ -57,6 +57,7 @@ export function Statement({ market, path, round, rules, money }) {
         h('p.muted', split
           ? `You have one price for the round: ${money.show(split.reserve)} of reserve, and ${money.show(split.price)} that your rivals lost by your bids. The second part is spread over your sites by their value above the reserve.${rules?.mechanism.type === 'lavi-swamy' ? ' These sums are expectations over the lottery.' : ''}`
           : 'A winner pays the reserve for its channels, and what its winning costs the other sites.'),
+        totals.lostToOwnSites > 0 && h('p.caution', `${count(totals.lostToOwnSites, 'bid')} lost with a site of your own in the way. Sites that share their channels by design, as a mobile network’s do, need the same “Network”: change them under Sites.`),
         round.bidsDeletedAt && h('p.muted', 'The round’s bids have been deleted, so only the sites that won are listed.'),
         h(Table, {
           rows,

@@ -1,5 +1,6 @@
 package dev.bandlot.trading.contour;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
@@ -104,7 +105,8 @@ class ContourRequests implements ContourWork {
             warnings.add(
                     "The sites' contours are being worked out again, and the old ones hold until all are ready. GET /markets/"
                             + market.id()
-                            + "/contours shows the progress. Leases keep the contours that they were sold with.");
+                            + "/contours shows the progress. Leases keep the contours that they were sold with.",
+                    ErrorCode.of("contours-updating"));
             rounds.findOpenIn(market.id())
                     .forEach(round -> warnings.add("Round " + round
                             + " is open. Its bids stand, and it takes the contours that are in force at its close."));
@@ -181,8 +183,10 @@ class ContourRequests implements ContourWork {
                         && !later.get(name).equals(earlier.get(name)))
                 .toList();
         if (!reset.isEmpty()) {
-            warnings.add("propagation is replaced as a whole, and this puts " + Warnings.quoteSome(reset)
-                    + " back to the default.");
+            warnings.add(
+                    "propagation is replaced as a whole, and this puts " + Warnings.quoteSome(reset)
+                            + " back to the default.",
+                    ErrorCode.of("propagation-reset"));
         }
     }
 }

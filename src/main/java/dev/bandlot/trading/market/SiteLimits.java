@@ -97,7 +97,8 @@ record SiteLimits(
                 && maxTransmittersPerSite == null
                 && rules.interference().takesTransmitters()) {
             warnings.add(
-                    "Here one site may have many transmitters, so maxSitesPerBroker does not limit a broker's ground. Set siteLimits.maxTransmittersPerSite too.");
+                    "Here one site may have many transmitters, so maxSitesPerBroker does not limit a broker's ground. Set siteLimits.maxTransmittersPerSite too.",
+                    ErrorCode.of("transmitters-unlimited"));
         }
     }
 
