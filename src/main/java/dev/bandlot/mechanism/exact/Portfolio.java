@@ -37,7 +37,6 @@ public final class Portfolio {
     private static final double LAGRANGIAN_TRIAL_SHARE = 0.05;
     private static final double ANNEALING_TRIAL_SHARE = 0.05;
     private static final double LAGRANGIAN_SHARE = 0.08;
-    private static final double DOMINANCE_SHARE = 0.1;
 
     // Preparations.
     private static final double LISTING_SHARE = 0.2;
@@ -167,7 +166,7 @@ public final class Portfolio {
         if (byCount) {
             MulticolouringSearch.run(problem, bounds, work.share(MULTICOLOURING_SHARE));
         }
-        SetPackingModel packing = listUndominatedOffers();
+        SetPackingModel packing = listOffers(BranchAndCut.MOST_ITEMS);
         if (packing != null && packing.suitsBranchAndCut()) {
             searchExactly(packing);
         } else if (goal == Goal.SMALL_GAP && !searchCrowd()) {
@@ -175,14 +174,6 @@ public final class Portfolio {
             approximate(byCount ? null : listOffers(MOST_SINKHORN_ITEMS));
         }
         solveIntegerProgram(1);
-    }
-
-    /** Null if they are too many for branch and cut. */
-    private @Nullable SetPackingModel listUndominatedOffers() {
-        DominanceFilter filter = bounds.isProved() ? null : DominanceFilter.of(problem, work.share(DOMINANCE_SHARE));
-        return filter == null
-                ? listOffers(BranchAndCut.MOST_ITEMS)
-                : SetPackingModel.filtered(problem, work.share(LISTING_SHARE), filter);
     }
 
     private @Nullable SetPackingModel listOffers(int mostItems) {

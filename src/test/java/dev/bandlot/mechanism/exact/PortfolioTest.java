@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.BundleRules;
-import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.interference.Complete;
@@ -18,10 +17,11 @@ import dev.bandlot.mechanism.count.MulticolouringProblem;
 import dev.bandlot.mechanism.solver.BranchAndCut;
 import dev.bandlot.mechanism.solver.IntegerSolver;
 import dev.bandlot.mechanism.solver.Work;
-import dev.bandlot.study.generator.Demand;
+import dev.bandlot.mechanism.value.Offer;
+import dev.bandlot.mechanism.value.Valuation;
 import dev.bandlot.study.generator.Town;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -186,44 +186,31 @@ class PortfolioTest {
     /** More offers than the direct search takes, of which the prices leave it a few. */
     @Test
     void aLargeCrowdIsProvedAfterSifting() {
-        Auction town = Town.uniform(700, 5).generate(1);
-        WinnerDetermination crowd = contestOf(asCrowd(town));
-        PrimalDualBounds byLeaders = fresh(crowd);
-        SetPackingModel.filtered(crowd, plenty(), DominanceFilter.of(crowd, plenty()))
-                .solve(byLeaders, plenty());
-        // With one pair of sites apart it has no leaders. The poorest two would win in neither.
-        WinnerDetermination nearly = contestOf(withPoorestApart(town));
-        PrimalDualBounds bounds = fresh(nearly);
+        WinnerDetermination crowd = contestOf(asCrowd(Town.uniform(700, 5).generate(1)));
+        PrimalDualBounds bounds = fresh(crowd);
 
-        Portfolio.narrow(nearly, bounds, Portfolio.Goal.SMALL_GAP, new Work(3 * Work.SECOND));
+        Portfolio.narrow(crowd, bounds, Portfolio.Goal.SMALL_GAP, new Work(3 * Work.SECOND));
 
-        assertThat(DominanceFilter.of(nearly, plenty())).isNull();
-        assertThat(SetPackingModel.of(nearly, BranchAndCut.MOST_ITEMS, plenty()))
-                .isNull();
-        assertThat(bounds.value()).isEqualTo(bounds.bound()).isEqualTo(byLeaders.value());
-        assertFeasible(nearly, bounds.best());
+        assertThat(SetPackingModel.of(crowd, BranchAndCut.MOST_ITEMS, plenty())).isNull();
+        assertThat(bounds.value()).isEqualTo(bounds.bound()).isEqualTo(optimumWhereAllMeet(crowd));
+        assertFeasible(crowd, bounds.best());
     }
 
-    @Test
-    void theLeadersOfACrowdHoldAnOptimum() {
-        for (int seed = 0; seed < 30; seed++) {
-            Auction town = Town.uniform(25, 5)
-                    .channels(2 + seed % 3)
-                    .bundles(BundleRules.Shape.ANY, 2)
-                    .demand(Demand.values()[seed / 3 % 3])
-                    .generate(seed);
-            WinnerDetermination crowd = contestOf(asCrowd(town));
-            SetPackingModel all = SetPackingModel.of(crowd, BranchAndCut.MOST_ITEMS, plenty());
-            SetPackingModel leading = SetPackingModel.filtered(crowd, plenty(), DominanceFilter.of(crowd, plenty()));
-            PrimalDualBounds ofAll = fresh(crowd);
-            PrimalDualBounds ofLeaders = fresh(crowd);
-
-            all.solve(ofAll, plenty());
-            leading.solve(ofLeaders, plenty());
-
-            assertThat(leading.size()).isLessThan(all.size());
-            assertThat(ofLeaders.value()).isEqualTo(ofAll.bound());
+    /** By dynamic programming over the sets of channels. */
+    private static long optimumWhereAllMeet(WinnerDetermination crowd) {
+        long[] best = new long[1 << crowd.tile().channels().count()];
+        for (Valuation valuation : crowd.valuations()) {
+            long[] before = best.clone();
+            for (Offer offer : valuation.list(Integer.MAX_VALUE)) {
+                int bundle = Arrays.stream(offer.channels())
+                        .map(channel -> 1 << channel)
+                        .sum();
+                for (int set = bundle; set < best.length; set = (set + 1) | bundle) {
+                    best[set] = Math.max(best[set], before[set ^ bundle] + offer.net());
+                }
+            }
         }
+        return best[best.length - 1];
     }
 
     @ParameterizedTest
@@ -283,24 +270,6 @@ class PortfolioTest {
 
     private static Auction asCrowd(Auction town) {
         return new Auction("", town.rules().withInterference(new Complete()), town.sites(), town.bids(), List.of());
-    }
-
-    /** All disks meet, except those of the two sites whose best offers are the lowest. */
-    private static Auction withPoorestApart(Auction town) {
-        List<String> poorest = town.bids().stream()
-                .sorted(Comparator.comparingLong(bid -> ((Bid.Xor) bid)
-                        .offers().stream().mapToLong(Bid.Offer::value).max().orElseThrow()))
-                .map(Bid::site)
-                .limit(2)
-                .toList();
-        List<Site> sites = town.sites().stream()
-                .map(site -> Site.transmitter(
-                        site.id(),
-                        new Position.Planar(
-                                poorest.contains(site.id()) ? 300 * poorest.indexOf(site.id()) - 150 : 0, 0),
-                        100))
-                .toList();
-        return new Auction("", town.rules(), sites, town.bids(), List.of());
     }
 
     @Test
