@@ -212,7 +212,7 @@ class LedgerTest {
     }
 
     @Test
-    void theDatabaseRefusesToChangeAnEntryAndTheSelfCheckMissesNoBill() {
+    void theDatabaseRefusesToChangeAnEntryAndTheSelfCheckFindsAMissingBill() {
         String round = sell();
         JdbcClient database = TestService.shared().database().sql();
         for (String change : List.of(

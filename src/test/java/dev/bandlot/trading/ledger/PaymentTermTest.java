@@ -9,6 +9,8 @@ import dev.bandlot.testing.Client;
 import dev.bandlot.testing.SteppedClock;
 import dev.bandlot.testing.TestLedger;
 import dev.bandlot.testing.TestMarket;
+import dev.bandlot.trading.award.LeasePayments;
+import dev.bandlot.trading.market.Sites;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -45,6 +47,8 @@ class PaymentTermTest {
         awaitEvents("payment-due", 2);
         assertThat(leases()).containsExactly("b", "far");
         assertThat(bob.balance().get("overdue").asLong()).isZero();
+        assertThat(List.of(paymentOf("b", round), paymentOf("far", round)))
+                .containsExactly("paid after 1 warnings", "unpaid after 2 warnings");
 
         clock.set(Duration.ofDays(11));
         awaitEvents("lease-lapsed", 1);
@@ -131,6 +135,16 @@ class PaymentTermTest {
                 .post(round + "/bids", List.of(bid("b", 900, 1), bid("far", 900, 1, 2)))
                 .expect(200);
         return round;
+    }
+
+    private String paymentOf(String site, String round) {
+        LeasePayments payments = clock.service().bean(LeasePayments.class);
+        long key = clock.service()
+                .bean(Sites.class)
+                .require(TestMarket.idOf(market.path()), site)
+                .key();
+        return (payments.isPaid(TestMarket.idOf(round), key) ? "paid" : "unpaid") + " after "
+                + payments.warningsAbout(TestMarket.idOf(round), key).size() + " warnings";
     }
 
     private List<String> leases() {
