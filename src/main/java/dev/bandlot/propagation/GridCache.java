@@ -1,20 +1,25 @@
 package dev.bandlot.propagation;
 
+import java.lang.ref.SoftReference;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the most recently used grids in memory, up to a number of bytes. It is thread-safe, and terrains may share one. */
+/**
+ * Keeps the most recently used grids in memory, up to a number of bytes, and gives way when other work needs the heap. It
+ * is thread-safe, and terrains may share one.
+ */
 public final class GridCache {
-    private final Map<String, ElevationGrid> grids = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<String, Held> grids = new LinkedHashMap<>(16, 0.75f, true);
     private final Object loading = new Object();
     private final long mostBytes;
-    private long bytes;
 
-    /** Takes up to an eighth of the heap. */
+    private record Held(SoftReference<ElevationGrid> grid, long bytes) {}
+
+    /** Takes up to a quarter of the heap. Under 2 GB, that holds all the tiles of 1 arc-second within 80 km of a point. */
     public GridCache() {
-        this(Runtime.getRuntime().maxMemory() / 8);
+        this(Runtime.getRuntime().maxMemory() / 4);
     }
 
     public GridCache(long mostBytes) {
@@ -37,20 +42,17 @@ public final class GridCache {
     }
 
     private synchronized @Nullable ElevationGrid held(String key) {
-        return grids.get(key);
+        Held held = grids.get(key);
+        return held == null ? null : held.grid().get();
     }
 
     private synchronized void hold(String key, ElevationGrid grid) {
-        bytes += sizeOf(grid);
-        Iterator<ElevationGrid> oldest = grids.values().iterator();
-        while (bytes > mostBytes && oldest.hasNext()) {
-            bytes -= sizeOf(oldest.next());
+        grids.put(key, new Held(new SoftReference<>(grid), (long) Character.BYTES * grid.extent().posts()));
+        long bytes = grids.values().stream().mapToLong(Held::bytes).sum();
+        Iterator<Held> oldest = grids.values().iterator();
+        while (bytes > mostBytes && grids.size() > 1) {
+            bytes -= oldest.next().bytes();
             oldest.remove();
         }
-        grids.put(key, grid);
-    }
-
-    private static long sizeOf(ElevationGrid grid) {
-        return (long) Character.BYTES * grid.extent().posts();
     }
 }
