@@ -26,7 +26,7 @@ import net.sf.geographiclib.GeodesicData;
  * transmitter in a shuffled order, then a second of each, and so on. The same round gives the same sample.
  */
 public final class AggregateInterference {
-    /** In paths over smooth ground. It is about a minute of one processor. */
+    /** In paths over smooth ground. It is a minute or two of one processor. */
     public static final long DEFAULT_WORK = 20_000_000;
 
     public static final int MOST_POINTS = 50_000;

@@ -47,7 +47,11 @@ public final class GridCache {
     }
 
     private synchronized void hold(String key, ElevationGrid grid) {
-        grids.put(key, new Held(new SoftReference<>(grid), (long) Character.BYTES * grid.extent().posts()));
+        grids.put(
+                key,
+                new Held(
+                        new SoftReference<>(grid),
+                        (long) Character.BYTES * grid.extent().posts()));
         long bytes = grids.values().stream().mapToLong(Held::bytes).sum();
         Iterator<Held> oldest = grids.values().iterator();
         while (bytes > mostBytes && grids.size() > 1) {

@@ -11,8 +11,8 @@ import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 
 /** Streams a FeatureCollection, since a conflict graph can have millions of edges. */
-final class FeatureWriter {
-    static final String GEOJSON = "application/geo+json";
+public final class FeatureWriter {
+    public static final String GEOJSON = "application/geo+json";
 
     private static final int BUFFER_BYTES = 1 << 16;
 
@@ -23,7 +23,7 @@ final class FeatureWriter {
         this.body = body;
     }
 
-    static void send(HttpServletResponse response, Consumer<FeatureWriter> features) throws IOException {
+    public static void send(HttpServletResponse response, Consumer<FeatureWriter> features) throws IOException {
         response.setContentType(GEOJSON);
         OutputStream body = new BufferedOutputStream(response.getOutputStream(), BUFFER_BYTES);
         body.write("{\"type\":\"FeatureCollection\",\"features\":[".getBytes(UTF_8));
@@ -32,7 +32,7 @@ final class FeatureWriter {
         body.flush();
     }
 
-    void add(Record feature) {
+    public void add(Record feature) {
         try {
             if (!empty) {
                 body.write(',');
