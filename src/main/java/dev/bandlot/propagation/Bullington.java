@@ -1,5 +1,7 @@
 package dev.bandlot.propagation;
 
+import java.util.function.IntToDoubleFunction;
+
 /**
  * The Bullington loss of ITU-R P.452 §4.2.1, which replaces all of a path's obstacles by one knife edge. Distances are in
  * kilometres and heights in metres.
@@ -56,12 +58,20 @@ final class Bullington {
 
     /** The least of clearance² / (x (d - x)) over the points, which all lie under the ray. It need not be on the hull. */
     private double leastClearance(double transmitterHeight, double km, double slope) {
+        IntToDoubleFunction atPoint = i -> {
+            double clearance = transmitterHeight + slope * kms[i] - heights[i];
+            return clearance * clearance / (kms[i] * (km - kms[i]));
+        };
+        if (hull.size() == size) {
+            // Over a convex surface, such as the smooth earth, the figure falls to its least and then rises.
+            return atPoint.applyAsDouble(
+                    hull.firstEdge(i -> atPoint.applyAsDouble(i) <= atPoint.applyAsDouble(i + 1)));
+        }
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < size; i++) {
-            double clearance = transmitterHeight + slope * kms[i] - heights[i];
-            double span = kms[i] * (km - kms[i]);
-            if (clearance * clearance < least * span) {
-                least = clearance * clearance / span;
+            double figure = atPoint.applyAsDouble(i);
+            if (figure < least) {
+                least = figure;
             }
         }
         return least;

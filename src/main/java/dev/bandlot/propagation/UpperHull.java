@@ -32,6 +32,11 @@ final class UpperHull {
         size++;
     }
 
+    /** How many of the points are its vertices. */
+    int size() {
+        return size;
+    }
+
     /** The steepest rise from (0, y), left of all the points, to any of them. */
     double steepestFromLeft(double y) {
         int vertex = firstEdge(edge -> edgeAt(edge, 0) >= y);
@@ -55,8 +60,8 @@ final class UpperHull {
         return ys[edge] + slopes[edge] * (x - xs[edge]);
     }
 
-    /** The vertex at which the first edge that passes the test starts, or the last vertex if none does. */
-    private int firstEdge(IntPredicate passes) {
+    /** The vertex at which the first edge that passes the test starts, or the last vertex if none does. All later edges must pass too. */
+    int firstEdge(IntPredicate passes) {
         int low = 0;
         int high = size - 1;
         while (low < high) {

@@ -43,7 +43,10 @@ public final class PropagationBenchmark implements Callable<Integer> {
     private List<Path> files = List.of();
 
     @CommandLine.Option(names = "--masts", description = "How many masts are placed at random, to be packed.")
-    private int masts = 1000;
+    private int masts = 600;
+
+    @CommandLine.Option(names = "--work", description = "For summing the signals; less gives a smaller sample of points.")
+    private long work = AggregateInterference.DEFAULT_WORK / 4;
 
     @CommandLine.Option(names = "--seed", description = "Of the masts and the generated hills.")
     private long seed = 1;
@@ -90,7 +93,7 @@ public final class PropagationBenchmark implements Callable<Integer> {
         Map<String, List<Integer>> packed = packed(sites);
         start = System.nanoTime();
         AggregateInterference.Result found = new AggregateInterference(settings, terrain, sites, List.of(), packed)
-                .measure(AggregateInterference.DEFAULT_WORK / 4, share -> {});
+                .measure(work, share -> {});
         long over = found.points().stream()
                 .filter(point -> point.exceeds(LIMIT_DBM))
                 .count();
