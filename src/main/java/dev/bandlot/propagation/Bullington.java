@@ -64,8 +64,7 @@ final class Bullington {
         };
         if (hull.size() == size) {
             // Over a convex surface, such as the smooth earth, the figure falls to its least and then rises.
-            return atPoint.applyAsDouble(
-                    hull.firstEdge(i -> atPoint.applyAsDouble(i) <= atPoint.applyAsDouble(i + 1)));
+            return atPoint.applyAsDouble(hull.firstEdge(i -> atPoint.applyAsDouble(i) <= atPoint.applyAsDouble(i + 1)));
         }
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < size; i++) {

@@ -45,7 +45,9 @@ public final class PropagationBenchmark implements Callable<Integer> {
     @CommandLine.Option(names = "--masts", description = "How many masts are placed at random, to be packed.")
     private int masts = 600;
 
-    @CommandLine.Option(names = "--work", description = "For summing the signals; less gives a smaller sample of points.")
+    @CommandLine.Option(
+            names = "--work",
+            description = "For summing the signals; less gives a smaller sample of points.")
     private long work = AggregateInterference.DEFAULT_WORK / 4;
 
     @CommandLine.Option(names = "--seed", description = "Of the masts and the generated hills.")
@@ -92,8 +94,8 @@ public final class PropagationBenchmark implements Callable<Integer> {
         double perSecond = masts / secondsSince(start);
         Map<String, List<Integer>> packed = packed(sites);
         start = System.nanoTime();
-        AggregateInterference.Result found = new AggregateInterference(settings, terrain, sites, List.of(), packed)
-                .measure(work, share -> {});
+        AggregateInterference.Result found =
+                new AggregateInterference(settings, terrain, sites, List.of(), packed).measure(work, share -> {});
         long over = found.points().stream()
                 .filter(point -> point.exceeds(LIMIT_DBM))
                 .count();
