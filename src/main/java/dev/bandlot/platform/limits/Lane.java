@@ -58,6 +58,7 @@ enum Lane {
                     "/rounds/{round}/audit-export",
                     "/rounds/{round}/verification",
                     "/rounds/{round}/comparison",
+                    "/rounds/{round}/protection",
                     "/rounds/{round}/report/**",
                     "/rounds/{round}/awards.csv",
                     "/awards.csv",
