@@ -42,8 +42,8 @@ public final class Limits {
     public static final double DECIBELS = 500;
     /** Pairs of sites in conflict. */
     public static final int CONFLICTS = 5_000_000;
-    /** Pairs of sites that meet within one network. They are no conflicts, but each takes time to find. */
-    public static final int MEETINGS_IN_A_NETWORK = 20_000_000;
+    /** Pairs of sites that meet within networks, for all of one broker's together. They are no conflicts, but each takes time to find. */
+    public static final int MEETINGS_IN_NETWORKS = 20_000_000;
 
     /** Pairs of transmitters near enough to be compared. Sites of many transmitters can have far more of these than conflicts. */
     public static final int NEAR_TRANSMITTER_PAIRS = 250_000_000;

@@ -3,6 +3,9 @@ package dev.bandlot.interference;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Site;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +19,9 @@ public final class NetworkBuilder {
     private final @Nullable Sink ownMeetings;
 
     private final @Nullable Weights[] weights;
-    private final int[] meetingsByNetwork;
+    /** For each site. A broker's sites share one count, or it could multiply its limit by naming more networks. */
+    private final MeetingCount[] meetings;
+
     private final ConflictCount count = new ConflictCount();
 
     private interface Sink {
@@ -25,7 +30,10 @@ public final class NetworkBuilder {
 
     private NetworkBuilder(Layout layout, Sink conflicts, @Nullable Sink ownMeetings) {
         this.layout = layout;
-        this.meetingsByNetwork = new int[layout.size()];
+        Map<@Nullable String, MeetingCount> byBroker = new HashMap<>();
+        this.meetings = new MeetingCount[layout.size()];
+        Arrays.setAll(
+                meetings, site -> byBroker.computeIfAbsent(layout.site(site).broker(), unused -> new MeetingCount()));
         this.conflicts = conflicts;
         this.ownMeetings = ownMeetings;
         this.weights = new Weights[layout.channels().count()];
@@ -76,12 +84,8 @@ public final class NetworkBuilder {
         }
         if (!coordinated) {
             conflicts.add(holder, neighbour, rule);
-        } else if (++meetingsByNetwork[layout.networkOf(holder)] > Limits.MEETINGS_IN_A_NETWORK) {
-            throw new InvalidInputException(
-                    "sites",
-                    "more than " + Limits.MEETINGS_IN_A_NETWORK + " pairs of sites meet within the network of site '"
-                            + layout.site(layout.networkOf(holder)).id()
-                            + "', which is the limit; check their positions and ranges");
+        } else {
+            meetings[holder].increase(layout.site(layout.networkOf(holder)));
         }
         if (ownMeetings != null && layout.site(holder).sharesBrokerWith(layout.site(neighbour))) {
             ownMeetings.add(holder, neighbour, rule);
@@ -94,6 +98,20 @@ public final class NetworkBuilder {
      */
     public void setWeights(int channel, Weights onChannel) {
         weights[channel] = onChannel;
+    }
+
+    private static final class MeetingCount {
+        private int count;
+
+        void increase(Site met) {
+            if (++count > Limits.MEETINGS_IN_NETWORKS) {
+                throw new InvalidInputException(
+                        "sites",
+                        "more than " + Limits.MEETINGS_IN_NETWORKS + " pairs of sites meet within the network of site '"
+                                + met.id()
+                                + "' and its broker's other networks, which is the limit; check their positions and ranges");
+            }
+        }
     }
 
     static final class ConflictCount {

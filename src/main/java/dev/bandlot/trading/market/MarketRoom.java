@@ -1,10 +1,13 @@
 package dev.bandlot.trading.market;
 
 import dev.bandlot.auction.Area;
+import dev.bandlot.auction.Interference;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.interference.Contours;
+import dev.bandlot.interference.NearTransmitters;
 import dev.bandlot.interference.Sinr;
 import dev.bandlot.interference.SiteMap;
 import java.util.Comparator;
@@ -25,9 +28,18 @@ import java.util.stream.Stream;
  * the other brokers leave. Only growth is refused, so a broker that is past its share can still change and retire sites.
  *
  * <p>A conflict between two brokers counts against the one whose site was registered or changed later. Otherwise a
- * broker could use up a rival's share by crowding round its sites.
+ * broker could use up a rival's share by crowding round its sites. The same holds for a pair of near transmitters.
  */
 final class MarketRoom {
+    /** Counts the pairs of some kind whose sites pass a test. */
+    private interface PairCount {
+        long among(List<Site> sites, BiPredicate<Site, Site> test);
+
+        default long among(List<Site> sites) {
+            return among(sites, (first, second) -> true);
+        }
+    }
+
     private final Rules rules;
     private final Sides before;
     private final Sides after;
@@ -61,14 +73,28 @@ final class MarketRoom {
      */
     static void require(Rules rules, UUID broker, Sides before, SiteDiff diff, Supplier<List<String>> writingOrder) {
         MarketRoom room = new MarketRoom(rules, before, before.after(diff, broker));
+        Supplier<Comparator<Site>> byWriting = () -> {
+            Map<String, Integer> ranks = new HashMap<>();
+            writingOrder.get().forEach(id -> ranks.put(id, ranks.size()));
+            diff.definitions().forEach(site -> ranks.put(site.id(), Integer.MAX_VALUE));
+            return Comparator.comparing(site -> ranks.getOrDefault(site.id(), 0));
+        };
+        // These come first, since counting conflicts visits every one of them.
+        for (Interference part :
+                ListedSites.partsOf(rules.interference()).distinct().toList()) {
+            if (part instanceof Contours model) {
+                room.requireShareOfPairs(
+                        "pairs of transmitters near each other",
+                        Limits.NEAR_TRANSMITTER_PAIRS,
+                        (sites, test) -> NearTransmitters.countPairs(model, sites, test),
+                        byWriting);
+            }
+        }
         int conflictsAtMost = ClearabilityCheck.require(rules, room.after.all().stream());
         room.requireSharesOfSums();
         // While a fifth of the room is free, no broker can be past its share.
         if (conflictsAtMost > shareOf(Limits.CONFLICTS, 0)) {
-            Map<String, Integer> ranks = new HashMap<>();
-            writingOrder.get().forEach(id -> ranks.put(id, ranks.size()));
-            diff.definitions().forEach(site -> ranks.put(site.id(), Integer.MAX_VALUE));
-            room.requireShareOfConflicts(Comparator.comparing(site -> ranks.getOrDefault(site.id(), 0)));
+            room.requireShareOfPairs("pairs of sites in conflict", Limits.CONFLICTS, room::countConflicts, byWriting);
         }
     }
 
@@ -105,22 +131,28 @@ final class MarketRoom {
     }
 
     /** Under a distance-2 model a site also makes its neighbours conflict, and those conflicts count against it too. */
-    private void requireShareOfConflicts(Comparator<Site> byWriting) {
+    private void requireShareOfPairs(String what, int limit, PairCount pairs, Supplier<Comparator<Site>> writingOrder) {
+        long total = pairs.among(after.all());
+        if (total <= shareOf(limit, 0)) {
+            return;
+        }
+        Comparator<Site> byWriting = writingOrder.get();
         Set<String> ownIds = after.own().stream().map(Site::id).collect(Collectors.toSet());
         BiPredicate<Site, Site> rivalCameLater = (first, second) -> {
             boolean firstIsOwn = ownIds.contains(first.id());
-            return firstIsOwn != ownIds.contains(second.id()) && firstIsOwn == (byWriting.compare(first, second) < 0);
+            return firstIsOwn != ownIds.contains(second.id())
+                    && (firstIsOwn ? byWriting.compare(first, second) : byWriting.compare(second, first)) < 0;
         };
-        long total = countConflicts(after.all());
-        long ofRivals = countConflicts(after.rivals()) + SiteMap.countConflicts(rules, after.all(), rivalCameLater);
-        long share = shareOf(Limits.CONFLICTS, ofRivals);
-        if (total - ofRivals > share && total > countConflicts(before.all())) {
-            throw pastShare(total - ofRivals, "pairs of sites in conflict", share, Limits.CONFLICTS);
+        long ofRivals = pairs.among(after.rivals()) + pairs.among(after.all(), rivalCameLater);
+        long share = shareOf(limit, ofRivals);
+        if (total - ofRivals > share && total > pairs.among(before.all())) {
+            // Counting stops at the limit.
+            throw pastShare(total - ofRivals, total < limit ? what : "or more " + what, share, limit);
         }
     }
 
-    private long countConflicts(List<Site> sites) {
-        return sites.isEmpty() ? 0 : SiteMap.countConflicts(rules, sites, (first, second) -> true);
+    private long countConflicts(List<Site> sites, BiPredicate<Site, Site> test) {
+        return sites.isEmpty() ? 0 : SiteMap.countConflicts(rules, sites, test);
     }
 
     private static long shareOf(int limit, long usedByRivals) {

@@ -12,16 +12,20 @@ import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.auction.Transmitter;
+import dev.bandlot.interference.Contours;
 import dev.bandlot.interference.Disk;
 import dev.bandlot.interference.Distance2Disk;
 import dev.bandlot.interference.Graph;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
 import dev.bandlot.trading.market.MarketRoom.Sides;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class MarketRoomTest {
@@ -90,6 +94,45 @@ class MarketRoomTest {
     }
 
     @Test
+    void andOfThePairsOfNearTransmitters() {
+        List<Site> largest = clusters("a", 0, 5000, 5000, 5000, 5000);
+        List<Site> oneMore = clusters("a", 0, 5000, 5000, 5000, 5001);
+        Sides empty = new Sides(List.of(), List.of());
+
+        assertThatCode(() -> add(new Contours(), empty, largest)).doesNotThrowAnyException();
+        assertThatThrownBy(() -> add(new Contours(), empty, oneMore))
+                .hasMessageContainingAll("200010000 pairs of transmitters", "limit for one broker is 200000000");
+    }
+
+    @Test
+    void aRivalStillHasRoomForTransmittersAndAnswersForThoseThatItPutsNear() {
+        Sides market = new Sides(List.of(), clusters("a", 0, 5000, 5000, 5000, 5000));
+        Site wider = Site.of(
+                "wider", List.of(Transmitter.of(new Position.Planar(1e6, 0), List.of(2000.0), List.of(2000.0))));
+
+        assertThatCode(() -> add(new Contours(), market, List.of(wider))).doesNotThrowAnyException();
+        assertThatThrownBy(() -> add(new Contours(), market, clusters("b", -480, 2000)))
+                .hasMessageContainingAll("41999000 pairs of transmitters", "limit for one broker is 40008000");
+    }
+
+    @Test
+    void aBrokerGetsNoMoreMeetingsByNamingMoreNetworks() {
+        // Each crowd makes 10,122,750 meetings.
+        List<Site> north = crowd("n", 4500, 0).stream()
+                .map(site -> site.withNetwork("north").withBroker("rival"))
+                .toList();
+        List<Site> south = crowd("s", 4500, 100_000).stream()
+                .map(site -> site.withNetwork("south"))
+                .toList();
+        List<Site> both = Stream.concat(north.stream(), south.stream()).toList();
+
+        assertThatThrownBy(() -> add(new Disk(), new Sides(List.of(), List.of()), both))
+                .hasMessageContaining("more than 20000000 pairs of sites meet");
+        assertThatCode(() -> add(new Disk(), new Sides(List.of(), north), south))
+                .doesNotThrowAnyException();
+    }
+
+    @Test
     void aBrokerThatIsPastItsShareMayStillChangeItsSitesWithoutGrowing() {
         Sides market = new Sides(crowd("a", 3000, 0), List.of());
 
@@ -121,6 +164,18 @@ class MarketRoomTest {
     private static List<Site> crowd(String prefix, int count, double x) {
         return IntStream.range(0, count)
                 .mapToObj(i -> TestMarket.site(prefix + i, x))
+                .toList();
+    }
+
+    /** Sites of so many transmitters each, in a row. All are near each other, and none meets another. */
+    private static List<Site> clusters(String prefix, double x, int... sizes) {
+        return IntStream.range(0, sizes.length)
+                .mapToObj(i -> Site.of(
+                        prefix + i,
+                        Collections.nCopies(
+                                sizes[i],
+                                Transmitter.of(
+                                        new Position.Planar(x + 1100 * i, x * 2), List.of(1024.0), List.of(1.0)))))
                 .toList();
     }
 
