@@ -11,7 +11,6 @@ import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
-import dev.bandlot.platform.web.Reversible;
 import dev.bandlot.trading.round.Rounds;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -55,7 +54,6 @@ class ContourController {
 
     @PostMapping(path = "/markets/{market}/contours/preview", consumes = APPLICATION_JSON_VALUE)
     @Allowed({Role.BROKER, Role.REGULATOR})
-    @Reversible
     @Operation(
             summary = "Work out the contours of a site or of one transmitter, and save nothing",
             requestBody =

@@ -11,7 +11,6 @@ import dev.bandlot.propagation.ElevationGrid;
 import dev.bandlot.trading.market.ContourChanges;
 import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.Markets;
-import jakarta.persistence.EntityManager;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,7 +50,6 @@ class TerrainRegistry {
     private final Allowances allowances;
     private final AuditLog audit;
     private final TransactionTemplate transactions;
-    private final EntityManager entities;
 
     TerrainRegistry(
             Markets markets,
@@ -61,8 +59,7 @@ class TerrainRegistry {
             BasisTrial trial,
             Allowances allowances,
             AuditLog audit,
-            TransactionTemplate transactions,
-            EntityManager entities) {
+            TransactionTemplate transactions) {
         this.markets = markets;
         this.bases = bases;
         this.stored = stored;
@@ -71,7 +68,6 @@ class TerrainRegistry {
         this.allowances = allowances;
         this.audit = audit;
         this.transactions = transactions;
-        this.entities = entities;
     }
 
     /** The oldest upload first. */
@@ -81,21 +77,16 @@ class TerrainRegistry {
 
     /** All of a file's grids or none. The file is read before the market is locked. */
     TerrainChange add(Caller regulator, UUID marketId, InputStream body, Map<String, String> options, boolean dryRun) {
-        Market unlocked = markets.require(marketId).requireActive();
-        ContourBasis before = bases.requireCurrent(unlocked);
-        // A request with an Idempotency-Key is one transaction, whose lock must read the market afresh.
-        entities.detach(unlocked);
+        markets.requireExists(marketId);
         ReadFile file = read(body, options);
         Warnings warnings = new Warnings();
         if (dryRun) {
-            return answer(
-                    file.grids(),
-                    file.notes(),
-                    trial.run(unlocked, with(before, file.grids(), warnings), file.contents(), warnings),
-                    warnings);
+            Market market = markets.require(marketId).requireActive();
+            ContourBasis after = with(bases.requireCurrent(market), file.grids(), warnings);
+            return answer(file.grids(), file.notes(), trial.run(market, after, file.contents(), warnings), warnings);
         }
         transactions.executeWithoutResult(transaction -> {
-            Market market = markets.lock(marketId);
+            Market market = markets.lock(marketId).requireActive();
             ContourBasis after = with(bases.requireCurrent(market), file.grids(), warnings);
             allowances.spendStorage(
                     regulator,

@@ -142,6 +142,10 @@ public class SiteAdmission {
         List<RegisteredSite> retiring = existing.stream()
                 .filter(site -> Objects.equals(site.contours().retiringWith(), upload.number()))
                 .toList();
+        if (proposals.isEmpty() && retiring.isEmpty()) {
+            // Another worker has decided it, or its broker has sent all of it again.
+            return Optional.empty();
+        }
         SiteDiff diff = new SiteDiff(List.of(), proposals, retiring, 0);
         Rules rules = market.rules();
         requireWithin(new LimitCheck(market.siteLimits(), rules), upload.broker(), existing, diff);
@@ -198,8 +202,9 @@ public class SiteAdmission {
         String reason = "The request was refused once its contours were worked out, and none of it is in force: "
                 + (fault.length() > LONGEST_REASON ? fault.substring(0, LONGEST_REASON) + "..." : fault);
         sites.endWait(waiting, reason);
-        sites.cancelRetirements(upload);
-        announce(Notice.Type.CONTOURS_REFUSED, upload, waiting, reason);
+        if (waiting.size() + sites.cancelRetirements(upload) > 0) {
+            announce(Notice.Type.CONTOURS_REFUSED, upload, waiting, reason);
+        }
     }
 
     private void announce(

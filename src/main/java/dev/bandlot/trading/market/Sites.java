@@ -281,8 +281,9 @@ public class Sites {
                 .update();
     }
 
-    void cancelRetirements(SiteAdmission.WaitingUpload upload) {
-        database.sql(
+    /** Returns how many there were. */
+    int cancelRetirements(SiteAdmission.WaitingUpload upload) {
+        return database.sql(
                         "update sites set retiring_with = null where market_id = ? and broker_id = ? and retiring_with = ?")
                 .params(upload.market(), upload.broker(), upload.number())
                 .update();
