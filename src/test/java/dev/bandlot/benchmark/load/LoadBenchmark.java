@@ -32,6 +32,7 @@ public final class LoadBenchmark implements Callable<Integer> {
         KEYS,
         CROWD,
         MEMORY,
+        CONTOURS,
         NOISY
     }
 
@@ -52,7 +53,7 @@ public final class LoadBenchmark implements Callable<Integer> {
     @CommandLine.Option(
             names = "--only",
             split = ",",
-            description = "round, keys, crowd, memory or noisy. Each gets a fresh service.")
+            description = "round, keys, crowd, memory, contours or noisy. Each gets a fresh service.")
     private List<Section> only = List.of();
 
     @CommandLine.Option(names = "--java-option", description = "For the service's JVM, as in --java-option=-Xmx2g.")
@@ -65,6 +66,14 @@ public final class LoadBenchmark implements Callable<Integer> {
             names = "--noisy-seconds",
             description = "How long the noisy neighbour goes on; 120 by default.")
     private int noisySeconds = 120;
+
+    @CommandLine.Option(
+            names = "--masts",
+            description = "A table of masts for the section contours; without one, 72,026 are generated.")
+    private Path masts;
+
+    @CommandLine.Option(names = "--mast-options", description = "The query of their upload, as in eirpDbmColumn=power.")
+    private String mastOptions = "";
 
     private ServiceProcess service;
 
@@ -86,6 +95,7 @@ public final class LoadBenchmark implements Callable<Integer> {
                     case KEYS -> manyKeys();
                     case CROWD -> new Crowding(service).run();
                     case MEMORY -> new ManyRounds(service).run();
+                    case CONTOURS -> new NationalMasts(service, masts).run(this::time, "?" + mastOptions);
                     case NOISY -> met = new NoisyNeighbour(service, Duration.ofSeconds(noisySeconds)).run(large());
                 }
             }
@@ -97,6 +107,8 @@ public final class LoadBenchmark implements Callable<Integer> {
         List<String> options = new ArrayList<>();
         if (section == Section.NOISY) {
             options.add(NoisyNeighbour.HEAP);
+        } else if (section == Section.CONTOURS) {
+            options.add(NationalMasts.HEAP);
         } else if (section == Section.MEMORY) {
             options.add(ManyRounds.TRACKING);
         }
