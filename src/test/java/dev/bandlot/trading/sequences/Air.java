@@ -1,6 +1,8 @@
 package dev.bandlot.trading.sequences;
 
 import dev.bandlot.auction.Site;
+import dev.bandlot.auction.Transmitter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -25,7 +27,9 @@ enum Air {
             .mapToObj(pair -> "{'from': 's%d', 'to': 's%d', 'weight': %s}"
                     .formatted(pair / Air.IDS, pair % Air.IDS, weight(pair / Air.IDS, pair % Air.IDS)))
             .filter(entry -> !entry.endsWith(" 0.0}"))
-            .collect(Collectors.joining(", ", "'model': 'weighted-graph', 'weights': [", "]")));
+            .collect(Collectors.joining(", ", "'model': 'weighted-graph', 'weights': [", "]"))),
+    /** The service works out the contours. */
+    CONTOURS("'model': 'contours'");
 
     /** @param powerDbm null unless the auction chose it */
     record Sender(Site site, Double powerDbm) {}
@@ -48,15 +52,47 @@ enum Air {
     }
 
     Site randomSite(String id, Random random) {
+        return randomPlace(id, random).withNetwork(randomNetwork(random));
+    }
+
+    /** All brokers choose among the same names. */
+    String randomNetwork(Random random) {
+        return switch (this) {
+            case WEIGHTED_GRAPH, FIXED_POWER, CONTROLLED_POWER -> null;
+            default -> Arrays.asList(null, "main", "main", "main", "other").get(random.nextInt(5));
+        };
+    }
+
+    private Site randomPlace(String id, Random random) {
         Spot spot = Spot.anywhere(random);
         Spot end = new Spot(spot.x() + 20 + random.nextInt(80), spot.y() - 50 + random.nextInt(100));
         return switch (this) {
             case DISK -> Site.transmitter(id, spot.position(), 20 + random.nextInt(200));
             case AREAS -> Site.covering(id, Patch.randomArea(spot, random), (double) random.nextInt(80));
             case GRAPH, WEIGHTED_GRAPH -> Site.named(id);
+            case CONTOURS ->
+                Site.of(
+                        id,
+                        Stream.of(spot, end)
+                                .limit(1 + random.nextInt(2))
+                                .map(place -> randomAntenna(place, random))
+                                .toList());
             case FIXED_POWER -> Site.link(id, spot.position(), end.position(), 25.0 + random.nextInt(10));
             case CONTROLLED_POWER, PROTOCOL -> Site.link(id, spot.position(), end.position(), null);
         };
+    }
+
+    private static Transmitter randomAntenna(Spot place, Random random) {
+        return new Transmitter(
+                null,
+                place.position(),
+                null,
+                null,
+                10.0,
+                -10.0 + random.nextInt(12),
+                null,
+                (double) random.nextInt(360),
+                random.nextBoolean() ? 120.0 : 360.0);
     }
 
     /** Whether the one is harmed while the others send on its channel. */
@@ -71,6 +107,7 @@ enum Air {
             case DISK, AREAS ->
                 sites.anyMatch(other -> Patch.gap(Patch.of(site), Patch.of(other))
                         < SLACK * 1.5 * (site.rangeMeters() + other.rangeMeters()));
+            case CONTOURS -> sites.anyMatch(other -> Outline.meet(Outline.interference(other), Outline.service(site)));
             case GRAPH -> sites.anyMatch(other -> listed(numberOf(site), numberOf(other)));
             case PROTOCOL -> sites.anyMatch(other -> meters(other, site) < SLACK * 4 * meters(site, site));
             case FIXED_POWER, CONTROLLED_POWER -> {
@@ -86,6 +123,7 @@ enum Air {
     boolean reaches(Site site, Spot centre, double radius) {
         return switch (this) {
             case GRAPH, WEIGHTED_GRAPH -> false;
+            case CONTOURS -> Outline.meet(Outline.interference(site), Outline.of(centre, List.of(radius)));
             case DISK, AREAS ->
                 Patch.gap(List.of(new Patch(centre, centre)), Patch.of(site))
                         < SLACK * (radius + 1.5 * site.rangeMeters());

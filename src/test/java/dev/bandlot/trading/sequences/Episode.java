@@ -23,6 +23,7 @@ final class Episode {
     enum Step {
         REGISTER(16, episode -> episode.sites.register()),
         CHANGE(10, episode -> episode.sites.change()),
+        CHANGE_NETWORK(8, episode -> episode.sites.changeNetwork()),
         SEND_AGAIN(2, episode -> episode.sites.sendAgain()),
         RETIRE(3, episode -> episode.sites.retire()),
         APPROVE(12, episode -> episode.sites.decide(true)),
@@ -47,6 +48,8 @@ final class Episode {
         REINSTATE(6, episode -> episode.rules.suspend(false)),
         CHANGE_MECHANISM(2, episode -> episode.rules.changeMechanism()),
 
+        CHANGE_GROUND(10, episode -> new GroundSteps(episode.stage).change()),
+        CLEAR_BESIDE_ALL_LEASES(4, episode -> episode.rounds.clearBesideAllLeases()),
         SETTLE(0, episode -> episode.rounds.settle()),
         LOOK_ON(0, Episode::lookOn);
 
@@ -87,7 +90,15 @@ final class Episode {
         Queue<Step> opening = new ArrayDeque<>(Collections.nCopies(10, Step.REGISTER));
         // Nothing races in the opening, so each model and each mechanism surely clears some bids.
         opening.addAll(List.of(
-                Step.APPROVE, Step.ADD_ZONE, Step.OPEN, Step.BID_FOR_MANY, Step.BID_FOR_MANY, Step.CLOSE, Step.SETTLE));
+                Step.APPROVE,
+                Step.ADD_ZONE,
+                Step.OPEN,
+                Step.BID_FOR_MANY,
+                Step.BID_FOR_MANY,
+                Step.CLOSE,
+                Step.SETTLE,
+                Step.CHANGE_GROUND,
+                Step.CLEAR_BESIDE_ALL_LEASES));
         int lookAt = steps / 4 + seeds.nextInt(steps / 2);
         for (int taken = 0; taken < steps; taken++) {
             long seed = seeds.nextLong();
@@ -125,6 +136,7 @@ final class Episode {
     /** One site bids twice, and what the regulator and another account read must be the same both times. */
     private boolean lookOn() {
         rounds.settle();
+        stage.awaitContours(true);
         if (stage.open.isEmpty()) {
             rounds.open();
         }

@@ -3,13 +3,17 @@ package dev.bandlot.trading.sequences;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Site;
+import dev.bandlot.auction.Transmitter;
+import dev.bandlot.testing.TestMarket;
 import dev.bandlot.trading.award.AwardView;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Holds a market's running leases to its model and its zones. */
-record LeaseCheck(Air air, Map<String, Holding> sites, Map<String, Sale> sales, Consumer<String> count) {
+record LeaseCheck(
+        Air air, Map<String, Holding> sites, Map<String, Sale> sales, TestMarket market, Consumer<String> count) {
     static final int HOURS = 8;
     static final List<Integer> CHANNELS = List.of(1, 2, 3);
 
@@ -49,8 +53,13 @@ record LeaseCheck(Air air, Map<String, Holding> sites, Map<String, Sale> sales, 
                 .toList();
         assertThat(senders).map(sender -> sender.site().id()).doesNotHaveDuplicates();
         for (Air.Sender victim : senders) {
-            List<Air.Sender> others =
-                    senders.stream().filter(other -> !other.equals(victim)).toList();
+            Map<Boolean, List<Air.Sender>> byNetwork = senders.stream()
+                    .filter(other -> !other.equals(victim))
+                    .collect(Collectors.partitioningBy(other -> shareNetwork(other.site(), victim.site())));
+            if (!byNetwork.get(true).isEmpty() && air.harms(byNetwork.get(true), victim)) {
+                count.accept("leases that need their network");
+            }
+            List<Air.Sender> others = byNetwork.get(false);
             if (!others.isEmpty()) {
                 count.accept("leases beside another");
             }
@@ -64,8 +73,23 @@ record LeaseCheck(Air air, Map<String, Holding> sites, Map<String, Sale> sales, 
         return sales.get("/rounds/" + lease.roundId());
     }
 
-    /** As it stands now, so that a site which moved under its lease is caught too. */
+    private boolean shareNetwork(Site one, Site other) {
+        return one.network() != null
+                && one.network().equals(other.network())
+                && sites.get(one.id()).owner.equals(sites.get(other.id()).owner);
+    }
+
+    /**
+     * As it stands now, so that a site which moved or left its network under its lease is caught too, but with the contours
+     * that the lease was sold with.
+     */
     private Site siteOf(AwardView lease) {
-        return sites.get(lease.site()).definition;
+        Site now = sites.get(lease.site()).definition;
+        if (air != Air.CONTOURS) {
+            return now;
+        }
+        List<Transmitter> sold = saleOf(lease).soldTo(lease.site(), market).transmitters();
+        assertThat(sold).map(each -> each.withContours(null, null)).hasSameElementsAs(now.transmitters());
+        return now.withTransmitters(sold);
     }
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
  * shares nothing with it:
  *
  * <ul>
- *   <li>no two leases that overlap in time interfere, and none lies in a zone that stood at its close ({@link Air});
+ *   <li>no two leases that overlap in time interfere outside one network, each with the contours that it was sold with, and none lies in a zone that stood at its close ({@link Air});
  *   <li>every acknowledged bid is under its round's root, unless replaced, withdrawn or provably dropped ({@link Sale});
  *   <li>before the close, nothing that another account reads depends on a bid's values or channels ({@link Onlookers});
  *   <li>every round that closes is published and verifies.
@@ -42,8 +42,7 @@ class RandomSequencesTest {
 
     @Test
     void theInvariantsHold() {
-        int markets =
-                Integer.getInteger("bandlot.test.steps", Stage.MECHANISMS.size() * STEPS_A_MARKET) / STEPS_A_MARKET;
+        int markets = Integer.getInteger("bandlot.test.steps", Air.values().length * STEPS_A_MARKET) / STEPS_A_MARKET;
         int first = Integer.getInteger("bandlot.test.seed", 0);
         List<AssertionError> failures = IntStream.range(first, first + markets)
                 .parallel()
@@ -66,6 +65,8 @@ class RandomSequencesTest {
                         "bids dropped",
                         "leases beside another",
                         "leases under zones",
+                        "leases that need their network",
+                        "rounds with leases on earlier contours",
                         "clock steps");
     }
 

@@ -34,6 +34,20 @@ final class RoundSteps {
                                 "'leaseEndsAt': '" + stage.hour(to) + "'"),
                 from,
                 to);
+        return add(sale);
+    }
+
+    /** Once any change of contours is in force, clears a round with no lease period, which every lease binds. */
+    boolean clearBesideAllLeases() {
+        if (stage.air != Air.CONTOURS) {
+            return false;
+        }
+        stage.awaitContours(true);
+        Sale sale = new Sale(stage.market.openRound(), 0, 0);
+        return add(sale) && close(sale) && settle();
+    }
+
+    private boolean add(Sale sale) {
         stage.sites.values().forEach(sale::followStanding);
         stage.sales.put(sale.path, sale);
         return stage.open.add(sale);
@@ -49,10 +63,11 @@ final class RoundSteps {
     }
 
     boolean close() {
-        if (stage.open.isEmpty()) {
-            return false;
-        }
-        Sale sale = stage.open.remove(stage.random.nextInt(3) == 0 ? stage.open.size() - 1 : 0);
+        return !stage.open.isEmpty() && close(stage.open.get(stage.random.nextInt(3) == 0 ? stage.open.size() - 1 : 0));
+    }
+
+    private boolean close(Sale sale) {
+        stage.open.remove(sale);
         stage.regulator.post(sale.path + "/close").expect(202);
         sale.drop(holding -> stage.suspended.contains(holding.owner));
         sale.zonesAtClose = List.copyOf(stage.zones);
@@ -80,6 +95,9 @@ final class RoundSteps {
                         Stage.bidsUnder(export.auction().rules().mechanism()),
                         export.auction().bids().size());
                 stage.count("bids in " + stage.air, export.auction().bids().size());
+                if (stage.air == Air.CONTOURS) {
+                    GroundSteps.checkRecord(stage, sale, export.auction().sites());
+                }
                 stage.count("awards", export.outcome().awards().size());
                 stage.count("rounds verified", 1);
                 stage.count("bids under a root", sale.bidCount());
@@ -90,7 +108,8 @@ final class RoundSteps {
         stage.leases = stage.regulator.list(stage.market.path() + "/leases?limit=1000").stream()
                 .map(lease -> StrictJson.read(lease.toString(), AwardView.class))
                 .toList();
-        new LeaseCheck(stage.air, stage.sites, stage.sales, what -> stage.count(what, 1)).check(stage.leases);
+        new LeaseCheck(stage.air, stage.sites, stage.sales, stage.market, what -> stage.count(what, 1))
+                .check(stage.leases);
         return true;
     }
 

@@ -3,6 +3,8 @@ package dev.bandlot.trading.sequences;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Site;
+import dev.bandlot.testing.TestMarket;
 import dev.bandlot.verification.AuditExport;
 import dev.bandlot.verification.Receipt;
 import dev.bandlot.verification.ReceiptCheck;
@@ -36,6 +38,7 @@ final class Sale {
 
     final int toHour;
     List<Zone> zonesAtClose;
+    private List<Site> sold;
 
     private final Map<Holding, Entry> counted = new LinkedHashMap<>();
     private final List<Entry> dropped = new ArrayList<>();
@@ -70,6 +73,12 @@ final class Sale {
     void drop(Predicate<Holding> which) {
         counted.values().stream().filter(entry -> which.test(entry.holding())).forEach(dropped::add);
         counted.keySet().removeIf(which);
+    }
+
+    /** A site as this round sold to it. The round must be published. */
+    Site soldTo(String id, TestMarket market) {
+        sold = sold == null ? market.auction(path).sites() : sold;
+        return sold.stream().filter(site -> site.id().equals(id)).findAny().orElseThrow();
     }
 
     int bidCount() {

@@ -18,7 +18,7 @@ final class SiteSteps {
     }
 
     boolean register() {
-        Site site = stage.air.randomSite(
+        Site drawn = stage.air.randomSite(
                 stage.random
                         .ints(3, 0, Air.IDS)
                         .mapToObj(number -> "s" + number)
@@ -26,6 +26,14 @@ final class SiteSteps {
                         .orElseThrow(),
                 stage.random);
         Client broker = stage.pick(stage.brokers);
+        // Half of a network's later sites stand on its first one, as further sectors do.
+        Site site = stage.sitesOf(broker).stream()
+                .map(Holding::latest)
+                .filter(other -> other.network() != null && other.network().equals(drawn.network()))
+                .findFirst()
+                .filter(other -> stage.random.nextBoolean())
+                .map(other -> other.withId(drawn.id()))
+                .orElse(drawn);
         return stage.done(broker, broker.post(stage.market.path() + "/sites", List.of(site)), () -> {
             assertThat(stage.sites).doesNotContainKey(site.id());
             note(broker, site);
@@ -42,6 +50,17 @@ final class SiteSteps {
                                     stage.pick(Arrays.asList(null, null, List.of(1, 2))));
             return stage.done(
                     holding.owner, holding.owner.put(stage.pathOf(holding), next), () -> note(holding.owner, next));
+        });
+    }
+
+    boolean changeNetwork() {
+        return stage.withSite(holding -> {
+            Site next = holding.latest().withNetwork(stage.air.randomNetwork(stage.random));
+            return !next.equals(holding.latest())
+                    && stage.done(
+                            holding.owner,
+                            holding.owner.put(stage.pathOf(holding), next),
+                            () -> note(holding.owner, next));
         });
     }
 
@@ -104,6 +123,7 @@ final class SiteSteps {
     }
 
     private void note(Client broker, Site site) {
+        stage.awaitContours(false);
         stage.sites.computeIfAbsent(site.id(), id -> new Holding(id, broker)).propose(site, stage.needsApproval);
     }
 }

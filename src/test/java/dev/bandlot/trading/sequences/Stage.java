@@ -1,6 +1,7 @@
 package dev.bandlot.trading.sequences;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.formats.json.StrictJson;
@@ -22,6 +23,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import tools.jackson.databind.JsonNode;
 
 /** One market, and the test's picture of it, which follows the requests that were not refused. */
 final class Stage {
@@ -63,6 +65,7 @@ final class Stage {
                         + ", 'bundles': {'shape': 'any', 'maxChannels': 2}, 'reservePerChannel': "
                         + random.nextInt(3) + ", 'interference': " + air.json() + ", 'requiresApproval': "
                         + needsApproval
+                        + (air == Air.CONTOURS ? ", 'propagation': " + GroundSteps.SETTINGS.formatted(-90) : "")
                         + ", 'mechanism': " + MECHANISMS.get((seed + seed / Air.values().length) % MECHANISMS.size()));
         regulator = market.regulator();
         brokers = List.of(market.alice(), market.bob(), regulator.newAccount("/brokers"));
@@ -71,6 +74,23 @@ final class Stage {
     /** A heading in the tally. */
     static String bidsUnder(Mechanism mechanism) {
         return "bids under " + StrictJson.toText(mechanism);
+    }
+
+    /** Waits until no broker's request waits for contours, and if {@code all}, until no other work on them is left. */
+    void awaitContours(boolean all) {
+        if (air == Air.CONTOURS) {
+            await().atMost(Duration.ofSeconds(90))
+                    .pollInterval(Duration.ofMillis(10))
+                    .until(() -> {
+                        JsonNode progress = regulator
+                                .get(market.path() + "/contours")
+                                .expect(200)
+                                .json();
+                        return all
+                                ? progress.get("state").asString().equals("ready")
+                                : progress.get("uploads").isEmpty();
+                    });
+        }
     }
 
     void forget(Holding holding) {
