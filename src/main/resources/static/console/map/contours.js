@@ -4,6 +4,7 @@ import { get } from '../core/api.js';
 import { h, useMemo, useRef } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
 import { marketPath } from '../core/route.js';
+import { sentence } from '../core/words.js';
 import { longest } from '../radio/models.js';
 import { marksOf } from './layout.js';
 
@@ -83,7 +84,7 @@ export function contourLegend({ exist, isCrowded }, hidden, setHidden) {
   const toggle = (kind) => setHidden(hidden.includes(kind) ? hidden.filter((each) => each !== kind) : [...hidden, kind]);
   return exist && h('span.contour-legend', isCrowded ? 'Zoom in to see contours' : KINDS.map((kind) => h(
     'button.quiet',
-    { type: 'button', class: kind, 'aria-pressed': !hidden.includes(kind), title: `Show or hide the ${kind} contours`, onClick: () => toggle(kind) },
-    kind === 'service' ? 'Service contour' : 'Interference contour',
+    { type: 'button', class: kind, 'aria-label': `${sentence(kind)} contours`, 'aria-pressed': !hidden.includes(kind), title: `Show or hide the ${kind} contours`, onClick: () => toggle(kind) },
+    sentence(kind),
   )));
 }

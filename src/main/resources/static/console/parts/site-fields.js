@@ -58,9 +58,22 @@ export function linesOf(after, before) {
 /** What a site that waits for approval asks for: each change, or all of a new site. */
 export const requestOf = ({ asked, inForce }) => linesOf(asked, inForce).filter(({ isChanged }) => isChanged || !inForce);
 
+const partOf = (line) => /^(.*): /.exec(line?.label)?.[1];
+
+// The fields of one transmitter stand under its name.
+function rowOf(line, index, lines) {
+  const { label, text, isChanged } = line;
+  const part = partOf(line);
+  return [
+    part !== partOf(lines[index - 1]) && h('dt.part', part ?? 'The whole site'),
+    h('dt', sentence(label.split(': ').at(-1))),
+    h('dd', isChanged ? h('mark', text) : text),
+  ];
+}
+
 export function siteFields(lines) {
   return [
-    h('dl.facts.scrolling', { tabIndex: lines.length > 10 ? 0 : undefined }, lines.slice(0, MOST_LINES).map(({ label, text, isChanged }) => [h('dt', label), h('dd', isChanged ? h('mark', text) : text)])),
+    h('dl.facts.scrolling', { tabIndex: lines.length > 10 ? 0 : undefined }, lines.slice(0, MOST_LINES).map(rowOf)),
     lines.length > MOST_LINES && h('small', `And ${count(lines.length - MOST_LINES, 'more field')}, which the API lists.`),
   ];
 }

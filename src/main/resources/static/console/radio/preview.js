@@ -3,8 +3,8 @@
 import { post } from '../core/api.js';
 import { h, useEffect, useMemo, useState } from '../core/dom.js';
 import { warningsIn, worded } from '../core/errors.js';
-import { distance, fieldName, joined, sentence } from '../core/words.js';
-import { notes } from '../parts/bits.js';
+import { distance, fieldName, sentence } from '../core/words.js';
+import { facts, notes } from '../parts/bits.js';
 import { longest } from './models.js';
 
 const TYPING_MILLISECONDS = 350;
@@ -52,7 +52,7 @@ export function previewResult({ contours, lines, fault, isBusy }) {
   return h(
     'div.reading',
     { role: 'status' },
-    contours ? h('b', joined(`Service up to ${distance(longest(contours.serviceMeters))}`, `interference up to ${distance(longest(contours.interferenceMeters))}`))
+    contours ? facts([['Serves up to', distance(longest(contours.serviceMeters))], ['Interferes up to', distance(longest(contours.interferenceMeters))]])
       : fault ? faultLines(fault).map((line) => h('small.error', line))
         : h('small', isBusy ? 'Working out its contours…' : 'Its contours appear once it has a position, a height and an EIRP.'),
     notes(lines),

@@ -6,13 +6,13 @@ import { count, distance, some, whole } from '../core/words.js';
 import { notes } from '../parts/bits.js';
 import { Table } from '../parts/table.js';
 
-const radiusColumn = (title, name) => ({ title, numeric: true, show: ({ before, after }) => `${distance(before[name])} → ${distance(after[name])}` });
+const radiusColumn = (title, name) => ({ title, numeric: true, show: ({ before, after }) => [...new Set([before[name], after[name]].map(distance))].join(' → ') });
 
 function summaryOf({ sites, sitesInReach, sitesTried, sitesChanged }) {
   if (sitesInReach === 0) {
     return sites === 0 ? 'No site is in force yet, so no contour changes.' : 'No site is within its reach, so no contour changes.';
   }
-  return `The contours of ${whole(sitesChanged)} of ${count(sitesTried, 'site')}${sitesTried < sitesInReach ? ' that were tried' : ' within its reach'} would change.`;
+  return `The contours of ${whole(sitesChanged)} of ${sitesTried < sitesInReach ? `a sample of ${count(sitesTried, 'site')}` : count(sites, 'site')} would change.`;
 }
 
 export function trialResult(answer) {
