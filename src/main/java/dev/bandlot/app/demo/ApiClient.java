@@ -9,12 +9,16 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import tools.jackson.databind.JsonNode;
 
 /** One user of the API. A body is anything that {@link StrictJson} writes, or an object's fields by name. */
 record ApiClient(String address, String key) {
+    private static final Duration POLL = Duration.ofMillis(100);
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
@@ -22,6 +26,20 @@ record ApiClient(String address, String key) {
 
     JsonNode get(String path) {
         return send("GET", path, HttpRequest.BodyPublishers.noBody());
+    }
+
+    /** Asks again and again, for what the service does in the background. */
+    JsonNode getUntil(String path, Predicate<JsonNode> isDone) {
+        JsonNode answer = get(path);
+        while (!isDone.test(answer)) {
+            LockSupport.parkNanos(POLL.toNanos());
+            answer = get(path);
+        }
+        return answer;
+    }
+
+    JsonNode upload(String path, byte[] file) {
+        return send("POST", path, "application/octet-stream", HttpRequest.BodyPublishers.ofByteArray(file));
     }
 
     JsonNode post(String path) {
@@ -47,9 +65,13 @@ record ApiClient(String address, String key) {
     }
 
     private JsonNode send(String method, String path, HttpRequest.BodyPublisher body) {
+        return send(method, path, "application/json", body);
+    }
+
+    private JsonNode send(String method, String path, String type, HttpRequest.BodyPublisher body) {
         HttpRequest request = HttpRequest.newBuilder(URI.create(address + Api.V1 + path))
                 .header("Authorization", "Bearer " + key)
-                .header("Content-Type", "application/json")
+                .header("Content-Type", type)
                 .method(method, body)
                 .build();
         try {

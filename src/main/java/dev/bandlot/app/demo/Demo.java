@@ -46,8 +46,9 @@ public final class Demo {
 
         try {
             String address = addressOf(service.getEnvironment());
-            DemoMarket market = new DemoMarket(new ApiClient(address, key));
-            new Story(market, out).play();
+            ApiClient regulator = new ApiClient(address, key);
+            DemoMarket market = new DemoMarket(regulator);
+            new Story(market, new DemoHills(regulator, market.brokers()), out).play();
             out.printf("%nKeys for the console and the API:%n");
             out.printf("  %-28s %s%n", "Regulator", configuredKey.isEmpty() ? key : "the key that you configured");
             market.brokers()

@@ -14,9 +14,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 
@@ -31,11 +31,10 @@ final class DemoMarket {
     private static final List<Integer> OWNERS = List.of(0, 1, 0, 2, 1, 0, 3, 1, 0, 2);
 
     private static final int SITES = 360;
-    private static final long RESERVE = 1000;
+    static final long RESERVE = 1000;
     private static final long LOWEST_HZ = 3_550_000_000L;
     private static final long CHANNEL_HZ = 10_000_000;
     private static final Duration DAY = Duration.ofDays(1);
-    private static final Duration POLL = Duration.ofMillis(100);
     private static final String ZONE = """
             {"type": "Feature", "properties": {"name": "Weather radar", "channels": [1, 2, 3]},
              "geometry": {"type": "Polygon", "coordinates": [[[-98.496, 39.004], [-98.489, 39.009], [-98.479, 39.007],
@@ -54,36 +53,45 @@ final class DemoMarket {
     /** Each run of the demo adds a market and brokers of its own, since earlier brokers' keys cannot be shown again. */
     DemoMarket(ApiClient regulator) {
         this.regulator = regulator;
-        int earlier = regulator
+        this.name = unusedName(regulator, "Demo town");
+        JsonNode market = regulator.post("/markets", fieldsOf(name, town.rules()));
+        this.path = "/markets/" + market.path("id").asString();
+        this.created = Instant.parse(market.path("createdAt").asString());
+        IntStream.range(0, BROKERS.size()).forEach(this::addBroker);
+    }
+
+    /** The stem, with a number if earlier runs have used it. */
+    static String unusedName(ApiClient regulator, String stem) {
+        long earlier = regulator
                 .get("/markets?limit=" + Paging.LARGEST_LIMIT)
                 .path("items")
-                .size();
-        this.name = earlier == 0 ? "Demo town" : "Demo town " + (earlier + 1);
-        Rules rules = town.rules();
+                .valueStream()
+                .filter(market -> market.path("name").asString().startsWith(stem))
+                .count();
+        return earlier == 0 ? stem : stem + " " + (earlier + 1);
+    }
+
+    /** What the demo's markets have in common, as a request to which more can be added. */
+    static Map<String, Object> fieldsOf(String name, Rules rules) {
         List<ChannelBand> bands = rules.channels().stream()
                 .map(channel -> new ChannelBand(
                         channel, LOWEST_HZ + (channel - 1) * CHANNEL_HZ, LOWEST_HZ + channel * CHANNEL_HZ))
                 .toList();
-        JsonNode market = regulator.post(
-                "/markets",
-                Map.of(
-                        "name",
-                        name,
-                        "channels",
-                        rules.channels(),
-                        "interference",
-                        rules.interference(),
-                        "bundles",
-                        rules.bundles(),
-                        "reservePerChannel",
-                        RESERVE,
-                        "currency",
-                        "USD",
-                        "frequencies",
-                        bands));
-        this.path = "/markets/" + market.path("id").asString();
-        this.created = Instant.parse(market.path("createdAt").asString());
-        IntStream.range(0, BROKERS.size()).forEach(this::addBroker);
+        return new HashMap<>(Map.of(
+                "name",
+                name,
+                "channels",
+                rules.channels(),
+                "interference",
+                rules.interference(),
+                "bundles",
+                rules.bundles(),
+                "reservePerChannel",
+                RESERVE,
+                "currency",
+                "USD",
+                "frequencies",
+                bands));
     }
 
     String describe() {
@@ -137,11 +145,8 @@ final class DemoMarket {
 
     /** Returns the published round's report. */
     JsonNode clear(String round) {
-        JsonNode view = regulator.post(round + "/close");
-        while (view.path("state").asString().equals("clearing")) {
-            LockSupport.parkNanos(POLL.toNanos());
-            view = regulator.get(round);
-        }
+        regulator.post(round + "/close");
+        regulator.getUntil(round, view -> !view.path("state").asString().equals("clearing"));
         return regulator.get(round + "/report");
     }
 

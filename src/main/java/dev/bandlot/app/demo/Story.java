@@ -12,15 +12,22 @@ final class Story {
     private static final String BROKER_COLUMNS = "  %-18s %6s %8s %9s %12s %12s%n";
 
     private final DemoMarket market;
+    private final DemoHills hills;
     private final PrintStream out;
     private int number;
 
-    Story(DemoMarket market, PrintStream out) {
+    Story(DemoMarket market, DemoHills hills, PrintStream out) {
         this.market = market;
+        this.hills = hills;
         this.out = out;
     }
 
     void play() {
+        playTown();
+        playHills();
+    }
+
+    private void playTown() {
         out.printf("%n%s Rounds 1 to 4 have the same bids. Money is in cents.%n%n", market.describe());
         out.printf(ROUND_COLUMNS, "Round", "Mechanism", "Winners", "Welfare", "Upper bound", "Of bound", "Revenue");
         playRound("Lavi-Swamy, the paper's range", new Mechanism.LaviSwamy(Mechanism.Range.PAPER, null), 1);
@@ -48,6 +55,19 @@ final class Story {
                     whole(own, "/value"),
                     whole(own, "/payment"));
         }
+    }
+
+    private void playHills() {
+        out.printf("%n%s%n", hills.describe());
+        String round = hills.openAndBid();
+        JsonNode report = market.clear(round);
+        JsonNode protection = hills.protectionOf(round);
+        out.printf(
+                "%s sectors win. Of %s points on their service contours, %s get more than %s dBm from all rivals together.%n",
+                whole(report, "/participation/winners"),
+                whole(protection, "/points"),
+                whole(protection, "/pointsOver"),
+                whole(protection, "/thresholdDbm"));
     }
 
     private String playRound(String title, Mechanism mechanism, long demand) {

@@ -22,8 +22,8 @@ class DemoTest {
     void theDemoRunsTwiceInOneFolderAndKeepsOutOfTheRealData() throws IOException {
         Path folder = ServiceProcess.newFolder();
         try {
-            assertThat(run(folder)).containsExactly("Demo town");
-            assertThat(run(folder)).containsExactly("Demo town", "Demo town 2");
+            assertThat(run(folder)).containsExactly("Demo town", "Demo hills");
+            assertThat(run(folder)).containsExactly("Demo town", "Demo hills", "Demo town 2", "Demo hills 2");
             assertThat(folder.toFile().list()).containsExactly("demo");
         } finally {
             FileSystemUtils.deleteRecursively(folder);
@@ -47,7 +47,8 @@ class DemoTest {
                     new Client(found("Dashboard: (\\S+)/\\s*\\z", output), found("Regulator +(\\S+)", output), null);
             Client broker = regulator.withKey(found("\\(broker\\) +(\\S+)", output));
             List<String> markets = regulator.list("/markets", "id");
-            List<JsonNode> rounds = regulator.list("/markets/" + markets.get(markets.size() - 1) + "/rounds");
+            String town = "/markets/" + markets.get(markets.size() - 2);
+            List<JsonNode> rounds = regulator.list(town + "/rounds");
 
             assertThat(service.isRunning()).isTrue();
             assertThat(rounds)
@@ -66,14 +67,43 @@ class DemoTest {
                     .extracting(round -> round.at("/summary/gap").isNumber())
                     .containsExactly(false, false, false, true, true, false);
             assertThat(broker.list("/awards")).isNotEmpty();
-            assertThat(Pattern.compile("/#/markets/" + markets.get(markets.size() - 1) + "/rounds/latest\\?key=(\\S+)")
+            assertThat(Pattern.compile("/#" + town + "/rounds/latest\\?key=(\\S+)")
                             .matcher(output)
                             .results()
                             .map(link ->
                                     regulator.withKey(link.group(1)).get("/me").text("role")))
                     .containsExactly("regulator", "broker", "broker", "broker", "broker", "observer", "auditor");
+            checkHills(regulator, "/markets/" + markets.get(markets.size() - 1), output);
             return regulator.list("/markets", "name");
         }
+    }
+
+    private static void checkHills(Client regulator, String market, String output) {
+        String round = "/rounds/" + regulator.list(market + "/rounds", "id").get(0);
+        JsonNode protection = regulator.get(round + "/protection").expect(200).json();
+        List<JsonNode> sites = regulator.list(market + "/sites");
+        int channelsSold = regulator.get(round + "/allocation.geojson").json().findValues("channels").stream()
+                .mapToInt(JsonNode::size)
+                .sum();
+
+        assertThat(sites.stream().map(site -> site.get("network").asString()).distinct())
+                .containsExactlyInAnyOrder("alder", "birch", "cedar");
+        assertThat(sites)
+                .as("the terrain reaches as far as the contours")
+                .allMatch(site -> site.at("/contours/note").isMissingNode());
+        assertThat(regulator.get(round + "/rules").json().at("/languages/0").asString())
+                .isEqualTo("by-count");
+        assertThat(regulator
+                        .get(round + "/report")
+                        .json()
+                        .at("/revenue/realised")
+                        .asLong())
+                .as("the networks compete, so they pay more than the reserve")
+                .isGreaterThan(DemoMarket.RESERVE * channelsSold);
+        assertThat(protection.at("/worst/0/levelDbm").isNumber()).isTrue();
+        assertThat(output)
+                .contains(String.format(
+                        Locale.ROOT, "Of %,d points", protection.get("points").asLong()));
     }
 
     private static String found(String pattern, String output) {
