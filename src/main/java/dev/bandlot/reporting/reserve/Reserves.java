@@ -105,7 +105,7 @@ class Reserves {
                     site -> view(sale, reserves, site, scene.brokerOf(site.id())));
         }
         Page<RegisteredSite> page =
-                paging.page(sites.page(sale.market(), broker, false, paging), RegisteredSite::key, site -> site);
+                paging.page(sites.page(sale.market(), broker, false, false, paging), RegisteredSite::key, site -> site);
         Predicate<Site> sold = ListedLots.holdSite(sale.rules());
         List<ReserveView> views = new ArrayList<>();
         for (RegisteredSite site : page.items()) {

@@ -1,6 +1,7 @@
 package dev.bandlot.trading.contour;
 
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Problem;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Transmitter;
 import dev.bandlot.platform.domain.Caller;
@@ -31,7 +32,8 @@ class ContourPreview {
             List<Transmitter> transmitters,
             String basis,
             @Nullable String note,
-            @Nullable List<String> warnings) {}
+            @Nullable List<String> warnings,
+            @Nullable List<Problem> warningDetails) {}
 
     private final Markets markets;
     private final ContourBases bases;
@@ -62,11 +64,12 @@ class ContourPreview {
                 .applyTo(site, basis.hash())
                 .orElseThrow();
         Warnings warnings = new Warnings();
-        warnings.addAll(admission.limitsBrokenBy(market, found.site()));
+        admission.limitsBrokenBy(market, found.site()).forEach(warnings::add);
         return new PreviewView(
                 Antennas.transmittersOf(found.site()),
                 found.origin().basis(),
                 found.origin().note(),
-                warnings.forAnswer());
+                warnings.forAnswer(),
+                warnings.detailsForAnswer());
     }
 }

@@ -1,6 +1,7 @@
 package dev.bandlot.trading.contour;
 
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Problem;
 import dev.bandlot.formats.terrain.TerrainFiles;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.domain.Caller;
@@ -37,7 +38,8 @@ class TerrainRegistry {
             List<TerrainGridView> grids,
             @Nullable List<String> notes,
             @Nullable ContourChanges contourChanges,
-            @Nullable List<String> warnings) {}
+            @Nullable List<String> warnings,
+            @Nullable List<Problem> warningDetails) {}
 
     /** @param contents deflated, by digest */
     private record ReadFile(List<TerrainGrid> grids, Map<String, byte[]> contents, List<String> notes) {}
@@ -194,6 +196,7 @@ class TerrainRegistry {
                 grids.stream().map(TerrainGridView::of).toList(),
                 notes.isEmpty() ? null : notes.stream().distinct().toList(),
                 changes,
-                warnings.forAnswer());
+                warnings.forAnswer(),
+                warnings.detailsForAnswer());
     }
 }

@@ -96,14 +96,14 @@ public class SiteAdmission {
     }
 
     /** The market's {@code siteLimits} that a site with these contours would break. */
-    public List<String> limitsBrokenBy(Market market, Site site) {
+    public List<Problem> limitsBrokenBy(Market market, Site site) {
         try {
             Problems problems = new Problems();
             new LimitCheck(market.siteLimits(), market.rules()).check(site, problems);
             problems.throwIfAny();
             return List.of();
         } catch (InvalidInputException broken) {
-            return broken.problems().stream().map(Problem::message).toList();
+            return broken.problems();
         }
     }
 

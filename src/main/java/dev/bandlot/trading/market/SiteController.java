@@ -84,15 +84,19 @@ class SiteController {
 
     @GetMapping("/sites")
     @Allowed
-    @Operation(summary = "List a market's sites", description = "pending=true keeps those that await approval.")
+    @Operation(
+            summary = "List a market's sites",
+            description =
+                    "pending=true keeps those that await approval, and unready=true those whose contours are pending or refused.")
     Page<RegisteredSiteView> listSites(
             @PathVariable UUID market,
             @RequestParam(required = false) @Nullable UUID broker,
             @RequestParam(defaultValue = "false") boolean pending,
+            @RequestParam(defaultValue = "false") boolean unready,
             Paging paging) {
         Market found = markets.require(market);
         return paging.page(
-                sites.page(market, broker, pending, paging),
+                sites.page(market, broker, pending, unready, paging),
                 RegisteredSite::key,
                 site -> RegisteredSiteView.of(site, found, new Warnings()));
     }

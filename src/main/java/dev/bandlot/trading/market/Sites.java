@@ -172,13 +172,14 @@ public class Sites {
         return brokers;
     }
 
-    public List<RegisteredSite> page(UUID market, @Nullable UUID broker, boolean onlyPending, Paging paging) {
+    public List<RegisteredSite> page(
+            UUID market, @Nullable UUID broker, boolean onlyPending, boolean onlyUnready, Paging paging) {
         return database.sql(LIVE
                         + " and broker_id = coalesce(?, broker_id) and (not ? or proposal is not null and upload is null and refusal is null)"
-                        + " and id > ? order by id limit ?")
+                        + " and (not ? or upload is not null or refusal is not null) and id > ? order by id limit ?")
                 .param(market)
                 .param(broker)
-                .params(onlyPending, paging.after(), paging.rows())
+                .params(onlyPending, onlyUnready, paging.after(), paging.rows())
                 .query(Sites::read)
                 .list();
     }
