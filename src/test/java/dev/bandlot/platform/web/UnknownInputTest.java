@@ -43,11 +43,19 @@ class UnknownInputTest {
             "PUT /rounds/{round}/bids/{site}",
             "POST /comparisons");
 
+    /** It stores nothing, and is sent the options of whichever upload was refused. */
+    private static final String TAKES_ANY_OPTION = "POST /markets/{market}/title-previews";
+
     private final TestMarket market = TestMarket.withSites();
 
     private record Route(String method, String template, JsonNode operation) {
         String name() {
             return method + " " + template;
+        }
+
+        @Override
+        public String toString() {
+            return name();
         }
 
         boolean takesBody() {
@@ -68,6 +76,8 @@ class UnknownInputTest {
             Answer answer = send(route, "?onlyPart=1", route.takesBody() ? "{}" : null);
             if (REVERSIBLE.contains(route.name())) {
                 assertThat(answer.header("Warning")).as(route.name()).contains("ignored 'onlyPart'");
+            } else if (route.name().equals(TAKES_ANY_OPTION)) {
+                answer.expect(200);
             } else {
                 assertThat(answer.expectProblem(422).faultyFields()).containsExactly("onlyPart");
             }

@@ -94,7 +94,10 @@ class ProtectionTest {
         List<ContourPoint> onHills = levels(round, Terrain.of(List.of(hills.grid(55, -4))));
 
         regulator
-                .patch(market.path(), Map.of("propagation", Propagation.at(700).withMaxRangeMeters(2000)))
+                .patch(
+                        market.path(),
+                        "{'propagation': "
+                                + StrictJson.toText(Propagation.at(700).withMaxRangeMeters(2000)) + "}")
                 .expect(200);
         ProtectionReport afterSettings = report(regulator, round + "/protection?limit=1000");
         awaitContours();
@@ -117,7 +120,10 @@ class ProtectionTest {
         String settings = saved(folder.resolve("settings.json"), round + "/propagation");
         assertThat(contours(export, "--check", "--settings", settings, "--terrain", tile.toString()))
                 .isZero();
-        assertThat(contours(export, "--check", "--settings", settings)).isEqualTo(1);
+        Path shorter =
+                Files.writeString(folder.resolve("shorter.json"), StrictJson.toText(SHORT.withMaxRangeMeters(1500)));
+        assertThat(contours(export, "--check", "--settings", shorter.toString(), "--terrain", tile.toString()))
+                .isEqualTo(1);
     }
 
     @Test
