@@ -108,7 +108,7 @@ class HardTimesTest extends BrowserTest {
         user.sees("main", "published", "verified", "grey sites").pointsAt(0, 0, "network", "2 masts");
         int height = user.find(".map").getSize().getHeight();
         user.pointsAt(-height / 3, height / 5, "frame", "Won 1-2").pointsAtNothing(height / 8, height / 8);
-        assertThat(user.looksAt("areas").text("body")).doesNotContain("$");
+        assertThat(user.looksAt("areas").text("body")).containsOnlyOnce("$").contains("Reserve $0.00");
         user.eventually(() -> assertThat(user.colouredPixels()).isGreaterThan(50_000));
         user.click("Channel 3, 1 site").seesNo("tbody tr + tr").sees("tbody", "network");
         user.eventually(() -> assertThat(user.colouredPixels()).isBetween(100L, 5_000L));

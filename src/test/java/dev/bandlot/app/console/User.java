@@ -117,6 +117,8 @@ record User(Browser browser, String window) {
 
     String download(String button, String name) throws IOException {
         Path file = browser.folder().resolve(name);
+        // Another test may have left one, and the browser would then choose another name.
+        Files.deleteIfExists(file);
         click(button).eventually(() -> assertThat(file).isNotEmptyFile());
         return Files.readString(file);
     }
