@@ -3,15 +3,17 @@
 import { h, useEffect, useId, useRef, useState } from '../core/dom.js';
 import { count, sentence } from '../core/words.js';
 import { button } from '../parts/bits.js';
-import { BLANK_LINE, LANGUAGES } from './languages.js';
+import { BLANK_LINE, LANGUAGES, takes } from './languages.js';
 
 const LINES_AT_FIRST = 12;
 
-export function languageChoice(name, draft, onChange, disabled) {
-  return h(
+/** Nothing where there is no choice. A bid in a language that is no longer taken still shows it. */
+export function languageChoice(name, draft, rules, onChange, disabled) {
+  const offered = LANGUAGES.filter(([language]) => takes(rules, language) || language === draft.language);
+  return offered.length > 1 && h(
     'select',
     { 'aria-label': `Language for ${name}`, value: draft.language, disabled, onChange: ({ target }) => onChange({ ...draft, language: target.value }) },
-    LANGUAGES.map(([value, text, title]) => h('option', { value, title }, text)),
+    offered.map(([value, text, title]) => h('option', { value, title, disabled: !takes(rules, value) }, text)),
   );
 }
 

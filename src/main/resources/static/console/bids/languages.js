@@ -10,7 +10,10 @@ export const LANGUAGES = [
 ];
 
 export const BLANK_LINE = { channels: '', value: '' };
-export const BLANK = { language: 'by-count', lines: [BLANK_LINE] };
+
+export const takes = ({ languages }, language) => languages?.includes(language) ?? true;
+export const languagesIn = (rules) => LANGUAGES.filter(([language]) => takes(rules, language));
+export const blankFor = (rules) => ({ language: languagesIn(rules)[0][0], lines: [BLANK_LINE] });
 
 export const isBlank = ({ lines }) => lines.every(({ channels, value }) => !channels.trim() && !value.trim());
 

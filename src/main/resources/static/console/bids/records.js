@@ -38,12 +38,12 @@ export function useRecords({ market, round, load }) {
   const sites = useLoad(() => (isOver(round) ? sitesThen(round, me) : sitesNow(market, round, me)), [isOver(round)], ['sites', 'leases', 'rounds']);
   const placed = useLoad(async () => bySite(await load()), [], ['bids', 'sites', 'rounds']);
   const reserves = useLoad(async () => bySite(
-    isOver(round) ? [] : await list(`${round ? `/rounds/${round.id}` : marketPath(market)}/reserves`, { broker: me.id }),
+    isOver(round) && round.state !== 'published' ? [] : await list(`${round ? `/rounds/${round.id}` : marketPath(market)}/reserves`, { broker: me.id }),
     (reserve) => reserve.reservePerChannel,
-  ), [isOver(round)], ['sites', 'rounds', 'markets', 'schedule']);
+  ), [round?.state], ['sites', 'rounds', 'markets', 'schedule']);
   return {
     data: sites.data && placed.data && { sites: sites.data, placed: placed.data, reserves: reserves.data ?? new Map() },
-    fault: sites.fault ?? placed.fault,
+    fault: sites.fault ?? placed.fault ?? reserves.fault,
     unsure: placed.unsure,
   };
 }

@@ -5,17 +5,19 @@ import { Fragment, h, useEffect, useMemo, useRef, useState } from '../core/dom.j
 import { marketPath } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { time } from '../core/time.js';
-import { bundles, count, some, whole } from '../core/words.js';
+import { bundles, count, joined, some, whole } from '../core/words.js';
+import { waysToAddSites } from '../parts/adding-sites.js';
 import { Action, actions, badge, button, card, empty, figures, linkButton, loaded } from '../parts/bits.js';
 import { ask } from '../parts/dialog.js';
 import { notify } from '../parts/notices.js';
 import { usableChannels } from '../parts/site-details.js';
-import { Table } from '../parts/table.js';
+import { Table, numberColumn } from '../parts/table.js';
 import { whyUnready } from '../radio/progress.js';
+import { hasSiteReserves, sellsLots, spread } from '../rules/words.js';
 import { draftsFor } from './drafts.js';
 import { BidLines, languageChoice } from './editor.js';
 import { BidFile } from './file.js';
-import { BLANK, LANGUAGES, draftOf, isBlank, isUnderReserve, mostOwed, widestFor } from './languages.js';
+import { LANGUAGES, blankFor, draftOf, isBlank, isUnderReserve, languagesIn, mostOwed, takes, widestFor } from './languages.js';
 import { isOver, useRecords, whyVoid } from './records.js';
 import { reading, submit, takenUnanswered } from './submission.js';
 
@@ -27,7 +29,6 @@ const NONE = new Map();
  * would leave it. tools and rowTools(site) show where there are bids.
  */
 export function BidSheet(props) {
-  const path = marketPath(props.market);
   const records = useRecords(props);
   const listed = records.data?.placed;
   // Until the list has been read again, or the table would flash back to the earlier bids.
@@ -39,7 +40,7 @@ export function BidSheet(props) {
       return h(Sheet, { ...props, ...found, unsure: records.unsure, placed: records.unsure ? NONE : placed, onTaken });
     }
     return isOver(props.round) ? empty('You had no site in this round.')
-      : empty('You have no sites in this market yet.', linkButton(`${path}/sites/import`, 'Import a file', 'primary'), linkButton(`${path}/sites/edit`, 'Place a site'));
+      : empty('You have no sites in this market yet.', waysToAddSites(props.market, props.round));
   });
 }
 
@@ -57,6 +58,8 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
   const [importing, setImporting] = useState(false);
   const element = useRef();
   const byId = useMemo(() => new Map(sites.map((site) => [site.id, site])), [sites]);
+  const lots = useMemo(() => new Map(rules.interference.lots?.map((lot) => [lot.id, lot.name ?? lot.id])), [rules]);
+  const reserveSpread = useMemo(() => reserves.size > 0 && spread([...reserves.values()], money), [reserves, money]);
 
   function change(entries) {
     const next = new Map(store.get());
@@ -75,12 +78,12 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
   }, [placed]);
   useEffect(() => element.current.querySelector('[aria-invalid=true]')?.focus(), [faults]);
 
-  const draftFor = (id) => drafts.get(id) ?? (placed.has(id) ? draftOf(placed.get(id), money) : BLANK);
+  const draftFor = (id) => drafts.get(id) ?? (placed.has(id) ? draftOf(placed.get(id), money) : blankFor(rules));
   const bidOnShow = ({ id }) => {
     const { bid, faults: mistakes = [] } = drafts.has(id) ? reading(drafts.get(id), money) : { bid: placed.get(id) };
     return mistakes.length === 0 ? bid : undefined;
   };
-  const owedFor = (bid, site) => bid && (whyVoid(site, round, me) ? 0 : mostOwed(bid, site, rules));
+  const owedFor = (bid, site) => bid && (whyVoid(site, round, me) || !takes(rules, bid.language) ? 0 : mostOwed(bid, site, rules));
   const owed = (site) => owedFor(bidOnShow(site), site);
   const sumOver = (ids, amount) => [...ids].reduce((total, id) => total + BigInt((byId.has(id) && amount(byId.get(id))) || 0), 0n);
   const owedAsPlaced = (site) => owedFor(placed.get(site.id), site);
@@ -126,9 +129,9 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
   const bidForMany = () => ask({
     title: `One bid for ${count(chosen.size, 'site')}`,
     text: 'Each gets it in the table, to be submitted from there.',
-    initial: { draft: BLANK },
+    initial: { draft: blankFor(rules) },
     fields: ({ values: { draft }, set, fault }) => [
-      languageChoice('these sites', draft, (next) => set({ draft: next })),
+      languageChoice('these sites', draft, rules, (next) => set({ draft: next })),
       h('small', LANGUAGES.find(([name]) => name === draft.language)[2]),
       h(BidLines, { name: 'these sites', draft, money, widest: widestFor({}, rules), onChange: (next) => set({ draft: next }), faults: fault ? reading(draft, money).faults : [] }),
     ],
@@ -140,7 +143,7 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
     },
     verb: 'Put it in the table',
     send: (draft) => {
-      change([...chosen].filter((id) => byId.get(id)?.approved).map((id) => [id, draft]));
+      change([...chosen].filter((id) => byId.get(id)?.approved && !isUnsold(byId.get(id))).map((id) => [id, draft]));
       setChosen(new Set());
     },
   });
@@ -159,7 +162,8 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
     ask({ title: `Channels of “${id}”`, fields: () => usableChannels(found) });
   }
 
-  const isLocked = (site) => !editable || !site.approved || (site.isHolder && !drafts.has(site.id));
+  const isUnsold = (site) => Boolean(site.lot) && sellsLots(rules) && !lots.has(site.lot);
+  const isLocked = (site) => !editable || !site.approved || isUnsold(site) || (site.isHolder && !drafts.has(site.id));
   const edit = (site) => (draft) => change([[site.id, draft]]);
   // A status, and its reason.
   function statusOf(site) {
@@ -169,6 +173,12 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
     }
     if (drafts.has(id) && (placed.has(id) || !isBlank(drafts.get(id)))) {
       return ['not submitted'];
+    }
+    if (placed.has(id) && !takes(rules, placed.get(id).language)) {
+      return ['not taken', 'The market no longer takes its language, so it enters no new round.'];
+    }
+    if (isUnsold(site)) {
+      return ['not for sale', 'Its lot was added after the round opened.'];
     }
     if (placed.has(id)) {
       return whyVoid(site, round, me) ?? ['submitted', placed.get(id).remark];
@@ -185,9 +195,18 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
     ];
   }
   const hasFields = (site) => !isLocked(site) || placed.has(site.id) || drafts.has(site.id);
+  const hasChoice = languagesIn(rules).length > 1 || [...placed.values(), ...drafts.values()].some(({ language }) => !takes(rules, language));
   const columns = [
-    { title: 'Site', value: (site) => site.id, show: (site) => (site.approved && site.isKnown !== false ? h(Action, { kind: 'quiet link', run: () => explain(site.id) }, site.id) : site.id) },
-    { title: 'Language', show: (site) => hasFields(site) && languageChoice(site.id, draftFor(site.id), edit(site), isLocked(site)), class: 'language' },
+    {
+      title: 'Site',
+      value: (site) => joined(site.id, lots.get(site.lot)),
+      show: (site) => [
+        site.approved && site.isKnown !== false ? h(Action, { kind: 'quiet link', run: () => explain(site.id) }, site.id) : site.id,
+        h('small.remark', lots.get(site.lot)),
+      ],
+    },
+    hasSiteReserves(rules) && numberColumn('Reserve a channel', (site) => reserves.get(site.id), money.show),
+    hasChoice && { title: 'Language', show: (site) => hasFields(site) && languageChoice(site.id, draftFor(site.id), rules, edit(site), isLocked(site)), class: 'language' },
     {
       title: `Channels and their value (${money.unit})`,
       class: 'values',
@@ -213,10 +232,13 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
       firstFigure,
       ['Bids submitted', unsure ? 'Not known' : whole(placed.size), `for ${count(sites.length, 'site')}`],
       ['The most you could owe', unsure ? 'Not known' : money.show(total), round ? 'if each site won its dearest bundle' : 'in each round'],
-      ['Reserve', money.show(rules.reservePerChannel), 'for each channel'],
+      hasSiteReserves(rules)
+        ? ['Your sites’ reserves', reserveSpread || 'Not known', round ? 'for each channel' : 'for each channel, as the rules stand']
+        : ['Reserve', money.show(rules.reservePerChannel), 'for each channel'],
     ].filter(Boolean)),
     importing && h(BidFile, {
       market,
+      rules,
       onClose: () => setImporting(false),
       onBids: (bids) => {
         change(bids.map((bid) => [bid.site, draftOf(bid, money)]));
@@ -229,7 +251,8 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
       h(
         'div.toolbar',
         actions(
-          editable && button('From a file', () => setImporting(true)),
+          editable && sellsLots(market) && linkButton(`${marketPath(market)}/lots`, 'Pick more lots', '', { round: round?.id }),
+          editable && (takes(rules, 'xor') || takes(rules, 'by-count')) && button('From a file', () => setImporting(true)),
           editable && h('button', { type: 'button', disabled: chosen.size === 0, onClick: bidForMany }, chosen.size > 0 ? `Bid for ${count(chosen.size, 'site')}` : 'Bid for ticked sites'),
           (placed.size > 0 || readsBidsFrom) && tools,
         ),
@@ -237,7 +260,8 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
       editable && h('details', h('summary', 'How to bid'), h(
         'ul.notes',
         h('li', `Bid what the channels are worth to the site. It never pays more than that, and often less. A site wins: ${bundles(rules.bundles).toLowerCase()}.`),
-        LANGUAGES.map(([, name, meaning]) => h('li', h('b', `${name}. `), meaning)),
+        rules.maxChannelsPerBroker && h('li', `You and your group hold at most ${count(rules.maxChannelsPerBroker, 'channel')} in one place, leases included. The auction sees to that, so bid your true values.`),
+        languagesIn(rules).map(([, name, meaning]) => h('li', h('b', `${name}. `), meaning)),
         h('li', 'Choose a site’s name to see which channels it can win.'),
       )),
       h(Table, {

@@ -65,6 +65,7 @@ export const conflictRule = ({ model }) => ({
   disk: 'When their ranges or areas touch',
   'distance-2-disk': 'When they touch, or both touch a third',
   graph: 'When the regulator lists them as a pair',
+  lots: 'When they are on the same lot',
   complete: 'Always: one holder for each channel',
 }[model] ?? `By the ${model} model`);
 

@@ -35,7 +35,9 @@ function shapeOfTransmitters(transmitters) {
 
 export const fromFeature = ({ geometry, properties }) => ({ id: properties.site, geometry, ...properties });
 
-export const isPlanar = (sites) => sites.some((site) => site.x !== undefined);
+/** The sites decide. While none has a place, the market's limits do. */
+export const isPlanar = (sites, market) => sites.some((site) => site.x !== undefined)
+  || (market?.siteLimits?.positions === 'x-y' && !sites.some((site) => site.geometry));
 
 /**
  * A mark is one mast, link or polygon: { of, index, x, y, west, north, east, south, radius, reach, paths, solid }. Its reach

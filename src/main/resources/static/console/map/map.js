@@ -38,14 +38,15 @@ function onKey(map, event) {
 /**
  * sites and zones must keep their identity while they are unchanged. The view fits them, or those that focus(site) picks,
  * until the user moves it or fitKey changes. With onPlace({ lat, lon } or { x, y }), a click places a point.
+ * filled is a Set of the ids of areas to shade, which can change without the cost of a new layout.
  * With round, the sites' contours are that round's.
  */
 export function SiteMap(props) {
-  const planar = useMemo(() => isPlanar(props.sites), [props.sites]);
+  const planar = useMemo(() => isPlanar(props.sites, props.market), [props.sites, props.market]);
   return h(Surface, { ...props, planar, key: planar });
 }
 
-function Surface({ market, round, sites, zones = NONE, planar, channel = null, selected, related, describe, onSelect, onPlace, focus, fitKey, caption }) {
+function Surface({ market, round, sites, zones = NONE, planar, channel = null, selected, related, filled, describe, onSelect, onPlace, focus, fitKey, caption }) {
   const element = useRef();
   const region = market.siteLimits?.region;
   const layout = useMemo(() => layOut(sites, region ? [...zones, { name: 'Market region', geometry: region }] : zones, planar), [sites, zones, region]);
@@ -55,7 +56,7 @@ function Surface({ market, round, sites, zones = NONE, planar, channel = null, s
   const live = useRef({ untouched: true }).current;
   const contours = useContours({ map: live.map, moves, layout, market, round, selected });
   const [hiddenContours, setHiddenContours] = useState(NONE);
-  Object.assign(live, { layout, contours: contours.bySite, hiddenContours, channel, selected, related, onSelect, onPlace, focus, colours: channelColours(market.channels) });
+  Object.assign(live, { layout, contours: contours.bySite, hiddenContours, channel, selected, related, filled, onSelect, onPlace, focus, colours: channelColours(market.channels) });
 
   const toLatLngs = (bounds) => L.latLngBounds(bounds.map((corner) => live.map.unproject(corner, 0)));
   const show = (bounds) => live.map.fitBounds(toLatLngs(bounds), { padding: [28, 28], maxZoom: planar ? 1 : 16, animate: false });
@@ -146,7 +147,7 @@ function Surface({ market, round, sites, zones = NONE, planar, channel = null, s
       live.untouched = false;
     }
   }, [selected]);
-  useEffect(() => live.layer.redraw(), [layout, contours.bySite, hiddenContours, channel, selected, related]);
+  useEffect(() => live.layer.redraw(), [layout, contours.bySite, hiddenContours, channel, selected, related, filled]);
 
   const zoom = (steps) => {
     live.untouched = false;
@@ -182,5 +183,5 @@ function tooltip({ at, site }, size, lines) {
     ...(at.x < size.x / 2 ? { left: `${at.x + 14}px` } : { right: `${size.x - at.x + 14}px` }),
     ...(at.y < size.y / 2 ? { top: `${at.y + 14}px` } : { bottom: `${size.y - at.y + 14}px` }),
   };
-  return h('div.tooltip', { style }, h('b', site.id), lines.filter(Boolean).map((line) => h('p', line)));
+  return h('div.tooltip', { style }, h('b', site.name ?? site.id), lines.filter(Boolean).map((line) => h('p', line)));
 }

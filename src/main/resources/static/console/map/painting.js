@@ -15,7 +15,7 @@ const MOST_NAMED = 60;
 const CONTOUR_SHADE = 0.7;
 
 /** A site has onAir, its channels, and a tone from COLOURS for when it has none. A point that is no site has a tone from SPOTS. */
-export function paint(pen, frame, { layout, contours, hiddenContours, colours, channel, selected, related }) {
+export function paint(pen, frame, { layout, contours, hiddenContours, colours, channel, selected, related, filled }) {
   const { scale, left, top, width, height } = frame;
   const [west, north, east, south] = [(left - 8) / scale, (top - 8) / scale, (left + width + 8) / scale, (top + height + 8) / scale];
   const inView = (mark) => mark.east + mark.radius > west && mark.west - mark.radius < east
@@ -51,7 +51,7 @@ export function paint(pen, frame, { layout, contours, hiddenContours, colours, c
       }
       // In a crowd most dots would only cover one another.
       const pixel = Math.floor(y) * Math.ceil(width) + Math.floor(x);
-      if ((!mark.solid || size < 4 * SMALLEST_RANGE) && taken[pixel] !== layer) {
+      if ((!mark.solid || size < (mark.of.isLot ? 1 : 4) * SMALLEST_RANGE) && taken[pixel] !== layer) {
         taken[pixel] = layer;
         (dots.get(colour) ?? dots.set(colour, []).get(colour)).push(x, y);
       }
@@ -67,13 +67,16 @@ export function paint(pen, frame, { layout, contours, hiddenContours, colours, c
   }
 
   visible.filter(({ of }) => SPOTS[of.tone]).reverse().forEach((mark) => paintSpot(pen, frame, mark));
+  if (filled) {
+    visible.filter(({ of }) => filled.has(of.id)).forEach((mark) => trace(pen, frame, mark, COLOURS[mark.of.tone === 'own' ? 'own' : 'draft'], 0.55, []));
+  }
   zones.forEach((zone) => paintZone(pen, frame, zone));
   if (lit.length <= MOST_LABELLED) {
     // So that colour is not the only sign of a channel.
     label(pen, frame, lit, ({ onAir }) => channelList(shown(onAir)), { weight: 600, down: -5 });
   }
   if (visible.length <= MOST_NAMED) {
-    label(pen, frame, visible.filter(({ of }) => of.id), ({ id }) => (id.length > 24 ? `${id.slice(0, 24)}…` : id), { weight: 400, down: 14 });
+    label(pen, frame, visible.filter(({ of }) => of.id), ({ id, name = id }) => (name.length > 24 ? `${name.slice(0, 24)}…` : name), { weight: 400, down: 14 });
   }
   zones.forEach((zone) => labelZone(pen, frame, zone));
   if (selected !== undefined) {
@@ -174,7 +177,9 @@ function trace(pen, frame, mark, ink, shade, dash) {
     Object.assign(pen, { globalAlpha: 0.14, lineWidth: 2 * mark.radius * frame.scale });
     pen.stroke(outline);
   }
-  Object.assign(pen, { globalAlpha: 0.9, lineWidth: mark.paths ? 1.5 : 6 });
+  // Lots lie edge to edge by the thousand, and thick borders would leave nothing between them.
+  const border = mark.of.isLot ? 0.6 : 1.5;
+  Object.assign(pen, { globalAlpha: 0.9, lineWidth: mark.paths ? border : 6 });
   pen.setLineDash(dash);
   pen.stroke(outline);
   pen.restore();

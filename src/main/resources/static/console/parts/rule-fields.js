@@ -63,7 +63,11 @@ export function readPrices(read, values, needsCurrency) {
     }
     return currencyIn(values);
   });
-  return { currency, reservePerChannel: currencyIn(values) && !currency ? 0 : read('reservePerChannel', moneyIn(currency).parse) ?? 0 };
+  // Under a mistaken currency no amount can be judged.
+  const amount = (name) => (currencyIn(values) && !currency ? undefined : read(name, moneyIn(currency).parse));
+  return {
+    currency, reservePerChannel: amount('reservePerChannel') ?? 0, reservePerTransmitter: amount('reservePerTransmitter'), reservePerSquareKm: amount('reservePerSquareKm'),
+  };
 }
 
 export const approvalField = () => tickField('requiresApproval', 'Sites need my approval before they can bid');
@@ -88,14 +92,19 @@ export function readBands(read, channels = []) {
   return step === undefined ? undefined : channels.map((channel) => ({ channel, lowHz: hertz(channel), highHz: hertz(channel + 1) }));
 }
 
-export const limitFields = () => row(
-  numberField('siteLimits.maxRangeMeters', 'Widest range (m)', { placeholder: 'No limit', hint: 'Without it, one site can cover the market.' }),
+const POSITIONS = [['', 'As the first site’s'], ['lat-lon', 'Latitude and longitude'], ['x-y', 'x and y, in metres']];
+
+/** A site on a lot has neither a range nor a position. */
+export const limitFields = (onLots) => row(
+  !onLots && numberField('siteLimits.maxRangeMeters', 'Widest range (m)', { placeholder: 'No limit', hint: 'Without it, one site can cover the market.' }),
   numberField('siteLimits.maxSitesPerBroker', 'Most sites of a broker', { placeholder: 'No limit' }),
+  !onLots && field('siteLimits.positions', 'Positions', { options: POSITIONS }),
 );
 
 export const readLimits = (read) => ({
   maxRangeMeters: read('siteLimits.maxRangeMeters', quantity),
   maxSitesPerBroker: read('siteLimits.maxSitesPerBroker', integer),
+  positions: read('siteLimits.positions'),
 });
 
 export const conflictsField = (name) => field(name, 'Conflicts', { rows: 4, placeholder: 'quay, crane', hint: 'The ids of two sites on each line.' });

@@ -84,6 +84,8 @@ export function unitField(trial, option, label, units) {
   return field(option, label, { options: [['', found], ...units.map((unit) => [unit, unit])] });
 }
 
+export const amountsField = ({ currency }, label) => currency && field('amounts', label, { options: [['major', currency], ['minor', `The smallest unit of ${currency}`]] });
+
 export const fileFields = () => [
   row(field('sheet', 'Sheet'), field('file', 'File in the zip')),
   row(

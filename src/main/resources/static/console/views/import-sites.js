@@ -5,6 +5,7 @@ import { h, useMemo, useState } from '../core/dom.js';
 import { quantity } from '../core/parse.js';
 import { go } from '../core/route.js';
 import { count, distance, fieldName, joined, sentence, some, whole } from '../core/words.js';
+import { SitesOnLots } from '../lots/site-preview.js';
 import { useBackdrop } from '../map/backdrop.js';
 import { isDraft } from '../map/drawing.js';
 import { shapeOf } from '../map/layout.js';
@@ -19,6 +20,7 @@ import { DropZone, columnField, fileFields, optionsIn, readAs, unitField, useTri
 import { takesNetworks, takesTransmitters } from '../radio/models.js';
 import { networkColumn, networkField } from '../radio/network.js';
 import { LENGTH_OPTIONS, RARE_COLUMNS, antennaColumns, rareTransmitterOptions, transmitterColumns, transmitterOptions } from '../radio/transmitter-fields.js';
+import { sellsLots } from '../rules/words.js';
 
 const MODES = [['add', 'Only add new sites'], ['update', 'Add, and update mine with the same id'], ['replace', 'Replace all my sites with these']];
 const LENGTHS = ['m', 'km', 'ft', 'yd', 'mi', 'nmi'];
@@ -28,7 +30,13 @@ export function ImportSites({ market, path }) {
   const [file, setFile] = useState();
   const form = useForm({ mode: 'add' });
   const hasTransmitters = takesTransmitters(market);
-  const usualColumns = { ...USUAL_COLUMNS, ...(takesNetworks(market) && { networkColumn: 'Network' }), ...(hasTransmitters ? transmitterColumns(market) : { rangeMetersColumn: 'Range' }) };
+  // A site on a lot has no position, range or power, and the service refuses an upload that gives one.
+  const onLots = sellsLots(market);
+  const usualColumns = {
+    ...(onLots ? { idColumn: 'Id', lotColumn: 'Lot' } : USUAL_COLUMNS),
+    ...(takesNetworks(market) && { networkColumn: 'Network' }),
+    ...(hasTransmitters ? transmitterColumns(market) : !onLots && { rangeMetersColumn: 'Range' }),
+  };
   const lengths = (read) => Object.fromEntries(['rangeMeters', ...LENGTH_OPTIONS].map((name) => [name, read(name, quantity) ?? '']));
   const options = () => optionsIn({ ...form.values, ...readForm(form, lengths) });
   const trial = useTrial(file, form, () => post(`${path}/site-previews`, file, options()));
@@ -66,7 +74,7 @@ export function ImportSites({ market, path }) {
         disabled: !trial.isCurrent,
         beside: linkButton(`${path}/sites`, 'Cancel'),
       },
-      h(DropZone, { file, onFile: setFile, hint: 'CSV, Excel, GeoJSON, KML, a zipped shapefile or CBRS records. Nothing is saved until you say so.' }),
+      h(DropZone, { file, onFile: setFile, hint: `${onLots ? 'CSV or Excel with the columns id and lot' : 'CSV, Excel, GeoJSON, KML, a zipped shapefile or CBRS records'}. Nothing is saved until you say so.` }),
       file && h(
         'div.stack',
         trial.isCurrent && h(
@@ -83,20 +91,20 @@ export function ImportSites({ market, path }) {
         ),
         h('div.row.pairs', Object.entries(usualColumns).map(([option, label]) => columnField(trial, option, `${label} column`))),
         hasTransmitters ? transmitterOptions(market, trial, LENGTHS)
-          : h('div.row.pairs', unitField(trial, 'rangeUnit', 'Unit of range', LENGTHS), numberField('rangeMeters', 'Missing range (m)')),
+          : !onLots && h('div.row.pairs', unitField(trial, 'rangeUnit', 'Unit of range', LENGTHS), numberField('rangeMeters', 'Missing range (m)')),
         networkField(market, [], 'Missing network'),
         field('mode', 'My sites in this market', { options: MODES }),
         more(
           'More corrections',
           hasTransmitters && rareTransmitterOptions(trial),
           otherColumns.length > 0 && h('div.row.pairs', otherColumns.map((option) => columnField(trial, option, sentence(fieldName(option))))),
-          row(field('idPrefix', 'Put before each id'), field('crs', 'Map grid', { placeholder: 'EPSG:2272' })),
-          row(columnField(trial, 'groupBy', 'Join masts by column'), unitField(trial, 'powerUnit', 'Unit of power', ['dBm', 'dBW', 'mW', 'W', 'kW'])),
+          row(field('idPrefix', 'Put before each id'), !onLots && field('crs', 'Map grid', { placeholder: 'EPSG:2272' })),
+          !onLots && row(columnField(trial, 'groupBy', 'Join masts by column'), unitField(trial, 'powerUnit', 'Unit of power', ['dBm', 'dBW', 'mW', 'W', 'kW'])),
           fileFields(),
         ),
       ),
     )),
-    h(
+    onLots ? h('div.stack', h(SitesOnLots, { market, path, sites: answer?.sites })) : h(
       'div.stack',
       h(SiteMap, {
         market,

@@ -8,6 +8,7 @@ import { channelsInWords, sentence, some } from '../core/words.js';
 import { Action, Title, badge, button, card, empty, link, loaded } from '../parts/bits.js';
 import { ask, askWhy } from '../parts/dialog.js';
 import { Table, numberColumn } from '../parts/table.js';
+import { renewalColumn, renewalsIn } from '../rules/renewals.js';
 
 const keyOf = (lease) => lease.roundId + lease.site;
 
@@ -18,11 +19,14 @@ export function Leases({ market, path, rounds, money }) {
   const latest = rounds.findLast((round) => round.state === 'published');
   const openEnded = latest && !latest.leaseEndsAt && latest.id;
   const leases = useLoad(async () => {
-    const [running, won, covered] = await Promise.all([
+    const [running, won, covered, ownAwards] = await Promise.all([
       list(`${path}/leases`, { broker }), openEnded ? list(`/rounds/${openEnded}/awards`) : [], list(`${path}/covered-leases`, { broker }),
+      isBroker ? list('/awards', { market: market.id }) : [],
     ]);
     const zones = new Map(covered.map((lease) => [keyOf(lease), lease.zones]));
-    return [...running.map((lease) => ({ ...lease, zones: zones.get(keyOf(lease)) })), ...won.filter((award) => !broker || award.brokerId === broker)];
+    const renewalOf = renewalsIn(ownAwards, rounds);
+    return [...running.map((lease) => ({ ...lease, zones: zones.get(keyOf(lease)) })), ...won.filter((award) => !broker || award.brokerId === broker)]
+      .map((lease) => ({ ...lease, renewal: renewalOf(lease) }));
   }, [openEnded], ['leases', 'zones']);
   const numbers = new Map(rounds.map((round) => [round.id, round.number]));
 
@@ -49,6 +53,7 @@ export function Leases({ market, path, rounds, money }) {
         { title: 'Site', value: (lease) => lease.site, show: (lease) => link(`${path}/sites`, lease.site, { site: lease.site }) },
         !isBroker && { title: 'Broker', value: (lease) => nameOf(lease.brokerId) },
         { title: 'Channels', value: (lease) => sentence(channelsInWords(lease.channels)) },
+        renewalColumn(rows),
         rows.some((lease) => lease.zones) && {
           title: 'Zones', value: (lease) => lease.zones?.join(', '), show: ({ zones }) => zones && [badge('pending', 'in a zone'), h('small.remark', `Protected by ${some(zones)}`)],
         },

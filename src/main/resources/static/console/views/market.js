@@ -8,9 +8,12 @@ import { moneyIn } from '../core/money.js';
 import { marketPath, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { count, joined } from '../core/words.js';
+import { ImportLots } from '../lots/import-lots.js';
+import { Lots } from '../lots/lots.js';
 import { Title, badge, empty, linkButton, loaded, tabs } from '../parts/bits.js';
 import { ContourProgress } from '../radio/progress.js';
 import { Terrain } from '../radio/terrain.js';
+import { sellsLots } from '../rules/words.js';
 import { Activity } from './activity.js';
 import { ImportSites } from './import-sites.js';
 import { Leases } from './leases.js';
@@ -28,6 +31,8 @@ import { Zones } from './zones.js';
 // Each view by its path under the market, with the role that it is for.
 const VIEWS = {
   '': [Overview],
+  lots: [Lots],
+  'lots/import': [ImportLots, 'regulator'],
   sites: [Sites],
   'sites/import': [ImportSites, 'broker'],
   'sites/edit': [SiteEditor, 'broker'],
@@ -67,6 +72,7 @@ function Frame({ id }) {
       }),
       tabs('Market', [
         [path, 'Rounds'],
+        sellsLots(market) && [`${path}/lots`, 'Lots'],
         [`${path}/sites`, 'Sites'],
         isBroker && [`${path}/standing-bids`, 'Standing bids'],
         [`${path}/leases`, 'Leases'],

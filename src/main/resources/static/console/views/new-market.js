@@ -8,6 +8,7 @@ import {
   approvalField, bandFields, conflictsField, limitFields, mechanismFields, parseConflicts, priceFields, readBands, readLimits, readMechanism, readPrices,
 } from '../parts/rule-fields.js';
 import { PropagationFields, powerLimitField, propagationValues, readPropagation, readTransmitterLimits, transmitterLimitFields } from '../radio/propagation-fields.js';
+import { readSale, reserveFields, saleFields } from '../rules/fields.js';
 
 const PRESETS = {
   cbrs: { channels: '1-15', frequencies: '3550', widthMHz: '10', 'propagation.frequencyMHz': '3625', 'siteLimits.maxPowerDbm': '47' },
@@ -37,6 +38,12 @@ const POWERS = [['fixed', 'Each link declares its own'], ['control', 'The auctio
 
 const RANGE_LIMIT = 'siteLimits.maxRangeMeters';
 
+const KINDS = [['sites', 'Sites that they place themselves'], ['lots', 'Lots that I define, such as counties']];
+const BY_KIND = {
+  sites: { model: 'disk', languages: '', [RANGE_LIMIT]: '10000' },
+  lots: { model: 'lots', languages: 'by-count', [RANGE_LIMIT]: '', 'siteLimits.positions': '', propagates: false },
+};
+
 const INITIAL = {
   ...propagationValues(),
   preset: 'cbrs',
@@ -44,10 +51,10 @@ const INITIAL = {
   currency: 'USD',
   reservePerChannel: '0',
   mechanism: 'auto',
-  model: 'disk',
+  kind: 'sites',
+  ...BY_KIND.sites,
   'bundles.shape': 'contiguous',
   'bundles.maxChannels': '4',
-  [RANGE_LIMIT]: '10000',
   'interference.power': 'fixed',
   ...Object.fromEntries(Object.values(PARAMETERS).flat().map(([name, , value]) => [`interference.${name}`, value])),
 };
@@ -63,6 +70,7 @@ function readModel(read, { model }) {
     model,
     ...Object.fromEntries((PARAMETERS[model] ?? []).map(([name]) => [name, read.required(`interference.${name}`, number)])),
     power: model === 'sinr' ? read('interference.power') : undefined,
+    lots: model === 'lots' ? [] : undefined,
     conflicts: model === 'graph' ? read('interference.conflicts', parseConflicts) ?? [] : undefined,
   };
 }
@@ -80,6 +88,7 @@ function build(read, values) {
     siteLimits: { ...readLimits(read), ...(values.model === 'contours' && { ...readTransmitterLimits(read), maxPowerDbm: read('siteLimits.maxPowerDbm', number) }) },
     requiresApproval: values.requiresApproval,
     ...readPrices(read, values),
+    ...readSale(read),
   };
 }
 
@@ -88,22 +97,25 @@ export function NewMarket() {
   const { model, preset, propagates, mechanism } = form.values;
   async function send(body) {
     const market = await post('/markets', body);
-    go(marketPath(market));
+    go(`${marketPath(market)}${model === 'lots' ? '/lots' : ''}`);
     return market;
   }
   return h('div.narrow', h(Title, { text: 'New market' }), card(null, h(
     Form,
     { form, build, send, verb: 'Create market', beside: linkButton('/', 'Cancel') },
     field('name', 'Name'),
+    field('kind', 'Brokers bid for', { options: KINDS, hint: model === 'lots' && 'You import the lots next.', onChange: (kind) => BY_KIND[kind] }),
     field('preset', 'Band', {
       options: [['cbrs', 'CBRS, 3550–3700 MHz'], ['own', 'Another band']],
-      hint: `${preset === 'cbrs' ? '15 channels of 10 MHz. ' : ''}Unless you say otherwise below, a site ${propagates ? '' : 'reaches up to 10 km, conflicts with those that it touches, and '}wins up to 4 channels side by side.`,
+      hint: `${preset === 'cbrs' ? '15 channels of 10 MHz. ' : ''}Unless you say otherwise below, a site ${propagates || model === 'lots' ? '' : 'reaches up to 10 km, conflicts with those that it touches, and '}wins up to 4 channels side by side.`,
       onChange: (name) => PRESETS[name],
     }),
     preset === 'own' && [field('channels', 'Channel numbers'), bandFields()],
+    saleFields(form),
     priceFields(form),
+    more('Reserves by transmitter, area and length of lease', reserveFields()),
     approvalField(),
-    tickField('propagates', 'Work out contours from power, antenna and terrain', {
+    model !== 'lots' && tickField('propagates', 'Work out contours from power, antenna and terrain', {
       hint: 'Recommended where positions and powers are known. Otherwise each broker states how far its sites reach.',
       onChange: (isOn) => ({ ...withPropagation(form.values, isOn), model: isOn ? 'contours' : INITIAL.model }),
     }),
@@ -114,14 +126,14 @@ export function NewMarket() {
         field('bundles.shape', 'A site’s channels', { options: [['contiguous', 'Must lie side by side'], ['any', 'May lie anywhere']] }),
         numberField('bundles.maxChannels', 'Most channels of a site', { placeholder: 'No limit' }),
       ),
-      field('model', 'Two sites cannot share a channel when', { options: MODELS, onChange: () => propagates && withPropagation(form.values, false) }),
+      model !== 'lots' && field('model', 'Two sites cannot share a channel when', { options: MODELS, onChange: () => propagates && withPropagation(form.values, false) }),
       PARAMETERS[model] && row(PARAMETERS[model].map(([name, label]) => field(`interference.${name}`, label))),
       model === 'sinr' && field('interference.power', 'Power', { options: POWERS }),
       model === 'graph' && conflictsField('interference.conflicts'),
       model === 'json' && field('interference', 'Model', { rows: 5, placeholder: '{"model": "disk", "rangeFactor": 1.5}' }),
       mechanismFields(form),
       model === 'contours' && !['auto', 'vcg'].includes(mechanism) && h('small.caution', 'A lottery sells little where rival networks meet. Auto does not.'),
-      limitFields(),
+      limitFields(model === 'lots'),
       model === 'contours' && [powerLimitField(true), transmitterLimitFields()],
     ),
     h('small', 'Channels, frequencies, bundles and the interference model cannot be changed later, nor the currency once there is a round or a standing bid.'),

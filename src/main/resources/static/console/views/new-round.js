@@ -5,6 +5,7 @@ import { DAY, HOUR, ZONE, now, parseTime, toInput } from '../core/time.js';
 import { mechanism } from '../core/words.js';
 import { card, linkButton } from '../parts/bits.js';
 import { Form, row, timeField, useForm } from '../parts/form.js';
+import { hasSiteReserves } from '../rules/words.js';
 
 const build = (read) => ({
   opensAt: read('opensAt', parseTime),
@@ -24,7 +25,7 @@ export function NewRound({ market, path, money }) {
   return h('div.narrow', card('New round', h(
     Form,
     { form, build, send, verb: form.values.opensAt ? 'Schedule round' : 'Open round', beside: linkButton(path, 'Cancel') },
-    h('p.muted', `It keeps the rules that it opens with, now ${mechanism(market.mechanism)} and a reserve of ${money.show(market.reservePerChannel)} a channel. Times are in ${ZONE}.`),
+    h('p.muted', `It keeps the rules that it opens with, now ${mechanism(market.mechanism)} and ${hasSiteReserves(market) ? 'a reserve for each site' : `a reserve of ${money.show(market.reservePerChannel)} a channel`}. Times are in ${ZONE}.`),
     row(timeField('opensAt', 'Bidding opens', { hint: 'Blank for now.' }), timeField('closesAt', 'Bidding closes')),
     row(
       timeField('leaseStartsAt', 'Leases start', { hint: 'Blank for the close.' }),

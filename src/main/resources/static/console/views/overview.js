@@ -7,11 +7,13 @@ import { roundPath } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { period } from '../core/time.js';
 import { bundles, channelList, conflictRule, count, distance, mechanism, whole } from '../core/words.js';
+import { waysToAddSites } from '../parts/adding-sites.js';
 import { Title, actions, badge, card, empty, facts, link, linkButton } from '../parts/bits.js';
 import { History } from '../parts/history.js';
 import { standing } from '../parts/round-state.js';
 import { Table, numberColumn } from '../parts/table.js';
 import { radioFacts } from '../radio/propagation-fields.js';
+import { saleFacts, sellsLots } from '../rules/words.js';
 
 export function Overview({ market, path, rounds, money }) {
   const { me, isBroker, isRegulator, readsAsRegulator, brokers } = useSession();
@@ -25,8 +27,9 @@ export function Overview({ market, path, rounds, money }) {
   return h(
     Fragment,
     isRegulator && brokers.length === 0 && prompt('There are no brokers yet.', linkButton('/accounts', 'Add a broker')),
+    create && sellsLots(market) && market.interference.lots.length === 0 && prompt('There are no lots to sell yet.', linkButton(`${path}/lots/import`, 'Import lots', 'primary')),
     isRegulator && firstSite?.length > 0 && prompt('Sites await your approval.', linkButton(`${path}/sites`, 'Review them', 'primary', { show: 'pending' })),
-    isBroker && !market.archivedAt && firstSite?.length === 0 && prompt('To bid here, first register your sites.', linkButton(`${path}/sites/import`, 'Import a file', 'primary'), linkButton(`${path}/sites/edit`, 'Place a site')),
+    isBroker && !market.archivedAt && firstSite?.length === 0 && prompt(`To bid here, first ${sellsLots(market) ? 'pick your lots' : 'register your sites'}.`, waysToAddSites(market)),
     isBroker && firstSite?.length > 0 && rounds.filter((round) => round.state === 'open').map((round) => (
       prompt([h('b', `Round ${round.number} is open. `), standing(round)], linkButton(`${roundPath(round)}/bids`, 'Bid', 'primary')))),
     h(
@@ -52,7 +55,7 @@ export function Overview({ market, path, rounds, money }) {
         ['Channels', channelList(market.channels)],
         bands && ['Band', `${Math.min(...bands.map((band) => band.lowHz)) / 1e6}–${Math.max(...bands.map((band) => band.highHz)) / 1e6} MHz`],
         ['A site wins', bundles(market.bundles)],
-        ['Reserve', `${money.show(market.reservePerChannel)} a channel`],
+        ...saleFacts(market, money),
         ['Mechanism', mechanism(market.mechanism)],
         ['Sites conflict', conflictRule(market.interference)],
         ...radioFacts(market),
@@ -60,6 +63,7 @@ export function Overview({ market, path, rounds, money }) {
         ['Widest range', distance(limits.maxRangeMeters)],
         ['A broker has', limits.maxSitesPerBroker && `Up to ${count(limits.maxSitesPerBroker, 'site')}`],
         ['Highest power', limits.maxPowerDbm !== undefined && `${limits.maxPowerDbm} dBm`],
+        ['Positions', { 'lat-lon': 'Latitude and longitude', 'x-y': 'x and y, in metres' }[limits.positions]],
         ['Region', limits.region && 'As drawn on the map'],
       ])),
     ),

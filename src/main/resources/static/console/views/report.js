@@ -7,13 +7,14 @@ import { useLoad } from '../core/load.js';
 import { useSession } from '../core/session.js';
 import { count, percent, whole } from '../core/words.js';
 import { bandOf } from '../map/channels.js';
-import { Action, actions, card, facts, loaded, notes } from '../parts/bits.js';
+import { Action, actions, card, facts, loaded } from '../parts/bits.js';
 import { reportFigures } from '../parts/key-figures.js';
 import { Table, numberColumn } from '../parts/table.js';
+import { ReportWarnings } from '../rules/underpayments.js';
 
 const FILES = [['awards.csv', 'Awards (CSV)'], ['allocation.geojson', 'Map (GeoJSON)'], ['auction', 'Auction file']];
 
-export function Report({ market, round, money }) {
+export function Report({ market, path, round, money }) {
   const { nameOf } = useSession();
   const here = `/rounds/${round.id}`;
   const found = useLoad(() => Promise.all([get(`${here}/report`), list(`${here}/report/brokers`)]), []);
@@ -24,7 +25,7 @@ export function Report({ market, round, money }) {
     return h(
       Fragment,
       reportFigures(report, money),
-      notes(report.warnings),
+      h(ReportWarnings, { report, path, money }),
       h(
         'div.columns',
         h(
@@ -35,6 +36,7 @@ export function Report({ market, round, money }) {
             id: (share) => share.brokerId,
             columns: [
               { title: 'Broker', value: (share) => nameOf(share.brokerId) },
+              shares.some((share) => share.group) && { title: 'Group', value: (share) => share.group },
               numberColumn('Bids', (share) => share.bidders, whole, { minor: true }),
               numberColumn('Winners', (share) => share.winners),
               numberColumn('Share of channels', (share) => share.channelShare, percent, { minor: true }),

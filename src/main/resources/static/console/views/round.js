@@ -7,12 +7,14 @@ import { integer } from '../core/parse.js';
 import { redirect, roundPath, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { HOUR, ZONE, parseTime, period, toInput } from '../core/time.js';
-import { joined, mechanism, sentence, whole } from '../core/words.js';
+import { count, joined, mechanism, sentence, whole } from '../core/words.js';
 import { Title, badge, button, empty, linkButton, tabs } from '../parts/bits.js';
 import { ask, askWhy } from '../parts/dialog.js';
 import { numberField, timeField } from '../parts/form.js';
 import { standing } from '../parts/round-state.js';
 import { Protection } from '../radio/protection.js';
+import { RoundRules } from '../rules/round-rules.js';
+import { reserveInBrief } from '../rules/words.js';
 import { Allocation } from './allocation.js';
 import { Bids } from './bids.js';
 import { Comparison } from './comparison.js';
@@ -55,6 +57,7 @@ function Frame(props) {
     readsAsRegulator && published && ['/report', 'Report', Report],
     (isBroker || readsAsRegulator) && published && market.propagation && ['/protection', 'Protection', Protection],
     readsAsRegulator && published && ['/comparison', 'Compare mechanisms', Comparison],
+    ['/rules', 'Rules', RoundRules],
     ['/verification', 'Verification', Verification],
   ].filter(Boolean);
   const [, , View] = views.find(([part]) => here + part === route.get().path) ?? views[0];
@@ -70,16 +73,16 @@ function Frame(props) {
       },
       isRegulator && controls(round),
     ),
-    h('small.terms', joined(rules && mechanism(rules.mechanism), rules && reserveOf(rules, money), `Lease ${period(round.leaseStartsAt, round.leaseEndsAt)}`)),
+    h('small.terms', joined(
+      rules && mechanism(rules.mechanism),
+      rules?.maxChannelsPerBroker && `Cap of ${count(rules.maxChannelsPerBroker, 'channel')}`,
+      rules && reserveInBrief(rules, money),
+      `Lease ${period(round.leaseStartsAt, round.leaseEndsAt)}`,
+    )),
     round.reason && h('p.alert', sentence(round.reason)),
     h('div.subtabs', tabs('Round', views.map(([part, name]) => [here + part, name]))),
     h(View, { ...props, rules, check }),
   );
-}
-
-function reserveOf({ reservePerChannel, terms, interference }, money) {
-  const varies = terms?.reserves || interference.lots?.some((lot) => lot.reservePerChannel !== undefined);
-  return varies ? 'Reserves differ by site' : `Reserve ${money.show(reservePerChannel)} a channel`;
 }
 
 function controls({ id, number, state, closesAt, workBudget }) {

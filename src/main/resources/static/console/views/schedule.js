@@ -11,7 +11,7 @@ import { Form, field, row, timeField } from '../parts/form.js';
 
 const REPEATS = [['daily', 'Every day'], ['weekly', 'Every week'], ['period', 'At an interval'], ['cron', 'By a cron expression']];
 const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'].map((name) => [name.slice(0, 3).toUpperCase(), name]);
-const LENGTHS = ['period', 'biddingWindow', 'leaseLength'];
+const LENGTHS = ['period', 'biddingWindow', 'leaseLength', 'leaseLead'];
 
 function valuesOf(plan) {
   const [, minute, hour, day] = /^(\d+) (\d+) \* \* (\*|MON|TUE|WED|THU|FRI|SAT|SUN)$/.exec(plan?.cron ?? '0 9 * * *') ?? [];
@@ -25,6 +25,7 @@ function valuesOf(plan) {
     period: length(plan?.period),
     biddingWindow: length(plan?.biddingWindow ?? 'PT2H'),
     leaseLength: length(plan?.leaseLength),
+    leaseLead: length(plan?.leaseLead),
     // A start that has passed holds nothing back, and matters only where an interval is counted from it.
     startsAt: plan?.startsAt && (plan.period || Date.parse(plan.startsAt) > now() + MINUTE) ? toInput(plan.startsAt) : undefined,
   };
@@ -70,6 +71,7 @@ function build(read, values, plan) {
     startsAt: read('startsAt', parseTime) ?? (valuesOf(plan).startsAt && new Date(now()).toISOString()),
     biddingWindow: read.required('biddingWindow', parseLength),
     leaseLength: read('leaseLength', parseLength),
+    leaseLead: read('leaseLead', parseLength),
   };
 }
 
@@ -90,6 +92,7 @@ function Plan({ path, plan }) {
     row(
       field('biddingWindow', 'Bidding lasts', { hint: 'Such as 30 min, 2 h or 1 day.' }),
       field('leaseLength', 'A lease lasts', { hint: 'Such as 1 week, 3 months or 1 year. Blank for until the next round’s close.' }),
+      field('leaseLead', 'Time to retune', { placeholder: 'None', hint: 'From a round’s close to the start of its leases.' }),
     ),
     timeField('startsAt', 'Not before', { hint: `In ${ZONE}. ${repeat === 'period' ? 'The interval is counted from it. ' : ''}Blank for now.` }),
   ));

@@ -21,6 +21,8 @@ import { Table } from '../parts/table.js';
 import { takesTransmitters } from '../radio/models.js';
 import { powerLimitField, readTransmitterLimits, transmitterLimitFields } from '../radio/propagation-fields.js';
 import { PropagationSettings } from '../radio/propagation.js';
+import { readSale, reserveFields, saleFields, saleValues } from '../rules/fields.js';
+import { sellsLots } from '../rules/words.js';
 
 const REGION = 'siteLimits.region';
 
@@ -55,10 +57,12 @@ const TERMS = {
     reservePerChannel: moneyOf(market, typed).plain(market.reservePerChannel),
     requiresApproval: market.requiresApproval,
     ...mechanismValues(market.mechanism),
+    ...saleValues(market, moneyOf(market, typed)),
   }),
   build: (read, values, market) => ({
     name: read.required('name'),
     ...readPrices(read, values, Boolean(market.currency)),
+    ...readSale(read),
     mechanism: readMechanism(read, values),
     frequencies: market.frequencies ? undefined : readBands(read, market.channels),
     requiresApproval: values.requiresApproval,
@@ -82,6 +86,8 @@ function Terms({ market, path, rounds }) {
     { form, verb: 'Save terms' },
     field('name', 'Name'),
     priceFields(form, Boolean(market.currency) && rounds.length > 0),
+    reserveFields(),
+    saleFields(form),
     mechanismFields(form),
     !market.frequencies && bandFields(),
     approvalField(),
@@ -114,8 +120,8 @@ function Limits({ market, path }) {
   return card('Limits on sites', h(
     Form,
     { form, verb: 'Save limits' },
-    limitFields(),
-    powerLimitField(takesTransmitters(market)),
+    limitFields(sellsLots(market)),
+    !sellsLots(market) && powerLimitField(takesTransmitters(market)),
     takesTransmitters(market) && transmitterLimitFields(),
     market.interference.model.endsWith('graph') && tickField('siteLimits.listedOnly', 'Only sites that the graph names'),
     LIMITS.valuesOf(market).keepRegion && tickField('keepRegion', 'Keep the region that is shown'),

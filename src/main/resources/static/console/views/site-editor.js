@@ -79,7 +79,7 @@ function Editor({ market, path, held }) {
   const { me } = useSession();
   const backdrop = useBackdrop(path);
   const ownSites = useMemo(() => backdrop.sites.filter((other) => other.brokerId === me.id), [backdrop]);
-  const planar = useMemo(() => isPlanar(site ? [shapeOf(site)] : backdrop.sites), [backdrop]);
+  const planar = useMemo(() => isPlanar(site ? [shapeOf(site)] : backdrop.sites, market), [backdrop, market]);
   const axes = planar ? ['x', 'y'] : ['lat', 'lon'];
 
   function onSaved(answer) {

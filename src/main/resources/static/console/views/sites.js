@@ -7,12 +7,14 @@ import { go, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { channelList, count, distance } from '../core/words.js';
 import { fromFeature, shapeOf } from '../map/layout.js';
+import { waysToAddSites } from '../parts/adding-sites.js';
 import { actions, badge, button, empty, linkButton, loaded } from '../parts/bits.js';
 import { ask, askWhy } from '../parts/dialog.js';
 import { Explorer, rangeOf } from '../parts/explorer.js';
 import { definitionIn, definitionOf, requestOf, siteFields } from '../parts/site-fields.js';
 import { numberColumn } from '../parts/table.js';
 import { contourBadge } from '../radio/progress.js';
+import { sellsLots } from '../rules/words.js';
 
 const MOST_IN_A_QUESTION = 100;
 
@@ -64,7 +66,7 @@ export function Sites({ market, path, money }) {
   const isShown = (site) => (show === 'own' ? site.brokerId === me.id : show !== 'pending' || Boolean(site.pending ?? site.unready));
   const rows = useMemo(() => scene.data?.all.filter(isShown), [scene.data, show]);
   const waiting = useMemo(() => rows?.filter((site) => site.pending), [rows]);
-  const adding = isBroker && !market.archivedAt && [linkButton(`${path}/sites/import`, 'Import a file', 'primary'), linkButton(`${path}/sites/edit`, 'Place a site')];
+  const adding = isBroker && !market.archivedAt && waysToAddSites(market);
 
   // The revision is the one on show, so a site that its broker changes meanwhile is not decided unseen.
   const decisions = (sites) => {
@@ -105,7 +107,7 @@ export function Sites({ market, path, money }) {
 
   return loaded(scene, ({ all, sites, zones }) => {
     if (all.length === 0) {
-      return empty(isBroker ? 'No sites are registered yet. Add yours from a spreadsheet or a map file, or one at a time.' : 'No broker has registered a site yet.', adding);
+      return empty(isBroker ? `No sites are registered yet. ${sellsLots(market) ? 'You get one on each lot that you pick.' : 'Add yours from a spreadsheet or a map file, or one at a time.'}` : 'No broker has registered a site yet.', adding);
     }
     const deciding = isRegulator && waiting.length > 0;
     const ticked = waiting.filter((site) => chosen.has(site.id));
@@ -123,7 +125,7 @@ export function Sites({ market, path, money }) {
         more: siteActions,
         columns: [
           // The status of a site that waits has its range, and what it asks for in its place.
-          show !== 'pending' && numberColumn('Range', (site) => (site.pending === 'change' ? undefined : rangeOf(site)), distance),
+          show !== 'pending' && !sellsLots(market) && numberColumn('Range', (site) => (site.pending === 'change' ? undefined : rangeOf(site)), distance),
           {
             title: 'Status',
             value: (site) => site.unready?.state ?? (site.pending ? 'waiting' : site.held ? `holds ${channelList(site.held)}` : ''),

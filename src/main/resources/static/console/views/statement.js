@@ -11,35 +11,39 @@ import { SET_ASIDE, channelsInWords, count, lossOf, percent, sentence } from '..
 import { Action, Title, badge, card, link, linkButton, loaded } from '../parts/bits.js';
 import { statementFigures } from '../parts/key-figures.js';
 import { Table, numberColumn } from '../parts/table.js';
+import { renewalColumn, renewalsIn } from '../rules/renewals.js';
 
 // Once a round's bids have been deleted, only its awards are left.
-async function load(round) {
+async function load(round, rounds, me) {
   const here = `/rounds/${round.id}`;
   const kept = async (part) => await orNull(list(`${here}/${part}`), 410) ?? [];
-  const [totals, allAwards, chances, bids, dropped] = await Promise.all([
-    get(`${here}/statement`), list('/awards', { market: round.marketId }), kept('chances'), kept('bids'), kept('dropped-bids'),
+  const [totals, allAwards, chances, bids, dropped, reserves] = await Promise.all([
+    get(`${here}/statement`), list('/awards', { market: round.marketId }), kept('chances'), kept('bids'), kept('dropped-bids'), list(`${here}/reserves`, { broker: me.id }),
   ]);
   const rows = new Map(bids.map(({ site }) => [site, { id: site, result: 'set aside', why: SET_ASIDE }]));
   chances.forEach(({ site, probability, won, bundles, ...loss }) => {
     const { channels, value, payment } = bundles.find((bundle) => bundle.won) ?? {};
     rows.set(site, { id: site, result: won ? 'won' : 'lost', why: lossOf(loss), probability, channels, value, payment });
   });
+  const renewalOf = renewalsIn(allAwards, rounds);
   allAwards.filter((award) => award.roundId === round.id).forEach(({ site, channels, value, payment, returnedAt, removalReason }) => {
     const ending = returnedAt && `${removalReason ? 'The regulator removed the lease' : 'The lease was given back'} on ${time(returnedAt)}. The payment stands.${removalReason ? ` Reason: ${removalReason}` : ''}`;
-    rows.set(site, { id: site, result: 'won', channels, value, payment, ...rows.get(site), returnedAt, why: ending });
+    rows.set(site, { id: site, result: 'won', channels, value, payment, ...rows.get(site), returnedAt, why: ending, renewal: renewalOf({ roundId: round.id, site }) });
   });
+  reserves.filter(({ site }) => rows.has(site)).forEach(({ site, reservePerChannel }) => Object.assign(rows.get(site), { reservePerChannel }));
   return { totals, rows: [...rows.values(), ...dropped.map(({ statement }) => ({ id: statement.site, hash: statement.hash, result: 'dropped', why: statement.reason }))] };
 }
 
-export function Statement({ market, path, round, rules, money }) {
+export function Statement({ market, path, round, rounds, rules, money }) {
   const { me } = useSession();
-  return loaded(useLoad(() => load(round), [], ['leases']), ({ totals, rows }) => {
+  return loaded(useLoad(() => load(round, rounds, me), [], ['leases']), ({ totals, rows }) => {
     const { split } = totals;
+    const [group] = Object.entries(rules?.terms?.groups ?? {}).find(([, members]) => members.includes(me.id)) ?? [];
     const amount = (minor) => (minor === undefined ? '' : money.plain(minor));
     const saveStatement = () => saveCsv(`statement-round-${round.number}.csv`, [
-      ['Site', 'Result', 'Channels', `Value (${money.unit})`, `Payment (${money.unit})`, 'Lease starts', 'Lease ends', 'Why'],
-      ...rows.map((row) => [row.id, row.result, row.channels?.join(' '), amount(row.value), amount(row.payment), ...[round.leaseStartsAt, row.returnedAt ?? round.leaseEndsAt].map((at) => row.channels && at), row.why]),
-      ['Total', '', '', amount(totals.value), amount(totals.payment), '', '', ''],
+      ['Site', 'Result', 'Channels', `Value (${money.unit})`, `Payment (${money.unit})`, 'Lease starts', 'Lease ends', 'Why', `Reserve a channel (${money.unit})`, 'Renewal'],
+      ...rows.map((row) => [row.id, row.result, row.channels?.join(' '), amount(row.value), amount(row.payment), ...[round.leaseStartsAt, row.returnedAt ?? round.leaseEndsAt].map((at) => row.channels && at), row.why, amount(row.reservePerChannel), row.renewal?.text]),
+      ['Total', '', '', amount(totals.value), amount(totals.payment), '', '', '', '', ''],
     ]);
     const saveGrants = async () => saveJson(`grants-round-${round.number}.json`, await list(`/rounds/${round.id}/grants`, { broker: me.id }));
     return h(
@@ -55,7 +59,7 @@ export function Statement({ market, path, round, rules, money }) {
           totals.awards > 0 && linkButton(`${path}/leases`, 'Your leases'),
         ),
         h('p.muted', split
-          ? `You have one price for the round: ${money.show(split.reserve)} of reserve, and ${money.show(split.price)} that your rivals lost by your bids. The second part is spread over your sites by their value above the reserve.${rules?.mechanism.type === 'lavi-swamy' ? ' These sums are expectations over the lottery.' : ''}`
+          ? `You have one price for the round: ${money.show(split.reserve)} of reserve, and ${money.show(split.price)} ${group ? `as your part of what rivals lost by the bids of your group, ${group}` : 'that your rivals lost by your bids'}. The second part is spread over your sites by their value above the reserve.${rules?.mechanism.type === 'lavi-swamy' ? ' These sums are expectations over the lottery.' : ''}`
           : 'A winner pays the reserve for its channels, and what its winning costs the other sites.'),
         totals.lostToOwnSites > 0 && h('p.caution', `${count(totals.lostToOwnSites, 'bid')} lost with a site of your own in the way. Sites that share their channels by design, as a mobile network’s do, need the same “Network”: change them under Sites.`),
         round.bidsDeletedAt && h('p.muted', 'The round’s bids have been deleted, so only the sites that won are listed.'),
@@ -69,6 +73,8 @@ export function Statement({ market, path, round, rules, money }) {
             { title: 'Result', value: (row) => row.result, show: (row) => badge(row.result) },
             { title: 'Channels, or why none', value: (row) => [row.channels && `${sentence(channelsInWords(row.channels))}${row.why ? '.' : ''}`, row.why].filter(Boolean).join(' ') },
             rows.some((row) => row.probability > 0 && row.probability < 1) && numberColumn('Chance', (row) => row.probability, percent),
+            renewalColumn(rows),
+            rows.some((row) => row.reservePerChannel > 0) && numberColumn('Reserve a channel', (row) => row.reservePerChannel, money.show),
             numberColumn('Value', (row) => row.value, money.show),
             numberColumn('Payment', (row) => row.payment, money.show),
           ],
