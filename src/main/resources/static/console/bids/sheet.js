@@ -199,13 +199,14 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
   const columns = [
     {
       title: 'Site',
+      class: 'site',
       value: (site) => joined(site.id, lots.get(site.lot)),
       show: (site) => [
         site.approved && site.isKnown !== false ? h(Action, { kind: 'quiet link', run: () => explain(site.id) }, site.id) : site.id,
         h('small.remark', lots.get(site.lot)),
       ],
     },
-    hasSiteReserves(rules) && numberColumn('Reserve a channel', (site) => reserves.get(site.id), money.show),
+    hasSiteReserves(rules) && numberColumn('Reserve per channel', (site) => reserves.get(site.id), money.show),
     hasChoice && { title: 'Language', show: (site) => hasFields(site) && languageChoice(site.id, draftFor(site.id), rules, edit(site), isLocked(site)), class: 'language' },
     {
       title: `Channels and their value (${money.unit})`,

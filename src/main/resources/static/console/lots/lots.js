@@ -111,7 +111,7 @@ function Board({ market, path, money, round, adding, lots, reserves, own }) {
               show: (lot) => [button(lot.name ?? lot.id, () => setShown(lot.id), 'quiet link'), ' ', lot.name && h('small', lot.id), ' ', own.has(lot.id) && badge('open', 'yours')],
             },
             unplaced < lots.length && numberColumn('Area', (lot) => lot.squareKm, area, { minor: true }),
-            { title: 'Reserve a channel', sort: (lot) => reserveOf.get(lot.id), show: (lot) => money.show(reserveOf.get(lot.id)) || unsold, numeric: true },
+            { title: 'Reserve per channel', sort: (lot) => reserveOf.get(lot.id), show: (lot) => money.show(reserveOf.get(lot.id)) || unsold, numeric: true },
             edits && { title: '', show: change, numeric: true },
           ],
         }),

@@ -41,7 +41,7 @@ export function Statement({ market, path, round, rounds, rules, money }) {
     const [group] = Object.entries(rules?.terms?.groups ?? {}).find(([, members]) => members.includes(me.id)) ?? [];
     const amount = (minor) => (minor === undefined ? '' : money.plain(minor));
     const saveStatement = () => saveCsv(`statement-round-${round.number}.csv`, [
-      ['Site', 'Result', 'Channels', `Value (${money.unit})`, `Payment (${money.unit})`, 'Lease starts', 'Lease ends', 'Why', `Reserve a channel (${money.unit})`, 'Renewal'],
+      ['Site', 'Result', 'Channels', `Value (${money.unit})`, `Payment (${money.unit})`, 'Lease starts', 'Lease ends', 'Why', `Reserve per channel (${money.unit})`, 'Renewal'],
       ...rows.map((row) => [row.id, row.result, row.channels?.join(' '), amount(row.value), amount(row.payment), ...[round.leaseStartsAt, row.returnedAt ?? round.leaseEndsAt].map((at) => row.channels && at), row.why, amount(row.reservePerChannel), row.renewal?.text]),
       ['Total', '', '', amount(totals.value), amount(totals.payment), '', '', '', '', ''],
     ]);
@@ -74,7 +74,7 @@ export function Statement({ market, path, round, rounds, rules, money }) {
             { title: 'Channels, or why none', value: (row) => [row.channels && `${sentence(channelsInWords(row.channels))}${row.why ? '.' : ''}`, row.why].filter(Boolean).join(' ') },
             rows.some((row) => row.probability > 0 && row.probability < 1) && numberColumn('Chance', (row) => row.probability, percent),
             renewalColumn(rows),
-            rows.some((row) => row.reservePerChannel > 0) && numberColumn('Reserve a channel', (row) => row.reservePerChannel, money.show),
+            rows.some((row) => row.reservePerChannel > 0) && numberColumn('Reserve per channel', (row) => row.reservePerChannel, money.show),
             numberColumn('Value', (row) => row.value, money.show),
             numberColumn('Payment', (row) => row.payment, money.show),
           ],

@@ -74,12 +74,24 @@ class GuidesTest {
         List<Example> before = new ArrayList<>(examples(halves[0]));
         before.add(new Example("echo \"KEY=$KEY\" > rotated\n", null));
         List<Example> after = new ArrayList<>(List.of(before.get(0), new Example(". ./rotated\n", null)));
+        after.add(countyAuction());
         after.addAll(examples(halves[1]));
 
         assertThat(run(before, variables)).contains("\"usable\":[1,2,3]");
         market.alice().get("/me").expect(401);
         market.clear(round);
         assertThat(run(after, variables)).contains("\"payment\":53000");
+    }
+
+    /** Opens a round like that of the regulator's guide, and gives the commands that name it. */
+    private static Example countyAuction() {
+        TestMarket counties = TestMarket.create("""
+                'channels': [1, 2, 3], 'languages': ['by-count'], 'reservePerChannel': 2000, 'mechanism': {'type': 'auto'},
+                'interference': {'model': 'lots', 'lots': [{'id': 'north', 'reservePerChannel': 10000}, {'id': 'south'}]}""");
+        return new Example(
+                "COUNTIES=" + TestMarket.idOf(counties.path()) + " SALE=" + TestMarket.idOf(counties.openRound())
+                        + "\n",
+                null);
     }
 
     private String run(List<Example> examples, Map<String, Object> variables) throws IOException {
