@@ -26,6 +26,13 @@ const MODES = [['add', 'Only add new sites'], ['update', 'Add, and update mine w
 const LENGTHS = ['m', 'km', 'ft', 'yd', 'mi', 'nmi'];
 const USUAL_COLUMNS = { latColumn: 'Latitude', lonColumn: 'Longitude', idColumn: 'Id' };
 
+// The sectors of one mast share a point.
+function positionOf({ geometry }) {
+  const points = { Point: [geometry?.coordinates], MultiPoint: geometry?.coordinates }[geometry?.type];
+  const places = [...new Set(points?.map((point) => point.toReversed().map((part) => Number(part.toFixed(6))).join(', ')))];
+  return places.length > 1 ? count(places.length, 'mast') : places[0] ?? geometry?.type;
+}
+
 export function ImportSites({ market, path }) {
   const [file, setFile] = useState();
   const form = useForm({ mode: 'add' });
@@ -121,7 +128,7 @@ export function ImportSites({ market, path }) {
         pageSize: 5,
         columns: [
           { title: 'Site', value: (site) => site.id },
-          { title: 'Position', show: ({ geometry }) => (geometry?.type === 'Point' ? geometry.coordinates.toReversed().map((part) => Number(part.toFixed(6))).join(', ') : geometry?.type) },
+          { title: 'Position', show: positionOf },
           networkColumn(read),
           ...(market.propagation ? antennaColumns() : [numberColumn('Range', rangeOf, distance)]),
         ],
