@@ -47,7 +47,8 @@ class GuidesTest {
         String output = run(examples(read("regulator-guide.md")), Map.of("KEY", TestService.REGULATOR_KEY));
 
         assertThat(output)
-                .contains("\"realised\":90000", "\"realised\":2000", "Port radar", "\"tiled-vcg\"", "\"verified\"");
+                .contains("\"realised\":90000", "\"realised\":2000", "Port radar", "\"tiled-vcg\"", "\"verified\"")
+                .contains("\"allPoints\":72", "\"sitesChanged\":1");
         assertThat(folder.resolve("awards.csv")).content(UTF_8).contains("\"quay\"");
     }
 
@@ -61,7 +62,11 @@ class GuidesTest {
         market.bob()
                 .put(round + "/bids/pier", TestMarket.bid("pier", 50_000, 1, 2))
                 .expect(200);
+        TestMarket radio = TestMarket.create("'channels': [1], 'interference': {'model': 'contours'},"
+                + " 'propagation': {'frequencyMHz': 3625, 'builtUp': true}");
         Map<String, Object> variables = Map.of(
+                "RADIO",
+                TestMarket.idOf(radio.path()),
                 "KEY",
                 market.alice().key(),
                 "BROKER",
