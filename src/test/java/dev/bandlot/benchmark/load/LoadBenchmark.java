@@ -32,6 +32,7 @@ public final class LoadBenchmark implements Callable<Integer> {
         KEYS,
         CROWD,
         MEMORY,
+        LAPSE,
         CONTOURS,
         NOISY
     }
@@ -53,7 +54,7 @@ public final class LoadBenchmark implements Callable<Integer> {
     @CommandLine.Option(
             names = "--only",
             split = ",",
-            description = "round, keys, crowd, memory, contours or noisy. Each gets a fresh service.")
+            description = "round, keys, crowd, memory, lapse, contours or noisy. Each gets a fresh service.")
     private List<Section> only = List.of();
 
     @CommandLine.Option(names = "--java-option", description = "For the service's JVM, as in --java-option=-Xmx2g.")
@@ -95,8 +96,9 @@ public final class LoadBenchmark implements Callable<Integer> {
                     case KEYS -> manyKeys();
                     case CROWD -> new Crowding(service).run();
                     case MEMORY -> new ManyRounds(service).run();
+                    case LAPSE -> met &= MassLapse.run(service, NATIONAL_SITES);
                     case CONTOURS -> new NationalMasts(service, masts).run(this::time, "?" + mastOptions);
-                    case NOISY -> met = new NoisyNeighbour(service, Duration.ofSeconds(noisySeconds)).run(large());
+                    case NOISY -> met &= new NoisyNeighbour(service, Duration.ofSeconds(noisySeconds)).run(large());
                 }
             }
         }

@@ -50,6 +50,12 @@ final class Episode {
 
         CHANGE_GROUND(10, episode -> new GroundSteps(episode.stage).change()),
         CLEAR_BESIDE_ALL_LEASES(4, episode -> episode.rounds.clearBesideAllLeases()),
+        EARMARK(10, episode -> episode.money.earmark()),
+        EARMARK_EACH_ROUND(4, episode -> episode.money.earmarkEachRound()),
+        SET_CREDIT(3, episode -> episode.money.setCredit()),
+        PAY(4, episode -> episode.money.pay()),
+        CORRECT(5, episode -> episode.money.correct()),
+        CHECK_MONEY(4, episode -> episode.money.check()),
         SETTLE(0, episode -> episode.rounds.settle()),
         LOOK_ON(0, Episode::lookOn);
 
@@ -74,14 +80,16 @@ final class Episode {
     private final BidSteps bids;
     private final RoundSteps rounds;
     private final RuleSteps rules;
+    private final MoneySteps money;
 
-    Episode(Stage stage, Onlookers onlookers) {
+    Episode(Stage stage, Onlookers onlookers, int seed) {
         this.stage = stage;
         this.onlookers = onlookers;
         sites = new SiteSteps(stage);
         bids = new BidSteps(stage);
         rounds = new RoundSteps(stage);
         rules = new RuleSteps(stage);
+        money = new MoneySteps(stage, seed);
     }
 
     void play(int steps) {
@@ -115,6 +123,7 @@ final class Episode {
             assertThat(rounds.close()).isTrue();
         }
         rounds.settle();
+        money.check();
     }
 
     private boolean take(Step step) {
@@ -136,6 +145,7 @@ final class Episode {
     /** One site bids twice, and what the regulator and another account read must be the same both times. */
     private boolean lookOn() {
         rounds.settle();
+        money.payEverything();
         stage.awaitContours(true);
         if (stage.open.isEmpty()) {
             rounds.open();

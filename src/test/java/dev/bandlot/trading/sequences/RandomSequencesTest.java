@@ -16,13 +16,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /**
- * Drives random sequences of everything over HTTP, while the database's clock steps both ways, and holds the service to four invariants, each checked by code that
+ * Drives random sequences of everything over HTTP, while the database's clock steps both ways, and holds the service to these invariants, each checked by code that
  * shares nothing with it:
  *
  * <ul>
  *   <li>no two leases that overlap in time interfere outside one network, each with the contours that it was sold with, and none lies in a zone that stood at its close ({@link Air});
  *   <li>every acknowledged bid is under its round's root, unless replaced, withdrawn or provably dropped ({@link Sale});
  *   <li>before the close, nothing that another account reads depends on a bid's values or channels ({@link Onlookers});
+ *   <li>every award has exactly one charge, a balance is the sum of its entries, and no credit is overdrawn ({@link LedgerCheck});
  *   <li>every round that closes is published and verifies.
  * </ul>
  *
@@ -63,6 +64,7 @@ class RandomSequencesTest {
                 .contains(
                         "bids under a root",
                         "bids dropped",
+                        "charges checked",
                         "leases beside another",
                         "leases under zones",
                         "leases that need their network",
@@ -72,7 +74,7 @@ class RandomSequencesTest {
 
     private Optional<AssertionError> play(int seed) {
         try {
-            new Episode(new Stage(seed, tally), onlookers).play(STEPS_A_MARKET);
+            new Episode(new Stage(seed, tally), onlookers, seed).play(STEPS_A_MARKET);
             System.out.println("seed " + seed + " held");
             return Optional.empty();
         } catch (AssertionError | RuntimeException fault) {

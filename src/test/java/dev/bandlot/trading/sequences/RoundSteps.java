@@ -7,6 +7,7 @@ import dev.bandlot.testing.TestMarket;
 import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.verification.AuditExport;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 
@@ -48,7 +49,13 @@ final class RoundSteps {
     }
 
     private boolean add(Sale sale) {
-        stage.sites.values().forEach(sale::followStanding);
+        if (stage.regulator.get(sale.path).json().path("requiresCredit").asBoolean(false)) {
+            stage.brokers.forEach(broker -> sale.earmarks.put(
+                    broker, Long.valueOf(broker.get(sale.path + "/earmark").text("amount"))));
+        }
+        stage.sites.values().stream()
+                .sorted(Comparator.comparingLong(holding -> holding.number))
+                .forEach(sale::followStanding);
         stage.sales.put(sale.path, sale);
         return stage.open.add(sale);
     }

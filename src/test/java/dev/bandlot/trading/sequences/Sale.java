@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Site;
+import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.verification.AuditExport;
 import dev.bandlot.verification.Receipt;
@@ -12,6 +13,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -38,6 +40,10 @@ final class Sale {
 
     final int toHour;
     List<Zone> zonesAtClose;
+
+    /** By broker. It is empty if the round requires no credit. */
+    final Map<Client, Long> earmarks = new HashMap<>();
+
     private List<Site> sold;
 
     private final Map<Holding, Entry> counted = new LinkedHashMap<>();
@@ -60,9 +66,34 @@ final class Sale {
             return;
         }
         counted.remove(holding);
-        if (holding.standing != null && !holding.scheduledOnly && !sittingOut.contains(holding)) {
+        if (holding.standing != null
+                && !holding.scheduledOnly
+                && !sittingOut.contains(holding)
+                && fitsEarmark(holding)) {
             counted.put(holding, new Entry(holding, holding.standing, null));
         }
+    }
+
+    /** The most that the broker's bids could cost. A bundle has one channel or two. */
+    long exposureOf(Client broker) {
+        return counted.values().stream()
+                .filter(entry -> entry.holding().owner.equals(broker))
+                .mapToLong(entry -> highestValueOf(entry.bid()))
+                .sum();
+    }
+
+    private boolean fitsEarmark(Holding holding) {
+        return earmarks.isEmpty()
+                || exposureOf(holding.owner) + highestValueOf(holding.standing) <= earmarks.get(holding.owner);
+    }
+
+    private static long highestValueOf(Bid bid) {
+        return LeaseCheck.CHANNELS.stream()
+                .flatMap(first -> LeaseCheck.CHANNELS.stream()
+                        .map(second -> Stream.of(first, second).distinct().toList()))
+                .mapToLong(bid::valueOf)
+                .max()
+                .orElseThrow();
     }
 
     void withdraw(Holding holding) {
