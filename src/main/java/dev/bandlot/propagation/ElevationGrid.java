@@ -85,8 +85,9 @@ public final class ElevationGrid {
         return meters(north + (row - top) * (south - north));
     }
 
+    /** Divides last, so that a post's height is the double nearest its decimal, and prints as 304.8. */
     private static double meters(double units) {
-        return units / UNITS_PER_METER + LOWEST_METERS;
+        return (units + LOWEST_METERS * UNITS_PER_METER) / UNITS_PER_METER;
     }
 
     public int voids() {

@@ -91,11 +91,11 @@ class GeoTiffTest {
         String scaled = "<GDALMetadata><Item name=\"OFFSET\" sample=\"0\" role=\"offset\">-50</Item>"
                 + "<Item name=\"SCALE\" sample=\"0\" role=\"scale\">0.1</Item></GDALMetadata>";
 
-        assertThat(grid(level().key(4099, 9002)).highestMeters()).isCloseTo(304.8, within(1e-9));
-        assertThat(grid(level().key(4096, 6360)).highestMeters()).isCloseTo(304.8, within(1e-9));
+        assertThat(grid(level().key(4099, 9002)).highestMeters()).isEqualTo(304.8);
+        assertThat(grid(level().key(4096, 6360)).highestMeters()).isEqualTo(304.8);
         assertThat(grid(level().tag(METADATA, scaled)).highestMeters()).isEqualTo(50);
         assertThat(read(level(), Map.of("heightUnit", "FT")).grid().highestMeters())
-                .isCloseTo(304.8, within(1e-9));
+                .isEqualTo(304.8);
         assertThat(read(level(), Map.of()).notes()).anyMatch(note -> note.contains("taken as metres"));
     }
 
