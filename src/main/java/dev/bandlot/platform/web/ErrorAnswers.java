@@ -82,7 +82,8 @@ public class ErrorAnswers {
         } else if (fault instanceof HttpMediaTypeNotSupportedException unsupported) {
             return ProblemDetails.of(
                     unsupported.getStatusCode(),
-                    "Send the body with a Content-Type that this route takes, such as application/json.");
+                    "Send the body with a Content-Type that this route takes, such as application/json, or"
+                            + " application/octet-stream where it takes a file.");
         } else if (fault instanceof ErrorResponse known) {
             return ProblemDetails.of(
                     known.getStatusCode(), String.valueOf(known.getBody().getDetail()));

@@ -82,7 +82,7 @@ class UploadTest {
         csv(alice, sites + "?format=gml", SITES).expectProblem(422, "cbrs");
         csv(alice, sites + "?format=shapefile", SITES).expectProblem(422, "not a zipped shapefile");
         send(alice, sites + "?format=csv&rangeMeters=1", SITES, "application/x-www-form-urlencoded")
-                .expectProblem(415);
+                .expectProblem(415, "application/octet-stream");
         csv(market.regulator(), sites + "?rangeMeters=100", SITES).expectProblem(403);
 
         assertThat(alice.list(sites)).isEmpty();
