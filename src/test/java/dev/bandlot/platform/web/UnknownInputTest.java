@@ -29,7 +29,6 @@ class UnknownInputTest {
             "POST /markets",
             "PATCH /markets/{market}",
             "PATCH /markets/{market}/lots/{lot}",
-            "POST /markets/{market}/contours/preview",
             "POST /markets/{market}/restore",
             "PUT /markets/{market}/schedule",
             "POST /markets/{market}/schedule/pause",
