@@ -90,7 +90,9 @@ public final class Region {
         return holds(Reach.of(Site.transmitter("", transmitter.position(), transmitter.longestMeters())))
                 || Stream.of(
                                 transmitter,
-                                transmitter.withContours(transmitter.interferenceMeters(), transmitter.serviceMeters()))
+                                transmitter.withContours(
+                                        /* service= */ transmitter.interferenceMeters(),
+                                        /* interference= */ transmitter.serviceMeters()))
                         .allMatch(each -> holds(Reach.of(Site.of("", List.of(each)))));
     }
 
