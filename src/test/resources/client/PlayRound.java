@@ -10,18 +10,25 @@ public class PlayRound {
     public static String play(String address, String regulatorKey) throws Exception {
         ApiClient regulator = client(address, regulatorKey);
         ApiClient broker = client(
-                address, new AccountsApi(regulator).createBroker(new NewAccount().name("Generated"), null).getApiKey());
+                address,
+                new AccountsApi(regulator)
+                        .createBroker(new NewAccount().name("Generated"), null)
+                        .getApiKey());
         UUID market = new MarketsApi(regulator)
-                .createMarket(new NewMarket()
-                        .name("Generated")
-                        .channels(List.of(1))
-                        .interference(new Interference().model(Interference.ModelEnum.DISK))
-                        .mechanism(new Mechanism().type(Mechanism.TypeEnum.VCG)), null)
+                .createMarket(
+                        new NewMarket()
+                                .name("Generated")
+                                .channels(List.of(1))
+                                .interference(new Interference().model(Interference.ModelEnum.DISK))
+                                .mechanism(new Mechanism().type(Mechanism.TypeEnum.VCG)),
+                        null)
                 .getId();
-        new SitesApi(broker).registerSites(market, List.of(site("high"), site("low")), null, null, false, null, null, null);
+        new SitesApi(broker)
+                .registerSites(market, List.of(site("high"), site("low")), null, null, false, null, null, null);
 
         RoundsApi rounds = new RoundsApi(regulator);
-        UUID round = rounds.createRound(market, new NewRound().closesAt(OffsetDateTime.parse("2999-01-01T00:00Z")), null)
+        UUID round = rounds.createRound(
+                        market, new NewRound().closesAt(OffsetDateTime.parse("2999-01-01T00:00Z")), null)
                 .getId();
         new BidsApi(broker).placeBid(round, "high", bid(500));
         new BidsApi(broker).placeBids(round, List.of(bid(300).site("low")), false, null);
@@ -39,7 +46,9 @@ public class PlayRound {
                         award.getPayment(),
                         awards.getChance(round, "high").getProbability(),
                         new ReportsApi(regulator).getReport(round).getWelfare().getRealised(),
-                        rounds.listEvents(market, null, null).getItems().stream().map(Event::getType).toList());
+                        rounds.listEvents(market, null, null, null).getItems().stream()
+                                .map(Event::getType)
+                                .toList());
     }
 
     private static ApiClient client(String address, String key) {
@@ -53,6 +62,8 @@ public class PlayRound {
     }
 
     private static Bid bid(long value) {
-        return new Bid().language(Bid.LanguageEnum.XOR).addOffersItem(new Offer().channels(List.of(1)).value(value));
+        return new Bid()
+                .language(Bid.LanguageEnum.XOR)
+                .addOffersItem(new Offer().channels(List.of(1)).value(value));
     }
 }

@@ -160,7 +160,7 @@ class WarningsTest {
                 "{'type': 'Feature', 'geometry': {'type': 'Point', 'coordinates': [8, 47]}, 'properties': {'radiusMeters': 50, 'channels': [1], '%s': '%s'}}";
         for (Answer answer : List.of(
                 regulator.post(zones, feature.formatted(property, value)),
-                regulator.postCsv(zones, "lat,lon,radiusMeters,channels," + property + "\n47,8,50,1," + value))) {
+                regulator.postCsv(zones, "lat,lon,radiusMeters,channels," + property + "\n47,9,50,1," + value))) {
             assertThat(answer.expect(201).warnings())
                     .hasSize(warning == null ? 0 : 1)
                     .allMatch(text -> text.contains(warning));
@@ -185,7 +185,9 @@ class WarningsTest {
                 .asString()
                 .contains("'until'", "properties");
         assertThat(regulator
-                        .post(zones, file.formatted("'title': 'Radar', 'totalFeatures': 1"))
+                        .post(
+                                zones,
+                                file.replace("[8, 47]", "[9, 47]").formatted("'title': 'Radar', 'totalFeatures': 1"))
                         .expect(201)
                         .warnings())
                 .isEmpty();

@@ -46,8 +46,8 @@ class StandingEarmarkTest {
 
         assertThat(broker.put(standing + "/away", bid("away", 301, 1))
                         .expect(200)
-                        .warnings())
-                .anyMatch(warning -> warning.contains("earmark"));
+                        .header("Warning"))
+                .contains("earmark");
         assertThat(broker.list(round + "/bids", "site")).containsExactly("b");
         broker.delete(standing + "/b").expect(204);
         broker.put(standing + "/far", bid("far", 600, 1)).expect(200);

@@ -110,7 +110,11 @@ class SiteLimitsTest {
                 .patch(market.path(), "{'siteLimits': {'maxRangeMeters': 100, 'maxSitesPerBroker': 2}}")
                 .expect(200);
 
-        assertThat(tightened.json().get("nonCompliantSites").findValuesAsString("site"))
+        assertThat(tightened
+                        .json()
+                        .get("nonCompliantSites")
+                        .valueStream()
+                        .map(entry -> entry.get("site").asString()))
                 .containsExactly("wide", "third");
         assertThat(tightened.warnings()).anyMatch(warning -> warning.contains("lifts 'region'"));
         assertThat(market.alice().list(market.path() + "/non-compliant-sites?limit=1", "site"))
