@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Writes src/main/resources/grid-regions.txt from PROJ's database (Debian's proj-data).
+"""Writes src/main/resources/dev/bandlot/formats/geo/grid-regions.txt from PROJ's database (Debian's proj-data).
 
-    config/grid-regions.py /usr/share/proj/proj.db > src/main/resources/grid-regions.txt
+    config/grid-regions.py /usr/share/proj/proj.db > src/main/resources/dev/bandlot/formats/geo/grid-regions.txt
 """
 import collections
 import math

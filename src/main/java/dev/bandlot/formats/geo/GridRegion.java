@@ -42,7 +42,7 @@ public record GridRegion(double west, double south, double east, double north, b
 
     private static Map<String, GridRegion> read() {
         Map<String, GridRegion> regions = new HashMap<>();
-        try (InputStream source = Objects.requireNonNull(GridRegion.class.getResourceAsStream("/grid-regions.txt"))) {
+        try (InputStream source = Objects.requireNonNull(GridRegion.class.getResourceAsStream("grid-regions.txt"))) {
             new String(source.readAllBytes(), UTF_8)
                     .lines()
                     .filter(line -> !line.startsWith("#"))
