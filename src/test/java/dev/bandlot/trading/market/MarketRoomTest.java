@@ -107,7 +107,10 @@ class MarketRoomTest {
     @Test
     void aRivalStillHasRoomForTransmittersAndAnswersForThoseThatItPutsNear() {
         Sides market = new Sides(List.of(), clusters("a", 0, 5000, 5000, 5000, 5000));
+        Site wider = Site.of(
+                "wider", List.of(Transmitter.of(new Position.Planar(1e6, 0), List.of(2000.0), List.of(2000.0))));
 
+        assertThatCode(() -> add(new Contours(), market, List.of(wider))).doesNotThrowAnyException();
         assertThatThrownBy(() -> add(new Contours(), market, clusters("b", -480, 2000)))
                 .hasMessageContainingAll("41999000 pairs of transmitters", "limit for one broker is 40008000");
     }
