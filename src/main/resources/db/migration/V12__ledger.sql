@@ -44,6 +44,7 @@ create table bills (
 );
 create index on bills (account_id, currency, id);
 create index on bills (account_id, id) where not settled;
+create index on bills (next_step_at) where not settled;
 
 -- A warning concerns the bill's charges from that of "first_site_id" on.
 create table payment_warnings (

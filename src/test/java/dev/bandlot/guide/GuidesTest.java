@@ -7,6 +7,7 @@ import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
 import dev.bandlot.testing.Programs;
 import dev.bandlot.testing.Shell;
+import dev.bandlot.testing.TestLedger;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
 import java.io.IOException;
@@ -76,16 +77,30 @@ class GuidesTest {
                 "ROUND",
                 TestMarket.idOf(round));
         String[] halves = read("broker-guide.md").split("## Once the round is published");
+        Example secured = roundOnCredit(market);
         List<Example> before = new ArrayList<>(examples(halves[0]));
         before.add(new Example("echo \"KEY=$KEY\" > rotated\n", null));
         List<Example> after = new ArrayList<>(List.of(before.get(0), new Example(". ./rotated\n", null)));
         after.add(countyAuction());
+        after.add(secured);
         after.addAll(examples(halves[1]));
 
         assertThat(run(before, variables)).contains("\"usable\":[1,2,3]");
         market.alice().get("/me").expect(401);
         market.clear(round);
+        new TestLedger(market.regulator(), market.alice()).setCredit(500_000).expect(200);
         assertThat(run(after, variables)).contains("\"payment\":53000");
+    }
+
+    /** Opens a round that requires credit, in which Alice has a site, and gives the commands that name it. */
+    private static Example roundOnCredit(TestMarket ofAlice) {
+        TestMarket secured = TestMarket.create(TestMarket.RULES + ", 'currency': 'EUR', 'requiresCredit': true");
+        secured.register(ofAlice.alice(), TestMarket.site("tower", 0));
+
+        return new Example(
+                "SECURED=" + TestMarket.idOf(secured.path()) + " COVERED=" + TestMarket.idOf(secured.openRound())
+                        + "\n",
+                null);
     }
 
     /** Opens a round like that of the regulator's guide, and gives the commands that name it. */

@@ -1,6 +1,7 @@
 package dev.bandlot.platform.audit;
 
 import dev.bandlot.platform.audit.AuditEntry.AuditEntryView;
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.domain.Role;
@@ -31,8 +32,9 @@ class AuditController {
     @Operation(
             summary = "List who did what, oldest first",
             description = "subject narrows it to one account, market or round.")
-    Page<AuditEntryView> listAuditLog(@RequestParam(required = false) @Nullable UUID subject, Paging paging) {
-        return log.oldestFirst(subject, paging);
+    Page<AuditEntryView> listAuditLog(
+            Caller caller, @RequestParam(required = false) @Nullable UUID subject, Paging paging) {
+        return log.oldestFirst(caller, subject, paging);
     }
 
     @GetMapping("/audit-log/latest")
@@ -42,10 +44,11 @@ class AuditController {
             description =
                     "subject is as for the whole log. concerning also finds what an account did, what names it, and what was done to a market's rounds. search finds a text in the action, the detail or the sites.")
     Page<AuditEntryView> listLatestAuditLog(
+            Caller caller,
             @RequestParam(required = false) @Nullable UUID subject,
             @RequestParam(required = false) @Nullable UUID concerning,
             @RequestParam(required = false) @Nullable String search,
             Paging paging) {
-        return log.newestFirst(new AuditSearch.Filter(subject, concerning, search), paging);
+        return log.newestFirst(caller, new AuditSearch.Filter(subject, concerning, search), paging);
     }
 }

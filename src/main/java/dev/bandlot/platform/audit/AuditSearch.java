@@ -2,9 +2,12 @@ package dev.bandlot.platform.audit;
 
 import dev.bandlot.auction.Problems;
 import dev.bandlot.platform.audit.AuditEntry.AuditEntryView;
+import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Names;
+import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Limit;
 import org.springframework.stereotype.Service;
@@ -36,6 +41,12 @@ class AuditSearch {
     /** Many candidates may be sealed, so a small page does not read them a few at a time. */
     private static final int FEWEST_READ = 1000;
 
+    /** An earmark bounds a broker's bids, and a booking's reason may name a payment. Observers may know neither. */
+    private static final Set<String> SEALED_FROM_OBSERVERS = Stream.of(Notice.Type.values())
+            .filter(Notice.Type::isAboutMoney)
+            .map(Names::of)
+            .collect(Collectors.toUnmodifiableSet());
+
     private final AuditEntries entries;
     private final AuditSeal seal;
     private final AuditSubjects subjects;
@@ -46,29 +57,31 @@ class AuditSearch {
         this.subjects = subjects;
     }
 
-    Page<AuditEntryView> oldestFirst(@Nullable UUID subject, Paging paging) {
+    Page<AuditEntryView> oldestFirst(Caller reader, @Nullable UUID subject, Paging paging) {
         Limit limit = Limit.of(paging.rows());
         return pageOf(
+                reader,
                 subject == null
                         ? entries.findByIdGreaterThanOrderById(paging.after(), limit)
                         : entries.findBySubjectAndIdGreaterThanOrderById(subject, paging.after(), limit),
                 paging);
     }
 
-    Page<AuditEntryView> newestFirst(Filter filter, Paging paging) {
+    Page<AuditEntryView> newestFirst(Caller reader, Filter filter, Paging paging) {
         long before = paging.after() == 0 ? Long.MAX_VALUE : paging.after();
         if (filter.concerning() != null || filter.search() != null) {
-            return paging.page(find(filter, before, paging.rows()), AuditEntryView::id, entry -> entry);
+            return paging.page(find(reader, filter, before, paging.rows()), AuditEntryView::id, entry -> entry);
         }
         Limit limit = Limit.of(paging.rows());
         return pageOf(
+                reader,
                 filter.subject() == null
                         ? entries.findByIdLessThanOrderByIdDesc(before, limit)
                         : entries.findBySubjectAndIdLessThanOrderByIdDesc(filter.subject(), before, limit),
                 paging);
     }
 
-    private List<AuditEntryView> find(Filter filter, long before, int most) {
+    private List<AuditEntryView> find(Caller reader, Filter filter, long before, int most) {
         Problems problems = new Problems();
         Names.check(filter.search(), problems.at("search"));
         problems.throwIfAny();
@@ -78,7 +91,7 @@ class AuditSearch {
             concerned.add(filter.concerning());
             concerned.addAll(subjects.partsOf(filter.concerning()));
         }
-        AuditSeal remembered = rememberingSeal();
+        AuditSeal remembered = sealFor(reader);
         int atOnce = Math.max(most, FEWEST_READ);
         List<AuditEntryView> found = new ArrayList<>();
         for (long next = before; next > 0 && found.size() < most; ) {
@@ -96,13 +109,16 @@ class AuditSearch {
         return found;
     }
 
-    private Page<AuditEntryView> pageOf(List<AuditEntry> rows, Paging paging) {
-        AuditSeal remembered = rememberingSeal();
+    private Page<AuditEntryView> pageOf(Caller reader, List<AuditEntry> rows, Paging paging) {
+        AuditSeal remembered = sealFor(reader);
         return paging.page(rows, AuditEntry::id, entry -> entry.view(remembered));
     }
 
-    private AuditSeal rememberingSeal() {
+    /** It remembers its answers, so use it for one request. */
+    private AuditSeal sealFor(Caller reader) {
         Map<List<?>, Optional<Long>> asked = new HashMap<>();
-        return (action, on) -> asked.computeIfAbsent(List.of(action, on), unused -> seal.sealedAfter(action, on));
+        return (action, on) -> reader.role() == Role.OBSERVER && SEALED_FROM_OBSERVERS.contains(action)
+                ? Optional.of(0L)
+                : asked.computeIfAbsent(List.of(action, on), unused -> seal.sealedAfter(action, on));
     }
 }

@@ -86,6 +86,21 @@ public record Notice(
             return forRivals;
         }
 
+        /** Whether it tells of a broker's ledger or credit, which observers may not read. Its audit entry has the same name. */
+        public boolean isAboutMoney() {
+            return switch (this) {
+                case PAYMENT_DUE,
+                        PAYMENT_OVERDUE,
+                        PAYMENT_BOOKED,
+                        REFUND_BOOKED,
+                        CORRECTION_BOOKED,
+                        CREDIT_CHANGED,
+                        EARMARK_CHANGED,
+                        EARMARK_NOT_MADE -> true;
+                default -> false;
+            };
+        }
+
         /** Whether it says only that something is worth reading again. Just the streams that ask for these get them. */
         public boolean isEdit() {
             return name().endsWith("_EDITED");

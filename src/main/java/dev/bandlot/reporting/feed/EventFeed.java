@@ -105,6 +105,7 @@ class EventFeed {
             Caller reader, @Nullable UUID market, boolean allAccounts, boolean edits, long after, int most) {
         List<Notice.Type> asked = Stream.of(Notice.Type.values())
                 .filter(type -> edits || !type.isEdit())
+                .filter(type -> !type.isAboutMoney() || reader.role() != Role.OBSERVER)
                 .toList();
         List<Notice.Type> types = asked.stream()
                 .filter(type -> type.isForRivals() || reader.role() != Role.BROKER)

@@ -1,6 +1,8 @@
 package dev.bandlot.trading.credit;
 
 import dev.bandlot.auction.ErrorCode;
+import dev.bandlot.auction.Problem;
+import dev.bandlot.platform.domain.Warnings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +18,12 @@ record Credit(
         long earmarked,
         long unpaid,
         long available,
-        @Nullable List<String> warnings) {
+        @Nullable List<String> warnings,
+        @Nullable List<Problem> warningDetails) {
 
     static Credit of(String currency, long limit, long earmarked, long balance) {
         long unpaid = Math.max(0, balance);
-        return new Credit(currency, limit, earmarked, unpaid, limit - earmarked - unpaid, null);
+        return new Credit(currency, limit, earmarked, unpaid, limit - earmarked - unpaid, null, null);
     }
 
     /** The end of a sentence. */
@@ -31,14 +34,23 @@ record Credit(
 
     /** For a refusal that {@link #describeUse} explains. */
     ErrorCode overLimit() {
-        return ErrorCode.of("over-credit")
+        return withFigures("over-credit");
+    }
+
+    /** For a warning that {@link #describeUse} explains. */
+    ErrorCode tooLittleFree() {
+        return withFigures("too-little-credit");
+    }
+
+    private ErrorCode withFigures(String code) {
+        return ErrorCode.of(code)
                 .with("currency", currency)
                 .with("limit", limit)
                 .with("earmarked", earmarked)
                 .with("unpaid", unpaid);
     }
 
-    Credit withWarning(String sentence) {
-        return new Credit(currency, limit, earmarked, unpaid, available, List.of(sentence));
+    Credit with(Warnings found) {
+        return new Credit(currency, limit, earmarked, unpaid, available, found.forAnswer(), found.detailsForAnswer());
     }
 }

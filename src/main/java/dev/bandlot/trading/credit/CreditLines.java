@@ -6,7 +6,9 @@ import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Notice;
+import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.trading.ledger.Balances;
+import dev.bandlot.trading.ledger.MainUnit;
 import dev.bandlot.trading.ledger.MoneyLimit;
 import dev.bandlot.trading.market.PaymentTerms;
 import java.util.List;
@@ -56,9 +58,10 @@ class CreditLines {
                     "The limit cannot be lowered under what is in use: " + before.describeUse() + ".",
                     before.overLimit());
         }
-        limits.store(broker, currency, limit);
-        if (limit != before.limit()) {
-            String change = "from " + before.limit() + " to " + limit + " in " + currency;
+        if (limit != before.limit() || !limits.of(broker).containsKey(currency)) {
+            limits.store(broker, currency, limit);
+            String change =
+                    "from " + MainUnit.describe(before.limit(), currency) + " to " + MainUnit.describe(limit, currency);
             audit.record(regulator, Names.of(Notice.Type.CREDIT_CHANGED), broker, change);
             events.publishEvent(new Notice(
                     Notice.Type.CREDIT_CHANGED,
@@ -68,9 +71,11 @@ class CreditLines {
                     List.of(),
                     "The credit limit went " + change + "."));
         }
-        return after.available() < 0
-                ? after.withWarning("The broker can earmark nothing, since " + after.describeUse() + ".")
-                : after;
+        Warnings warnings = new Warnings();
+        if (after.available() < 0) {
+            warnings.add("The broker can earmark nothing, since " + after.describeUse() + ".", after.tooLittleFree());
+        }
+        return after.with(warnings);
     }
 
     /** One for each currency in which it has a limit, from one snapshot. */

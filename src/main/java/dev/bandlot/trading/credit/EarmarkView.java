@@ -1,5 +1,7 @@
 package dev.bandlot.trading.credit;
 
+import dev.bandlot.auction.Problem;
+import dev.bandlot.platform.domain.Warnings;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -17,4 +19,20 @@ record EarmarkView(
         String currency,
         long amount,
         @Nullable Long exposure,
-        @Nullable List<String> warnings) {}
+        @Nullable List<String> warnings,
+        @Nullable List<Problem> warningDetails) {
+
+    static EarmarkView ofRound(
+            UUID broker, UUID market, UUID round, String currency, long amount, @Nullable Long exposure) {
+        return new EarmarkView(broker, market, round, currency, amount, exposure, null, null);
+    }
+
+    static EarmarkView standing(UUID broker, UUID market, String currency, long amount) {
+        return new EarmarkView(broker, market, null, currency, amount, null, null, null);
+    }
+
+    EarmarkView with(Warnings found) {
+        return new EarmarkView(
+                brokerId, marketId, roundId, currency, amount, exposure, found.forAnswer(), found.detailsForAnswer());
+    }
+}

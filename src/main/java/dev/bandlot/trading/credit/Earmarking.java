@@ -9,6 +9,7 @@ import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.trading.ledger.Balances;
+import dev.bandlot.trading.ledger.MainUnit;
 import dev.bandlot.trading.ledger.MoneyLimit;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.PaymentTerms;
@@ -86,10 +87,10 @@ class Earmarking {
         if (added > 0) {
             Credit line = credit.of(account, currency, balances.lock(account));
             if (added > line.available()) {
+                long most = before.orElse(0L) + Math.max(0, line.available());
                 throw new ConflictException(
-                        "You can earmark at most " + (before.orElse(0L) + Math.max(0, line.available()))
-                                + " for this round, since " + line.describeUse() + ".",
-                        line.overLimit());
+                        "You can earmark at most " + most + " for this round, since " + line.describeUse() + ".",
+                        line.overLimit().with("most", most));
             }
         } else if (added < 0 && open) {
             guard.requireCovered(broker, roundId, amount);
@@ -115,8 +116,8 @@ class Earmarking {
         return paging.page(
                 earmarks.page(account, market, round, paging),
                 Earmarks.Stored::key,
-                row -> new EarmarkView(
-                        row.broker(), row.market(), row.round(), row.currency(), row.amount(), null, null));
+                row -> EarmarkView.ofRound(
+                        row.broker(), row.market(), row.round(), row.currency(), row.amount(), null));
     }
 
     /** @param caller null if it is made from a standing earmark */
@@ -128,7 +129,7 @@ class Earmarking {
                 round.marketId(),
                 round.id(),
                 broker,
-                "The earmark is " + amount + " in " + currency + ".");
+                "The earmark is " + MainUnit.describe(amount, currency) + ".");
     }
 
     /** @param round null for a standing earmark */
@@ -164,7 +165,7 @@ class Earmarking {
 
     private EarmarkView viewOf(Caller broker, Round round, boolean open) {
         String currency = round.paymentTerms().ledgerCurrencyGiven(markets.findCurrency(round.marketId()));
-        return new EarmarkView(
+        return EarmarkView.ofRound(
                 broker.accountId(),
                 round.marketId(),
                 round.id(),
@@ -172,7 +173,6 @@ class Earmarking {
                 earmarks.findIn(currency, round.id(), broker.accountId()).orElse(0L),
                 open && round.paymentTerms().requiresCredit()
                         ? guard.exposureOf(broker, round.id()).orElse(null)
-                        : null,
-                null);
+                        : null);
     }
 }

@@ -1,5 +1,6 @@
 package dev.bandlot.trading.credit;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.Notice;
@@ -7,6 +8,7 @@ import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.trading.ledger.Balances;
+import dev.bandlot.trading.ledger.MainUnit;
 import dev.bandlot.trading.ledger.MoneyLimit;
 import dev.bandlot.trading.market.CurrencyDependent;
 import dev.bandlot.trading.market.Market;
@@ -65,7 +67,7 @@ class StandingEarmarking implements CurrencyDependent {
             if (amount > line.limit()) {
                 throw new ConflictException(
                         "You can earmark at most your credit limit, which is " + line.limit() + " in " + currency + ".",
-                        line.overLimit());
+                        line.overLimit().with("most", line.limit()));
             }
         }
         if (amount != before) {
@@ -76,29 +78,15 @@ class StandingEarmarking implements CurrencyDependent {
                     marketId,
                     null,
                     account,
-                    "The earmark for each round is " + amount + " in " + currency + ".");
+                    "The earmark for each round is " + MainUnit.describe(amount, currency) + ".");
         }
-        return new EarmarkView(
-                account,
-                marketId,
-                null,
-                currency,
-                amount,
-                null,
-                amount == 0
-                        ? null
-                        : warningsAbout(market, account, amount, line).forAnswer());
+        EarmarkView view = EarmarkView.standing(account, marketId, currency, amount);
+        return amount == 0 ? view : view.with(warningsAbout(market, account, amount, line));
     }
 
     EarmarkView own(Caller broker, UUID market) {
-        return new EarmarkView(
-                broker.accountId(),
-                market,
-                null,
-                currencyOf(market),
-                earmarks.standingOf(market, broker.accountId()),
-                null,
-                null);
+        return EarmarkView.standing(
+                broker.accountId(), market, currencyOf(market), earmarks.standingOf(market, broker.accountId()));
     }
 
     Page<EarmarkView> page(UUID market, Paging paging) {
@@ -106,7 +94,7 @@ class StandingEarmarking implements CurrencyDependent {
         return paging.page(
                 earmarks.standingIn(market, paging.after(), paging.rows()),
                 Earmarks.Standing::key,
-                row -> new EarmarkView(row.broker(), market, null, currency, row.amount(), null, null));
+                row -> EarmarkView.standing(row.broker(), market, currency, row.amount()));
     }
 
     @Override
@@ -142,15 +130,16 @@ class StandingEarmarking implements CurrencyDependent {
             if (standing.amount() <= line.available()) {
                 earmarking.store(null, round, standing.broker(), line.currency(), standing.amount());
             } else {
-                // The sentence has no balance in it, since observers read it.
+                // The sentence has no balance in it, since the audit log is not encrypted.
                 earmarking.announce(
                         null,
                         Notice.Type.EARMARK_NOT_MADE,
                         round.marketId(),
                         round.id(),
                         standing.broker(),
-                        "Less credit is free than the standing earmark of " + standing.amount() + " in "
-                                + line.currency() + ", so nothing is earmarked for this round.");
+                        "Less credit is free than the standing earmark of "
+                                + MainUnit.describe(standing.amount(), line.currency())
+                                + ", so nothing is earmarked for this round.");
             }
         }
     }
@@ -161,14 +150,17 @@ class StandingEarmarking implements CurrencyDependent {
             warnings.add("The market does not require credit, so nothing is earmarked until it does.");
         }
         if (amount > line.available()) {
-            warnings.add("A round that opened now would get no earmark, since " + line.describeUse() + ".");
+            warnings.add(
+                    "A round that opened now would get no earmark, since " + line.describeUse() + ".",
+                    line.tooLittleFree());
         }
         for (UUID round : rounds.findOpenIn(market.id())) {
             if (rounds.require(round).paymentTerms().requiresCredit()
                     && earmarks.find(round, broker).orElse(0L) != amount) {
                 warnings.add(
                         "Round " + round + " is open already, and keeps its own earmark. Set that with PUT /rounds/"
-                                + round + "/earmark.");
+                                + round + "/earmark.",
+                        ErrorCode.of("round-keeps-earmark").with("round", round));
             }
         }
         return warnings;

@@ -125,6 +125,13 @@ class Bills {
                 .list();
     }
 
+    List<UUID> roundsAwaitingStep(Instant since) {
+        return database.sql("select distinct round_id from bills where not settled and next_step_at <= ?")
+                .param(JdbcValues.timestamp(since))
+                .query((row, index) -> JdbcValues.uuid(row, "round_id"))
+                .list();
+    }
+
     Optional<Instant> findNextStep(UUID round) {
         return database.sql("select min(next_step_at) from bills where round_id = ? and not settled")
                 .param(round)

@@ -1,7 +1,9 @@
 package dev.bandlot.trading.ledger;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Problem;
 import dev.bandlot.platform.access.Brokers;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.DatabaseClock;
@@ -20,7 +22,7 @@ import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Books the regulator's payments, refunds and corrections. The audit log and the feed get no amount, since observers read them. */
+/** Books the regulator's payments, refunds and corrections. The audit log and the feed get no amount, since they are not encrypted. */
 @Service
 class Bookings {
 
@@ -28,7 +30,13 @@ class Bookings {
     record BookedEntry(
             @JsonUnwrapped LedgerEntry entry,
             @Nullable Boolean repeated,
-            @Nullable List<String> warnings) {}
+            @Nullable List<String> warnings,
+            @Nullable List<Problem> warningDetails) {
+
+        BookedEntry(LedgerEntry entry, @Nullable Boolean repeated, Warnings warnings) {
+            this(entry, repeated, warnings.forAnswer(), warnings.detailsForAnswer());
+        }
+    }
 
     private final Brokers brokers;
     private final Balances balances;
@@ -77,22 +85,31 @@ class Bookings {
         balances.store(Map.of(account, before.with(booking.currency(), balance)));
         settlement.settle(account, booking.currency(), balance, now, warnings);
         if (booking.amount() < 0 && balance < 0) {
-            warnings.add("The broker has paid " + -balance + " more than it owes in " + booking.currency()
-                    + ". That goes to its next charges in this currency, unless you refund it.");
+            warnings.add(
+                    "The broker has paid " + -balance + " more than it owes in " + booking.currency()
+                            + ". That goes to its next charges in this currency, unless you refund it.",
+                    inAdvance("paid-in-advance", booking, balance));
         }
         announce(regulator, entry);
-        return new BookedEntry(entry, null, warnings.forAnswer());
+        return new BookedEntry(entry, null, warnings);
     }
 
     private static BookedEntry repeat(Booking booking, LedgerEntry earlier) {
         if (!booking.repeats(earlier)) {
-            throw new ConflictException("The reference '" + earlier.reference() + "' is that of entry " + earlier.id()
-                    + ", whose amount is " + earlier.amount() + " in " + earlier.currency()
-                    + (earlier.roundId() == null ? "" : " for round " + earlier.roundId())
-                    + ". Use another reference, or book a correction.");
+            throw new ConflictException(
+                    "The reference '" + earlier.reference() + "' is that of entry " + earlier.id()
+                            + ", whose amount is " + earlier.amount() + " in " + earlier.currency()
+                            + (earlier.roundId() == null ? "" : " for round " + earlier.roundId())
+                            + ". Use another reference, or book a correction.",
+                    ErrorCode.of("reference-taken")
+                            .with("reference", String.valueOf(earlier.reference()))
+                            .with("currency", earlier.currency())
+                            .with("amount", earlier.amount())
+                            .with("at", earlier.at()));
         }
-        return new BookedEntry(
-                earlier, true, List.of("This reference was booked at " + earlier.at() + ", so nothing is booked now."));
+        Warnings warnings = new Warnings();
+        warnings.add("This reference was booked at " + earlier.at() + ", so nothing is booked now.");
+        return new BookedEntry(earlier, true, warnings);
     }
 
     private static long balanceAfter(Booking booking, long before) {
@@ -100,13 +117,18 @@ class Bookings {
         if (booking.kind() == LedgerEntry.Kind.REFUND && after > 0) {
             throw new ConflictException(
                     "The broker has paid " + Math.max(0, -before) + " more than it owes in " + booking.currency()
-                            + ", and no more can be refunded. To give back a charge, first waive it with a correction.");
+                            + ", and no more can be refunded. To give back a charge, first waive it with a correction.",
+                    inAdvance("refund-too-large", booking, before));
         }
         if (Math.abs(after) > Math.max(MoneyLimit.LARGEST, Math.abs(before))) {
             throw new InvalidInputException(
                     "amount", "would take the balance past " + MoneyLimit.LARGEST + ", either side of 0");
         }
         return after;
+    }
+
+    private static ErrorCode inAdvance(String code, Booking booking, long balance) {
+        return ErrorCode.of(code).with("currency", booking.currency()).with("surplus", Math.max(0, -balance));
     }
 
     /** A correction can waive a round's charges and undo that. It cannot raise them, since the signed outcome fixes them. */
@@ -118,9 +140,14 @@ class Bookings {
         }
         long waived = bill.sums().waived() - correction.amount();
         if (waived < 0 || waived > bill.sums().charged()) {
-            throw new ConflictException("The broker was charged " + bill.sums().charged() + " in that round, of which "
-                    + bill.sums().waived() + " is waived. So the amount must be between "
-                    + -bill.sums().payable() + " and " + bill.sums().waived() + ".");
+            throw new ConflictException(
+                    "The broker was charged " + bill.sums().charged() + " in that round, of which "
+                            + bill.sums().waived() + " is waived. So the amount must be between "
+                            + -bill.sums().payable() + " and " + bill.sums().waived() + ".",
+                    ErrorCode.of("waiver-out-of-range")
+                            .with("currency", bill.currency())
+                            .with("charged", bill.sums().charged())
+                            .with("waived", bill.sums().waived()));
         }
         bills.update(bill.with(bill.sums().withWaived(waived)));
     }

@@ -81,8 +81,10 @@ class LedgerController {
             @PathVariable UUID account,
             @RequestParam(required = false) @Nullable String currency,
             @RequestParam(required = false) @Nullable UUID round,
+            @RequestParam(defaultValue = "false") boolean newestFirst,
             Paging paging) {
-        return ledgers.page(caller, account, new LedgerEntries.Filter(currency, round, null, null), paging);
+        return ledgers.page(
+                caller, account, new LedgerEntries.Filter(currency, round, null, null), newestFirst, paging);
     }
 
     @GetMapping("/accounts/{account}/ledger.csv")

@@ -106,13 +106,15 @@ class LedgerEntries {
                 .map(Stored::entry);
     }
 
-    List<Stored> page(UUID account, Filter filter, long after, int limit) {
-        return database.sql(SELECT + "where account_id = :account and entry.id > :after"
+    /** @param after the id of the entry that comes before the page in this order, or 0 */
+    List<Stored> page(UUID account, Filter filter, boolean newestFirst, long after, int limit) {
+        return database.sql(SELECT + "where account_id = :account"
+                        + (after == 0 ? "" : newestFirst ? " and entry.id < :after" : " and entry.id > :after")
                         + (filter.currency() == null ? "" : " and currency = :currency")
                         + (filter.round() == null ? "" : " and round_id = :round")
                         + (filter.from() == null ? "" : " and at >= :from")
                         + (filter.until() == null ? "" : " and at < :until")
-                        + " order by entry.id limit :limit")
+                        + " order by entry.id" + (newestFirst ? " desc" : "") + " limit :limit")
                 .param("account", account)
                 .param("after", after)
                 .param("currency", filter.currency())

@@ -7,8 +7,6 @@ import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.trading.market.Markets;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +64,7 @@ class LedgerTable {
             CsvWriter table, Ledgers.LedgerLine line, Brokers.Details holder, @Nullable String marketName)
             throws IOException {
         LedgerEntry entry = line.entry();
-        int decimals = Math.max(0, Currency.getInstance(entry.currency()).getDefaultFractionDigits());
+
         table.row(
                 entry.id(),
                 entry.at(),
@@ -77,7 +75,7 @@ class LedgerTable {
                 Names.of(entry.kind()),
                 entry.currency(),
                 entry.amount(),
-                BigDecimal.valueOf(entry.amount(), decimals),
+                MainUnit.of(entry.amount(), entry.currency()),
                 entry.balance(),
                 line.unpaid(),
                 line.dueAt(),

@@ -76,18 +76,23 @@ class Ledgers {
         this.clock = clock;
     }
 
-    LedgerPage page(Caller caller, UUID account, LedgerEntries.Filter filter, Paging paging) {
+    LedgerPage page(Caller caller, UUID account, LedgerEntries.Filter filter, boolean newestFirst, Paging paging) {
         brokers.requireMoneyVisible(caller, account);
         Page<LedgerLine> page = paging.page(
-                lines(account, filter, paging.after(), paging.rows()),
+                linesOf(account, entries.page(account, filter, newestFirst, paging.after(), paging.rows())),
                 line -> line.entry().id(),
                 line -> line);
         return new LedgerPage(page.items(), new Clearable<>(page.next()), balancesOf(account), page.warnings());
     }
 
+    /** Oldest first. */
     List<LedgerLine> lines(UUID account, LedgerEntries.Filter filter, long after, int limit) {
+        return linesOf(account, entries.page(account, filter, false, after, limit));
+    }
+
+    private List<LedgerLine> linesOf(UUID account, List<LedgerEntries.Stored> page) {
         Map<UUID, Bill> byRound = new HashMap<>();
-        return entries.page(account, filter, after, limit).stream()
+        return page.stream()
                 .map(stored -> {
                     LedgerEntry entry = stored.entry();
                     if (entry.kind() != LedgerEntry.Kind.CHARGE) {

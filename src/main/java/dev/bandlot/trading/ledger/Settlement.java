@@ -1,5 +1,6 @@
 package dev.bandlot.trading.ledger;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.trading.award.LeasePayments;
 import java.time.Instant;
@@ -54,8 +55,10 @@ class Settlement implements LeasePayments {
                     : bills.newestBefore(account, currency, oldestRead);
         }
         if (!reopened.isEmpty()) {
-            warnings.add("Charges that were paid are unpaid again, in the rounds " + Warnings.quoteSome(reopened)
-                    + ". Where a payment term has run out, it starts anew.");
+            warnings.add(
+                    "Charges that were paid are unpaid again, in the rounds " + Warnings.quoteSome(reopened)
+                            + ". Where a payment term has run out, it starts anew.",
+                    ErrorCode.of("unpaid-again").with("rounds", reopened.size()));
         }
     }
 

@@ -10,8 +10,11 @@ import dev.bandlot.testing.AtOnce;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestLedger;
 import dev.bandlot.testing.TestMarket;
+import dev.bandlot.testing.TestService;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -153,6 +156,91 @@ class CreditTest {
         reissued.delete(round + "/bids/b").expect(204);
         reissued.put(round + "/bids/far", bid("far", 1000, 1)).expect(200);
         assertThat(reissued.get(round + "/earmark").text("exposure")).isEqualTo("1000");
+    }
+
+    @Test
+    void twoReplicasHoldOneLimitWhileRoundsOpenAndTheLimitIsLowered() {
+        try (TestService replica = new TestService(
+                TestService.shared().database(),
+                "bandlot.worker.enabled=false",
+                "spring.datasource.hikari.maximum-pool-size=4",
+                "spring.datasource.hikari.minimum-idle=1")) {
+            List<TestLedger> ends =
+                    List.of(bob, new TestLedger(regulator.at(replica.address()), broker.at(replica.address())));
+            TestMarket second = TestMarket.create(RULES);
+            List<String> rounds =
+                    List.of(market.openRound(), second.openRound(), market.openRound(), second.openRound());
+            bob.earmark(second.path(), 300).expect(200);
+
+            List<Answer> answers = AtOnce.send(7, number -> switch (number) {
+                case 4, 5 ->
+                    ends.get(number % 2)
+                            .regulator()
+                            .post(second.path() + "/rounds", "{'closesAt': '2999-01-01T00:00:00Z'}");
+                case 6 -> ends.get(1).setCredit(700);
+                default -> ends.get(number % 2).earmark(rounds.get(number), 300);
+            });
+
+            assertThat(answers).map(Answer::status).isSubsetOf(200, 201, 409);
+            assertThat(bob.credit().get("earmarked").asLong())
+                    .isEqualTo(answers.get(6).status() == 200 ? 600 : 900);
+
+            bob.setCredit(2000).expect(200);
+            String round = market.openRound();
+            bob.earmark(round, 500).expect(200);
+            market.register(
+                    broker,
+                    IntStream.range(0, 12)
+                            .mapToObj(number -> TestMarket.site("s" + number, 20_000 + 1000 * number))
+                            .toArray(Site[]::new));
+            List<Answer> bids = AtOnce.send(
+                    12,
+                    number -> ends.get(number % 2).broker().put(round + "/bids/s" + number, bid("s" + number, 100, 1)));
+
+            assertThat(bids)
+                    .map(Answer::status)
+                    .containsOnly(200, 409)
+                    .filteredOn(status -> status == 200)
+                    .hasSize(5);
+            assertThat(exposureIn(round)).isEqualTo(500);
+        }
+    }
+
+    @Test
+    void eachAccountOfAGroupCoversAndOwesForItsOwnSites() {
+        TestMarket priced = TestMarket.create(RULES.replace("'vcg'", "'auto'").replace("[1, 2, 3]", "[1]"))
+                .addSites();
+        TestLedger first = new TestLedger(regulator, priced.bob());
+        TestLedger sister = new TestLedger(regulator, regulator.newAccount("/brokers"));
+        TestLedger rival = new TestLedger(regulator, priced.alice());
+        priced.register(sister.broker(), TestMarket.site("lone", 20_000));
+        for (TestLedger member : List.of(first, sister)) {
+            regulator
+                    .patch(
+                            member.path(),
+                            "{'group': 'Group of " + first.broker().id() + "'}")
+                    .expect(200);
+        }
+        String round = priced.openRound();
+        Map.of(first, 700L, sister, 300L, rival, 500L).forEach((account, amount) -> {
+            account.setCredit(amount).expect(200);
+            account.earmark(round, amount).expect(200);
+        });
+
+        sister.broker().put(round + "/bids/lone", bid("lone", 301, 1)).expectProblem(409, "earmark of 300");
+        sister.broker().put(round + "/bids/lone", bid("lone", 300, 1)).expect(200);
+        first.broker().put(round + "/bids/b", bid("b", 700, 1)).expect(200);
+        rival.broker().put(round + "/bids/a", bid("a", 500, 1)).expect(200);
+        priced.clear(round);
+
+        // The group's price of 400 is split as 600 to 200, which are its sites' values over the reserve.
+        assertThat(Stream.of(first, sister, rival))
+                .map(account -> account.credit().get("unpaid").asLong())
+                .containsExactly(400L, 200L, 0L);
+        assertThat(Stream.of(first, sister, rival))
+                .map(account -> account.credit().get("available").asLong())
+                .containsExactly(300L, 100L, 500L);
+        sister.broker().get(first.path() + "/credit").expectProblem(403);
     }
 
     @Test

@@ -180,6 +180,44 @@ class LedgerTest {
     }
 
     @Test
+    void anObserverLearnsNoSumFromTheFeedOrTheAuditLog() {
+        Client observer = regulator.newAccount("/observers");
+        String feed = "/events?accounts=true&market=" + TestMarket.idOf(market.path());
+        String log = "/audit-log/latest?concerning=" + market.bob().id();
+        bob.setCredit(123_456).expect(200);
+        bob.earmark(market.path(), 654).expect(200);
+        bob.correct(-5, null).expect(201);
+
+        assertThat(market.bob().list(feed, "reason"))
+                .contains(
+                        "The credit limit went from 0.00 EUR to 1234.56 EUR.",
+                        "The earmark for each round is 6.54 EUR.",
+                        "A mistake");
+        assertThat(observer.list(feed, "type"))
+                .doesNotContain("credit-changed", "earmark-changed", "correction-booked");
+        for (String secret : List.of("1234.56", "6.54", "mistake")) {
+            assertThat(regulator.list(log + "&search=" + secret)).hasSize(1);
+            assertThat(observer.list(log + "&search=" + secret)).isEmpty();
+            assertThat(observer.list(log, "detail")).noneMatch(detail -> detail.contains(secret));
+        }
+        assertThat(observer.list(log, "action")).contains("credit-changed", "correction-booked");
+    }
+
+    @Test
+    void theLedgerPagesFromEitherEndAndTheMarketsReportsHaveItsSums() {
+        sell();
+        bob.pay(120, "bank").expect(201);
+
+        assertThat(regulator.list(bob.path() + "/ledger?limit=2", "amount")).containsExactly("100", "200", "-120");
+        assertThat(regulator.list(bob.path() + "/ledger?limit=2&newestFirst=true", "amount"))
+                .containsExactly("-120", "200", "100");
+        JsonNode revenue = regulator.list(market.path() + "/reports").get(0).get("revenue");
+        assertThat(Stream.of("charged", "paid", "unpaid", "overdue"))
+                .map(name -> revenue.required(name).asLong())
+                .containsExactly(300L, 120L, 180L, 0L);
+    }
+
+    @Test
     void theTableSuitsASpreadsheet() {
         regulator
                 .patch(bob.path(), "{'legalName': '=Bob, Ltd', 'registrationNumber': 'HRB 7'}")

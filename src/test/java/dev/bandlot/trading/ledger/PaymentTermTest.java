@@ -129,6 +129,26 @@ class PaymentTermTest {
         assertThat(leases()).hasSize(lapsedFirst ? 0 : 2);
     }
 
+    @Test
+    void aLeaseLapsesThoughItsJobIsHeldByAReplicaThatDied() {
+        String round = openAndBid();
+        market.clear(round);
+        awaitEvents("payment-due", 1);
+        // A job that is gone is never handed over, so only the sweep can let the leases lapse.
+        await().until(() -> clock.service()
+                        .database()
+                        .sql()
+                        .sql(
+                                "delete from timer_jobs where task_name = 'enforce-payment-term' and task_instance like ? and not picked")
+                        .param(TestMarket.idOf(round) + "%")
+                        .update()
+                == 1);
+
+        clock.set(Duration.ofDays(11));
+
+        await().atMost(Duration.ofSeconds(15)).until(() -> leases().isEmpty());
+    }
+
     private String openAndBid() {
         String round = market.openRound("'leaseEndsAt': '" + clock.in(Duration.ofDays(100)) + "'");
         market.bob()

@@ -8,6 +8,7 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.SteppedClock;
 import dev.bandlot.testing.TestDatabase;
+import dev.bandlot.testing.TestLedger;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
 import dev.bandlot.verification.AuditExport;
@@ -16,7 +17,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -32,14 +32,16 @@ class RetentionTest {
         try (TestService service = clock.service()) {
             TestMarket market = TestMarket.create(
                             service.regulator(),
-                            "'channels': [1, 2, 3], 'interference': {'model': 'disk'}, 'mechanism': {'type': 'auto'}")
+                            "'channels': [1, 2, 3], 'interference': {'model': 'disk'}, 'mechanism': {'type': 'auto'}, 'currency': 'EUR', 'requiresCredit': true")
                     .addSites();
             Client regulator = market.regulator();
             Client alice = market.alice();
-            alice.put(market.path() + "/standing-bids/a", bid("a", 900, 1)).expect(200);
+            TestLedger money = new TestLedger(regulator, alice);
+            leaveStandingBids(market);
             String cancelled = market.openRound();
             regulator.post(cancelled + "/cancel").expect(200);
             String round = market.openRound("'leaseEndsAt': '" + clock.in(Duration.ofDays(365)) + "'");
+            new TestLedger(regulator, market.bob()).earmark(round, 505).expect(200);
             market.bob()
                     .post(round + "/bids", List.of(bid("b", 500, 1), bid("far", 5, 1)))
                     .expect(200);
@@ -47,16 +49,9 @@ class RetentionTest {
             Instant published =
                     Instant.parse(market.clear(round).get("publishedAt").asString());
             String open = market.createRound("{'closesAt': '" + clock.in(Duration.ofDays(100)) + "'}");
-            Supplier<List<String>> results = () -> Stream.of(alice, market.bob(), regulator)
-                    .flatMap(reader -> Stream.of(
-                                    "/awards",
-                                    "/closing",
-                                    "/rules",
-                                    "/dropped-bids",
-                                    reader.equals(regulator) ? "/rules" : "/statement")
-                            .map(route -> reader.get(round + route).expect(200).body()))
-                    .toList();
-            List<String> before = results.get();
+            List<String> before = resultsOf(market, round);
+            List<Object> moneyBefore = List.of(money.entries(), money.credit());
+            assertThat(roundsThatNameSitesLeftOut(market)).hasSize(3);
 
             clock.set(Duration.ofDays(24));
             await().atMost(PATIENCE)
@@ -68,7 +63,10 @@ class RetentionTest {
             await().atMost(PATIENCE)
                     .until(() -> market.events(alice, "bids-deleted").size() == 2);
 
-            assertThat(results.get()).isEqualTo(before);
+            assertThat(resultsOf(market, round)).isEqualTo(before);
+            assertThat(List.of(money.entries(), money.credit())).isEqualTo(moneyBefore);
+            assertThat(money.unpaid()).containsExactly(500L);
+            assertThat(roundsThatNameSitesLeftOut(market)).containsExactly(TestMarket.idOf(open));
             assertThat(regulator
                             .get(round + "/report")
                             .expect(200)
@@ -139,5 +137,34 @@ class RetentionTest {
         return service.database().sql().sql("""
                     select round_id from bids where sealed_bid is not null union all select round_id from chances
                     union all select round_id from round_documents where kind in ('auction', 'outcome')""").query(UUID.class).list();
+    }
+
+    private static List<String> resultsOf(TestMarket market, String round) {
+        return Stream.of(market.alice(), market.bob(), market.regulator())
+                .flatMap(reader -> Stream.of(
+                                "/awards",
+                                "/closing",
+                                "/rules",
+                                "/dropped-bids",
+                                reader.equals(market.regulator()) ? "/rules" : "/statement")
+                        .map(route -> reader.get(round + route).expect(200).body()))
+                .toList();
+    }
+
+    /** Alice's fits her standing earmark. Bob has none, so his sits each round out. */
+    private static void leaveStandingBids(TestMarket market) {
+        TestLedger alice = new TestLedger(market.regulator(), market.alice());
+        alice.setCredit(2000).expect(200);
+        alice.earmark(market.path(), 900).expect(200);
+        market.alice().put(market.path() + "/standing-bids/a", bid("a", 900, 1)).expect(200);
+        new TestLedger(market.regulator(), market.bob()).setCredit(505).expect(200);
+        market.bob().put(market.path() + "/standing-bids/b", bid("b", 7, 1)).expect(200);
+    }
+
+    private static List<UUID> roundsThatNameSitesLeftOut(TestMarket market) {
+        return market.events(market.bob(), "opened").stream()
+                .filter(event -> event.has("sites"))
+                .map(event -> UUID.fromString(event.get("roundId").asString()))
+                .toList();
     }
 }
