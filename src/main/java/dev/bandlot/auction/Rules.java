@@ -81,6 +81,20 @@ public record Rules(
                 terms);
     }
 
+    /** The same market with these channels. A model that names channels must be changed to suit. */
+    public Rules withChannels(List<Integer> others) {
+        return new Rules(
+                others,
+                interference,
+                bundles,
+                reservePerChannel,
+                mechanism,
+                minEngineVersion,
+                maxChannelsPerBroker,
+                languages,
+                terms);
+    }
+
     /** The same market, for this engine and later ones; null allows any. */
     public Rules withMinEngineVersion(@Nullable String version) {
         return new Rules(

@@ -1,7 +1,7 @@
 // One round's frame: its state, the regulator's controls, and its tabs.
 
 import { get, post } from '../core/api.js';
-import { Fragment, h, useEffect } from '../core/dom.js';
+import { Fragment, h, useEffect, useMemo } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
 import { integer } from '../core/parse.js';
 import { redirect, roundPath, route } from '../core/route.js';
@@ -50,6 +50,8 @@ function Frame(props) {
   const published = round.state === 'published';
   const rules = useLoad(() => round.rulesHash && get(`/rounds/${round.id}/rules`), [round.rulesHash]).data;
   const check = useLoad(() => get(`/rounds/${round.id}/verification`), [round.state]);
+  // The market may have gained channels since the round opened.
+  const asOpened = useMemo(() => (rules ? { ...market, channels: rules.channels } : market), [market, rules]);
   const views = [
     ['', 'Map', Allocation],
     isBroker && ['/bids', 'Your bids', Bids],
@@ -81,7 +83,7 @@ function Frame(props) {
     )),
     round.reason && h('p.alert', sentence(round.reason)),
     h('div.subtabs', tabs('Round', views.map(([part, name]) => [here + part, name]))),
-    h(View, { ...props, rules, check }),
+    h(View, { ...props, market: asOpened, rules, check }),
   );
 }
 

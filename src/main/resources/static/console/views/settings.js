@@ -7,6 +7,7 @@ import { useLoad } from '../core/load.js';
 import { moneyIn } from '../core/money.js';
 import { number, polygon, quantityText } from '../core/parse.js';
 import { useSession } from '../core/session.js';
+import { AddChannels } from '../licences/add-channels.js';
 import { useBackdrop } from '../map/backdrop.js';
 import { cornersField, cornersOf, isDraft, sketchOf, withCorner } from '../map/drawing.js';
 import { SiteMap } from '../map/map.js';
@@ -40,6 +41,7 @@ export function Settings(props) {
     h(
       'div.stack',
       h(Terms, props),
+      h(AddChannels, props),
       takesTransmitters(market) && h(PropagationSettings, props),
       market.interference.model === 'graph' && h(Conflicts, props),
       card('Archive', h('p.muted', 'An archived market takes no new rounds or sites. Its history stays.'), actions(market.archivedAt

@@ -46,6 +46,7 @@ public record Notice(
         DATABASE_RESTORED(true),
         MARKET_ARCHIVED(true),
         MARKET_RESTORED(true),
+        CHANNELS_ADDED(true),
         LEASE_RETURNED(true),
         LEASE_REMOVED(true),
         LEASE_LAPSED(true),

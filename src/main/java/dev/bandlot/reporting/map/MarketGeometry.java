@@ -5,10 +5,12 @@ import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.interference.SiteMap;
 import dev.bandlot.platform.domain.NotFoundException;
+import dev.bandlot.trading.round.RoundChannels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +30,10 @@ public final class MarketGeometry {
         this.frozen = frozen;
         sites.forEach(site -> this.sites.put(site.id(), site));
         this.brokers = brokers;
+        Set<Integer> channels = Set.copyOf(rules.channels());
         this.incumbents = incumbents.stream()
                 .filter(holder -> this.sites.containsKey(holder.site()))
+                .map(holder -> RoundChannels.narrowed(holder, channels))
                 .collect(Collectors.toMap(Incumbent::site, holder -> holder));
     }
 

@@ -2,15 +2,18 @@ package dev.bandlot.reporting.map;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Incumbent;
+import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.trading.award.Leases;
 import dev.bandlot.trading.bidding.LeaseContours;
 import dev.bandlot.trading.bidding.SoldContours;
+import dev.bandlot.trading.market.ListedLots;
 import dev.bandlot.trading.market.LotAreas;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.RoundChannels;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.RoundTimes;
@@ -18,6 +21,7 @@ import dev.bandlot.trading.round.Rounds;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,14 +33,16 @@ public class MarketGeometryCache {
     private static final int KEPT = 2;
 
     /**
-     * @param version differs after every change to the market's sites, or to the leases that keep earlier contours
+     * @param version differs after every change to the market's sites or rules, or to the leases that keep earlier contours
      * @param round if there are such leases, only those that overlap its period count
+     * @param ownRules whether the round opened before the market gained channels, and so is drawn under its own rules
      */
     private record MarketState(
             UUID market,
             String version,
             List<Incumbent> incumbents,
-            @Nullable UUID round) {}
+            @Nullable UUID round,
+            boolean ownRules) {}
 
     private record ClosedRound(UUID id, List<Incumbent> incumbents) {}
 
@@ -47,6 +53,7 @@ public class MarketGeometryCache {
     private final Leases leases;
     private final LeaseContours leaseContours;
     private final RoundDocuments documents;
+    private final RoundChannels channels;
     private final SingleLoadCache<MarketState, MarketGeometry> current = new SingleLoadCache<>(KEPT, this::loadCurrent);
     private final SingleLoadCache<UUID, MarketGeometry> published = new SingleLoadCache<>(KEPT, this::loadPublished);
     private final SingleLoadCache<ClosedRound, MarketGeometry> closed = new SingleLoadCache<>(1, this::loadClosed);
@@ -58,7 +65,9 @@ public class MarketGeometryCache {
             LotAreas lotAreas,
             Leases leases,
             LeaseContours leaseContours,
-            RoundDocuments documents) {
+            RoundDocuments documents,
+            RoundChannels channels) {
+        this.channels = channels;
         this.markets = markets;
         this.rounds = rounds;
         this.sites = sites;
@@ -77,7 +86,7 @@ public class MarketGeometryCache {
             return published.get(round.id());
         }
         if (round.closing().isEmpty()) {
-            return current(round.marketId(), leases.incumbentsOf(round.id()), round.id());
+            return current(round.marketId(), leases.incumbentsOf(round.id()), round);
         }
         return closed.get(new ClosedRound(
                 round.id(), round.state() == RoundState.CANCELLED ? List.of() : leases.incumbentsOf(round.id())));
@@ -89,10 +98,18 @@ public class MarketGeometryCache {
         return current(market, leases.holdersIn(market), null);
     }
 
-    private MarketGeometry current(UUID market, List<Incumbent> incumbents, @Nullable UUID round) {
+    private MarketGeometry current(UUID market, List<Incumbent> incumbents, @Nullable Round round) {
         String kept = leaseContours.version(market);
-        return current.get(
-                new MarketState(market, sites.version(market) + " " + kept, incumbents, kept.isEmpty() ? null : round));
+        Rules rules = markets.require(market).rules();
+        boolean ownRules = round != null
+                && round.state() == RoundState.OPEN
+                && !channels.of(round.id()).containsAll(rules.channels());
+        return current.get(new MarketState(
+                market,
+                sites.version(market) + " " + kept + " " + rules.hashCode(),
+                incumbents,
+                round == null || (kept.isEmpty() && !ownRules) ? null : round.id(),
+                ownRules));
     }
 
     private MarketGeometry loadCurrent(MarketState state) {
@@ -101,11 +118,17 @@ public class MarketGeometryCache {
                 state.round() == null ? null : rounds.require(state.round()).times();
         SoldContours sold =
                 leaseContours.of(state.market(), claim -> claim.isLease() && (times == null || claim.overlaps(times)));
+        Rules rules = state.ownRules()
+                ? documents.require(Objects.requireNonNull(state.round()), RoundDocuments.RULES)
+                : markets.require(state.market()).rules();
+        Set<Integer> forSale = Set.copyOf(rules.channels());
         return new MarketGeometry(
-                lotAreas.fill(state.market(), markets.require(state.market()).rules()),
+                lotAreas.fill(state.market(), rules),
                 registered.stream()
                         .map(RegisteredSite::inForce)
                         .filter(Objects::nonNull)
+                        .filter(ListedLots.holdSite(rules))
+                        .map(site -> RoundChannels.narrowed(site, forSale))
                         .map(sold::applyTo)
                         .toList(),
                 registered.stream().collect(Collectors.toMap(RegisteredSite::name, RegisteredSite::brokerId)),

@@ -2,39 +2,23 @@ package dev.bandlot.trading.bidding;
 
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Problems;
-import dev.bandlot.auction.Site;
-import dev.bandlot.auction.Validator;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.trading.market.ContourState;
-import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.RegisteredSite;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.stereotype.Component;
 
 /** Decides whether a broker may place these bids for these sites. */
-@Component
-class BidChecks {
+final class BidChecks {
 
-    private final Markets markets;
+    private BidChecks() {}
 
-    /**
-     * One validator for each market. Caching is safe because a bid is checked only against the market's channels and
-     * bundle rules, which never change. {@link BidTerms} checks what a round may change.
-     */
-    private final Map<UUID, Validator> validators = new ConcurrentHashMap<>();
-
-    BidChecks(Markets markets) {
-        this.markets = markets;
-    }
-
-    void require(Caller broker, UUID market, List<Bid> bids, Map<String, RegisteredSite> sites, Submission submission) {
+    static void require(
+            Caller broker, BidTerms terms, List<Bid> bids, Map<String, RegisteredSite> sites, Submission submission) {
         Problems problems = new Problems();
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < bids.size(); i++) {
@@ -48,11 +32,11 @@ class BidChecks {
             } else if (!seen.add(bid.site())) {
                 here.add("site", "'" + bid.site() + "' bids twice; put its offers in one bid");
             } else {
-                check(market, bid, Objects.requireNonNull(site.definition()), here);
+                terms.checkBundles(bid, Objects.requireNonNull(site.definition()), here);
                 // Check the pending definition too, so that approving it cannot make the bid
                 // invalid.
                 if (site.proposal() != null && problems.count() == 0) {
-                    check(market, bid, site.proposal(), here);
+                    terms.checkBundles(bid, site.proposal(), here);
                 }
             }
         }
@@ -64,15 +48,6 @@ class BidChecks {
             return " until its contours are ready. They are being worked out.";
         }
         return contours.isRefused() ? ". " + contours.refusal() : " until the regulator has approved it.";
-    }
-
-    void check(UUID market, Bid bid, Site site, Problems problems) {
-        Validator validator = validators.get(market);
-        if (validator == null) {
-            validator = new Validator(markets.require(market).rules().withLanguages(null));
-            validators.put(market, validator);
-        }
-        validator.checkBid(bid, site, problems);
     }
 
     /** How bids were sent. An error in a single bid names just the field; one in an array names the index too. */

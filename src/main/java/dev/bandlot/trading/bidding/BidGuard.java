@@ -25,7 +25,7 @@ class BidGuard implements SiteGuard {
     private final BiddingLock biddingLock;
     private final Bids bids;
     private final StandingBids standingBids;
-    private final BidChecks checks;
+
     private final RoundBidTerms terms;
     private final Exposures exposures;
 
@@ -34,14 +34,13 @@ class BidGuard implements SiteGuard {
             BiddingLock biddingLock,
             Bids bids,
             StandingBids standingBids,
-            BidChecks checks,
             RoundBidTerms terms,
             Exposures exposures) {
         this.rounds = rounds;
         this.biddingLock = biddingLock;
         this.bids = bids;
         this.standingBids = standingBids;
-        this.checks = checks;
+
         this.terms = terms;
         this.exposures = exposures;
     }
@@ -60,9 +59,11 @@ class BidGuard implements SiteGuard {
         }
         biddingLock.takeTurn(market, broker.accountId());
         long[] keys = limiting.keySet().stream().mapToLong(Long::longValue).toArray();
+        BidTerms next = terms.ofNextRoundIn(market);
         for (StandingBid standing : standingBids.find(keys)) {
             requireFit(
                     broker,
+                    next,
                     standing.bid(),
                     standing.keyGeneration(),
                     "standing bid",
@@ -73,6 +74,7 @@ class BidGuard implements SiteGuard {
             for (StoredBid stored : bids.find(round, keys)) {
                 requireFit(
                         broker,
+                        terms.of(round),
                         stored.bid(),
                         stored.keyGeneration(),
                         "bid in round " + round,
@@ -142,7 +144,8 @@ class BidGuard implements SiteGuard {
      * Refuses a proposal under which the bid would be invalid. If the caller's key may not read the bid, the proposal
      * is refused unchecked, since the result of the check would reveal which channels the bid names.
      */
-    private void requireFit(Caller broker, Bid bid, int keyGeneration, String which, SiteProposal proposal) {
+    private static void requireFit(
+            Caller broker, BidTerms ofRound, Bid bid, int keyGeneration, String which, SiteProposal proposal) {
         String named = "The " + which + " of site '" + bid.site() + "'";
         if (!broker.readsBidsOf(keyGeneration)) {
             throw new ConflictException(named + " is older than your reissued key, so the site's channel limits cannot"
@@ -150,7 +153,7 @@ class BidGuard implements SiteGuard {
         }
         try {
             Problems problems = new Problems();
-            checks.check(proposal.site().marketId(), bid, proposal.next(), problems);
+            ofRound.checkBundles(bid, proposal.next(), problems);
             problems.throwIfAny();
         } catch (InvalidInputException unfit) {
             throw new ConflictException(

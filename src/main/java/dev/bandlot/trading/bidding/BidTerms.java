@@ -4,6 +4,8 @@ import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.auction.Validator;
+import dev.bandlot.formats.upload.FaultLocator;
 import dev.bandlot.interference.SiteReserves;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Warnings;
@@ -19,11 +21,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What one round's rules ask of a bid beyond what its market always does: a language, a lot that is for sale, a reserve, and credit. */
+/** What one round's rules ask of a bid: its channels, a language, a lot that is for sale, a reserve, and credit. */
 final class BidTerms {
     private final Rules rules;
     private final Predicate<Site> forSale;
     private final SiteReserves reserves;
+    private final Validator bundles;
     private final BidCosts costs;
     private final boolean requiresCredit;
 
@@ -32,6 +35,7 @@ final class BidTerms {
         this.rules = ofRound.withInterference(ofRound.interference().restrictedTo(Set.of()));
         this.forSale = ListedLots.holdSite(rules);
         this.reserves = new SiteReserves(rules);
+        this.bundles = new Validator(rules.withLanguages(null));
         this.costs = new BidCosts(rules.channels(), rules.bundles());
         this.requiresCredit = requiresCredit;
     }
@@ -44,15 +48,29 @@ final class BidTerms {
         return costs;
     }
 
-    /** Whether it refuses no bid that its market's fixed rules allow. */
-    boolean takesAll() {
-        return rules.languages() == null && rules.interference().lotIds().isEmpty();
+    /** Whether it refuses no bid that was valid while the market had at most this many channels. */
+    boolean takesAll(int channels) {
+        return rules.channels().size() >= channels
+                && rules.languages() == null
+                && rules.interference().lotIds().isEmpty();
     }
 
+    int channelCount() {
+        return rules.channels().size();
+    }
+
+    /** For a standing bid, which was checked against the channels that the market had when it was left. */
     boolean takes(Bid bid, RegisteredSite site) {
-        Problems problems = new Problems();
-        check(bid, site, "", problems);
-        return problems.count() == 0;
+        return FaultLocator.foundBy(problems -> {
+                    check(bid, site, "", problems);
+                    checkBundles(bid, site.latest(), problems);
+                })
+                .isEmpty();
+    }
+
+    /** Checks the bid's values, and that the round and the site allow each of its bundles. */
+    void checkBundles(Bid bid, Site site, Problems problems) {
+        bundles.checkBid(bid, site, problems);
     }
 
     /**

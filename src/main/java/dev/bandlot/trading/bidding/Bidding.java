@@ -58,7 +58,7 @@ public class Bidding {
     private final Sites sites;
     private final BidderLookup bidders;
     private final Bids bids;
-    private final BidChecks checks;
+
     private final RoundBidTerms terms;
     private final Vault vault;
     private final BidLimits limits;
@@ -77,7 +77,6 @@ public class Bidding {
             Sites sites,
             BidderLookup bidders,
             Bids bids,
-            BidChecks checks,
             RoundBidTerms terms,
             Vault vault,
             BidLimits limits,
@@ -89,7 +88,7 @@ public class Bidding {
         this.sites = sites;
         this.bidders = bidders;
         this.bids = bids;
-        this.checks = checks;
+
         this.terms = terms;
         this.vault = vault;
         this.limits = limits;
@@ -273,15 +272,15 @@ public class Bidding {
         List<Bidder> found = submission == BidChecks.Submission.SINGLE
                 ? bidders.findBatched(round, names)
                 : bidders.find(round, names);
-        UUID market =
-                found.isEmpty() ? rounds.marketOf(round) : found.get(0).site().marketId();
         if (found.isEmpty() && submission == BidChecks.Submission.SINGLE) {
+            rounds.require(round);
             throw RegisteredSite.unknown(placed.get(0).site());
         }
         Map<String, RegisteredSite> byName = new HashMap<>();
         found.forEach(bidder -> byName.put(bidder.site().name(), bidder.site()));
-        checks.require(broker, market, placed, byName, submission);
-        terms.of(round).require(placed, byName, THIS_ROUND, submission);
+        BidTerms ofRound = terms.of(round);
+        BidChecks.require(broker, ofRound, placed, byName, submission);
+        ofRound.require(placed, byName, THIS_ROUND, submission);
         Set<String> holders = found.stream()
                 .filter(Bidder::holder)
                 .map(bidder -> bidder.site().name())

@@ -60,12 +60,12 @@ class StandingBidAdvice {
 
     /** Adds a warning to the first page of a broker's standing bids, if the market no longer takes some. */
     Paging warnInMarket(Caller broker, UUID market, Paging paging) {
-        return paging.after() > 0
-                ? paging
-                : paging.withWarning(stayingOut(
-                                RegisteredSite.namesOf(notTaken(broker, market, terms.ofNextRoundIn(market))),
-                                NEXT_ROUND)
-                        .orElse(null));
+        if (paging.after() > 0) {
+            return paging;
+        }
+        BidTerms next = terms.ofNextRoundIn(market);
+        return paging.withWarning(stayingOut(RegisteredSite.namesOf(notTaken(broker, market, next, next)), NEXT_ROUND)
+                .orElse(null));
     }
 
     /** Adds a warning to the first page of its bids in an open round, for the sites that are left without a bid. */
@@ -74,7 +74,8 @@ class StandingBidAdvice {
         if (paging.after() > 0 || round.state() != RoundState.OPEN) {
             return paging;
         }
-        List<RegisteredSite> left = notTaken(broker, round.marketId(), terms.of(roundId));
+        List<RegisteredSite> left =
+                notTaken(broker, round.marketId(), terms.of(roundId), terms.ofNextRoundIn(round.marketId()));
         Set<Long> bidding = left.isEmpty() ? Set.of() : bids.bidDirectlyAmong(roundId, RegisteredSite.keysOf(left));
         return paging.withWarning(stayingOut(
                         left.stream()
@@ -86,8 +87,8 @@ class StandingBidAdvice {
     }
 
     /** Only of the standing bids that the key may read. */
-    private List<RegisteredSite> notTaken(Caller broker, UUID market, BidTerms ofRound) {
-        return ofRound.takesAll()
+    private List<RegisteredSite> notTaken(Caller broker, UUID market, BidTerms ofRound, BidTerms next) {
+        return ofRound.takesAll(next.channelCount())
                 ? List.of()
                 : standingBids
                         .pageOfOwn(broker, market, null, new Paging(Limits.SITES, 0, Long::toString, null))
@@ -101,6 +102,6 @@ class StandingBidAdvice {
         return sites.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Your standing bids for " + Warnings.quoteSome(sites) + " stay out of " + round
-                        + ", which does not take their language or sell their lot.");
+                        + ", which does not take their language or sell their lot or all of their channels.");
     }
 }

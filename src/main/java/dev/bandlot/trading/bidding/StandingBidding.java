@@ -51,7 +51,7 @@ public class StandingBidding {
     private final BiddingLock biddingLock;
     private final StandingBids standingBids;
     private final Bids bids;
-    private final BidChecks checks;
+
     private final RoundBidTerms terms;
     private final StandingBidAdvice advice;
     private final DatabaseClock clock;
@@ -68,7 +68,6 @@ public class StandingBidding {
             BiddingLock biddingLock,
             StandingBids standingBids,
             Bids bids,
-            BidChecks checks,
             RoundBidTerms terms,
             StandingBidAdvice advice,
             DatabaseClock clock,
@@ -83,7 +82,7 @@ public class StandingBidding {
         this.biddingLock = biddingLock;
         this.standingBids = standingBids;
         this.bids = bids;
-        this.checks = checks;
+
         this.terms = terms;
         this.advice = advice;
         this.clock = clock;
@@ -188,8 +187,8 @@ public class StandingBidding {
             BidChecks.Submission submission,
             @Nullable Boolean scheduledOnly,
             boolean dryRun) {
-        checks.require(broker, market, placed, byName, submission);
         BidTerms next = terms.ofNextRoundIn(market);
+        BidChecks.require(broker, next, placed, byName, submission);
         next.require(placed, byName, "this market", submission);
         Warnings warnings = advice.aboutNew(market, next, placed, byName);
         biddingLock.takeTurn(market, broker.accountId());

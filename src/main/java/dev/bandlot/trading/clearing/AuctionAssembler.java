@@ -13,6 +13,7 @@ import dev.bandlot.trading.bidding.StoredBid;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.LeasePeriods;
 import dev.bandlot.trading.round.Round;
+import dev.bandlot.trading.round.RoundChannels;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.RoundSeals;
 import dev.bandlot.trading.round.Rounds;
@@ -90,8 +91,10 @@ class AuctionAssembler {
         // A site on a lot that the round does not sell may hold a lease, and is not among its sites.
         boolean sellsLots = rules.interference().lotIds().isPresent();
         Set<String> ids = sites.stream().map(Site::id).collect(Collectors.toSet());
+        Set<Integer> sold = Set.copyOf(rules.channels());
         List<Incumbent> incumbents = settleIncumbents(round.id()).stream()
                 .filter(holder -> !sellsLots || ids.contains(holder.site()))
+                .map(holder -> RoundChannels.narrowed(holder, sold))
                 .toList();
         Set<String> holders = incumbents.stream().map(Incumbent::site).collect(Collectors.toSet());
         return new Auction(

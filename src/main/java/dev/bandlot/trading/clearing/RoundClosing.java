@@ -15,6 +15,7 @@ import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.BiddingLock;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundChanged;
+import dev.bandlot.trading.round.RoundChannels;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.RoundLifecycle;
 import dev.bandlot.trading.round.RoundState;
@@ -25,6 +26,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,7 @@ class RoundClosing implements Job {
     private final Bids bids;
     private final List<SiteRestriction> restrictions;
     private final SiteTerms terms;
+    private final RoundChannels channels;
     private final Jobs jobs;
     private final DatabaseClock clock;
     private final AuditLog audit;
@@ -62,6 +65,7 @@ class RoundClosing implements Job {
             Bids bids,
             List<SiteRestriction> restrictions,
             SiteTerms terms,
+            RoundChannels channels,
             Jobs jobs,
             DatabaseClock clock,
             AuditLog audit,
@@ -75,6 +79,7 @@ class RoundClosing implements Job {
         this.bids = bids;
         this.restrictions = restrictions;
         this.terms = terms;
+        this.channels = channels;
         this.jobs = jobs;
         this.clock = clock;
         this.audit = audit;
@@ -167,6 +172,8 @@ class RoundClosing implements Job {
         for (Prepared restriction : prepared.isEmpty() ? prepare(round) : prepared) {
             taking = restriction.apply(round, taking);
         }
+        Set<Integer> sold = channels.of(round.id());
+        taking = taking.stream().map(site -> RoundChannels.narrowed(site, sold)).toList();
         documents.store(round.id(), RoundDocuments.SITES, new RoundDocuments.SiteList(taking));
         bids.dropOfSuspended(round.id());
         round.close(bids.tree(round.id()), SiteHashes.digestOf(taking), now, rounds.nextStep(), audit.latestId());

@@ -2,10 +2,13 @@ package dev.bandlot.trading.market;
 
 import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.Problems;
+import dev.bandlot.platform.domain.ConflictException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A band for each of a market's channels, from the lowest frequency up. */
 record ChannelPlan(List<ChannelBand> bands) {
@@ -13,8 +16,22 @@ record ChannelPlan(List<ChannelBand> bands) {
     private static final ErrorCode OUT_OF_BAND =
             ErrorCode.of("band-out-of-range").with("highestHz", HIGHEST_HZ);
 
+    /** This plan with bands for the channels that it lacks. Its own may be given again, unchanged. */
+    ChannelPlan extendedBy(List<ChannelBand> given, List<Integer> channels) {
+        Set<Integer> named = given.stream().map(ChannelBand::channel).collect(Collectors.toSet());
+        ChannelPlan after = checked(
+                Stream.concat(given.stream(), bands.stream().filter(band -> !named.contains(band.channel())))
+                        .toList(),
+                channels);
+        if (!after.bands.containsAll(bands)) {
+            throw new ConflictException(
+                    "The market's channels have their frequencies already, and these never change.");
+        }
+        return after;
+    }
+
     /** Bands must not overlap, since the auction sells channels as separate goods. */
-    static ChannelPlan checked(List<ChannelBand> bands, List<Integer> channels) {
+    private static ChannelPlan checked(List<ChannelBand> bands, List<Integer> channels) {
         Problems all = new Problems();
         Problems problems = all.at("frequencies");
         Set<Integer> missing = new TreeSet<>(channels);

@@ -33,9 +33,9 @@ import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A band of channels with the rules for selling them. The channels, the interference model and the bundle rules are
- * fixed, since sites, bids and leases depend on them; a graph model can only gain entries, and a lots
- * model changes only where no site is.
+ * A band of channels with the rules for selling them. The interference model and the bundle rules are fixed, since
+ * sites, bids and leases depend on them. The channels and a graph model can only grow, and a lots model changes only where
+ * no site is.
  */
 @Entity
 @Table(name = "markets")
@@ -79,7 +79,7 @@ public class Market {
         String nextName = Objects.requireNonNullElse(change.name(), name);
         check(nextName, after);
         assignReserveRates(change.applyTo(reserveRates()));
-        assignFrequencies(change.frequencies());
+        assignFrequencies(change.frequencies(), after.channels());
         changeCurrency(change.currency(), hasAmounts, warnings);
         assignPaymentTerms(
                 Objects.requireNonNullElse(change.requiresCredit(), requiresCredit),
@@ -116,19 +116,14 @@ public class Market {
     }
 
     /**
-     * Sets the channels' frequencies. They can be set only once, since zones and leases depend on them. Null changes
-     * nothing.
+     * Sets the channels' frequencies. Each is set only once, since zones and leases depend on it. A market that has
+     * frequencies needs them for each channel that it gains.
      */
-    void assignFrequencies(@Nullable List<ChannelBand> bands) {
-        if (bands == null) {
-            return;
+    void assignFrequencies(@Nullable List<ChannelBand> bands, List<Integer> channels) {
+        if (bands != null || frequencies != null) {
+            frequencies = StrictJson.toText(
+                    new ChannelPlan(frequencies()).extendedBy(Objects.requireNonNullElse(bands, List.of()), channels));
         }
-        String plan = StrictJson.toText(ChannelPlan.checked(bands, rules().channels()));
-        if (frequencies != null && !frequencies.equals(plan)) {
-            throw new ConflictException(
-                    "The market's channels have their frequencies already, and these never change.");
-        }
-        frequencies = plan;
     }
 
     /** Null changes nothing. */

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** What the regulator changes of a market. A field that is left out stays, and null clears one that is {@link Clearable}. */
 record MarketChange(
         @Nullable String name,
+        @Nullable List<Integer> channels,
+        @Nullable Integer likeChannel,
         @Nullable Long reservePerChannel,
         @Nullable Mechanism mechanism,
         @Nullable List<ChannelBand> frequencies,
@@ -32,8 +34,9 @@ record MarketChange(
         @Nullable Clearable<Long> reservePerSquareKm,
         @Nullable Clearable<CalendarDuration> reservePeriod) {
     Rules applyTo(Rules before, Warnings warnings) {
-        Rules after = before.withReservePerChannel(
-                        Objects.requireNonNullElse(reservePerChannel, before.reservePerChannel()))
+        Rules after = AddedChannels.of(before, channels)
+                .addTo(before, likeChannel, warnings)
+                .withReservePerChannel(Objects.requireNonNullElse(reservePerChannel, before.reservePerChannel()))
                 .withMechanism(Objects.requireNonNullElse(mechanism, before.mechanism()))
                 .withMaxChannelsPerBroker(Clearable.apply(maxChannelsPerBroker, before.maxChannelsPerBroker()))
                 .withLanguages(Clearable.apply(languages, before.languages()));

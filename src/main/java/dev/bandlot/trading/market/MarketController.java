@@ -75,7 +75,7 @@ class MarketController {
     @Operation(
             summary = "Change a market",
             description =
-                    "Rounds that have opened keep the rules that they opened with. siteLimits and propagation are each replaced as a whole. Null clears"
+                    "Rounds that have opened keep the rules that they opened with. channels can only grow. siteLimits and propagation are each replaced as a whole. Null clears"
                             + " maxChannelsPerBroker, languages, reservePerTransmitter, reservePerSquareKm, reservePeriod and paymentTerm.")
     MarketView changeMarket(
             Caller caller,

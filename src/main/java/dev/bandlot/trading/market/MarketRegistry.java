@@ -56,7 +56,7 @@ class MarketRegistry {
     Market create(Caller regulator, NewMarket request) {
         boolean requiresApproval = Objects.requireNonNullElse(request.requiresApproval(), false);
         Market market = new Market(request.name(), request.rules(), requiresApproval, clock.now());
-        market.assignFrequencies(request.frequencies());
+        market.assignFrequencies(request.frequencies(), request.channels());
         market.assignCurrency(request.currency());
         market.assignPaymentTerms(Boolean.TRUE.equals(request.requiresCredit()), request.paymentTerm());
         market.assignSiteLimits(request.siteLimits());
@@ -76,7 +76,9 @@ class MarketRegistry {
     Market change(Caller regulator, UUID id, MarketChange change, Precondition expected, Warnings warnings) {
         Market market = markets.lock(id);
         expected.require(market::view);
-        market.change(change, () -> keepsAmounts(id), warnings);
+        if (apply(market, change, warnings)) {
+            events.publishEvent(Notice.toAll(Notice.Type.CHANNELS_ADDED, id, null));
+        }
         if (change.propagation() != null) {
             contours.adopt(market, change.propagation(), warnings);
         }
@@ -89,8 +91,22 @@ class MarketRegistry {
         Market market = markets.require(id);
         expected.require(market::view);
         entities.detach(market);
-        market.change(change, () -> keepsAmounts(id), warnings);
+        apply(market, change, warnings);
         return market;
+    }
+
+    /** Returns whether the market has gained channels. */
+    private boolean apply(Market market, MarketChange change, Warnings warnings) {
+        List<Integer> wanted = change.channels();
+        boolean gains =
+                wanted != null && wanted.size() > market.rules().channels().size();
+        market.change(change, () -> keepsAmounts(market.id()), warnings);
+        if (gains) {
+            // Under the adjacent-channel model, a further channel can make further pairs of sites conflict.
+            ClearabilityCheck.require(market.rules(), sites.approved(market.id()).stream());
+            events.publishEvent(new ChannelsGained(market.id(), warnings));
+        }
+        return gains;
     }
 
     Market addConflicts(Caller regulator, UUID id, AddedConflicts added) {

@@ -6,6 +6,7 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.Reach;
 import dev.bandlot.interference.ReachIndex;
+import dev.bandlot.trading.clearing.SiteRestriction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,11 +14,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -48,6 +46,8 @@ public final class BarredChannelFinder {
         this.channelsOfZone = zones.stream()
                 .map(stored -> ChannelSet.of(stored.zone().terms().channels().stream()
                         .mapToInt(channel -> Collections.binarySearch(numbers, channel))
+                        // A round lacks the channels that its market has gained since it opened.
+                        .filter(index -> index >= 0)
                         .toArray()))
                 .toList();
         for (int i = 0; i < numbers.size(); i++) {
@@ -83,16 +83,11 @@ public final class BarredChannelFinder {
 
     /** The site, barred also from the channels of the zones that it reaches. */
     public Site restrict(Site site) {
-        return barredAlso(site, channelsBarring(site));
+        return SiteRestriction.barredAlso(site, channelsBarring(site));
     }
 
     List<Integer> channelsBarring(Site site) {
         return numbersOf(search(site, false, new ArrayList<>()));
-    }
-
-    static Site barredAlso(Site site, List<Integer> channels) {
-        Set<Integer> barred = new TreeSet<>(Objects.requireNonNullElse(site.barredChannels(), List.of()));
-        return barred.addAll(channels) ? site.withBarredChannels(List.copyOf(barred)) : site;
     }
 
     /** @param everyZone whether to test a zone even when others have barred all its channels already */

@@ -3,6 +3,8 @@ package dev.bandlot.trading.zone;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.platform.domain.Notice;
+import dev.bandlot.platform.domain.Warnings;
+import dev.bandlot.trading.market.ChannelsGained;
 import dev.bandlot.trading.market.SiteAdvice;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundChanged;
@@ -41,6 +43,20 @@ class ZoneNotices implements SiteAdvice {
     @Override
     public Optional<String> about(UUID market, Rules rules, List<Site> registered) {
         return zoneRegistry.from(market).under(rules).warningFor(registered);
+    }
+
+    @EventListener
+    void warnOfUnprotectedChannels(ChannelsGained change) {
+        List<String> names = zoneRegistry.from(change.market()).all().stream()
+                .map(stored -> stored.zone().terms().name())
+                .distinct()
+                .toList();
+        if (!names.isEmpty()) {
+            change.warnings()
+                    .add(
+                            "No zone protects a new channel, even if it was added for all channels or by its frequencies. Add "
+                                    + Warnings.quoteSome(names) + " again for the new channels where that is needed.");
+        }
     }
 
     @EventListener

@@ -54,7 +54,7 @@ class ZoneRestriction implements SiteRestriction {
             }
             measure(taking, zones.under(rules), known);
             return taking.stream()
-                    .map(site -> BarredChannelFinder.barredAlso(
+                    .map(site -> SiteRestriction.barredAlso(
                             site, Objects.requireNonNull(known.get(site.id())).barred()))
                     .toList();
         };
