@@ -12,7 +12,7 @@ import java.sql.Statement;
 final class Hold implements AutoCloseable {
     enum Step {
         /** A worker has taken the round and is reading its incumbents. Bids would wait here too. */
-        BEFORE_SOLVING("awards", "access exclusive"),
+        BEFORE_SOLVING("leases", "access exclusive"),
         /** The outcome and the awards are written but not committed. */
         WHILE_PUBLISHING("chances", "exclusive"),
         /** A POST has had its effect, and its answer is about to be recorded. */

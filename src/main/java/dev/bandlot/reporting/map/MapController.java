@@ -6,6 +6,8 @@ import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
 import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.trading.award.Awards;
+import dev.bandlot.trading.award.Lease;
+import dev.bandlot.trading.award.Leases;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.Rounds;
@@ -45,8 +47,10 @@ class MapController {
     private final MarketGeometryCache scenes;
     private final ZoneRegistry zoning;
     private final Awards awards;
+    private final Leases leases;
 
-    MapController(Rounds rounds, MarketGeometryCache scenes, ZoneRegistry zoning, Awards awards) {
+    MapController(Rounds rounds, MarketGeometryCache scenes, ZoneRegistry zoning, Awards awards, Leases leases) {
+        this.leases = leases;
         this.rounds = rounds;
         this.scenes = scenes;
         this.zoning = zoning;
@@ -67,7 +71,15 @@ class MapController {
             @RequestParam(defaultValue = "false") boolean planar,
             HttpServletResponse response)
             throws IOException {
-        sendSites(scenes.of(market), zoning.from(market), Map.of(), planar, response);
+        sendSites(
+                scenes.of(market),
+                zoning.from(market),
+                Map.of(),
+                leases.live(new Leases.Filter(market, null, null))
+                        .collect(
+                                Collectors.groupingBy(Lease::site, Collectors.mapping(Lease::id, Collectors.toList()))),
+                planar,
+                response);
     }
 
     @GetMapping("/rounds/{round}/allocation.geojson")
@@ -92,7 +104,7 @@ class MapController {
                 ? Map.of()
                 : awards.all(caller, Awards.Filter.ofRound(round))
                         .collect(Collectors.toMap(AwardView::site, award -> award));
-        sendSites(scenes.of(found), zoning.of(found), won, planar, response);
+        sendSites(scenes.of(found), zoning.of(found), won, Map.of(), planar, response);
     }
 
     @GetMapping("/markets/{market}/conflicts.geojson")
@@ -133,6 +145,7 @@ class MapController {
             MarketGeometry scene,
             ZoneSet zones,
             Map<String, AwardView> won,
+            Map<String, List<UUID>> leaseIds,
             boolean planar,
             HttpServletResponse response)
             throws IOException {
@@ -145,6 +158,7 @@ class MapController {
                                 scene.isFrozen() ? site : bars.restrict(site),
                                 scene,
                                 won.get(site.id()),
+                                leaseIds.get(site.id()),
                                 geometries))));
     }
 

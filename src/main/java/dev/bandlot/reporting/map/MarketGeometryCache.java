@@ -4,7 +4,7 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
-import dev.bandlot.trading.award.Leases;
+import dev.bandlot.trading.award.Incumbents;
 import dev.bandlot.trading.bidding.LeaseContours;
 import dev.bandlot.trading.bidding.SoldContours;
 import dev.bandlot.trading.market.ListedLots;
@@ -50,7 +50,7 @@ public class MarketGeometryCache {
     private final Rounds rounds;
     private final Sites sites;
     private final LotAreas lotAreas;
-    private final Leases leases;
+    private final Incumbents leases;
     private final LeaseContours leaseContours;
     private final RoundDocuments documents;
     private final RoundChannels channels;
@@ -63,7 +63,7 @@ public class MarketGeometryCache {
             Rounds rounds,
             Sites sites,
             LotAreas lotAreas,
-            Leases leases,
+            Incumbents leases,
             LeaseContours leaseContours,
             RoundDocuments documents,
             RoundChannels channels) {

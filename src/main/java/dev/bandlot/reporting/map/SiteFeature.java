@@ -7,13 +7,19 @@ import dev.bandlot.auction.Transmitter;
 import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.trading.market.RegisteredSite;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** A site on the map: a point, its transmitters, an area, or a line from sender to receiver. */
 record SiteFeature(String type, String id, JsonNode geometry, SiteFeatureProperties properties) {
-    static SiteFeature of(Site site, MarketGeometry scene, @Nullable AwardView award, Geometries geometries) {
+    static SiteFeature of(
+            Site site,
+            MarketGeometry scene,
+            @Nullable AwardView award,
+            @Nullable List<UUID> leaseIds,
+            Geometries geometries) {
         Position.Planar plane = Geometries.pointOf(site) instanceof Position.Planar place ? place : null;
         Incumbent lease = scene.leaseOf(site.id());
         List<Transmitter> masts =
@@ -42,7 +48,9 @@ record SiteFeature(String type, String id, JsonNode geometry, SiteFeaturePropert
                         lease == null ? null : lease.channels(),
                         site.barredChannels(),
                         award == null ? null : award.value(),
-                        award == null ? null : award.payment()));
+                        award == null ? null : award.payment(),
+                        award == null ? null : award.id(),
+                        leaseIds));
     }
 
     private static Double longest(List<Transmitter> masts, ToDoubleFunction<Transmitter> meters) {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param channels those that it won in this round
  * @param held those that it has a lease on from an earlier round
  * @param value null, with {@code payment}, unless it won and the caller is the regulator or its broker
+ * @param leaseId of the lease that it won in this round
+ * @param leaseIds on a market's map, of its live leases
  */
 record SiteFeatureProperties(
         String site,
@@ -27,4 +29,6 @@ record SiteFeatureProperties(
         @Nullable List<Integer> held,
         @Nullable List<Integer> barred,
         @Nullable Long value,
-        @Nullable Long payment) {}
+        @Nullable Long payment,
+        @Nullable UUID leaseId,
+        @Nullable List<UUID> leaseIds) {}

@@ -50,6 +50,7 @@ class StoredResultsCheck {
     private final AuditLog audit;
     private final Bids bids;
     private final Takings takings;
+    private final StoredLeasesCheck leases;
 
     StoredResultsCheck(
             Awards awards,
@@ -59,7 +60,9 @@ class StoredResultsCheck {
             LeasePeriods periods,
             AuditLog audit,
             Bids bids,
-            Takings takings) {
+            Takings takings,
+            StoredLeasesCheck leases) {
+        this.leases = leases;
         this.awards = awards;
         this.lotteries = lotteries;
         this.documents = documents;
@@ -98,6 +101,7 @@ class StoredResultsCheck {
                 round.publicationSignature().isPresent()));
         checkAwards(export.outcome(), stored, faults);
         checkTerms(round, stored, faults);
+        faults.addAll(leases.faults(round, stored));
         checkChances(round.id(), export.outcome(), faults);
         // Releases that did not sign a publication had no ledger either.
         if (round.publicationSignature().isPresent()) {

@@ -41,7 +41,7 @@ class AwardExports {
             markets.requireExists(market);
         }
         return new Awards.Filter(
-                round, market, broker == null && caller.role() == Role.BROKER ? caller.accountId() : broker, false);
+                round, market, broker == null && caller.role() == Role.BROKER ? caller.accountId() : broker);
     }
 
     Page<Grants> grants(Caller caller, UUID round, @Nullable UUID broker, Paging paging) {

@@ -33,7 +33,7 @@ import org.springframework.stereotype.Component;
 class AwardTable {
     private static final String[] TITLES =
             ("round site broker channels powersDbm value payment leaseStartsAt leaseEndsAt returnedAt"
-                            + " marketName brokerName currency valueMajor paymentMajor frequenciesMHz lat lon x y  lot")
+                            + " marketName brokerName currency valueMajor paymentMajor frequenciesMHz lat lon x y lot id")
                     .split(" ");
 
     private static final int HERTZ_PER_MEGAHERTZ_DIGITS = 6;
@@ -103,7 +103,8 @@ class AwardTable {
                 place instanceof Position.Geographic point ? point.lon() : null,
                 place instanceof Position.Planar point ? point.x() : null,
                 place instanceof Position.Planar point ? point.y() : null,
-                site.lot());
+                site.lot(),
+                award.id());
     }
 
     private static @Nullable BigDecimal inMajorUnit(@Nullable Long amount, @Nullable Currency currency) {

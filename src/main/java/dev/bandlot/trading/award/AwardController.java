@@ -29,9 +29,11 @@ class AwardController {
     private final Markets markets;
     private final Rounds rounds;
     private final Awards awards;
+    private final LeaseViews views;
     private final LeaseEndings endings;
 
-    AwardController(Markets markets, Rounds rounds, Awards awards, LeaseEndings endings) {
+    AwardController(Markets markets, Rounds rounds, Awards awards, LeaseViews views, LeaseEndings endings) {
+        this.views = views;
         this.markets = markets;
         this.rounds = rounds;
         this.awards = awards;
@@ -52,14 +54,16 @@ class AwardController {
 
     @GetMapping("/markets/{market}/leases")
     @Allowed
-    @Operation(summary = "List the leases that have neither ended nor been given back")
+    @Operation(
+            summary = "List the leases that have not ended, as they are now",
+            description = "The roundId of an imported lease is the nil UUID, all zeros.")
     Page<AwardView> listLeases(
             Caller caller,
             @PathVariable UUID market,
             @RequestParam(required = false) @Nullable UUID broker,
             Paging paging) {
         markets.requireExists(market);
-        return awards.page(caller, new Awards.Filter(null, market, broker, true), paging);
+        return views.page(caller, new Leases.Filter(market, null, broker), paging);
     }
 
     @DeleteMapping("/rounds/{round}/leases/{site}")

@@ -6,13 +6,15 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Channels that a site won. With a lease period it is a lease.
+ * Channels that a site won. With a lease period it begins a lease, whose later changes it does not show.
  *
+ * @param id that lease's
  * @param value null, with {@code payment}, unless the caller is the regulator or the site's broker
- * @param returnedAt when its holder gave it back, or the regulator removed it
+ * @param returnedAt when the lease ended early, unless the winner had transferred it
  * @param removalReason why the regulator removed it; hidden from rivals
  */
 public record AwardView(
+        @Nullable UUID id,
         UUID roundId,
         String site,
         UUID brokerId,

@@ -1,6 +1,5 @@
 package dev.bandlot.trading.award;
 
-import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Outcome;
 import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.database.Statistics;
@@ -15,21 +14,19 @@ import dev.bandlot.trading.round.Rounds;
 import java.nio.ByteBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
- * Owns the table {@code awards} and its view {@code live_leases}. Value and payment are encrypted. SQL, since a round
- * writes all its awards at once, and leases are found by ranges of time.
+ * Owns the table {@code awards}, whose rows never change. Value and payment are encrypted. SQL, since a round writes all
+ * its awards at once.
  */
 @Component
 public class Awards {
@@ -37,27 +34,26 @@ public class Awards {
     /** @param key by which awards are paged */
     public record StoredAward(long key, AwardView award) {}
 
-    /** A site that holds a lease from a round. */
-    record Claim(String site, UUID round) {}
-
-    /** @param removalReason null if its broker gave the lease back */
-    record Ended(Claim lease, UUID broker, @Nullable String removalReason, Instant at) {}
+    /** What a site bid for what it won, and what it was charged. */
+    record Money(long value, long payment) {}
 
     /** Each null leaves its part open. */
     public record Filter(
             @Nullable UUID round,
             @Nullable UUID market,
-            @Nullable UUID broker,
-            boolean onlyLiveLeases) {
+            @Nullable UUID broker) {
 
         public static Filter ofRound(UUID round) {
-            return new Filter(round, null, null, false);
+            return new Filter(round, null, null);
         }
     }
 
-    /** For the SQL of other tables to join: who holds a lease that has neither ended nor been given back, and for when. */
-    public static final String HOLDERS =
-            "(select site_id, market_id, round_id, channels, tstzrange(lease_starts_at, lease_ends_at) as lease_period from live_leases)";
+    /** For {@link Leases} to join. */
+    static final String WON = "(select id as award_id, round_id, site_id, channels, powers_dbm from awards)";
+
+    /** For the SQL of other tables to join: the id of the lease that a site won in a round. */
+    public static final String LEASE_IDS =
+            "(select round_id, site_id, lease_id from awards join " + Leases.OF_AWARDS + " lease on award_id = id)";
 
     private final JdbcClient database;
     private final Vault vault;
@@ -84,12 +80,8 @@ public class Awards {
                         from unnest(?::bigint[], ?::text[], ?::text[], ?::bytea[]) as won (site_id, channels, powers, money)""")
                 .param(round)
                 .param(sites)
-                .param(awards.stream()
-                        .map(award -> arrayLiteral(award.channels()))
-                        .toArray(String[]::new))
-                .param(awards.stream()
-                        .map(award -> arrayLiteral(award.powersDbm()))
-                        .toArray(String[]::new))
+                .param(ChannelColumns.literals(awards, Outcome.Award::channels))
+                .param(ChannelColumns.literals(awards, Outcome.Award::powersDbm))
                 .param(money)
                 .update();
         Statistics.refreshAfter(awards.size(), "awards", database);
@@ -128,15 +120,15 @@ public class Awards {
 
     /** Money is decrypted only where the caller may see it. */
     public List<StoredAward> find(Caller caller, Filter filter, long after, int limit) {
-        return database.sql(
-                        """
-        select won.*, name, broker_id, sale.lease_starts_at as starts, sale.lease_ends_at as ends
-        from %s won join %s site using (site_id) join %s sale using (round_id)
-        where won.id > :after""".formatted(filter.onlyLiveLeases() ? "live_leases" : "awards", Sites.OWNERS, Rounds.PERIODS)
-                                + (filter.round() == null ? "" : " and round_id = :round")
-                                + (filter.market() == null ? "" : " and sale.market_id = :market")
-                                + (filter.broker() == null ? "" : " and broker_id = :broker")
-                                + " order by won.id limit :limit")
+        return database.sql("""
+        select won.*, lease.*, name, broker_id, sale.lease_starts_at as starts, sale.lease_ends_at as ends
+        from awards won join %s site using (site_id) join %s sale using (round_id)
+            left join %s lease on award_id = won.id and award_id > :after
+        where won.id > :after""".formatted(Sites.OWNERS, Rounds.PERIODS, Leases.OF_AWARDS)
+                        + (filter.round() == null ? "" : " and round_id = :round")
+                        + (filter.market() == null ? "" : " and sale.market_id = :market")
+                        + (filter.broker() == null ? "" : " and broker_id = :broker")
+                        + " order by won.id limit :limit")
                 .param("after", after)
                 .param("round", filter.round())
                 .param("market", filter.market())
@@ -146,126 +138,39 @@ public class Awards {
                 .list();
     }
 
-    /**
-     * One for each lease that overlaps the round's period, from a round that closed before it. The conditions are those of
-     * {@code live_leases}, at the given time.
-     */
-    List<Incumbent> leasesOverlapping(UUID round, Instant now) {
-        return database.sql("""
-        select name, channels, powers_dbm
-        from %1$s this join %1$s earlier using (market_id)
-            join awards held on held.round_id = earlier.round_id join %2$s site on site.id = held.site_id
-        where this.round_id = ? and coalesce(earlier.closed_step < this.closed_step, true)
-            and earlier.lease_period && this.lease_period
-            and held.returned_at is null and earlier.lease_ends_at > ? and not earlier.period_over""".formatted(Rounds.PERIODS, Sites.REGISTERED))
-                .param(round)
-                .param(JdbcValues.timestamp(now))
-                .query(Awards::readLease)
-                .list();
-    }
-
-    /** The channels of the lease that each site won last, even if that has ended, by the site's name. */
-    public Map<String, List<Integer>> latestLeasesIn(UUID market) {
-        Map<String, List<Integer>> latest = new HashMap<>();
-        database.sql("""
-                select name, channels from %s site, lateral (
-                    select channels from awards won join %s sale using (round_id)
-                    where won.site_id = site.id and sale.lease_ends_at is not null order by won.id desc limit 1) last
-                where site.market_id = ?""".formatted(Sites.REGISTERED, Rounds.PERIODS))
-                .param(market)
+    /** By the awards' keys. */
+    Map<Long, Money> moneyOf(long[] keys) {
+        Map<Long, Money> found = new HashMap<>();
+        database.sql("select id, round_id, site_id, sealed_money from awards where id = any(?)")
+                .param(keys)
                 .query(row -> {
-                    latest.put(row.getString("name"), channels(row));
+                    found.put(row.getLong("id"), unseal(row));
                 });
-        return latest;
-    }
-
-    /** One for each live lease. */
-    List<Incumbent> leasesIn(UUID market) {
-        return database.sql("""
-        select name, channels, powers_dbm from live_leases held join %s site using (site_id)
-        where held.market_id = ?""".formatted(Sites.OWNERS))
-                .param(market)
-                .query(Awards::readLease)
-                .list();
-    }
-
-    /**
-     * Ends the sites' live leases.
-     *
-     * @param round null for those of every round
-     * @param removalReason null if their broker gives them back
-     */
-    List<Ended> end(@Nullable UUID round, long[] siteKeys, @Nullable String removalReason) {
-        return database.sql("""
-                update awards set returned_at = statement_timestamp(), removal_reason = ? from %s site, %s sale
-                where site.site_id = awards.site_id and sale.round_id = awards.round_id
-                    and returned_at is null and lease_ends_at > statement_timestamp() and not period_over
-                    and sale.round_id = coalesce(?, sale.round_id) and awards.site_id = any(?)
-                returning awards.round_id, broker_id, name, removal_reason, returned_at""".formatted(Sites.OWNERS, Rounds.PERIODS))
-                .param(removalReason)
-                .param(round)
-                .param(siteKeys)
-                .query(Awards::readEnded)
-                .list();
-    }
-
-    /** Ends the leases that a round has just awarded to sites which were removed after its close. */
-    List<Ended> endThoseOfRemovedSites(UUID round) {
-        return database.sql("""
-                update awards set returned_at = statement_timestamp(), removal_reason = removed.removal_reason
-                from %s site join %s removed using (site_id)
-                where site.site_id = awards.site_id and round_id = ?
-                returning round_id, broker_id, name, awards.removal_reason, returned_at""".formatted(Sites.OWNERS, Sites.REMOVED))
-                .param(round)
-                .query(Awards::readEnded)
-                .list();
-    }
-
-    private static Ended readEnded(ResultSet row, int index) throws SQLException {
-        return new Ended(
-                new Claim(row.getString("name"), JdbcValues.uuid(row, "round_id")),
-                JdbcValues.uuid(row, "broker_id"),
-                row.getString("removal_reason"),
-                JdbcValues.instant(row, "returned_at"));
-    }
-
-    private static Incumbent readLease(ResultSet row, int index) throws SQLException {
-        return new Incumbent(row.getString("name"), channels(row), powers(row));
+        return found;
     }
 
     private AwardView read(ResultSet row, Caller caller) throws SQLException {
-        UUID round = JdbcValues.uuid(row, "round_id");
         UUID broker = JdbcValues.uuid(row, "broker_id");
-        ByteBuffer money = caller.seesMoneyOf(broker)
-                ? ByteBuffer.wrap(vault.unseal(row.getBytes("sealed_money"), context(round, row.getLong("site_id"))))
-                : null;
+        Money money = caller.seesMoneyOf(broker) ? unseal(row) : null;
         return new AwardView(
-                round,
+                row.getObject("lease_id", UUID.class),
+                JdbcValues.uuid(row, "round_id"),
                 row.getString("name"),
                 broker,
-                channels(row),
-                powers(row),
-                money == null ? null : money.getLong(0),
-                money == null ? null : money.getLong(Long.BYTES),
+                ChannelColumns.channels(row),
+                ChannelColumns.powers(row),
+                money == null ? null : money.value(),
+                money == null ? null : money.payment(),
                 JdbcValues.optionalInstant(row, "starts"),
                 JdbcValues.optionalInstant(row, "ends"),
                 JdbcValues.optionalInstant(row, "returned_at"),
                 caller.seesAffairsOf(broker) ? row.getString("removal_reason") : null);
     }
 
-    private static List<Integer> channels(ResultSet row) throws SQLException {
-        return List.of((Integer[]) row.getArray("channels").getArray());
-    }
-
-    private static @Nullable List<Double> powers(ResultSet row) throws SQLException {
-        java.sql.Array powers = row.getArray("powers_dbm");
-        return powers == null ? null : List.of((Double[]) powers.getArray());
-    }
-
-    private static @Nullable String arrayLiteral(@Nullable List<? extends Number> numbers) {
-        return numbers == null
-                ? null
-                : numbers.stream().map(Object::toString).collect(Collectors.joining(",", "{", "}"));
+    private Money unseal(ResultSet row) throws SQLException {
+        ByteBuffer money = ByteBuffer.wrap(vault.unseal(
+                row.getBytes("sealed_money"), context(JdbcValues.uuid(row, "round_id"), row.getLong("site_id"))));
+        return new Money(money.getLong(0), money.getLong(Long.BYTES));
     }
 
     private static String context(UUID round, long siteKey) {

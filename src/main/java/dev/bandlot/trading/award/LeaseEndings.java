@@ -19,6 +19,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -37,10 +38,15 @@ public class LeaseEndings implements SiteGuard {
 
     private static final String UNPAID = "It was not paid in time.";
 
+    /** @param subject of the audit entry */
     private record Audience(
-            UUID round, UUID broker, @Nullable String reason, Instant at) {}
+            UUID subject,
+            @Nullable UUID round,
+            UUID broker,
+            @Nullable String reason,
+            Instant at) {}
 
-    private final Awards awards;
+    private final Leases leases;
     private final Rounds rounds;
     private final LeasePeriods periods;
     private final Sites sites;
@@ -48,13 +54,13 @@ public class LeaseEndings implements SiteGuard {
     private final ApplicationEventPublisher events;
 
     LeaseEndings(
-            Awards awards,
+            Leases leases,
             Rounds rounds,
             LeasePeriods periods,
             Sites sites,
             AuditLog audit,
             ApplicationEventPublisher events) {
-        this.awards = awards;
+        this.leases = leases;
         this.rounds = rounds;
         this.periods = periods;
         this.sites = sites;
@@ -69,8 +75,10 @@ public class LeaseEndings implements SiteGuard {
         if (!caller.isRegulator()) {
             site.requireOwner(caller);
         }
-        List<Awards.Ended> ended =
-                awards.end(round, new long[] {site.key()}, caller.isRegulator() ? Names.requireReason(reason) : null);
+        long[] key = {site.key()};
+        List<Lease> ended = caller.isRegulator()
+                ? leases.endThoseOf(key, round, Lease.Status.REMOVED, Names.requireReason(reason))
+                : leases.endThoseOf(key, round, Lease.Status.RETURNED, null);
         if (ended.isEmpty()) {
             throw new NotFoundException(
                     "Site '" + name + "' holds no lease from this round, or it has ended or been given back.");
@@ -78,48 +86,76 @@ public class LeaseEndings implements SiteGuard {
         announce(caller, market, ended, Notice.Type.LEASE_REMOVED);
     }
 
-    /** Ends those of the sites' leases from this round that are still live, because they are unpaid. */
+    /** Ends a lease of which all channels are surrendered or, with a reason, withdrawn. Read it with its row locked. */
+    public void takeAllChannels(Caller caller, Lease lease, @Nullable String reason) {
+        List<Lease> ended =
+                leases.end(lease.id(), reason == null ? Lease.Status.SURRENDERED : Lease.Status.WITHDRAWN, reason);
+        announce(caller, lease.marketId(), ended, Notice.Type.LEASE_REMOVED);
+    }
+
+    /**
+     * Ends the leases that these sites won in this round and still hold, because they are unpaid. A transferred lease has
+     * another site, so it never lapses for its seller's debt.
+     */
     public void lapse(UUID round, long[] siteKeys) {
-        announce(null, rounds.marketOf(round), awards.end(round, siteKeys, UNPAID), Notice.Type.LEASE_LAPSED);
+        List<Lease> ended = leases.endThoseOf(siteKeys, round, Lease.Status.LAPSED, UNPAID);
+        announce(null, rounds.marketOf(round), ended, Notice.Type.LEASE_LAPSED);
     }
 
     /** A lease that has only just ended must not come back at the site's new place. */
     @Override
     public void checkMoves(UUID market, List<RegisteredSite> moved) {
-        periods.markExpiredIn(market);
+        markExpiredIn(market);
     }
 
     @Override
     public void checkNetworks(Market market, List<RegisteredSite> before, List<Site> after) {
-        periods.markExpiredIn(market.id());
+        markExpiredIn(market.id());
     }
 
     /**
      * Ends the removed sites' leases. Rounds that are closed but unpublished are locked first, so each is either
-     * published before this call or sees the removal when it is published.
+     * published before this call or sees the removal when it is published. It runs after the other guards, since a lapse
+     * holds a ledger while it waits for a lease, and a broker holds its turn while it waits for its ledger.
      */
     @Override
     public void onRemoval(Caller regulator, UUID market, List<RegisteredSite> removed, String reason) {
         rounds.findIn(market, List.of(RoundState.CLEARING, RoundState.FAILED)).forEach(rounds::lock);
-        announce(
-                regulator, market, awards.end(null, RegisteredSite.keysOf(removed), reason), Notice.Type.LEASE_REMOVED);
+        List<Lease> ended = leases.endThoseOf(RegisteredSite.keysOf(removed), null, Lease.Status.REMOVED, reason);
+        announce(regulator, market, ended, Notice.Type.LEASE_REMOVED);
     }
 
     @EventListener
     void endThoseOfRemovedSites(RoundChanged change) {
         Round round = change.round();
         if (round.state() == RoundState.PUBLISHED && round.times().leaseEndsAt() != null) {
-            announce(null, round.marketId(), awards.endThoseOfRemovedSites(round.id()), Notice.Type.LEASE_REMOVED);
+            announce(null, round.marketId(), leases.endThoseOfRemovedSites(round.id()), Notice.Type.LEASE_REMOVED);
         }
     }
 
-    /** @param unlessGivenBack the event for the leases that have a reason for their end */
-    private void announce(@Nullable Caller caller, UUID market, List<Awards.Ended> ended, Notice.Type unlessGivenBack) {
+    /** Call it before a change that live leases would forbid. */
+    public void markExpiredIn(UUID market) {
+        periods.markExpiredIn(market);
+        leases.markExpired(market, null);
+    }
+
+    /**
+     * The audit log has the end of an award's lease under its round, where the round's check finds it, and that of a
+     * transferred or imported lease under its market.
+     *
+     * @param unlessGivenBack the event for the leases that have a reason for their end
+     */
+    private void announce(@Nullable Caller caller, UUID market, List<Lease> ended, Notice.Type unlessGivenBack) {
         Map<Audience, List<String>> groups = ended.stream()
                 .collect(Collectors.groupingBy(
-                        each -> new Audience(each.lease().round(), each.broker(), each.removalReason(), each.at()),
+                        each -> new Audience(
+                                each.isWithWinner() ? each.source() : market,
+                                each.roundId(),
+                                each.brokerId(),
+                                each.endReason(),
+                                Objects.requireNonNull(each.endedAt())),
                         LinkedHashMap::new,
-                        Collectors.mapping(each -> each.lease().site(), Collectors.toList())));
+                        Collectors.mapping(Lease::site, Collectors.toList())));
         groups.forEach((to, names) -> {
             boolean givenBack = to.reason() == null;
             Notice.Type type = givenBack ? Notice.Type.LEASE_RETURNED : unlessGivenBack;
@@ -127,7 +163,7 @@ public class LeaseEndings implements SiteGuard {
                     to.at(),
                     caller,
                     Names.of(type),
-                    to.round(),
+                    to.subject(),
                     givenBack
                             ? AuditLog.describeSites(names)
                             : AuditLog.describeSites(names, to.broker(), to.reason()));

@@ -15,10 +15,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /** Keeps every stored bid valid for its site, so that a change to a site can never make a round fail. It holds back only the bids of the site's own broker, and the market's lock keeps the rounds from closing meanwhile. */
 @Component
+@Order(1)
 class BidGuard implements SiteGuard {
 
     private final Rounds rounds;

@@ -2,7 +2,7 @@ package dev.bandlot.trading.bidding;
 
 import dev.bandlot.platform.database.Batcher;
 import dev.bandlot.platform.domain.Names;
-import dev.bandlot.trading.award.Awards;
+import dev.bandlot.trading.award.Leases;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Rounds;
@@ -32,7 +32,7 @@ class BidderLookup {
             where held.market_id = sale.market_id and held.site_id = site.id and held.lease_period && sale.lease_period
         ) as holder
         from %s sale join %s site using (market_id)
-        where sale.round_id = ?""".formatted(Awards.HOLDERS, Rounds.PERIODS, Sites.REGISTERED);
+        where sale.round_id = ?""".formatted(Leases.HOLDERS, Rounds.PERIODS, Sites.REGISTERED);
 
     private static final String BY_NAME = SELECT + " and name = ?";
     private static final String BY_NAMES = SELECT + " and name = any(?)";

@@ -9,12 +9,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A lease that has not ended, or a bid in a closed round that may yet award one.
  *
+ * @param round null for an imported lease
+ * @param source what its kept contours are stored under: its round, or the id of an imported lease
  * @param channels null while the round is undecided, and the site may win any
  */
 public record LeaseClaim(
         long siteKey,
         String site,
-        UUID round,
+        @Nullable UUID round,
+        UUID source,
         Instant startsAt,
         Instant endsAt,
         @Nullable List<Integer> channels) {
@@ -23,11 +26,8 @@ public record LeaseClaim(
         return channels != null;
     }
 
-    /** A round without a lease period overlaps every claim. */
     public boolean overlaps(RoundTimes round) {
-        Instant start = round.leaseStartsAt();
-        Instant end = round.leaseEndsAt();
-        return start == null || end == null || (startsAt.isBefore(end) && start.isBefore(endsAt));
+        return round.overlaps(startsAt, endsAt);
     }
 
     boolean overlaps(LeaseClaim other) {

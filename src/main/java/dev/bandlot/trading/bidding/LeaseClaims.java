@@ -1,7 +1,7 @@
 package dev.bandlot.trading.bidding;
 
 import dev.bandlot.platform.database.JdbcValues;
-import dev.bandlot.trading.award.Awards;
+import dev.bandlot.trading.award.Leases;
 import dev.bandlot.trading.market.Sites;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -19,10 +19,11 @@ public class LeaseClaims {
 
     /** Those of the market {@code :market}, with the columns that {@link #read} needs. */
     static final String ALL = """
-            select site_id, name, round_id, channels, lower(lease_period) as starts_at, upper(lease_period) as ends_at
-            from (select site_id, round_id, channels, lease_period from %s held where market_id = :market
-                union all select site_id, round_id, null, lease_period from %s bid where market_id = :market) claim
-            join %s site using (site_id)""".formatted(Awards.HOLDERS, Bids.UNDECIDED, Sites.OWNERS);
+            select site_id, name, round_id, coalesce(round_id, lease_id) as source_id, channels,
+                lower(lease_period) as starts_at, upper(lease_period) as ends_at
+            from (select site_id, round_id, lease_id, channels, lease_period from %s held where market_id = :market
+                union all select site_id, round_id, null, null, lease_period from %s bid where market_id = :market) claim
+            join %s site using (site_id)""".formatted(Leases.HOLDERS, Bids.UNDECIDED, Sites.OWNERS);
 
     private final JdbcClient database;
 
@@ -44,7 +45,8 @@ public class LeaseClaims {
         return new LeaseClaim(
                 row.getLong("site_id"),
                 row.getString("name"),
-                JdbcValues.uuid(row, "round_id"),
+                row.getObject("round_id", UUID.class),
+                JdbcValues.uuid(row, "source_id"),
                 JdbcValues.instant(row, "starts_at"),
                 JdbcValues.instant(row, "ends_at"),
                 channels == null ? null : List.of((Integer[]) channels.getArray()));

@@ -4,6 +4,7 @@ import dev.bandlot.auction.Transmitter;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.platform.database.Statistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -23,11 +24,12 @@ public class LeaseContours {
      */
     public record Kept(List<Transmitter> transmitters, List<String> bases) {}
 
-    public record Entry(long siteKey, UUID round, Kept kept) {}
+    /** @param source as in {@link LeaseClaim} */
+    public record Entry(long siteKey, UUID source, Kept kept) {}
 
     /** Each claim of the sites that have some claim on kept contours. */
     private static final String CLAIMS = """
-            with claim as (select * from (%s) each_claim left join lease_contours using (site_id, round_id)
+            with claim as (select * from (%s) each_claim left join lease_contours using (site_id, source_id)
                 where site_id in (select site_id from lease_contours))
             select %%s from claim where site_id in (select site_id from claim where content is not null)""".formatted(LeaseClaims.ALL);
 
@@ -37,13 +39,13 @@ public class LeaseContours {
         this.database = database;
     }
 
-    /** The first entry for a site and a round stands. */
+    /** The first entry for a site and a source stands. */
     public void keep(List<Entry> entries) {
         database.sql("""
-                        insert into lease_contours (site_id, round_id, content)
+                        insert into lease_contours (site_id, source_id, content)
                         select * from unnest(?::bigint[], ?::text[]::uuid[], ?::text[]) on conflict do nothing""")
                 .param(entries.stream().mapToLong(Entry::siteKey).toArray())
-                .param(entries.stream().map(entry -> entry.round().toString()).toArray(String[]::new))
+                .param(entries.stream().map(entry -> entry.source().toString()).toArray(String[]::new))
                 .param(entries.stream()
                         .map(entry -> StrictJson.toText(entry.kept()))
                         .toArray(String[]::new))
@@ -51,10 +53,25 @@ public class LeaseContours {
         Statistics.refreshAfter(entries.size(), "lease_contours", database);
     }
 
+    /** Those of one claim, unless they are still its site's own. */
+    public Optional<Kept> find(long siteKey, UUID source) {
+        return database.sql("select content from lease_contours where site_id = ? and source_id = ?")
+                .params(siteKey, source)
+                .query((row, index) -> StrictJson.read(row.getString("content"), Kept.class))
+                .optional();
+    }
+
+    /** Lets all of the site's leases have its own contours again. */
+    public void forget(long siteKey) {
+        database.sql("delete from lease_contours where site_id = ?")
+                .param(siteKey)
+                .update();
+    }
+
     /** The contours of those of the market's claims that pass the test. */
     public SoldContours of(UUID market, Predicate<LeaseClaim> counts) {
         SoldContours sold = new SoldContours();
-        database.sql(CLAIMS.formatted("*") + " order by starts_at, round_id")
+        database.sql(CLAIMS.formatted("*") + " order by starts_at, source_id")
                 .param("market", market)
                 .query(row -> {
                     LeaseClaim claim = LeaseClaims.read(row, 0);
@@ -68,7 +85,7 @@ public class LeaseContours {
 
     /** A cache key that differs whenever the claims in {@link #of} do, and is empty if there are none. */
     public String version(UUID market) {
-        return database.sql(CLAIMS.formatted("concat(sum(hashtext(concat(site_id, round_id, channels))))"))
+        return database.sql(CLAIMS.formatted("concat(sum(hashtext(concat(site_id, source_id, channels))))"))
                 .param("market", market)
                 .query(String.class)
                 .single();

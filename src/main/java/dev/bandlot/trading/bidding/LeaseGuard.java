@@ -83,12 +83,16 @@ class LeaseGuard implements SiteGuard {
 
     private void requireFree(UUID market, List<RegisteredSite> sites, String action) {
         claims.of(market, RegisteredSite.keysOf(sites)).stream().findFirst().ifPresent(claim -> {
+            ErrorCode code = ErrorCode.of(claim.isLease() ? "site-holds-lease" : "site-may-win-lease")
+                    .with("site", claim.site());
+            UUID round = claim.round();
             throw new ConflictException(
-                    "Site '" + claim.site() + "' holds, or may be about to win, a lease from round " + claim.round()
+                    "Site '" + claim.site() + "' holds"
+                            + (round == null
+                                    ? " an imported lease"
+                                    : ", or may be about to win, a lease from round " + round)
                             + ". It cannot be " + action + " until that ends or is given back.",
-                    ErrorCode.of(claim.isLease() ? "site-holds-lease" : "site-may-win-lease")
-                            .with("site", claim.site())
-                            .with("round", claim.round()));
+                    round == null ? code : code.with("round", round));
         });
     }
 }

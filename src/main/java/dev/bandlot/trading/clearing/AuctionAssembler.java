@@ -7,7 +7,7 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.vault.Bulk;
 import dev.bandlot.platform.vault.DamagedDataException;
-import dev.bandlot.trading.award.Leases;
+import dev.bandlot.trading.award.Incumbents;
 import dev.bandlot.trading.bidding.Bids;
 import dev.bandlot.trading.bidding.StoredBid;
 import dev.bandlot.trading.market.Sites;
@@ -40,7 +40,7 @@ class AuctionAssembler {
     private final RoundDocuments documents;
     private final Sites register;
     private final Bids bids;
-    private final Leases leases;
+    private final Incumbents leases;
     private final RoundSeals seals;
     private final Rounds rounds;
     private final LeasePeriods periods;
@@ -50,7 +50,7 @@ class AuctionAssembler {
             RoundDocuments documents,
             Sites register,
             Bids bids,
-            Leases leases,
+            Incumbents leases,
             RoundSeals seals,
             Rounds rounds,
             LeasePeriods periods,
@@ -92,7 +92,7 @@ class AuctionAssembler {
         boolean sellsLots = rules.interference().lotIds().isPresent();
         Set<String> ids = sites.stream().map(Site::id).collect(Collectors.toSet());
         Set<Integer> sold = Set.copyOf(rules.channels());
-        List<Incumbent> incumbents = settleIncumbents(round.id()).stream()
+        List<Incumbent> incumbents = settleIncumbents(round).stream()
                 .filter(holder -> !sellsLots || ids.contains(holder.site()))
                 .map(holder -> RoundChannels.narrowed(holder, sold))
                 .toList();
@@ -109,13 +109,13 @@ class AuctionAssembler {
     }
 
     /** Decides, on one reading of the clock and for good, which earlier leases still bind the round. */
-    private List<Incumbent> settleIncumbents(UUID round) {
+    private List<Incumbent> settleIncumbents(Round round) {
         Instant now = clock.now();
-        periods.markExpiredBefore(round, now);
-        if (rounds.findUndecidedBefore(round).isPresent()) {
+        periods.markExpiredBefore(round.id(), now);
+        if (rounds.findUndecidedBefore(round.id()).isPresent()) {
             // The clock has stepped back into that round's period since the attempt began.
             throw new AttemptEndedException();
         }
-        return leases.incumbentsOf(round, now);
+        return leases.settleFor(round, now);
     }
 }

@@ -3,6 +3,7 @@ package dev.bandlot.trading.clearing;
 import dev.bandlot.auction.Auction;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.trading.award.Awards;
+import dev.bandlot.trading.award.Leases;
 import dev.bandlot.trading.award.SiteLotteries;
 import dev.bandlot.trading.ledger.Charging;
 import dev.bandlot.trading.round.Round;
@@ -39,6 +40,7 @@ class ClearingAttempts {
     private final RoundLifecycle lifecycle;
     private final RoundDocuments documents;
     private final Awards awards;
+    private final Leases leases;
     private final SiteLotteries lotteries;
     private final RoundSeals seals;
     private final DatabaseClock clock;
@@ -49,6 +51,7 @@ class ClearingAttempts {
             RoundLifecycle lifecycle,
             RoundDocuments documents,
             Awards awards,
+            Leases leases,
             SiteLotteries lotteries,
             RoundSeals seals,
             DatabaseClock clock,
@@ -57,6 +60,7 @@ class ClearingAttempts {
         this.lifecycle = lifecycle;
         this.documents = documents;
         this.awards = awards;
+        this.leases = leases;
         this.lotteries = lotteries;
         this.seals = seals;
         this.clock = clock;
@@ -99,6 +103,7 @@ class ClearingAttempts {
         documents.store(
                 round.id(), RoundDocuments.PUBLICATION, cleared.publication().statement());
         awards.store(round.id(), cleared.outcome().awards(), cleared::siteKeyOf);
+        leases.addAwardsOf(round.id());
         lotteries.store(round.id(), cleared.lotteries(), cleared::siteKeyOf);
         round.publish(seals.seal(round.id(), cleared.summary()), cleared.publication(), clock.now());
         lifecycle.announce(round, null);

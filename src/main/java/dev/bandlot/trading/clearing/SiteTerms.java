@@ -7,7 +7,7 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.interference.SiteReserves;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.database.KeepAlive;
-import dev.bandlot.trading.award.Awards;
+import dev.bandlot.trading.award.Leases;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Round;
 import java.util.ArrayList;
@@ -20,20 +20,20 @@ import org.springframework.stereotype.Component;
 
 /**
  * Writes into a closing round's sites what no broker may choose: its group as the broker, its reserve, and the channels of
- * its latest lease. The first two follow from the rules that the round opened with, and the last from rounds that were
- * published before the close. None reads a bid.
+ * its latest lease. The first two follow from the rules that the round opened with, and the last from the leases as they
+ * stand at the close. None reads a bid.
  */
 @Component
 class SiteTerms {
     private record Priced(Site site, @Nullable Long reserve) {}
 
     private final Sites sites;
-    private final Awards awards;
+    private final Leases leases;
     private final DatabaseClock clock;
 
-    SiteTerms(Sites sites, Awards awards, DatabaseClock clock) {
+    SiteTerms(Sites sites, Leases leases, DatabaseClock clock) {
         this.sites = sites;
-        this.awards = awards;
+        this.leases = leases;
         this.clock = clock;
     }
 
@@ -52,7 +52,7 @@ class SiteTerms {
         UnaryOperator<String> brokers = rules.termsOrNone().brokers();
         return (round, taking) -> {
             Map<String, List<Integer>> latest =
-                    rules.mechanism() instanceof Mechanism.Auto ? awards.latestLeasesIn(round.marketId()) : Map.of();
+                    rules.mechanism() instanceof Mechanism.Auto ? leases.latestIn(round.marketId()) : Map.of();
             KeepAlive transaction = new KeepAlive(clock);
             List<Site> filled = new ArrayList<>();
             for (Site site : taking) {

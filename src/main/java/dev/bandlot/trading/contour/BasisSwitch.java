@@ -138,7 +138,7 @@ class BasisSwitch {
         leaseContours.keep(claims.of(market.id(), RegisteredSite.keysOf(plan.changed())).stream()
                 .map(claim -> new LeaseContours.Entry(
                         claim.siteKey(),
-                        claim.round(),
+                        claim.source(),
                         contoursOf(Objects.requireNonNull(changed.get(claim.siteKey())))))
                 .toList());
         sites.storeDefinitionContours(plan.definitions());

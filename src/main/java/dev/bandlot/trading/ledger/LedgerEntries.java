@@ -3,6 +3,7 @@ package dev.bandlot.trading.ledger;
 import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.vault.Bulk;
 import dev.bandlot.platform.vault.Vault;
+import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.market.PaymentTerms;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Rounds;
@@ -45,9 +46,10 @@ class LedgerEntries {
     private record SealedCharge(UUID account, long siteKey, String currency, byte[] money) {}
 
     private static final String SELECT = """
-            select entry.*, site.name, sale.market_id
+            select entry.*, site.name, sale.market_id, lease_id
             from ledger_entries entry left join %s site using (site_id) left join %s sale using (round_id)
-            """.formatted(Sites.OWNERS, Rounds.PERIODS);
+                left join %s won using (round_id, site_id)
+            """.formatted(Sites.OWNERS, Rounds.PERIODS, Awards.LEASE_IDS);
 
     private final JdbcClient database;
     private final Vault vault;
@@ -190,6 +192,7 @@ class LedgerEntries {
                         row.getObject("market_id", UUID.class),
                         round,
                         row.getString("name"),
+                        row.getObject("lease_id", UUID.class),
                         row.getString("reference"),
                         row.getString("reason")),
                 siteKey);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param balance the account's in this currency, with this entry
  * @param roundId of a charge, or of a correction to a round's charges
  * @param site the site whose award a charge is for
+ * @param leaseId of the lease that began with that award, whoever holds it now
  */
 record LedgerEntry(
         long id,
@@ -23,6 +24,7 @@ record LedgerEntry(
         @Nullable UUID marketId,
         @Nullable UUID roundId,
         @Nullable String site,
+        @Nullable UUID leaseId,
         @Nullable String reference,
         @Nullable String reason) {
 

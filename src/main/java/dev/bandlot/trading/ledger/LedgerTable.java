@@ -20,7 +20,7 @@ class LedgerTable {
 
     private static final String[] TITLES =
             ("id at account name legalName registrationNumber kind currency amount amountMajor"
-                            + " balance unpaid dueAt market marketName round site reference reason")
+                            + " balance unpaid dueAt market marketName round site reference reason lease")
                     .split(" ");
 
     private final Brokers brokers;
@@ -84,6 +84,7 @@ class LedgerTable {
                 entry.roundId(),
                 entry.site(),
                 entry.reference(),
-                entry.reason());
+                entry.reason(),
+                entry.leaseId());
     }
 }

@@ -22,6 +22,13 @@ public record RoundTimes(
 
     private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
 
+    /** Whether it sells channels for some of this period. Without a lease period it overlaps all. */
+    public boolean overlaps(Instant startsAt, Instant endsAt) {
+        return leaseStartsAt == null
+                || leaseEndsAt == null
+                || (startsAt.isBefore(leaseEndsAt) && leaseStartsAt.isBefore(endsAt));
+    }
+
     /** Fills in the defaults of a request, and refuses times that are out of order. */
     static RoundTimes requested(
             @Nullable Instant opensAt,

@@ -3,8 +3,8 @@ package dev.bandlot.trading.zone;
 import dev.bandlot.auction.Site;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.database.KeepAlive;
-import dev.bandlot.trading.award.AwardView;
-import dev.bandlot.trading.award.Awards;
+import dev.bandlot.trading.award.Lease;
+import dev.bandlot.trading.award.Leases;
 import dev.bandlot.trading.market.LotAreas;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.Sites;
@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,19 +23,19 @@ import org.springframework.stereotype.Service;
 class LeaseCoverage {
 
     /** @param zones their names */
-    record CoveredLease(UUID roundId, String site, UUID brokerId, List<String> zones) {}
+    record CoveredLease(UUID id, @Nullable UUID roundId, String site, UUID brokerId, List<String> zones) {}
 
     private final Markets markets;
     private final Sites sites;
     private final LotAreas lotAreas;
-    private final Awards awards;
+    private final Leases leases;
     private final DatabaseClock clock;
 
-    LeaseCoverage(Markets markets, Sites sites, LotAreas lotAreas, Awards awards, DatabaseClock clock) {
+    LeaseCoverage(Markets markets, Sites sites, LotAreas lotAreas, Leases leases, DatabaseClock clock) {
         this.markets = markets;
         this.sites = sites;
         this.lotAreas = lotAreas;
-        this.awards = awards;
+        this.leases = leases;
         this.clock = clock;
     }
 
@@ -51,17 +50,17 @@ class LeaseCoverage {
                 sites.approved(market).stream().collect(Collectors.toMap(Site::id, site -> site));
         List<CoveredLease> covered = new ArrayList<>();
         KeepAlive transaction = new KeepAlive(clock);
-        awards.allWithoutMoney(new Awards.Filter(round, market, broker, true)).forEachOrdered(lease -> {
+        leases.live(new Leases.Filter(market, round, broker)).forEachOrdered(lease -> {
             List<String> names = zonesOver(lease, definitions.get(lease.site()), finder);
             if (!names.isEmpty()) {
-                covered.add(new CoveredLease(lease.roundId(), lease.site(), lease.brokerId(), names));
+                covered.add(new CoveredLease(lease.id(), lease.roundId(), lease.site(), lease.brokerId(), names));
             }
             transaction.tick();
         });
         return covered;
     }
 
-    private static List<String> zonesOver(AwardView lease, @Nullable Site site, BarredChannelFinder finder) {
+    private static List<String> zonesOver(Lease lease, @Nullable Site site, BarredChannelFinder finder) {
         return Stream.ofNullable(site)
                 .flatMap(each -> finder.reachedBy(each).stream())
                 .filter(reached -> covers(reached, lease))
@@ -70,12 +69,8 @@ class LeaseCoverage {
                 .toList();
     }
 
-    private static boolean covers(BarredChannelFinder.Reached reached, AwardView lease) {
+    private static boolean covers(BarredChannelFinder.Reached reached, Lease lease) {
         return !Collections.disjoint(reached.channels(), lease.channels())
-                && reached.stored()
-                        .zone()
-                        .holdsDuring(
-                                Objects.requireNonNull(lease.leaseStartsAt()),
-                                Objects.requireNonNull(lease.leaseEndsAt()));
+                && reached.stored().zone().holdsDuring(lease.startsAt(), lease.endsAt());
     }
 }

@@ -28,7 +28,7 @@ import org.springframework.stereotype.Service;
 @Service
 class ZoneNotices implements SiteAdvice {
 
-    private record Audience(UUID round, UUID broker, String zone) {}
+    private record Audience(@Nullable UUID round, UUID broker, String zone) {}
 
     private final ZoneRegistry zoneRegistry;
     private final LeaseCoverage coverage;

@@ -45,7 +45,12 @@ class SelfCheckTest {
             insert into awards (round_id, site_id, channels, sealed_money) select round_id, site_id, '{3}', '' from chances where $b | changed or damaged
             update sites set name = 'z' where id = (select site_id from awards where $a) | site 'z': added
             update sites set broker_id = '$BOB' where id = (select site_id from awards where $a) | site 'a': its broker
-            update awards set returned_at = now() where $a                        | lease of site 'a'
+            update leases set ended_at = now(), end_cause = 'RETURNED' where $a   | lease of site 'a'
+            update leases set channels = '{1,2,3}' where $a                       | site 'a': it is not what its award
+            update leases set channels = '{1}', revision = 2 where $a             | site 'a': it is not what its award
+            update leases set ends_at = '2099-01-01' where $a                     | site 'a': it is not what its award
+            update leases set site_id = (select site_id from chances where $b) where $a | site 'a': it is not what its award
+            delete from leases where $a                                           | lease of site 'a': removed
             update rounds set lease_ends_at = '2099-01-01' where id = $R          | lease period
             update rounds set lease_starts_at = '2020-01-01' where id = $R        | lease period
             update rounds set period_over = true where id = $R                    | lease period is over
@@ -69,10 +74,10 @@ class SelfCheckTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            update awards set returned_at = null where $a                           | audit log entry
-            update awards set returned_at = null, removal_reason = null where $far  | 2 sites of broker
-            update awards set returned_at = returned_at + interval '1 ms' where $a | lease of site 'a'
-            update awards set removal_reason = 'Other' where $far                   | lease of site 'far'
+            update leases set ended_at = null where $a                              | audit log entry
+            update leases set ended_at = null, end_reason = null where $far         | 2 sites of broker
+            update leases set ended_at = ended_at + interval '1 ms' where $a        | lease of site 'a'
+            update leases set end_reason = 'Other' where $far                       | lease of site 'far'
             """)
     void anAlteredEndOfALeaseIsFound(String sql, String fault) {
         publish();
@@ -110,8 +115,8 @@ class SelfCheckTest {
         UUID id = new UUID(0, 1);
         Instant now = Instant.EPOCH;
         List<AuditLog.Logged> later = List.of(new AuditLog.Logged(1, now, "site a"));
-        AwardView live = new AwardView(id, "a", id, List.of(1), null, null, null, now, now, null, null);
-        AwardView ended = new AwardView(id, "a", id, List.of(1), null, null, null, now, now, now, null);
+        AwardView live = new AwardView(id, id, "a", id, List.of(1), null, null, null, now, now, null, null);
+        AwardView ended = new AwardView(id, id, "a", id, List.of(1), null, null, null, now, now, now, null);
 
         assertThat(LeaseEndingCheck.faults(List.of(), List.of(live), later, true))
                 .isEmpty();
@@ -125,7 +130,7 @@ class SelfCheckTest {
         UUID id = new UUID(0, 1);
         Instant now = Instant.EPOCH;
         List<AuditLog.Logged> log = List.of(new AuditLog.Logged(1, now.minusSeconds(3600), "site a"));
-        AwardView ended = new AwardView(id, "a", id, List.of(1), null, null, null, now, now, now, null);
+        AwardView ended = new AwardView(id, id, "a", id, List.of(1), null, null, null, now, now, now, null);
 
         assertThat(LeaseEndingCheck.faults(log, List.of(ended), log, false)).isEmpty();
         assertThat(LeaseEndingCheck.faults(log, List.of(ended), log, true)).isNotEmpty();

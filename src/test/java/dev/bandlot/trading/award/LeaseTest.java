@@ -52,8 +52,7 @@ class LeaseTest {
         TestService.shared()
                 .database()
                 .sql()
-                .sql(
-                        "update rounds set lease_starts_at = now() - interval '1 hour', lease_ends_at = now() where id = ?")
+                .sql("update leases set starts_at = now() - interval '1 hour', ends_at = now() where round_id = ?")
                 .param(TestMarket.idOf(won))
                 .update();
 

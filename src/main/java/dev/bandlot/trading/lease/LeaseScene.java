@@ -1,0 +1,210 @@
+package dev.bandlot.trading.lease;
+
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.interference.Network;
+import dev.bandlot.interference.Weights;
+import dev.bandlot.trading.award.Incumbents;
+import dev.bandlot.trading.award.Lease;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A market's live leases at their sites, before or after a change. Only leases that run at the same time meet. */
+final class LeaseScene {
+
+    /** Keeps sums finite, so that more interference can be told from as much. */
+    private static final double HEAVIEST = 1e6;
+
+    /** The same weights give slightly different sums in another order. */
+    private static final double ROUNDING = 1e-9;
+
+    private record Placed(Lease lease, int site, ChannelSet channels) {}
+
+    private final Network network;
+    private final @Nullable Integer cap;
+    private final Instant now;
+    private final List<Placed> all;
+    private final Map<UUID, Placed> byId = new HashMap<>();
+    private final Map<Integer, List<Placed>> bySite;
+
+    /** @param sites all of the market's, since under some models two sites conflict through a third that holds nothing */
+    LeaseScene(Rules rules, List<Site> sites, List<Lease> leases, Instant now) {
+        this.network = Network.of(
+                rules.withInterference(rules.interference().among(sites)), sites, id -> false, Incumbents.of(leases));
+        this.cap = rules.maxChannelsPerBroker();
+        this.now = now;
+        this.all = leases.stream()
+                .map(lease -> new Placed(
+                        lease,
+                        network.layout().indexOf(lease.site()),
+                        network.channels().setOf(lease.channels())))
+                .toList();
+        all.forEach(placed -> byId.put(placed.lease().id(), placed));
+        this.bySite = all.stream().collect(Collectors.groupingBy(Placed::site));
+    }
+
+    /**
+     * The conflicts that the earlier scene did not have, or had less badly. A pair is listed once.
+     *
+     * @param earlier asked only if there is a conflict
+     */
+    List<LeaseConflict> conflictsSince(Supplier<LeaseScene> earlier) {
+        return all.stream()
+                .flatMap(placed -> Stream.of(
+                                newPairs(placed, earlier), newOverload(placed, earlier), newExcess(placed, earlier))
+                        .flatMap(found -> found))
+                .toList();
+    }
+
+    private Stream<LeaseConflict> newPairs(Placed placed, Supplier<LeaseScene> earlier) {
+        return at(placed.site(), network.conflicts().neighbours(placed.site()))
+                .filter(other -> placed.lease().id().compareTo(other.lease().id()) < 0 && clash(placed, other))
+                .filter(other -> !earlier.get().hadClash(placed, other))
+                .map(other ->
+                        new LeaseConflict(LeaseConflict.Kind.INTERFERENCE, placed.lease(), List.of(other.lease())));
+    }
+
+    /** One site's leases clash where they grant a channel twice. */
+    private boolean clash(Placed first, Placed second) {
+        return first.lease().overlaps(second.lease())
+                && (first.site() == second.site()
+                        ? first.channels().intersects(second.channels())
+                        : network.conflicts().clash(first.site(), first.channels(), second.site(), second.channels()));
+    }
+
+    /** A channel that one site held twice harmed nobody, so it is a new clash once two sites hold it. */
+    private boolean hadClash(Placed first, Placed second) {
+        Placed one = byId.get(first.lease().id());
+        Placed other = byId.get(second.lease().id());
+        return one != null
+                && other != null
+                && (one.site() == other.site()) == (first.site() == second.site())
+                && clash(one, other);
+    }
+
+    private Stream<LeaseConflict> newOverload(Placed placed, Supplier<LeaseScene> earlier) {
+        for (int channel : network.weighted() ? placed.channels().toArray() : new int[0]) {
+            List<Placed> heard = heardBy(placed, channel);
+            for (Instant time : turningPoints(placed, heard)) {
+                double load = load(placed, channel, heard, time);
+                if (load >= 1 && load > earlier.get().loadAt(placed.lease().id(), channel, time) * (1 + ROUNDING)) {
+                    return Stream.of(conflict(LeaseConflict.Kind.INTERFERENCE, placed, heard, time));
+                }
+            }
+        }
+        return Stream.empty();
+    }
+
+    private List<Placed> heardBy(Placed placed, int channel) {
+        Weights weights = network.weights(channel);
+        return weights == null
+                ? List.of()
+                : at(placed.site(), weights.neighbours(placed.site()))
+                        .filter(other -> other.site() != placed.site()
+                                && other.channels().contains(channel)
+                                && weights.weight(other.site(), placed.site()) > 0)
+                        .toList();
+    }
+
+    private double loadAt(UUID lease, int channel, Instant time) {
+        Placed placed = byId.get(lease);
+        return placed == null ? 0 : load(placed, channel, heardBy(placed, channel), time);
+    }
+
+    /** The share of its tolerance that is used up. Noise alone uses all of it where the site cannot be heard. */
+    private double load(Placed placed, int channel, List<Placed> heard, Instant time) {
+        Weights weights = network.weights(channel);
+        return weights == null
+                ? 0
+                : (weights.usable(placed.site()) ? 0 : 1)
+                        + heard.stream()
+                                .filter(runningAt(time))
+                                .mapToInt(Placed::site)
+                                .distinct()
+                                .mapToDouble(site -> Math.min(HEAVIEST, weights.weight(site, placed.site())))
+                                .sum();
+    }
+
+    private Stream<LeaseConflict> newExcess(Placed placed, Supplier<LeaseScene> earlier) {
+        if (cap == null) {
+            return Stream.empty();
+        }
+        int most = cap;
+        List<Placed> met = metBy(placed);
+        return turningPoints(placed, met).stream()
+                .filter(time -> {
+                    ChannelSet held = union(met, time);
+                    return held.size() > most
+                            && !earlier.get()
+                                    .heldRound(placed, brokerOf(placed), time)
+                                    .containsAll(held);
+                })
+                .limit(1)
+                .map(time -> conflict(LeaseConflict.Kind.CAP, placed, met, time));
+    }
+
+    /** The leases that count toward the cap round its site, itself among them. */
+    private List<Placed> metBy(Placed placed) {
+        return at(placed.site(), network.ownMeetings().neighbours(placed.site()))
+                .toList();
+    }
+
+    /** What counted round the same lease in this scene, if the same broker held it. */
+    private ChannelSet heldRound(Placed later, String broker, Instant time) {
+        Placed placed = byId.get(later.lease().id());
+        return placed == null || !brokerOf(placed).equals(broker) ? ChannelSet.EMPTY : union(metBy(placed), time);
+    }
+
+    private String brokerOf(Placed placed) {
+        return Objects.requireNonNull(network.layout().site(placed.site()).broker());
+    }
+
+    /** The times in its period at which one of the leases starts, or it does. Between those, leases only end. */
+    private List<Instant> turningPoints(Placed placed, List<Placed> others) {
+        return Stream.concat(Stream.of(placed), others.stream())
+                .map(each -> each.lease().startsAt().isBefore(now)
+                        ? now
+                        : each.lease().startsAt())
+                .filter(placed.lease()::runsAt)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private Stream<Placed> at(int site, int[] neighbours) {
+        return IntStream.concat(IntStream.of(site), Arrays.stream(neighbours).filter(other -> other != site))
+                .boxed()
+                .flatMap(each -> bySite.getOrDefault(each, List.of()).stream());
+    }
+
+    private static ChannelSet union(List<Placed> some, Instant time) {
+        return some.stream().filter(runningAt(time)).map(Placed::channels).reduce(ChannelSet.EMPTY, ChannelSet::or);
+    }
+
+    private static Predicate<Placed> runningAt(Instant time) {
+        return placed -> placed.lease().runsAt(time);
+    }
+
+    private static LeaseConflict conflict(LeaseConflict.Kind kind, Placed placed, List<Placed> others, Instant time) {
+        return new LeaseConflict(
+                kind,
+                placed.lease(),
+                others.stream()
+                        .filter(runningAt(time))
+                        .map(Placed::lease)
+                        .filter(other -> !other.id().equals(placed.lease().id()))
+                        .toList());
+    }
+}
