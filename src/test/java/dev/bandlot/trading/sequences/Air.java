@@ -29,12 +29,15 @@ enum Air {
             .filter(entry -> !entry.endsWith(" 0.0}"))
             .collect(Collectors.joining(", ", "'model': 'weighted-graph', 'weights': [", "]"))),
     /** The service works out the contours. */
-    CONTOURS("'model': 'contours'");
+    CONTOURS("'model': 'contours'"),
+    /** {@link TermSteps} adds the lots. */
+    LOTS("'model': 'lots', 'lots': []");
 
     /** @param powerDbm null unless the auction chose it */
     record Sender(Site site, Double powerDbm) {}
 
     static final int IDS = 14;
+    static final int LOT_COUNT = 3;
     private static final String PHYSICAL =
             "'model': 'sinr', 'pathLossExponent': 3, 'thresholdDb': 15, 'noiseDbm': -95, 'lossAtOneMeterDb': 40, 'power': ";
 
@@ -57,10 +60,31 @@ enum Air {
 
     /** All brokers choose among the same names. */
     String randomNetwork(Random random) {
-        return switch (this) {
-            case WEIGHTED_GRAPH, FIXED_POWER, CONTROLLED_POWER -> null;
-            default -> Arrays.asList(null, "main", "main", "main", "other").get(random.nextInt(5));
-        };
+        return isPairwise()
+                ? Arrays.asList(null, "main", "main", "main", "other").get(random.nextInt(5))
+                : null;
+    }
+
+    /** Only these take networks and a cap. */
+    boolean isPairwise() {
+        return this != WEIGHTED_GRAPH && this != FIXED_POWER && this != CONTROLLED_POWER;
+    }
+
+    /** Whether {@link #squareKmOf} can measure its sites. */
+    boolean knowsAreas() {
+        return this == DISK || this == LOTS;
+    }
+
+    double squareKmOf(Site site) {
+        return (this == LOTS ? Patch.ofLot(site.lot()).squareMeters() : Math.PI * Math.pow(site.rangeMeters(), 2))
+                / 1e6;
+    }
+
+    /** Whether they would conflict but for their network. */
+    boolean meet(Site one, Site other) {
+        Sender first = new Sender(one, null);
+        Sender second = new Sender(other, null);
+        return harms(List.of(first), second) || harms(List.of(second), first);
     }
 
     private Site randomPlace(String id, Random random) {
@@ -70,6 +94,7 @@ enum Air {
             case DISK -> Site.transmitter(id, spot.position(), 20 + random.nextInt(200));
             case AREAS -> Site.covering(id, Patch.randomArea(spot, random), (double) random.nextInt(80));
             case GRAPH, WEIGHTED_GRAPH -> Site.named(id);
+            case LOTS -> Site.named(id).withLot("lot" + random.nextInt(LOT_COUNT));
             case CONTOURS ->
                 Site.of(
                         id,
@@ -109,6 +134,7 @@ enum Air {
                         < SLACK * 1.5 * (site.rangeMeters() + other.rangeMeters()));
             case CONTOURS -> sites.anyMatch(other -> Outline.meet(Outline.interference(other), Outline.service(site)));
             case GRAPH -> sites.anyMatch(other -> listed(numberOf(site), numberOf(other)));
+            case LOTS -> sites.anyMatch(other -> other.lot().equals(site.lot()));
             case PROTOCOL -> sites.anyMatch(other -> meters(other, site) < SLACK * 4 * meters(site, site));
             case FIXED_POWER, CONTROLLED_POWER -> {
                 double rest = Math.pow(10, -9.5)
@@ -123,6 +149,8 @@ enum Air {
     boolean reaches(Site site, Spot centre, double radius) {
         return switch (this) {
             case GRAPH, WEIGHTED_GRAPH -> false;
+            case LOTS ->
+                Patch.gap(List.of(new Patch(centre, centre)), List.of(Patch.ofLot(site.lot()))) < SLACK * radius;
             case CONTOURS -> Outline.meet(Outline.interference(site), Outline.of(centre, List.of(radius)));
             case DISK, AREAS ->
                 Patch.gap(List.of(new Patch(centre, centre)), Patch.of(site))

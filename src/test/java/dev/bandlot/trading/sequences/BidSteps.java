@@ -1,5 +1,7 @@
 package dev.bandlot.trading.sequences;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.bandlot.auction.Bid;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
@@ -24,7 +26,8 @@ final class BidSteps {
     }
 
     boolean bid(Sale sale, Holding holding) {
-        Answer answer = holding.owner.put(sale.path + "/bids/" + holding.id, RandomBids.of(holding.id, stage.random));
+        Answer answer = holding.owner.put(
+                sale.path + "/bids/" + holding.id, RandomBids.of(holding.id, sale.terms, stage.random));
         return stage.done(holding.owner, answer, () -> sale.accept(holding, answer.as(Receipt.class)));
     }
 
@@ -42,7 +45,7 @@ final class BidSteps {
 
     boolean stand() {
         return stage.withSite(holding -> {
-            Bid bid = RandomBids.of(holding.id, stage.random);
+            Bid bid = RandomBids.of(holding.id, stage.terms, stage.random);
             boolean scheduledOnly = stage.random.nextInt(6) == 0;
             Answer answer = holding.owner.put(
                     stage.market.path() + "/standing-bids/" + holding.id + "?scheduledOnly=" + scheduledOnly, bid);
@@ -60,20 +63,34 @@ final class BidSteps {
     }
 
     private void noteStanding(Holding holding, Bid bid, boolean scheduledOnly) {
+        assertThat(bid == null || stage.terms.takes(bid))
+                .as("the market takes " + bid)
+                .isTrue();
         holding.standing = bid;
         holding.scheduledOnly = scheduledOnly;
         stage.open.forEach(sale -> sale.followStanding(holding));
     }
 
     boolean bidForMany() {
+        return !stage.open.isEmpty() && bidForMany(stage.pick(stage.open), stage.pick(stage.brokers));
+    }
+
+    /** So that the accounts of a group meet in one round. */
+    boolean bidForAll() {
         if (stage.open.isEmpty()) {
             return false;
         }
         Sale sale = stage.pick(stage.open);
-        Client broker = stage.pick(stage.brokers);
+        return stage.sites.values().stream()
+                        .filter(holding -> bid(sale, holding))
+                        .count()
+                > 0;
+    }
+
+    private boolean bidForMany(Sale sale, Client broker) {
         List<Bid> bids = stage.sitesOf(broker).stream()
                 .filter(holding -> holding.definition != null && stage.random.nextInt(5) > 0)
-                .map(holding -> RandomBids.of(holding.id, stage.random))
+                .map(holding -> RandomBids.of(holding.id, sale.terms, stage.random))
                 .toList();
         if (bids.isEmpty()) {
             return false;

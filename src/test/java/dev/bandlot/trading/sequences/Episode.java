@@ -31,6 +31,7 @@ final class Episode {
         REMOVE(2, episode -> episode.sites.remove(false)),
         REMOVE_ALL(1, episode -> episode.sites.remove(true)),
         BID_FOR_MANY(34, episode -> episode.bids.bidForMany()),
+        BID_FOR_ALL(2, episode -> episode.bids.bidForAll()),
         BID(36, episode -> episode.bids.bid()),
         WITHDRAW(4, episode -> episode.bids.withdraw(false)),
         WITHDRAW_ALL(2, episode -> episode.bids.withdraw(true)),
@@ -47,6 +48,13 @@ final class Episode {
         SUSPEND(2, episode -> episode.rules.suspend(true)),
         REINSTATE(6, episode -> episode.rules.suspend(false)),
         CHANGE_MECHANISM(2, episode -> episode.rules.changeMechanism()),
+
+        CHANGE_CAP(3, episode -> episode.terms.changeCap()),
+        REGROUP(4, episode -> episode.terms.regroup()),
+        CHANGE_LANGUAGES(2, episode -> episode.terms.changeLanguages()),
+        CHANGE_RESERVES(2, episode -> episode.terms.changeReserves()),
+        ADD_LOT(12, episode -> episode.terms.addLot()),
+        CHANGE_LOT_RESERVE(8, episode -> episode.terms.changeLotReserve()),
 
         CHANGE_GROUND(10, episode -> new GroundSteps(episode.stage).change()),
         CLEAR_BESIDE_ALL_LEASES(4, episode -> episode.rounds.clearBesideAllLeases()),
@@ -81,6 +89,7 @@ final class Episode {
     private final RoundSteps rounds;
     private final RuleSteps rules;
     private final MoneySteps money;
+    private final TermSteps terms;
 
     Episode(Stage stage, Onlookers onlookers, int seed) {
         this.stage = stage;
@@ -90,9 +99,11 @@ final class Episode {
         rounds = new RoundSteps(stage);
         rules = new RuleSteps(stage);
         money = new MoneySteps(stage, seed);
+        terms = new TermSteps(stage);
     }
 
     void play(int steps) {
+        terms.setUp();
         // Each step gets a seed of its own, so that a draw or a race which goes another way changes little else.
         Random seeds = new Random(stage.random.nextLong());
         Queue<Step> opening = new ArrayDeque<>(Collections.nCopies(10, Step.REGISTER));
@@ -102,7 +113,7 @@ final class Episode {
                 Step.ADD_ZONE,
                 Step.OPEN,
                 Step.BID_FOR_MANY,
-                Step.BID_FOR_MANY,
+                stage.terms.cap == null ? Step.BID_FOR_MANY : Step.BID_FOR_ALL,
                 Step.CLOSE,
                 Step.SETTLE,
                 Step.CHANGE_GROUND,
@@ -124,6 +135,7 @@ final class Episode {
         }
         rounds.settle();
         money.check();
+        terms.dissolveGroup();
     }
 
     private boolean take(Step step) {

@@ -13,13 +13,27 @@ record Patch(Spot southWest, Spot northEast) {
     /** A rectangle, or two masts at its corners. */
     static Area randomArea(Spot from, Random random) {
         Spot to = new Spot(from.x() + 10 + random.nextInt(300), from.y() + 10 + random.nextInt(300));
-        List<Position.Geographic> ring = Stream.of(
-                        from, new Spot(to.x(), from.y()), to, new Spot(from.x(), to.y()), from)
-                .map(Spot::position)
-                .toList();
         return random.nextBoolean()
-                ? new Area.Polygon(List.of(ring))
+                ? new Patch(from, to).rectangle()
                 : new Area.MultiPoint(List.of(from.position(), to.position()));
+    }
+
+    /** The lots lie side by side, each longer than the last. */
+    static Patch ofLot(String id) {
+        int number = Integer.parseInt(id.substring("lot".length()));
+        return new Patch(new Spot(300 * number, 0), new Spot(300 * (number + 1), 300 * (number + 1)));
+    }
+
+    Area rectangle() {
+        Spot southEast = new Spot(northEast.x(), southWest.y());
+        Spot northWest = new Spot(southWest.x(), northEast.y());
+        return new Area.Polygon(List.of(Stream.of(southWest, southEast, northEast, northWest, southWest)
+                .map(Spot::position)
+                .toList()));
+    }
+
+    double squareMeters() {
+        return (northEast.x() - southWest.x()) * (northEast.y() - southWest.y());
     }
 
     static List<Patch> of(Site site) {

@@ -12,7 +12,13 @@ final class RandomBids {
 
     private RandomBids() {}
 
-    static Bid of(String site, Random random) {
+    /** Now and then it is in a language that the terms do not take. */
+    static Bid of(String site, Terms terms, Random random) {
+        Bid bid = inAnyLanguage(site, random);
+        return terms.takes(bid) || random.nextInt(8) == 0 ? bid : of(site, terms, random);
+    }
+
+    private static Bid inAnyLanguage(String site, Random random) {
         LongSupplier value = () -> 1 + random.nextInt(random.nextBoolean() ? 5 : 1000);
         int first = 1 + random.nextInt(3);
         int second = first % 3 + 1;

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
  *   <li>every acknowledged bid is under its round's root, unless replaced, withdrawn or provably dropped ({@link Sale});
  *   <li>before the close, nothing that another account reads depends on a bid's values or channels ({@link Onlookers});
  *   <li>every award has exactly one charge, a balance is the sum of its entries, and no credit is overdrawn ({@link LedgerCheck});
+ *   <li>a round keeps the rules that it opened with: no broker or group passes its cap, no winner pays under its reserve ({@link TermsCheck}), and no bid is in a barred language or on a lot that was added since;
  *   <li>every round that closes is published and verifies.
  * </ul>
  *
@@ -64,6 +65,10 @@ class RandomSequencesTest {
                 .contains(
                         "bids under a root",
                         "bids dropped",
+                        "bids where a language is barred",
+                        "awards with a reserve of their own",
+                        "brokers at their cap",
+                        "groups at their cap",
                         "charges checked",
                         "leases beside another",
                         "leases under zones",

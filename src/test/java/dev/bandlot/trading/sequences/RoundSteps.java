@@ -34,7 +34,8 @@ final class RoundSteps {
                                 "'leaseStartsAt': '" + stage.hour(from) + "'",
                                 "'leaseEndsAt': '" + stage.hour(to) + "'"),
                 from,
-                to);
+                to,
+                stage.terms);
         return add(sale);
     }
 
@@ -44,7 +45,7 @@ final class RoundSteps {
             return false;
         }
         stage.awaitContours(true);
-        Sale sale = new Sale(stage.market.openRound(), 0, 0);
+        Sale sale = new Sale(stage.market.openRound(), 0, 0, stage.terms);
         return add(sale) && close(sale) && settle();
     }
 
@@ -78,6 +79,7 @@ final class RoundSteps {
         stage.regulator.post(sale.path + "/close").expect(202);
         sale.drop(holding -> stage.suspended.contains(holding.owner));
         sale.zonesAtClose = List.copyOf(stage.zones);
+        stage.sites.forEach((id, holding) -> sale.ownersAtClose.put(id, holding.owner));
         return stage.closed.add(sale);
     }
 
@@ -98,6 +100,10 @@ final class RoundSteps {
                 assertThat(round.get("state").asString()).as(round::toString).isEqualTo("published");
                 AuditExport export = stage.market.verify(sale.path);
                 sale.check(round.get("bidRoot").asString(), export);
+                new TermsCheck(stage, sale, export).check();
+                stage.count(
+                        "bids where a language is barred",
+                        sale.terms.languages.equals(Terms.LANGUAGES) ? 0 : sale.bidCount());
                 stage.count(
                         Stage.bidsUnder(export.auction().rules().mechanism()),
                         export.auction().bids().size());

@@ -70,8 +70,11 @@ final class RuleSteps {
     }
 
     boolean changeMechanism() {
+        stage.terms.cap = null;
         return stage.regulator
-                        .patch(stage.market.path(), "{'mechanism': " + stage.pick(Stage.MECHANISMS) + "}")
+                        .patch(
+                                stage.market.path(),
+                                "{'maxChannelsPerBroker': null, 'mechanism': " + stage.pick(Stage.MECHANISMS) + "}")
                         .expect(200)
                 != null;
     }

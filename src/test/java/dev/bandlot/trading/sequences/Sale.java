@@ -39,7 +39,11 @@ final class Sale {
     final int fromHour;
 
     final int toHour;
+    final Terms terms;
     List<Zone> zonesAtClose;
+
+    /** By the sites' ids. */
+    final Map<String, Client> ownersAtClose = new HashMap<>();
 
     /** By broker. It is empty if the round requires no credit. */
     final Map<Client, Long> earmarks = new HashMap<>();
@@ -50,13 +54,17 @@ final class Sale {
     private final List<Entry> dropped = new ArrayList<>();
     private final Set<Holding> sittingOut = new HashSet<>();
 
-    Sale(String path, int fromHour, int toHour) {
+    Sale(String path, int fromHour, int toHour, Terms ofMarket) {
+        terms = ofMarket.copy();
         this.path = path;
         this.fromHour = fromHour;
         this.toHour = toHour;
     }
 
     void accept(Holding holding, Receipt receipt) {
+        assertThat(takes(holding, receipt.bid()))
+                .as(path + " takes " + receipt.bid())
+                .isTrue();
         counted.put(holding, new Entry(holding, receipt.bid(), receipt));
     }
 
@@ -67,6 +75,7 @@ final class Sale {
         }
         counted.remove(holding);
         if (holding.standing != null
+                && takes(holding, holding.standing)
                 && !holding.scheduledOnly
                 && !sittingOut.contains(holding)
                 && fitsEarmark(holding)) {
@@ -80,6 +89,10 @@ final class Sale {
                 .filter(entry -> entry.holding().owner.equals(broker))
                 .mapToLong(entry -> highestValueOf(entry.bid()))
                 .sum();
+    }
+
+    private boolean takes(Holding holding, Bid bid) {
+        return terms.takes(bid) && terms.sellsTo(holding.definition);
     }
 
     private boolean fitsEarmark(Holding holding) {

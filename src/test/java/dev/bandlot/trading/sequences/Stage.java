@@ -50,6 +50,7 @@ final class Stage {
     final List<Sale> open = new ArrayList<>();
     final List<Sale> closed = new ArrayList<>();
     final List<Sale.Zone> zones = new ArrayList<>();
+    final Terms terms = new Terms();
     final Set<Client> suspended = new HashSet<>();
     List<AwardView> leases = List.of();
     int refusals;
@@ -59,11 +60,12 @@ final class Stage {
         this.tally = tally;
         air = Air.values()[seed % Air.values().length];
         needsApproval = seed % 3 == 2;
+        terms.perChannel = random.nextInt(3);
         market = TestMarket.create(
                 SteppedClock.shared().service().regulator(),
                 "'channels': " + LeaseCheck.CHANNELS
                         + ", 'bundles': {'shape': 'any', 'maxChannels': 2}, 'reservePerChannel': "
-                        + random.nextInt(3) + ", 'interference': " + air.json() + ", 'requiresApproval': "
+                        + terms.perChannel + ", 'interference': " + air.json() + ", 'requiresApproval': "
                         + needsApproval
                         + (air == Air.CONTOURS ? ", 'propagation': " + GroundSteps.SETTINGS.formatted(-90) : "")
                         + ", 'mechanism': " + MECHANISMS.get((seed + seed / Air.values().length) % MECHANISMS.size()));
