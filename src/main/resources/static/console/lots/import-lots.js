@@ -30,13 +30,17 @@ export function ImportLots({ market, path }) {
     notify(`${count((await upload()).count, 'lot')} saved.`);
     go(`${path}/lots`);
   }
-  const send = () => (answer.changed + answer.removed === 0 ? save() : ask({
-    title: 'Go over the lots?',
-    text: `${count(answer.changed, 'lot')} will change, and ${whole(answer.removed)} will be removed. A name, an area or a reserve that the file leaves out is cleared.`,
-    verb: 'Save lots',
-    danger: true,
-    send: save,
-  }));
+  // The lots may have changed since the file was tried, so it is tried again.
+  async function send() {
+    const { changed, removed } = await upload(true);
+    return changed + removed === 0 ? save() : ask({
+      title: 'Go over the lots?',
+      text: `${count(changed, 'lot')} will change, and ${whole(removed)} will be removed. A name, an area or a reserve that the file leaves out is cleared.`,
+      verb: 'Save lots',
+      danger: true,
+      send: save,
+    });
+  }
 
   return h(
     'div.explorer.form-first',

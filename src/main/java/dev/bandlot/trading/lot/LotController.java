@@ -11,6 +11,7 @@ import dev.bandlot.interference.Lots;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Precondition;
 import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
@@ -131,16 +132,20 @@ class LotController {
             summary = "Change a lot's name, area or reserve",
             description = "Null clears a field. The area stays while a site is on the lot or an open round sells it.")
     LotView changeLot(
-            Caller caller, @PathVariable UUID market, @PathVariable String lot, @RequestBody LotChange change) {
-        return registry.change(caller, market, lot, change);
+            Caller caller,
+            @PathVariable UUID market,
+            @PathVariable String lot,
+            @RequestBody LotChange change,
+            Precondition expected) {
+        return registry.change(caller, market, lot, change, expected);
     }
 
     @DeleteMapping("/{lot}")
     @Allowed(Role.REGULATOR)
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Remove a lot that no site is on and no open round sells")
-    void removeLot(Caller caller, @PathVariable UUID market, @PathVariable String lot) {
-        registry.remove(caller, market, lot);
+    @Operation(summary = "Remove a lot", description = "No site may be on it, and no open round may sell it.")
+    void removeLot(Caller caller, @PathVariable UUID market, @PathVariable String lot, Precondition expected) {
+        registry.remove(caller, market, lot, expected);
     }
 
     /** JSON states its own encoding, so a declared one is ignored. */

@@ -13,6 +13,7 @@ import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Precondition;
 import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.trading.market.ListedLots;
 import dev.bandlot.trading.market.LotAreas;
@@ -107,10 +108,11 @@ public class LotRegistry {
                 null);
     }
 
-    LotView change(Caller regulator, UUID marketId, String id, LotChange change) {
+    LotView change(Caller regulator, UUID marketId, String id, LotChange change, Precondition expected) {
         Market market = markets.lock(marketId);
         List<Lots.Lot> before = withAreas(market);
         Lots.Lot next = change.applyTo(require(before, id));
+        expected.require(() -> show(marketId, id));
         Problems problems = new Problems();
         next.check(problems);
         problems.throwIfAny();
@@ -123,10 +125,11 @@ public class LotRegistry {
         return LotView.of(next, areas.squareMeters(market), warnings);
     }
 
-    void remove(Caller regulator, UUID marketId, String id) {
+    void remove(Caller regulator, UUID marketId, String id, Precondition expected) {
         Market market = markets.lock(marketId);
         List<Lots.Lot> before = withAreas(market);
         LotDiff diff = LotDiff.removing(before, require(before, id).id());
+        expected.require(() -> show(marketId, id));
         check(market, diff);
         store(market, diff, List.of());
         audit.record(regulator, "lot-removed", marketId, "lot " + id);

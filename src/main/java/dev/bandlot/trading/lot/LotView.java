@@ -2,6 +2,7 @@ package dev.bandlot.trading.lot;
 
 import dev.bandlot.auction.Area;
 import dev.bandlot.interference.Lots;
+import dev.bandlot.platform.domain.Versioned;
 import dev.bandlot.platform.domain.Warnings;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,8 @@ public record LotView(
         @Nullable Long reservePerChannel,
         @Nullable Double squareKm,
         @Nullable Area area,
-        @Nullable List<String> warnings) {
+        @Nullable List<String> warnings)
+        implements Versioned {
     /** @param squareMeters by the lots' ids */
     public static LotView of(Lots.Lot lot, Map<String, Long> squareMeters, Warnings warnings) {
         Long size = squareMeters.get(lot.id());

@@ -133,6 +133,34 @@ class LotsTest {
     }
 
     @Test
+    void aChangeOrARemovalUnderAStaleTagIsRefused() {
+        upload("").expect(201);
+        String west = lots + "/west";
+        String first = alice.get(west).header("ETag");
+        regulator.patch(lots + "/east", "{'name': 'Another lot'}").expect(200);
+        market.openRound();
+
+        Answer changed =
+                ifMatch(first, "PATCH", west, "{\"reservePerChannel\": 600}").expect(200);
+
+        assertThat(changed.warnings()).isNotEmpty();
+        assertThat(changed.header("ETag"))
+                .isNotEqualTo(first)
+                .isEqualTo(alice.get(west).header("ETag"));
+        ifMatch(first, "PATCH", west, "{\"reservePerChannel\": 700}").expectProblem(412);
+        assertThat(alice.get(west).text("reservePerChannel")).isEqualTo("600");
+
+        regulator.post(lots, "[{'id': 'new'}]").expect(201);
+        String bare = alice.get(lots + "/new").header("ETag");
+        regulator
+                .post(lots + "?mode=update", "[{'id': 'new', 'area': " + square(5) + "}]")
+                .expect(200);
+        ifMatch(bare, "DELETE", lots + "/new", "").expectProblem(412);
+        ifMatch(alice.get(lots + "/new").header("ETag"), "DELETE", lots + "/new", "")
+                .expect(204);
+    }
+
+    @Test
     void aLotThatIsAddedWhileARoundIsOpenStaysOutOfIt() {
         upload("").expect(201);
         String early = market.openLeasingRound();
@@ -177,6 +205,17 @@ class LotsTest {
         market.bob()
                 .post(market.path() + "/sites", List.of(on("east", "outside")))
                 .expectProblem(422, "outside siteLimits.region");
+    }
+
+    private Answer ifMatch(String tag, String method, String path, String body) {
+        return regulator.sendRaw(
+                method,
+                path,
+                body.getBytes(StandardCharsets.UTF_8),
+                "Content-Type",
+                "application/json",
+                "If-Match",
+                tag);
     }
 
     private Answer upload(String query) {
