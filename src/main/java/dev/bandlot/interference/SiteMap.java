@@ -34,18 +34,24 @@ public final class SiteMap {
 
     /** Throws {@link InvalidInputException} unless a round with all these valid sites could be cleared. */
     public static void requireWithinLimits(Rules rules, List<Site> sites) {
+        requireTotalsWithinLimits(rules, sites);
         boundConflicts(rules, sites);
     }
 
-    /** As {@link #requireWithinLimits}, and returns a number that the conflicts among the sites do not exceed. */
-    public static int boundConflicts(Rules rules, List<Site> sites) {
-        Model model = modelAmong(rules, sites);
+    /** The part of {@link #requireWithinLimits} that counts no pairs. */
+    public static void requireTotalsWithinLimits(Rules rules, List<Site> sites) {
         Problems problems = new Problems();
-        model.checkReferences(
-                sites.stream().collect(Collectors.toMap(Site::id, site -> site)), problems.at("interference"));
+        modelAmong(rules, sites)
+                .checkReferences(
+                        sites.stream().collect(Collectors.toMap(Site::id, site -> site)), problems.at("interference"));
         Area.checkTotals(sites, Limits.MARKET_AREA_POSITIONS, problems.at("sites"));
         Transmitter.checkTotals(sites, problems.at("sites"));
         problems.throwIfAny();
+    }
+
+    /** The rest of {@link #requireWithinLimits}. Returns a number that the conflicts among the sites do not exceed. */
+    public static int boundConflicts(Rules rules, List<Site> sites) {
+        Model model = modelAmong(rules, sites);
         // This runs at every registration, so first try boxes round areas and circles round contours. They
         // can only add conflicts, and are nearly always within the limit too.
         if (sites.stream().allMatch(site -> site.area() == null && site.transmitters() == null)) {

@@ -3,12 +3,13 @@ package dev.bandlot.trading.market;
 import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Limits;
+import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.interference.SiteMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -19,24 +20,26 @@ final class ClearabilityCheck {
 
     private ClearabilityCheck() {}
 
-    /** Of two sites with one id, the later counts. Returns a number that their conflicts do not exceed. */
-    static int require(Rules rules, Stream<Site> sites) {
-        Map<String, Site> after = new LinkedHashMap<>();
-        sites.forEachOrdered(site -> after.put(site.id(), site));
-        if (after.size() > Limits.SITES) {
+    static void require(Rules rules, Stream<Site> sites) {
+        List<Site> all = sites.toList();
+        requireSums(rules, all);
+        SiteMap.boundConflicts(rules, all);
+    }
+
+    /** The checks that count no pairs. */
+    static void requireSums(Rules rules, List<Site> sites) {
+        if (sites.size() > Limits.SITES) {
             throw new InvalidInputException(
-                    "", "the market would hold " + after.size() + " sites; the limit is " + Limits.SITES);
+                    "", "the market would hold " + sites.size() + " sites; the limit is " + Limits.SITES);
         }
-        long kindsOfPosition = after.values().stream()
-                .flatMap(site -> site.positionKinds().stream())
-                .distinct()
-                .count();
-        if (kindsOfPosition > 1) {
+        Set<Class<? extends Position>> kindsOfPosition = new HashSet<>();
+        sites.forEach(site -> kindsOfPosition.addAll(site.positionKinds()));
+        if (kindsOfPosition.size() > 1) {
             throw new InvalidInputException(
                     "position",
                     "the market would mix lat/lon with x/y; use the kind that its other sites have, or ask the regulator to remove those and to set siteLimits.positions",
                     ErrorCode.of("positions-mixed"));
         }
-        return SiteMap.boundConflicts(rules, List.copyOf(after.values()));
+        SiteMap.requireTotalsWithinLimits(rules, sites);
     }
 }

@@ -124,11 +124,7 @@ class SiteController {
             @PathVariable String site,
             InputStream body,
             Precondition expected) {
-        Warnings warnings = new Warnings();
-        return RegisteredSiteView.of(
-                registry.change(caller, market, readSite(body, site), expected, warnings),
-                markets.require(market),
-                warnings);
+        return registry.change(caller, market, readSite(body, site), expected);
     }
 
     @DeleteMapping("/sites/{site}")

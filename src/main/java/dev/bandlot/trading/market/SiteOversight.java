@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.IntFunction;
@@ -43,6 +42,7 @@ class SiteOversight {
     private final Markets markets;
     private final Sites sites;
     private final LotAreas lotAreas;
+    private final SiteSteps steps;
     private final List<SiteGuard> guards;
     private final AuditLog audit;
     private final ApplicationEventPublisher events;
@@ -51,12 +51,14 @@ class SiteOversight {
             Markets markets,
             Sites sites,
             LotAreas lotAreas,
+            SiteSteps steps,
             List<SiteGuard> guards,
             AuditLog audit,
             ApplicationEventPublisher events) {
         this.markets = markets;
         this.sites = sites;
         this.lotAreas = lotAreas;
+        this.steps = steps;
         this.guards = guards;
         this.audit = audit;
         this.events = events;
@@ -68,11 +70,7 @@ class SiteOversight {
         List<RegisteredSite> existing = sites.all(marketId);
         List<RegisteredSite> pending = pending(existing, decisions);
         requireWithin(new LimitCheck(market.siteLimits(), rules), existing, pending);
-        ClearabilityCheck.require(
-                rules,
-                Stream.concat(
-                        existing.stream().map(RegisteredSite::inForce).filter(Objects::nonNull),
-                        pending.stream().map(site -> RegisteredSite.inAuction(site.latest(), site.brokerId()))));
+        steps.requireRoomToApprove(market, rules, existing, pending);
         SiteProposal.guard(
                 market,
                 existing,

@@ -5,7 +5,9 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.domain.Caller;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ class SiteSteps {
     private final Sites sites;
     private final List<SiteGuard> guards;
     private final AuditLog audit;
+    private final Map<UUID, ConflictBound> conflicts = new ConcurrentHashMap<>();
 
     SiteSteps(Sites sites, List<SiteGuard> guards, AuditLog audit) {
         this.sites = sites;
@@ -30,16 +33,33 @@ class SiteSteps {
      * repeated when they are.
      */
     void requireRoom(Market market, Rules rules, UUID broker, List<RegisteredSite> existing, SiteDiff diff) {
-        MarketRoom.Sides before = sidesOf(
-                broker,
-                existing,
-                site -> market.requiresApproval() && site.awaitsApproval() ? site.proposal() : site.definition());
-        MarketRoom.require(rules, broker, before, diff, () -> sites.namesInWritingOrder(market.id()));
+        require(
+                market,
+                roomFor(
+                        rules,
+                        broker,
+                        existing,
+                        diff,
+                        site -> market.requiresApproval() && site.awaitsApproval()
+                                ? site.proposal()
+                                : site.definition()));
     }
 
     /** The part of {@link #requireRoom} that needs no contours. Sites that wait count, which bounds a broker's queue. */
     void requireRoomToWait(Rules rules, UUID broker, List<RegisteredSite> existing, SiteDiff diff) {
-        MarketRoom.requireSums(rules, broker, sidesOf(broker, existing, RegisteredSite::latest), diff);
+        roomFor(rules, broker, existing, diff, RegisteredSite::latest).requireSums();
+    }
+
+    /** Holds each broker to its share of the market as it is now, which rivals' approved sites may have shrunk. */
+    void requireRoomToApprove(Market market, Rules rules, List<RegisteredSite> existing, List<RegisteredSite> pending) {
+        require(
+                market,
+                new MarketRoom(
+                        rules,
+                        owned(existing, RegisteredSite::definition),
+                        owned(pending, RegisteredSite::latest),
+                        List.of(),
+                        broker -> "broker " + broker));
     }
 
     /** Lets the guards refuse the moves, the changes of network and the retirements. */
@@ -58,17 +78,34 @@ class SiteSteps {
         }
     }
 
-    private static MarketRoom.Sides sidesOf(
-            UUID broker, List<RegisteredSite> existing, Function<RegisteredSite, @Nullable Site> ownDefinition) {
-        return new MarketRoom.Sides(
-                existing.stream()
-                        .filter(site -> site.brokerId().equals(broker))
-                        .flatMap(site -> Stream.ofNullable(ownDefinition.apply(site)))
-                        .map(site -> RegisteredSite.inAuction(site, broker))
-                        .toList(),
-                existing.stream()
-                        .filter(site -> !site.brokerId().equals(broker))
-                        .flatMap(site -> Stream.ofNullable(site.inForce()))
-                        .toList());
+    private void require(Market market, MarketRoom room) {
+        room.require(
+                conflicts.computeIfAbsent(market.id(), unused -> new ConflictBound()),
+                () -> sites.namesInWritingOrder(market.id()));
+    }
+
+    private MarketRoom roomFor(
+            Rules rules,
+            UUID broker,
+            List<RegisteredSite> existing,
+            SiteDiff diff,
+            Function<RegisteredSite, @Nullable Site> ownDefinition) {
+        return new MarketRoom(
+                rules,
+                owned(existing, site -> site.brokerId().equals(broker) ? ownDefinition.apply(site) : site.definition()),
+                diff.definitions().stream().map(site -> owned(broker, site)).toList(),
+                RegisteredSite.namesOf(diff.retired()),
+                unused -> "you");
+    }
+
+    private static List<MarketRoom.Owned> owned(
+            List<RegisteredSite> some, Function<RegisteredSite, @Nullable Site> definition) {
+        return some.stream()
+                .flatMap(site -> Stream.ofNullable(definition.apply(site)).map(each -> owned(site.brokerId(), each)))
+                .toList();
+    }
+
+    private static MarketRoom.Owned owned(UUID broker, Site definition) {
+        return new MarketRoom.Owned(broker, RegisteredSite.inAuction(definition, broker));
     }
 }

@@ -6,6 +6,7 @@ import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.database.Statistics;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Paging;
+import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -120,7 +121,7 @@ public class Sites {
                 .orElseThrow(() -> RegisteredSite.unknown(name));
     }
 
-    /** In the order in which they were registered or last changed. */
+    /** In the order in which they were registered, or last changed or approved. */
     List<String> namesInWritingOrder(UUID market) {
         return database.sql(
                         "select name from sites where market_id = ? and retired_at is null order by coalesce(last_change, id)")
@@ -184,11 +185,15 @@ public class Sites {
                 .list();
     }
 
-    /** About how many bytes these definitions add to the table, where they stay even once the sites are retired. */
-    static long storedLength(List<Site> definitions) {
+    /**
+     * About how many bytes these definitions add to the table, where they stay even once the sites are retired.
+     *
+     * @param json by the site's id
+     */
+    static long storedLength(List<Site> definitions, Map<String, String> json) {
         return definitions.stream()
                 .mapToLong(site -> BYTES_PER_ROW
-                        + StrictJson.toBytes(site).length
+                        + Objects.requireNonNull(json.get(site.id())).getBytes(StandardCharsets.UTF_8).length
                         + BYTES_FOR_CONTOURS
                                 * Antennas.transmittersOf(site).stream()
                                         .filter(each -> !each.hasContours())
@@ -202,7 +207,13 @@ public class Sites {
      *
      * @param upload null unless they wait for contours
      */
-    void insert(UUID market, UUID broker, List<Site> sites, boolean pending, @Nullable Long upload) {
+    void insert(
+            UUID market,
+            UUID broker,
+            List<Site> sites,
+            Map<String, String> json,
+            boolean pending,
+            @Nullable Long upload) {
         String[] names = sites.stream().map(Site::id).toArray(String[]::new);
         Map<String, Integer> earlier = new HashMap<>();
         database.sql("select name, max(revision) from sites where market_id = ? and name = any(?) group by name")
@@ -217,7 +228,7 @@ public class Sites {
                 .params(market, broker)
                 .param(upload)
                 .param(names)
-                .param(sites.stream().map(StrictJson::toText).toArray(String[]::new))
+                .param(Stream.of(names).map(json::get).toArray(String[]::new))
                 .param(sites.stream().mapToInt(Antennas::squareOf).toArray())
                 .param(Stream.of(names)
                         .mapToInt(name -> earlier.getOrDefault(name, 0) + 1)
@@ -227,7 +238,7 @@ public class Sites {
     }
 
     /** @param upload null unless they wait for contours */
-    void propose(List<SiteProposal> proposals, @Nullable Long upload) {
+    void propose(List<SiteProposal> proposals, Map<String, String> json, @Nullable Long upload) {
         List<@Nullable ContourOrigin> origins = new ArrayList<>();
         proposals.forEach(each -> origins.add(each.site().originOf(each.next())));
         database.sql("""
@@ -240,7 +251,7 @@ public class Sites {
                 .param(RegisteredSite.keysOf(
                         proposals.stream().map(SiteProposal::site).toList()))
                 .param(proposals.stream()
-                        .map(each -> StrictJson.toText(each.next()))
+                        .map(each -> json.get(each.next().id()))
                         .toArray(String[]::new))
                 .param(proposals.stream()
                         .map(SiteProposal::next)
@@ -328,7 +339,8 @@ public class Sites {
     void approve(List<RegisteredSite> sites) {
         database.sql(
                         "update sites set definition = proposal, definition_basis = proposal_basis, definition_note = proposal_note, "
-                                + NO_PROPOSAL + " where id = any(?)")
+                                + NO_PROPOSAL
+                                + ", last_change = nextval(pg_get_serial_sequence('sites', 'id')) where id = any(?)")
                 .param(RegisteredSite.keysOf(sites))
                 .update();
     }

@@ -3,6 +3,7 @@ package dev.bandlot.trading.market;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import dev.bandlot.auction.Area;
 import dev.bandlot.auction.BundleRules;
@@ -17,13 +18,19 @@ import dev.bandlot.interference.Contours;
 import dev.bandlot.interference.Disk;
 import dev.bandlot.interference.Distance2Disk;
 import dev.bandlot.interference.Graph;
+import dev.bandlot.testing.TestDatabase;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
-import dev.bandlot.trading.market.MarketRoom.Sides;
+import dev.bandlot.trading.market.MarketRoom.Owned;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,6 +38,8 @@ import org.junit.jupiter.api.Test;
 class MarketRoomTest {
     /** So many on one spot make 3,997,378 conflicts, and one more makes 4,000,206. */
     private static final int LARGEST_CROWD = 2828;
+
+    private record Sides(List<Site> own, List<Site> rivals) {}
 
     @Test
     void aBrokersConflictsWithItselfLeaveRoomForARival() {
@@ -56,6 +65,56 @@ class MarketRoomTest {
         market.alice().post(sites + "?mode=update", crowd("a", 2430, 0)).expect(200);
         market.alice().post(sites, crowd("more", 5, 0)).expectProblem(422, "limit for one broker is 3936160");
         market.bob().post(sites, crowd("near", 100, 0)).expect(201);
+    }
+
+    @Test
+    void anApprovalHoldsEachBrokerToItsShareOfWhatOthersLeaveByThen() {
+        TestMarket market = TestMarket.create(TestMarket.RULES + ", 'requiresApproval': true");
+        String approvals = market.path() + "/approvals";
+        List<Site> ofAlice = crowd("a", LARGEST_CROWD, 0);
+        List<Site> ofBob = crowd("b", 100, 100_000);
+        market.bob().post(market.path() + "/sites", ofBob).expect(201);
+        market.alice().post(market.path() + "/sites", ofAlice).expect(201);
+        String refusal = "broker " + market.alice().id() + " would have 3997378 pairs";
+
+        market.regulator()
+                .post(
+                        approvals,
+                        decisionsOn(
+                                Stream.concat(ofBob.stream(), ofAlice.stream()).toList()))
+                .expectProblem(422, refusal, "limit for one broker is 3996040");
+        market.regulator().post(approvals, decisionsOn(ofBob)).expect(200);
+        market.regulator().post(approvals, decisionsOn(ofAlice)).expectProblem(422, refusal);
+        market.regulator()
+                .post(approvals, decisionsOn(ofAlice.subList(1, LARGEST_CROWD)))
+                .expect(200);
+    }
+
+    @Test
+    void sitesAreCheckedBeforeTheMarketIsLockedAndAgainIfItHasChanged() throws SQLException {
+        TestMarket market = TestMarket.withSites();
+        String sites = market.path() + "/sites";
+        TestDatabase database = TestService.shared().database();
+        try (Connection holder = DriverManager.getConnection(database.url(), database.user(), database.password());
+                Statement lock = holder.createStatement()) {
+            holder.setAutoCommit(false);
+            lock.execute("select from markets where id = '%s' for update".formatted(TestMarket.idOf(market.path())));
+
+            market.alice().post(sites, crowd("x", LARGEST_CROWD + 1, 1e6)).expectProblem(422, "limit for one broker");
+            List<CompletableFuture<Integer>> rivals = Stream.of(market.alice(), market.bob())
+                    .map(broker -> CompletableFuture.supplyAsync(
+                            () -> broker.post(sites, crowd("same", 1, 1e6)).status(), task -> new Thread(task).start()))
+                    .toList();
+            await().until(() -> database.sql()
+                            .sql(
+                                    "select count(*) from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'")
+                            .query(Long.class)
+                            .single()
+                    >= 2);
+            holder.rollback();
+
+            assertThat(rivals.stream().map(CompletableFuture::join)).containsExactlyInAnyOrder(201, 409);
+        }
     }
 
     @Test
@@ -158,7 +217,22 @@ class MarketRoomTest {
 
     private static void add(Interference model, Sides market, List<Site> added) {
         Rules rules = new Rules(List.of(1), model, BundleRules.UNRESTRICTED, 0, Mechanism.DEFAULT);
-        MarketRoom.require(rules, UUID.randomUUID(), market, new SiteDiff(added, List.of(), List.of(), 0), List::of);
+        UUID broker = UUID.randomUUID();
+        List<Owned> before = Stream.concat(owned(broker, market.own()), owned(UUID.randomUUID(), market.rivals()))
+                .toList();
+        new MarketRoom(rules, before, owned(broker, added).toList(), List.of(), unused -> "you")
+                .require(new ConflictBound(), List::of);
+    }
+
+    private static Stream<Owned> owned(UUID broker, List<Site> sites) {
+        return sites.stream().map(site -> new Owned(broker, RegisteredSite.inAuction(site, broker)));
+    }
+
+    private static String decisionsOn(List<Site> sites) {
+        return sites.stream()
+                .map(site -> "{'site': '" + site.id() + "'}")
+                .toList()
+                .toString();
     }
 
     private static List<Site> crowd(String prefix, int count, double x) {
