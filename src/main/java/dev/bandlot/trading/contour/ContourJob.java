@@ -21,8 +21,8 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
- * Gives one queue a short turn, and then goes to the back of the line. Each broker has one queue in a market, so a large
- * upload delays another broker's by a turn. Contours have threads of their own, and take the market's lock only to come
+ * Gives one queue a short turn, and then goes to the back of the line. Each broker has one queue in a market, and one
+ * {@linkplain ContourTurns turn} at a time in all of them, so a large upload delays another broker's by a turn. Contours have threads of their own, and take the market's lock only to come
  * into force.
  */
 @Component
@@ -40,6 +40,7 @@ class ContourJob implements Job {
     private final BasisSwitch basisSwitch;
     private final DatabaseClock clock;
     private final TransactionTemplate transactions;
+    private final ContourTurns turns = new ContourTurns();
 
     ContourJob(
             Markets markets,
@@ -67,8 +68,10 @@ class ContourJob implements Job {
 
     @Override
     public Optional<Instant> run(UUID queueId) {
-        queues.find(queueId).ifPresent(this::takeTurn);
-        return queues.find(queueId).map(queue -> clock.now());
+        Duration pause = queues.find(queueId)
+                .map(queue -> turns.take(queue.broker(), () -> takeTurn(queue)))
+                .orElse(Duration.ZERO);
+        return queues.find(queueId).map(queue -> clock.now().plus(pause));
     }
 
     private void takeTurn(ContourQueue queue) {
