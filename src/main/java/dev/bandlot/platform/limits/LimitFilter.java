@@ -2,6 +2,7 @@ package dev.bandlot.platform.limits;
 
 import dev.bandlot.platform.access.AuthenticationFilter;
 import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.limits.ProcessorShares.Pace;
 import dev.bandlot.platform.web.ErrorAnswers;
 import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.platform.web.RequestCaller;
@@ -17,6 +18,7 @@ import java.util.Deque;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.server.PathContainer;
@@ -43,6 +45,7 @@ public class LimitFilter extends OncePerRequestFilter {
     private final Duration longestWait;
     private final Map<Lane, Turns> lanes = new EnumMap<>(Lane.class);
     private final Turns markets = new Turns(CHANGES_PER_MARKET);
+    private final ProcessorShares processors = new ProcessorShares();
     private final ErrorAnswers errors;
 
     LimitFilter(LimitSettings settings, RequestThreads threads, Allowances allowances, ErrorAnswers errors) {
@@ -69,18 +72,27 @@ public class LimitFilter extends OncePerRequestFilter {
         Deque<Runnable> releases = new ArrayDeque<>();
         try {
             HttpServletRequest admitted;
+            Optional<Caller> caller = Optional.empty();
             try {
                 threads.require(request);
-                admitted = RequestCaller.of(request)
-                        .map(caller -> admit(caller, request, releases))
-                        .orElse(request);
+                caller = RequestCaller.of(request);
+                admitted = caller.map(known -> admit(known, request, releases)).orElse(request);
             } catch (RuntimeException fault) {
+                releaseAll(releases);
+                // Refusals take no turn, so only this bounds a flood of them. One that found no thread may not wait.
+                caller.ifPresent(known -> releases.push(processors.begin(known.accountId(), Pace.QUICK)));
                 errors.answer(fault, response);
                 return;
             }
             rest.doFilter(admitted, response);
         } finally {
-            releases.forEach(Runnable::run);
+            releaseAll(releases);
+        }
+    }
+
+    private static void releaseAll(Deque<Runnable> releases) {
+        while (!releases.isEmpty()) {
+            releases.pop().run();
         }
     }
 
@@ -99,8 +111,10 @@ public class LimitFilter extends OncePerRequestFilter {
         releases.push(Objects.requireNonNull(lanes.get(lane))
                 .await(caller.accountId(), deadline)
                 .orElseThrow(() -> noTurn("your account's limit on " + lane.contents(), lane.atOnce())));
+        long waitLeft = deadline - System.nanoTime();
+        releases.push(processors.begin(caller.accountId(), Pace.of(lane)));
         Lane.marketChangedBy(method, path)
-                .ifPresent(market -> releases.push(markets.await(market, deadline)
+                .ifPresent(market -> releases.push(markets.await(market, System.nanoTime() + waitLeft)
                         .orElseThrow(() -> noTurn("the limit on changes to one market", CHANGES_PER_MARKET))));
         return new RequestWithBody(request, body.content());
     }
