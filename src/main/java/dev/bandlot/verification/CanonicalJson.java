@@ -20,7 +20,7 @@ import org.erdtman.jcs.NumberToJSON;
  *
  * <p>It rewrites the bytes of {@link StrictJson}, which have no white space and are nearly canonical already: only the order
  * of members, fractions, large numbers and escapes can differ. Parsing them again, as the RFC's reference canonicaliser does,
- * took most of the time of signing or checking a large round. That library still formats the fractions.
+ * took most of the time of signing or checking a large round. That library still formats the long fractions.
  */
 final class CanonicalJson {
 
@@ -143,6 +143,10 @@ final class CanonicalJson {
             return;
         }
         String number = new String(in, read, end - read, US_ASCII);
+        if (fraction && isShortest(number)) {
+            copy(end - read);
+            return;
+        }
         boolean large = !fraction && new BigInteger(number).abs().bitLength() > EXACT_BITS;
         try {
             replace(
@@ -153,6 +157,14 @@ final class CanonicalJson {
         } catch (IOException notFinite) {
             throw new UncheckedIOException(notFinite);
         }
+    }
+
+    /** A decimal of so few digits survives the trip through a double, and the RFC writes it as it is unless it is tiny. */
+    private static boolean isShortest(String number) {
+        return number.length() <= EXACT_DIGITS + 1
+                && !number.endsWith("0")
+                && !number.contains("E")
+                && !number.contains(".000000");
     }
 
     private static String quoted(String text) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.formats.json.StrictJson;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -47,7 +48,7 @@ class CanonicalJsonTest {
             case 0 -> NODES.stringNode(text(random));
             case 1 -> NODES.numberNode(random.nextLong() >> random.nextInt(64));
             case 2 -> NODES.numberNode(random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30));
-            case 3 -> NODES.numberNode(random.nextInt(5) * -50.0);
+            case 3 -> random.nextInt(4) == 0 ? NODES.numberNode(random.nextInt(5) * -50.0) : decimal(random);
             case 4 -> NODES.booleanNode(random.nextBoolean());
             case 5 -> NODES.nullNode();
             case 6 -> {
@@ -61,6 +62,12 @@ class CanonicalJsonTest {
                 yield object;
             }
         };
+    }
+
+    /** Of any length, as a double or just as it was typed. */
+    private static JsonNode decimal(Random random) {
+        BigDecimal typed = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), 1 + random.nextInt(20));
+        return random.nextBoolean() ? NODES.numberNode(typed) : NODES.numberNode(typed.doubleValue());
     }
 
     private static String text(Random random) {

@@ -8,6 +8,7 @@ import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.vault.Bulk;
+import dev.bandlot.platform.vault.DamagedDataException;
 import dev.bandlot.platform.vault.Vault;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
@@ -46,6 +47,10 @@ public class Bids {
     /** @param siteKey the cursor for paging */
     public record StoredDrop(long siteKey, Drop drop) {}
 
+    private record Ciphertext(long siteKey, byte[] bytes) {}
+
+    private record Leaf(Bid bid, byte[] hash) {}
+
     /** For {@link LeaseClaims} to join: the bids in closed rounds that may yet award leases. */
     static final String UNDECIDED = """
             (select site_id, market_id, round_id, lease_period from bids join %s sale using (round_id)
@@ -64,6 +69,23 @@ public class Bids {
                 .param(round)
                 .query(this::read)
                 .list();
+    }
+
+    /** The bids alone, in the order of their sites' keys. Throws {@link DamagedDataException} unless they make up this root. */
+    public List<Bid> allUnder(UUID round, String root) {
+        List<Ciphertext> rows = database.sql(
+                        "select site_id, sealed_bid from bids where round_id = ? and dropped_at is null order by site_id")
+                .param(round)
+                .query((row, index) -> new Ciphertext(row.getLong(1), row.getBytes(2)))
+                .list();
+        List<Leaf> leaves = Bulk.spread(rows)
+                .map(row -> vault.unseal(row.bytes(), context(round, row.siteKey())))
+                .map(json -> new Leaf(StrictJson.read(json, SaltedBid.class).bid(), SaltedBid.hashOf(json)))
+                .toList();
+        if (!MerkleTree.ofBids(leaves.stream().map(Leaf::hash).toList()).root().equals(root)) {
+            throw new DamagedDataException("set of bids");
+        }
+        return leaves.stream().map(Leaf::bid).toList();
     }
 
     /** The keys of the sites that bid, by name. It decrypts nothing. */

@@ -1,15 +1,13 @@
 package dev.bandlot.trading.clearing;
 
 import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.platform.database.DatabaseClock;
-import dev.bandlot.platform.vault.Bulk;
-import dev.bandlot.platform.vault.DamagedDataException;
 import dev.bandlot.trading.award.Incumbents;
 import dev.bandlot.trading.bidding.Bids;
-import dev.bandlot.trading.bidding.StoredBid;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.LeasePeriods;
 import dev.bandlot.trading.round.Round;
@@ -17,7 +15,6 @@ import dev.bandlot.trading.round.RoundChannels;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.RoundSeals;
 import dev.bandlot.trading.round.Rounds;
-import dev.bandlot.verification.MerkleTree;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +66,7 @@ class AuctionAssembler {
     Assembled assembleOrLoad(Round round) {
         Map<String, Long> siteKeys = bids.siteKeys(round.id());
         Optional<Auction> stored = documents.find(round.id(), RoundDocuments.AUCTION);
-        Auction auction = stored.orElseGet(() -> assemble(round, bids.all(round.id())));
+        Auction auction = stored.orElseGet(() -> assemble(round));
         return new Assembled(
                 auction,
                 siteKeys,
@@ -77,15 +74,9 @@ class AuctionAssembler {
                 stored.isPresent());
     }
 
-    private Auction assemble(Round round, List<StoredBid> placed) {
+    private Auction assemble(Round round) {
         String root = round.closing().orElseThrow().bidRoot();
-        if (!MerkleTree.ofBids(Bulk.spread(placed)
-                        .map(stored -> stored.salted().hash())
-                        .toList())
-                .root()
-                .equals(root)) {
-            throw new DamagedDataException("set of bids");
-        }
+        List<Bid> placed = bids.allUnder(round.id(), root);
         Rules rules = documents.require(round.id(), RoundDocuments.RULES);
         List<Site> sites = documents.require(round.id(), RoundDocuments.SITES).sites();
         // A site on a lot that the round does not sell may hold a lease, and is not among its sites.
@@ -101,10 +92,7 @@ class AuctionAssembler {
                 seals.secretOf(round).seed(root),
                 rules.withInterference(rules.interference().among(sites)),
                 sites,
-                placed.stream()
-                        .map(StoredBid::bid)
-                        .filter(bid -> !holders.contains(bid.site()))
-                        .toList(),
+                placed.stream().filter(bid -> !holders.contains(bid.site())).toList(),
                 incumbents);
     }
 
