@@ -5,7 +5,7 @@ import { Fragment, h, render, useEffect, useErrorBoundary, useRef } from './core
 import { names } from './core/errors.js';
 import './core/focus.js';
 import { unsureViews, useLoad } from './core/load.js';
-import { route } from './core/route.js';
+import { accountPath, route } from './core/route.js';
 import { Session, cameByLink, keyState, signOut, useSession } from './core/session.js';
 import { loadSettings } from './core/settings.js';
 import { connection, follow, markStart } from './core/stream.js';
@@ -14,14 +14,16 @@ import { distinctNames, event as describeEvent } from './core/words.js';
 import { button, empty, linkButton, loaded, tabs } from './parts/bits.js';
 import { Dialogs, ask } from './parts/dialog.js';
 import { NewKey, hasUnsavedKey } from './parts/new-key.js';
-import { Notices, notify } from './parts/notices.js';
+import { Notices, notify, retract } from './parts/notices.js';
 import { unsentCount } from './bids/drafts.js';
+import { Account } from './views/account.js';
 import { Accounts } from './views/accounts.js';
 import { AuditLog } from './views/audit-log.js';
 import { Market } from './views/market.js';
 import { Markets } from './views/markets.js';
 import { NewMarket } from './views/new-market.js';
 import { OwnKey } from './views/own-key.js';
+import { Payments } from './views/payments.js';
 import { SignIn } from './views/sign-in.js';
 
 const OVERSEERS = ['regulator', 'auditor', 'observer'];
@@ -32,9 +34,13 @@ const VIEWS = {
   '/markets': [Markets],
   '/markets/new': [NewMarket, ['regulator']],
   '/accounts': [Accounts, OVERSEERS],
+  '/payments': [Payments, ['regulator', 'auditor']],
   '/audit-log': [AuditLog, OVERSEERS],
   '/key': [OwnKey],
 };
+
+// Those whose path goes on with an id.
+const VIEWS_OF_ONE = new Map([['markets', Market], ['accounts', Account]]);
 
 async function loadSession() {
   await Promise.all([loadSettings(), markStart()]);
@@ -78,8 +84,15 @@ function tell(event, { me, markets }) {
   const text = describeEvent(event);
   const market = markets.find(({ id }) => id === event.marketId);
   const isOnShow = route.get().steps[1] === event.marketId;
-  if (text && (event.brokerId === me.id || (isOnShow && ['published', 'failed'].includes(event.type)) || (isOnShow && !event.brokerId && me.role !== 'regulator'))) {
-    notify(market && !isOnShow ? `${market.name}: ${text}` : text, event.brokerId === me.id && event.reason ? 'warning' : 'news');
+  const isOwn = event.brokerId === me.id;
+  const isOfBill = ['payment-due', 'payment-overdue'].includes(event.type);
+  if (['payment-booked', 'correction-booked'].includes(event.type)) {
+    retract('bills');
+  }
+  if (text && (isOwn || (isOnShow && ['published', 'failed', 'lease-lapsed'].includes(event.type)) || (isOnShow && !event.brokerId && me.role !== 'regulator'))) {
+    const place = [!isOnShow && market?.name, isOfBill && names.get(event.roundId)].filter(Boolean).join(', ');
+    const isWarning = isOwn && event.reason && !['credit-changed', 'earmark-changed'].includes(event.type);
+    notify(place ? `${place}: ${text}`.replace(/^round /, 'Round ') : text, isWarning ? 'warning' : 'news', isOfBill && 'bills');
   }
 }
 
@@ -95,7 +108,7 @@ function Trouble() {
 }
 
 function Menu() {
-  const { me, isBroker } = useSession();
+  const { me, isBroker, readsAsRegulator } = useSession();
   const state = connection.use();
   route.use();
   const leave = () => (unsentCount() === 0 ? signOut() : ask({
@@ -103,7 +116,13 @@ function Menu() {
   }));
   return h(
     Fragment,
-    tabs('Main', [['/markets', 'Markets'], !isBroker && ['/accounts', 'Accounts'], !isBroker && ['/audit-log', 'Audit log'], ['/key', 'Your key']]),
+    tabs('Main', [
+      ['/markets', 'Markets'],
+      isBroker ? [accountPath(me.id), 'Your account'] : ['/accounts', 'Accounts'],
+      readsAsRegulator && ['/payments', 'Payments'],
+      !isBroker && ['/audit-log', 'Audit log'],
+      ['/key', 'Your key'],
+    ]),
     h('span.connection', { class: state }, { connecting: 'Connecting', live: 'Live', lost: 'Reconnecting' }[state]),
     h('span.account', me.name.toLowerCase() === me.role ? me.name : `${me.name} · ${me.role}`),
     button('Sign out', leave, 'quiet'),
@@ -120,7 +139,7 @@ function Desk() {
     scrollTo(0, 0);
     main.current.focus({ preventScroll: true });
   }, [path]);
-  const [View, roles = [me.role]] = VIEWS[path] ?? [steps[0] === 'markets' && Market];
+  const [View, roles = [me.role]] = VIEWS[path] ?? [VIEWS_OF_ONE.get(steps[0])];
   return h(
     Fragment,
     h(

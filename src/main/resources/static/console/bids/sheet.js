@@ -12,6 +12,7 @@ import { ask } from '../parts/dialog.js';
 import { notify } from '../parts/notices.js';
 import { usableChannels } from '../parts/site-details.js';
 import { Table, numberColumn } from '../parts/table.js';
+import { Earmark, LeftOut, Shortfall, useEarmark } from '../payments/cover.js';
 import { whyUnready } from '../radio/progress.js';
 import { hasSiteReserves, sellsLots, spread } from '../rules/words.js';
 import { draftsFor } from './drafts.js';
@@ -56,6 +57,8 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
   const [filter, setFilter] = useState('all');
   const [chosen, setChosen] = useState(new Set());
   const [importing, setImporting] = useState(false);
+  const earmark = useEarmark(market, round);
+  const isOnCredit = round?.state === 'open' && Boolean(earmark.data) && !unsure;
   const element = useRef();
   const byId = useMemo(() => new Map(sites.map((site) => [site.id, site])), [sites]);
   const lots = useMemo(() => new Map(rules.interference.lots?.map((lot) => [lot.id, lot.name ?? lot.id])), [rules]);
@@ -77,6 +80,8 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
     }
   }, [placed]);
   useEffect(() => element.current.querySelector('[aria-invalid=true]')?.focus(), [faults]);
+  // A refusal for want of an earmark no longer holds once that has changed.
+  useEffect(() => setRefusal(), [earmark.data?.amount]);
 
   const draftFor = (id) => drafts.get(id) ?? (placed.has(id) ? draftOf(placed.get(id), money) : blankFor(rules));
   const bidOnShow = ({ id }) => {
@@ -162,6 +167,8 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
     ask({ title: `Channels of “${id}”`, fields: () => usableChannels(found) });
   }
 
+  const putInTable = (bids) => change(bids.map((bid) => [bid.site, draftOf(bid, money)]));
+  const mayBid = (id) => byId.has(id) && !isLocked(byId.get(id)) && !placed.has(id) && !drafts.has(id);
   const isUnsold = (site) => Boolean(site.lot) && sellsLots(rules) && !lots.has(site.lot);
   const isLocked = (site) => !editable || !site.approved || isUnsold(site) || (site.isHolder && !drafts.has(site.id));
   const edit = (site) => (draft) => change([[site.id, draft]]);
@@ -228,7 +235,7 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
 
   return h(
     Fragment,
-    readsBidsFrom && h('p.card.callout', `The regulator replaced your key on ${time(readsBidsFrom)}. Any bids and standing bids from before then still count, but this page cannot show or sum them. A new bid for a site replaces its old one.`),
+    readsBidsFrom && h('p.card.callout', `The regulator replaced your key on ${time(readsBidsFrom)}. Any bids and standing bids from before then still count, but this page cannot show or sum them. A new bid for a site replaces its old one.${earmark.data ? ' Those standing bids enter no new round that requires credit, until you submit them again.' : ''}`),
     figures([
       firstFigure,
       ['Bids submitted', unsure ? 'Not known' : whole(placed.size), `for ${count(sites.length, 'site')}`],
@@ -237,12 +244,14 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
         ? ['Your sites’ reserves', reserveSpread || 'Not known', round ? 'for each channel' : 'for each channel, as the rules stand']
         : ['Reserve', money.show(rules.reservePerChannel), 'for each channel'],
     ].filter(Boolean)),
+    h(Earmark, { found: earmark, round, rules, placed }),
+    isOnCredit && h(LeftOut, { market, round, rules, mayBid, onBids: putInTable }),
     importing && h(BidFile, {
       market,
       rules,
       onClose: () => setImporting(false),
       onBids: (bids) => {
-        change(bids.map((bid) => [bid.site, draftOf(bid, money)]));
+        putInTable(bids);
         setImporting(false);
         setFilter('unsent');
       },
@@ -278,7 +287,12 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
     )),
     unsent.length > 0 && h(
       'div.submit-bar',
-      h('p', h('b', `${count(unsent.length, 'bid')} ${unsure ? 'not known to be submitted' : 'not submitted'}. `), !editable ? 'No bids are taken now.' : !unsure && `You could then owe up to ${money.show(totalAfter)}.`),
+      h(
+        'p',
+        h('b', `${count(unsent.length, 'bid')} ${unsure ? 'not known to be submitted' : 'not submitted'}. `),
+        !editable ? 'No bids are taken now.' : !unsure && `You could then owe up to ${money.show(totalAfter)}.`,
+        isOnCredit && h(Shortfall, { earmark: earmark.data, rules, money, placed, drafts: unsent }),
+      ),
       actions(submitTools, editable && h(Action, { kind: 'primary', run: send }, 'Submit bids'), button('Discard', discard)),
       refusal && h('p.alert', { role: 'alert' }, refusal),
     ),

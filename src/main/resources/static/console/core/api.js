@@ -8,6 +8,7 @@ import { some } from './words.js';
 
 const UNANSWERED = 'The service did not answer, so this may not have been saved. Nothing that you typed is lost, and it is safe to try again.';
 const REPEAT_AFTER_MILLISECONDS = [300, 1200];
+const ITEMS_IN_A_PART = 500;
 
 /**
  * Problem details as an exception. Status 0 means that no answer came. Each of the errors is { field, message, code, values }.
@@ -62,8 +63,8 @@ function lost(method) {
 // A total of money can pass 2^53, and is then kept as a BigInt.
 async function bodyOf(response, method) {
   const text = await response.text().catch(() => lost(method));
-  const exact = (_, value, { source = '' } = {}) => (/^\d{16,}$/.test(source) ? BigInt(source) : value);
-  return text === '' ? null : JSON.parse(text, /":\d{16,}[,}]/.test(text) ? exact : undefined);
+  const exact = (_, value, { source = '' } = {}) => (/^-?\d{16,}$/.test(source) ? BigInt(source) : value);
+  return text === '' ? null : JSON.parse(text, /":-?\d{16,}[,}]/.test(text) ? exact : undefined);
 }
 
 export const get = async (path, query, options) => bodyOf(await request(path, { query, ...options }));
@@ -78,15 +79,29 @@ export async function getVersion(path) {
 export const orNull = (answer, status = 404) => answer.catch((fault) => (fault.status === status ? null : Promise.reject(fault)));
 
 // Takes only "after" from "next", since behind a proxy its host may not be this page's.
+const afterOf = (page) => page.next && new URL(page.next).searchParams.get('after');
+
 export async function list(path, query = {}) {
   const items = [];
   let { after } = query;
   do {
     const page = await get(path, { limit: 10000, ...query, after });
     items.push(...page.items);
-    after = page.next && new URL(page.next).searchParams.get('after');
+    after = afterOf(page);
   } while (after);
   return items;
+}
+
+/** The first so many parts of a list that is too long to read whole, and comes newest first. */
+export async function listLatest(path, query, parts) {
+  const items = [];
+  let after;
+  for (let part = 0; part === 0 || (after && part < parts); part++) {
+    const page = await get(path, { ...query, after, limit: ITEMS_IN_A_PART });
+    items.push(...page.items);
+    after = afterOf(page);
+  }
+  return { items, hasOlder: Boolean(after) };
 }
 
 export const randomKey = () => crypto.getRandomValues(new Uint32Array(4)).join('-');

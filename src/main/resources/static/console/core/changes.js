@@ -26,9 +26,11 @@ const BY_EVENT = [
   [/^schedule-/, ['schedule']],
   [/^lease-/, ['leases']],
   [/^((brokers|accounts)-edited|suspended|reinstated)$/, ['accounts']],
-  [/^(payment|refund|correction|credit|earmark)-/, ['ledger']],
-  [/^published$/, ['rounds', 'schedule', 'leases', 'ledger']],
-  [/^(scheduled|opened|extended|closed|failed|retried|cancelled)$/, ['rounds', 'schedule']],
+  [/^(payment|refund|correction)-/, ['ledger', 'credit']],
+  [/^(credit|earmark)-/, ['credit']],
+  [/^published$/, ['rounds', 'schedule', 'leases', 'ledger', 'credit']],
+  [/^(opened|cancelled)$/, ['rounds', 'schedule', 'credit']],
+  [/^(scheduled|extended|closed|failed|retried)$/, ['rounds', 'schedule']],
   [/./, ['everything']],
 ];
 
@@ -39,6 +41,8 @@ const BY_ROUTE = [
   [/^\/rounds\/[^/]+\/leases/, ['leases']],
   [/^\/markets\/[^/]+\/(sites|approvals|rejections)/, ['sites']],
   [/^\/markets\/[^/]+\/zone(s|-removals)/, ['zones']],
+  [/^\/accounts\/[^/]+\/(payments|refunds|corrections)$/, ['ledger', 'credit']],
+  [/^\/(accounts\/[^/]+\/credit|(rounds|markets)\/[^/]+\/earmark)$/, ['credit']],
   [/^\/markets\/[^/]+\/terrain/, ['markets']],
   [/^\/markets\/[^/]+\/schedule/, ['schedule']],
   [/\/rounds$|^\/rounds\/[^/]+\/(extend|close|retry|cancel)$/, ['rounds']],

@@ -1,5 +1,6 @@
 // The service words its errors and warnings for those who call the API. The page words them itself, by their codes.
 
+import { moneyIn } from './money.js';
 import { withLocalTimes } from './time.js';
 import { count, fieldName, sentence, unitOf, whole } from './words.js';
 
@@ -11,6 +12,8 @@ export const counting = {};
 
 const measure = (field, value) => `${Number(value).toLocaleString('en')}${unitOf(field)}`;
 const who = ({ site, transmitter }) => (!site ? 'this transmitter' : transmitter ? `transmitter ${transmitter} of “${site}”` : `“${site}”`);
+const sum = (amount, currency) => (currency ? moneyIn(currency) : counting.money).show(BigInt(amount));
+const creditUse = ({ currency, limit, earmarked, unpaid }) => `of a limit of ${sum(limit, currency)}, earmarks take ${sum(earmarked, currency)} and unpaid charges ${sum(unpaid, currency)}`;
 const control = (controls, name) => controls.has(name) && `“${controls.get(name).label}”`;
 
 // Each takes the code's values, all of them text, and the fields on show. Null keeps a warning from showing.
@@ -54,10 +57,21 @@ const WORDS = {
   ].filter(Boolean).join(', ').concat('.'),
   'zone-gone': () => 'One of these zones has been removed meanwhile, so nothing was done. Go back, and look again.',
 
-  'amount-out-of-range': ({ most }) => `A bundle may be worth up to ${counting.money.show(BigInt(most))}.`,
+  'amount-out-of-range': ({ most }) => `A bundle may be worth up to ${sum(most)}.`,
   'channel-not-allowed': ({ site }) => `“${site}” is limited to other channels. You can change that under Sites.`,
   'not-contiguous': () => 'This market sells only channels that lie side by side.',
   'bids-too-large': () => 'Your bids would name more channels and values than your share of the round. Send fewer or narrower offers, or withdraw a large bid.',
+
+  'over-earmark': ({ exposure, earmark }) => `Your bids could cost ${sum(exposure)}, which an earmark of ${sum(earmark)} does not cover. Earmark more, or lower or withdraw bids.`,
+  'over-credit': (values) => `${values.most ? `You can earmark at most ${sum(values.most, values.currency)}` : 'The limit cannot go under what is in use'}: ${creditUse(values)}.`,
+  'too-little-credit': (values) => `Too little credit is free to earmark just now: ${creditUse(values)}.`,
+  'unreadable-bids': ({ round }) => `You have bids in round ${round} from before the regulator replaced your key. Choose “Withdraw all” under “Your bids” there before you bid again, or lower the earmark.`,
+  'round-keeps-earmark': ({ round }) => `This does not change the earmark for round ${round}, which is open already. Set that under “Your bids” there.`,
+  'reference-taken': ({ reference, amount, currency, at }) => `“${reference}” was booked on ${at}, for ${sum(amount.replace('-', ''), currency)}, so nothing is booked now. If this is another entry, give it another reference.`,
+  'refund-too-large': ({ surplus, currency }) => `The broker has paid ${sum(surplus, currency)} more than it owes, and no more can be refunded. To give back a charge, waive it first.`,
+  'waiver-out-of-range': ({ charged, waived, currency }) => `The bill is for ${sum(charged, currency)}, of which ${sum(waived, currency)} is waived. No more than the rest can be waived, and no more than that undone.`,
+  'paid-in-advance': ({ surplus, currency }) => `The broker has now paid ${sum(surplus, currency)} more than it owes. That goes to its next charges, unless you refund it.`,
+  'unpaid-again': ({ rounds }) => `Charges that were paid are unpaid again, in ${count(Number(rounds), 'bill')}. A time to pay that had run out starts anew.`,
 };
 
 export const withNames = (text) => withLocalTimes(text)

@@ -10,6 +10,8 @@ const SETTLE_MILLISECONDS = 60;
 const BIDS_MILLISECONDS = 15000;
 const IDLE_PER_READ = 30;
 const POLL_MILLISECONDS = 1000;
+// A broker's money spans the markets, so what happens in one changes it in all.
+const UNSCOPED_TOPICS = ['ledger', 'credit'];
 
 /** The id of the market on show. Changes in others leave its views alone. */
 export const MarketScope = createContext();
@@ -60,7 +62,8 @@ export function useLoad(load, inputs, topics = []) {
         doubts++;
         show({ unsure: true });
       }
-      if (changed.includes('everything') || (changed.some((topic) => topics.includes(topic)) && (!scope || !marketId || scope === marketId))) {
+      const isInScope = (topic) => !scope || !marketId || scope === marketId || UNSCOPED_TOPICS.includes(topic);
+      if (changed.includes('everything') || changed.some((topic) => topics.includes(topic) && isInScope(topic))) {
         later(SETTLE_MILLISECONDS);
       }
     });

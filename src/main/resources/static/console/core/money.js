@@ -4,12 +4,17 @@ import { Mistake } from './parse.js';
 import { settings } from './settings.js';
 
 const LARGEST = 10n ** 12n;
+// Of a payment or a limit, which covers many bids. A Number holds it exactly.
+const LARGEST_SUM = 10n ** 15n;
 const known = new Map();
+
+/** The code under which the ledger books the amounts of a market that names no currency. */
+export const NO_CURRENCY = 'XXX';
 
 /** Without a currency, amounts are the API's own whole numbers. */
 export function moneyIn(currency) {
   if (!known.has(currency)) {
-    known.set(currency, create(currency, settings.currencyDecimals[currency] ?? 0));
+    known.set(currency, create(currency === NO_CURRENCY ? undefined : currency, settings.currencyDecimals[currency] ?? 0));
   }
   return known.get(currency);
 }
@@ -26,7 +31,7 @@ function create(currency, decimals) {
   const sign = full.formatToParts(0).find(({ type }) => type === 'currency')?.value ?? '';
   const show = (minor) => (minor === undefined ? '' : full.format(plain(minor)));
 
-  function parse(typed) {
+  function parseUpTo(largest, typed) {
     let text = typed.replace(currency ?? '', '').replace(sign, '').trim();
     if (/^\d{1,3}([ \u00a0\u202f'’]\d{3})+([.,]\d*)?$/.test(text)) {
       text = text.replace(/[^\d.,]/g, '');
@@ -47,11 +52,18 @@ function create(currency, decimals) {
       throw new Mistake(decimals === 0 ? 'Write a whole number.' : `${currency} has ${decimals} decimals.`);
     }
     const minor = BigInt(units + fraction.padEnd(decimals, '0'));
-    if (minor > LARGEST) {
-      throw new Mistake(`The most is ${show(LARGEST)}.`);
+    if (minor > largest) {
+      throw new Mistake(`The most is ${show(largest)}.`);
     }
     return Number(minor);
   }
 
-  return { unit: currency ?? 'units', show, plain, parse, compact: (minor) => short.format(Number(minor) / 10 ** decimals) };
+  return {
+    unit: currency ?? 'units',
+    show,
+    plain,
+    parse: (typed) => parseUpTo(LARGEST, typed),
+    parseSum: (typed) => parseUpTo(LARGEST_SUM, typed),
+    compact: (minor) => short.format(Number(minor) / 10 ** decimals),
+  };
 }

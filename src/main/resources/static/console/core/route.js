@@ -22,5 +22,6 @@ export function go(path, query) {
 }
 
 export const redirect = (path) => location.replace(href(path));
+export const accountPath = (id) => `/accounts/${id}`;
 export const marketPath = (market) => `/markets/${market.id}`;
 export const roundPath = (round) => `/markets/${round.marketId}/rounds/${round.id}`;

@@ -1,5 +1,7 @@
 // Numbers and rules as people read them.
 
+import { withLocalTimes } from './time.js';
+
 export const whole = new Intl.NumberFormat('en', { maximumFractionDigits: 0 }).format;
 export const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 }).format;
 export const percent = (share) => (share === undefined ? '' : `${(100 * share).toFixed(1)}%`);
@@ -86,8 +88,14 @@ export function lossOf({ lostBecause, lostToOwnSites: own }) {
 
 export const SET_ASIDE = 'Its site holds a lease that overlaps this round’s, so the bid takes no part.';
 
+// Their reason is the service's own sentence, which says all.
+const SELF_EXPLAINED = /^(opened|payment-(due|overdue)|(credit|earmark)-.*)$/;
+
 /** It names at most so many sites. */
 export function event({ type, sites = [], changedSites = [], reason }, most = 5) {
+  if (reason && SELF_EXPLAINED.test(type)) {
+    return withLocalTimes(reason);
+  }
   const named = some(sites, most);
   const changed = new Set(changedSites);
   const decided = (ofSites, ofChanges) => [[ofSites, sites.filter((site) => !changed.has(site))], [ofChanges, changedSites]]
@@ -108,6 +116,10 @@ export function event({ type, sites = [], changedSites = [], reason }, most = 5)
     'market-restored': 'The market was restored',
     'lease-returned': `A lease was given back: ${named}`,
     'lease-removed': `A lease was removed: ${named}`,
+    'lease-lapsed': `A lease lapsed: ${named}`,
+    'payment-booked': 'A payment was booked',
+    'refund-booked': 'A refund was booked',
+    'correction-booked': 'A correction was booked',
     'zone-over-lease': `A new zone covers a lease: ${named}`,
     'sites-approved': decided('Approved', 'Change approved'),
     'sites-rejected': decided('Rejected', 'Change rejected, so the site stays as it was'),

@@ -9,9 +9,9 @@ const notices = store([]);
 
 const dismiss = (notice) => notices.set(notices.get().filter((other) => other !== notice));
 
-/** A 'warning' or a 'fault' stays until it is dismissed, or the user has had time to read it and moves on. */
-export function notify(text, kind = 'news') {
-  const notice = { text, kind, since: performance.now() };
+/** A 'warning' or a 'fault' stays until it is dismissed, or the user has had time to read it and moves on. A subject lets it be retracted. */
+export function notify(text, kind = 'news', subject) {
+  const notice = { text, kind, subject, since: performance.now() };
   const others = notices.get().filter((other) => other.text !== text);
   const passing = others.filter((other) => other.kind === 'news').slice(1 - MOST);
   notices.set([...others.filter((other) => other.kind !== 'news' || passing.includes(other)), notice]);
@@ -19,6 +19,9 @@ export function notify(text, kind = 'news') {
     setTimeout(() => dismiss(notice), SHOWN_MILLISECONDS);
   }
 }
+
+/** For what may no longer be true. */
+export const retract = (subject) => notices.set(notices.get().filter((notice) => notice.subject !== subject));
 
 addEventListener('hashchange', () => notices.set(notices.get().filter(({ since }) => performance.now() - since < SHOWN_MILLISECONDS)));
 

@@ -5,6 +5,7 @@ import { useSession } from '../core/session.js';
 import { bundles, channelList, conflictRule, mechanism } from '../core/words.js';
 import { card, empty, facts, linkButton } from '../parts/bits.js';
 import { Table } from '../parts/table.js';
+import { paymentFacts } from '../payments/terms.js';
 import { saleFacts } from './words.js';
 
 export function RoundRules({ path, round, rules, money }) {
@@ -19,6 +20,7 @@ export function RoundRules({ path, round, rules, money }) {
       ['Channels', channelList(rules.channels)],
       ['A site wins', bundles(rules.bundles)],
       ...saleFacts(rules, money),
+      ...paymentFacts(round),
       ['Mechanism', mechanism(rules.mechanism)],
       ['Sites conflict', conflictRule(rules.interference)],
     ])),

@@ -4,27 +4,23 @@ import { list, post, remove } from '../core/api.js';
 import { Fragment, h, useMemo } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
 import { oneLine } from '../core/parse.js';
+import { accountPath } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { time } from '../core/time.js';
-import { count, distinctNames, folded, joined } from '../core/words.js';
-import { Title, actions, badge, button, card, loaded } from '../parts/bits.js';
+import { count, distinctNames, joined } from '../core/words.js';
+import { editDetails, nameField, statesOf } from '../parts/account-details.js';
+import { Title, actions, badge, button, card, link, loaded } from '../parts/bits.js';
 import { ask, askWhy, reasonField } from '../parts/dialog.js';
-import { field, more, row } from '../parts/form.js';
+import { field, more } from '../parts/form.js';
 import { showKey } from '../parts/new-key.js';
 import { notify } from '../parts/notices.js';
 import { Table } from '../parts/table.js';
 
-const DETAILS = ['name', 'legalName', 'registrationNumber', 'contactEmail', 'address', 'group'];
 const ROLES = [['brokers', 'Broker: registers sites and bids'], ['observers', 'Observer: reads, and sees no money'], ['auditors', 'Auditor: reads all that you can, and changes nothing'], ['regulators', 'Regulator: can do all that you can']];
 
 const handOver = (name, { apiKey }) => showKey({
   title: `The key of ${name}`, text: 'It cannot be shown again. Hand it over safely. Its holder should replace it at once, under “Your key”.', apiKey,
 });
-
-function nameField({ values }, others) {
-  const twin = others.find(({ name }) => folded(name) === folded(values.name ?? ''));
-  return field('name', 'Name', { hint: twin && h('span.caution', `The ${twin.role} added on ${time(twin.createdAt)} has this name too. Only their ids will tell them apart.`) });
-}
 
 const addAccount = (all) => ask({
   title: 'Add an account',
@@ -33,27 +29,6 @@ const addAccount = (all) => ask({
   build: (read) => ({ role: read('role'), name: read.required('name'), oidcSubject: read('oidcSubject') }),
   verb: 'Add account',
   send: async ({ role, ...account }) => handOver(account.name, await post(`/${role}`, account)),
-});
-
-const editDetails = (account, all) => ask({
-  title: `Details of ${account.label}`,
-  edit: {
-    path: `/accounts/${account.id}`,
-    resource: account,
-    valuesOf: (held) => Object.fromEntries(DETAILS.map((name) => [name, held[name]])),
-    build: (read) => Object.fromEntries(DETAILS.map((name) => [name, (name === 'name' ? read.required : read)(name)])),
-  },
-  fields: (form) => [
-    nameField(form, all.filter(({ id }) => id !== account.id)),
-    row(field('legalName', 'Legal name'), field('registrationNumber', 'Registration number')),
-    field('contactEmail', 'Email'),
-    field('address', 'Address', { rows: 3 }),
-    account.role === 'broker' && field('group', 'Group', {
-      suggestions: [...new Set(all.map(({ group }) => group).filter(Boolean))], hint: 'Brokers of one group have one owner, and share one cap and one price.',
-    }),
-  ],
-  verb: 'Save details',
-  done: 'The details are saved.',
 });
 
 function controls({ id, label: name, role, suspendedAt, lockedOut }, markets, nameOf) {
@@ -96,8 +71,6 @@ function controls({ id, label: name, role, suspendedAt, lockedOut }, markets, na
   ];
 }
 
-const statesOf = (account) => [account.lockedOut && 'locked out', account.suspendedAt && 'suspended'].filter(Boolean);
-
 export function Accounts() {
   const { me, brokers, markets, isRegulator, nameOf } = useSession();
   const others = useLoad(async () => (await Promise.all([list('/regulators'), list('/auditors'), list('/observers')])).flat(), [], ['accounts']);
@@ -115,7 +88,7 @@ export function Accounts() {
       searchable: true,
       stacked: true,
       columns: [
-        { title: 'Name', value: (account) => joined(account.label, account.legalName, account.group), show: (account) => [h('b', account.label, account.id === me.id && ' (you)'), h('small.remark', joined(account.legalName, account.group && `group ${account.group}`))] },
+        { title: 'Name', value: (account) => joined(account.label, account.legalName, account.group), show: (account) => [h('b', link(accountPath(account.id), account.label), account.id === me.id && ' (you)'), h('small.remark', joined(account.legalName, account.group && `group ${account.group}`))] },
         { title: 'Role', value: (account) => account.role },
         { title: 'Status', value: (account) => statesOf(account).join(), show: (account) => [statesOf(account).map((state) => [badge('failed', state), ' ']), account.suspendedAt && h('small', account.suspensionReason)] },
         { title: 'Added', sort: (account) => Date.parse(account.createdAt), show: (account) => time(account.createdAt), minor: true },

@@ -1,11 +1,12 @@
 // Who did what. The log can hold millions of bids, so it is read from its newest end, a part at a time.
 
-import { get, list } from '../core/api.js';
+import { list, listLatest } from '../core/api.js';
 import { announce } from '../core/changes.js';
 import { Fragment, h, useEffect, useMemo, useState } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
 import { moneyIn } from '../core/money.js';
 import { attempt, json } from '../core/parse.js';
+import { listNumberedRounds } from '../core/rounds.js';
 import { go, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { exactTime, withLocalTimes } from '../core/time.js';
@@ -13,18 +14,13 @@ import { count, distinctNames, folded, sentence } from '../core/words.js';
 import { Title, actions, badge, button, card, link, loaded } from '../parts/bits.js';
 import { Table } from '../parts/table.js';
 
-const AT_ONCE = 500;
 const TYPING_MILLISECONDS = 350;
 const MOST_SUGGESTED = 5;
 const RECORDED_AS_JSON = /-(changed|set)$/;
 
 async function loadNames() {
-  const [regulators, auditors, observers, rounds] = await Promise.all([list('/regulators'), list('/auditors'), list('/observers'), list('/rounds')]);
-  const counts = new Map();
-  return {
-    accounts: [...regulators, ...auditors, ...observers],
-    rounds: rounds.map((round) => ({ ...round, number: counts.set(round.marketId, (counts.get(round.marketId) ?? 0) + 1).get(round.marketId) })),
-  };
+  const [regulators, auditors, observers, rounds] = await Promise.all([list('/regulators'), list('/auditors'), list('/observers'), listNumberedRounds()]);
+  return { accounts: [...regulators, ...auditors, ...observers], rounds };
 }
 
 /** A change is recorded as the JSON that asked for it. Lists, such as an area's corners, stay as they are. */
@@ -45,18 +41,6 @@ function readable({ action, detail = '' }) {
   return change ? inWords(change, change.currency && moneyIn(change.currency)) : detail;
 }
 
-// All are read again each time, since a record that was sealed may have opened.
-async function readLatest(query, parts) {
-  const items = [];
-  let after;
-  for (let part = 0; part === 0 || (after && part < parts); part++) {
-    const page = await get('/audit-log/latest', { ...query, after, limit: AT_ONCE });
-    items.push(...page.items);
-    after = page.next && new URL(page.next).searchParams.get('after');
-  }
-  return { items, hasOlder: Boolean(after) };
-}
-
 function useSettled(value) {
   const [settled, setSettled] = useState(value);
   useEffect(() => {
@@ -72,7 +56,8 @@ export function AuditLog() {
   const [typed, setTyped] = useState('');
   const search = useSettled(typed.trim());
   const depth = useMemo(() => ({ parts: 1 }), [subject, search]);
-  const entries = useLoad(() => readLatest({ concerning: subject, search }, depth.parts), [depth], ['log', 'bids']);
+  // All are read again each time, since a record that was sealed may have opened.
+  const entries = useLoad(() => listLatest('/audit-log/latest', { concerning: subject, search }, depth.parts), [depth], ['log', 'bids']);
   const known = useLoad(loadNames, [], ['accounts', 'rounds']).data;
   const names = useMemo(() => {
     const all = new Map([...distinctNames(markets), ...distinctNames([...brokers, ...known?.accounts ?? []])]);

@@ -20,6 +20,7 @@ import { Leases } from './leases.js';
 import { NewRound } from './new-round.js';
 import { NewZones } from './new-zones.js';
 import { Overview } from './overview.js';
+import { MarketPayments } from './payments.js';
 import { Round } from './round.js';
 import { Schedule } from './schedule.js';
 import { Settings } from './settings.js';
@@ -28,7 +29,7 @@ import { Sites } from './sites.js';
 import { StandingBids } from './standing-bids.js';
 import { Zones } from './zones.js';
 
-// Each view by its path under the market, with the role that it is for.
+// Each view by its path under the market, with the roles that it is for.
 const VIEWS = {
   '': [Overview],
   lots: [Lots],
@@ -38,6 +39,7 @@ const VIEWS = {
   'sites/edit': [SiteEditor, 'broker'],
   'standing-bids': [StandingBids, 'broker'],
   leases: [Leases],
+  payments: [MarketPayments, 'regulator', 'auditor'],
   zones: [Zones],
   'zones/new': [NewZones, 'regulator'],
   terrain: [Terrain],
@@ -53,13 +55,13 @@ export function Market() {
 }
 
 function Frame({ id }) {
-  const { me, isBroker, isRegulator } = useSession();
+  const { me, isBroker, isRegulator, readsAsRegulator } = useSession();
   const { steps } = route.use();
   const found = useLoad(() => get(`/markets/${encodeURIComponent(id)}`), [id], ['markets']);
   const rounds = useLoad(async () => (await list(`/markets/${encodeURIComponent(id)}/rounds`)).map((round, index) => ({ ...round, number: index + 1 })), [id], ['rounds']);
   const schedule = useLoad(() => orNull(get(`/markets/${encodeURIComponent(id)}/schedule`)), [id], ['schedule']).data;
   const rest = steps.slice(2).join('/');
-  const [View, role = me.role] = Object.hasOwn(VIEWS, rest) ? VIEWS[rest] : [steps[2] === 'rounds' && Round];
+  const [View, role = me.role, otherRole] = Object.hasOwn(VIEWS, rest) ? VIEWS[rest] : [steps[2] === 'rounds' && Round];
 
   return loaded({ data: rounds.data && found.data, fault: found.fault ?? rounds.fault }, (market) => {
     const path = marketPath(market);
@@ -76,6 +78,7 @@ function Frame({ id }) {
         [`${path}/sites`, 'Sites'],
         isBroker && [`${path}/standing-bids`, 'Standing bids'],
         [`${path}/leases`, 'Leases'],
+        readsAsRegulator && [`${path}/payments`, 'Payments'],
         [`${path}/zones`, 'Zones'],
         market.propagation && [`${path}/terrain`, 'Terrain'],
         [`${path}/schedule`, 'Schedule'],
@@ -83,7 +86,7 @@ function Frame({ id }) {
         [`${path}/activity`, 'Activity'],
       ]),
       market.propagation && h(ContourProgress, { path, showsRefusal: !isBroker && ['terrain', 'settings'].includes(rest) }),
-      View && role === me.role
+      View && [role, otherRole].includes(me.role)
         ? h(View, { market, path, rounds: rounds.data, money: counting.money })
         : empty(View ? `This page is for a ${role}.` : 'There is no such page.', linkButton(path, 'Show the rounds')),
     ];

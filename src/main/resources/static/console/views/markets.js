@@ -6,9 +6,10 @@ import { useSession } from '../core/session.js';
 import { time } from '../core/time.js';
 import { count, joined, mechanism } from '../core/words.js';
 import { Title, badge, empty, linkButton } from '../parts/bits.js';
+import { PaymentReminder } from '../payments/bills.js';
 
 export function Markets() {
-  const { markets, isRegulator, nameOf } = useSession();
+  const { markets, isBroker, isRegulator, nameOf } = useSession();
   const open = useLoad(() => list('/rounds', { state: 'open' }), [], ['rounds']).data;
   const create = isRegulator && linkButton('/markets/new', 'New market', 'primary');
 
@@ -26,6 +27,7 @@ export function Markets() {
   return h(
     Fragment,
     h(Title, { text: 'Markets' }, markets.length > 0 && create),
+    isBroker && h(PaymentReminder),
     markets.length === 0
       ? empty(isRegulator ? 'Start with a market: the channels that you sell, and their rules.' : 'The regulator has not created a market yet.', create)
       : h('div.cards', markets.toReversed().sort((a, b) => Boolean(a.archivedAt) - Boolean(b.archivedAt)).map(summary)),

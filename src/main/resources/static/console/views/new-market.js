@@ -7,6 +7,7 @@ import { Form, field, more, numberField, row, tickField, useForm } from '../part
 import {
   approvalField, bandFields, conflictsField, limitFields, mechanismFields, parseConflicts, priceFields, readBands, readLimits, readMechanism, readPrices,
 } from '../parts/rule-fields.js';
+import { paymentFields, readPayment } from '../payments/terms.js';
 import { PropagationFields, powerLimitField, propagationValues, readPropagation, readTransmitterLimits, transmitterLimitFields } from '../radio/propagation-fields.js';
 import { readSale, reserveFields, saleFields } from '../rules/fields.js';
 
@@ -89,6 +90,7 @@ function build(read, values) {
     requiresApproval: values.requiresApproval,
     ...readPrices(read, values),
     ...readSale(read),
+    ...readPayment(read, values),
   };
 }
 
@@ -114,6 +116,7 @@ export function NewMarket() {
     saleFields(form),
     priceFields(form),
     more('Reserves by transmitter, area and length of lease', reserveFields()),
+    paymentFields(),
     approvalField(),
     model !== 'lots' && tickField('propagates', 'Work out contours from power, antenna and terrain', {
       hint: 'Recommended where positions and powers are known. Otherwise each broker states how far its sites reach.',

@@ -12,6 +12,8 @@ import { Title, actions, badge, card, empty, facts, link, linkButton } from '../
 import { History } from '../parts/history.js';
 import { standing } from '../parts/round-state.js';
 import { Table, numberColumn } from '../parts/table.js';
+import { PaymentReminder } from '../payments/bills.js';
+import { paymentFacts } from '../payments/terms.js';
 import { radioFacts } from '../radio/propagation-fields.js';
 import { saleFacts, sellsLots } from '../rules/words.js';
 
@@ -26,6 +28,7 @@ export function Overview({ market, path, rounds, money }) {
 
   return h(
     Fragment,
+    isBroker && h(PaymentReminder, { query: { market: market.id } }),
     isRegulator && brokers.length === 0 && prompt('There are no brokers yet.', linkButton('/accounts', 'Add a broker')),
     create && sellsLots(market) && market.interference.lots.length === 0 && prompt('There are no lots to sell yet.', linkButton(`${path}/lots/import`, 'Import lots', 'primary')),
     isRegulator && firstSite?.length > 0 && prompt('Sites await your approval.', linkButton(`${path}/sites`, 'Review them', 'primary', { show: 'pending' })),
@@ -56,6 +59,7 @@ export function Overview({ market, path, rounds, money }) {
         bands && ['Band', `${Math.min(...bands.map((band) => band.lowHz)) / 1e6}–${Math.max(...bands.map((band) => band.highHz)) / 1e6} MHz`],
         ['A site wins', bundles(market.bundles)],
         ...saleFacts(market, money),
+        ...paymentFacts(market),
         ['Mechanism', mechanism(market.mechanism)],
         ['Sites conflict', conflictRule(market.interference)],
         ...radioFacts(market),

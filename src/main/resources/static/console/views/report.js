@@ -10,6 +10,7 @@ import { bandOf } from '../map/channels.js';
 import { Action, actions, card, facts, loaded } from '../parts/bits.js';
 import { reportFigures } from '../parts/key-figures.js';
 import { Table, numberColumn } from '../parts/table.js';
+import { BillTable, revenueFigures, useBills } from '../payments/bills.js';
 import { ReportWarnings } from '../rules/underpayments.js';
 
 const FILES = [['awards.csv', 'Awards (CSV)'], ['allocation.geojson', 'Map (GeoJSON)'], ['auction', 'Auction file']];
@@ -18,6 +19,7 @@ export function Report({ market, path, round, money }) {
   const { nameOf } = useSession();
   const here = `/rounds/${round.id}`;
   const found = useLoad(() => Promise.all([get(`${here}/report`), list(`${here}/report/brokers`)]), []);
+  const bills = useBills({ round: round.id });
   const download = ([part, name]) => h(Action, { run: () => saveRoute(`round-${round.number}-${part.includes('.') ? part : `${part}.json`}`, `${here}/${part}`) }, name);
 
   return loaded(found, ([report, shares]) => {
@@ -44,6 +46,7 @@ export function Report({ market, path, round, money }) {
               numberColumn('Payment', (share) => share.payment, money.show),
             ],
           })),
+          loaded(bills, (all) => all.length > 0 && card('Bills', revenueFigures(all), h(BillTable, { bills: all }))),
           card('Channels', h(Table, {
             rows: report.use.channels,
             noun: 'channel',

@@ -12,6 +12,8 @@ import { Title, badge, button, empty, linkButton, tabs } from '../parts/bits.js'
 import { ask, askWhy } from '../parts/dialog.js';
 import { numberField, timeField } from '../parts/form.js';
 import { standing } from '../parts/round-state.js';
+import { RoundEarmarks } from '../payments/credit.js';
+import { paymentInBrief, termsOf } from '../payments/terms.js';
 import { Protection } from '../radio/protection.js';
 import { RoundRules } from '../rules/round-rules.js';
 import { reserveInBrief } from '../rules/words.js';
@@ -52,6 +54,7 @@ function Frame(props) {
   const check = useLoad(() => get(`/rounds/${round.id}/verification`), [round.state]);
   // The market may have gained channels since the round opened.
   const asOpened = useMemo(() => (rules ? { ...market, channels: rules.channels } : market), [market, rules]);
+  const terms = termsOf(market, round);
   const views = [
     ['', 'Map', Allocation],
     isBroker && ['/bids', 'Your bids', Bids],
@@ -59,6 +62,7 @@ function Frame(props) {
     readsAsRegulator && published && ['/report', 'Report', Report],
     (isBroker || readsAsRegulator) && published && market.propagation && ['/protection', 'Protection', Protection],
     readsAsRegulator && published && ['/comparison', 'Compare mechanisms', Comparison],
+    readsAsRegulator && terms.requiresCredit && !published && round.state !== 'cancelled' && ['/earmarks', 'Earmarks', RoundEarmarks],
     ['/rules', 'Rules', RoundRules],
     ['/verification', 'Verification', Verification],
   ].filter(Boolean);
@@ -79,6 +83,7 @@ function Frame(props) {
       rules && mechanism(rules.mechanism),
       rules?.maxChannelsPerBroker && `Cap of ${count(rules.maxChannelsPerBroker, 'channel')}`,
       rules && reserveInBrief(rules, money),
+      ...paymentInBrief(terms),
       `Lease ${period(round.leaseStartsAt, round.leaseEndsAt)}`,
     )),
     round.reason && h('p.alert', sentence(round.reason)),

@@ -19,6 +19,7 @@ import {
   approvalField, bandFields, conflictsField, limitFields, mechanismFields, mechanismValues, moneyOf, parseConflicts, priceFields, readBands, readLimits, readMechanism, readPrices,
 } from '../parts/rule-fields.js';
 import { Table } from '../parts/table.js';
+import { paymentFields, paymentValues, readPayment } from '../payments/terms.js';
 import { takesTransmitters } from '../radio/models.js';
 import { powerLimitField, readTransmitterLimits, transmitterLimitFields } from '../radio/propagation-fields.js';
 import { PropagationSettings } from '../radio/propagation.js';
@@ -58,6 +59,7 @@ const TERMS = {
     currency: market.currency,
     reservePerChannel: moneyOf(market, typed).plain(market.reservePerChannel),
     requiresApproval: market.requiresApproval,
+    ...paymentValues(market),
     ...mechanismValues(market.mechanism),
     ...saleValues(market, moneyOf(market, typed)),
   }),
@@ -65,6 +67,7 @@ const TERMS = {
     name: read.required('name'),
     ...readPrices(read, values, Boolean(market.currency)),
     ...readSale(read),
+    ...readPayment(read, values),
     mechanism: readMechanism(read, values),
     frequencies: market.frequencies ? undefined : readBands(read, market.channels),
     requiresApproval: values.requiresApproval,
@@ -92,6 +95,7 @@ function Terms({ market, path, rounds }) {
     saleFields(form),
     mechanismFields(form),
     !market.frequencies && bandFields(),
+    paymentFields(),
     approvalField(),
   ));
 }

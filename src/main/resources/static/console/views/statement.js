@@ -11,6 +11,7 @@ import { SET_ASIDE, channelsInWords, count, lossOf, percent, sentence } from '..
 import { Action, Title, badge, card, link, linkButton, loaded } from '../parts/bits.js';
 import { statementFigures } from '../parts/key-figures.js';
 import { Table, numberColumn } from '../parts/table.js';
+import { PaymentReminder } from '../payments/bills.js';
 import { renewalColumn, renewalsIn } from '../rules/renewals.js';
 
 // Once a round's bids have been deleted, only its awards are left.
@@ -49,6 +50,7 @@ export function Statement({ market, path, round, rounds, rules, money }) {
     return h(
       Fragment,
       statementFigures(totals, money),
+      h(PaymentReminder, { query: { round: round.id } }),
       card(
         null,
         h(
