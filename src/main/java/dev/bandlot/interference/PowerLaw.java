@@ -19,15 +19,13 @@ final class PowerLaw {
 
     private final double atOneMeter;
     private final double exponent;
+    /** 0 until an entry is first needed, since a small market needs few. Threads that race to fill one write the same value. */
     private final double[] table = new double[(int) (FURTHEST - ONE_METER)];
     private final double[] series = new double[TERMS];
 
     PowerLaw(double atOneMeter, double exponent) {
         this.atOneMeter = atOneMeter;
         this.exponent = exponent;
-        for (int entry = 0; entry < table.length; entry++) {
-            table[entry] = slowlyAt(distanceOf(ONE_METER + entry));
-        }
         double coefficient = 1;
         for (int term = 0; term < TERMS; term++) {
             coefficient *= -(exponent + term) / (term + 1);
@@ -46,7 +44,12 @@ final class PowerLaw {
         double squared = off * off;
         double low = series[0] + series[1] * off + (series[2] + series[3] * off) * squared;
         double high = series[4] + series[5] * off + series[6] * squared;
-        double gain = table[(int) (cell - ONE_METER)];
+        int entry = (int) (cell - ONE_METER);
+        double gain = table[entry];
+        if (gain == 0) {
+            gain = slowlyAt(near);
+            table[entry] = gain;
+        }
         return gain + gain * off * (low + high * (squared * squared));
     }
 

@@ -1,5 +1,8 @@
 package dev.bandlot.formats.bids;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.util.Arrays;
 import java.util.Currency;
@@ -9,6 +12,9 @@ import java.util.Set;
 
 /** Tells whether a code, a sign or a word stands for a currency. */
 final class CurrencyNames {
+
+    /** Kept, since finding them loads the data of every locale. */
+    private static final Map<Currency, Set<String>> SYMBOLS = new ConcurrentHashMap<>();
 
     private final Currency currency;
     private final Set<String> known = new HashSet<>();
@@ -30,7 +36,10 @@ final class CurrencyNames {
         return name.equalsIgnoreCase(currency.getCurrencyCode())
                 || name.equals(currency.getSymbol(Locale.US))
                 || (" " + currency.getDisplayName(Locale.US).toLowerCase(Locale.ROOT)).endsWith(" " + word)
-                || Arrays.stream(Locale.getAvailableLocales())
-                        .anyMatch(locale -> currency.getSymbol(locale).equals(name));
+                || SYMBOLS.computeIfAbsent(currency, CurrencyNames::symbolsOf).contains(name);
+    }
+
+    private static Set<String> symbolsOf(Currency currency) {
+        return Arrays.stream(Locale.getAvailableLocales()).map(currency::getSymbol).collect(Collectors.toSet());
     }
 }

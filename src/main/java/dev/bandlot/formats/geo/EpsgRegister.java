@@ -1,5 +1,6 @@
 package dev.bandlot.formats.geo;
 
+import java.util.stream.Collectors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bandlot.formats.upload.UnreadableValue;
@@ -141,17 +142,12 @@ final class EpsgRegister {
 
     /** The names of the systems in degrees whose datums lie more than a few metres from WGS84. */
     static List<String> distantDatums() {
-        return rows(
-                "gcs.csv",
-                rows -> rows.filter(EpsgRegister::isDistant)
-                        .map(row -> row.get("COORD_REF_SYS_NAME"))
-                        .toList());
+        return Tables.SYSTEMS.stream().filter(EpsgRegister::isDistant).map(row -> row.get("COORD_REF_SYS_NAME")).toList();
     }
 
     /** Whether the code is that of such a system. */
     static boolean isDistant(String code) {
-        return first("gcs.csv", row -> row.get("COORD_REF_SYS_CODE").equals(code) && isDistant(row))
-                .isPresent();
+        return Tables.SYSTEMS.stream().anyMatch(row -> row.get("COORD_REF_SYS_CODE").equals(code) && isDistant(row));
     }
 
     private static boolean isDistant(CSVRecord system) {
@@ -171,13 +167,10 @@ final class EpsgRegister {
         if (MISSING_SHIFT_NAME.matcher(wanted).matches()) {
             throw unknownShift();
         }
-        return first(
-                        "gdal_datum.csv",
-                        row -> Stream.of("DATUM_NAME", "ESRI_DATUM_NAME")
-                                .anyMatch(name ->
-                                        row.isSet(name) && key(row.get(name)).equals(wanted)))
-                .map(row -> row.get("DATUM_CODE"))
-                .flatMap(code -> first("gcs.csv", row -> row.get("DATUM_CODE").equals(code)))
+        String code = Tables.DATUM_CODES.get(wanted);
+        return Tables.SYSTEMS.stream()
+                .filter(row -> row.get("DATUM_CODE").equals(code))
+                .findFirst()
                 .map(row -> find("EPSG", row.get("COORD_REF_SYS_CODE")))
                 .flatMap(definition ->
                         DATUM_PARAMETER.matcher(definition).results().findFirst())
@@ -228,17 +221,26 @@ final class EpsgRegister {
         return name.replaceFirst("^D_", "").replaceAll("[^A-Za-z0-9+]", "").toLowerCase(Locale.ROOT);
     }
 
-    private static Optional<CSVRecord> first(String table, Predicate<CSVRecord> wanted) {
-        return rows(table, rows -> rows.filter(wanted).findFirst());
-    }
+    /** The library's tables, read at the first use. */
+    private static final class Tables {
+        /** The systems in degrees. */
+        static final List<CSVRecord> SYSTEMS = read("gcs.csv");
 
-    private static <T> T rows(String table, Function<Stream<CSVRecord>, T> reader) {
-        InputStream source = Objects.requireNonNull(EpsgRegister.class.getResourceAsStream("/proj4/" + table));
-        try (CSVParser rows = CSVParser.parse(
-                source, UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
-            return reader.apply(rows.stream());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        /** By the key of a datum's name, in EPSG's or Esri's spelling. */
+        static final Map<String, String> DATUM_CODES = read("gdal_datum.csv").stream()
+                .flatMap(row -> Stream.of("DATUM_NAME", "ESRI_DATUM_NAME")
+                        .filter(row::isSet)
+                        .map(name -> Map.entry(key(row.get(name)), row.get("DATUM_CODE"))))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, later) -> first));
+
+        private static List<CSVRecord> read(String table) {
+            InputStream source = Objects.requireNonNull(EpsgRegister.class.getResourceAsStream("/proj4/" + table));
+            try (CSVParser rows = CSVParser.parse(
+                    source, UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
+                return rows.getRecords();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
     }
 }
