@@ -12,11 +12,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,8 @@ class AuditSearch {
         Problems problems = new Problems();
         Names.check(filter.search(), problems.at("search"));
         problems.throwIfAny();
-        String text = filter.search() == null ? "" : filter.search().toLowerCase(Locale.ROOT);
+        String text = mapLetters(filter.search(), Character::toLowerCase);
+        String capitals = mapLetters(filter.search(), Character::toUpperCase);
         Set<UUID> concerned = new HashSet<>();
         if (filter.concerning() != null) {
             concerned.add(filter.concerning());
@@ -96,7 +98,13 @@ class AuditSearch {
         List<AuditEntryView> found = new ArrayList<>();
         for (long next = before; next > 0 && found.size() < most; ) {
             List<AuditEntry> candidates = entries.findCandidates(
-                    filter.subject(), filter.concerning(), concerned.toArray(UUID[]::new), text, next, atOnce);
+                    filter.subject(),
+                    filter.concerning(),
+                    concerned.toArray(UUID[]::new),
+                    text,
+                    capitals,
+                    next,
+                    atOnce);
             candidates.stream()
                     .map(entry -> entry.view(remembered))
                     .filter(entry -> entry.sealed() == null
@@ -107,6 +115,12 @@ class AuditSearch {
             next = candidates.size() < atOnce ? 0 : candidates.get(atOnce - 1).id();
         }
         return found;
+    }
+
+    /** Unlike a string's own change of case, it keeps the number of letters. */
+    private static String mapLetters(@Nullable String text, IntUnaryOperator change) {
+        int[] letters = Objects.toString(text, "").codePoints().map(change).toArray();
+        return new String(letters, 0, letters.length);
     }
 
     private Page<AuditEntryView> pageOf(Caller reader, List<AuditEntry> rows, Paging paging) {

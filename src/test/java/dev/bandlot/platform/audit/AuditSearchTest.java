@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -31,6 +33,18 @@ class AuditSearchTest {
                 .singleElement()
                 .satisfies(entry -> assertThat(entry.get("sites")).hasToString("[\"b\",\"far\"]"));
         regulator.get("/audit-log/latest?search=%00").expectProblem(422, "search");
+    }
+
+    @Test
+    void aSearchIgnoresTheCaseOfAnyAlphabet() {
+        market.register(market.alice(), TestMarket.site("Łódź-Östra", 5000));
+
+        for (String typed : List.of("Łódź-Östra", "łódź-östra", "ŁÓDŹ")) {
+            assertThat(actions("subject=" + TestMarket.idOf(market.path()) + "&search="
+                            + URLEncoder.encode(typed, StandardCharsets.UTF_8)))
+                    .as(typed)
+                    .containsExactly("sites-registered");
+        }
     }
 
     @Test
