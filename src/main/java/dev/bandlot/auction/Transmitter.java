@@ -69,6 +69,20 @@ public record Transmitter(
                 id, position, service, interference, heightMeters, eirpDbm, indoor, azimuthDegrees, beamwidthDegrees);
     }
 
+    /** The same under another id, or under none. */
+    public Transmitter withId(@Nullable String newId) {
+        return new Transmitter(
+                newId,
+                position,
+                serviceMeters,
+                interferenceMeters,
+                heightMeters,
+                eirpDbm,
+                indoor,
+                azimuthDegrees,
+                beamwidthDegrees);
+    }
+
     private static double longest(@Nullable List<Double> radii) {
         return radii == null || radii.isEmpty() ? 0 : Collections.max(radii);
     }

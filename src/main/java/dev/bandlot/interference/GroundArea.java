@@ -155,8 +155,7 @@ public final class GroundArea {
     private static List<Polygon> widened(Polygon shape, double meters) {
         Coordinate middle = shape.getEnvelopeInternal().centre();
         AzimuthalPlane plane = new AzimuthalPlane(new Position.Geographic(middle.y, middle.x));
-        // The copies share no coordinate with another shape, or between the two ends of a ring, so each can be moved in
-        // place.
+        // A copy shares no coordinate, even between the two ends of a ring, so each can be moved in place.
         Geometry flat = Densifier.densify(shape, Math.max(0.05, shape.getLength() / COARSE_POSITIONS))
                 .copy();
         flat.apply((Coordinate corner) -> {

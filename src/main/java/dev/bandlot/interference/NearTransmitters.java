@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 /**
  * Counts the pairs of transmitters that {@link ContourConflicts} may have to look at, so that a market can share
  * {@link Limits#NEAR_TRANSMITTER_PAIRS} among its brokers. Two are near if circles round them meet, each with its longest
- * radius rounded up to a power of two. The search itself goes only as far as the largest contour of each size class needs.
- * That would make a poor measure, since one transmitter anywhere could multiply the pairs among all the others.
+ * radius rounded up to a power of two. The pairs that the search really visits are not used as the measure: it searches
+ * as far as the largest contour of a size class needs, so one wide transmitter anywhere could multiply them.
  */
 public final class NearTransmitters {
 

@@ -21,6 +21,7 @@ final class PowerLaw {
     private final double exponent;
     /** 0 until an entry is first needed, since a small market needs few. Threads that race to fill one write the same value. */
     private final double[] table = new double[(int) (FURTHEST - ONE_METER)];
+
     private final double[] series = new double[TERMS];
 
     PowerLaw(double atOneMeter, double exponent) {

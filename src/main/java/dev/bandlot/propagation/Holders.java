@@ -68,23 +68,13 @@ final class Holders {
                 add(
                         site,
                         leased.get(site.id()),
-                        transmitters.stream().map(Holders::antennaOf).distinct().toList());
+                        transmitters.stream()
+                                .map(each -> each.withId(null).withContours(null, null))
+                                .distinct()
+                                .toList());
             }
         }
         emitters.build();
-    }
-
-    private static Transmitter antennaOf(Transmitter transmitter) {
-        return new Transmitter(
-                null,
-                transmitter.position(),
-                null,
-                null,
-                transmitter.heightMeters(),
-                transmitter.eirpDbm(),
-                transmitter.indoor(),
-                transmitter.azimuthDegrees(),
-                transmitter.beamwidthDegrees());
     }
 
     private Holder add(Site site, SortedSet<Integer> channels, List<Transmitter> transmitters) {

@@ -32,8 +32,7 @@ final class SphericalEarth {
         }
         double c = (transmitter - receiver) / (transmitter + receiver);
         double m = 250 * km * km / (radiusKm * (transmitter + receiver));
-        // The Recommendation's cos(π/3 + arccos(x)/3), as the equal sin(arcsin(x)/3), which keeps its precision on
-        // short paths.
+        // The Recommendation's cos(π/3 + arccos(x)/3) equals sin(arcsin(x)/3), which is more precise on short paths.
         double x = 1.5 * c * Math.sqrt(3 * m / ((m + 1) * (m + 1) * (m + 1)));
         double b = 2 * Math.sqrt((m + 1) / (3 * m)) * Math.sin(Math.asin(x) / 3);
         double near = km / 2 * (1 + b);

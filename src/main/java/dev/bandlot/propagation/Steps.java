@@ -7,8 +7,8 @@ import java.util.stream.DoubleStream;
  * found to within a twentieth of its radius, and one over a kilometre to within a fortieth.
  */
 final class Steps {
-    /** Each row is a step, and the distance up to which it is used. */
-    private static final int[][] LADDER = {
+    /** Each band is the length of a step, and the distance up to which it is used. */
+    private static final int[][] BANDS = {
         {1, 50}, {2, 100}, {5, 250}, {10, 1000}, {25, 2500}, {50, 5000}, {100, Integer.MAX_VALUE}
     };
 
@@ -18,13 +18,13 @@ final class Steps {
     static double[] upTo(double meters) {
         DoubleStream.Builder points = DoubleStream.builder().add(0);
         int reached = 0;
-        for (int[] rung : LADDER) {
+        for (int[] band : BANDS) {
             // Half a metre is left free, since a vanishing last step would make the profile's slopes meaningless.
-            while (reached < rung[1] && reached + rung[0] <= meters - 0.5) {
-                reached += rung[0];
+            while (reached < band[1] && reached + band[0] <= meters - 0.5) {
+                reached += band[0];
                 points.add(reached);
             }
-            if (reached < rung[1]) {
+            if (reached < band[1]) {
                 break;
             }
         }

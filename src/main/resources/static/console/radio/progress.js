@@ -10,7 +10,7 @@ import { badge } from '../parts/bits.js';
 
 const bar = (text, { sites, done }) => h('p.progress', text, h('progress', { max: sites, value: done, 'aria-label': text }), h('small', `${whole(done)} of ${count(sites, 'site')}`));
 
-/** With showsRefusal, it also says why the latest change of the settings or the terrain was undone. */
+/** With showsRefusal, it also says why the latest change of the settings or the terrain was refused. */
 export function ContourProgress({ path, showsRefusal }) {
   const { me, nameOf } = useSession();
   const { uploads = [], update, refusal } = usePolled(() => get(`${path}/contours`), [path], ['sites', 'markets'], ({ state }) => state === 'working').data ?? {};
@@ -22,7 +22,7 @@ export function ContourProgress({ path, showsRefusal }) {
       update && bar('Working out contours anew. The old ones hold until all are ready.', update),
       shown.map((upload) => bar(upload.brokerId === me.id ? 'Working out your contours.' : `Working out the contours of ${nameOf(upload.brokerId)}.`, upload)),
     ),
-    showsRefusal && refusal && h('p.alert', { role: 'alert' }, `The latest change of the propagation settings or the terrain was undone. ${sentence(withNames(refusal))}`),
+    showsRefusal && refusal && h('p.alert', { role: 'alert' }, sentence(withNames(refusal))),
   );
 }
 

@@ -18,6 +18,7 @@ import { Table } from '../parts/table.js';
 const MOST_POINTS = 500;
 // The others are listed and mapped only as far as this rank, so that they do not hide those that are over.
 const LEAST_POINTS = 20;
+const RETRY_MILLISECONDS = 1000;
 const NONE = [];
 
 const level = (dbm) => `${dbm.toFixed(1)} dBm`.replace('-', '−');
@@ -66,7 +67,12 @@ function Findings({ market, round, route, report, setThreshold }) {
   });
   async function saveAll() {
     const all = await get(`${route}.geojson`, { thresholdDbm });
-    return isUnfinished(all) ? saveAll() : saveJson(`protection-round-${round.number}.geojson`, all);
+    if (!isUnfinished(all)) {
+      return saveJson(`protection-round-${round.number}.geojson`, all);
+    }
+    // The service answers at once while it works on another of this account's reports.
+    await new Promise((resolve) => { setTimeout(resolve, RETRY_MILLISECONDS); });
+    return saveAll();
   }
   const describe = (thing) => (thing.strongest
     ? [`${level(thing.levelDbm)} on channel ${thing.channel}`, `On the contour of ${thing.site}`, ...thing.strongest.map((rival) => `From ${rival.site}: ${level(rival.levelDbm)}`)]

@@ -1,14 +1,14 @@
 package dev.bandlot.formats.bids;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.util.Arrays;
 import java.util.Currency;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /** Tells whether a code, a sign or a word stands for a currency. */
 final class CurrencyNames {
@@ -40,6 +40,8 @@ final class CurrencyNames {
     }
 
     private static Set<String> symbolsOf(Currency currency) {
-        return Arrays.stream(Locale.getAvailableLocales()).map(currency::getSymbol).collect(Collectors.toSet());
+        return Arrays.stream(Locale.getAvailableLocales())
+                .map(currency::getSymbol)
+                .collect(Collectors.toSet());
     }
 }

@@ -1,6 +1,5 @@
 package dev.bandlot.formats.geo;
 
-import java.util.stream.Collectors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bandlot.formats.upload.UnreadableValue;
@@ -12,14 +11,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -142,12 +139,16 @@ final class EpsgRegister {
 
     /** The names of the systems in degrees whose datums lie more than a few metres from WGS84. */
     static List<String> distantDatums() {
-        return Tables.SYSTEMS.stream().filter(EpsgRegister::isDistant).map(row -> row.get("COORD_REF_SYS_NAME")).toList();
+        return Tables.SYSTEMS.stream()
+                .filter(EpsgRegister::isDistant)
+                .map(row -> row.get("COORD_REF_SYS_NAME"))
+                .toList();
     }
 
     /** Whether the code is that of such a system. */
     static boolean isDistant(String code) {
-        return Tables.SYSTEMS.stream().anyMatch(row -> row.get("COORD_REF_SYS_CODE").equals(code) && isDistant(row));
+        return Tables.SYSTEMS.stream()
+                .anyMatch(row -> row.get("COORD_REF_SYS_CODE").equals(code) && isDistant(row));
     }
 
     private static boolean isDistant(CSVRecord system) {

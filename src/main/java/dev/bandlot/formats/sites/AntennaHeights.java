@@ -6,6 +6,7 @@ import static dev.bandlot.formats.sites.TransmitterHeadings.HEIGHT_TYPE;
 
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Problems;
+import dev.bandlot.formats.table.FieldDefault;
 import dev.bandlot.formats.table.QuantityReader;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
@@ -20,7 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads heights above the ground, and lets none pass for one that the file says is above the sea. */
+/** Reads antennas' heights above the ground. One above sea level is converted, replaced by the default, or refused. */
 final class AntennaHeights {
     /** Hardly any mast or building is taller, so a height of no stated type beyond it is more likely above the sea. */
     private static final double TALLEST_METERS = 650;
@@ -28,7 +29,7 @@ final class AntennaHeights {
     private final ReadingLog log;
     private final QuantityReader heights;
     private final QuantityReader grounds;
-    private final @Nullable Double standIn;
+    private final FieldDefault defaultHeight;
     private final @Nullable Boolean namedAboveSea;
     private final List<String> replaced = new ArrayList<>();
     private boolean assumed;
@@ -37,7 +38,7 @@ final class AntennaHeights {
         this.log = log;
         heights = new QuantityReader(HEIGHT, Unit.Kind.LENGTH, "heightUnit", options, log);
         grounds = new QuantityReader(GROUND, Unit.Kind.LENGTH, "heightUnit", options, log);
-        standIn = options.number(HEIGHT, 0, Limits.HEIGHT_METERS);
+        defaultHeight = new FieldDefault(HEIGHT, "m", 0, Limits.HEIGHT_METERS, options, log);
         namedAboveSea = options.parsed(HEIGHT_TYPE, AntennaHeights::isAboveSea);
     }
 
@@ -46,7 +47,7 @@ final class AntennaHeights {
     Double read(Row row, Problems problems) {
         Double height = heights.read(row, problems);
         if (height == null) {
-            return standIn();
+            return defaultHeight.applyTo(null);
         }
         Boolean aboveSea = isAboveSea(row, problems);
         if (aboveSea == null && height > TALLEST_METERS) {
@@ -64,7 +65,7 @@ final class AntennaHeights {
                     .subtract(BigDecimal.valueOf(ground))
                     .doubleValue();
         }
-        if (standIn == null) {
+        if (!defaultHeight.isGiven()) {
             row.at(HEIGHT, problems)
                     .add("is not above the ground, but above sea level or the like; give the height above the ground"
                             + (log.table().origin().format() == FileFormat.CBRS
@@ -73,7 +74,7 @@ final class AntennaHeights {
                             + ", or let the option heightMeters stand in");
         }
         replaced.add(row.place());
-        return standIn();
+        return defaultHeight.applyTo(null);
     }
 
     void noteDoubts() {
@@ -87,13 +88,6 @@ final class AntennaHeights {
                             + ", which the file does not say; the options heightUnit and heightType say otherwise.");
         }
         Notes.listing(log.notes(), "The option heightMeters stood in for heights above sea level", replaced);
-    }
-
-    private @Nullable Double standIn() {
-        if (standIn != null) {
-            log.tookWithoutColumn(HEIGHT, "m", HEIGHT);
-        }
-        return standIn;
     }
 
     /** As the row says, or else the option or the title. Null if none does. */

@@ -4,6 +4,7 @@ import static dev.bandlot.formats.sites.TransmitterHeadings.AZIMUTHS;
 import static dev.bandlot.formats.sites.TransmitterHeadings.BEAMWIDTH;
 
 import dev.bandlot.auction.Problems;
+import dev.bandlot.formats.table.FieldDefault;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Title;
@@ -28,13 +29,13 @@ final class AntennaSectors {
     record Sector(@Nullable Double azimuth, @Nullable Double beamwidth) {}
 
     private final ReadingLog log;
-    private final @Nullable Double standIn;
+    private final FieldDefault defaultWidth;
     private final List<String> withoutBeamwidth = new ArrayList<>();
     private final List<String> withoutAzimuth = new ArrayList<>();
 
     AntennaSectors(Options options, ReadingLog log) {
         this.log = log;
-        standIn = options.number(BEAMWIDTH, 0, FULL_CIRCLE);
+        defaultWidth = new FieldDefault(BEAMWIDTH, "degrees", 0, FULL_CIRCLE, options, log);
     }
 
     /** At least one. */
@@ -43,16 +44,14 @@ final class AntennaSectors {
                 .flatMap(field -> angles(row, field, problems).stream())
                 .distinct()
                 .toList();
-        List<Double> widths = angles(row, BEAMWIDTH, problems);
+        List<Double> widths =
+                angles(row, BEAMWIDTH, problems).stream().distinct().toList();
         if (widths.size() > 1) {
             row.at(BEAMWIDTH, problems)
                     .add(
                             "must be one number; give sectors that differ a row each, and join them with the option groupBy");
         }
-        Double width = widths.isEmpty() ? standIn : widths.get(0);
-        if (widths.isEmpty() && standIn != null) {
-            log.tookWithoutColumn(BEAMWIDTH, "degrees", BEAMWIDTH);
-        }
+        Double width = defaultWidth.applyTo(widths.isEmpty() ? null : widths.get(0));
         // CBRS records write 0 as well as 360 for an antenna with no direction.
         boolean narrow = width != null && width > 0 && width < FULL_CIRCLE;
         if (narrow && !azimuths.isEmpty()) {

@@ -4,7 +4,7 @@ import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
-import dev.bandlot.formats.places.PlaceRole;
+import dev.bandlot.formats.table.FieldDefault;
 import dev.bandlot.formats.table.QuantityReader;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
@@ -13,14 +13,10 @@ import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a row as a mast, a link or an area, with its ranges and its power. */
 final class RangeColumns implements RadioColumns {
@@ -32,21 +28,21 @@ final class RangeColumns implements RadioColumns {
     private static final Pattern PLAIN_NUMBER = Pattern.compile("\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
 
     private final ReadingLog log;
-    private final Map<String, QuantityReader> quantities = new HashMap<>();
-    private final Map<String, Double> defaults = new HashMap<>();
+    private final QuantityReader ranges;
+    private final QuantityReader senderRanges;
+    private final QuantityReader receiverRanges;
+    private final QuantityReader powers;
+    private final FieldDefault defaultRange;
+    private final FieldDefault defaultPower;
 
     RangeColumns(Options options, ReadingLog log) {
         this.log = log;
-        Optional.ofNullable(options.number("rangeMeters", 0, Limits.RANGE_METERS))
-                .ifPresent(range -> defaults.put("rangeMeters", range));
-        Optional.ofNullable(options.number("powerDbm", -Limits.DECIBELS, Limits.DECIBELS))
-                .ifPresent(power -> defaults.put("powerDbm", power));
-        for (PlaceRole role : PlaceRole.values()) {
-            quantities.put(
-                    role.field("rangeMeters"),
-                    new QuantityReader(role.field("rangeMeters"), Unit.Kind.LENGTH, "rangeUnit", options, log));
-        }
-        quantities.put("powerDbm", new QuantityReader("powerDbm", Unit.Kind.POWER, "powerUnit", options, log));
+        defaultRange = new FieldDefault("rangeMeters", "m", 0, Limits.RANGE_METERS, options, log);
+        defaultPower = new FieldDefault("powerDbm", "dBm", -Limits.DECIBELS, Limits.DECIBELS, options, log);
+        ranges = new QuantityReader("rangeMeters", Unit.Kind.LENGTH, "rangeUnit", options, log);
+        senderRanges = new QuantityReader("senderRangeMeters", Unit.Kind.LENGTH, "rangeUnit", options, log);
+        receiverRanges = new QuantityReader("receiverRangeMeters", Unit.Kind.LENGTH, "rangeUnit", options, log);
+        powers = new QuantityReader("powerDbm", Unit.Kind.POWER, "powerUnit", options, log);
     }
 
     @Override
@@ -61,12 +57,12 @@ final class RangeColumns implements RadioColumns {
                 place.position(),
                 pointRanges != null && row.text("rangeMeters").isEmpty()
                         ? null
-                        : measured(row, "rangeMeters", problems),
+                        : defaultRange.applyTo(ranges.read(row, problems)),
                 place.sender(),
                 place.receiver(),
-                measured(row, "senderRangeMeters", problems),
-                measured(row, "receiverRangeMeters", problems),
-                measured(row, "powerDbm", problems),
+                senderRanges.read(row, problems),
+                receiverRanges.read(row, problems),
+                defaultPower.applyTo(powers.read(row, problems)),
                 null,
                 null,
                 null,
@@ -80,11 +76,11 @@ final class RangeColumns implements RadioColumns {
     @Override
     public void noteDoubts(List<SiteEntry> entries) {
         List<String> notes = log.notes();
-        if (Objects.requireNonNull(quantities.get("rangeMeters")).greatestWithoutUnit() < SUSPICIOUS_METERS) {
+        if (ranges.greatestWithoutUnit() < SUSPICIOUS_METERS) {
             notes.add(
                     "The ranges name no unit and were read as metres, which makes them very short; the option rangeUnit overrides that.");
         }
-        if (!Double.isNaN(Objects.requireNonNull(quantities.get("powerDbm")).greatestWithoutUnit())) {
+        if (!Double.isNaN(powers.greatestWithoutUnit())) {
             notes.add("The powers name no unit and were read as dBm; the option powerUnit overrides that.");
         }
         Notes.listing(
@@ -116,13 +112,5 @@ final class RangeColumns implements RadioColumns {
         return items.stream()
                 .map(item -> Numbers.written(Numbers.parseSmall(item)))
                 .toList();
-    }
-
-    private @Nullable Double measured(Row row, String field, Problems problems) {
-        if (row.text(field).isEmpty() && defaults.containsKey(field)) {
-            log.tookWithoutColumn(field, field.equals("powerDbm") ? "dBm" : "m", field);
-            return defaults.get(field);
-        }
-        return Objects.requireNonNull(quantities.get(field)).read(row, problems);
     }
 }

@@ -17,7 +17,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Runs the validator, and moves its faults from their JSON paths to their cells. A missing column is reported once. */
 final class SiteFaults {
@@ -121,33 +123,30 @@ final class SiteFaults {
         String kind = field.equals("powerDbm")
                 ? "power"
                 : field.endsWith("angeMeters") ? "range" : field.equals("lot") ? "lot" : "position";
-        row.at("", problems)
-                .add(
-                        name + ": " + message + "; no column holds " + field + ": " + howToName(field, kind, log)
-                                + (hasDefault ? ", or give all sites one value with the option " + field : "")
-                                + (kind.equals("position")
-                                        ? ", or name a grid's easting and northing with the options "
-                                                + field.replace("lat", "x").replace("Lat", "X") + "Column and "
-                                                + field.replace("lat", "y").replace("Lat", "Y") + "Column"
-                                        : ""),
-                        ErrorCode.of("column-missing")
-                                .with("field", field)
-                                .with("kind", kind)
-                                .with("option", field + "Column")
-                                .with(
-                                        "likely",
-                                        String.join(
-                                                ", ",
-                                                log.unread(Set.of(kind)).stream()
-                                                        .limit(MOST_SUGGESTED)
-                                                        .map(ReadingLog::describe)
-                                                        .toList())));
+        String remedy = howToName(field, kind, log);
+        if (hasDefault) {
+            remedy += ", or give all sites one value with the option " + field;
+        } else if (kind.equals("position")) {
+            remedy += ", or name a grid's easting and northing with the options "
+                    + field.replace("lat", "x").replace("Lat", "X") + "Column and "
+                    + field.replace("lat", "y").replace("Lat", "Y") + "Column";
+        }
+        String likely = unread(kind, log).limit(MOST_SUGGESTED).collect(Collectors.joining(", "));
+        ErrorCode code = ErrorCode.of("column-missing")
+                .with("field", field)
+                .with("kind", kind)
+                .with("option", field + "Column")
+                .with("likely", likely);
+        row.at("", problems).add(name + ": " + message + "; no column holds " + field + ": " + remedy, code);
+    }
+
+    private static Stream<String> unread(String kind, ReadingLog log) {
+        return log.unread(Set.of(kind)).stream().map(ReadingLog::describe);
     }
 
     /** @param kind of the unread columns to suggest */
     static String howToName(String field, String kind, ReadingLog log) {
-        List<String> likely =
-                log.unread(Set.of(kind)).stream().map(ReadingLog::describe).toList();
+        List<String> likely = unread(kind, log).toList();
         return "name one" + (likely.isEmpty() ? "" : " (" + Notes.some(likely) + "?)") + " with the option " + field
                 + "Column";
     }

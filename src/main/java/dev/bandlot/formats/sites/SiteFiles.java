@@ -60,13 +60,13 @@ public final class SiteFiles {
         if (format == FileFormat.CBRS) {
             options.addAll(UserFile.OPTIONS);
             options.add("networkColumn");
-            options.addAll(transmitters ? TransmitterColumns.STAND_INS : List.of("rangeMeters"));
+            options.addAll(transmitters ? TransmitterColumns.DEFAULT_OPTIONS : List.of("rangeMeters"));
             options.addAll(transmitters ? List.of("groupBy") : List.of());
             return options;
         }
         if (needs.place()) {
             options.addAll(List.of("unplaced", "closedLines"));
-            options.addAll(transmitters ? TransmitterColumns.STAND_INS : RangeColumns.OPTIONS);
+            options.addAll(transmitters ? TransmitterColumns.DEFAULT_OPTIONS : RangeColumns.OPTIONS);
             options.addAll(transmitters ? TransmitterColumns.UNIT_OPTIONS : List.of());
             options.addAll(Places.optionsFor(format));
         }

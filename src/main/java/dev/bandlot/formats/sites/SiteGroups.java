@@ -110,20 +110,7 @@ final class SiteGroups {
                 all.stream().flatMap(each -> Stream.ofNullable(each.id())).toList();
         return Set.copyOf(ids).size() == ids.size()
                 ? all
-                : all.stream().map(each -> withId(each, null)).toList();
-    }
-
-    static Transmitter withId(Transmitter antenna, @Nullable String id) {
-        return new Transmitter(
-                id,
-                antenna.position(),
-                antenna.serviceMeters(),
-                antenna.interferenceMeters(),
-                antenna.heightMeters(),
-                antenna.eirpDbm(),
-                antenna.indoor(),
-                antenna.azimuthDegrees(),
-                antenna.beamwidthDegrees());
+                : all.stream().map(each -> each.withId(null)).toList();
     }
 
     private static List<Area.Polygon> polygons(Site site) {

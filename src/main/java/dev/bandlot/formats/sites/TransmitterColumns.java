@@ -12,6 +12,7 @@ import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Transmitter;
+import dev.bandlot.formats.table.FieldDefault;
 import dev.bandlot.formats.table.QuantityReader;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
@@ -23,11 +24,9 @@ import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -36,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a row as a site of the contours model, with a transmitter for each of its points and sectors. */
 final class TransmitterColumns implements RadioColumns {
-    /** The options that stand in for a missing value, which a file of CBRS records takes too. */
-    static final List<String> STAND_INS =
+    /** The options that give a default for a missing value, which a file of CBRS records takes too. */
+    static final List<String> DEFAULT_OPTIONS =
             List.of(HEIGHT, EIRP, INDOOR, TransmitterHeadings.BEAMWIDTH, SERVICE, INTERFERENCE);
 
     static final List<String> UNIT_OPTIONS =
@@ -54,8 +53,10 @@ final class TransmitterColumns implements RadioColumns {
     private final ReadingLog log;
     private final AntennaHeights heights;
     private final AntennaSectors sectors;
-    private final Map<String, QuantityReader> quantities = new HashMap<>();
-    private final Map<String, Double> standIns = new HashMap<>();
+    private final QuantityReader powers;
+    private final FieldDefault defaultPower;
+    private final RadiusColumn serviceRadii;
+    private final RadiusColumn interferenceRadii;
     private final @Nullable Boolean allIndoors;
     private final boolean hasRadii;
 
@@ -64,16 +65,14 @@ final class TransmitterColumns implements RadioColumns {
         heights = new AntennaHeights(options, log);
         sectors = new AntennaSectors(options, log);
         allIndoors = options.parsed(INDOOR, TransmitterColumns::isIndoor);
-        quantities.put(EIRP, QuantityReader.ofPowerDensity(EIRP, "powerUnit", options, log));
-        Optional.ofNullable(options.number(EIRP, -Limits.DECIBELS, Limits.DECIBELS))
-                .ifPresent(eirp -> standIns.put(EIRP, eirp));
-        for (String field : List.of(SERVICE, INTERFERENCE)) {
-            quantities.put(field, new QuantityReader(field, Unit.Kind.LENGTH, "rangeUnit", options, log));
-            Double radius = options.number(field, 0, Limits.RANGE_METERS);
-            if (radius != null && source == ContourSource.PROPAGATION) {
-                problems.add(field, "is not taken, since this market works out each contour from height and EIRP");
-            } else if (radius != null) {
-                standIns.put(field, radius);
+        powers = QuantityReader.ofPowerDensity(EIRP, "powerUnit", options, log);
+        defaultPower = new FieldDefault(EIRP, "dBm/10MHz", -Limits.DECIBELS, Limits.DECIBELS, options, log);
+        serviceRadii = RadiusColumn.of(SERVICE, options, log);
+        interferenceRadii = RadiusColumn.of(INTERFERENCE, options, log);
+        for (RadiusColumn radii : List.of(serviceRadii, interferenceRadii)) {
+            if (radii.fallback().isGiven() && source == ContourSource.PROPAGATION) {
+                problems.add(
+                        radii.field(), "is not taken, since this market works out each contour from height and EIRP");
             }
         }
         Predicate<String> given = field -> log.table().has(field) || options.text(field) != null;
@@ -87,8 +86,8 @@ final class TransmitterColumns implements RadioColumns {
         int before = problems.count();
         Double height = heights.read(row, problems);
         Double eirp = eirp(row, problems);
-        List<Double> service = hasRadii ? radii(row, SERVICE, problems) : null;
-        List<Double> interference = hasRadii ? radii(row, INTERFERENCE, problems) : null;
+        List<Double> service = hasRadii ? serviceRadii.read(row, problems) : null;
+        List<Double> interference = hasRadii ? interferenceRadii.read(row, problems) : null;
         log.took(row, INDOOR);
         Boolean indoor =
                 row.text(INDOOR).isEmpty() ? allIndoors : row.optional(INDOOR, TransmitterColumns::isIndoor, problems);
@@ -126,14 +125,14 @@ final class TransmitterColumns implements RadioColumns {
     public void noteDoubts(List<SiteEntry> entries) {
         heights.noteDoubts();
         sectors.noteDoubts();
-        if (!Double.isNaN(quantity(EIRP).greatestWithoutUnit())) {
+        if (!Double.isNaN(powers.greatestWithoutUnit())) {
             log.notes().add("The powers name no unit and were read as dBm; the option powerUnit overrides that.");
         }
         if (log.table().has(EIRP) && isErp(log.table().column(EIRP).title())) {
             log.notes().add("The powers are ERP, so " + DIPOLE_GAIN_DB + " dB was added to make them EIRP.");
         }
-        if (Stream.of(SERVICE, INTERFERENCE)
-                .anyMatch(field -> quantity(field).greatestWithoutUnit() < RangeColumns.SUSPICIOUS_METERS)) {
+        if (Stream.of(serviceRadii, interferenceRadii)
+                .anyMatch(radii -> radii.reader().greatestWithoutUnit() < RangeColumns.SUSPICIOUS_METERS)) {
             log.notes()
                     .add(
                             "The radii name no unit and were read as metres, which makes them very short; the option rangeUnit overrides that.");
@@ -171,40 +170,15 @@ final class TransmitterColumns implements RadioColumns {
     }
 
     private @Nullable Double eirp(Row row, Problems problems) {
-        Double own = quantity(EIRP).read(row, problems);
-        if (own == null) {
-            return standIn(EIRP, "dBm/10MHz");
+        Double own = powers.read(row, problems);
+        if (own != null && isErp(row.column(EIRP).title())) {
+            return own + DIPOLE_GAIN_DB;
         }
-        return isErp(row.column(EIRP).title()) ? own + DIPOLE_GAIN_DB : own;
+        return defaultPower.applyTo(own);
     }
 
     private static boolean isErp(Title title) {
         return title.has("erp") && !title.has("eirp");
-    }
-
-    /** One radius for a circle, or a list in brackets for a polygon. */
-    private @Nullable List<Double> radii(Row row, String field, Problems problems) {
-        if (row.text(field).isEmpty()) {
-            Double radius = standIn(field, "m");
-            return radius == null ? null : List.of(radius);
-        }
-        return row.optional(
-                field,
-                text -> (text.startsWith("[") ? RangeColumns.numbersIn(text).stream() : Stream.of(text))
-                        .map(item -> quantity(field).parse(item, row))
-                        .toList(),
-                problems);
-    }
-
-    private @Nullable Double standIn(String field, String unit) {
-        if (standIns.containsKey(field)) {
-            log.tookWithoutColumn(field, unit, field);
-        }
-        return standIns.get(field);
-    }
-
-    private QuantityReader quantity(String field) {
-        return Objects.requireNonNull(quantities.get(field));
     }
 
     private static List<? extends Position> positions(Row row, SiteShapes.Place place, Problems problems) {
@@ -227,8 +201,8 @@ final class TransmitterColumns implements RadioColumns {
         log.took(row, "id");
         String id = row.optional("id", table::name, problems);
         return IntStream.range(0, transmitters.size())
-                .mapToObj(i -> SiteGroups.withId(
-                        transmitters.get(i), id == null || transmitters.size() == 1 ? id : id + "~" + (i + 1)))
+                .mapToObj(i ->
+                        transmitters.get(i).withId(id == null || transmitters.size() == 1 ? id : id + "~" + (i + 1)))
                 .toList();
     }
 
@@ -238,5 +212,29 @@ final class TransmitterColumns implements RadioColumns {
             throw new UnreadableValue("must be yes or no, or indoor or outdoor");
         }
         return INSIDE.matcher(key).matches();
+    }
+
+    private record RadiusColumn(String field, QuantityReader reader, FieldDefault fallback) {
+        static RadiusColumn of(String field, Options options, ReadingLog log) {
+            return new RadiusColumn(
+                    field,
+                    new QuantityReader(field, Unit.Kind.LENGTH, "rangeUnit", options, log),
+                    new FieldDefault(field, "m", 0, Limits.RANGE_METERS, options, log));
+        }
+
+        /** One radius for a circle, or a list in brackets for a polygon. */
+        @Nullable
+        List<Double> read(Row row, Problems problems) {
+            if (row.text(field).isEmpty()) {
+                Double radius = fallback.applyTo(null);
+                return radius == null ? null : List.of(radius);
+            }
+            return row.optional(
+                    field,
+                    text -> (text.startsWith("[") ? RangeColumns.numbersIn(text).stream() : Stream.of(text))
+                            .map(item -> reader.parse(item, row))
+                            .toList(),
+                    problems);
+        }
     }
 }

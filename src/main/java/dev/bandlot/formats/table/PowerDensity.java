@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * The width of band that a power is counted in, as in dBm/MHz.
  *
- *
  * @param label as {@code /MHz}
  * @param decibels what to add for the power in 10 MHz
  */

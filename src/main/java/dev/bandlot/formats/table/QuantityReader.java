@@ -26,7 +26,7 @@ public final class QuantityReader {
     private final ReadingLog log;
     private final Map<Title, Optional<Unit>> titledUnits = new HashMap<>();
     private final Map<Title, Optional<PowerDensity>> titledDensities = new HashMap<>();
-    private final boolean byBand;
+    private final boolean isDensity;
     private final @Nullable PowerDensity namedDensity;
     private double greatestWithoutUnit = Double.NaN;
 
@@ -36,13 +36,13 @@ public final class QuantityReader {
     }
 
     private QuantityReader(
-            String field, Unit.Kind kind, String unitOption, Options options, ReadingLog log, boolean byBand) {
-        this.byBand = byBand;
-        this.namedDensity = byBand ? options.parsed(unitOption, PowerDensity::in) : null;
+            String field, Unit.Kind kind, String unitOption, Options options, ReadingLog log, boolean isDensity) {
+        this.isDensity = isDensity;
+        this.namedDensity = isDensity ? options.parsed(unitOption, PowerDensity::in) : null;
         this.field = field;
         this.kind = kind;
         this.unitOption = unitOption;
-        this.namedUnit = options.parsed(unitOption, text -> kind.parse(bare(text)));
+        this.namedUnit = options.parsed(unitOption, text -> kind.parse(withoutBand(text)));
         this.log = log;
     }
 
@@ -63,7 +63,7 @@ public final class QuantityReader {
 
     /** One value of the row's cell, for a cell that may list several. */
     public double parse(String written, Row row) {
-        String text = bare(Numbers.tidy(written));
+        String text = withoutBand(Numbers.tidy(written));
         Matcher cell = UNIT_IN_CELL.matcher(text);
         boolean ownUnit = text.length() <= LONGEST && cell.matches();
         Unit stated = ownUnit ? kind.parse(cell.group(2)) : unitFor(row);
@@ -72,7 +72,7 @@ public final class QuantityReader {
         if (stated == null && !(value <= greatestWithoutUnit)) {
             greatestWithoutUnit = value;
         }
-        PowerDensity density = byBand ? densityFor(Numbers.tidy(written), row) : null;
+        PowerDensity density = isDensity ? densityFor(Numbers.tidy(written), row) : null;
         log.took(row, field, unit.symbol() + (density == null ? "" : density.label()), stated == null, unitOption);
         return density == null ? value : value + density.decibels();
     }
@@ -96,15 +96,15 @@ public final class QuantityReader {
         return stated == null ? PowerDensity.TEN_MEGAHERTZ : stated;
     }
 
-    private String bare(String text) {
-        return byBand ? PowerDensity.without(text) : text;
+    private String withoutBand(String text) {
+        return isDensity ? PowerDensity.without(text) : text;
     }
 
     private @Nullable Unit unitFor(Row row) {
         if (!row.text(unitOption).isEmpty()) {
             log.took(row, unitOption);
             try {
-                return kind.parse(bare(row.text(unitOption)));
+                return kind.parse(withoutBand(row.text(unitOption)));
             } catch (UnreadableValue e) {
                 throw new UnreadableValue(
                         "has an unknown unit in " + row.column(unitOption).description() + ": it " + e.reason());
@@ -117,7 +117,7 @@ public final class QuantityReader {
             Unit titled = titledUnits
                     .computeIfAbsent(
                             row.column(field).title(),
-                            title -> Optional.ofNullable(TitleUnit.of(byBand ? title.withoutBand() : title, kind)))
+                            title -> Optional.ofNullable(TitleUnit.of(isDensity ? title.withoutBand() : title, kind)))
                     .orElse(null);
             if (titled == null && row.has(unitOption)) {
                 throw new UnreadableValue("has no clear unit");

@@ -44,7 +44,7 @@ final class Workbook {
     /** @param skipsHidden whether hidden rows are left out; null reads them, with a note */
     static List<Sheet> sheets(byte[] file, @Nullable Boolean skipsHidden) {
         Workbook workbook = new Workbook(WorkbookParts.read(file), skipsHidden);
-        byte[] readable = workbook.parts.needsMending() ? WorkbookMending.of(file) : file;
+        byte[] readable = workbook.parts.needsRepair() ? WorkbookRepair.of(file) : file;
         List<Sheet> sheets = guarded(() -> new ReadableWorkbook(
                         new ByteArrayInputStream(readable), new ReadingOptions(workbook.parts.hasStyles(), true))
                 .getSheets()

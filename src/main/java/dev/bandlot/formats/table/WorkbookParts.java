@@ -42,7 +42,7 @@ final class WorkbookParts {
     private boolean styled;
     private long kept;
 
-    private boolean needsMending;
+    private boolean needsRepair;
     private int row;
 
     /**
@@ -79,9 +79,9 @@ final class WorkbookParts {
         return layoutOf(partsById.getOrDefault(sheet, ""));
     }
 
-    /** Whether it holds something that the library reads only after {@link WorkbookMending}. */
-    boolean needsMending() {
-        return needsMending;
+    /** Whether it holds something that the library reads only after {@link WorkbookRepair}. */
+    boolean needsRepair() {
+        return needsRepair;
     }
 
     private Layout layoutOf(String part) {
@@ -153,8 +153,8 @@ final class WorkbookParts {
                                             index(xml, "max", MOST_CELLS_IN_ROW + 1)));
                 }
             }
-            case "c" -> needsMending |= attribute(xml, "t").equals("d");
-            case "rPh" -> needsMending = true;
+            case "c" -> needsRepair |= attribute(xml, "t").equals("d");
+            case "rPh" -> needsRepair = true;
             case "mergeCell" -> {
                 Matcher block = BLOCK.matcher(attribute(xml, "ref"));
                 if (block.matches()) {

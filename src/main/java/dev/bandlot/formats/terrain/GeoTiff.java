@@ -35,7 +35,7 @@ final class GeoTiff {
 
     private static final int GEOGRAPHIC = 2;
     private static final int PIXEL_IS_POINT = 2;
-    private static final int USER_DEFINED = 32767;
+    static final int USER_DEFINED = 32767;
     private static final int WGS84_DATUM = 6326;
     private static final List<Integer> DEGREES = List.of(0, 9102, 9122);
 

@@ -26,8 +26,6 @@ enum LengthUnit {
             5336, 5612, 5614, 5706, 5715, 5734, 5739, 5789, 5831, 5861, 5862, 5863, 5864, 5865, 5866, 5867, 5873, 6357,
             6358, 6359, 7976, 8051, 8053, 8358, 8378, 8897, 9287, 9288, 9672);
 
-    private static final int USER_DEFINED = 32767;
-
     private final double meters;
     private final int code;
 
@@ -60,6 +58,6 @@ enum LengthUnit {
         } else if (SYSTEMS_IN_US_FEET.contains(system)) {
             return US_SURVEY_FOOT;
         }
-        return system == 0 || system == USER_DEFINED ? null : METER;
+        return system == 0 || system == GeoTiff.USER_DEFINED ? null : METER;
     }
 }

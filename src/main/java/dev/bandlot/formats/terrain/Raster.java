@@ -11,20 +11,20 @@ import java.util.Locale;
  * @param meters row by row, and NaN for a void
  */
 record Raster(int rows, int columns, float[] meters) {
-    /** Files mark voids by -9999, -32768 and the like without saying so. */
+    /** Any lower value is a void, since many files use -9999 or -32768 for one and do not declare it. */
     private static final float UNDECLARED_VOID = -9998;
-    /** Polders, quarries and radar noise seldom go lower. */
+    /** Dry land and radar noise seldom go lower, so a lower height may be the sea floor. */
     private static final float SUSPECT_DEPTH = -30;
 
     double at(int row, int column) {
         return meters[row * columns + column];
     }
 
-    /** The height at a place between the posts, or at the edge if it lies up to {@code fringe} steps outside. NaN beyond. */
-    double near(double row, double column, double fringe) {
+    /** The height at a place between the posts, or at the edge if it lies up to {@code margin} steps outside. NaN beyond. */
+    double near(double row, double column, double margin) {
         double y = Math.max(0, Math.min(row, rows - 1));
         double x = Math.max(0, Math.min(column, columns - 1));
-        if (!(Math.abs(y - row) <= fringe && Math.abs(x - column) <= fringe)) {
+        if (!(Math.abs(y - row) <= margin && Math.abs(x - column) <= margin)) {
             return Double.NaN;
         }
         int top = Math.min((int) y, rows - 2);

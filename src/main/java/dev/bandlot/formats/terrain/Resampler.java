@@ -20,8 +20,8 @@ final class Resampler {
     private static final int POINTS_PER_SIDE = 32;
     /** Projections are slow and smooth, so only every sixteenth post is projected, and the rest are interpolated. */
     private static final int LATTICE = 16;
-    /** In new steps. The raster's edge is carried on so far, or a line of voids would part it from the next file. */
-    private static final double FRINGE = 1.5;
+    /** How far the raster's edge is extended, in new steps, so that no line of voids parts it from the next file. */
+    private static final double MARGIN = 1.5;
 
     private final int rows;
     private final int columns;
@@ -70,11 +70,11 @@ final class Resampler {
     }
 
     private double fromCentre(Coordinate degrees) {
-        return StrictMath.hypot((degrees.x - centre.x) * shrinkage(), degrees.y - centre.y);
+        return StrictMath.hypot((degrees.x - centre.x) * longitudeScale(), degrees.y - centre.y);
     }
 
     /** The length of a degree of longitude at the centre, in degrees of latitude. */
-    private double shrinkage() {
+    private double longitudeScale() {
         return StrictMath.cos(Math.toRadians(centre.y));
     }
 
@@ -101,13 +101,13 @@ final class Resampler {
     /** A turned raster takes more posts than it had, so the step grows if it must. */
     private GridExtent covering(Envelope bounds) {
         for (double step = Math.max(FINEST_DEGREES, spacing); ; step *= 1.1) {
-            double lonStep = step / shrinkage();
-            double fringe = FRINGE + spacing / step / 2;
-            double newRows = Math.ceil(bounds.getHeight() / step + 2 * fringe) + 1;
-            double newColumns = Math.ceil(bounds.getWidth() / lonStep + 2 * fringe) + 1;
+            double lonStep = step / longitudeScale();
+            double margin = MARGIN + spacing / step / 2;
+            double newRows = Math.ceil(bounds.getHeight() / step + 2 * margin) + 1;
+            double newColumns = Math.ceil(bounds.getWidth() / lonStep + 2 * margin) + 1;
             if (newRows * newColumns <= TiffImage.MOST_PIXELS) {
-                double north = bounds.getMaxY() + fringe * step;
-                double west = bounds.getMinX() - fringe * lonStep;
+                double north = bounds.getMaxY() + margin * step;
+                double west = bounds.getMinX() - margin * lonStep;
                 return new GridExtent(north, west, step, lonStep, (int) newRows, (int) newColumns);
             }
         }
@@ -128,13 +128,13 @@ final class Resampler {
                 lattice[i][j] = toPixel.transform(place, new Coordinate());
             }
         }
-        double fringe = 0.5 + FRINGE * extent.latStep() / spacing;
+        double margin = 0.5 + MARGIN * extent.latStep() / spacing;
         return ElevationGrid.of(
                 extent,
                 (row, column) -> raster.near(
                         interpolated(lattice, row, column, Coordinate.Y),
                         interpolated(lattice, row, column, Coordinate.X),
-                        fringe));
+                        margin));
     }
 
     private static double interpolated(Coordinate[][] lattice, int row, int column, int axis) {

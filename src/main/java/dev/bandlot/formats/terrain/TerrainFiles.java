@@ -34,6 +34,7 @@ public final class TerrainFiles {
 
     private static final Pattern ELEVATION_FILE = Pattern.compile("(?is).*\\.(hgt|tiff?|zip)(\\.gz)?");
     private static final int DEEPEST_NESTING = 2;
+    private static final int LONGEST_NAME = 200;
 
     private final Options options;
     private final Consumer<TerrainFile> each;
@@ -101,7 +102,10 @@ public final class TerrainFiles {
         if (voids > 0) {
             notes.add(voids + " of its " + grid.extent().posts() + " heights are voids.");
         }
-        each.accept(new TerrainFile(name.isEmpty() ? "terrain.tif" : name, grid, List.copyOf(notes)));
+        // The name is stored and shown, and an archive or the option may give any text.
+        String shown =
+                NameSuggestions.shortened(name.replaceAll("\\p{Cc}+", " ").strip(), LONGEST_NAME);
+        each.accept(new TerrainFile(shown.isEmpty() ? "terrain.tif" : shown, grid, List.copyOf(notes)));
     }
 
     private ElevationGrid gridOf(byte[] file, String name, List<String> notes) {

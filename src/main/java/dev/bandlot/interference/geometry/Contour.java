@@ -134,8 +134,11 @@ public final class Contour {
         return plane.project(other.plane, corner.east(), corner.north());
     }
 
-    /** Tests a segment against this polygon's edges on the bearings that it spans, and one more on either side. A
-     * segment that lies wholly inside is missed, but then another of its outline crosses an edge, or this holds its centre. */
+    /**
+     * Tests a segment of the other's outline against this polygon's edges on the bearings that it spans, and one more on
+     * either side. It misses a segment that lies wholly inside. In that case another segment crosses an edge, or this
+     * polygon holds the other's centre, which the caller has tested.
+     */
     private boolean meetsEdge(Offset from, Offset to) {
         boolean clockwise = turn(from, to, 0, 0) < 0;
         Offset start = clockwise ? from : to;

@@ -28,9 +28,8 @@ public final class ContourOutline {
         double latitude =
                 Math.toRadians(Math.abs(((Position.Geographic) plane.centre().position()).lat()))
                         + contour.outerMeters() / CartesianPoint.MEAN_RADIUS;
-        // A line that is straight on the map bends by at most 1.1 tan(latitude) / R, and strays by an eighth of that
-        // times
-        // the square of its length.
+        // A line that is straight on the map has a curvature of at most 1.1 tan(latitude) / R.
+        // It strays by its curvature times the square of its length, over 8.
         double bend = 1.1 * StrictMath.tan(Math.min(latitude, Math.PI / 2)) / CartesianPoint.MEAN_RADIUS;
         double longest = Math.sqrt(8 * strayMeters / bend);
         List<Position.Geographic> positions = new ArrayList<>();

@@ -48,28 +48,15 @@ public final class SoldContours {
                 leases.stream().map(kept -> kept == null ? present : kept).toList();
         List<Transmitter> transmitters = new ArrayList<>(all.get(0).transmitters());
         Set<Transmitter> listed =
-                transmitters.stream().map(SoldContours::withoutId).collect(Collectors.toSet());
+                transmitters.stream().map(each -> each.withId(null)).collect(Collectors.toSet());
         all.stream()
                 .skip(1)
                 .flatMap(kept -> kept.transmitters().stream())
-                .map(SoldContours::withoutId)
+                .map(each -> each.withId(null))
                 .filter(listed::add)
                 .forEach(transmitters::add);
         return Optional.of(new LeaseContours.Kept(
                 transmitters,
                 all.stream().flatMap(kept -> kept.bases().stream()).distinct().toList()));
-    }
-
-    private static Transmitter withoutId(Transmitter antenna) {
-        return new Transmitter(
-                null,
-                antenna.position(),
-                antenna.serviceMeters(),
-                antenna.interferenceMeters(),
-                antenna.heightMeters(),
-                antenna.eirpDbm(),
-                antenna.indoor(),
-                antenna.azimuthDegrees(),
-                antenna.beamwidthDegrees());
     }
 }

@@ -115,6 +115,16 @@ class TransmitterFilesTest {
     }
 
     @Test
+    void aBeamwidthMayBeRepeatedForEachSectorButMayNotDiffer() {
+        String file = "lat,lon,height,eirp,azimuth,beamwidth⏎50.5,10.5,9,40,0/120/240,65/65/";
+
+        assertThat(read(file + "65", "").items().get(0).transmitters())
+                .extracting(Transmitter::azimuthDegrees, Transmitter::beamwidthDegrees)
+                .containsExactly(tuple(0.0, 65.0), tuple(120.0, 65.0), tuple(240.0, 65.0));
+        assertThatThrownBy(() -> read(file + "90", "")).hasMessageContaining("must be one number");
+    }
+
+    @Test
     void groupedRowsAreTheTransmittersOfOneSite() {
         String file =
                 "Site ID,Sector ID,lat,lon,height,eirp,azimuth,beamwidth⏎m,m1,1,2,9,40,0,65⏎n,n1,3,4,9,40,0/180,65⏎m,m2,1,2,9,43,120,65";

@@ -46,6 +46,14 @@ class TerrainFilesTest {
     }
 
     @Test
+    void aNameIsKeptAsOneShortLine() {
+        assertThat(tile(SEA, "N55W004\0\r\ncopy.hgt").name()).isEqualTo("N55W004 copy.hgt");
+        assertThat(tile(SEA, "N55W004" + "x".repeat(5000)).name())
+                .startsWith("N55W004x")
+                .hasSizeLessThan(205);
+    }
+
+    @Test
     void voidsAreCountedAndTheSeaFloorIsRaised() {
         TerrainFile file = tile(
                 ByteBuffer.allocate(TILE_BYTES)
