@@ -24,8 +24,11 @@ public record CandidateColumns(
         return column < samples.size() ? samples.get(column) : "";
     }
 
+    /** Blank columns are not tested: one stray cell at a sheet's right edge makes 16,000 of them. */
     public List<Integer> where(IntPredicate suits) {
         return IntStream.range(0, titles.size())
+                .filter(column ->
+                        !title(column).text().isEmpty() || !sample(column).isEmpty())
                 .filter(column -> !claimed.contains(column) && suits.test(column))
                 .boxed()
                 .toList();

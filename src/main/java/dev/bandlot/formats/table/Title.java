@@ -19,6 +19,7 @@ public record Title(String text, String key, List<String> words) {
     /** The last word of a field's name that lost its unit. */
     static final String CUT_OFF = "…";
 
+    private static final Title BLANK = new Title("", "", List.of());
     private static final int LONGEST = 200;
     private static final int LONGEST_FIELD = 10;
     private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\p{N}]");
@@ -57,6 +58,9 @@ public record Title(String text, String key, List<String> words) {
             phrase("['′’](?=\\W*$| sec)", "min"));
 
     public static Title of(String written) {
+        if (written.isEmpty()) {
+            return BLANK;
+        }
         String text = written.length() > LONGEST ? written.substring(0, LONGEST) : written;
         String plain = ACCENT.matcher(Normalizer.normalize(text.replace('º', '°'), Normalizer.Form.NFKD))
                 .replaceAll("")
