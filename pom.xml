@@ -17,9 +17,10 @@
 
   <properties>
     <java.version>17</java.version>
-    <!-- Tests are too short to repay the optimising compiler, which would take one of two cores. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
-    <!-- Most tests use one core, and those of faults mostly wait. -->
+    <!-- Tests are too short to repay the optimising compiler or a concurrent collector, which would take one of two cores.
+         Without that compiler the code cache would be 48 MB, which is too small for all that a fork runs. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms1g</argLine>
+    <!-- Most tests use one core. -->
     <forkCount>2</forkCount>
     <ortools.version>9.15.6755</ortools.version>
     <postgres-binaries.version>18.6.0</postgres-binaries.version>
@@ -245,6 +246,11 @@
       <plugin>
         <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- The tests of faults mostly wait. This order starts the three longest classes first. -->
+          <forkCount>3</forkCount>
+          <runOrder>reversealphabetical</runOrder>
+        </configuration>
       </plugin>
       <!-- A test runs the client generator as a program, since its jar bundles libraries that clash with ours. -->
       <plugin>

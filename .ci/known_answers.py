@@ -52,19 +52,20 @@ def rows(file):
 # ITU-R's validation examples for P.452: Ld50 is the median diffraction loss on the matching profile.
 examples = sorted((folder / "data" / "p452").glob("test_result_*.csv"))
 report(len(examples) > 0, f"p452: {len(examples)} profiles")
+paths, expected_losses = [], {}
 for file in examples:
     titles, *lines = rows(file)
     cases = [dict(zip(titles, line)) for line in lines]
-    points = [point[:2] for point in rows(file.with_name(file.name.replace("result", "profile")))[1:]]
-    paths = "\n".join(
-        " ".join([case["f (GHz)"], case["ae"], str(case["pol (1-h/2-v)"] == "2"), case["htg (m)"], case["hrg (m)"],
-                  str(len(points)), *(number for point in points for number in point)])
-        for case in cases)
-    program = ["java", "-cp", jar.replace(".jar", "-library.jar"), str(Path(__file__).with_name("DiffractionLoss.java"))]
-    losses = subprocess.run(program, input=paths, stdout=subprocess.PIPE, text=True, check=True).stdout.split()
-    errors = [abs(float(loss) - float(case["Ld50"])) for loss, case in zip(losses, cases)]
-    report(len(errors) == len(cases) and all(error <= 0.001 for error in errors),
-           f"{file.name}: {len(errors)} diffraction losses within {max(errors):.1e} dB")
+    profile = [number for point in rows(file.with_name(file.name.replace("result", "profile")))[1:] for number in point[:2]]
+    paths += [" ".join([case["f (GHz)"], case["ae"], str(case["pol (1-h/2-v)"] == "2"), case["htg (m)"], case["hrg (m)"], *profile])
+              for case in cases]
+    expected_losses[file.name] = [float(case["Ld50"]) for case in cases]
+program = ["java", "-cp", jar.replace(".jar", "-library.jar"), str(Path(__file__).with_name("DiffractionLoss.java"))]
+losses = iter(subprocess.run(program, input="\n".join(paths), stdout=subprocess.PIPE, text=True, check=True).stdout.split())
+for name, wanted in expected_losses.items():
+    errors = [abs(float(loss) - each) for each, loss in zip(wanted, losses)]
+    report(len(errors) == len(wanted) and all(error <= 0.001 for error in errors),
+           f"{name}: {len(errors)} diffraction losses within {max(errors):.1e} dB")
 
 for name, (optimum, *floors) in AUCTIONS.items():
     for mechanism, floor in zip(MECHANISMS, floors):

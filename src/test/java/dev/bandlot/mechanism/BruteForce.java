@@ -16,6 +16,9 @@ final class BruteForce {
     private final Definitions definitions;
     private final ToLongFunction<String> reserves;
 
+    /** A bundle that a site may hold, and that is worth more to it than the reserve. */
+    private record Option(String site, List<Integer> bundle, long net) {}
+
     /** Net of each site's own reserve. */
     BruteForce(Auction auction) {
         this(auction, site -> RandomAuctions.reserveOf(auction, site));
@@ -38,26 +41,35 @@ final class BruteForce {
 
     long optimumWithout(String site) {
         return extend(
-                auction.bids().stream().filter(bid -> !bid.site().equals(site)).toList(), new HashMap<>());
+                auction.bids().stream()
+                        .filter(bid -> !bid.site().equals(site))
+                        .map(this::optionsOf)
+                        .toList(),
+                new HashMap<>());
     }
 
-    private long extend(List<Bid> bids, Map<String, List<Integer>> awards) {
-        if (bids.isEmpty()) {
-            return 0;
-        }
-        Bid bid = bids.get(0);
+    private List<Option> optionsOf(Bid bid) {
         Site site = RandomAuctions.siteOf(auction, bid.site());
         long reserve = reserves.applyAsLong(site.id());
-        long best = extend(bids.subList(1, bids.size()), awards);
-        for (List<Integer> bundle : RandomAuctions.bundles(auction.rules(), site)) {
-            long net = bid.valueOf(bundle) - reserve * bundle.size();
-            awards.put(site.id(), bundle);
-            if (net > 0
-                    && (site.barredChannels() == null || Collections.disjoint(site.barredChannels(), bundle))
-                    && definitions.feasible(awards)) {
-                best = Math.max(best, net + extend(bids.subList(1, bids.size()), awards));
+        return RandomAuctions.bundles(auction.rules(), site).stream()
+                .filter(bundle -> site.barredChannels() == null || Collections.disjoint(site.barredChannels(), bundle))
+                .map(bundle -> new Option(site.id(), bundle, bid.valueOf(bundle) - reserve * bundle.size()))
+                .filter(option -> option.net() > 0)
+                .toList();
+    }
+
+    private long extend(List<List<Option>> sites, Map<String, List<Integer>> awards) {
+        if (sites.isEmpty()) {
+            return 0;
+        }
+        List<List<Option>> later = sites.subList(1, sites.size());
+        long best = extend(later, awards);
+        for (Option option : sites.get(0)) {
+            awards.put(option.site(), option.bundle());
+            if (definitions.feasible(awards)) {
+                best = Math.max(best, option.net() + extend(later, awards));
             }
-            awards.remove(site.id());
+            awards.remove(option.site());
         }
         return best;
     }

@@ -32,10 +32,12 @@ import java.util.stream.Stream;
 public final class Definitions {
 
     private final Auction auction;
+    private final Map<String, Site> sitesById;
     private final Map<List<Object>, Boolean> known = new HashMap<>();
 
     public Definitions(Auction auction) {
         this.auction = auction;
+        this.sitesById = auction.sites().stream().collect(Collectors.toMap(Site::id, site -> site));
     }
 
     /** Beside the incumbents. Under power control: whether any powers would do. */
@@ -234,7 +236,7 @@ public final class Definitions {
     }
 
     private Site site(String id) {
-        return RandomAuctions.siteOf(auction, id);
+        return sitesById.get(id);
     }
 
     private static double length(Site link) {

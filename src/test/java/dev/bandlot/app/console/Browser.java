@@ -14,7 +14,10 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.springframework.util.FileSystemUtils;
 
-/** Headless Chromium. Both programs come from the PATH, so Selenium downloads nothing. */
+/**
+ * Headless Chromium. Both programs come from the PATH, so Selenium downloads nothing. The headless shell is preferred, since
+ * it has the same engine and does not draw the browser's own interface.
+ */
 final class Browser implements AutoCloseable {
 
     private final Path folder = Files.createTempDirectory("bandlot-browser");
@@ -23,7 +26,7 @@ final class Browser implements AutoCloseable {
 
     Browser() throws IOException {
         ChromeOptions options = new ChromeOptions()
-                .setBinary(Programs.require("chromium", "chromium-browser", "google-chrome")
+                .setBinary(Programs.require("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
                         .toFile())
                 .addArguments(
                         "--headless",

@@ -18,6 +18,7 @@ import dev.bandlot.interference.Contours;
 import dev.bandlot.interference.Disk;
 import dev.bandlot.interference.Distance2Disk;
 import dev.bandlot.interference.Graph;
+import dev.bandlot.interference.NearTransmitters;
 import dev.bandlot.testing.TestDatabase;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
@@ -166,12 +167,23 @@ class MarketRoomTest {
     @Test
     void aRivalStillHasRoomForTransmittersAndAnswersForThoseThatItPutsNear() {
         Sides market = new Sides(List.of(), clusters("a", 0, 5000, 5000, 5000, 5000));
-        Site wider = Site.of(
-                "wider", List.of(Transmitter.of(new Position.Planar(1e6, 0), List.of(2000.0), List.of(2000.0))));
-
-        assertThatCode(() -> add(new Contours(), market, List.of(wider))).doesNotThrowAnyException();
+        assertThatCode(() -> add(new Contours(), market, List.of(farAway(3000))))
+                .doesNotThrowAnyException();
         assertThatThrownBy(() -> add(new Contours(), market, clusters("b", -480, 2000)))
                 .hasMessageContainingAll("41999000 pairs of transmitters", "limit for one broker is 40008000");
+    }
+
+    /** At 2,000 m it is in the others' size class, so the search for conflicts goes three times as far round each of them. */
+    @Test
+    void aWideTransmitterAddsNoPairsAmongThoseOfItsRivals() {
+        List<Site> rivals = clusters("a", 0, 100, 100, 100, 100, 100, 100);
+        List<Site> all =
+                Stream.concat(rivals.stream(), Stream.of(farAway(2000))).toList();
+
+        assertThatCode(() -> add(new Contours(), new Sides(List.of(), rivals), List.of(farAway(2000))))
+                .doesNotThrowAnyException();
+        assertThat(NearTransmitters.countPairs(new Contours(), all, (first, second) -> true))
+                .isEqualTo(NearTransmitters.countPairs(new Contours(), rivals, (first, second) -> true));
     }
 
     @Test
@@ -241,7 +253,7 @@ class MarketRoomTest {
                 .toList();
     }
 
-    /** Sites of so many transmitters each, in a row. All are near each other, and none meets another. */
+    /** Sites of so many transmitters each, in a row. Each is near the next three, and none meets another. */
     private static List<Site> clusters(String prefix, double x, int... sizes) {
         return IntStream.range(0, sizes.length)
                 .mapToObj(i -> Site.of(
@@ -251,6 +263,10 @@ class MarketRoomTest {
                                 Transmitter.of(
                                         new Position.Planar(x + 1100 * i, x * 2), List.of(1024.0), List.of(1.0)))))
                 .toList();
+    }
+
+    private static Site farAway(double radius) {
+        return Site.of("wider", List.of(Transmitter.of(new Position.Planar(1e6, 0), List.of(radius), List.of(radius))));
     }
 
     private static List<Site> named(String prefix, int count) {
