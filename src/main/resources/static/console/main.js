@@ -16,6 +16,8 @@ import { Dialogs, ask } from './parts/dialog.js';
 import { NewKey, hasUnsavedKey } from './parts/new-key.js';
 import { Notices, notify, retract } from './parts/notices.js';
 import { unsentCount } from './bids/drafts.js';
+import { Certificate } from './register/certificate.js';
+import { PublicPages } from './register/public.js';
 import { Account } from './views/account.js';
 import { Accounts } from './views/accounts.js';
 import { AuditLog } from './views/audit-log.js';
@@ -50,7 +52,11 @@ async function loadSession() {
 }
 
 function Console() {
-  return keyState.use() === 'absent' ? h(Fragment, h('header', brand()), h('main', h(SignIn))) : h(SignedIn);
+  const hasKey = keyState.use() !== 'absent';
+  if (route.use().steps[0] === 'public') {
+    return h(Fragment, h('header', brand(), tabs('Main', [['/public', 'Public register']]), h('a.enter', { href: '#/' }, hasKey ? 'Console' : 'Sign in')), h(PublicPages));
+  }
+  return hasKey ? h(SignedIn) : h(Fragment, h('header', brand()), h('main', h(SignIn)));
 }
 
 // Once a key is refused, its views are hidden and not dropped, so that what was typed is there after signing in again.
@@ -139,7 +145,7 @@ function Desk() {
     scrollTo(0, 0);
     main.current.focus({ preventScroll: true });
   }, [path]);
-  const [View, roles = [me.role]] = VIEWS[path] ?? [VIEWS_OF_ONE.get(steps[0])];
+  const [View, roles = [me.role]] = VIEWS[path] ?? [/^\/leases\/[^/]+\/certificate$/.test(path) ? Certificate : VIEWS_OF_ONE.get(steps[0])];
   return h(
     Fragment,
     h(

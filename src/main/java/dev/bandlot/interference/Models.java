@@ -27,6 +27,21 @@ public final class Models {
 
     private Models() {}
 
+    /** The model that keeps two sites on this one channel apart, which is no combination. */
+    public static Interference onChannel(Interference model, int channel) {
+        if (model instanceof AdjacentChannel adjacent) {
+            return onChannel(adjacent.sameChannel(), channel);
+        }
+        if (model instanceof PerChannel perChannel) {
+            PerChannel.Group group = perChannel.groups().stream()
+                    .filter(each -> each.channels().contains(channel))
+                    .findFirst()
+                    .orElseThrow();
+            return onChannel(group.interference(), channel);
+        }
+        return model;
+    }
+
     /**
      * The value of {@code model} in JSON, such as {@code distance-2-disk}.
      *

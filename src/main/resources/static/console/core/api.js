@@ -41,7 +41,8 @@ export function segment(id) {
 export async function request(path, { query = {}, headers, key, ...init } = {}) {
   const search = new URLSearchParams(Object.entries(query).filter(([, value]) => value !== undefined && value !== ''));
   const authorization = bearer(key);
-  const response = await fetch(`api/v1${path}${`${search}` && `?${search}`}`, { ...init, headers: { Authorization: authorization, ...headers } })
+  const credentials = path.startsWith('/public/') ? {} : { Authorization: authorization };
+  const response = await fetch(`api/v1${path}${`${search}` && `?${search}`}`, { ...init, headers: { ...credentials, ...headers } })
     .catch(() => lost(init.method));
   setClock(response.headers.get('Date'));
   if (response.ok) {

@@ -33,6 +33,7 @@ const WORDS = {
   'propagation-reset': () => null,
   'contours-updating': () => null,
   'limits-lifted': () => null,
+  'prices-public': () => null,
   'currency-changed': () => null,
   'sites-break-limits': () => null,
 

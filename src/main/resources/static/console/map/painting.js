@@ -3,7 +3,7 @@
 import { channelList } from '../core/words.js';
 
 const COLOURS = { rival: '#8793a8', own: '#27406e', pending: '#a15c00', draft: '#2458d3' };
-const SPOTS = { under: '#11663b', over: '#dc2626' };
+const SPOTS = { under: '#11663b', over: '#dc2626', asked: '#16213a' };
 const [INK, ZONE, INTERFERENCE] = ['#16213a', '#c2410c', '#a21caf'];
 const TURN = 2 * Math.PI;
 // Below this size in pixels a range cannot be made out, and a square is far cheaper to draw than a circle.
@@ -156,7 +156,7 @@ function paintSpot(pen, frame, mark) {
   Object.assign(pen, { fillStyle: SPOTS[mark.of.tone], strokeStyle: 'white', lineWidth: 1 });
   pen.beginPath();
   // So that colour is not the only sign.
-  pen.arc(...at(frame, mark.x, mark.y), mark.of.tone === 'over' ? 5.5 : 3.5, 0, TURN);
+  pen.arc(...at(frame, mark.x, mark.y), mark.of.tone === 'under' ? 3.5 : 5.5, 0, TURN);
   pen.fill();
   pen.stroke();
 }

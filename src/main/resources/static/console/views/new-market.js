@@ -9,6 +9,7 @@ import {
 } from '../parts/rule-fields.js';
 import { paymentFields, readPayment } from '../payments/terms.js';
 import { PropagationFields, powerLimitField, propagationValues, readPropagation, readTransmitterLimits, transmitterLimitFields } from '../radio/propagation-fields.js';
+import { registerField } from '../register/scope.js';
 import { readSale, reserveFields, saleFields } from '../rules/fields.js';
 
 const PRESETS = {
@@ -52,6 +53,7 @@ const INITIAL = {
   currency: 'USD',
   reservePerChannel: '0',
   mechanism: 'auto',
+  publicRegister: 'none',
   kind: 'sites',
   ...BY_KIND.sites,
   'bundles.shape': 'contiguous',
@@ -88,6 +90,7 @@ function build(read, values) {
     propagation: values.propagates ? readPropagation(read, values) : undefined,
     siteLimits: { ...readLimits(read), ...(values.model === 'contours' && { ...readTransmitterLimits(read), maxPowerDbm: read('siteLimits.maxPowerDbm', number) }) },
     requiresApproval: values.requiresApproval,
+    publicRegister: values.publicRegister,
     ...readPrices(read, values),
     ...readSale(read),
     ...readPayment(read, values),
@@ -117,6 +120,7 @@ export function NewMarket() {
     priceFields(form),
     more('Reserves by transmitter, area and length of lease', reserveFields()),
     paymentFields(),
+    registerField(form),
     approvalField(),
     model !== 'lots' && tickField('propagates', 'Work out contours from power, antenna and terrain', {
       hint: 'Recommended where positions and powers are known. Otherwise each broker states how far its sites reach.',

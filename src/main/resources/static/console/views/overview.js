@@ -15,6 +15,7 @@ import { Table, numberColumn } from '../parts/table.js';
 import { PaymentReminder } from '../payments/bills.js';
 import { paymentFacts } from '../payments/terms.js';
 import { radioFacts } from '../radio/propagation-fields.js';
+import { registerFact } from '../register/scope.js';
 import { saleFacts, sellsLots } from '../rules/words.js';
 
 export function Overview({ market, path, rounds, money }) {
@@ -64,6 +65,7 @@ export function Overview({ market, path, rounds, money }) {
         ['Sites conflict', conflictRule(market.interference)],
         ...radioFacts(market),
         ['Approval', market.requiresApproval ? 'Sites need it' : 'Not needed'],
+        registerFact(market),
         ['Widest range', distance(limits.maxRangeMeters)],
         ['A broker has', limits.maxSitesPerBroker && `Up to ${count(limits.maxSitesPerBroker, 'site')}`],
         ['Highest power', limits.maxPowerDbm !== undefined && `${limits.maxPowerDbm} dBm`],

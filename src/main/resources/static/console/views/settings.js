@@ -23,6 +23,7 @@ import { paymentFields, paymentValues, readPayment } from '../payments/terms.js'
 import { takesTransmitters } from '../radio/models.js';
 import { powerLimitField, readTransmitterLimits, transmitterLimitFields } from '../radio/propagation-fields.js';
 import { PropagationSettings } from '../radio/propagation.js';
+import { priceWarning, registerField } from '../register/scope.js';
 import { readSale, reserveFields, saleFields, saleValues } from '../rules/fields.js';
 import { sellsLots } from '../rules/words.js';
 
@@ -60,6 +61,7 @@ const TERMS = {
     reservePerChannel: moneyOf(market, typed).plain(market.reservePerChannel),
     requiresApproval: market.requiresApproval,
     ...paymentValues(market),
+    publicRegister: market.publicRegister,
     ...mechanismValues(market.mechanism),
     ...saleValues(market, moneyOf(market, typed)),
   }),
@@ -71,10 +73,12 @@ const TERMS = {
     mechanism: readMechanism(read, values),
     frequencies: market.frequencies ? undefined : readBands(read, market.channels),
     requiresApproval: values.requiresApproval,
+    publicRegister: values.publicRegister,
   }),
-  confirm: ({ frequencies, currency, reservePerChannel }, market) => (frequencies || currency) && {
+  confirm: ({ frequencies, currency, reservePerChannel, publicRegister }, market) => (frequencies || currency || priceWarning(publicRegister)) && {
     title: 'Save these terms?',
     text: [
+      priceWarning(publicRegister),
       frequencies && 'Frequencies cannot be changed once they are set. ',
       currency && `No amount is converted: what has been ${moneyIn(market.currency).show(100)} so far will be ${moneyIn(currency).show(100)}. `,
       currency && `The reserve will be ${moneyIn(currency).show(reservePerChannel ?? market.reservePerChannel)} a channel.`,
@@ -96,6 +100,8 @@ function Terms({ market, path, rounds }) {
     mechanismFields(form),
     !market.frequencies && bandFields(),
     paymentFields(),
+    registerField(form),
+    market.publicRegister !== 'none' && link(`/public/${market.id}`, 'Show the public register'),
     approvalField(),
   ));
 }

@@ -4,6 +4,7 @@ import { h, useState } from '../core/dom.js';
 import { keepKey, switchTo } from '../core/session.js';
 import { count } from '../core/words.js';
 import { unsentCount } from '../bids/drafts.js';
+import { link } from '../parts/bits.js';
 import { Form, field, useForm } from '../parts/form.js';
 
 /** previous is the account whose key has just been refused. Its views go on only for the same account. */
@@ -35,5 +36,6 @@ export function SignIn({ previous, refused }) {
       { form, build: (read) => read.required('key'), send, verb: warnedOf && warnedOf === form.values.key?.trim() ? 'Sign in and lose them' : 'Sign in' },
       field('key', 'API key', { type: 'password', autofocus: true, hint: 'It stays in this tab until you close it or sign out.' }),
     ),
+    h('p.muted', 'No key? Read the ', link('/public', 'public register'), '.'),
   );
 }

@@ -8,6 +8,7 @@ import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestDatabase;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
+import dev.bandlot.testing.Verification;
 import dev.bandlot.verification.AuditExport;
 import dev.bandlot.verification.ExportCheck;
 import java.sql.Connection;
@@ -49,6 +50,7 @@ class ReleasedDatabaseTest {
             assertThat(user("regulator").list("/rounds?state=published", "id"))
                     .hasSizeGreaterThan(2)
                     .allSatisfy(id -> verifies("/rounds/" + id));
+            everyLeaseHasACertificate();
             user("revoked").get("/me").expect(401);
             assertThat(user("regulator").list("/bills"))
                     .as("debts from before the upgrade")
@@ -57,6 +59,20 @@ class ReleasedDatabaseTest {
             assertThat(user("regulator").list("/bills", "charged")).containsExactlyInAnyOrder("700", "10");
             theFailedRoundIsRetried();
         }
+    }
+
+    private void everyLeaseHasACertificate() {
+        assertThat(user("regulator").list("/awards", "id"))
+                .filteredOn(id -> !id.isEmpty())
+                .isNotEmpty()
+                .allSatisfy(id -> Verification.of(
+                                user("bob")
+                                        .get("/leases/" + id + "/certificate")
+                                        .expect(200)
+                                        .body(),
+                                "--public-key",
+                                name("publicKey"))
+                        .expect(0, "VERIFIED", "place", "bid root"));
     }
 
     private void stillAnswers(JsonNode recorded) {

@@ -29,6 +29,9 @@ public final class TestService implements AutoCloseable {
                                 "logging.level.root=warn",
                                 "bandlot.regulator-key=" + REGULATOR_KEY,
                                 "bandlot.sealing-key=" + SEALING_KEY,
+                                // All tests come from one address.
+                                "bandlot.limits.public.address-requests-per-second=10000",
+                                "bandlot.limits.public.requests-per-second=10000",
                                 "bandlot.worker.poll-interval=40ms"),
                         Stream.of(settings))
                 .forEach(setting -> flags.put(setting.split("=")[0], "--" + setting));

@@ -5,12 +5,19 @@ import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.mechanism.ClearingException;
 import dev.bandlot.mechanism.Verdict;
 import dev.bandlot.verification.AuditExport;
+import dev.bandlot.verification.CertificateCheck;
 import dev.bandlot.verification.ExportCheck;
 import dev.bandlot.verification.InclusionProof;
 import dev.bandlot.verification.Receipt;
 import dev.bandlot.verification.ReceiptCheck;
 import dev.bandlot.verification.SignedClosing;
 import dev.bandlot.verification.SignedDrop;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.time.Clock;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -24,13 +31,16 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "verify",
         description =
-                "Checks a round's audit export, or that the bid on a receipt was counted. Needs no service. Exits with 1 if a check fails.")
+                "Checks a round's audit export, a lease's certificate, or that the bid on a receipt was counted. Needs no service. Exits with 1 if a check fails.")
 final class VerifyCommand extends TerminalCommand {
+
+    /** Enough of a file to tell a certificate from an export, which can be too large to hold twice. */
+    private static final int RECOGNISED_BYTES = 1 << 16;
 
     @Parameters(
             arity = "0..1",
-            paramLabel = "EXPORT",
-            description = "A round's audit export, plain or gzip; - is standard input.")
+            paramLabel = "FILE",
+            description = "A round's audit export or a lease's certificate, plain or gzip; - is standard input.")
     private @Nullable String exportFile;
 
     @Option(
@@ -60,15 +70,18 @@ final class VerifyCommand extends TerminalCommand {
     @Override
     int run(Terminal terminal) {
         if (receiptFile == null ? exportFile == null || proofFile != null : exportFile == null && proofFile == null) {
-            terminal.err().println("Give an export, or --receipt with --proof, an export or both.");
+            terminal.err()
+                    .println(
+                            "Give an export, or --receipt with --proof, an export or both. A certificate is checked alone.");
             return Commands.BAD_INPUT;
         }
         try {
-            return verify(
-                    terminal,
-                    read(terminal, receiptFile, Receipt.class),
-                    read(terminal, proofFile, InclusionProof.class),
-                    read(terminal, exportFile, AuditExport.class));
+            Receipt receipt = read(terminal, receiptFile, Receipt.class);
+            InclusionProof proof = read(terminal, proofFile, InclusionProof.class);
+            Object document = readDocument(terminal);
+            return document instanceof CertificateCheck certificate
+                    ? verifyCertificate(terminal, certificate)
+                    : verify(terminal, receipt, proof, (AuditExport) document);
         } catch (InvalidInputException e) {
             int exitCode = terminal.refuse(reading, e);
             if (isOfALaterRelease(e)) {
@@ -133,6 +146,51 @@ final class VerifyCommand extends TerminalCommand {
             terminal.println("  signature   " + export.signature());
         }
         return 0;
+    }
+
+    private int verifyCertificate(Terminal terminal, CertificateCheck check) {
+        if (receiptFile != null) {
+            throw new InvalidInputException(
+                    "", "is a certificate, and a receipt is checked against a proof or an export");
+        }
+        String key = publicKey != null ? publicKey : check.namedKey();
+        List<String> faults = check.faults(key);
+        if (!faults.isEmpty()) {
+            terminal.println("FAILED: lease certificate");
+            faults.forEach(fault -> printIndented(terminal, fault));
+            return Commands.FAILED;
+        }
+        CertificateReport report =
+                new CertificateReport(check.certificate(), Clock.systemUTC().instant());
+        terminal.println(Terminal.printable(report.headline()));
+        report.facts().forEach(line -> printIndented(terminal, line));
+        report.caveat().forEach(terminal::println);
+        if (publicKey == null) {
+            terminal.println(
+                    "Without --public-key this trusted the file's own key, and anyone can sign with a key of their own.");
+        }
+        terminal.println("Compare these with what the service has published:");
+        report.publishedFigures(key).forEach(line -> printIndented(terminal, line));
+        return 0;
+    }
+
+    /** An {@link AuditExport} or a {@link CertificateCheck}. Standard input can be read only once, so its start is put back. */
+    private @Nullable Object readDocument(Terminal terminal) {
+        if (exportFile == null) {
+            return null;
+        }
+        reading = exportFile;
+        return terminal.read(exportFile, source -> {
+            try {
+                byte[] start = source.readNBytes(RECOGNISED_BYTES);
+                InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), source);
+                return CertificateCheck.recognises(start)
+                        ? new CertificateCheck(whole)
+                        : StrictJson.read(whole, AuditExport.class);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     private Verdict check(AuditExport export, String key) {

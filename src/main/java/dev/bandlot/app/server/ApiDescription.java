@@ -5,6 +5,7 @@ import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.domain.Precondition;
 import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
+import dev.bandlot.platform.web.Keyless;
 import dev.bandlot.platform.web.ProblemDetails;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.Components;
@@ -19,6 +20,7 @@ import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.customizers.OperationCustomizer;
@@ -61,6 +63,11 @@ class ApiDescription {
             if (allowed != null) {
                 operation.setDescription("For " + Role.describe(allowed.value()) + ". "
                         + Objects.requireNonNullElse(operation.getDescription(), ""));
+            }
+            if (handler.hasMethodAnnotation(Keyless.class)) {
+                operation.setDescription(
+                        "For anyone. It needs no key. " + Objects.requireNonNullElse(operation.getDescription(), ""));
+                operation.setSecurity(List.of());
             }
             if (Arrays.asList(handler.getMethod().getParameterTypes()).contains(Paging.class)) {
                 operation.addParametersItem(new QueryParameter()

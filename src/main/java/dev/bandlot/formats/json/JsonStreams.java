@@ -3,6 +3,7 @@ package dev.bandlot.formats.json;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problem;
 import dev.bandlot.auction.Problems;
+import java.io.ByteArrayInputStream;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamReadConstraints;
@@ -84,6 +86,23 @@ final class JsonStreams {
             throw new UncheckedIOException(e.getCause());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    static List<String> firstNames(byte[] start) {
+        List<String> names = new ArrayList<>();
+        try (JsonParser parser =
+                FACTORY.createParser(ObjectReadContext.empty(), Gzip.unpackIfPacked(new ByteArrayInputStream(start)))) {
+            if (parser.nextToken() == JsonToken.START_OBJECT) {
+                for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+                    names.add(name);
+                    parser.nextToken();
+                    parser.skipChildren();
+                }
+            }
+            return names;
+        } catch (JacksonException | IOException | InvalidInputException cutShort) {
+            return names;
         }
     }
 

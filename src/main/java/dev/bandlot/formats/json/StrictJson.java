@@ -51,6 +51,11 @@ public final class StrictJson {
         return read(source, JsonNode.class);
     }
 
+    /** The names in a document's top-level object, as far as these first bytes of it can be read. */
+    public static List<String> firstNames(byte[] start) {
+        return JsonStreams.firstNames(start);
+    }
+
     /**
      * Hands over the elements of large arrays one at a time, as trees.
      *

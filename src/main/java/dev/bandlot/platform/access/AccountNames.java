@@ -1,5 +1,7 @@
 package dev.bandlot.platform.access;
 
+import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.verification.Certificate;
 import java.util.UUID;
 import org.springframework.stereotype.Component;
 
@@ -14,5 +16,12 @@ public class AccountNames {
 
     public String of(UUID account) {
         return accounts.require(account).name();
+    }
+
+    /** Who the account is in law, as far as the reader may see that. It holds no contact. */
+    public Certificate.Holder asHolder(UUID account, Caller reader) {
+        Account.AccountView view = accounts.require(account).viewFor(reader);
+        return new Certificate.Holder(
+                account, view.name(), view.legalName(), view.registrationNumber(), view.address());
     }
 }

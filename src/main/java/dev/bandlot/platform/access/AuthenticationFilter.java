@@ -43,7 +43,7 @@ public class AuthenticationFilter extends OncePerRequestFilter {
 
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
-        return !request.getServletPath().startsWith(Api.V1 + "/");
+        return !request.getServletPath().startsWith(Api.V1 + "/") || Api.isPublic(request);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.bandlot.platform.domain;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,4 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param warnings of filters that the list does not have
  */
 public record Page<T>(
-        List<T> items, @Nullable String next, @Nullable List<String> warnings) {}
+        List<T> items, @Nullable String next, @Nullable List<String> warnings) {
+
+    /** As they are written. A record would leave out the last page's null, by which clients know the end. */
+    public Map<String, @Nullable Object> fields() {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("items", items);
+        fields.put("next", next);
+        if (warnings != null) {
+            fields.put("warnings", warnings);
+        }
+        return fields;
+    }
+}

@@ -3,7 +3,6 @@ package dev.bandlot.platform.web;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.platform.domain.Page;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -48,14 +47,7 @@ final class StrictJsonConverter extends AbstractSmartHttpMessageConverter<Object
             Object value, ResolvableType type, HttpOutputMessage response, @Nullable Map<String, Object> hints)
             throws IOException {
         if (value instanceof Page<?> page) {
-            // A record would leave out the last page's null, by which clients know the end.
-            Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-            fields.put("items", page.items());
-            fields.put("next", page.next());
-            if (page.warnings() != null) {
-                fields.put("warnings", page.warnings());
-            }
-            StrictJson.writeObject(fields, response.getBody());
+            StrictJson.writeObject(page.fields(), response.getBody());
         } else {
             StrictJson.write(value, response.getBody());
         }

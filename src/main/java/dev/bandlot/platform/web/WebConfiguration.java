@@ -86,6 +86,9 @@ class WebConfiguration implements WebMvcConfigurer {
         @Override
         public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
             if (handler instanceof HandlerMethod route && !request.getMethod().equals("OPTIONS")) {
+                if (route.hasMethodAnnotation(Keyless.class) && Api.isPublic(request)) {
+                    return true;
+                }
                 Allowed allowed = route.getMethodAnnotation(Allowed.class);
                 Caller caller = RequestCaller.of(request).orElse(null);
                 if (allowed == null || caller == null) {

@@ -19,6 +19,11 @@ interface Events extends Repository<Event, Long> {
 
     boolean existsByRoundIdAndType(UUID round, Notice.Type type);
 
+    @Query("""
+            select count(*) > 0 from Event event
+            where event.position > :after and event.type not in :ignored and (event.marketId = :market or event.marketId is null)""")
+    boolean existsAfter(long after, UUID market, Collection<Notice.Type> ignored);
+
     /**
      * All of the {@code types}, and those of {@code ownTypes} that concern the reader. A restore is in each market's feed, and
      * so is an event that concerns no market, if it concerns the reader or {@code allAccounts} is asked for.

@@ -25,7 +25,12 @@ public final class FeatureWriter {
 
     public static void send(HttpServletResponse response, Consumer<FeatureWriter> features) throws IOException {
         response.setContentType(GEOJSON);
-        OutputStream body = new BufferedOutputStream(response.getOutputStream(), BUFFER_BYTES);
+        write(response.getOutputStream(), features);
+    }
+
+    /** Leaves the target open. */
+    public static void write(OutputStream target, Consumer<FeatureWriter> features) throws IOException {
+        OutputStream body = new BufferedOutputStream(target, BUFFER_BYTES);
         body.write("{\"type\":\"FeatureCollection\",\"features\":[".getBytes(UTF_8));
         features.accept(new FeatureWriter(body));
         body.write("]}".getBytes(UTF_8));

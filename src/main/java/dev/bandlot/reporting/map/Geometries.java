@@ -2,6 +2,7 @@ package dev.bandlot.reporting.map;
 
 import dev.bandlot.auction.Area;
 import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Transmitter;
 import dev.bandlot.formats.geo.GeoJsonShapes;
@@ -22,7 +23,7 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /** GeoJSON geometries. What cannot be placed is JSON's null, as RFC 7946 has it. */
-final class Geometries {
+public final class Geometries {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     /** About a centimetre in degrees. Further digits would double the size of a map of contours. */
@@ -33,14 +34,17 @@ final class Geometries {
     private final Map<String, Position> anchors = new HashMap<>();
 
     /** @param planar whether x and y may stand as coordinates, which the RFC allows only by prior arrangement */
-    Geometries(MarketGeometry scene, boolean planar) {
-        this.placing = scene.rules().interference().placing();
+    public Geometries(Rules rules, boolean planar) {
+        this.placing = rules.interference().placing();
         this.planar = planar;
     }
 
+    Geometries(MarketGeometry scene, boolean planar) {
+        this(scene.rules(), planar);
+    }
+
     /** A transmitter's position, a link's sender, or a place in an area. */
-    @Nullable
-    Position anchorOf(Site site) {
+    public @Nullable Position anchorOf(Site site) {
         Area area = placing.apply(site).area();
         return area == null ? pointOf(site) : anchors.computeIfAbsent(site.id(), id -> FlatMap.anchor(area));
     }
@@ -60,7 +64,7 @@ final class Geometries {
                         .toList();
     }
 
-    JsonNode of(Site site) {
+    public JsonNode of(Site site) {
         Area area = placing.apply(site).area();
         if (area != null) {
             return StrictJson.toTree(FlatMap.drawn(area));

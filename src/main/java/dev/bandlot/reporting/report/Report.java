@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A published round's figures. docs/reports.md defines each. */
-record Report(
+public record Report(
         UUID roundId,
         UUID marketId,
         Instant closedAt,
@@ -61,8 +61,8 @@ record Report(
             int winningBrokers) {}
 
     /** Of each award's payment divided by its number of channels. */
-    record Prices(double least, double median, double mean, double most, int unpaidAwards) {
-        static @Nullable Prices of(List<AwardView> awards) {
+    public record Prices(double least, double median, double mean, double most, int unpaidAwards) {
+        public static @Nullable Prices of(List<AwardView> awards) {
             double[] sorted =
                     awards.stream().mapToDouble(AwardTotals::priceOf).sorted().toArray();
             int count = sorted.length;

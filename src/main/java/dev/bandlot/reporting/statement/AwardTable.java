@@ -20,8 +20,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -35,8 +33,6 @@ class AwardTable {
             ("round site broker channels powersDbm value payment leaseStartsAt leaseEndsAt returnedAt"
                             + " marketName brokerName currency valueMajor paymentMajor frequenciesMHz lat lon x y lot id")
                     .split(" ");
-
-    private static final int HERTZ_PER_MEGAHERTZ_DIGITS = 6;
 
     private final Markets markets;
     private final Rounds rounds;
@@ -98,7 +94,7 @@ class AwardTable {
                 currency,
                 inMajorUnit(award.value(), currency),
                 inMajorUnit(award.payment(), currency),
-                megahertz(award.channels(), sale.plan()),
+                ChannelBand.inMegahertz(award.channels(), sale.plan()),
                 place instanceof Position.Geographic point ? point.lat() : null,
                 place instanceof Position.Geographic point ? point.lon() : null,
                 place instanceof Position.Planar point ? point.x() : null,
@@ -111,24 +107,6 @@ class AwardTable {
         return amount == null || currency == null
                 ? null
                 : BigDecimal.valueOf(amount, Math.max(0, currency.getDefaultFractionDigits()));
-    }
-
-    /** Each unbroken range, as in {@code 3550-3570}. */
-    private static List<String> megahertz(List<Integer> channels, List<ChannelBand> plan) {
-        Map<Long, Long> lowByHigh = new TreeMap<>();
-        plan.stream()
-                .filter(band -> channels.contains(band.channel()))
-                .forEach(band -> lowByHigh.put(
-                        band.highHz(), Objects.requireNonNullElse(lowByHigh.remove(band.lowHz()), band.lowHz())));
-        return lowByHigh.entrySet().stream()
-                .map(range -> megahertz(range.getValue()) + "-" + megahertz(range.getKey()))
-                .toList();
-    }
-
-    private static String megahertz(long hertz) {
-        return BigDecimal.valueOf(hertz, HERTZ_PER_MEGAHERTZ_DIGITS)
-                .stripTrailingZeros()
-                .toPlainString();
     }
 
     /** Its mast, its sender, its first transmitter, or the first position of its area. */

@@ -5,14 +5,13 @@ import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Transmitter;
 import dev.bandlot.formats.sites.CbrsRange;
-import dev.bandlot.interference.AdjacentChannel;
 import dev.bandlot.interference.Disk;
 import dev.bandlot.interference.Distance2Civilized;
 import dev.bandlot.interference.Distance2Disk;
 import dev.bandlot.interference.Distance2Matching;
 import dev.bandlot.interference.Geometry;
 import dev.bandlot.interference.Ieee80211;
-import dev.bandlot.interference.PerChannel;
+import dev.bandlot.interference.Models;
 import dev.bandlot.interference.Protocol;
 import dev.bandlot.interference.Sinr;
 import dev.bandlot.trading.market.ChannelBand;
@@ -113,21 +112,7 @@ final class GrantPowers {
     }
 
     private Interference modelOn(int channel) {
-        return modelOfChannel.computeIfAbsent(channel, unused -> sameChannelModel(interference, channel));
-    }
-
-    private static Interference sameChannelModel(Interference model, int channel) {
-        if (model instanceof AdjacentChannel adjacent) {
-            return sameChannelModel(adjacent.sameChannel(), channel);
-        }
-        if (model instanceof PerChannel perChannel) {
-            PerChannel.Group group = perChannel.groups().stream()
-                    .filter(each -> each.channels().contains(channel))
-                    .findFirst()
-                    .orElseThrow();
-            return sameChannelModel(group.interference(), channel);
-        }
-        return model;
+        return modelOfChannel.computeIfAbsent(channel, unused -> Models.onChannel(interference, channel));
     }
 
     private @Nullable Double assumedPowerDbm(Site site, Interference model) {

@@ -2,6 +2,7 @@ package dev.bandlot.trading.bidding;
 
 import dev.bandlot.auction.Transmitter;
 import dev.bandlot.formats.json.StrictJson;
+import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.database.Statistics;
 import java.util.List;
 import java.util.Optional;
@@ -59,6 +60,17 @@ public class LeaseContours {
                 .params(siteKey, source)
                 .query((row, index) -> StrictJson.read(row.getString("content"), Kept.class))
                 .optional();
+    }
+
+    /** All that are kept for these sites. */
+    public List<Entry> findAll(long[] siteKeys) {
+        return database.sql("select site_id, source_id, content from lease_contours where site_id = any(?)")
+                .param(siteKeys)
+                .query((row, index) -> new Entry(
+                        row.getLong("site_id"),
+                        JdbcValues.uuid(row, "source_id"),
+                        StrictJson.read(row.getString("content"), Kept.class)))
+                .list();
     }
 
     /** Lets all of the site's leases have its own contours again. */

@@ -13,7 +13,7 @@ public final class MainUnit {
         return of(amount, currency).toPlainString() + " " + currency;
     }
 
-    static BigDecimal of(long amount, String currency) {
+    public static BigDecimal of(long amount, String currency) {
         return BigDecimal.valueOf(
                 amount, Math.max(0, Currency.getInstance(currency).getDefaultFractionDigits()));
     }

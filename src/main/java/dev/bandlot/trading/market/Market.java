@@ -19,6 +19,8 @@ import dev.bandlot.propagation.Propagation;
 import dev.bandlot.trading.market.LimitCheck.NonCompliantSite;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
@@ -59,6 +61,10 @@ public class Market {
     private boolean requiresApproval;
     private boolean requiresCredit;
     private @Nullable String paymentTerm;
+
+    @Enumerated(EnumType.STRING)
+    private PublicRegister publicRegister = PublicRegister.NONE;
+
     private Instant createdAt;
     private @Nullable Instant archivedAt;
 
@@ -92,6 +98,7 @@ public class Market {
                     ErrorCode.of("limits-lifted"));
         }
         assignSiteLimits(change.siteLimits());
+        assignPublicRegister(change.publicRegister());
         name = nextName;
         rules = StrictJson.toText(after);
         requiresApproval = Objects.requireNonNullElse(change.requiresApproval(), requiresApproval);
@@ -150,6 +157,11 @@ public class Market {
         siteLimits = limits.equals(SiteLimits.NONE) ? null : StrictJson.toText(limits);
     }
 
+    /** Null changes nothing. */
+    void assignPublicRegister(@Nullable PublicRegister scope) {
+        publicRegister = Objects.requireNonNullElse(scope, publicRegister);
+    }
+
     void assignReserveRates(ReserveRates rates) {
         Problems problems = new Problems();
         rates.check(problems);
@@ -199,7 +211,7 @@ public class Market {
     }
 
     /** Parsed at each call. */
-    SiteLimits siteLimits() {
+    public SiteLimits siteLimits() {
         return siteLimits == null ? SiteLimits.NONE : StrictJson.read(siteLimits, SiteLimits.class);
     }
 
@@ -251,6 +263,10 @@ public class Market {
         return requiresApproval;
     }
 
+    PublicRegister publicRegister() {
+        return publicRegister;
+    }
+
     MarketView view() {
         return view(new Warnings());
     }
@@ -271,6 +287,7 @@ public class Market {
                 siteLimits == null ? null : siteLimits(),
                 propagation == null ? null : StrictJson.read(propagation, Propagation.class),
                 requiresApproval,
+                publicRegister,
                 createdAt,
                 archivedAt,
                 nonCompliant,
@@ -300,6 +317,7 @@ public class Market {
             @Nullable SiteLimits siteLimits,
             @Nullable Propagation propagation,
             boolean requiresApproval,
+            PublicRegister publicRegister,
             Instant createdAt,
             @Nullable Instant archivedAt,
             @Nullable List<NonCompliantSite> nonCompliantSites,

@@ -28,6 +28,7 @@ record MarketChange(
         @Nullable SiteLimits siteLimits,
         @Nullable Propagation propagation,
         @Nullable Boolean requiresApproval,
+        @Nullable PublicRegister publicRegister,
         @Nullable Clearable<Integer> maxChannelsPerBroker,
         @Nullable Clearable<List<Bid.Language>> languages,
         @Nullable Clearable<Long> reservePerTransmitter,

@@ -60,6 +60,7 @@ class MarketRegistry {
         market.assignCurrency(request.currency());
         market.assignPaymentTerms(Boolean.TRUE.equals(request.requiresCredit()), request.paymentTerm());
         market.assignSiteLimits(request.siteLimits());
+        market.assignPublicRegister(request.publicRegister());
         market.assignReserveRates(request.reserveRates());
         Market saved = markets.saveAndFlush(market);
         if (request.interference() instanceof Lots model) {

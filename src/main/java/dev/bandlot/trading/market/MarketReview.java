@@ -52,6 +52,7 @@ public class MarketReview {
         warnOfNetworks(market, warnings);
         market.siteLimits().warnOfGaps(market.rules(), warnings);
         market.paymentTerms().warnOfGaps(warnings);
+        market.publicRegister().warnOfPrices(warnings);
         warnings.addAll(shared.warningsAbout(market));
         Set<String> drawn = lotAreas.squareMeters(market).keySet();
         market.reserveRates()

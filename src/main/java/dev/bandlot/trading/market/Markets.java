@@ -14,6 +14,17 @@ import org.springframework.data.repository.Repository;
 /** Owns the table {@code markets}. */
 public interface Markets extends Repository<Market, UUID> {
 
+    /** A market with a public register, without its rules, which can be large. */
+    interface Listed {
+        UUID getId();
+
+        long getOrdinal();
+
+        String getName();
+
+        PublicRegister getPublicRegister();
+    }
+
     Market saveAndFlush(Market market);
 
     Optional<Market> findById(UUID id);
@@ -23,6 +34,14 @@ public interface Markets extends Repository<Market, UUID> {
     /** Selects only the code, because an entity loaded here would be stale by the time that the market is locked. */
     @Query("select market.currency from Market market where market.id = :id")
     Optional<String> findCurrency(UUID id);
+
+    @Query("select market.publicRegister from Market market where market.id = :id")
+    Optional<PublicRegister> findPublicRegister(UUID id);
+
+    @Query("""
+            select market.id as id, market.ordinal as ordinal, market.name as name, market.publicRegister as publicRegister
+            from Market market where market.publicRegister <> NONE and market.ordinal > :after order by market.ordinal""")
+    List<Listed> findPublic(long after, Limit limit);
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<Market> findLockedById(UUID id);

@@ -26,6 +26,7 @@ record NewMarket(
         @Nullable SiteLimits siteLimits,
         @Nullable Propagation propagation,
         @Nullable Boolean requiresApproval,
+        @Nullable PublicRegister publicRegister,
         @Nullable Integer maxChannelsPerBroker,
         @Nullable List<Bid.Language> languages,
         @Nullable Long reservePerTransmitter,

@@ -28,7 +28,7 @@ import tools.jackson.databind.JsonNode;
  * @param maxHeightMeters for each transmitter's antenna
  * @param positions the one kind that the market's sites may have; without it, the first site decides
  */
-record SiteLimits(
+public record SiteLimits(
         @Nullable Double maxRangeMeters,
         @Nullable Integer maxSitesPerBroker,
         @Nullable Area region,
@@ -39,7 +39,7 @@ record SiteLimits(
         @Nullable Integer maxTransmittersPerSite,
         @Nullable Positions positions) {
 
-    enum Positions {
+    public enum Positions {
         LAT_LON(Position.Geographic.class),
         X_Y(Position.Planar.class);
 

@@ -1,0 +1,161 @@
+package dev.bandlot.reporting.register;
+
+import dev.bandlot.platform.database.DatabaseClock;
+import dev.bandlot.platform.domain.NotFoundException;
+import dev.bandlot.platform.domain.Notice;
+import dev.bandlot.platform.domain.Page;
+import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.reporting.feed.ChangeWatch;
+import dev.bandlot.trading.market.Markets;
+import dev.bandlot.trading.market.PublicRegister;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Limit;
+import org.springframework.stereotype.Service;
+
+/**
+ * Keeps the public registers. Every request asks the database whether its market is still public, and whether anything has
+ * changed. Those questions share one connection, and rebuilding takes one other. An empty answer means that the replica is too
+ * busy with the public just now.
+ */
+@Service
+class Registers {
+
+    /** What changes nothing in a register. A site that holds a lease changes only through that lease. */
+    private static final Set<Notice.Type> IRRELEVANT = EnumSet.of(
+            Notice.Type.SCHEDULED,
+            Notice.Type.OPENED,
+            Notice.Type.EXTENDED,
+            Notice.Type.CLOSED,
+            Notice.Type.SCHEDULE_EDITED,
+            Notice.Type.SITES_EDITED,
+            Notice.Type.SITES_REJECTED,
+            Notice.Type.CONTOURS_READY,
+            Notice.Type.CONTOURS_REFUSED,
+            Notice.Type.PAYMENT_DUE,
+            Notice.Type.PAYMENT_BOOKED,
+            Notice.Type.CREDIT_CHANGED,
+            Notice.Type.EARMARK_CHANGED,
+            Notice.Type.ACCOUNTS_EDITED);
+
+    /** @param position of the last event that it is known to reflect */
+    private record Kept(Register register, long position) {}
+
+    /** @param kept null if there is none of this scope */
+    private record Finding(PublicRegister scope, @Nullable Register kept, boolean isCurrent, Instant now) {}
+
+    private final Markets markets;
+    private final ChangeWatch changes;
+    private final DatabaseClock clock;
+    private final RegisterBuilder builder;
+    private final Workbench questions =
+            new Workbench(Duration.ofSeconds(5), Duration.ofMillis(500), Duration.ofSeconds(20));
+    private final Workbench searches =
+            new Workbench(Duration.ofSeconds(5), Duration.ofMillis(100), Duration.ofSeconds(5));
+    private final Workbench rebuilds =
+            new Workbench(Duration.ofSeconds(3), Duration.ofMillis(200), Duration.ofSeconds(10));
+    private final long mostBytes = Runtime.getRuntime().maxMemory() / 16;
+
+    /** The one that was used last comes last. */
+    private final Map<UUID, Kept> cache = new LinkedHashMap<>(16, 0.75f, true);
+
+    Registers(Markets markets, ChangeWatch changes, DatabaseClock clock, RegisterBuilder builder) {
+        this.markets = markets;
+        this.changes = changes;
+        this.clock = clock;
+        this.builder = builder;
+    }
+
+    Optional<Page<PublicMarket.Summary>> list(Paging paging) {
+        return questions.tryRun(() -> paging.page(
+                markets.findPublic(paging.after(), Limit.of(paging.rows())),
+                Markets.Listed::getOrdinal,
+                row -> new PublicMarket.Summary(row.getId(), row.getName(), row.getPublicRegister())));
+    }
+
+    /** While no rebuild is to be had it gives the last register, but never one that shows more than the market now does. */
+    Optional<Register> of(UUID market) {
+        return questions.tryRun(() -> find(market)).flatMap(found -> upToDate(market, found));
+    }
+
+    /** @param question is given the register and the time */
+    Optional<Availability> search(UUID market, BiFunction<Register, Instant, Availability> question) {
+        return questions
+                .tryRun(() -> find(market))
+                .flatMap(found -> upToDate(market, found)
+                        .flatMap(register -> searches.tryRun(() -> question.apply(register, found.now()))));
+    }
+
+    private Optional<Register> upToDate(UUID market, Finding found) {
+        return found.isCurrent()
+                ? Optional.ofNullable(found.kept())
+                : rebuilds.tryRun(() -> rebuild(market)).or(() -> Optional.ofNullable(found.kept()));
+    }
+
+    /** Another request may have rebuilt it while this one waited. */
+    private Register rebuild(UUID market) {
+        long position = changes.position();
+        Finding found = find(market);
+        Register last = found.kept();
+        if (last != null && found.isCurrent()) {
+            return last;
+        }
+        Register built = builder.build(market, found.scope(), last == null ? List.of() : last.prices());
+        keep(market, new Kept(built, position));
+        return built;
+    }
+
+    private Finding find(UUID market) {
+        PublicRegister scope = markets.findPublicRegister(market).orElse(PublicRegister.NONE);
+        Kept kept = keptOf(market, scope);
+        if (scope == PublicRegister.NONE) {
+            throw new NotFoundException("There is no such market.");
+        }
+        Instant now = clock.now();
+        if (kept == null) {
+            return new Finding(scope, null, false, now);
+        }
+        long position = changes.position();
+        boolean isCurrent = now.isBefore(kept.register().validUntil())
+                && (position == kept.position()
+                        || (position > kept.position()
+                                && !changes.hasChangedSince(kept.position(), market, IRRELEVANT)));
+        if (isCurrent) {
+            advance(market, kept, position);
+        }
+        return new Finding(scope, kept.register(), isCurrent, now);
+    }
+
+    /** Drops one of another scope. */
+    private synchronized @Nullable Kept keptOf(UUID market, PublicRegister scope) {
+        return cache.computeIfPresent(
+                market, (unused, kept) -> kept.register().market().publicRegister() == scope ? kept : null);
+    }
+
+    /** So that the next request need not search the same events. */
+    private synchronized void advance(UUID market, Kept kept, long position) {
+        cache.replace(market, kept, new Kept(kept.register(), position));
+    }
+
+    /** The newest stays whatever its size, which the limits of a market bound. */
+    private synchronized void keep(UUID market, Kept newest) {
+        cache.put(market, newest);
+        long bytes = cache.values().stream()
+                .mapToLong(kept -> kept.register().bytes())
+                .sum();
+        for (Iterator<Kept> oldest = cache.values().iterator(); bytes > mostBytes && cache.size() > 1; ) {
+            bytes -= oldest.next().register().bytes();
+            oldest.remove();
+        }
+    }
+}
