@@ -28,7 +28,7 @@ async function load(round, rounds, me) {
   });
   const renewalOf = renewalsIn(allAwards, rounds);
   allAwards.filter((award) => award.roundId === round.id).forEach(({ site, channels, value, payment, returnedAt, removalReason }) => {
-    const ending = returnedAt && `${removalReason ? 'The regulator removed the lease' : 'The lease was given back'} on ${time(returnedAt)}. The payment stands.${removalReason ? ` Reason: ${removalReason}` : ''}`;
+    const ending = returnedAt && `${removalReason ? 'The lease was ended' : 'The lease was given back'} on ${time(returnedAt)}. The payment stands.${removalReason ? ` Reason: ${removalReason}` : ''}`;
     rows.set(site, { id: site, result: 'won', channels, value, payment, ...rows.get(site), returnedAt, why: ending, renewal: renewalOf({ roundId: round.id, site }) });
   });
   reserves.filter(({ site }) => rows.has(site)).forEach(({ site, reservePerChannel }) => Object.assign(rows.get(site), { reservePerChannel }));

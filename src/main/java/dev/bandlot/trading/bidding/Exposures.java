@@ -25,7 +25,7 @@ class Exposures implements EarmarkGuard {
     /** A change to a broker's bids in a round, which starts from the exposure without the bids that it replaces. */
     interface Change {
 
-        /** Adds the bid if it fits. */
+        /** Adds the standing bid if it fits. Without an earmark none does, as when a round opens. */
         boolean tryAdd(Bid bid);
 
         /** Adds the bids, or refuses them all. */
@@ -145,7 +145,7 @@ class Exposures implements EarmarkGuard {
 
         @Override
         public boolean tryAdd(Bid bid) {
-            return tryAdd(costs.highestOf(bid));
+            return tryAdd(costs.highestOf(bid)) && earmark > 0;
         }
 
         @Override

@@ -73,6 +73,9 @@ class StandingEarmarkTest {
         assertThat(market.events(broker, "earmark-not-made")).hasSize(1);
         assertThat(regulator.list(market.path() + "/earmarks", "amount")).containsExactly("600");
         assertThat(bob.credit().get("available").asLong()).isEqualTo(400);
+
+        broker.put(standing + "/b", bid("b", 0, 1)).expect(200);
+        assertThat(broker.list(second + "/bids")).isEmpty();
     }
 
     @Test
