@@ -62,7 +62,7 @@ public record Contours(@Nullable Double interferenceFactor) implements PairwiseM
         new ContourConflicts(layout, factor()).forEach(pairs);
     }
 
-    private double factor() {
+    double factor() {
         return interferenceFactor == null ? 1 : interferenceFactor;
     }
 }

@@ -28,11 +28,10 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
  */
 public final class GroundArea {
     private static final double SQUARE_METERS_PER_KM = 1e6;
-    private static final int CIRCLE_CORNERS = FlatMap.CIRCLE_CORNERS;
 
     /** The radius of the regular polygon that has the area of a circle with a radius of 1. */
     private static final double EQUAL_AREA_RADIUS =
-            Math.sqrt(2 * Math.PI / (CIRCLE_CORNERS * StrictMath.sin(2 * Math.PI / CIRCLE_CORNERS)));
+            Math.sqrt(2 * Math.PI / (FlatMap.CIRCLE_CORNERS * StrictMath.sin(2 * Math.PI / FlatMap.CIRCLE_CORNERS)));
 
     /** Overlays and buffers take up to quadratic time, so a ring is simplified to this many positions for them. */
     private static final int COARSE_POSITIONS = 1000;
@@ -93,7 +92,7 @@ public final class GroundArea {
             Contour polygon = contour.isCircle()
                     ? new Contour(
                             contour.plane(),
-                            Collections.nCopies(CIRCLE_CORNERS, contour.outerMeters()),
+                            Collections.nCopies(FlatMap.CIRCLE_CORNERS, contour.outerMeters()),
                             EQUAL_AREA_RADIUS)
                     : contour;
             pieces.addAll(FlatMap.groundOf(polygon, 1e-4));
@@ -164,7 +163,7 @@ public final class GroundArea {
             corner.setCoordinate(new Coordinate(offset.east(), offset.north()));
         });
         flat.geometryChanged();
-        Geometry wider = flat.buffer(meters, CIRCLE_CORNERS / 2).copy();
+        Geometry wider = flat.buffer(meters, FlatMap.CIRCLE_CORNERS / 2).copy();
         wider.apply((Coordinate corner) -> {
             Position.Geographic place = plane.placeOf(corner.x, corner.y);
             corner.setCoordinate(new Coordinate(place.lon(), place.lat()));

@@ -23,8 +23,8 @@ import java.util.stream.Collectors;
  */
 public final class NearTransmitters {
 
-    /** Each pair is found from both its ends. */
-    private static final long MOST_ENDS = 2L * Limits.NEAR_TRANSMITTER_PAIRS;
+    /** The search finds each pair twice, once in each order. */
+    private static final long MOST_ORDERED_PAIRS = 2L * Limits.NEAR_TRANSMITTER_PAIRS;
 
     private record Circle(Position centre, double radius) {}
 
@@ -47,8 +47,8 @@ public final class NearTransmitters {
     private final boolean[] passes;
 
     private final int[] lastPairedWith;
-    private long ends;
-    private long passedEnds;
+    private long orderedPairs;
+    private long passedOrderedPairs;
 
     private NearTransmitters(List<Site> sites, BiPredicate<Site, Site> test) {
         this.sites = sites;
@@ -65,19 +65,19 @@ public final class NearTransmitters {
      * @param test gives the same answer in either order
      */
     public static long countPairs(Contours model, List<Site> sites, BiPredicate<Site, Site> test) {
-        List<Mast> masts = mastsOf(sites, Objects.requireNonNullElse(model.interferenceFactor(), 1.0));
+        List<Mast> masts = mastsOf(sites, model.factor());
         List<SizeClass> classes = masts.stream().collect(Collectors.groupingBy(Mast::radius)).values().stream()
                 .map(SizeClass::of)
                 .toList();
         NearTransmitters count = new NearTransmitters(sites, test);
-        for (int i = 0; i < masts.size() && count.ends < MOST_ENDS; i++) {
+        for (int i = 0; i < masts.size() && count.orderedPairs < MOST_ORDERED_PAIRS; i++) {
             Mast from = masts.get(i);
             for (SizeClass alike : classes) {
                 alike.centres.forEachWithin(
                         from.centre, from.radius + alike.radius, member -> count.add(from, alike.members.get(member)));
             }
         }
-        return Math.min(count.passedEnds, MOST_ENDS) / 2;
+        return Math.min(count.passedOrderedPairs, MOST_ORDERED_PAIRS) / 2;
     }
 
     /** In the order of their sites. */
@@ -106,7 +106,7 @@ public final class NearTransmitters {
             passes[other.site] = test.test(sites.get(from.site), sites.get(other.site));
         }
         long found = from.transmitters * (from.equals(other) ? other.transmitters - 1 : other.transmitters);
-        ends += found;
-        passedEnds += passes[other.site] ? found : 0;
+        orderedPairs += found;
+        passedOrderedPairs += passes[other.site] ? found : 0;
     }
 }

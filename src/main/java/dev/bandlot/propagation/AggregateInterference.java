@@ -26,7 +26,7 @@ import net.sf.geographiclib.GeodesicData;
  * transmitter in a shuffled order, then a second of each, and so on. The same round gives the same sample.
  */
 public final class AggregateInterference {
-    /** In paths over smooth ground. It is a minute or two of one processor. */
+    /** The work budget, counted in paths over smooth ground. It takes a minute or two of one processor. */
     public static final long DEFAULT_WORK = 20_000_000;
 
     public static final int MOST_POINTS = 50_000;
@@ -96,7 +96,7 @@ public final class AggregateInterference {
                 holders.unmodelled());
     }
 
-    /** One of each winning transmitter. */
+    /** One random corner of each winning transmitter, in a shuffled order. */
     private List<Corner> firstCorners() {
         Random random = new Random(0);
         List<Corner> corners = new ArrayList<>();

@@ -44,7 +44,7 @@ final class Bullington {
         double forward = hull.steepestFromLeft(transmitterHeight) - slope;
         double backward = hull.steepestFromRight(km, end) + slope;
         double scale = 0.002 * km / wavelengthMeters;
-        // The edge stands where the two ends' horizons cross. On a clear path, no point's ν exceeds minus this.
+        // The edge stands where the two ends' horizons cross. On a clear path ν is negative, and at most -nu.
         double nu = Math.sqrt(scale * Math.abs(forward * backward));
         if (forward < 0) {
             nu = -nu <= CLEAR ? CLEAR : -Math.sqrt(scale * leastClearance(transmitterHeight, km, slope));

@@ -21,7 +21,7 @@ import org.locationtech.jts.geom.Envelope;
 public final class ContourCalculator {
     public static final int BEARINGS = 72;
 
-    /** A signal that interferes this near to the end of the known ground has not been stopped by it. */
+    /** An interference contour that comes this near to the end of the known terrain may go on beyond it. */
     private static final double EDGE_METERS = 500;
 
     private final Propagation settings;
@@ -66,7 +66,7 @@ public final class ContourCalculator {
         Problems problems = new Problems();
         Propagation.checkTransmitter(transmitter, problems);
         problems.throwIfAny();
-        return new Survey(transmitter).coverage();
+        return new RadialSweep(transmitter).coverage();
     }
 
     /** How many points a path needs, so that the last lies beyond the reach of this power on any ground. */
@@ -78,8 +78,8 @@ public final class ContourCalculator {
         return last + 1;
     }
 
-    /** The work for one transmitter. */
-    private final class Survey {
+    /** Works out the radii on all bearings for one transmitter. */
+    private final class RadialSweep {
         private final Transmitter transmitter;
         private final Position.Geographic place;
         private final double[] steps;
@@ -91,7 +91,7 @@ public final class ContourCalculator {
         private boolean crossesVoids;
         private boolean leavesTerrain;
 
-        Survey(Transmitter transmitter) {
+        RadialSweep(Transmitter transmitter) {
             this.transmitter = transmitter;
             place = (Position.Geographic) transmitter.position();
             double peakDbm = budget.peakDbm(transmitter);
@@ -144,19 +144,20 @@ public final class ContourCalculator {
 
         private Radii over(GroundProfile profile, double startGround, double dbm, boolean[] built) {
             double height = LinkBudget.heightMeters(transmitter);
-            double[] enough = new double[steps.length];
-            Arrays.setAll(enough, i -> dbm - (built[i] ? clutter[i] : 0) - faintestDbm);
-            double[] losses = budget.pathLosses(height, steps, profile.filled(steps, startGround), enough);
+            double[] tolerableLoss = new double[steps.length];
+            Arrays.setAll(tolerableLoss, i -> dbm - (built[i] ? clutter[i] : 0) - faintestDbm);
+            double[] losses = budget.pathLosses(height, steps, profile.filled(steps, startGround), tolerableLoss);
             Radii radii = radii(dbm, losses, built);
             int edge = profile.lastKnown();
             if (edge < steps.length - 1 && radii.interference() >= steps[edge] - EDGE_METERS) {
-                // Level ground past a rising edge lies in the edge's shadow, which the real ground may not.
+                // The level ground assumed past a rising edge is in its shadow, and the real ground may not be.
+                // So the contour reaches at least as far as it would over smooth ground.
                 double onSmooth = radii(dbm, smooth.losses(height), built).interference();
                 radii = new Radii(radii.service(), Math.max(radii.interference(), onSmooth), radii.farthest());
             }
-            int relied = Math.min(radii.farthest() + 1, steps.length - 1);
-            crossesVoids |= profile.hasVoidUpTo(relied);
-            leavesTerrain |= profile.lacksTileUpTo(relied);
+            int lastUsed = Math.min(radii.farthest() + 1, steps.length - 1);
+            crossesVoids |= profile.hasVoidUpTo(lastUsed);
+            leavesTerrain |= profile.lacksTileUpTo(lastUsed);
             return radii;
         }
 

@@ -25,7 +25,7 @@ import tools.jackson.databind.JsonNode;
  * JsonNode}, lists, maps keyed by text or channel, other records, and every type of the auction package.
  *
  * <p>Input may be gzip, and UTF-8, UTF-16 or UTF-32 with or without a byte-order mark. The {@code read} methods throw
- * {@link InvalidInputException}; the {@code bind} methods report to their {@link Problems} and then return null. No
+ * {@link InvalidInputException}; {@link #bind} reports to its {@link Problems} and then returns null. No
  * method closes a stream.
  */
 public final class StrictJson {
@@ -70,12 +70,6 @@ public final class StrictJson {
     public static <T> @Nullable T bind(JsonNode tree, Class<T> type, Problems problems) {
         try (JsonParser parser = JsonStreams.parserOver(tree)) {
             return Codecs.of(type).read(parser, problems);
-        }
-    }
-
-    public static <T> @Nullable List<T> bindList(JsonNode tree, Class<T> element, Problems problems) {
-        try (JsonParser parser = JsonStreams.parserOver(tree)) {
-            return Codecs.listOf(element).read(parser, problems);
         }
     }
 

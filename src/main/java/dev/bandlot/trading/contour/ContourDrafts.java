@@ -33,8 +33,9 @@ class ContourDrafts {
                 or refusal is null and proposal is not null and coalesce(proposal_basis <> :basis, upload is null))""";
 
     /**
-     * An upload's draft is void once its site is sent again. That does not hold for a change of basis, or a broker could
-     * put it off for ever, and it need not: a site that is sent again has no outdated antenna that it did not have before.
+     * The condition that a site needs no more work. An upload's draft counts only for the revision that it was made for. The
+     * draft for a change of basis counts for any, so that a broker cannot put the change off by sending a site again. That is
+     * safe, since sending a site again gives it no further outdated antenna.
      */
     private static final String DONE = """
             (upload is not null and proposal_basis is not null and :broker::uuid is not null or exists (

@@ -4,7 +4,7 @@ import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.ReserveFormula;
 import dev.bandlot.formats.json.CalendarDuration;
-import dev.bandlot.platform.domain.Lengths;
+import dev.bandlot.platform.domain.DurationLimits;
 import dev.bandlot.platform.domain.Warnings;
 import java.time.Duration;
 import java.time.Instant;
@@ -30,7 +30,7 @@ public record ReserveRates(
     void check(Problems problems) {
         problems.requireBetween("reservePerTransmitter", reservePerTransmitter, 0, (double) Limits.MONEY);
         problems.requireBetween("reservePerSquareKm", reservePerSquareKm, 0, (double) Limits.MONEY);
-        Lengths.check(reservePeriod, problems.at("reservePeriod"));
+        DurationLimits.check(reservePeriod, problems.at("reservePeriod"));
     }
 
     /**

@@ -2,7 +2,7 @@ package dev.bandlot.trading.schedule;
 
 import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.json.CalendarDuration;
-import dev.bandlot.platform.domain.Lengths;
+import dev.bandlot.platform.domain.DurationLimits;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.trading.round.RoundTimes;
 import java.time.Duration;
@@ -58,13 +58,13 @@ record SchedulePlan(
         } else if (cron != null && timeZone != null) {
             checkCron(cron, timeZone, now, problems.at("cron"));
         }
-        Lengths.check(period, problems.at("period"));
-        Lengths.check(biddingWindow, problems.at("biddingWindow"));
-        Lengths.check(leaseLength, problems.at("leaseLength"));
+        DurationLimits.check(period, problems.at("period"));
+        DurationLimits.check(biddingWindow, problems.at("biddingWindow"));
+        DurationLimits.check(leaseLength, problems.at("leaseLength"));
         if (leaseLead != null && !leaseLead.nominal().isZero()) {
-            Lengths.check(leaseLead, problems.at("leaseLead"));
+            DurationLimits.check(leaseLead, problems.at("leaseLead"));
         }
-        if (startsAt != null && Duration.between(now, startsAt).abs().compareTo(Lengths.LONGEST) > 0) {
+        if (startsAt != null && Duration.between(now, startsAt).abs().compareTo(DurationLimits.LONGEST) > 0) {
             problems.add("startsAt", "must lie within 100 years of now");
         }
         problems.throwIfAny();
@@ -102,7 +102,7 @@ record SchedulePlan(
     Optional<Instant> stillWorthOpening(Instant due, Instant now) {
         // Looking back in doubling steps spares a walk over every opening of a long window.
         Duration window = biddingWindow.longest().plusDays(biddingWindow.hasCalendarUnits() ? 1 : 0);
-        Duration back = Lengths.SHORTEST;
+        Duration back = DurationLimits.SHORTEST;
         while (back.compareTo(window) < 0
                 && openingAfter(now.minus(back))
                         .filter(opening -> !opening.isAfter(now))
@@ -142,7 +142,7 @@ record SchedulePlan(
     }
 
     private Instant nextClose(Instant opening, Instant close) {
-        Instant next = openingAfter(opening).orElse(opening.plus(Lengths.LONGEST));
+        Instant next = openingAfter(opening).orElse(opening.plus(DurationLimits.LONGEST));
         Instant nextClose = closeOf(next);
         // With a window of a month, the rounds of 28 to 31 January all close on one day, which would leave no lease.
         return nextClose.isAfter(close) ? nextClose : close.plus(Duration.between(opening, next));

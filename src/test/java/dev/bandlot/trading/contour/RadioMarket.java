@@ -3,7 +3,6 @@ package dev.bandlot.trading.contour;
 import static org.awaitility.Awaitility.await;
 
 import dev.bandlot.auction.Position;
-import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Transmitter;
 import dev.bandlot.formats.json.StrictJson;
@@ -119,7 +118,14 @@ record RadioMarket(TestMarket market) {
     }
 
     List<Transmitter> contoursOf(String id) {
-        return StrictJson.bindList(site(id).get("transmitters"), Transmitter.class, new Problems());
+        return transmittersIn(site(id));
+    }
+
+    static List<Transmitter> transmittersIn(JsonNode answer) {
+        return answer.get("transmitters")
+                .valueStream()
+                .map(each -> StrictJson.read(each.toString(), Transmitter.class))
+                .toList();
     }
 
     List<Transmitter> contoursIn(String round, String id) {

@@ -9,10 +9,8 @@ import static dev.bandlot.trading.contour.RadioMarket.mast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Transmitter;
-import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.propagation.Propagation;
 import dev.bandlot.propagation.Terrain;
 import dev.bandlot.testing.Answer;
@@ -248,8 +246,7 @@ class WaitingSitesTest {
     void aPreviewGivesTheContoursAndSavesNothing() {
         String preview = radio.path() + "/contours/preview";
         JsonNode one = alice.post(preview, antenna(0, 47)).expect(200).json();
-        assertThat(StrictJson.bindList(one.get("transmitters"), Transmitter.class, new Problems()))
-                .isEqualTo(expected(A, TOWN, Terrain.SMOOTH));
+        assertThat(RadioMarket.transmittersIn(one)).isEqualTo(expected(A, TOWN, Terrain.SMOOTH));
         assertThat(alice.post(preview, LOUD).expect(200).warnings())
                 .singleElement()
                 .asString()

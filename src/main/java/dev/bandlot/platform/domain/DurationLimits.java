@@ -6,12 +6,12 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Lengths of time that a regulator sets. */
-public final class Lengths {
+/** The bounds on the lengths of time that a regulator sets. */
+public final class DurationLimits {
     public static final Duration SHORTEST = Duration.ofSeconds(1);
     public static final Duration LONGEST = Duration.ofDays(36_500);
 
-    private Lengths() {}
+    private DurationLimits() {}
 
     /** Reports a length that is too short, too long or too fine. An absent one passes. */
     public static void check(@Nullable CalendarDuration given, Problems problems) {
