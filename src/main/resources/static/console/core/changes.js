@@ -20,6 +20,8 @@ export const doubt = () => announce(['everything', 'doubt']);
 const BY_EVENT = [
   [/^bids-/, ['rounds', 'bids']],
   [/^market-/, ['markets', 'schedule']],
+  [/^channels-/, ['markets']],
+  [/^(lease-varied|variation-requested)$/, ['sites', 'leases']],
   [/^sites-removed$/, ['sites', 'bids', 'leases']],
   [/^(sites|contours)-/, ['sites']],
   [/^zones?-/, ['zones', 'leases']],
@@ -39,7 +41,8 @@ const BY_ROUTE = [
   [/-previews$|\/contours\/preview$|^\/comparisons/, []],
   [/^\/(rounds\/[^/]+\/bids|markets\/[^/]+\/standing-bids)/, ['bids']],
   [/^\/rounds\/[^/]+\/leases/, ['leases']],
-  [/^\/markets\/[^/]+\/(sites|approvals|rejections)/, ['sites']],
+  [/^\/markets\/[^/]+\/(leases|approvals|sites\/[^/]+\/variations)$/, ['sites', 'leases']],
+  [/^\/markets\/[^/]+\/(sites|rejections)/, ['sites']],
   [/^\/markets\/[^/]+\/zone(s|-removals)/, ['zones']],
   [/^\/accounts\/[^/]+\/(payments|refunds|corrections)$/, ['ledger', 'credit']],
   [/^\/(accounts\/[^/]+\/credit|(rounds|markets)\/[^/]+\/earmark)$/, ['credit']],

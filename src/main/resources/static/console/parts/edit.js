@@ -17,9 +17,10 @@ const CLASH = 'Someone else has changed this meanwhile, so nothing was saved. Ch
  * - valuesOf(resource, typed) gives the fields' texts. typed has those that the user has changed.
  * - build(read, values, resource) gives the API's fields, as for any form. A blank one is undefined.
  * - With whole(resource), the change is laid over that and sent by PUT. Without it, it is sent alone by PATCH.
+ * - sendInstead(change, resource, conditions) may send the change by another route, and then gives a promise of the resource.
  * - confirm(change, resource) may give a question for ask, or a promise of one. done is said afterwards, and onSaved(answer) is called.
  */
-export function useEdit({ path, resource: loaded, valuesOf, build, whole, creates, confirm, done, onSaved }) {
+export function useEdit({ path, resource: loaded, valuesOf, build, whole, creates, confirm, sendInstead, done, onSaved }) {
   const form = useForm();
   // By each field's name: its { value }, and the resource as it was when the user began to change it, as its { base }.
   const [edits, setEdits] = useState({});
@@ -64,7 +65,8 @@ export function useEdit({ path, resource: loaded, valuesOf, build, whole, create
       return held;
     }
     try {
-      return await send(whole ? 'PUT' : 'PATCH', path, whole ? { ...(held && whole(held)), ...change } : asPatch(change), {}, conditions);
+      return await (sendInstead?.(change, held, conditions)
+        || send(whole ? 'PUT' : 'PATCH', path, whole ? { ...(held && whole(held)), ...change } : asPatch(change), {}, conditions));
     } catch (fault) {
       return fault.status === 412 && attempt < MOST_ATTEMPTS ? write(attempt + 1) : Promise.reject(fault);
     }

@@ -6,6 +6,7 @@ import { channels, integer } from '../core/parse.js';
 import { go } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { channelList, joined } from '../core/words.js';
+import { useVariation } from '../licences/vary.js';
 import { useBackdrop } from '../map/backdrop.js';
 import { isDraft } from '../map/drawing.js';
 import { isPlanar, shapeOf } from '../map/layout.js';
@@ -48,13 +49,14 @@ export function TransmitterEditor({ market, path, held }) {
     go(`${path}/sites`, { site: form.values.id.trim() });
     return answer;
   }
+  const variation = useVariation(market, path, held, onSaved);
   const form = !held ? useForm(valuesOf({}, market)) : useEdit({
     path: `${path}/sites/${segment(held.id)}`,
     resource: held,
     valuesOf: (found) => valuesOf(definitionOf(found), market),
     build: (read, values) => build(read, values, market, axes),
     whole: definitionOf,
-    onSaved,
+    ...variation.edit,
   });
   const { values } = form;
   const { transmitters } = readForm(form, (read) => build(read, values, market, axes), true);
@@ -84,6 +86,7 @@ export function TransmitterEditor({ market, path, held }) {
     card(site ? 'Change a site' : 'Place a site', h(
       Form,
       { form, build: (read) => build(read, values, market, axes), send: add, verb: 'Save site', beside: linkButton(`${path}/sites`, 'Cancel') },
+      variation.hint,
       field('id', 'Id', { disabled: Boolean(site), hint: 'Your own name for it. Rivals see it too.' }),
       networkField(market, ownSites),
       h(

@@ -7,6 +7,7 @@ import { attempt, channels, integer, number, polygon, quantity, quantityText } f
 import { go, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { channelList } from '../core/words.js';
+import { useVariation } from '../licences/vary.js';
 import { useBackdrop } from '../map/backdrop.js';
 import { cornersField, cornersOf, isDraft, sketchOf, withCorner } from '../map/drawing.js';
 import { isPlanar, shapeOf } from '../map/layout.js';
@@ -88,13 +89,14 @@ function Editor({ market, path, held }) {
     go(`${path}/sites`, { site: form.values.id.trim() });
     return answer;
   }
+  const variation = useVariation(market, path, held, onSaved);
   const form = !held ? useForm(valuesOf(null, market.interference.model)) : useEdit({
     path: `${path}/sites/${segment(held.id)}`,
     resource: held,
     valuesOf: (found) => valuesOf(definitionOf(found)),
     build: (read, values, found) => build(read, values, axes, definitionOf(found)),
     whole: definitionOf,
-    onSaved,
+    ...variation.edit,
   });
   const { values } = form;
   const { kind } = values;
@@ -126,6 +128,7 @@ function Editor({ market, path, held }) {
     card(site ? 'Change a site' : 'Place a site', h(
       Form,
       { form, build: (read) => build(read, values, axes), send: add, verb: 'Save site', beside: linkButton(`${path}/sites`, 'Cancel') },
+      variation.hint,
       field('id', 'Id', { disabled: Boolean(site), hint: 'Your own name for it. Rivals see it too.' }),
       field('kind', 'It is', {
         options: [

@@ -9,6 +9,7 @@ import dev.bandlot.formats.places.PlaceHeadings;
 import dev.bandlot.formats.places.PlaceRole;
 import dev.bandlot.formats.places.Places;
 import dev.bandlot.formats.table.FieldSpec;
+import dev.bandlot.formats.table.PeriodReader;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Table;
@@ -34,7 +35,7 @@ public final class ZoneFiles {
     public static final int MOST_POSITIONS = 1_000_000;
 
     private static final List<String> OWN_OPTIONS =
-            List.of("channels", "radiusMeters", "radiusUnit", "from", "until", "timeZone", "closedLines", "unplaced");
+            List.of("channels", "radiusMeters", "radiusUnit", "from", "until", "closedLines", "unplaced");
     private static final Map<String, String> REMEDIES = Map.of(
             "position",
             "The options latColumn, lonColumn, xColumn, yColumn, geometryColumn and crs say what to read.",
@@ -79,7 +80,11 @@ public final class ZoneFiles {
     }
 
     public static List<String> optionsFor(FileFormat format) {
-        return Stream.of(OWN_OPTIONS, Places.optionsFor(format), subject(format).optionsFor(format))
+        return Stream.of(
+                        OWN_OPTIONS,
+                        PeriodReader.OPTIONS,
+                        Places.optionsFor(format),
+                        subject(format).optionsFor(format))
                 .flatMap(List::stream)
                 .toList();
     }

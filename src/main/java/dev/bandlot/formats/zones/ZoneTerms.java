@@ -6,6 +6,7 @@ import dev.bandlot.auction.Rules;
 import dev.bandlot.formats.json.NameSuggestions;
 import dev.bandlot.formats.table.FieldSpec;
 import dev.bandlot.formats.table.FieldSpec.Content;
+import dev.bandlot.formats.table.PeriodReader;
 import dev.bandlot.formats.table.QuantityReader;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
@@ -75,7 +76,7 @@ final class ZoneTerms {
 
     private final ReadingLog log;
     private final ZoneChannels channels;
-    private final ZoneTimes times;
+    private final PeriodReader times;
     private final QuantityReader radius;
     private final List<String> terminated = new ArrayList<>();
     private final @Nullable Instant defaultFrom;
@@ -85,7 +86,7 @@ final class ZoneTerms {
     ZoneTerms(Options options, Rules rules, Map<Integer, FrequencyRange> plan, ReadingLog log) {
         this.log = log;
         channels = new ZoneChannels(options, rules, plan, log);
-        times = new ZoneTimes(options, log);
+        times = new PeriodReader(log.table(), options, "from", "until");
         radius = new QuantityReader("radiusMeters", Unit.Kind.LENGTH, "radiusUnit", options, log);
         defaultFrom = options.parsed("from", times::start);
         defaultUntil = options.parsed("until", times::end);
@@ -117,6 +118,7 @@ final class ZoneTerms {
     }
 
     void noteDoubts() {
+        log.notes().addAll(times.notes());
         Notes.listing(log.notes(), "Records that are marked as terminated are zones all the same", terminated);
         if (radius.greatestWithoutUnit() > 0 && radius.greatestWithoutUnit() < SUSPICIOUS_METERS) {
             log.notes()

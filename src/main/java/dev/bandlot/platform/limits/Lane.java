@@ -30,6 +30,7 @@ enum Lane {
                     "/markets/{market}/{map}.geojson",
                     "/markets/{market}/sites",
                     "/markets/{market}/covered-leases",
+                    "/markets/{market}/lease-conflicts",
                     "/rounds/{round}/sites",
                     "/audit-log/latest",
                     "/markets/{market}/sites/{site}/neighbours",

@@ -2,6 +2,7 @@ package dev.bandlot.trading.award;
 
 import dev.bandlot.trading.market.RegisteredSite;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -114,6 +115,26 @@ public record Lease(
                 other.brokerId(),
                 channels,
                 powersDbm,
+                startsAt,
+                endsAt,
+                revision,
+                status,
+                endedAt,
+                endReason);
+    }
+
+    /** The same lease with this power on each of its channels. */
+    public Lease atPowerDbm(double power) {
+        return new Lease(
+                id,
+                key,
+                marketId,
+                origin,
+                siteKey,
+                site,
+                brokerId,
+                channels,
+                Collections.nCopies(channels.size(), power),
                 startsAt,
                 endsAt,
                 revision,

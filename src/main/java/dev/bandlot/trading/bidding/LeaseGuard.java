@@ -38,12 +38,16 @@ class LeaseGuard implements SiteGuard {
 
     @Override
     public void checkMoves(UUID market, List<RegisteredSite> sites) {
-        requireFree(market, sites, "changed, but for its channel limits and its network,");
+        requireFree(
+                market,
+                sites,
+                "changed, but for its channel limits and its network,",
+                " To vary a site under lease, POST its new definition to the site's /variations.");
     }
 
     @Override
     public void checkRetirement(UUID market, List<RegisteredSite> sites) {
-        requireFree(market, sites, "retired");
+        requireFree(market, sites, "retired", "");
     }
 
     @Override
@@ -81,7 +85,7 @@ class LeaseGuard implements SiteGuard {
         }
     }
 
-    private void requireFree(UUID market, List<RegisteredSite> sites, String action) {
+    private void requireFree(UUID market, List<RegisteredSite> sites, String action, String remedy) {
         claims.of(market, RegisteredSite.keysOf(sites)).stream().findFirst().ifPresent(claim -> {
             ErrorCode code = ErrorCode.of(claim.isLease() ? "site-holds-lease" : "site-may-win-lease")
                     .with("site", claim.site());
@@ -91,7 +95,7 @@ class LeaseGuard implements SiteGuard {
                             + (round == null
                                     ? " an imported lease"
                                     : ", or may be about to win, a lease from round " + round)
-                            + ". It cannot be " + action + " until that ends or is given back.",
+                            + ". It cannot be " + action + " until that ends or is given back." + remedy,
                     round == null ? code : code.with("round", round));
         });
     }

@@ -29,7 +29,7 @@ class HeldChannelRestriction implements SiteRestriction {
         }
         return (round, sites) -> {
             List<Integer> held = channels.holdsOn(round.marketId(), rules.channels()).stream()
-                    .filter(hold -> hold.overlaps(start, end))
+                    .filter(hold -> hold.times().overlaps(start, end))
                     .flatMap(hold -> hold.channels().stream())
                     .toList();
             return held.isEmpty()

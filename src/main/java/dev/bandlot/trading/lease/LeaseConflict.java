@@ -2,6 +2,8 @@ package dev.bandlot.trading.lease;
 
 import dev.bandlot.trading.award.Lease;
 import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
 
 /**
  * A lease that cannot stand beside some others.
@@ -15,5 +17,14 @@ public record LeaseConflict(Kind kind, Lease lease, List<Lease> others) {
     public enum Kind {
         INTERFERENCE,
         CAP
+    }
+
+    /** The lease, and then the others. */
+    List<Lease> all() {
+        return Stream.concat(Stream.of(lease), others.stream()).toList();
+    }
+
+    boolean concerns(UUID broker) {
+        return all().stream().anyMatch(each -> each.brokerId().equals(broker));
     }
 }

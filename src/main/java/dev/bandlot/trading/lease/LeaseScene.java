@@ -9,6 +9,7 @@ import dev.bandlot.trading.award.Incumbents;
 import dev.bandlot.trading.award.Lease;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,10 @@ final class LeaseScene {
     private static final double ROUNDING = 1e-9;
 
     private record Placed(Lease lease, int site, ChannelSet channels) {}
+
+    /** By site first, so that a pair reads the same in a dry run, whose ids are not the final ones. */
+    private static final Comparator<Placed> IN_ORDER = Comparator.comparingInt(Placed::site)
+            .thenComparing(placed -> placed.lease().id());
 
     private final Network network;
     private final @Nullable Integer cap;
@@ -60,17 +65,16 @@ final class LeaseScene {
      *
      * @param earlier asked only if there is a conflict
      */
-    List<LeaseConflict> conflictsSince(Supplier<LeaseScene> earlier) {
+    Stream<LeaseConflict> conflictsSince(Supplier<LeaseScene> earlier) {
         return all.stream()
                 .flatMap(placed -> Stream.of(
                                 newPairs(placed, earlier), newOverload(placed, earlier), newExcess(placed, earlier))
-                        .flatMap(found -> found))
-                .toList();
+                        .flatMap(found -> found));
     }
 
     private Stream<LeaseConflict> newPairs(Placed placed, Supplier<LeaseScene> earlier) {
         return at(placed.site(), network.conflicts().neighbours(placed.site()))
-                .filter(other -> placed.lease().id().compareTo(other.lease().id()) < 0 && clash(placed, other))
+                .filter(other -> IN_ORDER.compare(placed, other) < 0 && clash(placed, other))
                 .filter(other -> !earlier.get().hadClash(placed, other))
                 .map(other ->
                         new LeaseConflict(LeaseConflict.Kind.INTERFERENCE, placed.lease(), List.of(other.lease())));
@@ -100,7 +104,11 @@ final class LeaseScene {
             for (Instant time : turningPoints(placed, heard)) {
                 double load = load(placed, channel, heard, time);
                 if (load >= 1 && load > earlier.get().loadAt(placed.lease().id(), channel, time) * (1 + ROUNDING)) {
-                    return Stream.of(conflict(LeaseConflict.Kind.INTERFERENCE, placed, heard, time));
+                    Weights weights = Objects.requireNonNull(network.weights(channel));
+                    List<Placed> strongestFirst = heard.stream()
+                            .sorted(Comparator.comparingDouble(other -> -weights.weight(other.site(), placed.site())))
+                            .toList();
+                    return Stream.of(conflict(LeaseConflict.Kind.INTERFERENCE, placed, strongestFirst, time));
                 }
             }
         }

@@ -15,6 +15,7 @@ import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.OpeningRules;
 import dev.bandlot.trading.round.RoundState;
+import dev.bandlot.trading.round.RoundTimes;
 import dev.bandlot.trading.round.Rounds;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -22,7 +23,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -60,10 +63,15 @@ public class LeaseTrial {
      * not protect a lease that came or moved now. The answer depends on no bid, and so does not tell who has entered.
      */
     public void requireNoUndecidedRound(UUID market, Instant startsAt, Instant endsAt) {
+        requireNoUndecidedRound(market, times -> times.overlaps(startsAt, endsAt));
+    }
+
+    /** The same for all the rounds whose times pass this test. */
+    void requireNoUndecidedRound(UUID market, Predicate<RoundTimes> matters) {
         for (UUID round : rounds.findIn(market, List.of(RoundState.CLEARING, RoundState.FAILED))) {
-            if (rounds.require(round).times().overlaps(startsAt, endsAt)) {
+            if (matters.test(rounds.require(round).times())) {
                 throw new ConflictException(
-                        "Round " + round + " sells channels for the same time, and has closed but is not yet published."
+                        "Round " + round + " has closed but is not yet published, and could not take account of this."
                                 + " Try again once it is published or cancelled.",
                         ErrorCode.of("round-undecided").with("round", round));
             }
@@ -85,24 +93,56 @@ public class LeaseTrial {
     /** @param rules in place of the market's, where they would change too */
     List<LeaseConflict> newConflicts(
             Market market, Rules rules, List<RegisteredSite> changedSites, List<Lease> changedLeases) {
-        UnaryOperator<String> brokers =
-                openingRules.of(market, null).termsOrNone().brokers();
+        return conflicts(market, rules, changedSites, changedLeases, lease -> true, lease -> true)
+                .toList();
+    }
+
+    /** The new conflicts that these further leases would make. They are found as the stream is read, since they may be many. */
+    Stream<LeaseConflict> conflictsOfAdding(Market market, List<Lease> added) {
+        return conflicts(market, market.rules(), List.of(), added, lease -> true, lease -> true);
+    }
+
+    /** Those that the imported leases and these further ones would have if the market had sold nothing. */
+    Stream<LeaseConflict> conflictsAmongImported(Market market, List<Lease> added) {
+        return conflicts(market, market.rules(), List.of(), added, lease -> false, lease -> lease.origin() == null);
+    }
+
+    /** All that there would be after the change, old or new. */
+    Stream<LeaseConflict> allConflicts(Market market, List<RegisteredSite> changedSites, List<Lease> changedLeases) {
+        return conflicts(market, market.rules(), changedSites, changedLeases, lease -> false, lease -> true);
+    }
+
+    private Stream<LeaseConflict> conflicts(
+            Market market,
+            Rules rules,
+            List<RegisteredSite> changedSites,
+            List<Lease> changedLeases,
+            Predicate<Lease> countsBefore,
+            Predicate<Lease> countsAfter) {
         Instant now = clock.now();
         Map<UUID, Lease> held = new LinkedHashMap<>();
         leases.live(new Leases.Filter(market.id(), null, null)).forEachOrdered(lease -> held.put(lease.id(), lease));
+        if (held.isEmpty() && changedLeases.isEmpty()) {
+            return Stream.empty();
+        }
+        UnaryOperator<String> brokers =
+                openingRules.of(market, null).termsOrNone().brokers();
         SoldContours sold = contours.of(market.id(), LeaseClaim::isLease);
         Map<String, Site> placed = new LinkedHashMap<>();
         sites.all(market.id()).stream()
                 .filter(site -> site.definition() != null)
                 .forEach(site -> placed.put(site.name(), sold.applyTo(inAuction(site, brokers))));
         // Without the market's lock, a site may have been removed since its leases were read.
-        held.values().removeIf(lease -> !placed.containsKey(lease.site()));
+        Predicate<Lease> isPlaced = lease -> placed.containsKey(lease.site());
 
         List<Site> sitesBefore = List.copyOf(placed.values());
-        List<Lease> leasesBefore = List.copyOf(held.values());
+        List<Lease> leasesBefore =
+                held.values().stream().filter(isPlaced.and(countsBefore)).toList();
         changedSites.forEach(site -> placed.put(site.name(), inAuction(site, brokers)));
         changedLeases.forEach(lease -> held.put(lease.id(), lease));
-        return new LeaseScene(rules, List.copyOf(placed.values()), List.copyOf(held.values()), now)
+        List<Lease> leasesAfter =
+                held.values().stream().filter(isPlaced.and(countsAfter)).toList();
+        return new LeaseScene(rules, List.copyOf(placed.values()), leasesAfter, now)
                 .conflictsSince(
                         SingletonSupplier.of(() -> new LeaseScene(rules, sitesBefore, leasesBefore, now))::obtain);
     }

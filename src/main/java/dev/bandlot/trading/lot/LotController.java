@@ -2,11 +2,9 @@ package dev.bandlot.trading.lot;
 
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
-import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.formats.sites.LotFiles;
 import dev.bandlot.formats.upload.Imported;
-import dev.bandlot.formats.upload.UserFile;
 import dev.bandlot.interference.Lots;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Page;
@@ -29,12 +27,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.ByteArrayInputStream;
 import java.util.Currency;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -91,8 +84,7 @@ class LotController {
         Upload upload = new Upload(request);
         byte[] content = upload.bytes();
         LotCount count;
-        if (!upload.options().containsKey("format") && isJsonArray(request, content)) {
-            refuseOptions(upload.options().keySet());
+        if (upload.isJsonArray(content, "lots, which takes mode and dryRun")) {
             count = registry.send(
                     caller,
                     market,
@@ -146,32 +138,5 @@ class LotController {
     @Operation(summary = "Remove a lot", description = "No site may be on it, and no open round may sell it.")
     void removeLot(Caller caller, @PathVariable UUID market, @PathVariable String lot, Precondition expected) {
         registry.remove(caller, market, lot, expected);
-    }
-
-    /** JSON states its own encoding, so a declared one is ignored. */
-    private static void refuseOptions(Set<String> options) {
-        Problems problems = new Problems();
-        options.stream()
-                .filter(name -> !name.equals("encoding"))
-                .sorted()
-                .forEach(name ->
-                        problems.add(name, "is not an option of an array of lots, which takes mode and dryRun"));
-        problems.throwIfAny();
-    }
-
-    /** GeoJSON is often sent as plain JSON too, and is an object. */
-    private static boolean isJsonArray(HttpServletRequest request, byte[] content) {
-        if (!Objects.toString(request.getContentType(), "")
-                .toLowerCase(Locale.ROOT)
-                .startsWith(APPLICATION_JSON_VALUE)) {
-            return false;
-        }
-        byte[] text = UserFile.open(content, Map.of()).bytes();
-        return IntStream.range(0, text.length)
-                        .map(i -> text[i])
-                        .filter(sign -> sign > ' ')
-                        .findFirst()
-                        .orElse('[')
-                == '[';
     }
 }

@@ -13,13 +13,17 @@ public record SiteChanges(List<String> added, List<Changed> changed, List<String
     public record Changed(String site, List<String> fields, Site before, Site after) {
 
         static Changed of(SiteProposal proposal) {
-            JsonNode before = StrictJson.toTree(proposal.site().latest());
-            JsonNode after = StrictJson.toTree(proposal.next());
-            List<String> fields = Stream.concat(before.propertyNames().stream(), after.propertyNames().stream())
-                    .distinct()
-                    .filter(name -> !before.path(name).equals(after.path(name)))
-                    .toList();
-            return new Changed(proposal.site().name(), fields, proposal.site().latest(), proposal.next());
+            Site before = proposal.site().latest();
+            return new Changed(proposal.site().name(), fieldsChanged(before, proposal.next()), before, proposal.next());
         }
+    }
+
+    public static List<String> fieldsChanged(Site earlier, Site later) {
+        JsonNode before = StrictJson.toTree(earlier);
+        JsonNode after = StrictJson.toTree(later);
+        return Stream.concat(before.propertyNames().stream(), after.propertyNames().stream())
+                .distinct()
+                .filter(name -> !before.path(name).equals(after.path(name)))
+                .toList();
     }
 }

@@ -49,8 +49,11 @@ class SiteController {
     private final Sites sites;
     private final SiteRegistry registry;
     private final SiteOversight oversight;
+    private final SiteVariations variations;
 
-    SiteController(Markets markets, Sites sites, SiteRegistry registry, SiteOversight oversight) {
+    SiteController(
+            Markets markets, Sites sites, SiteRegistry registry, SiteOversight oversight, SiteVariations variations) {
+        this.variations = variations;
         this.oversight = oversight;
         this.markets = markets;
         this.sites = sites;
@@ -125,6 +128,33 @@ class SiteController {
             InputStream body,
             Precondition expected) {
         return registry.change(caller, market, readSite(body, site), expected);
+    }
+
+    @PostMapping(path = "/sites/{site}/variations", consumes = APPLICATION_JSON_VALUE)
+    @Allowed(Role.BROKER)
+    @Operation(
+            summary = "Vary one of your sites that holds a lease",
+            description =
+                    "It is refused if it would harm a lease or a zone, or break a cap. One that makes the site larger awaits the regulator's approval.",
+            requestBody =
+                    @io.swagger.v3.oas.annotations.parameters.RequestBody(
+                            required = true,
+                            content = @Content(schema = @Schema(implementation = Site.class))))
+    @ApiResponse(responseCode = "200", description = "Granted, or the dry run passed", useReturnTypeSchema = true)
+    @ApiResponse(responseCode = "202", description = "It awaits approval", useReturnTypeSchema = true)
+    ResponseEntity<SiteVariations.VariationView> varySite(
+            Caller caller,
+            @PathVariable UUID market,
+            @PathVariable String site,
+            InputStream body,
+            Precondition expected,
+            @RequestParam(defaultValue = "false") boolean dryRun) {
+        SiteVariations.VariationView answer = variations.vary(caller, market, readSite(body, site), expected, dryRun);
+        return ResponseEntity.status(
+                        dryRun || answer.decision() == SiteVariations.Decision.GRANTED
+                                ? HttpStatus.OK
+                                : HttpStatus.ACCEPTED)
+                .body(answer);
     }
 
     @DeleteMapping("/sites/{site}")

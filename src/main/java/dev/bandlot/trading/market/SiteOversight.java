@@ -43,6 +43,8 @@ class SiteOversight {
     private final Sites sites;
     private final LotAreas lotAreas;
     private final SiteSteps steps;
+    private final LeasedSites leased;
+    private final AskedVariations asked;
     private final List<SiteGuard> guards;
     private final AuditLog audit;
     private final ApplicationEventPublisher events;
@@ -52,6 +54,8 @@ class SiteOversight {
             Sites sites,
             LotAreas lotAreas,
             SiteSteps steps,
+            LeasedSites leased,
+            AskedVariations asked,
             List<SiteGuard> guards,
             AuditLog audit,
             ApplicationEventPublisher events) {
@@ -59,6 +63,8 @@ class SiteOversight {
         this.sites = sites;
         this.lotAreas = lotAreas;
         this.steps = steps;
+        this.leased = leased;
+        this.asked = asked;
         this.guards = guards;
         this.audit = audit;
         this.events = events;
@@ -71,14 +77,20 @@ class SiteOversight {
         List<RegisteredSite> pending = pending(existing, decisions);
         requireWithin(new LimitCheck(market.siteLimits(), rules), existing, pending);
         steps.requireRoomToApprove(market, rules, existing, pending);
-        SiteProposal.guard(
-                market,
-                existing,
-                pending.stream()
-                        .map(site -> new SiteProposal(site, site.latest()))
-                        .toList(),
-                guards);
-        sites.approve(pending);
+        Set<Long> varying = asked.among(pending);
+        List<RegisteredSite> plain =
+                pending.stream().filter(site -> !varying.contains(site.key())).toList();
+        SiteProposal.guard(market, existing, proposalsOf(plain), guards);
+        sites.approve(plain);
+        if (!varying.isEmpty()) {
+            // These come second, so that they are checked against the others' new definitions.
+            List<RegisteredSite> varied = pending.stream()
+                    .filter(site -> varying.contains(site.key()))
+                    .toList();
+            leased.check(market, proposalsOf(varied));
+            leased.record(regulator, market, proposalsOf(varied));
+            sites.approve(varied);
+        }
         announce(
                 regulator,
                 Notice.Type.SITES_APPROVED,
@@ -143,6 +155,12 @@ class SiteOversight {
             audit.recordDecision(regulator, Names.of(type), market, to.broker(), names, to.reason());
             events.publishEvent(new Notice(type, market, null, to.broker(), names, to.reason(), changed));
         });
+    }
+
+    private static List<SiteProposal> proposalsOf(List<RegisteredSite> pending) {
+        return pending.stream()
+                .map(site -> new SiteProposal(site, site.latest()))
+                .toList();
     }
 
     /** The limits may have been tightened since the sites were proposed. */

@@ -7,7 +7,6 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.interference.AdjacentChannel;
 import dev.bandlot.interference.CombinedModel;
 import dev.bandlot.trading.market.ChannelsGained;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -30,15 +29,7 @@ public class RoundChannels {
     private static final int ROUNDS_KEPT = 256;
 
     /** An open round, and the channels that must not be leased in its period until it has closed. */
-    public record Hold(UUID round, RoundTimes times, List<Integer> channels) {
-
-        /** A round without a lease period respects every lease. */
-        public boolean overlaps(Instant start, Instant end) {
-            Instant ownStart = times.leaseStartsAt();
-            Instant ownEnd = times.leaseEndsAt();
-            return ownStart == null || ownEnd == null || (ownStart.isBefore(end) && start.isBefore(ownEnd));
-        }
-    }
+    public record Hold(UUID round, RoundTimes times, List<Integer> channels) {}
 
     private record Sold(Set<Integer> channels, boolean capped, boolean adjacent) {
         boolean overlooks(int channel) {

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problem;
+import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.upload.Archive;
 import dev.bandlot.formats.upload.Imported;
+import dev.bandlot.formats.upload.UserFile;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.web.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
@@ -20,6 +22,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.InvalidMediaTypeException;
@@ -75,6 +78,36 @@ public final class Upload {
                     Objects.requireNonNull(type().getParameter("charset")).replace("\"", ""));
         }
         return options;
+    }
+
+    /**
+     * Whether the body is an array of the route's own records, and no file. GeoJSON is often sent as plain JSON too, and is
+     * an object. A file's options are refused beside an array.
+     *
+     * @param ofWhat for that refusal, as in "lots, which takes mode"
+     */
+    public boolean isJsonArray(byte[] content, String ofWhat) {
+        Map<String, String> options = options();
+        if (options.containsKey("format") || !type().equalsTypeAndSubtype(MediaType.APPLICATION_JSON)) {
+            return false;
+        }
+        byte[] text = UserFile.open(content, Map.of()).bytes();
+        if (IntStream.range(0, text.length)
+                        .map(i -> text[i])
+                        .filter(sign -> sign > ' ')
+                        .findFirst()
+                        .orElse('[')
+                != '[') {
+            return false;
+        }
+        Problems problems = new Problems();
+        // JSON states its own encoding, so a declared one is ignored.
+        options.keySet().stream()
+                .filter(name -> !name.equals("encoding"))
+                .sorted()
+                .forEach(name -> problems.add(name, "is not an option of an array of " + ofWhat));
+        problems.throwIfAny();
+        return true;
     }
 
     MediaType type() {

@@ -1,6 +1,7 @@
 package dev.bandlot.trading.upload;
 
 import dev.bandlot.formats.bids.BidFiles;
+import dev.bandlot.formats.licences.LicenceFiles;
 import dev.bandlot.formats.sites.LotFiles;
 import dev.bandlot.formats.sites.SiteFiles;
 import dev.bandlot.formats.upload.FileFormat;
@@ -24,6 +25,7 @@ import org.springframework.stereotype.Component;
 @Component
 class UploadDescription implements OpenApiCustomizer {
     private static final String LOTS = "/markets/{market}/lots";
+    private static final String LEASES = "/markets/{market}/leases";
     private static final String ZONES = "/markets/{market}/zones";
 
     @Override
@@ -48,14 +50,16 @@ class UploadDescription implements OpenApiCustomizer {
                                 ._enum(all.stream().map(FileFormat::label).toList())));
         describe(api, ZONES, all, ZoneFiles::optionsFor, types);
         describe(api, LOTS, all, LotFiles::optionsFor, types);
+        List<FileFormat> tables = all.stream().filter(FileFormat::isTable).toList();
+        describe(
+                api,
+                LEASES,
+                tables,
+                format -> LicenceFiles.optionsFor(format, true),
+                UploadController.CSV,
+                UploadController.XLSX);
         for (String path : List.of(UploadController.BIDS, UploadController.STANDING_BIDS)) {
-            describe(
-                    api,
-                    path,
-                    all.stream().filter(FileFormat::isTable).toList(),
-                    BidFiles::optionsFor,
-                    UploadController.CSV,
-                    UploadController.XLSX);
+            describe(api, path, tables, BidFiles::optionsFor, UploadController.CSV, UploadController.XLSX);
         }
     }
 

@@ -6,6 +6,7 @@ import dev.bandlot.platform.database.KeepAlive;
 import dev.bandlot.trading.award.Lease;
 import dev.bandlot.trading.award.Leases;
 import dev.bandlot.trading.market.LotAreas;
+import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.Sites;
 import java.util.ArrayList;
@@ -20,18 +21,26 @@ import org.springframework.stereotype.Service;
 
 /** Finds the running leases on whose channels a zone protects ground that their site reaches. */
 @Service
-class LeaseCoverage {
+public class LeaseCoverage {
 
     /** @param zones their names */
-    record CoveredLease(UUID id, @Nullable UUID roundId, String site, UUID brokerId, List<String> zones) {}
+    public record CoveredLease(UUID id, @Nullable UUID roundId, String site, UUID brokerId, List<String> zones) {}
 
     private final Markets markets;
     private final Sites sites;
     private final LotAreas lotAreas;
     private final Leases leases;
+    private final ZoneRegistry zoneRegistry;
     private final DatabaseClock clock;
 
-    LeaseCoverage(Markets markets, Sites sites, LotAreas lotAreas, Leases leases, DatabaseClock clock) {
+    LeaseCoverage(
+            Markets markets,
+            Sites sites,
+            LotAreas lotAreas,
+            Leases leases,
+            ZoneRegistry zoneRegistry,
+            DatabaseClock clock) {
+        this.zoneRegistry = zoneRegistry;
         this.markets = markets;
         this.sites = sites;
         this.lotAreas = lotAreas;
@@ -41,16 +50,27 @@ class LeaseCoverage {
 
     /** The round and the broker narrow it to their leases. */
     List<CoveredLease> under(ZoneSet zones, UUID market, @Nullable UUID round, @Nullable UUID broker) {
-        if (zones.all().isEmpty()) {
-            return List.of();
-        }
-        BarredChannelFinder finder =
-                zones.under(lotAreas.fill(market, markets.require(market).rules()));
-        Map<String, Site> definitions =
-                sites.approved(market).stream().collect(Collectors.toMap(Site::id, site -> site));
+        return zones.all().isEmpty()
+                ? List.of()
+                : under(
+                        zones,
+                        markets.require(market),
+                        sites.approved(market),
+                        leases.live(new Leases.Filter(market, round, broker)));
+    }
+
+    /** For leases or sites that are not stored yet, under the zones that have not ended. */
+    public List<CoveredLease> of(Market market, List<Site> placed, List<Lease> some) {
+        ZoneSet zones = zoneRegistry.from(market.id());
+        return zones.all().isEmpty() ? List.of() : under(zones, market, placed, some.stream());
+    }
+
+    private List<CoveredLease> under(ZoneSet zones, Market market, List<Site> placed, Stream<Lease> some) {
+        BarredChannelFinder finder = zones.under(lotAreas.fill(market.id(), market.rules()));
+        Map<String, Site> definitions = placed.stream().collect(Collectors.toMap(Site::id, site -> site));
         List<CoveredLease> covered = new ArrayList<>();
         KeepAlive transaction = new KeepAlive(clock);
-        leases.live(new Leases.Filter(market, round, broker)).forEachOrdered(lease -> {
+        some.forEachOrdered(lease -> {
             List<String> names = zonesOver(lease, definitions.get(lease.site()), finder);
             if (!names.isEmpty()) {
                 covered.add(new CoveredLease(lease.id(), lease.roundId(), lease.site(), lease.brokerId(), names));

@@ -63,6 +63,10 @@ class RequestExamplesTest {
             send(broker, "registerSites");
             send(regulator, decision);
         }
+        turnTo(TestMarket.create(TestMarket.RULES));
+        send(broker, "registerSites");
+        send(regulator, "importLeases");
+        send(broker, "varySite");
         TestMarket onCredit =
                 turnTo(TestMarket.create(TestMarket.RULES + ", 'currency': 'EUR', 'requiresCredit': true"));
         ids.put("round", TestMarket.idOf(onCredit.openRound()).toString());

@@ -153,13 +153,13 @@ class AddedChannelsTest {
     }
 
     private static List<Integer> channelsShown(TestMarket market, String query) {
-        return market.alice()
-                .get(market.path() + "/sites/a/channels" + query)
+        return market.bob()
+                .get(market.path() + "/sites/far/channels" + query)
                 .expect(200)
                 .json()
-                .get("items")
+                .get("usable")
                 .valueStream()
-                .map(channel -> channel.get("channel").asInt())
+                .map(JsonNode::asInt)
                 .toList();
     }
 }

@@ -1,0 +1,222 @@
+package dev.bandlot.trading.lease;
+
+import dev.bandlot.auction.ErrorCode;
+import dev.bandlot.auction.Limits;
+import dev.bandlot.auction.Problems;
+import dev.bandlot.auction.Rules;
+import dev.bandlot.auction.Site;
+import dev.bandlot.formats.licences.ExistingLicence;
+import dev.bandlot.formats.upload.Notes;
+import dev.bandlot.platform.domain.ConflictException;
+import dev.bandlot.trading.award.Lease;
+import dev.bandlot.trading.market.RegisteredSite;
+import dev.bandlot.trading.round.RoundTimes;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Checks each licence of an import by itself, and makes leases of those that the market does not have yet. */
+final class LicenceRows {
+    /** Each pair of them is compared, at the site and at its neighbours. */
+    static final int MOST_LEASES_AT_A_SITE = 100;
+
+    private static final Instant EARLIEST = Instant.parse("1900-01-01T00:00:00Z");
+
+    /** Registers write 9999-12-31 for a licence with no end. All of that day would end in a year of five digits. */
+    private static final Instant LATEST = Instant.parse("9999-12-31T00:00:00Z");
+
+    private final Rules rules;
+    private final Set<Integer> channels;
+    private final Map<String, RegisteredSite> sites;
+    private final Map<String, List<Lease>> held;
+    private final Instant now;
+    private final List<Lease> leases = new ArrayList<>();
+    private final Map<UUID, Integer> rows = new HashMap<>();
+    private final List<String> known = new ArrayList<>();
+    private final List<String> ended = new ArrayList<>();
+
+    /** @param live the market's leases */
+    LicenceRows(Rules rules, List<RegisteredSite> sites, List<Lease> live, Instant now) {
+        this.rules = rules;
+        this.channels = Set.copyOf(rules.channels());
+        this.sites = sites.stream().collect(Collectors.toMap(RegisteredSite::name, site -> site));
+        this.held = live.stream().collect(Collectors.groupingBy(Lease::site));
+        this.now = now;
+    }
+
+    /** Errors name a licence by its index. */
+    void take(List<ExistingLicence> licences, boolean skipEnded) {
+        Problems problems = new Problems();
+        for (int i = 0; i < licences.size(); i++) {
+            ExistingLicence licence = licences.get(i);
+            if (skipEnded && !licence.endsAt().isAfter(now)) {
+                ended.add(licence.site());
+            } else {
+                checkSite(licence.site(), problems.at(i).at("site"));
+                checkChannels(licence, problems.at(i));
+                checkPeriod(licence, problems.at(i));
+            }
+        }
+        problems.throwIfAny();
+        ConflictException.throwIfAny(conflicts -> {
+            for (int i = 0; i < licences.size(); i++) {
+                if (licences.get(i).endsAt().isAfter(now)) {
+                    add(licences.get(i), i, conflicts.at(i));
+                }
+            }
+        });
+    }
+
+    /** Those to store, in the order of their rows. */
+    List<Lease> leases() {
+        return leases;
+    }
+
+    /** Those of the new leases' sites. */
+    List<Site> definitions() {
+        return leases.stream()
+                .map(Lease::site)
+                .distinct()
+                .map(name -> Objects.requireNonNull(
+                        Objects.requireNonNull(sites.get(name)).definition()))
+                .toList();
+    }
+
+    /** Whether the round sells channels for the time of any new lease. */
+    boolean overlap(RoundTimes round) {
+        return leases.stream().anyMatch(lease -> round.overlaps(lease.startsAt(), lease.endsAt()));
+    }
+
+    /** The index of a new lease's licence, or null for a lease that the market had before. */
+    @Nullable
+    Integer rowOf(Lease lease) {
+        return rows.get(lease.id());
+    }
+
+    /** The site of each licence that was imported before, or that repeats an earlier row. */
+    List<String> known() {
+        return known;
+    }
+
+    /** The site of each licence that was skipped because it has ended. */
+    List<String> ended() {
+        return ended;
+    }
+
+    private void checkSite(String name, Problems problems) {
+        RegisteredSite site = sites.get(name);
+        String quoted = Notes.quoted(name);
+        if (site == null) {
+            problems.add("unknown site " + quoted + "; its broker must register it first");
+        } else if (site.definition() == null) {
+            problems.add("site " + quoted + " is not in force, since it "
+                    + (site.awaitsApproval()
+                            ? "awaits approval"
+                            : site.contours().isWaiting() ? "waits for its contours" : "was refused"));
+        }
+    }
+
+    private void checkChannels(ExistingLicence licence, Problems problems) {
+        Set<Integer> seen = new HashSet<>();
+        licence.channels().stream()
+                .filter(channel -> !channels.contains(channel) || !seen.add(channel))
+                .findFirst()
+                .ifPresent(channel -> problems.add(
+                        "channels",
+                        channels.contains(channel)
+                                ? "names channel " + channel + " twice"
+                                : "unknown channel " + channel));
+        if (licence.channels().isEmpty()) {
+            problems.add("channels", "must name at least one channel");
+        }
+        List<Double> powers = licence.powersDbm();
+        if (!rules.interference().controlsPower()) {
+            if (powers != null) {
+                problems.add("powersDbm", "is only for a market with power control; here the site has the power");
+            }
+        } else if (powers == null || powers.size() != licence.channels().size()) {
+            problems.add("powersDbm", "must give one power for each channel under power control");
+        } else if (powers.stream().anyMatch(power -> !(Math.abs(power) <= Limits.DECIBELS))) {
+            problems.add("powersDbm", "has a power that is not within " + (int) Limits.DECIBELS + " dB of 0 dBm");
+        }
+    }
+
+    private void checkPeriod(ExistingLicence licence, Problems problems) {
+        if (!stored(licence.endsAt()).isAfter(stored(licence.startsAt()))) {
+            problems.add("endsAt", "the licence must end after it starts");
+        } else if (!licence.endsAt().isAfter(now)) {
+            problems.add(
+                    "endsAt",
+                    "the licence ended at " + licence.endsAt()
+                            + "; set the option skipEnded to true to leave such ones out",
+                    ErrorCode.of("licence-ended").with("option", "skipEnded"));
+        } else if (licence.startsAt().isBefore(EARLIEST)) {
+            problems.add("startsAt", "the licence must start in 1900 or later");
+        } else if (licence.endsAt().isAfter(LATEST.plus(Duration.ofDays(2)))) {
+            problems.add("endsAt", "the licence must end in the year 9999 or earlier");
+        }
+    }
+
+    private void add(ExistingLicence licence, int row, Problems problems) {
+        Lease lease = leaseOf(licence);
+        List<Lease> atSite = held.computeIfAbsent(lease.site(), unused -> new ArrayList<>());
+        Optional<Lease> rival = atSite.stream()
+                .filter(other -> other.overlaps(lease) && !Collections.disjoint(other.channels(), lease.channels()))
+                .findFirst();
+        if (rival.filter(other -> isSame(other, lease)).isPresent()) {
+            known.add(lease.site());
+        } else if (rival.isPresent()) {
+            Lease other = rival.get();
+            problems.add("site '" + lease.site() + "' holds some of these channels already, from " + other.startsAt()
+                    + " until " + other.endsAt() + ", under "
+                    + (rows.containsKey(other.id()) ? "an earlier licence of this import" : "lease " + other.id()));
+        } else if (atSite.size() >= MOST_LEASES_AT_A_SITE) {
+            problems.add("site '" + lease.site() + "' would hold more than " + MOST_LEASES_AT_A_SITE
+                    + " leases, which is the limit; list the channels of one period in one licence");
+        } else {
+            atSite.add(lease);
+            leases.add(lease);
+            rows.put(lease.id(), row);
+        }
+    }
+
+    /** Its channels rise, as an award's do. */
+    private Lease leaseOf(ExistingLicence licence) {
+        List<Integer> rising = licence.channels().stream().sorted().toList();
+        List<Double> powers = licence.powersDbm();
+        return Lease.imported(
+                Objects.requireNonNull(sites.get(licence.site())),
+                rising,
+                powers == null
+                        ? null
+                        : rising.stream()
+                                .map(channel -> powers.get(licence.channels().indexOf(channel)))
+                                .toList(),
+                stored(licence.startsAt()),
+                stored(licence.endsAt().isAfter(LATEST) ? LATEST : licence.endsAt()));
+    }
+
+    private static boolean isSame(Lease held, Lease sent) {
+        return held.origin() == null
+                && held.channels().equals(sent.channels())
+                && Objects.equals(held.powersDbm(), sent.powersDbm())
+                && held.startsAt().equals(sent.startsAt())
+                && held.endsAt().equals(sent.endsAt());
+    }
+
+    private static Instant stored(Instant time) {
+        return time.truncatedTo(ChronoUnit.MICROS);
+    }
+}
