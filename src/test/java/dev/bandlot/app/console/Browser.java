@@ -20,13 +20,15 @@ import org.springframework.util.FileSystemUtils;
  */
 final class Browser implements AutoCloseable {
 
+    private static final String HEADLESS_SHELL = "chromium-headless-shell";
+
     private final Path folder = Files.createTempDirectory("bandlot-browser");
     private final ChromeDriver driver;
     private String current;
 
     Browser() throws IOException {
         ChromeOptions options = new ChromeOptions()
-                .setBinary(Programs.require("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+                .setBinary(Programs.require(HEADLESS_SHELL, "chromium", "chromium-browser", "google-chrome")
                         .toFile())
                 .addArguments(
                         "--headless",
@@ -95,7 +97,13 @@ final class Browser implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        // Debian starts the headless shell from a script, and the driver ends only that script.
+        List<ProcessHandle> shells = ProcessHandle.current()
+                .descendants()
+                .filter(process -> process.info().command().orElse("").endsWith(HEADLESS_SHELL))
+                .toList();
         driver.quit();
+        shells.forEach(ProcessHandle::destroy);
         FileSystemUtils.deleteRecursively(folder);
     }
 }
