@@ -4,6 +4,7 @@ import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.formats.json.NameSuggestions;
+import dev.bandlot.formats.table.FieldDefault;
 import dev.bandlot.formats.table.FieldSpec;
 import dev.bandlot.formats.table.FieldSpec.Content;
 import dev.bandlot.formats.table.PeriodReader;
@@ -81,7 +82,7 @@ final class ZoneTerms {
     private final List<String> terminated = new ArrayList<>();
     private final @Nullable Instant defaultFrom;
     private final @Nullable Instant defaultUntil;
-    private final @Nullable Double defaultRadius;
+    private final FieldDefault defaultRadius;
 
     ZoneTerms(Options options, Rules rules, Map<Integer, FrequencyRange> plan, ReadingLog log) {
         this.log = log;
@@ -90,7 +91,7 @@ final class ZoneTerms {
         radius = new QuantityReader("radiusMeters", Unit.Kind.LENGTH, "radiusUnit", options, log);
         defaultFrom = options.parsed("from", times::start);
         defaultUntil = options.parsed("until", times::end);
-        defaultRadius = options.number("radiusMeters", 0, Limits.RANGE_METERS);
+        defaultRadius = new FieldDefault("radiusMeters", "m", 0, Limits.RANGE_METERS, options, log);
     }
 
     /** The channels are empty when the zone's frequencies lie outside the market's. */
@@ -131,11 +132,8 @@ final class ZoneTerms {
         Double own = radius.read(row, problems);
         if (own != null && (own < 0 || own > Limits.RANGE_METERS)) {
             row.at("radiusMeters", problems).add("must be between 0 and " + (long) Limits.RANGE_METERS);
-        } else if (own == null && defaultRadius != null) {
-            log.tookWithoutColumn("radiusMeters", "m", "radiusMeters");
-            return defaultRadius;
         }
-        return Objects.requireNonNullElse(own, 0.0);
+        return Objects.requireNonNullElse(defaultRadius.applyTo(own), 0.0);
     }
 
     private static @Nullable Instant or(@Nullable Instant own, @Nullable Instant fallback) {
