@@ -67,3 +67,31 @@ create trigger append_only before update or delete or truncate on lease_changes
 -- The source of a lease is the round that sold it or, if it was imported, the lease itself.
 alter table lease_contours drop constraint lease_contours_round_id_fkey;
 alter table lease_contours rename round_id to source_id;
+
+-- An offer is for one revision of a lease, whose site and channels it keeps. One that is still open when the lease changes
+-- or ends is void, with no change to its row. "new_site" is the buyer's copy. No foreign keys: they would
+-- wait for a market's lock while a lease is locked.
+create table lease_transfers (
+    id          uuid primary key,
+    ordinal     bigint generated always as identity unique,
+    lease_id    uuid not null,
+    revision    integer not null,
+    market_id   uuid not null,
+    seller_id   uuid not null,
+    buyer_id    uuid not null,
+    site        text not null,
+    channels    integer[] not null,
+    starts_at   timestamptz not null,
+    ends_at     timestamptz not null,
+    state       text not null,
+    offered_at  timestamptz not null default statement_timestamp(),
+    accepted_at timestamptz,
+    decided_at  timestamptz,
+    new_site    text,
+    reason      text
+);
+create index on lease_transfers (lease_id, ordinal);
+create index on lease_transfers (seller_id, buyer_id);
+create index on lease_transfers (buyer_id, ordinal);
+
+alter table events add lease_id uuid;

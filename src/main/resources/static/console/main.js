@@ -21,12 +21,14 @@ import { PublicPages } from './register/public.js';
 import { Account } from './views/account.js';
 import { Accounts } from './views/accounts.js';
 import { AuditLog } from './views/audit-log.js';
+import { Lease } from './views/lease.js';
 import { Market } from './views/market.js';
 import { Markets } from './views/markets.js';
 import { NewMarket } from './views/new-market.js';
 import { OwnKey } from './views/own-key.js';
 import { Payments } from './views/payments.js';
 import { SignIn } from './views/sign-in.js';
+import { Transfers } from './views/transfers.js';
 
 const OVERSEERS = ['regulator', 'auditor', 'observer'];
 
@@ -37,12 +39,13 @@ const VIEWS = {
   '/markets/new': [NewMarket, ['regulator']],
   '/accounts': [Accounts, OVERSEERS],
   '/payments': [Payments, ['regulator', 'auditor']],
+  '/transfers': [Transfers],
   '/audit-log': [AuditLog, OVERSEERS],
   '/key': [OwnKey],
 };
 
 // Those whose path goes on with an id.
-const VIEWS_OF_ONE = new Map([['markets', Market], ['accounts', Account]]);
+const VIEWS_OF_ONE = new Map([['markets', Market], ['accounts', Account], ['leases', Lease]]);
 
 async function loadSession() {
   await Promise.all([loadSettings(), markStart()]);
@@ -114,7 +117,8 @@ function Trouble() {
 }
 
 function Menu() {
-  const { me, isBroker, readsAsRegulator } = useSession();
+  const { me, isBroker, isRegulator, readsAsRegulator } = useSession();
+  const waiting = useLoad(() => (isBroker || isRegulator ? list('/transfers', { waiting: true }) : []), [me.id], ['leases']).data?.length;
   const state = connection.use();
   route.use();
   const leave = () => (unsentCount() === 0 ? signOut() : ask({
@@ -126,6 +130,7 @@ function Menu() {
       ['/markets', 'Markets'],
       isBroker ? [accountPath(me.id), 'Your account'] : ['/accounts', 'Accounts'],
       readsAsRegulator && ['/payments', 'Payments'],
+      ['/transfers', waiting > 0 ? `Transfers (${waiting})` : 'Transfers'],
       !isBroker && ['/audit-log', 'Audit log'],
       ['/key', 'Your key'],
     ]),

@@ -26,7 +26,7 @@ const BY_EVENT = [
   [/^(sites|contours)-/, ['sites']],
   [/^zones?-/, ['zones', 'leases']],
   [/^schedule-/, ['schedule']],
-  [/^lease-/, ['leases']],
+  [/^(lease|transfer)-/, ['leases']],
   [/^((brokers|accounts)-edited|suspended|reinstated)$/, ['accounts']],
   [/^(payment|refund|correction)-/, ['ledger', 'credit']],
   [/^(credit|earmark)-/, ['credit']],
@@ -40,7 +40,8 @@ const BY_EVENT = [
 const BY_ROUTE = [
   [/-previews$|\/contours\/preview$|^\/comparisons/, []],
   [/^\/(rounds\/[^/]+\/bids|markets\/[^/]+\/standing-bids)/, ['bids']],
-  [/^\/rounds\/[^/]+\/leases/, ['leases']],
+  [/^\/transfers\/[^/]+\/approve$/, ['leases', 'sites']],
+  [/^\/(rounds\/[^/]+\/leases|leases\/[^/]+\/(surrender|withdraw|transfers)|transfers\/)/, ['leases']],
   [/^\/markets\/[^/]+\/(leases|approvals|sites\/[^/]+\/variations)$/, ['sites', 'leases']],
   [/^\/markets\/[^/]+\/(sites|rejections)/, ['sites']],
   [/^\/markets\/[^/]+\/zone(s|-removals)/, ['zones']],

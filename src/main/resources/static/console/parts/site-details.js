@@ -8,7 +8,7 @@ import { useSession } from '../core/session.js';
 import { channelList, count, distance, joined, some } from '../core/words.js';
 import { coordinates } from '../map/graticule.js';
 import { contourState } from '../radio/progress.js';
-import { badge, facts, loaded, notes } from './bits.js';
+import { badge, facts, link, loaded, notes } from './bits.js';
 import { definitionIn, linesOf, siteFields } from './site-fields.js';
 
 const MOST_NEIGHBOURS = 200;
@@ -49,6 +49,7 @@ function placeOf({ geometry, x, pointRangesMeters }) {
 export function SiteDetails({ market, round, money, site, hrefOf, onNeighbours, children }) {
   const { nameOf } = useSession();
   const heading = useRef();
+  const leaseIds = site.leaseId ? [site.leaseId] : site.leaseIds ?? [];
   const around = useLoad(async () => {
     const path = `${marketPath(market)}/sites/${segment(site.id)}`;
     return site.isNew ? null : Promise.all([
@@ -76,6 +77,7 @@ export function SiteDetails({ market, round, money, site, hrefOf, onNeighbours, 
       ['Won', channelList(site.channels)],
       ['Value', money.show(site.value)],
       ['Pays', money.show(site.payment)],
+      [leaseIds.length > 1 ? 'Leases' : 'Lease', leaseIds.length > 0 && leaseIds.map((id, index) => [index > 0 && ', ', link(`/leases/${id}`, leaseIds.length > 1 ? `lease ${index + 1}` : 'Show it as it is now')])],
     ]),
     definition && siteFields(linesOf(definition, site.inForce)),
     children,

@@ -34,6 +34,7 @@ export function Activity({ market, rounds }) {
       { title: 'What', value: textOf, show: (event) => h('span.clipped', { tabIndex: event.sites?.length > 20 ? 0 : undefined }, textOf(event)) },
       { title: 'Round', sort: (event) => byId.get(event.roundId)?.number, show: (event) => roundLink(byId.get(event.roundId)), class: 'nowrap' },
       { title: 'Broker', value: (event) => nameOf(event.brokerId) },
+      rows.some((event) => event.leaseId) && { title: '', show: (event) => event.leaseId && link(`/leases/${event.leaseId}`, 'Lease'), numeric: true },
     ],
   }))));
 }

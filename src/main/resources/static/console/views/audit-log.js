@@ -16,6 +16,7 @@ import { Table } from '../parts/table.js';
 
 const TYPING_MILLISECONDS = 350;
 const MOST_SUGGESTED = 5;
+const OF_A_LEASE = /^(transfer-|lease-(surrendered|withdrawn|varied|transferred))/;
 const RECORDED_AS_JSON = /-(changed|set)$/;
 
 async function loadNames() {
@@ -103,7 +104,7 @@ export function AuditLog() {
           { title: 'When', sort: (entry) => entry.id, show: (entry) => exactTime(entry.at), class: 'nowrap' },
           { title: 'Who', value: (entry) => (entry.sealed ? '' : names.get(entry.accountId) ?? entry.accountId ?? 'The service') },
           { title: 'What', value: (entry) => sentence(entry.action.replaceAll('-', ' ')), class: 'nowrap' },
-          { title: 'Concerning', value: (entry) => names.get(entry.subject) ?? entry.subject },
+          { title: 'Concerning', value: (entry) => names.get(entry.subject) ?? entry.subject, show: ({ action, subject: id }) => names.get(id) ?? (OF_A_LEASE.test(action) ? link(`/leases/${id}`, 'A lease') : id) },
           { title: 'Detail', value: detailOf, show: (entry) => (entry.sealed ? badge('sealed') : entry.detail && h('small.clipped', { tabIndex: detailOf(entry).length > 200 ? 0 : undefined }, detailOf(entry))) },
         ],
       }),

@@ -1,4 +1,4 @@
-import { list, remove, segment } from '../core/api.js';
+import { list, post, remove, segment } from '../core/api.js';
 import { h } from '../core/dom.js';
 import { saveRoute } from '../core/downloads.js';
 import { useLoad } from '../core/load.js';
@@ -10,7 +10,8 @@ import { ask, askWhy } from '../parts/dialog.js';
 import { Table, numberColumn } from '../parts/table.js';
 import { renewalColumn, renewalsIn } from '../rules/renewals.js';
 
-const keyOf = (lease) => lease.roundId + lease.site;
+// An award of a round without a lease period has no id.
+const keyOf = (lease) => lease.id ?? lease.roundId + lease.site;
 
 export function Leases({ market, path, rounds, money }) {
   const { me, isBroker, isRegulator, readsAsRegulator, nameOf } = useSession();
@@ -30,11 +31,14 @@ export function Leases({ market, path, rounds, money }) {
   }, [openEnded], ['leases', 'zones']);
   const numbers = new Map(rounds.map((round) => [round.id, round.number]));
 
-  function ending({ roundId, site, channels }) {
+  function ending({ id, roundId, site, channels }) {
     const question = {
       text: `Later rounds may sell ${channelsInWords(channels)} there. The payment stands.`,
       danger: true,
-      send: (reason) => remove(`/rounds/${roundId}/leases/${segment(site)}`, { reason }),
+      // An imported lease has no round to be given back to.
+      send: (reason) => (numbers.has(roundId)
+        ? remove(`/rounds/${roundId}/leases/${segment(site)}`, { reason })
+        : post(`/leases/${id}/${isBroker ? 'surrender' : 'withdraw'}`, { channels, reason })),
     };
     return isBroker
       ? button('Give back', () => ask({ ...question, title: `Give back the lease of “${site}”?`, verb: 'Give lease back' }), 'small danger')
@@ -50,7 +54,7 @@ export function Leases({ market, path, rounds, money }) {
       id: keyOf,
       stacked: true,
       columns: [
-        { title: 'Site', value: (lease) => lease.site, show: (lease) => link(`${path}/sites`, lease.site, { site: lease.site }) },
+        { title: 'Site', value: (lease) => lease.site, show: ({ id, site }) => (id ? link(`/leases/${id}`, site) : link(`${path}/sites`, site, { site })) },
         !isBroker && { title: 'Broker', value: (lease) => nameOf(lease.brokerId) },
         { title: 'Channels', value: (lease) => sentence(channelsInWords(lease.channels)) },
         renewalColumn(rows),
@@ -58,7 +62,7 @@ export function Leases({ market, path, rounds, money }) {
           title: 'Zones', value: (lease) => lease.zones?.join(', '), show: ({ zones }) => zones && [badge('pending', 'in a zone'), h('small.remark', `Protected by ${some(zones)}`)],
         },
         { title: 'Period', sort: (lease) => Date.parse(lease.leaseStartsAt), show: (lease) => (lease.leaseEndsAt ? period(lease.leaseStartsAt, lease.leaseEndsAt) : 'Until further notice: the next round sells it afresh') },
-        { title: 'Round', value: (lease) => `Round ${numbers.get(lease.roundId)}`, minor: true },
+        { title: 'Round', value: ({ roundId }) => (numbers.has(roundId) ? `Round ${numbers.get(roundId)}` : 'Imported'), minor: true },
         (isBroker || readsAsRegulator) && numberColumn('Payment', (lease) => lease.payment, money.show),
         (isBroker || isRegulator) && { title: '', show: (lease) => lease.leaseEndsAt && ending(lease), numeric: true },
       ],

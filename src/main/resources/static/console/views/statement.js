@@ -27,9 +27,9 @@ async function load(round, rounds, me) {
     rows.set(site, { id: site, result: won ? 'won' : 'lost', why: lossOf(loss), probability, channels, value, payment });
   });
   const renewalOf = renewalsIn(allAwards, rounds);
-  allAwards.filter((award) => award.roundId === round.id).forEach(({ site, channels, value, payment, returnedAt, removalReason }) => {
+  allAwards.filter((award) => award.roundId === round.id).forEach(({ id: leaseId, site, channels, value, payment, returnedAt, removalReason }) => {
     const ending = returnedAt && `${removalReason ? 'The lease was ended' : 'The lease was given back'} on ${time(returnedAt)}. The payment stands.${removalReason ? ` Reason: ${removalReason}` : ''}`;
-    rows.set(site, { id: site, result: 'won', channels, value, payment, ...rows.get(site), returnedAt, why: ending, renewal: renewalOf({ roundId: round.id, site }) });
+    rows.set(site, { id: site, result: 'won', channels, value, payment, ...rows.get(site), leaseId, returnedAt, why: ending, renewal: renewalOf({ roundId: round.id, site }) });
   });
   reserves.filter(({ site }) => rows.has(site)).forEach(({ site, reservePerChannel }) => Object.assign(rows.get(site), { reservePerChannel }));
   return { totals, rows: [...rows.values(), ...dropped.map(({ statement }) => ({ id: statement.site, hash: statement.hash, result: 'dropped', why: statement.reason }))] };
@@ -79,6 +79,7 @@ export function Statement({ market, path, round, rounds, rules, money }) {
             rows.some((row) => row.reservePerChannel > 0) && numberColumn('Reserve per channel', (row) => row.reservePerChannel, money.show),
             numberColumn('Value', (row) => row.value, money.show),
             numberColumn('Payment', (row) => row.payment, money.show),
+            rows.some((row) => row.leaseId) && { title: '', show: (row) => row.leaseId && link(`/leases/${row.leaseId}`, 'Lease'), numeric: true },
           ],
         }),
       ),

@@ -7,6 +7,7 @@ import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
 import dev.bandlot.testing.Programs;
 import dev.bandlot.testing.Shell;
+import dev.bandlot.testing.TestLease;
 import dev.bandlot.testing.TestLedger;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
@@ -76,20 +77,33 @@ class GuidesTest {
                 TestMarket.idOf(market.path()),
                 "ROUND",
                 TestMarket.idOf(round));
-        String[] halves = read("broker-guide.md").split("## Once the round is published");
+        String[] parts = read("broker-guide.md").split("## (Once the round is published|Give up or sell a lease)");
         Example secured = roundOnCredit(market);
-        List<Example> before = new ArrayList<>(examples(halves[0]));
+        List<Example> before = new ArrayList<>(examples(parts[0]));
         before.add(new Example("echo \"KEY=$KEY\" > rotated\n", null));
         List<Example> after = new ArrayList<>(List.of(before.get(0), new Example(". ./rotated\n", null)));
         after.add(countyAuction());
         after.add(secured);
-        after.addAll(examples(halves[1]));
+        after.addAll(examples(parts[1]));
 
         assertThat(run(before, variables)).contains("\"usable\":[1,2,3]");
         market.alice().get("/me").expect(401);
         market.clear(round);
         new TestLedger(market.regulator(), market.alice()).setCredit(500_000).expect(200);
         assertThat(run(after, variables)).contains("\"payment\":53000");
+
+        market.regulator()
+                .post(
+                        "/accounts/" + market.alice().id() + "/payments",
+                        "{'currency': 'XXX', 'amount': 53000, 'reference': 'bank'}")
+                .expect(201);
+        List<Example> selling = new ArrayList<>(after.subList(0, 2));
+        selling.add(new Example(
+                "LEASE=" + TestLease.of(market, round, "quay").id() + " BUYER="
+                        + market.bob().id() + "\n",
+                null));
+        selling.addAll(examples(parts[2]));
+        assertThat(run(selling, variables)).contains("\"offered\"");
     }
 
     /** Opens a round that requires credit, in which Alice has a site, and gives the commands that name it. */

@@ -37,6 +37,17 @@ public class Brokers {
         return new Details(account.name(), account.legalName(), account.address(), account.registrationNumber());
     }
 
+    /** Whether it is a broker's. */
+    public boolean exists(UUID id) {
+        return accounts.findById(id)
+                .filter(account -> account.role() == Role.BROKER)
+                .isPresent();
+    }
+
+    public boolean isSuspended(UUID id) {
+        return accounts.require(id).isSuspended();
+    }
+
     /** Refuses also a caller that may not see the broker's money. */
     public void requireMoneyVisible(Caller caller, UUID id) {
         if (!caller.seesMoneyOf(id)) {

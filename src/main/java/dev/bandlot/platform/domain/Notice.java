@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param broker whom it concerns
  * @param sites that broker's
  * @param changedSites those of them for which only a change was decided
+ * @param lease if it is about just one
  */
 public record Notice(
         Type type,
@@ -19,7 +20,8 @@ public record Notice(
         @Nullable UUID broker,
         List<String> sites,
         @Nullable String reason,
-        Set<String> changedSites) {
+        Set<String> changedSites,
+        @Nullable UUID lease) {
 
     public Notice(
             Type type,
@@ -28,7 +30,12 @@ public record Notice(
             @Nullable UUID broker,
             List<String> sites,
             @Nullable String reason) {
-        this(type, market, round, broker, sites, reason, Set.of());
+        this(type, market, round, broker, sites, reason, Set.of(), null);
+    }
+
+    /** The same notice, about one lease. */
+    public Notice about(UUID leaseId) {
+        return new Notice(type, market, round, broker, sites, reason, changedSites, leaseId);
     }
 
     /** The names are stored, so they never change. */
@@ -50,6 +57,15 @@ public record Notice(
         LEASE_RETURNED(true),
         LEASE_REMOVED(true),
         LEASE_LAPSED(true),
+        LEASE_SURRENDERED(true),
+        LEASE_WITHDRAWN(true),
+        LEASE_TRANSFERRED(true),
+        TRANSFER_OFFERED(false),
+        TRANSFER_ACCEPTED(false),
+        TRANSFER_APPROVED(false),
+        TRANSFER_DECLINED(false),
+        TRANSFER_CANCELLED(false),
+        TRANSFER_REJECTED(false),
         PAYMENT_DUE(false),
         PAYMENT_OVERDUE(false),
         PAYMENT_BOOKED(false),

@@ -63,12 +63,14 @@ enum Lane {
                     "/rounds/{round}/report/**",
                     "/rounds/{round}/awards.csv",
                     "/awards.csv",
+                    "/leases/{lease}/certificate",
                     "/accounts/{account}/ledger.csv",
                     "/ledger.csv",
                     "/statements")
             .map(Lane::route)
             .toList();
 
+    private static final List<PathPattern> OF_A_LEASE = List.of(route("/leases/**"), route("/transfers/**"));
     private static final PathPattern SINGLE_BID = route("/rounds/{round}/bids/{site}");
     private static final PathPattern IN_A_MARKET = route("/markets/{market}/**");
 
@@ -90,7 +92,8 @@ enum Lane {
     }
 
     static Lane of(String method, PathContainer path, boolean largeBody) {
-        if (largeBody || marketChangedBy(method, path).isPresent()) {
+        boolean changesLease = !isRead(method) && OF_A_LEASE.stream().anyMatch(route -> route.matches(path));
+        if (largeBody || changesLease || marketChangedBy(method, path).isPresent()) {
             return HEAVY_WRITE;
         }
         if (isRead(method)) {

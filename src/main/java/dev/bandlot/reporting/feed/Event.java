@@ -40,6 +40,7 @@ class Event {
     private @Nullable UUID roundId;
     private @Nullable UUID marketId;
     private @Nullable UUID brokerId;
+    private @Nullable UUID leaseId;
     private String @Nullable [] sites;
     private String @Nullable [] changedSites;
     private @Nullable String reason;
@@ -55,6 +56,7 @@ class Event {
         this.roundId = notice.round();
         this.marketId = notice.market();
         this.brokerId = notice.broker();
+        this.leaseId = notice.lease();
         this.sites = sites.isEmpty() ? null : sites.toArray(String[]::new);
         String[] changed =
                 sites.stream().filter(notice.changedSites()::contains).toArray(String[]::new);
@@ -73,6 +75,7 @@ class Event {
                 brokerId,
                 sites == null ? null : List.of(sites),
                 changedSites == null ? null : List.of(changedSites),
-                caller.seesAffairsOf(brokerId) ? reason : null);
+                caller.seesAffairsOf(brokerId) ? reason : null,
+                leaseId);
     }
 }

@@ -140,7 +140,8 @@ class EventFeed {
                                     reader.accountId(),
                                     report.sites(),
                                     null,
-                                    report.sentence());
+                                    report.sentence(),
+                                    null);
                 })
                 .toList();
     }

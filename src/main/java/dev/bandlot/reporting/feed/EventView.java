@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param id grows in the order in which events become visible; give the last one seen as {@code after} to resume
  * @param roundId the nil UUID, all zeros, if it concerns no round; likewise {@code marketId}
  * @param changedSites those of the sites for which only a change was decided
+ * @param leaseId if it is about just one lease
  */
 record EventView(
         long id,
@@ -22,4 +23,5 @@ record EventView(
         @Nullable UUID brokerId,
         @Nullable List<String> sites,
         @Nullable List<String> changedSites,
-        @Nullable String reason) {}
+        @Nullable String reason,
+        @Nullable UUID leaseId) {}

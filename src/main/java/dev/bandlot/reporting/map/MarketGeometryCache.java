@@ -93,7 +93,7 @@ public class MarketGeometryCache {
     }
 
     /** Today's approved sites, with every lease that has not ended. */
-    MarketGeometry of(UUID market) {
+    public MarketGeometry of(UUID market) {
         markets.requireExists(market);
         return current(market, leases.holdersIn(market), null);
     }

@@ -9,15 +9,19 @@ import dev.bandlot.platform.domain.Role;
 import dev.bandlot.reporting.map.MarketGeometry;
 import dev.bandlot.reporting.map.MarketGeometryCache;
 import dev.bandlot.trading.award.Awards;
+import dev.bandlot.trading.award.Lease;
+import dev.bandlot.trading.award.Leases;
 import dev.bandlot.trading.market.ChannelBand;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.Rounds;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Chooses the awards that a caller exports, and gives them as CBRS grants. */
 @Service
@@ -26,9 +30,11 @@ class AwardExports {
     private final Markets markets;
     private final Rounds rounds;
     private final Awards awards;
+    private final Leases leases;
     private final MarketGeometryCache scenes;
 
-    AwardExports(Markets markets, Rounds rounds, Awards awards, MarketGeometryCache scenes) {
+    AwardExports(Markets markets, Rounds rounds, Awards awards, Leases leases, MarketGeometryCache scenes) {
+        this.leases = leases;
         this.markets = markets;
         this.rounds = rounds;
         this.awards = awards;
@@ -52,12 +58,37 @@ class AwardExports {
                     "The market's channels have no frequencies. The regulator can give them with PATCH /markets/{id}.",
                     ErrorCode.of("no-frequencies"));
         }
-        MarketGeometry scene = scenes.of(found);
-        GrantPowers powers = new GrantPowers(scene.rules().interference());
-        Instant closedAt = found.closing().orElseThrow().closedAt();
+        Ground sold = new Ground(scenes.of(found));
+        Awards.Filter filter = filter(caller, round, null, broker);
+        if (found.times().leaseEndsAt() == null) {
+            Instant closedAt = found.closing().orElseThrow().closedAt();
+            return paging.page(
+                    awards.find(caller, filter, paging.after(), paging.rows()),
+                    Awards.StoredAward::key,
+                    row -> sold.grants(
+                            Grants.Right.of(row.award(), closedAt), row.award().site(), plan));
+        }
+        // A grant is for use on the air, so it follows the lease. One that has changed may stand at another site.
+        SingletonSupplier<Ground> today = SingletonSupplier.of(() -> new Ground(scenes.of(found.marketId())));
         return paging.page(
-                awards.find(caller, filter(caller, round, null, broker), paging.after(), paging.rows()),
-                Awards.StoredAward::key,
-                row -> Grants.of(row.award(), scene.require(row.award().site()), plan, powers, closedAt));
+                leases.soldIn(round, filter.broker(), paging.after(), paging.rows()),
+                Lease::key,
+                lease -> (lease.isLive() && lease.revision() > 1)
+                        ? today.obtain().grants(Grants.Right.of(lease), lease.site(), plan)
+                        : sold.grants(
+                                Grants.Right.of(lease),
+                                Objects.requireNonNull(lease.origin()).site(),
+                                plan));
+    }
+
+    private record Ground(MarketGeometry scene, GrantPowers powers) {
+
+        Ground(MarketGeometry scene) {
+            this(scene, new GrantPowers(scene.rules().interference()));
+        }
+
+        Grants grants(Grants.Right right, String site, List<ChannelBand> plan) {
+            return Grants.of(right, scene.require(site), plan, powers);
+        }
     }
 }

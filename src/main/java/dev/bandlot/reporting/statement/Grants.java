@@ -3,6 +3,7 @@ package dev.bandlot.reporting.statement;
 import dev.bandlot.auction.Site;
 import dev.bandlot.auction.Transmitter;
 import dev.bandlot.trading.award.AwardView;
+import dev.bandlot.trading.award.Lease;
 import dev.bandlot.trading.market.ChannelBand;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -14,7 +15,8 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An award in the shape of CBRS grant parameters: one grant for each transmitter and unbroken range of frequencies.
+ * A lease as it is now, or an award without one, in the shape of CBRS grant parameters: one grant for each transmitter and
+ * unbroken range of frequencies.
  *
  * @param site for a device registered from a CBRS record, its FCC id and serial number with a colon between
  * @param grants none if the lease was ended before it began
@@ -39,12 +41,39 @@ record Grants(String site, UUID brokerId, List<Grant> grants) {
 
     record FrequencyRangeView(long lowFrequency, long highFrequency) {}
 
+    /**
+     * What a site may use, and when.
+     *
+     * @param end null while it has none
+     */
+    record Right(
+            String site,
+            UUID brokerId,
+            List<Integer> channels,
+            @Nullable List<Double> powersDbm,
+            Instant start,
+            @Nullable Instant end) {
+
+        /** For a round without a lease period. */
+        static Right of(AwardView award, Instant closedAt) {
+            return new Right(award.site(), award.brokerId(), award.channels(), award.powersDbm(), closedAt, null);
+        }
+
+        static Right of(Lease lease) {
+            return new Right(
+                    lease.site(),
+                    lease.brokerId(),
+                    lease.channels(),
+                    lease.powersDbm(),
+                    lease.startsAt(),
+                    Objects.requireNonNullElse(lease.endedAt(), lease.endsAt()));
+        }
+    }
+
     /** @param plan from the lowest frequency up */
-    static Grants of(AwardView award, Site site, List<ChannelBand> plan, GrantPowers powers, Instant closedAt) {
-        Instant end = award.returnedAt() != null ? award.returnedAt() : award.leaseEndsAt();
-        Instant start =
-                Objects.requireNonNullElse(award.leaseStartsAt(), closedAt).truncatedTo(ChronoUnit.SECONDS);
-        Instant expiry = end == null ? null : end.truncatedTo(ChronoUnit.SECONDS);
+    static Grants of(Right right, Site site, List<ChannelBand> plan, GrantPowers powers) {
+        Instant start = right.start().truncatedTo(ChronoUnit.SECONDS);
+        Instant expiry = right.end() == null ? null : right.end().truncatedTo(ChronoUnit.SECONDS);
         List<Grant> grants = new ArrayList<>();
         if (expiry == null || expiry.isAfter(start)) {
             List<Transmitter> transmitters = Objects.requireNonNullElse(site.transmitters(), List.of());
@@ -53,7 +82,7 @@ record Grants(String site, UUID brokerId, List<Grant> grants) {
                 String id = transmitter != null && transmitter.id() != null
                         ? transmitter.id()
                         : site.id() + (transmitters.size() > 1 ? "~" + (i + 1) : "");
-                unbrokenRanges(award, plan, (band, awarded) -> powers.limit(site, transmitter, band, awarded))
+                unbrokenRanges(right, plan, (band, awarded) -> powers.limit(site, transmitter, band, awarded))
                         .forEach(range -> grants.add(new Grant(
                                 id,
                                 new OperationParam(range.limit().maxEirp(), range.frequencies()),
@@ -62,23 +91,21 @@ record Grants(String site, UUID brokerId, List<Grant> grants) {
                                 range.limit().note())));
             }
         }
-        return new Grants(award.site(), award.brokerId(), grants);
+        return new Grants(right.site(), right.brokerId(), grants);
     }
 
     private record Range(GrantPowers.Limit limit, FrequencyRangeView frequencies) {}
 
     /** @param limits gives the limit on a band, from the award's power there under power control */
     private static List<Range> unbrokenRanges(
-            AwardView award,
-            List<ChannelBand> plan,
-            BiFunction<ChannelBand, @Nullable Double, GrantPowers.Limit> limits) {
+            Right right, List<ChannelBand> plan, BiFunction<ChannelBand, @Nullable Double, GrantPowers.Limit> limits) {
         List<Range> ranges = new ArrayList<>();
         for (ChannelBand band : plan) {
-            int index = award.channels().indexOf(band.channel());
+            int index = right.channels().indexOf(band.channel());
             if (index >= 0) {
                 GrantPowers.Limit limit = limits.apply(
                         band,
-                        award.powersDbm() == null ? null : award.powersDbm().get(index));
+                        right.powersDbm() == null ? null : right.powersDbm().get(index));
                 long low = band.lowHz();
                 Range last = ranges.isEmpty() ? null : ranges.get(ranges.size() - 1);
                 if (last != null

@@ -146,7 +146,7 @@ public class LeaseEndings implements SiteGuard {
      * @param unlessGivenBack the event for the leases that have a reason for their end
      */
     private void announce(@Nullable Caller caller, UUID market, List<Lease> ended, Notice.Type unlessGivenBack) {
-        Map<Audience, List<String>> groups = ended.stream()
+        Map<Audience, List<Lease>> groups = ended.stream()
                 .collect(Collectors.groupingBy(
                         each -> new Audience(
                                 each.isWithWinner() ? each.source() : market,
@@ -155,8 +155,9 @@ public class LeaseEndings implements SiteGuard {
                                 each.endReason(),
                                 Objects.requireNonNull(each.endedAt())),
                         LinkedHashMap::new,
-                        Collectors.mapping(Lease::site, Collectors.toList())));
-        groups.forEach((to, names) -> {
+                        Collectors.toList()));
+        groups.forEach((to, group) -> {
+            List<String> names = group.stream().map(Lease::site).toList();
             boolean givenBack = to.reason() == null;
             Notice.Type type = givenBack ? Notice.Type.LEASE_RETURNED : unlessGivenBack;
             audit.recordAt(
@@ -167,7 +168,8 @@ public class LeaseEndings implements SiteGuard {
                     givenBack
                             ? AuditLog.describeSites(names)
                             : AuditLog.describeSites(names, to.broker(), to.reason()));
-            events.publishEvent(new Notice(type, market, to.round(), to.broker(), names, to.reason()));
+            Notice notice = new Notice(type, market, to.round(), to.broker(), names, to.reason());
+            events.publishEvent(group.size() == 1 ? notice.about(group.get(0).id()) : notice);
         });
     }
 }

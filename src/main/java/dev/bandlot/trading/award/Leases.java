@@ -36,7 +36,7 @@ public class Leases implements Expiring {
 
     /** For the SQL of other tables to join: who holds a live lease, and for when. An imported one has no round. */
     public static final String HOLDERS = """
-            (select id as lease_id, site_id, market_id, round_id, channels, tstzrange(starts_at, ends_at) as lease_period
+            (select id as lease_id, revision, site_id, market_id, round_id, channels, tstzrange(starts_at, ends_at) as lease_period
             from live_leases)""";
 
     /** For {@link Awards} to join: each award's lease, and its early end if that came while the winner held it. */
@@ -111,6 +111,11 @@ public class Leases implements Expiring {
     /** Locks the lease's market, and then its row, which a lapse changes without the market's lock. */
     public Lease lock(UUID id) {
         markets.lock(require(id).marketId());
+        return lockAlone(id);
+    }
+
+    /** Locks only its row, for a step that changes nothing about it. Call it for a lease that exists. */
+    public Lease lockAlone(UUID id) {
         database.sql("select id from leases where id = ? for no key update")
                 .param(id)
                 .query()
@@ -148,6 +153,18 @@ public class Leases implements Expiring {
                 .param("round", filter.round())
                 .param("broker", filter.broker())
                 .param("limit", limit)
+                .query(Leases::read)
+                .list();
+    }
+
+    /** The oldest of a round's leases, live or not, whose keys exceed {@code after}. */
+    public List<Lease> soldIn(UUID round, @Nullable UUID holder, long after, int limit) {
+        return database.sql(
+                        SELECT_ANY + "where ordinal in (select award_id from " + Awards.WON + " won where round_id = ?)"
+                                + " and holder.broker_id = coalesce(?, holder.broker_id) and ordinal > ? order by ordinal limit ?")
+                .param(round)
+                .param(holder)
+                .params(after, limit)
                 .query(Leases::read)
                 .list();
     }

@@ -2,6 +2,7 @@ package dev.bandlot.trading.lease;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bandlot.platform.domain.Caller;
+import dev.bandlot.platform.domain.Role;
 import dev.bandlot.trading.award.Lease;
 import dev.bandlot.trading.award.LeaseHistory;
 import dev.bandlot.trading.award.LeasePayments;
@@ -10,9 +11,14 @@ import dev.bandlot.trading.award.LeaseViews;
 import dev.bandlot.trading.award.Leases;
 import dev.bandlot.trading.round.Rounds;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -28,33 +34,24 @@ class LeaseRecords {
     record LeaseRecord(
             @JsonUnwrapped LeaseView lease, @Nullable Boolean paid, List<LeaseStep> history) {}
 
-    /**
-     * One thing that happened to a lease.
-     *
-     * @param site its site from then on
-     * @param channels those that were surrendered or withdrawn, or else all that it then had
-     * @param fromSite null, with {@code fromBrokerId}, unless it was transferred
-     * @param reason hidden from the rivals of {@code brokerId}
-     * @param dueAt of a payment warning, which those rivals do not see at all
-     */
-    record LeaseStep(
-            LeaseHistory.Kind kind,
-            Instant at,
-            String site,
-            UUID brokerId,
-            List<Integer> channels,
-            @Nullable String fromSite,
-            @Nullable UUID fromBrokerId,
-            @Nullable String reason,
-            @Nullable Instant dueAt) {}
+    /** Only the latest are in a history, since a seller can make any number of offers over time. */
+    private static final int MOST_TRANSFERS = 50;
 
     private final Leases leases;
+    private final Transfers transfers;
     private final LeaseViews views;
     private final LeaseHistory history;
     private final LeasePayments payments;
     private final Rounds rounds;
 
-    LeaseRecords(Leases leases, LeaseViews views, LeaseHistory history, LeasePayments payments, Rounds rounds) {
+    LeaseRecords(
+            Leases leases,
+            LeaseViews views,
+            LeaseHistory history,
+            LeasePayments payments,
+            Rounds rounds,
+            Transfers transfers) {
+        this.transfers = transfers;
         this.leases = leases;
         this.views = views;
         this.history = history;
@@ -85,24 +82,25 @@ class LeaseRecords {
                     lease.channels(),
                     lease.endReason()));
         }
+        UUID party = caller.role() == Role.BROKER ? caller.accountId() : null;
+        Deque<LeaseStep> asides = Stream.concat(
+                        warningsAbout(caller, lease, changes),
+                        transfers
+                                .latest(new Transfers.Filter(null, lease.id(), party, null, null), MOST_TRANSFERS)
+                                .stream()
+                                .flatMap(LeaseStep::of))
+                .sorted(Comparator.comparing(LeaseStep::at))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        // The changes keep the order of their revisions. Only what left the lease as it was is put in by its time.
         List<LeaseStep> steps = new ArrayList<>();
         for (int i = 0; i < changes.size(); i++) {
             LeaseHistory.Change change = changes.get(i);
-            LeaseHistory.Holder seller = change.kind() == LeaseHistory.Kind.TRANSFERRED
-                    ? changes.get(i - 1).holder()
-                    : null;
-            steps.add(new LeaseStep(
-                    change.kind(),
-                    change.at(),
-                    change.holder().site(),
-                    change.holder().brokerId(),
-                    change.channels(),
-                    seller == null ? null : seller.site(),
-                    seller == null ? null : seller.brokerId(),
-                    caller.seesAffairsOf(change.holder().brokerId()) ? change.note() : null,
-                    null));
+            while (i > 0 && !asides.isEmpty() && !asides.getFirst().at().isAfter(change.at())) {
+                steps.add(asides.removeFirst());
+            }
+            steps.add(LeaseStep.of(change, changes.get(Math.max(0, i - 1)).holder(), caller));
         }
-        addWarnings(caller, lease, steps);
+        steps.addAll(asides);
         return steps;
     }
 
@@ -121,36 +119,19 @@ class LeaseRecords {
                 null);
     }
 
-    /** Puts each in by its time. Those that came after the winner had parted with the lease were not about it. */
-    private void addWarnings(Caller caller, Lease lease, List<LeaseStep> steps) {
+    /** The warnings of the winner's bill that came while the winner held the lease. */
+    private Stream<LeaseStep> warningsAbout(Caller caller, Lease lease, List<LeaseHistory.Change> changes) {
         Lease.Origin origin = lease.origin();
         if (origin == null || !caller.seesAffairsOf(origin.brokerId())) {
-            return;
+            return Stream.empty();
         }
-        List<Integer> held = new ArrayList<>(steps.get(0).channels());
-        int next = 1;
-        for (LeasePayments.Warning warning : payments.warningsAbout(origin.round(), origin.siteKey())) {
-            // A lapse has its last warning in the same transaction, just before it.
-            for (; next < steps.size() && steps.get(next).at().isBefore(warning.at()); next++) {
-                LeaseStep passed = steps.get(next);
-                if (passed.kind() == LeaseHistory.Kind.TRANSFERRED
-                        || (lease.endedAt() != null && next == steps.size() - 1)) {
-                    return;
-                }
-                held.removeAll(passed.kind().takesChannels() ? passed.channels() : List.of());
-            }
-            steps.add(
-                    next++,
-                    new LeaseStep(
-                            LeaseHistory.Kind.PAYMENT_WARNING,
-                            warning.at(),
-                            origin.site(),
-                            origin.brokerId(),
-                            List.copyOf(held),
-                            null,
-                            null,
-                            null,
-                            warning.dueAt()));
-        }
+        Instant parted = changes.stream()
+                .filter(change -> change.kind() == LeaseHistory.Kind.TRANSFERRED)
+                .map(LeaseHistory.Change::at)
+                .findFirst()
+                .orElse(Objects.requireNonNullElse(lease.endedAt(), lease.endsAt()));
+        return payments.warningsAbout(origin.round(), origin.siteKey()).stream()
+                .filter(warning -> !warning.at().isAfter(parted))
+                .map(warning -> LeaseStep.of(warning, origin));
     }
 }

@@ -2,6 +2,7 @@ package dev.bandlot.trading.market;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bandlot.auction.ErrorCode;
+import dev.bandlot.auction.Interference;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problem;
 import dev.bandlot.auction.Problems;
@@ -173,6 +174,11 @@ public class Market {
     public void listLots(List<Lots.Lot> lots) {
         rules = StrictJson.toText(rules().withInterference(new Lots(
                 lots.stream().map(lot -> LotAreas.withArea(lot, null)).toList())));
+    }
+
+    /** The model must be valid for its channels. */
+    void replaceModel(Interference model) {
+        rules = StrictJson.toText(rules().withInterference(model));
     }
 
     /** Returns the rules as they now stand. */

@@ -153,7 +153,7 @@ class SiteOversight {
                 .collect(Collectors.toSet());
         groups.forEach((to, names) -> {
             audit.recordDecision(regulator, Names.of(type), market, to.broker(), names, to.reason());
-            events.publishEvent(new Notice(type, market, null, to.broker(), names, to.reason(), changed));
+            events.publishEvent(new Notice(type, market, null, to.broker(), names, to.reason(), changed, null));
         });
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bandlot.auction.Site;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestLease;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
 import java.nio.charset.StandardCharsets;
@@ -73,6 +74,8 @@ class RequestExamplesTest {
         sendAll(regulator, "setCredit", "bookPayment", "bookRefund", "bookCorrection");
         sendAll(broker, "setEarmark", "setStandingEarmark");
 
+        sendThoseOfALease(TestMarket.withSites());
+
         turnTo(TestMarket.create("'channels': [1], 'interference': {'model': 'lots', 'lots': []}"));
         sendAll(regulator, "addLots", "changeLot");
         turnTo(TestMarket.create(
@@ -86,6 +89,19 @@ class RequestExamplesTest {
         send(broker, "rotateKey");
 
         assertThat(sent).containsExactlyInAnyOrderElementsOf(routes.keySet());
+    }
+
+    private void sendThoseOfALease(TestMarket market) {
+        String round = market.openLeasingRound();
+        market.alice().put(round + "/bids/a", bid("a", 9, 1, 2, 3)).expect(200);
+        market.clear(round);
+        ids.put("lease", TestLease.of(market, round, "a").id());
+        send(market.alice(), "surrenderChannels");
+        send(regulator, "withdrawChannels");
+        // No example can know a broker's id.
+        ((ObjectNode) routes.get("offerLease").example()).put("to", market.bob().id());
+        ids.put("transfer", send(market.alice(), "offerLease").text("id"));
+        send(regulator, "rejectTransfer");
     }
 
     private void readRoutes() {

@@ -92,7 +92,7 @@ class GrantsTest {
                 .containsExactly(tuple("east", 37.0), tuple("east", 37.0), tuple("m~2", 16.3), tuple("m~2", 16.3));
         assertThat(radio.alice().get(round + "/awards.csv").body())
                 .contains("\"Test market\",\"" + radio.alice().get("/me").text("name")
-                        + "\",\"EUR\",900.50,0.00,\"3550-3570 3600-3610\",50.5,10.5,,,\r\n");
+                        + "\",\"EUR\",900.50,0.00,\"3550-3570 3600-3610\",50.5,10.5,,,,\r\n");
         assertThat(radio.bob().get(round + "/awards.csv").body()).contains("\"EUR\",,,\"3550");
     }
 

@@ -126,7 +126,8 @@ enum Air {
         Stream<Site> sites = others.stream().map(Sender::site);
         return switch (this) {
             case WEIGHTED_GRAPH ->
-                sites.mapToDouble(other -> weight(numberOf(other), numberOf(site)))
+                sites.mapToDouble(other ->
+                                        numberOf(other) == numberOf(site) ? 1 : weight(numberOf(other), numberOf(site)))
                                 .sum()
                         >= 1;
             case DISK, AREAS ->
@@ -160,15 +161,16 @@ enum Air {
     }
 
     private static boolean listed(int first, int second) {
-        return (first + second) % 3 == 0 || Math.abs(first - second) == 1;
+        return (first + second) % 3 == 0 || Math.abs(first - second) <= 1;
     }
 
     private static double weight(int from, int to) {
         return from == to ? 0 : (3 * from + to) % 5 * 0.25;
     }
 
+    /** A buyer's copy, such as {@code s3-2}, stands where its original does. */
     private static int numberOf(Site site) {
-        return Integer.parseInt(site.id().substring(1));
+        return Integer.parseInt(site.id().substring(1).replaceFirst("-.*", ""));
     }
 
     private static double meters(Site from, Site at) {

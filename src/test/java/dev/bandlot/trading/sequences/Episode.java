@@ -44,7 +44,14 @@ final class Episode {
         COLLECT(6, episode -> episode.rounds.collect()),
         ADD_ZONE(3, episode -> episode.rules.addZone()),
         REMOVE_ZONE(2, episode -> episode.rules.removeZone()),
-        END_LEASE(6, episode -> episode.rules.endLease()),
+        END_LEASE(4, episode -> episode.leases.end()),
+        SURRENDER(5, episode -> episode.leases.takeChannels(false)),
+        WITHDRAW_CHANNELS(3, episode -> episode.leases.takeChannels(true)),
+        OFFER_LEASE(10, episode -> episode.leases.offer()),
+        ACCEPT_LEASE(40, episode -> episode.leases.accept()),
+        APPROVE_TRANSFER(30, episode -> episode.leases.approve()),
+        BACK_OUT(8, episode -> episode.leases.backOut()),
+        SELL_LEASE(6, episode -> episode.leases.sell()),
         SUSPEND(2, episode -> episode.rules.suspend(true)),
         REINSTATE(6, episode -> episode.rules.suspend(false)),
         CHANGE_MECHANISM(2, episode -> episode.rules.changeMechanism()),
@@ -90,6 +97,7 @@ final class Episode {
     private final RuleSteps rules;
     private final MoneySteps money;
     private final TermSteps terms;
+    private final LeaseSteps leases;
 
     Episode(Stage stage, Onlookers onlookers, int seed) {
         this.stage = stage;
@@ -100,6 +108,7 @@ final class Episode {
         rules = new RuleSteps(stage);
         money = new MoneySteps(stage, seed);
         terms = new TermSteps(stage);
+        leases = new LeaseSteps(stage, rounds, money);
     }
 
     void play(int steps) {
@@ -114,9 +123,11 @@ final class Episode {
                 Step.OPEN,
                 Step.BID_FOR_MANY,
                 stage.terms.cap == null ? Step.BID_FOR_MANY : Step.BID_FOR_ALL,
+                Step.REMOVE,
                 Step.CLOSE,
                 Step.SETTLE,
                 Step.CHANGE_GROUND,
+                Step.SELL_LEASE,
                 Step.CLEAR_BESIDE_ALL_LEASES));
         int lookAt = steps / 4 + seeds.nextInt(steps / 2);
         for (int taken = 0; taken < steps; taken++) {

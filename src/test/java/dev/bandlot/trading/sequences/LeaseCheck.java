@@ -3,32 +3,27 @@ package dev.bandlot.trading.sequences;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Site;
-import dev.bandlot.auction.Transmitter;
-import dev.bandlot.testing.TestMarket;
-import dev.bandlot.trading.award.AwardView;
+import dev.bandlot.testing.Client;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Holds a market's running leases to its model and its zones. */
-record LeaseCheck(
-        Air air, Map<String, Holding> sites, Map<String, Sale> sales, TestMarket market, Consumer<String> count) {
+/** Holds a market's running leases to its model, its zones and, where one changes hands, its cap. */
+record LeaseCheck(Stage stage) {
     static final int HOURS = 8;
     static final List<Integer> CHANNELS = List.of(1, 2, 3);
 
-    void check(List<AwardView> leases) {
-        for (AwardView lease : leases) {
-            assertThat(sites).as("the site of " + lease).containsKey(lease.site());
-            assertThat(lease.brokerId().toString())
-                    .isEqualTo(sites.get(lease.site()).owner.id());
-            Sale sale = saleOf(lease);
-            for (Sale.Zone zone : sale.zonesAtClose) {
-                if (zone.fromHour() < sale.toHour
-                        && sale.fromHour < zone.toHour()
+    void check(List<Tenancy> leases) {
+        for (Tenancy lease : leases) {
+            for (Sale.Zone zone : lease.sale.zonesAtClose) {
+                if (zone.fromHour() < lease.toHour
+                        && lease.fromHour < zone.toHour()
                         && lease.channels().contains(zone.channel())) {
-                    count.accept("leases under zones");
-                    assertThat(air.reaches(siteOf(lease), zone.centre(), zone.radius()))
+                    stage.count("leases under zones", 1);
+                    assertThat(stage.air.reaches(lease.site(), zone.centre(), zone.radius()))
                             .as(lease + " lies in " + zone)
                             .isFalse();
                 }
@@ -41,55 +36,59 @@ record LeaseCheck(
         }
     }
 
-    private void checkOnAir(List<AwardView> leases, int hour, int channel) {
+    /** The channels that count toward the cap round each lease in each of its hours, under today's groups. */
+    Map<List<Object>, Set<Integer>> channelsRound(List<Tenancy> leases) {
+        Map<List<Object>, Set<Integer>> held = new HashMap<>();
+        for (Tenancy lease : stage.terms.cap == null ? List.<Tenancy>of() : leases) {
+            Client owner = lease.holding.owner;
+            List<Tenancy> met = leases.stream()
+                    .filter(other -> stage.terms.countsAsOne(owner, other.holding.owner))
+                    .filter(other -> other.holding == lease.holding || stage.air.meet(lease.site(), other.site()))
+                    .toList();
+            IntStream.range(lease.fromHour, lease.toHour)
+                    .forEach(hour -> held.put(
+                            List.of(lease.id, hour, stage.terms.grouped.contains(owner) ? "the group" : owner.id()),
+                            met.stream()
+                                    .filter(other -> other.runsIn(hour))
+                                    .flatMap(other -> other.channels().stream())
+                                    .collect(Collectors.toSet())));
+        }
+        return held;
+    }
+
+    /** What was over the cap before may stay so, and gain nothing. Both are from {@link #channelsRound}. */
+    void checkCap(Map<List<Object>, Set<Integer>> before, Map<List<Object>, Set<Integer>> after) {
+        after.forEach((place, channels) -> {
+            if (channels.size() > stage.terms.cap) {
+                assertThat(channels).as("over the cap round " + place).isSubsetOf(before.getOrDefault(place, Set.of()));
+            }
+        });
+    }
+
+    private void checkOnAir(List<Tenancy> leases, int hour, int channel) {
         List<Air.Sender> senders = leases.stream()
-                .filter(lease -> saleOf(lease).fromHour <= hour && hour < saleOf(lease).toHour)
-                .filter(lease -> lease.channels().contains(channel))
-                .map(lease -> new Air.Sender(
-                        siteOf(lease),
-                        lease.powersDbm() == null
-                                ? null
-                                : lease.powersDbm().get(lease.channels().indexOf(channel))))
+                .filter(lease -> lease.runsIn(hour) && lease.channels().contains(channel))
+                .map(lease -> new Air.Sender(lease.site(), lease.powers.get(channel)))
                 .toList();
         assertThat(senders).map(sender -> sender.site().id()).doesNotHaveDuplicates();
         for (Air.Sender victim : senders) {
             Map<Boolean, List<Air.Sender>> byNetwork = senders.stream()
                     .filter(other -> !other.equals(victim))
                     .collect(Collectors.partitioningBy(other -> shareNetwork(other.site(), victim.site())));
-            if (!byNetwork.get(true).isEmpty() && air.harms(byNetwork.get(true), victim)) {
-                count.accept("leases that need their network");
+            if (!byNetwork.get(true).isEmpty() && stage.air.harms(byNetwork.get(true), victim)) {
+                stage.count("leases that need their network", 1);
             }
             List<Air.Sender> others = byNetwork.get(false);
-            if (!others.isEmpty()) {
-                count.accept("leases beside another");
-            }
-            assertThat(air.harms(others, victim))
+            stage.count("leases beside another", others.isEmpty() ? 0 : 1);
+            assertThat(stage.air.harms(others, victim))
                     .as(() -> others + " harm " + victim + " on channel " + channel + " in hour " + hour)
                     .isFalse();
         }
     }
 
-    private Sale saleOf(AwardView lease) {
-        return sales.get("/rounds/" + lease.roundId());
-    }
-
     private boolean shareNetwork(Site one, Site other) {
         return one.network() != null
                 && one.network().equals(other.network())
-                && sites.get(one.id()).owner.equals(sites.get(other.id()).owner);
-    }
-
-    /**
-     * As it stands now, so that a site which moved or left its network under its lease is caught too, but with the contours
-     * that the lease was sold with.
-     */
-    private Site siteOf(AwardView lease) {
-        Site now = sites.get(lease.site()).definition;
-        if (air != Air.CONTOURS) {
-            return now;
-        }
-        List<Transmitter> sold = saleOf(lease).soldTo(lease.site(), market).transmitters();
-        assertThat(sold).map(each -> each.withContours(null, null)).hasSameElementsAs(now.transmitters());
-        return now.withTransmitters(sold);
+                && stage.sites.get(one.id()).owner.equals(stage.sites.get(other.id()).owner);
     }
 }

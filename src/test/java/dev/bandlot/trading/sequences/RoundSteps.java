@@ -2,9 +2,7 @@ package dev.bandlot.trading.sequences;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.testing.TestMarket;
-import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.verification.AuditExport;
 import java.time.Duration;
 import java.util.Comparator;
@@ -118,11 +116,7 @@ final class RoundSteps {
                 stage.closed.remove(sale);
             }
         }
-        stage.leases = stage.regulator.list(stage.market.path() + "/leases?limit=1000").stream()
-                .map(lease -> StrictJson.read(lease.toString(), AwardView.class))
-                .toList();
-        new LeaseCheck(stage.air, stage.sites, stage.sales, stage.market, what -> stage.count(what, 1))
-                .check(stage.leases);
+        new LeaseCheck(stage).check(stage.leases.refresh());
         return true;
     }
 

@@ -1,10 +1,9 @@
 package dev.bandlot.trading.sequences;
 
 import dev.bandlot.testing.Client;
-import dev.bandlot.trading.award.AwardView;
 import tools.jackson.databind.JsonNode;
 
-/** Zones, the end of leases, suspensions and the mechanism. */
+/** Zones, suspensions and the mechanism. */
 final class RuleSteps {
 
     private final Stage stage;
@@ -41,18 +40,6 @@ final class RuleSteps {
                                         + stage.zones.remove(0).id())
                                 .expect(204)
                         != null;
-    }
-
-    boolean endLease() {
-        if (stage.leases.isEmpty()) {
-            return false;
-        }
-        AwardView lease = stage.pick(stage.leases);
-        Client who = stage.random.nextInt(3) == 0 || !stage.sites.containsKey(lease.site())
-                ? stage.regulator
-                : stage.sites.get(lease.site()).owner;
-        return stage.done(
-                who, who.delete("/rounds/" + lease.roundId() + "/leases/" + lease.site() + "?reason=Random"), () -> {});
     }
 
     boolean suspend(boolean suspend) {

@@ -9,7 +9,6 @@ import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.SteppedClock;
 import dev.bandlot.testing.TestMarket;
-import dev.bandlot.trading.award.AwardView;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -52,7 +51,7 @@ final class Stage {
     final List<Sale.Zone> zones = new ArrayList<>();
     final Terms terms = new Terms();
     final Set<Client> suspended = new HashSet<>();
-    List<AwardView> leases = List.of();
+    final Tenancies leases = new Tenancies(this);
     int refusals;
 
     Stage(int seed, Map<String, Integer> tally) {
