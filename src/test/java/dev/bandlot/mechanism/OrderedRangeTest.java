@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.mechanism.auto.ComponentRange;
 import dev.bandlot.mechanism.tile.BandOrder;
@@ -22,10 +24,12 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.NullSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ordered range, forced on markets that are small enough for brute force, and chosen freely on larger ones. */
@@ -125,7 +129,9 @@ class OrderedRangeTest {
         private boolean keepsToItsWindow(Site centre) {
             Integer cap = auction.rules().maxChannelsPerBroker();
             Map<String, List<Integer>> leases = NetworkMarkets.leasesOf(auction);
-            if (cap == null || !(sites.contains(centre) || leases.containsKey(centre.id()))) {
+            boolean mayWin = sites.contains(centre)
+                    && !order.windowOf(sites.indexOf(centre)).isEmpty();
+            if (cap == null || !(mayWin || leases.containsKey(centre.id()))) {
                 return true;
             }
             List<Site> around = NetworkMarkets.ownAround(auction, centre);
@@ -200,10 +206,12 @@ class OrderedRangeTest {
         }
     }
 
-    @Test
-    void everySiteWinsByBiddingEnoughUnlessAllItsChannelsAreShut() {
+    @ParameterizedTest
+    @NullSource
+    @ValueSource(ints = {2, 3})
+    void everySiteWinsByBiddingEnoughUnlessAllItsChannelsAreShut(Integer cap) {
         for (int seed = 0; seed < CASES; seed++) {
-            Auction auction = NetworkMarkets.make(7, true, null, RandomAuctions.random("enough", seed));
+            Auction auction = NetworkMarkets.make(7, true, cap, RandomAuctions.random("enough", seed));
             String site = auction.bids().get(seed % 7).site();
             Auction keen = RandomAuctions.replacing(auction, new Bid.ByCount(site, List.of(1_000_000L)));
             boolean couldWinAlone =
@@ -268,6 +276,39 @@ class OrderedRangeTest {
                 .isEqualTo(outcome);
         assertThat(Replay.faults(city, outcome, Clearing.ENGINE_VERSION, ClearingOptions.defaults()))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void underACapACityIsStillOrderedWhileAThirdOfItsLeasesRun(int seed) {
+        Auction open = NetworkMarkets.city(150, 5, new Random(seed));
+        Rules rules = open.rules().withMaxChannelsPerBroker(4);
+        Outcome earlier = Clearing.clear(new Auction(open.seed(), rules, open.sites(), open.bids(), List.of()));
+        Map<String, List<Integer>> won = NetworkMarkets.awardsOf(earlier);
+        List<Outcome.Award> running = earlier.awards().subList(0, won.size() / 3);
+        Set<String> holders = running.stream().map(Outcome.Award::site).collect(Collectors.toSet());
+        Auction later = new Auction(
+                "later",
+                rules,
+                open.sites().stream()
+                        .map(site -> site.withPreferredChannels(won.get(site.id())))
+                        .toList(),
+                open.bids().stream()
+                        .filter(bid -> !holders.contains(bid.site()))
+                        .toList(),
+                running.stream()
+                        .map(award -> new Incumbent(award.site(), award.channels(), null))
+                        .toList());
+
+        Outcome outcome = Clearing.clear(later.withMechanism(new Mechanism.Auto(20_000)));
+
+        assertThat(orderOf(later, AutoClearing::cutsOf)).isNotNull();
+        assertThat(outcome.gap()).isZero();
+        assertThat(NetworkMarkets.feasible(later, NetworkMarkets.awardsOf(outcome)))
+                .isTrue();
+        assertThat(outcome.welfare()
+                        + running.stream().mapToLong(Outcome.Award::value).sum())
+                .isGreaterThan(earlier.welfare() * 97 / 100);
     }
 
     @Test

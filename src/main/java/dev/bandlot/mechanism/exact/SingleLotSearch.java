@@ -6,6 +6,7 @@ import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.tile.BundleSpace;
 import dev.bandlot.mechanism.tile.ChannelCap;
 import dev.bandlot.mechanism.tile.DisjointSets;
+import dev.bandlot.mechanism.tile.Tile;
 import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
 import java.util.Arrays;
@@ -60,10 +61,7 @@ final class SingleLotSearch {
     }
 
     private boolean allMeet() {
-        return byNetwork(problem.sites()).stream()
-                        .allMatch(network -> Arrays.stream(network)
-                                .allMatch(site ->
-                                        problem.pairs().neighbours(site).length == problem.size() - network.length))
+        return Tile.allMeet(problem.tile().network(), problem.tile().sites(), problem.pairs())
                 && problem.pairs().isPlain(problem.tile().channels().all());
     }
 

@@ -1,13 +1,9 @@
 package dev.bandlot.mechanism.tile;
 
-import dev.bandlot.auction.BundleRules;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
-import dev.bandlot.interference.ChannelSet;
-import dev.bandlot.interference.ConflictGraph;
 import dev.bandlot.interference.Network;
 import dev.bandlot.interference.Occupancy;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -46,9 +42,6 @@ public final class OrderedRange {
     private final boolean marketSuits;
     private final int widest;
 
-    /** A site's place before the constraints are made: its window of channels, and its anchor within that. */
-    record Slot(int site, int from, int to, int anchor) {}
-
     /** @param brokerOf any number that a site shares with its broker's other sites */
     public OrderedRange(Rules rules, Network network, Seed seed, IntUnaryOperator brokerOf) {
         this.rules = rules;
@@ -64,14 +57,15 @@ public final class OrderedRange {
     public Optional<Cut> of(int[] component) {
         if (!marketSuits
                 || component.length <= MOST_SITES_LEFT_WHOLE
-                || (component.length <= TileSizeModel.ALWAYS_WHOLE && allMeet(component))) {
+                || (component.length <= TileSizeModel.ALWAYS_WHOLE
+                        && Tile.allMeet(network, component, network.conflicts().among(component)))) {
             return Optional.empty();
         }
         List<int[]> brokers = networkOrder.of(component, brokerOf);
         if ((long) brokers.size() * component.length > MOST_BROKERS_TIMES_SITES || !mostlyCoordinated(brokers)) {
             return Optional.empty();
         }
-        Chains chains = new Chains(brokers);
+        RivalChains chains = new RivalChains(network, brokers);
         int channels = network.channels().count();
         double longest = Math.max(
                 Math.min(CHAIN_ALWAYS_ORDERED, channels),
@@ -79,19 +73,9 @@ public final class OrderedRange {
         return chains.meanLength() <= longest ? build(chains) : Optional.empty();
     }
 
-    /** The same for any component of a market that takes only counts, however small or ill suited. */
+    /** The same for any component of a market that takes only counts, so that brute force can check it on small ones. */
     public Optional<Cut> regardlessOfSize(int[] component) {
-        return marketSuits ? build(new Chains(networkOrder.of(component, brokerOf))) : Optional.empty();
-    }
-
-    private boolean allMeet(int[] component) {
-        ConflictGraph conflicts = network.conflicts().among(component);
-        return DisjointSets.byLabel(
-                        IntStream.range(0, component.length).toArray(),
-                        at -> network.layout().networkOf(component[at]))
-                .stream()
-                .allMatch(own -> Arrays.stream(own)
-                        .allMatch(at -> conflicts.neighbours(at).length == component.length - own.length));
+        return marketSuits ? build(new RivalChains(network, networkOrder.of(component, brokerOf))) : Optional.empty();
     }
 
     /**
@@ -122,13 +106,22 @@ public final class OrderedRange {
                                 .sharesBrokerWith(network.layout().site(other)));
     }
 
-    /** Sorting by anchor turns a conflict round only where a hole has moved an anchor, and keeps the constraints solvable. */
-    private Optional<Cut> build(Chains chains) {
-        List<Slot> slots = IntStream.range(0, chains.sites.length)
-                .mapToObj(at -> slotOf(chains.sites[at], chains.before[at], chains.lengthThrough(at)))
-                .sorted(Comparator.comparingInt(Slot::anchor))
-                .toList();
-        BandOrder order = new RunConstraints(rules, network, incumbents, slots).toOrder();
+    private Optional<Cut> build(RivalChains chains) {
+        SiteWindows windows = new SiteWindows(rules, network, incumbents, chains);
+        return cutWith(windows.nearTheirPlaces())
+                .or(() -> windows.withinTheCap().flatMap(this::cutWith));
+    }
+
+    /** Sorting by anchor turns a conflict round only where a hole or the cap has moved an anchor. */
+    private Optional<Cut> cutWith(List<SiteWindows.Slot> slots) {
+        BandOrder order = new RunConstraints(
+                        rules,
+                        network,
+                        incumbents,
+                        slots.stream()
+                                .sorted(Comparator.comparingInt(SiteWindows.Slot::anchor))
+                                .toList())
+                .toOrder();
         BoundsPropagation room = new BoundsPropagation(order.constraints());
         boolean everySiteCanWin = room.isFeasible()
                 && IntStream.range(0, order.size())
@@ -137,81 +130,5 @@ public final class OrderedRange {
         return everySiteCanWin
                 ? Optional.of(new Cut(List.of(Tile.of(rules, network, order)), new int[0]))
                 : Optional.empty();
-    }
-
-    /**
-     * The site's place lies as far through the band as it stands through its longest chain. Its window is the stretch of open
-     * channels that holds its preferred ones, or else the nearest that is as wide as its share of the band, or else the widest.
-     */
-    private Slot slotOf(int site, int before, int chain) {
-        int channels = network.channels().count();
-        int place = channels * (2 * before + 1) / (2 * chain);
-        int share = Math.max(1, Math.min(widest, channels / chain));
-        ChannelSet preferred = network.preferred(site);
-        return stretchesOf(site, place).stream()
-                .min(Comparator.<Slot, Boolean>comparing(
-                                slot -> !preferred.intersects(ChannelSet.range(slot.from(), slot.to())))
-                        .thenComparingInt(slot -> -Math.min(share, slot.to() - slot.from()))
-                        .thenComparingInt(slot -> Math.abs(slot.anchor() - place)))
-                .orElse(new Slot(site, 0, 0, 0));
-    }
-
-    private List<Slot> stretchesOf(int site, int place) {
-        ChannelSet open = incumbents.unblocked(site);
-        boolean contiguous = rules.bundles().shape() == BundleRules.Shape.CONTIGUOUS;
-        List<Slot> stretches = new ArrayList<>();
-        int from = -1;
-        for (int channel : open.toArray()) {
-            from = from < 0 ? channel : from;
-            if (!open.contains(channel + 1)
-                    || (contiguous && !network.channels().adjoinsNext(channel))) {
-                stretches.add(new Slot(site, from, channel + 1, Math.max(from, Math.min(channel, place))));
-                from = -1;
-            }
-        }
-        return stretches;
-    }
-
-    /**
-     * The longest chains of conflicts that rise through the brokers' order. Conflicts within a broker do not count, so it cannot
-     * lengthen them by multiplying its networks.
-     */
-    private final class Chains {
-        final int[] sites;
-        final int[] before;
-        final int[] after;
-
-        Chains(List<int[]> brokers) {
-            sites = brokers.stream().flatMapToInt(Arrays::stream).toArray();
-            before = new int[sites.length];
-            after = new int[sites.length];
-            ConflictGraph conflicts = network.conflicts().among(sites);
-            for (int at = 0, back = sites.length - 1; at < sites.length; at++, back--) {
-                for (int other : conflicts.neighbours(at)) {
-                    before[at] =
-                            other < at && areRivals(at, other) ? Math.max(before[at], before[other] + 1) : before[at];
-                }
-                for (int other : conflicts.neighbours(back)) {
-                    after[back] = other > back && areRivals(back, other)
-                            ? Math.max(after[back], after[other] + 1)
-                            : after[back];
-                }
-            }
-        }
-
-        private boolean areRivals(int first, int second) {
-            return brokerOf.applyAsInt(sites[first]) != brokerOf.applyAsInt(sites[second]);
-        }
-
-        int lengthThrough(int at) {
-            return before[at] + 1 + after[at];
-        }
-
-        double meanLength() {
-            return IntStream.range(0, sites.length)
-                    .map(this::lengthThrough)
-                    .average()
-                    .orElseThrow();
-        }
     }
 }

@@ -14,20 +14,20 @@ final class RunConstraints {
     private final Rules rules;
     private final Network network;
     private final Occupancy incumbents;
-    private final List<OrderedRange.Slot> slots;
+    private final List<SiteWindows.Slot> slots;
     private final int[] sites;
     private final DifferenceConstraints.Builder constraints = new DifferenceConstraints.Builder();
 
-    RunConstraints(Rules rules, Network network, Occupancy incumbents, List<OrderedRange.Slot> slots) {
+    RunConstraints(Rules rules, Network network, Occupancy incumbents, List<SiteWindows.Slot> slots) {
         this.rules = rules;
         this.network = network;
         this.incumbents = incumbents;
         this.slots = slots;
-        sites = slots.stream().mapToInt(OrderedRange.Slot::site).toArray();
+        sites = slots.stream().mapToInt(SiteWindows.Slot::site).toArray();
     }
 
     BandOrder toOrder() {
-        for (OrderedRange.Slot slot : slots) {
+        for (SiteWindows.Slot slot : slots) {
             constraints.add(
                     constraints.addVariable(slot.from(), slot.to()),
                     constraints.addVariable(slot.from(), slot.to()),
@@ -36,7 +36,9 @@ final class RunConstraints {
         addPrecedences();
         for (ChannelCap.Group group :
                 ChannelCap.of(rules, network, incumbents, sites).groups()) {
-            addWindow(group);
+            if (group.centre() == ChannelCap.LEASE || !slots.get(group.centre()).isEmpty()) {
+                addWindow(group);
+            }
         }
         return new BandOrder(sites, constraints.build());
     }
@@ -65,7 +67,7 @@ final class RunConstraints {
         }
     }
 
-    private static boolean overlap(OrderedRange.Slot first, OrderedRange.Slot second) {
+    private static boolean overlap(SiteWindows.Slot first, SiteWindows.Slot second) {
         return Math.max(first.from(), second.from()) < Math.min(first.to(), second.to());
     }
 
@@ -78,7 +80,7 @@ final class RunConstraints {
                 : constraints.addVariable(
                         Math.max(0, leased[leased.length - 1] + 1 - group.limit()), Math.min(last, leased[0]));
         for (int member : group.members()) {
-            if (slots.get(member).from() < slots.get(member).to()) {
+            if (!slots.get(member).isEmpty()) {
                 constraints.add(window, BandOrder.startOf(member), 0);
                 constraints.add(BandOrder.endOf(member), window, group.limit());
             }

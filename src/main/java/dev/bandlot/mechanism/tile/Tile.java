@@ -165,6 +165,20 @@ public record Tile(
         return new Tile(network, rules, sites, spaces, conflicts, layers, ChannelCap.NONE, order);
     }
 
+    /**
+     * Whether each of the sites conflicts with all that are not in its own network, as on a lot.
+     *
+     * @param conflicts among the sites, by their position in the array
+     */
+    public static boolean allMeet(Network network, int[] sites, ConflictGraph conflicts) {
+        return DisjointSets.byLabel(
+                        IntStream.range(0, sites.length).toArray(),
+                        at -> network.layout().networkOf(sites[at]))
+                .stream()
+                .allMatch(own -> Arrays.stream(own)
+                        .allMatch(at -> conflicts.neighbours(at).length == sites.length - own.length));
+    }
+
     public int size() {
         return sites.length;
     }
