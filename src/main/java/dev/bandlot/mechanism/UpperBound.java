@@ -53,7 +53,9 @@ final class UpperBound {
         double lowestBound(int descentSteps) {
             return Math.min(
                     byChannels == null ? Double.POSITIVE_INFINITY : byChannels.lowestBound(descentSteps),
-                    byCounts == null ? Double.POSITIVE_INFINITY : CountCliqueBound.of(byCounts, new Work(steps)));
+                    byCounts == null
+                            ? Double.POSITIVE_INFINITY
+                            : CountCliqueBound.of(byCounts, new Work(steps)).bound());
         }
     }
 

@@ -148,7 +148,8 @@ class ChallengeTest {
     /** The venue's rivals go to CP-SAT, which runs out of work. */
     @Test
     void afterAnUnfinishedNativeSolveADifferenceWithinTheGapWarnsAndOneBeyondItFails() {
-        Auction auction = Decoys.townAndVenue(new Random(1));
+        // A budget that is large enough to start CP-SAT at the venue, and too small for it to finish.
+        Auction auction = Decoys.townAndVenue(new Random(1)).withMechanism(new Mechanism.Auto(4000));
         Outcome honest = Clearing.clear(auction);
         LongFunction<Verdict> withGap = gap -> verify(
                 auction,

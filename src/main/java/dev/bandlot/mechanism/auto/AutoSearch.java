@@ -4,6 +4,7 @@ import dev.bandlot.mechanism.exact.Portfolio;
 import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.tile.Parallel;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Finds W and each broker's W₋ᵦ over the range of {@code auto}, as nearly as the work budget allows. The package's overview
@@ -35,14 +37,20 @@ public final class AutoSearch {
     /** Of each optimum's share, the part for the joint branch and cut. It either ends quickly or not at all. */
     private static final double JOINT_SHARE = 0.25;
 
-    /** Of the spare work, the part for proofs from a warm start. The rest is kept for the last stage. */
+    /** Of the spare work, the part for the second search for W. */
+    private static final double OPTIMUM_SHARE = 0.15;
+
+    /** Of the spare work, the part for proofs from a warm start. The rest is kept for the later stages. */
     private static final double PROOF_SHARE = 0.5;
+
+    /**
+     * Of the spare work, the part for improvement from a warm start. That search takes all that it is given and gains ever less by it,
+     * and among many brokers most of the budget is spare.
+     */
+    private static final double IMPROVEMENT_SHARE = 0.5;
 
     /** Of the round's work, the most that one broker's warm starts get in one stage, so that none runs long alone. */
     private static final double MOST_SHARE_OF_ONE = 1.0 / 8;
-
-    /** A warm start with this many times the cold start's work is worth trying even from a worse allocation. */
-    private static final double MUCH_MORE_WORK = 4;
 
     private record OpenPrice(int payer, BudgetedTile tile) {}
 
@@ -107,20 +115,36 @@ public final class AutoSearch {
         run(tasks, 0, 0.5);
     }
 
-    /** In two passes, as a {@link FloorSearch} searches. */
+    /** A second pass goes on in the cuts that can still win, if what the first left and some spare work give them more than they had. */
     private void searchForOptimum() {
         double perWeight = (1 - JOINT_SHARE) * stepsPerWeight;
-        List<SearchTask> first = tasksForOptimum(perWeight);
+        List<SearchTask> first = tasksForOptimum(withUnprovedOptimum(), perWeight);
         run(first, 0.5, 0.55);
+        Set<BudgetedTile> outdone =
+                withSeveralCuts().flatMap(ComponentResult::tilesOutdone).collect(Collectors.toSet());
+        List<BudgetedTile> contending = withUnprovedOptimum().stream()
+                .filter(tile -> !outdone.contains(tile))
+                .toList();
         double left = perWeight * weightOf(tiles) - (double) SearchTask.chargedFor(first);
-        double leftPerWeight = left / weightOf(withUnprovedOptimum());
+        double spare = Math.max(0, spareBesideFloorsOf(tilesByPayer.keySet()) - left);
+        double leftPerWeight = (left + OPTIMUM_SHARE * spare) / weightOf(contending);
         if (leftPerWeight > perWeight) {
-            run(tasksForOptimum(leftPerWeight), 0.55, 0.6);
+            run(tasksForOptimum(contending, leftPerWeight), 0.55, 0.6);
         }
     }
 
-    private List<SearchTask> tasksForOptimum(double perWeight) {
-        return withUnprovedOptimum().stream()
+    /** Only those in which W is unproved somewhere. */
+    private Stream<ComponentResult> withSeveralCuts() {
+        return components.stream()
+                .filter(component -> component.tilesByCut().size() > 1
+                        && component
+                                .tiles()
+                                .anyMatch(tile -> !tile.optima().interval().isProved()))
+                .map(ComponentResult::new);
+    }
+
+    private static List<SearchTask> tasksForOptimum(List<BudgetedTile> some, double perWeight) {
+        return some.stream()
                 .map(tile -> new SearchTask(
                         tile,
                         perWeight * tile.weight(),
@@ -188,15 +212,24 @@ public final class AutoSearch {
         return searches.stream().flatMap(floor -> pass.apply(floor).stream()).toList();
     }
 
-    /** Among many brokers each floor gets little work, and the allocation for W less one broker is a far better start. */
+    /**
+     * Among many brokers each floor gets little work, and the allocation for W less one broker is a far better start. A search is
+     * skipped if it would begin below the floor with less work than the floor had.
+     */
     private void improvePrices() {
+        Set<OpenPrice> outdone = withSeveralCuts()
+                .flatMap(component -> component
+                        .payers()
+                        .flatMap(payer -> component.tilesOutdoneWithout(payer).map(tile -> new OpenPrice(payer, tile))))
+                .collect(Collectors.toSet());
+        List<OpenPrice> contending = openPricesOfWinners().stream()
+                .filter(price -> !outdone.contains(price))
+                .toList();
         run(
-                paidFromSpare(1, openPricesOfWinners(), (price, work) -> {
+                paidFromSpare(IMPROVEMENT_SHARE, contending, (price, work) -> {
                     double coldSteps =
                             Objects.requireNonNull(floors.get(price.payer())).stepsAllowedIn(price.tile());
-                    price.tile()
-                            .optima()
-                            .improveWithout(price.payer(), (double) work.left() >= MUCH_MORE_WORK * coldSteps, work);
+                    price.tile().optima().improveWithout(price.payer(), (double) work.left() >= coldSteps, work);
                 }),
                 0.95,
                 1);
@@ -222,13 +255,11 @@ public final class AutoSearch {
         if (prices.isEmpty()) {
             return List.of();
         }
-        double reserved = payersDueAFloor().stream()
-                .mapToDouble(payer -> floorOf(payer).reservedSteps())
-                .sum();
+
         Map<Integer, Double> weights = new TreeMap<>();
         prices.forEach(price -> weights.merge(price.payer(), price.tile().weightWithoutOne(), Double::sum));
         double perWeight = share
-                * Math.max(0, allSteps - charged - reserved)
+                * spareBesideFloorsOf(payersDueAFloor())
                 / weights.values().stream().mapToDouble(Double::doubleValue).sum();
         return prices.stream()
                 .map(price -> {
@@ -239,6 +270,13 @@ public final class AutoSearch {
                             work -> search.accept(price, work));
                 })
                 .toList();
+    }
+
+    private double spareBesideFloorsOf(Collection<Integer> payers) {
+        double reserved = payers.stream()
+                .mapToDouble(payer -> floorOf(payer).reservedSteps())
+                .sum();
+        return Math.max(0, allSteps - charged - reserved);
     }
 
     private List<OpenPrice> openPricesOfWinners() {

@@ -8,10 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What the finished searches of one component have found. Sites go by their numbers in the network, and money is net of the reserve. */
+/** What the searches of one component had found when this was made. Sites go by their numbers in the network, and money is net of the reserve. */
 public final class ComponentResult {
 
     private final ComponentSearch optima;
@@ -64,6 +65,26 @@ public final class ComponentResult {
         return IntStream.range(0, intervalsByCut.size())
                 .mapToObj(cut -> intervalWithout(payer, cut))
                 .reduce(OptimumInterval.ZERO, OptimumInterval::max);
+    }
+
+    /** The tiles of the cuts whose bound is no more than another cut has reached, so that no search there can change W. */
+    Stream<BudgetedTile> tilesOutdone() {
+        return cutsOutdone(intervalsByCut::get).flatMap(cut -> optima.tilesByCut().get(cut).stream());
+    }
+
+    /** The same for W₋ᵦ, among the broker's tiles. */
+    Stream<BudgetedTile> tilesOutdoneWithout(int payer) {
+        return cutsOutdone(cut -> intervalWithout(payer, cut)).flatMap(cut -> tilesOf(payer, cut).stream());
+    }
+
+    private Stream<Integer> cutsOutdone(IntFunction<OptimumInterval> intervalOf) {
+        List<OptimumInterval> intervals =
+                IntStream.range(0, intervalsByCut.size()).mapToObj(intervalOf).toList();
+        long reached =
+                intervals.stream().mapToLong(OptimumInterval::reached).max().orElseThrow();
+        return IntStream.range(0, intervals.size())
+                .filter(cut -> intervals.get(cut).bound() <= reached)
+                .boxed();
     }
 
     private OptimumInterval intervalWithout(int payer, int cut) {

@@ -16,7 +16,7 @@
  *   <li>Where W is proved, the portfolio tries to prove each W₋ᵦ from a warm start. A failed attempt's allocation is dropped.
  *   <li>Each winner's {@link dev.bandlot.mechanism.auto.FloorSearch} searches for W₋ᵦ from a cold start, reading nothing of
  *       that broker's bids.
- *   <li>Warm starts improve the winners' W₋ᵦ, with the work that is left.
+ *   <li>Warm starts improve the winners' W₋ᵦ, with spare work, in the cuts that can still win.
  *   <li>Ties for W are broken so that sites keep their preferred channels.
  * </ol>
  *

@@ -50,6 +50,7 @@ public final class CountCliqueBound {
     private final List<Clique> cliques = new ArrayList<>();
     private final SplittableRandom random = new SplittableRandom(0);
     private double smoothing = FIRST_SMOOTHING;
+    private double lowest;
 
     /** How fast the demand last asked for falls with the price. */
     private double slope;
@@ -64,25 +65,43 @@ public final class CountCliqueBound {
     }
 
     /** Where the work is short, the smoothing falls with the work that is spent and not with the rounds. */
-    public static double of(MulticolouringProblem problem, Work work) {
+    public static CountCliqueBound of(MulticolouringProblem problem, Work work) {
         CountCliqueBound search = new CountCliqueBound(problem, work);
+        search.descend();
+        return search;
+    }
+
+    private void descend() {
         double allowed = (double) work.left();
-        double lowest = search.bound();
+        lowest = boundAtPrices();
         for (int round = 0; round <= ROUNDS && !work.isSpent(); round++) {
             double done = Math.max((double) round / ROUNDS, 1 - (double) work.left() / allowed);
-            search.smoothing = FIRST_SMOOTHING * StrictMath.pow(LAST_SMOOTHING / FIRST_SMOOTHING, done);
-            search.separate();
+            smoothing = FIRST_SMOOTHING * StrictMath.pow(LAST_SMOOTHING / FIRST_SMOOTHING, done);
+            separate();
             for (int sweep = 0; sweep < SWEEPS_PER_ROUND && !work.isSpent(); sweep++) {
-                search.cliques.forEach(search::reprice);
+                cliques.forEach(this::reprice);
             }
-            search.cliques.removeIf(clique -> clique.price == 0);
-            lowest = Math.min(lowest, search.bound());
+            cliques.removeIf(clique -> clique.price == 0);
+            lowest = Math.min(lowest, boundAtPrices());
         }
+    }
+
+    /** The lowest of all rounds. */
+    public double bound() {
         return lowest;
     }
 
+    /** The cliques that have a price at the end, each once. They are the few that the LP over counts needs. */
+    List<int[]> bindingCliques() {
+        return cliques.stream()
+                .map(clique -> Arrays.stream(clique.sites).sorted().boxed().toList())
+                .distinct()
+                .map(sites -> sites.stream().mapToInt(Integer::intValue).toArray())
+                .toList();
+    }
+
     /** It sums the sites' prices afresh, so that no rounding error gathers in them. */
-    private double bound() {
+    private double boundAtPrices() {
         Arrays.fill(prices, 0);
         double bound = 0;
         for (Clique clique : cliques) {

@@ -2,7 +2,6 @@ package dev.bandlot.mechanism.count;
 
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.solver.ColumnBuilder;
-import dev.bandlot.mechanism.solver.EdgeCliqueCover;
 import dev.bandlot.mechanism.solver.IntegerProgram;
 import dev.bandlot.mechanism.solver.IntegerSolver;
 import dev.bandlot.mechanism.solver.LinearProgram;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The relaxation of multicolouring that chooses how many channels each site gets, but not which. Its constraints are
- * valid for every colouring: one for each clique of an edge clique cover, and the cuts that
+ * valid for every colouring: one for each of the given cliques, and the cuts that
  * {@link CountInequalitySeparator} finds. So its optimum is an upper bound, and integer counts that reach it are
  * optimal if they can be coloured. It can be solved as an LP or as an integer program.
  */
@@ -42,16 +41,10 @@ final class CountRelaxation {
     private final List<CountInequality> inequalities = new ArrayList<>();
     private final CountInequalitySeparator separator;
 
-    /** For a search, which has been charged {@link EdgeCliqueCover#stepsFor} the cliques. */
-    CountRelaxation(MulticolouringProblem problem) {
-        long conflicts = Arrays.stream(problem.graph())
-                        .mapToLong(around -> around.length)
-                        .sum()
-                / 2;
-        long cliqueSteps = EdgeCliqueCover.GRACE_STEPS + EdgeCliqueCover.stepsFor(problem.size(), conflicts);
+    CountRelaxation(MulticolouringProblem problem, List<int[]> cliques) {
         this.problem = problem;
         separator = new CountInequalitySeparator(problem);
-        for (int[] clique : EdgeCliqueCover.within(problem.graph(), cliqueSteps)) {
+        for (int[] clique : cliques) {
             int room = Arrays.stream(clique)
                     .mapToObj(site -> problem.open()[site])
                     .reduce(ChannelSet.EMPTY, ChannelSet::or)

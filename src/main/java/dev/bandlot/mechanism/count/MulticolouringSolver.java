@@ -1,9 +1,11 @@
 package dev.bandlot.mechanism.count;
 
 import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.mechanism.solver.EdgeCliqueCover;
 import dev.bandlot.mechanism.solver.Work;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -18,6 +20,7 @@ public final class MulticolouringSolver {
     private static final double LEAST_PROGRESS = 5e-5;
 
     private static final int MOST_SITES_FOR_PROOF = 150;
+
     private static final long QUICK_STEPS_PER_SITE = 300_000;
     private static final long STEPS_PER_SITE = 8_000_000;
 
@@ -41,6 +44,11 @@ public final class MulticolouringSolver {
         /** Runs any exact method that uses the bundles' shape, which the counts ignore. By default there is none. */
         default void proveByShape(Work work) {}
 
+        /** Whether {@link #colour} makes use of its targets. */
+        default boolean followsTargets() {
+            return true;
+        }
+
         /** Looks for a colouring with about these counts. Contiguous bundles need this overridden. */
         default void colour(MulticolouringProblem problem, int[] targets, Work work) {
             ColouringLocalSearch colouring = new ColouringLocalSearch(problem, work.left());
@@ -59,10 +67,10 @@ public final class MulticolouringSolver {
     /** Every colouring's value is a multiple of this. */
     private final long unit;
 
-    private MulticolouringSolver(MulticolouringProblem problem, Findings findings) {
+    private MulticolouringSolver(MulticolouringProblem problem, Findings findings, List<int[]> cliques) {
         this.problem = problem;
         this.findings = findings;
-        relaxation = new CountRelaxation(problem);
+        relaxation = new CountRelaxation(problem, cliques);
         unit = Math.max(
                 1,
                 Arrays.stream(problem.values())
@@ -73,7 +81,26 @@ public final class MulticolouringSolver {
     }
 
     public static void solve(MulticolouringProblem problem, Findings findings, Work work) {
-        new MulticolouringSolver(problem, findings).run(work);
+        new MulticolouringSolver(problem, findings, firstCliques(problem, findings, work)).run(work);
+    }
+
+    /**
+     * An edge clique cover, which the integer programs need and which keeps the rounded counts colourable. Where the LP serves only as
+     * a bound, it gets just the cliques that bind it: they are far fewer, and among networks they include many that a cover misses.
+     */
+    private static List<int[]> firstCliques(MulticolouringProblem problem, Findings findings, Work work) {
+        long conflicts = Arrays.stream(problem.graph())
+                        .mapToLong(around -> around.length)
+                        .sum()
+                / 2;
+        long coverSteps = EdgeCliqueCover.stepsFor(problem.size(), conflicts);
+        boolean suitsCover = problem.size() <= MOST_SITES_FOR_PROOF || findings.followsTargets();
+        if (suitsCover && work.share(0.5).tryToSpend(coverSteps)) {
+            return EdgeCliqueCover.within(problem.graph(), EdgeCliqueCover.GRACE_STEPS + coverSteps);
+        }
+        CountCliqueBound cliques = CountCliqueBound.of(problem, work.share(0.3));
+        findings.limit(cliques.bound());
+        return cliques.bindingCliques();
     }
 
     private void run(Work work) {

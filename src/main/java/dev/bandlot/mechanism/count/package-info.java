@@ -7,17 +7,17 @@
  * meets the bound:
  *
  * <ol>
- *   <li>Solve the LP of the {@link CountRelaxation} by cutting planes. It starts with clique inequalities, and
+ *   <li>Solve the LP of the {@link CountRelaxation} by cutting planes. It starts with clique inequalities, from an edge
+ *       clique cover or, for many contiguous bundles, from the {@link CountCliqueBound}.
  *       {@link CountInequalitySeparator} adds cuts from the {@link FractionalColouring} of small subgraphs.
  *   <li>On graphs of up to 150 sites: try briefly to colour the rounded counts, solve the relaxation in integers, and
  *       if a gap remains and the graph is small and dense, solve the exact {@link IndependentSetProgram}.
  *   <li>Run {@link ColouringLocalSearch}, tabu search and then simulated annealing, for longer.
  * </ol>
  *
- * <p>For contiguous bundles the caller, {@code exact.MulticolouringSearch}, adds three methods.
- * {@link BreakoutRunPlacement} places runs of the chosen widths, in place of the local search. Where values are
- * proportional to the width, {@link ResidueClassBound} gives a stronger bound before step 1, and
- * {@link AlternatingBlockSolver} solves exactly in step 2.
+ * <p>For contiguous bundles the caller, {@code exact.MulticolouringSearch}, anneals whole offers in place
+ * of the local search. Where values are proportional to the width, {@link ResidueClassBound} gives a stronger
+ * bound before step 1, and {@link AlternatingBlockSolver} solves exactly in step 2.
  *
  * <p>Every colouring is proper and every bound is valid, wherever the work runs out. The problem is NP-hard, so the two
  * need not meet. The LP has a column for each site and count, not for each channel. The integer programs take

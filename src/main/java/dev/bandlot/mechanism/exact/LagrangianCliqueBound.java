@@ -93,18 +93,9 @@ public final class LagrangianCliqueBound {
         return 2 * (long) workPerStep + 4 * workForWideOffers;
     }
 
-    /** Reports the lowest bound of all the steps to {@code bounds}, and returns the prices after the last step. */
-    ReducedCostFixing solve(int steps, PrimalDualBounds bounds) {
-        Descent descent = new Descent();
-        bounds.limit(descend(descent, steps));
-        return new ReducedCostFixing(descent.sitePrices, descent.bound());
-    }
-
+    /** The lowest bound that so many steps reach. */
     public double lowestBound(int steps) {
-        return descend(new Descent(), steps);
-    }
-
-    private static double descend(Descent descent, int steps) {
+        Descent descent = new Descent();
         double lowest = descent.bound();
         double step = FIRST_STEP;
         double decay = StrictMath.pow(LAST_STEP / FIRST_STEP, 1.0 / steps);

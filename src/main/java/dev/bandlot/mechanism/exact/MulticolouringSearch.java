@@ -2,13 +2,11 @@ package dev.bandlot.mechanism.exact;
 
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.mechanism.count.AlternatingBlockSolver;
-import dev.bandlot.mechanism.count.BreakoutRunPlacement;
 import dev.bandlot.mechanism.count.ColouringBounds;
 import dev.bandlot.mechanism.count.MulticolouringProblem;
 import dev.bandlot.mechanism.count.MulticolouringResult;
 import dev.bandlot.mechanism.count.MulticolouringSolver;
 import dev.bandlot.mechanism.count.ResidueClassBound;
-import dev.bandlot.mechanism.solver.EdgeCliqueCover;
 import dev.bandlot.mechanism.solver.Work;
 import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
@@ -24,6 +22,9 @@ import java.util.TreeMap;
 final class MulticolouringSearch implements MulticolouringSolver.Findings {
 
     private static final double LEAST_SHARE_BY_COUNT = 0.8;
+
+    /** To set the problem up. */
+    private static final long STEPS_PER_CONFLICT = 50;
 
     private final WinnerDetermination problem;
     private final PrimalDualBounds bounds;
@@ -53,7 +54,7 @@ final class MulticolouringSearch implements MulticolouringSolver.Findings {
     }
 
     static void run(WinnerDetermination problem, PrimalDualBounds bounds, Work work) {
-        if (work.share(0.5).tryToSpend(EdgeCliqueCover.stepsFor(problem.size(), problem.conflictCount()))) {
+        if (work.share(0.5).tryToSpend(STEPS_PER_CONFLICT * problem.conflictCount())) {
             new MulticolouringSearch(problem, bounds).solve(work);
         }
     }
@@ -120,16 +121,19 @@ final class MulticolouringSearch implements MulticolouringSolver.Findings {
         bounds.noteNativeSolve();
     }
 
+    /** Runs of chosen widths are hard to place, so contiguous bundles are annealed by value. */
+    @Override
+    public boolean followsTargets() {
+        return !isContiguous();
+    }
+
     @Override
     public void colour(MulticolouringProblem wanted, int[] targets, Work work) {
-        if (isContiguous()) {
-            int[][] runs = problem.valuations().stream()
-                    .map(valuation -> valuation.space().runs())
-                    .toArray(int[][]::new);
-            bounds.offer(within(BreakoutRunPlacement.of(multicolouring, runs, targets, work.share(0.4))));
-            SimulatedAnnealing.run(problem, bounds, work);
-        } else {
+        if (followsTargets()) {
+            bounds.noteAnnealing(work.left() / problem.size());
             MulticolouringSolver.Findings.super.colour(wanted, targets, work);
+        } else {
+            SimulatedAnnealing.run(problem, bounds, work);
         }
     }
 

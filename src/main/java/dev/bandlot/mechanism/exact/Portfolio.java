@@ -34,7 +34,7 @@ public final class Portfolio {
     // Trials.
     private static final double BRANCH_AND_CUT_TRIAL_SHARE = 0.03;
     private static final double INTEGER_PROGRAM_TRIAL_SHARE = 0.06;
-    private static final double LAGRANGIAN_TRIAL_SHARE = 0.05;
+
     private static final double ANNEALING_TRIAL_SHARE = 0.05;
     private static final double LAGRANGIAN_SHARE = 0.08;
 
@@ -94,11 +94,13 @@ public final class Portfolio {
             return;
         }
         List<Allocation> found = new ArrayList<>();
+        long annealedBefore = bounds.annealingPerSite();
         long bound = 0;
         int sitesLeft = problem.size();
         for (int[] sites : parts) {
             WinnerDetermination part = problem.among(sites);
             PrimalDualBounds own = part.bounds(bounds.best().among(sites));
+            own.noteAnnealing(annealedBefore);
             if (sites.length == sitesLeft) {
                 own.limit(bounds.bound()
                         - found.stream().mapToLong(Allocation::value).sum());
@@ -107,6 +109,7 @@ public final class Portfolio {
             sitesLeft -= sites.length;
             found.add(own.best());
             bound += own.bound();
+            bounds.noteAnnealing(own.annealingPerSite());
             if (!own.isPortable()) {
                 bounds.noteNativeSolve();
             }
@@ -152,6 +155,7 @@ public final class Portfolio {
                 bounds.noteNativeSolve();
             }
             bounds.limit(relaxed.bound());
+            bounds.noteAnnealing(relaxed.annealingPerSite());
             PrimalDualBounds repaired = problem.bounds(problem.keptToCap(relaxed.best()));
             fillGreedily(problem, repaired, work);
             bounds.offer(repaired.best());
@@ -196,7 +200,9 @@ public final class Portfolio {
     private void searchExactly(SetPackingModel packing) {
         packing.solve(bounds, work.share(BRANCH_AND_CUT_TRIAL_SHARE));
         solveIntegerProgram(INTEGER_PROGRAM_TRIAL_SHARE);
-        boundByLagrangian(work.share(LAGRANGIAN_TRIAL_SHARE));
+        if (!bounds.isProved()) {
+            relax(packing);
+        }
         anneal(ANNEALING_TRIAL_SHARE);
         if (!bounds.isProved()) {
             packing.solve(bounds, work.share(MAIN_SEARCH_SHARE));
@@ -224,20 +230,27 @@ public final class Portfolio {
         return true;
     }
 
-    /** A bound and a local search. If they end close together, reduced-cost fixing may leave few enough offers for a proof. */
+    /** A bound and a local search. */
     private void approximate(@Nullable SetPackingModel packing) {
-        ReducedCostFixing fixing = boundByLagrangian(work.share(LAGRANGIAN_SHARE));
+        boundByLagrangian(work.share(LAGRANGIAN_SHARE));
         if (packing != null && packing.pairCount() <= MOST_SINKHORN_PAIRS) {
             relaxAndImprove(packing);
         } else {
             anneal(MAIN_SEARCH_SHARE);
         }
-        if (fixing != null) {
-            fixing.searchRemainingOffers(problem, bounds, work.share(REDUCED_PROBLEM_SHARE));
-        }
     }
 
     private void relaxAndImprove(SetPackingModel packing) {
+        SinkhornRelaxation relaxation = relax(packing);
+        if (problem.isWeighted()) {
+            anneal(MAIN_SEARCH_SHARE);
+        } else {
+            bounds.offer(packing.allocationOf(relaxation.rounded()));
+            new LargeNeighbourhoodSearch(problem, packing, bounds).improve(work.share(MAIN_SEARCH_SHARE));
+        }
+    }
+
+    private SinkhornRelaxation relax(SetPackingModel packing) {
         int[][] conflicts = new int[packing.size()][];
         Arrays.setAll(conflicts, item -> {
             IntStream.Builder found = IntStream.builder();
@@ -247,18 +260,13 @@ public final class Portfolio {
         SinkhornRelaxation relaxation = new SinkhornRelaxation(
                 packing.values(), packing.itemsBySite(), conflicts, work.share(RELAXATION_SHARE));
         bounds.limit(relaxation.bound());
-        if (problem.isWeighted()) {
-            anneal(MAIN_SEARCH_SHARE);
-        } else {
-            bounds.offer(packing.allocationOf(relaxation.rounded()));
-            new LargeNeighbourhoodSearch(problem, packing, bounds).improve(work.share(MAIN_SEARCH_SHARE));
-        }
+        return relaxation;
     }
 
-    private @Nullable ReducedCostFixing boundByLagrangian(Work allowance) {
+    private void boundByLagrangian(Work allowance) {
         long cliqueSteps = EdgeCliqueCover.stepsFor(problem.size(), problem.conflictCount());
         if (bounds.isProved() || !allowance.tryToSpend(cliqueSteps)) {
-            return null;
+            return;
         }
         LagrangianCliqueBound lagrangian = new LagrangianCliqueBound(
                 problem.tile().channels(),
@@ -268,7 +276,7 @@ public final class Portfolio {
         long perStep = lagrangian.chargePerStep();
         int steps = (int) Math.min(MOST_SUBGRADIENT_STEPS, allowance.left() / perStep);
         allowance.spend(steps * perStep);
-        return lagrangian.solve(steps, bounds);
+        bounds.limit(lagrangian.lowestBound(steps));
     }
 
     private void anneal(double share) {

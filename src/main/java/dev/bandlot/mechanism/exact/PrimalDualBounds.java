@@ -9,6 +9,7 @@ final class PrimalDualBounds {
     private Allocation best;
     private long bound;
     private boolean portable = true;
+    private long annealingPerSite;
 
     PrimalDualBounds(Allocation best, long bound) {
         this.best = best;
@@ -47,6 +48,15 @@ final class PrimalDualBounds {
     /** For a bound summed in floating point. */
     void limit(double proved) {
         limit((long) (proved * (1 + 1e-12) + 1e-3));
+    }
+
+    /** The steps for each site of the longest annealing that led to the best allocation, or to the one that it started from. */
+    long annealingPerSite() {
+        return annealingPerSite;
+    }
+
+    void noteAnnealing(long stepsPerSite) {
+        annealingPerSite = Math.max(annealingPerSite, stepsPerSite);
     }
 
     void noteNativeSolve() {

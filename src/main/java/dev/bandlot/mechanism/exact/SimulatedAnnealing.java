@@ -22,10 +22,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class SimulatedAnnealing {
 
-    /** As a fraction of the winners' mean value. */
-    private static final double FIRST_TEMPERATURE = 0.08;
+    /**
+     * Temperatures are fractions of the winners' mean value. At this one, which networks hold which part of the band is decided
+     * anew. That is worth it only in a longer run than the one behind the incumbent.
+     */
+    private static final double MELTING_TEMPERATURE = 0.3;
+
+    /** At this one the incumbent keeps its layout, and changes locally. */
+    private static final double REFINING_TEMPERATURE = 0.08;
 
     private static final double LAST_TEMPERATURE = 0.003;
+
+    /** Some dozens of moves. A shorter run would not get back to where it began. */
+    private static final long LEAST_STEPS_PER_SITE_TO_MELT = 300_000;
 
     private record Change(int site, @Nullable Offer before) {}
 
@@ -72,12 +81,17 @@ final class SimulatedAnnealing {
                 .count();
         double scale = (double) current.value() / (double) Math.max(1, winners);
         double total = (double) work.left();
+        long perSite = work.left() / problem.size();
+        double first = perSite > Math.max(LEAST_STEPS_PER_SITE_TO_MELT, bounds.annealingPerSite())
+                ? MELTING_TEMPERATURE
+                : REFINING_TEMPERATURE;
+        bounds.noteAnnealing(perSite);
         double temperature = 0;
         for (long move = 0; !work.isSpent() && !bounds.isProved(); move++) {
             if (move % 64 == 0) {
                 temperature = scale
                         * LAST_TEMPERATURE
-                        * StrictMath.pow(FIRST_TEMPERATURE / LAST_TEMPERATURE, (double) work.left() / total);
+                        * StrictMath.pow(first / LAST_TEMPERATURE, (double) work.left() / total);
             }
             long before = current.value();
             move(random.nextInt(problem.size()));

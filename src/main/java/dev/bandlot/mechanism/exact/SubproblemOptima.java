@@ -145,6 +145,7 @@ final class SubproblemOptima {
         int position = positionOf(payer);
         PrimalDualBounds bounds = rest.bounds(optimum.best().among(others));
         bounds.limit(boundWithout[position]);
+        bounds.noteAnnealing(optimum.annealingPerSite());
         if (search.test(rest, bounds)) {
             offerWithout(position, Allocation.empty(size()).with(others, bounds.best()));
         }

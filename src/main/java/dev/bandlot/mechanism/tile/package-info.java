@@ -20,8 +20,8 @@
  *       {@link CrossTileInterference} reserves room for additive interference between tiles. Some cut admits each site,
  *       so under binary conflicts the range holds at least an eighth of the optimum.
  *   <li>Before that, {@link OrderedRange} takes a component in which a few networks bid by count. {@link NetworkOrder} puts
- *       them in one order, and {@link RunConstraints} writes the {@link BandOrder}: {@link DifferenceConstraints} on the
- *       start and end of each site's run of channels. It fences out no site.
+ *       them in one order, {@link SiteWindows} fits that to zones, leases and the cap, and {@link RunConstraints} writes the
+ *       {@link BandOrder}: {@link DifferenceConstraints} on the start and end of each site's run of channels. It fences out no site.
  *   <li>{@link Tile} is the result that the solvers read: the sites in the order of {@link SiteOrdering}, a
  *       {@link BundleSpace} for each, their conflicts, their {@link WeightedChannels} and their {@link ChannelCap}.
  * </ol>

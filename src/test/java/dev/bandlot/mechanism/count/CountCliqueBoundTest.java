@@ -63,7 +63,9 @@ class CountCliqueBoundTest {
                                     random.longs(random.nextInt(4), 1, 1000).sorted())
                             .toArray());
 
-            assertThat(CountCliqueBound.of(problem, new Work(1L << random.nextInt(24))) + 1e-6)
+            assertThat(CountCliqueBound.of(problem, new Work(1L << random.nextInt(24)))
+                                    .bound()
+                            + 1e-6)
                     .isGreaterThanOrEqualTo(bruteForce(problem, 0, new int[6]));
         }
     }
@@ -75,6 +77,6 @@ class CountCliqueBoundTest {
         MulticolouringProblem problem = problem(12, 4, (first, second) -> first % 4 != second % 4, site ->
                 new long[] {0, worth[site % 4], 2 * worth[site % 4]});
 
-        assertThat(CountCliqueBound.of(problem, new Work(Work.SECOND))).isBetween(8399.99, 8400 * 1.01);
+        assertThat(CountCliqueBound.of(problem, new Work(Work.SECOND)).bound()).isBetween(8399.99, 8400 * 1.01);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.bandlot.interference.ChannelSet;
+import dev.bandlot.mechanism.solver.EdgeCliqueCover;
 import dev.bandlot.mechanism.solver.Work;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -24,7 +25,7 @@ class CountRelaxationTest {
         Arrays.fill(open, ChannelSet.range(0, channels));
         long[][] values = new long[sites][];
         Arrays.fill(values, LongStream.rangeClosed(0, channels).toArray());
-        return new CountRelaxation(new MulticolouringProblem(graph, channels, open, values));
+        return new CountRelaxation(new MulticolouringProblem(graph, channels, open, values), EdgeCliqueCover.of(graph));
     }
 
     @Test

@@ -237,20 +237,16 @@ class PortfolioTest {
     /** On so few sites the descent often settles before its last step. */
     @ParameterizedTest
     @EnumSource(RandomAuctions.Language.class)
-    void siftingByCliquePricesKeepsTheOptimumHoweverTheDescentEnds(RandomAuctions.Language language) {
+    void theLagrangianBoundHoldsHoweverTheDescentEnds(RandomAuctions.Language language) {
         for (int seed = 0; seed < 60; seed++) {
             WinnerDetermination problem = contestOf(onRandomGraph(seed, 6, 0.4, language));
             long optimum = optimumOf(problem);
-            PrimalDualBounds bounds = fresh(problem);
-            SimulatedAnnealing.fillGreedily(problem, bounds, plenty());
 
-            ReducedCostFixing prices = new LagrangianCliqueBound(
+            double bound = new LagrangianCliqueBound(
                             problem.tile().channels(), problem.pairs(), problem.valuations(), Long.MAX_VALUE)
-                    .solve(seed % 10 == 0 ? 0 : 200, bounds);
-            prices.searchRemainingOffers(problem, bounds, plenty());
+                    .lowestBound(seed % 10 == 0 ? 0 : 200);
 
-            assertThat(bounds.bound()).as("seed " + seed).isEqualTo(optimum);
-            assertThat(prices.bound()).isGreaterThan(optimum - 1e-6);
+            assertThat(bound).as("seed " + seed).isGreaterThan(optimum - 1e-6);
         }
     }
 
