@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +30,25 @@ public final class SoldContours {
     }
 
     /**
-     * The transmitters of the site's leases, or nothing if it has no lease on earlier contours. Where leases differ, an
-     * antenna is listed once for each pair of contours, with its id only the first time.
+     * The site with the most that any round could take of it: its own contours and those of its leases together. It is for
+     * checking a market's limits, and not for an auction.
+     *
+     * @param alsoKept contours that its leases are about to keep, if any
+     */
+    public Site atMost(Site site, List<Transmitter> alsoKept) {
+        List<LeaseContours.@Nullable Kept> leases = bySite.getOrDefault(site.id(), List.of());
+        if (leases.isEmpty() && alsoKept.isEmpty()) {
+            return site;
+        }
+        return site.withTransmitters(ContourUnion.boundOf(Stream.concat(
+                        Stream.of(Antennas.transmittersOf(site), alsoKept),
+                        leases.stream().filter(Objects::nonNull).map(LeaseContours.Kept::transmitters))
+                .toList()));
+    }
+
+    /**
+     * The transmitters of the site's leases, or nothing if it has no lease on earlier contours. Where leases differ, it
+     * is their {@link ContourUnion}.
      *
      * @param basis that of the site's present contours
      */
@@ -46,17 +61,9 @@ public final class SoldContours {
                 Antennas.transmittersOf(site), Stream.ofNullable(basis).toList());
         List<LeaseContours.Kept> all =
                 leases.stream().map(kept -> kept == null ? present : kept).toList();
-        List<Transmitter> transmitters = new ArrayList<>(all.get(0).transmitters());
-        Set<Transmitter> listed =
-                transmitters.stream().map(each -> each.withId(null)).collect(Collectors.toSet());
-        all.stream()
-                .skip(1)
-                .flatMap(kept -> kept.transmitters().stream())
-                .map(each -> each.withId(null))
-                .filter(listed::add)
-                .forEach(transmitters::add);
         return Optional.of(new LeaseContours.Kept(
-                transmitters,
+                ContourUnion.of(
+                        all.stream().map(LeaseContours.Kept::transmitters).toList()),
                 all.stream().flatMap(kept -> kept.bases().stream()).distinct().toList()));
     }
 }

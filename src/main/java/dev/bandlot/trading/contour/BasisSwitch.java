@@ -5,8 +5,10 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.interference.SiteMap;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.domain.Notice;
+import dev.bandlot.trading.bidding.LeaseClaim;
 import dev.bandlot.trading.bidding.LeaseClaims;
 import dev.bandlot.trading.bidding.LeaseContours;
+import dev.bandlot.trading.bidding.SoldContours;
 import dev.bandlot.trading.contour.ContourQueues.ContourQueue;
 import dev.bandlot.trading.market.Antennas;
 import dev.bandlot.trading.market.ContourOrigin;
@@ -20,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,9 +42,13 @@ class BasisSwitch {
      * New definitions and proposals, by their sites' keys.
      *
      * @param changed the sites in force whose contours differ, as they are before the switch
+     * @param claimed the keys of the sites that hold a lease or may be about to win one, whose present contours are kept
      */
     private record Plan(
-            Map<Long, ContouredSite> definitions, Map<Long, ContouredSite> proposals, List<RegisteredSite> changed) {}
+            Map<Long, ContouredSite> definitions,
+            Map<Long, ContouredSite> proposals,
+            List<RegisteredSite> changed,
+            Set<Long> claimed) {}
 
     private final Markets markets;
     private final Sites sites;
@@ -80,14 +87,16 @@ class BasisSwitch {
         this.transactions = transactions;
     }
 
-    /** Call it outside any transaction. The slow check runs under the market's lock only if its sites change meanwhile. */
+    /** Call it outside any transaction. The slow check runs under the market's lock only if its sites change or gain claims meanwhile. */
     void decide(ContourQueue queue, String basis, OutdatedContours outdated) {
         Map<Long, ContourDraft> complete = drafts.loadComplete(queue, basis);
         String seen = sites.version(queue.market());
         try {
             Plan early = plan(markets.require(queue.market()), outdated, complete);
             whileOn(basis, queue, market -> {
-                carryOut(market, seen.equals(sites.version(market.id())) ? early : plan(market, outdated, complete));
+                boolean holds = seen.equals(sites.version(market.id()))
+                        && early.claimed().containsAll(claimedAmong(market, early.changed()));
+                carryOut(market, holds ? early : plan(market, outdated, complete));
                 if (!drafts.anyOutdated(market.id(), basis)) {
                     queues.close(queue);
                     grids.deleteAllBut(market.id(), bases.requireCurrent(market).terrain());
@@ -109,9 +118,11 @@ class BasisSwitch {
     }
 
     private Plan plan(Market market, OutdatedContours outdated, Map<Long, ContourDraft> complete) {
-        Plan plan = new Plan(new HashMap<>(), new HashMap<>(), new ArrayList<>());
+        List<RegisteredSite> all = sites.all(market.id());
+        Plan plan = new Plan(new HashMap<>(), new HashMap<>(), new ArrayList<>(), claimedAmong(market, all));
+        SoldContours sold = leaseContours.of(market.id(), claim -> true);
         List<Site> after = new ArrayList<>();
-        for (RegisteredSite site : sites.all(market.id())) {
+        for (RegisteredSite site : all) {
             for (OutdatedContours.Outdated each : outdated.of(site)) {
                 outdated.update(each, complete.getOrDefault(site.key(), ContourDraft.EMPTY))
                         .ifPresent(next ->
@@ -121,15 +132,23 @@ class BasisSwitch {
             ContouredSite next = plan.definitions().get(site.key());
             if (inForce != null && next != null && !next.site().equals(site.definition())) {
                 plan.changed().add(site);
-                after.add(inForce.withTransmitters(next.site().transmitters()));
+                after.add(sold.atMost(
+                        inForce.withTransmitters(next.site().transmitters()),
+                        plan.claimed().contains(site.key()) ? Antennas.transmittersOf(inForce) : List.of()));
             } else if (inForce != null) {
-                after.add(inForce);
+                after.add(sold.atMost(inForce, List.of()));
             }
         }
         if (!plan.changed().isEmpty()) {
             SiteMap.requireWithinLimits(market.rules(), after);
         }
         return plan;
+    }
+
+    private Set<Long> claimedAmong(Market market, List<RegisteredSite> some) {
+        return claims.of(market.id(), RegisteredSite.keysOf(some)).stream()
+                .map(LeaseClaim::siteKey)
+                .collect(Collectors.toSet());
     }
 
     private void carryOut(Market market, Plan plan) {

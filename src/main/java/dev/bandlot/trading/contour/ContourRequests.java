@@ -8,6 +8,8 @@ import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.propagation.Propagation;
+import dev.bandlot.trading.bidding.LeaseContours;
+import dev.bandlot.trading.bidding.SoldContours;
 import dev.bandlot.trading.market.Antennas;
 import dev.bandlot.trading.market.ContourChanges;
 import dev.bandlot.trading.market.ContourWork;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -58,6 +61,7 @@ class ContourRequests implements ContourWork {
     private final ContourDrafts drafts;
     private final TerrainGrids grids;
     private final BasisTrial trial;
+    private final LeaseContours leaseContours;
 
     ContourRequests(
             Markets markets,
@@ -67,7 +71,8 @@ class ContourRequests implements ContourWork {
             ContourBases bases,
             ContourDrafts drafts,
             TerrainGrids grids,
-            BasisTrial trial) {
+            BasisTrial trial,
+            LeaseContours leaseContours) {
         this.markets = markets;
         this.sites = sites;
         this.rounds = rounds;
@@ -76,11 +81,18 @@ class ContourRequests implements ContourWork {
         this.drafts = drafts;
         this.grids = grids;
         this.trial = trial;
+        this.leaseContours = leaseContours;
     }
 
     @Override
     public void queueUploads(UUID market, UUID broker) {
         queues.open(market, broker, null);
+    }
+
+    @Override
+    public UnaryOperator<Site> withKeptContours(UUID market) {
+        SoldContours sold = leaseContours.of(market, claim -> true);
+        return site -> sold.atMost(site, List.of());
     }
 
     @Override

@@ -192,7 +192,7 @@ public class SiteRegistry {
     /** Also adds the advice on the sites to the plan's warnings. */
     private Plan requireRoom(Caller broker, Rules rules, Plan plan) {
         if (plan.waits()) {
-            steps.requireRoomToWait(rules, broker.accountId(), plan.existing(), plan.diff());
+            steps.requireRoomToWait(plan.market(), rules, broker.accountId(), plan.existing(), plan.diff());
         } else {
             steps.requireRoom(plan.market(), rules, broker.accountId(), plan.existing(), plan.diff());
         }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -19,12 +20,14 @@ class SiteSteps {
 
     private final Sites sites;
     private final List<SiteGuard> guards;
+    private final ContourWork contours;
     private final AuditLog audit;
     private final Map<UUID, ConflictBound> conflicts = new ConcurrentHashMap<>();
 
-    SiteSteps(Sites sites, List<SiteGuard> guards, AuditLog audit) {
+    SiteSteps(Sites sites, List<SiteGuard> guards, ContourWork contours, AuditLog audit) {
         this.sites = sites;
         this.guards = guards;
+        this.contours = contours;
         this.audit = audit;
     }
 
@@ -36,6 +39,7 @@ class SiteSteps {
         require(
                 market,
                 roomFor(
+                        market,
                         rules,
                         broker,
                         existing,
@@ -46,18 +50,19 @@ class SiteSteps {
     }
 
     /** The part of {@link #requireRoom} that needs no contours. Sites that wait count, which bounds a broker's queue. */
-    void requireRoomToWait(Rules rules, UUID broker, List<RegisteredSite> existing, SiteDiff diff) {
-        roomFor(rules, broker, existing, diff, RegisteredSite::latest).requireSums();
+    void requireRoomToWait(Market market, Rules rules, UUID broker, List<RegisteredSite> existing, SiteDiff diff) {
+        roomFor(market, rules, broker, existing, diff, RegisteredSite::latest).requireSums();
     }
 
     /** Holds each broker to its share of the market as it is now, which rivals' approved sites may have shrunk. */
     void requireRoomToApprove(Market market, Rules rules, List<RegisteredSite> existing, List<RegisteredSite> pending) {
+        UnaryOperator<Site> kept = withKeptContours(market);
         require(
                 market,
                 new MarketRoom(
                         rules,
-                        owned(existing, RegisteredSite::definition),
-                        owned(pending, RegisteredSite::latest),
+                        owned(existing, RegisteredSite::definition, kept),
+                        owned(pending, RegisteredSite::latest, kept),
                         List.of(),
                         broker -> "broker " + broker));
     }
@@ -85,23 +90,35 @@ class SiteSteps {
     }
 
     private MarketRoom roomFor(
+            Market market,
             Rules rules,
             UUID broker,
             List<RegisteredSite> existing,
             SiteDiff diff,
             Function<RegisteredSite, @Nullable Site> ownDefinition) {
+        UnaryOperator<Site> kept = withKeptContours(market);
         return new MarketRoom(
                 rules,
-                owned(existing, site -> site.brokerId().equals(broker) ? ownDefinition.apply(site) : site.definition()),
-                diff.definitions().stream().map(site -> owned(broker, site)).toList(),
+                owned(
+                        existing,
+                        site -> site.brokerId().equals(broker) ? ownDefinition.apply(site) : site.definition(),
+                        kept),
+                diff.definitions().stream()
+                        .map(site -> owned(broker, kept.apply(site)))
+                        .toList(),
                 RegisteredSite.namesOf(diff.retired()),
                 unused -> "you");
     }
 
+    private UnaryOperator<Site> withKeptContours(Market market) {
+        return market.contourBasis() == null ? UnaryOperator.identity() : contours.withKeptContours(market.id());
+    }
+
     private static List<MarketRoom.Owned> owned(
-            List<RegisteredSite> some, Function<RegisteredSite, @Nullable Site> definition) {
+            List<RegisteredSite> some, Function<RegisteredSite, @Nullable Site> definition, UnaryOperator<Site> kept) {
         return some.stream()
-                .flatMap(site -> Stream.ofNullable(definition.apply(site)).map(each -> owned(site.brokerId(), each)))
+                .flatMap(site ->
+                        Stream.ofNullable(definition.apply(site)).map(each -> owned(site.brokerId(), kept.apply(each))))
                 .toList();
     }
 

@@ -191,6 +191,55 @@ class BasisChangeTest {
     }
 
     @Test
+    void aZoneCoversALeaseOnTheContoursThatItWasSoldWith() {
+        radio.register(alice, A);
+        String inTown = market.openLeasingRound();
+        alice.put(inTown + "/bids/a", bid("a", 9, 1)).expect(200);
+        market.clear(inTown);
+        radio.change(OPEN, "");
+        radio.awaitReady();
+        String renewal = market.openRound(period(2, 3));
+        alice.put(renewal + "/bids/a", bid("a", 9, 1)).expect(200);
+        market.clear(renewal);
+
+        // It lies 5.5 km from the mast.
+        regulator
+                .post(
+                        radio.path() + "/zones",
+                        "{'type': 'Feature', 'geometry': {'type': 'Point', 'coordinates': [-3.5, 55.35]}, 'properties': {'radiusMeters': 50, 'channels': [1]}}")
+                .expect(201);
+
+        String covered = TestMarket.idOf(renewal).toString();
+        assertThat(alice.list(radio.path() + "/covered-leases", "roundId")).containsExactly(covered);
+        assertThat(market.events(alice, "zone-over-lease"))
+                .singleElement()
+                .asString()
+                .contains(covered);
+    }
+
+    @Test
+    void theContoursThatLeasesKeepCountAgainstTheLimitOnConflicts() {
+        // A crowd in one network meets no rival in town, and all of another such crowd in open country.
+        radio.change(OPEN, "");
+        radio.register(alice, crowd("a", 2001, A));
+        String round = market.openLeasingRound();
+        alice.post(
+                        round + "/bids",
+                        IntStream.range(0, 2001)
+                                .mapToObj(i -> bid("a" + i, 9, 1))
+                                .toList())
+                .expect(200);
+        market.clear(round);
+        radio.change(TOWN, "");
+        radio.awaitReady();
+
+        radio.register(bob, crowd("b", 2000, B));
+
+        assertThat(market.events(bob, "contours-refused"))
+                .isNotEmpty().allSatisfy(event -> assertThat(event).asString().contains("4002000 pairs of sites in conflict"));
+    }
+
+    @Test
     void aRoundThatHasClosedSellsTheContoursOfItsClose() {
         radio.register(alice, A);
         String round = market.openLeasingRound();
@@ -264,6 +313,12 @@ class BasisChangeTest {
         assertThat(radio.contoursOf("s0")).isEqualTo(before);
         assertThat(radio.stateOf("s0")).isEqualTo("ready");
         assertThat(market.events(regulator, "contour-update-refused")).hasSize(1);
+    }
+
+    private static Site[] crowd(String network, int count, Site like) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> like.withId(network + i).withNetwork(network))
+                .toArray(Site[]::new);
     }
 
     private RoundContours recordOf(String round) {
