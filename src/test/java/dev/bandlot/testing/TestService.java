@@ -24,7 +24,6 @@ public final class TestService implements AutoCloseable {
                         Stream.of(
                                 "server.port=0",
                                 "server.address=127.0.0.1",
-                                "server.tomcat.threads.min-spare=10",
                                 "spring.main.register-shutdown-hook=false",
                                 "logging.level.root=warn",
                                 "bandlot.regulator-key=" + REGULATOR_KEY,

@@ -4,6 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -13,7 +14,7 @@ import java.util.function.LongSupplier;
 /**
  * Shares the processors among accounts. An account's quick requests and its heavy ones each have a budget of processor
  * time, which refills at a fixed share of the machine. Past its budget, a request gives way: it does not begin while
- * another account's quick request, itself within its budget, is at work. So no one waits on an idle replica, no one is
+ * another account's quick request, itself within its budget, is at work. So an idle replica is not held back, no one is
  * refused, and on a busy one each account still gets its share.
  *
  * <p>A budget is a token bucket, kept as the time until which its account has spent its share. Only the request's own
@@ -21,30 +22,36 @@ import java.util.function.LongSupplier;
  */
 final class ProcessorShares {
     /** The share of a replica's processors at which each budget refills. */
-    static final double SHARE = 1.0 / 8;
+    private static final double SHARE = 1.0 / 8;
 
     /** An account that has been quiet may spend the refill of this long at once. */
     private static final Duration BURST = Duration.ofSeconds(2);
 
+    /** Held while a heavy request is at work, since its cost is known only afterwards. It is more than the burst, so the next gives way. */
+    private static final Duration DEPOSIT = BURST.multipliedBy(2);
+
+    /**
+     * How long a heavy request that is still at work keeps its account's next one from beginning, even on an idle replica.
+     * Otherwise all that an account's lanes hold would be at work before the first rival came. It has an end, since a
+     * request may be waiting for a lock or for a slow reader.
+     */
+    private static final Duration HEAD_START = Duration.ofSeconds(1);
+
+    /** A heavy request lasts, so it gives way until others have paused for this long. */
+    private static final Duration LULL = Duration.ofMillis(50);
+
+    private static final Duration LOOK_AGAIN = Duration.ofMillis(10);
+
     /** Quick and heavy requests have separate budgets, so that an account's uploads do not hold up its own bids. */
     enum Pace {
-        QUICK(Duration.ofSeconds(1), Duration.ZERO, Duration.ofMillis(10)),
-        HEAVY(Duration.ofSeconds(10), BURST.multipliedBy(2), Duration.ofMillis(50));
+        QUICK(Duration.ofSeconds(1)),
+        HEAVY(Duration.ofSeconds(10));
 
+        /** What a budget can be overdrawn by, and so the longest that a request gives way. */
         private final long longestDebt;
-        private final long deposit;
-        private final long lookAgain;
 
-        /**
-         * @param longestDebt what a budget can be overdrawn by, and so the longest that a request gives way
-         * @param deposit held while a request is at work, since its cost is known only afterwards; one that is more than the
-         *     burst makes the account's next request give way meanwhile
-         * @param lookAgain how often a request that gives way looks whether it still must
-         */
-        Pace(Duration longestDebt, Duration deposit, Duration lookAgain) {
+        Pace(Duration longestDebt) {
             this.longestDebt = longestDebt.toNanos();
-            this.deposit = deposit.toNanos();
-            this.lookAgain = lookAgain.toNanos();
         }
 
         static Pace of(Lane lane) {
@@ -62,8 +69,14 @@ final class ProcessorShares {
     private final LongSupplier threadTime;
     private final Map<Budget, Long> spentUntil = new HashMap<>();
 
+    /** When each account's latest heavy request began, for as long as it is at work. */
+    private final Map<UUID, Long> heavySince = new HashMap<>();
+
     /** How many requests that others give way to each account has at work. */
     private final Map<UUID, Integer> favoured = new HashMap<>();
+
+    /** When such a request last ended, for the two accounts where that is latest. One of them is not the one that asks. */
+    private final Map<UUID, Long> lastFavoured = new LinkedHashMap<>();
 
     ProcessorShares() {
         this(Runtime.getRuntime().availableProcessors(), System::nanoTime, threadTimeOfJvm());
@@ -86,7 +99,7 @@ final class ProcessorShares {
             if (end.isPresent()) {
                 return end.get();
             }
-            LockSupport.parkNanos(pace.lookAgain);
+            LockSupport.parkNanos(LOOK_AGAIN.toNanos());
         }
     }
 
@@ -95,24 +108,52 @@ final class ProcessorShares {
         Budget budget = new Budget(account, pace);
         long now = clock.getAsLong();
         boolean withinBudget = spentUntil.getOrDefault(budget, now) - now <= 0;
-        boolean othersAtWork = favoured.size() > (favoured.containsKey(account) ? 1 : 0);
-        if (!withinBudget && othersAtWork && !overdue) {
+        Long since = pace == Pace.HEAVY ? heavySince.get(account) : null;
+        boolean behindItsOwn = since != null && now - since < HEAD_START.toNanos();
+        if (!overdue && (behindItsOwn || (!withinBudget && othersAreBusy(budget, now)))) {
             return Optional.empty();
         }
-        boolean isFavoured = withinBudget && pace == Pace.QUICK;
-        if (isFavoured) {
-            favoured.merge(account, 1, Integer::sum);
-        }
-        long deposit = spend(budget, pace.deposit);
-        long before = threadTime.getAsLong();
-        return Optional.of(() -> end(budget, isFavoured, deposit, threadTime.getAsLong() - before));
+        return Optional.of(pace == Pace.HEAVY ? beginHeavy(budget, now) : beginQuick(budget, withinBudget));
     }
 
-    private synchronized void end(Budget budget, boolean wasFavoured, long deposit, long used) {
-        if (wasFavoured) {
-            favoured.computeIfPresent(budget.account(), (unused, count) -> count == 1 ? null : count - 1);
+    private boolean othersAreBusy(Budget asking, long now) {
+        return favoured.size() > (favoured.containsKey(asking.account()) ? 1 : 0)
+                || (asking.pace() == Pace.HEAVY
+                        && lastFavoured.entrySet().stream()
+                                .anyMatch(last -> !last.getKey().equals(asking.account())
+                                        && now - last.getValue() < LULL.toNanos()));
+    }
+
+    private Runnable beginHeavy(Budget budget, long now) {
+        heavySince.put(budget.account(), now);
+        return metered(budget, spend(budget, DEPOSIT.toNanos()), () -> heavySince.remove(budget.account(), now));
+    }
+
+    private Runnable beginQuick(Budget budget, boolean withinBudget) {
+        if (!withinBudget) {
+            return metered(budget, 0, () -> {});
         }
-        spend(budget, (long) (used / (SHARE * processors)) - deposit);
+        UUID account = budget.account();
+        favoured.merge(account, 1, Integer::sum);
+        return metered(budget, 0, () -> {
+            favoured.computeIfPresent(account, (unused, count) -> count == 1 ? null : count - 1);
+            lastFavoured.remove(account);
+            lastFavoured.put(account, clock.getAsLong());
+            if (lastFavoured.size() > 2) {
+                lastFavoured.remove(lastFavoured.keySet().iterator().next());
+            }
+        });
+    }
+
+    private Runnable metered(Budget budget, long deposit, Runnable atItsEnd) {
+        long before = threadTime.getAsLong();
+        return () -> {
+            long used = threadTime.getAsLong() - before;
+            synchronized (this) {
+                atItsEnd.run();
+                spend(budget, (long) (used / (SHARE * processors)) - deposit);
+            }
+        };
     }
 
     /** Returns how much was taken, which the longest debt may make less than was asked. */

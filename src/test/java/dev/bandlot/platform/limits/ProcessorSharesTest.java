@@ -22,13 +22,35 @@ class ProcessorSharesTest {
     private final ProcessorShares shares = new ProcessorShares(2, () -> now, () -> used);
 
     @Test
-    void anAccountAloneNeverGivesWayNotEvenToItself() {
+    void anAccountAloneIsNotHeldToItsShare() {
         begin(alice, QUICK);
 
         for (int i = 0; i < 10; i++) {
             assertThat(work(alice, HEAVY, 5000)).isTrue();
             assertThat(work(alice, QUICK, 5000)).isTrue();
         }
+    }
+
+    @Test
+    void evenAloneItsHeavyRequestsBeginASecondApartUnlessTheEarlierHasEnded() {
+        begin(alice, HEAVY);
+        now += 999 * MILLISECOND;
+        assertThat(work(alice, HEAVY, 1)).isFalse();
+        now += MILLISECOND;
+
+        assertThat(work(alice, HEAVY, 1)).isTrue();
+        assertThat(work(alice, HEAVY, 1)).isTrue();
+    }
+
+    @Test
+    void bidsPastTheShareGiveWayOnlyWhileARivalIsAtWork() {
+        work(alice, QUICK, 2000);
+        Runnable rivalsBid = begin(bob, QUICK);
+        assertThat(work(alice, QUICK, 1)).isFalse();
+
+        rivalsBid.run();
+
+        assertThat(work(alice, QUICK, 1)).isTrue();
     }
 
     @ParameterizedTest
@@ -47,13 +69,16 @@ class ProcessorSharesTest {
     }
 
     @Test
-    void itGivesWayOnlyWhileTheRivalIsAtWorkAndItsBidsDoNotPayForItsUploads() {
+    void heavyWorkGivesWayUntilTheRivalPausesAndItsBidsDoNotPayForItsUploads() {
         work(alice, HEAVY, 2000);
         Runnable rivalsBid = begin(bob, QUICK);
 
         assertThat(work(alice, HEAVY, 1)).isFalse();
         assertThat(work(alice, QUICK, 1)).isTrue();
         rivalsBid.run();
+        assertThat(work(alice, QUICK, 49)).isTrue();
+        assertThat(work(alice, HEAVY, 1)).isFalse();
+        now += MILLISECOND;
         assertThat(work(alice, HEAVY, 1)).isTrue();
     }
 
@@ -76,7 +101,9 @@ class ProcessorSharesTest {
 
         begin(alice, HEAVY);
         assertThat(work(alice, HEAVY, 1)).isFalse();
-        now += 2000 * MILLISECOND;
+        now += 1500 * MILLISECOND;
+        assertThat(work(alice, HEAVY, 1)).isFalse();
+        now += 500 * MILLISECOND;
         assertThat(work(alice, HEAVY, 1)).isTrue();
     }
 

@@ -236,7 +236,8 @@ class BasisChangeTest {
         radio.register(bob, crowd("b", 2000, B));
 
         assertThat(market.events(bob, "contours-refused"))
-                .isNotEmpty().allSatisfy(event -> assertThat(event).asString().contains("4002000 pairs of sites in conflict"));
+                .isNotEmpty()
+                .allSatisfy(event -> assertThat(event).asString().contains("4002000 pairs of sites in conflict"));
     }
 
     @Test
