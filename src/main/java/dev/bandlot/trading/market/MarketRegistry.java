@@ -104,7 +104,8 @@ class MarketRegistry {
         market.change(change, () -> keepsAmounts(market.id()), warnings);
         if (gains) {
             // Under the adjacent-channel model, a further channel can make further pairs of sites conflict.
-            ClearabilityCheck.require(market.rules(), sites.approved(market.id()).stream());
+            ClearabilityCheck.require(
+                    market.rules(), sites.approved(market.id()).stream().map(contours.withKeptContours(market.id())));
             events.publishEvent(new ChannelsGained(market.id(), warnings));
         }
         return gains;
