@@ -47,7 +47,7 @@ public final class AutoSearch {
      * Of the spare work, the part for improvement from a warm start. That search takes all that it is given and gains ever less by it,
      * and among many brokers most of the budget is spare.
      */
-    private static final double IMPROVEMENT_SHARE = 0.5;
+    private static final double IMPROVEMENT_SHARE = 0.4;
 
     /** Of the round's work, the most that one broker's warm starts get in one stage, so that none runs long alone. */
     private static final double MOST_SHARE_OF_ONE = 1.0 / 8;
