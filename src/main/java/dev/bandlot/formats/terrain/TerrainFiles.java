@@ -3,10 +3,14 @@ package dev.bandlot.formats.terrain;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.formats.json.NameSuggestions;
 import dev.bandlot.formats.upload.Archive;
+import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
 import dev.bandlot.propagation.ElevationGrid;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 
 /** Reads an upload of terrain: an {@code .hgt} tile or a GeoTIFF, bare or in gzip, or a zip of any number of them. */
 public final class TerrainFiles {
@@ -32,7 +37,13 @@ public final class TerrainFiles {
     /** Of all an upload's grids. A compressed GeoTIFF can hold many more than it has bytes. */
     private static final int MOST_POSTS = LARGEST_TOTAL_BYTES / Short.BYTES;
 
-    private static final Pattern ELEVATION_FILE = Pattern.compile("(?is).*\\.(hgt|tiff?|zip)(\\.gz)?");
+    private static final Pattern ELEVATION_FILE = Pattern.compile("(?is).*\\.(hgt|(g|geo)?tiff?|zip)(\\.gz)?");
+
+    /** The masks, counts and errors that ASTER, ALOS and Copernicus ship beside each tile, on the same grid. */
+    private static final Pattern QUALITY_LAYER =
+            Pattern.compile("(?is).*_(num|att|msk|stk|acm|edm|flm|hem|wbm)\\.tiff?(\\.gz)?");
+
+    private static final int TAR_SIGNATURE_AT = 257;
     private static final int DEEPEST_NESTING = 2;
     private static final int LONGEST_NAME = 200;
 
@@ -40,6 +51,9 @@ public final class TerrainFiles {
     private final Consumer<TerrainFile> each;
     private long bytes;
     private long posts;
+
+    /** Those that the next grid's notes will name. */
+    private final List<String> skipped = new ArrayList<>();
 
     private TerrainFiles(Options options, Consumer<TerrainFile> each) {
         this.options = options;
@@ -53,7 +67,12 @@ public final class TerrainFiles {
      */
     public static void read(InputStream upload, Map<String, String> given, Consumer<TerrainFile> each) {
         Options options = new Options(given, OPTIONS);
-        new TerrainFiles(options, each).unpack(Archive.bytesOf(upload), Objects.toString(options.text("name"), ""), 0);
+        TerrainFiles files = new TerrainFiles(options, each);
+        files.unpack(Archive.bytesOf(upload), Objects.toString(options.text("name"), ""), 0);
+        if (files.posts == 0) {
+            throw new InvalidInputException(
+                    "", "the archive holds no .hgt or .tif file; gdal_translate converts other formats");
+        }
     }
 
     private void unpack(byte[] packed, String path, int depth) {
@@ -63,7 +82,7 @@ public final class TerrainFiles {
             throw Archive.tooLarge(LARGEST_TOTAL_BYTES);
         }
         if (!Archive.isZip(file)) {
-            readFile(file, path);
+            readFile(file, path.isEmpty() ? nameInGzip(packed) : path);
             return;
         }
         if (depth == DEEPEST_NESTING) {
@@ -74,13 +93,28 @@ public final class TerrainFiles {
                 .filter(name -> ELEVATION_FILE.matcher(name).matches())
                 .sorted()
                 .toList();
-        if (names.isEmpty()) {
-            throw new InvalidInputException("", "the archive holds no .hgt or .tif file");
+        if (!names.stream().allMatch(QUALITY_LAYER.asMatchPredicate())) {
+            names.stream()
+                    .filter(QUALITY_LAYER.asMatchPredicate())
+                    .map(Notes::quoted)
+                    .forEach(skipped::add);
+            names = names.stream()
+                    .filter(QUALITY_LAYER.asMatchPredicate().negate())
+                    .toList();
         }
         archive.checkSizes(names);
         for (String name : names) {
             boolean placedByArchive = names.size() == 1 && !Hgt.isPlacedBy(name) && Hgt.isPlacedBy(path);
             unpack(archive.read(name), placedByArchive ? path : name, depth + 1);
+        }
+    }
+
+    /** Empty unless it is gzip that keeps its file's name. */
+    private static String nameInGzip(byte[] packed) {
+        try (GzipCompressorInputStream gzip = new GzipCompressorInputStream(new ByteArrayInputStream(packed))) {
+            return Objects.toString(gzip.getMetaData().getFileName(), "");
+        } catch (IOException notGzip) {
+            return "";
         }
     }
 
@@ -105,6 +139,8 @@ public final class TerrainFiles {
         // The name is stored and shown, and an archive or the option may give any text.
         String shown =
                 NameSuggestions.shortened(name.replaceAll("\\p{Cc}+", " ").strip(), LONGEST_NAME);
+        Notes.listing(notes, "Files that hold no heights, to judge by their names, were skipped", skipped);
+        skipped.clear();
         each.accept(new TerrainFile(shown.isEmpty() ? "terrain.tif" : shown, grid, List.copyOf(notes)));
     }
 
@@ -114,6 +150,10 @@ public final class TerrainFiles {
         }
         if (TiffTags.isTiff(file)) {
             return GeoTiff.read(file, options, notes);
+        }
+        if (file.length > 2 * TAR_SIGNATURE_AT
+                && new String(file, TAR_SIGNATURE_AT, 5, StandardCharsets.ISO_8859_1).equals("ustar")) {
+            throw new UnreadableValue("it is a tar archive; pack its files as a zip");
         }
         if (!Hgt.hasSize(file.length) && !name.matches("(?is).*\\.hgt(\\.gz)?")) {
             throw new UnreadableValue(

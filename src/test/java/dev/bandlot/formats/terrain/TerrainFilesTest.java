@@ -14,12 +14,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipParameters;
 import org.junit.jupiter.api.Test;
 
 class TerrainFilesTest {
@@ -91,6 +94,41 @@ class TerrainFilesTest {
     }
 
     @Test
+    void whatComesWithADownloadIsNotTakenForHeights() throws IOException {
+        byte[] mask = new TiffBuilder((row, column) -> 1).bytes();
+        byte[] archive = zip(Map.of(
+                "DEM/ASTGTMV003_N46E007_dem.GeoTIFF",
+                new TiffBuilder((row, column) -> 5).bytes(),
+                "DEM/ASTGTMV003_N46E007_num.tif",
+                mask,
+                "AUXFILES/Copernicus_DSM_10_N46_00_E007_00_WBM.TIF",
+                mask,
+                "Licence.zip",
+                zip(Map.of("README.TXT", new byte[9]))));
+
+        assertThat(read(archive, Map.of())).singleElement().satisfies(file -> {
+            assertThat(file.name()).endsWith("_dem.GeoTIFF");
+            assertThat(file.notes()).anyMatch(note -> note.contains("_num.tif") && note.contains("_WBM.TIF"));
+        });
+    }
+
+    @Test
+    void aTileInGzipIsPlacedByTheNameThatGzipKept() throws IOException {
+        GzipParameters named = new GzipParameters();
+        named.setFileName("N55W004.HGT");
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream gzip = new GzipCompressorOutputStream(packed, named)) {
+            gzip.write(SEA);
+        }
+
+        assertThat(read(packed.toByteArray(), Map.of()))
+                .extracting(file -> file.grid().extent().west())
+                .containsExactly(-4.0);
+        assertThat(tile(packed.toByteArray(), "N55W009.hgt").grid().extent().west())
+                .isEqualTo(-9.0);
+    }
+
+    @Test
     void aBadUploadIsRefusedWithTheReason() throws IOException {
         byte[] archive = zip(Map.of("N55W004.hgt", SEA));
         byte[] swapped = ByteBuffer.allocate(TILE_BYTES)
@@ -103,6 +141,12 @@ class TerrainFilesTest {
         assertRefused(new byte[0], "N55W004.hgt", "empty");
         assertRefused(new byte[TILE_BYTES - 2], "N55W004.hgt", "N55W004.hgt: it has 2884800 bytes");
         assertRefused(swapped, "N55W004.hgt", "byte order");
+        assertRefused(
+                gzip(ByteBuffer.allocate(1024)
+                        .put(257, "ustar".getBytes(StandardCharsets.UTF_8))
+                        .array()),
+                "",
+                "tar archive");
         assertRefused(new byte[99], "map.png", "neither a GeoTIFF nor an .hgt tile");
         assertRefused(Arrays.copyOf(archive, archive.length / 2), "", "damaged, cut short");
         assertRefused(zip(Map.of("sites.csv", new byte[9])), "", "holds no .hgt or .tif file");
