@@ -2,23 +2,30 @@ package dev.bandlot.mechanism;
 
 import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.interference.ChannelSet;
 import dev.bandlot.interference.Channels;
 import dev.bandlot.interference.Occupancy;
 import dev.bandlot.mechanism.tile.BundleSpace;
+import dev.bandlot.mechanism.value.Offer;
 import dev.bandlot.mechanism.value.Valuation;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Why a site that bid won nothing. None of the reasons tells anything of a rival's bid but that there was one. */
 public enum Loss {
     /** Its bid gives no bundle that it may name a value above 0. */
     NO_VALUE,
+    /** The cap rules out each bundle that it values, or kept it from channels that were left free for it. */
+    OVER_CAP,
     /** Each bundle that it values has a channel that a zone, an incumbent or the noise keeps from it. */
     BARRED,
     /** Each bundle open to it is valued under the reserve. */
@@ -47,6 +54,7 @@ public enum Loss {
                 .flatMap(tile -> tile.shares().stream())
                 .map(Outcome.Share::site)
                 .collect(Collectors.toSet());
+        IntPredicate heldBack = heldBackByCap(indexed, outcome);
         Map<String, Loss> losses = new TreeMap<>();
         for (int site : indexed.sites()) {
             String id = indexed.idOf(site);
@@ -55,10 +63,33 @@ public enum Loss {
                         id,
                         ticketed.contains(id)
                                 ? LOST_DRAW
-                                : of(site, indexed, incumbents.openTo(site), fenced.contains(id)));
+                                : heldBack.test(site)
+                                        ? OVER_CAP
+                                        : of(site, indexed, incumbents.openTo(site), fenced.contains(id)));
             }
         }
         return losses;
+    }
+
+    /** Whether a loser's best bundle among those that the winners left it is one that its broker may not add. */
+    private static IntPredicate heldBackByCap(IndexedAuction indexed, Outcome outcome) {
+        if (indexed.rules().maxChannelsPerBroker() == null) {
+            return site -> false;
+        }
+        Occupancy published = new Occupancy(indexed.network());
+        outcome.awards()
+                .forEach(award -> published.add(
+                        indexed.numberOf(award.site()),
+                        indexed.network().channels().setOf(award.channels())));
+        CapCheck cap = new CapCheck(indexed);
+        return site -> {
+            Offer best = indexed.valuation(site, published.openTo(site)).best();
+            return best != null
+                    && cap.siteOverCap(
+                                    IntStream.of(site),
+                                    other -> other == site ? best.bundle() : published.heldBy(other))
+                            .isPresent();
+        };
     }
 
     private static Loss of(int site, IndexedAuction indexed, ChannelSet open, boolean fenced) {
@@ -66,9 +97,15 @@ public enum Loss {
             Site declared = indexed.declared()[site];
             Channels channels = indexed.network().channels();
             List<Integer> allowed = declared.allowedChannels();
-            BundleSpace named = BundleSpace.of(
-                    indexed.rules(), channels, declared, allowed == null ? channels.all() : channels.setOf(allowed));
-            return Valuation.of(indexed.bids()[site], named, 0).best() == null ? NO_VALUE : BARRED;
+            ChannelSet named = allowed == null ? channels.all() : channels.setOf(allowed);
+            Predicate<Rules> valuesAny =
+                    rules -> Valuation.of(indexed.bids()[site], BundleSpace.of(rules, channels, declared, named), 0)
+                                    .best()
+                            != null;
+            if (valuesAny.test(indexed.rules())) {
+                return BARRED;
+            }
+            return valuesAny.test(indexed.rules().withMaxChannelsPerBroker(null)) ? OVER_CAP : NO_VALUE;
         }
         return indexed.valuation(site, open).best() == null ? UNDER_RESERVE : fenced ? FENCED : OUTBID;
     }

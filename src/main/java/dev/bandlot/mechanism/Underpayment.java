@@ -13,11 +13,12 @@ import java.util.function.UnaryOperator;
  * award or price.
  *
  * @param owners those of the winners, in their natural order
- * @param paid for all that they won
+ * @param sites their winning sites in the connected component where this happens
+ * @param paid the reserve for what those won, and the part of the owners' prices that arises in that component
  * @param offered the reserve for that, and what a feasible allocation without them gains the others beyond their reserves.
  *     The best such allocation may gain more.
  */
-public record Underpayment(List<String> owners, long paid, long offered) {
+public record Underpayment(List<String> owners, List<String> sites, long paid, long offered) {
     /**
      * The worst cases, the largest shortfall first, with no owner in two. A lottery has none, since there a bid can lose to
      * the draw alone. The search is a heuristic, and can miss a case; see {@link UnderpaymentSearch}.
@@ -34,9 +35,5 @@ public record Underpayment(List<String> owners, long paid, long offered) {
     /** False if {@link #allIn} finds none, whatever the bids. */
     public static boolean isSoughtUnder(Mechanism mechanism) {
         return !(mechanism instanceof Mechanism.LaviSwamy);
-    }
-
-    long shortfall() {
-        return offered - paid;
     }
 }

@@ -21,12 +21,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /**
  * Looks for {@link Underpayment}s. Finding the most violated core constraint is as hard as clearing, so it takes as
  * candidates the small sets of owners that stand in the way of one losing offer. For the most promising it takes the set's
- * awards away and lets the other sites move up greedily, which gives a lower bound on what the set displaces.
+ * awards away and lets the other sites move up greedily, which gives a lower bound on what the set displaces. Each connected
+ * component is judged apart, so good prices elsewhere hide nothing.
  */
 final class UnderpaymentSearch {
     private static final int LARGEST_SET = 8;
@@ -35,6 +38,28 @@ final class UnderpaymentSearch {
 
     /** A site's move to a better bundle, and what that adds net of the reserve. */
     private record Move(int site, Offer offer, long gain) {}
+
+    /** Owners, with what they won in one connected component. */
+    private record Coalition(int component, Set<String> owners) {}
+
+    /** @param displaced what the others would gain without the coalition, net of the reserve */
+    private record Case(Coalition coalition, ComponentPrices.Share share, long displaced) {
+        long paid() {
+            return share.reserve() + share.price();
+        }
+
+        long offered() {
+            return share.reserve() + displaced;
+        }
+
+        long shortfall() {
+            return displaced - share.price();
+        }
+    }
+
+    private static final Comparator<Case> WORST_FIRST = Comparator.comparingLong(Case::shortfall)
+            .reversed()
+            .thenComparingInt(each -> each.coalition().owners().size());
 
     private final IndexedAuction indexed;
     private final BrokerAwards awards;
@@ -47,7 +72,7 @@ final class UnderpaymentSearch {
     /** By site; null for one that did not bid. */
     private final String[] owners;
 
-    private final Map<String, Long> paid = new HashMap<>();
+    private final ComponentPrices prices;
 
     /** The sites that bid, less those that a fence shut out: no winner displaced them. */
     private final int[] contenders;
@@ -67,7 +92,7 @@ final class UnderpaymentSearch {
                 .orElse(0);
         owners = new String[indexed.declared().length];
         Arrays.stream(indexed.sites()).forEach(site -> owners[site] = ownerOf.apply(indexed.idOf(site)));
-        outcome.awards().forEach(award -> paid.merge(ownerOf.apply(award.site()), award.payment(), Long::sum));
+        prices = new ComponentPrices(indexed, outcome, awards, owners);
         Set<String> fenced = Set.copyOf(Objects.requireNonNullElse(outcome.fenced(), List.of()));
         contenders = Arrays.stream(indexed.sites())
                 .filter(site -> !fenced.contains(indexed.idOf(site)))
@@ -75,47 +100,74 @@ final class UnderpaymentSearch {
     }
 
     List<Underpayment> run() {
-        Occupancy published = occupancyWithout(Set.of());
+        Occupancy published = occupancyWithout(site -> false);
+        List<Case> worstFirst = candidates().stream()
+                .map(coalition -> caseOf(coalition, displacedBy(coalition, published)))
+                .filter(this::standsOut)
+                .sorted(WORST_FIRST)
+                .toList();
         Set<String> named = new HashSet<>();
         List<Underpayment> found = new ArrayList<>();
-        List<Underpayment> worstFirst = candidates().stream()
-                .map(set -> measure(set, published))
-                .filter(this::standsOut)
-                .sorted(Comparator.comparingLong(Underpayment::shortfall)
-                        .reversed()
-                        .thenComparingInt(each -> each.owners().size()))
-                .toList();
-        for (Underpayment each : worstFirst) {
-            if (Collections.disjoint(named, each.owners())) {
-                named.addAll(each.owners());
-                found.add(each);
+        for (Case each : worstFirst) {
+            Set<String> set = each.coalition().owners();
+            if (Collections.disjoint(named, set)) {
+                named.addAll(set);
+                found.add(new Underpayment(
+                        set.stream().sorted().toList(),
+                        indexed.idsOf(winnersOf(each.coalition())),
+                        each.paid(),
+                        each.offered()));
             }
         }
         return found;
     }
 
     /**
-     * Small cases arise by chance wherever bids are for bundles. So a set must either pay under a quarter, and fall short by the
-     * whole round's revenue; or pay under a tenth, and fall short by half a typical award's value and a fiftieth of the revenue.
+     * Weak bids lose to two winners at once in most rounds, and VCG then charges neither. That is a true violation of the core,
+     * but no news. So a case must be large, or else close: chance seldom makes a loser offer half of what the winners bid and
+     * still leaves them next to nothing to pay.
      */
-    private boolean standsOut(Underpayment set) {
-        return (set.paid() < set.offered() / 4 && set.shortfall() >= revenue)
-                || (set.paid() < set.offered() / 10 && set.shortfall() >= Math.max(medianValue / 2, revenue / 50));
+    private boolean standsOut(Case found) {
+        boolean close = 2 * found.displaced() >= found.share().net();
+        return (found.paid() < found.offered() / 4 && found.shortfall() >= revenue)
+                || (found.paid() < found.offered() / 10 && (close || found.shortfall() >= 2 * medianValue));
     }
 
-    /** Ranks each set by what the offers that it alone blocks would add, as if they all fitted together, less what it pays. */
-    private List<Set<String>> candidates() {
-        Map<Set<String>, Long> blocked = new LinkedHashMap<>();
+    /** Judges each coalition by the offers that it alone blocks, as if they all fitted together. */
+    private List<Coalition> candidates() {
+        Map<Coalition, Long> blocked = new LinkedHashMap<>();
         for (int site : contenders) {
-            blockersOf(site).forEach((set, gain) -> blocked.merge(set, gain, Long::sum));
+            blockersOf(site)
+                    .forEach((set, gain) ->
+                            blocked.merge(new Coalition(prices.componentOf(site), set), gain, Long::sum));
         }
-        blocked.replaceAll((set, gain) -> gain - paidBy(set));
         return blocked.entrySet().stream()
-                .filter(set -> set.getValue() > 0)
-                .sorted(Map.Entry.<Set<String>, Long>comparingByValue().reversed())
+                .map(each -> caseOf(each.getKey(), each.getValue()))
+                .filter(this::standsOut)
+                .sorted(WORST_FIRST)
                 .limit(SETS_TRIED)
-                .map(Map.Entry::getKey)
+                .map(Case::coalition)
                 .toList();
+    }
+
+    private Case caseOf(Coalition coalition, long displaced) {
+        return new Case(
+                coalition,
+                coalition.owners().stream()
+                        .map(owner -> prices.shareOf(coalition.component(), owner))
+                        .reduce(ComponentPrices.Share.NONE, ComponentPrices.Share::plus),
+                displaced);
+    }
+
+    private int[] winnersOf(Coalition coalition) {
+        return Arrays.stream(indexed.sites())
+                .filter(site -> isIn(coalition, site) && !awards.bundleOf(site).isEmpty())
+                .toArray();
+    }
+
+    private boolean isIn(Coalition coalition, int site) {
+        return prices.componentOf(site) == coalition.component()
+                && coalition.owners().contains(owners[site]);
     }
 
     /** The sets of rival owners in the way of the site's better offers, each with the most that the site would gain. */
@@ -141,12 +193,11 @@ final class UnderpaymentSearch {
             if (offer.net() <= awards.netAt(site)) {
                 break;
             }
-            Set<String> inTheWay = new HashSet<>();
-            shut.forEach((owner, channels) -> {
-                if (channels.intersects(offer.bundle())) {
-                    inTheWay.add(owner);
-                }
-            });
+            Set<String> inTheWay = shut.entrySet().stream()
+                    .filter(owner -> owner.getValue().intersects(offer.bundle()))
+                    .limit(LARGEST_SET + 1)
+                    .map(Map.Entry::getKey)
+                    .collect(Collectors.toSet());
             if (inTheWay.size() >= smallestSet && inTheWay.size() <= LARGEST_SET && !inTheWay.contains(owners[site])) {
                 gains.putIfAbsent(inTheWay, offer.net() - awards.netAt(site));
             }
@@ -154,20 +205,17 @@ final class UnderpaymentSearch {
         return gains;
     }
 
-    private Underpayment measure(Set<String> set, Occupancy published) {
-        Occupancy without = occupancyWithout(set);
-        long offered = 0;
+    private long displacedBy(Coalition coalition, Occupancy published) {
+        Occupancy without = occupancyWithout(site -> isIn(coalition, site));
+        long displaced = 0;
         BitSet near = new BitSet();
-        for (int site : indexed.sites()) {
-            if (set.contains(owners[site]) && !awards.bundleOf(site).isEmpty()) {
-                offered += indexed.reserves()[site] * awards.bundleOf(site).size();
-                Arrays.stream(conflicts.neighbours(site)).forEach(near::set);
-            }
+        for (int site : winnersOf(coalition)) {
+            Arrays.stream(conflicts.neighbours(site)).forEach(near::set);
         }
         PriorityQueue<Move> moves = new PriorityQueue<>(
                 Comparator.comparingLong(Move::gain).reversed().thenComparingInt(Move::site));
         Arrays.stream(contenders)
-                .filter(site -> near.get(site) && !set.contains(owners[site]))
+                .filter(site -> near.get(site) && !isIn(coalition, site))
                 .forEach(site -> bestMove(site, without).ifPresent(moves::add));
         while (!moves.isEmpty()) {
             Move planned = moves.remove();
@@ -179,7 +227,7 @@ final class UnderpaymentSearch {
                 without.add(move.site(), move.offer().bundle());
                 // The range may have left the site room that it could use with the set in place, which the set does not
                 // displace.
-                offered += Math.max(
+                displaced += Math.max(
                         0,
                         move.gain()
                                 - bestMove(move.site(), published)
@@ -187,7 +235,7 @@ final class UnderpaymentSearch {
                                         .orElse(0L));
             }
         }
-        return new Underpayment(set.stream().sorted().toList(), paidBy(set), offered);
+        return displaced;
     }
 
     private Optional<Move> bestMove(int site, Occupancy occupancy) {
@@ -208,18 +256,14 @@ final class UnderpaymentSearch {
                 == null;
     }
 
-    /** The incumbents, and the winners that are not the set's. */
-    private Occupancy occupancyWithout(Set<String> set) {
+    /** The incumbents, and the other winners. */
+    private Occupancy occupancyWithout(IntPredicate absent) {
         Occupancy occupancy = new Occupancy(indexed.network());
         for (int site : indexed.sites()) {
-            if (!set.contains(owners[site]) && !awards.bundleOf(site).isEmpty()) {
+            if (!absent.test(site) && !awards.bundleOf(site).isEmpty()) {
                 occupancy.add(site, awards.bundleOf(site));
             }
         }
         return occupancy;
-    }
-
-    private long paidBy(Set<String> set) {
-        return set.stream().mapToLong(owner -> paid.getOrDefault(owner, 0L)).sum();
     }
 }

@@ -73,6 +73,7 @@ export const conflictRule = ({ model }) => ({
 
 const LOSSES = {
   'no-value': 'The bid valued no bundle above 0.',
+  'over-cap': 'The cap on a broker’s channels left no room for it.',
   barred: 'Each bundle that it valued had a barred channel.',
   'under-reserve': 'Each bundle open to it was valued under the reserve.',
   fenced: 'It was shut out to split a crowded area into parts that can be solved.',

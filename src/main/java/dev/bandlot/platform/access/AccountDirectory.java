@@ -30,11 +30,6 @@ public class AccountDirectory {
         this.clock = clock;
     }
 
-    /** Its name today, for a sentence. */
-    public String nameOf(UUID account) {
-        return accounts.require(account).viewFor(Caller.SERVICE).name();
-    }
-
     AccountView ownAccount(Caller caller) {
         return accounts.require(caller.accountId()).viewFor(caller);
     }

@@ -2,6 +2,7 @@ package dev.bandlot.reporting.report;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bandlot.auction.Mechanism;
+import dev.bandlot.auction.Problem;
 import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.trading.ledger.Takings;
 import dev.bandlot.trading.round.RoundSummary;
@@ -31,7 +32,8 @@ public record Report(
         @Nullable Concentration concentration,
         Use use,
         @Nullable List<Underpayment> underpayments,
-        @Nullable List<String> warnings) {
+        @Nullable List<String> warnings,
+        @Nullable List<Problem> warningDetails) {
 
     record Welfare(long realised, double expected, long upperBound, double realisedShare, double expectedShare) {
         static Welfare of(RoundSummary summary) {
@@ -45,8 +47,12 @@ public record Report(
         }
     }
 
-    /** Winners that together paid far less than the losing bids which they displaced offered. */
-    record Underpayment(List<UUID> brokerIds, long paid, long offered) {}
+    /**
+     * Winners that together paid far less than the losing bids which they displaced offered.
+     *
+     * @param sites the first few of their winners in that place
+     */
+    record Underpayment(List<UUID> brokerIds, List<String> sites, long paid, long offered) {}
 
     record Revenue(
             long realised, double expected, @JsonUnwrapped Takings.@Nullable Totals booked) {}

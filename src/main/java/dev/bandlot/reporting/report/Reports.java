@@ -86,7 +86,8 @@ class Reports {
                 Report.Concentration.of(tally.brokers()),
                 tally.use(),
                 underpaid.isEmpty() ? null : underpaid,
-                warnings.forAnswer());
+                warnings.forAnswer(),
+                warnings.detailsForAnswer());
     }
 
     /** Not kept with the tally, since another market may come later. */

@@ -1,10 +1,13 @@
 package dev.bandlot.reporting.report;
 
 import dev.bandlot.auction.Auction;
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Problem;
 import dev.bandlot.mechanism.Underpayment;
-import dev.bandlot.platform.access.AccountDirectory;
+import dev.bandlot.platform.access.AccountNames;
+import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
@@ -25,11 +28,13 @@ class Underpayments {
     private static final RoundDocuments.DocumentKind<Found> KEPT =
             new RoundDocuments.DocumentKind<>("underpayments", Found.class);
 
+    private static final int SITES_NAMED = 8;
+
     private final RoundDocuments documents;
     private final Sites sites;
-    private final AccountDirectory accounts;
+    private final AccountNames accounts;
 
-    Underpayments(RoundDocuments documents, Sites sites, AccountDirectory accounts) {
+    Underpayments(RoundDocuments documents, Sites sites, AccountNames accounts) {
         this.documents = documents;
         this.sites = sites;
         this.accounts = accounts;
@@ -46,17 +51,27 @@ class Underpayments {
                 .orElseGet(() -> published.bidsDeletedAt().isPresent() ? List.of() : searchAndStore(published));
     }
 
-    String describe(Report.Underpayment found, Mechanism mechanism) {
+    Problem describe(Report.Underpayment found, Mechanism mechanism) {
         String names = found.brokerIds().stream()
-                .map(id -> "'" + accounts.nameOf(id) + "' (" + id + ")")
+                .map(id -> "'" + accounts.of(id) + "' (" + id + ")")
                 .collect(Collectors.joining(" and "));
-        return "Prices are far below the losing bids: the sites of " + names + " pay " + found.paid()
-                + " together, and displace bids that offered at least "
-                + found.offered() + ". That can happen by chance, or when one owner bids as several. "
+        String message = "Prices are far below the losing bids at " + Warnings.quoteSome(found.sites())
+                + ": the winners there, of " + names + ", pay " + found.paid()
+                + " together, where other bids offered at least " + found.offered()
+                + ". Each winner is priced as if the others stayed, so honest bids can lead to this, and it is no evidence of wrongdoing. "
                 + (mechanism.pricesBrokers()
-                        ? "If they have one owner, give their accounts the same group. "
+                        ? "If the accounts have one owner, give them the same group. "
                         : "The mechanism auto prices a broker's sites together, and accounts with the same group too. ")
                 + "A higher reserve limits the loss either way.";
+        return new Problem(
+                "",
+                message,
+                ErrorCode.of("prices-low")
+                        .with(
+                                "brokerIds",
+                                found.brokerIds().stream().map(UUID::toString).collect(Collectors.joining(" ")))
+                        .with("paid", found.paid())
+                        .with("offered", found.offered()));
     }
 
     private List<Report.Underpayment> searchAndStore(Round round) {
@@ -68,12 +83,8 @@ class Underpayments {
                 brokers.apply(Objects.requireNonNull(accountOf.get(site)).toString());
         List<Report.Underpayment> cases = Underpayment.allIn(auction, outcome, ownerOf).stream()
                 .map(found -> new Report.Underpayment(
-                        outcome.awards().stream()
-                                .map(Outcome.Award::site)
-                                .filter(site -> found.owners().contains(ownerOf.apply(site)))
-                                .map(accountOf::get)
-                                .distinct()
-                                .toList(),
+                        found.sites().stream().map(accountOf::get).distinct().toList(),
+                        found.sites().stream().limit(SITES_NAMED).toList(),
                         found.paid(),
                         found.offered()))
                 .toList();

@@ -30,6 +30,9 @@ final class BidTerms {
     private final BidCosts costs;
     private final boolean requiresCredit;
 
+    /** The most channels that the cap leaves one bundle. */
+    private final int widest;
+
     BidTerms(Rules ofRound, boolean requiresCredit) {
         // A graph's conflicts decide nothing here, and can be too many to keep for each round.
         this.rules = ofRound.withInterference(ofRound.interference().restrictedTo(Set.of()));
@@ -38,6 +41,7 @@ final class BidTerms {
         this.bundles = new Validator(rules.withLanguages(null));
         this.costs = new BidCosts(rules.channels(), rules.bundles());
         this.requiresCredit = requiresCredit;
+        this.widest = Objects.requireNonNullElse(rules.maxChannelsPerBroker(), Integer.MAX_VALUE);
     }
 
     boolean requiresCredit() {
@@ -115,13 +119,20 @@ final class BidTerms {
     }
 
     /**
-     * Warns of the bids that value no bundle at its reserve. The warning names no amount.
+     * Warns of the bids that value no bundle within the cap, or none at its reserve. The warnings name no amount.
      *
      * @param sites approved, by name
      * @param round as in "this round"
      */
     void warnOfLowBids(List<Bid> bids, Map<String, RegisteredSite> sites, String round, Warnings warnings) {
+        List<String> wide = bids.stream().filter(this::isOverCap).map(Bid::site).toList();
+        if (!wide.isEmpty()) {
+            warnings.add("Every bundle in the " + (wide.size() == 1 ? "bid" : "bids") + " for "
+                    + Warnings.quoteSome(wide) + " has more channels than the cap of " + round + ", which is " + widest
+                    + ", and cannot win there.");
+        }
         List<String> low = Bulk.spread(bids)
+                .filter(bid -> !isOverCap(bid))
                 .filter(bid -> isUnderReserve(
                         bid,
                         Objects.requireNonNull(
@@ -134,16 +145,30 @@ final class BidTerms {
         }
     }
 
+    private boolean isOverCap(Bid bid) {
+        IntStream valuedWidths = IntStream.empty();
+        if (bid instanceof Bid.Xor xor) {
+            valuedWidths = xor.offers().stream()
+                    .filter(offer -> offer.value() > 0)
+                    .mapToInt(offer -> offer.channels().size());
+        } else if (bid instanceof Bid.ByCount byCount) {
+            valuedWidths = IntStream.rangeClosed(1, byCount.values().size())
+                    .filter(count -> byCount.values().get(count - 1) > 0);
+        }
+        return valuedWidths.min().orElse(0) > widest;
+    }
+
     private boolean isUnderReserve(Bid bid, Site site) {
         long reserve = reserves.of(site);
         if (reserve == 0) {
             return false;
         } else if (bid instanceof Bid.Xor xor) {
             return xor.offers().stream()
-                    .allMatch(
-                            offer -> offer.value() < reserve * offer.channels().size());
+                    .allMatch(offer -> offer.channels().size() > widest
+                            || offer.value() < reserve * offer.channels().size());
         } else if (bid instanceof Bid.ByCount byCount) {
-            return IntStream.rangeClosed(1, Math.min(byCount.values().size(), rules.widestBundle(site)))
+            return IntStream.rangeClosed(
+                            1, Math.min(byCount.values().size(), Math.min(widest, rules.widestBundle(site))))
                     .allMatch(count -> byCount.values().get(count - 1) < reserve * count);
         }
         return ((Bid.Additive) bid).values().values().stream().allMatch(value -> value < reserve);

@@ -44,13 +44,16 @@ class GroupsTest {
 
         assertThat(report.json().at("/revenue/realised").asLong()).isEqualTo(160);
         assertThat(report.json().get("underpayments"))
-                .hasToString("[{\"brokerIds\":[\"%s\",\"%s\"],\"paid\":160,\"offered\":10080}]"
+                .hasToString("[{\"brokerIds\":[\"%s\",\"%s\"],\"sites\":[\"a\",\"b\"],\"paid\":160,\"offered\":10080}]"
                         .formatted(market.alice().id(), market.bob().id()));
         assertThat(report.warnings())
                 .singleElement()
                 .asString()
                 .contains("'Alder'", market.bob().id(), "160", "10080", "group", "reserve")
                 .doesNotContain(rival.id());
+        assertThat(report.json().at("/warningDetails/0/code").asString()).isEqualTo("prices-low");
+        assertThat(report.json().at("/warningDetails/0/values/offered").asString())
+                .isEqualTo("10080");
         assertThat(regulator.get(round + "/report").body()).isEqualTo(report.body());
         market.alice().get(round + "/report").expectProblem(403);
     }
@@ -122,6 +125,31 @@ class GroupsTest {
 
         assertThat(market.verify(clearTrial(apart)).outcome().awards()).hasSize(2);
         assertThat(market.verify(clearTrial(together)).outcome().awards()).hasSize(1);
+    }
+
+    @Test
+    void aBidThatTheCapRulesOutIsToldSo() {
+        regulator.patch(market.path(), "{'maxChannelsPerBroker': 1}").expect(200);
+        setGroup("'Alder group'");
+        String round = market.openRound();
+        assertThat(market.alice()
+                        .put(round + "/bids/a", bid("a", 900, 1))
+                        .expect(200)
+                        .warnings())
+                .isEmpty();
+        market.bob().put(round + "/bids/b", bid("b", 800, 2)).expect(200);
+
+        assertThat(rival.put(round + "/bids/whole", "{'language': 'by-count', 'values': [0, 5000]}")
+                        .expect(200)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("'whole'", "more channels than the cap");
+        market.clear(round);
+
+        assertThat(rival.list(round + "/chances", "lostBecause")).containsExactly("over-cap");
+        // Channel 2 stays unsold, so nobody outbid Bob there.
+        assertThat(market.bob().list(round + "/chances", "lostBecause")).containsExactly("over-cap");
     }
 
     @Test
