@@ -6,7 +6,7 @@ import { marketPath } from '../core/route.js';
 import { count } from '../core/words.js';
 import { button, card } from '../parts/bits.js';
 import { Form, more, notesOn, row, useForm } from '../parts/form.js';
-import { DropZone, amountsField, columnField, fileFields, optionsIn, readAs, useTrial } from '../parts/upload.js';
+import { DropZone, advisedFields, amountsField, columnField, fileFields, optionsIn, readAs, useTrial } from '../parts/upload.js';
 import { takes } from './languages.js';
 
 export function BidFile({ market, rules, onBids, onClose }) {
@@ -31,6 +31,7 @@ export function BidFile({ market, rules, onBids, onClose }) {
         amountsField(market, 'Values are in'),
       ),
       more('More corrections', fileFields()),
+      advisedFields(trial),
     ),
   ));
 }

@@ -92,7 +92,7 @@ export const withNames = (text) => withLocalTimes(text)
 
 // Users' own text, which the service quotes.
 const QUOTED = /((?<!\w)'.*?'(?!\w))/;
-const API_NAME = /(?:[Tt]he option (\w+)|\b([a-z]+[A-Z.][\w.]*\w|\w+(?==)))(?:=([\w.]*\w))?/g;
+const API_NAME = /(?:[Tt]he option (\w+)|\b([a-z]+[A-Z.][\w.]*\w|\w+(?==)))(?:=([\w.:-]*\w))?/g;
 
 // A message without words of its own keeps the service's, but calls each field on show by its label.
 function withLabels(message, controls) {

@@ -11,7 +11,7 @@ import { ask } from '../parts/dialog.js';
 import { Form, field, more, notesOn, row, tickField, useForm } from '../parts/form.js';
 import { notify } from '../parts/notices.js';
 import { Table } from '../parts/table.js';
-import { DropZone, columnField, fileFields, optionsIn, readAs, useTrial } from '../parts/upload.js';
+import { DropZone, advisedFields, columnField, fileFields, optionsIn, readAs, useTrial } from '../parts/upload.js';
 import { conflictTable } from './conflicts.js';
 
 const COLUMNS = { siteColumn: 'Site column', channelsColumn: 'Channels column', startsAtColumn: 'Start column', endsAtColumn: 'End column' };
@@ -67,6 +67,7 @@ export function ImportLicences({ path }) {
         ),
         tickField('skipEnded', 'Leave out licences that have ended'),
         more('More corrections', fileFields()),
+        advisedFields(trial),
       ),
     )),
     !answer?.count ? empty('The licences are listed here before anything is saved. They cost nothing, and later rounds protect them.') : h(

@@ -10,7 +10,7 @@ import { card, linkButton } from '../parts/bits.js';
 import { ask } from '../parts/dialog.js';
 import { Form, field, more, notesOn, row, useForm } from '../parts/form.js';
 import { notify } from '../parts/notices.js';
-import { DropZone, amountsField, columnField, fileFields, optionsIn, readAs, useTrial } from '../parts/upload.js';
+import { DropZone, advisedFields, amountsField, columnField, fileFields, optionsIn, readAs, useTrial } from '../parts/upload.js';
 import { useLots } from './shapes.js';
 
 const MODES = [['add', 'Only add new lots'], ['update', 'Add, and update those with the same id'], ['replace', 'Replace all lots with these']];
@@ -65,6 +65,7 @@ export function ImportLots({ market, path }) {
         h('div.row.pairs', Object.entries(COLUMNS).map(([option, label]) => columnField(trial, option, label)), amountsField(market, 'Reserves are in')),
         field('mode', 'The market’s lots', { options: MODES }),
         more('More corrections', row(columnField(trial, 'groupBy', 'Join areas by column'), field('crs', 'Map grid', { placeholder: 'EPSG:2272' })), fileFields()),
+        advisedFields(trial),
       ),
     )),
     h(SiteMap, { market, sites: drawn, focus: isDraft, fitKey: answer, caption: box && 'The file’s lots lie in the blue box, and are not saved yet' }),

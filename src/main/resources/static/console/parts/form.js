@@ -3,6 +3,7 @@
 import { Fault } from '../core/api.js';
 import { createContext, h, useContext, useEffect, useId, useRef, useState } from '../core/dom.js';
 import { hasWords, warningsIn, worded } from '../core/errors.js';
+import { notesIn, wordedNote } from '../core/file-options.js';
 import { Mistake } from '../core/parse.js';
 import { time } from '../core/time.js';
 import { fieldName, sentence } from '../core/words.js';
@@ -179,7 +180,7 @@ export function Field({ name, label, hint, options, suggestions, onChange, ...pr
 }
 
 /** What the service said of a file that it has read. */
-export const notesOn = (answer, form) => notes([...new Set([...answer.notes.map((message) => worded({ message }, form.controls)), ...warningsIn(answer, form.controls)])]);
+export const notesOn = (answer, form) => notes([...new Set([...notesIn(answer).map((note) => wordedNote(note, form.controls) ?? worded(note, form.controls)), ...warningsIn(answer, form.controls)])]);
 
 export const field = (name, label, props = {}) => h(Field, { key: name, name, label, ...props });
 export const numberField = (name, label, props = {}) => field(name, label, { inputMode: 'decimal', ...props });

@@ -1,7 +1,8 @@
 // A file on its way in: chosen, tried against the service with each correction, and only then saved.
 
 import { post } from '../core/api.js';
-import { h, useContext, useEffect, useState } from '../core/dom.js';
+import { h, useContext, useEffect, useMemo, useState } from '../core/dom.js';
+import { advisedBy, fieldOf, notesIn } from '../core/file-options.js';
 import { MarketScope } from '../core/load.js';
 import { count, joined, whole } from '../core/words.js';
 import { field, row, useEnclosingForm } from './form.js';
@@ -36,7 +37,8 @@ export function DropZone({ file, onFile, hint, kept }) {
 
 /**
  * Calls attempt() after each change to the file or the form, whose fault it sets. Gives { answer, isCurrent, isBusy,
- * titles }, where the answer is the last good one for this file. Only a table has titles.
+ * titles, advised }, where the answer is the last good one for this file. Only a table has titles. advised has each option
+ * that a note or an error has named for this file, since its field must stay once the advice is taken.
  */
 export function useTrial(file, form, attempt, { isTable = true } = {}) {
   const [state, setState] = useState({});
@@ -63,7 +65,13 @@ export function useTrial(file, form, attempt, { isTable = true } = {}) {
   }, [file, values]);
   const answer = state.file === file ? state.answer : undefined;
   const isBusy = Boolean(file) && (state.file !== file || state.values !== values);
-  return { answer, isBusy, isCurrent: Boolean(answer) && !isBusy && !state.fault, titles: (state.file === file && (state.fault ? state.titles : answer?.understood?.columns)) || [] };
+  const advised = useMemo(() => new Set(), [file]);
+  for (const option of state.file === file ? advisedBy([...notesIn(answer), ...state.fault?.errors ?? []]) : []) {
+    advised.add(option);
+    // The notes stand above its field, and need its label first.
+    form.controls.set(option, form.controls.get(option) ?? fieldOf(option));
+  }
+  return { answer, advised, isBusy, isCurrent: Boolean(answer) && !isBusy && !state.fault, titles: (state.file === file && (state.fault ? state.titles : answer?.understood?.columns)) || [] };
 }
 
 const sourceOf = (trial, option) => trial.answer?.understood.fields.find((source) => source.option === option || source.unitOption === option);
@@ -84,6 +92,18 @@ export function unitField(trial, option, label, units) {
   return field(option, label, { options: [['', found], ...units.map((unit) => [unit, unit])] });
 }
 
+function AdvisedFields({ trial }) {
+  const { names } = useEnclosingForm();
+  const fields = [...trial.advised].filter((option) => !names.has(option)).map((option) => {
+    const { label, ...props } = fieldOf(option);
+    return option.endsWith('Column') || option === 'groupBy' ? columnField(trial, option, label) : field(option, label, props);
+  });
+  return fields.length > 0 && h('div.row.pairs', fields);
+}
+
+/** A field for each advised option that has none yet. It comes last in its form, when the others have given their names. */
+export const advisedFields = (trial) => h(AdvisedFields, { trial });
+
 export const amountsField = ({ currency }, label) => currency && field('amounts', label, { options: [['major', currency], ['minor', `The smallest unit of ${currency}`]] });
 
 export const fileFields = () => [
@@ -92,7 +112,7 @@ export const fileFields = () => [
     field('decimal', 'Decimal mark', { options: [['', 'As in the file'], ['point', 'Point'], ['comma', 'Comma']] }),
     field('encoding', 'Encoding', { suggestions: ['utf-8', 'windows-1250', 'windows-1252'] }),
   ),
-  field('otherOptions', 'Other options', { placeholder: 'header=false&separator=semicolon', hint: 'Any that a note or an error names.' }),
+  field('otherOptions', 'Other options', { placeholder: 'header=false&separator=semicolon', hint: 'Any from the manual’s page on importing.' }),
 ];
 
 /** The form's fields as the query of an upload. */

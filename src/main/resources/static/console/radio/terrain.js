@@ -8,9 +8,9 @@ import { count, distance, joined, some, whole } from '../core/words.js';
 import { useBackdrop } from '../map/backdrop.js';
 import { boxOf } from '../map/drawing.js';
 import { SiteMap } from '../map/map.js';
-import { Action, button, card, empty, loaded, notes } from '../parts/bits.js';
+import { Action, button, card, empty, loaded } from '../parts/bits.js';
 import { ask } from '../parts/dialog.js';
-import { Form, field, more, row, useForm } from '../parts/form.js';
+import { Form, field, more, notesOn, row, useForm } from '../parts/form.js';
 import { notify } from '../parts/notices.js';
 import { Table, numberColumn } from '../parts/table.js';
 import { DropZone, optionsIn, useTrial } from '../parts/upload.js';
@@ -93,7 +93,7 @@ function Grids({ market, path }) {
         trial.isCurrent && h(
           'div.reading',
           h('p', some(drafts.map((grid) => `${grid.name}: ${heightsOf(grid)}, ${voidsOf(grid)}`), 4, '; ')),
-          notes(trial.answer.notes),
+          notesOn({ notes: trial.answer.notes }, form),
           trialResult(trial.answer),
         ),
         file && more(

@@ -16,7 +16,7 @@ import { rangeOf } from '../parts/explorer.js';
 import { Form, field, more, notesOn, numberField, readForm, row, useForm } from '../parts/form.js';
 import { notify } from '../parts/notices.js';
 import { Table, numberColumn } from '../parts/table.js';
-import { DropZone, columnField, fileFields, optionsIn, readAs, unitField, useTrial } from '../parts/upload.js';
+import { DropZone, advisedFields, columnField, fileFields, optionsIn, readAs, unitField, useTrial } from '../parts/upload.js';
 import { takesNetworks, takesTransmitters } from '../radio/models.js';
 import { networkColumn, networkField } from '../radio/network.js';
 import { LENGTH_OPTIONS, RARE_COLUMNS, antennaColumns, rareTransmitterOptions, transmitterColumns, transmitterOptions } from '../radio/transmitter-fields.js';
@@ -109,6 +109,7 @@ export function ImportSites({ market, path }) {
           !onLots && row(columnField(trial, 'groupBy', 'Join masts by column'), unitField(trial, 'powerUnit', 'Unit of power', ['dBm', 'dBW', 'mW', 'W', 'kW'])),
           fileFields(),
         ),
+        advisedFields(trial),
       ),
     )),
     onLots ? h('div.stack', h(SitesOnLots, { market, path, sites: answer?.sites })) : h(

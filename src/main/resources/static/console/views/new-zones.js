@@ -14,7 +14,7 @@ import { card, linkButton, notes } from '../parts/bits.js';
 import { ask } from '../parts/dialog.js';
 import { Form, field, more, notesOn, numberField, readForm, timeField, useForm } from '../parts/form.js';
 import { notify } from '../parts/notices.js';
-import { DropZone, fileFields, optionsIn, readAs, useTrial } from '../parts/upload.js';
+import { DropZone, advisedFields, fileFields, optionsIn, readAs, useTrial } from '../parts/upload.js';
 
 function shapeIn(text) {
   const points = corners(text);
@@ -79,6 +79,7 @@ export function NewZones({ market, path }) {
       h('div.row.pairs', field('channels', 'Bars channels', { placeholder: '1-3, 7 or all', hint }), numberField('radiusMeters', 'Radius (m)', { hint })),
       more('Only for a time', timeField('from', 'From', { hint: `In ${ZONE}.` }), timeField('until', 'Until')),
       !isDrawn && more('More corrections', fileFields()),
+      advisedFields(trial),
     )),
     h(SiteMap, {
       market,

@@ -8,6 +8,7 @@ import dev.bandlot.formats.table.MoneyTitle;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Title;
+import dev.bandlot.formats.upload.NoteCodes;
 import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
@@ -95,10 +96,10 @@ public final class Amounts {
             log.took(log.table().column(CURRENCY.field()), CURRENCY.field(), null, false, null);
         }
         if (looksMajor && !told) {
-            log.notes()
-                    .add(
-                            "Values were read as whole numbers of the currency's smallest unit, so one written with .00 is that many cents and not dollars or euros."
-                                    + " In a market with a currency, the option amounts=major reads them as its main unit.");
+            log.advise(
+                    NoteCodes.of("amounts-minor", "amounts"),
+                    "Values were read as whole numbers of the currency's smallest unit, so one written with .00 is that many cents and not dollars or euros."
+                            + " In a market with a currency, the option amounts=major reads them as its main unit.");
         }
     }
 

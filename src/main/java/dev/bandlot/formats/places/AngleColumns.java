@@ -6,6 +6,7 @@ import dev.bandlot.formats.table.Column;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Title;
+import dev.bandlot.formats.upload.NoteCodes;
 import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
@@ -79,10 +80,11 @@ final class AngleColumns {
                             + ", as its title says.");
         }
         if (axis == Axis.LON && usualHemisphere == 0 && !either && !title.has("e", "east") && lacksSigns(first)) {
-            log.notes()
-                    .add(
-                            "The angles in " + column.description()
-                                    + " have no sign or hemisphere, and were read as east; the options lonHemisphere=W and latHemisphere=S say otherwise.");
+            log.advise(
+                    NoteCodes.of("hemisphere-assumed", "lonHemisphere", "latHemisphere")
+                            .with("column", column.description()),
+                    "The angles in " + column.description()
+                            + " have no sign or hemisphere, and were read as east; the options lonHemisphere=W and latHemisphere=S say otherwise.");
         }
         if (first.has(parts.get(1)) && !first.has(parts.get(0))) {
             problems.add("no column holds " + parts.get(0) + "; name it with the option " + parts.get(0) + "Column");
@@ -94,10 +96,10 @@ final class AngleColumns {
                 && notation == Angle.Notation.DEGREES
                 && !first.has(parts.get(0))
                 && couldHoldMinutes(title)) {
-            log.notes()
-                    .add(
-                            "The values in " + column.description()
-                                    + " were read as decimal degrees, although its title speaks of minutes; the option angleUnit=dd.mmss overrides that.");
+            log.advise(
+                    NoteCodes.of("angle-unit-assumed", "angleUnit").with("column", column.description()),
+                    "The values in " + column.description()
+                            + " were read as decimal degrees, although its title speaks of minutes; the option angleUnit=dd.mmss overrides that.");
         }
     }
 

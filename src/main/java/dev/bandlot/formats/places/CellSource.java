@@ -7,6 +7,7 @@ import dev.bandlot.formats.geo.Shapes;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Table;
+import dev.bandlot.formats.upload.NoteCodes;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.util.List;
@@ -100,8 +101,9 @@ final class CellSource implements PlaceSource {
         }
         if (assumed && !noted) {
             noted = true;
-            log.notes()
-                    .add("The pairs in " + row.column(PlaceHeadings.GEOMETRY).description() + " were read as "
+            log.advise(
+                    NoteCodes.of("axis-order-assumed", "axisOrder"),
+                    "The pairs in " + row.column(PlaceHeadings.GEOMETRY).description() + " were read as "
                             + (projected ? "easting, northing" : "latitude, longitude")
                             + "; the option axisOrder overrides that.");
         }

@@ -8,6 +8,7 @@ import dev.bandlot.formats.table.Extent;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.upload.FileFormat;
+import dev.bandlot.formats.upload.NoteCodes;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.util.List;
@@ -109,8 +110,12 @@ public final class Places {
         boolean swapped = outside > OUTSIDE_KILOMETERS && liesInsideIfSwapped(known, shape.getCoordinate());
         if (swapped || outside > FAR_KILOMETERS || known.isFarOut(shape)) {
             notedFarOut = true;
-            log.notes()
-                    .add("The position in " + row.place() + " lies far from where " + known.name()
+            log.advise(
+                    NoteCodes.of("position-far-out", "crs")
+                            .with("place", row.place())
+                            .with("system", known.name())
+                            .with("fitsSwapped", swapped),
+                    "The position in " + row.place() + " lies far from where " + known.name()
                             + " is used; are its system, unit and order of axes right?"
                             + (swapped
                                     ? " With its axes swapped it would lie there; in a table, the options xColumn and yColumn name the easting and the northing."

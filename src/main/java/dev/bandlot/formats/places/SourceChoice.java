@@ -10,6 +10,7 @@ import dev.bandlot.formats.table.Column;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Table;
+import dev.bandlot.formats.upload.NoteCodes;
 import dev.bandlot.formats.upload.Options;
 import java.util.Iterator;
 import java.util.Objects;
@@ -84,9 +85,9 @@ final class SourceChoice {
         Table table = log.table();
         ReferenceSystem system = systemOf(table, options);
         if (system == null) {
-            log.notes()
-                    .add(
-                            "There is no .prj, so positions were taken as degrees on WGS84; the option crs overrides that.");
+            log.advise(
+                    NoteCodes.of("system-assumed", "crs"),
+                    "There is no .prj, so positions were taken as degrees on WGS84; the option crs overrides that.");
         } else if (system.isProjected()) {
             requireGrid(table.rows().stream().flatMap(row -> Stream.ofNullable(row.shape())));
         }
@@ -151,8 +152,9 @@ final class SourceChoice {
         GridRegion region = GridRegion.of(system);
         Column x = log.table().column(role.field("x"));
         if (region != null && region.callsNorthingX() && !x.title().has("easting", "east", "e")) {
-            log.notes()
-                    .add("In " + system.name() + " the axis X points north, yet " + x.description()
+            log.advise(
+                    NoteCodes.of("axes-doubtful", role.field("x") + "Column", role.field("y") + "Column"),
+                    "In " + system.name() + " the axis X points north, yet " + x.description()
                             + " was read as the easting, as a GIS writes it. If it is the northing, swap the axes with the options "
                             + role.field("x") + "Column and " + role.field("y") + "Column.");
         }

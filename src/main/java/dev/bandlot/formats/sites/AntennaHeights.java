@@ -13,6 +13,7 @@ import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Title;
 import dev.bandlot.formats.table.Unit;
 import dev.bandlot.formats.upload.FileFormat;
+import dev.bandlot.formats.upload.NoteCodes;
 import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
@@ -80,14 +81,18 @@ final class AntennaHeights {
     void noteDoubts() {
         boolean unitAssumed = !Double.isNaN(heights.greatestWithoutUnit());
         if (assumed || unitAssumed) {
-            log.notes()
-                    .add("The heights under "
+            log.advise(
+                    NoteCodes.of("heights-assumed", "heightUnit", "heightType"),
+                    "The heights under "
                             + Notes.quoted(log.table().column(HEIGHT).title().text()) + " were read as "
                             + (unitAssumed ? "metres" : "") + (assumed && unitAssumed ? " " : "")
                             + (assumed ? "above the ground" : "")
                             + ", which the file does not say; the options heightUnit and heightType say otherwise.");
         }
-        Notes.listing(log.notes(), "The option heightMeters stood in for heights above sea level", replaced);
+        log.advise(
+                NoteCodes.of("heights-replaced", "heightMeters"),
+                "The option heightMeters stood in for heights above sea level",
+                replaced);
     }
 
     /** As the row says, or else the option or the title. Null if none does. */

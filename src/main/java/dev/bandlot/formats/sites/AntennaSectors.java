@@ -8,6 +8,7 @@ import dev.bandlot.formats.table.FieldDefault;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Title;
+import dev.bandlot.formats.upload.NoteCodes;
 import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.Options;
@@ -67,8 +68,8 @@ final class AntennaSectors {
     }
 
     void noteDoubts() {
-        Notes.listing(
-                log.notes(),
+        log.advise(
+                NoteCodes.of("beamwidth-missing", "beamwidthDegrees"),
                 "A row with no beamwidth is one transmitter that sends alike on all bearings, where the option beamwidthDegrees would make a sector of each azimuth",
                 withoutBeamwidth);
         Notes.listing(

@@ -121,14 +121,16 @@ public final class LotFiles {
                         FieldSpec.Content.TEXT,
                         SiteHeadings.LOT,
                         "id|identifier|code",
-                        "(market|area|region)(id|code|number|no)")
+                        "(market|area|region)(id|code|number|no)",
+                        "geoid(10|20)?")
                 .asEssential());
         specs.add(FieldSpec.of(
                         "name",
                         FieldSpec.Content.TEXT,
                         "lotname",
                         "name",
-                        "(market|area|region|county)name|nom|nome|nombre|naam|nazwa")
+                        "(market|area|region|county)name|nom|nome|nombre|naam|nazwa",
+                        "county")
                 .firstOfSeveral()
                 .asEssential());
         specs.add(FieldSpec.of(

@@ -9,7 +9,7 @@ import dev.bandlot.formats.table.QuantityReader;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Unit;
-import dev.bandlot.formats.upload.Notes;
+import dev.bandlot.formats.upload.NoteCodes;
 import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
@@ -75,16 +75,19 @@ final class RangeColumns implements RadioColumns {
 
     @Override
     public void noteDoubts(List<SiteEntry> entries) {
-        List<String> notes = log.notes();
+
         if (ranges.greatestWithoutUnit() < SUSPICIOUS_METERS) {
-            notes.add(
+            log.advise(
+                    NoteCodes.of("unit-assumed", "rangeUnit"),
                     "The ranges name no unit and were read as metres, which makes them very short; the option rangeUnit overrides that.");
         }
         if (!Double.isNaN(powers.greatestWithoutUnit())) {
-            notes.add("The powers name no unit and were read as dBm; the option powerUnit overrides that.");
+            log.advise(
+                    NoteCodes.of("unit-assumed", "powerUnit"),
+                    "The powers name no unit and were read as dBm; the option powerUnit overrides that.");
         }
-        Notes.listing(
-                notes,
+        log.advise(
+                NoteCodes.of("range-missing", "rangeMeters"),
                 "Points with no range reach nothing round them; the option rangeMeters gives them one",
                 SiteEntry.placesOf(
                         entries,

@@ -9,6 +9,7 @@ import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Table;
 import dev.bandlot.formats.table.Title;
 import dev.bandlot.formats.upload.FileFormat;
+import dev.bandlot.formats.upload.NoteCodes;
 import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
@@ -134,8 +135,8 @@ final class SiteIds {
     private List<SiteEntry> numberedWhereShared(List<SiteEntry> named) {
         Map<String, Long> counts = named.stream()
                 .collect(Collectors.groupingBy(entry -> entry.site().id(), LinkedHashMap::new, Collectors.counting()));
-        Notes.listing(
-                log.notes(),
+        log.advise(
+                NoteCodes.of("ids-numbered", "groupBy"),
                 "Ids that stand for several sites got ~1, ~2 and so on, where the option groupBy would make one site of each",
                 counts.entrySet().stream()
                         .filter(id -> id.getValue() > 1)
@@ -162,8 +163,9 @@ final class SiteIds {
                         + "1.");
         long repeats = sites.size() - sites.stream().distinct().count();
         if (repeats > 0 && sites.stream().noneMatch(site -> site.positionKinds().isEmpty())) {
-            log.notes()
-                    .add("Rows that differ from an earlier one in nothing that was read are sites of their own: "
+            log.advise(
+                    NoteCodes.of("rows-alike", "idColumn"),
+                    "Rows that differ from an earlier one in nothing that was read are sites of their own: "
                             + repeats
                             + ". If they are the same site, name the column that shows it with the option idColumn.");
         }

@@ -12,6 +12,7 @@ import dev.bandlot.formats.table.Table;
 import dev.bandlot.formats.table.Title;
 import dev.bandlot.formats.upload.ChannelList;
 import dev.bandlot.formats.upload.Imported;
+import dev.bandlot.formats.upload.NoteCodes;
 import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Options;
 import java.util.ArrayList;
@@ -124,7 +125,11 @@ final class SiteRows {
     private void noteDoubts(List<SiteEntry> entries) {
         List<String> notes = log.notes();
         if (table.has("network") && options.text("networkColumn") == null) {
-            notes.add(
+            log.advise(
+                    NoteCodes.of("networks-found", "networkColumn")
+                            .with(
+                                    "column",
+                                    Notes.quoted(table.column("network").title().text())),
                     "Sites with the same text under "
                             + Notes.quoted(table.column("network").title().text())
                             + " are one network, and may win the same channels however near they are; the option networkColumn=none turns that off.");
@@ -148,7 +153,8 @@ final class SiteRows {
                 && entries.stream().flatMap(SiteEntry::positions).allMatch(SiteRows::isWholeDegrees)
                 && entries.stream()
                         .noneMatch(entry -> entry.site().positionKinds().isEmpty())) {
-            notes.add(
+            log.advise(
+                    NoteCodes.of("whole-degrees", "latMinutesColumn", "lonMinutesColumn"),
                     "Every position is in whole degrees. If minutes stand in other columns, name those with options such as latMinutesColumn.");
         }
     }

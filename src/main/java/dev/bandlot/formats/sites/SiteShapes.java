@@ -10,6 +10,7 @@ import dev.bandlot.formats.places.PlaceRole;
 import dev.bandlot.formats.places.Places;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
+import dev.bandlot.formats.upload.NoteCodes;
 import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
@@ -67,10 +68,10 @@ final class SiteShapes {
             places.put(PlaceRole.POSITION, Objects.requireNonNull(places.remove(PlaceRole.SENDER)));
         }
         if (places.values().stream().anyMatch(Places::isPlanar)) {
-            log.notes()
-                    .add(
-                            "Positions were read as x and y on a plane, in metres unless their titles give a unit."
-                                    + " If they are a map's grid, name it with the option crs, as in crs=EPSG:3857, or distances and zones will be wrong.");
+            log.advise(
+                    NoteCodes.of("read-as-plane", "crs"),
+                    "Positions were read as x and y on a plane, in metres unless their titles give a unit."
+                            + " If they are a map's grid, name it with the option crs, as in crs=EPSG:3857, or distances and zones will be wrong.");
         }
     }
 

@@ -20,6 +20,7 @@ import dev.bandlot.formats.table.Table;
 import dev.bandlot.formats.table.Title;
 import dev.bandlot.formats.table.Unit;
 import dev.bandlot.formats.upload.FileFormat;
+import dev.bandlot.formats.upload.NoteCodes;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
 import java.util.ArrayList;
@@ -126,16 +127,18 @@ final class TransmitterColumns implements RadioColumns {
         heights.noteDoubts();
         sectors.noteDoubts();
         if (!Double.isNaN(powers.greatestWithoutUnit())) {
-            log.notes().add("The powers name no unit and were read as dBm; the option powerUnit overrides that.");
+            log.advise(
+                    NoteCodes.of("unit-assumed", "powerUnit"),
+                    "The powers name no unit and were read as dBm; the option powerUnit overrides that.");
         }
         if (log.table().has(EIRP) && isErp(log.table().column(EIRP).title())) {
             log.notes().add("The powers are ERP, so " + DIPOLE_GAIN_DB + " dB was added to make them EIRP.");
         }
         if (Stream.of(serviceRadii, interferenceRadii)
                 .anyMatch(radii -> radii.reader().greatestWithoutUnit() < RangeColumns.SUSPICIOUS_METERS)) {
-            log.notes()
-                    .add(
-                            "The radii name no unit and were read as metres, which makes them very short; the option rangeUnit overrides that.");
+            log.advise(
+                    NoteCodes.of("unit-assumed", "rangeUnit"),
+                    "The radii name no unit and were read as metres, which makes them very short; the option rangeUnit overrides that.");
         }
     }
 

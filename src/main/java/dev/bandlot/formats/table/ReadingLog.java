@@ -1,18 +1,24 @@
 package dev.bandlot.formats.table;
 
+import dev.bandlot.auction.ErrorCode;
+import dev.bandlot.auction.Problem;
 import dev.bandlot.formats.upload.Imported;
+import dev.bandlot.formats.upload.NoteCodes;
 import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Understanding;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +26,11 @@ import org.jspecify.annotations.Nullable;
  * {@link Understanding} and the notes of the response.
  */
 public final class ReadingLog {
+    private static final Pattern REMEDY_OPTION = Pattern.compile("\\b(\\w+Column|crs|amounts)\\b");
+
     private final Table table;
     private final List<String> notes;
+    private final Map<String, ErrorCode> codes = new LinkedHashMap<>();
     private final Map<String, String> columnOptions = new HashMap<>();
     private final Set<Understanding.FieldSource> fields = new LinkedHashSet<>();
     private final Extent extent = new Extent();
@@ -43,6 +52,19 @@ public final class ReadingLog {
     /** The notes so far, as a list that callers may add to. */
     public List<String> notes() {
         return notes;
+    }
+
+    /** Adds a note that names an option, with its code from {@link NoteCodes}. */
+    public void advise(ErrorCode code, String note) {
+        notes.add(note);
+        codes.put(note, code);
+    }
+
+    /** The same for a note that ends with the things, unless there are none. */
+    public void advise(ErrorCode code, String start, List<String> things) {
+        if (!things.isEmpty()) {
+            advise(code.with("list", Notes.some(things)), start + ": " + Notes.some(things) + ".");
+        }
     }
 
     /** Records that the field was read from its column, if it has one. */
@@ -118,8 +140,12 @@ public final class ReadingLog {
                     .map(ReadingLog::describe)
                     .toList();
             if (!names.isEmpty()) {
-                notes.add("Not read, although " + (names.size() == 1 ? "it looks" : "they look") + " like part of a "
-                        + kind + ": " + Notes.some(names) + ". " + remedy);
+                advise(
+                        NoteCodes.of("columns-unread", optionsNamedIn(remedy))
+                                .with("looksLike", kind)
+                                .with("list", Notes.some(names)),
+                        "Not read, although " + (names.size() == 1 ? "it looks" : "they look") + " like part of a "
+                                + kind + ": " + Notes.some(names) + ". " + remedy);
             }
         });
         TableSource origin = table.origin();
@@ -149,6 +175,15 @@ public final class ReadingLog {
                         unread,
                         extent.box(!Extent.PLANE.equals(system)),
                         ranged ? ranges.getMin() : null,
-                        ranged ? ranges.getMax() : null));
+                        ranged ? ranges.getMax() : null,
+                        codes.isEmpty()
+                                ? null
+                                : codes.entrySet().stream()
+                                        .map(note -> new Problem("", note.getKey(), note.getValue()))
+                                        .toList()));
+    }
+
+    private static String[] optionsNamedIn(String remedy) {
+        return REMEDY_OPTION.matcher(remedy).results().map(MatchResult::group).toArray(String[]::new);
     }
 }

@@ -109,7 +109,7 @@ final class Workbook {
             }
             Notes.listing(
                     notes,
-                    "Hidden columns were read; a field's option, such as latColumn, names another column or none",
+                    "Hidden columns were read, and any field can be given another column or none",
                     used.stream()
                             .filter(parts.layout(source.getId()).hiddenColumns()::get)
                             .sorted()

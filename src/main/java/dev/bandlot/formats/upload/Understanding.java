@@ -1,5 +1,6 @@
 package dev.bandlot.formats.upload;
 
+import dev.bandlot.auction.Problem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns every title or property in the file, in its order
  * @param unread columns that look like part of a position, a range, a power or a unit, and were not used
  * @param boundingBox round the positions, before any range widens them
+ * @param noteDetails the notes that advise an option, again, each with its code
  */
 public record Understanding(
         String format,
@@ -24,7 +26,8 @@ public record Understanding(
         List<UnreadColumn> unread,
         @Nullable BoundingBox boundingBox,
         @Nullable Double leastRangeMeters,
-        @Nullable Double greatestRangeMeters) {
+        @Nullable Double greatestRangeMeters,
+        @Nullable List<Problem> noteDetails) {
 
     /**
      * Where a field's values came from. A field is listed once for each column and unit that it was read in.

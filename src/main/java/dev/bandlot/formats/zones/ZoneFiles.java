@@ -16,6 +16,7 @@ import dev.bandlot.formats.table.Table;
 import dev.bandlot.formats.table.TableSubject;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Imported;
+import dev.bandlot.formats.upload.NoteCodes;
 import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
@@ -179,18 +180,22 @@ public final class ZoneFiles {
             List<String> distances = log.unread(Set.of("range")).stream()
                     .map(ReadingLog::describe)
                     .toList();
-            notes.add("A point with no radius bars only the sites whose range covers it: " + Notes.some(barePoints)
-                    + ". Set the option radiusMeters"
-                    + (distances.isEmpty()
-                            ? "."
-                            : ", or radiusMetersColumn to one of the unread " + Notes.some(distances) + "."));
+            log.advise(
+                    NoteCodes.of("radius-missing", "radiusMeters", "radiusMetersColumn"),
+                    "A point with no radius bars only the sites whose range covers it: " + Notes.some(barePoints)
+                            + ". Set the option radiusMeters"
+                            + (distances.isEmpty()
+                                    ? "."
+                                    : ", or radiusMetersColumn to one of the unread " + Notes.some(distances) + "."));
         }
-        Notes.listing(
-                notes,
+        log.advise(
+                NoteCodes.of("line-not-filled", "closedLines"),
                 "A line bars only what touches it, even a closed one; the option closedLines=fill makes it bar its inside too",
                 loops);
-        Notes.listing(
-                notes, "A line with no radius bars only what touches it; the option radiusMeters widens it", bareLines);
+        log.advise(
+                NoteCodes.of("radius-missing", "radiusMeters"),
+                "A line with no radius bars only what touches it; the option radiusMeters widens it",
+                bareLines);
         terms.noteDoubts();
     }
 }

@@ -12,6 +12,7 @@ import dev.bandlot.formats.table.QuantityReader;
 import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Unit;
+import dev.bandlot.formats.upload.NoteCodes;
 import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Options;
 import java.time.Instant;
@@ -122,9 +123,9 @@ final class ZoneTerms {
         log.notes().addAll(times.notes());
         Notes.listing(log.notes(), "Records that are marked as terminated are zones all the same", terminated);
         if (radius.greatestWithoutUnit() > 0 && radius.greatestWithoutUnit() < SUSPICIOUS_METERS) {
-            log.notes()
-                    .add(
-                            "The radii name no unit and were read as metres, which makes them very short; the option radiusUnit overrides that.");
+            log.advise(
+                    NoteCodes.of("unit-assumed", "radiusUnit"),
+                    "The radii name no unit and were read as metres, which makes them very short; the option radiusUnit overrides that.");
         }
     }
 

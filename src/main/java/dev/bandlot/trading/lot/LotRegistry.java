@@ -189,6 +189,7 @@ public class LotRegistry {
                 warnings.add("Round " + round + " is open, and keeps the lots and reserves that it opened with.");
             }
         }
+        LotOverlaps.warnOf(diff, warnings);
         market.reserveRates()
                 .warnOfLots(
                         diff.after().stream()

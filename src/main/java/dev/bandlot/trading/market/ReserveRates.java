@@ -62,7 +62,7 @@ public record ReserveRates(
     /** @param withoutArea the ids of lots that have none */
     public void warnOfLots(List<String> withoutArea, Warnings warnings) {
         if (Objects.requireNonNullElse(reservePerSquareKm, 0L) > 0 && !withoutArea.isEmpty()) {
-            warnings.add("These lots have no area, so reservePerSquareKm adds nothing there: "
+            warnings.add("These lots have no area, so the reserve per km² adds nothing there: "
                     + Warnings.quoteSome(withoutArea) + ".");
         }
     }

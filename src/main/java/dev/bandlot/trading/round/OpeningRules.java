@@ -54,7 +54,7 @@ public class OpeningRules {
         CalendarDuration period = market.reserveRates().reservePeriod();
         if (period != null && times.leaseEndsAt() == null) {
             warnings.add(
-                    "The round has no lease period, so its reserves are those for one reservePeriod, " + period + ".");
+                    "The round has no lease period, so its reserves are not scaled, and are those for one whole period.");
         }
         if (market.rules().interference() instanceof Lots model && model.lots().isEmpty()) {
             warnings.add("The market has no lots yet, and a round sells only those that it opens with.");

@@ -29,7 +29,7 @@ class CountyAuctionTest extends BrowserTest {
     void aRegulatorSellsCountiesAndBrokersPickThem() throws IOException {
         User office = enter(regulator, "/");
         TestMarket market = new TestMarket(regulator, fir, elm, createMarket(office));
-        importLots(office);
+        importLots(office, market);
         setTerms(office, market);
         String first = openRound(market, 2090, 2092);
         office.goTo(market.path() + first + "/rules")
@@ -71,16 +71,21 @@ class CountyAuctionTest extends BrowserTest {
         return ((String) office.run("return location.hash")).replaceAll("^#|/lots$", "");
     }
 
-    private static void importLots(User office) throws IOException {
-        office.click("Import lots").upload("counties.geojson", counties());
+    private void importLots(User office, TestMarket market) throws IOException {
+        // An option that an error or a note advises becomes a field, and is named by its label.
+        office.click("Import lots").upload("ring.csv", "id,WKT,Lat2\nring,\"LINESTRING (0 0, 1 0, 1 1, 0 0)\",5\n");
+        office.seesBeside("Closed lines", "“Closed lines: Fill them”").set("Closed lines", "fill");
+        office.sees(".reading", "1 lot: 1 new", "To have it read, use “Geometry column” or “Map grid”.");
+        office.stillHas("Closed lines", "fill").looksAt("lots-advice").upload("counties.geojson", counties());
         office.sees(".reading", "3,233 lots: 3,233 new").looksAt("lots-import").click("Save 3,233 lots");
         office.sees(".pager", "of 3,233 lots")
                 .type("Search lots", "c1616")
                 .sees(".pager", "1 lot")
                 .click("Change")
                 .stillHas("Its own reserve per channel (USD)", "10.00")
-                .type("Name", "Midland")
-                .click("Save lot");
+                .type("Name", "Midland");
+        regulator.patch(market.path() + "/lots/c1616", "{'name': 'Middle'}").expect(200);
+        office.click("Save lot").seesBeside("Name", "Middle").click("Keep mine").click("Save lot");
         office.sees("table", "Midland").looksAt("lots");
     }
 

@@ -39,6 +39,29 @@ class LotFilesTest {
         assertThat(lots(file, "amounts=major").items()).containsExactly(new Lots.Lot("A", "North", area, 90_050L));
     }
 
+    /** The names are distinct in one state's file and not in the nation's, so they make poor ids. */
+    @Test
+    void aCensusFileGivesItsOwnIdsAndNames() {
+        assertThat(lots("STATEFP,GEOID,NAME⏎09,09005,Litchfield⏎39,39003,Allen", "")
+                        .items())
+                .containsExactly(
+                        new Lots.Lot("09005", "Litchfield", null, null), new Lots.Lot("39003", "Allen", null, null));
+        assertThat(lots("FIPS,County,State⏎39003,Allen,OH", "").items())
+                .extracting(Lots.Lot::name)
+                .containsExactly("Allen");
+    }
+
+    @Test
+    void aNoteThatAdvisesAnOptionHasACode() {
+        Imported<Lots.Lot> read = lots("Lot,Reserve⏎A,9.00", "");
+
+        assertThat(read.understood().noteDetails()).singleElement().satisfies(note -> {
+            assertThat(note.code()).isEqualTo("amounts-minor");
+            assertThat(note.values()).containsEntry("options", "amounts");
+            assertThat(read.notes()).contains(note.message());
+        });
+    }
+
     @Test
     void aPlainListNeedsNoGeometry() {
         assertThat(lots("```csv⏎Lot,Name,Reserve⏎A,North,500⏎B,,⏎```", "").items())

@@ -131,7 +131,10 @@ class ReservesTest {
                 .post(market.path() + "/rounds", "{'closesAt': '" + in(Duration.ofHours(1)) + "'}")
                 .expect(201);
 
-        assertThat(round.warnings()).singleElement().asString().contains("one reservePeriod, P1Y");
+        assertThat(round.warnings())
+                .singleElement()
+                .asString()
+                .contains("no lease period", "not scaled", "one whole period");
         assertThat(alice.list("/rounds/" + round.text("id") + "/reserves", "reservePerChannel")
                         .get(0))
                 .isEqualTo("4242");

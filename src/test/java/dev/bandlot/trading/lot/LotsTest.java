@@ -133,6 +133,29 @@ class LotsTest {
     }
 
     @Test
+    void lotsOnTheSameGroundGetAWarningAndNeighboursNone() {
+        upload("").expect(201);
+
+        assertThat(regulator
+                        .post(lots, "[{'id': 'next', 'area': " + square(0.099) + "}]")
+                        .expect(201)
+                        .warnings())
+                .isEmpty();
+        assertThat(regulator
+                        .post(lots, "[{'id': 'again', 'area': " + square(1) + "}]")
+                        .expect(201)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("overlap", "'east'", "'again'");
+        assertThat(regulator
+                        .post(lots, "[{'id': 'far', 'area': " + square(9) + "}]")
+                        .expect(201)
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void aChangeOrARemovalUnderAStaleTagIsRefused() {
         upload("").expect(201);
         String west = lots + "/west";
