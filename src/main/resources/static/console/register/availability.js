@@ -90,9 +90,9 @@ function Answer({ channels, leases, leaseCount, zones, zoneCount, lots }) {
     })),
     leaseCount + zoneCount > 0 && [h('h3', 'What covers it, now or ahead'), h(
       'ul.list.scrolling',
-      leases.map((lease) => item(`${lease.holder}, at ${lease.site}: ${channelsInWords(lease.channels)}`, period(lease.leaseStartsAt, lease.leaseEndsAt))),
+      leases.map((lease) => item(`${lease.holder}, at ${lease.site}`, `${sentence(channelsInWords(lease.channels))}, ${period(lease.leaseStartsAt, lease.leaseEndsAt)}`)),
       rest(leases, leaseCount),
-      zones.map((zone) => item(`Zone ${zone.name}: ${channelsInWords(zone.channels)}`, sentence([zone.from && `from ${time(zone.from)}`, zone.until && `until ${time(zone.until)}`].filter(Boolean).join(' ')))),
+      zones.map((zone) => item(`Zone “${zone.name}”`, sentence([channelsInWords(zone.channels), zone.from && `from ${time(zone.from)}`, zone.until && `until ${time(zone.until)}`].filter(Boolean).join(' ')))),
       rest(zones, zoneCount),
     )],
   );

@@ -46,7 +46,7 @@ function Paper({ certificate, publicKey, signature }) {
     hasEnded && h('p.ended', `This lease has ended (${status}, ${exactTime(endedAt ?? endsAt)}). It gives no right to transmit.`),
     section('Holder', facts([
       ['Name', h('b', holder.legalName ?? holder.name)],
-      ['Trading as', holder.legalName && holder.legalName !== holder.name && holder.name],
+      ['Account', holder.legalName && holder.legalName !== holder.name && holder.name],
       ['Registration', holder.registrationNumber],
       ['Address', holder.address && h('span.address', holder.address)],
     ])),
@@ -58,7 +58,7 @@ function Paper({ certificate, publicKey, signature }) {
     section('Frequencies and power', facts([...frequencyFacts(certificate), ...powerFacts(certificate, hasEnded)])),
     section('Place', facts([['Site', site.id], ...placeFacts(site, lot, hasEnded), ['Interference model', market.model]]), site.transmitters && h(Transmitters, site)),
     section('Origin', facts(round ? [
-      ['Won at auction', ['In round ', code(round.id), `, which closed on ${exactTime(round.closedAt)}`]],
+      ['Sold at auction', ['In round ', code(round.id), `, which closed on ${exactTime(round.closedAt)}`]],
       ['Commitment', code(round.commitment)],
       ['Root of the bids', code(round.bidRoot)],
       ['Publication', code(round.publicationSignature)],
@@ -116,13 +116,13 @@ function areaFact({ type, coordinates }, ranges) {
 function Transmitters({ transmitters }) {
   const reach = (radii) => radii && meters(Math.round(longest(radii)));
   const columns = [
-    ['Transmitter', (each, index) => each.id ?? `${index + 1}`],
+    ['Id', (each, index) => each.id ?? `${index + 1}`],
     ['Position', (each) => positionInWords(each.position)],
     ['Height', (each) => joined(meters(each.heightMeters), each.indoor && 'indoors')],
-    ['EIRP in 10 MHz', (each) => each.eirpDbm !== undefined && decibels(each.eirpDbm)],
+    ['EIRP/10 MHz', (each) => each.eirpDbm !== undefined && decibels(each.eirpDbm)],
     ['Antenna', (each) => each.beamwidthDegrees < 360 && `${each.beamwidthDegrees}° wide, at ${each.azimuthDegrees ?? 0}°`],
-    ['Serves up to', (each) => reach(each.serviceMeters)],
-    ['Interferes up to', (each) => reach(each.interferenceMeters)],
+    ['Serves to', (each) => reach(each.serviceMeters)],
+    ['Interferes to', (each) => reach(each.interferenceMeters)],
   ].filter(([, value]) => transmitters.some(value));
   return h(
     Fragment,

@@ -105,7 +105,7 @@ function LeaseTable({ market, rows, money }) {
     stacked: true,
     searchable: true,
     columns: [
-      { title: 'Holder', value: (lease) => lease.holder, show: (lease) => h('b', lease.holder) },
+      { title: 'Holder', value: (lease) => lease.holder, show: (lease) => h('b', lease.holder), class: 'holder' },
       { title: 'Site', value: (lease) => lease.site },
       { title: 'Place', value: (lease) => lease.lot, sort: (lease) => lease.lot ?? lease.lat ?? lease.x, show: placeLink },
       {

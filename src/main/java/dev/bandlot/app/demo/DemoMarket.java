@@ -90,6 +90,8 @@ final class DemoMarket {
                 RESERVE,
                 "currency",
                 "USD",
+                "publicRegister",
+                "leases",
                 "frequencies",
                 bands));
     }

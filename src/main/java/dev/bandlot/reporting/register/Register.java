@@ -1,5 +1,7 @@
 package dev.bandlot.reporting.register;
 
+import dev.bandlot.platform.domain.NotFoundException;
+import dev.bandlot.trading.market.PublicRegister;
 import java.time.Instant;
 import java.util.List;
 
@@ -16,4 +18,12 @@ record Register(
         AvailabilityMap availability,
         List<RoundPrices> prices,
         Instant validUntil,
-        long bytes) {}
+        long bytes) {
+
+    List<RoundPrices> requirePrices() {
+        if (market.publicRegister() != PublicRegister.PRICES) {
+            throw new NotFoundException("This market's register shows no prices.");
+        }
+        return prices;
+    }
+}

@@ -3,7 +3,6 @@ package dev.bandlot.reporting.register;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bandlot.formats.json.StrictJson;
-import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.platform.limits.PublicAllowance;
@@ -11,7 +10,6 @@ import dev.bandlot.platform.web.Api;
 import dev.bandlot.platform.web.Keyless;
 import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.reporting.map.FeatureWriter;
-import dev.bandlot.trading.market.PublicRegister;
 import dev.bandlot.verification.Hashes;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -39,6 +37,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.ServletWebRequest;
 
+/** No method keeps a whole register in a variable while it sends, or a slow reader would keep an old one on the heap. */
 @RestController
 @RequestMapping(Api.PUBLIC + "/markets")
 @Tag(
@@ -97,15 +96,14 @@ class RegisterController {
     @Operation(summary = "List the leases of a public market that have not ended")
     @ApiResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = PublicLeasePage.class)))
     void listPublicLeases(@PathVariable UUID market, Paging paging, ServletWebRequest exchange) throws IOException {
-        RegisterFiles files = unlessBusy(registers.of(market)).files();
-        Page<byte[]> page = paging.page(
-                files.after(paging.after(), paging.rows()), RegisterFiles.Entry::key, RegisterFiles.Entry::json);
+        RegisterFiles.Part part = unlessBusy(registers.of(market)).files().page(paging);
+        Page<byte[]> page = part.page();
         // The entries are JSON already, so they are set into a page that has none.
         byte[] frame = jsonOf(new Page<>(List.of(), page.next(), page.warnings()));
         long length = frame.length
                 + page.items().stream().mapToLong(entry -> entry.length).sum()
                 + Math.max(0, page.items().size() - 1);
-        send(files.hash(), MediaType.APPLICATION_JSON_VALUE, length, Map.of(), exchange, body -> {
+        send(part.hash(), MediaType.APPLICATION_JSON_VALUE, length, Map.of(), exchange, body -> {
             body.write(PAGE_START);
             for (int i = 0; i < page.items().size(); i++) {
                 if (i > 0) {
@@ -139,8 +137,7 @@ class RegisterController {
     void getPublicLeaseMap(
             @PathVariable UUID market, @RequestParam(defaultValue = "false") boolean planar, ServletWebRequest exchange)
             throws IOException {
-        RegisterFiles files = unlessBusy(registers.of(market)).files();
-        sendFile(planar ? files.planarMap() : files.map(), FeatureWriter.GEOJSON, exchange);
+        sendFile(unlessBusy(registers.of(market)).files().mapFor(planar), FeatureWriter.GEOJSON, exchange);
     }
 
     @GetMapping("/{market}/availability")
@@ -170,11 +167,7 @@ class RegisterController {
             description = "404 unless its publicRegister is prices.")
     @ApiResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = RoundPricesPage.class)))
     void listPublicPrices(@PathVariable UUID market, Paging paging, ServletWebRequest exchange) throws IOException {
-        Register register = unlessBusy(registers.of(market));
-        if (register.market().publicRegister() != PublicRegister.PRICES) {
-            throw new NotFoundException("This market's register shows no prices.");
-        }
-        sendPage(paging.slice(register.prices(), prices -> prices), exchange);
+        sendPage(paging.slice(unlessBusy(registers.of(market)).requirePrices(), prices -> prices), exchange);
     }
 
     private void sendPage(Page<?> page, ServletWebRequest exchange) throws IOException {

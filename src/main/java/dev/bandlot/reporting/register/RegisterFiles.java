@@ -3,6 +3,8 @@ package dev.bandlot.reporting.register;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.formats.table.CsvWriter;
+import dev.bandlot.platform.domain.Page;
+import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.reporting.map.FeatureWriter;
 import dev.bandlot.reporting.map.Geometries;
 import dev.bandlot.trading.ledger.MainUnit;
@@ -33,6 +35,9 @@ record RegisterFiles(List<Entry> entries, String hash, PackedFile table, PackedF
     /** @param key by which the register is paged */
     record Entry(long key, byte[] json) {}
 
+    /** @param hash that of all entries, which with the query decides the page */
+    record Part(Page<byte[]> page, String hash) {}
+
     record LeaseFeature(String type, UUID id, JsonNode geometry, PublicLease properties) {}
 
     /** Programs read the table by position, so a new column goes at the end of its group. */
@@ -60,12 +65,16 @@ record RegisterFiles(List<Entry> entries, String hash, PackedFile table, PackedF
                         : map);
     }
 
-    /** The entries that follow a key. */
-    List<Entry> after(long key, int most) {
-        int found =
-                Collections.binarySearch(entries, new Entry(key, new byte[0]), Comparator.comparingLong(Entry::key));
+    Part page(Paging paging) {
+        int found = Collections.binarySearch(
+                entries, new Entry(paging.after(), new byte[0]), Comparator.comparingLong(Entry::key));
         int first = found >= 0 ? found + 1 : -found - 1;
-        return entries.subList(first, Math.min(entries.size(), first + most));
+        List<Entry> rows = entries.subList(first, Math.min(entries.size(), first + paging.rows()));
+        return new Part(paging.page(rows, Entry::key, Entry::json), hash);
+    }
+
+    PackedFile mapFor(boolean planar) {
+        return planar ? planarMap : map;
     }
 
     long bytes() {

@@ -11,10 +11,7 @@ import dev.bandlot.trading.market.PublicRegister;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumSet;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -48,9 +45,6 @@ class Registers {
             Notice.Type.EARMARK_CHANGED,
             Notice.Type.ACCOUNTS_EDITED);
 
-    /** @param position of the last event that it is known to reflect */
-    private record Kept(Register register, long position) {}
-
     /** @param kept null if there is none of this scope */
     private record Finding(PublicRegister scope, @Nullable Register kept, boolean isCurrent, Instant now) {}
 
@@ -64,10 +58,7 @@ class Registers {
             new Workbench(Duration.ofSeconds(5), Duration.ofMillis(100), Duration.ofSeconds(5));
     private final Workbench rebuilds =
             new Workbench(Duration.ofSeconds(3), Duration.ofMillis(200), Duration.ofSeconds(10));
-    private final long mostBytes = Runtime.getRuntime().maxMemory() / 16;
-
-    /** The one that was used last comes last. */
-    private final Map<UUID, Kept> cache = new LinkedHashMap<>(16, 0.75f, true);
+    private final RegisterCache cache = new RegisterCache(Runtime.getRuntime().maxMemory() / 16);
 
     Registers(Markets markets, ChangeWatch changes, DatabaseClock clock, RegisterBuilder builder) {
         this.markets = markets;
@@ -111,13 +102,13 @@ class Registers {
             return last;
         }
         Register built = builder.build(market, found.scope(), last == null ? List.of() : last.prices());
-        keep(market, new Kept(built, position));
+        cache.keep(market, new RegisterCache.Kept(built, position));
         return built;
     }
 
     private Finding find(UUID market) {
         PublicRegister scope = markets.findPublicRegister(market).orElse(PublicRegister.NONE);
-        Kept kept = keptOf(market, scope);
+        RegisterCache.Kept kept = cache.find(market, scope);
         if (scope == PublicRegister.NONE) {
             throw new NotFoundException("There is no such market.");
         }
@@ -131,31 +122,8 @@ class Registers {
                         || (position > kept.position()
                                 && !changes.hasChangedSince(kept.position(), market, IRRELEVANT)));
         if (isCurrent) {
-            advance(market, kept, position);
+            cache.advance(market, kept, position);
         }
         return new Finding(scope, kept.register(), isCurrent, now);
-    }
-
-    /** Drops one of another scope. */
-    private synchronized @Nullable Kept keptOf(UUID market, PublicRegister scope) {
-        return cache.computeIfPresent(
-                market, (unused, kept) -> kept.register().market().publicRegister() == scope ? kept : null);
-    }
-
-    /** So that the next request need not search the same events. */
-    private synchronized void advance(UUID market, Kept kept, long position) {
-        cache.replace(market, kept, new Kept(kept.register(), position));
-    }
-
-    /** The newest stays whatever its size, which the limits of a market bound. */
-    private synchronized void keep(UUID market, Kept newest) {
-        cache.put(market, newest);
-        long bytes = cache.values().stream()
-                .mapToLong(kept -> kept.register().bytes())
-                .sum();
-        for (Iterator<Kept> oldest = cache.values().iterator(); bytes > mostBytes && cache.size() > 1; ) {
-            bytes -= oldest.next().register().bytes();
-            oldest.remove();
-        }
     }
 }

@@ -4,21 +4,31 @@ import static dev.bandlot.testing.TestMarket.bid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.bandlot.auction.Area;
+import dev.bandlot.auction.Position;
+import dev.bandlot.auction.Site;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
+import dev.bandlot.testing.SlowClient;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
+import dev.bandlot.trading.market.PublicRegister;
 import java.sql.Connection;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -140,6 +150,72 @@ class PublicLimitsTest {
                 .anyMatch(answer -> answer.status() == 200)
                 .anyMatch(answer ->
                         answer.status() == 429 && answer.text("detail").contains("are open"));
+    }
+
+    @Test
+    void slowReadersOfALargeFileHoldOnlyThePublicsThreads() {
+        List<Position.Geographic> ring = IntStream.rangeClosed(0, 10_000)
+                .mapToDouble(i -> i % 10_000 * Math.PI / 5000)
+                .mapToObj(angle -> new Position.Geographic(Math.sin(angle), Math.cos(angle)))
+                .toList();
+        TestMarket large = TestMarket.create(TestMarket.RULES + ", 'publicRegister': 'leases'");
+        large.register(large.alice(), Site.covering("a", new Area.Polygon(List.of(ring)), null));
+        large.regulator()
+                .post(
+                        large.path() + "/leases",
+                        IntStream.range(2100, 2130)
+                                .mapToObj(year ->
+                                        "{'site': 'a', 'channels': [1], 'startsAt': '%1$d-01-01T00:00:00Z', 'endsAt': '%1$d-12-01T00:00:00Z'}"
+                                                .formatted(year))
+                                .collect(Collectors.joining(",", "[", "]")))
+                .expect(201);
+        String round = market.openRound();
+        List<SlowClient> readers = new ArrayList<>();
+        try {
+            for (int i = 0; i < THREADS / 20; i++) {
+                readers.add(new SlowClient(visitor)
+                        .send("GET /api/v1/public" + large.path()
+                                + "/leases.geojson HTTP/1.1\r\nHost: localhost\r\nX-Forwarded-For: 192.0.2.1" + i
+                                + "\r\n\r\n"));
+                assertThat(readers.get(i).status()).isEqualTo(200);
+            }
+
+            from("192.0.2.20", register).expectProblem(429, "are open");
+            market.alice()
+                    .at(replica.address())
+                    .put(round + "/bids/a", bid("a", 9, 1))
+                    .expect(200);
+            visitor.get(replica.address() + "/").expect(200);
+        } finally {
+            readers.forEach(SlowClient::close);
+        }
+        await().until(() -> from("192.0.2.20", register).status() == 200);
+    }
+
+    @Test
+    void theCacheKeepsItsLargestRegisterBesideItsBudgetAndDropsTheOldest() {
+        RegisterCache cache = new RegisterCache(100);
+        Register small =
+                replica.bean(Registers.class).of(TestMarket.idOf(market.path())).orElseThrow();
+        List<UUID> ids = Stream.generate(UUID::randomUUID).limit(4).toList();
+        List<Integer> sizes = List.of(60, 5000, 40, 30);
+        for (int i = 0; i < ids.size(); i++) {
+            cache.keep(
+                    ids.get(i),
+                    new RegisterCache.Kept(
+                            new Register(
+                                    small.market(),
+                                    small.files(),
+                                    small.availability(),
+                                    List.of(),
+                                    Instant.MAX,
+                                    sizes.get(i)),
+                            0));
+        }
+
+        assertThat(ids)
+                .map(id -> cache.find(id, PublicRegister.PRICES) != null)
+                .containsExactly(false, true, true, true);
     }
 
     @Test
