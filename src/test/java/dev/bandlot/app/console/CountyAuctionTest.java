@@ -8,6 +8,7 @@ import dev.bandlot.testing.TestService;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -24,6 +25,12 @@ class CountyAuctionTest extends BrowserTest {
     private final Client fir = broker("Fir Wireless");
     private final Client elm = broker("Elm Radio");
     private final Client oak = broker("Oak Mobile");
+
+    /** Every round that prices brokers lists all groups, and the service is shared. */
+    @AfterEach
+    void dissolveTheGroup() {
+        regulator.patch("/accounts/" + oak.id(), "{'group': null}").expect(200);
+    }
 
     @Test
     void aRegulatorSellsCountiesAndBrokersPickThem() throws IOException {
