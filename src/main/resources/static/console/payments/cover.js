@@ -1,6 +1,6 @@
 // What stands beside the table of bids where they need credit: the earmark, how much of it they take, and those left out.
 
-import { get, list, send } from '../core/api.js';
+import { get, list } from '../core/api.js';
 import { h, useMemo } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
 import { moneyIn } from '../core/money.js';
@@ -45,11 +45,15 @@ function setEarmark({ path, roundId, currency, amount, credit: { limit = 0, avai
       roundId ? 'It is set aside until the round is published. ' : 'It is set aside as each round opens, if so much credit is free then. 0 ends that. ',
       'The regulator sees it and not your bids, so earmark more than they need.',
     ],
-    initial: { amount: amount > 0 ? money.plain(amount) : '' },
+    edit: {
+      path,
+      resource: { amount },
+      valuesOf: (held) => ({ amount: held.amount > 0 ? money.plain(held.amount) : '' }),
+      build: (read) => ({ amount: read.required('amount', money.parseSum) }),
+      whole: (held) => ({ amount: held.amount }),
+    },
     fields: () => sumField('amount', 'Earmark', currency, `Your credit allows up to ${money.show(most)}.`),
-    build: (read) => ({ amount: read.required('amount', money.parseSum) }),
     verb: 'Save earmark',
-    send: (body) => send('PUT', path, body),
   });
 }
 

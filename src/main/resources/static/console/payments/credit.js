@@ -15,19 +15,25 @@ import { brokerColumn, moneyColumn, roundColumn } from './columns.js';
 
 export const useCredit = (id) => useLoad(() => list(`${accountPath(id)}/credit`), [id], ['credit']);
 
-function setLimit({ account, name, currencies }, lines) {
-  const limitIn = (currency) => lines.filter((line) => line.currency === currency).map((line) => moneyIn(currency).plain(line.limit)).join('');
+// The dialog edits the limit of one currency, so the choice of another opens it anew.
+function setLimit(holder, lines, currency = holder.currencies[0]) {
+  const path = `${accountPath(holder.account.id)}/credit`;
+  const money = moneyIn(currency);
   ask({
-    title: `Credit limit of ${name}`,
+    title: `Credit limit of ${holder.name}`,
     text: 'It serves all markets of its currency. Set it by what the broker could bid, which is far more than a winner mostly pays.',
-    initial: { currency: currencies[0], limit: limitIn(currencies[0]) },
-    fields: ({ values: { currency } }) => row(
+    edit: {
+      path: `${path}/${currency}`,
+      resource: lines.find((line) => line.currency === currency) ?? { limit: 0 },
+      valuesOf: ({ limit }) => ({ currency, limit: limit > 0 ? money.plain(limit) : '' }),
+      build: (read) => ({ limit: read.required('limit', money.parseSum) }),
+      sendInstead: (change, held, conditions) => send('PUT', path, { currency, ...change }, {}, conditions),
+    },
+    fields: () => row(
+      currencyField(holder.currencies, { onChange: (other) => setLimit(holder, lines, other) }),
       sumField('limit', 'Limit', currency, 'For its earmarks and unpaid charges together.'),
-      currencyField(currencies, { onChange: (other) => ({ limit: limitIn(other) }) }),
     ),
-    build: (read, { currency }) => ({ currency, limit: read.required('limit', moneyIn(currency).parseSum) }),
     verb: 'Save limit',
-    send: (body) => send('PUT', `${accountPath(account.id)}/credit`, body),
     done: 'The limit is saved.',
   });
 }

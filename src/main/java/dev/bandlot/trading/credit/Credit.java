@@ -2,6 +2,7 @@ package dev.bandlot.trading.credit;
 
 import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.Problem;
+import dev.bandlot.platform.domain.Versioned;
 import dev.bandlot.platform.domain.Warnings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,14 @@ record Credit(
         long unpaid,
         long available,
         @Nullable List<String> warnings,
-        @Nullable List<Problem> warningDetails) {
+        @Nullable List<Problem> warningDetails)
+        implements Versioned {
+
+    /** Only the limit is edited, so a bid or a payment is no reason to refuse a change of it. */
+    @Override
+    public List<String> unversionedFields() {
+        return List.of("earmarked", "unpaid", "available", "warnings", "warningDetails");
+    }
 
     static Credit of(String currency, long limit, long earmarked, long balance) {
         long unpaid = Math.max(0, balance);

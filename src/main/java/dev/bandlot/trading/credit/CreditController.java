@@ -5,6 +5,7 @@ import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Precondition;
 import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.web.Allowed;
 import dev.bandlot.platform.web.Api;
@@ -44,8 +45,9 @@ class CreditController {
     @Operation(
             summary = "Set a broker's credit limit in one currency",
             description = "It cannot be lowered under the broker's earmarks and unpaid charges.")
-    Credit setCredit(Caller caller, @PathVariable UUID account, @RequestBody NewCreditLimit request) {
-        return credit.setLimit(caller, account, request.currency(), request.limit());
+    Credit setCredit(
+            Caller caller, @PathVariable UUID account, @RequestBody NewCreditLimit request, Precondition expected) {
+        return credit.setLimit(caller, account, request.currency(), request.limit(), expected);
     }
 
     @GetMapping("/accounts/{account}/credit")
@@ -57,13 +59,23 @@ class CreditController {
         return paging.slice(credit.all(caller, account), line -> line);
     }
 
+    @GetMapping("/accounts/{account}/credit/{currency}")
+    @Allowed({Role.REGULATOR, Role.BROKER, Role.AUDITOR})
+    @Operation(
+            summary = "Show a broker's credit in one currency, with the ETag of its limit",
+            description = "The limit is 0 if none was set. A broker reads only its own.")
+    Credit getCredit(Caller caller, @PathVariable UUID account, @PathVariable String currency) {
+        return credit.one(caller, account, currency);
+    }
+
     @PutMapping(path = "/rounds/{round}/earmark", consumes = APPLICATION_JSON_VALUE)
     @Allowed(Role.BROKER)
     @Operation(
             summary = "Set aside part of your credit for a round",
             description = "The most that your bids there could cost must fit it. The regulator sees the amount.")
-    EarmarkView setEarmark(Caller caller, @PathVariable UUID round, @RequestBody NewEarmark request) {
-        return earmarking.set(caller, round, request.amount());
+    EarmarkView setEarmark(
+            Caller caller, @PathVariable UUID round, @RequestBody NewEarmark request, Precondition expected) {
+        return earmarking.set(caller, round, request.amount(), expected);
     }
 
     @GetMapping("/rounds/{round}/earmark")
@@ -92,8 +104,9 @@ class CreditController {
     @Operation(
             summary = "Earmark an amount for each round as it opens",
             description = "An amount of 0 ends that. Rounds that are open keep their earmarks.")
-    EarmarkView setStandingEarmark(Caller caller, @PathVariable UUID market, @RequestBody NewEarmark request) {
-        return standing.set(caller, market, request.amount());
+    EarmarkView setStandingEarmark(
+            Caller caller, @PathVariable UUID market, @RequestBody NewEarmark request, Precondition expected) {
+        return standing.set(caller, market, request.amount(), expected);
     }
 
     @GetMapping("/markets/{market}/earmark")

@@ -6,6 +6,7 @@ import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Notice;
+import dev.bandlot.platform.domain.Precondition;
 import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.trading.ledger.Balances;
 import dev.bandlot.trading.ledger.MainUnit;
@@ -46,12 +47,13 @@ class CreditLines {
 
     /** A limit cannot be lowered under what is in use, since bids rest on the earmarks. */
     @Transactional
-    Credit setLimit(Caller regulator, UUID broker, String currency, long limit) {
+    Credit setLimit(Caller regulator, UUID broker, String currency, long limit, Precondition expected) {
         PaymentTerms.requireCurrency(currency);
         MoneyLimit.require("limit", limit, 0);
         brokers.require(broker);
         Balances.ByCurrency balance = balances.lock(broker);
         Credit before = of(broker, currency, balance);
+        expected.require(() -> before);
         Credit after = Credit.of(currency, limit, before.earmarked(), balance.of(currency));
         if (limit < before.limit() && after.available() < 0) {
             throw new ConflictException(
@@ -87,6 +89,13 @@ class CreditLines {
                 .sorted()
                 .map(currency -> of(broker, currency, balance))
                 .toList();
+    }
+
+    /** Its limit is 0 if none was set. */
+    @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
+    Credit one(Caller caller, UUID broker, String currency) {
+        brokers.requireMoneyVisible(caller, broker);
+        return of(broker, PaymentTerms.requireCurrency(currency), balances.find(broker));
     }
 
     /** It stays true while the caller holds the lock that gave the balances, except that earmarks may be released. */

@@ -1,6 +1,7 @@
 package dev.bandlot.trading.credit;
 
 import dev.bandlot.auction.Problem;
+import dev.bandlot.platform.domain.Versioned;
 import dev.bandlot.platform.domain.Warnings;
 import java.util.List;
 import java.util.UUID;
@@ -20,7 +21,13 @@ record EarmarkView(
         long amount,
         @Nullable Long exposure,
         @Nullable List<String> warnings,
-        @Nullable List<Problem> warningDetails) {
+        @Nullable List<Problem> warningDetails)
+        implements Versioned {
+
+    @Override
+    public List<String> unversionedFields() {
+        return List.of("exposure", "warnings", "warningDetails");
+    }
 
     static EarmarkView ofRound(
             UUID broker, UUID market, UUID round, String currency, long amount, @Nullable Long exposure) {

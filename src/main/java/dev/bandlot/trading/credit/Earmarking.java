@@ -8,6 +8,7 @@ import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Precondition;
 import dev.bandlot.trading.ledger.Balances;
 import dev.bandlot.trading.ledger.MainUnit;
 import dev.bandlot.trading.ledger.MoneyLimit;
@@ -68,7 +69,7 @@ class Earmarking {
     }
 
     /** For a round that is open, or yet to open. */
-    EarmarkView set(Caller broker, UUID roundId, long amount) {
+    EarmarkView set(Caller broker, UUID roundId, long amount, Precondition expected) {
         MoneyLimit.require("amount", amount, 0);
         UUID account = broker.accountId();
         boolean open = enter(account, roundId);
@@ -81,6 +82,7 @@ class Earmarking {
         if (!terms.requiresCredit()) {
             throw new ConflictException("The round does not require credit, so bids there need no earmark.");
         }
+        expected.require(() -> viewOf(broker, round, open));
         String currency = terms.ledgerCurrency();
         Optional<Long> before = earmarks.findIn(currency, roundId, account);
         long added = amount - before.orElse(0L);

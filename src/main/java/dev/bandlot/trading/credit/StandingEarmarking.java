@@ -6,6 +6,7 @@ import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.platform.domain.Page;
 import dev.bandlot.platform.domain.Paging;
+import dev.bandlot.platform.domain.Precondition;
 import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.trading.ledger.Balances;
 import dev.bandlot.trading.ledger.MainUnit;
@@ -55,12 +56,13 @@ class StandingEarmarking implements CurrencyDependent {
     }
 
     /** It takes no credit by itself. An amount of 0 ends it. */
-    EarmarkView set(Caller broker, UUID marketId, long amount) {
+    EarmarkView set(Caller broker, UUID marketId, long amount, Precondition expected) {
         MoneyLimit.require("amount", amount, 0);
         UUID account = broker.accountId();
         Market market = markets.lock(marketId);
         String currency = market.paymentTerms().ledgerCurrency();
         long before = earmarks.standingOf(marketId, account);
+        expected.require(() -> EarmarkView.standing(account, marketId, currency, before));
         Credit line = credit.of(account, currency, balances.find(account));
         if (amount > before) {
             market.requireActive();

@@ -244,6 +244,33 @@ class CreditTest {
     }
 
     @Test
+    void aStaleChangeUndoesNoLimitAndNoEarmark() {
+        String credit = bob.path() + "/credit";
+        String limitTag = regulator.get(credit + "/EUR").expect(200).header("ETag");
+        String round = market.openRound();
+        for (String earmark : List.of(round + "/earmark", market.path() + "/earmark")) {
+            String none = broker.get(earmark).header("ETag");
+            String first =
+                    putIf(broker, earmark, none, "{'amount': 600}").expect(200).header("ETag");
+            broker.put(round + "/bids/b", bid("b", 400, 1)).expect(200);
+            putIf(broker, earmark, first, "{'amount': 500}").expect(200);
+            putIf(broker, earmark, first, "{'amount': 700}").expectProblem(412);
+            assertThat(broker.get(earmark).text("amount")).isEqualTo("500");
+        }
+
+        putIf(regulator, credit, limitTag, "{'currency': 'EUR', 'limit': 2000}").expect(200);
+        putIf(regulator, credit, limitTag, "{'currency': 'EUR', 'limit': 3000}").expectProblem(412);
+        assertThat(broker.get(credit + "/EUR").text("available")).isEqualTo("1500");
+        assertThat(broker.get(credit + "/USD").text("limit")).isEqualTo("0");
+        broker.get(credit + "/euro").expectProblem(422, "ISO 4217");
+    }
+
+    private static Answer putIf(Client client, String path, String tag, String body) {
+        byte[] json = body.replace('\'', '"').getBytes(StandardCharsets.UTF_8);
+        return client.sendRaw("PUT", path, json, "Content-Type", "application/json", "If-Match", tag);
+    }
+
+    @Test
     void badAmountsAreRefused() {
         assertThat(bob.setCredit(-1).expectProblem(422).faultyFields()).containsExactly("limit");
         assertThat(bob.earmark(market.openRound(), -1).expectProblem(422).faultyFields())

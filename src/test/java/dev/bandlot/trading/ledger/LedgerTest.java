@@ -163,6 +163,7 @@ class LedgerTest {
                 bob.path() + "/ledger",
                 bob.path() + "/ledger.csv",
                 bob.path() + "/credit",
+                bob.path() + "/credit/EUR",
                 "/bills?broker=" + market.bob().id(),
                 "/earmarks?broker=" + market.bob().id())) {
             assertThat(Stream.of(regulator, auditor, market.bob(), market.alice(), observer))
