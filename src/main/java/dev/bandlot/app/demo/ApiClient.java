@@ -54,6 +54,10 @@ record ApiClient(String address, String key) {
         return send("POST", path, objectOf(fields));
     }
 
+    JsonNode put(String path, Map<String, Object> fields) {
+        return send("PUT", path, objectOf(fields));
+    }
+
     JsonNode patch(String path, Map<String, Object> fields) {
         return send("PATCH", path, objectOf(fields));
     }

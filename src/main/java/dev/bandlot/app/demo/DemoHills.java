@@ -28,6 +28,8 @@ final class DemoHills {
     private static final int SECTORS = 3;
     private static final double BEAMWIDTH_DEGREES = 65;
     private static final double EIRP_DBM = 47;
+    private static final long CREDIT_LIMIT = 25_000_000;
+    private static final long EARMARK = 10_000_000;
 
     /** The south-west corner of the terrain's one tile. The masts stand round its middle. */
     private static final int SOUTH = 38;
@@ -60,6 +62,8 @@ final class DemoHills {
         fields.put("mechanism", RULES.mechanism());
         fields.put("languages", List.of(Bid.Language.BY_COUNT));
         fields.put("propagation", PROPAGATION);
+        fields.put("requiresCredit", true);
+        fields.put("paymentTerm", "P30D");
         JsonNode market = regulator.post("/markets", fields);
         this.path = "/markets/" + market.path("id").asString();
         this.created = Instant.parse(market.path("createdAt").asString());
@@ -68,6 +72,8 @@ final class DemoHills {
         for (DemoMarket.Broker broker : brokers.subList(0, NETWORKS)) {
             List<Site> sites = network(broker.name().replaceAll(" .*", "").toLowerCase(Locale.ROOT), random);
             broker.client().post(path + "/sites", sites);
+            regulator.put("/accounts/" + broker.id() + "/credit", Map.of("currency", "USD", "limit", CREDIT_LIMIT));
+            broker.client().put(path + "/earmark", Map.of("amount", EARMARK));
             operators.add(new DemoMarket.Broker(broker.name(), broker.client(), sites));
         }
     }
@@ -84,7 +90,13 @@ final class DemoHills {
                 path + "/contours", work -> work.path("state").asString().equals("ready"));
         String round = "/rounds/"
                 + regulator
-                        .post(path + "/rounds", Map.of("closesAt", created.plus(Duration.ofDays(1))))
+                        .post(
+                                path + "/rounds",
+                                Map.of(
+                                        "closesAt",
+                                        created.plus(Duration.ofDays(1)),
+                                        "leaseEndsAt",
+                                        created.plus(Duration.ofDays(365))))
                         .path("id")
                         .asString();
         for (int i = 0; i < operators.size(); i++) {
@@ -92,6 +104,25 @@ final class DemoHills {
             operator.client().post(round + "/bids", Demand.BY_COUNT.bids(RULES, operator.sites(), i));
         }
         return round;
+    }
+
+    /** The first operator pays all that it owes, since only a paid lease can be offered. Returns what happened. */
+    String payAndOffer() {
+        DemoMarket.Broker seller = operators.get(0);
+        DemoMarket.Broker buyer = operators.get(1);
+        String account = "/accounts/" + seller.id();
+        long owed = regulator
+                .get(account + "/ledger?limit=1")
+                .requiredAt("/balances/0/balance")
+                .asLong();
+        regulator.post(account + "/payments", Map.of("currency", "USD", "amount", owed, "reference", "Demo payment"));
+        String lease = regulator
+                .get(path + "/leases?broker=" + seller.id())
+                .requiredAt("/items/0/id")
+                .asString();
+        seller.client().post("/leases/" + lease + "/transfers", Map.of("to", buyer.id()));
+        return "Bids there need credit, and winners have 30 days to pay. " + seller.name()
+                + " has paid, and offers a lease to " + buyer.name() + ".";
     }
 
     JsonNode protectionOf(String round) {

@@ -22,7 +22,11 @@ import tools.jackson.databind.JsonNode;
 
 /** A generated town as a market, and the steps of its rounds. A round is known by its path. */
 final class DemoMarket {
-    record Broker(String name, ApiClient client, List<Site> sites) {}
+    record Broker(String name, ApiClient client, List<Site> sites) {
+        String id() {
+            return client.get("/me").path("id").asString();
+        }
+    }
 
     private static final List<String> BROKERS =
             List.of("Alder Mobile", "Birch Wireless", "Cedar Networks", "Dogwood Campus");

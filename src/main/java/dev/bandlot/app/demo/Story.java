@@ -68,6 +68,7 @@ final class Story {
                 whole(protection, "/points"),
                 whole(protection, "/pointsOver"),
                 whole(protection, "/thresholdDbm"));
+        out.println(hills.payAndOffer());
     }
 
     private String playRound(String title, Mechanism mechanism, long demand) {

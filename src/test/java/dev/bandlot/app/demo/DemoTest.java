@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.ServiceProcess;
+import dev.bandlot.testing.TestMarket;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -101,6 +102,10 @@ class DemoTest {
                 .as("the networks compete, so they pay more than the reserve")
                 .isGreaterThan(DemoMarket.RESERVE * channelsSold);
         assertThat(protection.at("/worst/0/levelDbm").isNumber()).isTrue();
+        assertThat(regulator.list("/bills?round=" + TestMarket.idOf(round)))
+                .extracting(bill -> bill.get("unpaid").asLong() > 0 && bill.has("dueAt"))
+                .containsExactlyInAnyOrder(false, true, true);
+        assertThat(regulator.list("/transfers", "state")).containsOnly("offered");
         assertThat(output)
                 .contains(String.format(
                         Locale.ROOT, "Of %,d points", protection.get("points").asLong()));
