@@ -30,6 +30,7 @@ import { Payments } from './views/payments.js';
 import { SignIn } from './views/sign-in.js';
 import { Transfers } from './views/transfers.js';
 
+const ROUND_STATES = ['scheduled', 'opened', 'closed', 'published', 'failed', 'retried', 'cancelled'];
 const OVERSEERS = ['regulator', 'auditor', 'observer'];
 
 // Each view by its path, with the roles that it is for.
@@ -95,13 +96,15 @@ function tell(event, { me, markets }) {
   const isOnShow = route.get().steps[1] === event.marketId;
   const isOwn = event.brokerId === me.id;
   const isOfBill = ['payment-due', 'payment-overdue'].includes(event.type);
-  if (['payment-booked', 'correction-booked'].includes(event.type)) {
-    retract('bills');
+  // A later state of a round or an account makes the notice of its last one untrue.
+  const stateOf = ROUND_STATES.includes(event.type) && !event.reason ? event.roundId : ['suspended', 'reinstated'].includes(event.type) && event.brokerId;
+  if (stateOf || ['payment-booked', 'correction-booked'].includes(event.type)) {
+    retract(stateOf || 'bills');
   }
   if (text && (isOwn || (isOnShow && ['published', 'failed', 'lease-lapsed'].includes(event.type)) || (isOnShow && !event.brokerId && me.role !== 'regulator'))) {
     const place = [!isOnShow && market?.name, isOfBill && names.get(event.roundId)].filter(Boolean).join(', ');
     const isWarning = isOwn && event.reason && !['credit-changed', 'earmark-changed'].includes(event.type);
-    notify(place ? `${place}: ${text}`.replace(/^round /, 'Round ') : text, isWarning ? 'warning' : 'news', isOfBill && 'bills');
+    notify(place ? `${place}: ${text}`.replace(/^round /, 'Round ') : text, isWarning ? 'warning' : 'news', isOfBill ? 'bills' : stateOf);
   }
 }
 

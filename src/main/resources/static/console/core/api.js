@@ -53,7 +53,7 @@ export async function request(path, { query = {}, headers, key, ...init } = {}) 
   }
   const problem = await response.json().catch(() => ({}));
   const { detail = `The service answered ${response.status}.`, errors } = problem;
-  const lines = (errors ?? [{ ...problem, message: detail }]).map((each) => worded(each).replace(/(?<![.?!])$/, '.'));
+  const lines = (errors ?? [{ ...problem, message: detail }]).map((each) => worded(each));
   throw new Fault(some([...new Set(lines)], 3, ' '), response.status, errors);
 }
 

@@ -29,7 +29,8 @@ const WORDS = {
   'wide-bundles': ({ widest, channels }) => `A site may win ${widest} of the ${channels} channels, so this lottery sells about one bundle to each group of sites that all conflict. Auto, under Settings, sells more.`,
   'power-unlimited': () => 'Here each site names its own power, so the widest range does not limit how far it interferes. Set a highest power too.',
   'transmitters-unlimited': () => 'One site may have many transmitters, so a limit on sites does not limit a broker’s ground. Limit the transmitters of a site too.',
-  // The forms and their questions show all of these already.
+  // The forms, their questions and the report show all of these already.
+  'prices-low': () => null,
   'propagation-reset': () => null,
   'contours-updating': () => null,
   'limits-lifted': () => null,
@@ -99,7 +100,8 @@ function withLabels(message, controls) {
   const label = (all, option, name, value) => {
     const control = controls.get(option ?? name);
     const choice = control?.options?.find((each) => each?.[0] === value)?.[1] ?? value;
-    return control ? `“${control.label}${choice ? `: ${choice}` : ''}”` : all;
+    const unlabelled = name?.endsWith('At') ? `“${sentence(fieldName(name))}”` : all;
+    return control ? `“${control.label}${choice ? `: ${choice}` : ''}”` : unlabelled;
   };
   return message.split(QUOTED).map((part, index) => (index % 2 === 0 ? part.replace(API_NAME, label) : part)).join('');
 }
@@ -109,7 +111,7 @@ export const hasWords = ({ code }) => Object.hasOwn(WORDS, code);
 /** problem is { code, values, message }. controls maps the name of each field on show to its { label, options }. */
 export function worded(problem, controls = new Map()) {
   const text = hasWords(problem) ? WORDS[problem.code](problem.values ?? {}, controls) : withLabels(problem.message, controls);
-  return text && sentence(withNames(text));
+  return text && sentence(withNames(text)).replace(/(?<![.?!])$/, '.');
 }
 
 /** An answer's warnings, as the page words them. */

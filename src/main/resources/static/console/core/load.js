@@ -2,6 +2,7 @@
 
 import { announce, onChange } from './changes.js';
 import { createContext, store, useContext, useEffect, useId, useMemo, useState } from './dom.js';
+import { DAY, now } from './time.js';
 
 const RETRY_MILLISECONDS = 2000;
 // One act often makes several events.
@@ -90,6 +91,15 @@ export function usePolled(load, inputs, topics, isUnfinished) {
     return () => clearTimeout(timer);
   }, [state.data]);
   return state;
+}
+
+/** No event tells that a time has come, such as a lease's end. This announces the topic at the first of the instants that timesOf(data) gives. */
+export function useAlarm(topic, { data }, timesOf) {
+  useEffect(() => {
+    const next = (data ? timesOf(data) : []).map(Date.parse).filter((at) => at > now() - POLL_MILLISECONDS).reduce((a, b) => Math.min(a, b), Infinity);
+    const timer = next < Infinity && setTimeout(() => announce([topic]), Math.min(DAY, next - now()) + 2 * POLL_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [data]);
 }
 
 /** Counts up at this interval, for what no event announces. */

@@ -20,7 +20,8 @@ export function distance(meters) {
   if (meters === undefined) {
     return '';
   }
-  return meters < 1000 ? `${compact(meters)} m` : `${Number((meters / 1000).toFixed(2)).toLocaleString('en')} km`;
+  // From there, three digits round up to a kilometre.
+  return meters < 999.5 ? `${compact(meters)} m` : `${Number((meters / 1000).toFixed(2)).toLocaleString('en')} km`;
 }
 
 /** As in "1-3, 7", which can be typed back in. */
@@ -62,6 +63,26 @@ export function bundles({ shape, maxChannels }) {
   return `${maxChannels ? `Up to ${count(maxChannels, 'channel')}` : 'Any number of channels'}${shape === 'contiguous' ? ', side by side' : ''}`;
 }
 
+const MODELS = {
+  disk: 'sites with a range',
+  contours: 'sites with contours',
+  lots: 'sold by lot',
+  complete: 'one holder a channel',
+  graph: 'listed conflicts',
+  'weighted-graph': 'listed weights',
+  sinr: 'links, by SINR',
+  protocol: 'one-way links',
+  'ieee-802.11': 'two-way links',
+  'distance-2-matching': 'links with a range',
+  'distance-2-disk': 'sites with a range, kept two apart',
+  'distance-2-civilized': 'spaced sites, kept two apart',
+  'per-channel': 'interference by channel',
+  'adjacent-channel': 'adjacent channels interfere',
+};
+
+/** What kind of market it is. */
+export const marketInBrief = ({ channels, interference }) => joined(count(channels.length, 'channel'), MODELS[interference.model]);
+
 export const conflictRule = ({ model }) => ({
   contours: 'When one’s interference contour meets the other’s service contour',
   disk: 'When their ranges or areas touch',
@@ -69,6 +90,11 @@ export const conflictRule = ({ model }) => ({
   graph: 'When the regulator lists them as a pair',
   lots: 'When they are on the same lot',
   complete: 'Always: one holder for each channel',
+  protocol: 'When a sender is in the other link’s guard zone',
+  'ieee-802.11': 'When an end is in the other link’s guard zone',
+  'distance-2-matching': 'When the ranges round their ends touch',
+  sinr: 'When a signal would fall below the threshold',
+  'weighted-graph': 'When the listed weights add up to too much',
 }[model] ?? `By the ${model} model`);
 
 const LOSSES = {
@@ -90,7 +116,7 @@ export function lossOf({ lostBecause, lostToOwnSites: own }) {
 export const SET_ASIDE = 'Its site holds a lease that overlaps this round’s, so the bid takes no part.';
 
 // Their reason is the service's own sentence, which says all.
-const SELF_EXPLAINED = /^(opened|payment-(due|overdue)|(credit|earmark)-.*)$/;
+const SELF_EXPLAINED = /^(opened|contour-update-refused|payment-(due|overdue)|(credit|earmark)-.*)$/;
 
 /** It names at most so many sites. */
 export function event({ type, sites = [], changedSites = [], reason }, most = 5) {
@@ -141,7 +167,7 @@ export function event({ type, sites = [], changedSites = [], reason }, most = 5)
     'contours-ready': `Contours are ready: ${named}`,
     'contours-refused': `Refused once the contours were known: ${named}`,
     'contours-updated': 'The contours of new settings or terrain are in force',
-    'contour-update-refused': 'A change of the propagation settings or the terrain was undone',
+    'contour-update-refused': 'A change of the propagation settings or the terrain was refused',
     suspended: 'An account was suspended',
     reinstated: 'An account was reinstated',
   }[type];

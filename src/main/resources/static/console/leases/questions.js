@@ -52,7 +52,10 @@ export const askToOffer = (lease, buyers) => ask({
   title: `Offer the lease of “${lease.site}”?`,
   text: `Once the buyer has accepted and the regulator has approved, the buyer holds ${channelsInWords(lease.channels)}, ${period(lease.leaseStartsAt, lease.leaseEndsAt)}, at a copy of the site. You keep the site, its bids and its other leases. Settle the price between you.`,
   verb: 'Make offer',
-  fields: () => field('to', 'Buyer', { options: [['', 'Choose a broker'], ...buyers] }),
+  fields: () => [
+    lease.paid === false && h('p.caution', 'It is unpaid, and can be offered only once the regulator has booked your payment.'),
+    field('to', 'Buyer', { options: [['', 'Choose a broker'], ...buyers] }),
+  ],
   build: (read) => ({ to: read.required('to'), revision: lease.revision }),
   send: (body) => post(`/leases/${lease.id}/transfers`, body),
 });

@@ -1,6 +1,6 @@
 // Small pieces that many views use.
 
-import { Fragment, h, useEffect, useState } from '../core/dom.js';
+import { Fragment, h, useEffect, useLayoutEffect, useRef, useState } from '../core/dom.js';
 import { href, route } from '../core/route.js';
 import { notify, warnOf } from './notices.js';
 
@@ -27,13 +27,33 @@ export function figures(all) {
     h('div.card', h('small', name), h('strong', value), h('small', remark)))));
 }
 
-/** Pairs of a path and a name. The longest path that leads to the view on show is the current one. */
+function Tabs({ label, shown, current }) {
+  const element = useRef();
+  const [ends, setEnds] = useState('');
+  function findEnds() {
+    const { scrollLeft, scrollWidth, clientWidth } = element.current;
+    setEnds(`${scrollLeft > 1 ? 'more-before' : ''} ${scrollLeft + clientWidth < scrollWidth - 1 ? 'more-after' : ''}`);
+  }
+  useLayoutEffect(() => {
+    const nav = element.current;
+    const resizes = new ResizeObserver(() => {
+      const tab = nav.querySelector('[aria-current]');
+      nav.scrollLeft = tab ? tab.offsetLeft - (nav.clientWidth - tab.offsetWidth) / 2 : 0;
+      findEnds();
+    });
+    resizes.observe(nav);
+    return () => resizes.disconnect();
+  }, [current, shown.length]);
+  return h('nav.tabs', { ref: element, class: ends, 'aria-label': label, onScroll: findEnds }, shown.map(([path, name]) => (
+    h('a', { href: href(path), 'aria-current': path === current ? 'page' : undefined }, name))));
+}
+
+/** Pairs of a path and a name. The longest path that leads to the view on show is the current one, which is kept in view. */
 export function tabs(label, all) {
   const shown = all.filter(Boolean);
   const current = shown.map(([path]) => path).filter((path) => `${route.get().path}/`.startsWith(`${path}/`))
     .sort((a, b) => b.length - a.length)[0];
-  return h('nav.tabs', { 'aria-label': label }, shown.map(([path, name]) => (
-    h('a', { href: href(path), 'aria-current': path === current ? 'page' : undefined }, name))));
+  return h(Tabs, { label, shown, current });
 }
 
 export function Title({ text, level = 'h1', beside, children }) {

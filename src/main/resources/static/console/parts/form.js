@@ -187,4 +187,5 @@ export const numberField = (name, label, props = {}) => field(name, label, { inp
 export const timeField = (name, label, props = {}) => field(name, label, { type: 'datetime-local', ...props });
 export const tickField = (name, label, props = {}) => field(name, label, { type: 'checkbox', ...props });
 export const row = (...fields) => h('div.row', ...fields);
+export const group = (title) => h('h3.group', title);
 export const more = (summary, ...fields) => h('details', h('summary', summary), h('div.stack', ...fields));

@@ -3,6 +3,7 @@
 import { get } from '../core/api.js';
 import { announce } from '../core/changes.js';
 import { h, useEffect, useState } from '../core/dom.js';
+import { warningsIn } from '../core/errors.js';
 import { useTicks } from '../core/load.js';
 import { MINUTE, now, remaining, time } from '../core/time.js';
 import { count, joined, whole } from '../core/words.js';
@@ -24,7 +25,7 @@ function Progress({ round }) {
     return 'Waits for an earlier round';
   }
   if (warnings) {
-    return warnings.join(' ');
+    return warningsIn({ warnings }).join(' ');
   }
   const isCounting = progress?.sitesDone > 0;
   return h(

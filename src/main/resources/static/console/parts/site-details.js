@@ -2,6 +2,7 @@
 
 import { get, orNull, segment } from '../core/api.js';
 import { Fragment, h, useEffect, useRef } from '../core/dom.js';
+import { warningsIn } from '../core/errors.js';
 import { useLoad } from '../core/load.js';
 import { marketPath } from '../core/route.js';
 import { useSession } from '../core/session.js';
@@ -22,7 +23,7 @@ function causeOf({ cause, zoneName, incumbents }) {
   }[cause]?.() ?? cause;
 }
 
-export function usableChannels({ usable, held, barred, warnings }) {
+export function usableChannels({ usable, held, barred, ...answer }) {
   const causes = [...new Set(barred.map(causeOf))];
   return h(
     Fragment,
@@ -31,7 +32,7 @@ export function usableChannels({ usable, held, barred, warnings }) {
       ['Holds a lease on', channelList(held)],
       ...causes.map((cause) => [`Barred from ${channelList(barred.filter((bar) => causeOf(bar) === cause).map((bar) => bar.channel))}`, cause]),
     ]),
-    notes(warnings),
+    notes(warningsIn(answer)),
   );
 }
 

@@ -8,6 +8,7 @@ import { count, joined, whole } from '../core/words.js';
 import { field, row, useEnclosingForm } from './form.js';
 
 const TYPING_MILLISECONDS = 350;
+const FORMATS = { csv: 'CSV', xlsx: 'Excel', json: 'JSON', geojson: 'GeoJSON', kml: 'KML', cbrs: 'CBRS records' };
 
 /** What was chosen for one file must not hold for the next, so another file resets the form, but for the fields in kept. */
 export function DropZone({ file, onFile, hint, kept }) {
@@ -122,5 +123,5 @@ export function optionsIn({ otherOptions = '', ...values }) {
 }
 
 export function readAs({ format, file, sheet, encoding, crs, headerRow }) {
-  return joined(`Read as ${format}`, file, sheet && `sheet ${sheet}`, encoding, crs, headerRow > 1 && `titles in row ${whole(headerRow)}`);
+  return joined(`Read as ${FORMATS[format] ?? format}`, file, sheet && `sheet ${sheet}`, encoding, crs, headerRow > 1 && `titles in row ${whole(headerRow)}`);
 }

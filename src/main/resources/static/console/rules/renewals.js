@@ -31,6 +31,6 @@ export const renewalColumn = (rows) => rows.some((row) => row.renewal) && {
   value: (row) => row.renewal?.text,
   show: ({ renewal }) => renewal && [
     badge(renewal.retunes ? 'pending' : 'won', renewal.text),
-    renewal.text !== 'kept' && h('small.remark', `Its last lease had ${channelsInWords(renewal.before)}`),
+    renewal.text !== 'kept' && h('small.remark', `It last won ${channelsInWords(renewal.before)}`),
   ],
 };

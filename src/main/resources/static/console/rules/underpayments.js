@@ -1,6 +1,7 @@
 // The report's warning where prices are far below the losing bids.
 
 import { Fragment, h } from '../core/dom.js';
+import { warningsIn } from '../core/errors.js';
 import { useSession } from '../core/session.js';
 import { some } from '../core/words.js';
 import { link, notes } from '../parts/bits.js';
@@ -8,7 +9,8 @@ import { link, notes } from '../parts/bits.js';
 const together = new Intl.ListFormat('en-GB');
 
 /** All of a report's warnings. The service words underpayments too, but with ids and in the smallest unit. */
-export function ReportWarnings({ report: { underpayments = [], warnings = [], warningDetails = [], mechanism }, path, money }) {
+export function ReportWarnings({ report, path, money }) {
+  const { underpayments = [], mechanism } = report;
   const { nameOf, isRegulator } = useSession();
   const reserve = 'A higher reserve';
   return h(
@@ -30,6 +32,6 @@ export function ReportWarnings({ report: { underpayments = [], warnings = [], wa
         ' limits the loss either way.',
       ),
     ),
-    notes(warnings.filter((warning) => !warningDetails.some(({ code, message }) => code === 'prices-low' && message === warning))),
+    notes(warningsIn(report)),
   );
 }

@@ -38,7 +38,7 @@ function RoundMap({ market, round, money }) {
       money,
       legend: published ? 'grey sites hold no channel' : 'coloured sites hold a lease',
       columns: [
-        { title: published ? 'Won' : 'Holds', value: (site) => channelList(published ? site.channels : site.held), class: 'nowrap' },
+        (published || found.sites.some((site) => site.held)) && { title: published ? 'Won' : 'Holds', value: (site) => channelList(published ? site.channels : site.held), class: 'nowrap' },
         seesMoney && numberColumn('Pays', (site) => site.payment, money.show),
       ],
       more: (site) => seesMoney && site.brokerId === me.id && h(OwnResult, { round, site }),

@@ -9,8 +9,8 @@ import { attempt, json } from '../core/parse.js';
 import { listNumberedRounds } from '../core/rounds.js';
 import { go, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
-import { exactTime, withLocalTimes } from '../core/time.js';
-import { count, distinctNames, folded, sentence } from '../core/words.js';
+import { exactTime, length, withLocalTimes } from '../core/time.js';
+import { count, distinctNames, fieldName, folded, sentence, unitOf } from '../core/words.js';
 import { Title, actions, badge, button, card, link, loaded } from '../parts/bits.js';
 import { Table } from '../parts/table.js';
 
@@ -18,6 +18,7 @@ const TYPING_MILLISECONDS = 350;
 const MOST_SUGGESTED = 5;
 const OF_A_LEASE = /^(transfer-|lease-(surrendered|withdrawn|varied|transferred))/;
 const RECORDED_AS_JSON = /-(changed|set)$/;
+const DURATIONS = ['period', 'biddingWindow', 'leaseLength', 'leaseLead', 'paymentTerm', 'reservePeriod'];
 
 async function loadNames() {
   const [regulators, auditors, observers, rounds] = await Promise.all([list('/regulators'), list('/auditors'), list('/observers'), listNumberedRounds()]);
@@ -25,21 +26,26 @@ async function loadNames() {
 }
 
 /** A change is recorded as the JSON that asked for it. Lists, such as an area's corners, stay as they are. */
-function inWords(value, money) {
-  if (value?.constructor !== Object) {
-    return typeof value === 'string' ? value : JSON.stringify(value);
+function inWords(name, value, showAmount) {
+  if (value?.constructor === Object) {
+    const member = ([each, part]) => (part?.constructor === Object ? `${fieldName(each)} (${inWords(each, part, showAmount)})` : `${fieldName(each)}: ${inWords(each, part, showAmount)}`);
+    return Object.entries(value).map(member).join(', ') || 'none';
   }
-  const member = ([name, part]) => {
-    const text = name === 'reservePerChannel' && money ? money.show(part) : inWords(part, money);
-    return `${name.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`)}${part?.constructor === Object ? ` (${text})` : `: ${text}`}`;
-  };
-  return Object.entries(value).map(member).join(', ') || 'none';
+  if (typeof value === 'number') {
+    return name.startsWith('reservePer') ? showAmount(value) : value + unitOf(name);
+  }
+  if (typeof value === 'string') {
+    return DURATIONS.includes(name) ? length(value) || 'none' : value;
+  }
+  return { true: 'yes', false: 'no', null: 'none' }[JSON.stringify(value)] ?? JSON.stringify(value);
 }
 
-function readable({ action, detail = '' }) {
+function readable({ action, subject, detail = '' }, markets) {
   const change = RECORDED_AS_JSON.test(action) ? attempt(json, detail) : undefined;
-  // Only the record itself can say which currency its reserve was in.
-  return change ? inWords(change, change.currency && moneyIn(change.currency)) : detail;
+  // A market's currency can change, so only a record that names one says which its amounts were in.
+  const today = markets.find(({ id }) => id === subject)?.currency;
+  const showAmount = (amount) => moneyIn(change.currency ?? today).show(amount) + (!change.currency && today ? ' in today’s currency' : '');
+  return change ? inWords('', change, showAmount) : detail;
 }
 
 function useSettled(value) {
@@ -70,7 +76,7 @@ export function AuditLog() {
   useEffect(() => setTyped(''), [subject]);
 
   function detailOf(entry) {
-    const text = withLocalTimes(readable(entry)).replace(/[\da-f-]{36}/g, (id) => names.get(id) ?? id);
+    const text = withLocalTimes(readable(entry, markets)).replace(/[\da-f-]{36}/g, (id) => names.get(id) ?? id);
     return entry.sites ? `${text} (${entry.sites.join(', ')})` : text;
   }
 

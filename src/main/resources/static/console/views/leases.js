@@ -1,7 +1,7 @@
 import { list, post, remove, segment } from '../core/api.js';
 import { h } from '../core/dom.js';
 import { saveRoute } from '../core/downloads.js';
-import { useLoad } from '../core/load.js';
+import { useAlarm, useLoad } from '../core/load.js';
 import { useSession } from '../core/session.js';
 import { period } from '../core/time.js';
 import { channelsInWords, sentence, some } from '../core/words.js';
@@ -29,6 +29,7 @@ export function Leases({ market, path, rounds, money }) {
     return [...running.map((lease) => ({ ...lease, zones: zones.get(keyOf(lease)) })), ...won.filter((award) => !broker || award.brokerId === broker)]
       .map((lease) => ({ ...lease, renewal: renewalOf(lease) }));
   }, [openEnded], ['leases', 'zones']);
+  useAlarm('leases', leases, (all) => all.map((lease) => lease.leaseEndsAt));
   const numbers = new Map(rounds.map((round) => [round.id, round.number]));
 
   function ending({ id, roundId, site, channels }) {

@@ -7,7 +7,7 @@ import { MarketScope, useLoad } from '../core/load.js';
 import { moneyIn } from '../core/money.js';
 import { marketPath, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
-import { count, joined } from '../core/words.js';
+import { marketInBrief } from '../core/words.js';
 import { ImportLicences } from '../licences/import-licences.js';
 import { LeasesTab } from '../licences/leases-tab.js';
 import { ImportLots } from '../lots/import-lots.js';
@@ -72,7 +72,7 @@ function Frame({ id }) {
     return [
       h(Title, {
         text: market.name,
-        beside: [market.archivedAt ? badge('archived') : schedule?.paused && badge('pending', 'schedule paused'), h('small', joined(count(market.channels.length, 'channel'), `${market.interference.model} model`))],
+        beside: [market.archivedAt ? badge('archived') : schedule?.paused && badge('pending', 'schedule paused'), h('small', marketInBrief(market))],
       }),
       tabs('Market', [
         [path, 'Rounds'],

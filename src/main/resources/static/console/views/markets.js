@@ -4,7 +4,7 @@ import { useLoad } from '../core/load.js';
 import { href, marketPath } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { time } from '../core/time.js';
-import { count, joined, mechanism } from '../core/words.js';
+import { joined, marketInBrief, mechanism } from '../core/words.js';
 import { Title, badge, empty, linkButton } from '../parts/bits.js';
 import { PaymentReminder } from '../payments/bills.js';
 
@@ -19,7 +19,7 @@ export function Markets() {
       'a.card.market',
       { href: href(marketPath(market)), key: market.id },
       h('h2', nameOf(market.id)),
-      h('small', joined(count(market.channels.length, 'channel'), `${market.interference.model} model`, mechanism(market.mechanism), market.currency)),
+      h('small', joined(marketInBrief(market), mechanism(market.mechanism), market.currency)),
       h('p', market.archivedAt && [badge('archived'), ' '], round ? [badge('open'), ` until ${time(round.closesAt)}`] : open && !market.archivedAt && h('small', 'No round is open.')),
     );
   }

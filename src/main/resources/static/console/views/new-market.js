@@ -3,7 +3,7 @@ import { h } from '../core/dom.js';
 import { channels, integer, json, number } from '../core/parse.js';
 import { go, marketPath } from '../core/route.js';
 import { Title, card, linkButton } from '../parts/bits.js';
-import { Form, field, more, numberField, row, tickField, useForm } from '../parts/form.js';
+import { Form, field, group, more, numberField, row, tickField, useForm } from '../parts/form.js';
 import {
   approvalField, bandFields, conflictsField, limitFields, mechanismFields, parseConflicts, priceFields, readBands, readLimits, readMechanism, readPrices,
 } from '../parts/rule-fields.js';
@@ -117,11 +117,14 @@ export function NewMarket() {
     }),
     preset === 'own' && [field('channels', 'Channel numbers'), bandFields()],
     saleFields(form),
+    group('Prices and payment'),
     priceFields(form),
     more('Reserves by transmitter, area and length of lease', reserveFields()),
     paymentFields(),
+    group('Oversight'),
     registerField(form),
     approvalField(),
+    group('Interference and limits'),
     model !== 'lots' && tickField('propagates', 'Work out contours from power, antenna and terrain', {
       hint: 'Recommended where positions and powers are known. Otherwise each broker states how far its sites reach.',
       onChange: (isOn) => ({ ...withPropagation(form.values, isOn), model: isOn ? 'contours' : INITIAL.model }),
@@ -143,6 +146,6 @@ export function NewMarket() {
       limitFields(model === 'lots'),
       model === 'contours' && [powerLimitField(true), transmitterLimitFields()],
     ),
-    h('small', 'Channels, frequencies, bundles and the interference model cannot be changed later, nor the currency once there is a round or a standing bid.'),
+    h('small', 'Later you can add channels, but not take one away or change its frequencies. Bundles and the interference model stay as they are, and so does the currency once there is a round or a standing bid.'),
   )));
 }

@@ -24,6 +24,7 @@ export function Overview({ market, path, rounds, money }) {
   const firstSite = useLoad(() => get(`${path}/sites`, { limit: 1, broker: isBroker ? me.id : undefined, pending: isRegulator || undefined }), [], ['sites']).data?.items;
   const create = isRegulator && !market.archivedAt && linkButton(`${path}/rounds/new`, 'New round', 'primary');
   const prompt = (text, ...buttons) => h('div.card.callout', h('p', text), actions(...buttons));
+  const latest = rounds.at(-1);
   const limits = market.siteLimits ?? {};
   const bands = market.frequencies;
 
@@ -36,6 +37,7 @@ export function Overview({ market, path, rounds, money }) {
     isBroker && !market.archivedAt && firstSite?.length === 0 && prompt(`To bid here, first ${sellsLots(market) ? 'pick your lots' : 'register your sites'}.`, waysToAddSites(market)),
     isBroker && firstSite?.length > 0 && rounds.filter((round) => round.state === 'open').map((round) => (
       prompt([h('b', `Round ${round.number} is open. `), standing(round)], linkButton(`${roundPath(round)}/bids`, 'Bid', 'primary')))),
+    isBroker && firstSite?.length > 0 && latest?.state === 'published' && prompt(h('b', `Round ${latest.number} is published.`), linkButton(`${roundPath(latest)}/statement`, 'See how you did')),
     h(
       'div.columns',
       rounds.length === 0 ? empty('There are no rounds yet.', create, create && linkButton(`${path}/schedule`, 'Set a schedule')) : card(

@@ -2,7 +2,7 @@
 
 import { get, post, randomKey, remove, send } from '../core/api.js';
 import { h } from '../core/dom.js';
-import { useLoad } from '../core/load.js';
+import { useAlarm, useLoad } from '../core/load.js';
 import { keepKey, useSession } from '../core/session.js';
 import { time } from '../core/time.js';
 import { joined } from '../core/words.js';
@@ -28,6 +28,7 @@ async function rotate(oldKeyId, keepOld) {
 export function OwnKey() {
   const { me } = useSession();
   const access = useLoad(() => get('/me/access'), [], ['accounts']);
+  useAlarm('accounts', access, ({ keys }) => keys.map((key) => key.expiresAt));
   return h('div.narrow', h(Title, { text: 'Your key' }), loaded(access, ({ keys, oidcSubject, currentKeyId }) => card(
     null,
     facts([['Account', me.name], ['Role', me.role], ['Id', h('code', me.id)], ['Single sign-on', oidcSubject], ['Signed in with', currentKeyId ? 'A key' : 'An access token']]),

@@ -118,7 +118,7 @@ function controls({ id, number, state, closesAt, workBudget }) {
       verb: 'Retry round',
       send: act('retry'),
     }), 'primary'),
-    !['published', 'cancelled'].includes(state) && button('Cancel', () => askWhy({
+    !['published', 'cancelled'].includes(state) && button('Cancel round', () => askWhy({
       title: `Cancel round ${number}?`,
       text: 'Nothing is awarded, and its bids stay sealed for good.',
       optional: true,

@@ -14,7 +14,7 @@ import { SiteMap } from '../map/map.js';
 import { Action, actions, button, card, link } from '../parts/bits.js';
 import { ask } from '../parts/dialog.js';
 import { useEdit } from '../parts/edit.js';
-import { Form, field, tickField, useForm } from '../parts/form.js';
+import { Form, field, group, tickField, useForm } from '../parts/form.js';
 import {
   approvalField, bandFields, conflictsField, limitFields, mechanismFields, mechanismValues, moneyOf, parseConflicts, priceFields, readBands, readLimits, readMechanism, readPrices,
 } from '../parts/rule-fields.js';
@@ -94,12 +94,15 @@ function Terms({ market, path, rounds }) {
     Form,
     { form, verb: 'Save terms' },
     field('name', 'Name'),
-    priceFields(form, Boolean(market.currency) && rounds.length > 0),
-    reserveFields(),
+    !market.frequencies && bandFields(),
+    group('Sale'),
     saleFields(form),
     mechanismFields(form),
-    !market.frequencies && bandFields(),
+    group('Prices and payment'),
+    priceFields(form, Boolean(market.currency) && rounds.length > 0),
+    reserveFields(),
     paymentFields(),
+    group('Oversight'),
     registerField(form),
     market.publicRegister !== 'none' && link(`/public/${market.id}`, 'Show the public register'),
     approvalField(),

@@ -37,7 +37,7 @@ async function load(round, rounds, me) {
 
 export function Statement({ market, path, round, rounds, rules, money }) {
   const { me } = useSession();
-  return loaded(useLoad(() => load(round, rounds, me), [], ['leases']), ({ totals, rows }) => {
+  return loaded(useLoad(() => load(round, rounds, me), [round.bidsDeletedAt], ['leases']), ({ totals, rows }) => {
     const { split } = totals;
     const [group] = Object.entries(rules?.terms?.groups ?? {}).find(([, members]) => members.includes(me.id)) ?? [];
     const amount = (minor) => (minor === undefined ? '' : money.plain(minor));

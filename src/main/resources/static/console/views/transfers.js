@@ -2,7 +2,7 @@
 
 import { list } from '../core/api.js';
 import { Fragment, h } from '../core/dom.js';
-import { useLoad } from '../core/load.js';
+import { useAlarm, useLoad } from '../core/load.js';
 import { useSession } from '../core/session.js';
 import { TransferTable, waitsFor } from '../leases/transfers.js';
 import { isOpen } from '../leases/words.js';
@@ -11,6 +11,7 @@ import { Title, card, empty, loaded } from '../parts/bits.js';
 export function Transfers() {
   const session = useSession();
   const transfers = useLoad(async () => (await list('/transfers')).reverse(), [], ['leases']);
+  useAlarm('leases', transfers, (all) => all.filter(isOpen).map((transfer) => transfer.leaseEndsAt));
   const part = (title, rows) => rows.length > 0 && card(title, h(TransferTable, { key: title, rows }));
   return h(Fragment, h(Title, { text: 'Transfers' }), loaded(transfers, (all) => (all.length === 0
     ? empty(session.isBroker ? 'No lease has been offered to you, or by you. To sell one, open it under a market’s Leases.' : 'No broker has offered a lease to another.')

@@ -163,7 +163,7 @@ class HardTimesTest extends BrowserTest {
                 .eventually(() -> user.field("Leases start").sendKeys("1"));
         user.click("Open round").seesBeside("Leases start", "Complete it");
         user.click("Cancel").click("New round").click("Open round").sees("h2", "Round 2");
-        user.click("Cancel").type("Reason (optional)", "Wrong dates.").click("Cancel round");
+        user.click("Cancel round").type("Reason (optional)", "Wrong dates.").click("Cancel round");
         user.sees("main", "cancelled", "Wrong dates.");
     }
 

@@ -60,7 +60,9 @@ class PaymentPagesTest extends BrowserTest {
                 .looksAt("money-bids");
         broker.click("Set earmark").type("Earmark (EUR)", "1000.01").click("Save earmark");
         broker.sees("dialog", "at most €1,000.00", "earmarks take €300.00").looksAt("money-earmark");
-        broker.type("Earmark (EUR)", "600")
+        bob.earmark(round, 35_000).expect(200);
+        broker.type("Earmark (EUR)", "600").click("Save earmark").seesBeside("Earmark (EUR)", "set this to “350.00”");
+        broker.click("Keep mine")
                 .click("Save earmark")
                 .seesNo(".submit-bar .alert")
                 .click("Submit bids");
@@ -70,9 +72,11 @@ class PaymentPagesTest extends BrowserTest {
                 .click("Set a limit")
                 .stillHas("Limit (EUR)", "1000.00")
                 .type("Limit (EUR)", "599");
-        office.click("Save limit")
-                .sees("dialog", "cannot go under what is in use", "earmarks take €600.00")
-                .click("Go back");
+        office.click("Save limit").sees("dialog", "cannot go under what is in use", "earmarks take €600.00");
+        bob.setCredit(120_000).expect(200);
+        office.type("Limit (EUR)", "900").click("Save limit").seesBeside("Limit (EUR)", "set this to “1200.00”");
+        assertThat(bob.credit().get("limit").asLong()).isEqualTo(120_000);
+        office.click("Keep mine").click("Save limit").seesNo("dialog").sees("table", "€900.00");
         office.goTo(market.path() + round + "/earmarks")
                 .sees("table", "Birch Radio", "€600.00")
                 .looksAt("money-earmarks");
@@ -84,6 +88,11 @@ class PaymentPagesTest extends BrowserTest {
         assertThat(regulator.get(market.path()).json().propertyNames()).doesNotContain("paymentTerm");
         assertThat(regulator.get(market.path()).text("requiresCredit")).isEqualTo("true");
         office.goTo(market.path() + round + "/rules").sees(".facts", "30 days from publication");
+        regulator
+                .patch(market.path(), "{'paymentTerm': 'P14D', 'reservePerChannel': 250}")
+                .expect(200);
+        office.goTo("/audit-log?subject=" + TestMarket.idOf(market.path()))
+                .sees("tbody tr:first-child", "payment term: 14 days", "reserve per channel: €2.50");
 
         String key = regulator.post(bob.path() + "/keys").expect(201).text("apiKey");
         broker.signIn(key).sees(".earmark", "older than your key").type("Value of 1 channel for far", "1");
@@ -99,6 +108,7 @@ class PaymentPagesTest extends BrowserTest {
         String round = sell(market);
         broker.sees(".notice.warning", "charges are due at")
                 .sees(".callout", "€300.00 is due by")
+                .sees(".callout", "Round 1 is published")
                 .looksAt("money-reminder")
                 .click("Show your bills");
         User auditor = enter(regulator.newAccount("/auditors"), market.path() + round + "/report");
