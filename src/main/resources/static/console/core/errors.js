@@ -95,13 +95,15 @@ export const withNames = (text) => withLocalTimes(text)
 const QUOTED = /((?<!\w)'.*?'(?!\w))/;
 const API_NAME = /(?:[Tt]he option (\w+)|\b([a-z]+[A-Z.][\w.]*\w|\w+(?==)))(?:=([\w.:-]*\w))?/g;
 
+// Fields that a warning may name beside a form that does not have them.
+const ELSEWHERE = new Map([['leaseStartsAt', 'the start of the leases'], ['siteLimits.region', 'regions']]);
+
 // A message without words of its own keeps the service's, but calls each field on show by its label.
 function withLabels(message, controls) {
   const label = (all, option, name, value) => {
     const control = controls.get(option ?? name);
     const choice = control?.options?.find((each) => each?.[0] === value)?.[1] ?? value;
-    const unlabelled = name?.endsWith('At') ? `“${sentence(fieldName(name))}”` : all;
-    return control ? `“${control.label}${choice ? `: ${choice}` : ''}”` : unlabelled;
+    return ELSEWHERE.get(name) ?? (control ? `“${control.label}${choice ? `: ${choice}` : ''}”` : all);
   };
   return message.split(QUOTED).map((part, index) => (index % 2 === 0 ? part.replace(API_NAME, label) : part)).join('');
 }

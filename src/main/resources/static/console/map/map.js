@@ -59,7 +59,9 @@ function Surface({ market, round, sites, zones = NONE, planar, channel = null, s
   Object.assign(live, { layout, contours: contours.bySite, hiddenContours, channel, selected, related, filled, onSelect, onPlace, focus, colours: channelColours(market.channels) });
 
   const toLatLngs = (bounds) => L.latLngBounds(bounds.map((corner) => live.map.unproject(corner, 0)));
-  const show = (bounds) => live.map.fitBounds(toLatLngs(bounds), { padding: [28, 28], maxZoom: planar ? 1 : 16, animate: false });
+  // On a phone the buttons and the foot take a large part of the map.
+  const margin = () => (live.map.getSize().x < 400 ? 60 : 28);
+  const show = (bounds) => live.map.fitBounds(toLatLngs(bounds), { padding: [margin(), margin()], maxZoom: planar ? 1 : 16, animate: false });
   const focused = () => boundsOf([...live.layout.marks, ...live.layout.zones].filter((mark) => live.focus?.(mark.of)));
   function isHardToSee(bounds) {
     const pixels = (bounds[1][0] - bounds[0][0] + bounds[1][1] - bounds[0][1]) * 2 ** live.map.getZoom();

@@ -25,7 +25,13 @@ export const retract = (subject) => notices.set(notices.get().filter((notice) =>
 
 addEventListener('hashchange', () => notices.set(notices.get().filter(({ since }) => performance.now() - since < SHOWN_MILLISECONDS)));
 
-export const warnOf = (answer, controls) => warningsIn(answer, controls).forEach((warning) => notify(warning, 'warning'));
+/** An answer's warnings take the place of the last one's, which the change may have made untrue. */
+export function warnOf(answer, controls) {
+  if (answer) {
+    retract('answer');
+  }
+  warningsIn(answer, controls).forEach((warning) => notify(warning, 'warning', 'answer'));
+}
 
 export function Notices() {
   return h('div.notices', { role: 'status' }, notices.use().map((notice) => h(

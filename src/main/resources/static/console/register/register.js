@@ -117,7 +117,7 @@ function LeaseTable({ market, rows, money }) {
       {
         title: 'Period',
         sort: (lease) => Date.parse(lease.leaseStartsAt),
-        show: (lease) => [period(lease.leaseStartsAt, lease.leaseEndsAt), Date.parse(lease.leaseStartsAt) > now() && [' ', badge('open', 'upcoming')]],
+        show: (lease) => [period(lease.leaseStartsAt, lease.leaseEndsAt), Date.parse(lease.leaseStartsAt) > now() && [' ', badge('open', 'starts later')]],
       },
       market.publicRegister === 'prices' && { ...numberColumn('Auction price', (lease) => lease.payment), show: (lease) => (lease.roundId ? money.show(lease.payment) : 'Imported') },
       { title: 'Lease', value: (lease) => lease.id, show: (lease) => h('small', { title: lease.id }, h('code', lease.id.slice(0, 8)), ` revision ${lease.revision}`) },

@@ -72,7 +72,7 @@ function controls({ id, label: name, role, suspendedAt, lockedOut }, markets, na
 }
 
 export function Accounts() {
-  const { me, brokers, markets, isRegulator, nameOf } = useSession();
+  const { me, brokers, markets, isRegulator, readsAsRegulator, nameOf } = useSession();
   const others = useLoad(async () => (await Promise.all([list('/regulators'), list('/auditors'), list('/observers')])).flat(), [], ['accounts']);
   const rows = useMemo(() => {
     const all = [...brokers, ...others.data ?? []];
@@ -82,7 +82,7 @@ export function Accounts() {
   return h(
     Fragment,
     h(Title, { text: 'Accounts' }, isRegulator && button('Add an account', () => addAccount(rows), 'primary')),
-    loaded(others, () => card(null, h(Table, {
+    loaded(others, () => card(null, readsAsRegulator && brokers.length > 0 && h('p.muted', 'Choose a broker for its bills, ledger and credit limit.'), h(Table, {
       rows,
       noun: 'account',
       searchable: true,

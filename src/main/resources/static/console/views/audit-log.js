@@ -89,7 +89,7 @@ export function AuditLog() {
     null,
     h(
       'div.tools',
-      h('input', { type: 'search', placeholder: 'Search what was done', 'aria-label': 'Search records', value: typed, onInput: ({ target }) => setTyped(target.value) }),
+      h('input', { type: 'search', placeholder: 'Search records', 'aria-label': 'Search records', value: typed, onInput: ({ target }) => setTyped(target.value) }),
       h(
         'select',
         { 'aria-label': 'Concerning', value: subject ?? '', onChange: ({ target }) => go('/audit-log', { subject: target.value }) },

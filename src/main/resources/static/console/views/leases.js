@@ -5,7 +5,8 @@ import { useAlarm, useLoad } from '../core/load.js';
 import { useSession } from '../core/session.js';
 import { period } from '../core/time.js';
 import { channelsInWords, sentence, some } from '../core/words.js';
-import { Action, Title, badge, button, card, empty, link, loaded } from '../parts/bits.js';
+import { LeaseConflicts } from '../licences/conflicts.js';
+import { Action, Title, badge, button, card, empty, link, linkButton, loaded } from '../parts/bits.js';
 import { ask, askWhy } from '../parts/dialog.js';
 import { Table, numberColumn } from '../parts/table.js';
 import { renewalColumn, renewalsIn } from '../rules/renewals.js';
@@ -46,9 +47,11 @@ export function Leases({ market, path, rounds, money }) {
       : button('Remove', () => askWhy({ ...question, title: `Remove the lease of “${site}”?`, verb: 'Remove lease', done: 'The lease is removed.' }), 'small danger');
   }
 
-  return loaded(leases, (rows) => (rows.length === 0 ? empty(isBroker ? 'You hold no lease here, now or ahead.' : 'No one holds a lease here, now or ahead.') : card(
+  const importing = isRegulator && !market.archivedAt && linkButton(`${path}/leases/import`, 'Import licences');
+  const table = loaded(leases, (rows) => (rows.length === 0 ? empty(isBroker ? 'You hold no lease here, now or ahead.' : 'No one holds a lease here, now or ahead.', importing) : card(
     null,
-    h(Title, { level: 'h2', text: isBroker ? 'Your leases' : 'Leases' }, h(Action, { run: () => saveRoute('awards.csv', '/awards.csv', { market: market.id }) }, 'All awards (CSV)')),
+    h(Title, { level: 'h2', text: isBroker ? 'Your leases' : 'Leases' }, importing, h(Action, { run: () => saveRoute('awards.csv', '/awards.csv', { market: market.id }) }, 'All awards (CSV)')),
+    rows.some((lease) => lease.id) && h('p.muted', `Choose a lease for its history and its certificate${isBroker ? ', or to offer it to another broker' : ''}.`),
     h(Table, {
       rows,
       noun: 'lease',
@@ -69,4 +72,5 @@ export function Leases({ market, path, rounds, money }) {
       ],
     }),
   )));
+  return [h(LeaseConflicts, { path }), table];
 }

@@ -9,7 +9,6 @@ import { marketPath, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { marketInBrief } from '../core/words.js';
 import { ImportLicences } from '../licences/import-licences.js';
-import { LeasesTab } from '../licences/leases-tab.js';
 import { ImportLots } from '../lots/import-lots.js';
 import { Lots } from '../lots/lots.js';
 import { Title, badge, empty, linkButton, loaded, tabs } from '../parts/bits.js';
@@ -18,6 +17,7 @@ import { Terrain } from '../radio/terrain.js';
 import { sellsLots } from '../rules/words.js';
 import { Activity } from './activity.js';
 import { ImportSites } from './import-sites.js';
+import { Leases } from './leases.js';
 import { NewRound } from './new-round.js';
 import { NewZones } from './new-zones.js';
 import { Overview } from './overview.js';
@@ -39,7 +39,7 @@ const VIEWS = {
   'sites/import': [ImportSites, 'broker'],
   'sites/edit': [SiteEditor, 'broker'],
   'standing-bids': [StandingBids, 'broker'],
-  leases: [LeasesTab],
+  leases: [Leases],
   'leases/import': [ImportLicences, 'regulator'],
   payments: [MarketPayments, 'regulator', 'auditor'],
   zones: [Zones],

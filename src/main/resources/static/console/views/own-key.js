@@ -26,13 +26,13 @@ async function rotate(oldKeyId, keepOld) {
 }
 
 export function OwnKey() {
-  const { me } = useSession();
+  const { me, isBroker } = useSession();
   const access = useLoad(() => get('/me/access'), [], ['accounts']);
   useAlarm('accounts', access, ({ keys }) => keys.map((key) => key.expiresAt));
   return h('div.narrow', h(Title, { text: 'Your key' }), loaded(access, ({ keys, oidcSubject, currentKeyId }) => card(
     null,
     facts([['Account', me.name], ['Role', me.role], ['Id', h('code', me.id)], ['Single sign-on', oidcSubject], ['Signed in with', currentKeyId ? 'A key' : 'An access token']]),
-    keys.length > 0 && h('p.muted', 'A first key has passed through the regulator’s hands, and whoever has a broker’s key can read its bids. Replace it before you bid.'),
+    isBroker && keys.length > 0 && h('p.muted', 'A first key has passed through the regulator’s hands, and whoever has a broker’s key can read its bids. Replace it before you bid.'),
     h('ul.list', keys.map((key) => h(
       'li',
       key.id === currentKeyId ? 'The key of this tab' : 'Another key',

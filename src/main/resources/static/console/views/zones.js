@@ -2,10 +2,10 @@ import { post } from '../core/api.js';
 import { Fragment, h, useState } from '../core/dom.js';
 import { useSession } from '../core/session.js';
 import { time } from '../core/time.js';
-import { channelList, channelsInWords, count, distance, sentence } from '../core/words.js';
+import { channelList, count, distance } from '../core/words.js';
 import { useScene } from '../map/backdrop.js';
 import { SiteMap } from '../map/map.js';
-import { actions, button, card, linkButton, loaded } from '../parts/bits.js';
+import { actions, button, card, empty, linkButton, loaded } from '../parts/bits.js';
 import { ask } from '../parts/dialog.js';
 import { Table, numberColumn } from '../parts/table.js';
 
@@ -39,7 +39,7 @@ export function Zones({ market, path }) {
         describe: (site) => [site.barred?.length > 0 && `Barred from ${channelList(site.barred)}`],
         caption: `${count(zones.length, 'zone')} · ${count(sites.length, 'site')}`,
       }),
-      card(null, h(Table, {
+      zones.length === 0 ? empty('This market has no protection zones.') : card(null, h(Table, {
         rows: zones,
         noun: 'zone',
         current: shown,
@@ -47,7 +47,7 @@ export function Zones({ market, path }) {
         ...(isRegulator && { chosen, onChoose: setChosen, label: (zone) => zone.name }),
         columns: [
           { title: 'Zone', value: (zone) => zone.name, show: (zone) => button(zone.name, () => setShown(zone.id), 'quiet link') },
-          { title: 'Bars', value: (zone) => sentence(channelsInWords(zone.channels)) },
+          { title: 'Channels', value: (zone) => channelList(zone.channels), class: 'labelled' },
           numberColumn('Radius', (zone) => zone.radiusMeters || undefined, distance),
           { title: 'When', value: during },
           isRegulator && { title: '', show: (zone) => button('Remove', () => confirmRemoval([zone]), 'small danger') },

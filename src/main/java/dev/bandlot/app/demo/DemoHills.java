@@ -81,7 +81,7 @@ final class DemoHills {
     String describe() {
         return name + ": " + NETWORKS + " networks of " + MASTS_PER_NETWORK * SECTORS
                 + " sectors each bid by count for " + RULES.channels().size()
-                + " channels, with contours from power, antenna and terrain.";
+                + " channels, with contours from power, antenna and terrain. Bids need credit, and winners have 30 days to pay.";
     }
 
     /** Waits for the contours first. Returns the round's path. */
@@ -104,25 +104,6 @@ final class DemoHills {
             operator.client().post(round + "/bids", Demand.BY_COUNT.bids(RULES, operator.sites(), i));
         }
         return round;
-    }
-
-    /** The first operator pays all that it owes, since only a paid lease can be offered. Returns what happened. */
-    String payAndOffer() {
-        DemoMarket.Broker seller = operators.get(0);
-        DemoMarket.Broker buyer = operators.get(1);
-        String account = "/accounts/" + seller.id();
-        long owed = regulator
-                .get(account + "/ledger?limit=1")
-                .requiredAt("/balances/0/balance")
-                .asLong();
-        regulator.post(account + "/payments", Map.of("currency", "USD", "amount", owed, "reference", "Demo payment"));
-        String lease = regulator
-                .get(path + "/leases?broker=" + seller.id())
-                .requiredAt("/items/0/id")
-                .asString();
-        seller.client().post("/leases/" + lease + "/transfers", Map.of("to", buyer.id()));
-        return "Bids there need credit, and winners have 30 days to pay. " + seller.name()
-                + " has paid, and offers a lease to " + buyer.name() + ".";
     }
 
     JsonNode protectionOf(String round) {

@@ -156,6 +156,24 @@ final class DemoMarket {
         return regulator.get(round + "/report");
     }
 
+    /** The first broker pays all that it owes, since only a paid lease can be offered. Returns what happened. */
+    String payAndOffer() {
+        Broker seller = brokers.get(0);
+        Broker buyer = brokers.get(1);
+        String account = "/accounts/" + seller.id();
+        long owed = regulator
+                .get(account + "/ledger?limit=1")
+                .requiredAt("/balances/0/balance")
+                .asLong();
+        regulator.post(account + "/payments", Map.of("currency", "USD", "amount", owed, "reference", "Demo payment"));
+        String lease = regulator
+                .get(path + "/leases?broker=" + seller.id())
+                .requiredAt("/items/0/id")
+                .asString();
+        seller.client().post("/leases/" + lease + "/transfers", Map.of("to", buyer.id()));
+        return seller.name() + " has paid its bills, and offers a lease to " + buyer.name() + ".";
+    }
+
     private void addBroker(int index) {
         String key = regulator
                 .post("/brokers", Map.of("name", BROKERS.get(index)))

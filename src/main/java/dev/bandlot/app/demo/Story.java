@@ -25,6 +25,7 @@ final class Story {
     void play() {
         playTown();
         playHills();
+        out.printf("%n%s%n", market.payAndOffer());
     }
 
     private void playTown() {
@@ -68,7 +69,6 @@ final class Story {
                 whole(protection, "/points"),
                 whole(protection, "/pointsOver"),
                 whole(protection, "/thresholdDbm"));
-        out.println(hills.payAndOffer());
     }
 
     private String playRound(String title, Mechanism mechanism, long demand) {

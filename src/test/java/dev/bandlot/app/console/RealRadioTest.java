@@ -210,6 +210,7 @@ class RealRadioTest extends BrowserTest {
                 .click("Save terms")
                 .seesNo("[aria-busy=true]")
                 .looksAt("radio-settings");
+        assertThat(regulator.text(".notices")).doesNotContain("This market has networks", "siteLimits");
     }
 
     /** The site "annex" stands beside "law", and is in no network. */

@@ -66,7 +66,7 @@ class RegisterPagesTest extends BrowserTest {
                 .sees("main", name)
                 .looksAt("public-markets")
                 .click(name);
-        visitor.sees("tbody", HOLDER, "3550-3570 MHz", "€450.00", "upcoming")
+        visitor.sees("tbody", HOLDER, "3550-3570 MHz", "€450.00", "starts later")
                 .sees("main", "Prices over time", "€225.00");
         visitor.eventually(() -> assertThat(visitor.colouredPixels()).isPositive());
         visitor.clickMap(0, 0).sees(".states", "free", "Channels 1-3");

@@ -240,6 +240,7 @@ class StoryTest extends BrowserTest {
                 .click("Extend")
                 .click("Extend round")
                 .sees("main", "13:00 CEST")
+                .sees(".notices", "The start of the leases, 1 Jul 2099")
                 .looksAt("open-round");
     }
 

@@ -11,6 +11,7 @@ import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestLedger;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
