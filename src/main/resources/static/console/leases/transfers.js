@@ -17,7 +17,7 @@ function stepsOf(transfer, session) {
   const { id, site, sellerId, buyerId } = transfer;
   const [seller, buyer] = [nameOf(sellerId), nameOf(buyerId)];
   const what = `${channelsInWords(transfer.channels)} at “${site}”, ${period(transfer.leaseStartsAt, transfer.leaseEndsAt)}`;
-  const step = (name, kind, question) => button(name, () => ask({ ...question, danger: kind === 'danger', send: () => post(`/transfers/${id}/${name.toLowerCase()}`) }), `small ${kind}`);
+  const step = (name, kind, { label = name, ...question }) => button(label, () => ask({ ...question, danger: kind === 'danger', send: () => post(`/transfers/${id}/${name.toLowerCase()}`) }), `small ${kind}`);
   const reject = () => askWhy({
     title: 'Reject the transfer?', text: `The lease stays with ${seller}.`, verb: 'Reject transfer', send: (reason) => post(`/transfers/${id}/reject`, { reason }),
   });
@@ -27,7 +27,7 @@ function stepsOf(transfer, session) {
       : step('Accept', 'primary', { title: `Accept the lease from ${seller}?`, text: `Once the regulator approves, you hold ${what}. You get a copy of the site, which counts toward your limits. If the lease changes before then, the offer is void.`, verb: 'Accept lease' })),
     isRegulator && button('Reject', reject, 'small danger'),
     buyerId === me.id && step('Decline', 'danger', { title: 'Decline the offer?', text: `The lease stays with ${seller}.`, verb: 'Decline offer' }),
-    sellerId === me.id && step('Cancel', 'danger', { title: `Take back your offer to ${buyer}?`, text: 'The lease stays yours.', verb: 'Take offer back' }),
+    sellerId === me.id && step('Cancel', 'danger', { label: 'Take back', title: `Take back your offer to ${buyer}?`, text: 'The lease stays yours.', verb: 'Take offer back' }),
   );
 }
 
@@ -54,8 +54,8 @@ export function TransferTable({ rows, ofOneLease }) {
         sort: (row) => row.channels.length,
         show: (row) => [sentence(channelsInWords(row.channels)), h('small.remark', period(row.leaseStartsAt, row.leaseEndsAt))],
       },
-      !ofOneLease && { title: 'Seller', value: (row) => nameOf(row.sellerId) },
-      { title: 'Buyer', value: (row) => nameOf(row.buyerId) },
+      !ofOneLease && { title: 'Seller', value: (row) => nameOf(row.sellerId), class: 'labelled' },
+      { title: 'Buyer', value: (row) => nameOf(row.buyerId), class: 'labelled' },
       { title: 'Offered', sort: (row) => Date.parse(row.offeredAt), show: (row) => time(row.offeredAt), minor: true, class: 'nowrap' },
       { title: 'State', value: (row) => row.state, show: (row) => [stateBadge(row), remarkOn(row) && h('small.remark', remarkOn(row))] },
       (isBroker || isRegulator) && rows.some(isOpen) && { title: '', show: (row) => isOpen(row) && stepsOf(row, session), numeric: true },

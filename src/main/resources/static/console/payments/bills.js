@@ -1,7 +1,7 @@
 // Bills, each of which is one broker's charges in one round.
 
 import { list } from '../core/api.js';
-import { h, useMemo } from '../core/dom.js';
+import { h } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
 import { accountPath } from '../core/route.js';
 import { useSession } from '../core/session.js';
@@ -56,11 +56,14 @@ export const revenueFigures = (bills) => figures([
   ...debtFigures(bills),
 ]);
 
-/** Reminds a broker of its bills that have a term, in all markets or in what the query names. A notice reaches only an open page. */
-export function PaymentReminder({ query }) {
+/** Reminds a broker of its bills that have a term, in all markets, or in one market or round. A notice reaches only an open page. */
+export function PaymentReminder({ marketId, roundId }) {
   const { me } = useSession();
-  const bills = useBills({ ...query, unpaid: true }).data;
-  const [overdue, running] = useMemo(() => [true, false].map((isLate) => bills?.filter((bill) => bill.dueAt && bill.overdue > 0 === isLate) ?? []), [bills]);
+  const unpaid = useBills({ unpaid: true }).data ?? [];
+  const termed = unpaid.filter((bill) => bill.dueAt && bill.marketId === (marketId ?? bill.marketId) && bill.roundId === (roundId ?? bill.roundId));
+  const [overdue, running] = [true, false].map((isLate) => termed.filter((bill) => bill.overdue > 0 === isLate));
+  // A payment reaches these only after every older bill in their currency, also one of another market or without a term.
+  const needed = unpaid.filter((bill, at) => running.some((due) => due.currency === bill.currency && unpaid.indexOf(due) <= at));
   const [firstDue] = running.map((bill) => Date.parse(bill.dueAt)).sort((a, b) => a - b);
   return overdue.length + running.length > 0 && h(
     'div.card.callout.warning',
@@ -69,7 +72,8 @@ export function PaymentReminder({ query }) {
       overdue.length > 0 && h('b', `${totalOf(overdue, 'overdue')} is overdue. `),
       running.length > 0 && [
         h('b', `${totalOf(running, 'unpaid')} is due${running.length > 1 ? ', the first of it' : ''} by ${time(firstDue)}. `),
-        'A lease that is unpaid at its due time lapses, and money settles your oldest charges first.',
+        'A lease that is unpaid at its due time lapses. ',
+        needed.length > running.length && ['Money settles your oldest charges first, so ', h('b', `you must pay ${totalOf(needed, 'unpaid')} in all`), ' to prevent that.'],
       ],
     ),
     actions(linkButton(accountPath(me.id), 'Show your bills')),

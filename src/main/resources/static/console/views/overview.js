@@ -30,16 +30,17 @@ export function Overview({ market, path, rounds, money }) {
 
   return h(
     Fragment,
-    isBroker && h(PaymentReminder, { query: { market: market.id } }),
+    isBroker && h(PaymentReminder, { marketId: market.id }),
     isRegulator && brokers.length === 0 && prompt('There are no brokers yet.', linkButton('/accounts', 'Add a broker')),
     create && sellsLots(market) && market.interference.lots.length === 0 && prompt('There are no lots to sell yet.', linkButton(`${path}/lots/import`, 'Import lots', 'primary')),
+    create && market.requiresCredit && brokers.length > 0 && rounds.length === 0 && prompt('Bids here need credit, so each broker needs a limit.', linkButton('/accounts', 'Choose a broker')),
     isRegulator && firstSite?.length > 0 && prompt('Sites await your approval.', linkButton(`${path}/sites`, 'Review them', 'primary', { show: 'pending' })),
     isBroker && !market.archivedAt && firstSite?.length === 0 && prompt(`To bid here, first ${sellsLots(market) ? 'pick your lots' : 'register your sites'}.`, waysToAddSites(market)),
     isBroker && firstSite?.length > 0 && rounds.filter((round) => round.state === 'open').map((round) => (
       prompt([h('b', `Round ${round.number} is open. `), standing(round)], linkButton(`${roundPath(round)}/bids`, 'Bid', 'primary')))),
     isBroker && firstSite?.length > 0 && latest?.state === 'published' && prompt(h('b', `Round ${latest.number} is published.`), linkButton(`${roundPath(latest)}/statement`, 'See how you did')),
     h(
-      'div.columns',
+      'div.columns.overview',
       rounds.length === 0 ? empty('There are no rounds yet.', create, create && linkButton(`${path}/schedule`, 'Set a schedule')) : card(
         null,
         h(Title, { level: 'h2', text: 'Rounds' }, create),
@@ -74,7 +75,7 @@ export function Overview({ market, path, rounds, money }) {
         ['Positions', { 'lat-lon': 'Latitude and longitude', 'x-y': 'x and y, in metres' }[limits.positions]],
         ['Region', limits.region && 'As drawn on the map'],
       ])),
+      h('div.stack', h(History, { rounds, money })),
     ),
-    h(History, { rounds, money }),
   );
 }

@@ -68,31 +68,11 @@ class PaymentPagesTest extends BrowserTest {
                 .click("Submit bids");
         broker.sees(".earmark", "€600.00", "Your bids take\n€400.00").seesNo(".callout.warning");
 
-        office.sees("table", "€600.00")
-                .click("Set a limit")
-                .stillHas("Limit (EUR)", "1000.00")
-                .type("Limit (EUR)", "599");
-        office.click("Save limit").sees("dialog", "cannot go under what is in use", "earmarks take €600.00");
-        bob.setCredit(120_000).expect(200);
-        office.type("Limit (EUR)", "900").click("Save limit").seesBeside("Limit (EUR)", "set this to “1200.00”");
-        assertThat(bob.credit().get("limit").asLong()).isEqualTo(120_000);
-        office.click("Keep mine").click("Save limit").seesNo("dialog").sees("table", "€900.00");
+        changesTheLimitBesideAColleague(office, bob);
         office.goTo(market.path() + round + "/earmarks")
                 .sees("table", "Birch Radio", "€600.00")
                 .looksAt("money-earmarks");
-        office.click("Settings")
-                .stillHas("Time to pay", "30 days")
-                .type("Time to pay", "")
-                .click("Save terms")
-                .sees(".notices", "Saved");
-        assertThat(regulator.get(market.path()).json().propertyNames()).doesNotContain("paymentTerm");
-        assertThat(regulator.get(market.path()).text("requiresCredit")).isEqualTo("true");
-        office.goTo(market.path() + round + "/rules").sees(".facts", "30 days from publication");
-        regulator
-                .patch(market.path(), "{'paymentTerm': 'P14D', 'reservePerChannel': 250}")
-                .expect(200);
-        office.goTo("/audit-log?subject=" + TestMarket.idOf(market.path()))
-                .sees("tbody tr:first-child", "payment term: 14 days", "reserve per channel: €2.50");
+        changesTheTermsOfLaterRounds(office, market, round);
 
         String key = regulator.post(bob.path() + "/keys").expect(201).text("apiKey");
         broker.signIn(key).sees(".earmark", "older than your key").type("Value of 1 channel for far", "1");
@@ -179,6 +159,41 @@ class PaymentPagesTest extends BrowserTest {
         assertThat(office.click("All ledgers (CSV)").download("Download", "ledger.csv"))
                 .contains("Damson Networks");
         broker.goTo("/accounts/" + market.alice().id()).sees("h2", "Details").seesNo("table");
+
+        regulator.patch(market.path(), "{'paymentTerm': 'P30D'}").expect(200);
+        String next = market.openRound();
+        market.bob().put(next + "/bids/far", bid("far", 90_000, 3)).expect(200);
+        market.clear(next);
+        broker.goTo(market.path() + next + "/statement")
+                .sees(".callout", "€100.00 is due by", "must pay €300.00 in all");
+    }
+
+    private static void changesTheLimitBesideAColleague(User office, TestLedger bob) {
+        office.sees("table", "€600.00")
+                .click("Set a limit")
+                .stillHas("Limit (EUR)", "1000.00")
+                .type("Limit (EUR)", "599");
+        office.click("Save limit").sees("dialog", "cannot go under what is in use", "earmarks take €600.00");
+        bob.setCredit(120_000).expect(200);
+        office.type("Limit (EUR)", "900").click("Save limit").seesBeside("Limit (EUR)", "set this to “1200.00”");
+        assertThat(bob.credit().get("limit").asLong()).isEqualTo(120_000);
+        office.click("Keep mine").click("Save limit").seesNo("dialog").sees("table", "€900.00");
+    }
+
+    private void changesTheTermsOfLaterRounds(User office, TestMarket market, String round) {
+        office.click("Settings")
+                .stillHas("Time to pay", "30 days")
+                .type("Time to pay", "")
+                .click("Save terms")
+                .sees(".notices", "Saved");
+        assertThat(regulator.get(market.path()).json().propertyNames()).doesNotContain("paymentTerm");
+        assertThat(regulator.get(market.path()).text("requiresCredit")).isEqualTo("true");
+        office.goTo(market.path() + round + "/rules").sees(".facts", "30 days from publication");
+        regulator
+                .patch(market.path(), "{'paymentTerm': 'P14D', 'reservePerChannel': 250}")
+                .expect(200);
+        office.goTo("/audit-log?subject=" + TestMarket.idOf(market.path()))
+                .sees("tbody tr:first-child", "payment term: 14 days", "reserve per channel: €2.50");
     }
 
     private TestLedger named(TestMarket market, String name) {
