@@ -56,11 +56,11 @@ export const revenueFigures = (bills) => figures([
   ...debtFigures(bills),
 ]);
 
-/** Reminds a broker of its bills that have a term, in all markets, or in one market or round. A notice reaches only an open page. */
-export function PaymentReminder({ marketId, roundId }) {
+/** Reminds a broker of its bills that have a term, in all markets or in these rounds. A notice reaches only an open page. */
+export function PaymentReminder({ rounds }) {
   const { me } = useSession();
   const unpaid = useBills({ unpaid: true }).data ?? [];
-  const termed = unpaid.filter((bill) => bill.dueAt && bill.marketId === (marketId ?? bill.marketId) && bill.roundId === (roundId ?? bill.roundId));
+  const termed = unpaid.filter((bill) => bill.dueAt && (rounds?.some(({ id }) => id === bill.roundId) ?? true));
   const [overdue, running] = [true, false].map((isLate) => termed.filter((bill) => bill.overdue > 0 === isLate));
   // A payment reaches these only after every older bill in their currency, also one of another market or without a term.
   const needed = unpaid.filter((bill, at) => running.some((due) => due.currency === bill.currency && unpaid.indexOf(due) <= at));

@@ -30,7 +30,7 @@ export function Overview({ market, path, rounds, money }) {
 
   return h(
     Fragment,
-    isBroker && h(PaymentReminder, { marketId: market.id }),
+    isBroker && h(PaymentReminder, { rounds }),
     isRegulator && brokers.length === 0 && prompt('There are no brokers yet.', linkButton('/accounts', 'Add a broker')),
     create && sellsLots(market) && market.interference.lots.length === 0 && prompt('There are no lots to sell yet.', linkButton(`${path}/lots/import`, 'Import lots', 'primary')),
     create && market.requiresCredit && brokers.length > 0 && rounds.length === 0 && prompt('Bids here need credit, so each broker needs a limit.', linkButton('/accounts', 'Choose a broker')),

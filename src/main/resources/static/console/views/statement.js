@@ -50,7 +50,7 @@ export function Statement({ market, path, round, rounds, rules, money }) {
     return h(
       Fragment,
       statementFigures(totals, money),
-      h(PaymentReminder, { roundId: round.id }),
+      h(PaymentReminder, { rounds: [round] }),
       card(
         null,
         h(
