@@ -15,6 +15,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -51,6 +52,7 @@ class ReleasedDatabaseTest {
                     .hasSizeGreaterThan(2)
                     .allSatisfy(id -> verifies("/rounds/" + id));
             everyLeaseHasACertificate();
+            everyLeaseHasItsHistory();
             user("revoked").get("/me").expect(401);
             assertThat(user("regulator").list("/bills"))
                     .as("debts from before the upgrade")
@@ -73,6 +75,24 @@ class ReleasedDatabaseTest {
                                 "--public-key",
                                 name("publicKey"))
                         .expect(0, "VERIFIED", "place", "bid root"));
+    }
+
+    private void everyLeaseHasItsHistory() {
+        List<String> endings = new ArrayList<>();
+        for (JsonNode award : user("regulator").list("/awards")) {
+            assertThat(award.has("id")).isEqualTo(award.has("leaseEndsAt"));
+            if (award.has("id")) {
+                JsonNode lease = user("regulator")
+                        .get("/leases/" + award.get("id").asString())
+                        .expect(200)
+                        .json();
+                assertHolds("lease", award, lease);
+                List<String> history = lease.get("history").findValuesAsString("kind");
+                assertThat(history).startsWith("awarded").hasSize(award.has("returnedAt") ? 2 : 1);
+                endings.add(history.get(history.size() - 1) + (award.has("removalReason") ? " with a reason" : ""));
+            }
+        }
+        assertThat(endings).contains("awarded", "returned").isSubsetOf("awarded", "returned", "removed with a reason");
     }
 
     private void stillAnswers(JsonNode recorded) {

@@ -97,6 +97,27 @@ class ClockStepTest {
     }
 
     @Test
+    void anImportedLeaseWhoseChannelsWereSoldAgainDoesNotComeBack() {
+        regulator
+                .post(
+                        market.path() + "/leases",
+                        "[{'site': 'a', 'channels': [1], 'startsAt': '2020-01-01T00:00:00Z', 'endsAt': '"
+                                + TestMarket.in(Duration.ofMinutes(10)) + "'}]")
+                .expect(201);
+        String imported =
+                "/leases/" + regulator.list(market.path() + "/leases", "id").get(0);
+        String round =
+                market.openRound("'leaseStartsAt': '2020-01-01T00:00:00Z'", "'leaseEndsAt': '2099-01-01T00:00:00Z'");
+        bob.put(round + "/bids/b", bid("b", 5, 1)).expect(200);
+        clock.set(Duration.ofMinutes(20));
+        market.clear(round);
+        clock.set(Duration.ZERO);
+
+        assertThat(regulator.list(market.path() + "/leases", "site")).containsExactly("b");
+        assertThat(regulator.get(imported).text("status")).isEqualTo("expired");
+    }
+
+    @Test
     void aLeaseAndAnOverlapThatEndedUnwatchedDoNotComeBack() {
         String round = roundWonByAlice();
         bob.post("/keys/rotate", "{'overlap': 'PT30M'}").expect(201);

@@ -31,11 +31,11 @@ class LeasePagesTest extends BrowserTest {
         TestLease lease = TestLease.of(market, round, "a");
 
         User seller = enter(market.alice(), market.path() + "/leases").click("a");
-        seller.sees("main", "Lease of “a”", "€300.00", "unpaid", "Aspen Wireless won channels 1–3");
+        seller.sees("main", "Lease of “a”", "€300.00", "unpaid", "Aspen Wireless won channels 1-3");
         seller.click("Give up channels")
                 .type("Channels", "4")
                 .click("Give them up")
-                .seesBeside("Channels", "only channels 1–3");
+                .seesBeside("Channels", "only channels 1-3");
         seller.type("Channels", "3").sees("dialog", "keeps channels 1").looksAt("lease-surrender");
         seller.click("Give them up").sees("table", "gave up channel 3");
         seller.click("Offer to a broker")

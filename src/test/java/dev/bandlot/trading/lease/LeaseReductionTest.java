@@ -2,12 +2,25 @@ package dev.bandlot.trading.lease;
 
 import static dev.bandlot.testing.TestMarket.bid;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.bandlot.auction.Incumbent;
+import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestDatabase;
 import dev.bandlot.testing.TestLease;
 import dev.bandlot.testing.TestMarket;
+import dev.bandlot.testing.TestService;
+import dev.bandlot.trading.award.LeaseEndings;
+import dev.bandlot.trading.award.Leases;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -80,6 +93,38 @@ class LeaseReductionTest {
         assertThat(regulator.get(round + "/verification").text("status")).isEqualTo("verified");
         alice.post(lease.path() + "/surrender", "{'channels': [2]}").expectProblem(409, "ended");
         alice.delete(market.path() + "/sites/a").expect(204);
+    }
+
+    /** A broker holds its turn while it waits for its ledger, and a lapse holds that while it waits for the lease. */
+    @Test
+    void aRemovalThatWaitsForItsBrokersTurnHoldsUpNoLapse() throws SQLException {
+        TestService service = TestService.shared();
+        TestDatabase database = service.database();
+        CompletableFuture<Answer> removal;
+        try (Connection broker = DriverManager.getConnection(database.url(), database.user(), database.password());
+                Statement statement = broker.createStatement()) {
+            broker.setAutoCommit(false);
+            ResultSet own = statement.executeQuery("select pg_backend_pid(), take_turn('%s', '%s')"
+                    .formatted(TestMarket.idOf(market.path()), alice.id()));
+            own.next();
+            int process = own.getInt(1);
+            removal = CompletableFuture.supplyAsync(() -> regulator.delete(market.path() + "/sites/a?reason=Unused"));
+            await().until(() -> database.sql()
+                    .sql("select exists (select from pg_stat_activity where ? = any(pg_blocking_pids(pid)))")
+                    .param(process)
+                    .query(Boolean.class)
+                    .single());
+
+            long site = service.bean(Leases.class)
+                    .require(TestMarket.idOf(lease.path()))
+                    .siteKey();
+            assertThat(CompletableFuture.runAsync(
+                            () -> service.bean(LeaseEndings.class).lapse(TestMarket.idOf(round), new long[] {site})))
+                    .succeedsWithin(Duration.ofSeconds(30));
+        }
+
+        removal.join().expect(204);
+        assertThat(lease.history(alice)).containsExactly("awarded", "lapsed");
     }
 
     private TestLease win() {
