@@ -15,6 +15,7 @@ import { TransferTable } from '../leases/transfers.js';
 import { isLive, statusBadge, stepInWords } from '../leases/words.js';
 import { Title, badge, button, card, facts, link, linkButton, loaded } from '../parts/bits.js';
 import { Table } from '../parts/table.js';
+import { sellsLots } from '../rules/words.js';
 
 const AFTER_MILLISECONDS = 1000;
 
@@ -50,6 +51,7 @@ function Page({ lease, market, round, transfers }) {
       Title,
       { text: `Lease of “${lease.site}”`, beside: statusBadge(lease) },
       linkButton(`/leases/${lease.id}/certificate`, 'Certificate'),
+      holds && !sellsLots(market) && linkButton(`${marketPath(market)}/sites/edit`, 'Vary the site', '', { site: lease.site }),
       holds && button('Offer to a broker', () => askToOffer(lease, buyers)),
       holds && button('Give up channels', () => askToSurrender(lease), 'danger'),
       isRegulator && isLive(lease) && button('Withdraw channels', () => askToWithdraw(lease), 'danger'),

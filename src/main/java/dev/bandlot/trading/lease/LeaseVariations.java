@@ -18,16 +18,19 @@ import dev.bandlot.trading.award.Lease;
 import dev.bandlot.trading.award.LeaseEndings;
 import dev.bandlot.trading.award.LeaseHistory;
 import dev.bandlot.trading.award.Leases;
-import dev.bandlot.trading.bidding.LeaseClaim;
 import dev.bandlot.trading.bidding.LeaseContours;
-import dev.bandlot.trading.bidding.SoldContours;
-import dev.bandlot.trading.market.LeasedSites;
 import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.SiteChanges;
 import dev.bandlot.trading.market.SiteProposal;
 import dev.bandlot.trading.market.SiteSize;
+import dev.bandlot.trading.market.VariationRules;
+import dev.bandlot.trading.round.OpeningRules;
+import dev.bandlot.trading.round.RoundState;
+import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.trading.zone.LeaseCoverage;
+import dev.bandlot.trading.zone.StoredZone;
+import dev.bandlot.trading.zone.ZoneRegistry;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,7 +44,7 @@ import org.springframework.stereotype.Service;
 
 /** Judges variations by the market's leases and zones, and enters them in the leases' histories. No refusal depends on a bid. */
 @Service
-class LeaseVariations implements LeasedSites {
+class LeaseVariations implements VariationRules {
     private static final int MOST_OF_A_LEASE = 100;
     private static final String ONLY_SHRINK = ", so the site may only shrink where it stands, or move clear";
 
@@ -52,6 +55,9 @@ class LeaseVariations implements LeasedSites {
     private final LeaseContours contours;
     private final LeaseSizes sizes;
     private final LeaseEndings endings;
+    private final ZoneRegistry zones;
+    private final OpeningRules openingRules;
+    private final Rounds rounds;
     private final DatabaseClock clock;
     private final AuditLog audit;
     private final ApplicationEventPublisher events;
@@ -64,6 +70,9 @@ class LeaseVariations implements LeasedSites {
             LeaseContours contours,
             LeaseSizes sizes,
             LeaseEndings endings,
+            ZoneRegistry zones,
+            OpeningRules openingRules,
+            Rounds rounds,
             DatabaseClock clock,
             AuditLog audit,
             ApplicationEventPublisher events) {
@@ -74,6 +83,9 @@ class LeaseVariations implements LeasedSites {
         this.contours = contours;
         this.sizes = sizes;
         this.endings = endings;
+        this.zones = zones;
+        this.openingRules = openingRules;
+        this.rounds = rounds;
         this.clock = clock;
         this.audit = audit;
         this.events = events;
@@ -98,11 +110,8 @@ class LeaseVariations implements LeasedSites {
         // Any undecided round has the site where it stood, and may yet sell it a lease there.
         trial.requireNoUndecidedRound(market.id(), clock.now(), Instant.MAX);
         List<Variation> variations = variationsOf(changes);
-        SoldContours sold = contours.of(market.id(), LeaseClaim::isLease);
-        List<Variation> spreading = variations.stream()
-                .filter(each -> !Shrinking.inPlace(
-                        sold.applyTo(each.definition()), each.change().next()))
-                .toList();
+        List<Variation> spreading =
+                variations.stream().filter(each -> !shrinksInPlace(each)).toList();
         List<RegisteredSite> sitesAfter =
                 variations.stream().map(Variation::siteAfter).toList();
         List<Lease> leasesAfter =
@@ -126,6 +135,15 @@ class LeaseVariations implements LeasedSites {
             found.forEach(problems::add);
         });
         return variations.stream().flatMap(this::growthOf).distinct().toList();
+    }
+
+    @Override
+    public List<Object> stateOf(Market market) {
+        return List.of(
+                leases.version(market.id()),
+                zones.from(market.id()).all().stream().map(StoredZone::id).toList(),
+                openingRules.of(market, null),
+                rounds.findIn(market.id(), List.of(RoundState.CLEARING, RoundState.FAILED)));
     }
 
     @Override
@@ -165,6 +183,17 @@ class LeaseVariations implements LeasedSites {
                 .map(change -> new Variation(
                         change, leases.liveOf(new long[] {change.site().key()})))
                 .toList();
+    }
+
+    /** Each of its leases may have kept other contours. */
+    private boolean shrinksInPlace(Variation variation) {
+        Site present = variation.definition();
+        return variation.before().stream()
+                .map(lease -> contours.find(lease.siteKey(), lease.source())
+                        .map(kept -> present.withTransmitters(kept.transmitters()))
+                        .orElse(present))
+                .distinct()
+                .allMatch(leased -> Shrinking.inPlace(leased, variation.change().next()));
     }
 
     private static void requirePowersWithin(Interference model, List<Variation> variations) {

@@ -11,6 +11,7 @@ import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.trading.award.Lease;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.round.RoundTimes;
+import java.text.Normalizer;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -40,6 +41,7 @@ final class LicenceRows {
     private final Rules rules;
     private final Set<Integer> channels;
     private final Map<String, RegisteredSite> sites;
+    private final Map<String, List<RegisteredSite>> byComposedName;
     private final Map<String, List<Lease>> held;
     private final Instant now;
     private final List<Lease> leases = new ArrayList<>();
@@ -52,6 +54,7 @@ final class LicenceRows {
         this.rules = rules;
         this.channels = Set.copyOf(rules.channels());
         this.sites = sites.stream().collect(Collectors.toMap(RegisteredSite::name, site -> site));
+        this.byComposedName = sites.stream().collect(Collectors.groupingBy(site -> composed(site.name())));
         this.held = live.stream().collect(Collectors.groupingBy(Lease::site));
         this.now = now;
     }
@@ -115,8 +118,18 @@ final class LicenceRows {
         return ended;
     }
 
+    /** The file comes from another hand than the sites did, and some systems write an accent apart from its letter. */
+    private @Nullable RegisteredSite siteOf(String name) {
+        List<RegisteredSite> alike = byComposedName.getOrDefault(composed(name), List.of());
+        return alike.size() == 1 ? alike.get(0) : sites.get(name);
+    }
+
+    private static String composed(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
     private void checkSite(String name, Problems problems) {
-        RegisteredSite site = sites.get(name);
+        RegisteredSite site = siteOf(name);
         String quoted = Notes.quoted(name);
         if (site == null) {
             problems.add("unknown site " + quoted + "; its broker must register it first");
@@ -197,7 +210,7 @@ final class LicenceRows {
         List<Integer> rising = licence.channels().stream().sorted().toList();
         List<Double> powers = licence.powersDbm();
         return Lease.imported(
-                Objects.requireNonNull(sites.get(licence.site())),
+                Objects.requireNonNull(siteOf(licence.site())),
                 rising,
                 powers == null
                         ? null

@@ -43,7 +43,7 @@ class SiteOversight {
     private final Sites sites;
     private final LotAreas lotAreas;
     private final SiteSteps steps;
-    private final LeasedSites leased;
+    private final VariationRules leased;
     private final AskedVariations asked;
     private final List<SiteGuard> guards;
     private final AuditLog audit;
@@ -54,7 +54,7 @@ class SiteOversight {
             Sites sites,
             LotAreas lotAreas,
             SiteSteps steps,
-            LeasedSites leased,
+            VariationRules leased,
             AskedVariations asked,
             List<SiteGuard> guards,
             AuditLog audit,

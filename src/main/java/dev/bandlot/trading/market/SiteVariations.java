@@ -52,7 +52,7 @@ class SiteVariations {
     private final Sites sites;
     private final LotAreas lotAreas;
     private final SiteSteps steps;
-    private final LeasedSites leased;
+    private final VariationRules leased;
     private final AskedVariations asked;
     private final List<SiteGuard> guards;
     private final List<SiteAdvice> advice;
@@ -67,7 +67,7 @@ class SiteVariations {
             Sites sites,
             LotAreas lotAreas,
             SiteSteps steps,
-            LeasedSites leased,
+            VariationRules leased,
             AskedVariations asked,
             List<SiteGuard> guards,
             List<SiteAdvice> advice,
@@ -91,19 +91,32 @@ class SiteVariations {
         this.events = events;
     }
 
-    /** It is first tried without the market's lock, so that neither its contours nor a refusal hold up anyone. */
+    /** Checking a large market is slow, so it happens before the lock, and under it only if the market has changed meanwhile. */
     @Transactional
     VariationView vary(Caller broker, UUID marketId, Site given, Precondition expected, boolean dryRun) {
         Market unlocked = markets.require(marketId);
         // Otherwise the lock would return this same object, and not read the row again.
         entities.detach(unlocked);
-        Plan tried = plan(broker, unlocked, given, expected, null);
-        Plan plan = dryRun ? tried : plan(broker, markets.lock(marketId), given, expected, tried.contoured());
+        List<Object> seen = stateOf(unlocked);
+        Plan early = plan(broker, unlocked, given, expected, null);
+        Market market = dryRun ? unlocked : markets.lock(marketId);
+        Plan plan = dryRun || seen.equals(stateOf(market))
+                ? early
+                : plan(broker, market, given, expected, early.contoured());
         guards.forEach(guard -> guard.checkProposals(broker, marketId, List.of(plan.change())));
         if (!dryRun) {
             carryOut(broker, plan);
         }
         return plan.view();
+    }
+
+    private List<Object> stateOf(Market market) {
+        return List.of(
+                sites.version(market.id()),
+                market.view().version(),
+                lotAreas.squareMeters(market),
+                String.valueOf(market.contourBasis()),
+                leased.stateOf(market));
     }
 
     /** @param known contours that are worked out already, which serve unless the market's basis has changed */

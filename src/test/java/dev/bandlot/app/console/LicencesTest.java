@@ -45,6 +45,7 @@ class LicencesTest extends BrowserTest {
         user.click("Import 2 licences")
                 .click("Import licences")
                 .sees("main", "Conflicts among leases", "Interference")
+                .sees("main", "Imported")
                 .looksAt("lease-conflicts");
         assertThat(market.regulator().list(market.path() + "/leases", "leaseStartsAt"))
                 .containsOnly("2020-01-31T23:00:00Z")
@@ -55,10 +56,8 @@ class LicencesTest extends BrowserTest {
     void aHolderVariesItsSiteInTheEditor() {
         market.register(market.alice(), site("quay", 10));
         market.register(market.bob(), site("pier", 10.01));
-        new Licensing(market).add(licence("quay", 1), licence("pier", 1));
-        User user = enter(market.alice(), market.path() + "/sites")
-                .goTo(market.path() + "/sites/edit?site=quay")
-                .sees("form", "It holds a lease");
+        String lease = new Licensing(market).add(licence("quay", 1), licence("pier", 1));
+        User user = enter(market.alice(), lease).click("Vary the site").sees("form", "It holds a lease");
 
         user.type("Longitude", "10.009")
                 .click("Save site")

@@ -46,6 +46,21 @@ class VariedContoursTest {
     }
 
     @Test
+    void aLeaseOnSmallerContoursDoesNotGrowIntoAZoneWithAnotherLeaseOfItsSite() {
+        radio.register(alice, mast("a", 0));
+        licensing.add(licence("a", 1));
+        radio.change(OPEN, "");
+        radio.awaitReady();
+        licensing.add(licence("a", 2));
+        // It lies 4 km north, between the first lease's contours and the second's.
+        market.regulator()
+                .postCsv(market.path() + "/zones?channels=1", "name,lat,lon,radius\nradar,55.336,-3.5,200\n")
+                .expect(201);
+
+        licensing.vary(alice, Site.of("a", List.of(antenna(0, 46)))).expectProblem(409, "zone 'radar'");
+    }
+
+    @Test
     void aLowerPowerIsGrantedAndAFurtherTransmitterWaitsWithItsContours() {
         radio.register(alice, mast("a", 0));
         licensing.add(licence("a", 1));

@@ -16,6 +16,7 @@ import dev.bandlot.formats.licences.ExistingLicence;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
+import java.text.Normalizer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -113,6 +114,16 @@ class LeaseImportTest {
                 .expect(201);
         assertThat(regulator.list(leases, "leaseEndsAt"))
                 .containsExactly(END.toString(), END.toString(), "9999-12-31T00:00:00Z");
+    }
+
+    @Test
+    void anAccentFindsItsSiteHoweverItIsEncoded() {
+        open(TestMarket.create(TestMarket.RULES));
+        market.register(market.alice(), site("süd", 0));
+
+        licensing.add(licence(Normalizer.normalize("süd", Normalizer.Form.NFD), 1));
+
+        assertThat(licensing.holders()).containsExactly("süd");
     }
 
     @Test

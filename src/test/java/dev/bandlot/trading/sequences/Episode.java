@@ -27,13 +27,13 @@ final class Episode {
         SEND_AGAIN(2, episode -> episode.sites.sendAgain()),
         RETIRE(3, episode -> episode.sites.retire()),
         APPROVE(12, episode -> episode.sites.decide(true)),
-        REJECT(6, episode -> episode.sites.decide(false)),
+        REJECT(14, episode -> episode.sites.decide(false)),
         REMOVE(2, episode -> episode.sites.remove(false)),
         REMOVE_ALL(1, episode -> episode.sites.remove(true)),
         BID_FOR_MANY(34, episode -> episode.bids.bidForMany()),
         BID_FOR_ALL(2, episode -> episode.bids.bidForAll()),
         BID(36, episode -> episode.bids.bid()),
-        WITHDRAW(4, episode -> episode.bids.withdraw(false)),
+        WITHDRAW(8, episode -> episode.bids.withdraw(false)),
         WITHDRAW_ALL(2, episode -> episode.bids.withdraw(true)),
         STAND(10, episode -> episode.bids.stand()),
         STAND_DOWN(3, episode -> episode.bids.standDown()),
@@ -52,6 +52,9 @@ final class Episode {
         APPROVE_TRANSFER(30, episode -> episode.leases.approve()),
         BACK_OUT(8, episode -> episode.leases.backOut()),
         SELL_LEASE(6, episode -> episode.leases.sell()),
+        IMPORT(7, episode -> episode.licences.importSome()),
+        VARY(12, episode -> episode.licences.vary()),
+        ADD_CHANNEL(3, episode -> episode.licences.addChannel()),
         SUSPEND(2, episode -> episode.rules.suspend(true)),
         REINSTATE(6, episode -> episode.rules.suspend(false)),
         CHANGE_MECHANISM(2, episode -> episode.rules.changeMechanism()),
@@ -98,6 +101,7 @@ final class Episode {
     private final MoneySteps money;
     private final TermSteps terms;
     private final LeaseSteps leases;
+    private final LicenceSteps licences;
 
     Episode(Stage stage, Onlookers onlookers, int seed) {
         this.stage = stage;
@@ -109,6 +113,7 @@ final class Episode {
         money = new MoneySteps(stage, seed);
         terms = new TermSteps(stage);
         leases = new LeaseSteps(stage, rounds, money);
+        licences = new LicenceSteps(stage, rounds);
     }
 
     void play(int steps) {
@@ -124,11 +129,15 @@ final class Episode {
                 Step.BID_FOR_MANY,
                 stage.terms.cap == null ? Step.BID_FOR_MANY : Step.BID_FOR_ALL,
                 Step.REMOVE,
+                Step.WITHDRAW,
+                Step.ADD_CHANNEL,
                 Step.CLOSE,
                 Step.SETTLE,
                 Step.CHANGE_GROUND,
                 Step.SELL_LEASE,
-                Step.CLEAR_BESIDE_ALL_LEASES));
+                Step.CLEAR_BESIDE_ALL_LEASES,
+                Step.IMPORT,
+                Step.VARY));
         int lookAt = steps / 4 + seeds.nextInt(steps / 2);
         for (int taken = 0; taken < steps; taken++) {
             long seed = seeds.nextLong();

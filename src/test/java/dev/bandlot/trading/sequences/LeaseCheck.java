@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bandlot.auction.Site;
 import dev.bandlot.testing.Client;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,11 +16,15 @@ import java.util.stream.IntStream;
 /** Holds a market's running leases to its model, its zones and, where one changes hands, its cap. */
 record LeaseCheck(Stage stage) {
     static final int HOURS = 8;
-    static final List<Integer> CHANNELS = List.of(1, 2, 3);
+    /** All that a market may come to have. */
+    static final List<Integer> CHANNELS = List.of(1, 2, 3, 4, 5);
+
+    /** @param cause null where interference adds up, and all the others on the channel count */
+    record Harm(Tenancy victim, Tenancy cause, int hour, int channel) {}
 
     void check(List<Tenancy> leases) {
         for (Tenancy lease : leases) {
-            for (Sale.Zone zone : lease.sale.zonesAtClose) {
+            for (Sale.Zone zone : lease.zones) {
                 if (zone.fromHour() < lease.toHour
                         && lease.fromHour < zone.toHour()
                         && lease.channels().contains(zone.channel())) {
@@ -29,11 +35,19 @@ record LeaseCheck(Stage stage) {
                 }
             }
         }
+        Set<Harm> harms = harmsAmong(leases);
+        assertThat(harms).as("the interference among leases").isSubsetOf(stage.importedHarms);
+        stage.importedHarms.retainAll(harms);
+    }
+
+    Set<Harm> harmsAmong(List<Tenancy> leases) {
+        Set<Harm> harms = new HashSet<>();
         for (int hour = 0; hour < HOURS; hour++) {
             for (int channel : CHANNELS) {
-                checkOnAir(leases, hour, channel);
+                findOnAir(leases, hour, channel, harms);
             }
         }
+        return harms;
     }
 
     /** The channels that count toward the cap round each lease in each of its hours, under today's groups. */
@@ -65,14 +79,15 @@ record LeaseCheck(Stage stage) {
         });
     }
 
-    private void checkOnAir(List<Tenancy> leases, int hour, int channel) {
-        List<Air.Sender> senders = leases.stream()
+    private void findOnAir(List<Tenancy> leases, int hour, int channel, Set<Harm> harms) {
+        Map<Air.Sender, Tenancy> senders = new LinkedHashMap<>();
+        List<Tenancy> onAir = leases.stream()
                 .filter(lease -> lease.runsIn(hour) && lease.channels().contains(channel))
-                .map(lease -> new Air.Sender(lease.site(), lease.powers.get(channel)))
                 .toList();
-        assertThat(senders).map(sender -> sender.site().id()).doesNotHaveDuplicates();
-        for (Air.Sender victim : senders) {
-            Map<Boolean, List<Air.Sender>> byNetwork = senders.stream()
+        assertThat(onAir).map(lease -> lease.holding.id).doesNotHaveDuplicates();
+        onAir.forEach(lease -> senders.put(new Air.Sender(lease.site(), lease.powers.get(channel)), lease));
+        senders.forEach((victim, lease) -> {
+            Map<Boolean, List<Air.Sender>> byNetwork = senders.keySet().stream()
                     .filter(other -> !other.equals(victim))
                     .collect(Collectors.partitioningBy(other -> shareNetwork(other.site(), victim.site())));
             if (!byNetwork.get(true).isEmpty() && stage.air.harms(byNetwork.get(true), victim)) {
@@ -80,10 +95,14 @@ record LeaseCheck(Stage stage) {
             }
             List<Air.Sender> others = byNetwork.get(false);
             stage.count("leases beside another", others.isEmpty() ? 0 : 1);
-            assertThat(stage.air.harms(others, victim))
-                    .as(() -> others + " harm " + victim + " on channel " + channel + " in hour " + hour)
-                    .isFalse();
-        }
+            if (stage.air.isPairwise()) {
+                others.stream()
+                        .filter(other -> stage.air.harms(List.of(other), victim))
+                        .forEach(other -> harms.add(new Harm(lease, senders.get(other), hour, channel)));
+            } else if (stage.air.harms(others, victim)) {
+                harms.add(new Harm(lease, null, hour, channel));
+            }
+        });
     }
 
     private boolean shareNetwork(Site one, Site other) {

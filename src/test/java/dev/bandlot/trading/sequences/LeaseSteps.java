@@ -29,13 +29,14 @@ final class LeaseSteps {
     }
 
     boolean end() {
-        return withLease(stage.leases.live(), lease -> {
-            Client who = stage.random.nextInt(3) == 0 ? stage.regulator : lease.holding.owner;
-            return stage.done(
-                    who,
-                    who.delete(lease.sale.path + "/leases/" + lease.holding.id + "?reason=Random"),
-                    () -> lease.ended = true);
-        });
+        return withLease(
+                stage.leases.live().stream().filter(lease -> lease.sale != null).toList(), lease -> {
+                    Client who = stage.random.nextInt(3) == 0 ? stage.regulator : lease.holding.owner;
+                    return stage.done(
+                            who,
+                            who.delete(lease.sale.path + "/leases/" + lease.holding.id + "?reason=Random"),
+                            () -> lease.ended = true);
+                });
     }
 
     /** Most leases have one channel, so those with more come first. */

@@ -14,14 +14,14 @@ final class RandomBids {
 
     /** Now and then it is in a language that the terms do not take. */
     static Bid of(String site, Terms terms, Random random) {
-        Bid bid = inAnyLanguage(site, random);
+        Bid bid = inAnyLanguage(site, terms.channels, random);
         return terms.takes(bid) || random.nextInt(8) == 0 ? bid : of(site, terms, random);
     }
 
-    private static Bid inAnyLanguage(String site, Random random) {
+    private static Bid inAnyLanguage(String site, int channels, Random random) {
         LongSupplier value = () -> 1 + random.nextInt(random.nextBoolean() ? 5 : 1000);
-        int first = 1 + random.nextInt(3);
-        int second = first % 3 + 1;
+        int first = 1 + random.nextInt(channels);
+        int second = first % channels + 1;
         return switch (random.nextInt(4)) {
             case 0 -> new Bid.ByCount(site, List.of(value.getAsLong(), value.getAsLong()));
             case 1 -> new Bid.Additive(site, Map.of(first, value.getAsLong(), second, value.getAsLong()));

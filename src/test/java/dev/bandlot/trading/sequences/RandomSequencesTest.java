@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
  *
  * <ul>
  *   <li>no two leases that overlap in time interfere outside one network, each with the contours that it was sold with, and none lies in a zone that stood at its close ({@link Air});
- *   <li>each lease is what its award and the acknowledged requests make it ({@link Tenancies}), and no transfer breaks a cap;
+ *   <li>each lease is what its award and the acknowledged requests make it ({@link Tenancies}), and no transfer or variation breaks a cap;
+ *   <li>an import brings conflicts only among imported leases, and reports them ({@link LicenceSteps}); nothing else brings any;
  *   <li>every acknowledged bid is under its round's root, unless replaced, withdrawn or provably dropped ({@link Sale});
  *   <li>before the close, nothing that another account reads depends on a bid's values or channels ({@link Onlookers});
  *   <li>every award has exactly one charge, a balance is the sum of its entries, and no credit is overdrawn ({@link LedgerCheck});
@@ -75,6 +76,10 @@ class RandomSequencesTest {
                         "leases under zones",
                         "leases that lost some channels",
                         "transfers under a cap",
+                        "imports with conflicts",
+                        "variations under a cap",
+                        "approvals of variations taken",
+                        "rounds that closed on fewer channels than their market",
                         "leases that need their network",
                         "rounds with leases on earlier contours",
                         "clock steps");

@@ -77,6 +77,7 @@ final class RoundSteps {
         stage.regulator.post(sale.path + "/close").expect(202);
         sale.drop(holding -> stage.suspended.contains(holding.owner));
         sale.zonesAtClose = List.copyOf(stage.zones);
+        LicenceSteps.checkThatItsCapCountsEveryLease(stage, sale);
         stage.sites.forEach((id, holding) -> sale.ownersAtClose.put(id, holding.owner));
         return stage.closed.add(sale);
     }

@@ -15,7 +15,7 @@ final class RuleSteps {
     boolean addZone() {
         Spot centre = Spot.anywhere(stage.random);
         int radius = 50 + stage.random.nextInt(300);
-        int channel = stage.pick(LeaseCheck.CHANNELS);
+        int channel = stage.pick(stage.terms.channelList());
         int from = stage.random.nextInt(LeaseCheck.HOURS / 2);
         int to = from + 1 + stage.random.nextInt(LeaseCheck.HOURS);
         JsonNode added = stage.regulator

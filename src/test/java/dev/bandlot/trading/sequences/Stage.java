@@ -52,6 +52,10 @@ final class Stage {
     final Terms terms = new Terms();
     final Set<Client> suspended = new HashSet<>();
     final Tenancies leases = new Tenancies(this);
+
+    /** Those that imports brought, for as long as they last. No other may ever arise. */
+    final Set<LeaseCheck.Harm> importedHarms = new HashSet<>();
+
     int refusals;
 
     Stage(int seed, Map<String, Integer> tally) {
@@ -62,7 +66,7 @@ final class Stage {
         terms.perChannel = random.nextInt(3);
         market = TestMarket.create(
                 SteppedClock.shared().service().regulator(),
-                "'channels': " + LeaseCheck.CHANNELS
+                "'channels': " + terms.channelList()
                         + ", 'bundles': {'shape': 'any', 'maxChannels': 2}, 'reservePerChannel': "
                         + terms.perChannel + ", 'interference': " + air.json() + ", 'requiresApproval': "
                         + needsApproval
@@ -102,7 +106,7 @@ final class Stage {
     boolean done(Client who, Answer answer, Runnable onSuccess) {
         assertThat(answer.status())
                 .as(() -> answer.response().request() + " answered " + answer.body())
-                .isIn(suspended.contains(who) ? List.of(403) : List.of(200, 201, 204, 404, 409, 422));
+                .isIn(suspended.contains(who) ? List.of(403) : List.of(200, 201, 202, 204, 404, 409, 422));
         if (answer.status() < 300) {
             onSuccess.run();
         } else {

@@ -25,6 +25,10 @@ final class Tenancies {
                 .toList();
     }
 
+    void addImported(Tenancy lease) {
+        known.put(lease.id, lease);
+    }
+
     /** Learns of new leases and of lapses, which come by themselves. Nothing else may differ. */
     List<Tenancy> refresh() {
         Map<String, AwardView> listed = new LinkedHashMap<>();

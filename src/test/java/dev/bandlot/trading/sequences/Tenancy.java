@@ -14,14 +14,17 @@ final class Tenancy {
     final String id;
     final String path;
 
-    /** The round that sold it. */
+    /** The round that sold it; null if it was imported. */
     final Sale sale;
 
     final int fromHour;
     final int toHour;
 
-    /** The site as that round sold to it. */
-    private final Site sold;
+    /** The site with the contours that it was sold, imported or last varied with. */
+    Site sold;
+
+    /** Those that it must keep out of. */
+    List<Sale.Zone> zones;
 
     /** Each channel, with its power where the auction chose one. */
     final Map<Integer, Double> powers = new TreeMap<>();
@@ -34,17 +37,36 @@ final class Tenancy {
     boolean ended;
 
     Tenancy(AwardView award, Sale sale, Site sold, Holding holding) {
-        id = award.id().toString();
+        this(
+                award.id().toString(),
+                sale,
+                sold,
+                holding,
+                sale.fromHour,
+                sale.toHour,
+                award.channels(),
+                award.powersDbm());
+    }
+
+    Tenancy(
+            String id,
+            Sale sale,
+            Site sold,
+            Holding holding,
+            int fromHour,
+            int toHour,
+            List<Integer> channels,
+            List<Double> powersDbm) {
+        this.id = id;
         path = "/leases/" + id;
         this.sale = sale;
         this.sold = sold;
         this.holding = holding;
-        fromHour = sale.fromHour;
-        toHour = sale.toHour;
-        for (int i = 0; i < award.channels().size(); i++) {
-            powers.put(
-                    award.channels().get(i),
-                    award.powersDbm() == null ? null : award.powersDbm().get(i));
+        this.fromHour = fromHour;
+        this.toHour = toHour;
+        zones = sale == null ? List.of() : sale.zonesAtClose;
+        for (int i = 0; i < channels.size(); i++) {
+            powers.put(channels.get(i), powersDbm == null ? null : powersDbm.get(i));
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A market's rules of sale, as the test set them. A round keeps a copy from its opening. */
 final class Terms {
@@ -19,6 +20,9 @@ final class Terms {
     Integer cap;
 
     List<String> languages = LANGUAGES;
+
+    /** The channels are numbered from 1 up to this. */
+    int channels = 3;
 
     /** The accounts that are in the market's one group. */
     final Set<Client> grouped = new HashSet<>();
@@ -36,6 +40,7 @@ final class Terms {
     Terms copy() {
         Terms copy = new Terms();
         copy.cap = cap;
+        copy.channels = channels;
         copy.languages = languages;
         copy.grouped.addAll(grouped);
         copy.lots.putAll(lots);
@@ -46,9 +51,17 @@ final class Terms {
         return copy;
     }
 
+    List<Integer> channelList() {
+        return LeaseCheck.CHANNELS.subList(0, channels);
+    }
+
     boolean takes(Bid bid) {
-        return languages.contains(
-                bid instanceof Bid.ByCount ? "by-count" : bid instanceof Bid.Additive ? "additive" : "xor");
+        Stream<Integer> named = bid instanceof Bid.Xor xor
+                ? xor.offers().stream().flatMap(offer -> offer.channels().stream())
+                : bid instanceof Bid.Additive additive ? additive.values().keySet().stream() : Stream.empty();
+        return named.allMatch(channel -> channel <= channels)
+                && languages.contains(
+                        bid instanceof Bid.ByCount ? "by-count" : bid instanceof Bid.Additive ? "additive" : "xor");
     }
 
     boolean sellsTo(Site site) {

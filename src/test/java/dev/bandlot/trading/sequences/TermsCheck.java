@@ -34,6 +34,9 @@ final class TermsCheck {
     }
 
     void check() {
+        assertThat(auction.rules().channels())
+                .as("the channels of " + sale.path)
+                .isEqualTo(sale.terms.channelList());
         awards.forEach(this::checkReserve);
         if (sale.terms.cap != null) {
             Map<String, List<Integer>> leased = new HashMap<>();
