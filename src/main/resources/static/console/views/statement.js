@@ -18,17 +18,19 @@ import { renewalColumn, renewalsIn } from '../rules/renewals.js';
 async function load(round, rounds, me) {
   const here = `/rounds/${round.id}`;
   const kept = async (part) => await orNull(list(`${here}/${part}`), 410) ?? [];
-  const [totals, allAwards, chances, bids, dropped, reserves] = await Promise.all([
-    get(`${here}/statement`), list('/awards', { market: round.marketId }), kept('chances'), kept('bids'), kept('dropped-bids'), list(`${here}/reserves`, { broker: me.id }),
+  const [totals, allAwards, chances, bids, dropped, reserves, transfers] = await Promise.all([
+    get(`${here}/statement`), list('/awards', { market: round.marketId }), kept('chances'), kept('bids'), kept('dropped-bids'), list(`${here}/reserves`, { broker: me.id }), list('/transfers'),
   ]);
   const rows = new Map(bids.map(({ site }) => [site, { id: site, result: 'set aside', why: SET_ASIDE }]));
   chances.forEach(({ site, probability, won, bundles, ...loss }) => {
     const { channels, value, payment } = bundles.find((bundle) => bundle.won) ?? {};
     rows.set(site, { id: site, result: won ? 'won' : 'lost', why: lossOf(loss), probability, channels, value, payment });
   });
+  const sold = new Set(transfers.filter(({ state, sellerId }) => state === 'approved' && sellerId === me.id).map(({ leaseId }) => leaseId));
   const renewalOf = renewalsIn(allAwards, rounds);
   allAwards.filter((award) => award.roundId === round.id).forEach(({ id: leaseId, site, channels, value, payment, returnedAt, removalReason }) => {
-    const ending = returnedAt && `${removalReason ? 'The lease was ended' : 'The lease was given back'} on ${time(returnedAt)}. The payment stands.${removalReason ? ` Reason: ${removalReason}` : ''}`;
+    const ending = sold.has(leaseId) ? 'You have transferred the lease since. The payment stands.'
+      : returnedAt && `${removalReason ? 'The lease was ended' : 'The lease was given back'} on ${time(returnedAt)}. The payment stands.${removalReason ? ` Reason: ${removalReason}` : ''}`;
     rows.set(site, { id: site, result: 'won', channels, value, payment, ...rows.get(site), leaseId, returnedAt, why: ending, renewal: renewalOf({ roundId: round.id, site }) });
   });
   reserves.filter(({ site }) => rows.has(site)).forEach(({ site, reservePerChannel }) => Object.assign(rows.get(site), { reservePerChannel }));

@@ -147,6 +147,10 @@ class FormsTest extends BrowserTest {
                 });"""))
                 .isEqualTo(List.of(
                         "P1W PT1H30M P1DT12H PT2H5M P1Y6M no no no no", "1500 1.5 1.5 0.5 1.5 1234.567 no no no"));
+        assertThat(
+                        user.run(
+                                "return import('./console/core/words.js').then(({ distance }) => [999.4, 999.6, 1234].map(distance))"))
+                .isEqualTo(List.of("999 m", "1 km", "1.23 km"));
     }
 
     @Test
