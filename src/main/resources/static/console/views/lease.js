@@ -1,14 +1,13 @@
 // One lease as it is now, with its history and what its holder or the regulator can do to it.
 
 import { get, list, segment } from '../core/api.js';
-import { announce } from '../core/changes.js';
-import { h, useEffect } from '../core/dom.js';
+import { h } from '../core/dom.js';
 import { names } from '../core/errors.js';
-import { useLoad } from '../core/load.js';
+import { useAlarm, useLoad } from '../core/load.js';
 import { moneyIn } from '../core/money.js';
 import { accountPath, marketPath, roundPath, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
-import { DAY, exactTime, now, time } from '../core/time.js';
+import { exactTime, time } from '../core/time.js';
 import { channelList } from '../core/words.js';
 import { askToOffer, askToSurrender, askToWithdraw } from '../leases/questions.js';
 import { TransferTable } from '../leases/transfers.js';
@@ -16,8 +15,6 @@ import { isLive, statusBadge, stepInWords } from '../leases/words.js';
 import { Title, badge, button, card, facts, link, linkButton, loaded } from '../parts/bits.js';
 import { Table } from '../parts/table.js';
 import { sellsLots } from '../rules/words.js';
-
-const AFTER_MILLISECONDS = 1000;
 
 async function load(id) {
   const lease = await get(`/leases/${segment(id)}`);
@@ -31,13 +28,7 @@ async function load(id) {
 export function Lease() {
   const id = route.get().steps[1];
   const found = useLoad(() => load(id), [id], ['leases', 'ledger', 'markets']);
-  const lease = found.data?.lease;
-  // No event tells that a lease has started or run out.
-  useEffect(() => {
-    const turnsAt = { upcoming: lease?.leaseStartsAt, active: lease?.leaseEndsAt }[lease?.status];
-    const timer = turnsAt && setTimeout(() => announce(['leases'], lease.marketId), Math.min(DAY, Math.max(0, Date.parse(turnsAt) - now())) + AFTER_MILLISECONDS);
-    return () => clearTimeout(timer);
-  }, [lease]);
+  useAlarm('leases', found, ({ lease }) => [lease.leaseStartsAt, lease.leaseEndsAt]);
   return loaded(found, (data) => h(Page, data));
 }
 

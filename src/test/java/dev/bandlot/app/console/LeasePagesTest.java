@@ -55,6 +55,8 @@ class LeasePagesTest extends BrowserTest {
         User office = enter(regulator, lease.path()).click("Approve").click("Approve transfer");
         office.sees("main", "Lease of “a-2”", "Charged to Aspen Wireless");
         seller.sees("main", "passed from Aspen Wireless to Beech Telecom").seesNo(".title button.danger");
+        seller.goTo(market.path() + round + "/statement")
+                .sees("table", "Channels 1-3", "You have transferred the lease");
         buyer.sees("main", "The buyer’s site is “a-2”").click("a").sees("h1", "a-2");
         assertThat(buyer.text("main")).doesNotContain("€");
 
