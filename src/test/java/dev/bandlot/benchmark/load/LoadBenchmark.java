@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 
@@ -28,6 +29,7 @@ import picocli.CommandLine;
 @CommandLine.Command(name = "benchmark/load", mixinStandardHelpOptions = true)
 public final class LoadBenchmark implements Callable<Integer> {
     enum Section {
+        PUBLISH,
         ROUND,
         KEYS,
         CROWD,
@@ -54,7 +56,7 @@ public final class LoadBenchmark implements Callable<Integer> {
     @CommandLine.Option(
             names = "--only",
             split = ",",
-            description = "round, keys, crowd, memory, lapse, contours or noisy. Each gets a fresh service.")
+            description = "publish, round, keys, crowd, memory, lapse, contours or noisy. Each gets a fresh service.")
     private List<Section> only = List.of();
 
     @CommandLine.Option(names = "--java-option", description = "For the service's JVM, as in --java-option=-Xmx2g.")
@@ -92,7 +94,8 @@ public final class LoadBenchmark implements Callable<Integer> {
             try (ServiceProcess fresh = serviceFor(section)) {
                 service = fresh.start();
                 switch (section) {
-                    case ROUND -> largeRound();
+                    case PUBLISH -> publishLarge(Sale::openLeasingRound);
+                    case ROUND -> bidBesideLargeRound();
                     case KEYS -> manyKeys();
                     case CROWD -> new Crowding(service).run();
                     case MEMORY -> new ManyRounds(service).run();
@@ -147,7 +150,7 @@ public final class LoadBenchmark implements Callable<Integer> {
         return new BidLoad(town, connections);
     }
 
-    private void largeRound() throws IOException {
+    private Sale publishLarge(Consumer<Sale> opening) throws IOException {
         Auction large = large();
         print(
                 "%nA round of %,d sites and %,d bids, tileSize 250",
@@ -156,12 +159,18 @@ public final class LoadBenchmark implements Callable<Integer> {
         Sale national = new Sale(service.address(), large);
         time("from upload to published", () -> {
             time("  upload the sites", national::uploadSites);
-            national.openRound();
+            opening.accept(national);
             time("  upload the bids", national::uploadBids);
             time("  close", national::close);
             time("  clear and publish", () -> national.awaitPublication(Duration.ofDays(1)));
         });
 
+        return national;
+    }
+
+    /** Without leases, so that the same sites can win again. */
+    private void bidBesideLargeRound() throws IOException {
+        Sale national = publishLarge(Sale::openRound);
         BidLoad load = bidLoad(1, 32);
         measure("warming up", load, pause(30), BidLoad.FLAT_OUT);
         measure("flat out", load, pause(10), BidLoad.FLAT_OUT);

@@ -88,11 +88,23 @@ final class Sale {
     }
 
     void openRound() {
-        String closesAt = Clock.systemUTC().instant().plus(Duration.ofHours(1)).toString();
+        openRound(object());
+    }
+
+    /** Its winners get leases. */
+    void openLeasingRound() {
+        openRound(object().put("leaseStartsAt", inHours(2)).put("leaseEndsAt", inHours(26)));
+    }
+
+    private void openRound(ObjectNode times) {
         round = "/rounds/"
-                + regulate(market + "/rounds", object().put("closesAt", closesAt))
+                + regulate(market + "/rounds", times.put("closesAt", inHours(1)))
                         .get("id")
                         .asString();
+    }
+
+    private static String inHours(int hours) {
+        return Clock.systemUTC().instant().plus(Duration.ofHours(hours)).toString();
     }
 
     void uploadBids() {
