@@ -2,10 +2,12 @@ package dev.bandlot.formats.json;
 
 import dev.bandlot.auction.Interference;
 import dev.bandlot.auction.Problems;
+import dev.bandlot.interference.Lots;
 import dev.bandlot.interference.Models;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -23,6 +25,11 @@ final class ModelCodec implements Codec<Interference> {
             return new RecordCodec<>(type.asSubclass(Interference.class));
         }
     };
+
+    /** A market's lots may be uploaded later, so input need not list any. */
+    private record LotFields(@Nullable List<Lots.Lot> lots) {}
+
+    private static final RecordCodec<LotFields> LOTS = new RecordCodec<>(LotFields.class);
 
     @Override
     public @Nullable Interference read(JsonParser parser, Problems problems) {
@@ -48,6 +55,10 @@ final class ModelCodec implements Codec<Interference> {
 
     private static @Nullable Interference readNamed(@Nullable String name, JsonParser parser, Problems problems) {
         Class<?> type = name == null ? null : NameSuggestions.choose(name, Models.BY_NAME, problems.at(NAME));
+        if (type == Lots.class) {
+            LotFields given = LOTS.readFields(parser, problems);
+            return given == null ? null : new Lots(Objects.requireNonNullElse(given.lots(), List.of()));
+        }
         if (type != null) {
             return FIELDS.get(type).readFields(parser, problems);
         }

@@ -22,7 +22,7 @@ class LotsTest {
               {"type": "Feature", "properties": {"id": "east", "name": "East county"}, "geometry": %s}]}""".formatted(square(0), square(1));
 
     private final TestMarket market = TestMarket.create(
-            "'channels': [1, 2], 'interference': {'model': 'lots', 'lots': []}, 'mechanism': {'type': 'auto'}, 'reservePerChannel': 100");
+            "'channels': [1, 2], 'interference': {'model': 'lots'}, 'mechanism': {'type': 'auto'}, 'reservePerChannel': 100");
     private final Client regulator = market.regulator();
     private final Client alice = market.alice();
     private final String lots = market.path() + "/lots";
