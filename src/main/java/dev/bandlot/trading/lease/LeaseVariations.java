@@ -32,7 +32,8 @@ import dev.bandlot.trading.zone.LeaseCoverage;
 import dev.bandlot.trading.zone.StoredZone;
 import dev.bandlot.trading.zone.ZoneRegistry;
 import java.time.Instant;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -120,7 +121,7 @@ class LeaseVariations implements VariationRules {
         requirePowersWithin(market.rules().interference(), variations);
 
         ConflictException.throwIfAny(problems -> {
-            Set<Problem> found = new LinkedHashSet<>();
+            List<Problem> found = new ArrayList<>();
             trial.newConflicts(market, sitesAfter, leasesAfter)
                     .forEach(conflict -> found.add(describe(conflict, names, "")));
             if (found.isEmpty() && !spreading.isEmpty()) {
@@ -132,7 +133,8 @@ class LeaseVariations implements VariationRules {
                         .forEach(conflict -> found.add(describe(conflict, names, " as it does already" + ONLY_SHRINK)));
             }
             spreading.forEach(each -> found.addAll(zonesReachedBy(market, each)));
-            found.forEach(problems::add);
+            Set<String> told = new HashSet<>();
+            found.stream().filter(problem -> told.add(problem.message())).forEach(problems::add);
         });
         return variations.stream().flatMap(this::growthOf).distinct().toList();
     }
@@ -220,9 +222,10 @@ class LeaseVariations implements VariationRules {
         List<String> all = conflict.all().stream().map(Lease::site).distinct().toList();
         String victim = all.get(0);
         if (conflict.kind() == LeaseConflict.Kind.CAP) {
+            // Several of the leases may have this conflict. With the names in one order, it is told once.
             return new Problem(
                     "",
-                    "the leases of " + Warnings.quoteSome(all)
+                    "the leases of " + Warnings.quoteSome(all.stream().sorted().toList())
                             + " would together break the cap on one broker's channels",
                     ErrorCode.of("variation-breaks-cap").with("site", victim));
         }

@@ -160,7 +160,11 @@ class VariationTest {
                 site("other", 9000).withNetwork("n"));
         licensing.add(licence("a", 1), licence("same", 1), licence("other", 2));
 
-        licensing.vary(alice, site("a", 8950).withNetwork("n")).expectProblem(409, "cap", "'other'");
+        assertThat(licensing
+                        .vary(alice, site("a", 8950).withNetwork("n"))
+                        .expect(409)
+                        .text("detail"))
+                .isEqualTo("the leases of 'a', 'other' would together break the cap on one broker's channels");
         licensing.vary(alice, site("a", 4950)).expectProblem(409, "lease of 'same'");
         licensing.vary(alice, site("a", 4950).withNetwork("n")).expect(200);
     }
