@@ -203,7 +203,7 @@ final class TileRunner implements AutoCloseable {
             return unproved.isOutOfBudget()
                     ? new WorkBudgetException(
                             where
-                                    + ". Give the round a larger work budget, or clear it under the mechanism auto, which always publishes")
+                                    + ". Give the round a larger work budget. For later rounds, choose the mechanism auto, which always publishes")
                     : new ClearingException(where);
         }
     }

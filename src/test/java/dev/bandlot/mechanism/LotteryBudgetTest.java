@@ -58,7 +58,10 @@ class LotteryBudgetTest {
         assertThat(clear(auction, enough, 3)).isEqualTo(Clearing.clear(auction));
         assertThatThrownBy(() -> clear(auction, failing, 3))
                 .isInstanceOf(WorkBudgetException.class)
-                .hasMessageContainingAll("the tile of ", "starts with 'site-", "a larger work budget");
+                .hasMessageContainingAll(
+                        "the tile of ",
+                        "starts with 'site-",
+                        "a larger work budget. For later rounds, choose the mechanism auto");
     }
 
     /** Left alone, this tile would take hours. */
