@@ -63,5 +63,14 @@ class LeasePagesTest extends BrowserTest {
         office.click("Withdraw channels").type("Channels", "1-2").type("Reason", "The mast was never built.");
         office.sees("dialog", "the lease ends").click("Withdraw them");
         buyer.sees("main", "which ended the lease", "The mast was never built.").looksAt("lease-ended");
+
+        office.goTo(market.path() + "/activity")
+                .sees("table", "A transfer was approved", "Aspen Wireless to Beech Telecom");
+        assertThat(office.text("table"))
+                .containsOnlyOnce("offered for transfer")
+                .containsOnlyOnce("A transfer was accepted")
+                .containsOnlyOnce("A transfer was approved");
+        buyer.goTo(market.path() + "/activity")
+                .sees("table", "offered for transfer", "A transfer was accepted", "A transfer was approved");
     }
 }
