@@ -121,6 +121,7 @@ class SiteVariations {
 
     /** @param known contours that are worked out already, which serve unless the market's basis has changed */
     private Plan plan(Caller broker, Market market, Site given, Precondition expected, @Nullable ContouredSite known) {
+        market.requireActive();
         RegisteredSite site = sites.require(market.id(), given.id()).requireOwner(broker);
         expected.require(() -> RegisteredSiteView.of(site, market, new Warnings()));
         leased.requireLease(site);

@@ -112,6 +112,18 @@ class VariationTest {
     }
 
     @Test
+    void anArchivedMarketTakesNoVariation() {
+        open(TestMarket.RULES);
+        market.addSites();
+        licensing.add(licence("a", 1));
+        market.regulator().post(market.path() + "/archive").expect(200);
+
+        licensing.vary(alice, site("a", 500)).expectProblem(409, "archived");
+
+        assertThat(xOf("a")).isZero();
+    }
+
+    @Test
     void anApprovalChecksAgainAndChecksVariationsTogether() {
         open(TestMarket.RULES);
         market.addSites();
