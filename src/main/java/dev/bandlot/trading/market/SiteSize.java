@@ -59,7 +59,8 @@ public record SiteSize(
         if (reachMeters > LEEWAY * earlier.reachMeters) {
             ways.add("a longer reach");
         }
-        if (powerDbm != null && earlier.powerDbm != null && powerDbm > earlier.powerDbm) {
+        // A site that names no power has no limit of its own.
+        if (earlier.powerDbm != null && (powerDbm == null || powerDbm > earlier.powerDbm)) {
             ways.add("a higher power");
         }
         if (!Objects.equals(lot, earlier.lot)) {

@@ -209,6 +209,19 @@ class VariationTest {
     }
 
     @Test
+    void leavingOutTheSitesPowerIsGrowth() {
+        open(Licensing.sinr("uniform").replace("'power':", "'powerDbm': 20, 'power':"));
+        market.register(alice, link("a", 0, 10.0));
+        String lease = licensing.add(licence("a", 1));
+
+        Answer asked = licensing.vary(alice, link("a", 0, null)).expect(202);
+
+        assertThat(asked.json().get("growth")).hasToString("[\"a higher power\"]");
+        assertThat(alice.get(lease + "/certificate").json().at("/certificate/powersDbm"))
+                .hasToString("[10]");
+    }
+
+    @Test
     void aSiteThatHoldsNothingStillJoinsTwoUnderADistanceTwoModel() {
         open("'channels': [1], 'interference': {'model': 'distance-2-disk'}, 'mechanism': {'type': 'vcg'}");
         market.register(alice, site("a", -5000));
