@@ -177,6 +177,8 @@ final class LicenceRows {
                     ErrorCode.of("licence-ended").with("option", "skipEnded"));
         } else if (licence.startsAt().isBefore(EARLIEST)) {
             problems.add("startsAt", "the licence must start in 1900 or later");
+        } else if (!licence.startsAt().isBefore(LATEST)) {
+            problems.add("startsAt", "the licence must start before 9999-12-31");
         } else if (licence.endsAt().isAfter(LATEST.plus(Duration.ofDays(2)))) {
             problems.add("endsAt", "the licence must end in the year 9999 or earlier");
         }

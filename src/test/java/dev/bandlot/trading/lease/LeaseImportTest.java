@@ -107,6 +107,9 @@ class LeaseImportTest {
                         .faultyFields())
                 .containsExactly("[1].channels", "[2].powersDbm");
         regulator.post(leases + "?timeZone=UTC", List.of(licence("a", 1))).expectProblem(422, "timeZone");
+        regulator
+                .postCsv(leases, FILE + "far;1;9999-12-31;9999-12-31\n")
+                .expectProblem(422, "row 4", "must start before 9999-12-31");
         assertThat(licensing.holders()).isEmpty();
 
         regulator
