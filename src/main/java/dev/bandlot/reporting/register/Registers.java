@@ -52,12 +52,12 @@ class Registers {
     private final ChangeWatch changes;
     private final DatabaseClock clock;
     private final RegisterBuilder builder;
-    private final Workbench questions =
-            new Workbench(Duration.ofSeconds(5), Duration.ofMillis(500), Duration.ofSeconds(20));
-    private final Workbench searches =
-            new Workbench(Duration.ofSeconds(5), Duration.ofMillis(100), Duration.ofSeconds(5));
-    private final Workbench rebuilds =
-            new Workbench(Duration.ofSeconds(3), Duration.ofMillis(200), Duration.ofSeconds(10));
+    private final WorkThrottle questions =
+            new WorkThrottle(Duration.ofSeconds(5), Duration.ofMillis(500), Duration.ofSeconds(20));
+    private final WorkThrottle searches =
+            new WorkThrottle(Duration.ofSeconds(5), Duration.ofMillis(100), Duration.ofSeconds(5));
+    private final WorkThrottle rebuilds =
+            new WorkThrottle(Duration.ofSeconds(3), Duration.ofMillis(200), Duration.ofSeconds(10));
     private final RegisterCache cache = new RegisterCache(Runtime.getRuntime().maxMemory() / 16);
 
     Registers(Markets markets, ChangeWatch changes, DatabaseClock clock, RegisterBuilder builder) {

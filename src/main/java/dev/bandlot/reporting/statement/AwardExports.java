@@ -58,7 +58,7 @@ class AwardExports {
                     "The market's channels have no frequencies. The regulator can give them with PATCH /markets/{id}.",
                     ErrorCode.of("no-frequencies"));
         }
-        Ground sold = new Ground(scenes.of(found));
+        GrantSource sold = new GrantSource(scenes.of(found));
         Awards.Filter filter = filter(caller, round, null, broker);
         if (found.times().leaseEndsAt() == null) {
             Instant closedAt = found.closing().orElseThrow().closedAt();
@@ -69,7 +69,7 @@ class AwardExports {
                             Grants.Right.of(row.award(), closedAt), row.award().site(), plan));
         }
         // A grant is for use on the air, so it follows the lease. One that has changed may stand at another site.
-        SingletonSupplier<Ground> today = SingletonSupplier.of(() -> new Ground(scenes.of(found.marketId())));
+        SingletonSupplier<GrantSource> today = SingletonSupplier.of(() -> new GrantSource(scenes.of(found.marketId())));
         return paging.page(
                 leases.soldIn(round, filter.broker(), paging.after(), paging.rows()),
                 Lease::key,
@@ -81,9 +81,9 @@ class AwardExports {
                                 plan));
     }
 
-    private record Ground(MarketGeometry scene, GrantPowers powers) {
+    private record GrantSource(MarketGeometry scene, GrantPowers powers) {
 
-        Ground(MarketGeometry scene) {
+        GrantSource(MarketGeometry scene) {
             this(scene, new GrantPowers(scene.rules().interference()));
         }
 

@@ -60,7 +60,7 @@ class ContourRequests implements ContourWork {
     private final ContourBases bases;
     private final ContourDrafts drafts;
     private final TerrainGrids grids;
-    private final BasisTrial trial;
+    private final BasisDryRun basisDryRun;
     private final LeaseContours leaseContours;
 
     ContourRequests(
@@ -71,7 +71,7 @@ class ContourRequests implements ContourWork {
             ContourBases bases,
             ContourDrafts drafts,
             TerrainGrids grids,
-            BasisTrial trial,
+            BasisDryRun basisDryRun,
             LeaseContours leaseContours) {
         this.markets = markets;
         this.sites = sites;
@@ -80,7 +80,7 @@ class ContourRequests implements ContourWork {
         this.bases = bases;
         this.drafts = drafts;
         this.grids = grids;
-        this.trial = trial;
+        this.basisDryRun = basisDryRun;
         this.leaseContours = leaseContours;
     }
 
@@ -104,7 +104,7 @@ class ContourRequests implements ContourWork {
     public ContourChanges tryOut(Market market, Propagation settings, Warnings warnings) {
         ContourBasis basis = basisWith(market, settings, warnings);
         market.assignContourBasis(settings, basis.hash());
-        return trial.run(market, basis, Map.of(), warnings);
+        return basisDryRun.run(market, basis, Map.of(), warnings);
     }
 
     /** Gives a locked market this basis. Grids that it drops are kept for as long as the change may be undone. */

@@ -48,7 +48,7 @@ class TerrainRegistry {
     private final ContourBases bases;
     private final TerrainGrids stored;
     private final ContourRequests requests;
-    private final BasisTrial trial;
+    private final BasisDryRun basisDryRun;
     private final Allowances allowances;
     private final AuditLog audit;
     private final TransactionTemplate transactions;
@@ -58,7 +58,7 @@ class TerrainRegistry {
             ContourBases bases,
             TerrainGrids stored,
             ContourRequests requests,
-            BasisTrial trial,
+            BasisDryRun basisDryRun,
             Allowances allowances,
             AuditLog audit,
             TransactionTemplate transactions) {
@@ -66,7 +66,7 @@ class TerrainRegistry {
         this.bases = bases;
         this.stored = stored;
         this.requests = requests;
-        this.trial = trial;
+        this.basisDryRun = basisDryRun;
         this.allowances = allowances;
         this.audit = audit;
         this.transactions = transactions;
@@ -85,7 +85,8 @@ class TerrainRegistry {
         if (dryRun) {
             Market market = markets.require(marketId).requireActive();
             ContourBasis after = with(bases.requireCurrent(market), file.grids(), warnings);
-            return answer(file.grids(), file.notes(), trial.run(market, after, file.contents(), warnings), warnings);
+            return answer(
+                    file.grids(), file.notes(), basisDryRun.run(market, after, file.contents(), warnings), warnings);
         }
         transactions.executeWithoutResult(transaction -> {
             Market market = markets.lock(marketId).requireActive();
@@ -107,7 +108,10 @@ class TerrainRegistry {
             ContourBasis before = bases.requireCurrent(market);
             TerrainGrid grid = require(before, digest);
             return answer(
-                    List.of(grid), List.of(), trial.run(market, without(before, grid), Map.of(), warnings), warnings);
+                    List.of(grid),
+                    List.of(),
+                    basisDryRun.run(market, without(before, grid), Map.of(), warnings),
+                    warnings);
         }
         return transactions.execute(transaction -> {
             Market market = markets.lock(marketId);

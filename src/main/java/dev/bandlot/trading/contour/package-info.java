@@ -8,7 +8,7 @@
  * SiteAdmission} for an upload and through {@link BasisSwitch} for a change of basis.
  *
  * <p>{@link ClosingContours} gives a closing round the contours that leases have kept, and records where all came from.
- * {@link BasisTrial} is the dry run of a change, and {@link ContourPreview} works out one site that is not saved.
+ * {@link BasisDryRun} is the dry run of a change, and {@link ContourPreview} works out one site that is not saved.
  */
 @NullMarked
 package dev.bandlot.trading.contour;

@@ -53,7 +53,7 @@ class LeaseImport {
     private final Sites sites;
     private final Leases leases;
     private final LeaseEndings endings;
-    private final LeaseTrial trial;
+    private final LeaseConflictCheck conflictCheck;
     private final LeaseCoverage coverage;
     private final Rounds rounds;
     private final RoundChannels roundChannels;
@@ -68,7 +68,7 @@ class LeaseImport {
             Sites sites,
             Leases leases,
             LeaseEndings endings,
-            LeaseTrial trial,
+            LeaseConflictCheck conflictCheck,
             LeaseCoverage coverage,
             Rounds rounds,
             RoundChannels roundChannels,
@@ -81,7 +81,7 @@ class LeaseImport {
         this.sites = sites;
         this.leases = leases;
         this.endings = endings;
-        this.trial = trial;
+        this.conflictCheck = conflictCheck;
         this.coverage = coverage;
         this.rounds = rounds;
         this.roundChannels = roundChannels;
@@ -150,7 +150,7 @@ class LeaseImport {
 
     /** A closed round has its incumbents fixed, and an open one knows only the channels that it opened with. */
     private void requireRoundsToSeeThem(Market market, LicenceRows rows) {
-        trial.requireNoUndecidedRound(market.id(), rows::overlap);
+        conflictCheck.requireNoUndecidedRound(market.id(), rows::overlap);
         List<RoundChannels.Hold> holds =
                 roundChannels.holdsOn(market.id(), market.rules().channels());
         ConflictException.throwIfAny(problems -> {
@@ -174,13 +174,13 @@ class LeaseImport {
         if (rows.leases().isEmpty()) {
             return 0;
         }
-        Supplier<Set<UUID>> drownedAnyway =
-                SingletonSupplier.of(() -> trial.conflictsAmongImported(market, rows.leases())
-                        .filter(conflict -> conflict.kind() == LeaseConflict.Kind.INTERFERENCE)
-                        .map(conflict -> conflict.lease().id())
-                        .collect(Collectors.toSet()))::obtain;
+        Supplier<Set<UUID>> drownedAnyway = SingletonSupplier.of(() -> conflictCheck
+                .conflictsAmongImported(market, rows.leases())
+                .filter(conflict -> conflict.kind() == LeaseConflict.Kind.INTERFERENCE)
+                .map(conflict -> conflict.lease().id())
+                .collect(Collectors.toSet()))::obtain;
         Iterator<LeaseConflict> found =
-                trial.conflictsOfAdding(market, rows.leases()).iterator();
+                conflictCheck.conflictsOfAdding(market, rows.leases()).iterator();
         Problems refusals = new Problems();
         int count = 0;
         try {

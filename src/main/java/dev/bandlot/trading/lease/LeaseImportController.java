@@ -41,12 +41,12 @@ import org.springframework.web.bind.annotation.RestController;
 class LeaseImportController {
     private final Markets markets;
     private final LeaseImport importing;
-    private final LeaseTrial trial;
+    private final LeaseConflictCheck conflictCheck;
 
-    LeaseImportController(Markets markets, LeaseImport importing, LeaseTrial trial) {
+    LeaseImportController(Markets markets, LeaseImport importing, LeaseConflictCheck conflictCheck) {
         this.markets = markets;
         this.importing = importing;
-        this.trial = trial;
+        this.conflictCheck = conflictCheck;
     }
 
     @PostMapping(path = "/leases", consumes = Upload.NOT_A_FORM)
@@ -98,7 +98,8 @@ class LeaseImportController {
     Page<ConflictView> listLeaseConflicts(
             @PathVariable UUID market, @RequestParam(required = false) @Nullable UUID broker, Paging paging) {
         return paging.slice(
-                trial.allConflicts(markets.require(market), List.of(), List.of())
+                conflictCheck
+                        .allConflicts(markets.require(market), List.of(), List.of())
                         .filter(conflict -> broker == null || conflict.concerns(broker))
                         .limit(Math.min(paging.after(), Integer.MAX_VALUE) + paging.rows())
                         .map(conflict -> ConflictView.of(conflict, lease -> false))

@@ -51,7 +51,7 @@ class LeaseVariations implements VariationRules {
 
     private final Leases leases;
     private final LeaseHistory history;
-    private final LeaseTrial trial;
+    private final LeaseConflictCheck conflictCheck;
     private final LeaseCoverage coverage;
     private final LeaseContours contours;
     private final LeaseSizes sizes;
@@ -66,7 +66,7 @@ class LeaseVariations implements VariationRules {
     LeaseVariations(
             Leases leases,
             LeaseHistory history,
-            LeaseTrial trial,
+            LeaseConflictCheck conflictCheck,
             LeaseCoverage coverage,
             LeaseContours contours,
             LeaseSizes sizes,
@@ -79,7 +79,7 @@ class LeaseVariations implements VariationRules {
             ApplicationEventPublisher events) {
         this.leases = leases;
         this.history = history;
-        this.trial = trial;
+        this.conflictCheck = conflictCheck;
         this.coverage = coverage;
         this.contours = contours;
         this.sizes = sizes;
@@ -109,7 +109,7 @@ class LeaseVariations implements VariationRules {
     @Override
     public List<String> check(Market market, List<SiteProposal> changes) {
         // Any undecided round has the site where it stood, and may yet sell it a lease there.
-        trial.requireNoUndecidedRound(market.id(), clock.now(), Instant.MAX);
+        conflictCheck.requireNoUndecidedRound(market.id(), clock.now(), Instant.MAX);
         List<Variation> variations = variationsOf(changes);
         List<Variation> spreading =
                 variations.stream().filter(each -> !shrinksInPlace(each)).toList();
@@ -122,12 +122,14 @@ class LeaseVariations implements VariationRules {
 
         ConflictException.throwIfAny(problems -> {
             List<Problem> found = new ArrayList<>();
-            trial.newConflicts(market, sitesAfter, leasesAfter)
+            conflictCheck
+                    .newConflicts(market, sitesAfter, leasesAfter)
                     .forEach(conflict -> found.add(describe(conflict, names, "")));
             if (found.isEmpty() && !spreading.isEmpty()) {
-                // The trial cannot tell a conflict between two sites from a worse one.
+                // Two sites conflict or they do not, so a move that makes their conflict worse is not found as new.
                 Set<String> moved = spreading.stream().map(Variation::name).collect(Collectors.toSet());
-                trial.allConflicts(market, sitesAfter, leasesAfter)
+                conflictCheck
+                        .allConflicts(market, sitesAfter, leasesAfter)
                         .filter(conflict -> isPairWithOneOf(conflict, moved))
                         .limit(Problems.MOST_REPORTED)
                         .forEach(conflict -> found.add(describe(conflict, names, " as it does already" + ONLY_SHRINK)));
@@ -195,7 +197,8 @@ class LeaseVariations implements VariationRules {
                         .map(kept -> present.withTransmitters(kept.transmitters()))
                         .orElse(present))
                 .distinct()
-                .allMatch(leased -> Shrinking.inPlace(leased, variation.change().next()));
+                .allMatch(leased ->
+                        SiteContainment.contains(leased, variation.change().next()));
     }
 
     private static void requirePowersWithin(Interference model, List<Variation> variations) {

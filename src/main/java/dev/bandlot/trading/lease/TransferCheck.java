@@ -26,7 +26,7 @@ class TransferCheck {
     private final Brokers brokers;
     private final SiteCopies copies;
     private final LeaseContours contours;
-    private final LeaseTrial trial;
+    private final LeaseConflictCheck conflictCheck;
     private final Rounds rounds;
 
     TransferCheck(
@@ -34,13 +34,13 @@ class TransferCheck {
             Brokers brokers,
             SiteCopies copies,
             LeaseContours contours,
-            LeaseTrial trial,
+            LeaseConflictCheck conflictCheck,
             Rounds rounds) {
         this.payments = payments;
         this.brokers = brokers;
         this.copies = copies;
         this.contours = contours;
-        this.trial = trial;
+        this.conflictCheck = conflictCheck;
         this.rounds = rounds;
     }
 
@@ -57,7 +57,7 @@ class TransferCheck {
         SiteCopies.Plan plan = planCopy(market, lease, buyer);
         RegisteredSite copy = withLeasedContours(plan.site(), lease);
         List<LeaseConflict> conflicts =
-                trial.newConflicts(market, plan.rules(), List.of(copy), List.of(lease.heldBy(copy)));
+                conflictCheck.newConflicts(market, plan.rules(), List.of(copy), List.of(lease.heldBy(copy)));
         requireNoInterference(lease, conflicts);
         if (!conflicts.isEmpty()) {
             int cap = Objects.requireNonNull(plan.rules().maxChannelsPerBroker());

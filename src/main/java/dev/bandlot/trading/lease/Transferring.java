@@ -46,7 +46,7 @@ class Transferring {
     private final Leases leases;
     private final Transfers transfers;
     private final TransferCheck check;
-    private final Handover handover;
+    private final TransferCompletion completion;
     private final Brokers brokers;
     private final Allowances allowances;
     private final AuditLog audit;
@@ -57,7 +57,7 @@ class Transferring {
             Leases leases,
             Transfers transfers,
             TransferCheck check,
-            Handover handover,
+            TransferCompletion completion,
             Brokers brokers,
             Allowances allowances,
             AuditLog audit,
@@ -66,7 +66,7 @@ class Transferring {
         this.leases = leases;
         this.transfers = transfers;
         this.check = check;
-        this.handover = handover;
+        this.completion = completion;
         this.brokers = brokers;
         this.allowances = allowances;
         this.audit = audit;
@@ -106,7 +106,7 @@ class Transferring {
     Transfer approve(Caller regulator, UUID id) {
         Lease lease = leases.lock(transfers.require(id).leaseId());
         Transfer accepted = transfers.require(id).requireIn(Transfer.State.ACCEPTED);
-        Lease sold = handover.carryOut(regulator, lease, accepted.buyerId());
+        Lease sold = completion.carryOut(regulator, lease, accepted.buyerId());
         return announce(
                 regulator,
                 transfers.decide(id, Transfer.State.APPROVED, sold.site(), null),

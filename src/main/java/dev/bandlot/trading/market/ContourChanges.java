@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.UUID;
 
 /**
- * What other settings or terrain would do to the sites in force. The trial has a time limit, so in a large market it covers
+ * What other settings or terrain would do to the sites in force. The dry run has a time limit, so in a large market it covers
  * a sample: the holders of leases first, and then other sites at random.
  *
  * @param sitesInReach those whose contours would be worked out again

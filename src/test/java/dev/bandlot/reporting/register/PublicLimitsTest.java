@@ -220,14 +220,14 @@ class PublicLimitsTest {
 
     @Test
     void workThatHasUsedUpItsShareOfTimeRests() {
-        Workbench bench = new Workbench(Duration.ofSeconds(1), Duration.ofNanos(1000), Duration.ofMillis(1));
+        WorkThrottle throttle = new WorkThrottle(Duration.ofSeconds(1), Duration.ofNanos(1000), Duration.ofMillis(1));
 
-        assertThat(bench.tryRun(() -> {
+        assertThat(throttle.tryRun(() -> {
                     await().pollDelay(Duration.ofMillis(5)).until(() -> true);
                     return "done";
                 }))
                 .contains("done");
-        assertThat(bench.tryRun(() -> "done")).isEmpty();
+        assertThat(throttle.tryRun(() -> "done")).isEmpty();
     }
 
     private Answer from(String address, String path) {

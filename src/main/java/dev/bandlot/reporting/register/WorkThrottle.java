@@ -8,7 +8,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 
 /** Runs one piece of work at a time, and for only a share of all time. So the work takes one connection, and part of one processor. */
-final class Workbench {
+final class WorkThrottle {
 
     private final ReentrantLock turn = new ReentrantLock(true);
     private final Duration longestWait;
@@ -18,7 +18,7 @@ final class Workbench {
      * @param perSecond how long it may work in each second, over time
      * @param burst how long it may work without a rest. Work that has begun is finished, and lengthens the rest.
      */
-    Workbench(Duration longestWait, Duration perSecond, Duration burst) {
+    WorkThrottle(Duration longestWait, Duration perSecond, Duration burst) {
         this.longestWait = longestWait;
         this.micros = Bucket.builder()
                 .withNanosecondPrecision()

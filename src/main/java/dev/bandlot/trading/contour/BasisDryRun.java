@@ -35,7 +35,7 @@ import org.springframework.stereotype.Service;
 
 /** The dry run of a change of basis. It stores nothing, and works out as many sites as it can in a fixed time. */
 @Service
-class BasisTrial {
+class BasisDryRun {
 
     private static final Duration TIME = Duration.ofSeconds(10);
     private static final int SITES_IN_A_PAGE = 500;
@@ -47,7 +47,7 @@ class BasisTrial {
     private final LeaseClaims claims;
     private final LeaseContours leaseContours;
 
-    BasisTrial(Sites sites, ContourBases bases, LeaseClaims claims, LeaseContours leaseContours) {
+    BasisDryRun(Sites sites, ContourBases bases, LeaseClaims claims, LeaseContours leaseContours) {
         this.sites = sites;
         this.bases = bases;
         this.claims = claims;

@@ -34,7 +34,7 @@ import org.springframework.util.function.SingletonSupplier;
  * passes {@link #requireNoUndecidedRound} and then {@link #newConflicts} stays safe until it commits.
  */
 @Service
-public class LeaseTrial {
+class LeaseConflictCheck {
 
     private final Sites sites;
     private final Leases leases;
@@ -43,7 +43,7 @@ public class LeaseTrial {
     private final OpeningRules openingRules;
     private final DatabaseClock clock;
 
-    LeaseTrial(
+    LeaseConflictCheck(
             Sites sites,
             Leases leases,
             LeaseContours contours,
@@ -62,7 +62,7 @@ public class LeaseTrial {
      * Refuses while a round that overlaps this period has closed and is not yet published. Its sites are fixed, so it could
      * not protect a lease that came or moved now. The answer depends on no bid, and so does not tell who has entered.
      */
-    public void requireNoUndecidedRound(UUID market, Instant startsAt, Instant endsAt) {
+    void requireNoUndecidedRound(UUID market, Instant startsAt, Instant endsAt) {
         requireNoUndecidedRound(market, times -> times.overlaps(startsAt, endsAt));
     }
 
@@ -85,8 +85,7 @@ public class LeaseTrial {
      *     without any contours that its leases have kept.
      * @param changedLeases each replaces the live lease with its id, or is added
      */
-    public List<LeaseConflict> newConflicts(
-            Market market, List<RegisteredSite> changedSites, List<Lease> changedLeases) {
+    List<LeaseConflict> newConflicts(Market market, List<RegisteredSite> changedSites, List<Lease> changedLeases) {
         return newConflicts(market, market.rules(), changedSites, changedLeases);
     }
 
@@ -142,9 +141,9 @@ public class LeaseTrial {
         changedLeases.forEach(lease -> held.put(lease.id(), lease));
         List<Lease> leasesAfter =
                 held.values().stream().filter(isPlaced.and(countsAfter)).toList();
-        return new LeaseScene(rules, List.copyOf(placed.values()), leasesAfter, now)
+        return new LeaseSnapshot(rules, List.copyOf(placed.values()), leasesAfter, now)
                 .conflictsSince(
-                        SingletonSupplier.of(() -> new LeaseScene(rules, sitesBefore, leasesBefore, now))::obtain);
+                        SingletonSupplier.of(() -> new LeaseSnapshot(rules, sitesBefore, leasesBefore, now))::obtain);
     }
 
     private static Site inAuction(RegisteredSite site, UnaryOperator<String> brokers) {

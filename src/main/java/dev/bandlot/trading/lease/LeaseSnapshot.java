@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A market's live leases at their sites, before or after a change. Only leases that run at the same time meet. */
-final class LeaseScene {
+final class LeaseSnapshot {
 
     /** Keeps sums finite, so that more interference can be told from as much. */
     private static final double HEAVIEST = 1e6;
@@ -45,7 +45,7 @@ final class LeaseScene {
     private final Map<Integer, List<Placed>> bySite;
 
     /** @param sites all of the market's, since under some models two sites conflict through a third that holds nothing */
-    LeaseScene(Rules rules, List<Site> sites, List<Lease> leases, Instant now) {
+    LeaseSnapshot(Rules rules, List<Site> sites, List<Lease> leases, Instant now) {
         this.network = Network.of(
                 rules.withInterference(rules.interference().among(sites)), sites, id -> false, Incumbents.of(leases));
         this.cap = rules.maxChannelsPerBroker();
@@ -61,18 +61,18 @@ final class LeaseScene {
     }
 
     /**
-     * The conflicts that the earlier scene did not have, or had less badly. A pair is listed once.
+     * The conflicts that the earlier snapshot did not have, or had less badly. A pair is listed once.
      *
      * @param earlier asked only if there is a conflict
      */
-    Stream<LeaseConflict> conflictsSince(Supplier<LeaseScene> earlier) {
+    Stream<LeaseConflict> conflictsSince(Supplier<LeaseSnapshot> earlier) {
         return all.stream()
                 .flatMap(placed -> Stream.of(
                                 newPairs(placed, earlier), newOverload(placed, earlier), newExcess(placed, earlier))
                         .flatMap(found -> found));
     }
 
-    private Stream<LeaseConflict> newPairs(Placed placed, Supplier<LeaseScene> earlier) {
+    private Stream<LeaseConflict> newPairs(Placed placed, Supplier<LeaseSnapshot> earlier) {
         return at(placed.site(), network.conflicts().neighbours(placed.site()))
                 .filter(other -> IN_ORDER.compare(placed, other) < 0 && clash(placed, other))
                 .filter(other -> !earlier.get().hadClash(placed, other))
@@ -98,7 +98,7 @@ final class LeaseScene {
                 && clash(one, other);
     }
 
-    private Stream<LeaseConflict> newOverload(Placed placed, Supplier<LeaseScene> earlier) {
+    private Stream<LeaseConflict> newOverload(Placed placed, Supplier<LeaseSnapshot> earlier) {
         for (int channel : network.weighted() ? placed.channels().toArray() : new int[0]) {
             List<Placed> heard = heardBy(placed, channel);
             for (Instant time : turningPoints(placed, heard)) {
@@ -145,7 +145,7 @@ final class LeaseScene {
                                 .sum();
     }
 
-    private Stream<LeaseConflict> newExcess(Placed placed, Supplier<LeaseScene> earlier) {
+    private Stream<LeaseConflict> newExcess(Placed placed, Supplier<LeaseSnapshot> earlier) {
         if (cap == null) {
             return Stream.empty();
         }
@@ -169,7 +169,7 @@ final class LeaseScene {
                 .toList();
     }
 
-    /** What counted round the same lease in this scene, if the same broker held it. */
+    /** What counted round the same lease in this snapshot, if the same broker held it. */
     private ChannelSet heldRound(Placed later, String broker, Instant time) {
         Placed placed = byId.get(later.lease().id());
         return placed == null || !brokerOf(placed).equals(broker) ? ChannelSet.EMPTY : union(metBy(placed), time);

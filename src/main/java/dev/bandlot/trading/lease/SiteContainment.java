@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether a site stays where it is and reaches nowhere further, so that it harms no one more than it did. */
-final class Shrinking {
-    private Shrinking() {}
+final class SiteContainment {
+    private SiteContainment() {}
 
-    static boolean inPlace(Site before, Site after) {
+    static boolean contains(Site before, Site after) {
         return placeOf(before).equals(placeOf(after))
                 && isWithin(rangesOf(after), rangesOf(before))
                 && (Objects.equals(before.powerDbm(), after.powerDbm())

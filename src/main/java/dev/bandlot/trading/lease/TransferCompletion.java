@@ -20,10 +20,10 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Moves a lease to a copy of its site, which the buyer gets. The seller's site, its bids and its other leases stay as they are. */
 @Service
-class Handover {
+class TransferCompletion {
 
     private final Markets markets;
-    private final LeaseTrial trial;
+    private final LeaseConflictCheck conflictCheck;
     private final TransferCheck check;
     private final SiteCopies copies;
     private final LeaseContours contours;
@@ -32,9 +32,9 @@ class Handover {
     private final AuditLog audit;
     private final ApplicationEventPublisher events;
 
-    Handover(
+    TransferCompletion(
             Markets markets,
-            LeaseTrial trial,
+            LeaseConflictCheck conflictCheck,
             TransferCheck check,
             SiteCopies copies,
             LeaseContours contours,
@@ -43,7 +43,7 @@ class Handover {
             AuditLog audit,
             ApplicationEventPublisher events) {
         this.markets = markets;
-        this.trial = trial;
+        this.conflictCheck = conflictCheck;
         this.check = check;
         this.copies = copies;
         this.contours = contours;
@@ -57,7 +57,7 @@ class Handover {
     @Transactional(propagation = Propagation.MANDATORY)
     Lease carryOut(Caller regulator, Lease lease, UUID buyer) {
         Market market = markets.require(lease.marketId());
-        trial.requireNoUndecidedRound(market.id(), lease.startsAt(), lease.endsAt());
+        conflictCheck.requireNoUndecidedRound(market.id(), lease.startsAt(), lease.endsAt());
         endings.markExpiredIn(market.id());
         SiteCopies.Plan plan = check.require(market, lease, buyer);
         check.requireNoOpenRound(market, plan);
