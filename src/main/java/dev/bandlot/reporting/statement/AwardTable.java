@@ -7,6 +7,7 @@ import dev.bandlot.platform.access.AccountNames;
 import dev.bandlot.reporting.map.MarketGeometry;
 import dev.bandlot.reporting.map.MarketGeometryCache;
 import dev.bandlot.trading.award.AwardView;
+import dev.bandlot.trading.ledger.MainUnit;
 import dev.bandlot.trading.market.ChannelBand;
 import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.Markets;
@@ -104,9 +105,7 @@ class AwardTable {
     }
 
     private static @Nullable BigDecimal inMajorUnit(@Nullable Long amount, @Nullable Currency currency) {
-        return amount == null || currency == null
-                ? null
-                : BigDecimal.valueOf(amount, Math.max(0, currency.getDefaultFractionDigits()));
+        return amount == null || currency == null ? null : MainUnit.of(amount, currency.getCurrencyCode());
     }
 
     /** Its mast, its sender, its first transmitter, or the first position of its area. */

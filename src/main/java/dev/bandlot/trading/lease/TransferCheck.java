@@ -91,15 +91,7 @@ class TransferCheck {
 
     private RegisteredSite withLeasedContours(RegisteredSite copy, Lease lease) {
         return contours.find(lease.siteKey(), lease.source())
-                .map(kept -> new RegisteredSite(
-                        copy.key(),
-                        copy.marketId(),
-                        copy.brokerId(),
-                        copy.name(),
-                        copy.latest().withTransmitters(kept.transmitters()),
-                        null,
-                        copy.revision(),
-                        copy.contours()))
+                .map(kept -> copy.withDefinition(copy.latest().withTransmitters(kept.transmitters())))
                 .orElse(copy);
     }
 

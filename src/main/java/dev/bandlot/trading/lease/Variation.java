@@ -25,16 +25,7 @@ record Variation(SiteProposal change, List<Lease> before) {
     }
 
     RegisteredSite siteAfter() {
-        RegisteredSite site = change.site();
-        return new RegisteredSite(
-                site.key(),
-                site.marketId(),
-                site.brokerId(),
-                site.name(),
-                change.next(),
-                null,
-                site.revision(),
-                site.contours());
+        return change.site().withDefinition(change.next());
     }
 
     /** Under power control the leases have the powers, and take a new one that the site names on all their channels. */

@@ -33,6 +33,11 @@ public record RegisteredSite(
         return proposal != null ? proposal : Objects.requireNonNull(definition);
     }
 
+    /** As it would be with this definition in force and no proposal. Nothing is stored. */
+    public RegisteredSite withDefinition(Site next) {
+        return new RegisteredSite(key, marketId, brokerId, name, next, null, revision, contours);
+    }
+
     /** Whether it has a proposal that only the regulator has yet to decide. */
     public boolean awaitsApproval() {
         return proposal != null && !contours.isWaiting() && !contours.isRefused();
