@@ -22,6 +22,11 @@ public final class SoldContours {
         bySite.computeIfAbsent(site, unused -> new ArrayList<>()).add(kept);
     }
 
+    /** Counts a lease that the site is about to get, which takes its present contours. */
+    public void addNewLeaseOf(String site) {
+        add(site, null);
+    }
+
     /** The site with the contours of its leases in place of its own. */
     public Site applyTo(Site site) {
         return keptBy(site, null)

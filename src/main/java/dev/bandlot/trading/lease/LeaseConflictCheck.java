@@ -127,14 +127,19 @@ class LeaseConflictCheck {
         UnaryOperator<String> brokers =
                 openingRules.of(market, null).termsOrNone().brokers();
         SoldContours sold = contours.of(market.id(), LeaseClaim::isLease);
-        Map<String, Site> placed = new LinkedHashMap<>();
-        sites.all(market.id()).stream()
+        List<Site> inForce = sites.all(market.id()).stream()
                 .filter(site -> site.definition() != null)
-                .forEach(site -> placed.put(site.name(), sold.applyTo(inAuction(site, brokers))));
+                .map(site -> inAuction(site, brokers))
+                .toList();
+        List<Site> sitesBefore = inForce.stream().map(sold::applyTo).toList();
+        changedLeases.stream()
+                .filter(lease -> !held.containsKey(lease.id()))
+                .forEach(lease -> sold.addNewLeaseOf(lease.site()));
+        Map<String, Site> placed = new LinkedHashMap<>();
+        inForce.forEach(site -> placed.put(site.id(), sold.applyTo(site)));
         // Without the market's lock, a site may have been removed since its leases were read.
         Predicate<Lease> isPlaced = lease -> placed.containsKey(lease.site());
 
-        List<Site> sitesBefore = List.copyOf(placed.values());
         List<Lease> leasesBefore =
                 held.values().stream().filter(isPlaced.and(countsBefore)).toList();
         changedSites.forEach(site -> placed.put(site.name(), inAuction(site, brokers)));

@@ -35,6 +35,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -226,8 +227,12 @@ class LeaseImport {
         List<Lease> all = conflict.all();
         Lease sold =
                 all.stream().filter(lease -> lease.origin() != null).findFirst().orElseThrow();
-        Lease added = all.stream()
-                .filter(lease -> rows.rowOf(lease) != null)
+        // A site's leases share their widest contours and powers, so a licence can also cause a conflict through
+        // another of them.
+        Set<String> concerned = all.stream().map(Lease::site).collect(Collectors.toSet());
+        Lease added = Stream.concat(
+                        all.stream().filter(lease -> rows.rowOf(lease) != null),
+                        rows.leases().stream().filter(lease -> concerned.contains(lease.site())))
                 .findFirst()
                 .orElseThrow();
         problems.at(Objects.requireNonNull(rows.rowOf(added)))

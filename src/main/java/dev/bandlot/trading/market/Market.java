@@ -211,7 +211,8 @@ public class Market {
     /** Refuses if the market is archived. Call it before adding a round, a site or a standing bid. */
     public Market requireActive() {
         if (isArchived()) {
-            throw new ConflictException("The market is archived, so it takes no new rounds, sites or standing bids.");
+            throw new ConflictException(
+                    "The market is archived, so it takes no new rounds, sites, standing bids, imports, variations or transfers.");
         }
         return this;
     }

@@ -46,6 +46,24 @@ class VariedContoursTest {
     }
 
     @Test
+    void anImportedLicenceTakesTodaysContoursThoughItsSitesOtherLeaseKeepsSmallerOnes() {
+        radio.register(alice, mast("a", 13));
+        radio.register(market.bob(), mast("b", 20));
+        licensing.add(licence("a", 1), licence("b", 2));
+        radio.change(OPEN, "");
+        radio.awaitReady();
+
+        assertThat(licensing
+                        .send(licence("a", 2))
+                        .expect(201)
+                        .json()
+                        .get("conflictCount")
+                        .asInt())
+                .isEqualTo(1);
+        assertThat(licensing.conflicts()).containsExactly("interference a b");
+    }
+
+    @Test
     void aLeaseOnSmallerContoursDoesNotGrowIntoAZoneWithAnotherLeaseOfItsSite() {
         radio.register(alice, mast("a", 0));
         licensing.add(licence("a", 1));

@@ -243,6 +243,17 @@ class LeaseImportTest {
     }
 
     @Test
+    void aLicenceThatWouldWeakenItsOwnSitesSoldLeaseIsRefusedByItsRow() {
+        open(TestMarket.create(Licensing.sinr("control")));
+        market.register(market.alice(), link("sold", 0, null));
+        licensing.sell(market.alice(), bid("sold", 9, 1));
+
+        licensing
+                .send(new ExistingLicence("sold", List.of(1), TestMarket.in(Duration.ofDays(9)), END, List.of(-90.0)))
+                .expectProblem(409, "[0]", "'sold' holds");
+    }
+
+    @Test
     void aLicenceInAZoneStandsWithAWarning() {
         open(TestMarket.create(TestMarket.RULES));
         market.register(market.alice(), Site.transmitter("a", new Position.Geographic(50, 10), 100));

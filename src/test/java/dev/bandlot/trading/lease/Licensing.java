@@ -67,7 +67,7 @@ public record Licensing(TestMarket market) {
     }
 
     /** Each as its kind and its sites, as in {@code cap a b}. */
-    List<String> conflicts() {
+    public List<String> conflicts() {
         return market.bob().list(market.path() + "/lease-conflicts").stream()
                 .map(conflict -> conflict.get("kind").asString() + " "
                         + Stream.concat(
