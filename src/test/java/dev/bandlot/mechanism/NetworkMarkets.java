@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Small seeded markets of networks that bid by count, and what the rules say of them, written without the product's code. */
-final class NetworkMarkets {
+public final class NetworkMarkets {
     private NetworkMarkets() {}
 
     /** Disks in a small square, with leases, zones, own limits, reserves and preferences at random. */
@@ -172,7 +172,7 @@ final class NetworkMarkets {
         });
     }
 
-    static Map<String, List<Integer>> awardsOf(Outcome outcome) {
+    public static Map<String, List<Integer>> awardsOf(Outcome outcome) {
         return outcome.awards().stream().collect(Collectors.toMap(Outcome.Award::site, Outcome.Award::channels));
     }
 
@@ -241,8 +241,16 @@ final class NetworkMarkets {
                 .sum();
     }
 
+    /** Whether the product gives some component the ordered range. */
+    public static boolean isOrdered(Auction auction) {
+        IndexedAuction indexed = IndexedAuction.of(auction);
+        return indexed.tiles().stream()
+                .map(AutoClearing.cutsOf(indexed))
+                .anyMatch(cuts -> cuts.get(0).tiles().get(0).order() != null);
+    }
+
     /** Networks of equal size on one square, where a site meets about 25 rivals, with concave bids for up to 4 of 15 channels. */
-    static Auction city(int sites, int brokers, Random random) {
+    public static Auction city(int sites, int brokers, Random random) {
         Rules rules = new Rules(
                         IntStream.rangeClosed(1, 15).boxed().toList(),
                         new Disk(),

@@ -44,7 +44,7 @@ class MigratedOrderTest {
             where written.round_id is not distinct from bid.round_id""");
 
     @ParameterizedTest
-    @MethodSource("dev.bandlot.release.Release#all")
+    @MethodSource("dev.bandlot.release.Release#allBefore120")
     void everyComparisonComesOutAsBefore(Release release) {
         TestDatabase database = TestDatabase.create();
         JdbcTemplate sql =

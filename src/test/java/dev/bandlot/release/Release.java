@@ -18,6 +18,15 @@ record Release(String version) {
                 .toList();
     }
 
+    static List<Release> allBefore120() throws IOException {
+        return all().stream().filter(Release::isBefore120).toList();
+    }
+
+    /** These had no ledger and no leases apart from awards, and put things in order by their timestamps. */
+    boolean isBefore120() {
+        return List.of("1.0.0", "1.1.0").contains(version);
+    }
+
     static List<Path> filesIn(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.sorted().toList();

@@ -10,6 +10,7 @@ import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.mechanism.Replay;
 import dev.bandlot.study.generator.Town;
+import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.verification.AuditExport;
 import dev.bandlot.verification.ExportCheck;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Exports that released versions made, which every later one must verify. Add a release's own, and never change an
- * earlier one's: {@code mvn test -Dtest=ReleasedExportsTest#record -Drelease=VERSION}.
+ * earlier one's. {@link ReleaseRecorder} adds those of its rounds with contours and with lots.
  */
 class ReleasedExportsTest {
 
@@ -87,10 +88,12 @@ class ReleasedExportsTest {
         market.clear(earlier);
         market.clear(round);
 
+        itStillVerifies(write(name, market.regulator(), round));
+    }
+
+    static Path write(String name, Client regulator, String round) throws IOException {
         Path file = Files.createDirectories(FOLDER).resolve(System.getProperty("release") + "-" + name + ".json");
-        Files.writeString(
-                file,
-                market.regulator().get(round + "/audit-export").expect(200).body() + "\n");
-        itStillVerifies(file);
+        return Files.writeString(
+                file, regulator.get(round + "/audit-export").expect(200).body() + "\n");
     }
 }

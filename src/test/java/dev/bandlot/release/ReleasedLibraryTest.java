@@ -10,6 +10,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ReleasedLibraryTest {
 
+    private static final Set<String> TODAY = LibraryApi.describe(LibraryApi.publicClasses());
+
     public interface Before {
         int kept();
 
@@ -27,11 +29,10 @@ class ReleasedLibraryTest {
     @ParameterizedTest
     @MethodSource("dev.bandlot.release.Release#all")
     void todaysLibraryOnlyAddsToIt(Release release) {
-        Set<String> today = LibraryApi.describe(LibraryApi.publicClasses());
 
         assertThat(release.read("library-api.txt").lines())
                 .isNotEmpty()
-                .filteredOn(line -> !today.contains(line))
+                .filteredOn(line -> !TODAY.contains(line))
                 .isEmpty();
     }
 

@@ -3,21 +3,25 @@ package dev.bandlot.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Auction;
-import dev.bandlot.auction.BundleRules;
+import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.auction.Outcome;
+import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.mechanism.Clearing;
 import dev.bandlot.mechanism.ClearingOptions;
+import dev.bandlot.mechanism.NetworkMarkets;
 import dev.bandlot.mechanism.Verdict;
 import dev.bandlot.mechanism.Verifier;
-import dev.bandlot.study.generator.Demand;
-import dev.bandlot.study.generator.Town;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -69,33 +73,94 @@ class ReleasedSearchesTest {
         }
     }
 
+    /** A range stays pinned by the release that brought it, so this records only the ranges that are new. */
     @Test
     @EnabledIfSystemProperty(named = "release", matches = ".+")
     void record() throws IOException {
-        Town counted = Town.uniform(300, 14)
-                .channels(8)
-                .bundles(BundleRules.Shape.ANY, 3)
-                .demand(Demand.BY_COUNT);
-
-        assertThat(write("fenced", underAuto(Town.uniform(700, 5).channels(4), 700, 2000))
-                        .fenced())
-                .isNotEmpty();
-        assertThat(write("xor-gap", underAuto(Town.uniform(300, 16), 3, 300)).gap())
-                .isPositive();
-        assertThat(write("count-gap", underAuto(counted, 3, 500)).gap()).isPositive();
-        write("count-bound", counted.generate(1));
+        recordOrderedRanges();
+        recordCappedCuts();
     }
 
-    private static Auction underAuto(Town town, int brokers, long workBudget) {
-        Auction auction = town.mechanism(new Mechanism.Auto(workBudget)).generate(1);
-        List<Site> sites = auction.sites().stream()
-                .map(site -> site.withBroker("b" + Math.floorMod(site.id().hashCode(), brokers)))
+    private static void recordOrderedRanges() throws IOException {
+        Auction city = NetworkMarkets.city(150, 5, new Random(1)).withMechanism(new Mechanism.Auto(20_000));
+        Outcome plain = writeOrdered("ordered", city);
+
+        // Last time the brokers lay the other way round, and a zone now splits the band in the west.
+        Map<String, List<Integer>> won = NetworkMarkets.awardsOf(plain);
+        List<Site> zoned = city.sites().stream()
+                .map(site -> site.withBarredChannels(
+                                ((Position.Planar) site.position()).x() < 300 ? List.of(6, 7) : null)
+                        .withPreferredChannels(
+                                won.containsKey(site.id())
+                                        ? won.get(site.id()).stream()
+                                                .map(channel -> 16 - channel)
+                                                .sorted()
+                                                .toList()
+                                        : null))
                 .toList();
-        return new Auction(auction.seed(), auction.rules(), sites, auction.bids(), List.of());
+        writeOrdered("ordered-zones", new Auction("zones", city.rules(), zoned, city.bids(), List.of()));
+
+        Auction capped = new Auction(
+                city.seed(), city.rules().withMaxChannelsPerBroker(4), city.sites(), city.bids(), List.of());
+        writeOrdered("ordered-cap-leases", withRunningLeases(capped, writeOrdered("ordered-cap", capped)));
     }
 
+    /** Where bids of any language are taken, the same networks are cut. Few bid above 0, so that no gap is left. */
+    private static void recordCappedCuts() throws IOException {
+        Auction city = NetworkMarkets.city(520, 5, new Random(2));
+        List<Bid> bids = IntStream.range(0, city.bids().size())
+                .mapToObj(i -> i % 12 == 0
+                        ? city.bids().get(i)
+                        : new Bid.ByCount(city.bids().get(i).site(), List.of(0L)))
+                .toList();
+        Auction capped = new Auction(
+                city.seed(),
+                city.rules().withLanguages(null).withMaxChannelsPerBroker(3).withMechanism(new Mechanism.Auto(20_000)),
+                city.sites(),
+                bids,
+                List.of());
+        List<Incumbent> running = IntStream.range(1, 40)
+                .filter(i -> i % 12 != 0)
+                .mapToObj(i -> new Incumbent("s" + i, List.of(1 + 3 * (i % 5)), null))
+                .toList();
+
+        writeCut("cap-cuts", capped);
+        writeCut("cap-cuts-leases", withLeases(capped, running));
+    }
+
+    /** A third of the awards still run. Under a cap they push a broker's sites apart, which must then be placed anew. */
+    private static Auction withRunningLeases(Auction auction, Outcome earlier) {
+        Map<String, List<Integer>> won = NetworkMarkets.awardsOf(earlier);
+        List<Incumbent> running = earlier.awards().stream()
+                .limit(won.size() / 3)
+                .map(award -> new Incumbent(award.site(), award.channels(), null))
+                .toList();
+        List<Site> renewing = auction.sites().stream()
+                .map(site -> site.withPreferredChannels(won.get(site.id())))
+                .toList();
+        return withLeases(new Auction("later", auction.rules(), renewing, auction.bids(), List.of()), running);
+    }
+
+    private static Auction withLeases(Auction auction, List<Incumbent> running) {
+        List<Bid> bids = auction.bids().stream()
+                .filter(bid -> running.stream().noneMatch(lease -> lease.site().equals(bid.site())))
+                .toList();
+        return new Auction(auction.seed(), auction.rules(), auction.sites(), bids, running);
+    }
+
+    private static Outcome writeOrdered(String name, Auction auction) throws IOException {
+        assertThat(NetworkMarkets.isOrdered(auction)).as(name).isTrue();
+        return write(name, auction);
+    }
+
+    private static void writeCut(String name, Auction auction) throws IOException {
+        assertThat(write(name, auction).fenced()).as(name).isNotEmpty();
+    }
+
+    /** With no gap, a range that has grown shows as surely as one that has shrunk. */
     private static Outcome write(String name, Auction auction) throws IOException {
         Outcome outcome = Clearing.clear(auction);
+        assertThat(outcome.gap()).as(name).isZero();
         Path file = Files.createDirectories(FOLDER).resolve(System.getProperty("release") + "-" + name + ".json.gz");
         try (var target = new GZIPOutputStream(Files.newOutputStream(file))) {
             target.write(StrictJson.toBytes(new Cleared(Clearing.ENGINE_VERSION, auction, outcome)));

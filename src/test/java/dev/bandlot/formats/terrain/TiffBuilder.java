@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 
 /** Writes small GeoTIFFs byte by byte, so that the reader's library is not its own witness. By default: 40 by 30 floats on WGS84. */
-final class TiffBuilder {
+public final class TiffBuilder {
     static final int COLUMNS = 40;
     static final int ROWS = 30;
     private static final int TILE = 16;
@@ -29,7 +29,7 @@ final class TiffBuilder {
     private boolean sparse;
 
     /** @param values by row and column */
-    TiffBuilder(DoubleBinaryOperator values) {
+    public TiffBuilder(DoubleBinaryOperator values) {
         this.values = values;
         at(7, 47, 0.001);
     }
@@ -75,7 +75,7 @@ final class TiffBuilder {
         return packed(true);
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         ByteBuffer file = ByteBuffer.allocate(1 << 16).order(order);
         file.putShort((short) (order == ByteOrder.BIG_ENDIAN ? 0x4D4D : 0x4949)).putShort((short) 42);
         file.putInt(8).position(2048);
