@@ -40,6 +40,7 @@ public final class Portfolio {
 
     // Preparations.
     private static final double LISTING_SHARE = 0.2;
+    private static final double SINKHORN_BEFORE_BRANCHING_SHARE = 0.2;
     private static final double RELAXATION_SHARE = 0.4;
     private static final double INTEGER_PROGRAM_SHARE = 0.4;
     private static final double REDUCED_PROBLEM_SHARE = 0.5;
@@ -201,7 +202,7 @@ public final class Portfolio {
         packing.solve(bounds, work.share(BRANCH_AND_CUT_TRIAL_SHARE));
         solveIntegerProgram(INTEGER_PROGRAM_TRIAL_SHARE);
         if (!bounds.isProved()) {
-            relax(packing);
+            relax(packing, work.share(SINKHORN_BEFORE_BRANCHING_SHARE));
         }
         anneal(ANNEALING_TRIAL_SHARE);
         if (!bounds.isProved()) {
@@ -241,7 +242,7 @@ public final class Portfolio {
     }
 
     private void relaxAndImprove(SetPackingModel packing) {
-        SinkhornRelaxation relaxation = relax(packing);
+        SinkhornRelaxation relaxation = relax(packing, work.share(RELAXATION_SHARE));
         if (problem.isWeighted()) {
             anneal(MAIN_SEARCH_SHARE);
         } else {
@@ -250,15 +251,15 @@ public final class Portfolio {
         }
     }
 
-    private SinkhornRelaxation relax(SetPackingModel packing) {
+    private SinkhornRelaxation relax(SetPackingModel packing, Work allowance) {
         int[][] conflicts = new int[packing.size()][];
         Arrays.setAll(conflicts, item -> {
             IntStream.Builder found = IntStream.builder();
             packing.forEachConflict(item, found);
             return found.build().toArray();
         });
-        SinkhornRelaxation relaxation = new SinkhornRelaxation(
-                packing.values(), packing.itemsBySite(), conflicts, work.share(RELAXATION_SHARE));
+        SinkhornRelaxation relaxation =
+                new SinkhornRelaxation(packing.values(), packing.itemsBySite(), conflicts, allowance);
         bounds.limit(relaxation.bound());
         return relaxation;
     }
