@@ -227,7 +227,7 @@ class LeaseImport {
         List<Lease> all = conflict.all();
         Lease sold =
                 all.stream().filter(lease -> lease.origin() != null).findFirst().orElseThrow();
-        // A site's leases share their widest contours and powers, so a licence can also cause a conflict through
+        // A site's leases share their widest contours, so a licence can also cause a conflict through
         // another of them.
         Set<String> concerned = all.stream().map(Lease::site).collect(Collectors.toSet());
         Lease added = Stream.concat(

@@ -1,5 +1,6 @@
 package dev.bandlot.trading.lease;
 
+import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
 import dev.bandlot.interference.ChannelSet;
@@ -11,10 +12,13 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -37,6 +41,7 @@ final class LeaseSnapshot {
     private static final Comparator<Placed> IN_ORDER = Comparator.comparingInt(Placed::site)
             .thenComparing(placed -> placed.lease().id());
 
+    private final Function<List<Lease>, Network> networkOf;
     private final Network network;
     private final @Nullable Integer cap;
     private final Instant now;
@@ -44,10 +49,24 @@ final class LeaseSnapshot {
     private final Map<UUID, Placed> byId = new HashMap<>();
     private final Map<Integer, List<Placed>> bySite;
 
+    /** The leases of the sites that hold one channel at different powers, each in its own period. */
+    private final Set<Lease> atSeveralPowers;
+
+    /** By those of them that run at a time. */
+    private final Map<List<Lease>, Network> networksByRunning = new HashMap<>();
+
     /** @param sites all of the market's, since under some models two sites conflict through a third that holds nothing */
     LeaseSnapshot(Rules rules, List<Site> sites, List<Lease> leases, Instant now) {
-        this.network = Network.of(
-                rules.withInterference(rules.interference().among(sites)), sites, id -> false, Incumbents.of(leases));
+        Rules among = rules.withInterference(rules.interference().among(sites));
+        this.networkOf = held -> Network.of(among, sites, id -> false, Incumbents.of(held));
+        this.network = networkOf.apply(leases);
+        Set<String> unsteady = Incumbents.of(leases).stream()
+                .filter(holder -> holder.peakPowersDbm() != null)
+                .map(Incumbent::site)
+                .collect(Collectors.toSet());
+        this.atSeveralPowers = leases.stream()
+                .filter(lease -> unsteady.contains(lease.site()))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         this.cap = rules.maxChannelsPerBroker();
         this.now = now;
         this.all = leases.stream()
@@ -133,7 +152,7 @@ final class LeaseSnapshot {
 
     /** The share of its tolerance that is used up. Noise alone uses all of it where the site cannot be heard. */
     private double load(Placed placed, int channel, List<Placed> heard, Instant time) {
-        Weights weights = network.weights(channel);
+        Weights weights = networkAt(time).weights(channel);
         return weights == null
                 ? 0
                 : (weights.usable(placed.site()) ? 0 : 1)
@@ -143,6 +162,19 @@ final class LeaseSnapshot {
                                 .distinct()
                                 .mapToDouble(site -> Math.min(HEAVIEST, weights.weight(site, placed.site())))
                                 .sum();
+    }
+
+    /** A network has the least favourable of a site's powers, which would both invent conflicts and hide new ones behind them. */
+    private Network networkAt(Instant time) {
+        if (atSeveralPowers.isEmpty()) {
+            return network;
+        }
+        return networksByRunning.computeIfAbsent(
+                atSeveralPowers.stream().filter(lease -> lease.runsAt(time)).toList(),
+                unused -> networkOf.apply(all.stream()
+                        .map(Placed::lease)
+                        .filter(lease -> lease.runsAt(time) || !atSeveralPowers.contains(lease))
+                        .toList()));
     }
 
     private Stream<LeaseConflict> newExcess(Placed placed, Supplier<LeaseSnapshot> earlier) {

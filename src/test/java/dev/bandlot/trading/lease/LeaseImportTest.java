@@ -243,14 +243,19 @@ class LeaseImportTest {
     }
 
     @Test
-    void aLicenceThatWouldWeakenItsOwnSitesSoldLeaseIsRefusedByItsRow() {
+    void aLaterLicenceAtAnotherPowerLeavesItsSitesSoldLeaseAlone() {
         open(TestMarket.create(Licensing.sinr("control")));
         market.register(market.alice(), link("sold", 0, null));
         licensing.sell(market.alice(), bid("sold", 9, 1));
 
-        licensing
+        JsonNode answer = licensing
                 .send(new ExistingLicence("sold", List.of(1), TestMarket.in(Duration.ofDays(9)), END, List.of(-90.0)))
-                .expectProblem(409, "[0]", "'sold' holds");
+                .expect(201)
+                .json();
+
+        // Noise alone drowns the weak licence, and that is the only conflict.
+        assertThat(answer.get("conflictCount").asInt()).isEqualTo(1);
+        assertThat(answer.at("/conflicts/0/lease/imported").asBoolean()).isTrue();
     }
 
     @Test

@@ -9,9 +9,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Position;
 import dev.bandlot.auction.Site;
+import dev.bandlot.formats.licences.ExistingLicence;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -206,6 +208,18 @@ class VariationTest {
         licensing.vary(alice, link("a", 0, 10.0)).expect(200);
         licensing.vary(alice, link("a", 0, 12.0)).expect(202);
         assertThat(alice.get(lease).json().get("powersDbm")).hasToString("[10]");
+    }
+
+    @Test
+    void aLaterLeaseThatIsTooWeakAlreadyDoesNotExcuseWeakeningAnEarlierOne() {
+        open(Licensing.sinr("control"));
+        market.register(alice, link("a", 0, null));
+        Instant change = Instant.parse("2090-01-01T00:00:00Z");
+        licensing.add(
+                new ExistingLicence("a", List.of(1), Licensing.START, change, List.of(10.0)),
+                new ExistingLicence("a", List.of(1), change, Licensing.END, List.of(-40.0)));
+
+        licensing.vary(alice, link("a", 0, -40.0)).expectProblem(409, "too weak a signal");
     }
 
     @Test
