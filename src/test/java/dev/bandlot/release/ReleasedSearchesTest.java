@@ -52,6 +52,9 @@ class ReleasedSearchesTest {
         try (var source = new GZIPInputStream(Files.newInputStream(file))) {
             cleared = StrictJson.read(source.readAllBytes(), Cleared.class);
         }
+        // A range that gave up the order would still hold these awards, and a search might find no better ones.
+        assertThat(NetworkMarkets.isOrdered(cleared.auction()))
+                .isEqualTo(file.getFileName().toString().contains("-ordered"));
         List<Auction> searches = cleared.auction().rules().mechanism() instanceof Mechanism.Auto auto
                 ? LongStream.of(auto.workBudget(), auto.workBudget() + 1, auto.workBudget() / 20, 8 * auto.workBudget())
                         .mapToObj(budget -> cleared.auction().withMechanism(new Mechanism.Auto(budget)))
@@ -102,7 +105,17 @@ class ReleasedSearchesTest {
 
         Auction capped = new Auction(
                 city.seed(), city.rules().withMaxChannelsPerBroker(4), city.sites(), city.bids(), List.of());
-        writeOrdered("ordered-cap-leases", withRunningLeases(capped, writeOrdered("ordered-cap", capped)));
+        Auction renewal = withRunningLeases(capped, writeOrdered("ordered-cap", capped));
+        writeOrdered("ordered-cap-renewal", renewal);
+
+        // With only one broker's preferences, the order does not follow the leases, so SiteWindows.withinTheCap places
+        // the sites.
+        List<Site> strangers = renewal.sites().stream()
+                .map(site -> site.broker().equals("b0") ? site : site.withPreferredChannels(null))
+                .toList();
+        writeOrdered(
+                "ordered-cap-leases",
+                new Auction(renewal.seed(), renewal.rules(), strangers, renewal.bids(), renewal.incumbents()));
     }
 
     /** Where bids of any language are taken, the same networks are cut. Few bid above 0, so that no gap is left. */
@@ -128,7 +141,7 @@ class ReleasedSearchesTest {
         writeCut("cap-cuts-leases", withLeases(capped, running));
     }
 
-    /** A third of the awards still run. Under a cap they push a broker's sites apart, which must then be placed anew. */
+    /** A third of the awards still run, and each site prefers the channels that it won. */
     private static Auction withRunningLeases(Auction auction, Outcome earlier) {
         Map<String, List<Integer>> won = NetworkMarkets.awardsOf(earlier);
         List<Incumbent> running = earlier.awards().stream()
