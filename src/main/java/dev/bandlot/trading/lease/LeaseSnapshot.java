@@ -120,7 +120,12 @@ final class LeaseSnapshot {
     private Stream<LeaseConflict> newOverload(Placed placed, Supplier<LeaseSnapshot> earlier) {
         for (int channel : network.weighted() ? placed.channels().toArray() : new int[0]) {
             List<Placed> heard = heardBy(placed, channel);
-            for (Instant time : turningPoints(placed, heard)) {
+            if (turningPoints(placed, heard).stream().allMatch(time -> load(placed, channel, heard, time) < 1)) {
+                continue;
+            }
+            List<Placed> heardEarlier =
+                    earlier.get().around(placed, same -> earlier.get().heardBy(same, channel));
+            for (Instant time : turningPoints(placed, heard, heardEarlier)) {
                 double load = load(placed, channel, heard, time);
                 if (load >= 1 && load > earlier.get().loadAt(placed.lease().id(), channel, time) * (1 + ROUNDING)) {
                     Weights weights = Objects.requireNonNull(network.weights(channel));
@@ -183,7 +188,11 @@ final class LeaseSnapshot {
         }
         int most = cap;
         List<Placed> met = metBy(placed);
-        return turningPoints(placed, met).stream()
+        if (turningPoints(placed, met).stream()
+                .allMatch(time -> union(met, time).size() <= most)) {
+            return Stream.empty();
+        }
+        return turningPoints(placed, met, earlier.get().around(placed, earlier.get()::metBy)).stream()
                 .filter(time -> {
                     ChannelSet held = union(met, time);
                     return held.size() > most
@@ -211,12 +220,32 @@ final class LeaseSnapshot {
         return Objects.requireNonNull(network.layout().site(placed.site()).broker());
     }
 
+    /** The leases round the same lease in this snapshot, or none if it is new. */
+    private List<Placed> around(Placed later, Function<Placed, List<Placed>> finder) {
+        Placed same = byId.get(later.lease().id());
+        return same == null ? List.of() : finder.apply(same);
+    }
+
     /** The times in its period at which one of the leases starts, or it does. Between those, leases only end. */
     private List<Instant> turningPoints(Placed placed, List<Placed> others) {
-        return Stream.concat(Stream.of(placed), others.stream())
-                .map(each -> each.lease().startsAt().isBefore(now)
-                        ? now
-                        : each.lease().startsAt())
+        return within(
+                placed,
+                Stream.concat(Stream.of(placed), others.stream())
+                        .map(each -> each.lease().startsAt()));
+    }
+
+    /** With the ends too, for a comparison: an older conflict excuses a new one only for as long as it lasts. */
+    private List<Instant> turningPoints(Placed placed, List<Placed> others, List<Placed> earlierOthers) {
+        return within(
+                placed,
+                Stream.of(List.of(placed), others, earlierOthers)
+                        .flatMap(List::stream)
+                        .flatMap(each ->
+                                Stream.of(each.lease().startsAt(), each.lease().endsAt())));
+    }
+
+    private List<Instant> within(Placed placed, Stream<Instant> times) {
+        return times.map(time -> time.isBefore(now) ? now : time)
                 .filter(placed.lease()::runsAt)
                 .distinct()
                 .sorted()

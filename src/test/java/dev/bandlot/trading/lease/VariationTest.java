@@ -223,6 +223,21 @@ class VariationTest {
     }
 
     @Test
+    void aConflictThatEndsEarlyDoesNotExcuseOneForTheWholeLease() {
+        open(Licensing.sinr("control"));
+        market.register(alice, link("a", 0, null));
+        market.register(bob, link("beside", 1, null), link("far", 1000, null));
+        Instant early = Instant.parse("2090-01-01T00:00:00Z");
+        licensing.add(
+                atPower("a", 1, 10),
+                new ExistingLicence("beside", List.of(1), Licensing.START, early, List.of(30.0)),
+                atPower("far", 1, 20));
+
+        // Its signal is drowned at 20 m from the strong link too, though less than before, and harms no one there.
+        licensing.vary(alice, link("a", 1020, null)).expectProblem(409, "'far'");
+    }
+
+    @Test
     void leavingOutTheSitesPowerIsGrowth() {
         open(Licensing.sinr("uniform").replace("'power':", "'powerDbm': 20, 'power':"));
         market.register(alice, link("a", 0, 10.0));
