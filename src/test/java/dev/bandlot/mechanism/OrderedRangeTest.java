@@ -309,6 +309,14 @@ class OrderedRangeTest {
         assertThat(outcome.welfare()
                         + running.stream().mapToLong(Outcome.Award::value).sum())
                 .isGreaterThan(earlier.welfare() * 97 / 100);
+
+        // With no preferences the seed orders the brokers against their leases, and the sites must follow those
+        // instead.
+        Auction newcomers = Brokers.withSites(later, site -> site.withPreferredChannels(null))
+                .withMechanism(new Mechanism.Auto(20_000));
+        assertThat(orderOf(newcomers, AutoClearing::cutsOf)).isNotNull();
+        assertThat(NetworkMarkets.feasible(newcomers, NetworkMarkets.awardsOf(Clearing.clear(newcomers))))
+                .isTrue();
     }
 
     @Test
