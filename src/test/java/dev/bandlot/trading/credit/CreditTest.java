@@ -223,6 +223,11 @@ class CreditTest {
                     .expect(200);
         }
         String round = priced.openRound();
+        // The round keeps the group. Every later round that prices brokers would list it too, and the service is
+        // shared.
+        Stream.of(first, sister)
+                .forEach(member ->
+                        regulator.patch(member.path(), "{'group': null}").expect(200));
         Map.of(first, 700L, sister, 300L, rival, 500L).forEach((account, amount) -> {
             account.setCredit(amount).expect(200);
             account.earmark(round, amount).expect(200);
