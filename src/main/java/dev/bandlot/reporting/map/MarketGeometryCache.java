@@ -4,6 +4,7 @@ import dev.bandlot.auction.Auction;
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
+import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.trading.award.Incumbents;
 import dev.bandlot.trading.bidding.LeaseContours;
 import dev.bandlot.trading.bidding.SoldContours;
@@ -33,12 +34,13 @@ public class MarketGeometryCache {
     private static final int KEPT = 2;
 
     /**
-     * @param version differs after every change to the market's sites or rules, or to the leases that keep earlier contours
+     * @param version differs after every change to the market's sites, or to the leases that keep earlier contours
      * @param round if there are such leases, only those that overlap its period count
      * @param ownRules whether the round opened before the market gained channels, and so is drawn under its own rules
      */
     private record MarketState(
             UUID market,
+            String rulesJson,
             String version,
             List<Incumbent> incumbents,
             @Nullable UUID round,
@@ -54,6 +56,8 @@ public class MarketGeometryCache {
     private final LeaseContours leaseContours;
     private final RoundDocuments documents;
     private final RoundChannels channels;
+    private final SingleLoadCache<String, Rules> parsed =
+            new SingleLoadCache<>(KEPT, json -> StrictJson.read(json, Rules.class));
     private final SingleLoadCache<MarketState, MarketGeometry> current = new SingleLoadCache<>(KEPT, this::loadCurrent);
     private final SingleLoadCache<UUID, MarketGeometry> published = new SingleLoadCache<>(KEPT, this::loadPublished);
     private final SingleLoadCache<ClosedRound, MarketGeometry> closed = new SingleLoadCache<>(1, this::loadClosed);
@@ -100,13 +104,14 @@ public class MarketGeometryCache {
 
     private MarketGeometry current(UUID market, List<Incumbent> incumbents, @Nullable Round round) {
         String kept = leaseContours.version(market);
-        Rules rules = markets.require(market).rules();
+        String rulesJson = markets.require(market).rulesJson();
         boolean ownRules = round != null
                 && round.state() == RoundState.OPEN
-                && !channels.of(round.id()).containsAll(rules.channels());
+                && !channels.of(round.id()).containsAll(parsed.get(rulesJson).channels());
         return current.get(new MarketState(
                 market,
-                sites.version(market) + " " + kept + " " + rules.hashCode(),
+                rulesJson,
+                sites.version(market) + " " + kept,
                 incumbents,
                 round == null || (kept.isEmpty() && !ownRules) ? null : round.id(),
                 ownRules));
@@ -120,7 +125,7 @@ public class MarketGeometryCache {
                 leaseContours.of(state.market(), claim -> claim.isLease() && (times == null || claim.overlaps(times)));
         Rules rules = state.ownRules()
                 ? documents.require(Objects.requireNonNull(state.round()), RoundDocuments.RULES)
-                : markets.require(state.market()).rules();
+                : parsed.get(state.rulesJson());
         Set<Integer> forSale = Set.copyOf(rules.channels());
         return new MarketGeometry(
                 lotAreas.fill(state.market(), rules),

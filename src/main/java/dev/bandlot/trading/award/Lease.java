@@ -105,42 +105,12 @@ public record Lease(
 
     /** The same lease at another site. */
     public Lease heldBy(RegisteredSite other) {
-        return new Lease(
-                id,
-                key,
-                marketId,
-                origin,
-                other.key(),
-                other.name(),
-                other.brokerId(),
-                channels,
-                powersDbm,
-                startsAt,
-                endsAt,
-                revision,
-                status,
-                endedAt,
-                endReason);
+        return with(other.key(), other.name(), other.brokerId(), channels, powersDbm);
     }
 
     /** The same lease with this power on each of its channels. */
     public Lease atPowerDbm(double power) {
-        return new Lease(
-                id,
-                key,
-                marketId,
-                origin,
-                siteKey,
-                site,
-                brokerId,
-                channels,
-                Collections.nCopies(channels.size(), power),
-                startsAt,
-                endsAt,
-                revision,
-                status,
-                endedAt,
-                endReason);
+        return with(siteKey, site, brokerId, channels, Collections.nCopies(channels.size(), power));
     }
 
     /** The same lease without these channels and their powers. */
@@ -149,21 +119,17 @@ public record Lease(
                 .filter(place -> !lost.contains(channels.get(place)))
                 .boxed()
                 .toList();
-        return new Lease(
-                id,
-                key,
-                marketId,
-                origin,
+        return with(
                 siteKey,
                 site,
                 brokerId,
                 kept.stream().map(channels::get).toList(),
-                powersDbm == null ? null : kept.stream().map(powersDbm::get).toList(),
-                startsAt,
-                endsAt,
-                revision,
-                status,
-                endedAt,
-                endReason);
+                powersDbm == null ? null : kept.stream().map(powersDbm::get).toList());
+    }
+
+    private Lease with(long holderKey, String holder, UUID broker, List<Integer> held, @Nullable List<Double> powers) {
+        return new Lease(
+                id, key, marketId, origin, holderKey, holder, broker, held, powers, startsAt, endsAt, revision, status,
+                endedAt, endReason);
     }
 }

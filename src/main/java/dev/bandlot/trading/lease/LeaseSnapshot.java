@@ -41,7 +41,7 @@ final class LeaseSnapshot {
     private static final Comparator<Placed> IN_ORDER = Comparator.comparingInt(Placed::site)
             .thenComparing(placed -> placed.lease().id());
 
-    private final Function<List<Lease>, Network> networkOf;
+    private final Function<List<Incumbent>, Network> networkOf;
     private final Network network;
     private final @Nullable Integer cap;
     private final Instant now;
@@ -58,9 +58,10 @@ final class LeaseSnapshot {
     /** @param sites all of the market's, since under some models two sites conflict through a third that holds nothing */
     LeaseSnapshot(Rules rules, List<Site> sites, List<Lease> leases, Instant now) {
         Rules among = rules.withInterference(rules.interference().among(sites));
-        this.networkOf = held -> Network.of(among, sites, id -> false, Incumbents.of(held));
-        this.network = networkOf.apply(leases);
-        Set<String> unsteady = Incumbents.of(leases).stream()
+        List<Incumbent> holders = Incumbents.of(leases);
+        this.networkOf = some -> Network.of(among, sites, id -> false, some);
+        this.network = networkOf.apply(holders);
+        Set<String> unsteady = holders.stream()
                 .filter(holder -> holder.peakPowersDbm() != null)
                 .map(Incumbent::site)
                 .collect(Collectors.toSet());
@@ -120,7 +121,8 @@ final class LeaseSnapshot {
     private Stream<LeaseConflict> newOverload(Placed placed, Supplier<LeaseSnapshot> earlier) {
         for (int channel : network.weighted() ? placed.channels().toArray() : new int[0]) {
             List<Placed> heard = heardBy(placed, channel);
-            if (turningPoints(placed, heard).stream().allMatch(time -> load(placed, channel, heard, time) < 1)) {
+            if (turningPoints(placed, heard, List.of()).stream()
+                    .allMatch(time -> load(placed, channel, heard, time) < 1)) {
                 continue;
             }
             List<Placed> heardEarlier =
@@ -176,10 +178,10 @@ final class LeaseSnapshot {
         }
         return networksByRunning.computeIfAbsent(
                 atSeveralPowers.stream().filter(lease -> lease.runsAt(time)).toList(),
-                unused -> networkOf.apply(all.stream()
+                unused -> networkOf.apply(Incumbents.of(all.stream()
                         .map(Placed::lease)
                         .filter(lease -> lease.runsAt(time) || !atSeveralPowers.contains(lease))
-                        .toList()));
+                        .toList())));
     }
 
     private Stream<LeaseConflict> newExcess(Placed placed, Supplier<LeaseSnapshot> earlier) {
@@ -188,7 +190,7 @@ final class LeaseSnapshot {
         }
         int most = cap;
         List<Placed> met = metBy(placed);
-        if (turningPoints(placed, met).stream()
+        if (turningPoints(placed, met, List.of()).stream()
                 .allMatch(time -> union(met, time).size() <= most)) {
             return Stream.empty();
         }
@@ -226,26 +228,15 @@ final class LeaseSnapshot {
         return same == null ? List.of() : finder.apply(same);
     }
 
-    /** The times in its period at which one of the leases starts, or it does. Between those, leases only end. */
-    private List<Instant> turningPoints(Placed placed, List<Placed> others) {
-        return within(
-                placed,
-                Stream.concat(Stream.of(placed), others.stream())
-                        .map(each -> each.lease().startsAt()));
-    }
-
-    /** With the ends too, for a comparison: an older conflict excuses a new one only for as long as it lasts. */
+    /**
+     * The times in its period at which it or one of the others starts or ends. The ends count, since an older conflict
+     * excuses a new one only for as long as it lasts.
+     */
     private List<Instant> turningPoints(Placed placed, List<Placed> others, List<Placed> earlierOthers) {
-        return within(
-                placed,
-                Stream.of(List.of(placed), others, earlierOthers)
-                        .flatMap(List::stream)
-                        .flatMap(each ->
-                                Stream.of(each.lease().startsAt(), each.lease().endsAt())));
-    }
-
-    private List<Instant> within(Placed placed, Stream<Instant> times) {
-        return times.map(time -> time.isBefore(now) ? now : time)
+        return Stream.of(List.of(placed), others, earlierOthers)
+                .flatMap(List::stream)
+                .flatMap(each -> Stream.of(each.lease().startsAt(), each.lease().endsAt()))
+                .map(time -> time.isBefore(now) ? now : time)
                 .filter(placed.lease()::runsAt)
                 .distinct()
                 .sorted()

@@ -262,6 +262,11 @@ public class Market {
         return StrictJson.read(rules, Rules.class);
     }
 
+    /** The stored text of {@link #rules}, which tells whether they have changed without parsing them. */
+    public String rulesJson() {
+        return rules;
+    }
+
     long ordinal() {
         return ordinal;
     }
