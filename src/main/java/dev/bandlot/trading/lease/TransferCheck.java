@@ -51,9 +51,7 @@ class TransferCheck {
                     "The lease is unpaid, and cannot be transferred until its charge is paid in full.",
                     ErrorCode.of("lease-unpaid"));
         }
-        if (brokers.isSuspended(buyer)) {
-            throw new ConflictException("The buyer is suspended, and can take over no lease.");
-        }
+
         SiteCopies.Plan plan = planCopy(market, lease, buyer);
         RegisteredSite copy = withLeasedContours(plan.site(), lease);
         List<LeaseConflict> conflicts =
@@ -67,6 +65,19 @@ class TransferCheck {
                     ErrorCode.of("transfer-over-cap").with("most", cap));
         }
         return plan;
+    }
+
+    /**
+     * A suspended broker changes nothing, not even by a step that it took before. Only the approval asks this, since a
+     * suspension is hidden from other brokers.
+     */
+    void requireNeitherSuspended(UUID seller, UUID buyer) {
+        for (UUID party : List.of(seller, buyer)) {
+            if (brokers.isSuspended(party)) {
+                throw new ConflictException("The " + (party.equals(seller) ? "seller" : "buyer")
+                        + " is suspended. Approve the transfer once it is reinstated, or reject it.");
+            }
+        }
     }
 
     /** An open round keeps the model that it opened with, in which the copy would conflict with no one. */

@@ -57,6 +57,7 @@ class TransferCompletion {
     @Transactional(propagation = Propagation.MANDATORY)
     Lease carryOut(Caller regulator, Lease lease, UUID buyer) {
         Market market = markets.require(lease.marketId());
+        check.requireNeitherSuspended(lease.brokerId(), buyer);
         conflictCheck.requireNoUndecidedRound(market.id(), lease.startsAt(), lease.endsAt());
         endings.markExpiredIn(market.id());
         SiteCopies.Plan plan = check.require(market, lease, buyer);

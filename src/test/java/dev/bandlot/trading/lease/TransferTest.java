@@ -168,14 +168,33 @@ class TransferTest {
                 .expect(200);
         regulator.post(approval).expectProblem(409, "maxSitesPerBroker");
         carol.delete(market.path() + "/sites/c").expect(204);
-        regulator.post(accounts.get(1) + "/suspend", "{'reason': 'Debts'}").expect(200);
-        regulator.post(approval).expectProblem(409, "suspended");
-        regulator.post(accounts.get(1) + "/reinstate", "{'reason': 'Paid'}").expect(200);
 
         String closing = market.openLeasingRound();
         market.whileClearing(closing, () -> regulator.post(approval).expectProblem(409, "not yet published"));
         assertThat(regulator.list(market.path() + "/sites", "id")).containsExactly("a", "b", "far");
         regulator.post(approval).expect(200);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"seller", "buyer"})
+    void aSuspensionHoldsUpTheApprovalAndStaysHiddenFromTheOtherParty(String role) {
+        begin(TestMarket.withSites());
+        TestLease lease = win(bid("a", 900, 1));
+        String account = "/accounts/" + (role.equals("seller") ? alice : bob).id();
+        Runnable suspend = () ->
+                regulator.post(account + "/suspend", "{'reason': 'Debts'}").expect(200);
+        Runnable reinstate = () ->
+                regulator.post(account + "/reinstate", "{'reason': 'Paid'}").expect(200);
+
+        (role.equals("buyer") ? suspend : reinstate).run();
+        String transfer = "/transfers/" + lease.offer(alice, bob).expect(201).text("id");
+        (role.equals("seller") ? suspend : reinstate).run();
+        bob.post(transfer + "/accept").expect(200);
+        suspend.run();
+
+        regulator.post(transfer + "/approve").expectProblem(409, "The " + role + " is suspended");
+        reinstate.run();
+        regulator.post(transfer + "/approve").expect(200);
     }
 
     @ParameterizedTest
