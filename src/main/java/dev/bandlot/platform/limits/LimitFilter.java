@@ -35,7 +35,8 @@ public class LimitFilter extends OncePerRequestFilter {
 
     /**
      * Only one of them can hold the market's lock, and each of the others waits for it with a pooled connection. It is
-     * more than one account's heavy writes, so that no account can fill a market's turns.
+     * more than one account's heavy writes, so that no account can fill a market's turns. Brokers take that lock only under
+     * the market's path. A regulator also takes it to change a round or approve a transfer, which only its lanes bound.
      */
     private static final int CHANGES_PER_MARKET = 2 * Lane.HEAVY_WRITE.atOnce();
 

@@ -69,7 +69,7 @@ public class LeaseHistory {
     }
 
     /**
-     * Stores the leases as they are given, each under a new revision. Read them with their market locked.
+     * Stores the leases as they are given, each under a new revision. Read them with their rows locked.
      *
      * @param note hidden from rivals
      */

@@ -24,8 +24,8 @@ import org.springframework.stereotype.Component;
 
 /**
  * Owns the table {@code leases} and its views. SQL, since a round or an import writes all its leases at once, and they are
- * found by ranges of time. A statement that changes several locks their rows in the order of their keys, and a transaction
- * takes those locks after all others, so that a lapse cannot deadlock with a removal.
+ * found by ranges of time. A transaction that changes several locks all their rows in one statement, in the order of their
+ * keys, and after the market and the ledgers. So a lapse cannot deadlock with a removal or a variation.
  */
 @Component
 public class Leases implements Expiring {
@@ -108,19 +108,28 @@ public class Leases implements Expiring {
                 .orElseThrow(() -> new NotFoundException("There is no such lease."));
     }
 
-    /** Locks the lease's market, and then its row, which a lapse changes without the market's lock. */
+    /** Locks the lease's market, and then its row, which a lapse or a surrender changes without the market's lock. */
     public Lease lock(UUID id) {
         markets.lock(require(id).marketId());
         return lockAlone(id);
     }
 
-    /** Locks only its row, for a step that changes nothing about it. Call it for a lease that exists. */
+    /** Locks only its row, for a step that can harm no other lease. */
     public Lease lockAlone(UUID id) {
-        database.sql("select id from leases where id = ? for no key update")
-                .param(id)
+        lockRows("leases where id = ?", id);
+        return require(id);
+    }
+
+    /** Locks the live leases of these sites. Call it with their market locked. */
+    public void lockThoseOf(long[] siteKeys) {
+        lockRows("live_leases where site_id = any(?)", siteKeys);
+    }
+
+    private void lockRows(String which, Object parameter) {
+        database.sql("select count(*) from (select from " + which + " order by ordinal for no key update) locked")
+                .param(parameter)
                 .query()
                 .singleRow();
-        return require(id);
     }
 
     /** Live or not, oldest first. */
@@ -240,14 +249,10 @@ public class Leases implements Expiring {
                 .single();
     }
 
-    /** Stores the sites, channels and powers of these leases under their next revisions, and returns those by id. */
+    /** Stores the sites, channels and powers of these locked leases under their next revisions, and returns those by id. */
     Map<UUID, Integer> revise(List<Lease> changed) {
         Map<UUID, Integer> revisions = new HashMap<>();
-        database.sql(
-                        "select count(*) from (select from leases where id = any(?) order by ordinal for no key update) locked")
-                .param(idsOf(changed))
-                .query()
-                .singleRow();
+
         database.sql("""
                 update leases set site_id = site, channels = held::integer[], powers_dbm = powers::double precision[],
                     revision = revision + 1

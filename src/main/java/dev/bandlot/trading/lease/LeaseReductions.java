@@ -25,6 +25,7 @@ import org.springframework.transaction.annotation.Transactional;
 /**
  * Takes channels from a lease, at its holder's wish or the regulator's. Its charge stands. Fewer channels harm no one, so this
  * needs no check and waits for no round: one whose auction file is fixed already only protects more than it must.
+ * It locks only the lease, so that surrenders do not queue for the market's lock, each with a pooled connection.
  */
 @Service
 @Transactional
@@ -51,13 +52,13 @@ class LeaseReductions {
 
     /** @param revision the lease's that the caller looked at; if given, a later one is not changed by mistake */
     void surrender(Caller holder, UUID id, List<Integer> channels, @Nullable Integer revision) {
-        // A rival's request must not wait for the market's lock, or take it.
+        // A rival's request must not wait for the lease's lock, or take it.
         requireHolder(leases.require(id), holder);
-        take(holder, requireLive(requireHolder(leases.lock(id), holder), revision), channels, null);
+        take(holder, requireLive(requireHolder(leases.lockAlone(id), holder), revision), channels, null);
     }
 
     void withdraw(Caller regulator, UUID id, List<Integer> channels, String reason, @Nullable Integer revision) {
-        take(regulator, requireLive(leases.lock(id), revision), channels, Names.requireReason(reason));
+        take(regulator, requireLive(leases.lockAlone(id), revision), channels, Names.requireReason(reason));
     }
 
     private void take(Caller caller, Lease lease, List<Integer> channels, @Nullable String reason) {

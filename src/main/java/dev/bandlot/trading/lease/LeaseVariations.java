@@ -154,6 +154,9 @@ class LeaseVariations implements VariationRules {
     public void record(Caller caller, Market market, List<SiteProposal> changes) {
         // A lease that has only just ended must not come back at the site's new place, or beside it.
         endings.markExpiredIn(market.id());
+        // They are read after this, so that a lapse or a surrender since the check is not written over.
+        leases.lockThoseOf(
+                changes.stream().mapToLong(change -> change.site().key()).toArray());
         for (Variation variation : variationsOf(changes)) {
             RegisteredSite site = variation.change().site();
             contours.forget(site.key());

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -110,10 +111,19 @@ public class PaymentDeadlines implements Job {
                 .keySet();
         Round round = rounds.require(roundId);
         Instant now = clock.now();
-        for (Bill bill : bills.awaitingStep(roundId, now)) {
-            if (locked.contains(bill.account())) {
-                takeStep(round, bill, now);
-            }
+        List<Bill> due = bills.awaitingStep(roundId, now).stream()
+                .filter(bill -> locked.contains(bill.account()))
+                .toList();
+        due.forEach(bill -> takeStep(round, bill, now));
+        if (round.times().leaseEndsAt() != null) {
+            // All brokers' at once, so that the leases are locked in the order of their keys.
+            endings.lapse(
+                    roundId,
+                    due.stream()
+                            .filter(bill ->
+                                    Objects.requireNonNull(bill.deadline()).hasPassed(now))
+                            .flatMapToLong(this::unpaidSitesOf)
+                            .toArray());
         }
         return bills.findNextStep(roundId);
     }
@@ -136,18 +146,14 @@ public class PaymentDeadlines implements Job {
                     round,
                     bill,
                     "This round's charges were due at " + deadline.dueAt() + ", and are not paid in full.");
-            if (leased) {
-                endings.lapse(round.id(), unpaidSitesOf(bill));
-            }
         }
         bills.update(bill.with(deadline.afterStepAt(now)));
     }
 
-    private long[] unpaidSitesOf(Bill bill) {
+    private LongStream unpaidSitesOf(Bill bill) {
         return entries.chargesOf(bill).stream()
                 .filter(charge -> bill.sums().unpaidOf(charge.siteKey(), charge.amount()) > 0)
-                .mapToLong(LedgerEntries.Charge::siteKey)
-                .toArray();
+                .mapToLong(LedgerEntries.Charge::siteKey);
     }
 
     private void announce(Notice.Type type, Round round, Bill bill, String sentence) {
