@@ -28,6 +28,7 @@ public final class SteppedClock {
 
     private final TestService service;
     private final JdbcClient database;
+    private volatile Duration shift = Duration.ZERO;
 
     /** @param settings as {@link TestService} takes them */
     public SteppedClock(String... settings) {
@@ -54,6 +55,11 @@ public final class SteppedClock {
         database.sql("update stepped.clock set shift = ?::interval")
                 .param(shift.toSeconds() + " seconds")
                 .update();
+        this.shift = shift;
+    }
+
+    public Duration shift() {
+        return shift;
     }
 
     /** The time on this clock after a while. */

@@ -3,11 +3,13 @@ package dev.bandlot.trading.sequences;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.Site;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
 import dev.bandlot.trading.bidding.PlacedBids;
 import dev.bandlot.verification.Receipt;
 import java.util.List;
+import java.util.Objects;
 
 /** Placing and withdrawing bids, standing ones too. */
 final class BidSteps {
@@ -26,8 +28,36 @@ final class BidSteps {
     }
 
     boolean bid(Sale sale, Holding holding) {
-        Answer answer = holding.owner.put(
-                sale.path + "/bids/" + holding.id, RandomBids.of(holding.id, sale.terms, stage.random));
+        return bid(sale, holding, RandomBids.of(holding.id, sale.terms, stage.random));
+    }
+
+    /** Two sites that meet, of two accounts in one group, each bid for a channel of its own under a cap of one. */
+    boolean bidAsGroup(Sale sale) {
+        if (!Objects.equals(sale.terms.cap, 1)) {
+            return false;
+        }
+        List<Holding> members = stage.sites.values().stream()
+                .filter(holding -> holding.definition != null && sale.terms.sellsTo(holding.definition))
+                .filter(holding -> sale.terms.grouped.contains(holding.owner))
+                .toList();
+        for (Holding one : members) {
+            for (Holding other : members) {
+                if (!one.owner.equals(other.owner) && mayMeet(one.definition, other.definition)) {
+                    return bid(sale, one, RandomBids.aboveReserves(one.id, 1, sale.terms))
+                            && bid(sale, other, RandomBids.aboveReserves(other.id, 2, sale.terms));
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The test knows a site's contours only once it is sold. */
+    private boolean mayMeet(Site one, Site other) {
+        return stage.air == Air.CONTOURS || stage.air.meet(one, other);
+    }
+
+    private boolean bid(Sale sale, Holding holding, Bid bid) {
+        Answer answer = holding.owner.put(sale.path + "/bids/" + holding.id, bid);
         return stage.done(holding.owner, answer, () -> sale.accept(holding, answer.as(Receipt.class)));
     }
 

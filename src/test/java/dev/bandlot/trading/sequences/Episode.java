@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.SteppedClock;
+import dev.bandlot.testing.Transcript;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -11,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -32,12 +35,13 @@ final class Episode {
         REMOVE_ALL(1, episode -> episode.sites.remove(true)),
         BID_FOR_MANY(34, episode -> episode.bids.bidForMany()),
         BID_FOR_ALL(2, episode -> episode.bids.bidForAll()),
+        CONTEST_GROUPS_CAP(4, Episode::contestGroupsCap),
         BID(36, episode -> episode.bids.bid()),
         WITHDRAW(8, episode -> episode.bids.withdraw(false)),
         WITHDRAW_ALL(2, episode -> episode.bids.withdraw(true)),
         STAND(10, episode -> episode.bids.stand()),
         STAND_DOWN(3, episode -> episode.bids.standDown()),
-        OPEN(14, episode -> episode.rounds.open()),
+        OPEN(10, episode -> episode.rounds.open()),
         EXTEND(2, episode -> episode.rounds.extend()),
         CLOSE(9, episode -> episode.rounds.close()),
         CANCEL(2, episode -> episode.rounds.cancel()),
@@ -71,6 +75,7 @@ final class Episode {
         EARMARK(10, episode -> episode.money.earmark()),
         EARMARK_EACH_ROUND(4, episode -> episode.money.earmarkEachRound()),
         SET_CREDIT(3, episode -> episode.money.setCredit()),
+        OVERDRAW(4, episode -> episode.money.overdraw()),
         PAY(4, episode -> episode.money.pay()),
         CORRECT(5, episode -> episode.money.correct()),
         CHECK_MONEY(4, episode -> episode.money.check()),
@@ -87,6 +92,9 @@ final class Episode {
     }
 
     private static final int STEPS_A_CLOCK_STEP = 15;
+
+    /** Held for reading while an onlooker compares, so that no other market steps the clock meanwhile. */
+    private static final ReadWriteLock STILL_CLOCK = new ReentrantReadWriteLock();
 
     private static final List<Step> BY_WEIGHT = Stream.of(Step.values())
             .flatMap(step -> Collections.nCopies(step.weight, step).stream())
@@ -117,7 +125,22 @@ final class Episode {
     }
 
     void play(int steps) {
-        terms.setUp();
+        try {
+            terms.setUp();
+            takeSteps(steps);
+            Transcript.note("the end");
+            while (!stage.open.isEmpty()) {
+                assertThat(rounds.close()).isTrue();
+            }
+            rounds.settle();
+            money.check();
+        } finally {
+            Transcript.note("tidying up");
+            terms.dissolveGroup();
+        }
+    }
+
+    private void takeSteps(int steps) {
         // Each step gets a seed of its own, so that a draw or a race which goes another way changes little else.
         Random seeds = new Random(stage.random.nextLong());
         Queue<Step> opening = new ArrayDeque<>(Collections.nCopies(10, Step.REGISTER));
@@ -130,6 +153,7 @@ final class Episode {
                 stage.terms.cap == null ? Step.BID_FOR_MANY : Step.BID_FOR_ALL,
                 Step.REMOVE,
                 Step.WITHDRAW,
+                stage.terms.cap == null ? Step.BID : Step.CONTEST_GROUPS_CAP,
                 Step.ADD_CHANNEL,
                 Step.CLOSE,
                 Step.SETTLE,
@@ -137,7 +161,13 @@ final class Episode {
                 Step.SELL_LEASE,
                 Step.CLEAR_BESIDE_ALL_LEASES,
                 Step.IMPORT,
-                Step.VARY));
+                Step.VARY,
+                Step.OVERDRAW,
+                Step.SUSPEND,
+                Step.REINSTATE));
+        if (stage.air == Air.LOTS) {
+            opening.addAll(List.of(Step.OPEN, Step.ADD_LOT));
+        }
         int lookAt = steps / 4 + seeds.nextInt(steps / 2);
         for (int taken = 0; taken < steps; taken++) {
             long seed = seeds.nextLong();
@@ -145,20 +175,17 @@ final class Episode {
                 stepClock(new Random(seed));
             }
             stage.random.setSeed(seed);
+            Transcript.note("step " + taken + ", with the clock shifted by "
+                    + SteppedClock.shared().shift());
             Step step = taken == lookAt ? Step.LOOK_ON : opening.poll();
             while (step == null || !take(step)) {
                 step = stage.pick(BY_WEIGHT);
             }
         }
-        while (!stage.open.isEmpty()) {
-            assertThat(rounds.close()).isTrue();
-        }
-        rounds.settle();
-        money.check();
-        terms.dissolveGroup();
     }
 
     private boolean take(Step step) {
+        Transcript.note(" " + step);
         int refusalsBefore = stage.refusals;
         boolean carriedOut = step.action.test(this);
         boolean taken = carriedOut || stage.refusals > refusalsBefore;
@@ -170,8 +197,25 @@ final class Episode {
 
     /** All markets share the clock. It stays within half an hour of the true time, so no deadline or lease passes. */
     private void stepClock(Random random) {
-        SteppedClock.shared().set(Duration.ofMinutes(5L * (random.nextInt(11) - 5)));
-        stage.count("clock steps", 1);
+        if (STILL_CLOCK.writeLock().tryLock()) {
+            try {
+                SteppedClock.shared().set(Duration.ofMinutes(5L * (random.nextInt(11) - 5)));
+                stage.count("clock steps", 1);
+            } finally {
+                STILL_CLOCK.writeLock().unlock();
+            }
+        }
+    }
+
+    /** Two accounts of a group bid for sites that meet, and together want more than the cap. It opens a round for that if need be. */
+    private boolean contestGroupsCap() {
+        if (stage.open.stream().anyMatch(bids::bidAsGroup)) {
+            return true;
+        }
+        return stage.open.size() < RoundSteps.MOST_OPEN
+                && terms.capOneGroupOfAll()
+                && rounds.open()
+                && bids.bidAsGroup(stage.open.get(stage.open.size() - 1));
     }
 
     /** One site bids twice, and what the regulator and another account read must be the same both times. */
@@ -196,12 +240,17 @@ final class Episode {
         Supplier<List<Map<String, String>>> reading = () -> Stream.of(stage.regulator, other)
                 .map(reader -> onlookers.read(reader, stage.market, sale, bidder))
                 .toList();
-        List<Map<String, String>> before = reading.get();
-        if (IntStream.range(0, 10).noneMatch(attempt -> bids.bid(sale, bidder))) {
-            return false;
+        STILL_CLOCK.readLock().lock();
+        try {
+            List<Map<String, String>> before = reading.get();
+            if (IntStream.range(0, 10).noneMatch(attempt -> bids.bid(sale, bidder))) {
+                return false;
+            }
+            assertThat(reading.get())
+                    .zipSatisfy(before, (now, then) -> assertThat(now).containsExactlyEntriesOf(then));
+            return true;
+        } finally {
+            STILL_CLOCK.readLock().unlock();
         }
-        assertThat(reading.get())
-                .zipSatisfy(before, (now, then) -> assertThat(now).containsExactlyEntriesOf(then));
-        return true;
     }
 }

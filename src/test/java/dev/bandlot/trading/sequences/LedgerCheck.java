@@ -43,6 +43,7 @@ final class LedgerCheck {
         assertThat(charged)
                 .as("one charge for each award")
                 .doesNotHaveDuplicates()
+                .containsAll(stage.won.getOrDefault(ledger.broker(), List.of()))
                 .containsAll(awardsBefore.stream()
                         .map(award -> saleOf(award, "payment"))
                         .toList())
@@ -50,6 +51,12 @@ final class LedgerCheck {
                         .map(award -> saleOf(award, "payment"))
                         .toList());
         stage.count("charges checked", charges.size());
+
+        assertThat(entries)
+                .filteredOn(entry -> entry.has("reference"))
+                .map(entry -> entry.get("reference").asString())
+                .as("the references of payments")
+                .doesNotHaveDuplicates();
 
         long sum = 0;
         for (JsonNode entry : entries) {
@@ -61,12 +68,17 @@ final class LedgerCheck {
         assertThat(page.at("/balances/0/balance").asLong(0)).isEqualTo(sum);
         checkOldestIsPaidFirst(entries, charges, sum);
         checkLapses(charges, awardsAfter);
+        checkCredit(ledger);
+    }
+
+    void checkCredit(TestLedger ledger) {
         if (requiresCredit) {
+            long balance = ledger.balance().path("balance").asLong(0);
             // A publication since the ledger was read has only released earmarks.
             long earmarked = ledger.broker().list("/earmarks", "amount").stream()
                     .mapToLong(Long::parseLong)
                     .sum();
-            assertThat(earmarked + Math.max(0, sum))
+            assertThat(earmarked + Math.max(0, balance))
                     .as("the credit in use")
                     .isLessThanOrEqualTo(ledger.credit().get("limit").asLong());
         }
@@ -111,7 +123,13 @@ final class LedgerCheck {
     }
 
     private static String saleOf(JsonNode awardOrCharge, String moneyField) {
-        return awardOrCharge.get("roundId").asString() + " "
-                + awardOrCharge.get("site").asString() + " " + awardOrCharge.get(moneyField);
+        return saleOf(
+                awardOrCharge.get("roundId").asString(),
+                awardOrCharge.get("site").asString(),
+                awardOrCharge.get(moneyField).asLong());
+    }
+
+    static String saleOf(String roundId, String site, long payment) {
+        return roundId + " " + site + " " + payment;
     }
 }

@@ -138,10 +138,11 @@ final class LicenceSteps {
                     sent.powersDbm()));
         }
         added.forEach(stage.leases::addImported);
-        List<Tenancy> leases = stage.leases.refresh();
+        // Read first, since a lapse between the two readings may end a conflict.
         Set<String> listed = stage.regulator.list(stage.market.path() + "/lease-conflicts?limit=1000").stream()
                 .flatMap(conflict -> conflict.findValuesAsString("id").stream())
                 .collect(Collectors.toSet());
+        List<Tenancy> leases = stage.leases.refresh();
 
         Set<LeaseCheck.Harm> brought = check.harmsAmong(leases);
         brought.removeAll(stage.importedHarms);

@@ -56,6 +56,31 @@ final class MoneySteps {
         return done(ledger.setCredit(Math.max(0, inUse + stage.random.nextInt(6000) - 1000)));
     }
 
+    /** Asks for a limit that is too low by one, and an earmark that is too high by one. A publication may make room for either. */
+    boolean overdraw() {
+        if (!requiresCredit) {
+            return false;
+        }
+        Client broker = stage.pick(stage.brokers);
+        TestLedger ledger = ledgerOf(broker);
+        JsonNode credit = ledger.credit();
+        long available = credit.get("available").asLong();
+        if (!stage.open.isEmpty()) {
+            Sale sale = stage.pick(stage.open);
+            long amount = sale.earmarks.get(broker) + available + 1;
+            stage.done(broker, ledger.earmark(sale.path, amount), () -> sale.earmarks.put(broker, amount));
+            ledgers.checkCredit(ledger);
+            stage.count("requests past the credit", 1);
+        }
+        long inUse = credit.get("limit").asLong() - available;
+        if (inUse > 0) {
+            done(ledger.setCredit(inUse - 1));
+            ledgers.checkCredit(ledger);
+            stage.count("requests past the credit", 1);
+        }
+        return inUse > 0 || !stage.open.isEmpty();
+    }
+
     /** There are few references and amounts, so that some repeat. */
     boolean pay() {
         return done(ledgerOf(stage.pick(stage.brokers))

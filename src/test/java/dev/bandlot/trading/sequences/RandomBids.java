@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 
 /** Bids in each language, on the channels that the test's markets sell. */
 final class RandomBids {
@@ -16,6 +17,18 @@ final class RandomBids {
     static Bid of(String site, Terms terms, Random random) {
         Bid bid = inAnyLanguage(site, terms.channels, random);
         return terms.takes(bid) || random.nextInt(8) == 0 ? bid : of(site, terms, random);
+    }
+
+    /** For one channel, which is the given one if the terms take no bid by count. */
+    static Bid aboveReserves(String site, int channel, Terms terms) {
+        long value = 1000;
+        return Stream.of(
+                        new Bid.ByCount(site, List.of(value)),
+                        new Bid.Additive(site, Map.of(channel, value)),
+                        TestMarket.bid(site, value, channel))
+                .filter(terms::takes)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Bid inAnyLanguage(String site, int channels, Random random) {

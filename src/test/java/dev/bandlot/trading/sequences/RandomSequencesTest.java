@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.testing.SteppedClock;
+import dev.bandlot.testing.Transcript;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +33,9 @@ import org.junit.jupiter.api.Test;
  *   <li>every round that closes is published and verifies.
  * </ul>
  *
- * <p>{@code -Dbandlot.test.steps} makes it longer, and {@code -Dbandlot.test.seed} picks the first market. Rounds clear
- * while the steps go on, so a seed may take another turn where the two race.
+ * <p>{@code -Dbandlot.test.steps} makes it longer, and {@code -Dbandlot.test.seed} picks the first market. A seed fixes
+ * the test's draws, but not the run: each round draws its own secret, rounds clear and leases lapse while the steps go on,
+ * and all markets share the clock. So a failure prints every change that led to it.
  */
 class RandomSequencesTest {
     private static final int STEPS_A_MARKET = 125;
@@ -46,7 +50,8 @@ class RandomSequencesTest {
 
     @Test
     void theInvariantsHold() {
-        int markets = Integer.getInteger("bandlot.test.steps", Air.values().length * STEPS_A_MARKET) / STEPS_A_MARKET;
+        int steps = Integer.getInteger("bandlot.test.steps", Air.values().length * STEPS_A_MARKET);
+        int markets = Math.max(1, steps / STEPS_A_MARKET);
         int first = Integer.getInteger("bandlot.test.seed", 0);
         List<AssertionError> failures = IntStream.range(first, first + markets)
                 .parallel()
@@ -56,6 +61,13 @@ class RandomSequencesTest {
         System.out.println(markets * STEPS_A_MARKET + " steps: " + tally);
 
         assertThat(failures).isEmpty();
+        // A shorter run repeats a few seeds, and cannot meet every model.
+        if (markets >= Air.values().length) {
+            checkThatEverySituationWasReached();
+        }
+    }
+
+    private void checkThatEverySituationWasReached() {
         assertThat(tally.keySet())
                 .as("what the steps reached")
                 .containsAll(Stream.of(Episode.Step.values()).map(Enum::name).toList())
@@ -72,6 +84,7 @@ class RandomSequencesTest {
                         "brokers at their cap",
                         "groups at their cap",
                         "charges checked",
+                        "requests past the credit",
                         "leases beside another",
                         "leases under zones",
                         "leases that lost some channels",
@@ -86,13 +99,20 @@ class RandomSequencesTest {
     }
 
     private Optional<AssertionError> play(int seed) {
-        try {
+        Transcript transcript = new Transcript();
+        try (transcript) {
             new Episode(new Stage(seed, tally), onlookers, seed).play(STEPS_A_MARKET);
             System.out.println("seed " + seed + " held");
             return Optional.empty();
         } catch (AssertionError | RuntimeException fault) {
-            System.out.println("seed " + seed + " failed: " + fault);
-            return Optional.of(new AssertionError("seed " + seed + ": " + fault.getMessage(), fault));
+            String headline =
+                    "seed %1$d failed. To play it alone: mvn -Dquick test -Dtest=RandomSequencesTest -Dbandlot.test.seed=%1$d -Dbandlot.test.steps=%2$d"
+                            .formatted(seed, STEPS_A_MARKET);
+            StringWriter trace = new StringWriter();
+            fault.printStackTrace(new PrintWriter(trace));
+            // In one piece, since other markets print meanwhile.
+            System.out.println(headline + "\n" + trace + "The steps of seed " + seed + ":\n" + transcript);
+            return Optional.of(new AssertionError(headline + "\n" + fault.getMessage(), fault));
         }
     }
 }

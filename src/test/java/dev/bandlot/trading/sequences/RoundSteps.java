@@ -2,15 +2,20 @@ package dev.bandlot.trading.sequences;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bandlot.auction.Outcome;
 import dev.bandlot.testing.TestMarket;
+import dev.bandlot.testing.Transcript;
 import dev.bandlot.verification.AuditExport;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 
 /** The life of rounds, and the checks on those that are published. */
 final class RoundSteps {
+
+    static final int MOST_OPEN = 3;
 
     private final Stage stage;
     private int extensions;
@@ -20,7 +25,7 @@ final class RoundSteps {
     }
 
     boolean open() {
-        if (stage.open.size() == 3) {
+        if (stage.open.size() == MOST_OPEN) {
             return false;
         }
         int from = stage.random.nextInt(LeaseCheck.HOURS);
@@ -98,6 +103,7 @@ final class RoundSteps {
             if (!round.get("state").asString().equals("clearing")) {
                 assertThat(round.get("state").asString()).as(round::toString).isEqualTo("published");
                 AuditExport export = stage.market.verify(sale.path);
+                export.outcome().awards().forEach(award -> noteAward(sale, award));
                 sale.check(round.get("bidRoot").asString(), export);
                 new TermsCheck(stage, sale, export).check();
                 stage.count(
@@ -119,6 +125,13 @@ final class RoundSteps {
         }
         new LeaseCheck(stage).check(stage.leases.refresh());
         return true;
+    }
+
+    private void noteAward(Sale sale, Outcome.Award award) {
+        Transcript.note("  " + sale.path + " published " + award);
+        stage.won
+                .computeIfAbsent(sale.ownersAtClose.get(award.site()), winner -> new ArrayList<>())
+                .add(LedgerCheck.saleOf(TestMarket.idOf(sale.path).toString(), award.site(), award.payment()));
     }
 
     boolean settle() {

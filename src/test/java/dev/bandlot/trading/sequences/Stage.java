@@ -56,6 +56,9 @@ final class Stage {
     /** Those that imports brought, for as long as they last. No other may ever arise. */
     final Set<LeaseCheck.Harm> importedHarms = new HashSet<>();
 
+    /** By winner, the awards of the verified outcomes, as {@link LedgerCheck#saleOf} names them. */
+    final Map<Client, List<String>> won = new HashMap<>();
+
     int refusals;
 
     Stage(int seed, Map<String, Integer> tally) {
@@ -65,7 +68,8 @@ final class Stage {
         needsApproval = seed % 3 == 2;
         terms.perChannel = random.nextInt(3);
         market = TestMarket.create(
-                SteppedClock.shared().service().regulator(),
+                // Its own, since an account's requests wait for each other and share its limits.
+                SteppedClock.shared().service().regulator().newAccount("/regulators"),
                 "'channels': " + terms.channelList()
                         + ", 'bundles': {'shape': 'any', 'maxChannels': 2}, 'reservePerChannel': "
                         + terms.perChannel + ", 'interference': " + air.json() + ", 'requiresApproval': "

@@ -26,10 +26,17 @@ final class TermSteps {
             }
             changeLotReserve();
             changeReserves();
-            setCap(1);
             setLanguages(List.of("by-count", "xor"));
-            stage.brokers.forEach(broker -> setGroup(broker, true));
+            capOneGroupOfAll();
         }
+    }
+
+    boolean capOneGroupOfAll() {
+        if (!stage.air.isPairwise()) {
+            return false;
+        }
+        stage.brokers.forEach(broker -> setGroup(broker, true));
+        return setCap(1);
     }
 
     /** Every round that prices brokers lists all groups, and the service is shared. */
