@@ -132,6 +132,8 @@ class MisreadFilesTest {
         "euc-kr,ms949,똠방",
         "936,ms936,镕基",
         "gb2312,ms936,镕基",
+        "x-sjis,ms932,①髙",
+        "euc-cn,ms936,镕基",
         "cp950,ms950,碁銹",
         "cp874,ms874,ไทย€",
         "ANSI 1250,cp1250,Łódź"
@@ -181,6 +183,8 @@ class MisreadFilesTest {
                 "NAD27",
                 " (Tokyo)",
                 " Córrego Alegre",
+                " (European 1950)",
+                " (Everest)",
                 " GGRS87"
             })
     void aDatumInATitleNeedsItsCode(String datum) {

@@ -9,6 +9,7 @@ import dev.bandlot.formats.table.ReadingLog;
 import dev.bandlot.formats.table.Row;
 import dev.bandlot.formats.table.Title;
 import dev.bandlot.formats.upload.NoteCodes;
+import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
@@ -68,7 +69,7 @@ public final class Amounts {
         if (Objects.equals(inMajor, true) && currency == null) {
             throw new InvalidInputException("amounts", "can be major only in a market that has a currency");
         }
-        if (major != null && title.key().endsWith("cents")) {
+        if (major != null && MoneyTitle.namesSmallestUnit(title)) {
             throw new InvalidInputException("amounts", "is major, but the column's title says cents");
         }
         if (MoneyTitle.namesMultiple(title.text())) {
@@ -95,11 +96,24 @@ public final class Amounts {
         if (names != null && log.table().has(CURRENCY.field())) {
             log.took(log.table().column(CURRENCY.field()), CURRENCY.field(), null, false, null);
         }
+        noteOtherCurrency();
         if (looksMajor && !told) {
             log.advise(
                     NoteCodes.of("amounts-minor", "amounts"),
                     "Values were read as whole numbers of the currency's smallest unit, so one written with .00 is that many cents and not dollars or euros."
                             + " In a market with a currency, the option amounts=major reads them as its main unit.");
+        }
+    }
+
+    /** A note and no refusal, since a spreadsheet's button for money puts the sign of its user's country on any amount. */
+    private void noteOtherCurrency() {
+        String shown = column.number() == null
+                ? null
+                : log.table().origin().shownCurrencies().get(column.number());
+        if (names != null && shown != null && !names.stands(shown)) {
+            log.notes()
+                    .add("The cells of " + column.description() + " are formatted as " + Notes.quoted(shown)
+                            + ", yet were read in the market's currency. If they are in another, convert them first.");
         }
     }
 

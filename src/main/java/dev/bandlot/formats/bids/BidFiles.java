@@ -36,6 +36,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,8 @@ public final class BidFiles {
 
     private static final String COUNT_KEYS =
             "(n|no|nr|nb|num|number|count|qty|quantity|total)(of)?channels|channels?(count|qty|quantity)|quantity|qty";
+
+    private static final Pattern RATE = Pattern.compile("(?i)(/|per)[ _]?(ch|mhz|pop)|unit[ _]?price");
 
     private BidFiles() {}
 
@@ -140,10 +143,19 @@ public final class BidFiles {
         log.took(table.rows().get(0), "site");
         log.took(table.rows().get(0), quantity);
         amounts.finish();
+        if (RATE.matcher(table.column("value").title().text()).find()) {
+            log.notes()
+                    .add("The title of " + table.column("value").description()
+                            + " speaks of a rate, yet each value was read as that of all its row's channels together.");
+        }
         return log.finish(
                 bids,
                 rowsBySite.values().stream().map(rows -> rows.get(0).place()).toList(),
-                Map.of("unit", "The option amounts gives the values' unit."));
+                Map.of(
+                        "unit",
+                        "The option amounts gives the values' unit.",
+                        "channel list",
+                        "List all of a row's channels in one cell."));
     }
 
     public static List<String> optionsFor(FileFormat format) {

@@ -31,12 +31,19 @@ final class CurrencyNames {
         known.add(name);
     }
 
-    private boolean stands(String name) {
+    boolean stands(String name) {
         String word = name.toLowerCase(Locale.ROOT).replaceFirst("s$", "");
         return name.equalsIgnoreCase(currency.getCurrencyCode())
                 || name.equals(currency.getSymbol(Locale.US))
+                || isOwnDollar(name)
                 || (" " + currency.getDisplayName(Locale.US).toLowerCase(Locale.ROOT)).endsWith(" " + word)
                 || SYMBOLS.computeIfAbsent(currency, CurrencyNames::symbolsOf).contains(name);
+    }
+
+    /** As C$ is for CAD. */
+    private boolean isOwnDollar(String name) {
+        String code = currency.getCurrencyCode();
+        return name.endsWith("$") && name.length() > 1 && code.endsWith("D") && code.startsWith(name.replace("$", ""));
     }
 
     private static Set<String> symbolsOf(Currency currency) {

@@ -19,7 +19,7 @@ public final class DatumNames {
     /** Those that the register lacks or spells otherwise, and the grids that are named in their datum's place. */
     private static final Pattern UNREGISTERED = Pattern.compile(
             "gcj(0?2)?|bd0?9(ll)?|baidu|amap|gaode|autonavi|(sk|cs|ск)(42|63|95)|s42|bj54|xian80|roma(19)?40|nad(19)?27|ed(19)?50|sad(19)?69"
-                    + "|osgb(19)?(36)?|nzgd(19)?49|bd72|potsdam|rauenberg|bessel|krass?o[vw]sk[iy]+|hayford|clarke|pulko[vw]o|пулково|corrego(alegre)?"
+                    + "|osgb(19)?(36)?|nzgd(19)?49|bd72|potsdam|rauenberg|european(19)?50|everest|airy|gaussboaga|tencent|bd(lat|lon|lng)|bessel|krass?o[vw]sk[iy]+|hayford|clarke|pulko[vw]o|пулково|corrego(alegre)?"
                     + "|(lat|lon|long|latitude|longitude)27|.*(日本測地系|旧測地系|火星|百度|高德).*");
 
     private static final Pattern CODE = Pattern.compile("(?:epsg|srid)(\\d{4,5})");
@@ -31,6 +31,9 @@ public final class DatumNames {
     /** Names that are also ordinary words, or countries that have a modern datum as well. */
     private static final Pattern ORDINARY = Pattern.compile(
             "arc|ign|ngo|lake|cape|point|final|datum|greek|israel|jordan|qatar|sudan|puertorico|korean?|indian");
+
+    private static final Pattern ABBREVIATION =
+            Pattern.compile("(?<!\\p{L})(\\p{Lu}{1,6}[- ]?\\d{2,4}|\\p{Ll}{2,6}-?\\d\\d|\\p{Lu}{3,4})(?![\\p{L}\\d])");
 
     /** Read at the first use. */
     private static final class Register {
@@ -55,6 +58,14 @@ public final class DatumNames {
             }
         }
         return false;
+    }
+
+    /** For text that may be about anything, where Tokyo is a city but ED50 is still a datum. */
+    public static boolean abbreviatesDistantOne(String text) {
+        return ABBREVIATION
+                .matcher(text.substring(0, Math.min(text.length(), LONGEST_TEXT)))
+                .results()
+                .anyMatch(found -> namesDistantOne(found.group()));
     }
 
     private static boolean isDistant(String name) {

@@ -16,6 +16,7 @@ import dev.bandlot.formats.table.Unit;
 import dev.bandlot.formats.upload.ChannelList;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Imported;
+import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UserFile;
 import java.time.Instant;
@@ -23,6 +24,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +59,9 @@ public final class LicenceFiles {
                     TEXT,
                     OF_LICENCE + "(ends?|until|till|to|expir(es|y|ation))" + WHEN,
                     "dateofexpir(y|ation)|dateto|lastday|validthrough"));
+    private static final FieldSpec STATUS = FieldSpec.spare("status", "(licen[cs]e|lease)?status");
+    private static final Pattern IN_FORCE =
+            Pattern.compile("(?i)|a|active|current|granted|issued|licen[cs]ed|live|valid|in force");
     private static final List<FieldSpec> POWER_SPECS = List.of(
             FieldSpec.of(POWER, NUMBER, "powers?(dbm)?")
                     .or(title -> title.names(Set.of("power"), Set.of("sender"), Unit.Kind.POWER)),
@@ -106,7 +111,9 @@ public final class LicenceFiles {
     private static TableSubject subject(boolean withPower) {
         return new TableSubject(
                 "licence",
-                withPower ? Stream.concat(SPECS.stream(), POWER_SPECS.stream()).toList() : SPECS,
+                Stream.of(SPECS, List.of(STATUS), withPower ? POWER_SPECS : List.<FieldSpec>of())
+                        .flatMap(List::stream)
+                        .toList(),
                 MOST_ROWS);
     }
 
@@ -125,10 +132,22 @@ public final class LicenceFiles {
         problems.throwIfAny();
         SPECS.forEach(spec -> log.took(table.rows().get(0), spec.field()));
         noteTimes();
+        Notes.listing(
+                log.notes(),
+                "Licences are imported whatever their status, so remove any of these that is no longer in force",
+                table.rows().stream()
+                        .filter(row ->
+                                !IN_FORCE.matcher(row.text(STATUS.field())).matches())
+                        .map(Row::place)
+                        .toList());
         return log.finish(
                 licences,
                 table.rows().stream().map(Row::place).toList(),
-                Map.of("period", "The options startsAtColumn and endsAtColumn name the licence's own."));
+                Map.of(
+                        "period",
+                        "The options startsAtColumn and endsAtColumn name the licence's own.",
+                        "channel list",
+                        "List all of a row's channels in one cell."));
     }
 
     private void requireColumn(String field, String inWords) {
@@ -142,12 +161,24 @@ public final class LicenceFiles {
         String site = row.required("site", table::name, problems);
         List<Integer> channels = row.required("channels", ChannelList::parse, problems);
         Instant start = row.required(START, times::start, problems);
-        Instant end = row.required(END, Boolean.FALSE.equals(includesEndDate) ? times::start : times::end, problems);
+        Instant end = endOf(row);
         Double dbm = power == null ? null : row.required(POWER, text -> power.parse(text, row), problems);
         return site == null || channels == null || start == null || end == null
                 ? null
                 : new ExistingLicence(
                         site, channels, start, end, dbm == null ? null : Collections.nCopies(channels.size(), dbm));
+    }
+
+    /** Registers leave the end blank, or write a word there, both for a licence with no end and for one whose end is unknown. */
+    private @Nullable Instant endOf(Row row) {
+        String text = row.text(END);
+        if (text.chars().allMatch(c -> Character.isLetter(c) || " -–/.".indexOf(c) >= 0)) {
+            row.at(END, problems)
+                    .add((text.isEmpty() ? "is empty" : "must be a time, or a date such as 2027-03-28")
+                            + "; for a licence with no end, write 9999-12-31");
+            return null;
+        }
+        return row.required(END, Boolean.FALSE.equals(includesEndDate) ? times::start : times::end, problems);
     }
 
     private void noteTimes() {

@@ -44,6 +44,10 @@ record AngleTitle(PlaceRole role, Axis axis, Part part, Set<String> stem, boolea
 
     private static final Pattern CLAUSE_END = Pattern.compile("[,;/()\\[\\]]");
 
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]+)[)\\]]");
+    private static final Pattern PLAIN_REMARK =
+            Pattern.compile("\\d+|[xy]|approx|optional|required|signed|float|number|or|and|epsg|values|are");
+
     /** The first three can hold a whole angle, and are in the order of preference. */
     enum Part {
         DECIMAL,
@@ -113,6 +117,15 @@ record AngleTitle(PlaceRole role, Axis axis, Part part, Set<String> stem, boolea
                         .filter(word -> !word.matches("lat|lon|dec|deg|is|are|values"))
                         .collect(Collectors.joining(" ")))
                 .anyMatch(clause -> clause.matches(reversal));
+    }
+
+    /** Whether a latitude's title has words in brackets that say nothing of its notation, its sign or WGS84. */
+    static boolean hasUnknownRemark(Title title) {
+        return BRACKETS.matcher(title.text())
+                .results()
+                .flatMap(remark -> of(Title.of("lat " + remark.group(1)), false, "").stem().stream())
+                .anyMatch(word -> !PLACE_WORDS.contains(word)
+                        && !PLAIN_REMARK.matcher(word).matches());
     }
 
     /** Whether its stem is empty, or only says that it is the site's place on WGS84. */

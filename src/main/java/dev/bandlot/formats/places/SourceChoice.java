@@ -114,6 +114,9 @@ final class SourceChoice {
             PlaceRole role, @Nullable ReferenceSystem named, Options options, ReadingLog log, Problems problems) {
         if (named == null || !named.isProjected()) {
             requireNoOtherDatum(Stream.of(role.field("lat"), role.field("lon")), log.table(), options, problems);
+            if (named == null) {
+                noteUnknownRemark(log.table().column(role.field("lat")), log);
+            }
             return new Places(
                     new AngleSource(role, options, log, problems), named == null ? ReferenceSystem.WGS84 : named, log);
         }
@@ -169,6 +172,16 @@ final class SourceChoice {
                             column -> problems.add(
                                     column.description()
                                             + " is on another datum than WGS84; name it with the option crs, as in crs=EPSG:4267 for NAD27, or convert the positions first"));
+        }
+    }
+
+    /** No list of datums is complete, so whatever a latitude's title has in brackets may be one. */
+    private static void noteUnknownRemark(Column latitude, ReadingLog log) {
+        if (AngleTitle.hasUnknownRemark(latitude.title())) {
+            log.advise(
+                    NoteCodes.of("system-assumed", "crs"),
+                    "Positions were taken as degrees on WGS84; if the title of " + latitude.description()
+                            + " names another datum, set the option crs.");
         }
     }
 

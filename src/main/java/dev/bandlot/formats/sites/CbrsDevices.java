@@ -14,6 +14,7 @@ import dev.bandlot.formats.table.TableSource;
 import dev.bandlot.formats.table.TableSubject;
 import dev.bandlot.formats.table.Title;
 import dev.bandlot.formats.upload.FileFormat;
+import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UserFile;
@@ -26,7 +27,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +57,22 @@ final class CbrsDevices {
             TransmitterHeadings.BEAMWIDTH,
             "antennaBeamwidth");
 
+    /** What would change a device's reach, had it been spelt and placed as the protocol has it. */
+    private static final List<String> INSTALLED = Stream.concat(
+                    Stream.of("eirpCapability", "indoorDeployment"), ANTENNA.values().stream())
+            .toList();
+
+    private static final Set<String> TELLING_KEYS = Stream.concat(
+                    INSTALLED.stream(), Stream.of("grants", "maxEirp", "operationParam"))
+            .map(Title::key)
+            .collect(Collectors.toUnmodifiableSet());
+
     /** The fields that an option may take from any member of a record, each with that option. */
     private static final Map<String, String> NAMED = Map.of(SiteGroups.FIELD, "groupBy", "network", "networkColumn");
 
     private final Map<String, Column> columns = new HashMap<>();
     private final Map<String, String> namedMembers = new HashMap<>();
+    private final Set<String> misplaced = new TreeSet<>();
     private final boolean asTransmitters;
     private final boolean derivesRanges;
     private final List<Device> devices = new ArrayList<>();
@@ -114,8 +129,8 @@ final class CbrsDevices {
                 reader.rows(),
                 Numbers.POINT,
                 false,
-                reader.derivesRanges ? List.of("Ranges were derived from each device's power.") : List.of(),
-                new TableSource(FileFormat.CBRS, file.name(), null, null, null, null, Map.of(), List.of()));
+                reader.notes(),
+                new TableSource(FileFormat.CBRS, file.name(), null, null, null, null, Map.of(), List.of(), Map.of()));
     }
 
     /** A dump wraps each registration with its grants, of which the strongest that still holds counts. */
@@ -152,6 +167,7 @@ final class CbrsDevices {
             problems.add("installationParam", "is required, with the device's latitude and longitude");
             return;
         }
+        findMisplaced(record, installation);
         Problems installed = problems.at("installationParam");
         Map<String, String> cells = new HashMap<>();
         cells.put(
@@ -190,6 +206,26 @@ final class CbrsDevices {
                         ? cells.get("lat") + "," + cells.get("lon")
                         : GeoJson.cells(record).getOrDefault(member, "")));
         devices.add(new Device(part.place(), cells, granted != null ? granted : own != null ? own : limit, indoors));
+    }
+
+    private void findMisplaced(JsonNode record, JsonNode installation) {
+        Stream.concat(
+                        record.propertyNames().stream(),
+                        installation.propertyNames().stream().filter(name -> !INSTALLED.contains(name)))
+                .filter(name -> TELLING_KEYS.contains(Title.key(name)))
+                .forEach(name -> misplaced.add(Notes.quoted(name)));
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (derivesRanges) {
+            notes.add("Ranges were derived from each device's power.");
+        }
+        Notes.listing(
+                notes,
+                "These members were not read, since the protocol spells or nests them otherwise",
+                List.copyOf(misplaced));
+        return notes;
     }
 
     private void addGrant(JsonPart grant) {

@@ -44,11 +44,16 @@ public final class LotFiles {
     private static final List<String> OWN_OPTIONS = List.of("idPrefix", "closedLines", Amounts.OPTION);
 
     private static final Map<String, String> REMEDIES = Map.of(
-            "position", "The options geometryColumn and crs say what to read.",
-            "unit", "The option amounts gives the reserves' unit.");
+            "position",
+            "The options geometryColumn and crs say what to read.",
+            "price",
+            "The option reservePerChannelColumn names the reserve for one channel.",
+            "unit",
+            "The option amounts gives the reserves' unit.");
 
-    /** A reserve that is counted by something other than the channel, such as by area or by head. */
-    private static final Pattern OTHER_RATE = Pattern.compile("(?i)(?:/|(?<!\\p{L})per)(?![ _]*c)|mhz|km[2²]");
+    /** A reserve that is counted by something other than the channel, such as by area or by head, or a title that only begins like a reserve's. */
+    private static final Pattern OTHER_RATE = Pattern.compile(
+            "(?i)(?:/|(?<!\\p{L})per|(?-i:Per))(?![ _]*(ch|can|c$))|mhz|km[2²]|%|total|all[ _]?channels|increment|reserved$|reserved?[ _]?channels");
 
     /** Checks a lot's area as the disk model does a site's, and lets it have none. */
     private static final Interference OPTIONAL_AREA = new Interference() {

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
+import org.jspecify.annotations.Nullable;
 
 /** A workbook's cell as text: with all the digits that it holds, and with whatever its format adds to their meaning. */
 final class CellText {
@@ -24,6 +25,9 @@ final class CellText {
     private static final Pattern DATE_PART = Pattern.compile("(?i)[dyh]|mm|ss");
     private static final Pattern UNIT = Pattern.compile("(?:\"[^\"]*+\"|\\\\.| )++$");
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+    /** As in [$€-407] and [$EUR], or a bare sign. [$-409] names only a language. */
+    private static final Pattern CURRENCY = Pattern.compile("(?<=\\[\\$)[^\\]-]+|(?<!\\[)\\p{Sc}");
+
     private static final int LONGEST_FORMAT = 255;
     private static final int LAST_DAY = 2_958_465;
     private static final int SECONDS_PER_DAY = 86_400;
@@ -41,6 +45,16 @@ final class CellText {
         return cell.getType() == CellType.ERROR
                 ? Objects.toString(cell.getRawValue(), "#error")
                 : unescaped(cell.getText());
+    }
+
+    /** The currency that a number's format shows, if any. */
+    static @Nullable String currencyOf(Cell cell) {
+        String format = cell.getValue() instanceof BigDecimal ? cell.getDataFormatString() : null;
+        if (format == null || format.length() > LONGEST_FORMAT) {
+            return null;
+        }
+        Matcher currency = CURRENCY.matcher(format);
+        return currency.find() ? currency.group().strip() : null;
     }
 
     /** A workbook writes a carriage return as _x000D_, and so for each character that XML cannot hold. */

@@ -135,10 +135,12 @@ public final class CsvLines implements Grid {
     }
 
     private boolean holdsRows(String cell, int width) {
-        return (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
-                && cell.chars().filter(c -> c == separator).count()
-                        >= Math.max(1, Math.min(width - 1, FEWEST_SEPARATORS))
-                && cell.chars().anyMatch(Character::isDigit)
+        if (cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0) {
+            return false;
+        }
+        // Words with no digit among them pass for a row only if they have all of its cells.
+        int fewest = cell.chars().anyMatch(Character::isDigit) ? Math.min(width - 1, FEWEST_SEPARATORS) : width - 1;
+        return cell.chars().filter(c -> c == separator).count() >= Math.max(1, fewest)
                 && !ShapeText.mentionsShape(cell.strip());
     }
 

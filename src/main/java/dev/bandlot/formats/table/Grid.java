@@ -3,6 +3,7 @@ package dev.bandlot.formats.table;
 import dev.bandlot.formats.upload.Numbers;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** The non-empty lines of a CSV text, a sheet or a list of records. */
@@ -21,6 +22,11 @@ interface Grid {
      */
     default List<String> notes(Collection<Integer> used) {
         return List.of();
+    }
+
+    /** As {@link TableSource#shownCurrencies}, once {@link #forEach} has run. */
+    default Map<Integer, String> shownCurrencies() {
+        return Map.of();
     }
 
     /** The decimal mark, where no cell shows it. */

@@ -90,7 +90,8 @@ final class GridReader {
                 header.row() == 0 ? null : header.row(),
                 system,
                 seen,
-                List.of());
+                List.of(),
+                header.lines().shownCurrencies());
         return new Table(subject, rows, numbers, text != null && text.doubtful(), notes, origin);
     }
 
@@ -193,7 +194,7 @@ final class GridReader {
     private boolean explainsNumbers(Line line) {
         return LikelyColumns.explainsNumbers(line)
                 || (matched.keySet().stream().anyMatch(spec -> spec.content() == FieldSpec.Content.AMOUNT)
-                        && line.filled().stream().anyMatch(MoneyTitle::namesMultiple));
+                        && line.filled().stream().anyMatch(MoneyTitle::explainsAmounts));
     }
 
     /** In a list of names in one column, every row is a name with nothing beside it. */

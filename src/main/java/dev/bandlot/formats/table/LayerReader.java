@@ -81,7 +81,8 @@ final class LayerReader {
                         seen,
                         layer.foreignMembers().stream()
                                 .filter(reader::namesATerm)
-                                .toList()));
+                                .toList(),
+                        Map.of()));
     }
 
     /** Numbers that are kept as text have the marks of whoever typed them. */

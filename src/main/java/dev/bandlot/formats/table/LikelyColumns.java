@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Guesses, from its title and first value, whether a column holds a position, a range, a power, a height, a direction, a frequency or a unit,
+ * Guesses, from its title and first value, whether a column holds a position, a range, a power, a height, a direction, a frequency, a price or the like,
  * so that the user can be told if it was not read.
  */
 final class LikelyColumns {
@@ -22,15 +22,24 @@ final class LikelyColumns {
     /** A date. "Datum" is German for date, so such a column is not about a geodetic datum. */
     private static final Pattern DATE = Pattern.compile("\\d+[-./]\\d+[-./]\\d");
 
-    private static final Pattern TIME_TITLE =
-            Pattern.compile("begin|start|effective|expir|valid|gultig|until|till|enddate|endtime|terminat");
+    private static final Pattern TIME_TITLE = Pattern.compile(
+            "begin|start|effective|expir|valid|gultig|until|till|enddate|endtime|terminat|cancel|revo[kc]|surrender|withdraw|lapse");
+
+    private static final Pattern FURTHER_CHANNELS =
+            Pattern.compile("channels?[2-9]|(additional|extra|further|other|second|2nd)channels?");
+    private static final Pattern PRICE =
+            Pattern.compile("reserve|price|bid(?!der)|prix|preis|precio|preco|prezzo|gebot");
+    private static final Pattern SYSTEM = Pattern.compile("system|ref|geod|ellips|spheroid");
 
     private LikelyColumns() {}
 
     /** What the column looks like a part of, or nothing. */
     static String kindOf(Title title, String sample) {
-        if (title.has("unit")) {
+        if (title.has("unit") || (title.key().matches("scale|multipl.*") && MoneyTitle.namesMultiple(sample))) {
             return "unit";
+        }
+        if (FURTHER_CHANNELS.matcher(title.key()).matches()) {
+            return "channel list";
         }
         if (title.has("height", "agl", "amsl")) {
             return "height";
@@ -64,6 +73,9 @@ final class LikelyColumns {
         if (title.has("power", "eirp", "erp", "emrp", "dbw", "watts", "kw") || unit.startsWith("dB")) {
             return "power";
         }
+        if (PRICE.matcher(title.key()).find() && sample.chars().anyMatch(Character::isDigit)) {
+            return "price";
+        }
         // In capitals, MI and NM are more often states, and the others countries or names.
         return sample.length() > 1
                         && Unit.spellings().contains(sample.toLowerCase(Locale.ROOT))
@@ -78,12 +90,14 @@ final class LikelyColumns {
         return text.words().stream().anyMatch(word -> word.matches("km|kilomet.*|miles|nmi|feet|dbw|watts"))
                 || (text.has("lat", "lon") && text.has("west", "south"))
                 || (text.has("datum", "coord", "lat", "lon") && DatumNames.namesDistantOne(text.text()))
+                || DatumNames.abbreviatesDistantOne(text.text())
                 || line.filled().stream().anyMatch(cell -> Title.key(cell).matches("w|west|s|south|nad27"));
     }
 
     private static boolean isPosition(Title title, String sample) {
         return title.has("lat", "lon", "easting", "northing", "coord", "hemisphere", "ns", "nad", "x", "y")
                 || ((title.has("direction") || title.key().isEmpty()) && sample.matches("[NSEW]"))
+                || (SYSTEM.matcher(title.key()).find() && DatumNames.abbreviatesDistantOne(sample))
                 || (title.has("datum") && !DATE.matcher(sample).lookingAt())
                 || title.key().matches(".*(latitude|longitude).*|[xy]coord.*|ew|quadrant")
                 || (!title.words().isEmpty() && ANGLE_PARTS.containsAll(title.words()));

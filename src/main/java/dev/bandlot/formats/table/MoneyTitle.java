@@ -18,7 +18,13 @@ public final class MoneyTitle {
             .collect(Collectors.toUnmodifiableSet());
 
     private static final Pattern CURRENCY = Pattern.compile(
-            "\\p{Sc}|(?<!\\p{L})(?i:usd|eur|gbp|chf|cad|aud|dollars?|euros?|pounds|yen|rupees|francs|pesos)(?!\\p{L})");
+            "(?<!\\p{L})[A-Z]{1,2}\\$|[\\p{Sc}&&[^¢]]|(?<!\\p{L})(?:zł|Kč|(?i:usd|eur|gbp|chf|cad|aud|nzd|sek|nok|dkk|pln|czk|huf"
+                    + "|jpy|cny|inr|brl|mxn|zar|dollars?|euros?|pounds|yen|rupees|francs|pesos))(?!\\p{L})");
+
+    private static final Pattern SMALLEST_UNIT = Pattern.compile("(?i)cents?|cts?|pence|centimes|centavos|¢");
+
+    /** Splits at a camel's humps too, as in bidInThousands, but leaves kHz and mAGL whole. */
+    private static final Pattern WORD_PART = Pattern.compile("(\\p{Lu}+\\p{Ll}|\\p{Ll}{2})\\p{Ll}*|\\p{L}+|¢");
 
     /** Some codes are also words, such as TOP and ALL, so one counts only where it stands as a unit does. */
     private static final Pattern CODE = Pattern.compile("(?<=[(\\[]|\\p{Ll}[ ,_]{0,2}|[ _]IN[ _])[A-Z]{3}(?!\\p{L})");
@@ -26,12 +32,13 @@ public final class MoneyTitle {
     private static final Pattern WORD = Pattern.compile("\\p{L}+");
 
     private static final Pattern MULTIPLE_SIGN =
-            Pattern.compile("(?i)(?<!\\d)1?000+(?!\\d)|[x×*] ?10|10 ?[\\^³⁶⁹]|(?<!\\d)1e\\+?\\d|[千万萬億亿천만억]");
+            Pattern.compile("(?i)(?<!\\d)1?000+(?!\\d)|[x×*] ?10|10 ?[\\^³⁶⁹]|(?<!\\d)1e\\+?\\d|[千万萬億亿천만억]"
+                    + "|(?<!\\d)(00s|100 ?(\\p{Sc}|usd|eur|gbp))|(\\p{Sc}|usd|eur|gbp) ?(b|tn)(?!\\p{L})");
 
     private static final Pattern MULTIPLE_WORD =
             Pattern.compile("[km]|mm|mn|bn|cr|[tm]kr|ths?|thou|tsd|tys|tis|mio|mia|ml[dn]|mrd"
                     + "|mil|mill|mila|miles|(thousand|hundred|tausend|tusen|duizend|tysi|tisic|migliai|millier|millar|milhar|milho"
-                    + "|mill?[ij]?[oa][enr]|bill?ion|lakh|crore|тыс|тис|млн|млрд).*");
+                    + "|mill?[ij]?[oa][enr]|bill?ion|trillion|lakh|lacs|crore|тыс|тис|млн|млрд).*");
 
     /** As kEUR, TEUR, MSEK and USDm. */
     private static final Pattern MULTIPLE_OF_CODE =
@@ -77,7 +84,28 @@ public final class MoneyTitle {
     /** Whether it says that the amounts are thousands, millions or the like. */
     public static boolean namesMultiple(String text) {
         return MULTIPLE_SIGN.matcher(text).find()
-                || WORD.matcher(text).results().map(MatchResult::group).anyMatch(MoneyTitle::isMultiple);
+                || Stream.of(WORD, WORD_PART)
+                        .flatMap(words -> words.matcher(text).results())
+                        .map(MatchResult::group)
+                        .anyMatch(MoneyTitle::isMultiple);
+    }
+
+    /** Whether it says that the amounts are cents or the like. */
+    public static boolean namesSmallestUnit(Title title) {
+        return title.key().endsWith("cents")
+                || WORD_PART
+                        .matcher(title.text())
+                        .results()
+                        .map(MatchResult::group)
+                        .anyMatch(SMALLEST_UNIT.asMatchPredicate());
+    }
+
+    /** Whether a heading or a footnote says what amounts count in. */
+    static boolean explainsAmounts(String text) {
+        Title title = Title.of(text);
+        return namesMultiple(text)
+                || namesSmallestUnit(title)
+                || !currencies(title).isEmpty();
     }
 
     private static boolean isMultiple(String word) {

@@ -27,6 +27,10 @@ public final class PeriodReader {
     public static final List<String> OPTIONS = List.of("timeZone", WrittenDays.OPTION);
 
     private static final int LONGEST = 80;
+    /** Columns titled From and To hold megahertz as often as years. */
+    private static final int LATEST_BARE_YEAR = 2200;
+
+    private static final int NEVER = 9999;
     private static final Pattern DATE = Pattern.compile("(\\d{4})(?:[-/](\\d\\d)(?:-(\\d\\d))?)?");
     private static final Pattern TIME = Pattern.compile("(?i)(?<day>\\d{4}-\\d\\d-\\d\\d)(?:T|,? )"
             + "(?<hour>\\d\\d?)(?<rest>:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)(?: ?(?<half>[ap])m)?"
@@ -100,6 +104,11 @@ public final class PeriodReader {
     }
 
     private Instant ofDate(Matcher date, boolean after) {
+        int year = Integer.parseInt(date.group(1));
+        if (!after && date.group(2) == null && year > LATEST_BARE_YEAR && year != NEVER) {
+            throw new UnreadableValue(
+                    "looks more like a frequency than a year; name the column that holds the start, or write a whole date");
+        }
         sawBareDate = true;
         LocalDate first = LocalDate.parse(date.group(1) + "-" + Objects.toString(date.group(2), "01") + "-"
                 + Objects.toString(date.group(3), "01"));

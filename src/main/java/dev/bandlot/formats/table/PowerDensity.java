@@ -19,7 +19,7 @@ record PowerDensity(String label, double decibels) {
     static final PowerDensity TEN_MEGAHERTZ = new PowerDensity("/10MHz", 0);
 
     private static final Pattern BAND = Pattern.compile(
-            "(?i)(/|(?:per|pro|par|por|je)(?=[ _\\d(]|[kmg]hz))?[ _(]{0,2}(\\d{1,6}(?:[.,]\\d{1,3})?)?[ _]?([kmg]?)hz(?!\\p{L})");
+            "(?i)(/|(?:per|pro|par|por|je)(?=[ _\\d(]|[kmg]hz))?[ _(]{0,2}(\\d{1,6}(?:[.,]\\d{1,3})?)?[ _]?((?<!\\p{L})[kmg][ _]|[kmg]?)hz(?!\\p{L})");
 
     /** Null if the text names no band. */
     static @Nullable PowerDensity in(String text) {
@@ -28,7 +28,7 @@ record PowerDensity(String label, double decibels) {
             return null;
         }
         String number = Objects.toString(band.group(2), "");
-        int thousands = " kmg".indexOf(band.group(3).toLowerCase(Locale.ROOT));
+        int thousands = " kmg".indexOf(band.group(3).replaceFirst("[ _]", "").toLowerCase(Locale.ROOT));
         double megahertz =
                 (number.isEmpty() ? 1 : Numbers.parseSmall(number).doubleValue()) * Math.pow(1000, thousands - 2);
         // "EIRP 700 MHz" names the frequency, and "EIRP per 100 MHz" the width.

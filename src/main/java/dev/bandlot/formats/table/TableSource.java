@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param system the coordinate system that the file declares, or that its format prescribes
  * @param columns all of them, each with its first value
  * @param misplaced names that would have been read as columns, had they stood among a feature's properties
+ * @param shownCurrencies for a sheet's columns, from 1, the currency that the format of their numbers shows
  */
 public record TableSource(
         FileFormat format,
@@ -22,4 +23,5 @@ public record TableSource(
         @Nullable Long headerRow,
         @Nullable ReferenceSystem system,
         Map<Column, String> columns,
-        List<String> misplaced) {}
+        List<String> misplaced,
+        Map<Integer, String> shownCurrencies) {}

@@ -40,6 +40,9 @@ public record Title(String text, String key, List<String> words) {
             phrase("(?i)(?<!\\p{L})us[\\W_]*(survey[\\W_]*)?f(ee|oo)?t(?!\\p{L})", "ftus"),
             phrase("(?i)(?<!\\p{L})e\\.i\\.r\\.p", "eirp"),
             phrase("(?i)(?<!\\p{L})e\\.r\\.p", "erp"),
+            // Tools that change a title's case split a unit at its humps: eirp_dBm becomes Eirp D Bm.
+            phrase("(?i)(?<!\\p{L})d[ _-]b([mw])(?!\\p{L})", "dB$1"),
+            phrase("(?i)(eirp|erp|power)[\\W_]{1,3}([km])[ _-]w(?!\\p{L})", "$1 $2W"),
             phrase("dB(?: ?\\(| | re\\.? ?1? ?)([mk]?W)(?!\\p{L})\\)?", "dB$1"),
             phrase("dB[uμ]W", "dbuw"),
             phrase("(?<!\\p{L})[uμ]W", "uw"),

@@ -32,7 +32,7 @@ final class TitleUnit {
                 .results()
                 .flatMap(brackets -> Title.of(brackets.group(1)).words().stream())
                 .anyMatch(word -> !REMARK.matcher(word).matches());
-        boolean megawatts = title.text().matches("(?s).*(?<!\\p{L})MW(?!\\p{L}).*")
+        boolean megawatts = title.text().matches("(?s).*(?<!\\p{L})M ?W(?!\\p{L}).*")
                 && title.text().chars().anyMatch(Character::isLowerCase);
         if (units.size() > 1
                 || megawatts

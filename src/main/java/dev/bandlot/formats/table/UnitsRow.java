@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The second row of a header, which holds units, or the parts of an angle or a position under one title that spans them. */
@@ -40,6 +41,9 @@ final class UnitsRow {
             "amsl",
             "of");
 
+    /** Under Channels, it makes that a count, which must not pass for a channel's number. */
+    private static final Pattern COUNT = Pattern.compile("(?i)#|count|qty|quantity|how many|number of");
+
     private static final int LONGEST_MONEY = 30;
 
     private UnitsRow() {}
@@ -68,7 +72,12 @@ final class UnitsRow {
             String unit = units.cell(column).replaceAll("^[(\\[]|[)\\]]$", "");
             spanning = title.isEmpty() && isUnit(unit) ? spanning : title;
             boolean replaces = title.isEmpty() || (isAxis(units.cell(column)) && !isAxis(title));
-            merged.add(isUnit(unit) ? (spanning + " (" + unit + ")").strip() : replaces ? units.cell(column) : title);
+            boolean counts =
+                    Title.key(title).equals("channels") && COUNT.matcher(unit).matches();
+            merged.add(
+                    isUnit(unit) || counts
+                            ? (spanning + " (" + unit + ")").strip()
+                            : replaces ? units.cell(column) : title);
         }
         return merged;
     }

@@ -11,8 +11,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -60,6 +62,7 @@ final class Workbook {
         private final org.dhatim.fastexcel.reader.Sheet source;
         private final String name;
         private final BitSet filledHiddenRows = new BitSet();
+        private final Map<Integer, String> shownCurrencies = new HashMap<>();
         private @Nullable List<Line> sample;
 
         private Sheet(org.dhatim.fastexcel.reader.Sheet source) {
@@ -118,6 +121,11 @@ final class Workbook {
             return notes;
         }
 
+        @Override
+        public Map<Integer, String> shownCurrencies() {
+            return Map.copyOf(shownCurrencies);
+        }
+
         private boolean isRead(Line line) {
             if (line.cells().isEmpty()) {
                 return false;
@@ -142,6 +150,7 @@ final class Workbook {
                     cells.addAll(Collections.nCopies(cell.getColumnIndex() - cells.size(), ""));
                     typed.set(cells.size(), cell.getValue() instanceof BigDecimal);
                     cells.add(text);
+                    shownCurrencies.computeIfAbsent(cells.size(), column -> CellText.currencyOf(cell));
                 }
             }
             Line line = merged.fill(new Line(row.getRowNum(), cells, typed, new BitSet(0)));

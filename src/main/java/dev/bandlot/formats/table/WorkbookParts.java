@@ -25,7 +25,7 @@ final class WorkbookParts {
     private static final Pattern CELL_ADDRESS = Pattern.compile("\\$?[A-Za-z]{1,3}\\$?\\d{1,7}");
 
     private static final Pattern INDEX = Pattern.compile("[1-9]\\d{0,6}");
-    private static final Pattern NO_SIZE = Pattern.compile("0(\\.0*)?");
+    private static final Pattern NO_SIZE = Pattern.compile("0(\\.\\d*)?");
     private static final int MOST_ROWS = 1 << 21;
     private static final int DEEPEST_NESTING = 64;
     private static final int MOST_CELLS_IN_ROW = 1 << 14;
@@ -165,7 +165,7 @@ final class WorkbookParts {
         }
     }
 
-    /** A row or a column may also be hidden by having no size. */
+    /** A row or a column may also be hidden by a size too small to show anything. */
     private static boolean isHidden(XMLStreamReader xml, String size) {
         String hidden = attribute(xml, "hidden");
         return hidden.equals("1")

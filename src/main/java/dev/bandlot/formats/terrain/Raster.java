@@ -69,7 +69,11 @@ record Raster(int rows, int columns, float[] meters) {
             for (int i = 0; i < meters.length; i++) {
                 meters[i] = Math.max(0, meters[i]);
             }
-            notes.add("It goes deeper than any land, so it holds the sea floor. All heights below 0 were raised to 0.");
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "It goes deeper than any land, so it holds the sea floor. All heights below 0 were raised to 0."
+                            + " If %.0f is its mark for voids, declare that with gdal_translate -a_nodata.",
+                    lowest));
         } else if (lowest < SUSPECT_DEPTH) {
             notes.add(String.format(
                     Locale.ROOT,

@@ -39,6 +39,9 @@ public final class TerrainFiles {
 
     private static final Pattern ELEVATION_FILE = Pattern.compile("(?is).*\\.(hgt|(g|geo)?tiff?|zip)(\\.gz)?");
 
+    private static final Pattern OTHER_FORMAT =
+            Pattern.compile("(?is).*\\.(asc|adf|bil|dem|dt[012]|flt|img|xyz)(\\.gz)?");
+
     /** The masks, counts and errors that ASTER, ALOS and Copernicus ship beside each tile, on the same grid. */
     private static final Pattern QUALITY_LAYER =
             Pattern.compile("(?is).*_(num|att|msk|stk|acm|edm|flm|hem|wbm)\\.tiff?(\\.gz)?");
@@ -54,6 +57,8 @@ public final class TerrainFiles {
 
     /** Those that the next grid's notes will name. */
     private final List<String> skipped = new ArrayList<>();
+
+    private final List<String> unreadable = new ArrayList<>();
 
     private TerrainFiles(Options options, Consumer<TerrainFile> each) {
         this.options = options;
@@ -102,6 +107,10 @@ public final class TerrainFiles {
                     .filter(QUALITY_LAYER.asMatchPredicate().negate())
                     .toList();
         }
+        archive.names().stream()
+                .filter(OTHER_FORMAT.asMatchPredicate())
+                .map(Notes::quoted)
+                .forEach(unreadable::add);
         archive.checkSizes(names);
         for (String name : names) {
             boolean placedByArchive = names.size() == 1 && !Hgt.isPlacedBy(name) && Hgt.isPlacedBy(path);
@@ -141,6 +150,9 @@ public final class TerrainFiles {
                 NameSuggestions.shortened(name.replaceAll("\\p{Cc}+", " ").strip(), LONGEST_NAME);
         Notes.listing(notes, "Files that hold no heights, to judge by their names, were skipped", skipped);
         skipped.clear();
+        Notes.listing(
+                notes, "Heights in other formats were skipped, which gdal_translate converts to GeoTIFF", unreadable);
+        unreadable.clear();
         each.accept(new TerrainFile(shown.isEmpty() ? "terrain.tif" : shown, grid, List.copyOf(notes)));
     }
 

@@ -11,6 +11,10 @@ public final class Notes {
 
     /** The first few, and how many more there are. */
     public static String some(List<String> things) {
+        if (things.equals(List.of(""))) {
+            // A file that is one feature or one record has no places.
+            return "the file's only record";
+        }
         return things.size() <= MOST_LISTED
                 ? String.join(", ", things)
                 : String.join(", ", things.subList(0, MOST_LISTED)) + " and " + (things.size() - MOST_LISTED) + " more";

@@ -30,9 +30,9 @@ public record TextFile(String text, Charset encoding, boolean guessed, boolean d
      * these names come from Windows, whose tables have more characters and order some differently.
      */
     private static final List<Map.Entry<String, String>> ALIASES = List.of(
-            Map.entry("932|shift[-_ ]?jis|s-?jis", "windows-31j"),
-            Map.entry("936|gbk|gb[-_ ]?2312", "ms936"),
-            Map.entry("949|euc[-_ ]?kr|ks_c_5601-1987|uhc", "ms949"),
+            Map.entry("932|shift[-_ ]?jis|(x-)?s-?jis|ms_kanji", "windows-31j"),
+            Map.entry("936|gbk|euc[-_ ]?cn|gb[-_ ]?2312", "ms936"),
+            Map.entry("949|euc[-_ ]?kr|ks_c_5601(-1987)?|uhc", "ms949"),
             Map.entry("950|big-?5", "ms950"),
             Map.entry("874|tis[-_ ]?620", "ms874"),
             Map.entry("54936", "GB18030"),

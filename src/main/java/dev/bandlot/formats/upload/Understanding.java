@@ -47,7 +47,8 @@ public record Understanding(
             @Nullable String option,
             @Nullable String unitOption) {}
 
-    /** @param looksLike {@code position}, {@code range}, {@code power}, {@code unit}, for transmitters {@code height} or {@code direction}, or for zones {@code frequency} or {@code period} */
+    /** @param looksLike {@code position}, {@code range}, {@code power}, {@code unit}, for transmitters {@code height} or {@code direction}, for zones {@code frequency},
+     *     for zones and licences {@code period}, for lots {@code price}, or for bids and licences {@code channel list} */
     public record UnreadColumn(String column, @Nullable Integer columnNumber, String looksLike) {}
 
     /** In degrees on WGS84, or in metres on a plane. Across the antimeridian, west is the greater. */

@@ -1,6 +1,7 @@
 package dev.bandlot.formats.zones;
 
 import dev.bandlot.auction.InvalidInputException;
+import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.formats.geo.Rings;
@@ -21,6 +22,7 @@ import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
 import dev.bandlot.formats.upload.UserFile;
+import dev.bandlot.interference.geometry.PolygonValidity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +31,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 
 /** Reads a file of protection zones in any {@link FileFormat}, all or nothing. */
 public final class ZoneFiles {
@@ -60,6 +63,7 @@ public final class ZoneFiles {
     private final List<String> loops = new ArrayList<>();
     private final List<String> bareLines = new ArrayList<>();
     private final List<String> exclaves = new ArrayList<>();
+    private final List<String> doubtfulHoles = new ArrayList<>();
     private long positions;
 
     private ZoneFiles(Table table, Options options, Rules rules, Map<Integer, FrequencyRange> plan) {
@@ -162,6 +166,14 @@ public final class ZoneFiles {
     private void account(Zone.Terms own, Geometry shape) {
         Arrays.stream(shape.getCoordinates()).forEach(position -> log.covers(position.x, position.y));
         log.reaches(own.radiusMeters());
+        // The check takes memory for each position, so it looks only at polygons of the size that a site's may have.
+        if (Shapes.parts(shape)
+                .anyMatch(part -> part instanceof Polygon polygon
+                        && polygon.getNumInteriorRing() > 0
+                        && polygon.getNumPoints() <= Limits.AREA_POSITIONS
+                        && PolygonValidity.hasDoubtfulHole(polygon))) {
+            doubtfulHoles.add(Notes.quoted(own.name()));
+        }
         if (Shapes.parts(shape).anyMatch(Shapes::isLoop)) {
             loops.add(Notes.quoted(own.name()));
         } else if (own.radiusMeters() == 0 && shape.getDimension() < 2) {
@@ -176,6 +188,10 @@ public final class ZoneFiles {
                 notes,
                 "A ring that lies outside its polygon is no hole, and was read as a further piece of the zone",
                 exclaves);
+        Notes.listing(
+                notes,
+                "A hole that lies partly outside its polygon, or in another hole, protects no ground; list separate pieces as a MultiPolygon",
+                doubtfulHoles);
         if (!barePoints.isEmpty()) {
             List<String> distances = log.unread(Set.of("range")).stream()
                     .map(ReadingLog::describe)

@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * A tolerant validity check that refuses polygons whose interior is ambiguous, because a ring crosses itself or a hole
@@ -42,7 +43,7 @@ public final class PolygonValidity {
             }
             check.measure(rings);
         }
-        if (check.unclear > TOLERATED_SHARE * (check.clear + check.unclear)) {
+        if (check.isInDoubt()) {
             problems.add(
                     "coordinates",
                     String.format(
@@ -52,6 +53,21 @@ public final class PolygonValidity {
                             Math.IEEEremainder(check.worstPlace.x, 360),
                             check.worstPlace.y));
         }
+    }
+
+    /** Whether one of its polygons has a hole that lies partly outside it, or in another hole. Its positions are degrees. */
+    public static boolean hasDoubtfulHole(Geometry shape) {
+        return BufferedShape.of(shape, 0).polygons().stream()
+                .filter(rings -> rings.size() > 1 && rings.stream().noneMatch(PolygonValidity::windsTooFar))
+                .anyMatch(rings -> {
+                    PolygonValidity check = new PolygonValidity();
+                    check.measure(rings);
+                    return check.isInDoubt();
+                });
+    }
+
+    private boolean isInDoubt() {
+        return unclear > TOLERATED_SHARE * (clear + unclear);
     }
 
     private static boolean windsTooFar(BufferedPath ring) {

@@ -68,6 +68,28 @@ class LicenceFilesTest {
                 .hasMessageContainingAll("row 2, column 4 (end)", remedy);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "Status, Revoked, no longer in force: row 3.",
+        "Cancellation date, 2022-01-01, part of a period: 'Cancellation date'",
+        "Channel 2, 4, part of a channel list: 'Channel 2'"
+    })
+    void notesWhatWouldChangeALicence(String title, String cell, String note) {
+        String file = "site,channel,start,end," + title + "\nquay,1,2020,2030,\ncrane,2,2020,2030," + cell;
+
+        assertThat(read(file, null).notes()).anyMatch(each -> each.contains(note));
+    }
+
+    @Test
+    void takesNoFrequencyForAYearAndSaysHowToWriteNoEnd() {
+        assertThatThrownBy(() -> read("site,channel,from,to\nquay,1,3550,3560", null))
+                .hasMessageContaining("column 3 (from): looks more like a frequency");
+        assertThatThrownBy(() -> read(TITLES + "quay|1|2020|perpetual", null)).hasMessageContaining("write 9999-12-31");
+        assertThat(read("site,channel,start,end,status\nquay,1,2020,9999,Active", "endDates=exclusive")
+                        .notes())
+                .noneMatch(note -> note.contains("status"));
+    }
+
     @Test
     void readsARegisterAsASpreadsheetSavesIt() {
         String saved = "Register of licences\r\n\r\nLicence no;SITE ID;Channels;Valid from;Expiry date\r\n"

@@ -41,6 +41,14 @@ class LotFilesTest {
 
     /** The names are distinct in one state's file and not in the nation's, so they make poor ids. */
     @Test
+    void aPriceThatWasNotReadAsTheReserveIsNoted() {
+        assertThat(lots("Lot,Floor price⏎A,900", "").notes())
+                .anyMatch(note -> note.contains("'Floor price'") && note.contains("reservePerChannelColumn"));
+        assertThat(lots("Lot,Floor price⏎A,900", "reservePerChannelColumn=2").notes())
+                .noneMatch(note -> note.contains("Floor"));
+    }
+
+    @Test
     void aCensusFileGivesItsOwnIdsAndNames() {
         assertThat(lots("STATEFP,GEOID,NAME⏎09,09005,Litchfield⏎39,39003,Allen", "")
                         .items())
@@ -91,6 +99,11 @@ class LotFilesTest {
                 "lot,reserve⏎A,-5||row 2, column 2 (reserve): must be between 0",
                 "lot,Reserve ($000)⏎A,5|amounts=major|counts in thousands",
                 "lot,Reserve (EUR)⏎A,5|amounts=major|the market's currency",
+                "lot,Reserve per capita⏎A,5||not the reserve for one channel",
+                "lot,Reserve (all channels)⏎A,5||not the reserve for one channel",
+                "lot,Reserved channels⏎A,5||not the reserve for one channel",
+                "lot,Minimum bid increment⏎A,5||not the reserve for one channel",
+                "lot,name⏎A,\"⏎B,\"⏎C,x||row 2, column 2: a lone",
                 "lot,Reserve per MHz-pop⏎A,5||not the reserve for one channel",
                 "lot,wkt⏎A,\"POLYGON ((0 0, 1 1, 1 0, 0 1, 0 0))\"||row 2, column 2 (wkt)",
                 "lot,wkt⏎A,\"LINESTRING (0 0, 1 1)\"||is a line",

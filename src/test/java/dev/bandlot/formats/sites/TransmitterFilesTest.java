@@ -53,6 +53,10 @@ class TransmitterFilesTest {
                 "eirpDbmPerMHz|37||47",
                 "EIRP (dBm/100 MHz)|57||47",
                 "EIRP (dBW per 100 kHz)|-3||47",
+                "Eirp (D Bm)|47||47",
+                "EIRP_D_BW|17||47",
+                "Eirp D Bm Per M Hz|37||47",
+                "Eirp (K W)|1||60",
                 "Max. EIRP (mW)|1000||30",
                 "ERP (kW)|1||62.15",
                 "maxEirp|37|powerUnit=dBm/MHz|47",
@@ -87,6 +91,16 @@ class TransmitterFilesTest {
                 .hasMessageContaining("height above the ground")
                 .hasMessageContaining(title);
         assertThatThrownBy(() -> read(file, "heightMetersColumn=4")).hasMessageContaining("groundMetersColumn");
+    }
+
+    @Test
+    void aMisspeltMemberOfARegistrationIsNoted() {
+        assertThat(read(DEVICE.formatted("s", "B", "\"eirp_capability\": 20"), "")
+                        .notes())
+                .anyMatch(note -> note.endsWith("otherwise: 'eirp_capability'."));
+        assertThat(read(DEVICE.formatted("s", "B", "\"eirpCapability\": 20"), "")
+                        .notes())
+                .noneMatch(note -> note.contains("not read"));
     }
 
     @Test

@@ -129,6 +129,16 @@ class TerrainFilesTest {
     }
 
     @Test
+    void heightsInAnotherFormatAreNotLeftOutInSilence() throws IOException {
+        byte[] archive = zip(Map.of("N55W004.hgt", SEA, "east.asc", new byte[1], "readme.txt", new byte[1]));
+
+        assertThat(read(archive, Map.of()).get(0).notes())
+                .singleElement()
+                .asString()
+                .endsWith("GeoTIFF: 'east.asc'.");
+    }
+
+    @Test
     void aBadUploadIsRefusedWithTheReason() throws IOException {
         byte[] archive = zip(Map.of("N55W004.hgt", SEA));
         byte[] swapped = ByteBuffer.allocate(TILE_BYTES)
