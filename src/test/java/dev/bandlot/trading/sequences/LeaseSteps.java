@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /** Leases that are given back, lose channels or change hands. */
@@ -61,7 +63,40 @@ final class LeaseSteps {
     }
 
     boolean offer() {
-        return withLease(stage.leases.live(), lease -> {
+        return offer(stage.leases.live());
+    }
+
+    /** Tries to sell a lease that meets another of its network, which chance seldom picks. Returns whether there was one. */
+    boolean sellOutOfNetwork() {
+        if (inOneNetwork(stage.leases.live(), (one, other) -> true).isEmpty()) {
+            return false;
+        }
+        makeWayForASale();
+        List<Tenancy> reliant =
+                inOneNetwork(stage.leases.live(), (one, other) -> stage.air.meet(one.site(), other.site()));
+        if (offer(reliant) && accept()) {
+            approve();
+        }
+        return !reliant.isEmpty();
+    }
+
+    /** Those that share a channel and an hour with a suitable lease of another site in their network. */
+    private static List<Tenancy> inOneNetwork(List<Tenancy> leases, BiPredicate<Tenancy, Tenancy> suits) {
+        return leases.stream()
+                .filter(one -> one.holding.definition.network() != null)
+                .filter(one -> leases.stream()
+                        .anyMatch(other -> other.holding != one.holding
+                                && other.holding.owner.equals(one.holding.owner)
+                                && one.holding.definition.network().equals(other.holding.definition.network())
+                                && one.fromHour < other.toHour
+                                && other.fromHour < one.toHour
+                                && !Collections.disjoint(one.channels(), other.channels())
+                                && suits.test(one, other)))
+                .toList();
+    }
+
+    private boolean offer(List<Tenancy> among) {
+        return withLease(among, lease -> {
             if (stage.random.nextInt(4) > 0) {
                 money.payEverything();
             }
@@ -112,12 +147,16 @@ final class LeaseSteps {
 
     /** All three steps, with nothing in their way that the test could clear. */
     boolean sell() {
+        makeWayForASale();
+        return offer() && accept() && approve();
+    }
+
+    private void makeWayForASale() {
         while ((stage.air == Air.GRAPH || stage.air == Air.WEIGHTED_GRAPH) && !stage.open.isEmpty()) {
             rounds.close();
         }
         rounds.settle();
         money.payEverything();
-        return offer() && accept() && approve();
     }
 
     private void handOver(Offer offer, String newSite) {
