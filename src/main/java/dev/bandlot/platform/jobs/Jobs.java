@@ -57,6 +57,15 @@ public class Jobs {
         schedule(kind, subject, Instant.EPOCH.plusMillis(place));
     }
 
+    /** Those that wait or run. */
+    public int count(Job.Kind kind, UUID subject) {
+        return sql.sql("select count(*) from " + tableOf(kind.lane())
+                        + " where task_name = ? and starts_with(task_instance, ?)")
+                .params(kind.name(), subject + "/")
+                .query(Integer.class)
+                .single();
+    }
+
     /** Moves to the present each waiting job's time, and each running job's heartbeat, that lies too far ahead. */
     void bringForward(Job.Lane lane, Instant now, Duration furthest) {
         sql.sql("""

@@ -11,11 +11,16 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.mechanism.ClearingOptions;
 import dev.bandlot.mechanism.Progress;
 import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestDatabase;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
 import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.verification.RoundSecret;
 import dev.bandlot.verification.Signer;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -33,6 +38,26 @@ class FailedRoundTest {
     @BeforeEach
     void registerSites() {
         market.register(market.alice(), RING.toArray(Site[]::new));
+    }
+
+    /** The late worker's job was taken over before it began, so only the job of the one that it displaces is left. */
+    @Test
+    void aRoundIsClearedThoughALateWorkerDisplacesTheFirstAndDies() throws SQLException {
+        TestMarket easy = TestMarket.withSites();
+        String round = easy.openRound();
+        UUID id = TestMarket.idOf(round);
+        TestDatabase database = service.database();
+        try (Connection holder = DriverManager.getConnection(database.url(), database.user(), database.password());
+                Statement statement = holder.createStatement()) {
+            holder.setAutoCommit(false);
+            statement.execute("lock table leases");
+            regulator.post(round + "/close").expect(202);
+            await().until(() -> service.bean(Rounds.class).require(id).unfinishedAttempts() == 1);
+
+            assertThat(service.bean(ClearingAttempts.class).begin(id)).isInstanceOf(ClearingAttempts.Attempt.class);
+        }
+
+        easy.awaitState(round, "published");
     }
 
     @Test
