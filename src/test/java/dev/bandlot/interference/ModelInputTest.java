@@ -74,6 +74,13 @@ class ModelInputTest {
                                 new Distance2Civilized(List.of(), 10, 5),
                                 Site.transmitter("a", HERE, 1),
                                 Site.transmitter("b", HERE, 1)),
+                        "sites 'a' and 'b' lie closer"),
+                Arguments.of(
+                        auction(
+                                new Distance2Civilized(List.of(List.of("a", "b"), List.of("b", "c")), 10, 5),
+                                Site.transmitter("a", HERE, 1),
+                                Site.transmitter("b", HERE, 1),
+                                Site.named("c")),
                         "sites 'a' and 'b' lie closer"));
     }
 

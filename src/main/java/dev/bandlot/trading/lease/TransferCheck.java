@@ -68,8 +68,8 @@ class TransferCheck {
     }
 
     /**
-     * A suspended broker changes nothing, not even by a step that it took before. Only the approval asks this, since a
-     * suspension is hidden from other brokers.
+     * A suspension drops the bids that a broker placed before it, and likewise holds up a transfer that it agreed to. Only
+     * the approval asks this, since a suspension is hidden from other brokers.
      */
     void requireNeitherSuspended(UUID seller, UUID buyer) {
         for (UUID party : List.of(seller, buyer)) {

@@ -227,6 +227,22 @@ class TransferTest {
     }
 
     @Test
+    void theCopyMayShareItsSitesPositionInACivilizedGraph() {
+        begin(
+                TestMarket.create(
+                        "'channels': [1], 'mechanism': {'type': 'vcg'}, 'interference': {'model': 'distance-2-civilized',"
+                                + " 'edges': [['a', 'b'], ['b', 'c'], ['c', 'd']], 'maxEdgeMeters': 10, 'minSeparationMeters': 5}"));
+        market.register(alice, site("a", 0), site("b", 10), site("c", 20), site("d", 30));
+        TestLease lease = win(bid("a", 900, 1));
+
+        assertThat(List.of(lease.sell(alice, bob), lease.sell(bob, alice))).containsExactly("a-2", "a-2-2");
+
+        win(bid("d", 1, 1), bid("a", 900, 1), bid("b", 900, 1), bid("c", 900, 1));
+        assertThat(market.winners(round)).containsExactly("d");
+        market.verify(round);
+    }
+
+    @Test
     void aLeaseIsSoldOnlyOncePaidAndThenNeverLapsesForTheSellersDebt() {
         SteppedClock clock = SteppedClock.shared();
         begin(TestMarket.create(
