@@ -241,6 +241,18 @@ public class Leases implements Expiring {
                 .single();
     }
 
+    /** For each live lease that was imported and has been transferred since, the key of the site that it was imported for. */
+    public Map<UUID, Long> firstSitesOfTransferredImports(UUID market) {
+        Map<UUID, Long> first = new HashMap<>();
+        database.sql(
+                        "select id, first_site_id from live_leases where market_id = ? and round_id is null and site_id <> first_site_id")
+                .param(market)
+                .query(row -> {
+                    first.put(JdbcValues.uuid(row, "id"), row.getLong("first_site_id"));
+                });
+        return first;
+    }
+
     /** The key of the site that won it, or for which it was imported. */
     long firstSiteOf(UUID id) {
         return database.sql("select first_site_id from leases where id = ?")

@@ -92,23 +92,18 @@ class LeaseConflictCheck {
     /** @param rules in place of the market's, where they would change too */
     List<LeaseConflict> newConflicts(
             Market market, Rules rules, List<RegisteredSite> changedSites, List<Lease> changedLeases) {
-        return conflicts(market, rules, changedSites, changedLeases, lease -> true, lease -> true)
+        return conflicts(market, rules, changedSites, changedLeases, lease -> true)
                 .toList();
     }
 
     /** The new conflicts that these further leases would make. They are found as the stream is read, since they may be many. */
     Stream<LeaseConflict> conflictsOfAdding(Market market, List<Lease> added) {
-        return conflicts(market, market.rules(), List.of(), added, lease -> true, lease -> true);
-    }
-
-    /** Those that the imported leases and these further ones would have if the market had sold nothing. */
-    Stream<LeaseConflict> conflictsAmongImported(Market market, List<Lease> added) {
-        return conflicts(market, market.rules(), List.of(), added, lease -> false, lease -> lease.origin() == null);
+        return conflicts(market, market.rules(), List.of(), added, lease -> true);
     }
 
     /** All that there would be after the change, old or new. */
     Stream<LeaseConflict> allConflicts(Market market, List<RegisteredSite> changedSites, List<Lease> changedLeases) {
-        return conflicts(market, market.rules(), changedSites, changedLeases, lease -> false, lease -> true);
+        return conflicts(market, market.rules(), changedSites, changedLeases, lease -> false);
     }
 
     private Stream<LeaseConflict> conflicts(
@@ -116,8 +111,7 @@ class LeaseConflictCheck {
             Rules rules,
             List<RegisteredSite> changedSites,
             List<Lease> changedLeases,
-            Predicate<Lease> countsBefore,
-            Predicate<Lease> countsAfter) {
+            Predicate<Lease> countsBefore) {
         Instant now = clock.now();
         Map<UUID, Lease> held = new LinkedHashMap<>();
         leases.live(new Leases.Filter(market.id(), null, null)).forEachOrdered(lease -> held.put(lease.id(), lease));
@@ -144,8 +138,7 @@ class LeaseConflictCheck {
                 held.values().stream().filter(isPlaced.and(countsBefore)).toList();
         changedSites.forEach(site -> placed.put(site.name(), inAuction(site, brokers)));
         changedLeases.forEach(lease -> held.put(lease.id(), lease));
-        List<Lease> leasesAfter =
-                held.values().stream().filter(isPlaced.and(countsAfter)).toList();
+        List<Lease> leasesAfter = held.values().stream().filter(isPlaced).toList();
         return new LeaseSnapshot(rules, List.copyOf(placed.values()), leasesAfter, now)
                 .conflictsSince(
                         SingletonSupplier.of(() -> new LeaseSnapshot(rules, sitesBefore, leasesBefore, now))::obtain);

@@ -33,13 +33,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import org.springframework.util.function.SingletonSupplier;
 
 /**
  * Enters the licences that were granted outside the market as leases. They are facts, so conflicts among them are reported
@@ -114,7 +112,12 @@ class LeaseImport {
             endings.markExpiredIn(marketId);
         }
         List<Lease> live = leases.live(new Leases.Filter(marketId, null, null)).toList();
-        LicenceRows rows = new LicenceRows(market.rules(), sites.all(marketId), live, clock.now());
+        LicenceRows rows = new LicenceRows(
+                market.rules(),
+                sites.all(marketId),
+                live,
+                leases.firstSitesOfTransferredImports(marketId),
+                clock.now());
         rows.take(licences, skipEnded);
         List<Lease> added = rows.leases();
         long imported = added.size()
@@ -175,11 +178,6 @@ class LeaseImport {
         if (rows.leases().isEmpty()) {
             return 0;
         }
-        Supplier<Set<UUID>> drownedAnyway = SingletonSupplier.of(() -> conflictCheck
-                .conflictsAmongImported(market, rows.leases())
-                .filter(conflict -> conflict.kind() == LeaseConflict.Kind.INTERFERENCE)
-                .map(conflict -> conflict.lease().id())
-                .collect(Collectors.toSet()))::obtain;
         Iterator<LeaseConflict> found =
                 conflictCheck.conflictsOfAdding(market, rows.leases()).iterator();
         Problems refusals = new Problems();
@@ -187,7 +185,7 @@ class LeaseImport {
         try {
             for (; found.hasNext() && count <= MOST_CONFLICTS; count++) {
                 LeaseConflict conflict = found.next();
-                if (concernsSold(conflict, drownedAnyway)) {
+                if (conflict.concernsSold()) {
                     refuse(conflict, rows, refusals);
                 } else {
                     tolerated.accept(conflict);
@@ -204,23 +202,6 @@ class LeaseImport {
                             + " conflicts, which is the limit; check the sites' ranges");
         }
         return count;
-    }
-
-    /**
-     * Where interference adds up, every sold lease on a channel may add a little at an imported one. That is no conflict
-     * with them if the imported leases alone would drown it too.
-     */
-    private static boolean concernsSold(LeaseConflict conflict, Supplier<Set<UUID>> drownedAnyway) {
-        long sold = conflict.others().stream()
-                .filter(other -> other.origin() != null)
-                .count();
-        return conflict.lease().origin() != null
-                || (sold > 0
-                        && (conflict.kind() == LeaseConflict.Kind.CAP
-                                || sold == conflict.others().size()
-                                || !drownedAnyway
-                                        .get()
-                                        .contains(conflict.lease().id())));
     }
 
     private static void refuse(LeaseConflict conflict, LicenceRows rows, Problems problems) {

@@ -35,7 +35,11 @@ final class LeaseSnapshot {
     /** The same weights give slightly different sums in another order. */
     private static final double ROUNDING = 1e-9;
 
-    private record Placed(Lease lease, int site, ChannelSet channels) {}
+    private record Placed(Lease lease, int site, ChannelSet channels) {
+        boolean isSold() {
+            return lease.origin() != null;
+        }
+    }
 
     /** By site first, so that a pair reads the same in a dry run, whose ids are not the final ones. */
     private static final Comparator<Placed> IN_ORDER = Comparator.comparingInt(Placed::site)
@@ -96,8 +100,11 @@ final class LeaseSnapshot {
         return at(placed.site(), network.conflicts().neighbours(placed.site()))
                 .filter(other -> IN_ORDER.compare(placed, other) < 0 && clash(placed, other))
                 .filter(other -> !earlier.get().hadClash(placed, other))
-                .map(other ->
-                        new LeaseConflict(LeaseConflict.Kind.INTERFERENCE, placed.lease(), List.of(other.lease())));
+                .map(other -> new LeaseConflict(
+                        LeaseConflict.Kind.INTERFERENCE,
+                        placed.lease(),
+                        List.of(other.lease()),
+                        placed.isSold() || other.isSold()));
     }
 
     /** One site's leases clash where they grant a channel twice. */
@@ -119,26 +126,38 @@ final class LeaseSnapshot {
     }
 
     private Stream<LeaseConflict> newOverload(Placed placed, Supplier<LeaseSnapshot> earlier) {
-        for (int channel : network.weighted() ? placed.channels().toArray() : new int[0]) {
-            List<Placed> heard = heardBy(placed, channel);
-            if (turningPoints(placed, heard, List.of()).stream()
-                    .allMatch(time -> load(placed, channel, heard, time) < 1)) {
-                continue;
-            }
-            List<Placed> heardEarlier =
-                    earlier.get().around(placed, same -> earlier.get().heardBy(same, channel));
-            for (Instant time : turningPoints(placed, heard, heardEarlier)) {
-                double load = load(placed, channel, heard, time);
-                if (load >= 1 && load > earlier.get().loadAt(placed.lease().id(), channel, time) * (1 + ROUNDING)) {
-                    Weights weights = Objects.requireNonNull(network.weights(channel));
-                    List<Placed> strongestFirst = heard.stream()
-                            .sorted(Comparator.comparingDouble(other -> -weights.weight(other.site(), placed.site())))
-                            .toList();
-                    return Stream.of(conflict(LeaseConflict.Kind.INTERFERENCE, placed, strongestFirst, time));
-                }
-            }
+        return gravest(Arrays.stream(network.weighted() ? placed.channels().toArray() : new int[0])
+                .boxed()
+                .flatMap(channel -> newOverloads(placed, channel, earlier)));
+    }
+
+    private Stream<LeaseConflict> newOverloads(Placed placed, int channel, Supplier<LeaseSnapshot> earlier) {
+        List<Placed> heard = heardBy(placed, channel);
+        if (turningPoints(placed, heard, List.of()).stream().allMatch(time -> load(placed, channel, heard, time) < 1)) {
+            return Stream.empty();
         }
-        return Stream.empty();
+        Weights weights = Objects.requireNonNull(network.weights(channel));
+        List<Placed> strongestFirst = heard.stream()
+                .sorted(Comparator.comparingDouble(other -> -weights.weight(other.site(), placed.site())))
+                .toList();
+        List<Placed> imported = heard.stream().filter(other -> !other.isSold()).toList();
+        Predicate<Instant> drownedByImported =
+                time -> imported.stream().anyMatch(runningAt(time)) && load(placed, channel, imported, time) >= 1;
+        List<Placed> heardEarlier =
+                earlier.get().around(placed, same -> earlier.get().heardBy(same, channel));
+        return turningPoints(placed, heard, heardEarlier).stream()
+                .filter(time -> {
+                    double load = load(placed, channel, heard, time);
+                    return load >= 1
+                            && load > earlier.get().loadAt(placed.lease().id(), channel, time) * (1 + ROUNDING);
+                })
+                .map(time -> conflict(
+                        LeaseConflict.Kind.INTERFERENCE, placed, strongestFirst, time, drownedByImported.test(time)));
+    }
+
+    /** One stands for all of a lease's channels and times, so one among imported leases must not hide one with a sold lease. */
+    private static Stream<LeaseConflict> gravest(Stream<LeaseConflict> ofOneLease) {
+        return ofOneLease.reduce((kept, next) -> !kept.concernsSold() && next.concernsSold() ? next : kept).stream();
     }
 
     private List<Placed> heardBy(Placed placed, int channel) {
@@ -194,7 +213,7 @@ final class LeaseSnapshot {
                 .allMatch(time -> union(met, time).size() <= most)) {
             return Stream.empty();
         }
-        return turningPoints(placed, met, earlier.get().around(placed, earlier.get()::metBy)).stream()
+        return gravest(turningPoints(placed, met, earlier.get().around(placed, earlier.get()::metBy)).stream()
                 .filter(time -> {
                     ChannelSet held = union(met, time);
                     return held.size() > most
@@ -202,8 +221,7 @@ final class LeaseSnapshot {
                                     .heldRound(placed, brokerOf(placed), time)
                                     .containsAll(held);
                 })
-                .limit(1)
-                .map(time -> conflict(LeaseConflict.Kind.CAP, placed, met, time));
+                .map(time -> conflict(LeaseConflict.Kind.CAP, placed, met, time, false)));
     }
 
     /** The leases that count toward the cap round its site, itself among them. */
@@ -257,14 +275,17 @@ final class LeaseSnapshot {
         return placed -> placed.lease().runsAt(time);
     }
 
-    private static LeaseConflict conflict(LeaseConflict.Kind kind, Placed placed, List<Placed> others, Instant time) {
+    /** @param drownedByImported whether the sold ones among the others make no difference */
+    private static LeaseConflict conflict(
+            LeaseConflict.Kind kind, Placed placed, List<Placed> others, Instant time, boolean drownedByImported) {
+        List<Placed> running = others.stream()
+                .filter(runningAt(time))
+                .filter(other -> !other.lease().id().equals(placed.lease().id()))
+                .toList();
         return new LeaseConflict(
                 kind,
                 placed.lease(),
-                others.stream()
-                        .filter(runningAt(time))
-                        .map(Placed::lease)
-                        .filter(other -> !other.id().equals(placed.lease().id()))
-                        .toList());
+                running.stream().map(Placed::lease).toList(),
+                placed.isSold() || (!drownedByImported && running.stream().anyMatch(Placed::isSold)));
     }
 }

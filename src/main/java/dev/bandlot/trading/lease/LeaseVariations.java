@@ -130,7 +130,7 @@ class LeaseVariations implements VariationRules {
                 Set<String> moved = spreading.stream().map(Variation::name).collect(Collectors.toSet());
                 conflictCheck
                         .allConflicts(market, sitesAfter, leasesAfter)
-                        .filter(conflict -> isPairWithOneOf(conflict, moved))
+                        .filter(conflict -> isLeftStandingBy(conflict, moved))
                         .limit(Problems.MOST_REPORTED)
                         .forEach(conflict -> found.add(describe(conflict, names, " as it does already" + ONLY_SHRINK)));
             }
@@ -217,11 +217,19 @@ class LeaseVariations implements VariationRules {
         }
     }
 
-    private static boolean isPairWithOneOf(LeaseConflict conflict, Set<String> sites) {
+    /**
+     * Whether a moved site suffers it or alone causes it. One that only adds to a sum at another site can never move clear
+     * of that, and need only not make it worse.
+     */
+    private static boolean isLeftStandingBy(LeaseConflict conflict, Set<String> moved) {
+        String victim = conflict.lease().site();
+        List<String> causes = conflict.others().stream()
+                .map(Lease::site)
+                .filter(site -> !site.equals(victim))
+                .toList();
         return conflict.kind() == LeaseConflict.Kind.INTERFERENCE
-                && conflict.others().size() == 1
-                && sites.contains(conflict.lease().site())
-                        != sites.contains(conflict.others().get(0).site());
+                && !causes.isEmpty()
+                && (moved.contains(victim) || (causes.size() == 1 && moved.contains(causes.get(0))));
     }
 
     private static Problem describe(LeaseConflict conflict, Set<String> varied, String ending) {

@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks each licence of an import by itself, and makes leases of those that the market does not have yet. */
@@ -43,19 +44,26 @@ final class LicenceRows {
     private final Map<String, RegisteredSite> sites;
     private final Map<String, List<RegisteredSite>> byComposedName;
     private final Map<String, List<Lease>> held;
+    private final Map<Long, List<Lease>> transferredFrom;
     private final Instant now;
     private final List<Lease> leases = new ArrayList<>();
     private final Map<UUID, Integer> rows = new HashMap<>();
     private final List<String> known = new ArrayList<>();
     private final List<String> ended = new ArrayList<>();
 
-    /** @param live the market's leases */
-    LicenceRows(Rules rules, List<RegisteredSite> sites, List<Lease> live, Instant now) {
+    /**
+     * @param live the market's leases
+     * @param firstSites by their ids, the sites for which those that have been transferred were imported
+     */
+    LicenceRows(Rules rules, List<RegisteredSite> sites, List<Lease> live, Map<UUID, Long> firstSites, Instant now) {
         this.rules = rules;
         this.channels = Set.copyOf(rules.channels());
         this.sites = sites.stream().collect(Collectors.toMap(RegisteredSite::name, site -> site));
         this.byComposedName = sites.stream().collect(Collectors.groupingBy(site -> composed(site.name())));
         this.held = live.stream().collect(Collectors.groupingBy(Lease::site));
+        this.transferredFrom = live.stream()
+                .filter(lease -> firstSites.containsKey(lease.id()))
+                .collect(Collectors.groupingBy(lease -> Objects.requireNonNull(firstSites.get(lease.id()))));
         this.now = now;
     }
 
@@ -187,14 +195,18 @@ final class LicenceRows {
     private void add(ExistingLicence licence, int row, Problems problems) {
         Lease lease = leaseOf(licence);
         List<Lease> atSite = held.computeIfAbsent(lease.site(), unused -> new ArrayList<>());
-        Optional<Lease> rival = atSite.stream()
+        // The regulator's file still has a transferred licence at the seller's site.
+        Optional<Lease> rival = Stream.concat(
+                        atSite.stream(), transferredFrom.getOrDefault(lease.siteKey(), List.of()).stream())
                 .filter(other -> other.overlaps(lease) && !Collections.disjoint(other.channels(), lease.channels()))
                 .findFirst();
         if (rival.filter(other -> isSame(other, lease)).isPresent()) {
             known.add(lease.site());
         } else if (rival.isPresent()) {
             Lease other = rival.get();
-            problems.add("site '" + lease.site() + "' holds some of these channels already, from " + other.startsAt()
+            problems.add("site '" + lease.site() + "' "
+                    + (other.siteKey() == lease.siteKey() ? "holds" : "has transferred")
+                    + " some of these channels already, from " + other.startsAt()
                     + " until " + other.endsAt() + ", under "
                     + (rows.containsKey(other.id()) ? "an earlier licence of this import" : "lease " + other.id()));
         } else if (atSite.size() >= MOST_LEASES_AT_A_SITE) {

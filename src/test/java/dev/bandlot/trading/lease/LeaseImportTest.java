@@ -15,6 +15,7 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.formats.licences.ExistingLicence;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestLease;
 import dev.bandlot.testing.TestMarket;
 import java.text.Normalizer;
 import java.time.Duration;
@@ -187,6 +188,46 @@ class LeaseImportTest {
         assertThat(market.winners(round)).containsExactly("sold");
         market.verify(round);
         licensing.send(licence("beside", 2)).expectProblem(409, "break the cap", "'sold'");
+    }
+
+    @Test
+    void anEarlierExcessAmongImportsDoesNotHideOneWithASoldLease() {
+        open(TestMarket.create(Licensing.AUTO + ", 'maxChannelsPerBroker': 2"));
+        market.register(market.alice(), site("west", -150), site("middle", 0), site("east", 150));
+        String round =
+                market.openRound("'leaseStartsAt': '2050-01-01T00:00:00Z', 'leaseEndsAt': '2051-01-01T00:00:00Z'");
+        market.alice().put(round + "/bids/east", bid("east", 9, 3)).expect(200);
+        market.clear(round);
+        Instant early = Instant.parse("2040-01-01T00:00:00Z");
+        licensing.add(
+                new ExistingLicence("west", List.of(2, 3), Licensing.START, early, null),
+                new ExistingLicence("west", List.of(2), early, END, null));
+
+        licensing.send(licence("middle", 1)).expectProblem(409, "break the cap", "'east' holds");
+    }
+
+    @Test
+    void aConflictAmongImportsOnOneChannelDoesNotHideOneWithASoldLeaseOnAnother() {
+        open(TestMarket.create(Licensing.sinr("fixed")));
+        market.register(market.alice(), link("sold", 0, 30.0), link("weak", 30, 0.0), link("beside", 32, 0.0));
+        licensing.sell(market.alice(), bid("sold", 9, 2));
+
+        licensing.send(licence("weak", 1, 2), licence("beside", 1)).expectProblem(409, "'sold' holds");
+        licensing.add(licence("weak", 1), licence("beside", 1));
+    }
+
+    @Test
+    void aLicenceThatWasTransferredIsNotImportedASecondTime() {
+        open(TestMarket.withSites());
+        TestLease lease = new TestLease(market, licensing.add(licence("a", 1, 2)));
+        lease.sell(market.alice(), market.bob());
+        licensing.send(licence("a", 2, 3)).expectProblem(409, "has transferred some of these channels", lease.id());
+
+        licensing.add(licence("a", 1, 2), licence("a", 3));
+
+        assertThat(market.bob().list(market.path() + "/leases"))
+                .extracting(held -> held.get("site").asString() + held.get("channels"))
+                .containsExactly("a-2[1,2]", "a[3]");
     }
 
     @Test

@@ -165,6 +165,31 @@ class VariationTest {
     }
 
     @Test
+    void twoSitesInAConflictMayNotMoveItElsewhereTogether() {
+        open(TestMarket.RULES);
+        market.addSites();
+        licensing.add(licence("a", 1), licence("b", 1));
+        market.regulator().patch(market.path(), "{'requiresApproval': true}").expect(200);
+        licensing.vary(alice, site("a", 5000)).expect(202);
+        licensing.vary(bob, site("b", 5001)).expect(202);
+
+        market.regulator()
+                .post(market.path() + "/approvals", "[{'site': 'a'}, {'site': 'b'}]")
+                .expectProblem(409, "as it does already");
+    }
+
+    @Test
+    void aDrownedLinkMayNotMoveToWhereOthersDrownItLess() {
+        open(Licensing.sinr("fixed"));
+        market.register(alice, link("a", 0, 0.0));
+        market.register(bob, link("beside", 1, 30.0), link("far", 1000, 30.0));
+        licensing.add(licence("a", 1), licence("beside", 1), licence("far", 1));
+
+        licensing.vary(alice, link("a", 1030, 0.0)).expectProblem(409, "'far'", "move clear");
+        licensing.vary(alice, link("a", 500, 0.0)).expect(200);
+    }
+
+    @Test
     void aNetworkMayOverlapItselfButNotPassTheCap() {
         open(Licensing.AUTO + ", 'maxChannelsPerBroker': 1");
         market.register(
