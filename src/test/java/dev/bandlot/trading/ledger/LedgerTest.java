@@ -191,12 +191,12 @@ class LedgerTest {
 
         assertThat(market.bob().list(feed, "reason"))
                 .contains(
-                        "The credit limit went from 0.00 EUR to 1234.56 EUR.",
-                        "The earmark for each round is 6.54 EUR.",
+                        "The credit limit went from €0.00 to €1,234.56.",
+                        "The earmark for each round is €6.54.",
                         "A mistake");
         assertThat(observer.list(feed, "type"))
                 .doesNotContain("credit-changed", "earmark-changed", "correction-booked");
-        for (String secret : List.of("1234.56", "6.54", "mistake")) {
+        for (String secret : List.of("1,234.56", "6.54", "mistake")) {
             assertThat(regulator.list(log + "&search=" + secret)).hasSize(1);
             assertThat(observer.list(log + "&search=" + secret)).isEmpty();
             assertThat(observer.list(log, "detail")).noneMatch(detail -> detail.contains(secret));
