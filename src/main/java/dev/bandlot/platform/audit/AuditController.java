@@ -42,7 +42,7 @@ class AuditController {
     @Operation(
             summary = "List who did what, newest first",
             description =
-                    "subject is as for the whole log. concerning also finds what an account did, what names it, and what was done to a market's rounds. search finds a text in the action, the detail or the sites.")
+                    "subject is as for the whole log. concerning also finds what an account did, what names it, and what was done to a market's rounds and leases. search finds a text in the action, the detail or the sites.")
     Page<AuditEntryView> listLatestAuditLog(
             Caller caller,
             @RequestParam(required = false) @Nullable UUID subject,

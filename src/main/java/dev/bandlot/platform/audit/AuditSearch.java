@@ -50,9 +50,9 @@ class AuditSearch {
 
     private final AuditEntries entries;
     private final AuditSeal seal;
-    private final AuditSubjects subjects;
+    private final List<AuditSubjects> subjects;
 
-    AuditSearch(AuditEntries entries, AuditSeal seal, AuditSubjects subjects) {
+    AuditSearch(AuditEntries entries, AuditSeal seal, List<AuditSubjects> subjects) {
         this.entries = entries;
         this.seal = seal;
         this.subjects = subjects;
@@ -91,7 +91,8 @@ class AuditSearch {
         Set<UUID> concerned = new HashSet<>();
         if (filter.concerning() != null) {
             concerned.add(filter.concerning());
-            concerned.addAll(subjects.partsOf(filter.concerning()));
+            UUID whole = filter.concerning();
+            subjects.forEach(each -> concerned.addAll(each.partsOf(whole)));
         }
         AuditSeal remembered = sealFor(reader);
         int atOnce = Math.max(most, FEWEST_READ);

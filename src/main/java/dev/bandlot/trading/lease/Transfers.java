@@ -1,5 +1,6 @@
 package dev.bandlot.trading.lease;
 
+import dev.bandlot.platform.audit.AuditSubjects;
 import dev.bandlot.platform.database.JdbcValues;
 import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.trading.award.Lease;
@@ -17,7 +18,7 @@ import org.springframework.stereotype.Component;
  * holds its lease's lock.
  */
 @Component
-class Transfers {
+class Transfers implements AuditSubjects {
 
     /** @param key by which transfers are paged */
     record Stored(long key, Transfer transfer) {}
@@ -44,6 +45,17 @@ class Transfers {
 
     Transfers(JdbcClient database) {
         this.database = database;
+    }
+
+    /** The leases of a market or a round that are the subject of an entry, since they were changed or offered. */
+    @Override
+    public List<UUID> partsOf(UUID subject) {
+        return database.sql("""
+                select lease_id from %s lease
+                where ? in (market_id, round_id) and (changed or lease_id in (select lease_id from lease_transfers))""".formatted(Leases.SOURCES))
+                .param(subject)
+                .query((row, index) -> JdbcValues.uuid(row, "lease_id"))
+                .list();
     }
 
     Transfer add(Lease lease, UUID buyer) {

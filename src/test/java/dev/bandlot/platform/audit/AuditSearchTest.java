@@ -3,6 +3,7 @@ package dev.bandlot.platform.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestLease;
 import dev.bandlot.testing.TestMarket;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -33,6 +34,26 @@ class AuditSearchTest {
                 .singleElement()
                 .satisfies(entry -> assertThat(entry.get("sites")).hasToString("[\"b\",\"far\"]"));
         regulator.get("/audit-log/latest?search=%00").expectProblem(422, "search");
+    }
+
+    @Test
+    void whatConcernsAMarketOrARoundIncludesTheChangesToItsLeases() {
+        String round = market.openLeasingRound();
+        market.bob()
+                .post(round + "/bids", List.of(TestMarket.bid("b", 5, 1, 2), TestMarket.bid("far", 5, 1)))
+                .expect(200);
+        market.clear(round);
+        market.bob()
+                .post(TestLease.of(market, round, "b").path() + "/surrender", "{'channels': [2]}")
+                .expect(200);
+        TestLease.of(market, round, "far").offer(market.bob(), market.alice()).expect(201);
+
+        for (String whole : List.of(market.path(), round)) {
+            assertThat(actions("concerning=" + TestMarket.idOf(whole)))
+                    .startsWith("transfer-offered", "lease-surrendered");
+        }
+        assertThat(actions("concerning=" + TestMarket.idOf(market.openRound())))
+                .doesNotContain("transfer-offered", "lease-surrendered");
     }
 
     @Test
