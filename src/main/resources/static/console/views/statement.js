@@ -14,6 +14,13 @@ import { Table, numberColumn } from '../parts/table.js';
 import { PaymentReminder } from '../payments/bills.js';
 import { renewalColumn, renewalsIn } from '../rules/renewals.js';
 
+// What has become of an award's lease. The award itself stays as the round made it.
+function changesSince({ lost, isSold, returnedAt, removalReason }) {
+  const ending = isSold ? 'You have transferred the lease since.' : returnedAt && `The lease was ${removalReason ? 'ended' : 'given back'} on ${time(returnedAt)}.`;
+  const changes = [lost && `The lease has since lost ${channelsInWords(lost)}.`, ending].filter(Boolean);
+  return changes.length > 0 ? `${changes.join(' ')} That does not change the payment.${removalReason ? ` Reason: ${removalReason}` : ''}` : undefined;
+}
+
 // Once a round's bids have been deleted, only its awards are left.
 async function load(round, rounds, me) {
   const here = `/rounds/${round.id}`;
@@ -27,11 +34,11 @@ async function load(round, rounds, me) {
     rows.set(site, { id: site, result: won ? 'won' : 'lost', why: lossOf(loss), probability, channels, value, payment });
   });
   const sold = new Set(transfers.filter(({ state, sellerId }) => state === 'approved' && sellerId === me.id).map(({ leaseId }) => leaseId));
+  const lostChannels = new Map(Object.entries(totals.lostChannels ?? {}));
   const renewalOf = renewalsIn(allAwards, rounds);
   allAwards.filter((award) => award.roundId === round.id).forEach(({ id: leaseId, site, channels, value, payment, returnedAt, removalReason }) => {
-    const ending = sold.has(leaseId) ? 'You have transferred the lease since. The payment stands.'
-      : returnedAt && `${removalReason ? 'The lease was ended' : 'The lease was given back'} on ${time(returnedAt)}. The payment stands.${removalReason ? ` Reason: ${removalReason}` : ''}`;
-    rows.set(site, { id: site, result: 'won', channels, value, payment, ...rows.get(site), leaseId, returnedAt, why: ending, renewal: renewalOf({ roundId: round.id, site }) });
+    const why = changesSince({ lost: lostChannels.get(site), isSold: sold.has(leaseId), returnedAt, removalReason });
+    rows.set(site, { id: site, result: 'won', channels, value, payment, ...rows.get(site), leaseId, returnedAt, why, renewal: renewalOf({ roundId: round.id, site }) });
   });
   reserves.filter(({ site }) => rows.has(site)).forEach(({ site, reservePerChannel }) => Object.assign(rows.get(site), { reservePerChannel }));
   return { totals, rows: [...rows.values(), ...dropped.map(({ statement }) => ({ id: statement.site, hash: statement.hash, result: 'dropped', why: statement.reason }))] };

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param split where brokers are priced, and this one holds a ticket
  * @param group the one that it was priced with, if any. The figures are still those of its own sites.
  * @param lostToOwnSites how many of its bids lost with one of its own sites in their way, if any did
+ * @param lostChannels by site, those that its lease has since lost while it went on. The totals still count them.
  */
 record StatementView(
         UUID roundId,
@@ -35,6 +36,7 @@ record StatementView(
         @Nullable Split split,
         @Nullable String group,
         @Nullable Integer lostToOwnSites,
+        @Nullable Map<String, List<Integer>> lostChannels,
         @Nullable List<String> warnings) {
 
     /**
@@ -85,7 +87,28 @@ record StatementView(
                 Split.of(held),
                 own.isEmpty() ? null : own.get(0).group(),
                 selfExcluded.isEmpty() ? null : selfExcluded.size(),
+                null,
                 selfExcluded.isEmpty() ? null : List.of(adviseNetwork(selfExcluded)));
+    }
+
+    StatementView withLostChannels(Map<String, List<Integer>> lost) {
+        return new StatementView(
+                roundId,
+                marketId,
+                closedAt,
+                bids,
+                awards,
+                channels,
+                value,
+                payment,
+                expectedValue,
+                expectedPayment,
+                losses,
+                split,
+                group,
+                lostToOwnSites,
+                lost.isEmpty() ? null : lost,
+                warnings);
     }
 
     private static String adviseNetwork(List<String> sites) {

@@ -4,6 +4,7 @@ import dev.bandlot.auction.Limits;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.NotFoundException;
 import dev.bandlot.platform.domain.Role;
+import dev.bandlot.trading.award.LeaseHistory;
 import dev.bandlot.trading.award.SiteLotteries;
 import dev.bandlot.trading.bidding.Bidding;
 import dev.bandlot.trading.bidding.StoredBid;
@@ -32,12 +33,19 @@ class Statements {
     private final Rounds rounds;
     private final Bidding bidding;
     private final SiteLotteries lotteries;
+    private final LeaseHistory leaseHistory;
 
-    Statements(Rounds rounds, Bidding bidding, SiteLotteries lotteries, RoundDocuments documents) {
+    Statements(
+            Rounds rounds,
+            Bidding bidding,
+            SiteLotteries lotteries,
+            RoundDocuments documents,
+            LeaseHistory leaseHistory) {
         this.documents = documents;
         this.rounds = rounds;
         this.bidding = bidding;
         this.lotteries = lotteries;
+        this.leaseHistory = leaseHistory;
     }
 
     StatementView of(Caller broker, Round round) {
@@ -48,7 +56,8 @@ class Statements {
                 .filter(entry -> entry.broker().equals(broker.accountId()))
                 .map(Kept.Entry::statement)
                 .findAny()
-                .orElse(current);
+                .orElse(current)
+                .withLostChannels(leaseHistory.channelsLostBy(broker.accountId(), round.id()));
     }
 
     @EventListener

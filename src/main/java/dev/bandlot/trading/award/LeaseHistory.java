@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -104,6 +105,20 @@ public class LeaseHistory {
                         ChannelColumns.channels(row),
                         row.getString("note")))
                 .list();
+    }
+
+    /** By site, the channels that the broker's awards in this round lost while it held their leases, other than by their end. */
+    public Map<String, List<Integer>> channelsLostBy(UUID broker, UUID round) {
+        Map<String, List<Integer>> lost = new TreeMap<>();
+        database.sql("""
+                select name, array_agg(channel order by channel) as channels
+                from lease_changes join %s won using (lease_id, site_id) join %s site using (site_id), unnest(channels) as channel
+                where round_id = ? and broker_id = ? and kind in (?, ?) group by name""".formatted(Awards.LEASE_IDS, Sites.OWNERS))
+                .params(round, broker, Kind.SURRENDERED.name(), Kind.WITHDRAWN.name())
+                .query(row -> {
+                    lost.put(row.getString("name"), ChannelColumns.channels(row));
+                });
+        return lost;
     }
 
     /** The site that won it, or for which it was imported. */

@@ -38,7 +38,11 @@ class LeasePagesTest extends BrowserTest {
                 .seesBeside("Channels", "only channels 1-3");
         seller.type("Channels", "3").sees("dialog", "keeps channels 1").looksAt("lease-surrender");
         seller.click("Give them up").sees("table", "gave up channel 3");
-        seller.click("Offer to a broker")
+        seller.goTo(market.path() + round + "/statement")
+                .sees("table", "Channels 1-3. The lease has since lost channel 3.")
+                .looksAt("statement-of-a-reduced-lease");
+        seller.click("Lease")
+                .click("Offer to a broker")
                 .set("Buyer", market.bob().id())
                 .click("Make offer")
                 .sees("dialog", "not paid for");
@@ -56,7 +60,7 @@ class LeasePagesTest extends BrowserTest {
         office.sees("main", "Lease of “a-2”", "Charged to Aspen Wireless");
         seller.sees("main", "passed from Aspen Wireless to Beech Telecom").seesNo(".title button.danger");
         seller.goTo(market.path() + round + "/statement")
-                .sees("table", "Channels 1-3", "You have transferred the lease");
+                .sees("table", "Channels 1-3", "lost channel 3. You have transferred the lease");
         buyer.sees("main", "The buyer’s site is “a-2”").click("a").sees("h1", "a-2");
         assertThat(buyer.text("main")).doesNotContain("€");
 
@@ -64,6 +68,7 @@ class LeasePagesTest extends BrowserTest {
         office.sees("dialog", "the lease ends").click("Withdraw them");
         buyer.sees("main", "which ended the lease", "The mast was never built.").looksAt("lease-ended");
 
+        seller.reload().sees("table", "lost channel 3. You have transferred the lease");
         office.goTo(market.path() + "/activity")
                 .sees("table", "A transfer was approved", "Aspen Wireless to Beech Telecom");
         assertThat(office.text("table"))

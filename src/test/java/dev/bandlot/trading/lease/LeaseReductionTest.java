@@ -63,6 +63,9 @@ class LeaseReductionTest {
         assertThat(alice.get(round + "/grants").json().findValuesAsString("highFrequency"))
                 .containsExactly("3560000000", "3610000000");
         assertThat(regulator.get(round + "/awards").body()).isEqualTo(awards);
+        assertThat(alice.get(round + "/statement").json().get("lostChannels")).hasToString("{\"a\":[2]}");
+        assertThat(alice.get(round + "/statement").text("channels")).isEqualTo("3");
+        assertThat(bob.get(round + "/statement").json().propertyNames()).doesNotContain("lostChannels");
         assertThat(regulator.get(round + "/verification").text("status")).isEqualTo("verified");
         String next = market.openLeasingRound();
         bob.put(next + "/bids/b", bid("b", 5, 2)).expect(200);
