@@ -80,23 +80,28 @@ export const isUnderReserve = (bid, reserve, widest) => ({
   additive: () => Object.values(bid.values).every((value) => value < reserve),
 }[bid.language]());
 
-/** The value of the dearest bundle that the site may win. No payment is higher. */
-export function mostOwed(bid, site, rules) {
+/** The value of the dearest bundle that the site may win under this reserve for each channel. No payment is higher. */
+export function mostOwed(bid, site, rules, reserve = 0) {
   const widest = widestFor(site, rules);
   const highest = (values) => values.reduce((a, b) => Math.max(a, b), 0);
-  const sum = (values) => values.reduce((a, b) => a + b, 0);
+  const ifEnough = (value, width) => (value < reserve * width ? 0 : value);
   if (bid.language !== 'additive') {
-    return highest(bid.language === 'xor' ? bid.offers.map(({ value }) => value) : bid.values.slice(0, widest));
+    return highest(bid.language === 'xor' ? bid.offers.map(({ channels, value }) => ifEnough(value, channels.length))
+      : bid.values.slice(0, widest).map((value, index) => ifEnough(value, index + 1)));
   }
   const allowed = new Set(site.allowedChannels ?? rules.channels);
+  const valueOf = (channel) => bid.values[channel] ?? 0;
+  // A channel under the reserve is won only to join two that are not.
+  const wanted = [...allowed].filter((channel) => valueOf(channel) >= reserve);
   if (rules.bundles.shape !== 'contiguous') {
-    return sum([...allowed].map((channel) => bid.values[channel] ?? 0).sort((a, b) => b - a).slice(0, widest));
+    return wanted.map(valueOf).sort((a, b) => b - a).slice(0, widest).reduce((a, b) => a + b, 0);
   }
-  return highest([...allowed].map((first) => {
-    let total = 0;
-    for (let channel = first; channel < first + widest && allowed.has(channel); channel++) {
-      total += bid.values[channel] ?? 0;
+  return highest(wanted.map((first) => {
+    let [total, best] = [0, 0];
+    for (let last = first; last < first + widest && allowed.has(last); last++) {
+      total += valueOf(last);
+      best = valueOf(last) < reserve ? best : Math.max(best, ifEnough(total, last - first + 1));
     }
-    return total;
+    return best;
   }));
 }

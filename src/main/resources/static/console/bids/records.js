@@ -38,7 +38,7 @@ export function useRecords({ market, round, load }) {
   const sites = useLoad(() => (isOver(round) ? sitesThen(round, me) : sitesNow(market, round, me)), [isOver(round)], ['sites', 'leases', 'rounds']);
   const placed = useLoad(async () => bySite(await load()), [], ['bids', 'sites', 'rounds']);
   const reserves = useLoad(async () => bySite(
-    isOver(round) && round.state !== 'published' ? [] : await list(`${round ? `/rounds/${round.id}` : marketPath(market)}/reserves`, { broker: me.id }),
+    isOver(round) && !round.closedAt ? [] : await list(`${round ? `/rounds/${round.id}` : marketPath(market)}/reserves`, { broker: me.id }),
     (reserve) => reserve.reservePerChannel,
   ), [round?.state], ['sites', 'rounds', 'markets', 'schedule']);
   return {

@@ -88,11 +88,11 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
     const { bid, faults: mistakes = [] } = drafts.has(id) ? reading(drafts.get(id), money) : { bid: placed.get(id) };
     return mistakes.length === 0 ? bid : undefined;
   };
-  const owedFor = (bid, site) => bid && (whyVoid(site, round, me) || !takes(rules, bid.language) ? 0 : mostOwed(bid, site, rules));
+  const owedFor = (bid, site) => bid && (whyVoid(site, round, me) || !takes(rules, bid.language) ? 0 : mostOwed(bid, site, rules, reserves.get(site.id)));
   const owed = (site) => owedFor(bidOnShow(site), site);
   const sumOver = (ids, amount) => [...ids].reduce((total, id) => total + BigInt((byId.has(id) && amount(byId.get(id))) || 0), 0n);
   const owedAsPlaced = (site) => owedFor(placed.get(site.id), site);
-  const total = useMemo(() => sumOver(placed.keys(), owedAsPlaced), [placed, byId, rules, round?.state, me]);
+  const total = useMemo(() => sumOver(placed.keys(), owedAsPlaced), [placed, byId, rules, reserves, round?.state, me]);
   const totalAfter = total + sumOver(drafts.keys(), owed) - sumOver(drafts.keys(), owedAsPlaced);
   // A row that was only touched is no change.
   const unsent = [...drafts].filter(([id, draft]) => placed.has(id) || !isBlank(draft));
@@ -198,7 +198,7 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
     return status && [
       badge(status === 'submitted' ? 'won' : 'pending', status),
       h('small.remark', reason),
-      bid && reserve > 0 && isUnderReserve(bid, reserve, widestFor(site, rules)) && h('small.remark.error', `Under the reserve of ${money.show(reserve)} a channel, so it cannot win.`),
+      bid && reserve > 0 && isUnderReserve(bid, reserve, widestFor(site, rules)) && h('small.remark.error', `Under the reserve of ${money.show(reserve)} a channel, so it cannot win.${earmark.data ? ' It still takes up your earmark.' : ''}`),
     ];
   }
   const hasFields = (site) => !isLocked(site) || placed.has(site.id) || drafts.has(site.id);
@@ -239,7 +239,7 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
     figures([
       firstFigure,
       ['Bids submitted', unsure ? 'Not known' : whole(placed.size), `for ${count(sites.length, 'site')}`],
-      ['The most you could owe', unsure ? 'Not known' : money.show(total), round ? 'if each site won its dearest bundle' : 'in each round'],
+      ['The most you could owe', unsure ? 'Not known' : money.show(total), round ? 'if each site won the dearest bundle that it can' : 'in each round, at these reserves'],
       hasSiteReserves(rules)
         ? ['Your sites’ reserves', reserveSpread || 'Not known', round ? 'for each channel' : 'for each channel, as the rules stand']
         : ['Reserve', money.show(rules.reservePerChannel), 'for each channel'],

@@ -32,7 +32,7 @@ export function useEarmark(market, round) {
   }, [isNeeded], isNeeded ? ['credit', 'bids', 'sites', 'markets'] : []);
 }
 
-// As the service counts it, a site's own limits lower nothing.
+// As the service counts it, a site's own limits and its reserve lower nothing.
 const exposureOf = (bids, rules) => [...bids].reduce((sum, bid) => sum + (bid && takes(rules, bid.language) ? BigInt(mostOwed(bid, {}, rules)) : 0n), 0n);
 
 // The field never starts from the exposure, since the regulator would then read the bids' sum in the earmark.

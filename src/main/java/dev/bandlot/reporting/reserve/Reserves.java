@@ -14,7 +14,6 @@ import dev.bandlot.trading.market.Sites;
 import dev.bandlot.trading.round.OpeningRules;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
-import dev.bandlot.trading.round.RoundState;
 import dev.bandlot.trading.round.RoundTimes;
 import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.trading.schedule.NextRounds;
@@ -32,14 +31,14 @@ class Reserves {
     /**
      * The rules and times that reserves are worked out for.
      *
-     * @param published null unless the round's sites are those that it was cleared with
+     * @param closed null unless the round has closed, and so keeps its own sites
      * @param caveat why the reserves may yet change
      */
     record Sale(
             UUID market,
             Rules rules,
             @Nullable RoundTimes times,
-            @Nullable Round published,
+            @Nullable Round closed,
             @Nullable String caveat) {}
 
     private static final String MAY_CHANGE = " The regulator may change the reserves until a round opens.";
@@ -82,8 +81,8 @@ class Reserves {
         UUID market = round.marketId();
         return documents
                 .find(roundId, RoundDocuments.RULES)
-                .map(rules -> new Sale(
-                        market, rules, round.times(), round.state() == RoundState.PUBLISHED ? round : null, null))
+                .map(rules ->
+                        new Sale(market, rules, round.times(), round.closing().isPresent() ? round : null, null))
                 .orElseGet(() -> new Sale(
                         market,
                         opening.of(markets.require(market), round.times()),
@@ -96,8 +95,8 @@ class Reserves {
     Page<ReserveView> ofSites(Sale sale, @Nullable UUID broker, Paging unwarned) {
         Paging paging = unwarned.withWarning(sale.caveat());
         SiteReserves reserves = new SiteReserves(sale.rules());
-        if (sale.published() != null) {
-            MarketGeometry scene = scenes.of(sale.published());
+        if (sale.closed() != null) {
+            MarketGeometry scene = scenes.of(sale.closed());
             return paging.slice(
                     scene.sites().stream()
                             .filter(site -> broker == null || broker.equals(scene.brokerOf(site.id())))

@@ -2,6 +2,7 @@ package dev.bandlot.app.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bandlot.auction.Bid;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
 import java.io.IOException;
@@ -23,7 +24,10 @@ class BidPagesTest extends BrowserTest {
     void afterALostAnswerTheTableShowsWhatTheServiceHolds() {
         String round = market.openRound();
         User user = enter(alice, market.path() + round + "/bids").sees(".terms", "Reserve $1.00 a channel");
-        user.type(VALUE, "0.50").sees("table", "Under the reserve of $1.00").type(VALUE, "7");
+        user.type(VALUE, "0.50")
+                .sees("table", "Under the reserve of $1.00")
+                .sees(".submit-bar", "owe up to $0.00")
+                .type(VALUE, "7");
         user.run("""
                 const real = fetch;
                 window.isDown = false;
@@ -73,6 +77,22 @@ class BidPagesTest extends BrowserTest {
         user.goTo(market.path() + first + "/statement").sees("table", "Channel 1");
         alice.delete(first + "/leases/a").expect(204);
         user.sees("table", "given back");
+    }
+
+    @Test
+    void onlyBundlesThatReachTheReserveCountAsOwed() {
+        String round = market.openRound();
+        market.bob()
+                .post(
+                        round + "/bids",
+                        List.of(TestMarket.bid("b", 199, 1, 2), new Bid.ByCount("far", List.of(100L, 150L))))
+                .expect(200);
+        User user = enter(market.bob(), market.path() + round + "/bids").sees(".figures", "could owe\n$1.00");
+
+        assertThat(user.run("""
+                return import('./console/bids/languages.js').then(({ mostOwed }) => [
+                  ['any', 150, 99, 100], ['contiguous', 150, 99, 100], ['contiguous', 150, 49, 100], ['contiguous', 99, 150, 99], ['any', 99, 99, 0],
+                ].map(([shape, ...values]) => mostOwed({ language: 'additive', values }, {}, { channels: [0, 1, 2], bundles: { shape } }, 100)).join(' '));""")).isEqualTo("250 349 150 150 0");
     }
 
     @Test

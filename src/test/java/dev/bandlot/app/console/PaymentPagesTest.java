@@ -7,6 +7,7 @@ import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestLedger;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
+import dev.bandlot.trading.ledger.MainUnit;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -21,7 +22,8 @@ class PaymentPagesTest extends BrowserTest {
     @Test
     void aBrokerBidsWithinTheCreditThatTheRegulatorGivesIt() {
         User office = enter(regulator, "/markets/new").type("Name", "Harbour").type("Currency", "EUR");
-        office.type("Time to pay", "30 days")
+        office.type("Reserve per channel (EUR)", "100")
+                .type("Time to pay", "30 days")
                 .click("Bids must be covered by credit")
                 .looksAt("money-new-market");
         office.click("Create market").sees(".facts", "must fit its earmark", "30 days from publication");
@@ -41,7 +43,8 @@ class PaymentPagesTest extends BrowserTest {
                 .click("Set a limit")
                 .type("Limit (EUR)", "1,000")
                 .click("Save limit");
-        broker.sees(".earmark", "€400.00", "€1,000.00", "sit each round out");
+        broker.sees(".earmark", "€400.00", "€1,000.00", "sit each round out")
+                .sees(".notices", "from €0.00 to €1,000.00.");
         broker.click("Set earmark")
                 .type("Earmark (EUR)", "300")
                 .click("Save earmark")
@@ -67,6 +70,12 @@ class PaymentPagesTest extends BrowserTest {
                 .seesNo(".submit-bar .alert")
                 .click("Submit bids");
         broker.sees(".earmark", "€600.00", "Your bids take\n€400.00").seesNo(".callout.warning");
+        broker.type("Value of 1 channel for far", "99")
+                .sees("table", "cannot win. It still takes up your earmark.")
+                .click("Submit bids");
+        broker.sees(".earmark", "Your bids take\n€499.00")
+                .sees(".figures", "could owe\n€400.00")
+                .looksAt("money-under-reserve");
 
         changesTheLimitBesideAColleague(office, bob);
         office.goTo(market.path() + round + "/earmarks")
@@ -166,6 +175,20 @@ class PaymentPagesTest extends BrowserTest {
         market.clear(next);
         broker.goTo(market.path() + next + "/statement")
                 .sees(".callout", "€100.00 is due by", "must pay €300.00 in all");
+    }
+
+    @Test
+    void eventsWriteAmountsAsThePagesDo() {
+        User user = enter(regulator, "/key");
+        for (String currency : List.of("USD", "EUR", "GBP", "CAD", "CHF", "JPY", "KWD", "XXX")) {
+            for (long amount : List.of(0L, 5L, -5_000_000L, 1_000_000_000_000_000L)) {
+                String shown = (String) user.run(
+                        "return import('./console/core/money.js').then(({ moneyIn }) => moneyIn(arguments[0]).show(BigInt(arguments[1])))",
+                        currency,
+                        Long.toString(amount));
+                assertThat(MainUnit.describe(amount, currency)).isEqualTo(shown.replace('\u00a0', ' '));
+            }
+        }
     }
 
     private static void changesTheLimitBesideAColleague(User office, TestLedger bob) {

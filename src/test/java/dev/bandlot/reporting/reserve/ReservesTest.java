@@ -9,6 +9,7 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
+import dev.bandlot.testing.HardRounds;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.verification.AuditExport;
 import dev.bandlot.verification.ExportCheck;
@@ -70,6 +71,22 @@ class ReservesTest {
                 .expect(200);
         assertThat(alice.list(round + "/reserves?broker=" + market.bob().id(), "reservePerChannel"))
                 .containsExactly("1497");
+    }
+
+    @Test
+    void aRoundThatHasClosedUnpublishedListsTheSitesThatItClosedWith() {
+        TestMarket ring = TestMarket.create(TestMarket.RULES + ", 'reservePerChannel': 1");
+        ring.register(ring.alice(), HardRounds.RING.toArray(Site[]::new));
+        String round = ring.openRound("'workBudget': 1");
+        ring.alice().post(round + "/bids", HardRounds.RING_BIDS).expect(200);
+        ring.regulator().post(round + "/close").expect(202);
+        ring.awaitState(round, "failed");
+
+        ring.register(ring.alice(), TestMarket.site("late", 9000));
+
+        assertThat(ring.alice().list(round + "/reserves", "site"))
+                .containsExactlyElementsOf(
+                        HardRounds.RING.stream().map(Site::id).toList());
     }
 
     @Test
