@@ -4,7 +4,7 @@ import { get, list } from './core/api.js';
 import { Fragment, h, render, useEffect, useErrorBoundary, useRef } from './core/dom.js';
 import { names } from './core/errors.js';
 import './core/focus.js';
-import { unsureViews, useLoad } from './core/load.js';
+import { unsureViews, useAlarm, useLoad } from './core/load.js';
 import { accountPath, route } from './core/route.js';
 import { Session, cameByLink, keyState, signOut, useSession } from './core/session.js';
 import { loadSettings } from './core/settings.js';
@@ -121,7 +121,9 @@ function Trouble() {
 
 function Menu() {
   const { me, isBroker, isRegulator, readsAsRegulator } = useSession();
-  const waiting = useLoad(() => (isBroker || isRegulator ? list('/transfers', { waiting: true }) : []), [me.id], ['leases']).data?.length;
+  const transfers = useLoad(() => (isBroker || isRegulator ? list('/transfers', { waiting: true }) : []), [me.id], ['leases']);
+  useAlarm('leases', transfers, (all) => all.map((transfer) => transfer.leaseEndsAt));
+  const waiting = transfers.data?.length;
   const state = connection.use();
   route.use();
   const leave = () => (unsentCount() === 0 ? signOut() : ask({

@@ -22,6 +22,7 @@ const BY_EVENT = [
   [/^market-/, ['markets', 'schedule']],
   [/^channels-/, ['markets']],
   [/^(lease-varied|variation-requested)$/, ['sites', 'leases']],
+  [/^lease-transferred$/, ['sites', 'leases', 'markets']],
   [/^sites-removed$/, ['sites', 'bids', 'leases']],
   [/^(sites|contours)-/, ['sites']],
   [/^zones?-/, ['zones', 'leases']],

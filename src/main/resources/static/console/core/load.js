@@ -93,13 +93,18 @@ export function usePolled(load, inputs, topics, isUnfinished) {
   return state;
 }
 
-/** No event tells that a time has come, such as a lease's end. This announces the topic at the first of the instants that timesOf(data) gives. */
+/** No event tells that a time has come, such as a lease's end. This announces the topic at each of the instants that timesOf(data) gives. */
 export function useAlarm(topic, { data }, timesOf) {
+  const [rings, setRings] = useState(0);
+  function ring() {
+    announce([topic]);
+    setRings(rings + 1);
+  }
   useEffect(() => {
     const next = (data ? timesOf(data) : []).map(Date.parse).filter((at) => at > now() - POLL_MILLISECONDS).reduce((a, b) => Math.min(a, b), Infinity);
-    const timer = next < Infinity && setTimeout(() => announce([topic]), Math.min(DAY, next - now()) + 2 * POLL_MILLISECONDS);
+    const timer = next < Infinity && setTimeout(ring, Math.min(DAY, next - now()) + 2 * POLL_MILLISECONDS);
     return () => clearTimeout(timer);
-  }, [data]);
+  }, [data, rings]);
 }
 
 /** Counts up at this interval, for what no event announces. */

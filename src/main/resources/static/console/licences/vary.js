@@ -8,6 +8,7 @@ import { go } from '../core/route.js';
 import { notes } from '../parts/bits.js';
 import { notify } from '../parts/notices.js';
 import { definitionIn, definitionOf } from '../parts/site-fields.js';
+import { sellsLots } from '../rules/words.js';
 
 const FREE_FIELDS = ['maxChannels', 'allowedChannels', 'barredChannels', 'network'];
 const CONTOURS = ['serviceMeters', 'interferenceMeters'];
@@ -36,7 +37,9 @@ export function useVariation(market, path, held, onSaved) {
   const after = (change, site) => ({ ...definitionOf(site), ...change });
   const varies = (change, site) => isLeased && footprintOf(after(change, site), market) !== footprintOf(definitionIn(site), market);
   return {
-    hint: isLeased && h('p.muted', 'It holds a lease. A change of its place, reach or power is granted only if it harms no other lease and no zone.'),
+    hint: isLeased && h('p.muted', sellsLots(market)
+      ? 'It holds a lease, which moves with it. Another lot needs the regulator’s approval, and must harm no other lease and no zone.'
+      : 'It holds a lease. A change of its place, reach or power is granted only if it harms no other lease and no zone.'),
     edit: {
       confirm: async (change, site) => varies(change, site) && question(site.id, await post(`${here}/variations`, after(change, site), { dryRun: true })),
       sendInstead: (change, site, conditions) => varies(change, site)

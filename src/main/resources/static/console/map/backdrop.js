@@ -12,5 +12,5 @@ export function useScene(path) {
   return useLoad(async () => {
     const [{ features }, zones] = await Promise.all([get(`${path}/sites.geojson`, { planar: true }), list(`${path}/zones`)]);
     return { sites: features.map(fromFeature), zones };
-  }, [path], ['sites', 'zones']);
+  }, [path], ['sites', 'zones', 'markets']);
 }

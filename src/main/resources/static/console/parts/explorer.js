@@ -69,6 +69,7 @@ export function Explorer({ market, round, money, sites, rows = sites, zones, col
         columns: [
           { title: 'Site', value: (site) => site.id, show: (site) => h('a', { href: hrefOf(site.id) }, site.id) },
           { title: 'Broker', value: (site) => nameOf(site.brokerId), minor: true },
+          rows.some((site) => site.lot) && { title: 'Lot', value: (site) => site.lot },
           networkColumn(rows),
           ...columns,
         ],

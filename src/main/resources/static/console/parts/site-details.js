@@ -57,7 +57,7 @@ export function SiteDetails({ market, round, money, site, hrefOf, onNeighbours, 
       get(`${path}/channels`, { round: round?.id }),
       get(`${path}/neighbours`, { round: round?.id, limit: MOST_NEIGHBOURS }),
     ]);
-  }, [site.isNew, round?.state], ['sites', 'zones', 'leases']);
+  }, [site.isNew, round?.state], ['sites', 'zones', 'leases', 'markets']);
   // A round's map has its own record of the site, which may have changed or gone since.
   const held = useLoad(() => !round && orNull(get(`${marketPath(market)}/sites/${segment(site.id)}`)), [], ['sites']).data;
   const definition = site.asked ?? (held && definitionIn(held));
@@ -72,7 +72,7 @@ export function SiteDetails({ market, round, money, site, hrefOf, onNeighbours, 
     facts([
       ['Broker', nameOf(site.brokerId)],
       !definition && ['Network', site.network],
-      !definition && ['Position', placeOf(site)],
+      !definition && (site.lot ? ['Lot', site.lot] : ['Position', placeOf(site)]),
       !definition && ['Range', distance(site.rangeMeters)],
       !definition && ['Interferes up to', distance(site.interferenceRangeMeters)],
       ['Won', channelList(site.channels)],

@@ -88,7 +88,7 @@ function Grids({ market, path }) {
       'div.stack',
       isRegulator && card('Add terrain', h(
         Form,
-        { form, send: add, verb: file && (trial.isBusy ? 'Reading…' : 'Save terrain'), disabled: !trial.isCurrent, beside: button('Cancel', () => { setFile(); form.setFault(null); }) },
+        { form, send: add, verb: file && (trial.isBusy ? 'Reading…' : 'Save terrain'), disabled: !trial.isCurrent, beside: button('Cancel', () => { setFile(); form.reset(); form.setFault(null); }) },
         h(DropZone, { file, onFile: setFile, hint: 'SRTM .hgt, GeoTIFF, or a zip of them. Nothing is saved until you say so.' }),
         trial.isCurrent && h(
           'div.reading',

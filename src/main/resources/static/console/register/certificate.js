@@ -3,7 +3,7 @@
 import { get } from '../core/api.js';
 import { Fragment, h } from '../core/dom.js';
 import { saveJson } from '../core/downloads.js';
-import { useLoad } from '../core/load.js';
+import { useAlarm, useLoad } from '../core/load.js';
 import { route } from '../core/route.js';
 import { exactTime } from '../core/time.js';
 import { channelList, count, joined, sentence, whole } from '../core/words.js';
@@ -24,6 +24,7 @@ const section = (title, ...content) => h('section', h('h2', title), ...content);
 export function Certificate() {
   const id = route.get().steps[1];
   const signed = useLoad(() => get(`/leases/${encodeURIComponent(id)}/certificate`), [id], ['leases', 'accounts', 'markets']);
+  useAlarm('leases', signed, ({ certificate }) => [certificate.startsAt, certificate.endsAt]);
   return loaded(signed, (file) => h(
     'div.stack.sheet',
     h(

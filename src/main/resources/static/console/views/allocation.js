@@ -26,7 +26,7 @@ function RoundMap({ market, round, money }) {
       tone: !published && site.brokerId === me.id ? 'own' : 'rival',
     }));
     return { sites, zones, rows: isBroker ? sites.toSorted((a, b) => (b.brokerId === me.id) - (a.brokerId === me.id)) : sites };
-  }, [round.state], published ? [] : ['sites', 'zones', 'leases']);
+  }, [round.state], published ? [] : ['sites', 'zones', 'leases', 'markets']);
 
   return h(
     Fragment,

@@ -42,7 +42,7 @@ function Page({ lease, market, round, transfers }) {
       Title,
       { text: `Lease of “${lease.site}”`, beside: statusBadge(lease) },
       linkButton(`/leases/${lease.id}/certificate`, 'Certificate'),
-      holds && !sellsLots(market) && linkButton(`${marketPath(market)}/sites/edit`, 'Vary the site', '', { site: lease.site }),
+      holds && linkButton(`${marketPath(market)}/sites/edit`, sellsLots(market) ? 'Move to another lot' : 'Vary the site', '', { site: lease.site }),
       holds && button('Offer to a broker', () => askToOffer(lease, buyers)),
       holds && button('Give up channels', () => askToSurrender(lease), 'danger'),
       isRegulator && isLive(lease) && button('Withdraw channels', () => askToWithdraw(lease), 'danger'),

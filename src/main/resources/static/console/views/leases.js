@@ -29,7 +29,7 @@ export function Leases({ market, path, rounds, money }) {
     const renewalOf = renewalsIn(ownAwards, rounds);
     return [...running.map((lease) => ({ ...lease, zones: zones.get(keyOf(lease)) })), ...won.filter((award) => !broker || award.brokerId === broker)]
       .map((lease) => ({ ...lease, renewal: renewalOf(lease) }));
-  }, [openEnded], ['leases', 'zones']);
+  }, [openEnded], ['leases', 'zones', 'markets']);
   useAlarm('leases', leases, (all) => all.map((lease) => lease.leaseEndsAt));
   const numbers = new Map(rounds.map((round) => [round.id, round.number]));
 

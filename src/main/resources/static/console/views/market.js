@@ -3,7 +3,7 @@
 import { get, list, orNull } from '../core/api.js';
 import { h } from '../core/dom.js';
 import { counting, names } from '../core/errors.js';
-import { MarketScope, useLoad } from '../core/load.js';
+import { MarketScope, useAlarm, useLoad } from '../core/load.js';
 import { moneyIn } from '../core/money.js';
 import { marketPath, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
@@ -61,6 +61,7 @@ function Frame({ id }) {
   const { steps } = route.use();
   const found = useLoad(() => get(`/markets/${encodeURIComponent(id)}`), [id], ['markets']);
   const rounds = useLoad(async () => (await list(`/markets/${encodeURIComponent(id)}/rounds`)).map((round, index) => ({ ...round, number: index + 1 })), [id], ['rounds']);
+  useAlarm('leases', rounds, (all) => all.map((round) => round.leaseEndsAt));
   const schedule = useLoad(() => orNull(get(`/markets/${encodeURIComponent(id)}/schedule`)), [id], ['schedule']).data;
   const rest = steps.slice(2).join('/');
   const [View, role = me.role, otherRole] = Object.hasOwn(VIEWS, rest) ? VIEWS[rest] : [steps[2] === 'rounds' && Round];

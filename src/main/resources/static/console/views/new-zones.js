@@ -7,6 +7,7 @@ import { attempt, corners, polygon, quantity } from '../core/parse.js';
 import { go } from '../core/route.js';
 import { ZONE, parseTime } from '../core/time.js';
 import { count } from '../core/words.js';
+import { useLotsUnder } from '../lots/shapes.js';
 import { useBackdrop } from '../map/backdrop.js';
 import { boxOf, cornersField, isDraft, sketchOf, withCorner } from '../map/drawing.js';
 import { SiteMap } from '../map/map.js';
@@ -31,10 +32,11 @@ export function NewZones({ market, path }) {
   const upload = (dryRun) => post(`${path}/zones`, file, { ...optionsIn(fileOptions), ...readForm(form, readTerms), skipDuplicates: true, dryRun });
   const trial = useTrial(isDrawn ? undefined : file, form, () => upload(true));
   const backdrop = useBackdrop(path);
+  const ground = useLotsUnder(market, backdrop.sites);
   const box = trial.answer?.understood.boundingBox;
   const sites = useMemo(
-    () => [...backdrop.sites, ...(isDrawn ? sketchOf(geometry, attempt(quantity, radiusMeters)) : box ? [boxOf(box)] : [])],
-    [backdrop, isDrawn, geometry, radiusMeters, box],
+    () => [...ground, ...(isDrawn ? sketchOf(geometry, attempt(quantity, radiusMeters)) : box ? [boxOf(box)] : [])],
+    [ground, isDrawn, geometry, radiusMeters, box],
   );
 
   const build = (read) => isDrawn && {

@@ -8,6 +8,7 @@ import { moneyIn } from '../core/money.js';
 import { number, polygon, quantityText } from '../core/parse.js';
 import { useSession } from '../core/session.js';
 import { AddChannels } from '../licences/add-channels.js';
+import { useLotsUnder } from '../lots/shapes.js';
 import { useBackdrop } from '../map/backdrop.js';
 import { cornersField, cornersOf, isDraft, sketchOf, withCorner } from '../map/drawing.js';
 import { SiteMap } from '../map/map.js';
@@ -131,7 +132,8 @@ function Limits({ market, path }) {
   const form = useEdit({ ...LIMITS, path, resource: market });
   const { keepRegion, [REGION]: region } = form.values;
   const backdrop = useBackdrop(path);
-  const sites = useMemo(() => [...backdrop.sites, ...sketchOf(region)], [backdrop, region]);
+  const ground = useLotsUnder(market, backdrop.sites);
+  const sites = useMemo(() => [...ground, ...sketchOf(region)], [ground, region]);
   return card('Limits on sites', h(
     Form,
     { form, verb: 'Save limits' },

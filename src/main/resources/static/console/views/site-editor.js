@@ -4,22 +4,24 @@ import { get, post, segment } from '../core/api.js';
 import { h, useMemo } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
 import { attempt, channels, integer, number, polygon, quantity, quantityText } from '../core/parse.js';
-import { go, route } from '../core/route.js';
+import { route } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { channelList } from '../core/words.js';
 import { useVariation } from '../licences/vary.js';
+import { LotSiteEditor } from '../lots/site-editor.js';
 import { useBackdrop } from '../map/backdrop.js';
 import { cornersField, cornersOf, isDraft, sketchOf, withCorner } from '../map/drawing.js';
 import { isPlanar, shapeOf } from '../map/layout.js';
 import { SiteMap } from '../map/map.js';
+import { showSaved } from '../parts/adding-sites.js';
 import { card, linkButton, loaded } from '../parts/bits.js';
 import { useEdit } from '../parts/edit.js';
 import { Form, field, more, numberField, tickField, useForm } from '../parts/form.js';
-import { notify } from '../parts/notices.js';
 import { definitionOf } from '../parts/site-fields.js';
 import { TransmitterEditor } from '../radio/editor.js';
 import { takesTransmitters } from '../radio/models.js';
 import { networkField } from '../radio/network.js';
+import { sellsLots } from '../rules/words.js';
 
 const LINK_MODELS = ['protocol', 'ieee-802.11', 'distance-2-matching', 'sinr'];
 const PLACELESS_MODELS = ['graph', 'weighted-graph', 'complete'];
@@ -72,7 +74,8 @@ function build(read, values, axes, site) {
 export function SiteEditor(props) {
   const { site: id } = route.use().query;
   const found = useLoad(() => (id ? get(`${props.path}/sites/${segment(id)}`) : null), [id], ['sites']);
-  return loaded(found, (held) => h(takesTransmitters(props.market) ? TransmitterEditor : Editor, { ...props, held, key: id }));
+  const View = sellsLots(props.market) ? LotSiteEditor : takesTransmitters(props.market) ? TransmitterEditor : Editor;
+  return loaded(found, (held) => h(View, { ...props, held, key: id }));
 }
 
 function Editor({ market, path, held }) {
@@ -83,12 +86,7 @@ function Editor({ market, path, held }) {
   const planar = useMemo(() => isPlanar(site ? [shapeOf(site)] : backdrop.sites, market), [backdrop, market]);
   const axes = planar ? ['x', 'y'] : ['lat', 'lon'];
 
-  function onSaved(answer) {
-    const waits = answer.proposal || !(answer.approved ?? !market.requiresApproval);
-    notify(`The site is saved.${waits ? ' It awaits the regulator’s approval.' : ''}`);
-    go(`${path}/sites`, { site: form.values.id.trim() });
-    return answer;
-  }
+  const onSaved = (answer) => showSaved(market, form.values.id, answer);
   const variation = useVariation(market, path, held, onSaved);
   const form = !held ? useForm(valuesOf(null, market.interference.model)) : useEdit({
     path: `${path}/sites/${segment(held.id)}`,

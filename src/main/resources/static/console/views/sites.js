@@ -5,7 +5,7 @@ import { Fragment, h, useMemo, useState } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
 import { go, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
-import { channelList, count, distance } from '../core/words.js';
+import { channelList, channelsInWords, count, distance } from '../core/words.js';
 import { fromFeature, shapeOf } from '../map/layout.js';
 import { waysToAddSites } from '../parts/adding-sites.js';
 import { actions, badge, button, empty, linkButton, loaded } from '../parts/bits.js';
@@ -46,7 +46,7 @@ async function load(market, path, me) {
 const requests = (sites) => h(
   'div.stack.scrolling',
   { tabIndex: sites.length > 1 ? 0 : undefined },
-  sites.slice(0, MOST_IN_A_QUESTION).map((site) => h('div', h('b', site.id, ' ', badge('pending', site.pending)), siteFields(requestOf(site)))),
+  sites.slice(0, MOST_IN_A_QUESTION).map((site) => h('div', h('b', site.id, ' ', badge('pending', site.pending)), siteFields(requestOf(site)), site.held && h('small.caution', `It holds a lease on ${channelsInWords(site.held)}, which changes with it.`))),
   sites.length > MOST_IN_A_QUESTION && h('small', `And ${count(sites.length - MOST_IN_A_QUESTION, 'more site')}, as the table lists them.`),
 );
 
@@ -61,7 +61,7 @@ function statusOf(site) {
 export function Sites({ market, path, money }) {
   const { me, isBroker, isRegulator } = useSession();
   const { show = 'all' } = route.use().query;
-  const scene = useLoad(() => load(market, path, me), [Boolean(market.propagation)], ['sites', 'zones', 'leases']);
+  const scene = useLoad(() => load(market, path, me), [Boolean(market.propagation)], ['sites', 'zones', 'leases', 'markets']);
   const [chosen, setChosen] = useState(new Set());
   const isShown = (site) => (show === 'own' ? site.brokerId === me.id : show !== 'pending' || Boolean(site.pending ?? site.unready));
   const rows = useMemo(() => scene.data?.all.filter(isShown), [scene.data, show]);

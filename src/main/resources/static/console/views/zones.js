@@ -3,6 +3,7 @@ import { Fragment, h, useState } from '../core/dom.js';
 import { useSession } from '../core/session.js';
 import { time } from '../core/time.js';
 import { channelList, count, distance } from '../core/words.js';
+import { useLotsUnder } from '../lots/shapes.js';
 import { useScene } from '../map/backdrop.js';
 import { SiteMap } from '../map/map.js';
 import { actions, button, card, empty, linkButton, loaded } from '../parts/bits.js';
@@ -14,6 +15,7 @@ const during = ({ from, until }) => [from && `From ${time(from)}`, until && `${f
 export function Zones({ market, path }) {
   const { isRegulator } = useSession();
   const scene = useScene(path);
+  const drawn = useLotsUnder(market, scene.data?.sites);
   const [shown, setShown] = useState();
   const [chosen, setChosen] = useState(new Set());
   const ticked = scene.data?.zones.filter((zone) => chosen.has(zone.id)) ?? [];
@@ -32,11 +34,11 @@ export function Zones({ market, path }) {
       'div.explorer',
       h(SiteMap, {
         market,
-        sites,
+        sites: drawn,
         zones,
         fitKey: shown,
         focus: (thing) => shown === undefined || (thing.radiusMeters !== undefined && thing.id === shown),
-        describe: (site) => [site.barred?.length > 0 && `Barred from ${channelList(site.barred)}`],
+        describe: (site) => [site.isLot && `Lot ${site.id}`, site.barred?.length > 0 && `Barred from ${channelList(site.barred)}`],
         caption: `${count(zones.length, 'zone')} · ${count(sites.length, 'site')}`,
       }),
       zones.length === 0 ? empty('This market has no protection zones.') : card(null, h(Table, {

@@ -47,6 +47,7 @@ class HardTimesTest extends BrowserTest {
         user.driver().setNetworkConditions(offline);
         user.type(field, "77.77").click("Submit bids").sees(".submit-bar", "did not answer");
         user.sees("header", "Reconnecting").looksAt("hostile-offline");
+        aPhoneKeepsTheTroubleInViewAndItsNoticesSmall(user);
         market.regulator()
                 .post(round + "/extend", "{'closesAt': '" + TestMarket.in(Duration.ofHours(5)) + "'}")
                 .expect(200);
@@ -264,5 +265,23 @@ class HardTimesTest extends BrowserTest {
                 .sees(".notices", "saved");
 
         assertThat(market.alice().get(market.path() + "/sites/hall").body()).contains("\"indoor\":true");
+    }
+
+    private static void aPhoneKeepsTheTroubleInViewAndItsNoticesSmall(User user) {
+        user.usePhone();
+        user.run("scrollTo(0, document.body.scrollHeight)");
+        user.sees(".trouble", "service")
+                .eventually(() -> assertThat(user.run(
+                                "return Math.round(document.querySelector('.trouble').getBoundingClientRect().top)"))
+                        .isEqualTo(0L));
+        assertThat(user.run("""
+                return import('./console/parts/notices.js').then(async ({ notify, retract }) => {
+                  [1, 2, 3, 4].forEach((each) => notify(`Warning ${each}. `.repeat(50), 'warning', 'long'));
+                  await new Promise(requestAnimationFrame);
+                  const share = document.querySelector('.notices').offsetHeight / innerHeight;
+                  retract('long');
+                  return share;
+                });""")).asInstanceOf(InstanceOfAssertFactories.DOUBLE).isBetween(0.02, 0.15);
+        user.useDesktop();
     }
 }

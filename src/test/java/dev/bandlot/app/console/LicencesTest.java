@@ -3,13 +3,21 @@ package dev.bandlot.app.console;
 import static dev.bandlot.trading.lease.Licensing.licence;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bandlot.auction.Site;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.trading.lease.Licensing;
 import java.io.IOException;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 /** Licences come in from a file, their sites are varied, and the market gains channels. */
 class LicencesTest extends BrowserTest {
+    /** The least opacity in a patch beside the map's middle, which is 0 unless an area is shaded there. */
+    private static final String ALPHA_IN_THE_MIDDLE = """
+            const map = document.querySelector('canvas');
+            const { data } = map.getContext('2d').getImageData(map.width / 2, map.height / 2 + 30, 10, 10);
+            return Math.min(...data.filter((_, at) => at % 4 === 3));""";
+
     private final TestMarket market = TestMarket.create(TestMarket.RULES + ", " + TestMarket.FREQUENCIES);
 
     @Test
@@ -19,6 +27,13 @@ class LicencesTest extends BrowserTest {
         User user = enter(market.regulator(), market.path() + "/settings");
 
         user.type("New channels", "3-5").click("Add").seesBeside("New channels", "has channel 3 already");
+        user.type("New channels", "4")
+                .type("Their lowest frequency (MHz)", "3610")
+                .type("Their width (MHz)", "0")
+                .click("Add")
+                .seesBeside("Their width (MHz)", "wider than 0");
+        User broker =
+                enter(market.alice(), market.path() + "/sites").click("quay").sees(".details", "Can win\n1-3");
         user.type("New channels", "4-5")
                 .type("Their lowest frequency (MHz)", "3610")
                 .type("Their width (MHz)", "10")
@@ -27,6 +42,7 @@ class LicencesTest extends BrowserTest {
                 .click("Add channels")
                 .sees("main", "It has 1-5")
                 .looksAt("add-channels");
+        broker.sees(".details", "Can win\n1-5");
 
         user.click("Leases").click("Import licences").upload("licences.csv", """
                 Site;Channels;Valid from;Expires
@@ -50,6 +66,44 @@ class LicencesTest extends BrowserTest {
         assertThat(market.regulator().list(market.path() + "/leases", "leaseStartsAt"))
                 .containsOnly("2020-01-31T23:00:00Z")
                 .hasSize(2);
+    }
+
+    @Test
+    void aLeaseMovesToAnotherLotAndZonesAreDrawnOverTheLots() {
+        TestMarket lots = TestMarket.create(
+                "'channels': [1, 2], 'mechanism': {'type': 'auto'}, 'interference': {'model': 'lots', 'lots': [%s, %s, %s]}"
+                        .formatted(lot("West", 9), lot("Middle", 10), lot("East", 11)));
+        lots.register(lots.alice(), Site.named("w").withLot("west"));
+        lots.register(lots.bob(), Site.named("e").withLot("east"));
+        String lease = new Licensing(lots).add(licence("w", 1), licence("e", 1));
+        User office = enter(lots.regulator(), lots.path() + "/zones")
+                .pointsAt(0, 0, "Middle County")
+                .looksAt("zones-over-lots");
+        assertThat(office.text(".caption")).contains("2 sites");
+        office.click("Add zones")
+                .sees(".caption", "Click each corner")
+                .eventually(() -> assertThat(office.run(ALPHA_IN_THE_MIDDLE)).isNotEqualTo(0L));
+
+        User holder = enter(lots.alice(), lease)
+                .click("Move to another lot")
+                .sees("form", "It holds a lease")
+                .stillHas("Lot", "west");
+        holder.set("Lot", "east").click("Save site").sees(".alert", "lease", "e");
+        holder.clickMap(0, 0).stillHas("Lot", "middle").looksAt("site-on-a-lot").click("Save site");
+        holder.sees("dialog", "another lot").click("Ask for approval").sees(".details", "west → middle");
+        office.click("Sites")
+                .click("w")
+                .click("Approve")
+                .sees("dialog", "west → middle", "holds a lease on channel 1")
+                .looksAt("approve-variation");
+        office.click("Approve").seesNo("dialog");
+        holder.click("← All sites").sees("table", "middle");
+        assertThat(lots.alice()
+                        .get(lease + "/certificate")
+                        .json()
+                        .at("/certificate/site/lot")
+                        .asString())
+                .isEqualTo("middle");
     }
 
     @Test
@@ -83,5 +137,11 @@ class LicencesTest extends BrowserTest {
                 .looksAt("variation")
                 .click("Ask for approval")
                 .sees("main", "change awaits approval");
+    }
+
+    private static String lot(String name, int west) {
+        return """
+                {'id': '%1$s', 'name': '%2$s County', 'area': {'type': 'Polygon',
+                 'coordinates': [[[%3$s, 53], [%4$s, 53], [%4$s, 54], [%3$s, 54], [%3$s, 53]]]}}""".formatted(name.toLowerCase(Locale.ROOT), name, west, west + 1);
     }
 }

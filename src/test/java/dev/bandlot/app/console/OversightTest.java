@@ -120,6 +120,10 @@ class OversightTest extends BrowserTest {
         user.type("Search records", reason)
                 .sees("table", "Sites removed", "mast-0", "mast-6")
                 .sees(".pager", "1 record");
+        user.goTo(market.path() + "/activity")
+                .sees("table", "mast-0", "mast-6")
+                .goTo("/audit-log")
+                .sees("main", "the latest 500 records");
 
         user.eventually(() -> user.run("arguments[0].focus()", user.field("Concerning")));
         user.set("Concerning", alice.id())

@@ -125,7 +125,16 @@ class RealRadioTest extends BrowserTest {
         ByteBuffer.wrap(tile).putShort(0, Short.MIN_VALUE);
 
         regulator.click("Terrain").sees("main", "the ground counts as smooth");
-        regulator.upload("N55W004.hgt", tile).sees(".reading", "N55W004.hgt", "1 void", "No site is in force yet");
+        regulator
+                .upload("N55W004.hgt", tile)
+                .click("Corrections")
+                .set("Unit of height", "ft")
+                .click("Cancel");
+        regulator
+                .upload("N55W004.hgt", tile)
+                .click("Corrections")
+                .stillHas("Unit of height", "")
+                .sees(".reading", "N55W004.hgt", "1 void", "No site is in force yet");
         assertThat(market.regulator().list(market.path() + "/terrain")).isEmpty();
         regulator.click("Save terrain").sees("table", "N55W004.hgt").looksAt("radio-terrain");
     }
