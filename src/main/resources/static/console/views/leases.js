@@ -1,6 +1,6 @@
 import { list, post, remove, segment } from '../core/api.js';
 import { h } from '../core/dom.js';
-import { saveRoute } from '../core/downloads.js';
+import { saveJson, saveRoute } from '../core/downloads.js';
 import { useAlarm, useLoad } from '../core/load.js';
 import { useSession } from '../core/session.js';
 import { period } from '../core/time.js';
@@ -48,9 +48,16 @@ export function Leases({ market, path, rounds, money }) {
   }
 
   const importing = isRegulator && !market.archivedAt && linkButton(`${path}/leases/import`, 'Import licences');
+  const saveGrants = async () => saveJson('grants.json', await list(`${path}/grants`));
   const table = loaded(leases, (rows) => (rows.length === 0 ? empty(isBroker ? 'You hold no lease here, now or ahead.' : 'No one holds a lease here, now or ahead.', importing) : card(
     null,
-    h(Title, { level: 'h2', text: isBroker ? 'Your leases' : 'Leases' }, importing, h(Action, { run: () => saveRoute('awards.csv', '/awards.csv', { market: market.id }) }, 'All awards (CSV)')),
+    h(
+      Title,
+      { level: 'h2', text: isBroker ? 'Your leases' : 'Leases' },
+      importing,
+      h(Action, { run: () => saveRoute('awards.csv', '/awards.csv', { market: market.id }) }, 'All awards (CSV)'),
+      market.frequencies && rows.some((lease) => lease.id) && h(Action, { run: saveGrants }, 'Grants (JSON)'),
+    ),
     rows.some((lease) => lease.id) && h('p.muted', `Choose a lease for its history and its certificate${isBroker ? ', or to offer it to another broker' : ''}.`),
     h(Table, {
       rows,

@@ -31,6 +31,7 @@ enum Lane {
                     "/markets/{market}/sites",
                     "/markets/{market}/covered-leases",
                     "/markets/{market}/lease-conflicts",
+                    "/markets/{market}/grants",
                     "/rounds/{round}/sites",
                     "/audit-log/latest",
                     "/markets/{market}/sites/{site}/neighbours",

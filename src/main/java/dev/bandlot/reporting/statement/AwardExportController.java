@@ -92,6 +92,19 @@ class AwardExportController {
         return exports.grants(caller, round, broker, paging);
     }
 
+    @GetMapping("/markets/{market}/grants")
+    @Allowed
+    @Operation(
+            summary = "List the leases that have not ended, imported ones too, as CBRS grant parameters",
+            description = "A broker gets its own unless it names another.")
+    Page<Grants> listGrantsOfLeases(
+            Caller caller,
+            @PathVariable UUID market,
+            @RequestParam(required = false) @Nullable UUID broker,
+            Paging paging) {
+        return exports.grantsOfLeases(caller, market, broker, paging);
+    }
+
     private void send(Stream<AwardView> rows, String fileName, HttpServletResponse response) throws IOException {
         response.setContentType(CSV + ";charset=UTF-8");
         response.setHeader(

@@ -52,12 +52,7 @@ class AwardExports {
 
     Page<Grants> grants(Caller caller, UUID round, @Nullable UUID broker, Paging paging) {
         Round found = rounds.require(round).requirePublished();
-        List<ChannelBand> plan = markets.require(found.marketId()).frequencies();
-        if (plan.isEmpty()) {
-            throw new ConflictException(
-                    "The market's channels have no frequencies. The regulator can give them with PATCH /markets/{id}.",
-                    ErrorCode.of("no-frequencies"));
-        }
+        List<ChannelBand> plan = frequenciesOf(found.marketId());
         GrantSource sold = new GrantSource(scenes.of(found));
         Awards.Filter filter = filter(caller, round, null, broker);
         if (found.times().leaseEndsAt() == null) {
@@ -79,6 +74,26 @@ class AwardExports {
                                 Grants.Right.of(lease),
                                 Objects.requireNonNull(lease.origin()).site(),
                                 plan));
+    }
+
+    /** Those of the leases that have not ended, whether a round sold them or they were imported. */
+    Page<Grants> grantsOfLeases(Caller caller, UUID market, @Nullable UUID broker, Paging paging) {
+        List<ChannelBand> plan = frequenciesOf(market);
+        Leases.Filter whose = new Leases.Filter(
+                market, null, filter(caller, null, null, broker).broker());
+        List<Lease> live = leases.live(whose, paging.after(), paging.rows());
+        GrantSource today = new GrantSource(scenes.of(market));
+        return paging.page(live, Lease::key, lease -> today.grants(Grants.Right.of(lease), lease.site(), plan));
+    }
+
+    private List<ChannelBand> frequenciesOf(UUID market) {
+        List<ChannelBand> plan = markets.require(market).frequencies();
+        if (plan.isEmpty()) {
+            throw new ConflictException(
+                    "The market's channels have no frequencies. The regulator can give them with PATCH /markets/{id}.",
+                    ErrorCode.of("no-frequencies"));
+        }
+        return plan;
     }
 
     private record GrantSource(MarketGeometry scene, GrantPowers powers) {

@@ -63,6 +63,7 @@ class LicencesTest extends BrowserTest {
                 .sees("main", "Conflicts among leases", "Interference")
                 .sees("main", "Imported")
                 .looksAt("lease-conflicts");
+        assertThat(user.download("Grants (JSON)", "grants.json")).contains("quay", "pier", "3610000000");
         assertThat(market.regulator().list(market.path() + "/leases", "leaseStartsAt"))
                 .containsOnly("2020-01-31T23:00:00Z")
                 .hasSize(2);

@@ -9,8 +9,10 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
+import dev.bandlot.trading.lease.Licensing;
 import java.time.Duration;
 import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -49,6 +51,29 @@ class GrantsTest {
                 .containsExactly(
                         "",
                         "The site's power would give 37.0 dBm per MHz, which carries further than the 1 m that it was cleared for.");
+    }
+
+    @Test
+    void aMarketsGrantsAreThoseOfItsLiveLeasesImportedOrSold() {
+        market.addSites();
+        win(market.openLeasingRound(), "a");
+        String imported = new Licensing(market).add(Licensing.licence("far", 2));
+        String grants = market.path() + "/grants";
+
+        assertThat(market.regulator().list(grants, "site")).containsExactly("a", "far");
+        assertThat(alice.list(grants, "site")).containsExactly("a");
+        JsonNode grant =
+                alice.list(grants + "?broker=" + market.bob().id()).get(0).at("/grants/0");
+        assertThat(grant.at("/operationParam/operationFrequencyRange/lowFrequency")
+                        .asLong())
+                .isEqualTo(3_560_000_000L);
+        assertThat(grant.get("grantExpireTime").asString()).isEqualTo(Licensing.END.toString());
+        assertThat(market.bob().list(market.path() + "/leases", "roundId")).endsWith(new UUID(0, 0).toString());
+
+        market.bob().post(imported + "/surrender", "{'channels': [2]}").expect(200);
+        assertThat(market.bob().list(grants)).isEmpty();
+        TestMarket bare = TestMarket.withSites();
+        bare.alice().get(bare.path() + "/grants").expectProblem(409, "no frequencies");
     }
 
     @Test
