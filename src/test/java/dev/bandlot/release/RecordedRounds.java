@@ -35,7 +35,9 @@ record RecordedRounds(Recording recording) {
         market.alice()
                 .post(published + "/bids", List.of(bid("quay", 900, 1, 2)))
                 .expect(200);
-        market.bob().post(published + "/bids", List.of(bid("crane", 400, 2), bid("pier", 50, 3)));
+        market.bob()
+                .post(published + "/bids", List.of(bid("crane", 400, 2), bid("pier", 50, 3)))
+                .expect(200);
         market.clear(published);
         market.bob().delete(published + "/leases/pier").expect(204);
         market.regulator()

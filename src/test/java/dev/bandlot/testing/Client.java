@@ -69,11 +69,18 @@ public record Client(String address, String key, String id) {
     }
 
     public Answer send(String method, String path, Object body) {
-        if (body == null) {
-            return sendRaw(method, path, null);
-        }
-        byte[] json = body instanceof String text ? text.replace('\'', '"').getBytes(UTF_8) : StrictJson.toBytes(body);
-        return sendRaw(method, path, json, "Content-Type", "application/json");
+        return body == null
+                ? sendRaw(method, path, null)
+                : sendRaw(method, path, jsonOf(body), "Content-Type", "application/json");
+    }
+
+    public Answer sendIfMatch(String tag, String method, String path, Object body) {
+        return sendRaw(
+                method, path, body == null ? null : jsonOf(body), "Content-Type", "application/json", "If-Match", tag);
+    }
+
+    private static byte[] jsonOf(Object body) {
+        return body instanceof String text ? text.replace('\'', '"').getBytes(UTF_8) : StrictJson.toBytes(body);
     }
 
     /** Headers come as name, value, name, value. */

@@ -58,6 +58,21 @@ public record TestDatabase(String url, String user, String password) {
         return JdbcClient.create(new DriverManagerDataSource(url, user, password));
     }
 
+    public int sessionsWaitingForLocks() {
+        return sql().sql(
+                        "select count(*) from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'")
+                .query(Integer.class)
+                .single();
+    }
+
+    /** Whether a session waits for a lock that this server process holds. */
+    public boolean isAnyoneBlockedBy(int process) {
+        return sql().sql("select exists (select from pg_stat_activity where ? = any(pg_blocking_pids(pid)))")
+                .param(process)
+                .query(Boolean.class)
+                .single();
+    }
+
     /** Closed when the tests end, the latest first, so that services stop before their database. */
     static void closeAtExit(AutoCloseable resource) {
         AT_EXIT.add(0, resource);

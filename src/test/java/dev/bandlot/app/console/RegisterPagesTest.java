@@ -81,7 +81,8 @@ class RegisterPagesTest extends BrowserTest {
         market.alice().delete(first + "/leases/quay").expect(204);
         askAgain(visitor)
                 .sees(".states", "free Channels 1-3")
-                .eventually(() -> assertThat(visitor.text("tbody")).doesNotContain(HOLDER));
+                .eventually(
+                        () -> assertThat(visitor.text("tbody")).contains("pier").doesNotContain(HOLDER));
         market.regulator().patch(market.path(), "{'publicRegister': 'none'}").expect(200);
         askAgain(visitor).sees("main", "No market of this address").seesNo("table");
     }
@@ -170,7 +171,7 @@ class RegisterPagesTest extends BrowserTest {
                 .sees(".facts", "The public sees")
                 .goTo("/public/" + TestMarket.idOf(market.path()))
                 .sees("tbody", "Lot west");
-        assertThat(rival.text("main")).doesNotContain("price");
+        assertThat(rival.text("main")).doesNotContainIgnoringCase("price");
         rival.clickMap(0, 0)
                 .sees(".availability", "On lot West County", "leased Channel 2")
                 .looksAt("public-lots");

@@ -75,9 +75,9 @@ class UnkindDatabaseTest {
         CompletableFuture<Answer> closed;
         try (Connection obstacle = lockBids()) {
             placed = later(() -> market.alice().put(round + "/bids/a", bid("a", 9, 1)));
-            SOON.until(() -> sessionsWaitingForLocks() == 1);
+            SOON.until(() -> direct.sessionsWaitingForLocks() == 1);
             closed = later(() -> market.regulator().post(round + "/close"));
-            SOON.until(() -> sessionsWaitingForLocks() == 2);
+            SOON.until(() -> direct.sessionsWaitingForLocks() == 2);
         }
 
         placed.join().expect(200);
@@ -93,7 +93,7 @@ class UnkindDatabaseTest {
         CompletableFuture<Answer> closed;
         try (Connection obstacle = lock("zones")) {
             closed = later(() -> market.regulator().post(round + "/close"));
-            SOON.until(() -> sessionsWaitingForLocks() >= 1);
+            SOON.until(() -> direct.sessionsWaitingForLocks() >= 1);
 
             assertThat(later(() -> market.alice().put(round + "/bids/a", bid("a", 9, 1))))
                     .succeedsWithin(Duration.ofMinutes(1))
@@ -150,7 +150,7 @@ class UnkindDatabaseTest {
         // The answer to this bid is lost on its way back.
         try (Connection obstacle = lockBids()) {
             cutOff = later(() -> market.bob().put(round + "/bids/b", bid("b", 5, 1)));
-            SOON.until(() -> sessionsWaitingForLocks() >= 1);
+            SOON.until(() -> direct.sessionsWaitingForLocks() >= 1);
             proxy.silenceOpenConnections();
         }
 
@@ -186,14 +186,6 @@ class UnkindDatabaseTest {
         connection.setAutoCommit(false);
         connection.createStatement().execute("lock table " + table);
         return connection;
-    }
-
-    private static int sessionsWaitingForLocks() {
-        return direct.sql()
-                .sql(
-                        "select count(*) from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'")
-                .query(Integer.class)
-                .single();
     }
 
     private static CompletableFuture<Answer> later(Supplier<Answer> request) {

@@ -166,7 +166,7 @@ class SharesTest {
             }
             await().until(() -> done(sent) == sent.size() - 4);
 
-            assertThat(waitingForLocks()).isEqualTo(4);
+            assertThat(service.database().sessionsWaitingForLocks()).isEqualTo(4);
             requireRivalServed();
             holder.rollback();
         }
@@ -195,7 +195,7 @@ class SharesTest {
             sent = atOnce(40, () -> market.alice().get(map));
             await().until(() -> done(sent) == 38);
 
-            assertThat(waitingForLocks()).isEqualTo(1);
+            assertThat(service.database().sessionsWaitingForLocks()).isEqualTo(1);
             market.alice().get("/me").expect(200);
             market.bob().get(market.path() + "/sites.geojson").expect(200);
             holder.rollback();
@@ -342,15 +342,6 @@ class SharesTest {
             lock.execute(statement.formatted(TestMarket.idOf(path)));
         }
         return holder;
-    }
-
-    private static long waitingForLocks() {
-        return service.database()
-                .sql()
-                .sql(
-                        "select count(*) from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'")
-                .query(Long.class)
-                .single();
     }
 
     private static List<CompletableFuture<Answer>> atOnce(int count, Supplier<Answer> request) {

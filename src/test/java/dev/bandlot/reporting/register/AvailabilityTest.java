@@ -74,17 +74,17 @@ class AvailabilityTest {
                 .containsExactly("free", "free", "protected", "free " + LAST, "free");
         assertThat(states(market, "lat=54&lon=10")).containsOnly("free");
         assertThat(states(market, "lat=0&lon=0")).containsOnly("outside");
-        for (String wrong : List.of(
-                "",
-                "lat=1",
-                "lat=91&lon=0",
-                "lat=NaN&lon=0",
-                "lat=north&lon=0",
-                "x=0&y=0",
-                "lat=1&lon=1&x=1",
-                "lot=north")) {
-            ask(market, wrong).expectProblem(422);
+        for (String incomplete : List.of("", "lat=1", "lat=1&lon=1&x=1")) {
+            ask(market, incomplete).expectProblem(422, "give lat and lon, or x and y, or a lot");
         }
+        for (String latitude : List.of("91", "NaN", "north")) {
+            assertThat(ask(market, "lat=" + latitude + "&lon=0")
+                            .expectProblem(422)
+                            .faultyFields())
+                    .containsExactly("lat");
+        }
+        ask(market, "x=0&y=0").expectProblem(422, "places have lat and lon");
+        ask(market, "lot=north").expectProblem(422, "no lot of this market");
     }
 
     @Test
@@ -210,6 +210,7 @@ class AvailabilityTest {
             rounds.put(round, market);
         }
 
+        List<Boolean> powersFromAuction = new ArrayList<>();
         rounds.forEach((round, market) -> {
             market.awaitState(round, "published");
             List<JsonNode> leases = broker.list(market.path() + "/leases");
@@ -237,8 +238,12 @@ class AvailabilityTest {
                         .hasSize(1)
                         .isEqualTo(entry.get("powersDbm"));
                 assertThat(leases.get(0).get("powersDbm")).isIn(null, entry.get("powersDbm"));
+                powersFromAuction.add(leases.get(0).has("powersDbm"));
             }
         });
+        assertThat(powersFromAuction)
+                .as("powers that the auction chose, and that the site or the model fixed")
+                .contains(true, false);
     }
 
     private static TestMarket create(String fields) {

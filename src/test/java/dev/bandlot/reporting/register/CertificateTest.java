@@ -9,6 +9,7 @@ import dev.bandlot.auction.Position;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestLease;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.Verification;
 import dev.bandlot.verification.Certificate;
@@ -66,7 +67,7 @@ class CertificateTest {
                 .post(round + "/bids", List.of(bid("b", 456_789_123, 1), bid("far", 5, 1, 2), bid("farther", 5, 3)))
                 .expect(200);
         market.clear(round);
-        lease = leaseOf("a");
+        lease = TestLease.of(market, round, "a").path();
         publicKey = market.bob().get("/signing-key").text("publicKey");
         file = market.alice().get(lease + "/certificate").expect(200).body();
     }
@@ -198,7 +199,7 @@ class CertificateTest {
 
     @Test
     void aChangeRaisesTheRevisionAndAnEndedLeaseSaysSoAndKeepsItsPlace() {
-        String far = leaseOf("far");
+        String far = TestLease.of(market, round, "far").path();
         market.bob().post(far + "/surrender", "{'channels': [1]}").expect(200);
         Verification.of(market.bob().get(far + "/certificate").body())
                 .expect(0, "at revision 2", "channels      2 (3560-3570 MHz)\n");
@@ -262,14 +263,6 @@ class CertificateTest {
 
         Verification.of(StrictJson.toText(past.signedBy(new Signer(new byte[32]))))
                 .expect(0, "ENDED by this machine's clock");
-    }
-
-    private static String leaseOf(String site) {
-        return market.bob().list(market.path() + "/leases").stream()
-                .filter(each -> each.get("site").asString().equals(site))
-                .map(each -> "/leases/" + each.get("id").asString())
-                .findAny()
-                .orElseThrow();
     }
 
     private static JsonNode tree() {

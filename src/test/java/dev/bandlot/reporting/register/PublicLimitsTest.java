@@ -223,6 +223,7 @@ class PublicLimitsTest {
         WorkThrottle throttle = new WorkThrottle(Duration.ofSeconds(1), Duration.ofNanos(1000), Duration.ofMillis(1));
 
         assertThat(throttle.tryRun(() -> {
+                    // At a microsecond a second, 5 ms of work earn more than an hour's rest.
                     await().pollDelay(Duration.ofMillis(5)).until(() -> true);
                     return "done";
                 }))

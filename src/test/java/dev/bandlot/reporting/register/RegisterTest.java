@@ -2,15 +2,17 @@ package dev.bandlot.reporting.register;
 
 import static dev.bandlot.testing.TestMarket.bid;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
+import dev.bandlot.formats.licences.ExistingLicence;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
+import dev.bandlot.testing.SteppedClock;
+import dev.bandlot.testing.TestLease;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
 import dev.bandlot.testing.Verification;
+import dev.bandlot.trading.lease.Licensing;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -87,6 +89,7 @@ class RegisterTest {
 
         assertThat(market.regulator()
                         .patch(market.path(), "{'publicRegister': 'leases'}")
+                        .expect(200)
                         .warnings())
                 .noneMatch(warning -> warning.contains("losing bids"));
         assertThat(everything(path)).doesNotContain("456789123", "payment");
@@ -135,9 +138,11 @@ class RegisterTest {
         market.alice().put(market.openRound() + "/bids/new", bid("new", 5, 1)).expect(200);
         for (String route : ROUTES) {
             String tag = visitor.get(path + route).expect(200).header("ETag");
-            Answer again = visitor.sendRaw(
-                    "GET", path + route + (route.contains("?") ? "&" : "?") + "fresh=1", null, "If-None-Match", tag);
-            assertThat(again.status()).as(route).isEqualTo(route.equals("/prices") ? 200 : 304);
+            Answer again = visitor.sendRaw("GET", path + route, null, "If-None-Match", tag)
+                    .expect(304);
+            // A made-up parameter gets past a proxy's cache, and must not cause a rebuild.
+            visitor.get(path + route + (route.contains("?") ? "&" : "?") + "fresh=1")
+                    .expect(200);
             assertThat(again.response().headers().allValues("Cache-Control"))
                     .containsExactly("public, max-age=0, must-revalidate");
         }
@@ -174,55 +179,48 @@ class RegisterTest {
         assertThat(visitor.list(register).get(1).get("x").asInt()).isEqualTo(20_000);
         Verification.of(market.bob().get(lease + "/certificate").body()).expect(0, "x 20000", "at revision 2");
 
-        String transfer = "/transfers/"
-                + market.bob()
-                        .post(lease + "/transfers", "{'to': '" + market.alice().id() + "'}")
-                        .expect(201)
-                        .text("id");
-        market.alice().post(transfer + "/accept").expect(200);
-        market.regulator().post(transfer + "/approve").expect(200);
+        new TestLease(market, lease).sell(market.bob(), market.alice());
         assertThat(visitor.list(register, "holder")).containsExactly("Alder Limited", "Alder Limited");
         Verification.of(market.bob().get(lease + "/certificate").body())
                 .expect(0, "Alder Limited", "x 20000", "at revision 3");
 
         market.alice().post(lease + "/surrender", "{'channels': [3]}").expect(200);
         assertThat(visitor.list(register)).hasSize(1);
+        // Its round recorded the site before the variation, so an ended lease that was varied states no place.
         assertThat(Verification.of(market.bob().get(lease + "/certificate").body())
-                        .expect(0, "ENDED")
+                        .expect(0, "ENDED", "far-2")
                         .output())
-                .doesNotContain("x 10000");
+                .doesNotContain("place", "x 10000");
     }
 
     @Test
     void aLeaseLeavesItWhenItRunsOut() {
-        TestMarket market = TestMarket.create(TestMarket.RULES + ", 'publicRegister': 'leases'")
+        SteppedClock clock = SteppedClock.shared();
+        TestMarket market = TestMarket.create(
+                        clock.service().regulator(), TestMarket.RULES + ", 'publicRegister': 'leases'")
                 .addSites();
-        market.regulator()
-                .post(
-                        market.path() + "/leases",
-                        "[{'site': 'a', 'channels': [1], 'startsAt': '2020-01-01T00:00:00Z', 'endsAt': '"
-                                + TestMarket.in(Duration.ofDays(1)) + "'}]")
-                .expect(201);
-        String id = market.bob().list(market.path() + "/leases", "id").get(0);
-        Instant end = TestMarket.in(Duration.ofSeconds(1));
-        TestService.shared()
-                .database()
-                .sql()
-                .sql("update leases set ends_at = ?::timestamptz where id = ?::uuid")
-                .params(end.toString(), id)
-                .update();
+        Client anyone = market.regulator().withKey(null);
+        String register = "/public" + market.path() + "/leases";
+        String lease = new Licensing(market)
+                .add(new ExistingLicence("a", List.of(1), Licensing.START, clock.in(Duration.ofMinutes(10)), null));
+        assertThat(anyone.list(register, "site")).containsExactly("a");
 
-        List<String> before = visitor.list("/public" + market.path() + "/leases", "id");
-
-        assertThat(before.contains(id) || TestMarket.in(Duration.ZERO).isAfter(end))
-                .isTrue();
-        await().until(() -> visitor.list("/public" + market.path() + "/leases").isEmpty());
-        Verification.of(market.bob().get("/leases/" + id + "/certificate").body())
-                .expect(0, "ENDED (expired)", "imported");
+        try {
+            clock.set(Duration.ofMinutes(20));
+            assertThat(anyone.list(register)).isEmpty();
+            Verification.of(market.bob().get(lease + "/certificate").body()).expect(0, "ENDED (expired)", "imported");
+        } finally {
+            clock.set(Duration.ZERO);
+        }
     }
 
     private String everything(String path) {
-        return ROUTES.stream().map(route -> visitor.get(path + route).body()).collect(Collectors.joining());
+        boolean hasPrices = visitor.get(path).expect(200).text("publicRegister").equals("prices");
+        return ROUTES.stream()
+                .map(route -> visitor.get(path + route)
+                        .expect(hasPrices || !route.equals("/prices") ? 200 : 404)
+                        .body())
+                .collect(Collectors.joining());
     }
 
     /** Alice's {@code a} holds 1 and 2, for what Bob's {@code b} bid. Bob's {@code far} holds 3. */

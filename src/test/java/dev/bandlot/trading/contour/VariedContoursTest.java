@@ -42,7 +42,7 @@ class VariedContoursTest {
         String round = market.openLeasingRound();
         market.clear(round);
         assertThat(radio.contoursIn(round, "a")).isEqualTo(RadioMarket.expected(mast("a", 10), OPEN, Terrain.SMOOTH));
-        assertThat(radio.contoursIn(round, "b")).isEqualTo(kept);
+        assertThat(radio.contoursIn(round, "b")).isEqualTo(kept).isNotEqualTo(radio.contoursOf("b"));
     }
 
     @Test

@@ -11,7 +11,6 @@ import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestLedger;
 import dev.bandlot.testing.TestMarket;
 import dev.bandlot.testing.TestService;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -256,24 +255,24 @@ class CreditTest {
         String round = market.openRound();
         for (String earmark : List.of(round + "/earmark", market.path() + "/earmark")) {
             String none = broker.get(earmark).header("ETag");
-            String first =
-                    putIf(broker, earmark, none, "{'amount': 600}").expect(200).header("ETag");
+            String first = broker.sendIfMatch(none, "PUT", earmark, "{'amount': 600}")
+                    .expect(200)
+                    .header("ETag");
             broker.put(round + "/bids/b", bid("b", 400, 1)).expect(200);
-            putIf(broker, earmark, first, "{'amount': 500}").expect(200);
-            putIf(broker, earmark, first, "{'amount': 700}").expectProblem(412);
+            broker.sendIfMatch(first, "PUT", earmark, "{'amount': 500}").expect(200);
+            broker.sendIfMatch(first, "PUT", earmark, "{'amount': 700}").expectProblem(412);
             assertThat(broker.get(earmark).text("amount")).isEqualTo("500");
         }
 
-        putIf(regulator, credit, limitTag, "{'currency': 'EUR', 'limit': 2000}").expect(200);
-        putIf(regulator, credit, limitTag, "{'currency': 'EUR', 'limit': 3000}").expectProblem(412);
+        regulator
+                .sendIfMatch(limitTag, "PUT", credit, "{'currency': 'EUR', 'limit': 2000}")
+                .expect(200);
+        regulator
+                .sendIfMatch(limitTag, "PUT", credit, "{'currency': 'EUR', 'limit': 3000}")
+                .expectProblem(412);
         assertThat(broker.get(credit + "/EUR").text("available")).isEqualTo("1500");
         assertThat(broker.get(credit + "/USD").text("limit")).isEqualTo("0");
         broker.get(credit + "/euro").expectProblem(422, "ISO 4217");
-    }
-
-    private static Answer putIf(Client client, String path, String tag, String body) {
-        byte[] json = body.replace('\'', '"').getBytes(StandardCharsets.UTF_8);
-        return client.sendRaw("PUT", path, json, "Content-Type", "application/json", "If-Match", tag);
     }
 
     @Test

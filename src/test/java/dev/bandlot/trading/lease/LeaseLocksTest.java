@@ -96,7 +96,7 @@ class LeaseLocksTest {
     }
 
     @Test
-    void onlyATransfersApprovalWaitsForTheMarketsLock() {
+    void offersSurrendersAndWithdrawalsDoNotWaitForTheMarketsLock() {
         TestLease lease = new TestLease(market, licensing.add(licence("a", 1, 2, 3)));
         hold("markets", TestMarket.idOf(market.path()).toString());
 
@@ -125,12 +125,7 @@ class LeaseLocksTest {
     /** The market's leases that no one has locked, once the service waits for the holder. */
     private List<String> freeOnceOneWaits() {
         int process = holder.sql("select pg_backend_pid()").query(Integer.class).single();
-        await().atMost(PATIENCE)
-                .until(() -> database.sql()
-                        .sql("select exists (select from pg_stat_activity where ? = any(pg_blocking_pids(pid)))")
-                        .param(process)
-                        .query(Boolean.class)
-                        .single());
+        await().atMost(PATIENCE).until(() -> database.isAnyoneBlockedBy(process));
         return database.sql()
                 .sql("select id::text from leases where market_id = ? for no key update skip locked")
                 .param(TestMarket.idOf(market.path()))

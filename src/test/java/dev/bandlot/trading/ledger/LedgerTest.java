@@ -194,8 +194,9 @@ class LedgerTest {
                         "The credit limit went from €0.00 to €1,234.56.",
                         "The earmark for each round is €6.54.",
                         "A mistake");
-        assertThat(observer.list(feed, "type"))
-                .doesNotContain("credit-changed", "earmark-changed", "correction-booked");
+        List<String> aboutMoney = List.of("credit-changed", "earmark-changed", "correction-booked");
+        assertThat(regulator.list(feed, "type")).containsAll(aboutMoney);
+        assertThat(observer.list(feed, "type")).doesNotContainAnyElementsOf(aboutMoney);
         for (String secret : List.of("1,234.56", "6.54", "mistake")) {
             assertThat(regulator.list(log + "&search=" + secret)).hasSize(1);
             assertThat(observer.list(log + "&search=" + secret)).isEmpty();

@@ -163,14 +163,17 @@ class LotsTest {
         regulator.patch(lots + "/east", "{'name': 'Another lot'}").expect(200);
         market.openRound();
 
-        Answer changed =
-                ifMatch(first, "PATCH", west, "{\"reservePerChannel\": 600}").expect(200);
+        Answer changed = regulator
+                .sendIfMatch(first, "PATCH", west, "{\"reservePerChannel\": 600}")
+                .expect(200);
 
-        assertThat(changed.warnings()).isNotEmpty();
+        assertThat(changed.warnings()).singleElement().asString().contains("keeps the lots and reserves");
         assertThat(changed.header("ETag"))
                 .isNotEqualTo(first)
                 .isEqualTo(alice.get(west).header("ETag"));
-        ifMatch(first, "PATCH", west, "{\"reservePerChannel\": 700}").expectProblem(412);
+        regulator
+                .sendIfMatch(first, "PATCH", west, "{\"reservePerChannel\": 700}")
+                .expectProblem(412);
         assertThat(alice.get(west).text("reservePerChannel")).isEqualTo("600");
 
         regulator.post(lots, "[{'id': 'new'}]").expect(201);
@@ -178,8 +181,9 @@ class LotsTest {
         regulator
                 .post(lots + "?mode=update", "[{'id': 'new', 'area': " + square(5) + "}]")
                 .expect(200);
-        ifMatch(bare, "DELETE", lots + "/new", "").expectProblem(412);
-        ifMatch(alice.get(lots + "/new").header("ETag"), "DELETE", lots + "/new", "")
+        regulator.sendIfMatch(bare, "DELETE", lots + "/new", null).expectProblem(412);
+        regulator
+                .sendIfMatch(alice.get(lots + "/new").header("ETag"), "DELETE", lots + "/new", null)
                 .expect(204);
     }
 
@@ -228,17 +232,6 @@ class LotsTest {
         market.bob()
                 .post(market.path() + "/sites", List.of(on("east", "outside")))
                 .expectProblem(422, "outside siteLimits.region");
-    }
-
-    private Answer ifMatch(String tag, String method, String path, String body) {
-        return regulator.sendRaw(
-                method,
-                path,
-                body.getBytes(StandardCharsets.UTF_8),
-                "Content-Type",
-                "application/json",
-                "If-Match",
-                tag);
     }
 
     private Answer upload(String query) {

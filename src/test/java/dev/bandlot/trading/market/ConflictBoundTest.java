@@ -39,6 +39,7 @@ class ConflictBoundTest {
     @Test
     void itIsNeverBelowTheCount() {
         Random random = new Random(1);
+        int uncounted = 0;
         for (Interference model :
                 List.of(new Disk(), new AdjacentChannel(new Disk(), new Disk(2.0)), new Distance2Disk())) {
             Map<String, Site> sites = new HashMap<>();
@@ -57,10 +58,13 @@ class ConflictBoundTest {
                 }
                 List<Site> all = List.copyOf(sites.values());
 
-                assertThat(bound.of(rules(model), all, 60))
+                long found = bound.of(rules(model), all, 60);
+                assertThat(found)
                         .isGreaterThanOrEqualTo(SiteMap.countConflicts(rules(model), all, (first, second) -> true));
+                uncounted += found == SiteMap.boundConflicts(rules(model), all) ? 0 : 1;
             }
         }
+        assertThat(uncounted).as("the bounds that came from memory").isGreaterThan(100);
     }
 
     @Test

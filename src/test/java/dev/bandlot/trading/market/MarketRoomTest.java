@@ -106,12 +106,7 @@ class MarketRoomTest {
                     .map(broker -> CompletableFuture.supplyAsync(
                             () -> broker.post(sites, crowd("same", 1, 1e6)).status(), task -> new Thread(task).start()))
                     .toList();
-            await().until(() -> database.sql()
-                            .sql(
-                                    "select count(*) from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'")
-                            .query(Long.class)
-                            .single()
-                    >= 2);
+            await().until(() -> database.sessionsWaitingForLocks() >= 2);
             holder.rollback();
 
             assertThat(rivals.stream().map(CompletableFuture::join)).containsExactlyInAnyOrder(201, 409);
@@ -183,7 +178,8 @@ class MarketRoomTest {
         assertThatCode(() -> add(new Contours(), new Sides(List.of(), rivals), List.of(farAway(2000))))
                 .doesNotThrowAnyException();
         assertThat(NearTransmitters.countPairs(new Contours(), all, (first, second) -> true))
-                .isEqualTo(NearTransmitters.countPairs(new Contours(), rivals, (first, second) -> true));
+                .isEqualTo(NearTransmitters.countPairs(new Contours(), rivals, (first, second) -> true))
+                .isPositive();
     }
 
     @Test

@@ -15,9 +15,9 @@ import dev.bandlot.verification.AuditExport;
 import dev.bandlot.verification.Hashes;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Old rounds lose their bids after a notice, and nothing else. */
@@ -140,15 +140,16 @@ class RetentionTest {
     }
 
     private static List<String> resultsOf(TestMarket market, String round) {
-        return Stream.of(market.alice(), market.bob(), market.regulator())
-                .flatMap(reader -> Stream.of(
-                                "/awards",
-                                "/closing",
-                                "/rules",
-                                "/dropped-bids",
-                                reader.equals(market.regulator()) ? "/rules" : "/statement")
-                        .map(route -> reader.get(round + route).expect(200).body()))
-                .toList();
+        List<String> results = new ArrayList<>();
+        for (Client reader : List.of(market.alice(), market.bob(), market.regulator())) {
+            for (String route : List.of("/awards", "/closing", "/rules", "/dropped-bids")) {
+                results.add(reader.get(round + route).expect(200).body());
+            }
+        }
+        for (Client broker : List.of(market.alice(), market.bob())) {
+            results.add(broker.get(round + "/statement").expect(200).body());
+        }
+        return results;
     }
 
     /** Alice's fits her standing earmark. Bob has none, so his sits each round out. */
