@@ -39,7 +39,6 @@ class LotFilesTest {
         assertThat(lots(file, "amounts=major").items()).containsExactly(new Lots.Lot("A", "North", area, 90_050L));
     }
 
-    /** The names are distinct in one state's file and not in the nation's, so they make poor ids. */
     @Test
     void aPriceThatWasNotReadAsTheReserveIsNoted() {
         assertThat(lots("Lot,Floor price⏎A,900", "").notes())
@@ -48,6 +47,7 @@ class LotFilesTest {
                 .noneMatch(note -> note.contains("Floor"));
     }
 
+    /** The names are distinct in one state's file and not in the nation's, so they make poor ids. */
     @Test
     void aCensusFileGivesItsOwnIdsAndNames() {
         assertThat(lots("STATEFP,GEOID,NAME⏎09,09005,Litchfield⏎39,39003,Allen", "")

@@ -37,7 +37,7 @@ class LeaseReductionTest {
 
     @Test
     void surrenderedChannelsAreSoldAgainAndTheAwardStays() {
-        String awards = regulator.get(round + "/awards").body();
+        String awards = regulator.get(round + "/awards").expect(200).body();
         assertThat(lease.seenBy(alice).get("payment").asLong()).isEqualTo(50);
         assertThat(lease.seenBy(bob).propertyNames()).doesNotContain("value", "payment", "paid");
         assertThat(alice.list("/accounts/" + alice.id() + "/ledger", "leaseId")).containsExactly(lease.id());
@@ -65,7 +65,8 @@ class LeaseReductionTest {
         assertThat(regulator.get(round + "/awards").body()).isEqualTo(awards);
         assertThat(alice.get(round + "/statement").json().get("lostChannels")).hasToString("{\"a\":[2]}");
         assertThat(alice.get(round + "/statement").text("channels")).isEqualTo("3");
-        assertThat(bob.get(round + "/statement").json().propertyNames()).doesNotContain("lostChannels");
+        assertThat(bob.get(round + "/statement").expect(200).json().propertyNames())
+                .doesNotContain("lostChannels");
         assertThat(regulator.get(round + "/verification").text("status")).isEqualTo("verified");
         String next = market.openLeasingRound();
         bob.put(next + "/bids/b", bid("b", 5, 2)).expect(200);
@@ -112,11 +113,7 @@ class LeaseReductionTest {
             own.next();
             int process = own.getInt(1);
             removal = CompletableFuture.supplyAsync(() -> regulator.delete(market.path() + "/sites/a?reason=Unused"));
-            await().until(() -> database.sql()
-                    .sql("select exists (select from pg_stat_activity where ? = any(pg_blocking_pids(pid)))")
-                    .param(process)
-                    .query(Boolean.class)
-                    .single());
+            await().until(() -> database.isAnyoneBlockedBy(process));
 
             long site = service.bean(Leases.class)
                     .require(TestMarket.idOf(lease.path()))

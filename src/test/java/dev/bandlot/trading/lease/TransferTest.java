@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Incumbent;
 import dev.bandlot.auction.Site;
+import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.SteppedClock;
 import dev.bandlot.testing.TestLease;
@@ -15,16 +16,13 @@ import dev.bandlot.testing.TestLedger;
 import dev.bandlot.testing.TestMarket;
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class TransferTest {
-
-    private static final String AUTO =
-            "'channels': [1, 2, 3], 'interference': {'model': 'disk'}, 'mechanism': {'type': 'auto'}";
 
     private TestMarket market;
     private Client regulator;
@@ -45,14 +43,14 @@ class TransferTest {
                 .expect(200);
         String awards = regulator.get(round + "/awards").body();
 
-        lease.offer(bob, carol).expect(403);
+        lease.offer(bob, carol).expectProblem(403, "Another broker holds");
         lease.offer(alice, alice).expectProblem(422, "another broker");
         lease.offer(alice, regulator.newAccount("/observers")).expectProblem(422, "another broker");
         String transfer = "/transfers/" + lease.offer(alice, bob).expect(201).text("id");
         String rival = "/transfers/" + lease.offer(alice, carol).expect(201).text("id");
         regulator.post(transfer + "/approve").expectProblem(409, "not accepted");
-        alice.post(transfer + "/accept").expect(403);
-        carol.get(transfer).expect(403);
+        alice.post(transfer + "/accept").expectProblem(403, "Only the transfer's buyer");
+        carol.get(transfer).expectProblem(403, "between other brokers");
         assertThat(bob.list("/transfers?waiting=true", "leaseId")).containsExactly(lease.id());
         bob.post(transfer + "/accept").expect(200);
         carol.post(rival + "/accept").expectProblem(409, "Another broker has accepted");
@@ -70,6 +68,7 @@ class TransferTest {
                 .containsExactly("awarded", "transfer-offered", "transfer-accepted", "transferred");
         assertThat(lease.history(regulator.newAccount("/brokers"))).containsExactly("awarded", "transferred");
         assertThat(carol.get(rival).text("state")).isEqualTo("void");
+        assertThat(market.events(alice, "transfer-accepted")).hasSize(1);
         assertThat(market.events(carol, "transfer-accepted")).isEmpty();
         assertThat(market.events(carol, "lease-transferred")).hasSize(1);
         assertThat(regulator.list("/audit-log?subject=" + lease.id(), "action"))
@@ -92,8 +91,9 @@ class TransferTest {
                 .satisfies(award -> assertThat(award.get("site").asString() + award.get("channels"))
                         .isEqualTo("a[3]"));
 
-        alice.post(lease.path() + "/surrender", "{'channels': [1]}").expect(403);
+        alice.post(lease.path() + "/surrender", "{'channels': [1]}").expectProblem(403, "Another broker holds");
         regulator.delete(market.path() + "/sites/a-3?reason=Unused").expect(204);
+        assertThat(lease.seenBy(bob).toString()).contains("Unused");
         assertThat(lease.seenBy(alice).toString()).contains("removed").doesNotContain("Unused");
         assertThat(regulator.get(round + "/awards").body()).isEqualTo(awards);
         assertThat(regulator.get(round + "/verification").text("status")).isEqualTo("verified");
@@ -108,15 +108,24 @@ class TransferTest {
         lease.offer(alice, bob).expectProblem(409, "already");
         bob.post(declined + "/decline").expect(200);
         String cancelled = lease.agree(alice, bob);
-        bob.post(cancelled + "/cancel").expect(403);
+        bob.post(cancelled + "/cancel").expectProblem(403, "Only the transfer's seller");
         alice.post(cancelled + "/cancel").expect(200);
         String rejected = lease.agree(alice, bob);
         regulator.post(rejected + "/reject", "{'reason': 'Not fit to hold it'}").expect(200);
         String shrunk = lease.agree(alice, bob);
         alice.post(lease.path() + "/surrender", "{'channels': [2]}").expect(200);
 
-        Stream.of(declined, cancelled, rejected, shrunk)
-                .forEach(transfer -> regulator.post(transfer + "/approve").expect(409));
+        Map.of(
+                        declined,
+                        "declined already",
+                        cancelled,
+                        "cancelled already",
+                        rejected,
+                        "rejected already",
+                        shrunk,
+                        "void")
+                .forEach((transfer, reason) ->
+                        regulator.post(transfer + "/approve").expectProblem(409, reason));
         assertThat(bob.list("/transfers", "state")).containsExactly("declined", "cancelled", "rejected", "void");
         assertThat(bob.list("/transfers?open=true")).isEmpty();
         assertThat(bob.get(rejected).text("reason")).isEqualTo("Not fit to hold it");
@@ -132,7 +141,7 @@ class TransferTest {
 
     @Test
     void aLeaseThatReliesOnTheSellersNetworkStaysUntilItNoLongerDoes() {
-        begin(TestMarket.create(AUTO));
+        begin(TestMarket.create(Licensing.AUTO));
         market.register(
                 alice, site("a", 0).withNetwork("main"), site("sector", 10).withNetwork("main"));
         TestLease lease = win(bid("a", 900, 1, 2), bid("sector", 900, 2, 3));
@@ -145,7 +154,7 @@ class TransferTest {
 
     @Test
     void theApprovalChecksTheCapOfTheBuyersGroupAndItsOtherLimitsAgain() {
-        begin(TestMarket.create(AUTO + ", 'maxChannelsPerBroker': 2").addSites());
+        begin(TestMarket.create(Licensing.AUTO + ", 'maxChannelsPerBroker': 2").addSites());
         Client carol = regulator.newAccount("/brokers");
         round = market.openLeasingRound();
         bob.put(round + "/bids/b", bid("b", 900, 3)).expect(200);
@@ -159,8 +168,10 @@ class TransferTest {
         accounts.forEach(account -> regulator
                 .patch(account, "{'group': 'Owners of " + lease.id() + "'}")
                 .expect(200));
-        regulator.post(approval).expectProblem(409, "maxChannelsPerBroker");
+        Answer asOneGroup = regulator.post(approval);
+        // Before any check can fail, since the service is shared and its later rounds would list the group.
         accounts.forEach(account -> regulator.patch(account, "{'group': null}").expect(200));
+        asOneGroup.expectProblem(409, "maxChannelsPerBroker");
 
         market.register(carol, site("c", 20_000));
         regulator

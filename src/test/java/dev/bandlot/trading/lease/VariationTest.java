@@ -12,6 +12,7 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.formats.licences.ExistingLicence;
 import dev.bandlot.testing.Answer;
 import dev.bandlot.testing.Client;
+import dev.bandlot.testing.TestLease;
 import dev.bandlot.testing.TestMarket;
 import java.time.Instant;
 import java.util.List;
@@ -295,19 +296,13 @@ class VariationTest {
 
     private double xOf(String site) {
         return alice.get(market.path() + "/sites/" + site)
+                .expect(200)
                 .json()
-                .at("/position/x")
+                .requiredAt("/position/x")
                 .asDouble();
     }
 
     private List<String> historyOf(String lease) {
-        return market.regulator()
-                .get(lease)
-                .expect(200)
-                .json()
-                .get("history")
-                .valueStream()
-                .map(step -> step.get("kind").asString())
-                .toList();
+        return new TestLease(market, lease).history(market.regulator());
     }
 }
