@@ -2,7 +2,7 @@
 
 import { get, list } from './core/api.js';
 import { Fragment, h, render, useEffect, useErrorBoundary, useRef } from './core/dom.js';
-import { names } from './core/errors.js';
+import { names, withWordedReason } from './core/errors.js';
 import './core/focus.js';
 import { unsureViews, useAlarm, useLoad } from './core/load.js';
 import { accountPath, route } from './core/route.js';
@@ -91,7 +91,7 @@ function SignedIn() {
 }
 
 function tell(event, { me, markets }) {
-  const text = describeEvent(event);
+  const text = describeEvent(withWordedReason(event));
   const market = markets.find(({ id }) => id === event.marketId);
   const isOnShow = route.get().steps[1] === event.marketId;
   const isOwn = event.brokerId === me.id;

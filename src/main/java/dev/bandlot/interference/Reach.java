@@ -7,6 +7,7 @@ import dev.bandlot.interference.geometry.BoundingBoxes;
 import dev.bandlot.interference.geometry.BufferedPath;
 import dev.bandlot.interference.geometry.BufferedShape;
 import dev.bandlot.interference.geometry.PointInPolygonIndex;
+import dev.bandlot.interference.geometry.PolygonValidity;
 import dev.bandlot.interference.geometry.SmallestEnclosingCircle;
 import dev.bandlot.interference.geometry.StripIntersection;
 import dev.bandlot.interference.geometry.StripTree;
@@ -131,6 +132,11 @@ public final class Reach {
      */
     public List<Geometry> flatParts() {
         return shape.flatParts();
+    }
+
+    /** Whether over a hundredth of one of its polygons is a hole that lies outside its outer ring, or in another hole. */
+    public boolean hasDoubtfulHole() {
+        return PolygonValidity.hasDoubtfulHole(shape);
     }
 
     List<BufferedPath> paths() {

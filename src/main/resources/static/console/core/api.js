@@ -52,6 +52,10 @@ export async function request(path, { query = {}, headers, key, ...init } = {}) 
     refuseKey();
   }
   const problem = await response.json().catch(() => ({}));
+  if (problem.code === 'request-running') {
+    // The first attempt may yet succeed, so its key must be kept for the next.
+    lost(init.method);
+  }
   const { detail = `The service answered ${response.status}.`, errors } = problem;
   const lines = (errors ?? [{ ...problem, message: detail }]).map((each) => worded(each));
   throw new Fault(some([...new Set(lines)], 3, ' '), response.status, errors);

@@ -14,6 +14,8 @@ const measure = (field, value) => `${Number(value).toLocaleString('en')}${unitOf
 const who = ({ site, transmitter }) => (!site ? 'this transmitter' : transmitter ? `transmitter ${transmitter} of “${site}”` : `“${site}”`);
 const sum = (amount, currency) => (currency ? moneyIn(currency) : counting.money).show(BigInt(amount));
 const creditUse = ({ currency, limit, earmarked, unpaid }) => `of a limit of ${sum(limit, currency)}, earmarks take ${sum(earmarked, currency)} and unpaid charges ${sum(unpaid, currency)}`;
+const LANGUAGES = { xor: 'for exact bundles', 'by-count': 'for a count of channels', additive: 'a value for each channel, which no file can give' };
+const megabytes = (bytes) => `${(bytes / 2 ** 20).toLocaleString('en', { maximumFractionDigits: 2 })} MiB`;
 const control = (controls, name) => controls.has(name) && `“${controls.get(name).label}”`;
 
 // Each takes the code's values, all of them text, and the fields on show. Null keeps a warning from showing.
@@ -23,9 +25,18 @@ const WORDS = {
   'key-replaced': () => 'This key has been replaced already. Sign in with the new one.',
   'oidc-subject-taken': () => 'Another account has this OIDC subject.',
 
+  'requests-too-quick': ({ most }) => `Your account is asking for more than ${whole(most)} things a second, perhaps from another page or a program. Try again in a moment.`,
+  'keys-used-up': ({ most }) => `Your account may make only ${count(Number(most), 'new key')} a day. Try again later.`,
+  'storage-used-up': ({ most }) => `Your account may store ${megabytes(most)} a day, and too little of that is left. It comes back evenly over the day.`,
+  'uploads-busy': () => 'Too many large files are on their way to the service. Try again in a moment.',
+  'too-large': ({ most }) => `This is too large to send at once${most ? `: the limit is ${megabytes(most)}, packed or unpacked` : ''}. Split it into parts.`,
+
   'band-out-of-range': ({ highestHz }) => `Each channel must be wider than 0, and lie above 0 and up to ${whole(highestHz / 1e6)} MHz.`,
   'no-frequencies': () => 'The market’s channels have no frequencies. The regulator can give them under Settings.',
   'cap-needs-auto': () => 'Only Auto can hold brokers to a cap. Lift the cap to choose another mechanism.',
+  'budget-in-rules': ({ workBudget }) => `Under Auto the work budget is one of the round’s rules, and stays at ${whole(workBudget)}. Leave it blank.`,
+  'sites-lack-antennas': ({ sites }) => `To work out contours, each transmitter needs a latitude and a longitude, a height and an EIRP, all within their ranges. First have ${sites} changed or removed.`,
+  'lot-id-taken': ({ lot }, controls) => `The market has a lot “${lot}” already.${controls.has('mode') ? ` To update it, say so under ${control(controls, 'mode')}.` : ''}`,
   'wide-bundles': ({ widest, channels }) => `A site may win ${widest} of the ${channels} channels, so this lottery sells about one bundle to each group of sites that all conflict. Auto, under Settings, sells more.`,
   'power-unlimited': () => 'Here each site names its own power, so the widest range does not limit how far it interferes. Set a highest power too.',
   'transmitters-unlimited': () => 'One site may have many transmitters, so a limit on sites does not limit a broker’s ground. Limit the transmitters of a site too.',
@@ -56,6 +67,7 @@ const WORDS = {
   'licence-ended': () => 'This licence has ended already.',
   'channel-left-out': ({ channel }) => `Someone else has just added channel ${channel}, so nothing was saved. Look it over, and try again.`,
   'site-may-win-lease': ({ site, round }) => `“${site}” has a bid in round ${round}, which has closed and is not yet published. Until then, the site must stay where it is.`,
+  'leases-need-network': ({ sites }) => `These sites hold, or may be about to win, leases that would conflict outside one network: ${sites}. Change them together by importing a file, or wait until one of the leases is over.`,
   'lease-ended': () => 'The lease has ended meanwhile.',
   'lease-changed': () => 'The lease has changed meanwhile. Go back, and look at it as it is now.',
   'lease-unpaid': () => 'The lease is not paid for in full, and cannot be transferred until it is.',
@@ -64,14 +76,20 @@ const WORDS = {
   'transfer-over-cap': ({ most }) => `With this lease the buyer, or its group, would hold more than ${count(Number(most), 'channel')} in one place, which is the market’s cap.`,
   'transfer-round-open': ({ round }) => `This market lists its conflicts by name, and round ${round} opened without the buyer’s site. Approve the transfer while no round is open.`,
   'round-undecided': ({ round }) => `The channels for that time are being sold in round ${round}, which has closed and is not yet published. Try again once it is published or cancelled.`,
-  'column-missing': ({ field, kind, likely, option }, controls) => [
+  'column-missing': ({ field, kind, likely, option, gridOptions }, controls) => [
     `No column was found for the ${kind}. Name one${controls.has(option) ? '' : ` under “Other options”, as in ${option}=Title`}${likely && `, perhaps ${likely}`}`,
     controls.has(field) && `or give all sites one under ${control(controls, field)}`,
+    gridOptions?.split(' ').every((name) => controls.has(name)) && `or name a grid’s easting and northing under ${gridOptions.split(' ').map((name) => control(controls, name)).join(' and ')}`,
   ].filter(Boolean).join(', ').concat('.'),
+  'column-ambiguous': ({ columns, option }, controls) => `Both ${columns} could be meant. Name one under ${control(controls, option) || `“Other options”, as in ${option}=Title`}.`,
+  'title-says-cents': () => 'The column’s title speaks of cents. Choose the smallest unit, or correct the title.',
+  'amount-has-sign': (values, controls) => (controls.has('amounts') ? `This amount has a currency sign. Choose the currency under ${control(controls, 'amounts')}, or remove the sign.` : 'This market has no currency, so write a whole number with no currency sign.'),
+  'bids-not-a-table': () => 'Bids are read only from CSV or Excel.',
   'zone-gone': () => 'One of these zones has been removed meanwhile, so nothing was done. Go back, and look again.',
 
   'amount-out-of-range': ({ most }) => `A bundle may be worth up to ${sum(most)}.`,
   'channel-not-allowed': ({ site }) => `“${site}” is limited to other channels. You can change that under Sites.`,
+  'language-not-taken': ({ taken }) => `Here a bid must be ${taken.split(' ').map((language) => LANGUAGES[language]).join(', or ')}.`,
   'not-contiguous': () => 'This market sells only channels that lie side by side.',
   'bids-too-large': () => 'Your bids would name more channels and values than your share of the round. Send fewer or narrower offers, or withdraw a large bid.',
 
@@ -87,7 +105,7 @@ const WORDS = {
   'unpaid-again': ({ rounds }) => `Charges that were paid are unpaid again, in ${count(Number(rounds), 'bill')}. A time to pay that had run out starts anew.`,
 };
 
-export const withNames = (text) => withLocalTimes(text)
+const withNames = (text) => withLocalTimes(text)
   .replace(/(?:\b(round|broker|market) )?([\da-f]{8}-[\da-f-]{27})/gi, (all, kind, id) => (
     !names.has(id) ? all : kind && !names.get(id).startsWith('round ') ? `${kind} ${names.get(id)}` : names.get(id)));
 
@@ -95,8 +113,16 @@ export const withNames = (text) => withLocalTimes(text)
 const QUOTED = /((?<!\w)'.*?'(?!\w))/;
 const API_NAME = /(?:[Tt]he option (\w+)|\b([a-z]+[A-Z.][\w.]*\w|\w+(?==)))(?:=([\w.:-]*\w))?/g;
 
-// Fields that a warning may name beside a form that does not have them.
-const ELSEWHERE = new Map([['leaseStartsAt', 'the start of the leases'], ['siteLimits.region', 'regions']]);
+// Fields that a message may name where no form has them, as the stored reason for a refusal does.
+const ELSEWHERE = new Map(Object.entries({
+  leaseStartsAt: 'the start of the leases',
+  'siteLimits.region': 'the market’s region',
+  'siteLimits.maxRangeMeters': 'the widest range allowed',
+  'siteLimits.maxPowerDbm': 'the highest power allowed',
+  'siteLimits.maxHeightMeters': 'the greatest height allowed',
+  'siteLimits.maxSitesPerBroker': 'the limit on a broker’s sites',
+  'siteLimits.maxTransmittersPerSite': 'the limit on a site’s transmitters',
+}));
 
 // A message without words of its own keeps the service's, but calls each field on show by its label.
 function withLabels(message, controls) {
@@ -115,6 +141,12 @@ export function worded(problem, controls = new Map()) {
   const text = hasWords(problem) ? WORDS[problem.code](problem.values ?? {}, controls) : withLabels(problem.message, controls);
   return text && sentence(withNames(text)).replace(/(?<![.?!])$/, '.');
 }
+
+/** A reason that the service has stored, which is text with no code. */
+export const wordedReason = (message) => worded({ message });
+
+/** The reason of most events is a user's own text, and stays as it is. */
+export const withWordedReason = (event) => (event.reason && /^contour.*-refused$/.test(event.type) ? { ...event, reason: wordedReason(event.reason) } : event);
 
 /** An answer's warnings, as the page words them. */
 export function warningsIn(answer, controls) {

@@ -18,6 +18,7 @@ const FIELDS = {
   latHemisphere: choice('Latitudes with no sign', ['N', 'North'], ['S', 'South']),
   lonHemisphere: choice('Longitudes with no sign', ['E', 'East'], ['W', 'West']),
   powerDbm: { label: 'Missing power (dBm)' },
+  powerUnit: units('Unit of power', 'dBm', 'dBW', 'mW', 'W', 'kW'),
   radiusUnit: units('Unit of radius', ...LENGTHS),
   rangeUnit: units('Unit of range', ...LENGTHS),
   separator: choice('Separator', ['comma', 'Comma'], ['semicolon', 'Semicolon'], ['tab', 'Tab']),
@@ -35,7 +36,7 @@ const namedIn = (message) => message.replace(/(?<!\w)'.*?'(?!\w)/g, '').match(/(
 
 /** The options that these notes or errors advise. Each is a { message, values }. */
 export const advisedBy = (problems) => problems
-  .flatMap(({ message, values }) => (values?.options ?? values?.option)?.split(' ') ?? namedIn(message)).filter(fieldOf);
+  .flatMap(({ message, values }) => (values?.options ?? (values?.option && `${values.option} ${values.gridOptions ?? ''}`))?.split(' ') ?? namedIn(message)).filter(fieldOf);
 
 /** An answer's notes, each as a { message }, and with its { code, values } if it has them. */
 export const notesIn = ({ notes = [], understood } = {}) => notes.map((message) => understood?.noteDetails?.find((detail) => detail.message === message) ?? { message });

@@ -30,8 +30,8 @@ export function remaining(milliseconds) {
   return days > 0 ? `${days} d ${date.getUTCHours()} h` : date.toISOString().slice(11, 19);
 }
 
-/** The service writes the times in its messages in UTC. */
-export const withLocalTimes = (text) => text.replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, (instant) => (Number.isNaN(Date.parse(instant)) ? instant : time(instant)));
+/** The service writes the times in its messages in UTC. An example of how to write one stays as it is. */
+export const withLocalTimes = (text) => text.replace(/(?<!such as )\d{4}-\d\d-\d\dT[\d:.]+Z/g, (instant) => (Number.isNaN(Date.parse(instant)) ? instant : time(instant)));
 
 /** As an input of type datetime-local has it. */
 export function toInput(instant) {

@@ -1,7 +1,7 @@
 // The words for a lease's state, its history and its transfers.
 
 import { time } from '../core/time.js';
-import { channelsInWords, sentence } from '../core/words.js';
+import { channelsInWords, fieldName, sentence } from '../core/words.js';
 import { badge } from '../parts/bits.js';
 
 const STATUSES = {
@@ -50,3 +50,6 @@ export function stepInWords(step, nameOf, endsLease) {
     lapsed: 'It lapsed',
   }[kind] ?? sentence(kind)}.`;
 }
+
+/** A variation's remark is the service's list of the fields that changed. Any other is a user's own text. */
+export const remarkOn = ({ kind, reason }) => (kind === 'varied' ? reason?.replace(/\w+/g, fieldName) : reason);

@@ -2,7 +2,7 @@
 
 import { get } from '../core/api.js';
 import { Fragment, h } from '../core/dom.js';
-import { withNames } from '../core/errors.js';
+import { wordedReason } from '../core/errors.js';
 import { usePolled } from '../core/load.js';
 import { useSession } from '../core/session.js';
 import { count, sentence, whole } from '../core/words.js';
@@ -22,7 +22,7 @@ export function ContourProgress({ path, showsRefusal }) {
       update && bar('Working out contours anew. The old ones hold until all are ready.', update),
       shown.map((upload) => bar(upload.brokerId === me.id ? 'Working out your contours.' : `Working out the contours of ${nameOf(upload.brokerId)}.`, upload)),
     ),
-    showsRefusal && refusal && h('p.alert', { role: 'alert' }, sentence(withNames(refusal))),
+    showsRefusal && refusal && h('p.alert', { role: 'alert' }, wordedReason(refusal)),
   );
 }
 
@@ -39,7 +39,7 @@ export const contourBadge = ({ state }) => badge(...STATES[state]);
 export function whyUnready(contours) {
   return {
     pending: () => ['awaits contours', 'It can bid once they are worked out.'],
-    refused: () => ['refused', `${sentence(withNames(contours.reason))} Change it or retire it under Sites.`],
+    refused: () => ['refused', `${wordedReason(contours.reason)} Change it or retire it under Sites.`],
   }[contours?.state]?.();
 }
 
@@ -49,7 +49,7 @@ export function contourState(contours) {
   return h(
     Fragment,
     h('p', contourBadge(contours), state === 'updating' && h('small', ' These hold until the market’s new ones are all ready.')),
-    reason && h('p.alert', sentence(withNames(reason))),
+    reason && h('p.alert', wordedReason(reason)),
     note && h('small.caution', sentence(note)),
     proposalNote && proposalNote !== note && h('small.caution', `As it is proposed: ${proposalNote}`),
   );

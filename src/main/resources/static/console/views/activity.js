@@ -2,6 +2,7 @@
 
 import { list, orNull } from '../core/api.js';
 import { h, useRef } from '../core/dom.js';
+import { withWordedReason } from '../core/errors.js';
 import { useLoad } from '../core/load.js';
 import { roundPath } from '../core/route.js';
 import { useSession } from '../core/session.js';
@@ -39,7 +40,7 @@ export function Activity({ market, rounds }) {
     return joinParties(known.current);
   }, [], ['log']);
   const byId = new Map(rounds.map((round) => [round.id, round]));
-  const textOf = (event) => describe({ reason: event.type === 'cancelled' ? byId.get(event.roundId)?.reason : undefined, ...event }, Infinity) ?? event.type;
+  const textOf = (event) => describe({ reason: event.type === 'cancelled' ? byId.get(event.roundId)?.reason : undefined, ...withWordedReason(event) }, Infinity) ?? event.type;
   const roundLink = (round) => round && link(roundPath(round), `Round ${round.number}`);
 
   return loaded(events, (rows) => (rows.length === 0 ? empty('Nothing has happened yet.') : card(null, h(Table, {

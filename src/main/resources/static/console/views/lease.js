@@ -11,7 +11,7 @@ import { exactTime, time } from '../core/time.js';
 import { channelList } from '../core/words.js';
 import { askToOffer, askToSurrender, askToWithdraw } from '../leases/questions.js';
 import { TransferTable } from '../leases/transfers.js';
-import { isLive, statusBadge, stepInWords } from '../leases/words.js';
+import { isLive, remarkOn, statusBadge, stepInWords } from '../leases/words.js';
 import { Title, badge, button, card, facts, link, linkButton, loaded } from '../parts/bits.js';
 import { Table } from '../parts/table.js';
 import { sellsLots } from '../rules/words.js';
@@ -84,7 +84,7 @@ function History({ lease }) {
     searchable: false,
     columns: [
       { title: 'When', sort: (step) => step.id, show: (step) => exactTime(step.at), class: 'nowrap' },
-      { title: 'What', show: (step) => [step.text, step.reason && h('small.remark', step.reason)] },
+      { title: 'What', show: (step) => [step.text, step.reason && h('small.remark', remarkOn(step))] },
     ],
   }));
 }

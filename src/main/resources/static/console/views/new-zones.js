@@ -45,7 +45,7 @@ export function NewZones({ market, path }) {
     properties: { ...readTerms(read), name: read.required('name'), channels: read.required('channels') },
   };
   async function send(feature) {
-    const { leasesCovered, warnings } = feature ? await post(`${path}/zones`, feature, { dryRun: true }) : trial.answer;
+    const { leasesCovered, warnings } = feature ? await post(`${path}/zones`, feature, { skipDuplicates: true, dryRun: true }) : trial.answer;
     return leasesCovered === 0 ? add(feature) : ask({
       title: `Cover ${count(leasesCovered, 'lease')}?`,
       text: 'A zone ends no lease. Their holders are told, and you can remove them under Leases.',

@@ -77,7 +77,7 @@ function Frame(props) {
         text: `Round ${round.number}`,
         beside: [badge(round.state), ['verified', 'faulty'].includes(check.data?.status) && badge(check.data.status), h('span', standing(round))],
       },
-      isRegulator && controls(round),
+      isRegulator && controls(round, rules),
     ),
     h('small.terms', joined(
       rules && mechanism(rules.mechanism),
@@ -92,7 +92,7 @@ function Frame(props) {
   );
 }
 
-function controls({ id, number, state, closesAt, workBudget }) {
+function controls({ id, number, state, closesAt, workBudget }, rules) {
   const act = (verb) => (body) => post(`/rounds/${id}/${verb}`, body);
   return [
     state === 'open' && button('Extend', () => ask({
@@ -113,7 +113,8 @@ function controls({ id, number, state, closesAt, workBudget }) {
     state === 'failed' && button('Retry', () => ask({
       title: `Clear round ${number} again`,
       text: 'The bids and the seed stay the same.',
-      fields: () => numberField('workBudget', 'Work budget', { hint: `Blank for four times the last, which was ${whole(workBudget)}.` }),
+      // Under Auto the budget can decide winners, so it stays as the round's rules have it.
+      fields: () => rules?.mechanism.type !== 'auto' && numberField('workBudget', 'Work budget', { hint: `Blank for four times the last, which was ${whole(workBudget)}.` }),
       build: (read) => ({ workBudget: read('workBudget', integer) }),
       verb: 'Retry round',
       send: act('retry'),

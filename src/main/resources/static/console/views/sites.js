@@ -2,6 +2,7 @@
 
 import { get, list, post, remove, segment } from '../core/api.js';
 import { Fragment, h, useMemo, useState } from '../core/dom.js';
+import { wordedReason } from '../core/errors.js';
 import { useLoad } from '../core/load.js';
 import { go, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
@@ -52,7 +53,7 @@ const requests = (sites) => h(
 
 function statusOf(site) {
   if (site.unready) {
-    return [contourBadge(site.unready), h('small.clipped', site.unready.reason)];
+    return [contourBadge(site.unready), h('small.clipped', site.unready.reason && wordedReason(site.unready.reason))];
   }
   const lines = site.pending && requestOf(site).map(({ label, text }) => `${label}: ${text}`);
   return lines ? [badge('pending', `${site.pending === 'new' ? 'new' : 'change'}, waiting`), h('small.clipped.lines', lines.join('\n'))] : site.held && `Holds ${channelList(site.held)}`;

@@ -1,5 +1,6 @@
 package dev.bandlot.formats.bids;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.table.Column;
@@ -70,7 +71,8 @@ public final class Amounts {
             throw new InvalidInputException("amounts", "can be major only in a market that has a currency");
         }
         if (major != null && MoneyTitle.namesSmallestUnit(title)) {
-            throw new InvalidInputException("amounts", "is major, but the column's title says cents");
+            throw new InvalidInputException(
+                    "amounts", "is major, but the column's title says cents", ErrorCode.of("title-says-cents"));
         }
         if (MoneyTitle.namesMultiple(title.text())) {
             throw new InvalidInputException(
@@ -121,7 +123,8 @@ public final class Amounts {
         Currency currency = major;
         if (currency == null && text.codePoints().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL)) {
             throw new UnreadableValue(
-                    "must be a whole number of the currency's smallest unit, with no currency sign; in a market with a currency, the option amounts=major reads such amounts");
+                    "must be a whole number of the currency's smallest unit, with no currency sign; in a market with a currency, the option amounts=major reads such amounts",
+                    ErrorCode.of("amount-has-sign"));
         }
         String number = currency == null ? text : withoutSign(Numbers.tidy(text));
         if (SCIENTIFIC.matcher(number).matches() && Numbers.parseSmall(number).scale() < 0) {

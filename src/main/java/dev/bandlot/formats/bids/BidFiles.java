@@ -4,6 +4,7 @@ import static dev.bandlot.formats.table.FieldSpec.Content.AMOUNT;
 import static dev.bandlot.formats.table.FieldSpec.Content.TEXT;
 
 import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Limits;
 import dev.bandlot.auction.Problem;
@@ -98,7 +99,8 @@ public final class BidFiles {
             throw new InvalidInputException(
                     "",
                     "a file of bids must be CSV or .xlsx, not " + file.format().description()
-                            + "; send JSON as application/json");
+                            + "; send JSON as application/json",
+                    ErrorCode.of("bids-not-a-table"));
         }
         Options chosen = new Options(options, optionsFor(file.format()));
         Table table = Table.read(file, subject(!rules.takes(Bid.Language.XOR)), chosen);
@@ -170,10 +172,14 @@ public final class BidFiles {
                 .forEach(field ->
                         problems.add("no column holds the " + field + "; name it with the option " + field + "Column"));
         if (quantity.equals("channels") && !rules.takes(Bid.Language.XOR)) {
-            problems.add(
-                    rules.takes(Bid.Language.BY_COUNT)
-                            ? "this market takes bids for a count of channels, and no column holds the count; name it with the option countColumn"
-                            : "this market takes only additive bids, which go in as JSON");
+            if (rules.takes(Bid.Language.BY_COUNT)) {
+                problems.add(
+                        "this market takes bids for a count of channels, and no column holds the count; name it with the option countColumn");
+            } else {
+                problems.add(
+                        "this market takes only additive bids, which go in as JSON",
+                        ErrorCode.of("language-not-taken").with("taken", "additive"));
+            }
         } else if (!table.has(quantity)) {
             problems.add(
                     "no column holds the channels; name it with the option channelsColumn, or one that says how many with countColumn");

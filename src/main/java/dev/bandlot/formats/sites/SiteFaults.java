@@ -13,6 +13,8 @@ import dev.bandlot.formats.upload.Notes;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -67,17 +69,19 @@ final class SiteFaults {
             Matcher path = VALIDATOR_PATH.matcher(fault.field());
             SiteEntry entry = path.matches() ? entries.get(Integer.parseInt(path.group(1))) : null;
             if (entry == null) {
-                problems.add(fault.message());
+                problems.add(fault.at(""));
             } else if (!unreadable.contains(entry.row().place())
                     && !entry.site().id().isEmpty()) {
-                report(entry, path.group(2), path.group(3), fault.message());
+                report(entry, path.group(2), path.group(3), fault);
             }
         }
         problems.throwIfAny();
     }
 
-    private void report(SiteEntry entry, String name, String axis, String message) {
+    private void report(SiteEntry entry, String name, String axis, Problem fault) {
         Row row = entry.row();
+        String message = fault.message();
+        ErrorCode code = new ErrorCode(fault.code(), Objects.requireNonNullElse(fault.values(), Map.of()));
         PlaceRole role = Arrays.stream(PlaceRole.values())
                 .filter(each -> each.label().equals(name))
                 .findFirst()
@@ -91,51 +95,59 @@ final class SiteFaults {
         if (role != null && field != null) {
             boolean blank = entry.site().positionKinds().isEmpty();
             row.at(field, problems)
-                    .add((row.has(field) ? "" : (axis.isEmpty() ? name : axis) + ": ")
-                            + message
-                            + (blank ? "; the option unplaced=skip leaves out rows with no position" : ""));
+                    .add(
+                            (row.has(field) ? "" : (axis.isEmpty() ? name : axis) + ": ")
+                                    + message
+                                    + (blank ? "; the option unplaced=skip leaves out rows with no position" : ""),
+                            code);
         } else if (role != null) {
-            reportMissing(row, name, role.field("lat"), message);
+            reportMissing(row, name, role.field("lat"), message, code);
         } else if (name.isEmpty() || name.equals("transmitters") || row.has(name) || name.equals("id")) {
             row.at(name, problems)
-                    .add(message
-                            + (name.equals("id")
-                                            && message.endsWith("is used twice")
-                                            && log.table().origin().format() != FileFormat.CBRS
-                                    ? ", for sites that differ; the option groupBy makes one site of such rows, and idColumn names another column or none"
-                                    : ""));
+                    .add(
+                            message
+                                    + (name.equals("id")
+                                                    && message.endsWith("is used twice")
+                                                    && log.table().origin().format() != FileFormat.CBRS
+                                            ? ", for sites that differ; the option groupBy makes one site of such rows, and idColumn names another column or none"
+                                            : ""),
+                            code);
         } else if (log.table().has(name)) {
-            row.at(name, problems).add(name + ": " + message);
+            row.at(name, problems).add(name + ": " + message, code);
         } else {
-            reportMissing(row, name, name, message);
+            reportMissing(row, name, name, message, code);
         }
     }
 
-    private void reportMissing(Row row, String name, String field, String message) {
+    private void reportMissing(Row row, String name, String field, String message, ErrorCode cause) {
         if (!missing.add(field)) {
             return;
         }
         boolean hasDefault = field.equals("rangeMeters") || field.equals("powerDbm");
         if (!hasDefault && !log.table().origin().format().isTable()) {
-            row.at("", problems).add(name + ": " + message);
+            row.at("", problems).add(name + ": " + message, cause);
             return;
         }
         String kind = field.equals("powerDbm")
                 ? "power"
                 : field.endsWith("angeMeters") ? "range" : field.equals("lot") ? "lot" : "position";
         String remedy = howToName(field, kind, log);
+        List<String> axes = kind.equals("position")
+                ? List.of(
+                        field.replace("lat", "x").replace("Lat", "X") + "Column",
+                        field.replace("lat", "y").replace("Lat", "Y") + "Column")
+                : List.of();
         if (hasDefault) {
             remedy += ", or give all sites one value with the option " + field;
-        } else if (kind.equals("position")) {
-            remedy += ", or name a grid's easting and northing with the options "
-                    + field.replace("lat", "x").replace("Lat", "X") + "Column and "
-                    + field.replace("lat", "y").replace("Lat", "Y") + "Column";
+        } else if (!axes.isEmpty()) {
+            remedy += ", or name a grid's easting and northing with the options " + String.join(" and ", axes);
         }
         String likely = unread(kind, log).limit(MOST_SUGGESTED).collect(Collectors.joining(", "));
         ErrorCode code = ErrorCode.of("column-missing")
                 .with("field", field)
                 .with("kind", kind)
                 .with("option", field + "Column")
+                .with("gridOptions", String.join(" ", axes))
                 .with("likely", likely);
         row.at("", problems).add(name + ": " + message + "; no column holds " + field + ": " + remedy, code);
     }

@@ -1,5 +1,6 @@
 package dev.bandlot.formats.table;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Numbers;
@@ -40,9 +41,11 @@ final class ColumnChoice {
         for (FieldSpec spec : specs) {
             List<Integer> found = find(spec, columns);
             if (found.size() > 1 && spec.option() != null) {
-                problems.add(describe(found.get(0), titles) + " and " + describe(found.get(1), titles)
-                        + " could both be the " + spec.field()
-                        + "; name one, by its title or number, with the option " + spec.option());
+                String both = describe(found.get(0), titles) + " and " + describe(found.get(1), titles);
+                problems.add(
+                        both + " could both be the " + spec.field()
+                                + "; name one, by its title or number, with the option " + spec.option(),
+                        ErrorCode.of("column-ambiguous").with("columns", both).with("option", spec.option()));
             } else if (!found.isEmpty()) {
                 matched.put(spec, found.get(0));
                 columns.taken().put(spec.field(), found.get(0));

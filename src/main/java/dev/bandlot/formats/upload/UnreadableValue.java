@@ -1,5 +1,6 @@
 package dev.bandlot.formats.upload;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.Problems;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +14,16 @@ public final class UnreadableValue extends RuntimeException {
 
     private final String reason;
 
+    private final transient ErrorCode code;
+
     public UnreadableValue(String reason) {
+        this(reason, ErrorCode.INVALID);
+    }
+
+    public UnreadableValue(String reason, ErrorCode code) {
         super(reason, null, false, false);
         this.reason = reason;
+        this.code = code;
     }
 
     public String reason() {
@@ -27,7 +35,7 @@ public final class UnreadableValue extends RuntimeException {
         try {
             return parser.get();
         } catch (UnreadableValue e) {
-            place.add(e.reason);
+            place.add(e.reason, e.code);
             return null;
         }
     }

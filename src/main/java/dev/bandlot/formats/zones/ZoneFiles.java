@@ -22,7 +22,7 @@ import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
 import dev.bandlot.formats.upload.UserFile;
-import dev.bandlot.interference.geometry.PolygonValidity;
+import dev.bandlot.interference.Reach;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -171,7 +171,7 @@ public final class ZoneFiles {
                 .anyMatch(part -> part instanceof Polygon polygon
                         && polygon.getNumInteriorRing() > 0
                         && polygon.getNumPoints() <= Limits.AREA_POSITIONS
-                        && PolygonValidity.hasDoubtfulHole(polygon))) {
+                        && Reach.of(polygon, 0).hasDoubtfulHole())) {
             doubtfulHoles.add(Notes.quoted(own.name()));
         }
         if (Shapes.parts(shape).anyMatch(Shapes::isLoop)) {

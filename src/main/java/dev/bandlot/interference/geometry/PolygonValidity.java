@@ -9,7 +9,6 @@ import java.util.Locale;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 
 /**
  * A tolerant validity check that refuses polygons whose interior is ambiguous, because a ring crosses itself or a hole
@@ -55,9 +54,9 @@ public final class PolygonValidity {
         }
     }
 
-    /** Whether one of its polygons has a hole that lies partly outside it, or in another hole. Its positions are degrees. */
-    public static boolean hasDoubtfulHole(Geometry shape) {
-        return BufferedShape.of(shape, 0).polygons().stream()
+    /** Whether one of its polygons has a hole that lies partly outside it, or in another hole. */
+    public static boolean hasDoubtfulHole(BufferedShape shape) {
+        return shape.polygons().stream()
                 .filter(rings -> rings.size() > 1 && rings.stream().noneMatch(PolygonValidity::windsTooFar))
                 .anyMatch(rings -> {
                     PolygonValidity check = new PolygonValidity();

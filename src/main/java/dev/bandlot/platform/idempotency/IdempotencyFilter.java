@@ -1,5 +1,6 @@
 package dev.bandlot.platform.idempotency;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.platform.limits.Allowances;
 import dev.bandlot.platform.limits.LimitFilter;
 import dev.bandlot.platform.vault.Vault;
@@ -20,6 +21,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionStatus;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -89,7 +91,10 @@ class IdempotencyFilter extends OncePerRequestFilter {
             LockSupport.parkNanos(PAUSE.toNanos());
         }
         response.setHeader(HttpHeaders.RETRY_AFTER, "1");
-        throw Refusal.conflict("A request with this Idempotency-Key is still running. Send it again for the answer.");
+        throw new Refusal(
+                HttpStatus.CONFLICT,
+                "A request with this Idempotency-Key is still running. Send it again for the answer.",
+                ErrorCode.of("request-running"));
     }
 
     private Optional<Answer> recall(KeyedRequest request, HttpServletResponse response) {

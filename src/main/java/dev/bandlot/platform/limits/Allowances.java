@@ -1,5 +1,6 @@
 package dev.bandlot.platform.limits;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.jobs.StartupStep;
 import dev.bandlot.platform.web.Refusal;
@@ -54,15 +55,19 @@ public class Allowances extends StartupStep {
                 account -> DailyAllowance.bucket(
                         settings.requestBurst(), settings.requestsPerSecond(), Duration.ofSeconds(1)));
         if (!rate.tryConsume(1)) {
-            throw spent("This key sends requests too quickly; the limit is " + settings.requestsPerSecond()
-                    + " a second. Many bids fit in one POST.");
+            throw spent(
+                    "This key sends requests too quickly; the limit is " + settings.requestsPerSecond()
+                            + " a second. Many bids fit in one POST.",
+                    ErrorCode.of("requests-too-quick").with("most", settings.requestsPerSecond()));
         }
         if (Lane.isRead(method)) {
             return;
         }
         if (ROTATION.matches(path) && !keys.trySpend(caller.accountId(), 1)) {
-            throw spent("Your account makes new keys too often; the limit, bandlot.limits.keys-per-day, is "
-                    + settings.keysPerDay() + ".");
+            throw spent(
+                    "Your account makes new keys too often; the limit, bandlot.limits.keys-per-day, is "
+                            + settings.keysPerDay() + ".",
+                    ErrorCode.of("keys-used-up").with("most", settings.keysPerDay()));
         }
         spendStorage(caller, BYTES_PER_CHANGE);
     }
@@ -70,8 +75,11 @@ public class Allowances extends StartupStep {
     /** Call it before storing data whose size the caller chooses. It refuses the request if too little is left. */
     public void spendStorage(Caller caller, long bytes) {
         if (bytes > 0 && !storage.trySpend(caller.accountId(), bytes)) {
-            throw spent("Your account has stored too much lately; the limit, bandlot.limits.stored-per-day, is "
-                    + settings.storedPerDay().toBytes() + " bytes, which come back evenly over the day.");
+            throw spent(
+                    "Your account has stored too much lately; the limit, bandlot.limits.stored-per-day, is "
+                            + settings.storedPerDay().toBytes() + " bytes, which come back evenly over the day.",
+                    ErrorCode.of("storage-used-up")
+                            .with("most", settings.storedPerDay().toBytes()));
         }
     }
 
@@ -94,7 +102,7 @@ public class Allowances extends StartupStep {
         }
     }
 
-    private static Refusal spent(String detail) {
-        return new Refusal(HttpStatus.TOO_MANY_REQUESTS, detail);
+    private static Refusal spent(String detail, ErrorCode code) {
+        return new Refusal(HttpStatus.TOO_MANY_REQUESTS, detail, code);
     }
 }

@@ -1,5 +1,6 @@
 package dev.bandlot.platform.limits;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.platform.web.Refusal;
 import java.util.UUID;
 import org.springframework.http.HttpStatus;
@@ -29,7 +30,8 @@ final class BodyBudget {
         if (length > largest) {
             throw new Refusal(
                     HttpStatus.CONTENT_TOO_LARGE,
-                    "The body is too large; the limit is " + largest + " bytes, packed or unpacked. Send it in parts.");
+                    "The body is too large; the limit is " + largest + " bytes, packed or unpacked. Send it in parts.",
+                    ErrorCode.of("too-large").with("most", largest));
         }
     }
 
@@ -57,7 +59,8 @@ final class BodyBudget {
                 throw new Refusal(
                         HttpStatus.TOO_MANY_REQUESTS,
                         "Too many large uploads are under way; your account's limit on bodies in progress is "
-                                + bytes.shareOf(account) + " bytes just now. Send it again soon.");
+                                + bytes.shareOf(account) + " bytes just now. Send it again soon.",
+                        ErrorCode.of("uploads-busy"));
             }
             held += more;
         }

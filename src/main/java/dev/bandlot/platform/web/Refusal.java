@@ -34,10 +34,6 @@ public final class Refusal extends RuntimeException {
         return new Refusal(HttpStatus.FORBIDDEN, detail);
     }
 
-    public static Refusal conflict(String detail) {
-        return new Refusal(HttpStatus.CONFLICT, detail);
-    }
-
     public ProblemDetails details() {
         return details;
     }

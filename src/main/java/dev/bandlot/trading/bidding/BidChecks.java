@@ -1,6 +1,7 @@
 package dev.bandlot.trading.bidding;
 
 import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
@@ -26,9 +27,14 @@ final class BidChecks {
             RegisteredSite site = sites.get(bid.site());
             Problems here = submission.at(problems, i);
             if (site == null) {
-                here.add("site", "unknown site '" + bid.site() + "'");
+                here.add(
+                        "site",
+                        "unknown site '" + bid.site() + "'",
+                        ErrorCode.of("site-unknown").with("site", bid.site()));
             } else if (site.requireOwner(broker).definition() == null) {
-                throw new ConflictException("Site '" + site.name() + "' cannot bid" + whyNotInForce(site.contours()));
+                throw new ConflictException(
+                        "Site '" + site.name() + "' cannot bid" + whyNotInForce(site.contours()),
+                        ErrorCode.of("site-not-in-force").with("site", site.name()));
             } else if (!seen.add(bid.site())) {
                 here.add("site", "'" + bid.site() + "' bids twice; put its offers in one bid");
             } else {

@@ -1,6 +1,7 @@
 package dev.bandlot.trading.bidding;
 
 import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Rules;
 import dev.bandlot.auction.Site;
@@ -17,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -100,14 +100,15 @@ final class BidTerms {
     /** Checks the site's pending definition too, so that approving it cannot take the site out of the round. */
     private void check(Bid bid, RegisteredSite site, String seller, Problems problems) {
         if (!rules.takes(bid.language())) {
+            List<String> taken = Stream.of(Bid.Language.values())
+                    .filter(rules::takes)
+                    .map(Names::of)
+                    .toList();
             problems.add(
                     "language",
-                    "is " + Names.of(bid.language()) + ", and " + seller + " takes only "
-                            + Stream.of(Bid.Language.values())
-                                    .filter(rules::takes)
-                                    .map(Names::of)
-                                    .collect(Collectors.joining(" and "))
-                            + " bids");
+                    "is " + Names.of(bid.language()) + ", and " + seller + " takes only " + String.join(" and ", taken)
+                            + " bids",
+                    ErrorCode.of("language-not-taken").with("taken", String.join(" ", taken)));
         }
         Stream.concat(Stream.ofNullable(site.definition()), Stream.ofNullable(site.proposal()))
                 .filter(forSale.negate())

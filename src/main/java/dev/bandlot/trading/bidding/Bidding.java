@@ -1,6 +1,7 @@
 package dev.bandlot.trading.bidding;
 
 import dev.bandlot.auction.Bid;
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.Batcher;
@@ -305,7 +306,9 @@ public class Bidding {
                                     "site",
                                     "'" + placed.get(i).site()
                                             + "' holds a lease that overlaps this round's, so it is an"
-                                            + " incumbent here; give the lease back to bid");
+                                            + " incumbent here; give the lease back to bid",
+                                    ErrorCode.of("site-is-incumbent")
+                                            .with("site", placed.get(i).site()));
                 }
             }
         });
@@ -323,7 +326,15 @@ public class Bidding {
                                 + round.closing()
                                         .map(Closing::closedAt)
                                         .orElse(round.times().closesAt()) + ".";
-                });
+                },
+                ErrorCode.of("round-takes-no-bids")
+                        .with(
+                                "cause",
+                                switch (round.state()) {
+                                    case SCHEDULED -> "not-yet-open";
+                                    case CANCELLED -> "cancelled";
+                                    default -> "closed";
+                                }));
     }
 
     static NotFoundException noBid(String site) {

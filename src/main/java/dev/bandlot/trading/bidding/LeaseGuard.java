@@ -77,11 +77,12 @@ class LeaseGuard implements SiteGuard {
                 .limit(MOST_NAMED + 1)
                 .toList();
         if (!pairs.isEmpty()) {
+            String named = String.join("; ", pairs.subList(0, Math.min(pairs.size(), MOST_NAMED)))
+                    + (pairs.size() > MOST_NAMED ? "; and more" : "");
             throw new ConflictException(
-                    "These sites hold, or may be about to win, leases that would conflict outside one network: "
-                            + String.join("; ", pairs.subList(0, Math.min(pairs.size(), MOST_NAMED)))
-                            + (pairs.size() > MOST_NAMED ? "; and more" : "")
-                            + ". Change their network in one request, or once one of the leases has ended or is given back.");
+                    "These sites hold, or may be about to win, leases that would conflict outside one network: " + named
+                            + ". Change their network in one request, or once one of the leases has ended or is given back.",
+                    ErrorCode.of("leases-need-network").with("sites", named));
         }
     }
 

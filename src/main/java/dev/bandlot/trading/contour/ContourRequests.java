@@ -172,7 +172,8 @@ class ContourRequests implements ContourWork {
         if (!lacking.isEmpty()) {
             throw new ConflictException(
                     "With propagation, each transmitter needs lat and lon, heightMeters and eirpDbm within their ranges. "
-                            + Warnings.quoteSome(lacking) + " must be changed or removed first.");
+                            + Warnings.quoteSome(lacking) + " must be changed or removed first.",
+                    ErrorCode.of("sites-lack-antennas").with("sites", Warnings.quoteSome(lacking)));
         }
     }
 

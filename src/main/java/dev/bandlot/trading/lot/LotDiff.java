@@ -1,5 +1,6 @@
 package dev.bandlot.trading.lot;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.interference.Lots;
 import dev.bandlot.platform.domain.ConflictException;
 import dev.bandlot.trading.market.UploadMode;
@@ -77,7 +78,9 @@ record LotDiff(
                     problems.at(i)
                             .add(
                                     "id",
-                                    "the market has a lot '" + sent.get(i).id() + "' already; mode=update changes it");
+                                    "the market has a lot '" + sent.get(i).id() + "' already; mode=update changes it",
+                                    ErrorCode.of("lot-id-taken")
+                                            .with("lot", sent.get(i).id()));
                 }
             }
         });

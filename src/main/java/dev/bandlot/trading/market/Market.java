@@ -212,7 +212,8 @@ public class Market {
     public Market requireActive() {
         if (isArchived()) {
             throw new ConflictException(
-                    "The market is archived, so it takes no new rounds, sites, standing bids, imports, variations or transfers.");
+                    "The market is archived, so it takes no new rounds, sites, standing bids, imports, variations or transfers.",
+                    ErrorCode.of("market-archived"));
         }
         return this;
     }

@@ -1,5 +1,6 @@
 package dev.bandlot.trading.round;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.formats.json.StrictJson;
 import dev.bandlot.platform.domain.ConflictException;
@@ -212,7 +213,8 @@ public class Round {
 
     public Round requirePublished() {
         if (state != RoundState.PUBLISHED) {
-            throw new ConflictException("The round is " + Names.of(state) + "; this is there once it is published.");
+            throw new ConflictException(
+                    "The round is " + Names.of(state) + "; this is there once it is published.", inWrongState());
         }
         return this;
     }
@@ -333,7 +335,12 @@ public class Round {
 
     private void require(String action, RoundState... from) {
         if (!Arrays.asList(from).contains(state)) {
-            throw new ConflictException("The round is " + Names.of(state) + ", so it cannot be " + action + ".");
+            throw new ConflictException(
+                    "The round is " + Names.of(state) + ", so it cannot be " + action + ".", inWrongState());
         }
+    }
+
+    private ErrorCode inWrongState() {
+        return ErrorCode.of("round-state").with("state", Names.of(state));
     }
 }

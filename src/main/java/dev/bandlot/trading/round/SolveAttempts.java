@@ -1,5 +1,6 @@
 package dev.bandlot.trading.round;
 
+import dev.bandlot.auction.ErrorCode;
 import dev.bandlot.auction.InvalidInputException;
 import dev.bandlot.auction.Mechanism;
 import dev.bandlot.formats.json.StrictJson;
@@ -43,7 +44,8 @@ class SolveAttempts {
             throw new InvalidInputException(
                     "workBudget",
                     "is " + auto.workBudget() + " by the rules, since under auto it can decide winners. Leave it out;"
-                            + " the market's mechanism.workBudget sets it for rounds that have yet to open");
+                            + " the market's mechanism.workBudget sets it for rounds that have yet to open",
+                    ErrorCode.of("budget-in-rules").with("workBudget", auto.workBudget()));
         }
     }
 

@@ -53,7 +53,10 @@ class NetworksTest {
         String second = lease("a2", 1);
         market.verify(second);
 
-        alice.put(sites + "/a", A.withNetwork(null)).expectProblem(409, "'a' and 'a2'", "network");
+        assertThat(alice.put(sites + "/a", A.withNetwork(null))
+                        .expectProblem(409, "'a' and 'a2'", "network")
+                        .text("code"))
+                .isEqualTo("leases-need-network");
         alice.post(sites + "?mode=update", List.of(A2.withNetwork("other"))).expectProblem(409, "'a' and 'a2'");
         alice.post(sites + "?mode=update", List.of(A.withNetwork("new"), A2.withNetwork("new")))
                 .expect(200);
