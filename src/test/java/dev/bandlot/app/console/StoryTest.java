@@ -258,7 +258,8 @@ class StoryTest extends BrowserTest {
                 .seesNo(".submit-bar");
         alder.click("Select crane").click("Bid for 1 site").type("Value of 1 channel for these sites", "5");
         alder.looksAt("bid-for-many").click("Put it in the table").click("Submit bids");
-        alder.sees(".figures", "left", "€1,985.47").looksAt("bids");
+        // The €5 of the crane is under the reserve, and is not counted.
+        alder.sees(".figures", "left", "€1,980.47").looksAt("bids");
         alder.clickIn("quay", "Receipt")
                 .sees("dialog", "Signature")
                 .looksAt("receipt")
