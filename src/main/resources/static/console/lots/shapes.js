@@ -6,14 +6,14 @@ import { useLoad } from '../core/load.js';
 import { marketPath } from '../core/route.js';
 import { sellsLots } from '../rules/words.js';
 
-const load = async (path) => (await get(`${path}/lots.geojson`)).features.map(({ geometry, properties }) => ({ ...properties, geometry, isLot: true }));
+export const loadLots = async (path) => (await get(`${path}/lots.geojson`)).features.map(({ geometry, properties }) => ({ ...properties, geometry, isLot: true }));
 
 /** Gives what useLoad does. Each lot is { id, name, reservePerChannel, squareKm, geometry }. */
-export const useLots = (path) => useLoad(() => load(path), [path], ['markets']);
+export const useLots = (path) => useLoad(() => loadLots(path), [path], ['markets']);
 
 /** The sites for a map, over the market's lots if it has any. */
 export function useLotsUnder(market, sites) {
-  const lots = useLoad(() => (sellsLots(market) ? load(marketPath(market)) : undefined), [market.id], ['markets']).data;
+  const lots = useLoad(() => (sellsLots(market) ? loadLots(marketPath(market)) : undefined), [market.id], ['markets']).data;
   return useMemo(() => (lots && sites ? [...lots, ...sites] : sites), [lots, sites]);
 }
 

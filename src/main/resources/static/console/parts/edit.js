@@ -91,11 +91,14 @@ export function useEdit({ path, resource: loaded, valuesOf, build, whole, create
     return question ? ask({ ...question, send: saveNow }) : saveNow();
   }
 
-  const set = (changes) => setEdits((last) => {
-    const untouched = valuesOf(resource, typed);
-    const next = { ...last, ...Object.fromEntries(Object.entries(changes).map(([name, value]) => [name, { base: resource, ...last[name], value }])) };
-    return Object.fromEntries(Object.entries(next).filter(([name, { value }]) => !(name in changes) || value !== untouched[name]));
-  });
+  function set(changes) {
+    form.dropConflict();
+    setEdits((last) => {
+      const untouched = valuesOf(resource, typed);
+      const next = { ...last, ...Object.fromEntries(Object.entries(changes).map(([name, value]) => [name, { base: resource, ...last[name], value }])) };
+      return Object.fromEntries(Object.entries(next).filter(([name, { value }]) => !(name in changes) || value !== untouched[name]));
+    });
+  }
 
   function settle(name, keepOwn) {
     setEdits(({ [name]: edit, ...others }) => (keepOwn ? { ...others, [name]: { ...edit, base: resource } } : others));

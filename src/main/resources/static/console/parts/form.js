@@ -21,7 +21,13 @@ export function useForm(initial = {}) {
   // Kept between drawings, since a message may stand above the field that it names.
   const controls = useRef(new Map()).current;
   const reset = (kept = []) => setValues((last) => ({ ...initial, ...Object.fromEntries(kept.map((name) => [name, last[name]])) }));
-  return { values, fault, setFault, names, controls, reset, set: (changes) => setValues((last) => ({ ...last, ...changes })) };
+  // A conflict that names no field was found in the values as they were sent, and may not hold for others.
+  const dropConflict = () => setFault((last) => (last?.status === 409 && !last.errors?.some(({ field }) => field) ? null : last));
+  function set(changes) {
+    dropConflict();
+    setValues((last) => ({ ...last, ...changes }));
+  }
+  return { values, fault, setFault, dropConflict, names, controls, reset, set };
 }
 
 /** The form that a field stands in. */

@@ -7,6 +7,7 @@ import { useLoad } from '../core/load.js';
 import { go, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { channelList, channelsInWords, count, distance } from '../core/words.js';
+import { loadLots } from '../lots/shapes.js';
 import { fromFeature, shapeOf } from '../map/layout.js';
 import { waysToAddSites } from '../parts/adding-sites.js';
 import { actions, badge, button, empty, linkButton, loaded } from '../parts/bits.js';
@@ -28,12 +29,14 @@ async function load(market, path, me) {
   ]);
   const byId = new Map(features.map(fromFeature).map((site) => (
     [site.id, Object.assign(site, { onAir: site.held, tone: site.brokerId === me.id ? 'own' : 'rival' })])));
+  const lots = new Map((sellsLots(market) && waiting.length > 0 ? await loadLots(path) : []).map((lot) => [lot.id, lot]));
   const proposals = [];
   for (const site of [...waiting, ...unready]) {
     const proposed = definitionOf(site);
     // It reaches the regulator only once its contours are ready.
     const waits = (kind) => (['pending', 'refused'].includes(site.contours?.state) ? { unready: site.contours } : { pending: kind });
-    const proposal = { ...shapeOf(proposed), brokerId: site.brokerId, revision: site.revision, tone: 'pending', isNew: true, ...waits('new'), asked: proposed };
+    const shape = { ...shapeOf({ area: lots.get(proposed.lot)?.geometry, ...proposed }), lot: proposed.lot };
+    const proposal = { ...shape, brokerId: site.brokerId, revision: site.revision, tone: 'pending', isNew: true, ...waits('new'), asked: proposed };
     if (byId.has(site.id)) {
       Object.assign(byId.get(site.id), { ...waits('change'), revision: site.revision, asked: proposed, inForce: definitionIn(site) });
       proposals.push(proposal);

@@ -56,8 +56,10 @@ class LeasePagesTest extends BrowserTest {
                 .sees("main", "Waiting for you")
                 .looksAt("transfers");
         buyer.click("Accept").click("Accept lease").sees("main", "Waiting for others", "awaits approval");
+        User onlooker = enter(market.alice(), market.path() + "/zones").sees(".caption", "3 sites");
         User office = enter(regulator, lease.path()).click("Approve").click("Approve transfer");
         office.sees("main", "Lease of “a-2”", "Charged to Aspen Wireless");
+        onlooker.sees(".caption", "4 sites");
         seller.sees("main", "passed from Aspen Wireless to Beech Telecom").seesNo(".title button.danger");
         seller.goTo(market.path() + round + "/statement")
                 .sees("table", "Channels 1-3", "lost channel 3. You have transferred the lease");

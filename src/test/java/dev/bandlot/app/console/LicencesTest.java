@@ -89,10 +89,16 @@ class LicencesTest extends BrowserTest {
                 .click("Move to another lot")
                 .sees("form", "It holds a lease")
                 .stillHas("Lot", "west");
-        holder.set("Lot", "east").click("Save site").sees(".alert", "lease", "e");
-        holder.clickMap(0, 0).stillHas("Lot", "middle").looksAt("site-on-a-lot").click("Save site");
+        holder.set("Lot", "east").click("Save site").sees(".alert", "lease");
+        assertThat(holder.text(".alert")).containsPattern("['“]e['”]");
+        holder.clickMap(0, 0)
+                .stillHas("Lot", "middle")
+                .seesNo(".alert")
+                .looksAt("site-on-a-lot")
+                .click("Save site");
         holder.sees("dialog", "another lot").click("Ask for approval").sees(".details", "west → middle");
         office.click("Sites")
+                .pointsAt(0, 0, "Awaits approval")
                 .click("w")
                 .click("Approve")
                 .sees("dialog", "west → middle", "holds a lease on channel 1")
