@@ -65,6 +65,7 @@ const WORDS = {
   'site-holds-lease': ({ site, round }) => `“${site}” holds a lease${round ? ` from round ${round}` : ''}. Until that ends or is given back, the site cannot be retired, and moves only by a variation: choose Change under Sites.`,
   'site-holds-no-lease': ({ site }) => `The lease of “${site}” has just ended, so nothing was saved. Save again to change the site.`,
   'licence-ended': () => 'This licence has ended already.',
+  'licence-overlaps': ({ site, from, until, under }) => `“${site}” ${under === 'transferred-lease' ? 'has transferred' : 'holds'} some of these channels already, from ${from} until ${until}${under === 'this-import' ? ', by an earlier row of this file' : ''}.`,
   'channel-left-out': ({ channel }) => `Someone else has just added channel ${channel}, so nothing was saved. Look it over, and try again.`,
   'site-may-win-lease': ({ site, round }) => `“${site}” has a bid in round ${round}, which has closed and is not yet published. Until then, the site must stay where it is.`,
   'leases-need-network': ({ sites }) => `These sites hold, or may be about to win, leases that would conflict outside one network: ${sites}. Change them together by importing a file, or wait until one of the leases is over.`,

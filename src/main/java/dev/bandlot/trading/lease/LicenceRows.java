@@ -204,11 +204,23 @@ final class LicenceRows {
             known.add(lease.site());
         } else if (rival.isPresent()) {
             Lease other = rival.get();
-            problems.add("site '" + lease.site() + "' "
-                    + (other.siteKey() == lease.siteKey() ? "holds" : "has transferred")
-                    + " some of these channels already, from " + other.startsAt()
-                    + " until " + other.endsAt() + ", under "
-                    + (rows.containsKey(other.id()) ? "an earlier licence of this import" : "lease " + other.id()));
+            problems.add(
+                    "site '" + lease.site() + "' "
+                            + (other.siteKey() == lease.siteKey() ? "holds" : "has transferred")
+                            + " some of these channels already, from " + other.startsAt()
+                            + " until " + other.endsAt() + ", under "
+                            + (rows.containsKey(other.id())
+                                    ? "an earlier licence of this import"
+                                    : "lease " + other.id()),
+                    ErrorCode.of("licence-overlaps")
+                            .with("site", lease.site())
+                            .with("from", other.startsAt())
+                            .with("until", other.endsAt())
+                            .with(
+                                    "under",
+                                    rows.containsKey(other.id())
+                                            ? "this-import"
+                                            : other.siteKey() == lease.siteKey() ? "own-lease" : "transferred-lease"));
         } else if (atSite.size() >= MOST_LEASES_AT_A_SITE) {
             problems.add("site '" + lease.site() + "' would hold more than " + MOST_LEASES_AT_A_SITE
                     + " leases, which is the limit; list the channels of one period in one licence");

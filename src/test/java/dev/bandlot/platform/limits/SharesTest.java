@@ -210,7 +210,11 @@ class SharesTest {
         String sites = market.path() + "/sites?mode=replace";
         market.alice().post(sites, row("first", 400)).expect(200);
 
-        market.alice().post(sites, row("second", 400)).expectProblem(429, "bandlot.limits.stored-per-day");
+        assertThat(market.alice()
+                        .post(sites, row("second", 400))
+                        .expectProblem(429, "bandlot.limits.stored-per-day")
+                        .text("code"))
+                .isEqualTo("storage-used-up");
 
         assertThat(market.bob().list(market.path() + "/sites?limit=1000", "id"))
                 .contains("first0")
@@ -288,7 +292,10 @@ class SharesTest {
                     rotating.withKey(rotating.post("/keys/rotate").expect(201).text("apiKey"));
         }
 
-        rotating.post("/keys/rotate").expectProblem(429, "bandlot.limits.keys-per-day");
+        assertThat(rotating.post("/keys/rotate")
+                        .expectProblem(429, "bandlot.limits.keys-per-day")
+                        .text("code"))
+                .isEqualTo("keys-used-up");
         rotating.get("/me").expect(200);
         market.bob().post("/keys/rotate").expect(201);
     }

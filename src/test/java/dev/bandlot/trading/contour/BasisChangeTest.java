@@ -270,9 +270,11 @@ class BasisChangeTest {
                         broker,
                         Site.of("a", List.of(antenna(0, 47).withContours(small, small))),
                         Site.of("bare", List.of(Transmitter.of(antenna(9, 47).position(), small, small))));
-        regulator
-                .patch(plain.path(), "{'propagation': " + StrictJson.toText(TOWN) + "}")
-                .expectProblem(409, "'bare'", "heightMeters");
+        assertThat(regulator
+                        .patch(plain.path(), "{'propagation': " + StrictJson.toText(TOWN) + "}")
+                        .expectProblem(409, "'bare'", "heightMeters")
+                        .text("code"))
+                .isEqualTo("sites-lack-antennas");
 
         broker.delete(plain.sites() + "/bare").expect(204);
         plain.change(TOWN, "");

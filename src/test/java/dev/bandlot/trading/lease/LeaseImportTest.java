@@ -161,7 +161,13 @@ class LeaseImportTest {
         licensing
                 .send(licence("far", 1), licence("b", 1, 2))
                 .expectProblem(409, "[1]", "'b' would interfere", "'a' holds");
-        licensing.send(licence("a", 1)).expectProblem(409, "holds some of these channels already");
+        assertThat(licensing
+                        .send(licence("a", 1))
+                        .expectProblem(409, "holds some of these channels already")
+                        .json()
+                        .at("/errors/0/values/under")
+                        .asString())
+                .isEqualTo("own-lease");
         market.whileClearing(market.openLeasingRound(), () -> {
             assertThat(licensing.send(licence("far", 1)).expect(409).text("code"))
                     .isEqualTo("round-undecided");

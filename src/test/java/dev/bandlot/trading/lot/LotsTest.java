@@ -78,7 +78,13 @@ class LotsTest {
                         .expectProblem(422)
                         .faultyFields())
                 .containsExactly("[1].reservePerChannel", "[1].id");
-        regulator.post(path, "[{'id': 'c'}, {'id': 'b'}]").expectProblem(409, "[1].id", "mode=update");
+        assertThat(regulator
+                        .post(path, "[{'id': 'c'}, {'id': 'b'}]")
+                        .expectProblem(409, "[1].id", "mode=update")
+                        .json()
+                        .at("/errors/0/code")
+                        .asString())
+                .isEqualTo("lot-id-taken");
         regulator.post(path, FILE).expect(201);
         assertThat(regulator
                         .post(path + "?mode=replace", "[{'id': 'b', 'name': 'Bee'}, {'id': 'c'}]")
