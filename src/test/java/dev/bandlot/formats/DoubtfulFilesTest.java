@@ -11,10 +11,13 @@ import dev.bandlot.auction.Bid;
 import dev.bandlot.auction.Site;
 import dev.bandlot.formats.bids.BidFiles;
 import dev.bandlot.formats.upload.Imported;
+import dev.bandlot.formats.zones.Zone;
 import dev.bandlot.testing.SampleFiles;
+import java.time.Instant;
 import java.util.Currency;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -137,6 +140,60 @@ class DoubtfulFilesTest {
         assertThat(zones("name;WKT⏎z;POLYGON (" + rings + ")", "channels=all").notes().stream()
                         .anyMatch(note -> note.contains("protects no ground")))
                 .isEqualTo(noted);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2010/11, true", "2010-11, true", "2010/10, false", "2010/11/01, false"})
+    void aMonthThatMayBeAFinancialYearIsNoted(String until, boolean noted) {
+        Imported<Zone> read = zones("name;lat;lon;until⏎z;1;2;" + until, "channels=all");
+
+        assertThat(read.notes().stream().anyMatch(note -> note.contains("financial year")))
+                .isEqualTo(noted);
+        assertThat(read.items().get(0).holdsDuring(Instant.parse("2010-12-01T00:00:00Z"), Instant.MAX))
+                .isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            20 2020-01-01T00:00:00Z false                                |                 | true
+            20 yesterday false                                           |                 | true
+            10 2999-01-01T00:00:00Z false, 20 2020-01-01T00:00:00Z false |                 | true
+            20 2020-01-01T00:00:00Z false, 20 2999-01-01T00:00:00Z false |                 | false
+            20 2999-01-01T00:00:00Z false, 10 2020-01-01T00:00:00Z false |                 | false
+            20 2020-01-01T00:00:00Z true                                 |                 | false
+            20 2020-01-01T00:00:00Z false                                | rangeMeters=227 | false
+            """)
+    void anExpiredGrantThatGivesADeviceItsPowerIsNoted(String grants, String option, boolean noted) {
+        String dump = """
+                {"recordData": [{"registration": {"fccId": "F", "cbsdSerialNumber": "1", "cbsdCategory": "A",
+                  "installationParam": {"latitude": 39, "longitude": -98}}, "grants": [%s]}]}
+                """.formatted(grants.replaceAll(
+                "(\\d+) (\\S+) (true|false)",
+                "{\"operationParam\": {\"maxEirp\": $1}, \"grantExpireTime\": \"$2\", \"terminated\": $3}"));
+
+        Imported<Site> read = sites(dump, option == null ? "format=cbrs" : "format=cbrs&" + option);
+
+        assertThat(read.items().get(0).rangeMeters()).isEqualTo(227);
+        assertThat(read.notes().stream().anyMatch(note -> note.contains("grantExpireTime has passed")))
+                .isEqualTo(noted);
+    }
+
+    @Test
+    void rowsWithAValueThatIsStruckThroughAreNoted() {
+        byte[] file = SampleFiles.workbook(book -> {
+            Worksheet sheet = SampleFiles.sheet(
+                    book, "Bids", "site|channels|value", "quay|1|900", "quay|2|99000", "quay|3|5", "quay|4|6");
+            sheet.style(1, 2).bold().set();
+            sheet.style(1, 5).strikethrough().set();
+            sheet.range(2, 0, 2, 2).style().strikethrough().set();
+            sheet.style(4, 2).strikethrough().set();
+        });
+
+        assertThat(bids(file, "USD").notes())
+                .singleElement()
+                .asString()
+                .contains("struck through")
+                .endsWith(": row 3, row 5.");
     }
 
     @Test

@@ -20,6 +20,8 @@ import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UserFile;
 import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +33,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -77,6 +78,8 @@ final class CbrsDevices {
     private final boolean derivesRanges;
     private final List<Device> devices = new ArrayList<>();
     private final List<Double> grantedPowers = new ArrayList<>();
+    private final List<String> poweredByExpired = new ArrayList<>();
+    private final Instant now;
 
     /** @param power in dBm per 10 MHz, if the record shows it */
     private record Device(
@@ -85,7 +88,8 @@ final class CbrsDevices {
             @Nullable Double power,
             boolean indoors) {}
 
-    private CbrsDevices(SiteNeeds needs, Options options) {
+    private CbrsDevices(SiteNeeds needs, Options options, Instant now) {
+        this.now = now;
         asTransmitters = needs.contours() != null;
         derivesRanges = !asTransmitters && options.text("rangeMeters") == null;
         columns.put("id", column("fccId and cbsdSerialNumber"));
@@ -106,8 +110,8 @@ final class CbrsDevices {
                 }));
     }
 
-    static Table read(UserFile file, SiteNeeds needs, Options options) {
-        CbrsDevices reader = new CbrsDevices(needs, options);
+    static Table read(UserFile file, SiteNeeds needs, Options options, Instant now) {
+        CbrsDevices reader = new CbrsDevices(needs, options, now);
         Map<String, Consumer<JsonPart>> arrays = Map.of(
                 "", reader::addRecord,
                 "recordData", reader::addRecord,
@@ -133,22 +137,31 @@ final class CbrsDevices {
                 new TableSource(FileFormat.CBRS, file.name(), null, null, null, null, Map.of(), List.of(), Map.of()));
     }
 
-    /** A dump wraps each registration with its grants, of which the strongest that still holds counts. */
+    /**
+     * A dump wraps each registration with its grants, of which the strongest that is not terminated counts. One that
+     * has expired counts too, so that a file gives the same sites on any day.
+     */
     private void addRecord(JsonPart part) {
         JsonNode record = part.tree();
         if (!record.path("registration").isObject()) {
             addDevice(part, "", null);
             return;
         }
-        Double strongest = IntStream.range(0, record.path("grants").size())
-                .filter(i -> !GeoJson.cellText(record.path("grants").path(i).path("terminated"))
-                        .equals("true"))
-                .boxed()
-                .flatMap(i -> Stream.ofNullable(grantedPower(
-                        record.path("grants").path(i),
-                        part.problems().at("grants").at(i))))
-                .max(Double::compare)
-                .orElse(null);
+        Double strongest = null;
+        boolean expired = false;
+        for (int i = 0; i < record.path("grants").size(); i++) {
+            JsonNode grant = record.path("grants").path(i);
+            Double power = GeoJson.cellText(grant.path("terminated")).equals("true")
+                    ? null
+                    : grantedPower(grant, part.problems().at("grants").at(i));
+            if (power != null && (strongest == null || power > strongest || (power.equals(strongest) && expired))) {
+                strongest = power;
+                expired = mayHaveExpired(grant);
+            }
+        }
+        if (expired) {
+            poweredByExpired.add(part.place());
+        }
         addDevice(
                 new JsonPart(
                         record.path("registration"),
@@ -225,6 +238,13 @@ final class CbrsDevices {
                 notes,
                 "These members were not read, since the protocol spells or nests them otherwise",
                 List.copyOf(misplaced));
+        if (derivesRanges || asTransmitters) {
+            Notes.listing(
+                    notes,
+                    "A grant gave a device its power though its grantExpireTime has passed or cannot be read."
+                            + " If it no longer holds, take it out of the file",
+                    poweredByExpired);
+        }
         return notes;
     }
 
@@ -232,6 +252,18 @@ final class CbrsDevices {
         Double power = grantedPower(grant.tree(), grant.problems());
         if (power != null) {
             grantedPowers.add(power);
+            if (mayHaveExpired(grant.tree())) {
+                poweredByExpired.add(grant.place());
+            }
+        }
+    }
+
+    private boolean mayHaveExpired(JsonNode grant) {
+        String end = GeoJson.cellText(grant.path("grantExpireTime"));
+        try {
+            return !end.isEmpty() && !Instant.parse(end).isAfter(now);
+        } catch (DateTimeParseException e) {
+            return true;
         }
     }
 

@@ -9,6 +9,8 @@ import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UserFile;
+import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,15 +26,27 @@ public final class SiteFiles {
         return read(upload, options, rules, ContourSource.EITHER, owner);
     }
 
+    /** As below, by the system's clock. */
+    public static Imported<Site> read(
+            byte[] upload, Map<String, String> options, Rules rules, ContourSource contours, String owner) {
+        return read(upload, options, rules, contours, owner, Clock.systemUTC().instant());
+    }
+
     /**
      * Returns sites that have passed the {@link Validator}, or throws an {@link InvalidInputException} that names each
      * fault by its place in the file.
      *
      * @param contours matters only under a model whose sites have transmitters
      * @param owner any text that tells one uploader from another, so that two brokers never share a generated id
+     * @param now decides only the note on CBRS grants that have expired
      */
     public static Imported<Site> read(
-            byte[] upload, Map<String, String> options, Rules rules, ContourSource contours, String owner) {
+            byte[] upload,
+            Map<String, String> options,
+            Rules rules,
+            ContourSource contours,
+            String owner,
+            Instant now) {
         UserFile file = UserFile.open(upload, options);
         SiteNeeds needs = SiteNeeds.of(rules, contours, options);
         if (file.format() == FileFormat.CBRS && needs.lot()) {
@@ -41,7 +55,7 @@ public final class SiteFiles {
         }
         Options chosen = new Options(options, optionsFor(file.format(), needs));
         Table table = file.format() == FileFormat.CBRS
-                ? CbrsDevices.read(file, needs, chosen)
+                ? CbrsDevices.read(file, needs, chosen, now)
                 : Table.read(file, SiteHeadings.of(file.format(), needs), chosen);
         return new SiteRows(table, chosen, rules, needs).toSites(owner);
     }

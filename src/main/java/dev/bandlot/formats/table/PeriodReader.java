@@ -1,6 +1,7 @@
 package dev.bandlot.formats.table;
 
 import dev.bandlot.formats.upload.FileFormat;
+import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.formats.upload.Numbers;
 import dev.bandlot.formats.upload.Options;
 import dev.bandlot.formats.upload.UnreadableValue;
@@ -35,6 +36,7 @@ public final class PeriodReader {
     private static final Pattern TIME = Pattern.compile("(?i)(?<day>\\d{4}-\\d\\d-\\d\\d)(?:T|,? )"
             + "(?<hour>\\d\\d?)(?<rest>:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)(?: ?(?<half>[ap])m)?"
             + " ?(?<zone>Z|UTC|GMT|(?:UTC|GMT)?[+-]\\d\\d?(?::?\\d\\d){0,2})?");
+    private static final Pattern TWO_YEARS = Pattern.compile("(\\d{4}) ?[-/–] ?(\\d\\d|\\d{4})");
     private static final Pattern SERIAL_NUMBER = Pattern.compile("\\d{5}([.,]\\d+)?");
 
     private final @Nullable ZoneId namedZone;
@@ -85,6 +87,7 @@ public final class PeriodReader {
         String text = written.length() > LONGEST
                 ? ""
                 : days.inIsoForm(Numbers.tidy(written).replaceAll("[\\s\\p{Z}]+", " "));
+        checkFinancialYear(text);
         Matcher date = DATE.matcher(text);
         Matcher time = TIME.matcher(text);
         try {
@@ -101,6 +104,22 @@ public final class PeriodReader {
                 SERIAL_NUMBER.matcher(text).matches()
                         ? "looks like a spreadsheet's number for a day; format the column as dates"
                         : "must be a time with its offset, such as 2027-03-28T09:30:00Z, or a date such as 2027-03-28");
+    }
+
+    /** 2010/11 is also a month, and is read as one. 2027/28 can only be two years, whose first day is not known. */
+    private void checkFinancialYear(String text) {
+        Matcher years = TWO_YEARS.matcher(text);
+        if (!years.matches()
+                || !Integer.toString(Integer.parseInt(years.group(1)) + 1).endsWith(years.group(2))) {
+            return;
+        }
+        int month = Integer.parseInt(years.group(2));
+        if (month < 1 || month > 12 || !DATE.matcher(text).matches()) {
+            throw new UnreadableValue(
+                    "looks like a financial year, whose first and last day are not known; write the day, as in 2027-03-28");
+        }
+        notes.add(Notes.quoted(text)
+                + " was read as a month. If it means a financial year, write its first or last day.");
     }
 
     private Instant ofDate(Matcher date, boolean after) {

@@ -62,6 +62,7 @@ final class Workbook {
         private final org.dhatim.fastexcel.reader.Sheet source;
         private final String name;
         private final BitSet filledHiddenRows = new BitSet();
+        private final BitSet readStruckRows = new BitSet();
         private final Map<Integer, String> shownCurrencies = new HashMap<>();
         private @Nullable List<Line> sample;
 
@@ -112,6 +113,10 @@ final class Workbook {
             }
             Notes.listing(
                     notes,
+                    "Cells that are struck through were read like the others, so delete those that no longer hold",
+                    readStruckRows.stream().mapToObj(row -> "row " + row).toList());
+            Notes.listing(
+                    notes,
                     "Hidden columns were read, and any field can be given another column or none",
                     used.stream()
                             .filter(parts.layout(source.getId()).hiddenColumns()::get)
@@ -130,9 +135,13 @@ final class Workbook {
             if (line.cells().isEmpty()) {
                 return false;
             }
-            boolean hidden = parts.layout(source.getId()).hiddenRows().get((int) line.number());
-            filledHiddenRows.set((int) line.number(), hidden);
-            return !hidden || !Objects.equals(skipsHidden, true);
+            WorkbookParts.Layout layout = parts.layout(source.getId());
+            int row = (int) line.number();
+            boolean hidden = layout.hiddenRows().get(row);
+            boolean read = !hidden || !Objects.equals(skipsHidden, true);
+            filledHiddenRows.set(row, hidden);
+            readStruckRows.set(row, read && layout.struckRows().get(row));
+            return read;
         }
 
         private Stream<Line> lines() throws IOException {

@@ -39,11 +39,14 @@ final class WorkbookParts {
     private final Map<String, Layout> layoutByPart = new HashMap<>();
 
     private final Map<String, String> partsById = new HashMap<>();
+    private final StruckStyles foundStyles = new StruckStyles();
+    private final StruckStyles knownStyles;
     private boolean styled;
     private long kept;
 
     private boolean needsRepair;
     private int row;
+    private boolean inStruckCell;
 
     /**
      * How a sheet is shown.
@@ -51,13 +54,22 @@ final class WorkbookParts {
      * @param merged for each cell that is merged with those below it, the number of its last row
      * @param hiddenRows from 1
      * @param hiddenColumns from 0
+     * @param struckRows from 1: those with a value that is struck through
      */
-    record Layout(Map<CellAddress, Integer> merged, BitSet hiddenRows, BitSet hiddenColumns) {}
+    record Layout(Map<CellAddress, Integer> merged, BitSet hiddenRows, BitSet hiddenColumns, BitSet struckRows) {}
 
-    private WorkbookParts() {}
+    private WorkbookParts(StruckStyles knownStyles) {
+        this.knownStyles = knownStyles;
+    }
 
+    /** The styles may come after the sheets, so the few workbooks that strike anything through take a second pass. */
     static WorkbookParts read(byte[] file) {
-        WorkbookParts parts = new WorkbookParts();
+        WorkbookParts first = read(file, new StruckStyles());
+        return first.foundStyles.isEmpty() ? first : read(file, first.foundStyles);
+    }
+
+    private static WorkbookParts read(byte[] file, StruckStyles knownStyles) {
+        WorkbookParts parts = new WorkbookParts(knownStyles);
         XMLInputFactory factory = XMLInputFactory.newFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         new Archive(file).forEachEntry((name, part) -> {
@@ -85,7 +97,8 @@ final class WorkbookParts {
     }
 
     private Layout layoutOf(String part) {
-        return layoutByPart.computeIfAbsent(part, unused -> new Layout(new HashMap<>(), new BitSet(), new BitSet()));
+        return layoutByPart.computeIfAbsent(
+                part, unused -> new Layout(new HashMap<>(), new BitSet(), new BitSet(), new BitSet()));
     }
 
     static InvalidInputException damaged() {
@@ -111,8 +124,10 @@ final class WorkbookParts {
                             "", "too many different texts to hold at once; with this heap the limit is " + MOST_KEPT);
                 }
                 remember(part, xml);
+                foundStyles.remember(xml, depth);
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 depth--;
+                inStruckCell &= !xml.getLocalName().equals("c");
                 cells = xml.getLocalName().equals("row") ? 0 : cells;
             }
             if (event == XMLStreamConstants.DTD || depth > DEEPEST_NESTING || cells > MOST_CELLS_IN_ROW) {
@@ -153,7 +168,15 @@ final class WorkbookParts {
                                             index(xml, "max", MOST_CELLS_IN_ROW + 1)));
                 }
             }
-            case "c" -> needsRepair |= attribute(xml, "t").equals("d");
+            case "c" -> {
+                needsRepair |= attribute(xml, "t").equals("d");
+                inStruckCell = knownStyles.includes(xml.getAttributeValue(null, "s"));
+            }
+            case "v", "is" -> {
+                if (inStruckCell) {
+                    layoutOf(part).struckRows().set(row);
+                }
+            }
             case "rPh" -> needsRepair = true;
             case "mergeCell" -> {
                 Matcher block = BLOCK.matcher(attribute(xml, "ref"));

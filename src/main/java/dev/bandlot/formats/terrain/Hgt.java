@@ -15,6 +15,9 @@ final class Hgt {
     /** Along each side, at 3 arc-seconds and at 1. */
     private static final List<Integer> POSTS = List.of(1201, 3601);
 
+    /** The wrong byte order makes gentle slopes 256 times as steep. */
+    private static final int SWAPPED_ROUGHNESS = 16;
+
     private Hgt() {}
 
     static boolean hasSize(int bytes) {
@@ -33,6 +36,10 @@ final class Hgt {
         int posts = (int) Math.sqrt(file.length / (double) Short.BYTES);
         GridExtent extent = extent(name, posts);
         ShortBuffer heights = ByteBuffer.wrap(file).asShortBuffer();
+        if (isLittleEndian(heights)) {
+            throw new UnreadableValue("its heights are far smoother in little-endian byte order, but an .hgt tile is"
+                    + " big-endian; swap its bytes with dd conv=swab, or send it as GeoTIFF");
+        }
         float[] meters = new float[posts * posts];
         for (int i = 0; i < meters.length; i++) {
             meters[i] = heights.get(i) == Short.MIN_VALUE ? Float.NaN : heights.get(i);
@@ -40,6 +47,25 @@ final class Hgt {
         Raster raster = new Raster(posts, posts, meters);
         raster.clean(notes);
         return ElevationGrid.of(extent, raster::at);
+    }
+
+    /** Swapped heights of up to 35 m stay below the highest land, so only the steps between neighbours show them. */
+    private static boolean isLittleEndian(ShortBuffer heights) {
+        long steps = 0;
+        long swappedSteps = 0;
+        for (int i = 1; i < heights.limit(); i++) {
+            short before = heights.get(i - 1);
+            short here = heights.get(i);
+            if (!isVoidInEitherOrder(before) && !isVoidInEitherOrder(here)) {
+                steps += Math.abs(here - before);
+                swappedSteps += Math.abs(Short.reverseBytes(here) - Short.reverseBytes(before));
+            }
+        }
+        return steps > SWAPPED_ROUGHNESS * swappedSteps;
+    }
+
+    private static boolean isVoidInEitherOrder(short height) {
+        return height == Short.MIN_VALUE || Short.reverseBytes(height) == Short.MIN_VALUE;
     }
 
     private static GridExtent extent(String name, int posts) {

@@ -12,6 +12,7 @@ import dev.bandlot.formats.sites.SiteFiles;
 import dev.bandlot.formats.upload.FileFormat;
 import dev.bandlot.formats.upload.Imported;
 import dev.bandlot.formats.upload.UserFile;
+import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.web.Refusal;
 import dev.bandlot.trading.market.Market;
@@ -53,8 +54,10 @@ class UploadReader {
     private final Sites sites;
     private final Rounds rounds;
     private final RoundDocuments documents;
+    private final DatabaseClock clock;
 
-    UploadReader(Markets markets, Sites sites, Rounds rounds, RoundDocuments documents) {
+    UploadReader(Markets markets, Sites sites, Rounds rounds, RoundDocuments documents, DatabaseClock clock) {
+        this.clock = clock;
         this.markets = markets;
         this.sites = sites;
         this.rounds = rounds;
@@ -70,7 +73,8 @@ class UploadReader {
                 upload.options(),
                 found.rules(),
                 found.contourBasis() == null ? ContourSource.FILE : ContourSource.PROPAGATION,
-                caller.accountId().toString());
+                caller.accountId().toString(),
+                clock.now());
     }
 
     Imported<Bid> readBids(Caller caller, UUID market, Upload upload) {

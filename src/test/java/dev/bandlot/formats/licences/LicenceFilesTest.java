@@ -55,6 +55,9 @@ class LicenceFilesTest {
             02/14/2027          | dateOrder=day-first | a month above 12
             2027-03-04 09:30    |                     | the option timeZone
             4-Mar-27            |                     | a year of two digits
+            2027/28             |                     | looks like a financial year
+            2027-2028           |                     | looks like a financial year
+            2099/00             |                     | looks like a financial year
             46450               |                     | format the column as dates
             2027-02-30          |                     | no day or time of the calendar
             4 Mai 2027          |                     | no English month
@@ -78,6 +81,12 @@ class LicenceFilesTest {
         String file = "site,channel,start,end," + title + "\nquay,1,2020,2030,\ncrane,2,2020,2030," + cell;
 
         assertThat(read(file, null).notes()).anyMatch(each -> each.contains(note));
+    }
+
+    @Test
+    void notesAMonthThatMayBeAFinancialYear() {
+        assertThat(read(TITLES + "quay|1|2010/11|2030", null).notes())
+                .anyMatch(note -> note.startsWith("'2010/11' was read as a month"));
     }
 
     @Test

@@ -24,6 +24,8 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipParameters;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TerrainFilesTest {
     private static final int TILE_BYTES = 2 * 1201 * 1201;
@@ -46,6 +48,21 @@ class TerrainFilesTest {
                 tile(new byte[2 * 3601 * 3601], "n55_e004.SRTMGL1.HGT").grid().extent();
 
         assertThat(extent).isEqualTo(new GridExtent(56, 4, 1.0 / 3600, 1.0 / 3600, 3601, 3601));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1", "0, 35", "-6, 4", "230, 280"})
+    void lowGroundIsReadInItsRightByteOrderAndRefusedInTheOther(int lowest, int highest) {
+        ByteBuffer right = ByteBuffer.allocate(TILE_BYTES);
+        ByteBuffer swapped = ByteBuffer.allocate(TILE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        for (int post = 0; right.hasRemaining(); post++) {
+            short meters = post % 97 == 0 ? Short.MIN_VALUE : (short) (lowest + post / 20 % (highest - lowest + 1));
+            right.putShort(meters);
+            swapped.putShort(meters);
+        }
+
+        assertThat(tile(right.array(), "N52E004.hgt").grid().highestMeters()).isEqualTo(highest);
+        assertRefused(swapped.array(), "N52E004.hgt", "little-endian byte order");
     }
 
     @Test

@@ -1,8 +1,10 @@
 package dev.bandlot.platform.limits;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bandlot.platform.web.Refusal;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +35,11 @@ class BodyBudgetTest {
             first.growTo(32 * MEBIBYTE);
             second.growTo(50_000);
 
-            assertThatThrownBy(() -> second.growTo(MEBIBYTE)).hasMessageContaining("Too many large uploads");
+            assertThatThrownBy(() -> second.growTo(MEBIBYTE))
+                    .hasMessageContaining("Too many large uploads")
+                    .isInstanceOfSatisfying(
+                            Refusal.class,
+                            refusal -> assertThat(refusal.details().code()).isEqualTo("uploads-busy"));
         }
 
         assertThatCode(() -> budget.newShare(ALICE).growTo(32 * MEBIBYTE)).doesNotThrowAnyException();

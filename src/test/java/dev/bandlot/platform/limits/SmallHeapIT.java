@@ -227,6 +227,8 @@ class SmallHeapIT {
 
         assertThat(refused.expectProblem(429, "10 a second").header("Retry-After"))
                 .isEqualTo("1");
+        assertThat(refused.text("code")).isEqualTo("requests-too-quick");
+        assertThat(refused.json().at("/values/most").asString()).isEqualTo("10");
         market.bob().get("/keys").expect(200);
         await().atMost(Duration.ofMinutes(1)).until(() -> hasty.get("/keys").status() == 200);
     }

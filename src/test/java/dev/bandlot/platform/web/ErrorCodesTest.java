@@ -129,6 +129,13 @@ class ErrorCodesTest {
         assertThat(codeOf(alice.postCsv(market.path() + "/sites", "id,x,y,range\nq,9000,0,5\nr,9500,0,")))
                 .isEqualTo("site-needs-field {field:rangeMeters,site:r}");
         assertThat(codeOf(alice.postCsv(bids, "site,channels,value\na,1,$5"))).isEqualTo("amount-has-sign ");
+        assertThat(codeOf(alice.postCsv(bids, "{\"type\": \"FeatureCollection\", \"features\": []}")))
+                .isEqualTo("bids-not-a-table ");
+        TestMarket dollars =
+                TestMarket.create(TestMarket.RULES + ", 'currency': 'USD'").addSites();
+        assertThat(codeOf(dollars.alice()
+                        .postCsv(dollars.path() + "/bid-previews?amounts=major", "site,channels,Bid (cents)\na,1,5")))
+                .isEqualTo("title-says-cents ");
         assertThat(codeOf(alice.postCsv(bids, "site,channels,price,amount\na,1,5,6")))
                 .isEqualTo("column-ambiguous {columns:column 3 (price) and column 4 (amount),option:valueColumn}");
     }
