@@ -63,6 +63,7 @@ const WORDS = {
   'site-not-waiting': ({ site }) => `“${site}” no longer waits for a decision, so nothing was decided. Go back, and look again.`,
   'site-changed': ({ site }) => `The broker has changed “${site}” again, so nothing was decided. Go back, and look at what it asks for now.`,
   'site-holds-lease': ({ site, round }) => `“${site}” holds a lease${round ? ` from round ${round}` : ''}. Until that ends or is given back, the site cannot be retired, and moves only by a variation: choose Change under Sites.`,
+  // The codes variation-* and conflicts-with-sold-lease keep the service's sentence. It is plain, and names more than their values do.
   'site-holds-no-lease': ({ site }) => `The lease of “${site}” has just ended, so nothing was saved. Save again to change the site.`,
   'licence-ended': () => 'This licence has ended already.',
   'licence-overlaps': ({ site, from, until, under }) => `“${site}” ${under === 'transferred-lease' ? 'has transferred' : 'holds'} some of these channels already, from ${from} until ${until}${under === 'this-import' ? ', by an earlier row of this file' : ''}.`,

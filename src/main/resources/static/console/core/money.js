@@ -19,6 +19,17 @@ export function moneyIn(currency) {
   return known.get(currency);
 }
 
+/** Of a round, or of a price that it set. A currency that the market names later does not reach what has one of its own. */
+export function currencyOf(market, round) {
+  const currency = round?.ledgerCurrency ?? market.currency;
+  return currency === NO_CURRENCY ? undefined : currency;
+}
+
+export const moneyOfRound = (market, round) => moneyIn(currencyOf(market, round));
+
+/** Those that count as the last one does, since one axis can show only one currency. */
+export const inLatestCurrency = (market, rounds) => rounds.filter((round) => currencyOf(market, round) === currencyOf(market, rounds.at(-1)));
+
 function create(currency, decimals) {
   const style = currency ? { style: 'currency', currency } : {};
   const full = new Intl.NumberFormat('en', { ...style, minimumFractionDigits: decimals, maximumFractionDigits: decimals });

@@ -3,6 +3,7 @@
 import { get } from '../core/api.js';
 import { h, useRef } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
+import { inLatestCurrency, moneyOfRound } from '../core/money.js';
 import { useSession } from '../core/session.js';
 import { compact } from '../core/words.js';
 import { loaded } from './bits.js';
@@ -29,7 +30,7 @@ const CHARTS = {
   observer: [['Participation', false, { Bids: (_, round) => round.bidCount }], SOLVE_TIME],
 };
 
-export function History({ rounds, money }) {
+export function History({ market, rounds }) {
   const { me, readsAsRegulator } = useSession();
   const role = readsAsRegulator ? 'regulator' : me.role;
   const published = rounds.filter((round) => round.state === 'published').slice(-CHARTED_ROUNDS);
@@ -42,12 +43,18 @@ export function History({ rounds, money }) {
     return published;
   }, [published.map(({ id }) => id).join()]);
 
-  return published.length > 0 && loaded(history, (shown) => h('section.cards', { 'aria-label': 'History' }, CHARTS[role].map(([title, isMoney, measures]) => h(Chart, {
-    title,
-    isFractional: measures === SOLVE_TIME[2],
-    numbers: shown.map((round) => round.number),
-    lines: Object.entries(measures).map(([name, measure]) => ({ name, values: shown.map((round) => measure(totals.get(round.id), round)) })),
-    short: isMoney ? money.compact : compact,
-    full: isMoney ? money.show : (value) => value.toLocaleString('en'),
-  }))));
+  function chart([title, isMoney, measures], all) {
+    const shown = isMoney ? inLatestCurrency(market, all) : all;
+    const money = moneyOfRound(market, all.at(-1));
+    return h(Chart, {
+      title,
+      isFractional: measures === SOLVE_TIME[2],
+      numbers: shown.map((round) => round.number),
+      lines: Object.entries(measures).map(([name, measure]) => ({ name, values: shown.map((round) => measure(totals.get(round.id), round)) })),
+      short: isMoney ? money.compact : compact,
+      full: isMoney ? money.show : (value) => value.toLocaleString('en'),
+    });
+  }
+
+  return published.length > 0 && loaded(history, (all) => h('section.cards', { 'aria-label': 'History' }, CHARTS[role].map((each) => chart(each, all))));
 }

@@ -3,7 +3,7 @@
 import { get, list, orNull, request } from '../core/api.js';
 import { Fragment, h, useMemo, useRef, useState } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
-import { moneyIn } from '../core/money.js';
+import { inLatestCurrency, moneyOfRound } from '../core/money.js';
 import { go, route } from '../core/route.js';
 import { loadSettings } from '../core/settings.js';
 import { now, period, time } from '../core/time.js';
@@ -38,7 +38,6 @@ export function Register({ id }) {
 
 function Contents({ path, market, leases, prices, readAt }) {
   const [channel, setChannel] = useState(null);
-  const money = moneyIn(market.currency);
   const download = (ending, text) => h('a.button', { href: `api/v1${path}/leases.${ending}`, download: `leases.${ending}` }, text);
   const rows = useMemo(() => (channel === null ? leases : leases.filter((lease) => lease.channels.includes(channel))), [leases, channel]);
   const hasMap = Boolean(market.positions);
@@ -46,8 +45,8 @@ function Contents({ path, market, leases, prices, readAt }) {
     Fragment,
     h(Title, { text: market.name, beside: h('small', joined('Public register', count(leases.length, 'lease'), `read at ${time(readAt)}`)) }, download('csv', 'Download CSV'), download('geojson', 'Download GeoJSON')),
     h(hasMap ? 'div.explorer.register' : 'div.narrow', hasMap && h(LeaseMap, { market, leases, channel, setChannel }), h(Availability, { path, market, leases })),
-    card(channel === null ? 'Leases' : `Leases on channel ${channel}`, leases.length === 0 ? h('p.muted', 'No one holds a lease here, now or ahead.') : h(LeaseTable, { market, rows, money })),
-    prices?.length > 0 && h(Prices, { prices, money }),
+    card(channel === null ? 'Leases' : `Leases on channel ${channel}`, leases.length === 0 ? h('p.muted', 'No one holds a lease here, now or ahead.') : h(LeaseTable, { market, rows })),
+    prices?.length > 0 && h(Prices, { market, prices }),
   );
 }
 
@@ -96,7 +95,7 @@ function placeLink(lease) {
   return text && h('span', { onClick: () => scrollTo(0, 0) }, link(route.get().path, text, query), lease.rangeMeters > 0 && h('small.remark', `Range ${distance(lease.rangeMeters)}`));
 }
 
-function LeaseTable({ market, rows, money }) {
+function LeaseTable({ market, rows }) {
   const power = (lease) => (lease.powersDbm ? powersInWords(lease.powersDbm) : lease.eirpDbm !== undefined && `${decibels(lease.eirpDbm)} EIRP`) || undefined;
   const hasPower = useMemo(() => rows.some(power), [rows]);
   return h(Table, {
@@ -119,18 +118,19 @@ function LeaseTable({ market, rows, money }) {
         sort: (lease) => Date.parse(lease.leaseStartsAt),
         show: (lease) => [period(lease.leaseStartsAt, lease.leaseEndsAt), Date.parse(lease.leaseStartsAt) > now() && [' ', badge('open', 'starts later')]],
       },
-      market.publicRegister === 'prices' && { ...numberColumn('Auction price', (lease) => lease.payment), show: (lease) => (lease.roundId ? money.show(lease.payment) : 'Imported') },
+      market.publicRegister === 'prices' && { ...numberColumn('Auction price', (lease) => lease.payment), show: (lease) => (lease.roundId ? moneyOfRound(market, lease).show(lease.payment) : 'Imported') },
       { title: 'Lease', value: (lease) => lease.id, show: (lease) => h('small', { title: lease.id }, h('code', lease.id.slice(0, 8)), ` revision ${lease.revision}`) },
     ],
   });
 }
 
-function Prices({ prices, money }) {
-  const line = (name, figure) => ({ name, values: prices.map((round) => round[figure]) });
-  const price = (title, figure, rest) => numberColumn(title, (round) => round[figure], money.show, rest);
+function Prices({ market, prices }) {
+  const [charted, money] = [inLatestCurrency(market, prices), moneyOfRound(market, prices.at(-1))];
+  const line = (name, figure) => ({ name, values: charted.map((round) => round[figure]) });
+  const price = (title, figure, rest) => ({ ...numberColumn(title, (round) => round[figure]), show: (round) => moneyOfRound(market, round).show(round[figure]), ...rest });
   return h(
     'div.explorer.form-first',
-    h(Chart, { title: 'Price of a channel', numbers: prices.map(({ number }) => number), lines: [line('Mean', 'mean'), line('Median', 'median')], short: money.compact, full: money.show }),
+    h(Chart, { title: 'Price of a channel', numbers: charted.map(({ number }) => number), lines: [line('Mean', 'mean'), line('Median', 'median')], short: money.compact, full: money.show }),
     card('Prices over time', h('small', 'What a winner paid in the auction, for each of its channels and for the round’s whole lease period.'), h(Table, {
       rows: prices.toReversed(),
       noun: 'round',

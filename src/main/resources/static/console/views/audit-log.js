@@ -76,7 +76,8 @@ export function AuditLog() {
   useEffect(() => setTyped(''), [subject]);
 
   function detailOf(entry) {
-    const text = withLocalTimes(readable(entry, markets)).replace(/[\da-f-]{36}/g, (id) => names.get(id) ?? id);
+    // A round's name includes its market's.
+    const text = withLocalTimes(readable(entry, markets)).replace(/round ([\da-f-]{36}) of market [\da-f-]{36}/, '$1').replace(/[\da-f-]{36}/g, (id) => names.get(id) ?? id);
     return entry.sites ? `${text} (${entry.sites.join(', ')})` : text;
   }
 

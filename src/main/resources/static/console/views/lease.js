@@ -4,7 +4,7 @@ import { get, list, segment } from '../core/api.js';
 import { h } from '../core/dom.js';
 import { names } from '../core/errors.js';
 import { useAlarm, useLoad } from '../core/load.js';
-import { moneyIn } from '../core/money.js';
+import { moneyOfRound } from '../core/money.js';
 import { accountPath, marketPath, roundPath, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { exactTime, time } from '../core/time.js';
@@ -57,7 +57,7 @@ function Terms({ lease, market, round }) {
   const { site, brokerId, channels, powersDbm, payment, paid, returnedAt } = lease;
   const winner = lease.history[0].brokerId;
   const unpaid = paid === false && badge('pending', 'unpaid');
-  const price = payment === undefined ? unpaid : [moneyIn(market.currency).show(payment), ' ', unpaid, winner !== brokerId && h('small.remark', `Charged to ${nameOf(winner)}, who won it`)];
+  const price = payment === undefined ? unpaid : [moneyOfRound(market, round).show(payment), ' ', unpaid, winner !== brokerId && h('small.remark', `Charged to ${nameOf(winner)}, who won it`)];
   return card(isLive(lease) ? 'Terms' : 'Terms at its end', facts([
     ['Holder', readsAsRegulator || brokerId === me.id ? link(accountPath(brokerId), nameOf(brokerId)) : nameOf(brokerId)],
     // Once a lease has ended, its site may be gone and the id another's.

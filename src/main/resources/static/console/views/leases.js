@@ -1,7 +1,8 @@
 import { list, post, remove, segment } from '../core/api.js';
 import { h } from '../core/dom.js';
 import { saveJson, saveRoute } from '../core/downloads.js';
-import { useAlarm, useLoad } from '../core/load.js';
+import { useLoad } from '../core/load.js';
+import { moneyOfRound } from '../core/money.js';
 import { useSession } from '../core/session.js';
 import { period } from '../core/time.js';
 import { channelsInWords, sentence, some } from '../core/words.js';
@@ -14,7 +15,7 @@ import { renewalColumn, renewalsIn } from '../rules/renewals.js';
 // An award of a round without a lease period has no id.
 const keyOf = (lease) => lease.id ?? lease.roundId + lease.site;
 
-export function Leases({ market, path, rounds, money }) {
+export function Leases({ market, path, rounds }) {
   const { me, isBroker, isRegulator, readsAsRegulator, nameOf } = useSession();
   const broker = isBroker ? me.id : undefined;
   // A round without a lease period sells its channels until the next one sells them afresh.
@@ -30,8 +31,8 @@ export function Leases({ market, path, rounds, money }) {
     return [...running.map((lease) => ({ ...lease, zones: zones.get(keyOf(lease)) })), ...won.filter((award) => !broker || award.brokerId === broker)]
       .map((lease) => ({ ...lease, renewal: renewalOf(lease) }));
   }, [openEnded], ['leases', 'zones', 'markets']);
-  useAlarm('leases', leases, (all) => all.map((lease) => lease.leaseEndsAt));
   const numbers = new Map(rounds.map((round) => [round.id, round.number]));
+  const priceOf = ({ roundId, payment }) => moneyOfRound(market, rounds.find(({ id }) => id === roundId)).show(payment);
 
   function ending({ id, roundId, site, channels }) {
     const question = {
@@ -74,7 +75,7 @@ export function Leases({ market, path, rounds, money }) {
         },
         { title: 'Period', sort: (lease) => Date.parse(lease.leaseStartsAt), show: (lease) => (lease.leaseEndsAt ? period(lease.leaseStartsAt, lease.leaseEndsAt) : 'Until further notice: the next round sells it afresh') },
         { title: 'Round', value: ({ roundId }) => (numbers.has(roundId) ? `Round ${numbers.get(roundId)}` : 'Imported'), minor: true },
-        (isBroker || readsAsRegulator) && numberColumn('Payment', (lease) => lease.payment, money.show),
+        (isBroker || readsAsRegulator) && { ...numberColumn('Payment', (lease) => lease.payment), show: priceOf },
         (isBroker || isRegulator) && { title: '', show: (lease) => lease.leaseEndsAt && ending(lease), numeric: true },
       ],
     }),

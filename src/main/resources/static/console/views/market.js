@@ -61,7 +61,8 @@ function Frame({ id }) {
   const { steps } = route.use();
   const found = useLoad(() => get(`/markets/${encodeURIComponent(id)}`), [id], ['markets']);
   const rounds = useLoad(async () => (await list(`/markets/${encodeURIComponent(id)}/rounds`)).map((round, index) => ({ ...round, number: index + 1 })), [id], ['rounds']);
-  useAlarm('leases', rounds, (all) => all.map((round) => round.leaseEndsAt));
+  const nextEnd = useLoad(() => get(`/markets/${encodeURIComponent(id)}/next-lease-end`), [id], ['leases']);
+  useAlarm('leases', nextEnd, ({ at }) => [at]);
   const schedule = useLoad(() => orNull(get(`/markets/${encodeURIComponent(id)}/schedule`)), [id], ['schedule']).data;
   const rest = steps.slice(2).join('/');
   const [View, role = me.role, otherRole] = Object.hasOwn(VIEWS, rest) ? VIEWS[rest] : [steps[2] === 'rounds' && Round];

@@ -3,6 +3,7 @@
 import { get } from '../core/api.js';
 import { Fragment, h, useMemo } from '../core/dom.js';
 import { useLoad } from '../core/load.js';
+import { moneyOfRound } from '../core/money.js';
 import { roundPath } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { period } from '../core/time.js';
@@ -54,7 +55,7 @@ export function Overview({ market, path, rounds, money }) {
             { title: 'Bidding', sort: (round) => Date.parse(round.closesAt), show: standing },
             { title: 'Lease', show: (round) => period(round.leaseStartsAt, round.leaseEndsAt), minor: true },
             numberColumn('Bids', (round) => round.bidCount, whole, { minor: true }),
-            readsAsRegulator && numberColumn('Revenue', (round) => round.summary?.revenue, money.show, { minor: true }),
+            readsAsRegulator && { ...numberColumn('Revenue', (round) => round.summary?.revenue), show: (round) => moneyOfRound(market, round).show(round.summary?.revenue), minor: true },
           ],
         }),
       ),
@@ -75,7 +76,7 @@ export function Overview({ market, path, rounds, money }) {
         ['Positions', { 'lat-lon': 'Latitude and longitude', 'x-y': 'x and y, in metres' }[limits.positions]],
         ['Region', limits.region && 'As drawn on the map'],
       ])),
-      h('div.stack', h(History, { rounds, money })),
+      h('div.stack', h(History, { market, rounds })),
     ),
   );
 }

@@ -2,7 +2,9 @@
 
 import { get, post } from '../core/api.js';
 import { Fragment, h, useEffect, useMemo } from '../core/dom.js';
+import { counting } from '../core/errors.js';
 import { useLoad } from '../core/load.js';
+import { currencyOf, moneyIn } from '../core/money.js';
 import { integer } from '../core/parse.js';
 import { redirect, roundPath, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
@@ -46,14 +48,17 @@ function Missing({ id, path }) {
 }
 
 function Frame(props) {
-  const { market, round, money } = props;
+  const { market, round } = props;
   const { isBroker, isRegulator, readsAsRegulator } = useSession();
   const here = roundPath(round);
   const published = round.state === 'published';
   const rules = useLoad(() => round.rulesHash && get(`/rounds/${round.id}/rules`), [round.rulesHash]).data;
   const check = useLoad(() => get(`/rounds/${round.id}/verification`), [round.state]);
-  // The market may have gained channels since the round opened.
-  const asOpened = useMemo(() => (rules ? { ...market, channels: rules.channels } : market), [market, rules]);
+  // The market may have gained channels or a currency since.
+  const currency = currencyOf(market, round);
+  const asOpened = useMemo(() => ({ ...market, channels: rules?.channels ?? market.channels, currency }), [market, rules, currency]);
+  const money = moneyIn(currency);
+  counting.money = money;
   const terms = termsOf(market, round);
   const views = [
     ['', 'Map', Allocation],
@@ -88,7 +93,7 @@ function Frame(props) {
     )),
     round.reason && h('p.alert', sentence(round.reason)),
     h('div.subtabs', tabs('Round', views.map(([part, name]) => [here + part, name]))),
-    h(View, { ...props, market: asOpened, rules, check }),
+    h(View, { ...props, market: asOpened, money, rules, check }),
   );
 }
 

@@ -82,6 +82,7 @@ const TERMS = {
       priceWarning(publicRegister),
       frequencies && 'Frequencies cannot be changed once they are set. ',
       currency && `No amount is converted: what has been ${moneyIn(market.currency).show(100)} so far will be ${moneyIn(currency).show(100)}. `,
+      currency && !market.currency && 'Rounds that were charged or took earmarks stay without a currency, as their bills do. ',
       currency && `The reserve will be ${moneyIn(currency).show(reservePerChannel ?? market.reservePerChannel)} a channel.`,
     ],
     verb: 'Save terms',

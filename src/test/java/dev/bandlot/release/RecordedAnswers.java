@@ -82,7 +82,7 @@ final class RecordedAnswers {
 
     private void askOfMarket(String market) {
         ask("regulator", market, " /sites /zones /leases /schedule /reports /sites.geojson /conflicts.geojson");
-        ask("regulator", market, "/non-compliant-sites /covered-leases /lease-conflicts /earmarks");
+        ask("regulator", market, "/non-compliant-sites /covered-leases /lease-conflicts /next-lease-end /earmarks");
         ask(
                 "regulator",
                 market,

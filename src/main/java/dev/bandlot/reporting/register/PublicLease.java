@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param rangeMeters the longest of its ranges, or of the radii of its service contours
  * @param roundId null if the lease was imported
  * @param payment its price in that round, if the market shows prices
+ * @param ledgerCurrency that of the payment, or XXX for none; without it that is in the market's currency
  */
 record PublicLease(
         UUID id,
@@ -40,14 +41,16 @@ record PublicLease(
         @Nullable List<Double> pointRangesMeters,
         @Nullable String lot,
         @Nullable UUID roundId,
-        @Nullable Long payment) {
+        @Nullable Long payment,
+        @Nullable String ledgerCurrency) {
 
     static PublicLease of(
             PlacedLease placed,
             String holder,
             @Nullable Position place,
             List<ChannelBand> plan,
-            @Nullable Long payment) {
+            @Nullable Long payment,
+            @Nullable String ledgerCurrency) {
         Lease lease = placed.lease();
         return new PublicLease(
                 lease.id(),
@@ -73,6 +76,7 @@ record PublicLease(
                         : placed.site().pointRangesMeters(),
                 placed.site().lot(),
                 lease.roundId(),
-                payment);
+                payment,
+                ledgerCurrency);
     }
 }

@@ -31,7 +31,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -139,6 +141,12 @@ class RegisterBuilder {
             List<PlacedLease> placed, Rules rules, List<ChannelBand> plan, Map<UUID, @Nullable Long> payments) {
         Geometries geometries = new Geometries(rules, false);
         Map<UUID, String> holders = new HashMap<>();
+        Map<UUID, Optional<String>> currencies = new HashMap<>();
+        Function<Lease, Optional<String>> currencyOf = lease -> payments.get(lease.id()) == null
+                ? Optional.empty()
+                : Optional.ofNullable(lease.roundId())
+                        .flatMap(round -> currencies.computeIfAbsent(
+                                round, id -> rounds.require(id).ledgerCurrency()));
         return placed.stream()
                 .map(each -> PublicLease.of(
                         each,
@@ -148,7 +156,8 @@ class RegisterBuilder {
                                         .officialName()),
                         geometries.anchorOf(each.site()),
                         plan,
-                        payments.get(each.lease().id())))
+                        payments.get(each.lease().id()),
+                        currencyOf.apply(each.lease()).orElse(null)))
                 .toList();
     }
 

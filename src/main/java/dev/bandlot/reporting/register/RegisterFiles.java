@@ -8,6 +8,7 @@ import dev.bandlot.platform.domain.Paging;
 import dev.bandlot.reporting.map.FeatureWriter;
 import dev.bandlot.reporting.map.Geometries;
 import dev.bandlot.trading.ledger.MainUnit;
+import dev.bandlot.trading.market.PaymentTerms;
 import dev.bandlot.trading.market.PublicRegister;
 import dev.bandlot.trading.market.SiteLimits;
 import dev.bandlot.verification.Hashes;
@@ -100,10 +101,12 @@ record RegisterFiles(List<Entry> entries, String hash, PackedFile table, PackedF
             throws IOException {
         boolean priced = market.publicRegister() == PublicRegister.PRICES;
         String[] titles = (priced ? TITLES + PRICE_TITLES : TITLES).split(" ");
-        String currency = market.currency();
+
         try (CsvWriter table = new CsvWriter(target, titles)) {
             for (PublicLease lease : shown) {
                 Long payment = lease.payment();
+                String code = lease.ledgerCurrency() == null ? market.currency() : lease.ledgerCurrency();
+                String currency = PaymentTerms.NO_CURRENCY.equals(code) ? null : code;
                 @Nullable
                 Object[] cells = {
                     lease.id(),

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param number its place among all of the market's rounds, from 1
  * @param channels how many were won, each counting once for each winner
  * @param median null, with the other prices, if no one won
+ * @param ledgerCurrency that of the prices, or XXX for none; without it they are in the market's currency
  */
 record RoundPrices(
         UUID roundId,
@@ -26,7 +27,8 @@ record RoundPrices(
         @Nullable Double least,
         @Nullable Double median,
         @Nullable Double mean,
-        @Nullable Double most) {
+        @Nullable Double most,
+        @Nullable String ledgerCurrency) {
 
     static RoundPrices of(Round round, int number, List<AwardView> awards) {
         Report.Prices prices = Report.Prices.of(awards);
@@ -41,6 +43,7 @@ record RoundPrices(
                 prices == null ? null : prices.least(),
                 prices == null ? null : prices.median(),
                 prices == null ? null : prices.mean(),
-                prices == null ? null : prices.most());
+                prices == null ? null : prices.most(),
+                round.ledgerCurrency().orElse(null));
     }
 }

@@ -11,6 +11,7 @@ import dev.bandlot.trading.ledger.MainUnit;
 import dev.bandlot.trading.market.ChannelBand;
 import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.Markets;
+import dev.bandlot.trading.market.PaymentTerms;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.Rounds;
 import java.io.IOException;
@@ -42,7 +43,12 @@ class AwardTable {
 
     /** What the awards of one round share. */
     private record Sale(
-            UUID round, Market market, List<ChannelBand> plan, MarketGeometry scene, UnaryOperator<Site> placing) {}
+            UUID round,
+            Market market,
+            @Nullable Currency currency,
+            List<ChannelBand> plan,
+            MarketGeometry scene,
+            UnaryOperator<Site> placing) {}
 
     AwardTable(Markets markets, Rounds rounds, MarketGeometryCache scenes, AccountNames names) {
         this.markets = markets;
@@ -67,16 +73,18 @@ class AwardTable {
         Round round = rounds.require(id);
         Market market = markets.require(round.marketId());
         MarketGeometry scene = scenes.of(round);
+        String currency = round.ledgerCurrencyGiven(market.currency().map(Currency::getCurrencyCode));
         return new Sale(
                 id,
                 market,
+                currency.equals(PaymentTerms.NO_CURRENCY) ? null : Currency.getInstance(currency),
                 market.frequencies(),
                 scene,
                 scene.rules().interference().placing());
     }
 
     private static void writeRow(CsvWriter table, AwardView award, Sale sale, String broker) throws IOException {
-        Currency currency = sale.market().currency().orElse(null);
+        Currency currency = sale.currency();
         Site site = sale.scene().require(award.site());
         Position place = placeOf(sale.placing().apply(site));
         table.row(

@@ -10,6 +10,7 @@ import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.round.Rounds;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -29,10 +30,13 @@ class AwardController {
     private final Markets markets;
     private final Rounds rounds;
     private final Awards awards;
+    private final Leases leases;
     private final LeaseViews views;
     private final LeaseEndings endings;
 
-    AwardController(Markets markets, Rounds rounds, Awards awards, LeaseViews views, LeaseEndings endings) {
+    AwardController(
+            Markets markets, Rounds rounds, Awards awards, Leases leases, LeaseViews views, LeaseEndings endings) {
+        this.leases = leases;
         this.views = views;
         this.markets = markets;
         this.rounds = rounds;
@@ -64,6 +68,19 @@ class AwardController {
             Paging paging) {
         markets.requireExists(market);
         return views.page(caller, new Leases.Filter(market, null, broker), paging);
+    }
+
+    /** @param at null if the market has no lease */
+    record NextLeaseEnd(@Nullable Instant at) {}
+
+    @GetMapping("/markets/{market}/next-lease-end")
+    @Allowed
+    @Operation(
+            summary = "Show when the next of a market's leases runs out",
+            description = "No event tells of that, so read the leases again then.")
+    NextLeaseEnd getNextLeaseEnd(@PathVariable UUID market) {
+        markets.requireExists(market);
+        return new NextLeaseEnd(leases.findNextEnd(market).orElse(null));
     }
 
     @DeleteMapping("/rounds/{round}/leases/{site}")

@@ -16,6 +16,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -195,6 +196,11 @@ public class Leases implements Expiring {
         return database.sql("""
                 select concat_ws(' ', max(ordinal), count(*), sum(ordinal * revision), sum((starts_at <= statement_timestamp())::integer))
                 from live_leases where market_id = ?""").param(market).query(String.class).single();
+    }
+
+    public Optional<Instant> findNextEnd(UUID market) {
+        String sql = "select min(ends_at) from live_leases where market_id = ?";
+        return database.sql(sql).param(market).query(Instant.class).optional();
     }
 
     /** The channels of each site's latest lease, even if that has ended, by the site's name. */

@@ -6,6 +6,7 @@ import dev.bandlot.trading.award.Awards;
 import dev.bandlot.trading.award.Leases;
 import dev.bandlot.trading.award.SiteLotteries;
 import dev.bandlot.trading.ledger.Charging;
+import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.RoundLifecycle;
@@ -36,6 +37,7 @@ class ClearingAttempts {
 
     record Over() implements Start {}
 
+    private final Markets markets;
     private final Rounds rounds;
     private final RoundLifecycle lifecycle;
     private final RoundDocuments documents;
@@ -47,6 +49,7 @@ class ClearingAttempts {
     private final Charging charging;
 
     ClearingAttempts(
+            Markets markets,
             Rounds rounds,
             RoundLifecycle lifecycle,
             RoundDocuments documents,
@@ -56,6 +59,7 @@ class ClearingAttempts {
             RoundSeals seals,
             DatabaseClock clock,
             Charging charging) {
+        this.markets = markets;
         this.rounds = rounds;
         this.lifecycle = lifecycle;
         this.documents = documents;
@@ -105,6 +109,7 @@ class ClearingAttempts {
         awards.store(round.id(), cleared.outcome().awards(), cleared::siteKeyOf);
         leases.addAwardsOf(round.id());
         lotteries.store(round.id(), cleared.lotteries(), cleared::siteKeyOf);
+        round.fixCurrency(markets.findCurrency(round.marketId()));
         round.publish(seals.seal(round.id(), cleared.summary()), cleared.publication(), clock.now());
         lifecycle.announce(round, null);
         charging.book(round, cleared.sales());

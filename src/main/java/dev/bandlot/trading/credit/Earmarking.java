@@ -166,7 +166,7 @@ class Earmarking {
     }
 
     private EarmarkView viewOf(Caller broker, Round round, boolean open) {
-        String currency = round.paymentTerms().ledgerCurrencyGiven(markets.findCurrency(round.marketId()));
+        String currency = round.ledgerCurrencyGiven(markets.findCurrency(round.marketId()));
         return EarmarkView.ofRound(
                 broker.accountId(),
                 round.marketId(),

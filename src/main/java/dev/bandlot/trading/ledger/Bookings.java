@@ -159,11 +159,13 @@ class Bookings {
             case CORRECTION -> Notice.Type.CORRECTION_BOOKED;
             case CHARGE -> throw new IllegalArgumentException("Only publishing books a charge.");
         };
+        // A search for what concerns a round or a market finds the details that name it.
+        String bill = entry.roundId() == null ? "" : " for round " + entry.roundId() + " of market " + entry.marketId();
         audit.record(
                 regulator,
                 Names.of(type),
                 entry.accountId(),
-                "entry " + entry.id() + (entry.reason() == null ? "" : ": " + entry.reason()));
+                "entry " + entry.id() + bill + (entry.reason() == null ? "" : ": " + entry.reason()));
         events.publishEvent(
                 new Notice(type, entry.marketId(), entry.roundId(), entry.accountId(), List.of(), entry.reason()));
     }

@@ -1,6 +1,5 @@
 package dev.bandlot.trading.ledger;
 
-import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.round.Round;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -22,14 +21,13 @@ public class Charging {
     /** An award, as the ledger needs it. */
     public record Sale(UUID broker, long siteKey, long payment) {}
 
-    private final Markets markets;
     private final Balances balances;
     private final LedgerEntries entries;
     private final Bills bills;
     private final PaymentDeadlines deadlines;
 
-    Charging(Markets markets, Balances balances, LedgerEntries entries, Bills bills, PaymentDeadlines deadlines) {
-        this.markets = markets;
+    Charging(Balances balances, LedgerEntries entries, Bills bills, PaymentDeadlines deadlines) {
+
         this.balances = balances;
         this.entries = entries;
         this.bills = bills;
@@ -45,7 +43,7 @@ public class Charging {
         Map<UUID, List<Sale>> byBroker = sales.stream()
                 .sorted(Comparator.comparingLong(Sale::siteKey))
                 .collect(Collectors.groupingBy(Sale::broker, LinkedHashMap::new, Collectors.toList()));
-        String currency = round.paymentTerms().ledgerCurrencyGiven(markets.findCurrency(round.marketId()));
+        String currency = round.ledgerCurrency().orElseThrow();
         Instant publishedAt = round.endedAt();
         Bill.Deadline deadline = round.paymentTerms()
                 .dueAfter(publishedAt)

@@ -46,12 +46,9 @@ public record PaymentTerms(
         return Objects.requireNonNullElse(currency, NO_CURRENCY);
     }
 
-    /**
-     * The same for a round with these terms, whose market may have named its currency since the opening. The round takes
-     * that currency, unless its earmarks were made without it.
-     */
-    public String ledgerCurrencyGiven(Optional<String> ofMarket) {
-        return requiresCredit ? ledgerCurrency() : ofMarket.orElse(NO_CURRENCY);
+    /** The same terms in the currency that the ledger knows by this code. */
+    public PaymentTerms in(String code) {
+        return new PaymentTerms(code.equals(NO_CURRENCY) ? null : code, requiresCredit, paymentTerm);
     }
 
     /** Whether they ask anything of a broker. */

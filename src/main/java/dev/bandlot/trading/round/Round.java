@@ -249,6 +249,27 @@ public class Round {
         return paymentTerms == null ? PaymentTerms.NONE : StrictJson.read(paymentTerms, PaymentTerms.class);
     }
 
+    /**
+     * The currency of its amounts, once earmarks or its end have fixed it. It is empty before that, and for a round that
+     * ended before there was a ledger. Those count in their market's currency, which may be named late.
+     */
+    public Optional<String> ledgerCurrency() {
+        PaymentTerms terms = paymentTerms();
+        boolean ended = state == RoundState.PUBLISHED || state == RoundState.CANCELLED;
+        return paymentTerms != null && (ended || terms.requiresCredit())
+                ? Optional.of(terms.ledgerCurrency())
+                : Optional.empty();
+    }
+
+    public String ledgerCurrencyGiven(Optional<String> ofMarket) {
+        return ledgerCurrency().or(() -> ofMarket).orElse(PaymentTerms.NO_CURRENCY);
+    }
+
+    /** Call it just before the round ends, so that a currency which the market names later does not restate it. */
+    public void fixCurrency(Optional<String> ofMarket) {
+        paymentTerms = StrictJson.toText(paymentTerms().in(ledgerCurrencyGiven(ofMarket)));
+    }
+
     public long workBudget() {
         return effort.workBudget();
     }

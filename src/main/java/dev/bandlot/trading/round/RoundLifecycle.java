@@ -157,6 +157,7 @@ public class RoundLifecycle implements Job {
         Names.check(reason, problems.at("reason"));
         problems.throwIfAny();
         Round round = gate.lock(roundId);
+        round.fixCurrency(markets.findCurrency(round.marketId()));
         round.cancel(reason);
         announce(round, regulator);
         return round;

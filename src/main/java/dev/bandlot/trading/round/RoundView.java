@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A round as a key may see it. Fields appear as the round reaches them.
  *
+ * @param ledgerCurrency that of its amounts, or XXX for none; without it they are in the market's currency
  * @param waitingFor an earlier round with an overlapping lease period, whose winners this one must know
  * @param reason why it failed or was cancelled
  * @param publicationSignature binds the service to the outcome, and tells nothing of it
@@ -28,6 +29,7 @@ public record RoundView(
         String commitment,
         @Nullable String rulesHash,
         @JsonUnwrapped @Nullable PaymentTerms paymentTerms,
+        @Nullable String ledgerCurrency,
         @Nullable Instant closedAt,
         @Nullable String bidRoot,
         @Nullable Integer bidCount,

@@ -41,6 +41,7 @@ public class RoundViews {
                 round.commitment(),
                 round.rulesHash(),
                 round.paymentTerms().isBinding() ? round.paymentTerms() : null,
+                round.ledgerCurrency().orElse(null),
                 closing.map(Closing::closedAt).orElse(null),
                 closing.map(Closing::bidRoot).orElse(null),
                 closing.map(Closing::bidCount).orElse(null),

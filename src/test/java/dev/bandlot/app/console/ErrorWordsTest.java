@@ -32,6 +32,17 @@ class ErrorWordsTest extends BrowserTest {
     }
 
     @Test
+    void aLicenceThatMeetsASoldLeaseNamesTheRoundByItsNumber() {
+        String round = market.addSites().openLeasingRound();
+        market.bob().put(round + "/bids/b", TestMarket.bid("b", 5, 1)).expect(200);
+        market.clear(round);
+
+        enter(market.regulator(), market.path() + "/leases/import")
+                .drop("Site,Channels,Valid from,Expires\na,1,2020-01-01,2098-01-01")
+                .sees("form", "licence of 'a' would interfere with the lease that round 1 sold, which 'b' holds.");
+    }
+
+    @Test
     void aChangeThatIsStillRunningIsNotDoneTwice() {
         User user = enter(market.regulator(), market.path() + "/rounds/new");
         user.run(STILL_RUNNING, 3);

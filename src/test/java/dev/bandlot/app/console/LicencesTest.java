@@ -84,6 +84,9 @@ class LicencesTest extends BrowserTest {
         office.click("Add zones")
                 .sees(".caption", "Click each corner")
                 .eventually(() -> assertThat(office.run(ALPHA_IN_THE_MIDDLE)).isNotEqualTo(0L));
+        office.click("Settings")
+                .sees("main", "Region that sites must keep within")
+                .eventually(() -> assertThat(office.run(ALPHA_IN_THE_MIDDLE)).isNotEqualTo(0L));
 
         User holder = enter(lots.alice(), lease)
                 .click("Move to another lot")
@@ -122,7 +125,7 @@ class LicencesTest extends BrowserTest {
 
         user.type("Longitude", "10.009")
                 .click("Save site")
-                .sees(".alert", "lease of 'pier'")
+                .sees(".alert", "'quay' would interfere with the lease of 'pier'.")
                 .looksAt("variation-refused");
         user.type("Longitude", "10.002")
                 .click("Save site")

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestLease;
+import dev.bandlot.testing.TestLedger;
 import dev.bandlot.testing.TestMarket;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -54,6 +55,28 @@ class AuditSearchTest {
         }
         assertThat(actions("concerning=" + TestMarket.idOf(market.openRound())))
                 .doesNotContain("transfer-offered", "lease-surrendered");
+    }
+
+    @Test
+    void aCorrectionOfABillConcernsItsBrokerItsRoundAndItsMarket() {
+        regulator
+                .patch(market.path(), "{'currency': 'EUR', 'reservePerChannel': 3}")
+                .expect(200);
+        String round = market.openRound();
+        market.bob().put(round + "/bids/b", TestMarket.bid("b", 5, 1)).expect(200);
+        market.clear(round);
+        TestLedger ledger = new TestLedger(regulator, market.bob());
+        ledger.correct(-1, round).expect(201);
+        ledger.pay(2, "bank").expect(201);
+
+        assertThat(actions("search=booked&concerning=" + market.bob().id()))
+                .containsExactly("payment-booked", "correction-booked");
+        for (String whole : List.of(market.path(), round)) {
+            assertThat(actions("search=booked&concerning=" + TestMarket.idOf(whole)))
+                    .containsExactly("correction-booked");
+        }
+        assertThat(actions("search=booked&concerning=" + TestMarket.idOf(market.openRound())))
+                .isEmpty();
     }
 
     @Test

@@ -108,7 +108,8 @@ class LedgerTest {
                 .filteredOn(entry -> entry.get("action").asString().endsWith("-booked"))
                 .map(entry -> fields(entry, "action", "detail").replaceAll("entry \\d+", "entry"))
                 .containsExactly(
-                        "correction-booked entry: A mistake",
+                        "correction-booked entry for round %s of market %s: A mistake"
+                                .formatted(TestMarket.idOf(second), TestMarket.idOf(market.path())),
                         "payment-booked entry",
                         "correction-booked entry: A mistake");
     }

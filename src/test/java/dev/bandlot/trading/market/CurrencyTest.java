@@ -2,7 +2,9 @@ package dev.bandlot.trading.market;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestMarket;
+import dev.bandlot.testing.TestService;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +27,55 @@ class CurrencyTest {
         market.regulator().send("PATCH", market.path(), "{'currency': 'EUR'}").expect(200);
         market.regulator().send("PATCH", market.path(), "{'name': 'Renamed'}").expect(200);
         assertThat(market.alice().get(market.path()).text("currency")).isEqualTo("EUR");
+    }
+
+    @Test
+    void oneThatIsNamedLateReachesOnlyTheRoundsThatHaveNoneOfTheirOwn() {
+        TestMarket market = TestMarket.create(
+                        TestMarket.RULES + ", 'reservePerChannel': 250, 'publicRegister': 'prices'")
+                .addSites();
+        Client regulator = market.regulator();
+        String charged = market.openLeasingRound();
+        market.alice().put(charged + "/bids/a", TestMarket.bid("a", 800, 1)).expect(200);
+        market.clear(charged);
+        String cancelled = market.openRound();
+        regulator.post(cancelled + "/cancel").expect(200);
+        String open = market.openLeasingRound();
+        market.bob().put(open + "/bids/far", TestMarket.bid("far", 800, 1)).expect(200);
+        regulator.patch(market.path(), "{'requiresCredit': true}").expect(200);
+        String onCredit = market.openRound();
+
+        regulator.patch(market.path(), "{'currency': 'EUR'}").expect(200);
+        assertThat(regulator.get(open).json().has("ledgerCurrency")).isFalse();
+        market.clear(open);
+
+        assertThat(List.of(charged, cancelled, open, onCredit))
+                .map(round -> regulator.get(round).text("ledgerCurrency"))
+                .containsExactly("XXX", "XXX", "EUR", "XXX");
+        assertThat(regulator.list("/bills?market=" + TestMarket.idOf(market.path()), "currency"))
+                .containsExactly("XXX", "EUR");
+        assertThat(regulator.get(charged + "/awards.csv").body())
+                .contains(",800,250,")
+                .doesNotContain("EUR", ",2.50");
+        assertThat(regulator.get(open + "/awards.csv").body()).contains(",\"EUR\",8.00,2.50,");
+        assertThat(regulator
+                        .get("/public" + market.path() + "/leases.csv")
+                        .body()
+                        .lines()
+                        .skip(1))
+                .satisfiesExactly(
+                        row -> assertThat(row).endsWith(",250,,"),
+                        row -> assertThat(row).endsWith(",250,\"EUR\",2.50"));
+
+        // An earlier release stored no terms and booked no charge.
+        TestService.shared()
+                .database()
+                .sql()
+                .sql("update rounds set payment_terms = null where id = ?")
+                .param(TestMarket.idOf(charged))
+                .update();
+        assertThat(regulator.get(charged).json().has("ledgerCurrency")).isFalse();
+        assertThat(regulator.get(charged + "/awards.csv").body()).contains(",\"EUR\",8.00,2.50,");
     }
 
     @ParameterizedTest
