@@ -306,7 +306,8 @@ public class Bidding {
                                     "site",
                                     "'" + placed.get(i).site()
                                             + "' holds a lease that overlaps this round's, so it is an"
-                                            + " incumbent here; give the lease back to bid",
+                                            + " incumbent here; give the lease back to bid, or bid for further"
+                                            + " channels with a second site",
                                     ErrorCode.of("site-is-incumbent")
                                             .with("site", placed.get(i).site()));
                 }

@@ -63,7 +63,8 @@ class LeaseTest {
     @Test
     void aHolderMayRenewButNotBidOverItsOwnLease() {
         aliceWinsChannelOne(roundForHours(0, 10));
-        alice.put(roundForHours(5, 15) + "/bids/a", bid("a", 9, 2)).expectProblem(409, "give the lease back");
+        alice.put(roundForHours(5, 15) + "/bids/a", bid("a", 9, 2))
+                .expectProblem(409, "give the lease back to bid, or bid for further channels with a second site");
 
         String renewal = roundForHours(10, 20);
         alice.put(renewal + "/bids/a", bid("a", 9, 2)).expect(200);
