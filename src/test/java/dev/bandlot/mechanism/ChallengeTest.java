@@ -149,7 +149,7 @@ class ChallengeTest {
     @Test
     void afterAnUnfinishedNativeSolveADifferenceWithinTheGapWarnsAndOneBeyondItFails() {
         // A budget that is large enough to start CP-SAT at the venue, and too small for it to finish.
-        Auction auction = Decoys.townAndVenue(new Random(1)).withMechanism(new Mechanism.Auto(4000));
+        Auction auction = Decoys.townAndVenue(new Random(1)).withMechanism(new Mechanism.Auto(8000));
         Outcome honest = Clearing.clear(auction);
         LongFunction<Verdict> withGap = gap -> verify(
                 auction,

@@ -40,7 +40,6 @@ public final class Portfolio {
 
     // Preparations.
     private static final double LISTING_SHARE = 0.2;
-    private static final double SINKHORN_BEFORE_BRANCHING_SHARE = 0.2;
     private static final double RELAXATION_SHARE = 0.4;
     private static final double INTEGER_PROGRAM_SHARE = 0.4;
     private static final double REDUCED_PROBLEM_SHARE = 0.5;
@@ -196,17 +195,18 @@ public final class Portfolio {
 
     /**
      * Our branch and cut and the library's solver can each be a hundred times faster than the other, so both have a trial
-     * before either has a long turn. A bound and a good allocation then let the long turn prune more.
+     * before either has a long turn. A good allocation lets the long turn prune more. Where that turn fails, its bound and its
+     * allocation are both poor, so a search for a small gap spends the rest on better ones.
      */
     private void searchExactly(SetPackingModel packing) {
         packing.solve(bounds, work.share(BRANCH_AND_CUT_TRIAL_SHARE));
         solveIntegerProgram(INTEGER_PROGRAM_TRIAL_SHARE);
-        if (!bounds.isProved()) {
-            relax(packing, work.share(SINKHORN_BEFORE_BRANCHING_SHARE));
-        }
         anneal(ANNEALING_TRIAL_SHARE);
         if (!bounds.isProved()) {
             packing.solve(bounds, work.share(MAIN_SEARCH_SHARE));
+        }
+        if (goal == Goal.SMALL_GAP && !bounds.isProved()) {
+            relaxAndImprove(packing);
         }
     }
 
@@ -242,26 +242,21 @@ public final class Portfolio {
     }
 
     private void relaxAndImprove(SetPackingModel packing) {
-        SinkhornRelaxation relaxation = relax(packing, work.share(RELAXATION_SHARE));
-        if (problem.isWeighted()) {
-            anneal(MAIN_SEARCH_SHARE);
-        } else {
-            bounds.offer(packing.allocationOf(relaxation.rounded()));
-            new LargeNeighbourhoodSearch(problem, packing, bounds).improve(work.share(MAIN_SEARCH_SHARE));
-        }
-    }
-
-    private SinkhornRelaxation relax(SetPackingModel packing, Work allowance) {
         int[][] conflicts = new int[packing.size()][];
         Arrays.setAll(conflicts, item -> {
             IntStream.Builder found = IntStream.builder();
             packing.forEachConflict(item, found);
             return found.build().toArray();
         });
-        SinkhornRelaxation relaxation =
-                new SinkhornRelaxation(packing.values(), packing.itemsBySite(), conflicts, allowance);
+        SinkhornRelaxation relaxation = new SinkhornRelaxation(
+                packing.values(), packing.itemsBySite(), conflicts, work.share(RELAXATION_SHARE));
         bounds.limit(relaxation.bound());
-        return relaxation;
+        if (problem.isWeighted()) {
+            anneal(MAIN_SEARCH_SHARE);
+        } else {
+            bounds.offer(packing.allocationOf(relaxation.rounded()));
+            new LargeNeighbourhoodSearch(problem, packing, bounds).improve(work.share(MAIN_SEARCH_SHARE));
+        }
     }
 
     private void boundByLagrangian(Work allowance) {

@@ -14,7 +14,8 @@
  *   <li>graph multicolouring, where most bids only count their channels;
  *   <li>branch and cut, where the offers are few enough to list;
  *   <li>column generation on the clique LP with reduced-cost fixing, in a crowd where few can win;
- *   <li>a Lagrangian or Sinkhorn bound with large-neighbourhood search or simulated annealing, for the rest;
+ *   <li>a Lagrangian or Sinkhorn bound with large-neighbourhood search or simulated annealing, for the rest and for
+ *       what branch and cut leaves;
  *   <li>an integer program for SCIP or CP-SAT.
  * </ol>
  *

@@ -264,6 +264,23 @@ class PortfolioTest {
         assertThat(bounds.bound() - bounds.value()).isLessThan(bounds.value() / 200);
     }
 
+    @Test
+    void whereBranchAndCutFailsTheRestOfTheWorkFindsMoreThanAnnealing() {
+        WinnerDetermination problem = contestOf(Town.uniform(300, 25).generate(1));
+        PrimalDualBounds annealed = fresh(problem);
+        PrimalDualBounds bounds = fresh(problem);
+        SimulatedAnnealing.fillGreedily(problem, annealed, plenty());
+        SimulatedAnnealing.run(problem, annealed, new Work(Work.SECOND));
+
+        Portfolio.narrow(problem, bounds, Portfolio.Goal.SMALL_GAP, new Work(Work.SECOND));
+
+        assertThat(SetPackingModel.of(problem, BranchAndCut.MOST_ITEMS, plenty()))
+                .isNotNull();
+        assertThat(bounds.isProved()).isFalse();
+        assertThat(bounds.value()).isGreaterThan(annealed.value());
+        assertFeasible(problem, bounds.best());
+    }
+
     private static Auction asCrowd(Auction town) {
         return new Auction("", town.rules().withInterference(new Complete()), town.sites(), town.bids(), List.of());
     }
