@@ -24,7 +24,7 @@ public final class MulticolouringSolver {
     private static final long QUICK_STEPS_PER_SITE = 300_000;
     private static final long STEPS_PER_SITE = 8_000_000;
 
-    /** Keeps the incumbent and the upper bound, and lets a caller add methods for bundles that must be contiguous. */
+    /** Keeps the incumbent and the upper bound, and lets a caller colour in its own way for bundles that must be contiguous. */
     public interface Findings {
 
         /** Whether the incumbent's value has reached the bound. */
@@ -40,9 +40,6 @@ public final class MulticolouringSolver {
 
         /** Reports that a native solver ran, whose results may differ between platforms. */
         void noteNativeSolve();
-
-        /** Runs any exact method that uses the bundles' shape, which the counts ignore. By default there is none. */
-        default void proveByShape(Work work) {}
 
         /** Whether {@link #colour} makes use of its targets. */
         default boolean followsTargets() {
@@ -107,7 +104,6 @@ public final class MulticolouringSolver {
         int[] targets = runCuttingPlanes(work.share(0.4));
         if (problem.size() <= MOST_SITES_FOR_PROOF) {
             colour(targets, QUICK_STEPS_PER_SITE, work);
-            findings.proveByShape(work.share(0.6));
             proveInIntegers(work.share(0.7));
         }
         colour(targets, STEPS_PER_SITE, work);

@@ -82,11 +82,7 @@ public final class ResidueClassBound {
                 .toArray(ChannelSet[]::new);
     }
 
-    int modulus() {
-        return modulus;
-    }
-
-    long valuePerChannel(int site) {
+    private long valuePerChannel(int site) {
         long[] values = problem.values()[site];
         return IntStream.range(1, values.length)
                 .mapToLong(count -> (values[count] + count - 1) / count)

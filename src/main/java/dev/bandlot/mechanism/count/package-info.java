@@ -17,7 +17,7 @@
  *
  * <p>For contiguous bundles the caller, {@code exact.MulticolouringSearch}, anneals whole offers in place
  * of the local search. Where values are proportional to the width, {@link ResidueClassBound} gives a stronger
- * bound before step 1, and {@link AlternatingBlockSolver} solves exactly in step 2.
+ * bound before step 1.
  *
  * <p>Every colouring is proper and every bound is valid, wherever the work runs out. The problem is NP-hard, so the two
  * need not meet. The LP has a column for each site and count, not for each channel. The integer programs take

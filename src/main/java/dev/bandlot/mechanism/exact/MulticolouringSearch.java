@@ -1,10 +1,8 @@
 package dev.bandlot.mechanism.exact;
 
 import dev.bandlot.interference.ChannelSet;
-import dev.bandlot.mechanism.count.AlternatingBlockSolver;
 import dev.bandlot.mechanism.count.ColouringBounds;
 import dev.bandlot.mechanism.count.MulticolouringProblem;
-import dev.bandlot.mechanism.count.MulticolouringResult;
 import dev.bandlot.mechanism.count.MulticolouringSolver;
 import dev.bandlot.mechanism.count.ResidueClassBound;
 import dev.bandlot.mechanism.solver.Work;
@@ -12,7 +10,6 @@ import dev.bandlot.mechanism.value.CompactValuation;
 import dev.bandlot.mechanism.value.Offer;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * Solves winner determination as a {@link MulticolouringProblem}, where most bids value only the number of channels.
@@ -30,7 +27,6 @@ final class MulticolouringSearch implements MulticolouringSolver.Findings {
     private final PrimalDualBounds bounds;
     private final MulticolouringProblem multicolouring;
     private final ResidueClassBound residues;
-    private final Map<Integer, Long> classBounds = new TreeMap<>();
 
     private MulticolouringSearch(WinnerDetermination problem, PrimalDualBounds bounds) {
         this.problem = problem;
@@ -79,26 +75,12 @@ final class MulticolouringSearch implements MulticolouringSolver.Findings {
             ColouringBounds found = new ColouringBounds(residueClass);
             MulticolouringSolver.solve(residueClass, found, work.share(0.5));
             bound += classes.getValue() * found.bound();
-            classBounds.put(classes.getKey(), found.bound());
             bounds.offer(within(residues.widened(found.channels(), classes.getKey())));
             if (found.wasSolvedNatively()) {
                 noteNativeSolve();
             }
         }
         bounds.limit(bound);
-    }
-
-    /** The optima of residue classes of two sizes may not combine into one allocation, so this solves them jointly. */
-    @Override
-    public void proveByShape(Work work) {
-        MulticolouringResult solved = isProved() || classBounds.size() < 2
-                ? null
-                : AlternatingBlockSolver.solve(multicolouring, residues, classBounds, work);
-        if (solved != null) {
-            noteNativeSolve();
-            bounds.offer(within(solved.channels()));
-            bounds.limit(solved.bound());
-        }
     }
 
     @Override

@@ -13,7 +13,7 @@ import dev.bandlot.study.generator.Town;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Rare dense tiles on which the count relaxation's bound exceeds every colouring, so VCG needs another proof. */
+/** Dense tiles on which the count relaxation's bound exceeds every colouring, so VCG needs another proof. */
 class StubbornCountsTest {
 
     @Test
@@ -24,13 +24,13 @@ class StubbornCountsTest {
     }
 
     @Test
-    void runsAtAListPriceAreSolvedOnAlternatingBlocks() {
-        Auction town = dense(BundleRules.Shape.CONTIGUOUS).demand(Demand.XOR).generate(231);
+    void runsAtAListPriceAreBoundedByResidueClasses() {
+        Auction town = dense(BundleRules.Shape.CONTIGUOUS).demand(Demand.XOR).generate(2);
         List<Bid> listPrice = town.sites().stream()
                 .<Bid>map(site -> new Bid.ByCount(site.id(), List.of(1000L, 2000L, 3000L, 4000L)))
                 .toList();
 
-        assertThat(welfareWithin(60_000, town.withBids(listPrice))).isEqualTo(77_000);
+        assertThat(welfareWithin(5_000, town.withBids(listPrice))).isEqualTo(92_000);
     }
 
     private static Town dense(BundleRules.Shape shape) {

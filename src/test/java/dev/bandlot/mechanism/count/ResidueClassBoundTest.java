@@ -3,45 +3,30 @@ package dev.bandlot.mechanism.count;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.interference.ChannelSet;
-import dev.bandlot.mechanism.solver.Work;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class AlternatingBlockSolverTest {
+class ResidueClassBoundTest {
     private static final int SITES = 6;
 
     @ParameterizedTest
-    @CsvSource({"3, 2", "5, 2", "4, 3", "5, 3", "7, 3", "5, 4", "6, 4", "7, 4"})
-    void itFindsAndProvesTheBestOfAllRuns(int channels, int widest) {
+    @CsvSource({"3, 2", "4, 2", "5, 2", "4, 3", "6, 3", "7, 3", "4, 4", "5, 4", "7, 4"})
+    void itBoundsTheBestOfAllRunsAndMeetsItWhereTheWidestRunsFillTheBand(int channels, int widest) {
         for (int seed = 0; seed < 10; seed++) {
             MulticolouringProblem problem = random(channels, widest, new Random(1000L * seed + 10 * channels + widest));
             ResidueClassBound residues = new ResidueClassBound(problem);
-            Map<Integer, Long> bounds = new TreeMap<>();
-            residues.classesBySize()
-                    .keySet()
-                    .forEach(size -> bounds.put(size, bestOfAllRuns(residues.classProblem(size), new int[SITES], 0)));
+            long best = bestOfAllRuns(problem, new int[SITES], 0);
 
-            MulticolouringResult solved =
-                    AlternatingBlockSolver.solve(problem, residues, bounds, new Work(60 * Work.SECOND));
+            long bound = residues.classesBySize().entrySet().stream()
+                    .mapToLong(classes -> classes.getValue()
+                            * bestOfAllRuns(residues.classProblem(classes.getKey()), new int[SITES], 0))
+                    .sum();
 
-            ChannelSet[] held = solved.channels();
-            assertThat(IntStream.range(0, SITES)
-                            .mapToLong(site -> problem.values()[site][held[site].size()])
-                            .sum())
-                    .as("seed %d", seed)
-                    .isEqualTo(solved.bound())
-                    .isEqualTo(bestOfAllRuns(problem, new int[SITES], 0));
-            for (int site = 0; site < SITES; site++) {
-                for (int other : problem.graph()[site]) {
-                    assertThat(held[site].without(held[other])).isEqualTo(held[site]);
-                }
-            }
+            assertThat(bound).as("seed %d", seed).isBetween(best, channels % widest == 0 ? best : Long.MAX_VALUE);
         }
     }
 
