@@ -11,7 +11,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -66,6 +69,27 @@ class MonitoringTest {
                 .contains("uri=\"/api/v1/rounds/{round}/bids/{site}\"")
                 .contains(documentedMetrics())
                 .doesNotContainIgnoringCase("telltale", "87654321987", round.substring("/rounds/".length()));
+    }
+
+    /** An observer's request for something that does not exist changes nothing, and still reaches its route. */
+    @Test
+    void noRouteIsLeftOutOfTheMetricsHoweverManyAreInUse() {
+        String address = TestService.shared().address();
+        Client observer = market.regulator().newAccount("/observers");
+        List<String> series = new ArrayList<>();
+        observer.get(address + "/v3/api-docs").json().required("paths").forEachEntry((path, methods) -> {
+            if (path.contains("{")) {
+                String method = methods.propertyNames().iterator().next().toUpperCase(Locale.ROOT);
+                String missing =
+                        address + path.replaceAll("\\{\\w+}", UUID.randomUUID().toString());
+                observer.sendRaw(method, missing, null, "Content-Type", "application/json");
+                series.add("uri=\"" + path + "\"");
+            }
+        });
+
+        assertThat(series).hasSizeGreaterThan(100);
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(series).allMatch(metrics()::contains));
     }
 
     private static List<String> documentedMetrics() throws IOException {
