@@ -101,7 +101,6 @@ record RegisterFiles(List<Entry> entries, String hash, PackedFile table, PackedF
             throws IOException {
         boolean priced = market.publicRegister() == PublicRegister.PRICES;
         String[] titles = (priced ? TITLES + PRICE_TITLES : TITLES).split(" ");
-
         try (CsvWriter table = new CsvWriter(target, titles)) {
             for (PublicLease lease : shown) {
                 Long payment = lease.payment();

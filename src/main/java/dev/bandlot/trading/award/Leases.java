@@ -274,7 +274,6 @@ public class Leases implements Expiring {
     /** Stores the sites, channels and powers of these locked leases under their next revisions, and returns those by id. */
     Map<UUID, Integer> revise(List<Lease> changed) {
         Map<UUID, Integer> revisions = new HashMap<>();
-
         database.sql("""
                 update leases set site_id = site, channels = held::integer[], powers_dbm = powers::double precision[],
                     revision = revision + 1

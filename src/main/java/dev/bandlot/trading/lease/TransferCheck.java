@@ -51,7 +51,6 @@ class TransferCheck {
                     "The lease is unpaid, and cannot be transferred until its charge is paid in full.",
                     ErrorCode.of("lease-unpaid"));
         }
-
         SiteCopies.Plan plan = planCopy(market, lease, buyer);
         RegisteredSite copy = withLeasedContours(plan.site(), lease);
         List<LeaseConflict> conflicts =

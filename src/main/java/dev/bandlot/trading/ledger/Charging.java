@@ -27,7 +27,6 @@ public class Charging {
     private final PaymentDeadlines deadlines;
 
     Charging(Balances balances, LedgerEntries entries, Bills bills, PaymentDeadlines deadlines) {
-
         this.balances = balances;
         this.entries = entries;
         this.bills = bills;
