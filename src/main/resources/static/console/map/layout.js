@@ -1,6 +1,7 @@
 // Lays sites and zones on the plane of Leaflet's zoom 0, once, so that a frame needs only to scale them.
 
 import { longest } from '../radio/models.js';
+import { groundsOf, sitesOn } from './grounds.js';
 
 const WORLD = 256;
 const EQUATOR_METERS = 2 * Math.PI * 6378137;
@@ -41,14 +42,16 @@ export const isPlanar = (sites, market) => sites.some((site) => site.x !== undef
 
 /**
  * A mark is one mast, link or polygon: { of, index, x, y, west, north, east, south, radius, reach, paths, solid }. Its reach
- * is its radius, or that of an interference contour if that is longer.
+ * is its radius, or that of an interference contour if that is longer. The grounds are the marks as they are drawn.
  */
 export function layOut(sites, zones, planar) {
   const placed = sites.filter((site) => site.geometry);
   const plane = planar ? FLAT : mercator([...placed, ...zones].slice(0, 5000).map(({ geometry }) => partsOf(geometry)[0]?.paths[0][0][0] ?? 0));
+  const marks = placed.flatMap((site) => marksOf(site, site.geometry, plane, (index) => site.pointRangesMeters?.[index] ?? site.rangeMeters ?? 0));
   return {
     plane,
-    marks: placed.flatMap((site) => marksOf(site, site.geometry, plane, (index) => site.pointRangesMeters?.[index] ?? site.rangeMeters ?? 0)),
+    marks,
+    grounds: groundsOf(marks),
     zones: planar ? [] : zones.flatMap((zone) => marksOf(zone, zone.geometry, plane, () => zone.radiusMeters ?? 0)),
   };
 }
@@ -116,19 +119,19 @@ export function boundsOf(marks) {
   return marks.length > 0 ? [[west, north], [east, south]] : null;
 }
 
-/** A mast goes before the area that it stands in, and an area too small to point into counts by its middle. */
-export function siteAt(marks, contours, x, y, tolerance) {
+/** The sites of one ground, or none. A mast goes before the area that it stands in, and an area too small to point into counts by its middle. */
+export function sitesAt(grounds, contours, x, y, tolerance) {
   const serves = (site) => contours.get(site)?.some((outline) => outline.kind === 'service' && holds(outline, x, y)) ?? true;
   let [nearest, least, around] = [null, tolerance ** 2, null];
-  for (const each of marks) {
+  for (const each of grounds) {
     const squared = (each.x - x) ** 2 + (each.y - y) ** 2;
     if (squared < least && (!each.solid || each.east - each.west < 2 * tolerance)) {
       [nearest, least] = [each, squared];
-    } else if (each.solid ? holds(each, x, y) : !around && squared < each.radius ** 2 && serves(each.of)) {
+    } else if (each.solid ? holds(each, x, y) : !around && squared < each.radius ** 2 && sitesOn(each).some(serves)) {
       around = each;
     }
   }
-  return (nearest ?? around)?.of;
+  return nearest ? sitesOn(nearest) : around ? sitesOn(around).filter(serves) : [];
 }
 
 function holds({ west, north, east, south, paths }, x, y) {

@@ -2,16 +2,18 @@
 
 import { h, useEffect, useLayoutEffect, useMemo, useRef, useState } from '../core/dom.js';
 import { settings } from '../core/settings.js';
-import { distance } from '../core/words.js';
+import { count, distance, joined } from '../core/words.js';
 import { roundStep } from '../parts/chart.js';
 import { channelColours } from './channels.js';
 import { contourLegend, useContours } from './contours.js';
 import { coordinates, paintGraticule, wrapped } from './graticule.js';
+import { nameOfAll } from './grounds.js';
 import { CanvasLayer, Tiles } from './layers.js';
-import { boundsOf, isPlanar, layOut, siteAt } from './layout.js';
+import { boundsOf, isPlanar, layOut, sitesAt } from './layout.js';
 import { paint } from './painting.js';
 
 const REACH_PIXELS = 14;
+const MOST_DESCRIBED = 7;
 const NONE = [];
 const STEP_PIXELS = 80;
 const MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
@@ -67,10 +69,12 @@ function Surface({ market, round, sites, zones = NONE, planar, channel = null, s
     const pixels = (bounds[1][0] - bounds[0][0] + bounds[1][1] - bounds[0][1]) * 2 ** live.map.getZoom();
     return (pixels > 0 && pixels < 6) || !live.map.getBounds().intersects(toLatLngs(bounds));
   }
-  const siteUnder = (latlng) => {
+  const sitesUnder = (latlng) => {
     const { x, y } = live.map.project(latlng, 0);
-    return siteAt(live.layout.marks, live.contours, x, y, REACH_PIXELS / 2 ** live.map.getZoom());
+    return sitesAt(live.layout.grounds, live.contours, x, y, REACH_PIXELS / 2 ** live.map.getZoom());
   };
+  // Each click on sites that share a ground picks the next of them.
+  const nextOf = (stack) => stack[stack.findIndex(({ id }) => id === live.selected) + 1] ?? stack[0];
   const place = ({ lat, lng }) => {
     live.untouched = false;
     live.onPlace(planar ? { x: Math.round(lng), y: Math.round(lat) } : { lat: Number(lat.toFixed(6)), lon: Number(wrapped(lng).toFixed(6)) });
@@ -109,11 +113,11 @@ function Surface({ market, round, sites, zones = NONE, planar, channel = null, s
       movestart: () => setPointer(null),
       moveend: () => setMoves((last) => last + 1),
       mouseout: () => setPointer(null),
-      mousemove: ({ latlng, containerPoint, originalEvent }) => !originalEvent.buttons && setPointer({ latlng, at: containerPoint, site: siteUnder(latlng) }),
+      mousemove: ({ latlng, containerPoint, originalEvent }) => !originalEvent.buttons && setPointer({ latlng, at: containerPoint, sites: sitesUnder(latlng) }),
       click: ({ latlng }) => {
         // A finger leaves no mouseout to take the tooltip away.
         setPointer(null);
-        return live.onPlace ? place(latlng) : live.onSelect?.(siteUnder(latlng)?.id);
+        return live.onPlace ? place(latlng) : live.onSelect?.(nextOf(sitesUnder(latlng))?.id);
       },
       keydown: ({ originalEvent }) => onKey(map, originalEvent),
     });
@@ -158,7 +162,7 @@ function Surface({ market, round, sites, zones = NONE, planar, channel = null, s
   const control = (label, text, onClick) => h('button', { type: 'button', 'aria-label': label, title: label, onClick }, text);
   return h(
     'div.map',
-    { class: [onPlace && 'placing', pointer?.site && onSelect && 'pointing'].filter(Boolean).join(' ') },
+    { class: [onPlace && 'placing', pointer?.sites.length > 0 && onSelect && 'pointing'].filter(Boolean).join(' ') },
     h('div', { ref: element, tabIndex: 0, role: 'application', 'aria-label': `Map. Arrows move it, plus and minus zoom, and Enter ${onPlace ? 'places a point at' : 'picks the site in'} the middle.` }),
     h('span.crosshair'),
     h('div.zoom', control('Zoom in', '+', () => zoom(1)), control('Zoom out', '−', () => zoom(-1)), control('Show everything', 'Fit', fit)),
@@ -170,7 +174,7 @@ function Surface({ market, round, sites, zones = NONE, planar, channel = null, s
       live.map && h('span.coordinates', coordinates(pointer?.latlng ?? live.map.getCenter(), planar)),
       settings.tileUrl && settings.tileAttribution && !planar && h('span.attribution', settings.tileAttribution),
     ),
-    pointer?.site && describe && tooltip(pointer, live.map.getSize(), describe(pointer.site)),
+    pointer?.sites.length > 0 && describe && tooltip(pointer, live.map.getSize(), describe),
   );
 }
 
@@ -180,10 +184,15 @@ function scaleBar(map, { plane }) {
   return h('span.scale', { style: { width: `${meters * pixelsPerMeter}px` } }, distance(meters));
 }
 
-function tooltip({ at, site }, size, lines) {
+function tooltip({ at, sites }, size, describe) {
   const style = {
     ...(at.x < size.x / 2 ? { left: `${at.x + 14}px` } : { right: `${size.x - at.x + 14}px` }),
     ...(at.y < size.y / 2 ? { top: `${at.y + 14}px` } : { bottom: `${size.y - at.y + 14}px` }),
   };
-  return h('div.tooltip', { style }, h('b', site.name ?? site.id), lines.filter(Boolean).map((line) => h('p', line)));
+  const nameOf = (site) => site.name ?? site.id;
+  const [title, lines] = sites.length === 1 ? [nameOf(sites[0]), describe(sites[0])] : [nameOfAll(sites), [
+    ...sites.slice(0, MOST_DESCRIBED).map((site) => `${nameOf(site)}: ${joined(...describe(site))}`),
+    sites.length > MOST_DESCRIBED && `And ${count(sites.length - MOST_DESCRIBED, 'more site')}`,
+  ]];
+  return h('div.tooltip', { style }, h('b', title), lines.filter(Boolean).map((line) => h('p', line)));
 }

@@ -1,6 +1,7 @@
 // Draws one frame. A point of the layout lands at x * scale - left, y * scale - top.
 
 import { channelList } from '../core/words.js';
+import { groundsOf, sitesOn } from './grounds.js';
 
 const COLOURS = { rival: '#8793a8', own: '#27406e', pending: '#a15c00', draft: '#2458d3' };
 const SPOTS = { under: '#11663b', over: '#dc2626', asked: '#16213a' };
@@ -21,7 +22,8 @@ export function paint(pen, frame, { layout, contours, hiddenContours, colours, c
   const inView = (mark) => mark.east + mark.radius > west && mark.west - mark.radius < east
     && mark.south + mark.radius > north && mark.north - mark.radius < south;
   const shown = (channels = []) => (channel === null ? channels : channels.filter((each) => each === channel));
-  const visible = layout.marks.filter(inView);
+  const visible = layout.grounds.filter(inView);
+  const marksOfSites = (isWanted) => layout.marks.filter((mark) => isWanted(mark) && inView(mark));
   const zones = layout.zones.filter((zone) => inView(zone) && (!zone.of.channels || shown(zone.of.channels).length > 0));
 
   const crowded = visible.length > MOST_RANGES;
@@ -32,9 +34,10 @@ export function paint(pen, frame, { layout, contours, hiddenContours, colours, c
   const idle = visible.filter((mark) => shown(mark.of.onAir).length === 0 && !SPOTS[mark.of.tone]);
   const outlinesOf = (site, kind) => (hiddenContours.includes(kind) ? [] : contours.get(site).filter((outline) => outline.kind === kind));
   // Those on the air come last, and so lie on top.
-  for (const site of [...contours.keys()].sort((a, b) => Math.sign(shown(a.onAir).length) - Math.sign(shown(b.onAir).length))) {
-    const inks = shown(site.onAir).map((each) => colours.get(each));
-    outlinesOf(site, 'service').forEach((outline) => paintOutline(pen, frame, outline, inks, inks[0] ?? COLOURS[site.tone ?? 'rival']));
+  const served = groundsOf([...contours.keys()].flatMap((site) => outlinesOf(site, 'service')));
+  for (const outline of served.sort((a, b) => Math.sign(shown(a.of.onAir).length) - Math.sign(shown(b.of.onAir).length))) {
+    const inks = shown(outline.of.onAir).map((each) => colours.get(each));
+    paintOutline(pen, frame, outline, inks, inks[0] ?? COLOURS[outline.of.tone ?? 'rival']);
   }
   // With a site chosen, those that do not concern it would only be in the way.
   [...contours.keys()].filter((site) => selected === undefined || site.id === selected || related?.has(site.id))
@@ -46,7 +49,7 @@ export function paint(pen, frame, { layout, contours, hiddenContours, colours, c
       const x = mark.x * scale - left;
       const y = mark.y * scale - top;
       const size = Math.max(mark.radius, mark.east - mark.west, mark.south - mark.north) * scale;
-      if (size >= (crowded && !mark.paths ? 8 * SMALLEST_RANGE : SMALLEST_RANGE) && !contours.has(mark.of)) {
+      if (size >= (crowded && !mark.paths ? 8 * SMALLEST_RANGE : SMALLEST_RANGE) && !sitesOn(mark).every((site) => contours.has(site))) {
         (mark.paths ? paintOutline : paintRange)(pen, frame, mark, channels.map((each) => colours.get(each)), colour);
       }
       // In a crowd most dots would only cover one another.
@@ -68,19 +71,14 @@ export function paint(pen, frame, { layout, contours, hiddenContours, colours, c
 
   visible.filter(({ of }) => SPOTS[of.tone]).reverse().forEach((mark) => paintSpot(pen, frame, mark));
   if (filled) {
-    visible.filter(({ of }) => filled.has(of.id)).forEach((mark) => trace(pen, frame, mark, COLOURS[mark.of.tone === 'own' ? 'own' : 'draft'], 0.55, []));
+    marksOfSites(({ of }) => filled.has(of.id)).forEach((mark) => trace(pen, frame, mark, COLOURS[mark.of.tone === 'own' ? 'own' : 'draft'], 0.55, []));
   }
   zones.forEach((zone) => paintZone(pen, frame, zone));
-  if (lit.length <= MOST_LABELLED) {
-    // So that colour is not the only sign of a channel.
-    label(pen, frame, lit, ({ onAir }) => channelList(shown(onAir)), { weight: 600, down: -5 });
-  }
-  if (visible.length <= MOST_NAMED) {
-    label(pen, frame, visible.filter(({ of }) => of.id), ({ id, name = id }) => (name.length > 24 ? `${name.slice(0, 24)}…` : name), { weight: 400, down: 14 });
-  }
+  // The channels are written out so that colour is not the only sign of one.
+  label(pen, frame, lit.length <= MOST_LABELLED ? lit : [], ({ onAir }) => channelList(shown(onAir)), visible.length <= MOST_NAMED && idle);
   zones.forEach((zone) => labelZone(pen, frame, zone));
   if (selected !== undefined) {
-    const edgesOf = (isWanted) => [...new Set(visible.filter(isWanted).flatMap((mark) => (contours.has(mark.of) ? outlinesOf(mark.of, 'service') : mark)))];
+    const edgesOf = (isWanted) => [...new Set(marksOfSites(isWanted).flatMap((mark) => (contours.has(mark.of) ? outlinesOf(mark.of, 'service') : mark)))];
     edgesOf((mark) => related?.has(mark.of.id)).forEach((mark) => ring(pen, frame, mark, 1.2));
     edgesOf((mark) => mark.of.id === selected).forEach((mark) => ring(pen, frame, mark, 3));
   }
@@ -185,19 +183,29 @@ function trace(pen, frame, mark, ink, shade, dash) {
   pen.restore();
 }
 
-// Wherever there is room.
-function label(pen, frame, marks, textOf, { weight, down }) {
+// Wherever there is room. Names are written if idle is given. The line under a ground's channels is kept for its own name,
+// since any other would read as their holder's.
+function label(pen, frame, lit, channelsOf, idle) {
   const boxes = [];
-  Object.assign(pen, { font: `${weight} 10px system-ui, sans-serif`, textAlign: 'center', lineJoin: 'round', lineWidth: 3, strokeStyle: '#ffffffd9', fillStyle: INK });
-  for (const mark of marks) {
-    const text = textOf(mark.of);
+  const height = idle ? 32 : 17;
+  Object.assign(pen, { textAlign: 'center', lineJoin: 'round', lineWidth: 3, strokeStyle: '#ffffffd9', fillStyle: INK });
+  function write(mark, text, down) {
     const [x, y] = at(frame, mark.x, mark.y);
     const half = 3.2 * text.length + 6;
-    if (!boxes.some((box) => Math.abs(box.y - y) < 17 && Math.abs(box.x - x) < box.half + half)) {
-      boxes.push({ x, y, half });
+    const fits = !boxes.some((box) => box.mark !== mark && Math.abs(box.y - y) < height && Math.abs(box.x - x) < box.half + half);
+    if (fits) {
+      boxes.push({ mark, x, y, half });
       pen.strokeText(text, x, y + down);
       pen.fillText(text, x, y + down);
     }
+    return fits;
+  }
+  pen.font = '600 10px system-ui, sans-serif';
+  const labelled = lit.filter((mark) => write(mark, channelsOf(mark.of), -5));
+  pen.font = '400 10px system-ui, sans-serif';
+  for (const mark of idle ? [...labelled, ...idle].filter(({ of }) => of.id) : []) {
+    const { id, name = id } = mark.of;
+    write(mark, name.length > 24 ? `${name.slice(0, 24)}…` : name, 14);
   }
 }
 
