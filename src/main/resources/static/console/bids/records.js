@@ -12,7 +12,8 @@ const bySite = (items, valueOf = (item) => item) => new Map(items.map((item) => 
 const overlaps = (lease, { leaseStartsAt, leaseEndsAt }) => !leaseEndsAt
   || (Date.parse(lease.leaseStartsAt) < Date.parse(leaseEndsAt) && Date.parse(leaseStartsAt) < Date.parse(lease.leaseEndsAt));
 
-async function sitesNow(market, round, me) {
+/** The broker's sites. One whose lease overlaps the round's isHolder, and cannot bid in it. */
+export async function sitesNow(market, round, me) {
   const own = (part) => list(`${marketPath(market)}/${part}`, { broker: me.id });
   const [sites, leases] = await Promise.all([own('sites'), round ? own('leases') : []]);
   const holders = bySite(leases.filter((lease) => overlaps(lease, round)));

@@ -6,6 +6,8 @@ import { marketPath } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { time } from '../core/time.js';
 import { bundles, count, joined, some, whole } from '../core/words.js';
+import { addSiteOn } from '../lots/questions.js';
+import { lotOf } from '../lots/shapes.js';
 import { waysToAddSites } from '../parts/adding-sites.js';
 import { Action, actions, badge, button, card, empty, figures, linkButton, loaded } from '../parts/bits.js';
 import { ask } from '../parts/dialog.js';
@@ -190,7 +192,18 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
     if (placed.has(id)) {
       return whyVoid(site, round, me) ?? ['submitted', placed.get(id).remark];
     }
-    return dropReason ? ['dropped', dropReason] : isHolder ? ['holds a lease', 'It overlaps this round’s, so the site cannot bid.'] : [];
+    return dropReason ? ['dropped', dropReason] : isHolder ? ['holds a lease', 'It overlaps this round’s, so this site cannot bid.'] : [];
+  }
+  function wayToBidForMore(holder) {
+    if (!sellsLots(rules)) {
+      return h('small.remark', 'A second site in the same place can bid for more channels.');
+    }
+    const onLot = sites.filter((site) => lotOf(site) === holder.lot);
+    const free = onLot.find((site) => !site.isHolder);
+    return free ? h('small.remark', `Bid for more channels on its lot with “${free.id}”.`) : [
+      h('small.remark', 'A further site on its lot can bid for more channels.'),
+      button('Add a site', () => addSiteOn({ market, rules, lot: { id: holder.lot, name: lots.get(holder.lot) }, sites: onLot }), 'small'),
+    ];
   }
   function showStatus(site) {
     const [status, reason] = statusOf(site);
@@ -198,6 +211,7 @@ function Sheet({ market, round, rules, money, route, query, matchesQuery, editab
     return status && [
       badge(status === 'submitted' ? 'won' : 'pending', status),
       h('small.remark', reason),
+      editable && site.isHolder && !isUnsold(site) && wayToBidForMore(site),
       bid && reserve > 0 && isUnderReserve(bid, reserve, widestFor(site, rules)) && h('small.remark.error', `Under the reserve of ${money.show(reserve)} a channel, so it cannot win.${earmark.data ? ' It still takes up your earmark.' : ''}`),
     ];
   }

@@ -1,7 +1,8 @@
-// The dialogs in which the regulator adds, changes and removes a lot, and a broker enters the lots that it has picked.
+// The dialogs in which the regulator adds, changes and removes a lot, and a broker enters the lots that it has picked,
+// or takes a further site on one.
 
 import { post, remove, segment } from '../core/api.js';
-import { go } from '../core/route.js';
+import { go, marketPath } from '../core/route.js';
 import { count, folded } from '../core/words.js';
 import { actions, button } from '../parts/bits.js';
 import { ask } from '../parts/dialog.js';
@@ -62,3 +63,32 @@ export const enterLots = ({ market, path, me, lots, bidding, onEntered }) => ask
     return answer;
   },
 });
+
+/** Registers a further site on a lot, since one that holds a lease cannot bid for more. sites are the broker's on that lot. */
+export function addSiteOn({ market, rules = market, lot, sites, onAdded }) {
+  const ids = new Set(sites.map(({ id }) => id));
+  // Not "-2", which a transfer gives to the buyer's copy of a site.
+  const stem = `${sites[0].id}-extra`;
+  let id = stem;
+  for (let number = 2; ids.has(id); number++) {
+    id = `${stem}-${number}`;
+  }
+  ask({
+    title: `Add a site on “${lot.name ?? lot.id}”?`,
+    text: [
+      'It bids for further channels there, and your leases stay as they are.',
+      rules.maxChannelsPerBroker && ` They count towards the cap of ${count(rules.maxChannelsPerBroker, 'channel')}.`,
+      market.requiresApproval && ' The regulator must approve it first.',
+    ],
+    initial: { id },
+    fields: () => field('id', 'Id', { hint: 'Your own name for it. Rivals see it too.' }),
+    build: (read) => [{ id: read.required('id'), lot: lot.id }],
+    verb: 'Add site',
+    send: async (body) => {
+      const answer = await post(`${marketPath(market)}/sites`, body);
+      onAdded?.();
+      return answer;
+    },
+    done: 'The site is added.',
+  });
+}

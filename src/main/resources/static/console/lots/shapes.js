@@ -17,4 +17,7 @@ export function useLotsUnder(market, sites) {
   return useMemo(() => (lots && sites ? [...lots, ...sites] : sites), [lots, sites]);
 }
 
+/** The lot that a site is on, or waits to be approved for. */
+export const lotOf = (site) => site.lot ?? site.proposal?.lot;
+
 export const lotName = ({ id, name }) => (name ? `${name} (${id})` : id);

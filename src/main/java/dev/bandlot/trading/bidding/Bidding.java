@@ -307,7 +307,7 @@ public class Bidding {
                                     "'" + placed.get(i).site()
                                             + "' holds a lease that overlaps this round's, so it is an"
                                             + " incumbent here; give the lease back to bid, or bid for further"
-                                            + " channels with a second site",
+                                            + " channels with a second site in the same place or on the same lot",
                                     ErrorCode.of("site-is-incumbent")
                                             .with("site", placed.get(i).site()));
                 }
