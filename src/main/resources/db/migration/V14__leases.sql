@@ -37,6 +37,14 @@ create index on leases (site_id, ends_at);
 create index on leases (site_id, ordinal);
 create index on leases (ends_at) where round_id is null and not period_over;
 
+-- Until autovacuum comes by, the planner would take a large table for a small one, and sort it all for each page that is read.
+-- An empty one is left alone, since the planner would then trust that it stays empty.
+do $$ begin
+    if exists (select from leases) then
+        analyze leases;
+    end if;
+end $$;
+
 drop view live_leases;
 drop index awards_site_id_id_idx;
 alter table awards drop returned_at, drop removal_reason;
