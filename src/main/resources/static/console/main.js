@@ -90,9 +90,8 @@ function SignedIn() {
   );
 }
 
-function tell(event, { me, markets }) {
+function tell(event, { me }) {
   const text = describeEvent(withWordedReason(event));
-  const market = markets.find(({ id }) => id === event.marketId);
   const isOnShow = route.get().steps[1] === event.marketId;
   const isOwn = event.brokerId === me.id;
   const isOfBill = ['payment-due', 'payment-overdue'].includes(event.type);
@@ -102,9 +101,9 @@ function tell(event, { me, markets }) {
     retract(stateOf || 'bills');
   }
   if (text && (isOwn || (isOnShow && ['published', 'failed', 'lease-lapsed'].includes(event.type)) || (isOnShow && !event.brokerId && me.role !== 'regulator'))) {
-    const place = [!isOnShow && market?.name, isOfBill && names.get(event.roundId)].filter(Boolean).join(', ');
+    const place = { marketId: event.marketId, roundId: event.roundId, namesRound: isOfBill };
     const isWarning = isOwn && event.reason && !['credit-changed', 'earmark-changed'].includes(event.type);
-    notify(place ? `${place}: ${text}`.replace(/^round /, 'Round ') : text, isWarning ? 'warning' : 'news', isOfBill ? 'bills' : stateOf);
+    notify(text, isWarning ? 'warning' : 'news', isOfBill ? 'bills' : stateOf, place);
   }
 }
 

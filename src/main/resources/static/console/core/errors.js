@@ -66,6 +66,7 @@ const WORDS = {
   // The codes variation-* and conflicts-with-sold-lease keep the service's sentence. It is plain, and names more than their values do.
   'site-holds-no-lease': ({ site }) => `The lease of “${site}” has just ended, so nothing was saved. Save again to change the site.`,
   'licence-ended': () => 'This licence has ended already.',
+  'licence-revoked': ({ site, status }) => `An imported licence of “${site}” for some of these channels was ${status}. Choose whether to leave such rows out or to reinstate them.`,
   'licence-overlaps': ({ site, from, until, under }) => `“${site}” ${under === 'transferred-lease' ? 'has transferred' : 'holds'} some of these channels already, from ${from} until ${until}${under === 'this-import' ? ', by an earlier row of this file' : ''}.`,
   'channel-left-out': ({ channel }) => `Someone else has just added channel ${channel}, so nothing was saved. Look it over, and try again.`,
   'site-may-win-lease': ({ site, round }) => `“${site}” has a bid in round ${round}, which has closed and is not yet published. Until then, the site must stay where it is.`,

@@ -12,6 +12,12 @@ function read() {
 export const route = store(read());
 addEventListener('hashchange', () => route.set(read()));
 
+/** The market and the round that the URL names. Unlike route, it knows of a go() at once. */
+export function placeOnShow() {
+  const [first, marketId, part, roundId] = read().steps;
+  return first === 'markets' ? { marketId, roundId: part === 'rounds' ? roundId : undefined } : {};
+}
+
 export function href(path, query = {}) {
   const search = `${new URLSearchParams(Object.entries(query).filter(([, value]) => value))}`;
   return `#${path}${search && `?${search}`}`;

@@ -51,5 +51,5 @@ export function stepInWords(step, nameOf, endsLease) {
   }[kind] ?? sentence(kind)}.`;
 }
 
-/** A variation's remark is the service's list of the fields that changed. Any other is a user's own text. */
-export const remarkOn = ({ kind, reason }) => (kind === 'varied' ? reason?.replace(/\w+/g, fieldName) : reason);
+/** A variation's remark starts with the service's list of the fields that changed. Any other is a user's own text. */
+export const remarkOn = ({ kind, reason }) => (kind === 'varied' ? reason?.replace(/^[^.]*/, (list) => list.replace(/\w+/g, fieldName)) : reason);

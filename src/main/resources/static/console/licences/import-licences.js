@@ -17,6 +17,7 @@ import { conflictTable } from './conflicts.js';
 const COLUMNS = { siteColumn: 'Site column', channelsColumn: 'Channels column', startsAtColumn: 'Start column', endsAtColumn: 'End column' };
 const ORDERS = [['', 'As the file shows'], ['day-first', 'Day first'], ['month-first', 'Month first']];
 const ENDS = [['inclusive', 'Is the last day'], ['exclusive', 'Is the day after']];
+const REVOKED = [['', 'Refuse the file'], ['skip', 'Leave them out'], ['reinstate', 'Reinstate them']];
 
 const firstOf = (shown, all) => shown < all && h('small', `These are the first ${whole(shown)} of ${whole(all)}.`);
 
@@ -66,6 +67,7 @@ export function ImportLicences({ path }) {
           field('timeZone', 'Time zone', { placeholder: 'UTC', suggestions: [...new Set([ZONE, 'UTC'])] }),
         ),
         tickField('skipEnded', 'Leave out licences that have ended'),
+        field('revoked', 'Licences that were withdrawn or given up', { options: REVOKED }),
         more('More corrections', fileFields()),
         advisedFields(trial),
       ),

@@ -7,7 +7,7 @@ import { useLoad } from '../core/load.js';
 import { go, route } from '../core/route.js';
 import { useSession } from '../core/session.js';
 import { channelList, channelsInWords, count, distance } from '../core/words.js';
-import { loadLots } from '../lots/shapes.js';
+import { loadLots, lotName } from '../lots/shapes.js';
 import { fromFeature, shapeOf } from '../map/layout.js';
 import { waysToAddSites } from '../parts/adding-sites.js';
 import { actions, badge, button, empty, linkButton, loaded } from '../parts/bits.js';
@@ -20,7 +20,14 @@ import { sellsLots } from '../rules/words.js';
 
 const MOST_IN_A_QUESTION = 100;
 
-async function load(market, path, me) {
+// By their ids, the lots with their reserves as the rules stand.
+async function pricedLots(path) {
+  const [lots, reserves] = await Promise.all([loadLots(path), list(`${path}/lot-reserves`)]);
+  const reserveOf = new Map(reserves.map((each) => [each.lot, each.reservePerChannel]));
+  return new Map(lots.map((lot) => [lot.id, { ...lot, reserve: reserveOf.get(lot.id) }]));
+}
+
+async function load(market, path, me, money) {
   const [{ features }, waiting, unready, zones] = await Promise.all([
     get(`${path}/sites.geojson`, { planar: true }),
     list(`${path}/sites`, { pending: true }),
@@ -29,16 +36,21 @@ async function load(market, path, me) {
   ]);
   const byId = new Map(features.map(fromFeature).map((site) => (
     [site.id, Object.assign(site, { onAir: site.held, tone: site.brokerId === me.id ? 'own' : 'rival' })])));
-  const lots = new Map((sellsLots(market) && waiting.length > 0 ? await loadLots(path) : []).map((lot) => [lot.id, lot]));
+  const lots = sellsLots(market) && waiting.length > 0 ? await pricedLots(path) : new Map();
+  // An id alone does not tell the regulator what a request is worth.
+  const withLotInWords = (definition) => {
+    const lot = lots.get(definition.lot);
+    return lot ? { ...definition, lot: `${lotName(lot)}${lot.reserve === undefined ? '' : `, reserve ${money.show(lot.reserve)} a channel`}` } : definition;
+  };
   const proposals = [];
   for (const site of [...waiting, ...unready]) {
     const proposed = definitionOf(site);
     // It reaches the regulator only once its contours are ready.
     const waits = (kind) => (['pending', 'refused'].includes(site.contours?.state) ? { unready: site.contours } : { pending: kind });
     const shape = { ...shapeOf({ area: lots.get(proposed.lot)?.geometry, ...proposed }), lot: proposed.lot };
-    const proposal = { ...shape, brokerId: site.brokerId, revision: site.revision, tone: 'pending', isNew: true, ...waits('new'), asked: proposed };
+    const proposal = { ...shape, brokerId: site.brokerId, revision: site.revision, tone: 'pending', isNew: true, ...waits('new'), asked: withLotInWords(proposed) };
     if (byId.has(site.id)) {
-      Object.assign(byId.get(site.id), { ...waits('change'), revision: site.revision, asked: proposed, inForce: definitionIn(site) });
+      Object.assign(byId.get(site.id), { ...waits('change'), revision: site.revision, asked: proposal.asked, inForce: withLotInWords(definitionIn(site)) });
       proposals.push(proposal);
     } else {
       byId.set(site.id, proposal);
@@ -65,7 +77,7 @@ function statusOf(site) {
 export function Sites({ market, path, money }) {
   const { me, isBroker, isRegulator } = useSession();
   const { show = 'all' } = route.use().query;
-  const scene = useLoad(() => load(market, path, me), [Boolean(market.propagation)], ['sites', 'zones', 'leases', 'markets']);
+  const scene = useLoad(() => load(market, path, me, money), [Boolean(market.propagation), money], ['sites', 'zones', 'leases', 'markets']);
   const [chosen, setChosen] = useState(new Set());
   const isShown = (site) => (show === 'own' ? site.brokerId === me.id : show !== 'pending' || Boolean(site.pending ?? site.unready));
   const rows = useMemo(() => scene.data?.all.filter(isShown), [scene.data, show]);

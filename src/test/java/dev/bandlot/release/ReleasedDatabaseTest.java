@@ -126,6 +126,11 @@ class ReleasedDatabaseTest {
                 assertHolds("lease", award, lease);
                 List<String> history = lease.get("history").findValuesAsString("kind");
                 assertThat(history).startsWith("awarded").hasSize(award.has("returnedAt") ? 2 : 1);
+                assertThat(user("regulator")
+                                .list("/audit-log?subject=" + award.get("id").asString(), "action"))
+                        .isEqualTo(history.stream()
+                                .map(kind -> kind.equals("awarded") ? "round-published" : "lease-" + kind)
+                                .toList());
                 endings.add(history.get(history.size() - 1) + (award.has("removalReason") ? " with a reason" : ""));
             }
         }

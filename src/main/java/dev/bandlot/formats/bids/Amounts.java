@@ -68,7 +68,9 @@ public final class Amounts {
         names = currency == null ? null : new CurrencyNames(currency);
         looksMajor = !MoneyTitle.currencies(title).isEmpty() && !title.key().contains("cent");
         if (Objects.equals(inMajor, true) && currency == null) {
-            throw new InvalidInputException("amounts", "can be major only in a market that has a currency");
+            throw new InvalidInputException(
+                    "amounts",
+                    "can be major only in a market that has a currency, and not in a round that counts without one");
         }
         if (major != null && MoneyTitle.namesSmallestUnit(title)) {
             throw new InvalidInputException(

@@ -60,6 +60,10 @@ public final class LicenceFiles {
                     OF_LICENCE + "(ends?|until|till|to|expir(es|y|ation))" + WHEN,
                     "dateofexpir(y|ation)|dateto|lastday|validthrough"));
     private static final FieldSpec STATUS = FieldSpec.spare("status", "(licen[cs]e|lease)?status");
+    private static final FieldSpec HOLDER = FieldSpec.spare(
+                    "holder",
+                    "(nameof)?(licen[cs]ee|lessee|(licen[cs]e|lease)?(holder|owner)|broker|operator|company)(name|id)?")
+            .firstOfSeveral();
     private static final Pattern IN_FORCE =
             Pattern.compile("(?i)|a|active|current|granted|issued|licen[cs]ed|live|valid|in force");
     private static final List<FieldSpec> POWER_SPECS = List.of(
@@ -111,7 +115,7 @@ public final class LicenceFiles {
     private static TableSubject subject(boolean withPower) {
         return new TableSubject(
                 "licence",
-                Stream.of(SPECS, List.of(STATUS), withPower ? POWER_SPECS : List.<FieldSpec>of())
+                Stream.of(SPECS, List.of(STATUS, HOLDER), withPower ? POWER_SPECS : List.<FieldSpec>of())
                         .flatMap(List::stream)
                         .toList(),
                 MOST_ROWS);
@@ -132,6 +136,7 @@ public final class LicenceFiles {
         problems.throwIfAny();
         SPECS.forEach(spec -> log.took(table.rows().get(0), spec.field()));
         noteTimes();
+        noteHolders();
         Notes.listing(
                 log.notes(),
                 "Licences are imported whatever their status, so remove any of these that is no longer in force",
@@ -179,6 +184,15 @@ public final class LicenceFiles {
             return null;
         }
         return row.required(END, Boolean.FALSE.equals(includesEndDate) ? times::start : times::end, problems);
+    }
+
+    private void noteHolders() {
+        if (table.rows().stream().anyMatch(row -> !row.text(HOLDER.field()).isEmpty())) {
+            log.notes()
+                    .add(
+                            "The holders in " + table.column(HOLDER.field()).description()
+                                    + " were not read. Each licence goes to the broker that registered its site, so check that they are the same.");
+        }
     }
 
     private void noteTimes() {

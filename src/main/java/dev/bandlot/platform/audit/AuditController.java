@@ -31,7 +31,7 @@ class AuditController {
     @Allowed({Role.REGULATOR, Role.OBSERVER, Role.AUDITOR})
     @Operation(
             summary = "List who did what, oldest first",
-            description = "subject narrows it to one account, market or round.")
+            description = "subject narrows it to one account, market, round or lease.")
     Page<AuditEntryView> listAuditLog(
             Caller caller, @RequestParam(required = false) @Nullable UUID subject, Paging paging) {
         return log.oldestFirst(caller, subject, paging);

@@ -62,6 +62,10 @@ class AuditEntry {
         return id;
     }
 
+    boolean lists(String site) {
+        return sites != null && List.of(sites).contains(site);
+    }
+
     AuditLog.Logged logged() {
         return new AuditLog.Logged(id, Objects.requireNonNull(at), detail);
     }

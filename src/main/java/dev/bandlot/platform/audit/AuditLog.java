@@ -3,6 +3,7 @@ package dev.bandlot.platform.audit;
 import dev.bandlot.platform.domain.Caller;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
@@ -48,11 +49,24 @@ public class AuditLog {
     @Transactional(propagation = Propagation.MANDATORY)
     public void recordDecision(
             Caller regulator, String action, UUID market, UUID broker, List<String> sites, @Nullable String reason) {
+        recordDecisionAt(null, regulator, action, market, broker, sites, reason);
+    }
+
+    /** @param at the time that the changed rows hold, by which {@link #findDecision} finds it; null for now */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void recordDecisionAt(
+            @Nullable Instant at,
+            Caller regulator,
+            String action,
+            UUID market,
+            UUID broker,
+            List<String> sites,
+            @Nullable String reason) {
         for (int from = 0; from < sites.size(); from += MOST_SITES) {
             List<String> part = sites.subList(from, Math.min(sites.size(), from + MOST_SITES));
             write(
                     new AuditEntry(
-                            null,
+                            at,
                             regulator,
                             action,
                             market,
@@ -79,6 +93,16 @@ public class AuditLog {
         return entries.findBySubjectAndActionInOrderById(subject, actions).stream()
                 .map(AuditEntry::logged)
                 .toList();
+    }
+
+    /** The entry that names this site, of a decision that was recorded at exactly this time. */
+    public Optional<Logged> findDecision(Instant at, String action, UUID market, UUID broker, String site) {
+        String alone = describeSites(List.of(site), broker, null);
+        return entries.findBySubjectAndActionAndAt(market, action, at).stream()
+                .filter(entry -> entry.lists(site)
+                        || String.valueOf(entry.logged().detail()).startsWith(alone))
+                .map(AuditEntry::logged)
+                .findAny();
     }
 
     /** Names one site, and counts several. */

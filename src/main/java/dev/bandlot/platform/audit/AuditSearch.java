@@ -51,11 +51,13 @@ class AuditSearch {
     private final AuditEntries entries;
     private final AuditSeal seal;
     private final List<AuditSubjects> subjects;
+    private final SharedEntries shared;
 
-    AuditSearch(AuditEntries entries, AuditSeal seal, List<AuditSubjects> subjects) {
+    AuditSearch(AuditEntries entries, AuditSeal seal, List<AuditSubjects> subjects, SharedEntries shared) {
         this.entries = entries;
         this.seal = seal;
         this.subjects = subjects;
+        this.shared = shared;
     }
 
     Page<AuditEntryView> oldestFirst(Caller reader, @Nullable UUID subject, Paging paging) {
@@ -64,7 +66,7 @@ class AuditSearch {
                 reader,
                 subject == null
                         ? entries.findByIdGreaterThanOrderById(paging.after(), limit)
-                        : entries.findBySubjectAndIdGreaterThanOrderById(subject, paging.after(), limit),
+                        : entries.findAfter(subject, shared.about(subject), paging.after(), limit),
                 paging);
     }
 
@@ -78,7 +80,7 @@ class AuditSearch {
                 reader,
                 filter.subject() == null
                         ? entries.findByIdLessThanOrderByIdDesc(before, limit)
-                        : entries.findBySubjectAndIdLessThanOrderByIdDesc(filter.subject(), before, limit),
+                        : entries.findBefore(filter.subject(), shared.about(filter.subject()), before, limit),
                 paging);
     }
 
@@ -94,14 +96,18 @@ class AuditSearch {
             UUID whole = filter.concerning();
             subjects.forEach(each -> concerned.addAll(each.partsOf(whole)));
         }
+        Long[] ofSubject = sharedBy(filter.subject());
+        Long[] ofConcerned = sharedBy(filter.concerning());
         AuditSeal remembered = sealFor(reader);
         int atOnce = Math.max(most, FEWEST_READ);
         List<AuditEntryView> found = new ArrayList<>();
         for (long next = before; next > 0 && found.size() < most; ) {
             List<AuditEntry> candidates = entries.findCandidates(
                     filter.subject(),
+                    ofSubject,
                     filter.concerning(),
                     concerned.toArray(UUID[]::new),
+                    ofConcerned,
                     text,
                     capitals,
                     next,
@@ -116,6 +122,10 @@ class AuditSearch {
             next = candidates.size() < atOnce ? 0 : candidates.get(atOnce - 1).id();
         }
         return found;
+    }
+
+    private Long[] sharedBy(@Nullable UUID subject) {
+        return subject == null ? new Long[0] : shared.about(subject).toArray(Long[]::new);
     }
 
     /** Unlike a string's own change of case, it keeps the number of letters. */

@@ -1,8 +1,6 @@
 package dev.bandlot.reporting.report;
 
 import dev.bandlot.platform.audit.AuditLog;
-import dev.bandlot.platform.domain.Names;
-import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.trading.award.AwardView;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -21,11 +19,6 @@ import java.util.stream.Collectors;
  * lease, or counts several that one broker lost for one reason.
  */
 final class LeaseEndingCheck {
-
-    static final List<String> ACTIONS = List.of(
-            Names.of(Notice.Type.LEASE_RETURNED),
-            Names.of(Notice.Type.LEASE_REMOVED),
-            Names.of(Notice.Type.LEASE_LAPSED));
 
     private static final Pattern COUNTED = Pattern.compile("(\\d{1,6}) sites( of broker .*)", Pattern.DOTALL);
 

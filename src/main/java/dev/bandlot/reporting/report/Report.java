@@ -14,11 +14,16 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A published round's figures. docs/reports.md defines each. */
+/**
+ * A published round's figures. docs/reports.md defines each.
+ *
+ * @param ledgerCurrency that of its amounts, or XXX for none; without it they are in the market's currency
+ */
 public record Report(
         UUID roundId,
         UUID marketId,
         Instant closedAt,
+        @Nullable String ledgerCurrency,
         Mechanism mechanism,
         double solveSeconds,
         int tiles,

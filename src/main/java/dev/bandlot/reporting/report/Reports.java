@@ -63,6 +63,7 @@ class Reports {
                 round.id(),
                 round.marketId(),
                 round.closing().orElseThrow().closedAt(),
+                round.ledgerCurrency().orElse(null),
                 tally.mechanism(),
                 (double) round.solveTime().orElseThrow().toMillis() / 1000,
                 summary.tiles(),

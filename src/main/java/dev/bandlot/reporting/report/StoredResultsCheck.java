@@ -9,6 +9,7 @@ import dev.bandlot.platform.domain.Role;
 import dev.bandlot.platform.vault.DamagedDataException;
 import dev.bandlot.trading.award.AwardView;
 import dev.bandlot.trading.award.Awards;
+import dev.bandlot.trading.award.LeaseEndings;
 import dev.bandlot.trading.award.SiteLotteries;
 import dev.bandlot.trading.bidding.Bids;
 import dev.bandlot.trading.ledger.Takings;
@@ -91,13 +92,13 @@ class StoredResultsCheck {
     /** @throws DamagedDataException if an encrypted value was altered, or moved to another row */
     void check(Round round, AuditExport export, List<String> faults) {
         checkRoundRow(round, export.publication(), faults);
-        List<AuditLog.Logged> endedBefore = audit.find(round.id(), LeaseEndingCheck.ACTIONS);
+        List<AuditLog.Logged> endedBefore = audit.find(round.id(), LeaseEndings.ACTIONS);
         List<AwardView> stored =
                 awards.all(READS_ALL, Awards.Filter.ofRound(round.id())).toList();
         faults.addAll(LeaseEndingCheck.faults(
                 endedBefore,
                 stored,
-                audit.find(round.id(), LeaseEndingCheck.ACTIONS),
+                audit.find(round.id(), LeaseEndings.ACTIONS),
                 round.publicationSignature().isPresent()));
         checkAwards(export.outcome(), stored, faults);
         checkTerms(round, stored, faults);

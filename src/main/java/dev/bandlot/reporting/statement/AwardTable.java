@@ -11,7 +11,6 @@ import dev.bandlot.trading.ledger.MainUnit;
 import dev.bandlot.trading.market.ChannelBand;
 import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.Markets;
-import dev.bandlot.trading.market.PaymentTerms;
 import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.Rounds;
 import java.io.IOException;
@@ -73,11 +72,10 @@ class AwardTable {
         Round round = rounds.require(id);
         Market market = markets.require(round.marketId());
         MarketGeometry scene = scenes.of(round);
-        String currency = round.ledgerCurrencyGiven(market.currency().map(Currency::getCurrencyCode));
         return new Sale(
                 id,
                 market,
-                currency.equals(PaymentTerms.NO_CURRENCY) ? null : Currency.getInstance(currency),
+                round.currencyGiven(market.currency()).orElse(null),
                 market.frequencies(),
                 scene,
                 scene.rules().interference().placing());

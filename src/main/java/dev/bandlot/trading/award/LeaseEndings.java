@@ -36,6 +36,12 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 public class LeaseEndings implements SiteGuard {
 
+    /** Those of the audit entries that it writes. */
+    public static final List<String> ACTIONS = List.of(
+            Names.of(Notice.Type.LEASE_RETURNED),
+            Names.of(Notice.Type.LEASE_REMOVED),
+            Names.of(Notice.Type.LEASE_LAPSED));
+
     private static final String UNPAID = "It was not paid in time.";
 
     /** @param subject of the audit entry */

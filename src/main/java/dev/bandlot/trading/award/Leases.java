@@ -40,9 +40,10 @@ public class Leases implements Expiring {
             (select id as lease_id, revision, site_id, market_id, round_id, channels, tstzrange(starts_at, ends_at) as lease_period
             from live_leases)""";
 
-    /** For the SQL of other tables to join: where each lease, live or not, came from, and whether it has ever changed. */
-    public static final String SOURCES =
-            "(select id as lease_id, market_id, round_id, revision > 1 as changed from leases)";
+    /** For the SQL of other tables to join: where each lease, live or not, came from, and what has become of it. */
+    public static final String SOURCES = """
+            (select id as lease_id, market_id, round_id, first_site_id, site_id, revision > 1 as changed, ended_at, ends_at
+            from leases)""";
 
     /** For {@link Awards} to join: each award's lease, and its early end if that came while the winner held it. */
     static final String OF_AWARDS = """

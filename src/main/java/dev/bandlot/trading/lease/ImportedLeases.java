@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The answer to an import of licences.
  *
  * @param count the leases that it made, or in a dry run would make
- * @param skipped the licences that the market had already, and on request those that have ended
+ * @param skipped the licences that the market had already, and on request those that have ended or were revoked
  * @param leases all that it made; in a dry run the first thousand, without ids
  * @param conflicts the first thousand of those that it brought
  */

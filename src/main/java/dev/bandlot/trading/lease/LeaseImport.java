@@ -10,6 +10,7 @@ import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.DatabaseClock;
 import dev.bandlot.platform.domain.Caller;
 import dev.bandlot.platform.domain.ConflictException;
+import dev.bandlot.platform.domain.Names;
 import dev.bandlot.platform.domain.Notice;
 import dev.bandlot.platform.domain.Warnings;
 import dev.bandlot.platform.limits.Allowances;
@@ -23,6 +24,7 @@ import dev.bandlot.trading.round.RoundChannels;
 import dev.bandlot.trading.round.Rounds;
 import dev.bandlot.trading.zone.LeaseCoverage;
 import jakarta.persistence.EntityManager;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -35,6 +37,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -52,6 +55,7 @@ class LeaseImport {
     private final Sites sites;
     private final Leases leases;
     private final LeaseEndings endings;
+    private final RevokedLicences revoked;
     private final LeaseConflictCheck conflictCheck;
     private final LeaseCoverage coverage;
     private final Rounds rounds;
@@ -67,6 +71,7 @@ class LeaseImport {
             Sites sites,
             Leases leases,
             LeaseEndings endings,
+            RevokedLicences revoked,
             LeaseConflictCheck conflictCheck,
             LeaseCoverage coverage,
             Rounds rounds,
@@ -80,6 +85,7 @@ class LeaseImport {
         this.sites = sites;
         this.leases = leases;
         this.endings = endings;
+        this.revoked = revoked;
         this.conflictCheck = conflictCheck;
         this.coverage = coverage;
         this.rounds = rounds;
@@ -101,7 +107,12 @@ class LeaseImport {
     /** Stores all of the licences or none. Errors name one by its index. A dry run does not lock the market. */
     @Transactional
     ImportedLeases add(
-            Caller regulator, UUID marketId, List<ExistingLicence> licences, boolean skipEnded, boolean dryRun) {
+            Caller regulator,
+            UUID marketId,
+            List<ExistingLicence> licences,
+            boolean skipEnded,
+            RevokedLicences.@Nullable Choice ifRevoked,
+            boolean dryRun) {
         if (licences.size() > LicenceFiles.MOST_ROWS) {
             throw new InvalidInputException(
                     "", "holds " + licences.size() + " licences; the limit is " + LicenceFiles.MOST_ROWS);
@@ -117,8 +128,9 @@ class LeaseImport {
                 sites.all(marketId),
                 live,
                 leases.firstSitesOfTransferredImports(marketId),
+                revoked.bySite(marketId),
                 clock.now());
-        rows.take(licences, skipEnded);
+        rows.take(licences, skipEnded, ifRevoked);
         List<Lease> added = rows.leases();
         long imported = added.size()
                 + live.stream().filter(lease -> lease.origin() == null).count();
@@ -135,6 +147,12 @@ class LeaseImport {
             }
         });
         Warnings warnings = warningsAbout(market, rows, conflicts);
+        warnOf(
+                rows.revoked(),
+                "Licences that were withdrawn, surrendered or removed are "
+                        + (ifRevoked == RevokedLicences.Choice.SKIP ? "left out" : "reinstated as new leases")
+                        + ", at ",
+                warnings);
         if (!dryRun && !added.isEmpty()) {
             store(regulator, marketId, added, conflicts);
         }
@@ -267,6 +285,7 @@ class LeaseImport {
                                 BYTES_PER_LEASE + 12L * lease.channels().size())
                         .sum());
         leases.add(added);
+        Instant at = leases.importedAt(added.get(0).id());
         String reason = conflicts == 0
                 ? null
                 : "the import brought " + conflicts + (conflicts == 1 ? " conflict" : " conflicts");
@@ -276,7 +295,14 @@ class LeaseImport {
                         LinkedHashMap::new,
                         Collectors.mapping(Lease::site, Collectors.toCollection(LinkedHashSet::new))))
                 .forEach((broker, names) -> {
-                    audit.recordDecision(regulator, "lease-imported", market, broker, List.copyOf(names), reason);
+                    audit.recordDecisionAt(
+                            at,
+                            regulator,
+                            Names.of(Notice.Type.LEASE_IMPORTED),
+                            market,
+                            broker,
+                            List.copyOf(names),
+                            reason);
                     events.publishEvent(
                             new Notice(Notice.Type.LEASE_IMPORTED, market, null, broker, List.copyOf(names), null));
                 });

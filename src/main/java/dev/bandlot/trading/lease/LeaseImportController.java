@@ -70,19 +70,21 @@ class LeaseImportController {
             Caller caller,
             @PathVariable UUID market,
             @RequestParam(defaultValue = "false") boolean skipEnded,
+            @RequestParam(required = false) RevokedLicences.@Nullable Choice revoked,
             @RequestParam(defaultValue = "false") boolean dryRun,
             HttpServletRequest request) {
         boolean withPower = importing.takesPowers(market);
         Upload upload = new Upload(request);
         byte[] content = upload.bytes();
         ImportedLeases answer;
-        if (upload.isJsonArray(content, "licences, which takes skipEnded and dryRun")) {
+        if (upload.isJsonArray(content, "licences, which takes skipEnded, revoked and dryRun")) {
             List<ExistingLicence> licences =
                     StrictJson.readList(new ByteArrayInputStream(content), ExistingLicence.class);
-            answer = importing.add(caller, market, licences, skipEnded, dryRun);
+            answer = importing.add(caller, market, licences, skipEnded, revoked, dryRun);
         } else {
             Imported<ExistingLicence> file = LicenceFiles.read(content, upload.options(), withPower);
-            answer = Upload.withPlacesOf(file, () -> importing.add(caller, market, file.items(), skipEnded, dryRun))
+            answer = Upload.withPlacesOf(
+                            file, () -> importing.add(caller, market, file.items(), skipEnded, revoked, dryRun))
                     .withReadingOf(file);
         }
         return ResponseEntity.status(dryRun ? HttpStatus.OK : HttpStatus.CREATED)

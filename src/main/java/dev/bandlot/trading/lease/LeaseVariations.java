@@ -7,6 +7,7 @@ import dev.bandlot.auction.Problem;
 import dev.bandlot.auction.Problems;
 import dev.bandlot.auction.Site;
 import dev.bandlot.interference.CombinedModel;
+import dev.bandlot.interference.Lots;
 import dev.bandlot.interference.Sinr;
 import dev.bandlot.platform.audit.AuditLog;
 import dev.bandlot.platform.database.DatabaseClock;
@@ -174,7 +175,8 @@ class LeaseVariations implements VariationRules {
                     + String.join(
                             ", ",
                             SiteChanges.fieldsChanged(
-                                    variation.definition(), variation.change().next())) + ".";
+                                    variation.definition(), variation.change().next())) + "."
+                    + moveOf(variation, market);
             List<String> names = List.of(site.name());
             history.record(LeaseHistory.Kind.VARIED, variation.after(), note);
             variation
@@ -183,6 +185,23 @@ class LeaseVariations implements VariationRules {
                             caller, "lease-varied", lease.id(), AuditLog.describeSites(names, site.brokerId(), note)));
             events.publishEvent(new Notice(Notice.Type.LEASE_VARIED, market.id(), null, site.brokerId(), names, null));
         }
+    }
+
+    /** Names the lots as they are called now, since they may be renamed or removed later. Empty if it stays on its lot. */
+    private static String moveOf(Variation variation, Market market) {
+        String from = variation.definition().lot();
+        String to = variation.change().next().lot();
+        return from != null && to != null && !from.equals(to) && market.rules().interference() instanceof Lots lots
+                ? " It moved from " + nameOf(from, lots) + " to " + nameOf(to, lots) + "."
+                : "";
+    }
+
+    private static String nameOf(String id, Lots lots) {
+        return lots.lots().stream()
+                .filter(lot -> lot.id().equals(id) && lot.name() != null)
+                .map(lot -> lot.name() + " (" + id + ")")
+                .findAny()
+                .orElse(id);
     }
 
     private List<Variation> variationsOf(List<SiteProposal> changes) {

@@ -8,6 +8,7 @@ import dev.bandlot.auction.Site;
 import dev.bandlot.formats.licences.ExistingLicence;
 import dev.bandlot.formats.upload.Notes;
 import dev.bandlot.platform.domain.ConflictException;
+import dev.bandlot.platform.domain.Names;
 import dev.bandlot.trading.award.Lease;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.round.RoundTimes;
@@ -45,17 +46,26 @@ final class LicenceRows {
     private final Map<String, List<RegisteredSite>> byComposedName;
     private final Map<String, List<Lease>> held;
     private final Map<Long, List<Lease>> transferredFrom;
+    private final Map<String, List<Lease>> revokedAt;
     private final Instant now;
     private final List<Lease> leases = new ArrayList<>();
     private final Map<UUID, Integer> rows = new HashMap<>();
     private final List<String> known = new ArrayList<>();
     private final List<String> ended = new ArrayList<>();
+    private final List<String> revoked = new ArrayList<>();
 
     /**
      * @param live the market's leases
      * @param firstSites by their ids, the sites for which those that have been transferred were imported
+     * @param revokedAt by site, the imported leases that ended early
      */
-    LicenceRows(Rules rules, List<RegisteredSite> sites, List<Lease> live, Map<UUID, Long> firstSites, Instant now) {
+    LicenceRows(
+            Rules rules,
+            List<RegisteredSite> sites,
+            List<Lease> live,
+            Map<UUID, Long> firstSites,
+            Map<String, List<Lease>> revokedAt,
+            Instant now) {
         this.rules = rules;
         this.channels = Set.copyOf(rules.channels());
         this.sites = sites.stream().collect(Collectors.toMap(RegisteredSite::name, site -> site));
@@ -64,11 +74,12 @@ final class LicenceRows {
         this.transferredFrom = live.stream()
                 .filter(lease -> firstSites.containsKey(lease.id()))
                 .collect(Collectors.groupingBy(lease -> Objects.requireNonNull(firstSites.get(lease.id()))));
+        this.revokedAt = revokedAt;
         this.now = now;
     }
 
     /** Errors name a licence by its index. */
-    void take(List<ExistingLicence> licences, boolean skipEnded) {
+    void take(List<ExistingLicence> licences, boolean skipEnded, RevokedLicences.@Nullable Choice ifRevoked) {
         Problems problems = new Problems();
         for (int i = 0; i < licences.size(); i++) {
             ExistingLicence licence = licences.get(i);
@@ -84,7 +95,7 @@ final class LicenceRows {
         ConflictException.throwIfAny(conflicts -> {
             for (int i = 0; i < licences.size(); i++) {
                 if (licences.get(i).endsAt().isAfter(now)) {
-                    add(licences.get(i), i, conflicts.at(i));
+                    add(licences.get(i), i, ifRevoked, conflicts.at(i));
                 }
             }
         });
@@ -124,6 +135,11 @@ final class LicenceRows {
     /** The site of each licence that was skipped because it has ended. */
     List<String> ended() {
         return ended;
+    }
+
+    /** The site of each licence that was skipped or reinstated, since an imported lease of its channels ended early. */
+    List<String> revoked() {
+        return revoked;
     }
 
     /** The file comes from another hand than the sites did, and some systems write an accent apart from its letter. */
@@ -192,16 +208,22 @@ final class LicenceRows {
         }
     }
 
-    private void add(ExistingLicence licence, int row, Problems problems) {
+    private void add(ExistingLicence licence, int row, RevokedLicences.@Nullable Choice ifRevoked, Problems problems) {
         Lease lease = leaseOf(licence);
         List<Lease> atSite = held.computeIfAbsent(lease.site(), unused -> new ArrayList<>());
         // The regulator's file still has a transferred licence at the seller's site.
         Optional<Lease> rival = Stream.concat(
                         atSite.stream(), transferredFrom.getOrDefault(lease.siteKey(), List.of()).stream())
-                .filter(other -> other.overlaps(lease) && !Collections.disjoint(other.channels(), lease.channels()))
+                .filter(other -> sharesChannel(other, lease))
                 .findFirst();
+        // Any overlap counts, since the same row gives other times when it is read in another time zone.
+        Optional<Lease> lost = revokedAt.getOrDefault(lease.site(), List.of()).stream()
+                .filter(other -> sharesChannel(other, lease))
+                .reduce((earlier, later) -> later);
         if (rival.filter(other -> isSame(other, lease)).isPresent()) {
             known.add(lease.site());
+        } else if (lost.isPresent() && ifRevoked == RevokedLicences.Choice.SKIP) {
+            revoked.add(lease.site());
         } else if (rival.isPresent()) {
             Lease other = rival.get();
             problems.add(
@@ -221,6 +243,8 @@ final class LicenceRows {
                                     rows.containsKey(other.id())
                                             ? "this-import"
                                             : other.siteKey() == lease.siteKey() ? "own-lease" : "transferred-lease"));
+        } else if (lost.isPresent() && ifRevoked == null) {
+            refuseRevival(lease.site(), lost.get(), problems);
         } else if (atSite.size() >= MOST_LEASES_AT_A_SITE) {
             problems.add("site '" + lease.site() + "' would hold more than " + MOST_LEASES_AT_A_SITE
                     + " leases, which is the limit; list the channels of one period in one licence");
@@ -228,7 +252,25 @@ final class LicenceRows {
             atSite.add(lease);
             leases.add(lease);
             rows.put(lease.id(), row);
+            lost.ifPresent(unused -> revoked.add(lease.site()));
         }
+    }
+
+    private static void refuseRevival(String site, Lease lost, Problems problems) {
+        String status = Names.of(lost.status());
+        problems.add(
+                "site '" + site + "' had some of these channels under the imported lease " + lost.id() + ", which was "
+                        + status + " at " + lost.endedAt()
+                        + "; set the option revoked to skip to leave such ones out, or to reinstate to import them anew",
+                ErrorCode.of("licence-revoked")
+                        .with("site", site)
+                        .with("lease", lost.id())
+                        .with("status", status)
+                        .with("option", "revoked"));
+    }
+
+    private static boolean sharesChannel(Lease one, Lease other) {
+        return one.overlaps(other) && !Collections.disjoint(one.channels(), other.channels());
     }
 
     /** Its channels rise, as an award's do. */

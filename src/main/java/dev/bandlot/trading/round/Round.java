@@ -19,6 +19,7 @@ import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Currency;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -263,6 +264,13 @@ public class Round {
 
     public String ledgerCurrencyGiven(Optional<String> ofMarket) {
         return ledgerCurrency().or(() -> ofMarket).orElse(PaymentTerms.NO_CURRENCY);
+    }
+
+    /** The same as a currency, which is empty if its amounts have none. */
+    public Optional<Currency> currencyGiven(Optional<Currency> ofMarket) {
+        return Optional.of(ledgerCurrencyGiven(ofMarket.map(Currency::getCurrencyCode)))
+                .filter(code -> !code.equals(PaymentTerms.NO_CURRENCY))
+                .map(Currency::getInstance);
     }
 
     /** Call it just before the round ends, so that a currency which the market names later does not restate it. */

@@ -19,9 +19,12 @@ import dev.bandlot.trading.market.Market;
 import dev.bandlot.trading.market.Markets;
 import dev.bandlot.trading.market.RegisteredSite;
 import dev.bandlot.trading.market.Sites;
+import dev.bandlot.trading.round.Round;
 import dev.bandlot.trading.round.RoundDocuments;
 import dev.bandlot.trading.round.Rounds;
+import java.util.Currency;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -79,22 +82,28 @@ class UploadReader {
 
     Imported<Bid> readBids(Caller caller, UUID market, Upload upload) {
         Market found = markets.require(market);
-        return readBids(caller, found, found.rules(), upload);
+        return readBids(caller, found, found.rules(), found.currency(), upload);
     }
 
-    /** Under the rules that the round opened with, whose languages may not be its market's any more. */
+    /** Under the rules that the round opened with, and in its currency. Either may not be its market's any more. */
     Imported<Bid> readBidsForRound(Caller caller, UUID round, Upload upload) {
-        Market found = markets.require(rounds.marketOf(round));
+        Round sale = rounds.require(round);
+        Market found = markets.require(sale.marketId());
         return readBids(
-                caller, found, documents.find(round, RoundDocuments.RULES).orElseGet(found::rules), upload);
+                caller,
+                found,
+                documents.find(round, RoundDocuments.RULES).orElseGet(found::rules),
+                sale.currencyGiven(found.currency()),
+                upload);
     }
 
-    private Imported<Bid> readBids(Caller caller, Market market, Rules rules, Upload upload) {
+    private Imported<Bid> readBids(
+            Caller caller, Market market, Rules rules, Optional<Currency> currency, Upload upload) {
         return BidFiles.read(
                 upload.bytes(),
                 upload.options(),
                 rules,
-                market.currency().orElse(null),
+                currency.orElse(null),
                 names -> sites.findOwn(market.id(), caller.accountId(), names).stream()
                         .collect(Collectors.toMap(RegisteredSite::name, RegisteredSite::latest)));
     }

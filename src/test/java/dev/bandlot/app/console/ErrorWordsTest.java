@@ -64,7 +64,7 @@ class ErrorWordsTest extends BrowserTest {
                   worded({ message: 'must be a time with its offset, such as 2027-03-28T09:30:00Z' }),
                   withWordedReason({ type: 'contours-refused', reason: "site 'quayNorth' reaches 700 m; siteLimits.maxRangeMeters is 500" }).reason,
                   withWordedReason({ type: 'sites-rejected', reason: 'see siteLimits.region' }).reason,
-                  remarkOn({ kind: 'varied', reason: 'Changed: rangeMeters, maxChannels.' }),
+                  remarkOn({ kind: 'varied', reason: 'Changed: rangeMeters, maxChannels. It moved from McLean to b.' }),
                 ]);"""))
                 .isEqualTo(List.of(
                         "Your account may store 1,024 MiB a day, and too little of that is left. It comes back evenly over the day.",
@@ -72,6 +72,6 @@ class ErrorWordsTest extends BrowserTest {
                         "Must be a time with its offset, such as 2027-03-28T09:30:00Z.",
                         "Site 'quayNorth' reaches 700 m; the widest range allowed is 500.",
                         "see siteLimits.region",
-                        "Changed: range, max channels."));
+                        "Changed: range, max channels. It moved from McLean to b."));
     }
 }

@@ -67,6 +67,19 @@ class LicencesTest extends BrowserTest {
         assertThat(market.regulator().list(market.path() + "/leases", "leaseStartsAt"))
                 .containsOnly("2020-01-31T23:00:00Z")
                 .hasSize(2);
+
+        String lease = "/leases/"
+                + market.regulator().list(market.path() + "/leases", "id").get(0);
+        market.regulator()
+                .post(lease + "/withdraw", "{'channels': [1, 4], 'reason': 'Mistaken'}")
+                .expect(200);
+        String revoked = "Licences that were withdrawn or given up";
+        user.click("Import licences")
+                .upload("again.csv", "Site;Channels;Start;End\nquay;1;2020;2098\n")
+                .seesBeside(revoked, "“quay” for some of these channels was withdrawn")
+                .looksAt("import-revoked")
+                .set(revoked, "reinstate")
+                .sees(".reading", "1 new licence", "reinstated");
     }
 
     @Test
@@ -99,15 +112,17 @@ class LicencesTest extends BrowserTest {
                 .seesNo(".alert")
                 .looksAt("site-on-a-lot")
                 .click("Save site");
-        holder.sees("dialog", "another lot").click("Ask for approval").sees(".details", "west → middle");
+        String move = "West County (west), reserve 9 a channel → Middle County (middle), reserve 10 a channel";
+        holder.sees("dialog", "another lot").click("Ask for approval").sees(".details", move);
         office.click("Sites")
                 .pointsAt(0, 0, "Awaits approval")
                 .click("w")
                 .click("Approve")
-                .sees("dialog", "west → middle", "holds a lease on channel 1")
+                .sees("dialog", move, "holds a lease on channel 1")
                 .looksAt("approve-variation");
         office.click("Approve").seesNo("dialog");
         holder.click("← All sites").sees("table", "middle");
+        holder.goTo(lease).sees("main", "Changed: lot. It moved from West County (west) to Middle County (middle).");
         assertThat(lots.alice()
                         .get(lease + "/certificate")
                         .json()
@@ -151,7 +166,7 @@ class LicencesTest extends BrowserTest {
 
     private static String lot(String name, int west) {
         return """
-                {'id': '%1$s', 'name': '%2$s County', 'area': {'type': 'Polygon',
+                {'id': '%1$s', 'name': '%2$s County', 'reservePerChannel': %3$s, 'area': {'type': 'Polygon',
                  'coordinates': [[[%3$s, 53], [%4$s, 53], [%4$s, 54], [%3$s, 54], [%3$s, 53]]]}}""".formatted(name.toLowerCase(Locale.ROOT), name, west, west + 1);
     }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LicenceFilesTest {
     private static final String TITLES = "site|channels|start|end\n";
@@ -81,6 +82,17 @@ class LicenceFilesTest {
         String file = "site,channel,start,end," + title + "\nquay,1,2020,2030,\ncrane,2,2020,2030," + cell;
 
         assertThat(read(file, null).notes()).anyMatch(each -> each.contains(note));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Licensee", "HOLDER", "Broker ID", "License holder", "Licensee name", "Operator"})
+    void saysThatAHolderIsNotRead(String title) {
+        String file = "site,channel,start,end," + title + "\nquay,1,2020,2030,\ncrane,2,2020,2030,";
+
+        assertThat(read(file + "Carol Ltd", null).notes())
+                .anySatisfy(
+                        note -> assertThat(note).contains(title, "not read", "the broker that registered its site"));
+        assertThat(read(file, null).notes()).noneMatch(note -> note.contains("not read"));
     }
 
     @Test

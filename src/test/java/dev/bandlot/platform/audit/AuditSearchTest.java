@@ -1,11 +1,13 @@
 package dev.bandlot.platform.audit;
 
+import static dev.bandlot.trading.lease.Licensing.licence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bandlot.testing.Client;
 import dev.bandlot.testing.TestLease;
 import dev.bandlot.testing.TestLedger;
 import dev.bandlot.testing.TestMarket;
+import dev.bandlot.trading.lease.Licensing;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -55,6 +57,53 @@ class AuditSearchTest {
         }
         assertThat(actions("concerning=" + TestMarket.idOf(market.openRound())))
                 .doesNotContain("transfer-offered", "lease-surrendered");
+    }
+
+    @Test
+    void aLeasesOwnFilterHasItsStartAndItsEndAndThoseOfNoOther() {
+        String round = market.openLeasingRound();
+        market.bob().put(round + "/bids/far", TestMarket.bid("far", 5, 1)).expect(200);
+        market.clear(round);
+        String sold = TestLease.of(market, round, "far").path();
+        Licensing licensing = new Licensing(market);
+        String withdrawn = licensing.add(licence("a", 1, 2));
+        String surrendered = licensing.add(licence("a", 3), licence("b", 1));
+        String removed = licensing.add(licence("b", 2), licence("far", 2));
+        regulator
+                .post(withdrawn + "/withdraw", "{'channels': [1], 'reason': 'Radar'}")
+                .expect(200);
+        regulator
+                .post(withdrawn + "/withdraw", "{'channels': [2], 'reason': 'Unused'}")
+                .expect(200);
+        market.alice().post(surrendered + "/surrender", "{'channels': [3]}").expect(200);
+        regulator
+                .delete(market.path() + "/sites?reason=Gone&broker="
+                        + market.bob().id())
+                .expect(200);
+
+        String ofAlice = "site a of broker " + market.alice().id();
+        String ofBob = " of broker " + market.bob().id();
+        assertThat(entriesOf(withdrawn))
+                .containsExactly(
+                        "lease-imported " + ofAlice,
+                        "lease-withdrawn channels [1] of " + ofAlice + ": Radar",
+                        "lease-removed " + ofAlice + ": Unused");
+        assertThat(entriesOf(surrendered))
+                .satisfiesExactly(
+                        start -> assertThat(start).startsWith("lease-imported " + ofAlice + ": the import brought"),
+                        end -> assertThat(end).isEqualTo("lease-returned site a"));
+        assertThat(entriesOf(removed))
+                .satisfiesExactly(
+                        start -> assertThat(start).startsWith("lease-imported 2 sites" + ofBob),
+                        end -> assertThat(end).isEqualTo("lease-removed 3 sites" + ofBob + ": Gone"));
+        assertThat(entriesOf(sold))
+                .satisfiesExactly(
+                        start -> assertThat(start).startsWith("round-published"),
+                        end -> assertThat(end).isEqualTo("lease-removed site far" + ofBob + ": Gone"));
+        for (String filter : List.of("subject=", "concerning=", "search=lease&subject=")) {
+            assertThat(actions(filter + TestMarket.idOf(withdrawn)))
+                    .containsExactly("lease-removed", "lease-withdrawn", "lease-imported");
+        }
     }
 
     @Test
@@ -108,6 +157,13 @@ class AuditSearchTest {
 
         market.clear(round);
         assertThat(actions("search=far" + inRound)).containsExactly("bids-placed");
+    }
+
+    private List<String> entriesOf(String lease) {
+        return regulator.list("/audit-log?limit=2&subject=" + TestMarket.idOf(lease)).stream()
+                .map(entry -> entry.get("action").asString() + " "
+                        + entry.path("detail").asString(""))
+                .toList();
     }
 
     private List<String> actions(String query) {

@@ -79,6 +79,61 @@ class LeaseImportTest {
         assertThat(licensing.conflicts()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"withdrawn", "surrendered", "removed"})
+    void aLicenceThatEndedEarlyComesBackOnlyOnPurpose(String status) {
+        open(TestMarket.withSites());
+        Client regulator = market.regulator();
+        String leases = market.path() + "/leases";
+        String lease = licensing.add(licence("a", 1, 2));
+        switch (status) {
+            case "withdrawn" -> {
+                regulator
+                        .post(lease + "/withdraw", "{'channels': [1], 'reason': 'Radar'}")
+                        .expect(200);
+                regulator
+                        .post(lease + "/withdraw", "{'channels': [2], 'reason': 'Radar'}")
+                        .expect(200);
+            }
+            case "surrendered" -> {
+                new TestLease(market, lease).sell(market.alice(), market.bob());
+                market.bob().post(lease + "/surrender", "{'channels': [1, 2]}").expect(200);
+            }
+            default -> {
+                regulator.delete(market.path() + "/sites/a?reason=Unused").expect(204);
+                market.register(market.alice(), site("a", 0));
+            }
+        }
+
+        for (String query : List.of("", "?dryRun=true", "?timeZone=Europe/Berlin")) {
+            Answer refused =
+                    regulator.postCsv(leases + query, FILE).expectProblem(409, "was " + status, "option revoked");
+            assertThat(refused.faultyFields()).containsExactly("row 2");
+            assertThat(refused.json().at("/errors/0/code").asString()).isEqualTo("licence-revoked");
+        }
+        licensing.send(licence("a", 1, 2)).expectProblem(409, "was " + status);
+        regulator.postCsv(leases + "?revoked=yes", FILE).expectProblem(422, "skip", "reinstate");
+        assertThat(licensing.holders()).isEmpty();
+
+        Answer skipped = regulator.postCsv(leases + "?revoked=skip", FILE).expect(201);
+        assertThat(skipped.text("skipped")).isEqualTo("1");
+        assertThat(skipped.warnings()).singleElement().asString().endsWith("removed are left out, at 'a'.");
+        assertThat(licensing.holders()).containsExactly("b");
+
+        assertThat(regulator
+                        .postCsv(leases + "?revoked=reinstate", FILE)
+                        .expect(201)
+                        .warnings())
+                .anyMatch(warning -> warning.endsWith("reinstated as new leases, at 'a'."));
+        assertThat(regulator
+                        .postCsv(leases, FILE + "a;3;2020;2098\n")
+                        .expect(201)
+                        .text("count"))
+                .isEqualTo("1");
+        assertThat(licensing.holders()).containsExactly("b", "a", "a");
+        assertThat(regulator.get(lease).text("status")).isEqualTo(status);
+    }
+
     @Test
     void aFaultNamesItsRowAndNothingIsStored() {
         open(TestMarket.withSites());

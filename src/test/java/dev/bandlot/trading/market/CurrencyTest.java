@@ -47,6 +47,10 @@ class CurrencyTest {
 
         regulator.patch(market.path(), "{'currency': 'EUR'}").expect(200);
         assertThat(regulator.get(open).json().has("ledgerCurrency")).isFalse();
+        String major = "/bids?amounts=major";
+        String file = "site,channels,value\nfar,1,8.00\n";
+        market.bob().postCsv(onCredit + major, file).expectProblem(422, "a round that counts without one");
+        market.bob().postCsv(open + major, file).expect(200);
         market.clear(open);
 
         assertThat(List.of(charged, cancelled, open, onCredit))
@@ -54,6 +58,10 @@ class CurrencyTest {
                 .containsExactly("XXX", "XXX", "EUR", "XXX");
         assertThat(regulator.list("/bills?market=" + TestMarket.idOf(market.path()), "currency"))
                 .containsExactly("XXX", "EUR");
+        assertThat(regulator.list(market.path() + "/reports"))
+                .map(report -> report.at("/revenue/realised") + " "
+                        + report.get("ledgerCurrency").asString())
+                .containsExactly("250 XXX", "250 EUR");
         assertThat(regulator.get(charged + "/awards.csv").body())
                 .contains(",800,250,")
                 .doesNotContain("EUR", ",2.50");
