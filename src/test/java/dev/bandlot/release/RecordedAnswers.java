@@ -81,7 +81,7 @@ final class RecordedAnswers {
     }
 
     private void askOfMarket(String market) {
-        ask("regulator", market, " /sites /zones /leases /schedule /reports /sites.geojson /conflicts.geojson");
+        ask("regulator", market, " /sites /zones /leases /schedule /reports /sites.geojson /conflicts.geojson /grants");
         ask("regulator", market, "/non-compliant-sites /covered-leases /lease-conflicts /next-lease-end /earmarks");
         ask(
                 "regulator",
