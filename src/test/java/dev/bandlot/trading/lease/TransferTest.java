@@ -73,6 +73,7 @@ class TransferTest {
         assertThat(market.events(carol, "lease-transferred")).hasSize(1);
         assertThat(regulator.list("/audit-log?subject=" + lease.id(), "action"))
                 .containsExactly(
+                        "round-published",
                         "transfer-offered",
                         "transfer-offered",
                         "transfer-accepted",

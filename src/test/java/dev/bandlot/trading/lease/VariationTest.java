@@ -57,7 +57,7 @@ class VariationTest {
         assertThat(historyOf(second)).containsExactly("imported", "varied");
         assertThat(market.events(bob, "lease-varied")).hasSize(1);
         assertThat(market.regulator().list("/audit-log?subject=" + TestMarket.idOf(lease), "action"))
-                .containsExactly("lease-varied");
+                .containsExactly("round-published", "lease-varied");
         market.register(bob, site("beside", 550));
         String next = market.openLeasingRound();
         bob.post(next + "/bids", List.of(bid("b", 5, 1), bid("beside", 9, 1))).expect(200);
